@@ -1,0 +1,1 @@
+"""All of the statistics. Nothing here imports QGIS or Qt."""

@@ -1,0 +1,1 @@
+"""One Bayesian model description, and the engines that fit it."""

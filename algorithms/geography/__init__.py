@@ -1,0 +1,1 @@
+"""Coordinates, cluster placement and neighbours."""

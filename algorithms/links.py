@@ -1,0 +1,30 @@
+"""Link functions: the scales on which estimates are modelled."""
+
+from enum import Enum
+
+import numpy as np
+from scipy.special import expit, logit
+
+
+class Link(Enum):
+    LOGIT = "logit"
+    LOG = "log"
+    IDENTITY = "identity"
+
+    def apply(self, mean: np.ndarray) -> np.ndarray:
+        """From the outcome's scale to the link's."""
+        if self is Link.LOGIT:
+            return logit(mean)
+        return np.log(mean) if self is Link.LOG else mean
+
+    def invert(self, linear: np.ndarray) -> np.ndarray:
+        """From the link's scale to the outcome's."""
+        if self is Link.LOGIT:
+            return expit(linear)
+        return np.exp(linear) if self is Link.LOG else linear
+
+    def slope(self, mean: np.ndarray) -> np.ndarray:
+        """The inverse link's derivative, in terms of the mean. A standard error divided by it is on the link's scale."""
+        if self is Link.LOGIT:
+            return mean * (1 - mean)
+        return mean if self is Link.LOG else np.ones_like(mean)

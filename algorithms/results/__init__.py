@@ -1,0 +1,1 @@
+"""The fit, its file, and all that is computed from one."""

@@ -1,0 +1,136 @@
+"""The one result type that every estimator returns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..links import Link
+from ..messages import InputError, Note, some_of, tr
+from ..tables.keys import find_keys
+from ..work import DEFAULT_SEED
+
+DEFAULT_LEVEL = 0.95
+DEFAULT_DRAWS = 4000
+
+# Columns of Fit.rows that every fit has. What an estimator leaves out is unknown.
+STORED_FIELDS = ("estimate", "median", "se", "lower", "upper", "n_obs", "n_clusters", "direct", "direct_se")
+
+
+class Uncertainty(Enum):
+    """Where a fit's draws come from. Draws always mean "plausible true values"."""
+
+    POSTERIOR = "posterior"
+    BOOTSTRAP = "bootstrap"  # the estimate less each replicate's error
+    INDEPENDENT = "independent"  # from standard errors alone, so blind to correlation between areas
+    NONE = "none"
+
+
+@dataclass(frozen=True)
+class Indicator:
+    """What is estimated. The link gives its range: logit for a share, log for what must be positive."""
+
+    name: str
+    link: Link
+    is_mean: bool = True  # of people, so that it can be averaged over areas; a Gini or a quantile is not
+
+    @property
+    def is_share(self) -> bool:
+        return self.link is Link.LOGIT
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """Estimates with their doubt and their history. It holds no respondent's row and no cluster's location.
+
+    ``rows`` has a row per area, indicator and group, with these columns:
+
+    - ``area_id`` and ``indicator``, as text. Each indicator has a row for every area, all groups together.
+    - each of ``group_fields``, as text; empty where the row takes that field's groups together.
+    - ``STORED_FIELDS``, NaN where unknown, and ``note``, a text that may be empty.
+    - optionally ``population`` (people in that area and group), ``sum_w`` (their survey weight),
+      and the estimator's own numbers, named in ten characters at most.
+
+    ``draws`` has a row per joint draw and a column per row of ``rows``. ``parameters`` has a row per
+    model parameter, named in its column ``parameter``. ``settings`` and ``diagnostics`` are plain JSON.
+    """
+
+    method: str  # the id of the tool that estimates this way, such as "fayherriot"
+    area_field: str
+    indicators: tuple[Indicator, ...]
+    rows: pd.DataFrame
+    uncertainty: Uncertainty
+    draws: np.ndarray | None = None
+    group_fields: tuple[str, ...] = ()
+    is_direct: bool = False  # design-based, so that rules on case counts apply
+    level: float = DEFAULT_LEVEL
+    seed: int = DEFAULT_SEED
+    parameters: pd.DataFrame = field(default_factory=pd.DataFrame)
+    diagnostics: Mapping[str, Any] = field(default_factory=dict)
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    notes: tuple[Note, ...] = ()
+
+    def __post_init__(self) -> None:
+        rows = self.rows.reset_index(drop=True)
+        rows = rows.assign(**{name: np.nan for name in STORED_FIELDS if name not in rows})
+        object.__setattr__(self, "rows", rows if "note" in rows else rows.assign(note=""))
+        if self.draws is not None and self.draws.shape[1:] != (len(rows),):
+            raise ValueError(f"{len(rows)} rows, but draws of shape {self.draws.shape}")
+
+    @property
+    def area_ids(self) -> tuple[str, ...]:
+        return tuple(self.rows["area_id"].unique())
+
+    def indicator(self, name: str | None = None) -> Indicator:
+        """The indicator of this name, or the first."""
+        if name is None:
+            return self.indicators[0]
+        names = [indicator.name for indicator in self.indicators]
+        place = find_keys(np.array([name.strip()], dtype=object), names)[0][0]
+        if place < 0:
+            message = tr("The fit has no indicator “{name}”. Choose one of: {names}.")
+            raise InputError(message.format(name=name, names=some_of(names, 25)))
+        return self.indicators[place]
+
+    def select(self, indicator: str | None = None, subgroup: str | None = None) -> np.ndarray:
+        """Positions in ``rows`` of one indicator and group; by default the first, all groups together.
+
+        A group is named by its values ("female", "female, 15-19") or by fields too ("sex=female").
+        """
+        chosen = (self.rows["indicator"] == self.indicator(indicator).name).to_numpy(dtype=bool, copy=True)
+        wanted = self._read_subgroup(subgroup) if subgroup else {}
+        for name in self.group_fields:
+            column = self.rows[name]
+            chosen &= (column == wanted[name] if name in wanted else column.isna()).to_numpy(dtype=bool)
+        if not chosen.any():
+            raise self._no_such_group(str(subgroup))
+        return np.flatnonzero(chosen)
+
+    def _read_subgroup(self, subgroup: str) -> dict[str, str]:
+        meanings: dict[str, list[tuple[str, str]]] = {}
+        for name, value in self._groups():
+            for spelling in (value, f"{name}={value}"):
+                meanings.setdefault(_squeezed(spelling), []).append((name, value))
+        parts = [subgroup] if _squeezed(subgroup) in meanings else subgroup.replace(";", ",").split(",")
+        found = [meanings.get(_squeezed(part), []) for part in parts]
+        wanted = dict(pairs[0] for pairs in found if len(pairs) == 1)
+        if len(wanted) != len(parts):
+            raise self._no_such_group(subgroup)
+        return wanted
+
+    def _groups(self) -> list[tuple[str, str]]:
+        return [(name, value) for name in self.group_fields for value in self.rows[name].dropna().unique()]
+
+    def _no_such_group(self, subgroup: str) -> InputError:
+        if not self.group_fields:
+            return InputError(tr("The fit has no groups, so none is “{name}”. Leave it empty.").format(name=subgroup))
+        message = tr("“{name}” does not name one group of the fit. Use these, with commas between: {groups}.")
+        groups = some_of((f"{name}={value}" for name, value in self._groups()), 25)
+        return InputError(message.format(name=subgroup, groups=groups))
+
+
+def _squeezed(text: str) -> str:
+    return "".join(text.casefold().split())

@@ -1,0 +1,53 @@
+"""Estimates, errors and limits from draws, and draws from standard errors."""
+
+import numpy as np
+import pandas as pd
+from scipy.special import ndtri
+
+from ..links import Link
+from ..messages import InputError, tr
+from .fit import DEFAULT_DRAWS, Fit, Uncertainty
+
+
+def summarise_draws(draws: np.ndarray, level: float) -> pd.DataFrame:
+    """Mean, median, standard deviation and equal-tailed limits of each column."""
+    tail = (1 - level) / 2
+    ordered = np.sort(draws.T, axis=1)  # far quicker than selecting quantiles down strided columns
+    lower, median, upper = (_sorted_quantile(ordered, share) for share in (tail, 0.5, 1 - tail))
+    mean, se = draws.mean(axis=0, dtype=float), draws.std(axis=0, ddof=1, dtype=float)
+    return pd.DataFrame({"estimate": mean, "median": median, "se": se, "lower": lower, "upper": upper})
+
+
+def _sorted_quantile(ordered: np.ndarray, share: float) -> np.ndarray:
+    place = share * (ordered.shape[1] - 1)
+    below, above = ordered[:, int(place)].astype(float), ordered[:, int(np.ceil(place))].astype(float)
+    return below + (place - int(place)) * (above - below)
+
+
+def normal_limits(estimate: np.ndarray, se: np.ndarray, link: Link, level: float) -> tuple[np.ndarray, np.ndarray]:
+    """Limits that are symmetric on the link's scale. Without a positive standard error they are unknown."""
+    quantile = ndtri((1 + level) / 2)
+    lower, upper = _shifted(estimate, se, link, np.array([[-quantile], [quantile]]))
+    return np.where(se > 0, lower, np.nan), np.where(se > 0, upper, np.nan)
+
+
+def _shifted(estimate: np.ndarray, se: np.ndarray, link: Link, deviates: np.ndarray) -> np.ndarray:
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        moved = link.invert(link.apply(estimate) + deviates * se / link.slope(estimate))
+    return np.where(se == 0, estimate, moved)
+
+
+def joint_draws(fit: Fit, rows: np.ndarray) -> np.ndarray:
+    """Draws of the rows at these positions; made from the standard errors if the fit holds none."""
+    if fit.draws is not None:
+        return fit.draws[:, rows]
+    if fit.uncertainty is Uncertainty.NONE:
+        raise InputError(tr("This fit has no measure of uncertainty. Estimate again with bootstrap replicates."))
+    links = {indicator.name: indicator.link for indicator in fit.indicators}
+    estimate, se, names = (fit.rows[name].to_numpy() for name in ("estimate", "se", "indicator"))
+    draws = np.empty((DEFAULT_DRAWS, len(rows)))
+    for column, row in enumerate(rows):
+        # A stream per row, so that a row's draws do not depend on which others are asked for.
+        deviates = np.random.default_rng([fit.seed, row]).standard_normal(DEFAULT_DRAWS)
+        draws[:, column] = _shifted(estimate[row], se[row], links[names[row]], deviates)
+    return draws

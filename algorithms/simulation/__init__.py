@@ -1,0 +1,1 @@
+"""Made-up populations and surveys."""

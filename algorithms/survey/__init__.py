@@ -1,0 +1,1 @@
+"""Survey designs, direct estimators and variance repair."""

@@ -1,0 +1,1 @@
+"""Tables as users save them, read as typed columns and matched to areas."""

@@ -1,0 +1,96 @@
+"""The areas to estimate, and the matching of other tables' rows to them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..messages import InputError, Notes, some_of, tr
+from .keys import find_keys, levels_of
+from .table import Table
+
+
+@dataclass(frozen=True, eq=False)
+class Areas:
+    """A table with one row per area. Everywhere else, an area is its position in ``ids``."""
+
+    table: Table
+    id_field: str
+    ids: tuple[str, ...]
+
+    @classmethod
+    def of(cls, table: Table, id_field: str) -> "Areas":
+        """Check that every row has an id of its own."""
+        ids = pd.Series(table.keys(id_field), dtype=object)
+        if ids.empty:
+            raise InputError(tr("“{table}” has no rows. Check its filter or selection.").format(table=table.name))
+        if ids.isna().any():
+            problem = tr("there is no id in rows {rows}. Give each area an id, or delete those rows.")
+            raise table.error(id_field, problem.format(rows=some_of(np.flatnonzero(ids.isna()) + 1)))
+        if ids.duplicated().any():
+            problem = tr(
+                "these ids occur more than once: {ids}. "
+                "Choose a field that is unique, or dissolve the parts of each area into one row."
+            )
+            raise table.error(id_field, problem.format(ids=some_of(ids[ids.duplicated()])))
+        return cls(table, id_field, tuple(ids))
+
+    @classmethod
+    def named_in(cls, table: Table, field: str) -> "Areas":
+        """The areas that a field mentions, in natural order."""
+        _, ids = levels_of(table.keys(field))
+        if not ids:
+            raise table.error(field, tr("every row is empty. Choose the field that names the areas."))
+        return cls.of(Table(pd.DataFrame({field: ids}), table.name), field)
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def names(self, which: np.ndarray) -> str:
+        """A few ids for a message, picked by a mask or by positions."""
+        return some_of(np.array(self.ids, dtype=object)[which])
+
+    def locate(self, table: Table, field: str, notes: Notes) -> np.ndarray:
+        """The area of each row of another table; -1 where the field is empty. An unknown id is an error."""
+        keys = table.keys(field)
+        places, respelt = find_keys(keys, self.ids)
+        unmatched = (places < 0) & pd.notna(keys)
+        # R and Stata write a missing id as NA, unless an area is really called that.
+        unmatched[unmatched] = keys[unmatched] != "NA"
+        if unmatched.any():
+            raise table.error(field, self._unmatched(keys[unmatched], places))
+        if respelt:
+            text = tr("{count} ids were matched to “{areas}” by ignoring leading zeros, case or spacing: {pairs}.")
+            pairs = some_of((f"{key} = {known}" for key, known in respelt.items()), 4)
+            notes.info(table.about(field, text.format(count=len(respelt), areas=self.table.name, pairs=pairs)))
+        return places
+
+    def parents(self, field: str) -> tuple["Areas", np.ndarray]:
+        """The larger areas that a field names, and each area's position among them."""
+        places, _ = levels_of(self.table.keys(field))
+        self.require(places >= 0, field)
+        return Areas.named_in(self.table, field), places
+
+    def population(self, field: str, notes: Notes) -> np.ndarray:
+        """People per area: known everywhere, and never negative."""
+        people = self.table.non_negative(field, notes)
+        self.require(~np.isnan(people), field)
+        return people
+
+    def require(self, filled: np.ndarray, field: str) -> None:
+        """Refuse a field that has no value for some areas."""
+        if not filled.all():
+            problem = tr("there is no value for these areas: {areas}. Fill it in for every area.")
+            raise self.table.error(field, problem.format(areas=self.names(~filled)))
+
+    def _unmatched(self, keys: Sequence[str] | np.ndarray, places: np.ndarray) -> str:
+        counts = pd.Series(keys).value_counts(sort=False)
+        listed = some_of(tr("{id} (rows: {count})").format(id=key, count=count) for key, count in counts.items())
+        text = tr("{count} ids are not in field “{field}” of “{areas}”: {ids}.").format(
+            count=len(counts), field=self.id_field, areas=self.table.name, ids=listed
+        )
+        unused = np.setdiff1d(np.arange(len(self)), places)
+        if len(unused):
+            text += " " + tr("Areas that no row matched: {areas}.").format(areas=self.names(unused))
+        return text + " " + tr("Spell the ids alike in both, or filter out rows that lie outside these areas.")

@@ -1,0 +1,65 @@
+"""Ids and categories as text, and the matching of one table's ids to another's."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+_WHOLE_NUMBER = re.compile(r"0*(\d+)(?:\.0+)?")
+# "NA" and "None" are left out: one is a region's code, the other a level of schooling.
+_NO_KEY = frozenset({"", ".", "NULL", "nan", "NaN", "#N/A"})
+
+
+def as_keys(column: pd.Series) -> np.ndarray:
+    """Each value as trimmed text, or None. The number 7.0 becomes "7"."""
+    codes, distinct = pd.factorize(column)
+    return np.array([*map(_key, distinct), None], dtype=object)[codes]
+
+
+def _key(value: object) -> str | None:
+    if isinstance(value, float | np.floating) and float(value).is_integer():
+        return str(int(value))
+    text = unicodedata.normalize("NFC", str(value)).strip()
+    return None if text in _NO_KEY else text
+
+
+def natural_order(key: str) -> tuple[object, ...]:
+    """A sort key that puts "2" before "10", and "5-9" before "10-14"."""
+    parts = re.split(r"(\d{1,30})", key)
+    return (tuple(int(part) if place % 2 else part.casefold() for place, part in enumerate(parts)), key)
+
+
+def levels_of(keys: np.ndarray) -> tuple[np.ndarray, list[str]]:
+    """Each key's position among the distinct keys in natural order (-1 for None), and those keys."""
+    codes, distinct = pd.factorize(keys)
+    order = sorted(range(len(distinct)), key=lambda place: natural_order(distinct[place]))
+    rank = np.append(np.argsort(order), -1).astype(np.intp)
+    return rank[codes], [distinct[place] for place in order]
+
+
+def find_keys(keys: np.ndarray, known: Sequence[str]) -> tuple[np.ndarray, dict[str, str]]:
+    """Each key's position in ``known`` (-1 if absent or None), and the keys that matched only loosely.
+
+    A loose match ignores leading zeros, case and repeated spaces, and counts only if it has one candidate.
+    """
+    exact = {key: place for place, key in enumerate(known)}
+    loose = defaultdict(list)
+    for key, place in exact.items():
+        loose[_loosened(key)].append(place)
+
+    codes, distinct = pd.factorize(keys)
+    places, respelt = [], {}
+    for key in distinct:
+        candidates = [exact[key]] if key in exact else loose.get(_loosened(key), [])
+        places.append(candidates[0] if len(candidates) == 1 else -1)
+        if len(candidates) == 1 and key not in exact:
+            respelt[key] = known[candidates[0]]
+    return np.array([*places, -1], dtype=np.intp)[codes], respelt
+
+
+def _loosened(key: str) -> str:
+    number = _WHOLE_NUMBER.fullmatch(key)
+    return number[1] if number else " ".join(key.casefold().split())

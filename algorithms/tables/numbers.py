@@ -1,0 +1,66 @@
+"""Numbers from text, as spreadsheets of any country write them."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+MISSING_WORDS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "none", ".", "..", "-", "\u2013", "\u2014"})
+
+_SPACERS = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
+_EXPONENT = r"(?:[eE][+-]?\d+)?"
+_WITH_POINT = re.compile(rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:,\d{{2,3}})*,\d{{3}})(?:\.\d*)?|\.\d+){_EXPONENT}")
+_WITH_COMMA = re.compile(rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:\.\d{{3}})+)(?:,\d*)?|,\d+){_EXPONENT}")
+
+
+@dataclass(frozen=True)
+class ParsedNumbers:
+    """Values (NaN where missing or unreadable), and the texts that stood in the way."""
+
+    values: np.ndarray
+    unreadable: list[str]
+    ambiguous: list[str]
+    had_percent_signs: bool = False
+
+
+def parse_numbers(column: pd.Series) -> ParsedNumbers:
+    """Read a column under the one decimal mark that fits all of it.
+
+    "1,234" alone fits both marks, so it is reported and not guessed. "1.234" alone is read with a decimal point.
+    """
+    if pd.api.types.is_numeric_dtype(column) or pd.api.types.is_bool_dtype(column):
+        values = column.to_numpy(dtype=float, na_value=np.nan, copy=True)
+        return ParsedNumbers(values, [str(value) for value in np.unique(values[np.isinf(values)])], [])
+    codes, distinct = pd.factorize(column)
+    parsed = _parse_texts([str(value).strip() for value in distinct])
+    values = np.append(parsed.values, np.nan)[codes]
+    return ParsedNumbers(values, parsed.unreadable, parsed.ambiguous, parsed.had_percent_signs)
+
+
+def _parse_texts(texts: list[str]) -> ParsedNumbers:
+    values = np.full(len(texts), np.nan)
+    present = [place for place, text in enumerate(texts) if text.lower() not in MISSING_WORDS]
+    given = [texts[place] for place in present]
+    percent = np.array([text.endswith("%") for text in given], dtype=bool)
+    bare = [_SPACERS.sub("", text.removesuffix("%").rstrip()).replace("\u2212", "-") for text in given]
+
+    not_point = [text for text, digits in zip(given, bare, strict=True) if not _WITH_POINT.fullmatch(digits)]
+    with_commas = [text for text in given if "," in text]
+    if not not_point and not with_commas:
+        plain = bare
+    else:
+        not_comma = [text for text, digits in zip(given, bare, strict=True) if not _WITH_COMMA.fullmatch(digits)]
+        if not_point and not_comma:
+            return ParsedNumbers(values, min(not_point, not_comma, key=len), [])
+        if not not_point and not not_comma:
+            return ParsedNumbers(values, [], with_commas)
+        plain = [text.replace(".", "").replace(",", ".") if not_point else text.replace(",", "") for text in bare]
+
+    numbers = np.array(plain, dtype=float)
+    if percent.any() and (~percent & (numbers != 0)).any():
+        # 12 beside 15% could mean 12% or 1200%.
+        return ParsedNumbers(values, [text for text in given if not text.endswith("%")], [])
+    values[present] = np.where(percent, numbers / 100, numbers)
+    overflowed = [text for text, number in zip(given, numbers, strict=True) if np.isinf(number)]
+    return ParsedNumbers(values, overflowed, [], bool(percent.any()))

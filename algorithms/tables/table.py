@@ -1,0 +1,136 @@
+"""A user's table, read column by column with checks that name the field and the values."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..messages import InputError, Notes, some_of, tr
+from .keys import as_keys
+from .numbers import MISSING_WORDS, parse_numbers
+
+_YES_NO = {
+    **dict.fromkeys(["yes", "y", "true", "oui", "si", "sí", "sim", "1"], 1.0),
+    **dict.fromkeys(["no", "n", "false", "non", "não", "nao", "0"], 0.0),
+}
+_URBAN_RURAL = {
+    **dict.fromkeys(["1", "u", "urban", "urbain", "urbaine", "urbano", "urbana", "true", "yes"], 1.0),
+    **dict.fromkeys(["0", "2", "r", "rural", "rurale", "false", "no"], 0.0),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Rows with the name by which the user knows them. Every column may have arrived as text.
+
+    Readers return new arrays in row order, with NaN or None for what is missing.
+    """
+
+    frame: pd.DataFrame
+    name: str
+
+    def __len__(self) -> int:
+        return len(self.frame)
+
+    def has(self, field: str) -> bool:
+        return find_field(field, list(self.frame.columns)) is not None
+
+    def column(self, field: str) -> pd.Series:
+        return self.frame[require_field(field, list(self.frame.columns), self.name)]
+
+    def where(self, keep: np.ndarray) -> "Table":
+        """The rows picked by a mask or by positions."""
+        return replace(self, frame=self.frame.iloc[keep].reset_index(drop=True))
+
+    def error(self, field: str, problem: str) -> InputError:
+        """An error about one field; ``problem`` gives the values and the mend."""
+        return InputError(self.about(field, problem))
+
+    def about(self, field: str, text: str) -> str:
+        return tr("Field “{field}” of “{table}”: {text}").format(field=field, table=self.name, text=text)
+
+    def keys(self, field: str) -> np.ndarray:
+        """Ids or categories, as text."""
+        return as_keys(self.column(field))
+
+    def numbers(self, field: str, notes: Notes) -> np.ndarray:
+        parsed = parse_numbers(self.column(field))
+        if parsed.unreadable:
+            problem = tr("these values can't be read as numbers like the rest: {values}. Correct them or empty them.")
+            raise self.error(field, problem.format(values=some_of(parsed.unreadable)))
+        if parsed.ambiguous:
+            problem = tr(
+                "the comma in {values} could mark decimals or thousands. "
+                "Save the numbers with a decimal point and no thousands separator."
+            )
+            raise self.error(field, problem.format(values=some_of(parsed.ambiguous, 3)))
+        if parsed.had_percent_signs:
+            notes.info(self.about(field, tr("values with a percent sign were divided by 100.")))
+        return parsed.values
+
+    def non_negative(self, field: str, notes: Notes) -> np.ndarray:
+        """Weights, populations, trials and standard errors."""
+        values = self.numbers(field, notes)
+        negative = values[values < 0]
+        if len(negative):
+            problem = tr("negative values in {count} rows: {values}. Correct them, or empty them if they mean missing.")
+            raise self.error(field, problem.format(count=len(negative), values=some_of(negative)))
+        return values
+
+    def shares(self, field: str, notes: Notes) -> np.ndarray:
+        """Numbers from 0 to 1."""
+        values = self.numbers(field, notes)
+        outside = values[(values < 0) | (values > 1)]
+        if not len(outside):
+            return values
+        if outside.min() > 1 and outside.max() <= 100 and 2 * len(outside) >= (values > 0).sum():
+            problem = tr("shares must lie between 0 and 1, but {values} look like percentages. Divide them by 100.")
+        else:
+            problem = tr("shares must lie between 0 and 1, and these do not: {values}. Correct them or empty them.")
+        raise self.error(field, problem.format(values=some_of(outside)))
+
+    def outcome(self, field: str, notes: Notes) -> np.ndarray:
+        """Numbers, or yes and no as 1 and 0."""
+        if not pd.api.types.is_numeric_dtype(self.column(field)):
+            values, unknown = self._coded(field, _YES_NO)
+            if not unknown:
+                return values
+            if any(word.isalpha() and word.casefold() in _YES_NO for word in self._words(field)):
+                problem = tr("besides yes and no it holds {values}. Recode these as yes or no, or empty them.")
+                raise self.error(field, problem.format(values=some_of(unknown)))
+        return self.numbers(field, notes)
+
+    def urban(self, field: str) -> np.ndarray:
+        """1 for urban and 0 for rural, from 1/0, U/R, urban/rural or DHS's 1/2."""
+        values, unknown = self._coded(field, _URBAN_RURAL)
+        words = self._words(field)
+        if unknown or {"0", "2"} <= set(words):
+            problem = tr("it holds {values}, but must say urban or rural: as 1/0, U/R, urban/rural, or 1/2 as in DHS.")
+            raise self.error(field, problem.format(values=some_of(unknown or words)))
+        return values
+
+    def _words(self, field: str) -> list[str]:
+        return list(pd.factorize(self.keys(field))[1])
+
+    def _coded(self, field: str, meanings: dict[str, float]) -> tuple[np.ndarray, list[str]]:
+        codes, words = pd.factorize(self.keys(field))
+        plain = [word.casefold().removesuffix(".0") for word in words]
+        known = meanings.keys() | MISSING_WORDS
+        unknown = [word for word, folded in zip(words, plain, strict=True) if folded not in known]
+        return np.array([*(meanings.get(word, np.nan) for word in plain), np.nan])[codes], unknown
+
+
+def find_field(field: str, fields: list[str]) -> str | None:
+    """The field of this name, or else the only one that differs from it in case or padding."""
+    if field in fields:
+        return field
+    alike = [other for other in fields if str(other).strip().casefold() == field.strip().casefold()]
+    return alike[0] if len(alike) == 1 else None
+
+
+def require_field(field: str, fields: list[str], table_name: str) -> str:
+    found = find_field(field, fields)
+    if found is None:
+        message = tr("“{table}” has no field “{field}”. Choose one of its fields: {fields}.")
+        raise InputError(message.format(table=table_name, field=field, fields=some_of(fields, 25)))
+    return found

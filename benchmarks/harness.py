@@ -1,0 +1,27 @@
+"""What every benchmark needs. Importing it makes ``smallarea`` and the tests' ``support`` importable."""
+
+import sys
+import time
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+
+from support.checkout import register_package
+
+register_package()
+
+
+def timed(work, repeats=1):
+    """The least wall-clock seconds that ``work`` took, and its last result."""
+    seconds = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        result = work()
+        seconds.append(time.perf_counter() - start)
+    return min(seconds), result
+
+
+def print_table(header, rows):
+    """Print results as Markdown, ready for the docs."""
+    for row in (header, ["---"] * len(header), *rows):
+        print("| " + " | ".join(str(cell) for cell in row) + " |", flush=True)

@@ -1,0 +1,1 @@
+"""Layers to tables and back, and result styles."""

@@ -1,0 +1,1 @@
+"""The Processing tools, a module each, in the toolbox's four groups."""

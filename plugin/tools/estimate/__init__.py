@@ -1,0 +1,1 @@
+"""Tools that turn data into a fit."""

@@ -1,0 +1,1 @@
+"""Tools that get data ready for estimation."""
