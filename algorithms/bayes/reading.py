@@ -1,0 +1,54 @@
+"""The aggregation map: which cells each observation is about."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """Observation i has the mean ``(shares @ cell_means)[rows[i]]``, averaged on the outcome's scale.
+
+    ``shares`` has a column per cell, and each row that an observation reads sums to one.
+    """
+
+    shares: sparse.csr_matrix
+    rows: np.ndarray
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "shares", sparse.csr_matrix(self.shares, dtype=float))
+        object.__setattr__(self, "rows", np.asarray(self.rows, dtype=np.intp))
+        if (self.rows < 0).any() or not np.allclose(np.asarray(self.shares.sum(axis=1))[self.rows], 1):
+            raise ValueError("each observation must read a row of shares that sums to one")
+
+    @classmethod
+    def of_cells(cls, cells: np.ndarray, cell_count: int) -> "Reading":
+        """Observation i is about the single cell ``cells[i]``."""
+        return cls(sparse.identity(cell_count, format="csr"), cells)
+
+    @classmethod
+    def of_parents(cls, rows: np.ndarray, parent_of_cell: np.ndarray, population: np.ndarray) -> "Reading":
+        """Observation i is about the population-weighted mean of the cells whose parent is ``rows[i]``.
+
+        A cell whose parent is negative is read by nothing.
+        """
+        cells = np.flatnonzero((parent_of_cell >= 0) & (population > 0))
+        parents, people = parent_of_cell[cells], population[cells]
+        shape = (parent_of_cell.max() + 1, len(parent_of_cell))
+        return cls(sparse.csr_matrix((people / np.bincount(parents, people)[parents], (parents, cells)), shape), rows)
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def means(self, cell_means: np.ndarray) -> np.ndarray:
+        """From draws x cells to draws x observations."""
+        return (self.shares @ cell_means.T)[self.rows].T
+
+    def take(self, observations: np.ndarray) -> "Reading":
+        return Reading(self.shares, self.rows[observations])
+
+    def compact(self) -> "Reading":
+        """The same map without the rows that nothing reads."""
+        used, rows = np.unique(self.rows, return_inverse=True)
+        return Reading(self.shares[used], rows)

@@ -1,0 +1,47 @@
+"""The entry point: from a model description to its posterior."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ..messages import InputError, tr
+from ..results.fit import DEFAULT_DRAWS
+from ..work import DEFAULT_SEED, SILENT, Progress
+from .model import Model
+from .posterior import Posterior
+
+
+class Engine(Enum):
+    BUILT_IN = "built-in"
+    PYMC = "pymc"
+
+
+@dataclass(frozen=True)
+class Sampling:
+    """``draws`` is how many are kept. The built-in engine runs for as long as convergence takes."""
+
+    draws: int = DEFAULT_DRAWS
+    seed: int = DEFAULT_SEED
+    engine: Engine = Engine.BUILT_IN
+
+
+def sample(model: Model, sampling: Sampling | None = None, progress: Progress = SILENT) -> Posterior:
+    """Draw from the model's posterior."""
+    sampling = sampling or Sampling()
+    _require_a_level(model)
+    return _sample_built_in(model, sampling, progress)
+
+
+def _sample_built_in(model: Model, sampling: Sampling, progress: Progress) -> Posterior:
+    raise NotImplementedError
+
+
+def _require_a_level(model: Model) -> None:
+    """The intercept's prior is flat, so the data alone must hold it on both sides."""
+    limits = [likelihood.limits_level() for likelihood in model.likelihoods]
+    below, above = any(low for low, _ in limits), any(high for _, high in limits)
+    if not (below or above):
+        raise InputError(tr("No area has usable data, so there is nothing to fit. Check the outcome and its filter."))
+    if not below:
+        raise InputError(tr("The outcome is 0 everywhere, so no model can be fitted. Check how it is coded."))
+    if not above:
+        raise InputError(tr("The outcome is 100% everywhere, so no model can be fitted. Check how it is coded."))
