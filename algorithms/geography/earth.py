@@ -1,0 +1,52 @@
+"""True metres on the WGS 84 ellipsoid.
+
+Places are measured in earth-centred x, y, z, where no latitude is stretched and the 180th meridian is no seam.
+"""
+
+import numpy as np
+
+from .shapes import Crs
+
+EQUATORIAL_RADIUS = 6378137.0
+MEAN_RADIUS = 6371008.8
+_FLATTENING = 1 / 298.257223563
+_SQUASH = (1 - _FLATTENING) ** 2
+
+
+def lonlat_of(xy: np.ndarray, crs: Crs) -> np.ndarray:
+    """Longitude and latitude; NaN where the coordinates are no place on earth."""
+    lonlat = np.full((len(xy), 2), np.nan)
+    finite = np.isfinite(xy).all(axis=1)
+    if finite.any():
+        lonlat[finite] = crs.to_lonlat(xy[finite])
+    lonlat[~((np.abs(lonlat[:, 0]) <= 360) & (np.abs(lonlat[:, 1]) <= 90 + 1e-9))] = np.nan
+    return lonlat
+
+
+def to_xyz(lonlat: np.ndarray) -> np.ndarray:
+    lon, lat = np.radians(lonlat[..., 0]), np.radians(lonlat[..., 1])
+    sine = np.sin(lat)
+    radius = EQUATORIAL_RADIUS / np.sqrt(1 - (1 - _SQUASH) * sine**2)
+    from_axis = radius * np.cos(lat)
+    return np.stack([from_axis * np.cos(lon), from_axis * np.sin(lon), radius * _SQUASH * sine], axis=-1)
+
+
+def ground_distance(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """Metres along the ground between rows of x, y, z. Within 0.001% up to 1,000 km, and 0.1% up to 10,000 km."""
+    up = start / [1, 1, _SQUASH]
+    up /= np.linalg.norm(up, axis=1, keepdims=True)
+    step = end - start
+    rise = np.einsum("ij,ij->i", step, up)
+    chord = np.linalg.norm(step, axis=1)
+    # A point on a straight piece of boundary lies a little underground, which is no distance on the map.
+    level = np.linalg.norm(step - rise[:, None] * up, axis=1)
+    return np.where(chord < 1000, level, 2 * MEAN_RADIUS * np.arcsin(np.minimum(chord / (2 * MEAN_RADIUS), 1)))
+
+
+def moved(lonlat: np.ndarray, east_north: np.ndarray) -> np.ndarray:
+    """Longitude and latitude after steps of up to some tens of kilometres, given in metres. The arrays broadcast."""
+    lon, lat = np.radians(lonlat[..., 0]), np.radians(lonlat[..., 1])
+    east = np.stack([-np.sin(lon), np.cos(lon), np.zeros_like(lon)], axis=-1)
+    north = np.stack([-np.sin(lat) * np.cos(lon), -np.sin(lat) * np.sin(lon), np.cos(lat)], axis=-1)
+    x, y, z = np.moveaxis(to_xyz(lonlat) + east_north[..., :1] * east + east_north[..., 1:] * north, -1, 0)
+    return np.degrees(np.stack([np.arctan2(y, x), np.arctan2(z, _SQUASH * np.hypot(x, y))], axis=-1))
