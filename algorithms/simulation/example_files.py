@@ -1,0 +1,134 @@
+"""Saves the example data in a folder: all of it or none, and never over other files without leave."""
+
+import os
+import sqlite3
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import shapely
+from osgeo import gdal, ogr, osr
+
+from ..messages import InputError, Notes, some_of, tr
+from ..work import DEFAULT_SEED, SILENT, Progress
+from .country import COARSE_CELL, COARSE_CORNER
+from .example import CELL_DEGREES, Example, make_example, to_lonlat
+
+FILES = {
+    "DISTRICTS": "districts.gpkg",
+    "PROVINCES": "provinces.gpkg",
+    "CLUSTERS": "clusters.gpkg",
+    "SURVEY": "survey.csv",
+    "CENSUS": "census.csv",
+    "CELLS": "cells.csv",
+    "TRUTH": "truth.csv",
+    "POPULATION_RASTER": "population.tif",
+    "LIGHTS_RASTER": "lights.tif",
+    "REMOTENESS_RASTER": "remoteness.tif",
+}
+NO_DATA = -99999.0
+# What QGIS and SQLite keep beside a file, and what would describe the old file once it is replaced.
+_COMPANIONS = (".aux.xml", ".ovr", "-wal", "-shm")
+
+
+def save_example(
+    folder: Path, notes: Notes, *, seed: int = DEFAULT_SEED, overwrite: bool = False, progress: Progress = SILENT
+) -> dict[str, Path]:
+    """Write ``FILES`` and return their paths. A file that already holds the same data is left as it is."""
+    example = make_example(seed, progress.part(0, 0.7))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder, prefix=".example-") as scratch:
+            _write_all(example, Path(scratch), progress.part(0.7, 1))
+            _move_in(Path(scratch), folder, overwrite, notes)
+    except (OSError, RuntimeError) as error:
+        message = tr("The example data can't be saved in “{folder}”: {reason}. Choose another folder.")
+        raise InputError(message.format(folder=folder, reason=error)) from error
+    return {key: folder / name for key, name in FILES.items()}
+
+
+def _move_in(scratch: Path, folder: Path, overwrite: bool, notes: Notes) -> None:
+    fresh = [name for name in FILES.values() if not _same_data(scratch / name, folder / name)]
+    in_the_way = [name for name in fresh if (folder / name).exists()]
+    if in_the_way and not (overwrite and all((folder / name).is_file() for name in in_the_way)):
+        message = tr(
+            "“{folder}” already holds different files of these names: {files}. "
+            "Choose another folder, or allow the tool to replace files."
+        )
+        raise InputError(message.format(folder=folder, files=some_of(in_the_way, len(FILES))))
+    old = [name + end for name in in_the_way for end in ("", *_COMPANIONS) if (folder / (name + end)).exists()]
+    moves = [(folder / name, scratch / f"old-{name}") for name in old]
+    moves += [(scratch / name, folder / name) for name in fresh]
+    for done, (source, target) in enumerate(moves):
+        try:
+            os.replace(source, target)
+        except OSError:  # such as a file that another program holds open
+            for source, target in reversed(moves[:done]):
+                os.replace(target, source)
+            raise
+    if in_the_way:
+        notes.warn(tr("These files were replaced: {files}.").format(files=some_of(in_the_way, len(FILES))))
+
+
+def _same_data(new: Path, old: Path) -> bool:
+    if not old.is_file():
+        return False
+    if new.suffix != ".gpkg":
+        return new.read_bytes() == old.read_bytes()
+    # A GeoPackage's bytes change whenever QGIS opens it, so its rows are compared.
+    try:
+        return _rows(new) == _rows(old)
+    except sqlite3.Error:
+        return False
+
+
+def _rows(package: Path) -> list[tuple]:
+    with closing(sqlite3.connect(f"{package.resolve().as_uri()}?mode=ro", uri=True)) as database:
+        return database.execute(f'SELECT * FROM "{package.stem}"').fetchall()
+
+
+def _write_all(example: Example, folder: Path, progress: Progress) -> None:
+    country = example.country
+    with gdal.ExceptionMgr(useExceptions=True), ogr.ExceptionMgr(useExceptions=True), osr.ExceptionMgr(True):
+        crs = osr.SpatialReference()
+        crs.ImportFromEPSG(4326)
+        for name in progress.over(("districts", "provinces", "clusters")):
+            _write_layer(getattr(example, name), folder / f"{name}.gpkg", crs)
+        _write_raster(country.population, folder / "population.tif", crs, 0, 1)
+        _write_raster(country.lights, folder / "lights.tif", crs, 0, 1)
+        _write_raster(country.coarse_remoteness, folder / "remoteness.tif", crs, COARSE_CORNER, COARSE_CELL)
+    for name in ("survey", "census", "cells", "truth"):
+        getattr(example, name).to_csv(folder / f"{name}.csv", index=False, lineterminator="\n")
+    progress(1)
+
+
+def _write_layer(frame: pd.DataFrame, path: Path, crs: osr.SpatialReference) -> None:
+    fields = frame.drop(columns="geometry")
+    kind = ogr.wkbPoint if isinstance(frame["geometry"].iloc[0], shapely.Point) else ogr.wkbMultiPolygon
+    package = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    package.StartTransaction()
+    layer = package.CreateLayer(path.stem, crs, kind)
+    for name, dtype in fields.dtypes.items():
+        layer.CreateField(ogr.FieldDefn(name, {"i": ogr.OFTInteger, "f": ogr.OFTReal}.get(dtype.kind, ogr.OFTString)))
+    for values, geometry in zip(fields.to_dict("records"), frame["geometry"], strict=True):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for name, value in values.items():
+            feature.SetField(name, value)
+        feature.SetGeometry(ogr.ForceTo(ogr.CreateGeometryFromWkb(geometry.wkb), kind))
+        layer.CreateFeature(feature)
+    package.CommitTransaction()
+    package.Close()
+
+
+def _write_raster(values: np.ndarray, path: Path, crs: osr.SpatialReference, corner: float, cell: float) -> None:
+    west, north = to_lonlat(np.array([corner, corner]))
+    raster = gdal.GetDriverByName("GTiff").Create(
+        str(path), values.shape[1], values.shape[0], 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"]
+    )
+    raster.SetSpatialRef(crs)
+    raster.SetGeoTransform((west, cell * CELL_DEGREES, 0, north, 0, -cell * CELL_DEGREES))
+    raster.GetRasterBand(1).SetNoDataValue(NO_DATA)
+    raster.WriteRaster(0, 0, *values.shape[::-1], np.nan_to_num(values, nan=NO_DATA).astype(np.float32).tobytes())
+    raster.Close()
