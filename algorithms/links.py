@@ -24,7 +24,7 @@ class Link(Enum):
         return np.exp(linear) if self is Link.LOG else linear
 
     def slope(self, mean: np.ndarray) -> np.ndarray:
-        """The inverse link's derivative, in terms of the mean. A standard error divided by it is on the link's scale."""
+        """The inverse link's derivative at this mean. Dividing by it puts a standard error on the link's scale."""
         if self is Link.LOGIT:
             return mean * (1 - mean)
         return mean if self is Link.LOG else np.ones_like(mean)

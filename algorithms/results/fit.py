@@ -12,6 +12,7 @@ from ..links import Link
 from ..messages import InputError, Note, some_of, tr
 from ..tables.keys import find_keys
 from ..work import DEFAULT_SEED
+from .quality import QualityRules
 
 DEFAULT_LEVEL = 0.95
 DEFAULT_DRAWS = 4000
@@ -68,6 +69,7 @@ class Fit:
     is_direct: bool = False  # design-based, so that rules on case counts apply
     level: float = DEFAULT_LEVEL
     seed: int = DEFAULT_SEED
+    rules: QualityRules = field(default_factory=QualityRules)
     parameters: pd.DataFrame = field(default_factory=pd.DataFrame)
     diagnostics: Mapping[str, Any] = field(default_factory=dict)
     settings: Mapping[str, Any] = field(default_factory=dict)

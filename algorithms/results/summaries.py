@@ -51,3 +51,9 @@ def joint_draws(fit: Fit, rows: np.ndarray) -> np.ndarray:
         deviates = np.random.default_rng([fit.seed, row]).standard_normal(DEFAULT_DRAWS)
         draws[:, column] = _shifted(estimate[row], se[row], links[names[row]], deviates)
     return draws
+
+
+def summarise_bootstrap(estimate: np.ndarray, draws: np.ndarray, level: float) -> pd.DataFrame:
+    """The point estimates, with their root mean squared errors and the limits of their draws."""
+    root_mse = np.sqrt(np.mean((draws - estimate) ** 2, axis=0))
+    return summarise_draws(draws, level).assign(estimate=estimate, se=root_mse, median=np.nan)

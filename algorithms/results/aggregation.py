@@ -1,0 +1,168 @@
+"""Estimates for larger areas: population-weighted means, draw by draw."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..messages import InputError, Notes, some_of, tr
+from ..tables.areas import Areas
+from ..tables.table import Table
+from .fit import Fit, Uncertainty
+from .summaries import normal_limits, summarise_bootstrap, summarise_draws
+from .tables import join_notes, key_fields, locate_rows
+
+WHOLE_AREA = "ALL"
+
+
+def parents_or_whole(areas: Areas, parent: str | None) -> tuple[Areas, np.ndarray]:
+    """The areas named by a parent field, or else one that holds them all; and each area's position among them."""
+    if parent is not None:
+        return areas.parents(parent)
+    whole = Table(pd.DataFrame({"area_id": [WHOLE_AREA]}), areas.table.name)
+    return Areas.of(whole, "area_id"), np.zeros(len(areas), dtype=np.intp)
+
+
+def aggregate(fit: Fit, areas: Areas, parent: str | None = None, population: str | None = None) -> Fit:
+    """Average every indicator and group over the areas of each parent, on the outcome's scale.
+
+    Averaging joint draws keeps the correlation between areas, which standard errors alone have lost.
+    """
+    notes = Notes()
+    parents, parent_of_area = parents_or_whole(areas, parent)
+    area_of_row = locate_rows(fit, areas, notes)
+    people, weighted_by = row_weights(fit, areas, area_of_row, population, notes)
+    used = np.flatnonzero((area_of_row >= 0) & _is_mean(fit, notes) & ~np.isnan(people))
+
+    source = fit.rows.iloc[used]
+    keys, target = _parent_rows(source[key_fields(fit)], parent_of_area[area_of_row[used]], parents)
+    membership = sparse.csr_matrix((np.ones(len(used)), (target, used)), shape=(len(keys), len(fit.rows)))
+    counted = np.nan_to_num(people) * fit.rows["estimate"].notna().to_numpy()
+    covered = membership @ counted
+    shares = sparse.diags(1 / np.where(covered > 0, covered, 1)) @ membership @ sparse.diags(counted)
+    shares.eliminate_zeros()  # so that an unknown value of no weight stays out of the sums
+
+    summary, draws = _averaged(fit, shares.tocsr(), covered > 0, keys["indicator"], notes)
+    everyone = membership @ np.nan_to_num(people)
+    if population is not None:
+        # This also counts the areas that a direct fit has no row for.
+        whole = keys[list(fit.group_fields)].isna().all(axis=1).to_numpy()
+        by_parent = pd.Series(np.bincount(parent_of_area, areas.population(population, notes)), index=parents.ids)
+        everyone = np.where(whole, by_parent[keys["area_id"]], everyone)
+    counts = [name for name in ("n_obs", "n_clusters", "sum_w") if name in source]
+    sums = source[counts].astype(float).groupby(target).sum(min_count=1).reindex(keys.index)
+    rows = pd.concat([keys, summary, sums], axis=1).assign(note=_row_notes(keys, covered, everyone, sums, notes))
+    if weighted_by != "sum_w":
+        rows["population"] = everyone
+
+    step = {"tool": "aggregate", "parent": parent, "population": population or weighted_by}
+    return replace(
+        fit,
+        area_field=parents.id_field,
+        indicators=tuple(indicator for indicator in fit.indicators if indicator.is_mean),
+        rows=rows,
+        draws=draws,
+        settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
+        notes=(*fit.notes, *notes),
+    )
+
+
+def row_weights(
+    fit: Fit, areas: Areas, area_of_row: np.ndarray, population: str | None, notes: Notes
+) -> tuple[np.ndarray, str]:
+    """The people behind each row of a fit (NaN if unknown), and whether that is "population" or "sum_w"."""
+    rows = fit.rows
+    own = next((name for name in ("population", "sum_w") if name in rows and rows[name].notna().any()), None)
+    if population is None:
+        if own is None:
+            raise InputError(tr("The fit holds no population or survey weights. Choose the population field."))
+        weights = np.nan_to_num(rows[own].to_numpy(float))
+        if own == "sum_w":
+            weightless = np.setdiff1d(np.arange(len(areas)), area_of_row[weights > 0])
+            text = tr(
+                "No population field was chosen, so areas count by their survey weights, and the {count} without a "
+                "sample count for nothing. Choose a population field if you have one."
+            )
+            notes.warn(text.format(count=len(weightless)))
+        return weights, own
+
+    is_whole = rows[list(fit.group_fields)].isna().all(axis=1).to_numpy()
+    share_of_area = np.where(is_whole, 1.0, np.nan)
+    if own is not None:
+        size = rows[own].astype(float).fillna(0)
+        whole_size = size.where(is_whole).groupby([rows["area_id"], rows["indicator"]]).transform("max")
+        share_of_area = np.where(is_whole, 1.0, (size / whole_size.where(whole_size > 0)).fillna(0))
+    elif not is_whole.all():
+        notes.warn(tr("The fit holds no population by group, so only all groups together are aggregated."))
+    return areas.population(population, notes)[area_of_row] * share_of_area, "population"
+
+
+def _is_mean(fit: Fit, notes: Notes) -> np.ndarray:
+    others = [indicator.name for indicator in fit.indicators if not indicator.is_mean]
+    if others:
+        text = tr("These can't be averaged over areas: {names}. Estimate them for the larger areas directly.")
+        if len(others) == len(fit.indicators):
+            raise InputError(text.format(names=some_of(others, 12)))
+        notes.warn(text.format(names=some_of(others, 12)))
+    return ~fit.rows["indicator"].isin(others).to_numpy()
+
+
+def _parent_rows(keys: pd.DataFrame, parent_of_row: np.ndarray, parents: Areas) -> tuple[pd.DataFrame, np.ndarray]:
+    """A row for each parent under each indicator and group, and the one that each of these rows goes to."""
+    series = keys.drop(columns="area_id").astype(object)
+    series_of_row, _ = pd.factorize(pd.Series(list(series.fillna("").itertuples(index=False, name=None))))
+    firsts = np.unique(series_of_row, return_index=True)[1]
+    rows = series.iloc[np.repeat(firsts, len(parents))].reset_index(drop=True)
+    rows.insert(0, "area_id", np.tile(np.array(parents.ids, dtype=object), len(firsts)))
+    return rows, series_of_row * len(parents) + parent_of_row
+
+
+def _averaged(
+    fit: Fit, shares: sparse.csr_matrix, known: np.ndarray, indicator_of_row: pd.Series, notes: Notes
+) -> tuple[pd.DataFrame, np.ndarray | None]:
+    estimate = np.where(known, shares @ fit.rows["estimate"].to_numpy(float), np.nan)
+    if fit.draws is not None:
+        draws = np.where(known, (shares @ fit.draws.T).T, np.nan)
+        if fit.uncertainty is Uncertainty.POSTERIOR:
+            return summarise_draws(draws, fit.level), draws
+        return summarise_bootstrap(estimate, draws, fit.level), draws
+
+    se = fit.rows["se"].to_numpy(float)
+    if "fixed_se" in fit.rows:
+        se = np.where(se == 0, fit.rows["fixed_se"], se)
+    if fit.is_direct:
+        text = tr(
+            "Direct estimates were averaged as if their errors were independent, with repaired errors in place of "
+            "zeros. For the design's own errors, run “Direct estimates” with the larger areas as the area field."
+        )
+        notes.warn(text)
+    elif fit.uncertainty is Uncertainty.INDEPENDENT:
+        notes.warn(tr("The fit has no joint draws, so errors are taken as independent and may come out too small."))
+    se = np.where(known, np.sqrt(shares.power(2) @ se**2), np.nan)
+    lower, upper = np.full((2, len(se)), np.nan)
+    for indicator in fit.indicators:
+        own = (indicator_of_row == indicator.name).to_numpy()
+        lower[own], upper[own] = normal_limits(estimate[own], se[own], indicator.link, fit.level)
+    return pd.DataFrame({"estimate": estimate, "se": se, "lower": lower, "upper": upper}), None
+
+
+def _row_notes(
+    keys: pd.DataFrame, covered: np.ndarray, everyone: np.ndarray, sums: pd.DataFrame, notes: Notes
+) -> np.ndarray:
+    empty = covered <= 0
+    partial = ~empty & (covered < everyone * (1 - 1e-9))
+    if empty.any():
+        text = tr("There are no people, or no estimates, to average in: {areas}. Their results are empty.")
+        notes.warn(text.format(areas=some_of(keys["area_id"][empty])))
+    if partial.any():
+        text = tr("Areas without an estimate were left out of: {areas}. The note field gives the share covered.")
+        notes.warn(text.format(areas=some_of(keys["area_id"][partial])))
+    coverage = [
+        tr("covers {percent}% of the population").format(percent=f"{100 * part / whole:.1f}") if short else ""
+        for part, whole, short in zip(covered, everyone, partial, strict=True)
+    ]
+    unsampled = (sums["n_obs"] == 0).to_numpy() & ~empty
+    return join_notes(
+        np.where(empty, tr("nothing to average"), coverage), np.where(unsampled, tr("model only: no sample"), "")
+    )

@@ -1,0 +1,154 @@
+"""The ``.saefit`` file: a zip of JSON and ``.npy`` arrays. Nothing in it is ever executed."""
+
+import json
+import math
+import os
+import zipfile
+import zlib
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ... import __version__
+from ..links import Link
+from ..messages import InputError, Note, tr
+from .fit import Fit, Indicator, Uncertainty
+from .quality import QualityRules
+
+FORMAT = "saefit"
+FORMAT_VERSION = 1
+MANIFEST = "fit.json"
+DRAWS = "draws.npy"
+
+# Arrays are stored uncompressed, so a genuine file unpacks to little more than its own size.
+LARGEST_EXPANSION = 20
+UNPACKED_ALLOWANCE = 64 * 2**20
+
+
+def save_fit(fit: Fit, path: str | Path) -> None:
+    """Write the fit under a temporary name, then rename it. Equal fits give equal bytes."""
+    path = Path(path)
+    arrays = {} if fit.draws is None else {DRAWS: fit.draws}
+    manifest = {
+        "format": FORMAT,
+        "format_version": FORMAT_VERSION,
+        "written_by": f"SmallArea {__version__}",
+        "method": fit.method,
+        "area_field": fit.area_field,
+        "indicators": [{**asdict(indicator), "link": indicator.link.value} for indicator in fit.indicators],
+        "group_fields": fit.group_fields,
+        "uncertainty": fit.uncertainty.value,
+        "is_direct": fit.is_direct,
+        "level": fit.level,
+        "seed": fit.seed,
+        "rules": asdict(fit.rules),
+        "diagnostics": _plain(fit.diagnostics),
+        "settings": _plain(fit.settings),
+        "notes": [asdict(note) for note in fit.notes],
+        "rows": _describe_columns(fit.rows, "rows", arrays),
+        "parameters": _describe_columns(fit.parameters, "parameters", arrays),
+    }
+    unfinished = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        with zipfile.ZipFile(unfinished, "w") as archive:
+            archive.writestr(zipfile.ZipInfo(MANIFEST), json.dumps(manifest, ensure_ascii=False, allow_nan=False))
+            for name, array in arrays.items():
+                with archive.open(zipfile.ZipInfo(name), "w", force_zip64=True) as member:
+                    np.lib.format.write_array(member, array, version=(1, 0), allow_pickle=False)
+        unfinished.replace(path)
+    finally:
+        unfinished.unlink(missing_ok=True)
+
+
+def load_fit(path: str | Path) -> Fit:
+    path = Path(path)
+    try:
+        with zipfile.ZipFile(path) as archive:
+            unpacked = sum(member.file_size for member in archive.infolist())
+            if unpacked > UNPACKED_ALLOWANCE + LARGEST_EXPANSION * path.stat().st_size:
+                message = tr("{path} would unpack to {size} MB, far more than a real fit. Get the file again.")
+                raise InputError(message.format(path=path, size=unpacked // 2**20))
+            manifest = json.loads(archive.read(MANIFEST))
+            if manifest["format"] != FORMAT:
+                raise ValueError(manifest["format"])
+            if manifest["format_version"] > FORMAT_VERSION:
+                message = tr("{path} was saved by a newer SmallArea, in format {version}. Update the plugin.")
+                raise InputError(message.format(path=path, version=manifest["format_version"]))
+            return _read_fit(archive, manifest)
+    except InputError:
+        raise
+    except (zipfile.BadZipFile, zlib.error, EOFError, LookupError, ValueError, TypeError, RuntimeError) as error:
+        message = tr("{path} is not a SmallArea fit, or is damaged. Choose a .saefit file that an estimator saved.")
+        raise InputError(message.format(path=path)) from error
+
+
+def _read_fit(archive: zipfile.ZipFile, manifest: dict[str, Any]) -> Fit:
+    uncertainty = Uncertainty(manifest["uncertainty"])
+    has_draws = uncertainty in (Uncertainty.POSTERIOR, Uncertainty.BOOTSTRAP) or DRAWS in archive.namelist()
+    fit = Fit(
+        method=manifest["method"],
+        area_field=manifest["area_field"],
+        indicators=tuple(Indicator(**{**given, "link": Link(given["link"])}) for given in manifest["indicators"]),
+        rows=_read_columns(archive, manifest["rows"]),
+        uncertainty=uncertainty,
+        draws=_read_array(archive, DRAWS) if has_draws else None,
+        group_fields=tuple(manifest["group_fields"]),
+        is_direct=manifest["is_direct"],
+        level=float(manifest["level"]),
+        seed=int(manifest["seed"]),
+        rules=QualityRules(**manifest["rules"]),
+        parameters=_read_columns(archive, manifest["parameters"]),
+        diagnostics=dict(manifest["diagnostics"]),
+        settings=dict(manifest["settings"]),
+        notes=tuple(Note(**note) for note in manifest["notes"]),
+    )
+    if not fit.indicators or not {"area_id", "indicator", *fit.group_fields} <= set(fit.rows):
+        raise ValueError("the rows lack their keys")
+    return fit
+
+
+def _describe_columns(table: pd.DataFrame, folder: str, arrays: dict[str, np.ndarray]) -> list[dict[str, Any]]:
+    """Text goes into the manifest; numbers are added to ``arrays``, under names that hold none of the user's text."""
+    described: list[dict[str, Any]] = []
+    for place, (name, column) in enumerate(table.items()):
+        if pd.api.types.is_numeric_dtype(column):
+            member = f"{folder}/{place}.npy"
+            is_plain = isinstance(column.dtype, np.dtype)
+            arrays[member] = column.to_numpy() if is_plain else column.to_numpy(dtype=float, na_value=np.nan)
+            described.append({"name": name, "array": member})
+        else:
+            described.append({"name": name, "text": [None if pd.isna(value) else str(value) for value in column]})
+    return described
+
+
+def _read_columns(archive: zipfile.ZipFile, described: list[dict[str, Any]]) -> pd.DataFrame:
+    columns = {
+        given["name"]: _read_array(archive, given["array"]) if "array" in given else np.array(given["text"], object)
+        for given in described
+    }
+    return pd.DataFrame(columns)
+
+
+def _read_array(archive: zipfile.ZipFile, name: str) -> np.ndarray:
+    with archive.open(name) as member:
+        np.lib.format.read_magic(member)
+        shape, _, dtype = np.lib.format.read_array_header_1_0(member)
+    # numpy would allocate whatever the header claims.
+    if dtype.kind not in "fiub" or math.prod(shape) * dtype.itemsize > archive.getinfo(name).file_size:
+        raise ValueError(f"{name} does not hold the numbers that it declares")
+    with archive.open(name) as member:
+        return np.lib.format.read_array(member, allow_pickle=False)
+
+
+def _plain(value: Any) -> Any:
+    """The value in strict JSON's types, which have no NaN."""
+    if isinstance(value, np.ndarray | np.generic):
+        return _plain(value.tolist())
+    if hasattr(value, "items"):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,48 @@
+"""Which estimates are fit to publish."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..messages import InputError, tr
+
+PUBLISH, CAUTION, SUPPRESS = "publish", "caution", "suppress"
+
+
+@dataclass(frozen=True)
+class QualityRules:
+    """Cut-offs on the coefficient of variation (Statistics Canada's) and on unweighted cases (the DHS Program's)."""
+
+    cv_caution: float = 0.165
+    cv_suppress: float = 0.333
+    cases_caution: int = 50
+    cases_suppress: int = 25
+
+    def __post_init__(self) -> None:
+        if self.cv_caution > self.cv_suppress or self.cases_caution < self.cases_suppress:
+            message = tr(
+                "Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) "
+                "before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs."
+            )
+            raise InputError(message.format(**vars(self)))
+
+
+def coefficient_of_variation(estimate: np.ndarray, se: np.ndarray) -> np.ndarray:
+    """The standard error over the estimate's size; unknown where that is 0."""
+    return se / np.where(estimate == 0, np.nan, np.abs(estimate))
+
+
+def flag_quality(rows: pd.DataFrame, rules: QualityRules, *, is_direct: bool) -> np.ndarray:
+    """The worst flag that each row earns; None where nothing is known of its precision."""
+    estimate, se, cases, clusters = (rows[name].to_numpy(float) for name in ("estimate", "se", "n_obs", "n_clusters"))
+    cv = coefficient_of_variation(estimate, se)
+    suppress = np.isnan(estimate) | (cv > rules.cv_suppress) | ((estimate == 0) & (se > 0))
+    caution = cv > rules.cv_caution
+    if is_direct:
+        # A zero variance says that the sample is too small or too uniform to show its error.
+        suppress |= (cases < rules.cases_suppress) | (clusters == 1) | np.isnan(se)
+        caution |= (cases < rules.cases_caution) | (se == 0)
+    flags = np.select([suppress, caution], [SUPPRESS, CAUTION], PUBLISH).astype(object)
+    flags[np.isnan(se) & ~suppress] = None
+    return flags

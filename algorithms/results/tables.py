@@ -1,0 +1,77 @@
+"""A fit as the tables that users get: one row per area, or the long form."""
+
+import numpy as np
+import pandas as pd
+
+from ..messages import InputError, Notes, some_of, tr
+from ..tables.areas import Areas
+from ..tables.keys import find_keys
+from .fit import Fit
+from .quality import SUPPRESS, coefficient_of_variation, flag_quality
+
+RESULT_FIELDS = (
+    *("estimate", "median", "se", "lower", "upper", "ci_width", "cv", "cv_share"),
+    *("n_obs", "n_clusters", "direct", "direct_se", "quality", "note"),
+)
+
+
+def long_table(fit: Fit) -> pd.DataFrame:
+    """Every row of the fit: its keys, the result fields, then the estimator's own."""
+    rows = fit.rows
+    estimate, se = rows["estimate"].to_numpy(float), rows["se"].to_numpy(float)
+    is_share = rows["indicator"].isin([indicator.name for indicator in fit.indicators if indicator.is_share])
+    table = rows.assign(
+        ci_width=rows["upper"] - rows["lower"],
+        cv=coefficient_of_variation(estimate, se),
+        cv_share=np.where(is_share, coefficient_of_variation(np.minimum(estimate, 1 - estimate), se), np.nan),
+        n_obs=rows["n_obs"].astype(float).round().astype("Int64"),
+        n_clusters=rows["n_clusters"].astype(float).round().astype("Int64"),
+        quality=pd.Series(flag_quality(rows, fit.rules, is_direct=fit.is_direct), dtype=object),
+        note=rows["note"].astype(object).where(rows["note"] != "", None),
+    )
+    first = [*key_fields(fit), *RESULT_FIELDS]
+    return table[first + [name for name in rows if name not in first]]
+
+
+def key_fields(fit: Fit) -> list[str]:
+    return ["area_id", "indicator", *fit.group_fields]
+
+
+def area_table(fit: Fit, areas: Areas, rows: np.ndarray, notes: Notes) -> pd.DataFrame:
+    """The result fields of the chosen rows (see ``Fit.select``), with a row for each area in its order."""
+    table = long_table(fit).iloc[rows].set_axis(locate_rows(fit, areas, notes)[rows]).drop(columns=key_fields(fit))
+    absent = ~np.isin(np.arange(len(areas)), table.index)
+    table = table[table.index >= 0].reindex(range(len(areas)))
+    table.loc[absent, ["quality", "note"]] = [SUPPRESS, tr("no sample")]
+    return table
+
+
+def locate_rows(fit: Fit, areas: Areas, notes: Notes) -> np.ndarray:
+    """The area of each of the fit's rows, or -1. The areas may be a selection of the fit's, but no others."""
+    places, _ = find_keys(fit.rows["area_id"].to_numpy(dtype=object), areas.ids)
+    left_out = fit.rows["area_id"][places < 0].unique()
+    foreign = ~np.isin(np.arange(len(areas)), places)
+    # Codes 1 to 47 of one level are also codes of the next, so a partial match must come from the same field.
+    other_level = len(left_out) and areas.id_field.casefold() != fit.area_field.casefold()
+    # A direct fit may know only the sampled areas.
+    if other_level or foreign.all() or (foreign.any() and (len(left_out) or not fit.is_direct)):
+        problem = tr(
+            "these are not the areas of the fit, which was made on field “{field}”. Only in the fit: {fit_only}. "
+            "Only in the layer: {layer_only}. Choose the layer and id field that the fit was made with."
+        ).format(field=fit.area_field, fit_only=some_of(left_out) or "–", layer_only=areas.names(foreign) or "–")
+        raise areas.table.error(areas.id_field, problem)
+    if len(np.unique(places[places >= 0])) + len(left_out) < len(fit.area_ids):
+        message = tr("Several areas of the fit match one id of “{table}”. Estimate again with that layer as the areas.")
+        raise InputError(message.format(table=areas.table.name))
+    if len(left_out):
+        text = tr("{count} areas of the fit are not in “{table}”, and are left out: {areas}.")
+        notes.warn(text.format(count=len(left_out), table=areas.table.name, areas=some_of(left_out)))
+    if foreign.any():
+        text = tr("{count} areas of “{table}” have no estimate in the fit: {areas}.")
+        notes.warn(text.format(count=foreign.sum(), table=areas.table.name, areas=areas.names(foreign)))
+    return places
+
+
+def join_notes(*columns: np.ndarray) -> np.ndarray:
+    """One ``note`` per row from several columns of texts, any of which may be empty."""
+    return np.array(["; ".join(filter(None, texts)) for texts in zip(*columns, strict=True)], dtype=object)

@@ -1,0 +1,61 @@
+"""The object that QGIS loads. It must import on any Python, so as to say what is missing."""
+
+from __future__ import annotations
+
+import sys
+from importlib.util import find_spec
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from ..algorithms.messages import tr, use_translator
+from .paths import TRANSLATIONS
+
+OLDEST_PYTHON = (3, 10)
+REQUIRED_PACKAGES = ("numpy", "scipy", "pandas", "shapely")
+
+
+class SmallAreaPlugin:
+    def __init__(self, iface: QgisInterface | None) -> None:
+        self.iface = iface
+        self.provider: QgsProcessingProvider | None = None
+        # Tools translate their labels on import, so this comes first.
+        self.translator = QTranslator()
+        if self.translator.load(f"smallarea_{QgsApplication.locale()}", str(TRANSLATIONS)):
+            QCoreApplication.installTranslator(self.translator)
+        use_translator(lambda text: QCoreApplication.translate("@default", text))
+
+    def initProcessing(self) -> None:
+        if self.provider is not None:
+            return
+        if obstacle := what_is_missing():
+            QgsMessageLog.logMessage(obstacle, "SmallArea", Qgis.MessageLevel.Critical)
+            if self.iface is not None:
+                self.iface.messageBar().pushCritical("SmallArea", obstacle)
+            return
+        from .provider import SmallAreaProvider
+
+        self.provider = SmallAreaProvider()
+        QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+            self.provider = None
+        QCoreApplication.removeTranslator(self.translator)
+
+
+def what_is_missing() -> str | None:
+    """Why the tools can't run in this QGIS, if they can't."""
+    if sys.version_info < OLDEST_PYTHON:
+        message = tr("This QGIS has Python {version}, and SmallArea needs 3.10 or later. Install QGIS 3.44 or later.")
+        return message.format(version=sys.version.split()[0])
+    absent = [package for package in REQUIRED_PACKAGES if find_spec(package) is None]
+    if absent:
+        message = tr("SmallArea needs these Python packages: {packages}. Install them for QGIS, then restart it.")
+        return message.format(packages=", ".join(absent))
+    return None

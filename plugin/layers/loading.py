@@ -1,0 +1,30 @@
+"""What happens to an output when QGIS loads it into the project."""
+
+from collections.abc import Callable
+
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingLayerPostProcessorInterface
+
+Style = Callable[[QgsMapLayer], None]
+"""Dresses a layer. It is called on the main thread, and never under qgis_process."""
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self.style: Style | None = style
+
+    def postProcessLayer(self, layer: QgsMapLayer, _context: QgsProcessingContext, _log: QgsProcessingFeedback) -> None:
+        if self.style is not None:
+            self.style(layer)
+            layer.triggerRepaint()
+        self.style = None
+
+
+# QGIS holds only the C++ half of each; without this the Python half is collected before it is called.
+_DRESSERS: list[_Dresser] = []
+
+
+def style_on_loading(context: QgsProcessingContext, destination: str, style: Style) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        _DRESSERS.append(_Dresser(style))
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_DRESSERS[-1])

@@ -1,0 +1,118 @@
+"""Layers to tables and shapes."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+import shapely
+from qgis.core import (
+    Qgis,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+from ...algorithms.geography.shapes import Shapes
+from ...algorithms.messages import InputError, tr
+from ...algorithms.tables.table import Table, require_field
+from ...algorithms.work import Progress
+from .crs import qgis_crs
+
+ROWS_PER_CHECK = 2000
+
+
+class Source:
+    """An input layer, with its selection and filter applied. Rows keep one order throughout."""
+
+    def __init__(
+        self, source: QgsProcessingFeatureSource, transforms: QgsCoordinateTransformContext, progress: Progress
+    ) -> None:
+        self._source = source
+        self._transforms = transforms
+        self._progress = progress
+        self.name: str = source.sourceName()
+        self.fields = source.fields()
+        self.wkb_type = source.wkbType()
+        self.crs = source.sourceCrs()
+
+    @property
+    def has_polygons(self) -> bool:
+        return QgsWkbTypes.geometryType(self.wkb_type) == Qgis.GeometryType.Polygon
+
+    @property
+    def has_points(self) -> bool:
+        return QgsWkbTypes.geometryType(self.wkb_type) == Qgis.GeometryType.Point
+
+    @cached_property
+    def features(self) -> list[QgsFeature]:
+        """Whole rows, kept so that outputs can repeat them."""
+        return list(self._read(QgsFeatureRequest()))
+
+    def table(self, fields: Sequence[str] | None = None, *, keep_features: bool = False) -> Table:
+        """These fields, or all. With ``keep_features`` the layer is read once for its shapes and outputs too."""
+        names = self.fields.names()
+        wanted = names if fields is None else dict.fromkeys(require_field(name, names, self.name) for name in fields)
+        places = [names.index(name) for name in wanted]
+        request = QgsFeatureRequest().setFlags(Qgis.FeatureRequestFlag.NoGeometry).setSubsetOfAttributes(places)
+        features = self._checked(iter(self.features)) if keep_features else self._read(request)
+        rows = [[feature[place] for place in places] for feature in features]
+        columns = {
+            names[place]: _column([row[position] for row in rows], self.fields[place])
+            for position, place in enumerate(places)
+        }
+        return Table(pd.DataFrame(columns, index=pd.RangeIndex(len(rows))), self.name)
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        if self.wkb_type == Qgis.WkbType.NoGeometry:
+            raise InputError(tr("“{layer}” has no geometry. Choose a map layer, not a table.").format(layer=self.name))
+        if not self.crs.isValid():
+            message = tr("“{layer}” has no coordinate system. Give it one with the tool “Assign projection”.")
+            raise InputError(message.format(layer=self.name))
+        simple = self.wkb_type != Qgis.WkbType.Unknown and not QgsWkbTypes.isCurvedType(self.wkb_type)
+        geometries = (feature.geometry() for feature in self._checked(iter(self.features)))
+        binary = [bytes((geometry if simple else _straightened(geometry)).asWkb()) or None for geometry in geometries]
+        parsed = shapely.from_wkb(np.array(binary, dtype=object), on_invalid="ignore")
+        if QgsWkbTypes.hasZ(self.wkb_type) or QgsWkbTypes.hasM(self.wkb_type):
+            parsed = shapely.force_2d(parsed)
+        parsed[shapely.is_empty(parsed)] = None
+        return Shapes(parsed, qgis_crs(self.crs, self._transforms), self.name)
+
+    def _read(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
+        # Invalid polygons are repaired in memory where it matters, so QGIS must not refuse or skip them.
+        unchecked = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+        return self._checked(self._source.getFeatures(request, unchecked))
+
+    def _checked(self, features: Iterator[QgsFeature]) -> Iterator[QgsFeature]:
+        for count, feature in enumerate(features):
+            if count % ROWS_PER_CHECK == 0:
+                self._progress(0)
+            yield feature
+
+
+def _straightened(geometry: QgsGeometry) -> QgsGeometry:
+    return geometry if geometry.isNull() else QgsGeometry(geometry.constGet().segmentize())
+
+
+def _column(values: list[object], field: QgsField) -> pd.Series:
+    # Qt 5 gives NULL as a QVariant, and Qt 6 as None.
+    plain = [None if isinstance(value, QVariant) else value for value in values]
+    if field.type() == QMetaType.Type.Double:
+        return pd.Series(plain, dtype=float)
+    if field.isNumeric():
+        return pd.Series(plain, dtype="Int64")  # as floats, long codes would lose digits
+    if field.type() == QMetaType.Type.Bool:
+        return pd.Series(plain, dtype="boolean").astype("Int64")
+    return pd.Series(plain if field.type() == QMetaType.Type.QString else map(_as_text, plain), dtype=object)
+
+
+def _as_text(value: object) -> str | None:
+    if isinstance(value, QDate | QDateTime | QTime):
+        return value.toString(Qt.DateFormat.ISODate)
+    return None if value is None else str(value)

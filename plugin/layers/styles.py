@@ -1,0 +1,99 @@
+"""The map style of a result layer: colour-blind-safe classes, with doubtful areas hatched."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLinePatternFillSymbolLayer,
+    QgsMarkerSymbol,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QLocale
+from qgis.PyQt.QtGui import QColor
+
+from ...algorithms.messages import tr
+from ...algorithms.results.quality import CAUTION, SUPPRESS
+
+# ColorBrewer's YlGnBu (Cynthia Brewer), ordered by lightness, so that it also prints in grey.
+COLOURS = ("#ffffcc", "#a1dab4", "#41b6c4", "#2c7fb8", "#253494")
+NO_VALUE = "#d9d9d9"
+INK = "#3a3a3a"
+
+
+def choropleth(layer: QgsVectorLayer, field: str = "estimate", *, percent: bool = False) -> None:
+    """Colour a field in classes of equal count, and mark the rows whose ``quality`` is in doubt."""
+    if layer.geometryType() not in (Qgis.GeometryType.Polygon, Qgis.GeometryType.Point):
+        return
+    known = layer.uniqueValues(layer.fields().lookupField(field))
+    values = np.array([value for value in known if isinstance(value, int | float)], dtype=float)
+    column = QgsExpression.quotedColumnRef(field)
+    rules = [
+        (label, condition, _plain_symbol(layer, colour))
+        for label, condition, colour in _classes(column, values, percent)
+    ]
+    if len(values) < len(known):
+        rules.append((tr("No estimate"), f"{column} IS NULL", _plain_symbol(layer, NO_VALUE)))
+    if layer.fields().lookupField("quality") >= 0:
+        for flag, label, angles in ((CAUTION, tr("Use with caution"), [45]), (SUPPRESS, tr("Unreliable"), [45, 135])):
+            condition = f"{column} IS NOT NULL AND {QgsExpression.createFieldEqualityExpression('quality', flag)}"
+            rules.append((label, condition, _doubt_symbol(layer, angles)))
+
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _classes(column: str, values: np.ndarray, percent: bool) -> list[tuple[str, str, str]]:
+    if not len(values):
+        return []
+    scale = 100 if percent else 1
+    quantiles = np.quantile(values * scale, np.linspace(0, 1, min(len(COLOURS), len(values)) + 1))
+    gaps = np.diff(np.unique(quantiles))
+    finest = gaps.min() if len(gaps) else abs(quantiles[0]) / 10 or 1
+    # The breaks themselves are rounded, so that the legend says exactly what the map does.
+    digits = -math.floor(math.log10(finest / 2))
+    unit = 10.0**-digits
+    ends = [math.floor(quantiles[0] / unit) * unit, math.ceil(quantiles[-1] / unit) * unit]
+    breaks = np.unique(np.round([*ends, *quantiles[1:-1]], digits)).tolist()
+    spans = list(pairwise(breaks)) or [(breaks[0], breaks[0])]
+    shades = np.linspace(0, len(COLOURS) - 1, len(spans)).round().astype(int)
+
+    classes = []
+    for place, (low, high) in enumerate(spans):
+        bounds = [f"{column} >= {low / scale!r}"] if place else []
+        bounds += [f"{column} < {high / scale!r}"] if place < len(spans) - 1 else []
+        label = " – ".join(QLocale().toString(float(end), "f", max(digits, 0)) for end in (low, high))
+        condition = " AND ".join(bounds) or f"{column} IS NOT NULL"
+        classes.append((label + ("%" if percent else ""), condition, COLOURS[shades[place]]))
+    return classes
+
+
+def _plain_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+    look = {"color": colour, "outline_color": INK, "outline_width": "0.15"}
+    if layer.geometryType() == Qgis.GeometryType.Point:
+        return QgsMarkerSymbol.createSimple({**look, "size": "2.8"})
+    return QgsFillSymbol.createSimple(look)
+
+
+def _doubt_symbol(layer: QgsVectorLayer, angles: list[int]) -> QgsSymbol:
+    if layer.geometryType() == Qgis.GeometryType.Point:
+        shape = {"name": "line", "angle": "45"} if len(angles) == 1 else {"name": "cross2"}
+        return QgsMarkerSymbol.createSimple({**shape, "size": "3", "outline_color": INK, "outline_width": "0.3"})
+    # A dark line on a pale one shows on every class, and in the legend.
+    hatches = []
+    for colour, width in ((QColor(255, 255, 255, 130), 0.4), (QColor(INK), 0.12)):
+        for angle in angles:
+            hatch = QgsLinePatternFillSymbolLayer()
+            hatch.setLineAngle(angle)
+            hatch.setDistance(2.2)
+            hatch.setColor(colour)
+            hatch.subSymbol().setWidth(width)
+            hatches.append(hatch)
+    return QgsFillSymbol(hatches)

@@ -1,0 +1,105 @@
+"""Tables and shapes to features."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+import pandas as pd
+import shapely
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QMetaType
+
+from ...algorithms.geography.shapes import Shapes
+from .reading import Source
+
+_BY_DIMENSION = (Qgis.WkbType.Point, Qgis.WkbType.LineString, Qgis.WkbType.Polygon)
+
+
+@dataclass(frozen=True, eq=False)
+class NewLayer:
+    """New columns: alone, after each row of an input layer (``like``), or on new ``shapes``."""
+
+    columns: pd.DataFrame
+    like: Source | None = None
+    shapes: Shapes | None = None
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    def renamed(self) -> dict[str, str]:
+        """New names for the input's fields that clash with a new column. Files ignore case."""
+        own = self.like.fields.names() if self.like else []
+        added = {name.lower() for name in self.columns}
+        taken = added | {name.lower() for name in own}
+        names = {}
+        for name in own:
+            if name.lower() in added:
+                names[name] = f"in_{name}"
+                while names[name].lower() in taken:
+                    names[name] = f"in_{names[name]}"
+                taken.add(names[name].lower())
+        return names
+
+    def fields(self) -> QgsFields:
+        fields, renamed = QgsFields(), self.renamed()
+        for original in self.like.fields if self.like else []:
+            copy = QgsField(original)
+            if original.name() in renamed:
+                copy.setName(renamed[original.name()])
+                copy.setAlias("")
+            fields.append(copy)
+        for name, column in self.columns.items():
+            added = QgsField(name, _field_type(column))
+            added.setAlias(self.aliases.get(name, ""))
+            fields.append(added)
+        return fields
+
+    def wkb_type(self) -> Qgis.WkbType:
+        if self.shapes is None:
+            return self.like.wkb_type if self.like else Qgis.WkbType.NoGeometry
+        dimension = shapely.get_dimensions(self.shapes.geometries).max(initial=-1)
+        single = _BY_DIMENSION[dimension if dimension >= 0 else 1]
+        multipart = dimension == 2 or (shapely.get_type_id(self.shapes.geometries) > 3).any()
+        return QgsWkbTypes.multiType(single) if multipart else single
+
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        if self.shapes is not None:
+            return QgsCoordinateReferenceSystem.fromWkt(self.shapes.crs.wkt)
+        return self.like.crs if self.like else QgsCoordinateReferenceSystem()
+
+    def features(self) -> Iterator[QgsFeature]:
+        # None, not NaN: a CSV would hold the text "nan".
+        rows = self.columns.astype(object).where(self.columns.notna(), None).to_numpy().tolist()
+        originals = self.like.features if self.like else [QgsFeature()] * len(rows)
+        binary = None if self.shapes is None else shapely.to_wkb(self.shapes.geometries)
+        multipart = QgsWkbTypes.isMultiType(self.wkb_type())
+        for place, (original, row) in enumerate(zip(originals, rows, strict=True)):
+            feature = QgsFeature(original)
+            feature.setAttributes(original.attributes() + row)
+            if binary is not None:
+                feature.setGeometry(_geometry(binary[place], multipart))
+            yield feature
+
+    def has_unfit_fid(self) -> bool:
+        """Whether a field called fid could not serve as a GeoPackage's row number."""
+        if any(name.lower() == "fid" for name in self.columns):
+            return True
+        place = self.like.fields.lookupField("fid") if self.like else -1
+        if self.like is None or place < 0:
+            return False
+        values = [feature[place] for feature in self.like.features]
+        return not all(isinstance(value, int) and value >= 0 for value in values) or len(set(values)) < len(values)
+
+
+def _field_type(column: pd.Series) -> QMetaType.Type:
+    if pd.api.types.is_bool_dtype(column):
+        return QMetaType.Type.Bool
+    if pd.api.types.is_integer_dtype(column):
+        return QMetaType.Type.LongLong
+    return QMetaType.Type.Double if pd.api.types.is_float_dtype(column) else QMetaType.Type.QString
+
+
+def _geometry(binary: bytes | None, multipart: bool) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if binary is not None:
+        geometry.fromWkb(binary)
+        if multipart:
+            geometry.convertToMultiType()
+    return geometry

@@ -1,0 +1,45 @@
+"""Registers every tool, and the Processing models that chain them."""
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.messages import tr
+from .paths import ICON, MODELS
+from .tools.base import GROUPS, Tool
+
+
+class SmallAreaProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "sae"
+
+    def name(self) -> str:
+        return tr("Small area estimation")
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def loadAlgorithms(self) -> None:
+        for tool in tool_classes():
+            self.addAlgorithm(tool())
+        for path in sorted(MODELS.glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                self.addAlgorithm(model)
+
+
+def tool_classes() -> Iterator[type[Tool]]:
+    """The tools defined in each group's folder."""
+    for group in GROUPS:
+        package = importlib.import_module(f".tools.{group}", __package__)
+        for found in pkgutil.iter_modules(package.__path__):
+            module = importlib.import_module(f".{found.name}", package.__name__)
+            for value in vars(module).values():
+                if isinstance(value, type) and issubclass(value, Tool) and value.__module__ == module.__name__:
+                    yield value

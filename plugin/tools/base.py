@@ -1,0 +1,115 @@
+"""The base of every tool. A tool declares its parameters, then reads, calls one function and writes."""
+
+from html import escape
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...algorithms.messages import InputError, tr
+from ...algorithms.work import Cancelled
+from ..paths import ICON
+from .destinations import refuse_overwriting
+from .job import Job
+from .parameters import Number, Parameter, Result, Values
+
+# The toolbox sorts groups by name, so the numbers keep them in working order.
+GROUPS = {
+    "prepare": tr("1. Prepare"),
+    "estimate": tr("2. Estimate"),
+    "use": tr("3. Use"),
+    "simulate": tr("4. Simulate"),
+}
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A tool's id is its module's name, and its group is its folder's."""
+
+    title: ClassVar[str]
+    help: ClassVar[str]  # plain text; the first of its paragraphs is the tooltip
+    keywords: ClassVar[str] = ""  # comma-separated, for the toolbox's search
+    parameters: ClassVar[tuple[Parameter, ...]]
+    results: ClassVar[tuple[Result, ...]] = ()
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__module__.split(".")[-1]
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def displayName(self) -> str:
+        return self.title
+
+    def group(self) -> str:
+        return GROUPS[self.groupId()]
+
+    def tags(self) -> list[str]:
+        return ["sae", *(keyword.strip() for keyword in self.keywords.split(",") if keyword)]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def shortDescription(self) -> str:
+        return self.help.split("\n\n")[0]
+
+    def shortHelpString(self) -> str:
+        paragraphs = [escape(paragraph, quote=False) for paragraph in self.help.split("\n\n")]
+        paragraphs += [
+            f"<b>{escape(parameter.label, quote=False)}</b><br>{escape(parameter.help, quote=False)}"
+            for parameter in self.parameters
+            if parameter.help
+        ]
+        return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
+
+    def createInstance(self) -> "Tool":
+        return type(self)()
+
+    def initAlgorithm(self, _configuration: Values | None = None) -> None:
+        for parameter in self.parameters:
+            self.addParameter(parameter.definition())
+        for result in self.results:
+            self.addOutput(result.kind(result.name, result.label))
+
+    def checkParameterValues(self, values: Values, context: QgsProcessingContext) -> tuple[bool, str]:
+        # QGIS's own refusal of a number names neither the value nor the range.
+        try:
+            for parameter in self.parameters:
+                if isinstance(parameter, Number):
+                    parameter.read(values, context)
+        except InputError as error:
+            return False, str(error)
+        return super().checkParameterValues(values, context)
+
+    def processAlgorithm(
+        self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        job = Job(self, self.parameters, values, context, feedback or QgsProcessingFeedback())
+        try:
+            refuse_overwriting(self.parameters, values, context)
+            self.execute(job)
+            job.progress(1)
+            job.staging.publish()
+            return job.results
+        except InputError as error:
+            failure = str(error)
+        except Cancelled:
+            failure = tr("Cancelled. Nothing was written.")
+        except MemoryError:
+            failure = tr("The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.")
+        except OSError as error:
+            failure = tr("A file could not be read or written: {reason}. Check the disk and the path.").format(
+                reason=error
+            )
+        finally:
+            job.log()
+            job.staging.discard()
+        # Raised out here so that QGIS shows no chained traceback.
+        raise QgsProcessingException(failure)

@@ -1,0 +1,141 @@
+"""How tools take a fit in and give one out: its parameters, layers and file."""
+
+from dataclasses import replace
+from functools import partial
+
+import pandas as pd
+
+from ...algorithms.geography.shapes import Shapes
+from ...algorithms.messages import Note, tr
+from ...algorithms.results.fit import Fit
+from ...algorithms.results.fitfile import load_fit, save_fit
+from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRules
+from ...algorithms.results.tables import area_table, long_table
+from ...algorithms.tables.areas import Areas
+from ...algorithms.tables.table import Table
+from ..layers.styles import choropleth
+from .job import Job
+from .parameters import File, FileOut, Number, Sink
+
+_FIT_FILES = tr("SmallArea fits") + " (*.saefit)"
+
+FIT_INPUT = File("FIT", tr("Fit"), tr("A .saefit file that an estimator saved."), formats=_FIT_FILES)
+
+OUTPUT = Sink("OUTPUT", tr("Estimates"), tr("The areas with their estimate, its error, limits and quality."))
+TABLE = Sink("TABLE", tr("Long table"), tr("A row per area, indicator and group."), optional=True)
+FIT = FileOut(
+    "FIT",
+    tr("Fit"),
+    tr("Keep this file to aggregate the estimates later. It holds no respondent's data."),
+    formats=_FIT_FILES,
+    optional=True,
+    offered=True,
+)
+OUTPUT_FIT = FIT.but(name="OUTPUT_FIT", label=tr("New fit"), offered=False)
+ESTIMATOR_OUTPUTS = (OUTPUT, TABLE, FIT)
+
+CV_RULES = (
+    Number(
+        "CV_CAUTION",
+        tr("Caution above this CV"),
+        tr("A fraction. Statistics Canada uses 0.165, and the Australian Bureau of Statistics 0.25."),
+        default=QualityRules.cv_caution,
+        minimum=0,
+        maximum=5,
+        advanced=True,
+    ),
+    Number(
+        "CV_SUPPRESS",
+        tr("Suppress above this CV"),
+        tr("A fraction. Statistics Canada uses 0.333, and the Australian Bureau of Statistics 0.5."),
+        default=QualityRules.cv_suppress,
+        minimum=0,
+        maximum=5,
+        advanced=True,
+    ),
+)
+CASE_RULES = tuple(
+    Number(name, label, tr("Counted without weights."), default=default, minimum=0, integer=True, advanced=True)
+    for name, label, default in (
+        ("CASES_CAUTION", tr("Caution below this many cases"), QualityRules.cases_caution),
+        ("CASES_SUPPRESS", tr("Suppress below this many cases"), QualityRules.cases_suppress),
+    )
+)
+
+
+def read_fit(job: Job) -> Fit:
+    """The input fit. Its warnings still hold, so they are repeated."""
+    fit = load_fit(job["FIT"])
+    job.mark_logged(fit.notes)
+    job.log(Note(tr("From the fit: {warning}").format(warning=note.text), True) for note in fit.notes if note.warning)
+    return fit
+
+
+def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes | None = None) -> Fit:
+    """Log a fit and write its outputs; it is returned with the user's quality rules and the job's notes.
+
+    OUTPUT repeats the rows of AREAS if ``areas`` is given. Otherwise it is keyed by the fit's area field,
+    on ``shapes`` if there are any.
+    """
+    chosen = {rule.name.lower(): job[rule.name] for rule in (*CV_RULES, *CASE_RULES) if job.declares(rule.name)}
+    fit = replace(fit, rules=replace(fit.rules, **chosen), notes=tuple(dict.fromkeys((*job.notes, *fit.notes))))
+    job.log(fit.notes)
+    # An estimator's INDICATOR picks from its input, and its fit holds that one alone.
+    picks = job.declares("INDICATOR") and job.declares("SUBGROUP")
+    indicator = fit.indicator(job["INDICATOR"] if picks else None)
+    subgroup = job["SUBGROUP"] if job.declares("SUBGROUP") else None
+    rows = fit.select(indicator.name, subgroup)
+
+    own_areas = Areas.of(Table(pd.DataFrame({fit.area_field: fit.area_ids}), fit.method), fit.area_field)
+    columns = area_table(fit, areas or own_areas, rows, job.notes)
+    if areas is None:
+        clashes = fit.area_field.lower() in columns
+        columns.insert(0, "area_id" if clashes else fit.area_field, list(fit.area_ids))
+    elif "population" in columns and job.given("POPULATION"):
+        columns = columns.drop(columns="population")  # the layer has it already
+    _log_quality(job, columns)
+
+    title = " ".join(filter(None, [indicator.name, subgroup, f"({job.title})"]))
+    aliases = field_aliases(fit)
+    style = partial(choropleth, percent=indicator.is_share)
+    job.write("OUTPUT", columns, like=areas and "AREAS", shapes=shapes, aliases=aliases, style=style, title=title)
+    if job.given("TABLE"):
+        job.write("TABLE", long_table(fit), aliases=aliases, title=tr("Long table ({tool})").format(tool=job.title))
+    name = "OUTPUT_FIT" if job.declares("OUTPUT_FIT") else "FIT"
+    if job.wants(name):
+        save_fit(fit, job.file(name))
+    return fit
+
+
+def field_aliases(fit: Fit) -> dict[str, str]:
+    level = f"{100 * fit.level:g}"
+    return {
+        "estimate": tr("Estimate"),
+        "median": tr("Posterior median"),
+        "se": tr("Standard error"),
+        "lower": tr("Lower {level}% limit").format(level=level),
+        "upper": tr("Upper {level}% limit").format(level=level),
+        "ci_width": tr("Width of the interval"),
+        "cv": tr("CV (se / estimate)"),
+        "cv_share": tr("CV of a share (se / min(p, 1 - p))"),
+        "n_obs": tr("Cases in the sample"),
+        "n_clusters": tr("Clusters in the sample"),
+        "direct": tr("Direct estimate"),
+        "direct_se": tr("Standard error of the direct estimate"),
+        "quality": tr("Quality"),
+        "note": tr("Note"),
+        "total": tr("Total"),
+        "total_se": tr("Standard error of the total"),
+        "deff": tr("Design effect"),
+        "fixed_est": tr("Repaired estimate, for models"),
+        "fixed_se": tr("Repaired standard error, for models"),
+        "sum_w": tr("Sum of weights"),
+        "n_eff": tr("Effective sample size"),
+    }
+
+
+def _log_quality(job: Job, columns: pd.DataFrame) -> None:
+    counts = {flag: (columns["quality"] == flag).sum() for flag in (PUBLISH, CAUTION, SUPPRESS)}
+    job.notes.info(
+        tr("Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.").format(**counts)
+    )

@@ -1,0 +1,207 @@
+"""One run of a tool: its inputs in Python's terms, its log and progress, and its outputs."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureSink,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+)
+
+from ...algorithms.geography.shapes import Crs, Shapes
+from ...algorithms.messages import InputError, Note, Notes, some_of, tr
+from ...algorithms.tables.areas import Areas
+from ...algorithms.tables.table import Table, require_field
+from ...algorithms.work import Cancelled, Progress
+from ..layers.crs import qgis_crs
+from ..layers.loading import Style, style_on_loading
+from ..layers.reading import ROWS_PER_CHECK, Source
+from ..layers.writing import NewLayer
+from .destinations import plain_file
+from .parameters import Destination, Field, Parameter, Values
+from .staging import Staging, cannot_write
+
+
+class Job:
+    """``job["NAME"]`` is a parameter's value. What is added to ``job.notes`` reaches the log."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: Iterable[Parameter],
+        values: Values,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.title: str = algorithm.displayName()
+        self.context = context
+        self.notes = Notes()
+        self.progress = Progress(self._report)
+        self.results: dict[str, Any] = {}
+        self.staging = Staging()
+        self._algorithm = algorithm
+        self._parameters = {parameter.name: parameter for parameter in parameters}
+        self._values = values
+        self._feedback = feedback
+        self._sources: dict[str, Source] = {}
+        self._logged: set[Note] = set()
+        self._done = 0.0
+
+    def __getitem__(self, name: str) -> Any:
+        parameter = self._parameters[name]
+        value = parameter.read(self._values, self.context)
+        if not isinstance(parameter, Field) or not value:
+            return value
+        if not self.given(parameter.of):
+            raise self.needs(name, parameter.of)
+        source = self.source(parameter.of)
+        if parameter.multiple:
+            return [require_field(field, source.fields.names(), source.name) for field in value]
+        return require_field(value, source.fields.names(), source.name)
+
+    def declares(self, name: str) -> bool:
+        return name in self._parameters
+
+    def given(self, name: str) -> bool:
+        """Whether the user set a parameter."""
+        return self.declares(name) and self._parameters[name].is_given(self._values)
+
+    def wants(self, name: str) -> bool:
+        """Whether this is an output that the user asked for."""
+        return self.given(name) and isinstance(self._parameters[name], Destination)
+
+    def needs(self, name: str, missing: str) -> InputError:
+        """The error for a parameter that was set without its partner."""
+        message = tr("“{given}” ({name}) also needs “{other}” ({missing}). Set both, or neither.")
+        given, other = self._parameters[name].label, self._parameters[missing].label
+        return InputError(message.format(given=given, name=name, other=other, missing=missing))
+
+    def together(self, first: str, second: str) -> bool:
+        """Whether a pair of parameters is set. One without the other is an error."""
+        if self.given(first) != self.given(second):
+            raise self.needs(first, second) if self.given(first) else self.needs(second, first)
+        return self.given(first)
+
+    def source(self, name: str) -> Source:
+        if name not in self._sources:
+            self._sources[name] = Source(self[name], self.context.transformContext(), self.progress)
+        return self._sources[name]
+
+    def table(self, name: str) -> Table:
+        """All fields of a layer."""
+        return self.source(name).table()
+
+    def chosen_fields(self, name: str, also: Sequence[str] = (), *, keep_features: bool = False) -> Table:
+        """Only the fields of a layer that the tool's parameters name: a survey may have thousands."""
+        fields = list(also)
+        for parameter in self._parameters.values():
+            if isinstance(parameter, Field) and parameter.of == name and (chosen := self[parameter.name]):
+                fields += chosen if parameter.multiple else [chosen]
+        return self.source(name).table(fields, keep_features=keep_features)
+
+    def areas(self, layer: str = "AREAS", id_field: str = "AREA_ID") -> Areas:
+        self.together(layer, id_field)
+        return Areas.of(self.source(layer).table(keep_features=True), self[id_field])
+
+    def shapes(self, name: str) -> Shapes:
+        return self.source(name).shapes
+
+    def crs(self, wkt: str) -> Crs:
+        return qgis_crs(QgsCoordinateReferenceSystem.fromWkt(wkt), self.context.transformContext())
+
+    def log(self, notes: Iterable[Note] = ()) -> None:
+        """Show the job's own notes and these, each once."""
+        for note in (*self.notes, *notes):
+            if note not in self._logged:
+                self._logged.add(note)
+                (self._feedback.pushWarning if note.warning else self._feedback.pushInfo)(note.text)
+
+    def mark_logged(self, notes: Iterable[Note]) -> None:
+        self._logged.update(notes)
+
+    def file(self, name: str, style: Style | None = None) -> Path:
+        """Where to write a file or raster output. It is moved to the user's place when the run succeeds."""
+        final: Path = self[name]
+        self.results[name] = str(final)
+        if style is not None:
+            style_on_loading(self.context, str(final), style)
+        return self.staging.place_for(final)
+
+    def write(
+        self,
+        name: str,
+        columns: pd.DataFrame,
+        *,
+        like: str | None = None,
+        shapes: Shapes | None = None,
+        aliases: Mapping[str, str] | None = None,
+        style: Style | None = None,
+        title: str | None = None,
+    ) -> None:
+        """Write a layer, if it is wanted: new columns, after the rows of the input ``like`` or on new ``shapes``."""
+        if not self.wants(name):
+            return
+        layer = NewLayer(columns, self.source(like) if like else None, shapes, aliases or {})
+        if renamed := layer.renamed():
+            pairs = some_of((f"{old} → {new}" for old, new in renamed.items()), 30)
+            self.notes.info(tr("Input fields named like a result are kept as: {pairs}.").format(pairs=pairs))
+
+        value = self._values[name]
+        final = plain_file(value, self.context)
+        if final is None:
+            destination = self._fill(name, value, layer, is_geopackage=".gpkg" in str(value))
+        else:
+            destination = self._fill_aside(name, value, final, layer)
+        self.results[name] = destination
+        if self.context.willLoadLayerOnCompletion(destination):
+            details = self.context.layerToLoadOnCompletionDetails(destination)
+            if title and details.name in ("", self._parameters[name].label):  # a model's own name for it stands
+                details.name = title
+            if style is not None:
+                style_on_loading(self.context, destination, style)
+
+    def _fill_aside(self, name: str, value: Any, final: Path, layer: NewLayer) -> str:
+        aside = QgsProcessingOutputLayerDefinition(str(self.staging.place_for(final)))
+        defined = isinstance(value, QgsProcessingOutputLayerDefinition)
+        aside.createOptions = value.createOptions if defined else {}
+        written = self._fill(name, aside, layer, is_geopackage=final.suffix.lower() in ("", ".gpkg"))
+        destination = str(final.with_name(Path(written).name))  # QGIS may have added an extension
+        if defined and value.destinationProject is not None:
+            title = value.destinationName or self._parameters[name].label
+            details = QgsProcessingContext.LayerDetails(title, value.destinationProject, name)
+            self.context.addLayerToLoadOnCompletion(destination, details)
+        return destination
+
+    def _fill(self, name: str, value: Any, layer: NewLayer, *, is_geopackage: bool) -> str:
+        options = ["FID=row_fid"] if is_geopackage and layer.has_unfit_fid() else []
+        try:
+            sink, destination = self._algorithm.parameterAsSink(
+                {name: value}, name, self.context, layer.fields(), layer.wkb_type(), layer.crs(), layerOptions=options
+            )
+        except QgsProcessingException as error:
+            raise cannot_write(self._parameters[name].label, error) from error
+        try:
+            features = layer.features()
+            while batch := list(islice(features, ROWS_PER_CHECK)):
+                self.progress(0)
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    raise cannot_write(self._parameters[name].label, sink.lastError())
+            sink.flushBuffer()
+        finally:
+            del sink  # closes the file, which a traceback would keep open
+        return destination
+
+    def _report(self, done: float) -> None:
+        if self._feedback.isCanceled():
+            raise Cancelled
+        if done > self._done:
+            self._done = done
+            self._feedback.setProgress(100 * done)

@@ -1,0 +1,246 @@
+"""The kinds of parameter that a tool declares. Each knows its QGIS definition and how to read its value."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis import core
+from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameters
+
+from ...algorithms.messages import InputError, tr
+
+Values = Mapping[str, Any]
+Kind = TypeVar("Kind", bound="Parameter")
+
+TABLE = Qgis.ProcessingSourceType.Vector
+POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
+POINTS = Qgis.ProcessingSourceType.VectorPoint
+LINES = Qgis.ProcessingSourceType.VectorLine
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    label: str
+    help: str = ""
+    _: KW_ONLY
+    default: Any = None
+    optional: bool = False
+    advanced: bool = False
+
+    def but(self: Kind, **changes: Any) -> Kind:
+        """A shared parameter, adapted to one tool."""
+        return replace(self, **changes)
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        definition = self._define()
+        definition.setHelp(self.help)
+        definition.setDefaultValue(self.default)
+        flags = definition.flags()
+        if self.optional:
+            flags |= Qgis.ProcessingParameterFlag.Optional
+        if self.advanced:
+            flags |= Qgis.ProcessingParameterFlag.Advanced
+        definition.setFlags(flags)
+        return definition
+
+    def is_given(self, values: Values) -> bool:
+        value = values.get(self.name)
+        return not (value is None or value == core.NULL or (isinstance(value, str | list) and not value))
+
+    def read(self, values: Values, context: QgsProcessingContext) -> Any:
+        """The value in Python's terms; None (or an empty list) where there is neither one nor a default."""
+        if self.default is None and not self.is_given(values):
+            return [] if getattr(self, "multiple", False) else None
+        given = dict(values) if self.is_given(values) else {self.name: self.default}
+        return self._read(self.definition(), given, context)
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        raise NotImplementedError
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        return QgsProcessingParameters.parameterAsString(definition, values, context).strip() or None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layer(Parameter):
+    """A vector layer or a table. Read it with ``Job.table`` or ``Job.source``."""
+
+    geometry: Qgis.ProcessingSourceType = TABLE
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterFeatureSource(self.name, self.label, [self.geometry])
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        source = QgsProcessingParameters.parameterAsSource(definition, values, context)
+        if source is None:
+            message = tr("“{parameter}”: {value} can't be opened as a layer. Check its path and format.")
+            raise InputError(message.format(parameter=self.label, value=values[self.name]))
+        return source
+
+
+@dataclass(frozen=True, kw_only=True)
+class Field(Parameter):
+    """One or more fields of the layer ``of``. Any type is offered, since a CSV's numbers arrive as text."""
+
+    of: str
+    multiple: bool = False
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterField(
+            self.name, self.label, parentLayerParameterName=self.of, allowMultiple=self.multiple
+        )
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        if not self.multiple:
+            return QgsProcessingParameters.parameterAsString(definition, values, context) or None
+        return list(
+            dict.fromkeys(filter(None, QgsProcessingParameters.parameterAsStrings(definition, values, context)))
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Number(Parameter):
+    minimum: float | None = None
+    maximum: float | None = None
+    integer: bool = False
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        kinds = Qgis.ProcessingNumberParameterType
+        definition = core.QgsProcessingParameterNumber(
+            self.name, self.label, kinds.Integer if self.integer else kinds.Double
+        )
+        if self.minimum is not None:
+            definition.setMinimum(self.minimum)
+        if self.maximum is not None:
+            definition.setMaximum(self.maximum)
+        return definition
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        # A model passes on values that QGIS has not checked against this tool's bounds.
+        if not definition.checkValueIsAcceptable(values[self.name], context):
+            message = tr("“{parameter}” can't be {value}. {help}")
+            raise InputError(message.format(parameter=self.label, value=values[self.name], help=self.help))
+        number = QgsProcessingParameters.parameterAsDouble(definition, values, context)
+        return round(number) if self.integer else number
+
+
+@dataclass(frozen=True, kw_only=True)
+class Flag(Parameter):
+    default: bool = False
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterBoolean(self.name, self.label)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        return QgsProcessingParameters.parameterAsBoolean(definition, values, context)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Parameter):
+    """``options`` maps what the tool receives to its label. Users save positions, so add new ones at the end."""
+
+    options: Mapping[Any, str]
+    default: int | None = 0
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterEnum(self.name, self.label, list(self.options.values()))
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        return list(self.options)[QgsProcessingParameters.parameterAsEnum(definition, values, context)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Text(Parameter):
+    multiline: bool = False
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterString(self.name, self.label, multiLine=self.multiline)
+
+
+@dataclass(frozen=True, kw_only=True)
+class File(Parameter):
+    """An input file, read as a ``Path``. ``formats`` is a Qt file filter."""
+
+    formats: str = ""
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterFile(self.name, self.label, fileFilter=self.formats)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        path = Path(QgsProcessingParameters.parameterAsFile(definition, values, context))
+        if not path.is_file():
+            message = tr("“{parameter}”: there is no file {path}. Check its path.")
+            raise InputError(message.format(parameter=self.label, path=path))
+        return path
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rasters(Parameter):
+    """One or more raster layers, read as a list of ``QgsRasterLayer``."""
+
+    multiple: bool = True
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterMultipleLayers(self.name, self.label, Qgis.ProcessingSourceType.Raster)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        return QgsProcessingParameters.parameterAsLayerList(definition, values, context)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Destination(Parameter):
+    """An output. An optional one is skipped unless asked for; ``offered`` ticks it in the dialog."""
+
+    offered: bool = False
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        definition = super().definition()
+        definition.setCreateByDefault(self.offered or not self.optional)
+        return definition
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sink(Destination):
+    geometry: Qgis.ProcessingSourceType = TABLE
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterFeatureSink(self.name, self.label, self.geometry)
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileOut(Destination):
+    formats: str
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterFileDestination(self.name, self.label, self.formats)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        return Path(QgsProcessingParameters.parameterAsFileOutput(definition, values, context))
+
+
+@dataclass(frozen=True, kw_only=True)
+class FolderOut(FileOut):
+    formats: str = ""
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterFolderDestination(self.name, self.label)
+
+
+@dataclass(frozen=True, kw_only=True)
+class RasterOut(Destination):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterRasterDestination(self.name, self.label)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        return Path(QgsProcessingParameters.parameterAsOutputLayer(definition, values, context))
+
+
+@dataclass(frozen=True)
+class Result:
+    """An output that the user gives no place for, such as a count. Set it in ``Job.results``."""
+
+    name: str
+    label: str
+    kind: type[core.QgsProcessingOutputDefinition] = core.QgsProcessingOutputNumber

@@ -1,0 +1,106 @@
+"""Parameters that mean the same in every tool. Adapt one with ``but``."""
+
+from ...algorithms.messages import tr
+from ...algorithms.results.fit import DEFAULT_LEVEL
+from ...algorithms.work import DEFAULT_SEED
+from .parameters import POINTS, POLYGONS, Field, Layer, Number, Text
+
+SURVEY = Layer("SURVEY", tr("Survey"), tr("A row per respondent, or per cluster when trials are given."))
+OUTCOME = Field("OUTCOME", tr("Outcome"), tr("0/1, yes/no, a count or an amount."), of="SURVEY")
+TRIALS = Field(
+    "TRIALS",
+    tr("Trials or exposure"),
+    tr("How many people or years lie behind each row's outcome. Leave it empty if each row is one person."),
+    of="SURVEY",
+    optional=True,
+)
+SURVEY_AREA = Field("SURVEY_AREA", tr("Area of each survey row"), tr("Holds the areas' ids."), of="SURVEY")
+WEIGHT = Field(
+    "WEIGHT", tr("Survey weight"), tr("Leave it empty if all rows weigh the same."), of="SURVEY", optional=True
+)
+CLUSTER = Field(
+    "CLUSTER",
+    tr("Cluster of each survey row"),
+    tr("The primary sampling unit. Leave it empty only if rows were drawn one by one."),
+    of="SURVEY",
+    optional=True,
+)
+STRATA = Field(
+    "STRATA",
+    tr("Strata"),
+    tr("The design's strata. Several fields are crossed, such as region and residence."),
+    of="SURVEY",
+    multiple=True,
+    optional=True,
+)
+FPC = Field(
+    "FPC",
+    tr("Finite population correction"),
+    tr("The number of clusters in each stratum's population, or the fraction sampled."),
+    of="SURVEY",
+    optional=True,
+    advanced=True,
+)
+URBAN = Field("URBAN", tr("Urban or rural"), tr("1/0, U/R, urban/rural, or 1/2 as in DHS."), of="SURVEY", optional=True)
+GROUP = Field(
+    "GROUP",
+    tr("Groups"),
+    tr("Fields such as sex or age band. Each group gets its own rows in the long table."),
+    of="SURVEY",
+    multiple=True,
+    optional=True,
+)
+
+CLUSTERS = Layer("CLUSTERS", tr("Cluster points"), tr("A point per survey cluster."), geometry=POINTS)
+CLUSTER_ID = Field("CLUSTER_ID", tr("Cluster id"), tr("Holds the same ids as the survey's clusters."), of="CLUSTERS")
+
+AREAS = Layer("AREAS", tr("Areas"), tr("The areas to estimate, a row each. A table without geometry works too."))
+AREA_POLYGONS = AREAS.but(help=tr("A polygon per area."), geometry=POLYGONS)
+AREA_ID = Field("AREA_ID", tr("Area id"), tr("A code or name that no two areas share."), of="AREAS")
+COVARIATES = Field(
+    "COVARIATES",
+    tr("Covariates"),
+    tr("Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories."),
+    of="AREAS",
+    multiple=True,
+    optional=True,
+)
+POPULATION = Field(
+    "POPULATION",
+    tr("Population"),
+    tr("People in each area, best of the group that the indicator is about."),
+    of="AREAS",
+    optional=True,
+)
+PARENT = Field("PARENT", tr("Parent area"), tr("The larger area that each lies in."), of="AREAS", optional=True)
+
+INDICATOR = Text(
+    "INDICATOR", tr("Indicator"), tr("The one to map, if the fit has several. Default: the first."), optional=True
+)
+SUBGROUP = Text(
+    "SUBGROUP",
+    tr("Group to map"),
+    tr("Such as “female” or “sex=female, age=15-19”. Default: all groups together."),
+    optional=True,
+    advanced=True,
+)
+
+LEVEL = Number(
+    "LEVEL",
+    tr("Interval level"),
+    tr("From 0.5 to 0.999; 0.95 gives 95% intervals."),
+    default=DEFAULT_LEVEL,
+    minimum=0.5,
+    maximum=0.999,
+    advanced=True,
+)
+SEED = Number(
+    "SEED",
+    tr("Random seed"),
+    tr("A whole number from 0 up. The same inputs and seed give the same result."),
+    default=DEFAULT_SEED,
+    minimum=0,
+    maximum=2**31 - 1,
+    integer=True,
+    advanced=True,
+)

@@ -1,0 +1,38 @@
+from ....algorithms.geography.polygons import dissolve
+from ....algorithms.messages import tr
+from ....algorithms.results.aggregation import aggregate, parents_or_whole
+from .. import fits, shared
+from ..base import Tool
+from ..job import Job
+
+
+class Aggregate(Tool):
+    title = tr("Aggregate to larger areas")
+    keywords = tr("province, region, national, total, dissolve, population-weighted")
+    help = tr(
+        "Turns the estimates of a fit into estimates for larger areas, or for the whole country.\n\n"
+        "Each draw of the fit is averaged by population, so the errors allow for the correlation between areas. "
+        "Averaging the estimates in a spreadsheet can't do that. The polygons of each parent are dissolved."
+    )
+    parameters = (
+        fits.FIT_INPUT,
+        shared.AREAS.but(help=tr("The areas that the fit was made for.")),
+        shared.AREA_ID,
+        shared.PARENT.but(help=tr("The larger area that each lies in. Leave it empty for one national figure.")),
+        shared.POPULATION,
+        shared.INDICATOR.but(advanced=True),
+        shared.SUBGROUP,
+        fits.OUTPUT,
+        fits.TABLE,
+        fits.OUTPUT_FIT,
+    )
+
+    def execute(self, job: Job) -> None:
+        areas = job.areas()
+        fit = aggregate(fits.read_fit(job), areas, job["PARENT"], job["POPULATION"])
+        job.progress(0.3)
+        shapes = None
+        if job.source("AREAS").has_polygons:
+            parents, parent_of_area = parents_or_whole(areas, job["PARENT"])
+            shapes = dissolve(job.shapes("AREAS"), parent_of_area, len(parents))
+        fits.write_fit(job, fit, shapes=shapes)

@@ -1,0 +1,16 @@
+"""A small, quick, valid run of each tool, for the tests that cover all tools at once.
+
+Each tool has a module here, named by its id, with one function::
+
+    def inputs(folder):  # a temporary folder, for any files that the inputs need
+        return {"SURVEY": ..., "OUTCOME": ...}
+
+Layers are memory layers (``support.layers``) or paths. Outputs are left out: the tests add their own.
+One run should take well under half a second, since each is repeated 20 times.
+"""
+
+import importlib
+
+
+def inputs_for(tool, folder):
+    return importlib.import_module(f"support.cases.{tool}").inputs(folder)
