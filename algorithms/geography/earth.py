@@ -5,6 +5,7 @@ Places are measured in earth-centred x, y, z, where no latitude is stretched and
 
 import numpy as np
 
+from ..messages import InputError, some_of, tr
 from .shapes import Crs
 
 EQUATORIAL_RADIUS = 6378137.0
@@ -21,6 +22,18 @@ def lonlat_of(xy: np.ndarray, crs: Crs) -> np.ndarray:
         lonlat[finite] = crs.to_lonlat(xy[finite])
     lonlat[~((np.abs(lonlat[:, 0]) <= 360) & (np.abs(lonlat[:, 1]) <= 90 + 1e-9))] = np.nan
     return lonlat
+
+
+def require_on_earth(xy: np.ndarray, lonlat: np.ndarray, layer: str) -> None:
+    """Refuse coordinates that ``lonlat_of`` could not place."""
+    lost = np.isnan(lonlat[:, 0])
+    if lost.any():
+        message = tr(
+            "“{layer}” has coordinates that are no place on earth in its CRS: {places}. "
+            "Assign the CRS that the coordinates are really in, and check that x and y are not swapped."
+        )
+        places = some_of((f"({x:.8g}, {y:.8g})" for x, y in xy[lost][:3]))
+        raise InputError(message.format(layer=layer, places=places))
 
 
 def to_xyz(lonlat: np.ndarray) -> np.ndarray:

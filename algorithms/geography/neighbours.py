@@ -1,5 +1,7 @@
 """Finds which polygons are neighbours, allowing for borders that don't quite meet."""
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
@@ -70,3 +72,13 @@ def _bridge_gaps(outlines: Outlines, touching: Graph, reach: float, progress: Pr
                 if outline.reaches(vertices, reach, standing):
                     links.add(pair)
     return Graph.of_pairs(touching.size, np.array(list(links)))
+
+
+def link_lines(graph: Graph, shapes: Shapes) -> Shapes:
+    """A line for each edge, between points inside its two polygons."""
+    inside = shapely.point_on_surface(shapes.geometries)
+    ends = np.column_stack([shapely.get_x(inside), shapely.get_y(inside)])[graph.edges]
+    if shapes.crs.is_geographic:
+        # The short way over the 180th meridian, not back across the whole map.
+        ends[:, 1, 0] -= 360 * np.round((ends[:, 1, 0] - ends[:, 0, 0]) / 360)
+    return replace(shapes, geometries=shapely.linestrings(ends))

@@ -8,17 +8,18 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..messages import InputError, some_of, tr
 from ..work import SILENT, Progress
-from .earth import ground_distance, lonlat_of, to_xyz
+from .earth import ground_distance, lonlat_of, require_on_earth, to_xyz
 from .shapes import Shapes
 
 LONGEST_PIECE = 1000.0
 """Metres. A piece this long strays a few centimetres from the line that the layer's own CRS draws."""
 
+TIE = 1e-3
+"""Metres by which two distances may differ and still count as equal."""
+
 _VERTICES_AT_ONCE = 100_000
 _POINTS_AT_ONCE = 1000
-_TIE = 1e-3
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ class Outlines:
             metres = self._metres(xyz[points], pieces)
             least = np.full(_POINTS_AT_ONCE, np.inf)
             np.minimum.at(least, points - first, metres)
-            keep = (metres <= reach) & (metres <= least[points - first] + _TIE)
+            keep = (metres <= reach) & (metres <= least[points - first] + TIE)
             points, metres, owners = points[keep], metres[keep], self.owners[pieces[keep]]
             order = np.lexsort((metres, owners if rank is None else rank[owners], points))
             best = order[np.diff(points[order], prepend=-1) > 0]
@@ -125,15 +126,3 @@ def _in_space(xy: np.ndarray, shapes: Shapes) -> np.ndarray:
     lonlat = lonlat_of(xy, shapes.crs)
     require_on_earth(xy, lonlat, shapes.name)
     return to_xyz(lonlat)
-
-
-def require_on_earth(xy: np.ndarray, lonlat: np.ndarray, layer: str) -> None:
-    """Refuse coordinates that ``lonlat_of`` could not place."""
-    lost = np.isnan(lonlat[:, 0])
-    if lost.any():
-        message = tr(
-            "“{layer}” has coordinates that are no place on earth in its CRS: {places}. "
-            "Assign the CRS that the coordinates are really in, and check that x and y are not swapped."
-        )
-        places = some_of((f"({x:.8g}, {y:.8g})" for x, y in xy[lost][:3]))
-        raise InputError(message.format(layer=layer, places=places))
