@@ -1,0 +1,217 @@
+"""Direct estimates: each area's means, shares, ratios and totals from its own sample alone."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from enum import Enum
+
+import numpy as np
+import pandas as pd
+from scipy.special import ndtri, stdtrit
+
+from ..links import Link
+from ..messages import InputError, Notes, tr
+from ..results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
+from ..results.summaries import normal_limits
+from ..tables.areas import Areas
+from ..tables.table import Table
+from ..work import SILENT, Progress
+from .design import Design, DesignFields
+from .domains import Domains, divide
+from .groups import Grouping, read_groupings
+from .outcomes import Kind, Outcome
+from .phantom import lacks_variance, with_phantoms
+from .precision import count_cases, expected_effective_size, simple_variance
+from .remarks import Status, remark_on_rows, report_areas
+
+
+class Repair(Enum):
+    """Which estimates get phantom clusters in ``fixed_est`` and ``fixed_se``."""
+
+    NONE = "none"
+    WHERE_NEEDED = "where_needed"
+    EVERYWHERE = "everywhere"
+
+
+@dataclass(frozen=True)
+class DirectRequest:
+    """What to estimate, in the survey's fields."""
+
+    outcomes: tuple[str, ...]
+    area: str | None = None  # without one, the whole survey is one area
+    design: DesignFields = DesignFields()  # noqa: RUF009 (frozen)
+    trials: str | None = None
+    groups: tuple[str, ...] = ()
+    urban: str | None = None
+    kind: Kind = Kind.AUTOMATIC
+    repair: Repair = Repair.WHERE_NEEDED
+    level: float = DEFAULT_LEVEL
+    student_limits: bool = False  # from Student's t with each domain's degrees of freedom, not from the normal
+
+
+def direct_estimates(
+    survey: Table, request: DirectRequest, areas: Areas | None = None, progress: Progress = SILENT
+) -> Fit:
+    """Design-based estimates for every area, outcome and group. With ``areas``, unsampled ones get a row too."""
+    if not request.outcomes:
+        raise InputError(tr("Choose at least one outcome field."))
+    if not 0 < request.level < 1:
+        raise InputError(tr("The interval level must lie between 0 and 1, such as 0.95."))
+    notes = Notes()
+    design = Design.read(survey, request.design, notes)
+    progress(0.05)
+    areas, area = locate_rows(survey, design, request.area, areas, notes)
+    fields, group_fields = _own_names(survey, request.outcomes), _own_names(survey, request.groups)
+    groupings = read_groupings(design.table, group_fields, len(areas) * len(fields), notes)
+    urban = _residence(design, request, area)
+
+    indicators, parts = [], []
+    for place, field in enumerate(fields):
+        step = progress.part(0.1, 1).part(place / len(fields), (place + 1) / len(fields))
+        outcome = Outcome.read(design.table, field, request.trials, request.kind, notes)
+        if not (outcome.observed & (area >= 0) & (design.weight > 0)).any():
+            raise survey.error(field, tr("no row with a value has both an area and a weight. Check these fields."))
+        indicators.append(Indicator(field, outcome.link))
+        for grouping in step.over(groupings):
+            domain = np.where((area < 0) | (grouping.group < 0), -1, grouping.group * len(areas) + area)
+            results, status = _estimate(design, outcome, domain, len(areas), grouping, urban, request)
+            if grouping is groupings[0]:
+                report_areas(field, areas, status, notes)
+            parts.append(_labelled(results, areas, field, grouping, survey))
+    progress(1)
+    return Fit(
+        method="direct",
+        area_field=areas.id_field,
+        indicators=tuple(indicators),
+        rows=pd.concat(parts, ignore_index=True),
+        uncertainty=Uncertainty.INDEPENDENT,
+        group_fields=group_fields,
+        is_direct=True,
+        level=request.level,
+        diagnostics={"rows": len(design), "clusters": len(design.first.stratum), "strata": len(design.first.fraction)},
+        settings=asdict(request, dict_factory=lambda pairs: {name: _plain(value) for name, value in pairs}),
+        notes=tuple(notes),
+    )
+
+
+def locate_rows(
+    survey: Table, design: Design, field: str | None, areas: Areas | None, notes: Notes
+) -> tuple[Areas, np.ndarray]:
+    """The areas to report, and the area of each row of the design; -1 where it has none."""
+    if field is None:
+        if areas is not None:
+            message = tr("Choose the field of “{survey}” that names each row's area, or leave the areas empty.")
+            raise InputError(message.format(survey=survey.name))
+        nation = Table(pd.DataFrame({"area_id": ["all"]}), survey.name)
+        return Areas.of(nation, "area_id"), np.zeros(len(design), dtype=np.intp)
+    areas = Areas.named_in(survey, field) if areas is None else areas
+    area = areas.locate(design.table, field, notes)
+    if (area < 0).all():
+        raise survey.error(field, tr("every row is empty. Choose the field that names the areas."))
+    if (area < 0).any():
+        text = tr("{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.")
+        share = design.weight[area < 0].sum() / design.weight.sum()
+        notes.warn(survey.about(field, text.format(count=(area < 0).sum(), share=share)))
+    return areas, area
+
+
+def _own_names(survey: Table, fields: Sequence[str]) -> tuple[str, ...]:
+    """Each field once, spelt as the table spells it."""
+    return tuple(dict.fromkeys(str(survey.column(field).name) for field in fields))
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Enum):
+        return value.value
+    return list(value) if isinstance(value, tuple) else value
+
+
+def _residence(design: Design, request: DirectRequest, area: np.ndarray) -> np.ndarray:
+    if request.urban is None or request.repair is Repair.NONE:
+        return np.zeros(len(design), dtype=np.intp)
+    urban = design.table.urban(request.urban)
+    lacking = np.isnan(urban) & (area >= 0) & (design.weight > 0)
+    if lacking.any():
+        problem = tr("{count} rows are empty. Fill them in, or repair variances without this field.")
+        raise design.table.error(request.urban, problem.format(count=lacking.sum()))
+    return np.nan_to_num(urban, nan=-1).astype(np.intp)
+
+
+def _estimate(
+    design: Design,
+    outcome: Outcome,
+    domain: np.ndarray,
+    n_areas: int,
+    grouping: Grouping,
+    urban: np.ndarray,
+    request: DirectRequest,
+) -> tuple[dict[str, np.ndarray], Status]:
+    domains = Domains(design, np.where(outcome.observed, domain, -1), n_areas * len(grouping))
+    estimate, variance = domains.ratio(outcome.values, outcome.trials)
+    sampled = ~np.isnan(estimate)
+    census = sampled & domains.all(design.is_census)
+    lacking = lacks_variance(domains, outcome, estimate, variance)
+    freedom = (domains if outcome.observed.all() else Domains(design, domain, domains.count)).degrees_of_freedom
+    se = np.sqrt(variance)
+    lower, upper = _limits(estimate, se, outcome.link, freedom, request)
+    cases, simple = count_cases(domains, outcome), simple_variance(domains, outcome, estimate)
+    measured = np.where(sampled & ~lacking & ~census, variance, np.nan)
+    deff = divide(measured, simple)
+    results = {
+        "estimate": estimate,
+        "se": se,
+        "lower": np.where(census, estimate, lower),
+        "upper": np.where(census, estimate, upper),
+        "n_obs": cases,
+        "n_clusters": domains.n_clusters,
+        "direct": estimate,
+        "direct_se": se,
+        "total": np.where(domains.n_rows > 0, domains.total(outcome.values), np.nan),
+        "total_se": np.sqrt(domains.variance(outcome.values)),
+        "deff": deff,
+        "df": np.where(sampled, freedom, np.nan),
+        "n_eff": divide(cases, deff),
+        "sum_w": domains.total(outcome.trials),
+    }
+    if outcome.counts_cases:
+        own = divide(estimate * (1 - estimate), measured)
+        results["n_eff"] = np.where(np.isnan(own), expected_effective_size(domains, outcome), own)
+    if request.trials:
+        results["n_rows"] = domains.n_rows
+
+    repaired = doubtful = np.zeros(domains.count, dtype=bool)
+    if request.repair is not Repair.NONE:
+        wanted = sampled & ~census if request.repair is Repair.EVERYWHERE else lacking
+        moved, widened = (
+            with_phantoms(domains, outcome, grouping.group, urban) if wanted.any() else (estimate, variance)
+        )
+        repaired = wanted & (widened > 0)
+        # A phantom that happens to resemble the domain leaves its variance near zero.
+        doubtful = repaired & lacking & (widened < simple / 4)
+        results["fixed_est"] = np.where(repaired, moved, estimate)
+        results["fixed_se"] = np.sqrt(np.where(repaired, widened, variance * ~lacking))
+
+    no_freedom = request.student_limits & (freedom == 0) & (se > 0)
+    status = Status(sampled, census, lacking, domains.n_clusters == 1, repaired, doubtful, no_freedom)
+    return {**results, "note": remark_on_rows(status)}, status
+
+
+def _limits(
+    estimate: np.ndarray, se: np.ndarray, link: Link, freedom: np.ndarray, request: DirectRequest
+) -> tuple[np.ndarray, np.ndarray]:
+    if request.student_limits:
+        tail = (1 + request.level) / 2
+        se = se * np.where(freedom > 0, stdtrit(np.maximum(freedom, 1), tail) / ndtri(tail), np.nan)
+    lower, upper = normal_limits(estimate, se, link, request.level)
+    return lower, np.where(np.isinf(upper), np.nan, upper)
+
+
+def _labelled(
+    results: dict[str, np.ndarray], areas: Areas, indicator: str, grouping: Grouping, survey: Table
+) -> pd.DataFrame:
+    keys = {"area_id": np.tile(np.array(areas.ids, dtype=object), len(grouping)), "indicator": indicator}
+    groups = {}
+    for field, labels in grouping.labels.items():
+        if field.casefold() in {*keys, *results, "median", "population", "cv", "cv_share", "ci_width", "quality"}:
+            raise survey.error(field, tr("a field of the results has this name too. Rename it to group by it."))
+        groups[field] = pd.Series(np.repeat(labels.to_numpy(), len(areas)), dtype=object)
+    return pd.DataFrame({**keys, **groups, **results})

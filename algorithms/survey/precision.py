@@ -1,0 +1,52 @@
+"""How a design compares with a simple random sample: design effects and effective sample sizes."""
+
+import numpy as np
+
+from .domains import Domains, divide, sum_by
+from .outcomes import Outcome
+
+
+def count_cases(domains: Domains, outcome: Outcome) -> np.ndarray:
+    """The unweighted cases behind each estimate: the trials of a share, otherwise the rows."""
+    return domains.sample_total(outcome.trials).astype(np.int64) if outcome.counts_cases else domains.n_rows
+
+
+def simple_variance(domains: Domains, outcome: Outcome, estimate: np.ndarray) -> np.ndarray:
+    """The variance that as many cases would give if drawn at random, with replacement."""
+    if outcome.counts_cases:
+        spread = estimate * (1 - estimate)
+    else:
+        residual = outcome.values - domains.on_rows(estimate) * outcome.trials
+        weight = domains.total(np.ones(len(residual)))
+        spread = divide(domains.total(residual**2) * weight, domains.total(outcome.trials) ** 2)
+    return divide(spread, count_cases(domains, outcome) - 1)
+
+
+def expected_effective_size(domains: Domains, outcome: Outcome) -> np.ndarray:
+    """A share's effective sample size from its weights and cluster sizes, for when its own variance is no guide.
+
+    Kish's size, lowered for cases that are alike within clusters (Gabler, Häder and Lahiri 1999).
+    """
+    cells = domains.clusters
+    weight = domains.cluster_totals(outcome.trials)
+    squares = domains.cluster_totals(domains.design.weight * outcome.trials)
+    share = divide(domains.cluster_totals(outcome.values), weight)
+    # Where no domain has two clusters, the spread between domains has to stand in, and errs towards caution.
+    pool = cells.domain if (domains.n_clusters > 1).any() else np.zeros_like(cells.domain)
+    alike = _correlation_within_clusters(share, weight, squares, pool)
+    spread = sum_by(cells.domain, (1 - alike) * squares + alike * weight**2, domains.count)
+    return divide(domains.total(outcome.trials) ** 2, spread)
+
+
+def _correlation_within_clusters(share: np.ndarray, weight: np.ndarray, squares: np.ndarray, pool: np.ndarray) -> float:
+    """By a weighted analysis of variance of clusters within their pools; 0 if the data can't show it."""
+    own_noise = squares / weight**2  # one over the cluster's effective size
+    pool_weight = sum_by(pool, weight)[pool]
+    free = weight * (1 - weight / pool_weight)
+    room_within = (weight * (1 - own_noise)).sum()
+    if not free.sum() > 0 or not room_within > 0:
+        return 0.0
+    within = (weight * share * (1 - share)).sum() / room_within
+    gap = share - sum_by(pool, weight * share)[pool] / pool_weight
+    between = ((weight * gap**2).sum() - within * (free * own_noise).sum()) / free.sum()
+    return float(between / (between + within)) if between > 0 else 0.0
