@@ -77,8 +77,8 @@ class PlacementRules:
         if not self.max_distance >= 0:
             message = tr("The greatest distance must be 0 metres or more, not {value}.")
             raise InputError(message.format(value=self.max_distance))
-        if self.declared_parent and not self.parent:
-            raise InputError(tr("To check the clusters’ parent areas, also choose the parent field of the areas."))
+        if bool(self.declared_parent) != bool(self.parent):
+            raise InputError(tr("The parent check needs a parent field in both the areas and the clusters."))
 
 
 def place_clusters(
@@ -159,8 +159,6 @@ class _Placer:
             )
             self._choose_among_covering(points, found, parent_of_area[found] != declared[points])
             self._check_parents(parent_of_area, declared)
-        elif self.rules.parent:
-            self.notes.warn(tr("Parent areas were not checked: that also takes the clusters’ own parent field."))
         self._note_ties()
         return self.result
 
