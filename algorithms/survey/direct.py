@@ -10,8 +10,10 @@ from scipy.special import ndtri, stdtrit
 
 from ..links import Link
 from ..messages import InputError, Notes, tr
+from ..results.aggregation import WHOLE_AREA
 from ..results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
 from ..results.summaries import normal_limits
+from ..results.tables import RESULT_FIELDS
 from ..tables.areas import Areas
 from ..tables.table import Table
 from ..work import SILENT, Progress
@@ -21,7 +23,7 @@ from .groups import Grouping, read_groupings
 from .outcomes import Kind, Outcome
 from .phantom import lacks_variance, with_phantoms
 from .precision import count_cases, expected_effective_size, simple_variance
-from .remarks import Status, remark_on_rows, report_areas
+from .remarks import Status, remark_on_rows, report_areas, report_groups
 
 
 class Repair(Enum):
@@ -63,6 +65,8 @@ def direct_estimates(
     fields, group_fields = _own_names(survey, request.outcomes), _own_names(survey, request.groups)
     groupings = read_groupings(design.table, group_fields, len(areas) * len(fields), notes)
     urban = _residence(design, request, area)
+    if request.repair is Repair.EVERYWHERE:
+        notes.info(tr("“fixed_est” and “fixed_se” add phantom clusters to every sampled area, needed or not."))
 
     indicators, parts = [], []
     for place, field in enumerate(fields):
@@ -76,6 +80,8 @@ def direct_estimates(
             results, status = _estimate(design, outcome, domain, len(areas), grouping, urban, request)
             if grouping is groupings[0]:
                 report_areas(field, areas, status, notes)
+            else:
+                report_groups(field, grouping, status, notes)
             parts.append(_labelled(results, areas, field, grouping, survey))
     progress(1)
     return Fit(
@@ -101,7 +107,7 @@ def locate_rows(
         if areas is not None:
             message = tr("Choose the field of “{survey}” that names each row's area, or leave the areas empty.")
             raise InputError(message.format(survey=survey.name))
-        nation = Table(pd.DataFrame({"area_id": ["all"]}), survey.name)
+        nation = Table(pd.DataFrame({"area_id": [WHOLE_AREA]}), survey.name)
         return Areas.of(nation, "area_id"), np.zeros(len(design), dtype=np.intp)
     areas = Areas.named_in(survey, field) if areas is None else areas
     area = areas.locate(design.table, field, notes)
@@ -211,7 +217,7 @@ def _labelled(
     keys = {"area_id": np.tile(np.array(areas.ids, dtype=object), len(grouping)), "indicator": indicator}
     groups = {}
     for field, labels in grouping.labels.items():
-        if field.casefold() in {*keys, *results, "median", "population", "cv", "cv_share", "ci_width", "quality"}:
+        if field.casefold() in {*keys, *results, *RESULT_FIELDS, "population"}:
             raise survey.error(field, tr("a field of the results has this name too. Rename it to group by it."))
         groups[field] = pd.Series(np.repeat(labels.to_numpy(), len(areas)), dtype=object)
     return pd.DataFrame({**keys, **groups, **results})

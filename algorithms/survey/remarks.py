@@ -5,7 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..messages import Notes, tr
+from ..results.tables import join_notes
 from ..tables.areas import Areas
+from .groups import Grouping
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,19 +26,15 @@ class Status:
 def remark_on_rows(status: Status) -> np.ndarray:
     """The text of the ``note`` column."""
     remarks = [
-        (~status.sampled, tr("No sample.")),
-        (status.census, tr("Counted in full, so there is no sampling error.")),
-        (status.lacks_variance & status.one_cluster, tr("One cluster, so the error can't be measured.")),
-        (status.lacks_variance & ~status.one_cluster, tr("Its clusters give no measure of the error.")),
-        (status.repaired, tr("Phantom clusters added in fixed_est and fixed_se.")),
-        (status.doubtful_repair, tr("fixed_se is still implausibly small.")),
-        (status.no_freedom, tr("No degrees of freedom for t limits.")),
+        (~status.sampled, tr("no sample")),
+        (status.census, tr("counted in full: no sampling error")),
+        (status.lacks_variance & status.one_cluster, tr("one cluster: error not measured")),
+        (status.lacks_variance & ~status.one_cluster, tr("no spread between clusters: error not measured")),
+        (status.repaired, tr("phantom clusters in fixed_est and fixed_se")),
+        (status.doubtful_repair, tr("fixed_se is implausibly small")),
+        (status.no_freedom, tr("no degrees of freedom for t limits")),
     ]
-    text = np.full(len(status.sampled), "", dtype=object)
-    for applies, remark in remarks:
-        text[applies & (text != "")] += " "
-        text[applies] += remark
-    return text
+    return join_notes(*(np.array(["", remark], dtype=object)[applies.astype(np.intp)] for applies, remark in remarks))
 
 
 def report_areas(indicator: str, areas: Areas, status: Status, notes: Notes) -> None:
@@ -69,3 +67,16 @@ def report_areas(indicator: str, areas: Areas, status: Status, notes: Notes) -> 
         if applies.any():
             names = areas.names(applies)
             notes.warn(text.format(indicator=indicator, count=applies.sum(), areas=len(areas), names=names))
+
+
+def report_groups(indicator: str, grouping: Grouping, status: Status, notes: Notes) -> None:
+    """Count the rows of groups that need care; they are too many to name."""
+    unsampled, lacking, repaired = (~status.sampled).sum(), status.lacks_variance.sum(), status.repaired.sum()
+    if unsampled or lacking or repaired:
+        text = tr(
+            "{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, "
+            "and {repaired} got phantom clusters. The note field says which."
+        )
+        fields = ", ".join(grouping.labels.dropna(axis=1))
+        counts = {"rows": len(status.sampled), "unsampled": unsampled, "lacking": lacking, "repaired": repaired}
+        notes.info(text.format(indicator=indicator, fields=fields, **counts))

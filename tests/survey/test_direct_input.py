@@ -119,10 +119,10 @@ def test_t_limits_need_a_degree_of_freedom():
 def test_an_area_without_a_denominator_has_no_estimate(columns, options):
     row = direct_fit(SURVEY.assign(**columns), "y", area="area", **options).rows.loc[0]
     assert row[["estimate", "se", "fixed_est", "fixed_se", "n_eff"]].isna().all()
-    assert row.note == "No sample."
+    assert row.note == "no sample"
 
 
 def test_one_row():
     row = direct_fit(SURVEY[:1], "y").rows.loc[0]
     assert (row.estimate, row.se, row.n_eff) == (1, 0, 1)
-    assert "One cluster" in row.note
+    assert "one cluster" in row.note

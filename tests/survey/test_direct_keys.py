@@ -31,7 +31,7 @@ def schools(design):
 def in_key_terms(frame, outcome, area, **options):
     def rows_with(**more):
         parts = (direct_rows(frame, outcome, area=field, **options, **more) for field in (area, None))
-        return pd.concat(parts).rename(index={"all": "ALL"})
+        return pd.concat(parts)
 
     rows, student = rows_with(), rows_with(student_limits=True)
     rows = rows.assign(n=rows.get("n_rows", rows.n_obs), mean=rows.estimate, ratio=rows.estimate)

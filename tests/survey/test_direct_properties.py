@@ -98,7 +98,7 @@ def test_rows_without_a_design_value_are_left_out_and_counted(field):
 def test_a_simple_random_sample():
     frame = random_survey(0)
     for outcome in ("poor", "income"):
-        row = direct_rows(frame, outcome).loc["all"]
+        row = direct_rows(frame, outcome).loc["ALL"]
         assert_allclose(row[["estimate", "se", "deff"]].tolist(), [frame[outcome].mean(), frame[outcome].sem(), 1])
     assert_allclose(row.upper - row.estimate, 1.959964 * row.se, rtol=1e-6)
 
@@ -108,7 +108,7 @@ def test_every_area_of_the_map_gets_a_row_in_its_order():
     assert (fit.area_field, fit.area_ids, fit.is_direct) == ("code", ("01", "07", "00"), True)
     unsampled = fit.rows.loc[1]
     assert unsampled[["estimate", "se", "total", "total_se", "fixed_est", "fixed_se", "n_eff", "df"]].isna().all()
-    assert (unsampled.n_obs, unsampled.note) == (0, "No sample.")
+    assert (unsampled.n_obs, unsampled.note) == (0, "no sample")
     assert json.loads(json.dumps([fit.settings, fit.diagnostics])) == [fit.settings, fit.diagnostics]
 
 
@@ -117,6 +117,8 @@ def test_a_row_without_a_group_counts_only_in_the_whole():
     fit = direct_fit(frame.assign(sex=frame.sex.mask(frame.index < 9)), "poor", groups=("sex",), **CLUSTERED)
     assert (fit.rows.n_obs[0], fit.rows.n_obs[1:].sum()) == (len(frame), len(frame) - 9)
     assert "9 rows are empty" in log_of(fit)
+    by_area = direct_fit(frame, "poor", groups=("sex",), area="area", area_ids=list(range(10)), **CLUSTERED)
+    assert "poor by sex: of 20 rows, 4 have no sample" in log_of(by_area)
 
 
 @pytest.mark.parametrize(

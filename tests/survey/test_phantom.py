@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
-from pytest import approx  # noqa: PT013
 
 from smallarea.algorithms.survey.design import Lonely
 from smallarea.algorithms.survey.direct import Repair
@@ -20,7 +19,7 @@ def test_one_class_by_hand():
     assert_allclose(rows.fixed_est, [0.222222, 0.5, 0.461538], atol=5e-7)
     assert_allclose(rows.fixed_se**2, [0.02341107, 0.0140625, 0.00201674], atol=5e-9)
     assert rows.loc["A", ["estimate", "se", "direct", "direct_se"]].tolist() == [0, 0, 0, 0]
-    assert ["Phantom" in note for note in rows.note] == [True, False, False]
+    assert ["phantom" in note for note in rows.note] == [True, False, False]
 
 
 def test_two_classes_by_hand():
@@ -34,8 +33,8 @@ def test_two_classes_by_hand():
         }
     )
     area = direct_rows(frame, "events", strata=("urban",), urban="urban", **BY_AREA).loc["A"]
-    assert area.fixed_est == approx(0.721429, abs=5e-7)
-    assert area.fixed_se**2 == approx(0.02489431, abs=5e-9)
+    assert area.fixed_est == pytest.approx(0.721429, abs=5e-7)
+    assert area.fixed_se**2 == pytest.approx(0.02489431, abs=5e-9)
 
 
 def with_real_phantoms(frame, area, outcome):
@@ -95,7 +94,7 @@ def test_strata_that_differ_but_have_no_spread_inside_are_repaired():
 def test_a_rate_of_zero_is_repaired():
     frame = FIVE.assign(trials=FIVE.trials * 7.25)
     area = direct_rows(frame, "events", **BY_AREA).loc["A"]
-    assert area[PAIR].tolist() == approx([0.222222 / 7.25, 0.02341107**0.5 / 7.25], rel=1e-5)
+    assert area[PAIR].tolist() == pytest.approx([0.222222 / 7.25, 0.02341107**0.5 / 7.25], rel=1e-5)
 
 
 @pytest.mark.parametrize("repair", [Repair.WHERE_NEEDED, Repair.EVERYWHERE])
@@ -113,7 +112,7 @@ def test_two_stages():
     design = {"area": "area", "cluster": "cluster", "fpc": "villages", "fpc2": "homes"}
     # With every village sampled, the homes of one village do measure its error, unless they are all alike.
     certain = direct_rows(frame.assign(villages=4), "poor", **design)
-    assert certain.fixed_se["B"] == certain.se["B"] == approx((0.9 * 0.25 / 4) ** 0.5)
+    assert certain.fixed_se["B"] == certain.se["B"] == pytest.approx((0.9 * 0.25 / 4) ** 0.5)
     assert certain.fixed_se["A"] > certain.se["A"] == 0
     # With few sampled, they leave out most of it.
     sampled = direct_rows(frame.assign(villages=400), "poor", **design)
@@ -123,7 +122,7 @@ def test_two_stages():
 def test_an_outcome_that_nobody_has_cannot_be_repaired():
     fit = direct_fit(FIVE.assign(events=0), "events", **BY_AREA)
     assert (fit.rows[PAIR] == 0).all(axis=None)
-    assert fit.rows.n_eff.tolist() == approx([20, 40, 65])
+    assert fit.rows.n_eff.tolist() == pytest.approx([20, 40, 65])
     assert "without a usable standard error: A, B, C" in log_of(fit)
 
 

@@ -1,0 +1,99 @@
+from ....algorithms.messages import tr
+from ....algorithms.survey.direct import DirectRequest, Repair, direct_estimates
+from ....algorithms.survey.outcomes import Kind
+from .. import designs, fits, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, Flag
+
+
+class Direct(Tool):
+    title = tr("Direct estimates")
+    keywords = tr("survey, weighted, mean, share, prevalence, ratio, total, standard error, design effect, domain")
+    help = tr(
+        "Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.\n\n"
+        "Start here. Where every area has a large sample, these are the figures to publish. "
+        "Where samples are thin, pass the result to a Fay-Herriot model.\n\n"
+        "Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: "
+        "errors depend on all of the design."
+    )
+    parameters = (
+        shared.SURVEY,
+        shared.OUTCOME.but(
+            label=tr("Outcomes"),
+            help=tr("0/1, yes/no, counts or amounts. The first is mapped, and the long table holds them all."),
+            multiple=True,
+        ),
+        shared.TRIALS,
+        shared.SURVEY_AREA.but(help=tr("Holds the areas' ids. Leave it empty for one national figure."), optional=True),
+        *designs.PARAMETERS,
+        shared.AREAS.but(help=tr("Gives a map, with a row for unsampled areas too."), optional=True),
+        shared.AREA_ID.but(optional=True),
+        shared.GROUP,
+        Flag(
+            "FIX_VARIANCE",
+            tr("Repair zero variances, for models"),
+            tr(
+                "An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. "
+                "This adds fixed_est and fixed_se, where such areas gain an average cluster. "
+                "It never changes estimate and se."
+            ),
+            default=True,
+        ),
+        shared.URBAN.but(
+            help=tr("Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.")
+        ),
+        Flag(
+            "FIX_ALL",
+            tr("Repair every area"),
+            tr("Extends the repair to areas that have a variance of their own."),
+            advanced=True,
+        ),
+        Choice(
+            "KIND",
+            tr("Kind of outcome"),
+            tr(
+                "Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, "
+                "or whole events within whole trials, as a share; anything else with trials as a rate or ratio."
+            ),
+            options={
+                Kind.AUTOMATIC: tr("Automatic"),
+                Kind.SHARE: tr("Share (logit limits)"),
+                Kind.RATE: tr("Rate or ratio (log limits)"),
+                Kind.AMOUNT: tr("Amount (symmetric limits)"),
+            },
+            advanced=True,
+        ),
+        shared.LEVEL,
+        Flag(
+            "T_LIMITS",
+            tr("Limits from Student's t"),
+            tr("Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata."),
+            advanced=True,
+        ),
+        *fits.CV_RULES,
+        *fits.CASE_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        areas = job.areas() if job.together("AREAS", "AREA_ID") else None
+        repair = Repair.EVERYWHERE if job["FIX_ALL"] else Repair.WHERE_NEEDED
+        request = DirectRequest(
+            outcomes=tuple(job["OUTCOME"]),
+            area=job["SURVEY_AREA"],
+            design=designs.chosen_design(job),
+            trials=job["TRIALS"],
+            groups=tuple(job["GROUP"]),
+            urban=job["URBAN"],
+            kind=job["KIND"],
+            repair=repair if job["FIX_VARIANCE"] else Repair.NONE,
+            level=job["LEVEL"],
+            student_limits=job["T_LIMITS"],
+        )
+        fit = direct_estimates(job.chosen_fields("SURVEY"), request, areas, job.progress.part(0.4, 0.8))
+        if (len(fit.indicators) > 1 or fit.group_fields) and not job.wants("TABLE"):
+            job.notes.warn(
+                tr("The layer holds the first outcome, all groups together. Save the long table for the rest.")
+            )
+        fits.write_fit(job, fit, areas)
