@@ -131,6 +131,8 @@ def field_aliases(fit: Fit) -> dict[str, str]:
         "fixed_se": tr("Repaired standard error, for models"),
         "sum_w": tr("Sum of weights"),
         "n_eff": tr("Effective sample size"),
+        "df": tr("Degrees of freedom"),
+        "n_rows": tr("Rows in the sample"),
     }
 
 
