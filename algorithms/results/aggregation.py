@@ -89,7 +89,9 @@ def row_weights(
 
     is_whole = rows[list(fit.group_fields)].isna().all(axis=1).to_numpy()
     share_of_area = np.where(is_whole, 1.0, np.nan)
-    if own is not None:
+    if "pop_share" in rows:
+        share_of_area = rows["pop_share"].to_numpy(float)
+    elif own is not None:
         size = rows[own].astype(float).fillna(0)
         whole_size = size.where(is_whole).groupby([rows["area_id"], rows["indicator"]]).transform("max")
         share_of_area = np.where(is_whole, 1.0, (size / whole_size.where(whole_size > 0)).fillna(0))

@@ -52,8 +52,8 @@ class Fit:
     - ``area_id`` and ``indicator``, as text. Each indicator has a row for every area, all groups together.
     - each of ``group_fields``, as text; empty where the row takes that field's groups together.
     - ``STORED_FIELDS``, NaN where unknown, and ``note``, a text that may be empty.
-    - optionally ``population`` (people in that area and group), ``sum_w`` (their survey weight),
-      and the estimator's own numbers, named in ten characters at most.
+    - optionally ``population`` (people in that area and group) or ``pop_share`` (their share of the area),
+      ``sum_w`` (their survey weight), and the estimator's own numbers, named in ten characters at most.
 
     ``draws`` has a row per joint draw and a column per row of ``rows``. ``parameters`` has a row per
     model parameter, named in its column ``parameter``. ``settings`` and ``diagnostics`` are plain JSON.

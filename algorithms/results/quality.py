@@ -23,7 +23,8 @@ class QualityRules:
         if self.cv_caution > self.cv_suppress or self.cases_caution < self.cases_suppress:
             message = tr(
                 "Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) "
-                "before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs."
+                "before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). "
+                "Swap the cut-offs."
             )
             raise InputError(message.format(**vars(self)))
 

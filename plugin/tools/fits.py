@@ -80,9 +80,7 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     chosen = {rule.name.lower(): job[rule.name] for rule in (*CV_RULES, *CASE_RULES) if job.declares(rule.name)}
     fit = replace(fit, rules=replace(fit.rules, **chosen), notes=tuple(dict.fromkeys((*job.notes, *fit.notes))))
     job.log(fit.notes)
-    # An estimator's INDICATOR picks from its input, and its fit holds that one alone.
-    picks = job.declares("INDICATOR") and job.declares("SUBGROUP")
-    indicator = fit.indicator(job["INDICATOR"] if picks else None)
+    indicator = fit.indicator(job["INDICATOR"] if job.declares("INDICATOR") else None)
     subgroup = job["SUBGROUP"] if job.declares("SUBGROUP") else None
     rows = fit.select(indicator.name, subgroup)
 
@@ -94,6 +92,7 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     elif "population" in columns and job.given("POPULATION"):
         columns = columns.drop(columns="population")  # the layer has it already
     _log_quality(job, columns)
+    _log_parameters(job, fit)
 
     title = " ".join(filter(None, [indicator.name, subgroup, f"({job.title})"]))
     aliases = field_aliases(fit)
@@ -130,6 +129,7 @@ def field_aliases(fit: Fit) -> dict[str, str]:
         "fixed_est": tr("Repaired estimate, for models"),
         "fixed_se": tr("Repaired standard error, for models"),
         "sum_w": tr("Sum of weights"),
+        "pop_share": tr("Share of the area's population"),
         "n_eff": tr("Effective sample size"),
         "df": tr("Degrees of freedom"),
         "n_rows": tr("Rows in the sample"),
@@ -141,3 +141,10 @@ def _log_quality(job: Job, columns: pd.DataFrame) -> None:
     job.notes.info(
         tr("Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.").format(**counts)
     )
+
+
+def _log_parameters(job: Job, fit: Fit) -> None:
+    if job.declares("OUTPUT_FIT") or not {"estimate", "lower", "upper"} <= set(fit.parameters):
+        return
+    line = tr("Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})")
+    job.log(Note(line.format(**row)) for row in fit.parameters.head(40).to_dict("records"))

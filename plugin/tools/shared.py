@@ -65,6 +65,12 @@ COVARIATES = Field(
     multiple=True,
     optional=True,
 )
+CATEGORIES = COVARIATES.but(
+    name="CATEGORIES",
+    label=tr("Covariates whose numbers are categories"),
+    help=tr("Fields such as a zone coded 1 to 4, which should not get a slope."),
+    advanced=True,
+)
 POPULATION = Field(
     "POPULATION",
     tr("Population"),

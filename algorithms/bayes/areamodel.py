@@ -1,0 +1,186 @@
+"""What all Bayesian models of areas share: the terms that describe their cells, and the fit made from their draws."""
+
+from dataclasses import dataclass, field
+from functools import reduce
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..geography.graph import Graph, describe_graph
+from ..messages import InputError, Notes, tr
+from ..results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
+from ..results.summaries import summarise_draws
+from ..results.tables import join_notes
+from ..tables.covariates import Covariates, read_covariates
+from ..work import Progress
+from .cells import Cells
+from .effects import Effect, Independent, area_effect
+from .model import FixedEffects
+from .priors import MixingBelief, SdPrior
+from .sampling import Sampling
+
+# Above this share of areas without data, a map is mostly model.
+THIN_SAMPLE = 0.25
+MOST_STORED_DRAWS = 500_000_000
+_DRAWS_PER_BLOCK = 4_000_000
+
+
+@dataclass(frozen=True)
+class AreaModel:
+    """The user's choices. With a ``graph`` the area effect is BYM2, and without one it is independent."""
+
+    covariates: tuple[str, ...] = ()
+    categories: tuple[str, ...] = ()  # covariates whose numbers are codes
+    graph: Graph | None = None
+    sd_prior: SdPrior = field(default_factory=SdPrior)
+    mixing: MixingBelief = field(default_factory=MixingBelief)
+    cross_groups: bool = False  # an effect for each combination of the group fields
+    area_by_group: bool = False  # so that gaps between groups can differ by place
+    sampling: Sampling = field(default_factory=Sampling)
+    level: float = DEFAULT_LEVEL
+
+    def fixed_terms(self, cells: Cells, notes: Notes) -> Covariates:
+        """The areas' covariates and the groups' effects, for every cell."""
+        areas = cells.areas
+        by_area = read_covariates(areas.table, self.covariates, self.categories, areas.require, notes)
+        _warn_of_small_scales(by_area, notes)
+        groups = [Covariates.of_categories(name, cells.codes(name), levels) for name, levels in cells.levels.items()]
+        orders = range(2, len(groups) + 1) if self.cross_groups else []
+        crossed = [reduce(Covariates.times, chosen) for order in orders for chosen in combinations(groups, order)]
+        return Covariates.joined(len(cells), [by_area.take(cells.area), *groups, *crossed])
+
+    def effects(self, cells: Cells, notes: Notes) -> tuple[Effect, ...]:
+        if self.graph is not None and len(self.graph.edges):
+            describe_graph(self.graph, cells.areas, notes)
+        elif self.graph is not None:
+            notes.warn(tr("No area has a neighbour, so the area effects are independent, not spatial."))
+        effects = [area_effect(cells.area, len(cells.areas), self.graph, self.sd_prior, self.mixing)]
+        if self.area_by_group and cells.group_count > 1:
+            effects.append(Independent(np.arange(len(cells)), len(cells), self.sd_prior, "sigma_group"))
+        return tuple(effects)
+
+    def require_room(self, cells: Cells) -> None:
+        """Refuse, before any work, draws that would not fit in memory."""
+        if len(cells) * self.sampling.draws > MOST_STORED_DRAWS // 2:
+            message = tr("{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.")
+            most = MOST_STORED_DRAWS // 2 // len(cells)
+            raise InputError(message.format(draws=self.sampling.draws, cells=len(cells), most=most))
+
+    def settings(self) -> dict[str, Any]:
+        spatial = self.graph is not None and len(self.graph.edges) > 0
+        return {
+            "covariates": list(self.covariates),
+            "categories": list(self.categories),
+            "effect": "bym2" if spatial else "independent",
+            "neighbours": self.graph.edges.tolist() if self.graph is not None else None,
+            "sigma_u": self.sd_prior.upper,
+            "sigma_alpha": self.sd_prior.chance,
+            "phi_u": self.mixing.below,
+            "phi_alpha": self.mixing.chance,
+            "cross_groups": self.cross_groups,
+            "area_by_group": self.area_by_group,
+            "engine": self.sampling.engine.value,
+            "draws": self.sampling.draws,
+        }
+
+
+def _warn_of_small_scales(covariates: Covariates, notes: Notes) -> None:
+    """A slope's prior is per unit of the field, so it is no longer vague for a field that hardly varies."""
+    spread = covariates.values.std(axis=0)
+    for name, sd in zip(covariates.names, spread, strict=True):
+        if 0 < sd * FixedEffects.variance**0.5 < 0.5:
+            text = tr(
+                "Covariate “{name}” varies by only {sd:.2g}, so the prior holds its effect near zero. "
+                "Multiply it by {factor:.0f} to let it count."
+            )
+            notes.warn(text.format(name=name, sd=sd, factor=10 ** np.ceil(-np.log10(sd))))
+
+
+def report_unsampled(cells: Cells, has_data: np.ndarray, notes: Notes) -> None:
+    """Count the areas in and out of sample."""
+    lacking = ~has_data
+    text = tr("Areas with data: {sampled}. Predicted by the model alone: {count}.")
+    text = text.format(sampled=has_data.sum(), count=lacking.sum())
+    if lacking.any():
+        text += " " + tr("These are {areas}.").format(areas=cells.areas.names(lacking))
+    if lacking.mean() > THIN_SAMPLE:
+        notes.warn(text + " " + tr("That is over a quarter of the areas, so the map leans heavily on the model."))
+    else:
+        notes.info(text)
+
+
+@dataclass(frozen=True, eq=False)
+class CellResults:
+    """What a model found, ready to become a fit."""
+
+    cells: Cells
+    indicator: Indicator
+    means: np.ndarray  # draws x cells, on the outcome's scale
+    parameters: pd.DataFrame
+    diagnostics: dict[str, Any]
+
+    def to_fit(
+        self,
+        method: str,
+        model: AreaModel,
+        sample: pd.DataFrame,
+        settings: dict[str, Any],
+        notes: Notes,
+        progress: Progress,
+    ) -> Fit:
+        """Average the cells into areas and groups, draw by draw.
+
+        ``sample`` describes the data behind each row of ``cells.margins()``: its ``note``, ``n_obs`` and the like.
+        """
+        cells = self.cells
+        keys, members = cells.margins()
+        shares, deserted = _shares(cells, members)
+        # Single precision halves the file, but an amount may be large and vary little.
+        draws = np.empty((len(self.means), len(keys)), dtype=np.float32 if self.indicator.is_share else float)
+        width, summaries = max(1, _DRAWS_PER_BLOCK // len(draws)), []
+        for start in progress.over(range(0, len(keys), width)):
+            block = shares[start : start + width]
+            read = np.unique(block.indices)
+            draws[:, start : start + width] = (block[:, read] @ self.means[:, read].T).T
+            summaries.append(summarise_draws(draws[:, start : start + width], model.level))
+
+        rows = pd.concat([keys, pd.concat(summaries, ignore_index=True), sample], axis=1)
+        rows.insert(1, "indicator", self.indicator.name)
+        converged = self.diagnostics["converged"]
+        rows["note"] = join_notes(
+            sample["note"].to_numpy(),
+            np.where(deserted, tr("nobody lives here"), ""),
+            np.full(len(rows), "" if converged else tr("the fit did not converge")),
+        )
+        if cells.counts_people:
+            rows["population"] = members @ cells.population.ravel()
+        elif cells.group_count > 1:
+            rows["pop_share"] = members @ cells.population.ravel()
+        return Fit(
+            method=method,
+            area_field=cells.areas.id_field,
+            indicators=(self.indicator,),
+            rows=rows,
+            uncertainty=Uncertainty.POSTERIOR,
+            draws=draws,
+            group_fields=tuple(cells.levels),
+            level=model.level,
+            seed=model.sampling.seed,
+            parameters=self.parameters,
+            diagnostics=self.diagnostics,
+            settings={**settings, **model.settings()},
+            notes=tuple(notes),
+        )
+
+
+def _shares(cells: Cells, members: sparse.csr_matrix) -> tuple[sparse.csr_matrix, np.ndarray]:
+    """Each cell's share of each result row, and the rows without people, which take the national mix of groups."""
+    people = cells.population.ravel()
+    national = np.tile(np.maximum(cells.population.sum(axis=0), 1e-9), len(cells.areas))
+    deserted = members @ people <= 0
+    weights = sparse.diags(~deserted * 1.0) @ members @ sparse.diags(people)
+    weights += sparse.diags(deserted * 1.0) @ members @ sparse.diags(national)
+    return (sparse.diags(1 / np.asarray(weights.sum(axis=1)).ravel()) @ weights).tocsr(), deserted

@@ -1,0 +1,128 @@
+"""The cells of an area model: every area crossed with every demographic group, and the people in each."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import product
+from math import prod
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..messages import InputError, Notes, some_of, tr
+from ..results.tables import RESULT_FIELDS
+from ..tables.areas import Areas
+from ..tables.keys import find_keys, levels_of
+from ..tables.table import Table
+
+MOST_CELLS = 100_000
+
+
+@dataclass(frozen=True, eq=False)
+class Cells:
+    """Cell ``area * group_count + group``. Groups run through ``levels``, the last field changing fastest.
+
+    ``population`` is areas x groups. Unless ``counts_people``, it only gives each area's mix of groups.
+    """
+
+    areas: Areas
+    population: np.ndarray
+    counts_people: bool
+    levels: dict[str, list[str]] = field(default_factory=dict)
+
+    @classmethod
+    def of_areas(cls, areas: Areas, population: str | None, notes: Notes) -> "Cells":
+        """A cell per area."""
+        people = areas.population(population, notes) if population else np.ones(len(areas))
+        return cls(areas, people[:, None], counts_people=bool(population))
+
+    @classmethod
+    def of_groups(cls, areas: Areas, table: Table, fields: Sequence[str], notes: Notes) -> "Cells":
+        """From a table with the areas' id field, the group fields and ``population``. Finer rows are summed."""
+        id_field = "area_id" if table.has("area_id") and not table.has(areas.id_field) else areas.id_field
+        area, people = areas.locate(table, id_field, notes), table.non_negative("population", notes)
+        _require_filled(table, id_field, area >= 0)
+        _require_filled(table, "population", ~np.isnan(people))
+        cell, levels = area, {}
+        for name in fields:
+            if name.lower() in ("area_id", "indicator", "population", "sum_w", *RESULT_FIELDS):
+                raise table.error(name, tr("a field of the results has this name too. Rename it to group by it."))
+            codes, levels[name] = levels_of(table.keys(name))
+            _require_filled(table, name, codes >= 0)
+            cell = cell * len(levels[name]) + codes
+        count = len(areas) * prod(map(len, levels.values()))
+        if count > MOST_CELLS:
+            message = tr("{fields} give {count} cells, and the limit is {limit}. Use fewer groups.")
+            raise InputError(message.format(fields=some_of(fields), count=count, limit=MOST_CELLS))
+
+        cells = cls(areas, np.bincount(cell, people, count).reshape(len(areas), -1), True, levels)
+        absent = np.setdiff1d(np.arange(count), cell)
+        if len(absent):
+            problem = tr("{count} cells have no row: {cells}. Add them, with 0 where nobody lives.")
+            raise table.error("population", problem.format(count=len(absent), cells=cells.names(absent)))
+        if len(cell) > count:
+            text = tr("{rows} rows were summed into {count} cells.")
+            notes.info(table.about("population", text.format(rows=len(cell), count=count)))
+        return cells
+
+    def __len__(self) -> int:
+        return self.population.size
+
+    @property
+    def group_count(self) -> int:
+        return self.population.shape[1]
+
+    @property
+    def area(self) -> np.ndarray:
+        """The area of each cell."""
+        return np.repeat(np.arange(len(self.areas)), self.group_count)
+
+    def codes(self, name: str) -> np.ndarray:
+        """Each cell's position among one field's levels."""
+        shape = (len(self.areas), *map(len, self.levels.values()))
+        return np.unravel_index(np.arange(len(self)), shape)[1 + list(self.levels).index(name)]
+
+    def names(self, cells: np.ndarray) -> str:
+        """A few cells for a message."""
+        groups = list(product(*self.levels.values()))
+        places = (divmod(cell, self.group_count) for cell in cells)
+        return some_of(" / ".join([self.areas.ids[area], *groups[group]]) for area, group in places)
+
+    def read_codes(self, table: Table, name: str) -> np.ndarray:
+        """Each row's position among one field's levels; -1 where it is empty."""
+        keys = table.keys(name)
+        codes, _ = find_keys(keys, self.levels[name])
+        unknown = keys[(codes < 0) & pd.notna(keys)]
+        if len(unknown):
+            problem = tr("the population has no group {unknown}. Its groups are {known}. Code them alike in both.")
+            raise table.error(name, problem.format(unknown=some_of(unknown), known=some_of(self.levels[name], 12)))
+        return codes
+
+    def group_of(self, codes: Sequence[np.ndarray], row_count: int) -> np.ndarray:
+        """The group of rows that have these codes, an array per field; -1 where any is missing."""
+        group = np.zeros(row_count, dtype=np.intp)
+        for code, levels in zip(codes, self.levels.values(), strict=True):
+            group = np.where((group < 0) | (code < 0), -1, group * len(levels) + code)
+        return group
+
+    def margins(self) -> tuple[pd.DataFrame, sparse.csr_matrix]:
+        """The rows of a result, and which cells each holds: whole areas, each field's groups, then the cells."""
+        fields = list(self.levels)
+        splits = [[], *([name] for name in fields), *([fields] if len(fields) > 1 else [])]
+        keys, members = [], []
+        for split in splits:
+            group = np.zeros(len(self), dtype=np.intp)
+            for name in split:
+                group = group * len(self.levels[name]) + self.codes(name)
+            choices: list[Sequence[str | None]] = [self.levels[name] if name in split else [None] for name in fields]
+            keys += [(area, *labels) for labels in product(*choices) for area in self.areas.ids]
+            members.append(
+                sparse.csr_matrix((np.ones(len(self)), (group * len(self.areas) + self.area, range(len(self)))))
+            )
+        return pd.DataFrame(keys, columns=["area_id", *fields], dtype=object), sparse.vstack(members, format="csr")
+
+
+def _require_filled(table: Table, name: str, filled: np.ndarray) -> None:
+    if not filled.all():
+        problem = tr("rows {rows} are empty. Fill them in, or delete them.")
+        raise table.error(name, problem.format(rows=some_of(np.flatnonzero(~filled) + 1)))

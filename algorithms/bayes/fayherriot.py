@@ -1,0 +1,71 @@
+"""The Bayesian area-level model of Fay and Herriot (1979), with the spatial effect of Riebler et al. (2016)."""
+
+from dataclasses import asdict
+
+import numpy as np
+import pandas as pd
+
+from ..links import Link
+from ..messages import Notes, tr
+from ..results.fit import Fit, Indicator
+from ..survey.published import DirectFields, read_direct
+from ..tables.covariates import require_identified
+from ..tables.table import Table
+from ..work import SILENT, Progress
+from .areamodel import AreaModel, CellResults, report_unsampled
+from .cells import Cells
+from .directdata import DirectData
+from .model import FixedEffects, Model
+from .reading import Reading
+from .sampling import sample
+
+
+def fay_herriot(
+    table: Table,
+    fields: DirectFields,
+    cells: Cells,
+    model: AreaModel,
+    link: Link = Link.LOGIT,
+    progress: Progress = SILENT,
+) -> Fit:
+    """Smooth direct estimates towards what covariates and neighbours predict, and predict where there are none."""
+    notes, areas = Notes(), cells.areas
+    model.require_room(cells)
+    direct = read_direct(table, fields, areas, link, notes, list(cells.levels))
+    codes = [cells.read_codes(direct.table, name) for name in cells.levels]
+    group = cells.group_of(codes, len(direct.table))
+    data = DirectData.of(direct, group >= 0, link, areas, notes)
+    observed = (direct.area * cells.group_count + group)[data.used]
+    report_unsampled(cells, np.isin(np.arange(len(areas)), direct.area[data.used]), notes)
+
+    fixed = model.fixed_terms(cells, notes)
+    require_identified(fixed.take(observed), tr("usable direct estimates"))
+    likelihoods = data.likelihoods(Reading.of_cells(observed, len(cells)))
+    described = Model(link, FixedEffects(fixed.names, fixed.values), model.effects(cells, notes), likelihoods)
+    posterior = sample(described, model.sampling, progress.part(0.02, 0.9))
+    notes.extend(posterior.notes)
+
+    results = CellResults(
+        cells,
+        Indicator(direct.indicator, link),
+        data.standardisation.restore(posterior.means),
+        data.standardisation.restore_parameters(posterior.parameters(model.level)),
+        dict(posterior.diagnostics),
+    )
+    settings = {"direct": asdict(fields), "link": link.value, "standardisation": asdict(data.standardisation)}
+    sampled = _describe_sample(cells, data, codes, observed)
+    return results.to_fit("fayherriot", model, sampled, settings, notes, progress.part(0.9, 1))
+
+
+def _describe_sample(cells: Cells, data: DirectData, codes: list[np.ndarray], observed: np.ndarray) -> pd.DataFrame:
+    """The table's own row for each row of the result, and a note on those that have none that was usable."""
+    keys, members = cells.margins()
+    row_of = {key: row for row, key in enumerate(keys.itertuples(index=False, name=None))}
+    labels = [np.array([*levels, None])[code] for code, levels in zip(codes, cells.levels.values(), strict=True)]
+    given = zip(np.array(cells.areas.ids, dtype=object)[data.direct.area], *labels, strict=True)
+    rows = np.array([row_of.get(key, -1) for key in given])
+    sample = data.direct.shown.assign(note=data.row_notes()).set_axis(rows)[rows >= 0].reindex(keys.index)
+
+    has_data = members @ np.bincount(observed, minlength=len(cells)) > 0
+    reason = np.where(sample["direct"].isna(), tr("model only: no sample"), tr("model only: no usable variance"))
+    return sample.assign(note=np.where(has_data, sample["note"].fillna(""), reason))

@@ -1,0 +1,157 @@
+"""A table of direct estimates, from this plugin or as an office published it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..links import Link
+from ..messages import Notes, some_of, tr
+from ..tables.areas import Areas
+from ..tables.keys import find_keys, levels_of
+from ..tables.table import Table
+
+_REPAIRED, _RAW = ("fixed_est", "fixed_se"), ("estimate", "se")
+_CARRIED = ("n_obs", "n_clusters", "sum_w")
+# No share has a standard deviation above one half; a repaired error may pass that a little.
+_LARGEST_SHARE_SE = 1.0
+
+
+@dataclass(frozen=True)
+class DirectFields:
+    """Where the table holds what. Estimates and errors default to the repaired pair, else to the plain one."""
+
+    area: str
+    estimate: str | None = None
+    se: str | None = None
+    effective_n: str | None = None
+    indicator: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class DirectEstimates:
+    """One indicator's rows. ``estimate`` and ``se`` are for modelling; ``shown`` is what results repeat of them."""
+
+    indicator: str
+    table: Table
+    area: np.ndarray
+    estimate: np.ndarray
+    se: np.ndarray
+    effective_n: np.ndarray
+    repaired: np.ndarray
+    shown: pd.DataFrame
+
+
+def read_direct(
+    table: Table, fields: DirectFields, areas: Areas, link: Link, notes: Notes, groups: Sequence[str] = ()
+) -> DirectEstimates:
+    """The rows of one indicator, at most one per area and combination of ``groups``, checked against its range."""
+    estimate_field, se_field = _chosen_pair(table, fields)
+    table, indicator = _one_indicator(table, fields.indicator, notes)
+    table = _without_other_groups(table, groups)
+    area = areas.locate(table, fields.area, notes)
+    if (area < 0).any():
+        text = tr("{count} rows name no area, and are left out.")
+        notes.warn(table.about(fields.area, text.format(count=(area < 0).sum())))
+        table, area = table.where(area >= 0), area[area >= 0]
+    _require_one_row_each(table, fields.area, area, areas, groups)
+
+    read = {Link.LOGIT: table.shares, Link.LOG: table.non_negative, Link.IDENTITY: table.numbers}[link]
+    if link is Link.LOGIT:
+        _require_shares(table, estimate_field, notes)
+    estimate, se = read(estimate_field, notes), table.non_negative(se_field, notes)
+    if link is Link.LOGIT:
+        _require_errors_of_shares(table, se_field, estimate, se, notes)
+    size_field = fields.effective_n or ("n_eff" if table.has("n_eff") else None)
+    effective_n = table.non_negative(size_field, notes) if size_field else np.full(len(table), np.nan)
+
+    raw = estimate, se
+    if (estimate_field, se_field) == _REPAIRED and all(map(table.has, _RAW)):
+        raw = table.numbers(_RAW[0], notes), table.numbers(_RAW[1], notes)
+    carried = {name: table.non_negative(name, notes) for name in _CARRIED if table.has(name)}
+    repaired = ~np.isclose(raw[1], se, rtol=1e-9, atol=0, equal_nan=True) & (se > 0)
+    text = tr("Direct estimates and their errors are read from “{estimate}” and “{se}”.")
+    notes.info(text.format(estimate=estimate_field, se=se_field))
+    name = indicator or (_RAW[0] if estimate_field == _REPAIRED[0] else estimate_field)
+    shown = pd.DataFrame({"direct": raw[0], "direct_se": raw[1], **carried})
+    return DirectEstimates(name, table, area, estimate, se, effective_n, repaired, shown)
+
+
+def _chosen_pair(table: Table, fields: DirectFields) -> tuple[str, str]:
+    """One field of a pair implies the other: a raw estimate must not get a repaired error."""
+    given = {fields.estimate, fields.se} - {None}
+    default = _REPAIRED if given <= set(_REPAIRED) and all(map(table.has, _REPAIRED)) else _RAW
+    return fields.estimate or default[0], fields.se or default[1]
+
+
+def _one_indicator(table: Table, wanted: str | None, notes: Notes) -> tuple[Table, str | None]:
+    codes, names = levels_of(table.keys("indicator")) if table.has("indicator") else (np.empty(0), [])
+    if not names:
+        if wanted:
+            text = tr("“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.")
+            notes.info(text.format(table=table.name, name=wanted))
+        return table, wanted
+    if wanted is None and len(names) > 1:
+        problem = tr("it holds {count} indicators. Name one of them as the indicator: {names}.")
+        raise table.error("indicator", problem.format(count=len(names), names=some_of(names, 25)))
+    place = find_keys(np.array([wanted or names[0]], dtype=object), names)[0][0]
+    if place < 0:
+        problem = tr("no row is “{name}”. Name one of these as the indicator: {names}.")
+        raise table.error("indicator", problem.format(name=wanted, names=some_of(names, 25)))
+    return table.where(codes == place), names[place]
+
+
+def _without_other_groups(table: Table, groups: Sequence[str]) -> Table:
+    """Our long tables keep their group fields between ``indicator`` and ``estimate``, empty for all together."""
+    columns = [str(name) for name in table.frame.columns]
+    if not {"area_id", "indicator", "estimate", "quality"} <= set(columns):
+        return table
+    for field in columns[columns.index("indicator") + 1 : columns.index("estimate")]:
+        together = pd.isna(table.keys(field))
+        if field not in groups and together.any():
+            table = table.where(together)
+    return table
+
+
+def _require_one_row_each(table: Table, field: str, area: np.ndarray, areas: Areas, groups: Sequence[str]) -> None:
+    repeated = pd.DataFrame(dict(enumerate([area, *map(table.keys, groups)]))).duplicated().to_numpy()
+    if repeated.any():
+        problem = tr(
+            "these areas have more than one estimate: {areas}. "
+            "Filter the table to one year and indicator, or name the fields that split it as groups."
+        )
+        raise table.error(field, problem.format(areas=areas.names(area[repeated])))
+
+
+def _require_shares(table: Table, field: str, notes: Notes) -> None:
+    values = table.numbers(field, notes)
+    outside = values[(values < 0) | (values > 1)]
+    if len(outside):
+        if (outside > 1).all() and (outside <= 100).all():
+            problem = tr(
+                "shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and "
+                "their errors by 100. For a rate or an amount, choose the log or identity link."
+            )
+        else:
+            problem = tr(
+                "shares must lie between 0 and 1, but it holds {values}. "
+                "Correct them or, for a rate or an amount, choose the log or identity link."
+            )
+        raise table.error(field, problem.format(values=some_of(outside)))
+
+
+def _require_errors_of_shares(table: Table, field: str, estimate: np.ndarray, se: np.ndarray, notes: Notes) -> None:
+    inside = (estimate > 0) & (estimate < 1) & (se > 0)
+    cases = estimate[inside] * (1 - estimate[inside]) / se[inside] ** 2
+    if (se > _LARGEST_SHARE_SE).any() or (inside.any() and np.median(cases) < 1):
+        problem = tr(
+            "{values} are too large to be standard errors of shares. If they are in percent, divide them by 100."
+        )
+        raise table.error(field, problem.format(values=some_of(-np.sort(-se[se > 0]), 4)))
+    if inside.any() and np.median(cases) > 50_000:
+        text = tr(
+            "errors this small would take about {cases:.0f} respondents per area. "
+            "Check that these are standard errors, not variances."
+        )
+        notes.warn(table.about(field, text.format(cases=np.median(cases))))

@@ -1,0 +1,160 @@
+"""The parameters that the Bayesian tools share, and how they become a model."""
+
+from ...algorithms.bayes.areamodel import AreaModel
+from ...algorithms.bayes.cells import Cells
+from ...algorithms.bayes.priors import MixingBelief, SdPrior
+from ...algorithms.bayes.sampling import Engine, Sampling
+from ...algorithms.geography.graph import Graph, read_graph
+from ...algorithms.geography.neighbours import DEFAULT_TOLERANCE, find_neighbours
+from ...algorithms.geography.polygons import repair_polygons
+from ...algorithms.links import Link
+from ...algorithms.messages import InputError, tr
+from ...algorithms.results.fit import DEFAULT_DRAWS
+from ...algorithms.tables.areas import Areas
+from . import shared
+from .job import Job
+from .parameters import Choice, Flag, Layer, Number
+
+LINK = Choice(
+    "LINK",
+    tr("Kind of indicator (link)"),
+    tr("The scale on which areas are compared."),
+    options={
+        Link.LOGIT: tr("A share from 0 to 1 (logit)"),
+        Link.LOG: tr("A rate or positive amount (log)"),
+        Link.IDENTITY: tr("Any amount (identity)"),
+    },
+)
+EFFECT = Choice(
+    "EFFECT",
+    tr("Area effect"),
+    tr("A spatial effect lets neighbours resemble each other, as far as the data bear that out."),
+    options={"bym2": tr("Spatial (BYM2)"), "independent": tr("Independent")},
+)
+NEIGHBOURS = Layer(
+    "NEIGHBOURS",
+    tr("Neighbours"),
+    tr("A table with the fields “from” and “to”. Default: polygons within 10 m of each other."),
+    optional=True,
+    advanced=True,
+)
+CELLS = Layer(
+    "CELLS",
+    tr("Population by area and group"),
+    tr("Needed with groups: a table with the area id field, the group fields and “population”."),
+    optional=True,
+    advanced=True,
+)
+GROUP_TERMS = (
+    Flag(
+        "CROSS_GROUPS",
+        tr("Cross the group fields"),
+        tr("Gives each combination of groups, such as young women, an effect of its own."),
+        advanced=True,
+    ),
+    Flag(
+        "AREA_BY_GROUP",
+        tr("Let gaps between groups differ by area"),
+        tr("Without this, the gap between two groups is the same everywhere on the model's scale."),
+        advanced=True,
+    ),
+)
+SIGMA_PRIOR = (
+    Number(
+        "SIGMA_U",
+        tr("Prior: a large spread between areas"),
+        tr("Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own."),
+        default=SdPrior.upper,
+        minimum=0,
+        advanced=True,
+    ),
+    Number(
+        "SIGMA_ALPHA",
+        tr("Prior: the chance of a larger spread"),
+        tr("Between 0 and 1. The defaults say P(sigma > 1) = 0.01."),
+        default=SdPrior.chance,
+        minimum=0,
+        maximum=1,
+        advanced=True,
+    ),
+)
+PHI_PRIOR = (
+    Number(
+        "PHI_U",
+        tr("Prior: a spatial share of the spread"),
+        tr("Between 0 (none of it is spatial) and 1 (all of it is)."),
+        default=MixingBelief.below,
+        minimum=0,
+        maximum=1,
+        advanced=True,
+    ),
+    Number(
+        "PHI_ALPHA",
+        tr("Prior: the chance of a smaller share"),
+        tr("Between 0 and 1. The defaults say P(phi < 0.5) = 2/3."),
+        default=MixingBelief.chance,
+        minimum=0,
+        maximum=1,
+        advanced=True,
+    ),
+)
+SAMPLING = (
+    Choice(
+        "ENGINE",
+        tr("Engine"),
+        tr("Both sample the same model. PyMC is slower and must be installed, but gives a second opinion."),
+        options={Engine.BUILT_IN: tr("Built-in"), Engine.PYMC: "PyMC"},
+        advanced=True,
+    ),
+    Number(
+        "DRAWS",
+        tr("Posterior draws"),
+        tr("From 100 to 100,000. More draws give steadier limits and a larger fit file."),
+        default=DEFAULT_DRAWS,
+        minimum=100,
+        maximum=100_000,
+        integer=True,
+        advanced=True,
+    ),
+    shared.LEVEL,
+    shared.SEED,
+)
+ADVANCED = (CELLS, *GROUP_TERMS, shared.SUBGROUP, shared.CATEGORIES, NEIGHBOURS, *SIGMA_PRIOR, *PHI_PRIOR, *SAMPLING)
+
+
+def read_sampling(job: Job) -> Sampling:
+    return Sampling(job["DRAWS"], job["SEED"], job["ENGINE"])
+
+
+def read_model(job: Job, areas: Areas) -> AreaModel:
+    return AreaModel(
+        covariates=tuple(job["COVARIATES"]),
+        categories=tuple(job["CATEGORIES"]),
+        graph=read_neighbours(job, areas) if job["EFFECT"] == "bym2" else None,
+        sd_prior=SdPrior(job["SIGMA_U"], job["SIGMA_ALPHA"]),
+        mixing=MixingBelief(job["PHI_U"], job["PHI_ALPHA"]),
+        cross_groups=job["CROSS_GROUPS"],
+        area_by_group=job["AREA_BY_GROUP"],
+        sampling=read_sampling(job),
+        level=job["LEVEL"],
+    )
+
+
+def read_neighbours(job: Job, areas: Areas) -> Graph:
+    if job.given("NEIGHBOURS"):
+        return read_graph(job.table("NEIGHBOURS"), areas, job.notes)
+    if not (job.given("AREAS") and job.source("AREAS").has_polygons):
+        message = tr(
+            "A spatial effect needs neighbours, and “{table}” has no polygons to find them from. "
+            "Choose polygons as the areas, give a table of neighbours, or choose the independent effect."
+        )
+        raise InputError(message.format(table=areas.table.name))
+    checking = job.progress.part(0, 0.02)
+    polygons = repair_polygons(job.shapes("AREAS"), areas, job.notes, checking)
+    return find_neighbours(polygons, DEFAULT_TOLERANCE, job.notes, checking)
+
+
+def read_cells(job: Job, areas: Areas) -> Cells:
+    if job.together("GROUP", "CELLS"):
+        return Cells.of_groups(areas, job.table("CELLS"), job["GROUP"], job.notes)
+    return Cells.of_areas(areas, job["POPULATION"], job.notes)

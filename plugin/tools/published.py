@@ -1,0 +1,41 @@
+"""The parameters that describe a table of direct estimates."""
+
+from ...algorithms.messages import tr
+from ...algorithms.survey.published import DirectFields
+from . import shared
+from .job import Job
+from .parameters import Field, Layer
+
+DIRECT = Layer("DIRECT", tr("Direct estimates"), tr("From the tool “Direct estimates”, or as published."))
+DIRECT_AREA = Field("DIRECT_AREA", tr("Area of each direct estimate"), tr("Holds the areas' ids."), of="DIRECT")
+INDICATOR = shared.INDICATOR.but(help=tr("Needed if the table's field “indicator” holds several."))
+ESTIMATE_FIELDS = (
+    Field(
+        "DIRECT_ESTIMATE",
+        tr("Estimate"),
+        tr("Shares run from 0 to 1. Default: “fixed_est” if there is one, else “estimate”."),
+        of="DIRECT",
+        optional=True,
+    ),
+    Field(
+        "DIRECT_SE",
+        tr("Standard error"),
+        tr("In the estimate's unit. Default: “fixed_se” if there is one, else “se”."),
+        of="DIRECT",
+        optional=True,
+    ),
+)
+EFFECTIVE_N = Field(
+    "EFFECTIVE_N",
+    tr("Effective sample size"),
+    tr("Weighs estimates of exactly 0 or 1. Default: “n_eff” if there is one, else the other areas' median."),
+    of="DIRECT",
+    optional=True,
+    advanced=True,
+)
+GROUP = shared.GROUP.but(of="DIRECT", advanced=True)
+
+
+def read_fields(job: Job) -> DirectFields:
+    effective_n = job["EFFECTIVE_N"] if job.declares("EFFECTIVE_N") else None
+    return DirectFields(job["DIRECT_AREA"], job["DIRECT_ESTIMATE"], job["DIRECT_SE"], effective_n, job["INDICATOR"])
