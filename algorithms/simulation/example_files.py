@@ -1,8 +1,6 @@
-"""Saves the example data in a folder: all of it or none, and never over other files without leave."""
+"""The example data as files."""
 
-import os
 import sqlite3
-import tempfile
 from contextlib import closing
 from pathlib import Path
 
@@ -12,9 +10,9 @@ import shapely
 from osgeo import gdal, ogr, osr
 
 from ..messages import InputError, Notes, some_of, tr
-from ..work import DEFAULT_SEED, SILENT, Progress
+from ..work import SILENT, Progress
 from .country import COARSE_CELL, COARSE_CORNER
-from .example import CELL_DEGREES, Example, make_example, to_lonlat
+from .example import CELL_DEGREES, Example, to_lonlat
 
 FILES = {
     "DISTRICTS": "districts.gpkg",
@@ -29,47 +27,24 @@ FILES = {
     "REMOTENESS_RASTER": "remoteness.tif",
 }
 NO_DATA = -99999.0
-# What QGIS and SQLite keep beside a file, and what would describe the old file once it is replaced.
-_COMPANIONS = (".aux.xml", ".ovr", "-wal", "-shm")
 
 
-def save_example(
-    folder: Path, notes: Notes, *, seed: int = DEFAULT_SEED, overwrite: bool = False, progress: Progress = SILENT
-) -> dict[str, Path]:
-    """Write ``FILES`` and return their paths. A file that already holds the same data is left as it is."""
-    example = make_example(seed, progress.part(0, 0.7))
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder, prefix=".example-") as scratch:
-            _write_all(example, Path(scratch), progress.part(0.7, 1))
-            _move_in(Path(scratch), folder, overwrite, notes)
-    except (OSError, RuntimeError) as error:
-        message = tr("The example data can't be saved in “{folder}”: {reason}. Choose another folder.")
-        raise InputError(message.format(folder=folder, reason=error)) from error
-    return {key: folder / name for key, name in FILES.items()}
-
-
-def _move_in(scratch: Path, folder: Path, overwrite: bool, notes: Notes) -> None:
-    fresh = [name for name in FILES.values() if not _same_data(scratch / name, folder / name)]
-    in_the_way = [name for name in fresh if (folder / name).exists()]
-    if in_the_way and not (overwrite and all((folder / name).is_file() for name in in_the_way)):
+def spare_other_files(staged: Path, folder: Path, overwrite: bool, notes: Notes) -> None:
+    """Before staged files move to a folder: drop those it already has, and replace other data only with leave."""
+    different = []
+    for name in FILES.values():
+        if _same_data(staged / name, folder / name):
+            (staged / name).unlink()
+        elif (folder / name).exists():
+            different.append(name)
+    if different and not (overwrite and all((folder / name).is_file() for name in different)):
         message = tr(
             "“{folder}” already holds different files of these names: {files}. "
             "Choose another folder, or allow the tool to replace files."
         )
-        raise InputError(message.format(folder=folder, files=some_of(in_the_way, len(FILES))))
-    old = [name + end for name in in_the_way for end in ("", *_COMPANIONS) if (folder / (name + end)).exists()]
-    moves = [(folder / name, scratch / f"old-{name}") for name in old]
-    moves += [(scratch / name, folder / name) for name in fresh]
-    for done, (source, target) in enumerate(moves):
-        try:
-            os.replace(source, target)
-        except OSError:  # such as a file that another program holds open
-            for source, target in reversed(moves[:done]):
-                os.replace(target, source)
-            raise
-    if in_the_way:
-        notes.warn(tr("These files were replaced: {files}.").format(files=some_of(in_the_way, len(FILES))))
+        raise InputError(message.format(folder=folder, files=some_of(different, len(FILES))))
+    if different:
+        notes.warn(tr("These files were replaced: {files}.").format(files=some_of(different, len(FILES))))
 
 
 def _same_data(new: Path, old: Path) -> bool:
@@ -89,7 +64,8 @@ def _rows(package: Path) -> list[tuple]:
         return database.execute(f'SELECT * FROM "{package.stem}"').fetchall()
 
 
-def _write_all(example: Example, folder: Path, progress: Progress) -> None:
+def write_example(example: Example, folder: Path, progress: Progress = SILENT) -> None:
+    """Write ``FILES`` into an empty folder."""
     country = example.country
     with gdal.ExceptionMgr(useExceptions=True), ogr.ExceptionMgr(useExceptions=True), osr.ExceptionMgr(True):
         crs = osr.SpatialReference()
@@ -101,7 +77,6 @@ def _write_all(example: Example, folder: Path, progress: Progress) -> None:
         _write_raster(country.coarse_remoteness, folder / "remoteness.tif", crs, COARSE_CORNER, COARSE_CELL)
     for name in ("survey", "census", "cells", "truth"):
         getattr(example, name).to_csv(folder / f"{name}.csv", index=False, lineterminator="\n")
-    progress(1)
 
 
 def _write_layer(frame: pd.DataFrame, path: Path, crs: osr.SpatialReference) -> None:

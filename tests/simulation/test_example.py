@@ -1,15 +1,9 @@
-import itertools
-
 import numpy as np
-import pandas as pd
 import pytest
 import shapely
 
-from smallarea.algorithms.messages import InputError, Notes
-from smallarea.algorithms.simulation import example_files
 from smallarea.algorithms.simulation.example import draw_survey, make_example, survey_rows
-from smallarea.algorithms.simulation.example_files import FILES, save_example
-from smallarea.algorithms.work import DEFAULT_SEED, Cancelled, Progress
+from smallarea.algorithms.work import DEFAULT_SEED
 
 
 @pytest.fixture(scope="module")
@@ -72,44 +66,3 @@ def test_the_survey_is_thin_and_its_points_have_the_usual_faults(example):
     assert len(astray) == 5
     assert kilometres[2] < 2
     assert shapely.equals(astray, shapely.Point(0, 0)).sum() == 2
-
-
-@pytest.fixture
-def save(example, monkeypatch):
-    monkeypatch.setattr(example_files, "make_example", lambda seed, progress: example)
-    return save_example
-
-
-def test_other_files_are_replaced_only_with_leave(save, tmp_path):
-    paths = save(tmp_path, Notes())
-    save(tmp_path, Notes())
-    paths["SURVEY"].write_text("mine")
-    paths["DISTRICTS"].write_text("mine too")
-    paths["TRUTH"].unlink()
-    with pytest.raises(InputError, match=r"names: districts.gpkg, survey.csv\."):
-        save(tmp_path, Notes())
-    assert paths["SURVEY"].read_text() == "mine"
-    assert not paths["TRUTH"].exists()
-
-    save(tmp_path, notes := Notes(), overwrite=True)
-    assert "districts.gpkg, survey.csv" in notes[0].text
-    assert len(pd.read_csv(paths["SURVEY"])) > 5000
-    assert {path.name for path in tmp_path.iterdir()} == set(FILES.values())
-
-
-def test_a_cancelled_run_leaves_nothing(save, tmp_path):
-    calls = itertools.count()
-
-    def cancel(_):
-        if next(calls) == 2:
-            raise Cancelled
-
-    with pytest.raises(Cancelled):
-        save(tmp_path, Notes(), progress=Progress(cancel))
-    assert not list(tmp_path.iterdir())
-
-
-def test_a_folder_that_is_a_file_is_refused(save, tmp_path):
-    (tmp_path / "taken").touch()
-    with pytest.raises(InputError, match="Choose another folder"):
-        save(tmp_path / "taken", Notes())

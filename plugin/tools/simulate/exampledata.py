@@ -1,0 +1,83 @@
+from functools import partial
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingOutputRasterLayer,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingUtils,
+)
+
+from ....algorithms.messages import tr
+from ...layers.loading import style_on_loading
+from ...layers.plain_styles import as_dots, as_outlines
+from ...layers.styles import choropleth
+from .. import shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Flag, FolderOut, Result
+
+# From the bottom of the map to its top.
+_LOADED = {
+    "SURVEY": None,
+    "DISTRICTS": partial(choropleth, field="population"),
+    "PROVINCES": as_outlines,
+    "CLUSTERS": as_dots,
+}
+
+
+class ExampleData(Tool):
+    title = tr("Example data")
+    keywords = tr("sample, demo, tutorial, made-up country, truth")
+    help = tr(
+        "Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.\n\n"
+        "Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing "
+        "the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some "
+        "districts have no cluster, and a few points lie at sea or at (0, 0)."
+    )
+    parameters = (
+        shared.SEED.but(help=tr("A whole number from 0 up. Each gives another country.")),
+        Flag(
+            "OVERWRITE",
+            tr("Replace files of the same names"),
+            tr("Otherwise the tool stops if the folder holds other data under one of its file names."),
+        ),
+        FolderOut("FOLDER", tr("Folder"), tr("Ten files are saved here.")),
+    )
+    results = (
+        Result("DISTRICTS", tr("Districts"), QgsProcessingOutputVectorLayer),
+        Result("PROVINCES", tr("Provinces"), QgsProcessingOutputVectorLayer),
+        Result("CLUSTERS", tr("Cluster points"), QgsProcessingOutputVectorLayer),
+        Result("SURVEY", tr("Survey"), QgsProcessingOutputVectorLayer),
+        Result("CENSUS", tr("Census"), QgsProcessingOutputVectorLayer),
+        Result("CELLS", tr("Population by area and group"), QgsProcessingOutputVectorLayer),
+        Result("TRUTH", tr("True values"), QgsProcessingOutputVectorLayer),
+        Result("POPULATION_RASTER", tr("Population raster"), QgsProcessingOutputRasterLayer),
+        Result("LIGHTS_RASTER", tr("Night lights raster"), QgsProcessingOutputRasterLayer),
+        Result("REMOTENESS_RASTER", tr("Remoteness raster"), QgsProcessingOutputRasterLayer),
+    )
+
+    def execute(self, job: Job) -> None:
+        # Imported here because drawing a country takes libraries that no other tool needs.
+        from ....algorithms.simulation.example import make_example
+        from ....algorithms.simulation.example_files import FILES, spare_other_files, write_example
+
+        folder: Path = job["FOLDER"]
+        staged = job.staging.place_for(folder / FILES["SURVEY"]).parent
+        write_example(make_example(job["SEED"], job.progress.part(0, 0.7)), staged, job.progress.part(0.7, 0.95))
+        spare_other_files(staged, folder, job["OVERWRITE"], job.notes)
+        job.results.update({key: str(folder / name) for key, name in FILES.items()}, FOLDER=str(folder))
+        if job.context.project() is not None:
+            _load_main_layers(job)
+
+
+def _load_main_layers(job: Job) -> None:
+    for height, (key, style) in enumerate(_LOADED.items()):
+        path = job.results[key]
+        details = QgsProcessingContext.LayerDetails(
+            Path(path).stem, job.context.project(), key, QgsProcessingUtils.LayerHint.Vector
+        )
+        details.layerSortKey = height
+        job.context.addLayerToLoadOnCompletion(path, details)
+        if style is not None:
+            style_on_loading(job.context, path, style)
