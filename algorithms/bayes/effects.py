@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..geography.graph import Graph
+from ..work import Progress
 from .icar import Icar
 from .mixing import MixingPrior
 from .priors import Hyperparameter, MixingBelief, SdPrior
@@ -16,6 +17,10 @@ class Effect(ABC):
     """A sum of independent normal parts, each a fixed covariance times a variance that the hyperparameters set."""
 
     units: np.ndarray
+
+    def prepare(self, progress: Progress) -> None:
+        """Do now, where it can be cancelled, any long work that the properties would do on first use."""
+        progress(1)
 
     @property
     @abstractmethod
@@ -79,6 +84,10 @@ class Bym2(Effect):
     @property
     def size(self) -> int:
         return self.graph.size
+
+    def prepare(self, progress: Progress) -> None:
+        if "icar" not in vars(self):
+            vars(self)["icar"] = Icar(self.graph, progress)
 
     @cached_property
     def icar(self) -> Icar:

@@ -168,6 +168,7 @@ class Mixture(Likelihood):
     candidate: np.ndarray
     cluster: np.ndarray
     weight: np.ndarray
+    averaged: Family  # the same data read as parents' means, which guides the built-in engine
 
     @classmethod
     def of_averaged(cls, averaged: Family, cluster: np.ndarray, place_of_cell: np.ndarray) -> "Mixture":
@@ -187,7 +188,7 @@ class Mixture(Likelihood):
         if len(np.unique(owner)) < len(rows_in_cluster):
             raise ValueError("each cluster needs a place with exactly one cell for each of its rows")
         terms = replace(averaged.take(pairs.row[kept]), reading=Reading.of_cells(pairs.col[kept], pairs.shape[1]))
-        return cls(terms, candidate, owner, weight / np.bincount(owner, weight)[owner])
+        return cls(terms, candidate, owner, weight / np.bincount(owner, weight)[owner], averaged)
 
     @property
     def hyperparameters(self) -> tuple[Hyperparameter, ...]:

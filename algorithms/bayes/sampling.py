@@ -6,8 +6,10 @@ from enum import Enum
 from ..messages import InputError, tr
 from ..results.fit import DEFAULT_DRAWS
 from ..work import DEFAULT_SEED, SILENT, Progress
+from .hmc.engine import sample_built_in
 from .model import Model
 from .posterior import Posterior
+from .pymc_engine import sample_with_pymc
 
 
 class Engine(Enum):
@@ -28,11 +30,9 @@ def sample(model: Model, sampling: Sampling | None = None, progress: Progress = 
     """Draw from the model's posterior."""
     sampling = sampling or Sampling()
     _require_a_level(model)
-    return _sample_built_in(model, sampling, progress)
-
-
-def _sample_built_in(model: Model, sampling: Sampling, progress: Progress) -> Posterior:
-    raise NotImplementedError
+    if sampling.engine is Engine.PYMC:
+        return sample_with_pymc(model, sampling.draws, sampling.seed, progress)
+    return sample_built_in(model, sampling.draws, sampling.seed, progress)
 
 
 def _require_a_level(model: Model) -> None:

@@ -1,0 +1,1 @@
+"""The built-in engine: Hamiltonian Monte Carlo, many chains at once. Arrays have a column per chain."""

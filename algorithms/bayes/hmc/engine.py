@@ -1,0 +1,89 @@
+"""A whole run: warm up, sample until the draws are good enough, and say how it went."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ...messages import Notes, tr
+from ...work import Progress
+from ..model import Model
+from ..posterior import Posterior
+from .chains import steps_for
+from .record import Record
+from .target import Problem
+from .warmup import WarmUp
+
+HIGHEST_RHAT = 1.03
+CELL_ESS, PARAMETER_ESS = 0.75, 0.2  # sought, per draw asked for
+FEWEST_DRAWS_JUDGED = 1000
+LOWEST_ESS = 400  # below this the fit warns
+MOST_DIVERGENT = 0.01
+FEWEST_TRANSITIONS = 64
+PATIENCE = 16  # how many times the shortest run a run may last
+
+
+@dataclass(frozen=True)
+class _Quality:
+    max_rhat: float
+    min_ess: float
+    min_ess_parameters: float
+    divergences: int
+    draws_made: int
+
+    def shortfall(self, draws: int) -> float:
+        """How many times longer the run should be."""
+        rhat = (self.max_rhat**2 - 1) / (HIGHEST_RHAT**2 - 1)
+        return float(np.max([rhat, CELL_ESS * draws / self.min_ess, PARAMETER_ESS * draws / self.min_ess_parameters]))
+
+    @property
+    def converged(self) -> bool:
+        enough = min(self.min_ess, self.min_ess_parameters) >= min(LOWEST_ESS, PARAMETER_ESS * FEWEST_DRAWS_JUDGED)
+        return self.max_rhat <= HIGHEST_RHAT and enough and self.divergences <= MOST_DIVERGENT * self.draws_made
+
+
+def sample_built_in(model: Model, draws: int, seed: int, progress: Progress) -> Posterior:
+    for effect in model.effects:
+        effect.prepare(progress.part(0, 0.02))
+    problem = Problem(model)
+    chain_count = 32 if problem.latent_count < 1500 else 16
+    # A trajectory that overflows is rejected, like any other that goes astray.
+    with np.errstate(all="ignore"):
+        warm = WarmUp(problem, chain_count, np.random.default_rng(seed), progress.part(0.02, 0.1))
+        warm.run(1, progress.part(0.1, 0.3))
+        record, quality = _run(problem, warm, draws, progress.part(0.3, 0.97))
+    coefficients, free, *effects = record.draws(draws, progress.part(0.97, 1))
+    field = problem.field
+    diagnostics = {"engine": "built-in", "converged": quality.converged, **vars(quality)}
+    diagnostics |= {"chains": chain_count, "steps": steps_for(warm.step)}
+    values = dict(zip(field.names, field.natural(free.T)[0], strict=True))
+    return Posterior(model, coefficients @ field.restore.T, tuple(effects), values, diagnostics, _notes(quality))
+
+
+def _run(problem: Problem, warm: WarmUp, draws: int, progress: Progress) -> tuple[Record, _Quality]:
+    chains, chain_count = warm.chains, warm.chains.position.shape[1]
+    shortest = max(FEWEST_TRANSITIONS, -(-draws // chain_count))
+    record, divergences, length = Record(problem.field, shortest), 0, int(1.25 * shortest)
+    while True:
+        stretch = progress.part(0, 0.7)
+        for done in range(record.transitions, length):
+            divergences += int(chains.advance(warm.step, partial(stretch, 1 - (length - done) / length))[1].sum())
+            record.add(chains)
+        quality = _Quality(*record.measure(progress.part(0.7, 0.75)), divergences, length * chain_count)
+        shortfall = quality.shortfall(max(draws, FEWEST_DRAWS_JUDGED))
+        if shortfall <= 1 or length >= PATIENCE * shortest:
+            return record, quality
+        length = min(int(length * np.fmin(1.15 * shortfall, 2)), PATIENCE * shortest)
+        progress = progress.part(0.75, 1)
+
+
+def _notes(quality: _Quality) -> tuple:
+    notes = Notes()
+    if not quality.converged:
+        text = tr(
+            "The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective "
+            "draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model."
+        )
+        ess = min(quality.min_ess, quality.min_ess_parameters)
+        notes.warn(text.format(rhat=quality.max_rhat, ess=ess, divergences=quality.divergences))
+    return tuple(notes)

@@ -1,0 +1,76 @@
+"""Linear maps that are applied to all chains at once, forwards and (for gradients) transposed."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import qr, solve_triangular
+
+Matrix = Any  # a numpy array or a scipy sparse matrix
+Apply = Callable[[np.ndarray], np.ndarray]
+
+# Below this many entries per stored one, a dense product beats a sparse one.
+DENSE_ADVANTAGE = 12
+
+
+@dataclass(frozen=True)
+class Linear:
+    """Either direction may return its very argument, so never change a result in place."""
+
+    forward: Apply
+    backward: Apply
+
+    @classmethod
+    def of(cls, matrix: Matrix) -> "Linear":
+        """The quickest form of this matrix."""
+        rows, columns = matrix.shape
+        if not sparse.issparse(matrix) or rows * columns <= DENSE_ADVANTAGE * matrix.nnz + 3000:
+            array = dense(matrix)
+            return cls(array.__matmul__, array.T.__matmul__)
+        if rows == columns == matrix.nnz and (matrix.diagonal() == 1).all():
+            return IDENTITY
+        return cls(matrix.tocsr().__matmul__, matrix.T.tocsr().__matmul__)
+
+    def then(self, *others: "Linear") -> "Linear":
+        steps = (self, *others)
+        return Linear(
+            lambda columns: reduce(lambda value, step: step.forward(value), steps, columns),
+            lambda columns: reduce(lambda value, step: step.backward(value), steps[::-1], columns),
+        )
+
+
+IDENTITY = Linear(lambda columns: columns, lambda columns: columns)
+
+
+def dense(matrix: Matrix) -> np.ndarray:
+    return matrix.toarray() if sparse.issparse(matrix) else matrix
+
+
+def picking(places: np.ndarray, count: int) -> sparse.csr_matrix:
+    """The matrix that picks these of ``count`` rows."""
+    return sparse.csr_matrix((np.ones(len(places)), places, np.arange(len(places) + 1)), (len(places), count))
+
+
+def reflectors(columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Thin A and B such that I - A B' is orthogonal and its first columns span these (Householder's QR)."""
+    (packed, factors), _ = qr(columns, mode="raw", check_finite=False)
+    vectors = (np.tril(packed[:, : len(factors)], -1) + np.eye(len(packed), len(factors)))[:, factors != 0]
+    if not vectors.size:
+        return vectors, vectors
+    inverse = np.triu(vectors.T @ vectors, 1) + np.diag(1 / factors[factors != 0])
+    return vectors, solve_triangular(inverse, vectors.T, check_finite=False).T
+
+
+def reflection(left: Matrix, right: Matrix) -> Linear:
+    """I - left right'."""
+    a, b = Linear.of(left), Linear.of(right)
+    return Linear(lambda x: x - a.forward(b.backward(x)), lambda x: x - b.forward(a.backward(x)))
+
+
+def column_dots(first: Matrix, second: Matrix) -> np.ndarray:
+    if sparse.issparse(first):
+        return np.asarray(first.multiply(second).sum(axis=0)).ravel()
+    return np.einsum("ij,ij->j", first, second)

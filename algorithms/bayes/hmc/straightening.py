@@ -1,0 +1,98 @@
+"""A change of variables that lets chains move freely when parents' means are known precisely.
+
+A parent's mean is a curved function of its cells, so a precise figure confines them to a thin curved sheet. Here each
+parent's cells are shifted together by just enough to cancel the curvature. The shift depends only on their
+differences, which it leaves alone, so volumes are kept and there is no Jacobian.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..likelihoods import summing
+from .evidence import Averages, Evidence, Expansion
+from .field import Field
+from .linear import Linear, column_dots, picking
+
+Pull = Callable[[list[np.ndarray], np.ndarray, np.ndarray], np.ndarray]
+
+
+class Straightening:
+    """A parent, here, is a set of one effect's units that averaged rows tie together."""
+
+    def __init__(self, field: Field, evidence: Evidence, expansion: Expansion, variances: np.ndarray) -> None:
+        rows, shares = evidence.curved, evidence.shares[evidence.curved]
+        choices = {
+            place: _parents(shares @ block.to_cells)
+            for place, block in enumerate(field.blocks)
+            if block.effect is not None and block.icar is None
+        }
+        # Of the independent blocks, the one that can move the most parents apart, weighed by how freely it moves.
+        self._loose = max(choices, key=lambda place: (choices[place][0].max() + 1) * variances[place])
+        loose, (parent_of_row, members) = field.blocks[self._loose], choices[self._loose]
+        partners = [(place, b.icar) for place, b in enumerate(field.blocks) if b.icar and b.effect == loose.effect]
+        self._partner = partners[0] if partners else None
+
+        jacobian, information = expansion.jacobian[rows], expansion.information[rows]
+        gain = np.asarray(jacobian.sum(axis=1)).ravel()
+        weight = np.bincount(parent_of_row, information * gain**2)
+        pooling = summing(parent_of_row, weights=information * gain / weight[parent_of_row])
+        level = pooling @ jacobian
+        on_units = (level @ loose.to_cells).T
+        freedom = column_dots(on_units, on_units) * sum(variances[p] for p in [self._loose, *dict(partners)])
+        # A parent whose data are weak beside its prior is better left alone.
+        self._pooling = Linear.of(sparse.diags(1 - 1 / (1 + weight * freedom)) @ pooling)
+        self._level = Linear.of(level)
+        self._to_units, self._to_cells = Linear.of(members), Linear.of(loose.to_cells @ members)
+        self._averages = Averages(shares, evidence.link)
+        self._usual_level, self._usual_rows = (level @ expansion.cells)[:, None], expansion.rows[rows, None]
+
+    def __call__(
+        self, blocks: list[np.ndarray], cells: np.ndarray, variances: np.ndarray
+    ) -> tuple[list[np.ndarray], np.ndarray, Pull]:
+        """The shifted blocks and cells, and the function that carries gradients back.
+
+        That takes gradients in the shifted blocks, the shifted cells and the log variances. It returns the one in the
+        cells as given, and adds to the one in the log variances in place.
+        """
+        levelled = cells - self._to_cells.forward(self._level.forward(cells) - self._usual_level)
+        rows, pull_rows = self._averages(levelled)
+        shift = self._pooling.forward(self._usual_rows - rows)
+
+        # The intercept takes the shift's mean, and the effect's parts share the rest as they share its variance.
+        rest = self._to_units.forward(shift)
+        common = rest.mean(axis=0)
+        rest = rest - common
+        blocks = [blocks[0].copy(), *blocks[1:]]
+        blocks[0][0] += common
+        if self._partner:
+            partner, icar = self._partner
+            share = variances[partner] / (variances[partner] + variances[self._loose])
+            taken = share * icar.centre(rest)
+            blocks[partner] = blocks[partner] + taken
+            rest -= taken
+        blocks[self._loose] = blocks[self._loose] + rest
+
+        def pull(of_blocks: list[np.ndarray], of_cells: np.ndarray, of_logs: np.ndarray) -> np.ndarray:
+            of_rest = of_blocks[self._loose]
+            if self._partner:
+                of_taken = of_blocks[partner] - of_rest
+                of_ratio = column_dots(of_taken, taken) * (1 - share)
+                of_logs[partner] += of_ratio
+                of_logs[self._loose] -= of_ratio
+                of_rest = of_rest + share * icar.centre(of_taken)
+            of_shift = self._to_units.backward(of_rest - of_rest.mean(axis=0)) + self._to_cells.backward(of_cells)
+            of_levelled = pull_rows(-self._pooling.backward(of_shift))
+            return of_cells + of_levelled - self._level.backward(self._to_cells.backward(of_levelled))
+
+        return blocks, cells + self._to_cells.forward(shift), pull
+
+
+def _parents(reads: sparse.csr_matrix) -> tuple[np.ndarray, sparse.csr_matrix]:
+    """From which units each row reads: each row's parent, and which units (rows) each parent (column) has."""
+    count = reads.shape[0]
+    total, labels = connected_components(sparse.bmat([[None, reads], [reads.T, None]]), directed=False)
+    used, parent_of_row = np.unique(labels[:count], return_inverse=True)
+    return parent_of_row, picking(labels[count:], total)[:, used]

@@ -1,0 +1,183 @@
+"""Coordinates in which the latent field is nearly standard normal, whatever the variances are.
+
+Under a normal approximation of the likelihood, each block is written as its mean given the earlier blocks, plus its
+standard deviation times its coordinates, with the later blocks integrated out. Directions that the data pin down
+come out centred and the others non-centred, so there is no funnel. The approximation only chooses coordinates: its
+errors cost time, never accuracy.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import eigh
+
+from ...work import Progress
+from ..icar import LARGEST_DENSE
+from .bases import Basis, independent_basis, structured_basis
+from .evidence import Expansion
+from .field import Block
+from .linear import Linear, Matrix, column_dots, dense
+
+Pull = Callable[[list[np.ndarray], np.ndarray], np.ndarray]
+
+WIDE_ROW = 30  # cells
+
+
+@dataclass(frozen=True, eq=False)
+class _Stage:
+    """A block's directions. Each has the precision ``information`` / dilution + ``prior`` / variance.
+
+    The dilution, ``floor + dilution @ later variances``, is 1 at the variances for which the stage was built.
+    """
+
+    basis: Linear
+    information: np.ndarray
+    prior: np.ndarray
+    floor: np.ndarray
+    dilution: np.ndarray
+    score: np.ndarray
+    crossings: list[Linear]  # how each earlier block lowers the score
+
+
+class Whitening:
+    def __init__(
+        self, blocks: Sequence[Block], expansion: Expansion, variances: np.ndarray, progress: Progress
+    ) -> None:
+        designs, data = _linear_model(blocks, expansion)
+        self._stages: list[_Stage] = []
+        later: list[tuple[Linear, sparse.dia_matrix]] = []
+        for place in range(len(blocks))[::-1]:
+            progress(1 - (place + 1) / len(blocks))
+            block, design = blocks[place], designs[place]
+            weighted = _discount(design, later)
+            others = list(zip(blocks[place + 1 :], designs[place + 1 :], variances[place + 1 :], strict=True))
+            if block.effect is None:
+                basis = _coefficient_basis(block, design, weighted, others)
+            elif block.icar is None:
+                basis = independent_basis(design, weighted, progress)
+            else:
+                leads = np.hstack([data, designs[0]])
+                basis = structured_basis(block.icar, variances[place], design, weighted, leads, progress)
+            information, prior, dilution = _diagonals(basis, block, design, weighted, others)
+            scoring = _scoring(basis, weighted)
+            floor = np.maximum(1 - dilution @ variances[place + 1 :, None], 1e-12)
+            crossings = [Linear.of(scoring.forward(earlier)) for earlier in designs[:place]]
+            self._stages.insert(
+                0, _Stage(basis.linear, information, prior, floor, dilution, scoring.forward(data), crossings)
+            )
+            later.append((scoring, sparse.diags(1 / (information + prior / variances[place]).ravel())))
+        ends = np.cumsum([block.rank for block in blocks])
+        self._slices = [slice(end - block.rank, end) for end, block in zip(ends, blocks, strict=True)]
+
+    def __call__(self, white: np.ndarray, variances: np.ndarray) -> tuple[list[np.ndarray], np.ndarray, Pull]:
+        """The blocks' values, the log Jacobian, and the function that carries gradients back.
+
+        That takes gradients in the blocks and the log variances. It returns the one in ``white``, and adds to the
+        one in the log variances in place. The Jacobian's own gradient is included.
+        """
+        blocks: list[np.ndarray] = []
+        saved = []
+        log_jacobian = np.zeros(white.shape[1])
+        for place, (stage, own) in enumerate(zip(self._stages, self._slices, strict=True)):
+            score = stage.score
+            for crossing, earlier in zip(stage.crossings, blocks, strict=True):
+                score = score - crossing.forward(earlier)
+            dilution = stage.floor + np.dot(stage.dilution, variances[place + 1 :]) if stage.dilution.size else 1.0
+            prior = stage.prior / variances[place] * dilution
+            inverse = 1 / (stage.information + prior)
+            sd = np.sqrt(dilution * inverse)
+            mean, noise = score * inverse, sd * white[own]
+            blocks.append(stage.basis.forward(mean + noise))
+            log_jacobian += np.log(sd).sum(axis=0)
+            saved.append((dilution, prior * inverse, inverse, sd, mean, noise))
+
+        def pull(of_blocks: list[np.ndarray], of_logs: np.ndarray) -> np.ndarray:
+            of_white, of_blocks = np.empty_like(white), list(of_blocks)
+            for place in range(len(blocks))[::-1]:
+                stage, (dilution, prior_share, inverse, sd, mean, noise) = self._stages[place], saved[place]
+                gradient = stage.basis.backward(of_blocks[place])
+                np.multiply(gradient, sd, out=of_white[self._slices[place]])
+                of_spread = 0.5 * (gradient * noise + 1)
+                of_variance = prior_share * (gradient * mean + of_spread)
+                of_logs[place] += of_variance.sum(axis=0)
+                if stage.dilution.size:
+                    of_dilution = (of_spread - of_variance) / dilution
+                    of_logs[place + 1 :] += variances[place + 1 :] * (stage.dilution.T @ of_dilution)
+                of_score = gradient * inverse
+                for earlier, crossing in enumerate(stage.crossings):
+                    of_blocks[earlier] = of_blocks[earlier] - crossing.backward(of_score)
+            return of_white
+
+        return blocks, log_jacobian, pull
+
+
+Others = Sequence[tuple[Block, Matrix, float]]  # the later blocks, with their designs and variances
+
+
+def _linear_model(blocks: Sequence[Block], expansion: Expansion) -> tuple[list[Matrix], np.ndarray]:
+    """Each block's design, and the data, of the linear model with unit noise that stands in for the likelihood."""
+    root = np.sqrt(expansion.information)
+    jacobian = sparse.csr_matrix(sparse.diags(root) @ expansion.jacobian)
+    data = jacobian @ expansion.cells + expansion.score / root
+    narrow = jacobian.getnnz(axis=1) <= WIDE_ROW
+    if narrow.sum() > LARGEST_DENSE:
+        # Beside so many rows, a few wide ones tell little, and would fill the sparse matrices.
+        jacobian, data = jacobian[narrow], data[narrow]
+    return [jacobian @ block.to_cells for block in blocks], data[:, None]
+
+
+def _discount(design: Matrix, later: Sequence[tuple[Linear, sparse.dia_matrix]]) -> Matrix:
+    """C^-1 times the design, by Woodbury's identity. It stays sparse while the later stages are."""
+    weighted = design
+    for scoring, variance in later:
+        explained = scoring.backward(variance @ scoring.forward(design))
+        weighted = weighted - explained if sparse.issparse(explained) else dense(weighted) - explained
+    return weighted
+
+
+def _scoring(basis: Basis, weighted: Matrix) -> Linear:
+    """From residuals at the rows to scores in the block's directions."""
+    if sparse.issparse(basis.directions):
+        gains = sparse.csr_matrix(weighted @ basis.directions)
+        return Linear(gains.T.tocsr().__matmul__, gains.__matmul__)
+    return Linear(lambda x: basis.linear.backward(dense(weighted.T @ x)), lambda x: weighted @ basis.linear.forward(x))
+
+
+def _overlaps(gains: Matrix, others: Others) -> list[tuple[Matrix, Matrix]]:
+    """For each later block, A and B such that A'B is the information lost per unit of its variance."""
+    shared = [(block, design.T @ gains) for block, design, _ in others]
+    return [
+        (part, part) if block.icar is None else (dense(part), block.icar.covary(dense(part))) for block, part in shared
+    ]
+
+
+def _diagonals(basis: Basis, block: Block, design: Matrix, weighted: Matrix, others: Others) -> tuple[np.ndarray, ...]:
+    """Each direction's information, prior precision and dilution."""
+    directions = basis.directions
+    gains = weighted @ directions
+    information = np.maximum(column_dots(design @ directions, gains), 0)
+    prior = (
+        np.ones(basis.dimension)
+        if sparse.issparse(directions)
+        else column_dots(directions, block.precision @ directions)
+    )
+    table = np.column_stack([information, prior, *(column_dots(*pair) for pair in _overlaps(gains, others))])
+    if basis.probes:
+        known, probed = table[: -basis.probes], table[-basis.probes :]
+        table = np.vstack([known, np.tile(probed.mean(axis=0), (basis.dimension - len(known), 1))])
+    lost = table[:, 2:] @ np.array([variance for _, _, variance in others])
+    dilution = table[:, 2:] / np.maximum(np.maximum(table[:, 0], lost), 1e-300)[:, None]
+    return table[:, :1].copy(), table[:, 1:2].copy(), dilution
+
+
+def _coefficient_basis(block: Block, design: np.ndarray, weighted: np.ndarray, others: Others) -> Basis:
+    """Uncorrelated combinations, chosen to part those that structured blocks blur from those that independent do."""
+    precision = design.T @ weighted + block.precision.toarray()
+    precision += np.diag(1e-12 * precision.diagonal())
+    contrast = np.zeros_like(precision)
+    for (other, _, variance), (first, second) in zip(others, _overlaps(weighted, others), strict=True):
+        contrast += (variance if other.icar is None else -variance) * first.T @ second
+    directions = eigh(contrast, precision)[1]
+    return Basis(Linear.of(directions), block.rank, directions)

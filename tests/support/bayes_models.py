@@ -1,0 +1,110 @@
+"""Model descriptions for the answer keys, and made-up ones of any size."""
+
+import numpy as np
+import pandas as pd
+from scipy.spatial import Delaunay
+from scipy.special import expit, logit
+
+from smallarea.algorithms.bayes.effects import Bym2, Independent
+from smallarea.algorithms.bayes.likelihoods import BetaBinomial, Binomial, KnownVariance, Mixture, NegativeBinomial
+from smallarea.algorithms.bayes.model import FixedEffects, Model
+from smallarea.algorithms.bayes.reading import Reading
+from smallarea.algorithms.geography.graph import Graph
+from smallarea.algorithms.links import Link
+from support.reference import shared_frame
+
+
+def read_graph(folder, ids):
+    edges = shared_frame(f"data/{folder}/edges.csv")
+    return Graph.of_pairs(len(ids), np.column_stack([ids.get_indexer(edges[end]) for end in ("from", "to")]))
+
+
+def direct_likelihoods(reading, estimate, se):
+    """Logit-normal rows, and binomial ones for shares of exactly 0 or 1."""
+    estimate, se = np.asarray(estimate), np.asarray(se)
+    inner, edge = (estimate > 0) & (estimate < 1) & (se > 0), np.isin(estimate, (0, 1))
+    share, error = estimate[inner], se[inner]
+    trials = np.full(edge.sum(), np.median(share * (1 - share) / error**2))
+    normal = KnownVariance(reading.take(inner), logit(share), (error / (share * (1 - share))) ** 2, Link.LOGIT)
+    return normal, Binomial(reading.take(edge), estimate[edge] * trials, trials)
+
+
+def zambia(key, precision=1, mixture=False):
+    """The model of a key, and the matrix from its cells to districts."""
+    areas, clusters = shared_frame("data/zambia_sim/districts.csv"), shared_frame("data/zambia_sim/clusters.csv")
+    ids, count = pd.Index(areas.district), len(areas)
+    parent, provinces = pd.factorize(areas.province)
+    groups = 2 if key in ("betabinomial_stratified", "unit_disaggregation_mrp") else 1
+    area, urban = np.tile(np.arange(count), groups), np.repeat(np.arange(groups), count)
+    share = np.r_[1 - areas.urban_share, areas.urban_share] if groups == 2 else np.ones(count)
+    names = () if key in ("fh_iid", "betabinomial") else ("wealth", "urban")[:groups]
+    fixed = FixedEffects(names, np.column_stack([areas.wealth.to_numpy()[area], urban])[:, : len(names)])
+    effect = Independent(area, count) if key == "fh_iid" else Bym2(area, read_graph("zambia_sim", ids))
+
+    level = "province" if "disaggregation" in key else "district"
+    rows = shared_frame(f"data/zambia_sim/direct_{level}.csv") if key.startswith("fh") else clusters
+    place, group = rows["id" if key.startswith("fh") else level], clusters.urban.to_numpy() if groups == 2 else 0
+    if level == "province":
+        people = areas.population.to_numpy()[area] * share
+        reading = Reading.of_parents(
+            provinces.get_indexer(place) * groups + group, parent[area] * groups + urban, people
+        )
+    else:
+        reading = Reading.of_cells(ids.get_indexer(place) + count * group, len(area))
+
+    if key.startswith("fh"):
+        likelihoods = direct_likelihoods(reading, rows.estimate, rows.se / precision)
+    elif key == "negative_binomial":
+        likelihoods = (NegativeBinomial(reading, rows["count"], rows.exposure),)
+    else:
+        likelihoods = (BetaBinomial(reading, rows.events, rows.trials),)
+    if mixture:
+        likelihoods = (Mixture.of_averaged(likelihoods[0], np.arange(len(rows)), area),)
+    link = Link.LOG if key == "negative_binomial" else Link.LOGIT
+    return Model(link, fixed, (effect,), likelihoods), share[:, None] * np.eye(count)[area]
+
+
+def kenya(indicator, precision=1):
+    """Constituencies from published county figures, whose errors are divided by ``precision``."""
+    areas, rows = shared_frame("data/kenya/constituencies.csv"), shared_frame("data/kenya/county_direct.csv")
+    rows, names = rows[rows.indicator == indicator], ("log_lights", "log_density")
+    reading = Reading.of_parents(rows.county_id - 1, areas.county_id.to_numpy() - 1, areas.population.to_numpy())
+    effect = Bym2(np.arange(len(areas)), read_graph("kenya", pd.Index(areas.constituency_id)))
+    likelihoods = direct_likelihoods(reading, rows.estimate, rows.se / precision)
+    return Model(Link.LOGIT, FixedEffects(names, areas[list(names)]), (effect,), likelihoods)
+
+
+def made_up_map(count, rng):
+    """Random points in the unit square, and a graph like a real map's."""
+    points = rng.random((count, 2))
+    corners = Delaunay(points).simplices
+    pairs = np.vstack([corners[:, [0, 1]], corners[:, [1, 2]], corners[:, [0, 2]]])
+    short = np.linalg.norm(points[pairs[:, 0]] - points[pairs[:, 1]], axis=1) < 3 / np.sqrt(count)
+    return points, Graph.of_pairs(count, pairs[short])
+
+
+def made_up(count, unit_level=False, *, sigma=0.5, phi=0.6, level=-0.8, se=0.3, rho=0.05, parents=0, seed=1):
+    """A BYM2 model of shares with one covariate: a direct estimate, or six clusters, per area or per parent."""
+    rng = np.random.default_rng(seed)
+    points, graph = made_up_map(count, rng)
+    waves = rng.normal(size=(2, 200)) * np.geomspace(2, np.sqrt(count), 200)
+    smooth = np.cos(points @ waves + rng.uniform(0, 2 * np.pi, 200)).sum(axis=1) / 10
+    covariate = rng.normal(size=count)
+    effect = sigma * (np.sqrt(phi) * smooth + np.sqrt(1 - phi) * rng.normal(size=count))
+    truth = expit(level + 0.3 * covariate + effect)
+    places = parents or count
+    rows = rng.integers(places, size=6 * count) if unit_level else np.arange(places)
+    if parents:
+        parent = np.linalg.norm(points[:, None] - points[:parents], axis=2).argmin(axis=1)
+        reading = Reading.of_parents(rows, parent, rng.lognormal(size=count))
+    else:
+        reading = Reading.of_cells(rows, count)
+    mean = reading.means(truth[None])[0]
+    if unit_level:
+        trials = rng.integers(10, 31, len(rows))
+        chance = rng.beta(mean * (1 / rho - 1), (1 - mean) * (1 / rho - 1)) if rho else mean
+        data = BetaBinomial(reading, rng.binomial(trials, chance), trials)
+    else:
+        error = se * rng.lognormal(0, 0.4, places)
+        data = KnownVariance(reading, rng.normal(logit(mean), error), error**2, Link.LOGIT)
+    return Model(Link.LOGIT, FixedEffects(("x",), covariate[:, None]), (Bym2(np.arange(count), graph),), (data,))
