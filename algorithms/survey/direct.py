@@ -46,6 +46,7 @@ class DirectRequest:
     urban: str | None = None
     kind: Kind = Kind.AUTOMATIC
     repair: Repair = Repair.WHERE_NEEDED
+    floor_repair: bool = False  # keeps a repaired variance from falling below what the sample's size allows
     level: float = DEFAULT_LEVEL
     student_limits: bool = False  # from Student's t with each domain's degrees of freedom, not from the normal
 
@@ -184,20 +185,23 @@ def _estimate(
     if request.trials:
         results["n_rows"] = domains.n_rows
 
-    repaired = doubtful = np.zeros(domains.count, dtype=bool)
+    repaired = floored = doubtful = np.zeros(domains.count, dtype=bool)
     if request.repair is not Repair.NONE:
         wanted = sampled & ~census if request.repair is Repair.EVERYWHERE else lacking
         moved, widened = (
             with_phantoms(domains, outcome, grouping.group, urban) if wanted.any() else (estimate, variance)
         )
-        repaired = wanted & (widened > 0)
         # A phantom that happens to resemble the domain leaves its variance near zero.
-        doubtful = repaired & lacking & (widened < simple / 4)
+        floor = moved * (1 - moved) / results["n_eff"] if outcome.counts_cases else simple
+        floored = request.floor_repair & lacking & (widened < floor)
+        widened = np.where(floored, floor, widened)
+        repaired = wanted & (widened > 0)
+        doubtful = repaired & lacking & ~floored & (widened < simple / 4)
         results["fixed_est"] = np.where(repaired, moved, estimate)
         results["fixed_se"] = np.sqrt(np.where(repaired, widened, variance * ~lacking))
 
     no_freedom = request.student_limits & (freedom == 0) & (se > 0)
-    status = Status(sampled, census, lacking, domains.n_clusters == 1, repaired, doubtful, no_freedom)
+    status = Status(sampled, census, lacking, domains.n_clusters == 1, repaired, floored, doubtful, no_freedom)
     return {**results, "note": remark_on_rows(status)}, status
 
 

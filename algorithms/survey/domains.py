@@ -59,7 +59,7 @@ class Domains:
         self.rows = np.flatnonzero((domain >= 0) & (design.weight > 0))
         self.domain, self.weight = domain[self.rows], design.weight[self.rows]
         self.clusters = Cells.of(design.first, self.rows, self.domain)
-        self._subunits = design.second and Cells.of(design.second, self.rows, self.domain)
+        self._subunits = None if design.second is None else Cells.of(design.second, self.rows, self.domain)
 
     @property
     def n_rows(self) -> np.ndarray:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .domains import Domains, divide, sum_by
+from .domains import ROUNDING, Domains, divide, sum_by
 from .outcomes import Outcome
 
 
@@ -19,6 +19,7 @@ def simple_variance(domains: Domains, outcome: Outcome, estimate: np.ndarray) ->
         residual = outcome.values - domains.on_rows(estimate) * outcome.trials
         weight = domains.total(np.ones(len(residual)))
         spread = divide(domains.total(residual**2) * weight, domains.total(outcome.trials) ** 2)
+        spread[spread <= (ROUNDING * estimate) ** 2] = 0
     return divide(spread, count_cases(domains, outcome) - 1)
 
 

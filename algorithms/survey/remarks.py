@@ -19,6 +19,7 @@ class Status:
     lacks_variance: np.ndarray
     one_cluster: np.ndarray
     repaired: np.ndarray
+    floored: np.ndarray
     doubtful_repair: np.ndarray
     no_freedom: np.ndarray
 
@@ -31,6 +32,7 @@ def remark_on_rows(status: Status) -> np.ndarray:
         (status.lacks_variance & status.one_cluster, tr("one cluster: error not measured")),
         (status.lacks_variance & ~status.one_cluster, tr("no spread between clusters: error not measured")),
         (status.repaired, tr("phantom clusters in fixed_est and fixed_se")),
+        (status.floored, tr("fixed_se raised to its floor")),
         (status.doubtful_repair, tr("fixed_se is implausibly small")),
         (status.no_freedom, tr("no degrees of freedom for t limits")),
     ]
@@ -59,9 +61,11 @@ def report_areas(indicator: str, areas: Areas, status: Status, notes: Notes) -> 
             status.doubtful_repair,
             tr(
                 "{indicator}: in {count} of {areas} areas “fixed_se” is under half that of a simple random sample, "
-                "as they happen to resemble their phantom clusters. An area model will trust them too much: {names}."
+                "as they resemble their phantom clusters. An area model will trust them too much: {names}. "
+                "To prevent that, turn on the floor for repaired errors."
             ),
         ),
+        (status.floored, tr("{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.")),
     ]
     for applies, text in findings:
         if applies.any():

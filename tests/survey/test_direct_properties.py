@@ -155,3 +155,9 @@ def test_the_effective_size_of_a_share_of_zero_allows_for_clustering():
 def test_the_effective_size_without_clusters_is_that_of_the_weights():
     frame = pd.DataFrame({"area": list("AAABBB"), "y": [1, 1, 1, 0, 1, 0], "w": [1, 2, 5, 1, 1, 1]})
     assert direct_rows(frame, "y", area="area", weight="w").n_eff["A"] == pytest.approx(64 / 30)
+
+
+def test_a_lonely_stratum_borrows_the_average_of_its_own_area():
+    frame = pd.DataFrame({"area": list("AAABB"), "stratum": [1, 1, 2, 3, 3], "y": [1, 4, 9, 2, 7]})
+    rows = direct_rows(frame, "y", area="area", strata=("stratum",), lonely=Lonely.AVERAGE)
+    assert_allclose(rows.total_se**2, [2 * (4 - 1) ** 2, (7 - 2) ** 2])

@@ -130,3 +130,19 @@ def test_an_area_that_resembles_its_phantom_is_named():
     fit = direct_fit(FIVE.assign(events=[10, 2, 18, 12, 19]), "events", **BY_AREA)
     assert "implausibly small" in fit.rows.note[0]
     assert "trust them too much: A." in log_of(fit)
+
+
+@pytest.mark.parametrize("outcome", ["poor", "income"])
+def test_the_floor_only_raises_repaired_errors(outcome):
+    frame = random_survey(4, areas=40, clusters=50)
+    plain, floored = (direct_rows(frame, outcome, area="area", floor_repair=on, **CLUSTERED) for on in (False, True))
+    raised = floored.note.str.contains("floor")
+    assert raised.any()
+    assert (plain.se[raised] == 0).all()
+    assert (floored.fixed_se[raised] > plain.fixed_se[raised]).all()
+    pd.testing.assert_frame_equal(plain[~raised], floored[~raised])
+
+
+def test_rounding_error_makes_no_floor():
+    rows = direct_rows(random_survey(0).assign(income=0.1), "income", area="area", floor_repair=True, **CLUSTERED)
+    assert (rows.fixed_se == 0).all()

@@ -96,6 +96,9 @@ def test_repair_options(tmp_path):
     assert "Save the long table" in done.warnings
     every = run("direct", **inputs, FIX_ALL=True).frame()[:8]
     assert (every.fixed_est != every.estimate).all()
+    alike = memory_layer({"area": [1, 2], "y": 4, "n": 16})
+    floored = run("direct", SURVEY=alike, OUTCOME="y", TRIALS="n", SURVEY_AREA="area", FIX_FLOOR=True).frame()
+    assert_allclose(floored.fixed_se**2, 0.25 * 0.75 / 16)
 
 
 def test_one_national_row():

@@ -49,6 +49,15 @@ class Direct(Tool):
             tr("Extends the repair to areas that have a variance of their own."),
             advanced=True,
         ),
+        Flag(
+            "FIX_FLOOR",
+            tr("Floor for repaired errors"),
+            tr(
+                "An area that resembles the average cluster still gets a tiny error from the repair. "
+                "This raises it to what a sample of that size should give."
+            ),
+            advanced=True,
+        ),
         Choice(
             "KIND",
             tr("Kind of outcome"),
@@ -88,6 +97,7 @@ class Direct(Tool):
             urban=job["URBAN"],
             kind=job["KIND"],
             repair=repair if job["FIX_VARIANCE"] else Repair.NONE,
+            floor_repair=job["FIX_FLOOR"],
             level=job["LEVEL"],
             student_limits=job["T_LIMITS"],
         )
