@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import zip_longest
 
 import numpy as np
 import pandas as pd
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsField,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
@@ -22,17 +24,26 @@ from ...algorithms.geography.shapes import Shapes
 from ...algorithms.messages import InputError, tr
 from ...algorithms.tables.table import Table, require_field
 from ...algorithms.work import Progress
+from .bulk import StoredRows
 from .crs import qgis_crs
 
 ROWS_PER_CHECK = 2000
 
 
 class Source:
-    """An input layer, with its selection and filter applied. Rows keep one order throughout."""
+    """An input layer, with its selection and filter applied. Rows keep one order throughout.
+
+    ``whole`` is the layer itself, where all of it is the input.
+    """
 
     def __init__(
-        self, source: QgsProcessingFeatureSource, transforms: QgsCoordinateTransformContext, progress: Progress
+        self,
+        source: QgsProcessingFeatureSource,
+        transforms: QgsCoordinateTransformContext,
+        progress: Progress,
+        whole: QgsVectorLayer | None = None,
     ) -> None:
+        self._whole = whole
         self._source = source
         self._transforms = transforms
         self._progress = progress
@@ -54,10 +65,28 @@ class Source:
         """Whole rows, kept so that outputs can repeat them."""
         return list(self._read(QgsFeatureRequest()))
 
+    @cached_property
+    def stored(self) -> StoredRows | None:
+        """The rows as columns, which stand in for ``features`` where they can be had."""
+        return None if self._whole is None else StoredRows.of(self._whole, self._progress)
+
+    def copies(self) -> Iterator[QgsFeature]:
+        """Whole rows that the caller may change."""
+        if self.stored is None:
+            yield from map(QgsFeature, self.features)
+            return
+        for feature, row_id in zip_longest(self._read(QgsFeatureRequest()), self.stored.column("fid").tolist()):
+            if feature is None or feature.id() != row_id:
+                raise InputError(tr("“{layer}” changed during the run. Run the tool again.").format(layer=self.name))
+            yield feature
+
     def table(self, fields: Sequence[str] | None = None, *, keep_features: bool = False) -> Table:
         """These fields, or all. With ``keep_features`` the layer is read once for its shapes and outputs too."""
         names = self.fields.names()
         wanted = names if fields is None else dict.fromkeys(require_field(name, names, self.name) for name in fields)
+        if keep_features and self.stored is not None:
+            frame = pd.DataFrame({name: self.stored.column(name) for name in wanted}, pd.RangeIndex(len(self.stored)))
+            return Table(frame, self.name)
         places = [names.index(name) for name in wanted]
         request = QgsFeatureRequest().setFlags(Qgis.FeatureRequestFlag.NoGeometry).setSubsetOfAttributes(places)
         features = self._checked(iter(self.features)) if keep_features else self._read(request)
@@ -75,14 +104,17 @@ class Source:
         if not self.crs.isValid():
             message = tr("“{layer}” has no coordinate system. Give it one with the tool “Assign projection”.")
             raise InputError(message.format(layer=self.name))
-        simple = self.wkb_type != Qgis.WkbType.Unknown and not QgsWkbTypes.isCurvedType(self.wkb_type)
-        geometries = (feature.geometry() for feature in self._checked(iter(self.features)))
-        binary = [bytes((geometry if simple else _straightened(geometry)).asWkb()) or None for geometry in geometries]
-        parsed = shapely.from_wkb(np.array(binary, dtype=object), on_invalid="ignore")
+        parsed = shapely.from_wkb(self._wkb() if self.stored is None else self.stored.wkb(), on_invalid="ignore")
         if QgsWkbTypes.hasZ(self.wkb_type) or QgsWkbTypes.hasM(self.wkb_type):
             parsed = shapely.force_2d(parsed)
         parsed[shapely.is_empty(parsed)] = None
         return Shapes(parsed, qgis_crs(self.crs, self._transforms), self.name)
+
+    def _wkb(self) -> np.ndarray:
+        simple = self.wkb_type != Qgis.WkbType.Unknown and not QgsWkbTypes.isCurvedType(self.wkb_type)
+        geometries = (feature.geometry() for feature in self._checked(iter(self.features)))
+        binary = [bytes((geometry if simple else _straightened(geometry)).asWkb()) or None for geometry in geometries]
+        return np.array(binary, dtype=object)
 
     def _read(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
         # Invalid polygons are repaired in memory where it matters, so QGIS must not refuse or skip them.

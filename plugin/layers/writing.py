@@ -9,6 +9,7 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, 
 from qgis.PyQt.QtCore import QMetaType
 
 from ...algorithms.geography.shapes import Shapes
+from .bulk import StoredRows
 from .reading import Source
 
 _BY_DIMENSION = (Qgis.WkbType.Point, Qgis.WkbType.LineString, Qgis.WkbType.Polygon)
@@ -67,22 +68,25 @@ class NewLayer:
     def features(self) -> Iterator[QgsFeature]:
         # None, not NaN: a CSV would hold the text "nan".
         rows = self.columns.astype(object).where(self.columns.notna(), None).to_numpy().tolist()
-        originals = self.like.features if self.like else [QgsFeature()] * len(rows)
+        features = self.like.copies() if self.like else (QgsFeature() for _ in rows)
         binary = None if self.shapes is None else shapely.to_wkb(self.shapes.geometries)
         multipart = QgsWkbTypes.isMultiType(self.wkb_type())
-        for place, (original, row) in enumerate(zip(originals, rows, strict=True)):
-            feature = QgsFeature(original)
-            feature.setAttributes(original.attributes() + row)
+        for place, (feature, row) in enumerate(zip(features, rows, strict=True)):
+            feature.setAttributes(feature.attributes() + row)
             if binary is not None:
                 feature.setGeometry(_geometry(binary[place], multipart))
             yield feature
+
+    def stored_rows(self) -> StoredRows | None:
+        """The input's rows, if they can be copied in bulk."""
+        return self.like.stored if self.like and self.shapes is None and not self.has_unfit_fid() else None
 
     def has_unfit_fid(self) -> bool:
         """Whether a field called fid could not serve as a GeoPackage's row number."""
         if any(name.lower() == "fid" for name in self.columns):
             return True
         place = self.like.fields.lookupField("fid") if self.like else -1
-        if self.like is None or place < 0:
+        if self.like is None or place < 0 or self.like.stored is not None:
             return False
         values = [feature[place] for feature in self.like.features]
         return not all(isinstance(value, int) and value >= 0 for value in values) or len(set(values)) < len(values)

@@ -21,12 +21,13 @@ from ...algorithms.messages import InputError, Note, Notes, some_of, tr
 from ...algorithms.tables.areas import Areas
 from ...algorithms.tables.table import Table, require_field
 from ...algorithms.work import Cancelled, Progress
+from ..layers.bulk import StoredRows
 from ..layers.crs import qgis_crs
 from ..layers.loading import Style, style_on_loading
 from ..layers.reading import ROWS_PER_CHECK, Source
 from ..layers.writing import NewLayer
 from .destinations import plain_file
-from .parameters import Destination, Field, Parameter, Values
+from .parameters import Destination, Field, Parameter, Values, whole_layer
 from .staging import Staging, cannot_write
 
 
@@ -92,7 +93,8 @@ class Job:
 
     def source(self, name: str) -> Source:
         if name not in self._sources:
-            self._sources[name] = Source(self[name], self.context.transformContext(), self.progress)
+            whole = whole_layer(self._parameters[name], self._values, self.context)
+            self._sources[name] = Source(self[name], self.context.transformContext(), self.progress, whole)
         return self._sources[name]
 
     def table(self, name: str) -> Table:
@@ -172,7 +174,10 @@ class Job:
         aside = QgsProcessingOutputLayerDefinition(str(self.staging.place_for(final)))
         defined = isinstance(value, QgsProcessingOutputLayerDefinition)
         aside.createOptions = value.createOptions if defined else {}
-        written = self._fill(name, aside, layer, is_geopackage=final.suffix.lower() in ("", ".gpkg"))
+        if final.suffix.lower() == ".gpkg" and (stored := layer.stored_rows()) is not None:
+            written = self._copy(name, aside, layer, stored)
+        else:
+            written = self._fill(name, aside, layer, is_geopackage=final.suffix.lower() in ("", ".gpkg"))
         destination = str(final.with_name(Path(written).name))  # QGIS may have added an extension
         if defined and value.destinationProject is not None:
             title = value.destinationName or self._parameters[name].label
@@ -180,14 +185,27 @@ class Job:
             self.context.addLayerToLoadOnCompletion(destination, details)
         return destination
 
-    def _fill(self, name: str, value: Any, layer: NewLayer, *, is_geopackage: bool) -> str:
-        options = ["FID=row_fid"] if is_geopackage and layer.has_unfit_fid() else []
+    def _sink(self, name: str, value: Any, layer: NewLayer, options: list[str]) -> tuple[QgsFeatureSink, str]:
         try:
-            sink, destination = self._algorithm.parameterAsSink(
+            return self._algorithm.parameterAsSink(
                 {name: value}, name, self.context, layer.fields(), layer.wkb_type(), layer.crs(), layerOptions=options
             )
         except QgsProcessingException as error:
             raise cannot_write(self._parameters[name].label, error) from error
+
+    def _copy(self, name: str, value: Any, layer: NewLayer, stored: StoredRows) -> str:
+        # QGIS still makes the table, so that its fields, aliases and CRS are those of any other output.
+        sink, path = self._sink(name, value, layer, ["SPATIAL_INDEX=NO"])
+        del sink
+        try:
+            stored.copy_into(path, layer.columns, layer.renamed(), self.progress)
+        except RuntimeError as error:
+            raise cannot_write(self._parameters[name].label, error) from error
+        return path
+
+    def _fill(self, name: str, value: Any, layer: NewLayer, *, is_geopackage: bool) -> str:
+        options = ["FID=row_fid"] if is_geopackage and layer.has_unfit_fid() else []
+        sink, destination = self._sink(name, value, layer, options)
         try:
             features = layer.features()
             while batch := list(islice(features, ROWS_PER_CHECK)):

@@ -80,6 +80,13 @@ class Layer(Parameter):
         return source
 
 
+def whole_layer(parameter: Parameter, values: Values, context: QgsProcessingContext) -> core.QgsVectorLayer | None:
+    """The layer that a parameter names, unless the value may select, filter or limit its rows."""
+    if not isinstance(values.get(parameter.name), str | core.QgsVectorLayer):
+        return None
+    return QgsProcessingParameters.parameterAsVectorLayer(parameter.definition(), dict(values), context)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Field(Parameter):
     """One or more fields of the layer ``of``. Any type is offered, since a CSV's numbers arrive as text."""
