@@ -1,4 +1,4 @@
-"""Times sae:assignclusters against QGIS's join by location, from GeoPackages to a finished output.
+"""Times sae:assignclusters against QGIS's join by location, from files to a finished output.
 
 Usage: placement_speed.py [POLYGONS ID_FIELD] [--profile]
 The default polygons are Kenya's 290 constituencies, from ../shared.
@@ -21,6 +21,12 @@ from support.checkout import ROOT
 
 POINTS = 100_000
 ROUNDS = 3
+LAYERS = {
+    "GeoPackage, 1% outside": ("few.gpkg", 0.01, 4326),
+    "GeoPackage, 30% outside": ("many.gpkg", 0.3, 4326),
+    "GeoPackage in Web Mercator, 1% outside": ("mercator.gpkg", 0.01, 3857),
+    "Shapefile, 1% outside": ("few.shp", 0.01, 4326),
+}
 
 
 def write_points(polygons, path, share_outside, crs):
@@ -37,17 +43,16 @@ def main(folder):
     arguments = [argument for argument in sys.argv[1:] if argument != "--profile"]
     areas, area_id = arguments or (ROOT.parent / "shared/data/kenya/constituencies.gpkg", "constituency_id")
     polygons = geopandas.read_file(areas)
-    layers = {"1% outside": (0.01, polygons.crs), "30% outside": (0.3, polygons.crs), "1%, other CRS": (0.01, 3857)}
-    for place, (share_outside, crs) in enumerate(layers.values()):
-        write_points(polygons, folder / f"{place}.gpkg", share_outside, crs)
+    for name, share_outside, crs in LAYERS.values():
+        write_points(polygons, folder / name, share_outside, crs)
 
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     from support.processing import run, start_qgis
 
     start_qgis()
     rows = []
-    for place, label in enumerate(layers):
-        points = folder / f"{place}.gpkg"
+    for label, (name, _, _) in LAYERS.items():
+        points = folder / name
         ours = partial(run, "assignclusters", CLUSTERS=points, CLUSTER_ID="cluster", AREAS=areas, AREA_ID=area_id)
         join = {"INPUT": points, "JOIN": areas, "JOIN_FIELDS": [area_id], "PREDICATE": [0], "METHOD": 1}
         theirs = partial(run, "native:joinattributesbylocation", **join)

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 from ..messages import InputError, Notes, tr
 from ..work import SILENT, Progress
 from .graph import Graph
-from .outlines import Outlines
+from .outlines import SAG, Outlines
 from .shapes import Shapes
 
 DEFAULT_TOLERANCE = 10.0
@@ -54,7 +54,7 @@ def _bridge_gaps(outlines: Outlines, touching: Graph, reach: float, progress: Pr
     if not len(areas):
         return touching
     spans = [slice(first, last) for first, last in zip(firsts, [*firsts[1:], None], strict=True)]
-    margin = reach + 0.1
+    margin = reach + SAG
     low, high = np.minimum.reduceat(outlines.starts, firsts), np.maximum.reduceat(outlines.starts, firsts)
     centres, radii = cKDTree((low + high) / 2), np.linalg.norm(high - low, axis=1) / 2
     links = set(map(tuple, touching.edges.tolist()))

@@ -1,7 +1,6 @@
 """The boundaries of areas as short straight pieces in space, for distances in true metres."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 from itertools import chain
 
 import numpy as np
@@ -15,10 +14,14 @@ from .shapes import Shapes
 LONGEST_PIECE = 1000.0
 """Metres. A piece this long strays a few centimetres from the line that the layer's own CRS draws."""
 
+SAG = 0.1
+"""Metres: more than any piece lies below the ground."""
+
 TIE = 1e-3
 """Metres by which two distances may differ and still count as equal."""
 
 _VERTICES_AT_ONCE = 100_000
+_VERTICES_PER_TREE = 250_000
 _POINTS_AT_ONCE = 1000
 
 
@@ -35,12 +38,14 @@ class Nearest:
 class Outlines:
     """Pieces from ``starts`` to ``ends`` (earth-centred x, y, z), sorted by the area that owns them.
 
-    Rings are closed, so every vertex starts a piece.
+    Rings are closed, so every vertex starts a piece and ends another, which lies ``to_previous`` places on.
     """
 
     starts: np.ndarray
     ends: np.ndarray
     owners: np.ndarray
+    to_previous: np.ndarray
+    _trees: list[tuple[cKDTree, float]] = field(default_factory=list, init=False, repr=False)
 
     @classmethod
     def of(cls, shapes: Shapes, progress: Progress = SILENT) -> "Outlines":
@@ -50,7 +55,8 @@ class Outlines:
         return cls(*map(np.concatenate, zip(*pieces, strict=True)))
 
     def where(self, keep: np.ndarray | slice) -> "Outlines":
-        return Outlines(self.starts[keep], self.ends[keep], self.owners[keep])
+        """The outlines of some areas. ``keep`` picks all pieces of each."""
+        return Outlines(self.starts[keep], self.ends[keep], self.owners[keep], self.to_previous[keep])
 
     def nearest(
         self, xyz: np.ndarray, reach: float = np.inf, rank: np.ndarray | None = None, progress: Progress = SILENT
@@ -58,7 +64,7 @@ class Outlines:
         """The nearest boundary within ``reach`` metres. Of areas equally near, the one of lowest ``rank`` wins."""
         found = Nearest(np.full(len(xyz), -1), np.full(len(xyz), np.nan), np.zeros(len(xyz), dtype=bool))
         for first in progress.over(range(0, len(xyz) if len(self.owners) else 0, _POINTS_AT_ONCE)):
-            points, pieces = self._candidates(xyz[first : first + _POINTS_AT_ONCE], reach)
+            points, pieces = self._candidates(xyz[first : first + _POINTS_AT_ONCE], reach, progress)
             points += first
             metres = self._metres(xyz[points], pieces)
             least = np.full(_POINTS_AT_ONCE, np.inf)
@@ -75,27 +81,37 @@ class Outlines:
         """Whether any of the points lies within ``reach`` metres of a boundary."""
         for first in progress.over(range(0, len(xyz), _POINTS_AT_ONCE)):
             batch = xyz[first : first + _POINTS_AT_ONCE]
-            points, pieces = self._candidates(batch, reach)
+            points, pieces = self._candidates(batch, reach, progress)
             if len(points) and (self._metres(batch[points], pieces) <= reach).any():
                 return True
         return False
 
-    @cached_property
-    def _middles(self) -> cKDTree:
-        return cKDTree((self.starts + self.ends) / 2, leafsize=32, balanced_tree=False)
+    def _index(self, progress: Progress) -> None:
+        """In blocks, since building one tree can't be cancelled."""
+        for first in range(len(self._trees) * _VERTICES_PER_TREE, len(self.starts), _VERTICES_PER_TREE):
+            progress(0)
+            block = slice(first, first + _VERTICES_PER_TREE)
+            longest = np.linalg.norm(self.ends[block] - self.starts[block], axis=1).max()
+            self._trees.append((cKDTree(self.starts[block], leafsize=32, balanced_tree=False), longest))
 
-    @cached_property
-    def _half_piece(self) -> float:
-        return float(np.linalg.norm(self.ends - self.starts, axis=1).max()) / 2
+    def _candidates(self, xyz: np.ndarray, reach: float, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of a point and a piece that may be its nearest.
 
-    def _candidates(self, xyz: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
-        """Pairs of a point and a piece that may be its nearest: no part of a piece is far from its middle."""
-        slack = self._half_piece + 0.1
-        distance, _ = self._middles.query(xyz, distance_upper_bound=reach + slack)
-        near = np.flatnonzero(np.isfinite(distance))
-        found = self._middles.query_ball_point(xyz[near], np.minimum(distance[near], reach) + slack)
-        counts = np.fromiter(map(len, found), dtype=np.intp, count=len(near))
-        return np.repeat(near, counts), np.fromiter(chain.from_iterable(found), dtype=np.intp, count=counts.sum())
+        A piece that passes a point at the distance d has an end within hypot(d, half its length) of it.
+        """
+        self._index(progress)
+        half = max(longest for _, longest in self._trees) / 2
+        bound = np.hypot(reach + SAG, half)
+        distances = [tree.query(xyz, distance_upper_bound=bound)[0] for tree, _ in self._trees]
+        radius = np.hypot(np.minimum(np.min(distances, axis=0), reach) + SAG, half)
+        points, vertices = [], []
+        for block, ((tree, _), distance) in enumerate(zip(self._trees, distances, strict=True)):
+            near = np.flatnonzero(distance <= radius)
+            found = tree.query_ball_point(xyz[near], radius[near])
+            points.append(np.repeat(near, [len(indices) for indices in found]))
+            vertices.append(np.fromiter(chain.from_iterable(found), dtype=np.intp) + block * _VERTICES_PER_TREE)
+        starting = np.concatenate(vertices)
+        return np.tile(np.concatenate(points), 2), np.concatenate([starting, starting + self.to_previous[starting]])
 
     def _metres(self, xyz: np.ndarray, pieces: np.ndarray) -> np.ndarray:
         start = self.starts[pieces]
@@ -104,7 +120,7 @@ class Outlines:
         return ground_distance(xyz, start + np.clip(along, 0, 1)[:, None] * step)
 
 
-def _pieces(shapes: Shapes, areas: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _pieces(shapes: Shapes, areas: np.ndarray) -> tuple[np.ndarray, ...]:
     rings, area_of_ring = shapely.get_parts(shapely.boundary(shapes.geometries[areas]), return_index=True)
     xy, ring = shapely.get_coordinates(rings, return_index=True)
     xyz = _in_space(xy, shapes)
@@ -119,7 +135,10 @@ def _pieces(shapes: Shapes, areas: np.ndarray) -> tuple[np.ndarray, np.ndarray, 
     xyz[added] = _in_space(xy[edge[added]] + share[added, None] * step[edge[added]], shapes)
 
     starts = np.flatnonzero(ring[:-1] == ring[1:])
-    return xyz[starts], xyz[starts + 1], areas[area_of_ring[ring[starts]]]
+    _, firsts, sizes = np.unique(ring[starts], return_index=True, return_counts=True)
+    to_previous = np.full(len(starts), -1)
+    to_previous[firsts] = sizes - 1
+    return xyz[starts], xyz[starts + 1], areas[area_of_ring[ring[starts]]], to_previous
 
 
 def _in_space(xy: np.ndarray, shapes: Shapes) -> np.ndarray:

@@ -149,9 +149,7 @@ class _Placer:
         self._snap()
         outside = self.result.status == Status.OUTSIDE
         if outside.any():
-            check_coordinates(
-                self.clusters, outside, self.polygons, self.outlines, self.notes, self.progress.part(0.7, 0.8)
-            )
+            check_coordinates(self.clusters, outside, self.polygons, self.outlines, self.notes)
             self.result.note[outside] = tr("No area lies within {metres:g} m.").format(metres=self.rules.max_distance)
         if self.rules.parent and self.rules.declared_parent:
             parent_of_area, declared = _parents(
@@ -176,7 +174,7 @@ class _Placer:
         rows = np.flatnonzero(self.result.status == Status.OUTSIDE)
         if len(rows):
             xyz = to_xyz(self.clusters.lonlat[rows])
-            nearest = self.outlines.nearest(xyz, self.rules.max_distance, self.rank, self.progress.part(0.5, 0.7))
+            nearest = self.outlines.nearest(xyz, self.rules.max_distance, self.rank, self.progress.part(0.5, 0.8))
             near = nearest.area >= 0
             self._set(rows[near], nearest.area[near], Status.SNAPPED, nearest.metres[near])
             self.tied[rows] = nearest.tied

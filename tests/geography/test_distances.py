@@ -54,6 +54,17 @@ def test_distance_to_a_boundary_is_true_in_any_crs(epsg, lon, lat):
     np.testing.assert_allclose(found.metres, expected, atol=0.15)
 
 
+def test_the_index_misses_no_piece_however_it_is_split(monkeypatch):
+    monkeypatch.setattr("smallarea.algorithms.geography.outlines._VERTICES_PER_TREE", 7)
+    rng, utm = np.random.default_rng(4), pyproj_crs(32631)
+    corners = rng.uniform(0, 900, (12, 3, 2)) + rng.uniform(0, 4000, (12, 1, 2)) + np.array([500_000, 1e6])
+    triangles = shapely.polygons(corners)
+    xy = rng.uniform(-500, 5500, (1500, 2)) + np.array([500_000, 1e6])
+    expected = shapely.distance(shapely.points(xy)[:, None], shapely.boundary(triangles)).min(axis=1) / 0.9996
+    found = Outlines.of(shapes_of(triangles, utm)).nearest(to_xyz(utm.to_lonlat(xy)), reach=300)
+    np.testing.assert_allclose(found.metres, np.where(expected <= 300, expected, np.nan), atol=0.01)
+
+
 def test_a_long_edge_follows_its_parallel_not_the_great_circle():
     outlines = Outlines.of(shapes_of([shapely.box(0, 50, 30, 60)]))
     assert outlines.nearest(to_xyz(np.array([walk(15, 60, 0, 500)]))).metres == pytest.approx([500], abs=0.05)

@@ -15,7 +15,7 @@ from support.reference import shared_frame, shared_path
 
 def test_kenya_gives_the_known_links(tmp_path):
     areas = shared_path("data/kenya/constituencies.gpkg")
-    done = run("neighbours", AREAS=areas, AREA_ID="constituency_id", OUTPUT=tmp_path / "links.shp")
+    done = run("neighbours", AREAS=areas, AREA_ID="constituency_id", OUTPUT=tmp_path / "links.gpkg")
     found = {frozenset(map(int, pair)) for pair in done.frame()[["from", "to"]].to_numpy()}
     assert found == set(map(frozenset, shared_frame("data/kenya/edges.csv").to_numpy()))
     assert [done.results[name] for name in ("N_LINKS", "N_ISLANDS", "N_GROUPS")] == [838, 0, 1]
