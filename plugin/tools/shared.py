@@ -110,3 +110,22 @@ SEED = Number(
     integer=True,
     advanced=True,
 )
+REPLICATES = Number(
+    "REPLICATES",
+    tr("Replicates"),
+    tr("How often the work is repeated, a whole number. More replicates give steadier errors and take longer."),
+    default=100,
+    minimum=0,
+    maximum=100_000,
+    integer=True,
+)
+SCHEDULER = Text(
+    "SCHEDULER",
+    tr("Dask scheduler"),
+    tr(
+        "An address such as tcp://127.0.0.1:8786. The input data is sent to that cluster, so name only one that you "
+        "trust. Leave it empty to work on this computer; the numbers are the same."
+    ),
+    optional=True,
+    advanced=True,
+)
