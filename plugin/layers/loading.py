@@ -1,6 +1,6 @@
 """What happens to an output when QGIS loads it into the project."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingLayerPostProcessorInterface
 
@@ -28,3 +28,16 @@ def style_on_loading(context: QgsProcessingContext, destination: str, style: Sty
     if context.willLoadLayerOnCompletion(destination):
         _DRESSERS.append(_Dresser(style))
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_DRESSERS[-1])
+
+
+def with_aliases(aliases: Mapping[str, str], style: Style | None) -> Style:
+    """A style that also labels the fields, since only a GeoPackage stores their aliases."""
+
+    def dress(layer: QgsMapLayer) -> None:
+        for place, name in enumerate(layer.fields().names()):
+            if name in aliases:
+                layer.setFieldAlias(place, aliases[name])
+        if style is not None:
+            style(layer)
+
+    return dress

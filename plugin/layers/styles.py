@@ -88,7 +88,7 @@ def _doubt_symbol(layer: QgsVectorLayer, angles: list[int]) -> QgsSymbol:
         return QgsMarkerSymbol.createSimple({**shape, "size": "3", "outline_color": INK, "outline_width": "0.3"})
     # A dark line on a pale one shows on every class, and in the legend.
     hatches = []
-    for colour, width in ((QColor(255, 255, 255, 130), 0.4), (QColor(INK), 0.12)):
+    for colour, width in ((QColor(255, 255, 255, 150), 0.55), (QColor("black"), 0.2)):
         for angle in angles:
             hatch = QgsLinePatternFillSymbolLayer()
             hatch.setLineAngle(angle)

@@ -89,7 +89,12 @@ class NewLayer:
         if self.like is None or place < 0 or self.like.stored is not None:
             return False
         values = [feature[place] for feature in self.like.features]
-        return not all(isinstance(value, int) and value >= 0 for value in values) or len(set(values)) < len(values)
+        # QGIS misplaces the other fields' values unless the row number comes first.
+        return (
+            place > 0
+            or not all(isinstance(value, int) and value >= 0 for value in values)
+            or len(set(values)) < len(values)
+        )
 
 
 def _field_type(column: pd.Series) -> QMetaType.Type:

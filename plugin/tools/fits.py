@@ -97,7 +97,8 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     title = " ".join(filter(None, [indicator.name, subgroup, f"({job.title})"]))
     aliases = field_aliases(fit)
     style = partial(choropleth, percent=indicator.is_share)
-    job.write("OUTPUT", columns, like=areas and "AREAS", shapes=shapes, aliases=aliases, style=style, title=title)
+    like = None if areas is None else "AREAS"
+    job.write("OUTPUT", columns, like=like, shapes=shapes, aliases=aliases, style=style, title=title)
     if job.given("TABLE"):
         job.write("TABLE", long_table(fit), aliases=aliases, title=tr("Long table ({tool})").format(tool=job.title))
     name = "OUTPUT_FIT" if job.declares("OUTPUT_FIT") else "FIT"

@@ -23,7 +23,7 @@ from ...algorithms.tables.table import Table, require_field
 from ...algorithms.work import Cancelled, Progress
 from ..layers.bulk import StoredRows
 from ..layers.crs import qgis_crs
-from ..layers.loading import Style, style_on_loading
+from ..layers.loading import Style, style_on_loading, with_aliases
 from ..layers.reading import ROWS_PER_CHECK, Source
 from ..layers.writing import NewLayer
 from .destinations import plain_file
@@ -167,8 +167,7 @@ class Job:
             details = self.context.layerToLoadOnCompletionDetails(destination)
             if title and details.name in ("", self._parameters[name].label):  # a model's own name for it stands
                 details.name = title
-            if style is not None:
-                style_on_loading(self.context, destination, style)
+            style_on_loading(self.context, destination, with_aliases(layer.aliases, style))
 
     def _fill_aside(self, name: str, value: Any, final: Path, layer: NewLayer) -> str:
         aside = QgsProcessingOutputLayerDefinition(str(self.staging.place_for(final)))

@@ -1,7 +1,9 @@
 """Runs tools through real QGIS: in this process, as a desktop background task, or with qgis_process."""
 
 import atexit
+import contextlib
 import gc
+import io
 import json
 import subprocess
 from dataclasses import dataclass
@@ -30,10 +32,11 @@ def start_qgis():
 
         import smallarea
 
-        application = qgis.testing.start_app(cleanup=False)
-        from processing.core.Processing import Processing
+        with contextlib.redirect_stdout(io.StringIO()):  # QGIS lists its settings
+            application = qgis.testing.start_app(cleanup=False)
+            from processing.core.Processing import Processing
 
-        Processing.initialize()
+            Processing.initialize()
         plugin = smallarea.classFactory(None)
         plugin.initProcessing()
         _running.extend([application, plugin])

@@ -1,0 +1,124 @@
+"""Writes the Processing models in resources/models. Their inputs take label and help from the tools."""
+
+from dataclasses import dataclass, field
+
+from checkout import ROOT
+from qgis.core import (
+    Qgis,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.PyQt.QtCore import QPointF
+
+from support.processing import algorithm, start_qgis
+
+
+@dataclass
+class Step:
+    """A tool in a model. ``asks`` are its parameters that are inputs of the model, under the same names."""
+
+    tool: str
+    asks: str
+    takes: dict = field(default_factory=dict)  # parameter: (earlier step's tool, its output)
+    fixed: dict = field(default_factory=dict)
+    gives: dict = field(default_factory=dict)  # output: its name in the model
+
+
+def survey_to_map():
+    steps = [
+        Step("assignclusters", "CLUSTERS CLUSTER_ID AREAS AREA_ID SURVEY CLUSTER WEIGHT"),
+        Step(
+            "direct",
+            "OUTCOME WEIGHT CLUSTER STRATA URBAN AREAS AREA_ID",
+            takes={"SURVEY": ("assignclusters", "SURVEY_OUTPUT")},
+            fixed={"SURVEY_AREA": "area_id", "FIX_FLOOR": True},
+            gives={"OUTPUT": "Direct estimates"},
+        ),
+        Step(
+            "fayherriot",
+            "AREAS AREA_ID COVARIATES LINK",
+            takes={"DIRECT": ("direct", "TABLE")},
+            fixed={"DIRECT_AREA": "area_id"},
+            gives={"OUTPUT": "Area estimates", "FIT": "Fit"},
+        ),
+        Step(
+            "aggregate",
+            "AREAS AREA_ID PARENT POPULATION",
+            takes={"FIT": ("fayherriot", "FIT")},
+            gives={"OUTPUT": "Parent estimates"},
+        ),
+    ]
+    about = (
+        "From a survey, its cluster points and polygons to smoothed estimates for every area and its parent. "
+        "It places the clusters, computes direct estimates, fits a spatial Fay-Herriot model and aggregates it."
+    )
+    order = "SURVEY OUTCOME WEIGHT CLUSTER STRATA URBAN CLUSTERS CLUSTER_ID AREAS AREA_ID COVARIATES PARENT POPULATION"
+    return build("Survey to map (Fay-Herriot)", about, steps, order, required="SURVEY CLUSTER")
+
+
+def build(name, about, steps, order, required=""):
+    """``order`` lists the inputs that come first; those in ``required`` are so even if their tool can do without."""
+    model = QgsProcessingModelAlgorithm(name, "Ready-made models")
+    definitions = {}
+    for step in steps:
+        tool = algorithm(step.tool)
+        for asked in step.asks.split():
+            definitions.setdefault(asked, tool.parameterDefinition(asked).clone())
+    if "OUTCOME" in definitions:
+        definitions["OUTCOME"] = _one_outcome()
+    names = list(dict.fromkeys([*order.split(), *definitions]))
+    for place, asked in enumerate(names):
+        definition = definitions[asked]
+        if asked in required.split():
+            definition.setFlags(
+                definition.flags() & ~Qgis.ProcessingParameterFlags(Qgis.ProcessingParameterFlag.Optional)
+            )
+        component = QgsProcessingModelParameter(asked)
+        component.setPosition(QPointF(130, 50 + 60 * place))
+        model.addModelParameter(definition, component)
+    model.setParameterOrder(names)
+    for place, step in enumerate(steps):
+        model.addChildAlgorithm(_child(step, QPointF(520 + 90 * place, 90 + 190 * place)))
+    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about.split(". ")[0] + "."})
+    model.updateDestinationParameters()
+    valid, problems = model.validate()
+    assert valid, problems
+    return model
+
+
+def _one_outcome():
+    from smallarea.plugin.tools import shared
+
+    return shared.OUTCOME.definition()
+
+
+def _child(step, position):
+    sources = QgsProcessingModelChildParameterSource
+    child = QgsProcessingModelChildAlgorithm(f"sae:{step.tool}")
+    child.setChildId(step.tool)
+    child.setDescription(algorithm(step.tool).displayName())
+    child.setPosition(position)
+    for name in step.asks.split():
+        child.addParameterSources(name, [sources.fromModelParameter(name)])
+    for name, (earlier, output) in step.takes.items():
+        child.addParameterSources(name, [sources.fromChildOutput(earlier, output)])
+    for name, value in step.fixed.items():
+        child.addParameterSources(name, [sources.fromStaticValue(value)])
+    outputs = {}
+    for place, (name, title) in enumerate(step.gives.items()):
+        output = outputs[title] = QgsProcessingModelOutput(title, title)
+        output.setChildId(step.tool)
+        output.setChildOutputName(name)
+        output.setMandatory(True)
+        output.setPosition(position + QPointF(300, 40 + 50 * place))
+    child.setModelOutputs(outputs)
+    return child
+
+
+if __name__ == "__main__":
+    start_qgis()
+    for recipe in (survey_to_map,):
+        assert recipe().toFile(str(ROOT / "resources" / "models" / f"{recipe.__name__}.model3"))

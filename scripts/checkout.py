@@ -1,0 +1,13 @@
+"""Importing this lets a script use ``smallarea`` and the tests' ``support``, with no screen."""
+
+import os
+import sys
+from pathlib import Path
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+ROOT = Path(__file__).resolve().parents[1]
+sys.path.insert(0, str(ROOT / "tests"))
+
+from support.checkout import register_package  # noqa: E402
+
+register_package()

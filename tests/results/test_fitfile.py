@@ -1,0 +1,95 @@
+import io
+import json
+import zipfile
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from smallarea.algorithms.messages import InputError, Note
+from smallarea.algorithms.results.fitfile import FORMAT_VERSION, load_fit, save_fit
+from smallarea.algorithms.results.quality import QualityRules
+from smallarea.algorithms.results.tables import long_table
+from support.checkout import ROOT
+from support.fits import fit_of_draws
+
+
+def rich_fit():
+    fit = fit_of_draws(np.arange(12).reshape(3, 4) / 16, ["007", "<b>ŉ"] * 2, sex=[None, None, "f", "f"])
+    return replace(
+        fit,
+        rules=QualityRules(0.25, 0.5),
+        parameters=pd.DataFrame({"parameter": ["sigma"], "estimate": [0.5]}),
+        diagnostics={"converged": True, "ess": [3000.0]},
+        settings={"covariates": ["wealth"]},
+        notes=(Note("careful", warning=True),),
+    )
+
+
+def assert_same(found, fit):
+    pd.testing.assert_frame_equal(long_table(found), long_table(fit), check_dtype=False)
+    pd.testing.assert_frame_equal(found.parameters, fit.parameters)
+    np.testing.assert_equal(found.draws, fit.draws)
+    plain = set(vars(fit)) - {"rows", "parameters", "draws"}
+    assert {name: vars(found)[name] for name in plain} == {name: vars(fit)[name] for name in plain}
+
+
+def test_a_fit_comes_back_whole_and_in_the_same_bytes(tmp_path):
+    save_fit(rich_fit(), tmp_path / "a.saefit")
+    assert_same(load_fit(tmp_path / "a.saefit"), rich_fit())
+    save_fit(load_fit(tmp_path / "a.saefit"), tmp_path / "b.saefit")
+    assert (tmp_path / "a.saefit").read_bytes() == (tmp_path / "b.saefit").read_bytes()
+
+
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_every_format_version_still_opens(version):
+    assert_same(load_fit(ROOT / "tests" / "fixtures" / f"format{version}.saefit"), rich_fit())
+
+
+def altered(folder, member, change):
+    save_fit(rich_fit(), folder / "good.saefit")
+    with (
+        zipfile.ZipFile(folder / "good.saefit") as good,
+        zipfile.ZipFile(folder / "bad.saefit", "w", zipfile.ZIP_DEFLATED) as bad,
+    ):
+        for name in good.namelist():
+            bad.writestr(name, change(good.read(name)) if name == member else good.read(name))
+    return folder / "bad.saefit"
+
+
+def npy(array):
+    np.save(buffer := io.BytesIO(), array)
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("member", "change", "named"),
+    [
+        ("fit.json", lambda text: json.dumps({**json.loads(text), "format_version": 99}), "newer SmallArea"),
+        ("fit.json", lambda text: "[]", "not a SmallArea fit"),
+        ("draws.npy", lambda data: npy(np.zeros((3, 5))), "damaged"),
+        ("draws.npy", lambda data: npy(np.full((3, 4), None)), "damaged"),
+        ("draws.npy", lambda data: data.replace(b"(3, 4), }" + b" " * 11, b"(900000000000, 4), }"), "damaged"),
+        ("draws.npy", lambda data: bytes(80 * 2**20), "unpack to 80 MB"),
+    ],
+)
+def test_other_files_are_refused(tmp_path, member, change, named):
+    with pytest.raises(InputError, match=named):
+        load_fit(altered(tmp_path, member, change))
+
+
+def test_a_file_cut_short_anywhere_is_refused(tmp_path):
+    save_fit(rich_fit(), path := tmp_path / "a.saefit")
+    whole = path.read_bytes()
+    for length in range(0, len(whole), 211):
+        path.write_bytes(whole[:length])
+        with pytest.raises(InputError, match="damaged"):
+            load_fit(path)
+
+
+def test_a_failed_save_leaves_the_old_file_and_nothing_else(tmp_path):
+    (path := tmp_path / "a.saefit").write_text("old")
+    with pytest.raises(ValueError, match="pickle"):
+        save_fit(replace(rich_fit(), draws=np.full((2, 4), None)), path)
+    assert [(found.name, found.read_text()) for found in tmp_path.iterdir()] == [("a.saefit", "old")]

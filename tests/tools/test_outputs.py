@@ -1,0 +1,100 @@
+"""What the tool base promises about outputs, tried through one tool."""
+
+import pytest
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from smallarea.algorithms.results.tables import RESULT_FIELDS
+from support.cases import inputs_for
+from support.layers import memory_layer, squares
+from support.processing import frame_of, refusal, run
+
+
+def direct_inputs(**area_fields):
+    survey = memory_layer({"area": list("aabbbb") * 20, "y": [0, 1, 0, 0, 0, 1] * 20})
+    areas = memory_layer({"id": list("abc"), **area_fields}, squares(3))
+    return {"SURVEY": survey, "OUTCOME": "y", "SURVEY_AREA": "area", "AREAS": areas, "AREA_ID": "id"}
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+def test_result_fields_and_unknowns_survive_each_format(tmp_path, suffix):
+    done = run("direct", **direct_inputs(), OUTPUT=tmp_path / f"out.{suffix}")
+    rows = done.frame()
+    assert set(RESULT_FIELDS) <= set(rows)
+    assert [float(value) for value in rows["estimate"][:2]] == [0.5, 0.25]
+    assert rows["estimate"].replace("", None).isna()[2]
+    assert not list(tmp_path.glob(".*"))
+
+
+def test_input_fields_named_like_results_are_kept_under_another_name(tmp_path):
+    done = run("direct", **direct_inputs(Note=list("xyz"), in_note=[1, 2, 3]), OUTPUT=tmp_path / "out.gpkg")
+    assert done.frame()["in_in_Note"].tolist() == list("xyz")
+    assert "Note → in_in_Note" in done.log
+
+
+@pytest.mark.parametrize("fid", [[7, 7, 8], list("xyz"), [30, 10, 20]])
+def test_a_field_called_fid_keeps_its_values_in_a_geopackage(tmp_path, fid):
+    rows = run("direct", **direct_inputs(fid=fid), OUTPUT=tmp_path / "out.gpkg").frame()
+    assert rows.sort_values("id")["fid"].tolist() == fid
+
+
+def test_no_output_may_overwrite_an_input_or_another_output(tmp_path):
+    inputs = direct_inputs()
+    path = tmp_path / "areas.gpkg"
+    run("native:savefeatures", INPUT=inputs["AREAS"], OUTPUT=path)
+    before = frame_of(QgsVectorLayer(str(path)))
+    assert "would overwrite “Areas”" in refusal("direct", **{**inputs, "AREAS": path}, OUTPUT=path)
+    assert "would overwrite" in refusal("direct", **inputs, OUTPUT=tmp_path / "x.csv", TABLE=tmp_path / "x.csv")
+    beside = f"ogr:dbname='{path}' table=\"results\" (geom)"
+    assert len(run("direct", **{**inputs, "AREAS": path}, OUTPUT=beside).frame()) == 3
+    assert frame_of(QgsVectorLayer(f"{path}|layername=areas")).equals(before)
+
+
+def test_a_failure_in_the_last_output_leaves_the_first_as_it_was(tmp_path):
+    (first := tmp_path / "out.csv").write_text("earlier results")
+    (tmp_path / "file").touch()
+    assert "can't be written" in refusal("direct", **direct_inputs(), OUTPUT=first, FIT=tmp_path / "file" / "a.saefit")
+    assert first.read_text() == "earlier results"
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["file", "out.csv"]
+
+
+@pytest.mark.parametrize("destination", ["TEMPORARY_OUTPUT", "out.gpkg"])
+def test_a_loaded_result_is_named_styled_and_aliased(tmp_path, destination):
+    place = destination if destination.isupper() else str(tmp_path / destination)
+    done = run("direct", **direct_inputs(), OUTPUT=QgsProcessingOutputLayerDefinition(place, QgsProject.instance()))
+    details, layer = done.context.layersToLoadOnCompletion()[done.results["OUTPUT"]], done.layer()
+    assert details.name == "y (Direct estimates)"
+    details.postProcessor().postProcessLayer(layer, done.context, done.feedback)
+    assert layer.fields().field("lower").alias() == "Lower 95% limit"
+
+    def legend_entries(feature):
+        context = QgsExpressionContext()
+        context.setFeature(feature)
+        rules = layer.renderer().rootRule().children()
+        return [rule.label() for rule in rules if QgsExpression(rule.filterExpression()).evaluate(context)]
+
+    entries = [legend_entries(feature) for feature in layer.getFeatures()]
+    assert [len(found) for found in entries] == [2, 2, 1]
+    assert (entries[0][1], entries[2]) == ("Use with caution", ["No estimate"])
+
+
+def test_only_selected_areas_are_aggregated_and_the_rest_are_named(tmp_path):
+    inputs = inputs_for("aggregate", tmp_path)
+    layer = QgsProject.instance().addMapLayer(inputs["AREAS"])
+    layer.selectByExpression("region = 'N'")
+    done = run("aggregate", **{**inputs, "AREAS": QgsProcessingFeatureSourceDefinition(layer.id(), True)})
+    assert done.frame()[["region", "population"]].to_numpy().tolist() == [["N", 40]]
+    assert "left out: c, d" in done.warnings
+    dissolved = next(done.layer().getFeatures()).geometry()
+    assert (dissolved.area(), dissolved.constGet().numGeometries()) == (pytest.approx(0.02), 1)
+
+
+def test_a_wrong_field_or_number_is_named_with_the_mend():
+    assert "has no field “z”. Choose one of its fields: area, y" in refusal("direct", **direct_inputs(), WEIGHT="z")
+    assert "can't be 95. From 0.5 to 0.999" in refusal("direct", **direct_inputs(), LEVEL=95)
