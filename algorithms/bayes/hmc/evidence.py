@@ -36,6 +36,12 @@ class Averages:
         rows, cell_slope, row_slope = self._evaluate(cells)
         return rows, lambda gradient: cell_slope * self._mean.backward(gradient / row_slope)
 
+    def with_gain(self, cells: np.ndarray) -> tuple[np.ndarray, Apply, np.ndarray]:
+        """As a call, and also how fast each row rises when all cells rise together."""
+        rows, cell_slope, row_slope = self._evaluate(cells)
+        gain = self._mean.forward(cell_slope) / row_slope
+        return rows, lambda gradient: cell_slope * self._mean.backward(gradient / row_slope), gain
+
     def jacobian(self, cells: np.ndarray) -> sparse.csr_matrix:
         """Averaged over the columns."""
         _, cell_slope, row_slope = self._evaluate(cells)
@@ -46,7 +52,7 @@ class Averages:
 
 @dataclass(frozen=True, eq=False)
 class Expansion:
-    """Near the posterior, the rows are ``rows + jacobian @ (cells' values - cells)``, with this score and information."""
+    """The rows are nearly ``rows + jacobian @ (cell values - cells)``, and have this score and information."""
 
     cells: np.ndarray
     rows: np.ndarray

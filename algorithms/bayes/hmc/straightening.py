@@ -11,10 +11,11 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+from ...links import Link
 from ..likelihoods import summing
 from .evidence import Averages, Evidence, Expansion
 from .field import Field
-from .linear import Linear, column_dots, picking
+from .linear import Apply, Linear, column_dots, picking
 
 Pull = Callable[[list[np.ndarray], np.ndarray, np.ndarray], np.ndarray]
 
@@ -41,11 +42,11 @@ class Straightening:
         pooling = summing(parent_of_row, weights=information * gain / weight[parent_of_row])
         level = pooling @ jacobian
         on_units = (level @ loose.to_cells).T
-        freedom = column_dots(on_units, on_units) * sum(variances[p] for p in [self._loose, *dict(partners)])
-        # A parent whose data are weak beside its prior is better left alone.
-        self._pooling = Linear.of(sparse.diags(1 - 1 / (1 + weight * freedom)) @ pooling)
+        self._sharpness = (weight * column_dots(on_units, on_units))[:, None]  # data's precision over unit prior's
+        self._pooling = Linear.of(pooling)
         self._level = Linear.of(level)
         self._to_units, self._to_cells = Linear.of(members), Linear.of(loose.to_cells @ members)
+        self._newton_steps = 1 if evidence.link is Link.LOG else 3
         self._averages = Averages(shares, evidence.link)
         self._usual_level, self._usual_rows = (level @ expansion.cells)[:, None], expansion.rows[rows, None]
 
@@ -58,8 +59,12 @@ class Straightening:
         cells as given, and adds to the one in the log variances in place.
         """
         levelled = cells - self._to_cells.forward(self._level.forward(cells) - self._usual_level)
-        rows, pull_rows = self._averages(levelled)
-        shift = self._pooling.forward(self._usual_rows - rows)
+        full, pull_full = self._solve(levelled)
+        # A parent whose data are weak beside its prior is better left alone.
+        own = [self._loose, self._partner[0]] if self._partner else [self._loose]
+        variance = variances[own].sum(axis=0)
+        slack = 1 / (1 + self._sharpness * variance)
+        shift = (1 - slack) * full
 
         # The intercept takes the shift's mean, and the effect's parts share the rest as they share its variance.
         rest = self._to_units.forward(shift)
@@ -69,7 +74,7 @@ class Straightening:
         blocks[0][0] += common
         if self._partner:
             partner, icar = self._partner
-            share = variances[partner] / (variances[partner] + variances[self._loose])
+            share = variances[partner] / variance
             taken = share * icar.centre(rest)
             blocks[partner] = blocks[partner] + taken
             rest -= taken
@@ -84,10 +89,23 @@ class Straightening:
                 of_logs[self._loose] -= of_ratio
                 of_rest = of_rest + share * icar.centre(of_taken)
             of_shift = self._to_units.backward(of_rest - of_rest.mean(axis=0)) + self._to_cells.backward(of_cells)
-            of_levelled = pull_rows(-self._pooling.backward(of_shift))
+            of_logs[own] += column_dots(of_shift, shift * slack) * variances[own] / variance
+            of_levelled = pull_full((1 - slack) * of_shift)
             return of_cells + of_levelled - self._level.backward(self._to_cells.backward(of_levelled))
 
         return blocks, cells + self._to_cells.forward(shift), pull
+
+    def _solve(self, cells: np.ndarray) -> tuple[np.ndarray, Apply]:
+        """The shifts that bring the parents to their usual means, by Newton's method.
+
+        The number of steps is fixed, so the result is a function of the cells alone even if it has not settled.
+        """
+        shift = np.zeros((len(self._sharpness), cells.shape[1]))
+        for step in range(self._newton_steps):
+            rows, pull_rows, gains = self._averages.with_gain(cells + self._to_cells.forward(shift) if step else cells)
+            gain = np.maximum(self._pooling.forward(gains), 0.1)
+            shift += self._pooling.forward(self._usual_rows - rows) / gain
+        return shift, lambda gradient: pull_rows(self._pooling.backward(-gradient / gain))
 
 
 def _parents(reads: sparse.csr_matrix) -> tuple[np.ndarray, sparse.csr_matrix]:
