@@ -2,9 +2,12 @@
 
 import os
 import sys
+import tempfile
 from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+_runtime = tempfile.TemporaryDirectory()
+os.environ.setdefault("XDG_RUNTIME_DIR", _runtime.name)  # or Qt complains
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
 

@@ -25,7 +25,7 @@ def save_maps(layers, path):
         layer.setName("")
         project.addMapLayer(layer)
         view = QgsLayoutItemMap(layout)
-        view.attemptSetSceneRect(QRectF(left + LEGEND_MM - 5, 10, MAP_MM, MAP_MM - 12))
+        view.attemptSetSceneRect(QRectF(left + LEGEND_MM + 2, 10, MAP_MM - 2, MAP_MM - 12))
         view.setCrs(layer.crs())
         view.setLayers([layer])
         view.zoomToExtent(layer.extent().buffered(layer.extent().width() / 50))
@@ -39,6 +39,4 @@ def save_maps(layers, path):
         legend.model().rootGroup().addLayer(layer)
         layout.addLayoutItem(legend)
         legend.attemptMove(QgsLayoutPoint(left + 4, 3))
-    settings = QgsLayoutExporter.ImageExportSettings()
-    settings.dpi, settings.exportMetadata = 110, False
-    assert QgsLayoutExporter(layout).exportToImage(str(path), settings) == QgsLayoutExporter.ExportResult.Success
+    assert QgsLayoutExporter(layout).renderPageToImage(0, dpi=110).save(str(path))
