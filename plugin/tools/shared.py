@@ -1,9 +1,10 @@
 """Parameters that mean the same in every tool. Adapt one with ``but``."""
 
+from ...algorithms.classical.selection import Select
 from ...algorithms.messages import tr
 from ...algorithms.results.fit import DEFAULT_LEVEL
 from ...algorithms.work import DEFAULT_SEED
-from .parameters import POINTS, POLYGONS, Field, Layer, Number, Text
+from .parameters import POINTS, POLYGONS, Choice, Field, Layer, Number, Text
 
 SURVEY = Layer("SURVEY", tr("Survey"), tr("A row per respondent, or per cluster when trials are given."))
 OUTCOME = Field("OUTCOME", tr("Outcome"), tr("0/1, yes/no, a count or an amount."), of="SURVEY")
@@ -128,4 +129,10 @@ SCHEDULER = Text(
     ),
     optional=True,
     advanced=True,
+)
+SELECT = Choice(
+    "SELECT",
+    tr("Stepwise selection"),
+    tr("Leaves out the fields that do not earn their place. BIC keeps fewer than AIC."),
+    options={Select.NONE: tr("None: keep all"), Select.AIC: tr("By AIC"), Select.BIC: tr("By BIC")},
 )

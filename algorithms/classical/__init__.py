@@ -1,0 +1,1 @@
+"""Frequentist estimators: area models, nested-error models, the census predictor and M-quantiles."""

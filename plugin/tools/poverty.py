@@ -1,0 +1,41 @@
+"""The parameters that set a poverty line."""
+
+from ...algorithms.classical.poverty import DEFAULT_MEDIAN_SHARE, PovertyLine
+from ...algorithms.messages import tr
+from . import shared
+from .job import Job
+from .parameters import Field, Number
+
+POVERTY_LINE = Number(
+    "POVERTY_LINE",
+    tr("Poverty line"),
+    tr("Above 0, in the outcome's unit. Default: a share of the survey's median."),
+    minimum=0,
+    optional=True,
+)
+POVERTY_LINE_FIELD = Field(
+    "POVERTY_LINE_FIELD",
+    tr("Poverty line of each row"),
+    tr("For lines that differ, as between town and country. A census needs a field of the same name."),
+    of="SURVEY",
+    optional=True,
+)
+MEDIAN_SHARE = Number(
+    "MEDIAN_SHARE",
+    tr("Relative line: share of the median"),
+    tr("Above 0 and up to 2. Used when no line is given; 0.6 is the European Union's rule."),
+    default=DEFAULT_MEDIAN_SHARE,
+    minimum=0,
+    maximum=2,
+    advanced=True,
+)
+LINE_PARAMETERS = (POVERTY_LINE, POVERTY_LINE_FIELD, MEDIAN_SHARE)
+
+INDICATOR = shared.INDICATOR.but(
+    label=tr("Indicator to map"),
+    help=tr("hcr (the share who are poor; the default), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 or q90."),
+)
+
+
+def read_line(job: Job) -> PovertyLine:
+    return PovertyLine(job["POVERTY_LINE"], job["POVERTY_LINE_FIELD"], job["MEDIAN_SHARE"])
