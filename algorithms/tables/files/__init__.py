@@ -1,0 +1,1 @@
+"""The one reader of table files. Start with ``opening.open_table``."""
