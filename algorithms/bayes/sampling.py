@@ -19,11 +19,15 @@ class Engine(Enum):
 
 @dataclass(frozen=True)
 class Sampling:
-    """``draws`` is how many are kept. The built-in engine runs for as long as convergence takes."""
+    """``draws`` is how many are kept. The built-in engine runs for as long as convergence takes.
+
+    A ``rough`` run has fewer chains and settles for fewer effective draws. It suits fits that are only averaged.
+    """
 
     draws: int = DEFAULT_DRAWS
     seed: int = DEFAULT_SEED
     engine: Engine = Engine.BUILT_IN
+    rough: bool = False
 
 
 def sample(model: Model, sampling: Sampling | None = None, progress: Progress = SILENT) -> Posterior:
@@ -32,7 +36,7 @@ def sample(model: Model, sampling: Sampling | None = None, progress: Progress = 
     _require_a_level(model)
     if sampling.engine is Engine.PYMC:
         return sample_with_pymc(model, sampling.draws, sampling.seed, progress)
-    return sample_built_in(model, sampling.draws, sampling.seed, progress)
+    return sample_built_in(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
 
 
 def _require_a_level(model: Model) -> None:

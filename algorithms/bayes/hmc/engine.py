@@ -20,6 +20,7 @@ FEWEST_DRAWS_JUDGED = 1000
 LOWEST_ESS = 400  # below this the fit warns
 MOST_DIVERGENT = 0.01
 FEWEST_TRANSITIONS = 64
+ROUGH_CHAINS, ROUGH_DRAWS_JUDGED, ROUGH_RHAT = 8, 400, 1.05
 PATIENCE = 16  # how many times the shortest run a run may last
 
 
@@ -30,28 +31,38 @@ class _Quality:
     min_ess_parameters: float
     divergences: int
     draws_made: int
+    rough: bool
+
+    @property
+    def _highest_rhat(self) -> float:
+        return ROUGH_RHAT if self.rough else HIGHEST_RHAT
+
+    @property
+    def _fewest_judged(self) -> int:
+        return ROUGH_DRAWS_JUDGED if self.rough else FEWEST_DRAWS_JUDGED
 
     def shortfall(self, draws: int) -> float:
         """How many times longer the run should be."""
-        rhat = (self.max_rhat**2 - 1) / (HIGHEST_RHAT**2 - 1)
+        draws = max(draws, self._fewest_judged)
+        rhat = (self.max_rhat**2 - 1) / (self._highest_rhat**2 - 1)
         return float(np.max([rhat, CELL_ESS * draws / self.min_ess, PARAMETER_ESS * draws / self.min_ess_parameters]))
 
     @property
     def converged(self) -> bool:
-        enough = min(self.min_ess, self.min_ess_parameters) >= min(LOWEST_ESS, PARAMETER_ESS * FEWEST_DRAWS_JUDGED)
-        return self.max_rhat <= HIGHEST_RHAT and enough and self.divergences <= MOST_DIVERGENT * self.draws_made
+        enough = min(self.min_ess, self.min_ess_parameters) >= min(LOWEST_ESS, PARAMETER_ESS * self._fewest_judged)
+        return self.max_rhat <= self._highest_rhat and enough and self.divergences <= MOST_DIVERGENT * self.draws_made
 
 
-def sample_built_in(model: Model, draws: int, seed: int, progress: Progress) -> Posterior:
+def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, rough: bool = False) -> Posterior:
     for effect in model.effects:
         effect.prepare(progress.part(0, 0.02))
     problem = Problem(model)
-    chain_count = 32 if problem.latent_count < 1500 else 16
+    chain_count = ROUGH_CHAINS if rough else 32 if problem.latent_count < 1500 else 16
     # A trajectory that overflows is rejected, like any other that goes astray.
     with np.errstate(all="ignore"):
         warm = WarmUp(problem, chain_count, np.random.default_rng(seed), progress.part(0.02, 0.1))
         warm.run(1, progress.part(0.1, 0.3))
-        record, quality = _run(problem, warm, draws, progress.part(0.3, 0.97))
+        record, quality = _run(problem, warm, draws, rough, progress.part(0.3, 0.97))
     coefficients, free, *effects = record.draws(draws, progress.part(0.97, 1))
     field = problem.field
     diagnostics = {"engine": "built-in", "converged": quality.converged, **vars(quality)}
@@ -60,7 +71,7 @@ def sample_built_in(model: Model, draws: int, seed: int, progress: Progress) -> 
     return Posterior(model, coefficients @ field.restore.T, tuple(effects), values, diagnostics, _notes(quality))
 
 
-def _run(problem: Problem, warm: WarmUp, draws: int, progress: Progress) -> tuple[Record, _Quality]:
+def _run(problem: Problem, warm: WarmUp, draws: int, rough: bool, progress: Progress) -> tuple[Record, _Quality]:
     chains, chain_count = warm.chains, warm.chains.position.shape[1]
     shortest = max(FEWEST_TRANSITIONS, -(-draws // chain_count))
     record, divergences, length = Record(problem.field, shortest), 0, int(1.25 * shortest)
@@ -69,8 +80,8 @@ def _run(problem: Problem, warm: WarmUp, draws: int, progress: Progress) -> tupl
         for done in range(record.transitions, length):
             divergences += int(chains.advance(warm.step, partial(stretch, 1 - (length - done) / length))[1].sum())
             record.add(chains)
-        quality = _Quality(*record.measure(progress.part(0.7, 0.75)), divergences, length * chain_count)
-        shortfall = quality.shortfall(max(draws, FEWEST_DRAWS_JUDGED))
+        quality = _Quality(*record.measure(progress.part(0.7, 0.75)), divergences, length * chain_count, rough)
+        shortfall = quality.shortfall(draws)
         if shortfall <= 1 or length >= PATIENCE * shortest:
             return record, quality
         length = min(int(length * np.fmin(1.15 * shortfall, 2)), PATIENCE * shortest)
