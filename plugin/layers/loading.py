@@ -2,7 +2,15 @@
 
 from collections.abc import Callable, Mapping
 
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingLayerPostProcessorInterface
+import qgis.utils
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsReferencedRectangle,
+)
+from qgis.PyQt.QtCore import QTimer
 
 Style = Callable[[QgsMapLayer], None]
 """Dresses a layer. It is called on the main thread, and never under qgis_process."""
@@ -41,3 +49,15 @@ def with_aliases(aliases: Mapping[str, str], style: Style | None) -> Style:
             style(layer)
 
     return dress
+
+
+def zoom_to(layer: QgsMapLayer) -> None:
+    """Show this layer on the desktop's map, once QGIS has finished loading and zooming."""
+    if qgis.utils.iface is not None:
+        canvas, extent = qgis.utils.iface.mapCanvas(), QgsReferencedRectangle(layer.extent().scaled(1.05), layer.crs())
+
+        def zoom() -> None:
+            canvas.setReferencedExtent(extent)
+            canvas.refresh()
+
+        QTimer.singleShot(300, zoom)

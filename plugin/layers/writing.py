@@ -38,18 +38,22 @@ class NewLayer:
                 taken.add(names[name].lower())
         return names
 
-    def fields(self) -> QgsFields:
-        fields, renamed = QgsFields(), self.renamed()
-        for original in self.like.fields if self.like else []:
-            copy = QgsField(original)
-            if original.name() in renamed:
-                copy.setName(renamed[original.name()])
-                copy.setAlias("")
-            fields.append(copy)
-        for name, column in self.columns.items():
-            added = QgsField(name, _field_type(column))
-            added.setAlias(self.aliases.get(name, ""))
-            fields.append(added)
+    def all_aliases(self) -> dict[str, str]:
+        """The input's, but for its renamed fields, and those of the new columns."""
+        renamed, own = self.renamed(), self.like.fields if self.like else []
+        kept = {given.name(): given.alias() for given in own if given.alias() and given.name() not in renamed}
+        return kept | {name: alias for name, alias in self.aliases.items() if name in self.columns}
+
+    def fields(self, *, labelled: bool) -> QgsFields:
+        """Only a GeoPackage can take ``labelled`` fields: for other formats QGIS warns once per alias."""
+        fields, renamed, aliases = QgsFields(), self.renamed(), self.all_aliases() if labelled else {}
+        copies = [QgsField(original) for original in (self.like.fields if self.like else [])]
+        for copy in copies:
+            copy.setName(renamed.get(copy.name(), copy.name()))
+        for each in [*copies, *(QgsField(name, _field_type(column)) for name, column in self.columns.items())]:
+            each.setAlias(aliases.get(each.name(), ""))
+            each.setComment(each.comment() if labelled else "")
+            fields.append(each)
         return fields
 
     def wkb_type(self) -> Qgis.WkbType:

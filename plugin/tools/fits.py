@@ -94,7 +94,8 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     _log_quality(job, columns)
     _log_parameters(job, fit)
 
-    title = " ".join(filter(None, [indicator.name, subgroup, f"({job.title})"]))
+    subject = " ".join(word for word in (indicator.name, subgroup) if word and word != "estimate")
+    title = f"{subject} ({job.title})" if subject else job.title
     aliases = field_aliases(fit)
     style = partial(choropleth, percent=indicator.is_share)
     like = None if areas is None else "AREAS"

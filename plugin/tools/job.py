@@ -167,7 +167,7 @@ class Job:
             details = self.context.layerToLoadOnCompletionDetails(destination)
             if title and details.name in ("", self._parameters[name].label):  # a model's own name for it stands
                 details.name = title
-            style_on_loading(self.context, destination, with_aliases(layer.aliases, style))
+            style_on_loading(self.context, destination, with_aliases(layer.all_aliases(), style))
 
     def _fill_aside(self, name: str, value: Any, final: Path, layer: NewLayer) -> str:
         aside = QgsProcessingOutputLayerDefinition(str(self.staging.place_for(final)))
@@ -184,10 +184,13 @@ class Job:
             self.context.addLayerToLoadOnCompletion(destination, details)
         return destination
 
-    def _sink(self, name: str, value: Any, layer: NewLayer, options: list[str]) -> tuple[QgsFeatureSink, str]:
+    def _sink(
+        self, name: str, value: Any, layer: NewLayer, options: list[str], *, is_geopackage: bool = True
+    ) -> tuple[QgsFeatureSink, str]:
+        fields = layer.fields(labelled=is_geopackage)
         try:
             return self._algorithm.parameterAsSink(
-                {name: value}, name, self.context, layer.fields(), layer.wkb_type(), layer.crs(), layerOptions=options
+                {name: value}, name, self.context, fields, layer.wkb_type(), layer.crs(), layerOptions=options
             )
         except QgsProcessingException as error:
             raise cannot_write(self._parameters[name].label, error) from error
@@ -204,7 +207,7 @@ class Job:
 
     def _fill(self, name: str, value: Any, layer: NewLayer, *, is_geopackage: bool) -> str:
         options = ["FID=row_fid"] if is_geopackage and layer.has_unfit_fid() else []
-        sink, destination = self._sink(name, value, layer, options)
+        sink, destination = self._sink(name, value, layer, options, is_geopackage=is_geopackage)
         try:
             features = layer.features()
             while batch := list(islice(features, ROWS_PER_CHECK)):

@@ -146,6 +146,7 @@ def qgis_process(tool, **inputs):
 def _prepare(name, inputs, feedback):
     tool, context = algorithm(name), QgsProcessingContext()
     context.setProject(QgsProject.instance())
+    context.setFeedback(feedback)
     defaults = {"OUTPUT": "TEMPORARY_OUTPUT"} if tool.parameterDefinition("OUTPUT") else {}
     unknown = [key for key in inputs if tool.parameterDefinition(key) is None]
     assert not unknown, f"{name} has no parameter {unknown}"  # QGIS would ignore them

@@ -30,6 +30,7 @@ def test_result_fields_and_unknowns_survive_each_format(tmp_path, suffix):
     assert [float(value) for value in rows["estimate"][:2]] == [0.5, 0.25]
     assert rows["estimate"].replace("", None).isna()[2]
     assert not list(tmp_path.glob(".*"))
+    assert "Alias" not in done.warnings
 
 
 def test_input_fields_named_like_results_are_kept_under_another_name(tmp_path):
@@ -69,6 +70,7 @@ def test_a_loaded_result_is_named_styled_and_aliased(tmp_path, destination):
     place = destination if destination.isupper() else str(tmp_path / destination)
     done = run("direct", **direct_inputs(), OUTPUT=QgsProcessingOutputLayerDefinition(place, QgsProject.instance()))
     details, layer = done.context.layersToLoadOnCompletion()[done.results["OUTPUT"]], done.layer()
+    assert "Alias" not in done.warnings
     assert details.name == "y (Direct estimates)"
     details.postProcessor().postProcessLayer(layer, done.context, done.feedback)
     assert layer.fields().field("lower").alias() == "Lower 95% limit"

@@ -1,4 +1,3 @@
-from functools import partial
 from pathlib import Path
 
 from qgis.core import (
@@ -6,10 +5,11 @@ from qgis.core import (
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
     QgsProcessingUtils,
+    QgsVectorLayer,
 )
 
 from ....algorithms.messages import tr
-from ...layers.loading import style_on_loading
+from ...layers.loading import style_on_loading, zoom_to
 from ...layers.plain_styles import as_dots, as_outlines
 from ...layers.styles import choropleth
 from .. import shared
@@ -17,10 +17,16 @@ from ..base import Tool
 from ..job import Job
 from ..parameters import Flag, FolderOut, Result
 
+
+def _show_districts(layer: QgsVectorLayer) -> None:
+    choropleth(layer, "population")
+    zoom_to(layer)  # QGIS would show all layers, out to the points at (0, 0)
+
+
 # From the bottom of the map to its top.
 _LOADED = {
     "SURVEY": None,
-    "DISTRICTS": partial(choropleth, field="population"),
+    "DISTRICTS": _show_districts,
     "PROVINCES": as_outlines,
     "CLUSTERS": as_dots,
 }

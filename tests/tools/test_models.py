@@ -1,0 +1,28 @@
+"""The shipped Processing models, on the example country."""
+
+import pandas as pd
+import pytest
+
+from support.checkout import ROOT
+from support.processing import qgis_process, run
+
+
+@pytest.fixture(scope="module")
+def country(tmp_path_factory):
+    return run("exampledata", FOLDER=tmp_path_factory.mktemp("country")).results
+
+
+def test_survey_to_map_runs_on_the_command_line_and_comes_near_the_truth(country, tmp_path):
+    design = {"OUTCOME": "stunted", "WEIGHT": "weight", "CLUSTER": "cluster", "STRATA": "stratum", "URBAN": "urban"}
+    areas = {"AREAS": country["DISTRICTS"], "AREA_ID": "district_id", "PARENT": "province", "POPULATION": "population"}
+    outputs = {f"{name}_estimates": tmp_path / f"{name}.csv" for name in ("direct", "area", "parent")}
+    points = {"CLUSTERS": country["CLUSTERS"], "CLUSTER_ID": "cluster", "COVARIATES": ["lights", "remoteness"]}
+    model = ROOT / "resources" / "models" / "survey_to_map.model3"
+    qgis_process(model, SURVEY=country["SURVEY"], **design, **areas, **points, **outputs, fit=tmp_path / "a.saefit")
+
+    direct, smooth, parents = map(pd.read_csv, outputs.values())
+    truth = pd.read_csv(country["TRUTH"]).set_index("district_id")["stunted"][smooth["district_id"]].to_numpy()
+    assert (smooth["estimate"] - truth).abs().mean() < 0.75 * (direct["estimate"] - truth).abs().mean()
+    assert ((smooth["lower"] < truth) & (truth < smooth["upper"])).mean() > 0.85
+    people = (smooth["estimate"] * smooth["population"]).groupby(smooth["province"]).sum()
+    assert (parents["estimate"] * parents["population"]).tolist() == pytest.approx(people[parents["province"]].tolist())
