@@ -33,17 +33,17 @@ def aggregate(fit: Fit, areas: Areas, parent: str | None = None, population: str
     parents, parent_of_area = parents_or_whole(areas, parent)
     area_of_row = locate_rows(fit, areas, notes)
     people, weighted_by = row_weights(fit, areas, area_of_row, population, notes)
-    used = np.flatnonzero((area_of_row >= 0) & _is_mean(fit, notes) & ~np.isnan(people))
+    used = np.flatnonzero((area_of_row >= 0) & rows_of_means(fit, notes) & ~np.isnan(people))
 
     source = fit.rows.iloc[used]
-    keys, target = _parent_rows(source[key_fields(fit)], parent_of_area[area_of_row[used]], parents)
+    keys, target = parent_rows(source[key_fields(fit)], parent_of_area[area_of_row[used]], parents)
     membership = sparse.csr_matrix((np.ones(len(used)), (target, used)), shape=(len(keys), len(fit.rows)))
     counted = np.nan_to_num(people) * fit.rows["estimate"].notna().to_numpy()
     covered = membership @ counted
     shares = sparse.diags(1 / np.where(covered > 0, covered, 1)) @ membership @ sparse.diags(counted)
     shares.eliminate_zeros()  # so that an unknown value of no weight stays out of the sums
 
-    summary, draws = _averaged(fit, shares.tocsr(), covered > 0, keys["indicator"], notes)
+    summary, draws = averaged(fit, shares.tocsr(), covered > 0, keys["indicator"], notes)
     everyone = membership @ np.nan_to_num(people)
     if population is not None:
         # This also counts the areas that a direct fit has no row for.
@@ -52,7 +52,7 @@ def aggregate(fit: Fit, areas: Areas, parent: str | None = None, population: str
         everyone = np.where(whole, by_parent[keys["area_id"]], everyone)
     counts = [name for name in ("n_obs", "n_clusters", "sum_w") if name in source]
     sums = source[counts].astype(float).groupby(target).sum(min_count=1).reindex(keys.index)
-    rows = pd.concat([keys, summary, sums], axis=1).assign(note=_row_notes(keys, covered, everyone, sums, notes))
+    rows = pd.concat([keys, summary, sums], axis=1).assign(note=row_notes(keys, covered, everyone, sums, notes))
     if weighted_by != "sum_w":
         rows["population"] = everyone
 
@@ -100,7 +100,7 @@ def row_weights(
     return areas.population(population, notes)[area_of_row] * share_of_area, "population"
 
 
-def _is_mean(fit: Fit, notes: Notes) -> np.ndarray:
+def rows_of_means(fit: Fit, notes: Notes) -> np.ndarray:
     others = [indicator.name for indicator in fit.indicators if not indicator.is_mean]
     if others:
         text = tr("These can't be averaged over areas: {names}. Estimate them for the larger areas directly.")
@@ -110,7 +110,7 @@ def _is_mean(fit: Fit, notes: Notes) -> np.ndarray:
     return ~fit.rows["indicator"].isin(others).to_numpy()
 
 
-def _parent_rows(keys: pd.DataFrame, parent_of_row: np.ndarray, parents: Areas) -> tuple[pd.DataFrame, np.ndarray]:
+def parent_rows(keys: pd.DataFrame, parent_of_row: np.ndarray, parents: Areas) -> tuple[pd.DataFrame, np.ndarray]:
     """A row for each parent under each indicator and group, and the one that each of these rows goes to."""
     series = keys.drop(columns="area_id").astype(object)
     series_of_row, _ = pd.factorize(pd.Series(list(series.fillna("").itertuples(index=False, name=None))))
@@ -120,7 +120,7 @@ def _parent_rows(keys: pd.DataFrame, parent_of_row: np.ndarray, parents: Areas) 
     return rows, series_of_row * len(parents) + parent_of_row
 
 
-def _averaged(
+def averaged(
     fit: Fit, shares: sparse.csr_matrix, known: np.ndarray, indicator_of_row: pd.Series, notes: Notes
 ) -> tuple[pd.DataFrame, np.ndarray | None]:
     estimate = np.where(known, shares @ fit.rows["estimate"].to_numpy(float), np.nan)
@@ -149,7 +149,7 @@ def _averaged(
     return pd.DataFrame({"estimate": estimate, "se": se, "lower": lower, "upper": upper}), None
 
 
-def _row_notes(
+def row_notes(
     keys: pd.DataFrame, covered: np.ndarray, everyone: np.ndarray, sums: pd.DataFrame, notes: Notes
 ) -> np.ndarray:
     empty = covered <= 0

@@ -8,7 +8,8 @@ import shapely
 from scipy import ndimage
 from scipy.spatial import KDTree
 
-from ..geography.rasters.fractions import cell_fractions
+from ..geography.rasters.grid import Window
+from ..geography.rasters.zones import Zones
 from .boundaries import PROVINCES, draw_districts, group_provinces, invent_names
 from .landscape import SHAPE, Landscape, cell_centres, make_landscape, rough_field, value_at
 
@@ -70,10 +71,9 @@ def make_country(rng: np.random.Generator) -> Country:
 
 def _settle(landscape: Landscape, districts: np.ndarray) -> tuple[pd.DataFrame, np.ndarray]:
     """The plots, and a raster whose exact sum over each district is that district's whole number of people."""
-    parts = [cell_fractions(district) for district in districts]
-    row, column, fraction = (np.concatenate(values) for values in zip(*parts, strict=True))
-    district = np.repeat(np.arange(len(districts)), [len(part[0]) for part in parts])
-    land = np.bincount(row * SHAPE[1] + column, fraction, SHAPE[0] * SHAPE[1]).reshape(SHAPE)
+    district, cell, fraction = Zones.of(districts).runs(Window(0, 0, *SHAPE)).cells()
+    row, column = np.divmod(cell, SHAPE[1])
+    land = np.bincount(cell, fraction, SHAPE[0] * SHAPE[1]).reshape(SHAPE)
     # Nobody lives in a cell that the coast cuts, since part of them would be at sea.
     population = landscape.density * (land > 1 - 1e-9)
     population *= PEOPLE / population.sum()

@@ -1,0 +1,128 @@
+"""The people in each overlap of two sets of areas."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+import shapely
+from scipy import sparse
+
+from ..messages import InputError, Notes, tr
+from ..tables.areas import Areas
+from ..work import SILENT, Progress
+from .overlay import densified, km2_from_equator, on_plane, overlay
+from .rasters.people import Population, nobody_there
+from .rasters.remarks import remark_on_edges
+from .rasters.totals import count_people
+from .shapes import Shapes
+
+SLIVER = 0.01
+"""A share of an area's people that may come from borders drawn a little differently."""
+
+
+@dataclass(frozen=True, eq=False)
+class Overlaps:
+    """``source``, ``target``, ``people`` and ``share_of_source`` have a value for each overlap."""
+
+    sources: Areas
+    targets: Areas
+    source: np.ndarray
+    target: np.ndarray
+    people: np.ndarray
+    share_of_source: np.ndarray  # by people, or by area where the source has none
+    source_people: np.ndarray
+    target_people: np.ndarray
+    by_people: bool  # otherwise square kilometres stand in for people
+
+    def matrix(self, amounts: np.ndarray | None = None) -> sparse.csr_matrix:
+        """Targets by sources, of people or of other amounts. It stores no zero, so NaN times 0 never arises."""
+        entries = (self.people if amounts is None else amounts, (self.target, self.source))
+        matrix = sparse.csr_matrix(entries, shape=(len(self.targets), len(self.sources)))
+        matrix.eliminate_zeros()
+        return matrix
+
+    def averaging(self, known: np.ndarray) -> sparse.csr_matrix:
+        """The weights that average the sources marked ``known``."""
+        counted = self.people * known[self.source]
+        totals = np.bincount(self.target, counted, len(self.targets))
+        return self.matrix(counted / np.where(totals > 0, totals, 1)[self.target])
+
+    def remarks(self, notes: Notes) -> np.ndarray:
+        """Mark the targets that take a real part of a source, since nothing is known of differences inside it."""
+        is_part = (self.share_of_source < 1 - 5 * SLIVER) & (self.people > 5 * SLIVER * self.target_people[self.target])
+        split = np.bincount(self.target, is_part, len(self.targets)) > 0
+        if split.any():
+            text = tr(
+                "{count} areas take part of a source area, which is assumed to be the same throughout. So their "
+                "values are less certain than they look. If you have cluster points, estimate again on the new areas."
+            )
+            notes.warn(text.format(count=split.sum()))
+        return np.where(split, tr("takes part of a source area"), "")
+
+    def table(self) -> pd.DataFrame:
+        everyone = np.where(self.target_people > 0, self.target_people, np.nan)
+        return pd.DataFrame(
+            {
+                "from": np.array(self.sources.ids, dtype=object)[self.source],
+                "to": np.array(self.targets.ids, dtype=object)[self.target],
+                "population" if self.by_people else "km2": self.people,
+                "from_share": self.share_of_source,
+                "to_share": self.people / everyone[self.target],
+            }
+        )
+
+
+def find_overlaps(
+    sources: Areas,
+    source_shapes: Shapes,
+    targets: Areas,
+    target_shapes: Shapes,
+    population: Population | None,
+    notes: Notes,
+    progress: Progress = SILENT,
+) -> Overlaps:
+    """From valid polygons in any CRSs."""
+    crs = source_shapes.crs
+    middle = shapely.get_coordinates(source_shapes.geometries)[0, 0]
+    first, second = (on_plane(shapes, crs, middle, progress.part(0, 0.1)) for shapes in (source_shapes, target_shapes))
+    pieces = overlay(first, second, progress.part(0.1, 0.5))
+    if not len(pieces.polygons):
+        message = tr("No polygon of “{sources}” overlaps one of “{targets}”. Check the two layers and their CRSs.")
+        raise InputError(message.format(sources=source_shapes.name, targets=target_shapes.name))
+
+    together = replace(source_shapes, geometries=np.concatenate([pieces.polygons, first, second]))
+    cuts = np.cumsum([len(pieces.polygons), len(first)])
+    km2 = _square_km(together, progress.part(0.5, 0.6))
+    if population is None:
+        notes.warn(tr("No population raster was chosen, so people are assumed to be spread evenly over each area."))
+        everywhere = km2
+    else:
+        everywhere = count_people(population, together, progress.part(0.6, 0.97)).people
+        if not everywhere[: cuts[0]].any():
+            raise nobody_there(population)
+        for areas, shapes in ((sources, source_shapes), (targets, target_shapes)):
+            remark_on_edges(population, population.coverage(shapes, progress.part(0.97, 1)), areas, notes)
+
+    people, source_people, target_people = np.split(everywhere, cuts)
+    piece_km2, source_km2, _ = np.split(km2, cuts)
+    has_people = source_people[pieces.first] > 0
+    wholes = np.where(has_people, source_people[pieces.first], source_km2[pieces.first])
+    shares = np.minimum(np.where(has_people, people, piece_km2) / wholes, 1)
+    by_people = population is not None
+    return Overlaps(
+        sources, targets, pieces.first, pieces.second, people, shares, source_people, target_people, by_people
+    )
+
+
+def _square_km(shapes: Shapes, progress: Progress) -> np.ndarray:
+    """True areas, on a cylindrical equal-area plane."""
+
+    def flatten(xy: np.ndarray) -> np.ndarray:
+        lonlat = shapes.crs.to_lonlat(xy)
+        longitude = lonlat[:, 0] if shapes.crs.is_geographic else np.unwrap(lonlat[:, 0], period=360)
+        return np.column_stack([longitude, km2_from_equator(lonlat[:, 1])])
+
+    sizes = np.zeros(len(shapes.geometries))
+    for place in progress.over(np.flatnonzero(~shapely.is_missing(shapes.geometries))):
+        sizes[place] = shapely.transform(densified(shapes.geometries[place], shapes.crs.is_geographic), flatten).area
+    return np.nan_to_num(sizes)

@@ -1,0 +1,114 @@
+"""One band of a raster file, read window by window through GDAL."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...messages import InputError, Notes, tr
+from ..shapes import Crs, pyproj_crs
+from .grid import WINDOW_CELLS, Grid, Window
+from .kernels import NUMPY, Kernels
+
+_FIT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
+
+
+@contextmanager
+def _reading(name: str) -> Iterator[None]:
+    """GDAL's exceptions, for this thread and this block only: QGIS and other plugins expect them off."""
+    try:
+        with gdal.ExceptionMgr(useExceptions=True):
+            yield
+    except RuntimeError as error:
+        message = tr(
+            "The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF."
+        )
+        raise InputError(message.format(name=name, reason=str(error).strip().rstrip("."))) from error
+
+
+@dataclass(frozen=True, eq=False)
+class Raster:
+    """Any thread may read it."""
+
+    path: str
+    name: str
+    grid: Grid
+    block: tuple[int, int]
+    band: int = 1
+    no_data: tuple[float, ...] = ()  # besides the file's own
+    _opened: threading.local = field(default_factory=threading.local, init=False, repr=False)
+
+    def read(self, window: Window, kernels: Kernels = NUMPY) -> np.ndarray:
+        """Floats; NaN for no-data, for values beyond ±1e37, and outside the raster."""
+        inside = window.clipped(self.grid.extent)
+        if inside == window:
+            return self._read(window, kernels)
+        values = np.full(window.shape, np.nan)
+        if inside.size:
+            values[inside.within(window)] = self._read(inside, kernels)
+        return values
+
+    def _read(self, window: Window, kernels: Kernels) -> np.ndarray:
+        place = (window.left, window.top, window.shape[1], window.shape[0])
+        with _reading(self.name):
+            if not hasattr(self._opened, "dataset"):
+                self._opened.dataset = gdal.OpenEx(self.path, gdal.OF_RASTER)
+            band = self._opened.dataset.GetRasterBand(self.band)
+            kind, dtype = (gdal.GDT_Float32, "f4") if band.DataType in _FIT_IN_FLOAT32 else (gdal.GDT_Float64, "f8")
+            values = np.empty(window.shape, dtype)
+            band.ReadRaster(*place, buf_type=kind, buf_obj=values)
+            if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
+                values[np.frombuffer(band.GetMaskBand().ReadRaster(*place), np.uint8).reshape(window.shape) == 0] = (
+                    np.nan
+                )
+            own, scale, offset = band.GetNoDataValue(), band.GetScale() or 1, band.GetOffset() or 0
+            if self.block[0] * self.block[1] <= 2 * WINDOW_CELLS:
+                # Or GDAL would keep every block, up to a twentieth of the machine's memory.
+                self._opened.dataset.FlushCache()
+        codes = [code for code in (own, *self.no_data) if code is not None and abs(code) < 1e37]
+        kernels.blank(values.reshape(-1), np.array(codes, dtype))
+        return values if (scale, offset) == (1, 0) else values.astype(float) * scale + offset
+
+
+def open_bands(
+    path: str | Path, crs: Crs | None = None, name: str | None = None, no_data: Sequence[float] = ()
+) -> list[Raster]:
+    """Every band but an alpha band. Without ``crs`` the file's own is read by pyproj, which must not run in QGIS."""
+    name = name or Path(path).stem
+    with _reading(name):
+        dataset = gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+        geotransform, wkt = dataset.GetGeoTransform(can_return_null=True), dataset.GetProjection()
+        bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+        bands = [band for band in bands if band.GetColorInterpretation() != gdal.GCI_AlphaBand]
+        found = [(band.GetBand(), band.GetDescription(), band.GetBlockSize()) for band in bands]
+    if not found:
+        raise InputError(tr("“{name}” has no band of its own. Choose one of the rasters in it.").format(name=name))
+    if geotransform is None or not (crs or wkt):
+        message = tr("The raster “{name}” has no CRS or no position. Georeference it, or assign the CRS that it is in.")
+        raise InputError(message.format(name=name))
+    grid = Grid(crs or pyproj_crs(wkt), tuple(geotransform), Window(0, 0, dataset.RasterYSize, dataset.RasterXSize))
+    if not grid.cell_km > 0:
+        message = tr("In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.")
+        raise InputError(message.format(name=name))
+    return [
+        Raster(
+            str(path), name if len(found) == 1 else f"{name}_{text or band}", grid, (tall, wide), band, tuple(no_data)
+        )
+        for band, text, (wide, tall) in found
+    ]
+
+
+def open_raster(
+    path: str | Path, notes: Notes, crs: Crs | None = None, name: str | None = None, no_data: Sequence[float] = ()
+) -> Raster:
+    """The first band, as ``open_bands`` opens it."""
+    first, *others = open_bands(path, crs, name, no_data)
+    name = name or Path(path).stem
+    if others:
+        text = tr("The raster “{name}” has {count} bands, and only the first was used.")
+        notes.warn(text.format(name=name, count=len(others) + 1))
+    return Raster(first.path, name, first.grid, first.block, first.band, first.no_data)

@@ -1,0 +1,35 @@
+"""What the raster tools say about areas that their rasters do not fully serve."""
+
+import numpy as np
+
+from ...messages import Notes, tr
+from ...tables.areas import Areas
+from .people import Population
+
+FULL = 0.9995  # a share that rounds to 100.0%
+
+
+def whole_number(count: float) -> str:
+    """With no-break spaces between the thousands, which no country reads as a decimal mark."""
+    return f"{max(count, 0.0):,.0f}".replace(",", "\u00a0")
+
+
+def shortfalls(text: str, shares: np.ndarray) -> np.ndarray:
+    """For each share that is not full, the text with its ``{percent}``."""
+    return np.array(
+        [text.format(percent=f"{100 * share:.1f}") if share < FULL else "" for share in shares], dtype=object
+    )
+
+
+def remark_on_edges(population: Population, coverage: np.ndarray, areas: Areas, notes: Notes) -> np.ndarray:
+    """Warn of areas that stick out of the population rasters, and give each area's note."""
+    beyond, cut = coverage == 0, (coverage > 0) & (coverage < FULL)
+    if beyond.any():
+        text = tr("{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.")
+        notes.warn(text.format(count=beyond.sum(), names=population.names, areas=areas.names(beyond)))
+    if cut.any():
+        text = tr("{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.")
+        worst_first = np.flatnonzero(cut)[np.argsort(coverage[cut])]
+        notes.warn(text.format(count=cut.sum(), names=population.names, areas=areas.names(worst_first)))
+    partly = shortfalls(tr("the population raster reaches {percent}% of the area"), coverage)
+    return np.where(beyond, tr("outside the population raster"), partly)

@@ -1,0 +1,48 @@
+from functools import partial
+
+from ....algorithms.geography.rasters.totals import area_populations
+from ....algorithms.messages import tr
+from ...layers.styles import choropleth
+from .. import rasters, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import POLYGONS, Result, Sink
+
+ALIASES = {
+    **rasters.ALIASES,
+    "population": tr("Population"),
+    "coverage": tr("Share of the area within the raster"),
+    "with_data": tr("Share of the area on cells with a value"),
+}
+
+
+class PopulationOfAreas(Tool):
+    title = tr("Population of areas")
+    keywords = tr("WorldPop, GHSL, raster, zonal statistics, sum, people")
+    help = tr(
+        "Sums a population raster over each area.\n\n"
+        "Use it to get the population that aggregation needs, best from rasters of the group that your indicator "
+        "is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due "
+        "and the parts add up to the whole. The log compares the sum with the raster’s total."
+    )
+    parameters = (
+        rasters.POPULATION_RASTERS,
+        shared.AREA_POLYGONS,
+        shared.AREA_ID,
+        *rasters.OPTIONS,
+        Sink("OUTPUT", tr("Areas with population"), tr("The areas, with population and coverage."), geometry=POLYGONS),
+    )
+    results = (
+        Result("RASTER_TOTAL", tr("People in the rasters")),
+        Result("AREAS_TOTAL", tr("Sum over the areas")),
+        Result("OUTSIDE_TOTAL", tr("People outside every area")),
+    )
+
+    def execute(self, job: Job) -> None:
+        population = rasters.read_population(job)
+        areas, polygons = rasters.read_polygons(job)
+        columns, totals = area_populations(population, areas, polygons, job.notes, job.progress.part(0.02, 0.98))
+        job.write("OUTPUT", columns, like="AREAS", aliases=ALIASES, style=partial(choropleth, field="population"))
+        job.results["AREAS_TOTAL"] = float(totals.people.sum())
+        job.results["RASTER_TOTAL"] = float(totals.read) if totals.is_whole else None
+        job.results["OUTSIDE_TOTAL"] = max(float(totals.read - totals.claimed), 0.0) if totals.is_whole else None
