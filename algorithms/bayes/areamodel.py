@@ -14,13 +14,14 @@ from ..messages import InputError, Notes, tr
 from ..results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
 from ..results.summaries import summarise_draws
 from ..results.tables import join_notes
+from ..tables.areas import Areas
 from ..tables.covariates import Covariates, read_covariates
 from ..work import Progress
-from .cells import Cells
+from .cells import URBAN, Cells
 from .effects import Effect, Independent, area_effect
 from .model import FixedEffects
 from .priors import MixingBelief, SdPrior
-from .sampling import Sampling
+from .sampling import Engine, Sampling
 
 # Above this share of areas without data, a map is mostly model.
 THIN_SAMPLE = 0.25
@@ -42,12 +43,32 @@ class AreaModel:
     sampling: Sampling = field(default_factory=Sampling)
     level: float = DEFAULT_LEVEL
 
+    @classmethod
+    def of_fit(cls, fit: Fit) -> "AreaModel":
+        """The choices with which a fit was made."""
+        saved = fit.settings
+        edges = saved["neighbours"]
+        return cls(
+            tuple(saved["covariates"]),
+            tuple(saved["categories"]),
+            None if edges is None else Graph.of_pairs(len(fit.area_ids), np.array(edges)),
+            SdPrior(saved["sigma_u"], saved["sigma_alpha"]),
+            MixingBelief(saved["phi_u"], saved["phi_alpha"]),
+            saved["cross_groups"],
+            saved["area_by_group"],
+            Sampling(saved["draws"], fit.seed, Engine(saved["engine"])),
+            fit.level,
+        )
+
+    def area_terms(self, areas: Areas, notes: Notes) -> Covariates:
+        by_area = read_covariates(areas.table, self.covariates, self.categories, areas.require, notes)
+        warn_of_small_scales(by_area, notes)
+        return by_area
+
     def fixed_terms(self, cells: Cells, notes: Notes) -> Covariates:
         """The areas' covariates and the groups' effects, for every cell."""
-        areas = cells.areas
-        by_area = read_covariates(areas.table, self.covariates, self.categories, areas.require, notes)
-        _warn_of_small_scales(by_area, notes)
-        groups = [Covariates.of_categories(name, cells.codes(name), levels) for name, levels in cells.levels.items()]
+        by_area = self.area_terms(cells.areas, notes)
+        groups = [group_terms(cells, name) for name in cells.levels]
         orders = range(2, len(groups) + 1) if self.cross_groups else []
         crossed = [reduce(Covariates.times, chosen) for order in orders for chosen in combinations(groups, order)]
         return Covariates.joined(len(cells), [by_area.take(cells.area), *groups, *crossed])
@@ -87,7 +108,13 @@ class AreaModel:
         }
 
 
-def _warn_of_small_scales(covariates: Covariates, notes: Notes) -> None:
+def group_terms(cells: Cells, name: str) -> Covariates:
+    """The effects of one group field, for every cell."""
+    terms = Covariates.of_categories(name, cells.codes(name), cells.levels[name])
+    return Covariates((URBAN,), terms.values) if terms.names == (f"{URBAN}=1",) else terms
+
+
+def warn_of_small_scales(covariates: Covariates, notes: Notes) -> None:
     """A slope's prior is per unit of the field, so it is no longer vague for a field that hardly varies."""
     spread = covariates.values.std(axis=0)
     for name, sd in zip(covariates.names, spread, strict=True):
@@ -171,7 +198,7 @@ class CellResults:
             seed=model.sampling.seed,
             parameters=self.parameters,
             diagnostics=self.diagnostics,
-            settings={**settings, **model.settings()},
+            settings={**settings, **model.settings(), "groups": cells.levels},
             notes=tuple(notes),
         )
 

@@ -1,7 +1,7 @@
 """The cells of an area model: every area crossed with every demographic group, and the people in each."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import product
 from math import prod
 
@@ -16,6 +16,8 @@ from ..tables.keys import find_keys, levels_of
 from ..tables.table import Table
 
 MOST_CELLS = 100_000
+URBAN = "urban"
+"""The group field of the urban term, with the levels "0" and "1"."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +67,21 @@ class Cells:
             notes.info(table.about("population", text.format(rows=len(cell), count=count)))
         return cells
 
+    def split_by_urban(self, share_field: str, notes: Notes) -> "Cells":
+        """Each cell as a rural and an urban one, by a field of the areas."""
+        if URBAN in map(str.casefold, self.levels):
+            raise InputError(tr("“urban” is one of the groups already. Leave the urban share empty."))
+        share = self.areas.table.shares(share_field, notes)
+        self.areas.require(~np.isnan(share), share_field)
+        if self.levels:
+            text = tr(
+                "Each area's urban share is taken to hold for all of its groups. "
+                "If it does not, give the population by group a field “urban” instead."
+            )
+            notes.info(text)
+        population = self.population[:, :, None] * np.column_stack([1 - share, share])[:, None, :]
+        return replace(self, population=population.reshape(len(share), -1), levels={**self.levels, URBAN: ["0", "1"]})
+
     def __len__(self) -> int:
         return self.population.size
 
@@ -76,6 +93,12 @@ class Cells:
     def area(self) -> np.ndarray:
         """The area of each cell."""
         return np.repeat(np.arange(len(self.areas)), self.group_count)
+
+    @property
+    def mix(self) -> np.ndarray:
+        """Each group's share of its area; the nation's where nobody lives."""
+        people = np.where(self.population.any(axis=1, keepdims=True), self.population, self.population.sum(axis=0))
+        return people / np.maximum(people.sum(axis=1, keepdims=True), 1e-300)
 
     def codes(self, name: str) -> np.ndarray:
         """Each cell's position among one field's levels."""
@@ -108,18 +131,32 @@ class Cells:
     def margins(self) -> tuple[pd.DataFrame, sparse.csr_matrix]:
         """The rows of a result, and which cells each holds: whole areas, each field's groups, then the cells."""
         fields = list(self.levels)
-        splits = [[], *([name] for name in fields), *([fields] if len(fields) > 1 else [])]
         keys, members = [], []
-        for split in splits:
-            group = np.zeros(len(self), dtype=np.intp)
-            for name in split:
-                group = group * len(self.levels[name]) + self.codes(name)
+        rows = self.margin_rows(self.area, [self.codes(name) for name in fields])
+        for split, (row, count) in zip(self._splits(), rows, strict=True):
             choices: list[Sequence[str | None]] = [self.levels[name] if name in split else [None] for name in fields]
             keys += [(area, *labels) for labels in product(*choices) for area in self.areas.ids]
-            members.append(
-                sparse.csr_matrix((np.ones(len(self)), (group * len(self.areas) + self.area, range(len(self)))))
-            )
+            members.append(sparse.csr_matrix((np.ones(len(self)), (row, range(len(self)))), (count, len(self))))
         return pd.DataFrame(keys, columns=["area_id", *fields], dtype=object), sparse.vstack(members, format="csr")
+
+    def margin_rows(self, area: np.ndarray, codes: Sequence[np.ndarray]) -> Iterator[tuple[np.ndarray, int]]:
+        """For each run of rows in ``margins``: the row that holds each of these cases (-1 if none), and its length."""
+        by_field = dict(zip(self.levels, codes, strict=True))
+        for split in self._splits():
+            known, group = area >= 0, np.zeros(len(area), dtype=np.intp)
+            for name in split:
+                known, group = known & (by_field[name] >= 0), group * len(self.levels[name]) + by_field[name]
+            count = len(self.areas) * prod(len(self.levels[name]) for name in split)
+            yield np.where(known, group * len(self.areas) + area, -1), count
+
+    def _splits(self) -> list[list[str]]:
+        fields = list(self.levels)
+        return [[], *([name] for name in fields), *([fields] if len(fields) > 1 else [])]
+
+
+def with_urban_field(table: Table, name: str) -> Table:
+    """The table with the field ``URBAN``: one of its own, however coded, as 1 and 0."""
+    return replace(table, frame=table.frame.assign(**{URBAN: table.urban(name)}))
 
 
 def _require_filled(table: Table, name: str, filled: np.ndarray) -> None:

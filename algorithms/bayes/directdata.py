@@ -9,6 +9,7 @@ from ..links import Link
 from ..messages import InputError, Notes, tr
 from ..survey.published import DirectEstimates
 from ..tables.areas import Areas
+from .information import Observations
 from .likelihoods import Binomial, KnownVariance, Likelihood, Poisson
 from .reading import Reading
 
@@ -110,6 +111,12 @@ class DirectData:
                 family(reading.take(self.at_bound[self.used]), self.direct.estimate[self.at_bound] * size, size)
             )
         return tuple(found)
+
+    def observations(self) -> Observations:
+        """In the outcome's own unit, so that fits with other standardisations compare."""
+        data = [self.direct.estimate[self.used], np.where(self.normal, self.direct.se, self.size)[self.used]]
+        scale = f"direct estimates, {self.link.value}"
+        return Observations(scale, np.column_stack(data), np.arange(self.used.sum()), self.standardisation.scale)
 
     def row_notes(self) -> np.ndarray:
         """How each row was used, where that is not the usual way."""

@@ -9,13 +9,16 @@ from ..links import Link
 from ..messages import Notes, tr
 from ..results.fit import Fit, Indicator
 from ..survey.published import DirectFields, read_direct
-from ..tables.covariates import require_identified
+from ..tables.covariates import Covariates, require_identified
 from ..tables.table import Table
 from ..work import SILENT, Progress
 from .areamodel import AreaModel, CellResults, report_unsampled
 from .cells import Cells
 from .directdata import DirectData
+from .disaggregation import account_for_detail
+from .information import measure_information
 from .model import FixedEffects, Model
+from .nesting import Nesting
 from .reading import Reading
 from .sampling import sample
 
@@ -27,34 +30,49 @@ def fay_herriot(
     model: AreaModel,
     link: Link = Link.LOGIT,
     progress: Progress = SILENT,
+    *,
+    parent: str | None = None,
 ) -> Fit:
-    """Smooth direct estimates towards what covariates and neighbours predict, and predict where there are none."""
-    notes, areas = Notes(), cells.areas
+    """Smooth direct estimates towards what covariates and neighbours predict, and predict where there are none.
+
+    With ``parent``, a field of the areas, the estimates are those of the parents, and are disaggregated.
+    """
+    nesting = Nesting.of(cells, parent) if parent else None
+    measured = nesting.coarse_cells if nesting else cells
+    notes, areas = Notes(), measured.areas
     model.require_room(cells)
     direct = read_direct(table, fields, areas, link, notes, list(cells.levels))
     codes = [cells.read_codes(direct.table, name) for name in cells.levels]
     group = cells.group_of(codes, len(direct.table))
     data = DirectData.of(direct, group >= 0, link, areas, notes)
     observed = (direct.area * cells.group_count + group)[data.used]
-    report_unsampled(cells, np.isin(np.arange(len(areas)), direct.area[data.used]), notes)
+    has_data = np.isin(np.arange(len(areas)), direct.area[data.used])
+    if nesting:
+        reading = nesting.reading(direct.area[data.used], group[data.used], notes)
+        nesting.check_covariates(model.area_terms(cells.areas, notes), has_data, notes)
+    else:
+        reading = Reading.of_cells(observed, len(cells))
+        report_unsampled(cells, has_data, notes)
 
     fixed = model.fixed_terms(cells, notes)
-    require_identified(fixed.take(observed), tr("usable direct estimates"))
-    likelihoods = data.likelihoods(Reading.of_cells(observed, len(cells)))
+    require_identified(Covariates(fixed.names, reading.means(fixed.values.T).T), tr("usable direct estimates"))
+    likelihoods = data.likelihoods(reading)
     described = Model(link, FixedEffects(fixed.names, fixed.values), model.effects(cells, notes), likelihoods)
-    posterior = sample(described, model.sampling, progress.part(0.02, 0.9))
+    posterior = sample(described, model.sampling, progress.part(0.02, 0.88))
     notes.extend(posterior.notes)
 
-    results = CellResults(
-        cells,
-        Indicator(direct.indicator, link),
-        data.standardisation.restore(posterior.means),
-        data.standardisation.restore_parameters(posterior.parameters(model.level)),
-        dict(posterior.diagnostics),
-    )
-    settings = {"direct": asdict(fields), "link": link.value, "standardisation": asdict(data.standardisation)}
-    sampled = _describe_sample(cells, data, codes, observed)
-    return results.to_fit("fayherriot", model, sampled, settings, notes, progress.part(0.9, 1))
+    standard, sampled = data.standardisation, _describe_sample(measured, data, codes, observed)
+    means = standard.restore(posterior.means)
+    information = measure_information(posterior, data.observations(), progress.part(0.88, 0.9))
+    diagnostics = {**posterior.diagnostics, "information": information}
+    if nesting:
+        sampled, more = account_for_detail(posterior, means, nesting, sampled, has_data, notes)
+        diagnostics |= more
+    parameters = standard.restore_parameters(posterior.parameters(model.level))
+    results = CellResults(cells, Indicator(direct.indicator, link), means, parameters, diagnostics)
+    settings = {"direct": asdict(fields), "parent": parent, "link": link.value, "standardisation": asdict(standard)}
+    method = "disaggregatefh" if nesting else "fayherriot"
+    return results.to_fit(method, model, sampled, settings, notes, progress.part(0.9, 1))
 
 
 def _describe_sample(cells: Cells, data: DirectData, codes: list[np.ndarray], observed: np.ndarray) -> pd.DataFrame:

@@ -114,7 +114,8 @@ class Fit:
     def _read_subgroup(self, subgroup: str) -> dict[str, str]:
         meanings: dict[str, list[tuple[str, str]]] = {}
         for name, value in self._groups():
-            for spelling in (value, f"{name}={value}"):
+            words = [{"1": "urban", "0": "rural"}[value]] if name == "urban" and value in ("0", "1") else []
+            for spelling in (value, f"{name}={value}", *words):
                 meanings.setdefault(_squeezed(spelling), []).append((name, value))
         parts = [subgroup] if _squeezed(subgroup) in meanings else subgroup.replace(";", ",").split(",")
         found = [meanings.get(_squeezed(part), []) for part in parts]

@@ -79,9 +79,14 @@ def _is_whole(values: np.ndarray) -> bool:
 
 def _kind_of_mean(table: Table, field: str, values: np.ndarray, notes: Notes) -> Kind:
     """Only 0 and 1 make a share: hectares or tonnes may lie below 1 by chance."""
+    warn_of_answer_codes(table, field, values, notes)
+    return Kind.SHARE if np.isin(values, (0, 1)).all() else Kind.AMOUNT
+
+
+def warn_of_answer_codes(table: Table, field: str, values: np.ndarray, notes: Notes) -> None:
     others = values[(values != 0) & (values != 1)]
     if not len(others):
-        return Kind.SHARE
+        return
     coded_1_2 = (others == 2).all() and values.all()
     if coded_1_2 or (2 * len(others) < len(values) and np.isin(others, (2, *_NON_RESPONSE_CODES)).all()):
         text = tr(
@@ -89,7 +94,6 @@ def _kind_of_mean(table: Table, field: str, values: np.ndarray, notes: Notes) ->
             "For a share, recode yes as 1 and no as 0, and empty the rest."
         )
         notes.warn(table.about(field, text.format(values=some_of(np.unique(values)))))
-    return Kind.AMOUNT
 
 
 def _kind_of_ratio(table: Table, field: str, values: np.ndarray, trials: np.ndarray, notes: Notes) -> Kind:
@@ -101,11 +105,11 @@ def _kind_of_ratio(table: Table, field: str, values: np.ndarray, trials: np.ndar
     if (values <= trials).all():
         return Kind.SHARE
     advice = tr("So it is taken as a rate or ratio. If it is meant as a share, correct these rows.")
-    notes.warn(table.about(field, _excess(values, trials) + " " + advice))
+    notes.warn(table.about(field, describe_excess(values, trials) + " " + advice))
     return Kind.RATE
 
 
-def _excess(values: np.ndarray, trials: np.ndarray) -> str:
+def describe_excess(values: np.ndarray, trials: np.ndarray) -> str:
     above = values > trials
     pairs = (
         tr("{events:.10g} of {trials:.10g}").format(events=events, trials=out_of)
@@ -135,4 +139,4 @@ def _check_range(
     if trials_field is None:
         table.shares(field, notes)
     advice = tr("Correct them or, if this is no share, set the kind of outcome to a rate or ratio.")
-    raise table.error(field, _excess(values, trials) + " " + advice)
+    raise table.error(field, describe_excess(values, trials) + " " + advice)

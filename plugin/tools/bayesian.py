@@ -119,6 +119,15 @@ SAMPLING = (
     shared.LEVEL,
     shared.SEED,
 )
+FINE_AREAS = (
+    shared.AREAS.but(label=tr("Fine areas")),
+    shared.AREA_ID,
+    shared.PARENT.but(help=tr("The coarse area that each lies in, named as in the data."), optional=False),
+    shared.POPULATION.but(help=tr("People in each fine area. Needed unless the population by group is given.")),
+    shared.COVARIATES.but(
+        help=tr("Fields that vary inside parents and predict the outcome. The detail rests on them.")
+    ),
+)
 ADVANCED = (CELLS, *GROUP_TERMS, shared.SUBGROUP, shared.CATEGORIES, NEIGHBOURS, *SIGMA_PRIOR, *PHI_PRIOR, *SAMPLING)
 
 

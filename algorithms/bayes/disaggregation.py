@@ -1,0 +1,121 @@
+"""What a fit from coarse data owes its reader: where the detail comes from, and whether it adds up to the data."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.special import chdtrc
+
+from ..messages import Notes, tr
+from ..results.tables import join_notes
+from .information import MOST_DRAWS, some_draws, spread_over
+from .likelihoods import summing
+from .nesting import Nesting
+from .posterior import Posterior
+
+SIGNIFICANCE = 0.05
+LITTLE_SUPPORT = 0.1
+FAR_ERRORS = 3.0
+
+
+@dataclass(frozen=True)
+class Support:
+    """How far covariates and the mix of groups explain the differences between the areas of one parent."""
+
+    share: float  # of the variance inside parents, on the link's scale
+    p_value: float  # of a Wald test that they explain none of it
+
+    @classmethod
+    def of(cls, posterior: Posterior, nesting: Nesting) -> "Support":
+        cells, posterior = nesting.cells, some_draws(posterior, spread_over(posterior, MOST_DRAWS))
+        by_area = summing(cells.area, weights=cells.mix.ravel())
+        values = by_area @ posterior.model.fixed.values[: len(cells)]
+        unit = np.maximum(posterior.model.fixed.values.std(axis=0), 1e-300)
+        _, sizes, axes = np.linalg.svd(nesting.inside(values) / unit, full_matrices=False)
+        varying = sizes > 1e-6
+        if not varying.any():
+            return cls(0.0, 1.0)
+        contrasts = (posterior.coefficients[:, 1:] * unit) @ (axes[varying].T * sizes[varying])
+        mean, covariance = contrasts.mean(axis=0), np.atleast_2d(np.cov(contrasts.T))
+        p_value = float(chdtrc(len(mean), mean @ np.linalg.pinv(covariance, hermitian=True) @ mean))
+
+        effects = zip(posterior.model.effects, posterior.effects, strict=True)
+        random = sum(by_area @ draws[:, effect.units[: len(cells)]].T for effect, draws in effects)
+        unexplained = (nesting.inside(np.asarray(random)) ** 2).sum(axis=0).mean()
+        # Slopes that are mere noise would still give a contrast, of about the size of their covariance.
+        signal, noise = mean @ mean, np.trace(covariance)
+        return cls(float(max(signal - noise, 0) / (signal + noise + unexplained)), p_value)
+
+    @property
+    def adds_nothing(self) -> bool:
+        return self.p_value > SIGNIFICANCE
+
+    def report(self, notes: Notes) -> None:
+        text = tr(
+            "Differences between the areas of one parent come from covariates, the mix of groups and smoothing "
+            "across borders, not from data on those areas."
+        )
+        notes.info(text)
+        if self.adds_nothing:
+            text = tr(
+                "The covariates add nothing inside parents: there are none that vary there, or the data can't tell "
+                "their effect from zero. Do not rank or fund the areas of one parent by these estimates."
+            )
+            notes.warn(text)
+            return
+        text = tr(
+            "The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they "
+            "do between parents. The rest can't be located, and widens the intervals."
+        )
+        (notes.warn if self.share < LITTLE_SUPPORT else notes.info)(text.format(share=self.share))
+
+    def remark(self) -> str:
+        if self.adds_nothing:
+            return tr("covariates add nothing inside parents")
+        return tr("covariates support {share:.0%} of the variation inside parents").format(share=self.share)
+
+
+def account_for_detail(
+    posterior: Posterior, means: np.ndarray, nesting: Nesting, coarse: pd.DataFrame, has_data: np.ndarray, notes: Notes
+) -> tuple[pd.DataFrame, dict[str, Any]]:
+    """The sample's description for each row of a result, and diagnostics.
+
+    ``coarse`` has ``direct`` and ``direct_se`` for each row of the parents' margins, ``has_data`` an entry per parent.
+    """
+    cells, parents, support = nesting.cells, nesting.parents, Support.of(posterior, nesting)
+    text = tr("Data on {sampled} parents were shared out to {count} areas.")
+    notes.info(text.format(sampled=has_data.sum(), count=has_data[nesting.parent].sum()))
+    if not has_data.all():
+        text = tr("These parents have no data, so their areas are predicted by the model alone: {parents}.")
+        notes.warn(text.format(parents=parents.names(~has_data)))
+    support.report(notes)
+
+    shared, lacking = tr("shared out from {parent}"), tr("model only: no sample in {parent}")
+    origin = [(shared if had else lacking).format(parent=name) for name, had in zip(parents.ids, has_data, strict=True)]
+    remarks = np.where(np.bincount(nesting.parent) > 1, support.remark(), "")
+    by_area = join_notes(np.array(origin, dtype=object), remarks)[nesting.parent]
+    sample = pd.DataFrame({"note": np.resize(by_area, len(cells.margins()[0]))})
+    diagnostics = {
+        "covariate_share": support.share,
+        "covariate_p": support.p_value,
+        "covariates_add_nothing": support.adds_nothing,
+        "parents": _agreement(means, nesting, coarse.iloc[: len(parents)], notes),
+    }
+    return sample, {"disaggregation": diagnostics}
+
+
+def _agreement(means: np.ndarray, nesting: Nesting, coarse: pd.DataFrame, notes: Notes) -> dict[str, list[Any]]:
+    """The areas averaged back into parents, beside the parents' direct estimates."""
+    people, parent = nesting.cells.population.ravel(), nesting.parent[nesting.cells.area]
+    totals = np.bincount(parent, people)
+    draws = summing(parent, weights=people / np.where(totals > 0, totals, np.nan)[parent]) @ means.T
+    estimate, se = draws.mean(axis=1), draws.std(axis=1, ddof=1)
+    direct, direct_se = coarse["direct"].to_numpy(float), coarse["direct_se"].to_numpy(float)
+    # A direct error is too small where events are few, so the model's own stands in when it is larger.
+    far = np.abs(estimate - direct) > FAR_ERRORS * np.fmax(direct_se, se)
+    if far.any():
+        text = tr("Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.")
+        notes.warn(text.format(parents=nesting.parents.names(far)))
+    columns = {"estimate": estimate, "se": se, "direct": direct, "direct_se": direct_se}
+    return {"id": list(nesting.parents.ids), **{name: column.tolist() for name, column in columns.items()}}

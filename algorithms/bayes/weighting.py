@@ -1,0 +1,62 @@
+"""A cluster model uses no weights. These checks say when the design makes that matter."""
+
+import numpy as np
+
+from ..messages import InputError, Notes, tr
+from ..survey.domains import sum_by
+from .cells import URBAN, Cells
+from .clusterdata import ClusterData
+from .respondents import Respondents
+
+RESIDENCE_FIELDS = (URBAN, "residence", "v025", "hv025", "mv025", "hh6", "urban_rura")
+"""The usual names of the urban field, by which it is recognised for a warning. It is never modelled unasked."""
+
+LARGE_GAP = 0.02
+FAR_ERRORS = 2.6
+
+
+def check_towns(respondents: Respondents, cells: Cells, notes: Notes) -> None:
+    """Warn if the model has no urban term and the sample's urban share is not the population's."""
+    table, weight = respondents.design.table, respondents.design.weight
+    if any(name.casefold() in RESIDENCE_FIELDS for name in cells.levels):
+        return
+    for name in filter(table.has, RESIDENCE_FIELDS if respondents.fields.design.weight else ()):
+        try:
+            urban = table.urban(name)
+        except InputError:
+            continue
+        if not (rows := respondents.used & ~np.isnan(urban)).any():
+            continue
+        trials = respondents.outcome.trials[rows]
+        sampled, weighted = (np.average(urban[rows], weights=each) for each in (trials, trials * weight[rows]))
+        if abs(sampled - weighted) > LARGE_GAP:
+            heading = (
+                tr("The survey over-samples towns") if sampled > weighted else tr("The survey under-samples towns")
+            )
+            text = tr(
+                "{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once "
+                "weighted. The model has no urban term, so it is biased wherever town and country differ. "
+                "Choose the urban field and the areas' urban share."
+            )
+            notes.warn(text.format(heading=heading, field=name, sampled=sampled, weighted=weighted))
+        return
+    text = tr(
+        "The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the "
+        "estimates lean towards them. Choose the urban field and the areas' urban share."
+    )
+    varied = np.ptp(weight[respondents.used]) > 0
+    (notes.info if respondents.fields.design.weight and not varied else notes.warn)(text)
+
+
+def check_weights(data: ClusterData, place: np.ndarray, fitted: np.ndarray, notes: Notes) -> None:
+    """Warn if, inside areas, the weights still predict what the model leaves over (DuMouchel and Duncan 1983)."""
+    mean_weight = sum_by(place, data.weight * data.trials)[place] / sum_by(place, data.trials)[place]
+    excess = np.round(data.weight / mean_weight - 1, 9)
+    pulls = sum_by(data.cluster, excess * (data.total - fitted * data.trials))
+    if abs(pulls.sum()) > FAR_ERRORS * np.linalg.norm(pulls):
+        text = tr(
+            "The survey's weights are related to the outcome in a way that the model misses: using them would shift "
+            "the estimates by about {shift:+.2g}. Add what the sample was stratified by, as the urban term or as "
+            "groups, or use a Fay-Herriot model, which respects the weights."
+        )
+        notes.warn(text.format(shift=pulls.sum() / data.trials.sum()))

@@ -1,0 +1,85 @@
+"""The parameters that the Bayesian models of clusters share."""
+
+from ...algorithms.bayes.cells import URBAN, Cells, with_urban_field
+from ...algorithms.bayes.clusterdata import Family
+from ...algorithms.bayes.respondents import SurveyFields
+from ...algorithms.bayes.unitlevel import UnitModel
+from ...algorithms.bayes.weighting import RESIDENCE_FIELDS
+from ...algorithms.messages import InputError, tr
+from ...algorithms.tables.areas import Areas
+from ...algorithms.tables.table import Table, find_field
+from . import bayesian, designs, shared
+from .job import Job
+from .parameters import Choice, Field, Flag
+
+OUTCOME = (
+    shared.SURVEY,
+    shared.OUTCOME.but(help=tr("0/1, yes/no, a count or an amount. With trials it is the row's total, not its mean.")),
+    shared.TRIALS,
+    Choice(
+        "FAMILY",
+        tr("Kind of outcome (family)"),
+        tr("Beta-binomial and negative binomial let the clusters of one area differ, as they nearly always do."),
+        options={
+            Family.BETA_BINOMIAL: tr("A share (beta-binomial)"),
+            Family.BINOMIAL: tr("A share, with no variation between clusters (binomial)"),
+            Family.NEGATIVE_BINOMIAL: tr("A rate (negative binomial)"),
+            Family.POISSON: tr("A rate, with no variation between clusters (Poisson)"),
+            Family.GAUSSIAN: tr("An amount (Gaussian)"),
+        },
+    ),
+)
+DESIGN = (
+    shared.WEIGHT.but(help=tr("For the direct estimates, and to check the model for bias. The model uses no weights.")),
+    *designs.PARAMETERS[1:],
+)
+URBAN_TERM = (
+    shared.URBAN.but(help=tr("Corrects for over-sampled towns: 1/0, U/R, urban/rural, or 1/2 as in DHS.")),
+    Field(
+        "URBAN_SHARE",
+        tr("Urban share of each area"),
+        tr("From 0 to 1. Needed with the urban field, unless the population by group has that field too."),
+        of="AREAS",
+        optional=True,
+    ),
+)
+URBAN_BY_PARENT = Flag(
+    "URBAN_BY_PARENT",
+    tr("Let the urban gap differ by parent"),
+    tr("Without this, town and country differ by the same amount everywhere on the model's scale."),
+    advanced=True,
+)
+MIXTURE = Flag(
+    "MIXTURE",
+    tr("Each cluster lies in one unknown area (mixture)"),
+    tr("For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent."),
+    advanced=True,
+)
+ADVANCED = (URBAN_BY_PARENT, MIXTURE, shared.GROUP.but(advanced=True), *bayesian.ADVANCED)
+
+
+def read_survey(job: Job) -> Table:
+    """The chosen fields, and any that looks like the urban field, for the check on over-sampled towns."""
+    names = job.source("SURVEY").fields.names()
+    return job.chosen_fields("SURVEY", list(filter(None, (find_field(name, names) for name in RESIDENCE_FIELDS))))
+
+
+def read_fields(job: Job, area: str | None, parent: str | None) -> SurveyFields:
+    return SurveyFields(job["OUTCOME"], area, parent, job["TRIALS"], job["URBAN"], designs.chosen_design(job))
+
+
+def read_unit_model(job: Job) -> UnitModel:
+    nested = job.declares("NESTED") and job["NESTED"] and job.given("PARENT")
+    return UnitModel(job["FAMILY"], job["PARENT"], nested, job["URBAN_BY_PARENT"], job["MIXTURE"])
+
+
+def read_cells(job: Job, areas: Areas) -> Cells:
+    urban, groups = job["URBAN"], job["GROUP"]
+    if urban and any(name == urban or name.casefold() == URBAN for name in groups):
+        raise InputError(tr("“{field}” is the urban field, so leave it out of the groups.").format(field=urban))
+    if urban and job.given("CELLS") and not job.given("URBAN_SHARE"):
+        table = job.table("CELLS")
+        if field := next(filter(table.has, (urban, URBAN)), None):
+            return Cells.of_groups(areas, with_urban_field(table, field), [*groups, URBAN], job.notes)
+    cells = bayesian.read_cells(job, areas)
+    return cells.split_by_urban(job["URBAN_SHARE"], job.notes) if job.together("URBAN", "URBAN_SHARE") else cells

@@ -1,0 +1,42 @@
+from ....algorithms.bayes.fayherriot import fay_herriot
+from ....algorithms.messages import tr
+from .. import bayesian, fits, published
+from ..base import Tool
+from ..job import Job
+
+
+class DisaggregateFayHerriot(Tool):
+    title = tr("Disaggregate published estimates")
+    keywords = tr("downscale, areal disaggregation, province to district, Fay-Herriot, area-level, bayesian")
+    help = tr(
+        "Estimates fine areas, such as districts, from the estimates and errors of their provinces.\n\n"
+        "Use it when only coarse figures are published. The model describes the fine areas, and their "
+        "population-weighted means must match each parent's figure within its error.\n\n"
+        "No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and "
+        "smoothing. The log says how much of them the covariates support. If it says that they add nothing, publish "
+        "the parents instead."
+    )
+    parameters = (
+        published.DIRECT,
+        published.DIRECT_AREA.but(
+            label=tr("Parent of each direct estimate"), help=tr("Holds the values of the parent field.")
+        ),
+        published.INDICATOR,
+        *published.ESTIMATE_FIELDS,
+        *bayesian.FINE_AREAS,
+        bayesian.LINK,
+        bayesian.EFFECT,
+        published.EFFECTIVE_N,
+        published.GROUP,
+        *bayesian.ADVANCED,
+        *fits.CV_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        table, fields, areas = job.table("DIRECT"), published.read_fields(job), job.areas()
+        cells, model = bayesian.read_cells(job, areas), bayesian.read_model(job, areas)
+        progress = job.progress.part(0.02, 0.95)
+        fits.write_fit(
+            job, fay_herriot(table, fields, cells, model, job["LINK"], progress, parent=job["PARENT"]), areas
+        )

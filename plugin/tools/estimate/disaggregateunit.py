@@ -1,0 +1,36 @@
+from ....algorithms.bayes.unitlevel import unit_level
+from ....algorithms.messages import tr
+from .. import bayesian, clustermodels, fits, shared
+from ..base import Tool
+from ..job import Job
+
+
+class DisaggregateUnit(Tool):
+    title = tr("Disaggregate a survey")
+    keywords = tr("downscale, areal disaggregation, no GPS, cluster-level, beta-binomial, MRP, mixture, bayesian")
+    help = tr(
+        "Estimates fine areas, such as districts, from clusters of which only the province is known.\n\n"
+        "Use it when the survey has no coordinates and no district field. The model describes the fine areas, and "
+        "their population-weighted means must match the clusters of each parent.\n\n"
+        "No data tell the areas of one parent apart: their differences come from covariates, the urban share, the "
+        "mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add "
+        "nothing, publish the parents instead."
+    )
+    parameters = (
+        *clustermodels.OUTCOME,
+        shared.SURVEY_AREA.but(label=tr("Parent of each survey row"), help=tr("Holds the values of the parent field.")),
+        *clustermodels.DESIGN,
+        *bayesian.FINE_AREAS,
+        *clustermodels.URBAN_TERM,
+        bayesian.EFFECT,
+        *clustermodels.ADVANCED,
+        *fits.CV_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        areas, fields = job.areas(), clustermodels.read_fields(job, None, job["SURVEY_AREA"])
+        cells, unit = clustermodels.read_cells(job, areas), clustermodels.read_unit_model(job)
+        survey, model = clustermodels.read_survey(job), bayesian.read_model(job, areas)
+        fit = unit_level(survey, fields, cells, model, unit, progress=job.progress.part(0.02, 0.95))
+        fits.write_fit(job, fit, areas)

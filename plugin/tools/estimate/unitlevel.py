@@ -1,0 +1,100 @@
+from ....algorithms.bayes.gridsource import GridCovariates
+from ....algorithms.bayes.unitlevel import unit_level
+from ....algorithms.geography.clusters import Clusters
+from ....algorithms.geography.rasters.covariates import field_names
+from ....algorithms.messages import InputError, tr
+from .. import bayesian, clustermodels, fits, rasters, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Field, Flag
+
+
+class UnitLevel(Tool):
+    title = tr("Unit-level model")
+    keywords = tr("cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested")
+    help = tr(
+        "Estimates every area from the survey's clusters themselves, with no need for direct estimates.\n\n"
+        "Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area "
+        "borrows strength from covariates, its neighbours and the overall level.\n\n"
+        "The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each "
+        "area's urban share: town and country are then estimated apart, and put together by their people. "
+        "Other groups, such as age bands, work the same way, given their population."
+    )
+    parameters = (
+        *clustermodels.OUTCOME,
+        shared.SURVEY_AREA,
+        *clustermodels.DESIGN,
+        shared.AREAS,
+        shared.AREA_ID,
+        shared.COVARIATES,
+        *clustermodels.URBAN_TERM,
+        bayesian.EFFECT,
+        shared.POPULATION.but(help=tr("Saved in the fit, to aggregate by. Needed for clusters known only by parent.")),
+        shared.PARENT.but(help=tr("The larger area that each lies in, such as the survey's regions."), advanced=True),
+        Flag(
+            "NESTED",
+            tr("Give each parent a level of its own"),
+            tr("Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation."),
+            default=True,
+            advanced=True,
+        ),
+        Field(
+            "SURVEY_PARENT",
+            tr("Parent of each survey row"),
+            tr("Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole."),
+            of="SURVEY",
+            optional=True,
+            advanced=True,
+        ),
+        rasters.RASTERS.but(
+            help=tr("Read at the cluster points, and predicted over the population rasters. Needs both."),
+            optional=True,
+            advanced=True,
+        ),
+        rasters.NAMES.but(advanced=True),
+        rasters.POPULATION_RASTERS.but(optional=True, advanced=True),
+        shared.CLUSTERS.but(optional=True, advanced=True),
+        shared.CLUSTER_ID.but(optional=True, advanced=True),
+        Flag(
+            "DISPLACED",
+            tr("The points were displaced as DHS does it"),
+            tr("Averages over 2 km (urban) or up to 10 km (rural). Turn it off for true locations."),
+            default=True,
+            advanced=True,
+        ),
+        *rasters.OPTIONS,
+        *clustermodels.ADVANCED,
+        *fits.CV_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        if job.given("SURVEY_PARENT") and not job.given("PARENT"):
+            raise job.needs("SURVEY_PARENT", "PARENT")
+        areas, fields = job.areas(), clustermodels.read_fields(job, job["SURVEY_AREA"], job["SURVEY_PARENT"])
+        cells, unit = clustermodels.read_cells(job, areas), clustermodels.read_unit_model(job)
+        grid, model = _read_grid(job), bayesian.read_model(job, areas)
+        survey, progress = clustermodels.read_survey(job), job.progress.part(0.02, 0.95)
+        fits.write_fit(job, unit_level(survey, fields, cells, model, unit, grid, progress), areas)
+
+
+def _read_grid(job: Job) -> GridCovariates | None:
+    if not job.given("RASTERS"):
+        if job.given("POPULATION_RASTERS") or job.given("CLUSTERS"):
+            job.notes.info(tr("No covariate raster was chosen, so cluster points and population rasters are not used."))
+        return None
+    for partner in ("POPULATION_RASTERS", "CLUSTERS", "CLUSTER_ID", "CLUSTER"):
+        if not job.given(partner):
+            raise job.needs("RASTERS", partner)
+    if not job.source("AREAS").has_polygons:
+        message = tr("Rasters are averaged over polygons, and “{table}” has none. Choose polygons as the areas.")
+        raise InputError(message.format(table=job.source("AREAS").name))
+    covariates = rasters.read_rasters(job, "RASTERS")
+    return GridCovariates(
+        tuple(covariates),
+        tuple(field_names(covariates, job["NAMES"])),
+        rasters.read_population(job),
+        rasters.read_polygons(job)[1],
+        Clusters.of(job.chosen_fields("CLUSTERS"), job["CLUSTER_ID"], job.shapes("CLUSTERS"), job.notes),
+        job["DISPLACED"],
+    )
