@@ -1,6 +1,5 @@
 """The areas to estimate, and the matching of other tables' rows to them."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -51,15 +50,19 @@ class Areas:
         """A few ids for a message, picked by a mask or by positions."""
         return some_of(np.array(self.ids, dtype=object)[which])
 
-    def locate(self, table: Table, field: str, notes: Notes) -> np.ndarray:
-        """The area of each row of another table; -1 where the field is empty. An unknown id is an error."""
+    def locate(self, table: Table, field: str, notes: Notes, *, rows: np.ndarray | None = None) -> np.ndarray:
+        """The area of each row of another table; -1 where the field is empty. An unknown id is an error.
+
+        If the table only lists the ids of a larger one, ``rows`` says how many rows each has there.
+        """
         keys = table.keys(field)
         places, respelt = find_keys(keys, self.ids)
         unmatched = (places < 0) & pd.notna(keys)
         # R and Stata write a missing id as NA, unless an area is really called that.
         unmatched[unmatched] = keys[unmatched] != "NA"
         if unmatched.any():
-            raise table.error(field, self._unmatched(keys[unmatched], places))
+            counts = pd.Series(1 if rows is None else rows[unmatched], index=keys[unmatched])
+            raise table.error(field, self._unmatched(counts.groupby(level=0, sort=False).sum(), places))
         if respelt:
             text = tr("{count} ids were matched to “{areas}” by ignoring leading zeros, case or spacing: {pairs}.")
             pairs = some_of((f"{key} = {known}" for key, known in respelt.items()), 4)
@@ -84,8 +87,7 @@ class Areas:
             problem = tr("there is no value for these areas: {areas}. Fill it in for every area.")
             raise self.table.error(field, problem.format(areas=self.names(~filled)))
 
-    def _unmatched(self, keys: Sequence[str] | np.ndarray, places: np.ndarray) -> str:
-        counts = pd.Series(keys).value_counts(sort=False)
+    def _unmatched(self, counts: pd.Series, places: np.ndarray) -> str:
         listed = some_of(tr("{id} (rows: {count})").format(id=key, count=count) for key, count in counts.items())
         text = tr("{count} ids are not in field “{field}” of “{areas}”: {ids}.").format(
             count=len(counts), field=self.id_field, areas=self.table.name, ids=listed

@@ -1,8 +1,8 @@
 """Layers to tables and shapes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
 import numpy as np
 import pandas as pd
@@ -22,10 +22,12 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ...algorithms.geography.shapes import Shapes
 from ...algorithms.messages import InputError, tr
+from ...algorithms.tables.files.base import CHUNK_ROWS
 from ...algorithms.tables.table import Table, require_field
 from ...algorithms.work import Progress
 from .bulk import StoredRows
 from .crs import qgis_crs
+from .streaming import stored_frames
 
 ROWS_PER_CHECK = 2000
 
@@ -90,6 +92,26 @@ class Source:
         places = [names.index(name) for name in wanted]
         request = QgsFeatureRequest().setFlags(Qgis.FeatureRequestFlag.NoGeometry).setSubsetOfAttributes(places)
         features = self._checked(iter(self.features)) if keep_features else self._read(request)
+        return self._table_of(features, places)
+
+    def chunks(self, fields: Sequence[str], text: Collection[str], progress: Progress) -> Iterator[Table]:
+        """These fields, some rows at a time, for a layer too large to hold. ``text`` lists ids and categories."""
+        names = self.fields.names()
+        wanted = list(dict.fromkeys(require_field(name, names, self.name) for name in fields))
+        frames = None if self._whole is None else stored_frames(self._whole, wanted, text, progress)
+        if frames is not None:
+            yield from (Table(frame, self.name) for frame in frames)
+            return
+        places = [names.index(name) for name in wanted]
+        request = QgsFeatureRequest().setFlags(Qgis.FeatureRequestFlag.NoGeometry).setSubsetOfAttributes(places)
+        features, done, total = self._read(request), 0, max(self._source.featureCount(), 1)
+        while len(chunk := self._table_of(islice(features, CHUNK_ROWS), places)):
+            done += len(chunk)
+            progress(done / total)
+            yield chunk
+
+    def _table_of(self, features: Iterator[QgsFeature], places: Sequence[int]) -> Table:
+        names = self.fields.names()
         rows = [[feature[place] for place in places] for feature in features]
         columns = {
             names[place]: _column([row[position] for row in rows], self.fields[place])

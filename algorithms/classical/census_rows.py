@@ -1,0 +1,181 @@
+"""Census rows as numbers, chunk by chunk, with a count of all that is empty or foreign to the survey."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..messages import InputError, Notes, some_of, tr
+from ..tables.areas import Areas
+from ..tables.files.base import CHUNK_ROWS
+from ..tables.files.opening import open_table
+from ..tables.keys import as_keys, find_keys
+from ..tables.numbers import MISSING_WORDS
+from ..tables.table import Table
+from ..work import Progress
+from .poverty import PovertyLine
+from .predictors import Predictors
+
+AREA, WEIGHT, LINE, FIRST_PREDICTOR = range(4)
+MOST_AREAS = 500_000
+MOST_FOREIGN_CATEGORIES = 1000
+
+
+@dataclass(frozen=True)
+class CensusFields:
+    area: str
+    weight: str | None = None
+    line: str | None = None
+
+
+@dataclass(frozen=True)
+class CensusSource:
+    """A census by the name that the user knows. ``chunks`` takes fields, those of them that are text, and progress."""
+
+    name: str
+    chunks: Callable[[Sequence[str], Collection[str], Progress], Iterator[Table]]
+
+    @classmethod
+    def of_file(cls, path: str | Path) -> "CensusSource":
+        file = open_table(path)
+        return cls(file.name, lambda fields, text, progress: file.chunks(fields, text=text, progress=progress))
+
+    @classmethod
+    def of_table(cls, table: Table) -> "CensusSource":
+        def chunks(_fields: Sequence[str], _text: Collection[str], progress: Progress) -> Iterator[Table]:
+            for start in progress.over(range(0, len(table), CHUNK_ROWS)):
+                yield Table(table.frame.iloc[start : start + CHUNK_ROWS], table.name)
+
+        return cls(table.name, chunks)
+
+
+class RowCoder:
+    """Turns chunks into records: area code, weight, line, and a number or a category's position per predictor.
+
+    Areas are coded in the order met. ``rows``, ``covered`` and ``people`` are sums by that code.
+    """
+
+    def __init__(
+        self, name: str, fields: CensusFields, predictors: Predictors, areas: Areas | None, notes: Notes
+    ) -> None:
+        self.name, self.fields = name, fields
+        self.wanted = list(dict.fromkeys(filter(None, [fields.area, fields.weight, fields.line, *predictors.fields])))
+        self.rows, self.covered, self.people = np.zeros((3, 0))
+        self._predictors, self._areas, self._notes = predictors, areas, notes
+        self._code_of_area: dict[str, int] = {}
+        self._named = np.zeros(0)
+        self._empty: Counter[str] = Counter()
+        self._foreign: dict[str, Counter[str]] = {field: Counter() for field in predictors.levels}
+        self._seen = {field: np.zeros(len(levels), dtype=bool) for field, levels in predictors.levels.items()}
+        self._total = self._incomplete = self._weightless = 0
+        self._header = Table(pd.DataFrame(), name)
+
+    def records(self, chunk: Table) -> np.ndarray:
+        """The usable rows of a chunk."""
+        fields = self.fields
+        area = self._area_codes(chunk)
+        weight = chunk.non_negative(fields.weight, self._notes) if fields.weight else np.ones(len(chunk))
+        values = {
+            field: self._categories(chunk, field)
+            if field in self._predictors.levels
+            else chunk.numbers(field, self._notes)
+            for field in self._predictors.fields
+        }
+        empty = {fields.area: area < 0, **{field: np.isnan(column) for field, column in values.items()}}
+        if fields.weight:
+            empty[fields.weight] = np.isnan(weight)
+        self._empty.update({field: int(rows.sum()) for field, rows in empty.items()})
+        complete = ~np.any(list(empty.values()), axis=0)
+        usable = complete & (weight > 0)
+        self._total += len(chunk)
+        self._incomplete += int((~complete).sum())
+        self._weightless += int((complete & ~usable).sum())
+
+        count = len(self._code_of_area)
+        self._named = _added(self._named, np.bincount(area[area >= 0], minlength=count))
+        self.people = _added(self.people, np.bincount(area[area >= 0], np.nan_to_num(weight[area >= 0]), count))
+        self.rows = _added(self.rows, np.bincount(area[usable], minlength=count))
+        self.covered = _added(self.covered, np.bincount(area[usable], weight[usable], count))
+        line = np.zeros(len(chunk))
+        if fields.line:
+            line = PovertyLine(field=fields.line).in_field(chunk, self._notes, usable)
+        records = np.column_stack([area, weight, line, *values.values()])
+        return records if usable.all() else records[usable]
+
+    def report(self) -> None:
+        """Say what was left out, and refuse what a model of the survey can't predict."""
+        for field in self._foreign:
+            self._refuse_foreign(field)
+        counts = some_of((f"{field}: {count}" for field, count in self._empty.items() if count), 20)
+        if not self.rows.any():
+            message = tr("“{table}” has no usable row. Check its filter and these fields with empty values: {counts}.")
+            raise InputError(message.format(table=self.name, counts=counts or "–"))
+        if self._incomplete:
+            text = tr("{count} of the {total} rows of “{table}” were left out for empty values. By field: {counts}.")
+            self._notes.warn(text.format(count=self._incomplete, total=self._total, table=self.name, counts=counts))
+        if self._weightless:
+            text = tr("{count} rows have a weight of 0, and were left out.").format(count=self._weightless)
+            self._notes.warn(self._header.about(str(self.fields.weight), text))
+        for field, seen in self._seen.items():
+            if not seen.all():
+                text = tr(
+                    "{count} categories of the survey do not occur here: {values}. Check that both code it alike."
+                )
+                absent = np.array(self._predictors.levels[field], dtype=object)[~seen]
+                self._notes.warn(self._header.about(field, text.format(count=len(absent), values=some_of(absent))))
+
+    def areas(self) -> tuple[Areas, np.ndarray]:
+        """The areas to estimate, and the position there of each code."""
+        ids = np.array(list(self._code_of_area), dtype=object)
+        named = Table(pd.DataFrame({self.fields.area: ids}), self.name)
+        areas = self._areas or Areas.named_in(named, self.fields.area)
+        return areas, areas.locate(named, self.fields.area, self._notes, rows=self._named.astype(np.int64))
+
+    def _area_codes(self, chunk: Table) -> np.ndarray:
+        codes, keys = _distinct_keys(chunk, self.fields.area)
+        if self._areas is not None and "NA" not in self._areas.ids:
+            keys[keys == "NA"] = None
+        known = self._code_of_area
+        places = [-1 if key is None else known.setdefault(key, len(known)) for key in keys]
+        if len(known) > MOST_AREAS:
+            problem = tr("it has more than {count} different values. Choose the field that names the areas.")
+            raise chunk.error(self.fields.area, problem.format(count=MOST_AREAS))
+        return np.array([*places, -1], dtype=np.intp)[codes]
+
+    def _categories(self, chunk: Table, field: str) -> np.ndarray:
+        codes, keys = _distinct_keys(chunk, field)
+        places, respelt = find_keys(keys, self._predictors.levels[field])
+        self._seen[field][places[places >= 0]] = True
+        for key, known in respelt.items():
+            text = tr("“{category}” was taken as the survey's “{known}”.")
+            self._notes.info(chunk.about(field, text.format(category=key, known=known)))
+        counts = np.bincount(codes[codes >= 0], minlength=len(keys))
+        for key, count in zip(keys[places < 0], counts[places < 0], strict=True):
+            if count and key is not None and key.casefold() not in MISSING_WORDS - {"none"}:
+                self._foreign[field][key] += int(count)
+        if len(self._foreign[field]) > MOST_FOREIGN_CATEGORIES:
+            self._refuse_foreign(field)
+        return np.append(np.where(places < 0, np.nan, places), np.nan)[codes]
+
+    def _refuse_foreign(self, field: str) -> None:
+        if foreign := self._foreign[field].most_common():
+            problem = tr(
+                "{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. "
+                "The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out."
+            )
+            values = some_of(tr("{id} (rows: {count})").format(id=key, count=count) for key, count in foreign)
+            levels = some_of(self._predictors.levels[field])
+            raise self._header.error(field, problem.format(count=len(foreign), values=values, levels=levels))
+
+
+def _distinct_keys(chunk: Table, field: str) -> tuple[np.ndarray, np.ndarray]:
+    """Each row's position among the distinct values (-1 if empty), and their keys: no text is made per row."""
+    codes, distinct = pd.factorize(chunk.column(field))
+    return codes, as_keys(pd.Series(np.asarray(distinct, dtype=object)))
+
+
+def _added(sums: np.ndarray, more: np.ndarray) -> np.ndarray:
+    return np.pad(sums, (0, len(more) - len(sums))) + more

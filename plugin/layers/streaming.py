@@ -1,0 +1,90 @@
+"""Columns of a large layer straight from its file, a chunk at a time, where the file holds just what QGIS shows."""
+
+from collections.abc import Collection, Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from qgis.core import Qgis, QgsProviderRegistry, QgsVectorLayer
+from qgis.PyQt.QtCore import QMetaType
+
+from ...algorithms.messages import InputError, tr
+from ...algorithms.tables.files.base import CHUNK_ROWS
+from ...algorithms.tables.files.opening import open_table
+from ...algorithms.work import Progress
+
+_GDAL_WITH_ARROW = 3_08_00_00
+_PLAIN_TYPES = (
+    *(QMetaType.Type.Int, QMetaType.Type.LongLong, QMetaType.Type.Double),
+    *(QMetaType.Type.Bool, QMetaType.Type.QString),
+)
+
+
+def stored_frames(
+    layer: QgsVectorLayer, fields: Sequence[str], text: Collection[str], progress: Progress
+) -> Iterator[pd.DataFrame] | None:
+    """None if the layer must be read through QGIS: it is filtered, edited, joined, or not in a file."""
+    from osgeo import gdal
+
+    known = layer.fields()
+    places = [known.indexOf(name) for name in fields]
+    if (
+        layer.providerType() not in ("ogr", "delimitedtext")
+        or layer.isEditable()
+        or layer.subsetString()
+        or any(known.fieldOrigin(place) != Qgis.FieldOrigin.Provider for place in places)
+        or any(known[place].type() not in _PLAIN_TYPES for place in places)
+    ):
+        return None
+    place = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if not Path(place.get("path") or "").is_file():
+        return None
+    if layer.providerType() == "delimitedtext" or layer.storageType() == "CSV":
+        try:
+            file = open_table(place["path"])
+        except InputError:
+            return None
+        # Other fields mean that the layer was opened with options of its own.
+        if file.fields != layer.dataProvider().fields().names():
+            return None
+        return (chunk.frame for chunk in file.chunks(fields, text=text, progress=progress))
+    if layer.storageType() not in ("GPKG", "Parquet") or place.get("geometryType"):
+        return None
+    if int(gdal.VersionInfo()) < _GDAL_WITH_ARROW:
+        return None
+    return _arrow_frames(place["path"], place.get("layerName") or place.get("layerId") or 0, fields, progress)
+
+
+def _arrow_frames(path: str, table: str | int, fields: Sequence[str], progress: Progress) -> Iterator[pd.DataFrame]:
+    from osgeo import gdal
+
+    try:
+        with gdal.ExceptionMgr():
+            file = gdal.OpenEx(path, gdal.OF_VECTOR)
+        with file:
+            stored = file.GetLayer(table)
+            stored.SetIgnoredFields(["OGR_GEOMETRY", *(one.name for one in stored.schema if one.name not in fields)])
+            done, total = 0, max(stored.GetFeatureCount(), 1)
+            with stored.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={CHUNK_ROWS}"]) as stream:
+                for batch in stream:
+                    frame = pd.DataFrame({name: _column(batch[name]) for name in fields})
+                    done += len(frame)
+                    progress(done / total)
+                    yield frame
+            if done != stored.GetFeatureCount():
+                raise RuntimeError(gdal.GetLastErrorMsg())
+    except RuntimeError as error:
+        message = tr("{path} could not be read to its end: {reason}. Check the file.")
+        raise InputError(message.format(path=path, reason=error)) from None
+
+
+def _column(values: np.ndarray) -> pd.Series:
+    """A copy, since GDAL owns the batch."""
+    missing, plain = np.ma.getmaskarray(values), np.ma.getdata(values)
+    if plain.dtype.kind == "f":
+        return pd.Series(np.where(missing, np.nan, plain), dtype=float)
+    if plain.dtype.kind in "iub":
+        return pd.Series(pd.arrays.IntegerArray(plain.astype(np.int64), missing.copy()))
+    codes, distinct = pd.factorize(plain.astype(object))
+    words = [word.decode(errors="replace") if isinstance(word, bytes) else word for word in distinct]
+    return pd.Series(np.array([*words, None], dtype=object)[np.where(missing, -1, codes)], dtype=object)
