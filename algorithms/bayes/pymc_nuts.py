@@ -107,7 +107,7 @@ def _best_level(target: Any, point: Point) -> np.ndarray:
 def _evaluator(built: pm.Model, names: list[str]) -> Any:
     """From a point to the named variables. It runs once a draw, so it is not worth compiling."""
     outputs = built.replace_rvs_by_values([built[name] for name in names])
-    return pytensor.function(built.value_vars, outputs, mode=Mode("py", None), on_unused_input="ignore")
+    return pytensor.function(built.value_vars, outputs, mode=Mode("py", "None"), on_unused_input="ignore")
 
 
 def _posterior(
