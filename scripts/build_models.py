@@ -59,6 +59,43 @@ def survey_to_map():
     return build("Survey to map (Fay-Herriot)", about, steps, order, required="SURVEY CLUSTER")
 
 
+def rasters_to_map():
+    with_shares = {"AREAS": ("urbanthreshold", "OUTPUT")}
+    steps = [
+        Step("population", "POPULATION_RASTERS AREAS AREA_ID"),
+        Step(
+            "urbanthreshold",
+            "POPULATION_RASTERS PARENTS PARENT_ID PARENT_SHARE AREA_ID",
+            takes={"AREAS": ("population", "OUTPUT")},
+        ),
+        Step("assignclusters", "CLUSTERS CLUSTER_ID AREAS AREA_ID SURVEY CLUSTER WEIGHT"),
+        Step(
+            "unitlevel",
+            "OUTCOME TRIALS FAMILY WEIGHT CLUSTER STRATA URBAN AREA_ID COVARIATES "
+            "RASTERS POPULATION_RASTERS CLUSTERS CLUSTER_ID",
+            takes={"SURVEY": ("assignclusters", "SURVEY_OUTPUT"), **with_shares},
+            fixed={"SURVEY_AREA": "area_id", "POPULATION": "population", "URBAN_SHARE": "urban_frac"},
+            gives={"OUTPUT": "Area estimates", "FIT": "Fit"},
+        ),
+        Step(
+            "aggregate",
+            "AREAS AREA_ID PARENT",
+            takes={"FIT": ("unitlevel", "FIT")},
+            gives={"OUTPUT": "Parent estimates"},
+        ),
+    ]
+    about = (
+        "From a survey, its cluster points, polygons and rasters to estimates that allow for over-sampled towns. "
+        "It finds each area's population and urban share, places the clusters, fits a unit-level model with an "
+        "urban term and aggregates it."
+    )
+    order = (
+        "SURVEY OUTCOME TRIALS FAMILY WEIGHT CLUSTER STRATA URBAN CLUSTERS CLUSTER_ID AREAS AREA_ID COVARIATES PARENT "
+        "POPULATION_RASTERS RASTERS PARENTS PARENT_ID PARENT_SHARE"
+    )
+    return build("Survey and rasters to map (unit-level)", about, steps, order, required="SURVEY CLUSTER URBAN")
+
+
 def build(name, about, steps, order, required=""):
     """``order`` lists the inputs that come first; those in ``required`` are so even if their tool can do without."""
     model = QgsProcessingModelAlgorithm(name, "Ready-made models")
@@ -120,5 +157,5 @@ def _child(step, position):
 
 if __name__ == "__main__":
     start_qgis()
-    for recipe in (survey_to_map,):
+    for recipe in (survey_to_map, rasters_to_map):
         assert recipe().toFile(str(ROOT / "resources" / "models" / f"{recipe.__name__}.model3"))

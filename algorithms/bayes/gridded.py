@@ -64,7 +64,7 @@ class Gridded:
         count = len(cells.areas)
         everyone, beyond = np.zeros((2, count))
         sums = np.zeros((1 + len(grid.names), count * DENSITY_CLASSES))
-        for block in grid.pixels(progress.part(0.2, 1)):
+        for block in grid.pixels(notes, progress.part(0.2, 1)):
             everyone += np.bincount(block.area, block.people, count)
             block = _complete(block)
             _add(sums, block.area * DENSITY_CLASSES + _density_class(block), block.people, block.values)
@@ -126,7 +126,7 @@ class Gridded:
         """By zone: its classes' shares of people, their covariates less the zone's, and the covariance inside them."""
         (zones, width), parts = self.means.shape, self.belonging.shape[1]
         sums, squares = np.zeros((1 + width, zones * SCORE_CLASSES)), np.zeros((width, 1 + width, zones))
-        for block in map(_complete, self.grid.pixels(progress)):
+        for block in map(_complete, self.grid.pixels(Notes(), progress)):
             for part in range(parts):
                 weight = block.people * self.belonging[block.area, part, _density_class(block)]
                 zone, weight, values = (

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..geography.clusters import Clusters
-from ..geography.rasters.covariates import cluster_covariates
+from ..geography.rasters.covariates import cluster_covariates, extremes_of, warn_of_codes
 from ..geography.rasters.inhabited import CellBlock, InhabitedCells
 from ..geography.rasters.people import Population
 from ..geography.rasters.raster import Raster
@@ -61,9 +61,13 @@ class GridCovariates:
         )
         return np.where(point[:, None] >= 0, values[list(self.names)].to_numpy(float)[point], np.nan)
 
-    def pixels(self, progress: Progress) -> Iterator[Pixels]:
+    def pixels(self, notes: Notes, progress: Progress) -> Iterator[Pixels]:
         cells = InhabitedCells(self.population, self.polygons, self.rasters, progress.part(0, 0.05))
-        return cells.map(_pixels, progress.part(0.05, 1))
+        extremes = np.full((2, len(self.rasters)), np.nan)
+        for block in cells.map(_pixels, progress.part(0.05, 1)):
+            extremes = extremes_of(np.vstack([extremes, extremes_of(block.values)]))
+            yield block
+        warn_of_codes(self.rasters, extremes, notes)
 
 
 def _pixels(block: CellBlock) -> Pixels:

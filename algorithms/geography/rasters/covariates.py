@@ -98,22 +98,22 @@ def _sums(
             known = values == values
             sums[1, :, column] = np.bincount(block.area, block.people * known, count)
             sums[2, :, column] = np.bincount(block.area, block.people * np.where(known, values, 0), count)
-        return sums, _extremes(block.covariates)
+        return sums, extremes_of(block.covariates)
 
     sums, extremes = np.zeros((3, count, len(rasters))), np.full((2, len(rasters)), np.nan)
     cells = InhabitedCells(population, shapes, rasters, progress.part(0, 0.05))
     for of_block, its_extremes in cells.map(work, progress.part(0.05, 1)):
         sums += of_block
-        extremes = _extremes(np.vstack([extremes, its_extremes]))
-    _warn_of_codes(rasters, extremes, notes)
+        extremes = extremes_of(np.vstack([extremes, its_extremes]))
+    warn_of_codes(rasters, extremes, notes)
     return sums
 
 
-def _extremes(values: np.ndarray) -> np.ndarray:
+def extremes_of(values: np.ndarray) -> np.ndarray:
     return np.array([pick.reduce(values, axis=0, initial=np.nan) for pick in (np.fmin, np.fmax)])
 
 
-def _warn_of_codes(rasters: Sequence[Raster], extremes: np.ndarray, notes: Notes) -> None:
+def warn_of_codes(rasters: Sequence[Raster], extremes: np.ndarray, notes: Notes) -> None:
     for raster, ends in zip(rasters, extremes.T, strict=True):
         if codes := [code for code in _USUAL_CODES if (np.abs(ends - code) < 1e-6).any()]:
             text = tr(
@@ -145,7 +145,7 @@ def cluster_covariates(
     else:
         means = values_at(rasters, clusters.lonlat, population, progress)
         coverage = np.where(clusters.located[:, None], ~np.isnan(means), np.nan)
-    _warn_of_codes(rasters, _extremes(means), notes)
+    warn_of_codes(rasters, extremes_of(means), notes)
     if not clusters.located.all():
         text = tr("{count} clusters have no location, so their values are empty: {ids}.")
         notes.warn(text.format(count=(~clusters.located).sum(), ids=clusters.names(~clusters.located)))
