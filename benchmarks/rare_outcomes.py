@@ -17,11 +17,12 @@ from smallarea.algorithms.tables.table import Table
 AREAS, AREA_SD, SURVEYS = 100, 0.5, 8
 
 
-def mean_estimate(estimate, size):
+def mean_estimate(estimate, size, as_counts=False):
     se = np.where(estimate > 0, np.sqrt(estimate * (1 - estimate) / size), np.nan)
     table = Table(pd.DataFrame({"id": range(AREAS), "estimate": estimate, "se": se}), "direct")
     cells = Cells.of_areas(Areas.of(table, "id"), None, Notes())
-    return fay_herriot(table, DirectFields("id"), cells, AreaModel(sampling=Sampling(1000))).rows["estimate"].mean()
+    fields = DirectFields("id", as_counts=as_counts)
+    return fay_herriot(table, fields, cells, AreaModel(sampling=Sampling(1000))).rows["estimate"].mean()
 
 
 def scenario(share, size):
@@ -29,12 +30,13 @@ def scenario(share, size):
     for _ in range(SURVEYS):
         truth = expit(rng.normal(logit(share), AREA_SD, AREAS))
         estimate = rng.binomial(size, truth) / size
-        tables = estimate, np.where(estimate > 0, estimate, np.nan)
-        figures.append([np.mean(estimate == 0), *(mean_estimate(table, size) / truth.mean() for table in tables)])
-    zeros, kept, dropped = np.mean(figures, axis=0)
-    return f"{share:.1%}", size, f"{zeros:.0%}", f"{kept:.2f}", f"{dropped:.2f}"
+        dropped = mean_estimate(np.where(estimate > 0, estimate, np.nan), size)
+        means = np.array([dropped, mean_estimate(estimate, size), mean_estimate(estimate, size, as_counts=True)])
+        figures.append([np.mean(estimate == 0), *(means / truth.mean())])
+    zeros, *ratios = np.mean(figures, axis=0)
+    return f"{share:.1%}", size, f"{zeros:.0%}", *(f"{ratio:.2f}" for ratio in ratios)
 
 
 if __name__ == "__main__":
-    header = ["Typical share", "Cases per area", "Areas at 0", "Zeros kept", "Zeros dropped"]
+    header = ["Typical share", "Cases per area", "Areas at 0", "If zeros were dropped", "Default", "`AS_COUNTS`"]
     print_table(header, [scenario(*case) for case in ((0.005, 60), (0.015, 60), (0.03, 60), (0.015, 300))])

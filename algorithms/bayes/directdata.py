@@ -15,6 +15,9 @@ from .reading import Reading
 
 # A standard error this small beside its estimate is a zero that rounding has blurred.
 _ROUNDING = 1e-10
+# With fewer events in the typical area, the normal approximation on the link's scale overstates a rare outcome.
+_FEW_EVENTS = 10
+_RARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -88,9 +91,14 @@ class DirectData:
             )
             notes.warn(text.format(count=unusable.sum(), areas=areas.names(direct.area[unusable])))
         if link is Link.IDENTITY:
+            if direct.as_counts:
+                raise InputError(tr("Estimates can be read as counts only under the logit or log link. Change one."))
             if (estimate[unusable] == 0).any():
                 notes.warn(tr("Leaving out zeros pushes all estimates up. The logit and log links can use them."))
             return cls(direct, link, normal, at_bound, size, Standardisation.of(estimate[normal], se[normal]))
+        size[normal] = link.slope(estimate[normal]) / se[normal] ** 2
+        if not direct.as_counts and normal.any():
+            _warn_if_rare(estimate[normal | at_bound], size[normal | at_bound], link, notes)
         return cls(direct, link, normal, at_bound, size, Standardisation())
 
     @property
@@ -101,21 +109,20 @@ class DirectData:
         """``reading`` has an observation for each of the rows ``used``."""
         centre, scale = self.standardisation.centre, self.standardisation.scale
         found: list[Likelihood] = []
-        if self.normal.any():
+        counted = self.used if self.direct.as_counts else self.at_bound
+        if (self.used & ~counted).any():
             estimate, se = (self.direct.estimate[self.normal] - centre) / scale, self.direct.se[self.normal] / scale
             value, variance = self.link.apply(estimate), (se / self.link.slope(estimate)) ** 2
             found.append(KnownVariance(reading.take(self.normal[self.used]), value, variance, self.link))
-        if self.at_bound.any():
-            size, family = self.size[self.at_bound], Binomial if self.link is Link.LOGIT else Poisson
-            found.append(
-                family(reading.take(self.at_bound[self.used]), self.direct.estimate[self.at_bound] * size, size)
-            )
+        if counted.any():
+            size, family = self.size[counted], Binomial if self.link is Link.LOGIT else Poisson
+            found.append(family(reading.take(counted[self.used]), self.direct.estimate[counted] * size, size))
         return tuple(found)
 
     def observations(self) -> Observations:
         """In the outcome's own unit, so that fits with other standardisations compare."""
         data = [self.direct.estimate[self.used], np.where(self.normal, self.direct.se, self.size)[self.used]]
-        scale = f"direct estimates, {self.link.value}"
+        scale = f"direct estimates, {self.link.value}" + (", as counts" if self.direct.as_counts else "")
         return Observations(scale, np.column_stack(data), np.arange(self.used.sum()), self.standardisation.scale)
 
     def row_notes(self) -> np.ndarray:
@@ -127,3 +134,14 @@ class DirectData:
             text = text if own else tr("counted as {share:.0%} of {size:.0f} cases, the median of the other rows")
             texts[row] = text.format(share=self.direct.estimate[row], size=self.size[row])
         return texts
+
+
+def _warn_if_rare(estimate: np.ndarray, size: np.ndarray, link: Link, notes: Notes) -> None:
+    rarer = np.minimum(estimate, 1 - estimate) if link is Link.LOGIT else estimate
+    events = np.median(rarer * size)
+    if events < _FEW_EVENTS and (link is Link.LOG or rarer.mean() < _RARE):
+        text = tr(
+            "The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. "
+            "Tick “Read the estimates as counts” in the advanced parameters."
+        )
+        notes.warn(text.format(events=events))

@@ -27,6 +27,7 @@ class DirectFields:
     se: str | None = None
     effective_n: str | None = None
     indicator: str | None = None
+    as_counts: bool = False  # read every row as events among its effective sample, which suits rare outcomes
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +42,7 @@ class DirectEstimates:
     effective_n: np.ndarray
     repaired: np.ndarray
     shown: pd.DataFrame
+    as_counts: bool = False
 
 
 def read_direct(
@@ -75,7 +77,7 @@ def read_direct(
     notes.info(text.format(estimate=estimate_field, se=se_field))
     name = indicator or (_RAW[0] if estimate_field == _REPAIRED[0] else estimate_field)
     shown = pd.DataFrame({"direct": raw[0], "direct_se": raw[1], **carried})
-    return DirectEstimates(name, table, area, estimate, se, effective_n, repaired, shown)
+    return DirectEstimates(name, table, area, estimate, se, effective_n, repaired, shown, fields.as_counts)
 
 
 def _chosen_pair(table: Table, fields: DirectFields) -> tuple[str, str]:

@@ -4,7 +4,7 @@ from ...algorithms.messages import tr
 from ...algorithms.survey.published import DirectFields
 from . import shared
 from .job import Job
-from .parameters import Field, Layer
+from .parameters import Field, Flag, Layer
 
 DIRECT = Layer("DIRECT", tr("Direct estimates"), tr("From the tool “Direct estimates”, or as published."))
 DIRECT_AREA = Field("DIRECT_AREA", tr("Area of each direct estimate"), tr("Holds the areas' ids."), of="DIRECT")
@@ -33,9 +33,18 @@ EFFECTIVE_N = Field(
     optional=True,
     advanced=True,
 )
+AS_COUNTS = Flag(
+    "AS_COUNTS",
+    tr("Read the estimates as counts"),
+    tr(
+        "Treats each as events among its effective sample size. Use it for rare outcomes, which otherwise come out high."
+    ),
+    advanced=True,
+)
 GROUP = shared.GROUP.but(of="DIRECT", advanced=True)
 
 
 def read_fields(job: Job) -> DirectFields:
     effective_n = job["EFFECTIVE_N"] if job.declares("EFFECTIVE_N") else None
-    return DirectFields(job["DIRECT_AREA"], job["DIRECT_ESTIMATE"], job["DIRECT_SE"], effective_n, job["INDICATOR"])
+    fields = job["DIRECT_AREA"], job["DIRECT_ESTIMATE"], job["DIRECT_SE"], effective_n
+    return DirectFields(*fields, job["INDICATOR"], job.declares("AS_COUNTS") and job["AS_COUNTS"])

@@ -75,6 +75,10 @@ def test_zeros_keep_a_rare_outcome_from_being_pushed_up(link):
     )
     assert dropped > 1.6
     assert kept < 1.3
+    counted = run("fayherriot", **smooth(direct, LINK=link, AS_COUNTS=True))
+    assert counted.frame()["estimate"].mean() == pytest.approx(estimate.mean(), rel=0.03)
+    assert "as counts" not in counted.warnings
+    assert "as counts" in run("fayherriot", **smooth(direct, LINK=link)).warnings
 
 
 def test_an_amount_gives_the_same_answer_in_any_unit():

@@ -27,6 +27,7 @@ class DisaggregateFayHerriot(Tool):
         bayesian.LINK,
         bayesian.EFFECT,
         published.EFFECTIVE_N,
+        published.AS_COUNTS,
         published.GROUP,
         *bayesian.ADVANCED,
         *fits.CV_RULES,

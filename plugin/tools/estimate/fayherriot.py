@@ -28,6 +28,7 @@ class FayHerriot(Tool):
         bayesian.LINK,
         bayesian.EFFECT,
         published.EFFECTIVE_N,
+        published.AS_COUNTS,
         shared.POPULATION.but(advanced=True, help=tr("Saved in the fit, to aggregate by.")),
         published.GROUP,
         *bayesian.ADVANCED,
