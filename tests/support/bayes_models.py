@@ -6,7 +6,15 @@ from scipy.spatial import Delaunay
 from scipy.special import expit, logit
 
 from smallarea.algorithms.bayes.effects import Bym2, Independent
-from smallarea.algorithms.bayes.likelihoods import BetaBinomial, Binomial, KnownVariance, Mixture, NegativeBinomial
+from smallarea.algorithms.bayes.likelihoods import (
+    BetaBinomial,
+    Binomial,
+    Gaussian,
+    KnownVariance,
+    Mixture,
+    NegativeBinomial,
+    Poisson,
+)
 from smallarea.algorithms.bayes.model import FixedEffects, Model
 from smallarea.algorithms.bayes.reading import Reading
 from smallarea.algorithms.geography.graph import Graph
@@ -108,3 +116,39 @@ def made_up(count, unit_level=False, *, sigma=0.5, phi=0.6, level=-0.8, se=0.3, 
         error = se * rng.lognormal(0, 0.4, places)
         data = KnownVariance(reading, rng.normal(logit(mean), error), error**2, Link.LOGIT)
     return Model(Link.LOGIT, FixedEffects(("x",), covariate[:, None]), (Bym2(np.arange(count), graph),), (data,))
+
+
+def grouped(family, count=24, groups=3, parents=0, *, mixture=False, mixed=False, seed=2):
+    """Areas by groups, with BYM2, group and area-by-group effects, on a map in two pieces with an island."""
+    rng = np.random.default_rng(seed)
+    edges = made_up_map(count - 4, rng)[1].edges
+    graph = Graph.of_pairs(count, np.vstack([edges, [[count - 4, count - 3], [count - 3, count - 2]]]))
+    cells = np.arange(count * groups)
+    area, group = np.divmod(cells, groups)
+    covariate = rng.normal(size=count)[area]
+    link = {Poisson: Link.LOG, NegativeBinomial: Link.LOG, Gaussian: Link.IDENTITY}.get(family, Link.LOGIT)
+    noise = 0.4 * rng.normal(size=count)[area] + 0.2 * rng.normal(size=len(cells))
+    truth = link.invert(-1 + 0.3 * covariate + 0.2 * group + noise)
+
+    def observe(reading):
+        mean, size = reading.means(truth[None])[0], rng.integers(1, 30, len(reading))
+        if family is KnownVariance:
+            return family(reading, rng.normal(logit(mean), size**-0.5), 1 / size, link)
+        if family is Gaussian:
+            return family(reading, rng.normal(mean, size**-0.5), size)
+        return family(reading, rng.poisson(size * mean) if link is Link.LOG else rng.binomial(size, mean), size)
+
+    likelihoods = []
+    if mixed or not parents:
+        likelihoods.append(observe(Reading.of_cells(rng.choice(cells, 2 * len(cells)), len(cells))))
+    if parents:
+        cluster, own_group = np.divmod(np.arange(10 * parents * groups), groups)
+        parent_of_cell, people = area * parents // count * groups + group, rng.lognormal(size=len(cells))
+        coarse = observe(Reading.of_parents(cluster % parents * groups + own_group, parent_of_cell, people))
+        likelihoods.append(Mixture.of_averaged(coarse, cluster, area) if mixture else coarse)
+    effects = (
+        Bym2(area, graph),
+        Independent(cells, len(cells), name="sigma_cell"),
+        Independent(group, groups, name="sigma_group"),
+    )
+    return Model(link, FixedEffects(("x",), covariate[:, None]), effects, tuple(likelihoods))

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from ...messages import Notes, tr
+from ...messages import Note, tr
 from ...work import Progress
 from ..model import Model
 from ..posterior import Posterior
@@ -17,8 +17,8 @@ from .warmup import WarmUp
 HIGHEST_RHAT = 1.03
 CELL_ESS, PARAMETER_ESS = 0.75, 0.2  # sought, per draw asked for
 FEWEST_DRAWS_JUDGED = 1000
-LOWEST_ESS = 400  # below this the fit warns
-MOST_DIVERGENT = 0.01
+STUMBLING, MOST_DIVERGENT = 0.002, 0.01  # shares of divergent transitions that cause a restart, and a warning
+MOST_RESTARTS = 3
 FEWEST_TRANSITIONS = 64
 ROUGH_CHAINS, ROUGH_DRAWS_JUDGED, ROUGH_RHAT = 8, 400, 1.05
 PATIENCE = 16  # how many times the shortest run a run may last
@@ -49,19 +49,19 @@ class _Quality:
 
     @property
     def converged(self) -> bool:
-        enough = min(self.min_ess, self.min_ess_parameters) >= min(LOWEST_ESS, PARAMETER_ESS * self._fewest_judged)
+        enough = min(self.min_ess, self.min_ess_parameters) >= PARAMETER_ESS * self._fewest_judged
         return self.max_rhat <= self._highest_rhat and enough and self.divergences <= MOST_DIVERGENT * self.draws_made
 
 
 def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, rough: bool = False) -> Posterior:
     for effect in model.effects:
-        effect.prepare(progress.part(0, 0.02))
+        effect.prepare(progress.part(0, 0))
     problem = Problem(model)
     chain_count = ROUGH_CHAINS if rough else 32 if problem.latent_count < 1500 else 16
     # A trajectory that overflows is rejected, like any other that goes astray.
     with np.errstate(all="ignore"):
         warm = WarmUp(problem, chain_count, np.random.default_rng(seed), progress.part(0.02, 0.1))
-        warm.run(1, progress.part(0.1, 0.3))
+        warm.run(progress.part(0.1, 0.3))
         record, quality = _run(problem, warm, draws, rough, progress.part(0.3, 0.97))
     coefficients, free, *effects = record.draws(draws, progress.part(0.97, 1))
     field = problem.field
@@ -72,29 +72,35 @@ def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, 
 
 
 def _run(problem: Problem, warm: WarmUp, draws: int, rough: bool, progress: Progress) -> tuple[Record, _Quality]:
-    chains, chain_count = warm.chains, warm.chains.position.shape[1]
+    """Lengthen the run until it is good enough. If its steps prove too long, start afresh with shorter ones."""
+    chain_count = warm.chains.position.shape[1]
     shortest = max(FEWEST_TRANSITIONS, -(-draws // chain_count))
-    record, divergences, length = Record(problem.field, shortest), 0, int(1.25 * shortest)
+    first_length, restarts = int(1.25 * shortest), 0
+    record, length = Record(problem.field, shortest), first_length
     while True:
-        stretch = progress.part(0, 0.7)
-        for done in range(record.transitions, length):
-            divergences += int(chains.advance(warm.step, partial(stretch, 1 - (length - done) / length))[1].sum())
-            record.add(chains)
-        quality = _Quality(*record.measure(progress.part(0.7, 0.75)), divergences, length * chain_count, rough)
+        moving, start = progress.part(0, 0.7), record.transitions
+        for done in range(length - start):
+            chance, diverged = warm.chains.advance(warm.step, partial(moving, done / (length - start)))
+            record.add(warm.chains, chance, diverged)
+        quality = _Quality(*record.measure(progress.part(0.7, 0.75)), record.divergences, length * chain_count, rough)
         shortfall = quality.shortfall(draws)
-        if shortfall <= 1 or length >= PATIENCE * shortest:
+        stumbles = record.divergences > STUMBLING * quality.draws_made or (shortfall > 2 and record.has_stuck_chain())
+        if stumbles and restarts < MOST_RESTARTS:
+            warm.shorten_step(progress.part(0.75, 0.8))
+            record, length, restarts = Record(problem.field, shortest), first_length, restarts + 1
+        elif shortfall <= 1 or length >= PATIENCE * shortest:
             return record, quality
-        length = min(int(length * np.fmin(1.15 * shortfall, 2)), PATIENCE * shortest)
-        progress = progress.part(0.75, 1)
+        else:
+            length = min(int(length * np.fmin(1.15 * shortfall, 2)), PATIENCE * shortest)
+        progress = progress.part(0.8, 1)
 
 
-def _notes(quality: _Quality) -> tuple:
-    notes = Notes()
-    if not quality.converged:
-        text = tr(
-            "The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective "
-            "draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model."
-        )
-        ess = min(quality.min_ess, quality.min_ess_parameters)
-        notes.warn(text.format(rhat=quality.max_rhat, ess=ess, divergences=quality.divergences))
-    return tuple(notes)
+def _notes(quality: _Quality) -> tuple[Note, ...]:
+    if quality.converged:
+        return ()
+    text = tr(
+        "The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective "
+        "draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model."
+    )
+    ess = min(quality.min_ess, quality.min_ess_parameters)
+    return (Note(text.format(rhat=quality.max_rhat, ess=ess, divergences=quality.divergences), warning=True),)

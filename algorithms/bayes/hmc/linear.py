@@ -32,7 +32,7 @@ class Linear:
             return cls(array.__matmul__, array.T.__matmul__)
         if rows == columns == matrix.nnz and (matrix.diagonal() == 1).all():
             return IDENTITY
-        return cls(matrix.tocsr().__matmul__, matrix.T.tocsr().__matmul__)
+        return cls(_product(matrix.tocsr()), _product(matrix.T.tocsr()))
 
     def then(self, *others: "Linear") -> "Linear":
         steps = (self, *others)
@@ -43,6 +43,13 @@ class Linear:
 
 
 IDENTITY = Linear(lambda columns: columns, lambda columns: columns)
+
+
+def _product(matrix: sparse.csr_matrix) -> Apply:
+    if (np.diff(matrix.indptr) == 1).all() and (matrix.data == 1).all():
+        places = matrix.indices.astype(np.intp)
+        return lambda columns: columns.take(places, axis=0)
+    return matrix.__matmul__
 
 
 def dense(matrix: Matrix) -> np.ndarray:

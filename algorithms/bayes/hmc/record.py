@@ -15,10 +15,13 @@ class Record:
 
     def __init__(self, field: Field, needed: int) -> None:
         self._field, self._needed = field, needed
-        self.transitions, self._stride = 0, 1
+        self.transitions, self.divergences, self._stride = 0, 0, 1
+        self._chances = np.zeros(1)  # of acceptance, summed for each chain
         self._kept: list[list[np.ndarray]] = []  # coefficients, free hyperparameters, then each effect
 
-    def add(self, chains: Chains) -> None:
+    def add(self, chains: Chains, chance: np.ndarray, diverged: np.ndarray) -> None:
+        self._chances = self._chances + chance
+        self.divergences += int(diverged.sum())
         if self.transitions % self._stride == 0:
             effects = (effect.astype(np.float32) for effect in self._field.effects(chains.point.blocks))
             free = chains.frame.centre + chains.frame.root @ chains.position[len(chains.frame.shift) :]
@@ -26,6 +29,9 @@ class Record:
             if len(self._kept) == 3 * self._needed + self._needed % 2:
                 self._kept, self._stride = self._kept[::2], 2 * self._stride
         self.transitions += 1
+
+    def has_stuck_chain(self) -> bool:
+        return bool(self._chances.min() < 0.7 * np.median(self._chances))
 
     def measure(self, progress: Progress) -> tuple[float, float, float]:
         """The largest R-hat, and the smallest effective sizes of a cell and of a parameter."""
@@ -44,7 +50,9 @@ class Record:
             rhat, size = rhat_and_ess(cells)
             rhats.append(rhat)
             sizes.append(size)
-        return float(np.concatenate(rhats).max()), float(np.concatenate(sizes).min()), float(ess.min())
+        # Chains that never move have no R-hat; the diagnostics must still be plain numbers.
+        highest = np.fmin(np.concatenate(rhats).max(), 99)
+        return float(highest), float(np.fmax(np.concatenate(sizes).min(), 1)), float(np.fmax(ess.min(), 1))
 
     def draws(self, count: int, progress: Progress) -> list[np.ndarray]:
         """Of each kept array, ``count`` draws (rows) from evenly spaced transitions."""

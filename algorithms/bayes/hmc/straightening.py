@@ -11,13 +11,14 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...links import Link
 from ..likelihoods import summing
 from .evidence import Averages, Evidence, Expansion
 from .field import Field
 from .linear import Apply, Linear, column_dots, picking
 
 Pull = Callable[[list[np.ndarray], np.ndarray, np.ndarray], np.ndarray]
+
+MOST_NEWTON_STEPS = 20
 
 
 class Straightening:
@@ -46,7 +47,8 @@ class Straightening:
         self._pooling = Linear.of(pooling)
         self._level = Linear.of(level)
         self._to_units, self._to_cells = Linear.of(members), Linear.of(loose.to_cells @ members)
-        self._newton_steps = 1 if evidence.link is Link.LOG else 3
+        # The last step leaves an error of its own square, far below the data's.
+        self._tolerance = np.minimum(2e-3, 0.05 / np.sqrt(weight))[:, None]
         self._averages = Averages(shares, evidence.link)
         self._usual_level, self._usual_rows = (level @ expansion.cells)[:, None], expansion.rows[rows, None]
 
@@ -96,15 +98,20 @@ class Straightening:
         return blocks, cells + self._to_cells.forward(shift), pull
 
     def _solve(self, cells: np.ndarray) -> tuple[np.ndarray, Apply]:
-        """The shifts that bring the parents to their usual means, by Newton's method.
-
-        The number of steps is fixed, so the result is a function of the cells alone even if it has not settled.
-        """
+        """The shifts that bring the parents to their usual means, by Newton's method within a shrinking bracket."""
         shift = np.zeros((len(self._sharpness), cells.shape[1]))
-        for step in range(self._newton_steps):
-            rows, pull_rows, gains = self._averages.with_gain(cells + self._to_cells.forward(shift) if step else cells)
-            gain = np.maximum(self._pooling.forward(gains), 0.1)
-            shift += self._pooling.forward(self._usual_rows - rows) / gain
+        low, high = shift - np.inf, shift + np.inf
+        for done in range(MOST_NEWTON_STEPS):
+            rows, pull_rows, gains = self._averages.with_gain(cells + self._to_cells.forward(shift) if done else cells)
+            gain = self._pooling.forward(gains)
+            step = self._pooling.forward(self._usual_rows - rows) / gain
+            unsettled = abs(step) > self._tolerance
+            if not unsettled.any():
+                break
+            low, high = np.where(step > 0, shift, low), np.where(step < 0, shift, high)
+            longest = np.minimum(0.75 * (high - low), 3)
+            shift += np.clip(step, -longest, longest)
+        shift += np.where(unsettled, np.nan, step)  # a trajectory that wild is rejected
         return shift, lambda gradient: pull_rows(self._pooling.backward(-gradient / gain))
 
 

@@ -29,27 +29,32 @@ class _Window:
 class WarmUp:
     def __init__(self, problem: Problem, count: int, rng: np.random.Generator, progress: Progress) -> None:
         self._problem, self._rng = problem, rng
-        self.step = FIRST_STEP
+        self.step, self._longest_step = FIRST_STEP, PATH_LENGTH / FEWEST_STEPS
         target, frame = _search(problem, rng, progress)
         position = rng.standard_normal((problem.latent_count + len(frame.centre), count))
         self.chains = Chains(target, frame, position, rng)
 
-    def run(self, stretch: int, progress: Progress) -> None:
-        """Adapt for ``stretch`` times the usual length."""
-        self._rebuild(self._window(12 * stretch, progress.part(0, 0.25)), progress.part(0.25, 0.3))
-        self._reframe(self._window(12 * stretch, progress.part(0.3, 0.5)))
-        self._reframe(self._window(18 * stretch, progress.part(0.5, 0.8)))
-        self._window(10 * stretch, progress.part(0.8, 1))
+    def run(self, progress: Progress) -> None:
+        self._rebuild(self._window(12, progress.part(0, 0.25)), progress.part(0.25, 0.25))
+        self._reframe(self._window(12, progress.part(0.3, 0.5)))
+        self._reframe(self._window(18, progress.part(0.5, 0.8)))
+        self._window(10, progress.part(0.8, 1))
+
+    def shorten_step(self, progress: Progress) -> None:
+        """Halve the step, and let the chains and the frame settle again."""
+        self.step = self._longest_step = self.step / 2
+        self._reframe(self._window(18, progress.part(0, 0.7)))
+        self._window(8, progress.part(0.7, 1))
 
     def _window(self, length: int, progress: Progress) -> _Window:
         chains, kept, chances, steps = self.chains, [], [], []
         for done in range(length):
             chance = chains.advance(self.step, partial(progress, done / length))[0]
             chances.append(chance)
-            self.step = min(self.step * np.exp(chance.mean() - ACCEPTANCE), PATH_LENGTH / FEWEST_STEPS)
+            self.step = min(self.step * np.exp(chance.mean() - ACCEPTANCE), self._longest_step)
             if done % 4 == 3:
                 self._rescue(np.max(chances[-4:], axis=0))
-            if done >= length // 3 and (length - 1 - done) % (1 + length // 24) == 0:
+            if done >= length // 3:
                 kept.append((*chains.frame.leave(chains.position), chains.point.gradient, chains.point.cells))
                 steps.append(self.step)
         self.step = float(np.exp(np.log(steps).mean()))
@@ -108,16 +113,20 @@ def _search(problem: Problem, rng: np.random.Generator, progress: Progress) -> t
         problem, problem.guide.first_expansion(values), field.variances(values)[0][:, 0], progress.part(0, 0)
     )
     half = rng.standard_normal((problem.latent_count, SEARCH_COLUMNS // 2))
-    white, best = np.hstack([half, -half]), -np.inf
+    white, last_force = np.hstack([half, -half]), np.inf
     for done in range(SEARCH_ROUNDS):
         here = progress.part(done / SEARCH_ROUNDS, done / SEARCH_ROUNDS)
-        centre, point = _climb(target, white, centre, here)
-        height = point.log_density.mean()
-        if not height > best + 1 + 0.001 * len(white):
+        root = _curvature_root(target, white, centre, here)
+        move = _climb(target, white, centre, root, here)
+        centre = centre + root @ move
+        point = _at(target, white, centre, here)
+        force = (point.gradient[: len(white)].mean(axis=1) ** 2).sum()
+        improving = 1 + 0.01 * len(white) < force < last_force / 2
+        if done == SEARCH_ROUNDS - 1 or (done and not improving and (move**2).sum() < 2):
             break
-        best = height
+        last_force = force
         target = _target_at(problem, point.cells, np.repeat(centre, SEARCH_COLUMNS, axis=1), here)
-    return target, Frame.plain(len(white), centre, _curvature_root(target, white, centre, here))
+    return target, Frame.plain(len(white), centre, root)
 
 
 def _at(target: Target, white: np.ndarray, centre: np.ndarray, progress: Progress) -> Point:
@@ -125,11 +134,11 @@ def _at(target: Target, white: np.ndarray, centre: np.ndarray, progress: Progres
     return target(white, np.repeat(centre.reshape(-1, 1), white.shape[1], axis=1))
 
 
-def _climb(target: Target, white: np.ndarray, centre: np.ndarray, progress: Progress) -> tuple[np.ndarray, Point]:
+def _climb(target: Target, white: np.ndarray, centre: np.ndarray, root: np.ndarray, progress: Progress) -> np.ndarray:
+    """The move, in units of ``root``, to the hyperparameters of highest mean density."""
     start = _at(target, white, centre, progress)
     if not len(centre) or not np.isfinite(start.gradient).all():
-        return centre, start
-    root = _curvature_root(target, white, centre, progress)
+        return np.zeros_like(centre)
 
     def depth(t: np.ndarray) -> tuple[float, np.ndarray]:
         point = _at(target, white, centre[:, 0] + root @ t, progress)
@@ -137,8 +146,7 @@ def _climb(target: Target, white: np.ndarray, centre: np.ndarray, progress: Prog
         return (value, -root.T @ slope) if np.isfinite(value + slope.sum()) else (1e10, np.zeros_like(t))
 
     found = minimize(depth, np.zeros(len(centre)), jac=True, method="L-BFGS-B", options={"maxfun": 25, "gtol": 0.2})
-    centre = centre + root @ found.x[:, None]
-    return centre, _at(target, white, centre, progress)
+    return found.x[:, None]
 
 
 def _curvature_root(target: Target, white: np.ndarray, centre: np.ndarray, progress: Progress) -> np.ndarray:
