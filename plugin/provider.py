@@ -13,6 +13,11 @@ from .tools.base import GROUPS, Tool
 
 
 class SmallAreaProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        # Imported here, since an error inside loadAlgorithms would abort QGIS with no message.
+        self._tools = list(tool_classes())
+
     def id(self) -> str:
         return "sae"
 
@@ -26,7 +31,7 @@ class SmallAreaProvider(QgsProcessingProvider):
         return str(ICON)
 
     def loadAlgorithms(self) -> None:
-        for tool in tool_classes():
+        for tool in self._tools:
             self.addAlgorithm(tool())
         for path in sorted(MODELS.glob("*.model3")):
             model = QgsProcessingModelAlgorithm()

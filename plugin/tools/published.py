@@ -36,9 +36,7 @@ EFFECTIVE_N = Field(
 AS_COUNTS = Flag(
     "AS_COUNTS",
     tr("Read the estimates as counts"),
-    tr(
-        "Treats each as events among its effective sample size. Use it for rare outcomes, which otherwise come out high."
-    ),
+    tr("Each becomes events among its effective sample. Use it for rare outcomes, which otherwise come out high."),
     advanced=True,
 )
 GROUP = shared.GROUP.but(of="DIRECT", advanced=True)
