@@ -4,7 +4,7 @@ import importlib
 import pkgutil
 from collections.abc import Iterator
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import Qgis, QgsMessageLog, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.messages import tr
@@ -44,7 +44,13 @@ def tool_classes() -> Iterator[type[Tool]]:
     for group in GROUPS:
         package = importlib.import_module(f".tools.{group}", __package__)
         for found in pkgutil.iter_modules(package.__path__):
-            module = importlib.import_module(f".{found.name}", package.__name__)
+            try:
+                module = importlib.import_module(f".{found.name}", package.__name__)
+            except ImportError as error:
+                # A package that is absent or too old costs only the tools that need it.
+                message = tr("The tool {tool} can't be loaded: {reason}").format(tool=found.name, reason=error)
+                QgsMessageLog.logMessage(message, "SmallArea", Qgis.MessageLevel.Critical)
+                continue
             for value in vars(module).values():
                 if isinstance(value, type) and issubclass(value, Tool) and value.__module__ == module.__name__:
                     yield value

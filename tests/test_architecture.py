@@ -62,5 +62,6 @@ def test_importing_the_package_loads_nothing_heavy():
 
 def test_tools_load_without_the_optional_packages():
     hide = f"sys.modules.update(dict.fromkeys({sorted(OPTIONAL)}))"
-    load = "from smallarea.plugin.provider import tool_classes; assert list(tool_classes())"
+    count = len(list((ROOT / "plugin" / "tools").glob("*/[a-z]*.py")))
+    load = f"from smallarea.plugin.provider import tool_classes; assert len(list(tool_classes())) == {count}"
     assert "qgis" in modules_loaded_by(f"{hide}; {load}")
