@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 import shapely
 from qgis.core import Qgis, QgsProcessingFeatureSourceDefinition, QgsRectangle, QgsVectorLayer
+from qgis.PyQt import sip
 
 from smallarea.plugin.layers import bulk
 from support.layers import memory_layer, squares
@@ -81,3 +82,4 @@ def test_selections_filters_and_unsaved_edits_are_honoured(inputs):
     layer.changeAttributeValue(3, layer.fields().lookupField("psu"), 3)
     assert "more than once: 3" in refusal("assignclusters", **{**inputs, "CLUSTERS": layer})
     layer.rollBack()
+    sip.delete(layer)  # a file still open when QGIS has stopped crashes the interpreter
