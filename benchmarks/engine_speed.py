@@ -23,7 +23,6 @@ from support.bayes_models import kenya, made_up
 
 KENYA = {"CN_NUTS_C_HA2": "stunting", "RH_DELA_C_SKP": "skilled birth attendant", "CH_VACC_C_NON": "no vaccine"}
 FAMILIES = {"fay-herriot": "Fay-Herriot", "beta-binomial": "Beta-binomial"}
-SEEDS = (1, 2, 3)  # the built-in engine's time is the median of these runs
 
 
 def describe(case, areas):
@@ -99,8 +98,8 @@ def in_new_process(engine, case, areas=290, seed=1):
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def built_in(case, areas=290):
-    runs = [in_new_process("built-in", case, areas, seed) for seed in SEEDS]
+def built_in(case, repeats, areas=290):
+    runs = [in_new_process("built-in", case, areas, seed) for seed in range(1, repeats + 1)]
     medians = {key: np.median([run[key] for run in runs], axis=0) for key in ("seconds", "ess", "ess_parameters")}
     return medians | {"converged": all(run["converged"] for run in runs)}
 
@@ -113,18 +112,20 @@ def sizes(run):
     return both([run["ess"], run["ess_parameters"]], 0) + ("" if run.get("converged", True) else ", NOT CONVERGED")
 
 
-def against_pymc(case, title):
-    ours, theirs = built_in(case), in_new_process("pymc", case)
+def against_pymc(case, title, repeats):
+    ours, theirs = built_in(case, repeats), in_new_process("pymc", case)
     # Compiling and tuning are paid once; only the time after tuning grows with the effective size.
     equal = np.array(theirs["seconds"]) + np.array(theirs["drawing"]) * (ours["ess"] / theirs["ess"] - 1)
     print(f"{title}: {theirs['setup']}, {theirs['divergences']} divergent; load {os.getloadavg()[0]:.1f}", flush=True)
     print(f"  after tuning PyMC took {both(theirs['drawing'], 1)} s", flush=True)
     timings = both(ours["seconds"]), sizes(ours), both(theirs["seconds"], 0), sizes(theirs), both(equal, 0)
-    return title, *timings, both(equal / ours["seconds"], 0)
+    row = title, *timings, both(equal / ours["seconds"], 0)
+    print(*row, sep=" | ", file=sys.stderr, flush=True)
+    return row
 
 
-def growth(case):
-    small, large = built_in(case), built_in(case, 2900)
+def growth(case, repeats):
+    small, large = built_in(case, repeats), built_in(case, repeats, 2900)
     ratio = large["seconds"] / small["seconds"] * small["ess"] / large["ess"]
     return FAMILIES[case], both(small["seconds"]), sizes(small), both(large["seconds"]), sizes(large), both(ratio, 1)
 
@@ -133,6 +134,7 @@ def main():
     everything = [*FAMILIES, "kenya", "growth"]
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("cases", nargs="*", help=f"any of: {', '.join(everything)} (default: all)")
+    parser.add_argument("--repeats", type=int, default=3, help="seeds of the built-in engine, whose median is taken")
     parser.add_argument("--one", nargs=4, help=argparse.SUPPRESS)
     options = parser.parse_args()
     if options.one:
@@ -140,19 +142,19 @@ def main():
         run = run_default_pymc if engine == "pymc" else run_built_in
         print(json.dumps(run(describe(case, int(areas)), int(seed))))
         return
-    cases = options.cases or everything
+    cases, repeats = options.cases or everything, options.repeats
     if set(cases) - set(everything):
         parser.error(f"the cases are: {', '.join(everything)}")
     print("Seconds and ratios are wall / CPU. Effective sizes are the smallest of an area / of a parameter.")
-    rows = [against_pymc(case, f"{title}, 290 areas") for case, title in FAMILIES.items() if case in cases]
+    rows = [against_pymc(case, f"{title}, 290 areas", repeats) for case, title in FAMILIES.items() if case in cases]
     if "kenya" in cases:
-        rows += [against_pymc(case, f"Kenya, {title}") for case, title in KENYA.items()]
+        rows += [against_pymc(case, f"Kenya, {title}", repeats) for case, title in KENYA.items()]
     if rows:
         header = "Model", "Built-in, s", "Its size", "PyMC, s", "Its size", "PyMC at equal size, s", "Times faster"
         print_table(header, rows)
     if "growth" in cases:
         header = "Model", "290 areas, s", "Its size", "2,900 areas, s", "Its size", "Growth at equal size"
-        print_table(header, [growth(case) for case in FAMILIES])
+        print_table(header, [growth(case, repeats) for case in FAMILIES])
     print(f"Load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores")
 
 
