@@ -36,6 +36,8 @@ def coefficient_of_variation(estimate: np.ndarray, se: np.ndarray) -> np.ndarray
 
 def flag_quality(rows: pd.DataFrame, rules: QualityRules, *, is_direct: bool) -> np.ndarray:
     """The worst flag that each row earns; None where nothing is known of its precision."""
+    if "quality" in rows:  # a contrast brings its own flags, since its CV says nothing
+        return rows["quality"].to_numpy(dtype=object)
     estimate, se, cases, clusters = (rows[name].to_numpy(float) for name in ("estimate", "se", "n_obs", "n_clusters"))
     cv = coefficient_of_variation(estimate, se)
     suppress = np.isnan(estimate) | (cv > rules.cv_suppress) | ((estimate == 0) & (se > 0))

@@ -25,19 +25,28 @@ COLOURS = ("#ffffcc", "#a1dab4", "#41b6c4", "#2c7fb8", "#253494")
 NO_VALUE = "#d9d9d9"
 INK = "#3a3a3a"
 
+Class = tuple[str, str, str]
+"""A label, the condition that picks its rows, and a colour."""
+
 
 def choropleth(layer: QgsVectorLayer, field: str = "estimate", *, percent: bool = False) -> None:
     """Colour a field in classes of equal count, and mark the rows whose ``quality`` is in doubt."""
+    paint(layer, field, _classes(QgsExpression.quotedColumnRef(field), known_values(layer, field), percent))
+
+
+def known_values(layer: QgsVectorLayer, field: str) -> np.ndarray:
+    """A field's distinct numbers."""
+    values = layer.uniqueValues(layer.fields().lookupField(field))
+    return np.array([value for value in values if isinstance(value, int | float)], dtype=float)
+
+
+def paint(layer: QgsVectorLayer, field: str, classes: list[Class]) -> None:
+    """Colour a field in these classes, with grey for no value and hatches for doubt."""
     if layer.geometryType() not in (Qgis.GeometryType.Polygon, Qgis.GeometryType.Point):
         return
-    known = layer.uniqueValues(layer.fields().lookupField(field))
-    values = np.array([value for value in known if isinstance(value, int | float)], dtype=float)
     column = QgsExpression.quotedColumnRef(field)
-    rules = [
-        (label, condition, _plain_symbol(layer, colour))
-        for label, condition, colour in _classes(column, values, percent)
-    ]
-    if len(values) < len(known):
+    rules = [(label, condition, _plain_symbol(layer, colour)) for label, condition, colour in classes]
+    if len(known_values(layer, field)) < len(layer.uniqueValues(layer.fields().lookupField(field))):
         rules.append((tr("No estimate"), f"{column} IS NULL", _plain_symbol(layer, NO_VALUE)))
     if layer.fields().lookupField("quality") >= 0:
         for flag, label, angles in ((CAUTION, tr("Use with caution"), [45]), (SUPPRESS, tr("Unreliable"), [45, 135])):
@@ -50,7 +59,7 @@ def choropleth(layer: QgsVectorLayer, field: str = "estimate", *, percent: bool 
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def _classes(column: str, values: np.ndarray, percent: bool) -> list[tuple[str, str, str]]:
+def _classes(column: str, values: np.ndarray, percent: bool) -> list[Class]:
     if not len(values):
         return []
     scale = 100 if percent else 1

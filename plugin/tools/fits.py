@@ -63,9 +63,9 @@ CASE_RULES = tuple(
 )
 
 
-def read_fit(job: Job) -> Fit:
+def read_fit(job: Job, name: str = "FIT") -> Fit:
     """The input fit. Its warnings still hold, so they are repeated."""
-    fit = load_fit(job["FIT"])
+    fit = load_fit(job[name])
     job.mark_logged(fit.notes)
     job.log(Note(tr("From the fit: {warning}").format(warning=note.text), True) for note in fit.notes if note.warning)
     return fit
@@ -133,6 +133,8 @@ def field_aliases(fit: Fit) -> dict[str, str]:
         "sum_w": tr("Sum of weights"),
         "pop_share": tr("Share of the area's population"),
         "n_eff": tr("Effective sample size"),
+        "unbench": tr("Estimate before benchmarking"),
+        "unbench_se": tr("Standard error before benchmarking"),
         "df": tr("Degrees of freedom"),
         "n_rows": tr("Rows in the sample"),
     }

@@ -159,6 +159,21 @@ class Choice(Parameter):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Choices(Parameter):
+    """As ``Choice``, but several can be ticked. They are read in the order of ``options``."""
+
+    options: Mapping[Any, str]
+    multiple: bool = True
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterEnum(self.name, self.label, list(self.options.values()), allowMultiple=True)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        ticked = QgsProcessingParameters.parameterAsEnums(definition, values, context)
+        return [option for place, option in enumerate(self.options) if place in ticked]
+
+
+@dataclass(frozen=True, kw_only=True)
 class Text(Parameter):
     multiline: bool = False
 
