@@ -1,0 +1,257 @@
+"""Area estimates made to add up to trusted figures for their parents, draw by draw."""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..links import Link
+from ..messages import InputError, Notes, tr
+from ..survey.published import DirectFields
+from ..tables.areas import Areas
+from ..tables.table import Table
+from ..work import SILENT, Progress
+from .adjustments import Adjustment, agreement_weights
+from .aggregation import parents_or_whole, row_weights
+from .fit import Fit, Indicator, Uncertainty
+from .summaries import joint_draws, summarise_bootstrap, summarise_draws
+from .tables import join_notes, key_fields, locate_rows
+from .targets import Targets
+
+FEW_DRAWS, TOO_FEW_DRAWS = 400, 25
+SURPRISING_ERRORS = 3
+_STILL_TRUE = ("n_obs", "n_clusters", "direct", "direct_se", "sum_w", "population", "pop_share", "note")
+
+
+class Trust(Enum):
+    """Where the targets come from, which decides what their standard errors do."""
+
+    SAME_SURVEY = "same_survey"  # met exactly, and each parent takes on its target's error
+    EXACT = "exact"
+    INDEPENDENT = "independent"  # further evidence, so met only as far as it deserves
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    fields: DirectFields
+    parent: str | None = None
+    population: str | None = None
+    indicator: str | None = None
+    adjustment: Adjustment | None = None  # by default, the one that keeps the indicator in its range
+    trust: Trust = Trust.SAME_SURVEY
+    totals: bool = False  # the table holds sums over people, not means
+
+
+@dataclass(frozen=True, eq=False)
+class _Parent:
+    place: int
+    name: str
+    members: np.ndarray  # positions among the values that are adjusted
+    weights: np.ndarray
+
+
+def benchmark(fit: Fit, areas: Areas, table: Table, request: Benchmark, progress: Progress = SILENT) -> Fit:
+    """One indicator of the fit, benchmarked. Its former estimate and error are kept as ``unbench``, ``unbench_se``."""
+    notes, indicator = Notes(), fit.indicator(request.indicator)
+    if not indicator.is_mean:
+        raise InputError(
+            tr("“{name}” does not add up over areas, so it can't be benchmarked.").format(name=indicator.name)
+        )
+    parents, parent_of_area = parents_or_whole(areas, request.parent)
+    area_of_row = locate_rows(fit, areas, notes)
+    people, weighted_by = row_weights(fit, areas, area_of_row, request.population, notes)
+    kept, adjusted, recombine = _rows_to_adjust(fit, indicator, area_of_row >= 0, people, notes)
+    parent_of_value, people = parent_of_area[area_of_row[adjusted]], people[adjusted]
+    sizes = np.bincount(parent_of_value, people, len(parents))
+    targets = Targets.read(table, request.fields, parents, indicator, sizes if request.totals else None, notes)
+
+    estimate, se = (fit.rows[name].to_numpy(float)[adjusted] for name in ("estimate", "se"))
+    draws = np.empty((0, len(adjusted))) if fit.uncertainty is Uncertainty.NONE else joint_draws(fit, adjusted)
+    values = np.vstack([estimate, draws])  # the point estimates go through the same steps as a draw
+    usable = _usable_parents(parents, parent_of_value, people, targets, values, notes)
+    _report_surprises(usable, targets, values, parents, notes)
+    rng = np.random.default_rng([fit.seed, len(fit.settings.get("steps", [])), len(parents)])
+    adjustment = request.adjustment or _safe_adjustment(indicator, values)
+    if request.trust is Trust.INDEPENDENT:
+        values = _reweighted(values, usable, targets, rng, notes)
+    else:
+        if request.trust is Trust.EXACT:
+            targets = replace(targets, se=np.zeros(len(parents)))
+        _report_errors(usable, targets, parents, notes)
+        for parent in progress.over(usable):
+            values[:, parent.members] = _adjusted(values, parent, targets, adjustment, se**2, rng)
+
+    done = np.isin(parent_of_area[area_of_row[kept]], [parent.place for parent in usable])
+    rows, draws = _summarised(fit, kept, (recombine @ values.T).T, done)
+    step = {
+        "tool": "benchmark",
+        "parent": request.parent,
+        "population": request.population or weighted_by,
+        "adjustment": None if request.trust is Trust.INDEPENDENT else adjustment.value,
+        "trust": request.trust.value,
+        "targets": {parent.name: [targets.value[parent.place], targets.se[parent.place]] for parent in usable},
+    }
+    return replace(
+        fit,
+        indicators=(indicator,),
+        rows=rows,
+        draws=draws,
+        settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
+        notes=(*fit.notes, *notes),
+    )
+
+
+def _rows_to_adjust(
+    fit: Fit, indicator: Indicator, located: np.ndarray, people: np.ndarray, notes: Notes
+) -> tuple[np.ndarray, np.ndarray, sparse.csr_matrix]:
+    """The rows of the result, those that are adjusted, and the weights that make the former from the latter.
+
+    A model's finest groups are adjusted, so that they still add up to their areas.
+    """
+    fields = list(fit.group_fields)
+    own = located & (fit.rows["indicator"] == indicator.name).to_numpy()
+    filled = fit.rows[fields].notna().to_numpy()
+    by_group = fields and fit.uncertainty is Uncertainty.POSTERIOR and not np.isnan(people[own]).any()
+    kept = np.flatnonzero(own if by_group else own & ~filled.any(axis=1))
+    if len(kept) < located.sum():
+        text = tr("Only “{name}” is benchmarked. Other indicators and groups are left out of the new fit.")
+        notes.info(text.format(name=indicator.name))
+    if not by_group:
+        return kept, kept, sparse.identity(len(kept), format="csr")
+
+    cells = np.flatnonzero(own & filled.all(axis=1))
+    keys = fit.rows[["area_id", *fields]].set_axis(range(1 + len(fields)), axis=1)
+    pairs = []
+    for pattern in np.unique(filled[kept], axis=0):
+        on, rows = [0, *(1 + np.flatnonzero(pattern))], np.flatnonzero((filled[kept] == pattern).all(axis=1))
+        wholes, parts = keys.iloc[kept[rows]][on].assign(row=rows), keys.iloc[cells][on].assign(cell=range(len(cells)))
+        pairs.append(wholes.merge(parts, on=on)[["row", "cell"]].to_numpy())
+    row, cell = np.vstack(pairs).T
+    weights = people[cells][cell] + 1e-100  # so that a row without people still has a value
+    return kept, cells, sparse.csr_matrix((weights / np.bincount(row, weights)[row], (row, cell)))
+
+
+def _usable_parents(
+    parents: Areas, parent_of_value: np.ndarray, people: np.ndarray, targets: Targets, values: np.ndarray, notes: Notes
+) -> list[_Parent]:
+    known = ~np.isnan(values).any(axis=0)
+    sizes, gaps = (np.bincount(parent_of_value, part, len(parents)) for part in (people, people * ~known))
+    no_target, incomplete = np.isnan(targets.value), (gaps > 0) | (sizes <= 0)
+    if (no_target | incomplete).all():
+        message = tr("No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.")
+        raise InputError(message)
+    if no_target.any():
+        notes.warn(
+            tr("These have no target, and stay as they were: {parents}.").format(parents=parents.names(no_target))
+        )
+    if (incomplete & ~no_target).any():
+        text = tr("These lack people, or an estimate for some of their areas, and stay as they were: {parents}.")
+        notes.warn(text.format(parents=parents.names(incomplete & ~no_target)))
+    members = {place: np.flatnonzero((parent_of_value == place) & known) for place in range(len(parents))}
+    return [
+        _Parent(place, parents.ids[place], members[place], people[members[place]] / sizes[place])
+        for place in np.flatnonzero(~no_target & ~incomplete).tolist()
+    ]
+
+
+def _means(values: np.ndarray, usable: list[_Parent]) -> np.ndarray:
+    return np.column_stack([values[:, parent.members] @ parent.weights for parent in usable])
+
+
+def _report_surprises(
+    usable: list[_Parent], targets: Targets, values: np.ndarray, parents: Areas, notes: Notes
+) -> None:
+    places, means = np.array([parent.place for parent in usable]), _means(values, usable)
+    gaps = np.abs(targets.value[places] - means[0])
+    widest = gaps.argmax()
+    text = tr("The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.")
+    notes.info(text.format(parent=usable[widest].name, before=means[0, widest], target=targets.value[places[widest]]))
+    far = gaps > SURPRISING_ERRORS * np.hypot(means.std(axis=0), targets.se[places])
+    if len(values) > 1 and far.any():
+        text = tr(
+            "The targets of {parents} lie over three standard errors from the estimates. "
+            "Check that both measure the same thing, in the same unit and year."
+        )
+        notes.warn(text.format(parents=parents.names(places[far])))
+
+
+def _report_errors(usable: list[_Parent], targets: Targets, parents: Areas, notes: Notes) -> None:
+    exact = np.array([parent.place for parent in usable if targets.se[parent.place] == 0], dtype=np.intp)
+    if len(exact):
+        text = tr(
+            "The targets of {parents} are taken as exact, which narrows their areas' limits. "
+            "That suits a census; for a survey's figures, use their standard errors."
+        )
+        notes.warn(text.format(parents=parents.names(exact)))
+
+
+def _safe_adjustment(indicator: Indicator, values: np.ndarray) -> Adjustment:
+    if indicator.is_share:
+        return Adjustment.LOGIT_SHIFT
+    return Adjustment.DIFFERENCE if indicator.link is Link.IDENTITY and (values <= 0).any() else Adjustment.RATIO
+
+
+def _adjusted(
+    values: np.ndarray,
+    parent: _Parent,
+    targets: Targets,
+    adjustment: Adjustment,
+    mse: np.ndarray,
+    rng: np.random.Generator,
+) -> np.ndarray:
+    if targets.link is not Link.LOGIT and adjustment in (Adjustment.LOGIT_SHIFT, Adjustment.COMPLEMENT_RATIO):
+        raise InputError(tr("That method is for shares, and this indicator is none. Choose the automatic method."))
+    count = len(values) - 1
+    wanted = np.append(targets.value[parent.place], targets.draws(parent.place, count, rng) if count else [])
+    before = values[:, parent.members]
+    moved = adjustment.apply(before, parent.weights, wanted, mse[parent.members])
+    lowest, highest = {Link.LOGIT: (0, 1), Link.LOG: (0, np.inf), Link.IDENTITY: (-np.inf, np.inf)}[targets.link]
+    # A bootstrap draw, being an estimate less an error, may have been out of range already.
+    strays = (moved < np.minimum(before, lowest)) | (moved > np.maximum(before, highest))
+    if strays.any() or not np.allclose(moved @ parent.weights, wanted, rtol=1e-9, atol=1e-12):
+        message = tr(
+            "With this method, {parent} can't reach {target:.4g} while every area keeps a possible value. "
+            "Choose the automatic method, or check the target."
+        )
+        raise InputError(message.format(parent=parent.name, target=wanted[0]))
+    return moved
+
+
+def _reweighted(
+    values: np.ndarray, usable: list[_Parent], targets: Targets, rng: np.random.Generator, notes: Notes
+) -> np.ndarray:
+    places, draws = [parent.place for parent in usable], values[1:]
+    if not len(draws) or (targets.se[places] == 0).any():
+        message = tr("An independent source can be weighed only if the fit and every target have a standard error.")
+        raise InputError(message)
+    weights, effective = agreement_weights(_means(draws, usable), targets.value[places], targets.se[places])
+    text = tr(
+        "Only about {count:.0f} of {draws} draws agree with the targets. "
+        "Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly."
+    ).format(count=effective, draws=len(draws))
+    if effective < min(TOO_FEW_DRAWS, len(draws) / 2):
+        raise InputError(text)
+    if effective < FEW_DRAWS:
+        notes.warn(text)
+    # Evenly spaced picks add less noise than independent ones.
+    picks = np.searchsorted(np.cumsum(weights)[:-1], (np.arange(len(draws)) + rng.random()) / len(draws))
+    picked = draws[rng.permutation(picks)]
+    return np.vstack([values[0] + picked.mean(axis=0) - draws.mean(axis=0), picked])
+
+
+def _summarised(
+    fit: Fit, kept: np.ndarray, values: np.ndarray, done: np.ndarray
+) -> tuple[pd.DataFrame, np.ndarray | None]:
+    before, draws = fit.rows.iloc[kept].reset_index(drop=True), values[1:]
+    if not len(draws):
+        summary = pd.DataFrame({"estimate": values[0]})
+    elif fit.uncertainty is Uncertainty.POSTERIOR:
+        summary = summarise_draws(draws, fit.level)
+    else:
+        summary = summarise_bootstrap(values[0], draws, fit.level)
+        summary.loc[~done] = before.loc[~done, summary.columns]
+    rows = pd.concat([before[key_fields(fit)], summary, before.filter(_STILL_TRUE)], axis=1)
+    rows["note"] = join_notes(before["note"].to_numpy(), np.where(done, "", tr("not benchmarked")))
+    return rows.assign(unbench=before["estimate"], unbench_se=before["se"]), draws if len(draws) else None

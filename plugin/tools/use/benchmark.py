@@ -1,0 +1,89 @@
+from ....algorithms.messages import tr
+from ....algorithms.results.adjustments import Adjustment
+from ....algorithms.results.benchmarking import Benchmark, Trust, benchmark
+from ....algorithms.survey.published import DirectFields
+from .. import fits, published, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, Flag, Text
+
+
+class BenchmarkTool(Tool):
+    title = tr("Benchmark to trusted figures")
+    keywords = tr("calibrate, rake, add up, consistent, official, national total")
+    help = tr(
+        "Adjusts area estimates so that they add up to the figures already published for larger areas.\n\n"
+        "Use it last, before you publish, so that districts agree with their province or the nation. Every draw of "
+        "the fit is adjusted, so the limits are updated too. The former values stay in “unbench” and “unbench_se”."
+    )
+    parameters = (
+        fits.FIT_INPUT,
+        shared.AREAS.but(help=tr("The areas that the fit was made for.")),
+        shared.AREA_ID,
+        shared.PARENT.but(help=tr("The larger area that each lies in. Leave it empty for one national figure.")),
+        shared.POPULATION,
+        published.DIRECT.but(label=tr("Trusted figures"), help=tr("A row per parent, or one row for the nation.")),
+        published.DIRECT_AREA.but(
+            label=tr("Parent of each figure"), help=tr("Holds the values of the parent field."), optional=True
+        ),
+        *published.ESTIMATE_FIELDS,
+        Choice(
+            "SOURCE",
+            tr("Where the figures come from"),
+            tr(
+                "The first two meet the figures exactly; only the first passes on their errors. "
+                "The third weighs them as further evidence, so the sums come near them."
+            ),
+            options={
+                Trust.SAME_SURVEY: tr("The same survey"),
+                Trust.EXACT: tr("A census or register, without error"),
+                Trust.INDEPENDENT: tr("Another survey"),
+            },
+        ),
+        Flag("TOTALS", tr("The figures are totals"), tr("Such as numbers of people, rather than shares or means.")),
+        Choice(
+            "ADJUSTMENT",
+            tr("Method"),
+            tr("Automatic shifts the logits of shares, which keeps their range and order, and scales other amounts."),
+            options={
+                None: tr("Automatic"),
+                Adjustment.LOGIT_SHIFT: tr("Logit shift"),
+                Adjustment.RATIO: tr("Ratio"),
+                Adjustment.COMPLEMENT_RATIO: tr("Ratio of the complement"),
+                Adjustment.DIFFERENCE: tr("Difference"),
+                Adjustment.MSE_WEIGHTED: tr("Difference, most to the least certain"),
+            },
+            advanced=True,
+        ),
+        shared.INDICATOR.but(
+            help=tr("The one to benchmark, if the fit has several. Default: the first."), advanced=True
+        ),
+        Text(
+            "DIRECT_INDICATOR",
+            tr("Indicator of the figures"),
+            tr("Needed only if the table has several, and calls this one by another name than the fit does."),
+            optional=True,
+            advanced=True,
+        ),
+        shared.SUBGROUP,
+        fits.OUTPUT,
+        fits.TABLE,
+        fits.OUTPUT_FIT.but(offered=True),
+    )
+
+    def execute(self, job: Job) -> None:
+        if job["PARENT"] and not job["DIRECT_AREA"]:
+            raise job.needs("PARENT", "DIRECT_AREA")
+        area = job["DIRECT_AREA"] if job["PARENT"] else ""
+        request = Benchmark(
+            DirectFields(area, job["DIRECT_ESTIMATE"], job["DIRECT_SE"], indicator=job["DIRECT_INDICATOR"]),
+            parent=job["PARENT"],
+            population=job["POPULATION"],
+            indicator=job["INDICATOR"],
+            adjustment=job["ADJUSTMENT"],
+            trust=job["SOURCE"],
+            totals=job["TOTALS"],
+        )
+        areas = job.areas()
+        fit = benchmark(fits.read_fit(job), areas, job.table("DIRECT"), request, job.progress.part(0.1, 0.8))
+        fits.write_fit(job, fit, areas)

@@ -1,0 +1,118 @@
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from smallarea.algorithms.links import Link
+from smallarea.algorithms.messages import InputError
+from smallarea.algorithms.results.adjustments import Adjustment, agreement_weights, shift_logits
+from smallarea.algorithms.results.aggregation import aggregate
+from smallarea.algorithms.results.benchmarking import Benchmark, Trust, benchmark
+from smallarea.algorithms.results.fit import Indicator, Uncertainty
+from smallarea.algorithms.results.targets import Targets
+from smallarea.algorithms.survey.published import DirectFields
+from smallarea.algorithms.tables.table import Table
+from support.fits import areas_of, fit_of_draws
+
+WEIGHTS = np.array([0.75, 0.25])
+AREAS = areas_of(id=list("abcd"), region=list("NNSS"), people=[300, 100, 50, 150])
+SHARES = fit_of_draws(np.random.default_rng(1).beta([20, 50, 5, 30], [80, 50, 95, 70], (4000, 4)), list("abcd"))
+
+
+def adjusted(fit, columns, **options):
+    table = Table(pd.DataFrame({"region": ["N", "S"], **columns}), "targets")
+    return benchmark(fit, AREAS, table, Benchmark(DirectFields("region"), "region", "people", **options))
+
+
+def parents_of(fit):
+    return aggregate(fit, AREAS, "region", "people")
+
+
+@pytest.mark.parametrize(
+    ("method", "answer"),
+    [
+        (Adjustment.LOGIT_SHIFT, (0.249668, 0.570995)),
+        (Adjustment.RATIO, (0.24, 0.60)),
+        (Adjustment.COMPLEMENT_RATIO, (0.260690, 0.537931)),
+        (Adjustment.DIFFERENCE, (0.255, 0.555)),
+        (Adjustment.MSE_WEIGHTED, (0.250769, 0.567692)),
+    ],
+)
+def test_each_method_by_hand(method, answer):
+    moved = method.apply(np.array([[0.2, 0.5]]), WEIGHTS, np.array([0.33]), np.array([0.0004, 0.0016]))
+    np.testing.assert_allclose(moved[0], answer, atol=5e-7)
+
+
+def test_targets_with_errors_by_hand():
+    assert Targets(Link.LOGIT, np.array([0.33]), np.array([0.04])).at(0, 1.0) == pytest.approx(0.371154, abs=5e-7)
+    draws = np.array([(0.20, 0.50), (0.30, 0.60), (0.25, 0.40), (0.15, 0.50)])
+    weights, effective = agreement_weights((draws @ WEIGHTS)[:, None], 0.33, 0.04)
+    np.testing.assert_allclose(weights @ draws, [0.2501, 0.4976], atol=5e-5)
+    assert effective == pytest.approx(3.19, abs=0.005)
+
+
+@given(st.lists(st.floats(1e-6, 1 - 1e-6), min_size=1, max_size=6), st.floats(1e-5, 1 - 1e-5))
+def test_a_logit_shift_meets_any_target_and_keeps_the_order(shares, target):
+    moved = shift_logits(np.sort([shares]), np.full(len(shares), 1 / len(shares)), np.array([target]))[0]
+    assert moved.mean() == pytest.approx(target, rel=1e-7)
+    assert (np.diff(moved) >= -1e-15).all()
+
+
+def test_exact_targets_hold_in_every_draw():
+    fit = adjusted(SHARES, {"estimate": [0.33, 0.2]})
+    np.testing.assert_allclose(parents_of(fit).draws, np.tile([0.33, 0.2], (4000, 1)), rtol=1e-10)
+    np.testing.assert_equal(fit.rows["unbench"].to_numpy(), SHARES.rows["estimate"].to_numpy())
+    assert any("taken as exact" in note.text for note in fit.notes)
+
+
+def test_a_parent_takes_on_the_error_of_a_target_from_the_same_survey():
+    parents = parents_of(adjusted(SHARES, {"estimate": [0.33, 0.2], "se": [0.04, 0.01]}))
+    np.testing.assert_allclose(parents.rows["estimate"], [0.33, 0.2], rtol=1e-9)
+    np.testing.assert_allclose(parents.rows["se"], [0.04, 0.01], rtol=0.01)
+    assert abs(np.corrcoef(parents.draws.T)[0, 1]) < 0.06
+
+
+def test_an_independent_source_gives_the_normal_posterior():
+    draws = np.random.default_rng(2).normal(10, 2, (40_000, 4))
+    fit = replace(fit_of_draws(draws, list("abcd")), indicators=(Indicator("y", Link.IDENTITY),))
+    north = parents_of(adjusted(fit, {"estimate": [12, None], "se": 1.0}, trust=Trust.INDEPENDENT)).rows.iloc[0]
+    prior = 4 * (WEIGHTS @ WEIGHTS)
+    assert north["estimate"] == pytest.approx(10 + 2 * prior / (prior + 1), abs=0.03)
+    assert north["se"] == pytest.approx((prior / (prior + 1)) ** 0.5, rel=0.03)
+
+
+@pytest.mark.parametrize("uncertainty", [Uncertainty.BOOTSTRAP, Uncertainty.INDEPENDENT, Uncertainty.NONE])
+def test_point_estimates_add_up_to_totals_under_every_kind_of_uncertainty(uncertainty):
+    draws = SHARES.draws if uncertainty is Uncertainty.BOOTSTRAP else None
+    fit = adjusted(replace(SHARES, uncertainty=uncertainty, draws=draws), {"estimate": [132, None]}, totals=True)
+    assert fit.rows["estimate"][:2] @ [300, 100] == pytest.approx(132)
+    np.testing.assert_equal(fit.rows["estimate"][2:].to_numpy(), SHARES.rows["estimate"][2:].to_numpy())
+    assert fit.rows["note"].tolist() == ["", "", "not benchmarked", "not benchmarked"]
+
+
+def test_groups_still_add_up_to_their_area():
+    rng = np.random.default_rng(3)
+    women, men = rng.beta(10, 40, (200, 4)), rng.beta(30, 20, (200, 4))
+    groups = {"sex": [None] * 4 + ["f"] * 4 + ["m"] * 4, "pop_share": [1.0] * 4 + [0.6] * 4 + [0.4] * 4}
+    fit = fit_of_draws(np.hstack([0.6 * women + 0.4 * men, women, men]), list("abcd") * 3, **groups)
+    fit = adjusted(fit, {"estimate": [0.4, 0.3]})
+    np.testing.assert_allclose(fit.draws[:, :4], 0.6 * fit.draws[:, 4:8] + 0.4 * fit.draws[:, 8:])
+    np.testing.assert_allclose(fit.draws[:, :2] @ WEIGHTS, 0.4)
+
+
+@pytest.mark.parametrize(
+    ("columns", "options", "named"),
+    [
+        ({"estimate": [0.6, 0.2]}, {"adjustment": Adjustment.RATIO}, "N can't reach 0.6"),
+        ({"estimate": [33, 20]}, {}, "percentages"),
+        ({"estimate": [0.0, 0.2]}, {}, "targets of N come to 0"),
+        ({"estimate": [500, 20]}, {"totals": True}, "targets of N come to 1.25"),
+        ({"estimate": [0.6, 0.2], "se": 0.002}, {"trust": Trust.INDEPENDENT}, "draws agree with the targets"),
+    ],
+)
+def test_targets_that_cannot_be_met_are_refused(columns, options, named):
+    with pytest.raises(InputError, match=named):
+        adjusted(SHARES, columns, **options)
