@@ -14,6 +14,7 @@ import resource
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
@@ -60,7 +61,7 @@ def generate(folder, side):
     for name, polygons in (("districts", districts), ("provinces", provinces)):
         winding = shapely.transform(shapely.segmentize(polygons, 3), lambda xy: xy + 5 * np.sin(xy[:, ::-1] / 9))
         package = gdal.GetDriverByName("GPKG").Create(str(folder / f"{name}.gpkg"), 0, 0, 0, gdal.GDT_Unknown)
-        layer = package.CreateLayer(name, crs, ogr.wkbPolygon)
+        layer = package.CreateLayer(name, crs, ogr.wkbUnknown)
         layer.CreateField(ogr.FieldDefn("share", ogr.OFTReal))
         package.StartTransaction()
         for polygon in shapely.transform(winding, lambda xy: (WEST, NORTH) + xy * (CELL, -CELL)):
@@ -137,9 +138,11 @@ def contend(name, raster):
     start_qgis()
     work, repeats = CONTENDERS[name]
     first, _ = timed(lambda: work(raster, raster.parent)) if repeats > 1 else (None, None)
+    before = time.process_time()
     seconds, sums = timed(lambda: work(raster, raster.parent), repeats)
+    cpu = (time.process_time() - before) / repeats
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(json.dumps({"seconds": seconds, "first": first or seconds, "megabytes": megabytes, "sums": sums}))
+    print(json.dumps({"seconds": seconds, "cpu": cpu, "first": first or seconds, "megabytes": megabytes, "sums": sums}))
 
 
 def compare(raster):
@@ -151,9 +154,16 @@ def compare(raster):
     table = pd.DataFrame(found).T
     floor = table["seconds"].iloc[0]
     print_table(
-        [raster.stem.capitalize(), "Seconds", "× reading", "First run, s", "Peak MB"],
+        [raster.stem.capitalize(), "Seconds", "× reading", "CPU seconds", "First run, s", "Peak MB"],
         [
-            [name, f"{row.seconds:.2f}", f"{row.seconds / floor:.2f}", f"{row['first']:.2f}", f"{row.megabytes:.0f}"]
+            [
+                name,
+                f"{row.seconds:.2f}",
+                f"{row.seconds / floor:.2f}",
+                f"{row.cpu:.2f}",
+                f"{row['first']:.2f}",
+                f"{row.megabytes:.0f}",
+            ]
             for name, row in table.iterrows()
         ],
     )

@@ -11,12 +11,12 @@ import pandas as pd
 from scipy import sparse
 
 from ..messages import InputError, Notes, some_of, tr
-from ..results.aggregation import averaged, parent_rows, row_notes, row_weights, rows_of_means
+from ..results.aggregation import averaged, on_new_areas, parent_rows, row_notes, row_weights, rows_of_means
 from ..results.fit import Fit
 from ..results.tables import join_notes, key_fields, locate_rows
 from ..tables.table import Table
 from .overlaps import SLIVER, Overlaps
-from .rasters.remarks import shortfalls
+from .rasters.remarks import note_field, shortfalls
 
 _SAMPLE_SIZES = ("n_obs", "n_clusters")
 
@@ -73,9 +73,9 @@ def carry_fields(overlaps: Overlaps, fields: Fields, notes: Notes) -> pd.DataFra
     if fields.errors:
         notes.warn(tr("Standard errors were combined as if independent, and may be too small. A fit avoids that."))
 
-    note = join_notes(*remarks)
+    note = note_field(*remarks)
     carried = {f"in_{name}" if name.lower() in ("coverage", "note", "fid") else name: columns[name] for name in columns}
-    return pd.DataFrame({**carried, "coverage": covered.round(9), "note": np.where(note == "", None, note)})
+    return pd.DataFrame({**carried, "coverage": covered.round(9), "note": note})
 
 
 def _where_weighted(weights: sparse.csr_matrix, values: np.ndarray) -> np.ndarray:
@@ -137,12 +137,4 @@ def carry_fit(overlaps: Overlaps, fit: Fit) -> Fit:
         rows["population"] = everyone
 
     step = {"tool": "crosswalk", "areas": targets.table.name, "weights": "people" if overlaps.by_people else "area"}
-    return replace(
-        fit,
-        area_field=targets.id_field,
-        indicators=tuple(indicator for indicator in fit.indicators if indicator.is_mean),
-        rows=rows,
-        draws=draws,
-        settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
-        notes=(*fit.notes, *notes),
-    )
+    return on_new_areas(fit, targets, rows, draws, step, notes)

@@ -1,5 +1,6 @@
 """Estimates for larger areas: population-weighted means, draw by draw."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -57,9 +58,16 @@ def aggregate(fit: Fit, areas: Areas, parent: str | None = None, population: str
         rows["population"] = everyone
 
     step = {"tool": "aggregate", "parent": parent, "population": population or weighted_by}
+    return on_new_areas(fit, parents, rows, draws, step, notes)
+
+
+def on_new_areas(
+    fit: Fit, areas: Areas, rows: pd.DataFrame, draws: np.ndarray | None, step: Mapping[str, object], notes: Notes
+) -> Fit:
+    """The fit with its means averaged to other areas, and the step that did it on record."""
     return replace(
         fit,
-        area_field=parents.id_field,
+        area_field=areas.id_field,
         indicators=tuple(indicator for indicator in fit.indicators if indicator.is_mean),
         rows=rows,
         draws=draws,

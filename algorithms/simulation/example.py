@@ -115,7 +115,7 @@ def _published_points(
     country: Country, households: pd.DataFrame, eas: np.ndarray, rng: np.random.Generator
 ) -> np.ndarray:
     """Points moved as DHS moves them, with the faults of a real file: some at sea and some at (0, 0)."""
-    starts, ends = (np.searchsorted(households["ea"], eas, side=side) for side in ("left", "right"))
+    starts, ends = np.searchsorted(households["ea"], [eas, eas + 1])
     plots = country.plots.iloc[households["plot"].to_numpy()[(starts + ends) // 2]]
     true = plots[["column", "row"]].to_numpy() + 0.5
     reach = np.where(plots["urban"], 2, np.where(rng.random(len(eas)) < 0.01, 10, 5)) / KM_PER_CELL

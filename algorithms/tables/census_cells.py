@@ -1,6 +1,6 @@
 """A table of population by area and group, made from a census's rows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import prod
 
 import numpy as np
@@ -16,17 +16,44 @@ MOST_CELLS = 2_000_000
 
 def cells_table(areas: Areas, groups: pd.DataFrame, people: np.ndarray) -> pd.DataFrame:
     """A row for every area and every row of ``groups``, from people as (areas, groups)."""
-    names = [name.lower() for name in (areas.id_field, *groups, "population")]
-    if len(set(names)) < len(names):
-        message = tr("The area field and the group fields need different names, none of them “population”: {names}.")
-        raise InputError(message.format(names=some_of([", ".join([areas.id_field, *groups])])))
+    _require_distinct([areas.id_field, *groups])
     table = groups.iloc[np.tile(np.arange(len(groups)), len(areas))].reset_index(drop=True)
     table.insert(0, areas.id_field, np.repeat(np.array(areas.ids, dtype=object), len(groups)))
     return table.assign(population=people.reshape(-1))
 
 
+def _require_distinct(fields: list[str]) -> None:
+    if len({field.lower() for field in fields} - {"population"}) < len(fields):
+        message = tr("The area field and the group fields need different names, none of them “population”: {names}.")
+        raise InputError(message.format(names=some_of([", ".join(fields)])))
+
+
+def _tally(chunks: Iterable[Table], fields: list[str], weight_field: str | None, notes: Notes) -> pd.DataFrame:
+    """Rows and people (columns) for each combination of the fields (index), with "" for an empty field."""
+    tally = pd.DataFrame()
+    for chunk in chunks:
+        weights = chunk.non_negative(weight_field, notes) if weight_field else np.ones(len(chunk))
+        if weight_field and np.isnan(weights).any():
+            raise chunk.error(weight_field, tr("some rows are empty. Give each its weight, or filter those rows out."))
+        keys = pd.MultiIndex.from_arrays([pd.Series(chunk.keys(field), dtype=object).fillna("") for field in fields])
+        counted = pd.DataFrame({"rows": 1, "people": weights}, index=keys)
+        tally = (pd.concat([tally, counted]) if len(tally) else counted).groupby(level=list(range(len(fields)))).sum()
+        _require_few(len(tally), fields[1:])
+    return tally
+
+
+def _require_few(rows: int, group_fields: Sequence[str]) -> None:
+    if rows > MOST_CELLS:
+        message = tr(
+            "Grouping by {fields} would give {rows} rows of results, and the limit is {limit}. "
+            "Choose fewer fields, or merge their values into bands."
+        )
+        raise InputError(message.format(fields=some_of(group_fields), rows=rows, limit=MOST_CELLS))
+
+
 def cells_from_census(
-    census: Table,
+    name: str,
+    chunks: Iterable[Table],
     area_field: str,
     group_fields: Sequence[str],
     weight_field: str | None,
@@ -34,34 +61,30 @@ def cells_from_census(
     notes: Notes,
 ) -> pd.DataFrame:
     """Every combination of the groups in every area: 0 where nobody is in it, NaN in an area without any row."""
+    fields = [area_field, *group_fields]
+    _require_distinct(fields)
+    tally = _tally(chunks, fields, weight_field, notes)
+    if tally.empty:
+        raise InputError(tr("“{table}” has no rows. Check its filter or selection.").format(table=name))
+    census, weights = Table(tally.index.to_frame(index=False, name=fields), name), tally["people"].to_numpy()
     areas = areas or Areas.named_in(census, area_field)
-    weights = census.non_negative(weight_field, notes) if weight_field else np.ones(len(census))
-    if weight_field and np.isnan(weights).any():
-        problem = tr("{count} rows are empty. Give each its weight, or filter those rows out.")
-        raise census.error(weight_field, problem.format(count=np.isnan(weights).sum()))
-
     codes, levels = [areas.locate(census, area_field, notes)], []
     for field in group_fields:
         of_row, names = levels_of(census.keys(field))
         codes.append(of_row)
         levels.append(names)
     shape = (len(areas), *map(len, levels))
-    if prod(shape) > MOST_CELLS:
-        message = tr(
-            "Grouping by {fields} would give {rows} rows of results, and the limit is {limit}. "
-            "Choose fewer fields, or merge their values into bands."
-        )
-        raise InputError(message.format(fields=some_of(group_fields), rows=prod(shape), limit=MOST_CELLS))
+    _require_few(prod(shape), group_fields)
 
     complete = (np.array(codes) >= 0).all(axis=0)
     if not weights[complete].any():
         message = tr("No row of “{table}” has an area, all its groups and a weight above 0. Check the fields.")
         raise InputError(message.format(table=census.name))
-    for field, of_row in zip([area_field, *group_fields], codes, strict=True):
+    for field, of_row in zip(fields, codes, strict=True):
         if (empty := of_row < 0).any():
             text = tr("{count} rows are empty and were left out: {percent}% of the population.")
             percent = f"{100 * weights[empty].sum() / weights.sum():.2g}"
-            notes.warn(census.about(field, text.format(count=empty.sum(), percent=percent)))
+            notes.warn(census.about(field, text.format(count=tally["rows"][empty].sum(), percent=percent)))
 
     cell = np.ravel_multi_index([of_row[complete] for of_row in codes], shape)
     people = np.bincount(cell, weights[complete], prod(shape)).reshape(len(areas), -1)

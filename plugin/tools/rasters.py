@@ -3,7 +3,7 @@
 from qgis.core import QgsRasterLayer
 
 from ...algorithms.geography.polygons import repair_polygons
-from ...algorithms.geography.rasters.people import Population
+from ...algorithms.geography.rasters.people import Population, warn_of_densities
 from ...algorithms.geography.rasters.raster import Raster, open_bands, open_raster
 from ...algorithms.geography.shapes import Crs, Shapes
 from ...algorithms.messages import InputError, tr
@@ -33,7 +33,7 @@ DENSITY = Flag(
 NO_DATA = Number(
     "NO_DATA",
     tr("Extra no-data value"),
-    tr("A code that the rasters use for no data without declaring it. Their own no-data values still apply."),
+    tr("A code that is taken as no data in every raster of this run. Their own no-data values still apply."),
     optional=True,
     advanced=True,
 )
@@ -54,7 +54,9 @@ def read_rasters(job: Job, name: str, *, all_bands: bool = False) -> list[Raster
 
 
 def read_population(job: Job, name: str = "POPULATION_RASTERS") -> Population:
-    return Population.of(read_rasters(job, name), per_km2=job.declares("DENSITY") and job["DENSITY"])
+    population = Population.of(read_rasters(job, name), per_km2=job.declares("DENSITY") and job["DENSITY"])
+    warn_of_densities(population, job.notes)
+    return population
 
 
 def optional_population(job: Job, name: str = "POPULATION_RASTERS") -> Population | None:

@@ -5,6 +5,7 @@ import shapely
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from smallarea.algorithms.results.fitfile import load_fit, save_fit
+from smallarea.algorithms.tables.files.base import CHUNK_ROWS
 from support.cases import inputs_for
 from support.fits import fit_of_draws
 from support.layers import memory_layer, squares
@@ -115,6 +116,14 @@ def test_an_invalid_polygon_is_repaired_and_the_layers_own_no_data_applies(tmp_p
     assert "repaired" in done.warnings
 
 
+def test_a_density_is_multiplied_by_area_on_request_and_suspected_otherwise(tmp_path):
+    raster = write_raster(tmp_path / "ken_pd_2020.tif", np.full((2, 2), 100.0), cell=500)
+    inputs = {"POPULATION_RASTERS": [raster], "AREAS": in_utm({"id": ["a"]}, [cell_box(0, 0, 1, 1)]), "AREA_ID": "id"}
+    assert "named like densities" in run("population", **inputs).warnings
+    done = run("population", **inputs, DENSITY=True)
+    assert (done.frame()["population"][0], done.warnings) == (pytest.approx(100), "")
+
+
 def test_rasters_that_cannot_be_used_are_refused(tmp_path):
     inputs = inputs_for("population", tmp_path)
     nowhere = write_raster(tmp_path / "nowhere.tif", [[1.0]], epsg=None)
@@ -145,20 +154,31 @@ def test_cells_from_census_rows():
     assert "either a census" in refusal("cells")
 
 
+def test_cells_from_a_census_file_of_several_chunks(tmp_path):
+    rng, size = np.random.default_rng(1), CHUNK_ROWS + 50
+    rows = pd.DataFrame(
+        {"d": rng.choice(["01", "02"], size), "sex": rng.choice(["f", "m"], size), "age": np.arange(size) // CHUNK_ROWS}
+    )
+    rows.to_csv(tmp_path / "census.csv", index=False)
+    table = run("cells", CENSUS_FILE=tmp_path / "census.csv", CENSUS_AREA="d", GROUP="sex;age").frame()
+    assert table["population"].tolist() == rows.groupby(["d", "sex", "age"]).size().tolist()
+    assert table["d"][0] == "01"
+
+
 def test_cells_from_a_raster_or_a_band_per_group(tmp_path):
     names = ["ken_m_5_2020", "ken_f_10_2020", "ken_f_5_2020", "ken_m_10_2020"]
     rasters = [write_raster(tmp_path / f"{name}.tif", [[2.0**power, 0]]) for power, name in enumerate(names)]
     inputs = {"AREAS": in_utm({"id": ["a"]}, [cell_box(0.5, 0, 2, 1)]), "AREA_ID": "id", "POPULATION_RASTERS": rasters}
-    table = run("cells", **inputs, GROUP_FIELDS="sex, age").frame()
+    table = run("cells", **inputs, GROUP="sex, age").frame()
     assert table.to_numpy().tolist() == [
         ["a", "f", "5", 2],
         ["a", "f", "10", 1],
         ["a", "m", "5", 0.5],
         ["a", "m", "10", 4],
     ]
-    table = run("cells", **inputs, GROUP_FIELDS="sex", GROUP_VALUES="male; female; female; male").frame()
+    table = run("cells", **inputs, GROUP="sex", GROUP_VALUES="male; female; female; male").frame()
     assert table["population"].tolist() == [3, 4.5]
-    assert "Each of the 4 rasters" in refusal("cells", **inputs, GROUP_FIELDS="sex, age", GROUP_VALUES="f; m")
+    assert "Each of the 4 rasters" in refusal("cells", **inputs, GROUP="sex, age", GROUP_VALUES="f; m")
 
     inputs["POPULATION_RASTERS"] = [write_raster(tmp_path / "bands.tif", [[[2.0, 1]], [[8, 3]]])]
     assert run("cells", **inputs, GROUP_VALUES="young, old").frame()["population"].tolist() == [7, 2]

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from ...messages import InputError, Notes, some_of, tr
-from ...results.tables import join_notes
 from ...tables.areas import Areas
 from ...work import SILENT, Progress
 from ..clusters import Clusters
@@ -16,7 +15,7 @@ from .inhabited import CellBlock, InhabitedCells
 from .people import Population, nobody_there
 from .points import values_around, values_at
 from .raster import Raster
-from .remarks import FULL, remark_on_edges, shortfalls
+from .remarks import FULL, note_field, remark_on_edges, shortfalls
 
 _RESERVED = ("coverage", "note", "fid", "geom", "geometry")
 _USUAL_CODES = (-999, -9999, -99999, -32768, -32767, 65535)
@@ -178,6 +177,6 @@ def _table(
             notes.warn(text.format(count=len(short), ids=worst_first, **about))
         gaps = shortfalls(tr("{percent}% has a value"), share)
         remarks = [*remarks, np.where(gaps == "", "", f"{name}: " + gaps)]
-    note = join_notes(*remarks)
+    note = note_field(*remarks)
     table = pd.DataFrame(means, columns=list(names))
-    return table.assign(coverage=coverage.min(axis=1).round(9), note=np.where(note == "", None, note))
+    return table.assign(coverage=coverage.min(axis=1).round(9), note=note)

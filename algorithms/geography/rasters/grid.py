@@ -13,6 +13,7 @@ from ..earth import lonlat_of, to_xyz
 from ..shapes import Crs
 
 WINDOW_CELLS = 2**20
+LISTED_CELLS = 2**18  # for work that lists each cell, and so needs some tens of bytes for it
 
 
 class Window(NamedTuple):

@@ -18,9 +18,9 @@ from .remarks import remark_on_edges
 from .totals import count_people
 
 
-def label_rasters(rasters: Sequence[Raster], fields: str | None, labels: str | None, notes: Notes) -> pd.DataFrame:
-    """Each raster's group, a row each. ``fields`` is like "sex, age", and ``labels`` like "f, 0-4; m, 0-4"."""
-    names = [name.strip() for name in re.split("[,;]", fields or "group") if name.strip()] or ["group"]
+def label_rasters(rasters: Sequence[Raster], fields: Sequence[str], labels: str | None, notes: Notes) -> pd.DataFrame:
+    """Each raster's group, a row each. For the fields sex and age, ``labels`` is like "f, 0-4; m, 0-4"."""
+    names = list(fields) or ["group"]
     if labels:
         entries = [entry for entry in re.split(r"[;\n]", labels) if entry.strip()]
         if len(names) == len(entries) == 1:

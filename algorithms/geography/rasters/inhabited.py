@@ -7,7 +7,7 @@ import numpy as np
 
 from ...work import SILENT, Progress
 from ..shapes import Shapes
-from .grid import Grid, Window
+from .grid import LISTED_CELLS, Grid, Window
 from .people import PeopleOnGrid, Population
 from .raster import Raster
 from .regrid import Regridded
@@ -69,7 +69,8 @@ class InhabitedCells:
 
     def map(self, work: Callable[[CellBlock], Outcome], progress: Progress = SILENT) -> Iterator[Outcome]:
         """Run ``work`` on every block, on all cores. It must not transform coordinates: ``blocks`` allows that."""
-        windows = [window for window in self._people.windows(self._covariates) if len(self._zones.touching(window))]
+        windows = self._people.windows(self._covariates, LISTED_CELLS)
+        windows = [window for window in windows if len(self._zones.touching(window))]
         return in_order(lambda window: work(self._block(window)), windows, progress)
 
     def _block(self, window: Window) -> CellBlock:

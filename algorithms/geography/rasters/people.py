@@ -1,5 +1,6 @@
 """Rasters of people, summed on one grid."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -7,7 +8,7 @@ from functools import partial
 import numpy as np
 import shapely
 
-from ...messages import InputError, some_of, tr
+from ...messages import InputError, Notes, some_of, tr
 from ...work import SILENT, Progress
 from ..shapes import Shapes
 from .grid import WINDOW_CELLS, Grid, Window
@@ -117,10 +118,10 @@ class PeopleOnGrid:
     @classmethod
     def within(cls, population: Population, extent: Window) -> "PeopleOnGrid":
         """On the population's own grid, cut to where people may be."""
-        extent = extent.clipped(population.extent())
-        if not extent.size:
+        grid = replace(population.grid, extent=extent.clipped(population.extent()))
+        if not (grid.extent.size and grid.cell_km > 0):
             raise nobody_there(population)
-        return cls(population, replace(population.grid, extent=extent))
+        return cls(population, grid)
 
     def windows(self, also: Sequence[Regridded] = (), most: int = WINDOW_CELLS) -> list[Window]:
         """Windows that are small enough for these rasters and for the others that will be read with them."""
@@ -153,7 +154,17 @@ def read_people(
     return values if areas is None else values * areas(window)
 
 
+def warn_of_densities(population: Population, notes: Notes) -> None:
+    """Nothing in a file says whether it holds counts or densities, but its name often does."""
+    names = [raster.name for raster in population.rasters if re.search("densi|_pd_", raster.name, re.IGNORECASE)]
+    if names and not population.per_km2:
+        text = tr("These were read as people per cell, but are named like densities: {names}. If so, set that option.")
+        notes.warn(text.format(names=some_of(names)))
+
+
 def nobody_there(population: Population) -> InputError:
+    if not population.rasters:
+        return InputError(tr("The polygons have no place on the raster’s grid. Check that each has the right CRS."))
     message = tr(
         "There are no people of “{names}” in any of the polygons. "
         "Check that they show the same place, and that each has the right CRS."

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...messages import Notes, tr
+from ...results.tables import join_notes
 from ...tables.areas import Areas
 from .people import Population
 
@@ -19,6 +20,11 @@ def shortfalls(text: str, shares: np.ndarray) -> np.ndarray:
     return np.array(
         [text.format(percent=f"{100 * share:.1f}") if share < FULL else "" for share in shares], dtype=object
     )
+
+
+def note_field(*remarks: np.ndarray) -> list[str | None]:
+    """Each row's remarks as one text, or NULL."""
+    return [note or None for note in join_notes(*remarks)]
 
 
 def remark_on_edges(population: Population, coverage: np.ndarray, areas: Areas, notes: Notes) -> np.ndarray:

@@ -6,13 +6,12 @@ import numpy as np
 import pandas as pd
 
 from ...messages import Notes, tr
-from ...results.tables import join_notes
 from ...tables.areas import Areas
 from ...work import SILENT, Progress
 from ..shapes import Shapes
 from .grid import Window
 from .people import PeopleOnGrid, Population, nobody_there
-from .remarks import remark_on_edges, whole_number
+from .remarks import note_field, remark_on_edges, whole_number
 from .threads import in_order
 from .zones import Zones, in_cells
 
@@ -84,13 +83,13 @@ def area_populations(
         notes.warn(text.format(areas=areas.names(blank)))
     if empty.any():
         notes.warn(tr("Nobody lives in these areas, by the raster: {areas}.").format(areas=areas.names(empty)))
-    remarks = join_notes(
+    remarks = note_field(
         remark_on_edges(population, coverage, areas, notes),
         np.select([blank, empty], [tr("only no-data cells"), tr("no people")], ""),
     )
     people = np.where(totals.with_data > 0, totals.people, np.nan)
     columns = {"population": people, "coverage": coverage.round(9), "with_data": totals.with_data.round(9)}
-    return pd.DataFrame({**columns, "note": np.where(remarks == "", None, remarks)}), totals
+    return pd.DataFrame({**columns, "note": remarks}), totals
 
 
 def _reconcile(totals: Totals, notes: Notes) -> None:

@@ -12,15 +12,14 @@ import numpy as np
 import pandas as pd
 
 from ...messages import InputError, Notes, tr
-from ...results.tables import join_notes
 from ...tables.areas import Areas
 from ...work import SILENT, Progress
 from ..overlay import overlay
 from ..shapes import Shapes
-from .grid import Window
+from .grid import LISTED_CELLS, Window
 from .lattice import cell_areas
 from .people import PeopleOnGrid, Population, nobody_there
-from .remarks import remark_on_edges, shortfalls
+from .remarks import note_field, remark_on_edges, shortfalls
 from .threads import in_order
 from .thresholds import Thresholds, find_thresholds
 from .writing import geotiff
@@ -28,7 +27,6 @@ from .zones import Zones, in_cells
 
 _FINE_KM = 0.4
 _MOSTLY_INSIDE = 0.99
-_WINDOW_CELLS = 2**19
 _MOST_LOGGED = 100
 
 
@@ -69,7 +67,7 @@ class _Cells:
         self.grid, self.kernels = self.census.grid, self.census.kernels
         self.target = target and PeopleOnGrid(target, self.grid)
         self._cell_areas = cell_areas(self.grid)
-        windows = self.census.windows(self.target.sources if self.target else (), _WINDOW_CELLS)
+        windows = self.census.windows(self.target.sources if self.target else (), LISTED_CELLS)
         self.windows = [at for at in windows if len(self.parents.touching(at)) or len(self.areas.touching(at))]
 
     def _read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
@@ -189,9 +187,9 @@ def _area_table(
     if (coverage < _MOSTLY_INSIDE).any():
         text = tr("Some people of these areas live in no parent, and are left out of the urban share: {areas}.")
         notes.warn(text.format(areas=areas.names(np.argsort(coverage)[: (coverage < _MOSTLY_INSIDE).sum()])))
-    note = join_notes(
+    note = note_field(
         remark_on_edges(group, reached, areas, notes),
         np.where(empty, tr("no people"), shortfalls(tr("{percent}% of its people live in a parent"), coverage)),
     )
     share = np.minimum(urban / np.where(classified > 0, classified, np.nan), 1)
-    return pd.DataFrame({"urban_frac": share, "coverage": coverage.round(9), "note": np.where(note == "", None, note)})
+    return pd.DataFrame({"urban_frac": share, "coverage": coverage.round(9), "note": note})

@@ -10,8 +10,8 @@ from osgeo import gdal
 from ...messages import InputError, tr
 from .grid import Grid, Window
 
-_OPTIONS = ["COMPRESS=DEFLATE", "ZLEVEL=2", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND", "TILED=YES"]
-_TILE = 256
+# In strips, not tiles: the windows do not line up with tiles, which would each be packed twice.
+_OPTIONS = ["COMPRESS=DEFLATE", "ZLEVEL=2", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
 
 
 @contextmanager
@@ -41,7 +41,7 @@ def geotiff(path: Path, grid: Grid, bands: Sequence[str]) -> Iterator[Callable[[
         nonlocal flushed
         top, left = window.moved(-grid.extent.top, -grid.extent.left)[:2]
         with _writing(path):
-            if window.top >= flushed + _TILE:  # or GDAL would hold all the blocks in memory
+            if window.top > flushed:  # or GDAL would hold all the blocks in memory
                 dataset.FlushCache()
                 flushed = window.top
             dataset.WriteRaster(left, top, *window.shape[::-1], values.astype(np.float32).tobytes())

@@ -1,12 +1,32 @@
+import re
+from dataclasses import dataclass
+from typing import Any
+
 import pandas as pd
+from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameterString
 
 from ....algorithms.geography.rasters.groups import cells_from_rasters, label_rasters
 from ....algorithms.messages import InputError, tr
 from ....algorithms.tables.census_cells import cells_from_census
-from .. import rasters, shared
+from .. import census, rasters, shared
 from ..base import Tool
 from ..job import Job
-from ..parameters import Field, Layer, Sink, Text
+from ..parameters import Parameter, Sink, Text, Values
+
+
+@dataclass(frozen=True, kw_only=True)
+class _FieldNames(Parameter):
+    """Typed, since a file or a raster has no fields to pick from. A list works too, as for other tools' GROUP."""
+
+    multiple: bool = True
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(self.name, self.label)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        given = values[self.name]
+        text = ",".join(given) if isinstance(given, list) else super()._read(definition, values, context) or ""
+        return [name.strip() for name in re.split("[,;]", text) if name.strip()]
 
 
 class PopulationCells(Tool):
@@ -18,25 +38,19 @@ class PopulationCells(Tool):
         "polygons. The group fields and their values must be spelt as in the survey."
     )
     parameters = (
-        Layer("CENSUS", tr("Census"), tr("A row per person or household, or per group with its count."), optional=True),
-        Field("CENSUS_AREA", tr("Area of each census row"), tr("Holds the areas' ids."), of="CENSUS", optional=True),
-        shared.GROUP.but(of="CENSUS", help=tr("Fields of the census, such as sex or age band.")),
-        Field(
-            "CENSUS_WEIGHT",
-            tr("Census weight"),
-            tr("The people that each row stands for. Leave it empty if each row is one person."),
-            of="CENSUS",
+        census.CENSUS.but(help=tr("A row per person or household, or per group with its count.")),
+        census.CENSUS_FILE,
+        census.CENSUS_AREA.but(help=tr("Its name. Default: the same as the area id.")),
+        _FieldNames(
+            "GROUP",
+            tr("Group fields"),
+            tr("Their names, such as “sex, age”: the census’s fields, or new ones for rasters."),
             optional=True,
         ),
+        census.CENSUS_WEIGHT,
         rasters.POPULATION_RASTERS.but(
             label=tr("Rasters of the groups"),
             help=tr("In place of a census: a raster or a band per group."),
-            optional=True,
-        ),
-        Text(
-            "GROUP_FIELDS",
-            tr("Group fields of the rasters"),
-            tr("Such as “sex, age”. Default: one field, named “group”."),
             optional=True,
         ),
         Text(
@@ -55,22 +69,25 @@ class PopulationCells(Tool):
     )
 
     def execute(self, job: Job) -> None:
-        if job.together("CENSUS", "CENSUS_AREA") == job.given("POPULATION_RASTERS"):
+        has_census = job.given("CENSUS") or job.given("CENSUS_FILE")
+        if has_census == job.given("POPULATION_RASTERS"):
             raise InputError(tr("Choose either a census or the rasters of the groups."))
-        job.write("OUTPUT", _from_census(job) if job.given("CENSUS") else _from_rasters(job))
+        job.write("OUTPUT", _from_census(job) if has_census else _from_rasters(job))
 
 
 def _from_census(job: Job) -> pd.DataFrame:
-    job.together("CENSUS", "GROUP")
     areas = job.areas() if job.together("AREAS", "AREA_ID") else None
-    census = job.chosen_fields("CENSUS")
-    job.progress(0.7)
-    return cells_from_census(census, job["CENSUS_AREA"], job["GROUP"], job["CENSUS_WEIGHT"], areas, job.notes)
+    area, groups, weight = job["CENSUS_AREA"] or job["AREA_ID"], job["GROUP"], job["CENSUS_WEIGHT"]
+    if not (area and groups):
+        raise InputError(tr("Name the census’s area field and its group fields."))
+    source, keys = census.census_source(job), [area, *groups]
+    chunks = source.chunks(list(dict.fromkeys(filter(None, [*keys, weight]))), keys, job.progress.part(0, 0.9))
+    return cells_from_census(source.name, chunks, area, groups, weight, areas, job.notes)
 
 
 def _from_rasters(job: Job) -> pd.DataFrame:
     job.together("POPULATION_RASTERS", "AREAS")
     bands = rasters.read_rasters(job, "POPULATION_RASTERS", all_bands=True)
-    labels = label_rasters(bands, job["GROUP_FIELDS"], job["GROUP_VALUES"], job.notes)
+    labels = label_rasters(bands, job["GROUP"], job["GROUP_VALUES"], job.notes)
     areas, polygons = rasters.read_polygons(job)
     return cells_from_rasters(bands, labels, areas, polygons, job.notes, per_km2=job["DENSITY"], progress=job.progress)

@@ -4,4 +4,4 @@ from support.rasters import people_under_squares
 
 def inputs(folder):
     rasters = [people_under_squares(folder, name) for name in ("female", "male")]
-    return {**population.inputs(folder), "POPULATION_RASTERS": rasters, "GROUP_FIELDS": "sex"}
+    return {**population.inputs(folder), "POPULATION_RASTERS": rasters, "GROUP": "sex"}
