@@ -1,0 +1,133 @@
+"""The estimators that a study can try, each run as its tool would run it."""
+
+from dataclasses import replace
+from enum import Enum
+
+import pandas as pd
+
+from ..bayes.areamodel import AreaModel
+from ..bayes.cells import Cells
+from ..bayes.clusterdata import Family
+from ..bayes.fayherriot import fay_herriot
+from ..bayes.respondents import SurveyFields
+from ..bayes.unitlevel import UnitModel, unit_level
+from ..links import Link
+from ..messages import Notes, tr
+from ..results.fit import Fit
+from ..results.tables import long_table
+from ..survey.design import DesignFields
+from ..survey.direct import DirectRequest, direct_estimates
+from ..survey.outcomes import Kind
+from ..survey.published import DirectFields
+from ..tables.table import Table
+from ..work import SILENT, Progress
+from .population import World
+from .replicates import Answer
+
+_DESIGN = DesignFields("weight", "cluster", ("stratum",))
+
+
+class Contender(Enum):
+    """The values end field names, so they have four letters at most. Users save positions: add new ones at the end."""
+
+    DIRECT = "dir"
+    FAY_HERRIOT = "fh"
+    UNIT = "unit"
+    FLAT = "flat"
+    DISAGGREGATE_FH = "dfh"
+    DISAGGREGATE_UNIT = "dun"
+    MIXTURE = "mix"
+    DISAGGREGATE_FH_GROUPS = "dfhg"
+    DISAGGREGATE_UNIT_GROUPS = "dung"
+
+    @property
+    def label(self) -> str:
+        return {
+            Contender.DIRECT: tr("Direct estimates (area known)"),
+            Contender.FAY_HERRIOT: tr("Fay-Herriot model (area known)"),
+            Contender.UNIT: tr("Unit-level model (area known)"),
+            Contender.FLAT: tr("Each area gets its parent's direct estimate"),
+            Contender.DISAGGREGATE_FH: tr("Disaggregated Fay-Herriot"),
+            Contender.DISAGGREGATE_UNIT: tr("Disaggregated unit-level"),
+            Contender.MIXTURE: tr("Disaggregated unit-level, mixture"),
+            Contender.DISAGGREGATE_FH_GROUPS: tr("Disaggregated Fay-Herriot, by groups"),
+            Contender.DISAGGREGATE_UNIT_GROUPS: tr("Disaggregated unit-level, by groups"),
+        }[self]
+
+    @property
+    def knows_area(self) -> bool:
+        return self in (Contender.DIRECT, Contender.FAY_HERRIOT, Contender.UNIT)
+
+    @property
+    def uses_groups(self) -> bool:
+        return self in (Contender.DISAGGREGATE_FH_GROUPS, Contender.DISAGGREGATE_UNIT_GROUPS)
+
+
+class Contest:
+    """One survey, put before the estimators. Of the world they see only its people."""
+
+    def __init__(
+        self,
+        world: World,
+        survey: pd.DataFrame,
+        model: AreaModel,
+        stand_ins: tuple[str, ...] = (),
+        progress: Progress = SILENT,
+    ) -> None:
+        self._people, self._link = world.people, world.link
+        self._survey = Table(survey, tr("simulated survey"))
+        self._trials = "trials" if world.link is Link.LOG else None
+        self._model, self._stand_ins, self._progress = model, stand_ins, progress
+
+    def answer(self, contender: Contender) -> Answer:
+        if contender in (Contender.DIRECT, Contender.FLAT):
+            fit = self._direct(contender)
+        elif contender in (Contender.FAY_HERRIOT, Contender.DISAGGREGATE_FH, Contender.DISAGGREGATE_FH_GROUPS):
+            fit = self._fay_herriot(contender)
+        else:
+            fit = self._unit_level(contender)
+        values = fit.rows[["estimate", "lower", "upper"]].to_numpy(float)[fit.select()].T
+        if contender is Contender.FLAT:
+            values = values[:, self._people.parents[1]]
+        return Answer(values, bool(fit.diagnostics.get("converged", True)))
+
+    def _direct(self, contender: Contender) -> Fit:
+        people = self._people
+        field, areas = ("area_id", people.areas) if contender.knows_area else ("parent_id", people.parents[0])
+        request = DirectRequest(
+            ("value",),
+            field,
+            _DESIGN,
+            self._trials,
+            groups=tuple(self._cells(contender).levels),
+            urban="urban",
+            kind=Kind.RATE if self._link is Link.LOG else Kind.SHARE,
+            level=self._model.level,
+        )
+        return direct_estimates(self._survey, request, areas, self._progress)
+
+    def _fay_herriot(self, contender: Contender) -> Fit:
+        table = Table(long_table(self._direct(contender)), tr("direct estimates"))
+        cells, model, parent = self._cells(contender), self._model_of(contender), self._parent(contender)
+        return fay_herriot(table, DirectFields("area_id"), cells, model, self._link, self._progress, parent=parent)
+
+    def _unit_level(self, contender: Contender) -> Fit:
+        cells, urban = self._cells(contender), None
+        if self._people.by_residence.any(axis=0).all():
+            cells, urban = cells.split_by_urban(self._people.urban_field, Notes()), "urban"
+        area, parent = ("area_id", None) if contender.knows_area else (None, "parent_id")
+        fields = SurveyFields("value", area, parent, self._trials, urban, _DESIGN)
+        family = Family.NEGATIVE_BINOMIAL if self._link is Link.LOG else Family.BETA_BINOMIAL
+        unit = UnitModel(family, self._parent(contender), mixture=contender is Contender.MIXTURE)
+        return unit_level(self._survey, fields, cells, self._model_of(contender), unit, progress=self._progress)
+
+    def _parent(self, contender: Contender) -> str | None:
+        return None if contender.knows_area else self._people.parent_field
+
+    def _cells(self, contender: Contender) -> Cells:
+        people = self._people
+        return people.cells if contender.uses_groups else Cells(people.areas, people.total[:, None], True)
+
+    def _model_of(self, contender: Contender) -> AreaModel:
+        stand_ins = () if contender.uses_groups else self._stand_ins
+        return replace(self._model, covariates=(*self._model.covariates, *stand_ins))

@@ -1,0 +1,124 @@
+from dataclasses import replace
+from functools import partial
+
+import pandas as pd
+
+from ....algorithms.bayes.sampling import Sampling
+from ....algorithms.messages import tr
+from ....algorithms.parallel import open_workers
+from ....algorithms.simulation.contenders import Contender
+from ....algorithms.simulation.findings import MAPPED_SCORES, Findings
+from ....algorithms.simulation.scores import error_field
+from ....algorithms.simulation.study import run_study
+from ...layers.styles import choropleth
+from .. import bayesian, shared, simulation
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choices, Flag, FolderOut, Sink
+
+# The fewest that a rough run makes in any case.
+DRAWS = 500
+
+SCORES = {
+    "rmse": tr("Root mean squared error"),
+    "bias": tr("Bias"),
+    "rel_error": tr("Mean relative error"),
+    "cover": tr("Coverage of the intervals"),
+    "width": tr("Width of the intervals"),
+    "score": tr("Interval score"),
+    "within_r2": tr("R² inside parents"),
+    "within_r": tr("Correlation inside parents"),
+}
+ALIASES = {
+    **SCORES,
+    **{error_field(name): tr("{score}: Monte Carlo error").format(score=label) for name, label in SCORES.items()},
+    **{f"{name}_{model.value}": f"{SCORES[name]}: {model.label}" for name in MAPPED_SCORES for model in Contender},
+    "truth": tr("Mean true value"),
+    "no_value": tr("Areas without an estimate"),
+    "no_limits": tr("Areas without an interval"),
+    "replicates": tr("Replicates scored"),
+    "refused": tr("Surveys refused"),
+    "unsettled": tr("Fits that did not converge"),
+}
+
+
+class SimulationStudy(Tool):
+    title = tr("Simulation study")
+    keywords = tr("monte carlo, replicates, coverage, bias, rmse, disaggregation, sample size, dask")
+    help = tr(
+        "Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.\n\n"
+        "Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result "
+        "depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a "
+        "Monte Carlo error: differences below twice that may be chance.\n\n"
+        "A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled "
+        "study then resumes, and more replicates or models can be added later."
+    )
+    parameters = (
+        *simulation.MAIN,
+        Choices(
+            "MODELS",
+            tr("Estimators"),
+            tr("Those marked “area known” see each cluster's area. The others see only its parent."),
+            options={model: model.label for model in Contender},
+            default=[0, 1, 3, 4, 5],
+        ),
+        shared.REPLICATES.but(default=50, minimum=1, help=tr("How many surveys to draw, from 1 to 100,000.")),
+        *simulation.ADVANCED,
+        Flag(
+            "REDRAW",
+            tr("Draw new noise for each survey"),
+            tr("Turn it off to survey one population again and again, which shows each area's bias."),
+            default=True,
+            advanced=True,
+        ),
+        bayesian.EFFECT.but(advanced=True),
+        shared.LEVEL,
+        shared.SCHEDULER,
+        Sink("OUTPUT", tr("Scores by area"), tr("The areas with each estimator's error, bias and coverage.")),
+        Sink("SCORES", tr("Scores"), tr("A row per estimator, with Monte Carlo errors."), optional=True, offered=True),
+        Sink("TABLE", tr("Long table"), tr("A row per area and estimator, with Monte Carlo errors."), optional=True),
+        FolderOut(
+            "FOLDER",
+            tr("Folder for finished replicates"),
+            tr("Choose the same folder again to resume. It can hold only one study."),
+            optional=True,
+        ),
+    )
+
+    def execute(self, job: Job) -> None:
+        study, _ = simulation.read_study(job)
+        graph = study.model.graph if job["EFFECT"] == "bym2" else None
+        model = replace(study.model, graph=graph, sampling=Sampling(DRAWS, rough=True), level=job["LEVEL"])
+        study, models, folder = replace(study, model=model, redraw=job["REDRAW"]), job["MODELS"], job["FOLDER"]
+        if folder is None:
+            job.notes.info(tr("No folder was chosen for finished replicates, so cancelling loses them."))
+        else:
+            job.notes.info(tr("Finished replicates are kept in {folder}, even if you cancel.").format(folder=folder))
+            job.results["FOLDER"] = str(folder)
+        job.log()
+        working = job.progress.part(0.02, 0.98)
+        with open_workers(job["SCHEDULER"], progress=working) as workers:
+            replicates = run_study(study, models, job["REPLICATES"], workers, job.notes, folder, working)
+
+        people, findings = study.world.people, Findings(replicates, models, model.level)
+        scores = findings.scores(people.parents[1], job.notes)
+        best = _log_scores(job, scores)
+        style = partial(choropleth, field=f"rmse_{best}")
+        job.write(
+            "OUTPUT", findings.area_table(), like="AREAS", aliases=ALIASES, style=style, title=ALIASES[f"rmse_{best}"]
+        )
+        job.write("SCORES", scores, aliases=ALIASES)
+        job.write("TABLE", findings.long_table(people.areas), aliases=ALIASES)
+
+
+def _log_scores(job: Job, scores: pd.DataFrame) -> str:
+    """Returns the code of the estimator with the least error."""
+    ranked = scores.dropna(subset="rmse").sort_values("rmse", kind="stable")
+    for row in ranked.to_dict("records"):
+        line = tr("{name}: root mean squared error {rmse:.3g}.")
+        if pd.notna(row["cover"]):
+            line += " " + tr("{cover:.1%} of its intervals held the truth.")
+        if row["no_value"]:
+            line += " " + tr("Areas without an estimate, left out of its scores: {no_value:.1f} on average.")
+        job.notes.info(line.format(**row))
+    return str(ranked["model"].iloc[0])

@@ -1,0 +1,110 @@
+"""The parameters that describe a made-up population and its survey."""
+
+import numpy as np
+
+from ...algorithms.bayes.areamodel import AreaModel
+from ...algorithms.geography.graph import Graph
+from ...algorithms.links import Link
+from ...algorithms.messages import tr
+from ...algorithms.parallel import stream
+from ...algorithms.simulation.fieldwork import Fieldwork
+from ...algorithms.simulation.population import Noise
+from ...algorithms.simulation.recipe import Invention, Recipe, invent_world
+from ...algorithms.simulation.study import WORLD, Study
+from ...algorithms.tables.areas import Areas
+from . import bayesian, shared
+from .job import Job
+from .parameters import Field, Number
+
+CLUSTERS_PER_AREA = 5
+
+_SPREAD = tr("A standard deviation from 0 to 2, on the logit or log scale: 0.1 is about 10% in the odds or the rate.")
+_GAP = tr("From -3 to 3, on the logit or log scale: -0.4 lowers the odds or the rate by a third.")
+
+MAIN = (
+    shared.AREAS,
+    shared.AREA_ID,
+    shared.PARENT.but(
+        optional=False, help=tr("The larger areas. The rural and the urban part of each are the strata.")
+    ),
+    shared.POPULATION.but(help=tr("People in each area. Needed, unless you give a population by group.")),
+    shared.COVARIATES.but(help=tr("Fields that the outcome follows, and that models may see. Default: two made up.")),
+    Field("URBAN_SHARE", tr("Urban share"), tr("From 0 to 1. Default: made up."), of="AREAS", optional=True),
+    bayesian.LINK.but(
+        options={Link.LOGIT: tr("A share from 0 to 1 (logit)"), Link.LOG: tr("A rate per person and year (log)")},
+        help=tr("A share is asked as yes or no. A rate is a count of events over about four years."),
+    ),
+    Number(
+        "MEAN", tr("National mean"), tr("A share, or a rate up to 100."), default=Recipe.mean, minimum=0, maximum=100
+    ),
+    Number(
+        "CLUSTER_COUNT",
+        tr("Clusters in the survey"),
+        tr("From 2 to 50,000, shared among the strata by the square root of their size. Default: five per area."),
+        minimum=2,
+        maximum=50_000,
+        integer=True,
+        optional=True,
+    ),
+    Number(
+        "CLUSTER_SIZE",
+        tr("Respondents per cluster"),
+        tr("From 1 to 100."),
+        default=Fieldwork.take,
+        minimum=1,
+        maximum=100,
+        integer=True,
+    ),
+)
+ADVANCED = (
+    *(
+        Number(name, label, _SPREAD, default=default, minimum=0, maximum=2, advanced=True)
+        for name, label, default in (
+            ("SEEN_SD", tr("Spread from the covariates"), Recipe.seen),
+            ("HIDDEN_SD", tr("Spread from a covariate that models can't see"), Recipe.hidden),
+            ("SPATIAL_SD", tr("Spatial noise between areas"), Noise.spatial),
+            ("AREA_SD", tr("Independent noise between areas"), Noise.area),
+            ("CLUSTER_SD", tr("Noise between clusters"), Noise.cluster),
+        )
+    ),
+    *(
+        Number(name, label, _GAP, default=default, minimum=-3, maximum=3, advanced=True)
+        for name, label, default in (
+            ("URBAN_GAP", tr("Gap from rural to urban"), Recipe.urban_gap),
+            ("GROUP_GAP", tr("Gap from the first group of a field to its last"), Recipe.group_gap),
+        )
+    ),
+    bayesian.CELLS,
+    shared.GROUP.but(of="CELLS", help=tr("Fields of the population by group, such as sex or age."), advanced=True),
+    bayesian.NEIGHBOURS,
+    shared.SEED,
+)
+
+
+def read_study(job: Job) -> tuple[Study, Invention]:
+    """The study's model has the covariates and the neighbours, and is otherwise the default."""
+    areas, noise = job.areas(), Noise(job["SPATIAL_SD"], job["AREA_SD"], job["CLUSTER_SD"])
+    recipe = Recipe(
+        job["LINK"], job["MEAN"], job["SEEN_SD"], job["HIDDEN_SD"], job["URBAN_GAP"], job["GROUP_GAP"], noise
+    )
+    cells, graph, rng = bayesian.read_cells(job, areas), _read_graph(job, areas), stream(job["SEED"], WORLD)
+    invention = invent_world(
+        cells,
+        job["PARENT"],
+        graph,
+        recipe,
+        rng,
+        job.notes,
+        covariates=job["COVARIATES"],
+        urban_share=job["URBAN_SHARE"],
+    )
+    fieldwork = Fieldwork(job["CLUSTER_COUNT"] or CLUSTERS_PER_AREA * len(areas), job["CLUSTER_SIZE"])
+    fieldwork.describe(invention.world.frame, job.notes)
+    return Study(invention.world, fieldwork, AreaModel(invention.covariates, graph=graph), seed=job["SEED"]), invention
+
+
+def _read_graph(job: Job, areas: Areas) -> Graph:
+    if job.given("NEIGHBOURS") or job.source("AREAS").has_polygons:
+        return bayesian.read_neighbours(job, areas)
+    job.notes.warn(tr("There are no polygons and no table of neighbours, so nothing in this simulation is spatial."))
+    return Graph.of_pairs(len(areas), np.empty((0, 2)))
