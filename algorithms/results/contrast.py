@@ -1,0 +1,196 @@
+"""The gap or ratio between two groups of a fit, or between two fits, draw by draw."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+import pandas as pd
+
+from ..links import Link
+from ..messages import InputError, Notes, tr
+from ..parallel import stream
+from ..tables.areas import Areas
+from ..work import DEFAULT_SEED, SILENT, Progress
+from .fit import Fit, Indicator, Uncertainty
+from .plausible import Plausible
+from .quality import CAUTION, PUBLISH, SUPPRESS
+from .summaries import summarise_bootstrap, summarise_draws
+from .tables import area_table, join_notes
+
+
+class Measure(Enum):
+    GAP = "gap"
+    RATIO = "ratio"
+
+    @property
+    def neutral(self) -> float:
+        """Its value where the two sides are equal."""
+        return 0.0 if self is Measure.GAP else 1.0
+
+    def of(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        if self is Measure.GAP:
+            return first - second
+        return np.where(first >= 0, first, np.nan) / np.where(second > 0, second, np.nan)
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    fit: Fit
+    indicator: str | None = None
+    subgroup: str | None = None
+
+    @property
+    def rows(self) -> np.ndarray:
+        return self.fit.select(self.indicator, self.subgroup)
+
+    @property
+    def label(self) -> str:
+        name = self.fit.indicator(self.indicator).name
+        return f"{name} ({self.subgroup})" if self.subgroup else name
+
+
+def contrast(
+    first: Side,
+    second: Side,
+    areas: Areas,
+    measure: Measure = Measure.GAP,
+    threshold: float | None = None,
+    seed: int = DEFAULT_SEED,
+    progress: Progress = SILENT,
+) -> Fit:
+    """The first side less, or over, the second. Its rows add ``p_exceed``, and each side's own estimate."""
+    notes, one_fit = Notes(), _same(first.fit, second.fit)
+    threshold = measure.neutral if threshold is None else threshold
+    _check(first, second, one_fit, measure, threshold, notes)
+    a, b = (Plausible.of(side.fit, areas, side.rows, notes) for side in (first, second))
+    progress(0.3)
+    draws = measure.of(*((a.draws, b.draws) if one_fit else _shuffled(a.draws, b.draws, seed)))
+    known = ~np.isnan(draws).any(axis=0)
+    if (undefined := a.known & b.known & ~known).any():
+        text = tr("These areas have no ratio, since a value may be 0 or negative there: {areas}. Use the gap.")
+        notes.warn(text.format(areas=areas.names(undefined)))
+    draws[:, ~known] = np.nan
+    progress(0.5)
+
+    kinds, level = {first.fit.uncertainty, second.fit.uncertainty}, first.fit.level
+    if kinds == {Uncertainty.POSTERIOR}:
+        summary = summarise_draws(draws, level)
+    else:
+        summary = summarise_bootstrap(np.where(known, measure.of(a.estimate, b.estimate), np.nan), draws, level)
+    if first.fit.draws is None and second.fit.draws is None:
+        # The formula that users will check against; the draws only come near it.
+        ratio = summary["estimate"].to_numpy()
+        se = (
+            np.hypot(a.se, b.se)
+            if measure is Measure.GAP
+            else Measure.RATIO.of(np.hypot(a.se, ratio * b.se), b.estimate)
+        )
+        summary["se"] = np.where(known, se, np.nan)
+
+    tables = [area_table(side.fit, areas, side.rows, notes) for side in (first, second)]
+    indicator = _indicator(first, second, measure, tables)
+    rows = pd.DataFrame({"area_id": areas.ids, "indicator": indicator.name}, dtype=object).join(summary)
+    rows = rows.assign(
+        note=_remarks(tables, (a, b), np.where(undefined, tr("no ratio: a value may be 0 or negative"), "")),
+        quality=pd.Series(_worse(tables[0]["quality"], tables[1]["quality"], known), dtype=object),
+        p_exceed=np.where(known, (draws > threshold).mean(axis=0), np.nan),
+        first_est=a.estimate,
+        second_est=b.estimate,
+    )
+    if indicator.is_mean and "population" in tables[0]:
+        rows["population"] = tables[0]["population"]
+    settings = {"first": first.label, "second": second.label, "measure": measure.value, "threshold": threshold}
+    return Fit(
+        method="contrast",
+        area_field=areas.id_field,
+        indicators=(indicator,),
+        rows=rows,
+        uncertainty=next(kind for kind in (Uncertainty.INDEPENDENT, Uncertainty.BOOTSTRAP, *kinds) if kind in kinds),
+        draws=draws,
+        level=level,
+        seed=seed,
+        rules=first.fit.rules,
+        settings={**settings, "methods": [first.fit.method, second.fit.method], "one_fit": one_fit},
+        notes=tuple(dict.fromkeys((*first.fit.notes, *second.fit.notes, *notes))),
+    )
+
+
+def _same(first: Fit, second: Fit) -> bool:
+    """One file may be given twice, and its draws must then stay paired."""
+    if first.draws is None or second.draws is None:
+        return first.draws is second.draws and first.rows.equals(second.rows)
+    return first.draws is second.draws or np.array_equal(first.draws, second.draws, equal_nan=True)
+
+
+def _check(first: Side, second: Side, one_fit: bool, measure: Measure, threshold: float, notes: Notes) -> None:
+    if one_fit and np.array_equal(first.rows, second.rows):
+        message = tr("Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.")
+        raise InputError(message.format(name=first.label))
+    shares = [side.fit.indicator(side.indicator).is_share for side in (first, second)]
+    if measure is Measure.GAP and all(shares) and abs(threshold) > 1:
+        message = tr("A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.")
+        raise InputError(message.format(value=threshold))
+    if measure is Measure.RATIO and threshold <= 0:
+        raise InputError(tr("A ratio's threshold must lie above 0. At 1 the two sides are equal."))
+    text = (
+        tr("The gap is “{first}” less “{second}”.")
+        if measure is Measure.GAP
+        else tr("The ratio is “{first}” over “{second}”.")
+    )
+    notes.info(text.format(first=first.label, second=second.label))
+    if shares[0] != shares[1]:
+        notes.warn(tr("Only one of the two is a share. Check that they are in the same unit."))
+    settings = first.fit.settings
+    if not one_fit:
+        text = tr(
+            "The two fits are taken as independent. That holds for two surveys; if both rest on the same "
+            "respondents, the intervals are usually too wide."
+        )
+        notes.info(text)
+    elif first.fit.draws is None:
+        text = tr(
+            "The fit has no joint draws, so the two sides are taken as independent. If they share clusters or "
+            "respondents, the intervals are usually too wide."
+        )
+        notes.warn(text)
+    elif settings.get("area_by_group") is False and first.subgroup != second.subgroup:
+        text = tr(
+            "This model takes the gap between groups to be the same in all areas, on its own scale, so the map does "
+            "not show where it is really wider. For that, fit again with “Let gaps between groups differ by area”."
+        )
+        notes.warn(text)
+
+
+def _shuffled(first: np.ndarray, second: np.ndarray, seed: int) -> tuple[np.ndarray, np.ndarray]:
+    """Fits made with one seed have correlated draws. The one with fewer draws is used again."""
+    count = max(len(first), len(second))
+    return first[np.arange(count) % len(first)], second[stream(seed).permutation(count) % len(second)]
+
+
+def _indicator(first: Side, second: Side, measure: Measure, tables: list[pd.DataFrame]) -> Indicator:
+    """Only a gap between means of the same people can be averaged over areas."""
+    sides = [side.fit.indicator(side.indicator) for side in (first, second)]
+    people = [table["population"] for table in tables if "population" in table]
+    same_people = not (first.subgroup or second.subgroup) and all(
+        np.allclose(each, people[0], equal_nan=True) for each in people
+    )
+    if measure is Measure.RATIO:
+        return Indicator(f"{sides[0].name}_ratio", Link.LOG, is_mean=False)
+    return Indicator(f"{sides[0].name}_gap", Link.IDENTITY, same_people and all(side.is_mean for side in sides))
+
+
+def _remarks(tables: list[pd.DataFrame], values: tuple[Plausible, Plausible], own: np.ndarray) -> np.ndarray:
+    first, second = (
+        join_notes(table["note"].fillna("").to_numpy(), side.note) for table, side in zip(tables, values, strict=True)
+    )
+    named = [
+        [text.format(note=note) if note else "" for note in notes]
+        for text, notes in ((tr("first: {note}"), first), (tr("second: {note}"), second))
+    ]
+    return join_notes(np.where(first == second, first, join_notes(*np.array(named, dtype=object))), own)
+
+
+def _worse(first: pd.Series, second: pd.Series, known: np.ndarray) -> np.ndarray:
+    """A gap near 0 has a huge CV however precise it is, so a contrast is as good as the worse of its sides."""
+    earned = [(first == flag).to_numpy() | (second == flag).to_numpy() for flag in (SUPPRESS, CAUTION)]
+    return np.select([earned[0] | ~known, earned[1]], [SUPPRESS, CAUTION], PUBLISH)

@@ -1,0 +1,81 @@
+from functools import partial
+
+from ....algorithms.messages import tr
+from ....algorithms.results.contrast import Measure, Side, contrast
+from ....algorithms.results.fitfile import save_fit
+from ....algorithms.results.tables import area_table
+from ...layers.diverging import by_difference
+from .. import fits, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, Number
+
+_GROUP_HELP = tr("Such as “female” or “sex=female, age=15-19”. Default: all groups together.")
+
+
+class Contrast(Tool):
+    title = tr("Gap or ratio")
+    keywords = tr("contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys")
+    help = tr(
+        "Compares two groups of one fit, such as women and men, or two fits, such as two survey years.\n\n"
+        "Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes "
+        "a threshold. The result is the first less the second, or the first over the second. Two fits are taken "
+        "as independent."
+    )
+    parameters = (
+        fits.FIT_INPUT,
+        shared.SUBGROUP.but(label=tr("First group"), help=_GROUP_HELP, advanced=False),
+        fits.FIT_INPUT.but(
+            name="OTHER_FIT",
+            label=tr("Second fit"),
+            help=tr("Leave it empty to compare within one fit."),
+            optional=True,
+        ),
+        shared.SUBGROUP.but(name="OTHER_SUBGROUP", label=tr("Second group"), help=_GROUP_HELP, advanced=False),
+        shared.AREAS.but(help=tr("The areas that the fits were made for.")),
+        shared.AREA_ID,
+        Choice(
+            "MEASURE",
+            tr("Measure"),
+            tr("A gap is in the indicator's unit. A ratio of 2 means twice as high."),
+            options={Measure.GAP: tr("Gap: first less second"), Measure.RATIO: tr("Ratio: first over second")},
+        ),
+        Number(
+            "THRESHOLD",
+            tr("Threshold"),
+            tr("“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio."),
+            optional=True,
+        ),
+        shared.INDICATOR.but(label=tr("First indicator"), help=tr("Default: the fit's first."), advanced=True),
+        shared.INDICATOR.but(
+            name="OTHER_INDICATOR",
+            label=tr("Second indicator"),
+            help=tr("Default: the same as the first, or the second fit's only one."),
+            advanced=True,
+        ),
+        shared.SEED,
+        fits.OUTPUT.but(label=tr("Contrast"), help=tr("The areas with the gap or ratio, its limits and its chance.")),
+        fits.OUTPUT_FIT.but(help=tr("The draws of the contrast, to rank the areas by it.")),
+    )
+
+    def execute(self, job: Job) -> None:
+        areas, measure = job.areas(), job["MEASURE"]
+        first = Side(fits.read_fit(job), job["INDICATOR"], job["SUBGROUP"])
+        other = fits.read_fit(job, "OTHER_FIT") if job.given("OTHER_FIT") else first.fit
+        implied = first.fit.indicator(first.indicator).name if len(other.indicators) > 1 else None
+        second = Side(other, job["OTHER_INDICATOR"] or implied, job["OTHER_SUBGROUP"])
+        fit = contrast(first, second, areas, measure, job["THRESHOLD"], job["SEED"], job.progress.part(0, 0.9))
+        job.log(fit.notes)
+
+        title = f"{first.label} {'-' if measure is Measure.GAP else '/'} {second.label}"
+        aliases = fits.field_aliases(fit) | {
+            "estimate": tr("Gap") if measure is Measure.GAP else tr("Ratio"),
+            "p_exceed": tr("Chance of lying above {bar}").format(bar=f"{fit.settings['threshold']:g}"),
+            "first_est": tr("First: {name}").format(name=first.label),
+            "second_est": tr("Second: {name}").format(name=second.label),
+        }
+        columns = area_table(fit, areas, fit.select(), job.notes).drop(columns="population", errors="ignore")
+        style = partial(by_difference, ratio=measure is Measure.RATIO)
+        job.write("OUTPUT", columns, like="AREAS", aliases=aliases, style=style, title=title)
+        if job.wants("OUTPUT_FIT"):
+            save_fit(fit, job.file("OUTPUT_FIT"))

@@ -1,0 +1,5 @@
+from support.cases import aggregate
+
+
+def inputs(folder):
+    return aggregate.inputs(folder)
