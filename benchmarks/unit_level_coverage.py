@@ -5,8 +5,8 @@ from collections import defaultdict
 
 import numpy as np
 import pandas as pd
-from harness import print_table
 
+from harness import print_table
 from smallarea.algorithms.bayes.areamodel import AreaModel
 from smallarea.algorithms.bayes.cells import Cells
 from smallarea.algorithms.bayes.clusterdata import Family

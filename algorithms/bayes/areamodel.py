@@ -198,7 +198,7 @@ class CellResults:
             seed=model.sampling.seed,
             parameters=self.parameters,
             diagnostics=self.diagnostics,
-            settings={**settings, **model.settings(), "groups": cells.levels},
+            settings={**settings, **model.settings(), "groups": cells.levels, "people": cells.origin},
             notes=tuple(notes),
         )
 

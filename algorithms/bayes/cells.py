@@ -31,12 +31,13 @@ class Cells:
     population: np.ndarray
     counts_people: bool
     levels: dict[str, list[str]] = field(default_factory=dict)
+    origin: dict[str, str | None] = field(default_factory=dict)  # the fields or table that it was read from
 
     @classmethod
     def of_areas(cls, areas: Areas, population: str | None, notes: Notes) -> "Cells":
         """A cell per area."""
         people = areas.population(population, notes) if population else np.ones(len(areas))
-        return cls(areas, people[:, None], counts_people=bool(population))
+        return cls(areas, people[:, None], bool(population), origin={"population": population})
 
     @classmethod
     def of_groups(cls, areas: Areas, table: Table, fields: Sequence[str], notes: Notes) -> "Cells":
@@ -57,7 +58,9 @@ class Cells:
             message = tr("{fields} give {count} cells, and the limit is {limit}. Use fewer groups.")
             raise InputError(message.format(fields=some_of(fields), count=count, limit=MOST_CELLS))
 
-        cells = cls(areas, np.bincount(cell, people, count).reshape(len(areas), -1), True, levels)
+        cells = cls(
+            areas, np.bincount(cell, people, count).reshape(len(areas), -1), True, levels, {"cells": table.name}
+        )
         absent = np.setdiff1d(np.arange(count), cell)
         if len(absent):
             problem = tr("{count} cells have no row: {cells}. Add them, with 0 where nobody lives.")
@@ -80,7 +83,8 @@ class Cells:
             )
             notes.info(text)
         population = self.population[:, :, None] * np.column_stack([1 - share, share])[:, None, :]
-        return replace(self, population=population.reshape(len(share), -1), levels={**self.levels, URBAN: ["0", "1"]})
+        levels, origin = {**self.levels, URBAN: ["0", "1"]}, {**self.origin, "urban_share": share_field}
+        return replace(self, population=population.reshape(len(share), -1), levels=levels, origin=origin)
 
     def __len__(self) -> int:
         return self.population.size

@@ -9,6 +9,7 @@ from scipy.special import chdtrc
 
 from ..messages import Notes, tr
 from ..results.tables import join_notes
+from ..tables.covariates import DEPENDENT
 from .information import MOST_DRAWS, some_draws, spread_over
 from .likelihoods import summing
 from .nesting import Nesting
@@ -25,27 +26,24 @@ class Support:
 
     share: float  # of the variance inside parents, on the link's scale
     p_value: float  # of a Wald test that they explain none of it
+    p_beyond_groups: float | None  # the same for the areas' covariates alone, if any vary inside parents
 
     @classmethod
     def of(cls, posterior: Posterior, nesting: Nesting) -> "Support":
         cells, posterior = nesting.cells, some_draws(posterior, spread_over(posterior, MOST_DRAWS))
-        by_area = summing(cells.area, weights=cells.mix.ravel())
-        values = by_area @ posterior.model.fixed.values[: len(cells)]
-        unit = np.maximum(posterior.model.fixed.values.std(axis=0), 1e-300)
-        _, sizes, axes = np.linalg.svd(nesting.inside(values) / unit, full_matrices=False)
-        varying = sizes > 1e-6
-        if not varying.any():
-            return cls(0.0, 1.0)
-        contrasts = (posterior.coefficients[:, 1:] * unit) @ (axes[varying].T * sizes[varying])
-        mean, covariance = contrasts.mean(axis=0), np.atleast_2d(np.cov(contrasts.T))
-        p_value = float(chdtrc(len(mean), mean @ np.linalg.pinv(covariance, hermitian=True) @ mean))
+        by_area, fixed = summing(cells.area, weights=cells.mix.ravel()), posterior.model.fixed.values[: len(cells)]
+        unit = np.maximum(fixed.std(axis=0), 1e-300)
+        inside, slopes = nesting.inside(by_area @ fixed) / unit, posterior.coefficients[:, 1:] * unit
+        of_areas = (fixed == fixed[cells.area * cells.group_count]).all(axis=0)
+        signal, noise, p_value = _contrast(inside, slopes)
+        p_beyond_groups = _contrast(inside[:, of_areas], slopes[:, of_areas])[2]
 
         effects = zip(posterior.model.effects, posterior.effects, strict=True)
         random = sum(by_area @ draws[:, effect.units[: len(cells)]].T for effect, draws in effects)
-        unexplained = (nesting.inside(np.asarray(random)) ** 2).sum(axis=0).mean()
-        # Slopes that are mere noise would still give a contrast, of about the size of their covariance.
-        signal, noise = mean @ mean, np.trace(covariance)
-        return cls(float(max(signal - noise, 0) / (signal + noise + unexplained)), p_value)
+        unexplained = float((nesting.inside(np.asarray(random)) ** 2).sum(axis=0).mean())
+        # Slopes that are mere noise would still give a contrast, of about the size of their own variance.
+        share = (signal - noise) / (signal + noise + unexplained) if signal > noise else 0.0
+        return cls(share, 1.0 if p_value is None else p_value, p_beyond_groups)
 
     @property
     def adds_nothing(self) -> bool:
@@ -69,11 +67,25 @@ class Support:
             "do between parents. The rest can't be located, and widens the intervals."
         )
         (notes.warn if self.share < LITTLE_SUPPORT else notes.info)(text.format(share=self.share))
+        if self.p_beyond_groups is not None and self.p_beyond_groups > SIGNIFICANCE:
+            notes.warn(tr("The covariates add nothing beyond the mix of groups. Consider leaving them out."))
 
     def remark(self) -> str:
         if self.adds_nothing:
             return tr("covariates add nothing inside parents")
         return tr("covariates support {share:.0%} of the variation inside parents").format(share=self.share)
+
+
+def _contrast(inside: np.ndarray, slopes: np.ndarray) -> tuple[float, float, float | None]:
+    """The sum of squares of ``inside @ slopes`` at the mean draw, its variance over draws, and Wald's p-value."""
+    _, sizes, axes = np.linalg.svd(inside, full_matrices=False)
+    varying = sizes > DEPENDENT
+    if not varying.any():
+        return 0.0, 0.0, None
+    contrasts = slopes @ (axes[varying].T * sizes[varying])
+    mean, covariance = contrasts.mean(axis=0), np.atleast_2d(np.cov(contrasts.T))
+    p_value = chdtrc(len(mean), mean @ np.linalg.pinv(covariance, hermitian=True) @ mean)
+    return float(mean @ mean), float(np.trace(covariance)), float(p_value)
 
 
 def account_for_detail(
@@ -99,6 +111,7 @@ def account_for_detail(
     diagnostics = {
         "covariate_share": support.share,
         "covariate_p": support.p_value,
+        "p_beyond_groups": support.p_beyond_groups,
         "covariates_add_nothing": support.adds_nothing,
         "parents": _agreement(means, nesting, coarse.iloc[: len(parents)], notes),
     }

@@ -63,14 +63,14 @@ class Gridded:
         low, high = np.nanmin(at_rows, axis=0), np.nanmax(at_rows, axis=0)
         count = len(cells.areas)
         everyone, beyond = np.zeros((2, count))
-        sums = np.zeros((1 + len(grid.names), count * DENSITY_CLASSES))
+        flat = np.zeros((1 + len(grid.names), count * DENSITY_CLASSES))
         for block in grid.pixels(notes, progress.part(0.2, 1)):
             everyone += np.bincount(block.area, block.people, count)
             block = _complete(block)
-            _add(sums, block.area * DENSITY_CLASSES + _density_class(block), block.people, block.values)
+            _add(flat, block.area * DENSITY_CLASSES + _density_class(block), block.people, block.values)
             outside = ((block.values < low - (high - low) / 4) | (block.values > high + (high - low) / 4)).any(axis=1)
             beyond += np.bincount(block.area, block.people * outside, count)
-        sums = sums.reshape(-1, count, DENSITY_CLASSES)
+        sums = flat.reshape(-1, count, DENSITY_CLASSES)
         remarks = _remarks(cells, everyone, sums[0].sum(axis=1), beyond, notes)
 
         if not cells.counts_people:

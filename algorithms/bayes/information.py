@@ -70,7 +70,8 @@ def measure_information(
 
 def criteria(blocks: Iterable[np.ndarray]) -> dict[str, Any]:
     """From log likelihoods, draws x observations, that arrive a few draws at a time."""
-    counts, means, squares, likely, unlikely = [], [], 0.0, -np.inf, -np.inf
+    counts, means = [], []
+    squares, likely, unlikely = np.array([[0], [-np.inf], [-np.inf]])
     for logs in blocks:
         counts.append(len(logs))
         means.append(logs.mean(axis=0))

@@ -49,4 +49,5 @@ def cells_of(fit: Fit, areas: Areas) -> Cells:
     levels = {name: list(fit.settings["groups"][name]) for name in fit.group_fields}
     sizes = fit.rows.get("population", fit.rows.get("pop_share", np.ones(len(fit.rows))))
     people = np.asarray(sizes, dtype=float)[-len(order) * prod(map(len, levels.values())) :].reshape(-1, len(order))
-    return Cells(Areas.of(areas.table.where(order), areas.id_field), people.T, "population" in fit.rows, levels)
+    ordered = Areas.of(areas.table.where(order), areas.id_field)
+    return Cells(ordered, people.T, "population" in fit.rows, levels, dict(fit.settings["people"]))

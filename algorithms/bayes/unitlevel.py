@@ -23,7 +23,7 @@ from .nesting import Nesting
 from .reading import Reading
 from .respondents import Respondents, SurveyFields
 from .sampling import sample
-from .weighting import check_towns, check_weights
+from .weighting import check_population, check_towns, check_weights
 
 if TYPE_CHECKING:
     from .gridsource import GridCovariates
@@ -57,6 +57,8 @@ def unit_level(
     respondents = Respondents.read(survey, fields, link, cells, nesting, notes)
     data = ClusterData.of(respondents, unit.family, notes)
     check_towns(respondents, cells, notes)
+    if fields.design.weight:
+        check_population(data, cells, nesting.coarse_cells if nesting else None, notes)
     start = 0.15 if grid else 0.02
     gridded = Gridded.read(grid, respondents, data, cells, notes, progress.part(0, start)) if grid else None
     if gridded:

@@ -11,7 +11,7 @@ from .respondents import Respondents
 RESIDENCE_FIELDS = (URBAN, "residence", "v025", "hv025", "mv025", "hh6", "urban_rura")
 """The usual names of the urban field, by which it is recognised for a warning. It is never modelled unasked."""
 
-LARGE_GAP = 0.02
+SAMPLE_GAP, POPULATION_GAP = 0.02, 0.1
 FAR_ERRORS = 2.6
 
 
@@ -29,7 +29,7 @@ def check_towns(respondents: Respondents, cells: Cells, notes: Notes) -> None:
             continue
         trials = respondents.outcome.trials[rows]
         sampled, weighted = (np.average(urban[rows], weights=each) for each in (trials, trials * weight[rows]))
-        if abs(sampled - weighted) > LARGE_GAP:
+        if abs(sampled - weighted) > SAMPLE_GAP:
             heading = (
                 tr("The survey over-samples towns") if sampled > weighted else tr("The survey under-samples towns")
             )
@@ -46,6 +46,26 @@ def check_towns(respondents: Respondents, cells: Cells, notes: Notes) -> None:
     )
     varied = np.ptp(weight[respondents.used]) > 0
     (notes.info if respondents.fields.design.weight and not varied else notes.warn)(text)
+
+
+def check_population(data: ClusterData, cells: Cells, coarse: Cells | None, notes: Notes) -> None:
+    """Warn where the weighted survey and the population disagree on a group's size: a sign of swapped codes."""
+    mix = cells.mix[data.area]
+    if coarse is not None:
+        mix[data.area < 0] = coarse.mix[data.parent[data.area < 0]]
+    weight = data.weight * data.trials / (data.weight * data.trials).sum()
+    for name, levels in cells.levels.items():
+        codes = cells.codes(name)[: cells.group_count]
+        for code, level in reversed(list(enumerate(levels))):
+            found, expected = codes[data.group] == code, mix @ (codes == code)
+            pulls = sum_by(data.cluster, weight * (found - expected))
+            if abs(pulls.sum()) > max(POPULATION_GAP, FAR_ERRORS * float(np.linalg.norm(pulls))):
+                text = tr(
+                    "{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the "
+                    "same areas. Check that both count the same people, and code them alike."
+                )
+                notes.warn(text.format(name=name, level=level, found=weight @ found, expected=weight @ expected))
+                break
 
 
 def check_weights(data: ClusterData, place: np.ndarray, fitted: np.ndarray, notes: Notes) -> None:

@@ -82,6 +82,13 @@ def test_a_covariate_that_predicts_is_told_from_noise(tmp_path):
         assert load_fit(path).diagnostics["disaggregation"]["covariate_share"] < 0.2
 
 
+def test_an_urban_gap_does_not_hide_an_idle_covariate():
+    areas, clusters = small_country(slope=0)
+    options = {"COVARIATES": "x", "URBAN": "urban", "URBAN_SHARE": "town", "FAMILY": 1}
+    done = run("disaggregateunit", **inputs_of("disaggregateunit", areas, lambda _: clusters, **options))
+    assert "The covariates add nothing beyond the mix of groups" in done.warnings
+
+
 @pytest.mark.parametrize("link", [0, 1])
 def test_the_mix_of_groups_alone_tells_areas_apart(link, tmp_path):
     young = np.resize([0.1, 0.5, 0.9], 24)

@@ -75,6 +75,22 @@ def test_the_urban_term_removes_the_bias_that_is_warned_of(tmp_path):
     assert fit.parameters.set_index("parameter").loc["urban", "estimate"] == pytest.approx(-1, abs=0.2)
 
 
+def test_stratified_intervals_hold_over_many_surveys():
+    errors, covered = [], []
+    for seed in range(1, 7):
+        areas, clusters = small_country(seed)
+        rows = run("unitlevel", **cluster_inputs(areas, clusters, COVARIATES="x", **URBAN)).frame()
+        errors.append(rows["estimate"] - areas["truth"])
+        covered.append(areas["truth"].between(rows["lower"], rows["upper"]))
+    assert abs(np.mean(errors)) < 0.01
+    assert 0.87 < np.mean(covered) < 1
+
+
+def test_a_rural_share_given_as_the_urban_one_is_noticed():
+    inputs = cluster_inputs(AREAS.assign(town=1 - AREAS["town"]), CLUSTERS, WEIGHT="weight", FAMILY=1, **URBAN)
+    assert "urban=1 is 20% of the weighted survey, but 80% of the population" in run("unitlevel", **inputs).warnings
+
+
 def test_respondents_and_their_cluster_totals_give_one_fit_and_the_direct_tool_s_figures():
     design = {"WEIGHT": "weight", "CLUSTER": "cluster", "STRATA": ["region", "urban"], **URBAN}
     inputs = cluster_inputs(AREAS, people_of(CLUSTERS), TRIALS=None, **design)

@@ -1,0 +1,65 @@
+"""Kenya's constituencies from county figures alone, against estimates that were made with the clusters' locations."""
+
+import argparse
+import time
+
+import numpy as np
+
+from harness import print_table
+from smallarea.algorithms.bayes.areamodel import AreaModel
+from smallarea.algorithms.bayes.cells import Cells
+from smallarea.algorithms.bayes.fayherriot import fay_herriot
+from smallarea.algorithms.bayes.nesting import Nesting
+from smallarea.algorithms.geography.graph import read_graph
+from smallarea.algorithms.messages import Notes
+from smallarea.algorithms.survey.published import DirectFields
+from smallarea.algorithms.tables.areas import Areas
+from support.reference import shared_frame, shared_table
+
+HEADER = ["Indicator", "Support", "Correlation", "Inside: model", "Inside: flat", "All: model", "All: flat"]
+HEADER += ["Covered", "Counties met", "Converged", "Seconds"]
+
+
+def rms(errors):
+    return f"{100 * np.sqrt(np.mean(errors**2)):.2f}"
+
+
+def compare(indicator, cells, model):
+    started, fields = time.process_time(), DirectFields("county_id", indicator=indicator)
+    fit = fay_herriot(shared_table("data/kenya/county_direct.csv"), fields, cells, model, parent="county_id")
+    seconds, found, nesting = (
+        time.process_time() - started,
+        fit.diagnostics["disaggregation"],
+        Nesting.of(cells, "county_id"),
+    )
+
+    published = shared_frame("data/kenya/constituency_published.csv").query("indicator == @indicator")
+    published = published.set_index("constituency_id")["mean"][[int(key) for key in cells.areas.ids]].to_numpy()
+    estimate, lower, upper = (fit.rows[name].to_numpy() for name in ("estimate", "lower", "upper"))
+    back, direct, direct_se = (np.array(found["parents"][name]) for name in ("estimate", "direct", "direct_se"))
+    ours, theirs = nesting.inside(estimate), nesting.inside(published)
+    return [
+        indicator,
+        "none" if found["covariates_add_nothing"] else f"{found['covariate_share']:.0%}",
+        f"{np.corrcoef(ours, theirs)[0, 1]:.2f}",
+        *map(rms, (ours - theirs, theirs, estimate - published, direct[nesting.parent] - published)),
+        f"{np.mean((lower <= published) & (published <= upper)):.0%}",
+        f"{np.sum(np.abs(back - direct) <= 2 * direct_se)}/{np.sum(direct_se > 0)}",
+        "yes" if fit.diagnostics["converged"] else "no",
+        f"{seconds:.1f}",
+    ]
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("indicators", nargs="*")
+    areas = Areas.of(shared_table("data/kenya/constituencies.csv"), "constituency_id")
+    cells = Cells.of_areas(areas, "population", Notes())
+    graph = read_graph(shared_table("data/kenya/edges.csv"), areas, Notes())
+    model = AreaModel(("log_lights", "log_density"), graph=graph)
+    indicators = parser.parse_args().indicators or shared_frame("data/kenya/county_direct.csv")["indicator"].unique()
+    print_table(HEADER, [compare(indicator, cells, model) for indicator in indicators])
+
+
+if __name__ == "__main__":
+    main()
