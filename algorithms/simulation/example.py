@@ -130,7 +130,8 @@ def _published_points(
         waiting = np.delete(waiting, allowed)
 
     sea = shapely.buffer(country.landscape.land.simplify(0.3), 1.3).boundary
-    to_sea = shapely.shortest_line(shapely.points(true), sea)
+    with np.errstate(invalid="ignore"):  # older GEOS raises the flag while giving the right line
+        to_sea = shapely.shortest_line(shapely.points(true), sea)
     by_coast = np.argsort(shapely.length(to_sea) / reach)
     moved[by_coast[:OFFSHORE]] = shapely.get_coordinates(shapely.get_point(to_sea[by_coast[:OFFSHORE]], 1))
     lonlat = to_lonlat(moved).round(6)
