@@ -100,14 +100,15 @@ def indicators(income: np.ndarray, weight: np.ndarray | None, line: float | np.n
 
     Earlier axes hold replicates, and the three arguments broadcast. The result's last axis is the indicator.
     """
-    means = mean_indicators(income, weight, line)
+    return np.concatenate([mean_indicators(income, weight, line), unsorted_ranked_indicators(income, weight)], axis=-1)
+
+
+def unsorted_ranked_indicators(income: np.ndarray, weight: np.ndarray | None) -> np.ndarray:
     if weight is None:
-        ranked = ranked_indicators(np.sort(income, axis=-1), None)
-    else:
-        income, weight = np.broadcast_arrays(income, weight)
-        order = np.argsort(income, axis=-1)
-        ranked = ranked_indicators(np.take_along_axis(income, order, -1), np.take_along_axis(weight, order, -1))
-    return np.concatenate([means, ranked], axis=-1)
+        return ranked_indicators(np.sort(income, axis=-1), None)
+    income, weight = np.broadcast_arrays(income, weight)
+    order = np.argsort(income, axis=-1)
+    return ranked_indicators(np.take_along_axis(income, order, -1), np.take_along_axis(weight, order, -1))
 
 
 def contributions(income: np.ndarray, line: float | np.ndarray) -> tuple[np.ndarray, ...]:

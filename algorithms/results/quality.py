@@ -39,6 +39,8 @@ def flag_quality(rows: pd.DataFrame, rules: QualityRules, *, is_direct: bool) ->
     if "quality" in rows:  # a contrast brings its own flags, since its CV says nothing
         return rows["quality"].to_numpy(dtype=object)
     estimate, se, cases, clusters = (rows[name].to_numpy(float) for name in ("estimate", "se", "n_obs", "n_clusters"))
+    if "rmse" in rows:  # given where ``se`` leaves out a bias
+        se = rows["rmse"].to_numpy(float)
     cv = coefficient_of_variation(estimate, se)
     suppress = np.isnan(estimate) | (cv > rules.cv_suppress) | ((estimate == 0) & (se > 0))
     caution = cv > rules.cv_caution

@@ -137,6 +137,16 @@ def field_aliases(fit: Fit) -> dict[str, str]:
         "unbench_se": tr("Standard error before benchmarking"),
         "df": tr("Degrees of freedom"),
         "n_rows": tr("Rows in the sample"),
+        "gamma": tr("Weight of the area's own sample"),
+        "delta": tr("Weight of the area's own sample"),
+        "effect": tr("Area effect"),
+        "residual": tr("Standardised residual"),
+        "model_est": tr("Estimate on the model's scale"),
+        "model_se": tr("Error on the model's scale"),
+        "smooth_se": tr("Smoothed error of the direct estimate"),
+        "synthetic": tr("Synthetic estimate"),
+        "rmse": tr("Error with the average bias"),
+        "mq_order": tr("M-quantile order"),
     }
 
 

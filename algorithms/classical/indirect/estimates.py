@@ -1,0 +1,279 @@
+"""Indirect estimates of each area's mean, from a survey and what is known of the areas' populations."""
+
+from dataclasses import asdict, dataclass, replace
+from enum import Enum
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...links import Link
+from ...messages import InputError, Notes, tr
+from ...parallel import Workers, open_workers, stream
+from ...results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
+from ...results.tables import join_notes
+from ...survey.design import Design, DesignFields
+from ...survey.domains import divide
+from ...survey.outcomes import warn_of_answer_codes
+from ...tables.areas import Areas
+from ...tables.table import Table
+from ...work import DEFAULT_SEED, SILENT, Progress
+from ..census_rows import CensusFields, CensusSource
+from ..fitparts import (
+    RANGES,
+    check_effort,
+    draws_of,
+    parameter_table,
+    replicated,
+    report_sample,
+    root_mean_square,
+    scaled_to,
+    settings_of,
+    symmetric_limits,
+)
+from ..predictors import SampleFields, UnitSample, read_sample
+from .assisted import Expansion, WeightedRegression
+from .auxiliary import Auxiliary
+from .uniteblup import Bootstrap, UnitEblup, bootstrap_errors
+
+REPLICATES_PER_TASK = 25
+# Weights whose sum is further than this factor from the population are in another unit.
+WEIGHTS_AT_ODDS = 1.5
+
+
+class Estimator(Enum):
+    SYNTHETIC = "synthetic"
+    REGRESSION = "survey_regression"
+    COMPOSITE = "composite"
+    EBLUP = "eblup"
+
+
+@dataclass(frozen=True)
+class IndirectRequest:
+    outcome: str
+    area: str
+    estimator: Estimator = Estimator.SYNTHETIC
+    design: DesignFields = DesignFields()  # noqa: RUF009 (frozen)
+    predictors: tuple[str, ...] = ()
+    categorical: tuple[str, ...] = ()
+    area_means: tuple[str, ...] = ()  # fields of the areas, if they are not named like the predictors
+    groups: tuple[str, ...] = ()  # post-strata, in place of predictors
+    population: str | None = None
+    expansion: Expansion = Expansion.HAJEK
+    replicates: int = 200
+    level: float = DEFAULT_LEVEL
+    seed: int = DEFAULT_SEED
+
+
+@dataclass(frozen=True, eq=False)
+class _Found:
+    columns: dict[str, np.ndarray]
+    errors: np.ndarray | None
+    parameters: pd.DataFrame
+    remark: np.ndarray
+    diagnostics: dict[str, Any]
+
+
+def indirect_estimates(
+    survey: Table,
+    request: IndirectRequest,
+    areas: Areas | None = None,
+    *,
+    census: tuple[CensusSource, CensusFields] | None = None,
+    cells: Table | None = None,
+    progress: Progress = SILENT,
+    scheduler: str | None = None,
+) -> Fit:
+    """The areas' populations are known from a ``census``, from ``cells`` by group, or else from fields of ``areas``."""
+    notes = Notes()
+    design = Design.read(survey, request.design, notes)
+    categorical = (*request.categorical, *request.groups)
+    fields = SampleFields(request.outcome, request.area, request.predictors, categorical, request.design.weight)
+    sample = read_sample(design.table, fields, notes)
+    warn_of_answer_codes(sample.table, request.outcome, sample.outcome, notes)
+    link = Link.LOGIT if np.isin(sample.outcome, (0, 1)).all() else Link.IDENTITY
+    with open_workers(scheduler, progress=progress.part(0, 0)) as workers:
+        known = _auxiliary(sample, request, areas, census, cells, notes, progress.part(0, 0.6))
+        check_effort(request.replicates, len(known.areas), request.level, notes)
+        weight_per_person = _weight_per_person(design, known, request, notes)
+        regression = WeightedRegression(
+            design, sample.used, sample.outcome, known, request.expansion, weight_per_person
+        )
+        if request.estimator is Estimator.EBLUP:
+            found = _eblup(sample, known, request, workers, notes, progress.part(0.6, 1))
+        else:
+            found = _assisted(regression, sample.outcome, request, notes)
+
+    areas, domains, direct = known.areas, regression.domains, regression.area_means(sample.outcome)
+    sampled, is_direct = domains.n_rows > 0, request.estimator is Estimator.REGRESSION
+    if not is_direct:
+        report_sample(areas, sampled, notes)
+    elif not sampled.all():
+        text = tr("{count} areas have no sample, and so no survey-regression estimate: {areas}.")
+        notes.warn(text.format(count=(~sampled).sum(), areas=areas.names(~sampled)))
+    estimate = np.clip(found.columns["estimate"], *RANGES[link])
+    clipped = np.abs(estimate - found.columns["estimate"]) > 1e-9
+    if clipped.any():
+        text = tr("The regression is linear, and gave {count} shares outside 0 to 1. They were cut off there: {areas}.")
+        notes.warn(text.format(count=clipped.sum(), areas=areas.names(clipped)))
+    unsampled = np.where(sampled, "", tr("no sample") if is_direct else tr("model only: no sample"))
+    columns = {"area_id": areas.ids, "indicator": request.outcome, **found.columns, "estimate": estimate}
+    columns |= symmetric_limits(estimate, found.columns.get("rmse", found.columns["se"]), link, request.level)
+    columns |= {"n_obs": domains.n_rows, "n_clusters": domains.n_clusters, "direct": direct.mean}
+    columns |= {"direct_se": np.sqrt(direct.variance), "sum_w": domains.total(np.ones(len(design)))}
+    columns |= {} if known.population is None else {"population": known.population}
+    columns["note"] = join_notes(known.note, unsampled, found.remark, np.where(clipped, tr("cut off at 0 or 1"), ""))
+
+    uncertainty = Uncertainty.NONE if request.estimator is Estimator.EBLUP else Uncertainty.INDEPENDENT
+    return Fit(
+        method="indirect",
+        area_field=areas.id_field,
+        indicators=(Indicator(request.outcome, link),),
+        rows=pd.DataFrame(columns),
+        uncertainty=uncertainty if found.errors is None else Uncertainty.BOOTSTRAP,
+        draws=None if found.errors is None else draws_of(estimate, found.errors, link),
+        is_direct=is_direct,
+        level=request.level,
+        seed=request.seed,
+        parameters=found.parameters,
+        diagnostics=found.diagnostics,
+        settings={**settings_of(request), "census": census and {"name": census[0].name, **asdict(census[1])}},
+        notes=tuple(notes),
+    )
+
+
+def _auxiliary(
+    sample: UnitSample,
+    request: IndirectRequest,
+    areas: Areas | None,
+    census: tuple[CensusSource, CensusFields] | None,
+    cells: Table | None,
+    notes: Notes,
+    progress: Progress,
+) -> Auxiliary:
+    by_groups = cells is not None or bool(request.groups)
+    if by_groups and (cells is None or not request.groups or census or request.predictors or request.categorical):
+        raise InputError(tr("Post-stratify with groups and their population table alone: no predictors or census."))
+    if request.area_means and (census or by_groups):
+        raise InputError(tr("The census or the groups give the areas' means already. Leave the covariates empty."))
+    if census is not None:
+        known = Auxiliary.of_census(sample, *census, areas, notes, progress)
+    elif areas is None:
+        raise InputError(tr("Choose the areas, which hold the means of the predictors, or else a census."))
+    elif cells is not None:
+        known = Auxiliary.of_groups(sample, areas, cells, request.groups, notes)
+    else:
+        known = Auxiliary.of_fields(sample, areas, request.area_means, notes)
+    if request.population:
+        known = replace(known, population=known.areas.population(request.population, notes))
+    if known.population is not None:
+        crowded = np.bincount(known.area, minlength=len(known.areas)) > known.population
+        if crowded.any():
+            message = tr(
+                "{count} areas have more survey rows than population: {areas}. "
+                "Count the population in the survey's unit, and give a census sample its weight."
+            )
+            raise InputError(message.format(count=crowded.sum(), areas=known.areas.names(crowded)))
+    return known
+
+
+def _weight_per_person(design: Design, known: Auxiliary, request: IndirectRequest, notes: Notes) -> float:
+    """1 for weights that expand the sample to the population; otherwise what makes them do so."""
+    if request.expansion is Expansion.HAJEK and request.estimator is not Estimator.COMPOSITE:
+        return 1.0
+    if known.population is None:
+        raise InputError(tr("This estimator needs each area's population. Choose that field, or give a census."))
+    weights, people = design.weight.sum(), known.population.sum()
+    at_odds = not 1 / WEIGHTS_AT_ODDS < weights / people < WEIGHTS_AT_ODDS
+    if request.expansion is Expansion.POISSON and (at_odds or request.design.cluster or design.weight.min() < 1):
+        raise InputError(
+            tr("Poisson sampling needs weights of 1 or more that add up to the population, and no clusters.")
+        )
+    if at_odds:
+        text = tr("The weights add up to {weights:.6g} and the population to {people:.6g}, so they were scaled to it.")
+        notes.warn(text.format(weights=weights, people=people))
+    return float(weights / people) if at_odds else 1.0
+
+
+def _assisted(regression: WeightedRegression, outcome: np.ndarray, request: IndirectRequest, notes: Notes) -> _Found:
+    known, synthetic = regression.known, regression.synthetic
+    parameters = parameter_table(known.names, regression.slopes, np.linalg.norm(regression.root, axis=1), request.level)
+    loading, overall = known.means @ regression.root, {}
+    if known.population is not None:
+        mix = np.nan_to_num(known.population / known.population.sum())
+        se = np.linalg.norm(mix @ np.nan_to_num(loading))
+        overall = {"overall": {"estimate": float(mix @ np.nan_to_num(synthetic)), "se": float(se)}}
+    if request.estimator is Estimator.REGRESSION:
+        gap = regression.area_means(regression.residual)
+        remark = np.where(~np.isnan(gap.mean) & np.isnan(gap.variance), tr("too few clusters: error not measured"), "")
+        columns = {"estimate": synthetic + gap.mean, "se": np.sqrt(gap.variance), "synthetic": synthetic}
+        return _Found(columns, None, parameters, remark, overall)
+
+    bias = regression.squared_bias()
+    own_share, own, own_variance = np.zeros((3, len(synthetic)))
+    if request.estimator is Estimator.COMPOSITE:
+        weights = regression.domains.total(np.ones(len(regression.domains.design)))
+        own_share = np.minimum(np.nan_to_num(divide(weights, regression.population)), 1)
+        values, base = (regression.residual, synthetic) if known.group_sizes is None else (outcome, 0)
+        own = np.nan_to_num(base + regression.area_means(values).mean)
+        own_variance = np.where(own_share > 0, regression.steady_variance(values), 0)
+    loading *= (1 - own_share)[:, None]
+    apart = own_share**2 * own_variance + (1 - own_share) ** 2 * bias
+    rmse = np.sqrt(np.sum(loading**2, axis=1) + apart)
+    columns = {"estimate": own_share * own + (1 - own_share) * synthetic, "se": rmse}
+    if request.estimator is Estimator.SYNTHETIC:
+        columns |= {"se": np.linalg.norm(loading, axis=1), "rmse": rmse}
+        text = tr(
+            "“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it."
+        )
+        notes.warn(text)
+    else:
+        columns |= {"synthetic": synthetic, "delta": own_share}
+    _report_bias(bias, notes)
+
+    errors = None
+    if request.replicates:
+        random = stream(request.seed)
+        shared = random.standard_normal((request.replicates, loading.shape[1])) @ loading.T
+        errors = scaled_to(shared + np.sqrt(apart) * random.standard_normal(shared.shape), rmse)
+    remark = np.full(len(rmse), tr("se omits the bias") if request.estimator is Estimator.SYNTHETIC else "")
+    return _Found(columns, errors, parameters, remark, {**overall, "synthetic_bias": np.sqrt(bias)})
+
+
+def _report_bias(squared: float, notes: Notes) -> None:
+    if np.isnan(squared):
+        notes.warn(tr("No area has two clusters, so the bias of the synthetic estimates can't be measured."))
+    elif squared == 0:
+        notes.warn(tr("The sample shows no bias in the synthetic estimates, so their errors are likely too small."))
+    else:
+        text = tr("Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.")
+        notes.info(text.format(bias=np.sqrt(squared)))
+
+
+def _eblup(
+    sample: UnitSample, known: Auxiliary, request: IndirectRequest, workers: Workers, notes: Notes, progress: Progress
+) -> _Found:
+    model = UnitEblup(known)
+    fit, estimate = model.predict(sample.outcome)
+    if request.design != DesignFields():
+        notes.info(tr("The nested-error model does not use the weights or the design; the direct estimates do."))
+    if fit.area_variance == 0:
+        text = tr(
+            "The variance between areas is estimated at zero, so all {count} estimates come from the predictors "
+            "alone, and their errors are likely too small."
+        )
+        notes.warn(text.format(count=len(estimate)))
+    errors, se = None, np.full(len(estimate), np.nan)
+    if request.replicates:
+        world = Bootstrap(model, fit, request.seed)
+        errors = replicated(bootstrap_errors, world, request.replicates, REPLICATES_PER_TASK, workers, progress)
+        se = root_mean_square(errors)
+    else:
+        notes.warn(tr("Without replicates, the estimates have no errors."))
+    names, slopes = ("intercept", *known.names[1:]), np.append(fit.intercept, fit.slopes)
+    parameters = parameter_table(names, slopes, np.sqrt(fit.covariance.diagonal()), request.level)
+    variances = {"sigma2_u": fit.area_variance, "sigma2_e": fit.unit_variance}
+    notes.info(tr("Variance between areas: {sigma2_u:.4g}; within them: {sigma2_e:.4g}.").format(**variances))
+    remark = tr("no variance between areas: error likely too small") if fit.area_variance == 0 else ""
+    columns = {"estimate": estimate, "se": se, "gamma": fit.shrinkage}
+    return _Found(columns, errors, parameters, np.full(len(se), remark), variances)

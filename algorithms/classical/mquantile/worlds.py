@@ -1,0 +1,101 @@
+"""The made-up populations of the M-quantile bootstrap, and the fit to a sample of each.
+
+Every area's level is drawn afresh, with the spread that the survey shows between areas, as in the block bootstrap of
+Chambers and Chandra (2013). An area's own fit holds only part of its level, and an unsampled area's none of it, so a
+population that kept those fits would hide that part of the error.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import expit
+
+from ...parallel import stream
+from ...work import Progress
+from ..nested_error import NestedError
+from ..poverty import PovertyLine
+from .means import Means
+from .regression import AreaFits, BinaryRegression
+
+SAMPLE_STREAM, CENSUS_STREAM = range(2)
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """What the census is predicted from. The first axis is the replicate."""
+
+    coefficients: np.ndarray  # x areas x basis
+    added: np.ndarray  # x areas: the correction of the mean
+    residual: np.ndarray  # x rows, sorted
+    running: np.ndarray  # x 3 x (rows + 1): running weighted means of the residuals' powers 0, 1 and 2
+    line: np.ndarray  # NaN if each row has its own
+
+    @classmethod
+    def of(cls, fits: AreaFits, means: Means, line: float) -> "Prediction":
+        order = np.argsort(fits.residual)[: 0 if isinstance(means.regression, BinaryRegression) else None]
+        residual, weight = fits.residual[order], means.regression.weight[order] / len(fits.residual)
+        running = np.pad(np.cumsum(weight * residual ** np.arange(3)[:, None], axis=1), ((0, 0), (1, 0)))
+        return cls(fits.coefficients[None], means.added(fits)[None], residual[None], running[None], np.array([line]))
+
+    @classmethod
+    def joined(cls, parts: list["Prediction"]) -> "Prediction":
+        return cls(*(np.concatenate(arrays) for arrays in zip(*(vars(part).values() for part in parts), strict=True)))
+
+    def take(self, which: slice) -> "Prediction":
+        return Prediction(*(array[which] for array in vars(self).values()))
+
+
+@dataclass(frozen=True, eq=False)
+class World:
+    """Each area of a replicate takes the coefficients of one of ``donors``, and each row one of ``noise``."""
+
+    means: Means
+    curve: np.ndarray
+    donors: np.ndarray
+    noise: np.ndarray | None  # none for a 0/1 outcome
+    area_variance: float
+    rule: PovertyLine
+    survey_weight: np.ndarray | None
+    seed: int
+
+    @classmethod
+    def of(
+        cls, means: Means, outcome: np.ndarray, fits: AreaFits, rule: PovertyLine, weight: np.ndarray | None, seed: int
+    ) -> "World":
+        regression = means.regression
+        basis, sampled = regression.basis, regression.rows > 0
+        nested, binary = (
+            NestedError(basis[:, 1:], regression.area, regression.count),
+            isinstance(regression, BinaryRegression),
+        )
+        if binary:
+            central = fits.curve[len(fits.curve) // 2]
+            chance = expit(basis @ central)
+            fit = nested.fit((outcome - chance) / np.mean(chance * (1 - chance)))
+            donors, shift, noise = np.tile(central, (sampled.sum(), 1)), 0.0, None
+        else:
+            fit, donors = nested.fit(outcome), fits.coefficients[sampled]
+            shift = regression.area_mean(fit.linear(basis[:, 1:]) - (outcome - fits.residual))[sampled]
+            rows = regression.rows[regression.area]
+            within = (fits.residual - regression.area_mean(fits.residual)[regression.area])[rows > 1]
+            noise = within * np.sqrt(rows[rows > 1] / (rows[rows > 1] - 1))
+            noise -= noise.mean()
+        effect = fit.effect[sampled] - fit.effect[sampled].mean()
+        if effect.any():
+            effect *= np.sqrt(fit.area_variance) / effect.std()  # predicted effects are shrunken
+        donors[:, 0] += (shift + effect) / basis[0, 0]
+        return cls(means, fits.curve, donors, noise, fit.area_variance, rule, weight, seed)
+
+    def outcomes(self, linear: np.ndarray, random: np.random.Generator) -> np.ndarray:
+        if self.noise is None:
+            return (random.random(linear.shape) < expit(linear)) * 1.0
+        return linear + self.noise[random.integers(len(self.noise), size=linear.shape)]
+
+
+def refit(world: World, replicate: int, progress: Progress) -> tuple[np.ndarray, Prediction]:
+    """Each area's donor in this replicate, and the fit to new outcomes at the survey's own predictors."""
+    regression, random = world.means.regression, stream(world.seed, SAMPLE_STREAM, replicate)
+    donor = random.integers(len(world.donors), size=regression.count)
+    outcome = world.outcomes(np.sum(regression.basis * world.donors[donor[regression.area]], axis=1), random)
+    line = np.nan if world.rule.field or world.noise is None else world.rule.common(outcome, world.survey_weight)
+    return donor, Prediction.of(regression.fit_areas(outcome, progress, world.curve), world.means, line)

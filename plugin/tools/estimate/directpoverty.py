@@ -1,0 +1,55 @@
+from ....algorithms.classical.directpoverty import PovertyRequest, direct_poverty
+from ....algorithms.messages import tr
+from .. import designs, fits, poverty, shared
+from ..base import Tool
+from ..job import Job
+
+
+class DirectPoverty(Tool):
+    title = tr("Direct poverty indicators")
+    keywords = tr("income, consumption, headcount, gap, severity, fgt, gini, quintile, quantile, median, inequality")
+    help = tr(
+        "Measures poverty and inequality in each area from its own sample alone: the headcount, mean, gap, severity, "
+        "Gini, quintile share ratio and five quantiles.\n\n"
+        "Use it for areas with a large sample, as the input of a Fay-Herriot model, or to check a poverty map. "
+        "The errors allow for weights, strata and clusters. The layer holds one indicator, and the long table all.\n\n"
+        "If rows are households and you want to count people, multiply the weight by the household's size first."
+    )
+    parameters = (
+        shared.SURVEY.but(help=tr("A row per person or household.")),
+        shared.OUTCOME.but(label=tr("Income or consumption"), help=tr("Per person, or per adult equivalent.")),
+        shared.SURVEY_AREA.but(help=tr("Holds the areas' ids. Leave it empty for one national figure."), optional=True),
+        *poverty.LINE_PARAMETERS,
+        *designs.PARAMETERS,
+        shared.AREAS.but(help=tr("Gives a map, with a row for unsampled areas too."), optional=True),
+        shared.AREA_ID.but(optional=True),
+        poverty.INDICATOR,
+        shared.REPLICATES.but(
+            help=tr(
+                "For the errors of the Gini, the quintile share ratio, quantiles and a relative line. 0 skips them."
+            ),
+            default=PovertyRequest.replicates,
+        ),
+        shared.LEVEL,
+        shared.SEED,
+        shared.SCHEDULER,
+        *fits.CV_RULES,
+        *fits.CASE_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        areas = job.areas() if job.together("AREAS", "AREA_ID") else None
+        request = PovertyRequest(
+            outcome=job["OUTCOME"],
+            area=job["SURVEY_AREA"],
+            design=designs.chosen_design(job),
+            line=poverty.read_line(job),
+            replicates=job["REPLICATES"],
+            level=job["LEVEL"],
+            seed=job["SEED"],
+        )
+        survey = job.chosen_fields("SURVEY")
+        fits.write_fit(
+            job, direct_poverty(survey, request, areas, job.progress.part(0.1, 0.95), job["SCHEDULER"]), areas
+        )

@@ -1,0 +1,130 @@
+from ....algorithms.classical.arealevel.eblup import EblupRequest, fay_herriot_eblup
+from ....algorithms.classical.arealevel.independent import Method
+from ....algorithms.classical.arealevel.scales import Scale
+from ....algorithms.geography.graph import Graph
+from ....algorithms.messages import InputError, tr
+from ....algorithms.tables.areas import Areas
+from .. import bayesian, fits, published, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, Field, Flag
+
+
+class FayHerriotEblup(Tool):
+    title = tr("Fay-Herriot EBLUP")
+    keywords = tr("area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise")
+    help = tr(
+        "Smooths direct estimates with the classical area-level model, and predicts the areas that have none.\n\n"
+        "Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and "
+        "your office publishes frequentist figures. With few areas, or if the variance between areas comes out at "
+        "zero, the Bayesian “Fay-Herriot model” gives more honest errors.\n\n"
+        "The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015)."
+    )
+    parameters = (
+        published.DIRECT,
+        published.DIRECT_AREA,
+        published.INDICATOR,
+        *published.ESTIMATE_FIELDS,
+        shared.AREAS.but(optional=True, help=tr("The areas to estimate, sampled or not. Default: those of the table.")),
+        shared.AREA_ID.but(optional=True),
+        shared.COVARIATES,
+        shared.SELECT,
+        Choice(
+            "SCALE",
+            tr("Scale of the model"),
+            tr("Results are always in the outcome's own unit, corrected for the bias of transforming back."),
+            options={
+                Scale.NATURAL: tr("Natural: any amount"),
+                Scale.LOG: tr("Log: a positive, skewed amount"),
+                Scale.ARCSINE: tr("Arcsine: a share from 0 to 1"),
+            },
+        ),
+        Flag(
+            "SMOOTH_VARIANCE",
+            tr("Smooth the sampling variances"),
+            tr("Replaces each variance by what its sample size suggests. Use it where samples are small."),
+        ),
+        Flag(
+            "SPATIAL",
+            tr("Spatial model (SAR)"),
+            tr("Lets neighbours resemble each other. It needs polygons, or a table of neighbours."),
+        ),
+        Choice(
+            "METHOD",
+            tr("Fitting method"),
+            tr("ML underestimates the variance between areas when these are few."),
+            options={Method.REML: "REML", Method.ML: "ML"},
+            advanced=True,
+        ),
+        Flag(
+            "INTERCEPT", tr("Intercept"), tr("The overall level. It is rarely left out."), default=True, advanced=True
+        ),
+        Flag(
+            "BOOTSTRAP_MSE",
+            tr("Errors from the bootstrap"),
+            tr("Without this, errors come from a formula wherever there is one."),
+            advanced=True,
+        ),
+        shared.REPLICATES.but(
+            help=tr("For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap."),
+            default=EblupRequest.replicates,
+            advanced=True,
+        ),
+        published.EFFECTIVE_N.but(
+            help=tr("Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.")
+        ),
+        Field(
+            "SAMPLE_SIZE",
+            tr("Sample size"),
+            tr("By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”."),
+            of="DIRECT",
+            optional=True,
+            advanced=True,
+        ),
+        shared.CATEGORIES,
+        bayesian.NEIGHBOURS,
+        shared.POPULATION.but(advanced=True, help=tr("Saved in the fit, to aggregate by.")),
+        shared.LEVEL,
+        shared.SEED,
+        shared.SCHEDULER,
+        *fits.CV_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        table, fields = job.table("DIRECT"), published.read_fields(job)
+        given = job.areas() if job.together("AREAS", "AREA_ID") else None
+        areas = given or Areas.named_in(table, fields.area)
+        request = EblupRequest(
+            direct=fields,
+            covariates=tuple(job["COVARIATES"]),
+            categories=tuple(job["CATEGORIES"]),
+            intercept=job["INTERCEPT"],
+            method=job["METHOD"],
+            scale=job["SCALE"],
+            smooth_variance=job["SMOOTH_VARIANCE"],
+            sample_size=job["SAMPLE_SIZE"],
+            spatial=job["SPATIAL"],
+            select=job["SELECT"],
+            bootstrap_mse=job["BOOTSTRAP_MSE"],
+            replicates=job["REPLICATES"],
+            population=job["POPULATION"],
+            level=job["LEVEL"],
+            seed=job["SEED"],
+        )
+        graph = _neighbours(job, areas)
+        fit = fay_herriot_eblup(table, request, areas, graph, job.progress.part(0.02, 0.95), job["SCHEDULER"])
+        fits.write_fit(job, fit, given)
+
+
+def _neighbours(job: Job, areas: Areas) -> Graph | None:
+    """A model that is not spatial uses neighbours only for Moran's I, so bad polygons do not stop it."""
+    if job["SPATIAL"] or job.given("NEIGHBOURS"):
+        return bayesian.read_neighbours(job, areas)
+    if not (job.given("AREAS") and job.source("AREAS").has_polygons):
+        return None
+    try:
+        return bayesian.read_neighbours(job, areas)
+    except InputError as error:
+        job.notes.info(tr("Moran's I was not worked out. {reason}").format(reason=error))
+        return None

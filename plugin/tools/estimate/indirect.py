@@ -1,0 +1,106 @@
+from ....algorithms.classical.indirect.assisted import Expansion
+from ....algorithms.classical.indirect.estimates import Estimator, IndirectRequest, indirect_estimates
+from ....algorithms.messages import tr
+from .. import bayesian, census, designs, fits, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice
+
+
+class Indirect(Tool):
+    title = tr("Indirect estimates")
+    keywords = tr("synthetic, survey regression, greg, composite, post-stratified, eblup, nested error, battese")
+    help = tr(
+        "Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.\n\n"
+        "Use it when you know those means, from a register or a census, and need no more than a mean or a share. "
+        "The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that "
+        "sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP "
+        "mixes them by how much areas differ, and is usually the most accurate.\n\n"
+        "The means come from fields of the areas, from a census, or from a table of people by group."
+    )
+    parameters = (
+        shared.SURVEY.but(help=tr("A row per respondent, with the predictors.")),
+        shared.OUTCOME,
+        shared.SURVEY_AREA,
+        Choice(
+            "ESTIMATOR",
+            tr("Estimator"),
+            tr("The first three follow the survey's design; the EBLUP follows a model of areas and rows."),
+            options={
+                Estimator.SYNTHETIC: tr("Synthetic"),
+                Estimator.REGRESSION: tr("Survey regression"),
+                Estimator.COMPOSITE: tr("Composite"),
+                Estimator.EBLUP: tr("Nested-error EBLUP"),
+            },
+        ),
+        census.PREDICTORS.but(help=tr("Numbers give a slope, and words are categories.")),
+        *designs.PARAMETERS,
+        shared.AREAS.but(help=tr("Without a census, they hold the means of the predictors."), optional=True),
+        shared.AREA_ID.but(optional=True),
+        shared.COVARIATES.but(
+            label=tr("Area means of the predictors"),
+            help=tr("In the predictors' order. Default: fields of the same names, such as “sex=male” for a category."),
+        ),
+        shared.POPULATION.but(
+            help=tr("In the survey's unit, such as households. The composite needs it, or a census.")
+        ),
+        *census.PARAMETERS,
+        shared.GROUP.but(
+            label=tr("Groups to post-stratify by"),
+            help=tr("In place of predictors: fields such as age band, whose population is known in each area."),
+            advanced=True,
+        ),
+        bayesian.CELLS,
+        Choice(
+            "EXPANSION",
+            tr("Divide weighted totals by"),
+            tr("The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own."),
+            options={
+                Expansion.HAJEK: tr("The sum of the weights (Hájek)"),
+                Expansion.HORVITZ_THOMPSON: tr("The population (Horvitz-Thompson)"),
+                Expansion.POISSON: tr("The population, with the errors of Poisson sampling"),
+            },
+            advanced=True,
+        ),
+        census.CATEGORIES,
+        shared.REPLICATES.but(
+            help=tr("For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them."),
+            default=IndirectRequest.replicates,
+            advanced=True,
+        ),
+        shared.LEVEL,
+        shared.SEED,
+        shared.SCHEDULER,
+        *fits.CV_RULES,
+        *fits.CASE_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        areas = job.areas() if job.together("AREAS", "AREA_ID") else None
+        request = IndirectRequest(
+            outcome=job["OUTCOME"],
+            area=job["SURVEY_AREA"],
+            estimator=job["ESTIMATOR"],
+            design=designs.chosen_design(job),
+            predictors=tuple(job["PREDICTORS"]),
+            categorical=tuple(job["CATEGORIES"]),
+            area_means=tuple(job["COVARIATES"]),
+            groups=tuple(job["GROUP"]),
+            population=job["POPULATION"],
+            expansion=job["EXPANSION"],
+            replicates=job["REPLICATES"],
+            level=job["LEVEL"],
+            seed=job["SEED"],
+        )
+        has_census = any(job.given(parameter.name) for parameter in census.PARAMETERS)
+        fit = indirect_estimates(
+            job.chosen_fields("SURVEY"),
+            request,
+            areas,
+            census=(census.census_source(job), census.census_fields(job)) if has_census else None,
+            cells=job.table("CELLS") if job.together("GROUP", "CELLS") else None,
+            progress=job.progress.part(0.05, 0.95),
+            scheduler=job["SCHEDULER"],
+        )
+        fits.write_fit(job, fit, areas)

@@ -1,0 +1,87 @@
+from ....algorithms.classical.mquantile.estimates import MQuantileRequest, m_quantile
+from ....algorithms.classical.mquantile.means import Correction
+from ....algorithms.messages import tr
+from .. import census, fits, poverty, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, Flag, Number
+
+
+class MQuantile(Tool):
+    title = tr("M-quantile estimates")
+    keywords = tr("poverty mapping, census, robust, outliers, binary, headcount, gini, chambers-dunstan")
+    help = tr(
+        "Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty "
+        "indicators of an amount, or the share of a 0/1 outcome.\n\n"
+        "Use it when the census predictor's checks show outliers or residuals that are not normal, or as a second "
+        "opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the "
+        "census predictor better.\n\n"
+        "Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006)."
+    )
+    parameters = (
+        shared.SURVEY.but(help=tr("A row per household or person, with the predictors.")),
+        shared.OUTCOME.but(help=tr("Income or consumption; for the binary model, also 0/1 or yes/no.")),
+        shared.SURVEY_AREA,
+        census.PREDICTORS,
+        shared.WEIGHT.but(help=tr("For the direct estimates and a relative line, and for a weighted fit.")),
+        *census.PARAMETERS,
+        shared.AREAS.but(help=tr("Gives a map. Default: a table of the census's areas."), optional=True),
+        shared.AREA_ID.but(optional=True),
+        *poverty.LINE_PARAMETERS,
+        Flag("BINARY", tr("Binary model"), tr("For a 0/1 outcome. An amount becomes 1 below the poverty line.")),
+        poverty.INDICATOR,
+        shared.SELECT,
+        shared.REPLICATES.but(help=tr("For the bootstrap errors. With 0, only means of sampled areas get an error.")),
+        Choice(
+            "CORRECTION",
+            tr("Correction of the mean"),
+            tr("Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive."),
+            options={
+                Correction.CHAMBERS_DUNSTAN: "Chambers-Dunstan",
+                Correction.NAIVE: tr("Naive: sampled rows count as observed"),
+                Correction.NONE: tr("None"),
+            },
+            advanced=True,
+        ),
+        Flag(
+            "WEIGHTED",
+            tr("Weighted fit"),
+            tr("Use it if who was sampled depends on the outcome, beyond what the predictors say."),
+            advanced=True,
+        ),
+        Number(
+            "SIMULATIONS",
+            tr("Simulations"),
+            tr("From 1 to 100,000. Only the Gini, the quintile share ratio and the quantiles are simulated."),
+            default=MQuantileRequest.simulations,
+            minimum=1,
+            maximum=100_000,
+            integer=True,
+            advanced=True,
+        ),
+        census.CATEGORIES,
+        shared.LEVEL,
+        shared.SEED,
+        shared.SCHEDULER,
+        *fits.CV_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        areas = job.areas() if job.together("AREAS", "AREA_ID") else None
+        request = MQuantileRequest(
+            sample=census.sample_fields(job),
+            census=census.census_fields(job),
+            line=poverty.read_line(job),
+            binary=job["BINARY"],
+            correction=job["CORRECTION"],
+            weighted=job["WEIGHTED"],
+            select=job["SELECT"],
+            simulations=job["SIMULATIONS"],
+            replicates=job["REPLICATES"],
+            level=job["LEVEL"],
+            seed=job["SEED"],
+        )
+        survey, source = job.chosen_fields("SURVEY"), census.census_source(job)
+        fit = m_quantile(survey, source, request, areas, job.progress.part(0.02, 0.95), job["SCHEDULER"])
+        fits.write_fit(job, fit, areas)

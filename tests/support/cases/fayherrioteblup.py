@@ -1,0 +1,5 @@
+from support.cases import fayherriot
+
+
+def inputs(folder):
+    return {**fayherriot.inputs(folder), "REPLICATES": 5}
