@@ -7,7 +7,10 @@ import pandas as pd
 
 from ..messages import InputError, Notes, some_of, tr
 from .keys import find_keys, levels_of
+from .names import NameIndex
 from .table import Table
+
+MOST_SUGGESTIONS = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,7 +24,7 @@ class Areas:
     @classmethod
     def of(cls, table: Table, id_field: str) -> "Areas":
         """Check that every row has an id of its own."""
-        ids = pd.Series(table.keys(id_field), dtype=object)
+        ids = pd.Series(table.keys(id_field, keep_na=True), dtype=object)
         if ids.empty:
             raise InputError(tr("“{table}” has no rows. Check its filter or selection.").format(table=table.name))
         if ids.isna().any():
@@ -55,7 +58,7 @@ class Areas:
 
         If the table only lists the ids of a larger one, ``rows`` says how many rows each has there.
         """
-        keys = table.keys(field)
+        keys = table.keys(field, keep_na=True)
         places, respelt = find_keys(keys, self.ids)
         unmatched = (places < 0) & pd.notna(keys)
         # R and Stata write a missing id as NA, unless an area is really called that.
@@ -95,4 +98,12 @@ class Areas:
         unused = np.setdiff1d(np.arange(len(self)), places)
         if len(unused):
             text += " " + tr("Areas that no row matched: {areas}.").format(areas=self.names(unused))
-        return text + " " + tr("Spell the ids alike in both, or filter out rows that lie outside these areas.")
+        index = NameIndex(self.ids)
+        closest = [(key, index.closest(key, 1)) for key in counts.index[:MOST_SUGGESTIONS]]
+        if pairs := [f"{key} → {self.ids[found[0][0]]}" for key, found in closest if found]:
+            text += " " + tr("The closest names: {pairs}.").format(pairs=some_of(pairs))
+        mend = tr(
+            "Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), "
+            "or filter out rows that lie outside these areas."
+        )
+        return f"{text} {mend}"

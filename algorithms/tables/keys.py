@@ -3,14 +3,16 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pandas as pd
 
 _WHOLE_NUMBER = re.compile(r"0*(\d+)(?:\.0+)?")
-# "NA" and "None" are left out: one is a region's code, the other a level of schooling.
-_NO_KEY = frozenset({"", ".", "NULL", "nan", "NaN", "#N/A"})
+_WHOLE_WITH_POINT = re.compile(r"-?\d+\.0")
+_LETTER_CODE = re.compile(r"[A-Z][A-Z0-9]{1,2}")
+# "NA" and "None" are left out: one can be a region's code, the other is a level of schooling.
+_NO_KEY = frozenset({"", ".", "NULL", "nan", "NaN", "#N/A", "N/A", "n/a"})
 
 
 def as_keys(column: pd.Series) -> np.ndarray:
@@ -22,8 +24,16 @@ def as_keys(column: pd.Series) -> np.ndarray:
 def _key(value: object) -> str | None:
     if isinstance(value, float | np.floating) and float(value).is_integer():
         return str(int(value))
-    text = unicodedata.normalize("NFC", str(value)).strip()
+    text = unicodedata.normalize("NFC", str(value)).replace("\u00a0", " ").strip()
+    if _WHOLE_WITH_POINT.fullmatch(text):
+        return text[:-2]
     return None if text in _NO_KEY else text
+
+
+def na_is_code(keys: Iterable[str | None]) -> bool:
+    """Whether "NA" among these keys is a code, as Naples is beside RM and MI, rather than R's word for missing."""
+    others = {key for key in keys if key is not None and key != "NA"}
+    return any(len(key) == 2 for key in others) and all(map(_LETTER_CODE.fullmatch, others))
 
 
 def natural_order(key: str) -> tuple[object, ...]:

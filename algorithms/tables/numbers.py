@@ -9,6 +9,7 @@ import pandas as pd
 MISSING_WORDS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "none", ".", "..", "-", "\u2013", "\u2014"})
 
 _SPACERS = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
+_PLAIN_CHARACTERS = re.compile(r"[0-9.eE+-]*")
 _EXPONENT = r"(?:[eE][+-]?\d+)?"
 _WITH_POINT = re.compile(rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:,\d{{2,3}})*,\d{{3}})(?:\.\d*)?|\.\d+){_EXPONENT}")
 _WITH_COMMA = re.compile(rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:\.\d{{3}})+)(?:,\d*)?|,\d+){_EXPONENT}")
@@ -33,17 +34,51 @@ def parse_numbers(column: pd.Series) -> ParsedNumbers:
         values = column.to_numpy(dtype=float, na_value=np.nan, copy=True)
         return ParsedNumbers(values, [str(value) for value in np.unique(values[np.isinf(values)])], [])
     codes, distinct = pd.factorize(column)
-    parsed = _parse_texts([str(value).strip() for value in distinct])
+    parsed = _parse_texts([str(value).strip() for value in distinct.tolist()])
     values = np.append(parsed.values, np.nan)[codes]
     return ParsedNumbers(values, parsed.unreadable, parsed.ambiguous, parsed.had_percent_signs)
+
+
+def fitting_marks(texts: list[str]) -> str:
+    """The decimal marks under which all of these trimmed texts are numbers or missing: ".", ",", both or none."""
+    marks = ".,"
+    for text in texts:
+        if text.isdecimal() or text.lower() in MISSING_WORDS:
+            continue
+        bare = _bare(text)
+        if "." in marks and not _WITH_POINT.fullmatch(bare):
+            marks = marks.replace(".", "")
+        if "," in marks and not _WITH_COMMA.fullmatch(bare):
+            marks = marks.replace(",", "")
+        if not marks:
+            break
+    return marks
+
+
+def _bare(text: str) -> str:
+    return _SPACERS.sub("", text.removesuffix("%").rstrip()).replace("\u2212", "-")
+
+
+def _plain_numbers(texts: list[str]) -> np.ndarray | None:
+    """The usual case, many times faster than the general one."""
+    if not _PLAIN_CHARACTERS.fullmatch("".join(texts)):
+        return None
+    try:
+        numbers = np.array([float(text) for text in texts])
+    except ValueError:
+        return None
+    return numbers if np.isfinite(numbers).all() else None
 
 
 def _parse_texts(texts: list[str]) -> ParsedNumbers:
     values = np.full(len(texts), np.nan)
     present = [place for place, text in enumerate(texts) if text.lower() not in MISSING_WORDS]
     given = [texts[place] for place in present]
+    if (usual := _plain_numbers(given)) is not None:
+        values[present] = usual
+        return ParsedNumbers(values, [], [])
     percent = np.array([text.endswith("%") for text in given], dtype=bool)
-    bare = [_SPACERS.sub("", text.removesuffix("%").rstrip()).replace("\u2212", "-") for text in given]
+    bare = [_bare(text) for text in given]
 
     not_point = [text for text, digits in zip(given, bare, strict=True) if not _WITH_POINT.fullmatch(digits)]
     with_commas = [text for text in given if "," in text]

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..messages import InputError, Notes, some_of, tr
-from .keys import as_keys
+from .keys import as_keys, na_is_code
 from .numbers import MISSING_WORDS, parse_numbers
 
 _YES_NO = {
@@ -28,6 +28,7 @@ class Table:
 
     frame: pd.DataFrame
     name: str
+    whole: pd.DataFrame | None = None  # all rows, if these were picked from them
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -40,7 +41,8 @@ class Table:
 
     def where(self, keep: np.ndarray) -> "Table":
         """The rows picked by a mask or by positions."""
-        return replace(self, frame=self.frame.iloc[keep].reset_index(drop=True))
+        whole = self.frame if self.whole is None else self.whole
+        return replace(self, frame=self.frame.iloc[keep].reset_index(drop=True), whole=whole)
 
     def error(self, field: str, problem: str) -> InputError:
         """An error about one field; ``problem`` gives the values and the mend."""
@@ -49,9 +51,19 @@ class Table:
     def about(self, field: str, text: str) -> str:
         return tr("Field “{field}” of “{table}”: {text}").format(field=field, table=self.name, text=text)
 
-    def keys(self, field: str) -> np.ndarray:
-        """Ids or categories, as text."""
-        return as_keys(self.column(field))
+    def keys(self, field: str, *, keep_na: bool = False) -> np.ndarray:
+        """Ids or categories, as text. "NA" is missing unless the field's other values are codes like it.
+
+        Use ``keep_na`` where a list of the known ids can tell better.
+        """
+        column = self.column(field)
+        codes, distinct = pd.factorize(column)
+        keys = np.append(as_keys(pd.Series(np.asarray(distinct, dtype=object), dtype=object)), [None])
+        if not keep_na and (is_na := keys == "NA").any():
+            whole = self.frame if self.whole is None else self.whole
+            if not na_is_code(as_keys(whole.get(column.name, column))):
+                keys[is_na] = None
+        return keys[codes]
 
     def numbers(self, field: str, notes: Notes) -> np.ndarray:
         parsed = parse_numbers(self.column(field))

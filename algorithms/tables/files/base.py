@@ -1,26 +1,43 @@
 """What every kind of table file offers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
 import pandas as pd
 
+from ...messages import Notes, some_of, tr
 from ...work import SILENT, Progress
 from ..table import Table, require_field
+from . import limits
+from .storage import Stored
 
 CHUNK_ROWS = 100_000
 
+Frames = Iterator[tuple[pd.DataFrame, float]]
+"""Pieces of a file, each with the share of it that has been read."""
+
 
 class TableFile(ABC):
-    """A file whose header has been read. It holds no open handle, so it can be sent to a worker."""
+    """A file whose header has been read. It holds no open handle, so it can be sent to a worker.
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self.name = path.stem
+    ``notes`` grows as it is read, with all that was assumed or left out.
+    """
+
+    def __init__(self, stored: Stored, notes: Notes) -> None:
+        self.stored = stored
+        self.path = stored.path
+        self.name = Path(stored.name).stem
+        self.notes = notes
         self.fields: list[str] = []
         self.labels: dict[str, str] = {}
-        self.value_labels: dict[str, dict[float, str]] = {}
+        self.row_count: int | None = None  # where the header tells
+        self._value_labels: dict[str, dict[float, str]] = {}
+
+    @property
+    def value_labels(self) -> dict[str, dict[float, str]]:
+        """What the codes of each labelled field mean."""
+        return self._value_labels
 
     def chunks(
         self,
@@ -30,24 +47,59 @@ class TableFile(ABC):
         rows: int = CHUNK_ROWS,
         progress: Progress = SILENT,
     ) -> Iterator[Table]:
-        """These fields, or all, some rows at a time. Labelled values keep their codes.
+        """These fields, or all, at most ``rows`` at a time. Labelled values keep their codes.
 
         List ids and categories in ``text``, so that a text file's are not read as numbers.
         """
-        for frame, done in self._frames(self._own(self.fields if fields is None else fields), self._own(text), rows):
-            progress(done)
-            yield Table(frame.reset_index(drop=True), self.name)
+        for frame, done in self._frames(self._own(fields), self._own(text), progress):
+            for start in range(0, len(frame), rows):
+                progress(done)
+                yield Table(frame.iloc[start : start + rows].reset_index(drop=True), self.name)
 
     def read(
         self, fields: Sequence[str] | None = None, *, text: Collection[str] = (), progress: Progress = SILENT
     ) -> Table:
-        frames = [chunk.frame for chunk in self.chunks(fields, text=text, progress=progress)]
-        empty = pd.DataFrame(columns=self._own(self.fields if fields is None else fields))
-        return Table(pd.concat(frames, ignore_index=True) if frames else empty, self.name)
+        """All rows. A text file's field becomes numbers if all of it is numbers, and none has a leading zero."""
+        own = self._own(fields)
+        return Table(self._joined(self._frames(own, self._own(text), progress), own, progress), self.name)
 
-    def _own(self, fields: Collection[str]) -> list[str]:
-        return list(dict.fromkeys(require_field(field, self.fields, self.name) for field in fields))
+    def read_untyped(self, fields: Sequence[str] | None = None, *, progress: Progress = SILENT) -> Table:
+        """All rows, for a caller who can't say which fields are ids: text stays text, with decimal points."""
+        return self.read(fields, progress=progress)
+
+    def _joined(self, frames: Frames, fields: list[str], progress: Progress) -> pd.DataFrame:
+        limits.require_value_count(self.name, self.row_count or 0, len(fields))
+        pieces, count = [], 0
+        for frame, done in frames:
+            progress(done)
+            count += len(frame)
+            limits.require_value_count(self.name, count, len(fields))
+            pieces.append(frame)
+        return pd.concat(pieces, ignore_index=True) if pieces else pd.DataFrame(columns=fields)
+
+    def _own(self, fields: Collection[str] | None) -> list[str]:
+        if fields is None:
+            return self.fields
+        known = set(self.fields)
+        own = (field if field in known else require_field(field, self.fields, self.name) for field in fields)
+        return list(dict.fromkeys(own))
+
+    def _distinct(self, names: Iterable[str]) -> list[str]:
+        """Names for the fields, none of them empty or repeated."""
+        given = [name or f"field_{place}" for place, name in enumerate(names, 1)]
+        limits.require_field_count(self.name, len(given))
+        taken, repeats, fields = set(given), dict.fromkeys(given, 0), []
+        for name in given:
+            repeats[name] += 1
+            while repeats[name] > 1 and f"{name}_{repeats[name]}" in taken:
+                repeats[name] += 1
+            fields.append(name if repeats[name] == 1 else f"{name}_{repeats[name]}")
+            taken.add(fields[-1])
+        if renamed := [new for old, new in zip(given, fields, strict=True) if old != new]:
+            text = tr("“{table}” has fields of the same name. The first keeps it, and the others became: {fields}.")
+            self.notes.warn(text.format(table=self.name, fields=some_of(renamed)))
+        return fields
 
     @abstractmethod
-    def _frames(self, fields: list[str], text: list[str], rows: int) -> Iterator[tuple[pd.DataFrame, float]]:
-        """Chunks, each with the share of the file read so far."""
+    def _frames(self, fields: list[str], text: list[str], progress: Progress) -> Frames:
+        """Pieces of a bounded size."""
