@@ -99,8 +99,9 @@ def _write_layer(frame: pd.DataFrame, path: Path, crs: osr.SpatialReference) -> 
 
 def _write_raster(values: np.ndarray, path: Path, crs: osr.SpatialReference, corner: float, cell: float) -> None:
     west, north = to_lonlat(np.array([corner, corner]))
+    # Not DEFLATE: it crashes in scripts that load conda's pyarrow before GDAL, since two zlibs then get mixed.
     raster = gdal.GetDriverByName("GTiff").Create(
-        str(path), values.shape[1], values.shape[0], 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"]
+        str(path), values.shape[1], values.shape[0], 1, gdal.GDT_Float32, ["COMPRESS=LZW"]
     )
     raster.SetSpatialRef(crs)
     raster.SetGeoTransform((west, cell * CELL_DEGREES, 0, north, 0, -cell * CELL_DEGREES))
