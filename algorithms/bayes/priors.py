@@ -5,7 +5,7 @@ the built-in engine moves.
 """
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.special import expit, logit
@@ -27,6 +27,10 @@ class Prior(ABC):
     def free_density(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The log density on the real line, less a constant, and its derivative."""
 
+    def suited_to(self, free: np.ndarray) -> tuple["Prior", np.ndarray]:
+        """The same prior with a map that suits a posterior like these draws, and the draws under that map."""
+        return self, free
+
 
 @dataclass(frozen=True)
 class Hyperparameter:
@@ -43,8 +47,8 @@ class SdPrior(Prior):
     upper: float = 1.0
     chance: float = 0.01
 
-    # The map is linear where data can speak and logarithmic near zero, so both kinds of posterior look normal.
-    _BEND = 10.0
+    # The map is logarithmic below the knee and linear above it, so that most posteriors look normal.
+    knee: float = field(default=0.1, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if not (0 < self.upper < np.inf and 0 < self.chance < 1):
@@ -60,19 +64,25 @@ class SdPrior(Prior):
 
     @property
     def start(self) -> float:
-        return min(0.4, 2 / self.rate) / self._unit
-
-    @property
-    def _unit(self) -> float:
-        return min(1.0, 5 / self.rate)
+        return float(_unsoften(np.float64(min(0.4, 2 / self.rate) / self.knee)))
 
     def natural(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return self._unit / self._BEND * np.logaddexp(0, self._BEND * free), self._unit * expit(self._BEND * free)
+        return self.knee * np.logaddexp(0, free), self.knee * expit(free)
 
     def free_density(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        bent, rate = self._BEND * free, self.rate * self._unit
-        soft, slope = np.logaddexp(0, bent), expit(bent)
-        return bent - soft * (1 + rate / self._BEND), self._BEND - slope * (self._BEND + rate)
+        pull = 1 + self.rate * self.knee
+        return free - pull * np.logaddexp(0, free), 1 - pull * expit(free)
+
+    def suited_to(self, free: np.ndarray) -> tuple[Prior, np.ndarray]:
+        soft = np.logaddexp(0, free)
+        # Where the data rule out zero they do so steeply, and the logarithm suits better.
+        ratio = np.median(soft) * np.clip(0.5 * (soft.mean() / (soft.std() + 1e-300)) ** 2, 0.5, 5)
+        return replace(self, knee=float(self.knee * ratio)), _unsoften(soft / ratio)
+
+
+def _unsoften(soft: np.ndarray) -> np.ndarray:
+    """The inverse of ln(1 + exp(x))."""
+    return soft + np.log(-np.expm1(-soft))
 
 
 @dataclass(frozen=True)

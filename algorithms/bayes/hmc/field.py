@@ -26,6 +26,7 @@ class Field:
     def __init__(self, model: Model) -> None:
         self.model = model
         self.hyperparameters = model.hyperparameters
+        self._priors = [each.prior for each in self.hyperparameters]
         self.names = [each.name for each in self.hyperparameters]
         design, precision, self.restore = model.fixed.standardised()
         blocks = [Block(design, sparse.diags(precision, format="csr"), len(precision))]
@@ -44,17 +45,24 @@ class Field:
         self._half_ranks = np.array([block.rank / 2 for block in self.blocks])[:, None]
         self._own = [[self.names.index(each.name) for each in effect.hyperparameters] for effect in model.effects]
 
+    def suit(self, free: np.ndarray) -> np.ndarray:
+        """From now on use maps from the real line that suit these draws. Returns the draws under the new maps."""
+        moved = np.empty_like(free)
+        for place, prior in enumerate(self._priors):
+            self._priors[place], moved[place] = prior.suited_to(free[place])
+        return moved
+
     def natural(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The hyperparameters' values, and their derivatives."""
         values, slopes = np.empty((2, *free.shape))
-        for place, each in enumerate(self.hyperparameters):
-            values[place], slopes[place] = each.prior.natural(free[place])
+        for place, prior in enumerate(self._priors):
+            values[place], slopes[place] = prior.natural(free[place])
         return values, slopes
 
     def hyperprior(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         logs, gradient = np.empty((2, *free.shape))
-        for place, each in enumerate(self.hyperparameters):
-            logs[place], gradient[place] = each.prior.free_density(free[place])
+        for place, prior in enumerate(self._priors):
+            logs[place], gradient[place] = prior.free_density(free[place])
         return logs.sum(axis=0), gradient
 
     def variances(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

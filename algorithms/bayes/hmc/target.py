@@ -50,7 +50,7 @@ class Target:
         field = self._field
         values, value_slopes = field.natural(free)
         variances, variance_slopes = field.variances(values)
-        blocks, log_jacobian, pull_white = self._whitening(white, variances)
+        blocks, log_jacobian, pull_white = self._whitening(white, variances, with_density)
         cells = field.cells(blocks)
         if self._straightening:
             blocks, cells, pull_cells = self._straightening(blocks, cells, variances)

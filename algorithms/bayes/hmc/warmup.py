@@ -69,9 +69,11 @@ class WarmUp:
             self.chains.place(position)
 
     def _rebuild(self, window: _Window, progress: Progress) -> None:
-        target = _target_at(self._problem, window.cells, window.free, progress)
-        frame = Frame.plain(len(window.white), *_spread(window.free, self.chains.frame.root))
-        free = self.chains.frame.leave(self.chains.position)[1]
+        free = self._problem.field.suit(window.free)
+        target = _target_at(self._problem, window.cells, free, progress)
+        stretch = (free.std(axis=1) + 1e-9) / (window.free.std(axis=1) + 1e-9)
+        frame = Frame.plain(len(window.white), *_spread(free, stretch[:, None] * self.chains.frame.root))
+        free = free[:, -self.chains.position.shape[1] :]
         white = self._rng.standard_normal((len(window.white), free.shape[1]))
         self.chains = Chains(target, frame, frame.enter(white, free), self._rng)
 
@@ -150,7 +152,7 @@ def _climb(target: Target, white: np.ndarray, centre: np.ndarray, root: np.ndarr
 
 
 def _curvature_root(target: Target, white: np.ndarray, centre: np.ndarray, progress: Progress) -> np.ndarray:
-    """A root of the hyperparameters' covariance, from differences of the gradient. No spread exceeds 1."""
+    """A root of the hyperparameters' covariance, from differences of the gradient. No spread exceeds 2."""
     if not len(centre):
         return np.empty((0, 0))
     nudges = 1e-3 * np.eye(len(centre) + 1, len(centre))
@@ -159,4 +161,4 @@ def _curvature_root(target: Target, white: np.ndarray, centre: np.ndarray, progr
     )
     curvature = np.nan_to_num((slopes[-1] - slopes[:-1]) / 1e-3, posinf=0, neginf=0)
     sizes, axes = np.linalg.eigh((curvature + curvature.T) / 2)
-    return axes / np.sqrt(np.maximum(abs(sizes), 1))
+    return axes / np.sqrt(np.maximum(abs(sizes), 0.25))

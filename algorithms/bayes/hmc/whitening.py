@@ -71,7 +71,9 @@ class Whitening:
         ends = np.cumsum([block.rank for block in blocks])
         self._slices = [slice(end - block.rank, end) for end, block in zip(ends, blocks, strict=True)]
 
-    def __call__(self, white: np.ndarray, variances: np.ndarray) -> tuple[list[np.ndarray], np.ndarray, Pull]:
+    def __call__(
+        self, white: np.ndarray, variances: np.ndarray, with_jacobian: bool
+    ) -> tuple[list[np.ndarray], np.ndarray, Pull]:
         """The blocks' values, the log Jacobian, and the function that carries gradients back.
 
         That takes gradients in the blocks and the log variances. It returns the one in ``white``, and adds to the
@@ -84,13 +86,16 @@ class Whitening:
             score = stage.score
             for crossing, earlier in zip(stage.crossings, blocks, strict=True):
                 score = score - crossing.forward(earlier)
-            dilution = stage.floor + np.dot(stage.dilution, variances[place + 1 :]) if stage.dilution.size else 1.0
-            prior = stage.prior / variances[place] * dilution
+            dilution, prior = None, np.dot(stage.prior, 1 / variances[place : place + 1])
+            if stage.dilution.size:
+                dilution = stage.floor + np.dot(stage.dilution, variances[place + 1 :])
+                prior *= dilution
             inverse = 1 / (stage.information + prior)
-            sd = np.sqrt(dilution * inverse)
+            sd = np.sqrt(inverse if dilution is None else dilution * inverse)
             mean, noise = score * inverse, sd * white[own]
             blocks.append(stage.basis.forward(mean + noise))
-            log_jacobian += np.log(sd).sum(axis=0)
+            if with_jacobian:
+                log_jacobian += np.log(sd).sum(axis=0)
             saved.append((dilution, prior * inverse, inverse, sd, mean, noise))
 
         def pull(of_blocks: list[np.ndarray], of_logs: np.ndarray) -> np.ndarray:
@@ -102,7 +107,7 @@ class Whitening:
                 of_spread = 0.5 * (gradient * noise + 1)
                 of_variance = prior_share * (gradient * mean + of_spread)
                 of_logs[place] += of_variance.sum(axis=0)
-                if stage.dilution.size:
+                if dilution is not None:
                     of_dilution = (of_spread - of_variance) / dilution
                     of_logs[place + 1 :] += variances[place + 1 :] * (stage.dilution.T @ of_dilution)
                 of_score = gradient * inverse
