@@ -11,9 +11,12 @@ LEAST_SCORE = 0.6
 _SHORTLIST = 20
 
 _UNIT_WORDS = frozenset(
-    "district districts dist county subcounty province prov region regional state division department governorate "
-    "prefecture constituency ward lga woreda zone parish commune canton cercle arrondissement departement "
-    "departamento distrito provincia regiao estado wilaya mkoa kabupaten upazila tehsil oblast".split()
+    {
+        *("district", "districts", "dist", "county", "subcounty", "province", "prov", "region", "regional", "state"),
+        *("division", "department", "governorate", "prefecture", "constituency", "ward", "lga", "woreda", "zone"),
+        *("parish", "commune", "canton", "cercle", "arrondissement", "departement", "departamento", "distrito"),
+        *("provincia", "regiao", "estado", "wilaya", "mkoa", "kabupaten", "upazila", "tehsil", "oblast"),
+    }
 )
 # A town is often an area of its own, beside the district of the same name.
 TOWN_WORDS = frozenset({"city", "town", "township", "municipality", "municipal", "ville", "cidade", "ciudad"})
@@ -67,7 +70,7 @@ def is_slip(first: Name, second: Name) -> bool:
     if len(differing) != 1:
         return False
     short, long = sorted(differing[0], key=len)
-    # Endings often tell places apart (Norte, Norta), and a letter of a non-Latin script can be a whole word.
+    # First and last letters often tell places apart, and a letter of a non-Latin script can be a whole word.
     if len(short) < 6 or not (short + long).isascii() or not short.isalpha():
         return False
     if short[0] != long[0] or short[-1] != long[-1]:

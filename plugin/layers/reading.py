@@ -13,6 +13,7 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsField,
+    QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsVectorLayer,
@@ -62,6 +63,11 @@ class Source:
     def has_points(self) -> bool:
         return QgsWkbTypes.geometryType(self.wkb_type) == Qgis.GeometryType.Point
 
+    @property
+    def copied_fields(self) -> QgsFields:
+        """The fields of ``copies``, with their types."""
+        return self.fields
+
     @cached_property
     def features(self) -> list[QgsFeature]:
         """Whole rows, kept so that outputs can repeat them."""
@@ -98,7 +104,7 @@ class Source:
         """These fields, some rows at a time, for a layer too large to hold. ``text`` lists ids and categories."""
         names = self.fields.names()
         wanted = list(dict.fromkeys(require_field(name, names, self.name) for name in fields))
-        frames = None if self._whole is None else stored_frames(self._whole, wanted, text, progress)
+        frames = None if self._whole is None else stored_frames(self._whole, wanted, progress)
         if frames is not None:
             yield from (Table(frame, self.name) for frame in frames)
             return
@@ -148,6 +154,14 @@ class Source:
             if count % ROWS_PER_CHECK == 0:
                 self._progress(0)
             yield feature
+
+
+def field_type(column: pd.Series) -> QMetaType.Type:
+    if pd.api.types.is_bool_dtype(column):
+        return QMetaType.Type.Bool
+    if pd.api.types.is_integer_dtype(column):
+        return QMetaType.Type.LongLong
+    return QMetaType.Type.Double if pd.api.types.is_float_dtype(column) else QMetaType.Type.QString
 
 
 def _straightened(geometry: QgsGeometry) -> QgsGeometry:

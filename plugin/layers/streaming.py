@@ -1,6 +1,6 @@
 """Columns of a large layer straight from its file, a chunk at a time, where the file holds just what QGIS shows."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +10,6 @@ from qgis.PyQt.QtCore import QMetaType
 
 from ...algorithms.messages import InputError, tr
 from ...algorithms.tables.files.base import CHUNK_ROWS
-from ...algorithms.tables.files.opening import open_table
 from ...algorithms.work import Progress
 
 _GDAL_WITH_ARROW = 3_08_00_00
@@ -20,16 +19,14 @@ _PLAIN_TYPES = (
 )
 
 
-def stored_frames(
-    layer: QgsVectorLayer, fields: Sequence[str], text: Collection[str], progress: Progress
-) -> Iterator[pd.DataFrame] | None:
+def stored_frames(layer: QgsVectorLayer, fields: Sequence[str], progress: Progress) -> Iterator[pd.DataFrame] | None:
     """None if the layer must be read through QGIS: it is filtered, edited, joined, or not in a file."""
     from osgeo import gdal
 
     known = layer.fields()
     places = [known.indexOf(name) for name in fields]
     if (
-        layer.providerType() not in ("ogr", "delimitedtext")
+        layer.providerType() != "ogr"
         or layer.isEditable()
         or layer.subsetString()
         or any(known.fieldOrigin(place) != Qgis.FieldOrigin.Provider for place in places)
@@ -39,15 +36,6 @@ def stored_frames(
     place = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     if not Path(place.get("path") or "").is_file():
         return None
-    if layer.providerType() == "delimitedtext" or layer.storageType() == "CSV":
-        try:
-            file = open_table(place["path"])
-        except InputError:
-            return None
-        # Other fields mean that the layer was opened with options of its own.
-        if file.fields != layer.dataProvider().fields().names():
-            return None
-        return (chunk.frame for chunk in file.chunks(fields, text=text, progress=progress))
     if layer.storageType() not in ("GPKG", "Parquet") or place.get("geometryType"):
         return None
     if int(gdal.VersionInfo()) < _GDAL_WITH_ARROW:

@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 import pandas as pd
 import shapely
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
-from qgis.PyQt.QtCore import QMetaType
 
 from ...algorithms.geography.shapes import Shapes
 from .bulk import StoredRows
-from .reading import Source
+from .reading import Source, field_type
 
 _BY_DIMENSION = (Qgis.WkbType.Point, Qgis.WkbType.LineString, Qgis.WkbType.Polygon)
 
@@ -47,10 +46,10 @@ class NewLayer:
     def fields(self, *, labelled: bool) -> QgsFields:
         """Only a GeoPackage can take ``labelled`` fields: for other formats QGIS warns once per alias."""
         fields, renamed, aliases = QgsFields(), self.renamed(), self.all_aliases() if labelled else {}
-        copies = [QgsField(original) for original in (self.like.fields if self.like else [])]
+        copies = [QgsField(original) for original in (self.like.copied_fields if self.like else [])]
         for copy in copies:
             copy.setName(renamed.get(copy.name(), copy.name()))
-        for each in [*copies, *(QgsField(name, _field_type(column)) for name, column in self.columns.items())]:
+        for each in [*copies, *(QgsField(name, field_type(column)) for name, column in self.columns.items())]:
             each.setAlias(aliases.get(each.name(), ""))
             each.setComment(each.comment() if labelled else "")
             fields.append(each)
@@ -99,14 +98,6 @@ class NewLayer:
             or not all(isinstance(value, int) and value >= 0 for value in values)
             or len(set(values)) < len(values)
         )
-
-
-def _field_type(column: pd.Series) -> QMetaType.Type:
-    if pd.api.types.is_bool_dtype(column):
-        return QMetaType.Type.Bool
-    if pd.api.types.is_integer_dtype(column):
-        return QMetaType.Type.LongLong
-    return QMetaType.Type.Double if pd.api.types.is_float_dtype(column) else QMetaType.Type.QString
 
 
 def _geometry(binary: bytes | None, multipart: bool) -> QgsGeometry:

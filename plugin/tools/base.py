@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -16,7 +17,7 @@ from ...algorithms.work import Cancelled
 from ..paths import ICON
 from .destinations import refuse_overwriting
 from .job import Job
-from .parameters import Number, Parameter, Result, Values
+from .parameters import Number, Parameter, Result, Values, table_file
 
 # The toolbox sorts groups by name, so the numbers keep them in working order.
 GROUPS = {
@@ -86,7 +87,10 @@ class Tool(QgsProcessingAlgorithm):
                     parameter.read(values, context)
         except InputError as error:
             return False, str(error)
-        return super().checkParameterValues(values, context)
+        # QGIS would refuse the table files that it can't open itself.
+        files = [parameter.name for parameter in self.parameters if table_file(parameter, values, context)]
+        stand_ins = {name: QgsVectorLayer("None", name, "memory") for name in files}
+        return super().checkParameterValues({**values, **stand_ins}, context)
 
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback

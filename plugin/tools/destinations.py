@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...algorithms.messages import InputError, tr
-from .parameters import Destination, File, FolderOut, Layer, Parameter, Rasters, Values
+from .parameters import Destination, File, FolderOut, Layer, Parameter, Rasters, Values, table_file
 
 Place = tuple[Path, str | None]
 """A file, and a layer in it; None stands for all of the file."""
@@ -60,6 +60,8 @@ def _places(parameter: Parameter, values: Values, context: QgsProcessingContext)
     elif isinstance(parameter, Rasters):
         for layer in parameter.read(values, context):
             yield from _place_of(layer)
+    elif plain := table_file(parameter, values, context):
+        yield plain.path, None
     elif isinstance(parameter, Layer):
         value = getattr(values[parameter.name], "source", None)
         value = value if isinstance(value, QgsProperty) else values[parameter.name]  # a selection wraps its layer

@@ -25,9 +25,10 @@ from ..layers.bulk import StoredRows
 from ..layers.crs import qgis_crs
 from ..layers.loading import Style, style_on_loading, with_aliases
 from ..layers.reading import ROWS_PER_CHECK, Source
+from ..layers.tablefiles import FileSource
 from ..layers.writing import NewLayer
 from .destinations import plain_file
-from .parameters import Destination, Field, Parameter, Values, whole_layer
+from .parameters import Destination, Field, Parameter, Values, table_file, whole_layer
 from .staging import Staging, cannot_write
 
 
@@ -93,9 +94,14 @@ class Job:
 
     def source(self, name: str) -> Source:
         if name not in self._sources:
-            whole = whole_layer(self._parameters[name], self._values, self.context)
-            self._sources[name] = Source(self[name], self.context.transformContext(), self.progress, whole)
+            self._sources[name] = self._open(self._parameters[name])
         return self._sources[name]
+
+    def _open(self, parameter: Parameter) -> Source:
+        if plain := table_file(parameter, self._values, self.context):
+            return FileSource(plain, self.notes, self.progress)
+        whole = whole_layer(parameter, self._values, self.context)
+        return Source(self[parameter.name], self.context.transformContext(), self.progress, whole)
 
     def table(self, name: str) -> Table:
         """All fields of a layer."""

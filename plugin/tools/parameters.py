@@ -9,6 +9,7 @@ from qgis import core
 from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameters
 
 from ...algorithms.messages import InputError, tr
+from ..layers.tablefiles import PlainTable, plain_table
 
 Values = Mapping[str, Any]
 Kind = TypeVar("Kind", bound="Parameter")
@@ -78,6 +79,13 @@ class Layer(Parameter):
             message = tr("“{parameter}”: {value} can't be opened as a layer. Check its path and format.")
             raise InputError(message.format(parameter=self.label, value=values[self.name]))
         return source
+
+
+def table_file(parameter: Parameter, values: Values, context: QgsProcessingContext) -> PlainTable | None:
+    """The file that a table parameter names, if the table reader is to read it in place of QGIS."""
+    if isinstance(parameter, Layer) and parameter.geometry == TABLE and parameter.is_given(values):
+        return plain_table(values[parameter.name], context)
+    return None
 
 
 def whole_layer(parameter: Parameter, values: Values, context: QgsProcessingContext) -> core.QgsVectorLayer | None:

@@ -24,6 +24,8 @@ class TableFile(ABC):
     ``notes`` grows as it is read, with all that was assumed or left out.
     """
 
+    is_text = False  # whether its values come without types
+
     def __init__(self, stored: Stored, notes: Notes) -> None:
         self.stored = stored
         self.path = stored.path

@@ -3,7 +3,7 @@
 import codecs
 import io
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from contextlib import AbstractContextManager
 from itertools import zip_longest
 from typing import IO
@@ -29,6 +29,8 @@ _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byt
 
 
 class DelimitedFile(TableFile):
+    is_text = True
+
     def __init__(
         self, stored: Stored, notes: Notes, encoding: str | None = None, *, separator: str | None = None
     ) -> None:

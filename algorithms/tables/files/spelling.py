@@ -55,16 +55,16 @@ class Spelling:
     def typed(self, field: str, column: pd.Series, *, is_whole: bool) -> pd.Series:
         """Numbers if all of it is numbers; else the text, which ``Table.numbers`` will refuse with the reason."""
         respelt = self.respelt(field, column)
-        if is_whole and _CODE.search("\n".join(text.strip() for text in column.dropna().unique())):
-            return column
+        if is_whole and _are_codes({text.strip() for text in respelt.dropna().unique()}):
+            return respelt
         parsed = parse_numbers(respelt)
         if parsed.unreadable or parsed.ambiguous:
             return column
         values = parsed.values
-        if (np.abs(values) > 0).any():
-            if self._in_percent.setdefault(field, parsed.had_percent_signs) != parsed.had_percent_signs:
-                raise self._header.error(field, tr("only some values have a percent sign. Write them all alike."))
-        if parsed.had_percent_signs:
+        percent = parsed.had_percent_signs
+        if (np.abs(values) > 0).any() and self._in_percent.setdefault(field, percent) != percent:
+            raise self._header.error(field, tr("only some values have a percent sign. Write them all alike."))
+        if percent:
             self._notes.info(self._header.about(field, tr("values with a percent sign were divided by 100.")))
         is_integer = (values % 1 == 0).all() and (np.abs(values) < 2**53).all()
         return pd.Series(values.astype(np.int64) if is_integer else values)
@@ -111,6 +111,12 @@ class Spelling:
     def _file_mark(self) -> str | None:
         proven = {fitting_marks(texts) for texts in self._sample.values() if _marked(texts)} & {".", ","}
         return proven.pop() if len(proven) == 1 else None
+
+
+def _are_codes(texts: set[str]) -> bool:
+    """Whether numbers would lose digits, or make one id of 1.1 and 1.10."""
+    merged = any("." in text and text.endswith("0") and text[:-1] in texts for text in texts)
+    return merged or _CODE.search("\n".join(texts)) is not None
 
 
 def _marked(texts: list[str]) -> list[str]:

@@ -1,0 +1,159 @@
+"""Inputs that are plain table files. QGIS misreads many of them and can't open others, so the table reader does."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QMetaType
+
+from ...algorithms.messages import Notes
+from ...algorithms.tables.files.opening import EXCEL_SUFFIXES, STATISTICS_SUFFIXES, SUFFIXES, TEXT_SUFFIXES, open_table
+from ...algorithms.tables.table import Table
+from ...algorithms.work import Progress
+from .reading import Source, field_type
+
+_OWN_RULES = re.compile(r"[?&](?:decimalPoint=|skipLines=[1-9]|useHeader=[Nn]|type=(?:regexp|whitespace))")
+_GEOMETRY_FIELD = re.compile(rb'(?:^|[,;\t\xbf])"?(?:wkt"?(?:$|[,;\t\r\n])|_wkt)', re.IGNORECASE)
+_UNSET_ENCODINGS = ("", "utf-8", "system")
+
+
+@dataclass(frozen=True)
+class PlainTable:
+    """A file that is the whole input, and the layer that shows it, if there is one."""
+
+    path: Path
+    layer: QgsVectorLayer | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+
+
+def plain_table(value: Any, context: QgsProcessingContext) -> PlainTable | None:
+    """None if QGIS must read the input: it has geometry, a selection, a filter, joins or edits, or is no such file."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        if value.selectedFeaturesOnly or value.featureLimit >= 0 or value.filterExpression:
+            return None
+        value = value.source.valueAsString(context.expressionContext())[0]
+    if isinstance(value, str):
+        loaded = QgsProcessingUtils.mapLayerFromString(value, context, False)
+        if loaded is None and Path(value).suffix.lower() in SUFFIXES and Path(value).is_file():
+            return _of_path(Path(value), context)
+        value = loaded or QgsProcessingUtils.mapLayerFromString(value, context)
+    return _of_layer(value) if isinstance(value, QgsVectorLayer) and value.isValid() else None
+
+
+def _of_path(path: Path, context: QgsProcessingContext) -> PlainTable | None:
+    if path.suffix.lower() in STATISTICS_SUFFIXES or (_suits_the_reader(path) and not _may_have_geometry(path)):
+        return PlainTable(path)
+    layer = QgsProcessingUtils.mapLayerFromString(str(path), context)
+    if not isinstance(layer, QgsVectorLayer) or (path.suffix.lower() == ".zip" and not layer.isSpatial()):
+        return PlainTable(path)
+    return _of_layer(layer)
+
+
+def _of_layer(layer: QgsVectorLayer) -> PlainTable | None:
+    provider, fields = layer.providerType(), layer.fields()
+    if (
+        provider not in ("ogr", "delimitedtext")
+        or layer.isSpatial()
+        or layer.isModified()
+        or layer.subsetString()
+        or any(fields.fieldOrigin(place) != Qgis.FieldOrigin.Provider for place in range(len(fields)))
+    ):
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
+    path = Path(parts.get("path") or "")
+    if not path.is_file() or not _suits_the_reader(path) or parts.get("layerId"):
+        return None
+    if _OWN_RULES.search(layer.source()) if provider == "delimitedtext" else parts.get("openOptions"):
+        return None
+    encoding = layer.dataProvider().encoding()
+    if stated := re.search(r"[?&]encoding=([\w-]+)", layer.source()):
+        encoding = stated[1]
+    return PlainTable(path, layer, parts.get("layerName"), None if encoding.lower() in _UNSET_ENCODINGS else encoding)
+
+
+def _suits_the_reader(path: Path) -> bool:
+    if path.suffix.lower() in EXCEL_SUFFIXES:
+        return find_spec("openpyxl") is not None
+    return path.suffix.lower() in TEXT_SUFFIXES
+
+
+def _may_have_geometry(path: Path) -> bool:
+    with path.open("rb") as file:
+        return path.with_suffix(".csvt").exists() or _GEOMETRY_FIELD.search(file.readline(2**20)) is not None
+
+
+class FileSource(Source):
+    """A table without geometry, straight from its file."""
+
+    stored = None
+
+    def __init__(self, plain: PlainTable, notes: Notes, progress: Progress) -> None:
+        self._progress = progress.part(0, 0)
+        self._file = open_table(plain.path, notes, part=plain.sheet, encoding=plain.encoding, progress=self._progress)
+        self._is_text = plain.path.suffix.lower() in TEXT_SUFFIXES
+        self._shown = QgsFields() if plain.layer is None else plain.layer.fields()
+        self.name = self._file.name = self._file.name if plain.layer is None else plain.layer.name()
+        self.wkb_type = Qgis.WkbType.NoGeometry
+        self.crs = QgsCoordinateReferenceSystem()
+        self.fields = self._fields_of(dict.fromkeys(self._file.fields, QMetaType.Type.QString))
+
+    def table(self, fields: Sequence[str] | None = None, *, keep_features: bool = False) -> Table:
+        return self._file.read_untyped(fields, progress=self._progress)
+
+    def chunks(self, fields: Sequence[str], text: Collection[str], progress: Progress) -> Iterator[Table]:
+        return self._file.chunks(fields, text=text, progress=progress)
+
+    @property
+    def copied_fields(self) -> QgsFields:
+        return self._fields_of({name: field_type(column) for name, column in self._rows.items()})
+
+    @cached_property
+    def features(self) -> list[QgsFeature]:
+        return list(self._checked(self.copies()))
+
+    def copies(self) -> Iterator[QgsFeature]:
+        for number, row in enumerate(self._rows.astype(object).where(self._rows.notna(), None).to_numpy(), 1):
+            feature = QgsFeature(number)
+            feature.setAttributes(row.tolist())
+            yield feature
+
+    @cached_property
+    def _rows(self) -> pd.DataFrame:
+        """As outputs repeat them: a field is numbers if QGIS would show it so, and no id changes by that."""
+        texts = self.table()
+        numeric = [name for name in self._file.fields if not self._is_text or self._is_shown_as_number(name)]
+        if not numeric or not self._file.is_text:
+            return texts.frame
+        typed = self._file.read(numeric, progress=self._progress)
+        alike = [name for name in numeric if self._is_text or (typed.keys(name) == texts.keys(name)).all()]
+        return texts.frame.assign(**{name: typed.frame[name] for name in alike})
+
+    def _is_shown_as_number(self, name: str) -> bool:
+        return self._shown.indexOf(name) >= 0 and self._shown.field(name).isNumeric()
+
+    def _fields_of(self, types: dict[str, QMetaType.Type]) -> QgsFields:
+        fields = QgsFields()
+        for name, kind in types.items():
+            field = QgsField(name, kind)
+            shown = self._shown.indexOf(name)
+            field.setAlias(self._shown[shown].alias() if shown >= 0 else self._file.labels.get(name, ""))
+            fields.append(field)
+        return fields
