@@ -41,7 +41,8 @@ class Census:
     """Get one from ``stored_census``. Its arrays have a row for each of ``areas``.
 
     ``rows`` counts the usable rows, ``covered`` is their weight, and ``people`` includes the rows that were left out.
-    ``means`` has the weighted means of the model's columns, NaN in an area without rows.
+    ``means`` has the weighted means of the model's columns, NaN in an area without rows. ``sizes`` counts the
+    households to simulate.
     """
 
     def __init__(self, coder: RowCoder, predictors: Predictors, file: IO[bytes], order: np.ndarray | None) -> None:
@@ -51,6 +52,7 @@ class Census:
         self.rows = np.bincount(self._area_of_code, coder.rows, count).astype(np.int64)
         self.covered = np.bincount(self._area_of_code, coder.covered, count)
         self.people = np.bincount(self._area_of_code, coder.people, count)
+        self.sizes = np.maximum(self.rows, self.covered) if self.fields.repeated else self.rows
         self.means = np.zeros((count, len(predictors.field_of_column)))
         self.variance = np.zeros(self.means.shape[1])  # of each column, in the whole census
         self._width = FIRST_PREDICTOR + len(predictors.fields)
@@ -61,7 +63,7 @@ class Census:
         sequence = sequence[self.rows[sequence] > 0]
         before = np.cumsum(self.rows[sequence]) - self.rows[sequence]
         block_rows = min(BLOCK_ROWS, BLOCK_NUMBERS // (self.means.shape[1] + 1))
-        firsts = np.unique(before // block_rows, return_index=True)[1]
+        firsts = np.unique((np.cumsum(self.sizes[sequence]) - self.sizes[sequence]) // block_rows, return_index=True)[1]
         self._block_areas = np.split(sequence, firsts[1:])
         self._block_starts = np.append(before[firsts], self.rows.sum())
 
@@ -160,7 +162,7 @@ def stored_census(
 
     Areas of equal ``order``, such as their parent, lie together in the blocks.
     """
-    coder = RowCoder(source.name, fields, predictors, areas, notes)
+    coder = RowCoder(source, fields, predictors, areas, notes)
     with SpooledTemporaryFile(BYTES_IN_MEMORY) as arranged:
         with SpooledTemporaryFile(BYTES_IN_MEMORY) as unsorted:
             for chunk in source.chunks(coder.wanted, [fields.area, *predictors.levels], progress.part(0, 0.8)):

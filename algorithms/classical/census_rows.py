@@ -1,7 +1,7 @@
 """Census rows as numbers, chunk by chunk, with a count of all that is empty or foreign to the survey."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from ..tables.files.base import CHUNK_ROWS
 from ..tables.files.opening import open_table
 from ..tables.keys import as_keys, find_keys
 from ..tables.numbers import MISSING_WORDS
-from ..tables.table import Table
+from ..tables.table import Table, find_field
 from ..work import Progress
 from .poverty import PovertyLine
 from .predictors import Predictors
@@ -29,6 +29,7 @@ class CensusFields:
     area: str
     weight: str | None = None
     line: str | None = None
+    repeated: bool = False  # a row stands for as many households as it weighs, each with an income of its own
 
 
 @dataclass(frozen=True)
@@ -37,11 +38,16 @@ class CensusSource:
 
     name: str
     chunks: Callable[[Sequence[str], Collection[str], Progress], Iterator[Table]]
+    value_labels: Mapping[str, Mapping[float, str]] | None = None  # by field, what its codes mean
 
     @classmethod
-    def of_file(cls, path: str | Path) -> "CensusSource":
-        file = open_table(path)
-        return cls(file.name, lambda fields, text, progress: file.chunks(fields, text=text, progress=progress))
+    def of_file(cls, path: str | Path, notes: Notes) -> "CensusSource":
+        file = open_table(path, notes=notes)
+
+        def chunks(fields: Sequence[str], text: Collection[str], progress: Progress) -> Iterator[Table]:
+            return file.chunks(fields, text=text, progress=progress)
+
+        return cls(file.name, chunks, file.value_labels)
 
     @classmethod
     def of_table(cls, table: Table) -> "CensusSource":
@@ -59,9 +65,9 @@ class RowCoder:
     """
 
     def __init__(
-        self, name: str, fields: CensusFields, predictors: Predictors, areas: Areas | None, notes: Notes
+        self, source: CensusSource, fields: CensusFields, predictors: Predictors, areas: Areas | None, notes: Notes
     ) -> None:
-        self.name, self.fields = name, fields
+        self.name, self.fields = source.name, fields
         self.wanted = list(dict.fromkeys(filter(None, [fields.area, fields.weight, fields.line, *predictors.fields])))
         self.rows, self.covered, self.people = np.zeros((3, 0))
         self._predictors, self._areas, self._notes = predictors, areas, notes
@@ -71,7 +77,8 @@ class RowCoder:
         self._foreign: dict[str, Counter[str]] = {field: Counter() for field in predictors.levels}
         self._seen = {field: np.zeros(len(levels), dtype=bool) for field, levels in predictors.levels.items()}
         self._total = self._incomplete = self._weightless = 0
-        self._header = Table(pd.DataFrame(), name)
+        self._header = Table(pd.DataFrame(), source.name)
+        self._labels = {field: _labels_for(source, field, levels) for field, levels in predictors.levels.items()}
 
     def records(self, chunk: Table) -> np.ndarray:
         """The usable rows of a chunk."""
@@ -147,6 +154,9 @@ class RowCoder:
 
     def _categories(self, chunk: Table, field: str) -> np.ndarray:
         codes, keys = _distinct_keys(chunk, field)
+        if labels := self._labels[field]:
+            keys = np.array([labels.get(key, key) for key in keys], dtype=object)
+            self._notes.info(chunk.about(field, tr("its codes were matched to the survey by their labels.")))
         places, respelt = find_keys(keys, self._predictors.levels[field])
         self._seen[field][places[places >= 0]] = True
         for key, known in respelt.items():
@@ -169,6 +179,16 @@ class RowCoder:
             values = some_of(tr("{id} (rows: {count})").format(id=key, count=count) for key, count in foreign)
             levels = some_of(self._predictors.levels[field])
             raise self._header.error(field, problem.format(count=len(foreign), values=values, levels=levels))
+
+
+def _labels_for(source: CensusSource, field: str, levels: Sequence[str]) -> dict[str, str]:
+    """The label of each code, if the survey has the labels and none of the codes."""
+    labelled = source.value_labels or {}
+    meanings = labelled.get(find_field(field, list(labelled)) or "", {})
+    codes, labels = (as_keys(pd.Series(list(part), dtype=object)) for part in (meanings, meanings.values()))
+    if (find_keys(codes, levels)[0] >= 0).any() or (find_keys(labels, levels)[0] < 0).all():
+        return {}
+    return dict(zip(codes, labels, strict=True))
 
 
 def _distinct_keys(chunk: Table, field: str) -> tuple[np.ndarray, np.ndarray]:

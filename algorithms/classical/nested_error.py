@@ -5,6 +5,7 @@ search in one dimension over small matrices, and all that depends on the predict
 """
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from scipy.linalg.lapack import dposv
@@ -14,6 +15,8 @@ from ..messages import InputError, tr
 
 # Ratios of the variance between areas to that within, among which the best is bracketed.
 RATIOS = np.append(0, np.geomspace(1e-5, 1e7, 41))
+# Relative errors of the ratio. The likelihood is flat at its top, so its own error is the square of this.
+ROUGH, PRECISE = 1e-4, 1e-9
 # Less unexplained variance than this share is rounding.
 EXACT_FIT = 1e-13
 
@@ -41,6 +44,15 @@ class NestedFit:
         return self.area_variance * (1 - self.shrinkage)
 
 
+def require_nesting(rows: int, sampled_areas: int) -> None:
+    if sampled_areas < 2 or rows == sampled_areas:
+        message = tr(
+            "The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that "
+            "within them, it needs two areas or more, and areas with several rows. Check the area field."
+        )
+        raise InputError(message.format(rows=rows, areas=sampled_areas))
+
+
 class NestedError:
     """A sample's predictors (full rank, no intercept column) and areas, ready to fit any outcome.
 
@@ -53,12 +65,7 @@ class NestedError:
         self._area_count, self._weight = area_count, weight
         self._sampled, self._group, counts = np.unique(area, return_inverse=True, return_counts=True)
         self._counts = counts.astype(float)
-        if len(counts) < 2 or len(area) == len(counts):
-            message = tr(
-                "The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that "
-                "within them, it needs two areas or more, and areas with several rows. Check the area field."
-            )
-            raise InputError(message.format(rows=len(area), areas=len(counts)))
+        require_nesting(len(area), len(counts))
 
         # Orthonormal columns keep the small systems well conditioned, whatever the predictors' units.
         centre = predictors.mean(axis=0)
@@ -77,10 +84,10 @@ class NestedError:
 
     def log_likelihood(self, outcome: np.ndarray, *, reml: bool = True) -> float:
         """The greatest likelihood of this outcome, without the rest of a fit."""
-        return _Search(self, outcome, reml).log_likelihood
+        return _Search(self, outcome, reml, ROUGH).log_likelihood
 
     def fit(self, outcome: np.ndarray, *, reml: bool = True) -> NestedFit:
-        best = _Search(self, outcome, reml)
+        best = _Search(self, outcome, reml, PRECISE)
         unit_variance = best.squares / best.freedom
         if self._weight is None:
             coefficients, residual = best.ordinary + best.step, best.area_residual
@@ -124,7 +131,7 @@ class NestedError:
 class _Search:
     """Finds the best ratio of the variances for one outcome, and holds the fit there."""
 
-    def __init__(self, design: NestedError, outcome: np.ndarray, reml: bool) -> None:
+    def __init__(self, design: NestedError, outcome: np.ndarray, reml: bool, tolerance: float) -> None:
         self._design, self._reml = design, reml
         self.freedom = len(outcome) - reml * design._basis.shape[1]
         # Working on least-squares residuals loses no digits when the outcome's level is large.
@@ -135,15 +142,14 @@ class _Search:
         self._cross, self._within = deviations @ design._deviations, float(deviations @ deviations)
 
         place = self._best_on_grid(least_squares=EXACT_FIT * float(outcome.var()) * len(outcome))
-        ratio = RATIOS[place]
-        slope = self._move_to(ratio)
-        neighbour = RATIOS[min(max(place + (1 if slope > 0 else -1), 0), len(RATIOS) - 1)]
-        if slope * self._move_to(neighbour) < 0:
-            ratio = brentq(self._move_to, ratio, neighbour, xtol=1e-14, rtol=1e-9)
-        if ratio != self.ratio:
+        ratio, slope_at = float(RATIOS[place]), cache(self._move_to)
+        neighbour = float(RATIOS[max(place + (1 if slope_at(ratio) > 0 else -1), 0)])
+        if slope_at(ratio) * slope_at(neighbour) < 0:
+            ratio = brentq(slope_at, ratio, neighbour, xtol=1e-14, rtol=tolerance)
+        if abs(ratio - self.ratio) > 2 * tolerance * ratio:
             self._move_to(ratio)
         deviance = self.freedom * (1 + np.log(2 * np.pi * self.squares / self.freedom))
-        deviance += np.log1p(design._counts * ratio).sum()
+        deviance += np.log1p(design._counts * self.ratio).sum()
         if reml:
             deviance += 2 * np.log(np.diag(self._cholesky)).sum() + design._log_scale
         self.log_likelihood = -float(deviance) / 2
@@ -154,14 +160,15 @@ class _Search:
         cross = self._cross + weighted @ design._means
         explained = ((design._grid_inverse @ cross[:, :, None])[:, :, 0] * cross).sum(axis=1)
         squares = self._within + weighted @ self._means - explained
-        if not squares.min() > least_squares > 0:
-            message = tr(
-                "The outcome follows exactly from the predictors and the area, so there is nothing to model. "
-                "Check that the outcome varies, and that no predictor repeats it."
-            )
-            raise InputError(message)
-        deviance = self.freedom * np.log(squares) + design._grid_log_inflation + self._reml * design._grid_log_det
-        return int(deviance.argmin())
+        if squares.min() > least_squares > 0:
+            deviance = self.freedom * np.log(squares) + design._grid_log_inflation + self._reml * design._grid_log_det
+            if deviance.argmin() < len(RATIOS) - 1:
+                return int(deviance.argmin())
+        message = tr(
+            "The outcome follows exactly from the predictors and the area, so there is nothing to model. "
+            "Check that the outcome varies within areas, and that no predictor repeats it."
+        )
+        raise InputError(message)
 
     def _move_to(self, ratio: float) -> float:
         """Fit at this ratio, and return twice the slope of the likelihood there."""

@@ -9,6 +9,7 @@ import pandas as pd
 from ..messages import InputError, Notes, some_of, tr
 from ..tables.covariates import Covariates, holds_words, read_covariates, require_identified
 from ..tables.keys import levels_of
+from ..tables.numbers import MISSING_WORDS
 from ..tables.table import Table
 
 
@@ -104,6 +105,10 @@ def read_sample(survey: Table, fields: SampleFields, notes: Notes) -> UnitSample
     covariates = read_covariates(table, names, categorical, lambda _filled, _field: None, notes)
     require_identified(covariates, tr("usable survey rows"))
     predictors = Predictors(names, {field: tuple(levels_of(table.keys(field))[1]) for field in categorical})
+    for field, levels in predictors.levels.items():
+        if doubtful := [level for level in levels if level.casefold() in MISSING_WORDS - {"none"}]:
+            text = tr("{values} was taken as a category. If it means missing, empty it in the survey and the census.")
+            notes.warn(table.about(field, text.format(values=some_of(doubtful))))
     return UnitSample(
         table, used, fields, outcome[used], None if weight is None else weight[used], predictors, covariates
     )

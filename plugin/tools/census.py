@@ -58,7 +58,7 @@ def census_source(job: Job) -> CensusSource:
     if job.given("CENSUS") == job.given("CENSUS_FILE"):
         raise InputError(tr("Choose the census either as a layer (CENSUS) or as a file (CENSUS_FILE)."))
     if job.given("CENSUS_FILE"):
-        return CensusSource.of_file(job["CENSUS_FILE"])
+        return CensusSource.of_file(job["CENSUS_FILE"], job.notes)
     source = job.source("CENSUS")
     return CensusSource(source.name, source.chunks)
 

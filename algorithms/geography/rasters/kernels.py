@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...compiling import compiled_or
+
 LARGEST_VALUE = 1e37  # beyond it lie the no-data codes that files forget to declare
 SMALLEST_FRACTION = 1e-11  # below it lies rounding
 WORTH_COMPILING = 20_000_000  # cells; fewer are done before numba has loaded
@@ -115,10 +117,4 @@ NUMPY = Kernels(blank, trace, sum_runs, sum_claimed)
 
 def kernels_for(cells: float) -> Kernels:
     """The quicker kernels for so many cells. Both kinds agree up to rounding."""
-    if cells < WORTH_COMPILING:
-        return NUMPY
-    try:
-        from .compiled import COMPILED
-    except (ImportError, RuntimeError):  # no numba, or no folder in which it may keep what it compiles
-        return NUMPY
-    return COMPILED
+    return NUMPY if cells < WORTH_COMPILING else compiled_or(NUMPY, str(__package__))

@@ -1,0 +1,1 @@
+"""The census empirical best predictor. Start with ``estimator.census_ebp``."""

@@ -1,0 +1,154 @@
+"""The census's half of the work: one block's predictions under some cases, and each replicate's true values.
+
+Headcount, mean, gap and severity are expectations, worked out exactly. Only what needs incomes in order is simulated.
+"""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+
+from ...parallel import stream
+from ...work import Progress
+from ..census import Block
+from .bins import binned
+from .bootstrap import CENSUS_STREAM, Case
+from .kernels import CUTS, kernels_for, tag, untag
+from .models import IncomeModel, Model
+
+INCOMES_AT_ONCE = 2**21
+CASES_AT_ONCE = 8
+PREDICTED, TRUE = range(2)
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """What all blocks share. A *place* is an area, a parent or the nation, numbered in that order."""
+
+    model: Model  # of the real survey
+    simulations: int
+    levels: list[np.ndarray]  # for areas and then for each larger kind of place: the place of each area
+    place_rows: np.ndarray
+    edges: np.ndarray
+    repeated: bool
+    incomes: float  # how many the whole run simulates
+    seed: int
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    index: int
+    block: Block
+    first_case: int
+    cases: list[Case]
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """For one case. The first axis of ``sums`` and ``ranked`` is PREDICTED or TRUE."""
+
+    sums: np.ndarray  # by area of the block, and measure
+    ranked: np.ndarray  # by place that lies wholly in the block, and indicator
+    # For places that reach beyond the block: by simulation, and last the truth if there is one.
+    bins: dict[int, list[np.ndarray]] = field(default_factory=dict)
+
+
+def work_on(plan: Plan, piece: Piece, progress: Progress) -> tuple[np.ndarray, np.ndarray, list[Findings]]:
+    """The block's areas, the places that lie wholly in it, and the findings of each case."""
+    rows = _Rows(plan, piece.block)
+    predictors, findings = piece.block.predictors, []
+    true_linear = rows.repeat(plan.model.fit.linear(predictors))
+    for first in range(0, len(piece.cases), CASES_AT_ONCE):
+        cases = piece.cases[first : first + CASES_AT_ONCE]
+        linears = np.array([case.model.fit.slopes for case in cases]) @ predictors.T
+        for number, (case, linear) in enumerate(zip(cases, linears, strict=True), piece.first_case + first):
+            progress(0)
+            linear += case.model.fit.intercept
+            rng = stream(plan.seed, CENSUS_STREAM, number, piece.index)
+            findings.append(rows.findings(case, linear, true_linear, rng, progress))
+    return piece.block.areas, rows.whole_places, findings
+
+
+class _Rows:
+    """A block's rows in runs of one area and line, and the households to simulate for them."""
+
+    def __init__(self, plan: Plan, block: Block) -> None:
+        self.plan, self.block, self.kernels = plan, block, kernels_for(plan.incomes)
+        self.row_weight = np.empty(0) if block.weight is None else block.weight
+        self.runs = block.starts
+        if block.line is not None:
+            self.runs = np.union1d(block.starts, np.flatnonzero(np.diff(block.line)) + 1)
+        self.first_runs = np.searchsorted(self.runs, block.starts[:-1])
+        self.area_of_run = np.searchsorted(block.starts, self.runs[:-1], side="right") - 1
+
+        self.copies, self.weight = None, self.row_weight
+        self.starts, self.household_runs = block.starts, self.runs
+        if plan.repeated and block.weight is not None:
+            self.copies = np.maximum(np.round(block.weight), 1).astype(np.intp)
+            self.weight = self.repeat(block.weight / self.copies)
+            before = np.append(0, np.cumsum(self.copies))
+            self.starts, self.household_runs = before[block.starts], before[self.runs]
+        if (self.weight == 1).all():
+            self.weight = np.empty(0)
+
+        self.levels = []
+        for place_of_area in plan.levels:
+            places = place_of_area[block.areas]
+            firsts = np.append(np.flatnonzero(np.diff(places, prepend=-1)), len(places))
+            whole = np.diff(block.starts[firsts]) == plan.place_rows[places[firsts[:-1]]]
+            self.levels.append((places[firsts[:-1]], self.starts[firsts], whole))
+        self.whole_places = np.concatenate([places[whole] for places, _, whole in self.levels])
+
+    def repeat(self, values: np.ndarray) -> np.ndarray:
+        return values if self.copies is None else np.repeat(values, self.copies)
+
+    def findings(
+        self, case: Case, linear: np.ndarray, true_linear: np.ndarray, rng: np.random.Generator, progress: Progress
+    ) -> Findings:
+        expected = self._expected(case, linear)
+        found = Findings(np.zeros((2, *expected.shape)), np.zeros((2, len(self.whole_places), len(CUTS))))
+        found.sums[PREDICTED] = expected
+        areas, model, simulations = self.block.areas, case.model, self.plan.simulations
+        truth = None
+        if case.true_effect is not None:
+            truth = self.plan.model.simulate(rng, true_linear, self.starts, case.true_effect[None, areas], self.kernels)
+            sums = self.kernels.measure_sums(truth[0], self.weight, self.household_runs, self._lines(case.true_line))
+            found.sums[TRUE] = np.add.reduceat(sums[:, model.measures], self.first_runs)
+        if not (simulations and isinstance(model, IncomeModel)):
+            return found
+
+        linear, effects = self.repeat(linear), model.likely_effects(rng, areas, simulations)
+        step = max(INCOMES_AT_ONCE // len(linear), 1)
+        for first in range(0, simulations, step):
+            progress(0)
+            incomes = model.simulate(rng, linear, self.starts, effects[first : first + step], self.kernels)
+            found.ranked[PREDICTED] += self._rank(incomes, found.bins).sum(axis=0) / simulations
+        if truth is not None:
+            found.ranked[TRUE] = self._rank(truth, found.bins)[0]
+        return found
+
+    def _lines(self, common: float) -> np.ndarray:
+        return np.full(len(self.area_of_run), common) if self.block.line is None else self.block.line[self.runs[:-1]]
+
+    def _expected(self, case: Case, linear: np.ndarray) -> np.ndarray:
+        run, weight, mean, variance = self.kernels.collapse(linear, self.row_weight, self.runs, case.model.cell_width)
+        area = self.area_of_run[run]
+        measures = case.model.expected(self.block.areas[area], mean, variance, self._lines(case.line)[run])
+        return np.add.reduceat(weight[:, None] * measures, np.searchsorted(run, self.first_runs))
+
+    def _rank(self, incomes: np.ndarray, bins: dict[int, list[np.ndarray]]) -> np.ndarray:
+        """Indicators by simulation and whole place. The incomes of other places are added to ``bins``."""
+        weighted = len(self.weight) > 0
+        incomes, parts, sorted_runs = tag(incomes) if weighted else incomes, [], set()
+        for places, starts, whole in self.levels:
+            for start, end in set(pairwise(starts.tolist())) - sorted_runs:
+                incomes[:, start:end].sort(axis=1)
+                sorted_runs.add((start, end))
+            if whole.any():
+                rank = self.kernels.rank_weighted if weighted else self.kernels.rank
+                parts.append((rank(incomes, self.weight, starts) if weighted else rank(incomes, starts))[:, whole])
+            for run in np.flatnonzero(~whole):
+                part = incomes[:, starts[run] : starts[run + 1]]
+                ordered, weight = untag(part, self.weight) if weighted else (part, None)
+                bins.setdefault(int(places[run]), []).append(binned(ordered, weight, self.plan.edges))
+        return np.concatenate(parts, axis=1)

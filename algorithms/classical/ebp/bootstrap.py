@@ -1,0 +1,100 @@
+"""The survey's half of the parametric bootstrap (Molina and Rao 2010): new area effects, a new survey, a new fit."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import ndtr
+
+from ...messages import InputError, tr
+from ...parallel import Workers, stream
+from ...work import Progress
+from ..census import Census
+from ..poverty import PovertyLine
+from .kernels import collapse
+from .models import Fitter, IncomeModel, Model
+
+SURVEY_STREAM, CENSUS_STREAM, CHECK_STREAM = range(3)
+REFITS_PER_TASK = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """A model to predict with, and its common line (NaN if there is none).
+
+    In a replicate, the area effects and the line of the population that its survey came from are known.
+    """
+
+    model: Model
+    line: float
+    true_effect: np.ndarray | None = None
+    true_line: float = np.nan
+
+
+@dataclass(frozen=True, eq=False)
+class Resampling:
+    fitter: Fitter
+    original: Case
+    line: PovertyLine
+    weight: np.ndarray | None
+    seed: int
+
+    @property
+    def moves_line(self) -> bool:
+        return self.line.is_relative and isinstance(self.original.model, IncomeModel)
+
+
+def replicate_cases(
+    resampling: Resampling, count: int, census: Census, workers: Workers, progress: Progress
+) -> list[Case]:
+    batches = [range(first, min(first + REFITS_PER_TASK, count)) for first in range(0, count, REFITS_PER_TASK)]
+    cases = [case for batch in workers.map(_refit, resampling, batches, progress.part(0, 0.7)) for case in batch]
+    model = resampling.original.model
+    if not (cases and resampling.moves_line and isinstance(model, IncomeModel)):
+        return cases
+    # The survey's line is then an estimate of the population's, and its error is part of the headcount's.
+    cells = _census_cells(model, census, progress.part(0.7, 0.8))
+    return [
+        replace(case, true_line=_checked(resampling.line.median_share * _median(model, case, *cells)))
+        for case in progress.part(0.8, 1).over(cases)
+    ]
+
+
+def _refit(resampling: Resampling, replicates: range, progress: Progress) -> list[Case]:
+    fitter, model, line = resampling.fitter, resampling.original.model, resampling.original.line
+    linear, cases = model.fit.linear(fitter.predictors), []
+    for replicate in progress.over(replicates):
+        rng = stream(resampling.seed, SURVEY_STREAM, replicate)
+        effect = rng.normal(0, model.fit.area_variance**0.5, fitter.area_count)
+        outcome = model.resample(rng, linear + effect[fitter.area])
+        own_line = _checked(resampling.line.common(outcome, resampling.weight)) if resampling.moves_line else line
+        cases.append(Case(fitter.fit(outcome, like=model), own_line, effect, line))
+    return cases
+
+
+def _checked(line: float) -> float:
+    if not line > 0:
+        raise InputError(tr("The median is too close to 0 for a relative poverty line. Give a fixed line."))
+    return line
+
+
+def _census_cells(model: IncomeModel, census: Census, progress: Progress) -> list[np.ndarray]:
+    """The area, share of the people, mean and spread of each cell of the whole census."""
+    parts = []
+    for index in progress.over(range(len(census))):
+        block = census[index]
+        weight = np.empty(0) if block.weight is None else block.weight
+        run, *rest = collapse(model.fit.linear(block.predictors), weight, block.starts, 5 * model.cell_width)
+        parts.append([block.areas[run], *rest])
+    area, weight, mean, variance = (np.concatenate(column) for column in zip(*parts, strict=True))
+    return [area, weight / weight.sum(), mean, np.sqrt(model.fit.unit_variance + variance)]
+
+
+def _median(
+    model: IncomeModel, case: Case, area: np.ndarray, share: np.ndarray, mean: np.ndarray, sd: np.ndarray
+) -> float:
+    """The median income to be expected under a replicate's area effects."""
+    centre, step = mean + np.asarray(case.true_effect)[area], float(sd.min())
+    ends = centre.min() - step, centre.max() + step
+    middle = brentq(lambda value: share @ ndtr((value - centre) / sd) - 0.5, *ends, xtol=1e-5 * step, maxiter=500)
+    return float(model.scale.invert(np.array([middle]))[0])

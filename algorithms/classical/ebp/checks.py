@@ -1,0 +1,182 @@
+"""Whether the model deserves trust: its fit, its normality, the weights, and survey against census.
+
+Each check writes its findings to the notes, and returns them as plain JSON.
+"""
+
+from typing import Any
+
+import numpy as np
+from scipy import stats
+
+from ...messages import InputError, Notes, some_of, tr
+from ...work import SILENT, Progress
+from ..census import Census
+from ..nested_error import NestedError
+from ..predictors import UnitSample
+from .models import IncomeModel, Model
+from .transforms import Transform, best_scale
+
+LOGISTIC_VARIANCE = np.pi**2 / 3
+MOST_SKEW, MOST_KURTOSIS = 1.0, 7.0
+SHAPIRO_SIZES = range(3, 5001)
+BETTER_LIKELIHOOD = 10.0
+WEIGHT_REPLICATES = 200
+POWERS = (1, 2, 3)
+# Means must differ by this many standard deviations, and standard errors; or spreads by this factor.
+UNLIKE_GAP, UNLIKE_T, UNLIKE_SPREAD = 0.1, 3.0, 5.0
+
+
+def fit_statistics(model: Model, predictors: np.ndarray, area: np.ndarray, outcome: np.ndarray) -> dict[str, float]:
+    """R2 of Nakagawa and Schielzeth (2013), the intraclass correlation, and the shape of the residuals."""
+    linear, between = model.fit.linear(predictors), model.fit.area_variance
+    within = model.fit.unit_variance if isinstance(model, IncomeModel) else LOGISTIC_VARIANCE
+    explained = float(linear.var(ddof=1))
+    found = {
+        "r2_marginal": explained / (explained + between + within),
+        "r2_conditional": (explained + between) / (explained + between + within),
+        "icc": between / (between + within),
+        **_shape("area", model.fit.effect[np.unique(area)]),
+    }
+    if isinstance(model, IncomeModel):
+        found |= _shape("unit", model.scale.apply(outcome) - linear - model.fit.effect[area])
+    return found
+
+
+def _shape(level: str, values: np.ndarray) -> dict[str, float]:
+    skew = kurtosis = shapiro = np.nan
+    if values.std() > 0:
+        standard = (values - values.mean()) / values.std()
+        squares = standard**2
+        skew, kurtosis = float((squares * standard).mean()), float((squares**2).mean())
+        shapiro = float(stats.shapiro(standard).pvalue) if len(values) in SHAPIRO_SIZES else np.nan
+    return {f"skew_{level}": skew, f"kurt_{level}": kurtosis, f"shapiro_{level}": shapiro}
+
+
+def report_fit(found: dict[str, float], notes: Notes) -> None:
+    text = tr(
+        "R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. "
+        "Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC)."
+    )
+    notes.info(text.format(**found))
+    for level, name in (("unit", tr("Residuals")), ("area", tr("Area effects"))):
+        skew, kurtosis = found.get(f"skew_{level}", np.nan), found.get(f"kurt_{level}", np.nan)
+        text = tr("{name}: skewness {skew:.2f} and kurtosis {kurtosis:.2f}; a normal distribution has 0 and 3.")
+        text = text.format(name=name, skew=skew, kurtosis=kurtosis)
+        if abs(skew) > MOST_SKEW or kurtosis > MOST_KURTOSIS:
+            advice = tr(
+                "The model assumes normality, so estimates may be biased and errors too small. "
+                "Look for outliers, try another transformation, or compare with M-quantile estimates."
+            )
+            notes.warn(f"{text} {advice}")
+        elif not np.isnan(skew):
+            notes.info(text)
+
+
+def compare_transforms(
+    sample: UnitSample, area: np.ndarray, chosen: Transform, notes: Notes, progress: Progress = SILENT
+) -> list[dict[str, Any]]:
+    """The unweighted fit under each transformation, with likelihoods that can be compared."""
+    predictors, outcome, table = sample.covariates.values, sample.outcome, []
+    design = NestedError(predictors, area, area.max() + 1)
+    for transform in progress.over(Transform):
+        try:
+            scale = best_scale(transform, outcome, design.log_likelihood)
+            model = IncomeModel(scale, design.fit(scale.apply(outcome)))
+        except InputError:
+            continue  # an exact fit, on a scale that was not chosen
+        found = fit_statistics(model, predictors, area, outcome)
+        row = {
+            "transform": transform.value,
+            "power": np.nan if scale.power is None else scale.power,
+            "shift": scale.shift,
+            "loglik": design.log_likelihood(scale.unit * scale.apply(outcome)),
+            "r2": found["r2_marginal"],
+            **{name: found[name] for name in ("icc", "skew_unit", "kurt_unit", "skew_area", "kurt_area")},
+        }
+        text = tr(
+            "Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, "
+            "residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}."
+        )
+        notes.info(text.format(name=transform.label, **row))
+        table.append(row)
+    likelihood = {Transform(row["transform"]): row["loglik"] for row in table}
+    best = max(likelihood, key=likelihood.__getitem__)
+    if likelihood[best] - likelihood[chosen] > BETTER_LIKELIHOOD:
+        text = tr("The transformation “{best}” fits the survey clearly better than “{chosen}”. Try it, and compare.")
+        notes.warn(text.format(best=best.label, chosen=chosen.label))
+    return table
+
+
+def weights_test(
+    predictors: np.ndarray,
+    values: np.ndarray,
+    weight: np.ndarray,
+    rng: np.random.Generator,
+    replicates: int = WEIGHT_REPLICATES,
+    progress: Progress = SILENT,
+) -> list[dict[str, float]]:
+    """The test of Pfeffermann and Sverchkov (1999): do weights correlate with powers of least-squares residuals?"""
+    basis = np.linalg.qr(np.column_stack([np.ones(len(values)), predictors - predictors.mean(axis=0)]))[0]
+    values, weight = values - basis @ (values @ basis), weight - np.median(weight)
+
+    def correlations(counts: np.ndarray) -> np.ndarray:
+        counted = basis.T * counts
+        residual = values - basis @ np.linalg.lstsq(counted @ basis, counted @ values, rcond=None)[0]
+        columns = np.array([weight, residual, residual * residual, residual * residual * residual])
+        columns -= (columns @ counts / len(counts))[:, None]
+        products = (columns * counts) @ columns.T
+        spreads = np.sqrt(products[0, 0] * np.diag(products)[1:])
+        return np.clip(products[0, 1:] / np.where(spreads > 0, spreads, np.inf), -0.999999, 0.999999)
+
+    count = len(values)
+    observed = correlations(np.ones(count))
+    redrawn = (np.bincount(rng.integers(count, size=count), minlength=count) for _ in progress.over(range(replicates)))
+    spread = np.arctanh([correlations(counts.astype(float)) for counts in redrawn]).std(axis=0, ddof=1)
+    statistic = np.arctanh(observed) / np.where(spread > 0, spread, np.inf)
+    return [
+        {"power": power, "correlation": float(correlation), "sd": float(sd), "t": float(t)}
+        for power, correlation, sd, t in zip(POWERS, observed, spread, statistic, strict=True)
+    ]
+
+
+def report_weights(test: list[dict[str, float]], weighted: bool, notes: Notes) -> None:
+    text = tr("Test for informative weights: t is {0:.2f}, {1:.2f} and {2:.2f} for residuals, their squares and cubes.")
+    text = text.format(*(row["t"] for row in test))
+    if max(abs(row["t"]) for row in test) <= 1.96:
+        notes.info(text + " " + tr("There is no sign that the weights matter to the model."))
+    elif weighted:
+        notes.info(text + " " + tr("The weights matter, and the model uses them."))
+    else:
+        notes.warn(text + " " + tr("Beyond ±1.96 the weights matter: let the model use them (WEIGHTED), and compare."))
+
+
+def compare_predictors(sample: UnitSample, area: np.ndarray, census: Census, notes: Notes) -> list[dict[str, Any]]:
+    """Each predictor's mean and spread in the survey, against the census of the same areas in the same mix."""
+    values = sample.covariates.values
+    share = np.ones(len(area)) if sample.weight is None else sample.weight
+    share = share / share.sum()
+    mean, expected = share @ values, share @ census.means[area]
+    spread, census_spread = np.sqrt(share @ (values - mean) ** 2), np.sqrt(census.variance)
+    # Summed by area, deviations also carry the effect of the survey's clusters.
+    by_area = np.zeros(census.means.shape)
+    np.add.at(by_area, area, share[:, None] * (values - census.means[area] - (mean - expected)))
+    se = np.maximum(np.sqrt((by_area**2).sum(axis=0)), spread * np.sqrt(share @ share))
+    gap, t, ratio = (mean - expected) / spread, (mean - expected) / se, census_spread / spread
+    unlike = (np.abs(gap) > UNLIKE_GAP) & (np.abs(t) > UNLIKE_T)
+    unlike |= (ratio > UNLIKE_SPREAD) | (ratio < 1 / UNLIKE_SPREAD)
+
+    columns = {"predictor": np.array(sample.covariates.names), "survey": mean, "census": expected}
+    columns |= {"survey_sd": spread, "census_sd": census_spread, "gap_sd": gap, "t": t, "unlike": unlike.astype(int)}
+    table = [{name: column[row].item() for name, column in columns.items()} for row in range(len(mean))]
+    if unlike.any():
+        text = tr(
+            "{count} predictors are distributed differently in the survey and the census, which can bias every "
+            "estimate: {names}. Check their units, coding and dates, and that both weights count the same thing."
+        )
+        item = tr("{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})")
+        names = "; ".join(item.format(**row) for row in [row for row in table if row["unlike"]][:12])
+        notes.warn(text.format(count=unlike.sum(), names=names))
+    elif table:
+        text = tr("These predictors are distributed alike in the survey and the census: {names}.")
+        notes.info(text.format(names=some_of(sample.predictors.fields)))
+    return table

@@ -1,0 +1,144 @@
+"""The loops of ``kernels`` in numba. They let go of the interpreter's lock, so that threads run them side by side."""
+
+import numba
+import numpy as np
+
+from ..poverty import TIE
+from .kernels import CUTS, ROW_BITS, Kernels
+
+# Sums may be reordered, for vector instructions. Full fastmath would assume away the NaNs.
+_compile = numba.njit(nogil=True, cache=True, error_model="numpy", fastmath={"reassoc"})
+_compile_strictly = numba.njit(nogil=True, cache=True, error_model="numpy")
+
+
+@_compile_strictly
+def draw(
+    rng: np.random.Generator, linear: np.ndarray, starts: np.ndarray, effects: np.ndarray, sd: float
+) -> np.ndarray:
+    values = np.empty((len(effects), len(linear)), dtype=np.float32)
+    for simulation in range(len(effects)):
+        for run in range(len(starts) - 1):
+            effect = effects[simulation, run]
+            for row in range(np.uint64(starts[run]), np.uint64(starts[run + 1])):
+                values[simulation, row] = rng.standard_normal() * sd + linear[row] + effect
+    return values
+
+
+@_compile_strictly
+def collapse(linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: float) -> tuple[np.ndarray, ...]:
+    runs, cells, count = np.empty(len(linear), np.int64), np.empty((len(linear), 3)), 0
+    for run in range(len(starts) - 1):
+        values = linear[starts[run] : starts[run + 1]]
+        lowest = highest = values[0]
+        for value in values:
+            lowest, highest = min(lowest, value), max(highest, value)
+        span = (highest - lowest) * (1 / width)
+        pooled = span < len(values)
+        sums = cells[count : count + (int(span) + 1 if pooled else len(values))]
+        sums[:] = 0
+        for row in range(len(values)):
+            above, own = values[row] - lowest, weight[starts[run] + row] if len(weight) else 1.0
+            cell = np.uint64(above * (1 / width)) if pooled else np.uint64(row)
+            sums[cell, 0] += own
+            sums[cell, 1] += own * above
+            sums[cell, 2] += own * above * above
+        for place in range(len(sums)):
+            total = sums[place, 0]
+            if total > 0:
+                mean = sums[place, 1] / total
+                variance = max(sums[place, 2] / total - mean**2, 0.0)
+                runs[count], cells[count, 0], cells[count, 1], cells[count, 2] = run, total, lowest + mean, variance
+                count += 1
+    return runs[:count].copy(), cells[:count, 0].copy(), cells[:count, 1].copy(), cells[:count, 2].copy()
+
+
+@_compile
+def measure_sums(income: np.ndarray, weight: np.ndarray, starts: np.ndarray, lines: np.ndarray) -> np.ndarray:
+    sums = np.empty((len(lines), 4))
+    for run in range(len(lines)):
+        line, poor, total, gaps, squares = lines[run], 0.0, 0.0, 0.0, 0.0
+        for row in range(np.uint64(starts[run]), np.uint64(starts[run + 1])):
+            own, value = weight[row] if len(weight) else 1.0, np.float64(income[row])
+            gap = line - value if value < line else 0.0
+            poor += own if value < line else 0.0
+            total += own * value
+            gaps += own * gap
+            squares += own * gap * gap
+        sums[run, 0], sums[run, 1], sums[run, 2], sums[run, 3] = poor, total, gaps / line, squares / line**2
+    return sums
+
+
+@_compile
+def _sums(incomes: np.ndarray, start: int, end: int) -> tuple[float, float]:
+    total, by_rank = 0.0, 0.0
+    for row in range(np.uint64(start), np.uint64(end)):
+        value = np.float64(incomes[row])
+        total += value
+        by_rank += value * (row + 0.5)
+    return total, by_rank
+
+
+@_compile_strictly
+def _interpolate(incomes: np.ndarray, cuts: np.ndarray) -> None:
+    for cut in range(len(CUTS)):
+        place = CUTS[cut] * (len(incomes) - 1)
+        below = int(place)
+        lower, upper = np.float64(incomes[below]), np.float64(incomes[min(below + 1, len(incomes) - 1)])
+        cuts[cut] = lower + (place - below) * (upper - lower)
+
+
+@_compile_strictly
+def rank(ordered: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    found = np.empty((len(ordered), len(starts) - 1, len(CUTS)))
+    for simulation in range(len(ordered)):
+        for run in range(len(starts) - 1):
+            incomes, own = ordered[simulation, starts[run] : starts[run + 1]], found[simulation, run]
+            count = len(incomes)
+            low, high = int(CUTS[0] * (count - 1)) + 1, int(CUTS[1] * (count - 1)) + 1
+            bottom, middle, top = _sums(incomes, 0, low), _sums(incomes, low, high), _sums(incomes, high, count)
+            total = bottom[0] + middle[0] + top[0]
+            _interpolate(incomes, own)
+            own[0] = 2 * (bottom[1] + middle[1] + top[1]) / (count * total) - 1 if total > 0 else np.nan
+            own[1] = top[0] / (count - high) / (bottom[0] / low) if bottom[0] > 0 else np.nan
+    return found
+
+
+@_compile_strictly
+def _weighted_cuts(incomes: np.ndarray, running: np.ndarray, cuts: np.ndarray) -> None:
+    for cut in range(len(CUTS)):
+        first = np.searchsorted(running, (CUTS[cut] - TIE) * running[-1])
+        second = np.searchsorted(running, (CUTS[cut] + TIE) * running[-1])
+        cuts[cut] = (incomes[first] + incomes[min(second, len(incomes) - 1)]) / 2
+
+
+@_compile_strictly
+def rank_weighted(tagged: np.ndarray, weight: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    found = np.empty((len(tagged), len(starts) - 1, len(CUTS)))
+    for run in range(len(starts) - 1):
+        count = starts[run + 1] - starts[run]
+        plain_bits, running, amounts = np.empty(count, np.int64), np.empty(count), np.empty(count)
+        incomes, all_one = plain_bits.view(np.float64), (weight[starts[run] : starts[run + 1]] == 1).all()
+        for simulation in range(len(tagged)):
+            bits, own = tagged[simulation].view(np.int64)[starts[run] : starts[run + 1]], found[simulation, run]
+            for row in range(count):
+                plain_bits[row] = bits[row] & ~ROW_BITS
+            people, amount, by_rank = 0.0, 0.0, 0.0
+            for row in range(count):
+                size = weight[bits[row] & ROW_BITS]
+                people += size
+                amount += size * incomes[row]
+                by_rank += size * incomes[row] * (people - size / 2)
+                running[row], amounts[row] = people, amount
+            if all_one:
+                _interpolate(incomes, own)
+            else:
+                _weighted_cuts(incomes, running, own)
+            low = np.searchsorted(incomes, own[0], side="right") - 1
+            high = np.searchsorted(incomes, own[1], side="right") - 1
+            top = (amount - amounts[high]) / (people - running[high])
+            own[0] = 2 * by_rank / (people * amount) - 1 if amount > 0 else np.nan
+            own[1] = top / (amounts[low] / running[low]) if amounts[low] > 0 else np.nan
+    return found
+
+
+COMPILED = Kernels(draw, collapse, measure_sums, rank, rank_weighted)

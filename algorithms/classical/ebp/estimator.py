@@ -1,0 +1,205 @@
+"""The census empirical best predictor (Molina and Rao 2010; Corral, Molina and Nguyen 2021), from tables to a fit."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...links import Link
+from ...messages import InputError, Notes, tr
+from ...parallel import Workers, stream
+from ...results.aggregation import WHOLE_AREA
+from ...results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
+from ...results.tables import join_notes
+from ...survey.design import DesignFields
+from ...tables.areas import Areas
+from ...tables.table import Table
+from ...work import DEFAULT_SEED, SILENT, Progress
+from ..census import Census, stored_census
+from ..census_rows import CensusFields, CensusSource
+from ..fitparts import check_effort, settings_of
+from ..poverty import INDICATORS, N_MEANS, PovertyLine
+from ..predictors import SampleFields, UnitSample, read_sample
+from ..selection import Select
+from . import checks
+from .bootstrap import CHECK_STREAM, Case, Resampling, replicate_cases
+from .modelling import model_parameters, read_outcome, report_model, selected
+from .models import Fitter, IncomeModel, Model
+from .prediction import place_levels, predict, sum_by_place
+from .reporting import Places, direct_values, result_rows
+from .transforms import Transform
+
+DEFAULT_SIMULATIONS = 50
+# No household is this large on average, and few census samples this thin.
+HEAVY_ROWS = 200
+
+
+@dataclass(frozen=True)
+class EbpRequest:
+    survey: SampleFields
+    census: CensusFields  # its line is taken from ``line``
+    line: PovertyLine = PovertyLine()  # noqa: RUF009 (frozen)
+    transform: Transform = Transform.BOX_COX
+    binary: bool = False  # an amount is then 1 below the line; a 0/1 outcome is binary in any case
+    weighted: bool = False
+    select: Select = Select.NONE
+    simulations: int = DEFAULT_SIMULATIONS  # 0 leaves out the Gini, the quintile share ratio and the quantiles
+    replicates: int = 100
+    parent: str | None = None  # a field of the areas
+    nation: bool = False  # implied by a parent
+    cluster: str | None = None  # this and the strata serve the direct estimates only
+    strata: tuple[str, ...] = ()
+    level: float = DEFAULT_LEVEL
+    seed: int = DEFAULT_SEED
+
+
+@dataclass(frozen=True, eq=False)
+class EbpFits:
+    areas: Fit
+    larger: Fit | None  # the parents and the nation, from the same simulations
+
+
+def census_ebp(
+    survey: Table,
+    source: CensusSource,
+    request: EbpRequest,
+    workers: Workers,
+    areas: Areas | None = None,
+    progress: Progress = SILENT,
+) -> EbpFits:
+    """Poverty indicators, or the share of a 0/1 outcome, for ``areas`` or else for those of the census."""
+    notes = Notes()
+    sample, share, line = read_outcome(read_sample(survey, request.survey, notes), request.line, request.binary, notes)
+    request = _completed(request, is_share=bool(share))
+    transform = None if share else request.transform
+    indicators = (Indicator(share, Link.LOGIT),) if share else INDICATORS[: None if request.simulations else N_MEANS]
+    sample, steps = selected(sample, transform, request.select, notes, progress.part(0, 0.03))
+    parents, parent_of_area = _parents(areas, request.parent)
+
+    reading = progress.part(0.03, 0.15)
+    with stored_census(source, request.census, sample.predictors, areas, notes, reading, parent_of_area) as census:
+        check_effort(request.replicates, len(census.areas) * len(indicators), request.level, notes)
+        area = census.locate(sample, notes)
+        weight = sample.weight if request.weighted else None
+        fitter = Fitter(transform, sample.covariates.values, area, len(census.areas), weight)
+        original = Case(fitter.fit(sample.outcome), line)
+        report_model(original.model, transform, sample, notes)
+        parameters, diagnostics = model_parameters(original.model, sample, request.level)
+        diagnostics |= _checks(original.model, sample, area, census, request, notes, progress.part(0.15, 0.2))
+        diagnostics |= {"selection": steps, "poverty_line": line}
+
+        levels = place_levels(len(census.areas), parent_of_area, request.nation)
+        places = _places(census, parents, levels, area, original.model)
+        design = DesignFields(request.survey.weight, request.cluster, request.strata)
+        direct = direct_values(sample, area, places, design, None if share else request.line)
+        resampling = Resampling(fitter, original, request.line, sample.weight, request.seed)
+        cases = [original, *replicate_cases(resampling, request.replicates, census, workers, progress.part(0.2, 0.3))]
+        prediction = predict(
+            census, cases, levels, request.simulations, sample.outcome, request.seed, workers, progress.part(0.3, 1)
+        )
+
+    rows, draws = result_rows(prediction, indicators, places, direct, sample.outcome, request.level, notes)
+    everything = Fit(
+        method="ebp",
+        area_field=census.areas.id_field,
+        indicators=indicators,
+        rows=rows,
+        uncertainty=Uncertainty.NONE if draws is None else Uncertainty.BOOTSTRAP,
+        draws=draws,
+        level=request.level,
+        seed=request.seed,
+        parameters=parameters,
+        diagnostics=diagnostics,
+        settings=settings_of(request),
+        notes=tuple(notes),
+    )
+    is_area = np.tile(np.arange(len(places.columns)) < len(census.areas), len(indicators))
+    larger = replace(_part(everything, ~is_area), area_field=request.parent or "area_id") if request.nation else None
+    return EbpFits(_part(everything, is_area), larger)
+
+
+def _completed(request: EbpRequest, *, is_share: bool) -> EbpRequest:
+    """Refuse options that don't go together, and fill in those that follow from others."""
+    if request.weighted and not request.survey.weight:
+        raise InputError(tr("A weighted model needs the survey's weights. Choose the weight field."))
+    if request.census.repeated and not request.census.weight:
+        raise InputError(tr("To repeat census rows, name the census's weight field, which says how often."))
+    if request.simulations < 0:
+        raise InputError(tr("The number of simulations can't be negative."))
+    if is_share:
+        if request.weighted:
+            raise InputError(tr("The logistic model for a 0/1 outcome has no weighted form. Switch WEIGHTED off."))
+        request = replace(request, binary=True, simulations=0)
+    census = replace(request.census, line=None if is_share else request.line.field)
+    return replace(request, census=census, nation=request.nation or request.parent is not None)
+
+
+def _parents(areas: Areas | None, field: str | None) -> tuple[tuple[str, ...], np.ndarray | None]:
+    if field is None:
+        return (), None
+    if areas is None:
+        raise InputError(tr("The parent field is a field of the areas. Choose the areas too."))
+    parents, parent_of_area = areas.parents(field)
+    if WHOLE_AREA in parents.ids:
+        raise areas.table.error(field, tr("“{id}” is kept for the nation. Rename that parent.").format(id=WHOLE_AREA))
+    return parents.ids, parent_of_area
+
+
+def _checks(
+    model: Model,
+    sample: UnitSample,
+    area: np.ndarray,
+    census: Census,
+    request: EbpRequest,
+    notes: Notes,
+    progress: Progress,
+) -> dict[str, Any]:
+    values, weight = sample.covariates.values, sample.weight
+    statistics = checks.fit_statistics(model, values, area, sample.outcome)
+    checks.report_fit(statistics, notes)
+    found: dict[str, Any] = {**statistics, "predictors": checks.compare_predictors(sample, area, census, notes)}
+    if isinstance(model, IncomeModel):
+        found["transforms"] = checks.compare_transforms(sample, area, request.transform, notes, progress.part(0, 0.3))
+        if weight is not None and np.ptp(weight) > 0:
+            rng, transformed = stream(request.seed, CHECK_STREAM), model.scale.apply(sample.outcome)
+            found["weights_test"] = checks.weights_test(
+                values, transformed, weight, rng, progress=progress.part(0.3, 1)
+            )
+            checks.report_weights(found["weights_test"], request.weighted, notes)
+    elif weight is not None:
+        notes.info(tr("The logistic model does not use the survey's weights. The direct estimates do."))
+    if not census.fields.repeated and (heavy := census.covered.sum() / census.rows.sum()) > HEAVY_ROWS:
+        text = tr(
+            "A census row weighs {weight:.0f} on average, yet gets one income, like a household. If rows are counts "
+            "of like households, switch on REPEAT_ROWS, or errors, Gini and quantiles will be wrong."
+        )
+        notes.warn(text.format(weight=heavy))
+    return found
+
+
+def _places(
+    census: Census, parents: tuple[str, ...], levels: list[np.ndarray], area: np.ndarray, model: Model
+) -> Places:
+    cases = sum_by_place(levels, np.bincount(area, minlength=len(census.areas)))
+    rows, people = sum_by_place(levels, census.rows), sum_by_place(levels, census.people)
+    ids = [*census.areas.ids, *parents, WHOLE_AREA][: len(cases)]
+    larger = slice(len(census.areas), None)
+    lacking = sum_by_place(levels, (census.rows == 0) * 1.0)[larger] > 0
+    remarks = [
+        np.where((cases == 0) & (rows > 0), tr("model only: no sample"), ""),
+        np.append(census.area_notes(), np.where(lacking, tr("some areas have no census rows"), "")),
+        np.where((rows > 0) & (model.fit.area_variance == 0), tr("no variance between areas: error too small"), ""),
+    ]
+    factor = model.scale.textbook[1] if isinstance(model, IncomeModel) else 1.0
+    effect = np.pad(factor * model.fit.effect, (0, len(ids) - len(census.areas)), constant_values=np.nan)
+    columns = {"area_id": ids, "n_obs": cases, "note": join_notes(*remarks)}
+    columns |= {"population": np.where(people > 0, people, np.nan), "effect": np.where(rows > 0, effect, np.nan)}
+    return Places(levels, pd.DataFrame(columns))
+
+
+def _part(fit: Fit, chosen: np.ndarray) -> Fit:
+    rows = fit.rows[chosen]
+    if rows["effect"].isna().all():
+        rows = rows.drop(columns="effect")
+    return replace(fit, rows=rows, draws=None if fit.draws is None else fit.draws[:, chosen])

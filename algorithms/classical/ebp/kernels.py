@@ -1,0 +1,118 @@
+"""The loops over census rows, in numpy. ``compiled`` has the same in numba, with the same random numbers.
+
+Rows lie in runs, such as areas: ``starts`` has where each begins, and the end. An empty ``weight`` means all 1.
+Simulated incomes are in single precision, which is twice as quick to sort; sums are in double.
+"""
+
+from collections.abc import Callable
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ...compiling import compiled_or
+from ..poverty import QUANTILES, contributions, ranked_indicators
+
+WORTH_COMPILING = 30_000_000  # simulated incomes; fewer are done before numba has loaded
+# A single-precision number held in double precision leaves these bits free, and they carry its row through a sort.
+ROW_BITS = np.int64(2**29 - 1)
+CUTS = np.array([0.2, 0.8, *QUANTILES.values()])
+
+
+def draw(
+    rng: np.random.Generator, linear: np.ndarray, starts: np.ndarray, effects: np.ndarray, sd: float
+) -> np.ndarray:
+    """A simulation for each row of ``effects``: linear + the run's effect + normal noise."""
+    values = np.empty((len(effects), len(linear)), dtype=np.float32)
+    noise, sizes = np.empty(len(linear)), np.diff(starts)
+    for simulation, effect in zip(values, effects, strict=True):
+        rng.standard_normal(out=noise)
+        noise *= sd
+        noise += linear
+        np.add(noise, np.repeat(effect, sizes), out=simulation, casting="same_kind")
+    return values
+
+
+def collapse(linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: float) -> tuple[np.ndarray, ...]:
+    """Pool each run's rows in cells of this width, and give each cell's run, weight, mean and variance.
+
+    A run that would have more cells than rows keeps its rows.
+    """
+    sizes = np.diff(starts)
+    lowest = np.minimum.reduceat(linear, starts[:-1])
+    spans = (np.maximum.reduceat(linear, starts[:-1]) - lowest) * (1 / width)
+    pooled = spans < sizes
+    counts = np.where(pooled, np.floor(spans) + 1, sizes).astype(np.intp)
+    above = linear - np.repeat(lowest, sizes)
+    cell = above * (1 / width)
+    if not pooled.all():
+        cell = np.where(np.repeat(pooled, sizes), cell, np.arange(len(linear)) - np.repeat(starts[:-1], sizes))
+    cell = cell.astype(np.intp) + np.repeat(np.cumsum(counts) - counts, sizes)
+    weighted = weight * above if len(weight) else above
+    sums = [np.bincount(cell, part, counts.sum()) for part in (weight if len(weight) else None, weighted)]
+    sums.append(np.bincount(cell, weighted * above, counts.sum()))
+    filled = sums[0] > 0
+    total, first, second = (part[filled] for part in sums)
+    run, mean = np.repeat(np.arange(len(sizes)), counts)[filled], first / total
+    return run, total.astype(float), lowest[run] + mean, np.maximum(second / total - mean**2, 0)
+
+
+def measure_sums(income: np.ndarray, weight: np.ndarray, starts: np.ndarray, lines: np.ndarray) -> np.ndarray:
+    """Each run's weighted sums for hcr, mean, pgap and severity, against its own line."""
+    parts = contributions(income.astype(float), np.repeat(lines, np.diff(starts)))
+    return np.column_stack([np.add.reduceat(weight * part if len(weight) else part, starts[:-1]) for part in parts])
+
+
+def rank(ordered: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    """gini, qsr and the quantiles by simulation and run, from incomes of equal weight that are sorted within runs."""
+    found = np.empty((len(ordered), len(starts) - 1, len(CUTS)))
+    for run, (start, end) in enumerate(pairwise(starts)):
+        count, incomes = end - start, ordered[:, start:end].astype(float)
+        place = CUTS * (count - 1)
+        below = place.astype(np.intp)
+        places = np.arange(count)
+        lenses = np.array([np.ones(count), (places + 0.5) / count, places <= below[0], places > below[1]])
+        found[:, run, :4] = incomes @ lenses.T
+        found[:, run, :2] = _ratios(found[:, run, :4], below[0] + 1, count - 1 - below[1])
+        lower, upper = incomes[:, below[2:]], incomes[:, np.minimum(below[2:] + 1, count - 1)]
+        found[:, run, 2:] = lower + (place - below)[2:] * (upper - lower)
+    return found
+
+
+def _ratios(sums: np.ndarray, bottom_count: int, top_count: int) -> np.ndarray:
+    below = np.where(sums[:, [0, 2]] > 0, sums[:, [0, 2]], np.nan)
+    return sums[:, [1, 3]] / below * [2, bottom_count / top_count if top_count else np.nan] - [1, 0]
+
+
+def rank_weighted(tagged: np.ndarray, weight: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    """The same from incomes that carry their rows (see ``tag``)."""
+    incomes, weights = untag(tagged, weight)
+    return np.stack([ranked_indicators(incomes[:, a:b], weights[:, a:b]) for a, b in pairwise(starts)], axis=1)
+
+
+def tag(incomes: np.ndarray) -> np.ndarray:
+    """Incomes that carry their row in their last bits: sorting them is several times quicker than an argsort."""
+    tagged = incomes.astype(float)
+    tagged.view(np.int64)[...] |= np.arange(incomes.shape[1])
+    return tagged
+
+
+def untag(tagged: np.ndarray, weight: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    bits = tagged.view(np.int64)
+    return (bits & ~ROW_BITS).view(float), weight[bits & ROW_BITS]
+
+
+class Kernels(NamedTuple):
+    draw: Callable[..., np.ndarray]
+    collapse: Callable[..., tuple[np.ndarray, ...]]
+    measure_sums: Callable[..., np.ndarray]
+    rank: Callable[..., np.ndarray]
+    rank_weighted: Callable[..., np.ndarray]
+
+
+NUMPY = Kernels(draw, collapse, measure_sums, rank, rank_weighted)
+
+
+def kernels_for(incomes: float) -> Kernels:
+    """The quicker kernels for simulating so many incomes. Both kinds agree up to rounding."""
+    return NUMPY if incomes < WORTH_COMPILING else compiled_or(NUMPY, str(__package__))

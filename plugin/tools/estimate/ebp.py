@@ -1,0 +1,161 @@
+from dataclasses import replace
+
+import pandas as pd
+
+from ....algorithms.classical.ebp.estimator import DEFAULT_SIMULATIONS, EbpRequest, census_ebp
+from ....algorithms.classical.ebp.transforms import Transform
+from ....algorithms.classical.poverty import N_MEANS, NAMES
+from ....algorithms.messages import InputError, tr
+from ....algorithms.parallel import open_workers
+from ....algorithms.results.tables import long_table
+from .. import census, fits, poverty, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, Flag, Number, Sink
+
+_FOR_DIRECT = tr("Used only for the error of the direct estimates.")
+
+
+class Ebp(Tool):
+    title = tr("Poverty map from a census (EBP)")
+    keywords = tr("empirical best predictor, poverty mapping, census, ELL, headcount, gini, nested error, logistic")
+    help = tr(
+        "Estimates poverty and inequality in every area, by predicting each census household's income.\n\n"
+        "Use it when a survey measures income or consumption, and a census of about the same date has predictors "
+        "that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic "
+        "model, and its share is estimated.\n\n"
+        "The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area. Read the "
+        "log before the map: it checks normality, the weights, and the predictors against the census. If outliers "
+        "remain under every transformation, compare with M-quantile estimates."
+    )
+    parameters = (
+        shared.SURVEY.but(help=tr("A row per household or person.")),
+        shared.OUTCOME.but(help=tr("Income or consumption per person, or a 0/1 or yes/no field.")),
+        shared.SURVEY_AREA,
+        census.PREDICTORS,
+        shared.WEIGHT.but(help=tr("For a relative line, the checks, the direct estimates and a weighted model.")),
+        *census.PARAMETERS,
+        shared.AREAS.but(help=tr("Gives a map. Default: a table of the census's areas."), optional=True),
+        shared.AREA_ID.but(optional=True),
+        shared.PARENT.but(help=tr("The larger area that each lies in, for the table of parents and the nation.")),
+        *poverty.LINE_PARAMETERS,
+        Choice(
+            "TRANSFORM",
+            tr("Transformation"),
+            tr("Brings incomes closer to normal. Log-shift and Box-Cox adapt to the data. The log compares all four."),
+            options={transform: transform.label for transform in Transform},
+            default=3,
+        ),
+        shared.SELECT,
+        Flag(
+            "WEIGHTED",
+            tr("Use the survey's weights in the model"),
+            tr("Switch this on if the log's test finds the weights informative."),
+        ),
+        poverty.INDICATOR,
+        shared.REPLICATES.but(
+            label=tr("Bootstrap replicates"), help=tr("They give the errors. Use 200 to publish, and 0 to skip them.")
+        ),
+        Number(
+            "SIMULATIONS",
+            tr("Simulations"),
+            tr(
+                "From 0 to 10,000, for the Gini, the quintile share ratio and the quantiles. 0 leaves these out, and "
+                "is far quicker. Headcount, mean, gap and severity are exact and need none."
+            ),
+            default=DEFAULT_SIMULATIONS,
+            minimum=0,
+            maximum=10_000,
+            integer=True,
+        ),
+        census.CATEGORIES,
+        Flag(
+            "BINARY",
+            tr("Binary model"),
+            tr("An amount becomes 1 below the poverty line. A 0/1 outcome gets the logistic model in any case."),
+            advanced=True,
+        ),
+        Flag(
+            "REPEAT_ROWS",
+            tr("Census weights count households"),
+            tr(
+                "Switch this on if a census row is a count of like households, so that each gets an income of its own. "
+                "Otherwise all who stand behind a row share one income, as in a household."
+            ),
+            advanced=True,
+        ),
+        shared.CLUSTER.but(help=_FOR_DIRECT, advanced=True),
+        shared.STRATA.but(help=_FOR_DIRECT, advanced=True),
+        shared.LEVEL,
+        shared.SEED,
+        shared.SCHEDULER,
+        *fits.CV_RULES,
+        *fits.ESTIMATOR_OUTPUTS,
+        Sink(
+            "PARENT_OUTPUT",
+            tr("Parents and the nation"),
+            tr("Every indicator for each parent and for the nation (ALL). A Gini can't be added up afterwards."),
+            optional=True,
+        ),
+        Sink(
+            "TRANSFORM_TABLE",
+            tr("Transformations compared"),
+            tr("A row for each, with its likelihood, R2 and the shape of its residuals."),
+            optional=True,
+            advanced=True,
+        ),
+        Sink(
+            "PREDICTOR_TABLE",
+            tr("Predictors compared"),
+            tr("A row for each, with its mean and spread in the survey and in the census."),
+            optional=True,
+            advanced=True,
+        ),
+    )
+
+    def execute(self, job: Job) -> None:
+        areas = job.areas() if job.together("AREAS", "AREA_ID") else None
+        request, source = _request(job), census.census_source(job)
+        with open_workers(job["SCHEDULER"], progress=job.progress.part(0, 0)) as workers:
+            survey = job.chosen_fields("SURVEY")
+            found = census_ebp(survey, source, request, workers, areas, job.progress.part(0.01, 0.97))
+        fit = fits.write_fit(job, found.areas, areas)
+        if found.larger is not None:
+            table = long_table(replace(found.larger, rules=fit.rules))
+            job.write("PARENT_OUTPUT", table, aliases=fits.field_aliases(fit))
+        for name, check in (("TRANSFORM_TABLE", "transforms"), ("PREDICTOR_TABLE", "predictors")):
+            if fit.diagnostics.get(check):
+                job.write(name, pd.DataFrame(fit.diagnostics[check]))
+            elif job.wants(name):
+                job.notes.warn(tr("{name} was not written: this model has nothing to compare.").format(name=name))
+
+
+def _request(job: Job) -> EbpRequest:
+    if job["PARENT"] and not job.wants("PARENT_OUTPUT"):
+        job.notes.warn(tr("The parent field was not used. Choose a place for “Parents and the nation” to get them."))
+    # Said now, not after the census has been worked through.
+    wanted = (job["INDICATOR"] or "").casefold()
+    if wanted and wanted not in (*NAMES, job["OUTCOME"].casefold()):
+        message = tr("There is no indicator “{name}”. Choose one of: {names}.")
+        raise InputError(message.format(name=job["INDICATOR"], names=", ".join(NAMES)))
+    if wanted in NAMES[1:] and job["BINARY"]:
+        raise InputError(tr("The binary model gives only a share. Leave the indicator empty."))
+    if wanted in NAMES[N_MEANS:] and not job["SIMULATIONS"]:
+        raise InputError(tr("“{name}” needs simulations. Choose 50 or more.").format(name=wanted))
+    return EbpRequest(
+        survey=census.sample_fields(job),
+        census=replace(census.census_fields(job), repeated=job["REPEAT_ROWS"]),
+        line=poverty.read_line(job),
+        transform=job["TRANSFORM"],
+        binary=job["BINARY"],
+        weighted=job["WEIGHTED"],
+        select=job["SELECT"],
+        simulations=job["SIMULATIONS"],
+        replicates=job["REPLICATES"],
+        parent=job["PARENT"] if job.wants("PARENT_OUTPUT") else None,
+        nation=job.wants("PARENT_OUTPUT"),
+        cluster=job["CLUSTER"],
+        strata=tuple(job["STRATA"]),
+        level=job["LEVEL"],
+        seed=job["SEED"],
+    )
