@@ -76,10 +76,11 @@ class DaskWorkers(Workers):
 
     def _outcome(self, future: Future) -> Any:
         from distributed import KilledWorker
+        from distributed.comm import CommClosedError
 
         try:
             return future.result()
-        except CancelledError:
+        except (CancelledError, CommClosedError):
             raise _lost(self._address) from None
         except KilledWorker:
             message = tr("Several Dask workers died on the same piece of work. Give the workers more memory.")

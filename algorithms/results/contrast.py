@@ -38,6 +38,7 @@ class Side:
     fit: Fit
     indicator: str | None = None
     subgroup: str | None = None
+    source: str | None = None  # what the user calls the fit, where there are two
 
     @property
     def rows(self) -> np.ndarray:
@@ -46,7 +47,8 @@ class Side:
     @property
     def label(self) -> str:
         name = self.fit.indicator(self.indicator).name
-        return f"{name} ({self.subgroup})" if self.subgroup else name
+        details = ", ".join(filter(None, [self.subgroup, self.source]))
+        return f"{name} ({details})" if details else name
 
 
 def contrast(
