@@ -41,7 +41,7 @@ class DelimitedFile(TableFile):
         self._layout = layout = find_layout(self._first_lines(), stored.name, separator)
         limits.require_field_count(self.name, len(layout.header))
         if layout.above:
-            text = tr("{count} rows above the header of “{table}” were skipped: {rows}.")
+            text = tr("Titles and units above the rows of “{table}” were skipped ({count}): {rows}.")
             notes.info(text.format(count=len(layout.above), table=self.name, rows=some_of(layout.above, 3)))
         names = self._distinct(" ".join(name.split()) for name in layout.header)
         columns = [list(column[1:]) for column in zip_longest(layout.header, *layout.sample, fillvalue="")]

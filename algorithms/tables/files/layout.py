@@ -14,6 +14,7 @@ NO_SEPARATOR = "\x1f"
 _SEPARATORS = "\t;,|"  # on a tie the first wins, since commas also stand in numbers
 _ROWS_JUDGED, _MOST_ROWS_ABOVE = 100, 30
 _NUMBER = re.compile(r"[-+\u2212]?[.,]?\d[\d.,\s']*(?:[eE][-+]?\d+)?\s*%?")
+_UNIT = re.compile(r"[-%]?|\(\D*\)|\[\D*\]")
 _MARKS = (
     *((mark, "utf-32") for mark in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)),
     *((mark, "utf-16") for mark in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)),
@@ -55,6 +56,9 @@ def find_layout(lines: list[str], name: str, separator: str | None = None) -> La
         message = tr("“{file}” starts with numbers, not with the names of its fields. Add a row of names above them.")
         raise InputError(message.format(file=name))
     above = [" ".join(filter(None, row)) for row in rows[:place] if any(row)]
+    if place + 1 < len(rows) and _holds_units(rows[place + 1]):
+        place += 1
+        above.append(" ".join(rows[place]))
     return Layout(separator, header, above, ends[place], [row for row in rows[place + 1 :] if any(row)])
 
 
@@ -91,7 +95,7 @@ def _header_row(rows: list[list[str]]) -> int:
     usual = max(counts, key=lambda count: (counts[count] * count, count))
     wide = [place for place, count in enumerate(filled) if 2 * count > usual][:_MOST_ROWS_ABOVE]
     wide = [place for place in wide if not _is_remark(rows[place])] or wide
-    has_numbers = (place for place in wide if any(_is_value(cell) for cell in rows[place]))
+    has_numbers = (place for place in wide if any(is_value(cell) for cell in rows[place]))
     first_values = next(has_numbers, None)
     words = [place for place in wide if first_values is not None and place < first_values]
     if not words:
@@ -106,10 +110,14 @@ def _header_row(rows: list[list[str]]) -> int:
     return last if is_set_apart else fullest[0]
 
 
+def _holds_units(row: list[str]) -> bool:
+    return any(row) and all(_UNIT.fullmatch(cell) for cell in row)
+
+
 def _is_remark(row: list[str]) -> bool:
     first = next(filter(None, row))
     return sum(map(bool, row)) <= 2 and (first.endswith(":") or first.startswith("# "))
 
 
-def _is_value(cell: str) -> bool:
+def is_value(cell: str) -> bool:
     return bool(cell) and (cell.lower() in MISSING_WORDS or _NUMBER.fullmatch(cell) is not None)

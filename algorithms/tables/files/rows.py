@@ -10,7 +10,7 @@ import numpy as np
 
 from ...messages import InputError, Notes, some_of, tr
 from . import limits
-from .layout import Layout
+from .layout import Layout, is_value
 
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
 _TOTAL = re.compile(r"(?:grand )?(?:totals?|totale|totaal|totaux|gesamt|summe)(?: g[eé]n[eé]ral| geral)?:?", re.I)
@@ -68,6 +68,10 @@ class RowChecker:
                 self._notes.warn(text.format(table=self._name, row=some_of([" ".join(cells)])))
         return self._checked(data, ends, widths, keep)
 
+    @property
+    def _is_first_block(self) -> bool:
+        return self._line == self._layout.lines_before_rows + 1
+
     def _cells(self, row: bytes) -> list[str]:
         cells = (cell.strip(self._filler).decode() for cell in row.split(self._separator))
         return list(filter(None, cells))
@@ -75,13 +79,12 @@ class RowChecker:
     def _is_below_table(self, cells: list[str], data: bytes, row: int) -> bool:
         if _FOOTNOTE.match(cells[0]):
             return len(cells) == 1 or not cells[0].startswith(("*", "#"))
+        label = next((cell for cell in cells if not is_value(cell)), "")
+        if row < 2 or not _TOTAL.fullmatch(label):
+            return False
         # A word that other rows have too is a category.
-        return (
-            row > 1
-            and _TOTAL.fullmatch(cells[0]) is not None
-            and data.count(cells[0].encode()) == 1
-            and sum(cells[0] in other for other in self._layout.sample[:-1]) <= (len(data) < limits.MB)
-        )
+        in_sample = sum(label in other for other in self._layout.sample)
+        return data.count(label.encode()) == 1 and in_sample <= self._is_first_block
 
     def _measure(self, data: bytes) -> tuple[np.ndarray, np.ndarray]:
         """Where each complete row ends, and how many values it has."""

@@ -1,0 +1,97 @@
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition
+
+from ....algorithms.messages import tr
+from ....algorithms.tables.files.importing import Labels, codebook, fields_named, imported
+from ....algorithms.tables.files.opening import SUFFIXES, open_table
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, File, Result, Sink, Text, Values
+
+
+@dataclass(frozen=True, kw_only=True)
+class Names(Text):
+    """Typed, since QGIS can't list the fields of a file. A script may pass a list."""
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        value = values[self.name]
+        return ",".join(map(str, value)) if isinstance(value, list) else super()._read(definition, values, context)
+
+
+class ImportSurvey(Tool):
+    title = tr("Import a survey file")
+    keywords = tr("Stata, dta, SPSS, sav, Excel, xlsx, CSV, Parquet, zip, DHS, MICS, labels, codebook, open")
+    help = tr(
+        "Opens a Stata, SPSS, Excel, CSV or Parquet file, or a zip that holds one, as a table.\n\n"
+        "Use it for files that QGIS can't open, or shows wrongly: a title above the header, decimal commas, "
+        "broken accents. Numbers become numbers, codes keep their leading zeros, and labels are kept."
+    )
+    parameters = (
+        File(
+            "FILE",
+            tr("Survey file"),
+            tr("A zip from the DHS Program can be given as it is."),
+            formats=tr("Tables") + f" ({' '.join(f'*{suffix} *{suffix.upper()}' for suffix in SUFFIXES)})",
+        ),
+        Names(
+            "FIELDS",
+            tr("Fields to keep"),
+            tr("Names with commas between; * stands for any letters, as in v001, v005, b3_*. Default: all."),
+            optional=True,
+        ),
+        Choice(
+            "VALUE_LABELS",
+            tr("Labelled values"),
+            tr("Stata and SPSS files hold codes, such as 1, with labels, such as “urban”."),
+            options={
+                Labels.BESIDE: tr("Codes, with labels in a second field"),
+                Labels.OMIT: tr("Codes only"),
+                Labels.INSTEAD: tr("Labels in place of codes"),
+            },
+        ),
+        Text(
+            "PART",
+            tr("Sheet, or file in the zip"),
+            tr("Default: the first sheet that holds a table, or the zip's only table."),
+            optional=True,
+        ),
+        Names(
+            "TEXT_FIELDS",
+            tr("Fields to keep as text"),
+            tr("For ids that look like numbers, such as 1.10. Those with a leading zero stay text anyway."),
+            optional=True,
+            advanced=True,
+        ),
+        Text(
+            "ENCODING",
+            tr("Encoding of a text file"),
+            tr("Such as windows-1251 or gbk. UTF-8, UTF-16 and Windows-1252 are recognised."),
+            optional=True,
+            advanced=True,
+        ),
+        Sink("OUTPUT", tr("Survey"), tr("The rows, with the fields' labels as aliases.")),
+        Sink(
+            "CODEBOOK",
+            tr("Codebook"),
+            tr("Every field of the file, kept or not, with its label and the meaning of its codes."),
+            optional=True,
+        ),
+    )
+    results = (Result("N_ROWS", tr("Rows")), Result("N_FIELDS", tr("Fields read")))
+
+    def execute(self, job: Job) -> None:
+        progress = job.progress
+        file = open_table(
+            job["FILE"], job.notes, part=job["PART"], encoding=job["ENCODING"], progress=progress.part(0, 0)
+        )
+        fields, text = (fields_named(file, job[name] or "") for name in ("FIELDS", "TEXT_FIELDS"))
+        fields = fields or file.fields
+        columns, aliases = imported(file, fields, text, job["VALUE_LABELS"], progress.part(0, 0.5))
+        job.write("OUTPUT", columns, aliases=aliases, title=file.name)
+        if job.wants("CODEBOOK"):
+            job.write("CODEBOOK", codebook(file, file.fields))
+        summary = tr("{rows} rows and {count} of {total} fields were read.")
+        job.notes.info(summary.format(rows=len(columns), count=len(fields), total=len(file.fields)))
+        job.results.update(N_ROWS=len(columns), N_FIELDS=len(fields))

@@ -1,0 +1,7 @@
+import pandas as pd
+
+
+def inputs(folder):
+    frame = pd.DataFrame({"cluster": [1, 2], "place": pd.Categorical(["urban", "rural"])})
+    frame.to_stata(folder / "survey.dta", write_index=False)
+    return {"FILE": folder / "survey.dta"}
