@@ -1,8 +1,5 @@
 """The map style of a result layer: colour-blind-safe classes, with doubtful areas hatched."""
 
-import math
-from itertools import pairwise
-
 import numpy as np
 from qgis.core import (
     Qgis,
@@ -18,12 +15,8 @@ from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.messages import tr
+from ...algorithms.results.classes import INK, NO_VALUE, Classes
 from ...algorithms.results.quality import CAUTION, SUPPRESS
-
-# ColorBrewer's YlGnBu (Cynthia Brewer), ordered by lightness, so that it also prints in grey.
-COLOURS = ("#ffffcc", "#a1dab4", "#41b6c4", "#2c7fb8", "#253494")
-NO_VALUE = "#d9d9d9"
-INK = "#3a3a3a"
 
 Class = tuple[str, str, str]
 """A label, the condition that picks its rows, and a colour."""
@@ -60,27 +53,14 @@ def paint(layer: QgsVectorLayer, field: str, classes: list[Class]) -> None:
 
 
 def _classes(column: str, values: np.ndarray, percent: bool) -> list[Class]:
-    if not len(values):
-        return []
     scale = 100 if percent else 1
-    quantiles = np.quantile(values * scale, np.linspace(0, 1, min(len(COLOURS), len(values)) + 1))
-    gaps = np.diff(np.unique(quantiles))
-    finest = gaps.min() if len(gaps) else abs(quantiles[0]) / 10 or 1
-    # The breaks themselves are rounded, so that the legend says exactly what the map does.
-    digits = -math.floor(math.log10(finest / 2))
-    unit = 10.0**-digits
-    ends = [math.floor(quantiles[0] / unit) * unit, math.ceil(quantiles[-1] / unit) * unit]
-    breaks = np.unique(np.round([*ends, *quantiles[1:-1]], digits)).tolist()
-    spans = list(pairwise(breaks)) or [(breaks[0], breaks[0])]
-    shades = np.linspace(0, len(COLOURS) - 1, len(spans)).round().astype(int)
-
-    classes = []
-    for place, (low, high) in enumerate(spans):
+    found, classes = Classes.of_equal_count(values * scale), []
+    for place, (low, high) in enumerate(found.spans):
         bounds = [f"{column} >= {low / scale!r}"] if place else []
-        bounds += [f"{column} < {high / scale!r}"] if place < len(spans) - 1 else []
-        label = " – ".join(QLocale().toString(float(end), "f", max(digits, 0)) for end in (low, high))
+        bounds += [f"{column} < {high / scale!r}"] if place < len(found.spans) - 1 else []
+        label = " – ".join(QLocale().toString(float(end), "f", found.decimals) for end in (low, high))
         condition = " AND ".join(bounds) or f"{column} IS NOT NULL"
-        classes.append((label + ("%" if percent else ""), condition, COLOURS[shades[place]]))
+        classes.append((label + ("%" if percent else ""), condition, found.colours[place]))
     return classes
 
 

@@ -4,11 +4,15 @@ from dataclasses import replace
 from functools import partial
 
 import pandas as pd
+from qgis.core import QgsApplication
 
+from ...algorithms.assessment.report.page import render_page
+from ...algorithms.assessment.report.view import View
 from ...algorithms.geography.shapes import Shapes
 from ...algorithms.messages import Note, tr
 from ...algorithms.results.fit import Fit
 from ...algorithms.results.fitfile import load_fit, save_fit
+from ...algorithms.results.labels import field_aliases
 from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRules
 from ...algorithms.results.tables import area_table, long_table
 from ...algorithms.tables.areas import Areas
@@ -32,7 +36,14 @@ FIT = FileOut(
     offered=True,
 )
 OUTPUT_FIT = FIT.but(name="OUTPUT_FIT", label=tr("New fit"), offered=False)
-ESTIMATOR_OUTPUTS = (OUTPUT, TABLE, FIT)
+REPORT = FileOut(
+    "REPORT",
+    tr("Report"),
+    tr("One web page with a verdict, maps, plots, the table and the method. It prints well."),
+    formats=tr("Web pages") + " (*.html)",
+    optional=True,
+)
+ESTIMATOR_OUTPUTS = (OUTPUT, TABLE, FIT, REPORT)
 
 CV_RULES = (
     Number(
@@ -71,6 +82,11 @@ def read_fit(job: Job, name: str = "FIT") -> Fit:
     return fit
 
 
+def areas_of(fit: Fit) -> Areas:
+    """The fit's own areas, for when the user gives none."""
+    return Areas.of(Table(pd.DataFrame({fit.area_field: fit.area_ids}), fit.method), fit.area_field)
+
+
 def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes | None = None) -> Fit:
     """Log a fit and write its outputs; it is returned with the user's quality rules and the job's notes.
 
@@ -84,8 +100,7 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     subgroup = job["SUBGROUP"] if job.declares("SUBGROUP") else None
     rows = fit.select(indicator.name, subgroup)
 
-    own_areas = Areas.of(Table(pd.DataFrame({fit.area_field: fit.area_ids}), fit.method), fit.area_field)
-    columns = area_table(fit, areas or own_areas, rows, job.notes)
+    columns = area_table(fit, areas or areas_of(fit), rows, job.notes)
     if areas is None:
         clashes = fit.area_field.lower() in columns
         columns.insert(0, "area_id" if clashes else fit.area_field, list(fit.area_ids))
@@ -105,49 +120,17 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     name = "OUTPUT_FIT" if job.declares("OUTPUT_FIT") else "FIT"
     if job.wants(name):
         save_fit(fit, job.file(name))
+    if job.wants("REPORT"):
+        write_report(job, fit, View.of(fit, areas or areas_of(fit), indicator.name, subgroup, job.notes), shapes)
     return fit
 
 
-def field_aliases(fit: Fit) -> dict[str, str]:
-    level = f"{100 * fit.level:g}"
-    return {
-        "estimate": tr("Estimate"),
-        "median": tr("Posterior median"),
-        "se": tr("Standard error"),
-        "lower": tr("Lower {level}% limit").format(level=level),
-        "upper": tr("Upper {level}% limit").format(level=level),
-        "ci_width": tr("Width of the interval"),
-        "cv": tr("CV (se / estimate)"),
-        "cv_share": tr("CV of a share (se / min(p, 1 - p))"),
-        "n_obs": tr("Cases in the sample"),
-        "n_clusters": tr("Clusters in the sample"),
-        "direct": tr("Direct estimate"),
-        "direct_se": tr("Standard error of the direct estimate"),
-        "quality": tr("Quality"),
-        "note": tr("Note"),
-        "total": tr("Total"),
-        "total_se": tr("Standard error of the total"),
-        "deff": tr("Design effect"),
-        "fixed_est": tr("Repaired estimate, for models"),
-        "fixed_se": tr("Repaired standard error, for models"),
-        "sum_w": tr("Sum of weights"),
-        "pop_share": tr("Share of the area's population"),
-        "n_eff": tr("Effective sample size"),
-        "unbench": tr("Estimate before benchmarking"),
-        "unbench_se": tr("Standard error before benchmarking"),
-        "df": tr("Degrees of freedom"),
-        "n_rows": tr("Rows in the sample"),
-        "gamma": tr("Weight of the area's own sample"),
-        "delta": tr("Weight of the area's own sample"),
-        "effect": tr("Area effect"),
-        "residual": tr("Standardised residual"),
-        "model_est": tr("Estimate on the model's scale"),
-        "model_se": tr("Error on the model's scale"),
-        "smooth_se": tr("Smoothed error of the direct estimate"),
-        "synthetic": tr("Synthetic estimate"),
-        "rmse": tr("Error with the average bias"),
-        "mq_order": tr("M-quantile order"),
-    }
+def write_report(job: Job, fit: Fit, view: View, shapes: Shapes | None = None) -> None:
+    """The REPORT output, with maps on ``shapes`` or else on the polygons of AREAS, if it has any."""
+    if shapes is None and job.given("AREAS") and job.source("AREAS").has_polygons:
+        shapes = job.shapes("AREAS")
+    page = render_page(fit, view, shapes, QgsApplication.locale()[:2], job.progress.part(0.95, 1))
+    job.file("REPORT").write_text(page, encoding="utf-8")
 
 
 def _log_quality(job: Job, columns: pd.DataFrame) -> None:

@@ -1,0 +1,1 @@
+"""A fit as a self-contained HTML page, and as a workbook."""

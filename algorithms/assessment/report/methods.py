@@ -1,0 +1,114 @@
+"""The method in words, with its sources, ready to be pasted into a publication."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from .... import __version__
+from ...messages import some_of, tr
+from ...results.fit import Fit, Uncertainty
+
+# Each is listed under the text that cites it by this name.
+REFERENCES = {
+    "Battese": "Battese, Harter and Fuller (1988). An error-components model for prediction of county crop areas using "
+    "survey and satellite data. Journal of the American Statistical Association 83.",
+    "Chambers": "Chambers and Tzavidis (2006). M-quantile models for small area estimation. Biometrika 93.",
+    "Diggle": "Diggle, Tawn and Moyeed (1998). Model-based geostatistics. Applied Statistics 47.",
+    "Fay ": "Fay and Herriot (1979). Estimates of income for small places. "
+    "Journal of the American Statistical Association 74.",
+    "Molina and Rao": "Molina and Rao (2010). Small area estimation of poverty indicators. "
+    "Canadian Journal of Statistics 38.",
+    "Rao and Molina": "Rao and Molina (2015). Small Area Estimation, second edition. Wiley.",
+    "Riebler": "Riebler, Sørbye, Simpson and Rue (2016). An intuitive Bayesian spatial model for disease mapping that "
+    "accounts for scaling. Statistical Methods in Medical Research 25.",
+    "Särndal": "Särndal, Swensson and Wretman (1992). Model Assisted Survey Sampling. Springer.",
+    "Simpson et al.": "Simpson, Rue, Riebler, Martins and Sørbye (2017). Penalising model component complexity. "
+    "Statistical Science 32.",
+    "Wakefield": "Wakefield, Okonek and Pedersen (2020). Small area estimation for disease prevalence mapping. "
+    "International Statistical Review 88.",
+    "Wu,": "Wu, Lindgren and Hanson. Areal disaggregation: a small area estimation perspective.",
+}
+_CITED = {
+    "direct": "Särndal, Swensson and Wretman 1992",
+    "directpoverty": "Särndal, Swensson and Wretman 1992",
+    "fayherriot": "Fay and Herriot 1979",
+    "fayherrioteblup": "Fay and Herriot 1979; Rao and Molina 2015",
+    "unitlevel": "Wakefield, Okonek and Pedersen 2020",
+    "disaggregatefh": "Wu, Lindgren and Hanson",
+    "disaggregateunit": "Wu, Lindgren and Hanson",
+    "geostatistical": "Diggle, Tawn and Moyeed 1998",
+    "ebp": "Battese, Harter and Fuller 1988; Molina and Rao 2010",
+    "mquantile": "Chambers and Tzavidis 2006",
+    "indirect": "Rao and Molina 2015",
+}
+
+
+def method_name(method: str) -> str:
+    return {
+        "direct": tr("design-based direct estimation"),
+        "directpoverty": tr("design-based direct estimation of poverty indicators"),
+        "fayherriot": tr("a Bayesian area-level (Fay-Herriot) model of the direct estimates"),
+        "fayherrioteblup": tr("the empirical best linear predictor of an area-level (Fay-Herriot) model"),
+        "unitlevel": tr("a Bayesian unit-level model of the survey's clusters"),
+        "disaggregatefh": tr("a Bayesian model that disaggregates the direct estimates of larger areas"),
+        "disaggregateunit": tr("a Bayesian model that disaggregates survey clusters known only by larger area"),
+        "geostatistical": tr("a Bayesian geostatistical model, averaged over each area by population"),
+        "ebp": tr("the census empirical best predictor of a nested-error model"),
+        "mquantile": tr("M-quantile regression applied to the census"),
+        "indirect": tr("an indirect estimator that borrows from a regression"),
+    }.get(method, method)
+
+
+def describe_method(fit: Fit) -> tuple[str, list[str]]:
+    """A paragraph, and the works that it cites."""
+    method = method_name(fit.method) + (f" ({_CITED[fit.method]})" if fit.method in _CITED else "")
+    sentences = [
+        tr("The estimates were made with SmallArea {version}, by {method}.").format(version=__version__, method=method),
+        *_model(fit.settings),
+        *filter(None, map(_step, fit.settings.get("steps", []))),
+        _uncertainty(fit),
+        tr(
+            "An estimate needs caution if its coefficient of variation (standard error over estimate) is above "
+            "{caution:g}%, and is unreliable above {suppress:g}%."
+        ).format(caution=100 * fit.rules.cv_caution, suppress=100 * fit.rules.cv_suppress),
+    ]
+    if fit.is_direct:
+        text = tr("It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.")
+        sentences.append(text.format(**vars(fit.rules)))
+    paragraph = " ".join(sentences)
+    return paragraph, [reference for name, reference in REFERENCES.items() if name in paragraph]
+
+
+def _model(settings: Mapping[str, Any]) -> Iterator[str]:
+    if terms := [*(settings.get("covariates") or []), *(settings.get("predictors") or [])]:
+        yield tr("The covariates were {names}.").format(names=some_of(terms, 40))
+    if (groups := settings.get("groups")) and isinstance(groups, Mapping):
+        yield tr("Groups by {names} were modelled apart, and combined by population.").format(names=some_of(groups))
+    if settings.get("effect") == "bym2":
+        yield tr("Area effects were spatial ({source}).").format(source="BYM2; Riebler et al. 2016")
+    elif settings.get("effect") == "independent":
+        yield tr("Area effects were independent.")
+    if "sigma_u" in settings:
+        text = tr("Priors penalised complexity ({source}), with P(sigma > {sigma_u:g}) = {sigma_alpha:g}.")
+        yield text.format(
+            source="Simpson et al. 2017", sigma_u=settings["sigma_u"], sigma_alpha=settings["sigma_alpha"]
+        )
+
+
+def _step(step: Mapping[str, Any]) -> str | None:
+    return {
+        "aggregate": tr("The results were then averaged into larger areas."),
+        "benchmark": tr("The results were then benchmarked to trusted figures."),
+        "crosswalk": tr("The results were then carried to other boundaries, by population."),
+        "contrast": tr("What is shown is a contrast between two sets of estimates."),
+        "combinebands": tr("Age bands were then combined into one rate."),
+    }.get(step.get("tool", ""))
+
+
+def _uncertainty(fit: Fit) -> str:
+    text = {
+        Uncertainty.POSTERIOR: tr("Estimates are posterior means, with {level:g}% credible limits from {draws} draws."),
+        Uncertainty.BOOTSTRAP: tr("Errors and {level:g}% limits come from {draws} bootstrap draws."),
+        Uncertainty.INDEPENDENT: tr("The {level:g}% limits come from each estimate's standard error."),
+        Uncertainty.NONE: tr("Their errors were not estimated."),
+    }[fit.uncertainty]
+    return text.format(level=100 * fit.level, draws=0 if fit.draws is None else len(fit.draws))

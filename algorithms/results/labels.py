@@ -1,0 +1,46 @@
+"""What the result fields are called in words."""
+
+from ..messages import tr
+from .fit import Fit
+
+
+def field_aliases(fit: Fit) -> dict[str, str]:
+    level = f"{100 * fit.level:g}"
+    return {
+        "estimate": tr("Estimate"),
+        "median": tr("Posterior median"),
+        "se": tr("Standard error"),
+        "lower": tr("Lower {level}% limit").format(level=level),
+        "upper": tr("Upper {level}% limit").format(level=level),
+        "ci_width": tr("Width of the interval"),
+        "cv": tr("CV (se / estimate)"),
+        "cv_share": tr("CV of a share (se / min(p, 1 - p))"),
+        "n_obs": tr("Cases in the sample"),
+        "n_clusters": tr("Clusters in the sample"),
+        "direct": tr("Direct estimate"),
+        "direct_se": tr("Standard error of the direct estimate"),
+        "quality": tr("Quality"),
+        "note": tr("Note"),
+        "total": tr("Total"),
+        "total_se": tr("Standard error of the total"),
+        "deff": tr("Design effect"),
+        "fixed_est": tr("Repaired estimate, for models"),
+        "fixed_se": tr("Repaired standard error, for models"),
+        "sum_w": tr("Sum of weights"),
+        "pop_share": tr("Share of the area's population"),
+        "n_eff": tr("Effective sample size"),
+        "unbench": tr("Estimate before benchmarking"),
+        "unbench_se": tr("Standard error before benchmarking"),
+        "df": tr("Degrees of freedom"),
+        "n_rows": tr("Rows in the sample"),
+        "gamma": tr("Weight of the area's own sample"),
+        "delta": tr("Weight of the area's own sample"),
+        "effect": tr("Area effect"),
+        "residual": tr("Standardised residual"),
+        "model_est": tr("Estimate on the model's scale"),
+        "model_se": tr("Error on the model's scale"),
+        "smooth_se": tr("Smoothed error of the direct estimate"),
+        "synthetic": tr("Synthetic estimate"),
+        "rmse": tr("Error with the average bias"),
+        "mq_order": tr("M-quantile order"),
+    }

@@ -1,0 +1,53 @@
+from ....algorithms.assessment.report.view import View
+from ....algorithms.assessment.report.workbook import write_workbook
+from ....algorithms.messages import tr
+from .. import fits, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Field, FileOut, Flag, Text
+
+
+class Report(Tool):
+    title = tr("Report")
+    keywords = tr("publish, html, print, excel, xlsx, methods, diagnostics")
+    help = tr(
+        "Turns a fit into a report that your methodologists can check, and into Excel tables to publish.\n\n"
+        "The report is one web page. It opens with a plain verdict and any warnings, followed by maps, plots, "
+        "the table with its flags, and a paragraph on the method with its sources and exact settings."
+    )
+    parameters = (
+        fits.FIT_INPUT,
+        shared.AREAS.but(help=tr("The areas that the fit was made for. Polygons give maps."), optional=True),
+        shared.AREA_ID.but(optional=True),
+        Field(
+            "AREA_NAME",
+            tr("Area name"),
+            tr("Shown beside the id. Default: the first field that looks like names."),
+            of="AREAS",
+            optional=True,
+        ),
+        Text("TITLE", tr("Title"), tr("Default: the indicator's name."), optional=True),
+        shared.INDICATOR.but(help=tr("The one to report, if the fit has several. Default: the first.")),
+        shared.SUBGROUP,
+        Flag(
+            "WITHHOLD",
+            tr("Leave unreliable estimates out of the Excel tables"),
+            tr("Their rows stay, with the flag and the sample size."),
+        ),
+        fits.REPORT.but(optional=False),
+        FileOut(
+            "XLSX",
+            tr("Excel tables"),
+            tr("The estimates, all indicators and groups, and the method, on a sheet each."),
+            formats=tr("Excel workbooks") + " (*.xlsx)",
+            optional=True,
+        ),
+    )
+
+    def execute(self, job: Job) -> None:
+        fit = fits.read_fit(job)
+        areas = job.areas() if job.together("AREAS", "AREA_ID") else fits.areas_of(fit)
+        view = View.of(fit, areas, job["INDICATOR"], job["SUBGROUP"], job.notes, job["AREA_NAME"], job["TITLE"])
+        if job.wants("XLSX"):
+            write_workbook(fit, view, job.file("XLSX"), withhold=job["WITHHOLD"], progress=job.progress.part(0.1, 0.6))
+        fits.write_report(job, fit, view)

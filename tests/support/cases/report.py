@@ -1,0 +1,6 @@
+from support.cases import aggregate
+
+
+def inputs(folder):
+    # Without polygons there are no maps, which keeps twenty runs quick.
+    return {"FIT": aggregate.inputs(folder)["FIT"]}

@@ -1,0 +1,99 @@
+from dataclasses import replace
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+
+from smallarea.algorithms.assessment.report.verdict import judge
+from smallarea.algorithms.assessment.report.view import View
+from smallarea.algorithms.messages import Note, Notes
+from smallarea.algorithms.results.fit import Uncertainty
+from smallarea.algorithms.results.fitfile import save_fit
+from support.cases import inputs_for
+from support.fits import areas_of, fit_of_draws
+from support.layers import memory_layer, squares
+from support.processing import refusal, run
+
+AWKWARD = ["<script>alert(1)</script>", 'O\'Neil "North"', "=cmd|' /C calc'!A0", "القاهرة", "$\\frac$ & co"]
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.texts, self.sources = [], [], []
+        self.feed(path.read_text(encoding="utf-8"))
+        self.text = " ".join(self.texts)
+
+    def handle_starttag(self, name, attributes):
+        self.tags.append(name)
+        self.sources += [value for key, value in attributes if key in ("src", "href")]
+
+    def handle_data(self, text):
+        self.texts.append(text)
+
+
+def precise_fit(ids, **columns):
+    return fit_of_draws(np.random.default_rng(1).beta(300, 700, (400, len(ids))), ids, **columns)
+
+
+@pytest.fixture
+def awkward(tmp_path):
+    draws = np.random.default_rng(1).beta([300, 300, 300, 300, 1], [700, 700, 700, 700, 3], (400, 5))
+    fit = replace(fit_of_draws(draws, AWKWARD), notes=(Note(AWKWARD[0], warning=True),), settings={"x": AWKWARD})
+    save_fit(fit, tmp_path / "a.saefit")
+    areas = {"AREAS": memory_layer({"id": AWKWARD}, squares(5)), "AREA_ID": "id"}
+    return {"FIT": tmp_path / "a.saefit", **areas, "TITLE": AWKWARD[0], "REPORT": tmp_path / "a.html"}
+
+
+def test_users_text_stays_text_in_a_page_that_needs_no_other_file(awkward):
+    run("report", **awkward)
+    page = Page(awkward["REPORT"])
+    assert "script" not in page.tags
+    assert set(AWKWARD) <= set(page.texts)
+    assert len(page.sources) == 3
+    assert all(source.startswith("data:image/png") for source in page.sources)
+    assert "Of 5 areas, 4 can be published, 0 need caution and 1 should be withheld." in page.texts
+
+
+def test_the_workbook_holds_text_as_text_and_numbers_as_numbers(awkward, tmp_path):
+    openpyxl = pytest.importorskip("openpyxl")
+    run("report", **awkward, XLSX=tmp_path / "a.xlsx", WITHHOLD=True)
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    assert not any(cell.data_type == "f" for sheet in book for row in sheet.iter_rows() for cell in row)
+    rows = list(book["Estimates"].iter_rows(min_row=2))
+    assert [row[0].value for row in rows] == AWKWARD
+    assert (rows[0][1].value, rows[0][1].number_format) == (pytest.approx(0.3, abs=0.003), "#,##0.0%")
+    for sheet in ("Estimates", "All rows"):
+        assert not any(isinstance(cell.value, float) for cell in book[sheet][6])
+
+
+def test_other_areas_than_the_fit_s_are_named(awkward):
+    other = memory_layer({"id": ["x", "y"]}, squares(2))
+    assert "Only in the layer: x, y" in refusal("report", **{**awkward, "AREAS": other})
+
+
+def test_an_estimator_writes_its_own_report_with_method_and_settings(tmp_path):
+    run("fayherriot", **inputs_for("fayherriot", tmp_path), SIGMA_U=0.7, REPORT=tmp_path / "a.html")
+    page = Page(tmp_path / "a.html")
+    assert len(page.sources) == 5
+    for expected in ("P(sigma > 0.7) = 0.01", "Fay and Herriot (1979)", "Largest R-hat", "model only: no sample"):
+        assert expected in page.text
+
+
+@pytest.mark.parametrize(
+    ("changes", "direct", "grade", "says"),
+    [
+        ({}, 0.3, "good", "Every estimate"),
+        ({}, 0.5, "bad", "disagrees with the survey"),
+        ({"notes": (Note("mind", warning=True),)}, 0.3, "mixed", "Every estimate"),
+        ({"diagnostics": {"converged": False}}, 0.3, "bad", "did not converge"),
+        ({"diagnostics": {"validation": {"passed": False}}}, 0.3, "bad", "disagrees with the survey"),
+        ({"uncertainty": Uncertainty.NONE}, 0.3, "bad", "no measure"),
+    ],
+)
+def test_the_verdict_follows_the_evidence(changes, direct, grade, says):
+    ids = list("abcdefghij")
+    fit = replace(precise_fit(ids, direct=direct, direct_se=0.03), **changes)
+    verdict = judge(fit, View.of(fit, areas_of(id=ids), None, None, Notes()))
+    assert verdict.grade == grade
+    assert says in verdict.headline
