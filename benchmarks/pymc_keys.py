@@ -51,8 +51,9 @@ def check(key):
         verdict = "met" if (np.array(values) <= KEYS[key]).all() else "MISSED"
         verdict += "" if run["converged"] else ", warned"
         health = f"{run['max_rhat']:.3f}", f"{run['min_ess']:,.0f}", f"{run['divergences']}", f"{seconds:.0f}"
-        print(name, verdict, file=sys.stderr, flush=True)
-        yield name, *(f"{value:.3f}" for value in values), *health, verdict
+        row = name, *(f"{value:.3f}" for value in values), *health, verdict
+        print(*row, sep=" | ", file=sys.stderr, flush=True)
+        yield row
 
 
 if __name__ == "__main__":

@@ -144,7 +144,7 @@ def _negative_binomial(
     distinct, which = np.unique(family.events, return_inverse=True)
     row, counts = data(rows), data(distinct)
     # ln[Gamma(size + y) / (Gamma(size) size^y)]. Its terms cancel for a huge size, where Stirling's series is exact.
-    exact = pt.gammaln(size + counts) - pt.gammaln(size) - counts * pt.log(size)
+    exact = _log_gamma(size + counts) - _log_gamma(size) - counts * pt.log(size)
     excess = pt.switch(size < _NEARLY_POISSON, exact, (size + counts - 0.5) * pt.log1p(counts / size) - counts)
     tail = (size + data(family.events)) * pt.log1p(data(family.exposure) * means.mean[row] / size)
     return _poisson_kernel(family, means, row) + excess[data(which)] - tail
@@ -160,7 +160,18 @@ def _log_rising(base: TensorVariable, rows: np.ndarray, counts: np.ndarray) -> T
     """ln Gamma(base[row] + count) - ln Gamma(base[row]), working out each distinct pair once."""
     pairs, which = np.unique(np.column_stack([rows, counts]), axis=0, return_inverse=True)
     row = data(pairs[:, 0].astype(np.int64))
-    return (pt.gammaln(base[row] + data(pairs[:, 1])) - pt.gammaln(base)[row])[data(which.ravel())]
+    return (_log_gamma(base[row] + data(pairs[:, 1])) - _log_gamma(base)[row])[data(which.ravel())]
+
+
+def _log_gamma(value: TensorVariable) -> TensorVariable:
+    """By Stirling's series, eight steps up. PyTensor's own has a gradient that numba can't compile with SciPy 1.18."""
+    far = value + 8
+    square = 1 / far**2
+    series = (1 / 12 - square * (1 / 360 - square * (1 / 1260 - square * (1 / 1680 - square / 1188)))) / far
+    # The eight factors from value to value + 7 pair up, outermost first.
+    pair = value * (value + 7)
+    steps = pt.log(pair * (pair + 6)) + pt.log((pair + 10) * (pair + 12))
+    return (far - 0.5) * pt.log(far) - far + np.log(2 * np.pi) / 2 + series - steps
 
 
 def _sum_by(labels: np.ndarray, values: TensorVariable) -> TensorVariable:

@@ -91,6 +91,15 @@ def test_each_observation_has_the_density_of_the_description(family):
         assert_same_likelihoods(model, evaluate(point))
 
 
+@pytest.mark.parametrize("family", FAMILIES)
+def test_no_gradient_needs_scipy_s_digamma(family):
+    """It comes with gammaln, and numba can't compile it with SciPy 1.18."""
+    variables = pytensor.graph.ancestors(pymc_model(model_of(family)).potentials)
+    used = {type(getattr(each.owner.op, "scalar_op", None)).__name__ for each in variables if each.owner}
+    assert "Mul" in used
+    assert not used & {"GammaLn", "Gamma", "Psi"}
+
+
 @pytest.mark.parametrize("size", [1e5, 1e7, 1e18])
 def test_a_huge_size_is_poisson(size):
     built = pymc_model(model_of("negative binomial"))
@@ -100,12 +109,13 @@ def test_a_huge_size_is_poisson(size):
 
 def log_prior(prior, value):
     """The description's density on the natural scale, by inverting its map and normalising numerically."""
-    free = np.linspace(-18, 18, 200_001)
+    free = np.sinh(np.linspace(-3.7, 7, 200_001))
     natural, slope = prior.natural(free)
     density = prior.free_density(free)[0]
-    density = density - np.log(abs(slope)) - np.log(integrate.trapezoid(np.exp(density), free))
+    mass = integrate.trapezoid(np.exp(density), free)
     order = np.argsort(natural)
-    return np.interp(value, natural[order], density[order])
+    order = order[slope[order] != 0]
+    return np.interp(value, natural[order], density[order] - np.log(abs(slope[order]) * mass))
 
 
 @pytest.mark.parametrize("family", ["gaussian", "beta-binomial", "negative binomial"])
