@@ -45,9 +45,17 @@ class Census:
     households to simulate.
     """
 
-    def __init__(self, coder: RowCoder, predictors: Predictors, file: IO[bytes], order: np.ndarray | None) -> None:
+    def __init__(
+        self,
+        coder: RowCoder,
+        predictors: Predictors,
+        file: IO[bytes],
+        order: np.ndarray | None,
+        survey_ids: np.ndarray | None,
+    ) -> None:
         self.name, self.fields, self.predictors = coder.name, coder.fields, predictors
-        self.areas, self._area_of_code = coder.areas()
+        self.areas, self._area_of_code = coder.areas(survey_ids)
+        self._may_be_partial = survey_ids is not None
         count = len(self.areas)
         self.rows = np.bincount(self._area_of_code, coder.rows, count).astype(np.int64)
         self.covered = np.bincount(self._area_of_code, coder.covered, count)
@@ -90,10 +98,14 @@ class Census:
         return (self[index] for index in range(len(self)))
 
     def locate(self, sample: UnitSample, notes: Notes) -> np.ndarray:
-        """The area of each row of the sample. An area that the census lacks is refused."""
+        """The area of each row of the sample. An area that the census lacks is refused, unless it may be partial."""
         area = self.areas.locate(sample.table, sample.fields.area, notes)
         lacking = (area < 0) | (self.rows[area] == 0)
-        if lacking.any():
+        if self._may_be_partial and (area >= 0).all() and not lacking.all():
+            if lacking.any():
+                text = tr("{rows} survey rows lie in {count} areas without census rows. They help to fit the model.")
+                notes.warn(text.format(rows=lacking.sum(), count=len(np.unique(area[lacking]))))
+        elif lacking.any():
             ids, counts = np.unique(sample.table.keys(sample.fields.area)[lacking], return_counts=True)
             listed = (tr("{id} (rows: {count})").format(id=i, count=n) for i, n in zip(ids, counts, strict=True))
             problem = tr(
@@ -102,7 +114,7 @@ class Census:
             )
             problem = problem.format(census=self.name, count=len(ids), ids=some_of(listed))
             raise sample.table.error(sample.fields.area, problem)
-        sampled = len(np.unique(area))
+        sampled = len(np.unique(area[~lacking]))
         text = tr("“{census}” has {rows} usable rows. Areas in the sample: {sampled}; out of it: {unsampled}.")
         unsampled = (self.rows > 0).sum() - sampled
         notes.info(text.format(census=self.name, rows=self.rows.sum(), sampled=sampled, unsampled=unsampled))
@@ -157,10 +169,12 @@ def stored_census(
     notes: Notes,
     progress: Progress,
     order: Sequence[int] | np.ndarray | None = None,
+    survey_ids: np.ndarray | None = None,
 ) -> Iterator[Census]:
     """Read and check a census. Without ``areas``, they are those that it names.
 
-    Areas of equal ``order``, such as their parent, lie together in the blocks.
+    Areas of equal ``order``, such as their parent, lie together in the blocks. With the area of each survey row as
+    ``survey_ids``, the census may cover only a part of the survey's areas.
     """
     coder = RowCoder(source, fields, predictors, areas, notes)
     with SpooledTemporaryFile(BYTES_IN_MEMORY) as arranged:
@@ -168,7 +182,7 @@ def stored_census(
             for chunk in source.chunks(coder.wanted, [fields.area, *predictors.levels], progress.part(0, 0.8)):
                 unsorted.write(coder.records(chunk).tobytes())
             coder.report()
-            census = Census(coder, predictors, arranged, None if order is None else np.asarray(order))
+            census = Census(coder, predictors, arranged, None if order is None else np.asarray(order), survey_ids)
             if unsorted.tell() > BYTES_IN_MEMORY:
                 arranged.rollover()
             census._arrange(unsorted, progress.part(0.8, 1))

@@ -134,11 +134,19 @@ class RowCoder:
                 absent = np.array(self._predictors.levels[field], dtype=object)[~seen]
                 self._notes.warn(self._header.about(field, text.format(count=len(absent), values=some_of(absent))))
 
-    def areas(self) -> tuple[Areas, np.ndarray]:
-        """The areas to estimate, and the position there of each code."""
+    def areas(self, survey_ids: np.ndarray | None) -> tuple[Areas, np.ndarray]:
+        """The areas to estimate, and the position there of each code.
+
+        A survey's other areas are added if the census has none that could be one of them misspelt.
+        """
         ids = np.array(list(self._code_of_area), dtype=object)
         named = Table(pd.DataFrame({self.fields.area: ids}), self.name)
         areas = self._areas or Areas.named_in(named, self.fields.area)
+        if self._areas is None and survey_ids is not None:
+            places = find_keys(survey_ids, areas.ids)[0]
+            if np.isin(np.arange(len(areas)), places).all():
+                both = pd.DataFrame({self.fields.area: np.append(ids, survey_ids[places < 0])})
+                areas = Areas.named_in(Table(both, self.name), self.fields.area)
         return areas, areas.locate(named, self.fields.area, self._notes, rows=self._named.astype(np.int64))
 
     def _area_codes(self, chunk: Table) -> np.ndarray:

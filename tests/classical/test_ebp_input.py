@@ -36,7 +36,7 @@ def fit_and_warnings(survey=SURVEY, census=CENSUS, /, **options):
     [
         (SURVEY, changed(CENSUS, 7, roof="slate"), {}, r"“roof” of “census”.*slate \(rows: 7\).*grass, tile, tin"),
         (SURVEY, CENSUS.query("area != 3"), {}, r"“area” of “survey”.*3 \(rows: 25\)"),
-        (SURVEY, CENSUS.query("area != 3"), {"areas": MAP}, r"no usable row for 1 .*3 \(rows: 25\)"),
+        (SURVEY, CENSUS.query("area > 9"), {"areas": MAP}, r"no usable row for 10 .*3 \(rows: 25\)"),
         (SURVEY, CENSUS, {"areas": MAP[:11]}, r"“area” of “census”.*11 \(rows: 40\)"),
         (SURVEY.assign(twice=2 * SURVEY["rooms"]), CENSUS, predictors("rooms", "twice"), "“twice” follows .* rooms"),
         (SURVEY.assign(one=1), CENSUS, predictors("one"), "do not vary.*one"),
@@ -90,6 +90,17 @@ def test_an_area_without_census_rows_is_empty_and_its_parents_say_so():
     assert wide(fits.areas, "note").loc["12", "hcr"] == "no census rows"
     assert wide(fits.larger).isna().all(axis=1).tolist() == [False, False, True, False]
     assert wide(fits.larger, "note").loc["ALL", "gini"] == "some areas have no census rows"
+
+
+@pytest.mark.parametrize("areas", [None, MAP])
+def test_a_census_of_a_few_sampled_areas_borrows_from_the_whole_survey(areas):
+    options = {"areas": areas, "line": PovertyLine(), "transform": Transform.LOG, "simulations": 0, "replicates": 100}
+    part, warnings = fit_and_warnings(SURVEY, CENSUS.query("area in (1, 2)"), **options)
+    whole = fit_and_warnings(**options)[0]
+    assert "200 survey rows lie in 8 areas without census rows" in warnings
+    assert "their results are empty: 0, 3, 4" in warnings
+    np.testing.assert_allclose(wide(part).dropna(), wide(whole).loc[["1", "2"]])
+    np.testing.assert_allclose(wide(part, "se").dropna(), wide(whole, "se").loc[["1", "2"]], rtol=0.3)
 
 
 def test_a_category_that_only_the_survey_has_is_named():

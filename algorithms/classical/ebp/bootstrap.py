@@ -53,7 +53,10 @@ def replicate_cases(
     if not (cases and resampling.moves_line and isinstance(model, IncomeModel)):
         return cases
     # The survey's line is then an estimate of the population's, and its error is part of the headcount's.
-    cells = _census_cells(model, census, progress.part(0.7, 0.8))
+    if census.rows[resampling.fitter.area].all():
+        cells = _census_cells(model, census, progress.part(0.7, 0.8))
+    else:
+        cells = _survey_cells(model, resampling)
     return [
         replace(case, true_line=_checked(resampling.line.median_share * _median(model, case, *cells)))
         for case in progress.part(0.8, 1).over(cases)
@@ -88,6 +91,13 @@ def _census_cells(model: IncomeModel, census: Census, progress: Progress) -> lis
         parts.append([block.areas[run], *rest])
     area, weight, mean, variance = (np.concatenate(column) for column in zip(*parts, strict=True))
     return [area, weight / weight.sum(), mean, np.sqrt(model.fit.unit_variance + variance)]
+
+
+def _survey_cells(model: IncomeModel, resampling: Resampling) -> list[np.ndarray]:
+    """The survey's rows stand for the population where the census covers only a part of it."""
+    area, linear = resampling.fitter.area, model.fit.linear(resampling.fitter.predictors)
+    weight = np.ones(len(area)) if resampling.weight is None else resampling.weight
+    return [area, weight / weight.sum(), linear, np.full(len(area), model.fit.unit_variance**0.5)]
 
 
 def _median(

@@ -152,11 +152,13 @@ def report_weights(test: list[dict[str, float]], weighted: bool, notes: Notes) -
 
 def compare_predictors(sample: UnitSample, area: np.ndarray, census: Census, notes: Notes) -> list[dict[str, Any]]:
     """Each predictor's mean and spread in the survey, against the census of the same areas in the same mix."""
-    values = sample.covariates.values
     share = np.ones(len(area)) if sample.weight is None else sample.weight
-    share = share / share.sum()
+    share, values = share / share.sum(), sample.covariates.values
+    spread = np.sqrt(share @ (values - share @ values) ** 2)
+    shared = census.rows[area] > 0
+    values, area, share = values[shared], area[shared], share[shared] / share[shared].sum()
     mean, expected = share @ values, share @ census.means[area]
-    spread, census_spread = np.sqrt(share @ (values - mean) ** 2), np.sqrt(census.variance)
+    census_spread = np.sqrt(census.variance)
     # Summed by area, deviations also carry the effect of the survey's clusters.
     by_area = np.zeros(census.means.shape)
     np.add.at(by_area, area, share[:, None] * (values - census.means[area] - (mean - expected)))

@@ -77,8 +77,8 @@ def census_ebp(
     sample, steps = selected(sample, transform, request.select, notes, progress.part(0, 0.03))
     parents, parent_of_area = _parents(areas, request.parent)
 
-    reading = progress.part(0.03, 0.15)
-    with stored_census(source, request.census, sample.predictors, areas, notes, reading, parent_of_area) as census:
+    reading, ids = progress.part(0.03, 0.15), sample.table.keys(request.survey.area)
+    with stored_census(source, request.census, sample.predictors, areas, notes, reading, parent_of_area, ids) as census:
         check_effort(request.replicates, len(census.areas) * len(indicators), request.level, notes)
         area = census.locate(sample, notes)
         weight = sample.weight if request.weighted else None

@@ -42,7 +42,7 @@ class Ebp(Tool):
         Choice(
             "TRANSFORM",
             tr("Transformation"),
-            tr("Brings incomes closer to normal. Log-shift and Box-Cox adapt to the data. The log compares all four."),
+            tr("Brings incomes closer to normal. Log-shift and Box-Cox adapt to the data. Each run compares all four."),
             options={transform: transform.label for transform in Transform},
             default=3,
         ),
