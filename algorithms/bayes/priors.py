@@ -64,7 +64,7 @@ class SdPrior(Prior):
 
     @property
     def start(self) -> float:
-        return float(_unsoften(np.float64(min(0.4, 2 / self.rate) / self.knee)))
+        return float(_unsoften(np.array(min(0.4, 2 / self.rate) / self.knee)))
 
     def natural(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return self.knee * np.logaddexp(0, free), self.knee * expit(free)
