@@ -12,7 +12,7 @@ from ..messages import InputError, Notes, some_of, tr
 from ..tables.areas import Areas
 from ..tables.files.base import CHUNK_ROWS
 from ..tables.files.opening import open_table
-from ..tables.keys import as_keys, find_keys
+from ..tables.keys import as_keys, find_keys, na_is_code
 from ..tables.numbers import MISSING_WORDS
 from ..tables.table import Table, find_field
 from ..work import Progress
@@ -141,7 +141,7 @@ class RowCoder:
         """
         ids = np.array(list(self._code_of_area), dtype=object)
         named = Table(pd.DataFrame({self.fields.area: ids}), self.name)
-        areas = self._areas or Areas.named_in(named, self.fields.area)
+        areas = self._areas or Areas.named_in(named, self.fields.area, keep_na=True)
         if self._areas is None and survey_ids is not None:
             places = find_keys(survey_ids, areas.ids)[0]
             if np.isin(np.arange(len(areas)), places).all():
@@ -151,9 +151,9 @@ class RowCoder:
 
     def _area_codes(self, chunk: Table) -> np.ndarray:
         codes, keys = _distinct_keys(chunk, self.fields.area)
-        if self._areas is not None and "NA" not in self._areas.ids:
-            keys[keys == "NA"] = None
         known = self._code_of_area
+        if "NA" in keys and not ("NA" in self._areas.ids if self._areas else na_is_code([*known, *keys])):
+            keys[keys == "NA"] = None
         places = [-1 if key is None else known.setdefault(key, len(known)) for key in keys]
         if len(known) > MOST_AREAS:
             problem = tr("it has more than {count} different values. Choose the field that names the areas.")

@@ -39,9 +39,9 @@ class Areas:
         return cls(table, id_field, tuple(ids))
 
     @classmethod
-    def named_in(cls, table: Table, field: str) -> "Areas":
+    def named_in(cls, table: Table, field: str, *, keep_na: bool = False) -> "Areas":
         """The areas that a field mentions, in natural order."""
-        _, ids = levels_of(table.keys(field))
+        _, ids = levels_of(table.keys(field, keep_na=keep_na))
         if not ids:
             raise table.error(field, tr("every row is empty. Choose the field that names the areas."))
         return cls.of(Table(pd.DataFrame({field: ids}), table.name), field)
