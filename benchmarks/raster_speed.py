@@ -150,7 +150,9 @@ def compare(raster):
     for name in CONTENDERS:
         if name != "exactextract" or importlib.util.find_spec(name):
             command = [sys.executable, __file__, "--contender", name, "--raster", str(raster)]
-            found[name] = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+            printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+            # QGIS prints its own log there too.
+            found[name] = json.loads(next(line for line in printed.splitlines() if line.startswith("{")))
     table = pd.DataFrame(found).T
     floor = table["seconds"].iloc[0]
     print_table(
