@@ -1,7 +1,7 @@
 """Whether the frequentist estimators' errors are honest: reported against true, over simulated surveys.
 
 "Ratio" is the mean reported squared error over the mean true one. "Covered" is how often the 95% limits hold the truth.
-Name any of the parts (area, direct, indirect, mquantile) to run only those.
+Name any of the parts (area, direct, indirect, mquantile, austria) to run only those.
 """
 
 import sys
@@ -15,6 +15,7 @@ from smallarea.algorithms.classical.arealevel.scales import Scale
 from smallarea.algorithms.classical.indirect.estimates import Estimator
 from smallarea.algorithms.classical.mquantile.means import Correction
 from support.area_models import eblup_fit, effect_shape, lattice, made_up_areas
+from support.reference import shared_frame
 from support.unit_estimators import LINE, indirect_fit, made_up_census, mq_fit, poverty_fit, rows_of, true_indicators
 
 
@@ -103,7 +104,31 @@ def mquantile():
         yield from (scored(f"{label} {name}", found) for name, found in runs.items())
 
 
+def austria():
+    """One real test of models that are not true: the Austrian survey of R's emdi, against its census."""
+    survey, census = shared_frame("data/austria/sample.csv"), shared_frame("data/austria/population.csv")
+    line, predictors = 10924.32, ("eqsize", "cash", "self_empl", "unempl_ben", "age_ben")
+    by_district = {
+        name: poverty.indicators(rows.to_numpy(), None, line) for name, rows in census.groupby("district").eqIncome
+    }
+    truth = pd.DataFrame(by_district, poverty.NAMES).T
+    amount = mq_fit(survey, census, "eqIncome", "district", predictors, line, replicates=100, simulations=50)
+    binary = mq_fit(survey, census, "eqIncome", "district", predictors, line, replicates=100, binary=True)
+    options = {"census": census, "predictors": predictors, "estimator": Estimator.EBLUP}
+    for label, fit, name in (
+        *(("M-quantile", amount, name) for name in ("hcr", "mean", "gini")),
+        ("M-quantile, binary", binary, "hcr"),
+    ):
+        yield scored(f"Austria: {label} {name}", [rows_of(fit, name).assign(truth=truth[name])])
+    rows = rows_of(indirect_fit(survey, "eqIncome", "district", **options)).assign(truth=truth["mean"])
+    yield scored("Austria: nested-error EBLUP", [rows])
+
+
 if __name__ == "__main__":
-    parts = [part for part in (area, direct, indirect, mquantile) if part.__name__ in (sys.argv[1:] or [part.__name__])]
+    parts = [
+        part
+        for part in (area, direct, indirect, mquantile, austria)
+        if part.__name__ in (sys.argv[1:] or [part.__name__])
+    ]
     header = ["Estimator", "Ratio, sampled", "Covered", "Ratio, unsampled", "Covered"]
     print_table(header, [row for part in parts for row in part()])

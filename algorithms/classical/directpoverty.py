@@ -13,7 +13,7 @@ from ..results.tables import join_notes
 from ..survey.design import Design, DesignFields
 from ..survey.direct import locate_rows
 from ..survey.domains import ROUNDING, Domains, divide
-from ..survey.outcomes import Kind, Outcome
+from ..survey.outcomes import Outcome
 from ..survey.phantom import lacks_variance
 from ..survey.precision import expected_effective_size
 from ..tables.areas import Areas
@@ -141,25 +141,28 @@ def _read_incomes(
     design: Design, area: np.ndarray, n_areas: int, request: PovertyRequest, notes: Notes
 ) -> tuple[_Incomes, Domains]:
     table, field = design.table, request.outcome
-    outcome = Outcome.read(table, field, None, Kind.AMOUNT, notes)
-    domains = Domains(design, np.where(outcome.observed, area, -1), n_areas)
+    income = table.outcome(field, notes)
+    observed = ~np.isnan(income)
+    domains = Domains(design, np.where(observed, area, -1), n_areas)
     if not len(domains.rows):
         raise table.error(field, tr("no row with a value has both an area and a weight. Check these fields."))
-    income = np.where(outcome.observed, outcome.values, np.nan)
-    if np.isin(outcome.values, (0, 1)).all():
+    if not observed.all():
+        text = tr("{count} of {rows} rows are empty. They stay in the design, but not in the estimate.")
+        notes.info(table.about(field, text.format(count=(~observed).sum(), rows=len(table))))
+    if np.isin(income[observed], (0, 1)).all():
         raise table.error(field, tr("it holds only 0 and 1, not amounts. Use “Direct estimates” for a share."))
     if (income < 0).any():
         text = tr("{count} rows are negative, and were kept. They can push a gap or a Gini above 1.")
         notes.warn(table.about(field, text.format(count=(income < 0).sum())))
     line = request.line.of_survey(table, income, design.weight, notes)
 
-    usable = np.flatnonzero(outcome.observed & (design.weight > 0))
+    usable = np.flatnonzero(observed & (design.weight > 0))
     ordered = domains.rows[np.lexsort((income[domains.rows], domains.domain))]
     fields = request.design
     if fields.cluster or fields.strata or fields.fpc:
         weights = ReplicateWeights.of(design)
     else:
-        weights = ReplicateWeights.within(design.weight, np.where(outcome.observed & (design.weight > 0), area, -2))
+        weights = ReplicateWeights.within(design.weight, np.where(observed & (design.weight > 0), area, -2))
     by_area = np.split(ordered, np.cumsum(domains.n_rows)[:-1])
     everyone = usable[np.argsort(income[usable], kind="stable")]
     return _Incomes(income, everyone, by_area, request.line, line, weights, request.seed), domains

@@ -1,7 +1,7 @@
 """The parameters that set a poverty line."""
 
-from ...algorithms.classical.poverty import DEFAULT_MEDIAN_SHARE, PovertyLine
-from ...algorithms.messages import tr
+from ...algorithms.classical.poverty import DEFAULT_MEDIAN_SHARE, NAMES, PovertyLine
+from ...algorithms.messages import InputError, tr
 from . import shared
 from .job import Job
 from .parameters import Field, Number
@@ -39,3 +39,11 @@ INDICATOR = shared.INDICATOR.but(
 
 def read_line(job: Job) -> PovertyLine:
     return PovertyLine(job["POVERTY_LINE"], job["POVERTY_LINE_FIELD"], job["MEDIAN_SHARE"])
+
+
+def check_indicator(job: Job) -> None:
+    """Refuse a misspelt indicator before the work, not after it."""
+    wanted = (job["INDICATOR"] or "").casefold()
+    if wanted and wanted not in (*NAMES, job["OUTCOME"].casefold()):
+        message = tr("There is no indicator “{name}”. Choose one of: {names}.")
+        raise InputError(message.format(name=job["INDICATOR"], names=", ".join(NAMES)))

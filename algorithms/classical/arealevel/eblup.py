@@ -182,7 +182,7 @@ def _chosen_covariates(
 
     chosen = stepwise(fields, criterion, notes, progress)
     kept = Covariates(tuple(covariates.names[place] for place in chosen.columns), covariates.values[:, chosen.columns])
-    return kept, {"selected": list(chosen.kept), "selection_steps": list(chosen.steps)}
+    return kept, {"selected": list(chosen.kept), "selection": list(chosen.steps)}
 
 
 def _model(

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...survey.design import Design
 from ...survey.domains import Domains, divide, sum_by
+from ...work import Progress
 from .auxiliary import Auxiliary
 
 # A thin sample's own variance is blended with the pooled one, which counts as this many clusters.
@@ -41,11 +42,13 @@ class WeightedRegression:
         known: Auxiliary,
         expansion: Expansion,
         weight_per_person: float,
+        progress: Progress,
     ) -> None:
         self._used, self._expansion, self.known = used, expansion, known
         self.domains = Domains(design, self._spread(known.area + 1).astype(np.intp) - 1, len(known.areas))
         self._whole = Domains(design, used - 1, 1)
-        self.population = weight_per_person * (np.nan if known.population is None else known.population)
+        people = np.full(len(known.areas), np.nan) if known.population is None else known.population
+        self.population = weight_per_person * people
         weight = design.weight[used]
         if known.group_sizes is not None and expansion is not Expansion.HAJEK:
             restore = np.diag(1 / (weight_per_person * known.group_sizes))
@@ -58,7 +61,7 @@ class WeightedRegression:
             scores = basis * (outcome - known.columns @ self.slopes)[:, None]
         self.residual = outcome - known.columns @ self.slopes
         self.synthetic = known.means @ self.slopes
-        values, vectors = np.linalg.eigh(self._covariance(scores))
+        values, vectors = np.linalg.eigh(self._covariance(scores, progress))
         self.root = restore @ vectors * np.sqrt(np.maximum(values, 0))  # of the slopes' covariance
 
     def area_means(self, values: np.ndarray) -> AreaMeans:
@@ -108,11 +111,11 @@ class WeightedRegression:
             return np.where(domains.n_rows > 0, domains.total((domains.design.weight - 1) * values**2), np.nan)
         return domains.variance(values)
 
-    def _covariance(self, scores: np.ndarray) -> np.ndarray:
+    def _covariance(self, scores: np.ndarray, progress: Progress) -> np.ndarray:
         """Of the columns' weighted totals, from the variances of their sums two by two."""
         count = scores.shape[1]
         sums = np.zeros((count, count))
-        for one, other in zip(*np.triu_indices(count), strict=True):
+        for one, other in progress.over(np.column_stack(np.triu_indices(count))):
             both = self._spread(scores[:, one] + scores[:, other])
             sums[one, other] = sums[other, one] = np.nan_to_num(self._variance(self._whole, both)[0])
         own = sums.diagonal() / 4

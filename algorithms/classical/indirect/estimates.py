@@ -97,10 +97,10 @@ def indirect_estimates(
         check_effort(request.replicates, len(known.areas), request.level, notes)
         weight_per_person = _weight_per_person(design, known, request, notes)
         regression = WeightedRegression(
-            design, sample.used, sample.outcome, known, request.expansion, weight_per_person
+            design, sample.used, sample.outcome, known, request.expansion, weight_per_person, progress.part(0.6, 0.7)
         )
         if request.estimator is Estimator.EBLUP:
-            found = _eblup(sample, known, request, workers, notes, progress.part(0.6, 1))
+            found = _eblup(sample, known, request, workers, notes, progress.part(0.7, 1))
         else:
             found = _assisted(regression, sample.outcome, request, notes)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
-from typing import Any, cast
+from typing import cast
 
 import numpy as np
 import pandas as pd
@@ -10,8 +10,9 @@ import pandas as pd
 from ...links import Link
 from ...messages import InputError, Notes, tr
 from ...parallel import Workers, open_workers
+from ...results.aggregation import aggregate
 from ...results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
-from ...results.tables import join_notes
+from ...results.tables import join_notes, long_table
 from ...survey.design import DesignFields
 from ...survey.direct import DirectRequest, Repair, direct_estimates
 from ...tables.areas import Areas
@@ -21,11 +22,14 @@ from .. import poverty
 from ..census import Block, Census, stored_census
 from ..census_rows import CensusFields, CensusSource
 from ..directpoverty import PovertyRequest, direct_poverty
+from ..ebp.checks import compare_predictors
+from ..ebp.modelling import selected
+from ..ebp.transforms import Transform
 from ..fitparts import check_effort, draws_of, filled, root_mean_square, scaled_to, settings_of, symmetric_limits
-from ..nested_error import NestedError
 from ..poverty import PovertyLine
 from ..predictors import SampleFields, UnitSample, read_sample
-from ..selection import Select, stepwise
+from ..selection import Select
+from .cautions import cautions
 from .means import Correction, Means
 from .regression import AmountRegression, AreaFits, BinaryRegression
 from .smearing import MEAN, Plan, measure_block
@@ -44,6 +48,8 @@ class MQuantileRequest:
     correction: Correction = Correction.CHAMBERS_DUNSTAN
     weighted: bool = False
     select: Select = Select.NONE
+    cluster: str | None = None  # this and the strata serve only the direct estimates beside the results
+    strata: tuple[str, ...] = ()
     simulations: int = 50
     replicates: int = 100
     level: float = DEFAULT_LEVEL
@@ -65,7 +71,9 @@ def m_quantile(
     if request.simulations < 1:
         raise InputError(tr("Choose at least one simulation."))
     sample, indicators, line = _read_outcome(read_sample(survey, request.sample, notes), request, notes)
-    sample, selection = _selected(sample, request.select, notes, progress.part(0, 0.02))
+    # M-quantiles have no likelihood, so the mixed model of the same outcome chooses.
+    transform = None if request.binary else Transform.NONE
+    sample, steps = selected(sample, transform, request.select, notes, progress.part(0, 0.02))
     census_fields = replace(request.census, line=None if request.binary else request.line.field)
     with (
         open_workers(scheduler, progress=progress.part(0.02, 0.02)) as workers,
@@ -73,6 +81,7 @@ def m_quantile(
     ):
         check_effort(request.replicates, len(census.areas) * len(indicators), request.level, notes)
         means = _means(sample, census, request, notes)
+        compared = compare_predictors(sample, means.regression.area, census, notes)
         fits = means.regression.fit_areas(sample.outcome, progress.part(0.2, 0.3))
         world = World.of(means, sample.outcome, fits, request.line, sample.weight, request.seed)
         found = _measure(world, Prediction.of(fits, means, line), census, request, workers, progress.part(0.3, 0.95))
@@ -83,8 +92,8 @@ def m_quantile(
         if request.correction is Correction.CHAMBERS_DUNSTAN:
             formula[means.regression.rows < FEWEST_FOR_FORMULA] = np.nan
     rows, draws = _summarise(found, indicators, formula, request.level)
-    rows = pd.concat([_describe(sample, census, fits, indicators, line, request), rows], axis=1)
-    rows["note"] = join_notes(rows["note"].to_numpy(), *_cautions(rows, world, request, notes))
+    rows = pd.concat([_describe(sample, census, fits, means.regression.rows, indicators, line, request), rows], axis=1)
+    rows["note"] = join_notes(rows["note"].to_numpy(), *cautions(rows, world, request.replicates, notes))
     regression = means.regression
     curve = dict(zip(regression.names, (regression.restore @ fits.curve.T).tolist(), strict=True))
     central = regression.restore @ fits.curve[np.argmin(np.abs(regression.GRID - 0.5))]
@@ -102,11 +111,21 @@ def m_quantile(
             "poverty_line": None if np.isnan(line) else line,
             "orders": regression.GRID.tolist(),
             "coefficients": curve,
-            **selection,
+            "selection": steps,
+            "predictors": compared,
         },
         settings={**settings_of(request), "census": {"name": source.name, **asdict(census_fields)}},
         notes=tuple(notes),
     )
+
+
+def parents_and_nation(fit: Fit, areas: Areas | None, parent: str | None, notes: Notes) -> pd.DataFrame:
+    """The long table of the indicators that can be averaged, for each parent and then for the whole."""
+    if areas is None:
+        areas = Areas.of(Table(pd.DataFrame({fit.area_field: fit.area_ids}), fit.method), fit.area_field)
+    larger = [aggregate(fit, areas, field) for field in dict.fromkeys([parent, None])]
+    notes.extend(note for part in larger for note in part.notes[len(fit.notes) :])
+    return pd.concat(map(long_table, larger), ignore_index=True)
 
 
 def _uncertainty(draws: np.ndarray | None, formula: np.ndarray) -> Uncertainty:
@@ -138,20 +157,6 @@ def _read_outcome(
     if np.ptp(sample.outcome) == 0:
         raise table.error(field, tr("every row has the same answer, so there is nothing to model."))
     return sample, indicators, common
-
-
-def _selected(sample: UnitSample, rule: Select, notes: Notes, progress: Progress) -> tuple[UnitSample, dict[str, Any]]:
-    """M-quantiles have no likelihood, so the nested-error model chooses."""
-    if rule is Select.NONE or not sample.predictors.fields:
-        return sample, {}
-    area = sample.own_areas
-
-    def criterion(columns: np.ndarray) -> float:
-        model = NestedError(sample.covariates.values[:, columns], area, area.max() + 1)
-        return rule.score(model.log_likelihood(sample.outcome, reml=False), len(columns) + 3, len(area))
-
-    chosen = stepwise(sample.predictors.field_of_column, criterion, notes, progress)
-    return sample.keeping(chosen.kept), {"selected": list(chosen.kept), "selection_steps": list(chosen.steps)}
 
 
 def _means(sample: UnitSample, census: Census, request: MQuantileRequest, notes: Notes) -> Means:
@@ -203,12 +208,17 @@ def _describe(
     sample: UnitSample,
     census: Census,
     fits: AreaFits,
+    cases: np.ndarray,
     indicators: tuple[Indicator, ...],
     line: float,
     request: MQuantileRequest,
 ) -> pd.DataFrame:
     """Each row's keys, its direct estimate, and what is known of its area."""
-    fields, areas, design = sample.fields, census.areas, DesignFields(weight=sample.fields.weight)
+    fields, areas, design = (
+        sample.fields,
+        census.areas,
+        DesignFields(sample.fields.weight, request.cluster, request.strata),
+    )
     if request.binary:
         table = replace(sample.table, frame=sample.table.frame.assign(**{fields.outcome: sample.outcome}))
         direct = direct_estimates(
@@ -217,23 +227,14 @@ def _describe(
     else:
         rule = request.line if request.line.field else PovertyLine(line)
         direct = direct_poverty(sample.table, PovertyRequest(fields.outcome, fields.area, design, rule, 0), areas)
-    rows = direct.rows[["area_id", "n_obs", "direct", "direct_se"]]
-    unsampled = (rows["n_obs"].to_numpy()[: len(areas)] == 0) & (census.rows > 0)
+    rows = direct.rows[["area_id", "direct", "direct_se", *["n_clusters"] * bool(request.cluster)]]
+    unsampled = (cases == 0) & (census.rows > 0)
     note = join_notes(census.area_notes(), np.where(unsampled, tr("model only: no sample"), ""))
-    own = {"population": census.people, "mq_order": np.where(census.rows > 0, fits.order, np.nan), "note": note}
+    own = {
+        "n_obs": cases,
+        "population": census.people,
+        "mq_order": np.where(census.rows > 0, fits.order, np.nan),
+        "note": note,
+    }
     names = np.repeat(np.array([indicator.name for indicator in indicators], dtype=object), len(areas))
     return rows.assign(indicator=names, **{name: np.tile(values, len(indicators)) for name, values in own.items()})
-
-
-def _cautions(rows: pd.DataFrame, world: World, request: MQuantileRequest, notes: Notes) -> list[np.ndarray]:
-    if not request.replicates:
-        text = tr("Without replicates, {count} of the {total} results have no error.")
-        notes.warn(text.format(count=rows["se"].isna().sum(), total=len(rows)))
-    elif world.area_variance == 0:
-        text = tr(
-            "The variance between areas is estimated at zero, so the errors of the {count} areas without a sample are "
-            "likely too small."
-        )
-        notes.warn(text.format(count=(world.means.regression.rows == 0).sum()))
-    undefined = (rows["estimate"].isna() & rows["mq_order"].notna()).to_numpy()
-    return [np.where(undefined, tr("not defined: too few rows, or incomes that are not positive"), "")]

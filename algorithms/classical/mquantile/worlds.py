@@ -72,7 +72,7 @@ class World:
             central = fits.curve[len(fits.curve) // 2]
             chance = expit(basis @ central)
             fit = nested.fit((outcome - chance) / np.mean(chance * (1 - chance)))
-            donors, shift, noise = np.tile(central, (sampled.sum(), 1)), 0.0, None
+            donors, shift, noise = np.tile(central, (int(sampled.sum()), 1)), np.zeros(1), None
         else:
             fit, donors = nested.fit(outcome), fits.coefficients[sampled]
             shift = regression.area_mean(fit.linear(basis[:, 1:]) - (outcome - fits.residual))[sampled]

@@ -39,6 +39,7 @@ class DirectPoverty(Tool):
     )
 
     def execute(self, job: Job) -> None:
+        poverty.check_indicator(job)
         areas = job.areas() if job.together("AREAS", "AREA_ID") else None
         request = PovertyRequest(
             outcome=job["OUTCOME"],

@@ -1,10 +1,12 @@
-from ....algorithms.classical.mquantile.estimates import MQuantileRequest, m_quantile
+from ....algorithms.classical.mquantile.estimates import MQuantileRequest, m_quantile, parents_and_nation
 from ....algorithms.classical.mquantile.means import Correction
 from ....algorithms.messages import tr
 from .. import census, fits, poverty, shared
 from ..base import Tool
 from ..job import Job
-from ..parameters import Choice, Flag, Number
+from ..parameters import Choice, Flag, Number, Sink
+
+_FOR_DIRECT = tr("Only for the errors of the direct estimates that are shown beside the results.")
 
 
 class MQuantile(Tool):
@@ -27,6 +29,7 @@ class MQuantile(Tool):
         *census.PARAMETERS,
         shared.AREAS.but(help=tr("Gives a map. Default: a table of the census's areas."), optional=True),
         shared.AREA_ID.but(optional=True),
+        shared.PARENT.but(help=tr("The larger area that each lies in, for the table of parents and the nation.")),
         *poverty.LINE_PARAMETERS,
         Flag("BINARY", tr("Binary model"), tr("For a 0/1 outcome. An amount becomes 1 below the poverty line.")),
         poverty.INDICATOR,
@@ -60,14 +63,27 @@ class MQuantile(Tool):
             advanced=True,
         ),
         census.CATEGORIES,
+        shared.CLUSTER.but(help=_FOR_DIRECT, advanced=True),
+        shared.STRATA.but(help=_FOR_DIRECT, advanced=True),
         shared.LEVEL,
         shared.SEED,
         shared.SCHEDULER,
         *fits.CV_RULES,
         *fits.ESTIMATOR_OUTPUTS,
+        Sink(
+            "PARENT_OUTPUT",
+            tr("Parents and the nation"),
+            tr("The headcount, mean, gap and severity of each parent and of the nation (ALL)."),
+            optional=True,
+        ),
     )
 
     def execute(self, job: Job) -> None:
+        poverty.check_indicator(job)
+        if job["PARENT"] and not job.wants("PARENT_OUTPUT"):
+            job.notes.warn(
+                tr("The parent field was not used. Choose a place for “Parents and the nation” to get them.")
+            )
         areas = job.areas() if job.together("AREAS", "AREA_ID") else None
         request = MQuantileRequest(
             sample=census.sample_fields(job),
@@ -77,6 +93,8 @@ class MQuantile(Tool):
             correction=job["CORRECTION"],
             weighted=job["WEIGHTED"],
             select=job["SELECT"],
+            cluster=job["CLUSTER"],
+            strata=tuple(job["STRATA"]),
             simulations=job["SIMULATIONS"],
             replicates=job["REPLICATES"],
             level=job["LEVEL"],
@@ -84,4 +102,7 @@ class MQuantile(Tool):
         )
         survey, source = job.chosen_fields("SURVEY"), census.census_source(job)
         fit = m_quantile(survey, source, request, areas, job.progress.part(0.02, 0.95), job["SCHEDULER"])
-        fits.write_fit(job, fit, areas)
+        fit = fits.write_fit(job, fit, areas)
+        if job.wants("PARENT_OUTPUT"):
+            larger = parents_and_nation(fit, areas, job["PARENT"], job.notes)
+            job.write("PARENT_OUTPUT", larger, aliases=fits.field_aliases(fit))
