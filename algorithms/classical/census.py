@@ -136,14 +136,14 @@ class Census:
         filled = self._block_starts[:-1].copy()
         total = int(self.rows.sum())
         step = max(BLOCK_NUMBERS // (self.means.shape[1] + FIRST_PREDICTOR), 1)
-        origin = None
+        origin = np.zeros(self.means.shape[1])  # the first row, so that large values cost no digits
         unsorted.seek(0)
         for start in progress.over(range(0, total, step)):
             records = _read(unsorted, min(step, total - start), self._width)
             area = self._area_of_code[records[:, AREA].astype(np.intp)]
             records[:, AREA] = area
             columns = self.predictors.columns(records[:, FIRST_PREDICTOR:])
-            origin = columns[0].copy() if origin is None else origin
+            origin = columns[0].copy() if start == 0 else origin
             for place, column in enumerate((columns - origin).T):
                 weighted = records[:, WEIGHT] * column
                 self.means[:, place] += np.bincount(area, weighted, len(self.areas))

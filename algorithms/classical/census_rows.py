@@ -146,7 +146,7 @@ class RowCoder:
             places = find_keys(survey_ids, areas.ids)[0]
             if np.isin(np.arange(len(areas)), places).all():
                 both = pd.DataFrame({self.fields.area: np.append(ids, survey_ids[places < 0])})
-                areas = Areas.named_in(Table(both, self.name), self.fields.area)
+                areas = Areas.named_in(Table(both, self.name), self.fields.area, keep_na=True)
         return areas, areas.locate(named, self.fields.area, self._notes, rows=self._named.astype(np.int64))
 
     def _area_codes(self, chunk: Table) -> np.ndarray:

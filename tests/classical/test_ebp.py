@@ -33,7 +33,7 @@ def small_blocks(monkeypatch):
     monkeypatch.setattr(storage, "BLOCK_NUMBERS", 3000)
     monkeypatch.setattr(storage, "BYTES_IN_MEMORY", 1000)
     monkeypatch.setattr(census_rows, "CHUNK_ROWS", 700)
-    monkeypatch.setattr(prediction, "INCOMES_PER_TASK", 10_000)
+    monkeypatch.setattr(prediction, "INCOMES_PER_TASK", (0, 12_000))
 
 
 def simulated_plainly(fit, census, groups, weight, line, count=400):

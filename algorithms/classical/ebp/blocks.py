@@ -25,7 +25,7 @@ PREDICTED, TRUE = range(2)
 class Plan:
     """What all blocks share. A *place* is an area, a parent or the nation, numbered in that order."""
 
-    model: Model  # of the real survey
+    cases: list[Case]  # the real survey's, and then the replicates
     simulations: int
     levels: list[np.ndarray]  # for areas and then for each larger kind of place: the place of each area
     place_rows: np.ndarray
@@ -34,13 +34,16 @@ class Plan:
     incomes: float  # how many the whole run simulates
     seed: int
 
+    @property
+    def model(self) -> Model:
+        return self.cases[0].model
+
 
 @dataclass(frozen=True, eq=False)
 class Piece:
     index: int
     block: Block
-    first_case: int
-    cases: list[Case]
+    cases: range
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +62,10 @@ def work_on(plan: Plan, piece: Piece, progress: Progress) -> tuple[np.ndarray, n
     predictors, findings = piece.block.predictors, []
     true_linear = rows.repeat(plan.model.fit.linear(predictors))
     for first in range(0, len(piece.cases), CASES_AT_ONCE):
-        cases = piece.cases[first : first + CASES_AT_ONCE]
+        numbers = piece.cases[first : first + CASES_AT_ONCE]
+        cases = [plan.cases[number] for number in numbers]
         linears = np.array([case.model.fit.slopes for case in cases]) @ predictors.T
-        for number, (case, linear) in enumerate(zip(cases, linears, strict=True), piece.first_case + first):
+        for number, case, linear in zip(numbers, cases, linears, strict=True):
             progress(0)
             linear += case.model.fit.intercept
             rng = stream(plan.seed, CENSUS_STREAM, number, piece.index)
@@ -139,7 +143,8 @@ class _Rows:
     def _rank(self, incomes: np.ndarray, bins: dict[int, list[np.ndarray]]) -> np.ndarray:
         """Indicators by simulation and whole place. The incomes of other places are added to ``bins``."""
         weighted = len(self.weight) > 0
-        incomes, parts, sorted_runs = tag(incomes) if weighted else incomes, [], set()
+        incomes, parts = tag(incomes) if weighted else incomes, []
+        sorted_runs: set[tuple[int, int]] = set()
         for places, starts, whole in self.levels:
             for start, end in set(pairwise(starts.tolist())) - sorted_runs:
                 incomes[:, start:end].sort(axis=1)

@@ -85,7 +85,7 @@ def compare_transforms(
         except InputError:
             continue  # an exact fit, on a scale that was not chosen
         found = fit_statistics(model, predictors, area, outcome)
-        row = {
+        row: dict[str, Any] = {
             "transform": transform.value,
             "power": np.nan if scale.power is None else scale.power,
             "shift": scale.shift,

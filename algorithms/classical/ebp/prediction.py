@@ -15,7 +15,8 @@ from .blocks import PREDICTED, TRUE, Findings, Piece, Plan, work_on
 from .bootstrap import Case
 from .kernels import CUTS
 
-INCOMES_PER_TASK = 8_000_000
+# Tasks are few, since each reads its block again and may send it far, but enough to share out.
+LEAST_TASKS, INCOMES_PER_TASK = 16, (8_000_000, 200_000_000)
 BINS_PER_TASK = 2_000_000
 MOST_HOUSEHOLDS = 30_000_000  # in one area, when rows are repeated
 
@@ -64,11 +65,11 @@ def predict(
         )
     model, per_case = cases[0].model, float(census.sizes.sum()) * (simulations + 1)
     place_rows, edges = sum_by_place(levels, census.rows), bin_edges(outcome)
-    plan = Plan(model, simulations, levels, place_rows, edges, census.fields.repeated, per_case * len(cases), seed)
-    step = INCOMES_PER_TASK * len(census) / per_case
+    plan = Plan(cases, simulations, levels, place_rows, edges, census.fields.repeated, per_case * len(cases), seed)
+    step = float(np.clip(plan.incomes / LEAST_TASKS, *INCOMES_PER_TASK)) * len(census) / per_case
     if simulations and len(levels) > 1:
         step = min(step, BINS_PER_TASK / (BIN_COUNT * simulations))
-    pieces = _Pieces(census, cases, max(int(step), 1))
+    pieces = _Pieces(census, range(len(cases)), max(int(step), 1))
 
     measures = model.measures.stop - model.measures.start
     sums = np.zeros((len(census.areas), len(cases), 2, measures))
@@ -103,7 +104,7 @@ def _add_bins(open_bins: dict[tuple[int, int], np.ndarray], case: int, found: Fi
 class _Pieces(Sequence[Piece]):
     """Every block for a few cases, then for the next few. A block is read only when its turn comes."""
 
-    def __init__(self, census: Census, cases: list[Case], step: int) -> None:
+    def __init__(self, census: Census, cases: range, step: int) -> None:
         self._census, self._cases, self._step = census, cases, step
         self._read: tuple[int, Any] = (-1, None)
 
@@ -120,7 +121,7 @@ class _Pieces(Sequence[Piece]):
         first, index = self._place(number)
         if self._read[0] != index:
             self._read = index, self._census[index]
-        return Piece(index, self._read[1], first, self._cases[first : first + self._step])
+        return Piece(index, self._read[1], self._cases[first : first + self._step])
 
     def _place(self, number: int) -> tuple[int, int]:
         turn, index = divmod(number, len(self._census))
