@@ -71,7 +71,8 @@ class Matcher:
         chosen = chosen or {}
         given = list(dict.fromkeys(parent for parent, _ in places if parent is not None)) if self._parents else []
         known = list(self._children)
-        found = Matcher(known, slips=self._slips).pairs([(None, parent) for parent in given]) if given else []
+        parents = Matcher(known, slips=self._slips)
+        found = [parents._pair(parent, None, True) for parent in given]
         within = {
             parent: self._children[known[pair.area]] if pair.area >= 0 else []
             for parent, pair in zip(given, found, strict=True)

@@ -7,6 +7,7 @@ from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 import pandas as pd
 from qgis.core import (
@@ -29,7 +30,10 @@ from ...algorithms.tables.table import Table
 from ...algorithms.work import Progress
 from .reading import Source, field_type
 
-_OWN_RULES = re.compile(r"[?&](?:decimalPoint=|skipLines=[1-9]|useHeader=[Nn]|type=(?:regexp|whitespace))")
+_OWN_RULES = re.compile(
+    r"[?&](?:decimalPoint=|skipLines=[1-9]|useHeader=[Nn]|type=(?:regexp|whitespace)|quote=(?!\"(?:&|$))"
+    r"|delimiter=(?!(?:[,;|\t]|\\t)(?:&|$)))"
+)
 _GEOMETRY_FIELD = re.compile(rb'(?:^|[,;\t\xbf])"?(?:wkt"?(?:$|[,;\t\r\n])|_wkt)', re.IGNORECASE)
 _UNSET_ENCODINGS = ("", "utf-8", "system")
 
@@ -51,17 +55,17 @@ def plain_table(value: Any, context: QgsProcessingContext) -> PlainTable | None:
             return None
         value = value.source.valueAsString(context.expressionContext())[0]
     if isinstance(value, str):
-        loaded = QgsProcessingUtils.mapLayerFromString(value, context, False)
+        loaded = _layer(value, context, may_load=False)
         if loaded is None and Path(value).suffix.lower() in SUFFIXES and Path(value).is_file():
             return _of_path(Path(value), context)
-        value = loaded or QgsProcessingUtils.mapLayerFromString(value, context)
+        value = loaded or _layer(value, context)
     return _of_layer(value) if isinstance(value, QgsVectorLayer) and value.isValid() else None
 
 
 def _of_path(path: Path, context: QgsProcessingContext) -> PlainTable | None:
     if path.suffix.lower() in STATISTICS_SUFFIXES or (_suits_the_reader(path) and not _may_have_geometry(path)):
         return PlainTable(path)
-    layer = QgsProcessingUtils.mapLayerFromString(str(path), context)
+    layer = _layer(str(path), context)
     if not isinstance(layer, QgsVectorLayer) or (path.suffix.lower() == ".zip" and not layer.isSpatial()):
         return PlainTable(path)
     return _of_layer(layer)
@@ -81,7 +85,7 @@ def _of_layer(layer: QgsVectorLayer) -> PlainTable | None:
     path = Path(parts.get("path") or "")
     if not path.is_file() or not _suits_the_reader(path) or parts.get("layerId"):
         return None
-    if _OWN_RULES.search(layer.source()) if provider == "delimitedtext" else parts.get("openOptions"):
+    if _OWN_RULES.search(unquote(layer.source())) if provider == "delimitedtext" else parts.get("openOptions"):
         return None
     encoding = layer.dataProvider().encoding()
     if stated := re.search(r"[?&]encoding=([\w-]+)", layer.source()):
@@ -96,8 +100,15 @@ def _suits_the_reader(path: Path) -> bool:
 
 
 def _may_have_geometry(path: Path) -> bool:
-    with path.open("rb") as file:
-        return path.with_suffix(".csvt").exists() or _GEOMETRY_FIELD.search(file.readline(2**20)) is not None
+    try:
+        with path.open("rb") as file:
+            return path.with_suffix(".csvt").exists() or _GEOMETRY_FIELD.search(file.readline(2**20)) is not None
+    except OSError:
+        return False  # the reader will give the reason
+
+
+def _layer(value: str, context: QgsProcessingContext, *, may_load: bool = True) -> QgsVectorLayer | None:
+    return QgsProcessingUtils.mapLayerFromString(value, context, may_load, QgsProcessingUtils.LayerHint.Vector)
 
 
 class FileSource(Source):

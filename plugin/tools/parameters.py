@@ -196,7 +196,9 @@ class File(Parameter):
     formats: str = ""
 
     def _define(self) -> QgsProcessingParameterDefinition:
-        return core.QgsProcessingParameterFile(self.name, self.label, fileFilter=self.formats)
+        # Without the second filter, QGIS refuses an ending in capitals, such as DHS's .DTA.
+        formats = self.formats and self.formats + ";;" + tr("All files") + " (*.*)"
+        return core.QgsProcessingParameterFile(self.name, self.label, fileFilter=formats)
 
     def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
         path = Path(QgsProcessingParameters.parameterAsFile(definition, values, context))

@@ -63,7 +63,8 @@ class DelimitedFile(TableFile):
         frame, spelling = self._texts(fields, progress.part(0, 0.7)), self._spelling()
         names = progress.part(0.7, 1).over(list(frame.columns))
         return Table(
-            pd.DataFrame({name: spelling.respelt(name, frame[name]) for name in names}, frame.index), self.name
+            pd.DataFrame({name: spelling.respelt(name, frame[name], spare_lists=True) for name in names}, frame.index),
+            self.name,
         )
 
     def _texts(self, fields: Sequence[str] | None, progress: Progress) -> pd.DataFrame:

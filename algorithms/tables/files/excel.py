@@ -24,11 +24,11 @@ _WORKBOOK_ERRORS = (*ZIP_ERRORS, SyntaxError, LookupError, ValueError, TypeError
 
 class ExcelFile(DelimitedFile):
     def __init__(self, stored: Stored, notes: Notes, sheet: str | None, progress: Progress) -> None:
-        library = optional_package("openpyxl", stored.name)
         with stored.on_disk(progress) as path, path.open("rb") as file, warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="openpyxl")  # about styles, which are not read
             try:
                 _require_modest_size(file, stored.name)
+                library = optional_package("openpyxl", stored.name)
                 book = library.load_workbook(file, read_only=True, data_only=True, keep_links=False)
                 self._text = _as_text(_chosen_rows(book, sheet, stored.name, notes, progress))
             except InputError:

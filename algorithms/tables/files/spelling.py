@@ -41,13 +41,21 @@ class Spelling:
         if field not in self._in_percent and (values.abs() > 0).any():
             self._in_percent[field] = False
 
-    def respelt(self, field: str, column: pd.Series) -> pd.Series:
-        """Text as it is, but numbers with a decimal point and no thousands mark."""
+    def respelt(self, field: str, column: pd.Series, *, spare_lists: bool = False) -> pd.Series:
+        """Text as it is, but numbers with a decimal point and no thousands mark.
+
+        ``spare_lists`` leaves "1,2" alone where it is no number by the file's own habits: it may be two answers.
+        """
         codes, distinct = pd.factorize(column)
         texts = [text.strip() for text in distinct.tolist()]
         mark = self._settle(field, texts)
         if mark is None or (mark == "." and "," not in "".join(texts)):
             return column
+        may_be_list = spare_lists and "." not in "".join(_marked(texts)) and fitting_marks(texts) == ","
+        if may_be_list and (self._separator == "," or self._file_mark != ","):
+            return column
+        note = tr("“{table}” has numbers with decimal commas or thousands marks, and they were read as such.")
+        self._notes.info(note.format(table=self._header.name))
         thousands = "," if mark == "." else "."
         plain = [text if text in MISSING_WORDS else text.replace(thousands, "").replace(mark, ".") for text in texts]
         return pd.Series(np.array([*plain, None], dtype=object)[codes], dtype=object)

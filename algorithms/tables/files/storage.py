@@ -21,10 +21,6 @@ _TABLES_IN_ZIPS = ((".dta",), (".sav", ".zsav"), (".parquet",), (".csv", ".tsv",
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError)
 
 
-class MissingPackage(InputError):
-    """The format needs a package that is not installed."""
-
-
 @dataclass(frozen=True)
 class Stored:
     path: Path
@@ -103,4 +99,4 @@ def optional_package(module: str, name: str) -> ModuleType:
             "Reading “{file}” needs the package {package}, which is not installed. Install it in QGIS's Python with "
             "“python -m pip install {package}”, or save the table as Stata or CSV."
         )
-        raise MissingPackage(message.format(file=name, package=module.partition(".")[0])) from None
+        raise InputError(message.format(file=name, package=module.partition(".")[0])) from None

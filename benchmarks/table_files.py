@@ -1,0 +1,93 @@
+"""Time and memory of the table reader: a wide survey beside pandas.read_stata, and a streamed census.
+
+Each reading runs in a process of its own, so that its peak memory can be told. The argument is the census's rows.
+"""
+
+import multiprocessing
+import os
+import sys
+import tempfile
+import time
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from harness import print_table, timed
+from smallarea.algorithms.messages import Notes
+from smallarea.algorithms.tables.files.opening import open_table
+
+WOMEN, VARIABLES, WANTED = 30_000, 5000, [f"v{number}" for number in range(0, 5000, 250)]
+PIECE = 100_000
+
+
+def write_survey(folder):
+    """Mostly one-byte codes, as in a DHS women's file."""
+    rng = np.random.default_rng(1)
+    kinds = rng.choice(["int8", "int16", "int32"], VARIABLES, p=[0.85, 0.12, 0.03])
+    frame = pd.DataFrame({f"v{number}": rng.integers(9, size=WOMEN, dtype=kind) for number, kind in enumerate(kinds)})
+    frame.to_stata(folder / "women.dta", write_index=False)
+    with zipfile.ZipFile(folder / "women.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.write(folder / "women.dta", "women.dta")
+
+
+def write_census(folder, rows):
+    rng = np.random.default_rng(2)
+    piece = pd.DataFrame(
+        {
+            "area": [f"{code:04d}" for code in rng.integers(1000, size=PIECE)],
+            "roof": rng.choice(["iron", "thatch", "tiles"], PIECE),
+            **{name: rng.integers(1, 12, PIECE) for name in ("size", "rooms")},
+            **{name: rng.normal(size=PIECE).round(4) for name in ("assets", "schooling")},
+        }
+    )
+    for name, marks in {"points": {}, "commas": {"sep": ";", "decimal": ","}}.items():
+        header, _, body = piece.to_csv(index=False, **marks).partition("\n")
+        with (folder / f"{name}.csv").open("w") as file:
+            file.writelines([header + "\n", *[body] * (rows // PIECE)])
+
+
+def ours(path):
+    return int(open_table(path).read(WANTED).frame.to_numpy().sum())
+
+
+def theirs(path):
+    return int(pd.read_stata(path, convert_categoricals=False)[WANTED].to_numpy().sum())
+
+
+def streamed(path):
+    return round(
+        sum(chunk.numbers("assets", Notes()).sum() for chunk in open_table(path).chunks(text=["area", "roof"]))
+    )
+
+
+def measured(work, path):
+    start = time.process_time()
+    seconds, answer = timed(lambda: work(path))
+    peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
+    return answer, f"{seconds:.2f}", f"{time.process_time() - start:.2f}", int(peak.split()[1]) // 1024
+
+
+def main(folder, rows):
+    write_survey(folder)
+    write_census(folder, rows)
+    cases = {
+        "20 of 5,000 fields, 30,000 rows, Stata": (ours, "women.dta"),
+        "The same from a zip": (ours, "women.zip"),
+        "`pandas.read_stata`, the whole file": (theirs, "women.dta"),
+        f"Census of {rows:,} rows and 6 fields, CSV": (streamed, "points.csv"),
+        "The same with decimal commas": (streamed, "commas.csv"),
+    }
+    with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
+        results = {name: pool.apply(measured, (work, folder / file)) for name, (work, file) in cases.items()}
+    answers = [result[0] for result in results.values()]
+    if len(set(answers[:3])) > 1 or answers[3] != answers[4]:
+        sys.exit(f"The readings differ: {answers}.")
+    print_table(["", "Seconds", "CPU seconds", "Peak MB"], [[name, *result[1:]] for name, result in results.items()])
+    print(f"\nCores: {os.cpu_count()}. Load average: {os.getloadavg()[0]:.1f}.")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as temporary:
+        main(Path(temporary), int(sys.argv[1]) if sys.argv[1:] else 10_000_000)
