@@ -37,6 +37,12 @@ NO_DATA = Number(
     optional=True,
     advanced=True,
 )
+DISPLACED = Flag(
+    "DISPLACED",
+    tr("The points were displaced as DHS does it"),
+    tr("Averages over 2 km (urban) or up to 10 km (rural). Turn it off for true locations."),
+    default=True,
+)
 OPTIONS = (DENSITY, NO_DATA)
 
 ALIASES = {"coverage": tr("Share covered"), "note": tr("Note")}

@@ -8,7 +8,7 @@ from ...layers.styles import choropleth
 from .. import rasters, shared
 from ..base import Tool
 from ..job import Job
-from ..parameters import POINTS, Field, Flag, Sink
+from ..parameters import POINTS, Field, Sink
 
 
 class Covariates(Tool):
@@ -36,12 +36,7 @@ class Covariates(Tool):
             of="CLUSTERS",
             optional=True,
         ),
-        Flag(
-            "DISPLACED",
-            tr("The points were displaced as DHS does it"),
-            tr("Averages over 2 km (urban) or up to 10 km (rural). Turn it off for true locations."),
-            default=True,
-        ),
+        rasters.DISPLACED,
         shared.PARENT.but(help=tr("The survey region, which no point was displaced out of."), advanced=True),
         *rasters.OPTIONS,
         Sink("OUTPUT", tr("With covariates"), tr("The areas, or else the clusters, with a field per raster.")),
