@@ -43,17 +43,19 @@ def area():
     def shares(frame, seed):
         truth, size = np.sin(frame.truth / 20) ** 2, np.round(25 / frame.se**2).astype(int)
         estimate = np.random.default_rng([seed, 1]).binomial(size, truth) / size
-        return frame.assign(truth=truth, estimate=np.where(frame.estimate.isna(), np.nan, estimate), n_eff=size)
+        return frame.assign(
+            truth=truth, estimate=np.where(frame.estimate.isna(), np.nan, estimate), n_eff=size, se=np.nan
+        )
 
     plain = [made_up_areas(seed) for seed in range(300)]
     yield scored("Fay-Herriot, formula", runs(plain))
-    yield scored("Fay-Herriot, bootstrap", runs(plain[:150], bootstrap_mse=True, replicates=50))
+    yield scored("Fay-Herriot, bootstrap", runs(plain[:100], bootstrap_mse=True, replicates=50))
     yield scored("Fay-Herriot, 15 areas", runs(made_up_areas(seed, 15) for seed in range(300)))
     yield scored("Fay-Herriot, log", runs(map(logs, plain), scale=Scale.LOG))
-    binomial = [shares(made_up_areas(seed, sd=2), seed) for seed in range(100)]
+    binomial = [shares(made_up_areas(seed, sd=2), seed) for seed in range(60)]
     yield scored("Fay-Herriot, arcsine", runs(binomial, scale=Scale.ARCSINE, replicates=50))
     graph = lattice(10)
-    spatial = [made_up_areas(seed, 100, shape=effect_shape(graph, 0.6)) for seed in range(100)]
+    spatial = [made_up_areas(seed, 100, shape=effect_shape(graph, 0.6)) for seed in range(60)]
     yield scored("Fay-Herriot, spatial", runs(spatial, graph=graph, spatial=True, replicates=20))
 
 

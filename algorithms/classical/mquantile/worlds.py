@@ -64,11 +64,8 @@ class World:
     ) -> "World":
         regression = means.regression
         basis, sampled = regression.basis, regression.rows > 0
-        nested, binary = (
-            NestedError(basis[:, 1:], regression.area, regression.count),
-            isinstance(regression, BinaryRegression),
-        )
-        if binary:
+        nested = NestedError(basis[:, 1:], regression.area, regression.count)
+        if isinstance(regression, BinaryRegression):
             central = fits.curve[len(fits.curve) // 2]
             chance = expit(basis @ central)
             fit = nested.fit((outcome - chance) / np.mean(chance * (1 - chance)))
