@@ -11,7 +11,8 @@ from ...messages import InputError, tr
 from .grid import Grid, Window
 
 # In strips, not tiles: the windows do not line up with tiles, which would each be packed twice.
-_OPTIONS = ["COMPRESS=DEFLATE", "ZLEVEL=2", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
+# Not DEFLATE: with GDAL 3.12 in QGIS, writing wide strips that way corrupted the heap.
+_OPTIONS = ["COMPRESS=LZW", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
 
 
 @contextmanager
