@@ -129,6 +129,15 @@ def test_what_is_mended_is_said(opened):
     assert all(words in said(file) for words in ("x_2", "lines 3", "Total 8 7"))
 
 
+@pytest.mark.parametrize(
+    "content",
+    ["a,b,\nx,y,note\nz,w,\nq,1,\n", "a,b,c\nA,f,high\n\nC,f,low\nD,m,None\n", "a,b,2020\nA,1,2\nB,1,2\nC,3,4\n"],
+)
+def test_a_row_of_words_is_not_taken_for_the_header(content, opened):
+    file = opened(content)
+    assert (file.fields[:2], len(file.read())) == (["a", "b"], 3)
+
+
 def test_total_stays_where_it_is_a_category(opened):
     assert len(opened("sex,x\nf,1\nTotal,2\nf,3\nTotal,4\n").read()) == 4
 

@@ -60,7 +60,8 @@ def _chosen_rows(book: Any, wanted: str | None, name: str, notes: Notes, progres
     if not sheets:
         message = tr("“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.")
         raise InputError(message.format(file=name, sheet=wanted or "", sheets=some_of(titles)))
-    chosen, rows = sheets[0], []
+    chosen = sheets[0]
+    rows: list[tuple] = []
     for sheet in sheets:
         found = _rows_of(sheet, name, progress)
         is_table = sum(len(row) - row.count(None) > 1 for row in found[:100]) > 1

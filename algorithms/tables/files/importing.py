@@ -48,7 +48,8 @@ def imported(
     frame = file.read(fields, text=text, progress=progress.part(0, 0.8)).frame
     _require_room(file, len(frame), len(fields))
     meanings = {} if labels is Labels.OMIT else file.value_labels
-    columns, aliases, taken = {}, {}, set()
+    columns, aliases = {}, {}
+    taken: set[str] = set()
     for field in progress.part(0.8, 1).over(fields):
         name = _unused(field, taken)
         if name != field:

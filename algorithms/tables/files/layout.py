@@ -87,7 +87,7 @@ def _separator(lines: list[str]) -> str:
 
 
 def _header_row(rows: list[list[str]]) -> int:
-    """The fullest row of words above the first row with numbers; in a table of words, the first full row."""
+    """The first row of words that is as full as the rows of data usually are."""
     filled = [sum(map(bool, row)) for row in rows]
     if not any(filled):
         return len(rows) - 1
@@ -103,11 +103,12 @@ def _header_row(rows: list[list[str]]) -> int:
         width = Counter(len(rows[place]) for place in wide).most_common(1)[0][0]
         words = [place for place in wide if len(rows[place]) >= width and filled[place] >= usual - 1]
         return words[0] if words else wide[0]
-    fullest = [place for place in words if filled[place] == max(filled[other] for other in words)]
+    enough = min(usual, max(filled[place] for place in words))
+    full = [place for place in words if filled[place] >= enough]
     # Details of an export can be as wide as a narrow table, but an empty row sets them apart.
-    last = fullest[-1]
-    is_set_apart = last + 1 == first_values and last > 0 and not filled[last - 1]
-    return last if is_set_apart else fullest[0]
+    last = full[-1]
+    is_set_apart = last + 1 == first_values and last > 0 and not filled[last - 1] and max(filled[:last]) <= 2
+    return last if is_set_apart else full[0]
 
 
 def _holds_units(row: list[str]) -> bool:

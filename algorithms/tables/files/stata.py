@@ -1,5 +1,6 @@
 """Stata files. Their rows have one width, so the wanted columns are cut from the bytes and the rest never parsed."""
 
+import io
 from functools import cached_property
 from itertools import accumulate
 
@@ -31,6 +32,7 @@ class StataFile(TableFile):
         self.fields = list(self._places)
         self.labels = {name: header.labels[place] for name, place in self._places.items()}
         self.row_count = header.rows
+        self._tail_bytes: bytes | None = None
 
     @property
     def value_labels(self) -> dict[str, dict[float, str]]:
@@ -53,8 +55,15 @@ class StataFile(TableFile):
                 rows = np.frombuffer(cursor.take(count * width), layout)
                 columns = {field: self._column(rows[field], kind) for field, kind in kinds.items()}
                 yield pd.DataFrame(columns, index=pd.RangeIndex(count)), (start + count) / header.rows
-            while self.stored.member and file.read(_BLOCK_BYTES):
-                progress(1)  # a zip's checksum is only tested at the member's end
+            if self.stored.member:
+                # A zip's checksum is tested only at the end, and to come back here means unzipping it all again.
+                self._tail_bytes = self._rest_of(cursor)
+
+    def _rest_of(self, cursor: Cursor) -> bytes:
+        size = self.stored.size - self._header.data_end
+        limits.require_size(self.stored.name, size, limits.MOST_LABEL_BYTES)
+        cursor.skip(self._header.data_end - cursor.file.tell())
+        return cursor.take(size)
 
     def _column(self, values: np.ndarray, kind: str) -> np.ndarray | pd.Series:
         if kind[0] in "SV":
@@ -83,12 +92,13 @@ class StataFile(TableFile):
     def _tail(self) -> tuple[dict[tuple[int, int], str], dict[str, dict[float, str]]]:
         """What follows the rows: long texts by column and row, and the sets of value labels by name."""
         header, texts, sets = self._header, {}, {}
-        limits.require_size(self.stored.name, self.stored.size - header.data_end, limits.MOST_LABEL_BYTES)
-        with self.stored.open() as file:
+        if self._tail_bytes is None:
+            with self.stored.open() as whole:
+                self._tail_bytes = self._rest_of(Cursor(whole, self.stored))
+        with io.BytesIO(self._tail_bytes) as file:
             cursor = Cursor(file, self.stored, header.order)
-            cursor.skip(header.data_end)
             if header.version < 117:
-                while file.tell() < self.stored.size:
+                while file.tell() < len(self._tail_bytes):
                     sets.update(self._label_set(cursor) if header.version >= 108 else self._early_label_set(cursor))
                 return {}, sets
             cursor.expect(b"</data><strls>")
