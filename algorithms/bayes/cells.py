@@ -40,6 +40,16 @@ class Cells:
         return cls(areas, people[:, None], bool(population), origin={"population": population})
 
     @classmethod
+    def of_bands(cls, areas: Areas, table: Table, name: str, notes: Notes) -> "Cells":
+        """A cell per age band of the data. Bands are combined by their ages, so they need no population."""
+        levels = levels_of(table.keys(name))[1]
+        if not levels:
+            raise table.error(name, tr("every row is empty. Choose a field that names groups."))
+        text = tr("With no population by band, “all groups together” weighs the bands alike. Use “Combine age bands”.")
+        notes.warn(text)
+        return cls(areas, np.full((len(areas), len(levels)), 1 / len(levels)), False, {name: levels})
+
+    @classmethod
     def of_groups(cls, areas: Areas, table: Table, fields: Sequence[str], notes: Notes) -> "Cells":
         """From a table with the areas' id field, the group fields and ``population``. Finer rows are summed."""
         if not len(table):

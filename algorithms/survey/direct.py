@@ -11,12 +11,14 @@ from scipy.special import ndtri, stdtrit
 from ..links import Link
 from ..messages import InputError, Notes, tr
 from ..results.aggregation import WHOLE_AREA
+from ..results.bands import COVARIANCE
 from ..results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
 from ..results.summaries import normal_limits
 from ..results.tables import RESULT_FIELDS
 from ..tables.areas import Areas
 from ..tables.table import Table
 from ..work import SILENT, Progress
+from .bands import band_covariances
 from .design import Design, DesignFields
 from .domains import Domains, divide
 from .groups import Grouping, read_groupings
@@ -69,7 +71,8 @@ def direct_estimates(
     if request.repair is Repair.EVERYWHERE:
         notes.info(tr("“fixed_est” and “fixed_se” add phantom clusters to every sampled area, needed or not."))
 
-    indicators, parts = [], []
+    indicators, covariances = [], {}
+    parts: list[pd.DataFrame] = []
     for place, field in enumerate(fields):
         step = progress.part(0.1, 1).part(place / len(fields), (place + 1) / len(fields))
         outcome = Outcome.read(design.table, field, request.trials, request.kind, notes)
@@ -83,8 +86,11 @@ def direct_estimates(
                 report_areas(field, areas, status, notes)
             else:
                 report_groups(field, grouping, status, notes)
+            by_band = band_covariances(design, outcome, domain, len(areas), grouping)
+            covariances |= {str(row): each for row, each in enumerate(by_band, sum(map(len, parts)))}
             parts.append(_labelled(results, areas, field, grouping, survey))
     progress(1)
+    sizes = {"rows": len(design), "clusters": len(design.first.stratum), "strata": len(design.first.fraction)}
     return Fit(
         method="direct",
         area_field=areas.id_field,
@@ -94,7 +100,7 @@ def direct_estimates(
         group_fields=group_fields,
         is_direct=True,
         level=request.level,
-        diagnostics={"rows": len(design), "clusters": len(design.first.stratum), "strata": len(design.first.fraction)},
+        diagnostics={**sizes, COVARIANCE: covariances} if covariances else sizes,
         settings=asdict(request, dict_factory=lambda pairs: {name: _plain(value) for name, value in pairs}),
         notes=tuple(notes),
     )

@@ -10,6 +10,7 @@ from ...algorithms.geography.polygons import repair_polygons
 from ...algorithms.links import Link
 from ...algorithms.messages import InputError, tr
 from ...algorithms.results.fit import DEFAULT_DRAWS
+from ...algorithms.survey.bands import BAND
 from ...algorithms.tables.areas import Areas
 from . import shared
 from .job import Job
@@ -164,6 +165,9 @@ def read_neighbours(job: Job, areas: Areas) -> Graph:
 
 
 def read_cells(job: Job, areas: Areas) -> Cells:
+    if job["GROUP"] == [BAND] and not job.given("CELLS"):
+        data = job.source("SURVEY" if job.declares("SURVEY") else "DIRECT").table([BAND])
+        return Cells.of_bands(areas, data, BAND, job.notes)
     if job.together("GROUP", "CELLS"):
         return Cells.of_groups(areas, job.table("CELLS"), job["GROUP"], job.notes)
     return Cells.of_areas(areas, job["POPULATION"], job.notes)

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...algorithms.messages import InputError, tr
 from .parameters import Destination, File, FolderOut, Layer, Parameter, Rasters, Values, table_file
+from .surveyfiles import Files
 
 Place = tuple[Path, str | None]
 """A file, and a layer in it; None stands for all of the file."""
@@ -55,8 +56,9 @@ def _places(parameter: Parameter, values: Values, context: QgsProcessingContext)
             yield path, None
         elif inside := _LAYER_IN_FILE.match(_as_text(values[parameter.name], context)):
             yield Path(inside[1]), inside[2]
-    elif isinstance(parameter, File):
-        yield parameter.read(values, context), None
+    elif isinstance(parameter, File | Files):
+        paths = parameter.read(values, context)
+        yield from ((path, None) for path in (paths if isinstance(paths, list) else [paths]))
     elif isinstance(parameter, Rasters):
         for layer in parameter.read(values, context):
             yield from _place_of(layer)

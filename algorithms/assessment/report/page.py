@@ -80,6 +80,8 @@ def _drawings(fit: Fit, view: View, shapes: Shapes | None) -> list[list[Callable
         maps.append(partial(figures.draw_map, paths, view.shown("estimate"), view.unit, quality, caption))
         if (view.shown("ci_width") > 0).any():
             caption = tr("Their uncertainty: the width of each area's interval.")
+            if view.indicator.is_share:
+                caption = tr("Their uncertainty: the width of each area's interval, in percentage points.")
             maps.append(partial(figures.draw_map, paths, view.shown("ci_width"), "", None, caption))
     plots = [
         [(figures.draw_intervals, np.isfinite(view.shown("ci_width")).sum() > 1)],

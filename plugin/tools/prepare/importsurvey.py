@@ -1,23 +1,10 @@
-from dataclasses import dataclass
-from typing import Any
-
-from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition
-
 from ....algorithms.messages import tr
 from ....algorithms.tables.files.importing import Labels, codebook, fields_named, imported
-from ....algorithms.tables.files.opening import SUFFIXES, open_table
+from ....algorithms.tables.files.opening import open_table
 from ..base import Tool
 from ..job import Job
-from ..parameters import Choice, File, Result, Sink, Text, Values
-
-
-@dataclass(frozen=True, kw_only=True)
-class Names(Text):
-    """Typed, since QGIS can't list the fields of a file. A script may pass a list."""
-
-    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
-        value = values[self.name]
-        return ",".join(map(str, value)) if isinstance(value, list) else super()._read(definition, values, context)
+from ..parameters import Choice, Result, Sink, Text
+from ..surveyfiles import FIELDS, FILE, Names
 
 
 class ImportSurvey(Tool):
@@ -29,18 +16,8 @@ class ImportSurvey(Tool):
         "broken accents. Numbers become numbers, codes keep their leading zeros, and labels are kept."
     )
     parameters = (
-        File(
-            "FILE",
-            tr("Survey file"),
-            tr("A zip from the DHS Program can be given as it is."),
-            formats=tr("Tables") + f" ({' '.join(f'*{suffix} *{suffix.upper()}' for suffix in SUFFIXES)})",
-        ),
-        Names(
-            "FIELDS",
-            tr("Fields to keep"),
-            tr("Names with commas between; * stands for any letters, as in v001, v005, b3_*. Default: all."),
-            optional=True,
-        ),
+        FILE,
+        FIELDS,
         Choice(
             "VALUE_LABELS",
             tr("Labelled values"),

@@ -1,0 +1,115 @@
+"""Age bands to one rate: a total fertility rate, or the chance of dying before an age."""
+
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..links import Link
+from ..messages import InputError, Notes, some_of, tr
+from .fit import Fit, Indicator, Uncertainty
+from .summaries import normal_limits, summarise_bootstrap, summarise_draws
+from .tables import key_fields
+
+COVARIANCE = "band_covariance"
+_LABEL = re.compile(r"(\d{1,3})(?:\s*[-\u2013]\s*(\d{1,3}))?\s*(m?)")
+
+
+@dataclass(frozen=True)
+class Bands:
+    """Labels such as "15-19" are years, and give fertility. Those such as "1-2m" are months, and give mortality."""
+
+    labels: tuple[str, ...]
+    widths: np.ndarray
+    is_mortality: bool
+
+    @classmethod
+    def of(cls, labels: list[str]) -> "Bands":
+        found = [match for label in labels if (match := _LABEL.fullmatch(label))]
+        found.sort(key=lambda match: int(match[1]))
+        starts, ends = (np.array([int(match[group] or match[1]) for match in found]) for group in (1, 2))
+        if len(found) < len(labels) or len({match[3] for match in found}) != 1 or (starts[1:] != ends[:-1] + 1).any():
+            message = tr(
+                "The bands {labels} must follow each other without gap or overlap, "
+                "named like 15-19 (years, for fertility) or like 0m and 1-2m (months, for mortality)."
+            )
+            raise InputError(message.format(labels=some_of(labels, 12)))
+        return cls(tuple(match[0] for match in found), ends + 1 - starts, bool(found[0][3]))
+
+    def combine(self, rates: np.ndarray) -> np.ndarray:
+        """Along the last axis."""
+        return 1 - np.prod(1 - rates, axis=-1) if self.is_mortality else rates @ self.widths
+
+    def slopes(self, rates: np.ndarray) -> np.ndarray:
+        if not self.is_mortality:
+            return np.broadcast_to(self.widths, rates.shape)
+        return np.column_stack([np.prod(1 - np.delete(rates, band, 1), axis=1) for band in range(len(self.labels))])
+
+
+def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = None) -> Fit:
+    """Draw by draw. A direct fit has no draws, so its error is linearised, with the bands' covariances."""
+    if band_field not in fit.group_fields:
+        message = tr("The fit has no groups by “{field}”. Estimate again with that field as a group.")
+        raise InputError(message.format(field=band_field))
+    notes, chosen = Notes(), fit.indicator(indicator)
+    own = fit.rows[(fit.rows["indicator"] == chosen.name) & fit.rows[band_field].notna()]
+    bands = Bands.of(list(own[band_field].unique()))
+    keys = own[key_fields(fit)].drop(columns=band_field)
+    whole = keys.fillna("").groupby(list(keys), sort=False).ngroup().to_numpy()
+    members = np.full((whole.max() + 1, len(bands.labels)), -1)
+    members[whole, [bands.labels.index(label) for label in own[band_field]]] = own.index
+    rates = np.where(members >= 0, fit.rows["estimate"].to_numpy(float)[members], np.nan)
+    if bands.is_mortality and (rates > 1).any():
+        notes.warn(tr("Some bands have more deaths than exposure, as small samples can. They count as 100%."))
+        rates = np.minimum(rates, 1)
+
+    link, estimate = Link.LOGIT if bands.is_mortality else Link.LOG, bands.combine(rates)
+    draws = None if fit.draws is None else np.where(np.isnan(estimate), np.nan, bands.combine(fit.draws[:, members]))
+    if draws is None:
+        slopes = bands.slopes(rates)
+        variance = np.einsum("ra,rab,rb->r", slopes, _covariances(fit, members, bands, notes), slopes)
+        se = np.sqrt(np.maximum(variance, 0)) + 0 * estimate
+        lower, upper = normal_limits(estimate, se, link, fit.level)
+        summary = pd.DataFrame({"estimate": estimate, "se": se, "lower": lower, "upper": upper})
+    elif fit.uncertainty is Uncertainty.POSTERIOR:
+        summary = summarise_draws(draws, fit.level)
+    else:
+        summary = summarise_bootstrap(estimate, draws, fit.level)
+
+    name = "mortality" if bands.is_mortality else "tfr"
+    rows = keys.iloc[np.unique(whole, return_index=True)[1]].reset_index(drop=True).assign(indicator=name)
+    rows = pd.concat([rows, summary], axis=1).assign(
+        direct=bands.combine(fit.rows["direct"].to_numpy(float)[members]),
+        direct_se=summary["se"] if fit.is_direct else np.nan,
+        n_clusters=np.fmax.reduce(fit.rows["n_clusters"].to_numpy(float)[members], axis=1),
+        note=np.where(np.isnan(estimate), tr("a band has no estimate"), ""),
+    )
+    if np.isnan(estimate).any():
+        text = tr("These areas lack an estimate for some band, so their rate is unknown: {areas}.")
+        notes.warn(text.format(areas=some_of(rows["area_id"][np.isnan(estimate)])))
+    step = {"tool": "combinebands", "indicator": chosen.name, "bands": list(bands.labels)}
+    return replace(
+        fit,
+        indicators=(Indicator(name, link, is_mean=False),),
+        rows=rows,
+        draws=draws,
+        group_fields=tuple(field for field in fit.group_fields if field != band_field),
+        diagnostics={key: value for key, value in fit.diagnostics.items() if key != COVARIANCE},
+        settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
+        notes=(*fit.notes, *notes),
+    )
+
+
+def _covariances(fit: Fit, members: np.ndarray, bands: Bands, notes: Notes) -> np.ndarray:
+    """Rows x bands x bands. Those of a direct fit are saved by row number, which any later step outdates."""
+    saved = {} if fit.settings.get("steps") else fit.diagnostics.get(COVARIANCE, {})
+    if all(str(row) in saved for row in members.ravel()):
+        return np.array(
+            [[[saved[str(row)][label] for label in bands.labels] for row in rows] for rows in members], float
+        )
+    if len(bands.labels) > 1 and fit.uncertainty is not Uncertainty.NONE:
+        notes.warn(
+            tr("The bands' errors are taken as independent. They share clusters, so this error may be too small.")
+        )
+    return fit.rows["se"].to_numpy(float)[members][:, :, None] ** 2 * np.eye(len(bands.labels))

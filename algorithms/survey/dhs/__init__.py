@@ -1,0 +1,1 @@
+"""Indicators from the recode files of the Demographic and Health Surveys, and rules for any other survey."""

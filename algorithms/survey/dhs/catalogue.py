@@ -1,0 +1,114 @@
+"""The indicator definitions in ``resources``, and the search among them."""
+
+import csv
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import pandas as pd
+
+from ...messages import InputError, tr
+from .syntax import Node, parse
+
+_RESOURCES = Path(__file__).parents[3] / "resources"
+FERTILITY, MORTALITY = "fertility", "mortality"
+_MOST_SUGGESTED = 12
+
+
+@dataclass(frozen=True)
+class Definition:
+    """For a rate, ``rule`` is "fertility" or "mortality" and then its age bands."""
+
+    id: str
+    file: str = ""  # a recode, such as IR; empty for any file
+    weight: str = ""  # where it is not the file's own
+    period: str = ""  # months before the interview
+    denominator: str = "1"
+    rule: str = ""
+    status: str = "own"
+    description: str = ""
+    caveat: str = ""
+
+    @property
+    def rate(self) -> str | None:
+        kind = self.rule.split(" ")[0]
+        return kind if kind in (FERTILITY, MORTALITY) else None
+
+    def status_in_words(self) -> str:
+        return {
+            "checked": tr("checked against a published figure"),
+            "run": tr("run on DHS's model files, but not checked against a published figure"),
+            "not run": tr("never run on real data, because DHS's model files lack its variables"),
+            "own": tr("your own rule"),
+        }[self.status]
+
+
+@cache
+def definitions() -> dict[str, Definition]:
+    return {row["id"]: Definition(**row) for row in _rows("dhs_indicators.txt")}
+
+
+@cache
+def term_texts() -> dict[str, str]:
+    """Names for the parts that several rules share."""
+    return {row["term"]: row["rule"] for row in _rows("dhs_terms.txt")}
+
+
+def terms(period: int | None) -> dict[str, Node]:
+    known: dict[str, Node] = {} if period is None else {"period": float(period)}
+    for name, text in term_texts().items():
+        known[name] = parse(text, known)
+    return known
+
+
+def terms_in(*rules: str) -> dict[str, str]:
+    """The terms that these rules use, directly or through each other."""
+    used = {word: term_texts()[word] for rule in rules for word in re.findall(r"\w+", rule) if word in term_texts()}
+    return used | terms_in(*used.values()) if used else {}
+
+
+def search(words: str) -> list[Definition]:
+    """Those whose id or description has a word that starts with each of these. Spelling may be British or American."""
+    wanted = _words(words)
+    return [
+        definition
+        for definition in definitions().values()
+        if all(
+            any(own.startswith(word) for own in _words(f"{definition.id} {definition.description}")) for word in wanted
+        )
+    ]
+
+
+def find(text: str) -> Definition:
+    """The definition with this id, or the only one that has these words."""
+    if text.strip().upper() in definitions():
+        return definitions()[text.strip().upper()]
+    found = search(text)
+    if len(found) == 1:
+        return found[0]
+    if not found:
+        message = tr("No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”.")
+        raise InputError(message.format(text=text))
+    listed = "; ".join(f"{each.id} ({each.description})" for each in found[:_MOST_SUGGESTED])
+    message = tr("{count} indicators match “{text}”. Give the id of one: {ids}.")
+    raise InputError(message.format(count=len(found), text=text, ids=listed + "; …" * (len(found) > _MOST_SUGGESTED)))
+
+
+def listing(found: list[Definition]) -> pd.DataFrame:
+    names = ["id", "description", "file", "status", "period", "weight", "denominator", "rule", "caveat"]
+    table = pd.DataFrame([[getattr(each, name) or None for name in names] for each in found], columns=names)
+    table["terms"] = [
+        "; ".join(f"{name}: {text}" for name, text in terms_in(each.denominator, each.rule).items()) or None
+        for each in found
+    ]
+    return table.rename(columns={"description": "title", "denominator": "cases"})
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[a-z0-9]+", re.sub(r"[ao]e", "e", text.lower()).replace("iz", "is"))
+
+
+def _rows(name: str) -> list[dict[str, str]]:
+    lines = (_RESOURCES / name).read_text(encoding="utf-8").splitlines()
+    return list(csv.DictReader((line for line in lines if not line.startswith("#")), delimiter="|", restval=""))

@@ -1,0 +1,196 @@
+"""From a survey file and a definition to the rows that the estimators take."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+import pandas as pd
+
+from ...messages import InputError, Notes, some_of, tr
+from ...tables.files.base import TableFile
+from ...tables.keys import natural_order
+from ...work import SILENT, Progress
+from . import catalogue, rates
+from .catalogue import Definition
+from .evaluation import evaluate, is_true, variables_of
+from .recode import HIV, DesignVariables, Recode, design_names, kind_of, read_design, read_hiv_tests, recode_name
+from .syntax import Call, Node, Variable, parse
+
+# More blanks than this are no refusals, but people who were given a shorter questionnaire.
+SUBSAMPLE = 0.25
+MANY_BLANKS = 0.05
+_OWN_FIELDS = ("cluster", "stratum", "weight", "urban", "region", "psu", "band", "value", "trials")
+
+
+class Blanks(Enum):
+    """What becomes of a case that has no answer to any of the rule's questions."""
+
+    AUTOMATIC = "automatic"
+    NO = "no"
+    LEAVE_OUT = "leave_out"
+
+
+@dataclass(frozen=True)
+class IndicatorRequest:
+    """An id or words to look up, a rule of one's own, or both: then the rule edits the definition."""
+
+    indicator: str | None = None
+    denominator: str | None = None
+    rule: str | None = None
+    period: int | None = None
+    keep: tuple[str, ...] = ()
+    design: DesignVariables = DesignVariables()  # noqa: RUF009 (frozen)
+    blanks: Blanks = Blanks.AUTOMATIC
+    whole_counts: bool = False
+
+    def definition(self) -> Definition:
+        if not (self.indicator or self.rule):
+            raise InputError(tr("Name an indicator, such as CN_NUTS_C_HA2 or “stunted”, or write a rule."))
+        found = catalogue.find(self.indicator) if self.indicator else Definition("value")
+        edits = {"denominator": self.denominator, "rule": self.rule, "period": self.period and str(self.period)}
+        edited = replace(found, **{name: str(value) for name, value in edits.items() if value})
+        return found if edited == found else replace(edited, status="own")
+
+
+def indicator_rows(
+    files: Sequence[TableFile], request: IndicatorRequest, notes: Notes, progress: Progress = SILENT
+) -> pd.DataFrame:
+    """A row per case, or per cluster and band. A cluster without cases gets one empty row, to stay in the design."""
+    definition = request.definition()
+    _describe(definition, notes)
+    files = _files_for(definition, files)
+    period = int(definition.period) if definition.period else None
+    # Another survey may have variables of its own called age or urban.
+    taken = {name.lower() for file in files for name in file.fields} if not definition.file else set()
+    terms = {name: node for name, node in catalogue.terms(period).items() if name not in taken}
+    cases = parse(definition.denominator, terms)
+    rule = 0.0 if definition.rate else parse(definition.rule, terms)
+    variables = [*variables_of(cases), *variables_of(rule), *rates.VARIABLES.get(definition.rate or "", [])]
+
+    kind = HIV if len(files) > 1 else kind_of(files[0])
+    extra = [name.lower() for name in request.keep]
+    keep = [*design_names(kind, request.design, definition.weight), *extra]
+    if kind == HIV:
+        recode = read_hiv_tests(files, variables, keep, notes, progress)
+    else:
+        recode = Recode.read(files[0], variables, keep, notes, progress)
+    recode.require(variables)
+    design = read_design(recode, request.design, definition.weight, notes)
+    for name in extra:
+        design[f"in_{name}" if name in _OWN_FIELDS else name] = recode.kept.get(name)
+
+    counted = is_true(evaluate(cases, recode.numbers, recode.row_count))
+    if not definition.rate:
+        rows = _cases(design, counted, rule, recode, request.blanks, notes)
+    elif period is None:
+        raise InputError(tr("A rate needs the period that it covers. Give it in months."))
+    else:
+        rows = _by_band(design, counted, rates.bands_of(recode, definition.rule, period, request.whole_counts, notes))
+    if rows.empty:
+        message = tr("No row of “{file}” is a case of “{rule}”. This survey may not have asked it.")
+        raise InputError(message.format(file=recode.name, rule=definition.denominator))
+    return _with_empty_clusters(rows, design, notes)
+
+
+def _describe(definition: Definition, notes: Notes) -> None:
+    if definition.description:
+        notes.info(f"{definition.id}: {definition.description}.")
+    text = tr("Cases: {denominator}. Value: {rule}.").format(**vars(definition))
+    meanings = catalogue.terms_in(definition.denominator, definition.rule)
+    notes.info(" ".join([text, *(f"“{name}”: {rule}." for name, rule in meanings.items())]))
+    if definition.period:
+        notes.info(tr("The period is the {months} months before the interview.").format(months=definition.period))
+    status = tr("Status of this definition: {status}.").format(status=definition.status_in_words())
+    compare = tr("Compare the national figure with the survey's report.")
+    (notes.warn if definition.status == "not run" else notes.info)(f"{status} {compare}")
+    if definition.caveat:
+        notes.warn(definition.caveat + ".")
+
+
+def _files_for(definition: Definition, files: Sequence[TableFile]) -> list[TableFile]:
+    """Refuse the wrong recode, which may well have the variables but has other rows."""
+    kinds = [kind_of(file) for file in files]
+    if not definition.file:
+        return list(files if "AR" in kinds and {"IR", "MR"} & set(kinds) else files[:1])
+    chosen = []
+    for wanted in definition.file.split("+"):
+        same_rows = "KR" if wanted == "BR" else wanted
+        if same_rows not in kinds:
+            terms = catalogue.terms(0)
+            needed = rates.VARIABLES.get(definition.rate or "") or variables_of(parse(definition.rule, terms))
+            given = some_of(f"“{file.name}”: {recode_name(kind)}" for file, kind in zip(files, kinds, strict=True))
+            message = tr("{id} is made from {variables}, and needs {wanted}. What was given is {given}.")
+            names = some_of(variable.text.removesuffix("?") for variable in needed)
+            raise InputError(message.format(id=definition.id, variables=names, wanted=recode_name(wanted), given=given))
+        chosen.append(files[kinds.index(same_rows)])
+    return chosen
+
+
+def _cases(
+    design: pd.DataFrame, counted: np.ndarray, rule: Node, recode: Recode, blanks: Blanks, notes: Notes
+) -> pd.DataFrame:
+    variables = variables_of(rule)
+    if variables and not any(map(recode.has_values, variables)):
+        recode.require(Variable(variable.text.removesuffix("?")) for variable in variables)
+    values = evaluate(rule, recode.numbers, recode.row_count)
+    if (counted & np.isnan(values)).any():
+        notes.warn(
+            tr("{count} cases have no value, and are left out.").format(count=(counted & np.isnan(values)).sum())
+        )
+    counted = counted & ~np.isnan(values)
+
+    answers = [recode.numbers[each.text] for each in _questions(rule) if each.text in recode.numbers]
+    unanswered = counted & np.isnan(answers).all(axis=0) if answers else np.zeros(len(counted), dtype=bool)
+    if unanswered.any():
+        counts = {"count": unanswered.sum(), "total": counted.sum()}
+        if blanks is Blanks.LEAVE_OUT or (blanks is Blanks.AUTOMATIC and counts["count"] > SUBSAMPLE * counts["total"]):
+            text = tr("{count} of {total} cases have no answer. They are taken as never asked, and left out.")
+            notes.warn(text.format(**counts))
+            counted = counted & ~unanswered
+        else:
+            tell = notes.warn if counts["count"] > MANY_BLANKS * counts["total"] else notes.info
+            tell(tr("{count} of {total} cases have no answer, and count as “no”.").format(**counts))
+    if "v020" in recode.kept and (recode.kept["v020"] == 1).any() and recode.kind == "IR":
+        notes.warn(tr("Only ever-married women were interviewed, so this indicator describes only them."))
+    return design.assign(value=values, trials=1.0)[counted]
+
+
+def _questions(node: Node) -> list[Variable]:
+    """The variables that a rule tests outside any function: inside one, the rule itself says what a blank means."""
+    if isinstance(node, Call):
+        is_operator = not node.name.isalpha() or node.name in ("and", "or", "not", "in")
+        return [each for argument in node.arguments for each in _questions(argument)] if is_operator else []
+    return [node] if isinstance(node, Variable) else []
+
+
+def _by_band(design: pd.DataFrame, counted: np.ndarray, bands: Iterable[rates.Band]) -> pd.DataFrame:
+    group = design.groupby(list(design), dropna=False, sort=False).ngroup().to_numpy()
+    first = design.iloc[np.unique(group, return_index=True)[1]]
+    parts = []
+    for label, events, exposure in bands:
+        value, trials = (np.bincount(group, np.nan_to_num(counted * each)) for each in (events, exposure))
+        parts.append(first.assign(band=label, value=value, trials=trials)[(value > 0) | (trials > 0)])
+    return pd.concat(parts).sort_index(kind="stable")
+
+
+def _with_empty_clusters(rows: pd.DataFrame, design: pd.DataFrame, notes: Notes) -> pd.DataFrame:
+    empty = design[~design["cluster"].isin(rows["cluster"]) & design["weight"].notna()]
+    # Someone outside a subsample has no weight in it, so the cluster's row is one that has.
+    empty = empty.sort_values("weight", ascending=False, kind="stable").drop_duplicates("cluster")
+    if len(empty):
+        text = tr("{count} clusters have no case. Each keeps one row without a value, so that errors come out right.")
+        notes.info(text.format(count=len(empty)))
+        rows = pd.concat([rows, empty[[name for name in empty if name in _OWN_FIELDS]]])
+    rows = rows.reset_index(drop=True)
+    codes = [name for name in rows if name not in ("weight", "value", "trials")]
+    return rows.assign(**{name: rows[name].convert_dtypes(convert_string=False) for name in codes})
+
+
+def national_figures(rows: pd.DataFrame) -> pd.DataFrame:
+    """The weighted ``estimate`` and unweighted ``cases``, by band if there are any, to check against a report."""
+    counted = rows[rows["value"].notna()]
+    sums = counted[["value", "trials"]].mul(counted["weight"], axis=0).assign(cases=counted["trials"])
+    sums = sums.groupby(counted["band"] if "band" in counted else np.full(len(counted), "")).sum()
+    sums = sums.loc[sorted(sums.index, key=natural_order)]
+    return pd.DataFrame({"estimate": sums["value"] / sums["trials"], "cases": sums["cases"]})

@@ -1,0 +1,69 @@
+"""Events and exposure by age band, as the DHS Program counts them. Dates are months since 1900."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from ...messages import InputError, Notes, tr
+from .catalogue import FERTILITY
+from .recode import Recode
+from .syntax import Variable
+
+Band = tuple[str, np.ndarray, np.ndarray]
+"""A label, and each row's events and exposure."""
+
+VARIABLES = {
+    FERTILITY: [Variable(name) for name in ("v008", "v011", "b3_*", "v020?", "awfactt?")],
+    "mortality": [Variable(name) for name in ("v008", "b3", "b7")],
+}
+_ALL_FERTILE_AGES = (15, 45)
+_CHILDREN_S_FILE_MONTHS = 61
+
+
+def bands_of(recode: Recode, rule: str, period: int, whole: bool, notes: Notes) -> Iterator[Band]:
+    """``rule`` is the kind of rate, then the ages at which its bands start and end: years or months."""
+    kind, *cuts = rule.split()
+    if len(cuts) < 2 or not all(cut.isdigit() for cut in cuts) or (np.diff(list(map(float, cuts))) <= 0).any():
+        raise InputError(tr("After “{kind}”, list the rising ages that cut the bands: 15 20 25.").format(kind=kind))
+    recode.require(VARIABLES[kind])
+    ages = list(map(int, cuts))
+    if kind == FERTILITY:
+        return _fertility(recode, ages, period, notes)
+    return _mortality(recode, ages, period, whole)
+
+
+def _fertility(recode: Recode, ages: list[int], period: int, notes: Notes) -> Iterator[Band]:
+    """The month of the interview is left out, since it is not whole."""
+    interview, born = recode.numbers["v008"], recode.numbers["v011"]
+    births = np.column_stack([column for name, column in recode.numbers.items() if name.startswith("b3_")])
+    recent = (births >= interview[:, None] - period) & (births < interview[:, None])
+    stands_for = np.ones(len(born))
+    if (recode.numbers.get("v020", 0) == np.ones(len(born))).any():
+        recode.require([Variable("awfactt")])
+        stands_for = recode.numbers["awfactt"] / 100
+        notes.info(tr("Only ever-married women were interviewed, so exposure is scaled to all women by awfactt."))
+    for low, high in pairwise(ages):
+        start, end = born + 12 * low, born + 12 * high
+        months = np.clip(np.minimum(interview, end) - np.maximum(interview - period, start), 0, None)
+        # The general fertility rate counts births at every age.
+        in_band = (low, high) == _ALL_FERTILE_AGES or (births >= start[:, None]) & (births < end[:, None])
+        yield f"{low}-{high - 1}", (recent & in_band).sum(axis=1), stands_for * months / 12
+
+
+def _mortality(recode: Recode, ages: list[int], period: int, whole: bool) -> Iterator[Band]:
+    """Children who were in a band for only part of the period count by half; with ``whole``, half of them count."""
+    end, born, died = (recode.numbers[name] for name in ("v008", "b3", "b7"))
+    if np.nanmax(end - born) <= _CHILDREN_S_FILE_MONTHS < period + ages[-1] - 1:
+        message = tr("“{file}” holds only five years of births. This rate needs the births file (BR).")
+        raise InputError(message.format(file=recode.name))
+    start = end - period
+    for low, high in pairwise(ages):
+        alive, dies = ~(died < low), (died >= low) & (died < high)
+        early = (born >= start - high) & (born < start - low)
+        late = (born >= end - high) & (born < end - low)
+        within = (born >= start - low) & (born < end - high)
+        half = np.arange(len(born)) % 2 if whole else 0.5
+        deaths = dies * np.where(early, half, within | late)
+        exposure = alive * np.where(early | late, half, within)
+        yield (f"{low}m" if high == low + 1 else f"{low}-{high - 1}m"), deaths, np.maximum(exposure, deaths * whole)

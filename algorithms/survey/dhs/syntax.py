@@ -1,0 +1,188 @@
+"""The language of rules, parsed to a tree. It has numbers, variables and a few functions, and nothing else."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+from ...messages import InputError, some_of, tr
+
+MOST_CHARACTERS = 10_000
+MOST_DEPTH = 60
+# The fewest and most arguments of each.
+FUNCTIONS = {
+    **dict.fromkeys(("any", "all", "count", "first"), (1, MOST_CHARACTERS)),
+    **dict.fromkeys(("blank", "youngest"), (1, 1)),
+    "if": (3, 3),
+}
+
+_NAME = r"[a-z_][a-z0-9_]*"
+_TOKEN = re.compile(
+    rf"\s*(\d+(?:\.\d+)?|{_NAME}(?:\*(?=\s*[-=<>!,)?]|\s+in\b|\s*$)|\.\.{_NAME})?\??|\.\.|[<>=!]=|\S)", re.A
+)
+_COMPARISONS = ("=", "==", "!=", "<", "<=", ">", ">=")
+_KEYWORDS = ("and", "or", "not", "in")
+
+
+@dataclass(frozen=True)
+class Variable:
+    """One variable, all that start alike (``hml10_*``) or a run (``h32a..h32s``). With "?" a file may lack it."""
+
+    text: str
+
+    @property
+    def is_optional(self) -> bool:
+        return self.text.endswith("?")
+
+    @property
+    def is_list(self) -> bool:
+        return "*" in self.text or ".." in self.text
+
+    def matches(self, name: str) -> bool:
+        spelt = self.text.removesuffix("?")
+        if ".." in spelt:
+            first, last = spelt.split("..")
+            return len(name) == len(first) and first <= name <= last
+        return name.startswith(spelt[:-1]) if spelt.endswith("*") else name == spelt
+
+
+@dataclass(frozen=True)
+class Call:
+    """An operator or a function. "in" takes a value, then the two ends of each range."""
+
+    name: str
+    arguments: tuple["Node", ...]
+    depth: int
+
+
+Node = float | Variable | Call
+
+
+def parse(text: str, terms: Mapping[str, Node] | None = None) -> Node:
+    """``terms`` are names that stand for a number or for a rule of their own."""
+    if len(text) > MOST_CHARACTERS:
+        message = tr("A rule may have {limit} characters, and this has {count}. Shorten it.")
+        raise InputError(message.format(limit=MOST_CHARACTERS, count=len(text)))
+    return _Parser(text, terms or {}).whole()
+
+
+def nodes_of(node: Node) -> Iterator[Node]:
+    yield node
+    for argument in node.arguments if isinstance(node, Call) else ():
+        yield from nodes_of(argument)
+
+
+class _Parser:
+    def __init__(self, text: str, terms: Mapping[str, Node]) -> None:
+        self._text, self._terms = text, terms
+        self._tokens = [*_TOKEN.findall(text.lower().strip()), ""]
+        self._place = self._nesting = 0
+
+    def whole(self) -> Node:
+        node = self._either()
+        self._expect("")
+        return node
+
+    def _either(self) -> Node:
+        self._nesting += 1
+        self._require_shallow(self._nesting)
+        node = self._joined("or", lambda: self._joined("and", self._negation))
+        self._nesting -= 1
+        return node
+
+    def _joined(self, word: str, part: Callable[[], Node]) -> Node:
+        parts = [part()]
+        while self._take(word):
+            parts.append(part())
+        return parts[0] if len(parts) == 1 else self._call(word, *parts)
+
+    def _negation(self) -> Node:
+        count = 0
+        while self._take("not"):
+            count += 1
+        node = self._comparison()
+        for _ in range(count):
+            node = self._call("not", node)
+        return node
+
+    def _comparison(self) -> Node:
+        left = self._sum()
+        if operator := self._take(*_COMPARISONS):
+            return self._call("=" if operator == "==" else operator, left, self._sum())
+        if not self._take("in"):
+            return left
+        if not self._take("["):
+            return self._call("in", left, *self._range())
+        ends = self._range()
+        while self._take(","):
+            ends += self._range()
+        self._expect("]")
+        return self._call("in", left, *ends)
+
+    def _range(self) -> list[Node]:
+        low = self._signed()
+        return [low, self._signed() if self._take("..") else low]
+
+    def _sum(self) -> Node:
+        return self._chain(("+", "-"), lambda: self._chain(("*", "/"), self._signed))
+
+    def _chain(self, operators: tuple[str, ...], part: Callable[[], Node]) -> Node:
+        node = part()
+        while operator := self._take(*operators):
+            node = self._call(operator, node, part())
+        return node
+
+    def _signed(self) -> Node:
+        return self._call("-", 0.0, self._atom()) if self._take("-") else self._atom()
+
+    def _atom(self) -> Node:
+        token = self._tokens[self._place]
+        if self._take("("):
+            node = self._either()
+            self._expect(")")
+            return node
+        if not re.match(r"[a-z0-9_]", token) or token in _KEYWORDS:
+            raise self._unexpected()
+        self._place += 1
+        if token[0].isdigit():
+            return float(token)
+        return self._function(token) if self._take("(") else self._terms.get(token, Variable(token))
+
+    def _function(self, name: str) -> Node:
+        if name not in FUNCTIONS:
+            message = tr("Rules have no function “{name}”. They have: {known}.")
+            raise InputError(message.format(name=some_of([name]), known=some_of(FUNCTIONS)))
+        arguments = [self._either()]
+        while self._take(","):
+            arguments.append(self._either())
+        self._expect(")")
+        fewest, most = FUNCTIONS[name]
+        if not fewest <= len(arguments) <= most:
+            message = tr("In a rule, “{name}” takes {wanted} values, not {count}.")
+            raise InputError(message.format(name=name, wanted=fewest, count=len(arguments)))
+        return self._call(name, *arguments)
+
+    def _call(self, name: str, *arguments: Node) -> Call:
+        depth = 1 + max(argument.depth if isinstance(argument, Call) else 0 for argument in arguments)
+        self._require_shallow(depth)
+        return Call(name, arguments, depth)
+
+    def _require_shallow(self, depth: int) -> None:
+        if depth > MOST_DEPTH:
+            raise InputError(tr("A rule may nest {limit} levels deep. Simplify this one.").format(limit=MOST_DEPTH))
+
+    def _take(self, *wanted: str) -> str | None:
+        token = self._tokens[self._place]
+        if token not in wanted:
+            return None
+        self._place += 1
+        return token
+
+    def _expect(self, wanted: str) -> None:
+        if self._take(wanted) is None:
+            raise self._unexpected()
+
+    def _unexpected(self) -> InputError:
+        found = some_of([" ".join(self._tokens[self._place : self._place + 4]).strip()])
+        where = tr("at “{text}”").format(text=found) if found else tr("at its end")
+        message = tr("The rule “{rule}” can't be read {where}. Write it like this: v012 in 15..24 and not v502 = 1.")
+        return InputError(message.format(rule=some_of([self._text]), where=where))

@@ -1,0 +1,117 @@
+from ....algorithms.messages import tr
+from ....algorithms.results.bands import Bands
+from ....algorithms.survey.dhs.indicator import Blanks, IndicatorRequest, indicator_rows, national_figures
+from ....algorithms.survey.dhs.recode import DesignVariables
+from ....algorithms.tables.files.importing import fields_named
+from ....algorithms.tables.files.opening import open_table
+from ..base import Tool
+from ..job import Job
+from ..parameters import Choice, Flag, Number, Result, Sink, Text
+from ..surveyfiles import FIELDS, FILE, Files
+
+_DESIGN = {
+    "CLUSTER_VARIABLE": (tr("Variable of clusters"), "v001"),
+    "STRATUM_VARIABLE": (tr("Variable of strata"), "v022, v023"),
+    "WEIGHT_VARIABLE": (tr("Variable of weights"), "v005, d005, hiv05"),
+    "URBAN_VARIABLE": (tr("Variable of residence"), "v025"),
+    "REGION_VARIABLE": (tr("Variable of regions"), "v024"),
+}
+
+
+class DhsIndicator(Tool):
+    title = tr("DHS indicator")
+    keywords = tr("recode, stunting, vaccination, fertility, mortality, HIV, MICS, rule, Stata, SPSS")
+    help = tr(
+        "Computes an indicator from a DHS recode file, as rows that the other tools take.\n\n"
+        "Name the indicator by its DHS id or by a few words. The log shows the rule, whether it has been checked, and "
+        "the national figure: compare that with the survey's report, and edit the rule if they differ. With a rule "
+        "of your own, any survey file works.\n\n"
+        "In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and "
+        "mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”."
+    )
+    parameters = (
+        FILE.but(label=tr("Recode file")),
+        Text(
+            "INDICATOR",
+            tr("Indicator"),
+            tr("An id such as CN_NUTS_C_HA2, or words such as “stunted”. “List DHS indicators” shows them all."),
+            optional=True,
+        ),
+        Files("JOIN_FILES", tr("Further files"), tr("HIV needs the women's, the men's and the tests."), optional=True),
+        FIELDS.but(help=tr("Further variables to keep, with commas between, such as v106, v190.")),
+        Number(
+            "PERIOD",
+            tr("Period in months"),
+            tr("From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own."),
+            minimum=1,
+            maximum=600,
+            integer=True,
+            optional=True,
+        ),
+        Text(
+            "DENOMINATOR",
+            tr("Rule for who counts"),
+            tr("Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone."),
+            optional=True,
+            advanced=True,
+        ),
+        Text(
+            "RULE",
+            tr("Rule for the value"),
+            tr("A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own."),
+            optional=True,
+            advanced=True,
+        ),
+        Choice(
+            "BLANKS",
+            tr("Cases without an answer"),
+            tr("Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked."),
+            options={
+                Blanks.AUTOMATIC: tr("Automatic"),
+                Blanks.NO: tr("Count as no"),
+                Blanks.LEAVE_OUT: tr("Leave out"),
+            },
+            advanced=True,
+        ),
+        Flag(
+            "WHOLE_COUNTS",
+            tr("Whole numbers for mortality"),
+            tr("DHS counts some children by half. The unit-level model needs whole ones, so this counts every other."),
+            advanced=True,
+        ),
+        *(
+            Text(
+                name,
+                label,
+                tr("Needed for other surveys. Default: {usual}, or the file's like.").format(usual=usual),
+                optional=True,
+                advanced=True,
+            )
+            for name, (label, usual) in _DESIGN.items()
+        ),
+        Sink("OUTPUT", tr("Indicator rows"), tr("With cluster, stratum, weight, urban, region, value and trials.")),
+    )
+    results = (Result("ESTIMATE", tr("National estimate")), Result("N_CASES", tr("Cases, or exposure, unweighted")))
+
+    def execute(self, job: Job) -> None:
+        opening = job.progress.part(0, 0)
+        files = [open_table(path, job.notes, progress=opening) for path in (job["FILE"], *job["JOIN_FILES"])]
+        request = IndicatorRequest(
+            indicator=job["INDICATOR"],
+            denominator=job["DENOMINATOR"],
+            rule=job["RULE"],
+            period=job["PERIOD"],
+            keep=tuple(fields_named(files[0], job["FIELDS"] or "")),
+            design=DesignVariables(*(job[name] for name in _DESIGN)),
+            blanks=job["BLANKS"],
+            whole_counts=job["WHOLE_COUNTS"],
+        )
+        rows = indicator_rows(files, request, job.notes, job.progress.part(0, 0.7))
+        nation = national_figures(rows)
+        estimate, cases = float(nation["estimate"].iloc[0]), float(nation["cases"].sum())
+        if len(nation) > 1:
+            estimate = float(Bands.of(list(nation.index)).combine(nation["estimate"].to_numpy()))
+        text = tr("National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.")
+        job.notes.info(text.format(estimate=estimate, cases=cases))
+        job.write("OUTPUT", rows, title=request.definition().description or None)
+        job.results.update(ESTIMATE=estimate, N_CASES=cases)

@@ -1,0 +1,2 @@
+def inputs(folder):
+    return {"SEARCH": "vaccination"}
