@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...compiling import compiled_or
-from ..poverty import QUANTILES, contributions, ranked_indicators
+from ...survey.domains import divide
+from ..poverty import QUANTILES, TIE, contributions
 
 WORTH_COMPILING = 30_000_000  # simulated incomes; fewer are done before numba has loaded
 # A single-precision number held in double precision leaves these bits free, and they carry its row through a sort.
@@ -87,7 +88,37 @@ def _ratios(sums: np.ndarray, bottom_count: int, top_count: int) -> np.ndarray:
 def rank_weighted(tagged: np.ndarray, weight: np.ndarray, starts: np.ndarray) -> np.ndarray:
     """The same from incomes that carry their rows (see ``tag``)."""
     incomes, weights = untag(tagged, weight)
-    return np.stack([ranked_indicators(incomes[:, a:b], weights[:, a:b]) for a, b in pairwise(starts)], axis=1)
+    running, earned = np.empty_like(weights), weights * incomes
+    by_rank = np.empty((len(tagged), len(starts) - 1))
+    for run, (start, end) in enumerate(pairwise(starts.tolist())):
+        own = np.s_[:, start:end]
+        np.cumsum(weights[own], axis=1, out=running[own])
+        by_rank[:, run] = np.einsum("ij,ij->i", earned[own], running[own] - weights[own] / 2)
+        np.cumsum(earned[own], axis=1, out=earned[own])
+
+    # From here on, places count through the flattened arrays, by simulation, run and cut.
+    ends = (np.arange(len(tagged))[:, None] * tagged.shape[1] + starts)[..., None]
+    first, last = ends[:, :-1], ends[:, 1:] - 1
+    people, total = running.take(last), earned.take(last)
+    reached = (_bisect(running, first, last, (CUTS + nudge) * people) for nudge in (-TIE, TIE))
+    found = np.mean([incomes.take(np.minimum(place, last)) for place in reached], axis=0)
+    within = _bisect(incomes, first, last, np.nextafter(found[..., :2], np.inf)) - 1
+    low, high = within[..., :1], within[..., 1:]
+    top = divide(total - earned.take(high), people - running.take(high))
+    found[..., :1] = 2 * divide(by_rank[..., None], people * total) - 1
+    found[..., 1:2] = divide(top, earned.take(low) / running.take(low))
+    for run in np.flatnonzero(np.logical_and.reduceat(weight == 1, starts[:-1])):
+        found[:, run] = rank(incomes, starts[run : run + 2])[:, 0]
+    return found
+
+
+def _bisect(values: np.ndarray, first: np.ndarray, last: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    """In many sorted stretches at once, the first place whose value reaches the target; or the one after the last."""
+    below = np.broadcast_to(first - 1, targets.shape).copy()
+    for power in reversed(range(int((last - first).max() + 1).bit_length())):
+        trial = np.minimum(below + 2**power, last)
+        np.copyto(below, trial, where=values.take(trial) < targets)
+    return below + 1
 
 
 def tag(incomes: np.ndarray) -> np.ndarray:
@@ -99,7 +130,7 @@ def tag(incomes: np.ndarray) -> np.ndarray:
 
 def untag(tagged: np.ndarray, weight: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     bits = tagged.view(np.int64)
-    return (bits & ~ROW_BITS).view(float), weight[bits & ROW_BITS]
+    return (bits & ~ROW_BITS).view(float), weight.take(bits & ROW_BITS)
 
 
 class Kernels(NamedTuple):

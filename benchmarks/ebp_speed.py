@@ -1,0 +1,139 @@
+"""The census predictor on Austria (Box-Cox, 50 simulations x 50 replicates, all indicators), beside its peers.
+
+    python benchmarks/ebp_speed.py [PYTHON_WITH_SVY_SAE]
+
+Each contender reads the two CSV files and runs in a process of its own: once cold, and again warm. Imports are not
+timed, but loading numba and JAX's compiled code is, in the cold run.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "austria"
+SIMULATIONS = REPLICATES = 50
+LINE = 10924.32
+PARTS = "cash self_empl unempl_ben age_ben surv_ben sick_ben dis_ben rent fam_allow house_allow cap_inv tax_adj"
+EMDI_SECONDS = 113  # recorded earlier for emdi 2.2.3, which is on CRAN only; it is not run here
+
+
+def clocked(work):
+    wall, cpu = time.perf_counter(), time.process_time()
+    result = work()
+    return {"wall": time.perf_counter() - wall, "cpu": time.process_time() - cpu, "hcr": result}
+
+
+def ours(without_numba):
+    if without_numba:
+        sys.modules["numba"] = None
+    import pandas as pd
+
+    import harness  # noqa: F401
+    from smallarea.algorithms.classical.census_rows import CensusSource
+    from smallarea.algorithms.messages import Notes
+    from support.censuses import AUSTRIA, estimate, wide
+
+    def work():
+        survey, census = pd.read_csv(DATA / "sample.csv"), CensusSource.of_file(DATA / "population.csv", Notes())
+        fits = estimate(survey, census, AUSTRIA, threads=None, simulations=SIMULATIONS, replicates=REPLICATES)
+        return wide(fits.areas)["hcr"].mean()
+
+    return work
+
+
+def svy_sae():
+    import polars as pl
+    from svy_sae import UnitLevel
+    from svy_sae.core.enumerations import Indicator
+
+    def work():
+        survey, census = (
+            pl.read_csv(DATA / name, infer_schema_length=None).with_columns(male=(pl.col("gender") == "male") * 1.0)
+            for name in ("sample.csv", "population.csv")
+        )
+        found = UnitLevel(survey).ebp(
+            "eqIncome",
+            x=["male", "eqsize", *PARTS.split()],
+            area="district",
+            pop_data=census.drop("eqIncome"),
+            transformation="boxcox",
+            indicators=list(Indicator),
+            threshold=LINE,
+            n_mc=SIMULATIONS,
+            n_reps=REPLICATES,
+            rstate=1,
+        )
+        shares = [row.pred for row in found.prediction if "headcount" in str(row.indicator).lower()]
+        return sum(shares) / len(shares)
+
+    return work
+
+
+def monte_carlo_cost():
+    """Nanoseconds of CPU per simulated income, against those of drawing a normal variate."""
+    import numpy as np
+    import pandas as pd
+
+    from harness import print_table
+    from smallarea.algorithms.classical.ebp import blocks, compiled, kernels
+    from support.censuses import AUSTRIA, estimate
+
+    survey, census = pd.read_csv(DATA / "sample.csv"), pd.read_csv(DATA / "population.csv")
+    districts, simulations = census[["district", "state"]].drop_duplicates(), 1000
+    rng, count = np.random.default_rng(0), simulations * len(census)
+
+    def cpu(work):
+        return min(clocked(work)["cpu"] for _ in range(3))
+
+    def added_by_simulations(**changes):
+        with_them, without = (
+            cpu(lambda n=n: estimate(survey, census, AUSTRIA, areas=districts, simulations=n, replicates=0, **changes))
+            for n in (simulations, 0)
+        )
+        return 1e9 * (with_them - without) / count
+
+    noise, zeros = np.empty(len(census)), np.zeros(len(census))
+    in_numpy = 1e9 * cpu(lambda: [rng.standard_normal(out=noise) for _ in range(simulations)]) / count
+    one_run = np.array([0, len(census)]), np.zeros((50, 1)), 1.0
+    in_numba = 1e9 * cpu(lambda: [compiled.draw(rng, zeros, *one_run)[0, 0] for _ in range(simulations // 50)]) / count
+    print(f"\nA normal variate takes {in_numpy:.1f} ns from numpy, and {in_numba:.1f} ns from numba.\n")
+    variants = {
+        "areas": {},
+        "areas, census weights": {"census": type(AUSTRIA.census)("district", "eqsize")},
+        "areas, states and nation": {"parent": "state"},
+    }
+    rows = []
+    for name, loops in (("numba", compiled.COMPILED), ("numpy", kernels.NUMPY)):
+        blocks.kernels_for = lambda _incomes, loops=loops: loops
+        for variant, changes in variants.items():
+            cost = added_by_simulations(**changes)
+            rows.append([name, variant, f"{cost:.1f}", f"{cost / in_numpy:.2f}", f"{cost / in_numba:.2f}"])
+    print_table(["Loops", "Work", "ns per income", "x numpy's variate", "x numba's variate"], rows)
+
+
+def main(peer_python=None):
+    from harness import print_table
+
+    contenders = {"SmallArea": (sys.executable, "numba"), "SmallArea without numba": (sys.executable, "numpy")}
+    if peer_python:
+        contenders["svy-sae"] = (peer_python, "svy-sae")
+    rows = []
+    for name, (python, which) in contenders.items():
+        done = subprocess.run([python, __file__, "--run", which], stdout=subprocess.PIPE, text=True, check=True)
+        cold, warm = json.loads(done.stdout.splitlines()[-1])
+        times = [f"{run[clock]:.2f}" for run in (cold, warm) for clock in ("wall", "cpu")]
+        rows.append([name, *times, f"{warm['hcr']:.4f}", f"{os.getloadavg()[0]:.1f}"])
+    rows.append(["emdi (recorded)", "", "", EMDI_SECONDS, "", "", ""])
+    print_table(["", "Cold, s", "CPU s", "Warm, s", "CPU s", "Mean headcount", "Load"], rows)
+    monte_carlo_cost()
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] == ["--run"]:
+        contender = svy_sae() if sys.argv[2] == "svy-sae" else ours(sys.argv[2] == "numpy")
+        print(json.dumps([clocked(contender), clocked(contender)]))
+    else:
+        main(*sys.argv[1:])
