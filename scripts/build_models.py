@@ -34,14 +34,14 @@ def survey_to_map():
             "direct",
             "OUTCOME WEIGHT CLUSTER STRATA URBAN AREAS AREA_ID",
             takes={"SURVEY": ("assignclusters", "SURVEY_OUTPUT")},
-            fixed={"SURVEY_AREA": "area_id", "FIX_FLOOR": True},
+            fixed={"SURVEY_AREA": "area_id", "FIX_VARIANCE": False},
             gives={"OUTPUT": "Direct estimates"},
         ),
         Step(
             "fayherriot",
             "AREAS AREA_ID COVARIATES LINK",
             takes={"DIRECT": ("direct", "TABLE")},
-            fixed={"DIRECT_AREA": "area_id"},
+            fixed={"DIRECT_AREA": "area_id", "POOL_VARIANCES": True},
             gives={"OUTPUT": "Area estimates", "FIT": "Fit"},
         ),
         Step(

@@ -22,6 +22,8 @@ from .nesting import Nesting
 from .reading import Reading
 from .sampling import sample
 
+FEW_CLUSTERS = 10
+
 
 def fay_herriot(
     table: Table,
@@ -53,6 +55,8 @@ def fay_herriot(
     else:
         reading = Reading.of_cells(observed, len(cells))
         report_unsampled(cells, has_data, notes)
+        if "n_clusters" in direct.shown and not fields.pool_variances:
+            _warn_of_few_clusters(direct.shown["n_clusters"][data.used].median(), notes)
 
     fixed = model.fixed_terms(cells, notes)
     require_identified(Covariates(fixed.names, reading.means(fixed.values.T).T), tr("usable direct estimates"))
@@ -73,6 +77,15 @@ def fay_herriot(
     settings = {"direct": asdict(fields), "parent": parent, "link": link.value, "standardisation": asdict(standard)}
     method = "disaggregatefh" if nesting else "fayherriot"
     return results.to_fit(method, model, sampled, settings, notes, progress.part(0.9, 1))
+
+
+def _warn_of_few_clusters(typical: float, notes: Notes) -> None:
+    if typical < FEW_CLUSTERS:
+        text = tr(
+            "The typical area's error comes from only {count:.0f} clusters, so this model's limits will be too narrow. "
+            "Tick “Pool the sampling variances”, or use the unit-level model."
+        )
+        notes.warn(text.format(count=typical))
 
 
 def _describe_sample(cells: Cells, data: DirectData, codes: list[np.ndarray], observed: np.ndarray) -> pd.DataFrame:

@@ -7,10 +7,11 @@ import numpy as np
 import pandas as pd
 
 from ..links import Link
-from ..messages import Notes, some_of, tr
+from ..messages import InputError, Notes, some_of, tr
 from ..tables.areas import Areas
 from ..tables.keys import find_keys, levels_of
 from ..tables.table import Table
+from .pooling import effective_sizes
 
 _REPAIRED, _RAW = ("fixed_est", "fixed_se"), ("estimate", "se")
 _CARRIED = ("n_obs", "n_clusters", "sum_w")
@@ -28,6 +29,7 @@ class DirectFields:
     effective_n: str | None = None
     indicator: str | None = None
     as_counts: bool = False  # read every row as events among its effective sample, which suits rare outcomes
+    pool_variances: bool = False  # which suits areas with few clusters
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,11 +75,26 @@ def read_direct(
         raw = table.numbers(_RAW[0], notes), table.numbers(_RAW[1], notes)
     carried = {name: table.non_negative(name, notes) for name in _CARRIED if table.has(name)}
     repaired = ~np.isclose(raw[1], se, rtol=1e-9, atol=0, equal_nan=True) & (se > 0)
+    if fields.pool_variances:
+        estimate, repaired = raw[0], np.zeros(len(table), dtype=bool)
+        effective_n = _pooled_sizes(table, *raw, carried, link, notes)
+        se = np.sqrt(link.slope(estimate) / effective_n)
+        estimate_field, se_field = _RAW if (estimate_field, se_field) == _REPAIRED else (estimate_field, se_field)
     text = tr("Direct estimates and their errors are read from “{estimate}” and “{se}”.")
     notes.info(text.format(estimate=estimate_field, se=se_field))
     name = indicator or (_RAW[0] if estimate_field == _REPAIRED[0] else estimate_field)
     shown = pd.DataFrame({"direct": raw[0], "direct_se": raw[1], **carried})
     return DirectEstimates(name, table, area, estimate, se, effective_n, repaired, shown, fields.as_counts)
+
+
+def _pooled_sizes(
+    table: Table, estimate: np.ndarray, se: np.ndarray, carried: dict[str, np.ndarray], link: Link, notes: Notes
+) -> np.ndarray:
+    if not {"n_obs", "n_clusters"} <= set(carried):
+        message = tr("Pooling variances needs the fields n_obs and n_clusters, which “{table}” lacks. Add them.")
+        raise InputError(message.format(table=table.name))
+    notes.info(tr("Each area's sampling variance was drawn towards what the others suggest for its sample size."))
+    return effective_sizes(estimate, se, carried["n_obs"], carried["n_clusters"], link)
 
 
 def _chosen_pair(table: Table, fields: DirectFields) -> tuple[str, str]:

@@ -39,10 +39,19 @@ AS_COUNTS = Flag(
     tr("Each becomes events among its effective sample. Use it for rare outcomes, which otherwise come out high."),
     advanced=True,
 )
+POOL_VARIANCES = Flag(
+    "POOL_VARIANCES",
+    tr("Pool the sampling variances"),
+    tr(
+        "Use it when areas have only a few clusters each, whose own errors make the limits too narrow. "
+        "It needs the fields n_obs and n_clusters, which “Direct estimates” gives."
+    ),
+)
 GROUP = shared.GROUP.but(of="DIRECT", advanced=True)
 
 
 def read_fields(job: Job) -> DirectFields:
     effective_n = job["EFFECTIVE_N"] if job.declares("EFFECTIVE_N") else None
     fields = job["DIRECT_AREA"], job["DIRECT_ESTIMATE"], job["DIRECT_SE"], effective_n
-    return DirectFields(*fields, job["INDICATOR"], job.declares("AS_COUNTS") and job["AS_COUNTS"])
+    as_counts, pooled = (job.declares(name) and job[name] for name in ("AS_COUNTS", "POOL_VARIANCES"))
+    return DirectFields(*fields, job["INDICATOR"], as_counts, pooled)

@@ -81,6 +81,18 @@ def test_zeros_keep_a_rare_outcome_from_being_pushed_up(link):
     assert "as counts" in run("fayherriot", **smooth(direct, LINK=link)).warnings
 
 
+def test_pooling_restores_the_errors_of_areas_with_few_clusters():
+    rng = np.random.default_rng(4)
+    clusters = pd.DataFrame({"id": np.repeat(range(150), 2), "y": rng.normal(0, 1, 300)})
+    clusters["y"] += np.repeat(rng.normal(0, 30, 150), 2)  # so far apart that nothing is shrunk
+    table = run("direct", SURVEY=memory_layer(clusters), OUTCOME="y", SURVEY_AREA="id").frame()
+    plain, pooled = (run("fayherriot", **smooth(table, LINK=2, POOL_VARIANCES=on)) for on in (False, True))
+    assert "only 2 clusters" in plain.warnings
+    assert plain.frame()["se"].median() < 0.45
+    np.testing.assert_allclose(pooled.frame()["se"], 0.5**0.5, rtol=0.3)
+    assert "n_obs and n_clusters" in refusal("fayherriot", **smooth(shares(), POOL_VARIANCES=True))
+
+
 def test_an_amount_gives_the_same_answer_in_any_unit():
     small = run("fayherriot", **smooth(shares(), LINK=2)).frame()
     table = shares().assign(estimate=lambda rows: 5e6 + 1e4 * rows["estimate"], se=400.0)

@@ -27,6 +27,7 @@ class FayHerriot(Tool):
         shared.COVARIATES,
         bayesian.LINK,
         bayesian.EFFECT,
+        published.POOL_VARIANCES,
         published.EFFECTIVE_N,
         published.AS_COUNTS,
         shared.POPULATION.but(advanced=True, help=tr("Saved in the fit, to aggregate by.")),
