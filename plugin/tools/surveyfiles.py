@@ -36,7 +36,13 @@ class Files(Parameter):
         return QgsProcessingParameterMultipleLayers(self.name, self.label, Qgis.ProcessingSourceType.File)
 
     def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
-        return [Path(name) for name in QgsProcessingParameters.parameterAsFileList(definition, values, context)]
+        given = values[self.name]
+        names = (
+            given
+            if isinstance(given, list)
+            else QgsProcessingParameters.parameterAsFileList(definition, values, context)
+        )
+        return [Path(part) for name in names for part in ([name] if Path(name).exists() else name.split(";")) if part]
 
 
 FILE = File(

@@ -15,7 +15,7 @@ Band = tuple[str, np.ndarray, np.ndarray]
 
 VARIABLES = {
     FERTILITY: [Variable(name) for name in ("v008", "v011", "b3_*", "v020?", "awfactt?")],
-    "mortality": [Variable(name) for name in ("v008", "b3", "b7")],
+    "mortality": [Variable(name) for name in ("v008", "b3", "b7?")],
 }
 _ALL_FERTILE_AGES = (15, 45)
 _CHILDREN_S_FILE_MONTHS = 61
@@ -26,7 +26,6 @@ def bands_of(recode: Recode, rule: str, period: int, whole: bool, notes: Notes) 
     kind, *cuts = rule.split()
     if len(cuts) < 2 or not all(cut.isdigit() for cut in cuts) or (np.diff(list(map(float, cuts))) <= 0).any():
         raise InputError(tr("After “{kind}”, list the rising ages that cut the bands: 15 20 25.").format(kind=kind))
-    recode.require(VARIABLES[kind])
     ages = list(map(int, cuts))
     if kind == FERTILITY:
         return _fertility(recode, ages, period, notes)
@@ -53,11 +52,12 @@ def _fertility(recode: Recode, ages: list[int], period: int, notes: Notes) -> It
 
 def _mortality(recode: Recode, ages: list[int], period: int, whole: bool) -> Iterator[Band]:
     """Children who were in a band for only part of the period count by half; with ``whole``, half of them count."""
-    end, born, died = (recode.numbers[name] for name in ("v008", "b3", "b7"))
+    end, born = recode.numbers["v008"], recode.numbers["b3"]
     if np.nanmax(end - born) <= _CHILDREN_S_FILE_MONTHS < period + ages[-1] - 1:
         message = tr("“{file}” holds only five years of births. This rate needs the births file (BR).")
         raise InputError(message.format(file=recode.name))
-    start = end - period
+    recode.require([Variable("b7")])
+    start, died = end - period, recode.numbers["b7"]
     for low, high in pairwise(ages):
         alive, dies = ~(died < low), (died >= low) & (died < high)
         early = (born >= start - high) & (born < start - low)
