@@ -36,7 +36,22 @@ class SmallAreaProvider(QgsProcessingProvider):
         for path in sorted(MODELS.glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
+                _translate_model(model)
                 self.addAlgorithm(model)
+
+
+def _translate_model(model: QgsProcessingModelAlgorithm) -> None:
+    """Its name and those of its outputs are also their ids, so they stay."""
+    translated = tr  # the texts are in the catalogue already, from the tools and the models' recipes
+    model.setGroup(translated(model.group()))
+    about = translated(model.helpContent().get("ALG_DESC", ""))
+    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about})
+    for definition in model.parameterDefinitions():
+        if not definition.isDestination():
+            definition.setDescription(translated(definition.description()))
+            definition.setHelp(translated(definition.help()))
+        if definition.type() == "enum":
+            definition.setOptions(list(map(translated, definition.options())))
 
 
 def tool_classes() -> Iterator[type[Tool]]:

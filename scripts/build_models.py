@@ -13,6 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPointF
 
+from smallarea.algorithms.messages import tr
 from support.processing import algorithm, start_qgis
 
 
@@ -51,7 +52,7 @@ def survey_to_map():
             gives={"OUTPUT": "Parent estimates"},
         ),
     ]
-    about = (
+    about = tr(
         "From a survey, its cluster points and polygons to smoothed estimates for every area and its parent. "
         "It places the clusters, computes direct estimates, fits a spatial Fay-Herriot model and aggregates it."
     )
@@ -84,7 +85,7 @@ def rasters_to_map():
             gives={"OUTPUT": "Parent estimates"},
         ),
     ]
-    about = (
+    about = tr(
         "From a survey, its cluster points, polygons and rasters to estimates that allow for over-sampled towns. "
         "It finds each area's population and urban share, places the clusters, fits a unit-level model with an "
         "urban term and aggregates it."
@@ -98,7 +99,7 @@ def rasters_to_map():
 
 def build(name, about, steps, order, required=""):
     """``order`` lists the inputs that come first; those in ``required`` are so even if their tool can do without."""
-    model = QgsProcessingModelAlgorithm(name, "Ready-made models")
+    model = QgsProcessingModelAlgorithm(name, tr("Ready-made models"))
     definitions = {}
     for step in steps:
         tool = algorithm(step.tool)
