@@ -1,5 +1,6 @@
 """A Bayesian fit made again from its settings, on the same data or on part of them."""
 
+from dataclasses import replace
 from math import prod
 from typing import TYPE_CHECKING
 
@@ -18,6 +19,7 @@ from .cells import Cells
 from .clusterdata import Family
 from .fayherriot import fay_herriot
 from .respondents import SurveyFields
+from .sampling import Sampling
 from .unitlevel import UnitModel, unit_level
 
 if TYPE_CHECKING:
@@ -25,7 +27,12 @@ if TYPE_CHECKING:
 
 
 def refit(
-    fit: Fit, data: Table, areas: Areas, grid: "GridCovariates | None" = None, progress: Progress = SILENT
+    fit: Fit,
+    data: Table,
+    areas: Areas,
+    grid: "GridCovariates | None" = None,
+    progress: Progress = SILENT,
+    sampling: Sampling | None = None,
 ) -> Fit:
     """``data`` is the survey or the direct estimates, less any rows to be held out. ``areas`` gives the covariates."""
     saved = fit.settings
@@ -34,6 +41,7 @@ def refit(
     if saved.get("rasters") and grid is None:
         raise InputError(tr("This fit was made with covariate rasters. Give them again."))
     cells, model = cells_of(fit, areas), AreaModel.of_fit(fit)
+    model = replace(model, sampling=sampling or model.sampling)
     if "direct" in saved:
         fields = DirectFields(**saved["direct"])
         return fay_herriot(data, fields, cells, model, Link(saved["link"]), progress, parent=saved["parent"])
@@ -41,13 +49,18 @@ def refit(
     return unit_level(data, SurveyFields.of_settings(saved["survey"]), cells, model, unit, grid, progress)
 
 
-def cells_of(fit: Fit, areas: Areas) -> Cells:
-    """The fit's cells, with the areas in its order. Its last rows are the cells, group by group."""
+def in_order_of(fit: Fit, areas: Areas) -> Areas:
+    """The areas as the fit has them, which is how its neighbours are numbered."""
     order = locate_rows(fit, areas, Notes())[: len(fit.area_ids)]
     if (order < 0).any():
         raise InputError(tr("“{table}” lacks some of the fit's areas. Give them all.").format(table=areas.table.name))
+    return Areas.of(areas.table.where(order), areas.id_field)
+
+
+def cells_of(fit: Fit, areas: Areas) -> Cells:
+    """The fit's cells, with the areas in its order. Its last rows are the cells, group by group."""
+    ordered = in_order_of(fit, areas)
     levels = {name: list(fit.settings["groups"][name]) for name in fit.group_fields}
     sizes = fit.rows.get("population", fit.rows.get("pop_share", np.ones(len(fit.rows))))
-    people = np.asarray(sizes, dtype=float)[-len(order) * prod(map(len, levels.values())) :].reshape(-1, len(order))
-    ordered = Areas.of(areas.table.where(order), areas.id_field)
+    people = np.asarray(sizes, dtype=float)[-len(ordered) * prod(map(len, levels.values())) :].reshape(-1, len(ordered))
     return Cells(ordered, people.T, "population" in fit.rows, levels, dict(fit.settings["people"]))

@@ -74,9 +74,9 @@ def unit_level(
     fitted, typical = np.empty(len(data)), some_draws(posterior, spread_over(posterior, 200)).means.mean(axis=0)
     for rows, reading in readings:
         fitted[rows] = reading.means(typical[None])[0]
-    check_weights(data, respondents.place[data.source], standard.restore(fitted), notes)
+    weights_matter = check_weights(data, respondents.place[data.source], standard.restore(fitted), notes)
     information = measure_information(posterior, data.observations(owner), progress.part(0.9, 0.95))
-    diagnostics = {**posterior.diagnostics, "information": information}
+    diagnostics = {**posterior.diagnostics, "information": information, "weights_matter": weights_matter}
     if nesting and (data.area < 0).all():
         coarse = respondents.direct(nesting.coarse_cells, respondents.parent)
         sampled, more = account_for_detail(posterior, means, nesting, coarse, _parents_seen(data, nesting), notes)

@@ -68,15 +68,16 @@ def check_population(data: ClusterData, cells: Cells, coarse: Cells | None, note
                 break
 
 
-def check_weights(data: ClusterData, place: np.ndarray, fitted: np.ndarray, notes: Notes) -> None:
+def check_weights(data: ClusterData, place: np.ndarray, fitted: np.ndarray, notes: Notes) -> bool:
     """Warn if, inside areas, the weights still predict what the model leaves over (DuMouchel and Duncan 1983)."""
     mean_weight = sum_by(place, data.weight * data.trials)[place] / sum_by(place, data.trials)[place]
     excess = np.round(data.weight / mean_weight - 1, 9)
     pulls = sum_by(data.cluster, excess * (data.total - fitted * data.trials))
-    if abs(pulls.sum()) > FAR_ERRORS * np.linalg.norm(pulls):
+    if related := bool(abs(pulls.sum()) > FAR_ERRORS * np.linalg.norm(pulls)):
         text = tr(
             "The survey's weights are related to the outcome in a way that the model misses: using them would shift "
             "the estimates by about {shift:+.2g}. Add what the sample was stratified by, as the urban term or as "
             "groups, or use a Fay-Herriot model, which respects the weights."
         )
         notes.warn(text.format(shift=pulls.sum() / data.trials.sum()))
+    return related
