@@ -45,29 +45,32 @@ def austria():
     print_table(["Austria, RMSE", "Direct", "EBP", "EBP, unsampled", "Within 95% limits"], rows)
 
 
-def study(name, populations, line, binary=False, simulations=0):
+def study(name, populations, line, binary=False, simulations=0, further=0):
+    """``further`` populations are not bootstrapped. They cost little, and steady the true MSE."""
     rng = np.random.default_rng(1)
     rows = households(rng, [AREA_SIZE] * AREAS)
     rows["roof"] = rows["roof"].astype("category")
     in_sample = (rows["area"] < SAMPLED) & (rows.index % AREA_SIZE < SAMPLE_SIZE)
     squared, estimated, covered = [], [], []
-    for population in range(populations):
+    for population in range(populations + further):
         effects = rng.normal(0, AREA_SD, AREAS)
         census = with_incomes(rng, rows, effects)
         if binary:
             census["income"] = (rng.random(len(rows)) < expit(3 * (7 - rows["linear"] + effects[rows["area"]]))) * 1.0
-        options = {"line": line, "replicates": REPLICATES, "simulations": simulations, "seed": population}
+        replicates = REPLICATES if population < populations else 0
+        options = {"line": line, "replicates": replicates, "simulations": simulations, "seed": population}
         fit = estimate(census[in_sample], rows, **options).areas
         incomes = census["income"].to_numpy().reshape(AREAS, AREA_SIZE)
         found = wide(fit)
         truth = incomes.mean(axis=1)[:, None] if binary else indicators(incomes, None, line.common(incomes.ravel()))
         truth = truth[:, : found.shape[1]]
         squared.append((found - truth) ** 2)
-        estimated.append(wide(fit, "se") ** 2)
-        covered.append((wide(fit, "lower") <= truth) & (truth <= wide(fit, "upper")))
-    true_mse, bootstrap_mse, coverage = (sum(1.0 * part for part in parts) for parts in (squared, estimated, covered))
+        if replicates:
+            estimated.append(wide(fit, "se") ** 2)
+            covered.append(1.0 * ((wide(fit, "lower") <= truth) & (truth <= wide(fit, "upper"))))
+    true_mse, bootstrap_mse, coverage = (sum(parts) / len(parts) for parts in (squared, estimated, covered))
     ratio, halves = bootstrap_mse / true_mse, (slice(SAMPLED), slice(SAMPLED, None))
-    table = pd.concat([part.iloc[half].mean() for part in (ratio, coverage / populations) for half in halves], axis=1)
+    table = pd.concat([part.iloc[half].mean() for part in (ratio, coverage) for half in halves], axis=1)
     print()
     header = [name, "MSE ratio, sampled", "unsampled", "Coverage, sampled", "unsampled"]
     print_table(header, [[label, *(f"{value:.2f}" for value in row)] for label, row in table.iterrows()])
@@ -76,6 +79,6 @@ def study(name, populations, line, binary=False, simulations=0):
 if __name__ == "__main__":
     count = int(sys.argv[1]) if sys.argv[1:] else 100
     austria()
-    study("Box-Cox, fixed line", count, PovertyLine(LINE), simulations=SIMULATIONS)
+    study("Box-Cox, fixed line", count, PovertyLine(LINE), simulations=SIMULATIONS, further=7 * count)
     study("Box-Cox, relative line", count, PovertyLine())
     study("Logistic", count, PovertyLine(), binary=True)

@@ -107,7 +107,7 @@ def rank_weighted(tagged: np.ndarray, weight: np.ndarray, starts: np.ndarray) ->
     top = divide(total - earned.take(high), people - running.take(high))
     found[..., :1] = 2 * divide(by_rank[..., None], people * total) - 1
     found[..., 1:2] = divide(top, earned.take(low) / running.take(low))
-    for run in np.flatnonzero(np.logical_and.reduceat(weight == 1, starts[:-1])):
+    for run in np.flatnonzero(np.logical_and.reduceat(weight == 1, starts[:-1])).tolist():
         found[:, run] = rank(incomes, starts[run : run + 2])[:, 0]
     return found
 
