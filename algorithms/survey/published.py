@@ -1,7 +1,7 @@
 """A table of direct estimates, from this plugin or as an office published it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,7 @@ from .pooling import effective_sizes
 
 _REPAIRED, _RAW = ("fixed_est", "fixed_se"), ("estimate", "se")
 _CARRIED = ("n_obs", "n_clusters", "sum_w")
+_ADDED_BY_SOME_TOOLS = (*_REPAIRED, "n_eff", "sum_w")
 # No share has a standard deviation above one half; a repaired error may pass that a little.
 _LARGEST_SHARE_SE = 1.0
 
@@ -51,6 +52,7 @@ def read_direct(
     table: Table, fields: DirectFields, areas: Areas, link: Link, notes: Notes, groups: Sequence[str] = ()
 ) -> DirectEstimates:
     """The rows of one indicator, at most one per area and combination of ``groups``, checked against its range."""
+    table = _without_leftovers(table, fields, notes)
     estimate_field, se_field = _chosen_pair(table, fields)
     table, indicator = _one_indicator(table, fields.indicator, notes)
     table = _without_other_groups(table, groups)
@@ -67,6 +69,7 @@ def read_direct(
     estimate, se = read(estimate_field, notes), table.non_negative(se_field, notes)
     if link is Link.LOGIT:
         _require_errors_of_shares(table, se_field, estimate, se, notes)
+    _warn_if_modelled(table, estimate_field, estimate, notes)
     size_field = fields.effective_n or ("n_eff" if table.has("n_eff") else None)
     effective_n = table.non_negative(size_field, notes) if size_field else np.full(len(table), np.nan)
 
@@ -95,6 +98,37 @@ def _pooled_sizes(
         raise InputError(message.format(table=table.name))
     notes.info(tr("Each area's sampling variance was drawn towards what the others suggest for its sample size."))
     return effective_sizes(estimate, se, carried["n_obs"], carried["n_clusters"], link)
+
+
+def _is_result(table: Table) -> bool:
+    """Whether one of our tools wrote the table."""
+    return {"estimate", "cv_share", "direct", "quality"} <= set(table.frame.columns)
+
+
+def _without_leftovers(table: Table, fields: DirectFields, notes: Notes) -> Table:
+    """A result repeats its areas' fields before its own. Those of an earlier result describe other estimates."""
+    if not _is_result(table):
+        return table
+    columns, chosen = list(table.frame.columns), (fields.estimate, fields.se, fields.effective_n)
+    if set(chosen) & set(_REPAIRED):
+        return table
+    stale = [name for name in columns[: columns.index("estimate")] if name in _ADDED_BY_SOME_TOOLS]
+    stale = [name for name in stale if name not in chosen]
+    if stale:
+        text = tr("These fields of “{table}” are left over from an earlier result, and are not read: {fields}.")
+        notes.info(text.format(table=table.name, fields=some_of(stale)))
+    return replace(table, frame=table.frame.drop(columns=stale))
+
+
+def _warn_if_modelled(table: Table, field: str, estimate: np.ndarray, notes: Notes) -> None:
+    if field == "estimate" and _is_result(table):
+        direct = table.numbers("direct", notes)
+        if (np.abs(estimate - direct) > 1e-6 * np.abs(direct)).any():
+            text = tr(
+                "it holds a model's estimates, not direct ones. Modelling them again counts the data twice, and "
+                "makes the limits too narrow. The direct ones are in “direct” and “direct_se”."
+            )
+            notes.warn(table.about(field, text))
 
 
 def _chosen_pair(table: Table, fields: DirectFields) -> tuple[str, str]:

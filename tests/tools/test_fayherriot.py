@@ -156,3 +156,22 @@ def test_bad_tables_are_named(table, named):
 
 def test_a_spatial_effect_without_polygons_says_what_to_do():
     assert "table of neighbours" in refusal("fayherriot", **smooth(shares(), EFFECT=0))
+
+
+def test_a_repaired_pair_left_in_the_areas_by_another_outcome_is_not_read(tmp_path):
+    row = np.arange(600)
+    survey = memory_layer({"id": row % 6, "common": (row % 7 > 0) * 1, "rare": (row % 7 == 0) * 1})
+    design = {"SURVEY": survey, "SURVEY_AREA": "id"}
+    first, second = tmp_path / "first.csv", tmp_path / "second.csv"
+    run("direct", **design, OUTCOME="common", OUTPUT=first)
+    run("direct", **design, OUTCOME="rare", AREAS=first, AREA_ID="id", FIX_VARIANCE=False, OUTPUT=second)
+    done = run("fayherriot", DIRECT=second, DIRECT_AREA="id", EFFECT=1, DRAWS=200)
+    assert done.frame()["estimate"].tolist() == pytest.approx([1 / 7] * 6, abs=0.02)
+    assert "left over from an earlier result, and are not read: fixed_est, fixed_se" in done.log
+    assert "a model's estimates" not in done.warnings
+
+
+def test_smoothing_a_model_s_estimates_again_is_warned_of(tmp_path):
+    run("fayherriot", **smooth(shares(), DRAWS=200, OUTPUT=tmp_path / "smooth.csv"))
+    again = run("fayherriot", DIRECT=tmp_path / "smooth.csv", DIRECT_AREA="id", EFFECT=1, DRAWS=200)
+    assert "a model's estimates, not direct ones" in again.warnings
