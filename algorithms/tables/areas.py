@@ -59,6 +59,7 @@ class Areas:
         If the table only lists the ids of a larger one, ``rows`` says how many rows each has there.
         """
         keys = table.keys(field, keep_na=True)
+        self._refuse_larger_areas(table, field, keys)
         places, respelt = find_keys(keys, self.ids)
         unmatched = (places < 0) & pd.notna(keys)
         # R and Stata write a missing id as NA, unless an area is really called that.
@@ -89,6 +90,19 @@ class Areas:
         if not filled.all():
             problem = tr("there is no value for these areas: {areas}. Fill it in for every area.")
             raise self.table.error(field, problem.format(areas=self.names(~filled)))
+
+    def _refuse_larger_areas(self, table: Table, field: str, keys: np.ndarray) -> None:
+        """Counties 1 to 47 would match the first 47 constituencies, but their field's name gives them away."""
+        if field.casefold() == self.id_field.casefold() or not self.table.has(field):
+            return
+        larger, named = levels_of(self.table.keys(field))[1], keys[pd.notna(keys)]
+        if len(named) and 2 * len(larger) <= len(self) and (find_keys(named, larger)[0] >= 0).all():
+            problem = tr(
+                "in “{areas}” this field names {count} larger areas, not the {total} areas of “{id_field}”. Choose a "
+                "layer of those larger areas, or a disaggregation tool. If it does hold ids of “{id_field}”, rename it."
+            )
+            details = {"areas": self.table.name, "count": len(larger), "total": len(self), "id_field": self.id_field}
+            raise table.error(field, problem.format(**details))
 
     def _unmatched(self, counts: pd.Series, places: np.ndarray) -> str:
         listed = some_of(tr("{id} (rows: {count})").format(id=key, count=count) for key, count in counts.items())

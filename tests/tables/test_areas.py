@@ -36,3 +36,10 @@ def test_na_is_missing_unless_an_area_bears_that_code():
 def test_each_area_needs_an_id_of_its_own(ids, named):
     with pytest.raises(InputError, match=f"“id” of “areas”.*{named}"):
         areas_of(id=ids)
+
+
+def test_codes_of_larger_areas_do_not_pass_for_those_of_the_first_small_ones():
+    areas = areas_of(id=[1, 2, 3, 4], area=[1, 1, 2, 2])
+    with pytest.raises(InputError, match="names 2 larger areas, not the 4 areas of “id”"):
+        locate(areas, [1, 2])
+    assert locate(areas, [1, 4]) == [0, 3]
