@@ -13,6 +13,7 @@ from ..tables.table import Table
 from .earth import lonlat_of, require_on_earth
 from .shapes import Crs, Shapes
 
+SOURCE_FIELD = "SOURCE"
 _ZERO = 1e-7
 
 
@@ -40,7 +41,8 @@ class Clusters:
         at_zero = (np.abs(xy) < _ZERO).all(axis=1) | (np.abs(lonlat) < _ZERO).all(axis=1)
         unlocated[at_zero] = tr("The point is at (0, 0).")
         unlocated[~np.isfinite(xy).all(axis=1)] = tr("There is no point.")
-        if source_field:
+        source_field = source_field or SOURCE_FIELD
+        if table.has(source_field):
             lost = pd.Series(table.keys(source_field), dtype=object).isin(["MIS", "Mis", "mis"]).to_numpy()
             unlocated[lost] = tr("The source of the point is MIS (missing).")
 

@@ -16,10 +16,11 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
+from ...algorithms.geography.clusters import SOURCE_FIELD
 from ...algorithms.geography.shapes import Crs, Shapes
 from ...algorithms.messages import InputError, Note, Notes, some_of, tr
 from ...algorithms.tables.areas import Areas
-from ...algorithms.tables.table import Table, require_field
+from ...algorithms.tables.table import Table, find_field, require_field
 from ...algorithms.work import Cancelled, Progress
 from ..layers.bulk import StoredRows
 from ..layers.crs import qgis_crs
@@ -30,6 +31,9 @@ from ..layers.writing import NewLayer
 from .destinations import plain_file
 from .parameters import Destination, Field, Parameter, Values, table_file, whole_layer
 from .staging import Staging, cannot_write
+
+# A field that has a meaning in a layer although no parameter names it.
+_READ_IF_PRESENT = {"CLUSTERS": SOURCE_FIELD}
 
 
 class Job:
@@ -110,6 +114,8 @@ class Job:
     def chosen_fields(self, name: str, also: Sequence[str] = (), *, keep_features: bool = False) -> Table:
         """Only the fields of a layer that the tool's parameters name: a survey may have thousands."""
         fields = list(also)
+        if name in _READ_IF_PRESENT and find_field(_READ_IF_PRESENT[name], self.source(name).fields.names()):
+            fields.append(_READ_IF_PRESENT[name])
         for parameter in self._parameters.values():
             if isinstance(parameter, Field) and parameter.of == name and (chosen := self[parameter.name]):
                 fields += chosen if parameter.multiple else [chosen]

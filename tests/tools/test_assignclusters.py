@@ -122,3 +122,8 @@ def test_king_county_from_the_command_line(tmp_path):
     assert placed["area_id"].fillna("").tolist() == ["Downtown", "Vashon Island", "West Seattle", ""]
     assert 500 < placed["dist_m"][2] < 900
     assert (done["results"]["N_INSIDE"], done["results"]["N_SNAPPED"], done["results"]["N_OUTSIDE"]) == (2, 1, 1)
+
+
+def test_a_point_marked_mis_is_unlocated_without_naming_the_field(inputs):
+    del inputs["CLUSTER_SOURCE"]
+    assert run("assignclusters", **inputs).frame()["placement"][6] == "no_location"

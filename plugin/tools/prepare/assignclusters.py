@@ -59,7 +59,7 @@ class AssignClusters(Tool):
         Field(
             "CLUSTER_SOURCE",
             tr("Source of each point"),
-            tr("SOURCE in DHS files. A point marked MIS has no location."),
+            tr("A point marked MIS has no location. Default: “SOURCE”, as in DHS files, if there is one."),
             of="CLUSTERS",
             optional=True,
             advanced=True,
