@@ -97,3 +97,9 @@ def test_unusable_shares_are_refused(raster, shares, message):
     parents = [cell_box(0, 0, 1, 1), cell_box(1, 0, 2, 1)]
     with pytest.raises(InputError, match=message):
         urban(raster([[5.0, 0]]), parents, shares, parents)
+
+
+def test_parents_that_overlap_get_their_own_shares_back(raster):
+    parents = [cell_box(0, 0, 3, 1), cell_box(2, 0, 5, 1)]
+    found = urban(raster([[10.0, 20, 50, 80, 90]]), parents, [0.7, 0.2], parents)
+    assert found.areas["urban_frac"].tolist() == pytest.approx([0.7, 0.2])

@@ -10,11 +10,12 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from ...messages import InputError, Notes, tr
 from ...tables.areas import Areas
 from ...work import SILENT, Progress
-from ..overlay import overlay
+from ..overlay import Pieces, overlay
 from ..shapes import Shapes
 from .grid import LISTED_CELLS, Window
 from .lattice import cell_areas
@@ -51,6 +52,13 @@ class UrbanShares:
     parents: pd.DataFrame  # threshold (people per km²), target, achieved, population
 
 
+def _nested(pieces: Pieces, areas: np.ndarray) -> Pieces:
+    """An area that lies wholly in one parent is judged by that one alone, even where other parents overlap it."""
+    whole = shapely.area(pieces.polygons) >= shapely.area(areas)[pieces.first] * (1 - 1e-9)
+    keep = whole | ~np.isin(pieces.first, pieces.first[whole])
+    return Pieces(pieces.first[keep], pieces.second[keep], pieces.polygons[keep])
+
+
 class _Cells:
     """The census population and the target group on one grid, under the parents, the areas and their overlaps."""
 
@@ -58,7 +66,7 @@ class _Cells:
         self, census: Population, target: Population | None, frame: Frame, shapes: Shapes, progress: Progress
     ) -> None:
         parents, areas = (in_cells(layer, census.grid, progress.part(0, 0.2)) for layer in (frame.shapes, shapes))
-        self.pieces = overlay(areas, parents, progress.part(0.2, 1))
+        self.pieces = _nested(overlay(areas, parents, progress.part(0.2, 1)), areas)
         if not len(self.pieces.polygons):
             message = tr("No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.")
             raise InputError(message.format(areas=shapes.name, parents=frame.shapes.name))
