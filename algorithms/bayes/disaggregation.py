@@ -49,6 +49,10 @@ class Support:
     def adds_nothing(self) -> bool:
         return self.p_value > SIGNIFICANCE
 
+    @property
+    def only_groups_help(self) -> bool:
+        return self.p_beyond_groups is not None and self.p_beyond_groups > SIGNIFICANCE
+
     def report(self, notes: Notes) -> None:
         text = tr(
             "Differences between the areas of one parent come from covariates, the mix of groups and smoothing "
@@ -67,12 +71,14 @@ class Support:
             "do between parents. The rest can't be located, and widens the intervals."
         )
         (notes.warn if self.share < LITTLE_SUPPORT else notes.info)(text.format(share=self.share))
-        if self.p_beyond_groups is not None and self.p_beyond_groups > SIGNIFICANCE:
+        if self.only_groups_help:
             notes.warn(tr("The covariates add nothing beyond the mix of groups. Consider leaving them out."))
 
     def remark(self) -> str:
         if self.adds_nothing:
             return tr("covariates add nothing inside parents")
+        if self.only_groups_help or self.p_beyond_groups is None:
+            return tr("the mix of groups supports {share:.0%} of the variation inside parents").format(share=self.share)
         return tr("covariates support {share:.0%} of the variation inside parents").format(share=self.share)
 
 

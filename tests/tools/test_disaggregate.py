@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 from scipy.special import expit, logit
 
+from smallarea.algorithms.bayes.disaggregation import Support
 from smallarea.algorithms.bayes.refit import refit
 from smallarea.algorithms.results.fitfile import load_fit
 from smallarea.algorithms.tables.areas import Areas
@@ -158,3 +159,8 @@ CENTRED = AREAS["x"] - (AREAS["x"] * AREAS["people"]).groupby(AREAS["region"]).t
 )
 def test_bad_input_is_named(tool, changes, words):
     assert words in refusal(tool, **inputs_of(tool, **changes))
+
+
+@pytest.mark.parametrize(("p_beyond_groups", "credited"), [(0.01, "covariates"), (0.4, "the mix"), (None, "the mix")])
+def test_the_note_credits_covariates_only_with_what_they_add(p_beyond_groups, credited):
+    assert Support(0.36, 0.001, p_beyond_groups).remark().startswith(credited)
