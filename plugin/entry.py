@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from importlib.util import find_spec
+from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 from qgis.gui import QgisInterface
@@ -11,6 +12,9 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..algorithms.messages import tr, use_translator
 from .paths import TRANSLATIONS
+
+if TYPE_CHECKING:
+    from .menus import Menus
 
 OLDEST_PYTHON = (3, 10)
 REQUIRED_PACKAGES = ("numpy", "scipy", "pandas", "shapely")
@@ -20,6 +24,7 @@ class SmallAreaPlugin:
     def __init__(self, iface: QgisInterface | None) -> None:
         self.iface = iface
         self.provider: QgsProcessingProvider | None = None
+        self.menus: Menus | None = None
         # Tools translate their labels on import, so this comes first.
         self.translator = QTranslator()
         if self.translator.load(f"smallarea_{QgsApplication.locale()}", str(TRANSLATIONS)):
@@ -41,8 +46,15 @@ class SmallAreaPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.provider is not None and self.iface is not None:
+            from .menus import Menus
+
+            self.menus = Menus(self.iface)
 
     def unload(self) -> None:
+        if self.menus is not None:
+            self.menus.remove()
+            self.menus = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

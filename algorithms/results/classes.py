@@ -21,11 +21,11 @@ class Classes:
     decimals: int
 
     @classmethod
-    def of_equal_count(cls, values: np.ndarray) -> "Classes":
+    def of_equal_count(cls, values: np.ndarray, count: int = len(COLOURS)) -> "Classes":
         values = np.unique(values[np.isfinite(values)])
         if not len(values):
             return cls([], [], 0)
-        quantiles = np.quantile(values, np.linspace(0, 1, min(len(COLOURS), len(values)) + 1))
+        quantiles = np.quantile(values, np.linspace(0, 1, min(count, len(values)) + 1))
         gaps = np.diff(np.unique(quantiles))
         finest = gaps.min() if len(gaps) else abs(quantiles[0]) / 10 or 1
         digits = -math.floor(math.log10(finest / 2))

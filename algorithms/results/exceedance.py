@@ -38,7 +38,7 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
     """A row per area: the result fields, ``p_exceed``, the ranks and, for a share of known people, ``affected``."""
     indicator, rows = fit.indicator(question.indicator), fit.select(question.indicator, question.subgroup)
     if question.threshold is not None:
-        _check_threshold(question, indicator.link, notes)
+        check_threshold(question, indicator.link, notes)
     values = Plausible.of(fit, areas, rows, notes)
     progress(0.1)
     weights, counts_people = _weights(fit, areas, values, question, notes)
@@ -58,7 +58,7 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
     passes = sign * values.draws > sign * bar
     chance = passes.mean(axis=0)
     if question.threshold is not None and fit.draws is None:
-        chance = np.where(values.se > 0, _normal_chance(values, question.threshold, sign, indicator.link), chance)
+        chance = np.where(values.se > 0, normal_chance(values, question.threshold, sign, indicator.link), chance)
     table = area_table(fit, areas, rows, notes)[list(RESULT_FIELDS)]
     note = join_notes(table["note"].fillna("").to_numpy(), values.note, remarks)
     table = table.assign(
@@ -90,7 +90,7 @@ def ranks(draws: np.ndarray, top: int, level: float, progress: Progress = SILENT
     return pd.DataFrame({"rank": rank.mean(axis=1, dtype=float), **limits, "p_top": in_top / len(draws)})
 
 
-def _check_threshold(question: Question, link: Link, notes: Notes) -> None:
+def check_threshold(question: Question, link: Link, notes: Notes) -> None:
     threshold = question.threshold or 0.0
     if link is Link.LOGIT and not 0 <= threshold <= 1:
         message = tr("The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.")
@@ -140,7 +140,7 @@ def _parents_values(
     return means, np.where(alone, tr("alone in its parent"), "")
 
 
-def _normal_chance(values: Plausible, threshold: float, sign: int, link: Link) -> np.ndarray:
+def normal_chance(values: Plausible, threshold: float, sign: int, link: Link) -> np.ndarray:
     with np.errstate(divide="ignore", invalid="ignore"):
         gap = link.apply(values.estimate) - link.apply(np.array(threshold))
         return ndtr(sign * gap * link.slope(values.estimate) / values.se)

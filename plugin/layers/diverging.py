@@ -10,17 +10,21 @@ from .styles import Class, known_values, paint
 
 # ColorBrewer's PuOr (Cynthia Brewer), which is safe for the colour-blind. Orange is above the middle.
 COLOURS = ("#5e3c99", "#b2abd2", "#f7f7f7", "#fdb863", "#e66101")
+CHANCE_BREAKS = [0.05, 0.2, 0.8, 0.95]
 
 
-def by_chance(layer: QgsVectorLayer, field: str = "p_exceed") -> None:
-    labels = [
+def chance_labels() -> list[str]:
+    return [
         tr("Very unlikely (under 5%)"),
         tr("Unlikely (5–20%)"),
         tr("Unclear (20–80%)"),
         tr("Likely (80–95%)"),
         tr("Very likely (95% or more)"),
     ]
-    paint(layer, field, _classes(field, [0.05, 0.2, 0.8, 0.95], labels))
+
+
+def by_chance(layer: QgsVectorLayer, field: str = "p_exceed") -> None:
+    paint(layer, field, classes_between(field, CHANCE_BREAKS, chance_labels()))
 
 
 def by_difference(layer: QgsVectorLayer, field: str = "estimate", *, ratio: bool = False) -> None:
@@ -42,10 +46,10 @@ def by_difference(layer: QgsVectorLayer, field: str = "estimate", *, ratio: bool
         *(tr("{low} to {high}").format(low=ends[place], high=ends[place + 1]) for place in range(3)),
         tr("{value} or more").format(value=ends[3]),
     ]
-    paint(layer, field, _classes(field, breaks, labels))
+    paint(layer, field, classes_between(field, breaks, labels))
 
 
-def _classes(field: str, breaks: list[float], labels: list[str]) -> list[Class]:
+def classes_between(field: str, breaks: list[float], labels: list[str]) -> list[Class]:
     column = QgsExpression.quotedColumnRef(field)
     above = ["", *(f"{column} >= {end!r}" for end in breaks)]
     under = [*(f"{column} < {end!r}" for end in breaks), ""]

@@ -156,6 +156,14 @@ class Source:
             yield feature
 
 
+def rows_of(layer: QgsVectorLayer) -> tuple[Table, list[int]]:
+    """All fields of a layer of the project, and the feature id of each row."""
+    features = list(layer.getFeatures(QgsFeatureRequest().setFlags(Qgis.FeatureRequestFlag.NoGeometry)))
+    rows = [feature.attributes() for feature in features]
+    columns = {field.name(): _column([row[place] for row in rows], field) for place, field in enumerate(layer.fields())}
+    return Table(pd.DataFrame(columns, pd.RangeIndex(len(rows))), layer.name()), [feature.id() for feature in features]
+
+
 def field_type(column: pd.Series) -> QMetaType.Type:
     if pd.api.types.is_bool_dtype(column):
         return QMetaType.Type.Bool

@@ -24,7 +24,8 @@ Class = tuple[str, str, str]
 
 def choropleth(layer: QgsVectorLayer, field: str = "estimate", *, percent: bool = False) -> None:
     """Colour a field in classes of equal count, and mark the rows whose ``quality`` is in doubt."""
-    paint(layer, field, _classes(QgsExpression.quotedColumnRef(field), known_values(layer, field), percent))
+    found = Classes.of_equal_count(known_values(layer, field) * (100 if percent else 1))
+    paint(layer, field, labelled_classes(QgsExpression.quotedColumnRef(field), found, percent))
 
 
 def known_values(layer: QgsVectorLayer, field: str) -> np.ndarray:
@@ -33,14 +34,18 @@ def known_values(layer: QgsVectorLayer, field: str) -> np.ndarray:
     return np.array([value for value in values if isinstance(value, int | float)], dtype=float)
 
 
-def paint(layer: QgsVectorLayer, field: str, classes: list[Class]) -> None:
+def can_be_painted(layer: QgsVectorLayer) -> bool:
+    return layer.geometryType() in (Qgis.GeometryType.Polygon, Qgis.GeometryType.Point)
+
+
+def paint(layer: QgsVectorLayer, field: str, classes: list[Class], unknown: str | None = None) -> None:
     """Colour a field in these classes, with grey for no value and hatches for doubt."""
-    if layer.geometryType() not in (Qgis.GeometryType.Polygon, Qgis.GeometryType.Point):
+    if not can_be_painted(layer):
         return
     column = QgsExpression.quotedColumnRef(field)
-    rules = [(label, condition, _plain_symbol(layer, colour)) for label, condition, colour in classes]
+    rules = [(label, condition, plain_symbol(layer, colour)) for label, condition, colour in classes]
     if len(known_values(layer, field)) < len(layer.uniqueValues(layer.fields().lookupField(field))):
-        rules.append((tr("No estimate"), f"{column} IS NULL", _plain_symbol(layer, NO_VALUE)))
+        rules.append((unknown or tr("No estimate"), f"{column} IS NULL", plain_symbol(layer, NO_VALUE)))
     if layer.fields().lookupField("quality") >= 0:
         for flag, label, angles in ((CAUTION, tr("Use with caution"), [45]), (SUPPRESS, tr("Unreliable"), [45, 135])):
             condition = f"{column} IS NOT NULL AND {QgsExpression.createFieldEqualityExpression('quality', flag)}"
@@ -52,9 +57,9 @@ def paint(layer: QgsVectorLayer, field: str, classes: list[Class]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def _classes(column: str, values: np.ndarray, percent: bool) -> list[Class]:
-    scale = 100 if percent else 1
-    found, classes = Classes.of_equal_count(values * scale), []
+def labelled_classes(column: str, found: Classes, percent: bool) -> list[Class]:
+    """With ``percent``, the classes are in percent and the column holds shares."""
+    scale, classes = 100 if percent else 1, []
     for place, (low, high) in enumerate(found.spans):
         bounds = [f"{column} >= {low / scale!r}"] if place else []
         bounds += [f"{column} < {high / scale!r}"] if place < len(found.spans) - 1 else []
@@ -64,7 +69,7 @@ def _classes(column: str, values: np.ndarray, percent: bool) -> list[Class]:
     return classes
 
 
-def _plain_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+def plain_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
     look = {"color": colour, "outline_color": INK, "outline_width": "0.15"}
     if layer.geometryType() == Qgis.GeometryType.Point:
         return QgsMarkerSymbol.createSimple({**look, "size": "2.8"})

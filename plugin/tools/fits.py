@@ -1,25 +1,29 @@
 """How tools take a fit in and give one out: its parameters, layers and file."""
 
 from dataclasses import replace
-from functools import partial
+from pathlib import Path
 
 import pandas as pd
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsVectorLayer
 
 from ...algorithms.assessment.report.page import render_page
 from ...algorithms.assessment.report.view import View
 from ...algorithms.geography.shapes import Shapes
-from ...algorithms.messages import Note, tr
-from ...algorithms.results.fit import Fit
+from ...algorithms.messages import InputError, Note, Notes, tr
+from ...algorithms.results.exceedance import Question, check_threshold
+from ...algorithms.results.fit import Fit, Indicator
 from ...algorithms.results.fitfile import load_fit, save_fit
 from ...algorithms.results.labels import field_aliases
 from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRules
 from ...algorithms.results.tables import area_table, long_table
 from ...algorithms.tables.areas import Areas
 from ...algorithms.tables.table import Table
-from ..layers.styles import choropleth
+from ..layers.loading import Style
+from ..layers.origin import Origin
+from ..layers.result_styles import LABELS, MapStyle, apply_style
+from ..layers.styles import can_be_painted
 from .job import Job
-from .parameters import File, FileOut, Number, Sink
+from .parameters import Choice, File, FileOut, Number, Sink
 
 _FIT_FILES = tr("SmallArea fits") + " (*.saefit)"
 
@@ -43,7 +47,23 @@ REPORT = FileOut(
     formats=tr("Web pages") + " (*.html)",
     optional=True,
 )
-ESTIMATOR_OUTPUTS = (OUTPUT, TABLE, FIT, REPORT)
+MAP_STYLE = (
+    Choice(
+        "STYLE",
+        tr("Map style"),
+        tr("How the result is coloured. Change it later under Plugins, SmallArea, Map style."),
+        options=LABELS,
+        advanced=True,
+    ),
+    Number(
+        "STYLE_THRESHOLD",
+        tr("Threshold of the map"),
+        tr("For the map of chances, in the indicator's unit: 30% is 0.3. Default: the overall mean."),
+        optional=True,
+        advanced=True,
+    ),
+)
+ESTIMATOR_OUTPUTS = (*MAP_STYLE, OUTPUT, TABLE, FIT, REPORT)
 
 CV_RULES = (
     Number(
@@ -87,6 +107,13 @@ def areas_of(fit: Fit) -> Areas:
     return Areas.of(Table(pd.DataFrame({fit.area_field: fit.area_ids}), fit.method), fit.area_field)
 
 
+def keyed(fit: Fit, columns: pd.DataFrame) -> pd.DataFrame:
+    """Columns that have a row for each of the fit's areas, after a field of their ids."""
+    columns = columns.copy()
+    columns.insert(0, "area_id" if fit.area_field.lower() in columns else fit.area_field, list(fit.area_ids))
+    return columns
+
+
 def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes | None = None) -> Fit:
     """Log a fit and write its outputs; it is returned with the user's quality rules and the job's notes.
 
@@ -102,8 +129,7 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
 
     columns = area_table(fit, areas or areas_of(fit), rows, job.notes)
     if areas is None:
-        clashes = fit.area_field.lower() in columns
-        columns.insert(0, "area_id" if clashes else fit.area_field, list(fit.area_ids))
+        columns = keyed(fit, columns)
     elif "population" in columns and job.given("POPULATION"):
         columns = columns.drop(columns="population")  # the layer has it already
     _log_quality(job, columns)
@@ -112,17 +138,50 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     subject = " ".join(word for word in (indicator.name, subgroup) if word and word != "estimate")
     title = f"{subject} ({job.title})" if subject else job.title
     aliases = field_aliases(fit)
-    style = partial(choropleth, percent=indicator.is_share)
+    name = "OUTPUT_FIT" if job.declares("OUTPUT_FIT") else "FIT"
+    if job.wants(name):
+        save_fit(fit, job.file(name))
+    id_field = columns.columns[0] if areas is None else areas.id_field
+    origin = origin_of(fit, indicator, job.results.get(name), id_field)
+    style = origin.before(_chosen_style(job, fit, indicator, columns))
     like = None if areas is None else "AREAS"
     job.write("OUTPUT", columns, like=like, shapes=shapes, aliases=aliases, style=style, title=title)
     if job.given("TABLE"):
         job.write("TABLE", long_table(fit), aliases=aliases, title=tr("Long table ({tool})").format(tool=job.title))
-    name = "OUTPUT_FIT" if job.declares("OUTPUT_FIT") else "FIT"
-    if job.wants(name):
-        save_fit(fit, job.file(name))
     if job.wants("REPORT"):
         write_report(job, fit, View.of(fit, areas or areas_of(fit), indicator.name, subgroup, job.notes), shapes)
     return fit
+
+
+def origin_of(fit: Fit, indicator: Indicator, path: str | Path | None, id_field: str) -> Origin:
+    """What lets the explorer and the map styles find a layer's fit."""
+    fit_path = str(Path(path).absolute()) if path else ""
+    return Origin(fit_path, id_field, indicator.is_share, fit.rules.cv_caution, fit.rules.cv_suppress)
+
+
+def _chosen_style(job: Job, fit: Fit, indicator: Indicator, columns: pd.DataFrame) -> Style:
+    """A style that can't be had is no reason to lose a long run, so it only earns a warning."""
+    style, threshold = (job["STYLE"], job["STYLE_THRESHOLD"]) if job.declares("STYLE") else (MapStyle.ESTIMATE, None)
+    if style is not MapStyle.ESTIMATE and not (columns["se"] > 0).any():
+        job.notes.warn(tr("No area has a standard error, so the map shows the estimates."))
+        style = MapStyle.ESTIMATE
+    elif threshold is not None and style is not MapStyle.EXCEEDANCE:
+        job.notes.warn(tr("The threshold of the map is used only by the style of chances."))
+    elif threshold is not None:
+        try:
+            check_threshold(Question(threshold), indicator.link, Notes())
+        except InputError as error:
+            job.notes.warn(str(error) + " " + tr("The map uses the overall mean instead."))
+            threshold = None
+
+    def dress(layer: QgsVectorLayer) -> None:
+        if can_be_painted(layer):
+            try:
+                apply_style(layer, style, threshold, fit)
+            except InputError as error:
+                QgsMessageLog.logMessage(str(error), "SmallArea", Qgis.MessageLevel.Warning)
+
+    return dress
 
 
 def write_report(job: Job, fit: Fit, view: View, shapes: Shapes | None = None) -> None:

@@ -36,6 +36,7 @@ class Crosswalk(Tool):
         shared.INDICATOR.but(advanced=True),
         shared.SUBGROUP,
         *rasters.OPTIONS,
+        *fits.MAP_STYLE,
         fits.OUTPUT.but(
             label=tr("New areas with values"), help=tr("The new areas, with the values and their coverage.")
         ),

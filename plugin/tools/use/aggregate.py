@@ -22,6 +22,7 @@ class Aggregate(Tool):
         shared.POPULATION,
         shared.INDICATOR.but(advanced=True),
         shared.SUBGROUP,
+        *fits.MAP_STYLE,
         fits.OUTPUT,
         fits.TABLE,
         fits.OUTPUT_FIT,

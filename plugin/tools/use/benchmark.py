@@ -66,6 +66,7 @@ class BenchmarkTool(Tool):
             advanced=True,
         ),
         shared.SUBGROUP,
+        *fits.MAP_STYLE,
         fits.OUTPUT,
         fits.TABLE,
         fits.OUTPUT_FIT.but(offered=True),

@@ -28,6 +28,7 @@ class CombineBands(Tool):
             advanced=True,
         ),
         shared.SUBGROUP,
+        *fits.MAP_STYLE,
         fits.OUTPUT,
         fits.TABLE,
         fits.OUTPUT_FIT,

@@ -76,7 +76,8 @@ class Contrast(Tool):
             "second_est": tr("Second: {name}").format(name=second.label),
         }
         columns = area_table(fit, areas, fit.select(), job.notes).drop(columns="population", errors="ignore")
-        style = partial(by_difference, ratio=measure is Measure.RATIO)
-        job.write("OUTPUT", columns, like="AREAS", aliases=aliases, style=style, title=title)
         if job.wants("OUTPUT_FIT"):
             save_fit(fit, job.file("OUTPUT_FIT"))
+        origin = fits.origin_of(fit, fit.indicator(), job.results.get("OUTPUT_FIT"), areas.id_field)
+        style = origin.before(partial(by_difference, ratio=measure is Measure.RATIO))
+        job.write("OUTPUT", columns, like="AREAS", aliases=aliases, style=style, title=title)

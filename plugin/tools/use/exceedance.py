@@ -70,7 +70,8 @@ class Exceedance(Tool):
             "aff_high": tr("People: upper {level}% limit").format(level=level),
         }
         field = "p_exceed" if table["p_exceed"].notna().any() else "rank"
-        style = partial(by_chance if field == "p_exceed" else choropleth, field=field)
+        origin = fits.origin_of(fit, fit.indicator(question.indicator), job["FIT"], areas.id_field)
+        style = origin.before(partial(by_chance if field == "p_exceed" else choropleth, field=field))
         job.write("OUTPUT", table, like="AREAS", aliases=aliases, style=style, title=aliases[field])
 
 

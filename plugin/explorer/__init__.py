@@ -1,0 +1,1 @@
+"""The explorer dock. Importing its modules needs pyqtgraph."""

@@ -1,0 +1,68 @@
+"""What a result layer remembers of the fit that made it. It is saved with the project."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsMapLayer, QgsVectorLayer
+
+from ...algorithms.assessment.exploring import Exploration, areas_for, subject_in
+from ...algorithms.messages import InputError, Notes, tr
+from ...algorithms.results.fit import Fit
+from ...algorithms.results.fitfile import load_fit
+from ...algorithms.results.quality import QualityRules
+from ...algorithms.tables.table import Table
+from .loading import Style
+from .styles import known_values
+
+_PREFIX = "smallarea/"
+
+
+@dataclass(frozen=True)
+class Origin:
+    fit_path: str = ""
+    id_field: str = ""
+    is_share: bool = False
+    cv_caution: float = QualityRules.cv_caution
+    cv_suppress: float = QualityRules.cv_suppress
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer) -> "Origin":
+        """A layer that was reopened from its file remembers nothing, but only shares have a ``cv_share``."""
+        stored = {name: layer.customProperty(_PREFIX + name) for name in vars(cls())}
+        has_share_cv = layer.fields().lookupField("cv_share") >= 0 and len(known_values(layer, "cv_share")) > 0
+        return cls(
+            str(stored["fit_path"] or ""),
+            str(stored["id_field"] or ""),
+            str(stored["is_share"]).lower() == "true" or has_share_cv,
+            float(stored["cv_caution"] or cls.cv_caution),
+            float(stored["cv_suppress"] or cls.cv_suppress),
+        )
+
+    def before(self, style: Style) -> Style:
+        """A style that first stamps the layer with this origin."""
+
+        def dress(layer: QgsMapLayer) -> None:
+            for name, value in vars(self).items():
+                layer.setCustomProperty(_PREFIX + name, value)
+            style(layer)
+
+        return dress
+
+
+def is_result(layer: QgsMapLayer | None) -> bool:
+    return isinstance(layer, QgsVectorLayer) and layer.fields().lookupField("estimate") >= 0
+
+
+def explore(table: Table, origin: Origin, notes: Notes, fit: Fit | None = None) -> Exploration:
+    """A result layer's rows with the draws of its own fit or, failing that, with its fields alone."""
+    if fit is not None or origin.fit_path:
+        try:
+            fit = fit or load_fit(origin.fit_path)
+            areas = areas_for(fit, table, origin.id_field)
+            if subject := subject_in(fit, areas):
+                return Exploration.of(fit, areas, subject, notes)
+            text = tr("The fit {name} no longer agrees with the layer, so only the layer's fields are used.")
+        except (InputError, OSError):
+            text = tr("The fit {name} is gone or has changed, so only the layer's fields are used.")
+        notes.warn(text.format(name=Path(origin.fit_path).name))
+    return Exploration.of_table(table, origin.id_field, notes, is_share=origin.is_share)

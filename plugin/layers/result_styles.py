@@ -1,0 +1,124 @@
+"""The styles to choose from for a result layer."""
+
+from enum import Enum
+from itertools import pairwise
+
+import numpy as np
+from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsRuleBasedRenderer, QgsVectorLayer
+from qgis.PyQt.QtCore import QLocale
+
+from ...algorithms.assessment.exploring import Exploration
+from ...algorithms.messages import InputError, Notes, tr
+from ...algorithms.results.classes import NO_VALUE, Classes
+from ...algorithms.results.fit import Fit
+from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS
+from . import diverging
+from .origin import Origin, explore
+from .reading import rows_of
+from .styles import Class, can_be_painted, choropleth, known_values, labelled_classes, paint, plain_symbol
+
+
+class MapStyle(Enum):
+    ESTIMATE = "estimate"
+    CV = "cv"
+    EXCEEDANCE = "exceedance"
+    TOGETHER = "together"
+
+
+LABELS = {
+    MapStyle.ESTIMATE: tr("Estimate"),
+    MapStyle.CV: tr("Relative error (CV)"),
+    MapStyle.EXCEEDANCE: tr("Chance of passing a threshold"),
+    MapStyle.TOGETHER: tr("Estimate and reliability together"),
+}
+_NEEDED = {MapStyle.CV: "cv", MapStyle.TOGETHER: "quality"}
+
+# ColorBrewer's RdPu (Cynthia Brewer), ordered by lightness.
+_CV_COLOURS = ("#feebe2", "#fbb4b9", "#f768a1", "#c51b8a", "#7a0177")
+# Blue against orange survives the common kinds of colour blindness. Colours fade as doubt grows.
+_SURE_COLOURS = ("#08458c", "#3f8fd2", "#f08c1e", "#963000")
+_FADED_COLOURS = ("#b9dcff", "#ffdfa8")
+
+
+def apply_style(layer: QgsVectorLayer, style: MapStyle, threshold: float | None = None, fit: Fit | None = None) -> None:
+    """Without a ``threshold``, the chance is that of lying above the overall mean."""
+    require_map(layer)
+    field, origin = _NEEDED.get(style, "estimate"), Origin.of(layer)
+    for name in ("estimate", field):
+        if layer.fields().lookupField(name) < 0:
+            message = tr("“{layer}” has no field “{field}”. Choose a layer that an estimator made.")
+            raise InputError(message.format(layer=layer.name(), field=name))
+    if style is MapStyle.ESTIMATE:
+        choropleth(layer, percent=origin.is_share)
+    elif style is MapStyle.CV:
+        _by_cv(layer, origin)
+    elif style is MapStyle.TOGETHER:
+        _by_value_and_quality(layer, origin.is_share)
+    else:
+        table, row_ids = rows_of(layer)
+        found = explore(table, origin, Notes(), fit)
+        by_threshold(layer, row_ids, found, found.overall_mean if threshold is None else threshold)
+    layer.triggerRepaint()
+
+
+def require_map(layer: QgsVectorLayer) -> None:
+    if not can_be_painted(layer):
+        raise InputError(tr("“{layer}” has no polygons or points to colour.").format(layer=layer.name()))
+
+
+def by_threshold(
+    layer: QgsVectorLayer, row_ids: list[int], found: Exploration, threshold: float, *, below: bool = False
+) -> None:
+    """The chances are in no field, so each class lists its areas. No id goes into an expression."""
+    chance, areas = found.chance(threshold, below=below), found.view.areas
+    has_field = areas.id_field in layer.fields().names()
+    ids = np.array(areas.table.column(areas.id_field).tolist() if has_field else row_ids, dtype=object)
+    place = np.where(np.isnan(chance), -1, np.searchsorted(diverging.CHANCE_BREAKS, chance, side="right"))
+    value = QLocale().toString(float(threshold * found.view.scale), "g", 10) + found.view.unit
+    text = tr("Below {value}: {chance}") if below else tr("Above {value}: {chance}")
+    categories = [
+        QgsRendererCategory(
+            ids[place == number].tolist(), plain_symbol(layer, colour), text.format(value=value, chance=label)
+        )
+        for number, (label, colour) in enumerate(zip(diverging.chance_labels(), diverging.COLOURS, strict=True))
+    ]
+    categories.append(QgsRendererCategory("", plain_symbol(layer, NO_VALUE), tr("Not known")))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(areas.id_field if has_field else "$id", categories))
+
+
+def _by_cv(layer: QgsVectorLayer, origin: Origin) -> None:
+    """The last classes end at the cut-offs of the quality flags, and like them include their upper end."""
+    ends = sorted({*(end for end in (0.05, 0.1) if end < origin.cv_caution), origin.cv_caution, origin.cv_suppress})
+    shown = [QLocale().toString(100.0 * end, "g", 6) for end in ends]
+    labels = [tr("CV up to {value}%").format(value=shown[0])]
+    labels += [tr("CV {low} – {high}%").format(low=low, high=high) for low, high in pairwise(shown)]
+    labels += [tr("CV over {value}%").format(value=shown[-1])]
+    above, within = ["", *(f'"cv" > {end!r}' for end in ends)], [*(f'"cv" <= {end!r}' for end in ends), ""]
+    conditions = [" AND ".join(filter(None, pair)) for pair in zip(above, within, strict=True)]
+    classes = list(zip(labels, conditions, _CV_COLOURS[-len(labels) :], strict=True))
+    paint(layer, "cv", classes, unknown=tr("Not known"))
+
+
+def _by_value_and_quality(layer: QgsVectorLayer, percent: bool) -> None:
+    """A value-suppressing palette (Correll, Moritz and Heer 2018): the more doubt, the fewer and paler the classes."""
+    fine = Classes.of_equal_count(known_values(layer, "estimate") * (100 if percent else 1), len(_SURE_COLOURS))
+    half = len(fine.spans) // 2
+    halves = [(part[0][0], part[-1][1]) for part in (fine.spans[:half], fine.spans[half:]) if part]
+    sure = Classes(fine.spans, list(_SURE_COLOURS[2 - half :]), fine.decimals)
+    faded = Classes(halves, list(_FADED_COLOURS[-len(halves) :]), fine.decimals)
+
+    root = QgsRuleBasedRenderer.Rule(None)
+    for flag, text, classes in (
+        (PUBLISH, tr("{values}, reliable"), sure),
+        (CAUTION, tr("{values}, use with caution"), faded),
+    ):
+        for label, condition, colour in labelled_classes('"estimate"', classes, percent):
+            _add(layer, root, (text.format(values=label), f"\"quality\" = '{flag}' AND {condition}", colour))
+    _add(layer, root, (tr("Too unreliable to show"), f'"quality" = \'{SUPPRESS}\' AND "estimate" IS NOT NULL', "white"))
+    _add(layer, root, (tr("Not known"), '"estimate" IS NULL OR "quality" IS NULL', "#a6a6a6"))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _add(layer: QgsVectorLayer, root: QgsRuleBasedRenderer.Rule, entry: Class) -> None:
+    label, condition, colour = entry
+    root.appendChild(QgsRuleBasedRenderer.Rule(plain_symbol(layer, colour), filterExp=condition, label=label))

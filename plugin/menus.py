@@ -1,0 +1,112 @@
+"""The plugin's menu and toolbar button."""
+
+from functools import partial
+from html import escape
+from typing import Any
+
+from qgis.core import Qgis, QgsVectorLayer
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QInputDialog, QMenu, QMessageBox
+
+from ..algorithms.messages import InputError, Notes, tr
+from .layers.origin import Origin, explore, is_result
+from .layers.reading import rows_of
+from .layers.result_styles import LABELS, MapStyle, apply_style, by_threshold, require_map
+from .paths import ICON
+
+MENU = "SmallArea"
+
+
+class Menus:
+    def __init__(self, iface: QgisInterface) -> None:
+        self.iface = iface
+        self.dock: Any = None
+        self.explorer = QAction(QIcon(str(ICON)), tr("Explore estimates"), iface.mainWindow())
+        self.explorer.setObjectName("SmallAreaExplore")
+        self.explorer.triggered.connect(self.open_explorer)
+        self.styles = QMenu(tr("Map style"), iface.mainWindow())
+        for style, label in LABELS.items():
+            self.styles.addAction(label).triggered.connect(partial(self.restyle, style))
+        iface.addToolBarIcon(self.explorer)
+        for action in (self.explorer, self.styles.menuAction()):
+            iface.addPluginToMenu(MENU, action)
+
+    def remove(self) -> None:
+        if self.dock is not None:
+            self.dock.close()
+        self.iface.removeToolBarIcon(self.explorer)
+        for action in (self.explorer, self.styles.menuAction()):
+            self.iface.removePluginMenu(MENU, action)
+        self.explorer.deleteLater()
+        self.styles.deleteLater()
+
+    def open_explorer(self, _checked: bool = False) -> None:
+        if self.dock is None:
+            try:
+                from .explorer.dock import ExplorerDock
+            except ImportError as error:
+                self._explain_missing(error)
+                return
+            self.dock = ExplorerDock(self.iface.mainWindow())
+            self.dock.finished.connect(self._forget_dock)
+            self.iface.currentLayerChanged.connect(self.dock.follow)
+            self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+        self.dock.follow(self.iface.activeLayer())
+        self.dock.show()
+        self.dock.raise_()
+
+    def restyle(self, style: MapStyle, _checked: bool = False) -> None:
+        layer, notes = self.iface.activeLayer(), Notes()
+        try:
+            if not is_result(layer):
+                raise InputError(tr("In the Layers panel, click a layer that an estimator made. Then choose a style."))
+            if style is MapStyle.EXCEEDANCE:
+                self._ask_threshold(layer, notes)
+            else:
+                apply_style(layer, style)
+        except InputError as error:
+            notes.warn(str(error))
+        for note in notes:
+            level = Qgis.MessageLevel.Warning if note.warning else Qgis.MessageLevel.Info
+            self.iface.messageBar().pushMessage(MENU, escape(note.text), level)
+
+    def _ask_threshold(self, layer: QgsVectorLayer, notes: Notes) -> None:
+        require_map(layer)
+        table, row_ids = rows_of(layer)
+        found = explore(table, Origin.of(layer), notes)
+        found.plausible()
+        view = found.view
+        low, high = (max(-1e15, min(end * view.scale, 1e15)) for end in found.possible)
+        label = tr("Threshold, in percent:") if view.unit else tr("Threshold:")
+        title, mean = LABELS[MapStyle.EXCEEDANCE], found.overall_mean * view.scale
+        value, accepted = QInputDialog.getDouble(
+            self.iface.mainWindow(), title, label, mean, low, high, view.decimals + 1
+        )
+        if accepted:
+            by_threshold(layer, row_ids, found, value / view.scale)
+            layer.triggerRepaint()
+
+    def _forget_dock(self) -> None:
+        dock, self.dock = self.dock, None
+        self.iface.currentLayerChanged.disconnect(dock.follow)
+        self.iface.removeDockWidget(dock)
+        dock.deleteLater()
+
+    def _explain_missing(self, error: ImportError) -> None:
+        text = tr(
+            "The explorer needs the Python package pyqtgraph, which can't be loaded ({reason}). "
+            "The tools and the map styles work without it.\n\n"
+            "Windows: in the OSGeo4W Shell, run “python -m pip install pyqtgraph”.\n\n"
+            "macOS: in Terminal, run the Python that lies inside QGIS.app (in Contents/MacOS) with "
+            "“-m pip install --user pyqtgraph”.\n\n"
+            "Linux: install the package python3-pyqtgraph.\n\n"
+            "conda: run “conda install -c conda-forge pyqtgraph”.\n\n"
+            "Then restart QGIS."
+        )
+        box = QMessageBox(QMessageBox.Icon.Information, MENU, text.format(reason=error), parent=self.iface.mainWindow())
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.open()
