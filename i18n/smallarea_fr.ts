@@ -1,0 +1,7840 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<!-- Machine-translated, and not yet reviewed by a native speaker. -->
+<context>
+<name>@default</name>
+<message>
+<source>Choose from 2 to {most} fits to compare, not {count}.</source>
+<translation>Choisissez de 2 à {most} ajustements à comparer, et non {count}.</translation>
+</message>
+<message>
+<source>Fit “{name}”: {problem}</source>
+<translation>Ajustement « {name} » : {problem}</translation>
+</message>
+<message>
+<source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
+<translation>Les ajustements désignent des indicateurs différents ({names}). Vérifiez qu'ils estiment la même chose.</translation>
+</message>
+<message>
+<source>WAIC, DIC and CPO compare only Bayesian models of the same observations on the same scale, so they are left empty for: {names}. Validation scores can compare any two models.</source>
+<translation>Le WAIC, le DIC et le CPO ne comparent que des modèles bayésiens des mêmes observations sur la même échelle ; ils sont donc laissés vides pour : {names}. Les scores de validation permettent de comparer deux modèles quelconques.</translation>
+</message>
+<message>
+<source>Compare WAIC, DIC and CPO only between fits that have the same number in “ic_set”.</source>
+<translation>Ne comparez le WAIC, le DIC et le CPO qu'entre des ajustements qui ont le même numéro dans « ic_set ».</translation>
+</message>
+<message>
+<source>WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.</source>
+<translation>Le WAIC et le CPO sont instables pour ces ajustements ; fiez-vous donc à leurs scores de validation : {names}.</translation>
+</message>
+<message>
+<source>The fits were validated on different areas, scales or numbers of folds. Compare their scores only where they have the same number in “score_set”.</source>
+<translation>Les ajustements ont été validés sur des zones, des échelles ou des nombres de blocs différents. Ne comparez leurs scores que s'ils ont le même numéro dans « score_set ».</translation>
+</message>
+<message>
+<source>No area has an estimate. Choose another layer, fit or group.</source>
+<translation>Aucune zone n'a d'estimation. Choisissez une autre couche, un autre ajustement ou un autre groupe.</translation>
+</message>
+<message>
+<source>“{table}” has no field “estimate”. Choose a result layer, or open a fit of these areas.</source>
+<translation>« {table} » n'a pas de champ « estimate ». Choisissez une couche de résultats, ou ouvrez un ajustement de ces zones.</translation>
+</message>
+<message>
+<source>“{table}” has several rows for an area. Filter it to one indicator and group.</source>
+<translation>« {table} » a plusieurs lignes pour une même zone. Filtrez-la sur un seul indicateur et un seul groupe.</translation>
+</message>
+<message>
+<source>These estimates have no measure of their error, so this can't be shown.</source>
+<translation>Ces estimations n'ont aucune mesure de leur erreur : cet affichage est donc impossible.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see the plots alone.</source>
+<translation>« {table} » n'a pas le champ « {field} », sur lequel l'ajustement a été fait. Choisissez la couche qui a servi à l'ajustement, ou aucune couche pour ne voir que les graphiques.</translation>
+</message>
+<message>
+<source>Its computation did not converge.</source>
+<translation>Son calcul n'a pas convergé.</translation>
+</message>
+<message>
+<source>It failed validation.</source>
+<translation>Il a échoué à la validation.</translation>
+</message>
+<message>
+<source>It ignores the survey's weights, which proved to matter for this outcome.</source>
+<translation>Il ignore les poids de l'enquête, qui se sont révélés importants pour cette variable d'intérêt.</translation>
+</message>
+<message>
+<source>The sample can bear no model.</source>
+<translation>L'échantillon ne permet aucun modèle.</translation>
+</message>
+<message>
+<source>The sample can bear no model, so these are direct estimates. Try larger areas.</source>
+<translation>L'échantillon ne permet aucun modèle : ce sont donc des estimations directes. Essayez des zones plus grandes.</translation>
+</message>
+<message>
+<source>Chosen: {method}.</source>
+<translation>Méthode retenue : {method}.</translation>
+</message>
+<message>
+<source>The model could not be validated. {reason}</source>
+<translation>Le modèle n'a pas pu être validé. {reason}</translation>
+</message>
+<message>
+<source>It is the only model that this sample can bear.</source>
+<translation>C'est le seul modèle que permet cet échantillon.</translation>
+</message>
+<message>
+<source>The other model was set aside: {fault}</source>
+<translation>L'autre modèle a été écarté : {fault}</translation>
+</message>
+<message>
+<source>It predicted areas that were left out clearly better than the other model.</source>
+<translation>Il a prédit les zones mises de côté nettement mieux que l'autre modèle.</translation>
+</message>
+<message>
+<source>It suits this sample best, and the other model did not predict clearly better.</source>
+<translation>C'est celui qui convient le mieux à cet échantillon, et l'autre modèle n'a pas prédit nettement mieux.</translation>
+</message>
+<message>
+<source>chosen</source>
+<translation>retenu</translation>
+</message>
+<message>
+<source>tried</source>
+<translation>essayé</translation>
+</message>
+<message>
+<source>not used</source>
+<translation>non utilisé</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<source>Decision</source>
+<translation>Décision</translation>
+</message>
+<message>
+<source>Within the 95% range</source>
+<translation>Dans la fourchette à 95 %</translation>
+</message>
+<message>
+<source>Log score</source>
+<translation>Score logarithmique</translation>
+</message>
+<message>
+<source>Remarks</source>
+<translation>Remarques</translation>
+</message>
+<message>
+<source>This fit was made from a survey, and holds none of its rows. Give the survey again.</source>
+<translation>Cet ajustement a été fait à partir d'une enquête, et n'en contient aucune ligne. Fournissez de nouveau l'enquête.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”, from which the fit read each row's area. Give the survey that the fit was made from. If its clusters were placed by their points, run “Assign clusters to areas”.</source>
+<translation>« {table} » n'a pas le champ « {field} », où l'ajustement a lu la zone de chaque ligne. Fournissez l'enquête qui a servi à l'ajustement. Si ses grappes ont été affectées d'après leurs points, exécutez « Affecter les grappes aux zones ».</translation>
+</message>
+<message>
+<source>This fit was made from a table of direct estimates. Give that table again.</source>
+<translation>Cet ajustement a été fait à partir d'une table d'estimations directes. Fournissez de nouveau cette table.</translation>
+</message>
+<message>
+<source>Publish</source>
+<translation>Publiable</translation>
+</message>
+<message>
+<source>Use with caution</source>
+<translation>À utiliser avec prudence</translation>
+</message>
+<message>
+<source>Unreliable</source>
+<translation>Non fiable</translation>
+</message>
+<message>
+<source>No estimate</source>
+<translation>Pas d'estimation</translation>
+</message>
+<message>
+<source>Areas, from lowest to highest</source>
+<translation>Zones, par valeur croissante</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimation</translation>
+</message>
+<message>
+<source>Each estimate with its limits. Where two intervals overlap widely, the order is unsure.</source>
+<translation>Chaque estimation avec ses bornes. Quand deux intervalles se recouvrent largement, l'ordre est incertain.</translation>
+</message>
+<message>
+<source>Direct estimate</source>
+<translation>Estimation directe</translation>
+</message>
+<message>
+<source>Model estimate</source>
+<translation>Estimation du modèle</translation>
+</message>
+<message>
+<source>A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. If most lie on one side of it, the model is biased.</source>
+<translation>Un bon modèle ramène les estimations directes extrêmes vers le centre : le nuage de points est donc moins pentu que la droite. Si la plupart des points sont du même côté de celle-ci, le modèle est biaisé.</translation>
+</message>
+<message>
+<source>Standard error of the direct estimate</source>
+<translation>Erreur type de l'estimation directe</translation>
+</message>
+<message>
+<source>Standard error of the model</source>
+<translation>Erreur type du modèle</translation>
+</message>
+<message>
+<source>Below the line, the model is more precise than the area's own sample.</source>
+<translation>Sous la droite, le modèle est plus précis que le seul échantillon de la zone.</translation>
+</message>
+<message>
+<source>design-based direct estimation</source>
+<translation>estimation directe fondée sur le plan de sondage</translation>
+</message>
+<message>
+<source>design-based direct estimation of poverty indicators</source>
+<translation>estimation directe d'indicateurs de pauvreté, fondée sur le plan de sondage</translation>
+</message>
+<message>
+<source>a Bayesian area-level (Fay-Herriot) model of the direct estimates</source>
+<translation>un modèle bayésien au niveau des zones (Fay-Herriot) appliqué aux estimations directes</translation>
+</message>
+<message>
+<source>the empirical best linear predictor of an area-level (Fay-Herriot) model</source>
+<translation>le meilleur prédicteur linéaire empirique d'un modèle au niveau des zones (Fay-Herriot)</translation>
+</message>
+<message>
+<source>a Bayesian unit-level model of the survey's clusters</source>
+<translation>un modèle bayésien au niveau des unités appliqué aux grappes de l'enquête</translation>
+</message>
+<message>
+<source>a Bayesian model that disaggregates the direct estimates of larger areas</source>
+<translation>un modèle bayésien qui désagrège les estimations directes de zones plus grandes</translation>
+</message>
+<message>
+<source>a Bayesian model that disaggregates survey clusters known only by larger area</source>
+<translation>un modèle bayésien qui désagrège des grappes d'enquête dont seule la grande zone est connue</translation>
+</message>
+<message>
+<source>a Bayesian geostatistical model, averaged over each area by population</source>
+<translation>un modèle géostatistique bayésien, avec moyenne pondérée par la population sur chaque zone</translation>
+</message>
+<message>
+<source>the census empirical best predictor of a nested-error model</source>
+<translation>le meilleur prédicteur empirique sur recensement d'un modèle à erreurs emboîtées</translation>
+</message>
+<message>
+<source>M-quantile regression applied to the census</source>
+<translation>une régression M-quantile appliquée au recensement</translation>
+</message>
+<message>
+<source>an indirect estimator that borrows from a regression</source>
+<translation>un estimateur indirect qui s'appuie sur une régression</translation>
+</message>
+<message>
+<source>The estimates were made with SmallArea {version}, by {method}.</source>
+<translation>Les estimations ont été produites avec SmallArea {version}, par {method}.</translation>
+</message>
+<message>
+<source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
+<translation>Une estimation est à utiliser avec prudence si son coefficient de variation (erreur type divisée par l'estimation) dépasse {caution:g} %, et n'est pas fiable au-delà de {suppress:g} %.</translation>
+</message>
+<message>
+<source>It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.</source>
+<translation>Elle est aussi à utiliser avec prudence en deçà de {cases_caution} cas, et n'est pas fiable en deçà de {cases_suppress}.</translation>
+</message>
+<message>
+<source>The covariates were {names}.</source>
+<translation>Les covariables étaient {names}.</translation>
+</message>
+<message>
+<source>Groups by {names} were modelled apart, and combined by population.</source>
+<translation>Les groupes selon {names} ont été modélisés séparément, puis combinés selon leur population.</translation>
+</message>
+<message>
+<source>Area effects were spatial ({source}).</source>
+<translation>Les effets de zone étaient spatiaux ({source}).</translation>
+</message>
+<message>
+<source>Area effects were independent.</source>
+<translation>Les effets de zone étaient indépendants.</translation>
+</message>
+<message>
+<source>Priors penalised complexity ({source}), with P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</source>
+<translation>Les lois a priori pénalisaient la complexité ({source}), avec P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</translation>
+</message>
+<message>
+<source>The results were then averaged into larger areas.</source>
+<translation>Les résultats ont ensuite été agrégés en zones plus grandes.</translation>
+</message>
+<message>
+<source>The results were then benchmarked to trusted figures.</source>
+<translation>Les résultats ont ensuite été calés sur des chiffres de référence.</translation>
+</message>
+<message>
+<source>The results were then carried to other boundaries, by population.</source>
+<translation>Les résultats ont ensuite été reportés sur un autre découpage, selon la population.</translation>
+</message>
+<message>
+<source>What is shown is a contrast between two sets of estimates.</source>
+<translation>Les résultats présentés sont un contraste entre deux séries d'estimations.</translation>
+</message>
+<message>
+<source>Age bands were then combined into one rate.</source>
+<translation>Les tranches d'âge ont ensuite été combinées en un seul taux.</translation>
+</message>
+<message>
+<source>Estimates are posterior means, with {level:g}% credible limits from {draws} draws.</source>
+<translation>Les estimations sont des moyennes a posteriori, avec des intervalles de crédibilité à {level:g} % issus de {draws} tirages.</translation>
+</message>
+<message>
+<source>Errors and {level:g}% limits come from {draws} bootstrap draws.</source>
+<translation>Les erreurs et les bornes à {level:g} % sont issues de {draws} tirages bootstrap.</translation>
+</message>
+<message>
+<source>The {level:g}% limits come from each estimate's standard error.</source>
+<translation>Les bornes à {level:g} % sont déduites de l'erreur type de chaque estimation.</translation>
+</message>
+<message>
+<source>Their errors were not estimated.</source>
+<translation>Leurs erreurs n'ont pas été estimées.</translation>
+</message>
+<message>
+<source>By {method}.</source>
+<translation>Par {method}.</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avertissements</translation>
+</message>
+<message>
+<source>Why this model</source>
+<translation>Pourquoi ce modèle</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Cartes</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalles par zone</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>Ce que le modèle a changé</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Validation</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergence</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Paramètres</translation>
+</message>
+<message>
+<source>On the model's own scale.</source>
+<translation>Sur l'échelle du modèle.</translation>
+</message>
+<message>
+<source>Estimates by area</source>
+<translation>Estimations par zone</translation>
+</message>
+<message>
+<source>Notes from the run</source>
+<translation>Notes de l'exécution</translation>
+</message>
+<message>
+<source>Exact settings</source>
+<translation>Réglages exacts</translation>
+</message>
+<message>
+<source>All diagnostics</source>
+<translation>Tous les diagnostics</translation>
+</message>
+<message>
+<source>Maps and plots need the Python package matplotlib.</source>
+<translation>Les cartes et les graphiques exigent le paquet Python matplotlib.</translation>
+</message>
+<message>
+<source>The estimates. Hatched areas are less certain.</source>
+<translation>Les estimations. Les zones hachurées sont moins sûres.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval.</source>
+<translation>Leur incertitude : la largeur de l'intervalle de chaque zone.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
+<translation>Leur incertitude : la largeur de l'intervalle de chaque zone, en points de pourcentage.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Zone</translation>
+</message>
+<message>
+<source>{level:g}% limits</source>
+<translation>Bornes à {level:g} %</translation>
+</message>
+<message>
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<source>Cases</source>
+<translation>Cas</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Qualité</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Note</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>Paramètre</translation>
+</message>
+<message>
+<source>overall level</source>
+<translation>niveau général</translation>
+</message>
+<message>
+<source>spread between areas</source>
+<translation>dispersion entre zones</translation>
+</message>
+<message>
+<source>spatial share of that spread</source>
+<translation>part spatiale de cette dispersion</translation>
+</message>
+<message>
+<source>urban less rural</source>
+<translation>urbain moins rural</translation>
+</message>
+<message>
+<source>Largest R-hat</source>
+<translation>R-hat maximal</translation>
+</message>
+<message>
+<source>Near 1 when the sampler's chains agree.</source>
+<translation>Proche de 1 quand les chaînes de l'échantillonneur concordent.</translation>
+</message>
+<message>
+<source>Fewest effective draws of an area</source>
+<translation>Nombre minimal de tirages effectifs d'une zone</translation>
+</message>
+<message>
+<source>Some hundreds or more give steady limits.</source>
+<translation>Quelques centaines ou plus donnent des bornes stables.</translation>
+</message>
+<message>
+<source>Divergences</source>
+<translation>Divergences</translation>
+</message>
+<message>
+<source>Steps that the sampler could not follow. They should be rare.</source>
+<translation>Étapes que l'échantillonneur n'a pas pu suivre. Elles doivent être rares.</translation>
+</message>
+<message>
+<source>{count} entries, in the fit's file</source>
+<translation>{count} entrées, dans le fichier de l'ajustement</translation>
+</message>
+<message>
+<source>Do not publish: the model's computation did not converge.</source>
+<translation>Ne pas publier : le calcul du modèle n'a pas convergé.</translation>
+</message>
+<message>
+<source>Not ready to publish: these estimates have no measure of their error.</source>
+<translation>Pas encore publiable : ces estimations n'ont aucune mesure de leur erreur.</translation>
+</message>
+<message>
+<source>Check the model before you publish: it disagrees with the survey.</source>
+<translation>Vérifiez le modèle avant de publier : il est en désaccord avec l'enquête.</translation>
+</message>
+<message>
+<source>Most of these estimates are too uncertain to publish.</source>
+<translation>La plupart de ces estimations sont trop incertaines pour être publiées.</translation>
+</message>
+<message>
+<source>Every estimate is precise enough to publish.</source>
+<translation>Toutes les estimations sont assez précises pour être publiées.</translation>
+</message>
+<message>
+<source>Most estimates are precise enough to publish; the others are flagged.</source>
+<translation>La plupart des estimations sont assez précises pour être publiées ; les autres sont signalées.</translation>
+</message>
+<message>
+<source>These estimates can be published only with caution.</source>
+<translation>Ces estimations ne peuvent être publiées qu'avec prudence.</translation>
+</message>
+<message>
+<source>Of {total} areas, {publish} can be published, {caution} need caution and {suppress} should be withheld.</source>
+<translation>Sur {total} zones, publiables : {publish} ; à utiliser avec prudence : {caution} ; à ne pas diffuser : {suppress}.</translation>
+</message>
+<message>
+<source>The estimates run from {low} to {high}.</source>
+<translation>Les estimations vont de {low} à {high}.</translation>
+</message>
+<message>
+<source>The data describe only the parent areas. Differences inside a parent come from the model.</source>
+<translation>Les données ne décrivent que les zones parentes. Les différences au sein d'une zone parente viennent du modèle.</translation>
+</message>
+<message>
+<source>Areas that rest on the model alone, with no direct estimate: {count}.</source>
+<translation>Zones qui reposent sur le seul modèle, sans estimation directe : {count}.</translation>
+</message>
+<message>
+<source>In the typical sampled area, the model's standard error is {percent:.0f}% of the direct estimate's.</source>
+<translation>Dans une zone échantillonnée typique, l'erreur type du modèle vaut {percent:.0f} % de celle de l'estimation directe.</translation>
+</message>
+<message>
+<source>The model and the direct estimate differ by more than their errors in {apart} of {count} areas.</source>
+<translation>L'écart entre le modèle et l'estimation directe dépasse leurs erreurs dans {apart} des {count} zones.</translation>
+</message>
+<message>
+<source>Area estimates</source>
+<translation>Estimations par zone</translation>
+</message>
+<message>
+<source>Estimates of {subject}</source>
+<translation>Estimations : {subject}</translation>
+</message>
+<message>
+<source>Excel files need the Python package openpyxl. Install it for QGIS (python3-openpyxl on Linux, or “python -m pip install openpyxl”), or save the long table as a CSV file.</source>
+<translation>Les fichiers Excel exigent le paquet Python openpyxl. Installez-le pour QGIS (python3-openpyxl sous Linux, ou « python -m pip install openpyxl »), ou enregistrez la table longue en CSV.</translation>
+</message>
+<message>
+<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
+<translation>L'ajustement a plus de lignes qu'Excel ne peut en contenir. Enregistrez la table longue en CSV.</translation>
+</message>
+<message>
+<source>Area id</source>
+<translation>Identifiant de zone</translation>
+</message>
+<message>
+<source>Indicator</source>
+<translation>Indicateur</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimations</translation>
+</message>
+<message>
+<source>All rows</source>
+<translation>Toutes les lignes</translation>
+</message>
+<message>
+<source>suits this sample</source>
+<translation>convient à cet échantillon</translation>
+</message>
+<message>
+<source>use with care</source>
+<translation>à utiliser avec prudence</translation>
+</message>
+<message>
+<source>does not suit this sample</source>
+<translation>ne convient pas à cet échantillon</translation>
+</message>
+<message>
+<source>Direct estimates</source>
+<translation>Estimations directes</translation>
+</message>
+<message>
+<source>Fay-Herriot model</source>
+<translation>Modèle de Fay-Herriot</translation>
+</message>
+<message>
+<source>Unit-level model</source>
+<translation>Modèle au niveau des unités</translation>
+</message>
+<message>
+<source>The areas' urban share needs the survey's urban field. Choose it too.</source>
+<translation>La part urbaine des zones exige le champ du milieu de résidence de l'enquête. Choisissez-le aussi.</translation>
+</message>
+<message>
+<source>The sample is all urban or all rural, so the urban share can't be used.</source>
+<translation>L'échantillon est entièrement urbain ou entièrement rural : la part urbaine ne peut donc pas servir.</translation>
+</message>
+<message>
+<source>No survey weight was chosen. If the survey has weights, the estimates are biased without them.</source>
+<translation>Aucun poids de sondage n'a été choisi. Si l'enquête a des poids, les estimations sont biaisées sans eux.</translation>
+</message>
+<message>
+<source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
+<translation>Un modèle exige un échantillon dans au moins {fewest} zones, et il n'y en a que dans {count}.</translation>
+</message>
+<message>
+<source>They are precise enough to publish in {count} of {areas} areas.</source>
+<translation>Elles sont assez précises pour être publiées dans {count} zones sur {areas}.</translation>
+</message>
+<message>
+<source>It respects the weights, and needs measured errors: {count} of {areas} areas have one.</source>
+<translation>Il respecte les poids, et exige des erreurs mesurées : {count} zones sur {areas} en ont une.</translation>
+</message>
+<message>
+<source>It needs whole counts, and this outcome has fractions.</source>
+<translation>Il exige des effectifs entiers, et cette variable d'intérêt a des valeurs fractionnaires.</translation>
+</message>
+<message>
+<source>It works with few clusters per area, and its urban term allows for how towns were sampled.</source>
+<translation>Il fonctionne avec peu de grappes par zone, et son terme urbain tient compte de la façon dont les villes ont été échantillonnées.</translation>
+</message>
+<message>
+<source>Towns are sampled out of proportion, which would bias it. Choose the survey's urban field and the areas' urban share to allow it.</source>
+<translation>Les villes ne sont pas échantillonnées en proportion de leur population, ce qui le biaiserait. Pour pouvoir l'utiliser, choisissez le champ du milieu de résidence de l'enquête et la part urbaine des zones.</translation>
+</message>
+<message>
+<source>It ignores the weights, and without an urban field nothing shows whether towns are over-sampled.</source>
+<translation>Il ignore les poids, et sans champ du milieu de résidence, rien n'indique si les villes sont surreprésentées.</translation>
+</message>
+<message>
+<source>It works with few clusters per area, and nothing shows that towns are over-sampled.</source>
+<translation>Il fonctionne avec peu de grappes par zone, et rien n'indique que les villes soient surreprésentées.</translation>
+</message>
+<message>
+<source>The typical sampled area has {clusters:.0f} clusters and {cases:.0f} cases.</source>
+<translation>Une zone échantillonnée typique compte {clusters:.0f} grappes et {cases:.0f} cas.</translation>
+</message>
+<message>
+<source>The typical sampled area has {cases:.0f} cases.</source>
+<translation>Une zone échantillonnée typique compte {cases:.0f} cas.</translation>
+</message>
+<message>
+<source>Of {areas} areas, {no_sample} have no sample and {no_variance} have no usable variance.</source>
+<translation>Sur {areas} zones, sans échantillon : {no_sample} ; sans variance utilisable : {no_variance}.</translation>
+</message>
+<message>
+<source>{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.</source>
+<translation>{count} lignes ont un poids supérieur à {times} fois la médiane ; le plus élevé la vaut {most:.0f} fois.</translation>
+</message>
+<message>
+<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.</source>
+<translation>D'après le champ « {field} », l'échantillon est urbain à {sampled:.0%}, et à {weighted:.0%} après pondération.</translation>
+</message>
+<message>
+<source>{points:.2g} percentage points</source>
+<translation>{points:.2g} points de pourcentage</translation>
+</message>
+<message>
+<source>Too few areas could be scored for the validation to pass the model.</source>
+<translation>Trop peu de zones ont pu être évaluées pour que le modèle soit validé.</translation>
+</message>
+<message>
+<source>The model passed validation.</source>
+<translation>Le modèle a réussi la validation.</translation>
+</message>
+<message>
+<source>The model failed validation.</source>
+<translation>Le modèle a échoué à la validation.</translation>
+</message>
+<message>
+<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since this estimator is not fitted again, so the test is a mild one.</source>
+<translation>Les estimations directes de {inside} zones sur {areas} sont dans sa fourchette à 95 %. Aucune zone n'a été mise de côté, car cet estimateur n'est pas réajusté : le test est donc peu exigeant.</translation>
+</message>
+<message>
+<source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
+<translation>Leurs données étant mises de côté, {inside} zones parentes sur {areas} sont tombées dans la fourchette à 95 % qu'il prédisait. Cela ne teste en rien les différences au sein d'une zone parente.</translation>
+</message>
+<message>
+<source>With their data left out, {inside} of {areas} areas fell within the 95% range that it predicted.</source>
+<translation>Leurs données étant mises de côté, {inside} zones sur {areas} sont tombées dans la fourchette à 95 % qu'il prédisait.</translation>
+</message>
+<message>
+<source>It misses too often, so its intervals are too narrow. Check its priors and covariates.</source>
+<translation>Il se trompe trop souvent : ses intervalles sont donc trop étroits. Vérifiez ses lois a priori et ses covariables.</translation>
+</message>
+<message>
+<source>Overall it lies {amount} above the direct estimates, which is more than sampling explains.</source>
+<translation>Dans l'ensemble, il dépasse les estimations directes de {amount}, soit plus que ne l'explique l'échantillonnage.</translation>
+</message>
+<message>
+<source>Overall it lies {amount} below the direct estimates, which is more than sampling explains.</source>
+<translation>Dans l'ensemble, il est inférieur aux estimations directes de {amount}, soit plus que ne l'explique l'échantillonnage.</translation>
+</message>
+<message>
+<source>Areas scored</source>
+<translation>Zones évaluées</translation>
+</message>
+<message>
+<source>Those whose direct estimate has a measured error.</source>
+<translation>Celles dont l'estimation directe a une erreur mesurée.</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Biais</translation>
+</message>
+<message>
+<source>Prediction less direct estimate, on average.</source>
+<translation>Prédiction moins estimation directe, en moyenne.</translation>
+</message>
+<message>
+<source>Typical miss (RMSE)</source>
+<translation>Écart typique (REQM)</translation>
+</message>
+<message>
+<source>Includes the direct estimates' own error.</source>
+<translation>Inclut l'erreur propre aux estimations directes.</translation>
+</message>
+<message>
+<source>Within the 80% range</source>
+<translation>Dans la fourchette à 80 %</translation>
+</message>
+<message>
+<source>Should be near 80%.</source>
+<translation>Devrait être proche de 80 %.</translation>
+</message>
+<message>
+<source>Should be near 95%.</source>
+<translation>Devrait être proche de 95 %.</translation>
+</message>
+<message>
+<source>Interval score</source>
+<translation>Score d'intervalle</translation>
+</message>
+<message>
+<source>For comparing models: lower is better.</source>
+<translation>Pour comparer des modèles : plus il est bas, mieux c'est.</translation>
+</message>
+<message>
+<source>For comparing models: higher is better.</source>
+<translation>Pour comparer des modèles : plus il est élevé, mieux c'est.</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Mesure</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valeur</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>Signification</translation>
+</message>
+<message>
+<source>direct estimates</source>
+<translation>estimations directes</translation>
+</message>
+<message>
+<source>Errors that rest on few clusters were steadied for the model, with the design effect of all areas.</source>
+<translation>Les erreurs qui reposent sur peu de grappes ont été stabilisées pour le modèle, à l'aide de l'effet de plan de l'ensemble des zones.</translation>
+</message>
+<message>
+<source>A disaggregation is validated for all groups together. Leave the group empty.</source>
+<translation>Une désagrégation se valide tous groupes confondus. Laissez le groupe vide.</translation>
+</message>
+<message>
+<source>these are not the fit's parents. Give the areas unchanged.</source>
+<translation>ce ne sont pas les zones parentes de l'ajustement. Fournissez les zones sans les modifier.</translation>
+</message>
+<message>
+<source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
+<translation>Aucune zone de cet ajustement n'a d'estimation directe avec une erreur mesurée : il n'y a donc aucune référence pour l'évaluer.</translation>
+</message>
+<message>
+<source>If it was fitted by group, name one.</source>
+<translation>S'il a été ajusté par groupe, indiquez-en un.</translation>
+</message>
+<message>
+<source>No area with a direct estimate has a prediction with an error, so none can be scored.</source>
+<translation>Aucune zone dotée d'une estimation directe n'a de prédiction assortie d'une erreur : aucune ne peut donc être évaluée.</translation>
+</message>
+<message>
+<source>For {subject}: {finding}</source>
+<translation>Pour {subject} : {finding}</translation>
+</message>
+<message>
+<source>Choose 2 folds or more, or 0 to leave out one area at a time.</source>
+<translation>Choisissez 2 blocs ou plus, ou 0 pour mettre de côté une zone à la fois.</translation>
+</message>
+<message>
+<source>Direct estimates can't be validated: they use no model, so they predict nothing for an area that is left out. Their standard errors say how good they are.</source>
+<translation>Les estimations directes ne peuvent pas être validées : sans modèle, elles ne prédisent rien pour une zone mise de côté. Leurs erreurs types indiquent leur qualité.</translation>
+</message>
+<message>
+<source>This fit was aggregated, benchmarked or otherwise derived from another, and can't be made again from data. Validate the fit that the estimator saved.</source>
+<translation>Cet ajustement a été agrégé, calé ou autrement dérivé d'un autre, et ne peut pas être refait à partir des données. Validez l'ajustement enregistré par l'estimateur.</translation>
+</message>
+<message>
+<source>This fit has no measure of uncertainty. Estimate again with bootstrap replicates.</source>
+<translation>Cet ajustement n'a aucune mesure d'incertitude. Refaites l'estimation avec des réplications bootstrap.</translation>
+</message>
+<message>
+<source>The fit was made with these fields of the areas: {fields}. Give the areas that have them.</source>
+<translation>L'ajustement a été fait avec ces champs des zones : {fields}. Fournissez les zones qui les contiennent.</translation>
+</message>
+<message>
+<source>The model can't be fitted without these areas, so they are not scored: {areas}. {reason}</source>
+<translation>Le modèle ne peut pas être ajusté sans ces zones, qui ne sont donc pas évaluées : {areas}. {reason}</translation>
+</message>
+<message>
+<source>{count} of the validation's fits did not converge, so its scores are rough.</source>
+<translation>{count} des ajustements de la validation n'ont pas convergé : ses scores sont donc approximatifs.</translation>
+</message>
+<message>
+<source>These are not the data that the fit was made from: the direct estimates differ in {areas}. Give the same table, with the same filter.</source>
+<translation>Ce ne sont pas les données qui ont servi à l'ajustement : les estimations directes diffèrent dans {areas}. Fournissez la même table, avec le même filtre.</translation>
+</message>
+<message>
+<source>no sample</source>
+<translation>pas d'échantillon</translation>
+</message>
+<message>
+<source>not scored: no measured error</source>
+<translation>non évaluée : pas d'erreur mesurée</translation>
+</message>
+<message>
+<source>not scored: no prediction</source>
+<translation>non évaluée : pas de prédiction</translation>
+</message>
+<message>
+<source>the survey is well above the model</source>
+<translation>l'enquête est nettement au-dessus du modèle</translation>
+</message>
+<message>
+<source>the survey is well below the model</source>
+<translation>l'enquête est nettement en dessous du modèle</translation>
+</message>
+<message>
+<source>No area has a neighbour, so the area effects are independent, not spatial.</source>
+<translation>Aucune zone n'a de voisine : les effets de zone sont donc indépendants, et non spatiaux.</translation>
+</message>
+<message>
+<source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
+<translation>{draws} tirages de {cells} zones et groupes ne tiennent pas en mémoire. Gardez au plus {most} tirages.</translation>
+</message>
+<message>
+<source>Covariate “{name}” varies by only {sd:.2g}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
+<translation>La covariable « {name} » ne varie que de {sd:.2g} : la loi a priori maintient donc son effet près de zéro. Multipliez-la par {factor:.0f} pour qu'elle compte.</translation>
+</message>
+<message>
+<source>Areas with data: {sampled}. Predicted by the model alone: {count}.</source>
+<translation>Zones avec données : {sampled}. Prédites par le seul modèle : {count}.</translation>
+</message>
+<message>
+<source>These are {areas}.</source>
+<translation>Il s'agit de : {areas}.</translation>
+</message>
+<message>
+<source>That is over a quarter of the areas, so the map leans heavily on the model.</source>
+<translation>C'est plus du quart des zones : la carte repose donc fortement sur le modèle.</translation>
+</message>
+<message>
+<source>nobody lives here</source>
+<translation>personne n'habite ici</translation>
+</message>
+<message>
+<source>the fit did not converge</source>
+<translation>l'ajustement n'a pas convergé</translation>
+</message>
+<message>
+<source>every row is empty. Choose a field that names groups.</source>
+<translation>toutes les lignes sont vides. Choisissez un champ qui désigne des groupes.</translation>
+</message>
+<message>
+<source>With no population by band, “all groups together” weighs the bands alike. Use “Combine age bands”.</source>
+<translation>Sans population par tranche, « tous groupes confondus » donne le même poids à chaque tranche. Utilisez « Combiner les tranches d'âge ».</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Check its filter or selection.</source>
+<translation>« {table} » n'a aucune ligne. Vérifiez son filtre ou sa sélection.</translation>
+</message>
+<message>
+<source>a field of the results has this name too. Rename it to group by it.</source>
+<translation>un champ des résultats porte aussi ce nom. Renommez-le pour l'utiliser comme groupe.</translation>
+</message>
+<message>
+<source>{fields} give {count} cells, and the limit is {limit}. Use fewer groups.</source>
+<translation>Les champs {fields} donnent {count} cellules, alors que la limite est de {limit}. Utilisez moins de groupes.</translation>
+</message>
+<message>
+<source>{count} cells have no row: {cells}. Add them, with 0 where nobody lives.</source>
+<translation>{count} cellules n'ont pas de ligne : {cells}. Ajoutez-les, avec 0 là où personne n'habite.</translation>
+</message>
+<message>
+<source>{rows} rows were summed into {count} cells.</source>
+<translation>{rows} lignes ont été additionnées en {count} cellules.</translation>
+</message>
+<message>
+<source>“urban” is one of the groups already. Leave the urban share empty.</source>
+<translation>« urban » fait déjà partie des groupes. Laissez la part urbaine vide.</translation>
+</message>
+<message>
+<source>Each area's urban share is taken to hold for all of its groups. If it does not, give the population by group a field “urban” instead.</source>
+<translation>La part urbaine de chaque zone est supposée valoir pour tous ses groupes. Si ce n'est pas le cas, ajoutez plutôt un champ « urban » à la population par groupe.</translation>
+</message>
+<message>
+<source>the population has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
+<translation>la population n'a pas de groupe {unknown}. Ses groupes sont {known}. Codez-les de la même façon des deux côtés.</translation>
+</message>
+<message>
+<source>rows {rows} are empty. Fill them in, or delete them.</source>
+<translation>les lignes {rows} sont vides. Remplissez-les ou supprimez-les.</translation>
+</message>
+<message>
+<source>The model reads {rows} survey rows, in {clusters} clusters.</source>
+<translation>Le modèle lit {rows} lignes d'enquête, dans {clusters} grappes.</translation>
+</message>
+<message>
+<source>{count} cluster ids recur in another area, and count there as another cluster.</source>
+<translation>{count} identifiants de grappe se retrouvent dans une autre zone, et y comptent comme une autre grappe.</translation>
+</message>
+<message>
+<source>No cluster holds two cases of one group, so the beta-binomial model is the binomial one.</source>
+<translation>Aucune grappe ne contient deux cas d'un même groupe : le modèle bêta-binomial se réduit donc au modèle binomial.</translation>
+</message>
+<message>
+<source>There are no events, or nothing else, in: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
+<translation>Il n'y a aucun événement, ou uniquement des événements, dans : {names}. Chacun a un effet propre : ses estimations sont donc poussées à l'extrême et paraissent trop sûres. Fusionnez-le avec un autre, ou utilisez un modèle plus simple.</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so each row counts as one cluster.</source>
+<translation>Aucun champ de grappe n'a été choisi : chaque ligne compte donc comme une grappe.</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so each row counts as one person, drawn on their own. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
+<translation>Aucun champ de grappe n'a été choisi : chaque ligne compte donc comme une personne tirée isolément. Si l'enquête a été tirée par grappes, les intervalles sont trop étroits : choisissez le champ de grappe.</translation>
+</message>
+<message>
+<source>No row of “{table}” has both an estimate and a positive standard error, so there is nothing to fit. Check the fields of the estimate and its error.</source>
+<translation>Aucune ligne de « {table} » n'a à la fois une estimation et une erreur type positive : il n'y a rien à ajuster. Vérifiez les champs de l'estimation et de son erreur.</translation>
+</message>
+<message>
+<source>Estimates of exactly 0 or 1 have no effective sample size in: {areas}. Each was given the other rows' median, {size:.0f}. Choose the field of effective sample sizes if you have one.</source>
+<translation>Des estimations valant exactement 0 ou 1 n'ont pas de taille effective d'échantillon dans : {areas}. Chacune a reçu la médiane des autres lignes, {size:.0f}. Choisissez le champ des tailles effectives si vous en avez un.</translation>
+</message>
+<message>
+<source>{count} estimates of exactly 0 or 1 count as evidence: as none, or all, of their sample.</source>
+<translation>{count} estimations valant exactement 0 ou 1 sont prises en compte : comme aucun cas, ou tous les cas, de leur échantillon.</translation>
+</message>
+<message>
+<source>{count} estimates have no positive standard error, and are not used: {areas}. “Direct estimates” can repair such errors.</source>
+<translation>{count} estimations n'ont pas d'erreur type positive, et ne sont pas utilisées : {areas}. « Estimations directes » peut corriger ces erreurs.</translation>
+</message>
+<message>
+<source>Estimates can be read as counts only under the logit or log link. Change one.</source>
+<translation>Les estimations ne peuvent être lues comme des effectifs qu'avec le lien logit ou log. Modifiez l'un des deux réglages.</translation>
+</message>
+<message>
+<source>Leaving out zeros pushes all estimates up. The logit and log links can use them.</source>
+<translation>Exclure les zéros tire toutes les estimations vers le haut. Les liens logit et log peuvent les utiliser.</translation>
+</message>
+<message>
+<source>direct variance repaired</source>
+<translation>variance directe corrigée</translation>
+</message>
+<message>
+<source>counted as {share:.0%} of {size:.0f} cases</source>
+<translation>comptée comme {share:.0%} de {size:.0f} cas</translation>
+</message>
+<message>
+<source>counted as {share:.0%} of {size:.0f} cases, the median of the other rows</source>
+<translation>comptée comme {share:.0%} de {size:.0f} cas, la médiane des autres lignes</translation>
+</message>
+<message>
+<source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. Tick “Read the estimates as counts” in the advanced parameters.</source>
+<translation>Une estimation typique repose sur environ {events:.0f} événements, si peu que ce modèle surestime ce qui est rare. Cochez « Lire les estimations comme des effectifs » dans les paramètres avancés.</translation>
+</message>
+<message>
+<source>Differences between the areas of one parent come from covariates, the mix of groups and smoothing across borders, not from data on those areas.</source>
+<translation>Les différences entre les zones d'une même zone parente viennent des covariables, de la composition par groupe et du lissage par-delà les limites, et non de données sur ces zones.</translation>
+</message>
+<message>
+<source>The covariates add nothing inside parents: there are none that vary there, or the data can't tell their effect from zero. Do not rank or fund the areas of one parent by these estimates.</source>
+<translation>Les covariables n'apportent rien au sein des zones parentes : aucune n'y varie, ou les données ne distinguent pas leur effet de zéro. Ne vous servez pas de ces estimations pour classer ou financer les zones d'une même zone parente.</translation>
+</message>
+<message>
+<source>The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be located, and widens the intervals.</source>
+<translation>Les covariables et les groupes étayent {share:.0%} de la variation au sein des zones parentes, s'ils y agissent comme entre zones parentes. Le reste ne peut pas être localisé, et élargit les intervalles.</translation>
+</message>
+<message>
+<source>The covariates add nothing beyond the mix of groups. Consider leaving them out.</source>
+<translation>Les covariables n'apportent rien de plus que la composition par groupe. Envisagez de les retirer.</translation>
+</message>
+<message>
+<source>covariates add nothing inside parents</source>
+<translation>les covariables n'apportent rien au sein des zones parentes</translation>
+</message>
+<message>
+<source>the mix of groups supports {share:.0%} of the variation inside parents</source>
+<translation>la composition par groupe étaye {share:.0%} de la variation au sein des zones parentes</translation>
+</message>
+<message>
+<source>covariates support {share:.0%} of the variation inside parents</source>
+<translation>les covariables étayent {share:.0%} de la variation au sein des zones parentes</translation>
+</message>
+<message>
+<source>Data on {sampled} parents were shared out to {count} areas.</source>
+<translation>Les données de {sampled} zones parentes ont été ventilées entre {count} zones.</translation>
+</message>
+<message>
+<source>These parents have no data, so their areas are predicted by the model alone: {parents}.</source>
+<translation>Ces zones parentes n'ont pas de données ; leurs zones sont donc prédites par le seul modèle : {parents}.</translation>
+</message>
+<message>
+<source>shared out from {parent}</source>
+<translation>ventilée à partir de {parent}</translation>
+</message>
+<message>
+<source>model only: no sample in {parent}</source>
+<translation>modèle seul : pas d'échantillon dans {parent}</translation>
+</message>
+<message>
+<source>Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.</source>
+<translation>Une fois réagrégées, ces zones parentes sont à plus de trois erreurs types de leur estimation directe : {parents}.</translation>
+</message>
+<message>
+<source>usable direct estimates</source>
+<translation>estimations directes utilisables</translation>
+</message>
+<message>
+<source>The typical area's error comes from only {count:.0f} clusters, so this model's limits will be too narrow. Tick “Pool the sampling variances”, or use the unit-level model.</source>
+<translation>L'erreur d'une zone typique ne repose que sur {count:.0f} grappes : les intervalles de ce modèle seront donc trop étroits. Cochez « Mettre en commun les variances d'échantillonnage », ou utilisez le modèle au niveau des unités.</translation>
+</message>
+<message>
+<source>model only: no sample</source>
+<translation>modèle seul : pas d'échantillon</translation>
+</message>
+<message>
+<source>model only: no usable variance</source>
+<translation>modèle seul : pas de variance utilisable</translation>
+</message>
+<message>
+<source>The range is only about {km:.2g} km. If the points were displaced by up to 10 km, as DHS does it, the surface's fine detail is misplaced and its errors are too small.</source>
+<translation>La portée n'est que d'environ {km:.2g} km. Si les points ont été déplacés jusqu'à 10 km, comme dans les EDS, les détails fins de la surface sont mal placés et ses erreurs sont trop faibles.</translation>
+</message>
+<message>
+<source>The pixels are coarse for a range of about {km:.2g} km. Choose a pixel size of {size:.2g} km or less.</source>
+<translation>Les pixels sont grossiers pour une portée d'environ {km:.2g} km. Choisissez une taille de pixel de {size:.2g} km ou moins.</translation>
+</message>
+<message>
+<source>The field was fitted at {count} knots, which miss {share:.1%} of its variance at the clusters.</source>
+<translation>Le champ spatial a été ajusté sur {count} nœuds, qui laissent échapper {share:.1%} de sa variance au niveau des grappes.</translation>
+</message>
+<message>
+<source>The surface is smoother than the data allow. Choose more knots.</source>
+<translation>La surface est plus lisse que ne le justifient les données. Choisissez plus de nœuds.</translation>
+</message>
+<message>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and an urban raster.</source>
+<translation>Le modèle n'a pas de terme urbain et n'utilise pas les poids. Si l'enquête surreprésente les villes, comme la plupart, les estimations penchent de leur côté. Choisissez le champ du milieu de résidence et un raster urbain.</translation>
+</message>
+<message>
+<source>The prior gives the range an even chance of being below {km:.3g} km.</source>
+<translation>La loi a priori donne à la portée une chance sur deux d'être inférieure à {km:.3g} km.</translation>
+</message>
+<message>
+<source>Each cluster has one value, so the nugget can't be told from tau, which stands for both.</source>
+<translation>Chaque grappe n'a qu'une valeur : l'effet de pépite ne peut donc pas être distingué de tau, qui représente les deux.</translation>
+</message>
+<message>
+<source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
+<translation>{draws} tirages de {clusters} grappes ne tiennent pas en mémoire. Gardez au plus {most} tirages.</translation>
+</message>
+<message>
+<source>PyMC can hold {most} knots at most. Choose fewer, or the built-in engine.</source>
+<translation>PyMC accepte au plus {most} nœuds. Choisissez-en moins, ou le moteur intégré.</translation>
+</message>
+<message>
+<source>no survey row with all covariates</source>
+<translation>aucune ligne d'enquête avec toutes les covariables</translation>
+</message>
+<message>
+<source>Only a fit as a Bayesian tool saved it can be made again.</source>
+<translation>Seul un ajustement tel qu'un outil bayésien l'a enregistré peut être refait.</translation>
+</message>
+<message>
+<source>Give the same population, covariate and urban rasters as this fit was made with.</source>
+<translation>Fournissez les mêmes rasters de population, de covariables et urbain que ceux qui ont servi à cet ajustement.</translation>
+</message>
+<message>
+<source>An urban term needs both the survey's urban field and an urban raster.</source>
+<translation>Un terme urbain exige à la fois le champ du milieu de résidence de l'enquête et un raster urbain.</translation>
+</message>
+<message>
+<source>The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.</source>
+<translation>Le seuil vaut {threshold:g}, or une proportion est entre 0 et 1. Pour 20 %, saisissez 0.2.</translation>
+</message>
+<message>
+<source>Areas with clusters: {sampled}. Predicted from their surroundings: {count}.</source>
+<translation>Zones avec grappes : {sampled}. Prédites d'après leurs environs : {count}.</translation>
+</message>
+<message>
+<source>{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of them everywhere, and miss any differences that they cause. To map those, give them as rasters.</source>
+<translation>Les prédicteurs {names} ne sont connus qu'aux grappes : la surface et les zones prennent donc partout leur composition d'ensemble dans l'enquête, et ignorent les différences qu'ils causent. Pour cartographier celles-ci, fournissez-les sous forme de rasters.</translation>
+</message>
+<message>
+<source>at the survey's mix of predictors</source>
+<translation>avec la composition des prédicteurs dans l'enquête</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so the rows at one point count as one cluster.</source>
+<translation>Aucun champ de grappe n'a été choisi : les lignes situées en un même point comptent donc comme une grappe.</translation>
+</message>
+<message>
+<source>it is empty in every row that could be used. Choose another field.</source>
+<translation>il est vide dans toutes les lignes utilisables. Choisissez un autre champ.</translation>
+</message>
+<message>
+<source>the rows of these clusters lie at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
+<translation>les lignes de ces grappes sont en des points différents : {ids}. Choisissez un champ propre à chaque grappe, ou laissez le champ de grappe vide.</translation>
+</message>
+<message>
+<source>No point of “{layer}” has a location: all are empty or at (0, 0). Check its coordinates.</source>
+<translation>Aucun point de « {layer} » n'est localisé : tous sont vides ou en (0, 0). Vérifiez ses coordonnées.</translation>
+</message>
+<message>
+<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They lie near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
+<translation>Aucune zone n'a été choisie : la surface et son unique moyenne couvrent donc les environs des grappes. Celles-ci sont vers la longitude {longitude:.0f} et la latitude {latitude:.0f}. Si c'est faux, vérifiez le SCR, et que x et y ne sont pas permutés.</translation>
+</message>
+<message>
+<source>the clusters' surroundings</source>
+<translation>les environs des grappes</translation>
+</message>
+<message>
+<source>{count} clusters lie outside the areas, and still inform the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
+<translation>{count} grappes sont hors des zones, et contribuent quand même à la surface. Les {near} situées à 10 km au plus d'une zone comptent dans son estimation directe.</translation>
+</message>
+<message>
+<source>Choose the survey's cluster field, by which its rows find their points.</source>
+<translation>Choisissez le champ de grappe de l'enquête, qui relie ses lignes à leurs points.</translation>
+</message>
+<message>
+<source>{count} clusters ({share:.1%} of the weight) have no point, or one at (0, 0), and were left out: {ids}.</source>
+<translation>{count} grappes ({share:.1%} du poids) n'ont pas de point, ou un point en (0, 0), et ont été exclues : {ids}.</translation>
+</message>
+<message>
+<source>Two covariates are both named {names}. Leave one out, or rename it.</source>
+<translation>Deux covariables portent le même nom, {names}. Retirez-en une, ou renommez-la.</translation>
+</message>
+<message>
+<source>it is the same in every row, so there is nothing to model.</source>
+<translation>il est identique dans toutes les lignes : il n'y a rien à modéliser.</translation>
+</message>
+<message>
+<source>clusters</source>
+<translation>grappes</translation>
+</message>
+<message>
+<source>{count} of {total} clusters lack a value in some covariate raster. Leave out the rasters that cover the least, or fill their gaps with the tool “Fill NoData”.</source>
+<translation>{count} grappes sur {total} n'ont pas de valeur dans au moins un raster de covariable. Retirez les rasters qui couvrent le moins, ou comblez leurs lacunes avec l'outil « Remplir les NoData » (Fill NoData).</translation>
+</message>
+<message>
+<source>{count} clusters lack a value in some covariate raster, and were left out: {ids}.</source>
+<translation>{count} grappes n'ont pas de valeur dans au moins un raster de covariable, et ont été exclues : {ids}.</translation>
+</message>
+<message>
+<source>A surface needs data at {fewest} or more different places, but there are {count}. Check the points' coordinates, the outcome and the layer's filter.</source>
+<translation>Une surface exige des données en au moins {fewest} lieux différents, or il y en a {count}. Vérifiez les coordonnées des points, la variable d'intérêt et le filtre de la couche.</translation>
+</message>
+<message>
+<source>{count} clusters share their location with another. All are kept, each as a cluster of its own.</source>
+<translation>{count} grappes ont la même position qu'une autre. Toutes sont conservées, chacune comme une grappe distincte.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so an area's estimate weighs all of its ground equally.</source>
+<translation>Aucun raster de population n'a été choisi : l'estimation d'une zone donne donc le même poids à tout son territoire.</translation>
+</message>
+<message>
+<source>The surface has {rows} rows and {columns} columns of pixels, about {km:.3g} km wide.</source>
+<translation>La surface compte {rows} lignes et {columns} colonnes de pixels, d'environ {km:.3g} km de côté.</translation>
+</message>
+<message>
+<source>The urban raster “{name}” runs from {low:.4g} to {high:.4g}. It must hold 1 for urban cells, 0 for rural ones, or a share between. The tool “Urban shares from a population raster” makes one.</source>
+<translation>Le raster urbain « {name} » va de {low:.4g} à {high:.4g}. Il doit contenir 1 pour les cellules urbaines, 0 pour les rurales, ou une proportion intermédiaire. L'outil « Parts urbaines à partir d'un raster de population » en crée un.</translation>
+</message>
+<message>
+<source>Pixels of {km:.3g} km make more than {most} of them, too many to hold. Choose {fits:.2g} km or more.</source>
+<translation>Avec des pixels de {km:.3g} km, il y en aurait plus de {most}, trop pour la mémoire. Choisissez {fits:.2g} km ou plus.</translation>
+</message>
+<message>
+<source>A raster and another covariate are both named {names}. Leave one out, or rename the raster.</source>
+<translation>Un raster et une autre covariable portent le même nom, {names}. Retirez l'un des deux, ou renommez le raster.</translation>
+</message>
+<message>
+<source>Covariate rasters are read at the clusters. Choose the survey's cluster field.</source>
+<translation>Les rasters de covariables sont lus à l'emplacement des grappes. Choisissez le champ de grappe de l'enquête.</translation>
+</message>
+<message>
+<source>No cluster has a value in all of the rasters. Leave out those that cover the least.</source>
+<translation>Aucune grappe n'a de valeur dans tous les rasters. Retirez ceux qui couvrent le moins.</translation>
+</message>
+<message>
+<source>{count} clusters have no location or no raster value, and take their area's mean: {ids}.</source>
+<translation>{count} grappes n'ont pas de position ou pas de valeur raster, et prennent la moyenne de leur zone : {ids}.</translation>
+</message>
+<message>
+<source>The rasters have values for nobody in these areas. Check their extents and their CRS.</source>
+<translation>Les rasters n'ont de valeur pour aucun habitant de ces zones. Vérifiez leur emprise et leur SCR.</translation>
+</message>
+<message>
+<source>Many people live where the rasters are far outside the clusters' range, so check: {areas}.</source>
+<translation>Beaucoup d'habitants vivent là où les rasters sortent nettement de la plage de valeurs des grappes ; vérifiez donc : {areas}.</translation>
+</message>
+<message>
+<source>rasters far outside the clusters' range</source>
+<translation>rasters nettement hors de la plage de valeurs des grappes</translation>
+</message>
+<message>
+<source>The rasters miss some of the people of these areas, who are taken to be like the rest: {areas}.</source>
+<translation>Les rasters ne couvrent pas certains habitants de ces zones, qui sont supposés semblables aux autres : {areas}.</translation>
+</message>
+<message>
+<source>rasters cover {share:.0%} of the people</source>
+<translation>les rasters couvrent {share:.0%} de la population</translation>
+</message>
+<message>
+<source>These areas have no populated pixel with all covariates, so their estimates are empty: {areas}.</source>
+<translation>Ces zones n'ont aucun pixel habité avec toutes les covariables ; leurs estimations sont donc vides : {areas}.</translation>
+</message>
+<message>
+<source>no populated pixel with all covariates</source>
+<translation>aucun pixel habité avec toutes les covariables</translation>
+</message>
+<message>
+<source>The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model.</source>
+<translation>Le modèle n'a pas convergé : ne publiez pas ces estimations (R-hat {rhat:.3f}, {ess:.0f} tirages effectifs, {divergences} divergents). Essayez plus de tirages, moins de covariables ou un modèle plus simple.</translation>
+</message>
+<message>
+<source>Data known only by parent are shared out by people. Choose the population field.</source>
+<translation>Les données connues seulement par zone parente sont ventilées selon la population. Choisissez le champ de population.</translation>
+</message>
+<message>
+<source>There are data on {parents}, but nobody lives there according to the population. Correct the population or the urban shares, or filter out those data.</source>
+<translation>Il y a des données sur {parents}, mais personne n'y habite d'après la population. Corrigez la population ou les parts urbaines, ou écartez ces données par un filtre.</translation>
+</message>
+<message>
+<source>These areas have no population, so they count for nothing in their parents: {areas}.</source>
+<translation>Ces zones n'ont pas de population, et ne comptent donc pas dans leur zone parente : {areas}.</translation>
+</message>
+<message>
+<source>parents with data</source>
+<translation>zones parentes avec données</translation>
+</message>
+<message>
+<source>These covariates are constant within every parent, so they can't tell its areas apart: {names}. Add covariates that are measured for the fine areas.</source>
+<translation>Ces covariables sont constantes dans chaque zone parente, et ne peuvent donc pas en distinguer les zones : {names}. Ajoutez des covariables mesurées sur les zones fines.</translation>
+</message>
+<message>
+<source>These parents have no data, so they can't have a level of their own: {parents}. Turn off the levels for parents, or merge these with others.</source>
+<translation>Ces zones parentes n'ont pas de données, et ne peuvent donc pas avoir de niveau propre : {parents}. Désactivez les niveaux des zones parentes, ou fusionnez-les avec d'autres.</translation>
+</message>
+<message>
+<source>These parents lack urban or rural clusters, and take the others' mean urban gap: {parents}.</source>
+<translation>Ces zones parentes n'ont pas de grappes urbaines ou pas de grappes rurales, et prennent l'écart urbain-rural moyen des autres : {parents}.</translation>
+</message>
+<message>
+<source>The prior “a standard deviation above {upper} has chance {chance}” is impossible. Give a limit above 0 and a chance between 0 and 1.</source>
+<translation>L'a priori « un écart type supérieur à {upper} a une probabilité de {chance} » est impossible. Donnez une limite supérieure à 0 et une probabilité entre 0 et 1.</translation>
+</message>
+<message>
+<source>The prior “a spatial share below {below} has chance {chance}” is impossible. Give two numbers between 0 and 1.</source>
+<translation>L'a priori « une part spatiale inférieure à {below} a une probabilité de {chance} » est impossible. Donnez deux nombres entre 0 et 1.</translation>
+</message>
+<message>
+<source>The PyMC engine needs the Python packages pymc and numba, and this one could not be loaded: {problem}. Choose the built-in engine, which fits the same model, or install them in the Python that QGIS uses with: python -m pip install "{requirement}" numba</source>
+<translation>Le moteur PyMC exige les paquets Python pymc et numba, et celui-ci n'a pas pu être chargé : {problem}. Choisissez le moteur intégré, qui ajuste le même modèle, ou installez-les dans le Python de QGIS avec : python -m pip install "{requirement}" numba</translation>
+</message>
+<message>
+<source>PyMC found no starting values under which the data are possible. Look for extreme values in the outcome and the covariates, or choose the built-in engine.</source>
+<translation>PyMC n'a trouvé aucune valeur initiale compatible avec les données. Cherchez des valeurs extrêmes dans la variable d'intérêt et les covariables, ou choisissez le moteur intégré.</translation>
+</message>
+<message>
+<source>PyMC made {draws} draws in {chains} chains. Largest R-hat: {rhat:.3f}. Smallest effective sample size: {ess:.0f} for an estimate, {other:.0f} for a parameter. Divergent draws: {divergences}.</source>
+<translation>PyMC a fait {draws} tirages en {chains} chaînes. R-hat maximal : {rhat:.3f}. Taille effective d'échantillon minimale : {ess:.0f} pour une estimation, {other:.0f} pour un paramètre. Tirages divergents : {divergences}.</translation>
+</message>
+<message>
+<source>The fit did not converge, so its estimates and intervals may be wrong. It needs an R-hat of at most {rhat}, effective sample sizes of at least {ess}, and at most {share:.1%} of draws divergent. Try the built-in engine, more draws or a simpler model.</source>
+<translation>L'ajustement n'a pas convergé : ses estimations et ses intervalles peuvent être faux. Il faut un R-hat d'au plus {rhat}, des tailles effectives d'échantillon d'au moins {ess}, et au plus {share:.1%} de tirages divergents. Essayez le moteur intégré, plus de tirages ou un modèle plus simple.</translation>
+</message>
+<message>
+<source>This fit was made with covariate rasters. Give them again.</source>
+<translation>Cet ajustement a été fait avec des rasters de covariables. Fournissez-les de nouveau.</translation>
+</message>
+<message>
+<source>“{table}” lacks some of the fit's areas. Give them all.</source>
+<translation>Il manque dans « {table} » certaines zones de l'ajustement. Fournissez-les toutes.</translation>
+</message>
+<message>
+<source>no row with a value has an area, a weight and a group. Check these.</source>
+<translation>aucune ligne renseignée n'a à la fois une zone, un poids et un groupe. Vérifiez-les.</translation>
+</message>
+<message>
+<source>The survey's parent field needs the areas' parent field too. Choose both.</source>
+<translation>Le champ de zone parente de l'enquête exige aussi celui des zones. Choisissez les deux.</translation>
+</message>
+<message>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, and inform their parent.</source>
+<translation>{rows} lignes ({clusters} grappes, {share:.1%} du poids) n'ont pas de zone, et renseignent sur leur zone parente.</translation>
+</message>
+<message>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
+<translation>{rows} lignes ({clusters} grappes, {share:.1%} du poids) sont vides, et ont été exclues.</translation>
+</message>
+<message>
+<source>To keep them, choose the survey's field of parents.</source>
+<translation>Pour les conserver, choisissez le champ de zone parente de l'enquête.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty, and were left out of the model.</source>
+<translation>{count} lignes sur {rows} sont vides, et ont été exclues du modèle.</translation>
+</message>
+<message>
+<source>Give counts or, for an amount, choose the Gaussian family.</source>
+<translation>Fournissez des effectifs ou, pour une quantité, choisissez la famille gaussienne.</translation>
+</message>
+<message>
+<source>For time at risk, choose the negative binomial family.</source>
+<translation>Pour une durée d'exposition au risque, choisissez la famille binomiale négative.</translation>
+</message>
+<message>
+<source>Correct them or, for a rate, choose the negative binomial family.</source>
+<translation>Corrigez-les ou, pour un taux, choisissez la famille binomiale négative.</translation>
+</message>
+<message>
+<source>Code yes as 1 and no as 0, or choose the field of trials.</source>
+<translation>Codez oui par 1 et non par 0, ou choisissez le champ des essais.</translation>
+</message>
+<message>
+<source>it is 0 in {count} rows whose outcome is not. Correct them, or empty them.</source>
+<translation>il vaut 0 dans {count} lignes dont la variable d'intérêt n'est pas nulle. Corrigez-les ou videz-les.</translation>
+</message>
+<message>
+<source>read as each row's total over “{trials}”, not its mean. That makes the sample's mean {mean:.4g}.</source>
+<translation>lu comme le total de chaque ligne sur « {trials} », et non comme sa moyenne. La moyenne de l'échantillon est ainsi de {mean:.4g}.</translation>
+</message>
+<message>
+<source>this family needs whole numbers from 0 up, but it holds {values}.</source>
+<translation>cette famille exige des entiers positifs ou nuls, or il contient {values}.</translation>
+</message>
+<message>
+<source>No area has usable data, so there is nothing to fit. Check the outcome and its filter.</source>
+<translation>Aucune zone n'a de données utilisables : il n'y a rien à ajuster. Vérifiez la variable d'intérêt et son filtre.</translation>
+</message>
+<message>
+<source>The outcome is 0 everywhere, so no model can be fitted. Check how it is coded.</source>
+<translation>La variable d'intérêt vaut 0 partout : aucun modèle ne peut être ajusté. Vérifiez son codage.</translation>
+</message>
+<message>
+<source>The outcome is 100% everywhere, so no model can be fitted. Check how it is coded.</source>
+<translation>La variable d'intérêt vaut 100 % partout : aucun modèle ne peut être ajusté. Vérifiez son codage.</translation>
+</message>
+<message>
+<source>Choose the field of the survey that names each row's area.</source>
+<translation>Choisissez le champ de l'enquête qui indique la zone de chaque ligne.</translation>
+</message>
+<message>
+<source>An urban term needs each area's urban share. Choose that field too.</source>
+<translation>Un terme urbain exige la part urbaine de chaque zone. Choisissez aussi ce champ.</translation>
+</message>
+<message>
+<source>Effects for parents need the areas' parent field. Choose it.</source>
+<translation>Les effets des zones parentes exigent le champ de zone parente des zones. Choisissez-le.</translation>
+</message>
+<message>
+<source>An urban gap for each parent needs the survey's urban field. Choose it.</source>
+<translation>Un écart urbain-rural par zone parente exige le champ du milieu de résidence de l'enquête. Choisissez-le.</translation>
+</message>
+<message>
+<source>areas and groups with data</source>
+<translation>zones et groupes avec données</translation>
+</message>
+<message>
+<source>areas with data</source>
+<translation>zones avec données</translation>
+</message>
+<message>
+<source>The population has groups that the survey lacks: {groups}. Merge them with others, or leave them out of the population.</source>
+<translation>La population a des groupes absents de l'enquête : {groups}. Fusionnez-les avec d'autres, ou retirez-les de la population.</translation>
+</message>
+<message>
+<source>Each of the {count} parents has a level of its own.</source>
+<translation>Chacune des {count} zones parentes a son propre niveau.</translation>
+</message>
+<message>
+<source>Some clusters hold groups that live together in no area of their parent. Check the population by group, or turn off the mixture.</source>
+<translation>Certaines grappes contiennent des groupes qui ne cohabitent dans aucune zone de leur zone parente. Vérifiez la population par groupe, ou désactivez le mélange.</translation>
+</message>
+<message>
+<source>The survey over-samples towns</source>
+<translation>L'enquête surreprésente les villes</translation>
+</message>
+<message>
+<source>The survey under-samples towns</source>
+<translation>L'enquête sous-représente les villes</translation>
+</message>
+<message>
+<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once weighted. The model has no urban term, so it is biased wherever town and country differ. Choose the urban field and the areas' urban share.</source>
+<translation>{heading} : d'après le champ « {field} », l'échantillon est urbain à {sampled:.0%}, contre {weighted:.0%} après pondération. Le modèle n'a pas de terme urbain, et il est donc biaisé partout où ville et campagne diffèrent. Choisissez le champ du milieu de résidence et la part urbaine des zones.</translation>
+</message>
+<message>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and the areas' urban share.</source>
+<translation>Le modèle n'a pas de terme urbain et n'utilise pas les poids. Si l'enquête surreprésente les villes, comme la plupart, les estimations penchent de leur côté. Choisissez le champ du milieu de résidence et la part urbaine des zones.</translation>
+</message>
+<message>
+<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and code them alike.</source>
+<translation>{name}={level} représente {found:.0%} de l'enquête pondérée, mais {expected:.0%} de la population des mêmes zones. Vérifiez que les deux comptent les mêmes personnes, et les codent de la même façon.</translation>
+</message>
+<message>
+<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift:+.2g}. Add what the sample was stratified by, as the urban term or as groups, or use a Fay-Herriot model, which respects the weights.</source>
+<translation>Les poids de l'enquête sont liés à la variable d'intérêt d'une façon qui échappe au modèle : les utiliser déplacerait les estimations d'environ {shift:+.2g}. Ajoutez les critères de stratification de l'échantillon, comme terme urbain ou comme groupes, ou utilisez un modèle de Fay-Herriot, qui respecte les poids.</translation>
+</message>
+<message>
+<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.</source>
+<translation>Test de Brown entre le modèle et les estimations directes : {statistic:.4g} à {df} degrés de liberté, p = {p:.3g}.</translation>
+</message>
+<message>
+<source>Standardised residuals</source>
+<translation>Résidus standardisés</translation>
+</message>
+<message>
+<source>Area effects</source>
+<translation>Effets de zone</translation>
+</message>
+<message>
+<source>{label}: skewness {skewness:.2f}, kurtosis {kurtosis:.2f} (normal: 0 and 3), Shapiro-Wilk p = {shapiro_p:.3g}.</source>
+<translation>{label} : asymétrie {skewness:.2f}, aplatissement {kurtosis:.2f} (loi normale : 0 et 3), Shapiro-Wilk p = {shapiro_p:.3g}.</translation>
+</message>
+<message>
+<source>They are not normal. Look for outliers, or try another scale.</source>
+<translation>Ils ne suivent pas une loi normale. Cherchez des valeurs aberrantes, ou essayez une autre échelle.</translation>
+</message>
+<message>
+<source>Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.</source>
+<translation>Indice de Moran de ce que les covariables n'expliquent pas : {statistic:.3f}, p = {p:.3g}.</translation>
+</message>
+<message>
+<source>Neighbours are alike, so the spatial model may do better.</source>
+<translation>Les zones voisines se ressemblent : le modèle spatial pourrait faire mieux.</translation>
+</message>
+<message>
+<source>Bootstrap errors need replicates. Choose 200 or more.</source>
+<translation>Les erreurs bootstrap exigent des réplications. Choisissez-en 200 ou plus.</translation>
+</message>
+<message>
+<source>No two areas are neighbours. Give a table of neighbours, or turn the spatial model off.</source>
+<translation>Aucune zone n'est voisine d'une autre. Fournissez une table de voisinage, ou désactivez le modèle spatial.</translation>
+</message>
+<message>
+<source>With over {count} areas, the spatial model's errors come from the bootstrap.</source>
+<translation>Au-delà de {count} zones, les erreurs du modèle spatial viennent du bootstrap.</translation>
+</message>
+<message>
+<source>Choose 200 replicates or more.</source>
+<translation>Choisissez 200 réplications ou plus.</translation>
+</message>
+<message>
+<source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
+<translation>Un modèle sans constante exige des covariables, dont aucune catégorielle. Activez la constante.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian “Fay-Herriot model” avoids this.</source>
+<translation>La variance entre zones est estimée à zéro : les {count} estimations viennent donc toutes des seules covariables, et leurs erreurs sont sans doute trop faibles. Le « Modèle de Fay-Herriot » bayésien évite ce problème.</translation>
+</message>
+<message>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
+<translation>La corrélation spatiale est à sa borne ({rho:.3f}) : les données ne la déterminent donc pas, et les erreurs sont douteuses. Comparez au modèle non spatial.</translation>
+</message>
+<message>
+<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
+<translation>Les estimations directes sont entre 0 et 1, mais pas celles-ci : {areas}. Pour des proportions, utilisez l'arc sinus.</translation>
+</message>
+<message>
+<source>no variance between areas: error likely too small</source>
+<translation>pas de variance entre zones : erreur sans doute trop faible</translation>
+</message>
+<message>
+<source>outside 0 to 1</source>
+<translation>hors de l'intervalle de 0 à 1</translation>
+</message>
+<message>
+<source>{count} direct estimates are 0, which has no logarithm: {areas}. Leaving them out would push every estimate up. Choose the arcsine scale for a share, or else the natural scale.</source>
+<translation>{count} estimations directes valent 0, qui n'a pas de logarithme : {areas}. Les exclure tirerait toutes les estimations vers le haut. Choisissez l'échelle arc sinus pour une proportion, sinon l'échelle naturelle.</translation>
+</message>
+<message>
+<source>effective size taken from the other areas</source>
+<translation>taille effective reprise des autres zones</translation>
+</message>
+<message>
+<source>Variances are smoothed by sample size, and “{table}” has no field “n_obs”. Choose that field.</source>
+<translation>Les variances sont lissées selon la taille de l'échantillon, et « {table} » n'a pas de champ « n_obs ». Choisissez le champ qui la contient.</translation>
+</message>
+<message>
+<source>{count} rows have an estimate but no sample size, such as those with {values}. Fill them in.</source>
+<translation>{count} lignes ont une estimation mais pas de taille d'échantillon, par exemple celles avec {values}. Complétez-les.</translation>
+</message>
+<message>
+<source>variances are smoothed by these sample sizes.</source>
+<translation>les variances sont lissées selon ces tailles d'échantillon.</translation>
+</message>
+<message>
+<source>No area has a measured variance to smooth from. Check the field of standard errors.</source>
+<translation>Aucune zone n'a de variance mesurée pour servir de base au lissage. Vérifiez le champ des erreurs types.</translation>
+</message>
+<message>
+<source>On the model's scale, each variance is now {slope:.4g} / sample size.</source>
+<translation>Sur l'échelle du modèle, chaque variance vaut désormais {slope:.4g} / taille de l'échantillon.</translation>
+</message>
+<message>
+<source>The estimates are taken as shares, of {slope:.3g} effective cases per case.</source>
+<translation>Les estimations sont traitées comme des proportions, à raison de {slope:.3g} cas effectifs par cas.</translation>
+</message>
+<message>
+<source>{count} estimates of exactly 0 or 1 get the variance of the overall share, {share:.3g}.</source>
+<translation>{count} estimations valant exactement 0 ou 1 reçoivent la variance de la proportion d'ensemble, {share:.3g}.</translation>
+</message>
+<message>
+<source>{count} estimates have no positive standard error, and are not used: {areas}. Smooth the variances to use them.</source>
+<translation>{count} estimations n'ont pas d'erreur type positive, et ne sont pas utilisées : {areas}. Lissez les variances pour les utiliser.</translation>
+</message>
+<message>
+<source>Leaving out zeros pushes all estimates up. For a share, the arcsine scale can use them.</source>
+<translation>Exclure les zéros tire toutes les estimations vers le haut. Pour une proportion, l'échelle arc sinus peut les utiliser.</translation>
+</message>
+<message>
+<source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
+<translation>{rows} lignes de l'enquête sont dans {count} zones sans ligne de recensement. Elles contribuent à l'ajustement du modèle.</translation>
+</message>
+<message>
+<source>{id} (rows: {count})</source>
+<translation>{id} (lignes : {count})</translation>
+</message>
+<message>
+<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Spell the ids alike in both, or filter these areas out of the survey.</source>
+<translation>« {census} » n'a aucune ligne utilisable pour {count} des zones de l'enquête : {ids}. Écrivez les identifiants de la même façon des deux côtés, ou écartez ces zones de l'enquête par un filtre.</translation>
+</message>
+<message>
+<source>“{census}” has {rows} usable rows. Areas in the sample: {sampled}; out of it: {unsampled}.</source>
+<translation>« {census} » a {rows} lignes utilisables. Zones dans l'échantillon : {sampled} ; hors échantillon : {unsampled}.</translation>
+</message>
+<message>
+<source>no census rows</source>
+<translation>aucune ligne de recensement</translation>
+</message>
+<message>
+<source>{percent}% of the census left out for empty values</source>
+<translation>{percent} % du recensement exclu pour valeurs vides</translation>
+</message>
+<message>
+<source>“{census}” has no usable row for {count} areas, so their results are empty: {areas}.</source>
+<translation>« {census} » n'a aucune ligne utilisable pour {count} zones ; leurs résultats sont donc vides : {areas}.</translation>
+</message>
+<message>
+<source>“{table}” has no usable row. Check its filter and these fields with empty values: {counts}.</source>
+<translation>« {table} » n'a aucune ligne utilisable. Vérifiez son filtre et ces champs qui ont des valeurs vides : {counts}.</translation>
+</message>
+<message>
+<source>{count} of the {total} rows of “{table}” were left out for empty values. By field: {counts}.</source>
+<translation>{count} des {total} lignes de « {table} » ont été exclues pour valeurs vides. Par champ : {counts}.</translation>
+</message>
+<message>
+<source>{count} rows have a weight of 0, and were left out.</source>
+<translation>{count} lignes ont un poids nul, et ont été exclues.</translation>
+</message>
+<message>
+<source>{count} categories of the survey do not occur here: {values}. Check that both code it alike.</source>
+<translation>{count} catégories de l'enquête n'apparaissent pas ici : {values}. Vérifiez que le codage est le même des deux côtés.</translation>
+</message>
+<message>
+<source>it has more than {count} different values. Choose the field that names the areas.</source>
+<translation>il a plus de {count} valeurs différentes. Choisissez le champ qui désigne les zones.</translation>
+</message>
+<message>
+<source>its codes were matched to the survey by their labels.</source>
+<translation>ses codes ont été appariés à l'enquête par leurs libellés.</translation>
+</message>
+<message>
+<source>“{category}” was taken as the survey's “{known}”.</source>
+<translation>« {category} » a été assimilé à « {known} » de l'enquête.</translation>
+</message>
+<message>
+<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out.</source>
+<translation>{count} catégories n'apparaissent pas dans les lignes utilisables de l'enquête ; leur effet est donc inconnu : {values}. L'enquête contient : {levels}. Fusionnez ou renommez les catégories des deux côtés, ou retirez le prédicteur.</translation>
+</message>
+<message>
+<source>no row with a value has both an area and a weight. Check these fields.</source>
+<translation>aucune ligne renseignée n'a à la fois une zone et un poids. Vérifiez ces champs.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
+<translation>{count} lignes sur {rows} sont vides. Elles restent dans le plan de sondage, mais pas dans l'estimation.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1, not amounts. Use “Direct estimates” for a share.</source>
+<translation>il ne contient que des 0 et des 1, et non des quantités. Utilisez « Estimations directes » pour une proportion.</translation>
+</message>
+<message>
+<source>{count} rows are negative, and were kept. They can push a gap or a Gini above 1.</source>
+<translation>{count} lignes sont négatives, et ont été conservées. Elles peuvent porter la profondeur ou le Gini au-dessus de 1.</translation>
+</message>
+<message>
+<source>not defined: too few rows, or incomes that are not positive</source>
+<translation>non défini : trop peu de lignes, ou revenus négatifs ou nuls</translation>
+</message>
+<message>
+<source>counted in full: no sampling error</source>
+<translation>dénombrement exhaustif : pas d'erreur d'échantillonnage</translation>
+</message>
+<message>
+<source>one cluster: error not measured</source>
+<translation>une seule grappe : erreur non mesurée</translation>
+</message>
+<message>
+<source>no spread between clusters: error not measured</source>
+<translation>pas de dispersion entre grappes : erreur non mesurée</translation>
+</message>
+<message>
+<source>{count} of {areas} areas have no sample, and so no estimate: {names}.</source>
+<translation>{count} zones sur {areas} n'ont pas d'échantillon, et donc pas d'estimation : {names}.</translation>
+</message>
+<message>
+<source>{count} of {areas} areas have one cluster, or the same share of poor in every cluster, so “se” does not measure the error of their headcount: {names}.</source>
+<translation>{count} zones sur {areas} ont une seule grappe, ou la même proportion de pauvres dans chaque grappe ; « se » ne mesure donc pas l'erreur de leur taux de pauvreté : {names}.</translation>
+</message>
+<message>
+<source>Without replicates, the Gini, the quintile share ratio and the quantiles have no errors.</source>
+<translation>Sans réplications, le Gini, le rapport interquintile et les quantiles n'ont pas de mesure d'erreur.</translation>
+</message>
+<message>
+<source>Without replicates, the errors take the estimated poverty line as exact.</source>
+<translation>Sans réplications, les erreurs tiennent pour exact le seuil de pauvreté estimé.</translation>
+</message>
+<message>
+<source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
+<translation>La médiane est trop proche de 0 pour un seuil de pauvreté relatif. Donnez un seuil fixe.</translation>
+</message>
+<message>
+<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC).</source>
+<translation>Le R2 est de {r2_marginal:.3f} pour les prédicteurs, et de {r2_conditional:.3f} avec les effets de zone. De ce que les prédicteurs laissent inexpliqué, une part de {icc:.3f} se situe entre les zones (corrélation intraclasse).</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Résidus</translation>
+</message>
+<message>
+<source>{name}: skewness {skew:.2f} and kurtosis {kurtosis:.2f}; a normal distribution has 0 and 3.</source>
+<translation>{name} : asymétrie {skew:.2f} et aplatissement {kurtosis:.2f} ; une loi normale a 0 et 3.</translation>
+</message>
+<message>
+<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers, try another transformation, or compare with M-quantile estimates.</source>
+<translation>Le modèle suppose la normalité : les estimations peuvent donc être biaisées et les erreurs trop faibles. Cherchez des valeurs aberrantes, essayez une autre transformation, ou comparez aux estimations par M-quantiles.</translation>
+</message>
+<message>
+<source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
+<translation>Transformation « {name} » : log-vraisemblance {loglik:.1f}, R2 {r2:.3f}, asymétrie des résidus {skew_unit:.2f} et aplatissement {kurt_unit:.2f}.</translation>
+</message>
+<message>
+<source>The transformation “{best}” fits the survey clearly better than “{chosen}”. Try it, and compare.</source>
+<translation>La transformation « {best} » s'ajuste nettement mieux à l'enquête que « {chosen} ». Essayez-la, et comparez.</translation>
+</message>
+<message>
+<source>Test for informative weights: t is {0:.2f}, {1:.2f} and {2:.2f} for residuals, their squares and cubes.</source>
+<translation>Test des poids informatifs : t vaut {0:.2f}, {1:.2f} et {2:.2f} pour les résidus, leurs carrés et leurs cubes.</translation>
+</message>
+<message>
+<source>There is no sign that the weights matter to the model.</source>
+<translation>Rien n'indique que les poids importent pour le modèle.</translation>
+</message>
+<message>
+<source>The weights matter, and the model uses them.</source>
+<translation>Les poids importent, et le modèle les utilise.</translation>
+</message>
+<message>
+<source>Beyond ±1.96 the weights matter: let the model use them (WEIGHTED), and compare.</source>
+<translation>Au-delà de ±1.96, les poids importent : laissez le modèle les utiliser (WEIGHTED), et comparez.</translation>
+</message>
+<message>
+<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
+<translation>{count} prédicteurs n'ont pas la même distribution dans l'enquête et dans le recensement, ce qui peut biaiser toutes les estimations : {names}. Vérifiez leurs unités, leur codage et leurs dates, et que les deux poids comptent la même chose.</translation>
+</message>
+<message>
+<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
+<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} contre {census:.3g} ± {census_sd:.2g})</translation>
+</message>
+<message>
+<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<translation>Ces prédicteurs ont une distribution semblable dans l'enquête et dans le recensement : {names}.</translation>
+</message>
+<message>
+<source>A weighted model needs the survey's weights. Choose the weight field.</source>
+<translation>Un modèle pondéré exige les poids de l'enquête. Choisissez le champ de poids.</translation>
+</message>
+<message>
+<source>To repeat census rows, name the census's weight field, which says how often.</source>
+<translation>Pour répéter les lignes du recensement, indiquez son champ de poids, qui donne le nombre de répétitions.</translation>
+</message>
+<message>
+<source>The number of simulations can't be negative.</source>
+<translation>Le nombre de simulations ne peut pas être négatif.</translation>
+</message>
+<message>
+<source>The logistic model for a 0/1 outcome has no weighted form. Switch WEIGHTED off.</source>
+<translation>Le modèle logistique d'une variable 0/1 n'a pas de forme pondérée. Désactivez WEIGHTED.</translation>
+</message>
+<message>
+<source>The parent field is a field of the areas. Choose the areas too.</source>
+<translation>Le champ de zone parente est un champ des zones. Choisissez aussi les zones.</translation>
+</message>
+<message>
+<source>“{id}” is kept for the nation. Rename that parent.</source>
+<translation>« {id} » est réservé au pays. Renommez cette zone parente.</translation>
+</message>
+<message>
+<source>The logistic model does not use the survey's weights. The direct estimates do.</source>
+<translation>Le modèle logistique n'utilise pas les poids de l'enquête. Les estimations directes, si.</translation>
+</message>
+<message>
+<source>A census row weighs {weight:.0f} on average, yet gets one income, like a household. If rows are counts of like households, switch on REPEAT_ROWS, or errors, Gini and quantiles will be wrong.</source>
+<translation>Une ligne du recensement a un poids moyen de {weight:.0f}, mais reçoit un seul revenu, comme un ménage. Si les lignes dénombrent des ménages semblables, activez REPEAT_ROWS, sinon les erreurs, le Gini et les quantiles seront faux.</translation>
+</message>
+<message>
+<source>some areas have no census rows</source>
+<translation>certaines zones n'ont aucune ligne de recensement</translation>
+</message>
+<message>
+<source>no variance between areas: error too small</source>
+<translation>pas de variance entre zones : erreur trop faible</translation>
+</message>
+<message>
+<source>it is {value:g} in every usable row. Check the field.</source>
+<translation>il vaut {value:g} dans toutes les lignes utilisables. Vérifiez le champ.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1, so it needs no poverty line. Leave the line empty.</source>
+<translation>il ne contient que des 0 et des 1, et n'a donc pas besoin de seuil de pauvreté. Laissez le seuil vide.</translation>
+</message>
+<message>
+<source>it is 0/1, so a logistic mixed model estimates its share.</source>
+<translation>il est en 0/1 : un modèle logistique mixte estime donc sa proportion.</translation>
+</message>
+<message>
+<source>it holds only {values}, which look like answer codes. Recode yes as 1 and no as 0.</source>
+<translation>il ne contient que {values}, qui ressemblent à des codes de réponse. Recodez oui en 1 et non en 0.</translation>
+</message>
+<message>
+<source>every row lies on one side of the poverty line, so there is nothing to model.</source>
+<translation>toutes les lignes sont du même côté du seuil de pauvreté : il n'y a rien à modéliser.</translation>
+</message>
+<message>
+<source>the logistic model is of being below the poverty line, taken as exact.</source>
+<translation>le modèle logistique porte sur le fait d'être sous le seuil de pauvreté, tenu pour exact.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then rests on the predictors alone, and its error is probably too small.</source>
+<translation>La variance entre zones est estimée à 0, sur {rows} lignes dans {areas} zones. Chaque estimation repose alors sur les seuls prédicteurs, et son erreur est sans doute trop faible.</translation>
+</message>
+<message>
+<source>Only {count} areas have a sample, so the variance between areas, and every error, is rough.</source>
+<translation>Seules {count} zones ont un échantillon : la variance entre zones, comme toutes les erreurs, est donc approximative.</translation>
+</message>
+<message>
+<source>the logistic model did not settle. Use fewer predictors, or merge rare categories.</source>
+<translation>le modèle logistique n'a pas convergé. Utilisez moins de prédicteurs, ou fusionnez les catégories rares.</translation>
+</message>
+<message>
+<source>These predictors or categories tell the outcome exactly for some survey rows, so their effect has no bound and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
+<translation>Ces prédicteurs ou catégories déterminent exactement la variable d'intérêt pour certaines lignes de l'enquête ; leur effet n'est donc pas borné et les erreurs sont trop faibles : {names}. Fusionnez les catégories rares, ou retirez le prédicteur.</translation>
+</message>
+<message>
+<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and taken off afterwards.</source>
+<translation>{count} lignes sont nulles ou négatives (le minimum est {lowest:.7g}) : {shift:.7g} a donc été ajouté à chaque valeur avant la transformation, puis retranché.</translation>
+</message>
+<message>
+<source>The log makes outliers of them. Log-shift and Box-Cox cope better.</source>
+<translation>Le logarithme en fait des valeurs aberrantes. Le log décalé et Box-Cox s'en accommodent mieux.</translation>
+</message>
+<message>
+<source>The log-shift adds {shift:.7g}.</source>
+<translation>Le log décalé ajoute {shift:.7g}.</translation>
+</message>
+<message>
+<source>The Box-Cox power is {power:.4f}.</source>
+<translation>La puissance de Box-Cox est {power:.4f}.</translation>
+</message>
+<message>
+<source>The Box-Cox power is at the end of its range, so no power suits this outcome well.</source>
+<translation>La puissance de Box-Cox est en bout de plage : aucune puissance ne convient donc bien à cette variable d'intérêt.</translation>
+</message>
+<message>
+<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
+<translation>Avec une puissance de Box-Cox négative, les revenus n'ont pas de moyenne finie. Ils ont été plafonnés à {cap:.4g}, soit {times} fois le maximum de l'enquête. Comparez la moyenne, le Gini et le rapport interquintile à ceux du logarithme.</translation>
+</message>
+<message>
+<source>These areas have over {limit} households, too many to simulate: {areas}. Check the weights.</source>
+<translation>Ces zones ont plus de {limit} ménages, trop pour être simulées : {areas}. Vérifiez les poids.</translation>
+</message>
+<message>
+<source>In {count} areas the estimated mean lies outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
+<translation>Dans {count} zones, la moyenne estimée sort de la plage de la variable d'intérêt dans l'enquête : {areas}. Cherchez des prédicteurs extrêmes dans le recensement, ou choisissez une autre transformation.</translation>
+</message>
+<message>
+<source>mean outside the survey's range</source>
+<translation>moyenne hors de la plage de l'enquête</translation>
+</message>
+<message>
+<source>“{name}” or its error is not defined in {count} areas, for too few rows or incomes of 0 or less.</source>
+<translation>« {name} » ou son erreur n'est pas défini dans {count} zones, faute de lignes ou à cause de revenus nuls ou négatifs.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Aucune</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Log</translation>
+</message>
+<message>
+<source>Log-shift</source>
+<translation>Log décalé</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>The interval level must lie between 0 and 1, such as 0.95.</source>
+<translation>Le niveau des intervalles doit être entre 0 et 1, par exemple 0.95.</translation>
+</message>
+<message>
+<source>A bootstrap needs at least 2 replicates. Choose 0 to skip it, or 100 or more.</source>
+<translation>Un bootstrap exige au moins 2 réplications. Choisissez 0 pour vous en passer, ou bien 100 ou plus.</translation>
+</message>
+<message>
+<source>{replicates} replicates of {rows} results would not fit in memory. Choose at most {most}.</source>
+<translation>{replicates} réplications de {rows} résultats ne tiendraient pas en mémoire. Choisissez-en au plus {most}.</translation>
+</message>
+<message>
+<source>With only {replicates} replicates, bootstrap errors and limits are rough. Use 200 to publish.</source>
+<translation>Avec seulement {replicates} réplications, les erreurs et les bornes bootstrap sont approximatives. Prenez-en 200 pour publier.</translation>
+</message>
+<message>
+<source>“{table}” must hold each area's mean of: {names}. Name its fields alike, choose one covariate for each in this order, or give a census.</source>
+<translation>« {table} » doit contenir, pour chaque zone, la moyenne de : {names}. Donnez ces noms à ses champs, choisissez une covariable pour chacun dans cet ordre, ou fournissez un recensement.</translation>
+</message>
+<message>
+<source>The areas' means of the predictors are read as: {pairs}.</source>
+<translation>Les moyennes des prédicteurs par zone sont lues ainsi : {pairs}.</translation>
+</message>
+<message>
+<source>{count} groups have people in only one of “{survey}” and “{table}”: {groups}. Merge each with a similar group in both.</source>
+<translation>{count} groupes n'ont de personnes que dans « {survey} » ou que dans « {table} » : {groups}. Fusionnez chacun avec un groupe semblable des deux côtés.</translation>
+</message>
+<message>
+<source>The areas' means are far from the survey's for: {names}. Check that they are means, not totals, and have the same unit.</source>
+<translation>Les moyennes des zones sont loin de celles de l'enquête pour : {names}. Vérifiez que ce sont des moyennes, et non des totaux, et qu'elles ont la même unité.</translation>
+</message>
+<message>
+<source>{count} rows name no area. Give them one, or empty the field.</source>
+<translation>{count} lignes n'indiquent aucune zone. Donnez-leur-en une, ou videz le champ.</translation>
+</message>
+<message>
+<source>{count} areas have no sample, and so no survey-regression estimate: {areas}.</source>
+<translation>{count} zones n'ont pas d'échantillon, et donc pas d'estimation par la régression : {areas}.</translation>
+</message>
+<message>
+<source>The regression is linear, and gave {count} shares outside 0 to 1. They were cut off there: {areas}.</source>
+<translation>La régression est linéaire, et a donné {count} proportions hors de l'intervalle de 0 à 1. Elles ont été tronquées à ces bornes : {areas}.</translation>
+</message>
+<message>
+<source>cut off at 0 or 1</source>
+<translation>tronquée à 0 ou à 1</translation>
+</message>
+<message>
+<source>Post-stratify with groups and their population table alone: no predictors or census.</source>
+<translation>Post-stratifiez avec les seuls groupes et leur table de population : sans prédicteurs ni recensement.</translation>
+</message>
+<message>
+<source>The census or the groups give the areas' means already. Leave the covariates empty.</source>
+<translation>Le recensement ou les groupes donnent déjà les moyennes des zones. Laissez les covariables vides.</translation>
+</message>
+<message>
+<source>Choose the areas, which hold the means of the predictors, or else a census.</source>
+<translation>Choisissez les zones, qui contiennent les moyennes des prédicteurs, ou bien un recensement.</translation>
+</message>
+<message>
+<source>{count} areas have more survey rows than population: {areas}. Count the population in the survey's unit, and give a census sample its weight.</source>
+<translation>{count} zones ont plus de lignes d'enquête que de population : {areas}. Comptez la population dans l'unité de l'enquête, et donnez son poids à un échantillon du recensement.</translation>
+</message>
+<message>
+<source>This estimator needs each area's population. Choose that field, or give a census.</source>
+<translation>Cet estimateur exige la population de chaque zone. Choisissez ce champ, ou fournissez un recensement.</translation>
+</message>
+<message>
+<source>Poisson sampling needs weights of 1 or more that add up to the population, and no clusters.</source>
+<translation>Un tirage de Poisson exige des poids d'au moins 1 dont la somme égale la population, et aucune grappe.</translation>
+</message>
+<message>
+<source>The weights add up to {weights:.6g} and the population to {people:.6g}, so they were scaled to it.</source>
+<translation>La somme des poids est de {weights:.6g} et la population de {people:.6g} : ils ont donc été ramenés à celle-ci.</translation>
+</message>
+<message>
+<source>too few clusters: error not measured</source>
+<translation>trop peu de grappes : erreur non mesurée</translation>
+</message>
+<message>
+<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it.</source>
+<translation>« se » omet le biais des estimations synthétiques. Les bornes et la qualité suivent « rmse », qui l'inclut.</translation>
+</message>
+<message>
+<source>se omits the bias</source>
+<translation>se omet le biais</translation>
+</message>
+<message>
+<source>No area has two clusters, so the bias of the synthetic estimates can't be measured.</source>
+<translation>Aucune zone n'a deux grappes : le biais des estimations synthétiques ne peut donc pas être mesuré.</translation>
+</message>
+<message>
+<source>The sample shows no bias in the synthetic estimates, so their errors are likely too small.</source>
+<translation>L'échantillon ne montre aucun biais des estimations synthétiques : leurs erreurs sont donc sans doute trop faibles.</translation>
+</message>
+<message>
+<source>Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.</source>
+<translation>Les estimations synthétiques s'écartent d'environ {bias:.3g} de la valeur de leur zone. C'est une moyenne, et non l'écart propre à chaque zone.</translation>
+</message>
+<message>
+<source>The nested-error model does not use the weights or the design; the direct estimates do.</source>
+<translation>Le modèle à erreurs emboîtées n'utilise ni les poids ni le plan de sondage ; les estimations directes, si.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the predictors alone, and their errors are likely too small.</source>
+<translation>La variance entre zones est estimée à zéro : les {count} estimations viennent donc toutes des seuls prédicteurs, et leurs erreurs sont sans doute trop faibles.</translation>
+</message>
+<message>
+<source>Without replicates, the estimates have no errors.</source>
+<translation>Sans réplications, les estimations n'ont pas de mesure d'erreur.</translation>
+</message>
+<message>
+<source>Variance between areas: {sigma2_u:.4g}; within them: {sigma2_e:.4g}.</source>
+<translation>Variance entre zones : {sigma2_u:.4g} ; au sein des zones : {sigma2_e:.4g}.</translation>
+</message>
+<message>
+<source>Without replicates, {count} of the {total} results have no error.</source>
+<translation>Sans réplications, {count} des {total} résultats n'ont pas de mesure d'erreur.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so the errors of the {count} areas without a sample are likely too small.</source>
+<translation>La variance entre zones est estimée à zéro : les erreurs des {count} zones sans échantillon sont donc sans doute trop faibles.</translation>
+</message>
+<message>
+<source>biased against the survey: error too small</source>
+<translation>biaisée par rapport à l'enquête : erreur trop faible</translation>
+</message>
+<message>
+<source>{name}: the estimates differ from the direct ones by {gap:+.3g} on average over {count} areas, which their errors do not allow for. The model does not suit this indicator: try the census predictor.</source>
+<translation>{name} : les estimations s'écartent des estimations directes de {gap:+.3g} en moyenne sur {count} zones, ce dont leurs erreurs ne tiennent pas compte. Le modèle ne convient pas à cet indicateur : essayez le prédicteur sur recensement (EBP).</translation>
+</message>
+<message>
+<source>A weighted fit needs the survey's weight. Choose that field.</source>
+<translation>Un ajustement pondéré exige le poids de sondage. Choisissez ce champ.</translation>
+</message>
+<message>
+<source>Choose at least one simulation.</source>
+<translation>Choisissez au moins une simulation.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1. Turn on the binary model.</source>
+<translation>il ne contient que des 0 et des 1. Activez le modèle binaire.</translation>
+</message>
+<message>
+<source>its values look like answer codes. Recode yes as 1 and no as 0.</source>
+<translation>ses valeurs ressemblent à des codes de réponse. Recodez oui en 1 et non en 0.</translation>
+</message>
+<message>
+<source>the binary model is of being below the poverty line, taken as exact.</source>
+<translation>le modèle binaire porte sur le fait d'être sous le seuil de pauvreté, tenu pour exact.</translation>
+</message>
+<message>
+<source>every row has the same answer, so there is nothing to model.</source>
+<translation>toutes les lignes ont la même réponse : il n'y a rien à modéliser.</translation>
+</message>
+<message>
+<source>{count} areas have more survey rows than the census has people, and are taken as counted in full: {areas}. If the census is a sample, give it its weight.</source>
+<translation>{count} zones ont plus de lignes d'enquête que de personnes recensées, et sont tenues pour entièrement dénombrées : {areas}. Si le recensement est un échantillon, donnez-lui son poids.</translation>
+</message>
+<message>
+<source>The predictors give the outcome exactly in over half of the rows, so the M-quantiles have no scale. Check that the outcome is an amount that varies, and that no predictor repeats it.</source>
+<translation>Les prédicteurs donnent exactement la variable d'intérêt dans plus de la moitié des lignes : les M-quantiles n'ont donc pas d'échelle. Vérifiez que la variable d'intérêt est une quantité qui varie, et qu'aucun prédicteur ne la reproduit.</translation>
+</message>
+<message>
+<source>The M-quantile fit did not settle, above all for: {names}. With a 0/1 outcome this happens when a predictor or a category tells the outcome exactly. Leave it out, or merge the category with another.</source>
+<translation>L'ajustement M-quantile n'a pas convergé, surtout pour : {names}. Avec une variable 0/1, cela arrive quand un prédicteur ou une catégorie la détermine exactement. Retirez-le, ou fusionnez la catégorie avec une autre.</translation>
+</message>
+<message>
+<source>The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that within them, it needs two areas or more, and areas with several rows. Check the area field.</source>
+<translation>L'enquête a {rows} lignes utilisables dans {areas} zones. Pour distinguer la variation entre zones de la variation interne, il faut au moins deux zones, et des zones de plusieurs lignes. Vérifiez le champ de zone.</translation>
+</message>
+<message>
+<source>The outcome follows exactly from the predictors and the area, so there is nothing to model. Check that the outcome varies within areas, and that no predictor repeats it.</source>
+<translation>La variable d'intérêt se déduit exactement des prédicteurs et de la zone : il n'y a rien à modéliser. Vérifiez qu'elle varie au sein des zones, et qu'aucun prédicteur ne la reproduit.</translation>
+</message>
+<message>
+<source>Give either a poverty line or a field that holds the lines, not both.</source>
+<translation>Donnez soit un seuil de pauvreté, soit un champ qui contient les seuils, mais pas les deux.</translation>
+</message>
+<message>
+<source>The poverty line must be above 0. Give it in the outcome's unit.</source>
+<translation>Le seuil de pauvreté doit être supérieur à 0. Donnez-le dans l'unité de la variable d'intérêt.</translation>
+</message>
+<message>
+<source>{count} rows have no poverty line above 0 ({values}). Give every row its line.</source>
+<translation>{count} lignes n'ont pas de seuil de pauvreté supérieur à 0 ({values}). Donnez son seuil à chaque ligne.</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>vide</translation>
+</message>
+<message>
+<source>The survey's median is not above 0, so it gives no poverty line. Give a line.</source>
+<translation>La médiane de l'enquête n'est pas supérieure à 0, et ne donne donc pas de seuil de pauvreté. Donnez un seuil.</translation>
+</message>
+<message>
+<source>No poverty line was given, so it is {share:.0%} of the survey's median: {line:.7g}.</source>
+<translation>Aucun seuil de pauvreté n'a été fourni ; il est donc fixé à {share:.0%} de la médiane de l'enquête : {line:.7g}.</translation>
+</message>
+<message>
+<source>{poor} of {count} survey rows lie below the poverty line. Check that the line and the outcome have the same unit and period.</source>
+<translation>{poor} lignes d'enquête sur {count} sont sous le seuil de pauvreté. Vérifiez que le seuil et la variable d'intérêt ont la même unité et la même période.</translation>
+</message>
+<message>
+<source>the outcome and the area can't also be predictors. Leave it out of them.</source>
+<translation>la variable d'intérêt et la zone ne peuvent pas être aussi des prédicteurs. Retirez-le des prédicteurs.</translation>
+</message>
+<message>
+<source>usable survey rows</source>
+<translation>lignes d'enquête utilisables</translation>
+</message>
+<message>
+<source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
+<translation>{values} a été traité comme une catégorie. S'il s'agit d'une valeur manquante, videz-la dans l'enquête et dans le recensement.</translation>
+</message>
+<message>
+<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
+<translation>La sélection pas à pas a retenu : {kept}. Elle a écarté : {dropped}. Les erreurs ne tiennent pas compte de ce choix.</translation>
+</message>
+<message>
+<source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
+<translation>Plusieurs workers Dask se sont arrêtés sur la même tâche. Donnez-leur plus de mémoire.</translation>
+</message>
+<message>
+<source>A scheduler needs Dask, which is not installed. Install it with “pip install dask distributed” in the Python of QGIS, or leave the scheduler empty to work on this computer.</source>
+<translation>Un ordonnanceur exige Dask, qui n'est pas installé. Installez-le avec « pip install dask distributed » dans le Python de QGIS, ou laissez l'ordonnanceur vide pour travailler sur cet ordinateur.</translation>
+</message>
+<message>
+<source>No Dask scheduler answers at {address}. Check the address, such as tcp://127.0.0.1:8786, and that “dask scheduler” is running there, or leave it empty to work on this computer. The reason given: {reason}</source>
+<translation>Aucun ordonnanceur Dask ne répond à {address}. Vérifiez l'adresse, par exemple tcp://127.0.0.1:8786, et que « dask scheduler » y tourne, ou laissez-la vide pour travailler sur cet ordinateur. Motif indiqué : {reason}</translation>
+</message>
+<message>
+<source>The Dask scheduler and all its workers need SmallArea {version} installed as a Python package. Install it on: {machines}.</source>
+<translation>L'ordonnanceur Dask et tous ses workers ont besoin de SmallArea {version}, installé comme paquet Python. Installez-le sur : {machines}.</translation>
+</message>
+<message>
+<source>The Dask scheduler at {address} has no workers. Start some with “dask worker {address}”.</source>
+<translation>L'ordonnanceur Dask à {address} n'a aucun worker. Lancez-en avec « dask worker {address} ».</translation>
+</message>
+<message>
+<source>The connection to the Dask scheduler at {address} was lost. Check that it runs, and start again.</source>
+<translation>La connexion à l'ordonnanceur Dask à {address} a été perdue. Vérifiez qu'il tourne, et recommencez.</translation>
+</message>
+<message>
+<source>The point is at (0, 0).</source>
+<translation>Le point est en (0, 0).</translation>
+</message>
+<message>
+<source>There is no point.</source>
+<translation>Il n'y a pas de point.</translation>
+</message>
+<message>
+<source>The source of the point is MIS (missing).</source>
+<translation>La source du point est MIS (manquant).</translation>
+</message>
+<message>
+<source>The coordinates are no place on earth.</source>
+<translation>Les coordonnées ne correspondent à aucun lieu sur Terre.</translation>
+</message>
+<message>
+<source>Clusters whose coordinates are no place on earth count as unlocated ({count}): {ids}.</source>
+<translation>Les grappes dont les coordonnées ne correspondent à aucun lieu sur Terre sont tenues pour non localisées ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>none of its values ({values}) is in field “{field}” of “{layer}” ({ids}). Choose the two fields that hold the same cluster numbers.</source>
+<translation>aucune de ses valeurs ({values}) ne figure dans le champ « {field} » de « {layer} » ({ids}). Choisissez les deux champs qui contiennent les mêmes numéros de grappe.</translation>
+</message>
+<message>
+<source>{count} ids were matched to “{areas}” by ignoring leading zeros, case or spacing: {pairs}.</source>
+<translation>{count} identifiants ont été appariés à « {areas} » en ignorant les zéros initiaux, la casse ou les espaces : {pairs}.</translation>
+</message>
+<message>
+<source>clusters without a row in “{layer}” have no location ({count}): {ids}.</source>
+<translation>les grappes sans ligne dans « {layer} » ne sont pas localisées ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>Clusters of “{layer}” that no survey row names ({count}): {ids}.</source>
+<translation>Grappes de « {layer} » qu'aucune ligne de l'enquête ne mentionne ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>there is no id in rows {rows}. Give each cluster an id, or delete those rows.</source>
+<translation>il n'y a pas d'identifiant aux lignes {rows}. Donnez un identifiant à chaque grappe, ou supprimez ces lignes.</translation>
+</message>
+<message>
+<source>these cluster ids occur more than once: {ids}. Choose a field that is unique, or keep one point for each cluster.</source>
+<translation>ces identifiants de grappe apparaissent plusieurs fois : {ids}. Choisissez un champ à valeurs uniques, ou gardez un seul point par grappe.</translation>
+</message>
+<message>
+<source>“{layer}” holds lines or polygons. Choose a point layer, or make one with the tool Centroids.</source>
+<translation>« {layer} » contient des lignes ou des polygones. Choisissez une couche de points, ou créez-en une avec l'outil « Centroïdes ».</translation>
+</message>
+<message>
+<source>these clusters are multipoints with several locations: {ids}. Keep one point for each, or make one with the tool Centroids.</source>
+<translation>ces grappes sont des multipoints à plusieurs positions : {ids}. Gardez un seul point pour chacune, ou créez-en un avec l'outil « Centroïdes ».</translation>
+</message>
+<message>
+<source>Choose one standard error for each share, in the same order, or choose none.</source>
+<translation>Choisissez une erreur type par proportion, dans le même ordre, ou n'en choisissez aucune.</translation>
+</message>
+<message>
+<source>A field is either a share, a count or a standard error. Choose these once: {fields}.</source>
+<translation>Un champ est soit une proportion, soit un effectif, soit une erreur type. Ne choisissez ceux-ci qu'une fois : {fields}.</translation>
+</message>
+<message>
+<source>covers {percent}% of the population</source>
+<translation>couvre {percent} % de la population</translation>
+</message>
+<message>
+<source>These areas have no people, or lie outside the raster, so they get no share: {areas}.</source>
+<translation>Ces zones sont inhabitées ou hors du raster, et ne reçoivent donc pas de proportion : {areas}.</translation>
+</message>
+<message>
+<source>no people</source>
+<translation>aucun habitant</translation>
+</message>
+<message>
+<source>Some or all people of these areas live in no source area, and are left out: {areas}.</source>
+<translation>Tout ou partie des habitants de ces zones ne vivent dans aucune zone source, et sont exclus : {areas}.</translation>
+</message>
+<message>
+<source>it is empty for {areas}. Shares leave those out, and counts that need them are empty.</source>
+<translation>il est vide pour {areas}. Les proportions excluent ces zones, et les effectifs qui en dépendent sont vides.</translation>
+</message>
+<message>
+<source>{percent}% has a value</source>
+<translation>{percent} % a une valeur</translation>
+</message>
+<message>
+<source>Standard errors were combined as if independent, and may be too small. A fit avoids that.</source>
+<translation>Les erreurs types ont été combinées comme si elles étaient indépendantes, et peuvent être trop faibles. Un ajustement évite ce problème.</translation>
+</message>
+<message>
+<source>the raster has nobody in {areas}, so their counts were shared out by area.</source>
+<translation>le raster ne compte personne dans {areas} : leurs effectifs ont donc été répartis selon la superficie.</translation>
+</message>
+<message>
+<source>it sums to {before} over the source areas, and to {after} over the new ones.</source>
+<translation>sa somme est de {before} sur les zones sources, et de {after} sur les nouvelles.</translation>
+</message>
+<message>
+<source>No area of the fit overlaps one of “{areas}”.</source>
+<translation>Aucune zone de l'ajustement ne recoupe une zone de « {areas} ».</translation>
+</message>
+<message>
+<source>Sample sizes were shared out like counts, so they are approximate.</source>
+<translation>Les tailles d'échantillon ont été réparties comme des effectifs, et sont donc approximatives.</translation>
+</message>
+<message>
+<source>“{layer}” has coordinates that are no place on earth in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
+<translation>« {layer} » a des coordonnées qui, dans son SCR, ne correspondent à aucun lieu sur Terre : {places}. Assignez le véritable SCR des coordonnées, et vérifiez que x et y ne sont pas permutés.</translation>
+</message>
+<message>
+<source>it is empty in {count} rows. Give each link both of its areas, or delete it.</source>
+<translation>il est vide dans {count} lignes. Donnez à chaque lien ses deux zones, ou supprimez-le.</translation>
+</message>
+<message>
+<source>{links} links join {count} areas.</source>
+<translation>{links} liens relient {count} zones.</translation>
+</message>
+<message>
+<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and borrows from the covariates and the overall level alone.</source>
+<translation>Zones sans voisine ({count}) : {areas}. Un modèle spatial les estime quand même : chacune reçoit un effet indépendant, et ne s'appuie que sur les covariables et le niveau général.</translation>
+</message>
+<message>
+<source>The areas form {count} separate groups, and a spatial model smooths within each. Cut off from the largest: {groups}.</source>
+<translation>Les zones forment {count} groupes séparés, et un modèle spatial lisse au sein de chacun. Coupés du plus grand : {groups}.</translation>
+</message>
+<message>
+<source>No point of “{clusters}” lies in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
+<translation>Aucun point de « {clusters} » n'est dans « {areas} » ni à proximité : le premier en est à {km:.0f} km, à la longitude {lon:.2f} et à la latitude {lat:.2f}. Vérifiez que les deux couches représentent le même pays, et que chacune a le véritable SCR de ses coordonnées.</translation>
+</message>
+<message>
+<source>Clusters too far from every area to be given one ({count}): {ids}.</source>
+<translation>Grappes trop éloignées de toute zone pour en recevoir une ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>These would lie in an area if their longitude and latitude were swapped: {ids}.</source>
+<translation>Celles-ci seraient dans une zone si leur longitude et leur latitude étaient permutées : {ids}.</translation>
+</message>
+<message>
+<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points lie outside “{areas}”, but {share:.0%} lie inside when swapped. Run the tool “Swap X and Y coordinates” first.</source>
+<translation>La longitude et la latitude (x et y) de « {clusters} » semblent permutées : {outside} points sur {count} sont hors de « {areas} », mais {share:.0%} sont à l'intérieur après permutation. Exécutez d'abord l'outil « Permuter les coordonnées X et Y ».</translation>
+</message>
+<message>
+<source>The tolerance must be 0 metres or more, not {value}.</source>
+<translation>La tolérance doit être de 0 mètre ou plus, et non de {value}.</translation>
+</message>
+<message>
+<source>Links between areas that don't touch but lie within {tolerance:g} m of each other: {count}.</source>
+<translation>Liens entre des zones qui ne se touchent pas, mais sont distantes de {tolerance:g} m au plus : {count}.</translation>
+</message>
+<message>
+<source>{count} areas take part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
+<translation>{count} zones reprennent une partie d'une zone source, supposée homogène. Leurs valeurs sont donc moins sûres qu'il n'y paraît. Si vous avez les points des grappes, refaites l'estimation sur les nouvelles zones.</translation>
+</message>
+<message>
+<source>takes part of a source area</source>
+<translation>reprend une partie d'une zone source</translation>
+</message>
+<message>
+<source>No polygon of “{sources}” overlaps one of “{targets}”. Check the two layers and their CRSs.</source>
+<translation>Aucun polygone de « {sources} » ne recoupe un polygone de « {targets} ». Vérifiez les deux couches et leurs SCR.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so people are assumed to be spread evenly over each area.</source>
+<translation>Aucun raster de population n'a été choisi : la population est donc supposée répartie uniformément dans chaque zone.</translation>
+</message>
+<message>
+<source>The greatest distance must be 0 metres or more, not {value}.</source>
+<translation>La distance maximale doit être de 0 mètre ou plus, et non de {value}.</translation>
+</message>
+<message>
+<source>The parent check needs a parent field in both the areas and the clusters.</source>
+<translation>Le contrôle des zones parentes exige un champ de zone parente à la fois dans les zones et dans les grappes.</translation>
+</message>
+<message>
+<source>No area lies within {metres:g} m.</source>
+<translation>Aucune zone à moins de {metres:g} m.</translation>
+</message>
+<message>
+<source>Its declared parent area is too far away to move it there.</source>
+<translation>Sa zone parente déclarée est trop éloignée pour l'y déplacer.</translation>
+</message>
+<message>
+<source>Moved to its declared parent area from {area}.</source>
+<translation>Déplacée de {area} vers sa zone parente déclarée.</translation>
+</message>
+<message>
+<source>Several areas fit equally well.</source>
+<translation>Plusieurs zones conviennent aussi bien.</translation>
+</message>
+<message>
+<source>Clusters that fit several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
+<translation>Grappes auxquelles plusieurs zones conviennent aussi bien, par exemple sur une limite ou dans un chevauchement ({count}) : {ids}. Chacune a été affectée à la zone de plus petit identifiant, dans sa zone parente déclarée si elle en a une.</translation>
+</message>
+<message>
+<source>clusters that declare no parent area were not checked ({count}): {ids}.</source>
+<translation>les grappes sans zone parente déclarée n'ont pas été contrôlées ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>Clusters not known to be urban or rural were taken as rural, which may move farther ({count}): {ids}.</source>
+<translation>Les grappes de milieu inconnu ont été tenues pour rurales, et peuvent donc être déplacées plus loin ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>Placement of {count} clusters: {tally}.</source>
+<translation>Affectation de {count} grappes : {tally}.</translation>
+</message>
+<message>
+<source>Clusters in no area, given the nearest one ({count}): {ids}.</source>
+<translation>Grappes hors de toute zone, rattachées à la plus proche ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>Clusters without a location, and so without an area ({count}): {ids}.</source>
+<translation>Grappes non localisées, et donc sans zone ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>Clusters moved into their declared parent area ({count}): {ids}.</source>
+<translation>Grappes déplacées dans leur zone parente déclarée ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>Clusters far from their declared parent area, left where they lie ({count}): {ids}.</source>
+<translation>Grappes éloignées de leur zone parente déclarée, laissées sur place ({count}) : {ids}.</translation>
+</message>
+<message>
+<source>Areas without a cluster ({count} of {total}): {areas}.</source>
+<translation>Zones sans grappe ({count} sur {total}) : {areas}.</translation>
+</message>
+<message>
+<source>no row has a weight above 0. Choose the field of survey weights.</source>
+<translation>aucune ligne n'a un poids supérieur à 0. Choisissez le champ des poids de sondage.</translation>
+</message>
+<message>
+<source>{count} rows have no weight, and are left out of the share of weight.</source>
+<translation>{count} lignes n'ont pas de poids, et sont exclues du calcul de la part du poids.</translation>
+</message>
+<message>
+<source>{count} rows name no cluster, and so have no location.</source>
+<translation>{count} lignes n'indiquent aucune grappe, et ne sont donc pas localisées.</translation>
+</message>
+<message>
+<source>All {count} rows of “{survey}” have an area.</source>
+<translation>Les {count} lignes de « {survey} » ont toutes une zone.</translation>
+</message>
+<message>
+<source>{count} of the survey’s {total} clusters have no area: {rows} rows, with {share:.2%} of the weight.</source>
+<translation>{count} des {total} grappes de l'enquête n'ont pas de zone : {rows} lignes, soit {share:.2%} du poids.</translation>
+</message>
+<message>
+<source>{count} of the survey’s {total} clusters have no area: {rows} rows, or {share:.2%} of all rows.</source>
+<translation>{count} des {total} grappes de l'enquête n'ont pas de zone : {rows} lignes, soit {share:.2%} de l'ensemble des lignes.</translation>
+</message>
+<message>
+<source>Keep these rows: they still count in the survey’s design and in national estimates.</source>
+<translation>Conservez ces lignes : elles comptent toujours dans le plan de sondage et dans les estimations nationales.</translation>
+</message>
+<message>
+<source>“{layer}” has no polygons. Choose a polygon layer.</source>
+<translation>« {layer} » n'a pas de polygones. Choisissez une couche de polygones.</translation>
+</message>
+<message>
+<source>Invalid polygons of “{layer}” were repaired for this run only ({count}): {areas}.</source>
+<translation>Les polygones invalides de « {layer} » ont été réparés pour cette exécution seulement ({count}) : {areas}.</translation>
+</message>
+<message>
+<source>Areas of “{layer}” without a polygon ({count}): {areas}. Nothing lies in them or next to them.</source>
+<translation>Zones de « {layer} » sans polygone ({count}) : {areas}. Elles ne contiennent rien et ne jouxtent rien.</translation>
+</message>
+<message>
+<source>These areas were taken to cross the 180th meridian, not to stretch round the world: {areas}.</source>
+<translation>Ces zones sont supposées traverser le 180e méridien, et non faire le tour du monde : {areas}.</translation>
+</message>
+<message>
+<source>The {count} rasters need as many different names, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
+<translation>Les {count} rasters exigent autant de noms différents, or les noms sont : {names}. Séparez-les par des virgules, et évitez : {reserved}.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so the means are by area and not by people.</source>
+<translation>Aucun raster de population n'a été choisi : les moyennes sont donc pondérées par la superficie, et non par la population.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so their means are empty: {areas}.</source>
+<translation>Personne n'habite dans ces zones ; leurs moyennes sont donc vides : {areas}.</translation>
+</message>
+<message>
+<source>“{name}” holds {values}, which was averaged like any value. If it means no data, enter it as the extra no-data value.</source>
+<translation>« {name} » contient {values}, qui est entré dans la moyenne comme toute autre valeur. S'il s'agit d'une absence de donnée, saisissez-le comme valeur NoData supplémentaire.</translation>
+</message>
+<message>
+<source>{count} clusters are not marked urban or rural, so they were given the wider, rural zone.</source>
+<translation>{count} grappes ne sont marquées ni urbaines ni rurales, et ont donc reçu le rayon rural, plus large.</translation>
+</message>
+<message>
+<source>{count} clusters have no location, so their values are empty: {ids}.</source>
+<translation>{count} grappes ne sont pas localisées ; leurs valeurs sont donc vides : {ids}.</translation>
+</message>
+<message>
+<source>no location</source>
+<translation>non localisée</translation>
+</message>
+<message>
+<source>The raster “{name}” has no value anywhere in “{layer}”. Check that they show the same place, and that each has the right CRS.</source>
+<translation>Le raster « {name} » n'a de valeur nulle part dans « {layer} ». Vérifiez qu'ils représentent le même lieu, et que chacun a le bon SCR.</translation>
+</message>
+<message>
+<source>“{name}” lacks values for part or all of {count} rows of “{layer}”. The worst come first: {ids}.</source>
+<translation>« {name} » n'a pas de valeurs pour tout ou partie de {count} lignes de « {layer} ». Les plus touchées d'abord : {ids}.</translation>
+</message>
+<message>
+<source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
+<translation>Chacun des {count} rasters ou bandes exige une valeur pour {fields}, or les groupes lus sont : {groups}. Donnez les groupes dans l'ordre des rasters, comme « female, 0-4; male, 0-4 ».</translation>
+</message>
+<message>
+<source>Groups of the rasters: {pairs}.</source>
+<translation>Groupes des rasters : {pairs}.</translation>
+</message>
+<message>
+<source>No raster has data for these areas, so their population is left empty: {areas}.</source>
+<translation>Aucun raster n'a de données pour ces zones ; leur population est donc laissée vide : {areas}.</translation>
+</message>
+<message>
+<source>Choose at least one population raster.</source>
+<translation>Choisissez au moins un raster de population.</translation>
+</message>
+<message>
+<source>The same raster would be counted twice: {names}. Choose it once.</source>
+<translation>Le même raster serait compté deux fois : {names}. Ne le choisissez qu'une fois.</translation>
+</message>
+<message>
+<source>The population raster “{name}” has negative cells: {values}. If that is its code for no data, enter it as the extra no-data value. Otherwise correct the raster.</source>
+<translation>Le raster de population « {name} » a des cellules négatives : {values}. Si c'est son code d'absence de donnée, saisissez-le comme valeur NoData supplémentaire. Sinon, corrigez le raster.</translation>
+</message>
+<message>
+<source>These were read as people per cell, but are named like densities: {names}. If so, set that option.</source>
+<translation>Ces rasters ont été lus en habitants par cellule, mais leur nom évoque des densités : {names}. Si c'est le cas, activez l'option correspondante.</translation>
+</message>
+<message>
+<source>The polygons have no place on the raster’s grid. Check that each has the right CRS.</source>
+<translation>Les polygones ne peuvent pas être placés sur la grille du raster. Vérifiez que chacun a le bon SCR.</translation>
+</message>
+<message>
+<source>There are no people of “{names}” in any of the polygons. Check that they show the same place, and that each has the right CRS.</source>
+<translation>« {names} » ne compte aucun habitant dans les polygones. Vérifiez qu'ils représentent le même lieu, et que chacun a le bon SCR.</translation>
+</message>
+<message>
+<source>The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF.</source>
+<translation>Impossible de lire le raster « {name} » : {reason}. Vérifiez que son fichier est complet, ou enregistrez-le en GeoTIFF.</translation>
+</message>
+<message>
+<source>“{name}” has no band of its own. Choose one of the rasters in it.</source>
+<translation>« {name} » n'a pas de bande propre. Choisissez l'un des rasters qu'il contient.</translation>
+</message>
+<message>
+<source>The raster “{name}” has no CRS or no position. Georeference it, or assign the CRS that it is in.</source>
+<translation>Le raster « {name} » n'a pas de SCR ou pas de position. Géoréférencez-le, ou assignez-lui son SCR.</translation>
+</message>
+<message>
+<source>In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.</source>
+<translation>Dans son SCR, le raster « {name} » ne se situe nulle part sur Terre. Assignez-lui son véritable SCR.</translation>
+</message>
+<message>
+<source>The raster “{name}” has {count} bands, and only the first was used.</source>
+<translation>Le raster « {name} » a {count} bandes, et seule la première a été utilisée.</translation>
+</message>
+<message>
+<source>{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.</source>
+<translation>{count} zones sont entièrement hors de « {names} » ; leurs résultats sont donc vides : {areas}.</translation>
+</message>
+<message>
+<source>{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
+<translation>{count} zones sont en partie hors de « {names} », et personne n'est compté dans ces parties : {areas}.</translation>
+</message>
+<message>
+<source>the population raster reaches {percent}% of the area</source>
+<translation>le raster de population couvre {percent} % de la zone</translation>
+</message>
+<message>
+<source>outside the population raster</source>
+<translation>hors du raster de population</translation>
+</message>
+<message>
+<source>These areas lie wholly on no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
+<translation>Ces zones sont entièrement sur des cellules NoData ; leur population est donc laissée vide : {areas}. Saisissez 0 si personne n'y habite.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, by the raster: {areas}.</source>
+<translation>D'après le raster, personne n'habite dans ces zones : {areas}.</translation>
+</message>
+<message>
+<source>only no-data cells</source>
+<translation>uniquement des cellules NoData</translation>
+</message>
+<message>
+<source>People in the rasters: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<translation>Population des rasters : {total}. Somme sur les zones : {inside}. Hors de toute zone : {outside}.</translation>
+</message>
+<message>
+<source>The rasters are far larger than the areas, so only the box round the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<translation>Les rasters sont bien plus étendus que les zones : seule l'emprise des zones a été lue. Population de cette emprise : {total}. Somme sur les zones : {inside}. Hors de toute zone : {outside}.</translation>
+</message>
+<message>
+<source>Some polygons overlap, so at least {count} people are counted in more than one area.</source>
+<translation>Certains polygones se chevauchent : au moins {count} personnes sont donc comptées dans plusieurs zones.</translation>
+</message>
+<message>
+<source>No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.</source>
+<translation>Aucun polygone de « {areas} » n'est dans un polygone de « {parents} ». Vérifiez les deux couches et leurs SCR.</translation>
+</message>
+<message>
+<source>Cells were summed in blocks of {count} × {count}.</source>
+<translation>Les cellules ont été additionnées par blocs de {count} × {count}.</translation>
+</message>
+<message>
+<source>The cells are only {metres} m wide, so a hamlet can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting the cell size.</source>
+<translation>Les cellules ne font que {metres} m de côté : un hameau peut donc être aussi dense qu'une ville. Les seuils se fixent d'ordinaire sur des cellules d'environ 1000 m : envisagez de régler la taille de cellule.</translation>
+</message>
+<message>
+<source>There are no people of “{names}” in these parents, so no threshold can give their urban share: {parents}. Choose a raster that covers them, or filter them out.</source>
+<translation>« {names} » ne compte aucun habitant dans ces zones parentes ; aucun seuil ne peut donc donner leur part urbaine : {parents}. Choisissez un raster qui les couvre, ou écartez-les par un filtre.</translation>
+</message>
+<message>
+<source>{parent}: urban from {threshold} people per km²; share wanted {target}, achieved {achieved}.</source>
+<translation>{parent} : urbain à partir de {threshold} habitants au km² ; part visée {target}, obtenue {achieved}.</translation>
+</message>
+<message>
+<source>The other parents are in the optional output of thresholds.</source>
+<translation>Les autres zones parentes figurent dans la sortie optionnelle des seuils.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so their urban share is empty: {areas}.</source>
+<translation>Personne n'habite dans ces zones ; leur part urbaine est donc vide : {areas}.</translation>
+</message>
+<message>
+<source>Some people of these areas live in no parent, and are left out of the urban share: {areas}.</source>
+<translation>Certains habitants de ces zones ne vivent dans aucune zone parente, et sont exclus de la part urbaine : {areas}.</translation>
+</message>
+<message>
+<source>{percent}% of its people live in a parent</source>
+<translation>{percent} % de ses habitants vivent dans une zone parente</translation>
+</message>
+<message>
+<source>The raster “{path}” can't be written: {reason}. Choose another file.</source>
+<translation>Impossible d'écrire le raster « {path} » : {reason}. Choisissez un autre fichier.</translation>
+</message>
+<message>
+<source>“{path}” will be a GeoTIFF. Give it a name that ends in .tif.</source>
+<translation>« {path} » sera un GeoTIFF. Donnez-lui un nom qui se termine par .tif.</translation>
+</message>
+<message>
+<source>{values} and {count} more</source>
+<translation>{values} et {count} de plus</translation>
+</message>
+<message>
+<source>The fit holds no population or survey weights. Choose the population field.</source>
+<translation>L'ajustement ne contient ni population ni poids de sondage. Choisissez le champ de population.</translation>
+</message>
+<message>
+<source>No population field was chosen, so areas count by their survey weights. Choose a population field if you have one.</source>
+<translation>Aucun champ de population n'a été choisi : les zones comptent donc selon leurs poids de sondage. Choisissez un champ de population si vous en avez un.</translation>
+</message>
+<message>
+<source>The fit holds no population by group, so only all groups together are aggregated.</source>
+<translation>L'ajustement ne contient pas de population par groupe : l'agrégation n'est donc faite que tous groupes confondus.</translation>
+</message>
+<message>
+<source>Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.</source>
+<translation>Les zones sans échantillon n'ont pas de poids de sondage, et ne comptent pas ({count}) : {areas}.</translation>
+</message>
+<message>
+<source>areas without a sample left out: {count}</source>
+<translation>zones sans échantillon exclues : {count}</translation>
+</message>
+<message>
+<source>These can't be averaged over areas: {names}. Estimate them for the larger areas directly.</source>
+<translation>On ne peut pas faire la moyenne de ces indicateurs sur des zones : {names}. Estimez-les directement pour les zones plus grandes.</translation>
+</message>
+<message>
+<source>Direct estimates were averaged as if their errors were independent, with repaired errors in place of zeros. For the design's own errors, run “Direct estimates” with the larger areas as the area field.</source>
+<translation>La moyenne des estimations directes a été calculée comme si leurs erreurs étaient indépendantes, avec les erreurs corrigées à la place des zéros. Pour les erreurs propres au plan de sondage, exécutez « Estimations directes » avec les zones plus grandes comme champ de zone.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so errors are taken as independent and may come out too small.</source>
+<translation>L'ajustement n'a pas de tirages conjoints : les erreurs sont donc supposées indépendantes, et peuvent être trop faibles.</translation>
+</message>
+<message>
+<source>There are no people, or no estimates, to average in: {areas}. Their results are empty.</source>
+<translation>Il n'y a pas d'habitants, ou pas d'estimations, à agréger dans : {areas}. Leurs résultats sont vides.</translation>
+</message>
+<message>
+<source>Areas without an estimate were left out of: {areas}. The note field gives the share covered.</source>
+<translation>Des zones sans estimation ont été exclues de : {areas}. Le champ note donne la part couverte.</translation>
+</message>
+<message>
+<source>nothing to average</source>
+<translation>rien à agréger</translation>
+</message>
+<message>
+<source>The bands {labels} must follow each other without gap or overlap, named like 15-19 (years, for fertility) or like 0m and 1-2m (months, for mortality).</source>
+<translation>Les tranches {labels} doivent se suivre sans trou ni chevauchement, et être nommées comme 15-19 (années, pour la fécondité) ou comme 0m et 1-2m (mois, pour la mortalité).</translation>
+</message>
+<message>
+<source>The fit has no groups by “{field}”. Estimate again with that field as a group.</source>
+<translation>L'ajustement n'a pas de groupes selon « {field} ». Refaites l'estimation avec ce champ comme groupe.</translation>
+</message>
+<message>
+<source>Some bands have more deaths than exposure, as small samples can. They count as 100%.</source>
+<translation>Certaines tranches ont plus de décès que d'exposition, ce qui arrive dans les petits échantillons. Elles comptent pour 100 %.</translation>
+</message>
+<message>
+<source>a band has no estimate</source>
+<translation>une tranche n'a pas d'estimation</translation>
+</message>
+<message>
+<source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
+<translation>Il manque à ces zones l'estimation d'une tranche ; leur taux est donc inconnu : {areas}.</translation>
+</message>
+<message>
+<source>The bands' errors are taken as independent. They share clusters, so this error may be too small.</source>
+<translation>Les erreurs des tranches sont supposées indépendantes. Comme elles partagent des grappes, cette erreur peut être trop faible.</translation>
+</message>
+<message>
+<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
+<translation>« {name} » ne s'additionne pas sur les zones, et ne peut donc pas être calé.</translation>
+</message>
+<message>
+<source>Only “{name}” is benchmarked. Other indicators and groups are left out of the new fit.</source>
+<translation>Seul « {name} » est calé. Les autres indicateurs et groupes sont exclus du nouvel ajustement.</translation>
+</message>
+<message>
+<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
+<translation>Aucune zone parente n'a à la fois une cible et une estimation pour chacune de ses zones. Calez l'ajustement d'un modèle.</translation>
+</message>
+<message>
+<source>These have no target, and stay as they were: {parents}.</source>
+<translation>Ces zones parentes n'ont pas de cible, et restent inchangées : {parents}.</translation>
+</message>
+<message>
+<source>These lack people, or an estimate for some of their areas, and stay as they were: {parents}.</source>
+<translation>Ces zones parentes n'ont pas d'habitants, ou pas d'estimation pour certaines de leurs zones, et restent inchangées : {parents}.</translation>
+</message>
+<message>
+<source>The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.</source>
+<translation>Le plus fort changement concerne {parent} : de {before:.4g} à une cible de {target:.4g}.</translation>
+</message>
+<message>
+<source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
+<translation>Les cibles de {parents} sont à plus de trois erreurs types des estimations. Vérifiez que les deux mesurent la même chose, dans la même unité et la même année.</translation>
+</message>
+<message>
+<source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
+<translation>Les cibles de {parents} sont tenues pour exactes, ce qui resserre les intervalles de leurs zones. Cela convient à un recensement ; pour les chiffres d'une enquête, utilisez leurs erreurs types.</translation>
+</message>
+<message>
+<source>That method is for shares, and this indicator is none. Choose the automatic method.</source>
+<translation>Cette méthode est destinée aux proportions, et cet indicateur n'en est pas une. Choisissez la méthode automatique.</translation>
+</message>
+<message>
+<source>With this method, {parent} can't reach {target:.4g} while every area keeps a possible value. Choose the automatic method, or check the target.</source>
+<translation>Avec cette méthode, {parent} ne peut pas atteindre {target:.4g} en gardant une valeur possible dans chaque zone. Choisissez la méthode automatique, ou vérifiez la cible.</translation>
+</message>
+<message>
+<source>An independent source can be weighed only if the fit and every target have a standard error.</source>
+<translation>Une source indépendante ne peut être pondérée que si l'ajustement et chaque cible ont une erreur type.</translation>
+</message>
+<message>
+<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
+<translation>Seuls {count:.0f} tirages environ sur {draws} concordent avec les cibles. Refaites l'estimation avec plus de tirages, calez sur moins de zones parentes, ou imposez exactement les cibles.</translation>
+</message>
+<message>
+<source>not benchmarked</source>
+<translation>non calée</translation>
+</message>
+<message>
+<source>These areas have no ratio, since a value may be 0 or negative there: {areas}. Use the gap.</source>
+<translation>Ces zones n'ont pas de ratio, car une valeur peut y être nulle ou négative : {areas}. Utilisez l'écart.</translation>
+</message>
+<message>
+<source>no ratio: a value may be 0 or negative</source>
+<translation>pas de ratio : une valeur peut être nulle ou négative</translation>
+</message>
+<message>
+<source>Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
+<translation>Les deux termes sont « {name} » du même ajustement. Indiquez deux groupes ou deux indicateurs, ou choisissez un second ajustement.</translation>
+</message>
+<message>
+<source>A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.</source>
+<translation>Un écart entre proportions ne peut pas valoir {value:g}. Donnez un seuil de -1 à 1 : 5 points s'écrivent 0.05.</translation>
+</message>
+<message>
+<source>A ratio's threshold must lie above 0. At 1 the two sides are equal.</source>
+<translation>Le seuil d'un ratio doit être supérieur à 0. À 1, les deux termes sont égaux.</translation>
+</message>
+<message>
+<source>The gap is “{first}” less “{second}”.</source>
+<translation>L'écart est « {first} » moins « {second} ».</translation>
+</message>
+<message>
+<source>The ratio is “{first}” over “{second}”.</source>
+<translation>Le ratio est « {first} » sur « {second} ».</translation>
+</message>
+<message>
+<source>Only one of the two is a share. Check that they are in the same unit.</source>
+<translation>Un seul des deux est une proportion. Vérifiez qu'ils sont dans la même unité.</translation>
+</message>
+<message>
+<source>The two fits are taken as independent. That holds for two surveys; if both rest on the same respondents, the intervals are usually too wide.</source>
+<translation>Les deux ajustements sont supposés indépendants. C'est vrai pour deux enquêtes ; s'ils reposent sur les mêmes personnes enquêtées, les intervalles sont en général trop larges.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>L'ajustement n'a pas de tirages conjoints : les deux termes sont donc supposés indépendants. S'ils partagent des grappes ou des personnes enquêtées, les intervalles sont en général trop larges.</translation>
+</message>
+<message>
+<source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with “Let gaps between groups differ by area”.</source>
+<translation>Ce modèle suppose que l'écart entre groupes est le même dans toutes les zones, sur sa propre échelle : la carte ne montre donc pas où il est réellement plus grand. Pour cela, refaites l'ajustement avec « Laisser les écarts entre groupes varier selon la zone ».</translation>
+</message>
+<message>
+<source>first: {note}</source>
+<translation>premier : {note}</translation>
+</message>
+<message>
+<source>second: {note}</source>
+<translation>second : {note}</translation>
+</message>
+<message>
+<source>Only ranks are given. For the chance of passing, set a threshold or, to compare a mean or share with that of the parent or the nation, choose the population field.</source>
+<translation>Seuls les rangs sont donnés. Pour la probabilité de franchissement, fixez un seuil ou, pour comparer une moyenne ou une proportion à celle de la zone parente ou du pays, choisissez le champ de population.</translation>
+</message>
+<message>
+<source>People who live in areas that pass: {estimate:,.0f} ({lower:,.0f} to {upper:,.0f}).</source>
+<translation>Population des zones qui franchissent le seuil : {estimate:,.0f} ({lower:,.0f} à {upper:,.0f}).</translation>
+</message>
+<message>
+<source>The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
+<translation>L'indicateur est une proportion : le seuil ne peut donc pas valoir {value:g}. Donnez-le de 0 à 1 : 30 % s'écrit 0.3.</translation>
+</message>
+<message>
+<source>The indicator is never negative. Give a threshold of 0 or more.</source>
+<translation>L'indicateur n'est jamais négatif. Donnez un seuil de 0 ou plus.</translation>
+</message>
+<message>
+<source>A threshold is set, so the parent field is not used. Empty it to compare with parents.</source>
+<translation>Un seuil est fixé : le champ de zone parente ne sert donc pas. Videz le seuil pour comparer aux zones parentes.</translation>
+</message>
+<message>
+<source>The fit holds no population by group, so the population field is not used.</source>
+<translation>L'ajustement ne contient pas de population par groupe : le champ de population ne sert donc pas.</translation>
+</message>
+<message>
+<source>No population field was chosen, so areas count by their survey weights.</source>
+<translation>Aucun champ de population n'a été choisi : les zones comptent donc selon leurs poids de sondage.</translation>
+</message>
+<message>
+<source>Each area is compared with its parent's value in the same draw.</source>
+<translation>Chaque zone est comparée à la valeur de sa zone parente dans le même tirage.</translation>
+</message>
+<message>
+<source>Each area is compared with the value of all the areas together, in the same draw.</source>
+<translation>Chaque zone est comparée à la valeur de l'ensemble des zones, dans le même tirage.</translation>
+</message>
+<message>
+<source>The values compared with leave out the areas whose results are empty.</source>
+<translation>Les valeurs de comparaison excluent les zones dont les résultats sont vides.</translation>
+</message>
+<message>
+<source>These areas have no other in their parent to compare with, so they get no chance: {areas}.</source>
+<translation>Ces zones sont seules dans leur zone parente, sans point de comparaison, et ne reçoivent donc pas de probabilité : {areas}.</translation>
+</message>
+<message>
+<source>alone in its parent</source>
+<translation>seule dans sa zone parente</translation>
+</message>
+<message>
+<source>The fit has no indicator “{name}”. Choose one of: {names}.</source>
+<translation>L'ajustement n'a pas d'indicateur « {name} ». Choisissez parmi : {names}.</translation>
+</message>
+<message>
+<source>The fit has no groups, so none is “{name}”. Leave it empty.</source>
+<translation>L'ajustement n'a pas de groupes : aucun n'est donc « {name} ». Laissez vide.</translation>
+</message>
+<message>
+<source>“{name}” does not name one group of the fit. Use these, with commas between: {groups}.</source>
+<translation>« {name} » ne désigne pas un groupe unique de l'ajustement. Utilisez ceux-ci, séparés par des virgules : {groups}.</translation>
+</message>
+<message>
+<source>{path} would unpack to {size} MB, far more than a real fit. Get the file again.</source>
+<translation>{path} occuperait {size} Mo une fois décompressé, bien plus qu'un véritable ajustement. Procurez-vous de nouveau le fichier.</translation>
+</message>
+<message>
+<source>{path} was saved by a newer SmallArea, in format {version}. Update the plugin.</source>
+<translation>{path} a été enregistré par une version plus récente de SmallArea, au format {version}. Mettez l'extension à jour.</translation>
+</message>
+<message>
+<source>{path} is not a SmallArea fit, or is damaged. Choose a .saefit file that an estimator saved.</source>
+<translation>{path} n'est pas un ajustement SmallArea, ou est endommagé. Choisissez un fichier .saefit enregistré par un estimateur.</translation>
+</message>
+<message>
+<source>Posterior median</source>
+<translation>Médiane a posteriori</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erreur type</translation>
+</message>
+<message>
+<source>Lower {level}% limit</source>
+<translation>Borne inférieure à {level} %</translation>
+</message>
+<message>
+<source>Upper {level}% limit</source>
+<translation>Borne supérieure à {level} %</translation>
+</message>
+<message>
+<source>Width of the interval</source>
+<translation>Largeur de l'intervalle</translation>
+</message>
+<message>
+<source>CV (se / estimate)</source>
+<translation>CV (se / estimate)</translation>
+</message>
+<message>
+<source>CV of a share (se / min(p, 1 - p))</source>
+<translation>CV d'une proportion (se / min(p, 1 - p))</translation>
+</message>
+<message>
+<source>Cases in the sample</source>
+<translation>Cas dans l'échantillon</translation>
+</message>
+<message>
+<source>Clusters in the sample</source>
+<translation>Grappes dans l'échantillon</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
+<source>Standard error of the total</source>
+<translation>Erreur type du total</translation>
+</message>
+<message>
+<source>Design effect</source>
+<translation>Effet de plan</translation>
+</message>
+<message>
+<source>Repaired estimate, for models</source>
+<translation>Estimation corrigée, pour les modèles</translation>
+</message>
+<message>
+<source>Repaired standard error, for models</source>
+<translation>Erreur type corrigée, pour les modèles</translation>
+</message>
+<message>
+<source>Sum of weights</source>
+<translation>Somme des poids</translation>
+</message>
+<message>
+<source>Share of the area's population</source>
+<translation>Part de la population de la zone</translation>
+</message>
+<message>
+<source>Effective sample size</source>
+<translation>Taille effective de l'échantillon</translation>
+</message>
+<message>
+<source>Estimate before benchmarking</source>
+<translation>Estimation avant calage</translation>
+</message>
+<message>
+<source>Standard error before benchmarking</source>
+<translation>Erreur type avant calage</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Degrés de liberté</translation>
+</message>
+<message>
+<source>Rows in the sample</source>
+<translation>Lignes dans l'échantillon</translation>
+</message>
+<message>
+<source>Weight of the area's own sample</source>
+<translation>Poids de l'échantillon propre à la zone</translation>
+</message>
+<message>
+<source>Area effect</source>
+<translation>Effet de zone</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Résidu standardisé</translation>
+</message>
+<message>
+<source>Estimate on the model's scale</source>
+<translation>Estimation sur l'échelle du modèle</translation>
+</message>
+<message>
+<source>Error on the model's scale</source>
+<translation>Erreur sur l'échelle du modèle</translation>
+</message>
+<message>
+<source>Smoothed error of the direct estimate</source>
+<translation>Erreur lissée de l'estimation directe</translation>
+</message>
+<message>
+<source>Synthetic estimate</source>
+<translation>Estimation synthétique</translation>
+</message>
+<message>
+<source>Error with the average bias</source>
+<translation>Erreur incluant le biais moyen</translation>
+</message>
+<message>
+<source>M-quantile order</source>
+<translation>Ordre du M-quantile</translation>
+</message>
+<message>
+<source>No area has both an estimate and a measure of its error. Choose another fit or group.</source>
+<translation>Aucune zone n'a à la fois une estimation et une mesure de son erreur. Choisissez un autre ajustement ou un autre groupe.</translation>
+</message>
+<message>
+<source>The fit has no draws, so errors are taken as normal on its scale, and as independent.</source>
+<translation>L'ajustement n'a pas de tirages : les erreurs sont donc supposées normales sur son échelle, et indépendantes.</translation>
+</message>
+<message>
+<source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
+<translation>Ces zones n'ont pas d'erreur type propre ; l'estimation et l'erreur corrigées ont donc été utilisées : {areas}.</translation>
+</message>
+<message>
+<source>{count} areas have no estimate, or no usable error, so their results are empty: {areas}.</source>
+<translation>{count} zones n'ont pas d'estimation, ou pas d'erreur utilisable ; leurs résultats sont donc vides : {areas}.</translation>
+</message>
+<message>
+<source>repaired error used</source>
+<translation>erreur corrigée utilisée</translation>
+</message>
+<message>
+<source>no usable error</source>
+<translation>pas d'erreur utilisable</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
+<translation>Des estimations seraient exclues de la diffusion (CV supérieur à {cv_suppress}, ou moins de {cases_suppress} cas) avant même d'appeler à la prudence (CV supérieur à {cv_caution}, ou moins de {cases_caution} cas). Inversez les seuils.</translation>
+</message>
+<message>
+<source>these are not the areas of the fit, which was made on field “{field}”. Only in the fit: {fit_only}. Only in the layer: {layer_only}. Choose the layer and id field that the fit was made with.</source>
+<translation>ce ne sont pas les zones de l'ajustement, qui a été fait sur le champ « {field} ». Seulement dans l'ajustement : {fit_only}. Seulement dans la couche : {layer_only}. Choisissez la couche et le champ identifiant qui ont servi à l'ajustement.</translation>
+</message>
+<message>
+<source>Several areas of the fit match one id of “{table}”. Estimate again with that layer as the areas.</source>
+<translation>Plusieurs zones de l'ajustement correspondent à un même identifiant de « {table} ». Refaites l'estimation avec cette couche comme zones.</translation>
+</message>
+<message>
+<source>{count} areas of the fit are not in “{table}”, and are left out: {areas}.</source>
+<translation>{count} zones de l'ajustement ne sont pas dans « {table} », et sont exclues : {areas}.</translation>
+</message>
+<message>
+<source>{count} areas of “{table}” have no estimate in the fit: {areas}.</source>
+<translation>{count} zones de « {table} » n'ont pas d'estimation dans l'ajustement : {areas}.</translation>
+</message>
+<message>
+<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<translation>Les cibles de {parents} reviennent à {values} par personne. Une proportion doit être strictement entre 0 et 1, et un taux supérieur à 0. Corrigez-les, ou videz-les pour laisser ces zones inchangées.</translation>
+</message>
+<message>
+<source>The fit's indicator “{own}” is benchmarked to the table's “{other}”. Check that they are the same.</source>
+<translation>L'indicateur « {own} » de l'ajustement est calé sur « {other} » de la table. Vérifiez qu'il s'agit du même.</translation>
+</message>
+<message>
+<source>Direct estimates (area known)</source>
+<translation>Estimations directes (zone connue)</translation>
+</message>
+<message>
+<source>Fay-Herriot model (area known)</source>
+<translation>Modèle de Fay-Herriot (zone connue)</translation>
+</message>
+<message>
+<source>Unit-level model (area known)</source>
+<translation>Modèle au niveau des unités (zone connue)</translation>
+</message>
+<message>
+<source>Each area gets its parent's direct estimate</source>
+<translation>Chaque zone reçoit l'estimation directe de sa zone parente</translation>
+</message>
+<message>
+<source>Disaggregated Fay-Herriot</source>
+<translation>Fay-Herriot désagrégé</translation>
+</message>
+<message>
+<source>Disaggregated unit-level</source>
+<translation>Niveau des unités désagrégé</translation>
+</message>
+<message>
+<source>Disaggregated unit-level, mixture</source>
+<translation>Niveau des unités désagrégé, mélange</translation>
+</message>
+<message>
+<source>Disaggregated Fay-Herriot, by groups</source>
+<translation>Fay-Herriot désagrégé, par groupes</translation>
+</message>
+<message>
+<source>Disaggregated unit-level, by groups</source>
+<translation>Niveau des unités désagrégé, par groupes</translation>
+</message>
+<message>
+<source>simulated survey</source>
+<translation>enquête simulée</translation>
+</message>
+<message>
+<source>“{folder}” already holds different files of these names: {files}. Choose another folder, or allow the tool to replace files.</source>
+<translation>« {folder} » contient déjà d'autres fichiers portant ces noms : {files}. Choisissez un autre dossier, ou autorisez l'outil à remplacer les fichiers.</translation>
+</message>
+<message>
+<source>These files were replaced: {files}.</source>
+<translation>Ces fichiers ont été remplacés : {files}.</translation>
+</message>
+<message>
+<source>A survey has {clusters} clusters of up to {take} respondents, in {strata} strata.</source>
+<translation>Une enquête compte {clusters} grappes d'au plus {take} personnes enquêtées, dans {strata} strates.</translation>
+</message>
+<message>
+<source>Each stratum needs two clusters, so the {asked} asked for were too few.</source>
+<translation>Il faut deux grappes par strate : les {asked} demandées ne suffisaient donc pas.</translation>
+</message>
+<message>
+<source>The population is too small for {count} of the clusters. Check that it counts people, not thousands, or ask for fewer clusters.</source>
+<translation>La population est trop petite pour {count} des grappes. Vérifiez qu'elle est comptée en personnes, et non en milliers, ou demandez moins de grappes.</translation>
+</message>
+<message>
+<source>No model could be fitted to any survey. {reason}</source>
+<translation>Aucun modèle n'a pu être ajusté sur aucune enquête. {reason}</translation>
+</message>
+<message>
+<source>{model}: {count} of {tried} surveys were refused, and are not scored. The first reason: {reason}</source>
+<translation>{model} : {count} enquêtes sur {tried} ont été refusées, et ne sont pas évaluées. Premier motif : {reason}</translation>
+</message>
+<message>
+<source>{model}: {count} of {tried} fits did not converge. They are scored like the rest.</source>
+<translation>{model} : {count} ajustements sur {tried} n'ont pas convergé. Ils sont évalués comme les autres.</translation>
+</message>
+<message>
+<source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
+<translation>La moyenne nationale ne peut pas valoir {mean:g}. Une proportion est entre 0 et 1, et un taux est supérieur à 0.</translation>
+</message>
+<message>
+<source>areas</source>
+<translation>zones</translation>
+</message>
+<message>
+<source>“{table}” has only {count} areas, too few to simulate. Choose a layer of smaller areas.</source>
+<translation>« {table} » n'a que {count} zones, trop peu pour une simulation. Choisissez une couche de zones plus petites.</translation>
+</message>
+<message>
+<source>The simulated survey has fields of these names already: {names}. Rename them to group by them.</source>
+<translation>L'enquête simulée a déjà des champs portant ces noms : {names}. Renommez-les pour les utiliser comme groupes.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so they have no true value and no score: {areas}.</source>
+<translation>Personne n'habite dans ces zones ; elles n'ont donc ni vraie valeur ni score : {areas}.</translation>
+</message>
+<message>
+<source>There is nobody to survey in “{table}”. Choose a population field that counts whole people.</source>
+<translation>Il n'y a personne à enquêter dans « {table} ». Choisissez un champ de population qui compte des personnes entières.</translation>
+</message>
+<message>
+<source>No covariates were chosen, so two were made up: {names}.</source>
+<translation>Aucune covariable n'a été choisie ; deux covariables fictives ont donc été créées : {names}.</translation>
+</message>
+<message>
+<source>No urban share was chosen, so one was made up: {name}.</source>
+<translation>Aucune part urbaine n'a été choisie ; une part fictive a donc été créée : {name}.</translation>
+</message>
+<message>
+<source>{folder} holds replicates of a study with other areas, settings or seed, or from another version of SmallArea. Restore those to resume it, or choose an empty folder.</source>
+<translation>{folder} contient les réplications d'une étude avec d'autres zones, d'autres réglages ou une autre graine, ou d'une autre version de SmallArea. Rétablissez-les pour la reprendre, ou choisissez un dossier vide.</translation>
+</message>
+<message>
+<source>These files are damaged, and were not used: {files}.</source>
+<translation>Ces fichiers sont endommagés, et n'ont pas été utilisés : {files}.</translation>
+</message>
+<message>
+<source>These estimators need groups: {names}. Choose a population by group and its fields, or others.</source>
+<translation>Ces estimateurs exigent des groupes : {names}. Choisissez une population par groupe et ses champs, ou d'autres estimateurs.</translation>
+</message>
+<message>
+<source>{count} finished replicates were read from {folder}.</source>
+<translation>{count} réplications terminées ont été lues dans {folder}.</translation>
+</message>
+<message>
+<source>A second stage of sampling needs a first. Choose the cluster field too.</source>
+<translation>Un second degré de sondage en suppose un premier. Choisissez aussi le champ de grappe.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty. They have no place in the design and were left out.</source>
+<translation>{count} lignes sur {rows} sont vides. Elles n'ont pas de place dans le plan de sondage, et ont été exclues.</translation>
+</message>
+<message>
+<source>every weight is 0. Choose the field that holds the survey weights.</source>
+<translation>tous les poids sont nuls. Choisissez le champ qui contient les poids de sondage.</translation>
+</message>
+<message>
+<source>{count} rows have a weight of 0. They stay in the design, but count towards no estimate.</source>
+<translation>{count} lignes ont un poids nul. Elles restent dans le plan de sondage, mais ne comptent dans aucune estimation.</translation>
+</message>
+<message>
+<source>the weights average {mean:.2f}. If they are relative, as in DHS and MICS, so are the totals.</source>
+<translation>les poids valent {mean:.2f} en moyenne. S'ils sont relatifs, comme dans les EDS et les MICS, les totaux le sont aussi.</translation>
+</message>
+<message>
+<source>No weight was chosen, so each row weighs the inverse of its sampling fraction.</source>
+<translation>Aucun poids n'a été choisi : chaque ligne a donc pour poids l'inverse de son taux de sondage.</translation>
+</message>
+<message>
+<source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
+<translation>Aucun poids n'a été choisi : chaque ligne a donc un poids de 1, et les totaux sont ceux de l'échantillon.</translation>
+</message>
+<message>
+<source>the whole sample</source>
+<translation>l'échantillon entier</translation>
+</message>
+<message>
+<source>The second stage was not used. Without a finite population for the first stage, the spread between clusters already covers it.</source>
+<translation>Le second degré n'a pas été utilisé. Sans population finie au premier degré, la dispersion entre grappes en tient déjà compte.</translation>
+</message>
+<message>
+<source>{count} clusters hold one second-stage unit, so the spread inside them can't be measured: {names}.</source>
+<translation>{count} grappes ne contiennent qu'une unité du second degré ; leur dispersion interne ne peut donc pas être mesurée : {names}.</translation>
+</message>
+<message>
+<source>Choose another rule for strata with one cluster.</source>
+<translation>Choisissez une autre règle pour les strates à une seule grappe.</translation>
+</message>
+<message>
+<source>It is taken as 0.</source>
+<translation>Elle est supposée nulle.</translation>
+</message>
+<message>
+<source>its {labels} values recur in different strata or clusters, and were read as {units} separate units.</source>
+<translation>ses {labels} valeurs se répètent dans des strates ou des grappes différentes, et ont été lues comme {units} unités distinctes.</translation>
+</message>
+<message>
+<source>it is empty in rows of: {names}. Give every row the population size or the sampling fraction.</source>
+<translation>il est vide dans des lignes de : {names}. Donnez à chaque ligne la taille de la population ou le taux de sondage.</translation>
+</message>
+<message>
+<source>it must be the same throughout a stratum (at the second stage, a cluster), but varies in: {names} (such as {values}). Check the strata and this field.</source>
+<translation>il doit être constant dans une strate (au second degré, dans une grappe), mais varie dans : {names} (par exemple {values}). Vérifiez les strates et ce champ.</translation>
+</message>
+<message>
+<source>the population is smaller than the sample in: {names} (such as {population} for {sample} sampled). Give the number of units that could have been drawn, or else fractions from 0 to 1 throughout.</source>
+<translation>la population est plus petite que l'échantillon dans : {names} (par exemple {population} pour {sample} unités tirées). Donnez le nombre d'unités qui pouvaient être tirées, ou bien partout des taux de 0 à 1.</translation>
+</message>
+<message>
+<source>{count} of {strata} strata hold only one cluster: {names}.</source>
+<translation>{count} strates sur {strata} ne contiennent qu'une grappe : {names}.</translation>
+</message>
+<message>
+<source>Each is compared with the mean cluster, which tends to overstate the variance.</source>
+<translation>Chacune est comparée à la grappe moyenne, ce qui tend à surestimer la variance.</translation>
+</message>
+<message>
+<source>They add nothing to the variance, which is right only if they were chosen for certain.</source>
+<translation>Elles n'ajoutent rien à la variance, ce qui n'est juste que si elles ont été retenues d'office.</translation>
+</message>
+<message>
+<source>In each area, they add as much variance as its other strata do on average.</source>
+<translation>Dans chaque zone, elles ajoutent autant de variance que ses autres strates en moyenne.</translation>
+</message>
+<message>
+<source>Merge each with a similar stratum, or choose another rule for strata with one cluster.</source>
+<translation>Fusionnez chacune avec une strate semblable, ou choisissez une autre règle pour les strates à une seule grappe.</translation>
+</message>
+<message>
+<source>checked against a published figure</source>
+<translation>comparée à un chiffre publié</translation>
+</message>
+<message>
+<source>run on DHS's model files, but not checked against a published figure</source>
+<translation>exécutée sur les fichiers modèles des EDS, mais non comparée à un chiffre publié</translation>
+</message>
+<message>
+<source>never run on real data, because DHS's model files lack its variables</source>
+<translation>jamais exécutée sur des données réelles, car ses variables manquent dans les fichiers modèles des EDS</translation>
+</message>
+<message>
+<source>your own rule</source>
+<translation>votre propre règle</translation>
+</message>
+<message>
+<source>No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”.</source>
+<translation>Aucun indicateur ne correspond à « {text} ». Essayez moins de mots, en anglais, ou parcourez-les avec « Lister les indicateurs EDS ».</translation>
+</message>
+<message>
+<source>{count} indicators match “{text}”. Give the id of one: {ids}.</source>
+<translation>{count} indicateurs correspondent à « {text} ». Donnez l'identifiant de l'un d'eux : {ids}.</translation>
+</message>
+<message>
+<source>A rule names a list of variables. Put it inside any(), all(), count() or first().</source>
+<translation>Une règle désigne une liste de variables. Placez-la dans any(), all(), count() ou first().</translation>
+</message>
+<message>
+<source>A rule pairs two lists of variables that differ in length. Make them match.</source>
+<translation>Une règle associe deux listes de variables de longueurs différentes. Donnez-leur la même longueur.</translation>
+</message>
+<message>
+<source>Name an indicator, such as CN_NUTS_C_HA2 or “stunted”, or write a rule.</source>
+<translation>Indiquez un indicateur, comme CN_NUTS_C_HA2 ou « stunted », ou écrivez une règle.</translation>
+</message>
+<message>
+<source>A rate needs the period that it covers. Give it in months.</source>
+<translation>Un taux exige la période qu'il couvre. Donnez-la en mois.</translation>
+</message>
+<message>
+<source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
+<translation>Aucune ligne de « {file} » n'est un cas de « {rule} ». Cette enquête n'a peut-être pas posé la question.</translation>
+</message>
+<message>
+<source>Cases: {denominator}. Value: {rule}.</source>
+<translation>Cas : {denominator}. Valeur : {rule}.</translation>
+</message>
+<message>
+<source>The period is the {months} months before the interview.</source>
+<translation>La période couvre les {months} mois précédant l'interview.</translation>
+</message>
+<message>
+<source>Status of this definition: {status}.</source>
+<translation>Statut de cette définition : {status}.</translation>
+</message>
+<message>
+<source>Compare the national figure with the survey's report.</source>
+<translation>Comparez le chiffre national au rapport de l'enquête.</translation>
+</message>
+<message>
+<source>{id} is made from {variables}, and needs {wanted}. What was given is {given}.</source>
+<translation>{id} est calculé à partir de {variables}, et exige {wanted}. Ce qui a été fourni : {given}.</translation>
+</message>
+<message>
+<source>{count} cases have no value, and are left out.</source>
+<translation>{count} cas n'ont pas de valeur, et sont exclus.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
+<translation>{count} cas sur {total} sont sans réponse. La question est supposée ne pas leur avoir été posée, et ils sont exclus.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer, and count as “no”.</source>
+<translation>{count} cas sur {total} sont sans réponse, et comptent comme « non ».</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
+<translation>Seules les femmes non célibataires ont été interrogées : cet indicateur ne décrit donc qu'elles.</translation>
+</message>
+<message>
+<source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
+<translation>{count} grappes n'ont aucun cas. Chacune garde une ligne sans valeur, pour que les erreurs soient justes.</translation>
+</message>
+<message>
+<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
+<translation>Après « {kind} », listez par ordre croissant les âges qui délimitent les tranches : 15 20 25.</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so exposure is scaled to all women by awfactt.</source>
+<translation>Seules les femmes non célibataires ont été interrogées : l'exposition est donc étendue à toutes les femmes au moyen de awfactt.</translation>
+</message>
+<message>
+<source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
+<translation>« {file} » ne contient que cinq années de naissances. Ce taux exige le fichier des naissances (BR).</translation>
+</message>
+<message>
+<source>the women's file (IR)</source>
+<translation>le fichier des femmes (IR)</translation>
+</message>
+<message>
+<source>the men's file (MR)</source>
+<translation>le fichier des hommes (MR)</translation>
+</message>
+<message>
+<source>the children's file (KR)</source>
+<translation>le fichier des enfants (KR)</translation>
+</message>
+<message>
+<source>the births file (BR)</source>
+<translation>le fichier des naissances (BR)</translation>
+</message>
+<message>
+<source>the household file (HR)</source>
+<translation>le fichier des ménages (HR)</translation>
+</message>
+<message>
+<source>the household members' file (PR)</source>
+<translation>le fichier des membres du ménage (PR)</translation>
+</message>
+<message>
+<source>the HIV test file (AR)</source>
+<translation>le fichier des tests du VIH (AR)</translation>
+</message>
+<message>
+<source>no DHS recode</source>
+<translation>pas un fichier recodé EDS</translation>
+</message>
+<message>
+<source>“{file}” lacks {variables}, or has only blanks there, so this survey may not have asked it. Choose another indicator, or edit the rule.</source>
+<translation>Dans « {file} », ces variables sont absentes ou vides : {variables}. Cette enquête n'a peut-être pas posé la question. Choisissez un autre indicateur, ou modifiez la règle.</translation>
+</message>
+<message>
+<source>“{file}” lacks {variables}, or has only blanks there. Check the variables of the design.</source>
+<translation>Dans « {file} », ces variables sont absentes ou vides : {variables}. Vérifiez les variables du plan de sondage.</translation>
+</message>
+<message>
+<source>“{file}” is no DHS recode. Name the variable of its clusters.</source>
+<translation>« {file} » n'est pas un fichier recodé EDS. Indiquez la variable de ses grappes.</translation>
+</message>
+<message>
+<source>Some sampling units ({unit}) hold several clusters. Estimate with “psu”, and place with “cluster”.</source>
+<translation>Certaines unités d'échantillonnage ({unit}) contiennent plusieurs grappes. Estimez avec « psu », et affectez aux zones avec « cluster ».</translation>
+</message>
+<message>
+<source>Design: cluster {cluster}, stratum {stratum}, weight {weight}, urban {urban}, region {region}.</source>
+<translation>Plan de sondage : grappe {cluster}, strate {stratum}, poids {weight}, milieu de résidence {urban}, région {region}.</translation>
+</message>
+<message>
+<source>{first} has a stratum with one cluster, or only one stratum, so {name} gives the strata.</source>
+<translation>{first} a une strate à une seule grappe, ou une seule strate : c'est donc {name} qui donne les strates.</translation>
+</message>
+<message>
+<source>“{file}” holds some people twice. Download it again.</source>
+<translation>« {file} » contient certaines personnes en double. Téléchargez-le de nouveau.</translation>
+</message>
+<message>
+<source>{count} of {people} people who were interviewed have a row among the {tests} tests.</source>
+<translation>{count} des {people} personnes interrogées ont une ligne parmi les {tests} tests.</translation>
+</message>
+<message>
+<source>A rule may have {limit} characters, and this has {count}. Shorten it.</source>
+<translation>Une règle peut compter {limit} caractères, et celle-ci en a {count}. Raccourcissez-la.</translation>
+</message>
+<message>
+<source>Rules have no function “{name}”. They have: {known}.</source>
+<translation>Les règles n'ont pas de fonction « {name} ». Elles disposent de : {known}.</translation>
+</message>
+<message>
+<source>In a rule, “{name}” takes {wanted} values, not {count}.</source>
+<translation>Dans une règle, « {name} » prend {wanted} valeurs, et non {count}.</translation>
+</message>
+<message>
+<source>A rule may nest {limit} levels deep. Simplify this one.</source>
+<translation>Une règle peut avoir {limit} niveaux d'imbrication. Simplifiez celle-ci.</translation>
+</message>
+<message>
+<source>at its end</source>
+<translation>à la fin</translation>
+</message>
+<message>
+<source>at “{text}”</source>
+<translation>au niveau de « {text} »</translation>
+</message>
+<message>
+<source>The rule “{rule}” can't be read {where}. Write it like this: v012 in 15..24 and not v502 = 1.</source>
+<translation>La règle « {rule} » est illisible {where}. Écrivez-la ainsi : v012 in 15..24 and not v502 = 1.</translation>
+</message>
+<message>
+<source>Choose at least one outcome field.</source>
+<translation>Choisissez au moins un champ de variable d'intérêt.</translation>
+</message>
+<message>
+<source>“fixed_est” and “fixed_se” add phantom clusters to every sampled area, needed or not.</source>
+<translation>« fixed_est » et « fixed_se » ajoutent des grappes fictives à chaque zone échantillonnée, que ce soit nécessaire ou non.</translation>
+</message>
+<message>
+<source>Choose the field of “{survey}” that names each row's area, or leave the areas empty.</source>
+<translation>Choisissez le champ de « {survey} » qui indique la zone de chaque ligne, ou laissez les zones vides.</translation>
+</message>
+<message>
+<source>every row is empty. Choose the field that names the areas.</source>
+<translation>toutes les lignes sont vides. Choisissez le champ qui désigne les zones.</translation>
+</message>
+<message>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.</source>
+<translation>{count} lignes, soit {share:.1%} du poids, n'ont pas de zone. Elles ne restent que dans le plan de sondage.</translation>
+</message>
+<message>
+<source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
+<translation>{count} lignes sont vides. Remplissez-les, ou corrigez les variances sans ce champ.</translation>
+</message>
+<message>
+<source>Grouping by {fields} would give {rows} rows of results, and the limit is {limit}. Choose fewer fields, or merge their values into bands.</source>
+<translation>Grouper selon {fields} donnerait {rows} lignes de résultats, alors que la limite est de {limit}. Choisissez moins de champs, ou regroupez leurs valeurs en tranches.</translation>
+</message>
+<message>
+<source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
+<translation>{count} lignes sont vides. Elles comptent dans l'ensemble de ses groupes, mais dans aucun en particulier.</translation>
+</message>
+<message>
+<source>every row is empty. Choose the field that holds the outcome.</source>
+<translation>toutes les lignes sont vides. Choisissez le champ qui contient la variable d'intérêt.</translation>
+</message>
+<message>
+<source>it is 0 or empty in every row that has a value of “{outcome}”. Choose another field.</source>
+<translation>il est nul ou vide dans toutes les lignes où « {outcome} » a une valeur. Choisissez un autre champ.</translation>
+</message>
+<message>
+<source>its {count:.0f} trials are counted as cases. If they are money, time or another amount, set the kind of outcome to a rate or ratio.</source>
+<translation>ses {count:.0f} essais sont comptés comme des cas. S'il s'agit d'argent, de temps ou d'une autre quantité, réglez le type de variable d'intérêt sur taux ou ratio.</translation>
+</message>
+<message>
+<source>its values ({values}) look like answer codes, but were averaged as numbers. For a share, recode yes as 1 and no as 0, and empty the rest.</source>
+<translation>ses valeurs ({values}) ressemblent à des codes de réponse, mais leur moyenne a été calculée comme pour des nombres. Pour une proportion, recodez oui en 1 et non en 0, et videz le reste.</translation>
+</message>
+<message>
+<source>So it is taken as a rate or ratio. If it is meant as a share, correct these rows.</source>
+<translation>Il est donc traité comme un taux ou un ratio. S'il doit s'agir d'une proportion, corrigez ces lignes.</translation>
+</message>
+<message>
+<source>{events:.10g} of {trials:.10g}</source>
+<translation>{events:.10g} sur {trials:.10g}</translation>
+</message>
+<message>
+<source>there are more events than trials in {count} rows, such as {pairs}.</source>
+<translation>il y a plus d'événements que d'essais dans {count} lignes, par exemple {pairs}.</translation>
+</message>
+<message>
+<source>estimated as a share, with limits on the logit scale.</source>
+<translation>estimé comme une proportion, avec des bornes sur l'échelle logit.</translation>
+</message>
+<message>
+<source>estimated as a rate or ratio, with limits on the log scale.</source>
+<translation>estimé comme un taux ou un ratio, avec des bornes sur l'échelle log.</translation>
+</message>
+<message>
+<source>estimated as an amount, with symmetric limits.</source>
+<translation>estimé comme une quantité, avec des bornes symétriques.</translation>
+</message>
+<message>
+<source>Correct them or, if this is no share, set the kind of outcome to a rate or ratio.</source>
+<translation>Corrigez-les ou, s'il ne s'agit pas d'une proportion, réglez le type de variable d'intérêt sur taux ou ratio.</translation>
+</message>
+<message>
+<source>{count} rows name no area, and are left out.</source>
+<translation>{count} lignes n'indiquent aucune zone, et sont exclues.</translation>
+</message>
+<message>
+<source>Direct estimates and their errors are read from “{estimate}” and “{se}”.</source>
+<translation>Les estimations directes et leurs erreurs sont lues dans « {estimate} » et « {se} ».</translation>
+</message>
+<message>
+<source>Pooling variances needs the fields n_obs and n_clusters, which “{table}” lacks. Add them.</source>
+<translation>La mise en commun des variances exige les champs n_obs et n_clusters, absents de « {table} ». Ajoutez-les.</translation>
+</message>
+<message>
+<source>Each area's sampling variance was drawn towards what the others suggest for its sample size.</source>
+<translation>La variance d'échantillonnage de chaque zone a été rapprochée de ce que les autres suggèrent pour sa taille d'échantillon.</translation>
+</message>
+<message>
+<source>These fields of “{table}” are left over from an earlier result, and are not read: {fields}.</source>
+<translation>Ces champs de « {table} » proviennent d'un résultat antérieur, et ne sont pas lus : {fields}.</translation>
+</message>
+<message>
+<source>it holds a model's estimates, not direct ones. Modelling them again counts the data twice, and makes the limits too narrow. The direct ones are in “direct” and “direct_se”.</source>
+<translation>il contient les estimations d'un modèle, et non des estimations directes. Les modéliser de nouveau compte les données deux fois, et rend les intervalles trop étroits. Les estimations directes sont dans « direct » et « direct_se ».</translation>
+</message>
+<message>
+<source>“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.</source>
+<translation>« {table} » n'a pas de champ « indicator » : toutes ses lignes sont donc attribuées à « {name} ».</translation>
+</message>
+<message>
+<source>it holds {count} indicators. Name one of them as the indicator: {names}.</source>
+<translation>il contient {count} indicateurs. Désignez l'un d'eux comme indicateur : {names}.</translation>
+</message>
+<message>
+<source>no row is “{name}”. Name one of these as the indicator: {names}.</source>
+<translation>aucune ligne ne vaut « {name} ». Désignez l'un de ceux-ci comme indicateur : {names}.</translation>
+</message>
+<message>
+<source>these areas have more than one estimate: {areas}. Filter the table to one year and indicator, or name the fields that split it as groups.</source>
+<translation>ces zones ont plusieurs estimations : {areas}. Filtrez la table sur une seule année et un seul indicateur, ou désignez comme groupes les champs qui la subdivisent.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose the log or identity link.</source>
+<translation>les proportions doivent être entre 0 et 1, or il contient {values}. S'il s'agit de pourcentages, divisez-les par 100, ainsi que leurs erreurs. Pour un taux ou une quantité, choisissez le lien log ou identité.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but it holds {values}. Correct them or, for a rate or an amount, choose the log or identity link.</source>
+<translation>les proportions doivent être entre 0 et 1, or il contient {values}. Corrigez-les ou, pour un taux ou une quantité, choisissez le lien log ou identité.</translation>
+</message>
+<message>
+<source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
+<translation>les valeurs {values} sont trop grandes pour des erreurs types de proportions. Si elles sont en pourcentage, divisez-les par 100.</translation>
+</message>
+<message>
+<source>errors this small would take about {cases:.0f} respondents per area. Check that these are standard errors, not variances.</source>
+<translation>des erreurs aussi faibles supposeraient environ {cases:.0f} personnes enquêtées par zone. Vérifiez que ce sont des erreurs types, et non des variances.</translation>
+</message>
+<message>
+<source>phantom clusters in fixed_est and fixed_se</source>
+<translation>grappes fictives dans fixed_est et fixed_se</translation>
+</message>
+<message>
+<source>fixed_se raised to its floor</source>
+<translation>fixed_se relevée à son plancher</translation>
+</message>
+<message>
+<source>fixed_se is implausibly small</source>
+<translation>fixed_se est trop faible pour être plausible</translation>
+</message>
+<message>
+<source>no degrees of freedom for t limits</source>
+<translation>aucun degré de liberté pour les bornes de Student</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.</source>
+<translation>{indicator} : {count} zones sur {areas} n'ont pas d'échantillon, et donc pas d'estimation : {names}.</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
+<translation>{indicator} : {count} zones sur {areas} ont une seule grappe, ou des grappes toutes identiques ; « se » ne mesure donc pas leur erreur. « fixed_est » et « fixed_se » ajoutent des grappes fictives, à l'usage des modèles : {names}.</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, and are left without a usable standard error: {names}.</source>
+<translation>{indicator} : {count} zones sur {areas} ont une seule grappe, ou des grappes toutes identiques, et restent sans erreur type utilisable : {names}.</translation>
+</message>
+<message>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” is under half that of a simple random sample, as they resemble their phantom clusters. An area model will trust them too much: {names}. To prevent that, turn on the floor for repaired errors.</source>
+<translation>{indicator} : dans {count} zones sur {areas}, « fixed_se » est inférieure à la moitié de celle d'un sondage aléatoire simple, car elles ressemblent à leurs grappes fictives. Un modèle au niveau des zones s'y fiera trop : {names}. Pour l'éviter, activez le plancher des erreurs corrigées.</translation>
+</message>
+<message>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.</source>
+<translation>{indicator} : dans {count} zones sur {areas}, « fixed_se » a été relevée à son plancher : {names}.</translation>
+</message>
+<message>
+<source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
+<translation>{indicator} selon {fields} : sur {rows} lignes, {unsampled} n'ont pas d'échantillon, {lacking} n'ont pas d'erreur mesurée et {repaired} ont reçu des grappes fictives. Le champ note indique lesquelles.</translation>
+</message>
+<message>
+<source>there is no id in rows {rows}. Give each area an id, or delete those rows.</source>
+<translation>il n'y a pas d'identifiant aux lignes {rows}. Donnez un identifiant à chaque zone, ou supprimez ces lignes.</translation>
+</message>
+<message>
+<source>these ids occur more than once: {ids}. Choose a field that is unique, or dissolve the parts of each area into one row.</source>
+<translation>ces identifiants apparaissent plusieurs fois : {ids}. Choisissez un champ à valeurs uniques, ou regroupez les parties de chaque zone en une seule ligne.</translation>
+</message>
+<message>
+<source>there is no value for these areas: {areas}. Fill it in for every area.</source>
+<translation>il n'y a pas de valeur pour ces zones : {areas}. Remplissez-le pour chaque zone.</translation>
+</message>
+<message>
+<source>in “{areas}” this field names {count} larger areas, not the {total} areas of “{id_field}”. Choose a layer of those larger areas, or a disaggregation tool. If it does hold ids of “{id_field}”, rename it.</source>
+<translation>dans « {areas} », ce champ désigne {count} zones plus grandes, et non les {total} zones de « {id_field} ». Choisissez une couche de ces zones plus grandes, ou un outil de désagrégation. S'il contient bien des identifiants de « {id_field} », renommez-le.</translation>
+</message>
+<message>
+<source>{count} ids are not in field “{field}” of “{areas}”: {ids}.</source>
+<translation>{count} identifiants ne figurent pas dans le champ « {field} » de « {areas} » : {ids}.</translation>
+</message>
+<message>
+<source>Areas that no row matched: {areas}.</source>
+<translation>Zones auxquelles aucune ligne ne correspond : {areas}.</translation>
+</message>
+<message>
+<source>The closest names: {pairs}.</source>
+<translation>Les noms les plus proches : {pairs}.</translation>
+</message>
+<message>
+<source>Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that lie outside these areas.</source>
+<translation>Écrivez les identifiants de la même façon des deux côtés, appariez-les avec l'outil « Apparier les noms de zones » (sae:matchnames), ou écartez par un filtre les lignes situées hors de ces zones.</translation>
+</message>
+<message>
+<source>The area field and the group fields need different names, none of them “population”: {names}.</source>
+<translation>Le champ de zone et les champs de groupe doivent avoir des noms différents, et aucun ne doit s'appeler « population » : {names}.</translation>
+</message>
+<message>
+<source>some rows are empty. Give each its weight, or filter those rows out.</source>
+<translation>certaines lignes sont vides. Donnez à chacune son poids, ou écartez-les par un filtre.</translation>
+</message>
+<message>
+<source>No row of “{table}” has an area, all its groups and a weight above 0. Check the fields.</source>
+<translation>Aucune ligne de « {table} » n'a à la fois une zone, tous ses groupes et un poids supérieur à 0. Vérifiez les champs.</translation>
+</message>
+<message>
+<source>{count} rows are empty and were left out: {percent}% of the population.</source>
+<translation>{count} lignes sont vides et ont été exclues : {percent} % de la population.</translation>
+</message>
+<message>
+<source>“{table}” has no row for these areas, so their population is left empty: {areas}.</source>
+<translation>« {table} » n'a aucune ligne pour ces zones ; leur population est donc laissée vide : {areas}.</translation>
+</message>
+<message>
+<source>{count} categories, compared with “{base}”.</source>
+<translation>{count} catégories, comparées à « {base} ».</translation>
+</message>
+<message>
+<source>it is “{value}” everywhere. Leave it out.</source>
+<translation>il vaut « {value} » partout. Retirez-le.</translation>
+</message>
+<message>
+<source>it has {count} different values ({values}), too many for categories. Merge them or leave it out.</source>
+<translation>il a {count} valeurs différentes ({values}), trop pour des catégories. Fusionnez-les ou retirez-le.</translation>
+</message>
+<message>
+<source>The model has {terms} terms (the overall level{names}), but there are only {count} {unit}. Use fewer covariates, or data on more areas.</source>
+<translation>Le modèle a {terms} termes (le niveau général{names}), mais il n'y a que {count} {unit}. Utilisez moins de covariables, ou des données sur davantage de zones.</translation>
+</message>
+<message>
+<source>These covariates or categories do not vary among the {unit}, so their effect is unknown: {names}. Leave them out, or merge the category with another.</source>
+<translation>Ces covariables ou catégories ne varient pas parmi les {unit} ; leur effet est donc inconnu : {names}. Retirez-les, ou fusionnez la catégorie avec une autre.</translation>
+</message>
+<message>
+<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be told apart. Leave one out, or merge a category that has no data with another.</source>
+<translation>Parmi les {unit}, « {name} » se déduit exactement de {others} : leurs effets ne peuvent donc pas être distingués. Retirez-en une, ou fusionnez une catégorie sans données avec une autre.</translation>
+</message>
+<message>
+<source>“{table}” has fields of the same name. The first keeps it, and the others became: {fields}.</source>
+<translation>« {table} » a des champs de même nom. Le premier le garde, et les autres sont devenus : {fields}.</translation>
+</message>
+<message>
+<source>Titles and units above the rows of “{table}” were skipped ({count}): {rows}.</source>
+<translation>Les titres et unités au-dessus des lignes de « {table} » ont été ignorés ({count}) : {rows}.</translation>
+</message>
+<message>
+<source>“{table}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+<translation>« {table} » n'est pas en UTF-8, et a été lu en Windows-1252. Si des noms s'affichent mal, enregistrez-le en UTF-8.</translation>
+</message>
+<message>
+<source>“{file}” is not a table in a known format. Save it as .csv, .xlsx, .dta, .sav or .parquet.</source>
+<translation>« {file} » n'est pas une table dans un format connu. Enregistrez-le en .csv, .xlsx, .dta, .sav ou .parquet.</translation>
+</message>
+<message>
+<source>Line {line} of “{file}” is longer than the limit of {limit} MB. Check that it is a table.</source>
+<translation>La ligne {line} de « {file} » dépasse la limite de {limit} Mo. Vérifiez qu'il s'agit d'une table.</translation>
+</message>
+<message>
+<source>The encoding “{encoding}” is not known. Try a name such as windows-1251, or leave it empty.</source>
+<translation>L'encodage « {encoding} » est inconnu. Essayez un nom comme windows-1251, ou laissez vide.</translation>
+</message>
+<message>
+<source>“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.</source>
+<translation>« {file} » n'a pas de feuille « {sheet} ». Choisissez parmi : {sheets}.</translation>
+</message>
+<message>
+<source>Sheet “{sheet}” of “{file}” was read. Its sheets are: {sheets}.</source>
+<translation>La feuille « {sheet} » de « {file} » a été lue. Ses feuilles sont : {sheets}.</translation>
+</message>
+<message>
+<source>“{field}” differs from another field only in case, and became “{name}”.</source>
+<translation>« {field} » ne diffère d'un autre champ que par la casse, et est devenu « {name} ».</translation>
+</message>
+<message>
+<source>“{table}” would give {count} fields, and a layer can have {limit}. List the fields to keep, from: {fields}.</source>
+<translation>« {table} » donnerait {count} champs, alors qu'une couche peut en avoir {limit}. Listez les champs à conserver, parmi : {fields}.</translation>
+</message>
+<message>
+<source>“{file}” holds no table. Download or save it again.</source>
+<translation>« {file} » ne contient aucune table. Téléchargez-le ou enregistrez-le de nouveau.</translation>
+</message>
+<message>
+<source>“{file}” starts with numbers, not with the names of its fields. Add a row of names above them.</source>
+<translation>« {file} » commence par des nombres, et non par les noms de ses champs. Ajoutez une ligne de noms au-dessus.</translation>
+</message>
+<message>
+<source>“{file}” holds {size} MB, and the limit is {limit} MB. Save only the rows and fields you need.</source>
+<translation>« {file} » contient {size} Mo, alors que la limite est de {limit} Mo. N'enregistrez que les lignes et les champs nécessaires.</translation>
+</message>
+<message>
+<source>“{file}” has {count} fields, and the limit is {limit}. Save only the fields you need.</source>
+<translation>« {file} » a {count} champs, alors que la limite est de {limit}. N'enregistrez que les champs nécessaires.</translation>
+</message>
+<message>
+<source>“{file}”: {rows} rows of {fields} fields are more than the {limit} values that can be held at once. Choose fewer fields.</source>
+<translation>« {file} » : {rows} lignes de {fields} champs dépassent les {limit} valeurs qui peuvent être chargées à la fois. Choisissez moins de champs.</translation>
+</message>
+<message>
+<source>There is no file {path}. Check its path.</source>
+<translation>Le fichier {path} n'existe pas. Vérifiez son chemin.</translation>
+</message>
+<message>
+<source>“{file}” is empty. Download or save it again.</source>
+<translation>« {file} » est vide. Téléchargez-le ou enregistrez-le de nouveau.</translation>
+</message>
+<message>
+<source>an old or password-protected Excel workbook</source>
+<translation>un classeur Excel ancien ou protégé par mot de passe</translation>
+</message>
+<message>
+<source>a PDF document</source>
+<translation>un document PDF</translation>
+</message>
+<message>
+<source>a GeoPackage or another database</source>
+<translation>un GeoPackage ou une autre base de données</translation>
+</message>
+<message>
+<source>a gzip archive</source>
+<translation>une archive gzip</translation>
+</message>
+<message>
+<source>a RAR archive</source>
+<translation>une archive RAR</translation>
+</message>
+<message>
+<source>a 7-Zip archive</source>
+<translation>une archive 7-Zip</translation>
+</message>
+<message>
+<source>a web page</source>
+<translation>une page web</translation>
+</message>
+<message>
+<source>an XML document</source>
+<translation>un document XML</translation>
+</message>
+<message>
+<source>“{file}” is {kind}. Save the table as .csv, .xlsx, .dta, .sav or .parquet.</source>
+<translation>« {file} » est {kind}. Enregistrez la table en .csv, .xlsx, .dta, .sav ou .parquet.</translation>
+</message>
+<message>
+<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its ending.</source>
+<translation>« {file} » n'est pas un fichier {suffix}, malgré son nom. Téléchargez-le de nouveau, ou corrigez son extension.</translation>
+</message>
+<message>
+<source>{count} rows of “{table}” end early, and their last fields were read as empty: lines {lines}.</source>
+<translation>{count} lignes de « {table} » sont incomplètes, et leurs derniers champs ont été lus comme vides : lignes {lines}.</translation>
+</message>
+<message>
+<source>“{table}” ends in the middle of a row, so it seems cut short. Save it again.</source>
+<translation>« {table} » se termine au milieu d'une ligne, et semble donc tronqué. Enregistrez-le de nouveau.</translation>
+</message>
+<message>
+<source>A row below the data of “{table}” was left out as a total or a footnote: {row}.</source>
+<translation>Une ligne sous les données de « {table} » a été exclue, comme total ou note de bas de tableau : {row}.</translation>
+</message>
+<message>
+<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes round values that hold the separator “{separator}”, or name every field.</source>
+<translation>La ligne {line} de « {table} » a {count} valeurs, mais l'en-tête a {width} noms : {row}. Mettez entre guillemets les valeurs qui contiennent le séparateur « {separator} », ou nommez chaque champ.</translation>
+</message>
+<message>
+<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is cut short, or the row is longer than the limit of {limit} MB. Mend that row, or save the file again.</source>
+<translation>Un enregistrement de « {table} », à la ligne {line} ou après, n'a pas de fin : un guillemet n'est jamais refermé, le fichier est tronqué, ou l'enregistrement dépasse la limite de {limit} Mo. Corrigez-le, ou enregistrez de nouveau le fichier.</translation>
+</message>
+<message>
+<source>“{table}” has numbers with decimal commas or thousands marks, and they were read as such.</source>
+<translation>« {table} » contient des nombres avec virgule décimale ou séparateur de milliers, qui ont été lus comme tels.</translation>
+</message>
+<message>
+<source>only some values have a percent sign. Write them all alike.</source>
+<translation>seules certaines valeurs ont un signe de pourcentage. Écrivez-les toutes de la même façon.</translation>
+</message>
+<message>
+<source>values with a percent sign were divided by 100.</source>
+<translation>les valeurs avec un signe de pourcentage ont été divisées par 100.</translation>
+</message>
+<message>
+<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all alike.</source>
+<translation>les lignes précédentes ont le séparateur décimal « {mark} », mais pas celles-ci : {values}. Écrivez-les toutes de la même façon.</translation>
+</message>
+<message>
+<source>values such as {value} were read as thousands, since other fields have the decimal mark “{mark}”.</source>
+<translation>les valeurs comme {value} ont été lues comme des milliers, car d'autres champs ont le séparateur décimal « {mark} ».</translation>
+</message>
+<message>
+<source>the point in values such as {value} was read as a decimal point. If it marks thousands, remove it.</source>
+<translation>le point dans les valeurs comme {value} a été lu comme séparateur décimal. S'il sépare les milliers, supprimez-le.</translation>
+</message>
+<message>
+<source>Codes that “{table}” declares as missing were read as empty, in: {fields}.</source>
+<translation>Les codes que « {table} » déclare manquants ont été lus comme vides, dans : {fields}.</translation>
+</message>
+<message>
+<source>“{table}” is not in the encoding that it states, and was read as Latin-1. Check its accents.</source>
+<translation>« {table} » n'est pas dans l'encodage qu'il déclare, et a été lu en Latin-1. Vérifiez ses accents.</translation>
+</message>
+<message>
+<source>“{file}” has Stata's format {version}, which is not known here. Save it with “saveold”.</source>
+<translation>« {file} » est au format Stata {version}, qui n'est pas reconnu ici. Enregistrez-le avec « saveold ».</translation>
+</message>
+<message>
+<source>“{file}” holds no Stata, SPSS, Excel, CSV or Parquet file, only: {members}. {mend}</source>
+<translation>« {file} » ne contient aucun fichier Stata, SPSS, Excel, CSV ou Parquet, mais seulement : {members}. {mend}</translation>
+</message>
+<message>
+<source>From DHS, download the Stata or SPSS version.</source>
+<translation>Sur le site des EDS (DHS), téléchargez la version Stata ou SPSS.</translation>
+</message>
+<message>
+<source>“{file}” holds these tables: {members}. Unzip it and choose one, or name one when importing it.</source>
+<translation>« {file} » contient ces tables : {members}. Décompressez-le et choisissez-en une, ou indiquez-en une à l'importation.</translation>
+</message>
+<message>
+<source>“{file}” is locked with a password. Unzip it first.</source>
+<translation>« {file} » est protégé par un mot de passe. Décompressez-le d'abord.</translation>
+</message>
+<message>
+<source>“{member}” was read from “{file}”.</source>
+<translation>« {member} » a été lu dans « {file} ».</translation>
+</message>
+<message>
+<source>“{file}” is cut short or damaged. Download or save it again.</source>
+<translation>« {file} » est tronqué ou endommagé. Téléchargez-le ou enregistrez-le de nouveau.</translation>
+</message>
+<message>
+<source>Reading “{file}” needs the package {package}, which is not installed. Install it in QGIS's Python with “python -m pip install {package}”, or save the table as Stata or CSV.</source>
+<translation>La lecture de « {file} » exige le paquet {package}, qui n'est pas installé. Installez-le dans le Python de QGIS avec « python -m pip install {package} », ou enregistrez la table au format Stata ou CSV.</translation>
+</message>
+<message>
+<source>Several areas have this name: {areas}. Give the parents, or choose one.</source>
+<translation>Plusieurs zones portent ce nom : {areas}. Indiquez les zones parentes, ou choisissez-en une.</translation>
+</message>
+<message>
+<source>Several areas have this name, and its parent is not known for sure.</source>
+<translation>Plusieurs zones portent ce nom, et sa zone parente n'est pas connue avec certitude.</translation>
+</message>
+<message>
+<source>The names speak of different kinds of area.</source>
+<translation>Les noms désignent des types de zone différents.</translation>
+</message>
+<message>
+<source>The name fits, but not the parent: {areas}.</source>
+<translation>Le nom correspond, mais pas la zone parente : {areas}.</translation>
+</message>
+<message>
+<source>No area has a name like this.</source>
+<translation>Aucune zone n'a un nom semblable.</translation>
+</message>
+<message>
+<source>The closest names: {areas}.</source>
+<translation>Les noms les plus proches : {areas}.</translation>
+</message>
+<message>
+<source>The table has this name under several parents.</source>
+<translation>La table contient ce nom sous plusieurs zones parentes.</translation>
+</message>
+<message>
+<source>The table also has {names} for this area.</source>
+<translation>La table contient aussi {names} pour cette zone.</translation>
+</message>
+<message>
+<source>A town can be an area apart from the district of its name.</source>
+<translation>Une ville peut être une zone distincte du district du même nom.</translation>
+</message>
+<message>
+<source>names such as {name} were read as a parent and a name.</source>
+<translation>les noms comme {name} ont été lus comme une zone parente et un nom.</translation>
+</message>
+<message>
+<source>The name is empty.</source>
+<translation>Le nom est vide.</translation>
+</message>
+<message>
+<source>{name} is paired with two areas. Keep one of its rows.</source>
+<translation>{name} est apparié à deux zones. Ne gardez qu'une de ses lignes.</translation>
+</message>
+<message>
+<source>{count} of {total} names were matched.</source>
+<translation>{count} noms sur {total} ont été appariés.</translation>
+</message>
+<message>
+<source>Matched by ignoring a word such as “District” ({count}): {pairs}.</source>
+<translation>Appariés en ignorant un mot comme « District » ({count}) : {pairs}.</translation>
+</message>
+<message>
+<source>Matched although one letter differs ({count}): {pairs}. Check them.</source>
+<translation>Appariés malgré une lettre différente ({count}) : {pairs}. Vérifiez-les.</translation>
+</message>
+<message>
+<source>Doubtful, and not applied ({count}): {pairs}. Fill in area_id in the table of names to review, then run again with it as the checked pairs.</source>
+<translation>Douteux, et non appliqués ({count}) : {pairs}. Remplissez area_id dans la table des noms à revoir, puis relancez l'outil avec celle-ci comme paires vérifiées.</translation>
+</message>
+<message>
+<source>Like no area's name ({count}): {pairs}.</source>
+<translation>Sans nom de zone ressemblant ({count}) : {pairs}.</translation>
+</message>
+<message>
+<source>{count} rows have no name, and get no area.</source>
+<translation>{count} lignes n'ont pas de nom, et ne reçoivent pas de zone.</translation>
+</message>
+<message>
+<source>Areas that no name matched ({count}): {areas}.</source>
+<translation>Zones auxquelles aucun nom ne correspond ({count}) : {areas}.</translation>
+</message>
+<message>
+<source>Field “{field}” of “{table}”: {text}</source>
+<translation>Champ « {field} » de « {table} » : {text}</translation>
+</message>
+<message>
+<source>these values can't be read as numbers like the rest: {values}. Correct them or empty them.</source>
+<translation>ces valeurs ne peuvent pas être lues comme des nombres, contrairement aux autres : {values}. Corrigez-les ou videz-les.</translation>
+</message>
+<message>
+<source>the comma in {values} could mark decimals or thousands. Save the numbers with a decimal point and no thousands separator.</source>
+<translation>la virgule dans {values} peut séparer les décimales ou les milliers. Enregistrez les nombres avec un point décimal et sans séparateur de milliers.</translation>
+</message>
+<message>
+<source>negative values in {count} rows: {values}. Correct them, or empty them if they mean missing.</source>
+<translation>valeurs négatives dans {count} lignes : {values}. Corrigez-les, ou videz-les s'il s'agit de valeurs manquantes.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but {values} look like percentages. Divide them by 100.</source>
+<translation>les proportions doivent être entre 0 et 1, or {values} ressemblent à des pourcentages. Divisez-les par 100.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, and these do not: {values}. Correct them or empty them.</source>
+<translation>les proportions doivent être entre 0 et 1, et celles-ci ne le sont pas : {values}. Corrigez-les ou videz-les.</translation>
+</message>
+<message>
+<source>besides yes and no it holds {values}. Recode these as yes or no, or empty them.</source>
+<translation>outre oui et non, il contient {values}. Recodez ces valeurs en oui ou non, ou videz-les.</translation>
+</message>
+<message>
+<source>it holds {values}, but must say urban or rural: as 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>il contient {values}, mais doit indiquer urbain ou rural : par 1/0, U/R, urban/rural, ou 1/2 comme dans les EDS.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”. Choose one of its fields: {fields}.</source>
+<translation>« {table} » n'a pas de champ « {field} ». Choisissez l'un de ses champs : {fields}.</translation>
+</message>
+<message>
+<source>This QGIS has Python {version}, and SmallArea needs 3.10 or later. Install QGIS 3.44 or later.</source>
+<translation>Ce QGIS utilise Python {version}, or SmallArea exige la version 3.10 ou ultérieure. Installez QGIS 3.44 ou une version ultérieure.</translation>
+</message>
+<message>
+<source>SmallArea needs these Python packages: {packages}. Install them for QGIS, then restart it.</source>
+<translation>SmallArea a besoin de ces paquets Python : {packages}. Installez-les pour QGIS, puis redémarrez-le.</translation>
+</message>
+<message>
+<source>Explore estimates</source>
+<translation>Explorer les estimations</translation>
+</message>
+<message>
+<source>Intervals</source>
+<translation>Intervalles</translation>
+</message>
+<message>
+<source>Direct and model</source>
+<translation>Direct et modèle</translation>
+</message>
+<message>
+<source>Densities</source>
+<translation>Densités</translation>
+</message>
+<message>
+<source>Ranks</source>
+<translation>Rangs</translation>
+</message>
+<message>
+<source>There are too many areas to explore at once. Filter the layer.</source>
+<translation>Il y a trop de zones pour les explorer à la fois. Filtrez la couche.</translation>
+</message>
+<message>
+<source>Map style</source>
+<translation>Style de la carte</translation>
+</message>
+<message>
+<source>Former style</source>
+<translation>Style précédent</translation>
+</message>
+<message>
+<source>Export plot…</source>
+<translation>Exporter le graphique…</translation>
+</message>
+<message>
+<source>Undo the slider's colours. To keep them, choose them under “Map style”.</source>
+<translation>Annule les couleurs du curseur. Pour les garder, choisissez-les sous « Style de la carte ».</translation>
+</message>
+<message>
+<source>Selected areas: {count}</source>
+<translation>Zones sélectionnées : {count}</translation>
+</message>
+<message>
+<source>Click or drag to select. Scroll to zoom; double-click to see all.</source>
+<translation>Cliquez ou faites glisser pour sélectionner. Molette pour zoomer ; double-clic pour tout voir.</translation>
+</message>
+<message>
+<source>Export plot</source>
+<translation>Exporter le graphique</translation>
+</message>
+<message>
+<source>Areas, from low to high</source>
+<translation>Zones, par valeur croissante</translation>
+</message>
+<message>
+<source>Estimate and its limits</source>
+<translation>Estimation et ses bornes</translation>
+</message>
+<message>
+<source>A long bar is an uncertain estimate. The dashed line is the threshold.</source>
+<translation>Une longue barre signale une estimation incertaine. La ligne en tirets est le seuil.</translation>
+</message>
+<message>
+<source>Rank and its {level}% limits (1 is the highest)</source>
+<translation>Rang et ses bornes à {level} % (1 pour la valeur la plus élevée)</translation>
+</message>
+<message>
+<source>A bar spans the places that an area could hold, in {count} draws.</source>
+<translation>Une barre couvre les places qu'une zone pourrait occuper, sur {count} tirages.</translation>
+</message>
+<message>
+<source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
+<translation>Ce graphique exige à la fois les estimations d'un modèle et des estimations directes, et il n'y a ici qu'un seul type.</translation>
+</message>
+<message>
+<source>On the line, the model agrees with the area's own sample.</source>
+<translation>Sur la droite d'égalité, le modèle concorde avec l'échantillon de la zone.</translation>
+</message>
+<message>
+<source>Areas that lack either are left out: {count}.</source>
+<translation>Zones exclues faute de l'une des deux estimations : {count}.</translation>
+</message>
+<message>
+<source>Posterior density</source>
+<translation>Densité a posteriori</translation>
+</message>
+<message>
+<source>Density of plausible values</source>
+<translation>Densité des valeurs plausibles</translation>
+</message>
+<message>
+<source>True value</source>
+<translation>Vraie valeur</translation>
+</message>
+<message>
+<source>The higher a curve, the likelier that value.</source>
+<translation>Plus la courbe est haute, plus la valeur est probable.</translation>
+</message>
+<message>
+<source>The lowest, middle and highest areas. Select areas to see theirs.</source>
+<translation>Les zones la plus basse, médiane et la plus haute. Sélectionnez des zones pour voir leurs courbes.</translation>
+</message>
+<message>
+<source>{shown} of the {count} selected areas are drawn.</source>
+<translation>{shown} des {count} zones sélectionnées sont tracées.</translation>
+</message>
+<message>
+<source>No layer</source>
+<translation>Aucune couche</translation>
+</message>
+<message>
+<source>Optional: a .saefit file</source>
+<translation>Optionnel : un fichier .saefit</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>Couche</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajustement</translation>
+</message>
+<message>
+<source>Choose a layer that an estimator made, or a fit.</source>
+<translation>Choisissez une couche produite par un estimateur, ou un ajustement.</translation>
+</message>
+<message>
+<source>{path} can't be opened. Choose a .saefit file.</source>
+<translation>Impossible d'ouvrir {path}. Choisissez un fichier .saefit.</translation>
+</message>
+<message>
+<source>The plots and the slider show the fit's estimates, which are not those in the layer.</source>
+<translation>Les graphiques et le curseur montrent les estimations de l'ajustement, qui ne sont pas celles de la couche.</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} à {high}</translation>
+</message>
+<message>
+<source>direct: {value}</source>
+<translation>directe : {value}</translation>
+</message>
+<message>
+<source>{path} can't be written: {reason}. Choose another place.</source>
+<translation>Impossible d'écrire {path} : {reason}. Choisissez un autre emplacement.</translation>
+</message>
+<message>
+<source>Chance above</source>
+<translation>Probabilité au-dessus de</translation>
+</message>
+<message>
+<source>Chance below</source>
+<translation>Probabilité en dessous de</translation>
+</message>
+<message>
+<source>Drag to colour the map by each area's chance of passing the threshold.</source>
+<translation>Faites glisser pour colorer la carte selon la probabilité qu'a chaque zone de franchir le seuil.</translation>
+</message>
+<message>
+<source>It starts at the mean of the areas, weighted by “{field}”.</source>
+<translation>Il part de la moyenne des zones, pondérée par « {field} ».</translation>
+</message>
+<message>
+<source>It starts at the plain mean of the areas.</source>
+<translation>Il part de la moyenne simple des zones.</translation>
+</message>
+<message>
+<source>Enough for a direct estimate</source>
+<translation>Suffisant pour une estimation directe</translation>
+</message>
+<message>
+<source>Thin sample</source>
+<translation>Petit échantillon</translation>
+</message>
+<message>
+<source>No usable variance</source>
+<translation>Pas de variance utilisable</translation>
+</message>
+<message>
+<source>No sample</source>
+<translation>Pas d'échantillon</translation>
+</message>
+<message>
+<source>Survey well below the model (outside the 95% range)</source>
+<translation>Enquête nettement sous le modèle (hors de la fourchette à 95 %)</translation>
+</message>
+<message>
+<source>Survey somewhat below the model</source>
+<translation>Enquête un peu sous le modèle</translation>
+</message>
+<message>
+<source>As predicted (within the 80% range)</source>
+<translation>Conforme à la prédiction (dans la fourchette à 80 %)</translation>
+</message>
+<message>
+<source>Survey somewhat above the model</source>
+<translation>Enquête un peu au-dessus du modèle</translation>
+</message>
+<message>
+<source>Survey well above the model (outside the 95% range)</source>
+<translation>Enquête nettement au-dessus du modèle (hors de la fourchette à 95 %)</translation>
+</message>
+<message>
+<source>Not scored</source>
+<translation>Non évaluée</translation>
+</message>
+<message>
+<source>Very unlikely (under 5%)</source>
+<translation>Très improbable (moins de 5 %)</translation>
+</message>
+<message>
+<source>Unlikely (5–20%)</source>
+<translation>Peu probable (5–20 %)</translation>
+</message>
+<message>
+<source>Unclear (20–80%)</source>
+<translation>Incertain (20–80 %)</translation>
+</message>
+<message>
+<source>Likely (80–95%)</source>
+<translation>Probable (80–95 %)</translation>
+</message>
+<message>
+<source>Very likely (95% or more)</source>
+<translation>Très probable (95 % ou plus)</translation>
+</message>
+<message>
+<source>Under {value}</source>
+<translation>Moins de {value}</translation>
+</message>
+<message>
+<source>{value} or more</source>
+<translation>{value} ou plus</translation>
+</message>
+<message>
+<source>Inside its area</source>
+<translation>Dans sa zone</translation>
+</message>
+<message>
+<source>Snapped to the nearest area</source>
+<translation>Rattachée à la zone la plus proche</translation>
+</message>
+<message>
+<source>Moved to its parent area</source>
+<translation>Déplacée dans sa zone parente</translation>
+</message>
+<message>
+<source>Not in its parent area</source>
+<translation>Hors de sa zone parente</translation>
+</message>
+<message>
+<source>Outside: no area</source>
+<translation>À l'extérieur : sans zone</translation>
+</message>
+<message>
+<source>No location: no area</source>
+<translation>Non localisée : sans zone</translation>
+</message>
+<message>
+<source>The fit {name} no longer agrees with the layer, so only the layer's fields are used.</source>
+<translation>L'ajustement {name} ne concorde plus avec la couche : seuls les champs de la couche sont donc utilisés.</translation>
+</message>
+<message>
+<source>The fit {name} is gone or has changed, so only the layer's fields are used.</source>
+<translation>L'ajustement {name} a disparu ou a changé : seuls les champs de la couche sont donc utilisés.</translation>
+</message>
+<message>
+<source>Rural</source>
+<translation>Rural</translation>
+</message>
+<message>
+<source>Urban</source>
+<translation>Urbain</translation>
+</message>
+<message>
+<source>“{layer}” changed during the run. Run the tool again.</source>
+<translation>« {layer} » a changé pendant l'exécution. Relancez l'outil.</translation>
+</message>
+<message>
+<source>“{layer}” has no geometry. Choose a map layer, not a table.</source>
+<translation>« {layer} » n'a pas de géométrie. Choisissez une couche cartographique, et non une table.</translation>
+</message>
+<message>
+<source>“{layer}” has no coordinate system. Give it one with the tool “Assign projection”.</source>
+<translation>« {layer} » n'a pas de système de coordonnées. Donnez-lui-en un avec l'outil « Assigner une projection ».</translation>
+</message>
+<message>
+<source>Relative error (CV)</source>
+<translation>Erreur relative (CV)</translation>
+</message>
+<message>
+<source>Chance of passing a threshold</source>
+<translation>Probabilité de franchir un seuil</translation>
+</message>
+<message>
+<source>Estimate and reliability together</source>
+<translation>Estimation et fiabilité réunies</translation>
+</message>
+<message>
+<source>“{layer}” has no field “{field}”. Choose a layer that an estimator made.</source>
+<translation>« {layer} » n'a pas de champ « {field} ». Choisissez une couche produite par un estimateur.</translation>
+</message>
+<message>
+<source>“{layer}” has no polygons or points to colour.</source>
+<translation>« {layer} » n'a ni polygones ni points à colorer.</translation>
+</message>
+<message>
+<source>Below {value}: {chance}</source>
+<translation>En dessous de {value} : {chance}</translation>
+</message>
+<message>
+<source>Above {value}: {chance}</source>
+<translation>Au-dessus de {value} : {chance}</translation>
+</message>
+<message>
+<source>Not known</source>
+<translation>Inconnu</translation>
+</message>
+<message>
+<source>CV up to {value}%</source>
+<translation>CV jusqu'à {value} %</translation>
+</message>
+<message>
+<source>CV {low} – {high}%</source>
+<translation>CV de {low} à {high} %</translation>
+</message>
+<message>
+<source>CV over {value}%</source>
+<translation>CV supérieur à {value} %</translation>
+</message>
+<message>
+<source>{values}, reliable</source>
+<translation>{values}, fiable</translation>
+</message>
+<message>
+<source>{values}, use with caution</source>
+<translation>{values}, à utiliser avec prudence</translation>
+</message>
+<message>
+<source>Too unreliable to show</source>
+<translation>Trop peu fiable pour être affichée</translation>
+</message>
+<message>
+<source>{path} could not be read to its end: {reason}. Check the file.</source>
+<translation>Impossible de lire {path} jusqu'au bout : {reason}. Vérifiez le fichier.</translation>
+</message>
+<message>
+<source>In the Layers panel, click a layer that an estimator made. Then choose a style.</source>
+<translation>Dans le panneau Couches, cliquez sur une couche produite par un estimateur. Choisissez ensuite un style.</translation>
+</message>
+<message>
+<source>Threshold, in percent:</source>
+<translation>Seuil, en pourcentage :</translation>
+</message>
+<message>
+<source>Threshold:</source>
+<translation>Seuil :</translation>
+</message>
+<message>
+<source>The explorer needs the Python package pyqtgraph, which can't be loaded ({reason}). The tools and the map styles work without it.
+
+Windows: in the OSGeo4W Shell, run “python -m pip install pyqtgraph”.
+
+macOS: in Terminal, run the Python that lies inside QGIS.app (in Contents/MacOS) with “-m pip install --user pyqtgraph”.
+
+Linux: install the package python3-pyqtgraph.
+
+conda: run “conda install -c conda-forge pyqtgraph”.
+
+Then restart QGIS.</source>
+<translation>L'explorateur exige le paquet Python pyqtgraph, qui ne peut pas être chargé ({reason}). Les outils et les styles de carte fonctionnent sans lui.
+
+Windows : dans OSGeo4W Shell, exécutez « python -m pip install pyqtgraph ».
+
+macOS : dans le Terminal, exécutez le Python situé dans QGIS.app (sous Contents/MacOS) avec « -m pip install --user pyqtgraph ».
+
+Linux : installez le paquet python3-pyqtgraph.
+
+conda : exécutez « conda install -c conda-forge pyqtgraph ».
+
+Redémarrez ensuite QGIS.</translation>
+</message>
+<message>
+<source>Small area estimation</source>
+<translation>Estimation sur petits domaines</translation>
+</message>
+<message>
+<source>The tool {tool} can't be loaded: {reason}</source>
+<translation>Impossible de charger l'outil {tool} : {reason}</translation>
+</message>
+<message>
+<source>1. Prepare</source>
+<translation>1. Préparer</translation>
+</message>
+<message>
+<source>2. Estimate</source>
+<translation>2. Estimer</translation>
+</message>
+<message>
+<source>3. Use</source>
+<translation>3. Exploiter</translation>
+</message>
+<message>
+<source>4. Simulate</source>
+<translation>4. Simuler</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>Annulé. Rien n'a été écrit.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
+<translation>L'ordinateur a manqué de mémoire. Réduisez le nombre de tirages, de zones ou de groupes, ou fermez d'autres programmes.</translation>
+</message>
+<message>
+<source>A file could not be read or written: {reason}. Check the disk and the path.</source>
+<translation>Impossible de lire ou d'écrire un fichier : {reason}. Vérifiez le disque et le chemin.</translation>
+</message>
+<message>
+<source>Kind of indicator (link)</source>
+<translation>Type d'indicateur (lien)</translation>
+</message>
+<message>
+<source>The scale on which areas are compared.</source>
+<translation>L'échelle sur laquelle les zones sont comparées.</translation>
+</message>
+<message>
+<source>A share from 0 to 1 (logit)</source>
+<translation>Une proportion de 0 à 1 (logit)</translation>
+</message>
+<message>
+<source>A rate or positive amount (log)</source>
+<translation>Un taux ou une quantité positive (log)</translation>
+</message>
+<message>
+<source>Any amount (identity)</source>
+<translation>Une quantité quelconque (identité)</translation>
+</message>
+<message>
+<source>A spatial effect lets neighbours resemble each other, as far as the data bear that out.</source>
+<translation>Un effet spatial permet aux zones voisines de se ressembler, dans la mesure où les données le confirment.</translation>
+</message>
+<message>
+<source>Spatial (BYM2)</source>
+<translation>Spatial (BYM2)</translation>
+</message>
+<message>
+<source>Independent</source>
+<translation>Indépendant</translation>
+</message>
+<message>
+<source>Neighbours</source>
+<translation>Voisinage</translation>
+</message>
+<message>
+<source>A table with the fields “from” and “to”. Default: polygons within 10 m of each other.</source>
+<translation>Une table avec les champs « from » et « to ». Par défaut : les polygones distants de 10 m au plus.</translation>
+</message>
+<message>
+<source>Population by area and group</source>
+<translation>Population par zone et par groupe</translation>
+</message>
+<message>
+<source>Needed with groups: a table with the area id field, the group fields and “population”.</source>
+<translation>Nécessaire avec des groupes : une table avec le champ identifiant des zones, les champs de groupe et « population ».</translation>
+</message>
+<message>
+<source>Cross the group fields</source>
+<translation>Croiser les champs de groupe</translation>
+</message>
+<message>
+<source>Gives each combination of groups, such as young women, an effect of its own.</source>
+<translation>Donne un effet propre à chaque combinaison de groupes, par exemple aux jeunes femmes.</translation>
+</message>
+<message>
+<source>Let gaps between groups differ by area</source>
+<translation>Laisser les écarts entre groupes varier selon la zone</translation>
+</message>
+<message>
+<source>Without this, the gap between two groups is the same everywhere on the model's scale.</source>
+<translation>Sinon, l'écart entre deux groupes est le même partout sur l'échelle du modèle.</translation>
+</message>
+<message>
+<source>Prior: a large spread between areas</source>
+<translation>A priori : une forte dispersion entre zones</translation>
+</message>
+<message>
+<source>Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own.</source>
+<translation>Supérieure à 0. Un écart type sur l'échelle du modèle ; pour une quantité, en écarts types de la variable d'intérêt.</translation>
+</message>
+<message>
+<source>Prior: the chance of a larger spread</source>
+<translation>A priori : la probabilité d'une dispersion plus forte</translation>
+</message>
+<message>
+<source>Between 0 and 1. The defaults say P(sigma &gt; 1) = 0.01.</source>
+<translation>Entre 0 et 1. Les valeurs par défaut donnent P(sigma &gt; 1) = 0.01.</translation>
+</message>
+<message>
+<source>Prior: a spatial share of the spread</source>
+<translation>A priori : une part spatiale de la dispersion</translation>
+</message>
+<message>
+<source>Between 0 (none of it is spatial) and 1 (all of it is).</source>
+<translation>Entre 0 (rien n'est spatial) et 1 (tout est spatial).</translation>
+</message>
+<message>
+<source>Prior: the chance of a smaller share</source>
+<translation>A priori : la probabilité d'une part plus faible</translation>
+</message>
+<message>
+<source>Between 0 and 1. The defaults say P(phi &lt; 0.5) = 2/3.</source>
+<translation>Entre 0 et 1. Les valeurs par défaut donnent P(phi &lt; 0.5) = 2/3.</translation>
+</message>
+<message>
+<source>Engine</source>
+<translation>Moteur</translation>
+</message>
+<message>
+<source>Both sample the same model. PyMC is slower and must be installed, but gives a second opinion.</source>
+<translation>Les deux échantillonnent le même modèle. PyMC est plus lent et doit être installé, mais donne un second avis.</translation>
+</message>
+<message>
+<source>Built-in</source>
+<translation>Intégré</translation>
+</message>
+<message>
+<source>Posterior draws</source>
+<translation>Tirages a posteriori</translation>
+</message>
+<message>
+<source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
+<translation>De 100 à 100 000. Plus de tirages donnent des bornes plus stables et un fichier d'ajustement plus gros.</translation>
+</message>
+<message>
+<source>Fine areas</source>
+<translation>Zones fines</translation>
+</message>
+<message>
+<source>The coarse area that each lies in, named as in the data.</source>
+<translation>La grande zone qui contient chacune, nommée comme dans les données.</translation>
+</message>
+<message>
+<source>People in each fine area. Needed unless the population by group is given.</source>
+<translation>Population de chaque zone fine. Nécessaire, sauf si la population par groupe est fournie.</translation>
+</message>
+<message>
+<source>Fields that vary inside parents and predict the outcome. The detail rests on them.</source>
+<translation>Champs qui varient au sein des zones parentes et prédisent la variable d'intérêt. Le détail repose sur eux.</translation>
+</message>
+<message>
+<source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose the independent effect.</source>
+<translation>Un effet spatial exige un voisinage, et « {table} » n'a pas de polygones pour l'établir. Choisissez des polygones comme zones, fournissez une table de voisinage ou choisissez l'effet indépendant.</translation>
+</message>
+<message>
+<source>Predictors</source>
+<translation>Prédicteurs</translation>
+</message>
+<message>
+<source>Fields that survey and census both have, under one name. Numbers give a slope, and words are categories.</source>
+<translation>Champs présents sous le même nom dans l'enquête et le recensement. Les nombres donnent une pente, les mots sont des catégories.</translation>
+</message>
+<message>
+<source>Predictors whose numbers are categories</source>
+<translation>Prédicteurs dont les nombres sont des catégories</translation>
+</message>
+<message>
+<source>Fields such as schooling coded 1 to 4, which should not get a slope.</source>
+<translation>Champs qui ne doivent pas recevoir de pente, comme le niveau d'instruction codé de 1 à 4.</translation>
+</message>
+<message>
+<source>Census</source>
+<translation>Recensement</translation>
+</message>
+<message>
+<source>A row per household or person, with the predictors.</source>
+<translation>Une ligne par ménage ou par personne, avec les prédicteurs.</translation>
+</message>
+<message>
+<source>Census file</source>
+<translation>Fichier du recensement</translation>
+</message>
+<message>
+<source>In place of a layer: a CSV, Parquet or Stata file of any size. It is read piece by piece.</source>
+<translation>À la place d'une couche : un fichier CSV, Parquet ou Stata de toute taille. Il est lu par morceaux.</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tables</translation>
+</message>
+<message>
+<source>Area field of the census</source>
+<translation>Champ de zone du recensement</translation>
+</message>
+<message>
+<source>Its name. Default: the same as in the survey.</source>
+<translation>Son nom. Par défaut : le même que dans l'enquête.</translation>
+</message>
+<message>
+<source>Weight field of the census</source>
+<translation>Champ de poids du recensement</translation>
+</message>
+<message>
+<source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
+<translation>Son nom : la taille du ménage, un coefficient d'extrapolation ou leur produit. Par défaut : chaque ligne compte une fois.</translation>
+</message>
+<message>
+<source>Choose the census either as a layer (CENSUS) or as a file (CENSUS_FILE).</source>
+<translation>Choisissez le recensement soit comme couche (CENSUS), soit comme fichier (CENSUS_FILE).</translation>
+</message>
+<message>
+<source>0/1, yes/no, a count or an amount. With trials it is the row's total, not its mean.</source>
+<translation>0/1, yes/no, un effectif ou une quantité. Avec des essais, c'est le total de la ligne, et non sa moyenne.</translation>
+</message>
+<message>
+<source>Kind of outcome (family)</source>
+<translation>Type de variable d'intérêt (famille)</translation>
+</message>
+<message>
+<source>Beta-binomial and negative binomial let the clusters of one area differ, as they nearly always do.</source>
+<translation>Les lois bêta-binomiale et binomiale négative laissent les grappes d'une zone différer, ce qui est presque toujours le cas.</translation>
+</message>
+<message>
+<source>A share (beta-binomial)</source>
+<translation>Une proportion (bêta-binomiale)</translation>
+</message>
+<message>
+<source>A share, with no variation between clusters (binomial)</source>
+<translation>Une proportion, sans variation entre grappes (binomiale)</translation>
+</message>
+<message>
+<source>A rate (negative binomial)</source>
+<translation>Un taux (binomiale négative)</translation>
+</message>
+<message>
+<source>A rate, with no variation between clusters (Poisson)</source>
+<translation>Un taux, sans variation entre grappes (Poisson)</translation>
+</message>
+<message>
+<source>An amount (Gaussian)</source>
+<translation>Une quantité (gaussienne)</translation>
+</message>
+<message>
+<source>For the direct estimates, and to check the model for bias. The model uses no weights.</source>
+<translation>Pour les estimations directes, et pour rechercher un biais du modèle. Le modèle n'utilise pas les poids.</translation>
+</message>
+<message>
+<source>Corrects for over-sampled towns: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Corrige la surreprésentation des villes : 1/0, U/R, urban/rural, ou 1/2 comme dans les EDS.</translation>
+</message>
+<message>
+<source>Urban share of each area</source>
+<translation>Part urbaine de chaque zone</translation>
+</message>
+<message>
+<source>From 0 to 1. Needed with the urban field, unless the population by group has that field too.</source>
+<translation>De 0 à 1. Nécessaire avec le champ du milieu de résidence, sauf si la population par groupe a aussi ce champ.</translation>
+</message>
+<message>
+<source>Let the urban gap differ by parent</source>
+<translation>Laisser l'écart urbain-rural varier selon la zone parente</translation>
+</message>
+<message>
+<source>Without this, town and country differ by the same amount everywhere on the model's scale.</source>
+<translation>Sinon, l'écart entre ville et campagne est le même partout sur l'échelle du modèle.</translation>
+</message>
+<message>
+<source>Each cluster lies in one unknown area (mixture)</source>
+<translation>Chaque grappe est dans une seule zone, inconnue (mélange)</translation>
+</message>
+<message>
+<source>For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent.</source>
+<translation>Pour les grappes dont seule la zone parente est connue. Sinon, une telle grappe est traitée comme un échantillon de toute sa zone parente.</translation>
+</message>
+<message>
+<source>Read at the cluster points, and predicted over the population rasters. Needs both.</source>
+<translation>Lus aux points des grappes, avec prédiction sur les rasters de population. Les deux sont nécessaires.</translation>
+</message>
+<message>
+<source>“{field}” is the urban field, so leave it out of the groups.</source>
+<translation>« {field} » est le champ du milieu de résidence : retirez-le des groupes.</translation>
+</message>
+<message>
+<source>No covariate raster was chosen, so cluster points and population rasters are not used.</source>
+<translation>Aucun raster de covariable n'a été choisi : les points des grappes et les rasters de population ne servent donc pas.</translation>
+</message>
+<message>
+<source>Rasters are averaged over polygons, and “{table}” has none. Choose polygons as the areas.</source>
+<translation>Les moyennes des rasters se calculent sur des polygones, et « {table} » n'en a pas. Choisissez des polygones comme zones.</translation>
+</message>
+<message>
+<source>Second-stage unit</source>
+<translation>Unité du second degré</translation>
+</message>
+<message>
+<source>Such as the household. It matters only with a finite population correction. Default: each row.</source>
+<translation>Le ménage, par exemple. Ne joue qu'avec une correction pour population finie. Par défaut : chaque ligne.</translation>
+</message>
+<message>
+<source>Second-stage finite population correction</source>
+<translation>Correction pour population finie du second degré</translation>
+</message>
+<message>
+<source>The number of second-stage units in each cluster's population, or the fraction sampled.</source>
+<translation>Le nombre d'unités du second degré dans la population de chaque grappe, ou le taux de sondage.</translation>
+</message>
+<message>
+<source>Strata with one cluster</source>
+<translation>Strates à une seule grappe</translation>
+</message>
+<message>
+<source>One cluster can't show how its stratum varies, so a rule must stand in. Adjusting errs towards caution.</source>
+<translation>Une seule grappe ne montre pas la variabilité de sa strate ; une règle doit y suppléer. Ajuster est le choix prudent.</translation>
+</message>
+<message>
+<source>Adjust: compare it with the mean cluster</source>
+<translation>Ajuster : la comparer à la grappe moyenne</translation>
+</message>
+<message>
+<source>Certainty: add no variance</source>
+<translation>Certitude : n'ajouter aucune variance</translation>
+</message>
+<message>
+<source>Average: add as much as other strata</source>
+<translation>Moyenne : en ajouter autant que les autres strates</translation>
+</message>
+<message>
+<source>Refuse to run</source>
+<translation>Refuser l'exécution</translation>
+</message>
+<message>
+<source>“{output}” would overwrite “{other}” in {path}. Choose another file for it.</source>
+<translation>« {output} » écraserait « {other} » dans {path}. Choisissez un autre fichier.</translation>
+</message>
+<message>
+<source>survey, weighted, mean, share, prevalence, ratio, total, standard error, design effect, domain</source>
+<translation>enquête, pondéré, moyenne, proportion, prévalence, ratio, total, erreur type, effet de plan, domaine</translation>
+</message>
+<message>
+<source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
+
+Start here. Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+
+Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
+<translation>Estime chaque zone à partir de son seul échantillon, avec des erreurs qui tiennent compte des poids, des strates et des grappes.
+
+Commencez ici. Si chaque zone a un grand échantillon, ce sont les chiffres à publier. Si les échantillons sont petits, passez le résultat à un modèle de Fay-Herriot.
+
+Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un champ de groupe plutôt que de filtrer les lignes : les erreurs dépendent de tout le plan de sondage.</translation>
+</message>
+<message>
+<source>Outcomes</source>
+<translation>Variables d'intérêt</translation>
+</message>
+<message>
+<source>0/1, yes/no, counts or amounts. The first is mapped, and the long table holds them all.</source>
+<translation>0/1, yes/no, effectifs ou quantités. La première est cartographiée, et la table longue les contient toutes.</translation>
+</message>
+<message>
+<source>Holds the areas' ids. Leave it empty for one national figure.</source>
+<translation>Contient les identifiants des zones. Laissez vide pour un seul chiffre national.</translation>
+</message>
+<message>
+<source>Gives a map, with a row for unsampled areas too.</source>
+<translation>Donne une carte, avec une ligne aussi pour les zones non échantillonnées.</translation>
+</message>
+<message>
+<source>Repair zero variances, for models</source>
+<translation>Corriger les variances nulles, pour les modèles</translation>
+</message>
+<message>
+<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. This adds fixed_est and fixed_se, where such areas gain an average cluster. It never changes estimate and se.</source>
+<translation>Une zone à une seule grappe, ou dont la proportion vaut 0 ou 1, ne montre aucune erreur, et un modèle la tiendrait pour exacte. Cette option ajoute fixed_est et fixed_se, où ces zones reçoivent une grappe moyenne. Elle ne modifie jamais estimate ni se.</translation>
+</message>
+<message>
+<source>Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Permet à la correction de distinguer ville et campagne : 1/0, U/R, urban/rural, ou 1/2 comme dans les EDS.</translation>
+</message>
+<message>
+<source>Repair every area</source>
+<translation>Corriger toutes les zones</translation>
+</message>
+<message>
+<source>Extends the repair to areas that have a variance of their own.</source>
+<translation>Étend la correction aux zones qui ont leur propre variance.</translation>
+</message>
+<message>
+<source>Floor for repaired errors</source>
+<translation>Plancher des erreurs corrigées</translation>
+</message>
+<message>
+<source>An area that resembles the average cluster still gets a tiny error from the repair. This raises it to what a sample of that size should give.</source>
+<translation>Une zone qui ressemble à la grappe moyenne garde une erreur infime après correction. Cette option la relève au niveau attendu d'un échantillon de cette taille.</translation>
+</message>
+<message>
+<source>Kind of outcome</source>
+<translation>Type de variable d'intérêt</translation>
+</message>
+<message>
+<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate or ratio.</source>
+<translation>Fixe l'échelle des bornes, sans jamais modifier une estimation ni son erreur. « Automatique » traite comme une proportion les valeurs 0/1, ou des nombres entiers d'événements parmi des nombres entiers d'essais ; et comme un taux ou un ratio tout autre cas avec des essais.</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automatique</translation>
+</message>
+<message>
+<source>Share (logit limits)</source>
+<translation>Proportion (bornes logit)</translation>
+</message>
+<message>
+<source>Rate or ratio (log limits)</source>
+<translation>Taux ou ratio (bornes log)</translation>
+</message>
+<message>
+<source>Amount (symmetric limits)</source>
+<translation>Quantité (bornes symétriques)</translation>
+</message>
+<message>
+<source>Limits from Student's t</source>
+<translation>Bornes selon la loi de Student</translation>
+</message>
+<message>
+<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
+<translation>Élargit l'intervalle des zones qui ont peu de grappes. Les degrés de liberté sont le nombre de grappes de la zone moins celui de ses strates.</translation>
+</message>
+<message>
+<source>The layer holds the first outcome, all groups together. Save the long table for the rest.</source>
+<translation>La couche contient la première variable d'intérêt, tous groupes confondus. Enregistrez la table longue pour le reste.</translation>
+</message>
+<message>
+<source>Direct poverty indicators</source>
+<translation>Indicateurs directs de pauvreté</translation>
+</message>
+<message>
+<source>income, consumption, headcount, gap, severity, fgt, gini, quintile, quantile, median, inequality</source>
+<translation>revenu, consommation, taux de pauvreté, incidence, profondeur, sévérité, fgt, gini, quintile, quantile, médiane, inégalité</translation>
+</message>
+<message>
+<source>Measures poverty and inequality in each area from its own sample alone: the headcount, mean, gap, severity, Gini, quintile share ratio and five quantiles.
+
+Use it for areas with a large sample, as the input of a Fay-Herriot model, or to check a poverty map. The errors allow for weights, strata and clusters. The layer holds one indicator, and the long table all.
+
+If rows are households and you want to count people, multiply the weight by the household's size first.</source>
+<translation>Mesure la pauvreté et les inégalités de chaque zone à partir de son seul échantillon : taux de pauvreté, moyenne, profondeur, sévérité, Gini, rapport interquintile et cinq quantiles.
+
+À utiliser pour les zones à grand échantillon, en entrée d'un modèle de Fay-Herriot ou pour vérifier une carte de pauvreté. Les erreurs tiennent compte des poids, des strates et des grappes. La couche contient un indicateur, la table longue les contient tous.
+
+Si les lignes sont des ménages et que vous voulez compter des personnes, multipliez d'abord le poids par la taille du ménage.</translation>
+</message>
+<message>
+<source>A row per person or household.</source>
+<translation>Une ligne par personne ou par ménage.</translation>
+</message>
+<message>
+<source>Income or consumption</source>
+<translation>Revenu ou consommation</translation>
+</message>
+<message>
+<source>Per person, or per adult equivalent.</source>
+<translation>Par personne, ou par équivalent adulte.</translation>
+</message>
+<message>
+<source>For the errors of the Gini, the quintile share ratio, quantiles and a relative line. 0 skips them.</source>
+<translation>Pour les erreurs du Gini, du rapport interquintile, des quantiles et d'un seuil relatif. 0 pour s'en passer.</translation>
+</message>
+<message>
+<source>Disaggregate published estimates</source>
+<translation>Désagréger des estimations publiées</translation>
+</message>
+<message>
+<source>downscale, areal disaggregation, province to district, Fay-Herriot, area-level, bayesian</source>
+<translation>descente d'échelle, désagrégation spatiale, de la province au district, Fay-Herriot, niveau zone, bayésien</translation>
+</message>
+<message>
+<source>Estimates fine areas, such as districts, from the estimates and errors of their provinces.
+
+Use it when only coarse figures are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
+
+No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, publish the parents instead.</source>
+<translation>Estime des zones fines, comme les districts, à partir des estimations et des erreurs de leurs provinces.
+
+À utiliser quand seuls des chiffres agrégés sont publiés. Le modèle décrit les zones fines, dont les moyennes pondérées par la population doivent retrouver le chiffre de chaque zone parente, à son erreur près.
+
+Aucune donnée ne distingue les zones d'une même zone parente : leurs différences viennent des covariables, de la composition par groupe et du lissage. Le journal indique quelle part en est étayée par les covariables. S'il indique qu'elles n'apportent rien, publiez plutôt les zones parentes.</translation>
+</message>
+<message>
+<source>Parent of each direct estimate</source>
+<translation>Zone parente de chaque estimation directe</translation>
+</message>
+<message>
+<source>Holds the values of the parent field.</source>
+<translation>Contient les valeurs du champ de zone parente.</translation>
+</message>
+<message>
+<source>Disaggregate a survey</source>
+<translation>Désagréger une enquête</translation>
+</message>
+<message>
+<source>downscale, areal disaggregation, no GPS, cluster-level, beta-binomial, MRP, mixture, bayesian</source>
+<translation>descente d'échelle, désagrégation spatiale, sans GPS, niveau grappe, bêta-binomiale, MRP, mélange, bayésien</translation>
+</message>
+<message>
+<source>Estimates fine areas, such as districts, from clusters of which only the province is known.
+
+Use it when the survey has no coordinates and no district field. The model describes the fine areas, and their population-weighted means must match the clusters of each parent.
+
+No data tell the areas of one parent apart: their differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, publish the parents instead.</source>
+<translation>Estime des zones fines, comme les districts, à partir de grappes dont seule la province est connue.
+
+À utiliser quand l'enquête n'a ni coordonnées ni champ de district. Le modèle décrit les zones fines, dont les moyennes pondérées par la population doivent concorder avec les grappes de chaque zone parente.
+
+Aucune donnée ne distingue les zones d'une même zone parente : leurs différences viennent des covariables, de la part urbaine, de la composition par groupe et du lissage. Le journal indique quelle part en est étayée par les covariables. S'il indique qu'elles n'apportent rien, publiez plutôt les zones parentes.</translation>
+</message>
+<message>
+<source>Parent of each survey row</source>
+<translation>Zone parente de chaque ligne de l'enquête</translation>
+</message>
+<message>
+<source>Used only for the error of the direct estimates.</source>
+<translation>Ne sert qu'à l'erreur des estimations directes.</translation>
+</message>
+<message>
+<source>Poverty map from a census (EBP)</source>
+<translation>Carte de pauvreté à partir d'un recensement (EBP)</translation>
+</message>
+<message>
+<source>empirical best predictor, poverty mapping, census, ELL, headcount, gini, nested error, logistic</source>
+<translation>meilleur prédicteur empirique, cartographie de la pauvreté, recensement, ELL, taux de pauvreté, gini, erreurs emboîtées, logistique</translation>
+</message>
+<message>
+<source>Estimates poverty and inequality in every area, by predicting each census household's income.
+
+Use it when a survey measures income or consumption, and a census of about the same date has predictors that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic model, and its share is estimated.
+
+The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
+<translation>Estime la pauvreté et les inégalités dans chaque zone, en prédisant le revenu de chaque ménage recensé.
+
+À utiliser quand une enquête mesure le revenu ou la consommation, et qu'un recensement de date voisine contient des prédicteurs recueillis de la même façon. Les zones sans échantillon sont aussi estimées. Une variable d'intérêt 0/1 reçoit un modèle logistique, et sa proportion est estimée.
+
+Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un effet par zone. Lisez le journal avant la carte : il vérifie la normalité et les poids, et compare les prédicteurs au recensement. S'il reste des valeurs aberrantes avec toutes les transformations, comparez aux estimations par M-quantiles.</translation>
+</message>
+<message>
+<source>A row per household or person.</source>
+<translation>Une ligne par ménage ou par personne.</translation>
+</message>
+<message>
+<source>Income or consumption per person, or a 0/1 or yes/no field.</source>
+<translation>Revenu ou consommation par personne, ou un champ 0/1 ou yes/no.</translation>
+</message>
+<message>
+<source>For a relative line, the checks, the direct estimates and a weighted model.</source>
+<translation>Pour un seuil relatif, les vérifications, les estimations directes et un modèle pondéré.</translation>
+</message>
+<message>
+<source>Gives a map. Default: a table of the census's areas.</source>
+<translation>Donne une carte. Par défaut : une table des zones du recensement.</translation>
+</message>
+<message>
+<source>The larger area that each lies in, for the table of parents and the nation.</source>
+<translation>La zone plus grande qui contient chacune, pour la table des zones parentes et du pays.</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Transformation</translation>
+</message>
+<message>
+<source>Brings incomes closer to normal. Log-shift and Box-Cox adapt to the data. Each run compares all four.</source>
+<translation>Rapproche les revenus d'une loi normale. Le log décalé et Box-Cox s'adaptent aux données. Chaque exécution compare les quatre.</translation>
+</message>
+<message>
+<source>Use the survey's weights in the model</source>
+<translation>Utiliser les poids de l'enquête dans le modèle</translation>
+</message>
+<message>
+<source>Switch this on if the log's test finds the weights informative.</source>
+<translation>À activer si le test du journal conclut que les poids sont informatifs.</translation>
+</message>
+<message>
+<source>Bootstrap replicates</source>
+<translation>Réplications bootstrap</translation>
+</message>
+<message>
+<source>They give the errors. Use 200 to publish, and 0 to skip them.</source>
+<translation>Elles donnent les erreurs. Prenez-en 200 pour publier, et 0 pour s'en passer.</translation>
+</message>
+<message>
+<source>Simulations</source>
+<translation>Simulations</translation>
+</message>
+<message>
+<source>From 0 to 10,000, for the Gini, the quintile share ratio and the quantiles. 0 leaves these out, and is far quicker. Headcount, mean, gap and severity are exact and need none.</source>
+<translation>De 0 à 10 000, pour le Gini, le rapport interquintile et les quantiles. Avec 0, ceux-ci sont omis et le calcul est bien plus rapide. Le taux de pauvreté, la moyenne, la profondeur et la sévérité sont exacts et n'en ont pas besoin.</translation>
+</message>
+<message>
+<source>Binary model</source>
+<translation>Modèle binaire</translation>
+</message>
+<message>
+<source>An amount becomes 1 below the poverty line. A 0/1 outcome gets the logistic model in any case.</source>
+<translation>Une quantité devient 1 sous le seuil de pauvreté. Une variable d'intérêt 0/1 reçoit de toute façon le modèle logistique.</translation>
+</message>
+<message>
+<source>Census weights count households</source>
+<translation>Les poids du recensement comptent des ménages</translation>
+</message>
+<message>
+<source>Switch this on if a census row is a count of like households, so that each gets an income of its own. Otherwise all who stand behind a row share one income, as in a household.</source>
+<translation>À activer si une ligne du recensement dénombre des ménages semblables, pour que chacun ait son propre revenu. Sinon, tous ceux que représente une ligne partagent un même revenu, comme dans un ménage.</translation>
+</message>
+<message>
+<source>Parents and the nation</source>
+<translation>Zones parentes et pays</translation>
+</message>
+<message>
+<source>Every indicator for each parent and for the nation (ALL). A Gini can't be added up afterwards.</source>
+<translation>Tous les indicateurs pour chaque zone parente et pour le pays (ALL). Un Gini ne peut pas être agrégé après coup.</translation>
+</message>
+<message>
+<source>Transformations compared</source>
+<translation>Comparaison des transformations</translation>
+</message>
+<message>
+<source>A row for each, with its likelihood, R2 and the shape of its residuals.</source>
+<translation>Une ligne pour chacune, avec sa vraisemblance, son R2 et la forme de ses résidus.</translation>
+</message>
+<message>
+<source>Predictors compared</source>
+<translation>Comparaison des prédicteurs</translation>
+</message>
+<message>
+<source>A row for each, with its mean and spread in the survey and in the census.</source>
+<translation>Une ligne pour chacun, avec sa moyenne et sa dispersion dans l'enquête et dans le recensement.</translation>
+</message>
+<message>
+<source>{name} was not written: this model has nothing to compare.</source>
+<translation>La sortie {name} n'a pas été écrite : ce modèle n'a rien à comparer.</translation>
+</message>
+<message>
+<source>The parent field was not used. Choose a place for “Parents and the nation” to get them.</source>
+<translation>Le champ de zone parente n'a pas servi. Choisissez un emplacement pour « Zones parentes et pays » afin de les obtenir.</translation>
+</message>
+<message>
+<source>There is no indicator “{name}”. Choose one of: {names}.</source>
+<translation>Il n'y a pas d'indicateur « {name} ». Choisissez parmi : {names}.</translation>
+</message>
+<message>
+<source>The binary model gives only a share. Leave the indicator empty.</source>
+<translation>Le modèle binaire ne donne qu'une proportion. Laissez l'indicateur vide.</translation>
+</message>
+<message>
+<source>“{name}” needs simulations. Choose 50 or more.</source>
+<translation>« {name} » exige des simulations. Choisissez-en 50 ou plus.</translation>
+</message>
+<message>
+<source>Estimate areas from a survey (guided)</source>
+<translation>Estimer des zones à partir d'une enquête (guidé)</translation>
+</message>
+<message>
+<source>start here, automatic, small area estimation, district, prevalence, map, report, choose a model</source>
+<translation>commencer ici, automatique, estimation sur petits domaines, district, prévalence, carte, rapport, choisir un modèle</translation>
+</message>
+<message>
+<source>Turns a survey and a layer of areas into a checked map and a report. Start here.
+
+It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas that it leaves out, and chooses one. The report says which, and why.
+
+Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
+<translation>Transforme une enquête et une couche de zones en une carte vérifiée et un rapport. Commencez ici.
+
+L'outil affecte les grappes, vérifie l'échantillon, ajuste les modèles que celui-ci permet, teste chacun sur des zones mises de côté, et en retient un. Le rapport dit lequel, et pourquoi.
+
+Fournissez l'enquête entière, avec ses poids, ses grappes et ses strates. Les covariables aident surtout là où l'échantillon est petit. Si l'enquête surreprésente les villes, comme la plupart, fournissez aussi le champ du milieu de résidence et la part urbaine de chaque zone.</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Those get estimates too, by population.</source>
+<translation>La zone plus grande qui contient chacune. Ces zones reçoivent aussi des estimations, pondérées par la population.</translation>
+</message>
+<message>
+<source>Estimates for parents</source>
+<translation>Estimations des zones parentes</translation>
+</message>
+<message>
+<source>A row for each parent area. Skipped if no parent field is chosen.</source>
+<translation>Une ligne par zone parente. Ignorée si aucun champ de zone parente n'est choisi.</translation>
+</message>
+<message>
+<source>The chosen method</source>
+<translation>La méthode retenue</translation>
+</message>
+<message>
+<source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
+<translation>Les zones n'ont ni polygones ni table de voisinage : les modèles ne sont donc pas spatiaux.</translation>
+</message>
+<message>
+<source>area-level, smooth, bayesian, bym2, spatial, prevalence, shrinkage</source>
+<translation>niveau zone, lissage, bayésien, bym2, spatial, prévalence, rétrécissement</translation>
+</message>
+<message>
+<source>Smooths noisy direct estimates, and predicts the areas that have none.
+
+Use it when you have an estimate and a standard error for most areas. Each area borrows strength from covariates, its neighbours and the overall level: the less precise its own estimate, the more it borrows. The survey's design is respected, since it is already in the direct estimates.
+
+The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it falls short.</source>
+<translation>Lisse les estimations directes imprécises, et prédit les zones qui n'en ont pas.
+
+À utiliser quand vous avez une estimation et une erreur type pour la plupart des zones. Chaque zone emprunte de l'information aux covariables, à ses voisines et au niveau général : moins sa propre estimation est précise, plus elle emprunte. Le plan de sondage est respecté, puisque les estimations directes l'intègrent déjà.
+
+Le modèle est bayésien (Fay and Herriot 1979; Riebler et al. 2016). Il vérifie sa propre convergence, et avertit si elle est insuffisante.</translation>
+</message>
+<message>
+<source>The areas to estimate, sampled or not. Default: those of the table.</source>
+<translation>Les zones à estimer, échantillonnées ou non. Par défaut : celles de la table.</translation>
+</message>
+<message>
+<source>Saved in the fit, to aggregate by.</source>
+<translation>Enregistrée dans l'ajustement, pour l'agrégation.</translation>
+</message>
+<message>
+<source>Fay-Herriot EBLUP</source>
+<translation>EBLUP de Fay-Herriot</translation>
+</message>
+<message>
+<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise</source>
+<translation>niveau zone, classique, fréquentiste, reml, arc sinus, sar, spatial, lissage des variances, gvf, pas à pas</translation>
+</message>
+<message>
+<source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
+
+Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas comes out at zero, the Bayesian “Fay-Herriot model” gives more honest errors.
+
+The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015).</source>
+<translation>Lisse les estimations directes avec le modèle classique au niveau des zones, et prédit les zones qui n'en ont pas.
+
+À utiliser quand vous avez une estimation et une erreur type pour quelques dizaines de zones, des covariables pour toutes, et que votre institut publie des chiffres fréquentistes. Avec peu de zones, ou si la variance entre zones est estimée à zéro, le « Modèle de Fay-Herriot » bayésien donne des erreurs plus réalistes.
+
+Le journal donne le test de Brown et des vérifications des résidus (Fay and Herriot 1979; Rao and Molina 2015).</translation>
+</message>
+<message>
+<source>Scale of the model</source>
+<translation>Échelle du modèle</translation>
+</message>
+<message>
+<source>Results are always in the outcome's own unit, corrected for the bias of transforming back.</source>
+<translation>Les résultats sont toujours dans l'unité de la variable d'intérêt, corrigés du biais de la transformation inverse.</translation>
+</message>
+<message>
+<source>Natural: any amount</source>
+<translation>Naturelle : une quantité quelconque</translation>
+</message>
+<message>
+<source>Log: a positive, skewed amount</source>
+<translation>Log : une quantité positive et asymétrique</translation>
+</message>
+<message>
+<source>Arcsine: a share from 0 to 1</source>
+<translation>Arc sinus : une proportion de 0 à 1</translation>
+</message>
+<message>
+<source>Smooth the sampling variances</source>
+<translation>Lisser les variances d'échantillonnage</translation>
+</message>
+<message>
+<source>Replaces each variance by what its sample size suggests. Use it where samples are small.</source>
+<translation>Remplace chaque variance par celle que suggère sa taille d'échantillon. À utiliser quand les échantillons sont petits.</translation>
+</message>
+<message>
+<source>Spatial model (SAR)</source>
+<translation>Modèle spatial (SAR)</translation>
+</message>
+<message>
+<source>Lets neighbours resemble each other. It needs polygons, or a table of neighbours.</source>
+<translation>Permet aux zones voisines de se ressembler. Exige des polygones ou une table de voisinage.</translation>
+</message>
+<message>
+<source>Fitting method</source>
+<translation>Méthode d'ajustement</translation>
+</message>
+<message>
+<source>ML underestimates the variance between areas when these are few.</source>
+<translation>ML sous-estime la variance entre zones quand elles sont peu nombreuses.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Constante</translation>
+</message>
+<message>
+<source>The overall level. It is rarely left out.</source>
+<translation>Le niveau général. On l'omet rarement.</translation>
+</message>
+<message>
+<source>Errors from the bootstrap</source>
+<translation>Erreurs par bootstrap</translation>
+</message>
+<message>
+<source>Without this, errors come from a formula wherever there is one.</source>
+<translation>Sinon, les erreurs viennent d'une formule chaque fois qu'il en existe une.</translation>
+</message>
+<message>
+<source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
+<translation>Pour les erreurs bootstrap, et pour les tirages qui servent à agréger un ajustement. 0 pour se passer du bootstrap.</translation>
+</message>
+<message>
+<source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
+<translation>Fixe la variance sur l'échelle arc sinus. Par défaut : « n_eff » s'il existe, sinon déduite de l'erreur.</translation>
+</message>
+<message>
+<source>Sample size</source>
+<translation>Taille de l'échantillon</translation>
+</message>
+<message>
+<source>By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”.</source>
+<translation>Sert à lisser les variances. Par défaut : « n_obs », sinon la taille effective de l'échantillon, sinon « n ».</translation>
+</message>
+<message>
+<source>Moran's I was not worked out. {reason}</source>
+<translation>L'indice de Moran n'a pas été calculé. {reason}</translation>
+</message>
+<message>
+<source>Geostatistical surface</source>
+<translation>Surface géostatistique</translation>
+</message>
+<message>
+<source>model-based geostatistics, kriging, matern, prevalence map, raster, pixel, points, bayesian, SPDE</source>
+<translation>géostatistique fondée sur un modèle, krigeage, matern, carte de prévalence, raster, pixel, points, bayésien, SPDE</translation>
+</message>
+<message>
+<source>Maps an indicator continuously from the survey's cluster points, and averages that map over any areas.
+
+Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface falls back on the covariates, and its band “se” grows.
+
+Give a population raster, so that an area's estimate is about its people and not its ground. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
+<translation>Cartographie un indicateur en continu à partir des points des grappes de l'enquête, et calcule la moyenne de cette carte sur des zones quelconques.
+
+À utiliser quand les grappes ont des coordonnées et que vous voulez une surface, ou des estimations pour un découpage que l'enquête n'a pas utilisé. Chaque lieu ressemble aux grappes proches, jusqu'à une distance (la portée) déterminée par les données. Loin de toute grappe, la surface se rabat sur les covariables, et sa bande « se » augmente.
+
+Fournissez un raster de population, pour que l'estimation d'une zone porte sur ses habitants et non sur son territoire. Le modèle n'utilise pas les poids de sondage : si les villes ont été surreprésentées, choisissez le champ du milieu de résidence et un raster urbain.</translation>
+</message>
+<message>
+<source>A row per respondent, or per cluster when trials are given. Points, or a plain table.</source>
+<translation>Une ligne par personne enquêtée, ou par grappe si des essais sont fournis. Des points, ou une simple table.</translation>
+</message>
+<message>
+<source>The nugget lets neighbouring clusters differ, so binomial and Poisson are usually enough.</source>
+<translation>L'effet de pépite laisse des grappes voisines différer : les lois binomiale et de Poisson suffisent donc en général.</translation>
+</message>
+<message>
+<source>A share (binomial)</source>
+<translation>Une proportion (binomiale)</translation>
+</message>
+<message>
+<source>A rate (Poisson)</source>
+<translation>Un taux (Poisson)</translation>
+</message>
+<message>
+<source>Needed with cluster points. Default: each row with trials, or else each location.</source>
+<translation>Nécessaire avec les points des grappes. Par défaut : chaque ligne s'il y a des essais, sinon chaque position.</translation>
+</message>
+<message>
+<source>The surface covers these, and each gets its mean. Default: the clusters' surroundings.</source>
+<translation>La surface les couvre, et chacune reçoit sa moyenne. Par défaut : les environs des grappes.</translation>
+</message>
+<message>
+<source>Predictors known only at the clusters</source>
+<translation>Prédicteurs connus seulement aux grappes</translation>
+</message>
+<message>
+<source>Fields of the survey. They sharpen the clusters' own estimates, but can't vary across the surface.</source>
+<translation>Des champs de l'enquête. Ils affinent les estimations des grappes elles-mêmes, mais ne peuvent pas varier sur la surface.</translation>
+</message>
+<message>
+<source>Averages the rasters over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
+<translation>Calcule la moyenne des rasters sur 2 km (urbain) ou jusqu'à 10 km (rural). À désactiver pour des positions exactes.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Seuil</translation>
+</message>
+<message>
+<source>Adds the band “p_exceed”: the chance of being above this value. For a share, 0.2 means 20%.</source>
+<translation>Ajoute la bande « p_exceed » : la probabilité de dépasser cette valeur. Pour une proportion, 0.2 signifie 20 %.</translation>
+</message>
+<message>
+<source>Pixel size (metres)</source>
+<translation>Taille de pixel (mètres)</translation>
+</message>
+<message>
+<source>Rounded to fit the population's grid. 0 chooses about 200 pixels each way.</source>
+<translation>Arrondie pour s'aligner sur la grille de population. 0 donne environ 200 pixels dans chaque sens.</translation>
+</message>
+<message>
+<source>Prior: the median range (km)</source>
+<translation>A priori : la portée médiane (km)</translation>
+</message>
+<message>
+<source>From 0.01 up: the distance at which places stop being alike. Default: a fifth of the clusters' extent.</source>
+<translation>À partir de 0.01 : la distance à laquelle les lieux cessent de se ressembler. Par défaut : un cinquième de l'étendue des grappes.</translation>
+</message>
+<message>
+<source>Let neighbouring clusters differ (nugget)</source>
+<translation>Laisser les grappes voisines différer (effet de pépite)</translation>
+</message>
+<message>
+<source>Gives each cluster an effect of its own. Without it the surface must pass through every local oddity.</source>
+<translation>Donne un effet propre à chaque grappe. Sinon, la surface doit passer par chaque particularité locale.</translation>
+</message>
+<message>
+<source>Average the surface over the nugget</source>
+<translation>Moyenner la surface sur l'effet de pépite</translation>
+</message>
+<message>
+<source>Gives the mean of a place's clusters. Without this it is their median, which is further from 50%.</source>
+<translation>Donne la moyenne des grappes d'un lieu. Sinon, c'est leur médiane, qui est plus éloignée de 50 %.</translation>
+</message>
+<message>
+<source>Most knots</source>
+<translation>Nombre maximal de nœuds</translation>
+</message>
+<message>
+<source>From 50 to 3,000. With more clusters than this the field is approximated. Twice as many take 4 times as long.</source>
+<translation>De 50 à 3 000. S'il y a plus de grappes, le champ spatial est approché. En doubler le nombre multiplie la durée par 4.</translation>
+</message>
+<message>
+<source>“urban” or “rural”, given an urban term. Default: both together.</source>
+<translation>« urban » ou « rural », s'il y a un terme urbain. Par défaut : les deux ensemble.</translation>
+</message>
+<message>
+<source>Prior: a large spread of the field, and of the nugget</source>
+<translation>A priori : une forte dispersion du champ spatial et de l'effet de pépite</translation>
+</message>
+<message>
+<source>Surface</source>
+<translation>Surface</translation>
+</message>
+<message>
+<source>A GeoTIFF with the bands estimate, se, lower and upper and, given a threshold, p_exceed.</source>
+<translation>Un GeoTIFF avec les bandes estimate, se, lower et upper et, si un seuil est fourni, p_exceed.</translation>
+</message>
+<message>
+<source>Cluster estimates</source>
+<translation>Estimations des grappes</translation>
+</message>
+<message>
+<source>The points, each with its own cluster's estimate. A point without an outcome is predicted.</source>
+<translation>Les points, chacun avec l'estimation de sa grappe. Un point sans valeur de la variable d'intérêt est prédit.</translation>
+</message>
+<message>
+<source>Indirect estimates</source>
+<translation>Estimations indirectes</translation>
+</message>
+<message>
+<source>synthetic, survey regression, greg, composite, post-stratified, eblup, nested error, battese</source>
+<translation>synthétique, estimateur par la régression, greg, composite, post-stratifié, eblup, erreurs emboîtées, battese</translation>
+</message>
+<message>
+<source>Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.
+
+Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
+
+The means come from fields of the areas, from a census, or from a table of people by group.</source>
+<translation>Estime la moyenne de chaque zone à partir d'une régression sur l'enquête et des moyennes des prédicteurs dans la zone.
+
+À utiliser quand vous connaissez ces moyennes, par un registre ou un recensement, et qu'une moyenne ou une proportion vous suffit. L'estimation synthétique couvre toutes les zones, mais ignore leur échantillon. L'estimateur par la régression la corrige par cet échantillon, et reste imprécis là où il est petit. Le composite combine les deux selon la taille de l'échantillon ; l'EBLUP les combine selon l'ampleur des différences entre zones, et c'est en général le plus précis.
+
+Les moyennes viennent de champs des zones, d'un recensement ou d'une table de population par groupe.</translation>
+</message>
+<message>
+<source>A row per respondent, with the predictors.</source>
+<translation>Une ligne par personne enquêtée, avec les prédicteurs.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimateur</translation>
+</message>
+<message>
+<source>The first three follow the survey's design; the EBLUP follows a model of areas and rows.</source>
+<translation>Les trois premiers suivent le plan de sondage ; l'EBLUP suit un modèle des zones et des lignes.</translation>
+</message>
+<message>
+<source>Synthetic</source>
+<translation>Synthétique</translation>
+</message>
+<message>
+<source>Survey regression</source>
+<translation>Par la régression</translation>
+</message>
+<message>
+<source>Composite</source>
+<translation>Composite</translation>
+</message>
+<message>
+<source>Nested-error EBLUP</source>
+<translation>EBLUP à erreurs emboîtées</translation>
+</message>
+<message>
+<source>Numbers give a slope, and words are categories.</source>
+<translation>Les nombres donnent une pente, les mots sont des catégories.</translation>
+</message>
+<message>
+<source>Without a census, they hold the means of the predictors.</source>
+<translation>Sans recensement, elles contiennent les moyennes des prédicteurs.</translation>
+</message>
+<message>
+<source>Area means of the predictors</source>
+<translation>Moyennes des prédicteurs par zone</translation>
+</message>
+<message>
+<source>In the predictors' order. Default: fields of the same names, such as “sex=male” for a category.</source>
+<translation>Dans l'ordre des prédicteurs. Par défaut : les champs de même nom, comme « sex=male » pour une catégorie.</translation>
+</message>
+<message>
+<source>In the survey's unit, such as households. The composite needs it, or a census.</source>
+<translation>Dans l'unité de l'enquête, par exemple en ménages. Le composite en a besoin, à défaut d'un recensement.</translation>
+</message>
+<message>
+<source>Groups to post-stratify by</source>
+<translation>Groupes de post-stratification</translation>
+</message>
+<message>
+<source>In place of predictors: fields such as age band, whose population is known in each area.</source>
+<translation>À la place des prédicteurs : des champs comme la tranche d'âge, dont la population est connue dans chaque zone.</translation>
+</message>
+<message>
+<source>Divide weighted totals by</source>
+<translation>Diviser les totaux pondérés par</translation>
+</message>
+<message>
+<source>The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own.</source>
+<translation>La somme des poids est plus stable. Un tirage de Poisson signifie que chaque ligne a été tirée indépendamment.</translation>
+</message>
+<message>
+<source>The sum of the weights (Hájek)</source>
+<translation>La somme des poids (Hájek)</translation>
+</message>
+<message>
+<source>The population (Horvitz-Thompson)</source>
+<translation>La population (Horvitz-Thompson)</translation>
+</message>
+<message>
+<source>The population, with the errors of Poisson sampling</source>
+<translation>La population, avec les erreurs d'un tirage de Poisson</translation>
+</message>
+<message>
+<source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
+<translation>Pour les erreurs de l'EBLUP, et pour les tirages qui servent à agréger un ajustement. 0 pour s'en passer.</translation>
+</message>
+<message>
+<source>Only for the errors of the direct estimates that are shown beside the results.</source>
+<translation>Ne sert qu'aux erreurs des estimations directes affichées à côté des résultats.</translation>
+</message>
+<message>
+<source>M-quantile estimates</source>
+<translation>Estimations par M-quantiles</translation>
+</message>
+<message>
+<source>poverty mapping, census, robust, outliers, binary, headcount, gini, chambers-dunstan</source>
+<translation>cartographie de la pauvreté, recensement, robuste, valeurs aberrantes, binaire, taux de pauvreté, gini, chambers-dunstan</translation>
+</message>
+<message>
+<source>Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
+
+Use it when the census predictor's checks show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the census predictor better.
+
+Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
+<translation>Reporte la variable d'intérêt d'une enquête sur un recensement, par une régression robuste aux valeurs aberrantes. Donne les indicateurs de pauvreté d'une quantité, ou la proportion d'une variable 0/1.
+
+À utiliser quand les vérifications du prédicteur sur recensement (EBP) montrent des valeurs aberrantes ou des résidus non normaux, ou pour un second avis. La méthode ne suppose aucune loi, mais elle est linéaire en la variable d'intérêt elle-même : le prédicteur sur recensement convient donc mieux aux revenus très asymétriques.
+
+Chaque zone reçoit la régression de son propre rang parmi les M-quantiles (Chambers and Tzavidis 2006).</translation>
+</message>
+<message>
+<source>Income or consumption; for the binary model, also 0/1 or yes/no.</source>
+<translation>Revenu ou consommation ; pour le modèle binaire, aussi 0/1 ou yes/no.</translation>
+</message>
+<message>
+<source>For the direct estimates and a relative line, and for a weighted fit.</source>
+<translation>Pour les estimations directes, un seuil relatif et un ajustement pondéré.</translation>
+</message>
+<message>
+<source>For a 0/1 outcome. An amount becomes 1 below the poverty line.</source>
+<translation>Pour une variable d'intérêt 0/1. Une quantité devient 1 sous le seuil de pauvreté.</translation>
+</message>
+<message>
+<source>For the bootstrap errors. With 0, only means of sampled areas get an error.</source>
+<translation>Pour les erreurs bootstrap. Avec 0, seules les moyennes des zones échantillonnées ont une erreur.</translation>
+</message>
+<message>
+<source>Correction of the mean</source>
+<translation>Correction de la moyenne</translation>
+</message>
+<message>
+<source>Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive.</source>
+<translation>Chambers-Dunstan supprime le biais, mais est plus sensible aux valeurs aberrantes. Pour une variable 0/1, elle agit comme la correction naïve.</translation>
+</message>
+<message>
+<source>Naive: sampled rows count as observed</source>
+<translation>Naïve : les lignes échantillonnées gardent leur valeur observée</translation>
+</message>
+<message>
+<source>Weighted fit</source>
+<translation>Ajustement pondéré</translation>
+</message>
+<message>
+<source>Use it if who was sampled depends on the outcome, beyond what the predictors say.</source>
+<translation>À utiliser si la sélection dans l'échantillon dépend de la variable d'intérêt, au-delà de ce qu'expliquent les prédicteurs.</translation>
+</message>
+<message>
+<source>From 1 to 100,000. Only the Gini, the quintile share ratio and the quantiles are simulated.</source>
+<translation>De 1 à 100 000. Seuls le Gini, le rapport interquintile et les quantiles sont simulés.</translation>
+</message>
+<message>
+<source>The headcount, mean, gap and severity of each parent and of the nation (ALL).</source>
+<translation>Le taux de pauvreté, la moyenne, la profondeur et la sévérité de chaque zone parente et du pays (ALL).</translation>
+</message>
+<message>
+<source>cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested</source>
+<translation>niveau grappe, bêta-binomiale, bayésien, bym2, spatial, urbain, MRP, post-stratification, emboîté</translation>
+</message>
+<message>
+<source>Estimates every area from the survey's clusters themselves, with no need for direct estimates.
+
+Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area borrows strength from covariates, its neighbours and the overall level.
+
+The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: town and country are then estimated apart, and put together by their people. Other groups, such as age bands, work the same way, given their population.</source>
+<translation>Estime chaque zone à partir des grappes mêmes de l'enquête, sans passer par des estimations directes.
+
+À utiliser quand beaucoup de zones n'ont qu'une ou deux grappes, si bien que leurs erreurs directes ont peu de sens. Chaque zone emprunte de l'information aux covariables, à ses voisines et au niveau général.
+
+Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surreprésentent les villes ; choisissez donc le champ du milieu de résidence et la part urbaine de chaque zone : ville et campagne sont alors estimées séparément, puis réunies selon leur population. Il en va de même pour d'autres groupes, comme les tranches d'âge, si leur population est fournie.</translation>
+</message>
+<message>
+<source>Saved in the fit, to aggregate by. Needed for clusters known only by parent.</source>
+<translation>Enregistrée dans l'ajustement, pour l'agrégation. Nécessaire pour les grappes dont seule la zone parente est connue.</translation>
+</message>
+<message>
+<source>The larger area that each lies in, such as the survey's regions.</source>
+<translation>La zone plus grande qui contient chacune, par exemple les régions de l'enquête.</translation>
+</message>
+<message>
+<source>Give each parent a level of its own</source>
+<translation>Donner un niveau propre à chaque zone parente</translation>
+</message>
+<message>
+<source>Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation.</source>
+<translation>S'applique si une zone parente est choisie. Les zones sont alors ramenées vers leur zone parente, et non vers le niveau national.</translation>
+</message>
+<message>
+<source>Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole.</source>
+<translation>Conserve les lignes sans zone, comme les grappes sans GPS : elles renseignent sur l'ensemble de leur zone parente.</translation>
+</message>
+<message>
+<source>SmallArea fits</source>
+<translation>Ajustements SmallArea</translation>
+</message>
+<message>
+<source>A .saefit file that an estimator saved.</source>
+<translation>Un fichier .saefit enregistré par un estimateur.</translation>
+</message>
+<message>
+<source>The areas with their estimate, its error, limits and quality.</source>
+<translation>Les zones avec leur estimation, son erreur, ses bornes et sa qualité.</translation>
+</message>
+<message>
+<source>Long table</source>
+<translation>Table longue</translation>
+</message>
+<message>
+<source>A row per area, indicator and group.</source>
+<translation>Une ligne par zone, indicateur et groupe.</translation>
+</message>
+<message>
+<source>Keep this file to aggregate the estimates later. It holds no respondent's data.</source>
+<translation>Conservez ce fichier pour agréger les estimations plus tard. Il ne contient aucune donnée individuelle.</translation>
+</message>
+<message>
+<source>New fit</source>
+<translation>Nouvel ajustement</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Rapport</translation>
+</message>
+<message>
+<source>One web page with a verdict, maps, plots, the table and the method. It prints well.</source>
+<translation>Une page web avec un verdict, des cartes, des graphiques, le tableau et la méthode. Elle s'imprime bien.</translation>
+</message>
+<message>
+<source>Web pages</source>
+<translation>Pages web</translation>
+</message>
+<message>
+<source>How the result is coloured. Change it later under Plugins, SmallArea, Map style.</source>
+<translation>La façon de colorer le résultat. Modifiable ensuite sous Extensions, SmallArea, Style de la carte.</translation>
+</message>
+<message>
+<source>Threshold of the map</source>
+<translation>Seuil de la carte</translation>
+</message>
+<message>
+<source>For the map of chances, in the indicator's unit: 30% is 0.3. Default: the overall mean.</source>
+<translation>Pour la carte des probabilités, dans l'unité de l'indicateur : 30 % s'écrit 0.3. Par défaut : la moyenne d'ensemble.</translation>
+</message>
+<message>
+<source>Caution above this CV</source>
+<translation>Prudence au-delà de ce CV</translation>
+</message>
+<message>
+<source>A fraction. Statistics Canada uses 0.165, and the Australian Bureau of Statistics 0.25.</source>
+<translation>Une fraction. Statistique Canada retient 0.165, et l'Australian Bureau of Statistics 0.25.</translation>
+</message>
+<message>
+<source>Suppress above this CV</source>
+<translation>Ne pas diffuser au-delà de ce CV</translation>
+</message>
+<message>
+<source>A fraction. Statistics Canada uses 0.333, and the Australian Bureau of Statistics 0.5.</source>
+<translation>Une fraction. Statistique Canada retient 0.333, et l'Australian Bureau of Statistics 0.5.</translation>
+</message>
+<message>
+<source>Counted without weights.</source>
+<translation>Comptés sans pondération.</translation>
+</message>
+<message>
+<source>Caution below this many cases</source>
+<translation>Prudence en deçà de ce nombre de cas</translation>
+</message>
+<message>
+<source>Suppress below this many cases</source>
+<translation>Ne pas diffuser en deçà de ce nombre de cas</translation>
+</message>
+<message>
+<source>From the fit: {warning}</source>
+<translation>Repris de l'ajustement : {warning}</translation>
+</message>
+<message>
+<source>Long table ({tool})</source>
+<translation>Table longue ({tool})</translation>
+</message>
+<message>
+<source>No area has a standard error, so the map shows the estimates.</source>
+<translation>Aucune zone n'a d'erreur type : la carte montre donc les estimations.</translation>
+</message>
+<message>
+<source>The threshold of the map is used only by the style of chances.</source>
+<translation>Le seuil de la carte ne sert qu'au style des probabilités.</translation>
+</message>
+<message>
+<source>The map uses the overall mean instead.</source>
+<translation>La carte utilise à la place la moyenne d'ensemble.</translation>
+</message>
+<message>
+<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
+<translation>Zones à publier : {publish} ; avec prudence : {caution} ; à ne pas diffuser : {suppress}.</translation>
+</message>
+<message>
+<source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
+<translation>Paramètre {parameter} : {estimate:.4g} ({lower:.4g} à {upper:.4g})</translation>
+</message>
+<message>
+<source>“{given}” ({name}) also needs “{other}” ({missing}). Set both, or neither.</source>
+<translation>« {given} » ({name}) exige aussi « {other} » ({missing}). Renseignez les deux, ou aucun.</translation>
+</message>
+<message>
+<source>Input fields named like a result are kept as: {pairs}.</source>
+<translation>Les champs en entrée qui portent le nom d'un résultat sont conservés ainsi : {pairs}.</translation>
+</message>
+<message>
+<source>“{parameter}”: {value} can't be opened as a layer. Check its path and format.</source>
+<translation>« {parameter} » : impossible d'ouvrir {value} comme couche. Vérifiez son chemin et son format.</translation>
+</message>
+<message>
+<source>“{parameter}” can't be {value}. {help}</source>
+<translation>« {parameter} » ne peut pas valoir {value}. {help}</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Tous les fichiers</translation>
+</message>
+<message>
+<source>“{parameter}”: there is no file {path}. Check its path.</source>
+<translation>« {parameter} » : le fichier {path} n'existe pas. Vérifiez son chemin.</translation>
+</message>
+<message>
+<source>A point per survey cluster. Needed unless the survey is points.</source>
+<translation>Un point par grappe de l'enquête. Nécessaire, sauf si l'enquête est une couche de points.</translation>
+</message>
+<message>
+<source>Urban raster</source>
+<translation>Raster urbain</translation>
+</message>
+<message>
+<source>Needed with the urban field: 1 for urban cells and 0 for rural, as “Urban shares from a population raster” gives.</source>
+<translation>Nécessaire avec le champ du milieu de résidence : 1 pour les cellules urbaines et 0 pour les rurales, comme le produit « Parts urbaines à partir d'un raster de population ».</translation>
+</message>
+<message>
+<source>“{table}” is not a point layer. Choose the cluster points too, or make points of it with the tool “Create points layer from table”.</source>
+<translation>« {table} » n'est pas une couche de points. Choisissez aussi les points des grappes, ou convertissez-la avec l'outil « Créer une couche de points à partir d'une table ».</translation>
+</message>
+<message>
+<source>Poverty line</source>
+<translation>Seuil de pauvreté</translation>
+</message>
+<message>
+<source>Above 0, in the outcome's unit. Default: a share of the survey's median.</source>
+<translation>Supérieur à 0, dans l'unité de la variable d'intérêt. Par défaut : une fraction de la médiane de l'enquête.</translation>
+</message>
+<message>
+<source>Poverty line of each row</source>
+<translation>Seuil de pauvreté de chaque ligne</translation>
+</message>
+<message>
+<source>For lines that differ, as between town and country. A census needs a field of the same name.</source>
+<translation>Pour des seuils qui diffèrent, par exemple entre ville et campagne. Un recensement doit avoir un champ de même nom.</translation>
+</message>
+<message>
+<source>Relative line: share of the median</source>
+<translation>Seuil relatif : fraction de la médiane</translation>
+</message>
+<message>
+<source>Above 0 and up to 2. Used when no line is given; 0.6 is the European Union's rule.</source>
+<translation>Supérieure à 0 et au plus égale à 2. Sert quand aucun seuil n'est fourni ; 0.6 est la règle de l'Union européenne.</translation>
+</message>
+<message>
+<source>Indicator to map</source>
+<translation>Indicateur à cartographier</translation>
+</message>
+<message>
+<source>hcr (the share who are poor; the default), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 or q90.</source>
+<translation>hcr (la proportion de pauvres ; par défaut), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 ou q90.</translation>
+</message>
+<message>
+<source>Placement</source>
+<translation>Affectation</translation>
+</message>
+<message>
+<source>Metres to its area</source>
+<translation>Distance à sa zone (m)</translation>
+</message>
+<message>
+<source>Chance of lying in another area</source>
+<translation>Probabilité d'être dans une autre zone</translation>
+</message>
+<message>
+<source>Assign clusters to areas</source>
+<translation>Affecter les grappes aux zones</translation>
+</message>
+<message>
+<source>GPS, DHS, points in polygons, spatial join, displacement, snap, enumeration area</source>
+<translation>GPS, EDS, DHS, points dans les polygones, jointure spatiale, déplacement, accrochage, zone de dénombrement</translation>
+</message>
+<message>
+<source>Finds the area of each survey cluster, and can add it to every row of the survey.
+
+Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that lie just offshore, and never places a point at (0, 0). The layers may be in any coordinate systems.
+
+The field “placement” says what happened: inside, snapped, outside, no_location, moved_to_parent or parent_mismatch. Keep the survey rows that get no area: they still count in the design.</source>
+<translation>Trouve la zone de chaque grappe de l'enquête, et peut l'ajouter à chaque ligne de l'enquête.
+
+À utiliser quand l'enquête a les points des grappes, mais aucun champ pour les zones à estimer. Contrairement à une jointure par localisation, l'outil donne exactement une ligne par grappe, rattache les points situés juste au large et n'affecte jamais un point situé en (0, 0). Les couches peuvent être dans n'importe quel système de coordonnées.
+
+Le champ « placement » indique ce qui s'est passé : inside, snapped, outside, no_location, moved_to_parent ou parent_mismatch. Conservez les lignes de l'enquête restées sans zone : elles comptent toujours dans le plan de sondage.</translation>
+</message>
+<message>
+<source>Snap up to (metres)</source>
+<translation>Rattacher jusqu'à (mètres)</translation>
+</message>
+<message>
+<source>A point in no area gets the nearest one within this distance: 0 or more. DHS moves points up to 10 km.</source>
+<translation>Un point hors de toute zone reçoit la plus proche dans cette distance : 0 ou plus. Les EDS déplacent les points jusqu'à 10 km.</translation>
+</message>
+<message>
+<source>Rows that are to get the area of their cluster.</source>
+<translation>Les lignes qui doivent recevoir la zone de leur grappe.</translation>
+</message>
+<message>
+<source>Holds the clusters’ ids; 007 matches 7.</source>
+<translation>Contient les identifiants des grappes ; 007 correspond à 7.</translation>
+</message>
+<message>
+<source>Used to report how much of the survey has no area.</source>
+<translation>Sert à indiquer quelle part de l'enquête est sans zone.</translation>
+</message>
+<message>
+<source>Source of each point</source>
+<translation>Source de chaque point</translation>
+</message>
+<message>
+<source>A point marked MIS has no location. Default: “SOURCE”, as in DHS files, if there is one.</source>
+<translation>Un point marqué MIS n'est pas localisé. Par défaut : « SOURCE », comme dans les fichiers EDS, s'il existe.</translation>
+</message>
+<message>
+<source>The survey region that each area lies in, for the parent check.</source>
+<translation>La région d'enquête qui contient chaque zone, pour le contrôle des zones parentes.</translation>
+</message>
+<message>
+<source>Declared parent of each cluster</source>
+<translation>Zone parente déclarée de chaque grappe</translation>
+</message>
+<message>
+<source>The region that the survey gives, such as DHSREGCO. A point that lies in another is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
+<translation>La région indiquée par l'enquête, par exemple DHSREGCO. Un point situé dans une autre région est déplacé vers la zone la plus proche de la sienne, si elle est à 2 km (urbain) ou 10 km (rural) au plus.</translation>
+</message>
+<message>
+<source>Urban or rural cluster</source>
+<translation>Grappe urbaine ou rurale</translation>
+</message>
+<message>
+<source>URBAN_RURA in DHS files. Without it, all clusters count as rural.</source>
+<translation>URBAN_RURA dans les fichiers EDS. Sans ce champ, toutes les grappes sont tenues pour rurales.</translation>
+</message>
+<message>
+<source>Add the chance of lying in another area</source>
+<translation>Ajouter la probabilité d'être dans une autre zone</translation>
+</message>
+<message>
+<source>Adds the field p_other, for points that were displaced as DHS does it.</source>
+<translation>Ajoute le champ p_other, pour des points déplacés selon la méthode des EDS.</translation>
+</message>
+<message>
+<source>Placed clusters</source>
+<translation>Grappes affectées</translation>
+</message>
+<message>
+<source>The points with area_id, placement and dist_m.</source>
+<translation>Les points avec area_id, placement et dist_m.</translation>
+</message>
+<message>
+<source>Survey with areas</source>
+<translation>Enquête avec zones</translation>
+</message>
+<message>
+<source>Every survey row with area_id, placement and dist_m. Skipped if there is no survey.</source>
+<translation>Chaque ligne de l'enquête avec area_id, placement et dist_m. Ignorée s'il n'y a pas d'enquête.</translation>
+</message>
+<message>
+<source>Clusters: {status}</source>
+<translation>Grappes : {status}</translation>
+</message>
+<message>
+<source>Survey clusters without an area</source>
+<translation>Grappes de l'enquête sans zone</translation>
+</message>
+<message>
+<source>Share of the survey’s weight without an area</source>
+<translation>Part du poids de l'enquête sans zone</translation>
+</message>
+<message>
+<source>No survey was given, so only the clusters were written.</source>
+<translation>Aucune enquête n'a été fournie : seules les grappes ont été écrites.</translation>
+</message>
+<message>
+<source>cells, poststratification, MRP, census, microdata, age-sex rasters, WorldPop</source>
+<translation>cellules, post-stratification, MRP, recensement, microdonnées, rasters par âge et sexe, WorldPop</translation>
+</message>
+<message>
+<source>Makes the table of people by area and group that a model with groups needs.
+
+Give either census rows with their area and group fields, or a raster for each group with the areas’ polygons. The group fields and their values must be spelt as in the survey.</source>
+<translation>Crée la table de population par zone et par groupe dont a besoin un modèle avec des groupes.
+
+Fournissez soit les lignes d'un recensement avec leurs champs de zone et de groupe, soit un raster par groupe avec les polygones des zones. Les champs de groupe et leurs valeurs doivent s'écrire comme dans l'enquête.</translation>
+</message>
+<message>
+<source>A row per person or household, or per group with its count.</source>
+<translation>Une ligne par personne ou par ménage, ou par groupe avec son effectif.</translation>
+</message>
+<message>
+<source>Its name. Default: the same as the area id.</source>
+<translation>Son nom. Par défaut : le même que l'identifiant de zone.</translation>
+</message>
+<message>
+<source>Group fields</source>
+<translation>Champs de groupe</translation>
+</message>
+<message>
+<source>Their names, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
+<translation>Leurs noms, par exemple « sex, age » : les champs du recensement, ou de nouveaux champs pour des rasters.</translation>
+</message>
+<message>
+<source>Rasters of the groups</source>
+<translation>Rasters des groupes</translation>
+</message>
+<message>
+<source>In place of a census: a raster or a band per group.</source>
+<translation>À la place d'un recensement : un raster ou une bande par groupe.</translation>
+</message>
+<message>
+<source>Group of each raster</source>
+<translation>Groupe de chaque raster</translation>
+</message>
+<message>
+<source>In the rasters’ order, like “female, 0-4; male, 0-4”. Rasters of one group are summed. Default: the parts in which their names differ, such as f and 15 in ken_f_15_2020.</source>
+<translation>Dans l'ordre des rasters, comme « female, 0-4; male, 0-4 ». Les rasters d'un même groupe sont additionnés. Par défaut : les parties par lesquelles leurs noms diffèrent, comme f et 15 dans ken_f_15_2020.</translation>
+</message>
+<message>
+<source>Polygons, for rasters. With a census, they only check its ids.</source>
+<translation>Des polygones, pour les rasters. Avec un recensement, elles ne servent qu'à vérifier ses identifiants.</translation>
+</message>
+<message>
+<source>The area id, the group fields and population.</source>
+<translation>L'identifiant de zone, les champs de groupe et population.</translation>
+</message>
+<message>
+<source>Choose either a census or the rasters of the groups.</source>
+<translation>Choisissez soit un recensement, soit les rasters des groupes.</translation>
+</message>
+<message>
+<source>Name the census’s area field and its group fields.</source>
+<translation>Indiquez le champ de zone et les champs de groupe du recensement.</translation>
+</message>
+<message>
+<source>Rows with an outlying weight</source>
+<translation>Lignes au poids extrême</translation>
+</message>
+<message>
+<source>State of the sample</source>
+<translation>État de l'échantillon</translation>
+</message>
+<message>
+<source>Check the survey</source>
+<translation>Vérifier l'enquête</translation>
+</message>
+<message>
+<source>sample size, clusters per area, sparse, weights, outliers, urban, over-sampling, which model</source>
+<translation>taille d'échantillon, grappes par zone, petit échantillon, poids, valeurs extrêmes, urbain, surreprésentation, quel modèle</translation>
+</message>
+<message>
+<source>Shows how thin the sample is in each area, and says which models it can bear.
+
+Use it before you estimate, or to decide how small your areas can be. It counts clusters and cases, finds the areas without a usable variance, and looks for outlying weights and over-sampled towns.</source>
+<translation>Montre à quel point l'échantillon est petit dans chaque zone, et indique les modèles qu'il permet.
+
+À utiliser avant d'estimer, ou pour décider jusqu'où affiner vos zones. L'outil compte les grappes et les cas, repère les zones sans variance utilisable, et recherche les poids extrêmes et la surreprésentation des villes.</translation>
+</message>
+<message>
+<source>Sample by area</source>
+<translation>Échantillon par zone</translation>
+</message>
+<message>
+<source>Each area's clusters and cases, and the state of its sample.</source>
+<translation>Les grappes et les cas de chaque zone, et l'état de son échantillon.</translation>
+</message>
+<message>
+<source>Areas without a sample</source>
+<translation>Zones sans échantillon</translation>
+</message>
+<message>
+<source>Sampled areas without a usable variance</source>
+<translation>Zones échantillonnées sans variance utilisable</translation>
+</message>
+<message>
+<source>Urban share of the sample</source>
+<translation>Part urbaine de l'échantillon</translation>
+</message>
+<message>
+<source>Urban share of the weighted sample</source>
+<translation>Part urbaine de l'échantillon pondéré</translation>
+</message>
+<message>
+<source>Tools that the sample can bear, the best first</source>
+<translation>Outils que permet l'échantillon, le meilleur en premier</translation>
+</message>
+<message>
+<source>Over a quarter of the areas lack a sample or a usable variance, so a map will lean on its model.</source>
+<translation>Plus du quart des zones n'ont pas d'échantillon ou pas de variance utilisable : une carte reposera donc beaucoup sur son modèle.</translation>
+</message>
+<message>
+<source>Towns are sampled out of proportion, so a model of clusters needs an urban term.</source>
+<translation>Les villes ne sont pas échantillonnées en proportion de leur population : un modèle des grappes exige donc un terme urbain.</translation>
+</message>
+<message>
+<source>{method}: {fitness}. {reason}</source>
+<translation>{method} : {fitness}. {reason}</translation>
+</message>
+<message>
+<source>Covariates from rasters</source>
+<translation>Covariables à partir de rasters</translation>
+</message>
+<message>
+<source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
+<translation>lumières nocturnes, temps de trajet, statistiques de zone, moyenne pondérée par la population, tampon, échantillonner un raster</translation>
+</message>
+<message>
+<source>Averages rasters over the people of each area, or around each survey cluster.
+
+Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells count by their people, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
+
+The field “coverage” is the share of people for whom the worst raster has a value.</source>
+<translation>Calcule la moyenne de rasters sur la population de chaque zone, ou autour de chaque grappe de l'enquête.
+
+À utiliser pour créer les covariables d'un modèle à partir des lumières nocturnes, du temps de trajet, des précipitations, etc. Les cellules comptent selon leur population : un désert vide ne l'emporte donc pas sur les villes. Pour un raster de classes, créez d'abord un raster 0/1 par classe : sa moyenne est alors la part de la population dans cette classe.
+
+Le champ « coverage » est la part de la population pour laquelle le raster le moins complet a une valeur.</translation>
+</message>
+<message>
+<source>People per cell. Without them, means are by area.</source>
+<translation>Habitants par cellule. Sans eux, les moyennes sont pondérées par la superficie.</translation>
+</message>
+<message>
+<source>A polygon per area. Leave it empty to do clusters only.</source>
+<translation>Un polygone par zone. Laissez vide pour ne traiter que les grappes.</translation>
+</message>
+<message>
+<source>The survey region, which no point was displaced out of.</source>
+<translation>La région d'enquête, dont aucun point n'est sorti lors du déplacement.</translation>
+</message>
+<message>
+<source>With covariates</source>
+<translation>Avec covariables</translation>
+</message>
+<message>
+<source>The areas, or else the clusters, with a field per raster.</source>
+<translation>Les zones, ou à défaut les grappes, avec un champ par raster.</translation>
+</message>
+<message>
+<source>Clusters with covariates</source>
+<translation>Grappes avec covariables</translation>
+</message>
+<message>
+<source>For when both areas and clusters are given.</source>
+<translation>Pour le cas où les zones et les grappes sont toutes deux fournies.</translation>
+</message>
+<message>
+<source>Choose the areas, the cluster points, or both.</source>
+<translation>Choisissez les zones, les points des grappes, ou les deux.</translation>
+</message>
+<message>
+<source>Carry values to other boundaries</source>
+<translation>Reporter des valeurs sur un autre découpage</translation>
+</message>
+<message>
+<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight</source>
+<translation>table de passage, interpolation zonale, dasymétrique, changement de limites, ventiler, repondérer</translation>
+</message>
+<message>
+<source>Carries shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
+
+Use it when boundaries have changed, or when you need health zones and have districts. Each source area is taken as the same throughout, so it reveals nothing new where one is split. If you have cluster points, estimate again on the new areas instead.</source>
+<translation>Reporte des proportions, des effectifs ou tout un ajustement d'un découpage sur un autre, selon la population de chaque intersection.
+
+À utiliser quand les limites ont changé, ou quand il vous faut des zones de santé alors que vous avez des districts. Chaque zone source est supposée homogène : la diviser ne révèle donc rien de nouveau. Si vous avez les points des grappes, refaites plutôt l'estimation sur les nouvelles zones.</translation>
+</message>
+<message>
+<source>Source areas</source>
+<translation>Zones sources</translation>
+</message>
+<message>
+<source>The polygons that the values or the fit belong to.</source>
+<translation>Les polygones auxquels se rapportent les valeurs ou l'ajustement.</translation>
+</message>
+<message>
+<source>Source area id</source>
+<translation>Identifiant des zones sources</translation>
+</message>
+<message>
+<source>A code or name that no two areas share.</source>
+<translation>Un code ou un nom propre à chaque zone.</translation>
+</message>
+<message>
+<source>Shares, rates and means</source>
+<translation>Proportions, taux et moyennes</translation>
+</message>
+<message>
+<source>Fields that are averaged by people.</source>
+<translation>Champs dont la moyenne est pondérée par la population.</translation>
+</message>
+<message>
+<source>Counts</source>
+<translation>Effectifs</translation>
+</message>
+<message>
+<source>Fields that are shared out by people, so that their sum holds.</source>
+<translation>Champs répartis selon la population, de sorte que leur somme est conservée.</translation>
+</message>
+<message>
+<source>Standard errors</source>
+<translation>Erreurs types</translation>
+</message>
+<message>
+<source>One for each share, in the same order.</source>
+<translation>Une par proportion, dans le même ordre.</translation>
+</message>
+<message>
+<source>In place of fields: a .saefit file, carried draw by draw.</source>
+<translation>À la place de champs : un fichier .saefit, reporté tirage par tirage.</translation>
+</message>
+<message>
+<source>New areas</source>
+<translation>Nouvelles zones</translation>
+</message>
+<message>
+<source>New area id</source>
+<translation>Identifiant des nouvelles zones</translation>
+</message>
+<message>
+<source>People per cell. Without them, overlaps count by area.</source>
+<translation>Habitants par cellule. Sans eux, les intersections comptent selon leur superficie.</translation>
+</message>
+<message>
+<source>New areas with values</source>
+<translation>Nouvelles zones avec valeurs</translation>
+</message>
+<message>
+<source>The new areas, with the values and their coverage.</source>
+<translation>Les nouvelles zones, avec les valeurs et leur couverture.</translation>
+</message>
+<message>
+<source>Overlaps</source>
+<translation>Intersections</translation>
+</message>
+<message>
+<source>A row per pair of areas, with its people and their share of each area.</source>
+<translation>Une ligne par paire de zones, avec sa population et la part qu'elle représente dans chaque zone.</translation>
+</message>
+<message>
+<source>Choose either fields of shares or counts, or a fit.</source>
+<translation>Choisissez soit des champs de proportions ou d'effectifs, soit un ajustement.</translation>
+</message>
+<message>
+<source>Variable of clusters</source>
+<translation>Variable des grappes</translation>
+</message>
+<message>
+<source>Variable of strata</source>
+<translation>Variable des strates</translation>
+</message>
+<message>
+<source>Variable of weights</source>
+<translation>Variable des poids</translation>
+</message>
+<message>
+<source>Variable of residence</source>
+<translation>Variable du milieu de résidence</translation>
+</message>
+<message>
+<source>Variable of regions</source>
+<translation>Variable des régions</translation>
+</message>
+<message>
+<source>DHS indicator</source>
+<translation>Indicateur EDS</translation>
+</message>
+<message>
+<source>recode, stunting, vaccination, fertility, mortality, HIV, MICS, rule, Stata, SPSS</source>
+<translation>DHS, fichier recodé, retard de croissance, vaccination, fécondité, mortalité, VIH, MICS, règle, Stata, SPSS</translation>
+</message>
+<message>
+<source>Computes an indicator from a DHS recode file, as rows that the other tools take.
+
+Name the indicator by its DHS id or by a few words. The log shows the rule, whether it has been checked, and the national figure: compare that with the survey's report, and edit the rule if they differ. With a rule of your own, any survey file works.
+
+In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”.</source>
+<translation>Calcule un indicateur à partir d'un fichier recodé EDS, sous forme de lignes utilisables par les autres outils.
+
+Désignez l'indicateur par son identifiant EDS ou par quelques mots en anglais. Le journal montre la règle, indique si elle a été vérifiée et donne le chiffre national : comparez-le au rapport de l'enquête, et modifiez la règle s'ils diffèrent. Avec votre propre règle, tout fichier d'enquête convient.
+
+Dans l'outil suivant, choisissez « value » comme variable d'intérêt, avec « weight », « cluster » et « stratum ». Pour la fécondité et la mortalité, choisissez aussi « trials » et le groupe « band », puis terminez par « Combiner les tranches d'âge ».</translation>
+</message>
+<message>
+<source>Recode file</source>
+<translation>Fichier recodé</translation>
+</message>
+<message>
+<source>An id such as CN_NUTS_C_HA2, or words such as “stunted”. “List DHS indicators” shows them all.</source>
+<translation>Un identifiant comme CN_NUTS_C_HA2, ou des mots en anglais comme « stunted ». « Lister les indicateurs EDS » les montre tous.</translation>
+</message>
+<message>
+<source>Further files</source>
+<translation>Autres fichiers</translation>
+</message>
+<message>
+<source>HIV needs the women's, the men's and the tests.</source>
+<translation>Le VIH exige les fichiers des femmes, des hommes et des tests.</translation>
+</message>
+<message>
+<source>Further variables to keep, with commas between, such as v106, v190.</source>
+<translation>Autres variables à conserver, séparées par des virgules, par exemple v106, v190.</translation>
+</message>
+<message>
+<source>Period in months</source>
+<translation>Période en mois</translation>
+</message>
+<message>
+<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
+<translation>De 1 à 600. La période sur laquelle les naissances sont comptées varie selon les rapports. Par défaut : celle de l'indicateur.</translation>
+</message>
+<message>
+<source>Rule for who counts</source>
+<translation>Règle de sélection des cas</translation>
+</message>
+<message>
+<source>Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone.</source>
+<translation>Par exemple : v502 = 1 and v012 in 15..24. Par défaut : celle de l'indicateur, sinon tout le monde.</translation>
+</message>
+<message>
+<source>Rule for the value</source>
+<translation>Règle de la valeur</translation>
+</message>
+<message>
+<source>A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own.</source>
+<translation>Un test, comme v313 in [1, 2, 3], ou une quantité, comme v201. Par défaut : celle de l'indicateur.</translation>
+</message>
+<message>
+<source>Cases without an answer</source>
+<translation>Cas sans réponse</translation>
+</message>
+<message>
+<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
+<translation>« Automatique » les compte comme « non » s'ils sont peu nombreux, comme le font les EDS. Au-delà d'un quart, la question est supposée ne pas leur avoir été posée.</translation>
+</message>
+<message>
+<source>Count as no</source>
+<translation>Compter comme non</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Exclure</translation>
+</message>
+<message>
+<source>Whole numbers for mortality</source>
+<translation>Nombres entiers pour la mortalité</translation>
+</message>
+<message>
+<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
+<translation>Les EDS comptent certains enfants pour moitié. Le modèle au niveau des unités exige des entiers : cette option en compte donc un sur deux.</translation>
+</message>
+<message>
+<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<translation>Nécessaire pour les autres enquêtes. Par défaut : {usual}, ou son équivalent dans le fichier.</translation>
+</message>
+<message>
+<source>Indicator rows</source>
+<translation>Lignes de l'indicateur</translation>
+</message>
+<message>
+<source>With cluster, stratum, weight, urban, region, value and trials.</source>
+<translation>Avec cluster, stratum, weight, urban, region, value et trials.</translation>
+</message>
+<message>
+<source>National estimate</source>
+<translation>Estimation nationale</translation>
+</message>
+<message>
+<source>Cases, or exposure, unweighted</source>
+<translation>Cas, ou exposition, sans pondération</translation>
+</message>
+<message>
+<source>National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.</source>
+<translation>Estimation nationale : {estimate:.4g}. Cas, ou exposition, sans pondération : {cases:.0f}.</translation>
+</message>
+<message>
+<source>List DHS indicators</source>
+<translation>Lister les indicateurs EDS</translation>
+</message>
+<message>
+<source>search, catalogue, definitions, rules, id</source>
+<translation>DHS, recherche, catalogue, définitions, règles, identifiant</translation>
+</message>
+<message>
+<source>Lists the indicators that “DHS indicator” knows, with the file that each needs and its rule.
+
+Use it to find an id, or to copy a rule that you want to edit. The field “status” says whether a definition was checked against a published figure, only run, or never run. The list is in English.</source>
+<translation>Liste les indicateurs que connaît « Indicateur EDS », avec le fichier nécessaire et la règle de chacun.
+
+À utiliser pour trouver un identifiant, ou pour copier une règle à modifier. Le champ « status » indique si une définition a été comparée à un chiffre publié, seulement exécutée, ou jamais exécutée. La liste est en anglais.</translation>
+</message>
+<message>
+<source>Words to look for</source>
+<translation>Mots à rechercher</translation>
+</message>
+<message>
+<source>Such as “vaccin measles”. Default: list all.</source>
+<translation>En anglais, par exemple « vaccin measles ». Par défaut : tout lister.</translation>
+</message>
+<message>
+<source>DHS indicators</source>
+<translation>Indicateurs EDS</translation>
+</message>
+<message>
+<source>A row per indicator.</source>
+<translation>Une ligne par indicateur.</translation>
+</message>
+<message>
+<source>Indicators found: {count}.</source>
+<translation>Indicateurs trouvés : {count}.</translation>
+</message>
+<message>
+<source>Import a survey file</source>
+<translation>Importer un fichier d'enquête</translation>
+</message>
+<message>
+<source>Stata, dta, SPSS, sav, Excel, xlsx, CSV, Parquet, zip, DHS, MICS, labels, codebook, open</source>
+<translation>Stata, dta, SPSS, sav, Excel, xlsx, CSV, Parquet, zip, EDS, DHS, MICS, libellés, dictionnaire des variables, ouvrir</translation>
+</message>
+<message>
+<source>Opens a Stata, SPSS, Excel, CSV or Parquet file, or a zip that holds one, as a table.
+
+Use it for files that QGIS can't open, or shows wrongly: a title above the header, decimal commas, broken accents. Numbers become numbers, codes keep their leading zeros, and labels are kept.</source>
+<translation>Ouvre comme table un fichier Stata, SPSS, Excel, CSV ou Parquet, ou un zip qui en contient un.
+
+À utiliser pour les fichiers que QGIS ne peut pas ouvrir ou affiche mal : titre au-dessus de l'en-tête, virgules décimales, accents illisibles. Les nombres deviennent des nombres, les codes gardent leurs zéros initiaux, et les libellés sont conservés.</translation>
+</message>
+<message>
+<source>Labelled values</source>
+<translation>Valeurs avec libellé</translation>
+</message>
+<message>
+<source>Stata and SPSS files hold codes, such as 1, with labels, such as “urban”.</source>
+<translation>Les fichiers Stata et SPSS contiennent des codes, comme 1, avec des libellés, comme « urbain ».</translation>
+</message>
+<message>
+<source>Codes, with labels in a second field</source>
+<translation>Codes, avec les libellés dans un second champ</translation>
+</message>
+<message>
+<source>Codes only</source>
+<translation>Codes seulement</translation>
+</message>
+<message>
+<source>Labels in place of codes</source>
+<translation>Libellés à la place des codes</translation>
+</message>
+<message>
+<source>Sheet, or file in the zip</source>
+<translation>Feuille, ou fichier dans le zip</translation>
+</message>
+<message>
+<source>Default: the first sheet that holds a table, or the zip's only table.</source>
+<translation>Par défaut : la première feuille qui contient une table, ou l'unique table du zip.</translation>
+</message>
+<message>
+<source>Fields to keep as text</source>
+<translation>Champs à garder en texte</translation>
+</message>
+<message>
+<source>For ids that look like numbers, such as 1.10. Those with a leading zero stay text anyway.</source>
+<translation>Pour les identifiants qui ressemblent à des nombres, comme 1.10. Ceux qui commencent par un zéro restent de toute façon du texte.</translation>
+</message>
+<message>
+<source>Encoding of a text file</source>
+<translation>Encodage d'un fichier texte</translation>
+</message>
+<message>
+<source>Such as windows-1251 or gbk. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
+<translation>Par exemple windows-1251 ou gbk. UTF-8, UTF-16 et Windows-1252 sont reconnus.</translation>
+</message>
+<message>
+<source>Survey</source>
+<translation>Enquête</translation>
+</message>
+<message>
+<source>The rows, with the fields' labels as aliases.</source>
+<translation>Les lignes, avec les libellés des champs comme alias.</translation>
+</message>
+<message>
+<source>Codebook</source>
+<translation>Dictionnaire des variables</translation>
+</message>
+<message>
+<source>Every field of the file, kept or not, with its label and the meaning of its codes.</source>
+<translation>Chaque champ du fichier, conservé ou non, avec son libellé et la signification de ses codes.</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Lignes</translation>
+</message>
+<message>
+<source>Fields read</source>
+<translation>Champs lus</translation>
+</message>
+<message>
+<source>{rows} rows and {count} of {total} fields were read.</source>
+<translation>{rows} lignes et {count} champs sur {total} ont été lus.</translation>
+</message>
+<message>
+<source>Kind of match</source>
+<translation>Type d'appariement</translation>
+</message>
+<message>
+<source>Likeness of the names</source>
+<translation>Similarité des noms</translation>
+</message>
+<message>
+<source>Id of the closest area</source>
+<translation>Identifiant de la zone la plus ressemblante</translation>
+</message>
+<message>
+<source>Name of the closest area</source>
+<translation>Nom de la zone la plus ressemblante</translation>
+</message>
+<message>
+<source>Match area names</source>
+<translation>Apparier les noms de zones</translation>
+</message>
+<message>
+<source>fuzzy, join, spelling, accents, district, unmatched, place names</source>
+<translation>approximatif, jointure, orthographe, accents, district, non apparié, toponymes</translation>
+</message>
+<message>
+<source>Gives each row of a table the id of the area that it names, however the name is spelt.
+
+Use it when a tool says that ids are not among the areas. It sees through case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
+
+Doubtful names get no area_id. They head the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
+<translation>Donne à chaque ligne d'une table l'identifiant de la zone qu'elle nomme, quelle que soit l'orthographe du nom.
+
+À utiliser quand un outil signale des identifiants absents des zones. L'outil ignore la casse, les accents, la ponctuation, l'ordre des mots, les mots comme « District » et une seule lettre fausse dans un nom long. Choisissez ensuite area_id comme champ de zone dans les autres outils.
+
+Les noms douteux ne reçoivent pas d'area_id. Ils figurent en tête de la table des noms à revoir, avec la zone la plus ressemblante. Remplissez-y area_id, puis relancez l'outil avec cette table comme paires vérifiées.</translation>
+</message>
+<message>
+<source>Table with names</source>
+<translation>Table avec des noms</translation>
+</message>
+<message>
+<source>A survey, or any table that names areas.</source>
+<translation>Une enquête, ou toute table qui nomme des zones.</translation>
+</message>
+<message>
+<source>Name in the table</source>
+<translation>Nom dans la table</translation>
+</message>
+<message>
+<source>The names to be matched.</source>
+<translation>Les noms à apparier.</translation>
+</message>
+<message>
+<source>The areas as the map spells them, a row each.</source>
+<translation>Les zones telles que la carte les écrit, une par ligne.</translation>
+</message>
+<message>
+<source>Name of the area</source>
+<translation>Nom de la zone</translation>
+</message>
+<message>
+<source>Needed if the id is a code. Areas may share a name.</source>
+<translation>Nécessaire si l'identifiant est un code. Plusieurs zones peuvent porter le même nom.</translation>
+</message>
+<message>
+<source>Parent in the table</source>
+<translation>Zone parente dans la table</translation>
+</message>
+<message>
+<source>The larger area that each row lies in, to tell apart areas of the same name.</source>
+<translation>La zone plus grande qui contient chaque ligne, pour distinguer les zones homonymes.</translation>
+</message>
+<message>
+<source>Checked pairs</source>
+<translation>Paires vérifiées</translation>
+</message>
+<message>
+<source>The names to review from an earlier run, with area_id filled in. These pairs come first.</source>
+<translation>Les noms à revoir d'une exécution précédente, avec area_id rempli. Ces paires sont prioritaires.</translation>
+</message>
+<message>
+<source>Accept one wrong letter in a long name</source>
+<translation>Accepter une lettre fausse dans un nom long</translation>
+</message>
+<message>
+<source>Only where no other area is near and no other name claims it. The log lists each.</source>
+<translation>Seulement si aucune autre zone n'a un nom proche et qu'aucun autre nom ne la désigne. Le journal liste chaque cas.</translation>
+</message>
+<message>
+<source>Table with area ids</source>
+<translation>Table avec identifiants de zone</translation>
+</message>
+<message>
+<source>Every row, with area_id, match and score.</source>
+<translation>Chaque ligne, avec area_id, match et score.</translation>
+</message>
+<message>
+<source>Names to review</source>
+<translation>Noms à revoir</translation>
+</message>
+<message>
+<source>A row per name, the doubtful first.</source>
+<translation>Une ligne par nom, les noms douteux en premier.</translation>
+</message>
+<message>
+<source>Names matched</source>
+<translation>Noms appariés</translation>
+</message>
+<message>
+<source>Doubtful names</source>
+<translation>Noms douteux</translation>
+</message>
+<message>
+<source>Names like no area’s</source>
+<translation>Noms sans zone ressemblante</translation>
+</message>
+<message>
+<source>Find neighbours</source>
+<translation>Trouver les zones voisines</translation>
+</message>
+<message>
+<source>adjacency, contiguity, graph, queen, spatial weights, island</source>
+<translation>adjacence, contiguïté, graphe, reine, poids spatiaux, île, voisinage</translation>
+</message>
+<message>
+<source>Draws a line between each pair of neighbouring areas, and names the islands and separate groups.
+
+Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for a ferry, say) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
+<translation>Trace une ligne entre chaque paire de zones voisines, et signale les îles et les groupes séparés.
+
+Les modèles spatiaux trouvent eux-mêmes les zones voisines. Cet outil sert à les voir ou à les modifier : supprimez une ligne, ou ajoutez-en une (pour un bac, par exemple) et saisissez les identifiants des deux zones dans ses champs « from » et « to ». Fournissez ensuite la couche au modèle comme voisinage. Seuls ces deux champs comptent, et non le tracé de la ligne.</translation>
+</message>
+<message>
+<source>Tolerance (metres)</source>
+<translation>Tolérance (mètres)</translation>
+</message>
+<message>
+<source>Areas this close count as neighbours, since digitised borders rarely meet exactly. 0 or more.</source>
+<translation>Des zones aussi proches sont tenues pour voisines, car les limites numérisées coïncident rarement tout à fait. 0 ou plus.</translation>
+</message>
+<message>
+<source>A line per pair of areas, with the fields from and to.</source>
+<translation>Une ligne par paire de zones, avec les champs from et to.</translation>
+</message>
+<message>
+<source>Pairs of neighbours</source>
+<translation>Paires de zones voisines</translation>
+</message>
+<message>
+<source>Areas without a neighbour</source>
+<translation>Zones sans voisine</translation>
+</message>
+<message>
+<source>Separate groups, islands included</source>
+<translation>Groupes séparés, îles comprises</translation>
+</message>
+<message>
+<source>Population</source>
+<translation>Population</translation>
+</message>
+<message>
+<source>Share of the area within the raster</source>
+<translation>Part de la zone dans l'emprise du raster</translation>
+</message>
+<message>
+<source>Share of the area on cells with a value</source>
+<translation>Part de la zone sur des cellules renseignées</translation>
+</message>
+<message>
+<source>Population of areas</source>
+<translation>Population des zones</translation>
+</message>
+<message>
+<source>WorldPop, GHSL, raster, zonal statistics, sum, people</source>
+<translation>WorldPop, GHSL, raster, statistiques de zone, somme, habitants</translation>
+</message>
+<message>
+<source>Sums a population raster over each area.
+
+Use it to get the population that aggregation needs, best from rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
+<translation>Fait la somme d'un raster de population sur chaque zone.
+
+À utiliser pour obtenir la population nécessaire à l'agrégation, de préférence à partir de rasters du groupe sur lequel porte votre indicateur. Une cellule à cheval sur une limite est partagée selon la fraction exacte de chaque côté : les petites zones reçoivent leur dû, et la somme des parties égale le tout. Le journal compare cette somme au total du raster.</translation>
+</message>
+<message>
+<source>Areas with population</source>
+<translation>Zones avec population</translation>
+</message>
+<message>
+<source>The areas, with population and coverage.</source>
+<translation>Les zones, avec population et coverage.</translation>
+</message>
+<message>
+<source>People in the rasters</source>
+<translation>Population des rasters</translation>
+</message>
+<message>
+<source>Sum over the areas</source>
+<translation>Somme sur les zones</translation>
+</message>
+<message>
+<source>People outside every area</source>
+<translation>Population hors de toute zone</translation>
+</message>
+<message>
+<source>Urban share</source>
+<translation>Part urbaine</translation>
+</message>
+<message>
+<source>Share of people in a parent</source>
+<translation>Part de la population dans une zone parente</translation>
+</message>
+<message>
+<source>Threshold (people per km²)</source>
+<translation>Seuil (habitants au km²)</translation>
+</message>
+<message>
+<source>Urban share in the frame</source>
+<translation>Part urbaine dans la base de sondage</translation>
+</message>
+<message>
+<source>Urban share achieved</source>
+<translation>Part urbaine obtenue</translation>
+</message>
+<message>
+<source>Urban shares from a population raster</source>
+<translation>Parts urbaines à partir d'un raster de population</translation>
+</message>
+<message>
+<source>urban, rural, threshold, density, stratification, sampling frame</source>
+<translation>urbain, rural, seuil, densité, stratification, base de sondage, taux d'urbanisation</translation>
+</message>
+<message>
+<source>Finds each area’s urban share, from a population raster and the known urban shares of larger areas.
+
+Surveys over-sample towns, so a cluster-level model estimates urban and rural apart and needs these shares to put them together. Within each parent, the densest cells are taken as urban until they hold just the share that the survey’s sampling frame gives.</source>
+<translation>Détermine la part urbaine de chaque zone, à partir d'un raster de population et des parts urbaines connues de zones plus grandes.
+
+Les enquêtes surreprésentent les villes : un modèle au niveau des grappes estime donc séparément l'urbain et le rural, et a besoin de ces parts pour les réunir. Dans chaque zone parente, les cellules les plus denses sont classées urbaines jusqu'à atteindre exactement la part donnée par la base de sondage de l'enquête.</translation>
+</message>
+<message>
+<source>All people per cell, best for the year of the frame’s census.</source>
+<translation>Population totale par cellule, de préférence pour l'année du recensement qui a servi de base de sondage.</translation>
+</message>
+<message>
+<source>Parent areas</source>
+<translation>Zones parentes</translation>
+</message>
+<message>
+<source>The areas whose urban share is known.</source>
+<translation>Les zones dont la part urbaine est connue.</translation>
+</message>
+<message>
+<source>Parent id</source>
+<translation>Identifiant de zone parente</translation>
+</message>
+<message>
+<source>A code or name that no two parents share.</source>
+<translation>Un code ou un nom propre à chaque zone parente.</translation>
+</message>
+<message>
+<source>Urban share of each parent</source>
+<translation>Part urbaine de chaque zone parente</translation>
+</message>
+<message>
+<source>From 0 to 1. Survey reports list it in the appendix on the sample design.</source>
+<translation>De 0 à 1. Les rapports d'enquête la donnent dans l'annexe sur le plan de sondage.</translation>
+</message>
+<message>
+<source>Rasters of the target group</source>
+<translation>Rasters du groupe cible</translation>
+</message>
+<message>
+<source>Such as women of 15 to 49 in the survey’s year. Several are summed. Default: the population rasters.</source>
+<translation>Par exemple les femmes de 15 à 49 ans l'année de l'enquête. S'il y en a plusieurs, ils sont additionnés. Par défaut : les rasters de population.</translation>
+</message>
+<message>
+<source>Cell size (metres)</source>
+<translation>Taille de cellule (mètres)</translation>
+</message>
+<message>
+<source>Sums a finer raster into cells of about this size first; 1000 is usual. 0 keeps its own cells.</source>
+<translation>Agrège d'abord un raster plus fin en cellules d'environ cette taille ; 1000 est la valeur usuelle. 0 conserve ses cellules.</translation>
+</message>
+<message>
+<source>Areas with urban share</source>
+<translation>Zones avec part urbaine</translation>
+</message>
+<message>
+<source>The areas, with urban_frac.</source>
+<translation>Les zones, avec urban_frac.</translation>
+</message>
+<message>
+<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and between for those at the threshold.</source>
+<translation>Un GeoTIFF : 1 pour les cellules urbaines, 0 pour les rurales, et une valeur intermédiaire pour celles situées au seuil.</translation>
+</message>
+<message>
+<source>Thresholds</source>
+<translation>Seuils</translation>
+</message>
+<message>
+<source>The parents, with their threshold and the share achieved.</source>
+<translation>Les zones parentes, avec leur seuil et la part obtenue.</translation>
+</message>
+<message>
+<source>From the tool “Direct estimates”, or as published.</source>
+<translation>Issues de l'outil « Estimations directes », ou telles que publiées.</translation>
+</message>
+<message>
+<source>Area of each direct estimate</source>
+<translation>Zone de chaque estimation directe</translation>
+</message>
+<message>
+<source>Holds the areas' ids.</source>
+<translation>Contient les identifiants des zones.</translation>
+</message>
+<message>
+<source>Needed if the table's field “indicator” holds several.</source>
+<translation>Nécessaire si le champ « indicator » de la table en contient plusieurs.</translation>
+</message>
+<message>
+<source>Shares run from 0 to 1. Default: “fixed_est” if there is one, else “estimate”.</source>
+<translation>Les proportions vont de 0 à 1. Par défaut : « fixed_est » s'il existe, sinon « estimate ».</translation>
+</message>
+<message>
+<source>In the estimate's unit. Default: “fixed_se” if there is one, else “se”.</source>
+<translation>Dans l'unité de l'estimation. Par défaut : « fixed_se » s'il existe, sinon « se ».</translation>
+</message>
+<message>
+<source>Weighs estimates of exactly 0 or 1. Default: “n_eff” if there is one, else the other areas' median.</source>
+<translation>Pondère les estimations valant exactement 0 ou 1. Par défaut : « n_eff » s'il existe, sinon la médiane des autres zones.</translation>
+</message>
+<message>
+<source>Read the estimates as counts</source>
+<translation>Lire les estimations comme des effectifs</translation>
+</message>
+<message>
+<source>Each becomes events among its effective sample. Use it for rare outcomes, which otherwise come out high.</source>
+<translation>Chacune devient un nombre d'événements dans son échantillon effectif. À utiliser pour les phénomènes rares, qui sinon sont surestimés.</translation>
+</message>
+<message>
+<source>Pool the sampling variances</source>
+<translation>Mettre en commun les variances d'échantillonnage</translation>
+</message>
+<message>
+<source>Use it when areas have only a few clusters each, whose own errors make the limits too narrow. It needs the fields n_obs and n_clusters, which “Direct estimates” gives.</source>
+<translation>À utiliser quand les zones n'ont chacune que quelques grappes, et que leurs propres erreurs donnent des intervalles trop étroits. Exige les champs n_obs et n_clusters, fournis par « Estimations directes ».</translation>
+</message>
+<message>
+<source>Population rasters</source>
+<translation>Rasters de population</translation>
+</message>
+<message>
+<source>People per cell. Several are summed, such as age groups or the tiles of one map.</source>
+<translation>Habitants par cellule. S'il y en a plusieurs, comme des groupes d'âge ou les tuiles d'une carte, ils sont additionnés.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>Rasters de covariables</translation>
+</message>
+<message>
+<source>Continuous values, on any grids and in any CRSs.</source>
+<translation>Des valeurs continues, quels que soient la grille et le SCR.</translation>
+</message>
+<message>
+<source>Names of the covariates</source>
+<translation>Noms des covariables</translation>
+</message>
+<message>
+<source>A field name for each raster, in order, with commas between. Default: the layers’ names.</source>
+<translation>Un nom de champ par raster, dans l'ordre, séparés par des virgules. Par défaut : les noms des couches.</translation>
+</message>
+<message>
+<source>The population rasters hold people per km²</source>
+<translation>Les rasters de population sont en habitants au km²</translation>
+</message>
+<message>
+<source>Each cell is then multiplied by its true area.</source>
+<translation>Chaque cellule est alors multipliée par sa superficie réelle.</translation>
+</message>
+<message>
+<source>Extra no-data value</source>
+<translation>Valeur NoData supplémentaire</translation>
+</message>
+<message>
+<source>A code that is taken as no data in every raster of this run. Their own no-data values still apply.</source>
+<translation>Un code traité comme une absence de donnée dans tous les rasters de cette exécution. Leurs propres valeurs NoData s'appliquent toujours.</translation>
+</message>
+<message>
+<source>The points were displaced as DHS does it</source>
+<translation>Les points ont été déplacés selon la méthode des EDS</translation>
+</message>
+<message>
+<source>Averages over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
+<translation>Calcule la moyenne sur 2 km (urbain) ou jusqu'à 10 km (rural). À désactiver pour des positions exactes.</translation>
+</message>
+<message>
+<source>Share covered</source>
+<translation>Part couverte</translation>
+</message>
+<message>
+<source>“{layer}” is a web service or a virtual layer. Export it as a GeoTIFF first.</source>
+<translation>« {layer} » est un service web ou une couche virtuelle. Exportez-la d'abord en GeoTIFF.</translation>
+</message>
+<message>
+<source>Holds the areas' ids. Without it, give the cluster points.</source>
+<translation>Contient les identifiants des zones. À défaut, fournissez les points des grappes.</translation>
+</message>
+<message>
+<source>A point per cluster, if the survey has no field for the areas.</source>
+<translation>Un point par grappe, si l'enquête n'a pas de champ pour les zones.</translation>
+</message>
+<message>
+<source>Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate; and the rest as an amount.</source>
+<translation>« Automatique » traite comme une proportion les valeurs 0/1, ou des nombres entiers d'événements parmi des nombres entiers d'essais ; comme un taux tout autre cas avec des essais ; et le reste comme une quantité.</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Proportion</translation>
+</message>
+<message>
+<source>Rate or ratio</source>
+<translation>Taux ou ratio</translation>
+</message>
+<message>
+<source>Amount</source>
+<translation>Quantité</translation>
+</message>
+<message>
+<source>From 0 to 1. With the urban field, it allows a model of clusters.</source>
+<translation>De 0 à 1. Avec le champ du milieu de résidence, elle permet un modèle des grappes.</translation>
+</message>
+<message>
+<source>The survey names its areas, so the cluster points are not used.</source>
+<translation>L'enquête indique ses zones : les points des grappes ne servent donc pas.</translation>
+</message>
+<message>
+<source>Choose the survey's field of areas, or else the cluster points and their id.</source>
+<translation>Choisissez le champ de zone de l'enquête, ou bien les points des grappes et leur identifiant.</translation>
+</message>
+<message>
+<source>Cluster points are placed in polygons. Choose polygons as the areas.</source>
+<translation>Les points des grappes sont affectés à des polygones. Choisissez des polygones comme zones.</translation>
+</message>
+<message>
+<source>the placed areas get this name. Rename the field, or choose it as the area.</source>
+<translation>ce nom est donné aux zones affectées. Renommez le champ, ou choisissez-le comme zone.</translation>
+</message>
+<message>
+<source>A row per respondent, or per cluster when trials are given.</source>
+<translation>Une ligne par personne enquêtée, ou par grappe si des essais sont fournis.</translation>
+</message>
+<message>
+<source>Outcome</source>
+<translation>Variable d'intérêt</translation>
+</message>
+<message>
+<source>0/1, yes/no, a count or an amount.</source>
+<translation>0/1, yes/no, un effectif ou une quantité.</translation>
+</message>
+<message>
+<source>Trials or exposure</source>
+<translation>Essais ou exposition</translation>
+</message>
+<message>
+<source>How many people or years lie behind each row's outcome. Leave it empty if each row is one person.</source>
+<translation>Le nombre de personnes ou d'années sur lequel porte la valeur de chaque ligne. Laissez vide si chaque ligne est une personne.</translation>
+</message>
+<message>
+<source>Area of each survey row</source>
+<translation>Zone de chaque ligne de l'enquête</translation>
+</message>
+<message>
+<source>Survey weight</source>
+<translation>Poids de sondage</translation>
+</message>
+<message>
+<source>Leave it empty if all rows weigh the same.</source>
+<translation>Laissez vide si toutes les lignes ont le même poids.</translation>
+</message>
+<message>
+<source>Cluster of each survey row</source>
+<translation>Grappe de chaque ligne de l'enquête</translation>
+</message>
+<message>
+<source>The primary sampling unit. Leave it empty only if rows were drawn one by one.</source>
+<translation>L'unité primaire d'échantillonnage. Ne laissez vide que si les lignes ont été tirées une à une.</translation>
+</message>
+<message>
+<source>Strata</source>
+<translation>Strates</translation>
+</message>
+<message>
+<source>The design's strata. Several fields are crossed, such as region and residence.</source>
+<translation>Les strates du plan de sondage. Plusieurs champs sont croisés, comme la région et le milieu de résidence.</translation>
+</message>
+<message>
+<source>Finite population correction</source>
+<translation>Correction pour population finie</translation>
+</message>
+<message>
+<source>The number of clusters in each stratum's population, or the fraction sampled.</source>
+<translation>Le nombre de grappes dans la population de chaque strate, ou le taux de sondage.</translation>
+</message>
+<message>
+<source>Urban or rural</source>
+<translation>Milieu de résidence (urbain ou rural)</translation>
+</message>
+<message>
+<source>1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>1/0, U/R, urban/rural, ou 1/2 comme dans les EDS.</translation>
+</message>
+<message>
+<source>Groups</source>
+<translation>Groupes</translation>
+</message>
+<message>
+<source>Fields such as sex or age band. Each group gets its own rows in the long table.</source>
+<translation>Des champs comme le sexe ou la tranche d'âge. Chaque groupe a ses propres lignes dans la table longue.</translation>
+</message>
+<message>
+<source>Cluster points</source>
+<translation>Points des grappes</translation>
+</message>
+<message>
+<source>A point per survey cluster.</source>
+<translation>Un point par grappe de l'enquête.</translation>
+</message>
+<message>
+<source>Cluster id</source>
+<translation>Identifiant de grappe</translation>
+</message>
+<message>
+<source>Holds the same ids as the survey's clusters.</source>
+<translation>Contient les mêmes identifiants que les grappes de l'enquête.</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Zones</translation>
+</message>
+<message>
+<source>The areas to estimate, a row each. A table without geometry works too.</source>
+<translation>Les zones à estimer, une par ligne. Une table sans géométrie convient aussi.</translation>
+</message>
+<message>
+<source>A polygon per area.</source>
+<translation>Un polygone par zone.</translation>
+</message>
+<message>
+<source>Covariates</source>
+<translation>Covariables</translation>
+</message>
+<message>
+<source>Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories.</source>
+<translation>Champs des zones qui aident à prédire la variable d'intérêt. Les nombres donnent une pente, les mots sont des catégories.</translation>
+</message>
+<message>
+<source>Covariates whose numbers are categories</source>
+<translation>Covariables dont les nombres sont des catégories</translation>
+</message>
+<message>
+<source>Fields such as a zone coded 1 to 4, which should not get a slope.</source>
+<translation>Champs qui ne doivent pas recevoir de pente, comme un type de zone codé de 1 à 4.</translation>
+</message>
+<message>
+<source>People in each area, best of the group that the indicator is about.</source>
+<translation>Population de chaque zone, de préférence celle du groupe sur lequel porte l'indicateur.</translation>
+</message>
+<message>
+<source>Parent area</source>
+<translation>Zone parente</translation>
+</message>
+<message>
+<source>The larger area that each lies in.</source>
+<translation>La zone plus grande qui contient chacune.</translation>
+</message>
+<message>
+<source>The one to map, if the fit has several. Default: the first.</source>
+<translation>Celui à cartographier, si l'ajustement en a plusieurs. Par défaut : le premier.</translation>
+</message>
+<message>
+<source>Group to map</source>
+<translation>Groupe à cartographier</translation>
+</message>
+<message>
+<source>Such as “female” or “sex=female, age=15-19”. Default: all groups together.</source>
+<translation>Par exemple « female » ou « sex=female, age=15-19 ». Par défaut : tous groupes confondus.</translation>
+</message>
+<message>
+<source>Interval level</source>
+<translation>Niveau des intervalles</translation>
+</message>
+<message>
+<source>From 0.5 to 0.999; 0.95 gives 95% intervals.</source>
+<translation>De 0.5 à 0.999 ; 0.95 donne des intervalles à 95 %.</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Graine aléatoire</translation>
+</message>
+<message>
+<source>A whole number from 0 up. The same inputs and seed give the same result.</source>
+<translation>Un entier positif ou nul. Les mêmes entrées et la même graine donnent le même résultat.</translation>
+</message>
+<message>
+<source>Replicates</source>
+<translation>Réplications</translation>
+</message>
+<message>
+<source>How often the work is repeated, a whole number. More replicates give steadier errors and take longer.</source>
+<translation>Le nombre de répétitions du calcul, un entier. Plus de réplications donnent des erreurs plus stables et prennent plus de temps.</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Blocs de validation</translation>
+</message>
+<message>
+<source>Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time.</source>
+<translation>Le nombre de blocs entre lesquels les zones sont réparties, pour être mis de côté tour à tour : 2 ou plus. 0 met de côté une zone à la fois.</translation>
+</message>
+<message>
+<source>Dask scheduler</source>
+<translation>Ordonnanceur Dask</translation>
+</message>
+<message>
+<source>An address such as tcp://127.0.0.1:8786. The input data is sent to that cluster, so name only one that you trust. Leave it empty to work on this computer; the numbers are the same.</source>
+<translation>Une adresse comme tcp://127.0.0.1:8786. Les données en entrée sont envoyées à ce cluster de calcul : n'en indiquez qu'un de confiance. Laissez vide pour travailler sur cet ordinateur ; les résultats sont les mêmes.</translation>
+</message>
+<message>
+<source>Stepwise selection</source>
+<translation>Sélection pas à pas</translation>
+</message>
+<message>
+<source>Leaves out the fields that do not earn their place. BIC keeps fewer than AIC.</source>
+<translation>Écarte les champs qui n'apportent pas assez. Le BIC en garde moins que l'AIC.</translation>
+</message>
+<message>
+<source>None: keep all</source>
+<translation>Aucune : tout garder</translation>
+</message>
+<message>
+<source>By AIC</source>
+<translation>Selon l'AIC</translation>
+</message>
+<message>
+<source>By BIC</source>
+<translation>Selon le BIC</translation>
+</message>
+<message>
+<source>Example data</source>
+<translation>Données d'exemple</translation>
+</message>
+<message>
+<source>sample, demo, tutorial, made-up country, truth</source>
+<translation>exemple, démonstration, tutoriel, pays fictif, vraies valeurs</translation>
+</message>
+<message>
+<source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
+
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+<translation>Crée un pays fictif, avec des limites, une enquête, les points des grappes, des rasters, un recensement et les vraies valeurs.
+
+À utiliser pour apprendre les autres outils, et voir à quel point leurs estimations approchent la vérité. Commencez par affecter les grappes aux districts, puis estimez « stunted ». Comme dans les vraies enquêtes, les villes sont surreprésentées, certains districts n'ont aucune grappe, et quelques points sont en mer ou en (0, 0).</translation>
+</message>
+<message>
+<source>A whole number from 0 up. Each gives another country.</source>
+<translation>Un entier positif ou nul. Chacun donne un autre pays.</translation>
+</message>
+<message>
+<source>Replace files of the same names</source>
+<translation>Remplacer les fichiers de même nom</translation>
+</message>
+<message>
+<source>Otherwise the tool stops if the folder holds other data under one of its file names.</source>
+<translation>Sinon, l'outil s'arrête si le dossier contient d'autres données sous l'un de ses noms de fichier.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Dossier</translation>
+</message>
+<message>
+<source>Ten files are saved here.</source>
+<translation>Dix fichiers y sont enregistrés.</translation>
+</message>
+<message>
+<source>Districts</source>
+<translation>Districts</translation>
+</message>
+<message>
+<source>Provinces</source>
+<translation>Provinces</translation>
+</message>
+<message>
+<source>True values</source>
+<translation>Vraies valeurs</translation>
+</message>
+<message>
+<source>Population raster</source>
+<translation>Raster de population</translation>
+</message>
+<message>
+<source>Night lights raster</source>
+<translation>Raster des lumières nocturnes</translation>
+</message>
+<message>
+<source>Remoteness raster</source>
+<translation>Raster de l'éloignement</translation>
+</message>
+<message>
+<source>Simulate a survey</source>
+<translation>Simuler une enquête</translation>
+</message>
+<message>
+<source>synthetic, population, two-stage, sample, truth, practice</source>
+<translation>synthétique, population, deux degrés, échantillon, vraies valeurs, exercice</translation>
+</message>
+<message>
+<source>Makes up a population on your own areas, and draws a stratified two-stage survey of it.
+
+Use it to try an estimator where the truth is known, or to see what a planned survey would give. The survey has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each respondent's area (“area_id”) and parent (“parent_id”). To repeat this many times and score the estimators, use “Simulation study”.</source>
+<translation>Crée une population fictive sur vos propres zones, et en tire une enquête stratifiée à deux degrés.
+
+À utiliser pour essayer un estimateur quand la vérité est connue, ou pour voir ce que donnerait une enquête en projet. L'enquête a les champs « value » et « trials », « weight », « cluster », « stratum » et « urban », et indique la zone (« area_id ») et la zone parente (« parent_id ») de chaque personne enquêtée. Pour répéter l'opération de nombreuses fois et évaluer les estimateurs, utilisez « Étude par simulation ».</translation>
+</message>
+<message>
+<source>The areas with their true value, and the fields that were made up.</source>
+<translation>Les zones avec leur vraie valeur et les champs fictifs.</translation>
+</message>
+<message>
+<source>Simulated survey</source>
+<translation>Enquête simulée</translation>
+</message>
+<message>
+<source>A row per respondent.</source>
+<translation>Une ligne par personne enquêtée.</translation>
+</message>
+<message>
+<source>Root mean squared error</source>
+<translation>Racine de l'erreur quadratique moyenne</translation>
+</message>
+<message>
+<source>Mean relative error</source>
+<translation>Erreur relative moyenne</translation>
+</message>
+<message>
+<source>Coverage of the intervals</source>
+<translation>Taux de couverture des intervalles</translation>
+</message>
+<message>
+<source>Width of the intervals</source>
+<translation>Largeur des intervalles</translation>
+</message>
+<message>
+<source>R² inside parents</source>
+<translation>R² au sein des zones parentes</translation>
+</message>
+<message>
+<source>Correlation inside parents</source>
+<translation>Corrélation au sein des zones parentes</translation>
+</message>
+<message>
+<source>{score}: Monte Carlo error</source>
+<translation>{score} : erreur de Monte-Carlo</translation>
+</message>
+<message>
+<source>Mean true value</source>
+<translation>Vraie valeur moyenne</translation>
+</message>
+<message>
+<source>Areas without an estimate</source>
+<translation>Zones sans estimation</translation>
+</message>
+<message>
+<source>Areas without an interval</source>
+<translation>Zones sans intervalle</translation>
+</message>
+<message>
+<source>Replicates scored</source>
+<translation>Réplications évaluées</translation>
+</message>
+<message>
+<source>Surveys refused</source>
+<translation>Enquêtes refusées</translation>
+</message>
+<message>
+<source>Fits that did not converge</source>
+<translation>Ajustements n'ayant pas convergé</translation>
+</message>
+<message>
+<source>Simulation study</source>
+<translation>Étude par simulation</translation>
+</message>
+<message>
+<source>monte carlo, replicates, coverage, bias, rmse, disaggregation, sample size, dask</source>
+<translation>monte-carlo, réplications, couverture, biais, rmse, reqm, désagrégation, taille d'échantillon, dask</translation>
+</message>
+<message>
+<source>Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.
+
+Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a Monte Carlo error: differences below twice that may be chance.
+
+A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled study then resumes, and more replicates or models can be added later.</source>
+<translation>Tire de nombreuses enquêtes dans des populations fictives sur vos propres zones, et évalue les estimateurs par rapport à la vérité.
+
+À utiliser avant de vous fier à une méthode, surtout à la désagrégation, dont aucune enquête ne peut vérifier le détail. Le résultat dépend du pouvoir explicatif des covariables : essayez donc un réglage optimiste et un réglage pessimiste. Chaque score a une erreur de Monte-Carlo : un écart inférieur au double de celle-ci peut être dû au hasard.
+
+Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pour conserver les réplications terminées : une étude annulée peut alors reprendre, et d'autres réplications ou modèles peuvent s'y ajouter plus tard.</translation>
+</message>
+<message>
+<source>Estimators</source>
+<translation>Estimateurs</translation>
+</message>
+<message>
+<source>Those marked “area known” see each cluster's area. The others see only its parent.</source>
+<translation>Ceux marqués « zone connue » voient la zone de chaque grappe. Les autres ne voient que sa zone parente.</translation>
+</message>
+<message>
+<source>How many surveys to draw, from 1 to 100,000.</source>
+<translation>Le nombre d'enquêtes à tirer, de 1 à 100 000.</translation>
+</message>
+<message>
+<source>Draw new noise for each survey</source>
+<translation>Tirer un nouveau bruit pour chaque enquête</translation>
+</message>
+<message>
+<source>Turn it off to survey one population again and again, which shows each area's bias.</source>
+<translation>À désactiver pour enquêter toujours sur la même population, ce qui montre le biais de chaque zone.</translation>
+</message>
+<message>
+<source>Scores by area</source>
+<translation>Scores par zone</translation>
+</message>
+<message>
+<source>The areas with each estimator's error, bias and coverage.</source>
+<translation>Les zones avec l'erreur, le biais et le taux de couverture de chaque estimateur.</translation>
+</message>
+<message>
+<source>Scores</source>
+<translation>Scores</translation>
+</message>
+<message>
+<source>A row per estimator, with Monte Carlo errors.</source>
+<translation>Une ligne par estimateur, avec les erreurs de Monte-Carlo.</translation>
+</message>
+<message>
+<source>A row per area and estimator, with Monte Carlo errors.</source>
+<translation>Une ligne par zone et par estimateur, avec les erreurs de Monte-Carlo.</translation>
+</message>
+<message>
+<source>Folder for finished replicates</source>
+<translation>Dossier des réplications terminées</translation>
+</message>
+<message>
+<source>Choose the same folder again to resume. It can hold only one study.</source>
+<translation>Choisissez de nouveau le même dossier pour reprendre. Il ne peut contenir qu'une étude.</translation>
+</message>
+<message>
+<source>No folder was chosen for finished replicates, so cancelling loses them.</source>
+<translation>Aucun dossier n'a été choisi pour les réplications terminées : elles seront perdues en cas d'annulation.</translation>
+</message>
+<message>
+<source>Finished replicates are kept in {folder}, even if you cancel.</source>
+<translation>Les réplications terminées sont conservées dans {folder}, même si vous annulez.</translation>
+</message>
+<message>
+<source>{name}: root mean squared error {rmse:.3g}.</source>
+<translation>{name} : racine de l'erreur quadratique moyenne de {rmse:.3g}.</translation>
+</message>
+<message>
+<source>{cover:.1%} of its intervals held the truth.</source>
+<translation>{cover:.1%} de ses intervalles contenaient la vraie valeur.</translation>
+</message>
+<message>
+<source>Areas without an estimate, left out of its scores: {no_value:.1f} on average.</source>
+<translation>Zones sans estimation, exclues de ses scores : {no_value:.1f} en moyenne.</translation>
+</message>
+<message>
+<source>A standard deviation from 0 to 2, on the logit or log scale: 0.1 is about 10% in the odds or the rate.</source>
+<translation>Un écart type de 0 à 2, sur l'échelle logit ou log : 0.1 représente environ 10 % de la cote ou du taux.</translation>
+</message>
+<message>
+<source>From -3 to 3, on the logit or log scale: -0.4 lowers the odds or the rate by a third.</source>
+<translation>De -3 à 3, sur l'échelle logit ou log : -0.4 réduit d'un tiers la cote ou le taux.</translation>
+</message>
+<message>
+<source>The larger areas. The rural and the urban part of each are the strata.</source>
+<translation>Les zones plus grandes. Leurs parties rurale et urbaine forment les strates.</translation>
+</message>
+<message>
+<source>People in each area. Needed, unless you give a population by group.</source>
+<translation>Population de chaque zone. Nécessaire, sauf si vous fournissez une population par groupe.</translation>
+</message>
+<message>
+<source>Fields that the outcome follows, and that models may see. Default: two made up.</source>
+<translation>Champs dont dépend la variable d'intérêt, et que les modèles peuvent voir. Par défaut : deux champs fictifs.</translation>
+</message>
+<message>
+<source>From 0 to 1. Default: made up.</source>
+<translation>De 0 à 1. Par défaut : fictive.</translation>
+</message>
+<message>
+<source>A rate per person and year (log)</source>
+<translation>Un taux par personne et par an (log)</translation>
+</message>
+<message>
+<source>A share is asked as yes or no. A rate is a count of events over about four years.</source>
+<translation>Une proportion se mesure par oui ou non. Un taux est un nombre d'événements sur environ quatre ans.</translation>
+</message>
+<message>
+<source>National mean</source>
+<translation>Moyenne nationale</translation>
+</message>
+<message>
+<source>A share, or a rate up to 100.</source>
+<translation>Une proportion, ou un taux jusqu'à 100.</translation>
+</message>
+<message>
+<source>Clusters in the survey</source>
+<translation>Grappes de l'enquête</translation>
+</message>
+<message>
+<source>From 2 to 50,000, shared among the strata by the square root of their size. Default: five per area.</source>
+<translation>De 2 à 50 000, réparties entre les strates selon la racine carrée de leur taille. Par défaut : cinq par zone.</translation>
+</message>
+<message>
+<source>Respondents per cluster</source>
+<translation>Personnes enquêtées par grappe</translation>
+</message>
+<message>
+<source>From 1 to 100.</source>
+<translation>De 1 à 100.</translation>
+</message>
+<message>
+<source>Spread from the covariates</source>
+<translation>Dispersion due aux covariables</translation>
+</message>
+<message>
+<source>Spread from a covariate that models can't see</source>
+<translation>Dispersion due à une covariable cachée aux modèles</translation>
+</message>
+<message>
+<source>Spatial noise between areas</source>
+<translation>Bruit spatial entre zones</translation>
+</message>
+<message>
+<source>Independent noise between areas</source>
+<translation>Bruit indépendant entre zones</translation>
+</message>
+<message>
+<source>Noise between clusters</source>
+<translation>Bruit entre grappes</translation>
+</message>
+<message>
+<source>Gap from rural to urban</source>
+<translation>Écart du rural à l'urbain</translation>
+</message>
+<message>
+<source>Gap from the first group of a field to its last</source>
+<translation>Écart du premier au dernier groupe d'un champ</translation>
+</message>
+<message>
+<source>Fields of the population by group, such as sex or age.</source>
+<translation>Champs de la population par groupe, comme le sexe ou l'âge.</translation>
+</message>
+<message>
+<source>There are no polygons and no table of neighbours, so nothing in this simulation is spatial.</source>
+<translation>Il n'y a ni polygones ni table de voisinage : rien n'est donc spatial dans cette simulation.</translation>
+</message>
+<message>
+<source>{path} is a folder. Give the output a file name.</source>
+<translation>{path} est un dossier. Donnez un nom de fichier à la sortie.</translation>
+</message>
+<message>
+<source>{path} can't be written ({reason}). Close any program that has it open, or choose another place.</source>
+<translation>Impossible d'écrire {path} ({reason}). Fermez tout programme qui l'utilise, ou choisissez un autre emplacement.</translation>
+</message>
+<message>
+<source>Survey file</source>
+<translation>Fichier d'enquête</translation>
+</message>
+<message>
+<source>A zip from the DHS Program can be given as it is.</source>
+<translation>Un zip du programme DHS (EDS) peut être fourni tel quel.</translation>
+</message>
+<message>
+<source>Fields to keep</source>
+<translation>Champs à conserver</translation>
+</message>
+<message>
+<source>Names with commas between; * stands for any letters, as in v001, v005, b3_*. Default: all.</source>
+<translation>Des noms séparés par des virgules ; * remplace n'importe quels caractères, comme dans v001, v005, b3_*. Par défaut : tous.</translation>
+</message>
+<message>
+<source>Aggregate to larger areas</source>
+<translation>Agréger en zones plus grandes</translation>
+</message>
+<message>
+<source>province, region, national, total, dissolve, population-weighted</source>
+<translation>province, région, national, total, regrouper, pondéré par la population</translation>
+</message>
+<message>
+<source>Turns the estimates of a fit into estimates for larger areas, or for the whole country.
+
+Each draw of the fit is averaged by population, so the errors allow for the correlation between areas. Averaging the estimates in a spreadsheet can't do that. The polygons of each parent are dissolved.</source>
+<translation>Transforme les estimations d'un ajustement en estimations pour des zones plus grandes, ou pour tout le pays.
+
+La moyenne pondérée par la population est calculée pour chaque tirage de l'ajustement : les erreurs tiennent donc compte de la corrélation entre zones, ce que ne permet pas une moyenne des estimations dans un tableur. Les polygones de chaque zone parente sont regroupés.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for.</source>
+<translation>Les zones pour lesquelles l'ajustement a été fait.</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Leave it empty for one national figure.</source>
+<translation>La zone plus grande qui contient chacune. Laissez vide pour un seul chiffre national.</translation>
+</message>
+<message>
+<source>Benchmark to trusted figures</source>
+<translation>Caler sur des chiffres de référence</translation>
+</message>
+<message>
+<source>calibrate, rake, add up, consistent, official, national total</source>
+<translation>calage, étalonnage, benchmarking, marges, somme, cohérence, officiel, total national</translation>
+</message>
+<message>
+<source>Adjusts area estimates so that they add up to the figures already published for larger areas.
+
+Use it last, before you publish, so that districts agree with their province or the nation. Every draw of the fit is adjusted, so the limits are updated too. The former values stay in “unbench” and “unbench_se”.</source>
+<translation>Cale les estimations des zones pour que leur agrégation redonne les chiffres déjà publiés pour des zones plus grandes.
+
+À utiliser en dernier, avant de publier, pour que les districts concordent avec leur province ou avec le pays. Chaque tirage de l'ajustement est calé : les bornes sont donc aussi mises à jour. Les anciennes valeurs restent dans « unbench » et « unbench_se ».</translation>
+</message>
+<message>
+<source>Trusted figures</source>
+<translation>Chiffres de référence</translation>
+</message>
+<message>
+<source>A row per parent, or one row for the nation.</source>
+<translation>Une ligne par zone parente, ou une seule ligne pour le pays.</translation>
+</message>
+<message>
+<source>Parent of each figure</source>
+<translation>Zone parente de chaque chiffre</translation>
+</message>
+<message>
+<source>Where the figures come from</source>
+<translation>Origine des chiffres</translation>
+</message>
+<message>
+<source>The first two meet the figures exactly; only the first passes on their errors. The third weighs them as further evidence, so the sums come near them.</source>
+<translation>Les deux premières options retrouvent exactement les chiffres ; seule la première répercute leurs erreurs. La troisième les traite comme une information de plus, si bien que les sommes s'en approchent.</translation>
+</message>
+<message>
+<source>The same survey</source>
+<translation>La même enquête</translation>
+</message>
+<message>
+<source>A census or register, without error</source>
+<translation>Un recensement ou un registre, sans erreur</translation>
+</message>
+<message>
+<source>Another survey</source>
+<translation>Une autre enquête</translation>
+</message>
+<message>
+<source>The figures are totals</source>
+<translation>Les chiffres sont des totaux</translation>
+</message>
+<message>
+<source>Such as numbers of people, rather than shares or means.</source>
+<translation>Par exemple des nombres de personnes, plutôt que des proportions ou des moyennes.</translation>
+</message>
+<message>
+<source>Automatic shifts the logits of shares, which keeps their range and order, and scales other amounts.</source>
+<translation>« Automatique » décale les logits des proportions, ce qui préserve leur plage et leur ordre, et multiplie les autres quantités par un facteur.</translation>
+</message>
+<message>
+<source>Logit shift</source>
+<translation>Décalage du logit</translation>
+</message>
+<message>
+<source>Ratio</source>
+<translation>Ratio</translation>
+</message>
+<message>
+<source>Ratio of the complement</source>
+<translation>Ratio du complément</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Différence</translation>
+</message>
+<message>
+<source>Difference, most to the least certain</source>
+<translation>Différence, surtout sur les moins précises</translation>
+</message>
+<message>
+<source>The one to benchmark, if the fit has several. Default: the first.</source>
+<translation>Celui à caler, si l'ajustement en a plusieurs. Par défaut : le premier.</translation>
+</message>
+<message>
+<source>Indicator of the figures</source>
+<translation>Indicateur des chiffres</translation>
+</message>
+<message>
+<source>Needed only if the table has several, and calls this one by another name than the fit does.</source>
+<translation>Nécessaire seulement si la table en a plusieurs, et nomme celui-ci autrement que l'ajustement.</translation>
+</message>
+<message>
+<source>Combine age bands</source>
+<translation>Combiner les tranches d'âge</translation>
+</message>
+<message>
+<source>total fertility rate, TFR, under-five mortality, infant mortality, U5MR</source>
+<translation>indice synthétique de fécondité, ISF, mortalité infanto-juvénile, mortalité infantile, moins de cinq ans, U5MR</translation>
+</message>
+<message>
+<source>Turns a fit by age band into a total fertility rate, or a mortality rate.
+
+Use it after estimating a rate from “DHS indicator” with “band” as a group. Bands in years, such as 15-19, give births per woman. Bands in months, such as 1-2m, give the share of children who die.
+
+For larger areas, aggregate the bands first and combine them last.</source>
+<translation>Transforme un ajustement par tranche d'âge en indice synthétique de fécondité, ou en quotient de mortalité.
+
+À utiliser après avoir estimé un taux issu de « Indicateur EDS » avec « band » comme groupe. Des tranches en années, comme 15-19, donnent le nombre d'enfants par femme. Des tranches en mois, comme 1-2m, donnent la proportion d'enfants qui décèdent.
+
+Pour des zones plus grandes, agrégez d'abord les tranches, et combinez-les en dernier.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, to get a map.</source>
+<translation>Les zones pour lesquelles l'ajustement a été fait, pour obtenir une carte.</translation>
+</message>
+<message>
+<source>Group field of the bands</source>
+<translation>Champ de groupe des tranches</translation>
+</message>
+<message>
+<source>As it is named in the fit.</source>
+<translation>Tel qu'il est nommé dans l'ajustement.</translation>
+</message>
+<message>
+<source>The one to combine, if the fit has several. Default: the first.</source>
+<translation>Celui à combiner, si l'ajustement en a plusieurs. Par défaut : le premier.</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Fichier</translation>
+</message>
+<message>
+<source>Areas with an estimate</source>
+<translation>Zones avec une estimation</translation>
+</message>
+<message>
+<source>Areas precise enough to publish</source>
+<translation>Zones assez précises pour être publiées</translation>
+</message>
+<message>
+<source>Mean estimate</source>
+<translation>Estimation moyenne</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>Erreur type moyenne</translation>
+</message>
+<message>
+<source>Set within which WAIC, DIC and CPO compare</source>
+<translation>Ensemble où WAIC, DIC et CPO sont comparables</translation>
+</message>
+<message>
+<source>WAIC (lower is better)</source>
+<translation>WAIC (le plus bas est le meilleur)</translation>
+</message>
+<message>
+<source>DIC (lower is better)</source>
+<translation>DIC (le plus bas est le meilleur)</translation>
+</message>
+<message>
+<source>Log CPO (higher is better)</source>
+<translation>Log CPO (le plus élevé est le meilleur)</translation>
+</message>
+<message>
+<source>Set within which validation scores compare</source>
+<translation>Ensemble où les scores de validation sont comparables</translation>
+</message>
+<message>
+<source>Passed validation</source>
+<translation>Validation réussie</translation>
+</message>
+<message>
+<source>Interval score (lower is better)</source>
+<translation>Score d'intervalle (le plus bas est le meilleur)</translation>
+</message>
+<message>
+<source>Log score (higher is better)</source>
+<translation>Score logarithmique (le plus élevé est le meilleur)</translation>
+</message>
+<message>
+<source>Compare fits</source>
+<translation>Comparer des ajustements</translation>
+</message>
+<message>
+<source>model choice, side by side, WAIC, DIC, CPO, sensitivity</source>
+<translation>choix du modèle, côte à côte, WAIC, DIC, CPO, sensibilité</translation>
+</message>
+<message>
+<source>Puts the estimates of several fits side by side, and maps where they disagree.
+
+Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated.
+
+A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and go by their scores.</source>
+<translation>Met côte à côte les estimations de plusieurs ajustements, et cartographie leurs désaccords.
+
+À utiliser pour voir si le choix du modèle importe. Le résumé a une ligne par ajustement, avec le WAIC, le DIC et le CPO quand ils sont comparables, et les scores des ajustements qui ont été validés.
+
+Une erreur type plus faible ne rend pas un modèle meilleur : un modèle faux peut être très sûr de lui. Validez d'abord les ajustements, et fiez-vous à leurs scores.</translation>
+</message>
+<message>
+<source>Fits</source>
+<translation>Ajustements</translation>
+</message>
+<message>
+<source>Two or more .saefit files, for the same areas.</source>
+<translation>Au moins deux fichiers .saefit, pour les mêmes zones.</translation>
+</message>
+<message>
+<source>The areas that the fits were made for. Polygons give a map.</source>
+<translation>Les zones pour lesquelles les ajustements ont été faits. Des polygones donnent une carte.</translation>
+</message>
+<message>
+<source>Fits by area</source>
+<translation>Ajustements par zone</translation>
+</message>
+<message>
+<source>Each fit's estimate and error, and the spread between the estimates.</source>
+<translation>L'estimation et l'erreur de chaque ajustement, et l'étendue des estimations.</translation>
+</message>
+<message>
+<source>Summary of the fits</source>
+<translation>Résumé des ajustements</translation>
+</message>
+<message>
+<source>A row per fit.</source>
+<translation>Une ligne par ajustement.</translation>
+</message>
+<message>
+<source>Highest less lowest estimate</source>
+<translation>Estimation la plus haute moins la plus basse</translation>
+</message>
+<message>
+<source>Estimate {number} ({name})</source>
+<translation>Estimation {number} ({name})</translation>
+</message>
+<message>
+<source>Standard error {number} ({name})</source>
+<translation>Erreur type {number} ({name})</translation>
+</message>
+<message>
+<source>Gap or ratio</source>
+<translation>Écart ou ratio</translation>
+</message>
+<message>
+<source>contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys</source>
+<translation>contraste, différence, évolution, tendance, écart entre les sexes, inégalité, urbain rural, deux enquêtes</translation>
+</message>
+<message>
+<source>Compares two groups of one fit, such as women and men, or two fits, such as two survey years.
+
+Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first less the second, or the first over the second. Two fits are taken as independent.</source>
+<translation>Compare deux groupes d'un ajustement, comme les femmes et les hommes, ou deux ajustements, comme deux années d'enquête.
+
+À utiliser au lieu de soustraire deux couches : l'outil donne l'intervalle propre à l'écart, et la probabilité qu'il dépasse un seuil. Le résultat est le premier moins le second, ou le premier divisé par le second. Deux ajustements sont supposés indépendants.</translation>
+</message>
+<message>
+<source>First group</source>
+<translation>Premier groupe</translation>
+</message>
+<message>
+<source>Second fit</source>
+<translation>Second ajustement</translation>
+</message>
+<message>
+<source>Leave it empty to compare within one fit.</source>
+<translation>Laissez vide pour comparer au sein d'un même ajustement.</translation>
+</message>
+<message>
+<source>Second group</source>
+<translation>Second groupe</translation>
+</message>
+<message>
+<source>The areas that the fits were made for.</source>
+<translation>Les zones pour lesquelles les ajustements ont été faits.</translation>
+</message>
+<message>
+<source>A gap is in the indicator's unit. A ratio of 2 means twice as high.</source>
+<translation>Un écart est dans l'unité de l'indicateur. Un ratio de 2 signifie deux fois plus élevé.</translation>
+</message>
+<message>
+<source>Gap: first less second</source>
+<translation>Écart : premier moins second</translation>
+</message>
+<message>
+<source>Ratio: first over second</source>
+<translation>Ratio : premier sur second</translation>
+</message>
+<message>
+<source>“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
+<translation>« p_exceed » est la probabilité de le dépasser. Par défaut : aucune différence, soit 0 pour un écart et 1 pour un ratio.</translation>
+</message>
+<message>
+<source>First indicator</source>
+<translation>Premier indicateur</translation>
+</message>
+<message>
+<source>Default: the fit's first.</source>
+<translation>Par défaut : le premier de l'ajustement.</translation>
+</message>
+<message>
+<source>Second indicator</source>
+<translation>Second indicateur</translation>
+</message>
+<message>
+<source>Default: the same as the first, or the second fit's only one.</source>
+<translation>Par défaut : le même que le premier, ou l'unique indicateur du second ajustement.</translation>
+</message>
+<message>
+<source>Contrast</source>
+<translation>Contraste</translation>
+</message>
+<message>
+<source>The areas with the gap or ratio, its limits and its chance.</source>
+<translation>Les zones avec l'écart ou le ratio, ses bornes et sa probabilité.</translation>
+</message>
+<message>
+<source>The draws of the contrast, to rank the areas by it.</source>
+<translation>Les tirages du contraste, pour classer les zones selon celui-ci.</translation>
+</message>
+<message>
+<source>Gap</source>
+<translation>Écart</translation>
+</message>
+<message>
+<source>Chance of lying above {bar}</source>
+<translation>Probabilité de dépasser {bar}</translation>
+</message>
+<message>
+<source>First: {name}</source>
+<translation>Premier : {name}</translation>
+</message>
+<message>
+<source>Second: {name}</source>
+<translation>Second : {name}</translation>
+</message>
+<message>
+<source>Thresholds and ranks</source>
+<translation>Seuils et rangs</translation>
+</message>
+<message>
+<source>exceedance, probability, target, priority, ranking, top, worst, people affected</source>
+<translation>dépassement, probabilité, cible, priorité, classement, premiers, derniers, personnes concernées</translation>
+</message>
+<message>
+<source>Gives each area's chance of passing a threshold, its rank with limits, and the people affected.
+
+Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which surely pass, and which ranks the data can't tell apart. Without a threshold, each area is compared with its parent, or with the whole country.</source>
+<translation>Donne pour chaque zone la probabilité de franchir un seuil, son rang avec ses bornes, et le nombre de personnes concernées.
+
+À utiliser pour choisir les zones d'un programme. Une carte des estimations cache avec quelle facilité deux zones pourraient changer de place ; ici, vous voyez lesquelles franchissent sûrement le seuil, et quels rangs les données ne peuvent pas départager. Sans seuil, chaque zone est comparée à sa zone parente, ou à l'ensemble du pays.</translation>
+</message>
+<message>
+<source>In the indicator's unit: 30% is 0.3. Leave it empty to compare with the parent or the country.</source>
+<translation>Dans l'unité de l'indicateur : 30 % s'écrit 0.3. Laissez vide pour comparer à la zone parente ou au pays.</translation>
+</message>
+<message>
+<source>Look for</source>
+<translation>Rechercher</translation>
+</message>
+<message>
+<source>Choose low values for an indicator such as vaccination, where low is the worry.</source>
+<translation>Choisissez les valeurs faibles pour un indicateur comme la vaccination, où ce sont elles qui préoccupent.</translation>
+</message>
+<message>
+<source>High values: above the threshold, highest ranks first</source>
+<translation>Valeurs élevées : au-dessus du seuil, la plus élevée en premier</translation>
+</message>
+<message>
+<source>Low values: below the threshold, lowest ranks first</source>
+<translation>Valeurs faibles : sous le seuil, la plus faible en premier</translation>
+</message>
+<message>
+<source>Without a threshold, each area is compared with this larger area.</source>
+<translation>Sans seuil, chaque zone est comparée à cette zone plus grande.</translation>
+</message>
+<message>
+<source>People whom the indicator is about. Default: those saved in the fit.</source>
+<translation>La population sur laquelle porte l'indicateur. Par défaut : celle enregistrée dans l'ajustement.</translation>
+</message>
+<message>
+<source>Size of the top group</source>
+<translation>Taille du groupe de tête</translation>
+</message>
+<message>
+<source>A whole number from 1 up. “p_top” is the chance of ranking among this many.</source>
+<translation>Un entier à partir de 1. « p_top » est la probabilité de figurer dans un groupe de tête de cette taille.</translation>
+</message>
+<message>
+<source>Chances and ranks</source>
+<translation>Probabilités et rangs</translation>
+</message>
+<message>
+<source>The areas with their estimate, chance and rank.</source>
+<translation>Les zones avec leur estimation, leur probabilité et leur rang.</translation>
+</message>
+<message>
+<source>Mean rank (1 is the lowest)</source>
+<translation>Rang moyen (1 pour la valeur la plus faible)</translation>
+</message>
+<message>
+<source>Mean rank (1 is the highest)</source>
+<translation>Rang moyen (1 pour la valeur la plus élevée)</translation>
+</message>
+<message>
+<source>Rank: lower {level}% limit</source>
+<translation>Rang : borne inférieure à {level} %</translation>
+</message>
+<message>
+<source>Rank: upper {level}% limit</source>
+<translation>Rang : borne supérieure à {level} %</translation>
+</message>
+<message>
+<source>Chance of ranking in the first {count}</source>
+<translation>Probabilité de figurer parmi les {count} premières</translation>
+</message>
+<message>
+<source>People with the outcome</source>
+<translation>Personnes concernées</translation>
+</message>
+<message>
+<source>People: lower {level}% limit</source>
+<translation>Personnes : borne inférieure à {level} %</translation>
+</message>
+<message>
+<source>People: upper {level}% limit</source>
+<translation>Personnes : borne supérieure à {level} %</translation>
+</message>
+<message>
+<source>its parent</source>
+<translation>sa zone parente</translation>
+</message>
+<message>
+<source>all areas together</source>
+<translation>l'ensemble des zones</translation>
+</message>
+<message>
+<source>Chance of lying below {bar}</source>
+<translation>Probabilité d'être plus bas que {bar}</translation>
+</message>
+<message>
+<source>publish, html, print, excel, xlsx, methods, diagnostics</source>
+<translation>publier, html, imprimer, excel, xlsx, méthodes, diagnostics</translation>
+</message>
+<message>
+<source>Turns a fit into a report that your methodologists can check, and into Excel tables to publish.
+
+The report is one web page. It opens with a plain verdict and any warnings, followed by maps, plots, the table with its flags, and a paragraph on the method with its sources and exact settings.</source>
+<translation>Transforme un ajustement en un rapport que vos méthodologues peuvent vérifier, et en tableaux Excel à publier.
+
+Le rapport tient en une page web. Il s'ouvre sur un verdict clair et les éventuels avertissements, suivis des cartes, des graphiques, du tableau avec ses mentions de qualité et d'un paragraphe sur la méthode, avec ses sources et ses réglages exacts.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for. Polygons give maps.</source>
+<translation>Les zones pour lesquelles l'ajustement a été fait. Des polygones donnent des cartes.</translation>
+</message>
+<message>
+<source>Area name</source>
+<translation>Nom de zone</translation>
+</message>
+<message>
+<source>Shown beside the id. Default: the first field that looks like names.</source>
+<translation>Affiché à côté de l'identifiant. Par défaut : le premier champ qui semble contenir des noms.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Titre</translation>
+</message>
+<message>
+<source>Default: the indicator's name.</source>
+<translation>Par défaut : le nom de l'indicateur.</translation>
+</message>
+<message>
+<source>The one to report, if the fit has several. Default: the first.</source>
+<translation>Celui à présenter, si l'ajustement en a plusieurs. Par défaut : le premier.</translation>
+</message>
+<message>
+<source>Leave unreliable estimates out of the Excel tables</source>
+<translation>Omettre les estimations non fiables des tableaux Excel</translation>
+</message>
+<message>
+<source>Their rows stay, with the flag and the sample size.</source>
+<translation>Leurs lignes restent, avec la mention de qualité et la taille de l'échantillon.</translation>
+</message>
+<message>
+<source>Excel tables</source>
+<translation>Tableaux Excel</translation>
+</message>
+<message>
+<source>The estimates, all indicators and groups, and the method, on a sheet each.</source>
+<translation>Les estimations, tous les indicateurs et groupes, et la méthode, chacun sur une feuille.</translation>
+</message>
+<message>
+<source>Excel workbooks</source>
+<translation>Classeurs Excel</translation>
+</message>
+<message>
+<source>Prediction</source>
+<translation>Prédiction</translation>
+</message>
+<message>
+<source>Standard error of the prediction</source>
+<translation>Erreur type de la prédiction</translation>
+</message>
+<message>
+<source>Prediction less direct estimate</source>
+<translation>Prédiction moins estimation directe</translation>
+</message>
+<message>
+<source>Lower end of the 95% range</source>
+<translation>Bas de la fourchette à 95 %</translation>
+</message>
+<message>
+<source>Upper end of the 95% range</source>
+<translation>Haut de la fourchette à 95 %</translation>
+</message>
+<message>
+<source>Standard errors by which the survey is above the model</source>
+<translation>Enquête moins modèle, en erreurs types</translation>
+</message>
+<message>
+<source>Fold</source>
+<translation>Bloc</translation>
+</message>
+<message>
+<source>Validate a fit</source>
+<translation>Valider un ajustement</translation>
+</message>
+<message>
+<source>cross-validation, leave one out, check, coverage, bias, log score, diagnostics</source>
+<translation>validation croisée, leave one out, vérification, couverture, biais, score logarithmique, diagnostics</translation>
+</message>
+<message>
+<source>Tests a model: leaves areas out, fits it again, and compares its predictions with their direct estimates.
+
+Use it before you publish. The map shows where the model misses, and the new fit carries the verdict to the report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas with their covariates.
+
+Geostatistical fits, and those made with a census, are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
+<translation>Teste un modèle : met des zones de côté, le réajuste, et compare ses prédictions à leurs estimations directes.
+
+À utiliser avant de publier. La carte montre où le modèle se trompe, et le nouvel ajustement transmet le verdict au rapport. Un ajustement ne contient aucune ligne d'enquête : fournissez donc de nouveau l'enquête ou les estimations directes, ainsi que les zones avec leurs covariables.
+
+Les ajustements géostatistiques, et ceux faits avec un recensement, ne sont pas refaits. Leurs estimations sont comparées telles quelles aux estimations directes, ce qui est un test moins exigeant.</translation>
+</message>
+<message>
+<source>For a unit-level or guided fit: the survey that it was made from.</source>
+<translation>Pour un ajustement guidé ou au niveau des unités : l'enquête dont il est issu.</translation>
+</message>
+<message>
+<source>For an area-level fit: the table that it was made from.</source>
+<translation>Pour un ajustement au niveau des zones : la table dont il est issu.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, with its covariates.</source>
+<translation>Les zones pour lesquelles l'ajustement a été fait, avec ses covariables.</translation>
+</message>
+<message>
+<source>Validation by area</source>
+<translation>Validation par zone</translation>
+</message>
+<message>
+<source>Each area's prediction beside its direct estimate.</source>
+<translation>La prédiction de chaque zone à côté de son estimation directe.</translation>
+</message>
+<message>
+<source>The same fit with its validation, for the report and for comparisons.</source>
+<translation>Le même ajustement avec sa validation, pour le rapport et les comparaisons.</translation>
+</message>
+<message>
+<source>Whether the model passed</source>
+<translation>Réussite ou non du modèle</translation>
+</message>
+<message>
+<source>From a survey, its cluster points and polygons to smoothed estimates for every area and its parent. It places the clusters, computes direct estimates, fits a spatial Fay-Herriot model and aggregates it.</source>
+<translation>D'une enquête, des points de ses grappes et de polygones à des estimations lissées pour chaque zone et sa zone parente. Le modèle affecte les grappes, calcule les estimations directes, ajuste un modèle de Fay-Herriot spatial et l'agrège.</translation>
+</message>
+<message>
+<source>From a survey, its cluster points, polygons and rasters to estimates that allow for over-sampled towns. It finds each area's population and urban share, places the clusters, fits a unit-level model with an urban term and aggregates it.</source>
+<translation>D'une enquête, des points de ses grappes, de polygones et de rasters à des estimations qui tiennent compte de la surreprésentation des villes. Le modèle détermine la population et la part urbaine de chaque zone, affecte les grappes, ajuste un modèle au niveau des unités avec un terme urbain et l'agrège.</translation>
+</message>
+<message>
+<source>Ready-made models</source>
+<translation>Modèles prêts à l'emploi</translation>
+</message>
+</context>
+</TS>
