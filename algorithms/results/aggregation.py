@@ -54,7 +54,11 @@ def aggregate(fit: Fit, areas: Areas, parent: str | None = None, population: str
     counts = [name for name in ("n_obs", "n_clusters", "sum_w") if name in source]
     sums = source[counts].astype(float).groupby(target).sum(min_count=1).reindex(keys.index)
     rows = pd.concat([keys, summary, sums], axis=1).assign(note=row_notes(keys, covered, everyone, sums, notes))
-    if weighted_by != "sum_w":
+    if weighted_by == "sum_w":
+        weightless = ~np.isin(np.arange(len(areas)), area_of_row[people > 0])
+        remarks = weightless_notes(areas, weightless, parents, parent_of_area, notes)
+        rows["note"] = join_notes(rows["note"].to_numpy(), remarks[keys["area_id"]].to_numpy())
+    else:
         rows["population"] = everyone
 
     step = {"tool": "aggregate", "parent": parent, "population": population or weighted_by}
@@ -87,12 +91,11 @@ def row_weights(
             raise InputError(tr("The fit holds no population or survey weights. Choose the population field."))
         weights = np.nan_to_num(rows[own].to_numpy(float))
         if own == "sum_w":
-            weightless = np.setdiff1d(np.arange(len(areas)), area_of_row[weights > 0])
             text = tr(
-                "No population field was chosen, so areas count by their survey weights, and the {count} without a "
-                "sample count for nothing. Choose a population field if you have one."
+                "No population field was chosen, so areas count by their survey weights. "
+                "Choose a population field if you have one."
             )
-            notes.warn(text.format(count=len(weightless)))
+            notes.warn(text)
         return weights, own
 
     is_whole = rows[list(fit.group_fields)].isna().all(axis=1).to_numpy()
@@ -106,6 +109,18 @@ def row_weights(
     elif not is_whole.all():
         notes.warn(tr("The fit holds no population by group, so only all groups together are aggregated."))
     return areas.population(population, notes)[area_of_row] * share_of_area, "population"
+
+
+def weightless_notes(
+    areas: Areas, weightless: np.ndarray, parents: Areas, parent_of_area: np.ndarray, notes: Notes
+) -> pd.Series:
+    """A note for each parent, by id, on its areas that have no survey weight to count by."""
+    if weightless.any():
+        text = tr("Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.")
+        notes.warn(text.format(count=weightless.sum(), areas=areas.names(weightless)))
+    counts = np.bincount(parent_of_area[weightless], minlength=len(parents))
+    remark = tr("areas without a sample left out: {count}")
+    return pd.Series([remark.format(count=count) if count else "" for count in counts], parents.ids, dtype=object)
 
 
 def rows_of_means(fit: Fit, notes: Notes) -> np.ndarray:

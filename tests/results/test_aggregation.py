@@ -64,7 +64,7 @@ def test_a_parent_without_people_is_unknown_not_zero():
 def test_survey_weights_stand_in_for_a_population_with_a_warning():
     parent = aggregate(fit_of_draws(DRAWS, ["a", "b"], sum_w=[8.0, np.nan]), PAIR, "region")
     assert parent.rows["estimate"][0] == pytest.approx(0.225)
-    assert any("the 1 without a sample" in note.text for note in parent.notes)
+    assert any("count by their survey weights" in note.text for note in parent.notes)
     with pytest.raises(InputError, match="population field"):
         aggregate(fit_of_draws(DRAWS, ["a", "b"]), PAIR, "region")
 
@@ -79,3 +79,11 @@ def test_codes_of_another_level_are_not_taken_for_a_selection():
     districts = replace(fit_of_draws(np.full((2, 4), 0.5), list("1234")), area_field="district_id")
     with pytest.raises(InputError, match=r"“district_id”. Only in the fit: 3, 4"):
         aggregate(districts, areas_of(id=[1, 2], people=[5, 5]), None, "people")
+
+
+def test_areas_that_survey_weights_leave_out_are_named_in_the_note():
+    areas = areas_of(id=["a", "b", "c"], region=["R", "R", "S"])
+    parent = aggregate(fit_of_draws([(0.2, 0.5, 0.3)] * 2, ["a", "b", "c"], sum_w=[5, 0, 7]), areas, "region")
+    assert parent.rows["estimate"].tolist() == pytest.approx([0.2, 0.3])
+    assert ["left out: 1" in note for note in parent.rows["note"]] == [True, False]
+    assert any("count for nothing (1): b." in note.text for note in parent.notes)
