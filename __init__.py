@@ -1,10 +1,41 @@
-"""SmallArea: small area estimation for QGIS.
+"""SmallArea: small area estimation, as a QGIS plugin and as a Python library.
 
-Importing this package loads neither QGIS nor anything heavy, so that
-``smallarea.algorithms`` also serves as a plain Python library.
+The names in ``__all__`` are the library's public surface (docs/python.md). They load when first used,
+so importing this package loads neither QGIS nor anything heavy.
 """
 
+from importlib import import_module
+from typing import Any
+
 __version__ = "0.1.0"
+
+_PUBLIC = {
+    "algorithms.messages": ("InputError",),
+    "algorithms.results.fit": ("Fit",),
+    "algorithms.results.fitfile": ("load_fit", "save_fit"),
+    "algorithms.results.tables": ("long_table",),
+    "library.bayesian": ("disaggregate_estimates", "disaggregate_survey", "fay_herriot", "pymc_model", "unit_level"),
+    "library.census": ("ebp",),
+    "library.example": ("example_data",),
+    "library.geography": ("assign_clusters", "assign_survey", "neighbours"),
+    "library.guided": ("estimate",),
+    "library.notes": ("SmallAreaWarning",),
+    "library.options": ("Design", "Model"),
+    "library.results": ("aggregate", "area_table", "benchmark", "report"),
+    "library.survey": ("direct",),
+}
+_MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
+__all__ = sorted(_MODULE_OF)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
 
 
 def classFactory(iface: object) -> object:

@@ -37,7 +37,8 @@ def imports_of(path):
     ("folder", "forbidden"),
     [
         ("algorithms", ("qgis", "PyQt5", "PyQt6", "pyqtgraph", "processing", "smallarea.plugin", "algorithms")),
-        ("plugin", ("scipy", "pymc", "numba", "pyproj", "PyQt5", "PyQt6", "algorithms", "plugin")),
+        ("library", ("qgis", "PyQt5", "PyQt6", "osgeo", "scipy", "smallarea.plugin", "algorithms", "library")),
+        ("plugin", ("smallarea.library", "scipy", "pymc", "numba", "pyproj", "PyQt5", "PyQt6", "algorithms", "plugin")),
     ],
 )
 def test_each_half_keeps_to_its_job(folder, forbidden):

@@ -64,6 +64,7 @@ def save_fit(fit: Fit, path: str | Path) -> None:
 
 
 def load_fit(path: str | Path) -> Fit:
+    """Open a ``.saefit`` file. Nothing in it is run as code."""
     path = Path(path)
     try:
         with zipfile.ZipFile(path) as archive:

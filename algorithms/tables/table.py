@@ -1,5 +1,6 @@
 """A user's table, read column by column with checks that name the field and the values."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -146,3 +147,17 @@ def require_field(field: str, fields: list[str], table_name: str) -> str:
         message = tr("“{table}” has no field “{field}”. Choose one of its fields: {fields}.")
         raise InputError(message.format(table=table_name, field=field, fields=some_of(fields, 25)))
     return found
+
+
+def free_names(own: Sequence[str], results: Iterable[str]) -> dict[str, str]:
+    """New names for an input's fields that clash with a result's. Files ignore case."""
+    added = {name.lower() for name in results}
+    taken = added | {name.lower() for name in own}
+    names = {}
+    for name in own:
+        if name.lower() in added:
+            names[name] = f"in_{name}"
+            while names[name].lower() in taken:
+                names[name] = f"in_{names[name]}"
+            taken.add(names[name].lower())
+    return names

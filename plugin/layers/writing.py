@@ -8,6 +8,7 @@ import shapely
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ...algorithms.geography.shapes import Shapes
+from ...algorithms.tables.table import free_names
 from .bulk import StoredRows
 from .reading import Source, field_type
 
@@ -24,18 +25,7 @@ class NewLayer:
     aliases: Mapping[str, str] = field(default_factory=dict)
 
     def renamed(self) -> dict[str, str]:
-        """New names for the input's fields that clash with a new column. Files ignore case."""
-        own = self.like.fields.names() if self.like else []
-        added = {name.lower() for name in self.columns}
-        taken = added | {name.lower() for name in own}
-        names = {}
-        for name in own:
-            if name.lower() in added:
-                names[name] = f"in_{name}"
-                while names[name].lower() in taken:
-                    names[name] = f"in_{names[name]}"
-                taken.add(names[name].lower())
-        return names
+        return free_names(self.like.fields.names() if self.like else [], self.columns.columns)
 
     def all_aliases(self) -> dict[str, str]:
         """The input's, but for its renamed fields, and those of the new columns."""

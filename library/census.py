@@ -1,0 +1,79 @@
+"""The empirical best predictor, from a survey and a census."""
+
+from os import PathLike
+from pathlib import Path
+
+import pandas as pd
+
+from ..algorithms.classical.census_rows import CensusFields, CensusSource
+from ..algorithms.classical.ebp.estimator import DEFAULT_SIMULATIONS, EbpRequest, census_ebp
+from ..algorithms.classical.ebp.transforms import Transform
+from ..algorithms.classical.poverty import DEFAULT_MEDIAN_SHARE, PovertyLine
+from ..algorithms.classical.predictors import SampleFields
+from ..algorithms.classical.selection import Select
+from ..algorithms.messages import Notes, tr
+from ..algorithms.parallel import open_workers
+from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
+from ..algorithms.work import DEFAULT_SEED
+from .frames import optional_areas, table_of
+from .notes import told
+from .options import Design, Names, check_numbers, choice, design_fields, names
+
+
+def ebp(
+    survey: pd.DataFrame,
+    census: pd.DataFrame | str | PathLike[str],
+    areas: pd.DataFrame | None = None,
+    *,
+    outcome: str,
+    survey_area: str,
+    predictors: Names = (),
+    categories: Names = (),
+    census_area: str | None = None,
+    census_weight: str | None = None,
+    area_id: str | None = None,
+    design: Design | None = None,
+    poverty_line: float | str | None = None,
+    median_share: float = DEFAULT_MEDIAN_SHARE,
+    transform: str = "box-cox",
+    select: str = "none",
+    weighted: bool = False,
+    simulations: int = DEFAULT_SIMULATIONS,
+    replicates: int = EbpRequest.replicates,
+    level: float = DEFAULT_LEVEL,
+    seed: int = DEFAULT_SEED,
+    scheduler: str | None = None,
+) -> Fit:
+    """Poverty and inequality in every area of a census (Molina and Rao 2010), or the share of a 0/1 outcome.
+
+    ``census`` is a frame, or a CSV, Parquet or Stata file of any size. ``poverty_line`` is an amount or a field of
+    both tables; by default it is ``median_share`` of the survey's median. ``transform`` is "none", "log",
+    "log-shift" or "box-cox", and ``select`` "none", "aic" or "bic". The data is sent to any Dask ``scheduler``.
+    """
+    check_numbers(median_share=median_share, simulations=simulations, replicates=replicates, level=level, seed=seed)
+    notes, drawn = Notes(), design_fields(design)
+    if drawn.fpc or drawn.fpc2:
+        notes.warn(tr("The census predictor uses no finite population correction."))
+    line_field = poverty_line if isinstance(poverty_line, str) else None
+    amount = None if poverty_line is None or line_field else float(poverty_line)
+    request = EbpRequest(
+        survey=SampleFields(outcome, survey_area, names(predictors), names(categories), drawn.weight),
+        census=CensusFields(census_area or survey_area, census_weight, line_field),
+        line=PovertyLine(amount, line_field, median_share),
+        transform=choice(Transform, transform, "transform"),
+        weighted=weighted,
+        select=choice(Select, select, "select"),
+        simulations=int(simulations),
+        replicates=int(replicates),
+        cluster=drawn.cluster,
+        strata=drawn.strata,
+        level=float(level),
+        seed=int(seed),
+    )
+    if isinstance(census, str | PathLike):
+        source = CensusSource.of_file(Path(census), notes)
+    else:
+        source = CensusSource.of_table(table_of(census, "census"))
+    with open_workers(scheduler) as workers:
+        found = census_ebp(table_of(survey, "survey"), source, request, workers, optional_areas(areas, area_id))
+    return told(found.areas, notes)

@@ -1,0 +1,90 @@
+"""Frames to tables and shapes, and back."""
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..algorithms.geography.polygons import repair_polygons
+from ..algorithms.geography.shapes import Shapes, pyproj_crs
+from ..algorithms.messages import InputError, Notes, some_of, tr
+from ..algorithms.results.fit import Fit
+from ..algorithms.results.tables import long_table
+from ..algorithms.tables.areas import Areas
+from ..algorithms.tables.table import Table, free_names
+
+
+def table_of(frame: pd.DataFrame, name: str) -> Table:
+    """The columns but for geometry. A named index counts as a field."""
+    if not isinstance(frame, pd.DataFrame):
+        message = tr("“{name}” must be a pandas DataFrame, not {kind}.")
+        raise InputError(message.format(name=name, kind=type(frame).__name__))
+    repeated = frame.columns[frame.columns.duplicated()]
+    if len(repeated):
+        message = tr("“{table}” has several fields called {fields}. Rename or drop all but one.")
+        raise InputError(message.format(table=name, fields=some_of(repeated)))
+    levels = [level for level in frame.index.names if level is not None and level not in frame.columns]
+    fields = pd.DataFrame(frame.reset_index(levels) if levels else frame).reset_index(drop=True)
+    columns = {str(field): _plain(column) for field, column in fields.items() if column.dtype.name != "geometry"}
+    return Table(pd.DataFrame(columns, index=fields.index, copy=False), name)
+
+
+def _plain(column: pd.Series) -> pd.Series:
+    """As a layer would give it: categories by their values, and booleans as 1 and 0."""
+    if isinstance(column.dtype, pd.CategoricalDtype):
+        column = column.astype(object).infer_objects()
+    return column.astype("Int64") if pd.api.types.is_bool_dtype(column) else column
+
+
+def areas_of(frame: pd.DataFrame, area_id: str) -> Areas:
+    return Areas.of(table_of(frame, "areas"), area_id)
+
+
+def optional_areas(frame: pd.DataFrame | None, area_id: str | None) -> Areas | None:
+    together(areas=frame, area_id=area_id)
+    return None if frame is None or area_id is None else areas_of(frame, area_id)
+
+
+def together(**pair: object) -> bool:
+    """Whether both arguments are given. One without the other is an error."""
+    given = [value is not None for value in pair.values()]
+    if any(given) and not all(given):
+        first, second = pair
+        raise InputError(tr("Give both “{first}” and “{second}”, or neither.").format(first=first, second=second))
+    return all(given)
+
+
+def estimates_of(given: Fit | pd.DataFrame, area: str | None, name: str) -> tuple[Table, str | None]:
+    """A table of estimates, and its field of areas, which a fit knows itself."""
+    if isinstance(given, Fit):
+        return Table(long_table(given), name), "area_id"
+    return table_of(given, name), area
+
+
+def has_polygons(frame: pd.DataFrame | None) -> bool:
+    geometry = getattr(frame, "geometry", None)
+    return isinstance(geometry, gpd.GeoSeries) and bool((shapely.get_dimensions(geometry.to_numpy()) == 2).any())
+
+
+def shapes_of(frame: pd.DataFrame, name: str) -> Shapes:
+    geometry = getattr(frame, "geometry", None)
+    if not isinstance(geometry, gpd.GeoSeries):
+        raise InputError(tr("“{name}” has no geometry. Give a GeoDataFrame.").format(name=name))
+    if geometry.crs is None:
+        raise InputError(tr("“{name}” has no coordinate system. Give it one with set_crs.").format(name=name))
+    flat = shapely.force_2d(np.asarray(geometry.to_numpy(), dtype=object))
+    flat[shapely.is_empty(flat)] = None
+    return Shapes(flat, pyproj_crs(geometry.crs), name)
+
+
+def polygons_of(frame: pd.DataFrame, areas: Areas, notes: Notes) -> Shapes:
+    return repair_polygons(shapes_of(frame, areas.table.name), areas, notes)
+
+
+def with_columns(frame: pd.DataFrame, columns: pd.DataFrame, notes: Notes) -> pd.DataFrame:
+    """A copy of the frame, of its own kind and with its own index, with the columns added row by row."""
+    renamed = free_names([name for name in frame.columns if isinstance(name, str)], columns.columns)
+    if renamed:
+        pairs = some_of((f"{old} → {new}" for old, new in renamed.items()), 30)
+        notes.info(tr("Input fields named like a result are kept as: {pairs}.").format(pairs=pairs))
+    return frame.rename(columns=renamed).assign(**{name: column.array for name, column in columns.items()})

@@ -1,0 +1,139 @@
+"""What is stated once and passed to several estimators, and the checks of plain arguments."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum
+from numbers import Integral, Real
+from typing import TypeVar
+
+import pandas as pd
+
+from ..algorithms.bayes.areamodel import AreaModel
+from ..algorithms.bayes.priors import MixingBelief, SdPrior
+from ..algorithms.bayes.sampling import Engine, Sampling
+from ..algorithms.geography.graph import Graph, read_graph
+from ..algorithms.geography.neighbours import DEFAULT_TOLERANCE, find_neighbours
+from ..algorithms.messages import InputError, Notes, tr
+from ..algorithms.results.fit import DEFAULT_DRAWS, DEFAULT_LEVEL
+from ..algorithms.survey.design import DesignFields, Lonely
+from ..algorithms.tables.areas import Areas
+from ..algorithms.work import DEFAULT_SEED
+from .frames import has_polygons, polygons_of, table_of
+
+Option = TypeVar("Option", bound=Enum)
+Names = str | Sequence[str]
+
+_RANGES = {
+    "level": (Real, 0.5, 0.999),
+    "seed": (Integral, 0, 2**31 - 1),
+    "draws": (Integral, 100, 100_000),
+    "replicates": (Integral, 0, 100_000),
+    "simulations": (Integral, 0, 10_000),
+    "folds": (Integral, 0, 100_000),
+    "median_share": (Real, 0, 2),
+    "max_distance": (Real, 0, float("inf")),
+    "tolerance": (Real, 0, float("inf")),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Design:
+    """The fields of a survey that say how it was drawn. Several ``strata`` are crossed.
+
+    ``fpc`` holds each stratum's number of clusters or the fraction sampled; ``cluster2`` and ``fpc2`` are the second
+    stage. ``lonely`` is the rule for a stratum with one cluster: "adjust", "certainty", "average" or "refuse".
+    """
+
+    weight: str | None = None
+    cluster: str | None = None
+    strata: Names = ()
+    fpc: str | None = None
+    cluster2: str | None = None
+    fpc2: str | None = None
+    lonely: str = "adjust"
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Model:
+    """The choices that all Bayesian models share. ``covariates`` and ``categories`` are fields of the areas.
+
+    A ``spatial`` effect (BYM2) finds its neighbours from the polygons, unless ``neighbours`` has the fields "from"
+    and "to". The priors say P(sigma > sigma_u) = sigma_alpha and P(phi < phi_u) = phi_alpha.
+    ``engine`` is "built-in" or "pymc".
+    """
+
+    covariates: Names = ()
+    categories: Names = ()
+    spatial: bool = True
+    neighbours: pd.DataFrame | None = None
+    cross_groups: bool = False
+    area_by_group: bool = False
+    sigma_u: float = SdPrior.upper
+    sigma_alpha: float = SdPrior.chance
+    phi_u: float = MixingBelief.below
+    phi_alpha: float = MixingBelief.chance
+    engine: str = "built-in"
+    draws: int = DEFAULT_DRAWS
+    level: float = DEFAULT_LEVEL
+    seed: int = DEFAULT_SEED
+
+
+def design_fields(design: Design | None) -> DesignFields:
+    design = design or Design()
+    lonely = choice(Lonely, design.lonely, "lonely")
+    return DesignFields(**{**vars(design), "strata": names(design.strata), "lonely": lonely})
+
+
+def area_model(model: Model | None, frame: pd.DataFrame, areas: Areas, notes: Notes) -> AreaModel:
+    model = model or Model()
+    check_numbers(draws=model.draws, level=model.level, seed=model.seed)
+    return AreaModel(
+        covariates=names(model.covariates),
+        categories=names(model.categories),
+        graph=_graph(model, frame, areas, notes) if model.spatial else None,
+        sd_prior=SdPrior(model.sigma_u, model.sigma_alpha),
+        mixing=MixingBelief(model.phi_u, model.phi_alpha),
+        cross_groups=model.cross_groups,
+        area_by_group=model.area_by_group,
+        sampling=Sampling(int(model.draws), int(model.seed), choice(Engine, model.engine, "engine")),
+        level=float(model.level),
+    )
+
+
+def _graph(model: Model, frame: pd.DataFrame, areas: Areas, notes: Notes) -> Graph:
+    if model.neighbours is not None:
+        return read_graph(table_of(model.neighbours, "neighbours"), areas, notes)
+    if not has_polygons(frame):
+        raise InputError(
+            tr("A spatial effect needs polygons or a table of neighbours. Give one, or set spatial=False.")
+        )
+    return find_neighbours(polygons_of(frame, areas, notes), DEFAULT_TOLERANCE, notes)
+
+
+def names(given: Names) -> tuple[str, ...]:
+    """One field or several."""
+    return (given,) if isinstance(given, str) else tuple(dict.fromkeys(given))
+
+
+def choice(options: type[Option], word: str, argument: str) -> Option:
+    """The option that a word names. Spaces, hyphens and underscores are all one."""
+    by_word = {_hyphenated(option.value): option for option in options}
+    if _hyphenated(word) not in by_word:
+        message = tr("“{name}” can't be {value}. Choose one of: {options}.")
+        raise InputError(message.format(name=argument, value=word, options=", ".join(by_word)))
+    return by_word[_hyphenated(word)]
+
+
+def _hyphenated(word: object) -> str:
+    return str(word).lower().replace("_", "-").replace(" ", "-")
+
+
+def check_numbers(**arguments: float) -> None:
+    for name, value in arguments.items():
+        kind, low, high = _RANGES[name]
+        if not (isinstance(value, kind) and low <= value <= high):
+            whole = tr("“{name}” can't be {value}. Give a whole number from {low} to {high}.")
+            message = (
+                whole if kind is Integral else tr("“{name}” can't be {value}. Give a number from {low} to {high}.")
+            )
+            raise InputError(message.format(name=name, value=value, low=low, high=high))

@@ -1,0 +1,45 @@
+"""Direct estimates."""
+
+import pandas as pd
+
+from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
+from ..algorithms.survey.direct import DirectRequest, Repair, direct_estimates
+from ..algorithms.survey.outcomes import Kind
+from .frames import optional_areas, table_of
+from .notes import told
+from .options import Design, Names, check_numbers, choice, design_fields, names
+
+
+def direct(
+    survey: pd.DataFrame,
+    areas: pd.DataFrame | None = None,
+    *,
+    outcome: Names,
+    survey_area: str | None = None,
+    area_id: str | None = None,
+    design: Design | None = None,
+    trials: str | None = None,
+    group: Names = (),
+    urban: str | None = None,
+    kind: str = "automatic",
+    fix_variance: bool = True,
+    level: float = DEFAULT_LEVEL,
+) -> Fit:
+    """Design-based estimates of one or more outcomes, for each area and ``group``.
+
+    Without ``survey_area`` there is one national figure. With ``areas``, unsampled ones get a row too.
+    ``kind`` sets the scale of the limits: "automatic", "share", "rate" or "amount".
+    """
+    check_numbers(level=level)
+    request = DirectRequest(
+        outcomes=names(outcome),
+        area=survey_area,
+        design=design_fields(design),
+        trials=trials,
+        groups=names(group),
+        urban=urban,
+        kind=choice(Kind, kind, "kind"),
+        repair=Repair.WHERE_NEEDED if fix_variance else Repair.NONE,
+        level=float(level),
+    )
+    return told(direct_estimates(table_of(survey, "survey"), request, optional_areas(areas, area_id)))
