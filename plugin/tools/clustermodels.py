@@ -2,13 +2,16 @@
 
 from ...algorithms.bayes.cells import URBAN, Cells, with_urban_field
 from ...algorithms.bayes.clusterdata import Family
+from ...algorithms.bayes.gridsource import GridCovariates
 from ...algorithms.bayes.respondents import SurveyFields
 from ...algorithms.bayes.unitlevel import UnitModel
 from ...algorithms.bayes.weighting import RESIDENCE_FIELDS
+from ...algorithms.geography.clusters import Clusters
+from ...algorithms.geography.rasters.covariates import field_names
 from ...algorithms.messages import InputError, tr
 from ...algorithms.tables.areas import Areas
 from ...algorithms.tables.table import Table, find_field
-from . import bayesian, designs, shared
+from . import bayesian, designs, rasters, shared
 from .job import Job
 from .parameters import Choice, Field, Flag
 
@@ -55,6 +58,19 @@ MIXTURE = Flag(
     tr("For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent."),
     advanced=True,
 )
+GRID = (
+    rasters.RASTERS.but(
+        help=tr("Read at the cluster points, and predicted over the population rasters. Needs both."),
+        optional=True,
+        advanced=True,
+    ),
+    rasters.NAMES.but(advanced=True),
+    rasters.POPULATION_RASTERS.but(optional=True, advanced=True),
+    shared.CLUSTERS.but(optional=True, advanced=True),
+    shared.CLUSTER_ID.but(optional=True, advanced=True),
+    rasters.DISPLACED.but(advanced=True),
+    *rasters.OPTIONS,
+)
 ADVANCED = (URBAN_BY_PARENT, MIXTURE, shared.GROUP.but(advanced=True), *bayesian.ADVANCED)
 
 
@@ -83,3 +99,27 @@ def read_cells(job: Job, areas: Areas) -> Cells:
             return Cells.of_groups(areas, with_urban_field(table, field), [*groups, URBAN], job.notes)
     cells = bayesian.read_cells(job, areas)
     return cells.split_by_urban(job["URBAN_SHARE"], job.notes) if job.together("URBAN", "URBAN_SHARE") else cells
+
+
+def read_grid(job: Job) -> GridCovariates | None:
+    if not job.given("RASTERS"):
+        if job.given("POPULATION_RASTERS") or job.given("CLUSTERS"):
+            job.notes.info(tr("No covariate raster was chosen, so cluster points and population rasters are not used."))
+        return None
+    for partner in ("POPULATION_RASTERS", "CLUSTERS", "CLUSTER_ID", "CLUSTER"):
+        if job.declares(partner) and not job.given(partner):
+            raise job.needs("RASTERS", partner)
+    if not job.given("AREAS"):
+        raise job.needs("RASTERS", "AREAS")
+    if not job.source("AREAS").has_polygons:
+        message = tr("Rasters are averaged over polygons, and “{table}” has none. Choose polygons as the areas.")
+        raise InputError(message.format(table=job.source("AREAS").name))
+    covariates = rasters.read_rasters(job, "RASTERS")
+    return GridCovariates(
+        tuple(covariates),
+        tuple(field_names(covariates, job["NAMES"])),
+        rasters.read_population(job),
+        rasters.read_polygons(job)[1],
+        Clusters.of(job.chosen_fields("CLUSTERS"), job["CLUSTER_ID"], job.shapes("CLUSTERS"), job.notes),
+        job["DISPLACED"],
+    )

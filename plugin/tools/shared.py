@@ -120,6 +120,14 @@ REPLICATES = Number(
     maximum=100_000,
     integer=True,
 )
+FOLDS = Number(
+    "FOLDS",
+    tr("Folds"),
+    tr("Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time."),
+    minimum=0,
+    maximum=100_000,
+    integer=True,
+)
 SCHEDULER = Text(
     "SCHEDULER",
     tr("Dask scheduler"),

@@ -27,7 +27,7 @@ def render_page(
     """``shapes`` are the polygons of the view's areas.
 
     Besides the usual parts it shows the entries "choice" and "validation" of the fit's diagnostics, if it has them:
-    each may hold a ``summary`` in words and a ``table`` of records whose keys are its headings.
+    each may hold a ``summary``, a list of ``findings``, and a ``table`` of records whose keys are its headings.
     """
     maps, intervals, comparison = (
         [draw() for draw in progress.part(place / 3, (place + 1) / 3).over(drawings)]
@@ -99,4 +99,5 @@ def _drawings(fit: Fit, view: View, shapes: Shapes | None) -> list[list[Callable
 def _told(fit: Fit, key: str) -> list[Html]:
     story = fit.diagnostics.get(key, {})
     parts = [tag("p", story["summary"])] if "summary" in story else []
+    parts += [bullets(story["findings"])] if story.get("findings") else []
     return parts + ([tables.table_of_records(story["table"])] if story.get("table") else [])

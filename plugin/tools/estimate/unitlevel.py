@@ -1,9 +1,6 @@
-from ....algorithms.bayes.gridsource import GridCovariates
 from ....algorithms.bayes.unitlevel import unit_level
-from ....algorithms.geography.clusters import Clusters
-from ....algorithms.geography.rasters.covariates import field_names
-from ....algorithms.messages import InputError, tr
-from .. import bayesian, clustermodels, fits, rasters, shared
+from ....algorithms.messages import tr
+from .. import bayesian, clustermodels, fits, shared
 from ..base import Tool
 from ..job import Job
 from ..parameters import Field, Flag
@@ -46,17 +43,7 @@ class UnitLevel(Tool):
             optional=True,
             advanced=True,
         ),
-        rasters.RASTERS.but(
-            help=tr("Read at the cluster points, and predicted over the population rasters. Needs both."),
-            optional=True,
-            advanced=True,
-        ),
-        rasters.NAMES.but(advanced=True),
-        rasters.POPULATION_RASTERS.but(optional=True, advanced=True),
-        shared.CLUSTERS.but(optional=True, advanced=True),
-        shared.CLUSTER_ID.but(optional=True, advanced=True),
-        rasters.DISPLACED.but(advanced=True),
-        *rasters.OPTIONS,
+        *clustermodels.GRID,
         *clustermodels.ADVANCED,
         *fits.CV_RULES,
         *fits.ESTIMATOR_OUTPUTS,
@@ -67,28 +54,6 @@ class UnitLevel(Tool):
             raise job.needs("SURVEY_PARENT", "PARENT")
         areas, fields = job.areas(), clustermodels.read_fields(job, job["SURVEY_AREA"], job["SURVEY_PARENT"])
         cells, unit = clustermodels.read_cells(job, areas), clustermodels.read_unit_model(job)
-        grid, model = _read_grid(job), bayesian.read_model(job, areas)
+        grid, model = clustermodels.read_grid(job), bayesian.read_model(job, areas)
         survey, progress = clustermodels.read_survey(job), job.progress.part(0.02, 0.95)
         fits.write_fit(job, unit_level(survey, fields, cells, model, unit, grid, progress), areas)
-
-
-def _read_grid(job: Job) -> GridCovariates | None:
-    if not job.given("RASTERS"):
-        if job.given("POPULATION_RASTERS") or job.given("CLUSTERS"):
-            job.notes.info(tr("No covariate raster was chosen, so cluster points and population rasters are not used."))
-        return None
-    for partner in ("POPULATION_RASTERS", "CLUSTERS", "CLUSTER_ID", "CLUSTER"):
-        if not job.given(partner):
-            raise job.needs("RASTERS", partner)
-    if not job.source("AREAS").has_polygons:
-        message = tr("Rasters are averaged over polygons, and “{table}” has none. Choose polygons as the areas.")
-        raise InputError(message.format(table=job.source("AREAS").name))
-    covariates = rasters.read_rasters(job, "RASTERS")
-    return GridCovariates(
-        tuple(covariates),
-        tuple(field_names(covariates, job["NAMES"])),
-        rasters.read_population(job),
-        rasters.read_polygons(job)[1],
-        Clusters.of(job.chosen_fields("CLUSTERS"), job["CLUSTER_ID"], job.shapes("CLUSTERS"), job.notes),
-        job["DISPLACED"],
-    )

@@ -1,0 +1,135 @@
+"""Several fits side by side: area by area, and in summary."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..messages import InputError, Notes, some_of, tr
+from ..results.fit import Fit
+from ..results.quality import PUBLISH
+from ..results.tables import area_table
+from ..tables.areas import Areas
+
+MOST_FITS = 20
+_CRITERIA = ("waic", "dic", "log_cpo")
+_SCORES = {
+    "bias": "bias",
+    "rmse": "rmse",
+    "cover80": "coverage_80",
+    "cover95": "coverage_95",
+    "int_score": "interval_score",
+    "log_score": "log_score",
+}
+_MANY_UNSTEADY = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    by_area: pd.DataFrame  # est_1, se_1, est_2 ... in the order of the fits, and their ``spread``
+    summary: pd.DataFrame  # a row per fit
+
+
+def compare_fits(
+    fits: Sequence[tuple[str, Fit]],
+    areas: Areas,
+    notes: Notes,
+    indicator: str | None = None,
+    subgroup: str | None = None,
+) -> Comparison:
+    """``fits`` are named. A fit of a single indicator is read whatever that is called."""
+    if not 2 <= len(fits) <= MOST_FITS:
+        raise InputError(
+            tr("Choose from 2 to {most} fits to compare, not {count}.").format(most=MOST_FITS, count=len(fits))
+        )
+    names, tables, subjects, information, validations = [name for name, _ in fits], [], [], [], []
+    for name, fit in fits:
+        try:
+            subject = fit.indicator(indicator if len(fit.indicators) > 1 else None).name
+            tables.append(area_table(fit, areas, fit.select(subject, subgroup), notes))
+        except InputError as error:
+            raise InputError(tr("Fit “{name}”: {problem}").format(name=name, problem=error)) from error
+        subjects.append(subject)
+        # A derived fit keeps the diagnostics of its source, which no longer describe its estimates.
+        found = {} if fit.settings.get("steps") else fit.diagnostics
+        validation = found.get("validation", {})
+        information.append(found.get("information", {}))
+        validations.append(
+            validation if (validation.get("indicator"), validation.get("subgroup")) == (subject, subgroup) else {}
+        )
+    if len(set(subjects) - {"estimate"}) > 1:
+        text = tr("The fits name different indicators ({names}). Check that they estimate the same thing.")
+        notes.warn(text.format(names=some_of(subjects)))
+
+    estimates = pd.concat([table["estimate"] for table in tables], axis=1).astype(float)
+    by_area = pd.DataFrame(
+        {
+            f"{short}_{number}": table[field].astype(float)
+            for number, table in enumerate(tables, 1)
+            for short, field in (("est", "estimate"), ("se", "se"))
+        }
+    )
+    by_area["spread"] = (estimates.max(axis=1) - estimates.min(axis=1)).where(estimates.count(axis=1) > 1)
+    shared = estimates.notna().all(axis=1)
+    summary = pd.DataFrame(
+        {
+            "fit": range(1, len(fits) + 1),
+            "name": names,
+            "method": [fit.method for _, fit in fits],
+            "n_areas": estimates.count().to_numpy(),
+            "n_publish": [int((table["quality"] == PUBLISH).sum()) for table in tables],
+            "mean_est": estimates[shared].mean().to_numpy(),
+            "mean_se": [table["se"].astype(float)[shared].mean() for table in tables],
+            **_criteria(information, names, notes),
+            **_validation_scores(validations, notes),
+        }
+    )
+    return Comparison(by_area, summary)
+
+
+def _sets(found: Sequence[Mapping[str, Any]]) -> pd.Series:
+    """A number for each fingerprint."""
+    codes = pd.factorize(pd.Series([each.get("fingerprint") for each in found], dtype=object))[0]
+    return pd.Series(codes + 1, dtype="Int64").where(codes >= 0)
+
+
+def _criteria(found: Sequence[Mapping[str, Any]], names: list[str], notes: Notes) -> dict[str, pd.Series]:
+    sets = _sets(found)
+    comparable = sets.notna() & sets.duplicated(keep=False)
+    if not comparable.all():
+        text = tr(
+            "WAIC, DIC and CPO compare only Bayesian models of the same observations on the same scale, "
+            "so they are left empty for: {names}. Validation scores can compare any two models."
+        )
+        notes.info(text.format(names=some_of(np.array(names)[~comparable])))
+    if sets[comparable].nunique() > 1:
+        notes.warn(tr("Compare WAIC, DIC and CPO only between fits that have the same number in “ic_set”."))
+    pairs = zip(names, found, comparable, strict=True)
+    if shaky := [
+        name for name, each, shown in pairs if shown and each["unsteady"] > _MANY_UNSTEADY * each["observations"]
+    ]:
+        text = tr("WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.")
+        notes.warn(text.format(names=some_of(shaky)))
+    columns = {name: pd.Series([each.get(name) for each in found], dtype=float) for name in _CRITERIA}
+    return {name: column.where(comparable) for name, column in {"ic_set": sets, **columns}.items()}
+
+
+def _validation_scores(found: Sequence[Mapping[str, Any]], notes: Notes) -> dict[str, pd.Series]:
+    sets = _sets(found)
+    if sets.nunique() > 1:
+        text = tr(
+            "The fits were validated on different areas, scales or numbers of folds. "
+            "Compare their scores only where they have the same number in “score_set”."
+        )
+        notes.warn(text)
+    scores = {
+        field: pd.Series([each.get("scores", {}).get(key) for each in found], dtype=float)
+        for field, key in _SCORES.items()
+    }
+    return {
+        "score_set": sets,
+        "passed": pd.Series([each.get("passed") for each in found], dtype=float).astype("Int64"),
+        **scores,
+    }

@@ -1,0 +1,231 @@
+"""How thin a sample is, area by area, and which models it can bear."""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+import pandas as pd
+
+from ..bayes.areamodel import THIN_SAMPLE
+from ..bayes.weighting import RESIDENCE_FIELDS, SAMPLE_GAP
+from ..links import Link
+from ..messages import InputError, Notes, tr
+from ..results.fit import Fit
+from ..results.quality import PUBLISH
+from ..results.tables import long_table
+from ..survey.design import Design
+from ..survey.direct import DirectRequest, Repair, direct_estimates, locate_rows
+from ..survey.outcomes import Outcome
+from ..tables.areas import Areas
+from ..tables.table import Table
+from ..work import SILENT, Progress
+from .variances import POOLED_FREEDOM, is_measured
+
+NO_SAMPLE, NO_VARIANCE, THIN, ENOUGH = "no_sample", "no_variance", "thin", "enough"
+DIRECT, FAY_HERRIOT, UNIT_LEVEL = "direct", "fayherriot", "unitlevel"
+FEWEST_AREAS = 5
+RICH_CLUSTERS = 20
+OUTLYING_WEIGHT = 5  # times the median
+
+
+class Fitness(Enum):
+    SUITS = "suits"
+    WITH_CARE = "with_care"
+    UNFIT = "unfit"
+
+    @property
+    def label(self) -> str:
+        return {
+            Fitness.SUITS: tr("suits this sample"),
+            Fitness.WITH_CARE: tr("use with care"),
+            Fitness.UNFIT: tr("does not suit this sample"),
+        }[self]
+
+
+@dataclass(frozen=True)
+class Advice:
+    method: str  # the id of its tool
+    fitness: Fitness
+    reason: str
+
+    @property
+    def name(self) -> str:
+        names = {
+            DIRECT: tr("Direct estimates"),
+            FAY_HERRIOT: tr("Fay-Herriot model"),
+            UNIT_LEVEL: tr("Unit-level model"),
+        }
+        return names[self.method]
+
+
+@dataclass(frozen=True)
+class Towns:
+    """The urban share of the sample, before and after weighting."""
+
+    field: str
+    sampled: float
+    weighted: float
+
+    @property
+    def out_of_proportion(self) -> bool:
+        return abs(self.sampled - self.weighted) > SAMPLE_GAP
+
+
+@dataclass(frozen=True, eq=False)
+class SampleCheck:
+    """``rows`` has a row per area. ``advice`` lists the methods, the one to prefer first."""
+
+    areas: Areas
+    direct: Fit
+    rows: pd.DataFrame
+    advice: tuple[Advice, ...]
+    towns: Towns | None
+    urban_term: bool  # whether a model of clusters can estimate town and country apart
+    outlying_weights: int
+    findings: tuple[str, ...]
+
+
+def check_sample(
+    survey: Table,
+    request: DirectRequest,
+    areas: Areas | None,
+    urban_share: str | None,
+    notes: Notes,
+    progress: Progress = SILENT,
+) -> SampleCheck:
+    """Check the sample behind the request's first outcome. ``urban_share`` is a field of the areas."""
+    if urban_share and not request.urban:
+        raise InputError(tr("The areas' urban share needs the survey's urban field. Choose it too."))
+    design = Design.read(survey, request.design, notes)
+    areas, area = locate_rows(survey, design, request.area, areas, notes)
+    outcome = Outcome.read(design.table, request.outcomes[0], request.trials, request.kind, notes)
+    direct = direct_estimates(survey, replace(request, repair=Repair.NONE), areas, progress)
+    counted = outcome.observed & (design.weight > 0)
+
+    outlying = counted & (design.weight > OUTLYING_WEIGHT * np.median(design.weight[counted]))
+    rows = _by_area(direct, np.bincount(area[outlying & (area >= 0)], minlength=len(areas)))
+    towns = _towns(design, outcome, counted, request.urban)
+    urban_term = bool(urban_share) and towns is not None and 0 < towns.sampled < 1
+    if urban_share and not urban_term:
+        notes.warn(tr("The sample is all urban or all rural, so the urban share can't be used."))
+    weights_vary = bool(np.ptp(design.weight[counted]) > 0)
+    advice = _ranked(
+        rows,
+        _advise_fay_herriot(rows, is_measured(direct.rows, outcome.link)),
+        _advise_unit_level(rows, outcome, towns, urban_term, weights_vary),
+        urban_term,
+    )
+    findings = _findings(rows, design.weight[counted], int(outlying.sum()), towns, bool(request.design.weight))
+    if not request.design.weight:
+        notes.warn(tr("No survey weight was chosen. If the survey has weights, the estimates are biased without them."))
+    return SampleCheck(areas, direct, rows, advice, towns, urban_term, int(outlying.sum()), findings)
+
+
+def _by_area(direct: Fit, outlying: np.ndarray) -> pd.DataFrame:
+    table = long_table(direct)
+    counted_in_full = table["lower"] == table["upper"]
+    sample = np.select(
+        [table["estimate"].isna(), table["deff"].isna() & ~counted_in_full, table["quality"] != PUBLISH],
+        [NO_SAMPLE, NO_VARIANCE, THIN],
+        ENOUGH,
+    )
+    rows = table[["n_clusters", "n_obs", "n_eff", "direct", "direct_se", "cv"]].copy()
+    rows.loc[sample == NO_VARIANCE, ["direct_se", "cv"]] = np.nan
+    return rows.assign(n_outliers=outlying, sample=sample.astype(object), note=table["note"])
+
+
+def _towns(design: Design, outcome: Outcome, counted: np.ndarray, chosen: str | None) -> Towns | None:
+    for field in [chosen] if chosen else filter(design.table.has, RESIDENCE_FIELDS):
+        try:
+            urban = design.table.urban(field)
+        except InputError:
+            if chosen:
+                raise
+            continue
+        if (rows := counted & ~np.isnan(urban) & (outcome.trials > 0)).any():
+            sizes = outcome.trials[rows], (outcome.trials * design.weight)[rows]
+            return Towns(field, *(float(np.average(urban[rows], weights=size)) for size in sizes))
+    return None
+
+
+def _typical(rows: pd.DataFrame, field: str) -> float:
+    return float(rows.loc[rows["sample"] != NO_SAMPLE, field].astype(float).median())
+
+
+def _too_few_areas(method: str, rows: pd.DataFrame) -> Advice | None:
+    if (count := int((rows["sample"] != NO_SAMPLE).sum())) >= FEWEST_AREAS:
+        return None
+    text = tr("A model needs a sample in {fewest} areas or more, and there is one in {count}.")
+    return Advice(method, Fitness.UNFIT, text.format(fewest=FEWEST_AREAS, count=count))
+
+
+def _advise_direct(rows: pd.DataFrame) -> Advice:
+    enough = rows["sample"] == ENOUGH
+    fitness = Fitness.SUITS if enough.all() else Fitness.WITH_CARE if enough.mean() >= 0.5 else Fitness.UNFIT
+    text = tr("They are precise enough to publish in {count} of {areas} areas.")
+    return Advice(DIRECT, fitness, text.format(count=enough.sum(), areas=len(rows)))
+
+
+def _advise_fay_herriot(rows: pd.DataFrame, measured: np.ndarray) -> Advice:
+    if few := _too_few_areas(FAY_HERRIOT, rows):
+        return few
+    text = tr("It respects the weights, and needs measured errors: {count} of {areas} areas have one.")
+    text = text.format(count=measured.sum(), areas=len(rows))
+    if (rows["n_clusters"].to_numpy(float)[measured] - 1).sum() < POOLED_FREEDOM:
+        return Advice(FAY_HERRIOT, Fitness.UNFIT, text)
+    return Advice(FAY_HERRIOT, Fitness.WITH_CARE if 1 - measured.mean() > THIN_SAMPLE else Fitness.SUITS, text)
+
+
+def _advise_unit_level(
+    rows: pd.DataFrame, outcome: Outcome, towns: Towns | None, urban_term: bool, weights_vary: bool
+) -> Advice:
+    if few := _too_few_areas(UNIT_LEVEL, rows):
+        return few
+    counts = {Link.LOGIT: [outcome.values, outcome.trials], Link.LOG: [outcome.values]}.get(outcome.link, [])
+    if any((values != np.round(values)).any() for values in counts):
+        return Advice(UNIT_LEVEL, Fitness.UNFIT, tr("It needs whole counts, and this outcome has fractions."))
+    if urban_term:
+        text = tr("It works with few clusters per area, and its urban term allows for how towns were sampled.")
+        return Advice(UNIT_LEVEL, Fitness.SUITS, text)
+    if towns and towns.out_of_proportion:
+        text = tr(
+            "Towns are sampled out of proportion, which would bias it. "
+            "Choose the survey's urban field and the areas' urban share to allow it."
+        )
+        return Advice(UNIT_LEVEL, Fitness.UNFIT, text)
+    if weights_vary and towns is None:
+        text = tr("It ignores the weights, and without an urban field nothing shows whether towns are over-sampled.")
+        return Advice(UNIT_LEVEL, Fitness.WITH_CARE, text)
+    text = tr("It works with few clusters per area, and nothing shows that towns are over-sampled.")
+    return Advice(UNIT_LEVEL, Fitness.SUITS, text)
+
+
+def _ranked(rows: pd.DataFrame, by_area: Advice, by_cluster: Advice, urban_term: bool) -> tuple[Advice, ...]:
+    """The model that respects the design comes first where weights may matter, or errors are well measured.
+
+    Known urban shares outweigh the second reason: they remove the noise in each area's mix of town and country.
+    """
+    rich = _typical(rows, "n_clusters") >= RICH_CLUSTERS
+    design_first = (rich and not urban_term) or by_cluster.fitness is not Fitness.SUITS
+    models = [by_area, by_cluster] if design_first else [by_cluster, by_area]
+    usable = [model for model in models if model.fitness is not Fitness.UNFIT]
+    return (*usable, _advise_direct(rows), *(model for model in models if model not in usable))
+
+
+def _findings(
+    rows: pd.DataFrame, weight: np.ndarray, outlying: int, towns: Towns | None, weighted: bool
+) -> tuple[str, ...]:
+    counts = {kind: (rows["sample"] == kind).sum() for kind in (NO_SAMPLE, NO_VARIANCE)}
+    typical = {"clusters": _typical(rows, "n_clusters"), "cases": _typical(rows, "n_obs")}
+    sizes = tr("The typical sampled area has {clusters:.0f} clusters and {cases:.0f} cases.")
+    if typical["clusters"] == typical["cases"]:
+        sizes = tr("The typical sampled area has {cases:.0f} cases.")
+    gaps = tr("Of {areas} areas, {no_sample} have no sample and {no_variance} have no usable variance.")
+    findings = [sizes.format(**typical), gaps.format(areas=len(rows), **counts)]
+    if outlying:
+        text = tr("{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.")
+        findings.append(text.format(count=outlying, times=OUTLYING_WEIGHT, most=weight.max() / np.median(weight)))
+    if towns and weighted:
+        text = tr("By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.")
+        findings.append(text.format(**vars(towns)))
+    return tuple(findings)

@@ -1,0 +1,56 @@
+"""A validation's scores in words."""
+
+from ..messages import tr
+from ..results.fit import Indicator
+from .scores import Scores
+
+
+def amount_of(value: float, indicator: Indicator) -> str:
+    """A difference between estimates, in the unit that a reader expects."""
+    if indicator.is_share:
+        return tr("{points:.2g} percentage points").format(points=100 * value)
+    return f"{value:.0f}" if abs(value) >= 100 else f"{value:.3g}"
+
+
+def describe_scores(scores: Scores, indicator: Indicator, folds: int, *, of_parents: bool) -> str:
+    """``folds`` is 0 if nothing was left out."""
+    if scores.passed is None:
+        sentences = [tr("Too few areas could be scored for the validation to pass the model.")]
+    else:
+        sentences = [tr("The model passed validation.") if scores.passed else tr("The model failed validation.")]
+    if not folds:
+        text = tr(
+            "The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since "
+            "this estimator is not fitted again, so the test is a mild one."
+        )
+    elif of_parents:
+        text = tr(
+            "With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. "
+            "This tests nothing about the differences inside a parent."
+        )
+    else:
+        text = tr("With their data left out, {inside} of {areas} areas fell within the 95% range that it predicted.")
+    sentences.append(text.format(inside=round(scores.coverage_95 * scores.areas), areas=scores.areas))
+    if scores.overconfident:
+        sentences.append(tr("It misses too often, so its intervals are too narrow. Check its priors and covariates."))
+    if scores.biased:
+        text = (
+            tr("Overall it lies {amount} above the direct estimates, which is more than sampling explains.")
+            if scores.shift > 0
+            else tr("Overall it lies {amount} below the direct estimates, which is more than sampling explains.")
+        )
+        sentences.append(text.format(amount=amount_of(abs(scores.shift), indicator)))
+    return " ".join(sentences)
+
+
+def table_of_scores(scores: Scores, indicator: Indicator) -> list[dict[str, str]]:
+    rows = [
+        (tr("Areas scored"), str(scores.areas), tr("Those whose direct estimate has a measured error.")),
+        (tr("Bias"), amount_of(scores.bias, indicator), tr("Prediction less direct estimate, on average.")),
+        (tr("Typical miss (RMSE)"), amount_of(scores.rmse, indicator), tr("Includes the direct estimates' own error.")),
+        (tr("Within the 80% range"), f"{scores.coverage_80:.0%}", tr("Should be near 80%.")),
+        (tr("Within the 95% range"), f"{scores.coverage_95:.0%}", tr("Should be near 95%.")),
+        (tr("Interval score"), f"{scores.interval_score:.3g}", tr("For comparing models: lower is better.")),
+        (tr("Log score"), f"{scores.log_score:.1f}", tr("For comparing models: higher is better.")),
+    ]
+    return [{tr("Measure"): name, tr("Value"): value, tr("Meaning"): meaning} for name, value, meaning in rows]

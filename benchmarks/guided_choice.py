@@ -1,0 +1,76 @@
+"""The guided tool's choice beside single models, over simulated surveys of 36 areas that over-sample towns."""
+
+import argparse
+import time
+from collections import Counter, defaultdict
+from dataclasses import replace
+
+import numpy as np
+
+from harness import print_table
+from smallarea.algorithms.assessment.guided import GuidedRequest, estimate_guided
+from smallarea.algorithms.bayes.cells import Cells
+from smallarea.algorithms.bayes.fayherriot import fay_herriot
+from smallarea.algorithms.links import Link
+from smallarea.algorithms.messages import Notes
+from smallarea.algorithms.results.tables import long_table
+from smallarea.algorithms.survey.direct import direct_estimates
+from smallarea.algorithms.survey.published import DirectFields
+from smallarea.algorithms.tables.table import Table
+from support.simulated import simulated_survey
+
+# Clusters, and how the world differs from a share of 30%.
+SCENARIOS = {
+    "thin": (80, {}),
+    "middling": (250, {}),
+    "rich": (900, {}),
+    "rare": (150, {"mean": 0.03}),
+    "rate": (120, {"link": Link.LOG, "mean": 0.1}),
+}
+MODELS = ("guided", "unitlevel", "fayherriot", "plain")
+
+
+def fits_of(seed, clusters, recipe):
+    """The choice, both candidates, and the plain Fay-Herriot model of repaired direct estimates; and the truth."""
+    survey, request, areas, model, truth = simulated_survey(seed, clusters, **recipe)
+    guided = estimate_guided(survey, GuidedRequest(request, model, "people", "urban_frac"), areas)
+    direct = direct_estimates(survey, replace(request, floor_repair=True), areas)
+    table, cells = Table(long_table(direct), "direct"), Cells.of_areas(areas, None, Notes())
+    plain = fay_herriot(table, DirectFields("area_id"), cells, model, direct.indicator().link)
+    return {"guided": guided.fit, "plain": plain, **{each.fit.method: each.fit for each in guided.candidates}}, truth
+
+
+def study(name, surveys, first):
+    squares, covered, counts = defaultdict(list), defaultdict(list), Counter()
+    for number in range(first, first + surveys):
+        fits, truth = fits_of(1000 * list(SCENARIOS).index(name) + number, *SCENARIOS[name])
+        counts["unit"] += fits["guided"].method == "unitlevel"
+        for model, fit in fits.items():
+            rows = fit.rows.iloc[fit.select()]
+            squares[model].append(np.mean((rows["estimate"] - truth) ** 2))
+            covered[model].append(np.mean((rows["lower"] <= truth) & (truth <= rows["upper"])))
+            counts[model] += fit.diagnostics.get("validation", {}).get("passed") is False
+    errors = {model: np.sqrt(np.mean(squares[model])) for model in MODELS}
+    best = min(errors[model] for model in MODELS[1:])
+    cells = [f"{errors[model] / best:.2f}, {np.mean(covered[model]):.1%}" for model in MODELS]
+    failed = f"{counts['unitlevel']}, {counts['fayherriot']}"
+    return [f"{name} ({SCENARIOS[name][0]} clusters)", *cells, f"{counts['unit']} of {surveys}", failed]
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--surveys", type=int, default=10, help="of each kind")
+    parser.add_argument("--first", type=int, default=0, help="the first seed")
+    options = parser.parse_args()
+    header = [
+        "Survey",
+        "Guided",
+        "Unit-level",
+        "Fay-Herriot, steadied",
+        "Fay-Herriot, plain",
+        "Unit-level chosen",
+        "Failed validation",
+    ]
+    print("Each model's RMSE over the best single model's, and its coverage of the truth.\n")
+    print_table(header, (study(name, options.surveys, options.first) for name in SCENARIOS))
+    print(f"\n{time.process_time():.0f} CPU seconds")

@@ -1,0 +1,100 @@
+from dataclasses import replace
+from functools import partial
+
+from qgis.core import QgsProcessingOutputString
+
+from ....algorithms.assessment.guided import GUIDED_FOLDS, GuidedRequest, estimate_guided
+from ....algorithms.bayes.areamodel import AreaModel
+from ....algorithms.geography.polygons import dissolve
+from ....algorithms.messages import tr
+from ....algorithms.results.aggregation import aggregate
+from ....algorithms.results.fit import Fit
+from ....algorithms.tables.areas import Areas
+from ...layers.styles import choropleth
+from .. import bayesian, fits, samples, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Result, Sink
+
+
+class Estimate(Tool):
+    title = tr("Estimate areas from a survey (guided)")
+    keywords = tr("start here, automatic, small area estimation, district, prevalence, map, report, choose a model")
+    help = tr(
+        "Turns a survey and a layer of areas into a checked map and a report. Start here.\n\n"
+        "It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas "
+        "that it leaves out, and chooses one. The report says which, and why.\n\n"
+        "Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is "
+        "thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share."
+    )
+    parameters = (
+        *samples.SURVEY,
+        shared.AREAS,
+        shared.AREA_ID,
+        shared.COVARIATES,
+        *samples.URBAN_TERM,
+        shared.POPULATION,
+        shared.PARENT.but(help=tr("The larger area that each lies in. Those get estimates too, by population.")),
+        shared.CATEGORIES,
+        bayesian.NEIGHBOURS,
+        shared.FOLDS.but(default=GUIDED_FOLDS, advanced=True),
+        *bayesian.SAMPLING,
+        *fits.CV_RULES,
+        *fits.MAP_STYLE,
+        fits.OUTPUT,
+        fits.REPORT.but(offered=True),
+        fits.FIT,
+        Sink(
+            "PARENT_OUTPUT",
+            tr("Estimates for parents"),
+            tr("A row for each parent area. Skipped if no parent field is chosen."),
+            optional=True,
+            offered=True,
+        ),
+        fits.TABLE.but(advanced=True),
+    )
+    results = (Result("MODEL", tr("The chosen method"), QgsProcessingOutputString),)
+
+    def execute(self, job: Job) -> None:
+        areas = job.areas()
+        wants_parents = job.given("PARENT") and job.wants("PARENT_OUTPUT")
+        if wants_parents:
+            areas.parents(job["PARENT"])  # a gap in the field is refused now, not after the fits
+            if not (job.given("POPULATION") or job.given("WEIGHT")):
+                raise job.needs("PARENT", "POPULATION")
+        survey, wanted = samples.read_sample(job, areas)
+        model = _read_model(job, areas)
+        request = GuidedRequest(
+            replace(wanted, level=model.level), model, job["POPULATION"], job["URBAN_SHARE"], job["FOLDS"]
+        )
+        fit = estimate_guided(survey, request, areas, job.progress.part(0.02, 0.95)).fit
+        fit = fits.write_fit(job, fit, areas)
+        if wants_parents:
+            _write_parents(job, fit, areas)
+        for text in (*fit.diagnostics["choice"]["findings"], fit.diagnostics["choice"]["summary"]):
+            job.notes.info(text)
+        if validation := fit.diagnostics.get("validation"):
+            (job.notes.info if validation["passed"] else job.notes.warn)(validation["summary"])
+        job.results["MODEL"] = fit.method
+
+
+def _read_model(job: Job, areas: Areas) -> AreaModel:
+    spatial = job.given("NEIGHBOURS") or job.source("AREAS").has_polygons
+    if not spatial:
+        job.notes.info(tr("The areas have no polygons or table of neighbours, so the models are not spatial."))
+    graph = bayesian.read_neighbours(job, areas) if spatial else None
+    covariates, categories = tuple(job["COVARIATES"]), tuple(job["CATEGORIES"])
+    return AreaModel(covariates, categories, graph, sampling=bayesian.read_sampling(job), level=job["LEVEL"])
+
+
+def _write_parents(job: Job, fit: Fit, areas: Areas) -> None:
+    larger = aggregate(fit, areas, job["PARENT"], job["POPULATION"])
+    job.log(larger.notes)
+    shapes = None
+    if job.source("AREAS").has_polygons:
+        parents, parent_of_area = areas.parents(job["PARENT"])
+        shapes = dissolve(job.shapes("AREAS"), parent_of_area, len(parents))
+    columns = fits.keyed(larger, fits.area_table(larger, fits.areas_of(larger), larger.select(), job.notes))
+    origin = fits.origin_of(larger, larger.indicator(), None, columns.columns[0])
+    style = origin.before(partial(choropleth, percent=fit.indicator().is_share))
+    job.write("PARENT_OUTPUT", columns, shapes=shapes, aliases=fits.field_aliases(larger), style=style)

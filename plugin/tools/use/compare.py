@@ -1,0 +1,79 @@
+from functools import partial
+
+import pandas as pd
+
+from ....algorithms.assessment.comparison import compare_fits
+from ....algorithms.messages import Note, tr
+from ....algorithms.results.fitfile import load_fit
+from ...layers.styles import choropleth
+from .. import fits, shared
+from ..base import Tool
+from ..job import Job
+from ..parameters import Sink
+from ..surveyfiles import Files
+
+SUMMARY_ALIASES = {
+    "fit": tr("Fit"),
+    "name": tr("File"),
+    "method": tr("Method"),
+    "n_areas": tr("Areas with an estimate"),
+    "n_publish": tr("Areas precise enough to publish"),
+    "mean_est": tr("Mean estimate"),
+    "mean_se": tr("Mean standard error"),
+    "ic_set": tr("Set within which WAIC, DIC and CPO compare"),
+    "waic": tr("WAIC (lower is better)"),
+    "dic": tr("DIC (lower is better)"),
+    "log_cpo": tr("Log CPO (higher is better)"),
+    "score_set": tr("Set within which validation scores compare"),
+    "passed": tr("Passed validation"),
+    "bias": tr("Bias"),
+    "rmse": tr("Typical miss (RMSE)"),
+    "cover80": tr("Within the 80% range"),
+    "cover95": tr("Within the 95% range"),
+    "int_score": tr("Interval score (lower is better)"),
+    "log_score": tr("Log score (higher is better)"),
+}
+
+
+class Compare(Tool):
+    title = tr("Compare fits")
+    keywords = tr("model choice, side by side, WAIC, DIC, CPO, sensitivity")
+    help = tr(
+        "Puts the estimates of several fits side by side, and maps where they disagree.\n\n"
+        "Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO "
+        "where these can be compared, and the scores of fits that were validated.\n\n"
+        "A smaller standard error does not make a model better: a wrong model can be very sure of itself. "
+        "Validate the fits first, and go by their scores."
+    )
+    parameters = (
+        Files("FITS", tr("Fits"), tr("Two or more .saefit files, for the same areas.")),
+        shared.AREAS.but(help=tr("The areas that the fits were made for. Polygons give a map."), optional=True),
+        shared.AREA_ID.but(optional=True),
+        shared.INDICATOR.but(advanced=True),
+        shared.SUBGROUP,
+        Sink("OUTPUT", tr("Fits by area"), tr("Each fit's estimate and error, and the spread between the estimates.")),
+        Sink("SUMMARY", tr("Summary of the fits"), tr("A row per fit."), optional=True, offered=True),
+    )
+
+    def execute(self, job: Job) -> None:
+        named = [(path.stem, load_fit(path)) for path in job.progress.part(0, 0.6).over(job["FITS"])]
+        for name, fit in named:
+            text = tr("Fit “{name}”: {problem}")
+            job.log(Note(text.format(name=name, problem=note.text), True) for note in fit.notes if note.warning)
+        given = job.areas() if job.together("AREAS", "AREA_ID") else None
+        if not named:
+            raise job.needs("OUTPUT", "FITS")
+        widest = max((fit for _, fit in named), key=lambda fit: len(fit.area_ids))
+        found = compare_fits(named, given or fits.areas_of(widest), job.notes, job["INDICATOR"], job["SUBGROUP"])
+
+        aliases = {"spread": tr("Highest less lowest estimate")}
+        for number, (name, _) in enumerate(named, 1):
+            aliases[f"est_{number}"] = tr("Estimate {number} ({name})").format(number=number, name=name)
+            aliases[f"se_{number}"] = tr("Standard error {number} ({name})").format(number=number, name=name)
+        columns = found.by_area if given else fits.keyed(widest, found.by_area)
+        style = partial(choropleth, field="spread")
+        job.write("OUTPUT", columns, like="AREAS" if given else None, aliases=aliases, style=style)
+        job.write("SUMMARY", found.summary, aliases=SUMMARY_ALIASES)
+        for record in found.summary.to_dict("records"):
+            shown = {key: f"{value:.5g}" if isinstance(value, float) else value for key, value in record.items()}
+            job.notes.info("; ".join(f"{SUMMARY_ALIASES[key]}: {shown[key]}" for key in shown if pd.notna(record[key])))

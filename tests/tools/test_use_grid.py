@@ -1,0 +1,75 @@
+"""Every tool that uses a fit, on a fit from every estimator: it works, or it refuses with its reason."""
+
+from dataclasses import replace
+
+import pandas as pd
+import pytest
+
+from smallarea.algorithms.results.fitfile import load_fit, save_fit
+from support.cases import inputs_for
+from support.checkout import ROOT
+from support.layers import memory_layer
+from support.processing import algorithm, frame_of, refusal, run
+
+
+def tools_in(group):
+    return sorted(path.stem for path in (ROOT / "plugin" / "tools" / group).glob("[a-z]*.py"))
+
+
+REFUSALS = {
+    ("validate", "direct"): "use no model",
+    ("validate", "directpoverty"): "use no model",
+    **{("combinebands", estimator): "band" for estimator in tools_in("estimate")},
+}
+
+
+@pytest.fixture(scope="module", params=tools_in("estimate"))
+def made(request, tmp_path_factory):
+    """An estimator's name, the inputs of its case, its fit's file, and its areas with a parent and people."""
+    folder = tmp_path_factory.mktemp(request.param)
+    inputs = inputs_for(request.param, folder)
+    run(request.param, **inputs, FIT=folder / "fit.saefit")
+    given = inputs["AREAS"]
+    frame = (
+        frame_of(given)
+        if hasattr(given, "getFeatures")
+        else pd.DataFrame({inputs["AREA_ID"]: load_fit(folder / "fit.saefit").area_ids})
+    )
+    frame = frame.assign(half=[place % 2 for place in range(len(frame))], heads=100)
+    return request.param, inputs, folder / "fit.saefit", memory_layer(frame, name="areas")
+
+
+def inputs_of(tool, inputs, path, areas, folder):
+    fit, other = load_fit(path), folder / "other.saefit"
+    save_fit(replace(fit, seed=fit.seed + 1), other)
+    level = fit.rows["estimate"].iloc[fit.select()].mean()
+    targets = {"half": [0, 1], "estimate": [1.02 * level] * 2, "se": [0.05 * level] * 2}
+    larger = {"PARENT": "half", "POPULATION": "heads"}
+    own = {
+        "aggregate": larger,
+        "benchmark": {**larger, "DIRECT": memory_layer(targets), "DIRECT_AREA": "half"},
+        "compare": {"FITS": [path, other]},
+        "contrast": {"OTHER_FIT": other},
+        "exceedance": {"THRESHOLD": float(level)},
+        "report": {"REPORT": folder / "report.html"},
+        "validate": {"SURVEY": inputs.get("SURVEY"), "DIRECT": inputs.get("DIRECT"), "FOLDS": 2},
+    }
+    offered = {"FIT": path, "AREAS": areas, "AREA_ID": inputs["AREA_ID"], **own.get(tool, {})}
+    return {name: value for name, value in offered.items() if algorithm(tool).parameterDefinition(name)}
+
+
+@pytest.mark.parametrize("tool", tools_in("use"))
+def test_a_fit_is_used_or_refused_with_a_reason(tool, made, tmp_path):
+    estimator, inputs, path, areas = made
+    inputs = inputs_of(tool, inputs, path, areas, tmp_path)
+    if reason := REFUSALS.get((tool, estimator)):
+        assert reason in refusal(tool, **inputs)
+        return
+    done = run(tool, **inputs)
+    if tool == "report":
+        assert "Estimates by area" in (tmp_path / "report.html").read_text(encoding="utf-8")
+        return
+    field = {"compare": "est_2", "exceedance": "p_exceed", "validate": "z"}.get(tool, "estimate")
+    rows = done.frame()
+    assert len(rows) == (2 if tool == "aggregate" else areas.featureCount())
+    assert rows[field].notna().mean() >= 0.5
