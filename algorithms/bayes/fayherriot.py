@@ -8,6 +8,7 @@ import pandas as pd
 from ..links import Link
 from ..messages import Notes, tr
 from ..results.fit import Fit, Indicator
+from ..results.tables import join_notes
 from ..survey.published import DirectFields, read_direct
 from ..tables.covariates import Covariates, require_identified
 from ..tables.table import Table
@@ -55,8 +56,6 @@ def fay_herriot(
     else:
         reading = Reading.of_cells(observed, len(cells))
         report_unsampled(cells, has_data, notes)
-        if "n_clusters" in direct.shown and not fields.pool_variances:
-            _warn_of_few_clusters(direct.shown["n_clusters"][data.used].median(), notes)
 
     fixed = model.fixed_terms(cells, notes)
     require_identified(Covariates(fixed.names, reading.means(fixed.values.T).T), tr("usable direct estimates"))
@@ -72,6 +71,9 @@ def fay_herriot(
     if nesting:
         sampled, more = account_for_detail(posterior, means, nesting, sampled, has_data, notes)
         diagnostics |= more
+    elif "n_clusters" in direct.shown and not fields.pool_variances:
+        remark = _warn_of_few_clusters(direct.shown["n_clusters"][data.used].median(), notes)
+        sampled["note"] = join_notes(sampled["note"].to_numpy(), np.full(len(sampled), remark))
     parameters = standard.restore_parameters(posterior.parameters(model.level))
     results = CellResults(cells, Indicator(direct.indicator, link), means, parameters, diagnostics)
     settings = {"direct": asdict(fields), "parent": parent, "link": link.value, "standardisation": asdict(standard)}
@@ -79,13 +81,16 @@ def fay_herriot(
     return results.to_fit(method, model, sampled, settings, notes, progress.part(0.9, 1))
 
 
-def _warn_of_few_clusters(typical: float, notes: Notes) -> None:
-    if typical < FEW_CLUSTERS:
-        text = tr(
-            "The typical area's error comes from only {count:.0f} clusters, so this model's limits will be too narrow. "
-            "Tick “Pool the sampling variances”, or use the unit-level model."
-        )
-        notes.warn(text.format(count=typical))
+def _warn_of_few_clusters(typical: float, notes: Notes) -> str:
+    """The remark for every row, since a layer travels without its log."""
+    if not typical < FEW_CLUSTERS:
+        return ""
+    text = tr(
+        "The typical area's error comes from only {count:.0f} clusters, so this model's limits will be too narrow. "
+        "Tick “Pool the sampling variances”, or use the unit-level model."
+    )
+    notes.warn(text.format(count=typical))
+    return tr("limits too narrow: few clusters")
 
 
 def _describe_sample(cells: Cells, data: DirectData, codes: list[np.ndarray], observed: np.ndarray) -> pd.DataFrame:

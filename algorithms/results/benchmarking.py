@@ -84,7 +84,7 @@ def benchmark(fit: Fit, areas: Areas, table: Table, request: Benchmark, progress
             values[:, parent.members] = _adjusted(values, parent, targets, adjustment, se**2, rng)
 
     done = np.isin(parent_of_area[area_of_row[kept]], [parent.place for parent in usable])
-    rows, draws = _summarised(fit, kept, (recombine @ values.T).T, done)
+    rows, new_draws = _summarised(fit, kept, (recombine @ values.T).T, done)
     step = {
         "tool": "benchmark",
         "parent": request.parent,
@@ -97,7 +97,7 @@ def benchmark(fit: Fit, areas: Areas, table: Table, request: Benchmark, progress
         fit,
         indicators=(indicator,),
         rows=rows,
-        draws=draws,
+        draws=new_draws,
         settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
         notes=(*fit.notes, *notes),
     )

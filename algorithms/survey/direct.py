@@ -71,7 +71,8 @@ def direct_estimates(
     if request.repair is Repair.EVERYWHERE:
         notes.info(tr("“fixed_est” and “fixed_se” add phantom clusters to every sampled area, needed or not."))
 
-    indicators, covariances = [], {}
+    indicators = []
+    covariances: dict[str, dict[str, float]] = {}
     parts: list[pd.DataFrame] = []
     for place, field in enumerate(fields):
         step = progress.part(0.1, 1).part(place / len(fields), (place + 1) / len(fields))

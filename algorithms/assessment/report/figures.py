@@ -5,7 +5,7 @@ matplotlib is used without pyplot, whose global state is not safe on QGIS's back
 
 import base64
 from io import BytesIO
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import shapely
@@ -70,7 +70,7 @@ def draw_map(paths: list["Path"], values: np.ndarray, unit: str, quality: np.nda
         if (flagged := (quality == flag) & (colours != NO_VALUE)).any():
             dark = np.isin(colours, classes.colours[3:] or classes.colours[1:][-1:])
             for chosen, ink in ((flagged & dark, "#ffffffcc"), (flagged & ~dark, "#000000aa")):
-                look = {"facecolors": "none", "edgecolors": ink, "linewidths": 0, "hatch": hatch}
+                look: dict[str, Any] = {"facecolors": "none", "edgecolors": ink, "linewidths": 0, "hatch": hatch}
                 axes.add_collection(PatchCollection(list(patches[chosen]), **look))
             legend.append(Patch(facecolor="white", edgecolor=INK, hatch=hatch, label=flag_words()[flag]))
     axes.autoscale_view()

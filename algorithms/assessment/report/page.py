@@ -93,7 +93,10 @@ def _drawings(fit: Fit, view: View, shapes: Shapes | None) -> list[list[Callable
             (figures.draw_precision, not fit.is_direct and view.comparable.any()),
         ],
     ]
-    return [maps, *([partial(draw, view) for draw, possible in group if possible] for group in plots)]
+    drawings = [maps]
+    for group in plots:
+        drawings.append([partial(draw, view) for draw, possible in group if possible])
+    return drawings
 
 
 def _told(fit: Fit, key: str) -> list[Html]:

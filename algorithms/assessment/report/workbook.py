@@ -42,7 +42,7 @@ def write_workbook(fit: Fit, view: View, path: Path, *, withhold: bool = False, 
     formats = {**dict.fromkeys(_IN_UNIT, pattern), "cv": "0.0%"}
 
     book = Workbook(write_only=True)
-    sheets = (
+    sheets: tuple[tuple[str, pd.DataFrame, dict[str, str], Progress], ...] = (
         (tr("Estimates"), shown, formats, progress.part(0, 0.2)),
         (tr("All rows"), long_table(fit), {}, progress.part(0.2, 1)),
     )

@@ -38,7 +38,7 @@ def _fertility(recode: Recode, ages: list[int], period: int, notes: Notes) -> It
     births = np.column_stack([column for name, column in recode.numbers.items() if name.startswith("b3_")])
     recent = (births >= interview[:, None] - period) & (births < interview[:, None])
     stands_for = np.ones(len(born))
-    if (recode.numbers.get("v020", 0) == np.ones(len(born))).any():
+    if np.any(recode.numbers.get("v020") == 1):
         recode.require([Variable("awfactt")])
         stands_for = recode.numbers["awfactt"] / 100
         notes.info(tr("Only ever-married women were interviewed, so exposure is scaled to all women by awfactt."))
