@@ -17,6 +17,7 @@ from .layers.result_styles import LABELS, MapStyle, apply_style, by_threshold, r
 from .paths import ICON
 
 MENU = "SmallArea"
+DOCK_WIDTH = 480
 
 
 class Menus:
@@ -53,6 +54,7 @@ class Menus:
             self.dock.finished.connect(self._forget_dock)
             self.iface.currentLayerChanged.connect(self.dock.follow)
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, [], True)
+            self.iface.mainWindow().resizeDocks([self.dock], [DOCK_WIDTH], Qt.Orientation.Horizontal)
         self.dock.follow(self.iface.activeLayer())
         self.dock.show()
         self.dock.raise_()

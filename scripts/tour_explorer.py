@@ -69,7 +69,7 @@ def tour(desktop):
     menus = qgis.utils.plugins["smallarea"].menus
     button = iface.pluginToolBar().widgetForAction(menus.explorer)
     QTest.mouseClick(button, LEFT)
-    desktop.window.resizeDocks([desktop.dock("Layers")], [320], Qt.Orientation.Horizontal)
+    desktop.window.resizeDocks([desktop.dock("Layers")], [340], Qt.Orientation.Horizontal)
     desktop.wait(2)
     iface.zoomToActiveLayer()
     dock = desktop.dock("SmallAreaExplorer")
@@ -77,6 +77,7 @@ def tour(desktop):
     assert dock.found.fit.draws is not None, "the layer did not find its fit"
     select_both_ways(desktop, dock, layer)
     slide(desktop, dock, layer)
+    dock.plot.plotItem.vb.scaleBy(y=0.3)  # near enough for the names to show
     for place, name in ((1, "cv"), (3, "together")):
         menus.styles.actions()[place].trigger()
         desktop.picture(name)
@@ -86,7 +87,9 @@ def tour(desktop):
     desktop.wait(1)
     QgsProject.instance().removeMapLayer(layer)
     iface.setActiveLayer(desktop.layer("Direct estimates"))
+    iface.mapCanvas().refresh()
     desktop.picture("direct-layer")
+    assert desktop.dock("SmallAreaExplorer").found.view.areas.table.name == "Direct estimates"
     assert qgis.utils.unloadPlugin("smallarea")
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     QgsProject.instance().clear()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsMapLayer, QgsProject
-from qgis.PyQt.QtCore import QSize, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QCloseEvent
 from qgis.PyQt.QtWidgets import (
     QDockWidget,
@@ -34,11 +34,6 @@ from .threshold import ThresholdBar
 RECOLOUR_MS = 60
 
 
-class _Panel(QWidget):
-    def sizeHint(self) -> QSize:
-        return QSize(480, 700)
-
-
 class ExplorerDock(QDockWidget):
     """Closing it lets go of the layer for good; ``finished`` then asks its owner to delete it."""
 
@@ -61,7 +56,8 @@ class ExplorerDock(QDockWidget):
         for plot, title in zip(self.plots, titles, strict=True):
             self.tabs.addTab(plot, title)
             plot.picked.connect(self._pick)
-        self.setWidget(_Panel())
+        self.tabs.setUsesScrollButtons(False)
+        self.setWidget(QWidget())
         column = QVBoxLayout(self.widget())
         for widget in (self.sources, self.message, self.tabs, self.caption, self.status, self.bar):
             column.addWidget(widget, int(widget is self.tabs))
@@ -156,7 +152,6 @@ class ExplorerDock(QDockWidget):
             layer = QgsProject.instance().mapLayer(layer) if isinstance(layer, str) else layer
             if self.link is not None and layer is self.link.layer:
                 self._clear()
-                self.sources.layers.setLayer(None)
                 self._load_soon()
 
     def _say(self, text: str) -> None:

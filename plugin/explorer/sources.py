@@ -23,7 +23,7 @@ class Sources(QWidget):
         self.layers, self.file, self.subjects = QgsMapLayerComboBox(), QgsFileWidget(), QComboBox()
         self.layers.setFilters(Qgis.LayerFilter.VectorLayer)
         self.layers.setAllowEmptyLayer(True, tr("No layer"))
-        self.layers.setLayer(None)
+        self.layers.setCurrentIndex(0)
         self.file.setFilter(FIT_INPUT.formats)
         self.file.lineEdit().setPlaceholderText(tr("Optional: a .saefit file"))
         self._form = QFormLayout(self)

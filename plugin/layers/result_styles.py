@@ -33,8 +33,8 @@ LABELS = {
 }
 _NEEDED = {MapStyle.CV: "cv", MapStyle.TOGETHER: "quality"}
 
-# ColorBrewer's RdPu (Cynthia Brewer), ordered by lightness.
-_CV_COLOURS = ("#feebe2", "#fbb4b9", "#f768a1", "#c51b8a", "#7a0177")
+# ColorBrewer's YlOrBr (Cynthia Brewer), ordered by lightness.
+_CV_COLOURS = ("#ffffd4", "#fed98e", "#fe9929", "#d95f0e", "#993404")
 # Blue against orange survives the common kinds of colour blindness. Colours fade as doubt grows.
 _SURE_COLOURS = ("#08458c", "#3f8fd2", "#f08c1e", "#963000")
 _FADED_COLOURS = ("#b9dcff", "#ffdfa8")

@@ -11,9 +11,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QHelpEvent, QImage, QTextDocumentFragment
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QMessageBox, QToolTip
+from qgis.PyQt.QtWidgets import QApplication, QInputDialog, QMainWindow, QMessageBox, QToolTip
 
 from smallarea.algorithms.results.fitfile import save_fit
+from smallarea.plugin.layers.origin import Origin
 from smallarea.plugin.layers.result_styles import MapStyle
 from smallarea.plugin.menus import Menus
 from support.exploring import LEFT, NO_KEY, drag, legend_of_rows, loaded
@@ -60,7 +61,7 @@ def selected(layer):
 
 @pytest.fixture
 def result(tmp_path):
-    """Makes a result layer whose areas are each their own parent."""
+    """Makes a result layer from a fit of six areas."""
     save_fit(fit_of_draws(DRAWS, NAMES, population=[1.0, 1, 1, 1, 1, 5], direct=MEANS * 1.1), tmp_path / "in.saefit")
     areas = memory_layer({"id": NAMES}, squares(3, 2))
 
@@ -126,6 +127,16 @@ def test_a_threshold_in_percent_is_warned_of(result):
     layer, done = result(PARENT="id", STYLE=2, STYLE_THRESHOLD=35)
     assert "30% is 0.3" in done.warnings
     assert legend_of_rows(layer)[0].startswith("Above 45%")
+
+
+def test_a_map_of_chances_and_its_fit_are_saved_with_the_project(layer, menus, monkeypatch, tmp_path):
+    monkeypatch.setattr(QInputDialog, "getDouble", lambda *_: (35.0, True))
+    menus.styles.actions()[list(MapStyle).index(MapStyle.EXCEEDANCE)].trigger()
+    assert QgsProject.instance().write(str(tmp_path / "project.qgs"))
+    project = QgsProject()
+    assert project.read(str(tmp_path / "project.qgs"))
+    assert chances(project.mapLayer(layer.id())) == ABOVE_35
+    assert Origin.of(project.mapLayer(layer.id())) == Origin(str(tmp_path / "in.saefit"), "id", True)
 
 
 def test_without_pyqtgraph_only_the_explorer_is_missing(layer, menus, monkeypatch):
@@ -214,6 +225,9 @@ def test_a_reopened_layer_needs_no_fit_and_may_be_filtered_or_removed(dock, laye
     dock.bar.number.setValue(20)
     QgsProject.instance().removeMapLayer(reopened)
     settle(100)
+    assert dock.link.layer is layer
+    QgsProject.instance().clear()
+    settle()
     assert dock.found is None
     assert "Choose a layer" in dock.message.text()
 
