@@ -107,7 +107,9 @@ def chance_of_misplacement(
     confined = np.zeros(len(clusters), dtype=bool)
     parent_of_area = None
     if rules.parent and rules.declared_parent:
-        parent_of_area, declared = _parents(clusters, placement.area >= 0, areas, rules, notes)
+        parent_of_area, declared = _parents(
+            clusters, placement.area >= 0, areas, rules.parent, rules.declared_parent, notes
+        )
         confined = declared == parent_of_area[placement.area]
     chance = np.full(len(clusters), np.nan)
     for rows, parents, part in [
@@ -153,7 +155,12 @@ class _Placer:
             self.result.note[outside] = tr("No area lies within {metres:g} m.").format(metres=self.rules.max_distance)
         if self.rules.parent and self.rules.declared_parent:
             parent_of_area, declared = _parents(
-                self.clusters, self.result.area >= 0, self.areas, self.rules, self.notes
+                self.clusters,
+                self.result.area >= 0,
+                self.areas,
+                self.rules.parent,
+                self.rules.declared_parent,
+                self.notes,
             )
             self._choose_among_covering(points, found, parent_of_area[found] != declared[points])
             self._check_parents(parent_of_area, declared)
@@ -216,19 +223,17 @@ class _Placer:
 
 
 def _parents(
-    clusters: Clusters, placed: np.ndarray, areas: Areas, rules: PlacementRules, notes: Notes
+    clusters: Clusters, placed: np.ndarray, areas: Areas, parent: str, declared_parent: str, notes: Notes
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each area's parent, and each placed cluster's declared one (else -1)."""
-    assert rules.parent
-    assert rules.declared_parent
-    parents, parent_of_area = areas.parents(rules.parent)
+    parents, parent_of_area = areas.parents(parent)
     declared = np.full(len(clusters), -1)
-    declared[placed] = parents.locate(clusters.table.where(placed), rules.declared_parent, notes)
+    declared[placed] = parents.locate(clusters.table.where(placed), declared_parent, notes)
     silent = placed & (declared < 0)
     if silent.any():
         text = tr("clusters that declare no parent area were not checked ({count}): {ids}.")
         text = text.format(count=silent.sum(), ids=clusters.names(silent))
-        notes.warn(clusters.table.about(rules.declared_parent, text))
+        notes.warn(clusters.table.about(declared_parent, text))
     return parent_of_area, declared
 
 

@@ -61,7 +61,8 @@ def _same_data(new: Path, old: Path) -> bool:
 
 def _rows(package: Path) -> list[tuple]:
     with closing(sqlite3.connect(f"{package.resolve().as_uri()}?mode=ro", uri=True)) as database:
-        return database.execute(f'SELECT * FROM "{package.stem}"').fetchall()
+        # The name is one of FILES, never the user's.
+        return database.execute(f'SELECT * FROM "{package.stem}"').fetchall()  # nosec B608
 
 
 def write_example(example: Example, folder: Path, progress: Progress = SILENT) -> None:

@@ -43,20 +43,20 @@ def measure_block(plan: Plan, block: Block, progress: Progress) -> tuple[np.ndar
     for place, rows in block.each_area():
         own = (None if values is None else values[rows] for values in (block.weight, block.line))
         area = _Area(place, regression.on_basis(block.predictors[rows]), *own)
-        random = stream(plan.world.seed, CENSUS_STREAM, place)
-        parts = [_predicted(plan, plan.predictions.take(slice(1)), area, plan.simulations, random, progress)]
+        rng = stream(plan.world.seed, CENSUS_STREAM, place)
+        parts = [_predicted(plan, plan.predictions.take(slice(1)), area, plan.simulations, rng, progress)]
         simulations = min(plan.simulations, -(-ROWS_PER_REPLICATE // len(area.basis)))
         step = max(1, NUMBERS_AT_ONCE // (simulations * len(area.basis)))
         for start in progress.over(range(0, len(plan.donors), step)):
             refits = plan.predictions.take(slice(1 + start, 1 + start + step))
-            truth = _true(plan, plan.donors[start : start + step, place], area, random)
-            parts.append(_predicted(plan, refits, area, simulations, random, progress) - truth)
+            truth = _true(plan, plan.donors[start : start + step, place], area, rng)
+            parts.append(_predicted(plan, refits, area, simulations, rng, progress) - truth)
         found.append(np.concatenate(parts))
     return block.areas, np.stack(found, axis=-1)
 
 
-def _true(plan: Plan, donors: np.ndarray, area: _Area, random: np.random.Generator) -> np.ndarray:
-    outcome = plan.world.outcomes(plan.world.donors[donors] @ area.basis.T, random)
+def _true(plan: Plan, donors: np.ndarray, area: _Area, rng: np.random.Generator) -> np.ndarray:
+    outcome = plan.world.outcomes(plan.world.donors[donors] @ area.basis.T, rng)
     if plan.world.noise is None:
         return area.mean(outcome)[:, None]
     # A relative line of the made-up country is what its samples find on average.
@@ -67,7 +67,7 @@ def _true(plan: Plan, donors: np.ndarray, area: _Area, random: np.random.Generat
 
 
 def _predicted(
-    plan: Plan, fits: Prediction, area: _Area, simulations: int, random: np.random.Generator, progress: Progress
+    plan: Plan, fits: Prediction, area: _Area, simulations: int, rng: np.random.Generator, progress: Progress
 ) -> np.ndarray:
     linear = fits.coefficients[:, area.place] @ area.basis.T
     mean = area.mean(plan.world.means.regression.response(linear)) + fits.added[:, area.place]
@@ -79,18 +79,18 @@ def _predicted(
     step = max(1, NUMBERS_AT_ONCE // linear.size)
     for start in progress.over(range(0, simulations, step)):
         shape = (min(step, simulations - start), linear.shape[1])
-        drawn = _drawn(fits, shape, plan.world.means.regression.is_weighted, random)
+        drawn = _drawn(fits, shape, plan.world.means.regression.is_weighted, rng)
         ranked = poverty.unsorted_ranked_indicators(np.maximum(linear[:, None] + drawn, 0), area.weight)
         sums, counts = sums + np.nansum(ranked, axis=1), counts + (~np.isnan(ranked)).sum(axis=1)
     return np.column_stack([hcr, mean, pgap, severity, sums / np.where(2 * counts > simulations, counts, np.nan)])
 
 
-def _drawn(fits: Prediction, shape: tuple[int, int], weighted: bool, random: np.random.Generator) -> np.ndarray:
+def _drawn(fits: Prediction, shape: tuple[int, int], weighted: bool, rng: np.random.Generator) -> np.ndarray:
     """Residuals of each fit, drawn with replacement."""
     if weighted:
-        places = [np.searchsorted(running[1:-1], random.random(shape)) for running in fits.running[:, 0]]
+        places = [np.searchsorted(running[1:-1], rng.random(shape)) for running in fits.running[:, 0]]
     else:
-        places = list(random.integers(fits.residual.shape[1], size=(len(fits.residual), *shape)))
+        places = list(rng.integers(fits.residual.shape[1], size=(len(fits.residual), *shape)))
     return np.array([residual[own] for residual, own in zip(fits.residual, places, strict=True)])
 
 

@@ -83,16 +83,16 @@ class World:
         donors[:, 0] += (shift + effect) / basis[0, 0]
         return cls(means, fits.curve, donors, noise, fit.area_variance, rule, weight, seed)
 
-    def outcomes(self, linear: np.ndarray, random: np.random.Generator) -> np.ndarray:
+    def outcomes(self, linear: np.ndarray, rng: np.random.Generator) -> np.ndarray:
         if self.noise is None:
-            return (random.random(linear.shape) < expit(linear)) * 1.0
-        return linear + self.noise[random.integers(len(self.noise), size=linear.shape)]
+            return (rng.random(linear.shape) < expit(linear)) * 1.0
+        return linear + self.noise[rng.integers(len(self.noise), size=linear.shape)]
 
 
 def refit(world: World, replicate: int, progress: Progress) -> tuple[np.ndarray, Prediction]:
     """Each area's donor in this replicate, and the fit to new outcomes at the survey's own predictors."""
-    regression, random = world.means.regression, stream(world.seed, SAMPLE_STREAM, replicate)
-    donor = random.integers(len(world.donors), size=regression.count)
-    outcome = world.outcomes(np.sum(regression.basis * world.donors[donor[regression.area]], axis=1), random)
+    regression, rng = world.means.regression, stream(world.seed, SAMPLE_STREAM, replicate)
+    donor = rng.integers(len(world.donors), size=regression.count)
+    outcome = world.outcomes(np.sum(regression.basis * world.donors[donor[regression.area]], axis=1), rng)
     line = np.nan if world.rule.field or world.noise is None else world.rule.common(outcome, world.survey_weight)
     return donor, Prediction.of(regression.fit_areas(outcome, progress, world.curve), world.means, line)
