@@ -184,6 +184,10 @@ def _advise_unit_level(
     counts = {Link.LOGIT: [outcome.values, outcome.trials], Link.LOG: [outcome.values]}.get(outcome.link, [])
     if any((values != np.round(values)).any() for values in counts):
         return Advice(UNIT_LEVEL, Fitness.UNFIT, tr("It needs whole counts, and this outcome has fractions."))
+    if np.ptp(outcome.values[outcome.trials > 0] / outcome.trials[outcome.trials > 0]) == 0:
+        return Advice(
+            UNIT_LEVEL, Fitness.UNFIT, tr("The outcome is the same in every row, so there is nothing to model.")
+        )
     if urban_term:
         text = tr("It works with few clusters per area, and its urban term allows for how towns were sampled.")
         return Advice(UNIT_LEVEL, Fitness.SUITS, text)

@@ -10,7 +10,7 @@ from ...algorithms.messages import InputError, tr
 from ...algorithms.survey.direct import DirectRequest
 from ...algorithms.survey.outcomes import Kind
 from ...algorithms.tables.areas import Areas
-from ...algorithms.tables.table import Table
+from ...algorithms.tables.table import Table, find_field
 from . import clustermodels, designs, shared
 from .job import Job
 from .parameters import Choice, Number
@@ -75,7 +75,9 @@ def _placed(job: Job, survey: Table, areas: Areas | None) -> Table:
         raise survey.error("area_id", tr("the placed areas get this name. Rename the field, or choose it as the area."))
     progress = job.progress.part(0, 0.02)
     polygons = repair_polygons(job.shapes("AREAS"), areas, job.notes, progress)
-    clusters = Clusters.of(job.chosen_fields("CLUSTERS"), job["CLUSTER_ID"], job.shapes("CLUSTERS"), job.notes)
+    source = find_field("SOURCE", job.source("CLUSTERS").fields.names())  # where DHS marks a lost location
+    points = job.chosen_fields("CLUSTERS", [source] if source else [])
+    clusters = Clusters.of(points, job["CLUSTER_ID"], job.shapes("CLUSTERS"), job.notes, source)
     placement = place_clusters(clusters, areas, polygons, PlacementRules(job["MAX_DISTANCE"]), job.notes, progress)
     describe_placement(placement, clusters, areas, job.notes)
     rows = placement.of_rows(clusters.locate(survey, job["CLUSTER"], job.notes))
