@@ -89,7 +89,7 @@ def tour(desktop):
     iface.setActiveLayer(desktop.layer("Direct estimates"))
     iface.mapCanvas().refresh()
     desktop.picture("direct-layer")
-    assert desktop.dock("SmallAreaExplorer").found.view.areas.table.name == "Direct estimates"
+    assert menus.dock.found.view.areas.table.name == "Direct estimates"
     assert qgis.utils.unloadPlugin("smallarea")
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     QgsProject.instance().clear()

@@ -21,7 +21,6 @@ from .report.view import View
 MOST_RANKED_VALUES = 2_000_000
 FEWEST_RANKED_DRAWS = 500
 _DENSITY_POINTS = 200
-_RANGES = {Link.LOGIT: (0.0, 1.0), Link.LOG: (0.0, np.inf), Link.IDENTITY: (-np.inf, np.inf)}
 
 
 @dataclass(frozen=True)
@@ -76,9 +75,11 @@ class Exploration:
         if table.has("quality"):
             rows["quality"] = table.keys("quality")
         indicator = Indicator("estimate", Link.LOGIT if is_share else _link_of(rows))
-        return cls.of(
-            Fit("table", areas.id_field, (indicator,), rows, Uncertainty.INDEPENDENT), areas, Subject(), notes
-        )
+        fit, remarks = Fit("table", areas.id_field, (indicator,), rows, Uncertainty.INDEPENDENT), Notes()
+        found = cls.of(fit, areas, Subject(), remarks)
+        notes.info(tr("Without the layer's fit, chances, densities and ranks are approximate."))
+        notes.extend(note for note in remarks if note.warning)
+        return found
 
     @cached_property
     def names(self) -> list[str]:
@@ -105,7 +106,7 @@ class Exploration:
 
     @property
     def possible(self) -> tuple[float, float]:
-        return _RANGES[self.view.indicator.link]
+        return self.view.indicator.link.bounds
 
     def plausible(self) -> Plausible:
         if self.values is None:
