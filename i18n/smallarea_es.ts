@@ -1,0 +1,7868 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<!-- Machine-translated, and not yet reviewed by a native speaker. -->
+<context>
+<name>@default</name>
+<message>
+<source>Choose from 2 to {most} fits to compare, not {count}.</source>
+<translation>Elija de 2 a {most} ajustes para comparar, no {count}.</translation>
+</message>
+<message>
+<source>Fit “{name}”: {problem}</source>
+<translation>Ajuste “{name}”: {problem}</translation>
+</message>
+<message>
+<source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
+<translation>Los ajustes nombran indicadores distintos ({names}). Compruebe que estimen lo mismo.</translation>
+</message>
+<message>
+<source>WAIC, DIC and CPO compare only Bayesian models of the same observations on the same scale, so they are left empty for: {names}. Validation scores can compare any two models.</source>
+<translation>WAIC, DIC y CPO solo comparan modelos bayesianos de las mismas observaciones en la misma escala, por lo que quedan vacíos para: {names}. Los puntajes de validación permiten comparar dos modelos cualesquiera.</translation>
+</message>
+<message>
+<source>Compare WAIC, DIC and CPO only between fits that have the same number in “ic_set”.</source>
+<translation>Compare WAIC, DIC y CPO solo entre ajustes que tengan el mismo número en “ic_set”.</translation>
+</message>
+<message>
+<source>WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.</source>
+<translation>WAIC y CPO son inestables en estos ajustes, así que guíese por sus puntajes de validación: {names}.</translation>
+</message>
+<message>
+<source>The fits were validated on different areas, scales or numbers of folds. Compare their scores only where they have the same number in “score_set”.</source>
+<translation>Los ajustes se validaron con distintas áreas, escalas o números de particiones. Compare sus puntajes solo si tienen el mismo número en “score_set”.</translation>
+</message>
+<message>
+<source>No area has an estimate. Choose another layer, fit or group.</source>
+<translation>Ningún área tiene estimación. Elija otra capa, otro ajuste u otro grupo.</translation>
+</message>
+<message>
+<source>“{table}” has no field “estimate”. Choose a result layer, or open a fit of these areas.</source>
+<translation>“{table}” no tiene el campo “estimate”. Elija una capa de resultados o abra un ajuste de estas áreas.</translation>
+</message>
+<message>
+<source>“{table}” has several rows for an area. Filter it to one indicator and group.</source>
+<translation>“{table}” tiene varias filas para un área. Fíltrela para dejar un solo indicador y un solo grupo.</translation>
+</message>
+<message>
+<source>Without the layer's fit, chances, densities and ranks are approximate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These estimates have no measure of their error, so this can't be shown.</source>
+<translation>Estas estimaciones no tienen medida de error, por lo que esto no se puede mostrar.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see the plots alone.</source>
+<translation>“{table}” no tiene el campo “{field}”, con el que se hizo el ajuste. Elija la capa con la que se hizo, o ninguna para ver solo los gráficos.</translation>
+</message>
+<message>
+<source>Its computation did not converge.</source>
+<translation>Su cálculo no convergió.</translation>
+</message>
+<message>
+<source>It failed validation.</source>
+<translation>No superó la validación.</translation>
+</message>
+<message>
+<source>It ignores the survey's weights, which proved to matter for this outcome.</source>
+<translation>Ignora los factores de expansión de la encuesta, que resultaron importantes para esta variable de interés.</translation>
+</message>
+<message>
+<source>The sample can bear no model.</source>
+<translation>La muestra no admite ningún modelo.</translation>
+</message>
+<message>
+<source>The sample can bear no model, so these are direct estimates. Try larger areas.</source>
+<translation>La muestra no admite ningún modelo, por lo que estas son estimaciones directas. Pruebe con áreas más grandes.</translation>
+</message>
+<message>
+<source>Chosen: {method}.</source>
+<translation>Método elegido: {method}.</translation>
+</message>
+<message>
+<source>The model could not be validated. {reason}</source>
+<translation>No se pudo validar el modelo. {reason}</translation>
+</message>
+<message>
+<source>It is the only model that this sample can bear.</source>
+<translation>Es el único modelo que admite esta muestra.</translation>
+</message>
+<message>
+<source>The other model was set aside: {fault}</source>
+<translation>Se descartó el otro modelo: {fault}</translation>
+</message>
+<message>
+<source>It predicted areas that were left out clearly better than the other model.</source>
+<translation>Predijo las áreas excluidas claramente mejor que el otro modelo.</translation>
+</message>
+<message>
+<source>It suits this sample best, and the other model did not predict clearly better.</source>
+<translation>Es el que más conviene para esta muestra, y el otro modelo no predijo claramente mejor.</translation>
+</message>
+<message>
+<source>chosen</source>
+<translation>elegido</translation>
+</message>
+<message>
+<source>tried</source>
+<translation>probado</translation>
+</message>
+<message>
+<source>not used</source>
+<translation>no utilizado</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Decision</source>
+<translation>Decisión</translation>
+</message>
+<message>
+<source>Within the 95% range</source>
+<translation>Dentro del rango del 95%</translation>
+</message>
+<message>
+<source>Log score</source>
+<translation>Puntaje logarítmico</translation>
+</message>
+<message>
+<source>Remarks</source>
+<translation>Observaciones</translation>
+</message>
+<message>
+<source>This fit was made from a survey, and holds none of its rows. Give the survey again.</source>
+<translation>Este ajuste se hizo con una encuesta y no guarda ninguna de sus filas. Vuelva a indicar la encuesta.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”, from which the fit read each row's area. Give the survey that the fit was made from. If its clusters were placed by their points, run “Assign clusters to areas”.</source>
+<translation>“{table}” no tiene el campo “{field}”, del que el ajuste leyó el área de cada fila. Indique la encuesta con la que se hizo el ajuste. Si sus conglomerados se ubicaron por sus puntos, ejecute “Asignar conglomerados a áreas”.</translation>
+</message>
+<message>
+<source>This fit was made from a table of direct estimates. Give that table again.</source>
+<translation>Este ajuste se hizo con una tabla de estimaciones directas. Vuelva a indicar esa tabla.</translation>
+</message>
+<message>
+<source>This fit was made from cluster points. Give the survey, points, areas and rasters again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Publish</source>
+<translation>Publicar</translation>
+</message>
+<message>
+<source>Use with caution</source>
+<translation>Usar con precaución</translation>
+</message>
+<message>
+<source>Unreliable</source>
+<translation>No confiable</translation>
+</message>
+<message>
+<source>No estimate</source>
+<translation>Sin estimación</translation>
+</message>
+<message>
+<source>Areas, from lowest to highest</source>
+<translation>Áreas, de menor a mayor</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimación</translation>
+</message>
+<message>
+<source>Each estimate with its limits. Where two intervals overlap widely, the order is unsure.</source>
+<translation>Cada estimación con sus límites. Cuando dos intervalos se superponen mucho, el orden es incierto.</translation>
+</message>
+<message>
+<source>Direct estimate</source>
+<translation>Estimación directa</translation>
+</message>
+<message>
+<source>Model estimate</source>
+<translation>Estimación del modelo</translation>
+</message>
+<message>
+<source>A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. If most lie on one side of it, the model is biased.</source>
+<translation>Un buen modelo acerca al centro las estimaciones directas extremas, por lo que los puntos tienen menos pendiente que la línea. Si la mayoría queda a un lado de ella, el modelo está sesgado.</translation>
+</message>
+<message>
+<source>Standard error of the direct estimate</source>
+<translation>Error estándar de la estimación directa</translation>
+</message>
+<message>
+<source>Standard error of the model</source>
+<translation>Error estándar del modelo</translation>
+</message>
+<message>
+<source>Below the line, the model is more precise than the area's own sample.</source>
+<translation>Por debajo de la línea, el modelo es más preciso que la muestra propia del área.</translation>
+</message>
+<message>
+<source>design-based direct estimation</source>
+<translation>estimación directa basada en el diseño muestral</translation>
+</message>
+<message>
+<source>design-based direct estimation of poverty indicators</source>
+<translation>estimación directa de indicadores de pobreza basada en el diseño muestral</translation>
+</message>
+<message>
+<source>a Bayesian area-level (Fay-Herriot) model of the direct estimates</source>
+<translation>un modelo bayesiano a nivel de área (Fay-Herriot) de las estimaciones directas</translation>
+</message>
+<message>
+<source>the empirical best linear predictor of an area-level (Fay-Herriot) model</source>
+<translation>el mejor predictor lineal empírico de un modelo a nivel de área (Fay-Herriot)</translation>
+</message>
+<message>
+<source>a Bayesian unit-level model of the survey's clusters</source>
+<translation>un modelo bayesiano a nivel de unidad de los conglomerados de la encuesta</translation>
+</message>
+<message>
+<source>a Bayesian model that disaggregates the direct estimates of larger areas</source>
+<translation>un modelo bayesiano que desagrega las estimaciones directas de áreas más grandes</translation>
+</message>
+<message>
+<source>a Bayesian model that disaggregates survey clusters known only by larger area</source>
+<translation>un modelo bayesiano que desagrega conglomerados de la encuesta de los que solo se conoce un área más grande</translation>
+</message>
+<message>
+<source>a Bayesian geostatistical model, averaged over each area by population</source>
+<translation>un modelo geoestadístico bayesiano, promediado en cada área según la población</translation>
+</message>
+<message>
+<source>the census empirical best predictor of a nested-error model</source>
+<translation>el mejor predictor empírico censal de un modelo de errores anidados</translation>
+</message>
+<message>
+<source>M-quantile regression applied to the census</source>
+<translation>regresión M-cuantílica aplicada al censo</translation>
+</message>
+<message>
+<source>an indirect estimator that borrows from a regression</source>
+<translation>un estimador indirecto que se apoya en una regresión</translation>
+</message>
+<message>
+<source>The estimates were made with SmallArea {version}, by {method}.</source>
+<translation>Las estimaciones se obtuvieron con SmallArea {version}, mediante {method}.</translation>
+</message>
+<message>
+<source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
+<translation>Una estimación requiere precaución si su coeficiente de variación (error estándar dividido por la estimación) supera el {caution:g}%, y no es confiable si supera el {suppress:g}%.</translation>
+</message>
+<message>
+<source>It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.</source>
+<translation>También requiere precaución con menos de {cases_caution} casos, y no es confiable con menos de {cases_suppress}.</translation>
+</message>
+<message>
+<source>The covariates were {names}.</source>
+<translation>Las covariables fueron {names}.</translation>
+</message>
+<message>
+<source>Groups by {names} were modelled apart, and combined by population.</source>
+<translation>Los grupos por {names} se modelaron por separado y se combinaron según la población.</translation>
+</message>
+<message>
+<source>Area effects were spatial ({source}).</source>
+<translation>Los efectos de área fueron espaciales ({source}).</translation>
+</message>
+<message>
+<source>Area effects were independent.</source>
+<translation>Los efectos de área fueron independientes.</translation>
+</message>
+<message>
+<source>Priors penalised complexity ({source}), with P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</source>
+<translation>Las distribuciones a priori penalizaron la complejidad ({source}), con P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</translation>
+</message>
+<message>
+<source>The results were then averaged into larger areas.</source>
+<translation>Después, los resultados se promediaron en áreas más grandes.</translation>
+</message>
+<message>
+<source>The results were then benchmarked to trusted figures.</source>
+<translation>Después, los resultados se ajustaron a totales confiables.</translation>
+</message>
+<message>
+<source>The results were then carried to other boundaries, by population.</source>
+<translation>Después, los resultados se trasladaron a otros límites geográficos, según la población.</translation>
+</message>
+<message>
+<source>What is shown is a contrast between two sets of estimates.</source>
+<translation>Lo que se muestra es un contraste entre dos conjuntos de estimaciones.</translation>
+</message>
+<message>
+<source>Age bands were then combined into one rate.</source>
+<translation>Después, los tramos de edad se combinaron en una sola tasa.</translation>
+</message>
+<message>
+<source>Estimates are posterior means, with {level:g}% credible limits from {draws} draws.</source>
+<translation>Las estimaciones son medias a posteriori, con límites de credibilidad del {level:g}% obtenidos de {draws} simulaciones.</translation>
+</message>
+<message>
+<source>Errors and {level:g}% limits come from {draws} bootstrap draws.</source>
+<translation>Los errores y los límites del {level:g}% provienen de {draws} simulaciones bootstrap.</translation>
+</message>
+<message>
+<source>The {level:g}% limits come from each estimate's standard error.</source>
+<translation>Los límites del {level:g}% provienen del error estándar de cada estimación.</translation>
+</message>
+<message>
+<source>Their errors were not estimated.</source>
+<translation>No se estimaron sus errores.</translation>
+</message>
+<message>
+<source>By {method}.</source>
+<translation>Mediante {method}.</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Advertencias</translation>
+</message>
+<message>
+<source>Why this model</source>
+<translation>Por qué este modelo</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalos por área</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>Qué cambió el modelo</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Validación</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergencia</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Parámetros</translation>
+</message>
+<message>
+<source>On the model's own scale.</source>
+<translation>En la escala del modelo.</translation>
+</message>
+<message>
+<source>Estimates by area</source>
+<translation>Estimaciones por área</translation>
+</message>
+<message>
+<source>Notes from the run</source>
+<translation>Notas de la ejecución</translation>
+</message>
+<message>
+<source>Exact settings</source>
+<translation>Configuración exacta</translation>
+</message>
+<message>
+<source>All diagnostics</source>
+<translation>Todos los diagnósticos</translation>
+</message>
+<message>
+<source>Maps and plots need the Python package matplotlib.</source>
+<translation>Los mapas y gráficos requieren el paquete de Python matplotlib.</translation>
+</message>
+<message>
+<source>The estimates. Hatched areas are less certain.</source>
+<translation>Las estimaciones. Las áreas rayadas son más inciertas.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval.</source>
+<translation>Su incertidumbre: la amplitud del intervalo de cada área.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
+<translation>Su incertidumbre: la amplitud del intervalo de cada área, en puntos porcentuales.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>{level:g}% limits</source>
+<translation>Límites del {level:g}%</translation>
+</message>
+<message>
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<source>Cases</source>
+<translation>Casos</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Calidad</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Nota</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>Parámetro</translation>
+</message>
+<message>
+<source>overall level</source>
+<translation>nivel general</translation>
+</message>
+<message>
+<source>spread between areas</source>
+<translation>dispersión entre áreas</translation>
+</message>
+<message>
+<source>spatial share of that spread</source>
+<translation>proporción espacial de esa dispersión</translation>
+</message>
+<message>
+<source>urban less rural</source>
+<translation>urbano menos rural</translation>
+</message>
+<message>
+<source>Largest R-hat</source>
+<translation>R-hat máximo</translation>
+</message>
+<message>
+<source>Near 1 when the sampler's chains agree.</source>
+<translation>Cercano a 1 cuando las cadenas del muestreador coinciden.</translation>
+</message>
+<message>
+<source>Fewest effective draws of an area</source>
+<translation>Mínimo de simulaciones efectivas de un área</translation>
+</message>
+<message>
+<source>Some hundreds or more give steady limits.</source>
+<translation>Algunos cientos o más dan límites estables.</translation>
+</message>
+<message>
+<source>Divergences</source>
+<translation>Divergencias</translation>
+</message>
+<message>
+<source>Steps that the sampler could not follow. They should be rare.</source>
+<translation>Pasos que el muestreador no pudo seguir. Deberían ser poco frecuentes.</translation>
+</message>
+<message>
+<source>{count} entries, in the fit's file</source>
+<translation>{count} entradas, en el archivo del ajuste</translation>
+</message>
+<message>
+<source>Do not publish: the model's computation did not converge.</source>
+<translation>No publicar: el cálculo del modelo no convergió.</translation>
+</message>
+<message>
+<source>Not ready to publish: these estimates have no measure of their error.</source>
+<translation>Aún no se puede publicar: estas estimaciones no tienen medida de error.</translation>
+</message>
+<message>
+<source>Check the model before you publish: it disagrees with the survey.</source>
+<translation>Revise el modelo antes de publicar: no concuerda con la encuesta.</translation>
+</message>
+<message>
+<source>Most of these estimates are too uncertain to publish.</source>
+<translation>La mayoría de estas estimaciones son demasiado inciertas para publicarse.</translation>
+</message>
+<message>
+<source>Every estimate is precise enough to publish.</source>
+<translation>Todas las estimaciones tienen precisión suficiente para publicarse.</translation>
+</message>
+<message>
+<source>Most estimates are precise enough to publish; the others are flagged.</source>
+<translation>La mayoría de las estimaciones tienen precisión suficiente para publicarse; las demás están señaladas.</translation>
+</message>
+<message>
+<source>These estimates can be published only with caution.</source>
+<translation>Estas estimaciones solo pueden publicarse con precaución.</translation>
+</message>
+<message>
+<source>Of {total} areas, {publish} can be published, {caution} need caution and {suppress} should be withheld.</source>
+<translation>De {total} áreas, {publish} pueden publicarse, {caution} requieren precaución y {suppress} no deberían publicarse.</translation>
+</message>
+<message>
+<source>The estimates run from {low} to {high}.</source>
+<translation>Las estimaciones van de {low} a {high}.</translation>
+</message>
+<message>
+<source>The data describe only the parent areas. Differences inside a parent come from the model.</source>
+<translation>Los datos solo describen las áreas superiores. Las diferencias dentro de cada una provienen del modelo.</translation>
+</message>
+<message>
+<source>Areas that rest on the model alone, with no direct estimate: {count}.</source>
+<translation>Áreas que dependen solo del modelo, sin estimación directa: {count}.</translation>
+</message>
+<message>
+<source>In the typical sampled area, the model's standard error is {percent:.0f}% of the direct estimate's.</source>
+<translation>En el área típica con muestra, el error estándar del modelo es el {percent:.0f}% del de la estimación directa.</translation>
+</message>
+<message>
+<source>The model and the direct estimate differ by more than their errors in {apart} of {count} areas.</source>
+<translation>El modelo y la estimación directa difieren más que sus errores en {apart} de {count} áreas.</translation>
+</message>
+<message>
+<source>Area estimates</source>
+<translation>Estimaciones de las áreas</translation>
+</message>
+<message>
+<source>Estimates of {subject}</source>
+<translation>Estimaciones de {subject}</translation>
+</message>
+<message>
+<source>Excel files need the Python package openpyxl. Install it for QGIS (python3-openpyxl on Linux, or “python -m pip install openpyxl”), or save the long table as a CSV file.</source>
+<translation>Los archivos de Excel requieren el paquete de Python openpyxl. Instálelo para QGIS (python3-openpyxl en Linux, o “python -m pip install openpyxl”) o guarde la tabla larga como archivo CSV.</translation>
+</message>
+<message>
+<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
+<translation>El ajuste tiene más filas de las que admite Excel. Guarde la tabla larga como archivo CSV.</translation>
+</message>
+<message>
+<source>Area id</source>
+<translation>ID del área</translation>
+</message>
+<message>
+<source>Indicator</source>
+<translation>Indicador</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimaciones</translation>
+</message>
+<message>
+<source>All rows</source>
+<translation>Todas las filas</translation>
+</message>
+<message>
+<source>suits this sample</source>
+<translation>conviene para esta muestra</translation>
+</message>
+<message>
+<source>use with care</source>
+<translation>usar con cuidado</translation>
+</message>
+<message>
+<source>does not suit this sample</source>
+<translation>no conviene para esta muestra</translation>
+</message>
+<message>
+<source>Direct estimates</source>
+<translation>Estimaciones directas</translation>
+</message>
+<message>
+<source>Fay-Herriot model</source>
+<translation>Modelo Fay-Herriot</translation>
+</message>
+<message>
+<source>Unit-level model</source>
+<translation>Modelo a nivel de unidad</translation>
+</message>
+<message>
+<source>The areas' urban share needs the survey's urban field. Choose it too.</source>
+<translation>La proporción urbana de las áreas requiere el campo urbano/rural de la encuesta. Elíjalo también.</translation>
+</message>
+<message>
+<source>The sample is all urban or all rural, so the urban share can't be used.</source>
+<translation>La muestra es toda urbana o toda rural, por lo que no se puede usar la proporción urbana.</translation>
+</message>
+<message>
+<source>No survey weight was chosen. If the survey has weights, the estimates are biased without them.</source>
+<translation>No se eligió un factor de expansión. Si la encuesta los tiene, sin ellos las estimaciones quedan sesgadas.</translation>
+</message>
+<message>
+<source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
+<translation>Un modelo necesita muestra en {fewest} áreas o más, y solo la hay en {count}.</translation>
+</message>
+<message>
+<source>They are precise enough to publish in {count} of {areas} areas.</source>
+<translation>Tienen precisión suficiente para publicarse en {count} de {areas} áreas.</translation>
+</message>
+<message>
+<source>It respects the weights, and needs measured errors: {count} of {areas} areas have one.</source>
+<translation>Respeta los factores de expansión y necesita errores medidos: los tienen {count} de {areas} áreas.</translation>
+</message>
+<message>
+<source>It needs whole counts, and this outcome has fractions.</source>
+<translation>Necesita conteos enteros, y esta variable de interés tiene fracciones.</translation>
+</message>
+<message>
+<source>The outcome is the same in every row, so there is nothing to model.</source>
+<translation>La variable de interés es igual en todas las filas, así que no hay nada que modelar.</translation>
+</message>
+<message>
+<source>It works with few clusters per area, and its urban term allows for how towns were sampled.</source>
+<translation>Funciona con pocos conglomerados por área, y su término urbano toma en cuenta cómo se muestrearon las zonas urbanas.</translation>
+</message>
+<message>
+<source>Towns are sampled out of proportion, which would bias it. Choose the survey's urban field and the areas' urban share to allow it.</source>
+<translation>La muestra urbana no es proporcional, lo que lo sesgaría. Para poder usarlo, elija el campo urbano/rural de la encuesta y la proporción urbana de las áreas.</translation>
+</message>
+<message>
+<source>It ignores the weights, and without an urban field nothing shows whether towns are over-sampled.</source>
+<translation>Ignora los factores de expansión y, sin un campo urbano/rural, nada indica si hay sobremuestreo urbano.</translation>
+</message>
+<message>
+<source>It works with few clusters per area, and nothing shows that towns are over-sampled.</source>
+<translation>Funciona con pocos conglomerados por área, y nada indica que haya sobremuestreo urbano.</translation>
+</message>
+<message>
+<source>The typical sampled area has {clusters:.0f} clusters and {cases:.0f} cases.</source>
+<translation>El área típica con muestra tiene {clusters:.0f} conglomerados y {cases:.0f} casos.</translation>
+</message>
+<message>
+<source>The typical sampled area has {cases:.0f} cases.</source>
+<translation>El área típica con muestra tiene {cases:.0f} casos.</translation>
+</message>
+<message>
+<source>Of {areas} areas, {no_sample} have no sample and {no_variance} have no usable variance.</source>
+<translation>De {areas} áreas, {no_sample} no tienen muestra y {no_variance} no tienen una varianza utilizable.</translation>
+</message>
+<message>
+<source>{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.</source>
+<translation>{count} filas tienen un factor de expansión de más de {times} veces la mediana; el mayor es {most:.0f} veces la mediana.</translation>
+</message>
+<message>
+<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.</source>
+<translation>Según el campo “{field}”, el {sampled:.0%} de la muestra es urbana, y el {weighted:.0%} una vez ponderada.</translation>
+</message>
+<message>
+<source>{points:.2g} percentage points</source>
+<translation>{points:.2g} puntos porcentuales</translation>
+</message>
+<message>
+<source>Too few areas could be scored for the validation to pass the model.</source>
+<translation>Se pudieron evaluar muy pocas áreas para que la validación apruebe el modelo.</translation>
+</message>
+<message>
+<source>The model passed validation.</source>
+<translation>El modelo superó la validación.</translation>
+</message>
+<message>
+<source>The model failed validation.</source>
+<translation>El modelo no superó la validación.</translation>
+</message>
+<message>
+<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since this estimator is not fitted again, so the test is a mild one.</source>
+<translation>Las estimaciones directas de {inside} de {areas} áreas están dentro de su rango del 95%. No se excluyó ningún área, ya que este estimador no se vuelve a ajustar, así que la prueba es poco exigente.</translation>
+</message>
+<message>
+<source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
+<translation>Al excluir sus datos, {inside} de {areas} áreas superiores quedaron dentro del rango del 95% que predijo. Esto no prueba nada sobre las diferencias dentro de un área superior.</translation>
+</message>
+<message>
+<source>With their data left out, {inside} of {areas} areas fell within the 95% range that it predicted.</source>
+<translation>Al excluir sus datos, {inside} de {areas} áreas quedaron dentro del rango del 95% que predijo.</translation>
+</message>
+<message>
+<source>It misses too often, so its intervals are too narrow. Check its priors and covariates.</source>
+<translation>Falla con demasiada frecuencia, así que sus intervalos son demasiado estrechos. Revise sus distribuciones a priori y sus covariables.</translation>
+</message>
+<message>
+<source>Overall it lies {amount} above the direct estimates, which is more than sampling explains.</source>
+<translation>En conjunto queda {amount} por encima de las estimaciones directas, más de lo que explica el muestreo.</translation>
+</message>
+<message>
+<source>Overall it lies {amount} below the direct estimates, which is more than sampling explains.</source>
+<translation>En conjunto queda {amount} por debajo de las estimaciones directas, más de lo que explica el muestreo.</translation>
+</message>
+<message>
+<source>Areas scored</source>
+<translation>Áreas evaluadas</translation>
+</message>
+<message>
+<source>Those whose direct estimate has a measured error.</source>
+<translation>Aquellas cuya estimación directa tiene un error medido.</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Sesgo</translation>
+</message>
+<message>
+<source>Prediction less direct estimate, on average.</source>
+<translation>Predicción menos estimación directa, en promedio.</translation>
+</message>
+<message>
+<source>Typical miss (RMSE)</source>
+<translation>Desvío típico (RMSE)</translation>
+</message>
+<message>
+<source>Includes the direct estimates' own error.</source>
+<translation>Incluye el error propio de las estimaciones directas.</translation>
+</message>
+<message>
+<source>Within the 80% range</source>
+<translation>Dentro del rango del 80%</translation>
+</message>
+<message>
+<source>Should be near 80%.</source>
+<translation>Debería acercarse al 80%.</translation>
+</message>
+<message>
+<source>Should be near 95%.</source>
+<translation>Debería acercarse al 95%.</translation>
+</message>
+<message>
+<source>Interval score</source>
+<translation>Puntaje de intervalo</translation>
+</message>
+<message>
+<source>For comparing models: lower is better.</source>
+<translation>Para comparar modelos: cuanto menor, mejor.</translation>
+</message>
+<message>
+<source>For comparing models: higher is better.</source>
+<translation>Para comparar modelos: cuanto mayor, mejor.</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Medida</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>Significado</translation>
+</message>
+<message>
+<source>direct estimates</source>
+<translation>estimaciones directas</translation>
+</message>
+<message>
+<source>Errors that rest on few clusters were steadied for the model, with the design effect of all areas.</source>
+<translation>Los errores basados en pocos conglomerados se estabilizaron para el modelo con el efecto de diseño de todas las áreas.</translation>
+</message>
+<message>
+<source>A disaggregation is validated for all groups together. Leave the group empty.</source>
+<translation>Una desagregación se valida con todos los grupos juntos. Deje vacío el grupo.</translation>
+</message>
+<message>
+<source>these are not the fit's parents. Give the areas unchanged.</source>
+<translation>estas no son las áreas superiores del ajuste. Indique las áreas sin modificarlas.</translation>
+</message>
+<message>
+<source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
+<translation>Ningún área de este ajuste tiene una estimación directa con error medido, así que no hay con qué evaluarlo.</translation>
+</message>
+<message>
+<source>If it was fitted by group, name one.</source>
+<translation>Si se ajustó por grupos, indique uno.</translation>
+</message>
+<message>
+<source>No area with a direct estimate has a prediction with an error, so none can be scored.</source>
+<translation>Ningún área con estimación directa tiene una predicción con error, así que no se puede evaluar ninguna.</translation>
+</message>
+<message>
+<source>For {subject}: {finding}</source>
+<translation>Para {subject}: {finding}</translation>
+</message>
+<message>
+<source>Choose 2 folds or more, or 0 to leave out one area at a time.</source>
+<translation>Elija 2 particiones o más, o 0 para excluir un área a la vez.</translation>
+</message>
+<message>
+<source>Direct estimates can't be validated: they use no model, so they predict nothing for an area that is left out. Their standard errors say how good they are.</source>
+<translation>Las estimaciones directas no se pueden validar: no usan un modelo, así que no predicen nada para un área excluida. Sus errores estándar indican su calidad.</translation>
+</message>
+<message>
+<source>This fit was aggregated, benchmarked or otherwise derived from another, and can't be made again from data. Validate the fit that the estimator saved.</source>
+<translation>Este ajuste se agregó, se ajustó a totales o se derivó de otro de algún modo, y no se puede rehacer a partir de los datos. Valide el ajuste que guardó el estimador.</translation>
+</message>
+<message>
+<source>This fit has no measure of uncertainty. Estimate again with bootstrap replicates.</source>
+<translation>Este ajuste no tiene medida de incertidumbre. Vuelva a estimar con réplicas bootstrap.</translation>
+</message>
+<message>
+<source>The fit was made with these fields of the areas: {fields}. Give the areas that have them.</source>
+<translation>El ajuste se hizo con estos campos de las áreas: {fields}. Indique las áreas que los tienen.</translation>
+</message>
+<message>
+<source>The model can't be fitted without these areas, so they are not scored: {areas}. {reason}</source>
+<translation>El modelo no se puede ajustar sin estas áreas, por lo que no se evalúan: {areas}. {reason}</translation>
+</message>
+<message>
+<source>{count} of the validation's fits did not converge, so its scores are rough.</source>
+<translation>{count} de los ajustes de la validación no convergieron, así que sus puntajes son aproximados.</translation>
+</message>
+<message>
+<source>These are not the data that the fit was made from: the direct estimates differ in {areas}. Give the same table, with the same filter.</source>
+<translation>Estos no son los datos con los que se hizo el ajuste: las estimaciones directas difieren en {areas}. Indique la misma tabla, con el mismo filtro.</translation>
+</message>
+<message>
+<source>no sample</source>
+<translation>sin muestra</translation>
+</message>
+<message>
+<source>not scored: no measured error</source>
+<translation>no evaluada: sin error medido</translation>
+</message>
+<message>
+<source>not scored: no prediction</source>
+<translation>no evaluada: sin predicción</translation>
+</message>
+<message>
+<source>the survey is well above the model</source>
+<translation>la encuesta está muy por encima del modelo</translation>
+</message>
+<message>
+<source>the survey is well below the model</source>
+<translation>la encuesta está muy por debajo del modelo</translation>
+</message>
+<message>
+<source>No area has a neighbour, so the area effects are independent, not spatial.</source>
+<translation>Ningún área tiene vecinas, así que los efectos de área son independientes, no espaciales.</translation>
+</message>
+<message>
+<source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
+<translation>{draws} simulaciones de {cells} áreas y grupos no caben en memoria. Use como máximo {most} simulaciones.</translation>
+</message>
+<message>
+<source>Covariate “{name}” varies by only {sd:.2g}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
+<translation>La covariable “{name}” solo varía en {sd:.2g}, así que la distribución a priori mantiene su efecto cerca de cero. Multiplíquela por {factor:.0f} para que cuente.</translation>
+</message>
+<message>
+<source>Areas with data: {sampled}. Predicted by the model alone: {count}.</source>
+<translation>Áreas con datos: {sampled}. Predichas solo por el modelo: {count}.</translation>
+</message>
+<message>
+<source>These are {areas}.</source>
+<translation>Se trata de {areas}.</translation>
+</message>
+<message>
+<source>That is over a quarter of the areas, so the map leans heavily on the model.</source>
+<translation>Son más de la cuarta parte de las áreas, así que el mapa depende mucho del modelo.</translation>
+</message>
+<message>
+<source>nobody lives here</source>
+<translation>aquí no vive nadie</translation>
+</message>
+<message>
+<source>the fit did not converge</source>
+<translation>el ajuste no convergió</translation>
+</message>
+<message>
+<source>every row is empty. Choose a field that names groups.</source>
+<translation>todas las filas están vacías. Elija un campo que identifique grupos.</translation>
+</message>
+<message>
+<source>With no population by band, “all groups together” weighs the bands alike. Use “Combine age bands”.</source>
+<translation>Sin población por tramo, “todos los grupos juntos” da el mismo peso a cada tramo. Use “Combinar tramos de edad”.</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Check its filter or selection.</source>
+<translation>“{table}” no tiene filas. Revise su filtro o su selección.</translation>
+</message>
+<message>
+<source>a field of the results has this name too. Rename it to group by it.</source>
+<translation>un campo de los resultados también se llama así. Cámbiele el nombre para agrupar por él.</translation>
+</message>
+<message>
+<source>{fields} give {count} cells, and the limit is {limit}. Use fewer groups.</source>
+<translation>{fields} dan {count} celdas, y el límite es {limit}. Use menos grupos.</translation>
+</message>
+<message>
+<source>{count} cells have no row: {cells}. Add them, with 0 where nobody lives.</source>
+<translation>{count} celdas no tienen fila: {cells}. Agréguelas, con 0 donde no viva nadie.</translation>
+</message>
+<message>
+<source>{rows} rows were summed into {count} cells.</source>
+<translation>Se sumaron {rows} filas en {count} celdas.</translation>
+</message>
+<message>
+<source>“urban” is one of the groups already. Leave the urban share empty.</source>
+<translation>“urban” ya es uno de los grupos. Deje vacía la proporción urbana.</translation>
+</message>
+<message>
+<source>Each area's urban share is taken to hold for all of its groups. If it does not, give the population by group a field “urban” instead.</source>
+<translation>Se supone que la proporción urbana de cada área vale para todos sus grupos. Si no es así, use en su lugar un campo “urban” en la población por grupo.</translation>
+</message>
+<message>
+<source>the population has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
+<translation>la población no tiene el grupo {unknown}. Sus grupos son {known}. Codifíquelos igual en ambas tablas.</translation>
+</message>
+<message>
+<source>rows {rows} are empty. Fill them in, or delete them.</source>
+<translation>las filas {rows} están vacías. Complételas o elimínelas.</translation>
+</message>
+<message>
+<source>The model reads {rows} survey rows, in {clusters} clusters.</source>
+<translation>El modelo lee {rows} filas de la encuesta, en {clusters} conglomerados.</translation>
+</message>
+<message>
+<source>{count} cluster ids recur in another area, and count there as another cluster.</source>
+<translation>{count} ID de conglomerado se repiten en otra área, y allí cuentan como otro conglomerado.</translation>
+</message>
+<message>
+<source>No cluster holds two cases of one group, so the beta-binomial model is the binomial one.</source>
+<translation>Ningún conglomerado tiene dos casos de un mismo grupo, así que el modelo beta-binomial equivale al binomial.</translation>
+</message>
+<message>
+<source>There are no events, or nothing else, in: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
+<translation>No hay eventos, o solo hay eventos, en: {names}. Cada uno tiene un efecto propio, así que sus estimaciones se van al extremo y parecen demasiado seguras. Únalo con otro o use un modelo más simple.</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so each row counts as one cluster.</source>
+<translation>No se eligió un campo de conglomerado, así que cada fila cuenta como un conglomerado.</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so each row counts as one person, drawn on their own. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
+<translation>No se eligió un campo de conglomerado, así que cada fila cuenta como una persona seleccionada por separado. Si la encuesta es por conglomerados, los intervalos son demasiado estrechos: elija el campo de conglomerado.</translation>
+</message>
+<message>
+<source>No row of “{table}” has both an estimate and a positive standard error, so there is nothing to fit. Check the fields of the estimate and its error.</source>
+<translation>Ninguna fila de “{table}” tiene a la vez una estimación y un error estándar positivo, así que no hay nada que ajustar. Revise los campos de la estimación y de su error.</translation>
+</message>
+<message>
+<source>Estimates of exactly 0 or 1 have no effective sample size in: {areas}. Each was given the other rows' median, {size:.0f}. Choose the field of effective sample sizes if you have one.</source>
+<translation>Hay estimaciones de exactamente 0 o 1 sin tamaño de muestra efectivo en: {areas}. Se les asignó la mediana de las demás filas, {size:.0f}. Elija el campo de tamaños de muestra efectivos si lo tiene.</translation>
+</message>
+<message>
+<source>{count} estimates of exactly 0 or 1 count as evidence: as none, or all, of their sample.</source>
+<translation>{count} estimaciones de exactamente 0 o 1 cuentan como evidencia: como ningún caso de su muestra, o como todos.</translation>
+</message>
+<message>
+<source>{count} estimates have no positive standard error, and are not used: {areas}. “Direct estimates” can repair such errors.</source>
+<translation>{count} estimaciones no tienen un error estándar positivo y no se usan: {areas}. “Estimaciones directas” puede corregir esos errores.</translation>
+</message>
+<message>
+<source>Estimates can be read as counts only under the logit or log link. Change one.</source>
+<translation>Las estimaciones solo pueden leerse como conteos con el enlace logit o log. Cambie una de las dos opciones.</translation>
+</message>
+<message>
+<source>Leaving out zeros pushes all estimates up. The logit and log links can use them.</source>
+<translation>Excluir los ceros eleva todas las estimaciones. Los enlaces logit y log pueden usarlos.</translation>
+</message>
+<message>
+<source>direct variance repaired</source>
+<translation>varianza directa corregida</translation>
+</message>
+<message>
+<source>counted as {share:.0%} of {size:.0f} cases</source>
+<translation>contada como el {share:.0%} de {size:.0f} casos</translation>
+</message>
+<message>
+<source>counted as {share:.0%} of {size:.0f} cases, the median of the other rows</source>
+<translation>contada como el {share:.0%} de {size:.0f} casos, la mediana de las demás filas</translation>
+</message>
+<message>
+<source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. Tick “Read the estimates as counts” in the advanced parameters.</source>
+<translation>La estimación típica se basa en unos {events:.0f} eventos, tan pocos que este modelo sobrestima lo poco frecuente. Marque “Leer las estimaciones como conteos” en los parámetros avanzados.</translation>
+</message>
+<message>
+<source>Differences between the areas of one parent come from covariates, the mix of groups and smoothing across borders, not from data on those areas.</source>
+<translation>Las diferencias entre las áreas de una misma área superior provienen de las covariables, la composición por grupos y el suavizado a través de los límites, no de datos de esas áreas.</translation>
+</message>
+<message>
+<source>The covariates add nothing inside parents: there are none that vary there, or the data can't tell their effect from zero. Do not rank or fund the areas of one parent by these estimates.</source>
+<translation>Las covariables no aportan nada dentro de las áreas superiores: ninguna varía allí, o los datos no distinguen su efecto de cero. No use estas estimaciones para ordenar las áreas de una misma área superior ni para asignarles recursos.</translation>
+</message>
+<message>
+<source>The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be located, and widens the intervals.</source>
+<translation>Las covariables y los grupos respaldan el {share:.0%} de la variación dentro de las áreas superiores, si actúan allí igual que entre ellas. El resto no se puede localizar y amplía los intervalos.</translation>
+</message>
+<message>
+<source>The covariates add nothing beyond the mix of groups. Consider leaving them out.</source>
+<translation>Las covariables no aportan nada más allá de la composición por grupos. Considere excluirlas.</translation>
+</message>
+<message>
+<source>covariates add nothing inside parents</source>
+<translation>las covariables no aportan nada dentro de las áreas superiores</translation>
+</message>
+<message>
+<source>the mix of groups supports {share:.0%} of the variation inside parents</source>
+<translation>la composición por grupos respalda el {share:.0%} de la variación dentro de las áreas superiores</translation>
+</message>
+<message>
+<source>covariates support {share:.0%} of the variation inside parents</source>
+<translation>las covariables respaldan el {share:.0%} de la variación dentro de las áreas superiores</translation>
+</message>
+<message>
+<source>Data on {sampled} parents were shared out to {count} areas.</source>
+<translation>Los datos de {sampled} áreas superiores se repartieron entre {count} áreas.</translation>
+</message>
+<message>
+<source>These parents have no data, so their areas are predicted by the model alone: {parents}.</source>
+<translation>Estas áreas superiores no tienen datos, así que sus áreas se predicen solo con el modelo: {parents}.</translation>
+</message>
+<message>
+<source>shared out from {parent}</source>
+<translation>repartida a partir de {parent}</translation>
+</message>
+<message>
+<source>model only: no sample in {parent}</source>
+<translation>solo modelo: sin muestra en {parent}</translation>
+</message>
+<message>
+<source>Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.</source>
+<translation>Al volver a promediar, estas áreas superiores quedan a más de tres errores estándar de sus estimaciones directas: {parents}.</translation>
+</message>
+<message>
+<source>usable direct estimates</source>
+<translation>estimaciones directas utilizables</translation>
+</message>
+<message>
+<source>The typical area's error comes from only {count:.0f} clusters, so this model's limits will be too narrow. Tick “Pool the sampling variances”, or use the unit-level model.</source>
+<translation>El error del área típica proviene de solo {count:.0f} conglomerados, así que los límites de este modelo serán demasiado estrechos. Marque “Combinar las varianzas muestrales” o use el modelo a nivel de unidad.</translation>
+</message>
+<message>
+<source>limits too narrow: few clusters</source>
+<translation>límites demasiado estrechos: pocos conglomerados</translation>
+</message>
+<message>
+<source>model only: no sample</source>
+<translation>solo modelo: sin muestra</translation>
+</message>
+<message>
+<source>model only: no usable variance</source>
+<translation>solo modelo: sin varianza utilizable</translation>
+</message>
+<message>
+<source>The range is only about {km:.2g} km. If the points were displaced by up to 10 km, as DHS does it, the surface's fine detail is misplaced and its errors are too small.</source>
+<translation>El alcance es de solo unos {km:.2g} km. Si los puntos se desplazaron hasta 10 km, como hace DHS, el detalle fino de la superficie está mal ubicado y sus errores son demasiado pequeños.</translation>
+</message>
+<message>
+<source>The pixels are coarse for a range of about {km:.2g} km. Choose a pixel size of {size:.2g} km or less.</source>
+<translation>Los píxeles son grandes para un alcance de unos {km:.2g} km. Elija un tamaño de píxel de {size:.2g} km o menos.</translation>
+</message>
+<message>
+<source>The field was fitted at {count} knots, which miss {share:.1%} of its variance at the clusters.</source>
+<translation>El campo espacial se ajustó en {count} nodos, que no captan el {share:.1%} de su varianza en los conglomerados.</translation>
+</message>
+<message>
+<source>The surface is smoother than the data allow. Choose more knots.</source>
+<translation>La superficie es más suave de lo que permiten los datos. Elija más nodos.</translation>
+</message>
+<message>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and an urban raster.</source>
+<translation>El modelo no tiene término urbano ni usa factores de expansión. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, las estimaciones se inclinan hacia ellas. Elija el campo urbano/rural y un ráster urbano.</translation>
+</message>
+<message>
+<source>The prior gives the range an even chance of being below {km:.3g} km.</source>
+<translation>La distribución a priori da una probabilidad del 50% a que el alcance sea menor de {km:.3g} km.</translation>
+</message>
+<message>
+<source>Each cluster has one value, so the nugget can't be told from tau, which stands for both.</source>
+<translation>Cada conglomerado tiene un solo valor, así que el efecto pepita no se distingue de tau, que representa a ambos.</translation>
+</message>
+<message>
+<source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
+<translation>{draws} simulaciones de {clusters} conglomerados no caben en memoria. Use como máximo {most} simulaciones.</translation>
+</message>
+<message>
+<source>PyMC can hold {most} knots at most. Choose fewer, or the built-in engine.</source>
+<translation>PyMC admite como máximo {most} nodos. Elija menos, o el motor integrado.</translation>
+</message>
+<message>
+<source>no survey row with all covariates</source>
+<translation>ninguna fila de la encuesta con todas las covariables</translation>
+</message>
+<message>
+<source>Only a fit as a Bayesian tool saved it can be made again.</source>
+<translation>Solo se puede rehacer un ajuste tal como lo guardó una herramienta bayesiana.</translation>
+</message>
+<message>
+<source>Give the same population, covariate and urban rasters as this fit was made with.</source>
+<translation>Indique los mismos rásteres de población, de covariables y urbano con los que se hizo este ajuste.</translation>
+</message>
+<message>
+<source>An urban term needs both the survey's urban field and an urban raster.</source>
+<translation>Un término urbano requiere tanto el campo urbano/rural de la encuesta como un ráster urbano.</translation>
+</message>
+<message>
+<source>The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.</source>
+<translation>El umbral es {threshold:g}, pero una proporción está entre 0 y 1. Para el 20%, indique 0.2.</translation>
+</message>
+<message>
+<source>Areas with clusters: {sampled}. Predicted from their surroundings: {count}.</source>
+<translation>Áreas con conglomerados: {sampled}. Predichas a partir de su entorno: {count}.</translation>
+</message>
+<message>
+<source>{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of them everywhere, and miss any differences that they cause. To map those, give them as rasters.</source>
+<translation>{names} solo se conocen en los conglomerados, así que la superficie y las áreas toman en todas partes su composición general en la encuesta y no captan las diferencias que causen. Para llevarlas al mapa, indíquelos como rásteres.</translation>
+</message>
+<message>
+<source>at the survey's mix of predictors</source>
+<translation>con la composición de predictores de la encuesta</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so the rows at one point count as one cluster.</source>
+<translation>No se eligió un campo de conglomerado, así que las filas de un mismo punto cuentan como un conglomerado.</translation>
+</message>
+<message>
+<source>it is empty in every row that could be used. Choose another field.</source>
+<translation>está vacío en todas las filas que se podrían usar. Elija otro campo.</translation>
+</message>
+<message>
+<source>the rows of these clusters lie at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
+<translation>las filas de estos conglomerados están en puntos distintos: {ids}. Elija un campo que sea único para cada conglomerado o deje vacío el campo de conglomerado.</translation>
+</message>
+<message>
+<source>No point of “{layer}” has a location: all are empty or at (0, 0). Check its coordinates.</source>
+<translation>Ningún punto de “{layer}” tiene ubicación: todos están vacíos o en (0, 0). Revise sus coordenadas.</translation>
+</message>
+<message>
+<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They lie near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
+<translation>No se eligieron áreas, así que la superficie y su única media cubren el entorno de los conglomerados. Están cerca de la longitud {longitude:.0f} y la latitud {latitude:.0f}. Si no es correcto, revise el SRC y que x e y no estén intercambiadas.</translation>
+</message>
+<message>
+<source>the clusters' surroundings</source>
+<translation>el entorno de los conglomerados</translation>
+</message>
+<message>
+<source>{count} clusters lie outside the areas, and still inform the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
+<translation>{count} conglomerados están fuera de las áreas, y aun así aportan información a la superficie. Los {near} que están a menos de 10 km de un área cuentan para su estimación directa.</translation>
+</message>
+<message>
+<source>Choose the survey's cluster field, by which its rows find their points.</source>
+<translation>Elija el campo de conglomerado de la encuesta, que vincula sus filas con los puntos.</translation>
+</message>
+<message>
+<source>{count} clusters ({share:.1%} of the weight) have no point, or one at (0, 0), and were left out: {ids}.</source>
+<translation>{count} conglomerados ({share:.1%} del total expandido) no tienen punto, o lo tienen en (0, 0), y se excluyeron: {ids}.</translation>
+</message>
+<message>
+<source>Two covariates are both named {names}. Leave one out, or rename it.</source>
+<translation>Dos covariables se llaman {names}. Excluya una o cámbiele el nombre.</translation>
+</message>
+<message>
+<source>it is the same in every row, so there is nothing to model.</source>
+<translation>es igual en todas las filas, así que no hay nada que modelar.</translation>
+</message>
+<message>
+<source>clusters</source>
+<translation>conglomerados</translation>
+</message>
+<message>
+<source>{count} of {total} clusters lack a value in some covariate raster. Leave out the rasters that cover the least, or fill their gaps with the tool “Fill NoData”.</source>
+<translation>{count} de {total} conglomerados no tienen valor en algún ráster de covariables. Excluya los rásteres de menor cobertura o complete sus vacíos con la herramienta “Rellenar sin datos”.</translation>
+</message>
+<message>
+<source>{count} clusters lack a value in some covariate raster, and were left out: {ids}.</source>
+<translation>{count} conglomerados no tienen valor en algún ráster de covariables y se excluyeron: {ids}.</translation>
+</message>
+<message>
+<source>A surface needs data at {fewest} or more different places, but there are {count}. Check the points' coordinates, the outcome and the layer's filter.</source>
+<translation>Una superficie necesita datos en {fewest} o más lugares distintos, pero hay {count}. Revise las coordenadas de los puntos, la variable de interés y el filtro de la capa.</translation>
+</message>
+<message>
+<source>{count} clusters share their location with another. All are kept, each as a cluster of its own.</source>
+<translation>{count} conglomerados comparten su ubicación con otro. Se conservan todos, cada uno como un conglomerado distinto.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so an area's estimate weighs all of its ground equally.</source>
+<translation>No se eligió un ráster de población, así que la estimación de un área da el mismo peso a todo su territorio.</translation>
+</message>
+<message>
+<source>The surface has {rows} rows and {columns} columns of pixels, about {km:.3g} km wide.</source>
+<translation>La superficie tiene {rows} filas y {columns} columnas de píxeles, de unos {km:.3g} km de ancho.</translation>
+</message>
+<message>
+<source>The urban raster “{name}” runs from {low:.4g} to {high:.4g}. It must hold 1 for urban cells, 0 for rural ones, or a share between. The tool “Urban shares from a population raster” makes one.</source>
+<translation>El ráster urbano “{name}” va de {low:.4g} a {high:.4g}. Debe tener 1 en las celdas urbanas, 0 en las rurales o una proporción intermedia. La herramienta “Proporción urbana a partir de un ráster de población” crea uno.</translation>
+</message>
+<message>
+<source>Pixels of {km:.3g} km make more than {most} of them, too many to hold. Choose {fits:.2g} km or more.</source>
+<translation>Con píxeles de {km:.3g} km resultan más de {most}, y no caben en memoria. Elija {fits:.2g} km o más.</translation>
+</message>
+<message>
+<source>A raster and another covariate are both named {names}. Leave one out, or rename the raster.</source>
+<translation>Un ráster y otra covariable se llaman {names}. Excluya uno o cambie el nombre del ráster.</translation>
+</message>
+<message>
+<source>Covariate rasters are read at the clusters. Choose the survey's cluster field.</source>
+<translation>Los rásteres de covariables se leen en los conglomerados. Elija el campo de conglomerado de la encuesta.</translation>
+</message>
+<message>
+<source>No cluster has a value in all of the rasters. Leave out those that cover the least.</source>
+<translation>Ningún conglomerado tiene valor en todos los rásteres. Excluya los de menor cobertura.</translation>
+</message>
+<message>
+<source>{count} clusters have no location or no raster value, and take their area's mean: {ids}.</source>
+<translation>{count} conglomerados no tienen ubicación o valor del ráster, y toman la media de su área: {ids}.</translation>
+</message>
+<message>
+<source>The rasters have values for nobody in these areas. Check their extents and their CRS.</source>
+<translation>Los rásteres no tienen valores para ningún habitante de estas áreas. Revise sus extensiones y sus SRC.</translation>
+</message>
+<message>
+<source>Many people live where the rasters are far outside the clusters' range, so check: {areas}.</source>
+<translation>Mucha gente vive donde los rásteres quedan muy fuera del rango de los conglomerados, así que revise: {areas}.</translation>
+</message>
+<message>
+<source>rasters far outside the clusters' range</source>
+<translation>rásteres muy fuera del rango de los conglomerados</translation>
+</message>
+<message>
+<source>The rasters miss some of the people of these areas, who are taken to be like the rest: {areas}.</source>
+<translation>Los rásteres no cubren a parte de la población de estas áreas, que se supone igual al resto: {areas}.</translation>
+</message>
+<message>
+<source>rasters cover {share:.0%} of the people</source>
+<translation>los rásteres cubren el {share:.0%} de la población</translation>
+</message>
+<message>
+<source>These areas have no populated pixel with all covariates, so their estimates are empty: {areas}.</source>
+<translation>Estas áreas no tienen ningún píxel poblado con todas las covariables, así que sus estimaciones quedan vacías: {areas}.</translation>
+</message>
+<message>
+<source>no populated pixel with all covariates</source>
+<translation>ningún píxel poblado con todas las covariables</translation>
+</message>
+<message>
+<source>The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model.</source>
+<translation>El modelo no convergió, así que no publique estas estimaciones (R-hat {rhat:.3f}, {ess:.0f} simulaciones efectivas, {divergences} divergentes). Pruebe con más simulaciones, menos covariables o un modelo más simple.</translation>
+</message>
+<message>
+<source>Data known only by parent are shared out by people. Choose the population field.</source>
+<translation>Los datos que solo se conocen por área superior se reparten según la población. Elija el campo de población.</translation>
+</message>
+<message>
+<source>There are data on {parents}, but nobody lives there according to the population. Correct the population or the urban shares, or filter out those data.</source>
+<translation>Hay datos de {parents}, pero según la población allí no vive nadie. Corrija la población o las proporciones urbanas, o excluya esos datos con un filtro.</translation>
+</message>
+<message>
+<source>These areas have no population, so they count for nothing in their parents: {areas}.</source>
+<translation>Estas áreas no tienen población, así que no cuentan en sus áreas superiores: {areas}.</translation>
+</message>
+<message>
+<source>parents with data</source>
+<translation>áreas superiores con datos</translation>
+</message>
+<message>
+<source>These covariates are constant within every parent, so they can't tell its areas apart: {names}. Add covariates that are measured for the fine areas.</source>
+<translation>Estas covariables son constantes dentro de cada área superior, así que no distinguen entre sus áreas: {names}. Agregue covariables medidas en las áreas pequeñas.</translation>
+</message>
+<message>
+<source>These parents have no data, so they can't have a level of their own: {parents}. Turn off the levels for parents, or merge these with others.</source>
+<translation>Estas áreas superiores no tienen datos, así que no pueden tener un nivel propio: {parents}. Desactive los niveles por área superior o únalas con otras.</translation>
+</message>
+<message>
+<source>These parents lack urban or rural clusters, and take the others' mean urban gap: {parents}.</source>
+<translation>Estas áreas superiores carecen de conglomerados urbanos o rurales, y toman la brecha urbano-rural media de las demás: {parents}.</translation>
+</message>
+<message>
+<source>The prior “a standard deviation above {upper} has chance {chance}” is impossible. Give a limit above 0 and a chance between 0 and 1.</source>
+<translation>La distribución a priori “una desviación estándar mayor que {upper} tiene probabilidad {chance}” es imposible. Indique un límite mayor que 0 y una probabilidad entre 0 y 1.</translation>
+</message>
+<message>
+<source>The prior “a spatial share below {below} has chance {chance}” is impossible. Give two numbers between 0 and 1.</source>
+<translation>La distribución a priori “una proporción espacial menor que {below} tiene probabilidad {chance}” es imposible. Indique dos números entre 0 y 1.</translation>
+</message>
+<message>
+<source>The PyMC engine needs the Python packages pymc and numba, and this one could not be loaded: {problem}. Choose the built-in engine, which fits the same model, or install them in the Python that QGIS uses with: python -m pip install "{requirement}" numba</source>
+<translation>El motor PyMC requiere los paquetes de Python pymc y numba, y no se pudo cargar este: {problem}. Elija el motor integrado, que ajusta el mismo modelo, o instálelos en el Python que usa QGIS con: python -m pip install "{requirement}" numba</translation>
+</message>
+<message>
+<source>PyMC found no starting values under which the data are possible. Look for extreme values in the outcome and the covariates, or choose the built-in engine.</source>
+<translation>PyMC no encontró valores iniciales con los que los datos sean posibles. Busque valores extremos en la variable de interés y en las covariables, o elija el motor integrado.</translation>
+</message>
+<message>
+<source>PyMC made {draws} draws in {chains} chains. Largest R-hat: {rhat:.3f}. Smallest effective sample size: {ess:.0f} for an estimate, {other:.0f} for a parameter. Divergent draws: {divergences}.</source>
+<translation>PyMC hizo {draws} simulaciones en {chains} cadenas. R-hat máximo: {rhat:.3f}. Tamaño de muestra efectivo mínimo: {ess:.0f} para una estimación y {other:.0f} para un parámetro. Simulaciones divergentes: {divergences}.</translation>
+</message>
+<message>
+<source>The fit did not converge, so its estimates and intervals may be wrong. It needs an R-hat of at most {rhat}, effective sample sizes of at least {ess}, and at most {share:.1%} of draws divergent. Try the built-in engine, more draws or a simpler model.</source>
+<translation>El ajuste no convergió, así que sus estimaciones e intervalos pueden ser erróneos. Necesita un R-hat de {rhat} como máximo, tamaños de muestra efectivos de al menos {ess} y no más del {share:.1%} de simulaciones divergentes. Pruebe con el motor integrado, más simulaciones o un modelo más simple.</translation>
+</message>
+<message>
+<source>This fit was made with covariate rasters. Give them again.</source>
+<translation>Este ajuste se hizo con rásteres de covariables. Vuelva a indicarlos.</translation>
+</message>
+<message>
+<source>“{table}” lacks some of the fit's areas. Give them all.</source>
+<translation>A “{table}” le faltan algunas áreas del ajuste. Indíquelas todas.</translation>
+</message>
+<message>
+<source>no row with a value has an area, a weight and a group. Check these.</source>
+<translation>ninguna fila con valor tiene área, factor de expansión y grupo. Revíselos.</translation>
+</message>
+<message>
+<source>The survey's parent field needs the areas' parent field too. Choose both.</source>
+<translation>El campo de área superior de la encuesta requiere también el de las áreas. Elija ambos.</translation>
+</message>
+<message>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, and inform their parent.</source>
+<translation>{rows} filas ({clusters} conglomerados, {share:.1%} del total expandido) no tienen área, y aportan información a su área superior.</translation>
+</message>
+<message>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
+<translation>{rows} filas ({clusters} conglomerados, {share:.1%} del total expandido) están vacías y se excluyeron.</translation>
+</message>
+<message>
+<source>To keep them, choose the survey's field of parents.</source>
+<translation>Para conservarlas, elija el campo de área superior de la encuesta.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty, and were left out of the model.</source>
+<translation>{count} de {rows} filas están vacías y se excluyeron del modelo.</translation>
+</message>
+<message>
+<source>Give counts or, for an amount, choose the Gaussian family.</source>
+<translation>Indique conteos o, si es una cantidad, elija la familia gaussiana.</translation>
+</message>
+<message>
+<source>For time at risk, choose the negative binomial family.</source>
+<translation>Para tiempo de exposición al riesgo, elija la familia binomial negativa.</translation>
+</message>
+<message>
+<source>Correct them or, for a rate, choose the negative binomial family.</source>
+<translation>Corríjalos o, si es una tasa, elija la familia binomial negativa.</translation>
+</message>
+<message>
+<source>Code yes as 1 and no as 0, or choose the field of trials.</source>
+<translation>Codifique sí como 1 y no como 0, o elija el campo de ensayos.</translation>
+</message>
+<message>
+<source>it is 0 in {count} rows whose outcome is not. Correct them, or empty them.</source>
+<translation>es 0 en {count} filas cuya variable de interés no lo es. Corríjalas o déjelas vacías.</translation>
+</message>
+<message>
+<source>read as each row's total over “{trials}”, not its mean. That makes the sample's mean {mean:.4g}.</source>
+<translation>se lee como el total de cada fila sobre “{trials}”, no como su media. Así, la media de la muestra es {mean:.4g}.</translation>
+</message>
+<message>
+<source>this family needs whole numbers from 0 up, but it holds {values}.</source>
+<translation>esta familia necesita números enteros de 0 en adelante, pero el campo contiene {values}.</translation>
+</message>
+<message>
+<source>No area has usable data, so there is nothing to fit. Check the outcome and its filter.</source>
+<translation>Ningún área tiene datos utilizables, así que no hay nada que ajustar. Revise la variable de interés y su filtro.</translation>
+</message>
+<message>
+<source>The outcome is 0 everywhere, so no model can be fitted. Check how it is coded.</source>
+<translation>La variable de interés es 0 en todas partes, así que no se puede ajustar ningún modelo. Revise su codificación.</translation>
+</message>
+<message>
+<source>The outcome is 100% everywhere, so no model can be fitted. Check how it is coded.</source>
+<translation>La variable de interés es 100% en todas partes, así que no se puede ajustar ningún modelo. Revise su codificación.</translation>
+</message>
+<message>
+<source>Choose the field of the survey that names each row's area.</source>
+<translation>Elija el campo de la encuesta que indica el área de cada fila.</translation>
+</message>
+<message>
+<source>An urban term needs each area's urban share. Choose that field too.</source>
+<translation>Un término urbano requiere la proporción urbana de cada área. Elija también ese campo.</translation>
+</message>
+<message>
+<source>Effects for parents need the areas' parent field. Choose it.</source>
+<translation>Los efectos por área superior requieren el campo de área superior de las áreas. Elíjalo.</translation>
+</message>
+<message>
+<source>An urban gap for each parent needs the survey's urban field. Choose it.</source>
+<translation>Una brecha urbano-rural por área superior requiere el campo urbano/rural de la encuesta. Elíjalo.</translation>
+</message>
+<message>
+<source>areas and groups with data</source>
+<translation>áreas y grupos con datos</translation>
+</message>
+<message>
+<source>areas with data</source>
+<translation>áreas con datos</translation>
+</message>
+<message>
+<source>The population has groups that the survey lacks: {groups}. Merge them with others, or leave them out of the population.</source>
+<translation>La población tiene grupos que faltan en la encuesta: {groups}. Únalos con otros o exclúyalos de la población.</translation>
+</message>
+<message>
+<source>Each of the {count} parents has a level of its own.</source>
+<translation>Cada una de las {count} áreas superiores tiene un nivel propio.</translation>
+</message>
+<message>
+<source>Some clusters hold groups that live together in no area of their parent. Check the population by group, or turn off the mixture.</source>
+<translation>Algunos conglomerados tienen grupos que no coinciden en ningún área de su área superior. Revise la población por grupo o desactive la mezcla.</translation>
+</message>
+<message>
+<source>The survey over-samples towns</source>
+<translation>La encuesta sobremuestrea las zonas urbanas</translation>
+</message>
+<message>
+<source>The survey under-samples towns</source>
+<translation>La encuesta submuestrea las zonas urbanas</translation>
+</message>
+<message>
+<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once weighted. The model has no urban term, so it is biased wherever town and country differ. Choose the urban field and the areas' urban share.</source>
+<translation>{heading}: según el campo “{field}”, el {sampled:.0%} de la muestra es urbana, pero el {weighted:.0%} una vez ponderada. El modelo no tiene término urbano, así que está sesgado donde lo urbano y lo rural difieren. Elija el campo urbano/rural y la proporción urbana de las áreas.</translation>
+</message>
+<message>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and the areas' urban share.</source>
+<translation>El modelo no tiene término urbano ni usa factores de expansión. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, las estimaciones se inclinan hacia ellas. Elija el campo urbano/rural y la proporción urbana de las áreas.</translation>
+</message>
+<message>
+<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and code them alike.</source>
+<translation>{name}={level} es el {found:.0%} de la encuesta ponderada, pero el {expected:.0%} de la población de las mismas áreas. Compruebe que ambas cuenten a las mismas personas y las codifiquen igual.</translation>
+</message>
+<message>
+<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift:+.2g}. Add what the sample was stratified by, as the urban term or as groups, or use a Fay-Herriot model, which respects the weights.</source>
+<translation>Los factores de expansión se relacionan con la variable de interés de un modo que el modelo no capta: usarlos movería las estimaciones en alrededor de {shift:+.2g}. Agregue las variables de estratificación de la muestra, como término urbano o como grupos, o use un modelo Fay-Herriot, que respeta los factores de expansión.</translation>
+</message>
+<message>
+<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.</source>
+<translation>Prueba de Brown del modelo frente a las estimaciones directas: {statistic:.4g} con {df} grados de libertad, p = {p:.3g}.</translation>
+</message>
+<message>
+<source>Standardised residuals</source>
+<translation>Residuos estandarizados</translation>
+</message>
+<message>
+<source>Area effects</source>
+<translation>Efectos de área</translation>
+</message>
+<message>
+<source>{label}: skewness {skewness:.2f}, kurtosis {kurtosis:.2f} (normal: 0 and 3), Shapiro-Wilk p = {shapiro_p:.3g}.</source>
+<translation>{label}: asimetría {skewness:.2f}, curtosis {kurtosis:.2f} (normal: 0 y 3), Shapiro-Wilk p = {shapiro_p:.3g}.</translation>
+</message>
+<message>
+<source>They are not normal. Look for outliers, or try another scale.</source>
+<translation>No son normales. Busque valores atípicos o pruebe otra escala.</translation>
+</message>
+<message>
+<source>Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.</source>
+<translation>I de Moran de lo que no explican las covariables: {statistic:.3f}, p = {p:.3g}.</translation>
+</message>
+<message>
+<source>Neighbours are alike, so the spatial model may do better.</source>
+<translation>Las áreas vecinas se parecen, así que el modelo espacial podría funcionar mejor.</translation>
+</message>
+<message>
+<source>Bootstrap errors need replicates. Choose 200 or more.</source>
+<translation>Los errores bootstrap requieren réplicas. Elija 200 o más.</translation>
+</message>
+<message>
+<source>No two areas are neighbours. Give a table of neighbours, or turn the spatial model off.</source>
+<translation>No hay áreas vecinas entre sí. Indique una tabla de áreas vecinas o desactive el modelo espacial.</translation>
+</message>
+<message>
+<source>With over {count} areas, the spatial model's errors come from the bootstrap.</source>
+<translation>Con más de {count} áreas, los errores del modelo espacial se obtienen por bootstrap.</translation>
+</message>
+<message>
+<source>Choose 200 replicates or more.</source>
+<translation>Elija 200 réplicas o más.</translation>
+</message>
+<message>
+<source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
+<translation>Un modelo sin intercepto necesita covariables, y que ninguna sea categórica. Active el intercepto.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian “Fay-Herriot model” avoids this.</source>
+<translation>La varianza entre áreas se estima en cero, así que las {count} estimaciones provienen solo de las covariables y sus errores probablemente son demasiado pequeños. El “Modelo Fay-Herriot” bayesiano evita esto.</translation>
+</message>
+<message>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
+<translation>La correlación espacial está en su límite ({rho:.3f}), así que los datos no la determinan y los errores son dudosos. Compare con el modelo no espacial.</translation>
+</message>
+<message>
+<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
+<translation>Las estimaciones directas están entre 0 y 1, pero estas no: {areas}. Para proporciones, use el arcoseno.</translation>
+</message>
+<message>
+<source>no variance between areas: error likely too small</source>
+<translation>sin varianza entre áreas: error probablemente demasiado pequeño</translation>
+</message>
+<message>
+<source>outside 0 to 1</source>
+<translation>fuera del rango de 0 a 1</translation>
+</message>
+<message>
+<source>{count} direct estimates are 0, which has no logarithm: {areas}. Leaving them out would push every estimate up. Choose the arcsine scale for a share, or else the natural scale.</source>
+<translation>{count} estimaciones directas son 0, que no tiene logaritmo: {areas}. Excluirlas elevaría todas las estimaciones. Elija la escala arcoseno si es una proporción o, si no, la escala natural.</translation>
+</message>
+<message>
+<source>effective size taken from the other areas</source>
+<translation>tamaño efectivo tomado de las demás áreas</translation>
+</message>
+<message>
+<source>Variances are smoothed by sample size, and “{table}” has no field “n_obs”. Choose that field.</source>
+<translation>Las varianzas se suavizan según el tamaño de muestra, y “{table}” no tiene el campo “n_obs”. Elija el campo correspondiente.</translation>
+</message>
+<message>
+<source>{count} rows have an estimate but no sample size, such as those with {values}. Fill them in.</source>
+<translation>{count} filas tienen estimación pero no tamaño de muestra, como las que tienen {values}. Complételas.</translation>
+</message>
+<message>
+<source>variances are smoothed by these sample sizes.</source>
+<translation>las varianzas se suavizan según estos tamaños de muestra.</translation>
+</message>
+<message>
+<source>No area has a measured variance to smooth from. Check the field of standard errors.</source>
+<translation>Ningún área tiene una varianza medida a partir de la cual suavizar. Revise el campo de errores estándar.</translation>
+</message>
+<message>
+<source>On the model's scale, each variance is now {slope:.4g} / sample size.</source>
+<translation>En la escala del modelo, cada varianza es ahora {slope:.4g} / tamaño de muestra.</translation>
+</message>
+<message>
+<source>The estimates are taken as shares, of {slope:.3g} effective cases per case.</source>
+<translation>Las estimaciones se toman como proporciones, con {slope:.3g} casos efectivos por caso.</translation>
+</message>
+<message>
+<source>{count} estimates of exactly 0 or 1 get the variance of the overall share, {share:.3g}.</source>
+<translation>{count} estimaciones de exactamente 0 o 1 reciben la varianza de la proporción general, {share:.3g}.</translation>
+</message>
+<message>
+<source>{count} estimates have no positive standard error, and are not used: {areas}. Smooth the variances to use them.</source>
+<translation>{count} estimaciones no tienen un error estándar positivo y no se usan: {areas}. Suavice las varianzas para usarlas.</translation>
+</message>
+<message>
+<source>Leaving out zeros pushes all estimates up. For a share, the arcsine scale can use them.</source>
+<translation>Excluir los ceros eleva todas las estimaciones. Si es una proporción, la escala arcoseno puede usarlos.</translation>
+</message>
+<message>
+<source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
+<translation>{rows} filas de la encuesta están en {count} áreas sin filas en el censo. Ayudan a ajustar el modelo.</translation>
+</message>
+<message>
+<source>{id} (rows: {count})</source>
+<translation>{id} (filas: {count})</translation>
+</message>
+<message>
+<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Spell the ids alike in both, or filter these areas out of the survey.</source>
+<translation>“{census}” no tiene filas utilizables para {count} de las áreas de la encuesta: {ids}. Escriba los ID igual en ambas tablas o excluya estas áreas de la encuesta con un filtro.</translation>
+</message>
+<message>
+<source>“{census}” has {rows} usable rows. Areas in the sample: {sampled}; out of it: {unsampled}.</source>
+<translation>“{census}” tiene {rows} filas utilizables. Áreas en la muestra: {sampled}; fuera de ella: {unsampled}.</translation>
+</message>
+<message>
+<source>no census rows</source>
+<translation>sin filas en el censo</translation>
+</message>
+<message>
+<source>{percent}% of the census left out for empty values</source>
+<translation>{percent}% del censo excluido por valores vacíos</translation>
+</message>
+<message>
+<source>“{census}” has no usable row for {count} areas, so their results are empty: {areas}.</source>
+<translation>“{census}” no tiene filas utilizables para {count} áreas, así que sus resultados quedan vacíos: {areas}.</translation>
+</message>
+<message>
+<source>“{table}” has no usable row. Check its filter and these fields with empty values: {counts}.</source>
+<translation>“{table}” no tiene filas utilizables. Revise su filtro y estos campos con valores vacíos: {counts}.</translation>
+</message>
+<message>
+<source>{count} of the {total} rows of “{table}” were left out for empty values. By field: {counts}.</source>
+<translation>Se excluyeron {count} de las {total} filas de “{table}” por valores vacíos. Por campo: {counts}.</translation>
+</message>
+<message>
+<source>{count} rows have a weight of 0, and were left out.</source>
+<translation>{count} filas tienen un factor de expansión de 0 y se excluyeron.</translation>
+</message>
+<message>
+<source>{count} categories of the survey do not occur here: {values}. Check that both code it alike.</source>
+<translation>{count} categorías de la encuesta no aparecen aquí: {values}. Compruebe que ambas tablas lo codifiquen igual.</translation>
+</message>
+<message>
+<source>it has more than {count} different values. Choose the field that names the areas.</source>
+<translation>tiene más de {count} valores distintos. Elija el campo que identifica las áreas.</translation>
+</message>
+<message>
+<source>its codes were matched to the survey by their labels.</source>
+<translation>sus códigos se emparejaron con los de la encuesta por sus etiquetas.</translation>
+</message>
+<message>
+<source>“{category}” was taken as the survey's “{known}”.</source>
+<translation>“{category}” se tomó como “{known}” de la encuesta.</translation>
+</message>
+<message>
+<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out.</source>
+<translation>{count} categorías no aparecen en las filas utilizables de la encuesta, así que se desconoce su efecto: {values}. La encuesta tiene: {levels}. Una las categorías o escríbalas igual en ambas tablas, o excluya el predictor.</translation>
+</message>
+<message>
+<source>no row with a value has both an area and a weight. Check these fields.</source>
+<translation>ninguna fila con valor tiene a la vez área y factor de expansión. Revise esos campos.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
+<translation>{count} de {rows} filas están vacías. Permanecen en el diseño muestral, pero no en la estimación.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1, not amounts. Use “Direct estimates” for a share.</source>
+<translation>solo contiene 0 y 1, no cantidades. Use “Estimaciones directas” para una proporción.</translation>
+</message>
+<message>
+<source>{count} rows are negative, and were kept. They can push a gap or a Gini above 1.</source>
+<translation>{count} filas son negativas y se conservaron. Pueden llevar una brecha o un Gini por encima de 1.</translation>
+</message>
+<message>
+<source>not defined: too few rows, or incomes that are not positive</source>
+<translation>no definido: muy pocas filas, o ingresos no positivos</translation>
+</message>
+<message>
+<source>counted in full: no sampling error</source>
+<translation>enumeración completa: sin error de muestreo</translation>
+</message>
+<message>
+<source>one cluster: error not measured</source>
+<translation>un solo conglomerado: error no medido</translation>
+</message>
+<message>
+<source>no spread between clusters: error not measured</source>
+<translation>sin dispersión entre conglomerados: error no medido</translation>
+</message>
+<message>
+<source>{count} of {areas} areas have no sample, and so no estimate: {names}.</source>
+<translation>{count} de {areas} áreas no tienen muestra ni, por tanto, estimación: {names}.</translation>
+</message>
+<message>
+<source>{count} of {areas} areas have one cluster, or the same share of poor in every cluster, so “se” does not measure the error of their headcount: {names}.</source>
+<translation>{count} de {areas} áreas tienen un solo conglomerado, o la misma proporción de pobres en todos, así que “se” no mide el error de su incidencia de la pobreza: {names}.</translation>
+</message>
+<message>
+<source>Without replicates, the Gini, the quintile share ratio and the quantiles have no errors.</source>
+<translation>Sin réplicas, el Gini, la razón de quintiles y los cuantiles no tienen errores.</translation>
+</message>
+<message>
+<source>Without replicates, the errors take the estimated poverty line as exact.</source>
+<translation>Sin réplicas, los errores toman como exacta la línea de pobreza estimada.</translation>
+</message>
+<message>
+<source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
+<translation>La mediana está demasiado cerca de 0 para una línea de pobreza relativa. Indique una línea fija.</translation>
+</message>
+<message>
+<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC).</source>
+<translation>El R2 es {r2_marginal:.3f} con los predictores, y {r2_conditional:.3f} con los efectos de área. De lo que los predictores no explican, una proporción de {icc:.3f} está entre áreas (ICC).</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Residuos</translation>
+</message>
+<message>
+<source>{name}: skewness {skew:.2f} and kurtosis {kurtosis:.2f}; a normal distribution has 0 and 3.</source>
+<translation>{name}: asimetría {skew:.2f} y curtosis {kurtosis:.2f}; una distribución normal tiene 0 y 3.</translation>
+</message>
+<message>
+<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers, try another transformation, or compare with M-quantile estimates.</source>
+<translation>El modelo supone normalidad, así que las estimaciones pueden estar sesgadas y los errores ser demasiado pequeños. Busque valores atípicos, pruebe otra transformación o compare con las estimaciones por M-cuantiles.</translation>
+</message>
+<message>
+<source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
+<translation>Transformación “{name}”: log-verosimilitud {loglik:.1f}, R2 {r2:.3f}, residuos con asimetría {skew_unit:.2f} y curtosis {kurt_unit:.2f}.</translation>
+</message>
+<message>
+<source>The transformation “{best}” fits the survey clearly better than “{chosen}”. Try it, and compare.</source>
+<translation>La transformación “{best}” se ajusta a la encuesta claramente mejor que “{chosen}”. Pruébela y compare.</translation>
+</message>
+<message>
+<source>Test for informative weights: t is {0:.2f}, {1:.2f} and {2:.2f} for residuals, their squares and cubes.</source>
+<translation>Prueba de factores de expansión informativos: t es {0:.2f}, {1:.2f} y {2:.2f} para los residuos, sus cuadrados y sus cubos.</translation>
+</message>
+<message>
+<source>There is no sign that the weights matter to the model.</source>
+<translation>No hay indicios de que los factores de expansión importen para el modelo.</translation>
+</message>
+<message>
+<source>The weights matter, and the model uses them.</source>
+<translation>Los factores de expansión importan, y el modelo los usa.</translation>
+</message>
+<message>
+<source>Beyond ±1.96 the weights matter: let the model use them (WEIGHTED), and compare.</source>
+<translation>Más allá de ±1.96, los factores de expansión importan: haga que el modelo los use (WEIGHTED) y compare.</translation>
+</message>
+<message>
+<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
+<translation>{count} predictores se distribuyen de forma distinta en la encuesta y en el censo, lo que puede sesgar todas las estimaciones: {names}. Revise sus unidades, su codificación y sus fechas, y que ambos factores de expansión cuenten lo mismo.</translation>
+</message>
+<message>
+<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
+<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} frente a {census:.3g} ± {census_sd:.2g})</translation>
+</message>
+<message>
+<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<translation>Estos predictores se distribuyen de forma similar en la encuesta y en el censo: {names}.</translation>
+</message>
+<message>
+<source>A weighted model needs the survey's weights. Choose the weight field.</source>
+<translation>Un modelo ponderado necesita los factores de expansión de la encuesta. Elija ese campo.</translation>
+</message>
+<message>
+<source>To repeat census rows, name the census's weight field, which says how often.</source>
+<translation>Para repetir las filas del censo, indique su campo de factor de expansión, que dice cuántas veces.</translation>
+</message>
+<message>
+<source>The number of simulations can't be negative.</source>
+<translation>El número de simulaciones no puede ser negativo.</translation>
+</message>
+<message>
+<source>The logistic model for a 0/1 outcome has no weighted form. Switch WEIGHTED off.</source>
+<translation>El modelo logístico para una variable 0/1 no tiene versión ponderada. Desactive WEIGHTED.</translation>
+</message>
+<message>
+<source>The parent field is a field of the areas. Choose the areas too.</source>
+<translation>El campo de área superior es un campo de las áreas. Elija también las áreas.</translation>
+</message>
+<message>
+<source>“{id}” is kept for the nation. Rename that parent.</source>
+<translation>“{id}” está reservado para el total nacional. Cambie el nombre de esa área superior.</translation>
+</message>
+<message>
+<source>The logistic model does not use the survey's weights. The direct estimates do.</source>
+<translation>El modelo logístico no usa los factores de expansión de la encuesta. Las estimaciones directas sí.</translation>
+</message>
+<message>
+<source>A census row weighs {weight:.0f} on average, yet gets one income, like a household. If rows are counts of like households, switch on REPEAT_ROWS, or errors, Gini and quantiles will be wrong.</source>
+<translation>Una fila del censo tiene en promedio un factor de {weight:.0f}, pero recibe un solo ingreso, como un hogar. Si las filas son conteos de hogares similares, active REPEAT_ROWS; de lo contrario, los errores, el Gini y los cuantiles serán incorrectos.</translation>
+</message>
+<message>
+<source>some areas have no census rows</source>
+<translation>algunas áreas no tienen filas en el censo</translation>
+</message>
+<message>
+<source>no variance between areas: error too small</source>
+<translation>sin varianza entre áreas: error demasiado pequeño</translation>
+</message>
+<message>
+<source>it is {value:g} in every usable row. Check the field.</source>
+<translation>es {value:g} en todas las filas utilizables. Revise el campo.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1, so it needs no poverty line. Leave the line empty.</source>
+<translation>solo contiene 0 y 1, así que no necesita línea de pobreza. Deje vacía la línea.</translation>
+</message>
+<message>
+<source>it is 0/1, so a logistic mixed model estimates its share.</source>
+<translation>es 0/1, así que su proporción se estima con un modelo logístico mixto.</translation>
+</message>
+<message>
+<source>it holds only {values}, which look like answer codes. Recode yes as 1 and no as 0.</source>
+<translation>solo contiene {values}, que parecen códigos de respuesta. Recodifique sí como 1 y no como 0.</translation>
+</message>
+<message>
+<source>every row lies on one side of the poverty line, so there is nothing to model.</source>
+<translation>todas las filas están del mismo lado de la línea de pobreza, así que no hay nada que modelar.</translation>
+</message>
+<message>
+<source>the logistic model is of being below the poverty line, taken as exact.</source>
+<translation>el modelo logístico describe el estar bajo la línea de pobreza, tomada como exacta.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then rests on the predictors alone, and its error is probably too small.</source>
+<translation>La varianza entre áreas se estima en 0, con {rows} filas en {areas} áreas. Cada estimación depende entonces solo de los predictores, y su error probablemente es demasiado pequeño.</translation>
+</message>
+<message>
+<source>Only {count} areas have a sample, so the variance between areas, and every error, is rough.</source>
+<translation>Solo {count} áreas tienen muestra, así que la varianza entre áreas y todos los errores son aproximados.</translation>
+</message>
+<message>
+<source>the logistic model did not settle. Use fewer predictors, or merge rare categories.</source>
+<translation>el modelo logístico no convergió. Use menos predictores o agrupe las categorías poco frecuentes.</translation>
+</message>
+<message>
+<source>These predictors or categories tell the outcome exactly for some survey rows, so their effect has no bound and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
+<translation>Estos predictores o categorías determinan exactamente la variable de interés en algunas filas de la encuesta, así que su efecto no está acotado y los errores son demasiado pequeños: {names}. Agrupe las categorías poco frecuentes o excluya el predictor.</translation>
+</message>
+<message>
+<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and taken off afterwards.</source>
+<translation>{count} filas son 0 o negativas (el mínimo es {lowest:.7g}), así que se sumó {shift:.7g} a todos los valores antes de la transformación y se restó después.</translation>
+</message>
+<message>
+<source>The log makes outliers of them. Log-shift and Box-Cox cope better.</source>
+<translation>El logaritmo las convierte en valores atípicos. El logaritmo desplazado y Box-Cox las manejan mejor.</translation>
+</message>
+<message>
+<source>The log-shift adds {shift:.7g}.</source>
+<translation>El logaritmo desplazado suma {shift:.7g}.</translation>
+</message>
+<message>
+<source>The Box-Cox power is {power:.4f}.</source>
+<translation>La potencia de Box-Cox es {power:.4f}.</translation>
+</message>
+<message>
+<source>The Box-Cox power is at the end of its range, so no power suits this outcome well.</source>
+<translation>La potencia de Box-Cox está en el extremo de su rango, así que ninguna potencia se adapta bien a esta variable de interés.</translation>
+</message>
+<message>
+<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
+<translation>Con una potencia de Box-Cox negativa, los ingresos no tienen media finita. Se acotaron en {cap:.4g}, {times} veces el máximo de la encuesta. Compare la media, el Gini y la razón de quintiles con los del logaritmo.</translation>
+</message>
+<message>
+<source>These areas have over {limit} households, too many to simulate: {areas}. Check the weights.</source>
+<translation>Estas áreas tienen más de {limit} hogares, demasiados para simular: {areas}. Revise los factores de expansión.</translation>
+</message>
+<message>
+<source>In {count} areas the estimated mean lies outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
+<translation>En {count} áreas, la media estimada queda fuera del rango de la variable de interés en la encuesta: {areas}. Busque predictores con valores extremos en el censo o elija otra transformación.</translation>
+</message>
+<message>
+<source>mean outside the survey's range</source>
+<translation>media fuera del rango de la encuesta</translation>
+</message>
+<message>
+<source>“{name}” or its error is not defined in {count} areas, for too few rows or incomes of 0 or less.</source>
+<translation>“{name}” o su error no está definido en {count} áreas, por haber muy pocas filas o ingresos de 0 o menos.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Ninguna</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Logaritmo</translation>
+</message>
+<message>
+<source>Log-shift</source>
+<translation>Logaritmo desplazado</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>The interval level must lie between 0 and 1, such as 0.95.</source>
+<translation>El nivel del intervalo debe estar entre 0 y 1, por ejemplo 0.95.</translation>
+</message>
+<message>
+<source>A bootstrap needs at least 2 replicates. Choose 0 to skip it, or 100 or more.</source>
+<translation>Un bootstrap necesita al menos 2 réplicas. Elija 0 para omitirlo, o 100 o más.</translation>
+</message>
+<message>
+<source>{replicates} replicates of {rows} results would not fit in memory. Choose at most {most}.</source>
+<translation>{replicates} réplicas de {rows} resultados no cabrían en memoria. Elija {most} como máximo.</translation>
+</message>
+<message>
+<source>With only {replicates} replicates, bootstrap errors and limits are rough. Use 200 to publish.</source>
+<translation>Con solo {replicates} réplicas, los errores y límites bootstrap son aproximados. Use 200 para publicar.</translation>
+</message>
+<message>
+<source>“{table}” must hold each area's mean of: {names}. Name its fields alike, choose one covariate for each in this order, or give a census.</source>
+<translation>“{table}” debe contener la media en cada área de: {names}. Dé a sus campos los mismos nombres, elija una covariable para cada uno en este orden o indique un censo.</translation>
+</message>
+<message>
+<source>The areas' means of the predictors are read as: {pairs}.</source>
+<translation>Las medias de los predictores por área se leen así: {pairs}.</translation>
+</message>
+<message>
+<source>{count} groups have people in only one of “{survey}” and “{table}”: {groups}. Merge each with a similar group in both.</source>
+<translation>{count} grupos tienen personas solo en una de las tablas “{survey}” y “{table}”: {groups}. Junte cada uno con un grupo similar en ambas.</translation>
+</message>
+<message>
+<source>The areas' means are far from the survey's for: {names}. Check that they are means, not totals, and have the same unit.</source>
+<translation>Las medias de las áreas distan mucho de las de la encuesta en: {names}. Compruebe que sean medias, no totales, y que tengan la misma unidad.</translation>
+</message>
+<message>
+<source>{count} rows name no area. Give them one, or empty the field.</source>
+<translation>{count} filas no indican un área. Asígneles una o deje vacío el campo.</translation>
+</message>
+<message>
+<source>{count} areas have no sample, and so no survey-regression estimate: {areas}.</source>
+<translation>{count} áreas no tienen muestra ni, por tanto, estimación por regresión muestral: {areas}.</translation>
+</message>
+<message>
+<source>The regression is linear, and gave {count} shares outside 0 to 1. They were cut off there: {areas}.</source>
+<translation>La regresión es lineal y dio {count} proporciones fuera del rango de 0 a 1. Se truncaron en esos límites: {areas}.</translation>
+</message>
+<message>
+<source>cut off at 0 or 1</source>
+<translation>truncada en 0 o 1</translation>
+</message>
+<message>
+<source>Post-stratify with groups and their population table alone: no predictors or census.</source>
+<translation>Posestratifique solo con los grupos y su tabla de población: sin predictores ni censo.</translation>
+</message>
+<message>
+<source>The census or the groups give the areas' means already. Leave the covariates empty.</source>
+<translation>El censo o los grupos ya dan las medias de las áreas. Deje vacías las covariables.</translation>
+</message>
+<message>
+<source>Choose the areas, which hold the means of the predictors, or else a census.</source>
+<translation>Elija las áreas, que contienen las medias de los predictores, o bien un censo.</translation>
+</message>
+<message>
+<source>{count} areas have more survey rows than population: {areas}. Count the population in the survey's unit, and give a census sample its weight.</source>
+<translation>{count} áreas tienen más filas en la encuesta que población: {areas}. Cuente la población en la unidad de la encuesta y, si usa una muestra censal, indique su factor de expansión.</translation>
+</message>
+<message>
+<source>This estimator needs each area's population. Choose that field, or give a census.</source>
+<translation>Este estimador necesita la población de cada área. Elija ese campo o indique un censo.</translation>
+</message>
+<message>
+<source>Poisson sampling needs weights of 1 or more that add up to the population, and no clusters.</source>
+<translation>El muestreo de Poisson requiere factores de expansión de 1 o más que sumen la población, y que no haya conglomerados.</translation>
+</message>
+<message>
+<source>The weights add up to {weights:.6g} and the population to {people:.6g}, so they were scaled to it.</source>
+<translation>Los factores de expansión suman {weights:.6g} y la población {people:.6g}, así que se reescalaron a esta.</translation>
+</message>
+<message>
+<source>too few clusters: error not measured</source>
+<translation>muy pocos conglomerados: error no medido</translation>
+</message>
+<message>
+<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it.</source>
+<translation>“se” no incluye el sesgo de las estimaciones sintéticas. Los límites y la calidad se basan en “rmse”, que sí lo incluye.</translation>
+</message>
+<message>
+<source>se omits the bias</source>
+<translation>“se” omite el sesgo</translation>
+</message>
+<message>
+<source>No area has two clusters, so the bias of the synthetic estimates can't be measured.</source>
+<translation>Ningún área tiene dos conglomerados, así que no se puede medir el sesgo de las estimaciones sintéticas.</translation>
+</message>
+<message>
+<source>The sample shows no bias in the synthetic estimates, so their errors are likely too small.</source>
+<translation>La muestra no revela sesgo en las estimaciones sintéticas, así que sus errores probablemente son demasiado pequeños.</translation>
+</message>
+<message>
+<source>Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.</source>
+<translation>Las estimaciones sintéticas se desvían del valor de sus áreas en alrededor de {bias:.3g}. Es un promedio, no el desvío de cada área.</translation>
+</message>
+<message>
+<source>The nested-error model does not use the weights or the design; the direct estimates do.</source>
+<translation>El modelo de errores anidados no usa los factores de expansión ni el diseño muestral; las estimaciones directas sí.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the predictors alone, and their errors are likely too small.</source>
+<translation>La varianza entre áreas se estima en cero, así que las {count} estimaciones provienen solo de los predictores y sus errores probablemente son demasiado pequeños.</translation>
+</message>
+<message>
+<source>Without replicates, the estimates have no errors.</source>
+<translation>Sin réplicas, las estimaciones no tienen errores.</translation>
+</message>
+<message>
+<source>Variance between areas: {sigma2_u:.4g}; within them: {sigma2_e:.4g}.</source>
+<translation>Varianza entre áreas: {sigma2_u:.4g}; dentro de ellas: {sigma2_e:.4g}.</translation>
+</message>
+<message>
+<source>Without replicates, {count} of the {total} results have no error.</source>
+<translation>Sin réplicas, {count} de los {total} resultados no tienen medida de error.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so the errors of the {count} areas without a sample are likely too small.</source>
+<translation>La varianza entre áreas se estima en cero, así que los errores de las {count} áreas sin muestra probablemente son demasiado pequeños.</translation>
+</message>
+<message>
+<source>biased against the survey: error too small</source>
+<translation>sesgada respecto de la encuesta: error demasiado pequeño</translation>
+</message>
+<message>
+<source>{name}: the estimates differ from the direct ones by {gap:+.3g} on average over {count} areas, which their errors do not allow for. The model does not suit this indicator: try “Poverty map from a census (EBP)”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A weighted fit needs the survey's weight. Choose that field.</source>
+<translation>Un ajuste ponderado necesita el factor de expansión de la encuesta. Elija ese campo.</translation>
+</message>
+<message>
+<source>Choose at least one simulation.</source>
+<translation>Elija al menos una simulación.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1. Turn on the binary model.</source>
+<translation>solo contiene 0 y 1. Active el modelo binario.</translation>
+</message>
+<message>
+<source>its values look like answer codes. Recode yes as 1 and no as 0.</source>
+<translation>sus valores parecen códigos de respuesta. Recodifique sí como 1 y no como 0.</translation>
+</message>
+<message>
+<source>the binary model is of being below the poverty line, taken as exact.</source>
+<translation>el modelo binario describe el estar bajo la línea de pobreza, tomada como exacta.</translation>
+</message>
+<message>
+<source>every row has the same answer, so there is nothing to model.</source>
+<translation>todas las filas tienen la misma respuesta, así que no hay nada que modelar.</translation>
+</message>
+<message>
+<source>{count} areas have more survey rows than the census has people, and are taken as counted in full: {areas}. If the census is a sample, give it its weight.</source>
+<translation>{count} áreas tienen más filas en la encuesta que personas en el censo, y se toman como enumeradas por completo: {areas}. Si el censo es una muestra, indique su factor de expansión.</translation>
+</message>
+<message>
+<source>The predictors give the outcome exactly in over half of the rows, so the M-quantiles have no scale. Check that the outcome is an amount that varies, and that no predictor repeats it.</source>
+<translation>Los predictores dan exactamente la variable de interés en más de la mitad de las filas, así que los M-cuantiles no tienen escala. Compruebe que la variable sea una cantidad que varía y que ningún predictor la repita.</translation>
+</message>
+<message>
+<source>The M-quantile fit did not settle, above all for: {names}. With a 0/1 outcome this happens when a predictor or a category tells the outcome exactly. Leave it out, or merge the category with another.</source>
+<translation>El ajuste por M-cuantiles no convergió, sobre todo en: {names}. Con una variable 0/1, esto ocurre cuando un predictor o una categoría la determina exactamente. Excluya el predictor o junte la categoría con otra.</translation>
+</message>
+<message>
+<source>The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that within them, it needs two areas or more, and areas with several rows. Check the area field.</source>
+<translation>La encuesta tiene {rows} filas utilizables en {areas} áreas. Para distinguir la variación entre áreas de la que hay dentro de ellas, necesita dos áreas o más, y áreas con varias filas. Revise el campo de área.</translation>
+</message>
+<message>
+<source>The outcome follows exactly from the predictors and the area, so there is nothing to model. Check that the outcome varies within areas, and that no predictor repeats it.</source>
+<translation>La variable de interés se deduce exactamente de los predictores y del área, así que no hay nada que modelar. Compruebe que varíe dentro de las áreas y que ningún predictor la repita.</translation>
+</message>
+<message>
+<source>Give either a poverty line or a field that holds the lines, not both.</source>
+<translation>Indique una línea de pobreza o un campo que contenga las líneas, no ambos.</translation>
+</message>
+<message>
+<source>The poverty line must be above 0. Give it in the outcome's unit.</source>
+<translation>La línea de pobreza debe ser mayor que 0. Indíquela en la unidad de la variable de interés.</translation>
+</message>
+<message>
+<source>{count} rows have no poverty line above 0 ({values}). Give every row its line.</source>
+<translation>{count} filas no tienen una línea de pobreza mayor que 0 ({values}). Asigne a cada fila su línea.</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>vacío</translation>
+</message>
+<message>
+<source>The survey's median is not above 0, so it gives no poverty line. Give a line.</source>
+<translation>La mediana de la encuesta no es mayor que 0, así que no da una línea de pobreza. Indique una línea.</translation>
+</message>
+<message>
+<source>No poverty line was given, so it is {share:.0%} of the survey's median: {line:.7g}.</source>
+<translation>No se indicó una línea de pobreza, así que se usa el {share:.0%} de la mediana de la encuesta: {line:.7g}.</translation>
+</message>
+<message>
+<source>{poor} of {count} survey rows lie below the poverty line. Check that the line and the outcome have the same unit and period.</source>
+<translation>{poor} de {count} filas de la encuesta están bajo la línea de pobreza. Compruebe que la línea y la variable de interés tengan la misma unidad y el mismo período.</translation>
+</message>
+<message>
+<source>the outcome and the area can't also be predictors. Leave it out of them.</source>
+<translation>la variable de interés y el área no pueden ser también predictores. Quítelo de los predictores.</translation>
+</message>
+<message>
+<source>usable survey rows</source>
+<translation>filas utilizables de la encuesta</translation>
+</message>
+<message>
+<source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
+<translation>{values} se tomó como una categoría. Si significa dato faltante, déjelo vacío en la encuesta y en el censo.</translation>
+</message>
+<message>
+<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
+<translation>La selección por pasos conservó: {kept}. Excluyó: {dropped}. Los errores no toman en cuenta esta selección.</translation>
+</message>
+<message>
+<source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
+<translation>Varios procesos de trabajo de Dask fallaron en la misma tarea. Asígneles más memoria.</translation>
+</message>
+<message>
+<source>A scheduler needs Dask, which is not installed. Install it with “pip install dask distributed” in the Python of QGIS, or leave the scheduler empty to work on this computer.</source>
+<translation>Un planificador requiere Dask, que no está instalado. Instálelo con “pip install dask distributed” en el Python de QGIS, o deje vacío el planificador para trabajar en este equipo.</translation>
+</message>
+<message>
+<source>No Dask scheduler answers at {address}. Check the address, such as tcp://127.0.0.1:8786, and that “dask scheduler” is running there, or leave it empty to work on this computer. The reason given: {reason}</source>
+<translation>Ningún planificador de Dask responde en {address}. Revise la dirección, por ejemplo tcp://127.0.0.1:8786, y que “dask scheduler” se esté ejecutando allí, o déjela vacía para trabajar en este equipo. Motivo indicado: {reason}</translation>
+</message>
+<message>
+<source>The Dask scheduler and all its workers need SmallArea {version} installed as a Python package. Install it on: {machines}.</source>
+<translation>El planificador de Dask y todos sus procesos de trabajo necesitan SmallArea {version} instalado como paquete de Python. Instálelo en: {machines}.</translation>
+</message>
+<message>
+<source>The Dask scheduler at {address} has no workers. Start some with “dask worker {address}”.</source>
+<translation>El planificador de Dask en {address} no tiene procesos de trabajo. Inicie algunos con “dask worker {address}”.</translation>
+</message>
+<message>
+<source>The connection to the Dask scheduler at {address} was lost. Check that it runs, and start again.</source>
+<translation>Se perdió la conexión con el planificador de Dask en {address}. Compruebe que esté en ejecución y vuelva a empezar.</translation>
+</message>
+<message>
+<source>The point is at (0, 0).</source>
+<translation>El punto está en (0, 0).</translation>
+</message>
+<message>
+<source>There is no point.</source>
+<translation>No hay punto.</translation>
+</message>
+<message>
+<source>The source of the point is MIS (missing).</source>
+<translation>La fuente del punto es MIS (faltante).</translation>
+</message>
+<message>
+<source>The coordinates are no place on earth.</source>
+<translation>Las coordenadas no corresponden a ningún lugar de la Tierra.</translation>
+</message>
+<message>
+<source>Clusters whose coordinates are no place on earth count as unlocated ({count}): {ids}.</source>
+<translation>Los conglomerados cuyas coordenadas no corresponden a ningún lugar de la Tierra se consideran sin ubicación ({count}): {ids}.</translation>
+</message>
+<message>
+<source>none of its values ({values}) is in field “{field}” of “{layer}” ({ids}). Choose the two fields that hold the same cluster numbers.</source>
+<translation>ninguno de sus valores ({values}) está en el campo “{field}” de “{layer}” ({ids}). Elija los dos campos que contienen los mismos números de conglomerado.</translation>
+</message>
+<message>
+<source>{count} ids were matched to “{areas}” by ignoring leading zeros, case or spacing: {pairs}.</source>
+<translation>{count} ID se emparejaron con “{areas}” ignorando ceros iniciales, mayúsculas o espacios: {pairs}.</translation>
+</message>
+<message>
+<source>clusters without a row in “{layer}” have no location ({count}): {ids}.</source>
+<translation>los conglomerados sin fila en “{layer}” no tienen ubicación ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters of “{layer}” that no survey row names ({count}): {ids}.</source>
+<translation>Conglomerados de “{layer}” que no aparecen en ninguna fila de la encuesta ({count}): {ids}.</translation>
+</message>
+<message>
+<source>there is no id in rows {rows}. Give each cluster an id, or delete those rows.</source>
+<translation>no hay ID en las filas {rows}. Asigne un ID a cada conglomerado o elimine esas filas.</translation>
+</message>
+<message>
+<source>these cluster ids occur more than once: {ids}. Choose a field that is unique, or keep one point for each cluster.</source>
+<translation>estos ID de conglomerado aparecen más de una vez: {ids}. Elija un campo de valores únicos o conserve un solo punto por conglomerado.</translation>
+</message>
+<message>
+<source>“{layer}” holds lines or polygons. Choose a point layer, or make one with the tool Centroids.</source>
+<translation>“{layer}” contiene líneas o polígonos. Elija una capa de puntos o cree una con la herramienta Centroides.</translation>
+</message>
+<message>
+<source>these clusters are multipoints with several locations: {ids}. Keep one point for each, or make one with the tool Centroids.</source>
+<translation>estos conglomerados son multipuntos con varias ubicaciones: {ids}. Conserve un punto para cada uno o créelo con la herramienta Centroides.</translation>
+</message>
+<message>
+<source>Choose one standard error for each share, in the same order, or choose none.</source>
+<translation>Elija un error estándar para cada proporción, en el mismo orden, o no elija ninguno.</translation>
+</message>
+<message>
+<source>A field is either a share, a count or a standard error. Choose these once: {fields}.</source>
+<translation>Un campo es una proporción, un conteo o un error estándar. Elija estos una sola vez: {fields}.</translation>
+</message>
+<message>
+<source>covers {percent}% of the population</source>
+<translation>cubre el {percent}% de la población</translation>
+</message>
+<message>
+<source>These areas have no people, or lie outside the raster, so they get no share: {areas}.</source>
+<translation>Estas áreas no tienen habitantes o están fuera del ráster, así que no reciben ninguna proporción: {areas}.</translation>
+</message>
+<message>
+<source>no people</source>
+<translation>sin habitantes</translation>
+</message>
+<message>
+<source>Some or all people of these areas live in no source area, and are left out: {areas}.</source>
+<translation>Parte o toda la población de estas áreas vive fuera de las áreas de origen y se excluye: {areas}.</translation>
+</message>
+<message>
+<source>it is empty for {areas}. Shares leave those out, and counts that need them are empty.</source>
+<translation>está vacío en {areas}. Las proporciones las excluyen, y los conteos que las necesitan quedan vacíos.</translation>
+</message>
+<message>
+<source>{percent}% has a value</source>
+<translation>el {percent}% tiene valor</translation>
+</message>
+<message>
+<source>Standard errors were combined as if independent, and may be too small. A fit avoids that.</source>
+<translation>Los errores estándar se combinaron como si fueran independientes y pueden ser demasiado pequeños. Usar un ajuste lo evita.</translation>
+</message>
+<message>
+<source>the raster has nobody in {areas}, so their counts were shared out by area.</source>
+<translation>el ráster no tiene habitantes en {areas}, así que sus conteos se repartieron según la superficie.</translation>
+</message>
+<message>
+<source>it sums to {before} over the source areas, and to {after} over the new ones.</source>
+<translation>suma {before} en las áreas de origen y {after} en las nuevas.</translation>
+</message>
+<message>
+<source>No area of the fit overlaps one of “{areas}”.</source>
+<translation>Ningún área del ajuste se superpone con una de “{areas}”.</translation>
+</message>
+<message>
+<source>Sample sizes were shared out like counts, so they are approximate.</source>
+<translation>Los tamaños de muestra se repartieron como conteos, así que son aproximados.</translation>
+</message>
+<message>
+<source>“{layer}” has coordinates that are no place on earth in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
+<translation>“{layer}” tiene coordenadas que, en su SRC, no corresponden a ningún lugar de la Tierra: {places}. Asigne el SRC en el que realmente están y compruebe que x e y no estén intercambiadas.</translation>
+</message>
+<message>
+<source>it is empty in {count} rows. Give each link both of its areas, or delete it.</source>
+<translation>está vacío en {count} filas. Indique las dos áreas de cada vínculo o elimínelo.</translation>
+</message>
+<message>
+<source>{links} links join {count} areas.</source>
+<translation>{links} vínculos unen {count} áreas.</translation>
+</message>
+<message>
+<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and borrows from the covariates and the overall level alone.</source>
+<translation>Áreas sin vecinas ({count}): {areas}. Un modelo espacial las estima de todos modos: cada una recibe un efecto independiente y se apoya solo en las covariables y el nivel general.</translation>
+</message>
+<message>
+<source>The areas form {count} separate groups, and a spatial model smooths within each. Cut off from the largest: {groups}.</source>
+<translation>Las áreas forman {count} grupos separados, y un modelo espacial suaviza dentro de cada uno. Aislados del más grande: {groups}.</translation>
+</message>
+<message>
+<source>No point of “{clusters}” lies in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
+<translation>Ningún punto de “{clusters}” está dentro o cerca de “{areas}”: el primero está a {km:.0f} km, en la longitud {lon:.2f} y la latitud {lat:.2f}. Compruebe que ambas capas muestren el mismo país y que cada una tenga el SRC en el que realmente están sus coordenadas.</translation>
+</message>
+<message>
+<source>Clusters too far from every area to be given one ({count}): {ids}.</source>
+<translation>Conglomerados demasiado lejos de todas las áreas para asignarles una ({count}): {ids}.</translation>
+</message>
+<message>
+<source>These would lie in an area if their longitude and latitude were swapped: {ids}.</source>
+<translation>Estos quedarían en un área si se intercambiaran su longitud y su latitud: {ids}.</translation>
+</message>
+<message>
+<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points lie outside “{areas}”, but {share:.0%} lie inside when swapped. Run the tool “Swap X and Y coordinates” first.</source>
+<translation>La longitud y la latitud (x e y) de “{clusters}” parecen estar intercambiadas: {outside} de {count} puntos están fuera de “{areas}”, pero el {share:.0%} queda dentro al intercambiarlas. Ejecute primero la herramienta “Intercambiar coordenadas X e Y”.</translation>
+</message>
+<message>
+<source>The tolerance must be 0 metres or more, not {value}.</source>
+<translation>La tolerancia debe ser de 0 metros o más, no {value}.</translation>
+</message>
+<message>
+<source>Links between areas that don't touch but lie within {tolerance:g} m of each other: {count}.</source>
+<translation>Vínculos entre áreas que no se tocan pero están a no más de {tolerance:g} m entre sí: {count}.</translation>
+</message>
+<message>
+<source>{count} areas take part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
+<translation>{count} áreas toman parte de un área de origen, que se supone homogénea. Por eso sus valores son más inciertos de lo que parecen. Si tiene los puntos de los conglomerados, vuelva a estimar con las áreas nuevas.</translation>
+</message>
+<message>
+<source>takes part of a source area</source>
+<translation>toma parte de un área de origen</translation>
+</message>
+<message>
+<source>No polygon of “{sources}” overlaps one of “{targets}”. Check the two layers and their CRSs.</source>
+<translation>Ningún polígono de “{sources}” se superpone con uno de “{targets}”. Revise las dos capas y sus SRC.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so people are assumed to be spread evenly over each area.</source>
+<translation>No se eligió un ráster de población, así que se supone que la población se distribuye uniformemente en cada área.</translation>
+</message>
+<message>
+<source>The greatest distance must be 0 metres or more, not {value}.</source>
+<translation>La distancia máxima debe ser de 0 metros o más, no {value}.</translation>
+</message>
+<message>
+<source>The parent check needs a parent field in both the areas and the clusters.</source>
+<translation>La verificación del área superior requiere un campo de área superior tanto en las áreas como en los conglomerados.</translation>
+</message>
+<message>
+<source>No area lies within {metres:g} m.</source>
+<translation>No hay ningún área a {metres:g} m o menos.</translation>
+</message>
+<message>
+<source>Its declared parent area is too far away to move it there.</source>
+<translation>Su área superior declarada está demasiado lejos para moverlo allí.</translation>
+</message>
+<message>
+<source>Moved to its declared parent area from {area}.</source>
+<translation>Se movió de {area} a su área superior declarada.</translation>
+</message>
+<message>
+<source>Several areas fit equally well.</source>
+<translation>Varias áreas le corresponden por igual.</translation>
+</message>
+<message>
+<source>Clusters that fit several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
+<translation>Conglomerados que corresponden por igual a varias áreas, como en un límite o una superposición ({count}): {ids}. Cada uno se asignó al área de menor ID, dentro de su área superior declarada si la tiene.</translation>
+</message>
+<message>
+<source>clusters that declare no parent area were not checked ({count}): {ids}.</source>
+<translation>no se verificaron los conglomerados que no declaran área superior ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters not known to be urban or rural were taken as rural, which may move farther ({count}): {ids}.</source>
+<translation>Los conglomerados que no constan como urbanos ni rurales se tomaron como rurales, que pueden moverse más lejos ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Placement of {count} clusters: {tally}.</source>
+<translation>Asignación de {count} conglomerados: {tally}.</translation>
+</message>
+<message>
+<source>Clusters in no area, given the nearest one ({count}): {ids}.</source>
+<translation>Conglomerados fuera de toda área, asignados a la más cercana ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters without a location, and so without an area ({count}): {ids}.</source>
+<translation>Conglomerados sin ubicación y, por tanto, sin área ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters moved into their declared parent area ({count}): {ids}.</source>
+<translation>Conglomerados movidos a su área superior declarada ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters far from their declared parent area, left where they lie ({count}): {ids}.</source>
+<translation>Conglomerados lejos de su área superior declarada, que se dejaron donde están ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Areas without a cluster ({count} of {total}): {areas}.</source>
+<translation>Áreas sin conglomerados ({count} de {total}): {areas}.</translation>
+</message>
+<message>
+<source>no row has a weight above 0. Choose the field of survey weights.</source>
+<translation>ninguna fila tiene un factor mayor que 0. Elija el campo de los factores de expansión.</translation>
+</message>
+<message>
+<source>{count} rows have no weight, and are left out of the share of weight.</source>
+<translation>{count} filas no tienen factor de expansión y se excluyen de la proporción del total expandido.</translation>
+</message>
+<message>
+<source>{count} rows name no cluster, and so have no location.</source>
+<translation>{count} filas no indican un conglomerado y, por tanto, no tienen ubicación.</translation>
+</message>
+<message>
+<source>All {count} rows of “{survey}” have an area.</source>
+<translation>Las {count} filas de “{survey}” tienen área.</translation>
+</message>
+<message>
+<source>{count} of the survey’s {total} clusters have no area: {rows} rows, with {share:.2%} of the weight.</source>
+<translation>{count} de los {total} conglomerados de la encuesta no tienen área: {rows} filas, con el {share:.2%} del total expandido.</translation>
+</message>
+<message>
+<source>{count} of the survey’s {total} clusters have no area: {rows} rows, or {share:.2%} of all rows.</source>
+<translation>{count} de los {total} conglomerados de la encuesta no tienen área: {rows} filas, o el {share:.2%} de todas las filas.</translation>
+</message>
+<message>
+<source>Keep these rows: they still count in the survey’s design and in national estimates.</source>
+<translation>Conserve estas filas: siguen contando en el diseño muestral y en las estimaciones nacionales.</translation>
+</message>
+<message>
+<source>“{layer}” has no polygons. Choose a polygon layer.</source>
+<translation>“{layer}” no tiene polígonos. Elija una capa de polígonos.</translation>
+</message>
+<message>
+<source>Invalid polygons of “{layer}” were repaired for this run only ({count}): {areas}.</source>
+<translation>Los polígonos no válidos de “{layer}” se corrigieron solo para esta ejecución ({count}): {areas}.</translation>
+</message>
+<message>
+<source>Areas of “{layer}” without a polygon ({count}): {areas}. Nothing lies in them or next to them.</source>
+<translation>Áreas de “{layer}” sin polígono ({count}): {areas}. No hay nada dentro de ellas ni junto a ellas.</translation>
+</message>
+<message>
+<source>These areas were taken to cross the 180th meridian, not to stretch round the world: {areas}.</source>
+<translation>Se supuso que estas áreas cruzan el meridiano 180, y no que dan la vuelta al mundo: {areas}.</translation>
+</message>
+<message>
+<source>The {count} rasters need as many different names, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
+<translation>Los {count} rásteres necesitan otros tantos nombres distintos, pero los nombres son: {names}. Sepárelos con comas y evite: {reserved}.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so the means are by area and not by people.</source>
+<translation>No se eligió un ráster de población, así que las medias se ponderan por superficie y no por población.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so their means are empty: {areas}.</source>
+<translation>En estas áreas no vive nadie, así que sus medias quedan vacías: {areas}.</translation>
+</message>
+<message>
+<source>“{name}” holds {values}, which was averaged like any value. If it means no data, enter it as the extra no-data value.</source>
+<translation>“{name}” contiene {values}, que se promedió como cualquier valor. Si significa sin datos, indíquelo como valor adicional sin datos.</translation>
+</message>
+<message>
+<source>{count} clusters are not marked urban or rural, so they were given the wider, rural zone.</source>
+<translation>{count} conglomerados no están marcados como urbanos ni rurales, así que se les asignó el radio rural, más amplio.</translation>
+</message>
+<message>
+<source>{count} clusters have no location, so their values are empty: {ids}.</source>
+<translation>{count} conglomerados no tienen ubicación, así que sus valores quedan vacíos: {ids}.</translation>
+</message>
+<message>
+<source>no location</source>
+<translation>sin ubicación</translation>
+</message>
+<message>
+<source>The raster “{name}” has no value anywhere in “{layer}”. Check that they show the same place, and that each has the right CRS.</source>
+<translation>El ráster “{name}” no tiene valores en ninguna parte de “{layer}”. Compruebe que muestren el mismo lugar y que cada uno tenga el SRC correcto.</translation>
+</message>
+<message>
+<source>“{name}” lacks values for part or all of {count} rows of “{layer}”. The worst come first: {ids}.</source>
+<translation>A “{name}” le faltan valores, total o parcialmente, en {count} filas de “{layer}”. Primero las más afectadas: {ids}.</translation>
+</message>
+<message>
+<source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
+<translation>Cada uno de los {count} rásteres o bandas necesita un valor de {fields}, pero los grupos se leen así: {groups}. Indique los grupos en el orden de los rásteres, como “female, 0-4; male, 0-4”.</translation>
+</message>
+<message>
+<source>Groups of the rasters: {pairs}.</source>
+<translation>Grupos de los rásteres: {pairs}.</translation>
+</message>
+<message>
+<source>No raster has data for these areas, so their population is left empty: {areas}.</source>
+<translation>Ningún ráster tiene datos para estas áreas, así que su población queda vacía: {areas}.</translation>
+</message>
+<message>
+<source>Choose at least one population raster.</source>
+<translation>Elija al menos un ráster de población.</translation>
+</message>
+<message>
+<source>The same raster would be counted twice: {names}. Choose it once.</source>
+<translation>El mismo ráster se contaría dos veces: {names}. Elíjalo una sola vez.</translation>
+</message>
+<message>
+<source>The population raster “{name}” has negative cells: {values}. If that is its code for no data, enter it as the extra no-data value. Otherwise correct the raster.</source>
+<translation>El ráster de población “{name}” tiene celdas negativas: {values}. Si ese es su código de sin datos, indíquelo como valor adicional sin datos. Si no, corrija el ráster.</translation>
+</message>
+<message>
+<source>These were read as people per cell, but are named like densities: {names}. If so, set that option.</source>
+<translation>Estos se leyeron como personas por celda, pero su nombre sugiere densidades: {names}. Si lo son, active esa opción.</translation>
+</message>
+<message>
+<source>The polygons have no place on the raster’s grid. Check that each has the right CRS.</source>
+<translation>Los polígonos no se pueden ubicar en la cuadrícula del ráster. Compruebe que cada capa tenga el SRC correcto.</translation>
+</message>
+<message>
+<source>There are no people of “{names}” in any of the polygons. Check that they show the same place, and that each has the right CRS.</source>
+<translation>No hay población de “{names}” en ninguno de los polígonos. Compruebe que muestren el mismo lugar y que cada capa tenga el SRC correcto.</translation>
+</message>
+<message>
+<source>The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF.</source>
+<translation>No se puede leer el ráster “{name}”: {reason}. Compruebe que su archivo esté completo o guárdelo como GeoTIFF.</translation>
+</message>
+<message>
+<source>“{name}” has no band of its own. Choose one of the rasters in it.</source>
+<translation>“{name}” no tiene bandas propias. Elija uno de los rásteres que contiene.</translation>
+</message>
+<message>
+<source>The raster “{name}” has no CRS or no position. Georeference it, or assign the CRS that it is in.</source>
+<translation>El ráster “{name}” no tiene SRC o no tiene posición. Georreferéncielo o asígnele el SRC en el que está.</translation>
+</message>
+<message>
+<source>In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.</source>
+<translation>En su SRC, el ráster “{name}” no corresponde a ningún lugar de la Tierra. Asígnele el SRC en el que realmente está.</translation>
+</message>
+<message>
+<source>The raster “{name}” has {count} bands, and only the first was used.</source>
+<translation>El ráster “{name}” tiene {count} bandas, y solo se usó la primera.</translation>
+</message>
+<message>
+<source>{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.</source>
+<translation>{count} áreas están totalmente fuera de “{names}”, así que sus resultados quedan vacíos: {areas}.</translation>
+</message>
+<message>
+<source>{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
+<translation>{count} áreas están parcialmente fuera de “{names}”, y en esas partes no se cuenta a nadie: {areas}.</translation>
+</message>
+<message>
+<source>the population raster reaches {percent}% of the area</source>
+<translation>el ráster de población abarca el {percent}% del área</translation>
+</message>
+<message>
+<source>outside the population raster</source>
+<translation>fuera del ráster de población</translation>
+</message>
+<message>
+<source>These areas lie wholly on no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
+<translation>Estas áreas están totalmente sobre celdas sin datos, así que su población queda vacía: {areas}. Escriba 0 si allí no vive nadie.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, by the raster: {areas}.</source>
+<translation>Según el ráster, en estas áreas no vive nadie: {areas}.</translation>
+</message>
+<message>
+<source>only no-data cells</source>
+<translation>solo celdas sin datos</translation>
+</message>
+<message>
+<source>People in the rasters: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<translation>Población en los rásteres: {total}. Suma de las áreas: {inside}. Fuera de todas las áreas: {outside}.</translation>
+</message>
+<message>
+<source>The rasters are far larger than the areas, so only the box round the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<translation>Los rásteres son mucho más grandes que las áreas, así que solo se leyó el recuadro que las rodea. Población en él: {total}. Suma de las áreas: {inside}. Fuera de todas las áreas: {outside}.</translation>
+</message>
+<message>
+<source>Some polygons overlap, so at least {count} people are counted in more than one area.</source>
+<translation>Algunos polígonos se superponen, así que al menos {count} personas se cuentan en más de un área.</translation>
+</message>
+<message>
+<source>No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.</source>
+<translation>Ningún polígono de “{areas}” está dentro de uno de “{parents}”. Revise las dos capas y sus SRC.</translation>
+</message>
+<message>
+<source>Cells were summed in blocks of {count} × {count}.</source>
+<translation>Las celdas se sumaron en bloques de {count} × {count}.</translation>
+</message>
+<message>
+<source>The cells are only {metres} m wide, so a hamlet can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting the cell size.</source>
+<translation>Las celdas miden solo {metres} m de ancho, así que un caserío puede ser tan denso como una ciudad. Los umbrales suelen fijarse con celdas de unos 1000 m: considere definir el tamaño de celda.</translation>
+</message>
+<message>
+<source>There are no people of “{names}” in these parents, so no threshold can give their urban share: {parents}. Choose a raster that covers them, or filter them out.</source>
+<translation>No hay población de “{names}” en estas áreas superiores, así que ningún umbral puede dar su proporción urbana: {parents}. Elija un ráster que las cubra o exclúyalas con un filtro.</translation>
+</message>
+<message>
+<source>{parent}: urban from {threshold} people per km²; share wanted {target}, achieved {achieved}.</source>
+<translation>{parent}: urbano a partir de {threshold} personas por km²; proporción buscada {target}, lograda {achieved}.</translation>
+</message>
+<message>
+<source>The other parents are in the optional output of thresholds.</source>
+<translation>Las demás áreas superiores están en la salida opcional de umbrales.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so their urban share is empty: {areas}.</source>
+<translation>En estas áreas no vive nadie, así que su proporción urbana queda vacía: {areas}.</translation>
+</message>
+<message>
+<source>Some people of these areas live in no parent, and are left out of the urban share: {areas}.</source>
+<translation>Parte de la población de estas áreas no vive en ningún área superior y se excluye de la proporción urbana: {areas}.</translation>
+</message>
+<message>
+<source>{percent}% of its people live in a parent</source>
+<translation>el {percent}% de su población vive en un área superior</translation>
+</message>
+<message>
+<source>The raster “{path}” can't be written: {reason}. Choose another file.</source>
+<translation>No se puede escribir el ráster “{path}”: {reason}. Elija otro archivo.</translation>
+</message>
+<message>
+<source>“{path}” will be a GeoTIFF. Give it a name that ends in .tif.</source>
+<translation>“{path}” será un GeoTIFF. Póngale un nombre que termine en .tif.</translation>
+</message>
+<message>
+<source>{values} and {count} more</source>
+<translation>{values} y {count} más</translation>
+</message>
+<message>
+<source>The fit holds no population or survey weights. Choose the population field.</source>
+<translation>El ajuste no contiene población ni factores de expansión. Elija el campo de población.</translation>
+</message>
+<message>
+<source>No population field was chosen, so areas count by their survey weights. Choose a population field if you have one.</source>
+<translation>No se eligió un campo de población, así que las áreas se ponderan por sus factores de expansión. Elija un campo de población si lo tiene.</translation>
+</message>
+<message>
+<source>The fit holds no population by group, so only all groups together are aggregated.</source>
+<translation>El ajuste no contiene población por grupo, así que solo se agregan todos los grupos juntos.</translation>
+</message>
+<message>
+<source>Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.</source>
+<translation>Las áreas sin muestra no tienen factor de expansión y no cuentan ({count}): {areas}.</translation>
+</message>
+<message>
+<source>areas without a sample left out: {count}</source>
+<translation>áreas sin muestra excluidas: {count}</translation>
+</message>
+<message>
+<source>These can't be averaged over areas: {names}. Estimate them for the larger areas directly.</source>
+<translation>Estos indicadores no se pueden promediar entre áreas: {names}. Estímelos directamente para las áreas más grandes.</translation>
+</message>
+<message>
+<source>Direct estimates were averaged as if their errors were independent, with repaired errors in place of zeros. For the design's own errors, run “Direct estimates” with the larger areas as the area field.</source>
+<translation>Las estimaciones directas se promediaron como si sus errores fueran independientes, con errores corregidos en lugar de los ceros. Para obtener los errores del diseño muestral, ejecute “Estimaciones directas” con las áreas más grandes como campo de área.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so errors are taken as independent and may come out too small.</source>
+<translation>El ajuste no tiene simulaciones conjuntas, así que los errores se toman como independientes y pueden resultar demasiado pequeños.</translation>
+</message>
+<message>
+<source>There are no people, or no estimates, to average in: {areas}. Their results are empty.</source>
+<translation>No hay población, o no hay estimaciones, que promediar en: {areas}. Sus resultados quedan vacíos.</translation>
+</message>
+<message>
+<source>Areas without an estimate were left out of: {areas}. The note field gives the share covered.</source>
+<translation>Se excluyeron las áreas sin estimación de: {areas}. El campo de nota indica la proporción cubierta.</translation>
+</message>
+<message>
+<source>nothing to average</source>
+<translation>nada que promediar</translation>
+</message>
+<message>
+<source>The bands {labels} must follow each other without gap or overlap, named like 15-19 (years, for fertility) or like 0m and 1-2m (months, for mortality).</source>
+<translation>Los tramos {labels} deben sucederse sin vacíos ni superposiciones, con nombres como 15-19 (años, para fecundidad) o como 0m y 1-2m (meses, para mortalidad).</translation>
+</message>
+<message>
+<source>The fit has no groups by “{field}”. Estimate again with that field as a group.</source>
+<translation>El ajuste no tiene grupos por “{field}”. Vuelva a estimar con ese campo como grupo.</translation>
+</message>
+<message>
+<source>Post-neonatal mortality needs the bands of infant mortality, but the fit has {labels}.</source>
+<translation>La mortalidad posneonatal necesita los tramos de la mortalidad infantil, pero el ajuste tiene {labels}.</translation>
+</message>
+<message>
+<source>Some bands have more deaths than exposure, as small samples can. They count as 100%.</source>
+<translation>Algunos tramos tienen más defunciones que exposición, como puede pasar en muestras pequeñas. Cuentan como 100%.</translation>
+</message>
+<message>
+<source>a band has no estimate</source>
+<translation>un tramo no tiene estimación</translation>
+</message>
+<message>
+<source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
+<translation>A estas áreas les falta la estimación de algún tramo, así que se desconoce su tasa: {areas}.</translation>
+</message>
+<message>
+<source>The bands' errors are taken as independent. They share clusters, so this error may be too small.</source>
+<translation>Los errores de los tramos se toman como independientes. Como comparten conglomerados, este error puede ser demasiado pequeño.</translation>
+</message>
+<message>
+<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
+<translation>“{name}” no es aditivo entre áreas, así que no se puede ajustar a totales.</translation>
+</message>
+<message>
+<source>Only “{name}” is benchmarked. Other indicators and groups are left out of the new fit.</source>
+<translation>Solo “{name}” se ajusta a totales. Los demás indicadores y grupos quedan fuera del nuevo ajuste.</translation>
+</message>
+<message>
+<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
+<translation>Ningún área superior tiene a la vez una cifra de referencia y una estimación para cada una de sus áreas. Use el ajuste de un modelo.</translation>
+</message>
+<message>
+<source>These have no target, and stay as they were: {parents}.</source>
+<translation>Estas no tienen cifra de referencia y quedan como estaban: {parents}.</translation>
+</message>
+<message>
+<source>These lack people, or an estimate for some of their areas, and stay as they were: {parents}.</source>
+<translation>A estas les falta población, o la estimación de algunas de sus áreas, y quedan como estaban: {parents}.</translation>
+</message>
+<message>
+<source>The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.</source>
+<translation>El mayor cambio está en {parent}: de {before:.4g} a una cifra de referencia de {target:.4g}.</translation>
+</message>
+<message>
+<source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
+<translation>Las cifras de referencia de {parents} están a más de tres errores estándar de las estimaciones. Compruebe que ambas midan lo mismo, en la misma unidad y el mismo año.</translation>
+</message>
+<message>
+<source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
+<translation>Las cifras de referencia de {parents} se toman como exactas, lo que estrecha los límites de sus áreas. Eso es adecuado para un censo; con cifras de una encuesta, use sus errores estándar.</translation>
+</message>
+<message>
+<source>That method is for shares, and this indicator is none. Choose the automatic method.</source>
+<translation>Ese método es para proporciones, y este indicador no lo es. Elija el método automático.</translation>
+</message>
+<message>
+<source>With this method, {parent} can't reach {target:.4g} while every area keeps a possible value. Choose the automatic method, or check the target.</source>
+<translation>Con este método, {parent} no puede llegar a {target:.4g} sin que algún área tome un valor imposible. Elija el método automático o revise la cifra de referencia.</translation>
+</message>
+<message>
+<source>An independent source can be weighed only if the fit and every target have a standard error.</source>
+<translation>Una fuente independiente solo se puede ponderar si el ajuste y todas las cifras de referencia tienen error estándar.</translation>
+</message>
+<message>
+<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
+<translation>Solo unas {count:.0f} de {draws} simulaciones concuerdan con las cifras de referencia. Vuelva a estimar con más simulaciones, ajuste a los totales de menos áreas superiores o iguale las cifras exactamente.</translation>
+</message>
+<message>
+<source>not benchmarked</source>
+<translation>sin ajuste a totales</translation>
+</message>
+<message>
+<source>These areas have no ratio, since a value may be 0 or negative there: {areas}. Use the gap.</source>
+<translation>Estas áreas no tienen razón calculada, ya que allí un valor puede ser 0 o negativo: {areas}. Use la brecha.</translation>
+</message>
+<message>
+<source>no ratio: a value may be 0 or negative</source>
+<translation>razón no calculada: un valor puede ser 0 o negativo</translation>
+</message>
+<message>
+<source>Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
+<translation>Ambos lados son “{name}” del mismo ajuste. Indique dos grupos o indicadores, o elija un segundo ajuste.</translation>
+</message>
+<message>
+<source>A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.</source>
+<translation>Una brecha entre proporciones no puede ser {value:g}. Indique el umbral de -1 a 1: 5 puntos son 0.05.</translation>
+</message>
+<message>
+<source>A ratio's threshold must lie above 0. At 1 the two sides are equal.</source>
+<translation>El umbral de una razón debe ser mayor que 0. En 1, los dos lados son iguales.</translation>
+</message>
+<message>
+<source>The gap is “{first}” less “{second}”.</source>
+<translation>La brecha es “{first}” menos “{second}”.</translation>
+</message>
+<message>
+<source>The ratio is “{first}” over “{second}”.</source>
+<translation>La razón es “{first}” dividido por “{second}”.</translation>
+</message>
+<message>
+<source>Only one of the two is a share. Check that they are in the same unit.</source>
+<translation>Solo uno de los dos es una proporción. Compruebe que estén en la misma unidad.</translation>
+</message>
+<message>
+<source>The two fits are taken as independent. That holds for two surveys; if both rest on the same respondents, the intervals are usually too wide.</source>
+<translation>Los dos ajustes se toman como independientes. Eso vale para dos encuestas; si ambos se basan en los mismos encuestados, los intervalos suelen ser demasiado amplios.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>El ajuste no tiene simulaciones conjuntas, así que los dos lados se toman como independientes. Si comparten conglomerados o encuestados, los intervalos suelen ser demasiado amplios.</translation>
+</message>
+<message>
+<source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with “Let gaps between groups differ by area”.</source>
+<translation>Este modelo supone que la brecha entre grupos es igual en todas las áreas, en su propia escala, así que el mapa no muestra dónde es realmente mayor. Para eso, vuelva a ajustar con “Permitir que las brechas entre grupos varíen por área”.</translation>
+</message>
+<message>
+<source>first: {note}</source>
+<translation>primero: {note}</translation>
+</message>
+<message>
+<source>second: {note}</source>
+<translation>segundo: {note}</translation>
+</message>
+<message>
+<source>Only ranks are given. For the chance of passing, set a threshold or, to compare a mean or share with that of the parent or the nation, choose the population field.</source>
+<translation>Solo se dan las posiciones. Para la probabilidad de pasar un umbral, defina uno o, para comparar una media o una proporción con la del área superior o la del país, elija el campo de población.</translation>
+</message>
+<message>
+<source>People who live in areas that pass: {estimate} ({lower} to {upper}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
+<translation>El indicador es una proporción, así que el umbral no puede ser {value:g}. Indíquelo de 0 a 1: el 30% es 0.3.</translation>
+</message>
+<message>
+<source>The indicator is never negative. Give a threshold of 0 or more.</source>
+<translation>El indicador nunca es negativo. Indique un umbral de 0 o más.</translation>
+</message>
+<message>
+<source>A threshold is set, so the parent field is not used. Empty it to compare with parents.</source>
+<translation>Hay un umbral definido, así que no se usa el campo de área superior. Deje vacío el umbral para comparar con las áreas superiores.</translation>
+</message>
+<message>
+<source>The fit holds no population by group, so the population field is not used.</source>
+<translation>El ajuste no contiene población por grupo, así que no se usa el campo de población.</translation>
+</message>
+<message>
+<source>No population field was chosen, so areas count by their survey weights.</source>
+<translation>No se eligió un campo de población, así que las áreas se ponderan por sus factores de expansión.</translation>
+</message>
+<message>
+<source>Each area is compared with its parent's value in the same draw.</source>
+<translation>Cada área se compara con el valor de su área superior en la misma simulación.</translation>
+</message>
+<message>
+<source>Each area is compared with the value of all the areas together, in the same draw.</source>
+<translation>Cada área se compara con el valor de todas las áreas juntas, en la misma simulación.</translation>
+</message>
+<message>
+<source>The values compared with leave out the areas whose results are empty.</source>
+<translation>Los valores de comparación excluyen las áreas cuyos resultados están vacíos.</translation>
+</message>
+<message>
+<source>These areas have no other in their parent to compare with, so they get no chance: {areas}.</source>
+<translation>Estas áreas no tienen otra con la que compararse en su área superior, así que no se calcula su probabilidad: {areas}.</translation>
+</message>
+<message>
+<source>alone in its parent</source>
+<translation>única en su área superior</translation>
+</message>
+<message>
+<source>The fit has no indicator “{name}”. Choose one of: {names}.</source>
+<translation>El ajuste no tiene el indicador “{name}”. Elija uno de estos: {names}.</translation>
+</message>
+<message>
+<source>The fit has no groups, so none is “{name}”. Leave it empty.</source>
+<translation>El ajuste no tiene grupos, así que ninguno es “{name}”. Déjelo vacío.</translation>
+</message>
+<message>
+<source>“{name}” does not name one group of the fit. Use these, with commas between: {groups}.</source>
+<translation>“{name}” no identifica un único grupo del ajuste. Use estos, separados por comas: {groups}.</translation>
+</message>
+<message>
+<source>{path} would unpack to {size} MB, far more than a real fit. Get the file again.</source>
+<translation>{path} ocuparía {size} MB al descomprimirse, mucho más que un ajuste real. Vuelva a obtener el archivo.</translation>
+</message>
+<message>
+<source>{path} was saved by a newer SmallArea, in format {version}. Update the plugin.</source>
+<translation>{path} se guardó con una versión más reciente de SmallArea, en el formato {version}. Actualice el complemento.</translation>
+</message>
+<message>
+<source>{path} is not a SmallArea fit, or is damaged. Choose a .saefit file that an estimator saved.</source>
+<translation>{path} no es un ajuste de SmallArea o está dañado. Elija un archivo .saefit guardado por un estimador.</translation>
+</message>
+<message>
+<source>Posterior median</source>
+<translation>Mediana a posteriori</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Error estándar</translation>
+</message>
+<message>
+<source>Lower {level}% limit</source>
+<translation>Límite inferior del {level}%</translation>
+</message>
+<message>
+<source>Upper {level}% limit</source>
+<translation>Límite superior del {level}%</translation>
+</message>
+<message>
+<source>Width of the interval</source>
+<translation>Amplitud del intervalo</translation>
+</message>
+<message>
+<source>CV (se / estimate)</source>
+<translation>CV (se / estimate)</translation>
+</message>
+<message>
+<source>CV of a share (se / min(p, 1 - p))</source>
+<translation>CV de una proporción (se / min(p, 1 - p))</translation>
+</message>
+<message>
+<source>Cases in the sample</source>
+<translation>Casos en la muestra</translation>
+</message>
+<message>
+<source>Clusters in the sample</source>
+<translation>Conglomerados en la muestra</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
+<source>Standard error of the total</source>
+<translation>Error estándar del total</translation>
+</message>
+<message>
+<source>Design effect</source>
+<translation>Efecto de diseño</translation>
+</message>
+<message>
+<source>Repaired estimate, for models</source>
+<translation>Estimación corregida, para modelos</translation>
+</message>
+<message>
+<source>Repaired standard error, for models</source>
+<translation>Error estándar corregido, para modelos</translation>
+</message>
+<message>
+<source>Sum of weights</source>
+<translation>Suma de los factores de expansión</translation>
+</message>
+<message>
+<source>Share of the area's population</source>
+<translation>Proporción de la población del área</translation>
+</message>
+<message>
+<source>Effective sample size</source>
+<translation>Tamaño de muestra efectivo</translation>
+</message>
+<message>
+<source>Estimate before benchmarking</source>
+<translation>Estimación antes del ajuste a totales</translation>
+</message>
+<message>
+<source>Standard error before benchmarking</source>
+<translation>Error estándar antes del ajuste a totales</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Grados de libertad</translation>
+</message>
+<message>
+<source>Rows in the sample</source>
+<translation>Filas en la muestra</translation>
+</message>
+<message>
+<source>Weight of the area's own sample</source>
+<translation>Peso de la muestra propia del área</translation>
+</message>
+<message>
+<source>Area effect</source>
+<translation>Efecto de área</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Residuo estandarizado</translation>
+</message>
+<message>
+<source>Estimate on the model's scale</source>
+<translation>Estimación en la escala del modelo</translation>
+</message>
+<message>
+<source>Error on the model's scale</source>
+<translation>Error en la escala del modelo</translation>
+</message>
+<message>
+<source>Smoothed error of the direct estimate</source>
+<translation>Error suavizado de la estimación directa</translation>
+</message>
+<message>
+<source>Synthetic estimate</source>
+<translation>Estimación sintética</translation>
+</message>
+<message>
+<source>Error with the average bias</source>
+<translation>Error con el sesgo promedio</translation>
+</message>
+<message>
+<source>M-quantile order</source>
+<translation>Orden del M-cuantil</translation>
+</message>
+<message>
+<source>No area has both an estimate and a measure of its error. Choose another fit or group.</source>
+<translation>Ningún área tiene a la vez una estimación y una medida de su error. Elija otro ajuste u otro grupo.</translation>
+</message>
+<message>
+<source>The fit has no draws, so errors are taken as normal on its scale, and as independent.</source>
+<translation>El ajuste no tiene simulaciones, así que los errores se toman como normales en su escala e independientes.</translation>
+</message>
+<message>
+<source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
+<translation>Estas áreas no tienen error estándar propio, así que se usaron la estimación y el error corregidos: {areas}.</translation>
+</message>
+<message>
+<source>{count} areas have no estimate, or no usable error, so their results are empty: {areas}.</source>
+<translation>{count} áreas no tienen estimación, o no tienen un error utilizable, así que sus resultados quedan vacíos: {areas}.</translation>
+</message>
+<message>
+<source>repaired error used</source>
+<translation>se usó el error corregido</translation>
+</message>
+<message>
+<source>no usable error</source>
+<translation>sin error utilizable</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
+<translation>Las estimaciones se suprimirían (CV mayor que {cv_suppress}, o menos de {cases_suppress} casos) antes de requerir precaución (CV mayor que {cv_caution}, o menos de {cases_caution} casos). Intercambie los puntos de corte.</translation>
+</message>
+<message>
+<source>these are not the areas of the fit, which was made on field “{field}”. Only in the fit: {fit_only}. Only in the layer: {layer_only}. Choose the layer and id field that the fit was made with.</source>
+<translation>estas no son las áreas del ajuste, que se hizo con el campo “{field}”. Solo en el ajuste: {fit_only}. Solo en la capa: {layer_only}. Elija la capa y el campo de ID con los que se hizo el ajuste.</translation>
+</message>
+<message>
+<source>Several areas of the fit match one id of “{table}”. Estimate again with that layer as the areas.</source>
+<translation>Varias áreas del ajuste coinciden con un mismo ID de “{table}”. Vuelva a estimar con esa capa como áreas.</translation>
+</message>
+<message>
+<source>{count} areas of the fit are not in “{table}”, and are left out: {areas}.</source>
+<translation>{count} áreas del ajuste no están en “{table}” y se excluyen: {areas}.</translation>
+</message>
+<message>
+<source>{count} areas of “{table}” have no estimate in the fit: {areas}.</source>
+<translation>{count} áreas de “{table}” no tienen estimación en el ajuste: {areas}.</translation>
+</message>
+<message>
+<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<translation>Las cifras de referencia de {parents} equivalen a {values} por persona. Una proporción debe estar estrictamente entre 0 y 1, y una tasa debe ser mayor que 0. Corríjalas, o déjelas vacías para no modificar esas áreas.</translation>
+</message>
+<message>
+<source>The fit's indicator “{own}” is benchmarked to the table's “{other}”. Check that they are the same.</source>
+<translation>El indicador “{own}” del ajuste se ajusta a los totales de “{other}” de la tabla. Compruebe que sean el mismo.</translation>
+</message>
+<message>
+<source>Direct estimates (area known)</source>
+<translation>Estimaciones directas (área conocida)</translation>
+</message>
+<message>
+<source>Fay-Herriot model (area known)</source>
+<translation>Modelo Fay-Herriot (área conocida)</translation>
+</message>
+<message>
+<source>Unit-level model (area known)</source>
+<translation>Modelo a nivel de unidad (área conocida)</translation>
+</message>
+<message>
+<source>Each area gets its parent's direct estimate</source>
+<translation>Cada área recibe la estimación directa de su área superior</translation>
+</message>
+<message>
+<source>Disaggregated Fay-Herriot</source>
+<translation>Fay-Herriot desagregado</translation>
+</message>
+<message>
+<source>Disaggregated unit-level</source>
+<translation>Nivel de unidad desagregado</translation>
+</message>
+<message>
+<source>Disaggregated unit-level, mixture</source>
+<translation>Nivel de unidad desagregado, mezcla</translation>
+</message>
+<message>
+<source>Disaggregated Fay-Herriot, by groups</source>
+<translation>Fay-Herriot desagregado, por grupos</translation>
+</message>
+<message>
+<source>Disaggregated unit-level, by groups</source>
+<translation>Nivel de unidad desagregado, por grupos</translation>
+</message>
+<message>
+<source>simulated survey</source>
+<translation>encuesta simulada</translation>
+</message>
+<message>
+<source>“{folder}” already holds different files of these names: {files}. Choose another folder, or allow the tool to replace files.</source>
+<translation>“{folder}” ya contiene otros archivos con estos nombres: {files}. Elija otra carpeta o permita que la herramienta reemplace archivos.</translation>
+</message>
+<message>
+<source>These files were replaced: {files}.</source>
+<translation>Se reemplazaron estos archivos: {files}.</translation>
+</message>
+<message>
+<source>A survey has {clusters} clusters of up to {take} respondents, in {strata} strata.</source>
+<translation>Una encuesta tiene {clusters} conglomerados de hasta {take} encuestados, en {strata} estratos.</translation>
+</message>
+<message>
+<source>Each stratum needs two clusters, so the {asked} asked for were too few.</source>
+<translation>Cada estrato necesita dos conglomerados, así que los {asked} solicitados eran muy pocos.</translation>
+</message>
+<message>
+<source>The population is too small for {count} of the clusters. Check that it counts people, not thousands, or ask for fewer clusters.</source>
+<translation>La población es demasiado pequeña para {count} de los conglomerados. Compruebe que esté en personas, no en miles, o pida menos conglomerados.</translation>
+</message>
+<message>
+<source>No model could be fitted to any survey. {reason}</source>
+<translation>No se pudo ajustar ningún modelo a ninguna encuesta. {reason}</translation>
+</message>
+<message>
+<source>{model}: {count} of {tried} surveys were refused, and are not scored. The first reason: {reason}</source>
+<translation>{model}: {count} de {tried} encuestas se rechazaron y no se evalúan. Primer motivo: {reason}</translation>
+</message>
+<message>
+<source>{model}: {count} of {tried} fits did not converge. They are scored like the rest.</source>
+<translation>{model}: {count} de {tried} ajustes no convergieron. Se evalúan como los demás.</translation>
+</message>
+<message>
+<source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
+<translation>La media nacional no puede ser {mean:g}. Una proporción está entre 0 y 1, y una tasa es mayor que 0.</translation>
+</message>
+<message>
+<source>areas</source>
+<translation>áreas</translation>
+</message>
+<message>
+<source>“{table}” has only {count} areas, too few to simulate. Choose a layer of smaller areas.</source>
+<translation>“{table}” solo tiene {count} áreas, muy pocas para simular. Elija una capa de áreas más pequeñas.</translation>
+</message>
+<message>
+<source>The simulated survey has fields of these names already: {names}. Rename them to group by them.</source>
+<translation>La encuesta simulada ya tiene campos con estos nombres: {names}. Cámbieles el nombre para agrupar por ellos.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so they have no true value and no score: {areas}.</source>
+<translation>En estas áreas no vive nadie, así que no tienen valor verdadero ni puntaje: {areas}.</translation>
+</message>
+<message>
+<source>There is nobody to survey in “{table}”. Choose a population field that counts whole people.</source>
+<translation>No hay a quién encuestar en “{table}”. Elija un campo de población expresado en número de personas.</translation>
+</message>
+<message>
+<source>No covariates were chosen, so two were made up: {names}.</source>
+<translation>No se eligieron covariables, así que se generaron dos ficticias: {names}.</translation>
+</message>
+<message>
+<source>No urban share was chosen, so one was made up: {name}.</source>
+<translation>No se eligió una proporción urbana, así que se generó una ficticia: {name}.</translation>
+</message>
+<message>
+<source>{folder} holds replicates of a study with other areas, settings or seed, or from another version of SmallArea. Restore those to resume it, or choose an empty folder.</source>
+<translation>{folder} contiene réplicas de un estudio con otras áreas, otra configuración u otra semilla, o de otra versión de SmallArea. Restablézcalas para reanudarlo o elija una carpeta vacía.</translation>
+</message>
+<message>
+<source>These files are damaged, and were not used: {files}.</source>
+<translation>Estos archivos están dañados y no se usaron: {files}.</translation>
+</message>
+<message>
+<source>These estimators need groups: {names}. Choose a population by group and its fields, or others.</source>
+<translation>Estos estimadores necesitan grupos: {names}. Elija una población por grupo y sus campos, u otros estimadores.</translation>
+</message>
+<message>
+<source>{count} finished replicates were read from {folder}.</source>
+<translation>Se leyeron {count} réplicas terminadas de {folder}.</translation>
+</message>
+<message>
+<source>A second stage of sampling needs a first. Choose the cluster field too.</source>
+<translation>Una segunda etapa de muestreo requiere una primera. Elija también el campo de conglomerado.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty. They have no place in the design and were left out.</source>
+<translation>{count} de {rows} filas están vacías. No tienen cabida en el diseño muestral y se excluyeron.</translation>
+</message>
+<message>
+<source>every weight is 0. Choose the field that holds the survey weights.</source>
+<translation>todos los factores son 0. Elija el campo que contiene los factores de expansión.</translation>
+</message>
+<message>
+<source>{count} rows have a weight of 0. They stay in the design, but count towards no estimate.</source>
+<translation>{count} filas tienen un factor de expansión de 0. Permanecen en el diseño muestral, pero no cuentan en ninguna estimación.</translation>
+</message>
+<message>
+<source>the weights average {mean:.2f}. If they are relative, as in DHS and MICS, so are the totals.</source>
+<translation>los factores de expansión promedian {mean:.2f}. Si son relativos, como en DHS y MICS, los totales también lo son.</translation>
+</message>
+<message>
+<source>No weight was chosen, so each row weighs the inverse of its sampling fraction.</source>
+<translation>No se eligió un factor de expansión, así que cada fila se pondera por el inverso de su fracción de muestreo.</translation>
+</message>
+<message>
+<source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
+<translation>No se eligió un factor de expansión, así que cada fila pesa 1 y los totales son los de la muestra.</translation>
+</message>
+<message>
+<source>the whole sample</source>
+<translation>toda la muestra</translation>
+</message>
+<message>
+<source>The second stage was not used. Without a finite population for the first stage, the spread between clusters already covers it.</source>
+<translation>No se usó la segunda etapa. Sin una población finita en la primera, la dispersión entre conglomerados ya la abarca.</translation>
+</message>
+<message>
+<source>{count} clusters hold one second-stage unit, so the spread inside them can't be measured: {names}.</source>
+<translation>{count} conglomerados tienen una sola unidad de segunda etapa, así que no se puede medir su dispersión interna: {names}.</translation>
+</message>
+<message>
+<source>Choose another rule for strata with one cluster.</source>
+<translation>Elija otra regla para los estratos con un solo conglomerado.</translation>
+</message>
+<message>
+<source>It is taken as 0.</source>
+<translation>Se toma como 0.</translation>
+</message>
+<message>
+<source>its {labels} values recur in different strata or clusters, and were read as {units} separate units.</source>
+<translation>sus {labels} valores se repiten en distintos estratos o conglomerados, y se leyeron como {units} unidades distintas.</translation>
+</message>
+<message>
+<source>it is empty in rows of: {names}. Give every row the population size or the sampling fraction.</source>
+<translation>está vacío en filas de: {names}. Indique en cada fila el tamaño de la población o la fracción de muestreo.</translation>
+</message>
+<message>
+<source>it must be the same throughout a stratum (at the second stage, a cluster), but varies in: {names} (such as {values}). Check the strata and this field.</source>
+<translation>debe ser igual en todo el estrato (en la segunda etapa, en todo el conglomerado), pero varía en: {names} (por ejemplo, {values}). Revise los estratos y este campo.</translation>
+</message>
+<message>
+<source>the population is smaller than the sample in: {names} (such as {population} for {sample} sampled). Give the number of units that could have been drawn, or else fractions from 0 to 1 throughout.</source>
+<translation>la población es menor que la muestra en: {names} (por ejemplo, {population} para una muestra de {sample}). Indique el número de unidades que se podían seleccionar, o bien fracciones de 0 a 1 en todas las filas.</translation>
+</message>
+<message>
+<source>{count} of {strata} strata hold only one cluster: {names}.</source>
+<translation>{count} de {strata} estratos tienen un solo conglomerado: {names}.</translation>
+</message>
+<message>
+<source>Each is compared with the mean cluster, which tends to overstate the variance.</source>
+<translation>Cada uno se compara con el conglomerado medio, lo que tiende a sobrestimar la varianza.</translation>
+</message>
+<message>
+<source>They add nothing to the variance, which is right only if they were chosen for certain.</source>
+<translation>No aportan nada a la varianza, lo que solo es correcto si son de inclusión forzosa.</translation>
+</message>
+<message>
+<source>In each area, they add as much variance as its other strata do on average.</source>
+<translation>En cada área, aportan tanta varianza como el promedio de sus demás estratos.</translation>
+</message>
+<message>
+<source>Merge each with a similar stratum, or choose another rule for strata with one cluster.</source>
+<translation>Junte cada uno con un estrato similar o elija otra regla para los estratos con un solo conglomerado.</translation>
+</message>
+<message>
+<source>checked against a published figure</source>
+<translation>verificada con una cifra publicada</translation>
+</message>
+<message>
+<source>run on DHS's model files, but not checked against a published figure</source>
+<translation>ejecutada con los archivos modelo de DHS, pero no verificada con una cifra publicada</translation>
+</message>
+<message>
+<source>never run on real data, because DHS's model files lack its variables</source>
+<translation>nunca ejecutada con datos reales, porque los archivos modelo de DHS no tienen sus variables</translation>
+</message>
+<message>
+<source>your own rule</source>
+<translation>regla del usuario</translation>
+</message>
+<message>
+<source>No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”.</source>
+<translation>Ningún indicador coincide con “{text}”. Pruebe con menos palabras (en inglés) o consúltelos con “Listar indicadores DHS”.</translation>
+</message>
+<message>
+<source>{count} indicators match “{text}”. Give the id of one: {ids}.</source>
+<translation>{count} indicadores coinciden con “{text}”. Indique el ID de uno: {ids}.</translation>
+</message>
+<message>
+<source>A rule names a list of variables. Put it inside any(), all(), count() or first().</source>
+<translation>Una regla nombra una lista de variables. Póngala dentro de any(), all(), count() o first().</translation>
+</message>
+<message>
+<source>A rule pairs two lists of variables that differ in length. Make them match.</source>
+<translation>Una regla empareja dos listas de variables de distinta longitud. Haga que coincidan.</translation>
+</message>
+<message>
+<source>Name an indicator, such as CN_NUTS_C_HA2 or “stunted”, or write a rule.</source>
+<translation>Escriba un indicador, como CN_NUTS_C_HA2 o “stunted”, o una regla.</translation>
+</message>
+<message>
+<source>The rule “{rule}” has no period to set. Leave the period empty, or use “period” in a rule.</source>
+<translation>La regla “{rule}” no tiene un período que definir. Deje vacío el período o use “period” en una regla.</translation>
+</message>
+<message>
+<source>A rate needs the period that it covers. Give it in months.</source>
+<translation>Una tasa necesita el período que abarca. Indíquelo en meses.</translation>
+</message>
+<message>
+<source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
+<translation>Ninguna fila de “{file}” es un caso de “{rule}”. Puede que esta encuesta no lo haya preguntado.</translation>
+</message>
+<message>
+<source>Cases: {denominator}. Value: {rule}.</source>
+<translation>Casos: {denominator}. Valor: {rule}.</translation>
+</message>
+<message>
+<source>The period is the {months} months before the interview.</source>
+<translation>El período son los {months} meses anteriores a la entrevista.</translation>
+</message>
+<message>
+<source>Status of this definition: {status}.</source>
+<translation>Estado de esta definición: {status}.</translation>
+</message>
+<message>
+<source>Compare the national figure with the survey's report.</source>
+<translation>Compare la cifra nacional con el informe de la encuesta.</translation>
+</message>
+<message>
+<source>{id} is made from {variables}, and needs {wanted}. What was given is {given}.</source>
+<translation>{id} se calcula con {variables} y necesita {wanted}. Lo que se indicó es {given}.</translation>
+</message>
+<message>
+<source>{count} cases have no value, and are left out.</source>
+<translation>{count} casos no tienen valor y se excluyen.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
+<translation>{count} de {total} casos no tienen respuesta. Se supone que no se les preguntó y se excluyen.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer, and count as “no”.</source>
+<translation>{count} de {total} casos no tienen respuesta y cuentan como “no”.</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
+<translation>Solo se entrevistó a mujeres alguna vez casadas, así que este indicador solo las describe a ellas.</translation>
+</message>
+<message>
+<source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
+<translation>{count} conglomerados no tienen casos. Cada uno conserva una fila sin valor, para que los errores sean correctos.</translation>
+</message>
+<message>
+<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
+<translation>Después de “{kind}”, escriba en orden creciente las edades que separan los tramos: 15 20 25.</translation>
+</message>
+<message>
+<source>Some children count by half. For the unit-level model, choose “Whole numbers for mortality”.</source>
+<translation>Algunos niños cuentan por la mitad. Para el modelo a nivel de unidad, elija “Números enteros para la mortalidad”.</translation>
+</message>
+<message>
+<source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
+<translation>“{file}” solo contiene cinco años de nacimientos. Esta tasa necesita el archivo de nacimientos (BR).</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so exposure is scaled to all women by awfactt.</source>
+<translation>Solo se entrevistó a mujeres alguna vez casadas, así que la exposición se expande a todas las mujeres con awfactt.</translation>
+</message>
+<message>
+<source>the women's file (IR)</source>
+<translation>el archivo de mujeres (IR)</translation>
+</message>
+<message>
+<source>the men's file (MR)</source>
+<translation>el archivo de hombres (MR)</translation>
+</message>
+<message>
+<source>the children's file (KR)</source>
+<translation>el archivo de niños (KR)</translation>
+</message>
+<message>
+<source>the births file (BR)</source>
+<translation>el archivo de nacimientos (BR)</translation>
+</message>
+<message>
+<source>the household file (HR)</source>
+<translation>el archivo de hogares (HR)</translation>
+</message>
+<message>
+<source>the household members' file (PR)</source>
+<translation>el archivo de miembros del hogar (PR)</translation>
+</message>
+<message>
+<source>the HIV test file (AR)</source>
+<translation>el archivo de pruebas de VIH (AR)</translation>
+</message>
+<message>
+<source>no DHS recode</source>
+<translation>un archivo que no es un recodificado de DHS</translation>
+</message>
+<message>
+<source>“{file}” lacks {variables}, or has only blanks there, so this survey may not have asked it. Choose another indicator, or edit the rule.</source>
+<translation>“{file}” no tiene {variables}, o solo tiene vacíos allí, así que puede que esta encuesta no lo haya preguntado. Elija otro indicador o edite la regla.</translation>
+</message>
+<message>
+<source>“{file}” lacks {variables}, or has only blanks there. Check the variables of the design.</source>
+<translation>“{file}” no tiene {variables}, o solo tiene vacíos allí. Revise las variables del diseño muestral.</translation>
+</message>
+<message>
+<source>“{file}” is no DHS recode. Name the variable of its clusters.</source>
+<translation>“{file}” no es un archivo recodificado de DHS. Indique la variable de sus conglomerados.</translation>
+</message>
+<message>
+<source>Some sampling units ({unit}) hold several clusters. Estimate with “psu”, and place with “cluster”.</source>
+<translation>Algunas unidades de muestreo ({unit}) contienen varios conglomerados. Estime con “psu” y ubique con “cluster”.</translation>
+</message>
+<message>
+<source>Design: cluster {cluster}, stratum {stratum}, weight {weight}, urban {urban}, region {region}.</source>
+<translation>Diseño muestral: conglomerado {cluster}, estrato {stratum}, factor de expansión {weight}, urbano/rural {urban}, región {region}.</translation>
+</message>
+<message>
+<source>{first} has a stratum with one cluster, or only one stratum, so {name} gives the strata.</source>
+<translation>{first} tiene un estrato con un solo conglomerado, o un único estrato, así que los estratos se toman de {name}.</translation>
+</message>
+<message>
+<source>“{file}” holds some people twice. Download it again.</source>
+<translation>“{file}” contiene a algunas personas dos veces. Vuelva a descargarlo.</translation>
+</message>
+<message>
+<source>{count} of {people} people who were interviewed have a row among the {tests} tests.</source>
+<translation>{count} de {people} personas entrevistadas tienen una fila entre las {tests} pruebas.</translation>
+</message>
+<message>
+<source>A rule may have {limit} characters, and this has {count}. Shorten it.</source>
+<translation>Una regla puede tener {limit} caracteres, y esta tiene {count}. Acórtela.</translation>
+</message>
+<message>
+<source>Rules have no function “{name}”. They have: {known}.</source>
+<translation>Las reglas no tienen la función “{name}”. Tienen: {known}.</translation>
+</message>
+<message>
+<source>In a rule, “{name}” takes {wanted} values, not {count}.</source>
+<translation>En una regla, “{name}” recibe {wanted} valores, no {count}.</translation>
+</message>
+<message>
+<source>A rule may nest {limit} levels deep. Simplify this one.</source>
+<translation>Una regla puede anidar hasta {limit} niveles. Simplifique esta.</translation>
+</message>
+<message>
+<source>at its end</source>
+<translation>al final</translation>
+</message>
+<message>
+<source>at “{text}”</source>
+<translation>en “{text}”</translation>
+</message>
+<message>
+<source>The rule “{rule}” can't be read {where}. Write it like this: v012 in 15..24 and not v502 = 1.</source>
+<translation>La regla “{rule}” no se puede leer {where}. Escríbala así: v012 in 15..24 and not v502 = 1.</translation>
+</message>
+<message>
+<source>Choose at least one outcome field.</source>
+<translation>Elija al menos un campo como variable de interés.</translation>
+</message>
+<message>
+<source>“fixed_est” and “fixed_se” add phantom clusters to every sampled area, needed or not.</source>
+<translation>“fixed_est” y “fixed_se” agregan conglomerados ficticios a todas las áreas con muestra, los necesiten o no.</translation>
+</message>
+<message>
+<source>Choose the field of “{survey}” that names each row's area, or leave the areas empty.</source>
+<translation>Elija el campo de “{survey}” que indica el área de cada fila, o deje vacías las áreas.</translation>
+</message>
+<message>
+<source>every row is empty. Choose the field that names the areas.</source>
+<translation>todas las filas están vacías. Elija el campo que identifica las áreas.</translation>
+</message>
+<message>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.</source>
+<translation>{count} filas, con el {share:.1%} del total expandido, no tienen área. Permanecen solo en el diseño muestral.</translation>
+</message>
+<message>
+<source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
+<translation>{count} filas están vacías. Complételas o corrija las varianzas sin este campo.</translation>
+</message>
+<message>
+<source>Grouping by {fields} would give {rows} rows of results, and the limit is {limit}. Choose fewer fields, or merge their values into bands.</source>
+<translation>Agrupar por {fields} daría {rows} filas de resultados, y el límite es {limit}. Elija menos campos o agrupe sus valores en tramos.</translation>
+</message>
+<message>
+<source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
+<translation>{count} filas están vacías. Cuentan cuando sus grupos se toman juntos, pero en ninguno por separado.</translation>
+</message>
+<message>
+<source>every row is empty. Choose the field that holds the outcome.</source>
+<translation>todas las filas están vacías. Elija el campo que contiene la variable de interés.</translation>
+</message>
+<message>
+<source>it is 0 or empty in every row that has a value of “{outcome}”. Choose another field.</source>
+<translation>es 0 o está vacío en todas las filas que tienen valor de “{outcome}”. Elija otro campo.</translation>
+</message>
+<message>
+<source>its {count:.0f} trials are counted as cases. If they are money, time or another amount, set the kind of outcome to a rate or ratio.</source>
+<translation>sus {count:.0f} ensayos se cuentan como casos. Si son dinero, tiempo u otra cantidad, elija tasa o razón como tipo de variable de interés.</translation>
+</message>
+<message>
+<source>its values ({values}) look like answer codes, but were averaged as numbers. For a share, recode yes as 1 and no as 0, and empty the rest.</source>
+<translation>sus valores ({values}) parecen códigos de respuesta, pero se promediaron como números. Para una proporción, recodifique sí como 1 y no como 0, y deje vacío el resto.</translation>
+</message>
+<message>
+<source>So it is taken as a rate or ratio. If it is meant as a share, correct these rows.</source>
+<translation>Por eso se toma como tasa o razón. Si debe ser una proporción, corrija estas filas.</translation>
+</message>
+<message>
+<source>{events:.10g} of {trials:.10g}</source>
+<translation>{events:.10g} de {trials:.10g}</translation>
+</message>
+<message>
+<source>there are more events than trials in {count} rows, such as {pairs}.</source>
+<translation>hay más eventos que ensayos en {count} filas, por ejemplo {pairs}.</translation>
+</message>
+<message>
+<source>estimated as a share, with limits on the logit scale.</source>
+<translation>se estima como proporción, con límites en la escala logit.</translation>
+</message>
+<message>
+<source>estimated as a rate or ratio, with limits on the log scale.</source>
+<translation>se estima como tasa o razón, con límites en la escala logarítmica.</translation>
+</message>
+<message>
+<source>estimated as an amount, with symmetric limits.</source>
+<translation>se estima como cantidad, con límites simétricos.</translation>
+</message>
+<message>
+<source>Correct them or, if this is no share, set the kind of outcome to a rate or ratio.</source>
+<translation>Corríjalas o, si no es una proporción, elija tasa o razón como tipo de variable de interés.</translation>
+</message>
+<message>
+<source>{count} rows name no area, and are left out.</source>
+<translation>{count} filas no indican un área y se excluyen.</translation>
+</message>
+<message>
+<source>Direct estimates and their errors are read from “{estimate}” and “{se}”.</source>
+<translation>Las estimaciones directas y sus errores se leen de “{estimate}” y “{se}”.</translation>
+</message>
+<message>
+<source>Pooling variances needs the fields n_obs and n_clusters, which “{table}” lacks. Add them.</source>
+<translation>Combinar las varianzas requiere los campos n_obs y n_clusters, que faltan en “{table}”. Agréguelos.</translation>
+</message>
+<message>
+<source>Each area's sampling variance was drawn towards what the others suggest for its sample size.</source>
+<translation>La varianza muestral de cada área se acercó a la que sugieren las demás para su tamaño de muestra.</translation>
+</message>
+<message>
+<source>These fields of “{table}” are left over from an earlier result, and are not read: {fields}.</source>
+<translation>Estos campos de “{table}” quedaron de un resultado anterior y no se leen: {fields}.</translation>
+</message>
+<message>
+<source>it holds a model's estimates, not direct ones. Modelling them again counts the data twice, and makes the limits too narrow. The direct ones are in “direct” and “direct_se”.</source>
+<translation>contiene estimaciones de un modelo, no directas. Volver a modelarlas cuenta los datos dos veces y estrecha demasiado los límites. Las directas están en “direct” y “direct_se”.</translation>
+</message>
+<message>
+<source>“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.</source>
+<translation>“{table}” no tiene el campo “indicator”, así que se supone que todas sus filas son de “{name}”.</translation>
+</message>
+<message>
+<source>it holds {count} indicators. Name one of them as the indicator: {names}.</source>
+<translation>contiene {count} indicadores. Escriba uno de ellos como indicador: {names}.</translation>
+</message>
+<message>
+<source>no row is “{name}”. Name one of these as the indicator: {names}.</source>
+<translation>ninguna fila es “{name}”. Escriba uno de estos como indicador: {names}.</translation>
+</message>
+<message>
+<source>these areas have more than one estimate: {areas}. Filter the table to one year and indicator, or name the fields that split it as groups.</source>
+<translation>estas áreas tienen más de una estimación: {areas}. Filtre la tabla para dejar un solo año y un solo indicador, o indique como grupos los campos que la dividen.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose another link or scale.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>shares must lie between 0 and 1, but it holds {values}. Correct them or, for a rate or an amount, choose another link or scale.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
+<translation>{values} son demasiado grandes para ser errores estándar de proporciones. Si están en porcentaje, divídalos por 100.</translation>
+</message>
+<message>
+<source>errors this small would take about {cases:.0f} respondents per area. Check that these are standard errors, not variances.</source>
+<translation>errores tan pequeños requerirían unos {cases:.0f} encuestados por área. Compruebe que sean errores estándar, no varianzas.</translation>
+</message>
+<message>
+<source>phantom clusters in fixed_est and fixed_se</source>
+<translation>conglomerados ficticios en fixed_est y fixed_se</translation>
+</message>
+<message>
+<source>fixed_se raised to its floor</source>
+<translation>fixed_se elevado a su mínimo</translation>
+</message>
+<message>
+<source>fixed_se is implausibly small</source>
+<translation>fixed_se es inverosímilmente pequeño</translation>
+</message>
+<message>
+<source>no degrees of freedom for t limits</source>
+<translation>sin grados de libertad para los límites t</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas no tienen muestra ni, por tanto, estimación: {names}.</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas tienen un solo conglomerado, o conglomerados todos iguales, así que “se” no mide su error. “fixed_est” y “fixed_se” agregan conglomerados ficticios, para su uso en modelos: {names}.</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, and are left without a usable standard error: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas tienen un solo conglomerado, o conglomerados todos iguales, y quedan sin un error estándar utilizable: {names}.</translation>
+</message>
+<message>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” is under half that of a simple random sample, as they resemble their phantom clusters. An area model will trust them too much: {names}. To prevent that, turn on the floor for repaired errors.</source>
+<translation>{indicator}: en {count} de {areas} áreas, “fixed_se” es menos de la mitad del de una muestra aleatoria simple, porque se parecen a sus conglomerados ficticios. Un modelo de área confiará demasiado en ellas: {names}. Para evitarlo, active el mínimo para los errores corregidos.</translation>
+</message>
+<message>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.</source>
+<translation>{indicator}: en {count} de {areas} áreas, “fixed_se” se elevó a su mínimo: {names}.</translation>
+</message>
+<message>
+<source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
+<translation>{indicator} por {fields}: de {rows} filas, {unsampled} no tienen muestra, {lacking} no tienen error medido y {repaired} recibieron conglomerados ficticios. El campo de nota indica cuáles.</translation>
+</message>
+<message>
+<source>there is no id in rows {rows}. Give each area an id, or delete those rows.</source>
+<translation>no hay ID en las filas {rows}. Asigne un ID a cada área o elimine esas filas.</translation>
+</message>
+<message>
+<source>these ids occur more than once: {ids}. Choose a field that is unique, or dissolve the parts of each area into one row.</source>
+<translation>estos ID aparecen más de una vez: {ids}. Elija un campo de valores únicos o disuelva las partes de cada área en una sola fila.</translation>
+</message>
+<message>
+<source>there is no value for these areas: {areas}. Fill it in for every area.</source>
+<translation>no hay valor para estas áreas: {areas}. Complételo en todas las áreas.</translation>
+</message>
+<message>
+<source>in “{areas}” this field names {count} larger areas, not the {total} areas of “{id_field}”. Choose a layer of those larger areas, or a disaggregation tool. If it does hold ids of “{id_field}”, rename it.</source>
+<translation>en “{areas}”, este campo identifica {count} áreas más grandes, no las {total} áreas de “{id_field}”. Elija una capa de esas áreas más grandes o una herramienta de desagregación. Si en realidad contiene los ID de “{id_field}”, cámbiele el nombre.</translation>
+</message>
+<message>
+<source>{count} ids are not in field “{field}” of “{areas}”: {ids}.</source>
+<translation>{count} ID no están en el campo “{field}” de “{areas}”: {ids}.</translation>
+</message>
+<message>
+<source>Areas that no row matched: {areas}.</source>
+<translation>Áreas que no coincidieron con ninguna fila: {areas}.</translation>
+</message>
+<message>
+<source>The closest names: {pairs}.</source>
+<translation>Los nombres más parecidos: {pairs}.</translation>
+</message>
+<message>
+<source>Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that lie outside these areas.</source>
+<translation>Escriba los ID igual en ambas tablas, emparéjelos con la herramienta “Emparejar nombres de áreas” (sae:matchnames) o excluya con un filtro las filas que están fuera de estas áreas.</translation>
+</message>
+<message>
+<source>The area field and the group fields need different names, none of them “population”: {names}.</source>
+<translation>El campo de área y los campos de grupo necesitan nombres distintos, y ninguno puede ser “population”: {names}.</translation>
+</message>
+<message>
+<source>some rows are empty. Give each its weight, or filter those rows out.</source>
+<translation>algunas filas están vacías. Asigne a cada una su factor de expansión o exclúyalas con un filtro.</translation>
+</message>
+<message>
+<source>No row of “{table}” has an area, all its groups and a weight above 0. Check the fields.</source>
+<translation>Ninguna fila de “{table}” tiene área, todos sus grupos y un factor de expansión mayor que 0. Revise los campos.</translation>
+</message>
+<message>
+<source>{count} rows are empty and were left out: {percent}% of the population.</source>
+<translation>{count} filas están vacías y se excluyeron: el {percent}% de la población.</translation>
+</message>
+<message>
+<source>“{table}” has no row for these areas, so their population is left empty: {areas}.</source>
+<translation>“{table}” no tiene filas para estas áreas, así que su población queda vacía: {areas}.</translation>
+</message>
+<message>
+<source>{count} categories, compared with “{base}”.</source>
+<translation>{count} categorías, comparadas con “{base}”.</translation>
+</message>
+<message>
+<source>it is “{value}” everywhere. Leave it out.</source>
+<translation>es “{value}” en todas partes. Exclúyalo.</translation>
+</message>
+<message>
+<source>it has {count} different values ({values}), too many for categories. Merge them or leave it out.</source>
+<translation>tiene {count} valores distintos ({values}), demasiados para ser categorías. Agrúpelos o excluya el campo.</translation>
+</message>
+<message>
+<source>The model has {terms} terms (the overall level{names}), but there are only {count} {unit}. Use fewer covariates, or data on more areas.</source>
+<translation>El modelo tiene {terms} términos (el nivel general{names}), pero solo hay {count} {unit}. Use menos covariables o datos de más áreas.</translation>
+</message>
+<message>
+<source>These covariates or categories do not vary among the {unit}, so their effect is unknown: {names}. Leave them out, or merge the category with another.</source>
+<translation>Estas covariables o categorías no varían en el conjunto de {unit}, así que se desconoce su efecto: {names}. Exclúyalas o junte la categoría con otra.</translation>
+</message>
+<message>
+<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be told apart. Leave one out, or merge a category that has no data with another.</source>
+<translation>En el conjunto de {unit}, “{name}” se deduce exactamente de {others}, así que sus efectos no se pueden distinguir. Excluya una, o junte con otra la categoría que no tenga datos.</translation>
+</message>
+<message>
+<source>“{table}” has fields of the same name. The first keeps it, and the others became: {fields}.</source>
+<translation>“{table}” tiene campos con el mismo nombre. El primero lo conserva, y los demás pasaron a llamarse: {fields}.</translation>
+</message>
+<message>
+<source>Titles and units above the rows of “{table}” were skipped ({count}): {rows}.</source>
+<translation>Se omitieron los títulos y las unidades que preceden a las filas de “{table}” ({count}): {rows}.</translation>
+</message>
+<message>
+<source>“{table}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+<translation>“{table}” no está en UTF-8 y se leyó como Windows-1252. Si los nombres se ven mal, guárdelo en UTF-8.</translation>
+</message>
+<message>
+<source>“{file}” is not a table in a known format. Save it as .csv, .xlsx, .dta, .sav or .parquet.</source>
+<translation>“{file}” no es una tabla en un formato conocido. Guárdelo como .csv, .xlsx, .dta, .sav o .parquet.</translation>
+</message>
+<message>
+<source>Line {line} of “{file}” is longer than the limit of {limit} MB. Check that it is a table.</source>
+<translation>La línea {line} de “{file}” supera el límite de {limit} MB. Compruebe que sea una tabla.</translation>
+</message>
+<message>
+<source>The encoding “{encoding}” is not known. Try a name such as windows-1251, or leave it empty.</source>
+<translation>No se reconoce la codificación “{encoding}”. Pruebe con un nombre como windows-1251 o déjela vacía.</translation>
+</message>
+<message>
+<source>“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.</source>
+<translation>“{file}” no tiene la hoja “{sheet}”. Elija una de estas: {sheets}.</translation>
+</message>
+<message>
+<source>Sheet “{sheet}” of “{file}” was read. Its sheets are: {sheets}.</source>
+<translation>Se leyó la hoja “{sheet}” de “{file}”. Sus hojas son: {sheets}.</translation>
+</message>
+<message>
+<source>“{field}” differs from another field only in case, and became “{name}”.</source>
+<translation>“{field}” solo difiere de otro campo en las mayúsculas, y pasó a llamarse “{name}”.</translation>
+</message>
+<message>
+<source>“{table}” would give {count} fields, and a layer can have {limit}. List the fields to keep, from: {fields}.</source>
+<translation>“{table}” daría {count} campos, y una capa puede tener {limit}. Indique qué campos conservar, de entre: {fields}.</translation>
+</message>
+<message>
+<source>“{file}” holds no table. Download or save it again.</source>
+<translation>“{file}” no contiene ninguna tabla. Vuelva a descargarlo o guardarlo.</translation>
+</message>
+<message>
+<source>“{file}” starts with numbers, not with the names of its fields. Add a row of names above them.</source>
+<translation>“{file}” empieza con números, no con los nombres de sus campos. Agregue encima una fila de nombres.</translation>
+</message>
+<message>
+<source>“{file}” holds {size} MB, and the limit is {limit} MB. Save only the rows and fields you need.</source>
+<translation>“{file}” ocupa {size} MB, y el límite es {limit} MB. Guarde solo las filas y los campos que necesite.</translation>
+</message>
+<message>
+<source>“{file}” has {count} fields, and the limit is {limit}. Save only the fields you need.</source>
+<translation>“{file}” tiene {count} campos, y el límite es {limit}. Guarde solo los campos que necesite.</translation>
+</message>
+<message>
+<source>“{file}”: {rows} rows of {fields} fields are more than the {limit} values that can be held at once. Choose fewer fields.</source>
+<translation>“{file}”: {rows} filas de {fields} campos superan los {limit} valores que se pueden cargar a la vez. Elija menos campos.</translation>
+</message>
+<message>
+<source>There is no file {path}. Check its path.</source>
+<translation>No existe el archivo {path}. Revise su ruta.</translation>
+</message>
+<message>
+<source>“{file}” is empty. Download or save it again.</source>
+<translation>“{file}” está vacío. Vuelva a descargarlo o guardarlo.</translation>
+</message>
+<message>
+<source>an old or password-protected Excel workbook</source>
+<translation>un libro de Excel antiguo o protegido con contraseña</translation>
+</message>
+<message>
+<source>a PDF document</source>
+<translation>un documento PDF</translation>
+</message>
+<message>
+<source>a GeoPackage or another database</source>
+<translation>un GeoPackage u otra base de datos</translation>
+</message>
+<message>
+<source>a gzip archive</source>
+<translation>un archivo comprimido gzip</translation>
+</message>
+<message>
+<source>a RAR archive</source>
+<translation>un archivo comprimido RAR</translation>
+</message>
+<message>
+<source>a 7-Zip archive</source>
+<translation>un archivo comprimido 7-Zip</translation>
+</message>
+<message>
+<source>a web page</source>
+<translation>una página web</translation>
+</message>
+<message>
+<source>an XML document</source>
+<translation>un documento XML</translation>
+</message>
+<message>
+<source>“{file}” is {kind}. Save the table as .csv, .xlsx, .dta, .sav or .parquet.</source>
+<translation>“{file}” es {kind}. Guarde la tabla como .csv, .xlsx, .dta, .sav o .parquet.</translation>
+</message>
+<message>
+<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its ending.</source>
+<translation>“{file}” no es un archivo {suffix}, a pesar de su nombre. Vuelva a descargarlo o corrija su extensión.</translation>
+</message>
+<message>
+<source>{count} rows of “{table}” end early, and their last fields were read as empty: lines {lines}.</source>
+<translation>{count} filas de “{table}” terminan antes de tiempo, y sus últimos campos se leyeron como vacíos: líneas {lines}.</translation>
+</message>
+<message>
+<source>“{table}” ends in the middle of a row, so it seems cut short. Save it again.</source>
+<translation>“{table}” termina a mitad de una fila, así que parece estar incompleto. Vuelva a guardarlo.</translation>
+</message>
+<message>
+<source>A row below the data of “{table}” was left out as a total or a footnote: {row}.</source>
+<translation>Se excluyó una fila situada bajo los datos de “{table}”, por ser un total o una nota al pie: {row}.</translation>
+</message>
+<message>
+<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes round values that hold the separator “{separator}”, or name every field.</source>
+<translation>La línea {line} de “{table}” tiene {count} valores, pero el encabezado tiene {width} nombres: {row}. Ponga entre comillas los valores que contengan el separador “{separator}” o dé nombre a todos los campos.</translation>
+</message>
+<message>
+<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is cut short, or the row is longer than the limit of {limit} MB. Mend that row, or save the file again.</source>
+<translation>Una fila de “{table}”, en la línea {line} o después, no termina: hay comillas sin cerrar, el archivo está incompleto o la fila supera el límite de {limit} MB. Corrija esa fila o vuelva a guardar el archivo.</translation>
+</message>
+<message>
+<source>“{table}” has numbers with decimal commas or thousands marks, and they were read as such.</source>
+<translation>“{table}” tiene números con coma decimal o separadores de miles, y se leyeron como tales.</translation>
+</message>
+<message>
+<source>only some values have a percent sign. Write them all alike.</source>
+<translation>solo algunos valores llevan el signo de porcentaje. Escríbalos todos igual.</translation>
+</message>
+<message>
+<source>values with a percent sign were divided by 100.</source>
+<translation>los valores con signo de porcentaje se dividieron por 100.</translation>
+</message>
+<message>
+<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all alike.</source>
+<translation>las filas anteriores usan el separador decimal “{mark}”, pero estas no: {values}. Escríbalas todas igual.</translation>
+</message>
+<message>
+<source>values such as {value} were read as thousands, since other fields have the decimal mark “{mark}”.</source>
+<translation>los valores como {value} se leyeron como miles, ya que otros campos usan el separador decimal “{mark}”.</translation>
+</message>
+<message>
+<source>the point in values such as {value} was read as a decimal point. If it marks thousands, remove it.</source>
+<translation>el punto de valores como {value} se leyó como punto decimal. Si separa miles, quítelo.</translation>
+</message>
+<message>
+<source>Codes that “{table}” declares as missing were read as empty, in: {fields}.</source>
+<translation>Los códigos que “{table}” declara como valores perdidos se leyeron como vacíos en: {fields}.</translation>
+</message>
+<message>
+<source>“{table}” is not in the encoding that it states, and was read as Latin-1. Check its accents.</source>
+<translation>“{table}” no está en la codificación que declara, y se leyó como Latin-1. Revise sus acentos.</translation>
+</message>
+<message>
+<source>“{file}” has Stata's format {version}, which is not known here. Save it with “saveold”.</source>
+<translation>“{file}” tiene el formato {version} de Stata, que aquí no se reconoce. Guárdelo con “saveold”.</translation>
+</message>
+<message>
+<source>“{file}” holds no Stata, SPSS, Excel, CSV or Parquet file, only: {members}. {mend}</source>
+<translation>“{file}” no contiene ningún archivo de Stata, SPSS, Excel, CSV o Parquet, solo: {members}. {mend}</translation>
+</message>
+<message>
+<source>From DHS, download the Stata or SPSS version.</source>
+<translation>En DHS, descargue la versión para Stata o SPSS.</translation>
+</message>
+<message>
+<source>“{file}” holds these tables: {members}. Unzip it and choose one, or name one when importing it.</source>
+<translation>“{file}” contiene estas tablas: {members}. Descomprímalo y elija una, o indique cuál al importarlo.</translation>
+</message>
+<message>
+<source>“{file}” is locked with a password. Unzip it first.</source>
+<translation>“{file}” está protegido con contraseña. Descomprímalo primero.</translation>
+</message>
+<message>
+<source>“{member}” was read from “{file}”.</source>
+<translation>Se leyó “{member}” de “{file}”.</translation>
+</message>
+<message>
+<source>“{file}” is cut short or damaged. Download or save it again.</source>
+<translation>“{file}” está incompleto o dañado. Vuelva a descargarlo o guardarlo.</translation>
+</message>
+<message>
+<source>Reading “{file}” needs the package {package}, which is not installed. Install it in QGIS's Python with “python -m pip install {package}”, or save the table as Stata or CSV.</source>
+<translation>Para leer “{file}” se necesita el paquete {package}, que no está instalado. Instálelo en el Python de QGIS con “python -m pip install {package}” o guarde la tabla en formato Stata o CSV.</translation>
+</message>
+<message>
+<source>Several areas have this name: {areas}. Give the parents, or choose one.</source>
+<translation>Varias áreas tienen este nombre: {areas}. Indique las áreas superiores o elija una.</translation>
+</message>
+<message>
+<source>Several areas have this name, and its parent is not known for sure.</source>
+<translation>Varias áreas tienen este nombre, y no se conoce con certeza su área superior.</translation>
+</message>
+<message>
+<source>The names speak of different kinds of area.</source>
+<translation>Los nombres se refieren a distintos tipos de área.</translation>
+</message>
+<message>
+<source>The name fits, but not the parent: {areas}.</source>
+<translation>El nombre coincide, pero no el área superior: {areas}.</translation>
+</message>
+<message>
+<source>No area has a name like this.</source>
+<translation>Ningún área tiene un nombre parecido.</translation>
+</message>
+<message>
+<source>The closest names: {areas}.</source>
+<translation>Los nombres más parecidos: {areas}.</translation>
+</message>
+<message>
+<source>The table has this name under several parents.</source>
+<translation>La tabla tiene este nombre en varias áreas superiores.</translation>
+</message>
+<message>
+<source>The table also has {names} for this area.</source>
+<translation>La tabla también tiene {names} para esta área.</translation>
+</message>
+<message>
+<source>A town can be an area apart from the district of its name.</source>
+<translation>Una ciudad puede ser un área distinta del distrito del mismo nombre.</translation>
+</message>
+<message>
+<source>names such as {name} were read as a parent and a name.</source>
+<translation>los nombres como {name} se leyeron como un área superior y un nombre.</translation>
+</message>
+<message>
+<source>The name is empty.</source>
+<translation>El nombre está vacío.</translation>
+</message>
+<message>
+<source>{name} is paired with two areas. Keep one of its rows.</source>
+<translation>{name} está emparejado con dos áreas. Conserve una sola de sus filas.</translation>
+</message>
+<message>
+<source>{count} of {total} names were matched.</source>
+<translation>Se emparejaron {count} de {total} nombres.</translation>
+</message>
+<message>
+<source>Matched by ignoring a word such as “District” ({count}): {pairs}.</source>
+<translation>Emparejados al ignorar una palabra como “Distrito” ({count}): {pairs}.</translation>
+</message>
+<message>
+<source>Matched although one letter differs ({count}): {pairs}. Check them.</source>
+<translation>Emparejados aunque difiere una letra ({count}): {pairs}. Revíselos.</translation>
+</message>
+<message>
+<source>Doubtful, and not applied ({count}): {pairs}. Fill in area_id in the table of names to review, then run again with it as the checked pairs.</source>
+<translation>Dudosos y no aplicados ({count}): {pairs}. Complete area_id en la tabla de nombres por revisar y vuelva a ejecutar con ella como pares verificados.</translation>
+</message>
+<message>
+<source>Like no area's name ({count}): {pairs}.</source>
+<translation>Sin parecido con el nombre de ningún área ({count}): {pairs}.</translation>
+</message>
+<message>
+<source>{count} rows have no name, and get no area.</source>
+<translation>{count} filas no tienen nombre y quedan sin área.</translation>
+</message>
+<message>
+<source>Areas that no name matched ({count}): {areas}.</source>
+<translation>Áreas que no coincidieron con ningún nombre ({count}): {areas}.</translation>
+</message>
+<message>
+<source>Field “{field}” of “{table}”: {text}</source>
+<translation>Campo “{field}” de “{table}”: {text}</translation>
+</message>
+<message>
+<source>these values can't be read as numbers like the rest: {values}. Correct them or empty them.</source>
+<translation>estos valores no se pueden leer como números, a diferencia del resto: {values}. Corríjalos o déjelos vacíos.</translation>
+</message>
+<message>
+<source>the comma in {values} could mark decimals or thousands. Save the numbers with a decimal point and no thousands separator.</source>
+<translation>la coma de {values} podría separar decimales o miles. Guarde los números con punto decimal y sin separador de miles.</translation>
+</message>
+<message>
+<source>negative values in {count} rows: {values}. Correct them, or empty them if they mean missing.</source>
+<translation>valores negativos en {count} filas: {values}. Corríjalos, o déjelos vacíos si significan dato faltante.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but {values} look like percentages. Divide them by 100.</source>
+<translation>las proporciones deben estar entre 0 y 1, pero {values} parecen porcentajes. Divídalos por 100.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, and these do not: {values}. Correct them or empty them.</source>
+<translation>las proporciones deben estar entre 0 y 1, y estas no lo están: {values}. Corríjalas o déjelas vacías.</translation>
+</message>
+<message>
+<source>besides yes and no it holds {values}. Recode these as yes or no, or empty them.</source>
+<translation>además de sí y no, contiene {values}. Recodifíquelos como sí o no, o déjelos vacíos.</translation>
+</message>
+<message>
+<source>it holds {values}, but must say urban or rural: as 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>contiene {values}, pero debe indicar urbano o rural: como 1/0, U/R, urbano/rural, o 1/2 como en DHS.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”. Choose one of its fields: {fields}.</source>
+<translation>“{table}” no tiene el campo “{field}”. Elija uno de sus campos: {fields}.</translation>
+</message>
+<message>
+<source>This QGIS has Python {version}, and SmallArea needs 3.10 or later. Install QGIS 3.44 or later.</source>
+<translation>Este QGIS tiene Python {version}, y SmallArea necesita 3.10 o posterior. Instale QGIS 3.44 o posterior.</translation>
+</message>
+<message>
+<source>SmallArea needs these Python packages: {packages}. Install them for QGIS, then restart it.</source>
+<translation>SmallArea necesita estos paquetes de Python: {packages}. Instálelos para QGIS y reinícielo.</translation>
+</message>
+<message>
+<source>Explore estimates</source>
+<translation>Explorar estimaciones</translation>
+</message>
+<message>
+<source>Intervals</source>
+<translation>Intervalos</translation>
+</message>
+<message>
+<source>Direct and model</source>
+<translation>Directa y modelo</translation>
+</message>
+<message>
+<source>Densities</source>
+<translation>Densidades</translation>
+</message>
+<message>
+<source>Ranks</source>
+<translation>Posiciones</translation>
+</message>
+<message>
+<source>There are too many areas to explore at once. Filter the layer.</source>
+<translation>Hay demasiadas áreas para explorarlas a la vez. Filtre la capa.</translation>
+</message>
+<message>
+<source>Map style</source>
+<translation>Estilo del mapa</translation>
+</message>
+<message>
+<source>Former style</source>
+<translation>Estilo anterior</translation>
+</message>
+<message>
+<source>Export plot…</source>
+<translation>Exportar gráfico…</translation>
+</message>
+<message>
+<source>Undo the slider's colours. To keep them, choose them under “Map style”.</source>
+<translation>Deshace los colores del deslizador. Para conservarlos, elíjalos en “Estilo del mapa”.</translation>
+</message>
+<message>
+<source>Selected areas: {count}</source>
+<translation>Áreas seleccionadas: {count}</translation>
+</message>
+<message>
+<source>Click or drag to select. Scroll to zoom; double-click to see all.</source>
+<translation>Haga clic o arrastre para seleccionar. Use la rueda para hacer zum y doble clic para ver todo.</translation>
+</message>
+<message>
+<source>Export plot</source>
+<translation>Exportar gráfico</translation>
+</message>
+<message>
+<source>Areas, from low to high</source>
+<translation>Áreas, de menor a mayor</translation>
+</message>
+<message>
+<source>Estimate and its limits</source>
+<translation>Estimación y sus límites</translation>
+</message>
+<message>
+<source>A long bar is an uncertain estimate. The dashed line is the threshold.</source>
+<translation>Una barra larga es una estimación incierta. La línea discontinua es el umbral.</translation>
+</message>
+<message>
+<source>Rank and its {level}% limits (1 is the highest)</source>
+<translation>Posición y sus límites del {level}% (1 es el valor más alto)</translation>
+</message>
+<message>
+<source>A bar spans the places that an area could hold, in {count} draws.</source>
+<translation>Una barra abarca las posiciones que podría ocupar un área, en {count} simulaciones.</translation>
+</message>
+<message>
+<source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
+<translation>Este gráfico necesita estimaciones de un modelo y directas, y aquí solo hay de un tipo.</translation>
+</message>
+<message>
+<source>On the line, the model agrees with the area's own sample.</source>
+<translation>Sobre la línea, el modelo coincide con la muestra propia del área.</translation>
+</message>
+<message>
+<source>Areas that lack either are left out: {count}.</source>
+<translation>Se excluyen las áreas a las que les falta alguna de las dos: {count}.</translation>
+</message>
+<message>
+<source>Posterior density</source>
+<translation>Densidad a posteriori</translation>
+</message>
+<message>
+<source>Density of plausible values</source>
+<translation>Densidad de los valores plausibles</translation>
+</message>
+<message>
+<source>True value</source>
+<translation>Valor verdadero</translation>
+</message>
+<message>
+<source>The higher a curve, the likelier that value.</source>
+<translation>Cuanto más alta es la curva, más probable es ese valor.</translation>
+</message>
+<message>
+<source>The lowest, middle and highest areas. Select areas to see theirs.</source>
+<translation>Las áreas con el valor más bajo, el central y el más alto. Seleccione áreas para ver sus curvas.</translation>
+</message>
+<message>
+<source>{shown} of the {count} selected areas are drawn.</source>
+<translation>Se dibujan {shown} de las {count} áreas seleccionadas.</translation>
+</message>
+<message>
+<source>No layer</source>
+<translation>Ninguna capa</translation>
+</message>
+<message>
+<source>Optional: a .saefit file</source>
+<translation>Opcional: un archivo .saefit</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>Capa</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajuste</translation>
+</message>
+<message>
+<source>Choose a layer that an estimator made, or a fit.</source>
+<translation>Elija una capa creada por un estimador, o un ajuste.</translation>
+</message>
+<message>
+<source>{path} can't be opened. Choose a .saefit file.</source>
+<translation>No se puede abrir {path}. Elija un archivo .saefit.</translation>
+</message>
+<message>
+<source>The plots and the slider show the fit's estimates, which are not those in the layer.</source>
+<translation>Los gráficos y el deslizador muestran las estimaciones del ajuste, que no son las de la capa.</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
+</message>
+<message>
+<source>direct: {value}</source>
+<translation>directa: {value}</translation>
+</message>
+<message>
+<source>{path} can't be written: {reason}. Choose another place.</source>
+<translation>No se puede escribir {path}: {reason}. Elija otra ubicación.</translation>
+</message>
+<message>
+<source>Chance above</source>
+<translation>Probabilidad por encima</translation>
+</message>
+<message>
+<source>Chance below</source>
+<translation>Probabilidad por debajo</translation>
+</message>
+<message>
+<source>Drag to colour the map by each area's chance of passing the threshold.</source>
+<translation>Arrastre para colorear el mapa según la probabilidad de cada área de pasar el umbral.</translation>
+</message>
+<message>
+<source>It starts at the mean of the areas, weighted by “{field}”.</source>
+<translation>Empieza en la media de las áreas, ponderada por “{field}”.</translation>
+</message>
+<message>
+<source>It starts at the plain mean of the areas.</source>
+<translation>Empieza en la media simple de las áreas.</translation>
+</message>
+<message>
+<source>Enough for a direct estimate</source>
+<translation>Suficiente para una estimación directa</translation>
+</message>
+<message>
+<source>Thin sample</source>
+<translation>Muestra escasa</translation>
+</message>
+<message>
+<source>No usable variance</source>
+<translation>Sin varianza utilizable</translation>
+</message>
+<message>
+<source>No sample</source>
+<translation>Sin muestra</translation>
+</message>
+<message>
+<source>Survey well below the model (outside the 95% range)</source>
+<translation>Encuesta muy por debajo del modelo (fuera del rango del 95%)</translation>
+</message>
+<message>
+<source>Survey somewhat below the model</source>
+<translation>Encuesta algo por debajo del modelo</translation>
+</message>
+<message>
+<source>As predicted (within the 80% range)</source>
+<translation>Según lo predicho (dentro del rango del 80%)</translation>
+</message>
+<message>
+<source>Survey somewhat above the model</source>
+<translation>Encuesta algo por encima del modelo</translation>
+</message>
+<message>
+<source>Survey well above the model (outside the 95% range)</source>
+<translation>Encuesta muy por encima del modelo (fuera del rango del 95%)</translation>
+</message>
+<message>
+<source>Not scored</source>
+<translation>No evaluada</translation>
+</message>
+<message>
+<source>Very unlikely (under 5%)</source>
+<translation>Muy improbable (menos del 5%)</translation>
+</message>
+<message>
+<source>Unlikely (5–20%)</source>
+<translation>Improbable (5–20%)</translation>
+</message>
+<message>
+<source>Unclear (20–80%)</source>
+<translation>Incierto (20–80%)</translation>
+</message>
+<message>
+<source>Likely (80–95%)</source>
+<translation>Probable (80–95%)</translation>
+</message>
+<message>
+<source>Very likely (95% or more)</source>
+<translation>Muy probable (95% o más)</translation>
+</message>
+<message>
+<source>Under {value}</source>
+<translation>Menos de {value}</translation>
+</message>
+<message>
+<source>{value} or more</source>
+<translation>{value} o más</translation>
+</message>
+<message>
+<source>Inside its area</source>
+<translation>Dentro de su área</translation>
+</message>
+<message>
+<source>Snapped to the nearest area</source>
+<translation>Asignado al área más cercana</translation>
+</message>
+<message>
+<source>Moved to its parent area</source>
+<translation>Movido a su área superior</translation>
+</message>
+<message>
+<source>Not in its parent area</source>
+<translation>Fuera de su área superior</translation>
+</message>
+<message>
+<source>Outside: no area</source>
+<translation>Fuera: sin área</translation>
+</message>
+<message>
+<source>No location: no area</source>
+<translation>Sin ubicación: sin área</translation>
+</message>
+<message>
+<source>The fit {name} no longer agrees with the layer, so only the layer's fields are used.</source>
+<translation>El ajuste {name} ya no concuerda con la capa, así que solo se usan los campos de la capa.</translation>
+</message>
+<message>
+<source>The fit {name} is gone or has changed, so only the layer's fields are used.</source>
+<translation>El ajuste {name} ya no existe o cambió, así que solo se usan los campos de la capa.</translation>
+</message>
+<message>
+<source>Rural</source>
+<translation>Rural</translation>
+</message>
+<message>
+<source>Urban</source>
+<translation>Urbano</translation>
+</message>
+<message>
+<source>“{layer}” changed during the run. Run the tool again.</source>
+<translation>“{layer}” cambió durante la ejecución. Vuelva a ejecutar la herramienta.</translation>
+</message>
+<message>
+<source>“{layer}” has no geometry. Choose a map layer, not a table.</source>
+<translation>“{layer}” no tiene geometría. Elija una capa del mapa, no una tabla.</translation>
+</message>
+<message>
+<source>“{layer}” has no coordinate system. Give it one with the tool “Assign projection”.</source>
+<translation>“{layer}” no tiene sistema de coordenadas. Asígnele uno con la herramienta “Asignar proyección”.</translation>
+</message>
+<message>
+<source>Relative error (CV)</source>
+<translation>Error relativo (CV)</translation>
+</message>
+<message>
+<source>Chance of passing a threshold</source>
+<translation>Probabilidad de pasar un umbral</translation>
+</message>
+<message>
+<source>Estimate and reliability together</source>
+<translation>Estimación y confiabilidad juntas</translation>
+</message>
+<message>
+<source>“{layer}” has no field “{field}”. Choose a layer that an estimator made.</source>
+<translation>“{layer}” no tiene el campo “{field}”. Elija una capa creada por un estimador.</translation>
+</message>
+<message>
+<source>“{layer}” has no polygons or points to colour.</source>
+<translation>“{layer}” no tiene polígonos ni puntos que colorear.</translation>
+</message>
+<message>
+<source>Below {value}: {chance}</source>
+<translation>Por debajo de {value}: {chance}</translation>
+</message>
+<message>
+<source>Above {value}: {chance}</source>
+<translation>Por encima de {value}: {chance}</translation>
+</message>
+<message>
+<source>Not known</source>
+<translation>Se desconoce</translation>
+</message>
+<message>
+<source>CV up to {value}%</source>
+<translation>CV de hasta {value}%</translation>
+</message>
+<message>
+<source>CV {low} – {high}%</source>
+<translation>CV {low} – {high}%</translation>
+</message>
+<message>
+<source>CV over {value}%</source>
+<translation>CV mayor que {value}%</translation>
+</message>
+<message>
+<source>{values}, reliable</source>
+<translation>{values}, confiable</translation>
+</message>
+<message>
+<source>{values}, use with caution</source>
+<translation>{values}, usar con precaución</translation>
+</message>
+<message>
+<source>Too unreliable to show</source>
+<translation>Muy poco confiable para mostrarse</translation>
+</message>
+<message>
+<source>{path} could not be read to its end: {reason}. Check the file.</source>
+<translation>No se pudo leer {path} hasta el final: {reason}. Revise el archivo.</translation>
+</message>
+<message>
+<source>In the Layers panel, click a layer that an estimator made. Then choose a style.</source>
+<translation>En el panel Capas, haga clic en una capa creada por un estimador. Luego elija un estilo.</translation>
+</message>
+<message>
+<source>Threshold, in percent:</source>
+<translation>Umbral, en porcentaje:</translation>
+</message>
+<message>
+<source>Threshold:</source>
+<translation>Umbral:</translation>
+</message>
+<message>
+<source>The explorer needs the Python package pyqtgraph, which can't be loaded ({reason}). The tools and the map styles work without it.
+
+Windows: in the OSGeo4W Shell, run “python -m pip install pyqtgraph”.
+
+macOS: in Terminal, run the Python that lies inside QGIS.app (in Contents/MacOS) with “-m pip install --user pyqtgraph”.
+
+Linux: install the package python3-pyqtgraph.
+
+conda: run “conda install -c conda-forge pyqtgraph”.
+
+Then restart QGIS.</source>
+<translation>El explorador necesita el paquete de Python pyqtgraph, que no se puede cargar ({reason}). Las herramientas y los estilos del mapa funcionan sin él.
+
+Windows: en OSGeo4W Shell, ejecute “python -m pip install pyqtgraph”.
+
+macOS: en Terminal, ejecute el Python que está dentro de QGIS.app (en Contents/MacOS) con “-m pip install --user pyqtgraph”.
+
+Linux: instale el paquete python3-pyqtgraph.
+
+conda: ejecute “conda install -c conda-forge pyqtgraph”.
+
+Luego reinicie QGIS.</translation>
+</message>
+<message>
+<source>Small area estimation</source>
+<translation>Estimación en áreas pequeñas</translation>
+</message>
+<message>
+<source>The tool {tool} can't be loaded: {reason}</source>
+<translation>No se puede cargar la herramienta {tool}: {reason}</translation>
+</message>
+<message>
+<source>1. Prepare</source>
+<translation>1. Preparar</translation>
+</message>
+<message>
+<source>2. Estimate</source>
+<translation>2. Estimar</translation>
+</message>
+<message>
+<source>3. Use</source>
+<translation>3. Usar</translation>
+</message>
+<message>
+<source>4. Simulate</source>
+<translation>4. Simular</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>Cancelado. No se escribió nada.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
+<translation>El equipo se quedó sin memoria. Use menos simulaciones, áreas o grupos, o cierre otros programas.</translation>
+</message>
+<message>
+<source>A file could not be read or written: {reason}. Check the disk and the path.</source>
+<translation>No se pudo leer o escribir un archivo: {reason}. Revise el disco y la ruta.</translation>
+</message>
+<message>
+<source>Kind of indicator (link)</source>
+<translation>Tipo de indicador (enlace)</translation>
+</message>
+<message>
+<source>The scale on which areas are compared.</source>
+<translation>La escala en la que se comparan las áreas.</translation>
+</message>
+<message>
+<source>A share from 0 to 1 (logit)</source>
+<translation>Una proporción de 0 a 1 (logit)</translation>
+</message>
+<message>
+<source>A rate or positive amount (log)</source>
+<translation>Una tasa o cantidad positiva (log)</translation>
+</message>
+<message>
+<source>Any amount (identity)</source>
+<translation>Cualquier cantidad (identidad)</translation>
+</message>
+<message>
+<source>A spatial effect lets neighbours resemble each other, as far as the data bear that out.</source>
+<translation>Un efecto espacial permite que las áreas vecinas se parezcan, en la medida en que los datos lo respalden.</translation>
+</message>
+<message>
+<source>Spatial (BYM2)</source>
+<translation>Espacial (BYM2)</translation>
+</message>
+<message>
+<source>Independent</source>
+<translation>Independiente</translation>
+</message>
+<message>
+<source>Neighbours</source>
+<translation>Áreas vecinas</translation>
+</message>
+<message>
+<source>A table with the fields “from” and “to”. Default: polygons within 10 m of each other.</source>
+<translation>Una tabla con los campos “from” y “to”. Por defecto: los polígonos a no más de 10 m entre sí.</translation>
+</message>
+<message>
+<source>Population by area and group</source>
+<translation>Población por área y grupo</translation>
+</message>
+<message>
+<source>Needed with groups: a table with the area id field, the group fields and “population”.</source>
+<translation>Necesaria si hay grupos: una tabla con el campo de ID del área, los campos de grupo y “population”.</translation>
+</message>
+<message>
+<source>Cross the group fields</source>
+<translation>Cruzar los campos de grupo</translation>
+</message>
+<message>
+<source>Gives each combination of groups, such as young women, an effect of its own.</source>
+<translation>Da un efecto propio a cada combinación de grupos, como las mujeres jóvenes.</translation>
+</message>
+<message>
+<source>Let gaps between groups differ by area</source>
+<translation>Permitir que las brechas entre grupos varíen por área</translation>
+</message>
+<message>
+<source>Without this, the gap between two groups is the same everywhere on the model's scale.</source>
+<translation>Sin esto, la brecha entre dos grupos es igual en todas partes en la escala del modelo.</translation>
+</message>
+<message>
+<source>Prior: a large spread between areas</source>
+<translation>A priori: una dispersión grande entre áreas</translation>
+</message>
+<message>
+<source>Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own.</source>
+<translation>Mayor que 0. Una desviación estándar en la escala del modelo; para una cantidad, en desviaciones estándar de la variable de interés.</translation>
+</message>
+<message>
+<source>Prior: the chance of a larger spread</source>
+<translation>A priori: probabilidad de una dispersión mayor</translation>
+</message>
+<message>
+<source>Between 0 and 1. The defaults say P(sigma &gt; 1) = 0.01.</source>
+<translation>Entre 0 y 1. Los valores por defecto indican P(sigma &gt; 1) = 0.01.</translation>
+</message>
+<message>
+<source>Prior: a spatial share of the spread</source>
+<translation>A priori: una proporción espacial de la dispersión</translation>
+</message>
+<message>
+<source>Between 0 (none of it is spatial) and 1 (all of it is).</source>
+<translation>Entre 0 (nada es espacial) y 1 (toda lo es).</translation>
+</message>
+<message>
+<source>Prior: the chance of a smaller share</source>
+<translation>A priori: probabilidad de una proporción menor</translation>
+</message>
+<message>
+<source>Between 0 and 1. The defaults say P(phi &lt; 0.5) = 2/3.</source>
+<translation>Entre 0 y 1. Los valores por defecto indican P(phi &lt; 0.5) = 2/3.</translation>
+</message>
+<message>
+<source>Engine</source>
+<translation>Motor</translation>
+</message>
+<message>
+<source>Both sample the same model. PyMC is slower and must be installed, but gives a second opinion.</source>
+<translation>Ambos simulan el mismo modelo. PyMC es más lento y debe instalarse, pero da una segunda opinión.</translation>
+</message>
+<message>
+<source>Built-in</source>
+<translation>Integrado</translation>
+</message>
+<message>
+<source>Posterior draws</source>
+<translation>Simulaciones a posteriori</translation>
+</message>
+<message>
+<source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
+<translation>De 100 a 100 000. Más simulaciones dan límites más estables y un archivo de ajuste más grande.</translation>
+</message>
+<message>
+<source>Fine areas</source>
+<translation>Áreas pequeñas</translation>
+</message>
+<message>
+<source>The coarse area that each lies in, named as in the data.</source>
+<translation>El área grande en la que está cada una, con el mismo nombre que en los datos.</translation>
+</message>
+<message>
+<source>People in each fine area. Needed unless the population by group is given.</source>
+<translation>Personas en cada área pequeña. Necesaria, salvo que se indique la población por grupo.</translation>
+</message>
+<message>
+<source>Fields that vary inside parents and predict the outcome. The detail rests on them.</source>
+<translation>Campos que varían dentro de las áreas superiores y predicen la variable de interés. El detalle depende de ellos.</translation>
+</message>
+<message>
+<source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Predictors</source>
+<translation>Predictores</translation>
+</message>
+<message>
+<source>Fields that survey and census both have, under one name. Numbers give a slope, and words are categories.</source>
+<translation>Campos presentes con el mismo nombre en la encuesta y en el censo. Los números dan una pendiente, y los textos son categorías.</translation>
+</message>
+<message>
+<source>Predictors whose numbers are categories</source>
+<translation>Predictores cuyos números son categorías</translation>
+</message>
+<message>
+<source>Fields such as schooling coded 1 to 4, which should not get a slope.</source>
+<translation>Campos como el nivel educativo codificado de 1 a 4, que no deben tener pendiente.</translation>
+</message>
+<message>
+<source>Census</source>
+<translation>Censo</translation>
+</message>
+<message>
+<source>A row per household or person, with the predictors.</source>
+<translation>Una fila por hogar o persona, con los predictores.</translation>
+</message>
+<message>
+<source>Census file</source>
+<translation>Archivo del censo</translation>
+</message>
+<message>
+<source>In place of a layer: a CSV, Parquet or Stata file of any size. It is read piece by piece.</source>
+<translation>En lugar de una capa: un archivo CSV, Parquet o Stata de cualquier tamaño. Se lee por partes.</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tablas</translation>
+</message>
+<message>
+<source>Area field of the census</source>
+<translation>Campo de área del censo</translation>
+</message>
+<message>
+<source>Its name. Default: the same as in the survey.</source>
+<translation>Su nombre. Por defecto: el mismo que en la encuesta.</translation>
+</message>
+<message>
+<source>Weight field of the census</source>
+<translation>Campo de factor de expansión del censo</translation>
+</message>
+<message>
+<source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
+<translation>Su nombre: el tamaño del hogar, un factor de expansión o su producto. Por defecto: cada fila cuenta una vez.</translation>
+</message>
+<message>
+<source>Gives a map. Default: a table of the census's areas.</source>
+<translation>Permite obtener un mapa. Por defecto: una tabla de las áreas del censo.</translation>
+</message>
+<message>
+<source>The larger area that each lies in, for the table of parents and the nation.</source>
+<translation>El área más grande en la que está cada una, para la tabla de áreas superiores y total nacional.</translation>
+</message>
+<message>
+<source>Only for the errors of the direct estimates that are shown beside the results.</source>
+<translation>Solo para los errores de las estimaciones directas que se muestran junto a los resultados.</translation>
+</message>
+<message>
+<source>The parent field was not used. Choose a place for “Parents and the nation” to get them.</source>
+<translation>No se usó el campo de área superior. Elija un destino para “Áreas superiores y total nacional” para obtenerlas.</translation>
+</message>
+<message>
+<source>Choose the census either as a layer (CENSUS) or as a file (CENSUS_FILE).</source>
+<translation>Elija el censo como capa (CENSUS) o como archivo (CENSUS_FILE), de una sola forma.</translation>
+</message>
+<message>
+<source>0/1, yes/no, a count or an amount. With trials it is the row's total, not its mean.</source>
+<translation>0/1, sí/no, un conteo o una cantidad. Si hay ensayos, es el total de la fila, no su media.</translation>
+</message>
+<message>
+<source>Kind of outcome (family)</source>
+<translation>Tipo de variable de interés (familia)</translation>
+</message>
+<message>
+<source>Beta-binomial and negative binomial let the clusters of one area differ, as they nearly always do.</source>
+<translation>La beta-binomial y la binomial negativa permiten que los conglomerados de un área difieran, como casi siempre ocurre.</translation>
+</message>
+<message>
+<source>A share (beta-binomial)</source>
+<translation>Una proporción (beta-binomial)</translation>
+</message>
+<message>
+<source>A share, with no variation between clusters (binomial)</source>
+<translation>Una proporción, sin variación entre conglomerados (binomial)</translation>
+</message>
+<message>
+<source>A rate (negative binomial)</source>
+<translation>Una tasa (binomial negativa)</translation>
+</message>
+<message>
+<source>A rate, with no variation between clusters (Poisson)</source>
+<translation>Una tasa, sin variación entre conglomerados (Poisson)</translation>
+</message>
+<message>
+<source>An amount (Gaussian)</source>
+<translation>Una cantidad (gaussiana)</translation>
+</message>
+<message>
+<source>For the direct estimates, and to check the model for bias. The model uses no weights.</source>
+<translation>Para las estimaciones directas y para detectar sesgos del modelo. El modelo no usa factores de expansión.</translation>
+</message>
+<message>
+<source>Corrects for over-sampled towns: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Corrige el sobremuestreo urbano: 1/0, U/R, urbano/rural, o 1/2 como en DHS.</translation>
+</message>
+<message>
+<source>Urban share of each area</source>
+<translation>Proporción urbana de cada área</translation>
+</message>
+<message>
+<source>From 0 to 1. Needed with the urban field, unless the population by group has that field too.</source>
+<translation>De 0 a 1. Necesaria con el campo urbano/rural, salvo que la población por grupo también tenga ese campo.</translation>
+</message>
+<message>
+<source>Let the urban gap differ by parent</source>
+<translation>Permitir que la brecha urbano-rural varíe por área superior</translation>
+</message>
+<message>
+<source>Without this, town and country differ by the same amount everywhere on the model's scale.</source>
+<translation>Sin esto, lo urbano y lo rural difieren lo mismo en todas partes en la escala del modelo.</translation>
+</message>
+<message>
+<source>Each cluster lies in one unknown area (mixture)</source>
+<translation>Cada conglomerado está en una sola área desconocida (mezcla)</translation>
+</message>
+<message>
+<source>For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent.</source>
+<translation>Para conglomerados de los que solo se conoce el área superior. Sin esto, se leen como una muestra de toda su área superior.</translation>
+</message>
+<message>
+<source>Read at the cluster points, and predicted over the population rasters. Needs both.</source>
+<translation>Se leen en los puntos de los conglomerados, y se predice sobre los rásteres de población. Se necesitan ambos.</translation>
+</message>
+<message>
+<source>“{field}” is the urban field, so leave it out of the groups.</source>
+<translation>“{field}” es el campo urbano/rural, así que exclúyalo de los grupos.</translation>
+</message>
+<message>
+<source>No covariate raster was chosen, so cluster points and population rasters are not used.</source>
+<translation>No se eligió ningún ráster de covariables, así que no se usan los puntos de los conglomerados ni los rásteres de población.</translation>
+</message>
+<message>
+<source>Rasters are averaged over polygons, and “{table}” has none. Choose polygons as the areas.</source>
+<translation>Los rásteres se promedian en polígonos, y “{table}” no los tiene. Elija polígonos como áreas.</translation>
+</message>
+<message>
+<source>Second-stage unit</source>
+<translation>Unidad de segunda etapa</translation>
+</message>
+<message>
+<source>Such as the household. It matters only with a finite population correction. Default: each row.</source>
+<translation>Por ejemplo, el hogar. Solo importa con una corrección por población finita. Por defecto: cada fila.</translation>
+</message>
+<message>
+<source>Second-stage finite population correction</source>
+<translation>Corrección por población finita de la segunda etapa</translation>
+</message>
+<message>
+<source>The number of second-stage units in each cluster's population, or the fraction sampled.</source>
+<translation>El número de unidades de segunda etapa en la población de cada conglomerado, o la fracción de muestreo.</translation>
+</message>
+<message>
+<source>Strata with one cluster</source>
+<translation>Estratos con un solo conglomerado</translation>
+</message>
+<message>
+<source>One cluster can't show how its stratum varies, so a rule must stand in. Adjusting errs towards caution.</source>
+<translation>Un solo conglomerado no muestra cómo varía su estrato, así que hace falta una regla. Ajustar es la opción conservadora.</translation>
+</message>
+<message>
+<source>Adjust: compare it with the mean cluster</source>
+<translation>Ajustar: compararlo con el conglomerado medio</translation>
+</message>
+<message>
+<source>Certainty: add no variance</source>
+<translation>Inclusión forzosa: no agregar varianza</translation>
+</message>
+<message>
+<source>Average: add as much as other strata</source>
+<translation>Promedio: agregar tanta como los demás estratos</translation>
+</message>
+<message>
+<source>Refuse to run</source>
+<translation>No ejecutar</translation>
+</message>
+<message>
+<source>“{output}” would overwrite “{other}” in {path}. Choose another file for it.</source>
+<translation>“{output}” sobrescribiría “{other}” en {path}. Elija otro archivo para esa salida.</translation>
+</message>
+<message>
+<source>survey, weighted, mean, share, prevalence, ratio, total, standard error, design effect, domain</source>
+<translation>encuesta, ponderado, media, proporción, prevalencia, razón, total, error estándar, efecto de diseño, dominio</translation>
+</message>
+<message>
+<source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
+
+Start here. Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+
+Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
+<translation>Estima cada área solo con su propia muestra, con errores que toman en cuenta los factores de expansión, los estratos y los conglomerados.
+
+Empiece aquí. Si todas las áreas tienen una muestra grande, estas son las cifras que debe publicar. Si las muestras son escasas, pase el resultado a un modelo Fay-Herriot.
+
+Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de grupo en lugar de filtrar las filas: los errores dependen de todo el diseño muestral.</translation>
+</message>
+<message>
+<source>Outcomes</source>
+<translation>Variables de interés</translation>
+</message>
+<message>
+<source>0/1, yes/no, counts or amounts. The first is mapped, and the long table holds them all.</source>
+<translation>0/1, sí/no, conteos o cantidades. La primera se lleva al mapa, y la tabla larga las contiene todas.</translation>
+</message>
+<message>
+<source>Holds the areas' ids. Leave it empty for one national figure.</source>
+<translation>Contiene los ID de las áreas. Déjelo vacío para obtener una sola cifra nacional.</translation>
+</message>
+<message>
+<source>Gives a map, with a row for unsampled areas too.</source>
+<translation>Permite obtener un mapa, con una fila también para las áreas sin muestra.</translation>
+</message>
+<message>
+<source>Repair zero variances, for models</source>
+<translation>Corregir las varianzas nulas, para modelos</translation>
+</message>
+<message>
+<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. This adds fixed_est and fixed_se, where such areas gain an average cluster. It never changes estimate and se.</source>
+<translation>Un área con un solo conglomerado, o con una proporción de 0 o 1, no muestra error, y un modelo la tomaría como exacta. Esto agrega fixed_est y fixed_se, donde esas áreas reciben un conglomerado promedio. Nunca cambia los campos estimate y se.</translation>
+</message>
+<message>
+<source>Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Permite que la corrección distinga lo urbano de lo rural: 1/0, U/R, urbano/rural, o 1/2 como en DHS.</translation>
+</message>
+<message>
+<source>Repair every area</source>
+<translation>Corregir todas las áreas</translation>
+</message>
+<message>
+<source>Extends the repair to areas that have a variance of their own.</source>
+<translation>Extiende la corrección a las áreas que tienen varianza propia.</translation>
+</message>
+<message>
+<source>Floor for repaired errors</source>
+<translation>Mínimo para los errores corregidos</translation>
+</message>
+<message>
+<source>An area that resembles the average cluster still gets a tiny error from the repair. This raises it to what a sample of that size should give.</source>
+<translation>Un área parecida al conglomerado promedio sigue teniendo un error diminuto tras la corrección. Esto lo eleva al que debería dar una muestra de ese tamaño.</translation>
+</message>
+<message>
+<source>Kind of outcome</source>
+<translation>Tipo de variable de interés</translation>
+</message>
+<message>
+<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate or ratio.</source>
+<translation>Define la escala de los límites, y nunca cambia una estimación ni su error. Automático toma como proporción los valores 0/1, o los eventos enteros dentro de ensayos enteros; y cualquier otro caso con ensayos, como tasa o razón.</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Share (logit limits)</source>
+<translation>Proporción (límites logit)</translation>
+</message>
+<message>
+<source>Rate or ratio (log limits)</source>
+<translation>Tasa o razón (límites logarítmicos)</translation>
+</message>
+<message>
+<source>Amount (symmetric limits)</source>
+<translation>Cantidad (límites simétricos)</translation>
+</message>
+<message>
+<source>Limits from Student's t</source>
+<translation>Límites con la t de Student</translation>
+</message>
+<message>
+<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
+<translation>Amplía los límites de las áreas con pocos conglomerados. Los grados de libertad son los conglomerados del área menos sus estratos.</translation>
+</message>
+<message>
+<source>The layer holds the first outcome, all groups together. Save the long table for the rest.</source>
+<translation>La capa contiene la primera variable de interés, con todos los grupos juntos. Guarde la tabla larga para obtener el resto.</translation>
+</message>
+<message>
+<source>Direct poverty indicators</source>
+<translation>Indicadores directos de pobreza</translation>
+</message>
+<message>
+<source>income, consumption, headcount, gap, severity, fgt, gini, quintile, quantile, median, inequality</source>
+<translation>ingreso, consumo, incidencia, brecha, severidad, fgt, gini, quintil, cuantil, mediana, desigualdad</translation>
+</message>
+<message>
+<source>Measures poverty and inequality in each area from its own sample alone: the headcount, mean, gap, severity, Gini, quintile share ratio and five quantiles.
+
+Use it for areas with a large sample, as the input of a Fay-Herriot model, or to check a poverty map. The errors allow for weights, strata and clusters. The layer holds one indicator, and the long table all.
+
+If rows are households and you want to count people, multiply the weight by the household's size first.</source>
+<translation>Mide la pobreza y la desigualdad de cada área solo con su propia muestra: incidencia, media, brecha, severidad, Gini, razón de quintiles y cinco cuantiles.
+
+Úsela para áreas con una muestra grande, como entrada de un modelo Fay-Herriot o para verificar un mapa de pobreza. Los errores toman en cuenta los factores de expansión, los estratos y los conglomerados. La capa contiene un indicador, y la tabla larga, todos.
+
+Si las filas son hogares y quiere contar personas, multiplique antes el factor de expansión por el tamaño del hogar.</translation>
+</message>
+<message>
+<source>A row per person or household.</source>
+<translation>Una fila por persona u hogar.</translation>
+</message>
+<message>
+<source>Income or consumption</source>
+<translation>Ingreso o consumo</translation>
+</message>
+<message>
+<source>Per person, or per adult equivalent.</source>
+<translation>Per cápita, o por adulto equivalente.</translation>
+</message>
+<message>
+<source>For the errors of the Gini, the quintile share ratio, quantiles and a relative line. 0 skips them.</source>
+<translation>Para los errores del Gini, la razón de quintiles, los cuantiles y una línea relativa. Con 0 se omiten.</translation>
+</message>
+<message>
+<source>Disaggregate published estimates</source>
+<translation>Desagregar estimaciones publicadas</translation>
+</message>
+<message>
+<source>downscale, areal disaggregation, province to district, Fay-Herriot, area-level, bayesian</source>
+<translation>reducción de escala, desagregación espacial, provincia a distrito, departamento a municipio, Fay-Herriot, nivel de área, bayesiano</translation>
+</message>
+<message>
+<source>Estimates fine areas, such as districts, from the estimates and errors of their provinces.
+
+Use it when only coarse figures are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
+
+No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, publish the parents instead.</source>
+<translation>Estima áreas pequeñas, como distritos, a partir de las estimaciones y los errores de sus provincias.
+
+Úsela cuando solo se publican cifras de áreas grandes. El modelo describe las áreas pequeñas, y sus medias ponderadas por población deben coincidir con la cifra de cada área superior, dentro de su error.
+
+Ningún dato distingue entre las áreas de una misma área superior: sus diferencias provienen de las covariables, la composición por grupos y el suavizado. El registro indica qué parte de ellas respaldan las covariables. Si dice que no aportan nada, publique solo las áreas superiores.</translation>
+</message>
+<message>
+<source>Parent of each direct estimate</source>
+<translation>Área superior de cada estimación directa</translation>
+</message>
+<message>
+<source>Holds the values of the parent field.</source>
+<translation>Contiene los valores del campo de área superior.</translation>
+</message>
+<message>
+<source>Disaggregate a survey</source>
+<translation>Desagregar una encuesta</translation>
+</message>
+<message>
+<source>downscale, areal disaggregation, no GPS, cluster-level, beta-binomial, MRP, mixture, bayesian</source>
+<translation>reducción de escala, desagregación espacial, sin GPS, nivel de conglomerado, beta-binomial, MRP, mezcla, bayesiano</translation>
+</message>
+<message>
+<source>Estimates fine areas, such as districts, from clusters of which only the province is known.
+
+Use it when the survey has no coordinates and no district field. The model describes the fine areas, and their population-weighted means must match the clusters of each parent.
+
+No data tell the areas of one parent apart: their differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, publish the parents instead.</source>
+<translation>Estima áreas pequeñas, como distritos, a partir de conglomerados de los que solo se conoce la provincia.
+
+Úsela cuando la encuesta no tiene coordenadas ni campo de distrito. El modelo describe las áreas pequeñas, y sus medias ponderadas por población deben concordar con los conglomerados de cada área superior.
+
+Ningún dato distingue entre las áreas de una misma área superior: sus diferencias provienen de las covariables, la proporción urbana, la composición por grupos y el suavizado. El registro indica qué parte de ellas respaldan las covariables. Si dice que no aportan nada, publique solo las áreas superiores.</translation>
+</message>
+<message>
+<source>Parent of each survey row</source>
+<translation>Área superior de cada fila de la encuesta</translation>
+</message>
+<message>
+<source>Poverty map from a census (EBP)</source>
+<translation>Mapa de pobreza a partir de un censo (EBP)</translation>
+</message>
+<message>
+<source>empirical best predictor, poverty mapping, census, ELL, headcount, gini, nested error, logistic</source>
+<translation>mejor predictor empírico, mapas de pobreza, censo, ELL, incidencia, gini, errores anidados, logístico</translation>
+</message>
+<message>
+<source>Estimates poverty and inequality in every area, by predicting each census household's income.
+
+Use it when a survey measures income or consumption, and a census of about the same date has predictors that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic model, and its share is estimated.
+
+The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
+<translation>Estima la pobreza y la desigualdad en todas las áreas, prediciendo el ingreso de cada hogar del censo.
+
+Úsela cuando una encuesta mide el ingreso o el consumo, y un censo de fecha cercana tiene predictores que se preguntaron de la misma forma. También se estiman las áreas sin muestra. Para una variable 0/1 se usa un modelo logístico y se estima su proporción.
+
+El modelo (Molina and Rao 2010) supone que el ingreso transformado es normal, con un efecto para cada área. Lea el registro antes que el mapa: verifica la normalidad, los factores de expansión y los predictores frente al censo. Si quedan valores atípicos con todas las transformaciones, compare con las estimaciones por M-cuantiles.</translation>
+</message>
+<message>
+<source>A row per household or person.</source>
+<translation>Una fila por hogar o persona.</translation>
+</message>
+<message>
+<source>Income or consumption per person, or a 0/1 or yes/no field.</source>
+<translation>Ingreso o consumo per cápita, o un campo 0/1 o sí/no.</translation>
+</message>
+<message>
+<source>For a relative line, the checks, the direct estimates and a weighted model.</source>
+<translation>Para una línea relativa, las verificaciones, las estimaciones directas y un modelo ponderado.</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Transformación</translation>
+</message>
+<message>
+<source>Brings incomes closer to normal. Log-shift and Box-Cox adapt to the data. Each run compares all four.</source>
+<translation>Acerca los ingresos a la normalidad. El logaritmo desplazado y Box-Cox se adaptan a los datos. Cada ejecución compara las cuatro.</translation>
+</message>
+<message>
+<source>Use the survey's weights in the model</source>
+<translation>Usar los factores de expansión en el modelo</translation>
+</message>
+<message>
+<source>Switch this on if the log's test finds the weights informative.</source>
+<translation>Actívelo si la prueba del registro indica que los factores de expansión son informativos.</translation>
+</message>
+<message>
+<source>Bootstrap replicates</source>
+<translation>Réplicas bootstrap</translation>
+</message>
+<message>
+<source>They give the errors. Use 200 to publish, and 0 to skip them.</source>
+<translation>Dan los errores. Use 200 para publicar y 0 para omitirlos.</translation>
+</message>
+<message>
+<source>Simulations</source>
+<translation>Simulaciones</translation>
+</message>
+<message>
+<source>From 0 to 10,000, for the Gini, the quintile share ratio and the quantiles. 0 leaves these out, and is far quicker. Headcount, mean, gap and severity are exact and need none.</source>
+<translation>De 0 a 10 000, para el Gini, la razón de quintiles y los cuantiles. Con 0 se omiten y es mucho más rápido. La incidencia, la media, la brecha y la severidad son exactas y no las necesitan.</translation>
+</message>
+<message>
+<source>Binary model</source>
+<translation>Modelo binario</translation>
+</message>
+<message>
+<source>An amount becomes 1 below the poverty line. A 0/1 outcome gets the logistic model in any case.</source>
+<translation>Una cantidad pasa a ser 1 bajo la línea de pobreza. Con una variable 0/1 siempre se usa el modelo logístico.</translation>
+</message>
+<message>
+<source>Census weights count households</source>
+<translation>Los factores de expansión del censo cuentan hogares</translation>
+</message>
+<message>
+<source>Switch this on if a census row is a count of like households, so that each gets an income of its own. Otherwise all who stand behind a row share one income, as in a household.</source>
+<translation>Actívelo si una fila del censo es un conteo de hogares similares, para que cada uno reciba su propio ingreso. Si no, todos los representados por una fila comparten un ingreso, como en un hogar.</translation>
+</message>
+<message>
+<source>Parents and the nation</source>
+<translation>Áreas superiores y total nacional</translation>
+</message>
+<message>
+<source>Every indicator for each parent and for the nation (ALL). A Gini can't be added up afterwards.</source>
+<translation>Todos los indicadores de cada área superior y del país (ALL). Un Gini no se puede agregar después.</translation>
+</message>
+<message>
+<source>Transformations compared</source>
+<translation>Comparación de transformaciones</translation>
+</message>
+<message>
+<source>A row for each, with its likelihood, R2 and the shape of its residuals.</source>
+<translation>Una fila para cada una, con su verosimilitud, su R2 y la forma de sus residuos.</translation>
+</message>
+<message>
+<source>Predictors compared</source>
+<translation>Comparación de predictores</translation>
+</message>
+<message>
+<source>A row for each, with its mean and spread in the survey and in the census.</source>
+<translation>Una fila para cada uno, con su media y su dispersión en la encuesta y en el censo.</translation>
+</message>
+<message>
+<source>{name} was not written: this model has nothing to compare.</source>
+<translation>No se escribió {name}: este modelo no tiene nada que comparar.</translation>
+</message>
+<message>
+<source>The binary model gives only a share. Leave the indicator empty.</source>
+<translation>El modelo binario solo da una proporción. Deje vacío el indicador.</translation>
+</message>
+<message>
+<source>“{name}” needs simulations. Choose 50 or more.</source>
+<translation>“{name}” requiere simulaciones. Elija 50 o más.</translation>
+</message>
+<message>
+<source>Estimate areas from a survey (guided)</source>
+<translation>Estimar áreas a partir de una encuesta (guiado)</translation>
+</message>
+<message>
+<source>start here, automatic, small area estimation, district, prevalence, map, report, choose a model</source>
+<translation>empezar aquí, automático, estimación en áreas pequeñas, distrito, municipio, prevalencia, mapa, informe, elegir un modelo</translation>
+</message>
+<message>
+<source>Turns a survey and a layer of areas into a checked map and a report. Start here.
+
+It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas that it leaves out, and chooses one. The report says which, and why.
+
+Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
+<translation>Convierte una encuesta y una capa de áreas en un mapa verificado y un informe. Empiece aquí.
+
+Ubica los conglomerados, revisa la muestra, ajusta los modelos que esta admite, prueba cada uno en áreas que excluye y elige uno. El informe dice cuál y por qué.
+
+Use la encuesta completa, con sus factores de expansión, conglomerados y estratos. Las covariables ayudan más donde la muestra es escasa. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, indique también el campo urbano/rural y la proporción urbana de cada área.</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Those get estimates too, by population.</source>
+<translation>El área más grande en la que está cada una. Estas también se estiman, según la población.</translation>
+</message>
+<message>
+<source>Estimates for parents</source>
+<translation>Estimaciones de las áreas superiores</translation>
+</message>
+<message>
+<source>A row for each parent area. Skipped if no parent field is chosen.</source>
+<translation>Una fila por área superior. Se omite si no se elige un campo de área superior.</translation>
+</message>
+<message>
+<source>The chosen method</source>
+<translation>Método elegido</translation>
+</message>
+<message>
+<source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
+<translation>Las áreas no tienen polígonos ni tabla de áreas vecinas, así que los modelos no son espaciales.</translation>
+</message>
+<message>
+<source>area-level, smooth, bayesian, bym2, spatial, prevalence, shrinkage</source>
+<translation>nivel de área, suavizar, bayesiano, bym2, espacial, prevalencia, contracción</translation>
+</message>
+<message>
+<source>Smooths noisy direct estimates, and predicts the areas that have none.
+
+Use it when you have an estimate and a standard error for most areas. Each area borrows strength from covariates, its neighbours and the overall level: the less precise its own estimate, the more it borrows. The survey's design is respected, since it is already in the direct estimates.
+
+The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it falls short.</source>
+<translation>Suaviza las estimaciones directas imprecisas y predice las áreas que no las tienen.
+
+Úsela cuando tenga una estimación y un error estándar para la mayoría de las áreas. Cada área toma información prestada de las covariables, de sus vecinas y del nivel general: cuanto menos precisa es su estimación, más toma. Se respeta el diseño muestral, pues ya está en las estimaciones directas.
+
+El modelo es bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica su propia convergencia y avisa si es insuficiente.</translation>
+</message>
+<message>
+<source>The areas to estimate, sampled or not. Default: those of the table.</source>
+<translation>Las áreas por estimar, con o sin muestra. Por defecto: las de la tabla.</translation>
+</message>
+<message>
+<source>Saved in the fit, to aggregate by.</source>
+<translation>Se guarda en el ajuste, para agregar después.</translation>
+</message>
+<message>
+<source>Fay-Herriot EBLUP</source>
+<translation>EBLUP de Fay-Herriot</translation>
+</message>
+<message>
+<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise</source>
+<translation>nivel de área, clásico, frecuentista, reml, arcoseno, sar, espacial, suavizado de varianzas, gvf, fgv, por pasos</translation>
+</message>
+<message>
+<source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
+
+Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas comes out at zero, the Bayesian “Fay-Herriot model” gives more honest errors.
+
+The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015).</source>
+<translation>Suaviza las estimaciones directas con el modelo clásico a nivel de área y predice las áreas que no las tienen.
+
+Úsela cuando tenga una estimación y un error estándar para algunas decenas de áreas, y covariables para todas, y su oficina publique cifras frecuentistas. Con pocas áreas, o si la varianza entre áreas resulta cero, el “Modelo Fay-Herriot” bayesiano da errores más realistas.
+
+El registro presenta la prueba de Brown y las verificaciones de los residuos (Fay and Herriot 1979; Rao and Molina 2015).</translation>
+</message>
+<message>
+<source>Scale of the model</source>
+<translation>Escala del modelo</translation>
+</message>
+<message>
+<source>Results are always in the outcome's own unit, corrected for the bias of transforming back.</source>
+<translation>Los resultados siempre están en la unidad de la variable de interés, corregidos por el sesgo de la transformación inversa.</translation>
+</message>
+<message>
+<source>Natural: any amount</source>
+<translation>Natural: cualquier cantidad</translation>
+</message>
+<message>
+<source>Log: a positive, skewed amount</source>
+<translation>Logarítmica: una cantidad positiva y asimétrica</translation>
+</message>
+<message>
+<source>Arcsine: a share from 0 to 1</source>
+<translation>Arcoseno: una proporción de 0 a 1</translation>
+</message>
+<message>
+<source>Smooth the sampling variances</source>
+<translation>Suavizar las varianzas muestrales</translation>
+</message>
+<message>
+<source>Replaces each variance by what its sample size suggests. Use it where samples are small.</source>
+<translation>Reemplaza cada varianza por la que sugiere su tamaño de muestra. Úselo si las muestras son pequeñas.</translation>
+</message>
+<message>
+<source>Spatial model (SAR)</source>
+<translation>Modelo espacial (SAR)</translation>
+</message>
+<message>
+<source>Lets neighbours resemble each other. It needs polygons, or a table of neighbours.</source>
+<translation>Permite que las áreas vecinas se parezcan. Requiere polígonos o una tabla de áreas vecinas.</translation>
+</message>
+<message>
+<source>Fitting method</source>
+<translation>Método de ajuste</translation>
+</message>
+<message>
+<source>ML underestimates the variance between areas when these are few.</source>
+<translation>ML subestima la varianza entre áreas cuando estas son pocas.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Intercepto</translation>
+</message>
+<message>
+<source>The overall level. It is rarely left out.</source>
+<translation>El nivel general. Rara vez se excluye.</translation>
+</message>
+<message>
+<source>Errors from the bootstrap</source>
+<translation>Errores por bootstrap</translation>
+</message>
+<message>
+<source>Without this, errors come from a formula wherever there is one.</source>
+<translation>Sin esto, los errores provienen de una fórmula, siempre que exista.</translation>
+</message>
+<message>
+<source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
+<translation>Para los errores bootstrap y para las simulaciones con las que se agrega un ajuste. Con 0 se omite el bootstrap.</translation>
+</message>
+<message>
+<source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
+<translation>Define la varianza en la escala arcoseno. Por defecto: “n_eff” si existe; si no, se deduce del error.</translation>
+</message>
+<message>
+<source>Sample size</source>
+<translation>Tamaño de muestra</translation>
+</message>
+<message>
+<source>By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”.</source>
+<translation>Con él se suavizan las varianzas. Por defecto: “n_obs”; si no, el tamaño de muestra efectivo; si no, “n”.</translation>
+</message>
+<message>
+<source>Moran's I was not worked out. {reason}</source>
+<translation>No se calculó la I de Moran. {reason}</translation>
+</message>
+<message>
+<source>Geostatistical surface</source>
+<translation>Superficie geoestadística</translation>
+</message>
+<message>
+<source>model-based geostatistics, kriging, matern, prevalence map, raster, pixel, points, bayesian, SPDE</source>
+<translation>geoestadística basada en modelos, kriging, matern, mapa de prevalencia, ráster, píxel, puntos, bayesiano, SPDE</translation>
+</message>
+<message>
+<source>Maps an indicator continuously from the survey's cluster points, and averages that map over any areas.
+
+Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface falls back on the covariates, and its band “se” grows.
+
+Give a population raster, so that an area's estimate is about its people and not its ground. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
+<translation>Genera un mapa continuo de un indicador a partir de los puntos de los conglomerados de la encuesta, y lo promedia en las áreas que se quiera.
+
+Úsela cuando los conglomerados tienen coordenadas y quiere una superficie, o estimaciones para límites que la encuesta no usó. Los lugares se parecen a los conglomerados cercanos, hasta una distancia (el alcance) que determinan los datos. Lejos de todos los conglomerados, la superficie se apoya en las covariables y su banda “se” aumenta.
+
+Indique un ráster de población, para que la estimación de un área se refiera a sus habitantes y no a su territorio. El modelo no usa factores de expansión: si hubo sobremuestreo urbano, elija el campo urbano/rural y un ráster urbano.</translation>
+</message>
+<message>
+<source>A row per respondent, or per cluster when trials are given. Points, or a plain table.</source>
+<translation>Una fila por encuestado, o por conglomerado si se indican ensayos. Puntos o una tabla simple.</translation>
+</message>
+<message>
+<source>The nugget lets neighbouring clusters differ, so binomial and Poisson are usually enough.</source>
+<translation>El efecto pepita permite que los conglomerados vecinos difieran, así que la binomial y la Poisson suelen bastar.</translation>
+</message>
+<message>
+<source>A share (binomial)</source>
+<translation>Una proporción (binomial)</translation>
+</message>
+<message>
+<source>A rate (Poisson)</source>
+<translation>Una tasa (Poisson)</translation>
+</message>
+<message>
+<source>Needed with cluster points. Default: each row with trials, or else each location.</source>
+<translation>Necesario con los puntos de los conglomerados. Por defecto: cada fila si hay ensayos; si no, cada ubicación.</translation>
+</message>
+<message>
+<source>The surface covers these, and each gets its mean. Default: the clusters' surroundings.</source>
+<translation>La superficie las cubre, y cada una recibe su media. Por defecto: el entorno de los conglomerados.</translation>
+</message>
+<message>
+<source>Predictors known only at the clusters</source>
+<translation>Predictores conocidos solo en los conglomerados</translation>
+</message>
+<message>
+<source>Fields of the survey. They sharpen the clusters' own estimates, but can't vary across the surface.</source>
+<translation>Campos de la encuesta. Afinan las estimaciones de los propios conglomerados, pero no pueden variar en la superficie.</translation>
+</message>
+<message>
+<source>Averages the rasters over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
+<translation>Promedia los rásteres en 2 km (urbano) o hasta 10 km (rural). Desactívelo si las ubicaciones son las reales.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Umbral</translation>
+</message>
+<message>
+<source>Adds the band “p_exceed”: the chance of being above this value. For a share, 0.2 means 20%.</source>
+<translation>Agrega la banda “p_exceed”: la probabilidad de superar este valor. En una proporción, 0.2 significa 20%.</translation>
+</message>
+<message>
+<source>Pixel size (metres)</source>
+<translation>Tamaño de píxel (metros)</translation>
+</message>
+<message>
+<source>Rounded to fit the population's grid. 0 chooses about 200 pixels each way.</source>
+<translation>Se redondea para coincidir con la cuadrícula de población. Con 0 se usan unos 200 píxeles por lado.</translation>
+</message>
+<message>
+<source>Prior: the median range (km)</source>
+<translation>A priori: mediana del alcance (km)</translation>
+</message>
+<message>
+<source>From 0.01 up: the distance at which places stop being alike. Default: a fifth of the clusters' extent.</source>
+<translation>Desde 0.01: la distancia a la que los lugares dejan de parecerse. Por defecto: un quinto de la extensión de los conglomerados.</translation>
+</message>
+<message>
+<source>Let neighbouring clusters differ (nugget)</source>
+<translation>Permitir que los conglomerados vecinos difieran (efecto pepita)</translation>
+</message>
+<message>
+<source>Gives each cluster an effect of its own. Without it the surface must pass through every local oddity.</source>
+<translation>Da a cada conglomerado un efecto propio. Sin él, la superficie debe pasar por cada particularidad local.</translation>
+</message>
+<message>
+<source>Average the surface over the nugget</source>
+<translation>Promediar la superficie sobre el efecto pepita</translation>
+</message>
+<message>
+<source>Gives the mean of a place's clusters. Without this it is their median, which is further from 50%.</source>
+<translation>Da la media de los conglomerados de un lugar. Sin esto, da su mediana, que se aleja más del 50%.</translation>
+</message>
+<message>
+<source>Most knots</source>
+<translation>Máximo de nodos</translation>
+</message>
+<message>
+<source>From 50 to 3,000. With more clusters than this the field is approximated. Twice as many take 4 times as long.</source>
+<translation>De 50 a 3000. Si hay más conglomerados, el campo espacial se aproxima. El doble de nodos tarda 4 veces más.</translation>
+</message>
+<message>
+<source>“urban” or “rural”, given an urban term. Default: both together.</source>
+<translation>“urban” o “rural”, si hay un término urbano. Por defecto: ambos juntos.</translation>
+</message>
+<message>
+<source>Prior: a large spread of the field, and of the nugget</source>
+<translation>A priori: una dispersión grande del campo espacial y del efecto pepita</translation>
+</message>
+<message>
+<source>Surface</source>
+<translation>Superficie</translation>
+</message>
+<message>
+<source>A GeoTIFF with the bands estimate, se, lower and upper and, given a threshold, p_exceed.</source>
+<translation>Un GeoTIFF con las bandas estimate, se, lower y upper y, si hay umbral, p_exceed.</translation>
+</message>
+<message>
+<source>Cluster estimates</source>
+<translation>Estimaciones de los conglomerados</translation>
+</message>
+<message>
+<source>The points, each with its own cluster's estimate. A point without an outcome is predicted.</source>
+<translation>Los puntos, cada uno con la estimación de su conglomerado. Los puntos sin valor de la variable de interés se predicen.</translation>
+</message>
+<message>
+<source>Indirect estimates</source>
+<translation>Estimaciones indirectas</translation>
+</message>
+<message>
+<source>synthetic, survey regression, greg, composite, post-stratified, eblup, nested error, battese</source>
+<translation>sintético, regresión muestral, greg, compuesto, posestratificado, eblup, errores anidados, battese</translation>
+</message>
+<message>
+<source>Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.
+
+Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
+
+The means come from fields of the areas, from a census, or from a table of people by group.</source>
+<translation>Estima la media de cada área con una regresión sobre la encuesta y las medias de los predictores en el área.
+
+Úsela cuando conozca esas medias, por un registro administrativo o un censo, y solo necesite una media o una proporción. La estimación sintética llega a todas las áreas, pero ignora su muestra. La regresión muestral la corrige con esa muestra, y es imprecisa donde esta es escasa. El estimador compuesto mezcla ambas según el tamaño de muestra; el EBLUP las mezcla según cuánto difieren las áreas, y suele ser el más exacto.
+
+Las medias provienen de campos de las áreas, de un censo o de una tabla de población por grupo.</translation>
+</message>
+<message>
+<source>A row per respondent, with the predictors.</source>
+<translation>Una fila por encuestado, con los predictores.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimador</translation>
+</message>
+<message>
+<source>The first three follow the survey's design; the EBLUP follows a model of areas and rows.</source>
+<translation>Los tres primeros se basan en el diseño muestral; el EBLUP, en un modelo de áreas y filas.</translation>
+</message>
+<message>
+<source>Synthetic</source>
+<translation>Sintético</translation>
+</message>
+<message>
+<source>Survey regression</source>
+<translation>Regresión muestral</translation>
+</message>
+<message>
+<source>Composite</source>
+<translation>Compuesto</translation>
+</message>
+<message>
+<source>Nested-error EBLUP</source>
+<translation>EBLUP de errores anidados</translation>
+</message>
+<message>
+<source>Numbers give a slope, and words are categories.</source>
+<translation>Los números dan una pendiente, y los textos son categorías.</translation>
+</message>
+<message>
+<source>Without a census, they hold the means of the predictors.</source>
+<translation>Si no hay censo, contienen las medias de los predictores.</translation>
+</message>
+<message>
+<source>Area means of the predictors</source>
+<translation>Medias de los predictores por área</translation>
+</message>
+<message>
+<source>In the predictors' order. Default: fields of the same names, such as “sex=male” for a category.</source>
+<translation>En el orden de los predictores. Por defecto: los campos del mismo nombre, como “sex=male” para una categoría.</translation>
+</message>
+<message>
+<source>In the survey's unit, such as households. The composite needs it, or a census.</source>
+<translation>En la unidad de la encuesta, como los hogares. El estimador compuesto la necesita, o bien un censo.</translation>
+</message>
+<message>
+<source>Groups to post-stratify by</source>
+<translation>Grupos de posestratificación</translation>
+</message>
+<message>
+<source>In place of predictors: fields such as age band, whose population is known in each area.</source>
+<translation>En lugar de predictores: campos como el tramo de edad, cuya población se conoce en cada área.</translation>
+</message>
+<message>
+<source>Divide weighted totals by</source>
+<translation>Dividir los totales ponderados por</translation>
+</message>
+<message>
+<source>The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own.</source>
+<translation>La suma de los factores de expansión es más estable. El muestreo de Poisson significa que cada fila se seleccionó por separado.</translation>
+</message>
+<message>
+<source>The sum of the weights (Hájek)</source>
+<translation>La suma de los factores de expansión (Hájek)</translation>
+</message>
+<message>
+<source>The population (Horvitz-Thompson)</source>
+<translation>La población (Horvitz-Thompson)</translation>
+</message>
+<message>
+<source>The population, with the errors of Poisson sampling</source>
+<translation>La población, con los errores del muestreo de Poisson</translation>
+</message>
+<message>
+<source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
+<translation>Para los errores del EBLUP y para las simulaciones con las que se agrega un ajuste. Con 0 se omiten.</translation>
+</message>
+<message>
+<source>M-quantile estimates</source>
+<translation>Estimaciones por M-cuantiles</translation>
+</message>
+<message>
+<source>poverty mapping, census, robust, outliers, binary, headcount, gini, chambers-dunstan</source>
+<translation>mapas de pobreza, censo, robusto, valores atípicos, binario, incidencia, gini, chambers-dunstan</translation>
+</message>
+<message>
+<source>Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
+
+Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
+
+Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Income or consumption; for the binary model, also 0/1 or yes/no.</source>
+<translation>Ingreso o consumo; para el modelo binario, también 0/1 o sí/no.</translation>
+</message>
+<message>
+<source>For the direct estimates and a relative line, and for a weighted fit.</source>
+<translation>Para las estimaciones directas y una línea relativa, y para un ajuste ponderado.</translation>
+</message>
+<message>
+<source>For a 0/1 outcome. An amount becomes 1 below the poverty line.</source>
+<translation>Para una variable 0/1. Una cantidad pasa a ser 1 bajo la línea de pobreza.</translation>
+</message>
+<message>
+<source>For the bootstrap errors. With 0, only means of sampled areas get an error.</source>
+<translation>Para los errores bootstrap. Con 0, solo tienen error las medias de las áreas con muestra.</translation>
+</message>
+<message>
+<source>Correction of the mean</source>
+<translation>Corrección de la media</translation>
+</message>
+<message>
+<source>Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive.</source>
+<translation>Chambers-Dunstan elimina el sesgo, pero es más sensible a los valores atípicos. Con una variable 0/1 actúa como la ingenua.</translation>
+</message>
+<message>
+<source>Naive: sampled rows count as observed</source>
+<translation>Ingenua: las filas de la muestra cuentan tal como se observaron</translation>
+</message>
+<message>
+<source>Weighted fit</source>
+<translation>Ajuste ponderado</translation>
+</message>
+<message>
+<source>Use it if who was sampled depends on the outcome, beyond what the predictors say.</source>
+<translation>Úselo si la selección de la muestra depende de la variable de interés, más allá de lo que explican los predictores.</translation>
+</message>
+<message>
+<source>From 1 to 100,000. Only the Gini, the quintile share ratio and the quantiles are simulated.</source>
+<translation>De 1 a 100 000. Solo se simulan el Gini, la razón de quintiles y los cuantiles.</translation>
+</message>
+<message>
+<source>The headcount, mean, gap and severity of each parent and of the nation (ALL).</source>
+<translation>La incidencia, la media, la brecha y la severidad de cada área superior y del país (ALL).</translation>
+</message>
+<message>
+<source>cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested</source>
+<translation>nivel de conglomerado, beta-binomial, bayesiano, bym2, espacial, urbano, MRP, posestratificación, anidado</translation>
+</message>
+<message>
+<source>Estimates every area from the survey's clusters themselves, with no need for direct estimates.
+
+Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area borrows strength from covariates, its neighbours and the overall level.
+
+The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: town and country are then estimated apart, and put together by their people. Other groups, such as age bands, work the same way, given their population.</source>
+<translation>Estima todas las áreas a partir de los propios conglomerados de la encuesta, sin necesidad de estimaciones directas.
+
+Úsela cuando muchas áreas tienen solo uno o dos conglomerados, de modo que sus errores directos dicen poco. Cada área toma información prestada de las covariables, de sus vecinas y del nivel general.
+
+El modelo no usa factores de expansión. La mayoría de las encuestas sobremuestrean las zonas urbanas, así que elija el campo urbano/rural y la proporción urbana de cada área: lo urbano y lo rural se estiman entonces por separado y se combinan según su población. Otros grupos, como los tramos de edad, funcionan igual si se indica su población.</translation>
+</message>
+<message>
+<source>Saved in the fit, to aggregate by. Needed for clusters known only by parent.</source>
+<translation>Se guarda en el ajuste, para agregar después. Necesaria para los conglomerados de los que solo se conoce el área superior.</translation>
+</message>
+<message>
+<source>The larger area that each lies in, such as the survey's regions.</source>
+<translation>El área más grande en la que está cada una, como las regiones de la encuesta.</translation>
+</message>
+<message>
+<source>Give each parent a level of its own</source>
+<translation>Dar a cada área superior un nivel propio</translation>
+</message>
+<message>
+<source>Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation.</source>
+<translation>Se aplica si se elige un área superior. Las áreas se acercan entonces a su área superior, no al nivel nacional.</translation>
+</message>
+<message>
+<source>Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole.</source>
+<translation>Conserva las filas sin área, como los conglomerados sin GPS: aportan información al conjunto de su área superior.</translation>
+</message>
+<message>
+<source>SmallArea fits</source>
+<translation>Ajustes de SmallArea</translation>
+</message>
+<message>
+<source>A .saefit file that an estimator saved.</source>
+<translation>Un archivo .saefit guardado por un estimador.</translation>
+</message>
+<message>
+<source>The areas with their estimate, its error, limits and quality.</source>
+<translation>Las áreas con su estimación, su error, sus límites y su calidad.</translation>
+</message>
+<message>
+<source>Long table</source>
+<translation>Tabla larga</translation>
+</message>
+<message>
+<source>A row per area, indicator and group.</source>
+<translation>Una fila por área, indicador y grupo.</translation>
+</message>
+<message>
+<source>Keep this file to aggregate the estimates later. It holds no respondent's data.</source>
+<translation>Conserve este archivo para agregar las estimaciones más adelante. No contiene datos de ningún encuestado.</translation>
+</message>
+<message>
+<source>New fit</source>
+<translation>Nuevo ajuste</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Informe</translation>
+</message>
+<message>
+<source>One web page with a verdict, maps, plots, the table and the method. It prints well.</source>
+<translation>Una página web con un dictamen, mapas, gráficos, la tabla y el método. Se imprime bien.</translation>
+</message>
+<message>
+<source>Web pages</source>
+<translation>Páginas web</translation>
+</message>
+<message>
+<source>How the result is coloured. Change it later under Plugins, SmallArea, Map style.</source>
+<translation>Cómo se colorea el resultado. Puede cambiarlo después en Complementos, SmallArea, Estilo del mapa.</translation>
+</message>
+<message>
+<source>Threshold of the map</source>
+<translation>Umbral del mapa</translation>
+</message>
+<message>
+<source>For the map of chances, in the indicator's unit: 30% is 0.3. Default: the overall mean.</source>
+<translation>Para el mapa de probabilidades, en la unidad del indicador: el 30% es 0.3. Por defecto: la media general.</translation>
+</message>
+<message>
+<source>Caution above this CV</source>
+<translation>Precaución por encima de este CV</translation>
+</message>
+<message>
+<source>A fraction. Statistics Canada uses 0.165, and the Australian Bureau of Statistics 0.25.</source>
+<translation>Una fracción. Statistics Canada usa 0.165, y la Oficina Australiana de Estadística, 0.25.</translation>
+</message>
+<message>
+<source>Suppress above this CV</source>
+<translation>Suprimir por encima de este CV</translation>
+</message>
+<message>
+<source>A fraction. Statistics Canada uses 0.333, and the Australian Bureau of Statistics 0.5.</source>
+<translation>Una fracción. Statistics Canada usa 0.333, y la Oficina Australiana de Estadística, 0.5.</translation>
+</message>
+<message>
+<source>Counted without weights.</source>
+<translation>Contados sin ponderar.</translation>
+</message>
+<message>
+<source>Caution below this many cases</source>
+<translation>Precaución por debajo de este número de casos</translation>
+</message>
+<message>
+<source>Suppress below this many cases</source>
+<translation>Suprimir por debajo de este número de casos</translation>
+</message>
+<message>
+<source>From the fit: {warning}</source>
+<translation>Del ajuste: {warning}</translation>
+</message>
+<message>
+<source>Long table ({tool})</source>
+<translation>Tabla larga ({tool})</translation>
+</message>
+<message>
+<source>No area has a standard error, so the map shows the estimates.</source>
+<translation>Ningún área tiene error estándar, así que el mapa muestra las estimaciones.</translation>
+</message>
+<message>
+<source>The threshold of the map is used only by the style of chances.</source>
+<translation>El umbral del mapa solo se usa en el estilo de probabilidades.</translation>
+</message>
+<message>
+<source>The map uses the overall mean instead.</source>
+<translation>En su lugar, el mapa usa la media general.</translation>
+</message>
+<message>
+<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
+<translation>Áreas para publicar: {publish}; con precaución: {caution}; para suprimir: {suppress}.</translation>
+</message>
+<message>
+<source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
+<translation>Parámetro {parameter}: {estimate:.4g} (de {lower:.4g} a {upper:.4g})</translation>
+</message>
+<message>
+<source>“{given}” ({name}) also needs “{other}” ({missing}). Set both, or neither.</source>
+<translation>“{given}” ({name}) requiere también “{other}” ({missing}). Defina ambos o ninguno.</translation>
+</message>
+<message>
+<source>Input fields named like a result are kept as: {pairs}.</source>
+<translation>Los campos de entrada que se llaman como un resultado se conservan como: {pairs}.</translation>
+</message>
+<message>
+<source>“{parameter}”: {value} can't be opened as a layer. Check its path and format.</source>
+<translation>“{parameter}”: {value} no se puede abrir como capa. Revise su ruta y su formato.</translation>
+</message>
+<message>
+<source>“{parameter}” can't be {value}. {help}</source>
+<translation>“{parameter}” no puede ser {value}. {help}</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos los archivos</translation>
+</message>
+<message>
+<source>“{parameter}”: there is no file {path}. Check its path.</source>
+<translation>“{parameter}”: no existe el archivo {path}. Revise su ruta.</translation>
+</message>
+<message>
+<source>A point per survey cluster. Needed unless the survey is points.</source>
+<translation>Un punto por conglomerado de la encuesta. Necesarios, salvo que la encuesta sea una capa de puntos.</translation>
+</message>
+<message>
+<source>Urban raster</source>
+<translation>Ráster urbano</translation>
+</message>
+<message>
+<source>Needed with the urban field: 1 for urban cells and 0 for rural, as “Urban shares from a population raster” gives.</source>
+<translation>Necesario con el campo urbano/rural: 1 en las celdas urbanas y 0 en las rurales, como el que crea “Proporción urbana a partir de un ráster de población”.</translation>
+</message>
+<message>
+<source>“{table}” is not a point layer. Choose the cluster points too, or make points of it with the tool “Create points layer from table”.</source>
+<translation>“{table}” no es una capa de puntos. Elija también los puntos de los conglomerados, o conviértala en puntos con la herramienta “Crear capa de puntos a partir de tabla”.</translation>
+</message>
+<message>
+<source>Poverty line</source>
+<translation>Línea de pobreza</translation>
+</message>
+<message>
+<source>Above 0, in the outcome's unit. Default: a share of the survey's median.</source>
+<translation>Mayor que 0, en la unidad de la variable de interés. Por defecto: una proporción de la mediana de la encuesta.</translation>
+</message>
+<message>
+<source>Poverty line of each row</source>
+<translation>Línea de pobreza de cada fila</translation>
+</message>
+<message>
+<source>For lines that differ, as between town and country. A census needs a field of the same name.</source>
+<translation>Para líneas que difieren, como la urbana y la rural. Si hay censo, debe tener un campo del mismo nombre.</translation>
+</message>
+<message>
+<source>Relative line: share of the median</source>
+<translation>Línea relativa: proporción de la mediana</translation>
+</message>
+<message>
+<source>Above 0 and up to 2. Used when no line is given; 0.6 is the European Union's rule.</source>
+<translation>Mayor que 0 y hasta 2. Se usa si no se indica una línea; 0.6 es la regla de la Unión Europea.</translation>
+</message>
+<message>
+<source>Indicator to map</source>
+<translation>Indicador para el mapa</translation>
+</message>
+<message>
+<source>hcr (the share who are poor; the default), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 or q90.</source>
+<translation>hcr (la proporción de pobres; por defecto), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 o q90.</translation>
+</message>
+<message>
+<source>There is no indicator “{name}”. Choose one of: {names}.</source>
+<translation>No existe el indicador “{name}”. Elija uno de estos: {names}.</translation>
+</message>
+<message>
+<source>Placement</source>
+<translation>Asignación</translation>
+</message>
+<message>
+<source>Metres to its area</source>
+<translation>Metros hasta su área</translation>
+</message>
+<message>
+<source>Chance of lying in another area</source>
+<translation>Probabilidad de estar en otra área</translation>
+</message>
+<message>
+<source>Assign clusters to areas</source>
+<translation>Asignar conglomerados a áreas</translation>
+</message>
+<message>
+<source>GPS, DHS, points in polygons, spatial join, displacement, snap, enumeration area</source>
+<translation>GPS, DHS, puntos en polígonos, unión espacial, desplazamiento, área más cercana, área de empadronamiento, UPM</translation>
+</message>
+<message>
+<source>Finds the area of each survey cluster, and can add it to every row of the survey.
+
+Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that lie just offshore, and never places a point at (0, 0). The layers may be in any coordinate systems.
+
+The field “placement” says what happened: inside, snapped, outside, no_location, moved_to_parent or parent_mismatch. Keep the survey rows that get no area: they still count in the design.</source>
+<translation>Encuentra el área de cada conglomerado de la encuesta, y puede agregarla a todas las filas de esta.
+
+Úsela cuando la encuesta tiene puntos de conglomerados, pero no un campo con las áreas que quiere estimar. A diferencia de una unión por localización, da exactamente una fila por conglomerado, asigna al área más cercana los puntos que caen en el mar junto a la costa y nunca asigna un punto situado en (0, 0). Las capas pueden estar en cualquier sistema de coordenadas.
+
+El campo “placement” indica qué ocurrió: inside, snapped, outside, no_location, moved_to_parent o parent_mismatch. Conserve las filas de la encuesta que queden sin área: siguen contando en el diseño muestral.</translation>
+</message>
+<message>
+<source>Snap up to (metres)</source>
+<translation>Distancia máxima de asignación (metros)</translation>
+</message>
+<message>
+<source>A point in no area gets the nearest one within this distance: 0 or more. DHS moves points up to 10 km.</source>
+<translation>Un punto fuera de toda área se asigna a la más cercana dentro de esta distancia: 0 o más. DHS desplaza los puntos hasta 10 km.</translation>
+</message>
+<message>
+<source>Rows that are to get the area of their cluster.</source>
+<translation>Las filas que recibirán el área de su conglomerado.</translation>
+</message>
+<message>
+<source>Holds the clusters’ ids; 007 matches 7.</source>
+<translation>Contiene los ID de los conglomerados; 007 coincide con 7.</translation>
+</message>
+<message>
+<source>Used to report how much of the survey has no area.</source>
+<translation>Se usa para informar qué parte de la encuesta queda sin área.</translation>
+</message>
+<message>
+<source>Source of each point</source>
+<translation>Fuente de cada punto</translation>
+</message>
+<message>
+<source>A point marked MIS has no location. Default: “SOURCE”, as in DHS files, if there is one.</source>
+<translation>Un punto marcado como MIS no tiene ubicación. Por defecto: “SOURCE”, como en los archivos de DHS, si existe.</translation>
+</message>
+<message>
+<source>The survey region that each area lies in, for the parent check.</source>
+<translation>La región de la encuesta en la que está cada área, para verificar el área superior.</translation>
+</message>
+<message>
+<source>Declared parent of each cluster</source>
+<translation>Área superior declarada de cada conglomerado</translation>
+</message>
+<message>
+<source>The region that the survey gives, such as DHSREGCO. A point that lies in another is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
+<translation>La región que indica la encuesta, como DHSREGCO. Un punto que cae en otra se mueve al área más cercana de su propia región, si está a no más de 2 km (urbano) o 10 km (rural).</translation>
+</message>
+<message>
+<source>Urban or rural cluster</source>
+<translation>Conglomerado urbano o rural</translation>
+</message>
+<message>
+<source>URBAN_RURA in DHS files. Without it, all clusters count as rural.</source>
+<translation>URBAN_RURA en los archivos de DHS. Sin él, todos los conglomerados cuentan como rurales.</translation>
+</message>
+<message>
+<source>Add the chance of lying in another area</source>
+<translation>Agregar la probabilidad de estar en otra área</translation>
+</message>
+<message>
+<source>Adds the field p_other, for points that were displaced as DHS does it.</source>
+<translation>Agrega el campo p_other, para puntos desplazados como lo hace DHS.</translation>
+</message>
+<message>
+<source>Placed clusters</source>
+<translation>Conglomerados asignados</translation>
+</message>
+<message>
+<source>The points with area_id, placement and dist_m.</source>
+<translation>Los puntos con area_id, placement y dist_m.</translation>
+</message>
+<message>
+<source>Survey with areas</source>
+<translation>Encuesta con áreas</translation>
+</message>
+<message>
+<source>Every survey row with area_id, placement and dist_m. Skipped if there is no survey.</source>
+<translation>Todas las filas de la encuesta con area_id, placement y dist_m. Se omite si no hay encuesta.</translation>
+</message>
+<message>
+<source>Clusters: {status}</source>
+<translation>Conglomerados: {status}</translation>
+</message>
+<message>
+<source>Survey clusters without an area</source>
+<translation>Conglomerados de la encuesta sin área</translation>
+</message>
+<message>
+<source>Share of the survey’s weight without an area</source>
+<translation>Proporción sin área del total expandido de la encuesta</translation>
+</message>
+<message>
+<source>No survey was given, so only the clusters were written.</source>
+<translation>No se indicó una encuesta, así que solo se escribieron los conglomerados.</translation>
+</message>
+<message>
+<source>cells, poststratification, MRP, census, microdata, age-sex rasters, WorldPop</source>
+<translation>celdas, posestratificación, MRP, censo, microdatos, rásteres por edad y sexo, WorldPop</translation>
+</message>
+<message>
+<source>Makes the table of people by area and group that a model with groups needs.
+
+Give either census rows with their area and group fields, or a raster for each group with the areas’ polygons. The group fields and their values must be spelt as in the survey.</source>
+<translation>Crea la tabla de población por área y grupo que necesita un modelo con grupos.
+
+Indique filas del censo con sus campos de área y de grupo, o bien un ráster por grupo con los polígonos de las áreas. Los campos de grupo y sus valores deben escribirse igual que en la encuesta.</translation>
+</message>
+<message>
+<source>A row per person or household, or per group with its count.</source>
+<translation>Una fila por persona u hogar, o por grupo con su conteo.</translation>
+</message>
+<message>
+<source>Its name. Default: the same as the area id.</source>
+<translation>Su nombre. Por defecto: el mismo que el ID del área.</translation>
+</message>
+<message>
+<source>Group fields</source>
+<translation>Campos de grupo</translation>
+</message>
+<message>
+<source>Their names, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
+<translation>Sus nombres, como “sexo, edad”: los campos del censo, o campos nuevos para los rásteres.</translation>
+</message>
+<message>
+<source>Rasters of the groups</source>
+<translation>Rásteres de los grupos</translation>
+</message>
+<message>
+<source>In place of a census: a raster or a band per group.</source>
+<translation>En lugar de un censo: un ráster o una banda por grupo.</translation>
+</message>
+<message>
+<source>Group of each raster</source>
+<translation>Grupo de cada ráster</translation>
+</message>
+<message>
+<source>In the rasters’ order, like “female, 0-4; male, 0-4”. Rasters of one group are summed. Default: the parts in which their names differ, such as f and 15 in ken_f_15_2020.</source>
+<translation>En el orden de los rásteres, como “female, 0-4; male, 0-4”. Los rásteres de un mismo grupo se suman. Por defecto: las partes en que difieren sus nombres, como f y 15 en ken_f_15_2020.</translation>
+</message>
+<message>
+<source>Polygons, for rasters. With a census, they only check its ids.</source>
+<translation>Polígonos, para los rásteres. Con un censo, solo sirven para verificar sus ID.</translation>
+</message>
+<message>
+<source>The area id, the group fields and population.</source>
+<translation>El ID del área, los campos de grupo y population.</translation>
+</message>
+<message>
+<source>Choose either a census or the rasters of the groups.</source>
+<translation>Elija un censo o los rásteres de los grupos, pero no ambos.</translation>
+</message>
+<message>
+<source>Name the census’s area field and its group fields.</source>
+<translation>Indique el campo de área del censo y sus campos de grupo.</translation>
+</message>
+<message>
+<source>Rows with an outlying weight</source>
+<translation>Filas con un factor de expansión atípico</translation>
+</message>
+<message>
+<source>State of the sample</source>
+<translation>Estado de la muestra</translation>
+</message>
+<message>
+<source>Check the survey</source>
+<translation>Revisar la encuesta</translation>
+</message>
+<message>
+<source>sample size, clusters per area, sparse, weights, outliers, urban, over-sampling, which model</source>
+<translation>tamaño de muestra, conglomerados por área, muestra escasa, factores de expansión, valores atípicos, urbano, sobremuestreo, qué modelo</translation>
+</message>
+<message>
+<source>Shows how thin the sample is in each area, and says which models it can bear.
+
+Use it before you estimate, or to decide how small your areas can be. It counts clusters and cases, finds the areas without a usable variance, and looks for outlying weights and over-sampled towns.</source>
+<translation>Muestra cuán escasa es la muestra en cada área e indica qué modelos admite.
+
+Úsela antes de estimar, o para decidir cuán pequeñas pueden ser sus áreas. Cuenta conglomerados y casos, encuentra las áreas sin varianza utilizable y busca factores de expansión atípicos y sobremuestreo urbano.</translation>
+</message>
+<message>
+<source>Sample by area</source>
+<translation>Muestra por área</translation>
+</message>
+<message>
+<source>Each area's clusters and cases, and the state of its sample.</source>
+<translation>Los conglomerados y casos de cada área, y el estado de su muestra.</translation>
+</message>
+<message>
+<source>Areas without a sample</source>
+<translation>Áreas sin muestra</translation>
+</message>
+<message>
+<source>Sampled areas without a usable variance</source>
+<translation>Áreas con muestra sin varianza utilizable</translation>
+</message>
+<message>
+<source>Urban share of the sample</source>
+<translation>Proporción urbana de la muestra</translation>
+</message>
+<message>
+<source>Urban share of the weighted sample</source>
+<translation>Proporción urbana de la muestra ponderada</translation>
+</message>
+<message>
+<source>Tools that the sample can bear, the best first</source>
+<translation>Herramientas que admite la muestra, empezando por la mejor</translation>
+</message>
+<message>
+<source>Over a quarter of the areas lack a sample or a usable variance, so a map will lean on its model.</source>
+<translation>Más de la cuarta parte de las áreas carece de muestra o de varianza utilizable, así que un mapa dependerá de su modelo.</translation>
+</message>
+<message>
+<source>Towns are sampled out of proportion, so a model of clusters needs an urban term.</source>
+<translation>La muestra urbana no es proporcional, así que un modelo de conglomerados necesita un término urbano.</translation>
+</message>
+<message>
+<source>{method}: {fitness}. {reason}</source>
+<translation>{method}: {fitness}. {reason}</translation>
+</message>
+<message>
+<source>Covariates from rasters</source>
+<translation>Covariables a partir de rásteres</translation>
+</message>
+<message>
+<source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
+<translation>luces nocturnas, tiempo de viaje, estadísticas de zona, media ponderada por población, buffer, muestrear ráster</translation>
+</message>
+<message>
+<source>Averages rasters over the people of each area, or around each survey cluster.
+
+Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells count by their people, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
+
+The field “coverage” is the share of people for whom the worst raster has a value.</source>
+<translation>Promedia rásteres sobre la población de cada área, o alrededor de cada conglomerado de la encuesta.
+
+Úsela para crear covariables de un modelo a partir de luces nocturnas, tiempo de viaje, precipitación y similares. Las celdas cuentan según su población, así que un desierto vacío no pesa más que las ciudades. Para un ráster de clases, cree antes un ráster 0/1 de cada clase: su media será la proporción de la población en esa clase.
+
+El campo “coverage” es la proporción de la población para la que tiene valor el ráster de menor cobertura.</translation>
+</message>
+<message>
+<source>People per cell. Without them, means are by area.</source>
+<translation>Personas por celda. Sin ellos, las medias se ponderan por superficie.</translation>
+</message>
+<message>
+<source>A polygon per area. Leave it empty to do clusters only.</source>
+<translation>Un polígono por área. Déjelo vacío para procesar solo los conglomerados.</translation>
+</message>
+<message>
+<source>The survey region, which no point was displaced out of.</source>
+<translation>La región de la encuesta, de la que ningún punto salió al desplazarse.</translation>
+</message>
+<message>
+<source>With covariates</source>
+<translation>Con covariables</translation>
+</message>
+<message>
+<source>The areas, or else the clusters, with a field per raster.</source>
+<translation>Las áreas, o en su defecto los conglomerados, con un campo por ráster.</translation>
+</message>
+<message>
+<source>Clusters with covariates</source>
+<translation>Conglomerados con covariables</translation>
+</message>
+<message>
+<source>For when both areas and clusters are given.</source>
+<translation>Para cuando se indican tanto áreas como conglomerados.</translation>
+</message>
+<message>
+<source>Choose the areas, the cluster points, or both.</source>
+<translation>Elija las áreas, los puntos de los conglomerados o ambos.</translation>
+</message>
+<message>
+<source>Carry values to other boundaries</source>
+<translation>Trasladar valores a otros límites</translation>
+</message>
+<message>
+<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight</source>
+<translation>tabla de correspondencias, interpolación de áreas, dasimétrico, cambio de límites, prorratear, reponderar</translation>
+</message>
+<message>
+<source>Carries shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
+
+Use it when boundaries have changed, or when you need health zones and have districts. Each source area is taken as the same throughout, so it reveals nothing new where one is split. If you have cluster points, estimate again on the new areas instead.</source>
+<translation>Traslada proporciones, conteos o un ajuste completo de un conjunto de áreas a otro, según la población de cada superposición.
+
+Úsela cuando los límites hayan cambiado, o cuando necesite zonas sanitarias y tenga distritos. Cada área de origen se supone homogénea, así que al dividirla no se revela nada nuevo. Si tiene los puntos de los conglomerados, es mejor volver a estimar con las áreas nuevas.</translation>
+</message>
+<message>
+<source>Source areas</source>
+<translation>Áreas de origen</translation>
+</message>
+<message>
+<source>The polygons that the values or the fit belong to.</source>
+<translation>Los polígonos a los que pertenecen los valores o el ajuste.</translation>
+</message>
+<message>
+<source>Source area id</source>
+<translation>ID del área de origen</translation>
+</message>
+<message>
+<source>A code or name that no two areas share.</source>
+<translation>Un código o nombre que no se repita entre áreas.</translation>
+</message>
+<message>
+<source>Shares, rates and means</source>
+<translation>Proporciones, tasas y medias</translation>
+</message>
+<message>
+<source>Fields that are averaged by people.</source>
+<translation>Campos que se promedian según la población.</translation>
+</message>
+<message>
+<source>Counts</source>
+<translation>Conteos</translation>
+</message>
+<message>
+<source>Fields that are shared out by people, so that their sum holds.</source>
+<translation>Campos que se reparten según la población, de modo que se conserva su suma.</translation>
+</message>
+<message>
+<source>Standard errors</source>
+<translation>Errores estándar</translation>
+</message>
+<message>
+<source>One for each share, in the same order.</source>
+<translation>Uno por cada proporción, en el mismo orden.</translation>
+</message>
+<message>
+<source>In place of fields: a .saefit file, carried draw by draw.</source>
+<translation>En lugar de campos: un archivo .saefit, que se traslada simulación por simulación.</translation>
+</message>
+<message>
+<source>New areas</source>
+<translation>Áreas nuevas</translation>
+</message>
+<message>
+<source>New area id</source>
+<translation>ID del área nueva</translation>
+</message>
+<message>
+<source>People per cell. Without them, overlaps count by area.</source>
+<translation>Personas por celda. Sin ellos, las superposiciones cuentan según su superficie.</translation>
+</message>
+<message>
+<source>New areas with values</source>
+<translation>Áreas nuevas con valores</translation>
+</message>
+<message>
+<source>The new areas, with the values and their coverage.</source>
+<translation>Las áreas nuevas, con los valores y su cobertura.</translation>
+</message>
+<message>
+<source>Overlaps</source>
+<translation>Superposiciones</translation>
+</message>
+<message>
+<source>A row per pair of areas, with its people and their share of each area.</source>
+<translation>Una fila por par de áreas, con su población y la proporción que representa de cada área.</translation>
+</message>
+<message>
+<source>Choose either fields of shares or counts, or a fit.</source>
+<translation>Elija campos de proporciones o conteos, o bien un ajuste.</translation>
+</message>
+<message>
+<source>Variable of clusters</source>
+<translation>Variable de conglomerados</translation>
+</message>
+<message>
+<source>Variable of strata</source>
+<translation>Variable de estratos</translation>
+</message>
+<message>
+<source>Variable of weights</source>
+<translation>Variable de factores de expansión</translation>
+</message>
+<message>
+<source>Variable of residence</source>
+<translation>Variable de zona de residencia</translation>
+</message>
+<message>
+<source>Variable of regions</source>
+<translation>Variable de regiones</translation>
+</message>
+<message>
+<source>DHS indicator</source>
+<translation>Indicador DHS</translation>
+</message>
+<message>
+<source>recode, stunting, vaccination, fertility, mortality, HIV, MICS, rule, Stata, SPSS</source>
+<translation>recodificado, desnutrición crónica, vacunación, fecundidad, mortalidad, VIH, MICS, regla, Stata, SPSS</translation>
+</message>
+<message>
+<source>Computes an indicator from a DHS recode file, as rows that the other tools take.
+
+Name the indicator by its DHS id or by a few words. The log shows the rule, whether it has been checked, and the national figure: compare that with the survey's report, and edit the rule if they differ. With a rule of your own, any survey file works.
+
+In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”.</source>
+<translation>Calcula un indicador a partir de un archivo recodificado de DHS, en filas que aceptan las demás herramientas.
+
+Escriba el ID de DHS del indicador o unas palabras en inglés. El registro muestra la regla, si se ha verificado y la cifra nacional: compárela con el informe de la encuesta y edite la regla si difieren. Con una regla propia, sirve cualquier archivo de encuesta.
+
+En la siguiente herramienta, elija “value” como variable de interés, con “weight”, “cluster” y “stratum”. Para fecundidad y mortalidad, elija también “trials” y el grupo “band”, y termine con “Combinar tramos de edad”.</translation>
+</message>
+<message>
+<source>Recode file</source>
+<translation>Archivo recodificado</translation>
+</message>
+<message>
+<source>An id such as CN_NUTS_C_HA2, or words such as “stunted”. “List DHS indicators” shows them all.</source>
+<translation>Un ID como CN_NUTS_C_HA2, o palabras en inglés como “stunted”. “Listar indicadores DHS” los muestra todos.</translation>
+</message>
+<message>
+<source>Further files</source>
+<translation>Archivos adicionales</translation>
+</message>
+<message>
+<source>HIV needs the women's, the men's and the tests.</source>
+<translation>Para el VIH se necesitan el de mujeres, el de hombres y el de pruebas.</translation>
+</message>
+<message>
+<source>Further variables to keep, with commas between, such as v106, v190.</source>
+<translation>Otras variables que conservar, separadas por comas, como v106, v190.</translation>
+</message>
+<message>
+<source>Period in months</source>
+<translation>Período en meses</translation>
+</message>
+<message>
+<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
+<translation>De 1 a 600. Los informes difieren en el período de nacimientos que consideran. Por defecto: el del indicador.</translation>
+</message>
+<message>
+<source>Rule for who counts</source>
+<translation>Regla de quiénes cuentan</translation>
+</message>
+<message>
+<source>Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone.</source>
+<translation>Por ejemplo: v502 = 1 and v012 in 15..24. Por defecto: la del indicador o, si no hay, todos.</translation>
+</message>
+<message>
+<source>Rule for the value</source>
+<translation>Regla del valor</translation>
+</message>
+<message>
+<source>A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own.</source>
+<translation>Una condición, como v313 in [1, 2, 3], o una cantidad, como v201. Por defecto: la del indicador.</translation>
+</message>
+<message>
+<source>Cases without an answer</source>
+<translation>Casos sin respuesta</translation>
+</message>
+<message>
+<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
+<translation>Automático los cuenta como “no” si son pocos, como hace DHS. Si son más de la cuarta parte, supone que no se les preguntó.</translation>
+</message>
+<message>
+<source>Count as no</source>
+<translation>Contar como no</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Excluir</translation>
+</message>
+<message>
+<source>Whole numbers for mortality</source>
+<translation>Números enteros para la mortalidad</translation>
+</message>
+<message>
+<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
+<translation>DHS cuenta a algunos niños por la mitad. El modelo a nivel de unidad necesita enteros, así que esto cuenta uno de cada dos.</translation>
+</message>
+<message>
+<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<translation>Necesaria para otras encuestas. Por defecto: {usual}, o su equivalente en el archivo.</translation>
+</message>
+<message>
+<source>Indicator rows</source>
+<translation>Filas del indicador</translation>
+</message>
+<message>
+<source>With cluster, stratum, weight, urban, region, value and trials.</source>
+<translation>Con cluster, stratum, weight, urban, region, value y trials.</translation>
+</message>
+<message>
+<source>National estimate</source>
+<translation>Estimación nacional</translation>
+</message>
+<message>
+<source>Cases, or exposure, unweighted</source>
+<translation>Casos, o exposición, sin ponderar</translation>
+</message>
+<message>
+<source>National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.</source>
+<translation>Estimación nacional: {estimate:.4g}. Casos, o exposición, sin ponderar: {cases:.0f}.</translation>
+</message>
+<message>
+<source>List DHS indicators</source>
+<translation>Listar indicadores DHS</translation>
+</message>
+<message>
+<source>search, catalogue, definitions, rules, id</source>
+<translation>buscar, catálogo, definiciones, reglas, id</translation>
+</message>
+<message>
+<source>Lists the indicators that “DHS indicator” knows, with the file that each needs and its rule.
+
+Use it to find an id, or to copy a rule that you want to edit. The field “status” says whether a definition was checked against a published figure, only run, or never run. The list is in English.</source>
+<translation>Lista los indicadores que conoce “Indicador DHS”, con el archivo que necesita cada uno y su regla.
+
+Úsela para encontrar un ID o para copiar una regla que quiera editar. El campo “status” indica si una definición se verificó con una cifra publicada, solo se ejecutó o nunca se ejecutó. La lista está en inglés.</translation>
+</message>
+<message>
+<source>Words to look for</source>
+<translation>Palabras que buscar</translation>
+</message>
+<message>
+<source>Such as “vaccin measles”. Default: list all.</source>
+<translation>En inglés, como “vaccin measles”. Por defecto: listar todos.</translation>
+</message>
+<message>
+<source>DHS indicators</source>
+<translation>Indicadores DHS</translation>
+</message>
+<message>
+<source>A row per indicator.</source>
+<translation>Una fila por indicador.</translation>
+</message>
+<message>
+<source>Indicators found: {count}.</source>
+<translation>Indicadores encontrados: {count}.</translation>
+</message>
+<message>
+<source>Import a survey file</source>
+<translation>Importar un archivo de encuesta</translation>
+</message>
+<message>
+<source>Stata, dta, SPSS, sav, Excel, xlsx, CSV, Parquet, zip, DHS, MICS, labels, codebook, open</source>
+<translation>Stata, dta, SPSS, sav, Excel, xlsx, CSV, Parquet, zip, DHS, MICS, etiquetas, diccionario de datos, abrir</translation>
+</message>
+<message>
+<source>Opens a Stata, SPSS, Excel, CSV or Parquet file, or a zip that holds one, as a table.
+
+Use it for files that QGIS can't open, or shows wrongly: a title above the header, decimal commas, broken accents. Numbers become numbers, codes keep their leading zeros, and labels are kept.</source>
+<translation>Abre como tabla un archivo de Stata, SPSS, Excel, CSV o Parquet, o un zip que contenga uno.
+
+Úsela para archivos que QGIS no puede abrir o muestra mal: un título sobre el encabezado, comas decimales, acentos dañados. Los números quedan como números, los códigos mantienen sus ceros iniciales y las etiquetas se conservan.</translation>
+</message>
+<message>
+<source>Labelled values</source>
+<translation>Valores con etiqueta</translation>
+</message>
+<message>
+<source>Stata and SPSS files hold codes, such as 1, with labels, such as “urban”.</source>
+<translation>Los archivos de Stata y SPSS contienen códigos, como 1, con etiquetas, como “urbano”.</translation>
+</message>
+<message>
+<source>Codes, with labels in a second field</source>
+<translation>Códigos, con las etiquetas en un segundo campo</translation>
+</message>
+<message>
+<source>Codes only</source>
+<translation>Solo códigos</translation>
+</message>
+<message>
+<source>Labels in place of codes</source>
+<translation>Etiquetas en lugar de códigos</translation>
+</message>
+<message>
+<source>Sheet, or file in the zip</source>
+<translation>Hoja, o archivo dentro del zip</translation>
+</message>
+<message>
+<source>Default: the first sheet that holds a table, or the zip's only table.</source>
+<translation>Por defecto: la primera hoja que contenga una tabla, o la única tabla del zip.</translation>
+</message>
+<message>
+<source>Fields to keep as text</source>
+<translation>Campos que conservar como texto</translation>
+</message>
+<message>
+<source>For ids that look like numbers, such as 1.10. Those with a leading zero stay text anyway.</source>
+<translation>Para ID que parecen números, como 1.10. Los que empiezan por cero quedan como texto de todos modos.</translation>
+</message>
+<message>
+<source>Encoding of a text file</source>
+<translation>Codificación de un archivo de texto</translation>
+</message>
+<message>
+<source>Such as windows-1251 or gbk. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
+<translation>Por ejemplo, windows-1251 o gbk. UTF-8, UTF-16 y Windows-1252 se detectan automáticamente.</translation>
+</message>
+<message>
+<source>Survey</source>
+<translation>Encuesta</translation>
+</message>
+<message>
+<source>The rows, with the fields' labels as aliases.</source>
+<translation>Las filas, con las etiquetas de los campos como alias.</translation>
+</message>
+<message>
+<source>Codebook</source>
+<translation>Diccionario de datos</translation>
+</message>
+<message>
+<source>Every field of the file, kept or not, with its label and the meaning of its codes.</source>
+<translation>Todos los campos del archivo, se conserven o no, con su etiqueta y el significado de sus códigos.</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Filas</translation>
+</message>
+<message>
+<source>Fields read</source>
+<translation>Campos leídos</translation>
+</message>
+<message>
+<source>{rows} rows and {count} of {total} fields were read.</source>
+<translation>Se leyeron {rows} filas y {count} de {total} campos.</translation>
+</message>
+<message>
+<source>Kind of match</source>
+<translation>Tipo de coincidencia</translation>
+</message>
+<message>
+<source>Likeness of the names</source>
+<translation>Similitud de los nombres</translation>
+</message>
+<message>
+<source>Id of the closest area</source>
+<translation>ID del área más parecida</translation>
+</message>
+<message>
+<source>Name of the closest area</source>
+<translation>Nombre del área más parecida</translation>
+</message>
+<message>
+<source>Match area names</source>
+<translation>Emparejar nombres de áreas</translation>
+</message>
+<message>
+<source>fuzzy, join, spelling, accents, district, unmatched, place names</source>
+<translation>coincidencia aproximada, unión, ortografía, acentos, distrito, municipio, sin coincidencia, topónimos</translation>
+</message>
+<message>
+<source>Gives each row of a table the id of the area that it names, however the name is spelt.
+
+Use it when a tool says that ids are not among the areas. It sees through case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
+
+Doubtful names get no area_id. They head the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
+<translation>Asigna a cada fila de una tabla el ID del área que nombra, como sea que esté escrito el nombre.
+
+Úsela cuando una herramienta diga que hay ID que no están entre las áreas. Pasa por alto mayúsculas, acentos, puntuación, el orden de las palabras, palabras como “Distrito” y una sola letra errónea en un nombre largo. Luego elija area_id como campo de área en las demás herramientas.
+
+Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisar, con el área más parecida. Complete allí area_id y vuelva a ejecutar con esa tabla como pares verificados.</translation>
+</message>
+<message>
+<source>Table with names</source>
+<translation>Tabla con nombres</translation>
+</message>
+<message>
+<source>A survey, or any table that names areas.</source>
+<translation>Una encuesta, o cualquier tabla que nombre áreas.</translation>
+</message>
+<message>
+<source>Name in the table</source>
+<translation>Nombre en la tabla</translation>
+</message>
+<message>
+<source>The names to be matched.</source>
+<translation>Los nombres que se van a emparejar.</translation>
+</message>
+<message>
+<source>The areas as the map spells them, a row each.</source>
+<translation>Las áreas tal como se escriben en el mapa, una por fila.</translation>
+</message>
+<message>
+<source>Name of the area</source>
+<translation>Nombre del área</translation>
+</message>
+<message>
+<source>Needed if the id is a code. Areas may share a name.</source>
+<translation>Necesario si el ID es un código. Varias áreas pueden tener el mismo nombre.</translation>
+</message>
+<message>
+<source>Parent in the table</source>
+<translation>Área superior en la tabla</translation>
+</message>
+<message>
+<source>The larger area that each row lies in, to tell apart areas of the same name.</source>
+<translation>El área más grande en la que está cada fila, para distinguir áreas del mismo nombre.</translation>
+</message>
+<message>
+<source>Checked pairs</source>
+<translation>Pares verificados</translation>
+</message>
+<message>
+<source>The names to review from an earlier run, with area_id filled in. These pairs come first.</source>
+<translation>Los nombres por revisar de una ejecución anterior, con area_id completado. Estos pares tienen prioridad.</translation>
+</message>
+<message>
+<source>Accept one wrong letter in a long name</source>
+<translation>Aceptar una letra errónea en un nombre largo</translation>
+</message>
+<message>
+<source>Only where no other area is near and no other name claims it. The log lists each.</source>
+<translation>Solo si no hay otra área parecida ni otro nombre que le corresponda. El registro lista cada caso.</translation>
+</message>
+<message>
+<source>Table with area ids</source>
+<translation>Tabla con ID de áreas</translation>
+</message>
+<message>
+<source>Every row, with area_id, match and score.</source>
+<translation>Todas las filas, con area_id, match y score.</translation>
+</message>
+<message>
+<source>Names to review</source>
+<translation>Nombres por revisar</translation>
+</message>
+<message>
+<source>A row per name, the doubtful first.</source>
+<translation>Una fila por nombre, primero los dudosos.</translation>
+</message>
+<message>
+<source>Names matched</source>
+<translation>Nombres emparejados</translation>
+</message>
+<message>
+<source>Doubtful names</source>
+<translation>Nombres dudosos</translation>
+</message>
+<message>
+<source>Names like no area’s</source>
+<translation>Nombres sin parecido con ningún área</translation>
+</message>
+<message>
+<source>Find neighbours</source>
+<translation>Buscar áreas vecinas</translation>
+</message>
+<message>
+<source>adjacency, contiguity, graph, queen, spatial weights, island</source>
+<translation>adyacencia, contigüidad, grafo, reina, pesos espaciales, isla</translation>
+</message>
+<message>
+<source>Draws a line between each pair of neighbouring areas, and names the islands and separate groups.
+
+Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for a ferry, say) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
+<translation>Traza una línea entre cada par de áreas vecinas, e identifica las islas y los grupos separados.
+
+Los modelos espaciales encuentran las áreas vecinas por sí solos. Use esta herramienta para verlas o cambiarlas: elimine una línea, o agregue una (por un transbordador, por ejemplo) y escriba los ID de las dos áreas en sus campos “from” y “to”. Luego indique la capa al modelo como áreas vecinas. Solo cuentan esos dos campos, no por dónde se traza la línea.</translation>
+</message>
+<message>
+<source>Tolerance (metres)</source>
+<translation>Tolerancia (metros)</translation>
+</message>
+<message>
+<source>Areas this close count as neighbours, since digitised borders rarely meet exactly. 0 or more.</source>
+<translation>Las áreas a esta distancia cuentan como vecinas, ya que los límites digitalizados rara vez coinciden exactamente. 0 o más.</translation>
+</message>
+<message>
+<source>A line per pair of areas, with the fields from and to.</source>
+<translation>Una línea por par de áreas, con los campos from y to.</translation>
+</message>
+<message>
+<source>Pairs of neighbours</source>
+<translation>Pares de áreas vecinas</translation>
+</message>
+<message>
+<source>Areas without a neighbour</source>
+<translation>Áreas sin vecinas</translation>
+</message>
+<message>
+<source>Separate groups, islands included</source>
+<translation>Grupos separados, incluidas las islas</translation>
+</message>
+<message>
+<source>Population</source>
+<translation>Población</translation>
+</message>
+<message>
+<source>Share of the area within the raster</source>
+<translation>Proporción del área dentro del ráster</translation>
+</message>
+<message>
+<source>Share of the area on cells with a value</source>
+<translation>Proporción del área en celdas con valor</translation>
+</message>
+<message>
+<source>Population of areas</source>
+<translation>Población de las áreas</translation>
+</message>
+<message>
+<source>WorldPop, GHSL, raster, zonal statistics, sum, people</source>
+<translation>WorldPop, GHSL, ráster, estadísticas de zona, suma, personas</translation>
+</message>
+<message>
+<source>Sums a population raster over each area.
+
+Use it to get the population that aggregation needs, best from rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
+<translation>Suma un ráster de población en cada área.
+
+Úsela para obtener la población que requiere la agregación, de preferencia con rásteres del grupo al que se refiere su indicador. Una celda situada en un límite se reparte según la fracción exacta de cada lado, así que las áreas pequeñas reciben lo que les corresponde y las partes suman el total. El registro compara la suma con el total del ráster.</translation>
+</message>
+<message>
+<source>Areas with population</source>
+<translation>Áreas con población</translation>
+</message>
+<message>
+<source>The areas, with population and coverage.</source>
+<translation>Las áreas, con population y coverage.</translation>
+</message>
+<message>
+<source>People in the rasters</source>
+<translation>Población en los rásteres</translation>
+</message>
+<message>
+<source>Sum over the areas</source>
+<translation>Suma de las áreas</translation>
+</message>
+<message>
+<source>People outside every area</source>
+<translation>Población fuera de todas las áreas</translation>
+</message>
+<message>
+<source>Urban share</source>
+<translation>Proporción urbana</translation>
+</message>
+<message>
+<source>Share of people in a parent</source>
+<translation>Proporción de la población en un área superior</translation>
+</message>
+<message>
+<source>Threshold (people per km²)</source>
+<translation>Umbral (personas por km²)</translation>
+</message>
+<message>
+<source>Urban share in the frame</source>
+<translation>Proporción urbana en el marco muestral</translation>
+</message>
+<message>
+<source>Urban share achieved</source>
+<translation>Proporción urbana lograda</translation>
+</message>
+<message>
+<source>Urban shares from a population raster</source>
+<translation>Proporción urbana a partir de un ráster de población</translation>
+</message>
+<message>
+<source>urban, rural, threshold, density, stratification, sampling frame</source>
+<translation>urbano, rural, umbral, densidad, estratificación, marco muestral</translation>
+</message>
+<message>
+<source>Finds each area’s urban share, from a population raster and the known urban shares of larger areas.
+
+Surveys over-sample towns, so a cluster-level model estimates urban and rural apart and needs these shares to put them together. Within each parent, the densest cells are taken as urban until they hold just the share that the survey’s sampling frame gives.</source>
+<translation>Calcula la proporción urbana de cada área, a partir de un ráster de población y de las proporciones urbanas conocidas de áreas más grandes.
+
+Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de conglomerado estima lo urbano y lo rural por separado y necesita estas proporciones para combinarlos. Dentro de cada área superior, se toman como urbanas las celdas más densas hasta alcanzar justo la proporción que indica el marco muestral de la encuesta.</translation>
+</message>
+<message>
+<source>All people per cell, best for the year of the frame’s census.</source>
+<translation>Población total por celda, de preferencia del año del censo del marco muestral.</translation>
+</message>
+<message>
+<source>Parent areas</source>
+<translation>Áreas superiores</translation>
+</message>
+<message>
+<source>The areas whose urban share is known.</source>
+<translation>Las áreas cuya proporción urbana se conoce.</translation>
+</message>
+<message>
+<source>Parent id</source>
+<translation>ID del área superior</translation>
+</message>
+<message>
+<source>A code or name that no two parents share.</source>
+<translation>Un código o nombre que no se repita entre áreas superiores.</translation>
+</message>
+<message>
+<source>Urban share of each parent</source>
+<translation>Proporción urbana de cada área superior</translation>
+</message>
+<message>
+<source>From 0 to 1. Survey reports list it in the appendix on the sample design.</source>
+<translation>De 0 a 1. Los informes de las encuestas la incluyen en el anexo sobre el diseño muestral.</translation>
+</message>
+<message>
+<source>Rasters of the target group</source>
+<translation>Rásteres del grupo objetivo</translation>
+</message>
+<message>
+<source>Such as women of 15 to 49 in the survey’s year. Several are summed. Default: the population rasters.</source>
+<translation>Por ejemplo, mujeres de 15 a 49 años en el año de la encuesta. Si son varios, se suman. Por defecto: los rásteres de población.</translation>
+</message>
+<message>
+<source>Cell size (metres)</source>
+<translation>Tamaño de celda (metros)</translation>
+</message>
+<message>
+<source>Sums a finer raster into cells of about this size first; 1000 is usual. 0 keeps its own cells.</source>
+<translation>Suma antes un ráster más fino en celdas de aproximadamente este tamaño; lo habitual es 1000. Con 0 se conservan sus celdas.</translation>
+</message>
+<message>
+<source>Areas with urban share</source>
+<translation>Áreas con proporción urbana</translation>
+</message>
+<message>
+<source>The areas, with urban_frac.</source>
+<translation>Las áreas, con urban_frac.</translation>
+</message>
+<message>
+<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and between for those at the threshold.</source>
+<translation>Un GeoTIFF: 1 en las celdas urbanas, 0 en las rurales y un valor intermedio en las que están en el umbral.</translation>
+</message>
+<message>
+<source>Thresholds</source>
+<translation>Umbrales</translation>
+</message>
+<message>
+<source>The parents, with their threshold and the share achieved.</source>
+<translation>Las áreas superiores, con su umbral y la proporción lograda.</translation>
+</message>
+<message>
+<source>From the tool “Direct estimates”, or as published.</source>
+<translation>De la herramienta “Estimaciones directas”, o tal como se publicaron.</translation>
+</message>
+<message>
+<source>Area of each direct estimate</source>
+<translation>Área de cada estimación directa</translation>
+</message>
+<message>
+<source>Holds the areas' ids.</source>
+<translation>Contiene los ID de las áreas.</translation>
+</message>
+<message>
+<source>Needed if the table's field “indicator” holds several.</source>
+<translation>Necesario si el campo “indicator” de la tabla contiene varios.</translation>
+</message>
+<message>
+<source>Shares run from 0 to 1. Default: “fixed_est” if there is one, else “estimate”.</source>
+<translation>Las proporciones van de 0 a 1. Por defecto: “fixed_est” si existe; si no, “estimate”.</translation>
+</message>
+<message>
+<source>In the estimate's unit. Default: “fixed_se” if there is one, else “se”.</source>
+<translation>En la unidad de la estimación. Por defecto: “fixed_se” si existe; si no, “se”.</translation>
+</message>
+<message>
+<source>Weighs estimates of exactly 0 or 1. Default: “n_eff” if there is one, else the other areas' median.</source>
+<translation>Pondera las estimaciones de exactamente 0 o 1. Por defecto: “n_eff” si existe; si no, la mediana de las demás áreas.</translation>
+</message>
+<message>
+<source>Read the estimates as counts</source>
+<translation>Leer las estimaciones como conteos</translation>
+</message>
+<message>
+<source>Each becomes events among its effective sample. Use it for rare outcomes, which otherwise come out high.</source>
+<translation>Cada una se convierte en eventos dentro de su muestra efectiva. Úselo con fenómenos poco frecuentes, que de otro modo se sobrestiman.</translation>
+</message>
+<message>
+<source>Pool the sampling variances</source>
+<translation>Combinar las varianzas muestrales</translation>
+</message>
+<message>
+<source>Use it when areas have only a few clusters each, whose own errors make the limits too narrow. It needs the fields n_obs and n_clusters, which “Direct estimates” gives.</source>
+<translation>Úselo cuando las áreas tienen pocos conglomerados y sus propios errores estrechan demasiado los límites. Requiere los campos n_obs y n_clusters, que genera “Estimaciones directas”.</translation>
+</message>
+<message>
+<source>Population rasters</source>
+<translation>Rásteres de población</translation>
+</message>
+<message>
+<source>People per cell. Several are summed, such as age groups or the tiles of one map.</source>
+<translation>Personas por celda. Si son varios, como grupos de edad o teselas de un mapa, se suman.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>Rásteres de covariables</translation>
+</message>
+<message>
+<source>Continuous values, on any grids and in any CRSs.</source>
+<translation>Valores continuos, en cualquier cuadrícula y cualquier SRC.</translation>
+</message>
+<message>
+<source>Names of the covariates</source>
+<translation>Nombres de las covariables</translation>
+</message>
+<message>
+<source>A field name for each raster, in order, with commas between. Default: the layers’ names.</source>
+<translation>Un nombre de campo por ráster, en orden y separados por comas. Por defecto: los nombres de las capas.</translation>
+</message>
+<message>
+<source>The population rasters hold people per km²</source>
+<translation>Los rásteres de población contienen personas por km²</translation>
+</message>
+<message>
+<source>Each cell is then multiplied by its true area.</source>
+<translation>Cada celda se multiplica entonces por su superficie real.</translation>
+</message>
+<message>
+<source>Extra no-data value</source>
+<translation>Valor adicional sin datos</translation>
+</message>
+<message>
+<source>A code that is taken as no data in every raster of this run. Their own no-data values still apply.</source>
+<translation>Un código que se toma como sin datos en todos los rásteres de esta ejecución. Sus propios valores sin datos siguen vigentes.</translation>
+</message>
+<message>
+<source>The points were displaced as DHS does it</source>
+<translation>Los puntos se desplazaron como lo hace DHS</translation>
+</message>
+<message>
+<source>Averages over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
+<translation>Promedia en 2 km (urbano) o hasta 10 km (rural). Desactívelo si las ubicaciones son las reales.</translation>
+</message>
+<message>
+<source>Share covered</source>
+<translation>Proporción cubierta</translation>
+</message>
+<message>
+<source>“{layer}” is a web service or a virtual layer. Export it as a GeoTIFF first.</source>
+<translation>“{layer}” es un servicio web o una capa virtual. Expórtela antes como GeoTIFF.</translation>
+</message>
+<message>
+<source>Holds the areas' ids. Without it, give the cluster points.</source>
+<translation>Contiene los ID de las áreas. Si no lo tiene, indique los puntos de los conglomerados.</translation>
+</message>
+<message>
+<source>A point per cluster, if the survey has no field for the areas.</source>
+<translation>Un punto por conglomerado, si la encuesta no tiene un campo de área.</translation>
+</message>
+<message>
+<source>Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate; and the rest as an amount.</source>
+<translation>Automático toma como proporción los valores 0/1, o los eventos enteros dentro de ensayos enteros; cualquier otro caso con ensayos, como tasa; y el resto, como cantidad.</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Proporción</translation>
+</message>
+<message>
+<source>Rate or ratio</source>
+<translation>Tasa o razón</translation>
+</message>
+<message>
+<source>Amount</source>
+<translation>Cantidad</translation>
+</message>
+<message>
+<source>From 0 to 1. With the urban field, it allows a model of clusters.</source>
+<translation>De 0 a 1. Junto con el campo urbano/rural, permite un modelo de conglomerados.</translation>
+</message>
+<message>
+<source>The survey names its areas, so the cluster points are not used.</source>
+<translation>La encuesta ya indica sus áreas, así que no se usan los puntos de los conglomerados.</translation>
+</message>
+<message>
+<source>Choose the survey's field of areas, or else the cluster points and their id.</source>
+<translation>Elija el campo de área de la encuesta, o bien los puntos de los conglomerados y su ID.</translation>
+</message>
+<message>
+<source>Cluster points are placed in polygons. Choose polygons as the areas.</source>
+<translation>Los puntos de los conglomerados se asignan a polígonos. Elija polígonos como áreas.</translation>
+</message>
+<message>
+<source>the placed areas get this name. Rename the field, or choose it as the area.</source>
+<translation>las áreas asignadas reciben este nombre. Cambie el nombre del campo o elíjalo como área.</translation>
+</message>
+<message>
+<source>A row per respondent, or per cluster when trials are given.</source>
+<translation>Una fila por encuestado, o por conglomerado si se indican ensayos.</translation>
+</message>
+<message>
+<source>Outcome</source>
+<translation>Variable de interés</translation>
+</message>
+<message>
+<source>0/1, yes/no, a count or an amount.</source>
+<translation>0/1, sí/no, un conteo o una cantidad.</translation>
+</message>
+<message>
+<source>Trials or exposure</source>
+<translation>Ensayos o exposición</translation>
+</message>
+<message>
+<source>How many people or years lie behind each row's outcome. Leave it empty if each row is one person.</source>
+<translation>Cuántas personas o años hay detrás del valor de cada fila. Déjelo vacío si cada fila es una persona.</translation>
+</message>
+<message>
+<source>Area of each survey row</source>
+<translation>Área de cada fila de la encuesta</translation>
+</message>
+<message>
+<source>Survey weight</source>
+<translation>Factor de expansión</translation>
+</message>
+<message>
+<source>Leave it empty if all rows weigh the same.</source>
+<translation>Déjelo vacío si todas las filas pesan lo mismo.</translation>
+</message>
+<message>
+<source>Cluster of each survey row</source>
+<translation>Conglomerado de cada fila de la encuesta</translation>
+</message>
+<message>
+<source>The primary sampling unit. Leave it empty only if rows were drawn one by one.</source>
+<translation>La unidad primaria de muestreo (UPM). Déjelo vacío solo si las filas se seleccionaron una por una.</translation>
+</message>
+<message>
+<source>Strata</source>
+<translation>Estratos</translation>
+</message>
+<message>
+<source>The design's strata. Several fields are crossed, such as region and residence.</source>
+<translation>Los estratos del diseño muestral. Si son varios campos, como región y zona de residencia, se cruzan.</translation>
+</message>
+<message>
+<source>Finite population correction</source>
+<translation>Corrección por población finita</translation>
+</message>
+<message>
+<source>The number of clusters in each stratum's population, or the fraction sampled.</source>
+<translation>El número de conglomerados en la población de cada estrato, o la fracción de muestreo.</translation>
+</message>
+<message>
+<source>Urban or rural</source>
+<translation>Urbano o rural</translation>
+</message>
+<message>
+<source>1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>1/0, U/R, urbano/rural, o 1/2 como en DHS.</translation>
+</message>
+<message>
+<source>Groups</source>
+<translation>Grupos</translation>
+</message>
+<message>
+<source>Fields such as sex or age band. Each group gets its own rows in the long table.</source>
+<translation>Campos como el sexo o el tramo de edad. Cada grupo tiene sus propias filas en la tabla larga.</translation>
+</message>
+<message>
+<source>Cluster points</source>
+<translation>Puntos de los conglomerados</translation>
+</message>
+<message>
+<source>A point per survey cluster.</source>
+<translation>Un punto por conglomerado de la encuesta.</translation>
+</message>
+<message>
+<source>Cluster id</source>
+<translation>ID del conglomerado</translation>
+</message>
+<message>
+<source>Holds the same ids as the survey's clusters.</source>
+<translation>Contiene los mismos ID que los conglomerados de la encuesta.</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
+</message>
+<message>
+<source>The areas to estimate, a row each. A table without geometry works too.</source>
+<translation>Las áreas por estimar, una por fila. También sirve una tabla sin geometría.</translation>
+</message>
+<message>
+<source>A polygon per area.</source>
+<translation>Un polígono por área.</translation>
+</message>
+<message>
+<source>Covariates</source>
+<translation>Covariables</translation>
+</message>
+<message>
+<source>Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories.</source>
+<translation>Campos de las áreas que ayudan a predecir la variable de interés. Los números dan una pendiente, y los textos son categorías.</translation>
+</message>
+<message>
+<source>Covariates whose numbers are categories</source>
+<translation>Covariables cuyos números son categorías</translation>
+</message>
+<message>
+<source>Fields such as a zone coded 1 to 4, which should not get a slope.</source>
+<translation>Campos como una zona codificada de 1 a 4, que no deben tener pendiente.</translation>
+</message>
+<message>
+<source>People in each area, best of the group that the indicator is about.</source>
+<translation>Personas en cada área, de preferencia del grupo al que se refiere el indicador.</translation>
+</message>
+<message>
+<source>Parent area</source>
+<translation>Área superior</translation>
+</message>
+<message>
+<source>The larger area that each lies in.</source>
+<translation>El área más grande en la que está cada una.</translation>
+</message>
+<message>
+<source>The one to map, if the fit has several. Default: the first.</source>
+<translation>El que se lleva al mapa, si el ajuste tiene varios. Por defecto: el primero.</translation>
+</message>
+<message>
+<source>Group to map</source>
+<translation>Grupo para el mapa</translation>
+</message>
+<message>
+<source>Such as “female” or “sex=female, age=15-19”. Default: all groups together.</source>
+<translation>Por ejemplo, “female” o “sex=female, age=15-19”. Por defecto: todos los grupos juntos.</translation>
+</message>
+<message>
+<source>Interval level</source>
+<translation>Nivel del intervalo</translation>
+</message>
+<message>
+<source>From 0.5 to 0.999; 0.95 gives 95% intervals.</source>
+<translation>De 0.5 a 0.999; 0.95 da intervalos del 95%.</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semilla aleatoria</translation>
+</message>
+<message>
+<source>A whole number from 0 up. The same inputs and seed give the same result.</source>
+<translation>Un número entero de 0 en adelante. Las mismas entradas y la misma semilla dan el mismo resultado.</translation>
+</message>
+<message>
+<source>Replicates</source>
+<translation>Réplicas</translation>
+</message>
+<message>
+<source>How often the work is repeated, a whole number. More replicates give steadier errors and take longer.</source>
+<translation>Cuántas veces se repite el cálculo, un número entero. Más réplicas dan errores más estables y tardan más.</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Particiones</translation>
+</message>
+<message>
+<source>Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time.</source>
+<translation>En cuántos lotes se reparten las áreas, para excluirlos por turnos: 2 o más. Con 0 se excluye un área a la vez.</translation>
+</message>
+<message>
+<source>Dask scheduler</source>
+<translation>Planificador de Dask</translation>
+</message>
+<message>
+<source>An address such as tcp://127.0.0.1:8786. The input data is sent to that cluster, so name only one that you trust. Leave it empty to work on this computer; the numbers are the same.</source>
+<translation>Una dirección como tcp://127.0.0.1:8786. Los datos de entrada se envían a ese clúster, así que indique solo uno de su confianza. Déjelo vacío para trabajar en este equipo; las cifras son las mismas.</translation>
+</message>
+<message>
+<source>Stepwise selection</source>
+<translation>Selección por pasos</translation>
+</message>
+<message>
+<source>Leaves out the fields that do not earn their place. BIC keeps fewer than AIC.</source>
+<translation>Excluye los campos que no aportan lo suficiente. BIC conserva menos que AIC.</translation>
+</message>
+<message>
+<source>None: keep all</source>
+<translation>Ninguna: conservar todos</translation>
+</message>
+<message>
+<source>By AIC</source>
+<translation>Por AIC</translation>
+</message>
+<message>
+<source>By BIC</source>
+<translation>Por BIC</translation>
+</message>
+<message>
+<source>Example data</source>
+<translation>Datos de ejemplo</translation>
+</message>
+<message>
+<source>sample, demo, tutorial, made-up country, truth</source>
+<translation>muestra, demostración, tutorial, país ficticio, valores verdaderos</translation>
+</message>
+<message>
+<source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
+
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+<translation>Genera un país ficticio, con límites, una encuesta, puntos de conglomerados, rásteres, un censo y los valores verdaderos.
+
+Úsela para aprender las demás herramientas y ver cuánto se acercan sus estimaciones a la verdad. Empiece por asignar los conglomerados a los distritos y luego estime “stunted”. Como en las encuestas reales, hay sobremuestreo urbano, algunos distritos no tienen conglomerados y unos pocos puntos caen en el mar o en (0, 0).</translation>
+</message>
+<message>
+<source>A whole number from 0 up. Each gives another country.</source>
+<translation>Un número entero de 0 en adelante. Cada uno da un país distinto.</translation>
+</message>
+<message>
+<source>Replace files of the same names</source>
+<translation>Reemplazar los archivos del mismo nombre</translation>
+</message>
+<message>
+<source>Otherwise the tool stops if the folder holds other data under one of its file names.</source>
+<translation>Si no, la herramienta se detiene cuando la carpeta contiene otros datos con alguno de sus nombres de archivo.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Carpeta</translation>
+</message>
+<message>
+<source>Ten files are saved here.</source>
+<translation>Aquí se guardan diez archivos.</translation>
+</message>
+<message>
+<source>Districts</source>
+<translation>Distritos</translation>
+</message>
+<message>
+<source>Provinces</source>
+<translation>Provincias</translation>
+</message>
+<message>
+<source>True values</source>
+<translation>Valores verdaderos</translation>
+</message>
+<message>
+<source>Population raster</source>
+<translation>Ráster de población</translation>
+</message>
+<message>
+<source>Night lights raster</source>
+<translation>Ráster de luces nocturnas</translation>
+</message>
+<message>
+<source>Remoteness raster</source>
+<translation>Ráster de lejanía</translation>
+</message>
+<message>
+<source>Simulate a survey</source>
+<translation>Simular una encuesta</translation>
+</message>
+<message>
+<source>synthetic, population, two-stage, sample, truth, practice</source>
+<translation>sintético, población, bietápico, muestra, valores verdaderos, práctica</translation>
+</message>
+<message>
+<source>Makes up a population on your own areas, and draws a stratified two-stage survey of it.
+
+Use it to try an estimator where the truth is known, or to see what a planned survey would give. The survey has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each respondent's area (“area_id”) and parent (“parent_id”). To repeat this many times and score the estimators, use “Simulation study”.</source>
+<translation>Genera una población ficticia en sus propias áreas, y selecciona de ella una encuesta estratificada en dos etapas.
+
+Úsela para probar un estimador cuando se conoce la verdad, o para ver qué daría una encuesta planificada. La encuesta tiene los campos “value” y “trials”, “weight”, “cluster”, “stratum” y “urban”, e indica el área (“area_id”) y el área superior (“parent_id”) de cada encuestado. Para repetir esto muchas veces y evaluar los estimadores, use “Estudio de simulación”.</translation>
+</message>
+<message>
+<source>The areas with their true value, and the fields that were made up.</source>
+<translation>Las áreas con su valor verdadero y los campos ficticios que se generaron.</translation>
+</message>
+<message>
+<source>Simulated survey</source>
+<translation>Encuesta simulada</translation>
+</message>
+<message>
+<source>A row per respondent.</source>
+<translation>Una fila por encuestado.</translation>
+</message>
+<message>
+<source>Root mean squared error</source>
+<translation>Raíz del error cuadrático medio</translation>
+</message>
+<message>
+<source>Mean relative error</source>
+<translation>Error relativo medio</translation>
+</message>
+<message>
+<source>Coverage of the intervals</source>
+<translation>Cobertura de los intervalos</translation>
+</message>
+<message>
+<source>Width of the intervals</source>
+<translation>Amplitud de los intervalos</translation>
+</message>
+<message>
+<source>R² inside parents</source>
+<translation>R² dentro de las áreas superiores</translation>
+</message>
+<message>
+<source>Correlation inside parents</source>
+<translation>Correlación dentro de las áreas superiores</translation>
+</message>
+<message>
+<source>{score}: Monte Carlo error</source>
+<translation>{score}: error de Monte Carlo</translation>
+</message>
+<message>
+<source>Mean true value</source>
+<translation>Valor verdadero medio</translation>
+</message>
+<message>
+<source>Areas without an estimate</source>
+<translation>Áreas sin estimación</translation>
+</message>
+<message>
+<source>Areas without an interval</source>
+<translation>Áreas sin intervalo</translation>
+</message>
+<message>
+<source>Replicates scored</source>
+<translation>Réplicas evaluadas</translation>
+</message>
+<message>
+<source>Surveys refused</source>
+<translation>Encuestas rechazadas</translation>
+</message>
+<message>
+<source>Fits that did not converge</source>
+<translation>Ajustes que no convergieron</translation>
+</message>
+<message>
+<source>Simulation study</source>
+<translation>Estudio de simulación</translation>
+</message>
+<message>
+<source>monte carlo, replicates, coverage, bias, rmse, disaggregation, sample size, dask</source>
+<translation>monte carlo, réplicas, cobertura, sesgo, rmse, desagregación, tamaño de muestra, dask</translation>
+</message>
+<message>
+<source>Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.
+
+Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a Monte Carlo error: differences below twice that may be chance.
+
+A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled study then resumes, and more replicates or models can be added later.</source>
+<translation>Selecciona muchas encuestas de poblaciones ficticias en sus propias áreas, y evalúa los estimadores frente a la verdad.
+
+Úsela antes de confiar en un método, sobre todo en la desagregación, cuyo detalle ninguna encuesta puede verificar. El resultado depende de cuánto explican las covariables, así que pruebe un escenario optimista y otro pesimista. Cada puntaje tiene un error de Monte Carlo: las diferencias menores que el doble de ese error pueden deberse al azar.
+
+Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar las réplicas terminadas: así se puede reanudar un estudio cancelado y agregar después más réplicas o modelos.</translation>
+</message>
+<message>
+<source>Estimators</source>
+<translation>Estimadores</translation>
+</message>
+<message>
+<source>Those marked “area known” see each cluster's area. The others see only its parent.</source>
+<translation>Los marcados con “área conocida” conocen el área de cada conglomerado. Los demás solo conocen su área superior.</translation>
+</message>
+<message>
+<source>How many surveys to draw, from 1 to 100,000.</source>
+<translation>Cuántas encuestas seleccionar, de 1 a 100 000.</translation>
+</message>
+<message>
+<source>Draw new noise for each survey</source>
+<translation>Generar ruido nuevo para cada encuesta</translation>
+</message>
+<message>
+<source>Turn it off to survey one population again and again, which shows each area's bias.</source>
+<translation>Desactívelo para encuestar una misma población una y otra vez, lo que muestra el sesgo de cada área.</translation>
+</message>
+<message>
+<source>Scores by area</source>
+<translation>Puntajes por área</translation>
+</message>
+<message>
+<source>The areas with each estimator's error, bias and coverage.</source>
+<translation>Las áreas con el error, el sesgo y la cobertura de cada estimador.</translation>
+</message>
+<message>
+<source>Scores</source>
+<translation>Puntajes</translation>
+</message>
+<message>
+<source>A row per estimator, with Monte Carlo errors.</source>
+<translation>Una fila por estimador, con los errores de Monte Carlo.</translation>
+</message>
+<message>
+<source>A row per area and estimator, with Monte Carlo errors.</source>
+<translation>Una fila por área y estimador, con los errores de Monte Carlo.</translation>
+</message>
+<message>
+<source>Folder for finished replicates</source>
+<translation>Carpeta para las réplicas terminadas</translation>
+</message>
+<message>
+<source>Choose the same folder again to resume. It can hold only one study.</source>
+<translation>Vuelva a elegir la misma carpeta para reanudar. Solo puede contener un estudio.</translation>
+</message>
+<message>
+<source>No folder was chosen for finished replicates, so cancelling loses them.</source>
+<translation>No se eligió una carpeta para las réplicas terminadas, así que se pierden al cancelar.</translation>
+</message>
+<message>
+<source>Finished replicates are kept in {folder}, even if you cancel.</source>
+<translation>Las réplicas terminadas se guardan en {folder}, aunque cancele.</translation>
+</message>
+<message>
+<source>{name}: root mean squared error {rmse:.3g}.</source>
+<translation>{name}: raíz del error cuadrático medio {rmse:.3g}.</translation>
+</message>
+<message>
+<source>{cover:.1%} of its intervals held the truth.</source>
+<translation>El {cover:.1%} de sus intervalos contuvo el valor verdadero.</translation>
+</message>
+<message>
+<source>Areas without an estimate, left out of its scores: {no_value:.1f} on average.</source>
+<translation>Áreas sin estimación, excluidas de sus puntajes: {no_value:.1f} en promedio.</translation>
+</message>
+<message>
+<source>A standard deviation from 0 to 2, on the logit or log scale: 0.1 is about 10% in the odds or the rate.</source>
+<translation>Una desviación estándar de 0 a 2, en la escala logit o logarítmica: 0.1 es cerca del 10% en los momios (odds) o en la tasa.</translation>
+</message>
+<message>
+<source>From -3 to 3, on the logit or log scale: -0.4 lowers the odds or the rate by a third.</source>
+<translation>De -3 a 3, en la escala logit o logarítmica: -0.4 reduce en un tercio los momios (odds) o la tasa.</translation>
+</message>
+<message>
+<source>The larger areas. The rural and the urban part of each are the strata.</source>
+<translation>Las áreas más grandes. La parte rural y la urbana de cada una son los estratos.</translation>
+</message>
+<message>
+<source>People in each area. Needed, unless you give a population by group.</source>
+<translation>Personas en cada área. Necesaria, salvo que indique una población por grupo.</translation>
+</message>
+<message>
+<source>Fields that the outcome follows, and that models may see. Default: two made up.</source>
+<translation>Campos de los que depende la variable de interés y que los modelos pueden usar. Por defecto: dos ficticios.</translation>
+</message>
+<message>
+<source>From 0 to 1. Default: made up.</source>
+<translation>De 0 a 1. Por defecto: ficticia.</translation>
+</message>
+<message>
+<source>A rate per person and year (log)</source>
+<translation>Una tasa por persona y año (log)</translation>
+</message>
+<message>
+<source>A share is asked as yes or no. A rate is a count of events over about four years.</source>
+<translation>Una proporción se pregunta como sí o no. Una tasa es un conteo de eventos durante unos cuatro años.</translation>
+</message>
+<message>
+<source>National mean</source>
+<translation>Media nacional</translation>
+</message>
+<message>
+<source>A share, or a rate up to 100.</source>
+<translation>Una proporción, o una tasa de hasta 100.</translation>
+</message>
+<message>
+<source>Clusters in the survey</source>
+<translation>Conglomerados en la encuesta</translation>
+</message>
+<message>
+<source>From 2 to 50,000, shared among the strata by the square root of their size. Default: five per area.</source>
+<translation>De 2 a 50 000, repartidos entre los estratos según la raíz cuadrada de su tamaño. Por defecto: cinco por área.</translation>
+</message>
+<message>
+<source>Respondents per cluster</source>
+<translation>Encuestados por conglomerado</translation>
+</message>
+<message>
+<source>From 1 to 100.</source>
+<translation>De 1 a 100.</translation>
+</message>
+<message>
+<source>Spread from the covariates</source>
+<translation>Dispersión debida a las covariables</translation>
+</message>
+<message>
+<source>Spread from a covariate that models can't see</source>
+<translation>Dispersión debida a una covariable que los modelos no conocen</translation>
+</message>
+<message>
+<source>Spatial noise between areas</source>
+<translation>Ruido espacial entre áreas</translation>
+</message>
+<message>
+<source>Independent noise between areas</source>
+<translation>Ruido independiente entre áreas</translation>
+</message>
+<message>
+<source>Noise between clusters</source>
+<translation>Ruido entre conglomerados</translation>
+</message>
+<message>
+<source>Gap from rural to urban</source>
+<translation>Brecha de lo rural a lo urbano</translation>
+</message>
+<message>
+<source>Gap from the first group of a field to its last</source>
+<translation>Brecha del primer grupo de un campo al último</translation>
+</message>
+<message>
+<source>Fields of the population by group, such as sex or age.</source>
+<translation>Campos de la población por grupo, como el sexo o la edad.</translation>
+</message>
+<message>
+<source>There are no polygons and no table of neighbours, so nothing in this simulation is spatial.</source>
+<translation>No hay polígonos ni tabla de áreas vecinas, así que nada es espacial en esta simulación.</translation>
+</message>
+<message>
+<source>{path} is a folder. Give the output a file name.</source>
+<translation>{path} es una carpeta. Indique un nombre de archivo para la salida.</translation>
+</message>
+<message>
+<source>{path} can't be written ({reason}). Close any program that has it open, or choose another place.</source>
+<translation>No se puede escribir {path} ({reason}). Cierre cualquier programa que lo tenga abierto o elija otra ubicación.</translation>
+</message>
+<message>
+<source>Survey file</source>
+<translation>Archivo de la encuesta</translation>
+</message>
+<message>
+<source>A zip from the DHS Program can be given as it is.</source>
+<translation>Un zip del Programa DHS se puede usar tal cual.</translation>
+</message>
+<message>
+<source>Fields to keep</source>
+<translation>Campos que conservar</translation>
+</message>
+<message>
+<source>Names with commas between; * stands for any letters, as in v001, v005, b3_*. Default: all.</source>
+<translation>Nombres separados por comas; * representa cualquier texto, como en v001, v005, b3_*. Por defecto: todos.</translation>
+</message>
+<message>
+<source>Aggregate to larger areas</source>
+<translation>Agregar a áreas más grandes</translation>
+</message>
+<message>
+<source>province, region, national, total, dissolve, population-weighted</source>
+<translation>provincia, departamento, región, nacional, total, disolver, ponderado por población</translation>
+</message>
+<message>
+<source>Turns the estimates of a fit into estimates for larger areas, or for the whole country.
+
+Each draw of the fit is averaged by population, so the errors allow for the correlation between areas. Averaging the estimates in a spreadsheet can't do that. The polygons of each parent are dissolved.</source>
+<translation>Convierte las estimaciones de un ajuste en estimaciones para áreas más grandes o para todo el país.
+
+Cada simulación del ajuste se promedia según la población, así que los errores toman en cuenta la correlación entre áreas. Eso no se logra promediando las estimaciones en una hoja de cálculo. Los polígonos de cada área superior se disuelven.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for.</source>
+<translation>Las áreas para las que se hizo el ajuste.</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Leave it empty for one national figure.</source>
+<translation>El área más grande en la que está cada una. Déjelo vacío para obtener una sola cifra nacional.</translation>
+</message>
+<message>
+<source>Benchmark to trusted figures</source>
+<translation>Ajustar a totales confiables</translation>
+</message>
+<message>
+<source>calibrate, rake, add up, consistent, official, national total</source>
+<translation>benchmarking, calibrar, raking, sumar, coherente, oficial, total nacional</translation>
+</message>
+<message>
+<source>Adjusts area estimates so that they add up to the figures already published for larger areas.
+
+Use it last, before you publish, so that districts agree with their province or the nation. Every draw of the fit is adjusted, so the limits are updated too. The former values stay in “unbench” and “unbench_se”.</source>
+<translation>Modifica las estimaciones de las áreas para que, agregadas, den las cifras ya publicadas de áreas más grandes.
+
+Úsela al final, antes de publicar, para que los distritos concuerden con su provincia o con el país. Se modifica cada simulación del ajuste, así que también se actualizan los límites. Los valores anteriores quedan en “unbench” y “unbench_se”.</translation>
+</message>
+<message>
+<source>Trusted figures</source>
+<translation>Cifras de referencia</translation>
+</message>
+<message>
+<source>A row per parent, or one row for the nation.</source>
+<translation>Una fila por área superior, o una sola para el país.</translation>
+</message>
+<message>
+<source>Parent of each figure</source>
+<translation>Área superior de cada cifra</translation>
+</message>
+<message>
+<source>Where the figures come from</source>
+<translation>Origen de las cifras</translation>
+</message>
+<message>
+<source>The first two meet the figures exactly; only the first passes on their errors. The third weighs them as further evidence, so the sums come near them.</source>
+<translation>Las dos primeras opciones igualan las cifras exactamente; solo la primera transmite sus errores. La tercera las pondera como evidencia adicional, así que las sumas se les acercan.</translation>
+</message>
+<message>
+<source>The same survey</source>
+<translation>La misma encuesta</translation>
+</message>
+<message>
+<source>A census or register, without error</source>
+<translation>Un censo o registro administrativo, sin error</translation>
+</message>
+<message>
+<source>Another survey</source>
+<translation>Otra encuesta</translation>
+</message>
+<message>
+<source>The figures are totals</source>
+<translation>Las cifras son totales</translation>
+</message>
+<message>
+<source>Such as numbers of people, rather than shares or means.</source>
+<translation>Por ejemplo, números de personas, en lugar de proporciones o medias.</translation>
+</message>
+<message>
+<source>Automatic shifts the logits of shares, which keeps their range and order, and scales other amounts.</source>
+<translation>Automático desplaza los logits de las proporciones, lo que conserva su rango y su orden, y reescala las demás cantidades.</translation>
+</message>
+<message>
+<source>Logit shift</source>
+<translation>Desplazamiento logit</translation>
+</message>
+<message>
+<source>Ratio</source>
+<translation>Razón</translation>
+</message>
+<message>
+<source>Ratio of the complement</source>
+<translation>Razón del complemento</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Diferencia</translation>
+</message>
+<message>
+<source>Difference, most to the least certain</source>
+<translation>Diferencia, mayor en las más inciertas</translation>
+</message>
+<message>
+<source>The one to benchmark, if the fit has several. Default: the first.</source>
+<translation>El que se ajusta a totales, si el ajuste tiene varios. Por defecto: el primero.</translation>
+</message>
+<message>
+<source>Indicator of the figures</source>
+<translation>Indicador de las cifras</translation>
+</message>
+<message>
+<source>Needed only if the table has several, and calls this one by another name than the fit does.</source>
+<translation>Solo es necesario si la tabla tiene varios y da a este un nombre distinto que el ajuste.</translation>
+</message>
+<message>
+<source>Combine age bands</source>
+<translation>Combinar tramos de edad</translation>
+</message>
+<message>
+<source>total fertility rate, TFR, under-five mortality, infant mortality, U5MR</source>
+<translation>tasa global de fecundidad, TGF, mortalidad en la niñez, menores de cinco años, mortalidad infantil, U5MR</translation>
+</message>
+<message>
+<source>Turns a fit by age band into a total fertility rate, or a mortality rate.
+
+Use it after estimating a rate from “DHS indicator” with “band” as a group. Bands in years, such as 15-19, give births per woman. Bands in months, such as 1-2m, give the share of children who die.
+
+For larger areas, aggregate the bands first and combine them last.</source>
+<translation>Convierte un ajuste por tramos de edad en una tasa global de fecundidad o una tasa de mortalidad.
+
+Úsela después de estimar una tasa de “Indicador DHS” con “band” como grupo. Los tramos en años, como 15-19, dan nacimientos por mujer. Los tramos en meses, como 1-2m, dan la proporción de niños que mueren.
+
+Para áreas más grandes, agregue primero los tramos y combínelos al final.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, to get a map.</source>
+<translation>Las áreas para las que se hizo el ajuste, para obtener un mapa.</translation>
+</message>
+<message>
+<source>Group field of the bands</source>
+<translation>Campo de grupo de los tramos</translation>
+</message>
+<message>
+<source>As it is named in the fit.</source>
+<translation>Con el nombre que tiene en el ajuste.</translation>
+</message>
+<message>
+<source>The one to combine, if the fit has several. Default: the first.</source>
+<translation>El que se combina, si el ajuste tiene varios. Por defecto: el primero.</translation>
+</message>
+<message>
+<source>Post-neonatal mortality</source>
+<translation>Mortalidad posneonatal</translation>
+</message>
+<message>
+<source>For the bands of infant mortality: that rate less the neonatal one, as in DHS reports.</source>
+<translation>Para los tramos de la mortalidad infantil: esa tasa menos la neonatal, como en los informes de DHS.</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Archivo</translation>
+</message>
+<message>
+<source>Areas with an estimate</source>
+<translation>Áreas con estimación</translation>
+</message>
+<message>
+<source>Areas precise enough to publish</source>
+<translation>Áreas con precisión suficiente para publicar</translation>
+</message>
+<message>
+<source>Mean estimate</source>
+<translation>Estimación media</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>Error estándar medio</translation>
+</message>
+<message>
+<source>Set within which WAIC, DIC and CPO compare</source>
+<translation>Conjunto en el que WAIC, DIC y CPO son comparables</translation>
+</message>
+<message>
+<source>WAIC (lower is better)</source>
+<translation>WAIC (cuanto menor, mejor)</translation>
+</message>
+<message>
+<source>DIC (lower is better)</source>
+<translation>DIC (cuanto menor, mejor)</translation>
+</message>
+<message>
+<source>Log CPO (higher is better)</source>
+<translation>Log CPO (cuanto mayor, mejor)</translation>
+</message>
+<message>
+<source>Set within which validation scores compare</source>
+<translation>Conjunto en el que los puntajes de validación son comparables</translation>
+</message>
+<message>
+<source>Passed validation</source>
+<translation>Superó la validación</translation>
+</message>
+<message>
+<source>Interval score (lower is better)</source>
+<translation>Puntaje de intervalo (cuanto menor, mejor)</translation>
+</message>
+<message>
+<source>Log score (higher is better)</source>
+<translation>Puntaje logarítmico (cuanto mayor, mejor)</translation>
+</message>
+<message>
+<source>Compare fits</source>
+<translation>Comparar ajustes</translation>
+</message>
+<message>
+<source>model choice, side by side, WAIC, DIC, CPO, sensitivity</source>
+<translation>selección de modelos, lado a lado, WAIC, DIC, CPO, sensibilidad</translation>
+</message>
+<message>
+<source>Puts the estimates of several fits side by side, and maps where they disagree.
+
+Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated.
+
+A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and go by their scores.</source>
+<translation>Pone lado a lado las estimaciones de varios ajustes y muestra en un mapa dónde discrepan.
+
+Úsela para ver si importa la elección del modelo. El resumen tiene una fila por ajuste, con WAIC, DIC y CPO cuando son comparables, y los puntajes de los ajustes validados.
+
+Un error estándar menor no hace mejor a un modelo: un modelo erróneo puede estar muy seguro de sí mismo. Valide primero los ajustes y guíese por sus puntajes.</translation>
+</message>
+<message>
+<source>Fits</source>
+<translation>Ajustes</translation>
+</message>
+<message>
+<source>Two or more .saefit files, for the same areas.</source>
+<translation>Dos o más archivos .saefit, de las mismas áreas.</translation>
+</message>
+<message>
+<source>The areas that the fits were made for. Polygons give a map.</source>
+<translation>Las áreas para las que se hicieron los ajustes. Con polígonos se obtiene un mapa.</translation>
+</message>
+<message>
+<source>Fits by area</source>
+<translation>Ajustes por área</translation>
+</message>
+<message>
+<source>Each fit's estimate and error, and the spread between the estimates.</source>
+<translation>La estimación y el error de cada ajuste, y la dispersión entre las estimaciones.</translation>
+</message>
+<message>
+<source>Summary of the fits</source>
+<translation>Resumen de los ajustes</translation>
+</message>
+<message>
+<source>A row per fit.</source>
+<translation>Una fila por ajuste.</translation>
+</message>
+<message>
+<source>Highest less lowest estimate</source>
+<translation>Estimación máxima menos mínima</translation>
+</message>
+<message>
+<source>Estimate {number} ({name})</source>
+<translation>Estimación {number} ({name})</translation>
+</message>
+<message>
+<source>Standard error {number} ({name})</source>
+<translation>Error estándar {number} ({name})</translation>
+</message>
+<message>
+<source>Gap or ratio</source>
+<translation>Brecha o razón</translation>
+</message>
+<message>
+<source>contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys</source>
+<translation>contraste, diferencia, cambio, tendencia, brecha de género, desigualdad, urbano rural, dos encuestas</translation>
+</message>
+<message>
+<source>Compares two groups of one fit, such as women and men, or two fits, such as two survey years.
+
+Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first less the second, or the first over the second. Two fits are taken as independent.</source>
+<translation>Compara dos grupos de un ajuste, como mujeres y hombres, o dos ajustes, como dos años de una encuesta.
+
+Úsela en lugar de restar dos capas: da el intervalo propio de la brecha y la probabilidad de que pase un umbral. El resultado es el primero menos el segundo, o el primero dividido por el segundo. Dos ajustes se toman como independientes.</translation>
+</message>
+<message>
+<source>First group</source>
+<translation>Primer grupo</translation>
+</message>
+<message>
+<source>Second fit</source>
+<translation>Segundo ajuste</translation>
+</message>
+<message>
+<source>Leave it empty to compare within one fit.</source>
+<translation>Déjelo vacío para comparar dentro de un mismo ajuste.</translation>
+</message>
+<message>
+<source>Second group</source>
+<translation>Segundo grupo</translation>
+</message>
+<message>
+<source>The areas that the fits were made for.</source>
+<translation>Las áreas para las que se hicieron los ajustes.</translation>
+</message>
+<message>
+<source>A gap is in the indicator's unit. A ratio of 2 means twice as high.</source>
+<translation>Una brecha está en la unidad del indicador. Una razón de 2 significa el doble.</translation>
+</message>
+<message>
+<source>Gap: first less second</source>
+<translation>Brecha: el primero menos el segundo</translation>
+</message>
+<message>
+<source>Ratio: first over second</source>
+<translation>Razón: el primero dividido por el segundo</translation>
+</message>
+<message>
+<source>“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
+<translation>“p_exceed” es la probabilidad de superarlo. Por defecto: sin diferencia, es decir, 0 para una brecha y 1 para una razón.</translation>
+</message>
+<message>
+<source>First indicator</source>
+<translation>Primer indicador</translation>
+</message>
+<message>
+<source>Default: the fit's first.</source>
+<translation>Por defecto: el primero del ajuste.</translation>
+</message>
+<message>
+<source>Second indicator</source>
+<translation>Segundo indicador</translation>
+</message>
+<message>
+<source>Default: the same as the first, or the second fit's only one.</source>
+<translation>Por defecto: el mismo que el primero, o el único del segundo ajuste.</translation>
+</message>
+<message>
+<source>Contrast</source>
+<translation>Contraste</translation>
+</message>
+<message>
+<source>The areas with the gap or ratio, its limits and its chance.</source>
+<translation>Las áreas con la brecha o la razón, sus límites y su probabilidad.</translation>
+</message>
+<message>
+<source>The draws of the contrast, to rank the areas by it.</source>
+<translation>Las simulaciones del contraste, para ordenar las áreas según él.</translation>
+</message>
+<message>
+<source>Gap</source>
+<translation>Brecha</translation>
+</message>
+<message>
+<source>Chance of lying above {bar}</source>
+<translation>Probabilidad de estar por encima de {bar}</translation>
+</message>
+<message>
+<source>First: {name}</source>
+<translation>Primero: {name}</translation>
+</message>
+<message>
+<source>Second: {name}</source>
+<translation>Segundo: {name}</translation>
+</message>
+<message>
+<source>Thresholds and ranks</source>
+<translation>Umbrales y posiciones</translation>
+</message>
+<message>
+<source>exceedance, probability, target, priority, ranking, top, worst, people affected</source>
+<translation>excedencia, probabilidad, focalización, prioridad, ranking, primeras, peores, población afectada</translation>
+</message>
+<message>
+<source>Gives each area's chance of passing a threshold, its rank with limits, and the people affected.
+
+Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which surely pass, and which ranks the data can't tell apart. Without a threshold, each area is compared with its parent, or with the whole country.</source>
+<translation>Da la probabilidad de cada área de pasar un umbral, su posición con límites y la población afectada.
+
+Úsela para focalizar un programa. Un mapa de estimaciones oculta con qué facilidad dos áreas podrían intercambiar su lugar; aquí se ve cuáles pasan el umbral con seguridad y qué posiciones no distinguen los datos. Sin umbral, cada área se compara con su área superior o con todo el país.</translation>
+</message>
+<message>
+<source>In the indicator's unit: 30% is 0.3. Leave it empty to compare with the parent or the country.</source>
+<translation>En la unidad del indicador: el 30% es 0.3. Déjelo vacío para comparar con el área superior o con el país.</translation>
+</message>
+<message>
+<source>Look for</source>
+<translation>Buscar</translation>
+</message>
+<message>
+<source>Choose low values for an indicator such as vaccination, where low is the worry.</source>
+<translation>Elija valores bajos para un indicador como la vacunación, en el que lo preocupante es un valor bajo.</translation>
+</message>
+<message>
+<source>High values: above the threshold, highest ranks first</source>
+<translation>Valores altos: por encima del umbral, primero el más alto</translation>
+</message>
+<message>
+<source>Low values: below the threshold, lowest ranks first</source>
+<translation>Valores bajos: por debajo del umbral, primero el más bajo</translation>
+</message>
+<message>
+<source>Without a threshold, each area is compared with this larger area.</source>
+<translation>Sin umbral, cada área se compara con esta área más grande.</translation>
+</message>
+<message>
+<source>People whom the indicator is about. Default: those saved in the fit.</source>
+<translation>Las personas a las que se refiere el indicador. Por defecto: las guardadas en el ajuste.</translation>
+</message>
+<message>
+<source>Size of the top group</source>
+<translation>Tamaño del grupo de las primeras</translation>
+</message>
+<message>
+<source>A whole number from 1 up. “p_top” is the chance of ranking among this many.</source>
+<translation>Un número entero de 1 en adelante. “p_top” es la probabilidad de estar en ese número de primeras posiciones.</translation>
+</message>
+<message>
+<source>Chances and ranks</source>
+<translation>Probabilidades y posiciones</translation>
+</message>
+<message>
+<source>The areas with their estimate, chance and rank.</source>
+<translation>Las áreas con su estimación, su probabilidad y su posición.</translation>
+</message>
+<message>
+<source>Mean rank (1 is the lowest)</source>
+<translation>Posición media (1 es el valor más bajo)</translation>
+</message>
+<message>
+<source>Mean rank (1 is the highest)</source>
+<translation>Posición media (1 es el valor más alto)</translation>
+</message>
+<message>
+<source>Rank: lower {level}% limit</source>
+<translation>Posición: límite inferior del {level}%</translation>
+</message>
+<message>
+<source>Rank: upper {level}% limit</source>
+<translation>Posición: límite superior del {level}%</translation>
+</message>
+<message>
+<source>Chance of ranking in the first {count}</source>
+<translation>Probabilidad de estar entre las {count} primeras</translation>
+</message>
+<message>
+<source>People with the outcome</source>
+<translation>Personas con la característica</translation>
+</message>
+<message>
+<source>People: lower {level}% limit</source>
+<translation>Personas: límite inferior del {level}%</translation>
+</message>
+<message>
+<source>People: upper {level}% limit</source>
+<translation>Personas: límite superior del {level}%</translation>
+</message>
+<message>
+<source>its parent</source>
+<translation>su área superior</translation>
+</message>
+<message>
+<source>all areas together</source>
+<translation>todas las áreas juntas</translation>
+</message>
+<message>
+<source>Chance of lying below {bar}</source>
+<translation>Probabilidad de estar por debajo de {bar}</translation>
+</message>
+<message>
+<source>publish, html, print, excel, xlsx, methods, diagnostics</source>
+<translation>publicar, html, imprimir, excel, xlsx, métodos, diagnósticos</translation>
+</message>
+<message>
+<source>Turns a fit into a report that your methodologists can check, and into Excel tables to publish.
+
+The report is one web page. It opens with a plain verdict and any warnings, followed by maps, plots, the table with its flags, and a paragraph on the method with its sources and exact settings.</source>
+<translation>Convierte un ajuste en un informe que sus metodólogos pueden revisar y en tablas de Excel para publicar.
+
+El informe es una sola página web. Empieza con un dictamen claro y las advertencias que haya, seguidos de mapas, gráficos, la tabla con sus marcas de calidad y un párrafo sobre el método, con sus fuentes y la configuración exacta.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for. Polygons give maps.</source>
+<translation>Las áreas para las que se hizo el ajuste. Con polígonos se obtienen mapas.</translation>
+</message>
+<message>
+<source>Area name</source>
+<translation>Nombre del área</translation>
+</message>
+<message>
+<source>Shown beside the id. Default: the first field that looks like names.</source>
+<translation>Se muestra junto al ID. Por defecto: el primer campo que parezca contener nombres.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
+</message>
+<message>
+<source>Default: the indicator's name.</source>
+<translation>Por defecto: el nombre del indicador.</translation>
+</message>
+<message>
+<source>The one to report, if the fit has several. Default: the first.</source>
+<translation>El que se presenta en el informe, si el ajuste tiene varios. Por defecto: el primero.</translation>
+</message>
+<message>
+<source>Leave unreliable estimates out of the Excel tables</source>
+<translation>Excluir de las tablas de Excel las estimaciones no confiables</translation>
+</message>
+<message>
+<source>Their rows stay, with the flag and the sample size.</source>
+<translation>Sus filas se conservan, con la marca de calidad y el tamaño de muestra.</translation>
+</message>
+<message>
+<source>Excel tables</source>
+<translation>Tablas de Excel</translation>
+</message>
+<message>
+<source>The estimates, all indicators and groups, and the method, on a sheet each.</source>
+<translation>Las estimaciones, todos los indicadores y grupos, y el método, en hojas separadas.</translation>
+</message>
+<message>
+<source>Excel workbooks</source>
+<translation>Libros de Excel</translation>
+</message>
+<message>
+<source>Prediction</source>
+<translation>Predicción</translation>
+</message>
+<message>
+<source>Standard error of the prediction</source>
+<translation>Error estándar de la predicción</translation>
+</message>
+<message>
+<source>Prediction less direct estimate</source>
+<translation>Predicción menos estimación directa</translation>
+</message>
+<message>
+<source>Lower end of the 95% range</source>
+<translation>Extremo inferior del rango del 95%</translation>
+</message>
+<message>
+<source>Upper end of the 95% range</source>
+<translation>Extremo superior del rango del 95%</translation>
+</message>
+<message>
+<source>Standard errors by which the survey is above the model</source>
+<translation>Errores estándar en que la encuesta supera al modelo</translation>
+</message>
+<message>
+<source>Fold</source>
+<translation>Partición</translation>
+</message>
+<message>
+<source>Validate a fit</source>
+<translation>Validar un ajuste</translation>
+</message>
+<message>
+<source>cross-validation, leave one out, check, coverage, bias, log score, diagnostics</source>
+<translation>validación cruzada, dejar uno fuera, verificar, cobertura, sesgo, puntaje logarítmico, diagnósticos</translation>
+</message>
+<message>
+<source>Tests a model: leaves areas out, fits it again, and compares its predictions with their direct estimates.
+
+Use it before you publish. The map shows where the model misses, and the new fit carries the verdict to the report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas with their covariates.
+
+Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a model of clusters, or a guided fit: the survey that it was made from.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For an area-level fit: the table that it was made from.</source>
+<translation>Para un ajuste a nivel de área: la tabla con la que se hizo.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, with its covariates.</source>
+<translation>Las áreas para las que se hizo el ajuste, con sus covariables.</translation>
+</message>
+<message>
+<source>Validation by area</source>
+<translation>Validación por área</translation>
+</message>
+<message>
+<source>Each area's prediction beside its direct estimate.</source>
+<translation>La predicción de cada área junto a su estimación directa.</translation>
+</message>
+<message>
+<source>The same fit with its validation, for the report and for comparisons.</source>
+<translation>El mismo ajuste con su validación, para el informe y las comparaciones.</translation>
+</message>
+<message>
+<source>Whether the model passed</source>
+<translation>Si el modelo superó la validación</translation>
+</message>
+<message>
+<source>This fit was made from the survey's own points. Leave the cluster points empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From a survey, its cluster points and polygons to smoothed estimates for every area and its parent. It places the clusters, computes direct estimates, fits a spatial Fay-Herriot model and aggregates it.</source>
+<translation>De una encuesta, los puntos de sus conglomerados y polígonos a estimaciones suavizadas para cada área y su área superior. Asigna los conglomerados, calcula las estimaciones directas, ajusta un modelo Fay-Herriot espacial y lo agrega.</translation>
+</message>
+<message>
+<source>From a survey, its cluster points, polygons and rasters to estimates that allow for over-sampled towns. It finds each area's population and urban share, places the clusters, fits a unit-level model with an urban term and aggregates it.</source>
+<translation>De una encuesta, los puntos de sus conglomerados, polígonos y rásteres a estimaciones que toman en cuenta el sobremuestreo urbano. Calcula la población y la proporción urbana de cada área, asigna los conglomerados, ajusta un modelo a nivel de unidad con término urbano y lo agrega.</translation>
+</message>
+<message>
+<source>Ready-made models</source>
+<translation>Modelos listos para usar</translation>
+</message>
+</context>
+</TS>
