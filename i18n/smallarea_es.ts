@@ -46,7 +46,7 @@
 </message>
 <message>
 <source>Without the layer's fit, chances, densities and ranks are approximate.</source>
-<translation type="unfinished" />
+<translation>Sin el ajuste de la capa, las probabilidades, las densidades y las posiciones son aproximadas.</translation>
 </message>
 <message>
 <source>These estimates have no measure of their error, so this can't be shown.</source>
@@ -146,7 +146,7 @@
 </message>
 <message>
 <source>This fit was made from cluster points. Give the survey, points, areas and rasters again.</source>
-<translation type="unfinished" />
+<translation>Este ajuste se hizo con puntos de conglomerados. Vuelva a indicar la encuesta, los puntos, las áreas y los rásteres.</translation>
 </message>
 <message>
 <source>Publish</source>
@@ -1946,7 +1946,7 @@
 </message>
 <message>
 <source>{name}: the estimates differ from the direct ones by {gap:+.3g} on average over {count} areas, which their errors do not allow for. The model does not suit this indicator: try “Poverty map from a census (EBP)”.</source>
-<translation type="unfinished" />
+<translation>{name}: las estimaciones difieren de las directas en {gap:+.3g} en promedio en {count} áreas, y sus errores no lo reflejan. El modelo no conviene para este indicador: pruebe “Mapa de pobreza a partir de un censo (EBP)”.</translation>
 </message>
 <message>
 <source>A weighted fit needs the survey's weight. Choose that field.</source>
@@ -2690,7 +2690,7 @@
 </message>
 <message>
 <source>People who live in areas that pass: {estimate} ({lower} to {upper}).</source>
-<translation type="unfinished" />
+<translation>Personas que viven en áreas que pasan el umbral: {estimate} (de {lower} a {upper}).</translation>
 </message>
 <message>
 <source>The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
@@ -3446,11 +3446,11 @@
 </message>
 <message>
 <source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose another link or scale.</source>
-<translation type="unfinished" />
+<translation>las proporciones deben estar entre 0 y 1, pero contiene {values}. Si son porcentajes, divídalos por 100, junto con sus errores. Para una tasa o una cantidad, elija otro enlace u otra escala.</translation>
 </message>
 <message>
 <source>shares must lie between 0 and 1, but it holds {values}. Correct them or, for a rate or an amount, choose another link or scale.</source>
-<translation type="unfinished" />
+<translation>las proporciones deben estar entre 0 y 1, pero contiene {values}. Corríjalos o, para una tasa o una cantidad, elija otro enlace u otra escala.</translation>
 </message>
 <message>
 <source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
@@ -4442,7 +4442,7 @@ Luego reinicie QGIS.</translation>
 </message>
 <message>
 <source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial.</source>
-<translation type="unfinished" />
+<translation>Un efecto espacial necesita áreas vecinas, y “{table}” no tiene polígonos con los que encontrarlas. Elija polígonos como áreas, indique una tabla de áreas vecinas o elija un modelo no espacial.</translation>
 </message>
 <message>
 <source>Predictors</source>
@@ -5346,7 +5346,11 @@ Las medias provienen de campos de las áreas, de un censo o de una tabla de pobl
 Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
 
 Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
-<translation type="unfinished" />
+<translation>Traslada a un censo la variable de interés de una encuesta, con una regresión robusta a valores atípicos. Da los indicadores de pobreza de una cantidad, o la proporción de una variable 0/1.
+
+Úsela cuando las verificaciones de “Mapa de pobreza a partir de un censo (EBP)” muestren valores atípicos o residuos no normales, o como segunda opinión. No supone ninguna distribución, pero es lineal en la propia variable de interés, así que para ingresos muy asimétricos conviene más el EBP.
+
+Cada área recibe la regresión de su propio orden entre los M-cuantiles (Chambers and Tzavidis 2006).</translation>
 </message>
 <message>
 <source>Income or consumption; for the binary model, also 0/1 or yes/no.</source>
@@ -7818,11 +7822,15 @@ El informe es una sola página web. Empieza con un dictamen claro y las adverten
 Use it before you publish. The map shows where the model misses, and the new fit carries the verdict to the report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas with their covariates.
 
 Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
-<translation type="unfinished" />
+<translation>Pone a prueba un modelo: excluye áreas, lo vuelve a ajustar y compara sus predicciones con las estimaciones directas de esas áreas.
+
+Úsela antes de publicar. El mapa muestra dónde falla el modelo, y el nuevo ajuste lleva el dictamen al informe. Un ajuste no guarda filas de la encuesta, así que vuelva a indicar la encuesta o las estimaciones directas, y las áreas con sus covariables.
+
+Los ajustes hechos con un censo no se rehacen. Sus estimaciones se comparan tal cual con las directas, lo que es una prueba menos exigente.</translation>
 </message>
 <message>
 <source>For a model of clusters, or a guided fit: the survey that it was made from.</source>
-<translation type="unfinished" />
+<translation>Para un modelo de conglomerados o un ajuste guiado: la encuesta con la que se hizo.</translation>
 </message>
 <message>
 <source>For an area-level fit: the table that it was made from.</source>
@@ -7850,7 +7858,7 @@ Fits made with a census are not fitted again. Their estimates are compared with 
 </message>
 <message>
 <source>This fit was made from the survey's own points. Leave the cluster points empty.</source>
-<translation type="unfinished" />
+<translation>Este ajuste se hizo con los puntos de la propia encuesta. Deje vacíos los puntos de los conglomerados.</translation>
 </message>
 <message>
 <source>From a survey, its cluster points and polygons to smoothed estimates for every area and its parent. It places the clusters, computes direct estimates, fits a spatial Fay-Herriot model and aggregates it.</source>
