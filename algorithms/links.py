@@ -11,6 +11,16 @@ class Link(Enum):
     LOG = "log"
     IDENTITY = "identity"
 
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """The least and the most that a mean can be."""
+        return -np.inf if self is Link.IDENTITY else 0.0, 1.0 if self is Link.LOGIT else np.inf
+
+    def cut(self, limits: np.ndarray, estimate: np.ndarray) -> np.ndarray:
+        """Limits within the bounds. Negative incomes can put a gap or a Gini itself above 1, and then none holds."""
+        least, most = self.bounds
+        return np.clip(limits, least, np.where(estimate > most, np.inf, most))
+
     def apply(self, mean: np.ndarray) -> np.ndarray:
         """From the outcome's scale to the link's."""
         if self is Link.LOGIT:

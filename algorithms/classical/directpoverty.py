@@ -120,7 +120,7 @@ def direct_poverty(
         parts.append(pd.DataFrame({**columns, "note": _remarks(domains, value, lacking[place], exact)}))
     draws = None
     if errors is not None:
-        draws = np.hstack([draws_of(estimate[at], errors[:, at], kind.link) for at, kind in enumerate(INDICATORS)])
+        draws = np.hstack([draws_of(estimate[at], errors[:, at]) for at in range(len(INDICATORS))])
     return Fit(
         method="directpoverty",
         area_field=areas.id_field,

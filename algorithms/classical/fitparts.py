@@ -17,7 +17,6 @@ from ..work import Progress
 
 FEW_REPLICATES = 50
 MOST_DRAWS = 10**8
-RANGES = {Link.LOGIT: (0.0, 1.0), Link.LOG: (0.0, np.inf), Link.IDENTITY: (-np.inf, np.inf)}
 
 
 def settings_of(request: Any) -> dict[str, Any]:
@@ -78,17 +77,15 @@ def filled(errors: np.ndarray) -> np.ndarray:
     return errors
 
 
-def draws_of(estimate: np.ndarray, errors: np.ndarray, link: Link) -> np.ndarray:
-    """The estimate less each replicate's error, kept within the indicator's range."""
-    least, most = RANGES[link]
-    # Negative incomes can put a gap or a Gini itself above 1.
-    return np.clip(estimate - errors, least, np.where(estimate > most, np.inf, most))
+def draws_of(estimate: np.ndarray, errors: np.ndarray) -> np.ndarray:
+    """A draw may leave its indicator's range: cutting it off would bias every average over areas."""
+    return estimate - errors
 
 
 def symmetric_limits(estimate: np.ndarray, se: np.ndarray, link: Link, level: float) -> dict[str, np.ndarray]:
     """``lower`` and ``upper``, cut off at the indicator's range. Without a positive error they are unknown."""
     reach = ndtri((1 + level) / 2) * np.where(se > 0, se, np.nan)
-    return {"lower": draws_of(estimate, reach, link), "upper": draws_of(estimate, -reach, link)}
+    return {"lower": link.cut(estimate - reach, estimate), "upper": link.cut(estimate + reach, estimate)}
 
 
 def parameter_table(names: Sequence[str], estimate: np.ndarray, se: np.ndarray, level: float) -> pd.DataFrame:

@@ -1,6 +1,6 @@
 """Estimates for larger areas: population-weighted means, draw by draw."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,8 +10,8 @@ from scipy import sparse
 from ..messages import InputError, Notes, some_of, tr
 from ..tables.areas import Areas
 from ..tables.table import Table
-from .fit import Fit, Uncertainty
-from .summaries import normal_limits, summarise_bootstrap, summarise_draws
+from .fit import Fit, Indicator, Uncertainty
+from .summaries import normal_limits, summarise_bootstrap, summarise_draws, within_bounds
 from .tables import join_notes, key_fields, locate_rows
 
 WHOLE_AREA = "ALL"
@@ -124,13 +124,21 @@ def weightless_notes(
 
 
 def rows_of_means(fit: Fit, notes: Notes) -> np.ndarray:
+    require_a_mean(fit.indicators)
     others = [indicator.name for indicator in fit.indicators if not indicator.is_mean]
     if others:
-        text = tr("These can't be averaged over areas: {names}. Estimate them for the larger areas directly.")
-        if len(others) == len(fit.indicators):
-            raise InputError(text.format(names=some_of(others, 12)))
-        notes.warn(text.format(names=some_of(others, 12)))
+        notes.warn(_not_means(others))
     return ~fit.rows["indicator"].isin(others).to_numpy()
+
+
+def require_a_mean(indicators: Sequence[Indicator]) -> None:
+    if not any(indicator.is_mean for indicator in indicators):
+        raise InputError(_not_means([indicator.name for indicator in indicators]))
+
+
+def _not_means(names: Sequence[str]) -> str:
+    text = tr("These can't be averaged over areas: {names}. Estimate them for the larger areas directly.")
+    return text.format(names=some_of(names, 12))
 
 
 def parent_rows(keys: pd.DataFrame, parent_of_row: np.ndarray, parents: Areas) -> tuple[pd.DataFrame, np.ndarray]:
@@ -151,7 +159,7 @@ def averaged(
         draws = np.where(known, (shares @ fit.draws.T).T, np.nan)
         if fit.uncertainty is Uncertainty.POSTERIOR:
             return summarise_draws(draws, fit.level), draws
-        return summarise_bootstrap(estimate, draws, fit.level), draws
+        return within_bounds(summarise_bootstrap(estimate, draws, fit.level), fit, indicator_of_row), draws
 
     se = fit.rows["se"].to_numpy(float)
     if "fixed_se" in fit.rows:

@@ -16,7 +16,7 @@ from ..work import SILENT, Progress
 from .adjustments import Adjustment, agreement_weights
 from .aggregation import parents_or_whole, row_weights
 from .fit import Fit, Indicator, Uncertainty
-from .summaries import joint_draws, summarise_bootstrap, summarise_draws
+from .summaries import joint_draws, summarise_bootstrap, summarise_draws, within_bounds
 from .tables import join_notes, key_fields, locate_rows
 from .targets import Targets
 
@@ -207,7 +207,7 @@ def _adjusted(
     wanted = np.append(targets.value[parent.place], targets.draws(parent.place, count, rng) if count else [])
     before = values[:, parent.members]
     moved = adjustment.apply(before, parent.weights, wanted, mse[parent.members])
-    lowest, highest = {Link.LOGIT: (0, 1), Link.LOG: (0, np.inf), Link.IDENTITY: (-np.inf, np.inf)}[targets.link]
+    lowest, highest = targets.link.bounds
     # A bootstrap draw, being an estimate less an error, may have been out of range already.
     strays = (moved < np.minimum(before, lowest)) | (moved > np.maximum(before, highest))
     if strays.any() or not np.allclose(moved @ parent.weights, wanted, rtol=1e-9, atol=1e-12):
@@ -250,7 +250,7 @@ def _summarised(
     elif fit.uncertainty is Uncertainty.POSTERIOR:
         summary = summarise_draws(draws, fit.level)
     else:
-        summary = summarise_bootstrap(values[0], draws, fit.level)
+        summary = within_bounds(summarise_bootstrap(values[0], draws, fit.level), fit, before["indicator"])
         summary.loc[~done] = before.loc[~done, summary.columns]
     rows = pd.concat([before[key_fields(fit)], summary, before.filter(_STILL_TRUE)], axis=1)
     rows["note"] = join_notes(before["note"].to_numpy(), np.where(done, "", tr("not benchmarked")))

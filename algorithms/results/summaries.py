@@ -57,3 +57,12 @@ def summarise_bootstrap(estimate: np.ndarray, draws: np.ndarray, level: float) -
     """The point estimates, with their root mean squared errors and the limits of their draws."""
     root_mse = np.sqrt(np.mean((draws - estimate) ** 2, axis=0))
     return summarise_draws(draws, level).assign(estimate=estimate, se=root_mse, median=np.nan)
+
+
+def within_bounds(summary: pd.DataFrame, fit: Fit, indicator_of_row: pd.Series) -> pd.DataFrame:
+    """Bootstrap draws may leave their indicator's range, but limits may not."""
+    estimate, limits = summary["estimate"].to_numpy(float), summary[["lower", "upper"]].to_numpy(float, copy=True).T
+    for indicator in fit.indicators:
+        own = (indicator_of_row == indicator.name).to_numpy()
+        limits[:, own] = indicator.link.cut(limits[:, own], estimate[own])
+    return summary.assign(lower=limits[0], upper=limits[1])

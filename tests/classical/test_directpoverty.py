@@ -8,8 +8,10 @@ from numpy.testing import assert_allclose
 from smallarea.algorithms.classical import poverty
 from smallarea.algorithms.classical.replicateweights import ReplicateWeights
 from smallarea.algorithms.messages import InputError, Notes
+from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.survey.design import Design, DesignFields
 from smallarea.algorithms.survey.domains import Domains
+from smallarea.algorithms.tables.areas import Areas
 from smallarea.algorithms.tables.table import Table
 from support.surveys import CLUSTERED, direct_rows, log_of, random_survey
 from support.unit_estimators import poverty_fit, rows_of
@@ -94,3 +96,13 @@ def test_what_a_sample_can_t_measure_is_marked():
 def test_bad_input_is_refused(options, message):
     with pytest.raises(InputError, match=message):
         poverty_fit(random_survey(0).assign(debt=lambda frame: -frame.income), **options)
+
+
+def test_draws_of_a_rare_headcount_are_not_cut_off_but_the_limits_of_their_averages_are():
+    survey = pd.DataFrame({"area": np.repeat(np.arange(40), 20), "income": np.tile([1.0, *[10] * 19], 40)})
+    fit = poverty_fit(survey, line=5.0, replicates=200)
+    ids = pd.DataFrame({"id": np.arange(40), "own": np.arange(40)})
+    areas = Areas.of(Table(ids, "areas"), "id")
+    nation = aggregate(fit, areas)
+    assert nation.draws[:, nation.select("hcr")].mean() == pytest.approx(0.05, abs=0.002)
+    assert rows_of(aggregate(fit, areas, "own"), "hcr")["lower"].min() == 0

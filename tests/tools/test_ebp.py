@@ -52,6 +52,7 @@ def test_austria_becomes_a_styled_layer_whose_fit_can_be_aggregated(tmp_path):
     assert larger.loc[("gini", "ALL"), "estimate"] == pytest.approx(0.265, abs=0.02)  # that of the true incomes
     states = run("aggregate", FIT=tmp_path / "poverty.saefit", **areas).frame().set_index("state")
     np.testing.assert_allclose(states[["estimate", "se"]], larger.loc["hcr"].loc[states.index, ["estimate", "se"]])
+    assert "can't be averaged" in refusal("aggregate", FIT=tmp_path / "poverty.saefit", **areas, INDICATOR="gini")
 
 
 def saved_as_layer(census, path):

@@ -205,7 +205,7 @@ def _results(
         mse = np.where(request.bootstrap_mse | lacks_formula, root_mean_square(errors[:, 0]) ** 2, mse)
     se, draws = estimate * np.sqrt(mse) if scale is Scale.LOG else scale.error(centre, mse), None
     if errors is not None and scale is Scale.ARCSINE:
-        se, draws = root_mean_square(errors[:, 1]), draws_of(estimate, errors[:, 1], scale.link)
+        se, draws = root_mean_square(errors[:, 1]), draws_of(estimate, errors[:, 1])
     elif errors is not None:
         draws = scale.invert(centre - scaled_to(errors[:, 0], np.sqrt(mse)))
     limits = scale.limits(centre, ndtri((1 + request.level) / 2) * np.sqrt(mse))

@@ -20,7 +20,6 @@ from ...tables.table import Table
 from ...work import DEFAULT_SEED, SILENT, Progress
 from ..census_rows import CensusFields, CensusSource
 from ..fitparts import (
-    RANGES,
     check_effort,
     draws_of,
     parameter_table,
@@ -111,7 +110,7 @@ def indirect_estimates(
     elif not sampled.all():
         text = tr("{count} areas have no sample, and so no survey-regression estimate: {areas}.")
         notes.warn(text.format(count=(~sampled).sum(), areas=areas.names(~sampled)))
-    estimate = np.clip(found.columns["estimate"], *RANGES[link])
+    estimate = np.clip(found.columns["estimate"], *link.bounds)
     clipped = np.abs(estimate - found.columns["estimate"]) > 1e-9
     if clipped.any():
         text = tr("The regression is linear, and gave {count} shares outside 0 to 1. They were cut off there: {areas}.")
@@ -131,7 +130,7 @@ def indirect_estimates(
         indicators=(Indicator(request.outcome, link),),
         rows=pd.DataFrame(columns),
         uncertainty=uncertainty if found.errors is None else Uncertainty.BOOTSTRAP,
-        draws=None if found.errors is None else draws_of(estimate, found.errors, link),
+        draws=None if found.errors is None else draws_of(estimate, found.errors),
         is_direct=is_direct,
         level=request.level,
         seed=request.seed,

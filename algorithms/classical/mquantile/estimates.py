@@ -199,7 +199,7 @@ def _summarise(
             se = np.where(np.isnan(formula), se, formula)
         limits = symmetric_limits(estimate, se, indicator.link, level)
         if len(errors):
-            all_draws.append(draws_of(estimate, scaled_to(errors, se), indicator.link))
+            all_draws.append(draws_of(estimate, scaled_to(errors, se)))
         parts.append(pd.DataFrame({"estimate": estimate, "se": se, **limits}))
     return pd.concat(parts, ignore_index=True), np.hstack(all_draws) if all_draws else None
 

@@ -1,6 +1,6 @@
 from ....algorithms.geography.polygons import dissolve
 from ....algorithms.messages import tr
-from ....algorithms.results.aggregation import aggregate, parents_or_whole
+from ....algorithms.results.aggregation import aggregate, parents_or_whole, require_a_mean
 from .. import fits, shared
 from ..base import Tool
 from ..job import Job
@@ -29,8 +29,10 @@ class Aggregate(Tool):
     )
 
     def execute(self, job: Job) -> None:
-        areas = job.areas()
-        fit = aggregate(fits.read_fit(job), areas, job["PARENT"], job["POPULATION"])
+        areas, fit = job.areas(), fits.read_fit(job)
+        if job["INDICATOR"]:
+            require_a_mean([fit.indicator(job["INDICATOR"])])
+        fit = aggregate(fit, areas, job["PARENT"], job["POPULATION"])
         job.progress(0.3)
         shapes = None
         if job.source("AREAS").has_polygons:
