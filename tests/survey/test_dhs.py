@@ -103,3 +103,37 @@ def test_words_find_indicators_in_either_spelling():
     assert [found.id for found in catalogue.search("anemia women")] == ["AN_ANEM_W_ANY"]
     with pytest.raises(InputError, match=r"2 indicators match.*CH_VACC_C_MSL"):
         catalogue.find("measles")
+
+
+@pytest.mark.parametrize(
+    ("name", "answers"),
+    [
+        ("CH_VACC_C_DP3", {"h3": [1, 1], "h5": [1, 1], "h7": [1, 0]}),
+        ("CH_VACC_C_NON", {"h0": [0, 0], "h2": [0, 1], "h3": [0, 1]}),
+        ("CH_VACC_C_RT1", {"h57": [1, 0], "h58": [0, 0]}),
+        ("WS_WTRT_H_SOL", {"hv237": [1, 0], "hv237e": [1, None]}),
+        ("RH_PCMT_W_DY2", {"m62_1": [1, None], "m66_1": [0, 0], "m63_1": [101, None], "m64_1": [11, None]}),
+        ("RH_PCMT_W_NON", {"m62_1": [None, 1], "m66_1": [0, 0], "m63_1": [None, 101], "m64_1": [None, 11]}),
+    ],
+)
+def test_a_short_questionnaire_does_not_count_as_no(tmp_path, name, answers):
+    """One yes, one no, and two who were not asked."""
+    rest = {
+        "KR": {"v001": 1, "v005": 1e6, "v008": 1440, "b3": 1425, "b5": 1},
+        "IR": {"v001": 1, "v005": 1e6, "v008": 1440, "b3_01": 1425, "m67_1": 0, "m68_1": 0},
+        "HR": {"hv001": 1, "hv005": 1e6},
+    }[catalogue.definitions()[name].file]
+    columns = {variable: [*values, None, None] for variable, values in answers.items()}
+    assert rows_of(tmp_path, {**rest, **columns}, indicator=name)["value"].tolist() == [1, 0]
+
+
+def test_ten_years_of_deaths_are_not_taken_from_five_years_of_births(tmp_path):
+    children = {"v001": 1, "v005": 1e6, "v008": 1440, "b3": [1381, 1430], "b7": [0, None]}
+    assert rows_of(tmp_path, children, indicator="CM_ECMR_C_NNF")["value"].mean() == 0.5
+    with pytest.raises(InputError, match="only five years of births"):
+        rows_of(tmp_path, children, indicator="CM_ECMR_C_NNR")
+
+
+def test_a_period_that_would_change_nothing_is_refused():
+    with pytest.raises(InputError, match="no period to set"):
+        IndicatorRequest("CH_FEVR_C_FEV", period=24).definition()

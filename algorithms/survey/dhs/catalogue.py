@@ -35,6 +35,10 @@ class Definition:
         kind = self.rule.split(" ")[0]
         return kind if kind in (FERTILITY, MORTALITY) else None
 
+    @property
+    def has_period(self) -> bool:
+        return bool(self.rate or re.search(r"\bperiod\b", f"{self.denominator} {self.rule}", re.IGNORECASE))
+
     def status_in_words(self) -> str:
         return {
             "checked": tr("checked against a published figure"),

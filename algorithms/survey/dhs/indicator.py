@@ -1,5 +1,6 @@
 """From a survey file and a definition to the rows that the estimators take."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -10,6 +11,7 @@ import pandas as pd
 from ...messages import InputError, Notes, some_of, tr
 from ...tables.files.base import TableFile
 from ...tables.keys import natural_order
+from ...tables.table import require_field
 from ...work import SILENT, Progress
 from . import catalogue, rates
 from .catalogue import Definition
@@ -50,6 +52,9 @@ class IndicatorRequest:
         found = catalogue.find(self.indicator) if self.indicator else Definition("value")
         edits = {"denominator": self.denominator, "rule": self.rule, "period": self.period and str(self.period)}
         edited = replace(found, **{name: str(value) for name, value in edits.items() if value})
+        if self.period and not edited.has_period:
+            message = tr("The rule “{rule}” has no period to set. Leave the period empty, or use “period” in a rule.")
+            raise InputError(message.format(rule=edited.rule))
         return found if edited == found else replace(edited, status="own")
 
 
@@ -69,19 +74,23 @@ def indicator_rows(
     variables = [*variables_of(cases), *variables_of(rule), *rates.VARIABLES.get(definition.rate or "", [])]
 
     kind = HIV if len(files) > 1 else kind_of(files[0])
-    extra = [name.lower() for name in request.keep]
-    keep = [*design_names(kind, request.design, definition.weight), *extra]
+    # Joined to their tests, men go under the women's names.
+    extra = {name: re.sub("^mv", "v", name) if kind == HIV else name for name in map(str.lower, request.keep)}
+    keep = [*design_names(kind, request.design, definition.weight), *extra.values()]
     if kind == HIV:
         recode = read_hiv_tests(files, variables, keep, notes, progress)
     else:
         recode = Recode.read(files[0], variables, keep, notes, progress)
     recode.require(variables)
     design = read_design(recode, request.design, definition.weight, notes)
-    for name in extra:
-        design[f"in_{name}" if name in _OWN_FIELDS else name] = recode.kept.get(name)
+    for name, source in extra.items():
+        kept = recode.kept[require_field(source, list(recode.kept), recode.name)]
+        design[f"in_{name}" if name in _OWN_FIELDS else name] = kept
 
     counted = is_true(evaluate(cases, recode.numbers, recode.row_count))
     if not definition.rate:
+        if definition.file == "BR" and period and {"v008", "b3"} <= set(recode.numbers):
+            rates.require_births(recode, period)
         rows = _cases(design, counted, rule, recode, request.blanks, notes)
     elif period is None:
         raise InputError(tr("A rate needs the period that it covers. Give it in months."))
@@ -99,7 +108,7 @@ def _describe(definition: Definition, notes: Notes) -> None:
     text = tr("Cases: {denominator}. Value: {rule}.").format(**vars(definition))
     meanings = catalogue.terms_in(definition.denominator, definition.rule)
     notes.info(" ".join([text, *(f"“{name}”: {rule}." for name, rule in meanings.items())]))
-    if definition.period:
+    if definition.period and definition.has_period:
         notes.info(tr("The period is the {months} months before the interview.").format(months=definition.period))
     status = tr("Status of this definition: {status}.").format(status=definition.status_in_words())
     compare = tr("Compare the national figure with the survey's report.")
@@ -140,7 +149,8 @@ def _cases(
         )
     counted = counted & ~np.isnan(values)
 
-    answers = [recode.numbers[each.text] for each in _questions(rule) if each.text in recode.numbers]
+    asked = [each for each in _questions(rule) if recode.has_values(each)]
+    answers = [column for name, column in recode.numbers.items() if any(each.matches(name) for each in asked)]
     unanswered = counted & np.isnan(answers).all(axis=0) if answers else np.zeros(len(counted), dtype=bool)
     if unanswered.any():
         counts = {"count": unanswered.sum(), "total": counted.sum()}

@@ -29,7 +29,16 @@ def bands_of(recode: Recode, rule: str, period: int, whole: bool, notes: Notes) 
     ages = list(map(int, cuts))
     if kind == FERTILITY:
         return _fertility(recode, ages, period, notes)
+    if not whole:
+        notes.info(tr("Some children count by half. For the unit-level model, choose “Whole numbers for mortality”."))
     return _mortality(recode, ages, period, whole)
+
+
+def require_births(recode: Recode, months: int) -> None:
+    """The children's file has the variables of the births file, but does not reach as far back."""
+    if np.nanmax(recode.numbers["v008"] - recode.numbers["b3"]) <= _CHILDREN_S_FILE_MONTHS < months:
+        message = tr("“{file}” holds only five years of births. This rate needs the births file (BR).")
+        raise InputError(message.format(file=recode.name))
 
 
 def _fertility(recode: Recode, ages: list[int], period: int, notes: Notes) -> Iterator[Band]:
@@ -53,9 +62,7 @@ def _fertility(recode: Recode, ages: list[int], period: int, notes: Notes) -> It
 def _mortality(recode: Recode, ages: list[int], period: int, whole: bool) -> Iterator[Band]:
     """Children who were in a band for only part of the period count by half; with ``whole``, half of them count."""
     end, born = recode.numbers["v008"], recode.numbers["b3"]
-    if np.nanmax(end - born) <= _CHILDREN_S_FILE_MONTHS < period + ages[-1] - 1:
-        message = tr("“{file}” holds only five years of births. This rate needs the births file (BR).")
-        raise InputError(message.format(file=recode.name))
+    require_births(recode, period + ages[-1] - 1)
     recode.require([Variable("b7")])
     start, died = end - period, recode.numbers["b7"]
     for low, high in pairwise(ages):

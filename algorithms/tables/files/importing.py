@@ -25,14 +25,14 @@ class Labels(Enum):
     INSTEAD = "instead"
 
 
-def fields_named(file: TableFile, typed: str) -> list[str]:
-    """The fields in a typed list, such as "v001, v005 b3_*"."""
-    fields = []
+def fields_named(file: TableFile, typed: str, joined: Sequence[TableFile] = ()) -> list[str]:
+    """The fields in a typed list, such as "v001, v005 b3_*". They may also be those of ``joined`` files."""
+    fields, known = [], list(dict.fromkeys(field for each in (file, *joined) for field in each.fields))
     for entry in filter(None, map(str.strip, re.split(r"[,;\n]", typed))):
-        for name in [entry] if find_field(entry, file.fields) else entry.split():
+        for name in [entry] if find_field(entry, known) else entry.split():
             pattern = name.casefold().replace("[", "[[]")
-            fitting = [field for field in file.fields if "*" in name and fnmatchcase(field.casefold(), pattern)]
-            fields += fitting or [require_field(name, file.fields, file.name)]
+            fitting = [field for field in known if "*" in name and fnmatchcase(field.casefold(), pattern)]
+            fields += fitting or [require_field(name, known, file.name)]
     return list(dict.fromkeys(fields))
 
 

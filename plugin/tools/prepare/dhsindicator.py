@@ -101,7 +101,7 @@ class DhsIndicator(Tool):
             denominator=job["DENOMINATOR"],
             rule=job["RULE"],
             period=job["PERIOD"],
-            keep=tuple(fields_named(files[0], job["FIELDS"] or "")),
+            keep=tuple(fields_named(files[0], job["FIELDS"] or "", files[1:])),
             design=DesignVariables(*(job[name] for name in _DESIGN)),
             blanks=job["BLANKS"],
             whole_counts=job["WHOLE_COUNTS"],
