@@ -23,6 +23,7 @@ class Bands:
     labels: tuple[str, ...]
     widths: np.ndarray
     is_mortality: bool
+    less_first: bool = False  # DHS's post-neonatal rate is the infant rate less the neonatal one
 
     @classmethod
     def of(cls, labels: list[str]) -> "Bands":
@@ -39,15 +40,19 @@ class Bands:
 
     def combine(self, rates: np.ndarray) -> np.ndarray:
         """Along the last axis."""
-        return 1 - np.prod(1 - rates, axis=-1) if self.is_mortality else rates @ self.widths
+        if not self.is_mortality:
+            return rates @ self.widths
+        return 1 - np.prod(1 - rates, axis=-1) - self.less_first * rates[..., 0]
 
     def slopes(self, rates: np.ndarray) -> np.ndarray:
         if not self.is_mortality:
             return np.broadcast_to(self.widths, rates.shape)
-        return np.column_stack([np.prod(1 - np.delete(rates, band, 1), axis=1) for band in range(len(self.labels))])
+        slopes = np.column_stack([np.prod(1 - np.delete(rates, band, 1), axis=1) for band in range(len(self.labels))])
+        slopes[:, 0] -= self.less_first
+        return slopes
 
 
-def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = None) -> Fit:
+def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = None, post_neonatal: bool = False) -> Fit:
     """Draw by draw. A direct fit has no draws, so its error is linearised, with the bands' covariances."""
     if band_field not in fit.group_fields:
         message = tr("The fit has no groups by “{field}”. Estimate again with that field as a group.")
@@ -55,6 +60,11 @@ def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = No
     notes, chosen = Notes(), fit.indicator(indicator)
     own = fit.rows[(fit.rows["indicator"] == chosen.name) & fit.rows[band_field].notna()]
     bands = Bands.of(list(own[band_field].unique()))
+    if post_neonatal:
+        if bands.labels[0] != "0m" or bands.widths.sum() != 12:
+            message = tr("Post-neonatal mortality needs the bands of infant mortality, but the fit has {labels}.")
+            raise InputError(message.format(labels=some_of(bands.labels, 12)))
+        bands = replace(bands, less_first=True)
     keys = own[key_fields(fit)].drop(columns=band_field)
     whole = keys.fillna("").groupby(list(keys), sort=False).ngroup().to_numpy()
     members = np.full((whole.max() + 1, len(bands.labels)), -1)
@@ -77,7 +87,7 @@ def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = No
     else:
         summary = summarise_bootstrap(estimate, draws, fit.level)
 
-    name = "mortality" if bands.is_mortality else "tfr"
+    name = "postneonatal" if post_neonatal else "mortality" if bands.is_mortality else "tfr"
     rows = keys.iloc[np.unique(whole, return_index=True)[1]].reset_index(drop=True).assign(indicator=name)
     rows = pd.concat([rows, summary], axis=1).assign(
         direct=bands.combine(fit.rows["direct"].to_numpy(float)[members]),

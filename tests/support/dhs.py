@@ -72,6 +72,7 @@ PUBLISHED = {
     ("women", "Knows about limiting partners"): _women("any(v754dp = 1)"),
     ("women", "Total fertility rate (3 years)"): _as_defined("FE_FRTR_W_TFR"),
     ("women", "Neonatal mortality rate (last 0-4 years)"): _as_defined("CM_ECMR_C_NNB"),
+    ("women", "Post-neonatal mortality rate (last 0-4 years)"): _as_defined("CM_ECMR_C_IMR"),
     ("women", "Infant mortality rate (last 0-4 years)"): _as_defined("CM_ECMR_C_IMR"),
     ("women", "Child mortality rate (last 0-4 years)"): _as_defined("CM_ECMR_C_CMR"),
     ("women", "Under-five mortality rate (last 0-4 years)"): _as_defined("CM_ECMR_C_U5F"),

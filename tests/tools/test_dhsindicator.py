@@ -24,7 +24,7 @@ def model_file(name):
     return shared_path(f"data/dhs_model/{name}")
 
 
-def by_domain(folder, **inputs):
+def by_domain(folder, post_neonatal=False, **inputs):
     """The tool's rows, estimated for the nation, for town and country, and for each region."""
     run("dhsindicator", **inputs, OUTPUT=folder / "rows.csv")
     rows = pd.read_csv(folder / "rows.csv")
@@ -38,7 +38,10 @@ def by_domain(folder, **inputs):
         for area in ("all", "residence", "region")
     ]
     is_combined = groups and inputs.get("INDICATOR") != "FE_FRTR_W_GFR"
-    found = [combine_bands(fit).rows if is_combined else fit.rows.iloc[fit.select()] for fit in fits]
+    found = [
+        combine_bands(fit, post_neonatal=post_neonatal).rows if is_combined else fit.rows.iloc[fit.select()]
+        for fit in fits
+    ]
     return pd.concat(found).set_index("area_id")
 
 
@@ -71,6 +74,7 @@ def test_further_published_rows(tmp_path):
         definition = catalogue.definitions()[name]
         first, *others = model_files(definition)
         inputs = {"FILE": first, "JOIN_FILES": others, "INDICATOR": name, "DENOMINATOR": denominator, "RULE": rule}
+        inputs["post_neonatal"] = row[1].startswith("Post-neonatal")
         periods = {row: None}
         if definition.rate == "mortality":
             periods[row[0], row[1].replace("0-4", "0-9")] = 120
@@ -138,3 +142,16 @@ def test_any_survey_works_with_a_rule_of_one_s_own(tmp_path):
 def test_the_list_shows_rule_and_status():
     row = run("dhslist", SEARCH="stunted").frame().iloc[0]
     assert (row["id"], row["rule"], row["status"]) == ("CN_NUTS_C_HA2", "hc70 < -200", "checked")
+
+
+def test_fields_are_kept_from_every_joined_file():
+    files = {"FILE": model_file("ZZAR61FL.DTA"), "JOIN_FILES": [model_file("men.dta")]}
+    rows = run("dhsindicator", **files, INDICATOR="HA_HIVP_M_HIV", FIELDS="mv012, hiv03").frame().dropna(subset="value")
+    assert rows["mv012"].between(15, 49).all()
+    assert (rows["hiv03"].between(1, 3) == rows["value"]).all()
+
+
+def test_post_neonatal_mortality_needs_the_bands_of_infants(tmp_path):
+    assert "bands of infant mortality" in refusal(
+        "combinebands", **inputs_for("combinebands", tmp_path), POST_NEONATAL=True
+    )

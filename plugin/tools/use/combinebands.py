@@ -3,7 +3,7 @@ from ....algorithms.results.bands import combine_bands
 from .. import fits, shared
 from ..base import Tool
 from ..job import Job
-from ..parameters import Text
+from ..parameters import Flag, Text
 
 
 class CombineBands(Tool):
@@ -27,6 +27,12 @@ class CombineBands(Tool):
             optional=True,
             advanced=True,
         ),
+        Flag(
+            "POST_NEONATAL",
+            tr("Post-neonatal mortality"),
+            tr("For the bands of infant mortality: that rate less the neonatal one, as in DHS reports."),
+            advanced=True,
+        ),
         shared.SUBGROUP,
         *fits.MAP_STYLE,
         fits.OUTPUT,
@@ -36,6 +42,6 @@ class CombineBands(Tool):
 
     def execute(self, job: Job) -> None:
         areas = job.areas() if job.together("AREAS", "AREA_ID") else None
-        fit = combine_bands(fits.read_fit(job), job["BAND"], job["BAND_INDICATOR"])
+        fit = combine_bands(fits.read_fit(job), job["BAND"], job["BAND_INDICATOR"], job["POST_NEONATAL"])
         job.progress(0.5)
         fits.write_fit(job, fit, areas)
