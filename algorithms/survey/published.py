@@ -184,12 +184,12 @@ def _require_shares(table: Table, field: str, notes: Notes) -> None:
         if (outside > 1).all() and (outside <= 100).all():
             problem = tr(
                 "shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and "
-                "their errors by 100. For a rate or an amount, choose the log or identity link."
+                "their errors by 100. For a rate or an amount, choose another link or scale."
             )
         else:
             problem = tr(
                 "shares must lie between 0 and 1, but it holds {values}. "
-                "Correct them or, for a rate or an amount, choose the log or identity link."
+                "Correct them or, for a rate or an amount, choose another link or scale."
             )
         raise table.error(field, problem.format(values=some_of(outside)))
 

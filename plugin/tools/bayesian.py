@@ -156,7 +156,7 @@ def read_neighbours(job: Job, areas: Areas) -> Graph:
     if not (job.given("AREAS") and job.source("AREAS").has_polygons):
         message = tr(
             "A spatial effect needs neighbours, and “{table}” has no polygons to find them from. "
-            "Choose polygons as the areas, give a table of neighbours, or choose the independent effect."
+            "Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial."
         )
         raise InputError(message.format(table=areas.table.name))
     checking = job.progress.part(0, 0.02)

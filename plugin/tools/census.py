@@ -3,6 +3,7 @@
 from ...algorithms.classical.census_rows import CensusFields, CensusSource
 from ...algorithms.classical.predictors import SampleFields
 from ...algorithms.messages import InputError, tr
+from . import shared
 from .job import Job
 from .parameters import Field, File, Layer, Text
 
@@ -42,6 +43,18 @@ CENSUS_WEIGHT = Text(
     optional=True,
 )
 PARAMETERS = (CENSUS, CENSUS_FILE, CENSUS_AREA, CENSUS_WEIGHT)
+AREA_PARAMETERS = (
+    shared.AREAS.but(help=tr("Gives a map. Default: a table of the census's areas."), optional=True),
+    shared.AREA_ID.but(optional=True),
+    shared.PARENT.but(help=tr("The larger area that each lies in, for the table of parents and the nation.")),
+)
+_FOR_DIRECT = tr("Only for the errors of the direct estimates that are shown beside the results.")
+DESIGN_PARAMETERS = tuple(field.but(help=_FOR_DIRECT, advanced=True) for field in (shared.CLUSTER, shared.STRATA))
+
+
+def warn_of_unused_parent(job: Job) -> None:
+    if job["PARENT"] and not job.wants("PARENT_OUTPUT"):
+        job.notes.warn(tr("The parent field was not used. Choose a place for “Parents and the nation” to get them."))
 
 
 def sample_fields(job: Job) -> SampleFields:

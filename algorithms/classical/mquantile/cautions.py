@@ -45,7 +45,8 @@ def _biased(rows: pd.DataFrame, notes: Notes) -> list[str]:
         if len(part) >= FEWEST_AREAS and abs(gap) > max(CLEAR_T * part["gap"].sem(), error):
             text = tr(
                 "{name}: the estimates differ from the direct ones by {gap:+.3g} on average over {count} areas, which "
-                "their errors do not allow for. The model does not suit this indicator: try the census predictor."
+                "their errors do not allow for. The model does not suit this indicator: try “Poverty map from a "
+                "census (EBP)”."
             )
             notes.warn(text.format(name=name, gap=gap, count=len(part)))
             found.append(str(name))

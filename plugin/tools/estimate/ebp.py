@@ -13,8 +13,6 @@ from ..base import Tool
 from ..job import Job
 from ..parameters import Choice, Flag, Number, Sink
 
-_FOR_DIRECT = tr("Used only for the error of the direct estimates.")
-
 
 class Ebp(Tool):
     title = tr("Poverty map from a census (EBP)")
@@ -35,9 +33,7 @@ class Ebp(Tool):
         census.PREDICTORS,
         shared.WEIGHT.but(help=tr("For a relative line, the checks, the direct estimates and a weighted model.")),
         *census.PARAMETERS,
-        shared.AREAS.but(help=tr("Gives a map. Default: a table of the census's areas."), optional=True),
-        shared.AREA_ID.but(optional=True),
-        shared.PARENT.but(help=tr("The larger area that each lies in, for the table of parents and the nation.")),
+        *census.AREA_PARAMETERS,
         *poverty.LINE_PARAMETERS,
         Choice(
             "TRANSFORM",
@@ -84,8 +80,7 @@ class Ebp(Tool):
             ),
             advanced=True,
         ),
-        shared.CLUSTER.but(help=_FOR_DIRECT, advanced=True),
-        shared.STRATA.but(help=_FOR_DIRECT, advanced=True),
+        *census.DESIGN_PARAMETERS,
         shared.LEVEL,
         shared.SEED,
         shared.SCHEDULER,
@@ -131,13 +126,9 @@ class Ebp(Tool):
 
 
 def _request(job: Job) -> EbpRequest:
-    if job["PARENT"] and not job.wants("PARENT_OUTPUT"):
-        job.notes.warn(tr("The parent field was not used. Choose a place for “Parents and the nation” to get them."))
-    # Said now, not after the census has been worked through.
+    census.warn_of_unused_parent(job)
+    poverty.check_indicator(job)
     wanted = (job["INDICATOR"] or "").casefold()
-    if wanted and wanted not in (*NAMES, job["OUTCOME"].casefold()):
-        message = tr("There is no indicator “{name}”. Choose one of: {names}.")
-        raise InputError(message.format(name=job["INDICATOR"], names=", ".join(NAMES)))
     if wanted in NAMES[1:] and job["BINARY"]:
         raise InputError(tr("The binary model gives only a share. Leave the indicator empty."))
     if wanted in NAMES[N_MEANS:] and not job["SIMULATIONS"]:

@@ -6,8 +6,6 @@ from ..base import Tool
 from ..job import Job
 from ..parameters import Choice, Flag, Number, Sink
 
-_FOR_DIRECT = tr("Only for the errors of the direct estimates that are shown beside the results.")
-
 
 class MQuantile(Tool):
     title = tr("M-quantile estimates")
@@ -15,9 +13,9 @@ class MQuantile(Tool):
     help = tr(
         "Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty "
         "indicators of an amount, or the share of a 0/1 outcome.\n\n"
-        "Use it when the census predictor's checks show outliers or residuals that are not normal, or as a second "
-        "opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the "
-        "census predictor better.\n\n"
+        "Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, "
+        "or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed "
+        "incomes suit the EBP better.\n\n"
         "Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006)."
     )
     parameters = (
@@ -27,9 +25,7 @@ class MQuantile(Tool):
         census.PREDICTORS,
         shared.WEIGHT.but(help=tr("For the direct estimates and a relative line, and for a weighted fit.")),
         *census.PARAMETERS,
-        shared.AREAS.but(help=tr("Gives a map. Default: a table of the census's areas."), optional=True),
-        shared.AREA_ID.but(optional=True),
-        shared.PARENT.but(help=tr("The larger area that each lies in, for the table of parents and the nation.")),
+        *census.AREA_PARAMETERS,
         *poverty.LINE_PARAMETERS,
         Flag("BINARY", tr("Binary model"), tr("For a 0/1 outcome. An amount becomes 1 below the poverty line.")),
         poverty.INDICATOR,
@@ -63,8 +59,7 @@ class MQuantile(Tool):
             advanced=True,
         ),
         census.CATEGORIES,
-        shared.CLUSTER.but(help=_FOR_DIRECT, advanced=True),
-        shared.STRATA.but(help=_FOR_DIRECT, advanced=True),
+        *census.DESIGN_PARAMETERS,
         shared.LEVEL,
         shared.SEED,
         shared.SCHEDULER,
@@ -80,10 +75,7 @@ class MQuantile(Tool):
 
     def execute(self, job: Job) -> None:
         poverty.check_indicator(job)
-        if job["PARENT"] and not job.wants("PARENT_OUTPUT"):
-            job.notes.warn(
-                tr("The parent field was not used. Choose a place for “Parents and the nation” to get them.")
-            )
+        census.warn_of_unused_parent(job)
         areas = job.areas() if job.together("AREAS", "AREA_ID") else None
         request = MQuantileRequest(
             sample=census.sample_fields(job),
