@@ -45,6 +45,11 @@ class Notes(list[Note]):
             self.append(note)
 
 
+def whole_number(count: float) -> str:
+    """With no-break spaces between the thousands, which no country reads as a decimal mark."""
+    return f"{max(count, 0.0):,.0f}".replace(",", "\u00a0")
+
+
 def some_of(values: Iterable[object], limit: int = 8) -> str:
     """List the first few distinct values, and count the rest."""
     distinct = list(dict.fromkeys(_shown(value) for value in values))

@@ -9,7 +9,7 @@ from scipy.special import ndtr
 from scipy.stats import rankdata
 
 from ..links import Link
-from ..messages import InputError, Notes, tr
+from ..messages import InputError, Notes, tr, whole_number
 from ..tables.areas import Areas
 from ..work import SILENT, Progress
 from .aggregation import parents_or_whole, row_weights
@@ -69,7 +69,7 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
     table = table.join(ranked.set_axis(np.flatnonzero(values.known)))
     if weights is not None and counts_people:
         if table["p_exceed"].notna().any():
-            text = tr("People who live in areas that pass: {estimate:,.0f} ({lower:,.0f} to {upper:,.0f}).")
+            text = tr("People who live in areas that pass: {estimate} ({lower} to {upper}).")
             notes.info(_with_total(text, passes @ weights, fit.level))
         if indicator.is_share and indicator.is_mean:
             table = table.assign(**_affected(table, weights))
@@ -153,4 +153,4 @@ def _affected(table: pd.DataFrame, people: np.ndarray) -> dict[str, np.ndarray]:
 
 
 def _with_total(text: str, draws: np.ndarray, level: float) -> str:
-    return text.format(**summarise_draws(draws[:, None], level).iloc[0])
+    return text.format(**summarise_draws(draws[:, None], level).iloc[0].map(whole_number))

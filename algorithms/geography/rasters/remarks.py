@@ -3,16 +3,12 @@
 import numpy as np
 
 from ...messages import Notes, tr
+from ...messages import whole_number as whole_number
 from ...results.tables import join_notes
 from ...tables.areas import Areas
 from .people import Population
 
 FULL = 0.9995  # a share that rounds to 100.0%
-
-
-def whole_number(count: float) -> str:
-    """With no-break spaces between the thousands, which no country reads as a decimal mark."""
-    return f"{max(count, 0.0):,.0f}".replace(",", "\u00a0")
 
 
 def shortfalls(text: str, shares: np.ndarray) -> np.ndarray:

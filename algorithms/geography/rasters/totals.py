@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...messages import Notes, tr
+from ...messages import Notes, tr, whole_number
 from ...tables.areas import Areas
 from ...work import SILENT, Progress
 from ..shapes import Shapes
 from .grid import Window
 from .people import PeopleOnGrid, Population, nobody_there
-from .remarks import note_field, remark_on_edges, whole_number
+from .remarks import note_field, remark_on_edges
 from .threads import in_order
 from .zones import Zones, in_cells
 
