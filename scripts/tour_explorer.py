@@ -2,6 +2,7 @@
 
 import sys
 import tempfile
+import traceback
 from pathlib import Path
 
 import processing
@@ -63,7 +64,12 @@ def slide(desktop, dock, layer):
 
 def tour(desktop):
     errors = []
-    sys.excepthook = lambda _kind, error, _trace: errors.append(error)
+
+    def record(_kind, error, _trace):
+        errors.append(error)
+        desktop.log(*traceback.format_exception(error))
+
+    sys.excepthook = record
     layer, iface = estimate(desktop), desktop.iface
     iface.setActiveLayer(layer)
     menus = qgis.utils.plugins["smallarea"].menus
