@@ -9,12 +9,13 @@ import numpy as np
 from ..geography.graph import Graph
 from ..work import Progress
 from .icar import Icar
+from .knots import Knots
 from .mixing import MixingPrior
-from .priors import Hyperparameter, MixingBelief, SdPrior
+from .priors import Hyperparameter, MixingBelief, RangePrior, SdPrior
 
 
 class Effect(ABC):
-    """A sum of independent normal parts, each a fixed covariance times a variance that the hyperparameters set."""
+    """A sum of independent normal parts, each a covariance times a variance that the hyperparameters set."""
 
     units: np.ndarray
 
@@ -33,7 +34,7 @@ class Effect(ABC):
 
     @property
     @abstractmethod
-    def parts(self) -> tuple[Icar | None, ...]:
+    def parts(self) -> tuple[Icar | Knots | None, ...]:
         """The covariance of each part; None stands for the identity."""
 
     @abstractmethod
@@ -109,6 +110,34 @@ class Bym2(Effect):
         sigma, phi = values
         rest = np.maximum(1 - phi, 1e-16)
         return sigma**2 * np.array([phi, rest]), np.array([[2 / sigma, 1 / phi], [2 / sigma, -1 / rest]])
+
+
+@dataclass(frozen=True, eq=False)
+class Matern(Effect):
+    """A field over sites, of variance sigma^2. The range's prior median is the knots' typical range."""
+
+    units: np.ndarray
+    knots: Knots
+    prior: SdPrior = field(default_factory=SdPrior)
+    name: str = "sigma"
+    range_name: str = "range"
+
+    @property
+    def size(self) -> int:
+        return self.knots.to_sites.shape[0]
+
+    @property
+    def hyperparameters(self) -> tuple[Hyperparameter, ...]:
+        range_prior = RangePrior.with_median(self.knots.typical_range)
+        return Hyperparameter(self.name, self.prior), Hyperparameter(self.range_name, range_prior)
+
+    @property
+    def parts(self) -> tuple[Knots, ...]:
+        return (self.knots,)
+
+    def variances(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        sigma = values[0]
+        return sigma[None] ** 2, np.array([[2 / sigma, np.zeros_like(sigma)]])
 
 
 def area_effect(

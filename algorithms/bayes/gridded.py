@@ -71,7 +71,7 @@ class Gridded:
             outside = ((block.values < low - (high - low) / 4) | (block.values > high + (high - low) / 4)).any(axis=1)
             beyond += np.bincount(block.area, block.people * outside, count)
         sums = flat.reshape(-1, count, DENSITY_CLASSES)
-        remarks = _remarks(cells, everyone, sums[0].sum(axis=1), beyond, notes)
+        remarks = remark_on_covariates(cells, everyone, sums[0].sum(axis=1), beyond, notes)
 
         if not cells.counts_people:
             cells = replace(cells, population=cells.mix * everyone[:, None], counts_people=True)
@@ -194,7 +194,9 @@ def _rural_and_urban(people: np.ndarray, share: np.ndarray) -> np.ndarray:
     return np.stack([1 - urban, urban], axis=1)
 
 
-def _remarks(cells: Cells, everyone: np.ndarray, covered: np.ndarray, beyond: np.ndarray, notes: Notes) -> np.ndarray:
+def remark_on_covariates(
+    cells: Cells, everyone: np.ndarray, covered: np.ndarray, beyond: np.ndarray, notes: Notes
+) -> np.ndarray:
     if not covered.any():
         message = tr("The rasters have values for nobody in these areas. Check their extents and their CRS.")
         raise InputError(message)

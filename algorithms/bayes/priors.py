@@ -75,14 +75,25 @@ class SdPrior(Prior):
 
     def suited_to(self, free: np.ndarray) -> tuple[Prior, np.ndarray]:
         soft = np.logaddexp(0, free)
-        # Where the data rule out zero they do so steeply, and the logarithm suits better.
-        ratio = np.median(soft) * np.clip(0.5 * (soft.mean() / (soft.std() + 1e-300)) ** 2, 0.5, 5)
+        ratio = np.median(soft) * self._knee_share(soft)
         return replace(self, knee=float(self.knee * ratio)), _unsoften(soft / ratio)
+
+    def _knee_share(self, draws: np.ndarray) -> float:
+        # Where the data rule out zero they do so steeply, and the logarithm suits better.
+        return np.clip(0.5 * (draws.mean() / (draws.std() + 1e-300)) ** 2, 0.5, 5)
 
 
 def _unsoften(soft: np.ndarray) -> np.ndarray:
     """The inverse of ln(1 + exp(x))."""
     return soft + np.log(-np.expm1(-soft))
+
+
+@dataclass(frozen=True)
+class NuggetPrior(SdPrior):
+    """The same prior. A rough field can stand in for a nugget, so its posterior keeps a low shelf down to zero."""
+
+    def _knee_share(self, draws: np.ndarray) -> float:
+        return 0.25
 
 
 @dataclass(frozen=True)
@@ -110,6 +121,26 @@ class CorrelationPrior(Prior):
 
     def free_density(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return -0.5 * free**2 / self.variance, -free / self.variance
+
+
+@dataclass(frozen=True)
+class RangePrior(SdPrior):
+    """``SdPrior`` on one over the range: the penalised-complexity prior of Fuglstad et al. (2019) on a plane."""
+
+    @classmethod
+    def with_median(cls, median: float) -> "RangePrior":
+        return cls(1 / median, 0.5, knee=10 / median)
+
+    @property
+    def start(self) -> float:
+        return float(_unsoften(np.array(self.upper / self.knee)))
+
+    def natural(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        inverse, slope = super().natural(free)
+        return 1 / inverse, -slope / inverse**2
+
+    def _knee_share(self, draws: np.ndarray) -> float:
+        return 2.0
 
 
 @dataclass(frozen=True)

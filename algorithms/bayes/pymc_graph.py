@@ -6,16 +6,19 @@ from functools import singledispatch
 import numpy as np
 import pymc as pm
 import pytensor.tensor as pt
+from numpy.polynomial import chebyshev
 from pytensor.tensor import TensorVariable
 from scipy.special import exprel
 
-from .effects import Bym2, Effect, Independent
+from .effects import Bym2, Effect, Independent, Matern
+from .knots import RUNG, RUNGS
 from .mixing import MixingPrior
 from .model import Model
-from .priors import CorrelationPrior, Prior, SdPrior, SizePrior
+from .priors import CorrelationPrior, Prior, RangePrior, SdPrior, SizePrior
 from .pymc_likelihoods import Field, data, pointwise
 
 LEVEL = "level"
+_RANGE_TERMS = 32
 
 
 def build(model: Model) -> pm.Model:
@@ -60,6 +63,11 @@ def _correlation(prior: CorrelationPrior, name: str) -> TensorVariable:
 
 
 @hyperparameter.register
+def _range(prior: RangePrior, name: str) -> TensorVariable:
+    return pm.Deterministic(name, data(prior.rate) / pm.Exponential(f"{name}_inverse", 1))
+
+
+@hyperparameter.register
 def _mixing(prior: MixingPrior, name: str) -> TensorVariable:
     phi = pm.Uniform(name, 0, 1)
     excess, counts = data(prior.excess), data(prior.counts)
@@ -91,3 +99,15 @@ def _bym2(description: Bym2, name: str, values: Mapping[str, TensorVariable]) ->
     sigma, phi = values[description.name], values[description.mixing_name]
     noise = pm.Normal(f"{name}_z", shape=description.size)
     return data(vectors) @ (sigma * pt.sqrt(1 - phi + phi * data(variances)) * noise)
+
+
+@effect.register
+def _matern(description: Matern, name: str, values: Mapping[str, TensorVariable]) -> TensorVariable:
+    # The Cholesky factor is a Chebyshev series in log range, which spares the gradients of Bessel and Cholesky.
+    knots, span, nodes = description.knots, RUNG * RUNGS, chebyshev.chebpts1(_RANGE_TERMS)
+    roots = np.array([knots.root(knots.typical_range * np.exp(span * node)).ravel() for node in nodes])
+    series = np.linalg.solve(chebyshev.chebvander(nodes, _RANGE_TERMS - 1), roots).reshape(-1, len(knots))
+    place = pt.clip(pt.log(values[description.range_name] / data(knots.typical_range)) / span, -1 + 1e-9, 1 - 1e-9)
+    terms = (data(series) @ pm.Normal(f"{name}_z", shape=len(knots))).reshape((_RANGE_TERMS, len(knots)))
+    at_knots = values[description.name] * (pt.cos(np.arange(_RANGE_TERMS) * pt.arccos(place)) @ terms)
+    return data(knots.to_sites.toarray()) @ at_knots

@@ -58,7 +58,7 @@ class Respondents:
     ) -> "Respondents":
         design = Design.read(survey, fields.design, notes)
         table = with_urban_field(design.table, fields.urban) if fields.urban else design.table
-        outcome = _read_outcome(design.table, fields, link, notes)
+        outcome = read_outcome(design.table, fields, link, notes)
         counted = outcome.observed & (design.weight > 0)
         area, parent = _locate(design.table, fields, cells, nesting, notes)
         _report_places(design, fields, counted & (area < 0), counted & (area < 0) & (parent < 0), counted, notes)
@@ -68,7 +68,7 @@ class Respondents:
             codes.append(np.full(len(table), -1))
             codes[-1][counted] = cells.read_codes(table.where(counted), name)
             own_name = fields.urban if fields.urban and name == URBAN else name
-            _report_empty(table, own_name, counted & (codes[-1] < 0), notes)
+            report_empty(table, own_name, counted & (codes[-1] < 0), notes)
         found = cls(fields, design, outcome, area, parent, codes, cells.group_of(codes, len(table)))
         values = outcome.values[found.used] / outcome.trials[found.used]
         if not len(values):
@@ -129,19 +129,19 @@ def _report_places(
         notes.warn(design.table.about(fields.parent or fields.area or "", described(text, lost)))
 
 
-def _report_empty(table: Table, field: str, empty: np.ndarray, notes: Notes) -> None:
+def report_empty(table: Table, field: str, empty: np.ndarray, notes: Notes) -> None:
     if empty.any():
         text = tr("{count} of {rows} rows are empty, and were left out of the model.")
         notes.warn(table.about(field, text.format(count=empty.sum(), rows=len(table))))
 
 
-def _read_outcome(table: Table, fields: SurveyFields, link: Link, notes: Notes) -> Outcome:
+def read_outcome(table: Table, fields: SurveyFields, link: Link, notes: Notes) -> Outcome:
     values = table.outcome(fields.outcome, notes)
     trials = table.non_negative(fields.trials, notes) if fields.trials else np.ones(len(table))
-    _report_empty(table, fields.outcome, np.isnan(values), notes)
+    report_empty(table, fields.outcome, np.isnan(values), notes)
     known = ~np.isnan(values + trials)
     if fields.trials:
-        _report_empty(table, fields.trials, np.isnan(trials) & ~np.isnan(values), notes)
+        report_empty(table, fields.trials, np.isnan(trials) & ~np.isnan(values), notes)
     values, trials = np.where(known, values, 0.0), np.where(known, trials, 0.0)
 
     if link is not Link.IDENTITY:

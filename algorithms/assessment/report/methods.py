@@ -87,6 +87,9 @@ def _model(settings: Mapping[str, Any]) -> Iterator[str]:
         yield tr("Area effects were spatial ({source}).").format(source="BYM2; Riebler et al. 2016")
     elif settings.get("effect") == "independent":
         yield tr("Area effects were independent.")
+    elif settings.get("effect") == "matern":
+        text = tr("The spatial field had a Matérn correlation, whose range had a prior median of {km:.3g} km.")
+        yield text.format(km=settings["range_km"])
     if "sigma_u" in settings:
         text = tr("Priors penalised complexity ({source}), with P(sigma > {sigma_u:g}) = {sigma_alpha:g}.")
         yield text.format(

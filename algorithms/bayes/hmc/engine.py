@@ -7,6 +7,7 @@ import numpy as np
 
 from ...messages import Note, tr
 from ...work import Progress
+from ..effects import Matern
 from ..model import Model
 from ..posterior import Posterior
 from .chains import steps_for
@@ -56,11 +57,11 @@ class _Quality:
 def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, rough: bool = False) -> Posterior:
     for effect in model.effects:
         effect.prepare(progress.part(0, 0))
-    problem = Problem(model)
+    problem, rng = Problem(model), np.random.default_rng(seed)
     chain_count = ROUGH_CHAINS if rough else 32 if problem.latent_count < 1500 else 16
     # A trajectory that overflows is rejected, like any other that goes astray.
     with np.errstate(all="ignore"):
-        warm = WarmUp(problem, chain_count, np.random.default_rng(seed), progress.part(0.02, 0.1))
+        warm = WarmUp(problem, chain_count, rng, progress.part(0.02, 0.1))
         warm.run(progress.part(0.1, 0.3))
         record, quality = _run(problem, warm, draws, rough, progress.part(0.3, 0.97))
     coefficients, free, *effects = record.draws(draws, progress.part(0.97, 1))
@@ -68,6 +69,12 @@ def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, 
     diagnostics = {"engine": "built-in", "converged": quality.converged, **vars(quality)}
     diagnostics |= {"chains": chain_count, "steps": steps_for(warm.step)}
     values = dict(zip(field.names, field.natural(free.T)[0], strict=True))
+    for effect, found in zip(model.effects, effects, strict=True):
+        if isinstance(effect, Matern):
+            at_knots = found[:, effect.knots.places].T
+            level = effect.knots.draw_level(at_knots, values[effect.name], values[effect.range_name], rng)
+            found += level[:, None]
+            coefficients[:, 0] -= level
     return Posterior(model, coefficients @ field.restore.T, tuple(effects), values, diagnostics, _notes(quality))
 
 

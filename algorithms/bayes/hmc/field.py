@@ -6,7 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..effects import Matern
 from ..icar import Icar
+from ..knots import Knots
 from ..model import Model
 from .linear import Linear, Matrix, column_dots, picking
 
@@ -20,6 +22,7 @@ class Block:
     rank: int
     effect: int | None = None  # None for the coefficients, whose variance is 1
     icar: Icar | None = None
+    knots: Knots | None = None  # if so, their precision at the range stands in for ``precision``
 
 
 class Field:
@@ -32,11 +35,14 @@ class Field:
         blocks = [Block(design, sparse.diags(precision, format="csr"), len(precision))]
         for number, effect in enumerate(model.effects):
             to_cells = picking(effect.units, effect.size)
-            for icar in effect.parts:
-                if icar is None:
+            for part in effect.parts:
+                if isinstance(part, Knots):
+                    unit = sparse.identity(len(part), format="csr")
+                    blocks.append(Block(to_cells @ part.to_sites, unit, len(part) - 1, number, knots=part))
+                elif part is None:
                     blocks.append(Block(to_cells, sparse.identity(effect.size, format="csr"), effect.size, number))
                 else:
-                    blocks.append(Block(to_cells, icar.precision, icar.rank, number, icar))
+                    blocks.append(Block(to_cells, part.precision, part.rank, number, part))
         # Small blocks come first: the large ones are then drawn given them, which keeps the large matrices sparse.
         self._order = np.argsort([0, *(block.rank for block in blocks[1:])], kind="stable")
         self.blocks = [blocks[place] for place in self._order]
@@ -44,6 +50,9 @@ class Field:
         self._precisions = [Linear.of(block.precision) for block in self.blocks]
         self._half_ranks = np.array([block.rank / 2 for block in self.blocks])[:, None]
         self._own = [[self.names.index(each.name) for each in effect.hyperparameters] for effect in model.effects]
+        self._ranges = [self.names.index(each.range_name) for each in model.effects if isinstance(each, Matern)]
+        if len(self._ranges) > 1:
+            raise ValueError("the built-in engine takes one Matérn field at most")
 
     def suit(self, free: np.ndarray) -> np.ndarray:
         """From now on use maps from the real line that suit these draws. Returns the draws under the new maps."""
@@ -66,7 +75,10 @@ class Field:
         return logs.sum(axis=0), gradient
 
     def variances(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Each block's variance, and its log's derivatives (blocks x hyperparameters x chains)."""
+        """Each block's variance, and its log's derivatives (blocks x hyperparameters x chains).
+
+        A Matérn field's range follows, as one more row.
+        """
         variances = np.ones((len(self.blocks), values.shape[1]))
         slopes = np.zeros((len(self.blocks), *values.shape))
         start = 1
@@ -74,7 +86,11 @@ class Field:
             parts = slice(start, start + len(effect.parts))
             variances[parts], slopes[parts, own] = effect.variances(values[own])
             start = parts.stop
-        return variances[self._order], slopes[self._order]
+        variances, slopes = variances[self._order], slopes[self._order]
+        for place in self._ranges:
+            variances, slopes = np.vstack([variances, values[place]]), np.concatenate([slopes, 0 * slopes[:1]])
+            slopes[-1, place] = 1 / values[place]
+        return variances, slopes
 
     def cells(self, blocks: Sequence[np.ndarray]) -> np.ndarray:
         first, *others = (each.forward(block) for each, block in zip(self._to_cells, blocks, strict=True))
@@ -87,16 +103,26 @@ class Field:
         self, blocks: Sequence[np.ndarray], variances: np.ndarray
     ) -> tuple[np.ndarray, list[np.ndarray], np.ndarray]:
         """The log density, and its gradients in the blocks and in the log variances."""
-        gradients = [
-            precision.forward(block) * (-1 / variance)
-            for precision, block, variance in zip(self._precisions, blocks, variances, strict=True)
-        ]
+        gradients, own = [], variances[: len(blocks)]
+        log, of_logs = np.zeros(variances.shape[1]), np.empty_like(variances)
+        for block, precision, values, variance in zip(self.blocks, self._precisions, blocks, own, strict=True):
+            if block.knots is None:
+                pulled = precision.forward(values)
+            else:
+                pulled, determinant, change, slope = block.knots.pull(values, variances[-1])
+                log, of_logs[-1] = determinant / 2, (slope - change / variance) / 2
+            gradients.append(pulled * (-1 / variance))
         energies = np.array([column_dots(*pair) for pair in zip(blocks, gradients, strict=True)]) / -2
-        return -(energies + self._half_ranks * np.log(variances)).sum(axis=0), gradients, energies - self._half_ranks
+        of_logs[: len(blocks)] = energies - self._half_ranks
+        return log - (energies + self._half_ranks * np.log(own)).sum(axis=0), gradients, of_logs
 
     def effects(self, blocks: Sequence[np.ndarray]) -> list[np.ndarray]:
         """Each effect's values: the sum of its parts."""
+        parts = [
+            (block.effect, values if block.knots is None else block.knots.to_sites @ values)
+            for block, values in zip(self.blocks, blocks, strict=True)
+        ]
         return [
-            np.sum([value for block, value in zip(self.blocks, blocks, strict=True) if block.effect == number], axis=0)
+            np.sum([values for effect, values in parts if effect == number], axis=0)
             for number in range(len(self.model.effects))
         ]

@@ -43,7 +43,9 @@ class Target:
         self._field, self._evidence = problem.field, problem.evidence
         self._whitening = Whitening(problem.field.blocks, expansion, variances, progress)
         self._straightening = None
-        if len(problem.guide.curved) and any(block.icar is None for block in problem.field.blocks[1:]):
+        blocks = problem.field.blocks[1:]
+        has_range = any(block.knots for block in blocks)
+        if len(problem.guide.curved) and not has_range and any(block.icar is None for block in blocks):
             self._straightening = Straightening(problem.field, problem.guide, expansion, variances)
 
     def __call__(self, white: np.ndarray, free: np.ndarray, with_density: bool = True) -> Point:

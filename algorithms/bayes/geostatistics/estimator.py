@@ -1,0 +1,185 @@
+"""The geostatistical model (Diggle, Tawn and Moyeed 1998), from a survey to a surface and a fit."""
+
+from contextlib import nullcontext
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ...geography.clusters import Clusters
+from ...geography.rasters.writing import geotiff
+from ...links import Link
+from ...messages import InputError, Notes, some_of, tr
+from ...results.fit import Fit, Indicator
+from ...results.summaries import summarise_draws
+from ...results.tables import join_notes, long_table
+from ...tables.table import Table
+from ...work import SILENT, Progress
+from ..areamodel import AreaModel, CellResults
+from ..cells import URBAN, Cells
+from ..gridsource import GridCovariates
+from ..information import measure_information
+from ..posterior import Posterior
+from ..respondents import SurveyFields
+from ..sampling import sample
+from .cautions import check_design, check_range
+from .choices import GeoModel, knots_of
+from .places import area_of_clusters
+from .pointdata import PointData
+from .prediction import Painter, Predictor, band_names
+from .region import Layout, Parts, Region
+
+METHOD = "geostatistical"
+
+
+@dataclass(frozen=True, eq=False)
+class Geostatistics:
+    """Only ``fit`` is free of the clusters' locations."""
+
+    fit: Fit
+    clusters: Clusters
+    predictor: Predictor
+
+    def cluster_table(self, progress: Progress = SILENT) -> pd.DataFrame:
+        """The result fields for each cluster point: its own mean, nugget included."""
+        found = self.predictor.at_clusters(progress)
+        rows = pd.concat([summarise_draws(draws, self.fit.level).set_axis(points) for points, draws in found])
+        rows, data = rows.reindex(range(len(self.clusters))), self.predictor.data
+        summed, used = data.summed, data.respondents.used
+        total, trials = (np.bincount(summed.parent, each, len(rows)) for each in (summed.total, summed.trials))
+        cases = (
+            trials if summed.family.link is Link.LOGIT else np.bincount(data.respondents.parent[used], None, len(rows))
+        )
+        why = np.where(self.clusters.located, tr("no survey row with all covariates"), self.clusters.unlocated)
+        note = np.where(trials > 0, "", np.where(rows["estimate"].isna(), why, tr("model only: no sample")))
+        rows = rows.assign(direct=total / np.where(trials > 0, trials, np.nan), n_obs=cases, note=note)
+        keys = {"area_id": self.clusters.ids, "indicator": self.fit.indicator().name}
+        table = long_table(replace(self.fit, rows=rows.assign(**keys), draws=None, group_fields=()))
+        return table.drop(columns=[*keys, "n_clusters", "direct_se"])
+
+
+def geostatistical(
+    survey: Table,
+    fields: SurveyFields,
+    clusters: Clusters,
+    region: Region,
+    model: GeoModel,
+    progress: Progress = SILENT,
+    *,
+    surface: Path | None = None,
+    threshold: float | None = None,
+) -> Geostatistics:
+    """Fit the field, write its ``surface`` as a GeoTIFF, and average it over the people of each area."""
+    notes, link = Notes(), model.family.link
+    _check_choices(fields, region, model, threshold)
+    area_of_point = area_of_clusters(clusters, region.polygons, notes, progress.part(0, 0.01))
+    layout = Layout(region, notes, progress.part(0.01, 0.02))
+    grid = GridCovariates(region.rasters, region.names, layout.population, region.polygons, clusters, model.displaced)
+    data = PointData.read(survey, fields, model.predictors, model.family, grid, notes, progress.part(0.02, 0.05))
+    likelihood, observations = data.likelihood()
+    described = model.describe(data, likelihood, notes, progress.part(0.05, 0.06))
+
+    with geotiff(surface, layout.grid, band_names(threshold)) if surface else nullcontext() as write:
+        posterior = sample(described, model.sampling, progress.part(0.06, 0.65))
+        notes.extend(posterior.notes)
+        rasters = slice(data.own_count, data.own_count + len(region.names))
+        slopes = posterior.coefficients[:, 1:][:, rasters].mean(axis=0)
+        parts, remarks = layout.parts(data.at_cells.values[:, rasters], slopes, notes, progress.part(0.65, 0.7))
+        cells, predictor = _cells(region, parts), Predictor(data, posterior, model.sampling.seed)
+        painter = Painter(layout.grid.extent.size, data, model.level, threshold) if write else None
+        places = layout.places(np.unique(parts.pixel))
+        means = predictor.over_pixels(
+            parts, places, len(cells), model.average_nugget, painter, progress.part(0.7, 0.95)
+        )
+        if write and painter:
+            bands = painter.bands.reshape(-1, *layout.grid.extent.shape)
+            for window in progress.part(0.95, 0.96).over(layout.grid.extent.split((1, 2**40))):
+                write(window, bands[(slice(None), *window.within(layout.grid.extent))])
+    if region.urban:
+        _fill_missing_residences(means, posterior, data)
+
+    area = np.where(data.respondents.parent >= 0, area_of_point[data.respondents.parent], -1)
+    check_design(data, posterior, cells, area, notes)
+    missed = check_range(posterior, model, layout.grid.cell_km, notes)
+    sampled = _sample(data, cells, area, remarks, model, notes)
+    information = measure_information(posterior, observations, progress.part(0.96, 0.98))
+    diagnostics = {**posterior.diagnostics, "information": information}
+    diagnostics |= {"knots": len(knots_of(described)), "variance_missed": missed, "pixel_km": layout.grid.cell_km}
+    results = CellResults(
+        cells, Indicator(fields.outcome, link), means, _parameters(posterior, data, model), diagnostics
+    )
+    fit = results.to_fit(
+        METHOD, AreaModel(sampling=model.sampling, level=model.level), sampled, {}, notes, progress.part(0.98, 1)
+    )
+    settings = {"survey": fields.settings(), "standardisation": asdict(data.summed.standardisation)}
+    settings |= {**model.settings(described), **region.settings(), "groups": cells.levels, "people": cells.origin}
+    return Geostatistics(replace(fit, settings=settings), clusters, predictor)
+
+
+def refit_geostatistical(
+    fit: Fit, survey: Table, clusters: Clusters, region: Region, progress: Progress = SILENT
+) -> Geostatistics:
+    """A fit made again from its settings. ``survey`` lacks the rows to be held out, or has their outcome emptied.
+
+    A fit holds no points and no rasters, so they must be given again.
+    """
+    saved = fit.settings
+    if fit.method != METHOD or saved.get("steps"):
+        raise InputError(tr("Only a fit as a Bayesian tool saved it can be made again."))
+    given = region.settings()
+    if any(bool(saved[name]) != bool(given[name]) for name in ("rasters", "population_rasters", "urban_raster")):
+        raise InputError(tr("Give the same population, covariate and urban rasters as this fit was made with."))
+    fields, region = SurveyFields.of_settings(saved["survey"]), replace(region, cell_km=saved["cell_km"])
+    return geostatistical(survey, fields, clusters, region, GeoModel.of_fit(fit), progress)
+
+
+def _check_choices(fields: SurveyFields, region: Region, model: GeoModel, threshold: float | None) -> None:
+    if bool(fields.urban) != bool(region.urban):
+        raise InputError(tr("An urban term needs both the survey's urban field and an urban raster."))
+    if threshold is not None and model.family.link is Link.LOGIT and not 0 < threshold < 1:
+        message = tr("The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.")
+        raise InputError(message.format(threshold=threshold))
+
+
+def _cells(region: Region, parts: Parts) -> Cells:
+    levels, groups = ({URBAN: ["0", "1"]}, 2) if region.urban else ({}, 1)
+    people = np.bincount(parts.cell, parts.people, groups * len(region.areas)).reshape(-1, groups)
+    cells = Cells(region.areas, people, True, levels)
+    return cells if region.population else replace(cells, population=cells.mix, counts_people=False)
+
+
+def _fill_missing_residences(means: np.ndarray, posterior: Posterior, data: PointData) -> None:
+    """An area with no town, or nothing else, gets that part from the model's gap. It has no weight in the mean."""
+    link, gap = posterior.model.link, posterior.coefficients[:, -1:] * data.summed.standardisation.scale
+    for own, other, sign in ((means[:, ::2], means[:, 1::2], -1), (means[:, 1::2], means[:, ::2], 1)):
+        empty = np.isnan(own[0])
+        own[:, empty] = link.invert(link.apply(other[:, empty]) + sign * gap)
+
+
+def _sample(
+    data: PointData, cells: Cells, area: np.ndarray, remarks: np.ndarray, model: GeoModel, notes: Notes
+) -> pd.DataFrame:
+    sampled = replace(data.respondents, codes=[data.urban] if cells.levels else []).direct(cells, area)
+    text = tr("Areas with clusters: {sampled}. Predicted from their surroundings: {count}.")
+    has_data = sampled["n_clusters"][: len(cells.areas)] > 0
+    notes.info(text.format(sampled=has_data.sum(), count=(~has_data).sum()))
+    if model.predictors:
+        text = tr(
+            "{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of "
+            "them everywhere, and miss any differences that they cause. To map those, give them as rasters."
+        )
+        notes.warn(text.format(names=some_of(model.predictors)))
+    sampled["note"] = join_notes(
+        np.where(sampled["n_clusters"] > 0, "", tr("model only: no sample")),
+        np.resize(remarks, len(sampled)),
+        np.full(len(sampled), tr("at the survey's mix of predictors") if model.predictors else ""),
+    )
+    return sampled
+
+
+def _parameters(posterior: Posterior, data: PointData, model: GeoModel) -> pd.DataFrame:
+    found = posterior.parameters(model.level)
+    restored, row = data.summed.standardisation.restore_parameters(found), len(posterior.model.coefficient_names) + 1
+    restored.iloc[row] = found.iloc[row]  # the range is in kilometres, whatever the outcome's unit
+    return restored
