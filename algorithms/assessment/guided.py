@@ -106,7 +106,10 @@ def _fit(
         cells, urban = cells.split_by_urban(request.urban_share, Notes()), wanted.urban
     fields = SurveyFields(wanted.outcomes[0], wanted.area, None, wanted.trials, urban, wanted.design)
     unit = UnitModel(_FAMILIES[check.direct.indicator().link])
-    return unit_level(survey, fields, cells, request.model, unit, progress=progress)
+    fit = unit_level(survey, fields, cells, request.model, unit, progress=progress)
+    # The check has counted the rows without an area, and this advice is for another tool.
+    advice = tr("To keep them, choose the survey's field of parents.")
+    return replace(fit, notes=tuple(note for note in fit.notes if not note.text.endswith(advice)))
 
 
 def _validated(advice: Advice, fit: Fit, survey: Table, areas: Areas, folds: int, progress: Progress) -> Candidate:

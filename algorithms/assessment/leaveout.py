@@ -2,30 +2,31 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..bayes.geostatistics.estimator import refit_geostatistical
+from ..bayes.geostatistics.places import area_of_clusters
+from ..bayes.geostatistics.region import Region
+from ..bayes.gridsource import GridCovariates
 from ..bayes.refit import in_order_of, refit
-from ..bayes.sampling import Sampling
+from ..bayes.sampling import Engine, Sampling
 from ..classical.arealevel.eblup import EblupRequest, fay_herriot_eblup
 from ..classical.arealevel.independent import Method
 from ..classical.arealevel.scales import Scale
 from ..classical.fitparts import FEW_REPLICATES
 from ..classical.selection import Select
+from ..geography.clusters import Clusters
 from ..geography.graph import Graph
-from ..messages import InputError, tr
+from ..messages import InputError, Notes, tr
 from ..results.fit import Fit
 from ..survey.direct import direct_estimates
 from ..survey.published import DirectFields
 from ..tables.areas import Areas
 from ..tables.keys import find_keys
 from ..tables.table import Table
-from ..work import Progress
+from ..work import SILENT, Progress
 from .steadied import FROM_SURVEY, saved_request, steadied_table
-
-if TYPE_CHECKING:
-    from ..bayes.gridsource import GridCovariates
 
 DRAWS_PER_FOLD = 400
 
@@ -39,7 +40,8 @@ class Sources:
 
     survey: Table | None = None
     direct: Table | None = None
-    grid: "GridCovariates | None" = None
+    grid: GridCovariates | None = None
+    points: tuple[Clusters, Region] | None = None  # of a geostatistical fit
 
     def require_survey(self, area_field: str) -> Table:
         if self.survey is None:
@@ -60,6 +62,12 @@ class Sources:
 
 def _rows_in(table: Table, field: str, ids: tuple[str, ...]) -> np.ndarray:
     return find_keys(table.keys(field, keep_na=True), ids)[0] >= 0
+
+
+def _blanked(survey: Table, outcome: str, rows: np.ndarray) -> Table:
+    """These rows stay, without their outcome, so that the design is unchanged."""
+    column = survey.column(outcome)
+    return replace(survey, frame=survey.frame.assign(**{str(column.name): column.mask(rows)}))
 
 
 def _rough(fit: Fit) -> Sampling:
@@ -83,12 +91,26 @@ def _unit_level(fit: Fit, sources: Sources, areas: Areas) -> Without:
     saved = fit.settings["survey"]
     field = saved["area"] or saved["parent"]
     survey = sources.require_survey(field)
-    outcome = survey.column(saved["outcome"])
 
     def without(ids: tuple[str, ...], progress: Progress) -> Fit:
-        # The rows stay, without their outcome, so that the design is unchanged.
-        blanked = survey.frame.assign(**{str(outcome.name): outcome.mask(_rows_in(survey, field, ids))})
-        return refit(fit, replace(survey, frame=blanked), areas, sources.grid, progress, _rough(fit))
+        blanked = _blanked(survey, saved["outcome"], _rows_in(survey, field, ids))
+        return refit(fit, blanked, areas, sources.grid, progress, _rough(fit))
+
+    return without
+
+
+def _geostatistical(fit: Fit, sources: Sources, areas: Areas) -> Without:
+    if sources.survey is None or sources.points is None:
+        raise InputError(tr("This fit was made from cluster points. Give the survey, points, areas and rasters again."))
+    survey, (clusters, region), saved = sources.survey, sources.points, fit.settings["survey"]
+    area_of_point = np.append(area_of_clusters(clusters, region.polygons, Notes(), SILENT), -1)
+    area = area_of_point[clusters.locate(survey, saved["design"]["cluster"], Notes())]
+    quick = replace(fit, settings={**fit.settings, "draws": DRAWS_PER_FOLD, "engine": Engine.BUILT_IN.value})
+
+    def without(ids: tuple[str, ...], progress: Progress) -> Fit:
+        held = np.flatnonzero(_rows_in(areas.table, areas.id_field, ids))
+        blanked = _blanked(survey, saved["outcome"], np.isin(area, held))
+        return refit_geostatistical(quick, blanked, clusters, region, progress).fit
 
     return without
 
@@ -115,5 +137,6 @@ LEAVING_OUT: dict[str, Callable[[Fit, Sources, Areas], Without]] = {
     "unitlevel": _unit_level,
     "disaggregateunit": _unit_level,
     "fayherrioteblup": _eblup,
+    "geostatistical": _geostatistical,
 }
 """By ``Fit.method``. The fit of an estimator that is not listed is compared with its direct estimates as it stands."""

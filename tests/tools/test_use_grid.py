@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-import pandas as pd
 import pytest
+import shapely
 
 from smallarea.algorithms.results.fitfile import load_fit, save_fit
 from support.cases import inputs_for
@@ -29,19 +29,20 @@ def made(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp(request.param)
     inputs = inputs_for(request.param, folder)
     run(request.param, **inputs, FIT=folder / "fit.saefit")
-    given = inputs["AREAS"]
-    frame = (
-        frame_of(given)
-        if hasattr(given, "getFeatures")
-        else pd.DataFrame({inputs["AREA_ID"]: load_fit(folder / "fit.saefit").area_ids})
-    )
+    frame, given = frame_of(inputs["AREAS"]), inputs["AREAS"]
     frame = frame.assign(half=[place % 2 for place in range(len(frame))], heads=100)
-    return request.param, inputs, folder / "fit.saefit", memory_layer(frame, name="areas")
+    # Only the surface needs polygons, and without them the reports are quick.
+    shapes = (
+        [shapely.from_wkt(row.geometry().asWkt()) for row in given.getFeatures()]
+        if request.param == "geostatistical"
+        else None
+    )
+    return request.param, inputs, folder / "fit.saefit", memory_layer(frame, shapes, name="areas")
 
 
 def inputs_of(tool, inputs, path, areas, folder):
     fit, other = load_fit(path), folder / "other.saefit"
-    save_fit(replace(fit, seed=fit.seed + 1), other)
+    save_fit(replace(fit, rows=fit.rows.assign(estimate=0.99 * fit.rows["estimate"]), seed=fit.seed + 1), other)
     level = fit.rows["estimate"].iloc[fit.select()].mean()
     targets = {"half": [0, 1], "estimate": [1.02 * level] * 2, "se": [0.05 * level] * 2}
     larger = {"PARENT": "half", "POPULATION": "heads"}

@@ -1,16 +1,20 @@
+from dataclasses import replace
+
 from qgis.core import QgsProcessingOutputBoolean
 
 from ....algorithms.assessment.leaveout import LEAVING_OUT, Sources
 from ....algorithms.assessment.report.view import View
 from ....algorithms.assessment.validation import DEFAULT_FOLDS, validate
-from ....algorithms.messages import tr
+from ....algorithms.bayes.geostatistics.places import ROW
+from ....algorithms.bayes.respondents import SurveyFields
+from ....algorithms.messages import InputError, tr
 from ....algorithms.results.fit import Fit
 from ....algorithms.results.fitfile import save_fit
 from ....algorithms.results.labels import field_aliases
 from ....algorithms.results.tables import locate_rows
 from ....algorithms.tables.table import Table
 from ...layers.assessment_styles import by_surprise
-from .. import clustermodels, fits, published, shared
+from .. import clustermodels, fits, points, published, shared
 from ..base import Tool
 from ..job import Job
 from ..parameters import Result, Sink
@@ -41,7 +45,9 @@ class Validate(Tool):
     )
     parameters = (
         fits.FIT_INPUT,
-        shared.SURVEY.but(help=tr("For a unit-level or guided fit: the survey that it was made from."), optional=True),
+        shared.SURVEY.but(
+            help=tr("For a model of clusters, or a guided fit: the survey that it was made from."), optional=True
+        ),
         published.DIRECT.but(help=tr("For an area-level fit: the table that it was made from."), optional=True),
         shared.AREAS.but(help=tr("The areas that the fit was made for, with its covariates."), optional=True),
         shared.AREA_ID.but(optional=True),
@@ -49,6 +55,7 @@ class Validate(Tool):
         shared.INDICATOR.but(advanced=True),
         shared.SUBGROUP,
         *clustermodels.GRID,
+        points.URBAN_RASTER.but(advanced=True),
         Sink("OUTPUT", tr("Validation by area"), tr("Each area's prediction beside its direct estimate.")),
         fits.OUTPUT_FIT.but(help=tr("The same fit with its validation, for the report and for comparisons.")),
         fits.REPORT,
@@ -69,10 +76,7 @@ class Validate(Tool):
         given = job.areas() if job.together("AREAS", "AREA_ID") else None
         areas = given or fits.areas_of(fit)
         places = locate_rows(fit, areas, job.notes)
-        sources = Sources()
-        if fit.method in LEAVING_OUT:
-            direct = job.table("DIRECT") if job.given("DIRECT") else None
-            sources = Sources(_read_survey(job, fit), direct, clustermodels.read_grid(job))
+        sources = _read_sources(job, fit) if fit.method in LEAVING_OUT else Sources()
         chosen = job["INDICATOR"], job["SUBGROUP"]
         found = validate(fit, sources, areas, job.notes, job["FOLDS"], *chosen, job.progress.part(0.02, 0.95))
         scores, findings = found.scores, found.fit.diagnostics["validation"]
@@ -92,6 +96,21 @@ class Validate(Tool):
         numbers = ("bias", "rmse", "coverage_80", "coverage_95", "interval_score", "log_score")
         job.results.update({name.upper(): getattr(scores, name) for name in numbers})
         job.results.update(PASSED=scores.passed, N_SCORED=scores.areas)
+
+
+def _read_sources(job: Job, fit: Fit) -> Sources:
+    survey = _read_survey(job, fit)
+    if fit.method != "geostatistical":
+        return Sources(survey, job.table("DIRECT") if job.given("DIRECT") else None, clustermodels.read_grid(job))
+    if survey is None or not job.given("AREAS"):
+        return Sources()
+    fields = SurveyFields.of_settings(fit.settings["survey"])
+    if fields.design.cluster == ROW:  # numbered by the estimator, from the survey's own points
+        if job.given("CLUSTERS"):
+            raise InputError(tr("This fit was made from the survey's own points. Leave the cluster points empty."))
+        fields = replace(fields, design=replace(fields.design, cluster=None))
+    survey, _, clusters = points.read_clusters(job, survey, fields)
+    return Sources(survey, points=(clusters, points.read_region(job, clusters)))
 
 
 def _read_survey(job: Job, fit: Fit) -> Table | None:
