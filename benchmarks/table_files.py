@@ -27,6 +27,15 @@ def write_survey(folder):
     rng = np.random.default_rng(1)
     kinds = rng.choice(["int8", "int16", "int32"], VARIABLES, p=[0.85, 0.12, 0.03])
     frame = pd.DataFrame({f"v{number}": rng.integers(9, size=WOMEN, dtype=kind) for number, kind in enumerate(kinds)})
+    cluster = rng.integers(1, 1001, WOMEN)
+    design = {
+        "v001": cluster,
+        "v005": 10**6,
+        "v022": cluster % 40,
+        "v024": cluster % 20,
+        "v025": 1 + cluster % 40 // 20,
+    }
+    frame = frame.rename(columns={f"v{int(name[1:])}": name for name in design}).assign(**design)
     frame.to_stata(folder / "women.dta", write_index=False)
     with zipfile.ZipFile(folder / "women.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.write(folder / "women.dta", "women.dta")
@@ -52,6 +61,13 @@ def ours(path):
     return int(open_table(path).read(WANTED).frame.to_numpy().sum())
 
 
+def indicator(path):
+    from support.processing import run
+
+    found = run("dhsindicator", FILE=path, INDICATOR="ED_EDUC_W_SEH", OUTPUT=path.with_suffix(".gpkg"))
+    return found.results["N_CASES"]
+
+
 def theirs(path):
     return int(pd.read_stata(path, convert_categoricals=False)[WANTED].to_numpy().sum())
 
@@ -63,6 +79,10 @@ def streamed(path):
 
 
 def measured(work, path):
+    if work is indicator:
+        from support.processing import start_qgis
+
+        start_qgis()
     start = time.process_time()
     seconds, answer = timed(lambda: work(path))
     peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
@@ -76,13 +96,14 @@ def main(folder, rows):
         "20 of 5,000 fields, 30,000 rows, Stata": (ours, "women.dta"),
         "The same from a zip": (ours, "women.zip"),
         "`pandas.read_stata`, the whole file": (theirs, "women.dta"),
+        "`sae:dhsindicator` on that file, to a GeoPackage, in a running QGIS": (indicator, "women.dta"),
         f"Census of {rows:,} rows and 6 fields, CSV": (streamed, "points.csv"),
         "The same with decimal commas": (streamed, "commas.csv"),
     }
     with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
         results = {name: pool.apply(measured, (work, folder / file)) for name, (work, file) in cases.items()}
     answers = [result[0] for result in results.values()]
-    if len(set(answers[:3])) > 1 or answers[3] != answers[4]:
+    if len(set(answers[:3])) > 1 or answers[3] != WOMEN or answers[4] != answers[5]:
         sys.exit(f"The readings differ: {answers}.")
     print_table(["", "Seconds", "CPU seconds", "Peak MB"], [[name, *result[1:]] for name, result in results.items()])
     print(f"\nCores: {os.cpu_count()}. Load average: {os.getloadavg()[0]:.1f}.")
