@@ -3,7 +3,6 @@
 import numpy as np
 
 from ...messages import Notes, tr
-from ...messages import whole_number as whole_number
 from ...results.tables import join_notes
 from ...tables.areas import Areas
 from .people import Population
