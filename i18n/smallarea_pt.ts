@@ -1,0 +1,7880 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt" sourcelanguage="en">
+<!-- Machine-translated, and not yet reviewed by a native speaker. -->
+<context>
+<name>@default</name>
+<message>
+<source>Choose from 2 to {most} fits to compare, not {count}.</source>
+<translation>Escolha de 2 a {most} ajustes para comparar, não {count}.</translation>
+</message>
+<message>
+<source>Fit “{name}”: {problem}</source>
+<translation>Ajuste “{name}”: {problem}</translation>
+</message>
+<message>
+<source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
+<translation>Os ajustes têm indicadores de nomes diferentes ({names}). Verifique se estimam a mesma coisa.</translation>
+</message>
+<message>
+<source>WAIC, DIC and CPO compare only Bayesian models of the same observations on the same scale, so they are left empty for: {names}. Validation scores can compare any two models.</source>
+<translation>WAIC, DIC e CPO só comparam modelos bayesianos das mesmas observações na mesma escala, por isso ficam vazios para: {names}. As pontuações de validação permitem comparar quaisquer dois modelos.</translation>
+</message>
+<message>
+<source>Compare WAIC, DIC and CPO only between fits that have the same number in “ic_set”.</source>
+<translation>Compare WAIC, DIC e CPO apenas entre ajustes com o mesmo número em “ic_set”.</translation>
+</message>
+<message>
+<source>WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.</source>
+<translation>WAIC e CPO são instáveis para estes ajustes, por isso oriente-se pelas suas pontuações de validação: {names}.</translation>
+</message>
+<message>
+<source>The fits were validated on different areas, scales or numbers of folds. Compare their scores only where they have the same number in “score_set”.</source>
+<translation>Os ajustes foram validados com áreas, escalas ou números de partições diferentes. Compare as pontuações apenas quando tiverem o mesmo número em “score_set”.</translation>
+</message>
+<message>
+<source>No area has an estimate. Choose another layer, fit or group.</source>
+<translation>Nenhuma área tem estimativa. Escolha outra camada, outro ajuste ou outro grupo.</translation>
+</message>
+<message>
+<source>“{table}” has no field “estimate”. Choose a result layer, or open a fit of these areas.</source>
+<translation>“{table}” não tem o campo “estimate”. Escolha uma camada de resultados ou abra um ajuste destas áreas.</translation>
+</message>
+<message>
+<source>“{table}” has several rows for an area. Filter it to one indicator and group.</source>
+<translation>“{table}” tem várias linhas para uma mesma área. Filtre-a para um só indicador e grupo.</translation>
+</message>
+<message>
+<source>Without the layer's fit, chances, densities and ranks are approximate.</source>
+<translation>Sem o ajuste da camada, as probabilidades, as densidades e as posições são aproximadas.</translation>
+</message>
+<message>
+<source>These estimates have no measure of their error, so this can't be shown.</source>
+<translation>Estas estimativas não têm medida de erro, por isso não é possível mostrar isto.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see the plots alone.</source>
+<translation>“{table}” não tem o campo “{field}”, com o qual o ajuste foi feito. Escolha a camada usada no ajuste, ou nenhuma camada para ver só os gráficos.</translation>
+</message>
+<message>
+<source>Its computation did not converge.</source>
+<translation>O seu cálculo não convergiu.</translation>
+</message>
+<message>
+<source>It failed validation.</source>
+<translation>Foi reprovado na validação.</translation>
+</message>
+<message>
+<source>It ignores the survey's weights, which proved to matter for this outcome.</source>
+<translation>Ignora os pesos amostrais, que se mostraram importantes para esta variável de interesse.</translation>
+</message>
+<message>
+<source>The sample can bear no model.</source>
+<translation>A amostra não permite nenhum modelo.</translation>
+</message>
+<message>
+<source>The sample can bear no model, so these are direct estimates. Try larger areas.</source>
+<translation>A amostra não permite nenhum modelo, por isso estas são estimativas diretas. Experimente áreas maiores.</translation>
+</message>
+<message>
+<source>Chosen: {method}.</source>
+<translation>Método escolhido: {method}.</translation>
+</message>
+<message>
+<source>To keep them, choose the survey's field of parents.</source>
+<translation>Para mantê-las, escolha o campo de área superior da pesquisa.</translation>
+</message>
+<message>
+<source>The model could not be validated. {reason}</source>
+<translation>Não foi possível validar o modelo. {reason}</translation>
+</message>
+<message>
+<source>It is the only model that this sample can bear.</source>
+<translation>É o único modelo que esta amostra permite.</translation>
+</message>
+<message>
+<source>The other model was set aside: {fault}</source>
+<translation>O outro modelo foi descartado: {fault}</translation>
+</message>
+<message>
+<source>It predicted areas that were left out clearly better than the other model.</source>
+<translation>Predisse as áreas deixadas de fora claramente melhor do que o outro modelo.</translation>
+</message>
+<message>
+<source>It suits this sample best, and the other model did not predict clearly better.</source>
+<translation>É o mais adequado a esta amostra, e o outro modelo não predisse claramente melhor.</translation>
+</message>
+<message>
+<source>chosen</source>
+<translation>escolhido</translation>
+</message>
+<message>
+<source>tried</source>
+<translation>testado</translation>
+</message>
+<message>
+<source>not used</source>
+<translation>não usado</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Decision</source>
+<translation>Decisão</translation>
+</message>
+<message>
+<source>Within the 95% range</source>
+<translation>Dentro do intervalo de 95%</translation>
+</message>
+<message>
+<source>Log score</source>
+<translation>Pontuação logarítmica</translation>
+</message>
+<message>
+<source>Remarks</source>
+<translation>Observações</translation>
+</message>
+<message>
+<source>This fit was made from a survey, and holds none of its rows. Give the survey again.</source>
+<translation>Este ajuste foi feito com uma pesquisa e não contém nenhuma das suas linhas. Forneça de novo a pesquisa.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”, from which the fit read each row's area. Give the survey that the fit was made from. If its clusters were placed by their points, run “Assign clusters to areas”.</source>
+<translation>“{table}” não tem o campo “{field}”, do qual o ajuste leu a área de cada linha. Forneça a pesquisa com que o ajuste foi feito. Se os conglomerados foram atribuídos pelos seus pontos, execute “Atribuir conglomerados às áreas”.</translation>
+</message>
+<message>
+<source>This fit was made from a table of direct estimates. Give that table again.</source>
+<translation>Este ajuste foi feito com uma tabela de estimativas diretas. Forneça de novo essa tabela.</translation>
+</message>
+<message>
+<source>This fit was made from cluster points. Give the survey, points, areas and rasters again.</source>
+<translation>Este ajuste foi feito com pontos de conglomerados. Forneça de novo a pesquisa, os pontos, as áreas e os rasters.</translation>
+</message>
+<message>
+<source>Publish</source>
+<translation>Publicar</translation>
+</message>
+<message>
+<source>Use with caution</source>
+<translation>Usar com cautela</translation>
+</message>
+<message>
+<source>Unreliable</source>
+<translation>Não confiável</translation>
+</message>
+<message>
+<source>No estimate</source>
+<translation>Sem estimativa</translation>
+</message>
+<message>
+<source>Areas, from lowest to highest</source>
+<translation>Áreas, do menor para o maior valor</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimativa</translation>
+</message>
+<message>
+<source>Each estimate with its limits. Where two intervals overlap widely, the order is unsure.</source>
+<translation>Cada estimativa com os seus limites. Quando dois intervalos se sobrepõem muito, a ordem é incerta.</translation>
+</message>
+<message>
+<source>Direct estimate</source>
+<translation>Estimativa direta</translation>
+</message>
+<message>
+<source>Model estimate</source>
+<translation>Estimativa do modelo</translation>
+</message>
+<message>
+<source>A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. If most lie on one side of it, the model is biased.</source>
+<translation>Um bom modelo aproxima do centro as estimativas diretas extremas, por isso a nuvem de pontos é menos inclinada do que a linha. Se a maioria ficar de um só lado dela, o modelo tem viés.</translation>
+</message>
+<message>
+<source>Standard error of the direct estimate</source>
+<translation>Erro padrão da estimativa direta</translation>
+</message>
+<message>
+<source>Standard error of the model</source>
+<translation>Erro padrão do modelo</translation>
+</message>
+<message>
+<source>Below the line, the model is more precise than the area's own sample.</source>
+<translation>Abaixo da linha, o modelo é mais preciso do que a amostra da própria área.</translation>
+</message>
+<message>
+<source>design-based direct estimation</source>
+<translation>estimação direta baseada no plano amostral</translation>
+</message>
+<message>
+<source>design-based direct estimation of poverty indicators</source>
+<translation>estimação direta de indicadores de pobreza baseada no plano amostral</translation>
+</message>
+<message>
+<source>a Bayesian area-level (Fay-Herriot) model of the direct estimates</source>
+<translation>um modelo bayesiano de nível de área (Fay-Herriot) das estimativas diretas</translation>
+</message>
+<message>
+<source>the empirical best linear predictor of an area-level (Fay-Herriot) model</source>
+<translation>o melhor preditor linear empírico de um modelo de nível de área (Fay-Herriot)</translation>
+</message>
+<message>
+<source>a Bayesian unit-level model of the survey's clusters</source>
+<translation>um modelo bayesiano de nível de unidade dos conglomerados da pesquisa</translation>
+</message>
+<message>
+<source>a Bayesian model that disaggregates the direct estimates of larger areas</source>
+<translation>um modelo bayesiano que desagrega as estimativas diretas de áreas maiores</translation>
+</message>
+<message>
+<source>a Bayesian model that disaggregates survey clusters known only by larger area</source>
+<translation>um modelo bayesiano que desagrega conglomerados da pesquisa dos quais só se conhece a área maior</translation>
+</message>
+<message>
+<source>a Bayesian geostatistical model, averaged over each area by population</source>
+<translation>um modelo geoestatístico bayesiano, com média em cada área ponderada pela população</translation>
+</message>
+<message>
+<source>the census empirical best predictor of a nested-error model</source>
+<translation>o melhor preditor empírico censitário de um modelo de erros aninhados</translation>
+</message>
+<message>
+<source>M-quantile regression applied to the census</source>
+<translation>regressão M-quantílica aplicada ao censo</translation>
+</message>
+<message>
+<source>an indirect estimator that borrows from a regression</source>
+<translation>um estimador indireto apoiado em uma regressão</translation>
+</message>
+<message>
+<source>The estimates were made with SmallArea {version}, by {method}.</source>
+<translation>As estimativas foram produzidas com o SmallArea {version}, usando {method}.</translation>
+</message>
+<message>
+<source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
+<translation>Uma estimativa exige cautela se o seu coeficiente de variação (erro padrão dividido pela estimativa) for superior a {caution:g}%, e não é confiável acima de {suppress:g}%.</translation>
+</message>
+<message>
+<source>It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.</source>
+<translation>Também exige cautela com menos de {cases_caution} casos, e não é confiável com menos de {cases_suppress}.</translation>
+</message>
+<message>
+<source>The covariates were {names}.</source>
+<translation>As covariáveis foram {names}.</translation>
+</message>
+<message>
+<source>Groups by {names} were modelled apart, and combined by population.</source>
+<translation>Os grupos por {names} foram modelados em separado e combinados segundo a população.</translation>
+</message>
+<message>
+<source>Area effects were spatial ({source}).</source>
+<translation>Os efeitos de área foram espaciais ({source}).</translation>
+</message>
+<message>
+<source>Area effects were independent.</source>
+<translation>Os efeitos de área foram independentes.</translation>
+</message>
+<message>
+<source>The spatial field had a Matérn correlation, whose range had a prior median of {km:.3g} km.</source>
+<translation>O campo espacial teve uma correlação de Matérn, cujo alcance tinha mediana a priori de {km:.3g} km.</translation>
+</message>
+<message>
+<source>Priors penalised complexity ({source}), with P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</source>
+<translation>As distribuições a priori penalizaram a complexidade ({source}), com P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</translation>
+</message>
+<message>
+<source>The results were then averaged into larger areas.</source>
+<translation>Em seguida, os resultados foram agregados, pela média, em áreas maiores.</translation>
+</message>
+<message>
+<source>The results were then benchmarked to trusted figures.</source>
+<translation>Em seguida, os resultados foram calibrados com valores de referência.</translation>
+</message>
+<message>
+<source>The results were then carried to other boundaries, by population.</source>
+<translation>Em seguida, os resultados foram transferidos para outros limites, segundo a população.</translation>
+</message>
+<message>
+<source>What is shown is a contrast between two sets of estimates.</source>
+<translation>O que se apresenta é um contraste entre dois conjuntos de estimativas.</translation>
+</message>
+<message>
+<source>Age bands were then combined into one rate.</source>
+<translation>Em seguida, as faixas etárias foram combinadas em uma única taxa.</translation>
+</message>
+<message>
+<source>Estimates are posterior means, with {level:g}% credible limits from {draws} draws.</source>
+<translation>As estimativas são médias a posteriori, com limites de credibilidade de {level:g}% obtidos de {draws} simulações.</translation>
+</message>
+<message>
+<source>Errors and {level:g}% limits come from {draws} bootstrap draws.</source>
+<translation>Os erros e os limites de {level:g}% vêm de {draws} simulações bootstrap.</translation>
+</message>
+<message>
+<source>The {level:g}% limits come from each estimate's standard error.</source>
+<translation>Os limites de {level:g}% vêm do erro padrão de cada estimativa.</translation>
+</message>
+<message>
+<source>Their errors were not estimated.</source>
+<translation>Os seus erros não foram estimados.</translation>
+</message>
+<message>
+<source>By {method}.</source>
+<translation>Método: {method}.</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avisos</translation>
+</message>
+<message>
+<source>Why this model</source>
+<translation>Por que este modelo</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalos por área</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>O que o modelo mudou</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Validação</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergência</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Parâmetros</translation>
+</message>
+<message>
+<source>On the model's own scale.</source>
+<translation>Na escala do próprio modelo.</translation>
+</message>
+<message>
+<source>Estimates by area</source>
+<translation>Estimativas por área</translation>
+</message>
+<message>
+<source>Notes from the run</source>
+<translation>Notas da execução</translation>
+</message>
+<message>
+<source>Exact settings</source>
+<translation>Configurações exatas</translation>
+</message>
+<message>
+<source>All diagnostics</source>
+<translation>Todos os diagnósticos</translation>
+</message>
+<message>
+<source>Maps and plots need the Python package matplotlib.</source>
+<translation>Os mapas e os gráficos precisam do pacote Python matplotlib.</translation>
+</message>
+<message>
+<source>The estimates. Hatched areas are less certain.</source>
+<translation>As estimativas. As áreas hachuradas são mais incertas.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval.</source>
+<translation>A sua incerteza: a amplitude do intervalo de cada área.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
+<translation>A sua incerteza: a amplitude do intervalo de cada área, em pontos percentuais.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>{level:g}% limits</source>
+<translation>Limites de {level:g}%</translation>
+</message>
+<message>
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<source>Cases</source>
+<translation>Casos</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Qualidade</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Nota</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>Parâmetro</translation>
+</message>
+<message>
+<source>overall level</source>
+<translation>nível geral</translation>
+</message>
+<message>
+<source>spread between areas</source>
+<translation>dispersão entre áreas</translation>
+</message>
+<message>
+<source>spatial share of that spread</source>
+<translation>parcela espacial dessa dispersão</translation>
+</message>
+<message>
+<source>urban less rural</source>
+<translation>urbano menos rural</translation>
+</message>
+<message>
+<source>Largest R-hat</source>
+<translation>Maior R-hat</translation>
+</message>
+<message>
+<source>Near 1 when the sampler's chains agree.</source>
+<translation>Próximo de 1 quando as cadeias do amostrador concordam.</translation>
+</message>
+<message>
+<source>Fewest effective draws of an area</source>
+<translation>Menor número de simulações efetivas de uma área</translation>
+</message>
+<message>
+<source>Some hundreds or more give steady limits.</source>
+<translation>Algumas centenas ou mais dão limites estáveis.</translation>
+</message>
+<message>
+<source>Divergences</source>
+<translation>Divergências</translation>
+</message>
+<message>
+<source>Steps that the sampler could not follow. They should be rare.</source>
+<translation>Passos que o amostrador não conseguiu seguir. Devem ser raros.</translation>
+</message>
+<message>
+<source>{count} entries, in the fit's file</source>
+<translation>{count} entradas, no arquivo do ajuste</translation>
+</message>
+<message>
+<source>Do not publish: the model's computation did not converge.</source>
+<translation>Não publique: o cálculo do modelo não convergiu.</translation>
+</message>
+<message>
+<source>Not ready to publish: these estimates have no measure of their error.</source>
+<translation>Ainda não publicável: estas estimativas não têm medida de erro.</translation>
+</message>
+<message>
+<source>Check the model before you publish: it disagrees with the survey.</source>
+<translation>Verifique o modelo antes de publicar: ele diverge da pesquisa.</translation>
+</message>
+<message>
+<source>Most of these estimates are too uncertain to publish.</source>
+<translation>A maioria destas estimativas é incerta demais para ser publicada.</translation>
+</message>
+<message>
+<source>Every estimate is precise enough to publish.</source>
+<translation>Todas as estimativas têm precisão suficiente para publicação.</translation>
+</message>
+<message>
+<source>Most estimates are precise enough to publish; the others are flagged.</source>
+<translation>A maioria das estimativas tem precisão suficiente para publicação; as demais estão assinaladas.</translation>
+</message>
+<message>
+<source>These estimates can be published only with caution.</source>
+<translation>Estas estimativas só podem ser publicadas com cautela.</translation>
+</message>
+<message>
+<source>Of {total} areas, {publish} can be published, {caution} need caution and {suppress} should be withheld.</source>
+<translation>De {total} áreas, {publish} podem ser publicadas, {caution} exigem cautela e {suppress} devem ser suprimidas.</translation>
+</message>
+<message>
+<source>The estimates run from {low} to {high}.</source>
+<translation>As estimativas vão de {low} a {high}.</translation>
+</message>
+<message>
+<source>The data describe only the parent areas. Differences inside a parent come from the model.</source>
+<translation>Os dados descrevem apenas as áreas superiores. As diferenças dentro de uma área superior vêm do modelo.</translation>
+</message>
+<message>
+<source>Areas that rest on the model alone, with no direct estimate: {count}.</source>
+<translation>Áreas que dependem só do modelo, sem estimativa direta: {count}.</translation>
+</message>
+<message>
+<source>In the typical sampled area, the model's standard error is {percent:.0f}% of the direct estimate's.</source>
+<translation>Na área típica com amostra, o erro padrão do modelo equivale a {percent:.0f}% do erro padrão da estimativa direta.</translation>
+</message>
+<message>
+<source>The model and the direct estimate differ by more than their errors in {apart} of {count} areas.</source>
+<translation>O modelo e a estimativa direta diferem mais do que os seus erros em {apart} de {count} áreas.</translation>
+</message>
+<message>
+<source>Area estimates</source>
+<translation>Estimativas das áreas</translation>
+</message>
+<message>
+<source>Estimates of {subject}</source>
+<translation>Estimativas de {subject}</translation>
+</message>
+<message>
+<source>Excel files need the Python package openpyxl. Install it for QGIS (python3-openpyxl on Linux, or “python -m pip install openpyxl”), or save the long table as a CSV file.</source>
+<translation>Os arquivos Excel precisam do pacote Python openpyxl. Instale-o para o QGIS (python3-openpyxl no Linux, ou “python -m pip install openpyxl”), ou salve a tabela longa como arquivo CSV.</translation>
+</message>
+<message>
+<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
+<translation>O ajuste tem mais linhas do que o Excel comporta. Salve a tabela longa como arquivo CSV.</translation>
+</message>
+<message>
+<source>Area id</source>
+<translation>ID da área</translation>
+</message>
+<message>
+<source>Indicator</source>
+<translation>Indicador</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimativas</translation>
+</message>
+<message>
+<source>All rows</source>
+<translation>Todas as linhas</translation>
+</message>
+<message>
+<source>suits this sample</source>
+<translation>convém a esta amostra</translation>
+</message>
+<message>
+<source>use with care</source>
+<translation>usar com cuidado</translation>
+</message>
+<message>
+<source>does not suit this sample</source>
+<translation>não convém a esta amostra</translation>
+</message>
+<message>
+<source>Direct estimates</source>
+<translation>Estimativas diretas</translation>
+</message>
+<message>
+<source>Fay-Herriot model</source>
+<translation>Modelo de Fay-Herriot</translation>
+</message>
+<message>
+<source>Unit-level model</source>
+<translation>Modelo de nível de unidade</translation>
+</message>
+<message>
+<source>The areas' urban share needs the survey's urban field. Choose it too.</source>
+<translation>A proporção urbana das áreas precisa do campo urbano da pesquisa. Escolha-o também.</translation>
+</message>
+<message>
+<source>The sample is all urban or all rural, so the urban share can't be used.</source>
+<translation>A amostra é toda urbana ou toda rural, por isso não é possível usar a proporção urbana.</translation>
+</message>
+<message>
+<source>No survey weight was chosen. If the survey has weights, the estimates are biased without them.</source>
+<translation>Nenhum peso amostral foi escolhido. Se a pesquisa tem pesos, as estimativas ficam enviesadas sem eles.</translation>
+</message>
+<message>
+<source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
+<translation>Um modelo precisa de amostra em {fewest} áreas ou mais, e só há amostra em {count}.</translation>
+</message>
+<message>
+<source>They are precise enough to publish in {count} of {areas} areas.</source>
+<translation>Têm precisão suficiente para publicação em {count} de {areas} áreas.</translation>
+</message>
+<message>
+<source>It respects the weights, and needs measured errors: {count} of {areas} areas have one.</source>
+<translation>Respeita os pesos e precisa de erros medidos: {count} de {areas} áreas têm um.</translation>
+</message>
+<message>
+<source>It needs whole counts, and this outcome has fractions.</source>
+<translation>Precisa de contagens inteiras, e esta variável de interesse tem frações.</translation>
+</message>
+<message>
+<source>The outcome is the same in every row, so there is nothing to model.</source>
+<translation>A variável de interesse é igual em todas as linhas, por isso não há o que modelar.</translation>
+</message>
+<message>
+<source>It works with few clusters per area, and its urban term allows for how towns were sampled.</source>
+<translation>Funciona com poucos conglomerados por área, e o seu termo urbano considera a forma como as cidades foram amostradas.</translation>
+</message>
+<message>
+<source>Towns are sampled out of proportion, which would bias it. Choose the survey's urban field and the areas' urban share to allow it.</source>
+<translation>As cidades estão na amostra de forma desproporcional, o que causaria viés. Para poder usá-lo, escolha o campo urbano da pesquisa e a proporção urbana das áreas.</translation>
+</message>
+<message>
+<source>It ignores the weights, and without an urban field nothing shows whether towns are over-sampled.</source>
+<translation>Ignora os pesos e, sem um campo urbano, nada mostra se as cidades estão sobreamostradas.</translation>
+</message>
+<message>
+<source>It works with few clusters per area, and nothing shows that towns are over-sampled.</source>
+<translation>Funciona com poucos conglomerados por área, e nada indica que as cidades estejam sobreamostradas.</translation>
+</message>
+<message>
+<source>The typical sampled area has {clusters:.0f} clusters and {cases:.0f} cases.</source>
+<translation>A área típica com amostra tem {clusters:.0f} conglomerados e {cases:.0f} casos.</translation>
+</message>
+<message>
+<source>The typical sampled area has {cases:.0f} cases.</source>
+<translation>A área típica com amostra tem {cases:.0f} casos.</translation>
+</message>
+<message>
+<source>Of {areas} areas, {no_sample} have no sample and {no_variance} have no usable variance.</source>
+<translation>De {areas} áreas, {no_sample} não têm amostra e {no_variance} não têm variância utilizável.</translation>
+</message>
+<message>
+<source>{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.</source>
+<translation>{count} linhas pesam mais de {times} vezes a mediana; a de maior peso chega a {most:.0f} vezes.</translation>
+</message>
+<message>
+<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.</source>
+<translation>Segundo o campo “{field}”, {sampled:.0%} da amostra é urbana, e {weighted:.0%} após a ponderação.</translation>
+</message>
+<message>
+<source>{points:.2g} percentage points</source>
+<translation>{points:.2g} pontos percentuais</translation>
+</message>
+<message>
+<source>Too few areas could be scored for the validation to pass the model.</source>
+<translation>Poucas áreas puderam ser avaliadas, não o bastante para a validação aprovar o modelo.</translation>
+</message>
+<message>
+<source>The model passed validation.</source>
+<translation>O modelo foi aprovado na validação.</translation>
+</message>
+<message>
+<source>The model failed validation.</source>
+<translation>O modelo foi reprovado na validação.</translation>
+</message>
+<message>
+<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since this estimator is not fitted again, so the test is a mild one.</source>
+<translation>As estimativas diretas de {inside} de {areas} áreas estão dentro do seu intervalo de 95%. Nenhuma área ficou de fora, pois este estimador não é ajustado de novo, por isso o teste é pouco exigente.</translation>
+</message>
+<message>
+<source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
+<translation>Com os seus dados deixados de fora, {inside} de {areas} áreas superiores ficaram dentro do intervalo de 95% predito. Isto nada testa sobre as diferenças dentro de uma área superior.</translation>
+</message>
+<message>
+<source>With their data left out, {inside} of {areas} areas fell within the 95% range that it predicted.</source>
+<translation>Com os seus dados deixados de fora, {inside} de {areas} áreas ficaram dentro do intervalo de 95% predito.</translation>
+</message>
+<message>
+<source>It misses too often, so its intervals are too narrow. Check its priors and covariates.</source>
+<translation>O modelo erra com frequência excessiva, logo os seus intervalos são estreitos demais. Verifique as distribuições a priori e as covariáveis.</translation>
+</message>
+<message>
+<source>Overall it lies {amount} above the direct estimates, which is more than sampling explains.</source>
+<translation>No geral, fica {amount} acima das estimativas diretas, mais do que a amostragem explica.</translation>
+</message>
+<message>
+<source>Overall it lies {amount} below the direct estimates, which is more than sampling explains.</source>
+<translation>No geral, fica {amount} abaixo das estimativas diretas, mais do que a amostragem explica.</translation>
+</message>
+<message>
+<source>Areas scored</source>
+<translation>Áreas avaliadas</translation>
+</message>
+<message>
+<source>Those whose direct estimate has a measured error.</source>
+<translation>Aquelas cuja estimativa direta tem um erro medido.</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Viés</translation>
+</message>
+<message>
+<source>Prediction less direct estimate, on average.</source>
+<translation>Predição menos estimativa direta, em média.</translation>
+</message>
+<message>
+<source>Typical miss (RMSE)</source>
+<translation>Erro típico (RMSE)</translation>
+</message>
+<message>
+<source>Includes the direct estimates' own error.</source>
+<translation>Inclui o erro das próprias estimativas diretas.</translation>
+</message>
+<message>
+<source>Within the 80% range</source>
+<translation>Dentro do intervalo de 80%</translation>
+</message>
+<message>
+<source>Should be near 80%.</source>
+<translation>Deve ficar perto de 80%.</translation>
+</message>
+<message>
+<source>Should be near 95%.</source>
+<translation>Deve ficar perto de 95%.</translation>
+</message>
+<message>
+<source>Interval score</source>
+<translation>Pontuação de intervalo</translation>
+</message>
+<message>
+<source>For comparing models: lower is better.</source>
+<translation>Para comparar modelos: menor é melhor.</translation>
+</message>
+<message>
+<source>For comparing models: higher is better.</source>
+<translation>Para comparar modelos: maior é melhor.</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Medida</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>Significado</translation>
+</message>
+<message>
+<source>direct estimates</source>
+<translation>estimativas diretas</translation>
+</message>
+<message>
+<source>Errors that rest on few clusters were steadied for the model, with the design effect of all areas.</source>
+<translation>Os erros baseados em poucos conglomerados foram estabilizados para o modelo, com o efeito do plano amostral de todas as áreas.</translation>
+</message>
+<message>
+<source>A disaggregation is validated for all groups together. Leave the group empty.</source>
+<translation>Uma desagregação é validada para todos os grupos juntos. Deixe o grupo vazio.</translation>
+</message>
+<message>
+<source>these are not the fit's parents. Give the areas unchanged.</source>
+<translation>estas não são as áreas superiores do ajuste. Forneça as áreas sem alterações.</translation>
+</message>
+<message>
+<source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
+<translation>Nenhuma área deste ajuste tem estimativa direta com erro medido, por isso não há com que comparar.</translation>
+</message>
+<message>
+<source>If it was fitted by group, name one.</source>
+<translation>Se o ajuste foi feito por grupo, indique um.</translation>
+</message>
+<message>
+<source>No area with a direct estimate has a prediction with an error, so none can be scored.</source>
+<translation>Nenhuma área com estimativa direta tem uma predição com erro, por isso nenhuma pode ser avaliada.</translation>
+</message>
+<message>
+<source>For {subject}: {finding}</source>
+<translation>Para {subject}: {finding}</translation>
+</message>
+<message>
+<source>Choose 2 folds or more, or 0 to leave out one area at a time.</source>
+<translation>Escolha 2 ou mais partições, ou 0 para deixar de fora uma área de cada vez.</translation>
+</message>
+<message>
+<source>Direct estimates can't be validated: they use no model, so they predict nothing for an area that is left out. Their standard errors say how good they are.</source>
+<translation>As estimativas diretas não podem ser validadas: não usam modelo, logo nada predizem para uma área deixada de fora. Os seus erros padrão indicam a sua qualidade.</translation>
+</message>
+<message>
+<source>This fit was aggregated, benchmarked or otherwise derived from another, and can't be made again from data. Validate the fit that the estimator saved.</source>
+<translation>Este ajuste foi agregado, calibrado ou derivado de outro de alguma forma, e não pode ser refeito a partir dos dados. Valide o ajuste que o estimador salvou.</translation>
+</message>
+<message>
+<source>This fit has no measure of uncertainty. Estimate again with bootstrap replicates.</source>
+<translation>Este ajuste não tem medida de incerteza. Estime de novo com réplicas bootstrap.</translation>
+</message>
+<message>
+<source>The fit was made with these fields of the areas: {fields}. Give the areas that have them.</source>
+<translation>O ajuste foi feito com estes campos das áreas: {fields}. Forneça as áreas que os contêm.</translation>
+</message>
+<message>
+<source>The model can't be fitted without these areas, so they are not scored: {areas}. {reason}</source>
+<translation>O modelo não pode ser ajustado sem estas áreas, por isso elas não são avaliadas: {areas}. {reason}</translation>
+</message>
+<message>
+<source>{count} of the validation's fits did not converge, so its scores are rough.</source>
+<translation>{count} dos ajustes da validação não convergiram, por isso as pontuações são aproximadas.</translation>
+</message>
+<message>
+<source>These are not the data that the fit was made from: the direct estimates differ in {areas}. Give the same table, with the same filter.</source>
+<translation>Estes não são os dados com que o ajuste foi feito: as estimativas diretas diferem em {areas}. Forneça a mesma tabela, com o mesmo filtro.</translation>
+</message>
+<message>
+<source>no sample</source>
+<translation>sem amostra</translation>
+</message>
+<message>
+<source>not scored: no measured error</source>
+<translation>não avaliada: sem erro medido</translation>
+</message>
+<message>
+<source>not scored: no prediction</source>
+<translation>não avaliada: sem predição</translation>
+</message>
+<message>
+<source>the survey is well above the model</source>
+<translation>a pesquisa está muito acima do modelo</translation>
+</message>
+<message>
+<source>the survey is well below the model</source>
+<translation>a pesquisa está muito abaixo do modelo</translation>
+</message>
+<message>
+<source>No area has a neighbour, so the area effects are independent, not spatial.</source>
+<translation>Nenhuma área tem vizinhos, por isso os efeitos de área são independentes, não espaciais.</translation>
+</message>
+<message>
+<source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
+<translation>{draws} simulações de {cells} áreas e grupos não cabem na memória. Use no máximo {most} simulações.</translation>
+</message>
+<message>
+<source>Covariate “{name}” varies by only {sd:.2g}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
+<translation>A covariável “{name}” varia apenas {sd:.2g}, por isso a distribuição a priori mantém o seu efeito perto de zero. Multiplique-a por {factor:.0f} para que conte.</translation>
+</message>
+<message>
+<source>Areas with data: {sampled}. Predicted by the model alone: {count}.</source>
+<translation>Áreas com dados: {sampled}. Preditas só pelo modelo: {count}.</translation>
+</message>
+<message>
+<source>These are {areas}.</source>
+<translation>São elas: {areas}.</translation>
+</message>
+<message>
+<source>That is over a quarter of the areas, so the map leans heavily on the model.</source>
+<translation>É mais de um quarto das áreas, por isso o mapa depende muito do modelo.</translation>
+</message>
+<message>
+<source>nobody lives here</source>
+<translation>ninguém vive aqui</translation>
+</message>
+<message>
+<source>the fit did not converge</source>
+<translation>o ajuste não convergiu</translation>
+</message>
+<message>
+<source>every row is empty. Choose a field that names groups.</source>
+<translation>todas as linhas estão vazias. Escolha um campo que indique grupos.</translation>
+</message>
+<message>
+<source>With no population by band, “all groups together” weighs the bands alike. Use “Combine age bands”.</source>
+<translation>Sem população por faixa, “todos os grupos juntos” dá o mesmo peso a todas as faixas. Use “Combinar faixas etárias”.</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Check its filter or selection.</source>
+<translation>“{table}” não tem linhas. Verifique o filtro ou a seleção.</translation>
+</message>
+<message>
+<source>a field of the results has this name too. Rename it to group by it.</source>
+<translation>um campo dos resultados também tem este nome. Renomeie-o para agrupar por ele.</translation>
+</message>
+<message>
+<source>{fields} give {count} cells, and the limit is {limit}. Use fewer groups.</source>
+<translation>{fields} geram {count} células, e o limite é {limit}. Use menos grupos.</translation>
+</message>
+<message>
+<source>{count} cells have no row: {cells}. Add them, with 0 where nobody lives.</source>
+<translation>{count} células não têm linha: {cells}. Acrescente-as, com 0 onde ninguém vive.</translation>
+</message>
+<message>
+<source>{rows} rows were summed into {count} cells.</source>
+<translation>{rows} linhas foram somadas em {count} células.</translation>
+</message>
+<message>
+<source>“urban” is one of the groups already. Leave the urban share empty.</source>
+<translation>“urban” já é um dos grupos. Deixe a proporção urbana vazia.</translation>
+</message>
+<message>
+<source>Each area's urban share is taken to hold for all of its groups. If it does not, give the population by group a field “urban” instead.</source>
+<translation>Supõe-se que a proporção urbana de cada área vale para todos os seus grupos. Se não for o caso, inclua em vez dela um campo “urban” na população por grupo.</translation>
+</message>
+<message>
+<source>the population has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
+<translation>a população não tem o grupo {unknown}. Os seus grupos são {known}. Codifique-os da mesma forma nas duas tabelas.</translation>
+</message>
+<message>
+<source>rows {rows} are empty. Fill them in, or delete them.</source>
+<translation>as linhas {rows} estão vazias. Preencha-as ou apague-as.</translation>
+</message>
+<message>
+<source>The model reads {rows} survey rows, in {clusters} clusters.</source>
+<translation>O modelo lê {rows} linhas da pesquisa, em {clusters} conglomerados.</translation>
+</message>
+<message>
+<source>{count} cluster ids recur in another area, and count there as another cluster.</source>
+<translation>{count} IDs de conglomerado repetem-se em outra área, onde contam como outro conglomerado.</translation>
+</message>
+<message>
+<source>No cluster holds two cases of one group, so the beta-binomial model is the binomial one.</source>
+<translation>Nenhum conglomerado tem dois casos de um mesmo grupo, por isso o modelo beta-binomial equivale ao binomial.</translation>
+</message>
+<message>
+<source>There are no events, or nothing else, in: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
+<translation>Não há eventos, ou só há eventos, em: {names}. Cada um tem um efeito próprio, por isso as suas estimativas são levadas ao extremo e parecem certas demais. Junte-o a outro ou use um modelo mais simples.</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so each row counts as one cluster.</source>
+<translation>Nenhum campo de conglomerado foi escolhido, por isso cada linha conta como um conglomerado.</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so each row counts as one person, drawn on their own. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
+<translation>Nenhum campo de conglomerado foi escolhido, por isso cada linha conta como uma pessoa, selecionada individualmente. Se a amostra foi selecionada por conglomerados, os intervalos ficam estreitos demais: escolha o campo de conglomerado.</translation>
+</message>
+<message>
+<source>No row of “{table}” has both an estimate and a positive standard error, so there is nothing to fit. Check the fields of the estimate and its error.</source>
+<translation>Nenhuma linha de “{table}” tem ao mesmo tempo uma estimativa e um erro padrão positivo, por isso não há o que ajustar. Verifique os campos da estimativa e do seu erro.</translation>
+</message>
+<message>
+<source>Estimates of exactly 0 or 1 have no effective sample size in: {areas}. Each was given the other rows' median, {size:.0f}. Choose the field of effective sample sizes if you have one.</source>
+<translation>Há estimativas exatamente iguais a 0 ou 1 sem tamanho efetivo da amostra em: {areas}. Cada uma recebeu a mediana das outras linhas, {size:.0f}. Escolha o campo dos tamanhos efetivos da amostra, se houver.</translation>
+</message>
+<message>
+<source>{count} estimates of exactly 0 or 1 count as evidence: as none, or all, of their sample.</source>
+<translation>{count} estimativas exatamente iguais a 0 ou 1 contam como evidência: nenhum caso, ou todos os casos, da sua amostra.</translation>
+</message>
+<message>
+<source>{count} estimates have no positive standard error, and are not used: {areas}. “Direct estimates” can repair such errors.</source>
+<translation>{count} estimativas não têm erro padrão positivo e não são usadas: {areas}. “Estimativas diretas” pode corrigir esses erros.</translation>
+</message>
+<message>
+<source>Estimates can be read as counts only under the logit or log link. Change one.</source>
+<translation>As estimativas só podem ser lidas como contagens com a ligação logit ou log. Altere uma das duas opções.</translation>
+</message>
+<message>
+<source>Leaving out zeros pushes all estimates up. The logit and log links can use them.</source>
+<translation>Excluir os zeros eleva todas as estimativas. As ligações logit e log podem usá-los.</translation>
+</message>
+<message>
+<source>direct variance repaired</source>
+<translation>variância direta corrigida</translation>
+</message>
+<message>
+<source>counted as {share:.0%} of {size:.0f} cases</source>
+<translation>contada como {share:.0%} de {size:.0f} casos</translation>
+</message>
+<message>
+<source>counted as {share:.0%} of {size:.0f} cases, the median of the other rows</source>
+<translation>contada como {share:.0%} de {size:.0f} casos, a mediana das outras linhas</translation>
+</message>
+<message>
+<source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. Tick “Read the estimates as counts” in the advanced parameters.</source>
+<translation>A estimativa típica baseia-se em cerca de {events:.0f} eventos, tão poucos que este modelo sobrestima o que é raro. Marque “Ler as estimativas como contagens” nos parâmetros avançados.</translation>
+</message>
+<message>
+<source>Differences between the areas of one parent come from covariates, the mix of groups and smoothing across borders, not from data on those areas.</source>
+<translation>As diferenças entre as áreas de uma mesma área superior vêm das covariáveis, da composição dos grupos e da suavização através dos limites, e não de dados dessas áreas.</translation>
+</message>
+<message>
+<source>The covariates add nothing inside parents: there are none that vary there, or the data can't tell their effect from zero. Do not rank or fund the areas of one parent by these estimates.</source>
+<translation>As covariáveis nada acrescentam dentro das áreas superiores: nenhuma varia ali, ou os dados não distinguem o seu efeito de zero. Não use estas estimativas para ordenar ou financiar as áreas de uma mesma área superior.</translation>
+</message>
+<message>
+<source>The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be located, and widens the intervals.</source>
+<translation>As covariáveis e os grupos sustentam {share:.0%} da variação dentro das áreas superiores, se atuarem ali como atuam entre elas. O restante não pode ser localizado e alarga os intervalos.</translation>
+</message>
+<message>
+<source>The covariates add nothing beyond the mix of groups. Consider leaving them out.</source>
+<translation>As covariáveis nada acrescentam além da composição dos grupos. Considere retirá-las.</translation>
+</message>
+<message>
+<source>covariates add nothing inside parents</source>
+<translation>as covariáveis nada acrescentam dentro das áreas superiores</translation>
+</message>
+<message>
+<source>the mix of groups supports {share:.0%} of the variation inside parents</source>
+<translation>a composição dos grupos sustenta {share:.0%} da variação dentro das áreas superiores</translation>
+</message>
+<message>
+<source>covariates support {share:.0%} of the variation inside parents</source>
+<translation>as covariáveis sustentam {share:.0%} da variação dentro das áreas superiores</translation>
+</message>
+<message>
+<source>Data on {sampled} parents were shared out to {count} areas.</source>
+<translation>Os dados de {sampled} áreas superiores foram repartidos por {count} áreas.</translation>
+</message>
+<message>
+<source>These parents have no data, so their areas are predicted by the model alone: {parents}.</source>
+<translation>Estas áreas superiores não têm dados, por isso as suas áreas são preditas só pelo modelo: {parents}.</translation>
+</message>
+<message>
+<source>shared out from {parent}</source>
+<translation>repartida a partir de {parent}</translation>
+</message>
+<message>
+<source>model only: no sample in {parent}</source>
+<translation>só modelo: sem amostra em {parent}</translation>
+</message>
+<message>
+<source>Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.</source>
+<translation>Depois de reagregadas, estas áreas superiores ficam a mais de três erros padrão das suas estimativas diretas: {parents}.</translation>
+</message>
+<message>
+<source>usable direct estimates</source>
+<translation>estimativas diretas utilizáveis</translation>
+</message>
+<message>
+<source>The typical area's error comes from only {count:.0f} clusters, so this model's limits will be too narrow. Tick “Pool the sampling variances”, or use the unit-level model.</source>
+<translation>O erro da área típica vem de apenas {count:.0f} conglomerados, por isso os limites deste modelo serão estreitos demais. Marque “Combinar as variâncias amostrais” ou use o modelo de nível de unidade.</translation>
+</message>
+<message>
+<source>limits too narrow: few clusters</source>
+<translation>limites estreitos demais: poucos conglomerados</translation>
+</message>
+<message>
+<source>model only: no sample</source>
+<translation>só modelo: sem amostra</translation>
+</message>
+<message>
+<source>model only: no usable variance</source>
+<translation>só modelo: sem variância utilizável</translation>
+</message>
+<message>
+<source>The range is only about {km:.2g} km. If the points were displaced by up to 10 km, as DHS does it, the surface's fine detail is misplaced and its errors are too small.</source>
+<translation>O alcance é de apenas cerca de {km:.2g} km. Se os pontos foram deslocados até 10 km, como na DHS, o detalhe fino da superfície está fora do lugar e os seus erros são pequenos demais.</translation>
+</message>
+<message>
+<source>The pixels are coarse for a range of about {km:.2g} km. Choose a pixel size of {size:.2g} km or less.</source>
+<translation>Os pixels são grandes para um alcance de cerca de {km:.2g} km. Escolha um tamanho de pixel de {size:.2g} km ou menos.</translation>
+</message>
+<message>
+<source>The field was fitted at {count} knots, which miss {share:.1%} of its variance at the clusters.</source>
+<translation>O campo espacial foi ajustado em {count} nós, que deixam de captar {share:.1%} da sua variância nos conglomerados.</translation>
+</message>
+<message>
+<source>The surface is smoother than the data allow. Choose more knots.</source>
+<translation>A superfície está mais suave do que os dados justificam. Escolha mais nós.</translation>
+</message>
+<message>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and an urban raster.</source>
+<translation>O modelo não tem termo urbano e não usa pesos. Se a pesquisa sobreamostra as cidades, como a maioria, as estimativas pendem para elas. Escolha o campo urbano e um raster urbano.</translation>
+</message>
+<message>
+<source>The prior gives the range an even chance of being below {km:.3g} km.</source>
+<translation>A distribuição a priori dá 50% de probabilidade a um alcance inferior a {km:.3g} km.</translation>
+</message>
+<message>
+<source>Each cluster has one value, so the nugget can't be told from tau, which stands for both.</source>
+<translation>Cada conglomerado tem um só valor, por isso o efeito pepita não se distingue de tau, que representa ambos.</translation>
+</message>
+<message>
+<source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
+<translation>{draws} simulações de {clusters} conglomerados não cabem na memória. Use no máximo {most} simulações.</translation>
+</message>
+<message>
+<source>PyMC can hold {most} knots at most. Choose fewer, or the built-in engine.</source>
+<translation>O PyMC comporta no máximo {most} nós. Escolha menos nós, ou o motor integrado.</translation>
+</message>
+<message>
+<source>no survey row with all covariates</source>
+<translation>nenhuma linha da pesquisa com todas as covariáveis</translation>
+</message>
+<message>
+<source>Only a fit as a Bayesian tool saved it can be made again.</source>
+<translation>Só é possível refazer um ajuste tal como foi salvo por uma ferramenta bayesiana.</translation>
+</message>
+<message>
+<source>Give the same population, covariate and urban rasters as this fit was made with.</source>
+<translation>Forneça os mesmos rasters de população, de covariáveis e urbano com que este ajuste foi feito.</translation>
+</message>
+<message>
+<source>An urban term needs both the survey's urban field and an urban raster.</source>
+<translation>Um termo urbano precisa do campo urbano da pesquisa e de um raster urbano.</translation>
+</message>
+<message>
+<source>The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.</source>
+<translation>O limiar é {threshold:g}, mas uma proporção fica entre 0 e 1. Para 20%, informe 0.2.</translation>
+</message>
+<message>
+<source>Areas with clusters: {sampled}. Predicted from their surroundings: {count}.</source>
+<translation>Áreas com conglomerados: {sampled}. Preditas a partir dos arredores: {count}.</translation>
+</message>
+<message>
+<source>{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of them everywhere, and miss any differences that they cause. To map those, give them as rasters.</source>
+<translation>Só se conhece {names} nos conglomerados, por isso a superfície e as áreas assumem em toda parte a composição geral da pesquisa e não captam as diferenças que esses preditores causam. Para mapeá-las, forneça-os como rasters.</translation>
+</message>
+<message>
+<source>at the survey's mix of predictors</source>
+<translation>com a composição de preditores da pesquisa</translation>
+</message>
+<message>
+<source>No cluster field was chosen, so the rows at one point count as one cluster.</source>
+<translation>Nenhum campo de conglomerado foi escolhido, por isso as linhas de um mesmo ponto contam como um conglomerado.</translation>
+</message>
+<message>
+<source>it is empty in every row that could be used. Choose another field.</source>
+<translation>está vazio em todas as linhas que poderiam ser usadas. Escolha outro campo.</translation>
+</message>
+<message>
+<source>the rows of these clusters lie at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
+<translation>as linhas destes conglomerados estão em pontos diferentes: {ids}. Escolha um campo com valor único para cada conglomerado, ou deixe vazio o campo de conglomerado.</translation>
+</message>
+<message>
+<source>No point of “{layer}” has a location: all are empty or at (0, 0). Check its coordinates.</source>
+<translation>Nenhum ponto de “{layer}” tem localização: todos estão vazios ou em (0, 0). Verifique as coordenadas.</translation>
+</message>
+<message>
+<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They lie near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
+<translation>Nenhuma área foi escolhida, por isso a superfície e a sua única média cobrem os arredores dos conglomerados. Eles ficam perto da longitude {longitude:.0f}, latitude {latitude:.0f}. Se isso estiver errado, verifique o SRC e se x e y não estão trocados.</translation>
+</message>
+<message>
+<source>the clusters' surroundings</source>
+<translation>os arredores dos conglomerados</translation>
+</message>
+<message>
+<source>{count} clusters lie outside the areas, and still inform the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
+<translation>{count} conglomerados estão fora das áreas, mas ainda contribuem para a superfície. Destes, os {near} situados a até 10 km de uma área contam para a sua estimativa direta.</translation>
+</message>
+<message>
+<source>Choose the survey's cluster field, by which its rows find their points.</source>
+<translation>Escolha o campo de conglomerado da pesquisa, pelo qual as linhas encontram os seus pontos.</translation>
+</message>
+<message>
+<source>{count} clusters ({share:.1%} of the weight) have no point, or one at (0, 0), and were left out: {ids}.</source>
+<translation>{count} conglomerados ({share:.1%} do peso) não têm ponto, ou têm um em (0, 0), e foram excluídos: {ids}.</translation>
+</message>
+<message>
+<source>Two covariates are both named {names}. Leave one out, or rename it.</source>
+<translation>Duas covariáveis têm o mesmo nome: {names}. Retire ou renomeie uma delas.</translation>
+</message>
+<message>
+<source>it is the same in every row, so there is nothing to model.</source>
+<translation>é igual em todas as linhas, por isso não há o que modelar.</translation>
+</message>
+<message>
+<source>clusters</source>
+<translation>conglomerados</translation>
+</message>
+<message>
+<source>{count} of {total} clusters lack a value in some covariate raster. Leave out the rasters that cover the least, or fill their gaps with the tool “Fill NoData”.</source>
+<translation>{count} de {total} conglomerados não têm valor em algum raster de covariável. Retire os rasters de menor cobertura, ou preencha as suas lacunas com a ferramenta “Preencher sem dados” (Fill NoData).</translation>
+</message>
+<message>
+<source>{count} clusters lack a value in some covariate raster, and were left out: {ids}.</source>
+<translation>{count} conglomerados não têm valor em algum raster de covariável e foram excluídos: {ids}.</translation>
+</message>
+<message>
+<source>A surface needs data at {fewest} or more different places, but there are {count}. Check the points' coordinates, the outcome and the layer's filter.</source>
+<translation>Uma superfície precisa de dados em {fewest} ou mais lugares diferentes, mas há {count}. Verifique as coordenadas dos pontos, a variável de interesse e o filtro da camada.</translation>
+</message>
+<message>
+<source>{count} clusters share their location with another. All are kept, each as a cluster of its own.</source>
+<translation>{count} conglomerados têm a mesma localização que outro. Todos são mantidos, cada um como conglomerado distinto.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so an area's estimate weighs all of its ground equally.</source>
+<translation>Nenhum raster de população foi escolhido, por isso a estimativa de uma área dá o mesmo peso a todo o seu território.</translation>
+</message>
+<message>
+<source>The surface has {rows} rows and {columns} columns of pixels, about {km:.3g} km wide.</source>
+<translation>A superfície tem {rows} linhas e {columns} colunas de pixels, cada um com cerca de {km:.3g} km de largura.</translation>
+</message>
+<message>
+<source>The urban raster “{name}” runs from {low:.4g} to {high:.4g}. It must hold 1 for urban cells, 0 for rural ones, or a share between. The tool “Urban shares from a population raster” makes one.</source>
+<translation>O raster urbano “{name}” vai de {low:.4g} a {high:.4g}. Deve conter 1 para células urbanas, 0 para rurais ou uma proporção entre os dois. A ferramenta “Proporções urbanas a partir de um raster de população” cria um.</translation>
+</message>
+<message>
+<source>Pixels of {km:.3g} km make more than {most} of them, too many to hold. Choose {fits:.2g} km or more.</source>
+<translation>Com {km:.3g} km, haveria mais de {most} pixels, que não cabem na memória. Escolha {fits:.2g} km ou mais.</translation>
+</message>
+<message>
+<source>A raster and another covariate are both named {names}. Leave one out, or rename the raster.</source>
+<translation>Um raster e outra covariável têm o mesmo nome: {names}. Retire um deles ou renomeie o raster.</translation>
+</message>
+<message>
+<source>Covariate rasters are read at the clusters. Choose the survey's cluster field.</source>
+<translation>Os rasters de covariáveis são lidos nos conglomerados. Escolha o campo de conglomerado da pesquisa.</translation>
+</message>
+<message>
+<source>No cluster has a value in all of the rasters. Leave out those that cover the least.</source>
+<translation>Nenhum conglomerado tem valor em todos os rasters. Retire os de menor cobertura.</translation>
+</message>
+<message>
+<source>{count} clusters have no location or no raster value, and take their area's mean: {ids}.</source>
+<translation>{count} conglomerados não têm localização ou valor no raster, e recebem a média da sua área: {ids}.</translation>
+</message>
+<message>
+<source>The rasters have values for nobody in these areas. Check their extents and their CRS.</source>
+<translation>Os rasters não têm valores para nenhum habitante destas áreas. Verifique as suas extensões e o seu SRC.</translation>
+</message>
+<message>
+<source>Many people live where the rasters are far outside the clusters' range, so check: {areas}.</source>
+<translation>Muitas pessoas vivem onde os rasters ficam muito fora do intervalo observado nos conglomerados, por isso verifique: {areas}.</translation>
+</message>
+<message>
+<source>rasters far outside the clusters' range</source>
+<translation>rasters muito fora do intervalo dos conglomerados</translation>
+</message>
+<message>
+<source>The rasters miss some of the people of these areas, who are taken to be like the rest: {areas}.</source>
+<translation>Os rasters não cobrem parte da população destas áreas, que se supõe semelhante ao restante: {areas}.</translation>
+</message>
+<message>
+<source>rasters cover {share:.0%} of the people</source>
+<translation>os rasters cobrem {share:.0%} da população</translation>
+</message>
+<message>
+<source>These areas have no populated pixel with all covariates, so their estimates are empty: {areas}.</source>
+<translation>Estas áreas não têm nenhum pixel habitado com todas as covariáveis, por isso as suas estimativas ficam vazias: {areas}.</translation>
+</message>
+<message>
+<source>no populated pixel with all covariates</source>
+<translation>nenhum pixel habitado com todas as covariáveis</translation>
+</message>
+<message>
+<source>The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model.</source>
+<translation>O modelo não convergiu, por isso não publique estas estimativas (R-hat {rhat:.3f}, {ess:.0f} simulações efetivas, {divergences} divergentes). Experimente mais simulações, menos covariáveis ou um modelo mais simples.</translation>
+</message>
+<message>
+<source>Data known only by parent are shared out by people. Choose the population field.</source>
+<translation>Os dados conhecidos só por área superior são repartidos segundo a população. Escolha o campo de população.</translation>
+</message>
+<message>
+<source>There are data on {parents}, but nobody lives there according to the population. Correct the population or the urban shares, or filter out those data.</source>
+<translation>Há dados de {parents}, mas, segundo a população, ninguém vive ali. Corrija a população ou as proporções urbanas, ou exclua esses dados com um filtro.</translation>
+</message>
+<message>
+<source>These areas have no population, so they count for nothing in their parents: {areas}.</source>
+<translation>Estas áreas não têm população, por isso não contam nas suas áreas superiores: {areas}.</translation>
+</message>
+<message>
+<source>parents with data</source>
+<translation>áreas superiores com dados</translation>
+</message>
+<message>
+<source>These covariates are constant within every parent, so they can't tell its areas apart: {names}. Add covariates that are measured for the fine areas.</source>
+<translation>Estas covariáveis são constantes dentro de cada área superior, por isso não distinguem as suas áreas: {names}. Acrescente covariáveis medidas nas áreas menores.</translation>
+</message>
+<message>
+<source>These parents have no data, so they can't have a level of their own: {parents}. Turn off the levels for parents, or merge these with others.</source>
+<translation>Estas áreas superiores não têm dados, por isso não podem ter um nível próprio: {parents}. Desative os níveis por área superior, ou junte-as a outras.</translation>
+</message>
+<message>
+<source>These parents lack urban or rural clusters, and take the others' mean urban gap: {parents}.</source>
+<translation>Estas áreas superiores não têm conglomerados urbanos ou rurais, e recebem a diferença urbano-rural média das outras: {parents}.</translation>
+</message>
+<message>
+<source>The prior “a standard deviation above {upper} has chance {chance}” is impossible. Give a limit above 0 and a chance between 0 and 1.</source>
+<translation>A distribuição a priori “um desvio padrão acima de {upper} tem probabilidade {chance}” é impossível. Informe um limite acima de 0 e uma probabilidade entre 0 e 1.</translation>
+</message>
+<message>
+<source>The prior “a spatial share below {below} has chance {chance}” is impossible. Give two numbers between 0 and 1.</source>
+<translation>A distribuição a priori “uma parcela espacial abaixo de {below} tem probabilidade {chance}” é impossível. Informe dois números entre 0 e 1.</translation>
+</message>
+<message>
+<source>The PyMC engine needs the Python packages pymc and numba, and this one could not be loaded: {problem}. Choose the built-in engine, which fits the same model, or install them in the Python that QGIS uses with: python -m pip install "{requirement}" numba</source>
+<translation>O motor PyMC precisa dos pacotes Python pymc e numba, e não foi possível carregar este: {problem}. Escolha o motor integrado, que ajusta o mesmo modelo, ou instale-os no Python usado pelo QGIS com: python -m pip install "{requirement}" numba</translation>
+</message>
+<message>
+<source>PyMC found no starting values under which the data are possible. Look for extreme values in the outcome and the covariates, or choose the built-in engine.</source>
+<translation>O PyMC não encontrou valores iniciais com os quais os dados sejam possíveis. Procure valores extremos na variável de interesse e nas covariáveis, ou escolha o motor integrado.</translation>
+</message>
+<message>
+<source>PyMC made {draws} draws in {chains} chains. Largest R-hat: {rhat:.3f}. Smallest effective sample size: {ess:.0f} for an estimate, {other:.0f} for a parameter. Divergent draws: {divergences}.</source>
+<translation>O PyMC fez {draws} simulações em {chains} cadeias. Maior R-hat: {rhat:.3f}. Menor tamanho efetivo da amostra: {ess:.0f} para uma estimativa, {other:.0f} para um parâmetro. Simulações divergentes: {divergences}.</translation>
+</message>
+<message>
+<source>The fit did not converge, so its estimates and intervals may be wrong. It needs an R-hat of at most {rhat}, effective sample sizes of at least {ess}, and at most {share:.1%} of draws divergent. Try the built-in engine, more draws or a simpler model.</source>
+<translation>O ajuste não convergiu, por isso as suas estimativas e intervalos podem estar errados. É preciso um R-hat de no máximo {rhat}, tamanhos efetivos da amostra de pelo menos {ess} e no máximo {share:.1%} de simulações divergentes. Experimente o motor integrado, mais simulações ou um modelo mais simples.</translation>
+</message>
+<message>
+<source>This fit was made with covariate rasters. Give them again.</source>
+<translation>Este ajuste foi feito com rasters de covariáveis. Forneça-os de novo.</translation>
+</message>
+<message>
+<source>“{table}” lacks some of the fit's areas. Give them all.</source>
+<translation>Faltam em “{table}” algumas das áreas do ajuste. Forneça todas.</translation>
+</message>
+<message>
+<source>no row with a value has an area, a weight and a group. Check these.</source>
+<translation>nenhuma linha com valor tem área, peso e grupo. Verifique esses campos.</translation>
+</message>
+<message>
+<source>The survey's parent field needs the areas' parent field too. Choose both.</source>
+<translation>O campo de área superior da pesquisa precisa também do campo de área superior das áreas. Escolha ambos.</translation>
+</message>
+<message>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, and inform their parent.</source>
+<translation>{rows} linhas ({clusters} conglomerados, {share:.1%} do peso) não têm área e contribuem para a sua área superior.</translation>
+</message>
+<message>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
+<translation>{rows} linhas ({clusters} conglomerados, {share:.1%} do peso) estão vazias e foram excluídas.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty, and were left out of the model.</source>
+<translation>{count} de {rows} linhas estão vazias e foram excluídas do modelo.</translation>
+</message>
+<message>
+<source>Give counts or, for an amount, choose the Gaussian family.</source>
+<translation>Forneça contagens ou, para uma quantidade, escolha a família gaussiana.</translation>
+</message>
+<message>
+<source>For time at risk, choose the negative binomial family.</source>
+<translation>Para tempo de exposição ao risco, escolha a família binomial negativa.</translation>
+</message>
+<message>
+<source>Correct them or, for a rate, choose the negative binomial family.</source>
+<translation>Corrija-as ou, para uma taxa, escolha a família binomial negativa.</translation>
+</message>
+<message>
+<source>Code yes as 1 and no as 0, or choose the field of trials.</source>
+<translation>Codifique sim como 1 e não como 0, ou escolha o campo de tentativas.</translation>
+</message>
+<message>
+<source>it is 0 in {count} rows whose outcome is not. Correct them, or empty them.</source>
+<translation>é 0 em {count} linhas cuja variável de interesse não é 0. Corrija-as ou deixe-as vazias.</translation>
+</message>
+<message>
+<source>read as each row's total over “{trials}”, not its mean. That makes the sample's mean {mean:.4g}.</source>
+<translation>lido como o total de cada linha em “{trials}”, não como a sua média. Assim, a média da amostra é {mean:.4g}.</translation>
+</message>
+<message>
+<source>this family needs whole numbers from 0 up, but it holds {values}.</source>
+<translation>esta família precisa de números inteiros a partir de 0, mas o campo contém {values}.</translation>
+</message>
+<message>
+<source>No area has usable data, so there is nothing to fit. Check the outcome and its filter.</source>
+<translation>Nenhuma área tem dados utilizáveis, por isso não há o que ajustar. Verifique a variável de interesse e o filtro.</translation>
+</message>
+<message>
+<source>The outcome is 0 everywhere, so no model can be fitted. Check how it is coded.</source>
+<translation>A variável de interesse é 0 em toda parte, por isso nenhum modelo pode ser ajustado. Verifique a sua codificação.</translation>
+</message>
+<message>
+<source>The outcome is 100% everywhere, so no model can be fitted. Check how it is coded.</source>
+<translation>A variável de interesse é 100% em toda parte, por isso nenhum modelo pode ser ajustado. Verifique a sua codificação.</translation>
+</message>
+<message>
+<source>Choose the field of the survey that names each row's area.</source>
+<translation>Escolha o campo da pesquisa que indica a área de cada linha.</translation>
+</message>
+<message>
+<source>An urban term needs each area's urban share. Choose that field too.</source>
+<translation>Um termo urbano precisa da proporção urbana de cada área. Escolha também esse campo.</translation>
+</message>
+<message>
+<source>Effects for parents need the areas' parent field. Choose it.</source>
+<translation>Os efeitos por área superior precisam do campo de área superior das áreas. Escolha-o.</translation>
+</message>
+<message>
+<source>An urban gap for each parent needs the survey's urban field. Choose it.</source>
+<translation>Uma diferença urbano-rural por área superior precisa do campo urbano da pesquisa. Escolha-o.</translation>
+</message>
+<message>
+<source>areas and groups with data</source>
+<translation>áreas e grupos com dados</translation>
+</message>
+<message>
+<source>areas with data</source>
+<translation>áreas com dados</translation>
+</message>
+<message>
+<source>The population has groups that the survey lacks: {groups}. Merge them with others, or leave them out of the population.</source>
+<translation>A população tem grupos que faltam na pesquisa: {groups}. Junte-os a outros ou retire-os da população.</translation>
+</message>
+<message>
+<source>Each of the {count} parents has a level of its own.</source>
+<translation>Cada uma das {count} áreas superiores tem um nível próprio.</translation>
+</message>
+<message>
+<source>Some clusters hold groups that live together in no area of their parent. Check the population by group, or turn off the mixture.</source>
+<translation>Alguns conglomerados contêm grupos que não coexistem em nenhuma área da sua área superior. Verifique a população por grupo ou desative a mistura.</translation>
+</message>
+<message>
+<source>The survey over-samples towns</source>
+<translation>A pesquisa sobreamostra as cidades</translation>
+</message>
+<message>
+<source>The survey under-samples towns</source>
+<translation>A pesquisa subamostra as cidades</translation>
+</message>
+<message>
+<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once weighted. The model has no urban term, so it is biased wherever town and country differ. Choose the urban field and the areas' urban share.</source>
+<translation>{heading}: segundo o campo “{field}”, {sampled:.0%} da amostra é urbana, mas {weighted:.0%} após a ponderação. O modelo não tem termo urbano, por isso tem viés onde o urbano e o rural diferem. Escolha o campo urbano e a proporção urbana das áreas.</translation>
+</message>
+<message>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and the areas' urban share.</source>
+<translation>O modelo não tem termo urbano e não usa pesos. Se a pesquisa sobreamostra as cidades, como a maioria, as estimativas pendem para elas. Escolha o campo urbano e a proporção urbana das áreas.</translation>
+</message>
+<message>
+<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and code them alike.</source>
+<translation>{name}={level} representa {found:.0%} da pesquisa ponderada, mas {expected:.0%} da população nas mesmas áreas. Verifique se ambas contam as mesmas pessoas e as codificam da mesma forma.</translation>
+</message>
+<message>
+<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift:+.2g}. Add what the sample was stratified by, as the urban term or as groups, or use a Fay-Herriot model, which respects the weights.</source>
+<translation>Os pesos amostrais relacionam-se com a variável de interesse de um modo que o modelo não capta: usá-los deslocaria as estimativas em cerca de {shift:+.2g}. Acrescente as variáveis de estratificação da amostra, como termo urbano ou como grupos, ou use um modelo de Fay-Herriot, que respeita os pesos.</translation>
+</message>
+<message>
+<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.</source>
+<translation>Teste de Brown, do modelo contra as estimativas diretas: {statistic:.4g} com {df} graus de liberdade, p = {p:.3g}.</translation>
+</message>
+<message>
+<source>Standardised residuals</source>
+<translation>Resíduos padronizados</translation>
+</message>
+<message>
+<source>Area effects</source>
+<translation>Efeitos de área</translation>
+</message>
+<message>
+<source>{label}: skewness {skewness:.2f}, kurtosis {kurtosis:.2f} (normal: 0 and 3), Shapiro-Wilk p = {shapiro_p:.3g}.</source>
+<translation>{label}: assimetria {skewness:.2f}, curtose {kurtosis:.2f} (normal: 0 e 3), Shapiro-Wilk p = {shapiro_p:.3g}.</translation>
+</message>
+<message>
+<source>They are not normal. Look for outliers, or try another scale.</source>
+<translation>Não são normais. Procure valores atípicos ou experimente outra escala.</translation>
+</message>
+<message>
+<source>Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.</source>
+<translation>I de Moran do que as covariáveis não explicam: {statistic:.3f}, p = {p:.3g}.</translation>
+</message>
+<message>
+<source>Neighbours are alike, so the spatial model may do better.</source>
+<translation>As áreas vizinhas são parecidas, por isso o modelo espacial pode dar melhor resultado.</translation>
+</message>
+<message>
+<source>Bootstrap errors need replicates. Choose 200 or more.</source>
+<translation>Os erros bootstrap precisam de réplicas. Escolha 200 ou mais.</translation>
+</message>
+<message>
+<source>No two areas are neighbours. Give a table of neighbours, or turn the spatial model off.</source>
+<translation>Não há áreas vizinhas entre si. Forneça uma tabela de vizinhos ou desative o modelo espacial.</translation>
+</message>
+<message>
+<source>With over {count} areas, the spatial model's errors come from the bootstrap.</source>
+<translation>Com mais de {count} áreas, os erros do modelo espacial vêm do bootstrap.</translation>
+</message>
+<message>
+<source>Choose 200 replicates or more.</source>
+<translation>Escolha 200 réplicas ou mais.</translation>
+</message>
+<message>
+<source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
+<translation>Um modelo sem intercepto precisa de covariáveis, e nenhuma pode ser categórica. Ative o intercepto.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian “Fay-Herriot model” avoids this.</source>
+<translation>A variância entre áreas foi estimada em zero, por isso todas as {count} estimativas vêm só das covariáveis, e os seus erros são provavelmente pequenos demais. O “Modelo de Fay-Herriot” bayesiano evita isso.</translation>
+</message>
+<message>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
+<translation>A correlação espacial está no seu limite ({rho:.3f}), logo os dados não a determinam e os erros são duvidosos. Compare com o modelo não espacial.</translation>
+</message>
+<message>
+<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
+<translation>As estimativas diretas estão entre 0 e 1, mas estas não: {areas}. Para proporções, use o arco-seno.</translation>
+</message>
+<message>
+<source>no variance between areas: error likely too small</source>
+<translation>sem variância entre áreas: erro provavelmente pequeno demais</translation>
+</message>
+<message>
+<source>outside 0 to 1</source>
+<translation>fora do intervalo de 0 a 1</translation>
+</message>
+<message>
+<source>{count} direct estimates are 0, which has no logarithm: {areas}. Leaving them out would push every estimate up. Choose the arcsine scale for a share, or else the natural scale.</source>
+<translation>{count} estimativas diretas são 0, que não tem logaritmo: {areas}. Excluí-las elevaria todas as estimativas. Escolha a escala arco-seno para uma proporção, ou então a escala natural.</translation>
+</message>
+<message>
+<source>effective size taken from the other areas</source>
+<translation>tamanho efetivo obtido das outras áreas</translation>
+</message>
+<message>
+<source>Variances are smoothed by sample size, and “{table}” has no field “n_obs”. Choose that field.</source>
+<translation>As variâncias são suavizadas pelo tamanho da amostra, e “{table}” não tem o campo “n_obs”. Escolha o campo correspondente.</translation>
+</message>
+<message>
+<source>{count} rows have an estimate but no sample size, such as those with {values}. Fill them in.</source>
+<translation>{count} linhas têm estimativa, mas não tamanho da amostra, como as que têm {values}. Preencha-as.</translation>
+</message>
+<message>
+<source>variances are smoothed by these sample sizes.</source>
+<translation>as variâncias são suavizadas por estes tamanhos de amostra.</translation>
+</message>
+<message>
+<source>No area has a measured variance to smooth from. Check the field of standard errors.</source>
+<translation>Nenhuma área tem variância medida que sirva de base à suavização. Verifique o campo dos erros padrão.</translation>
+</message>
+<message>
+<source>On the model's scale, each variance is now {slope:.4g} / sample size.</source>
+<translation>Na escala do modelo, cada variância é agora {slope:.4g} / tamanho da amostra.</translation>
+</message>
+<message>
+<source>The estimates are taken as shares, of {slope:.3g} effective cases per case.</source>
+<translation>As estimativas são tratadas como proporções, com {slope:.3g} casos efetivos por caso.</translation>
+</message>
+<message>
+<source>{count} estimates of exactly 0 or 1 get the variance of the overall share, {share:.3g}.</source>
+<translation>{count} estimativas exatamente iguais a 0 ou 1 recebem a variância da proporção geral, {share:.3g}.</translation>
+</message>
+<message>
+<source>{count} estimates have no positive standard error, and are not used: {areas}. Smooth the variances to use them.</source>
+<translation>{count} estimativas não têm erro padrão positivo e não são usadas: {areas}. Suavize as variâncias para usá-las.</translation>
+</message>
+<message>
+<source>Leaving out zeros pushes all estimates up. For a share, the arcsine scale can use them.</source>
+<translation>Excluir os zeros eleva todas as estimativas. Para uma proporção, a escala arco-seno pode usá-los.</translation>
+</message>
+<message>
+<source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
+<translation>{rows} linhas da pesquisa estão em {count} áreas sem linhas do censo. Elas ajudam a ajustar o modelo.</translation>
+</message>
+<message>
+<source>{id} (rows: {count})</source>
+<translation>{id} (linhas: {count})</translation>
+</message>
+<message>
+<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Spell the ids alike in both, or filter these areas out of the survey.</source>
+<translation>“{census}” não tem linha utilizável para {count} das áreas da pesquisa: {ids}. Escreva os IDs da mesma forma em ambos, ou exclua estas áreas da pesquisa com um filtro.</translation>
+</message>
+<message>
+<source>“{census}” has {rows} usable rows. Areas in the sample: {sampled}; out of it: {unsampled}.</source>
+<translation>“{census}” tem {rows} linhas utilizáveis. Áreas na amostra: {sampled}; fora dela: {unsampled}.</translation>
+</message>
+<message>
+<source>no census rows</source>
+<translation>sem linhas do censo</translation>
+</message>
+<message>
+<source>{percent}% of the census left out for empty values</source>
+<translation>{percent}% do censo excluído por valores vazios</translation>
+</message>
+<message>
+<source>“{census}” has no usable row for {count} areas, so their results are empty: {areas}.</source>
+<translation>“{census}” não tem linha utilizável para {count} áreas, por isso os seus resultados ficam vazios: {areas}.</translation>
+</message>
+<message>
+<source>“{table}” has no usable row. Check its filter and these fields with empty values: {counts}.</source>
+<translation>“{table}” não tem nenhuma linha utilizável. Verifique o filtro e estes campos com valores vazios: {counts}.</translation>
+</message>
+<message>
+<source>{count} of the {total} rows of “{table}” were left out for empty values. By field: {counts}.</source>
+<translation>{count} das {total} linhas de “{table}” foram excluídas por valores vazios. Por campo: {counts}.</translation>
+</message>
+<message>
+<source>{count} rows have a weight of 0, and were left out.</source>
+<translation>{count} linhas têm peso 0 e foram excluídas.</translation>
+</message>
+<message>
+<source>{count} categories of the survey do not occur here: {values}. Check that both code it alike.</source>
+<translation>{count} categorias da pesquisa não ocorrem aqui: {values}. Verifique se a codificação é a mesma em ambos.</translation>
+</message>
+<message>
+<source>it has more than {count} different values. Choose the field that names the areas.</source>
+<translation>tem mais de {count} valores diferentes. Escolha o campo que indica as áreas.</translation>
+</message>
+<message>
+<source>its codes were matched to the survey by their labels.</source>
+<translation>os seus códigos foram associados aos da pesquisa pelos rótulos.</translation>
+</message>
+<message>
+<source>“{category}” was taken as the survey's “{known}”.</source>
+<translation>“{category}” foi entendido como “{known}” da pesquisa.</translation>
+</message>
+<message>
+<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out.</source>
+<translation>{count} categorias não ocorrem nas linhas utilizáveis da pesquisa, por isso o seu efeito é desconhecido: {values}. A pesquisa tem: {levels}. Junte as categorias ou uniformize a sua grafia em ambos, ou retire o preditor.</translation>
+</message>
+<message>
+<source>no row with a value has both an area and a weight. Check these fields.</source>
+<translation>nenhuma linha com valor tem área e peso ao mesmo tempo. Verifique esses campos.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
+<translation>{count} de {rows} linhas estão vazias. Permanecem no plano amostral, mas não na estimativa.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1, not amounts. Use “Direct estimates” for a share.</source>
+<translation>contém só 0 e 1, não quantidades. Use “Estimativas diretas” para uma proporção.</translation>
+</message>
+<message>
+<source>{count} rows are negative, and were kept. They can push a gap or a Gini above 1.</source>
+<translation>{count} linhas são negativas e foram mantidas. Podem levar o hiato ou o Gini acima de 1.</translation>
+</message>
+<message>
+<source>not defined: too few rows, or incomes that are not positive</source>
+<translation>não definido: poucas linhas, ou rendimentos não positivos</translation>
+</message>
+<message>
+<source>counted in full: no sampling error</source>
+<translation>enumeração completa: sem erro amostral</translation>
+</message>
+<message>
+<source>one cluster: error not measured</source>
+<translation>um só conglomerado: erro não medido</translation>
+</message>
+<message>
+<source>no spread between clusters: error not measured</source>
+<translation>sem dispersão entre conglomerados: erro não medido</translation>
+</message>
+<message>
+<source>{count} of {areas} areas have no sample, and so no estimate: {names}.</source>
+<translation>{count} de {areas} áreas não têm amostra e, portanto, não têm estimativa: {names}.</translation>
+</message>
+<message>
+<source>{count} of {areas} areas have one cluster, or the same share of poor in every cluster, so “se” does not measure the error of their headcount: {names}.</source>
+<translation>{count} de {areas} áreas têm um só conglomerado, ou a mesma proporção de pobres em todos, por isso “se” não mede o erro da sua incidência de pobreza: {names}.</translation>
+</message>
+<message>
+<source>Without replicates, the Gini, the quintile share ratio and the quantiles have no errors.</source>
+<translation>Sem réplicas, o Gini, a razão entre quintis e os quantis ficam sem medida de erro.</translation>
+</message>
+<message>
+<source>Without replicates, the errors take the estimated poverty line as exact.</source>
+<translation>Sem réplicas, os erros tratam como exata a linha de pobreza estimada.</translation>
+</message>
+<message>
+<source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
+<translation>A mediana está próxima demais de 0 para uma linha de pobreza relativa. Informe uma linha fixa.</translation>
+</message>
+<message>
+<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC).</source>
+<translation>O R2 é {r2_marginal:.3f} com os preditores e {r2_conditional:.3f} com os efeitos de área. Do que os preditores não explicam, uma proporção de {icc:.3f} está entre áreas (ICC).</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Resíduos</translation>
+</message>
+<message>
+<source>{name}: skewness {skew:.2f} and kurtosis {kurtosis:.2f}; a normal distribution has 0 and 3.</source>
+<translation>{name}: assimetria {skew:.2f} e curtose {kurtosis:.2f}; uma distribuição normal tem 0 e 3.</translation>
+</message>
+<message>
+<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers, try another transformation, or compare with M-quantile estimates.</source>
+<translation>O modelo supõe normalidade, por isso as estimativas podem ter viés e os erros podem ser pequenos demais. Procure valores atípicos, experimente outra transformação ou compare com as estimativas por M-quantis.</translation>
+</message>
+<message>
+<source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
+<translation>Transformação “{name}”: log-verossimilhança {loglik:.1f}, R2 {r2:.3f}, assimetria dos resíduos {skew_unit:.2f} e curtose {kurt_unit:.2f}.</translation>
+</message>
+<message>
+<source>The transformation “{best}” fits the survey clearly better than “{chosen}”. Try it, and compare.</source>
+<translation>A transformação “{best}” ajusta-se à pesquisa claramente melhor do que “{chosen}”. Experimente-a e compare.</translation>
+</message>
+<message>
+<source>Test for informative weights: t is {0:.2f}, {1:.2f} and {2:.2f} for residuals, their squares and cubes.</source>
+<translation>Teste de pesos informativos: t é {0:.2f}, {1:.2f} e {2:.2f} para os resíduos, os seus quadrados e os seus cubos.</translation>
+</message>
+<message>
+<source>There is no sign that the weights matter to the model.</source>
+<translation>Não há indício de que os pesos importem para o modelo.</translation>
+</message>
+<message>
+<source>The weights matter, and the model uses them.</source>
+<translation>Os pesos importam, e o modelo usa-os.</translation>
+</message>
+<message>
+<source>Beyond ±1.96 the weights matter: let the model use them (WEIGHTED), and compare.</source>
+<translation>Além de ±1.96, os pesos importam: faça o modelo usá-los (WEIGHTED) e compare.</translation>
+</message>
+<message>
+<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
+<translation>{count} preditores têm distribuições diferentes na pesquisa e no censo, o que pode enviesar todas as estimativas: {names}. Verifique as unidades, a codificação e as datas, e se os dois pesos contam a mesma coisa.</translation>
+</message>
+<message>
+<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
+<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} contra {census:.3g} ± {census_sd:.2g})</translation>
+</message>
+<message>
+<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<translation>Estes preditores têm distribuições semelhantes na pesquisa e no censo: {names}.</translation>
+</message>
+<message>
+<source>A weighted model needs the survey's weights. Choose the weight field.</source>
+<translation>Um modelo ponderado precisa dos pesos amostrais. Escolha o campo de peso.</translation>
+</message>
+<message>
+<source>To repeat census rows, name the census's weight field, which says how often.</source>
+<translation>Para repetir linhas do censo, indique o campo de peso do censo, que diz quantas vezes.</translation>
+</message>
+<message>
+<source>The number of simulations can't be negative.</source>
+<translation>O número de simulações não pode ser negativo.</translation>
+</message>
+<message>
+<source>The logistic model for a 0/1 outcome has no weighted form. Switch WEIGHTED off.</source>
+<translation>O modelo logístico para uma variável de interesse 0/1 não tem forma ponderada. Desative WEIGHTED.</translation>
+</message>
+<message>
+<source>The parent field is a field of the areas. Choose the areas too.</source>
+<translation>O campo de área superior é um campo das áreas. Escolha também as áreas.</translation>
+</message>
+<message>
+<source>“{id}” is kept for the nation. Rename that parent.</source>
+<translation>“{id}” está reservado para o país. Renomeie essa área superior.</translation>
+</message>
+<message>
+<source>The logistic model does not use the survey's weights. The direct estimates do.</source>
+<translation>O modelo logístico não usa os pesos amostrais. As estimativas diretas usam.</translation>
+</message>
+<message>
+<source>A census row weighs {weight:.0f} on average, yet gets one income, like a household. If rows are counts of like households, switch on REPEAT_ROWS, or errors, Gini and quantiles will be wrong.</source>
+<translation>Uma linha do censo pesa em média {weight:.0f}, mas recebe um só rendimento, como um domicílio. Se as linhas são contagens de domicílios semelhantes, ative REPEAT_ROWS; caso contrário, os erros, o Gini e os quantis ficarão errados.</translation>
+</message>
+<message>
+<source>some areas have no census rows</source>
+<translation>algumas áreas não têm linhas do censo</translation>
+</message>
+<message>
+<source>no variance between areas: error too small</source>
+<translation>sem variância entre áreas: erro pequeno demais</translation>
+</message>
+<message>
+<source>it is {value:g} in every usable row. Check the field.</source>
+<translation>é {value:g} em todas as linhas utilizáveis. Verifique o campo.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1, so it needs no poverty line. Leave the line empty.</source>
+<translation>contém só 0 e 1, por isso não precisa de linha de pobreza. Deixe-a vazia.</translation>
+</message>
+<message>
+<source>it is 0/1, so a logistic mixed model estimates its share.</source>
+<translation>é 0/1, por isso um modelo logístico misto estima a sua proporção.</translation>
+</message>
+<message>
+<source>it holds only {values}, which look like answer codes. Recode yes as 1 and no as 0.</source>
+<translation>contém só {values}, que parecem códigos de resposta. Recodifique sim como 1 e não como 0.</translation>
+</message>
+<message>
+<source>every row lies on one side of the poverty line, so there is nothing to model.</source>
+<translation>todos os valores estão do mesmo lado da linha de pobreza, por isso não há o que modelar.</translation>
+</message>
+<message>
+<source>the logistic model is of being below the poverty line, taken as exact.</source>
+<translation>o modelo logístico descreve a condição de estar abaixo da linha de pobreza, tratada como exata.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then rests on the predictors alone, and its error is probably too small.</source>
+<translation>A variância entre áreas foi estimada em 0, com {rows} linhas em {areas} áreas. Cada estimativa depende então só dos preditores, e o seu erro é provavelmente pequeno demais.</translation>
+</message>
+<message>
+<source>Only {count} areas have a sample, so the variance between areas, and every error, is rough.</source>
+<translation>Só {count} áreas têm amostra, por isso a variância entre áreas e todos os erros são aproximados.</translation>
+</message>
+<message>
+<source>the logistic model did not settle. Use fewer predictors, or merge rare categories.</source>
+<translation>o modelo logístico não convergiu. Use menos preditores ou junte as categorias raras.</translation>
+</message>
+<message>
+<source>These predictors or categories tell the outcome exactly for some survey rows, so their effect has no bound and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
+<translation>Estes preditores ou categorias determinam exatamente a variável de interesse em algumas linhas da pesquisa, por isso o seu efeito é ilimitado e os erros são pequenos demais: {names}. Junte as categorias raras ou retire o preditor.</translation>
+</message>
+<message>
+<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and taken off afterwards.</source>
+<translation>{count} linhas são 0 ou negativas (a menor é {lowest:.7g}), por isso somou-se {shift:.7g} a todos os valores antes da transformação, subtraindo-o depois.</translation>
+</message>
+<message>
+<source>The log makes outliers of them. Log-shift and Box-Cox cope better.</source>
+<translation>O log torna-as valores atípicos. O log deslocado e a Box-Cox lidam melhor com elas.</translation>
+</message>
+<message>
+<source>The log-shift adds {shift:.7g}.</source>
+<translation>O log deslocado soma {shift:.7g}.</translation>
+</message>
+<message>
+<source>The Box-Cox power is {power:.4f}.</source>
+<translation>A potência de Box-Cox é {power:.4f}.</translation>
+</message>
+<message>
+<source>The Box-Cox power is at the end of its range, so no power suits this outcome well.</source>
+<translation>A potência de Box-Cox está no extremo do seu intervalo, logo nenhuma potência serve bem para esta variável de interesse.</translation>
+</message>
+<message>
+<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
+<translation>Com uma potência de Box-Cox negativa, os rendimentos não têm média finita. Foram limitados a {cap:.4g}, {times} vezes o maior da pesquisa. Compare a média, o Gini e a razão entre quintis com os obtidos com o log.</translation>
+</message>
+<message>
+<source>These areas have over {limit} households, too many to simulate: {areas}. Check the weights.</source>
+<translation>Estas áreas têm mais de {limit} domicílios, demais para simular: {areas}. Verifique os pesos.</translation>
+</message>
+<message>
+<source>In {count} areas the estimated mean lies outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
+<translation>Em {count} áreas, a média estimada fica fora do intervalo da variável de interesse na pesquisa: {areas}. Procure preditores extremos no censo ou escolha outra transformação.</translation>
+</message>
+<message>
+<source>mean outside the survey's range</source>
+<translation>média fora do intervalo da pesquisa</translation>
+</message>
+<message>
+<source>“{name}” or its error is not defined in {count} areas, for too few rows or incomes of 0 or less.</source>
+<translation>“{name}” ou o seu erro não está definido em {count} áreas, por haver poucas linhas ou rendimentos de 0 ou menos.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Nenhuma</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Log</translation>
+</message>
+<message>
+<source>Log-shift</source>
+<translation>Log deslocado</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>The interval level must lie between 0 and 1, such as 0.95.</source>
+<translation>O nível do intervalo deve estar entre 0 e 1, como 0.95.</translation>
+</message>
+<message>
+<source>A bootstrap needs at least 2 replicates. Choose 0 to skip it, or 100 or more.</source>
+<translation>Um bootstrap precisa de pelo menos 2 réplicas. Escolha 0 para não executá-lo, ou 100 ou mais.</translation>
+</message>
+<message>
+<source>{replicates} replicates of {rows} results would not fit in memory. Choose at most {most}.</source>
+<translation>{replicates} réplicas de {rows} resultados não caberiam na memória. Escolha no máximo {most}.</translation>
+</message>
+<message>
+<source>With only {replicates} replicates, bootstrap errors and limits are rough. Use 200 to publish.</source>
+<translation>Com apenas {replicates} réplicas, os erros e os limites bootstrap são aproximados. Use 200 para publicar.</translation>
+</message>
+<message>
+<source>“{table}” must hold each area's mean of: {names}. Name its fields alike, choose one covariate for each in this order, or give a census.</source>
+<translation>“{table}” deve conter a média, em cada área, de: {names}. Dê os mesmos nomes aos seus campos, escolha uma covariável para cada um nesta ordem, ou forneça um censo.</translation>
+</message>
+<message>
+<source>The areas' means of the predictors are read as: {pairs}.</source>
+<translation>As médias dos preditores nas áreas são lidas assim: {pairs}.</translation>
+</message>
+<message>
+<source>{count} groups have people in only one of “{survey}” and “{table}”: {groups}. Merge each with a similar group in both.</source>
+<translation>{count} grupos têm pessoas em só uma das tabelas “{survey}” e “{table}”: {groups}. Junte cada um a um grupo semelhante, em ambas.</translation>
+</message>
+<message>
+<source>The areas' means are far from the survey's for: {names}. Check that they are means, not totals, and have the same unit.</source>
+<translation>As médias das áreas estão longe das da pesquisa para: {names}. Verifique se são médias, e não totais, e se têm a mesma unidade.</translation>
+</message>
+<message>
+<source>{count} rows name no area. Give them one, or empty the field.</source>
+<translation>{count} linhas não indicam área. Atribua-lhes uma ou deixe o campo vazio.</translation>
+</message>
+<message>
+<source>{count} areas have no sample, and so no survey-regression estimate: {areas}.</source>
+<translation>{count} áreas não têm amostra e, portanto, não têm estimativa pelo estimador de regressão: {areas}.</translation>
+</message>
+<message>
+<source>The regression is linear, and gave {count} shares outside 0 to 1. They were cut off there: {areas}.</source>
+<translation>A regressão é linear e deu {count} proporções fora do intervalo de 0 a 1. Foram truncadas nesses limites: {areas}.</translation>
+</message>
+<message>
+<source>cut off at 0 or 1</source>
+<translation>truncada em 0 ou 1</translation>
+</message>
+<message>
+<source>Post-stratify with groups and their population table alone: no predictors or census.</source>
+<translation>Pós-estratifique só com os grupos e a sua tabela de população: sem preditores nem censo.</translation>
+</message>
+<message>
+<source>The census or the groups give the areas' means already. Leave the covariates empty.</source>
+<translation>O censo ou os grupos já fornecem as médias das áreas. Deixe as covariáveis vazias.</translation>
+</message>
+<message>
+<source>Choose the areas, which hold the means of the predictors, or else a census.</source>
+<translation>Escolha as áreas, que contêm as médias dos preditores, ou então um censo.</translation>
+</message>
+<message>
+<source>{count} areas have more survey rows than population: {areas}. Count the population in the survey's unit, and give a census sample its weight.</source>
+<translation>{count} áreas têm mais linhas na pesquisa do que população: {areas}. Conte a população na unidade da pesquisa e, se o censo for uma amostra, informe o seu peso.</translation>
+</message>
+<message>
+<source>This estimator needs each area's population. Choose that field, or give a census.</source>
+<translation>Este estimador precisa da população de cada área. Escolha esse campo ou forneça um censo.</translation>
+</message>
+<message>
+<source>Poisson sampling needs weights of 1 or more that add up to the population, and no clusters.</source>
+<translation>A amostragem de Poisson precisa de pesos de 1 ou mais que somem a população, e não admite conglomerados.</translation>
+</message>
+<message>
+<source>The weights add up to {weights:.6g} and the population to {people:.6g}, so they were scaled to it.</source>
+<translation>Os pesos somam {weights:.6g} e a população, {people:.6g}, por isso foram reescalonados para ela.</translation>
+</message>
+<message>
+<source>too few clusters: error not measured</source>
+<translation>poucos conglomerados: erro não medido</translation>
+</message>
+<message>
+<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it.</source>
+<translation>“se” não inclui o viés das estimativas sintéticas. Os limites e a qualidade seguem “rmse”, que o inclui.</translation>
+</message>
+<message>
+<source>se omits the bias</source>
+<translation>o campo se omite o viés</translation>
+</message>
+<message>
+<source>No area has two clusters, so the bias of the synthetic estimates can't be measured.</source>
+<translation>Nenhuma área tem dois conglomerados, por isso não é possível medir o viés das estimativas sintéticas.</translation>
+</message>
+<message>
+<source>The sample shows no bias in the synthetic estimates, so their errors are likely too small.</source>
+<translation>A amostra não mostra viés nas estimativas sintéticas, por isso os seus erros são provavelmente pequenos demais.</translation>
+</message>
+<message>
+<source>Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.</source>
+<translation>As estimativas sintéticas desviam-se do valor das suas áreas em cerca de {bias:.3g}. É uma média, não o desvio de cada área.</translation>
+</message>
+<message>
+<source>The nested-error model does not use the weights or the design; the direct estimates do.</source>
+<translation>O modelo de erros aninhados não usa os pesos nem o plano amostral; as estimativas diretas usam.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the predictors alone, and their errors are likely too small.</source>
+<translation>A variância entre áreas foi estimada em zero, por isso todas as {count} estimativas vêm só dos preditores, e os seus erros são provavelmente pequenos demais.</translation>
+</message>
+<message>
+<source>Without replicates, the estimates have no errors.</source>
+<translation>Sem réplicas, as estimativas ficam sem medida de erro.</translation>
+</message>
+<message>
+<source>Variance between areas: {sigma2_u:.4g}; within them: {sigma2_e:.4g}.</source>
+<translation>Variância entre áreas: {sigma2_u:.4g}; dentro delas: {sigma2_e:.4g}.</translation>
+</message>
+<message>
+<source>Without replicates, {count} of the {total} results have no error.</source>
+<translation>Sem réplicas, {count} dos {total} resultados ficam sem medida de erro.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so the errors of the {count} areas without a sample are likely too small.</source>
+<translation>A variância entre áreas foi estimada em zero, por isso os erros das {count} áreas sem amostra são provavelmente pequenos demais.</translation>
+</message>
+<message>
+<source>biased against the survey: error too small</source>
+<translation>com viés em relação à pesquisa: erro pequeno demais</translation>
+</message>
+<message>
+<source>{name}: the estimates differ from the direct ones by {gap:+.3g} on average over {count} areas, which their errors do not allow for. The model does not suit this indicator: try “Poverty map from a census (EBP)”.</source>
+<translation>{name}: as estimativas diferem das diretas em {gap:+.3g}, na média de {count} áreas, o que os seus erros não consideram. O modelo não convém a este indicador: experimente “Mapa de pobreza a partir de um censo (EBP)”.</translation>
+</message>
+<message>
+<source>A weighted fit needs the survey's weight. Choose that field.</source>
+<translation>Um ajuste ponderado precisa do peso amostral. Escolha esse campo.</translation>
+</message>
+<message>
+<source>Choose at least one simulation.</source>
+<translation>Escolha pelo menos uma simulação.</translation>
+</message>
+<message>
+<source>it holds only 0 and 1. Turn on the binary model.</source>
+<translation>contém só 0 e 1. Ative o modelo binário.</translation>
+</message>
+<message>
+<source>its values look like answer codes. Recode yes as 1 and no as 0.</source>
+<translation>os seus valores parecem códigos de resposta. Recodifique sim como 1 e não como 0.</translation>
+</message>
+<message>
+<source>the binary model is of being below the poverty line, taken as exact.</source>
+<translation>o modelo binário descreve a condição de estar abaixo da linha de pobreza, tratada como exata.</translation>
+</message>
+<message>
+<source>every row has the same answer, so there is nothing to model.</source>
+<translation>todas as linhas têm a mesma resposta, por isso não há o que modelar.</translation>
+</message>
+<message>
+<source>{count} areas have more survey rows than the census has people, and are taken as counted in full: {areas}. If the census is a sample, give it its weight.</source>
+<translation>{count} áreas têm mais linhas na pesquisa do que pessoas no censo, e são tratadas como totalmente enumeradas: {areas}. Se o censo for uma amostra, informe o seu peso.</translation>
+</message>
+<message>
+<source>The predictors give the outcome exactly in over half of the rows, so the M-quantiles have no scale. Check that the outcome is an amount that varies, and that no predictor repeats it.</source>
+<translation>Os preditores dão exatamente a variável de interesse em mais da metade das linhas, por isso os M-quantis não têm escala. Verifique se a variável de interesse é uma quantidade que varia e se nenhum preditor a repete.</translation>
+</message>
+<message>
+<source>The M-quantile fit did not settle, above all for: {names}. With a 0/1 outcome this happens when a predictor or a category tells the outcome exactly. Leave it out, or merge the category with another.</source>
+<translation>O ajuste por M-quantis não convergiu, sobretudo para: {names}. Com uma variável de interesse 0/1, isso acontece quando um preditor ou uma categoria a determina exatamente. Retire o preditor ou junte a categoria a outra.</translation>
+</message>
+<message>
+<source>The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that within them, it needs two areas or more, and areas with several rows. Check the area field.</source>
+<translation>A pesquisa tem {rows} linhas utilizáveis em {areas} áreas. Para distinguir a variação entre áreas da variação dentro delas, são necessárias duas ou mais áreas, e áreas com várias linhas. Verifique o campo de área.</translation>
+</message>
+<message>
+<source>The outcome follows exactly from the predictors and the area, so there is nothing to model. Check that the outcome varies within areas, and that no predictor repeats it.</source>
+<translation>A variável de interesse decorre exatamente dos preditores e da área, por isso não há o que modelar. Verifique se ela varia dentro das áreas e se nenhum preditor a repete.</translation>
+</message>
+<message>
+<source>Give either a poverty line or a field that holds the lines, not both.</source>
+<translation>Informe uma linha de pobreza ou um campo com as linhas de pobreza, mas não ambos.</translation>
+</message>
+<message>
+<source>The poverty line must be above 0. Give it in the outcome's unit.</source>
+<translation>A linha de pobreza deve ser maior que 0. Informe-a na unidade da variável de interesse.</translation>
+</message>
+<message>
+<source>{count} rows have no poverty line above 0 ({values}). Give every row its line.</source>
+<translation>{count} linhas da tabela não têm linha de pobreza acima de 0 ({values}). Informe a de cada uma.</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>vazio</translation>
+</message>
+<message>
+<source>The survey's median is not above 0, so it gives no poverty line. Give a line.</source>
+<translation>A mediana da pesquisa não é maior que 0, por isso não fornece uma linha de pobreza. Informe uma.</translation>
+</message>
+<message>
+<source>No poverty line was given, so it is {share:.0%} of the survey's median: {line:.7g}.</source>
+<translation>Nenhuma linha de pobreza foi informada, por isso usa-se {share:.0%} da mediana da pesquisa: {line:.7g}.</translation>
+</message>
+<message>
+<source>{poor} of {count} survey rows lie below the poverty line. Check that the line and the outcome have the same unit and period.</source>
+<translation>{poor} de {count} observações da pesquisa estão abaixo da linha de pobreza. Verifique se a linha e a variável de interesse têm a mesma unidade e o mesmo período.</translation>
+</message>
+<message>
+<source>the outcome and the area can't also be predictors. Leave it out of them.</source>
+<translation>a variável de interesse e a área não podem ser também preditores. Retire este campo dos preditores.</translation>
+</message>
+<message>
+<source>usable survey rows</source>
+<translation>linhas utilizáveis da pesquisa</translation>
+</message>
+<message>
+<source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
+<translation>{values} foi tratado como categoria. Se significa dado faltante, deixe-o vazio na pesquisa e no censo.</translation>
+</message>
+<message>
+<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
+<translation>A seleção passo a passo manteve: {kept}. Excluiu: {dropped}. Os erros não consideram esta escolha.</translation>
+</message>
+<message>
+<source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
+<translation>Vários workers do Dask falharam na mesma tarefa. Dê mais memória aos workers.</translation>
+</message>
+<message>
+<source>A scheduler needs Dask, which is not installed. Install it with “pip install dask distributed” in the Python of QGIS, or leave the scheduler empty to work on this computer.</source>
+<translation>Um agendador precisa do Dask, que não está instalado. Instale-o com “pip install dask distributed” no Python do QGIS, ou deixe o agendador vazio para trabalhar neste computador.</translation>
+</message>
+<message>
+<source>No Dask scheduler answers at {address}. Check the address, such as tcp://127.0.0.1:8786, and that “dask scheduler” is running there, or leave it empty to work on this computer. The reason given: {reason}</source>
+<translation>Nenhum agendador Dask responde em {address}. Verifique o endereço, como tcp://127.0.0.1:8786, e se “dask scheduler” está em execução ali, ou deixe-o vazio para trabalhar neste computador. Motivo informado: {reason}</translation>
+</message>
+<message>
+<source>The Dask scheduler and all its workers need SmallArea {version} installed as a Python package. Install it on: {machines}.</source>
+<translation>O agendador Dask e todos os seus workers precisam do SmallArea {version} instalado como pacote Python. Instale-o em: {machines}.</translation>
+</message>
+<message>
+<source>The Dask scheduler at {address} has no workers. Start some with “dask worker {address}”.</source>
+<translation>O agendador Dask em {address} não tem workers. Inicie alguns com “dask worker {address}”.</translation>
+</message>
+<message>
+<source>The connection to the Dask scheduler at {address} was lost. Check that it runs, and start again.</source>
+<translation>A conexão com o agendador Dask em {address} foi perdida. Verifique se ele está em execução e recomece.</translation>
+</message>
+<message>
+<source>The point is at (0, 0).</source>
+<translation>O ponto está em (0, 0).</translation>
+</message>
+<message>
+<source>There is no point.</source>
+<translation>Não há ponto.</translation>
+</message>
+<message>
+<source>The source of the point is MIS (missing).</source>
+<translation>A origem do ponto é MIS (ausente).</translation>
+</message>
+<message>
+<source>The coordinates are no place on earth.</source>
+<translation>As coordenadas não correspondem a nenhum lugar da Terra.</translation>
+</message>
+<message>
+<source>Clusters whose coordinates are no place on earth count as unlocated ({count}): {ids}.</source>
+<translation>Os conglomerados cujas coordenadas não correspondem a nenhum lugar da Terra contam como sem localização ({count}): {ids}.</translation>
+</message>
+<message>
+<source>none of its values ({values}) is in field “{field}” of “{layer}” ({ids}). Choose the two fields that hold the same cluster numbers.</source>
+<translation>nenhum dos seus valores ({values}) está no campo “{field}” de “{layer}” ({ids}). Escolha os dois campos que contêm os mesmos números de conglomerado.</translation>
+</message>
+<message>
+<source>{count} ids were matched to “{areas}” by ignoring leading zeros, case or spacing: {pairs}.</source>
+<translation>{count} IDs foram associados a “{areas}” ignorando zeros à esquerda, maiúsculas ou espaços: {pairs}.</translation>
+</message>
+<message>
+<source>clusters without a row in “{layer}” have no location ({count}): {ids}.</source>
+<translation>os conglomerados sem linha em “{layer}” não têm localização ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters of “{layer}” that no survey row names ({count}): {ids}.</source>
+<translation>Conglomerados de “{layer}” que nenhuma linha da pesquisa indica ({count}): {ids}.</translation>
+</message>
+<message>
+<source>there is no id in rows {rows}. Give each cluster an id, or delete those rows.</source>
+<translation>não há ID nas linhas {rows}. Dê um ID a cada conglomerado ou apague essas linhas.</translation>
+</message>
+<message>
+<source>these cluster ids occur more than once: {ids}. Choose a field that is unique, or keep one point for each cluster.</source>
+<translation>estes IDs de conglomerado ocorrem mais de uma vez: {ids}. Escolha um campo com valores únicos ou mantenha um só ponto por conglomerado.</translation>
+</message>
+<message>
+<source>“{layer}” holds lines or polygons. Choose a point layer, or make one with the tool Centroids.</source>
+<translation>“{layer}” contém linhas ou polígonos. Escolha uma camada de pontos ou crie uma com a ferramenta Centroides.</translation>
+</message>
+<message>
+<source>these clusters are multipoints with several locations: {ids}. Keep one point for each, or make one with the tool Centroids.</source>
+<translation>estes conglomerados são multipontos com várias localizações: {ids}. Mantenha um só ponto para cada um ou crie-o com a ferramenta Centroides.</translation>
+</message>
+<message>
+<source>Choose one standard error for each share, in the same order, or choose none.</source>
+<translation>Escolha um erro padrão para cada proporção, na mesma ordem, ou não escolha nenhum.</translation>
+</message>
+<message>
+<source>A field is either a share, a count or a standard error. Choose these once: {fields}.</source>
+<translation>Cada campo é uma proporção, uma contagem ou um erro padrão. Escolha estes só uma vez: {fields}.</translation>
+</message>
+<message>
+<source>covers {percent}% of the population</source>
+<translation>cobre {percent}% da população</translation>
+</message>
+<message>
+<source>These areas have no people, or lie outside the raster, so they get no share: {areas}.</source>
+<translation>Estas áreas não têm população, ou estão fora do raster, por isso não recebem proporção: {areas}.</translation>
+</message>
+<message>
+<source>no people</source>
+<translation>sem população</translation>
+</message>
+<message>
+<source>Some or all people of these areas live in no source area, and are left out: {areas}.</source>
+<translation>Parte ou toda a população destas áreas vive fora das áreas de origem e é excluída: {areas}.</translation>
+</message>
+<message>
+<source>it is empty for {areas}. Shares leave those out, and counts that need them are empty.</source>
+<translation>está vazio para {areas}. As proporções excluem essas áreas, e as contagens que dependem delas ficam vazias.</translation>
+</message>
+<message>
+<source>{percent}% has a value</source>
+<translation>{percent}% tem valor</translation>
+</message>
+<message>
+<source>Standard errors were combined as if independent, and may be too small. A fit avoids that.</source>
+<translation>Os erros padrão foram combinados como se fossem independentes e podem ser pequenos demais. Usar um ajuste evita isso.</translation>
+</message>
+<message>
+<source>the raster has nobody in {areas}, so their counts were shared out by area.</source>
+<translation>o raster não tem ninguém em {areas}, por isso as suas contagens foram repartidas segundo a superfície.</translation>
+</message>
+<message>
+<source>it sums to {before} over the source areas, and to {after} over the new ones.</source>
+<translation>soma {before} nas áreas de origem e {after} nas novas.</translation>
+</message>
+<message>
+<source>No area of the fit overlaps one of “{areas}”.</source>
+<translation>Nenhuma área do ajuste se sobrepõe a uma de “{areas}”.</translation>
+</message>
+<message>
+<source>Sample sizes were shared out like counts, so they are approximate.</source>
+<translation>Os tamanhos de amostra foram repartidos como contagens, por isso são aproximados.</translation>
+</message>
+<message>
+<source>“{layer}” has coordinates that are no place on earth in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
+<translation>“{layer}” tem coordenadas que, no seu SRC, não correspondem a nenhum lugar da Terra: {places}. Atribua o SRC em que as coordenadas realmente estão e verifique se x e y não estão trocados.</translation>
+</message>
+<message>
+<source>it is empty in {count} rows. Give each link both of its areas, or delete it.</source>
+<translation>está vazio em {count} linhas. Informe as duas áreas de cada ligação ou apague-a.</translation>
+</message>
+<message>
+<source>{links} links join {count} areas.</source>
+<translation>{links} ligações unem {count} áreas.</translation>
+</message>
+<message>
+<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and borrows from the covariates and the overall level alone.</source>
+<translation>Áreas sem vizinhos ({count}): {areas}. Um modelo espacial ainda as estima: cada uma recebe um efeito independente e aproveita informação só das covariáveis e do nível geral.</translation>
+</message>
+<message>
+<source>The areas form {count} separate groups, and a spatial model smooths within each. Cut off from the largest: {groups}.</source>
+<translation>As áreas formam {count} grupos separados, e um modelo espacial suaviza dentro de cada um. Isolados do maior: {groups}.</translation>
+</message>
+<message>
+<source>No point of “{clusters}” lies in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
+<translation>Nenhum ponto de “{clusters}” está dentro ou perto de “{areas}”: o primeiro fica a {km:.0f} km, na longitude {lon:.2f}, latitude {lat:.2f}. Verifique se as duas camadas mostram o mesmo país e se cada uma tem o SRC em que as suas coordenadas realmente estão.</translation>
+</message>
+<message>
+<source>Clusters too far from every area to be given one ({count}): {ids}.</source>
+<translation>Conglomerados longe demais de todas as áreas para receberem uma ({count}): {ids}.</translation>
+</message>
+<message>
+<source>These would lie in an area if their longitude and latitude were swapped: {ids}.</source>
+<translation>Estes ficariam em uma área se a longitude e a latitude fossem trocadas: {ids}.</translation>
+</message>
+<message>
+<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points lie outside “{areas}”, but {share:.0%} lie inside when swapped. Run the tool “Swap X and Y coordinates” first.</source>
+<translation>A longitude e a latitude (x e y) de “{clusters}” parecem estar trocadas: {outside} de {count} pontos estão fora de “{areas}”, mas {share:.0%} ficam dentro após a troca. Execute antes a ferramenta “Trocar coordenadas X e Y”.</translation>
+</message>
+<message>
+<source>The tolerance must be 0 metres or more, not {value}.</source>
+<translation>A tolerância deve ser de 0 metros ou mais, não {value}.</translation>
+</message>
+<message>
+<source>Links between areas that don't touch but lie within {tolerance:g} m of each other: {count}.</source>
+<translation>Ligações entre áreas que não se tocam, mas estão a até {tolerance:g} m uma da outra: {count}.</translation>
+</message>
+<message>
+<source>{count} areas take part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
+<translation>{count} áreas recebem parte de uma área de origem, que se supõe homogênea. Por isso, os seus valores são mais incertos do que parecem. Se tiver os pontos dos conglomerados, estime de novo nas novas áreas.</translation>
+</message>
+<message>
+<source>takes part of a source area</source>
+<translation>recebe parte de uma área de origem</translation>
+</message>
+<message>
+<source>No polygon of “{sources}” overlaps one of “{targets}”. Check the two layers and their CRSs.</source>
+<translation>Nenhum polígono de “{sources}” se sobrepõe a um de “{targets}”. Verifique as duas camadas e os seus SRCs.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so people are assumed to be spread evenly over each area.</source>
+<translation>Nenhum raster de população foi escolhido, por isso supõe-se que as pessoas se distribuem uniformemente em cada área.</translation>
+</message>
+<message>
+<source>The greatest distance must be 0 metres or more, not {value}.</source>
+<translation>A distância máxima deve ser de 0 metros ou mais, não {value}.</translation>
+</message>
+<message>
+<source>The parent check needs a parent field in both the areas and the clusters.</source>
+<translation>A verificação da área superior precisa de um campo de área superior nas áreas e nos conglomerados.</translation>
+</message>
+<message>
+<source>No area lies within {metres:g} m.</source>
+<translation>Não há nenhuma área a até {metres:g} m.</translation>
+</message>
+<message>
+<source>Its declared parent area is too far away to move it there.</source>
+<translation>A sua área superior declarada está longe demais para movê-lo para lá.</translation>
+</message>
+<message>
+<source>Moved to its declared parent area from {area}.</source>
+<translation>Movido de {area} para a sua área superior declarada.</translation>
+</message>
+<message>
+<source>Several areas fit equally well.</source>
+<translation>Várias áreas servem igualmente bem.</translation>
+</message>
+<message>
+<source>Clusters that fit several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
+<translation>Conglomerados que se encaixam igualmente bem em várias áreas, como em um limite ou em uma sobreposição ({count}): {ids}. Cada um foi para a área de menor ID, dentro da sua área superior declarada, se houver.</translation>
+</message>
+<message>
+<source>clusters that declare no parent area were not checked ({count}): {ids}.</source>
+<translation>os conglomerados que não declaram área superior não foram verificados ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters not known to be urban or rural were taken as rural, which may move farther ({count}): {ids}.</source>
+<translation>Os conglomerados sem indicação de urbano ou rural foram tratados como rurais, que podem ser movidos para mais longe ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Placement of {count} clusters: {tally}.</source>
+<translation>Atribuição de {count} conglomerados: {tally}.</translation>
+</message>
+<message>
+<source>Clusters in no area, given the nearest one ({count}): {ids}.</source>
+<translation>Conglomerados fora de todas as áreas, atribuídos à mais próxima ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters without a location, and so without an area ({count}): {ids}.</source>
+<translation>Conglomerados sem localização e, portanto, sem área ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters moved into their declared parent area ({count}): {ids}.</source>
+<translation>Conglomerados movidos para a sua área superior declarada ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Clusters far from their declared parent area, left where they lie ({count}): {ids}.</source>
+<translation>Conglomerados longe da sua área superior declarada, deixados onde estão ({count}): {ids}.</translation>
+</message>
+<message>
+<source>Areas without a cluster ({count} of {total}): {areas}.</source>
+<translation>Áreas sem conglomerados ({count} de {total}): {areas}.</translation>
+</message>
+<message>
+<source>no row has a weight above 0. Choose the field of survey weights.</source>
+<translation>nenhuma linha tem peso acima de 0. Escolha o campo dos pesos amostrais.</translation>
+</message>
+<message>
+<source>{count} rows have no weight, and are left out of the share of weight.</source>
+<translation>{count} linhas não têm peso e são excluídas do cálculo da proporção do peso.</translation>
+</message>
+<message>
+<source>{count} rows name no cluster, and so have no location.</source>
+<translation>{count} linhas não indicam conglomerado e, portanto, não têm localização.</translation>
+</message>
+<message>
+<source>All {count} rows of “{survey}” have an area.</source>
+<translation>Todas as {count} linhas de “{survey}” têm área.</translation>
+</message>
+<message>
+<source>{count} of the survey’s {total} clusters have no area: {rows} rows, with {share:.2%} of the weight.</source>
+<translation>{count} dos {total} conglomerados da pesquisa não têm área: {rows} linhas, com {share:.2%} do peso.</translation>
+</message>
+<message>
+<source>{count} of the survey’s {total} clusters have no area: {rows} rows, or {share:.2%} of all rows.</source>
+<translation>{count} dos {total} conglomerados da pesquisa não têm área: {rows} linhas, ou {share:.2%} de todas as linhas.</translation>
+</message>
+<message>
+<source>Keep these rows: they still count in the survey’s design and in national estimates.</source>
+<translation>Mantenha estas linhas: elas continuam a contar no plano amostral e nas estimativas nacionais.</translation>
+</message>
+<message>
+<source>“{layer}” has no polygons. Choose a polygon layer.</source>
+<translation>“{layer}” não tem polígonos. Escolha uma camada de polígonos.</translation>
+</message>
+<message>
+<source>Invalid polygons of “{layer}” were repaired for this run only ({count}): {areas}.</source>
+<translation>Os polígonos inválidos de “{layer}” foram corrigidos só para esta execução ({count}): {areas}.</translation>
+</message>
+<message>
+<source>Areas of “{layer}” without a polygon ({count}): {areas}. Nothing lies in them or next to them.</source>
+<translation>Áreas de “{layer}” sem polígono ({count}): {areas}. Nada fica dentro nem ao lado delas.</translation>
+</message>
+<message>
+<source>These areas were taken to cross the 180th meridian, not to stretch round the world: {areas}.</source>
+<translation>Considerou-se que estas áreas cruzam o meridiano de 180°, e não que dão a volta ao mundo: {areas}.</translation>
+</message>
+<message>
+<source>The {count} rasters need as many different names, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
+<translation>Os {count} rasters precisam de igual número de nomes diferentes, mas os nomes são: {names}. Separe-os por vírgulas e evite: {reserved}.</translation>
+</message>
+<message>
+<source>No population raster was chosen, so the means are by area and not by people.</source>
+<translation>Nenhum raster de população foi escolhido, por isso as médias são ponderadas pela superfície, e não pela população.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so their means are empty: {areas}.</source>
+<translation>Ninguém vive nestas áreas, por isso as suas médias ficam vazias: {areas}.</translation>
+</message>
+<message>
+<source>“{name}” holds {values}, which was averaged like any value. If it means no data, enter it as the extra no-data value.</source>
+<translation>“{name}” contém {values}, que entrou na média como qualquer outro valor. Se significa sem dados, informe-o como valor “sem dados” adicional.</translation>
+</message>
+<message>
+<source>{count} clusters are not marked urban or rural, so they were given the wider, rural zone.</source>
+<translation>{count} conglomerados não estão marcados como urbanos ou rurais, por isso receberam a zona rural, mais ampla.</translation>
+</message>
+<message>
+<source>{count} clusters have no location, so their values are empty: {ids}.</source>
+<translation>{count} conglomerados não têm localização, por isso os seus valores ficam vazios: {ids}.</translation>
+</message>
+<message>
+<source>no location</source>
+<translation>sem localização</translation>
+</message>
+<message>
+<source>The raster “{name}” has no value anywhere in “{layer}”. Check that they show the same place, and that each has the right CRS.</source>
+<translation>O raster “{name}” não tem valores em nenhuma parte de “{layer}”. Verifique se mostram o mesmo lugar e se cada um tem o SRC correto.</translation>
+</message>
+<message>
+<source>“{name}” lacks values for part or all of {count} rows of “{layer}”. The worst come first: {ids}.</source>
+<translation>“{name}” não tem valores para parte ou a totalidade de {count} linhas de “{layer}”. As piores vêm primeiro: {ids}.</translation>
+</message>
+<message>
+<source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
+<translation>Cada um dos {count} rasters ou bandas precisa de um valor para {fields}, mas os grupos foram lidos como: {groups}. Informe os grupos na ordem dos rasters, como “female, 0-4; male, 0-4”.</translation>
+</message>
+<message>
+<source>Groups of the rasters: {pairs}.</source>
+<translation>Grupos dos rasters: {pairs}.</translation>
+</message>
+<message>
+<source>No raster has data for these areas, so their population is left empty: {areas}.</source>
+<translation>Nenhum raster tem dados para estas áreas, por isso a sua população fica vazia: {areas}.</translation>
+</message>
+<message>
+<source>Choose at least one population raster.</source>
+<translation>Escolha pelo menos um raster de população.</translation>
+</message>
+<message>
+<source>The same raster would be counted twice: {names}. Choose it once.</source>
+<translation>O mesmo raster seria contado duas vezes: {names}. Escolha-o só uma vez.</translation>
+</message>
+<message>
+<source>The population raster “{name}” has negative cells: {values}. If that is its code for no data, enter it as the extra no-data value. Otherwise correct the raster.</source>
+<translation>O raster de população “{name}” tem células negativas: {values}. Se esse é o seu código de sem dados, informe-o como valor “sem dados” adicional. Caso contrário, corrija o raster.</translation>
+</message>
+<message>
+<source>These were read as people per cell, but are named like densities: {names}. If so, set that option.</source>
+<translation>Estes foram lidos como pessoas por célula, mas os nomes sugerem densidades: {names}. Se for o caso, ative essa opção.</translation>
+</message>
+<message>
+<source>The polygons have no place on the raster’s grid. Check that each has the right CRS.</source>
+<translation>Os polígonos não têm lugar na grade do raster. Verifique se cada um tem o SRC correto.</translation>
+</message>
+<message>
+<source>There are no people of “{names}” in any of the polygons. Check that they show the same place, and that each has the right CRS.</source>
+<translation>Não há pessoas de “{names}” em nenhum dos polígonos. Verifique se mostram o mesmo lugar e se cada um tem o SRC correto.</translation>
+</message>
+<message>
+<source>The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF.</source>
+<translation>Não é possível ler o raster “{name}”: {reason}. Verifique se o arquivo está completo ou salve-o como GeoTIFF.</translation>
+</message>
+<message>
+<source>“{name}” has no band of its own. Choose one of the rasters in it.</source>
+<translation>“{name}” não tem banda própria. Escolha um dos rasters que contém.</translation>
+</message>
+<message>
+<source>The raster “{name}” has no CRS or no position. Georeference it, or assign the CRS that it is in.</source>
+<translation>O raster “{name}” não tem SRC ou não tem posição. Georreferencie-o ou atribua o SRC em que ele está.</translation>
+</message>
+<message>
+<source>In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.</source>
+<translation>No seu SRC, o raster “{name}” não fica em nenhum lugar da Terra. Atribua o SRC em que ele realmente está.</translation>
+</message>
+<message>
+<source>The raster “{name}” has {count} bands, and only the first was used.</source>
+<translation>O raster “{name}” tem {count} bandas, e só a primeira foi usada.</translation>
+</message>
+<message>
+<source>{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.</source>
+<translation>{count} áreas estão totalmente fora de “{names}”, por isso os seus resultados ficam vazios: {areas}.</translation>
+</message>
+<message>
+<source>{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
+<translation>{count} áreas estão parcialmente fora de “{names}”, e ninguém é contado nessas partes: {areas}.</translation>
+</message>
+<message>
+<source>the population raster reaches {percent}% of the area</source>
+<translation>o raster de população abrange {percent}% da área</translation>
+</message>
+<message>
+<source>outside the population raster</source>
+<translation>fora do raster de população</translation>
+</message>
+<message>
+<source>These areas lie wholly on no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
+<translation>Estas áreas estão totalmente sobre células sem dados, por isso a sua população fica vazia: {areas}. Informe 0 se ninguém vive ali.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, by the raster: {areas}.</source>
+<translation>Segundo o raster, ninguém vive nestas áreas: {areas}.</translation>
+</message>
+<message>
+<source>only no-data cells</source>
+<translation>só células sem dados</translation>
+</message>
+<message>
+<source>People in the rasters: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<translation>Pessoas nos rasters: {total}. Soma das áreas: {inside}. Fora de todas as áreas: {outside}.</translation>
+</message>
+<message>
+<source>The rasters are far larger than the areas, so only the box round the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<translation>Os rasters são muito maiores do que as áreas, por isso só foi lido o retângulo que as envolve. Pessoas nele: {total}. Soma das áreas: {inside}. Fora de todas as áreas: {outside}.</translation>
+</message>
+<message>
+<source>Some polygons overlap, so at least {count} people are counted in more than one area.</source>
+<translation>Alguns polígonos sobrepõem-se, por isso pelo menos {count} pessoas são contadas em mais de uma área.</translation>
+</message>
+<message>
+<source>No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.</source>
+<translation>Nenhum polígono de “{areas}” está dentro de um de “{parents}”. Verifique as duas camadas e os seus SRCs.</translation>
+</message>
+<message>
+<source>Cells were summed in blocks of {count} × {count}.</source>
+<translation>As células foram somadas em blocos de {count} × {count}.</translation>
+</message>
+<message>
+<source>The cells are only {metres} m wide, so a hamlet can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting the cell size.</source>
+<translation>As células têm só {metres} m de largura, por isso um povoado pode ser tão denso quanto uma cidade. Os limiares costumam ser definidos em células de cerca de 1000 m: considere definir o tamanho da célula.</translation>
+</message>
+<message>
+<source>There are no people of “{names}” in these parents, so no threshold can give their urban share: {parents}. Choose a raster that covers them, or filter them out.</source>
+<translation>Não há pessoas de “{names}” nestas áreas superiores, por isso nenhum limiar pode dar a sua proporção urbana: {parents}. Escolha um raster que as cubra ou exclua-as com um filtro.</translation>
+</message>
+<message>
+<source>{parent}: urban from {threshold} people per km²; share wanted {target}, achieved {achieved}.</source>
+<translation>{parent}: urbano a partir de {threshold} pessoas por km²; proporção desejada {target}, obtida {achieved}.</translation>
+</message>
+<message>
+<source>The other parents are in the optional output of thresholds.</source>
+<translation>As outras áreas superiores estão na saída opcional de limiares.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so their urban share is empty: {areas}.</source>
+<translation>Ninguém vive nestas áreas, por isso a sua proporção urbana fica vazia: {areas}.</translation>
+</message>
+<message>
+<source>Some people of these areas live in no parent, and are left out of the urban share: {areas}.</source>
+<translation>Parte da população destas áreas vive fora de qualquer área superior e é excluída da proporção urbana: {areas}.</translation>
+</message>
+<message>
+<source>{percent}% of its people live in a parent</source>
+<translation>{percent}% da sua população vive em uma área superior</translation>
+</message>
+<message>
+<source>The raster “{path}” can't be written: {reason}. Choose another file.</source>
+<translation>Não é possível gravar o raster “{path}”: {reason}. Escolha outro arquivo.</translation>
+</message>
+<message>
+<source>“{path}” will be a GeoTIFF. Give it a name that ends in .tif.</source>
+<translation>“{path}” será um GeoTIFF. Dê-lhe um nome terminado em .tif.</translation>
+</message>
+<message>
+<source>{values} and {count} more</source>
+<translation>{values} e mais {count}</translation>
+</message>
+<message>
+<source>The fit holds no population or survey weights. Choose the population field.</source>
+<translation>O ajuste não contém população nem pesos amostrais. Escolha o campo de população.</translation>
+</message>
+<message>
+<source>No population field was chosen, so areas count by their survey weights. Choose a population field if you have one.</source>
+<translation>Nenhum campo de população foi escolhido, por isso as áreas contam segundo os seus pesos amostrais. Escolha um campo de população, se houver.</translation>
+</message>
+<message>
+<source>The fit holds no population by group, so only all groups together are aggregated.</source>
+<translation>O ajuste não contém população por grupo, por isso só se agregam todos os grupos juntos.</translation>
+</message>
+<message>
+<source>Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.</source>
+<translation>As áreas sem amostra não têm peso amostral e não contam ({count}): {areas}.</translation>
+</message>
+<message>
+<source>areas without a sample left out: {count}</source>
+<translation>áreas sem amostra excluídas: {count}</translation>
+</message>
+<message>
+<source>These can't be averaged over areas: {names}. Estimate them for the larger areas directly.</source>
+<translation>Não é possível tirar a média destes indicadores entre áreas: {names}. Estime-os diretamente para as áreas maiores.</translation>
+</message>
+<message>
+<source>Direct estimates were averaged as if their errors were independent, with repaired errors in place of zeros. For the design's own errors, run “Direct estimates” with the larger areas as the area field.</source>
+<translation>A média das estimativas diretas foi calculada como se os seus erros fossem independentes, com erros corrigidos no lugar dos zeros. Para obter os erros do próprio plano amostral, execute “Estimativas diretas” com as áreas maiores como campo de área.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so errors are taken as independent and may come out too small.</source>
+<translation>O ajuste não tem simulações conjuntas, por isso os erros são tratados como independentes e podem ficar pequenos demais.</translation>
+</message>
+<message>
+<source>There are no people, or no estimates, to average in: {areas}. Their results are empty.</source>
+<translation>Não há população, ou não há estimativas, para calcular a média em: {areas}. Os seus resultados ficam vazios.</translation>
+</message>
+<message>
+<source>Areas without an estimate were left out of: {areas}. The note field gives the share covered.</source>
+<translation>As áreas sem estimativa foram excluídas de: {areas}. O campo note informa a proporção coberta.</translation>
+</message>
+<message>
+<source>nothing to average</source>
+<translation>nada para calcular a média</translation>
+</message>
+<message>
+<source>The bands {labels} must follow each other without gap or overlap, named like 15-19 (years, for fertility) or like 0m and 1-2m (months, for mortality).</source>
+<translation>As faixas {labels} devem suceder-se sem lacunas nem sobreposições, com nomes como 15-19 (anos, para a fecundidade) ou como 0m e 1-2m (meses, para a mortalidade).</translation>
+</message>
+<message>
+<source>The fit has no groups by “{field}”. Estimate again with that field as a group.</source>
+<translation>O ajuste não tem grupos por “{field}”. Estime de novo com esse campo como grupo.</translation>
+</message>
+<message>
+<source>Post-neonatal mortality needs the bands of infant mortality, but the fit has {labels}.</source>
+<translation>A mortalidade pós-neonatal precisa das faixas da mortalidade infantil, mas o ajuste tem {labels}.</translation>
+</message>
+<message>
+<source>Some bands have more deaths than exposure, as small samples can. They count as 100%.</source>
+<translation>Algumas faixas têm mais óbitos do que exposição, o que pode ocorrer em amostras pequenas. Contam como 100%.</translation>
+</message>
+<message>
+<source>a band has no estimate</source>
+<translation>uma faixa não tem estimativa</translation>
+</message>
+<message>
+<source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
+<translation>Estas áreas não têm estimativa para alguma faixa, por isso a sua taxa é desconhecida: {areas}.</translation>
+</message>
+<message>
+<source>The bands' errors are taken as independent. They share clusters, so this error may be too small.</source>
+<translation>Os erros das faixas são tratados como independentes. Como elas têm conglomerados em comum, este erro pode ser pequeno demais.</translation>
+</message>
+<message>
+<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
+<translation>“{name}” não é aditivo entre áreas, por isso não pode ser calibrado.</translation>
+</message>
+<message>
+<source>Only “{name}” is benchmarked. Other indicators and groups are left out of the new fit.</source>
+<translation>Só “{name}” é calibrado. Os outros indicadores e grupos ficam fora do novo ajuste.</translation>
+</message>
+<message>
+<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
+<translation>Nenhuma área superior tem ao mesmo tempo um valor de referência e uma estimativa para cada uma das suas áreas. Calibre o ajuste de um modelo.</translation>
+</message>
+<message>
+<source>These have no target, and stay as they were: {parents}.</source>
+<translation>Estas não têm valor de referência e ficam como estavam: {parents}.</translation>
+</message>
+<message>
+<source>These lack people, or an estimate for some of their areas, and stay as they were: {parents}.</source>
+<translation>Estas não têm população, ou não têm estimativa para algumas das suas áreas, e ficam como estavam: {parents}.</translation>
+</message>
+<message>
+<source>The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.</source>
+<translation>A maior mudança ocorre em {parent}: de {before:.4g} para um valor de referência de {target:.4g}.</translation>
+</message>
+<message>
+<source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
+<translation>Os valores de referência de {parents} estão a mais de três erros padrão das estimativas. Verifique se ambos medem a mesma coisa, na mesma unidade e no mesmo ano.</translation>
+</message>
+<message>
+<source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
+<translation>Os valores de referência de {parents} são tratados como exatos, o que estreita os limites das suas áreas. Isso convém a um censo; para valores de uma pesquisa, use os seus erros padrão.</translation>
+</message>
+<message>
+<source>That method is for shares, and this indicator is none. Choose the automatic method.</source>
+<translation>Esse método é para proporções, e este indicador não é uma. Escolha o método automático.</translation>
+</message>
+<message>
+<source>With this method, {parent} can't reach {target:.4g} while every area keeps a possible value. Choose the automatic method, or check the target.</source>
+<translation>Com este método, {parent} não consegue chegar a {target:.4g} mantendo um valor possível em todas as áreas. Escolha o método automático ou verifique o valor de referência.</translation>
+</message>
+<message>
+<source>An independent source can be weighed only if the fit and every target have a standard error.</source>
+<translation>Uma fonte independente só pode ser ponderada se o ajuste e todos os valores de referência tiverem erro padrão.</translation>
+</message>
+<message>
+<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
+<translation>Só cerca de {count:.0f} de {draws} simulações concordam com os valores de referência. Estime de novo com mais simulações, calibre com menos áreas superiores ou reproduza exatamente os valores de referência.</translation>
+</message>
+<message>
+<source>not benchmarked</source>
+<translation>não calibrada</translation>
+</message>
+<message>
+<source>These areas have no ratio, since a value may be 0 or negative there: {areas}. Use the gap.</source>
+<translation>Estas áreas não têm razão calculada, pois nelas um valor pode ser 0 ou negativo: {areas}. Use a diferença.</translation>
+</message>
+<message>
+<source>no ratio: a value may be 0 or negative</source>
+<translation>razão não calculada: um valor pode ser 0 ou negativo</translation>
+</message>
+<message>
+<source>Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
+<translation>Os dois lados são “{name}” do mesmo ajuste. Indique dois grupos ou indicadores, ou escolha um segundo ajuste.</translation>
+</message>
+<message>
+<source>A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.</source>
+<translation>Uma diferença entre proporções não pode ser {value:g}. Informe o limiar de -1 a 1: 5 pontos são 0.05.</translation>
+</message>
+<message>
+<source>A ratio's threshold must lie above 0. At 1 the two sides are equal.</source>
+<translation>O limiar de uma razão deve ser maior que 0. Em 1, os dois lados são iguais.</translation>
+</message>
+<message>
+<source>The gap is “{first}” less “{second}”.</source>
+<translation>A diferença é “{first}” menos “{second}”.</translation>
+</message>
+<message>
+<source>The ratio is “{first}” over “{second}”.</source>
+<translation>A razão é “{first}” sobre “{second}”.</translation>
+</message>
+<message>
+<source>Only one of the two is a share. Check that they are in the same unit.</source>
+<translation>Só um dos dois é uma proporção. Verifique se estão na mesma unidade.</translation>
+</message>
+<message>
+<source>The two fits are taken as independent. That holds for two surveys; if both rest on the same respondents, the intervals are usually too wide.</source>
+<translation>Os dois ajustes são tratados como independentes. Isso vale para duas pesquisas; se ambos se baseiam nos mesmos entrevistados, os intervalos costumam ficar largos demais.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>O ajuste não tem simulações conjuntas, por isso os dois lados são tratados como independentes. Se têm conglomerados ou entrevistados em comum, os intervalos costumam ficar largos demais.</translation>
+</message>
+<message>
+<source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with “Let gaps between groups differ by area”.</source>
+<translation>Este modelo supõe que a diferença entre grupos é a mesma em todas as áreas, na sua própria escala, por isso o mapa não mostra onde ela é realmente maior. Para isso, ajuste de novo com “Permitir que as diferenças entre grupos variem por área”.</translation>
+</message>
+<message>
+<source>first: {note}</source>
+<translation>primeiro: {note}</translation>
+</message>
+<message>
+<source>second: {note}</source>
+<translation>segundo: {note}</translation>
+</message>
+<message>
+<source>Only ranks are given. For the chance of passing, set a threshold or, to compare a mean or share with that of the parent or the nation, choose the population field.</source>
+<translation>Só são fornecidas as posições. Para a probabilidade de ultrapassar, defina um limiar ou, para comparar uma média ou proporção com a da área superior ou do país, escolha o campo de população.</translation>
+</message>
+<message>
+<source>People who live in areas that pass: {estimate} ({lower} to {upper}).</source>
+<translation>Pessoas que vivem em áreas que ultrapassam o limiar: {estimate} ({lower} a {upper}).</translation>
+</message>
+<message>
+<source>The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
+<translation>O indicador é uma proporção, por isso o limiar não pode ser {value:g}. Informe-o de 0 a 1: 30% é 0.3.</translation>
+</message>
+<message>
+<source>The indicator is never negative. Give a threshold of 0 or more.</source>
+<translation>O indicador nunca é negativo. Informe um limiar de 0 ou mais.</translation>
+</message>
+<message>
+<source>A threshold is set, so the parent field is not used. Empty it to compare with parents.</source>
+<translation>Há um limiar definido, por isso o campo de área superior não é usado. Deixe o limiar vazio para comparar com as áreas superiores.</translation>
+</message>
+<message>
+<source>The fit holds no population by group, so the population field is not used.</source>
+<translation>O ajuste não contém população por grupo, por isso o campo de população não é usado.</translation>
+</message>
+<message>
+<source>No population field was chosen, so areas count by their survey weights.</source>
+<translation>Nenhum campo de população foi escolhido, por isso as áreas contam segundo os seus pesos amostrais.</translation>
+</message>
+<message>
+<source>Each area is compared with its parent's value in the same draw.</source>
+<translation>Cada área é comparada com o valor da sua área superior na mesma simulação.</translation>
+</message>
+<message>
+<source>Each area is compared with the value of all the areas together, in the same draw.</source>
+<translation>Cada área é comparada com o valor de todas as áreas juntas, na mesma simulação.</translation>
+</message>
+<message>
+<source>The values compared with leave out the areas whose results are empty.</source>
+<translation>Os valores de comparação excluem as áreas cujos resultados estão vazios.</translation>
+</message>
+<message>
+<source>These areas have no other in their parent to compare with, so they get no chance: {areas}.</source>
+<translation>Estas áreas são as únicas na sua área superior e não têm com que ser comparadas, por isso não recebem probabilidade: {areas}.</translation>
+</message>
+<message>
+<source>alone in its parent</source>
+<translation>única na sua área superior</translation>
+</message>
+<message>
+<source>The fit has no indicator “{name}”. Choose one of: {names}.</source>
+<translation>O ajuste não tem o indicador “{name}”. Escolha um destes: {names}.</translation>
+</message>
+<message>
+<source>The fit has no groups, so none is “{name}”. Leave it empty.</source>
+<translation>O ajuste não tem grupos, logo nenhum é “{name}”. Deixe vazio.</translation>
+</message>
+<message>
+<source>“{name}” does not name one group of the fit. Use these, with commas between: {groups}.</source>
+<translation>“{name}” não identifica um único grupo do ajuste. Use estes, separados por vírgulas: {groups}.</translation>
+</message>
+<message>
+<source>{path} would unpack to {size} MB, far more than a real fit. Get the file again.</source>
+<translation>{path} ocuparia {size} MB depois de descompactado, muito mais do que um ajuste real. Obtenha o arquivo de novo.</translation>
+</message>
+<message>
+<source>{path} was saved by a newer SmallArea, in format {version}. Update the plugin.</source>
+<translation>{path} foi salvo por um SmallArea mais recente, no formato {version}. Atualize o complemento.</translation>
+</message>
+<message>
+<source>{path} is not a SmallArea fit, or is damaged. Choose a .saefit file that an estimator saved.</source>
+<translation>{path} não é um ajuste do SmallArea ou está danificado. Escolha um arquivo .saefit salvo por um estimador.</translation>
+</message>
+<message>
+<source>Posterior median</source>
+<translation>Mediana a posteriori</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erro padrão</translation>
+</message>
+<message>
+<source>Lower {level}% limit</source>
+<translation>Limite inferior de {level}%</translation>
+</message>
+<message>
+<source>Upper {level}% limit</source>
+<translation>Limite superior de {level}%</translation>
+</message>
+<message>
+<source>Width of the interval</source>
+<translation>Amplitude do intervalo</translation>
+</message>
+<message>
+<source>CV (se / estimate)</source>
+<translation>CV (se / estimate)</translation>
+</message>
+<message>
+<source>CV of a share (se / min(p, 1 - p))</source>
+<translation>CV de uma proporção (se / min(p, 1 - p))</translation>
+</message>
+<message>
+<source>Cases in the sample</source>
+<translation>Casos na amostra</translation>
+</message>
+<message>
+<source>Clusters in the sample</source>
+<translation>Conglomerados na amostra</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
+<source>Standard error of the total</source>
+<translation>Erro padrão do total</translation>
+</message>
+<message>
+<source>Design effect</source>
+<translation>Efeito do plano amostral</translation>
+</message>
+<message>
+<source>Repaired estimate, for models</source>
+<translation>Estimativa corrigida, para modelos</translation>
+</message>
+<message>
+<source>Repaired standard error, for models</source>
+<translation>Erro padrão corrigido, para modelos</translation>
+</message>
+<message>
+<source>Sum of weights</source>
+<translation>Soma dos pesos</translation>
+</message>
+<message>
+<source>Share of the area's population</source>
+<translation>Proporção da população da área</translation>
+</message>
+<message>
+<source>Effective sample size</source>
+<translation>Tamanho efetivo da amostra</translation>
+</message>
+<message>
+<source>Estimate before benchmarking</source>
+<translation>Estimativa antes da calibração</translation>
+</message>
+<message>
+<source>Standard error before benchmarking</source>
+<translation>Erro padrão antes da calibração</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Graus de liberdade</translation>
+</message>
+<message>
+<source>Rows in the sample</source>
+<translation>Linhas na amostra</translation>
+</message>
+<message>
+<source>Weight of the area's own sample</source>
+<translation>Peso da amostra da própria área</translation>
+</message>
+<message>
+<source>Area effect</source>
+<translation>Efeito de área</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Resíduo padronizado</translation>
+</message>
+<message>
+<source>Estimate on the model's scale</source>
+<translation>Estimativa na escala do modelo</translation>
+</message>
+<message>
+<source>Error on the model's scale</source>
+<translation>Erro na escala do modelo</translation>
+</message>
+<message>
+<source>Smoothed error of the direct estimate</source>
+<translation>Erro suavizado da estimativa direta</translation>
+</message>
+<message>
+<source>Synthetic estimate</source>
+<translation>Estimativa sintética</translation>
+</message>
+<message>
+<source>Error with the average bias</source>
+<translation>Erro com o viés médio</translation>
+</message>
+<message>
+<source>M-quantile order</source>
+<translation>Ordem do M-quantil</translation>
+</message>
+<message>
+<source>No area has both an estimate and a measure of its error. Choose another fit or group.</source>
+<translation>Nenhuma área tem ao mesmo tempo uma estimativa e uma medida do seu erro. Escolha outro ajuste ou grupo.</translation>
+</message>
+<message>
+<source>The fit has no draws, so errors are taken as normal on its scale, and as independent.</source>
+<translation>O ajuste não tem simulações, por isso os erros são tratados como normais na sua escala e independentes.</translation>
+</message>
+<message>
+<source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
+<translation>Estas áreas não têm erro padrão próprio, por isso foram usados a estimativa e o erro corrigidos: {areas}.</translation>
+</message>
+<message>
+<source>{count} areas have no estimate, or no usable error, so their results are empty: {areas}.</source>
+<translation>{count} áreas não têm estimativa ou erro utilizável, por isso os seus resultados ficam vazios: {areas}.</translation>
+</message>
+<message>
+<source>repaired error used</source>
+<translation>usado o erro corrigido</translation>
+</message>
+<message>
+<source>no usable error</source>
+<translation>sem erro utilizável</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
+<translation>As estimativas seriam suprimidas (CV acima de {cv_suppress} ou menos de {cases_suppress} casos) antes de exigirem cautela (CV acima de {cv_caution} ou menos de {cases_caution} casos). Troque os pontos de corte.</translation>
+</message>
+<message>
+<source>these are not the areas of the fit, which was made on field “{field}”. Only in the fit: {fit_only}. Only in the layer: {layer_only}. Choose the layer and id field that the fit was made with.</source>
+<translation>estas não são as áreas do ajuste, que foi feito com o campo “{field}”. Só no ajuste: {fit_only}. Só na camada: {layer_only}. Escolha a camada e o campo de ID com que o ajuste foi feito.</translation>
+</message>
+<message>
+<source>Several areas of the fit match one id of “{table}”. Estimate again with that layer as the areas.</source>
+<translation>Várias áreas do ajuste correspondem a um mesmo ID de “{table}”. Estime de novo com essa camada como áreas.</translation>
+</message>
+<message>
+<source>{count} areas of the fit are not in “{table}”, and are left out: {areas}.</source>
+<translation>{count} áreas do ajuste não estão em “{table}” e são excluídas: {areas}.</translation>
+</message>
+<message>
+<source>{count} areas of “{table}” have no estimate in the fit: {areas}.</source>
+<translation>{count} áreas de “{table}” não têm estimativa no ajuste: {areas}.</translation>
+</message>
+<message>
+<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<translation>Os valores de referência de {parents} equivalem a {values} por pessoa. Uma proporção deve ficar estritamente entre 0 e 1, e uma taxa, acima de 0. Corrija-os, ou deixe-os vazios para manter essas áreas como estão.</translation>
+</message>
+<message>
+<source>The fit's indicator “{own}” is benchmarked to the table's “{other}”. Check that they are the same.</source>
+<translation>O indicador “{own}” do ajuste é calibrado com “{other}” da tabela. Verifique se são o mesmo.</translation>
+</message>
+<message>
+<source>Direct estimates (area known)</source>
+<translation>Estimativas diretas (área conhecida)</translation>
+</message>
+<message>
+<source>Fay-Herriot model (area known)</source>
+<translation>Modelo de Fay-Herriot (área conhecida)</translation>
+</message>
+<message>
+<source>Unit-level model (area known)</source>
+<translation>Modelo de nível de unidade (área conhecida)</translation>
+</message>
+<message>
+<source>Each area gets its parent's direct estimate</source>
+<translation>Cada área recebe a estimativa direta da sua área superior</translation>
+</message>
+<message>
+<source>Disaggregated Fay-Herriot</source>
+<translation>Fay-Herriot desagregado</translation>
+</message>
+<message>
+<source>Disaggregated unit-level</source>
+<translation>Nível de unidade desagregado</translation>
+</message>
+<message>
+<source>Disaggregated unit-level, mixture</source>
+<translation>Nível de unidade desagregado, mistura</translation>
+</message>
+<message>
+<source>Disaggregated Fay-Herriot, by groups</source>
+<translation>Fay-Herriot desagregado, por grupos</translation>
+</message>
+<message>
+<source>Disaggregated unit-level, by groups</source>
+<translation>Nível de unidade desagregado, por grupos</translation>
+</message>
+<message>
+<source>simulated survey</source>
+<translation>pesquisa simulada</translation>
+</message>
+<message>
+<source>“{folder}” already holds different files of these names: {files}. Choose another folder, or allow the tool to replace files.</source>
+<translation>“{folder}” já contém arquivos diferentes com estes nomes: {files}. Escolha outra pasta ou permita que a ferramenta substitua arquivos.</translation>
+</message>
+<message>
+<source>These files were replaced: {files}.</source>
+<translation>Estes arquivos foram substituídos: {files}.</translation>
+</message>
+<message>
+<source>A survey has {clusters} clusters of up to {take} respondents, in {strata} strata.</source>
+<translation>Cada pesquisa tem {clusters} conglomerados de até {take} entrevistados, em {strata} estratos.</translation>
+</message>
+<message>
+<source>Each stratum needs two clusters, so the {asked} asked for were too few.</source>
+<translation>Cada estrato precisa de dois conglomerados, por isso os {asked} pedidos não bastavam.</translation>
+</message>
+<message>
+<source>The population is too small for {count} of the clusters. Check that it counts people, not thousands, or ask for fewer clusters.</source>
+<translation>A população é pequena demais para {count} dos conglomerados. Verifique se ela conta pessoas, e não milhares, ou peça menos conglomerados.</translation>
+</message>
+<message>
+<source>No model could be fitted to any survey. {reason}</source>
+<translation>Não foi possível ajustar nenhum modelo a nenhuma pesquisa. {reason}</translation>
+</message>
+<message>
+<source>{model}: {count} of {tried} surveys were refused, and are not scored. The first reason: {reason}</source>
+<translation>{model}: {count} de {tried} pesquisas foram recusadas e não são avaliadas. O primeiro motivo: {reason}</translation>
+</message>
+<message>
+<source>{model}: {count} of {tried} fits did not converge. They are scored like the rest.</source>
+<translation>{model}: {count} de {tried} ajustes não convergiram. São avaliados como os demais.</translation>
+</message>
+<message>
+<source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
+<translation>A média nacional não pode ser {mean:g}. Uma proporção fica entre 0 e 1, e uma taxa, acima de 0.</translation>
+</message>
+<message>
+<source>areas</source>
+<translation>áreas</translation>
+</message>
+<message>
+<source>“{table}” has only {count} areas, too few to simulate. Choose a layer of smaller areas.</source>
+<translation>“{table}” tem só {count} áreas, poucas para simular. Escolha uma camada de áreas menores.</translation>
+</message>
+<message>
+<source>The simulated survey has fields of these names already: {names}. Rename them to group by them.</source>
+<translation>A pesquisa simulada já tem campos com estes nomes: {names}. Renomeie-os para agrupar por eles.</translation>
+</message>
+<message>
+<source>Nobody lives in these areas, so they have no true value and no score: {areas}.</source>
+<translation>Ninguém vive nestas áreas, por isso não têm valor verdadeiro nem pontuação: {areas}.</translation>
+</message>
+<message>
+<source>There is nobody to survey in “{table}”. Choose a population field that counts whole people.</source>
+<translation>Não há ninguém para entrevistar em “{table}”. Escolha um campo de população que conte pessoas em números inteiros.</translation>
+</message>
+<message>
+<source>No covariates were chosen, so two were made up: {names}.</source>
+<translation>Nenhuma covariável foi escolhida, por isso foram criadas duas fictícias: {names}.</translation>
+</message>
+<message>
+<source>No urban share was chosen, so one was made up: {name}.</source>
+<translation>Nenhuma proporção urbana foi escolhida, por isso foi criada uma fictícia: {name}.</translation>
+</message>
+<message>
+<source>{folder} holds replicates of a study with other areas, settings or seed, or from another version of SmallArea. Restore those to resume it, or choose an empty folder.</source>
+<translation>{folder} contém réplicas de um estudo com outras áreas, configurações ou semente, ou de outra versão do SmallArea. Restaure-as para retomá-lo ou escolha uma pasta vazia.</translation>
+</message>
+<message>
+<source>These files are damaged, and were not used: {files}.</source>
+<translation>Estes arquivos estão danificados e não foram usados: {files}.</translation>
+</message>
+<message>
+<source>These estimators need groups: {names}. Choose a population by group and its fields, or others.</source>
+<translation>Estes estimadores precisam de grupos: {names}. Escolha uma população por grupo e os seus campos, ou outros estimadores.</translation>
+</message>
+<message>
+<source>{count} finished replicates were read from {folder}.</source>
+<translation>{count} réplicas concluídas foram lidas de {folder}.</translation>
+</message>
+<message>
+<source>A second stage of sampling needs a first. Choose the cluster field too.</source>
+<translation>Um segundo estágio de amostragem precisa de um primeiro. Escolha também o campo de conglomerado.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows are empty. They have no place in the design and were left out.</source>
+<translation>{count} de {rows} linhas estão vazias. Não têm lugar no plano amostral e foram excluídas.</translation>
+</message>
+<message>
+<source>every weight is 0. Choose the field that holds the survey weights.</source>
+<translation>todos os pesos são 0. Escolha o campo que contém os pesos amostrais.</translation>
+</message>
+<message>
+<source>{count} rows have a weight of 0. They stay in the design, but count towards no estimate.</source>
+<translation>{count} linhas têm peso 0. Permanecem no plano amostral, mas não contam para nenhuma estimativa.</translation>
+</message>
+<message>
+<source>the weights average {mean:.2f}. If they are relative, as in DHS and MICS, so are the totals.</source>
+<translation>a média dos pesos é {mean:.2f}. Se forem relativos, como na DHS e na MICS, os totais também serão.</translation>
+</message>
+<message>
+<source>No weight was chosen, so each row weighs the inverse of its sampling fraction.</source>
+<translation>Nenhum peso foi escolhido, por isso cada linha pesa o inverso da sua fração amostral.</translation>
+</message>
+<message>
+<source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
+<translation>Nenhum peso foi escolhido, por isso todas as linhas pesam 1 e os totais são os da amostra.</translation>
+</message>
+<message>
+<source>the whole sample</source>
+<translation>toda a amostra</translation>
+</message>
+<message>
+<source>The second stage was not used. Without a finite population for the first stage, the spread between clusters already covers it.</source>
+<translation>O segundo estágio não foi usado. Sem população finita no primeiro estágio, a dispersão entre conglomerados já o abrange.</translation>
+</message>
+<message>
+<source>{count} clusters hold one second-stage unit, so the spread inside them can't be measured: {names}.</source>
+<translation>{count} conglomerados têm uma só unidade de segundo estágio, por isso não é possível medir a dispersão dentro deles: {names}.</translation>
+</message>
+<message>
+<source>Choose another rule for strata with one cluster.</source>
+<translation>Escolha outra regra para os estratos com um só conglomerado.</translation>
+</message>
+<message>
+<source>It is taken as 0.</source>
+<translation>Considera-se que é 0.</translation>
+</message>
+<message>
+<source>its {labels} values recur in different strata or clusters, and were read as {units} separate units.</source>
+<translation>os seus {labels} valores repetem-se em estratos ou conglomerados diferentes, e foram lidos como {units} unidades distintas.</translation>
+</message>
+<message>
+<source>it is empty in rows of: {names}. Give every row the population size or the sampling fraction.</source>
+<translation>está vazio em linhas de: {names}. Informe em todas as linhas o tamanho da população ou a fração amostral.</translation>
+</message>
+<message>
+<source>it must be the same throughout a stratum (at the second stage, a cluster), but varies in: {names} (such as {values}). Check the strata and this field.</source>
+<translation>deve ser igual em todo o estrato (no segundo estágio, em todo o conglomerado), mas varia em: {names} (como {values}). Verifique os estratos e este campo.</translation>
+</message>
+<message>
+<source>the population is smaller than the sample in: {names} (such as {population} for {sample} sampled). Give the number of units that could have been drawn, or else fractions from 0 to 1 throughout.</source>
+<translation>a população é menor do que a amostra em: {names} (como {population} para {sample} na amostra). Informe o número de unidades que poderiam ter sido selecionadas, ou então frações de 0 a 1 em todas as linhas.</translation>
+</message>
+<message>
+<source>{count} of {strata} strata hold only one cluster: {names}.</source>
+<translation>{count} de {strata} estratos têm um só conglomerado: {names}.</translation>
+</message>
+<message>
+<source>Each is compared with the mean cluster, which tends to overstate the variance.</source>
+<translation>Cada um é comparado com o conglomerado médio, o que tende a sobrestimar a variância.</translation>
+</message>
+<message>
+<source>They add nothing to the variance, which is right only if they were chosen for certain.</source>
+<translation>Nada acrescentam à variância, o que só é correto se foram selecionados com certeza.</translation>
+</message>
+<message>
+<source>In each area, they add as much variance as its other strata do on average.</source>
+<translation>Em cada área, acrescentam tanta variância quanto a média dos seus outros estratos.</translation>
+</message>
+<message>
+<source>Merge each with a similar stratum, or choose another rule for strata with one cluster.</source>
+<translation>Junte cada um a um estrato semelhante, ou escolha outra regra para os estratos com um só conglomerado.</translation>
+</message>
+<message>
+<source>checked against a published figure</source>
+<translation>comparada com um valor publicado</translation>
+</message>
+<message>
+<source>run on DHS's model files, but not checked against a published figure</source>
+<translation>executada nos arquivos-modelo da DHS, mas não comparada com um valor publicado</translation>
+</message>
+<message>
+<source>never run on real data, because DHS's model files lack its variables</source>
+<translation>nunca executada com dados reais, porque os arquivos-modelo da DHS não têm as suas variáveis</translation>
+</message>
+<message>
+<source>your own rule</source>
+<translation>a sua própria regra</translation>
+</message>
+<message>
+<source>No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”.</source>
+<translation>Nenhum indicador corresponde a “{text}”. Tente menos palavras, em inglês, ou consulte-os com “Listar indicadores DHS”.</translation>
+</message>
+<message>
+<source>{count} indicators match “{text}”. Give the id of one: {ids}.</source>
+<translation>{count} indicadores correspondem a “{text}”. Informe o ID de um: {ids}.</translation>
+</message>
+<message>
+<source>A rule names a list of variables. Put it inside any(), all(), count() or first().</source>
+<translation>Uma regra indica uma lista de variáveis. Coloque-a dentro de any(), all(), count() ou first().</translation>
+</message>
+<message>
+<source>A rule pairs two lists of variables that differ in length. Make them match.</source>
+<translation>Uma regra emparelha duas listas de variáveis de comprimentos diferentes. Iguale-os.</translation>
+</message>
+<message>
+<source>Name an indicator, such as CN_NUTS_C_HA2 or “stunted”, or write a rule.</source>
+<translation>Informe um indicador, como CN_NUTS_C_HA2 ou “stunted”, ou escreva uma regra.</translation>
+</message>
+<message>
+<source>The rule “{rule}” has no period to set. Leave the period empty, or use “period” in a rule.</source>
+<translation>A regra “{rule}” não tem período a definir. Deixe o período vazio ou use “period” em uma regra.</translation>
+</message>
+<message>
+<source>A rate needs the period that it covers. Give it in months.</source>
+<translation>Uma taxa precisa do período a que se refere. Informe-o em meses.</translation>
+</message>
+<message>
+<source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
+<translation>Nenhuma linha de “{file}” é um caso de “{rule}”. Esta pesquisa pode não ter feito a pergunta.</translation>
+</message>
+<message>
+<source>Cases: {denominator}. Value: {rule}.</source>
+<translation>Casos: {denominator}. Valor: {rule}.</translation>
+</message>
+<message>
+<source>The period is the {months} months before the interview.</source>
+<translation>O período são os {months} meses anteriores à entrevista.</translation>
+</message>
+<message>
+<source>Status of this definition: {status}.</source>
+<translation>Situação desta definição: {status}.</translation>
+</message>
+<message>
+<source>Compare the national figure with the survey's report.</source>
+<translation>Compare o valor nacional com o relatório da pesquisa.</translation>
+</message>
+<message>
+<source>{id} is made from {variables}, and needs {wanted}. What was given is {given}.</source>
+<translation>{id} é calculado a partir de {variables} e requer {wanted}. Foi fornecido: {given}.</translation>
+</message>
+<message>
+<source>{count} cases have no value, and are left out.</source>
+<translation>{count} casos não têm valor e são excluídos.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
+<translation>{count} de {total} casos não têm resposta. Considera-se que a pergunta não lhes foi feita, e são excluídos.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer, and count as “no”.</source>
+<translation>{count} de {total} casos não têm resposta e contam como “não”.</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
+<translation>Só foram entrevistadas mulheres alguma vez casadas, por isso este indicador descreve apenas essas mulheres.</translation>
+</message>
+<message>
+<source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
+<translation>{count} conglomerados não têm nenhum caso. Cada um mantém uma linha sem valor, para que os erros fiquem corretos.</translation>
+</message>
+<message>
+<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
+<translation>Depois de “{kind}”, liste em ordem crescente as idades que delimitam as faixas: 15 20 25.</translation>
+</message>
+<message>
+<source>Some children count by half. For the unit-level model, choose “Whole numbers for mortality”.</source>
+<translation>Algumas crianças contam pela metade. Para o modelo de nível de unidade, escolha “Números inteiros para a mortalidade”.</translation>
+</message>
+<message>
+<source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
+<translation>“{file}” contém só cinco anos de nascimentos. Esta taxa precisa do arquivo de nascimentos (BR).</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so exposure is scaled to all women by awfactt.</source>
+<translation>Só foram entrevistadas mulheres alguma vez casadas, por isso a exposição é expandida para todas as mulheres por awfactt.</translation>
+</message>
+<message>
+<source>the women's file (IR)</source>
+<translation>o arquivo das mulheres (IR)</translation>
+</message>
+<message>
+<source>the men's file (MR)</source>
+<translation>o arquivo dos homens (MR)</translation>
+</message>
+<message>
+<source>the children's file (KR)</source>
+<translation>o arquivo das crianças (KR)</translation>
+</message>
+<message>
+<source>the births file (BR)</source>
+<translation>o arquivo de nascimentos (BR)</translation>
+</message>
+<message>
+<source>the household file (HR)</source>
+<translation>o arquivo dos domicílios (HR)</translation>
+</message>
+<message>
+<source>the household members' file (PR)</source>
+<translation>o arquivo dos moradores (PR)</translation>
+</message>
+<message>
+<source>the HIV test file (AR)</source>
+<translation>o arquivo dos testes de HIV (AR)</translation>
+</message>
+<message>
+<source>no DHS recode</source>
+<translation>não é um arquivo recodificado da DHS</translation>
+</message>
+<message>
+<source>“{file}” lacks {variables}, or has only blanks there, so this survey may not have asked it. Choose another indicator, or edit the rule.</source>
+<translation>“{file}” não tem {variables}, ou só tem valores em branco ali, por isso esta pesquisa pode não ter feito a pergunta. Escolha outro indicador ou edite a regra.</translation>
+</message>
+<message>
+<source>“{file}” lacks {variables}, or has only blanks there. Check the variables of the design.</source>
+<translation>“{file}” não tem {variables}, ou só tem valores em branco ali. Verifique as variáveis do plano amostral.</translation>
+</message>
+<message>
+<source>“{file}” is no DHS recode. Name the variable of its clusters.</source>
+<translation>“{file}” não é um arquivo recodificado da DHS. Indique a variável dos seus conglomerados.</translation>
+</message>
+<message>
+<source>Some sampling units ({unit}) hold several clusters. Estimate with “psu”, and place with “cluster”.</source>
+<translation>Algumas unidades de amostragem ({unit}) contêm vários conglomerados. Estime com “psu” e atribua às áreas com “cluster”.</translation>
+</message>
+<message>
+<source>Design: cluster {cluster}, stratum {stratum}, weight {weight}, urban {urban}, region {region}.</source>
+<translation>Plano amostral: conglomerado {cluster}, estrato {stratum}, peso {weight}, urbano {urban}, região {region}.</translation>
+</message>
+<message>
+<source>{first} has a stratum with one cluster, or only one stratum, so {name} gives the strata.</source>
+<translation>{first} tem um estrato com um só conglomerado, ou um único estrato, por isso {name} define os estratos.</translation>
+</message>
+<message>
+<source>“{file}” holds some people twice. Download it again.</source>
+<translation>“{file}” contém algumas pessoas duas vezes. Baixe-o de novo.</translation>
+</message>
+<message>
+<source>{count} of {people} people who were interviewed have a row among the {tests} tests.</source>
+<translation>{count} de {people} pessoas entrevistadas têm uma linha entre os {tests} testes.</translation>
+</message>
+<message>
+<source>A rule may have {limit} characters, and this has {count}. Shorten it.</source>
+<translation>Uma regra pode ter {limit} caracteres, e esta tem {count}. Encurte-a.</translation>
+</message>
+<message>
+<source>Rules have no function “{name}”. They have: {known}.</source>
+<translation>As regras não têm a função “{name}”. Têm estas: {known}.</translation>
+</message>
+<message>
+<source>In a rule, “{name}” takes {wanted} values, not {count}.</source>
+<translation>Em uma regra, “{name}” recebe {wanted} valores, não {count}.</translation>
+</message>
+<message>
+<source>A rule may nest {limit} levels deep. Simplify this one.</source>
+<translation>Uma regra pode ter até {limit} níveis de aninhamento. Simplifique esta.</translation>
+</message>
+<message>
+<source>at its end</source>
+<translation>no final</translation>
+</message>
+<message>
+<source>at “{text}”</source>
+<translation>em “{text}”</translation>
+</message>
+<message>
+<source>The rule “{rule}” can't be read {where}. Write it like this: v012 in 15..24 and not v502 = 1.</source>
+<translation>Não é possível ler a regra “{rule}” {where}. Escreva-a assim: v012 in 15..24 and not v502 = 1.</translation>
+</message>
+<message>
+<source>Choose at least one outcome field.</source>
+<translation>Escolha pelo menos um campo de variável de interesse.</translation>
+</message>
+<message>
+<source>“fixed_est” and “fixed_se” add phantom clusters to every sampled area, needed or not.</source>
+<translation>“fixed_est” e “fixed_se” acrescentam conglomerados fictícios a todas as áreas com amostra, precisem ou não.</translation>
+</message>
+<message>
+<source>Choose the field of “{survey}” that names each row's area, or leave the areas empty.</source>
+<translation>Escolha o campo de “{survey}” que indica a área de cada linha, ou deixe as áreas vazias.</translation>
+</message>
+<message>
+<source>every row is empty. Choose the field that names the areas.</source>
+<translation>todas as linhas estão vazias. Escolha o campo que indica as áreas.</translation>
+</message>
+<message>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.</source>
+<translation>{count} linhas, com {share:.1%} do peso, não têm área. Permanecem só no plano amostral.</translation>
+</message>
+<message>
+<source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
+<translation>{count} linhas estão vazias. Preencha-as ou corrija as variâncias sem este campo.</translation>
+</message>
+<message>
+<source>Grouping by {fields} would give {rows} rows of results, and the limit is {limit}. Choose fewer fields, or merge their values into bands.</source>
+<translation>Agrupar por {fields} daria {rows} linhas de resultados, e o limite é {limit}. Escolha menos campos ou junte os seus valores em faixas.</translation>
+</message>
+<message>
+<source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
+<translation>{count} linhas estão vazias. Contam quando os grupos são tomados em conjunto, mas em nenhum deles isoladamente.</translation>
+</message>
+<message>
+<source>every row is empty. Choose the field that holds the outcome.</source>
+<translation>todas as linhas estão vazias. Escolha o campo que contém a variável de interesse.</translation>
+</message>
+<message>
+<source>it is 0 or empty in every row that has a value of “{outcome}”. Choose another field.</source>
+<translation>é 0 ou está vazio em todas as linhas com valor de “{outcome}”. Escolha outro campo.</translation>
+</message>
+<message>
+<source>its {count:.0f} trials are counted as cases. If they are money, time or another amount, set the kind of outcome to a rate or ratio.</source>
+<translation>as suas {count:.0f} tentativas são contadas como casos. Se forem dinheiro, tempo ou outra quantidade, defina o tipo de variável de interesse como taxa ou razão.</translation>
+</message>
+<message>
+<source>its values ({values}) look like answer codes, but were averaged as numbers. For a share, recode yes as 1 and no as 0, and empty the rest.</source>
+<translation>os seus valores ({values}) parecem códigos de resposta, mas entraram na média como números. Para uma proporção, recodifique sim como 1 e não como 0, e deixe o restante vazio.</translation>
+</message>
+<message>
+<source>So it is taken as a rate or ratio. If it is meant as a share, correct these rows.</source>
+<translation>Por isso, é tratado como taxa ou razão. Se deveria ser uma proporção, corrija estas linhas.</translation>
+</message>
+<message>
+<source>{events:.10g} of {trials:.10g}</source>
+<translation>{events:.10g} de {trials:.10g}</translation>
+</message>
+<message>
+<source>there are more events than trials in {count} rows, such as {pairs}.</source>
+<translation>há mais eventos do que tentativas em {count} linhas, como {pairs}.</translation>
+</message>
+<message>
+<source>estimated as a share, with limits on the logit scale.</source>
+<translation>estimado como proporção, com limites na escala logit.</translation>
+</message>
+<message>
+<source>estimated as a rate or ratio, with limits on the log scale.</source>
+<translation>estimado como taxa ou razão, com limites na escala log.</translation>
+</message>
+<message>
+<source>estimated as an amount, with symmetric limits.</source>
+<translation>estimado como quantidade, com limites simétricos.</translation>
+</message>
+<message>
+<source>Correct them or, if this is no share, set the kind of outcome to a rate or ratio.</source>
+<translation>Corrija-as ou, se não for uma proporção, defina o tipo de variável de interesse como taxa ou razão.</translation>
+</message>
+<message>
+<source>{count} rows name no area, and are left out.</source>
+<translation>{count} linhas não indicam área e são excluídas.</translation>
+</message>
+<message>
+<source>Direct estimates and their errors are read from “{estimate}” and “{se}”.</source>
+<translation>As estimativas diretas e os seus erros são lidos de “{estimate}” e “{se}”.</translation>
+</message>
+<message>
+<source>Pooling variances needs the fields n_obs and n_clusters, which “{table}” lacks. Add them.</source>
+<translation>Para combinar as variâncias, são necessários os campos n_obs e n_clusters, que faltam em “{table}”. Acrescente-os.</translation>
+</message>
+<message>
+<source>Each area's sampling variance was drawn towards what the others suggest for its sample size.</source>
+<translation>A variância amostral de cada área foi aproximada da que as outras sugerem para o seu tamanho de amostra.</translation>
+</message>
+<message>
+<source>These fields of “{table}” are left over from an earlier result, and are not read: {fields}.</source>
+<translation>Estes campos de “{table}” sobraram de um resultado anterior e não são lidos: {fields}.</translation>
+</message>
+<message>
+<source>it holds a model's estimates, not direct ones. Modelling them again counts the data twice, and makes the limits too narrow. The direct ones are in “direct” and “direct_se”.</source>
+<translation>contém estimativas de um modelo, não diretas. Modelá-las de novo conta os dados duas vezes e torna os limites estreitos demais. As diretas estão em “direct” e “direct_se”.</translation>
+</message>
+<message>
+<source>“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.</source>
+<translation>“{table}” não tem o campo “indicator”, por isso todas as suas linhas são consideradas “{name}”.</translation>
+</message>
+<message>
+<source>it holds {count} indicators. Name one of them as the indicator: {names}.</source>
+<translation>contém {count} indicadores. Informe um deles como indicador: {names}.</translation>
+</message>
+<message>
+<source>no row is “{name}”. Name one of these as the indicator: {names}.</source>
+<translation>nenhuma linha é “{name}”. Informe um destes como indicador: {names}.</translation>
+</message>
+<message>
+<source>these areas have more than one estimate: {areas}. Filter the table to one year and indicator, or name the fields that split it as groups.</source>
+<translation>estas áreas têm mais de uma estimativa: {areas}. Filtre a tabela para um só ano e indicador, ou indique como grupos os campos que a dividem.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose another link or scale.</source>
+<translation>as proporções devem estar entre 0 e 1, mas o campo contém {values}. Se forem porcentagens, divida os valores e os seus erros por 100. Para uma taxa ou quantidade, escolha outra ligação ou escala.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but it holds {values}. Correct them or, for a rate or an amount, choose another link or scale.</source>
+<translation>as proporções devem estar entre 0 e 1, mas o campo contém {values}. Corrija-as ou, para uma taxa ou quantidade, escolha outra ligação ou escala.</translation>
+</message>
+<message>
+<source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
+<translation>{values} são grandes demais para serem erros padrão de proporções. Se estão em porcentagem, divida-os por 100.</translation>
+</message>
+<message>
+<source>errors this small would take about {cases:.0f} respondents per area. Check that these are standard errors, not variances.</source>
+<translation>erros tão pequenos exigiriam cerca de {cases:.0f} entrevistados por área. Verifique se são erros padrão, e não variâncias.</translation>
+</message>
+<message>
+<source>phantom clusters in fixed_est and fixed_se</source>
+<translation>conglomerados fictícios em fixed_est e fixed_se</translation>
+</message>
+<message>
+<source>fixed_se raised to its floor</source>
+<translation>fixed_se elevado ao seu piso</translation>
+</message>
+<message>
+<source>fixed_se is implausibly small</source>
+<translation>fixed_se é pequeno demais para ser plausível</translation>
+</message>
+<message>
+<source>no degrees of freedom for t limits</source>
+<translation>sem graus de liberdade para os limites t</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas não têm amostra e, portanto, não têm estimativa: {names}.</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas têm um só conglomerado, ou conglomerados todos iguais, por isso “se” não mede o seu erro. “fixed_est” e “fixed_se” acrescentam conglomerados fictícios, para uso em modelos: {names}.</translation>
+</message>
+<message>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, and are left without a usable standard error: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas têm um só conglomerado, ou conglomerados todos iguais, e ficam sem erro padrão utilizável: {names}.</translation>
+</message>
+<message>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” is under half that of a simple random sample, as they resemble their phantom clusters. An area model will trust them too much: {names}. To prevent that, turn on the floor for repaired errors.</source>
+<translation>{indicator}: em {count} de {areas} áreas, “fixed_se” é menos da metade do erro de uma amostra aleatória simples, pois elas se parecem com os seus conglomerados fictícios. Um modelo de área confiará demais nelas: {names}. Para evitar isso, ative o piso para os erros corrigidos.</translation>
+</message>
+<message>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.</source>
+<translation>{indicator}: em {count} de {areas} áreas, “fixed_se” foi elevado ao seu piso: {names}.</translation>
+</message>
+<message>
+<source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
+<translation>{indicator} por {fields}: de {rows} linhas, {unsampled} não têm amostra, {lacking} não têm erro medido e {repaired} receberam conglomerados fictícios. O campo note indica quais.</translation>
+</message>
+<message>
+<source>there is no id in rows {rows}. Give each area an id, or delete those rows.</source>
+<translation>não há ID nas linhas {rows}. Dê um ID a cada área ou apague essas linhas.</translation>
+</message>
+<message>
+<source>these ids occur more than once: {ids}. Choose a field that is unique, or dissolve the parts of each area into one row.</source>
+<translation>estes IDs ocorrem mais de uma vez: {ids}. Escolha um campo com valores únicos ou dissolva as partes de cada área em uma só linha.</translation>
+</message>
+<message>
+<source>there is no value for these areas: {areas}. Fill it in for every area.</source>
+<translation>não há valor para estas áreas: {areas}. Preencha-o para todas as áreas.</translation>
+</message>
+<message>
+<source>in “{areas}” this field names {count} larger areas, not the {total} areas of “{id_field}”. Choose a layer of those larger areas, or a disaggregation tool. If it does hold ids of “{id_field}”, rename it.</source>
+<translation>em “{areas}”, este campo indica {count} áreas maiores, e não as {total} áreas de “{id_field}”. Escolha uma camada dessas áreas maiores ou uma ferramenta de desagregação. Se ele de fato contém IDs de “{id_field}”, renomeie-o.</translation>
+</message>
+<message>
+<source>{count} ids are not in field “{field}” of “{areas}”: {ids}.</source>
+<translation>{count} IDs não estão no campo “{field}” de “{areas}”: {ids}.</translation>
+</message>
+<message>
+<source>Areas that no row matched: {areas}.</source>
+<translation>Áreas sem nenhuma linha correspondente: {areas}.</translation>
+</message>
+<message>
+<source>The closest names: {pairs}.</source>
+<translation>Os nomes mais parecidos: {pairs}.</translation>
+</message>
+<message>
+<source>Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that lie outside these areas.</source>
+<translation>Escreva os IDs da mesma forma em ambos, emparelhe-os com a ferramenta “Associar nomes de áreas” (sae:matchnames), ou exclua com um filtro as linhas que estão fora destas áreas.</translation>
+</message>
+<message>
+<source>The area field and the group fields need different names, none of them “population”: {names}.</source>
+<translation>O campo de área e os campos de grupo precisam de nomes diferentes, e nenhum pode ser “population”: {names}.</translation>
+</message>
+<message>
+<source>some rows are empty. Give each its weight, or filter those rows out.</source>
+<translation>algumas linhas estão vazias. Informe o peso de cada uma ou exclua-as com um filtro.</translation>
+</message>
+<message>
+<source>No row of “{table}” has an area, all its groups and a weight above 0. Check the fields.</source>
+<translation>Nenhuma linha de “{table}” tem área, todos os grupos e peso acima de 0. Verifique os campos.</translation>
+</message>
+<message>
+<source>{count} rows are empty and were left out: {percent}% of the population.</source>
+<translation>{count} linhas estão vazias e foram excluídas: {percent}% da população.</translation>
+</message>
+<message>
+<source>“{table}” has no row for these areas, so their population is left empty: {areas}.</source>
+<translation>“{table}” não tem linhas para estas áreas, por isso a sua população fica vazia: {areas}.</translation>
+</message>
+<message>
+<source>{count} categories, compared with “{base}”.</source>
+<translation>{count} categorias, comparadas com “{base}”.</translation>
+</message>
+<message>
+<source>it is “{value}” everywhere. Leave it out.</source>
+<translation>é “{value}” em toda parte. Retire-o.</translation>
+</message>
+<message>
+<source>it has {count} different values ({values}), too many for categories. Merge them or leave it out.</source>
+<translation>tem {count} valores diferentes ({values}), demais para categorias. Junte-os ou retire o campo.</translation>
+</message>
+<message>
+<source>The model has {terms} terms (the overall level{names}), but there are only {count} {unit}. Use fewer covariates, or data on more areas.</source>
+<translation>O modelo tem {terms} termos (o nível geral{names}), mas há apenas {count} {unit}. Use menos covariáveis ou dados de mais áreas.</translation>
+</message>
+<message>
+<source>These covariates or categories do not vary among the {unit}, so their effect is unknown: {names}. Leave them out, or merge the category with another.</source>
+<translation>Estas covariáveis ou categorias não variam no conjunto de {unit}, por isso o seu efeito é desconhecido: {names}. Retire-as ou junte a categoria a outra.</translation>
+</message>
+<message>
+<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be told apart. Leave one out, or merge a category that has no data with another.</source>
+<translation>No conjunto de {unit}, “{name}” decorre exatamente de {others}, por isso não é possível distinguir os seus efeitos. Retire uma das variáveis, ou junte a outra categoria uma que não tenha dados.</translation>
+</message>
+<message>
+<source>“{table}” has fields of the same name. The first keeps it, and the others became: {fields}.</source>
+<translation>“{table}” tem campos com o mesmo nome. O primeiro mantém-no, e os outros passaram a ser: {fields}.</translation>
+</message>
+<message>
+<source>Titles and units above the rows of “{table}” were skipped ({count}): {rows}.</source>
+<translation>Os títulos e as unidades acima das linhas de “{table}” foram ignorados ({count}): {rows}.</translation>
+</message>
+<message>
+<source>“{table}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+<translation>“{table}” não está em UTF-8, e a leitura foi feita em Windows-1252. Se os nomes parecerem errados, salve em UTF-8.</translation>
+</message>
+<message>
+<source>“{file}” is not a table in a known format. Save it as .csv, .xlsx, .dta, .sav or .parquet.</source>
+<translation>“{file}” não é uma tabela em formato conhecido. Salve-o como .csv, .xlsx, .dta, .sav ou .parquet.</translation>
+</message>
+<message>
+<source>Line {line} of “{file}” is longer than the limit of {limit} MB. Check that it is a table.</source>
+<translation>A linha {line} de “{file}” excede o limite de {limit} MB. Verifique se é uma tabela.</translation>
+</message>
+<message>
+<source>The encoding “{encoding}” is not known. Try a name such as windows-1251, or leave it empty.</source>
+<translation>A codificação “{encoding}” é desconhecida. Tente um nome como windows-1251 ou deixe vazio.</translation>
+</message>
+<message>
+<source>“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.</source>
+<translation>“{file}” não tem a planilha “{sheet}”. Escolha uma destas: {sheets}.</translation>
+</message>
+<message>
+<source>Sheet “{sheet}” of “{file}” was read. Its sheets are: {sheets}.</source>
+<translation>Foi lida a planilha “{sheet}” de “{file}”. As suas planilhas são: {sheets}.</translation>
+</message>
+<message>
+<source>“{field}” differs from another field only in case, and became “{name}”.</source>
+<translation>“{field}” só difere de outro campo nas maiúsculas e minúsculas, e passou a ser “{name}”.</translation>
+</message>
+<message>
+<source>“{table}” would give {count} fields, and a layer can have {limit}. List the fields to keep, from: {fields}.</source>
+<translation>“{table}” daria {count} campos, e uma camada pode ter {limit}. Liste os campos a manter, entre estes: {fields}.</translation>
+</message>
+<message>
+<source>“{file}” holds no table. Download or save it again.</source>
+<translation>“{file}” não contém nenhuma tabela. Baixe-o ou salve-o de novo.</translation>
+</message>
+<message>
+<source>“{file}” starts with numbers, not with the names of its fields. Add a row of names above them.</source>
+<translation>“{file}” começa com números, e não com os nomes dos campos. Acrescente uma linha de nomes acima deles.</translation>
+</message>
+<message>
+<source>“{file}” holds {size} MB, and the limit is {limit} MB. Save only the rows and fields you need.</source>
+<translation>“{file}” tem {size} MB, e o limite é {limit} MB. Salve só as linhas e os campos necessários.</translation>
+</message>
+<message>
+<source>“{file}” has {count} fields, and the limit is {limit}. Save only the fields you need.</source>
+<translation>“{file}” tem {count} campos, e o limite é {limit}. Salve só os campos necessários.</translation>
+</message>
+<message>
+<source>“{file}”: {rows} rows of {fields} fields are more than the {limit} values that can be held at once. Choose fewer fields.</source>
+<translation>“{file}”: {rows} linhas de {fields} campos excedem os {limit} valores que cabem na memória de uma só vez. Escolha menos campos.</translation>
+</message>
+<message>
+<source>There is no file {path}. Check its path.</source>
+<translation>O arquivo {path} não existe. Verifique o caminho.</translation>
+</message>
+<message>
+<source>“{file}” is empty. Download or save it again.</source>
+<translation>“{file}” está vazio. Baixe-o ou salve-o de novo.</translation>
+</message>
+<message>
+<source>an old or password-protected Excel workbook</source>
+<translation>um arquivo Excel antigo ou protegido por senha</translation>
+</message>
+<message>
+<source>a PDF document</source>
+<translation>um documento PDF</translation>
+</message>
+<message>
+<source>a GeoPackage or another database</source>
+<translation>um GeoPackage ou outra base de dados</translation>
+</message>
+<message>
+<source>a gzip archive</source>
+<translation>um arquivo compactado gzip</translation>
+</message>
+<message>
+<source>a RAR archive</source>
+<translation>um arquivo compactado RAR</translation>
+</message>
+<message>
+<source>a 7-Zip archive</source>
+<translation>um arquivo compactado 7-Zip</translation>
+</message>
+<message>
+<source>a web page</source>
+<translation>uma página web</translation>
+</message>
+<message>
+<source>an XML document</source>
+<translation>um documento XML</translation>
+</message>
+<message>
+<source>“{file}” is {kind}. Save the table as .csv, .xlsx, .dta, .sav or .parquet.</source>
+<translation>“{file}” é {kind}. Salve a tabela como .csv, .xlsx, .dta, .sav ou .parquet.</translation>
+</message>
+<message>
+<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its ending.</source>
+<translation>“{file}” não é um arquivo {suffix}, apesar do nome. Baixe-o de novo ou corrija a extensão.</translation>
+</message>
+<message>
+<source>{count} rows of “{table}” end early, and their last fields were read as empty: lines {lines}.</source>
+<translation>{count} linhas de “{table}” terminam antes do esperado, e os seus últimos campos foram lidos como vazios: linhas {lines}.</translation>
+</message>
+<message>
+<source>“{table}” ends in the middle of a row, so it seems cut short. Save it again.</source>
+<translation>“{table}” termina no meio de uma linha, por isso o arquivo parece truncado. Salve-o de novo.</translation>
+</message>
+<message>
+<source>A row below the data of “{table}” was left out as a total or a footnote: {row}.</source>
+<translation>Uma linha abaixo dos dados de “{table}” foi excluída por ser um total ou uma nota de rodapé: {row}.</translation>
+</message>
+<message>
+<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes round values that hold the separator “{separator}”, or name every field.</source>
+<translation>A linha {line} de “{table}” tem {count} valores, mas o cabeçalho tem {width} nomes: {row}. Ponha entre aspas os valores que contêm o separador “{separator}”, ou dê nome a todos os campos.</translation>
+</message>
+<message>
+<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is cut short, or the row is longer than the limit of {limit} MB. Mend that row, or save the file again.</source>
+<translation>Um registro de “{table}”, na linha {line} ou depois dela, não tem fim: há aspas que não fecham, o arquivo está truncado ou o registro excede o limite de {limit} MB. Corrija-o ou salve o arquivo de novo.</translation>
+</message>
+<message>
+<source>“{table}” has numbers with decimal commas or thousands marks, and they were read as such.</source>
+<translation>“{table}” tem números com vírgula decimal ou separador de milhares, que foram lidos como tal.</translation>
+</message>
+<message>
+<source>only some values have a percent sign. Write them all alike.</source>
+<translation>só alguns valores têm o sinal de porcentagem. Escreva todos da mesma forma.</translation>
+</message>
+<message>
+<source>values with a percent sign were divided by 100.</source>
+<translation>os valores com sinal de porcentagem foram divididos por 100.</translation>
+</message>
+<message>
+<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all alike.</source>
+<translation>as linhas anteriores têm o separador decimal “{mark}”, mas estas não: {values}. Escreva todas da mesma forma.</translation>
+</message>
+<message>
+<source>values such as {value} were read as thousands, since other fields have the decimal mark “{mark}”.</source>
+<translation>valores como {value} foram lidos como milhares, pois outros campos têm o separador decimal “{mark}”.</translation>
+</message>
+<message>
+<source>the point in values such as {value} was read as a decimal point. If it marks thousands, remove it.</source>
+<translation>o ponto em valores como {value} foi lido como separador decimal. Se ele separa milhares, remova-o.</translation>
+</message>
+<message>
+<source>Codes that “{table}” declares as missing were read as empty, in: {fields}.</source>
+<translation>Os códigos que “{table}” declara como dados faltantes foram lidos como vazios, em: {fields}.</translation>
+</message>
+<message>
+<source>“{table}” is not in the encoding that it states, and was read as Latin-1. Check its accents.</source>
+<translation>“{table}” não está na codificação que declara, e a leitura foi feita em Latin-1. Verifique os acentos.</translation>
+</message>
+<message>
+<source>“{file}” has Stata's format {version}, which is not known here. Save it with “saveold”.</source>
+<translation>“{file}” está no formato {version} do Stata, que não é reconhecido aqui. Salve-o com “saveold”.</translation>
+</message>
+<message>
+<source>“{file}” holds no Stata, SPSS, Excel, CSV or Parquet file, only: {members}. {mend}</source>
+<translation>“{file}” não contém nenhum arquivo Stata, SPSS, Excel, CSV ou Parquet, apenas: {members}. {mend}</translation>
+</message>
+<message>
+<source>From DHS, download the Stata or SPSS version.</source>
+<translation>Na DHS, baixe a versão Stata ou SPSS.</translation>
+</message>
+<message>
+<source>“{file}” holds these tables: {members}. Unzip it and choose one, or name one when importing it.</source>
+<translation>“{file}” contém estas tabelas: {members}. Descompacte-o e escolha uma, ou indique uma ao importá-lo.</translation>
+</message>
+<message>
+<source>“{file}” is locked with a password. Unzip it first.</source>
+<translation>“{file}” está protegido por senha. Descompacte-o primeiro.</translation>
+</message>
+<message>
+<source>“{member}” was read from “{file}”.</source>
+<translation>“{member}” foi lido de “{file}”.</translation>
+</message>
+<message>
+<source>“{file}” is cut short or damaged. Download or save it again.</source>
+<translation>“{file}” está truncado ou danificado. Baixe-o ou salve-o de novo.</translation>
+</message>
+<message>
+<source>Reading “{file}” needs the package {package}, which is not installed. Install it in QGIS's Python with “python -m pip install {package}”, or save the table as Stata or CSV.</source>
+<translation>A leitura de “{file}” precisa do pacote {package}, que não está instalado. Instale-o no Python do QGIS com “python -m pip install {package}”, ou salve a tabela como Stata ou CSV.</translation>
+</message>
+<message>
+<source>Several areas have this name: {areas}. Give the parents, or choose one.</source>
+<translation>Várias áreas têm este nome: {areas}. Informe as áreas superiores ou escolha uma.</translation>
+</message>
+<message>
+<source>Several areas have this name, and its parent is not known for sure.</source>
+<translation>Várias áreas têm este nome, e a sua área superior não é conhecida com certeza.</translation>
+</message>
+<message>
+<source>The names speak of different kinds of area.</source>
+<translation>Os nomes referem-se a tipos de área diferentes.</translation>
+</message>
+<message>
+<source>The name fits, but not the parent: {areas}.</source>
+<translation>O nome corresponde, mas a área superior não: {areas}.</translation>
+</message>
+<message>
+<source>No area has a name like this.</source>
+<translation>Nenhuma área tem um nome parecido.</translation>
+</message>
+<message>
+<source>The closest names: {areas}.</source>
+<translation>Os nomes mais parecidos: {areas}.</translation>
+</message>
+<message>
+<source>The table has this name under several parents.</source>
+<translation>A tabela tem este nome em várias áreas superiores.</translation>
+</message>
+<message>
+<source>The table also has {names} for this area.</source>
+<translation>A tabela também tem {names} para esta área.</translation>
+</message>
+<message>
+<source>A town can be an area apart from the district of its name.</source>
+<translation>Uma cidade pode ser uma área distinta do distrito de mesmo nome.</translation>
+</message>
+<message>
+<source>names such as {name} were read as a parent and a name.</source>
+<translation>nomes como {name} foram lidos como uma área superior e um nome.</translation>
+</message>
+<message>
+<source>The name is empty.</source>
+<translation>O nome está vazio.</translation>
+</message>
+<message>
+<source>{name} is paired with two areas. Keep one of its rows.</source>
+<translation>{name} está associado a duas áreas. Mantenha só uma das suas linhas.</translation>
+</message>
+<message>
+<source>{count} of {total} names were matched.</source>
+<translation>{count} de {total} nomes foram associados.</translation>
+</message>
+<message>
+<source>Matched by ignoring a word such as “District” ({count}): {pairs}.</source>
+<translation>Associados ignorando uma palavra como “Distrito” ({count}): {pairs}.</translation>
+</message>
+<message>
+<source>Matched although one letter differs ({count}): {pairs}. Check them.</source>
+<translation>Associados apesar de uma letra diferente ({count}): {pairs}. Verifique-os.</translation>
+</message>
+<message>
+<source>Doubtful, and not applied ({count}): {pairs}. Fill in area_id in the table of names to review, then run again with it as the checked pairs.</source>
+<translation>Duvidosos e não aplicados ({count}): {pairs}. Preencha area_id na tabela de nomes a revisar e execute de novo com ela como pares verificados.</translation>
+</message>
+<message>
+<source>Like no area's name ({count}): {pairs}.</source>
+<translation>Sem semelhança com o nome de nenhuma área ({count}): {pairs}.</translation>
+</message>
+<message>
+<source>{count} rows have no name, and get no area.</source>
+<translation>{count} linhas não têm nome e ficam sem área.</translation>
+</message>
+<message>
+<source>Areas that no name matched ({count}): {areas}.</source>
+<translation>Áreas sem nenhum nome correspondente ({count}): {areas}.</translation>
+</message>
+<message>
+<source>Field “{field}” of “{table}”: {text}</source>
+<translation>Campo “{field}” de “{table}”: {text}</translation>
+</message>
+<message>
+<source>these values can't be read as numbers like the rest: {values}. Correct them or empty them.</source>
+<translation>estes valores não podem ser lidos como números, como os demais: {values}. Corrija-os ou deixe-os vazios.</translation>
+</message>
+<message>
+<source>the comma in {values} could mark decimals or thousands. Save the numbers with a decimal point and no thousands separator.</source>
+<translation>a vírgula em {values} pode separar decimais ou milhares. Salve os números com ponto decimal e sem separador de milhares.</translation>
+</message>
+<message>
+<source>negative values in {count} rows: {values}. Correct them, or empty them if they mean missing.</source>
+<translation>valores negativos em {count} linhas: {values}. Corrija-os, ou deixe-os vazios se significam dado faltante.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, but {values} look like percentages. Divide them by 100.</source>
+<translation>as proporções devem estar entre 0 e 1, mas {values} parecem porcentagens. Divida-as por 100.</translation>
+</message>
+<message>
+<source>shares must lie between 0 and 1, and these do not: {values}. Correct them or empty them.</source>
+<translation>as proporções devem estar entre 0 e 1, e estas não estão: {values}. Corrija-as ou deixe-as vazias.</translation>
+</message>
+<message>
+<source>besides yes and no it holds {values}. Recode these as yes or no, or empty them.</source>
+<translation>além de sim e não, contém {values}. Recodifique-os como sim ou não, ou deixe-os vazios.</translation>
+</message>
+<message>
+<source>it holds {values}, but must say urban or rural: as 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>contém {values}, mas deve indicar urbano ou rural: como 1/0, U/R, urbano/rural ou 1/2 como na DHS.</translation>
+</message>
+<message>
+<source>“{table}” has no field “{field}”. Choose one of its fields: {fields}.</source>
+<translation>“{table}” não tem o campo “{field}”. Escolha um dos seus campos: {fields}.</translation>
+</message>
+<message>
+<source>This QGIS has Python {version}, and SmallArea needs 3.10 or later. Install QGIS 3.44 or later.</source>
+<translation>Este QGIS tem o Python {version}, e o SmallArea precisa do 3.10 ou posterior. Instale o QGIS 3.44 ou posterior.</translation>
+</message>
+<message>
+<source>SmallArea needs these Python packages: {packages}. Install them for QGIS, then restart it.</source>
+<translation>O SmallArea precisa destes pacotes Python: {packages}. Instale-os para o QGIS e reinicie-o.</translation>
+</message>
+<message>
+<source>Explore estimates</source>
+<translation>Explorar estimativas</translation>
+</message>
+<message>
+<source>Intervals</source>
+<translation>Intervalos</translation>
+</message>
+<message>
+<source>Direct and model</source>
+<translation>Direta e modelo</translation>
+</message>
+<message>
+<source>Densities</source>
+<translation>Densidades</translation>
+</message>
+<message>
+<source>Ranks</source>
+<translation>Posições</translation>
+</message>
+<message>
+<source>There are too many areas to explore at once. Filter the layer.</source>
+<translation>Há áreas demais para explorar de uma só vez. Filtre a camada.</translation>
+</message>
+<message>
+<source>Map style</source>
+<translation>Estilo do mapa</translation>
+</message>
+<message>
+<source>Former style</source>
+<translation>Estilo anterior</translation>
+</message>
+<message>
+<source>Export plot…</source>
+<translation>Exportar gráfico…</translation>
+</message>
+<message>
+<source>Undo the slider's colours. To keep them, choose them under “Map style”.</source>
+<translation>Desfaz as cores do controle deslizante. Para mantê-las, escolha-as em “Estilo do mapa”.</translation>
+</message>
+<message>
+<source>Selected areas: {count}</source>
+<translation>Áreas selecionadas: {count}</translation>
+</message>
+<message>
+<source>Click or drag to select. Scroll to zoom; double-click to see all.</source>
+<translation>Clique ou arraste para selecionar. Use a roda para ampliar; clique duas vezes para ver tudo.</translation>
+</message>
+<message>
+<source>Export plot</source>
+<translation>Exportar gráfico</translation>
+</message>
+<message>
+<source>Areas, from low to high</source>
+<translation>Áreas, em ordem crescente</translation>
+</message>
+<message>
+<source>Estimate and its limits</source>
+<translation>Estimativa e seus limites</translation>
+</message>
+<message>
+<source>A long bar is an uncertain estimate. The dashed line is the threshold.</source>
+<translation>Uma barra longa é uma estimativa incerta. A linha tracejada é o limiar.</translation>
+</message>
+<message>
+<source>Rank and its {level}% limits (1 is the highest)</source>
+<translation>Posição e seus limites de {level}% (1 é o valor mais alto)</translation>
+</message>
+<message>
+<source>A bar spans the places that an area could hold, in {count} draws.</source>
+<translation>Cada barra abrange as posições que a área poderia ocupar, em {count} simulações.</translation>
+</message>
+<message>
+<source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
+<translation>Este gráfico precisa de estimativas de um modelo e de estimativas diretas, e aqui só há um dos tipos.</translation>
+</message>
+<message>
+<source>On the line, the model agrees with the area's own sample.</source>
+<translation>Sobre a linha, o modelo concorda com a amostra da própria área.</translation>
+</message>
+<message>
+<source>Areas that lack either are left out: {count}.</source>
+<translation>Áreas excluídas por falta de uma das duas: {count}.</translation>
+</message>
+<message>
+<source>Posterior density</source>
+<translation>Densidade a posteriori</translation>
+</message>
+<message>
+<source>Density of plausible values</source>
+<translation>Densidade dos valores plausíveis</translation>
+</message>
+<message>
+<source>True value</source>
+<translation>Valor verdadeiro</translation>
+</message>
+<message>
+<source>The higher a curve, the likelier that value.</source>
+<translation>Quanto mais alta a curva, mais provável é o valor.</translation>
+</message>
+<message>
+<source>The lowest, middle and highest areas. Select areas to see theirs.</source>
+<translation>As áreas de valor mais baixo, mediano e mais alto. Selecione áreas para ver as suas curvas.</translation>
+</message>
+<message>
+<source>{shown} of the {count} selected areas are drawn.</source>
+<translation>O gráfico mostra {shown} das {count} áreas selecionadas.</translation>
+</message>
+<message>
+<source>No layer</source>
+<translation>Nenhuma camada</translation>
+</message>
+<message>
+<source>Optional: a .saefit file</source>
+<translation>Opcional: um arquivo .saefit</translation>
+</message>
+<message>
+<source>Layer</source>
+<translation>Camada</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajuste</translation>
+</message>
+<message>
+<source>Choose a layer that an estimator made, or a fit.</source>
+<translation>Escolha uma camada criada por um estimador, ou um ajuste.</translation>
+</message>
+<message>
+<source>{path} can't be opened. Choose a .saefit file.</source>
+<translation>Não é possível abrir {path}. Escolha um arquivo .saefit.</translation>
+</message>
+<message>
+<source>The plots and the slider show the fit's estimates, which are not those in the layer.</source>
+<translation>Os gráficos e o controle deslizante mostram as estimativas do ajuste, que não são as da camada.</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
+</message>
+<message>
+<source>direct: {value}</source>
+<translation>direta: {value}</translation>
+</message>
+<message>
+<source>{path} can't be written: {reason}. Choose another place.</source>
+<translation>Não é possível gravar {path}: {reason}. Escolha outro local.</translation>
+</message>
+<message>
+<source>Chance above</source>
+<translation>Probabilidade acima</translation>
+</message>
+<message>
+<source>Chance below</source>
+<translation>Probabilidade abaixo</translation>
+</message>
+<message>
+<source>Drag to colour the map by each area's chance of passing the threshold.</source>
+<translation>Arraste para colorir o mapa pela probabilidade de cada área ultrapassar o limiar.</translation>
+</message>
+<message>
+<source>It starts at the mean of the areas, weighted by “{field}”.</source>
+<translation>Começa na média das áreas, ponderada por “{field}”.</translation>
+</message>
+<message>
+<source>It starts at the plain mean of the areas.</source>
+<translation>Começa na média simples das áreas.</translation>
+</message>
+<message>
+<source>Enough for a direct estimate</source>
+<translation>Suficiente para uma estimativa direta</translation>
+</message>
+<message>
+<source>Thin sample</source>
+<translation>Amostra pequena</translation>
+</message>
+<message>
+<source>No usable variance</source>
+<translation>Sem variância utilizável</translation>
+</message>
+<message>
+<source>No sample</source>
+<translation>Sem amostra</translation>
+</message>
+<message>
+<source>Survey well below the model (outside the 95% range)</source>
+<translation>Pesquisa muito abaixo do modelo (fora do intervalo de 95%)</translation>
+</message>
+<message>
+<source>Survey somewhat below the model</source>
+<translation>Pesquisa um pouco abaixo do modelo</translation>
+</message>
+<message>
+<source>As predicted (within the 80% range)</source>
+<translation>Conforme o previsto (dentro do intervalo de 80%)</translation>
+</message>
+<message>
+<source>Survey somewhat above the model</source>
+<translation>Pesquisa um pouco acima do modelo</translation>
+</message>
+<message>
+<source>Survey well above the model (outside the 95% range)</source>
+<translation>Pesquisa muito acima do modelo (fora do intervalo de 95%)</translation>
+</message>
+<message>
+<source>Not scored</source>
+<translation>Não avaliada</translation>
+</message>
+<message>
+<source>Very unlikely (under 5%)</source>
+<translation>Muito improvável (menos de 5%)</translation>
+</message>
+<message>
+<source>Unlikely (5–20%)</source>
+<translation>Improvável (5–20%)</translation>
+</message>
+<message>
+<source>Unclear (20–80%)</source>
+<translation>Incerto (20–80%)</translation>
+</message>
+<message>
+<source>Likely (80–95%)</source>
+<translation>Provável (80–95%)</translation>
+</message>
+<message>
+<source>Very likely (95% or more)</source>
+<translation>Muito provável (95% ou mais)</translation>
+</message>
+<message>
+<source>Under {value}</source>
+<translation>Menos de {value}</translation>
+</message>
+<message>
+<source>{value} or more</source>
+<translation>{value} ou mais</translation>
+</message>
+<message>
+<source>Inside its area</source>
+<translation>Dentro da sua área</translation>
+</message>
+<message>
+<source>Snapped to the nearest area</source>
+<translation>Atribuído à área mais próxima</translation>
+</message>
+<message>
+<source>Moved to its parent area</source>
+<translation>Movido para a sua área superior</translation>
+</message>
+<message>
+<source>Not in its parent area</source>
+<translation>Fora da sua área superior</translation>
+</message>
+<message>
+<source>Outside: no area</source>
+<translation>Fora: sem área</translation>
+</message>
+<message>
+<source>No location: no area</source>
+<translation>Sem localização: sem área</translation>
+</message>
+<message>
+<source>The fit {name} no longer agrees with the layer, so only the layer's fields are used.</source>
+<translation>O ajuste {name} já não corresponde à camada, por isso só são usados os campos da camada.</translation>
+</message>
+<message>
+<source>The fit {name} is gone or has changed, so only the layer's fields are used.</source>
+<translation>O ajuste {name} já não existe ou foi alterado, por isso só são usados os campos da camada.</translation>
+</message>
+<message>
+<source>Rural</source>
+<translation>Rural</translation>
+</message>
+<message>
+<source>Urban</source>
+<translation>Urbano</translation>
+</message>
+<message>
+<source>“{layer}” changed during the run. Run the tool again.</source>
+<translation>“{layer}” mudou durante a execução. Execute a ferramenta novamente.</translation>
+</message>
+<message>
+<source>“{layer}” has no geometry. Choose a map layer, not a table.</source>
+<translation>“{layer}” não tem geometria. Escolha uma camada de mapa, não uma tabela.</translation>
+</message>
+<message>
+<source>“{layer}” has no coordinate system. Give it one with the tool “Assign projection”.</source>
+<translation>“{layer}” não tem sistema de coordenadas. Defina um com a ferramenta “Atribuir projeção”.</translation>
+</message>
+<message>
+<source>Relative error (CV)</source>
+<translation>Erro relativo (CV)</translation>
+</message>
+<message>
+<source>Chance of passing a threshold</source>
+<translation>Probabilidade de ultrapassar um limiar</translation>
+</message>
+<message>
+<source>Estimate and reliability together</source>
+<translation>Estimativa e confiabilidade juntas</translation>
+</message>
+<message>
+<source>“{layer}” has no field “{field}”. Choose a layer that an estimator made.</source>
+<translation>“{layer}” não tem o campo “{field}”. Escolha uma camada criada por um estimador.</translation>
+</message>
+<message>
+<source>“{layer}” has no polygons or points to colour.</source>
+<translation>“{layer}” não tem polígonos nem pontos para colorir.</translation>
+</message>
+<message>
+<source>Below {value}: {chance}</source>
+<translation>Abaixo de {value}: {chance}</translation>
+</message>
+<message>
+<source>Above {value}: {chance}</source>
+<translation>Acima de {value}: {chance}</translation>
+</message>
+<message>
+<source>Not known</source>
+<translation>Desconhecido</translation>
+</message>
+<message>
+<source>CV up to {value}%</source>
+<translation>CV até {value}%</translation>
+</message>
+<message>
+<source>CV {low} – {high}%</source>
+<translation>CV {low} – {high}%</translation>
+</message>
+<message>
+<source>CV over {value}%</source>
+<translation>CV acima de {value}%</translation>
+</message>
+<message>
+<source>{values}, reliable</source>
+<translation>{values}, confiável</translation>
+</message>
+<message>
+<source>{values}, use with caution</source>
+<translation>{values}, usar com cautela</translation>
+</message>
+<message>
+<source>Too unreliable to show</source>
+<translation>Imprecisa demais para mostrar</translation>
+</message>
+<message>
+<source>{path} could not be read to its end: {reason}. Check the file.</source>
+<translation>Não foi possível ler {path} até o fim: {reason}. Verifique o arquivo.</translation>
+</message>
+<message>
+<source>In the Layers panel, click a layer that an estimator made. Then choose a style.</source>
+<translation>No painel Camadas, clique em uma camada criada por um estimador. Depois escolha um estilo.</translation>
+</message>
+<message>
+<source>Threshold, in percent:</source>
+<translation>Limiar, em porcentagem:</translation>
+</message>
+<message>
+<source>Threshold:</source>
+<translation>Limiar:</translation>
+</message>
+<message>
+<source>The explorer needs the Python package pyqtgraph, which can't be loaded ({reason}). The tools and the map styles work without it.
+
+Windows: in the OSGeo4W Shell, run “python -m pip install pyqtgraph”.
+
+macOS: in Terminal, run the Python that lies inside QGIS.app (in Contents/MacOS) with “-m pip install --user pyqtgraph”.
+
+Linux: install the package python3-pyqtgraph.
+
+conda: run “conda install -c conda-forge pyqtgraph”.
+
+Then restart QGIS.</source>
+<translation>O explorador precisa do pacote Python pyqtgraph, que não pode ser carregado ({reason}). As ferramentas e os estilos de mapa funcionam sem ele.
+
+Windows: no OSGeo4W Shell, execute “python -m pip install pyqtgraph”.
+
+macOS: no Terminal, execute o Python que está dentro de QGIS.app (em Contents/MacOS) com “-m pip install --user pyqtgraph”.
+
+Linux: instale o pacote python3-pyqtgraph.
+
+conda: execute “conda install -c conda-forge pyqtgraph”.
+
+Depois reinicie o QGIS.</translation>
+</message>
+<message>
+<source>Small area estimation</source>
+<translation>Estimação em pequenas áreas</translation>
+</message>
+<message>
+<source>The tool {tool} can't be loaded: {reason}</source>
+<translation>Não é possível carregar a ferramenta {tool}: {reason}</translation>
+</message>
+<message>
+<source>1. Prepare</source>
+<translation>1. Preparar</translation>
+</message>
+<message>
+<source>2. Estimate</source>
+<translation>2. Estimar</translation>
+</message>
+<message>
+<source>3. Use</source>
+<translation>3. Usar</translation>
+</message>
+<message>
+<source>4. Simulate</source>
+<translation>4. Simular</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>Cancelado. Nada foi gravado.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
+<translation>O computador ficou sem memória. Use menos simulações, áreas ou grupos, ou feche outros programas.</translation>
+</message>
+<message>
+<source>A file could not be read or written: {reason}. Check the disk and the path.</source>
+<translation>Não foi possível ler ou gravar um arquivo: {reason}. Verifique o disco e o caminho.</translation>
+</message>
+<message>
+<source>Kind of indicator (link)</source>
+<translation>Tipo de indicador (ligação)</translation>
+</message>
+<message>
+<source>The scale on which areas are compared.</source>
+<translation>A escala em que as áreas são comparadas.</translation>
+</message>
+<message>
+<source>A share from 0 to 1 (logit)</source>
+<translation>Uma proporção de 0 a 1 (logit)</translation>
+</message>
+<message>
+<source>A rate or positive amount (log)</source>
+<translation>Uma taxa ou quantidade positiva (log)</translation>
+</message>
+<message>
+<source>Any amount (identity)</source>
+<translation>Qualquer quantidade (identidade)</translation>
+</message>
+<message>
+<source>A spatial effect lets neighbours resemble each other, as far as the data bear that out.</source>
+<translation>Um efeito espacial permite que áreas vizinhas se assemelhem, na medida em que os dados o confirmem.</translation>
+</message>
+<message>
+<source>Spatial (BYM2)</source>
+<translation>Espacial (BYM2)</translation>
+</message>
+<message>
+<source>Independent</source>
+<translation>Independente</translation>
+</message>
+<message>
+<source>Neighbours</source>
+<translation>Vizinhos</translation>
+</message>
+<message>
+<source>A table with the fields “from” and “to”. Default: polygons within 10 m of each other.</source>
+<translation>Uma tabela com os campos “from” e “to”. Padrão: polígonos a até 10 m um do outro.</translation>
+</message>
+<message>
+<source>Population by area and group</source>
+<translation>População por área e grupo</translation>
+</message>
+<message>
+<source>Needed with groups: a table with the area id field, the group fields and “population”.</source>
+<translation>Necessária com grupos: uma tabela com o campo de ID da área, os campos de grupo e “population”.</translation>
+</message>
+<message>
+<source>Cross the group fields</source>
+<translation>Cruzar os campos de grupo</translation>
+</message>
+<message>
+<source>Gives each combination of groups, such as young women, an effect of its own.</source>
+<translation>Dá um efeito próprio a cada combinação de grupos, como mulheres jovens.</translation>
+</message>
+<message>
+<source>Let gaps between groups differ by area</source>
+<translation>Permitir que as diferenças entre grupos variem por área</translation>
+</message>
+<message>
+<source>Without this, the gap between two groups is the same everywhere on the model's scale.</source>
+<translation>Sem esta opção, a diferença entre dois grupos é a mesma em toda parte, na escala do modelo.</translation>
+</message>
+<message>
+<source>Prior: a large spread between areas</source>
+<translation>A priori: uma dispersão grande entre áreas</translation>
+</message>
+<message>
+<source>Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own.</source>
+<translation>Acima de 0. Um desvio padrão na escala do modelo; para uma quantidade, medido em desvios padrão da própria variável de interesse.</translation>
+</message>
+<message>
+<source>Prior: the chance of a larger spread</source>
+<translation>A priori: a probabilidade de uma dispersão maior</translation>
+</message>
+<message>
+<source>Between 0 and 1. The defaults say P(sigma &gt; 1) = 0.01.</source>
+<translation>Entre 0 e 1. Os valores padrão significam P(sigma &gt; 1) = 0.01.</translation>
+</message>
+<message>
+<source>Prior: a spatial share of the spread</source>
+<translation>A priori: uma parcela espacial da dispersão</translation>
+</message>
+<message>
+<source>Between 0 (none of it is spatial) and 1 (all of it is).</source>
+<translation>Entre 0 (nada é espacial) e 1 (tudo é espacial).</translation>
+</message>
+<message>
+<source>Prior: the chance of a smaller share</source>
+<translation>A priori: a probabilidade de uma parcela menor</translation>
+</message>
+<message>
+<source>Between 0 and 1. The defaults say P(phi &lt; 0.5) = 2/3.</source>
+<translation>Entre 0 e 1. Os valores padrão significam P(phi &lt; 0.5) = 2/3.</translation>
+</message>
+<message>
+<source>Engine</source>
+<translation>Motor de cálculo</translation>
+</message>
+<message>
+<source>Both sample the same model. PyMC is slower and must be installed, but gives a second opinion.</source>
+<translation>Ambos simulam o mesmo modelo. O PyMC é mais lento e precisa ser instalado, mas dá uma segunda opinião.</translation>
+</message>
+<message>
+<source>Built-in</source>
+<translation>Integrado</translation>
+</message>
+<message>
+<source>Posterior draws</source>
+<translation>Simulações a posteriori</translation>
+</message>
+<message>
+<source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
+<translation>De 100 a 100 000. Mais simulações dão limites mais estáveis e um arquivo de ajuste maior.</translation>
+</message>
+<message>
+<source>Fine areas</source>
+<translation>Áreas menores</translation>
+</message>
+<message>
+<source>The coarse area that each lies in, named as in the data.</source>
+<translation>A área maior em que cada uma se situa, com o mesmo nome que nos dados.</translation>
+</message>
+<message>
+<source>People in each fine area. Needed unless the population by group is given.</source>
+<translation>Pessoas em cada área menor. Necessária, a menos que seja informada a população por grupo.</translation>
+</message>
+<message>
+<source>Fields that vary inside parents and predict the outcome. The detail rests on them.</source>
+<translation>Campos que variam dentro das áreas superiores e predizem a variável de interesse. O detalhe depende deles.</translation>
+</message>
+<message>
+<source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial.</source>
+<translation>Um efeito espacial precisa de vizinhos, e “{table}” não tem polígonos para encontrá-los. Escolha polígonos como áreas, forneça uma tabela de vizinhos ou escolha um modelo não espacial.</translation>
+</message>
+<message>
+<source>Predictors</source>
+<translation>Preditores</translation>
+</message>
+<message>
+<source>Fields that survey and census both have, under one name. Numbers give a slope, and words are categories.</source>
+<translation>Campos que existem na pesquisa e no censo, com o mesmo nome. Números dão um coeficiente de inclinação, e palavras são categorias.</translation>
+</message>
+<message>
+<source>Predictors whose numbers are categories</source>
+<translation>Preditores cujos números são categorias</translation>
+</message>
+<message>
+<source>Fields such as schooling coded 1 to 4, which should not get a slope.</source>
+<translation>Campos como a escolaridade codificada de 1 a 4, que não devem ter um coeficiente de inclinação.</translation>
+</message>
+<message>
+<source>Census</source>
+<translation>Censo</translation>
+</message>
+<message>
+<source>A row per household or person, with the predictors.</source>
+<translation>Uma linha por domicílio ou pessoa, com os preditores.</translation>
+</message>
+<message>
+<source>Census file</source>
+<translation>Arquivo do censo</translation>
+</message>
+<message>
+<source>In place of a layer: a CSV, Parquet or Stata file of any size. It is read piece by piece.</source>
+<translation>Em vez de uma camada: um arquivo CSV, Parquet ou Stata de qualquer tamanho. É lido por partes.</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tabelas</translation>
+</message>
+<message>
+<source>Area field of the census</source>
+<translation>Campo de área do censo</translation>
+</message>
+<message>
+<source>Its name. Default: the same as in the survey.</source>
+<translation>O nome do campo. Padrão: o mesmo que na pesquisa.</translation>
+</message>
+<message>
+<source>Weight field of the census</source>
+<translation>Campo de peso do censo</translation>
+</message>
+<message>
+<source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
+<translation>O nome do campo: o tamanho do domicílio, um fator de expansão ou o produto dos dois. Padrão: cada linha conta uma vez.</translation>
+</message>
+<message>
+<source>Gives a map. Default: a table of the census's areas.</source>
+<translation>Gera um mapa. Padrão: uma tabela das áreas do censo.</translation>
+</message>
+<message>
+<source>The larger area that each lies in, for the table of parents and the nation.</source>
+<translation>A área maior em que cada uma se situa, para a tabela das áreas superiores e do país.</translation>
+</message>
+<message>
+<source>Only for the errors of the direct estimates that are shown beside the results.</source>
+<translation>Só para os erros das estimativas diretas mostradas ao lado dos resultados.</translation>
+</message>
+<message>
+<source>The parent field was not used. Choose a place for “Parents and the nation” to get them.</source>
+<translation>O campo de área superior não foi usado. Escolha um destino para “Áreas superiores e país” para obtê-las.</translation>
+</message>
+<message>
+<source>Choose the census either as a layer (CENSUS) or as a file (CENSUS_FILE).</source>
+<translation>Escolha o censo como camada (CENSUS) ou como arquivo (CENSUS_FILE), mas não ambos.</translation>
+</message>
+<message>
+<source>0/1, yes/no, a count or an amount. With trials it is the row's total, not its mean.</source>
+<translation>0/1, sim/não, uma contagem ou uma quantidade. Com tentativas, é o total da linha, não a sua média.</translation>
+</message>
+<message>
+<source>Kind of outcome (family)</source>
+<translation>Tipo de variável de interesse (família)</translation>
+</message>
+<message>
+<source>Beta-binomial and negative binomial let the clusters of one area differ, as they nearly always do.</source>
+<translation>A beta-binomial e a binomial negativa permitem que os conglomerados de uma área difiram, como quase sempre acontece.</translation>
+</message>
+<message>
+<source>A share (beta-binomial)</source>
+<translation>Uma proporção (beta-binomial)</translation>
+</message>
+<message>
+<source>A share, with no variation between clusters (binomial)</source>
+<translation>Uma proporção, sem variação entre conglomerados (binomial)</translation>
+</message>
+<message>
+<source>A rate (negative binomial)</source>
+<translation>Uma taxa (binomial negativa)</translation>
+</message>
+<message>
+<source>A rate, with no variation between clusters (Poisson)</source>
+<translation>Uma taxa, sem variação entre conglomerados (Poisson)</translation>
+</message>
+<message>
+<source>An amount (Gaussian)</source>
+<translation>Uma quantidade (gaussiana)</translation>
+</message>
+<message>
+<source>For the direct estimates, and to check the model for bias. The model uses no weights.</source>
+<translation>Para as estimativas diretas e para verificar se o modelo tem viés. O modelo não usa pesos.</translation>
+</message>
+<message>
+<source>Corrects for over-sampled towns: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Corrige a sobreamostragem das cidades: 1/0, U/R, urbano/rural ou 1/2 como na DHS.</translation>
+</message>
+<message>
+<source>Urban share of each area</source>
+<translation>Proporção urbana de cada área</translation>
+</message>
+<message>
+<source>From 0 to 1. Needed with the urban field, unless the population by group has that field too.</source>
+<translation>De 0 a 1. Necessária com o campo urbano, a menos que a população por grupo também tenha esse campo.</translation>
+</message>
+<message>
+<source>Let the urban gap differ by parent</source>
+<translation>Permitir que a diferença urbano-rural varie por área superior</translation>
+</message>
+<message>
+<source>Without this, town and country differ by the same amount everywhere on the model's scale.</source>
+<translation>Sem esta opção, a diferença entre o urbano e o rural é a mesma em toda parte, na escala do modelo.</translation>
+</message>
+<message>
+<source>Each cluster lies in one unknown area (mixture)</source>
+<translation>Cada conglomerado está em uma só área desconhecida (mistura)</translation>
+</message>
+<message>
+<source>For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent.</source>
+<translation>Para conglomerados dos quais só se conhece a área superior. Sem esta opção, cada um é tratado como uma amostra de toda a sua área superior.</translation>
+</message>
+<message>
+<source>Read at the cluster points, and predicted over the population rasters. Needs both.</source>
+<translation>Lidos nos pontos dos conglomerados e usados na predição sobre os rasters de população. Ambos são necessários.</translation>
+</message>
+<message>
+<source>“{field}” is the urban field, so leave it out of the groups.</source>
+<translation>“{field}” é o campo urbano, por isso retire-o dos grupos.</translation>
+</message>
+<message>
+<source>No covariate raster was chosen, so cluster points and population rasters are not used.</source>
+<translation>Nenhum raster de covariável foi escolhido, por isso os pontos dos conglomerados e os rasters de população não são usados.</translation>
+</message>
+<message>
+<source>Rasters are averaged over polygons, and “{table}” has none. Choose polygons as the areas.</source>
+<translation>A média dos rasters é calculada sobre polígonos, e “{table}” não tem nenhum. Escolha polígonos como áreas.</translation>
+</message>
+<message>
+<source>Second-stage unit</source>
+<translation>Unidade de segundo estágio</translation>
+</message>
+<message>
+<source>Such as the household. It matters only with a finite population correction. Default: each row.</source>
+<translation>Por exemplo, o domicílio. Só importa com correção para população finita. Padrão: cada linha.</translation>
+</message>
+<message>
+<source>Second-stage finite population correction</source>
+<translation>Correção para população finita do segundo estágio</translation>
+</message>
+<message>
+<source>The number of second-stage units in each cluster's population, or the fraction sampled.</source>
+<translation>O número de unidades de segundo estágio na população de cada conglomerado, ou a fração amostral.</translation>
+</message>
+<message>
+<source>Strata with one cluster</source>
+<translation>Estratos com um só conglomerado</translation>
+</message>
+<message>
+<source>One cluster can't show how its stratum varies, so a rule must stand in. Adjusting errs towards caution.</source>
+<translation>Um só conglomerado não mostra como o seu estrato varia, por isso é preciso uma regra. Ajustar é a opção conservadora.</translation>
+</message>
+<message>
+<source>Adjust: compare it with the mean cluster</source>
+<translation>Ajustar: compará-lo com o conglomerado médio</translation>
+</message>
+<message>
+<source>Certainty: add no variance</source>
+<translation>Seleção certa: não acrescentar variância</translation>
+</message>
+<message>
+<source>Average: add as much as other strata</source>
+<translation>Média: acrescentar tanto quanto os outros estratos</translation>
+</message>
+<message>
+<source>Refuse to run</source>
+<translation>Recusar a execução</translation>
+</message>
+<message>
+<source>“{output}” would overwrite “{other}” in {path}. Choose another file for it.</source>
+<translation>“{output}” substituiria “{other}” em {path}. Escolha outro arquivo para essa saída.</translation>
+</message>
+<message>
+<source>survey, weighted, mean, share, prevalence, ratio, total, standard error, design effect, domain</source>
+<translation>pesquisa, inquérito, ponderado, média, proporção, prevalência, razão, total, erro padrão, efeito do plano amostral, domínio</translation>
+</message>
+<message>
+<source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
+
+Start here. Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+
+Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
+<translation>Estima cada área apenas com a sua própria amostra, com erros que consideram pesos, estratos e conglomerados.
+
+Comece aqui. Se todas as áreas têm uma amostra grande, são estes os números a publicar. Se as amostras são pequenas, passe o resultado a um modelo de Fay-Herriot.
+
+Forneça a pesquisa inteira. Para estimar só para as mulheres, escolha um campo de grupo em vez de filtrar as linhas: os erros dependem de todo o plano amostral.</translation>
+</message>
+<message>
+<source>Outcomes</source>
+<translation>Variáveis de interesse</translation>
+</message>
+<message>
+<source>0/1, yes/no, counts or amounts. The first is mapped, and the long table holds them all.</source>
+<translation>0/1, sim/não, contagens ou quantidades. A primeira vai para o mapa, e a tabela longa contém todas.</translation>
+</message>
+<message>
+<source>Holds the areas' ids. Leave it empty for one national figure.</source>
+<translation>Contém os IDs das áreas. Deixe vazio para obter um único valor nacional.</translation>
+</message>
+<message>
+<source>Gives a map, with a row for unsampled areas too.</source>
+<translation>Gera um mapa, com uma linha também para as áreas sem amostra.</translation>
+</message>
+<message>
+<source>Repair zero variances, for models</source>
+<translation>Corrigir variâncias nulas, para modelos</translation>
+</message>
+<message>
+<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. This adds fixed_est and fixed_se, where such areas gain an average cluster. It never changes estimate and se.</source>
+<translation>Uma área com um só conglomerado, ou com proporção 0 ou 1, não apresenta erro, e um modelo a tomaria como exata. Esta opção acrescenta fixed_est e fixed_se, em que essas áreas ganham um conglomerado médio. Nunca altera estimate nem se.</translation>
+</message>
+<message>
+<source>Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Permite que a correção distinga o urbano do rural: 1/0, U/R, urbano/rural ou 1/2 como na DHS.</translation>
+</message>
+<message>
+<source>Repair every area</source>
+<translation>Corrigir todas as áreas</translation>
+</message>
+<message>
+<source>Extends the repair to areas that have a variance of their own.</source>
+<translation>Estende a correção às áreas que têm variância própria.</translation>
+</message>
+<message>
+<source>Floor for repaired errors</source>
+<translation>Piso para os erros corrigidos</translation>
+</message>
+<message>
+<source>An area that resembles the average cluster still gets a tiny error from the repair. This raises it to what a sample of that size should give.</source>
+<translation>Uma área parecida com o conglomerado médio continua com um erro muito pequeno após a correção. Esta opção eleva-o ao que se espera de uma amostra desse tamanho.</translation>
+</message>
+<message>
+<source>Kind of outcome</source>
+<translation>Tipo de variável de interesse</translation>
+</message>
+<message>
+<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate or ratio.</source>
+<translation>Define a escala dos limites e nunca altera uma estimativa ou o seu erro. Automático trata como proporção os valores 0/1, ou eventos inteiros dentro de tentativas inteiras; os demais casos com tentativas, como taxa ou razão.</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Share (logit limits)</source>
+<translation>Proporção (limites logit)</translation>
+</message>
+<message>
+<source>Rate or ratio (log limits)</source>
+<translation>Taxa ou razão (limites log)</translation>
+</message>
+<message>
+<source>Amount (symmetric limits)</source>
+<translation>Quantidade (limites simétricos)</translation>
+</message>
+<message>
+<source>Limits from Student's t</source>
+<translation>Limites pela t de Student</translation>
+</message>
+<message>
+<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
+<translation>Alarga os limites das áreas com poucos conglomerados. Os graus de liberdade são os conglomerados da área menos os seus estratos.</translation>
+</message>
+<message>
+<source>The layer holds the first outcome, all groups together. Save the long table for the rest.</source>
+<translation>A camada contém a primeira variável de interesse, com todos os grupos juntos. Salve a tabela longa para obter o restante.</translation>
+</message>
+<message>
+<source>Direct poverty indicators</source>
+<translation>Indicadores diretos de pobreza</translation>
+</message>
+<message>
+<source>income, consumption, headcount, gap, severity, fgt, gini, quintile, quantile, median, inequality</source>
+<translation>rendimento, renda, consumo, incidência, hiato, severidade, fgt, gini, quintil, quantil, mediana, desigualdade</translation>
+</message>
+<message>
+<source>Measures poverty and inequality in each area from its own sample alone: the headcount, mean, gap, severity, Gini, quintile share ratio and five quantiles.
+
+Use it for areas with a large sample, as the input of a Fay-Herriot model, or to check a poverty map. The errors allow for weights, strata and clusters. The layer holds one indicator, and the long table all.
+
+If rows are households and you want to count people, multiply the weight by the household's size first.</source>
+<translation>Mede a pobreza e a desigualdade em cada área apenas com a sua própria amostra: incidência, média, hiato, severidade, Gini, razão entre quintis e cinco quantis.
+
+Use para áreas com amostra grande, como entrada de um modelo de Fay-Herriot ou para verificar um mapa de pobreza. Os erros consideram pesos, estratos e conglomerados. A camada contém um indicador, e a tabela longa contém todos.
+
+Se as linhas são domicílios e o objetivo é contar pessoas, multiplique antes o peso pelo tamanho do domicílio.</translation>
+</message>
+<message>
+<source>A row per person or household.</source>
+<translation>Uma linha por pessoa ou domicílio.</translation>
+</message>
+<message>
+<source>Income or consumption</source>
+<translation>Rendimento ou consumo</translation>
+</message>
+<message>
+<source>Per person, or per adult equivalent.</source>
+<translation>Por pessoa ou por adulto equivalente.</translation>
+</message>
+<message>
+<source>For the errors of the Gini, the quintile share ratio, quantiles and a relative line. 0 skips them.</source>
+<translation>Para os erros do Gini, da razão entre quintis, dos quantis e de uma linha relativa. Com 0, não são calculados.</translation>
+</message>
+<message>
+<source>Disaggregate published estimates</source>
+<translation>Desagregar estimativas publicadas</translation>
+</message>
+<message>
+<source>downscale, areal disaggregation, province to district, Fay-Herriot, area-level, bayesian</source>
+<translation>redução de escala, desagregação de áreas, de província para distrito, Fay-Herriot, nível de área, bayesiano</translation>
+</message>
+<message>
+<source>Estimates fine areas, such as districts, from the estimates and errors of their provinces.
+
+Use it when only coarse figures are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
+
+No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, publish the parents instead.</source>
+<translation>Estima áreas menores, como distritos, a partir das estimativas e dos erros das suas províncias.
+
+Use quando só há números publicados para áreas grandes. O modelo descreve as áreas menores, e as suas médias ponderadas pela população devem coincidir com o valor de cada área superior, dentro do seu erro.
+
+Nenhum dado distingue as áreas de uma mesma área superior: as diferenças vêm das covariáveis, da composição dos grupos e da suavização. O registro informa quanto delas as covariáveis sustentam. Se disser que nada acrescentam, publique apenas as áreas superiores.</translation>
+</message>
+<message>
+<source>Parent of each direct estimate</source>
+<translation>Área superior de cada estimativa direta</translation>
+</message>
+<message>
+<source>Holds the values of the parent field.</source>
+<translation>Contém os valores do campo de área superior.</translation>
+</message>
+<message>
+<source>Disaggregate a survey</source>
+<translation>Desagregar uma pesquisa</translation>
+</message>
+<message>
+<source>downscale, areal disaggregation, no GPS, cluster-level, beta-binomial, MRP, mixture, bayesian</source>
+<translation>redução de escala, desagregação de áreas, sem GPS, nível de conglomerado, beta-binomial, MRP, mistura, bayesiano</translation>
+</message>
+<message>
+<source>Estimates fine areas, such as districts, from clusters of which only the province is known.
+
+Use it when the survey has no coordinates and no district field. The model describes the fine areas, and their population-weighted means must match the clusters of each parent.
+
+No data tell the areas of one parent apart: their differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, publish the parents instead.</source>
+<translation>Estima áreas menores, como distritos, a partir de conglomerados dos quais só se conhece a província.
+
+Use quando a pesquisa não tem coordenadas nem campo de distrito. O modelo descreve as áreas menores, e as suas médias ponderadas pela população devem corresponder aos conglomerados de cada área superior.
+
+Nenhum dado distingue as áreas de uma mesma área superior: as diferenças vêm das covariáveis, da proporção urbana, da composição dos grupos e da suavização. O registro informa quanto delas as covariáveis sustentam. Se disser que nada acrescentam, publique apenas as áreas superiores.</translation>
+</message>
+<message>
+<source>Parent of each survey row</source>
+<translation>Área superior de cada linha da pesquisa</translation>
+</message>
+<message>
+<source>Poverty map from a census (EBP)</source>
+<translation>Mapa de pobreza a partir de um censo (EBP)</translation>
+</message>
+<message>
+<source>empirical best predictor, poverty mapping, census, ELL, headcount, gini, nested error, logistic</source>
+<translation>melhor preditor empírico, mapeamento da pobreza, censo, ELL, incidência, gini, erros aninhados, logístico</translation>
+</message>
+<message>
+<source>Estimates poverty and inequality in every area, by predicting each census household's income.
+
+Use it when a survey measures income or consumption, and a census of about the same date has predictors that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic model, and its share is estimated.
+
+The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
+<translation>Estima a pobreza e a desigualdade em todas as áreas, predizendo o rendimento de cada domicílio do censo.
+
+Use quando uma pesquisa mede o rendimento ou o consumo e um censo de data próxima tem preditores perguntados da mesma forma. As áreas sem amostra também são estimadas. Para uma variável de interesse 0/1, usa-se um modelo logístico e estima-se a sua proporção.
+
+O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, com um efeito para cada área. Leia o registro antes do mapa: ele verifica a normalidade e os pesos, e compara os preditores com o censo. Se restarem valores atípicos em todas as transformações, compare com as estimativas por M-quantis.</translation>
+</message>
+<message>
+<source>A row per household or person.</source>
+<translation>Uma linha por domicílio ou pessoa.</translation>
+</message>
+<message>
+<source>Income or consumption per person, or a 0/1 or yes/no field.</source>
+<translation>Rendimento ou consumo por pessoa, ou um campo 0/1 ou sim/não.</translation>
+</message>
+<message>
+<source>For a relative line, the checks, the direct estimates and a weighted model.</source>
+<translation>Para uma linha relativa, as verificações, as estimativas diretas e um modelo ponderado.</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Transformação</translation>
+</message>
+<message>
+<source>Brings incomes closer to normal. Log-shift and Box-Cox adapt to the data. Each run compares all four.</source>
+<translation>Aproxima os rendimentos da distribuição normal. O log deslocado e a Box-Cox adaptam-se aos dados. Cada execução compara as quatro.</translation>
+</message>
+<message>
+<source>Use the survey's weights in the model</source>
+<translation>Usar os pesos amostrais no modelo</translation>
+</message>
+<message>
+<source>Switch this on if the log's test finds the weights informative.</source>
+<translation>Ative se o teste no registro indicar que os pesos são informativos.</translation>
+</message>
+<message>
+<source>Bootstrap replicates</source>
+<translation>Réplicas bootstrap</translation>
+</message>
+<message>
+<source>They give the errors. Use 200 to publish, and 0 to skip them.</source>
+<translation>Fornecem os erros. Use 200 para publicar e 0 para não calculá-los.</translation>
+</message>
+<message>
+<source>Simulations</source>
+<translation>Simulações</translation>
+</message>
+<message>
+<source>From 0 to 10,000, for the Gini, the quintile share ratio and the quantiles. 0 leaves these out, and is far quicker. Headcount, mean, gap and severity are exact and need none.</source>
+<translation>De 0 a 10 000, para o Gini, a razão entre quintis e os quantis. Com 0, estes são omitidos e a execução é muito mais rápida. Incidência, média, hiato e severidade são exatos e dispensam simulações.</translation>
+</message>
+<message>
+<source>Binary model</source>
+<translation>Modelo binário</translation>
+</message>
+<message>
+<source>An amount becomes 1 below the poverty line. A 0/1 outcome gets the logistic model in any case.</source>
+<translation>Uma quantidade passa a valer 1 abaixo da linha de pobreza. Uma variável de interesse 0/1 usa sempre o modelo logístico.</translation>
+</message>
+<message>
+<source>Census weights count households</source>
+<translation>Os pesos do censo contam domicílios</translation>
+</message>
+<message>
+<source>Switch this on if a census row is a count of like households, so that each gets an income of its own. Otherwise all who stand behind a row share one income, as in a household.</source>
+<translation>Ative se cada linha do censo for uma contagem de domicílios semelhantes, para que cada um receba o seu próprio rendimento. Caso contrário, todos os representados por uma linha têm o mesmo rendimento, como em um domicílio.</translation>
+</message>
+<message>
+<source>Parents and the nation</source>
+<translation>Áreas superiores e país</translation>
+</message>
+<message>
+<source>Every indicator for each parent and for the nation (ALL). A Gini can't be added up afterwards.</source>
+<translation>Todos os indicadores para cada área superior e para o país (ALL). Um Gini não pode ser agregado depois.</translation>
+</message>
+<message>
+<source>Transformations compared</source>
+<translation>Comparação das transformações</translation>
+</message>
+<message>
+<source>A row for each, with its likelihood, R2 and the shape of its residuals.</source>
+<translation>Uma linha para cada uma, com a verossimilhança, o R2 e a forma dos resíduos.</translation>
+</message>
+<message>
+<source>Predictors compared</source>
+<translation>Comparação dos preditores</translation>
+</message>
+<message>
+<source>A row for each, with its mean and spread in the survey and in the census.</source>
+<translation>Uma linha para cada um, com a média e a dispersão na pesquisa e no censo.</translation>
+</message>
+<message>
+<source>{name} was not written: this model has nothing to compare.</source>
+<translation>A saída {name} não foi gravada: este modelo não tem nada para comparar.</translation>
+</message>
+<message>
+<source>The binary model gives only a share. Leave the indicator empty.</source>
+<translation>O modelo binário só fornece uma proporção. Deixe o indicador vazio.</translation>
+</message>
+<message>
+<source>“{name}” needs simulations. Choose 50 or more.</source>
+<translation>“{name}” precisa de simulações. Escolha 50 ou mais.</translation>
+</message>
+<message>
+<source>Estimate areas from a survey (guided)</source>
+<translation>Estimar áreas a partir de uma pesquisa (guiado)</translation>
+</message>
+<message>
+<source>start here, automatic, small area estimation, district, prevalence, map, report, choose a model</source>
+<translation>comece aqui, automático, estimação em pequenas áreas, pequenos domínios, inquérito, distrito, prevalência, mapa, relatório, escolher um modelo</translation>
+</message>
+<message>
+<source>Turns a survey and a layer of areas into a checked map and a report. Start here.
+
+It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas that it leaves out, and chooses one. The report says which, and why.
+
+Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
+<translation>Transforma uma pesquisa (inquérito) e uma camada de áreas em um mapa verificado e um relatório. Comece aqui.
+
+Atribui os conglomerados às áreas, verifica a amostra, ajusta os modelos que a amostra permite, testa cada um em áreas deixadas de fora e escolhe um. O relatório diz qual e por quê.
+
+Forneça a pesquisa inteira, com pesos, conglomerados e estratos. As covariáveis ajudam mais onde a amostra é pequena. Se a pesquisa sobreamostra as cidades, como a maioria, informe também o campo urbano e a proporção urbana de cada área.</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Those get estimates too, by population.</source>
+<translation>A área maior em que cada uma se situa. Essas áreas também recebem estimativas, segundo a população.</translation>
+</message>
+<message>
+<source>Estimates for parents</source>
+<translation>Estimativas das áreas superiores</translation>
+</message>
+<message>
+<source>A row for each parent area. Skipped if no parent field is chosen.</source>
+<translation>Uma linha por área superior. Não é gerada se nenhum campo de área superior for escolhido.</translation>
+</message>
+<message>
+<source>The chosen method</source>
+<translation>O método escolhido</translation>
+</message>
+<message>
+<source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
+<translation>As áreas não têm polígonos nem tabela de vizinhos, por isso os modelos não são espaciais.</translation>
+</message>
+<message>
+<source>area-level, smooth, bayesian, bym2, spatial, prevalence, shrinkage</source>
+<translation>nível de área, suavizar, bayesiano, bym2, espacial, prevalência, encolhimento</translation>
+</message>
+<message>
+<source>Smooths noisy direct estimates, and predicts the areas that have none.
+
+Use it when you have an estimate and a standard error for most areas. Each area borrows strength from covariates, its neighbours and the overall level: the less precise its own estimate, the more it borrows. The survey's design is respected, since it is already in the direct estimates.
+
+The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it falls short.</source>
+<translation>Suaviza estimativas diretas imprecisas e prediz as áreas que não têm nenhuma.
+
+Use quando houver uma estimativa e um erro padrão para a maioria das áreas. Cada área aproveita informação das covariáveis, dos vizinhos e do nível geral: quanto menos precisa a sua própria estimativa, mais aproveita. O plano amostral é respeitado, pois já está nas estimativas diretas.
+
+O modelo é bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica a própria convergência e avisa se ela for insuficiente.</translation>
+</message>
+<message>
+<source>The areas to estimate, sampled or not. Default: those of the table.</source>
+<translation>As áreas a estimar, com ou sem amostra. Padrão: as da tabela.</translation>
+</message>
+<message>
+<source>Saved in the fit, to aggregate by.</source>
+<translation>Fica no ajuste, para uso na agregação.</translation>
+</message>
+<message>
+<source>Fay-Herriot EBLUP</source>
+<translation>EBLUP de Fay-Herriot</translation>
+</message>
+<message>
+<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise</source>
+<translation>nível de área, clássico, frequentista, reml, arco-seno, sar, espacial, suavização de variâncias, gvf, passo a passo, stepwise</translation>
+</message>
+<message>
+<source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
+
+Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas comes out at zero, the Bayesian “Fay-Herriot model” gives more honest errors.
+
+The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015).</source>
+<translation>Suaviza estimativas diretas com o modelo clássico de nível de área e prediz as áreas que não têm nenhuma.
+
+Use quando houver uma estimativa e um erro padrão para algumas dezenas de áreas, e covariáveis para todas, e o seu instituto publicar resultados frequentistas. Com poucas áreas, ou se a variância entre áreas resultar nula, o “Modelo de Fay-Herriot” bayesiano dá erros mais realistas.
+
+O registro apresenta o teste de Brown e verificações dos resíduos (Fay and Herriot 1979; Rao and Molina 2015).</translation>
+</message>
+<message>
+<source>Scale of the model</source>
+<translation>Escala do modelo</translation>
+</message>
+<message>
+<source>Results are always in the outcome's own unit, corrected for the bias of transforming back.</source>
+<translation>Os resultados vêm sempre na unidade da variável de interesse, com correção do viés da transformação inversa.</translation>
+</message>
+<message>
+<source>Natural: any amount</source>
+<translation>Natural: qualquer quantidade</translation>
+</message>
+<message>
+<source>Log: a positive, skewed amount</source>
+<translation>Log: uma quantidade positiva e assimétrica</translation>
+</message>
+<message>
+<source>Arcsine: a share from 0 to 1</source>
+<translation>Arco-seno: uma proporção de 0 a 1</translation>
+</message>
+<message>
+<source>Smooth the sampling variances</source>
+<translation>Suavizar as variâncias amostrais</translation>
+</message>
+<message>
+<source>Replaces each variance by what its sample size suggests. Use it where samples are small.</source>
+<translation>Substitui cada variância pela que o tamanho da sua amostra sugere. Use quando as amostras são pequenas.</translation>
+</message>
+<message>
+<source>Spatial model (SAR)</source>
+<translation>Modelo espacial (SAR)</translation>
+</message>
+<message>
+<source>Lets neighbours resemble each other. It needs polygons, or a table of neighbours.</source>
+<translation>Permite que áreas vizinhas se assemelhem. Precisa de polígonos ou de uma tabela de vizinhos.</translation>
+</message>
+<message>
+<source>Fitting method</source>
+<translation>Método de ajuste</translation>
+</message>
+<message>
+<source>ML underestimates the variance between areas when these are few.</source>
+<translation>O ML subestima a variância entre áreas quando elas são poucas.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Intercepto</translation>
+</message>
+<message>
+<source>The overall level. It is rarely left out.</source>
+<translation>O nível geral. Raramente é omitido.</translation>
+</message>
+<message>
+<source>Errors from the bootstrap</source>
+<translation>Erros por bootstrap</translation>
+</message>
+<message>
+<source>Without this, errors come from a formula wherever there is one.</source>
+<translation>Sem esta opção, os erros vêm de uma fórmula, sempre que houver uma.</translation>
+</message>
+<message>
+<source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
+<translation>Para os erros bootstrap e para as simulações com que se agrega um ajuste. Com 0, não há bootstrap.</translation>
+</message>
+<message>
+<source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
+<translation>Define a variância na escala arco-seno. Padrão: “n_eff”, se existir; senão, obtido do erro.</translation>
+</message>
+<message>
+<source>Sample size</source>
+<translation>Tamanho da amostra</translation>
+</message>
+<message>
+<source>By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”.</source>
+<translation>Usado para suavizar as variâncias. Padrão: “n_obs”; senão, o tamanho efetivo da amostra; senão, “n”.</translation>
+</message>
+<message>
+<source>Moran's I was not worked out. {reason}</source>
+<translation>O I de Moran não foi calculado. {reason}</translation>
+</message>
+<message>
+<source>Geostatistical surface</source>
+<translation>Superfície geoestatística</translation>
+</message>
+<message>
+<source>model-based geostatistics, kriging, matern, prevalence map, raster, pixel, points, bayesian, SPDE</source>
+<translation>geoestatística baseada em modelos, krigagem, matern, mapa de prevalência, raster, pixel, pontos, bayesiano, SPDE</translation>
+</message>
+<message>
+<source>Maps an indicator continuously from the survey's cluster points, and averages that map over any areas.
+
+Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface falls back on the covariates, and its band “se” grows.
+
+Give a population raster, so that an area's estimate is about its people and not its ground. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
+<translation>Mapeia um indicador de forma contínua a partir dos pontos dos conglomerados da pesquisa e calcula a média desse mapa em quaisquer áreas.
+
+Use quando os conglomerados têm coordenadas e se deseja uma superfície, ou estimativas para limites que a pesquisa não usou. Os lugares assemelham-se aos conglomerados próximos, até uma distância (o alcance) determinada pelos dados. Longe de todos os conglomerados, a superfície apoia-se nas covariáveis, e a sua banda “se” aumenta.
+
+Forneça um raster de população, para que a estimativa de uma área se refira às suas pessoas e não ao seu território. O modelo não usa pesos amostrais: se as cidades foram sobreamostradas, escolha o campo urbano e um raster urbano.</translation>
+</message>
+<message>
+<source>A row per respondent, or per cluster when trials are given. Points, or a plain table.</source>
+<translation>Uma linha por entrevistado, ou por conglomerado quando há tentativas. Pontos ou uma tabela simples.</translation>
+</message>
+<message>
+<source>The nugget lets neighbouring clusters differ, so binomial and Poisson are usually enough.</source>
+<translation>O efeito pepita permite que conglomerados vizinhos difiram, por isso a binomial e a Poisson costumam bastar.</translation>
+</message>
+<message>
+<source>A share (binomial)</source>
+<translation>Uma proporção (binomial)</translation>
+</message>
+<message>
+<source>A rate (Poisson)</source>
+<translation>Uma taxa (Poisson)</translation>
+</message>
+<message>
+<source>Needed with cluster points. Default: each row with trials, or else each location.</source>
+<translation>Necessário com os pontos dos conglomerados. Padrão: cada linha, se houver tentativas; senão, cada localização.</translation>
+</message>
+<message>
+<source>The surface covers these, and each gets its mean. Default: the clusters' surroundings.</source>
+<translation>A superfície cobre estas áreas, e cada uma recebe a sua média. Padrão: os arredores dos conglomerados.</translation>
+</message>
+<message>
+<source>Predictors known only at the clusters</source>
+<translation>Preditores conhecidos só nos conglomerados</translation>
+</message>
+<message>
+<source>Fields of the survey. They sharpen the clusters' own estimates, but can't vary across the surface.</source>
+<translation>Campos da pesquisa. Melhoram as estimativas dos próprios conglomerados, mas não podem variar ao longo da superfície.</translation>
+</message>
+<message>
+<source>Averages the rasters over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
+<translation>Calcula a média dos rasters em 2 km (urbano) ou até 10 km (rural). Desative para localizações verdadeiras.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Limiar</translation>
+</message>
+<message>
+<source>Adds the band “p_exceed”: the chance of being above this value. For a share, 0.2 means 20%.</source>
+<translation>Acrescenta a banda “p_exceed”: a probabilidade de ficar acima deste valor. Para uma proporção, 0.2 significa 20%.</translation>
+</message>
+<message>
+<source>Pixel size (metres)</source>
+<translation>Tamanho do pixel (metros)</translation>
+</message>
+<message>
+<source>Rounded to fit the population's grid. 0 chooses about 200 pixels each way.</source>
+<translation>Arredondado para se encaixar na grade da população. Com 0, usa cerca de 200 pixels em cada direção.</translation>
+</message>
+<message>
+<source>Prior: the median range (km)</source>
+<translation>A priori: o alcance mediano (km)</translation>
+</message>
+<message>
+<source>From 0.01 up: the distance at which places stop being alike. Default: a fifth of the clusters' extent.</source>
+<translation>A partir de 0.01: a distância em que os lugares deixam de se assemelhar. Padrão: um quinto da extensão dos conglomerados.</translation>
+</message>
+<message>
+<source>Let neighbouring clusters differ (nugget)</source>
+<translation>Permitir que conglomerados vizinhos difiram (efeito pepita)</translation>
+</message>
+<message>
+<source>Gives each cluster an effect of its own. Without it the surface must pass through every local oddity.</source>
+<translation>Dá a cada conglomerado um efeito próprio. Sem ele, a superfície tem de passar por cada peculiaridade local.</translation>
+</message>
+<message>
+<source>Average the surface over the nugget</source>
+<translation>Calcular a média da superfície sobre o efeito pepita</translation>
+</message>
+<message>
+<source>Gives the mean of a place's clusters. Without this it is their median, which is further from 50%.</source>
+<translation>Dá a média dos conglomerados de um lugar. Sem esta opção, dá a mediana, que fica mais longe de 50%.</translation>
+</message>
+<message>
+<source>Most knots</source>
+<translation>Número máximo de nós</translation>
+</message>
+<message>
+<source>From 50 to 3,000. With more clusters than this the field is approximated. More knots take longer.</source>
+<translation>De 50 a 3000. Com mais conglomerados do que isso, o campo espacial é aproximado. Mais nós levam mais tempo.</translation>
+</message>
+<message>
+<source>“urban” or “rural”, given an urban term. Default: both together.</source>
+<translation>“urban” ou “rural”, se houver um termo urbano. Padrão: os dois juntos.</translation>
+</message>
+<message>
+<source>Prior: a large spread of the field, and of the nugget</source>
+<translation>A priori: uma dispersão grande do campo espacial e do efeito pepita</translation>
+</message>
+<message>
+<source>Surface</source>
+<translation>Superfície</translation>
+</message>
+<message>
+<source>A GeoTIFF with the bands estimate, se, lower and upper and, given a threshold, p_exceed.</source>
+<translation>Um GeoTIFF com as bandas estimate, se, lower e upper e, se houver um limiar, p_exceed.</translation>
+</message>
+<message>
+<source>Cluster estimates</source>
+<translation>Estimativas dos conglomerados</translation>
+</message>
+<message>
+<source>The points, each with its own cluster's estimate. A point without an outcome is predicted.</source>
+<translation>Os pontos, cada um com a estimativa do seu conglomerado. Um ponto sem valor da variável de interesse é predito.</translation>
+</message>
+<message>
+<source>Indirect estimates</source>
+<translation>Estimativas indiretas</translation>
+</message>
+<message>
+<source>synthetic, survey regression, greg, composite, post-stratified, eblup, nested error, battese</source>
+<translation>sintético, estimador de regressão, greg, composto, pós-estratificado, eblup, erros aninhados, battese</translation>
+</message>
+<message>
+<source>Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.
+
+Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
+
+The means come from fields of the areas, from a census, or from a table of people by group.</source>
+<translation>Estima a média de cada área a partir de uma regressão sobre a pesquisa e das médias dos preditores na própria área.
+
+Use quando essas médias são conhecidas, por um registro administrativo ou um censo, e basta uma média ou uma proporção. A estimativa sintética cobre todas as áreas, mas ignora as suas amostras. O estimador de regressão corrige-a com essa amostra, e é impreciso onde a amostra é pequena. O composto combina os dois segundo o tamanho da amostra; o EBLUP combina-os segundo o quanto as áreas diferem, e costuma ser o mais exato.
+
+As médias vêm de campos das áreas, de um censo ou de uma tabela de pessoas por grupo.</translation>
+</message>
+<message>
+<source>A row per respondent, with the predictors.</source>
+<translation>Uma linha por entrevistado, com os preditores.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimador</translation>
+</message>
+<message>
+<source>The first three follow the survey's design; the EBLUP follows a model of areas and rows.</source>
+<translation>Os três primeiros seguem o plano amostral; o EBLUP segue um modelo de áreas e linhas.</translation>
+</message>
+<message>
+<source>Synthetic</source>
+<translation>Sintético</translation>
+</message>
+<message>
+<source>Survey regression</source>
+<translation>Estimador de regressão</translation>
+</message>
+<message>
+<source>Composite</source>
+<translation>Composto</translation>
+</message>
+<message>
+<source>Nested-error EBLUP</source>
+<translation>EBLUP de erros aninhados</translation>
+</message>
+<message>
+<source>Numbers give a slope, and words are categories.</source>
+<translation>Números dão um coeficiente de inclinação, e palavras são categorias.</translation>
+</message>
+<message>
+<source>Without a census, they hold the means of the predictors.</source>
+<translation>Sem um censo, elas contêm as médias dos preditores.</translation>
+</message>
+<message>
+<source>Area means of the predictors</source>
+<translation>Médias dos preditores por área</translation>
+</message>
+<message>
+<source>In the predictors' order. Default: fields of the same names, such as “sex=male” for a category.</source>
+<translation>Na ordem dos preditores. Padrão: campos com os mesmos nomes, como “sex=male” para uma categoria.</translation>
+</message>
+<message>
+<source>In the survey's unit, such as households. The composite needs it, or a census.</source>
+<translation>Na unidade da pesquisa, como domicílios. O estimador composto precisa dela ou de um censo.</translation>
+</message>
+<message>
+<source>Groups to post-stratify by</source>
+<translation>Grupos de pós-estratificação</translation>
+</message>
+<message>
+<source>In place of predictors: fields such as age band, whose population is known in each area.</source>
+<translation>Em vez de preditores: campos como a faixa etária, cuja população é conhecida em cada área.</translation>
+</message>
+<message>
+<source>Divide weighted totals by</source>
+<translation>Dividir os totais ponderados por</translation>
+</message>
+<message>
+<source>The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own.</source>
+<translation>A soma dos pesos é mais estável. Amostragem de Poisson significa que cada linha foi selecionada de forma independente.</translation>
+</message>
+<message>
+<source>The sum of the weights (Hájek)</source>
+<translation>A soma dos pesos (Hájek)</translation>
+</message>
+<message>
+<source>The population (Horvitz-Thompson)</source>
+<translation>A população (Horvitz-Thompson)</translation>
+</message>
+<message>
+<source>The population, with the errors of Poisson sampling</source>
+<translation>A população, com os erros da amostragem de Poisson</translation>
+</message>
+<message>
+<source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
+<translation>Para os erros do EBLUP e para as simulações com que se agrega um ajuste. Com 0, não são calculados.</translation>
+</message>
+<message>
+<source>M-quantile estimates</source>
+<translation>Estimativas por M-quantis</translation>
+</message>
+<message>
+<source>poverty mapping, census, robust, outliers, binary, headcount, gini, chambers-dunstan</source>
+<translation>mapeamento da pobreza, censo, robusto, valores atípicos, binário, incidência, gini, chambers-dunstan</translation>
+</message>
+<message>
+<source>Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
+
+Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
+
+Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
+<translation>Transfere a variável de interesse de uma pesquisa para um censo, com uma regressão resistente a valores atípicos. Fornece os indicadores de pobreza de uma quantidade, ou a proporção de uma variável 0/1.
+
+Use quando as verificações de “Mapa de pobreza a partir de um censo (EBP)” mostram valores atípicos ou resíduos não normais, ou como segunda opinião. Não supõe nenhuma distribuição, mas é linear na própria variável de interesse, por isso o EBP convém mais a rendimentos muito assimétricos.
+
+Cada área recebe a regressão da sua própria posição entre os M-quantis (Chambers and Tzavidis 2006).</translation>
+</message>
+<message>
+<source>Income or consumption; for the binary model, also 0/1 or yes/no.</source>
+<translation>Rendimento ou consumo; para o modelo binário, também 0/1 ou sim/não.</translation>
+</message>
+<message>
+<source>For the direct estimates and a relative line, and for a weighted fit.</source>
+<translation>Para as estimativas diretas, uma linha relativa e um ajuste ponderado.</translation>
+</message>
+<message>
+<source>For a 0/1 outcome. An amount becomes 1 below the poverty line.</source>
+<translation>Para uma variável de interesse 0/1. Uma quantidade passa a valer 1 abaixo da linha de pobreza.</translation>
+</message>
+<message>
+<source>For the bootstrap errors. With 0, only means of sampled areas get an error.</source>
+<translation>Para os erros bootstrap. Com 0, só as médias das áreas com amostra recebem um erro.</translation>
+</message>
+<message>
+<source>Correction of the mean</source>
+<translation>Correção da média</translation>
+</message>
+<message>
+<source>Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive.</source>
+<translation>Chambers-Dunstan elimina o viés, mas é mais sensível a valores atípicos. Para uma variável 0/1, equivale à ingênua.</translation>
+</message>
+<message>
+<source>Naive: sampled rows count as observed</source>
+<translation>Ingênua: as linhas da amostra contam como observadas</translation>
+</message>
+<message>
+<source>Weighted fit</source>
+<translation>Ajuste ponderado</translation>
+</message>
+<message>
+<source>Use it if who was sampled depends on the outcome, beyond what the predictors say.</source>
+<translation>Use se a seleção da amostra depende da variável de interesse, além do que os preditores explicam.</translation>
+</message>
+<message>
+<source>From 1 to 100,000. Only the Gini, the quintile share ratio and the quantiles are simulated.</source>
+<translation>De 1 a 100 000. Só o Gini, a razão entre quintis e os quantis são simulados.</translation>
+</message>
+<message>
+<source>The headcount, mean, gap and severity of each parent and of the nation (ALL).</source>
+<translation>A incidência, a média, o hiato e a severidade de cada área superior e do país (ALL).</translation>
+</message>
+<message>
+<source>cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested</source>
+<translation>nível de conglomerado, beta-binomial, bayesiano, bym2, espacial, urbano, MRP, pós-estratificação, aninhado</translation>
+</message>
+<message>
+<source>Estimates every area from the survey's clusters themselves, with no need for direct estimates.
+
+Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area borrows strength from covariates, its neighbours and the overall level.
+
+The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: town and country are then estimated apart, and put together by their people. Other groups, such as age bands, work the same way, given their population.</source>
+<translation>Estima todas as áreas a partir dos próprios conglomerados da pesquisa, sem precisar de estimativas diretas.
+
+Use quando muitas áreas têm só um ou dois conglomerados, de modo que os seus erros diretos pouco significam. Cada área aproveita informação das covariáveis, dos vizinhos e do nível geral.
+
+O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidades, por isso escolha o campo urbano e a proporção urbana de cada área: o urbano e o rural são então estimados em separado e combinados segundo a população. Outros grupos, como faixas etárias, funcionam da mesma forma, se a sua população for informada.</translation>
+</message>
+<message>
+<source>Saved in the fit, to aggregate by. Needed for clusters known only by parent.</source>
+<translation>Fica no ajuste, para uso na agregação. Necessária para conglomerados dos quais só se conhece a área superior.</translation>
+</message>
+<message>
+<source>The larger area that each lies in, such as the survey's regions.</source>
+<translation>A área maior em que cada uma se situa, como as regiões da pesquisa.</translation>
+</message>
+<message>
+<source>Give each parent a level of its own</source>
+<translation>Dar a cada área superior um nível próprio</translation>
+</message>
+<message>
+<source>Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation.</source>
+<translation>Aplica-se se uma área superior for escolhida. As áreas aproximam-se então da sua área superior, e não do país.</translation>
+</message>
+<message>
+<source>Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole.</source>
+<translation>Mantém as linhas sem área, como conglomerados sem GPS: elas informam sobre a sua área superior como um todo.</translation>
+</message>
+<message>
+<source>SmallArea fits</source>
+<translation>Ajustes do SmallArea</translation>
+</message>
+<message>
+<source>A .saefit file that an estimator saved.</source>
+<translation>Um arquivo .saefit salvo por um estimador.</translation>
+</message>
+<message>
+<source>The areas with their estimate, its error, limits and quality.</source>
+<translation>As áreas com a estimativa, o erro, os limites e a qualidade.</translation>
+</message>
+<message>
+<source>Long table</source>
+<translation>Tabela longa</translation>
+</message>
+<message>
+<source>A row per area, indicator and group.</source>
+<translation>Uma linha por área, indicador e grupo.</translation>
+</message>
+<message>
+<source>Keep this file to aggregate the estimates later. It holds no respondent's data.</source>
+<translation>Guarde este arquivo para agregar as estimativas depois. Não contém dados de nenhum entrevistado.</translation>
+</message>
+<message>
+<source>New fit</source>
+<translation>Novo ajuste</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Relatório</translation>
+</message>
+<message>
+<source>One web page with a verdict, maps, plots, the table and the method. It prints well.</source>
+<translation>Uma página web com um parecer, mapas, gráficos, a tabela e o método. Própria para impressão.</translation>
+</message>
+<message>
+<source>Web pages</source>
+<translation>Páginas web</translation>
+</message>
+<message>
+<source>How the result is coloured. Change it later under Plugins, SmallArea, Map style.</source>
+<translation>Como o resultado é colorido. Altere depois em Complementos, SmallArea, Estilo do mapa.</translation>
+</message>
+<message>
+<source>Threshold of the map</source>
+<translation>Limiar do mapa</translation>
+</message>
+<message>
+<source>For the map of chances, in the indicator's unit: 30% is 0.3. Default: the overall mean.</source>
+<translation>Para o mapa de probabilidades, na unidade do indicador: 30% é 0.3. Padrão: a média geral.</translation>
+</message>
+<message>
+<source>Caution above this CV</source>
+<translation>Cautela acima deste CV</translation>
+</message>
+<message>
+<source>A fraction. Statistics Canada uses 0.165, and the Australian Bureau of Statistics 0.25.</source>
+<translation>Uma fração. O Statistics Canada usa 0.165, e o Australian Bureau of Statistics, 0.25.</translation>
+</message>
+<message>
+<source>Suppress above this CV</source>
+<translation>Suprimir acima deste CV</translation>
+</message>
+<message>
+<source>A fraction. Statistics Canada uses 0.333, and the Australian Bureau of Statistics 0.5.</source>
+<translation>Uma fração. O Statistics Canada usa 0.333, e o Australian Bureau of Statistics, 0.5.</translation>
+</message>
+<message>
+<source>Counted without weights.</source>
+<translation>Contados sem pesos.</translation>
+</message>
+<message>
+<source>Caution below this many cases</source>
+<translation>Cautela abaixo deste número de casos</translation>
+</message>
+<message>
+<source>Suppress below this many cases</source>
+<translation>Suprimir abaixo deste número de casos</translation>
+</message>
+<message>
+<source>From the fit: {warning}</source>
+<translation>Do ajuste: {warning}</translation>
+</message>
+<message>
+<source>Long table ({tool})</source>
+<translation>Tabela longa ({tool})</translation>
+</message>
+<message>
+<source>No area has a standard error, so the map shows the estimates.</source>
+<translation>Nenhuma área tem erro padrão, por isso o mapa mostra as estimativas.</translation>
+</message>
+<message>
+<source>The threshold of the map is used only by the style of chances.</source>
+<translation>O limiar do mapa só é usado pelo estilo de probabilidades.</translation>
+</message>
+<message>
+<source>The map uses the overall mean instead.</source>
+<translation>Em vez dele, o mapa usa a média geral.</translation>
+</message>
+<message>
+<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
+<translation>Áreas a publicar: {publish}; com cautela: {caution}; a suprimir: {suppress}.</translation>
+</message>
+<message>
+<source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
+<translation>Parâmetro {parameter}: {estimate:.4g} ({lower:.4g} a {upper:.4g})</translation>
+</message>
+<message>
+<source>“{given}” ({name}) also needs “{other}” ({missing}). Set both, or neither.</source>
+<translation>“{given}” ({name}) também precisa de “{other}” ({missing}). Defina ambos ou nenhum.</translation>
+</message>
+<message>
+<source>Input fields named like a result are kept as: {pairs}.</source>
+<translation>Os campos de entrada com o nome de um resultado são mantidos como: {pairs}.</translation>
+</message>
+<message>
+<source>“{parameter}”: {value} can't be opened as a layer. Check its path and format.</source>
+<translation>“{parameter}”: não é possível abrir {value} como camada. Verifique o caminho e o formato.</translation>
+</message>
+<message>
+<source>“{parameter}” can't be {value}. {help}</source>
+<translation>“{parameter}” não pode ser {value}. {help}</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos os arquivos</translation>
+</message>
+<message>
+<source>“{parameter}”: there is no file {path}. Check its path.</source>
+<translation>“{parameter}”: o arquivo {path} não existe. Verifique o caminho.</translation>
+</message>
+<message>
+<source>A point per survey cluster. Needed unless the survey is points.</source>
+<translation>Um ponto por conglomerado da pesquisa. Necessário, a menos que a pesquisa seja uma camada de pontos.</translation>
+</message>
+<message>
+<source>Urban raster</source>
+<translation>Raster urbano</translation>
+</message>
+<message>
+<source>Goes with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
+<translation>Acompanha o campo urbano: 1 para células urbanas e 0 para rurais, como o gerado pela ferramenta de proporções urbanas.</translation>
+</message>
+<message>
+<source>“{table}” is not a point layer. Choose the cluster points too, or make points of it with the tool “Create points layer from table”.</source>
+<translation>“{table}” não é uma camada de pontos. Escolha também os pontos dos conglomerados, ou converta-a em pontos com a ferramenta “Criar camada de pontos a partir de tabela”.</translation>
+</message>
+<message>
+<source>Poverty line</source>
+<translation>Linha de pobreza</translation>
+</message>
+<message>
+<source>Above 0, in the outcome's unit. Default: a share of the survey's median.</source>
+<translation>Acima de 0, na unidade da variável de interesse. Padrão: uma proporção da mediana da pesquisa.</translation>
+</message>
+<message>
+<source>Poverty line of each row</source>
+<translation>Linha de pobreza de cada linha da tabela</translation>
+</message>
+<message>
+<source>For lines that differ, as between town and country. A census needs a field of the same name.</source>
+<translation>Para linhas de pobreza que diferem, como entre o urbano e o rural. O censo precisa de um campo com o mesmo nome.</translation>
+</message>
+<message>
+<source>Relative line: share of the median</source>
+<translation>Linha relativa: proporção da mediana</translation>
+</message>
+<message>
+<source>Above 0 and up to 2. Used when no line is given; 0.6 is the European Union's rule.</source>
+<translation>Acima de 0 e até 2. Usada quando nenhuma linha de pobreza é informada; 0.6 é a regra da União Europeia.</translation>
+</message>
+<message>
+<source>Indicator to map</source>
+<translation>Indicador a mapear</translation>
+</message>
+<message>
+<source>hcr (the share who are poor; the default), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 or q90.</source>
+<translation>hcr (a proporção de pobres; o padrão), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 ou q90.</translation>
+</message>
+<message>
+<source>There is no indicator “{name}”. Choose one of: {names}.</source>
+<translation>Não existe o indicador “{name}”. Escolha um destes: {names}.</translation>
+</message>
+<message>
+<source>Placement</source>
+<translation>Atribuição</translation>
+</message>
+<message>
+<source>Metres to its area</source>
+<translation>Metros até a sua área</translation>
+</message>
+<message>
+<source>Chance of lying in another area</source>
+<translation>Probabilidade de estar em outra área</translation>
+</message>
+<message>
+<source>Assign clusters to areas</source>
+<translation>Atribuir conglomerados às áreas</translation>
+</message>
+<message>
+<source>GPS, DHS, points in polygons, spatial join, displacement, snap, enumeration area</source>
+<translation>GPS, DHS, pontos em polígonos, união espacial, deslocamento, aderir, área de enumeração, setor censitário</translation>
+</message>
+<message>
+<source>Finds the area of each survey cluster, and can add it to every row of the survey.
+
+Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that lie just offshore, and never places a point at (0, 0). The layers may be in any coordinate systems.
+
+The field “placement” says what happened: inside, snapped, outside, no_location, moved_to_parent or parent_mismatch. Keep the survey rows that get no area: they still count in the design.</source>
+<translation>Encontra a área de cada conglomerado da pesquisa e pode acrescentá-la a todas as linhas da pesquisa.
+
+Use quando a pesquisa tem pontos de conglomerados, mas nenhum campo para as áreas a estimar. Ao contrário de uma união pela localização, dá exatamente uma linha por conglomerado, atribui à área mais próxima os pontos no mar perto da costa e nunca atribui um ponto em (0, 0). As camadas podem estar em quaisquer sistemas de coordenadas.
+
+O campo “placement” informa o que aconteceu: inside, snapped, outside, no_location, moved_to_parent ou parent_mismatch. Mantenha as linhas da pesquisa que ficarem sem área: elas continuam a contar no plano amostral.</translation>
+</message>
+<message>
+<source>Snap up to (metres)</source>
+<translation>Aderir até (metros)</translation>
+</message>
+<message>
+<source>A point in no area gets the nearest one within this distance: 0 or more. DHS moves points up to 10 km.</source>
+<translation>Um ponto fora de todas as áreas recebe a mais próxima dentro desta distância: 0 ou mais. A DHS desloca os pontos até 10 km.</translation>
+</message>
+<message>
+<source>Rows that are to get the area of their cluster.</source>
+<translation>Linhas que devem receber a área do seu conglomerado.</translation>
+</message>
+<message>
+<source>Holds the clusters’ ids; 007 matches 7.</source>
+<translation>Contém os IDs dos conglomerados; 007 corresponde a 7.</translation>
+</message>
+<message>
+<source>Used to report how much of the survey has no area.</source>
+<translation>Usado para informar que parte da pesquisa fica sem área.</translation>
+</message>
+<message>
+<source>Source of each point</source>
+<translation>Origem de cada ponto</translation>
+</message>
+<message>
+<source>A point marked MIS has no location. Default: “SOURCE”, as in DHS files, if there is one.</source>
+<translation>Um ponto marcado como MIS não tem localização. Padrão: “SOURCE”, como nos arquivos DHS, se existir.</translation>
+</message>
+<message>
+<source>The survey region that each area lies in, for the parent check.</source>
+<translation>A região da pesquisa em que cada área se situa, para a verificação da área superior.</translation>
+</message>
+<message>
+<source>Declared parent of each cluster</source>
+<translation>Área superior declarada de cada conglomerado</translation>
+</message>
+<message>
+<source>The region that the survey gives, such as DHSREGCO. A point that lies in another is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
+<translation>A região indicada pela pesquisa, como DHSREGCO. Um ponto situado em outra é movido para a área mais próxima da sua própria região, se esta estiver a até 2 km (urbano) ou 10 km (rural).</translation>
+</message>
+<message>
+<source>Urban or rural cluster</source>
+<translation>Conglomerado urbano ou rural</translation>
+</message>
+<message>
+<source>URBAN_RURA in DHS files. Without it, all clusters count as rural.</source>
+<translation>URBAN_RURA nos arquivos DHS. Sem ele, todos os conglomerados contam como rurais.</translation>
+</message>
+<message>
+<source>Add the chance of lying in another area</source>
+<translation>Acrescentar a probabilidade de estar em outra área</translation>
+</message>
+<message>
+<source>Adds the field p_other, for points that were displaced as DHS does it.</source>
+<translation>Acrescenta o campo p_other, para pontos deslocados como na DHS.</translation>
+</message>
+<message>
+<source>Placed clusters</source>
+<translation>Conglomerados atribuídos</translation>
+</message>
+<message>
+<source>The points with area_id, placement and dist_m.</source>
+<translation>Os pontos com area_id, placement e dist_m.</translation>
+</message>
+<message>
+<source>Survey with areas</source>
+<translation>Pesquisa com áreas</translation>
+</message>
+<message>
+<source>Every survey row with area_id, placement and dist_m. Skipped if there is no survey.</source>
+<translation>Todas as linhas da pesquisa com area_id, placement e dist_m. Não é gerada se não houver pesquisa.</translation>
+</message>
+<message>
+<source>Clusters: {status}</source>
+<translation>Conglomerados: {status}</translation>
+</message>
+<message>
+<source>Survey clusters without an area</source>
+<translation>Conglomerados da pesquisa sem área</translation>
+</message>
+<message>
+<source>Share of the survey’s weight without an area</source>
+<translation>Proporção do peso amostral sem área</translation>
+</message>
+<message>
+<source>No survey was given, so only the clusters were written.</source>
+<translation>Nenhuma pesquisa foi fornecida, por isso só os conglomerados foram gravados.</translation>
+</message>
+<message>
+<source>cells, poststratification, MRP, census, microdata, age-sex rasters, WorldPop</source>
+<translation>células, pós-estratificação, MRP, censo, microdados, rasters por idade e sexo, WorldPop</translation>
+</message>
+<message>
+<source>Makes the table of people by area and group that a model with groups needs.
+
+Give either census rows with their area and group fields, or a raster for each group with the areas’ polygons. The group fields and their values must be spelt as in the survey.</source>
+<translation>Cria a tabela de pessoas por área e grupo de que um modelo com grupos precisa.
+
+Forneça linhas do censo com os campos de área e de grupo, ou então um raster para cada grupo com os polígonos das áreas. Os campos de grupo e os seus valores devem estar escritos como na pesquisa.</translation>
+</message>
+<message>
+<source>A row per person or household, or per group with its count.</source>
+<translation>Uma linha por pessoa ou domicílio, ou por grupo com a sua contagem.</translation>
+</message>
+<message>
+<source>Its name. Default: the same as the area id.</source>
+<translation>O nome do campo. Padrão: o mesmo do ID da área.</translation>
+</message>
+<message>
+<source>Group fields</source>
+<translation>Campos de grupo</translation>
+</message>
+<message>
+<source>Their names, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
+<translation>Os nomes dos campos, como “sex, age”: os do censo, ou nomes novos no caso de rasters.</translation>
+</message>
+<message>
+<source>Rasters of the groups</source>
+<translation>Rasters dos grupos</translation>
+</message>
+<message>
+<source>In place of a census: a raster or a band per group.</source>
+<translation>Em vez de um censo: um raster ou uma banda por grupo.</translation>
+</message>
+<message>
+<source>Group of each raster</source>
+<translation>Grupo de cada raster</translation>
+</message>
+<message>
+<source>In the rasters’ order, like “female, 0-4; male, 0-4”. Rasters of one group are summed. Default: the parts in which their names differ, such as f and 15 in ken_f_15_2020.</source>
+<translation>Na ordem dos rasters, como “female, 0-4; male, 0-4”. Os rasters de um mesmo grupo são somados. Padrão: as partes em que os seus nomes diferem, como f e 15 em ken_f_15_2020.</translation>
+</message>
+<message>
+<source>Polygons, for rasters. With a census, they only check its ids.</source>
+<translation>Polígonos, no caso de rasters. Com um censo, servem só para verificar os IDs.</translation>
+</message>
+<message>
+<source>The area id, the group fields and population.</source>
+<translation>O ID da área, os campos de grupo e population.</translation>
+</message>
+<message>
+<source>Choose either a census or the rasters of the groups.</source>
+<translation>Escolha um censo ou os rasters dos grupos, mas não ambos.</translation>
+</message>
+<message>
+<source>Name the census’s area field and its group fields.</source>
+<translation>Indique o campo de área do censo e os seus campos de grupo.</translation>
+</message>
+<message>
+<source>Rows with an outlying weight</source>
+<translation>Linhas com peso atípico</translation>
+</message>
+<message>
+<source>State of the sample</source>
+<translation>Situação da amostra</translation>
+</message>
+<message>
+<source>Check the survey</source>
+<translation>Verificar a pesquisa</translation>
+</message>
+<message>
+<source>sample size, clusters per area, sparse, weights, outliers, urban, over-sampling, which model</source>
+<translation>tamanho da amostra, conglomerados por área, esparso, pesos, valores atípicos, urbano, sobreamostragem, qual modelo, inquérito</translation>
+</message>
+<message>
+<source>Shows how thin the sample is in each area, and says which models it can bear.
+
+Use it before you estimate, or to decide how small your areas can be. It counts clusters and cases, finds the areas without a usable variance, and looks for outlying weights and over-sampled towns.</source>
+<translation>Mostra quão pequena é a amostra em cada área e indica que modelos ela permite.
+
+Use antes de estimar, ou para decidir quão pequenas as áreas podem ser. Conta conglomerados e casos, encontra as áreas sem variância utilizável e procura pesos atípicos e sobreamostragem das cidades.</translation>
+</message>
+<message>
+<source>Sample by area</source>
+<translation>Amostra por área</translation>
+</message>
+<message>
+<source>Each area's clusters and cases, and the state of its sample.</source>
+<translation>Os conglomerados e os casos de cada área, e a situação da sua amostra.</translation>
+</message>
+<message>
+<source>Areas without a sample</source>
+<translation>Áreas sem amostra</translation>
+</message>
+<message>
+<source>Sampled areas without a usable variance</source>
+<translation>Áreas com amostra, mas sem variância utilizável</translation>
+</message>
+<message>
+<source>Urban share of the sample</source>
+<translation>Proporção urbana da amostra</translation>
+</message>
+<message>
+<source>Urban share of the weighted sample</source>
+<translation>Proporção urbana da amostra ponderada</translation>
+</message>
+<message>
+<source>Tools that the sample can bear, the best first</source>
+<translation>Ferramentas que a amostra permite, a começar pela melhor</translation>
+</message>
+<message>
+<source>Over a quarter of the areas lack a sample or a usable variance, so a map will lean on its model.</source>
+<translation>Mais de um quarto das áreas não tem amostra ou variância utilizável, por isso um mapa dependerá do seu modelo.</translation>
+</message>
+<message>
+<source>Towns are sampled out of proportion, so a model of clusters needs an urban term.</source>
+<translation>As cidades estão na amostra de forma desproporcional, por isso um modelo de conglomerados precisa de um termo urbano.</translation>
+</message>
+<message>
+<source>{method}: {fitness}. {reason}</source>
+<translation>{method}: {fitness}. {reason}</translation>
+</message>
+<message>
+<source>Covariates from rasters</source>
+<translation>Covariáveis a partir de rasters</translation>
+</message>
+<message>
+<source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
+<translation>luzes noturnas, tempo de viagem, estatísticas zonais, média ponderada pela população, buffer, amostrar raster</translation>
+</message>
+<message>
+<source>Averages rasters over the people of each area, or around each survey cluster.
+
+Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells count by their people, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
+
+The field “coverage” is the share of people for whom the worst raster has a value.</source>
+<translation>Calcula a média de rasters sobre a população de cada área, ou em torno de cada conglomerado da pesquisa.
+
+Use para criar covariáveis de um modelo a partir de luzes noturnas, tempo de viagem, precipitação e afins. As células contam pela sua população, para que um deserto vazio não pese mais do que as cidades. Para um raster de classes, crie antes um raster 0/1 de cada classe: a sua média será a proporção de pessoas nessa classe.
+
+O campo “coverage” é a proporção de pessoas para as quais o raster menos completo tem valor.</translation>
+</message>
+<message>
+<source>People per cell. Without them, means are by area.</source>
+<translation>Pessoas por célula. Sem eles, as médias são ponderadas pela superfície.</translation>
+</message>
+<message>
+<source>A polygon per area. Leave it empty to do clusters only.</source>
+<translation>Um polígono por área. Deixe vazio para processar só os conglomerados.</translation>
+</message>
+<message>
+<source>The survey region, which no point was displaced out of.</source>
+<translation>A região da pesquisa, para fora da qual nenhum ponto foi deslocado.</translation>
+</message>
+<message>
+<source>With covariates</source>
+<translation>Com covariáveis</translation>
+</message>
+<message>
+<source>The areas, or else the clusters, with a field per raster.</source>
+<translation>As áreas, ou então os conglomerados, com um campo por raster.</translation>
+</message>
+<message>
+<source>Clusters with covariates</source>
+<translation>Conglomerados com covariáveis</translation>
+</message>
+<message>
+<source>For when both areas and clusters are given.</source>
+<translation>Para quando são fornecidos áreas e conglomerados.</translation>
+</message>
+<message>
+<source>Choose the areas, the cluster points, or both.</source>
+<translation>Escolha as áreas, os pontos dos conglomerados ou ambos.</translation>
+</message>
+<message>
+<source>Carry values to other boundaries</source>
+<translation>Transferir valores para outros limites</translation>
+</message>
+<message>
+<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight</source>
+<translation>tabela de correspondência, interpolação de áreas, dasimétrico, mudança de limites, repartir, reponderar</translation>
+</message>
+<message>
+<source>Carries shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
+
+Use it when boundaries have changed, or when you need health zones and have districts. Each source area is taken as the same throughout, so it reveals nothing new where one is split. If you have cluster points, estimate again on the new areas instead.</source>
+<translation>Transfere proporções, contagens ou um ajuste inteiro de um conjunto de áreas para outro, segundo a população de cada sobreposição.
+
+Use quando os limites mudaram, ou quando precisa de zonas de saúde e tem distritos. Cada área de origem é considerada homogênea, por isso a sua divisão não revela nada de novo. Se tiver os pontos dos conglomerados, prefira estimar de novo nas novas áreas.</translation>
+</message>
+<message>
+<source>Source areas</source>
+<translation>Áreas de origem</translation>
+</message>
+<message>
+<source>The polygons that the values or the fit belong to.</source>
+<translation>Os polígonos a que pertencem os valores ou o ajuste.</translation>
+</message>
+<message>
+<source>Source area id</source>
+<translation>ID da área de origem</translation>
+</message>
+<message>
+<source>A code or name that no two areas share.</source>
+<translation>Um código ou nome que não se repete entre as áreas.</translation>
+</message>
+<message>
+<source>Shares, rates and means</source>
+<translation>Proporções, taxas e médias</translation>
+</message>
+<message>
+<source>Fields that are averaged by people.</source>
+<translation>Campos cuja média é ponderada pela população.</translation>
+</message>
+<message>
+<source>Counts</source>
+<translation>Contagens</translation>
+</message>
+<message>
+<source>Fields that are shared out by people, so that their sum holds.</source>
+<translation>Campos repartidos segundo a população, de modo que a soma se mantenha.</translation>
+</message>
+<message>
+<source>Standard errors</source>
+<translation>Erros padrão</translation>
+</message>
+<message>
+<source>One for each share, in the same order.</source>
+<translation>Um para cada proporção, na mesma ordem.</translation>
+</message>
+<message>
+<source>In place of fields: a .saefit file, carried draw by draw.</source>
+<translation>Em vez de campos: um arquivo .saefit, transferido simulação a simulação.</translation>
+</message>
+<message>
+<source>New areas</source>
+<translation>Novas áreas</translation>
+</message>
+<message>
+<source>New area id</source>
+<translation>ID da nova área</translation>
+</message>
+<message>
+<source>People per cell. Without them, overlaps count by area.</source>
+<translation>Pessoas por célula. Sem eles, as sobreposições contam pela superfície.</translation>
+</message>
+<message>
+<source>New areas with values</source>
+<translation>Novas áreas com valores</translation>
+</message>
+<message>
+<source>The new areas, with the values and their coverage.</source>
+<translation>As novas áreas, com os valores e a sua cobertura.</translation>
+</message>
+<message>
+<source>Overlaps</source>
+<translation>Sobreposições</translation>
+</message>
+<message>
+<source>A row per pair of areas, with its people and their share of each area.</source>
+<translation>Uma linha por par de áreas, com a sua população e a proporção que ela representa em cada área.</translation>
+</message>
+<message>
+<source>Choose either fields of shares or counts, or a fit.</source>
+<translation>Escolha campos de proporções ou contagens, ou então um ajuste.</translation>
+</message>
+<message>
+<source>Variable of clusters</source>
+<translation>Variável dos conglomerados</translation>
+</message>
+<message>
+<source>Variable of strata</source>
+<translation>Variável dos estratos</translation>
+</message>
+<message>
+<source>Variable of weights</source>
+<translation>Variável dos pesos</translation>
+</message>
+<message>
+<source>Variable of residence</source>
+<translation>Variável da área de residência</translation>
+</message>
+<message>
+<source>Variable of regions</source>
+<translation>Variável das regiões</translation>
+</message>
+<message>
+<source>DHS indicator</source>
+<translation>Indicador DHS</translation>
+</message>
+<message>
+<source>recode, stunting, vaccination, fertility, mortality, HIV, MICS, rule, Stata, SPSS</source>
+<translation>recode, desnutrição crônica, atraso de crescimento, vacinação, fecundidade, mortalidade, HIV, VIH, MICS, IDS, regra, Stata, SPSS</translation>
+</message>
+<message>
+<source>Computes an indicator from a DHS recode file, as rows that the other tools take.
+
+Name the indicator by its DHS id or by a few words. The log shows the rule, whether it has been checked, and the national figure: compare that with the survey's report, and edit the rule if they differ. With a rule of your own, any survey file works.
+
+In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”.</source>
+<translation>Calcula um indicador a partir de um arquivo recodificado (recode) da DHS, em linhas que as outras ferramentas aceitam.
+
+Indique o indicador pelo seu ID na DHS ou por algumas palavras em inglês. O registro mostra a regra, se ela foi verificada, e o valor nacional: compare-o com o relatório da pesquisa e edite a regra se diferirem. Com uma regra própria, serve qualquer arquivo de pesquisa.
+
+Na ferramenta seguinte, escolha “value” como variável de interesse, com “weight”, “cluster” e “stratum”. Para fecundidade e mortalidade, escolha também “trials” e o grupo “band”, e termine com “Combinar faixas etárias”.</translation>
+</message>
+<message>
+<source>Recode file</source>
+<translation>Arquivo recodificado (recode)</translation>
+</message>
+<message>
+<source>An id such as CN_NUTS_C_HA2, or words such as “stunted”. “List DHS indicators” shows them all.</source>
+<translation>Um ID como CN_NUTS_C_HA2, ou palavras em inglês como “stunted”. “Listar indicadores DHS” mostra todos.</translation>
+</message>
+<message>
+<source>Further files</source>
+<translation>Outros arquivos</translation>
+</message>
+<message>
+<source>HIV needs the women's, the men's and the tests.</source>
+<translation>O HIV precisa do arquivo das mulheres, do dos homens e do dos testes.</translation>
+</message>
+<message>
+<source>Further variables to keep, with commas between, such as v106, v190.</source>
+<translation>Outras variáveis a manter, separadas por vírgulas, como v106, v190.</translation>
+</message>
+<message>
+<source>Period in months</source>
+<translation>Período em meses</translation>
+</message>
+<message>
+<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
+<translation>De 1 a 600. Os relatórios diferem quanto ao período em que contam os nascimentos. Padrão: o do indicador.</translation>
+</message>
+<message>
+<source>Rule for who counts</source>
+<translation>Regra de quem conta</translation>
+</message>
+<message>
+<source>Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone.</source>
+<translation>Por exemplo: v502 = 1 and v012 in 15..24. Padrão: a do indicador; senão, todos.</translation>
+</message>
+<message>
+<source>Rule for the value</source>
+<translation>Regra do valor</translation>
+</message>
+<message>
+<source>A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own.</source>
+<translation>Um teste, como v313 in [1, 2, 3], ou uma quantidade, como v201. Padrão: a do indicador.</translation>
+</message>
+<message>
+<source>Cases without an answer</source>
+<translation>Casos sem resposta</translation>
+</message>
+<message>
+<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
+<translation>Automático conta-os como “não” se forem poucos, como faz a DHS. Se passarem de um quarto, considera que a pergunta não lhes foi feita.</translation>
+</message>
+<message>
+<source>Count as no</source>
+<translation>Contar como não</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Excluir</translation>
+</message>
+<message>
+<source>Whole numbers for mortality</source>
+<translation>Números inteiros para a mortalidade</translation>
+</message>
+<message>
+<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
+<translation>A DHS conta algumas crianças pela metade. O modelo de nível de unidade precisa de inteiros, por isso esta opção conta uma a cada duas.</translation>
+</message>
+<message>
+<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<translation>Necessária para outras pesquisas. Padrão: {usual}, ou a equivalente no arquivo.</translation>
+</message>
+<message>
+<source>Indicator rows</source>
+<translation>Linhas do indicador</translation>
+</message>
+<message>
+<source>With cluster, stratum, weight, urban, region, value and trials.</source>
+<translation>Com cluster, stratum, weight, urban, region, value e trials.</translation>
+</message>
+<message>
+<source>National estimate</source>
+<translation>Estimativa nacional</translation>
+</message>
+<message>
+<source>Cases, or exposure, unweighted</source>
+<translation>Casos, ou exposição, sem ponderação</translation>
+</message>
+<message>
+<source>National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.</source>
+<translation>Estimativa nacional: {estimate:.4g}. Casos, ou exposição, sem ponderação: {cases:.0f}.</translation>
+</message>
+<message>
+<source>List DHS indicators</source>
+<translation>Listar indicadores DHS</translation>
+</message>
+<message>
+<source>search, catalogue, definitions, rules, id</source>
+<translation>procurar, catálogo, definições, regras, id</translation>
+</message>
+<message>
+<source>Lists the indicators that “DHS indicator” knows, with the file that each needs and its rule.
+
+Use it to find an id, or to copy a rule that you want to edit. The field “status” says whether a definition was checked against a published figure, only run, or never run. The list is in English.</source>
+<translation>Lista os indicadores que “Indicador DHS” conhece, com o arquivo de que cada um precisa e a sua regra.
+
+Use para encontrar um ID ou para copiar uma regra que queira editar. O campo “status” informa se a definição foi comparada com um valor publicado, apenas executada ou nunca executada. A lista está em inglês.</translation>
+</message>
+<message>
+<source>Words to look for</source>
+<translation>Palavras a procurar</translation>
+</message>
+<message>
+<source>Such as “vaccin measles”. Default: list all.</source>
+<translation>Em inglês, como “vaccin measles”. Padrão: listar todos.</translation>
+</message>
+<message>
+<source>DHS indicators</source>
+<translation>Indicadores DHS</translation>
+</message>
+<message>
+<source>A row per indicator.</source>
+<translation>Uma linha por indicador.</translation>
+</message>
+<message>
+<source>Indicators found: {count}.</source>
+<translation>Indicadores encontrados: {count}.</translation>
+</message>
+<message>
+<source>Import a survey file</source>
+<translation>Importar um arquivo de pesquisa</translation>
+</message>
+<message>
+<source>Stata, dta, SPSS, sav, Excel, xlsx, CSV, Parquet, zip, DHS, MICS, labels, codebook, open</source>
+<translation>Stata, dta, SPSS, sav, Excel, xlsx, CSV, Parquet, zip, DHS, MICS, rótulos, dicionário de variáveis, abrir, ficheiro, inquérito</translation>
+</message>
+<message>
+<source>Opens a Stata, SPSS, Excel, CSV or Parquet file, or a zip that holds one, as a table.
+
+Use it for files that QGIS can't open, or shows wrongly: a title above the header, decimal commas, broken accents. Numbers become numbers, codes keep their leading zeros, and labels are kept.</source>
+<translation>Abre como tabela um arquivo Stata, SPSS, Excel, CSV ou Parquet, ou um zip que contenha um deles.
+
+Use para arquivos que o QGIS não abre ou mostra de forma errada: um título acima do cabeçalho, vírgulas decimais, acentos corrompidos. Os números são lidos como números, os códigos mantêm os zeros à esquerda e os rótulos são preservados.</translation>
+</message>
+<message>
+<source>Labelled values</source>
+<translation>Valores com rótulo</translation>
+</message>
+<message>
+<source>Stata and SPSS files hold codes, such as 1, with labels, such as “urban”.</source>
+<translation>Os arquivos Stata e SPSS contêm códigos, como 1, com rótulos, como “urbano”.</translation>
+</message>
+<message>
+<source>Codes, with labels in a second field</source>
+<translation>Códigos, com os rótulos em um segundo campo</translation>
+</message>
+<message>
+<source>Codes only</source>
+<translation>Só os códigos</translation>
+</message>
+<message>
+<source>Labels in place of codes</source>
+<translation>Rótulos em vez de códigos</translation>
+</message>
+<message>
+<source>Sheet, or file in the zip</source>
+<translation>Planilha, ou arquivo dentro do zip</translation>
+</message>
+<message>
+<source>Default: the first sheet that holds a table, or the zip's only table.</source>
+<translation>Padrão: a primeira planilha que contém uma tabela, ou a única tabela do zip.</translation>
+</message>
+<message>
+<source>Fields to keep as text</source>
+<translation>Campos a manter como texto</translation>
+</message>
+<message>
+<source>For ids that look like numbers, such as 1.10. Those with a leading zero stay text anyway.</source>
+<translation>Para IDs que parecem números, como 1.10. Os que têm zero à esquerda ficam sempre como texto.</translation>
+</message>
+<message>
+<source>Encoding of a text file</source>
+<translation>Codificação de um arquivo de texto</translation>
+</message>
+<message>
+<source>Such as windows-1251 or gbk. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
+<translation>Por exemplo, windows-1251 ou gbk. UTF-8, UTF-16 e Windows-1252 são reconhecidas.</translation>
+</message>
+<message>
+<source>Survey</source>
+<translation>Pesquisa</translation>
+</message>
+<message>
+<source>The rows, with the fields' labels as aliases.</source>
+<translation>As linhas, com os rótulos dos campos como nomes alternativos (alias).</translation>
+</message>
+<message>
+<source>Codebook</source>
+<translation>Dicionário de variáveis</translation>
+</message>
+<message>
+<source>Every field of the file, kept or not, with its label and the meaning of its codes.</source>
+<translation>Todos os campos do arquivo, mantidos ou não, com o rótulo e o significado dos códigos.</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Linhas</translation>
+</message>
+<message>
+<source>Fields read</source>
+<translation>Campos lidos</translation>
+</message>
+<message>
+<source>{rows} rows and {count} of {total} fields were read.</source>
+<translation>Foram lidos {count} de {total} campos e {rows} linhas.</translation>
+</message>
+<message>
+<source>Kind of match</source>
+<translation>Tipo de correspondência</translation>
+</message>
+<message>
+<source>Likeness of the names</source>
+<translation>Semelhança dos nomes</translation>
+</message>
+<message>
+<source>Id of the closest area</source>
+<translation>ID da área mais parecida</translation>
+</message>
+<message>
+<source>Name of the closest area</source>
+<translation>Nome da área mais parecida</translation>
+</message>
+<message>
+<source>Match area names</source>
+<translation>Associar nomes de áreas</translation>
+</message>
+<message>
+<source>fuzzy, join, spelling, accents, district, unmatched, place names</source>
+<translation>aproximado, unir, grafia, acentos, distrito, sem correspondência, topônimos</translation>
+</message>
+<message>
+<source>Gives each row of a table the id of the area that it names, however the name is spelt.
+
+Use it when a tool says that ids are not among the areas. It sees through case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
+
+Doubtful names get no area_id. They head the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
+<translation>Dá a cada linha de uma tabela o ID da área que ela indica, seja qual for a grafia do nome.
+
+Use quando uma ferramenta informa que há IDs que não constam das áreas. Ignora maiúsculas, acentos, pontuação, ordem das palavras, palavras como “Distrito” e uma única letra errada em um nome longo. Depois escolha area_id como campo de área nas outras ferramentas.
+
+Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revisar, com a área mais parecida. Preencha ali area_id e execute de novo com essa tabela como pares verificados.</translation>
+</message>
+<message>
+<source>Table with names</source>
+<translation>Tabela com nomes</translation>
+</message>
+<message>
+<source>A survey, or any table that names areas.</source>
+<translation>Uma pesquisa, ou qualquer tabela com nomes de áreas.</translation>
+</message>
+<message>
+<source>Name in the table</source>
+<translation>Nome na tabela</translation>
+</message>
+<message>
+<source>The names to be matched.</source>
+<translation>Os nomes a associar.</translation>
+</message>
+<message>
+<source>The areas as the map spells them, a row each.</source>
+<translation>As áreas com a grafia do mapa, uma por linha.</translation>
+</message>
+<message>
+<source>Name of the area</source>
+<translation>Nome da área</translation>
+</message>
+<message>
+<source>Needed if the id is a code. Areas may share a name.</source>
+<translation>Necessário se o ID for um código. Várias áreas podem ter o mesmo nome.</translation>
+</message>
+<message>
+<source>Parent in the table</source>
+<translation>Área superior na tabela</translation>
+</message>
+<message>
+<source>The larger area that each row lies in, to tell apart areas of the same name.</source>
+<translation>A área maior em que cada linha se situa, para distinguir áreas com o mesmo nome.</translation>
+</message>
+<message>
+<source>Checked pairs</source>
+<translation>Pares verificados</translation>
+</message>
+<message>
+<source>The names to review from an earlier run, with area_id filled in. These pairs come first.</source>
+<translation>Os nomes a revisar de uma execução anterior, com area_id preenchido. Estes pares têm prioridade.</translation>
+</message>
+<message>
+<source>Accept one wrong letter in a long name</source>
+<translation>Aceitar uma letra errada em um nome longo</translation>
+</message>
+<message>
+<source>Only where no other area is near and no other name claims it. The log lists each.</source>
+<translation>Só quando nenhuma outra área é parecida e nenhum outro nome a disputa. O registro lista cada caso.</translation>
+</message>
+<message>
+<source>Table with area ids</source>
+<translation>Tabela com IDs de área</translation>
+</message>
+<message>
+<source>Every row, with area_id, match and score.</source>
+<translation>Todas as linhas, com area_id, match e score.</translation>
+</message>
+<message>
+<source>Names to review</source>
+<translation>Nomes a revisar</translation>
+</message>
+<message>
+<source>A row per name, the doubtful first.</source>
+<translation>Uma linha por nome, a começar pelos duvidosos.</translation>
+</message>
+<message>
+<source>Names matched</source>
+<translation>Nomes associados</translation>
+</message>
+<message>
+<source>Doubtful names</source>
+<translation>Nomes duvidosos</translation>
+</message>
+<message>
+<source>Names like no area’s</source>
+<translation>Nomes sem área parecida</translation>
+</message>
+<message>
+<source>Find neighbours</source>
+<translation>Encontrar vizinhos</translation>
+</message>
+<message>
+<source>adjacency, contiguity, graph, queen, spatial weights, island</source>
+<translation>adjacência, contiguidade, grafo, rainha, pesos espaciais, ilha</translation>
+</message>
+<message>
+<source>Draws a line between each pair of neighbouring areas, and names the islands and separate groups.
+
+Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for a ferry, say) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
+<translation>Traça uma linha entre cada par de áreas vizinhas e indica as ilhas e os grupos separados.
+
+Os modelos espaciais encontram os vizinhos por si mesmos. Use esta ferramenta para vê-los ou alterá-los: apague uma linha, ou acrescente uma (para uma travessia de barco, por exemplo) e digite os IDs das duas áreas nos campos “from” e “to”. Depois forneça a camada ao modelo como vizinhos. Só esses dois campos contam, não o traçado da linha.</translation>
+</message>
+<message>
+<source>Tolerance (metres)</source>
+<translation>Tolerância (metros)</translation>
+</message>
+<message>
+<source>Areas this close count as neighbours, since digitised borders rarely meet exactly. 0 or more.</source>
+<translation>Áreas a até esta distância contam como vizinhas, pois os limites digitalizados raramente coincidem com exatidão. 0 ou mais.</translation>
+</message>
+<message>
+<source>A line per pair of areas, with the fields from and to.</source>
+<translation>Uma linha por par de áreas, com os campos from e to.</translation>
+</message>
+<message>
+<source>Pairs of neighbours</source>
+<translation>Pares de vizinhos</translation>
+</message>
+<message>
+<source>Areas without a neighbour</source>
+<translation>Áreas sem vizinhos</translation>
+</message>
+<message>
+<source>Separate groups, islands included</source>
+<translation>Grupos separados, incluindo ilhas</translation>
+</message>
+<message>
+<source>Population</source>
+<translation>População</translation>
+</message>
+<message>
+<source>Share of the area within the raster</source>
+<translation>Proporção da área dentro do raster</translation>
+</message>
+<message>
+<source>Share of the area on cells with a value</source>
+<translation>Proporção da área em células com valor</translation>
+</message>
+<message>
+<source>Population of areas</source>
+<translation>População das áreas</translation>
+</message>
+<message>
+<source>WorldPop, GHSL, raster, zonal statistics, sum, people</source>
+<translation>WorldPop, GHSL, raster, estatísticas zonais, soma, pessoas</translation>
+</message>
+<message>
+<source>Sums a population raster over each area.
+
+Use it to get the population that aggregation needs, best from rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
+<translation>Soma um raster de população em cada área.
+
+Use para obter a população necessária à agregação, de preferência com rasters do grupo a que o indicador se refere. Uma célula sobre um limite é repartida pela fração exata de cada lado, de modo que as áreas pequenas recebem a sua parte e as partes somam o total. O registro compara a soma com o total do raster.</translation>
+</message>
+<message>
+<source>Areas with population</source>
+<translation>Áreas com população</translation>
+</message>
+<message>
+<source>The areas, with population and coverage.</source>
+<translation>As áreas, com population e coverage.</translation>
+</message>
+<message>
+<source>People in the rasters</source>
+<translation>Pessoas nos rasters</translation>
+</message>
+<message>
+<source>Sum over the areas</source>
+<translation>Soma das áreas</translation>
+</message>
+<message>
+<source>People outside every area</source>
+<translation>Pessoas fora de todas as áreas</translation>
+</message>
+<message>
+<source>Urban share</source>
+<translation>Proporção urbana</translation>
+</message>
+<message>
+<source>Share of people in a parent</source>
+<translation>Proporção de pessoas em uma área superior</translation>
+</message>
+<message>
+<source>Threshold (people per km²)</source>
+<translation>Limiar (pessoas por km²)</translation>
+</message>
+<message>
+<source>Urban share in the frame</source>
+<translation>Proporção urbana na base de amostragem</translation>
+</message>
+<message>
+<source>Urban share achieved</source>
+<translation>Proporção urbana obtida</translation>
+</message>
+<message>
+<source>Urban shares from a population raster</source>
+<translation>Proporções urbanas a partir de um raster de população</translation>
+</message>
+<message>
+<source>urban, rural, threshold, density, stratification, sampling frame</source>
+<translation>urbano, rural, limiar, densidade, estratificação, base de amostragem, cadastro</translation>
+</message>
+<message>
+<source>Finds each area’s urban share, from a population raster and the known urban shares of larger areas.
+
+Surveys over-sample towns, so a cluster-level model estimates urban and rural apart and needs these shares to put them together. Within each parent, the densest cells are taken as urban until they hold just the share that the survey’s sampling frame gives.</source>
+<translation>Calcula a proporção urbana de cada área, a partir de um raster de população e das proporções urbanas conhecidas de áreas maiores.
+
+As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estima o urbano e o rural em separado e precisa destas proporções para combiná-los. Em cada área superior, as células mais densas são consideradas urbanas até atingirem exatamente a proporção dada pela base de amostragem da pesquisa.</translation>
+</message>
+<message>
+<source>All people per cell, best for the year of the frame’s census.</source>
+<translation>Total de pessoas por célula, de preferência no ano do censo da base de amostragem.</translation>
+</message>
+<message>
+<source>Parent areas</source>
+<translation>Áreas superiores</translation>
+</message>
+<message>
+<source>The areas whose urban share is known.</source>
+<translation>As áreas cuja proporção urbana é conhecida.</translation>
+</message>
+<message>
+<source>Parent id</source>
+<translation>ID da área superior</translation>
+</message>
+<message>
+<source>A code or name that no two parents share.</source>
+<translation>Um código ou nome que não se repete entre as áreas superiores.</translation>
+</message>
+<message>
+<source>Urban share of each parent</source>
+<translation>Proporção urbana de cada área superior</translation>
+</message>
+<message>
+<source>From 0 to 1. Survey reports list it in the appendix on the sample design.</source>
+<translation>De 0 a 1. Os relatórios das pesquisas trazem-na no apêndice sobre o plano amostral.</translation>
+</message>
+<message>
+<source>Rasters of the target group</source>
+<translation>Rasters do grupo-alvo</translation>
+</message>
+<message>
+<source>Such as women of 15 to 49 in the survey’s year. Several are summed. Default: the population rasters.</source>
+<translation>Por exemplo, mulheres de 15 a 49 anos no ano da pesquisa. Se forem vários, são somados. Padrão: os rasters de população.</translation>
+</message>
+<message>
+<source>Cell size (metres)</source>
+<translation>Tamanho da célula (metros)</translation>
+</message>
+<message>
+<source>Sums a finer raster into cells of about this size first; 1000 is usual. 0 keeps its own cells.</source>
+<translation>Soma antes um raster mais fino em células de cerca deste tamanho; 1000 é o usual. Com 0, mantém as células originais.</translation>
+</message>
+<message>
+<source>Areas with urban share</source>
+<translation>Áreas com proporção urbana</translation>
+</message>
+<message>
+<source>The areas, with urban_frac.</source>
+<translation>As áreas, com urban_frac.</translation>
+</message>
+<message>
+<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and between for those at the threshold.</source>
+<translation>Um GeoTIFF: 1 para células urbanas, 0 para rurais e um valor intermediário para as que estão no limiar.</translation>
+</message>
+<message>
+<source>Thresholds</source>
+<translation>Limiares</translation>
+</message>
+<message>
+<source>The parents, with their threshold and the share achieved.</source>
+<translation>As áreas superiores, com o seu limiar e a proporção obtida.</translation>
+</message>
+<message>
+<source>From the tool “Direct estimates”, or as published.</source>
+<translation>Da ferramenta “Estimativas diretas”, ou tal como publicadas.</translation>
+</message>
+<message>
+<source>Area of each direct estimate</source>
+<translation>Área de cada estimativa direta</translation>
+</message>
+<message>
+<source>Holds the areas' ids.</source>
+<translation>Contém os IDs das áreas.</translation>
+</message>
+<message>
+<source>Needed if the table's field “indicator” holds several.</source>
+<translation>Necessário se o campo “indicator” da tabela contiver vários.</translation>
+</message>
+<message>
+<source>Shares run from 0 to 1. Default: “fixed_est” if there is one, else “estimate”.</source>
+<translation>As proporções vão de 0 a 1. Padrão: “fixed_est”, se existir; senão, “estimate”.</translation>
+</message>
+<message>
+<source>In the estimate's unit. Default: “fixed_se” if there is one, else “se”.</source>
+<translation>Na unidade da estimativa. Padrão: “fixed_se”, se existir; senão, “se”.</translation>
+</message>
+<message>
+<source>Weighs estimates of exactly 0 or 1. Default: “n_eff” if there is one, else the other areas' median.</source>
+<translation>Pondera as estimativas exatamente iguais a 0 ou 1. Padrão: “n_eff”, se existir; senão, a mediana das outras áreas.</translation>
+</message>
+<message>
+<source>Read the estimates as counts</source>
+<translation>Ler as estimativas como contagens</translation>
+</message>
+<message>
+<source>Each becomes events among its effective sample. Use it for rare outcomes, which otherwise come out high.</source>
+<translation>Cada uma é convertida em eventos na sua amostra efetiva. Use para eventos raros, que de outro modo são sobrestimados.</translation>
+</message>
+<message>
+<source>Pool the sampling variances</source>
+<translation>Combinar as variâncias amostrais</translation>
+</message>
+<message>
+<source>Use it when areas have only a few clusters each, whose own errors make the limits too narrow. It needs the fields n_obs and n_clusters, which “Direct estimates” gives.</source>
+<translation>Use quando cada área tem poucos conglomerados, cujos erros próprios tornam os limites estreitos demais. Precisa dos campos n_obs e n_clusters, gerados por “Estimativas diretas”.</translation>
+</message>
+<message>
+<source>Population rasters</source>
+<translation>Rasters de população</translation>
+</message>
+<message>
+<source>People per cell. Several are summed, such as age groups or the tiles of one map.</source>
+<translation>Pessoas por célula. Se forem vários, como grupos etários ou as folhas de um mapa, são somados.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>Rasters de covariáveis</translation>
+</message>
+<message>
+<source>Continuous values, on any grids and in any CRSs.</source>
+<translation>Valores contínuos, em quaisquer grades e SRCs.</translation>
+</message>
+<message>
+<source>Names of the covariates</source>
+<translation>Nomes das covariáveis</translation>
+</message>
+<message>
+<source>A field name for each raster, in order, with commas between. Default: the layers’ names.</source>
+<translation>Um nome de campo para cada raster, em ordem, separados por vírgulas. Padrão: os nomes das camadas.</translation>
+</message>
+<message>
+<source>The population rasters hold people per km²</source>
+<translation>Os rasters de população contêm pessoas por km²</translation>
+</message>
+<message>
+<source>Each cell is then multiplied by its true area.</source>
+<translation>Cada célula é então multiplicada pela sua superfície real.</translation>
+</message>
+<message>
+<source>Extra no-data value</source>
+<translation>Valor “sem dados” adicional</translation>
+</message>
+<message>
+<source>A code that is taken as no data in every raster of this run. Their own no-data values still apply.</source>
+<translation>Um código tratado como sem dados em todos os rasters desta execução. Os valores “sem dados” de cada um continuam a valer.</translation>
+</message>
+<message>
+<source>The points were displaced as DHS does it</source>
+<translation>Os pontos foram deslocados como na DHS</translation>
+</message>
+<message>
+<source>Averages over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
+<translation>Calcula a média em 2 km (urbano) ou até 10 km (rural). Desative para localizações verdadeiras.</translation>
+</message>
+<message>
+<source>Share covered</source>
+<translation>Proporção coberta</translation>
+</message>
+<message>
+<source>“{layer}” is a web service or a virtual layer. Export it as a GeoTIFF first.</source>
+<translation>“{layer}” é um serviço web ou uma camada virtual. Exporte-a antes como GeoTIFF.</translation>
+</message>
+<message>
+<source>Holds the areas' ids. Without it, give the cluster points.</source>
+<translation>Contém os IDs das áreas. Sem ele, forneça os pontos dos conglomerados.</translation>
+</message>
+<message>
+<source>A point per cluster, if the survey has no field for the areas.</source>
+<translation>Um ponto por conglomerado, se a pesquisa não tiver um campo para as áreas.</translation>
+</message>
+<message>
+<source>Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate; and the rest as an amount.</source>
+<translation>Automático trata como proporção os valores 0/1, ou eventos inteiros dentro de tentativas inteiras; os demais casos com tentativas, como taxa; e o restante, como quantidade.</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Proporção</translation>
+</message>
+<message>
+<source>Rate or ratio</source>
+<translation>Taxa ou razão</translation>
+</message>
+<message>
+<source>Amount</source>
+<translation>Quantidade</translation>
+</message>
+<message>
+<source>From 0 to 1. With the urban field, it allows a model of clusters.</source>
+<translation>De 0 a 1. Com o campo urbano, permite um modelo de conglomerados.</translation>
+</message>
+<message>
+<source>The survey names its areas, so the cluster points are not used.</source>
+<translation>A pesquisa indica as suas áreas, por isso os pontos dos conglomerados não são usados.</translation>
+</message>
+<message>
+<source>Choose the survey's field of areas, or else the cluster points and their id.</source>
+<translation>Escolha o campo de áreas da pesquisa, ou então os pontos dos conglomerados e o seu ID.</translation>
+</message>
+<message>
+<source>Cluster points are placed in polygons. Choose polygons as the areas.</source>
+<translation>Os pontos dos conglomerados são atribuídos a polígonos. Escolha polígonos como áreas.</translation>
+</message>
+<message>
+<source>the placed areas get this name. Rename the field, or choose it as the area.</source>
+<translation>as áreas atribuídas recebem este nome. Renomeie o campo ou escolha-o como área.</translation>
+</message>
+<message>
+<source>A row per respondent, or per cluster when trials are given.</source>
+<translation>Uma linha por entrevistado, ou por conglomerado quando há tentativas.</translation>
+</message>
+<message>
+<source>Outcome</source>
+<translation>Variável de interesse</translation>
+</message>
+<message>
+<source>0/1, yes/no, a count or an amount.</source>
+<translation>0/1, sim/não, uma contagem ou uma quantidade.</translation>
+</message>
+<message>
+<source>Trials or exposure</source>
+<translation>Tentativas ou exposição</translation>
+</message>
+<message>
+<source>How many people or years lie behind each row's outcome. Leave it empty if each row is one person.</source>
+<translation>A quantas pessoas ou anos se refere o valor de cada linha. Deixe vazio se cada linha for uma pessoa.</translation>
+</message>
+<message>
+<source>Area of each survey row</source>
+<translation>Área de cada linha da pesquisa</translation>
+</message>
+<message>
+<source>Survey weight</source>
+<translation>Peso amostral</translation>
+</message>
+<message>
+<source>Leave it empty if all rows weigh the same.</source>
+<translation>Deixe vazio se todas as linhas tiverem o mesmo peso.</translation>
+</message>
+<message>
+<source>Cluster of each survey row</source>
+<translation>Conglomerado de cada linha da pesquisa</translation>
+</message>
+<message>
+<source>The primary sampling unit. Leave it empty only if rows were drawn one by one.</source>
+<translation>A unidade primária de amostragem. Deixe vazio só se as linhas foram selecionadas uma a uma.</translation>
+</message>
+<message>
+<source>Strata</source>
+<translation>Estratos</translation>
+</message>
+<message>
+<source>The design's strata. Several fields are crossed, such as region and residence.</source>
+<translation>Os estratos do plano amostral. Se forem vários campos, como região e área de residência, são cruzados.</translation>
+</message>
+<message>
+<source>Finite population correction</source>
+<translation>Correção para população finita</translation>
+</message>
+<message>
+<source>The number of clusters in each stratum's population, or the fraction sampled.</source>
+<translation>O número de conglomerados na população de cada estrato, ou a fração amostral.</translation>
+</message>
+<message>
+<source>Urban or rural</source>
+<translation>Urbano ou rural</translation>
+</message>
+<message>
+<source>1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>1/0, U/R, urbano/rural ou 1/2 como na DHS.</translation>
+</message>
+<message>
+<source>Groups</source>
+<translation>Grupos</translation>
+</message>
+<message>
+<source>Fields such as sex or age band. Each group gets its own rows in the long table.</source>
+<translation>Campos como sexo ou faixa etária. Cada grupo tem as suas próprias linhas na tabela longa.</translation>
+</message>
+<message>
+<source>Cluster points</source>
+<translation>Pontos dos conglomerados</translation>
+</message>
+<message>
+<source>A point per survey cluster.</source>
+<translation>Um ponto por conglomerado da pesquisa.</translation>
+</message>
+<message>
+<source>Cluster id</source>
+<translation>ID do conglomerado</translation>
+</message>
+<message>
+<source>Holds the same ids as the survey's clusters.</source>
+<translation>Contém os mesmos IDs que os conglomerados da pesquisa.</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
+</message>
+<message>
+<source>The areas to estimate, a row each. A table without geometry works too.</source>
+<translation>As áreas a estimar, uma por linha. Também serve uma tabela sem geometria.</translation>
+</message>
+<message>
+<source>A polygon per area.</source>
+<translation>Um polígono por área.</translation>
+</message>
+<message>
+<source>Covariates</source>
+<translation>Covariáveis</translation>
+</message>
+<message>
+<source>Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories.</source>
+<translation>Campos das áreas que ajudam a predizer a variável de interesse. Números dão um coeficiente de inclinação, e palavras são categorias.</translation>
+</message>
+<message>
+<source>Covariates whose numbers are categories</source>
+<translation>Covariáveis cujos números são categorias</translation>
+</message>
+<message>
+<source>Fields such as a zone coded 1 to 4, which should not get a slope.</source>
+<translation>Campos como uma zona codificada de 1 a 4, que não devem ter um coeficiente de inclinação.</translation>
+</message>
+<message>
+<source>People in each area, best of the group that the indicator is about.</source>
+<translation>Pessoas em cada área, de preferência do grupo a que o indicador se refere.</translation>
+</message>
+<message>
+<source>Parent area</source>
+<translation>Área superior</translation>
+</message>
+<message>
+<source>The larger area that each lies in.</source>
+<translation>A área maior em que cada uma se situa.</translation>
+</message>
+<message>
+<source>The one to map, if the fit has several. Default: the first.</source>
+<translation>O que vai para o mapa, se o ajuste tiver vários. Padrão: o primeiro.</translation>
+</message>
+<message>
+<source>Group to map</source>
+<translation>Grupo a mapear</translation>
+</message>
+<message>
+<source>Such as “female” or “sex=female, age=15-19”. Default: all groups together.</source>
+<translation>Por exemplo, “female” ou “sex=female, age=15-19”. Padrão: todos os grupos juntos.</translation>
+</message>
+<message>
+<source>Interval level</source>
+<translation>Nível do intervalo</translation>
+</message>
+<message>
+<source>From 0.5 to 0.999; 0.95 gives 95% intervals.</source>
+<translation>De 0.5 a 0.999; 0.95 dá intervalos de 95%.</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semente aleatória</translation>
+</message>
+<message>
+<source>A whole number from 0 up. The same inputs and seed give the same result.</source>
+<translation>Um número inteiro a partir de 0. As mesmas entradas e a mesma semente dão o mesmo resultado.</translation>
+</message>
+<message>
+<source>Replicates</source>
+<translation>Réplicas</translation>
+</message>
+<message>
+<source>How often the work is repeated, a whole number. More replicates give steadier errors and take longer.</source>
+<translation>Quantas vezes o cálculo é repetido, um número inteiro. Mais réplicas dão erros mais estáveis e levam mais tempo.</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Partições</translation>
+</message>
+<message>
+<source>Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time.</source>
+<translation>Em quantos lotes as áreas são divididas, para ficarem de fora um de cada vez: 2 ou mais. Com 0, fica de fora uma área de cada vez.</translation>
+</message>
+<message>
+<source>Dask scheduler</source>
+<translation>Agendador Dask</translation>
+</message>
+<message>
+<source>An address such as tcp://127.0.0.1:8786. The input data is sent to that cluster, so name only one that you trust. Leave it empty to work on this computer; the numbers are the same.</source>
+<translation>Um endereço como tcp://127.0.0.1:8786. Os dados de entrada são enviados a esse cluster, por isso indique apenas um em que confie. Deixe vazio para trabalhar neste computador; os números são os mesmos.</translation>
+</message>
+<message>
+<source>Stepwise selection</source>
+<translation>Seleção passo a passo</translation>
+</message>
+<message>
+<source>Leaves out the fields that do not earn their place. BIC keeps fewer than AIC.</source>
+<translation>Exclui os campos que não contribuem o suficiente. O BIC mantém menos campos do que o AIC.</translation>
+</message>
+<message>
+<source>None: keep all</source>
+<translation>Nenhuma: manter todos</translation>
+</message>
+<message>
+<source>By AIC</source>
+<translation>Pelo AIC</translation>
+</message>
+<message>
+<source>By BIC</source>
+<translation>Pelo BIC</translation>
+</message>
+<message>
+<source>Example data</source>
+<translation>Dados de exemplo</translation>
+</message>
+<message>
+<source>sample, demo, tutorial, made-up country, truth</source>
+<translation>exemplo, demonstração, tutorial, país fictício, valores verdadeiros</translation>
+</message>
+<message>
+<source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
+
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+<translation>Cria um país fictício, com limites, uma pesquisa, pontos de conglomerados, rasters, um censo e os valores verdadeiros.
+
+Use para aprender as outras ferramentas e ver quanto as suas estimativas se aproximam da verdade. Comece por atribuir os conglomerados aos distritos e depois estime “stunted”. Como nas pesquisas reais, as cidades são sobreamostradas, alguns distritos não têm conglomerados e alguns pontos estão no mar ou em (0, 0).</translation>
+</message>
+<message>
+<source>A whole number from 0 up. Each gives another country.</source>
+<translation>Um número inteiro a partir de 0. Cada um gera um país diferente.</translation>
+</message>
+<message>
+<source>Replace files of the same names</source>
+<translation>Substituir arquivos com os mesmos nomes</translation>
+</message>
+<message>
+<source>Otherwise the tool stops if the folder holds other data under one of its file names.</source>
+<translation>Caso contrário, a ferramenta é interrompida se a pasta tiver outros dados com o nome de um dos seus arquivos.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Pasta</translation>
+</message>
+<message>
+<source>Ten files are saved here.</source>
+<translation>Dez arquivos são salvos aqui.</translation>
+</message>
+<message>
+<source>Districts</source>
+<translation>Distritos</translation>
+</message>
+<message>
+<source>Provinces</source>
+<translation>Províncias</translation>
+</message>
+<message>
+<source>True values</source>
+<translation>Valores verdadeiros</translation>
+</message>
+<message>
+<source>Population raster</source>
+<translation>Raster de população</translation>
+</message>
+<message>
+<source>Night lights raster</source>
+<translation>Raster de luzes noturnas</translation>
+</message>
+<message>
+<source>Remoteness raster</source>
+<translation>Raster de isolamento</translation>
+</message>
+<message>
+<source>Simulate a survey</source>
+<translation>Simular uma pesquisa</translation>
+</message>
+<message>
+<source>synthetic, population, two-stage, sample, truth, practice</source>
+<translation>sintético, população, dois estágios, amostra, valores verdadeiros, prática, inquérito</translation>
+</message>
+<message>
+<source>Makes up a population on your own areas, and draws a stratified two-stage survey of it.
+
+Use it to try an estimator where the truth is known, or to see what a planned survey would give. The survey has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each respondent's area (“area_id”) and parent (“parent_id”). To repeat this many times and score the estimators, use “Simulation study”.</source>
+<translation>Cria uma população fictícia nas suas próprias áreas e seleciona dela uma amostra estratificada em dois estágios.
+
+Use para experimentar um estimador quando a verdade é conhecida, ou para ver o que daria uma pesquisa prevista. A pesquisa tem os campos “value” e “trials”, “weight”, “cluster”, “stratum” e “urban”, e indica a área (“area_id”) e a área superior (“parent_id”) de cada entrevistado. Para repetir isto muitas vezes e avaliar os estimadores, use “Estudo de simulação”.</translation>
+</message>
+<message>
+<source>The areas with their true value, and the fields that were made up.</source>
+<translation>As áreas com o seu valor verdadeiro e os campos fictícios criados.</translation>
+</message>
+<message>
+<source>Simulated survey</source>
+<translation>Pesquisa simulada</translation>
+</message>
+<message>
+<source>A row per respondent.</source>
+<translation>Uma linha por entrevistado.</translation>
+</message>
+<message>
+<source>Root mean squared error</source>
+<translation>Raiz do erro quadrático médio</translation>
+</message>
+<message>
+<source>Mean relative error</source>
+<translation>Erro relativo médio</translation>
+</message>
+<message>
+<source>Coverage of the intervals</source>
+<translation>Cobertura dos intervalos</translation>
+</message>
+<message>
+<source>Width of the intervals</source>
+<translation>Amplitude dos intervalos</translation>
+</message>
+<message>
+<source>R² inside parents</source>
+<translation>R² dentro das áreas superiores</translation>
+</message>
+<message>
+<source>Correlation inside parents</source>
+<translation>Correlação dentro das áreas superiores</translation>
+</message>
+<message>
+<source>{score}: Monte Carlo error</source>
+<translation>{score}: erro de Monte Carlo</translation>
+</message>
+<message>
+<source>Mean true value</source>
+<translation>Valor verdadeiro médio</translation>
+</message>
+<message>
+<source>Areas without an estimate</source>
+<translation>Áreas sem estimativa</translation>
+</message>
+<message>
+<source>Areas without an interval</source>
+<translation>Áreas sem intervalo</translation>
+</message>
+<message>
+<source>Replicates scored</source>
+<translation>Réplicas avaliadas</translation>
+</message>
+<message>
+<source>Surveys refused</source>
+<translation>Pesquisas recusadas</translation>
+</message>
+<message>
+<source>Fits that did not converge</source>
+<translation>Ajustes que não convergiram</translation>
+</message>
+<message>
+<source>Simulation study</source>
+<translation>Estudo de simulação</translation>
+</message>
+<message>
+<source>monte carlo, replicates, coverage, bias, rmse, disaggregation, sample size, dask</source>
+<translation>monte carlo, réplicas, cobertura, viés, rmse, desagregação, tamanho da amostra, dask</translation>
+</message>
+<message>
+<source>Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.
+
+Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a Monte Carlo error: differences below twice that may be chance.
+
+A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled study then resumes, and more replicates or models can be added later.</source>
+<translation>Simula muitas pesquisas de populações fictícias nas suas próprias áreas e avalia os estimadores em relação à verdade.
+
+Use antes de confiar em um método, sobretudo na desagregação, cujo detalhe nenhuma pesquisa pode verificar. O resultado depende de quanto as covariáveis explicam, por isso experimente um cenário otimista e outro pessimista. Cada pontuação tem um erro de Monte Carlo: diferenças menores que o dobro dele podem ser fruto do acaso.
+
+Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar as réplicas concluídas: assim, um estudo cancelado pode ser retomado, e mais réplicas ou modelos podem ser acrescentados depois.</translation>
+</message>
+<message>
+<source>Estimators</source>
+<translation>Estimadores</translation>
+</message>
+<message>
+<source>Those marked “area known” see each cluster's area. The others see only its parent.</source>
+<translation>Os marcados com “área conhecida” veem a área de cada conglomerado. Os outros veem só a área superior.</translation>
+</message>
+<message>
+<source>How many surveys to draw, from 1 to 100,000.</source>
+<translation>Quantas pesquisas simular, de 1 a 100 000.</translation>
+</message>
+<message>
+<source>Draw new noise for each survey</source>
+<translation>Gerar novo ruído para cada pesquisa</translation>
+</message>
+<message>
+<source>Turn it off to survey one population again and again, which shows each area's bias.</source>
+<translation>Desative para amostrar repetidamente a mesma população, o que mostra o viés de cada área.</translation>
+</message>
+<message>
+<source>Scores by area</source>
+<translation>Pontuações por área</translation>
+</message>
+<message>
+<source>The areas with each estimator's error, bias and coverage.</source>
+<translation>As áreas com o erro, o viés e a cobertura de cada estimador.</translation>
+</message>
+<message>
+<source>Scores</source>
+<translation>Pontuações</translation>
+</message>
+<message>
+<source>A row per estimator, with Monte Carlo errors.</source>
+<translation>Uma linha por estimador, com erros de Monte Carlo.</translation>
+</message>
+<message>
+<source>A row per area and estimator, with Monte Carlo errors.</source>
+<translation>Uma linha por área e estimador, com erros de Monte Carlo.</translation>
+</message>
+<message>
+<source>Folder for finished replicates</source>
+<translation>Pasta para as réplicas concluídas</translation>
+</message>
+<message>
+<source>Choose the same folder again to resume. It can hold only one study.</source>
+<translation>Escolha de novo a mesma pasta para retomar. Ela só pode conter um estudo.</translation>
+</message>
+<message>
+<source>No folder was chosen for finished replicates, so cancelling loses them.</source>
+<translation>Nenhuma pasta foi escolhida para as réplicas concluídas, por isso elas serão perdidas se cancelar.</translation>
+</message>
+<message>
+<source>Finished replicates are kept in {folder}, even if you cancel.</source>
+<translation>As réplicas concluídas ficam guardadas em {folder}, mesmo que cancele.</translation>
+</message>
+<message>
+<source>{name}: root mean squared error {rmse:.3g}.</source>
+<translation>{name}: raiz do erro quadrático médio {rmse:.3g}.</translation>
+</message>
+<message>
+<source>{cover:.1%} of its intervals held the truth.</source>
+<translation>{cover:.1%} dos seus intervalos continham o valor verdadeiro.</translation>
+</message>
+<message>
+<source>Areas without an estimate, left out of its scores: {no_value:.1f} on average.</source>
+<translation>Áreas sem estimativa, excluídas das suas pontuações: {no_value:.1f} em média.</translation>
+</message>
+<message>
+<source>A standard deviation from 0 to 2, on the logit or log scale: 0.1 is about 10% in the odds or the rate.</source>
+<translation>Um desvio padrão de 0 a 2, na escala logit ou log: 0.1 é cerca de 10% nas chances (odds) ou na taxa.</translation>
+</message>
+<message>
+<source>From -3 to 3, on the logit or log scale: -0.4 lowers the odds or the rate by a third.</source>
+<translation>De -3 a 3, na escala logit ou log: -0.4 reduz em um terço as chances (odds) ou a taxa.</translation>
+</message>
+<message>
+<source>The larger areas. The rural and the urban part of each are the strata.</source>
+<translation>As áreas maiores. A parte rural e a parte urbana de cada uma são os estratos.</translation>
+</message>
+<message>
+<source>People in each area. Needed, unless you give a population by group.</source>
+<translation>Pessoas em cada área. Necessária, a menos que seja informada a população por grupo.</translation>
+</message>
+<message>
+<source>Fields that the outcome follows, and that models may see. Default: two made up.</source>
+<translation>Campos de que a variável de interesse depende e que os modelos podem ver. Padrão: dois fictícios.</translation>
+</message>
+<message>
+<source>From 0 to 1. Default: made up.</source>
+<translation>De 0 a 1. Padrão: fictícia.</translation>
+</message>
+<message>
+<source>A rate per person and year (log)</source>
+<translation>Uma taxa por pessoa e ano (log)</translation>
+</message>
+<message>
+<source>A share is asked as yes or no. A rate is a count of events over about four years.</source>
+<translation>Uma proporção vem de uma pergunta de sim ou não. Uma taxa é uma contagem de eventos em cerca de quatro anos.</translation>
+</message>
+<message>
+<source>National mean</source>
+<translation>Média nacional</translation>
+</message>
+<message>
+<source>A share, or a rate up to 100.</source>
+<translation>Uma proporção, ou uma taxa até 100.</translation>
+</message>
+<message>
+<source>Clusters in the survey</source>
+<translation>Conglomerados na pesquisa</translation>
+</message>
+<message>
+<source>From 2 to 50,000, shared among the strata by the square root of their size. Default: five per area.</source>
+<translation>De 2 a 50 000, repartidos entre os estratos segundo a raiz quadrada do seu tamanho. Padrão: cinco por área.</translation>
+</message>
+<message>
+<source>Respondents per cluster</source>
+<translation>Entrevistados por conglomerado</translation>
+</message>
+<message>
+<source>From 1 to 100.</source>
+<translation>De 1 a 100.</translation>
+</message>
+<message>
+<source>Spread from the covariates</source>
+<translation>Dispersão devida às covariáveis</translation>
+</message>
+<message>
+<source>Spread from a covariate that models can't see</source>
+<translation>Dispersão devida a uma covariável que os modelos não veem</translation>
+</message>
+<message>
+<source>Spatial noise between areas</source>
+<translation>Ruído espacial entre áreas</translation>
+</message>
+<message>
+<source>Independent noise between areas</source>
+<translation>Ruído independente entre áreas</translation>
+</message>
+<message>
+<source>Noise between clusters</source>
+<translation>Ruído entre conglomerados</translation>
+</message>
+<message>
+<source>Gap from rural to urban</source>
+<translation>Diferença do rural para o urbano</translation>
+</message>
+<message>
+<source>Gap from the first group of a field to its last</source>
+<translation>Diferença do primeiro grupo de um campo para o último</translation>
+</message>
+<message>
+<source>Fields of the population by group, such as sex or age.</source>
+<translation>Campos da população por grupo, como sexo ou idade.</translation>
+</message>
+<message>
+<source>There are no polygons and no table of neighbours, so nothing in this simulation is spatial.</source>
+<translation>Não há polígonos nem tabela de vizinhos, por isso nada nesta simulação é espacial.</translation>
+</message>
+<message>
+<source>{path} is a folder. Give the output a file name.</source>
+<translation>{path} é uma pasta. Dê à saída um nome de arquivo.</translation>
+</message>
+<message>
+<source>{path} can't be written ({reason}). Close any program that has it open, or choose another place.</source>
+<translation>Não é possível gravar {path} ({reason}). Feche qualquer programa em que esteja aberto ou escolha outro local.</translation>
+</message>
+<message>
+<source>Survey file</source>
+<translation>Arquivo da pesquisa</translation>
+</message>
+<message>
+<source>A zip from the DHS Program can be given as it is.</source>
+<translation>Um zip do Programa DHS pode ser fornecido tal como está.</translation>
+</message>
+<message>
+<source>Fields to keep</source>
+<translation>Campos a manter</translation>
+</message>
+<message>
+<source>Names with commas between; * stands for any letters, as in v001, v005, b3_*. Default: all.</source>
+<translation>Nomes separados por vírgulas; * representa quaisquer letras, como em v001, v005, b3_*. Padrão: todos.</translation>
+</message>
+<message>
+<source>Aggregate to larger areas</source>
+<translation>Agregar em áreas maiores</translation>
+</message>
+<message>
+<source>province, region, national, total, dissolve, population-weighted</source>
+<translation>província, região, nacional, total, dissolver, ponderado pela população</translation>
+</message>
+<message>
+<source>Turns the estimates of a fit into estimates for larger areas, or for the whole country.
+
+Each draw of the fit is averaged by population, so the errors allow for the correlation between areas. Averaging the estimates in a spreadsheet can't do that. The polygons of each parent are dissolved.</source>
+<translation>Converte as estimativas de um ajuste em estimativas para áreas maiores ou para todo o país.
+
+A média ponderada pela população é calculada em cada simulação do ajuste, de modo que os erros consideram a correlação entre áreas. Tirar a média das estimativas em uma planilha não permite isso. Os polígonos de cada área superior são dissolvidos.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for.</source>
+<translation>As áreas para as quais o ajuste foi feito.</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Leave it empty for one national figure.</source>
+<translation>A área maior em que cada uma se situa. Deixe vazio para obter um único valor nacional.</translation>
+</message>
+<message>
+<source>Benchmark to trusted figures</source>
+<translation>Calibrar com valores de referência</translation>
+</message>
+<message>
+<source>calibrate, rake, add up, consistent, official, national total</source>
+<translation>calibrar, benchmarking, raking, somar, coerente, oficial, total nacional</translation>
+</message>
+<message>
+<source>Adjusts area estimates so that they add up to the figures already published for larger areas.
+
+Use it last, before you publish, so that districts agree with their province or the nation. Every draw of the fit is adjusted, so the limits are updated too. The former values stay in “unbench” and “unbench_se”.</source>
+<translation>Corrige as estimativas das áreas para que, agregadas, coincidam com os valores já publicados para áreas maiores.
+
+Use por último, antes de publicar, para que os distritos concordem com a sua província ou com o país. Todas as simulações do ajuste são corrigidas, por isso os limites também são atualizados. Os valores anteriores ficam em “unbench” e “unbench_se”.</translation>
+</message>
+<message>
+<source>Trusted figures</source>
+<translation>Valores de referência</translation>
+</message>
+<message>
+<source>A row per parent, or one row for the nation.</source>
+<translation>Uma linha por área superior, ou uma só linha para o país.</translation>
+</message>
+<message>
+<source>Parent of each figure</source>
+<translation>Área superior de cada valor</translation>
+</message>
+<message>
+<source>Where the figures come from</source>
+<translation>Origem dos valores</translation>
+</message>
+<message>
+<source>The first two meet the figures exactly; only the first passes on their errors. The third weighs them as further evidence, so the sums come near them.</source>
+<translation>As duas primeiras opções reproduzem exatamente os valores; só a primeira propaga os seus erros. A terceira pondera-os como evidência adicional, de modo que as somas se aproximam deles.</translation>
+</message>
+<message>
+<source>The same survey</source>
+<translation>A mesma pesquisa</translation>
+</message>
+<message>
+<source>A census or register, without error</source>
+<translation>Um censo ou registro administrativo, sem erro</translation>
+</message>
+<message>
+<source>Another survey</source>
+<translation>Outra pesquisa</translation>
+</message>
+<message>
+<source>The figures are totals</source>
+<translation>Os valores são totais</translation>
+</message>
+<message>
+<source>Such as numbers of people, rather than shares or means.</source>
+<translation>Por exemplo, números de pessoas, e não proporções ou médias.</translation>
+</message>
+<message>
+<source>Automatic shifts the logits of shares, which keeps their range and order, and scales other amounts.</source>
+<translation>Automático desloca os logits das proporções, o que preserva o seu intervalo e a sua ordem, e multiplica as outras quantidades por um fator.</translation>
+</message>
+<message>
+<source>Logit shift</source>
+<translation>Deslocamento do logit</translation>
+</message>
+<message>
+<source>Ratio</source>
+<translation>Razão</translation>
+</message>
+<message>
+<source>Ratio of the complement</source>
+<translation>Razão do complemento</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Diferença</translation>
+</message>
+<message>
+<source>Difference, most to the least certain</source>
+<translation>Diferença, maior nas mais incertas</translation>
+</message>
+<message>
+<source>The one to benchmark, if the fit has several. Default: the first.</source>
+<translation>O que será calibrado, se o ajuste tiver vários. Padrão: o primeiro.</translation>
+</message>
+<message>
+<source>Indicator of the figures</source>
+<translation>Indicador dos valores de referência</translation>
+</message>
+<message>
+<source>Needed only if the table has several, and calls this one by another name than the fit does.</source>
+<translation>Necessário só se a tabela tiver vários e der a este um nome diferente do usado no ajuste.</translation>
+</message>
+<message>
+<source>Combine age bands</source>
+<translation>Combinar faixas etárias</translation>
+</message>
+<message>
+<source>total fertility rate, TFR, under-five mortality, infant mortality, U5MR</source>
+<translation>taxa de fecundidade total, TFT, TFR, mortalidade de menores de cinco anos, mortalidade infantil, U5MR</translation>
+</message>
+<message>
+<source>Turns a fit by age band into a total fertility rate, or a mortality rate.
+
+Use it after estimating a rate from “DHS indicator” with “band” as a group. Bands in years, such as 15-19, give births per woman. Bands in months, such as 1-2m, give the share of children who die.
+
+For larger areas, aggregate the bands first and combine them last.</source>
+<translation>Converte um ajuste por faixa etária em uma taxa de fecundidade total ou uma taxa de mortalidade.
+
+Use depois de estimar uma taxa de “Indicador DHS” com “band” como grupo. Faixas em anos, como 15-19, dão nascimentos por mulher. Faixas em meses, como 1-2m, dão a proporção de crianças que morrem.
+
+Para áreas maiores, agregue primeiro as faixas e combine-as por último.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, to get a map.</source>
+<translation>As áreas para as quais o ajuste foi feito, para obter um mapa.</translation>
+</message>
+<message>
+<source>Group field of the bands</source>
+<translation>Campo de grupo das faixas</translation>
+</message>
+<message>
+<source>As it is named in the fit.</source>
+<translation>Com o nome que tem no ajuste.</translation>
+</message>
+<message>
+<source>The one to combine, if the fit has several. Default: the first.</source>
+<translation>O que será combinado, se o ajuste tiver vários. Padrão: o primeiro.</translation>
+</message>
+<message>
+<source>Post-neonatal mortality</source>
+<translation>Mortalidade pós-neonatal</translation>
+</message>
+<message>
+<source>For the bands of infant mortality: that rate less the neonatal one, as in DHS reports.</source>
+<translation>Para as faixas da mortalidade infantil: essa taxa menos a neonatal, como nos relatórios da DHS.</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Arquivo</translation>
+</message>
+<message>
+<source>Areas with an estimate</source>
+<translation>Áreas com estimativa</translation>
+</message>
+<message>
+<source>Areas precise enough to publish</source>
+<translation>Áreas com precisão suficiente para publicar</translation>
+</message>
+<message>
+<source>Mean estimate</source>
+<translation>Estimativa média</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>Erro padrão médio</translation>
+</message>
+<message>
+<source>Set within which WAIC, DIC and CPO compare</source>
+<translation>Conjunto em que WAIC, DIC e CPO são comparáveis</translation>
+</message>
+<message>
+<source>WAIC (lower is better)</source>
+<translation>WAIC (menor é melhor)</translation>
+</message>
+<message>
+<source>DIC (lower is better)</source>
+<translation>DIC (menor é melhor)</translation>
+</message>
+<message>
+<source>Log CPO (higher is better)</source>
+<translation>Log CPO (maior é melhor)</translation>
+</message>
+<message>
+<source>Set within which validation scores compare</source>
+<translation>Conjunto em que as pontuações de validação são comparáveis</translation>
+</message>
+<message>
+<source>Passed validation</source>
+<translation>Aprovado na validação</translation>
+</message>
+<message>
+<source>Interval score (lower is better)</source>
+<translation>Pontuação de intervalo (menor é melhor)</translation>
+</message>
+<message>
+<source>Log score (higher is better)</source>
+<translation>Pontuação logarítmica (maior é melhor)</translation>
+</message>
+<message>
+<source>Compare fits</source>
+<translation>Comparar ajustes</translation>
+</message>
+<message>
+<source>model choice, side by side, WAIC, DIC, CPO, sensitivity</source>
+<translation>escolha do modelo, lado a lado, WAIC, DIC, CPO, sensibilidade</translation>
+</message>
+<message>
+<source>Puts the estimates of several fits side by side, and maps where they disagree.
+
+Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated.
+
+A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and go by their scores.</source>
+<translation>Põe lado a lado as estimativas de vários ajustes e mapeia onde divergem.
+
+Use para ver se a escolha do modelo faz diferença. O resumo tem uma linha por ajuste, com WAIC, DIC e CPO quando são comparáveis, e as pontuações dos ajustes validados.
+
+Um erro padrão menor não torna um modelo melhor: um modelo errado pode estar muito seguro de si. Valide primeiro os ajustes e oriente-se pelas suas pontuações.</translation>
+</message>
+<message>
+<source>Fits</source>
+<translation>Ajustes</translation>
+</message>
+<message>
+<source>Two or more .saefit files, for the same areas.</source>
+<translation>Dois ou mais arquivos .saefit, para as mesmas áreas.</translation>
+</message>
+<message>
+<source>The areas that the fits were made for. Polygons give a map.</source>
+<translation>As áreas para as quais os ajustes foram feitos. Polígonos geram um mapa.</translation>
+</message>
+<message>
+<source>Fits by area</source>
+<translation>Ajustes por área</translation>
+</message>
+<message>
+<source>Each fit's estimate and error, and the spread between the estimates.</source>
+<translation>A estimativa e o erro de cada ajuste, e a dispersão entre as estimativas.</translation>
+</message>
+<message>
+<source>Summary of the fits</source>
+<translation>Resumo dos ajustes</translation>
+</message>
+<message>
+<source>A row per fit.</source>
+<translation>Uma linha por ajuste.</translation>
+</message>
+<message>
+<source>Highest less lowest estimate</source>
+<translation>Maior estimativa menos a menor</translation>
+</message>
+<message>
+<source>Estimate {number} ({name})</source>
+<translation>Estimativa {number} ({name})</translation>
+</message>
+<message>
+<source>Standard error {number} ({name})</source>
+<translation>Erro padrão {number} ({name})</translation>
+</message>
+<message>
+<source>Gap or ratio</source>
+<translation>Diferença ou razão</translation>
+</message>
+<message>
+<source>contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys</source>
+<translation>contraste, diferença, variação, tendência, diferença entre sexos, desigualdade, urbano rural, duas pesquisas</translation>
+</message>
+<message>
+<source>Compares two groups of one fit, such as women and men, or two fits, such as two survey years.
+
+Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first less the second, or the first over the second. Two fits are taken as independent.</source>
+<translation>Compara dois grupos de um ajuste, como mulheres e homens, ou dois ajustes, como dois anos de uma pesquisa.
+
+Use em vez de subtrair duas camadas: fornece o intervalo da própria diferença e a probabilidade de ela ultrapassar um limiar. O resultado é o primeiro menos o segundo, ou o primeiro dividido pelo segundo. Dois ajustes são considerados independentes.</translation>
+</message>
+<message>
+<source>First group</source>
+<translation>Primeiro grupo</translation>
+</message>
+<message>
+<source>Second fit</source>
+<translation>Segundo ajuste</translation>
+</message>
+<message>
+<source>Leave it empty to compare within one fit.</source>
+<translation>Deixe vazio para comparar dentro de um só ajuste.</translation>
+</message>
+<message>
+<source>Second group</source>
+<translation>Segundo grupo</translation>
+</message>
+<message>
+<source>The areas that the fits were made for.</source>
+<translation>As áreas para as quais os ajustes foram feitos.</translation>
+</message>
+<message>
+<source>A gap is in the indicator's unit. A ratio of 2 means twice as high.</source>
+<translation>A diferença vem na unidade do indicador. Uma razão de 2 significa o dobro.</translation>
+</message>
+<message>
+<source>Gap: first less second</source>
+<translation>Diferença: primeiro menos segundo</translation>
+</message>
+<message>
+<source>Ratio: first over second</source>
+<translation>Razão: primeiro sobre segundo</translation>
+</message>
+<message>
+<source>“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
+<translation>“p_exceed” é a probabilidade de ficar acima dele. Padrão: a igualdade, ou seja, 0 para uma diferença e 1 para uma razão.</translation>
+</message>
+<message>
+<source>First indicator</source>
+<translation>Primeiro indicador</translation>
+</message>
+<message>
+<source>Default: the fit's first.</source>
+<translation>Padrão: o primeiro do ajuste.</translation>
+</message>
+<message>
+<source>Second indicator</source>
+<translation>Segundo indicador</translation>
+</message>
+<message>
+<source>Default: the same as the first, or the second fit's only one.</source>
+<translation>Padrão: o mesmo que o primeiro, ou o único do segundo ajuste.</translation>
+</message>
+<message>
+<source>Contrast</source>
+<translation>Contraste</translation>
+</message>
+<message>
+<source>The areas with the gap or ratio, its limits and its chance.</source>
+<translation>As áreas com a diferença ou a razão, os seus limites e a sua probabilidade.</translation>
+</message>
+<message>
+<source>The draws of the contrast, to rank the areas by it.</source>
+<translation>As simulações do contraste, para ordenar as áreas por ele.</translation>
+</message>
+<message>
+<source>Gap</source>
+<translation>Diferença</translation>
+</message>
+<message>
+<source>Chance of lying above {bar}</source>
+<translation>Probabilidade de ficar acima de {bar}</translation>
+</message>
+<message>
+<source>First: {name}</source>
+<translation>Primeiro: {name}</translation>
+</message>
+<message>
+<source>Second: {name}</source>
+<translation>Segundo: {name}</translation>
+</message>
+<message>
+<source>Thresholds and ranks</source>
+<translation>Limiares e posições</translation>
+</message>
+<message>
+<source>exceedance, probability, target, priority, ranking, top, worst, people affected</source>
+<translation>excedência, probabilidade, meta, prioridade, classificação, ranking, primeiras, piores, pessoas afetadas</translation>
+</message>
+<message>
+<source>Gives each area's chance of passing a threshold, its rank with limits, and the people affected.
+
+Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which surely pass, and which ranks the data can't tell apart. Without a threshold, each area is compared with its parent, or with the whole country.</source>
+<translation>Fornece a probabilidade de cada área ultrapassar um limiar, a sua posição com limites e as pessoas afetadas.
+
+Use para escolher áreas para um programa. Um mapa de estimativas esconde a facilidade com que duas áreas poderiam trocar de lugar; aqui se vê quais certamente ultrapassam o limiar e que posições os dados não distinguem. Sem limiar, cada área é comparada com a sua área superior ou com todo o país.</translation>
+</message>
+<message>
+<source>In the indicator's unit: 30% is 0.3. Leave it empty to compare with the parent or the country.</source>
+<translation>Na unidade do indicador: 30% é 0.3. Deixe vazio para comparar com a área superior ou com o país.</translation>
+</message>
+<message>
+<source>Look for</source>
+<translation>Procurar</translation>
+</message>
+<message>
+<source>Choose low values for an indicator such as vaccination, where low is the worry.</source>
+<translation>Escolha valores baixos para um indicador como a vacinação, em que o preocupante é ser baixo.</translation>
+</message>
+<message>
+<source>High values: above the threshold, highest ranks first</source>
+<translation>Valores altos: acima do limiar, o mais alto em primeiro lugar</translation>
+</message>
+<message>
+<source>Low values: below the threshold, lowest ranks first</source>
+<translation>Valores baixos: abaixo do limiar, o mais baixo em primeiro lugar</translation>
+</message>
+<message>
+<source>Without a threshold, each area is compared with this larger area.</source>
+<translation>Sem limiar, cada área é comparada com esta área maior.</translation>
+</message>
+<message>
+<source>People whom the indicator is about. Default: those saved in the fit.</source>
+<translation>Pessoas a que o indicador se refere. Padrão: as guardadas no ajuste.</translation>
+</message>
+<message>
+<source>Size of the top group</source>
+<translation>Tamanho do grupo do topo</translation>
+</message>
+<message>
+<source>A whole number from 1 up. “p_top” is the chance of ranking among this many.</source>
+<translation>Um número inteiro a partir de 1. “p_top” é a probabilidade de ficar entre esse número de primeiras posições.</translation>
+</message>
+<message>
+<source>Chances and ranks</source>
+<translation>Probabilidades e posições</translation>
+</message>
+<message>
+<source>The areas with their estimate, chance and rank.</source>
+<translation>As áreas com a estimativa, a probabilidade e a posição.</translation>
+</message>
+<message>
+<source>Mean rank (1 is the lowest)</source>
+<translation>Posição média (1 é o valor mais baixo)</translation>
+</message>
+<message>
+<source>Mean rank (1 is the highest)</source>
+<translation>Posição média (1 é o valor mais alto)</translation>
+</message>
+<message>
+<source>Rank: lower {level}% limit</source>
+<translation>Posição: limite inferior de {level}%</translation>
+</message>
+<message>
+<source>Rank: upper {level}% limit</source>
+<translation>Posição: limite superior de {level}%</translation>
+</message>
+<message>
+<source>Chance of ranking in the first {count}</source>
+<translation>Probabilidade de ficar entre as {count} primeiras</translation>
+</message>
+<message>
+<source>People with the outcome</source>
+<translation>Pessoas com a característica</translation>
+</message>
+<message>
+<source>People: lower {level}% limit</source>
+<translation>Pessoas: limite inferior de {level}%</translation>
+</message>
+<message>
+<source>People: upper {level}% limit</source>
+<translation>Pessoas: limite superior de {level}%</translation>
+</message>
+<message>
+<source>its parent</source>
+<translation>sua área superior</translation>
+</message>
+<message>
+<source>all areas together</source>
+<translation>todas as áreas juntas</translation>
+</message>
+<message>
+<source>Chance of lying below {bar}</source>
+<translation>Probabilidade de ficar abaixo de {bar}</translation>
+</message>
+<message>
+<source>publish, html, print, excel, xlsx, methods, diagnostics</source>
+<translation>publicar, html, imprimir, excel, xlsx, métodos, diagnósticos</translation>
+</message>
+<message>
+<source>Turns a fit into a report that your methodologists can check, and into Excel tables to publish.
+
+The report is one web page. It opens with a plain verdict and any warnings, followed by maps, plots, the table with its flags, and a paragraph on the method with its sources and exact settings.</source>
+<translation>Converte um ajuste em um relatório que a equipe de metodologia pode verificar e em tabelas Excel para publicar.
+
+O relatório é uma única página web. Começa com um parecer claro e os eventuais avisos, seguidos de mapas, gráficos, a tabela com as suas marcações de qualidade e um parágrafo sobre o método, com as fontes e as configurações exatas.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for. Polygons give maps.</source>
+<translation>As áreas para as quais o ajuste foi feito. Polígonos geram mapas.</translation>
+</message>
+<message>
+<source>Area name</source>
+<translation>Nome da área</translation>
+</message>
+<message>
+<source>Shown beside the id. Default: the first field that looks like names.</source>
+<translation>Mostrado ao lado do ID. Padrão: o primeiro campo que pareça conter nomes.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
+</message>
+<message>
+<source>Default: the indicator's name.</source>
+<translation>Padrão: o nome do indicador.</translation>
+</message>
+<message>
+<source>The one to report, if the fit has several. Default: the first.</source>
+<translation>O que vai para o relatório, se o ajuste tiver vários. Padrão: o primeiro.</translation>
+</message>
+<message>
+<source>Leave unreliable estimates out of the Excel tables</source>
+<translation>Omitir das tabelas Excel as estimativas não confiáveis</translation>
+</message>
+<message>
+<source>Their rows stay, with the flag and the sample size.</source>
+<translation>As suas linhas permanecem, com a marcação e o tamanho da amostra.</translation>
+</message>
+<message>
+<source>Excel tables</source>
+<translation>Tabelas Excel</translation>
+</message>
+<message>
+<source>The estimates, all indicators and groups, and the method, on a sheet each.</source>
+<translation>As estimativas, todos os indicadores e grupos, e o método, em planilhas separadas.</translation>
+</message>
+<message>
+<source>Excel workbooks</source>
+<translation>Pastas de trabalho do Excel</translation>
+</message>
+<message>
+<source>Prediction</source>
+<translation>Predição</translation>
+</message>
+<message>
+<source>Standard error of the prediction</source>
+<translation>Erro padrão da predição</translation>
+</message>
+<message>
+<source>Prediction less direct estimate</source>
+<translation>Predição menos estimativa direta</translation>
+</message>
+<message>
+<source>Lower end of the 95% range</source>
+<translation>Limite inferior do intervalo de 95%</translation>
+</message>
+<message>
+<source>Upper end of the 95% range</source>
+<translation>Limite superior do intervalo de 95%</translation>
+</message>
+<message>
+<source>Standard errors by which the survey is above the model</source>
+<translation>Quantos erros padrão a pesquisa está acima do modelo</translation>
+</message>
+<message>
+<source>Fold</source>
+<translation>Partição</translation>
+</message>
+<message>
+<source>Validate a fit</source>
+<translation>Validar um ajuste</translation>
+</message>
+<message>
+<source>cross-validation, leave one out, check, coverage, bias, log score, diagnostics</source>
+<translation>validação cruzada, deixar um de fora, verificar, cobertura, viés, pontuação logarítmica, diagnósticos</translation>
+</message>
+<message>
+<source>Tests a model: leaves areas out, fits it again, and compares its predictions with their direct estimates.
+
+Use it before you publish. The map shows where the model misses, and the new fit carries the verdict to the report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas with their covariates.
+
+Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
+<translation>Testa um modelo: deixa áreas de fora, ajusta-o de novo e compara as predições com as estimativas diretas dessas áreas.
+
+Use antes de publicar. O mapa mostra onde o modelo erra, e o novo ajuste leva o parecer ao relatório. Um ajuste não contém linhas da pesquisa, por isso forneça de novo a pesquisa ou as estimativas diretas, e as áreas com as suas covariáveis.
+
+Os ajustes feitos com um censo não são refeitos. As suas estimativas são comparadas com as diretas tal como estão, o que é um teste menos exigente.</translation>
+</message>
+<message>
+<source>For a model of clusters, or a guided fit: the survey that it was made from.</source>
+<translation>Para um modelo de conglomerados ou um ajuste guiado: a pesquisa com que foi feito.</translation>
+</message>
+<message>
+<source>For an area-level fit: the table that it was made from.</source>
+<translation>Para um ajuste de nível de área: a tabela com que foi feito.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, with its covariates.</source>
+<translation>As áreas para as quais o ajuste foi feito, com as suas covariáveis.</translation>
+</message>
+<message>
+<source>Validation by area</source>
+<translation>Validação por área</translation>
+</message>
+<message>
+<source>Each area's prediction beside its direct estimate.</source>
+<translation>A predição de cada área ao lado da sua estimativa direta.</translation>
+</message>
+<message>
+<source>The same fit with its validation, for the report and for comparisons.</source>
+<translation>O mesmo ajuste com a sua validação, para o relatório e para comparações.</translation>
+</message>
+<message>
+<source>Whether the model passed</source>
+<translation>Se o modelo foi aprovado</translation>
+</message>
+<message>
+<source>This fit was made from the survey's own points. Leave the cluster points empty.</source>
+<translation>Este ajuste foi feito com os pontos da própria pesquisa. Deixe vazios os pontos dos conglomerados.</translation>
+</message>
+<message>
+<source>From a survey, its cluster points and polygons to smoothed estimates for every area and its parent. It places the clusters, computes direct estimates, fits a spatial Fay-Herriot model and aggregates it.</source>
+<translation>De uma pesquisa, dos pontos dos seus conglomerados e de polígonos a estimativas suavizadas para cada área e a sua área superior. Atribui os conglomerados, calcula estimativas diretas, ajusta um modelo de Fay-Herriot espacial e agrega-o.</translation>
+</message>
+<message>
+<source>From a survey, its cluster points, polygons and rasters to estimates that allow for over-sampled towns. It finds each area's population and urban share, places the clusters, fits a unit-level model with an urban term and aggregates it.</source>
+<translation>De uma pesquisa, dos pontos dos seus conglomerados, de polígonos e de rasters a estimativas que consideram a sobreamostragem das cidades. Calcula a população e a proporção urbana de cada área, atribui os conglomerados, ajusta um modelo de nível de unidade com termo urbano e agrega-o.</translation>
+</message>
+<message>
+<source>Ready-made models</source>
+<translation>Modelos prontos</translation>
+</message>
+</context>
+</TS>
