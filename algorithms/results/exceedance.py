@@ -98,7 +98,9 @@ def check_threshold(question: Question, link: Link, notes: Notes) -> None:
     if link is Link.LOG and threshold < 0:
         raise InputError(tr("The indicator is never negative. Give a threshold of 0 or more."))
     if question.parent:
-        notes.warn(tr("A threshold is set, so the parent field is not used. Empty it to compare with parents."))
+        notes.warn(
+            tr("A threshold is set, so the parent field is not used. To compare with parents, clear the threshold.")
+        )
 
 
 def _weights(

@@ -64,7 +64,7 @@ SIGMA_PRIOR = (
     Number(
         "SIGMA_U",
         tr("Prior: a large spread between areas"),
-        tr("Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own."),
+        tr("Above 0. A standard deviation on the model's scale; for an amount, 1 is the outcome's standard deviation."),
         default=SdPrior.upper,
         minimum=0,
         advanced=True,

@@ -12,7 +12,7 @@ class Direct(Tool):
     keywords = tr("survey, weighted, mean, share, prevalence, ratio, total, standard error, design effect, domain")
     help = tr(
         "Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.\n\n"
-        "Start here. Where every area has a large sample, these are the figures to publish. "
+        "Where every area has a large sample, these are the figures to publish. "
         "Where samples are thin, pass the result to a Fay-Herriot model.\n\n"
         "Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: "
         "errors depend on all of the design."

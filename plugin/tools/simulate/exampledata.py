@@ -37,8 +37,8 @@ class ExampleData(Tool):
     keywords = tr("sample, demo, tutorial, made-up country, truth")
     help = tr(
         "Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.\n\n"
-        "Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing "
-        "the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some "
+        "Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating "
+        "“stunted” with the guided tool. As in real surveys, towns are over-sampled, some "
         "districts have no cluster, and a few points lie at sea or at (0, 0)."
     )
     parameters = (

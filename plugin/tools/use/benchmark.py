@@ -51,7 +51,7 @@ class BenchmarkTool(Tool):
                 Adjustment.RATIO: tr("Ratio"),
                 Adjustment.COMPLEMENT_RATIO: tr("Ratio of the complement"),
                 Adjustment.DIFFERENCE: tr("Difference"),
-                Adjustment.MSE_WEIGHTED: tr("Difference, most to the least certain"),
+                Adjustment.MSE_WEIGHTED: tr("Difference: the least certain areas change most"),
             },
             advanced=True,
         ),
