@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.messages import tr
 from .paths import ICON, MODELS
 from .tools.base import GROUPS, Tool
+from .tools.suggestions import blank_fields
 
 
 class SmallAreaProvider(QgsProcessingProvider):
@@ -37,6 +38,7 @@ class SmallAreaProvider(QgsProcessingProvider):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
                 _translate_model(model)
+                blank_fields(model)
                 self.addAlgorithm(model)
 
 

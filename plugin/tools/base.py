@@ -3,11 +3,13 @@
 from html import escape
 from typing import Any, ClassVar
 
+import qgis.utils
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -18,6 +20,7 @@ from ..paths import ICON
 from .destinations import refuse_overwriting
 from .job import Job
 from .parameters import Number, Parameter, Result, Values, table_file
+from .suggestions import blank_fields, suggest_inputs
 
 # The toolbox sorts groups by name, so the numbers keep them in working order.
 GROUPS = {
@@ -78,6 +81,11 @@ class Tool(QgsProcessingAlgorithm):
             self.addParameter(parameter.definition())
         for result in self.results:
             self.addOutput(result.kind(result.name, result.label))
+
+    def createCustomParametersWidget(self, _parent: object = None) -> None:
+        """QGIS asks just before it opens its own dialog, on the main thread, where the project may be read."""
+        blank_fields(self)
+        suggest_inputs(self, QgsProject.instance(), qgis.utils.iface and qgis.utils.iface.activeLayer())
 
     def checkParameterValues(self, values: Values, context: QgsProcessingContext) -> tuple[bool, str]:
         # QGIS's own refusal of a number names neither the value nor the range.

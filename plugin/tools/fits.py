@@ -27,7 +27,12 @@ from .parameters import Choice, File, FileOut, Number, Sink
 
 _FIT_FILES = tr("SmallArea fits") + " (*.saefit)"
 
-FIT_INPUT = File("FIT", tr("Fit"), tr("A .saefit file that an estimator saved."), formats=_FIT_FILES)
+FIT_INPUT = File(
+    "FIT",
+    tr("Fit"),
+    tr("A .saefit file that an estimator saved. Click its layer before opening the tool, and it is filled in."),
+    formats=_FIT_FILES,
+)
 
 OUTPUT = Sink("OUTPUT", tr("Estimates"), tr("The areas with their estimate, its error, limits and quality."))
 TABLE = Sink("TABLE", tr("Long table"), tr("A row per area, indicator and group."), optional=True)
