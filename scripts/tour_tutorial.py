@@ -1,0 +1,118 @@
+"""Follows docs/tutorial.md, and takes its screenshots and the README's.
+
+scripts/desktop scripts/tour_tutorial.py FOLDER [LANGUAGE]
+"""
+
+import tempfile
+from pathlib import Path
+
+from processing.modeler.ModelerDialog import ModelerDialog
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAction, QLineEdit, QScrollArea, QTextEdit
+
+DESIGN = {"WEIGHT": "weight", "CLUSTER": "cluster", "STRATA": ["stratum"]}
+PARENTS = {"AREA_ID": "district_id", "POPULATION": "population", "PARENT": "province"}
+QUESTIONS = (
+    "to_real(stunted) BETWEEN lower AND upper",
+    "direct IS NOT NULL",
+    "abs(estimate - to_real(stunted)) < abs(direct - to_real(stunted))",
+)
+
+
+def tour(desktop):
+    folder = Path(tempfile.mkdtemp())
+    use(desktop, "sae:exampledata", {"FOLDER": str(folder)})
+    desktop.picture("example")
+    estimates = estimate(desktop)
+    show_map(desktop, estimates)
+    compare_with_truth(desktop, estimates, folder)
+    publish(desktop, benchmark(desktop, estimates))
+    look_around(desktop)
+
+
+def use(desktop, tool, inputs):
+    """Type only what the tutorial says, press Run, and return the results."""
+    name = tool.split(":")[1]
+    dialog = desktop.dialog(tool, {})
+    desktop.picture(f"{name}-opened", dialog)
+    dialog.setParameters(inputs)
+    desktop.picture(name, dialog)
+    bar = dialog.mainWidget().findChild(QScrollArea).verticalScrollBar()
+    if bar.maximum():
+        bar.setValue(bar.maximum())
+        desktop.picture(f"{name}-end", dialog)
+    results = desktop.press_run(dialog)
+    desktop.picture(f"{name}-log", dialog)
+    desktop.log(dialog.findChild(QTextEdit, "txtLog").toPlainText())
+    dialog.close()
+    return results
+
+
+def loaded(results):
+    return QgsProject.instance().mapLayer(results["OUTPUT"])
+
+
+def estimate(desktop):
+    points = {"CLUSTERS": desktop.layer("clusters"), "CLUSTER_ID": "cluster"}
+    helpers = {"COVARIATES": ["lights", "remoteness"], "URBAN": "urban", "URBAN_SHARE": "urban_frac"}
+    results = use(desktop, "sae:estimate", {"OUTCOME": "stunted"} | DESIGN | points | PARENTS | helpers)
+    (desktop.folder / "guided.html").write_bytes(Path(results["REPORT"]).read_bytes())
+    return loaded(results)
+
+
+def show_map(desktop, estimates):
+    desktop.picture("as-loaded")
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        node.setExpanded(node.layer() is estimates)
+        node.setItemVisibilityChecked(node.layer() is estimates)
+    toolbox = desktop.dock("ProcessingToolbox")
+    toolbox.show()
+    toolbox.findChild(QLineEdit).setText("sae")
+    desktop.window.resizeDocks([desktop.dock("Layers"), toolbox], [330, 400], Qt.Orientation.Horizontal)
+    desktop.wait()
+    desktop.iface.setActiveLayer(estimates)
+    desktop.iface.zoomToActiveLayer()
+    desktop.picture("desktop")
+
+
+def compare_with_truth(desktop, estimates, folder):
+    truth = desktop.iface.addVectorLayer(str(folder / "truth.csv"), "truth", "ogr")
+    keys = {"INPUT": estimates, "FIELD": "district_id", "INPUT_2": truth, "FIELD_2": "district_id"}
+    joined = loaded(use(desktop, "native:joinattributestable", keys))
+    for question in QUESTIONS:
+        joined.selectByExpression(question)
+        desktop.log(f"{question}: {joined.selectedFeatureCount()} of {joined.featureCount()}")
+    QgsProject.instance().removeMapLayer(joined)
+
+
+def benchmark(desktop, estimates):
+    use(desktop, "sae:direct", {"OUTCOME": ["stunted"], "SURVEY_AREA": "province"} | DESIGN)
+    desktop.iface.setActiveLayer(estimates)
+    return loaded(use(desktop, "sae:benchmark", PARENTS | {"DIRECT_AREA": "province"}))
+
+
+def publish(desktop, final):
+    desktop.iface.setActiveLayer(final)
+    desktop.picture("benchmarked")
+    files = {"REPORT": str(desktop.folder / "stunting.html"), "XLSX": str(desktop.folder / "stunting.xlsx")}
+    use(desktop, "sae:report", {"AREAS": desktop.layer("districts"), "AREA_ID": "district_id"} | files)
+
+
+def look_around(desktop):
+    """Beyond the tutorial: the DHS dialog, and the ready-made models in the model builder."""
+    dialog = desktop.dialog("sae:dhsindicator", {})
+    desktop.picture("dhsindicator", dialog)
+    dialog.close()
+    tools = QgsApplication.processingRegistry().providerById("sae").algorithms()
+    for number, model in enumerate((tool for tool in tools if isinstance(tool, QgsProcessingModelAlgorithm)), 1):
+        dialog = desktop.dialog(model.id(), {})
+        desktop.picture(f"model-{number}-opened", dialog)
+        dialog.close()
+        builder = ModelerDialog.create(model)
+        builder.resize(1500, 950)
+        builder.show()
+        desktop.wait()
+        builder.findChild(QAction, "mActionZoomToItems").trigger()
+        desktop.picture(f"model-{number}", builder)
+        builder.hide()
