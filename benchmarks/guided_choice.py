@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from harness import print_table
-from smallarea.algorithms.assessment.guided import GuidedRequest, estimate_guided
+from smallarea.algorithms.assessment.guided import GUIDED_FOLDS, GuidedRequest, estimate_guided
 from smallarea.algorithms.bayes.cells import Cells
 from smallarea.algorithms.bayes.fayherriot import fay_herriot
+from smallarea.algorithms.bayes.sampling import Sampling
 from smallarea.algorithms.links import Link
 from smallarea.algorithms.messages import Notes
 from smallarea.algorithms.results.tables import long_table
@@ -30,20 +31,21 @@ SCENARIOS = {
 MODELS = ("guided", "unitlevel", "fayherriot", "plain")
 
 
-def fits_of(seed, clusters, recipe):
+def fits_of(seed, quick, clusters, recipe):
     """The choice, both candidates, and the plain Fay-Herriot model of repaired direct estimates; and the truth."""
     survey, request, areas, model, truth = simulated_survey(seed, clusters, **recipe)
-    guided = estimate_guided(survey, GuidedRequest(request, model, "people", "urban_frac"), areas)
+    model, folds = (replace(model, sampling=Sampling(400, seed, rough=True)), 2) if quick else (model, GUIDED_FOLDS)
+    guided = estimate_guided(survey, GuidedRequest(request, model, "people", "urban_frac", folds), areas)
     direct = direct_estimates(survey, replace(request, floor_repair=True), areas)
     table, cells = Table(long_table(direct), "direct"), Cells.of_areas(areas, None, Notes())
     plain = fay_herriot(table, DirectFields("area_id"), cells, model, direct.indicator().link)
     return {"guided": guided.fit, "plain": plain, **{each.fit.method: each.fit for each in guided.candidates}}, truth
 
 
-def study(name, surveys, first):
+def study(name, surveys, first, quick):
     squares, covered, counts = defaultdict(list), defaultdict(list), Counter()
     for number in range(first, first + surveys):
-        fits, truth = fits_of(1000 * list(SCENARIOS).index(name) + number, *SCENARIOS[name])
+        fits, truth = fits_of(1000 * list(SCENARIOS).index(name) + number, quick, *SCENARIOS[name])
         counts["unit"] += fits["guided"].method == "unitlevel"
         for model, fit in fits.items():
             rows = fit.rows.iloc[fit.select()]
@@ -61,6 +63,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--surveys", type=int, default=10, help="of each kind")
     parser.add_argument("--first", type=int, default=0, help="the first seed")
+    parser.add_argument("--quick", action="store_true", help="two folds and 400 draws")
     options = parser.parse_args()
     header = [
         "Survey",
@@ -72,5 +75,5 @@ if __name__ == "__main__":
         "Failed validation",
     ]
     print("Each model's RMSE over the best single model's, and its coverage of the truth.\n")
-    print_table(header, (study(name, options.surveys, options.first) for name in SCENARIOS))
+    print_table(header, (study(name, options.surveys, options.first, options.quick) for name in SCENARIOS))
     print(f"\n{time.process_time():.0f} CPU seconds")

@@ -42,7 +42,8 @@ def made(request, tmp_path_factory):
 
 def inputs_of(tool, inputs, path, areas, folder):
     fit, other = load_fit(path), folder / "other.saefit"
-    save_fit(replace(fit, rows=fit.rows.assign(estimate=0.99 * fit.rows["estimate"]), seed=fit.seed + 1), other)
+    rows, draws = fit.rows.assign(estimate=0.99 * fit.rows["estimate"]), None if fit.draws is None else 0.99 * fit.draws
+    save_fit(replace(fit, rows=rows, draws=draws), other)
     level = fit.rows["estimate"].iloc[fit.select()].mean()
     targets = {"half": [0, 1], "estimate": [1.02 * level] * 2, "se": [0.05 * level] * 2}
     larger = {"PARENT": "half", "POPULATION": "heads"}

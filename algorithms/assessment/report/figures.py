@@ -1,4 +1,4 @@
-"""The report's maps and plots. They hold none of the user's text, which only HTML can show in every script.
+"""The report's maps and plots. Their only text from the user is Latin names: only HTML can show every script.
 
 matplotlib is used without pyplot, whose global state is not safe on QGIS's background threads.
 """
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 BLUE, ORANGE, GREY = "#2c7fb8", "#d95f02", "#8c8c8c"
 _HATCHES = {CAUTION: "///", SUPPRESS: "xxx"}
 _MAP_PIXELS = 800
+_MOST_NAMED, _LONGEST_NAME = 60, 18
 
 
 def flag_words() -> dict[str, str]:
@@ -81,8 +82,18 @@ def draw_map(paths: list["Path"], values: np.ndarray, unit: str, quality: np.nda
     return _picture(axes, caption)
 
 
+def _short_names(view: View) -> np.ndarray | None:
+    """None unless all are in Latin letters: matplotlib would draw other scripts backwards, or as boxes."""
+    names = view.areas.ids if view.names is None else [name or "" for name in view.names]
+    if not all(name.isprintable() and max(name, default=" ") < "\u0250" for name in names):
+        return None
+    return np.array([name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names])
+
+
 def draw_intervals(view: View) -> Html:
-    axes, known = _new_axes(2.8, 9.2), np.flatnonzero(~np.isnan(view.shown("estimate")))
+    known = np.flatnonzero(~np.isnan(view.shown("estimate")))
+    labels = _short_names(view) if len(known) <= _MOST_NAMED else None
+    axes = _new_axes(2.8 if labels is None else 3.8, 9.2)
     order = known[np.argsort(view.shown("estimate")[known])]
     estimate, lower, upper = (view.shown(field)[order] for field in ("estimate", "lower", "upper"))
     quality, rank = view.rows["quality"].to_numpy()[order], np.arange(1, len(order) + 1)
@@ -92,6 +103,8 @@ def draw_intervals(view: View) -> Html:
             axes.vlines(rank[own], lower[own], upper[own], colors=colour, linewidths=width, label=flag_words()[flag])
     axes.plot(rank, estimate, "o", color=INK, markersize=2 * width)
     axes.set(xlabel=tr("Areas, from lowest to highest"), ylabel=_with_unit(tr("Estimate"), view.unit), xticks=[])
+    if labels is not None:
+        axes.set_xticks(rank, labels[order], rotation=90, fontsize=7.5, parse_math=False)
     if axes.get_legend_handles_labels()[0]:
         axes.legend(frameon=False, fontsize=8.5, loc="upper left")
     return _picture(axes, tr("Each estimate with its limits. Where two intervals overlap widely, the order is unsure."))
