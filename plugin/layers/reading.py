@@ -45,7 +45,10 @@ class Source:
         transforms: QgsCoordinateTransformContext,
         progress: Progress,
         whole: QgsVectorLayer | None = None,
+        *,
+        is_selection: bool = False,
     ) -> None:
+        self._is_selection = is_selection
         self._whole = whole
         self._source = source
         self._transforms = transforms
@@ -145,6 +148,8 @@ class Source:
         return np.array(binary, dtype=object)
 
     def _read(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
+        if self._is_selection:
+            request.addOrderBy("$id")  # QGIS's own order changes from session to session, and random draws with it
         # Invalid polygons are repaired in memory where it matters, so QGIS must not refuse or skip them.
         unchecked = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
         return self._checked(self._source.getFeatures(request, unchecked))

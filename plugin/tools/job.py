@@ -105,7 +105,9 @@ class Job:
         if plain := table_file(parameter, self._values, self.context):
             return FileSource(plain, self.notes, self.progress)
         whole = whole_layer(parameter, self._values, self.context)
-        return Source(self[parameter.name], self.context.transformContext(), self.progress, whole)
+        is_selection = getattr(self._values.get(parameter.name), "selectedFeaturesOnly", False)
+        transforms = self.context.transformContext()
+        return Source(self[parameter.name], transforms, self.progress, whole, is_selection=is_selection)
 
     def table(self, name: str) -> Table:
         """All fields of a layer."""
@@ -189,6 +191,8 @@ class Job:
             written = self._copy(name, aside, layer, stored)
         else:
             written = self._fill(name, aside, layer, is_geopackage=final.suffix.lower() in ("", ".gpkg"))
+        if final.suffix.lower() == ".shp" and not Path(written).exists():
+            written = str(Path(written).with_suffix(".dbf"))  # all there is of a shapefile without geometry
         destination = str(final.with_name(Path(written).name))  # QGIS may have added an extension
         if defined and value.destinationProject is not None:
             title = value.destinationName or self._parameters[name].label

@@ -232,6 +232,13 @@ class Destination(Parameter):
         definition.setCreateByDefault(self.offered or not self.optional)
         return definition
 
+    def is_given(self, values: Values) -> bool:
+        # The batch dialog wraps even a cell that was left empty.
+        sink = getattr(values.get(self.name), "sink", None)
+        if sink is not None and sink.propertyType() == Qgis.PropertyType.Static:
+            return bool(sink.staticValue())
+        return super().is_given(values)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Sink(Destination):

@@ -11,6 +11,7 @@ from ...algorithms.messages import InputError, tr
 _COMPANIONS = {
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
     ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg"),
+    ".dbf": (".shp", ".shx"),
     ".csv": (".csvt",),
     ".tif": (".tif.aux.xml", ".tif.ovr"),
 }
