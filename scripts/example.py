@@ -1,4 +1,4 @@
-"""The main job on a made-up country, through qgis_process. Leaves GeoPackages and a PNG map in a folder."""
+"""The main job on a made-up country, through qgis_process. Leaves GeoPackages, a PNG map and a report."""
 
 import sys
 from pathlib import Path
@@ -15,27 +15,26 @@ from support.processing import frame_of, qgis_process, start_qgis
 def main(folder):
     print("Making up a country and its survey...")
     data = qgis_process("sae:exampledata", FOLDER=folder / "data", OVERWRITE=True)["results"]
-    print("Placing clusters, estimating, smoothing and aggregating...")
-    done = qgis_process(
+    inputs = {"SURVEY": data["SURVEY"], "OUTCOME": "stunted", "WEIGHT": "weight", "STRATA": "stratum", "URBAN": "urban"}
+    inputs |= {"CLUSTER": "cluster", "CLUSTERS": data["CLUSTERS"], "CLUSTER_ID": "cluster"}
+    inputs |= {"AREAS": data["DISTRICTS"], "AREA_ID": "district_id", "COVARIATES": ["lights", "remoteness"]}
+    inputs |= {"PARENT": "province", "POPULATION": "population"}
+    print("Running the ready-made model: placing clusters, estimating, smoothing and aggregating...")
+    qgis_process(
         ROOT / "resources" / "models" / "survey_to_map.model3",
-        SURVEY=data["SURVEY"],
-        OUTCOME="stunted",
-        WEIGHT="weight",
-        CLUSTER="cluster",
-        STRATA="stratum",
-        URBAN="urban",
-        CLUSTERS=data["CLUSTERS"],
-        CLUSTER_ID="cluster",
-        AREAS=data["DISTRICTS"],
-        AREA_ID="district_id",
-        COVARIATES=["lights", "remoteness"],
-        PARENT="province",
-        POPULATION="population",
+        **inputs,
         direct_estimates=folder / "direct.gpkg",
-        area_estimates=folder / "stunting.gpkg",
-        parent_estimates=folder / "stunting_provinces.gpkg",
-        fit=folder / "stunting.saefit",
+        area_estimates=folder / "fay_herriot.gpkg",
+        parent_estimates=folder / "fay_herriot_provinces.gpkg",
+        fit=folder / "fay_herriot.saefit",
     )
+    print("Running the guided tool, which validates two models and chooses one...")
+    outputs = {
+        "OUTPUT": folder / "stunting.gpkg",
+        "FIT": folder / "stunting.saefit",
+        "REPORT": folder / "stunting.html",
+    }
+    done = qgis_process("sae:estimate", **inputs, URBAN_SHARE="urban_frac", **outputs)
     for warning in done["log"].get("warning", []):
         print("Warning:", warning)
 
@@ -43,7 +42,8 @@ def main(folder):
     truth = pd.read_csv(data["TRUTH"]).set_index("district_id")["stunted"]
     layers = {
         "Direct estimates": QgsVectorLayer(str(folder / "direct.gpkg")),
-        "Fay-Herriot model": QgsVectorLayer(str(folder / "stunting.gpkg")),
+        "Fay-Herriot model": QgsVectorLayer(str(folder / "fay_herriot.gpkg")),
+        "Guided tool": QgsVectorLayer(str(folder / "stunting.gpkg")),
     }
     for title, layer in layers.items():
         choropleth(layer, percent=True)
@@ -51,7 +51,8 @@ def main(folder):
         error = 100 * (rows["estimate"] - rows["stunted"]).abs().mean()
         print(f"{title}: {len(rows)} of {len(truth)} districts, {error:.1f} points from the truth on average")
     save_maps({f"Stunting: {title}": layer for title, layer in layers.items()}, folder / "stunting.png")
-    print(f"Layer: {folder / 'stunting.gpkg'}\nMap:   {folder / 'stunting.png'}")
+    for title, suffix in (("Layer: ", "gpkg"), ("Maps:  ", "png"), ("Report:", "html")):
+        print(title, folder / f"stunting.{suffix}")
 
 
 if __name__ == "__main__":
