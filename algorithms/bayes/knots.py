@@ -1,4 +1,4 @@
-"""A Matérn field held at knots: the sites themselves or, where there are too many, an evenly spread part of them.
+"""A Matérn field held at knots: the sites themselves or, where there are too many, a well spread part of them.
 
 The other sites are kriged from the knots around them. The precision at the knots is worked out at a ladder of ranges,
 each when first needed, and interpolated between them. So the range can move freely without any factorisation.
@@ -16,10 +16,11 @@ from scipy.spatial import KDTree
 from ..work import SILENT, Progress
 from .matern import POINTS_AT_ONCE, Neighbourhoods, among, spread_out
 
-DEFAULT_KNOTS = 800
+DEFAULT_KNOTS = 1200
 SAME_PLACE = 2e-4  # of the typical range: a site this near to a knot needs none of its own
 RUNG, RUNGS = 0.4, 12  # the ladder's step in log range, and its steps either way. Beyond it the field stays as it is.
 
+_CROWD = 16
 _POWERS = np.array([-2.0, 0.0, 2.0])
 # From values at three rungs to the multiples of range^-2, 1 and range^2 that pass through them. The precision of
 # close knots is such a sum (Lindgren, Rue and Lindström 2011), and that of distant ones is constant.
@@ -37,7 +38,7 @@ class Knots:
     def __init__(self, sites: np.ndarray, typical_range: float, most: int, progress: Progress = SILENT) -> None:
         self.typical_range = typical_range
         gap = SAME_PLACE * min(typical_range, np.ptp(sites, axis=0).max())
-        self.places = spread_out(sites, most, gap, progress=progress.part(0, 0.3))
+        self.places = spread_out(sites, most, gap, weights=_crowding(sites, gap), progress=progress.part(0, 0.3))
         self.points = sites[self.places]
         others, tree = np.setdiff1d(np.arange(len(sites)), self.places), KDTree(self.points)
         rows = [sparse.identity(len(self))]
@@ -150,6 +151,12 @@ class Knots:
             logs = [2 * np.log(cholesky(each, check_finite=False).diagonal()).sum() for each in blends]
             self._cubics[rung] = polynomial.polyfit(_WITHIN, logs, 3)
         return self._cubics[below]
+
+
+def _crowding(sites: np.ndarray, gap: float) -> np.ndarray:
+    """Grows with the root of the sites' density: where they crowd, the data can tell more detail."""
+    reach = KDTree(sites).query(sites, [min(_CROWD, len(sites))])[0][:, 0]
+    return 1 / np.maximum(reach, gap)
 
 
 def _blend(part: np.ndarray) -> np.ndarray:

@@ -26,9 +26,17 @@ def among(points: np.ndarray, range_: float) -> np.ndarray:
 
 
 def spread_out(
-    points: np.ndarray, most: int, gap: float, taken: np.ndarray | None = None, progress: Progress = SILENT
+    points: np.ndarray,
+    most: int,
+    gap: float,
+    taken: np.ndarray | None = None,
+    progress: Progress = SILENT,
+    weights: np.ndarray | None = None,
 ) -> np.ndarray:
-    """Positions of points, each the farthest from those before it and those ``taken``, until all are within ``gap``."""
+    """Positions of points, each the farthest from those before it and those ``taken``, until all are within ``gap``.
+
+    ``weights`` multiply the squared distances by which the next is chosen.
+    """
     squares = np.full(len(points), np.inf) if taken is None else KDTree(taken).query(points)[0] ** 2
     centred = np.asfortranarray(points - points.mean(axis=0))
     norms, chosen = (centred**2).sum(axis=1), []
@@ -36,7 +44,8 @@ def spread_out(
         if done % 200 == 0:
             progress(done / most)
         # Starting from the rim, not from the first row, makes the choice independent of the rows' order.
-        place = int((norms if np.isinf(squares[0]) else squares).argmax())
+        claims = squares if weights is None else squares * weights * (squares > gap**2)
+        place = int((norms if np.isinf(squares[0]) else claims).argmax())
         if squares[place] <= gap**2:
             break
         chosen.append(place)

@@ -20,7 +20,7 @@ from .pointdata import PointData
 
 RANGE_SHARE = 0.2  # the prior's median range, as a share of the diagonal of the clusters' extent
 MOST_CLUSTER_DRAWS = 100_000_000
-MOST_KNOTS_IN_PYMC = 1000
+MOST_KNOTS_IN_PYMC = DEFAULT_KNOTS
 
 
 @dataclass(frozen=True)

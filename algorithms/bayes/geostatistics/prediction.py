@@ -8,7 +8,7 @@ from numpy.polynomial.hermite_e import hermegauss
 
 from ...links import Link
 from ...results.summaries import summarise_draws
-from ...work import Progress
+from ...work import SILENT, Progress
 from ..effects import Matern
 from ..likelihoods import summing
 from ..posterior import Posterior
@@ -104,7 +104,7 @@ class Predictor:
         means = (sums / np.where(people > 0, people, np.nan)[:, None]).T[np.argsort(field.order)]
         return summed.standardisation.restore(np.minimum(means, 1) if link is Link.LOGIT else means)
 
-    def at_clusters(self, progress: Progress) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    def at_clusters(self, progress: Progress = SILENT) -> Iterator[tuple[np.ndarray, np.ndarray]]:
         """Positions among the cluster points, with draws x clusters of their own means, nugget included.
 
         Those with data come first. Then come those whose rows have a place and covariates, but no outcome.
