@@ -66,3 +66,8 @@ def test_tools_load_without_the_optional_packages():
     count = len(list((ROOT / "plugin" / "tools").glob("*/[a-z]*.py")))
     load = f"from smallarea.plugin.provider import tool_classes; assert len(list(tool_classes())) == {count}"
     assert "qgis" in modules_loaded_by(f"{hide}; {load}")
+
+
+def test_the_library_loads_without_qgis_gdal_or_the_optional_packages():
+    hide = f"sys.modules.update(dict.fromkeys({sorted(OPTIONAL | {'qgis', 'osgeo'})}))"
+    assert "geopandas" in modules_loaded_by(f"{hide}; from smallarea import *")

@@ -2,13 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..bayes.geostatistics.estimator import refit_geostatistical
-from ..bayes.geostatistics.places import area_of_clusters
-from ..bayes.geostatistics.region import Region
-from ..bayes.gridsource import GridCovariates
 from ..bayes.refit import in_order_of, refit
 from ..bayes.sampling import Engine, Sampling
 from ..classical.arealevel.eblup import EblupRequest, fay_herriot_eblup
@@ -28,6 +25,10 @@ from ..tables.table import Table
 from ..work import SILENT, Progress
 from .steadied import FROM_SURVEY, saved_request, steadied_table
 
+if TYPE_CHECKING:
+    from ..bayes.geostatistics.region import Region
+    from ..bayes.gridsource import GridCovariates
+
 DRAWS_PER_FOLD = 400
 
 Without = Callable[[tuple[str, ...], Progress], Fit]
@@ -40,8 +41,8 @@ class Sources:
 
     survey: Table | None = None
     direct: Table | None = None
-    grid: GridCovariates | None = None
-    points: tuple[Clusters, Region] | None = None  # of a geostatistical fit
+    grid: "GridCovariates | None" = None
+    points: "tuple[Clusters, Region] | None" = None  # of a geostatistical fit
 
     def require_survey(self, area_field: str) -> Table:
         if self.survey is None:
@@ -100,6 +101,10 @@ def _unit_level(fit: Fit, sources: Sources, areas: Areas) -> Without:
 
 
 def _geostatistical(fit: Fit, sources: Sources, areas: Areas) -> Without:
+    # Imported here because they need GDAL's bindings, which the library does without.
+    from ..bayes.geostatistics.estimator import refit_geostatistical
+    from ..bayes.geostatistics.places import area_of_clusters
+
     if sources.survey is None or sources.points is None:
         raise InputError(tr("This fit was made from cluster points. Give the survey, points, areas and rasters again."))
     survey, (clusters, region), saved = sources.survey, sources.points, fit.settings["survey"]

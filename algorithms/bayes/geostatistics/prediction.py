@@ -55,7 +55,7 @@ class Predictor:
 
     def _field(self, targets: np.ndarray, stream: int, progress: Progress) -> ConditionalField:
         effect, values = self.posterior.model.effects[0], self.posterior.hyperparameters
-        assert isinstance(effect, Matern)
+        assert isinstance(effect, Matern)  # nosec B101 # only narrows the type
         knots, rng = effect.knots, np.random.default_rng([self.seed, stream])
         at_knots, ranges = self.posterior.effects[0][:, knots.places], knots.held(values["range"])
         return ConditionalField(knots.points, at_knots, values["sigma"], ranges, targets, rng, progress)
