@@ -144,7 +144,7 @@ def qgis_process(tool, **inputs):
 
 
 def _prepare(name, inputs, feedback):
-    tool, context = algorithm(name), QgsProcessingContext()
+    tool, context = algorithm(name) if isinstance(name, str) else name, QgsProcessingContext()
     context.setProject(QgsProject.instance())
     context.setFeedback(feedback)
     defaults = {"OUTPUT": "TEMPORARY_OUTPUT"} if tool.parameterDefinition("OUTPUT") else {}

@@ -1,44 +1,93 @@
 """What must hold for each tool, tried on its case in ``support.cases``."""
 
+import shutil
+from functools import cache
+
 import pytest
-from qgis.core import Qgis
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 
+from smallarea.algorithms.bayes.hmc import engine
+from smallarea.algorithms.simulation import example
+from support import snapshot
 from support.cases import inputs_for
 from support.checkout import ROOT
+from support.outcomes import differences, outcome_of
 from support.processing import Log, algorithm, run_in_background
+from support.variations import PLAIN, VARIATIONS, outputs_in
 
 TOOLS = sorted(path.stem for path in (ROOT / "plugin" / "tools").glob("*/[a-z]*.py"))
-pytestmark = pytest.mark.parametrize("tool", TOOLS)
 
 
-def outputs_in(folder, tool, *, optional=True):
-    """A file in the folder for each output."""
-    outputs = {}
-    for definition in (found := algorithm(tool)).destinationParameterDefinitions():
-        if optional or not definition.flags() & Qgis.ProcessingParameterFlag.Optional:
-            suffix = "" if definition.type() == "folderDestination" else f".{definition.defaultFileExtension()}"
-            outputs[definition.name()] = folder / (definition.name().lower() + suffix)
-    assert outputs, found.id()
-    return outputs
+@pytest.fixture(scope="module", autouse=True)
+def shortcuts():
+    """Runs are compared with each other, so chains need not converge, and a seed's country is drawn only once."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name, value in {"FEWEST_TRANSITIONS": 8, "PATIENCE": 1, "MOST_RESTARTS": 0}.items():
+            patch.setattr(engine, name, value)
+        country = cache(example.make_example)
+        patch.setattr(example, "make_example", lambda seed, progress: country(seed))
+        yield
 
 
-def test_survives_twenty_background_runs(tool, tmp_path):
-    inputs = inputs_for(tool, tmp_path)
-    for attempt in range(20):
-        outputs = outputs_in(tmp_path / str(attempt), tool, optional=False)
-        done = run_in_background(tool, {**inputs, **outputs})
-        assert done.ok, done.feedback.errors
-        assert all(path.exists() for path in outputs.values())
+@pytest.fixture(scope="module", params=TOOLS)
+def tool(request):
+    return request.param
 
 
-def test_a_cancelled_run_writes_nothing(tool, tmp_path):
-    inputs, folder = inputs_for(tool, tmp_path), tmp_path / "out"
+@pytest.fixture(scope="module")
+def inputs(tool, tmp_path_factory):
+    few_draws = {"DRAWS": 200} if algorithm(tool).parameterDefinition("DRAWS") else {}
+    return {**few_draws, **inputs_for(tool, tmp_path_factory.mktemp(tool))}
+
+
+@pytest.fixture(scope="module")
+def plain(tool, inputs, tmp_path_factory):
+    done = PLAIN.run(tool, inputs, tmp_path_factory.mktemp(tool) / "plain")
+    QgsProject.instance().removeAllMapLayers()
+    assert done.ok, done.feedback.errors
+    return done
+
+
+def test_output_fields_keep_their_promises(tool, inputs, plain):
+    found, layers = algorithm(tool), [value for value in inputs.values() if isinstance(value, QgsVectorLayer)]
+    names = [output.name() for output in found.outputDefinitions() if output.type() == "outputVector"]
+    written = [name for name in names if plain.results.get(name)]
+    lines = [line for name in written for line in snapshot.field_lines(tool, name, plain.layer(name), layers)]
+    assert snapshot.broken(lines, lambda line: line.startswith(f"sae:{tool} field ")) == []
+
+
+def test_a_fit_of_its_kind_is_kept_as_a_promise(tool, plain):
+    saved = snapshot.SAVED_FITS / f"{tool}.saefit"
+    for fit in filter(None, map(plain.results.get, ("FIT", "OUTPUT_FIT"))):
+        if snapshot.EXTENDING and not saved.exists():
+            shutil.copy(fit, saved)
+        assert saved.exists(), "Run scripts/extend-snapshot"
+
+
+def test_gives_the_same_however_it_is_run(tool, inputs, plain, tmp_path):
+    """With the plain one these are twenty background runs, in which any use of pyproj would crash."""
+    expected, faults = outcome_of(tool, plain), []
+    assert expected
+    for place, (name, variation) in enumerate(VARIATIONS.items()):
+        done = variation.run(tool, inputs, tmp_path / str(place))
+        if done.ok:
+            found = outcome_of(tool, done)
+            asked = expected if variation.every_output else outputs_in(tmp_path, tool)
+            faults += [f"{name}: {output} is missing" for output in asked if output not in found]
+            faults += [f"{name}: {difference}" for difference in differences(expected, found, variation.to)][:3]
+        else:
+            faults.append(f"{name}: {done.feedback.errors}")
+        QgsProject.instance().removeAllMapLayers()
+    assert not faults, "\n".join(faults)
+
+
+def test_a_cancelled_run_writes_nothing(tool, inputs, tmp_path):
     feedback = Log()
     feedback.progressChanged.connect(lambda percent: feedback.cancel(), Qt.ConnectionType.DirectConnection)
-    done = run_in_background(tool, {**inputs, **outputs_in(folder, tool, optional=False)}, feedback)
+    done = run_in_background(tool, {**inputs, **outputs_in(tmp_path, tool)}, feedback)
     assert not done.ok
-    assert [path for path in folder.rglob("*") if path.is_file()] == []
+    assert [path for path in tmp_path.rglob("*") if path.is_file()] == []
 
 
 def test_explains_itself_and_every_parameter(tool):
