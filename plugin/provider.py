@@ -47,13 +47,14 @@ def _translate_model(model: QgsProcessingModelAlgorithm) -> None:
     translated = tr  # the texts are in the catalogue already, from the tools and the models' recipes
     model.setGroup(translated(model.group()))
     about = translated(model.helpContent().get("ALG_DESC", ""))
-    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about})
     for definition in model.parameterDefinitions():
         if not definition.isDestination():
             definition.setDescription(translated(definition.description()))
             definition.setHelp(translated(definition.help()))
         if definition.type() == "enum":
             definition.setOptions(list(map(translated, definition.options())))
+    inputs = {definition.name(): definition.help() for definition in model.parameterDefinitions() if definition.help()}
+    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about, **inputs})
 
 
 def tool_classes() -> Iterator[type[Tool]]:

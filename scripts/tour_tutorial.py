@@ -7,16 +7,16 @@ import tempfile
 from pathlib import Path
 
 from processing.modeler.ModelerDialog import ModelerDialog
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayerJoinInfo
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QLineEdit, QScrollArea, QTextEdit
 
 DESIGN = {"WEIGHT": "weight", "CLUSTER": "cluster", "STRATA": ["stratum"]}
-PARENTS = {"AREA_ID": "district_id", "POPULATION": "population", "PARENT": "province"}
+PARENTS = {"POPULATION": "population", "PARENT": "province"}
 QUESTIONS = (
-    "to_real(stunted) BETWEEN lower AND upper",
+    "truth_stunted BETWEEN lower AND upper",
     "direct IS NOT NULL",
-    "abs(estimate - to_real(stunted)) < abs(direct - to_real(stunted))",
+    "abs(estimate - truth_stunted) < abs(direct - truth_stunted)",
 )
 
 
@@ -55,8 +55,13 @@ def loaded(results):
 
 def estimate(desktop):
     points = {"CLUSTERS": desktop.layer("clusters"), "CLUSTER_ID": "cluster"}
-    helpers = {"COVARIATES": ["lights", "remoteness"], "URBAN": "urban", "URBAN_SHARE": "urban_frac"}
-    results = use(desktop, "sae:estimate", {"OUTCOME": "stunted"} | DESIGN | points | PARENTS | helpers)
+    areas = {
+        "AREA_ID": "district_id",
+        "COVARIATES": ["lights", "remoteness"],
+        "URBAN": "urban",
+        "URBAN_SHARE": "urban_frac",
+    }
+    results = use(desktop, "sae:estimate", {"OUTCOME": "stunted"} | DESIGN | points | PARENTS | areas)
     (desktop.folder / "guided.html").write_bytes(Path(results["REPORT"]).read_bytes())
     return loaded(results)
 
@@ -66,10 +71,11 @@ def show_map(desktop, estimates):
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         node.setExpanded(node.layer() is estimates)
         node.setItemVisibilityChecked(node.layer() is estimates)
+    desktop.dock("ResultsViewer").hide()
     toolbox = desktop.dock("ProcessingToolbox")
     toolbox.show()
     toolbox.findChild(QLineEdit).setText("sae")
-    desktop.window.resizeDocks([desktop.dock("Layers"), toolbox], [330, 400], Qt.Orientation.Horizontal)
+    desktop.window.resizeDocks([desktop.dock("Layers"), toolbox], [240, 380], Qt.Orientation.Horizontal)
     desktop.wait()
     desktop.iface.setActiveLayer(estimates)
     desktop.iface.zoomToActiveLayer()
@@ -78,12 +84,16 @@ def show_map(desktop, estimates):
 
 def compare_with_truth(desktop, estimates, folder):
     truth = desktop.iface.addVectorLayer(str(folder / "truth.csv"), "truth", "ogr")
-    keys = {"INPUT": estimates, "FIELD": "district_id", "INPUT_2": truth, "FIELD_2": "district_id"}
-    joined = loaded(use(desktop, "native:joinattributestable", keys))
+    join = QgsVectorLayerJoinInfo()
+    join.setJoinLayer(truth)
+    join.setJoinFieldName("district_id")
+    join.setTargetFieldName("district_id")
+    join.setUsingMemoryCache(True)  # as the dialog does
+    estimates.addJoin(join)
     for question in QUESTIONS:
-        joined.selectByExpression(question)
-        desktop.log(f"{question}: {joined.selectedFeatureCount()} of {joined.featureCount()}")
-    QgsProject.instance().removeMapLayer(joined)
+        estimates.selectByExpression(question)
+        desktop.log(f"{question}: {estimates.selectedFeatureCount()} of {estimates.featureCount()}")
+    estimates.removeSelection()
 
 
 def benchmark(desktop, estimates):
@@ -96,7 +106,7 @@ def publish(desktop, final):
     desktop.iface.setActiveLayer(final)
     desktop.picture("benchmarked")
     files = {"REPORT": str(desktop.folder / "stunting.html"), "XLSX": str(desktop.folder / "stunting.xlsx")}
-    use(desktop, "sae:report", {"AREAS": desktop.layer("districts"), "AREA_ID": "district_id"} | files)
+    use(desktop, "sae:report", files)
 
 
 def look_around(desktop):

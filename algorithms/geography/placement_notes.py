@@ -13,8 +13,8 @@ from .placement import Placement, Status
 def describe_placement(placement: Placement, clusters: Clusters, areas: Areas, notes: Notes) -> None:
     """Count the statuses, and name the clusters that need a look and the areas that got none."""
     counts = placement.counts()
-    tally = ", ".join(f"{status.word} {count}" for status, count in counts.items() if count)
-    notes.info(tr("Placement of {count} clusters: {tally}.").format(count=len(clusters), tally=tally))
+    summary = tr("Clusters placed without a problem: {inside} of {count}.")
+    notes.info(summary.format(inside=counts[Status.INSIDE], count=len(clusters)))
     for status, say, text in [
         (Status.SNAPPED, notes.info, tr("Clusters in no area, given the nearest one ({count}): {ids}.")),
         (Status.NO_LOCATION, notes.warn, tr("Clusters without a location, and so without an area ({count}): {ids}.")),

@@ -122,7 +122,7 @@ def locate_rows(
     if (area < 0).all():
         raise survey.error(field, tr("every row is empty. Choose the field that names the areas."))
     if (area < 0).any():
-        text = tr("{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.")
+        text = tr("{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.")
         share = design.weight[area < 0].sum() / design.weight.sum()
         notes.warn(survey.about(field, text.format(count=(area < 0).sum(), share=share)))
     return areas, area

@@ -68,7 +68,7 @@ class Tool(QgsProcessingAlgorithm):
         paragraphs = [escape(paragraph, quote=False) for paragraph in self.help.split("\n\n")]
         paragraphs += [
             f"<b>{escape(parameter.label, quote=False)}</b><br>{escape(parameter.help, quote=False)}"
-            for parameter in self.parameters
+            for parameter in sorted(self.parameters, key=lambda parameter: parameter.advanced)
             if parameter.help
         ]
         return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)

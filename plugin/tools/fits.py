@@ -119,11 +119,13 @@ def keyed(fit: Fit, columns: pd.DataFrame) -> pd.DataFrame:
     return columns
 
 
-def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes | None = None) -> Fit:
+def write_fit(
+    job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes | None = None, brief: bool = False
+) -> Fit:
     """Log a fit and write its outputs; it is returned with the user's quality rules and the job's notes.
 
     OUTPUT repeats the rows of AREAS if ``areas`` is given. Otherwise it is keyed by the fit's area field,
-    on ``shapes`` if there are any.
+    on ``shapes`` if there are any. A ``brief`` log leaves the model's parameters to the report.
     """
     chosen = {rule.name.lower(): job[rule.name] for rule in (*CV_RULES, *CASE_RULES) if job.declares(rule.name)}
     fit = replace(fit, rules=replace(fit.rules, **chosen), notes=tuple(dict.fromkeys((*job.notes, *fit.notes))))
@@ -138,7 +140,8 @@ def write_fit(job: Job, fit: Fit, areas: Areas | None = None, *, shapes: Shapes 
     elif "population" in columns and job.given("POPULATION"):
         columns = columns.drop(columns="population")  # the layer has it already
     _log_quality(job, columns)
-    _log_parameters(job, fit)
+    if not brief:
+        _log_parameters(job, fit)
 
     subject = " ".join(word for word in (indicator.name, subgroup) if word and word != "estimate")
     title = f"{subject} ({job.title})" if subject else job.title

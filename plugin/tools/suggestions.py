@@ -24,24 +24,40 @@ def blank_fields(algorithm: QgsProcessingAlgorithm) -> None:
 
 
 def suggest_inputs(algorithm: QgsProcessingAlgorithm, project: QgsProject, active: QgsMapLayer | None) -> None:
-    """The active layer's fit, the topmost other result as direct estimates, and likely layers for the rest."""
+    """Likely layers for the required inputs, and the active layer's fit with its areas."""
     nodes = project.layerTreeRoot().findLayers()
     layers = [node.layer() for node in nodes if isinstance(node.layer(), QgsVectorLayer)]
-    values = {}
-    for name, geometry in _USUAL_GEOMETRY.items():
-        suitable = [layer for layer in layers if layer.geometryType() == geometry and not is_result(layer)]
-        if suitable:
-            # A survey is longer than a lookup table, and there are more districts than provinces.
-            values[name] = max(suitable, key=lambda layer: (layer is active, layer.featureCount())).id()
     results = [layer for layer in layers if is_result(layer)]
-    fit = algorithm.parameterDefinition("FIT")
-    if fit is not None and not fit.isDestination() and active in results:
+    inputs = [layer for layer in layers if not is_result(layer)]
+    values = {}
+    if _is_required(algorithm, "FIT") and active in results:
         results.remove(active)
-        if Path(path := Origin.of(active).fit_path).is_file():
-            values["FIT"] = path
-    if results:
+        values = _fit_and_areas(active, inputs)
+    for name, geometry in _USUAL_GEOMETRY.items():
+        suitable = [layer for layer in inputs if layer.geometryType() == geometry]
+        if suitable and _is_required(algorithm, name):
+            # A survey is longer than a lookup table, and there are more districts than provinces.
+            values.setdefault(name, max(suitable, key=lambda layer: (layer is active, layer.featureCount())).id())
+    if results and _is_required(algorithm, "DIRECT"):
         values["DIRECT"] = (active if active in results else results[0]).id()
     for name, value in values.items():
-        definition = algorithm.parameterDefinition(name)
-        if definition is not None and not definition.flags() & Qgis.ProcessingParameterFlag.Optional:
+        if (definition := algorithm.parameterDefinition(name)) is not None:
             definition.setGuiDefaultValueOverride(value)
+
+
+def _is_required(algorithm: QgsProcessingAlgorithm, name: str) -> bool:
+    definition = algorithm.parameterDefinition(name)
+    if definition is None or definition.isDestination():
+        return False
+    return not definition.flags() & Qgis.ProcessingParameterFlag.Optional
+
+
+def _fit_and_areas(result: QgsVectorLayer, inputs: list[QgsVectorLayer]) -> dict[str, str]:
+    origin = Origin.of(result)
+    if not Path(origin.fit_path).is_file():
+        return {}
+    for layer in inputs:
+        has_ids = layer.fields().lookupField(origin.id_field) >= 0
+        if has_ids and layer.isSpatial() and layer.featureCount() == result.featureCount():
+            return {"FIT": origin.fit_path, "AREAS": layer.id(), "AREA_ID": origin.id_field}
+    return {"FIT": origin.fit_path}

@@ -68,7 +68,9 @@ class Estimate(Tool):
             replace(wanted, level=model.level), model, job["POPULATION"], job["URBAN_SHARE"], job["FOLDS"]
         )
         fit = estimate_guided(survey, request, areas, job.progress.part(0.02, 0.95)).fit
-        fit = fits.write_fit(job, fit, areas)
+        job.title = tr("guided")  # for the names of layers
+        fit = fits.write_fit(job, fit, areas, brief=True)
+        _put_on_top(job)
         if wants_parents:
             _write_parents(job, fit, areas)
         for text in (*fit.diagnostics["choice"]["findings"], fit.diagnostics["choice"]["summary"]):
@@ -76,6 +78,12 @@ class Estimate(Tool):
         if validation := fit.diagnostics.get("validation"):
             (job.notes.info if validation["passed"] else job.notes.warn)(validation["summary"])
         job.results["MODEL"] = fit.method
+
+
+def _put_on_top(job: Job) -> None:
+    """The parents' map would otherwise hide the areas'."""
+    if job.context.willLoadLayerOnCompletion(job.results["OUTPUT"]):
+        job.context.layerToLoadOnCompletionDetails(job.results["OUTPUT"]).layerSortKey = 1
 
 
 def _read_model(job: Job, areas: Areas) -> AreaModel:
@@ -97,4 +105,5 @@ def _write_parents(job: Job, fit: Fit, areas: Areas) -> None:
     columns = fits.keyed(larger, fits.area_table(larger, fits.areas_of(larger), larger.select(), job.notes))
     origin = fits.origin_of(larger, larger.indicator(), None, columns.columns[0])
     style = origin.before(partial(choropleth, percent=fit.indicator().is_share))
-    job.write("PARENT_OUTPUT", columns, shapes=shapes, aliases=fits.field_aliases(larger), style=style)
+    title = tr("{indicator} by {parent}").format(indicator=fit.indicator().name, parent=job["PARENT"])
+    job.write("PARENT_OUTPUT", columns, shapes=shapes, aliases=fits.field_aliases(larger), style=style, title=title)

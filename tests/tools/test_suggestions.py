@@ -1,0 +1,59 @@
+"""What dialogs show when they open."""
+
+import pytest
+from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
+
+from smallarea.plugin.layers.origin import Origin
+from smallarea.plugin.tools.suggestions import suggest_inputs
+from support.processing import algorithm
+
+
+@pytest.fixture
+def project():
+    project = QgsProject()
+    for name, kind, rows in [
+        ("survey", "None?field=weight:double", 9),
+        ("lookup", "None?field=code:integer", 2),
+        ("districts", "Polygon?field=code:integer", 4),
+        ("provinces", "Polygon?field=code:integer", 2),
+        ("clusters", "Point?field=code:integer", 20),
+        ("direct", "None?field=estimate:double", 12),
+        ("result", "Polygon?field=code:integer&field=estimate:double", 4),
+    ]:
+        layer = project.addMapLayer(QgsVectorLayer(kind, name, "memory"))
+        layer.dataProvider().addFeatures([QgsFeature(layer.fields()) for _ in range(rows)])
+    return project
+
+
+def shown(tool, project, active, names):
+    fresh = algorithm(tool).create()
+    suggest_inputs(fresh, project, project.mapLayersByName(active)[0])
+    values = [fresh.parameterDefinition(name).defaultValueForGui() for name in names.split()]
+    return [project.mapLayer(value).name() if value and project.mapLayer(value) else value or None for value in values]
+
+
+def test_likely_layers_are_offered_for_required_inputs_only(project):
+    assert shown("estimate", project, "clusters", "SURVEY AREAS") == ["survey", "districts"]
+    assert shown("estimate", project, "provinces", "AREAS") == ["provinces"]
+    assert shown("direct", project, "result", "SURVEY AREAS") == ["survey", None]
+
+
+def test_the_active_result_gives_its_fit_and_areas(project, tmp_path):
+    fit = tmp_path / "a.saefit"
+    Origin(str(fit), "code").before(lambda layer: None)(project.mapLayersByName("result")[0])
+    assert shown("report", project, "result", "FIT AREAS") == [None, None]
+    fit.touch()
+    assert shown("benchmark", project, "result", "FIT AREAS AREA_ID DIRECT") == [
+        str(fit),
+        "districts",
+        "code",
+        "direct",
+    ]
+
+
+def test_no_field_is_guessed_and_scripts_get_no_default():
+    tool = algorithm("estimate").create()
+    assert tool.createCustomParametersWidget(None) is None
+    for each in (tool, algorithm("Survey to map (Fay-Herriot)").create()):
+        assert each.parameterDefinition("AREA_ID").defaultValueForGui() == ""
+        assert not each.parameterDefinition("AREA_ID").defaultValue()
