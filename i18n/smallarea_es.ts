@@ -81,6 +81,10 @@
 <translation>Método elegido: {method}.</translation>
 </message>
 <message>
+<source>To keep them, choose the survey's field of parents.</source>
+<translation>Para conservarlas, elija el campo de área superior de la encuesta.</translation>
+</message>
+<message>
 <source>The model could not be validated. {reason}</source>
 <translation>No se pudo validar el modelo. {reason}</translation>
 </message>
@@ -273,6 +277,10 @@
 <translation>Los efectos de área fueron independientes.</translation>
 </message>
 <message>
+<source>The spatial field had a Matérn correlation, whose range had a prior median of {km:.3g} km.</source>
+<translation>El campo espacial tuvo una correlación de Matérn, cuyo alcance tuvo una mediana a priori de {km:.3g} km.</translation>
+</message>
+<message>
 <source>Priors penalised complexity ({source}), with P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</source>
 <translation>Las distribuciones a priori penalizaron la complejidad ({source}), con P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</translation>
 </message>
@@ -298,11 +306,11 @@
 </message>
 <message>
 <source>Estimates are posterior means, with {level:g}% credible limits from {draws} draws.</source>
-<translation>Las estimaciones son medias a posteriori, con límites de credibilidad del {level:g}% obtenidos de {draws} simulaciones.</translation>
+<translation>Las estimaciones son medias a posteriori, con límites de credibilidad del {level:g}% obtenidos de {draws} extracciones.</translation>
 </message>
 <message>
 <source>Errors and {level:g}% limits come from {draws} bootstrap draws.</source>
-<translation>Los errores y los límites del {level:g}% provienen de {draws} simulaciones bootstrap.</translation>
+<translation>Los errores y los límites del {level:g}% provienen de {draws} extracciones bootstrap.</translation>
 </message>
 <message>
 <source>The {level:g}% limits come from each estimate's standard error.</source>
@@ -438,7 +446,7 @@
 </message>
 <message>
 <source>Fewest effective draws of an area</source>
-<translation>Mínimo de simulaciones efectivas de un área</translation>
+<translation>Mínimo de extracciones efectivas de un área</translation>
 </message>
 <message>
 <source>Some hundreds or more give steady limits.</source>
@@ -822,7 +830,7 @@
 </message>
 <message>
 <source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
-<translation>{draws} simulaciones de {cells} áreas y grupos no caben en memoria. Use como máximo {most} simulaciones.</translation>
+<translation>{draws} extracciones de {cells} áreas y grupos no caben en memoria. Use como máximo {most} extracciones.</translation>
 </message>
 <message>
 <source>Covariate “{name}” varies by only {sd:.2g}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
@@ -1054,7 +1062,7 @@
 </message>
 <message>
 <source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
-<translation>{draws} simulaciones de {clusters} conglomerados no caben en memoria. Use como máximo {most} simulaciones.</translation>
+<translation>{draws} extracciones de {clusters} conglomerados no caben en memoria. Use como máximo {most} extracciones.</translation>
 </message>
 <message>
 <source>PyMC can hold {most} knots at most. Choose fewer, or the built-in engine.</source>
@@ -1218,7 +1226,7 @@
 </message>
 <message>
 <source>The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model.</source>
-<translation>El modelo no convergió, así que no publique estas estimaciones (R-hat {rhat:.3f}, {ess:.0f} simulaciones efectivas, {divergences} divergentes). Pruebe con más simulaciones, menos covariables o un modelo más simple.</translation>
+<translation>El modelo no convergió, así que no publique estas estimaciones (R-hat {rhat:.3f}, {ess:.0f} extracciones efectivas, {divergences} divergentes). Pruebe con más extracciones, menos covariables o un modelo más simple.</translation>
 </message>
 <message>
 <source>Data known only by parent are shared out by people. Choose the population field.</source>
@@ -1266,11 +1274,11 @@
 </message>
 <message>
 <source>PyMC made {draws} draws in {chains} chains. Largest R-hat: {rhat:.3f}. Smallest effective sample size: {ess:.0f} for an estimate, {other:.0f} for a parameter. Divergent draws: {divergences}.</source>
-<translation>PyMC hizo {draws} simulaciones en {chains} cadenas. R-hat máximo: {rhat:.3f}. Tamaño de muestra efectivo mínimo: {ess:.0f} para una estimación y {other:.0f} para un parámetro. Simulaciones divergentes: {divergences}.</translation>
+<translation>PyMC hizo {draws} extracciones en {chains} cadenas. R-hat máximo: {rhat:.3f}. Tamaño de muestra efectivo mínimo: {ess:.0f} para una estimación y {other:.0f} para un parámetro. Extracciones divergentes: {divergences}.</translation>
 </message>
 <message>
 <source>The fit did not converge, so its estimates and intervals may be wrong. It needs an R-hat of at most {rhat}, effective sample sizes of at least {ess}, and at most {share:.1%} of draws divergent. Try the built-in engine, more draws or a simpler model.</source>
-<translation>El ajuste no convergió, así que sus estimaciones e intervalos pueden ser erróneos. Necesita un R-hat de {rhat} como máximo, tamaños de muestra efectivos de al menos {ess} y no más del {share:.1%} de simulaciones divergentes. Pruebe con el motor integrado, más simulaciones o un modelo más simple.</translation>
+<translation>El ajuste no convergió, así que sus estimaciones e intervalos pueden ser erróneos. Necesita un R-hat de {rhat} como máximo, tamaños de muestra efectivos de al menos {ess} y no más del {share:.1%} de extracciones divergentes. Pruebe con el motor integrado, más extracciones o un modelo más simple.</translation>
 </message>
 <message>
 <source>This fit was made with covariate rasters. Give them again.</source>
@@ -1295,10 +1303,6 @@
 <message>
 <source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
 <translation>{rows} filas ({clusters} conglomerados, {share:.1%} del total expandido) están vacías y se excluyeron.</translation>
-</message>
-<message>
-<source>To keep them, choose the survey's field of parents.</source>
-<translation>Para conservarlas, elija el campo de área superior de la encuesta.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty, and were left out of the model.</source>
@@ -2261,8 +2265,8 @@
 <translation>Los conglomerados que no constan como urbanos ni rurales se tomaron como rurales, que pueden moverse más lejos ({count}): {ids}.</translation>
 </message>
 <message>
-<source>Placement of {count} clusters: {tally}.</source>
-<translation>Asignación de {count} conglomerados: {tally}.</translation>
+<source>Clusters placed without a problem: {inside} of {count}.</source>
+<translation>Conglomerados ubicados sin problemas: {inside} de {count}.</translation>
 </message>
 <message>
 <source>Clusters in no area, given the nearest one ({count}): {ids}.</source>
@@ -2538,7 +2542,7 @@
 </message>
 <message>
 <source>The fit has no joint draws, so errors are taken as independent and may come out too small.</source>
-<translation>El ajuste no tiene simulaciones conjuntas, así que los errores se toman como independientes y pueden resultar demasiado pequeños.</translation>
+<translation>El ajuste no tiene extracciones conjuntas, así que los errores se toman como independientes y pueden resultar demasiado pequeños.</translation>
 </message>
 <message>
 <source>There are no people, or no estimates, to average in: {areas}. Their results are empty.</source>
@@ -2626,7 +2630,7 @@
 </message>
 <message>
 <source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
-<translation>Solo unas {count:.0f} de {draws} simulaciones concuerdan con las cifras de referencia. Vuelva a estimar con más simulaciones, ajuste a los totales de menos áreas superiores o iguale las cifras exactamente.</translation>
+<translation>Solo unas {count:.0f} de {draws} extracciones concuerdan con las cifras de referencia. Vuelva a estimar con más extracciones, ajuste a los totales de menos áreas superiores o iguale las cifras exactamente.</translation>
 </message>
 <message>
 <source>not benchmarked</source>
@@ -2670,7 +2674,7 @@
 </message>
 <message>
 <source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>El ajuste no tiene simulaciones conjuntas, así que los dos lados se toman como independientes. Si comparten conglomerados o encuestados, los intervalos suelen ser demasiado amplios.</translation>
+<translation>El ajuste no tiene extracciones conjuntas, así que los dos lados se toman como independientes. Si comparten conglomerados o encuestados, los intervalos suelen ser demasiado amplios.</translation>
 </message>
 <message>
 <source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with “Let gaps between groups differ by area”.</source>
@@ -2701,8 +2705,8 @@
 <translation>El indicador nunca es negativo. Indique un umbral de 0 o más.</translation>
 </message>
 <message>
-<source>A threshold is set, so the parent field is not used. Empty it to compare with parents.</source>
-<translation>Hay un umbral definido, así que no se usa el campo de área superior. Deje vacío el umbral para comparar con las áreas superiores.</translation>
+<source>A threshold is set, so the parent field is not used. To compare with parents, clear the threshold.</source>
+<translation>Hay un umbral definido, así que no se usa el campo de área superior. Para comparar con las áreas superiores, borre el umbral.</translation>
 </message>
 <message>
 <source>The fit holds no population by group, so the population field is not used.</source>
@@ -2714,11 +2718,11 @@
 </message>
 <message>
 <source>Each area is compared with its parent's value in the same draw.</source>
-<translation>Cada área se compara con el valor de su área superior en la misma simulación.</translation>
+<translation>Cada área se compara con el valor de su área superior en la misma extracción.</translation>
 </message>
 <message>
 <source>Each area is compared with the value of all the areas together, in the same draw.</source>
-<translation>Cada área se compara con el valor de todas las áreas juntas, en la misma simulación.</translation>
+<translation>Cada área se compara con el valor de todas las áreas juntas, en la misma extracción.</translation>
 </message>
 <message>
 <source>The values compared with leave out the areas whose results are empty.</source>
@@ -2882,7 +2886,7 @@
 </message>
 <message>
 <source>The fit has no draws, so errors are taken as normal on its scale, and as independent.</source>
-<translation>El ajuste no tiene simulaciones, así que los errores se toman como normales en su escala e independientes.</translation>
+<translation>El ajuste no tiene extracciones, así que los errores se toman como normales en su escala e independientes.</translation>
 </message>
 <message>
 <source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
@@ -3345,8 +3349,8 @@
 <translation>todas las filas están vacías. Elija el campo que identifica las áreas.</translation>
 </message>
 <message>
-<source>{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.</source>
-<translation>{count} filas, con el {share:.1%} del total expandido, no tienen área. Permanecen solo en el diseño muestral.</translation>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.</source>
+<translation>{count} filas, con el {share:.1%} del total expandido, no tienen área. No entran en la estimación de ninguna área.</translation>
 </message>
 <message>
 <source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
@@ -3958,7 +3962,7 @@
 </message>
 <message>
 <source>A bar spans the places that an area could hold, in {count} draws.</source>
-<translation>Una barra abarca las posiciones que podría ocupar un área, en {count} simulaciones.</translation>
+<translation>Una barra abarca las posiciones que podría ocupar un área, en {count} extracciones.</translation>
 </message>
 <message>
 <source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
@@ -4302,7 +4306,7 @@ Luego reinicie QGIS.</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
-<translation>El equipo se quedó sin memoria. Use menos simulaciones, áreas o grupos, o cierre otros programas.</translation>
+<translation>El equipo se quedó sin memoria. Use menos extracciones, áreas o grupos, o cierre otros programas.</translation>
 </message>
 <message>
 <source>A file could not be read or written: {reason}. Check the disk and the path.</source>
@@ -4377,8 +4381,8 @@ Luego reinicie QGIS.</translation>
 <translation>A priori: una dispersión grande entre áreas</translation>
 </message>
 <message>
-<source>Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own.</source>
-<translation>Mayor que 0. Una desviación estándar en la escala del modelo; para una cantidad, en desviaciones estándar de la variable de interés.</translation>
+<source>Above 0. A standard deviation on the model's scale; for an amount, 1 is the outcome's standard deviation.</source>
+<translation>Mayor que 0. Una desviación estándar en la escala del modelo; para una cantidad, 1 equivale a la desviación estándar de la variable de interés.</translation>
 </message>
 <message>
 <source>Prior: the chance of a larger spread</source>
@@ -4418,11 +4422,11 @@ Luego reinicie QGIS.</translation>
 </message>
 <message>
 <source>Posterior draws</source>
-<translation>Simulaciones a posteriori</translation>
+<translation>Extracciones a posteriori</translation>
 </message>
 <message>
 <source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
-<translation>De 100 a 100 000. Más simulaciones dan límites más estables y un archivo de ajuste más grande.</translation>
+<translation>De 100 a 100 000. Más extracciones dan límites más estables y un archivo de ajuste más grande.</translation>
 </message>
 <message>
 <source>Fine areas</source>
@@ -4647,12 +4651,12 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
 
-Start here. Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
 
 Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
 <translation>Estima cada área solo con su propia muestra, con errores que toman en cuenta los factores de expansión, los estratos y los conglomerados.
 
-Empiece aquí. Si todas las áreas tienen una muestra grande, estas son las cifras que debe publicar. Si las muestras son escasas, pase el resultado a un modelo Fay-Herriot.
+Si todas las áreas tienen una muestra grande, estas son las cifras que debe publicar. Si las muestras son escasas, pase el resultado a un modelo Fay-Herriot.
 
 Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de grupo en lugar de filtrar las filas: los errores dependen de todo el diseño muestral.</translation>
 </message>
@@ -4977,8 +4981,16 @@ Use la encuesta completa, con sus factores de expansión, conglomerados y estrat
 <translation>Método elegido</translation>
 </message>
 <message>
+<source>guided</source>
+<translation>guiado</translation>
+</message>
+<message>
 <source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
 <translation>Las áreas no tienen polígonos ni tabla de áreas vecinas, así que los modelos no son espaciales.</translation>
+</message>
+<message>
+<source>{indicator} by {parent}</source>
+<translation>{indicator} por {parent}</translation>
 </message>
 <message>
 <source>area-level, smooth, bayesian, bym2, spatial, prevalence, shrinkage</source>
@@ -5086,7 +5098,7 @@ El registro presenta la prueba de Brown y las verificaciones de los residuos (Fa
 </message>
 <message>
 <source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
-<translation>Para los errores bootstrap y para las simulaciones con las que se agrega un ajuste. Con 0 se omite el bootstrap.</translation>
+<translation>Para los errores bootstrap y para las extracciones con las que se agrega un ajuste. Con 0 se omite el bootstrap.</translation>
 </message>
 <message>
 <source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
@@ -5205,8 +5217,8 @@ Indique un ráster de población, para que la estimación de un área se refiera
 <translation>Máximo de nodos</translation>
 </message>
 <message>
-<source>From 50 to 3,000. With more clusters than this the field is approximated. Twice as many take 4 times as long.</source>
-<translation>De 50 a 3000. Si hay más conglomerados, el campo espacial se aproxima. El doble de nodos tarda 4 veces más.</translation>
+<source>From 50 to 3,000. With more clusters than this the field is approximated. More knots take longer.</source>
+<translation>De 50 a 3000. Si hay más conglomerados, el campo espacial se aproxima. Con más nodos tarda más.</translation>
 </message>
 <message>
 <source>“urban” or “rural”, given an urban term. Default: both together.</source>
@@ -5330,7 +5342,7 @@ Las medias provienen de campos de las áreas, de un censo o de una tabla de pobl
 </message>
 <message>
 <source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
-<translation>Para los errores del EBLUP y para las simulaciones con las que se agrega un ajuste. Con 0 se omiten.</translation>
+<translation>Para los errores del EBLUP y para las extracciones con las que se agrega un ajuste. Con 0 se omiten.</translation>
 </message>
 <message>
 <source>M-quantile estimates</source>
@@ -5437,8 +5449,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Ajustes de SmallArea</translation>
 </message>
 <message>
-<source>A .saefit file that an estimator saved.</source>
-<translation>Un archivo .saefit guardado por un estimador.</translation>
+<source>A .saefit file that an estimator saved. Click its layer before opening the tool, and it is filled in.</source>
+<translation>Un archivo .saefit guardado por un estimador. Haga clic en su capa antes de abrir la herramienta y se rellenará solo.</translation>
 </message>
 <message>
 <source>The areas with their estimate, its error, limits and quality.</source>
@@ -5573,8 +5585,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Ráster urbano</translation>
 </message>
 <message>
-<source>Needed with the urban field: 1 for urban cells and 0 for rural, as “Urban shares from a population raster” gives.</source>
-<translation>Necesario con el campo urbano/rural: 1 en las celdas urbanas y 0 en las rurales, como el que crea “Proporción urbana a partir de un ráster de población”.</translation>
+<source>Goes with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
+<translation>Acompaña al campo urbano/rural: 1 en las celdas urbanas y 0 en las rurales, como el que crea “Proporción urbana a partir de un ráster de población”.</translation>
 </message>
 <message>
 <source>“{table}” is not a point layer. Choose the cluster points too, or make points of it with the tool “Create points layer from table”.</source>
@@ -5970,7 +5982,7 @@ Use it when boundaries have changed, or when you need health zones and have dist
 </message>
 <message>
 <source>In place of fields: a .saefit file, carried draw by draw.</source>
-<translation>En lugar de campos: un archivo .saefit, que se traslada simulación por simulación.</translation>
+<translation>En lugar de campos: un archivo .saefit, que se traslada extracción por extracción.</translation>
 </message>
 <message>
 <source>New areas</source>
@@ -6919,10 +6931,10 @@ Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de co
 <message>
 <source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
 
-Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
 <translation>Genera un país ficticio, con límites, una encuesta, puntos de conglomerados, rásteres, un censo y los valores verdaderos.
 
-Úsela para aprender las demás herramientas y ver cuánto se acercan sus estimaciones a la verdad. Empiece por asignar los conglomerados a los distritos y luego estime “stunted”. Como en las encuestas reales, hay sobremuestreo urbano, algunos distritos no tienen conglomerados y unos pocos puntos caen en el mar o en (0, 0).</translation>
+Úsela para aprender las demás herramientas y ver cuánto se acercan sus estimaciones a la verdad. Empiece por estimar “stunted” con la herramienta guiada. Como en las encuestas reales, hay sobremuestreo urbano, algunos distritos no tienen conglomerados y unos pocos puntos caen en el mar o en (0, 0).</translation>
 </message>
 <message>
 <source>A whole number from 0 up. Each gives another country.</source>
@@ -7266,7 +7278,7 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 Each draw of the fit is averaged by population, so the errors allow for the correlation between areas. Averaging the estimates in a spreadsheet can't do that. The polygons of each parent are dissolved.</source>
 <translation>Convierte las estimaciones de un ajuste en estimaciones para áreas más grandes o para todo el país.
 
-Cada simulación del ajuste se promedia según la población, así que los errores toman en cuenta la correlación entre áreas. Eso no se logra promediando las estimaciones en una hoja de cálculo. Los polígonos de cada área superior se disuelven.</translation>
+Cada extracción del ajuste se promedia según la población, así que los errores toman en cuenta la correlación entre áreas. Eso no se logra promediando las estimaciones en una hoja de cálculo. Los polígonos de cada área superior se disuelven.</translation>
 </message>
 <message>
 <source>The areas that the fit was made for.</source>
@@ -7290,7 +7302,7 @@ Cada simulación del ajuste se promedia según la población, así que los error
 Use it last, before you publish, so that districts agree with their province or the nation. Every draw of the fit is adjusted, so the limits are updated too. The former values stay in “unbench” and “unbench_se”.</source>
 <translation>Modifica las estimaciones de las áreas para que, agregadas, den las cifras ya publicadas de áreas más grandes.
 
-Úsela al final, antes de publicar, para que los distritos concuerden con su provincia o con el país. Se modifica cada simulación del ajuste, así que también se actualizan los límites. Los valores anteriores quedan en “unbench” y “unbench_se”.</translation>
+Úsela al final, antes de publicar, para que los distritos concuerden con su provincia o con el país. Se modifica cada extracción del ajuste, así que también se actualizan los límites. Los valores anteriores quedan en “unbench” y “unbench_se”.</translation>
 </message>
 <message>
 <source>Trusted figures</source>
@@ -7353,8 +7365,8 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Diferencia</translation>
 </message>
 <message>
-<source>Difference, most to the least certain</source>
-<translation>Diferencia, mayor en las más inciertas</translation>
+<source>Difference: the least certain areas change most</source>
+<translation>Diferencia: las áreas más inciertas cambian más</translation>
 </message>
 <message>
 <source>The one to benchmark, if the fit has several. Default: the first.</source>
@@ -7602,7 +7614,7 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 </message>
 <message>
 <source>The draws of the contrast, to rank the areas by it.</source>
-<translation>Las simulaciones del contraste, para ordenar las áreas según él.</translation>
+<translation>Las extracciones del contraste, para ordenar las áreas según él.</translation>
 </message>
 <message>
 <source>Gap</source>

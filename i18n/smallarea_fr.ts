@@ -45,6 +45,10 @@
 <translation>« {table} » a plusieurs lignes pour une même zone. Filtrez-la sur un seul indicateur et un seul groupe.</translation>
 </message>
 <message>
+<source>Without the layer's fit, chances, densities and ranks are approximate.</source>
+<translation>Sans l'ajustement de la couche, les probabilités, les densités et les rangs sont approchés.</translation>
+</message>
+<message>
 <source>These estimates have no measure of their error, so this can't be shown.</source>
 <translation>Ces estimations n'ont aucune mesure de leur erreur : cet affichage est donc impossible.</translation>
 </message>
@@ -75,6 +79,10 @@
 <message>
 <source>Chosen: {method}.</source>
 <translation>Méthode retenue : {method}.</translation>
+</message>
+<message>
+<source>To keep them, choose the survey's field of parents.</source>
+<translation>Pour les conserver, choisissez le champ de zone parente de l'enquête.</translation>
 </message>
 <message>
 <source>The model could not be validated. {reason}</source>
@@ -139,6 +147,10 @@
 <message>
 <source>This fit was made from a table of direct estimates. Give that table again.</source>
 <translation>Cet ajustement a été fait à partir d'une table d'estimations directes. Fournissez de nouveau cette table.</translation>
+</message>
+<message>
+<source>This fit was made from cluster points. Give the survey, points, areas and rasters again.</source>
+<translation>Cet ajustement a été fait à partir des points des grappes. Fournissez de nouveau l'enquête, les points, les zones et les rasters.</translation>
 </message>
 <message>
 <source>Publish</source>
@@ -263,6 +275,10 @@
 <message>
 <source>Area effects were independent.</source>
 <translation>Les effets de zone étaient indépendants.</translation>
+</message>
+<message>
+<source>The spatial field had a Matérn correlation, whose range had a prior median of {km:.3g} km.</source>
+<translation>Le champ spatial avait une corrélation de Matérn, dont la portée avait une médiane a priori de {km:.3g} km.</translation>
 </message>
 <message>
 <source>Priors penalised complexity ({source}), with P(sigma &gt; {sigma_u:g}) = {sigma_alpha:g}.</source>
@@ -583,6 +599,10 @@
 <message>
 <source>It needs whole counts, and this outcome has fractions.</source>
 <translation>Il exige des effectifs entiers, et cette variable d'intérêt a des valeurs fractionnaires.</translation>
+</message>
+<message>
+<source>The outcome is the same in every row, so there is nothing to model.</source>
+<translation>La variable d'intérêt est identique dans toutes les lignes : il n'y a rien à modéliser.</translation>
 </message>
 <message>
 <source>It works with few clusters per area, and its urban term allows for how towns were sampled.</source>
@@ -1001,6 +1021,10 @@
 <translation>L'erreur d'une zone typique ne repose que sur {count:.0f} grappes : les intervalles de ce modèle seront donc trop étroits. Cochez « Mettre en commun les variances d'échantillonnage », ou utilisez le modèle au niveau des unités.</translation>
 </message>
 <message>
+<source>limits too narrow: few clusters</source>
+<translation>limites trop étroites : peu de grappes</translation>
+</message>
+<message>
 <source>model only: no sample</source>
 <translation>modèle seul : pas d'échantillon</translation>
 </message>
@@ -1279,10 +1303,6 @@
 <message>
 <source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
 <translation>{rows} lignes ({clusters} grappes, {share:.1%} du poids) sont vides, et ont été exclues.</translation>
-</message>
-<message>
-<source>To keep them, choose the survey's field of parents.</source>
-<translation>Pour les conserver, choisissez le champ de zone parente de l'enquête.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty, and were left out of the model.</source>
@@ -1929,8 +1949,8 @@
 <translation>biaisée par rapport à l'enquête : erreur trop faible</translation>
 </message>
 <message>
-<source>{name}: the estimates differ from the direct ones by {gap:+.3g} on average over {count} areas, which their errors do not allow for. The model does not suit this indicator: try the census predictor.</source>
-<translation>{name} : les estimations s'écartent des estimations directes de {gap:+.3g} en moyenne sur {count} zones, ce dont leurs erreurs ne tiennent pas compte. Le modèle ne convient pas à cet indicateur : essayez le prédicteur sur recensement (EBP).</translation>
+<source>{name}: the estimates differ from the direct ones by {gap:+.3g} on average over {count} areas, which their errors do not allow for. The model does not suit this indicator: try “Poverty map from a census (EBP)”.</source>
+<translation>{name} : les estimations s'écartent des estimations directes de {gap:+.3g} en moyenne sur {count} zones, ce dont leurs erreurs ne tiennent pas compte. Le modèle ne convient pas à cet indicateur : essayez « Carte de pauvreté à partir d'un recensement (EBP) ».</translation>
 </message>
 <message>
 <source>A weighted fit needs the survey's weight. Choose that field.</source>
@@ -2245,8 +2265,8 @@
 <translation>Les grappes de milieu inconnu ont été tenues pour rurales, et peuvent donc être déplacées plus loin ({count}) : {ids}.</translation>
 </message>
 <message>
-<source>Placement of {count} clusters: {tally}.</source>
-<translation>Affectation de {count} grappes : {tally}.</translation>
+<source>Clusters placed without a problem: {inside} of {count}.</source>
+<translation>Grappes placées sans problème : {inside} sur {count}.</translation>
 </message>
 <message>
 <source>Clusters in no area, given the nearest one ({count}): {ids}.</source>
@@ -2545,6 +2565,10 @@
 <translation>L'ajustement n'a pas de groupes selon « {field} ». Refaites l'estimation avec ce champ comme groupe.</translation>
 </message>
 <message>
+<source>Post-neonatal mortality needs the bands of infant mortality, but the fit has {labels}.</source>
+<translation>La mortalité post-néonatale exige les tranches d'âge de la mortalité infantile, or l'ajustement contient {labels}.</translation>
+</message>
+<message>
 <source>Some bands have more deaths than exposure, as small samples can. They count as 100%.</source>
 <translation>Certaines tranches ont plus de décès que d'exposition, ce qui arrive dans les petits échantillons. Elles comptent pour 100 %.</translation>
 </message>
@@ -2669,8 +2693,8 @@
 <translation>Seuls les rangs sont donnés. Pour la probabilité de franchissement, fixez un seuil ou, pour comparer une moyenne ou une proportion à celle de la zone parente ou du pays, choisissez le champ de population.</translation>
 </message>
 <message>
-<source>People who live in areas that pass: {estimate:,.0f} ({lower:,.0f} to {upper:,.0f}).</source>
-<translation>Population des zones qui franchissent le seuil : {estimate:,.0f} ({lower:,.0f} à {upper:,.0f}).</translation>
+<source>People who live in areas that pass: {estimate} ({lower} to {upper}).</source>
+<translation>Population des zones qui franchissent le seuil : {estimate} ({lower} à {upper}).</translation>
 </message>
 <message>
 <source>The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
@@ -2681,8 +2705,8 @@
 <translation>L'indicateur n'est jamais négatif. Donnez un seuil de 0 ou plus.</translation>
 </message>
 <message>
-<source>A threshold is set, so the parent field is not used. Empty it to compare with parents.</source>
-<translation>Un seuil est fixé : le champ de zone parente ne sert donc pas. Videz le seuil pour comparer aux zones parentes.</translation>
+<source>A threshold is set, so the parent field is not used. To compare with parents, clear the threshold.</source>
+<translation>Un seuil est fixé : le champ de zone parente ne sert donc pas. Pour comparer aux zones parentes, effacez le seuil.</translation>
 </message>
 <message>
 <source>The fit holds no population by group, so the population field is not used.</source>
@@ -3149,6 +3173,10 @@
 <translation>Indiquez un indicateur, comme CN_NUTS_C_HA2 ou « stunted », ou écrivez une règle.</translation>
 </message>
 <message>
+<source>The rule “{rule}” has no period to set. Leave the period empty, or use “period” in a rule.</source>
+<translation>La règle « {rule} » n'a pas de période à fixer. Laissez la période vide, ou utilisez « period » dans une règle.</translation>
+</message>
+<message>
 <source>A rate needs the period that it covers. Give it in months.</source>
 <translation>Un taux exige la période qu'il couvre. Donnez-la en mois.</translation>
 </message>
@@ -3201,12 +3229,16 @@
 <translation>Après « {kind} », listez par ordre croissant les âges qui délimitent les tranches : 15 20 25.</translation>
 </message>
 <message>
-<source>Only ever-married women were interviewed, so exposure is scaled to all women by awfactt.</source>
-<translation>Seules les femmes non célibataires ont été interrogées : l'exposition est donc étendue à toutes les femmes au moyen de awfactt.</translation>
+<source>Some children count by half. For the unit-level model, choose “Whole numbers for mortality”.</source>
+<translation>Certains enfants comptent pour moitié. Pour le modèle au niveau des unités, choisissez « Nombres entiers pour la mortalité ».</translation>
 </message>
 <message>
 <source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
 <translation>« {file} » ne contient que cinq années de naissances. Ce taux exige le fichier des naissances (BR).</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so exposure is scaled to all women by awfactt.</source>
+<translation>Seules les femmes non célibataires ont été interrogées : l'exposition est donc étendue à toutes les femmes au moyen de awfactt.</translation>
 </message>
 <message>
 <source>the women's file (IR)</source>
@@ -3317,8 +3349,8 @@
 <translation>toutes les lignes sont vides. Choisissez le champ qui désigne les zones.</translation>
 </message>
 <message>
-<source>{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.</source>
-<translation>{count} lignes, soit {share:.1%} du poids, n'ont pas de zone. Elles ne restent que dans le plan de sondage.</translation>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.</source>
+<translation>{count} lignes, soit {share:.1%} du poids, n'ont pas de zone. Elles n'entrent dans l'estimation d'aucune zone.</translation>
 </message>
 <message>
 <source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
@@ -3417,12 +3449,12 @@
 <translation>ces zones ont plusieurs estimations : {areas}. Filtrez la table sur une seule année et un seul indicateur, ou désignez comme groupes les champs qui la subdivisent.</translation>
 </message>
 <message>
-<source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose the log or identity link.</source>
-<translation>les proportions doivent être entre 0 et 1, or il contient {values}. S'il s'agit de pourcentages, divisez-les par 100, ainsi que leurs erreurs. Pour un taux ou une quantité, choisissez le lien log ou identité.</translation>
+<source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose another link or scale.</source>
+<translation>les proportions doivent être entre 0 et 1, or il contient {values}. S'il s'agit de pourcentages, divisez-les par 100, ainsi que leurs erreurs. Pour un taux ou une quantité, choisissez un autre lien ou une autre échelle.</translation>
 </message>
 <message>
-<source>shares must lie between 0 and 1, but it holds {values}. Correct them or, for a rate or an amount, choose the log or identity link.</source>
-<translation>les proportions doivent être entre 0 et 1, or il contient {values}. Corrigez-les ou, pour un taux ou une quantité, choisissez le lien log ou identité.</translation>
+<source>shares must lie between 0 and 1, but it holds {values}. Correct them or, for a rate or an amount, choose another link or scale.</source>
+<translation>les proportions doivent être entre 0 et 1, or il contient {values}. Corrigez-les ou, pour un taux ou une quantité, choisissez un autre lien ou une autre échelle.</translation>
 </message>
 <message>
 <source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
@@ -4349,8 +4381,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>A priori : une forte dispersion entre zones</translation>
 </message>
 <message>
-<source>Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own.</source>
-<translation>Supérieure à 0. Un écart type sur l'échelle du modèle ; pour une quantité, en écarts types de la variable d'intérêt.</translation>
+<source>Above 0. A standard deviation on the model's scale; for an amount, 1 is the outcome's standard deviation.</source>
+<translation>Supérieure à 0. Un écart type sur l'échelle du modèle ; pour une quantité, 1 vaut l'écart type de la variable d'intérêt.</translation>
 </message>
 <message>
 <source>Prior: the chance of a larger spread</source>
@@ -4413,8 +4445,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Champs qui varient au sein des zones parentes et prédisent la variable d'intérêt. Le détail repose sur eux.</translation>
 </message>
 <message>
-<source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose the independent effect.</source>
-<translation>Un effet spatial exige un voisinage, et « {table} » n'a pas de polygones pour l'établir. Choisissez des polygones comme zones, fournissez une table de voisinage ou choisissez l'effet indépendant.</translation>
+<source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial.</source>
+<translation>Un effet spatial exige un voisinage, et « {table} » n'a pas de polygones pour l'établir. Choisissez des polygones comme zones, fournissez une table de voisinage ou choisissez un modèle non spatial.</translation>
 </message>
 <message>
 <source>Predictors</source>
@@ -4467,6 +4499,22 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
 <translation>Son nom : la taille du ménage, un coefficient d'extrapolation ou leur produit. Par défaut : chaque ligne compte une fois.</translation>
+</message>
+<message>
+<source>Gives a map. Default: a table of the census's areas.</source>
+<translation>Donne une carte. Par défaut : une table des zones du recensement.</translation>
+</message>
+<message>
+<source>The larger area that each lies in, for the table of parents and the nation.</source>
+<translation>La zone plus grande qui contient chacune, pour la table des zones parentes et du pays.</translation>
+</message>
+<message>
+<source>Only for the errors of the direct estimates that are shown beside the results.</source>
+<translation>Ne sert qu'aux erreurs des estimations directes affichées à côté des résultats.</translation>
+</message>
+<message>
+<source>The parent field was not used. Choose a place for “Parents and the nation” to get them.</source>
+<translation>Le champ de zone parente n'a pas servi. Choisissez un emplacement pour « Zones parentes et pays » afin de les obtenir.</translation>
 </message>
 <message>
 <source>Choose the census either as a layer (CENSUS) or as a file (CENSUS_FILE).</source>
@@ -4603,14 +4651,14 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
 
-Start here. Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
 
 Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
 <translation>Estime chaque zone à partir de son seul échantillon, avec des erreurs qui tiennent compte des poids, des strates et des grappes.
 
-Commencez ici. Si chaque zone a un grand échantillon, ce sont les chiffres à publier. Si les échantillons sont petits, passez le résultat à un modèle de Fay-Herriot.
+Si chaque zone a un grand échantillon, ce sont les chiffres à publier. Si les échantillons sont petits, passez le résultat à un modèle de Fay-Herriot.
 
-Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un champ de groupe plutôt que de filtrer les lignes : les erreurs dépendent de tout le plan de sondage.</translation>
+Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un champ de groupe plutôt que de filtrer les lignes : les erreurs dépendent de tout le plan de sondage.</translation>
 </message>
 <message>
 <source>Outcomes</source>
@@ -4781,10 +4829,6 @@ Aucune donnée ne distingue les zones d'une même zone parente : leurs différe
 <translation>Zone parente de chaque ligne de l'enquête</translation>
 </message>
 <message>
-<source>Used only for the error of the direct estimates.</source>
-<translation>Ne sert qu'à l'erreur des estimations directes.</translation>
-</message>
-<message>
 <source>Poverty map from a census (EBP)</source>
 <translation>Carte de pauvreté à partir d'un recensement (EBP)</translation>
 </message>
@@ -4815,14 +4859,6 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <message>
 <source>For a relative line, the checks, the direct estimates and a weighted model.</source>
 <translation>Pour un seuil relatif, les vérifications, les estimations directes et un modèle pondéré.</translation>
-</message>
-<message>
-<source>Gives a map. Default: a table of the census's areas.</source>
-<translation>Donne une carte. Par défaut : une table des zones du recensement.</translation>
-</message>
-<message>
-<source>The larger area that each lies in, for the table of parents and the nation.</source>
-<translation>La zone plus grande qui contient chacune, pour la table des zones parentes et du pays.</translation>
 </message>
 <message>
 <source>Transformation</source>
@@ -4901,14 +4937,6 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>La sortie {name} n'a pas été écrite : ce modèle n'a rien à comparer.</translation>
 </message>
 <message>
-<source>The parent field was not used. Choose a place for “Parents and the nation” to get them.</source>
-<translation>Le champ de zone parente n'a pas servi. Choisissez un emplacement pour « Zones parentes et pays » afin de les obtenir.</translation>
-</message>
-<message>
-<source>There is no indicator “{name}”. Choose one of: {names}.</source>
-<translation>Il n'y a pas d'indicateur « {name} ». Choisissez parmi : {names}.</translation>
-</message>
-<message>
 <source>The binary model gives only a share. Leave the indicator empty.</source>
 <translation>Le modèle binaire ne donne qu'une proportion. Laissez l'indicateur vide.</translation>
 </message>
@@ -4953,8 +4981,16 @@ Fournissez l'enquête entière, avec ses poids, ses grappes et ses strates. Les 
 <translation>La méthode retenue</translation>
 </message>
 <message>
+<source>guided</source>
+<translation>guidé</translation>
+</message>
+<message>
 <source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
 <translation>Les zones n'ont ni polygones ni table de voisinage : les modèles ne sont donc pas spatiaux.</translation>
+</message>
+<message>
+<source>{indicator} by {parent}</source>
+<translation>{indicator} par {parent}</translation>
 </message>
 <message>
 <source>area-level, smooth, bayesian, bym2, spatial, prevalence, shrinkage</source>
@@ -5181,8 +5217,8 @@ Fournissez un raster de population, pour que l'estimation d'une zone porte sur s
 <translation>Nombre maximal de nœuds</translation>
 </message>
 <message>
-<source>From 50 to 3,000. With more clusters than this the field is approximated. Twice as many take 4 times as long.</source>
-<translation>De 50 à 3 000. S'il y a plus de grappes, le champ spatial est approché. En doubler le nombre multiplie la durée par 4.</translation>
+<source>From 50 to 3,000. With more clusters than this the field is approximated. More knots take longer.</source>
+<translation>De 50 à 3 000. S'il y a plus de grappes, le champ spatial est approché. Plus il y a de nœuds, plus le calcul est long.</translation>
 </message>
 <message>
 <source>“urban” or “rural”, given an urban term. Default: both together.</source>
@@ -5309,10 +5345,6 @@ Les moyennes viennent de champs des zones, d'un recensement ou d'une table de po
 <translation>Pour les erreurs de l'EBLUP, et pour les tirages qui servent à agréger un ajustement. 0 pour s'en passer.</translation>
 </message>
 <message>
-<source>Only for the errors of the direct estimates that are shown beside the results.</source>
-<translation>Ne sert qu'aux erreurs des estimations directes affichées à côté des résultats.</translation>
-</message>
-<message>
 <source>M-quantile estimates</source>
 <translation>Estimations par M-quantiles</translation>
 </message>
@@ -5323,12 +5355,12 @@ Les moyennes viennent de champs des zones, d'un recensement ou d'une table de po
 <message>
 <source>Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
 
-Use it when the census predictor's checks show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the census predictor better.
+Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
 
 Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
 <translation>Reporte la variable d'intérêt d'une enquête sur un recensement, par une régression robuste aux valeurs aberrantes. Donne les indicateurs de pauvreté d'une quantité, ou la proportion d'une variable 0/1.
 
-À utiliser quand les vérifications du prédicteur sur recensement (EBP) montrent des valeurs aberrantes ou des résidus non normaux, ou pour un second avis. La méthode ne suppose aucune loi, mais elle est linéaire en la variable d'intérêt elle-même : le prédicteur sur recensement convient donc mieux aux revenus très asymétriques.
+À utiliser quand les vérifications de « Carte de pauvreté à partir d'un recensement (EBP) » montrent des valeurs aberrantes ou des résidus non normaux, ou pour un second avis. La méthode ne suppose aucune loi, mais elle est linéaire en la variable d'intérêt elle-même : l'EBP convient donc mieux aux revenus très asymétriques.
 
 Chaque zone reçoit la régression de son propre rang parmi les M-quantiles (Chambers and Tzavidis 2006).</translation>
 </message>
@@ -5417,8 +5449,8 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Ajustements SmallArea</translation>
 </message>
 <message>
-<source>A .saefit file that an estimator saved.</source>
-<translation>Un fichier .saefit enregistré par un estimateur.</translation>
+<source>A .saefit file that an estimator saved. Click its layer before opening the tool, and it is filled in.</source>
+<translation>Un fichier .saefit enregistré par un estimateur. Cliquez sur sa couche avant d'ouvrir l'outil, et il sera déjà renseigné.</translation>
 </message>
 <message>
 <source>The areas with their estimate, its error, limits and quality.</source>
@@ -5553,8 +5585,8 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Raster urbain</translation>
 </message>
 <message>
-<source>Needed with the urban field: 1 for urban cells and 0 for rural, as “Urban shares from a population raster” gives.</source>
-<translation>Nécessaire avec le champ du milieu de résidence : 1 pour les cellules urbaines et 0 pour les rurales, comme le produit « Parts urbaines à partir d'un raster de population ».</translation>
+<source>Goes with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
+<translation>Accompagne le champ du milieu de résidence : 1 pour les cellules urbaines et 0 pour les rurales, comme le produit « Parts urbaines à partir d'un raster de population ».</translation>
 </message>
 <message>
 <source>“{table}” is not a point layer. Choose the cluster points too, or make points of it with the tool “Create points layer from table”.</source>
@@ -5591,6 +5623,10 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <message>
 <source>hcr (the share who are poor; the default), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 or q90.</source>
 <translation>hcr (la proportion de pauvres ; par défaut), mean, pgap, severity, gini, qsr, q10, q25, q50, q75 ou q90.</translation>
+</message>
+<message>
+<source>There is no indicator “{name}”. Choose one of: {names}.</source>
+<translation>Il n'y a pas d'indicateur « {name} ». Choisissez parmi : {names}.</translation>
 </message>
 <message>
 <source>Placement</source>
@@ -6895,10 +6931,10 @@ Les enquêtes surreprésentent les villes : un modèle au niveau des grappes es
 <message>
 <source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
 
-Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
 <translation>Crée un pays fictif, avec des limites, une enquête, les points des grappes, des rasters, un recensement et les vraies valeurs.
 
-À utiliser pour apprendre les autres outils, et voir à quel point leurs estimations approchent la vérité. Commencez par affecter les grappes aux districts, puis estimez « stunted ». Comme dans les vraies enquêtes, les villes sont surreprésentées, certains districts n'ont aucune grappe, et quelques points sont en mer ou en (0, 0).</translation>
+À utiliser pour apprendre les autres outils, et voir à quel point leurs estimations approchent la vérité. Commencez par estimer « stunted » avec l'outil guidé. Comme dans les vraies enquêtes, les villes sont surreprésentées, certains districts n'ont aucune grappe, et quelques points sont en mer ou en (0, 0).</translation>
 </message>
 <message>
 <source>A whole number from 0 up. Each gives another country.</source>
@@ -7329,8 +7365,8 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Différence</translation>
 </message>
 <message>
-<source>Difference, most to the least certain</source>
-<translation>Différence, surtout sur les moins précises</translation>
+<source>Difference: the least certain areas change most</source>
+<translation>Différence : les zones les moins précises changent le plus</translation>
 </message>
 <message>
 <source>The one to benchmark, if the fit has several. Default: the first.</source>
@@ -7379,6 +7415,14 @@ Pour des zones plus grandes, agrégez d'abord les tranches, et combinez-les en d
 <message>
 <source>The one to combine, if the fit has several. Default: the first.</source>
 <translation>Celui à combiner, si l'ajustement en a plusieurs. Par défaut : le premier.</translation>
+</message>
+<message>
+<source>Post-neonatal mortality</source>
+<translation>Mortalité post-néonatale</translation>
+</message>
+<message>
+<source>For the bands of infant mortality: that rate less the neonatal one, as in DHS reports.</source>
+<translation>Pour les tranches d'âge de la mortalité infantile : ce quotient moins le quotient néonatal, comme dans les rapports EDS.</translation>
 </message>
 <message>
 <source>File</source>
@@ -7789,16 +7833,16 @@ Le rapport tient en une page web. Il s'ouvre sur un verdict clair et les éventu
 
 Use it before you publish. The map shows where the model misses, and the new fit carries the verdict to the report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas with their covariates.
 
-Geostatistical fits, and those made with a census, are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
-<translation>Teste un modèle : met des zones de côté, le réajuste, et compare ses prédictions à leurs estimations directes.
+Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
+<translation>Teste un modèle : met des zones de côté, le réajuste, et compare ses prédictions à leurs estimations directes.
 
-À utiliser avant de publier. La carte montre où le modèle se trompe, et le nouvel ajustement transmet le verdict au rapport. Un ajustement ne contient aucune ligne d'enquête : fournissez donc de nouveau l'enquête ou les estimations directes, ainsi que les zones avec leurs covariables.
+À utiliser avant de publier. La carte montre où le modèle se trompe, et le nouvel ajustement transmet le verdict au rapport. Un ajustement ne contient aucune ligne d'enquête : fournissez donc de nouveau l'enquête ou les estimations directes, ainsi que les zones avec leurs covariables.
 
-Les ajustements géostatistiques, et ceux faits avec un recensement, ne sont pas refaits. Leurs estimations sont comparées telles quelles aux estimations directes, ce qui est un test moins exigeant.</translation>
+Les ajustements faits avec un recensement ne sont pas refaits. Leurs estimations sont comparées telles quelles aux estimations directes, ce qui est un test moins exigeant.</translation>
 </message>
 <message>
-<source>For a unit-level or guided fit: the survey that it was made from.</source>
-<translation>Pour un ajustement guidé ou au niveau des unités : l'enquête dont il est issu.</translation>
+<source>For a model of clusters, or a guided fit: the survey that it was made from.</source>
+<translation>Pour un modèle de grappes ou un ajustement guidé : l'enquête dont il est issu.</translation>
 </message>
 <message>
 <source>For an area-level fit: the table that it was made from.</source>
@@ -7823,6 +7867,10 @@ Les ajustements géostatistiques, et ceux faits avec un recensement, ne sont pas
 <message>
 <source>Whether the model passed</source>
 <translation>Réussite ou non du modèle</translation>
+</message>
+<message>
+<source>This fit was made from the survey's own points. Leave the cluster points empty.</source>
+<translation>Cet ajustement a été fait à partir des points de l'enquête elle-même. Laissez vides les points des grappes.</translation>
 </message>
 <message>
 <source>From a survey, its cluster points and polygons to smoothed estimates for every area and its parent. It places the clusters, computes direct estimates, fits a spatial Fay-Herriot model and aggregates it.</source>

@@ -306,11 +306,11 @@
 </message>
 <message>
 <source>Estimates are posterior means, with {level:g}% credible limits from {draws} draws.</source>
-<translation>As estimativas são médias a posteriori, com limites de credibilidade de {level:g}% obtidos de {draws} simulações.</translation>
+<translation>As estimativas são médias a posteriori, com limites de credibilidade de {level:g}% obtidos de {draws} extrações.</translation>
 </message>
 <message>
 <source>Errors and {level:g}% limits come from {draws} bootstrap draws.</source>
-<translation>Os erros e os limites de {level:g}% vêm de {draws} simulações bootstrap.</translation>
+<translation>Os erros e os limites de {level:g}% vêm de {draws} extrações bootstrap.</translation>
 </message>
 <message>
 <source>The {level:g}% limits come from each estimate's standard error.</source>
@@ -446,7 +446,7 @@
 </message>
 <message>
 <source>Fewest effective draws of an area</source>
-<translation>Menor número de simulações efetivas de uma área</translation>
+<translation>Menor número de extrações efetivas de uma área</translation>
 </message>
 <message>
 <source>Some hundreds or more give steady limits.</source>
@@ -830,7 +830,7 @@
 </message>
 <message>
 <source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
-<translation>{draws} simulações de {cells} áreas e grupos não cabem na memória. Use no máximo {most} simulações.</translation>
+<translation>{draws} extrações de {cells} áreas e grupos não cabem na memória. Use no máximo {most} extrações.</translation>
 </message>
 <message>
 <source>Covariate “{name}” varies by only {sd:.2g}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
@@ -1062,7 +1062,7 @@
 </message>
 <message>
 <source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
-<translation>{draws} simulações de {clusters} conglomerados não cabem na memória. Use no máximo {most} simulações.</translation>
+<translation>{draws} extrações de {clusters} conglomerados não cabem na memória. Use no máximo {most} extrações.</translation>
 </message>
 <message>
 <source>PyMC can hold {most} knots at most. Choose fewer, or the built-in engine.</source>
@@ -1226,7 +1226,7 @@
 </message>
 <message>
 <source>The model did not converge, so do not publish these estimates (R-hat {rhat:.3f}, {ess:.0f} effective draws, {divergences} divergent). Try more draws, fewer covariates or a simpler model.</source>
-<translation>O modelo não convergiu, por isso não publique estas estimativas (R-hat {rhat:.3f}, {ess:.0f} simulações efetivas, {divergences} divergentes). Experimente mais simulações, menos covariáveis ou um modelo mais simples.</translation>
+<translation>O modelo não convergiu, por isso não publique estas estimativas (R-hat {rhat:.3f}, {ess:.0f} extrações efetivas, {divergences} divergentes). Experimente mais extrações, menos covariáveis ou um modelo mais simples.</translation>
 </message>
 <message>
 <source>Data known only by parent are shared out by people. Choose the population field.</source>
@@ -1274,11 +1274,11 @@
 </message>
 <message>
 <source>PyMC made {draws} draws in {chains} chains. Largest R-hat: {rhat:.3f}. Smallest effective sample size: {ess:.0f} for an estimate, {other:.0f} for a parameter. Divergent draws: {divergences}.</source>
-<translation>O PyMC fez {draws} simulações em {chains} cadeias. Maior R-hat: {rhat:.3f}. Menor tamanho efetivo da amostra: {ess:.0f} para uma estimativa, {other:.0f} para um parâmetro. Simulações divergentes: {divergences}.</translation>
+<translation>O PyMC fez {draws} extrações em {chains} cadeias. Maior R-hat: {rhat:.3f}. Menor tamanho efetivo da amostra: {ess:.0f} para uma estimativa, {other:.0f} para um parâmetro. Extrações divergentes: {divergences}.</translation>
 </message>
 <message>
 <source>The fit did not converge, so its estimates and intervals may be wrong. It needs an R-hat of at most {rhat}, effective sample sizes of at least {ess}, and at most {share:.1%} of draws divergent. Try the built-in engine, more draws or a simpler model.</source>
-<translation>O ajuste não convergiu, por isso as suas estimativas e intervalos podem estar errados. É preciso um R-hat de no máximo {rhat}, tamanhos efetivos da amostra de pelo menos {ess} e no máximo {share:.1%} de simulações divergentes. Experimente o motor integrado, mais simulações ou um modelo mais simples.</translation>
+<translation>O ajuste não convergiu, por isso as suas estimativas e intervalos podem estar errados. É preciso um R-hat de no máximo {rhat}, tamanhos efetivos da amostra de pelo menos {ess} e no máximo {share:.1%} de extrações divergentes. Experimente o motor integrado, mais extrações ou um modelo mais simples.</translation>
 </message>
 <message>
 <source>This fit was made with covariate rasters. Give them again.</source>
@@ -2265,8 +2265,8 @@
 <translation>Os conglomerados sem indicação de urbano ou rural foram tratados como rurais, que podem ser movidos para mais longe ({count}): {ids}.</translation>
 </message>
 <message>
-<source>Placement of {count} clusters: {tally}.</source>
-<translation>Atribuição de {count} conglomerados: {tally}.</translation>
+<source>Clusters placed without a problem: {inside} of {count}.</source>
+<translation>Conglomerados localizados sem problemas: {inside} de {count}.</translation>
 </message>
 <message>
 <source>Clusters in no area, given the nearest one ({count}): {ids}.</source>
@@ -2542,7 +2542,7 @@
 </message>
 <message>
 <source>The fit has no joint draws, so errors are taken as independent and may come out too small.</source>
-<translation>O ajuste não tem simulações conjuntas, por isso os erros são tratados como independentes e podem ficar pequenos demais.</translation>
+<translation>O ajuste não tem extrações conjuntas, por isso os erros são tratados como independentes e podem ficar pequenos demais.</translation>
 </message>
 <message>
 <source>There are no people, or no estimates, to average in: {areas}. Their results are empty.</source>
@@ -2630,7 +2630,7 @@
 </message>
 <message>
 <source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
-<translation>Só cerca de {count:.0f} de {draws} simulações concordam com os valores de referência. Estime de novo com mais simulações, calibre com menos áreas superiores ou reproduza exatamente os valores de referência.</translation>
+<translation>Só cerca de {count:.0f} de {draws} extrações concordam com os valores de referência. Estime de novo com mais extrações, calibre com menos áreas superiores ou reproduza exatamente os valores de referência.</translation>
 </message>
 <message>
 <source>not benchmarked</source>
@@ -2674,7 +2674,7 @@
 </message>
 <message>
 <source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>O ajuste não tem simulações conjuntas, por isso os dois lados são tratados como independentes. Se têm conglomerados ou entrevistados em comum, os intervalos costumam ficar largos demais.</translation>
+<translation>O ajuste não tem extrações conjuntas, por isso os dois lados são tratados como independentes. Se têm conglomerados ou entrevistados em comum, os intervalos costumam ficar largos demais.</translation>
 </message>
 <message>
 <source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with “Let gaps between groups differ by area”.</source>
@@ -2705,8 +2705,8 @@
 <translation>O indicador nunca é negativo. Informe um limiar de 0 ou mais.</translation>
 </message>
 <message>
-<source>A threshold is set, so the parent field is not used. Empty it to compare with parents.</source>
-<translation>Há um limiar definido, por isso o campo de área superior não é usado. Deixe o limiar vazio para comparar com as áreas superiores.</translation>
+<source>A threshold is set, so the parent field is not used. To compare with parents, clear the threshold.</source>
+<translation>Há um limiar definido, por isso o campo de área superior não é usado. Para comparar com as áreas superiores, apague o limiar.</translation>
 </message>
 <message>
 <source>The fit holds no population by group, so the population field is not used.</source>
@@ -2718,11 +2718,11 @@
 </message>
 <message>
 <source>Each area is compared with its parent's value in the same draw.</source>
-<translation>Cada área é comparada com o valor da sua área superior na mesma simulação.</translation>
+<translation>Cada área é comparada com o valor da sua área superior na mesma extração.</translation>
 </message>
 <message>
 <source>Each area is compared with the value of all the areas together, in the same draw.</source>
-<translation>Cada área é comparada com o valor de todas as áreas juntas, na mesma simulação.</translation>
+<translation>Cada área é comparada com o valor de todas as áreas juntas, na mesma extração.</translation>
 </message>
 <message>
 <source>The values compared with leave out the areas whose results are empty.</source>
@@ -2886,7 +2886,7 @@
 </message>
 <message>
 <source>The fit has no draws, so errors are taken as normal on its scale, and as independent.</source>
-<translation>O ajuste não tem simulações, por isso os erros são tratados como normais na sua escala e independentes.</translation>
+<translation>O ajuste não tem extrações, por isso os erros são tratados como normais na sua escala e independentes.</translation>
 </message>
 <message>
 <source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
@@ -3349,8 +3349,8 @@
 <translation>todas as linhas estão vazias. Escolha o campo que indica as áreas.</translation>
 </message>
 <message>
-<source>{count} rows, with {share:.1%} of the weight, have no area. They stay in the design only.</source>
-<translation>{count} linhas, com {share:.1%} do peso, não têm área. Permanecem só no plano amostral.</translation>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.</source>
+<translation>{count} linhas, com {share:.1%} do peso, não têm área. Não entram na estimativa de nenhuma área.</translation>
 </message>
 <message>
 <source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
@@ -3962,7 +3962,7 @@
 </message>
 <message>
 <source>A bar spans the places that an area could hold, in {count} draws.</source>
-<translation>Cada barra abrange as posições que a área poderia ocupar, em {count} simulações.</translation>
+<translation>Cada barra abrange as posições que a área poderia ocupar, em {count} extrações.</translation>
 </message>
 <message>
 <source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
@@ -4306,7 +4306,7 @@ Depois reinicie o QGIS.</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
-<translation>O computador ficou sem memória. Use menos simulações, áreas ou grupos, ou feche outros programas.</translation>
+<translation>O computador ficou sem memória. Use menos extrações, áreas ou grupos, ou feche outros programas.</translation>
 </message>
 <message>
 <source>A file could not be read or written: {reason}. Check the disk and the path.</source>
@@ -4381,8 +4381,8 @@ Depois reinicie o QGIS.</translation>
 <translation>A priori: uma dispersão grande entre áreas</translation>
 </message>
 <message>
-<source>Above 0. A standard deviation on the model's scale; for an amount, in units of the outcome's own.</source>
-<translation>Acima de 0. Um desvio padrão na escala do modelo; para uma quantidade, medido em desvios padrão da própria variável de interesse.</translation>
+<source>Above 0. A standard deviation on the model's scale; for an amount, 1 is the outcome's standard deviation.</source>
+<translation>Acima de 0. Um desvio padrão na escala do modelo; para uma quantidade, 1 equivale ao desvio padrão da variável de interesse.</translation>
 </message>
 <message>
 <source>Prior: the chance of a larger spread</source>
@@ -4422,11 +4422,11 @@ Depois reinicie o QGIS.</translation>
 </message>
 <message>
 <source>Posterior draws</source>
-<translation>Simulações a posteriori</translation>
+<translation>Extrações a posteriori</translation>
 </message>
 <message>
 <source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
-<translation>De 100 a 100 000. Mais simulações dão limites mais estáveis e um arquivo de ajuste maior.</translation>
+<translation>De 100 a 100 000. Mais extrações dão limites mais estáveis e um arquivo de ajuste maior.</translation>
 </message>
 <message>
 <source>Fine areas</source>
@@ -4651,12 +4651,12 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
 
-Start here. Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
 
 Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
 <translation>Estima cada área apenas com a sua própria amostra, com erros que consideram pesos, estratos e conglomerados.
 
-Comece aqui. Se todas as áreas têm uma amostra grande, são estes os números a publicar. Se as amostras são pequenas, passe o resultado a um modelo de Fay-Herriot.
+Se todas as áreas têm uma amostra grande, são estes os números a publicar. Se as amostras são pequenas, passe o resultado a um modelo de Fay-Herriot.
 
 Forneça a pesquisa inteira. Para estimar só para as mulheres, escolha um campo de grupo em vez de filtrar as linhas: os erros dependem de todo o plano amostral.</translation>
 </message>
@@ -4981,8 +4981,16 @@ Forneça a pesquisa inteira, com pesos, conglomerados e estratos. As covariávei
 <translation>O método escolhido</translation>
 </message>
 <message>
+<source>guided</source>
+<translation>guiado</translation>
+</message>
+<message>
 <source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
 <translation>As áreas não têm polígonos nem tabela de vizinhos, por isso os modelos não são espaciais.</translation>
+</message>
+<message>
+<source>{indicator} by {parent}</source>
+<translation>{indicator} por {parent}</translation>
 </message>
 <message>
 <source>area-level, smooth, bayesian, bym2, spatial, prevalence, shrinkage</source>
@@ -5090,7 +5098,7 @@ O registro apresenta o teste de Brown e verificações dos resíduos (Fay and He
 </message>
 <message>
 <source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
-<translation>Para os erros bootstrap e para as simulações com que se agrega um ajuste. Com 0, não há bootstrap.</translation>
+<translation>Para os erros bootstrap e para as extrações com que se agrega um ajuste. Com 0, não há bootstrap.</translation>
 </message>
 <message>
 <source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
@@ -5334,7 +5342,7 @@ As médias vêm de campos das áreas, de um censo ou de uma tabela de pessoas po
 </message>
 <message>
 <source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
-<translation>Para os erros do EBLUP e para as simulações com que se agrega um ajuste. Com 0, não são calculados.</translation>
+<translation>Para os erros do EBLUP e para as extrações com que se agrega um ajuste. Com 0, não são calculados.</translation>
 </message>
 <message>
 <source>M-quantile estimates</source>
@@ -5441,8 +5449,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Ajustes do SmallArea</translation>
 </message>
 <message>
-<source>A .saefit file that an estimator saved.</source>
-<translation>Um arquivo .saefit salvo por um estimador.</translation>
+<source>A .saefit file that an estimator saved. Click its layer before opening the tool, and it is filled in.</source>
+<translation>Um arquivo .saefit salvo por um estimador. Clique na sua camada antes de abrir a ferramenta, e ele já virá preenchido.</translation>
 </message>
 <message>
 <source>The areas with their estimate, its error, limits and quality.</source>
@@ -5974,7 +5982,7 @@ Use quando os limites mudaram, ou quando precisa de zonas de saúde e tem distri
 </message>
 <message>
 <source>In place of fields: a .saefit file, carried draw by draw.</source>
-<translation>Em vez de campos: um arquivo .saefit, transferido simulação a simulação.</translation>
+<translation>Em vez de campos: um arquivo .saefit, transferido extração a extração.</translation>
 </message>
 <message>
 <source>New areas</source>
@@ -6923,10 +6931,10 @@ As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estim
 <message>
 <source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
 
-Use it to learn the other tools, and to see how near their estimates come to the truth. Start by placing the clusters in the districts, then estimate “stunted”. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
 <translation>Cria um país fictício, com limites, uma pesquisa, pontos de conglomerados, rasters, um censo e os valores verdadeiros.
 
-Use para aprender as outras ferramentas e ver quanto as suas estimativas se aproximam da verdade. Comece por atribuir os conglomerados aos distritos e depois estime “stunted”. Como nas pesquisas reais, as cidades são sobreamostradas, alguns distritos não têm conglomerados e alguns pontos estão no mar ou em (0, 0).</translation>
+Use para aprender as outras ferramentas e ver quanto as suas estimativas se aproximam da verdade. Comece por estimar “stunted” com a ferramenta guiada. Como nas pesquisas reais, as cidades são sobreamostradas, alguns distritos não têm conglomerados e alguns pontos estão no mar ou em (0, 0).</translation>
 </message>
 <message>
 <source>A whole number from 0 up. Each gives another country.</source>
@@ -7270,7 +7278,7 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 Each draw of the fit is averaged by population, so the errors allow for the correlation between areas. Averaging the estimates in a spreadsheet can't do that. The polygons of each parent are dissolved.</source>
 <translation>Converte as estimativas de um ajuste em estimativas para áreas maiores ou para todo o país.
 
-A média ponderada pela população é calculada em cada simulação do ajuste, de modo que os erros consideram a correlação entre áreas. Tirar a média das estimativas em uma planilha não permite isso. Os polígonos de cada área superior são dissolvidos.</translation>
+A média ponderada pela população é calculada em cada extração do ajuste, de modo que os erros consideram a correlação entre áreas. Tirar a média das estimativas em uma planilha não permite isso. Os polígonos de cada área superior são dissolvidos.</translation>
 </message>
 <message>
 <source>The areas that the fit was made for.</source>
@@ -7294,7 +7302,7 @@ A média ponderada pela população é calculada em cada simulação do ajuste, 
 Use it last, before you publish, so that districts agree with their province or the nation. Every draw of the fit is adjusted, so the limits are updated too. The former values stay in “unbench” and “unbench_se”.</source>
 <translation>Corrige as estimativas das áreas para que, agregadas, coincidam com os valores já publicados para áreas maiores.
 
-Use por último, antes de publicar, para que os distritos concordem com a sua província ou com o país. Todas as simulações do ajuste são corrigidas, por isso os limites também são atualizados. Os valores anteriores ficam em “unbench” e “unbench_se”.</translation>
+Use por último, antes de publicar, para que os distritos concordem com a sua província ou com o país. Todas as extrações do ajuste são corrigidas, por isso os limites também são atualizados. Os valores anteriores ficam em “unbench” e “unbench_se”.</translation>
 </message>
 <message>
 <source>Trusted figures</source>
@@ -7357,8 +7365,8 @@ Use por último, antes de publicar, para que os distritos concordem com a sua pr
 <translation>Diferença</translation>
 </message>
 <message>
-<source>Difference, most to the least certain</source>
-<translation>Diferença, maior nas mais incertas</translation>
+<source>Difference: the least certain areas change most</source>
+<translation>Diferença: as áreas mais incertas mudam mais</translation>
 </message>
 <message>
 <source>The one to benchmark, if the fit has several. Default: the first.</source>
@@ -7606,7 +7614,7 @@ Use em vez de subtrair duas camadas: fornece o intervalo da própria diferença 
 </message>
 <message>
 <source>The draws of the contrast, to rank the areas by it.</source>
-<translation>As simulações do contraste, para ordenar as áreas por ele.</translation>
+<translation>As extrações do contraste, para ordenar as áreas por ele.</translation>
 </message>
 <message>
 <source>Gap</source>
