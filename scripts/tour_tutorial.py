@@ -97,6 +97,7 @@ def compare_with_truth(desktop, estimates, folder):
 
 
 def benchmark(desktop, estimates):
+    desktop.iface.setActiveLayer(desktop.layer("survey"))
     use(desktop, "sae:direct", {"OUTCOME": ["stunted"], "SURVEY_AREA": "province"} | DESIGN)
     desktop.iface.setActiveLayer(estimates)
     return loaded(use(desktop, "sae:benchmark", PARENTS | {"DIRECT_AREA": "province"}))
