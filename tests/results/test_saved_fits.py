@@ -1,5 +1,7 @@
 """Fits that earlier code saved must open for ever. ``scripts/extend-snapshot`` adds one for each new estimator."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -28,13 +30,22 @@ def test_saved_fits_keep_their_promises():
 
 
 @pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
-def test_a_saved_fit_can_be_aggregated_and_reported(path, tmp_path):
+def test_a_saved_fit_can_be_aggregated_if_it_holds_means(path):
     fit = sae.load_fit(path)
     areas = sae.area_table(fit).assign(people=lambda rows: np.arange(len(rows)) + 1.0)
-    known = areas.dropna(subset="estimate")
-    whole = sae.area_table(sae.aggregate(fit, areas[["area_id", "people"]], area_id="area_id", population="people"))
-    assert whole["estimate"].item() == pytest.approx(np.average(known["estimate"], weights=known["people"]), rel=1e-5)
+    aggregate = partial(sae.aggregate, fit, areas[["area_id", "people"]], area_id="area_id", population="people")
+    if fit.indicator().is_mean:
+        known = areas.dropna(subset="estimate")
+        mean = np.average(known["estimate"], weights=known["people"])
+        assert sae.area_table(aggregate())["estimate"].item() == pytest.approx(mean, rel=1e-5)
+    else:
+        with pytest.raises(sae.InputError, match="can't be averaged"):
+            aggregate()
 
+
+@pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
+def test_a_saved_fit_can_be_reported_and_saved_again(path, tmp_path):
+    fit = sae.load_fit(path)
     sae.report(fit, tmp_path / "report.html", title="An old fit")
     assert "An old fit" in (tmp_path / "report.html").read_text(encoding="utf-8")
     sae.save_fit(fit, tmp_path / "again.saefit")
