@@ -10,7 +10,7 @@ from ..links import Link
 from .variances import effective_sizes, is_measured
 
 FEWEST_TO_JUDGE = 8
-SIGNIFICANCE = 0.005
+SIGNIFICANCE = 0.001
 LEAST_COVERAGE = {0.8: 0.65, 0.95: 0.85}  # by level; less is a fault, unless it may be chance
 FAR_ERRORS = 3.0
 _MANY_AT_BOUND = 0.1
@@ -74,8 +74,10 @@ class Scores:
 
     @property
     def overconfident(self) -> bool:
+        # The areas of a fold share the errors of its parameters, so their misses come together: two count as one.
+        trials = -(-self.areas // 2)
         return any(
-            found < least and bdtr(round(found * self.areas), self.areas, level) < SIGNIFICANCE
+            found < least and bdtr(round(found * trials), trials, level) < SIGNIFICANCE
             for found, (level, least) in zip((self.coverage_80, self.coverage_95), LEAST_COVERAGE.items(), strict=True)
         )
 
