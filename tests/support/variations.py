@@ -108,7 +108,10 @@ class Variation:
     def run(self, tool, inputs, folder):
         folder.mkdir()
         values = {name: self._input(name, value, folder) for name, value in inputs.items()}
-        values = outputs_in(folder / "out", tool, self.to, optional=self.every_output) | values
+        required = outputs_in(folder, tool)
+        for name, place in outputs_in(folder / "out", tool, self.to, optional=True).items():
+            if name in required or inputs.get(name, self.every_output):
+                values[name] = place
         return self.runner(tool, {name: value for name, value in values.items() if value is not None})
 
     def _input(self, name, value, folder):

@@ -40,7 +40,8 @@ class Zones:
         parts, zone = shapely.get_parts(polygons, return_index=True)
         rings, part = shapely.get_rings(parts, return_index=True)
         backwards = shapely.is_ccw(rings) == (np.diff(part, prepend=-1) > 0)
-        rings[backwards] = shapely.reverse(rings[backwards])
+        with np.errstate(invalid="ignore"):  # older shapely now and then warns here, for valid rings
+            rings[backwards] = shapely.reverse(rings[backwards])
         xy, sizes = shapely.get_coordinates(rings), shapely.get_num_coordinates(rings)
         edges = np.delete(np.hstack([xy[:-1], xy[1:]]), np.cumsum(sizes)[:-1] - 1, axis=0)
         counts = np.bincount(zone[part], sizes - 1, len(polygons)).astype(np.int64)

@@ -5,8 +5,8 @@ Each tool has a module here, named by its id, with one function::
     def inputs(folder):  # a temporary folder, for any files that the inputs need
         return {"SURVEY": ..., "OUTCOME": ...}
 
-Layers are memory layers (``support.layers``) or paths. Outputs are left out: the tests add their own,
-but for an optional output that is set to None because these inputs can't give it.
+Layers are memory layers (``support.layers``) or paths. Outputs are left out: the tests add their own.
+Set an optional output to None if these inputs can't give it, or to "memory:" if they need it.
 One run should take well under half a second, since each is repeated 20 times.
 """
 

@@ -10,4 +10,5 @@ def inputs(folder):
     # In another CRS than the people, so that coordinates are transformed in the background.
     lights = write_raster(folder / "lights.tif", np.arange(900.0).reshape(30, 30), (163_000, 137_000))
     points = memory_layer({"psu": [1, 2]}, shapely.points([(30.05, 1.05), (30.15, 1.15)]))
-    return {**population.inputs(folder), "RASTERS": [lights], "CLUSTERS": points, "CLUSTER_ID": "psu"}
+    clusters = {"CLUSTERS": points, "CLUSTER_ID": "psu", "CLUSTER_OUTPUT": "memory:"}
+    return {**population.inputs(folder), "RASTERS": [lights], **clusters}
