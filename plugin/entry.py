@@ -11,6 +11,7 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..algorithms.messages import tr, use_translator
+from .language import qgis_language
 from .paths import TRANSLATIONS
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ class SmallAreaPlugin:
         self.menus: Menus | None = None
         # Tools translate their labels on import, so this comes first.
         self.translator = QTranslator()
-        if self.translator.load(f"smallarea_{QgsApplication.locale()}", str(TRANSLATIONS)):
+        if self.translator.load(f"smallarea_{qgis_language()}", str(TRANSLATIONS)):
             QCoreApplication.installTranslator(self.translator)
         use_translator(lambda text: QCoreApplication.translate("@default", text))
 

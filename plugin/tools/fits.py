@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
-from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsVectorLayer
+from qgis.core import Qgis, QgsMessageLog, QgsVectorLayer
 
 from ...algorithms.assessment.report.page import render_page
 from ...algorithms.assessment.report.view import View
@@ -18,6 +18,7 @@ from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRul
 from ...algorithms.results.tables import area_table, long_table
 from ...algorithms.tables.areas import Areas
 from ...algorithms.tables.table import Table
+from ..language import qgis_language
 from ..layers.loading import Style
 from ..layers.origin import Origin
 from ..layers.result_styles import LABELS, MapStyle, apply_style
@@ -196,7 +197,7 @@ def write_report(job: Job, fit: Fit, view: View, shapes: Shapes | None = None) -
     """The REPORT output, with maps on ``shapes`` or else on the polygons of AREAS, if it has any."""
     if shapes is None and job.given("AREAS") and job.source("AREAS").has_polygons:
         shapes = job.shapes("AREAS")
-    page = render_page(fit, view, shapes, QgsApplication.locale()[:2], job.progress.part(0.95, 1))
+    page = render_page(fit, view, shapes, qgis_language()[:2], job.progress.part(0.95, 1))
     job.file("REPORT").write_text(page, encoding="utf-8")
 
 
