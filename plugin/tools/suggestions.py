@@ -27,19 +27,19 @@ def suggest_inputs(algorithm: QgsProcessingAlgorithm, project: QgsProject, activ
     """Likely layers for the required inputs, and the active layer's fit with its areas."""
     nodes = project.layerTreeRoot().findLayers()
     layers = [node.layer() for node in nodes if isinstance(node.layer(), QgsVectorLayer)]
-    results = [layer for layer in layers if is_result(layer)]
     inputs = [layer for layer in layers if not is_result(layer)]
     values = {}
-    if _is_required(algorithm, "FIT") and active in results:
-        results.remove(active)
+    if _is_required(algorithm, "FIT") and is_result(active):
         values = _fit_and_areas(active, inputs)
     for name, geometry in _USUAL_GEOMETRY.items():
         suitable = [layer for layer in inputs if layer.geometryType() == geometry]
         if suitable and _is_required(algorithm, name):
             # A survey is longer than a lookup table, and there are more districts than provinces.
             values.setdefault(name, max(suitable, key=lambda layer: (layer is active, layer.featureCount())).id())
-    if results and _is_required(algorithm, "DIRECT"):
-        values["DIRECT"] = (active if active in results else results[0]).id()
+    # Only direct estimates have a design effect. Benchmarking to a model's own sums would change nothing.
+    direct = [layer for layer in layers if is_result(layer) and layer.fields().lookupField("deff") >= 0]
+    if direct and _is_required(algorithm, "DIRECT"):
+        values["DIRECT"] = (active if active in direct else direct[0]).id()
     for name, value in values.items():
         if (definition := algorithm.parameterDefinition(name)) is not None:
             definition.setGuiDefaultValueOverride(value)

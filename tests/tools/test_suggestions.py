@@ -1,8 +1,9 @@
 """What dialogs show when they open."""
 
 import pytest
-from qgis.core import QgsFeature, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeature, QgsProject, QgsVectorLayer
 
+from smallarea.plugin.language import qgis_language
 from smallarea.plugin.layers.origin import Origin
 from smallarea.plugin.tools.suggestions import suggest_inputs
 from support.processing import algorithm
@@ -17,7 +18,9 @@ def project():
         ("districts", "Polygon?field=code:integer", 4),
         ("provinces", "Polygon?field=code:integer", 2),
         ("clusters", "Point?field=code:integer", 20),
-        ("direct", "None?field=estimate:double", 12),
+        ("sums", "None?field=estimate:double", 2),
+        ("direct", "None?field=estimate:double&field=deff:double", 12),
+        ("more sums", "None?field=estimate:double", 2),
         ("result", "Polygon?field=code:integer&field=estimate:double", 4),
     ]:
         layer = project.addMapLayer(QgsVectorLayer(kind, name, "memory"))
@@ -57,3 +60,13 @@ def test_no_field_is_guessed_and_scripts_get_no_default():
     for each in (tool, algorithm("Survey to map (Fay-Herriot)").create()):
         assert each.parameterDefinition("AREA_ID").defaultValueForGui() == ""
         assert not each.parameterDefinition("AREA_ID").defaultValue()
+
+
+def test_a_desktop_started_in_another_language_is_followed(monkeypatch):
+    monkeypatch.setattr("qgis.utils.iface", object())
+    former = QgsApplication.instance().translation()
+    QgsApplication.setTranslation("fr")
+    try:
+        assert qgis_language() == "fr"
+    finally:
+        QgsApplication.setTranslation(former)
