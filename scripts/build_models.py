@@ -105,8 +105,7 @@ def build(name, about, steps, order, required=""):
         tool = algorithm(step.tool)
         for asked in step.asks.split():
             definitions.setdefault(asked, tool.parameterDefinition(asked).clone())
-    if "OUTCOME" in definitions:
-        definitions["OUTCOME"] = _one_outcome()
+    definitions.update(_survey_inputs())
     names = list(dict.fromkeys([*order.split(), *definitions]))
     for place, asked in enumerate(names):
         definition = definitions[asked]
@@ -120,17 +119,20 @@ def build(name, about, steps, order, required=""):
     model.setParameterOrder(names)
     for place, step in enumerate(steps):
         model.addChildAlgorithm(_child(step, QPointF(520 + 90 * place, 90 + 190 * place)))
-    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about.split(". ")[0] + "."})
+    # On loading a model, QGIS takes its inputs' help from here alone.
+    helps = {asked: model.parameterDefinition(asked).help() for asked in names}
+    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about.split(". ")[0] + ".", **helps})
     model.updateDestinationParameters()
     valid, problems = model.validate()
     assert valid, problems
     return model
 
 
-def _one_outcome():
+def _survey_inputs():
+    """With one outcome, and with help that speaks of the whole model rather than of its first step."""
     from smallarea.plugin.tools import shared
 
-    return shared.OUTCOME.definition()
+    return {each.name: each.definition() for each in (shared.SURVEY, shared.OUTCOME, shared.WEIGHT, shared.CLUSTER)}
 
 
 def _child(step, position):
