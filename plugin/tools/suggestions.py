@@ -39,7 +39,7 @@ def suggest_inputs(algorithm: QgsProcessingAlgorithm, project: QgsProject, activ
     # Only direct estimates have a design effect. Benchmarking to a model's own sums would change nothing.
     direct = [layer for layer in layers if is_result(layer) and layer.fields().lookupField("deff") >= 0]
     if direct and _is_required(algorithm, "DIRECT"):
-        values["DIRECT"] = (active if active in direct else direct[0]).id()
+        values["DIRECT"] = max(direct, key=lambda layer: layer is active).id()
     for name, value in values.items():
         if (definition := algorithm.parameterDefinition(name)) is not None:
             definition.setGuiDefaultValueOverride(value)
