@@ -42,7 +42,7 @@ def steadied_fay_herriot(direct: Fit, cells: Cells, model: AreaModel, progress: 
     events = size * (np.minimum(estimate, 1 - estimate) if link is Link.LOGIT else estimate)
     as_counts = link is not Link.IDENTITY and bool(events.median() < MANY_EVENTS)
     fields = DirectFields("area_id", "estimate", "steady_se", as_counts=as_counts)
-    fit = fay_herriot(table, fields, cells, model, link, progress)
+    fit = fay_herriot(table, fields, cells, model, link, progress, steadied=True)
     text = tr("Errors that rest on few clusters were steadied for the model, with the design effect of all areas.")
     return replace(
         fit,

@@ -64,6 +64,8 @@ def test_a_rate_comes_closer_to_the_truth_than_its_direct_estimates():
     assert (found.fit.method, found.fit.indicator().link) == ("fayherriot", Link.LOG)
     assert ((rows["estimate"] - truth) ** 2).mean() < ((rows["direct"] - truth) ** 2).mean()
     assert rows["direct_se"].equals(found.check.direct.rows["se"])
+    assert rows["n_clusters"].median() < 10
+    assert not any("too narrow" in str(text) for text in (*rows["note"], *(note.text for note in found.fit.notes)))
 
 
 def test_an_amount_by_either_model():
