@@ -23,6 +23,7 @@ ROW = "row number"
 """The cluster field of a survey that names none: the first row of each cluster, counted from 1."""
 
 MARGIN = 0.05  # round the clusters, as a share of their extent's diagonal
+STRAY = 5  # times the distance from the middle within which nine in ten of the places lie
 
 
 def own_clusters(
@@ -69,6 +70,15 @@ def extent_km(lonlat: np.ndarray) -> np.ndarray:
     east = np.array([-up[1], up[0], 0]) + np.array([1e-9, 0, 0])
     axes = np.array([east, np.cross(up, east)])
     return np.ptp(points @ (axes / np.linalg.norm(axes, axis=1, keepdims=True)).T, axis=0)
+
+
+def without_strays(lonlat: np.ndarray) -> np.ndarray:
+    """The points but for the few that lie very far from the rest, as one with a mistyped coordinate does."""
+    points = in_km(lonlat)
+    places = np.unique(points, axis=0)
+    middle = np.median(places, axis=0)
+    usual = np.quantile(np.linalg.norm(places - middle, axis=1), 0.9)
+    return lonlat[np.linalg.norm(points - middle, axis=1) <= STRAY * usual]
 
 
 def require_locations(clusters: Clusters) -> None:
