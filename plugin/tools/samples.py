@@ -59,16 +59,19 @@ def read_sample(job: Job, areas: Areas | None) -> tuple[Table, DirectRequest]:
     if field and job.given("CLUSTERS"):
         job.notes.info(tr("The survey names its areas, so the cluster points are not used."))
     elif not field:
-        survey, field = _placed(job, survey, areas), "area_id"
+        if not job.together("CLUSTERS", "CLUSTER_ID"):
+            raise InputError(tr("Choose the survey's field of areas, or else the cluster points and their id."))
+        if not job.given("CLUSTER"):
+            raise job.needs("CLUSTERS", "CLUSTER")
+        survey, field = placed(job, survey, areas, job["CLUSTER"], job["MAX_DISTANCE"]), "area_id"
     design = designs.chosen_design(job)
     return survey, DirectRequest((job["OUTCOME"],), field, design, job["TRIALS"], urban=job["URBAN"], kind=job["KIND"])
 
 
-def _placed(job: Job, survey: Table, areas: Areas | None) -> Table:
-    if not job.together("CLUSTERS", "CLUSTER_ID"):
-        raise InputError(tr("Choose the survey's field of areas, or else the cluster points and their id."))
-    if not job.given("CLUSTER"):
-        raise job.needs("CLUSTERS", "CLUSTER")
+def placed(
+    job: Job, survey: Table, areas: Areas | None, cluster: str, max_distance: float = DEFAULT_MAX_DISTANCE
+) -> Table:
+    """The survey with the field ``area_id``: where among AREAS its point of CLUSTERS lies."""
     if areas is None or not job.source("AREAS").has_polygons:
         raise InputError(tr("Cluster points are placed in polygons. Choose polygons as the areas."))
     if survey.has("area_id"):
@@ -78,7 +81,7 @@ def _placed(job: Job, survey: Table, areas: Areas | None) -> Table:
     source = find_field("SOURCE", job.source("CLUSTERS").fields.names())  # where DHS marks a lost location
     points = job.chosen_fields("CLUSTERS", [source] if source else [])
     clusters = Clusters.of(points, job["CLUSTER_ID"], job.shapes("CLUSTERS"), job.notes, source)
-    placement = place_clusters(clusters, areas, polygons, PlacementRules(job["MAX_DISTANCE"]), job.notes, progress)
+    placement = place_clusters(clusters, areas, polygons, PlacementRules(max_distance), job.notes, progress)
     describe_placement(placement, clusters, areas, job.notes)
-    rows = placement.of_rows(clusters.locate(survey, job["CLUSTER"], job.notes))
+    rows = placement.of_rows(clusters.locate(survey, cluster, job.notes))
     return replace(survey, frame=survey.frame.assign(area_id=rows.columns(areas)["area_id"]))

@@ -34,7 +34,7 @@ def test_from_cluster_points_to_a_map_parents_and_a_report(tmp_path):
     points = {"CLUSTER": "cluster", "CLUSTERS": tmp_path / "clusters.gpkg", "CLUSTER_ID": "cluster"}
     areas = {"AREAS": tmp_path / "districts.gpkg", "AREA_ID": "district_id"}
     model = {"URBAN": "urban", "URBAN_SHARE": "urban_frac", "POPULATION": "population", "PARENT": "province"}
-    outputs = {"REPORT": tmp_path / "report.html", "PARENT_OUTPUT": "TEMPORARY_OUTPUT"}
+    outputs = {"REPORT": tmp_path / "report.html", "PARENT_OUTPUT": "TEMPORARY_OUTPUT", "FIT": tmp_path / "a.saefit"}
     done = run("estimate", **survey, **points, **areas, **model, **outputs, COVARIATES="lights", FOLDS=2, DRAWS=400)
     assert done.results["MODEL"] == "unitlevel"
     rows, parents = done.frame(), done.frame("PARENT_OUTPUT").set_index("province")
@@ -46,6 +46,11 @@ def test_from_cluster_points_to_a_map_parents_and_a_report(tmp_path):
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "Chosen: Unit-level model." in page
     assert "The model passed validation." in page
+
+    sources = {"SURVEY": survey["SURVEY"], "CLUSTERS": points["CLUSTERS"], "CLUSTER_ID": "cluster"}
+    again = run("validate", FIT=outputs["FIT"], **sources, **areas, FOLDS=2)
+    scores = load_fit(outputs["FIT"]).diagnostics["validation"]["scores"]
+    assert again.results["LOG_SCORE"] == pytest.approx(scores["log_score"])
 
 
 def test_a_failed_validation_reaches_the_report_and_the_comparison(tmp_path):

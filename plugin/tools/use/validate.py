@@ -4,6 +4,7 @@ from qgis.core import QgsProcessingOutputBoolean
 
 from ....algorithms.assessment.leaveout import LEAVING_OUT, Sources
 from ....algorithms.assessment.report.view import View
+from ....algorithms.assessment.steadied import FROM_SURVEY
 from ....algorithms.assessment.validation import DEFAULT_FOLDS, validate
 from ....algorithms.bayes.geostatistics.places import ROW
 from ....algorithms.bayes.respondents import SurveyFields
@@ -12,9 +13,10 @@ from ....algorithms.results.fit import Fit
 from ....algorithms.results.fitfile import save_fit
 from ....algorithms.results.labels import field_aliases
 from ....algorithms.results.tables import locate_rows
+from ....algorithms.tables.areas import Areas
 from ....algorithms.tables.table import Table
 from ...layers.assessment_styles import by_surprise
-from .. import clustermodels, fits, points, published, shared
+from .. import clustermodels, fits, points, published, samples, shared
 from ..base import Tool
 from ..job import Job
 from ..parameters import Result, Sink
@@ -76,7 +78,7 @@ class Validate(Tool):
         given = job.areas() if job.together("AREAS", "AREA_ID") else None
         areas = given or fits.areas_of(fit)
         places = locate_rows(fit, areas, job.notes)
-        sources = _read_sources(job, fit) if fit.method in LEAVING_OUT else Sources()
+        sources = _read_sources(job, fit, given) if fit.method in LEAVING_OUT else Sources()
         chosen = job["INDICATOR"], job["SUBGROUP"]
         found = validate(fit, sources, areas, job.notes, job["FOLDS"], *chosen, job.progress.part(0.02, 0.95))
         scores, findings = found.scores, found.fit.diagnostics["validation"]
@@ -98,8 +100,12 @@ class Validate(Tool):
         job.results.update(PASSED=scores.passed, N_SCORED=scores.areas)
 
 
-def _read_sources(job: Job, fit: Fit) -> Sources:
+def _read_sources(job: Job, fit: Fit, areas: Areas | None) -> Sources:
     survey = _read_survey(job, fit)
+    if survey is not None and "choice" in fit.diagnostics and job.together("CLUSTERS", "CLUSTER_ID"):
+        saved = fit.settings.get(FROM_SURVEY) or fit.settings["survey"]
+        if saved["area"] == "area_id" and not survey.has("area_id") and (cluster := saved["design"]["cluster"]):
+            return Sources(samples.placed(job, survey, areas, cluster))  # as the guided tool did
     if fit.method != "geostatistical":
         return Sources(survey, job.table("DIRECT") if job.given("DIRECT") else None, clustermodels.read_grid(job))
     if survey is None or not job.given("AREAS"):
