@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import pandas as pd
 from qgis.core import (
     QgsApplication,
+    QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QVariant
 
 from support.checkout import ROOT
@@ -48,6 +50,11 @@ def _stop_qgis():
     application, plugin = _running
     QgsProject.instance().clear()
     gc.collect()
+    # A failed test's traceback keeps its layers open, and closing one after QGIS has gone is a crash.
+    for kind in (QgsProcessingContext, QgsMapLayer):
+        for found in [each for each in gc.get_objects() if issubclass(type(each), kind)]:
+            if not sip.isdeleted(found) and sip.ispyowned(found):
+                sip.delete(found)
     plugin.unload()
     application.exitQgis()
 
