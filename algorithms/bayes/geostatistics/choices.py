@@ -43,7 +43,11 @@ class GeoModel:
         return cls(
             Family(saved["family"]),
             tuple(saved["predictors"]),
-            *(saved[name] for name in ("range_km", "nugget", "average_nugget", "displaced", "knots")),
+            saved["range_km"],
+            saved["nugget"],
+            saved["average_nugget"],
+            saved["displaced"],
+            saved["knots"],
             SdPrior(saved["sigma_u"], saved["sigma_alpha"]),
             Sampling(saved["draws"], fit.seed, Engine(saved["engine"])),
             fit.level,

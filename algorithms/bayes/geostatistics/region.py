@@ -106,7 +106,8 @@ class Layout:
         warn_of_codes(self._rasters, extremes, notes)
         if not tallies[0].any():
             raise nobody_there(self.population)
-        remarks = remark_on_covariates(Cells.of_areas(region.areas, None, notes), *tallies, notes)
+        everyone, covered, beyond = tallies
+        remarks = remark_on_covariates(Cells.of_areas(region.areas, None, notes), everyone, covered, beyond, notes)
         if region.population:
             reached = region.population.coverage(region.polygons, progress.part(0.9, 1))
             remarks = join_notes(remarks, remark_on_edges(region.population, reached, region.areas, notes))
@@ -139,7 +140,8 @@ class Layout:
         part, keys = pd.factorize((pixel * count + cell) * _CLASSES + np.clip(score, 0, _CLASSES - 1).astype(np.int64))
         weight = people + NOBODY * share
         sums = np.column_stack([np.bincount(part, each, len(keys)) for each in (people, weight, *(weight * values.T))])
-        parts = Parts(*np.divmod(keys // _CLASSES, count), sums[:, 0], sums[:, 1], sums[:, 2:] / sums[:, 1:2])
+        pixel, cell = np.divmod(keys // _CLASSES, count)
+        parts = Parts(pixel, cell, sums[:, 0], sums[:, 1], sums[:, 2:] / sums[:, 1:2])
         return parts, tally, extremes_of(block.covariates)
 
 
