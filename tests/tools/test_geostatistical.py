@@ -147,7 +147,8 @@ def test_lost_and_shared_points_are_counted():
 def test_respondents_at_one_point_are_a_cluster_even_across_the_date_line():
     lonlat = np.repeat(CELLS / 100 + [179.9, -17], 10, axis=0)
     lonlat[:, 0] = (lonlat[:, 0] + 180) % 360 - 180
-    survey = memory_layer({"sick": np.random.default_rng(5).binomial(1, 0.3, len(lonlat))}, shapely.points(lonlat))
+    patchy = np.repeat(0.3 + 0.28 * np.sin(CELLS[:, 0] * np.pi / 5), 10)
+    survey = memory_layer({"sick": np.random.default_rng(5).binomial(1, patchy)}, shapely.points(lonlat))
     done = run("geostatistical", SURVEY=survey, OUTCOME="sick", NUGGET=False, DRAWS=200, CELL_SIZE=3000)
     assert done.frame()[["n_obs", "n_clusters"]].to_numpy().tolist() == [[400, COUNT]]
     assert done.frame()["estimate"][0] == pytest.approx(0.3, abs=0.06)
