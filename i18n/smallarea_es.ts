@@ -585,6 +585,10 @@
 <translation>No se eligió un factor de expansión. Si la encuesta los tiene, sin ellos las estimaciones quedan sesgadas.</translation>
 </message>
 <message>
+<source>No cluster field was chosen. If the survey sampled clusters, errors are too small without it.</source>
+<translation>No se eligió un campo de conglomerado. Si la encuesta seleccionó conglomerados, sin él los errores son demasiado pequeños.</translation>
+</message>
+<message>
 <source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
 <translation>Un modelo necesita muestra en {fewest} áreas o más, y solo la hay en {count}.</translation>
 </message>
@@ -2923,6 +2927,10 @@
 <message>
 <source>{count} areas of “{table}” have no estimate in the fit: {areas}.</source>
 <translation>{count} áreas de “{table}” no tienen estimación en el ajuste: {areas}.</translation>
+</message>
+<message>
+<source>“{table}” has figures for several areas. Choose the parent field in both layers.</source>
+<translation>“{table}” tiene cifras de varias áreas. Elija el campo de área superior en ambas capas.</translation>
 </message>
 <message>
 <source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>

@@ -585,6 +585,10 @@
 <translation>Aucun poids de sondage n'a été choisi. Si l'enquête a des poids, les estimations sont biaisées sans eux.</translation>
 </message>
 <message>
+<source>No cluster field was chosen. If the survey sampled clusters, errors are too small without it.</source>
+<translation>Aucun champ de grappe n'a été choisi. Si l'enquête a tiré des grappes, les erreurs sont trop petites sans lui.</translation>
+</message>
+<message>
 <source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
 <translation>Un modèle exige un échantillon dans au moins {fewest} zones, et il n'y en a que dans {count}.</translation>
 </message>
@@ -2923,6 +2927,10 @@
 <message>
 <source>{count} areas of “{table}” have no estimate in the fit: {areas}.</source>
 <translation>{count} zones de « {table} » n'ont pas d'estimation dans l'ajustement : {areas}.</translation>
+</message>
+<message>
+<source>“{table}” has figures for several areas. Choose the parent field in both layers.</source>
+<translation>« {table} » contient des chiffres pour plusieurs zones. Choisissez le champ de zone parente dans les deux couches.</translation>
 </message>
 <message>
 <source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>

@@ -585,6 +585,10 @@
 <translation>Nenhum peso amostral foi escolhido. Se a pesquisa tem pesos, as estimativas ficam enviesadas sem eles.</translation>
 </message>
 <message>
+<source>No cluster field was chosen. If the survey sampled clusters, errors are too small without it.</source>
+<translation>Nenhum campo de conglomerado foi escolhido. Se a pesquisa selecionou conglomerados, sem ele os erros ficam pequenos demais.</translation>
+</message>
+<message>
 <source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
 <translation>Um modelo precisa de amostra em {fewest} áreas ou mais, e só há amostra em {count}.</translation>
 </message>
@@ -2923,6 +2927,10 @@
 <message>
 <source>{count} areas of “{table}” have no estimate in the fit: {areas}.</source>
 <translation>{count} áreas de “{table}” não têm estimativa no ajuste: {areas}.</translation>
+</message>
+<message>
+<source>“{table}” has figures for several areas. Choose the parent field in both layers.</source>
+<translation>“{table}” tem números de várias áreas. Escolha o campo de área superior nas duas camadas.</translation>
 </message>
 <message>
 <source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
