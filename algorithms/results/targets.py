@@ -35,6 +35,9 @@ class Targets:
         """With ``people`` per parent, the table holds totals. With no area field, its one row is for all areas."""
         added: dict[str, object] = {}
         if not fields.area:
+            if len(table) > (len(set(table.keys("indicator"))) if table.has("indicator") else 1):
+                message = tr("“{table}” has figures for several areas. Choose the parent field in both layers.")
+                raise InputError(message.format(table=table.name))
             fields, added = replace(fields, area="whole area"), {"whole area": parents.ids[0]}
         if fields.se is None and not table.has("se"):
             added["se"] = np.nan
