@@ -27,9 +27,10 @@ def commands_in(page):
 def run_command(tool, inputs):
     if "XLSX" in inputs and find_spec("openpyxl") is None:
         del inputs["XLSX"]
-    quicker = {name: value for name, value in QUICKER.items() if algorithm(tool).parameterDefinition(name)}
+    found = algorithm(tool)
+    quicker = {name: value for name, value in QUICKER.items() if found.parameterDefinition(name)}
     done = run(tool, **inputs | quicker)
-    assert all(name in done.results for name in inputs if algorithm(tool).parameterDefinition(name).isDestination())
+    assert all(name in done.results for name in inputs if found.parameterDefinition(name).isDestination())
 
 
 @pytest.fixture(scope="module")

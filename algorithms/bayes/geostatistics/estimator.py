@@ -54,9 +54,10 @@ class Geostatistics:
         why = np.where(self.clusters.located, tr("no survey row with all covariates"), self.clusters.unlocated)
         note = np.where(trials > 0, "", np.where(rows["estimate"].isna(), why, tr("model only: no sample")))
         rows = rows.assign(direct=total / np.where(trials > 0, trials, np.nan), n_obs=cases, note=note)
+        rows["n_clusters"] = trials > 0
         keys = {"area_id": self.clusters.ids, "indicator": self.fit.indicator().name}
         table = long_table(replace(self.fit, rows=rows.assign(**keys), draws=None, group_fields=()))
-        return table.drop(columns=[*keys, "n_clusters", "direct_se"])
+        return table.drop(columns=list(keys))
 
 
 def geostatistical(
