@@ -26,22 +26,27 @@ PREDICTORS = ("elevation", "MAX9901", "STDEV9901")
 ROUGH = Sampling(1000, rough=True)
 
 
-def loaloa():
+def loaloa(effects="straight"):
     """Squares of villages are left out together, and each village's count is predicted."""
     frame = shared_frame("data/loaloa/villages.csv").rename(columns={"NO_INF": "events", "NO_EXAM": "trials"})
     frame["elevation"], lonlat = frame["ELEVATION"] / 1000, frame[["LONGITUDE", "LATITUDE"]].to_numpy()
+    predictors = PREDICTORS
+    if effects == "bent":
+        bends = {f"above_{km}": (frame["elevation"] - km).clip(lower=0) for km in (0.65, 1.0)}
+        frame = frame.assign(**bends, greenest=(frame["MAX9901"] - 0.8).clip(lower=0))
+        predictors = (*PREDICTORS, *bends, "greenest")
     block = np.unique(lonlat * KM_PER_DEGREE // BLOCK_KM, axis=0, return_inverse=True)[1].ravel()
     fold = (np.random.default_rng(0).permutation(block.max() + 1) % FOLDS)[block]
     draws = np.empty((2, ROUGH.draws, len(frame)))
     for held in (fold == number for number in range(FOLDS)):
         found = fit_points(
-            frame.assign(events=frame["events"].mask(held)), lonlat, predictors=PREDICTORS, sampling=ROUGH
+            frame.assign(events=frame["events"].mask(held)), lonlat, predictors=predictors, sampling=ROUGH
         )
         for points, predicted in found.predictor.at_clusters():
             draws[0][:, points[held[points]]] = predicted[:, held[points]]
         cells = np.arange(len(frame))
         data = Binomial(Reading.of_cells(cells, len(cells)), frame["events"], frame["trials"]).take(~held)
-        fixed = FixedEffects(PREDICTORS, frame[list(PREDICTORS)])
+        fixed = FixedEffects(predictors, frame[list(predictors)])
         plain = sample(Model(Link.LOGIT, fixed, (Independent(cells, len(cells)),), (data,)), ROUGH)
         draws[1][:, held] = expit(plain.model.linear(plain.coefficients, plain.effects))[:, held]
 
