@@ -89,7 +89,8 @@ def estimate_guided(survey: Table, request: GuidedRequest, areas: Areas, progres
         fit, name, reason = check.direct, check.advice[0].name, tr("The sample can bear no model.")
         notes.warn(tr("The sample can bear no model, so these are direct estimates. Try larger areas."))
     summary = tr("Chosen: {method}.").format(method=name) + " " + reason
-    choice = {"summary": summary, "table": _table(check, candidates, fit), "findings": list(check.findings)}
+    table = _table(check, candidates, fit)
+    choice = {"method": fit.method, "summary": summary, "table": table, "findings": list(check.findings)}
     fit = replace(
         fit, diagnostics={**fit.diagnostics, "choice": choice}, notes=tuple(dict.fromkeys((*notes, *fit.notes)))
     )
