@@ -1,10 +1,12 @@
 """What every benchmark needs. Importing it makes ``smallarea`` and the tests' ``support`` importable."""
 
+import os
 import sys
 import time
 from itertools import chain
 from pathlib import Path
 
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
 from support.checkout import register_package
