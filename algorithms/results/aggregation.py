@@ -75,7 +75,7 @@ def on_new_areas(
         indicators=tuple(indicator for indicator in fit.indicators if indicator.is_mean),
         rows=rows,
         draws=draws,
-        settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
+        settings=fit.settings_after(step),
         notes=(*fit.notes, *notes),
     )
 

@@ -106,7 +106,7 @@ def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = No
         draws=draws,
         group_fields=tuple(field for field in fit.group_fields if field != band_field),
         diagnostics={key: value for key, value in fit.diagnostics.items() if key != COVARIANCE},
-        settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
+        settings=fit.settings_after(step),
         notes=(*fit.notes, *notes),
     )
 

@@ -98,7 +98,7 @@ def benchmark(fit: Fit, areas: Areas, table: Table, request: Benchmark, progress
         indicators=(indicator,),
         rows=rows,
         draws=new_draws,
-        settings={**fit.settings, "steps": [*fit.settings.get("steps", []), step]},
+        settings=fit.settings_after(step),
         notes=(*fit.notes, *notes),
     )
 

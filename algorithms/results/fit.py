@@ -86,6 +86,10 @@ class Fit:
     def area_ids(self) -> tuple[str, ...]:
         return tuple(self.rows["area_id"].unique())
 
+    def settings_after(self, step: Mapping[str, Any]) -> dict[str, Any]:
+        """The settings of a fit that is made from this one by a further step."""
+        return {**self.settings, "steps": [*self.settings.get("steps", []), step]}
+
     def indicator(self, name: str | None = None) -> Indicator:
         """The indicator of this name, or the first."""
         if name is None:
