@@ -25,7 +25,7 @@ from .sampling import Engine, Sampling
 
 # Above this share of areas without data, a map is mostly model.
 THIN_SAMPLE = 0.25
-MOST_STORED_DRAWS = 500_000_000
+MOST_STORED_DRAWS = 250_000_000
 _DRAWS_PER_BLOCK = 4_000_000
 
 
@@ -85,9 +85,9 @@ class AreaModel:
 
     def require_room(self, cells: Cells) -> None:
         """Refuse, before any work, draws that would not fit in memory."""
-        if len(cells) * self.sampling.draws > MOST_STORED_DRAWS // 2:
+        if len(cells) * self.sampling.draws > MOST_STORED_DRAWS:
             message = tr("{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.")
-            most = MOST_STORED_DRAWS // 2 // len(cells)
+            most = MOST_STORED_DRAWS // len(cells)
             raise InputError(message.format(draws=self.sampling.draws, cells=len(cells), most=most))
 
     def settings(self) -> dict[str, Any]:

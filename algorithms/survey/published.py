@@ -63,10 +63,8 @@ def read_direct(
         table, area = table.where(area >= 0), area[area >= 0]
     _require_one_row_each(table, fields.area, area, areas, groups)
 
-    read = {Link.LOGIT: table.shares, Link.LOG: table.non_negative, Link.IDENTITY: table.numbers}[link]
-    if link is Link.LOGIT:
-        _require_shares(table, estimate_field, notes)
-    estimate, se = read(estimate_field, notes), table.non_negative(se_field, notes)
+    read = {Link.LOGIT: _read_shares, Link.LOG: Table.non_negative, Link.IDENTITY: Table.numbers}[link]
+    estimate, se = read(table, estimate_field, notes), table.non_negative(se_field, notes)
     if link is Link.LOGIT:
         _require_errors_of_shares(table, se_field, estimate, se, notes)
     _warn_if_modelled(table, estimate_field, estimate, notes)
@@ -177,7 +175,8 @@ def _require_one_row_each(table: Table, field: str, area: np.ndarray, areas: Are
         raise table.error(field, problem.format(areas=areas.names(area[repeated])))
 
 
-def _require_shares(table: Table, field: str, notes: Notes) -> None:
+def _read_shares(table: Table, field: str, notes: Notes) -> np.ndarray:
+    """As ``Table.shares``, but here another link may be the mend."""
     values = table.numbers(field, notes)
     outside = values[(values < 0) | (values > 1)]
     if len(outside):
@@ -192,6 +191,7 @@ def _require_shares(table: Table, field: str, notes: Notes) -> None:
                 "Correct them or, for a rate or an amount, choose another link or scale."
             )
         raise table.error(field, problem.format(values=some_of(outside)))
+    return values
 
 
 def _require_errors_of_shares(table: Table, field: str, estimate: np.ndarray, se: np.ndarray, notes: Notes) -> None:
