@@ -28,16 +28,18 @@ def area_table(
     area_id: str | None = None,
     indicator: str | None = None,
     subgroup: str | None = None,
+    at_time: float | str | None = None,
 ) -> pd.DataFrame:
     """A row per area with the result fields of one indicator and group: by default the first, all groups together.
 
     They are added to a copy of ``areas``, so a GeoDataFrame gives a GeoDataFrame. Otherwise the key is "area_id".
+    Of several times it shows ``at_time``, or the last with data.
 
     >>> sae.area_table(fit, districts, area_id="district_id").plot("estimate")
     """
     notes = Notes()
     frame, known = given_or_own(fit, areas, area_id)
-    columns = tables.area_table(fit, known, fit.select(indicator, subgroup), notes)
+    columns = tables.area_table(fit, known, fit.select(indicator, subgroup, at_time), notes)
     if "population" in columns and list(columns["population"]) == list(frame.get("population", ())):
         columns = columns.drop(columns="population")  # the areas have it already
     table = with_columns(frame, columns, notes)
@@ -122,6 +124,7 @@ def report(
     withhold: bool = False,
     min_cases: int = 0,
     confirmed: bool = False,
+    at_time: float | str | None = None,
 ) -> None:
     """Write one web page with a verdict, plots, the table and the method; and maps, if ``areas`` has polygons.
 
@@ -134,7 +137,7 @@ def report(
     frame, known = given_or_own(fit, areas, area_id, area_name)
     fit = finish(fit, areas=known, min_cases=fewest_cases(int(min_cases), withhold), confirmed=confirmed)
     notes.extend(closing_notes(fit))
-    view = View.of(fit, known, indicator, subgroup, notes, title)
+    view = View.of(fit, known, indicator, subgroup, notes, title, at_time)
     page = render_page(fit, view, shapes_of(frame, "areas") if has_polygons(frame) else None)
     with Staging() as staging:
         staging.place_for(Path(path).resolve()).write_text(page, encoding="utf-8")

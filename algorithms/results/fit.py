@@ -1,6 +1,6 @@
 """The one result type that every estimator returns."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Any
@@ -11,10 +11,12 @@ import pandas as pd
 from ... import __version__
 from ..links import Link
 from ..messages import InputError, Note, some_of, tr
+from ..naming import parameter
 from ..tables.areas import named_areas
-from ..tables.keys import find_keys, levels_of
+from ..tables.keys import find_keys
 from ..tables.remarks import in_words
 from ..tables.table import Table
+from ..tables.times import TIME, given_time, time_key
 from ..work import DEFAULT_SEED
 from .findings import DiagnosticsView, Findings, read_findings, view_of
 from .parameters import ParameterRole, with_role
@@ -59,9 +61,10 @@ class Indicator:
         """An outcome field, under the label that its file gives it."""
         return cls(field, link, label=(table.labels or {}).get(str(table.column(field).name)))
 
-    def title(self, subgroup: str | None = None) -> str:
+    def title(self, subgroup: str | None = None, time: float | None = None) -> str:
         """What to call it. That is nothing for an unlabelled "estimate", the name of a table's only indicator."""
-        return ", ".join(word for word in (self.label or self.name, subgroup) if word and word != "estimate")
+        words = self.label or self.name, subgroup, None if time is None else time_key(time)
+        return ", ".join(word for word in words if word and word != "estimate")
 
     @property
     def is_share(self) -> bool:
@@ -72,6 +75,7 @@ class DimensionKind(Enum):
     GROUP = "group"  # such as sex: the groups share out an area's people, and a row takes them together
     AGE_BAND = "age_band"  # of a rate whose people by band are unknown: “Combine age bands” makes one rate of them
     TIME = "time"  # the same people again, so no row takes the times together
+    ROUND = "round"  # the surveys that report on one time: a row pools them, but they do not share out its people
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,12 @@ class Dimension:
 
     name: str
     kind: DimensionKind = DimensionKind.GROUP
+    projected: tuple[float, ...] = ()  # the times at which no area has data
+
+    @classmethod
+    def of_time(cls, projected: Iterable[float] = ()) -> "Dimension":
+        """Its column holds each row's ``time_key``, and is never empty."""
+        return cls(TIME, DimensionKind.TIME, tuple(map(float, projected)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +100,7 @@ class Fit:
 
     - ``area_id`` and ``indicator``, as text. Each indicator has a row for every area, all groups together.
     - each of ``group_fields``, as text; empty where the row takes that field's groups together. Each is a
-      ``GROUP``, unless ``dimensions`` says otherwise.
+      ``GROUP``, unless ``dimensions`` says otherwise. A time is one of them, and is never empty.
     - ``STORED_FIELDS``, NaN where unknown, and ``note``, a text that may be empty. Give its remarks ``coded``:
       the fit puts them into words, and keeps the codes in the column ``NOTE_CODES``.
     - optionally ``population`` (people in that area and group), ``pop_share`` (their share of the area),
@@ -160,6 +170,38 @@ class Fit:
         return [dimension.name for dimension in self.dimensions if dimension.kind in kinds]
 
     @property
+    def time_field(self) -> str | None:
+        return next(iter(self.fields_of(DimensionKind.TIME)), None)
+
+    @property
+    def row_times(self) -> np.ndarray:
+        """Each row's time as a number; NaN if the fit has no time."""
+        return self.rows[self.time_field].to_numpy(float) if self.time_field else np.full(len(self.rows), np.nan)
+
+    @property
+    def times(self) -> tuple[float, ...]:
+        """Rising; none if the fit has no time."""
+        return tuple(sorted(map(float, self.rows[self.time_field].unique()))) if self.time_field else ()
+
+    @property
+    def times_with_data(self) -> tuple[float, ...]:
+        projected = {time_key(time) for dimension in self.dimensions for time in dimension.projected}
+        return tuple(time for time in self.times if time_key(time) not in projected)
+
+    def time(self, chosen: float | str | None = None, name: str = "AT_TIME") -> float | None:
+        """The time that the parameter ``name`` chose, or the last with data. None if the fit has no time."""
+        if chosen is None:
+            return max(self.times_with_data or self.times, default=None)
+        if not self.time_field:
+            message = tr("The fit has one time only, so {parameter} can't be {value}. Leave it empty.")
+            raise InputError(message.format(parameter=parameter(name), value=chosen))
+        wanted = given_time(chosen, name)
+        if time_key(wanted) not in (keys := [time_key(time) for time in self.times]):
+            message = tr("{parameter} can't be {value}. Choose one of the fit's times: {times}.")
+            raise InputError(message.format(parameter=parameter(name), value=chosen, times=some_of(keys, 25)))
+        return wanted
+
+    @property
     def area_ids(self) -> tuple[str, ...]:
         return tuple(self.rows["area_id"].unique())
 
@@ -196,17 +238,17 @@ class Fit:
             raise InputError(message.format(name=name, names=some_of(names, 25)))
         return self.indicators[place]
 
-    def select(self, indicator: str | None = None, subgroup: str | None = None) -> np.ndarray:
-        """Positions in ``rows`` of one indicator and group; by default the first, all groups together, latest.
+    def select(
+        self, indicator: str | None = None, subgroup: str | None = None, at_time: float | str | None = None
+    ) -> np.ndarray:
+        """Positions in ``rows`` of one indicator, group and time: the first, all together, and the last with data.
 
         A group is named by its values ("female", "female, 15-19") or by fields too ("sex=female").
         """
         chosen = (self.rows["indicator"] == self.indicator(indicator).name).to_numpy(dtype=bool, copy=True)
         wanted = self._read_subgroup(subgroup) if subgroup else {}
-        latest = {
-            name: levels_of(self.rows[name].to_numpy(object))[1][-1] for name in self.fields_of(DimensionKind.TIME)
-        }
-        wanted = latest | wanted
+        if (time := self.time(at_time)) is not None and (at_time is not None or self.time_field not in wanted):
+            wanted[str(self.time_field)] = time_key(time)
         for name in self.group_fields:
             column = self.rows[name]
             chosen &= (column == wanted[name] if name in wanted else column.isna()).to_numpy(dtype=bool)

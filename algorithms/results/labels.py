@@ -25,6 +25,7 @@ def field_aliases(fit: Fit) -> dict[str, str]:
         "sae_label": tr("Indicator"),
         "sae_unit": tr("Unit"),
         "area_name": tr("Area name"),
+        "projected": tr("No data at this time"),
         "total": tr("Total"),
         "total_se": tr("Standard error of the total"),
         "deff": tr("Design effect"),

@@ -13,6 +13,7 @@ from ..tables.areas import Areas
 from ..tables.keys import find_keys, groups_of, levels_of
 from ..tables.straycodes import doubt_codes_in_estimates
 from ..tables.table import Table
+from ..tables.times import ROUND, TIME, Rounds, looks_like_time, point_to_time
 from . import carried
 from .errorchecks import doubt_name, doubt_size
 from .pooling import VARIANCE_RATIO, effective_sizes
@@ -37,6 +38,18 @@ class DirectFields:
     as_counts: bool = False  # read every row as events among its effective sample, which suits rare outcomes
     pool_variances: bool = False  # which suits areas with few clusters
     variance: str | None = None  # in place of ``se``
+    time: str | None = None
+    round: str | None = None  # names the survey, where several report on one time
+
+    def noticing_time(self, table: Table, notes: Notes) -> "DirectFields":
+        """With the time and the round of one of our long tables, for a model that can take several times."""
+        own = group_fields_in(table)
+        if TIME not in own or pd.isna(table.keys(TIME)).any() or len(table.distinct(TIME)) < 2:
+            return self
+        if self.time is None:
+            text = tr("“{table}” holds several times, in its field “time”. They are modelled together.")
+            notes.info(text.format(table=table.name))
+        return replace(self, time=self.time or TIME, round=self.round or (ROUND if ROUND in own else None))
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,27 +66,30 @@ class DirectEstimates:
     shown: pd.DataFrame
     link: Link
     as_counts: bool = False
+    rounds: Rounds | None = None
 
 
 def read_direct(
     table: Table, fields: DirectFields, areas: Areas, link: Link | None, notes: Notes, groups: Sequence[str] = ()
 ) -> DirectEstimates:
-    """The rows of one indicator, at most one per area and combination of ``groups``, checked against its range.
+    """The rows of one indicator, at most one per area, time, round and combination of ``groups``.
 
-    Without a ``link``, one is chosen that suits the estimates.
+    They are checked against the link's range. Without a ``link``, one is chosen that suits the estimates.
     """
     table, fields = _with_errors_from_variances(table, fields, notes)
     table = _without_leftovers(table, fields, notes)
     estimate_field, se_field = _chosen_pair(table, fields, notes)
     table, indicator = _one_indicator(table, fields.indicator, notes)
-    table = _without_other_groups(table, groups)
+    table = _without_other_groups(table, groups, fields.round)
+    point_to_time(table, groups, notes)
     carried.read_doubts(table, notes)
     area = areas.locate(table, fields.area, notes)
     if (area < 0).any():
         text = tr("{count} rows name no area, and are left out.")
         notes.warn(table.about(fields.area, text.format(count=(area < 0).sum())))
         table, area = table.where(area >= 0), area[area >= 0]
-    _require_one_row_each(table, fields.area, area, areas, groups)
+    rounds = Rounds.read(table, fields.time, fields.round, notes)
+    _require_one_row_each(table, fields.area, area, areas, groups, rounds)
 
     link = link or _suitable_link(table, estimate_field, fields)
     read = {Link.LOGIT: _read_shares, Link.LOG: Table.non_negative, Link.IDENTITY: Table.numbers}[link]
@@ -104,7 +120,9 @@ def read_direct(
     text = tr("Direct estimates and their errors are read from “{estimate}” and “{se}”.")
     notes.info(text.format(estimate=estimate_field, se=se_field))
     name = indicator or (_RAW[0] if estimate_field == _REPAIRED[0] else estimate_field)
-    return DirectEstimates(name, table, area, estimate, se, effective_n, repaired, shown, link, fields.as_counts)
+    return DirectEstimates(
+        name, table, area, estimate, se, effective_n, repaired, shown, link, fields.as_counts, rounds
+    )
 
 
 def how_to_derive_errors(link: Link) -> str:
@@ -255,24 +273,40 @@ def _one_indicator(table: Table, wanted: str | None, notes: Notes) -> tuple[Tabl
     return table.where(codes == place), names[place]
 
 
-def _without_other_groups(table: Table, groups: Sequence[str]) -> Table:
+def _without_other_groups(table: Table, groups: Sequence[str], round: str | None) -> Table:
     """Our long tables keep their group fields between ``indicator`` and ``estimate``, empty for all together."""
     for field in group_fields_in(table):
         together = pd.isna(table.keys(field))
-        if field not in groups and together.any():
+        if field == round:
+            table = table.where(~together)
+        elif field not in groups and together.any():
             table = table.where(together)
     return table
 
 
-def _require_one_row_each(table: Table, field: str, area: np.ndarray, areas: Areas, groups: Sequence[str]) -> None:
-    codes = [groups_of(table.keys(name))[0] for name in groups]
+def _require_one_row_each(
+    table: Table, field: str, area: np.ndarray, areas: Areas, groups: Sequence[str], rounds: Rounds | None
+) -> None:
+    codes = [groups_of(table.keys(name))[0] for name in groups] + ([rounds.time, rounds.round] if rounds else [])
     repeated = pd.DataFrame(dict(enumerate([area, *codes]))).duplicated().to_numpy()
-    if repeated.any():
+    if not repeated.any():
+        return
+    if rounds:
         problem = tr(
-            "these areas have more than one estimate: {areas}. "
-            "Filter the table to one year and indicator, or name the fields that split it as groups."
+            "these areas have more than one estimate in a round, at {times}: {areas}. Filter the table to one "
+            "indicator and group. If several surveys report on one time, choose the field that names them as {round}."
         )
-        raise table.error(field, problem.format(areas=areas.names(area[repeated])))
+        times = some_of(rounds.keys[time] for time in rounds.time[repeated])
+        problem = problem.format(times=times, areas=areas.names(area[repeated]), round=parameter("ROUND"))
+        raise table.error(field, problem)
+    problem = tr(
+        "these areas have more than one estimate: {areas}. "
+        "Filter the table to one year and indicator, or name the fields that split it as groups."
+    ).format(areas=areas.names(area[repeated]))
+    if years := [name for name in table.frame if name not in groups and looks_like_time(table, str(name))]:
+        text = tr("To model several rounds together, choose the field of their times as {time}: {fields}.")
+        problem += " " + text.format(time=parameter("TIME"), fields=some_of(years))
+    raise table.error(field, problem)
 
 
 def _read_shares(table: Table, field: str, notes: Notes) -> np.ndarray:

@@ -12,6 +12,7 @@ from ..tables.table import Table
 from .carried import carried_columns
 from .doubts import reason_for
 from .fit import NOTE_CODES, Fit
+from .projection import with_times
 from .quality import CAUTION, PUBLISH, SKEWNESS, SUPPRESS, coefficient_of_variation, flag_quality, has_few_clusters
 
 
@@ -47,6 +48,8 @@ def _with_result_fields(fit: Fit, rows: pd.DataFrame) -> pd.DataFrame:
         note=note.where(note != "", None),
         **carried_columns(fit, rows["indicator"]),
     )
+    if fit.time_field:
+        table = with_times(fit, table)
     first = [*key_fields(fit), *RESULT_FIELDS]
     return table[first + [name for name in table if name not in first]]
 

@@ -1,4 +1,4 @@
-"""The part of a fit that a report shows: one indicator and group, by named area."""
+"""The part of a fit that a report shows: one indicator, group and time, by named area."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -22,6 +22,7 @@ class View:
     areas: Areas
     names: np.ndarray | None
     rows: pd.DataFrame
+    time: float | None = None
 
     @classmethod
     def of(
@@ -32,16 +33,17 @@ class View:
         subgroup: str | None,
         notes: Notes,
         title: str | None = None,
+        at_time: float | str | None = None,
     ) -> "View":
         chosen, areas = fit.indicator(indicator), areas.or_named(fit.area_names)
-        subject = chosen.title(subgroup)
+        rows = fit.select(indicator, subgroup, at_time)
+        time = float(fit.row_times[rows[0]]) if fit.time_field else None
+        subject = chosen.title(subgroup, time)
         if not chosen.label:
             subject = tr("Estimates of {subject}").format(subject=subject) if subject else tr("Area estimates")
         name_of = areas.name_of or Areas.of(areas.table, areas.id_field, _field_of_names(areas)).name_of
         names = np.array([name_of.get(area) for area in areas.ids], dtype=object) if name_of else None
-        return cls(
-            title or subject, chosen, areas, names, area_table(fit, areas, fit.select(indicator, subgroup), notes)
-        )
+        return cls(title or subject, chosen, areas, names, area_table(fit, areas, rows, notes), time)
 
     @property
     def scale(self) -> int:

@@ -71,6 +71,8 @@ def _texts() -> dict[str, str]:
         "unsampled_left_out": tr("areas without a sample left out: {count}"),
         "not_benchmarked": tr("not benchmarked"),
         "no_target": tr("no target of its own"),
+        "projected": tr("projected beyond the times with data"),
+        "between_rounds": tr("between rounds: no data at this time"),
         "band_lacking": tr("a band has no estimate"),
         "repaired_error": tr("repaired error used"),
         "no_usable_error": tr("no usable error"),

@@ -17,6 +17,7 @@ from ...algorithms.results.finishing import finish, reopened
 from ...algorithms.results.fit import Fit, Indicator
 from ...algorithms.results.fitfile import load_fit, save_fit
 from ...algorithms.results.labels import field_aliases
+from ...algorithms.results.projection import shown_time
 from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRules
 from ...algorithms.results.tables import area_table, long_table
 from ...algorithms.results.view import View
@@ -189,7 +190,9 @@ def write_fit(
     fit = finished(job, fit, areas=areas)
     indicator = fit.indicator(shown or (job["INDICATOR"] if job.declares("INDICATOR") else None))
     subgroup = job["SUBGROUP"] if job.declares("SUBGROUP") else None
-    rows = fit.select(indicator.name, subgroup)
+    at_time = job["AT_TIME"] if job.declares("AT_TIME") else None
+    rows = fit.select(indicator.name, subgroup, at_time)
+    time = shown_time(fit, rows, job.notes)
 
     columns = area_table(fit, areas or areas_of(fit), rows, job.notes)
     if areas is None:
@@ -200,7 +203,7 @@ def write_fit(
     if not brief:
         _log_parameters(job, fit)
 
-    subject = indicator.title(subgroup)
+    subject = indicator.title(subgroup, time)
     title = f"{subject} ({job.title})" if subject else job.title
     aliases = field_aliases(fit)
     name = "OUTPUT_FIT" if job.declares("OUTPUT_FIT") else "FIT"
@@ -214,7 +217,8 @@ def write_fit(
     if job.given("TABLE"):
         job.write("TABLE", long_table(fit), aliases=aliases, title=tr("Long table ({tool})").format(tool=job.title))
     if job.wants("REPORT"):
-        write_report(job, fit, View.of(fit, areas or areas_of(fit), indicator.name, subgroup, job.notes), shapes)
+        view = View.of(fit, areas or areas_of(fit), indicator.name, subgroup, job.notes, at_time=at_time)
+        write_report(job, fit, view, shapes)
     return fit
 
 

@@ -62,10 +62,13 @@ POOL_VARIANCES = Flag(
     advanced=True,
 )
 GROUP = standard.GROUP.but(of="DIRECT", advanced=True)
+TIME = standard.TIME.but(of="DIRECT")
+ROUND = standard.ROUND.but(of="DIRECT")
 
 
 def read_fields(job: Job) -> DirectFields:
     effective_n = job["EFFECTIVE_N"] if job.declares("EFFECTIVE_N") else None
     fields = job["DIRECT_AREA"], job["DIRECT_ESTIMATE"], job["DIRECT_SE"], effective_n
     as_counts, pooled = (job.declares(name) and job[name] for name in ("AS_COUNTS", "POOL_VARIANCES"))
-    return DirectFields(*fields, job["INDICATOR"], as_counts, pooled, job["DIRECT_VARIANCE"])
+    when = (job[name] if job.declares(name) else None for name in ("TIME", "ROUND"))
+    return DirectFields(*fields, job["INDICATOR"], as_counts, pooled, job["DIRECT_VARIANCE"], *when)

@@ -53,6 +53,24 @@ GROUP = Field(
     multiple=True,
     optional=True,
 )
+TIME = Field(
+    "TIME",
+    tr("Time"),
+    tr("For several rounds in one table: each row's year, such as 2015 or 2015-16. Times are never added up."),
+    of="SURVEY",
+    optional=True,
+)
+ROUND = Field(
+    "ROUND",
+    tr("Survey round"),
+    tr(
+        "Names each row's survey, where several surveys report on one time or one survey on several times. "
+        "Default: each time is a survey of its own."
+    ),
+    of="SURVEY",
+    optional=True,
+    advanced=True,
+)
 
 CLUSTERS = Layer("CLUSTERS", tr("Cluster points"), tr("A point per survey cluster."), geometry=POINTS)
 CLUSTER_ID = Field("CLUSTER_ID", tr("Cluster id"), tr("Holds the same ids as the survey's clusters."), of="CLUSTERS")
@@ -111,6 +129,13 @@ SUBGROUP = Text(
     "SUBGROUP",
     tr("Group to map"),
     tr("Such as “female” or “sex=female, age=15-19”. Default: all groups together."),
+    optional=True,
+    advanced=True,
+)
+AT_TIME = Text(
+    "AT_TIME",
+    tr("Time to map"),
+    tr("If there are several times, the one to show, such as 2015. Default: the last with data."),
     optional=True,
     advanced=True,
 )

@@ -25,6 +25,7 @@ class Report(Tool):
         Text("TITLE", tr("Title"), tr("Default: the indicator's name."), optional=True),
         standard.INDICATOR.but(help=tr("The one to report, if the fit has several. Default: the first.")),
         standard.SUBGROUP,
+        standard.AT_TIME,
         Flag(
             "WITHHOLD",
             tr("Leave unreliable estimates out of the Excel tables"),
@@ -49,7 +50,7 @@ class Report(Tool):
         fit = fits.read_fit(job)
         areas = job.areas() if job.together("AREAS", "AREA_ID") else fits.areas_of(fit)
         fit = fits.finished(job, fit, areas=areas, min_cases=fewest_cases(job["MIN_CASES"], job["WITHHOLD"]))
-        view = View.of(fit, areas, job["INDICATOR"], job["SUBGROUP"], job.notes, job["TITLE"])
+        view = View.of(fit, areas, job["INDICATOR"], job["SUBGROUP"], job.notes, job["TITLE"], job["AT_TIME"])
         if job.wants("XLSX"):
             write_workbook(fit, view, job.file("XLSX"), withhold=job["WITHHOLD"], progress=job.progress.part(0.1, 0.6))
         fits.write_report(job, fit, view)
