@@ -23,6 +23,8 @@ def direct(
     design: Design | None = None,
     trials: str | None = None,
     group: Names = (),
+    time: str | None = None,
+    round: str | None = None,
     urban: str | None = None,
     yes: Values = None,
     missing: Values = None,
@@ -47,6 +49,7 @@ def direct(
     Without ``survey_area`` there is one national figure. With ``areas``, unsampled ones get a row too.
     ``yes`` and ``missing`` list the values that count as yes and as empty, such as 1, [8, 9] or "9996..9998".
     ``kind`` sets the scale of the limits: "automatic", "share", "rate" or "amount".
+    With ``time``, each time gets its own rows. Each is a survey of its own, unless ``round`` names the surveys.
 
     >>> fit = sae.direct(survey, outcome="stunted", survey_area="province", design=design, group="sex")
     """
@@ -59,6 +62,8 @@ def direct(
         design=design_fields(design),
         trials=trials,
         groups=names(group),
+        time=time,
+        round=round,
         urban=urban,
         repair=repair if fix_variance else Repair.NONE,
         floor_repair=bool(fix_floor),

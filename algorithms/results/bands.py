@@ -12,11 +12,10 @@ from ..tables.areas import named_areas
 from ..tables.remarks import coded
 from .doubts import notes_carried
 from .findings import DiagnosticsView
-from .fit import Better, Fit, Indicator, Uncertainty
+from .fit import COVARIANCES, Better, Fit, Indicator, Uncertainty
 from .summaries import summarise_errors, summarise_like
 from .tables import key_fields
 
-COVARIANCE = "band_covariance"
 _LABEL = re.compile(r"(\d{1,3})(?:\s*[-\u2013]\s*(\d{1,3}))?\s*(m?)")
 
 
@@ -108,7 +107,9 @@ def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = No
         draws=None if fit.draws is None else np.hstack([draws for _, draws in parts]),
         group_fields=tuple(field for field in fit.group_fields if field != band_field),
         findings={names[name]: found for name, found in fit.findings.items() if name in names},
-        diagnostics=DiagnosticsView({key: value for key, value in fit.diagnostics.items() if key != COVARIANCE}),
+        diagnostics=DiagnosticsView(
+            {key: value for key, value in fit.diagnostics.items() if key not in COVARIANCES.values()}
+        ),
         settings=settings,
         notes=(*notes_carried(fit, names), *notes),
     )
@@ -164,7 +165,7 @@ def _members(keys: pd.DataFrame, band_field: str, bands: Bands) -> tuple[pd.Data
 
 def _covariances(fit: Fit, members: np.ndarray, bands: Bands, notes: Notes) -> np.ndarray:
     """Rows x bands x bands. Those of a direct fit are saved by row number, which any later step outdates."""
-    saved = {} if fit.steps() else fit.diagnostics.get(COVARIANCE, {})
+    saved = {} if fit.steps() else fit.diagnostics.get(COVARIANCES["band"], {})
     if all(str(row) in saved for row in members.ravel()):
         return np.array(
             [[[saved[str(row)][label] for label in bands.labels] for row in rows] for rows in members], float

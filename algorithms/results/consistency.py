@@ -9,7 +9,8 @@ import pandas as pd
 
 from ..codec import to_json
 from ..links import Link
-from .fit import STORED_FIELDS, Fit
+from ..tables.times import time_key
+from .fit import COVARIANCES, STORED_FIELDS, Fit
 from .tables import key_fields
 
 _NUMBERS = (*STORED_FIELDS, "population", "pop_share", "sum_w", "rmse", "fixed_est", "fixed_se")
@@ -18,7 +19,7 @@ _TEXT_TABLE = [{str: object}]
 _DIAGNOSTICS = {
     "choice": {"summary": str, "table": _TEXT_TABLE, "findings": [str]},
     "information": {"unsteady": Real, "observations": Real},
-    "band_covariance": {str: {str: Real | None}},
+    **{key: {str: {str: Real | None}} for key in COVARIANCES.values()},
     "disaggregation": {"parents": {"id": [str], str: [Real | None]}},
 }
 _VALIDATED = {"summary": str, "table": _TEXT_TABLE, "passed": bool | None, "scores": {str: Real | None}}
@@ -49,6 +50,9 @@ def _checks(fit: Fit) -> Iterator[bool]:
     yield all(_has_shape(rows[name].dropna().tolist(), [str]) for name in (*keys, "note"))
     yield bool(rows[["area_id", "indicator", "note"]].notna().all(axis=None)) and not rows.duplicated(keys).any()
     yield set(rows["indicator"]) == set(names)
+    yield _has_shape([list(dimension.projected) for dimension in fit.dimensions], [[Real]])
+    yield not fit.time_field or bool(np.isfinite(fit.row_times).all())
+    yield not fit.time_field or set(rows[fit.time_field]) == set(map(time_key, fit.times))
     yield fit.draws is None or (len(fit.draws) > 1 and fit.draws.dtype.kind == "f")
     yield fit.draws is None or bool(np.isfinite(fit.draws).any()) or bool(rows["se"].isna().all())
     yield fit.parameters.empty or "parameter" in fit.parameters

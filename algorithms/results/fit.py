@@ -29,6 +29,8 @@ DEFAULT_DRAWS = 4000
 # Columns of Fit.rows that every fit has. What an estimator leaves out is unknown.
 STORED_FIELDS = ("estimate", "median", "se", "lower", "upper", "n_obs", "n_clusters", "direct", "direct_se")
 NOTE_CODES = "sae_note"
+# In a direct fit's diagnostics: by row number, its covariance with the other bands, or times, of its area and group.
+COVARIANCES = {"band": "band_covariance", TIME: "time_covariance"}
 
 
 class Uncertainty(Enum):

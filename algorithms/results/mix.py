@@ -26,7 +26,8 @@ def _splitting(fit: Fit) -> list[str]:
 
 def _wholes(fit: Fit, rows: pd.DataFrame) -> list[pd.Series]:
     """What the groups of one whole have in common."""
-    return [rows[name] for name in ("area_id", "indicator", *fit.fields_of(DimensionKind.TIME))]
+    occasion = fit.fields_of(DimensionKind.TIME, DimensionKind.ROUND)
+    return [rows[name].fillna("") for name in ("area_id", "indicator", *occasion)]
 
 
 def of_whole(fit: Fit, rows: pd.DataFrame, values: np.ndarray) -> np.ndarray:

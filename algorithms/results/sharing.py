@@ -13,7 +13,7 @@ from ..tables.remarks import coded, in_words
 from .carried import DOUBT
 from .doubts import reason_for
 from .findings import DiagnosticsView
-from .fit import Fit
+from .fit import COVARIANCES, Fit
 
 FEWEST_TO_SHARE = 3  # of two respondents, each can work out the other's answer
 
@@ -117,11 +117,9 @@ def _without_quote(note: Note) -> Note:
 
 def _diagnostics_without(fit: Fit, small: np.ndarray, min_cases: int) -> dict[str, Any]:
     found = DiagnosticsView(fit.diagnostics)
-    if covariances := found.get("band_covariance"):
-        hidden = {str(row) for row in np.flatnonzero(small)}
-        found["band_covariance"] = {
-            row: dict.fromkeys(own) if row in hidden else own for row, own in covariances.items()
-        }
+    hidden = {str(row) for row in np.flatnonzero(small)}
+    for key in filter(found.get, COVARIANCES.values()):
+        found[key] = {row: dict.fromkeys(own) if row in hidden else own for row, own in found[key].items()}
     if "n_obs" in (parents := found.get("disaggregation", {}).get("parents", {})):
         few = np.array(parents["n_obs"], float) < min_cases
         direct = {

@@ -16,17 +16,19 @@ from ..estimation.inputs import Inputs, Role
 from ..estimation.works import SARNDAL, Work
 from ..links import Link
 from ..messages import InputError, Notes, tr
-from ..results.bands import COVARIANCE
-from ..results.fit import DEFAULT_LEVEL, Dimension, DimensionKind, Fit, Indicator, Uncertainty
+from ..naming import parameter
+from ..population.cells import BAND
+from ..results.fit import COVARIANCES, DEFAULT_LEVEL, Dimension, DimensionKind, Fit, Indicator, Uncertainty
 from ..results.pooling import VARIANCE_RATIO
 from ..results.quality import SKEWNESS
 from ..results.summaries import normal_limits
 from ..tables.areas import Areas
 from ..tables.result_fields import RESULT_FIELDS
 from ..tables.table import Table
+from ..tables.times import ROUND, TIME, Rounds, warn_of_pooled_periods
 from ..work import SILENT, Progress
-from .bands import BAND, band_covariances
 from .coding import Coding, Kind
+from .covariances import covariances_along
 from .design import Design, DesignFields
 from .domains import Domains
 from .groups import Grouping, read_groupings
@@ -63,15 +65,16 @@ class DirectEstimator(Estimator):
     level: float = DEFAULT_LEVEL
     student_limits: bool = False  # from Student's t with each domain's degrees of freedom, not from the normal
     coding: Coding = Coding()  # noqa: RUF009 (frozen)
+    time: str | None = None
+    round: str | None = None  # names each row's survey; by default each time is one
 
     @classmethod
     def title(cls) -> str:
         return tr("design-based direct estimation")
 
     def fields(self) -> Fields:
-        return {
-            Role.SURVEY: named(*self.outcomes, self.area, self.trials, self.urban, *self.groups, *self.design.names)
-        }
+        splits = (*self.groups, self.time, self.round)
+        return {Role.SURVEY: named(*self.outcomes, self.area, self.trials, self.urban, *splits, *self.design.names)}
 
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
         survey = data.table(Role.SURVEY, self.fields()[Role.SURVEY])
@@ -87,18 +90,19 @@ def direct_estimates(
     if not 0 < request.level < 1:
         raise InputError(tr("The interval level must lie between 0 and 1, such as 0.95."))
     notes = Notes()
-    design = Design.read(survey, request.design, notes)
+    design, rounds = read_stacked(survey, request.design, request.time, request.round, notes)
     request.design.warn_of_omissions(notes, request.trials)
     progress(0.05)
     areas, area = locate_rows(survey, design, request.area, areas, notes)
     fields, group_fields = _own_names(survey, request.outcomes), _own_names(survey, request.groups)
-    groupings = read_groupings(design.table, group_fields, len(areas) * len(fields), notes)
+    groupings = read_groupings(design.table, group_fields, len(areas) * len(fields), notes, rounds)
     urban = _residence(design, request, area)
     if request.repair is Repair.EVERYWHERE:
         notes.info(tr("“fixed_est” and “fixed_se” add phantom clusters to every sampled area, needed or not."))
 
     indicators = []
-    covariances: dict[str, dict[str, float]] = {}
+    shared = [BAND, TIME] if rounds and rounds.share_samples else [BAND]
+    covariances: dict[str, dict[str, dict[str, float]]] = {name: {} for name in shared}
     skewness: dict[str, float] = {}
     parts: list[pd.DataFrame] = []
     for place, field in enumerate(fields):
@@ -110,20 +114,26 @@ def direct_estimates(
         if not (outcome.observed & (area >= 0) & (design.weight > 0)).any():
             raise survey.error(field, tr("no row with a value has both an area and a weight. Check these fields."))
         indicators.append(Indicator.of(survey, field, outcome.link))
-        by_area = Domains(design, np.where(outcome.observed, area, -1), len(areas))
+        whole = np.where(outcome.observed & (area >= 0), groupings[0].group * len(areas) + area, -1)
+        by_area = Domains(design, whole, len(groupings[0]) * len(areas))
         skewness[field] = cluster_skewness(by_area, outcome.values, outcome.trials)
         for grouping in step.over(groupings):
             domain = np.where((area < 0) | (grouping.group < 0), -1, grouping.group * len(areas) + area)
             results, status = _estimate(design, outcome, domain, len(areas), grouping, urban, request)
             if grouping is groupings[0]:
-                report_areas(field, areas, status, notes)
+                report_areas(field, areas, status, notes, rounds.keys if rounds else ())
             else:
                 report_groups(field, grouping, status, notes)
-            by_band = band_covariances(design, outcome, domain, len(areas), grouping)
-            covariances |= {str(row): each for row, each in enumerate(by_band, sum(map(len, parts)))}
+            for name, found in covariances.items():
+                along = covariances_along(name, design, outcome, domain, len(areas), grouping)
+                found |= {str(row): each for row, each in enumerate(along, sum(map(len, parts)))}
             parts.append(_labelled(results, areas, field, grouping, survey))
     progress(1)
     sizes = {"rows": len(design), "clusters": len(design.first.stratum), "strata": len(design.first.fraction)}
+    dimensions = [Dimension(BAND, DimensionKind.AGE_BAND)] if covariances[BAND] else []
+    if rounds:
+        dimensions += [Dimension.of_time(), *([Dimension(ROUND, DimensionKind.ROUND)] if rounds.overlap else [])]
+    saved = {COVARIANCES[name]: found for name, found in covariances.items() if found}
     return Fit(
         method=request.method,
         specification=request.saved(),
@@ -131,14 +141,33 @@ def direct_estimates(
         indicators=tuple(indicators),
         rows=pd.concat(parts, ignore_index=True),
         uncertainty=Uncertainty.INDEPENDENT,
-        group_fields=group_fields,
-        dimensions=(Dimension(BAND, DimensionKind.AGE_BAND),) if covariances else (),
+        group_fields=tuple(groupings[0].labels),
+        dimensions=tuple(dimensions),
         is_direct=True,
         level=request.level,
-        diagnostics={**sizes, SKEWNESS: skewness, **({COVARIANCE: covariances} if covariances else {})},
+        diagnostics={**sizes, SKEWNESS: skewness, **saved},
         settings=to_json(request),
         notes=tuple(notes),
     )
+
+
+def read_stacked(
+    survey: Table, fields: DesignFields, time: str | None, round: str | None, notes: Notes
+) -> tuple[Design, Rounds | None]:
+    """The design of one or more surveys in one table. No stratum, and so no cluster, belongs to two of them."""
+    warn_of_pooled_periods(survey, time, notes)
+    rounds = Rounds.read(survey, time, round, notes)
+    if rounds is None:
+        return Design.read(survey, fields, notes), None
+    field = round or rounds.time_field
+    survey = survey.with_column(field, np.array(rounds.names, dtype=object)[rounds.round])
+    design = Design.read(survey, replace(fields, strata=named(field, *fields.strata)), notes)
+    text = tr("it tells the clusters and strata of {count} surveys apart.").format(count=len(rounds.names))
+    if round is None:
+        advice = tr("If the same clusters were visited at several times, name their survey in {round}.")
+        text += " " + advice.format(round=parameter("ROUND"))
+    notes.info(survey.about(field, text))
+    return design, replace(rounds, time=rounds.time[design.kept], round=rounds.round[design.kept])
 
 
 def locate_rows(

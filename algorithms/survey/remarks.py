@@ -1,5 +1,6 @@
 """What the user is told about direct estimates that lack a sample or a variance."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -41,8 +42,13 @@ def remark_on_rows(status: DomainStatus) -> np.ndarray:
     return join_notes(*(np.array(["", remark], dtype=object)[applies.astype(np.intp)] for applies, remark in remarks))
 
 
-def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Notes) -> None:
-    """Name in the log the areas that need care, all groups together."""
+def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Notes, times: Sequence[str] = ()) -> None:
+    """Name in the log the areas that need care, all groups together, at each of any ``times``."""
+    if times:
+        for place, time in enumerate(times):
+            own = (mask.reshape(len(times), -1)[place] for mask in vars(status).values())
+            report_areas(f"{indicator}, {time}", areas, DomainStatus(*own), notes)
+        return
     findings = [
         (~status.sampled, tr("{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.")),
         (

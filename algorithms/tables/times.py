@@ -63,6 +63,11 @@ class Rounds:
         """Whether several surveys report on one time."""
         return len(np.unique(self.time * len(self.names) + self.round)) > len(self.times)
 
+    @property
+    def share_samples(self) -> bool:
+        """Whether a survey reports on several times."""
+        return len(np.unique(self.time * len(self.names) + self.round)) > len(np.unique(self.round))
+
     def require_several(self, table: Table) -> None:
         if len(self.times) < 2:
             problem = tr("it holds one time only, {time}. Add the other rounds, or leave {parameter} empty.")
@@ -137,6 +142,13 @@ def point_to_time(table: Table, groups: Iterable[str], notes: Notes) -> None:
             )
             values = some_of(table.distinct(field), 4)
             notes.warn(table.about(field, text.format(values=values, parameter=parameter("TIME"))))
+
+
+def warn_of_pooled_periods(survey: Table, time: str | None, notes: Notes) -> None:
+    """For the rows of a DHS rate by period, whose time was not chosen."""
+    if time is None and {TIME, "band", "trials"} <= {*survey.frame.columns, *survey.unread}:
+        text = tr("“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.")
+        notes.warn(text.format(table=survey.name, time=parameter("TIME")))
 
 
 def _are_years(times: np.ndarray) -> np.ndarray:

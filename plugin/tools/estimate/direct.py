@@ -34,6 +34,9 @@ class Direct(EstimatorTool):
         standard.AREAS.but(help=tr("Gives a map, with a row for unsampled areas too."), optional=True),
         standard.AREA_ID.but(optional=True),
         standard.GROUP,
+        standard.TIME,
+        standard.ROUND,
+        standard.AT_TIME,
         Flag(
             "FIX_VARIANCE",
             tr("Repair zero variances, for models"),
@@ -105,5 +108,7 @@ class Direct(EstimatorTool):
             floor_repair=job["FIX_FLOOR"],
             level=job["LEVEL"],
             student_limits=job["T_LIMITS"],
+            time=job["TIME"],
+            round=job["ROUND"],
             **coding.chosen(job),
         )

@@ -1,26 +1,25 @@
-"""The covariance between an area's age bands, which share its clusters. A total rate's error needs it."""
+"""The covariance between an area's age bands, or times, that share its clusters. A total or a change needs it."""
 
 import numpy as np
 
 from ..arithmetic import divide
-from ..population.cells import BAND
 from .design import Design
 from .domains import Domains
 from .groups import Grouping
 from .outcomes import Outcome
 
-MOST_BANDS = 20
+MOST_LEVELS = 20
 
 
-def band_covariances(
-    design: Design, outcome: Outcome, domain: np.ndarray, area_count: int, grouping: Grouping
+def covariances_along(
+    field: str, design: Design, outcome: Outcome, domain: np.ndarray, area_count: int, grouping: Grouping
 ) -> list[dict[str, float]]:
-    """For each domain, its covariance with every band of the same area and group; none if bands don't split it."""
+    """For each domain, its covariance with each value of the field in its area and group; none if that is not split."""
     labels = grouping.labels
-    if BAND not in labels or not 1 < labels[BAND].nunique() <= MOST_BANDS:
+    if field not in labels or not 1 < labels[field].nunique() <= MOST_LEVELS:
         return []
-    band, names = labels[BAND].factorize()
-    rest = labels.fillna("").assign(**{BAND: ""})
+    band, names = labels[field].factorize()
+    rest = labels.fillna("").assign(**{field: ""})
     family = rest.groupby(list(rest)).ngroup().to_numpy()
     family_of_domain = (family[:, None] * area_count + np.arange(area_count)).ravel()
     band_of_domain, domain = np.repeat(band, area_count), np.where(outcome.observed, domain, -1)
