@@ -57,11 +57,11 @@ def draw_map(paths: list["Path"], values: np.ndarray, unit: str, quality: np.nda
     from matplotlib.collections import PatchCollection
     from matplotlib.patches import Patch, PathPatch
 
-    axes, classes = _new_axes(4.6), Classes.of_equal_count(values)
+    axes, classes = _new_axes(4.6), Classes.of(values)
     colours, patches = classes.colour_of(values), np.array([PathPatch(path) for path in paths])
     width = 0.3 if len(paths) < 500 else 0.08
     axes.add_collection(PatchCollection(list(patches), facecolors=list(colours), edgecolors=INK, linewidths=width))
-    labels = [" – ".join(written(end, f",.{classes.decimals}f") for end in span) + unit for span in classes.spans]
+    labels = classes.labels(unit=unit)
     legend = [
         Patch(facecolor=colour, edgecolor=INK, label=label)
         for label, colour in zip(labels, classes.colours, strict=True)

@@ -6,9 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..links import Link
-from ..messages import Note
+from ..messages import Note, Notes
 from ..tables.areas import Areas
 from ..tables.keys import find_keys
+from .breaks import as_shares
 from .doubts import confirm, describe_cap
 from .fit import Fit, Indicator
 from .sharing import describe_small_samples, without_small_samples
@@ -36,6 +37,15 @@ def finish(
     fit = without_small_samples(confirm(fit) if confirmed else fit, min_cases)
     closing = (replace(note, code=_CLOSING) for note in (*describe_cap(fit), *describe_small_samples(fit)))
     return replace(fit, notes=(*fit.notes, *closing))
+
+
+def with_breaks(fit: Fit, breaks: tuple[float, ...], notes: Notes, indicator: str | None = None) -> Fit:
+    """The fit with the user's class limits for one indicator, which its later maps then share."""
+    chosen = fit.indicator(indicator)
+    if not breaks:
+        return fit
+    given = replace(chosen, breaks=as_shares(breaks, notes) if chosen.is_share or chosen.in_points else breaks)
+    return replace(fit, indicators=tuple(given if each is chosen else each for each in fit.indicators))
 
 
 def reopened(fit: Fit) -> Fit:

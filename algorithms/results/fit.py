@@ -57,6 +57,9 @@ class Indicator:
     label: str | None = None
     unit: str | None = None
     better: Better | None = None
+    target: float | None = None
+    breaks: tuple[float, ...] = ()  # the user's class limits for its maps
+    in_points: bool = False  # a difference of shares, which is shown in percentage points
 
     @classmethod
     def of(cls, table: Table, field: str, link: Link) -> "Indicator":

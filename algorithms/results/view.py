@@ -41,7 +41,7 @@ class View:
         subject = chosen.title(subgroup, time)
         if not chosen.label:
             subject = tr("Estimates of {subject}").format(subject=subject) if subject else tr("Area estimates")
-        name_of = areas.name_of or Areas.of(areas.table, areas.id_field, _field_of_names(areas)).name_of
+        name_of = areas.name_of or Areas.of(areas.table, areas.id_field, field_of_names(areas)).name_of
         names = np.array([name_of.get(area) for area in areas.ids], dtype=object) if name_of else None
         return cls(title or subject, chosen, areas, names, area_table(fit, areas, rows, notes), time)
 
@@ -83,7 +83,7 @@ def decimals_for(se: np.ndarray, estimate: np.ndarray) -> int:
     return int(np.clip(1 - np.floor(np.log10(np.median(sizes))), 0, 8)) if len(sizes) else 1
 
 
-def _field_of_names(areas: Areas) -> str | None:
+def field_of_names(areas: Areas) -> str | None:
     """Where the ids are codes, the first field that gives every area a word of its own."""
     if not any(character.isdigit() for character in areas.ids[0]):
         return None

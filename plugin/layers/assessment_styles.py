@@ -1,11 +1,13 @@
 """Map styles for the check of a sample, and for a validation."""
 
-from qgis.core import QgsExpression, QgsVectorLayer
+from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsVectorLayer
 
 from ...algorithms.assessment.samplecheck import ENOUGH, NO_SAMPLE, NO_VARIANCE, THIN
 from ...algorithms.messages import tr
-from .diverging import classes_between
-from .styles import paint
+from ...algorithms.results.classes import Classes
+from .diverging import COLOURS
+from .marks import plain_symbol
+from .styles import can_be_painted, graduate, known_values
 
 
 def by_sample(layer: QgsVectorLayer) -> None:
@@ -15,8 +17,9 @@ def by_sample(layer: QgsVectorLayer) -> None:
         (NO_VARIANCE, tr("No usable variance"), "#fdae61"),
         (NO_SAMPLE, tr("No sample"), "#d7191c"),
     )
-    equals = QgsExpression.createFieldEqualityExpression
-    paint(layer, "n_clusters", [(label, equals("sample", value), colour) for value, label, colour in looks])
+    if can_be_painted(layer):
+        categories = [QgsRendererCategory(value, plain_symbol(layer, colour), label) for value, label, colour in looks]
+        layer.setRenderer(QgsCategorizedSymbolRenderer("sample", categories))
 
 
 def by_surprise(layer: QgsVectorLayer) -> None:
@@ -27,4 +30,5 @@ def by_surprise(layer: QgsVectorLayer) -> None:
         tr("Survey somewhat above the model"),
         tr("Survey well above the model (outside the 95% range)"),
     ]
-    paint(layer, "z", classes_between("z", [-1.96, -1.2816, 1.2816, 1.96], labels), tr("Not scored"))
+    classes = Classes.of(known_values(layer, "z"), [-1.96, -1.2816, 1.2816, 1.96], COLOURS)
+    graduate(layer, "z", classes, labels, unknown=tr("Not scored"))

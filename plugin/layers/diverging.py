@@ -1,57 +1,38 @@
 """Map styles with a middle that means something: even odds, or no difference."""
 
-import math
+from collections.abc import Sequence
+from itertools import pairwise
 
-from qgis.core import QgsExpression, QgsVectorLayer
-from qgis.PyQt.QtCore import QLocale
+from qgis.core import QgsVectorLayer
 
 from ...algorithms.messages import tr
-from .styles import Class, known_values, paint
+from ...algorithms.results.classes import Classes
+from .marks import Mark
+from .styles import graduate, known_values
 
 # ColorBrewer's PuOr (Cynthia Brewer), which is safe for the colour-blind. Orange is above the middle.
 COLOURS = ("#5e3c99", "#b2abd2", "#f7f7f7", "#fdb863", "#e66101")
 CHANCE_BREAKS = [0.05, 0.2, 0.8, 0.95]
+CHANCES = Classes(list(pairwise([0, *CHANCE_BREAKS, 1])), list(COLOURS))
 
 
 def chance_labels() -> list[str]:
     return [
-        tr("Very unlikely (under 5%)"),
+        tr("Very unlikely (up to 5%)"),
         tr("Unlikely (5–20%)"),
         tr("Unclear (20–80%)"),
         tr("Likely (80–95%)"),
-        tr("Very likely (95% or more)"),
+        tr("Very likely (over 95%)"),
     ]
 
 
-def by_chance(layer: QgsVectorLayer, field: str = "p_exceed") -> None:
-    paint(layer, field, classes_between(field, CHANCE_BREAKS, chance_labels()))
+def by_chance(layer: QgsVectorLayer, field: str = "p_exceed", *, breaks: Sequence[float] = ()) -> None:
+    classes = Classes.of(known_values(layer, field), breaks, COLOURS, share=True) if breaks else CHANCES
+    graduate(layer, field, classes, classes.labels(100, "%") if breaks else chance_labels())
 
 
-def by_difference(layer: QgsVectorLayer, field: str = "estimate", *, ratio: bool = False) -> None:
-    """Classes of equal width on both sides of 0 or, by factors, of 1."""
-    values = known_values(layer, field).tolist()
-    sizes = sorted(abs(math.log(value) if ratio else value) for value in values if value > 0 or not ratio)
-    step = (sizes[int(0.95 * len(sizes))] if sizes else 0) / 5 or 0.01  # a few outliers should not blanch the map
-    digits = 1 - math.floor(math.log10(step))
-    if ratio:
-        breaks = [
-            round(math.exp(times * step), max(digits, 1 - math.floor(-3 * step / math.log(10))))
-            for times in (-3, -1, 1, 3)
-        ]
-    else:
-        breaks = [round(times * round(step, digits), digits) for times in (-3, -1, 1, 3)]
-    ends = [QLocale().toString(float(end), "g", 6) for end in breaks]
-    labels = [
-        tr("Under {value}").format(value=ends[0]),
-        *(tr("{low} to {high}").format(low=ends[place], high=ends[place + 1]) for place in range(3)),
-        tr("{value} or more").format(value=ends[3]),
-    ]
-    paint(layer, field, classes_between(field, breaks, labels))
-
-
-def classes_between(field: str, breaks: list[float], labels: list[str]) -> list[Class]:
-    column = QgsExpression.quotedColumnRef(field)
-    above = ["", *(f"{column} >= {end!r}" for end in breaks)]
-    under = [*(f"{column} < {end!r}" for end in breaks), ""]
-    conditions = [" AND ".join(filter(None, pair)) for pair in zip(above, under, strict=True)]
-    return list(zip(labels, conditions, COLOURS, strict=True))
+def by_difference(layer: QgsVectorLayer, classes: Classes, *, points: bool = False) -> None:
+    """With ``points``, it is a difference of shares. Dots mark the areas whose limits allow no difference."""
+    unsure = Mark(tr("No clear difference"), f'"lower" <= {classes.middle} AND "upper" >= {classes.middle}', (0,), True)
+    labels = classes.labels(100, " " + tr("points")) if points else classes.labels()
+    graduate(layer, "estimate", classes, labels, marks=[unsure])

@@ -13,7 +13,7 @@ from qgis.core import (
 
 from ...algorithms.geography.placement import Status
 from ...algorithms.messages import tr
-from .styles import INK
+from ...algorithms.results.classes import INK
 
 # Okabe and Ito's colours. Each status also has its own shape, so that none depends on colour alone.
 _LOOKS = {

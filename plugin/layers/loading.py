@@ -5,6 +5,7 @@ from pathlib import Path
 
 import qgis.utils
 from qgis.core import (
+    QgsGraduatedSymbolRenderer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -16,9 +17,14 @@ from qgis.PyQt.QtCore import QTimer
 from .stacking import lift_soon
 
 Style = Callable[[QgsMapLayer], None]
-"""Dresses a layer. It is called on the main thread, and never under qgis_process."""
+"""Dresses a layer. It touches nothing else, since it is also called on a tool's thread, to store the style."""
 
-DRESSED = "smallarea/dressed"
+DRESSED, PAINTED, FIT_PATH = "smallarea/dressed", "smallarea/painted", "smallarea/fit_path"
+
+
+def limits_of(renderer: QgsGraduatedSymbolRenderer) -> str:
+    """Kept as ``PAINTED``, it tells whether the user has classified the layer again."""
+    return ";".join(f"{each.upperValue():.9g}" for each in renderer.ranges())
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):

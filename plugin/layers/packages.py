@@ -7,6 +7,7 @@ from osgeo import gdal, ogr
 
 from ...algorithms.saving.closing import closed_afterwards
 from ...algorithms.saving.staging import badly_written
+from .stylestore import put_style, style_in
 from .verifying import opened, own_layers
 
 
@@ -16,7 +17,7 @@ def add_layers(package: Path, tables: Mapping[str, Path]) -> None:
         with gdal.ExceptionMgr(), ogr.ExceptionMgr():
             for name, source in tables.items():
                 with opened(source) as file, closed_afterwards(_opened_or_made(package)) as target:
-                    _copy(own_layers(file)[0], target, name)
+                    put_style(target, _copy(own_layers(file)[0], target, name), style_in(file))
     except RuntimeError as error:
         raise badly_written(package, error) from error
 
@@ -28,7 +29,7 @@ def _opened_or_made(package: Path) -> gdal.Dataset:
     return driver.Create(str(package), 0, 0, 0, gdal.GDT_Unknown)
 
 
-def _copy(rows: ogr.Layer, target: gdal.Dataset, name: str) -> None:
+def _copy(rows: ogr.Layer, target: gdal.Dataset, name: str) -> ogr.Layer:
     options = ["OVERWRITE=YES", "LAUNDER=NO", f"FID={rows.GetFIDColumn()}"]
     table = target.CreateLayer(name, rows.GetSpatialRef(), rows.GetGeomType(), options)
     table.CreateFields(rows.schema)
@@ -40,3 +41,4 @@ def _copy(rows: ogr.Layer, target: gdal.Dataset, name: str) -> None:
         table.CreateFeature(copy)
     target.CommitTransaction()
     table.SyncToDisk()  # builds the spatial index while a failure is still reported
+    return table

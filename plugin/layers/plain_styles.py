@@ -13,7 +13,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.messages import tr
-from .styles import INK
+from ...algorithms.results.classes import INK
 
 
 def as_outlines(layer: QgsVectorLayer) -> None:

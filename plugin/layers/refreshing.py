@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry
+from qgis.core import QgsGraduatedSymbolRenderer, QgsMapLayer, QgsProject, QgsProviderRegistry
 
-from .loading import DRESSED, Style
+from .loading import DRESSED, PAINTED, Style, limits_of
 
 # The kinds that the tools use. Any other was the user's choice.
 _OUR_RENDERERS = ("RuleRenderer", "categorizedSymbol", "singlebandpseudocolor")
@@ -37,4 +37,6 @@ def _place(provider: str, source: str) -> tuple[Path | None, str]:
 
 def _has_our_style(layer: QgsMapLayer) -> bool:
     renderer = layer.renderer() if layer.isValid() and layer.customProperty(DRESSED) else None
+    if isinstance(renderer, QgsGraduatedSymbolRenderer):
+        return bool(limits_of(renderer) == layer.customProperty(PAINTED))
     return renderer is not None and renderer.type() in _OUR_RENDERERS

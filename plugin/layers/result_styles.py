@@ -9,13 +9,14 @@ from qgis.PyQt.QtCore import QLocale
 
 from ...algorithms.assessment.exploring import Exploration
 from ...algorithms.messages import InputError, Notes, tr
-from ...algorithms.results.classes import NO_VALUE, Classes
+from ...algorithms.results.classes import NO_VALUE, UNCERTAINTY_COLOURS, Classes
 from ...algorithms.results.fit import Fit
 from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS
 from . import diverging
+from .marks import plain_symbol
 from .origin import Origin, explore
 from .reading import rows_of
-from .styles import Class, can_be_painted, choropleth, known_values, labelled_classes, paint, plain_symbol
+from .styles import by_classes, can_be_painted, graduate, known_values
 
 
 class MapStyle(Enum):
@@ -33,8 +34,6 @@ LABELS = {
 }
 _NEEDED = {MapStyle.CV: "cv", MapStyle.TOGETHER: "quality"}
 
-# ColorBrewer's YlOrBr (Cynthia Brewer), ordered by lightness.
-_CV_COLOURS = ("#ffffd4", "#fed98e", "#fe9929", "#d95f0e", "#993404")
 # Blue against orange survives the common kinds of colour blindness. Colours fade as doubt grows.
 _SURE_COLOURS = ("#08458c", "#3f8fd2", "#f08c1e", "#963000")
 _FADED_COLOURS = ("#b9dcff", "#ffdfa8")
@@ -49,7 +48,7 @@ def apply_style(layer: QgsVectorLayer, style: MapStyle, threshold: float | None 
             message = tr("“{layer}” has no field “{field}”. Choose a layer that an estimator made.")
             raise InputError(message.format(layer=layer.name(), field=name))
     if style is MapStyle.ESTIMATE:
-        choropleth(layer, percent=origin.is_share)
+        by_estimate(layer)
     elif style is MapStyle.CV:
         _by_cv(layer, origin)
     elif style is MapStyle.TOGETHER:
@@ -59,6 +58,16 @@ def apply_style(layer: QgsVectorLayer, style: MapStyle, threshold: float | None 
         found = explore(table, origin, Notes(), fit)
         by_threshold(layer, row_ids, found, found.overall_mean if threshold is None else threshold)
     layer.triggerRepaint()
+
+
+def by_estimate(layer: QgsVectorLayer) -> None:
+    """In the classes of the layer's origin."""
+    origin = Origin.of(layer)
+    classes = origin.classes_for(layer)
+    if classes.middle is None:
+        by_classes(layer, "estimate", classes, percent=origin.is_share)
+    else:
+        diverging.by_difference(layer, classes, points=origin.in_points)
 
 
 def require_map(layer: QgsVectorLayer) -> None:
@@ -73,7 +82,7 @@ def by_threshold(
     chance, areas = found.chance(threshold, below=below), found.view.areas
     has_field = areas.id_field in layer.fields().names()
     ids = np.array(areas.table.column(areas.id_field).tolist() if has_field else row_ids, dtype=object)
-    place = np.where(np.isnan(chance), -1, np.searchsorted(diverging.CHANCE_BREAKS, chance, side="right"))
+    place = diverging.CHANCES.place_of(chance)
     value = QLocale().toString(float(threshold * found.view.scale), "g", 10) + found.view.unit
     text = tr("Below {value}: {chance}") if below else tr("Above {value}: {chance}")
     categories = [
@@ -93,32 +102,30 @@ def _by_cv(layer: QgsVectorLayer, origin: Origin) -> None:
     labels = [tr("CV up to {value}%").format(value=shown[0])]
     labels += [tr("CV {low} – {high}%").format(low=low, high=high) for low, high in pairwise(shown)]
     labels += [tr("CV over {value}%").format(value=shown[-1])]
-    above, within = ["", *(f'"cv" > {end!r}' for end in ends)], [*(f'"cv" <= {end!r}' for end in ends), ""]
-    conditions = [" AND ".join(filter(None, pair)) for pair in zip(above, within, strict=True)]
-    classes = list(zip(labels, conditions, _CV_COLOURS[-len(labels) :], strict=True))
-    paint(layer, "cv", classes, unknown=tr("Not known"))
+    classes = Classes.of(known_values(layer, "cv"), ends, UNCERTAINTY_COLOURS[-len(labels) :])
+    graduate(layer, "cv", classes, labels, unknown=tr("Not known"))
 
 
 def _by_value_and_quality(layer: QgsVectorLayer, percent: bool) -> None:
     """A value-suppressing palette (Correll, Moritz and Heer 2018): the more doubt, the fewer and paler the classes."""
-    fine = Classes.of_equal_count(known_values(layer, "estimate") * (100 if percent else 1), len(_SURE_COLOURS))
+    values, scale = known_values(layer, "estimate"), (100, "%") if percent else (1, "")
+    fine = Classes.of(values, colours=_SURE_COLOURS)
     half = len(fine.spans) // 2
-    halves = [(part[0][0], part[-1][1]) for part in (fine.spans[:half], fine.spans[half:]) if part]
-    sure = Classes(fine.spans, list(_SURE_COLOURS[2 - half :]), fine.decimals)
-    faded = Classes(halves, list(_FADED_COLOURS[-len(halves) :]), fine.decimals)
+    sure = Classes(fine.spans, list(_SURE_COLOURS[2 - half :]))
+    faded = Classes.of(values, fine.limits[half - 1 : half], _FADED_COLOURS)
 
     root = QgsRuleBasedRenderer.Rule(None)
+
+    def add(label: str, condition: str, colour: str) -> None:
+        root.appendChild(QgsRuleBasedRenderer.Rule(plain_symbol(layer, colour), filterExp=condition, label=label))
+
     for flag, text, classes in (
         (PUBLISH, tr("{values}, reliable"), sure),
-        (CAUTION, tr("{values}, use with caution"), faded),
+        (CAUTION, tr("{values}, use with caution"), faded if half else Classes(fine.spans, list(_FADED_COLOURS))),
     ):
-        for label, condition, colour in labelled_classes('"estimate"', classes, percent):
-            _add(layer, root, (text.format(values=label), f"\"quality\" = '{flag}' AND {condition}", colour))
-    _add(layer, root, (tr("Too unreliable to show"), f'"quality" = \'{SUPPRESS}\' AND "estimate" IS NOT NULL', "white"))
-    _add(layer, root, (tr("Not known"), '"estimate" IS NULL OR "quality" IS NULL', "#a6a6a6"))
+        for place, (label, (low, high)) in enumerate(zip(classes.labels(*scale), classes.spans, strict=True)):
+            within = f'"estimate" {">" if place else ">="} {low!r} AND "estimate" <= {high!r}'
+            add(text.format(values=label), f"\"quality\" = '{flag}' AND {within}", classes.colours[place])
+    add(tr("Too unreliable to show"), f'"quality" = \'{SUPPRESS}\' AND "estimate" IS NOT NULL', "white")
+    add(tr("Not known"), '"estimate" IS NULL OR "quality" IS NULL', "#a6a6a6")
     layer.setRenderer(QgsRuleBasedRenderer(root))
-
-
-def _add(layer: QgsVectorLayer, root: QgsRuleBasedRenderer.Rule, entry: Class) -> None:
-    label, condition, colour = entry
-    root.appendChild(QgsRuleBasedRenderer.Rule(plain_symbol(layer, colour), filterExp=condition, label=label))

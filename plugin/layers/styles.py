@@ -1,33 +1,39 @@
-"""The map style of a result layer: colour-blind-safe classes, with doubtful areas hatched."""
+"""The map style of a result layer: graduated, colour-blind-safe classes, with doubtful areas marked."""
+
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
     Qgis,
     QgsExpression,
-    QgsFillSymbol,
-    QgsLinePatternFillSymbolLayer,
-    QgsMarkerSymbol,
-    QgsRuleBasedRenderer,
-    QgsSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsRendererRange,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.messages import tr
-from ...algorithms.results.classes import INK, NO_VALUE, Classes
-from ...algorithms.results.quality import CAUTION, SUPPRESS
-
-Class = tuple[str, str, str]
-"""A label, the condition that picks its rows, and a colour."""
-
-_ROUNDING = 1e-12
+from ...algorithms.results.classes import Classes
+from .loading import PAINTED, limits_of
+from .marks import Mark, doubt_marks, marked_symbol, no_value_mark, swatch
 
 
-def choropleth(layer: QgsVectorLayer, field: str = "estimate", *, percent: bool = False) -> None:
-    """Colour a field in classes of equal count, and mark the rows whose ``quality`` is in doubt."""
-    found = Classes.of_equal_count(known_values(layer, field) * (100 if percent else 1))
-    paint(layer, field, labelled_classes(QgsExpression.quotedColumnRef(field), found, percent))
+def choropleth(
+    layer: QgsVectorLayer, field: str = "estimate", *, percent: bool = False, breaks: Sequence[float] = ()
+) -> None:
+    """Colour a field between these limits or round ones, and mark the rows whose ``quality`` is in doubt."""
+    by_classes(layer, field, Classes.of(known_values(layer, field), breaks, share=percent), percent=percent)
+
+
+def by_uncertainty(layer: QgsVectorLayer, field: str, *, breaks: Sequence[float] = ()) -> None:
+    by_classes(layer, field, Classes.of_uncertainty(known_values(layer, field), breaks))
+
+
+def by_classes(layer: QgsVectorLayer, field: str, classes: Classes, *, percent: bool = False) -> None:
+    """With ``percent``, the field holds shares and the legend shows percentages."""
+    graduate(layer, field, classes, classes.labels(100, "%") if percent else classes.labels())
 
 
 def known_values(layer: QgsVectorLayer, field: str) -> np.ndarray:
@@ -40,60 +46,55 @@ def can_be_painted(layer: QgsVectorLayer) -> bool:
     return layer.geometryType() in (Qgis.GeometryType.Polygon, Qgis.GeometryType.Point)
 
 
-def paint(layer: QgsVectorLayer, field: str, classes: list[Class], unknown: str | None = None) -> None:
-    """Colour a field in these classes, with grey for no value and hatches for doubt."""
+def graduate(
+    layer: QgsVectorLayer,
+    field: str,
+    classes: Classes,
+    labels: Sequence[str],
+    *,
+    unknown: str | None = None,
+    marks: Sequence[Mark] = (),
+) -> None:
+    """The marks are part of every class's symbol, so they stay when a user classifies again."""
     if not can_be_painted(layer):
         return
-    column = QgsExpression.quotedColumnRef(field)
-    rules = [(label, condition, plain_symbol(layer, colour)) for label, condition, colour in classes]
-    if len(known_values(layer, field)) < len(layer.uniqueValues(layer.fields().lookupField(field))):
-        rules.append((unknown or tr("No estimate"), f"{column} IS NULL", plain_symbol(layer, NO_VALUE)))
-    if layer.fields().lookupField("quality") >= 0:
-        for flag, label, angles in ((CAUTION, tr("Use with caution"), [45]), (SUPPRESS, tr("Unreliable"), [45, 135])):
-            condition = f"{column} IS NOT NULL AND {QgsExpression.createFieldEqualityExpression('quality', flag)}"
-            rules.append((label, condition, _doubt_symbol(layer, angles)))
-
-    root = QgsRuleBasedRenderer.Rule(None)
-    for label, condition, symbol in rules:
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
-
-
-def labelled_classes(column: str, found: Classes, percent: bool) -> list[Class]:
-    """With ``percent``, the classes are in percent and the column holds shares.
-
-    The first and the last class end where their labels do, so that a value changed later is never drawn as another.
-    """
-    scale, classes = 100 if percent else 1, []
-    for place, (low, high) in enumerate(found.spans):
-        slack = _ROUNDING * max(abs(low), abs(high))
-        start = low if place else low - slack
-        stop = f"< {high / scale!r}" if place < len(found.spans) - 1 else f"<= {(high + slack) / scale!r}"
-        label = " – ".join(QLocale().toString(float(end), "f", found.decimals) for end in (low, high))
-        condition = f"{column} >= {start / scale!r} AND {column} {stop}"
-        classes.append((label + ("%" if percent else ""), condition, found.colours[place]))
-    return classes
+    values, attribute = known_values(layer, field), field
+    marks = [*marks, *doubt_marks(layer, field)]
+    spans = _holding(classes, values[np.isfinite(values)]).spans
+    lowest, highest = (spans[0][0], spans[-1][1]) if spans else (0.0, 0.0)
+    if len(values) < len(layer.uniqueValues(layer.fields().lookupField(field))):
+        # A graduated renderer leaves out empty values. So they stand in as the lowest, under a cover of grey.
+        stand_in = float(values.min()) if len(values) else lowest
+        attribute = f"coalesce({QgsExpression.quotedColumnRef(field)}, {stand_in!r})"
+        marks.insert(0, no_value_mark(field, unknown))
+    ranges = [
+        QgsRendererRange(low, high, marked_symbol(layer, colour, marks), label)
+        for (low, high), colour, label in zip(spans, classes.colours, labels, strict=True)
+    ]
+    # The first range that holds a value draws it, so these only explain the marks in the legend.
+    ranges += [QgsRendererRange(highest, highest, swatch(layer, mark), mark.label) for mark in marks]
+    renderer = QgsGraduatedSymbolRenderer(attribute, ranges)
+    renderer.setSourceSymbol(marked_symbol(layer, "white", marks))
+    if classes.colours:
+        renderer.setSourceColorRamp(_ramp(classes.colours))
+    layer.setRenderer(renderer)
+    layer.setCustomProperty(PAINTED, limits_of(renderer))
 
 
-def plain_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
-    look = {"color": colour, "outline_color": INK, "outline_width": "0.15"}
-    if layer.geometryType() == Qgis.GeometryType.Point:
-        return QgsMarkerSymbol.createSimple({**look, "size": "2.8"})
-    return QgsFillSymbol.createSimple(look)
+def _holding(classes: Classes, values: np.ndarray) -> Classes:
+    """With the outer ends moved out, where a value lies beyond them."""
+    if not len(values) or not classes.spans:
+        return classes
+    wide, spans = Classes.of(values, classes.limits).spans, list(classes.spans)
+    if values.min() < spans[0][0]:
+        spans[0] = (wide[0][0], spans[0][1])
+    if values.max() > spans[-1][1]:
+        spans[-1] = (spans[-1][0], wide[-1][1])
+    return replace(classes, spans=spans)
 
 
-def _doubt_symbol(layer: QgsVectorLayer, angles: list[int]) -> QgsSymbol:
-    if layer.geometryType() == Qgis.GeometryType.Point:
-        shape = {"name": "line", "angle": "45"} if len(angles) == 1 else {"name": "cross2"}
-        return QgsMarkerSymbol.createSimple({**shape, "size": "3", "outline_color": INK, "outline_width": "0.3"})
-    # A dark line on a pale one shows on every class, and in the legend.
-    hatches = []
-    for colour, width in ((QColor(255, 255, 255, 150), 0.55), (QColor("black"), 0.2)):
-        for angle in angles:
-            hatch = QgsLinePatternFillSymbolLayer()
-            hatch.setLineAngle(angle)
-            hatch.setDistance(2.2)
-            hatch.setColor(colour)
-            hatch.subSymbol().setWidth(width)
-            hatches.append(hatch)
-    return QgsFillSymbol(hatches)
+def _ramp(colours: Sequence[str]) -> QgsGradientColorRamp:
+    inner = [
+        QgsGradientStop(place / (len(colours) - 1), QColor(colour)) for place, colour in enumerate(colours[1:-1], 1)
+    ]
+    return QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, inner)

@@ -26,7 +26,7 @@ from .destinations import refuse_overwriting, require_writable
 from .filelist import use_file_lists
 from .job import Job
 from .outputs import Destination, Result
-from .parameters import Number, Parameter, Values, table_file
+from .parameters import Parameter, Values, table_file
 from .standard import AREA_NAME
 from .suggestions import blank_fields, suggest_inputs
 
@@ -113,7 +113,7 @@ class Tool(QgsProcessingAlgorithm):
         # QGIS's own refusal of a number names neither the value nor the range.
         try:
             for parameter in self.parameters:
-                if isinstance(parameter, Number):
+                if parameter.checked_first:
                     parameter.read(values, context)
         except InputError as error:
             return False, str(error)

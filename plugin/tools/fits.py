@@ -13,14 +13,14 @@ from ...algorithms.geography.shapes import Shapes
 from ...algorithms.messages import InputError, Note, Notes, tr
 from ...algorithms.publication.page import render_page
 from ...algorithms.results.exceedance import Question, check_threshold
-from ...algorithms.results.finishing import finish, reopened
+from ...algorithms.results.finishing import finish, reopened, with_breaks
 from ...algorithms.results.fit import Fit, Indicator
 from ...algorithms.results.fitfile import load_fit, save_fit
 from ...algorithms.results.labels import field_aliases
 from ...algorithms.results.projection import shown_time
 from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRules
 from ...algorithms.results.tables import area_table, long_table
-from ...algorithms.results.view import View
+from ...algorithms.results.view import View, field_of_names
 from ...algorithms.tables.areas import Areas
 from ...algorithms.tables.table import Table
 from ..language import qgis_language
@@ -29,6 +29,7 @@ from ..layers.origin import Origin
 from ..layers.result_styles import LABELS, MapStyle, apply_style
 from ..layers.styles import can_be_painted
 from .job import Job
+from .maps import BREAKS
 from .outputs import FileOut, Sink
 from .parameters import Choice, File, Flag, Number, Parameter, Text
 
@@ -63,6 +64,7 @@ REPORT = FileOut(
     optional=True,
 )
 MAP_STYLE = (
+    BREAKS,
     Choice(
         "STYLE",
         tr("Map style"),
@@ -188,7 +190,9 @@ def write_fit(
     ``shown`` is the indicator to map, where that is not the one that INDICATOR names.
     """
     fit = finished(job, fit, areas=areas)
-    indicator = fit.indicator(shown or (job["INDICATOR"] if job.declares("INDICATOR") else None))
+    shown = shown or (job["INDICATOR"] if job.declares("INDICATOR") else None)
+    fit = with_breaks(fit, job["BREAKS"], job.notes, shown)
+    indicator = fit.indicator(shown)
     subgroup = job["SUBGROUP"] if job.declares("SUBGROUP") else None
     at_time = job["AT_TIME"] if job.declares("AT_TIME") else None
     rows = fit.select(indicator.name, subgroup, at_time)
@@ -210,7 +214,7 @@ def write_fit(
     if job.wants(name):
         save_fit(fit, job.file(name))
     id_field = columns.columns[0] if areas is None else areas.id_field
-    origin = origin_of(fit, indicator, job.results.get(name), id_field)
+    origin = origin_of(fit, indicator, job.results.get(name), id_field, name_field(job, areas))
     style = origin.before(_chosen_style(job, fit, indicator, columns))
     like = None if areas is None else "AREAS"
     job.write("OUTPUT", columns, like=like, shapes=shapes, aliases=aliases, style=style, title=title)
@@ -222,10 +226,14 @@ def write_fit(
     return fit
 
 
-def origin_of(fit: Fit, indicator: Indicator, path: str | Path | None, id_field: str) -> Origin:
+def origin_of(fit: Fit, indicator: Indicator, path: str | Path | None, id_field: str, names: str = "") -> Origin:
     """What lets the explorer and the map styles find a layer's fit."""
-    fit_path = str(Path(path).absolute()) if path else ""
-    return Origin(fit_path, id_field, indicator.is_share, fit.rules.cv_caution, fit.rules.cv_suppress)
+    return Origin.of_fit(fit, indicator, id_field, names, str(Path(path).absolute()) if path else "")
+
+
+def name_field(job: Job, areas: Areas | None) -> str:
+    """The field of AREAS that names them on the map."""
+    return "" if areas is None else (job["AREA_NAME"] if job.given("AREA_NAME") else field_of_names(areas)) or ""
 
 
 def _chosen_style(job: Job, fit: Fit, indicator: Indicator, columns: pd.DataFrame) -> Style:
@@ -234,7 +242,9 @@ def _chosen_style(job: Job, fit: Fit, indicator: Indicator, columns: pd.DataFram
     if style is not MapStyle.ESTIMATE and not (columns["se"] > 0).any():
         job.notes.warn(tr("No area has a standard error, so the map shows the estimates."))
         style = MapStyle.ESTIMATE
-    elif threshold is not None and style is not MapStyle.EXCEEDANCE:
+    if style is not MapStyle.ESTIMATE and job.given("BREAKS"):
+        job.notes.warn(tr("The class limits are used only by the style of estimates."))
+    if threshold is not None and style is not MapStyle.EXCEEDANCE:
         job.notes.warn(tr("The threshold of the map is used only by the style of chances."))
     elif threshold is not None:
         try:

@@ -163,7 +163,8 @@ class Job:
         suffix = final.suffix.lower() if final else ""
         layer = NewLayer(columns, self.source(like) if like else None, shapes, aliases or {}, suffix)
         layer.note_changes(self.notes)
-        writer = LayerWriter(self._algorithm, parameter, layer, self.context, self.progress)
+        dress = with_aliases(layer.all_aliases(), style)
+        writer = LayerWriter(self._algorithm, parameter, layer, self.context, self.progress, style and dress)
         if inside := layer_in_package(value, self.context):
             destination = writer.as_table(value, *inside, self.staging, self._additions)
         elif final is None:
@@ -171,7 +172,7 @@ class Job:
         else:
             destination = writer.aside(value, final, self.staging)
         self.results[name] = destination
-        self.styles[destination] = with_aliases(layer.all_aliases(), style)
+        self.styles[destination] = dress
         if self.context.willLoadLayerOnCompletion(destination):
             details = self.context.layerToLoadOnCompletionDetails(destination)
             if title and details.name in ("", parameter.label):  # a model's own name for it stands

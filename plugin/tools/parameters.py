@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from qgis import core
 from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameters
@@ -31,6 +31,7 @@ class Parameter:
     default: Any = None
     optional: bool = False
     advanced: bool = False
+    checked_first: ClassVar[bool] = False  # before the run, where QGIS's own check says too little
 
     def but(self: Kind, **changes: Any) -> Kind:
         """A standard parameter, adapted to one tool."""
@@ -145,6 +146,7 @@ class Field(Parameter):
 
 @dataclass(frozen=True, kw_only=True)
 class Number(Parameter):
+    checked_first = True
     minimum: float | None = None
     maximum: float | None = None
     integer: bool = False

@@ -20,8 +20,10 @@ from ...algorithms.saving.staging import Staging, badly_written
 from ...algorithms.work import Progress
 from ..layers.bulk import StoredRows
 from ..layers.labels import label_scratch_layer
+from ..layers.loading import Style
 from ..layers.packages import add_layers
 from ..layers.reading import ROWS_PER_CHECK
+from ..layers.stylestore import store_style
 from ..layers.verifying import require_whole
 from ..layers.writing import NewLayer
 from .parameters import Parameter
@@ -37,6 +39,7 @@ class LayerWriter:
     layer: NewLayer
     context: QgsProcessingContext
     progress: Progress
+    style: Style | None = None
 
     def in_place(self, value: Any, *, is_geopackage: bool, file: Path | None = None) -> str:
         """Returns what QGIS calls the destination."""
@@ -86,6 +89,8 @@ class LayerWriter:
         if file.suffix.lower() == ".shp" and not written.exists():
             written = written.with_suffix(".dbf")  # all there is of a shapefile without geometry
         require_whole(written, len(self.layer.columns))
+        if is_geopackage and self.style is not None:
+            store_style(written, self.style)
         return written
 
     def _to_be_loaded(self, value: Any, destination: str) -> str:

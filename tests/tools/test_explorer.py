@@ -137,7 +137,8 @@ def test_a_map_of_chances_and_its_fit_are_saved_with_the_project(layer, menus, m
     project = QgsProject()
     assert project.read(str(tmp_path / "project.qgs"))
     assert chances(project.mapLayer(layer.id())) == ABOVE_35
-    assert Origin.of(project.mapLayer(layer.id())) == Origin(str(tmp_path / "in.saefit"), "id", True)
+    assert Origin.of(project.mapLayer(layer.id())) == Origin.of(layer)
+    assert Origin.of(layer).fit_path == str(tmp_path / "in.saefit")
 
 
 def test_without_pyqtgraph_only_the_explorer_is_missing(layer, menus, monkeypatch):

@@ -21,7 +21,7 @@ from support.snapshot import SAVED_FITS
 pytestmark = pytest.mark.filterwarnings("ignore::smallarea.SmallAreaWarning")
 WITH_FITS = [path.stem for folder in ("estimate", "use") for path in (ROOT / "plugin/tools" / folder).glob("[a-z]*.py")]
 # These choose what a layer shows, as area_table does.
-OF_THE_MAP = {"STYLE", "STYLE_THRESHOLD", "INDICATOR", "SUBGROUP", "AT_TIME"}
+OF_THE_MAP = {"BREAKS", "STYLE", "STYLE_THRESHOLD", "INDICATOR", "SUBGROUP", "AT_TIME"}
 NOT_NEEDED = {
     "combinebands": {"AREAS", "AREA_ID", "AREA_NAME"},  # area_table puts a fit on a map
     "estimate": {"PARENT"},  # aggregate gives the parents

@@ -6,12 +6,13 @@ import zipfile
 from itertools import product
 
 import pytest
-from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
 from smallarea.algorithms.tables.formulas import guarded, unguarded
 from smallarea.plugin.layers import bulk
 from support.cases import inputs_for
 from support.checkout import ROOT
+from support.exploring import legend_of_rows
 from support.layers import memory_layer, squares
 from support.processing import run
 from support.rasters import people_under_squares
@@ -108,12 +109,10 @@ def loaded(done, key="OUTPUT"):
 
 def drawn_as(layer):
     """Each row's percentage, with the ends of the classes that draw it."""
-    rules = [rule for rule in layer.renderer().rootRule().children() if "–" in rule.label()]
-    context, found = QgsExpressionContext(), {}
-    for feature in layer.getFeatures():
-        context.setFeature(feature)
-        labels = [rule.label() for rule in rules if QgsExpression(rule.filterExpression()).evaluate(context)]
-        found[round(100 * feature["estimate"])] = [tuple(map(float, re.findall(r"[\d.]+", text))) for text in labels]
+    found = {}
+    for feature, label in zip(layer.getFeatures(), legend_of_rows(layer), strict=True):
+        ends = tuple(map(float, re.findall(r"[\d.]+", label.replace("Up to", "0") + " 100")))[:2]
+        found[round(100 * feature["estimate"], 6)] = [ends] if label else []
     return found
 
 
@@ -132,8 +131,8 @@ def test_the_legend_is_true_after_a_rerun_onto_the_same_file(tmp_path, destinati
 def test_a_value_that_is_changed_later_is_not_drawn_in_a_class_that_it_is_outside():
     output = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
     layer = loaded(run("direct", **inputs_with(list("abc"), [0.1, 0.2, 0.4]), OUTPUT=output))
-    layer.dataProvider().changeAttributeValues({1: {layer.fields().indexOf("estimate"): 0.64}})
-    assert {value: len(spans) for value, spans in drawn_as(layer).items()} == {64: 0, 20: 1, 40: 1}
+    layer.dataProvider().changeAttributeValues({1: {layer.fields().indexOf("estimate"): 1.64}})
+    assert {value: len(spans) for value, spans in drawn_as(layer).items()} == {164: 0, 20: 1, 40: 1}
     QgsProject.instance().removeMapLayer(layer)
 
 

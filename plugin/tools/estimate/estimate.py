@@ -1,5 +1,4 @@
 from dataclasses import replace
-from functools import partial
 
 from qgis.core import QgsProcessingOutputString
 
@@ -13,7 +12,7 @@ from ....algorithms.results.fit import Fit
 from ....algorithms.results.labels import field_aliases
 from ....algorithms.results.tables import area_table
 from ....algorithms.tables.areas import Areas
-from ...layers.styles import choropleth
+from ...layers.result_styles import by_estimate
 from .. import bayesian, fits, samples, standard
 from ..base import Tool
 from ..inputs import read_inputs
@@ -111,6 +110,6 @@ def _write_parents(job: Job, fit: Fit, areas: Areas) -> None:
         shapes = dissolve(job.shapes("AREAS"), parent_of_area, len(parents))
     columns = fits.keyed(larger, area_table(larger, fits.areas_of(larger), larger.select(), job.notes))
     origin = fits.origin_of(larger, larger.indicator(), None, columns.columns[0])
-    style = origin.before(partial(choropleth, percent=fit.indicator().is_share))
+    style = origin.before(by_estimate)
     title = tr("{indicator} by {parent}").format(indicator=fit.indicator().name, parent=job["PARENT"])
     job.write("PARENT_OUTPUT", columns, shapes=shapes, aliases=field_aliases(larger), style=style, title=title)

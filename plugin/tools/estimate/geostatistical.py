@@ -12,12 +12,12 @@ from ....algorithms.bayes.model.priors import SdPrior
 from ....algorithms.links import Link
 from ....algorithms.messages import tr
 from ....algorithms.results.labels import field_aliases
-from ...layers.styles import choropleth
 from ...layers.surfaces import surface_colours
 from .. import bayesian, clustermodels, fits, points, rasters, standard
 from ..base import Tool
 from ..inputs import read_inputs
 from ..job import Job
+from ..maps import map_of
 from ..outputs import RasterOut, Sink
 from ..parameters import POINTS, Field, Flag, Number
 
@@ -188,5 +188,5 @@ def _read_model(job: Job) -> GeoModel:
 def _write_clusters(job: Job, found: Geostatistics) -> None:
     like, table = ("CLUSTERS", found.cluster_table) if job.given("CLUSTERS") else ("SURVEY", found.survey_table)
     columns = table(job.progress.part(0.95, 1))
-    style = partial(choropleth, percent=found.fit.indicator().is_share)
+    style = map_of(job, "estimate", percent=found.fit.indicator().is_share)
     job.write("CLUSTER_OUTPUT", columns, like=like, aliases=field_aliases(found.fit), style=style)

@@ -5,10 +5,10 @@ from ....algorithms.geography.polygons import parent_polygons
 from ....algorithms.geography.rasters.covariates import area_covariates, cluster_covariates, field_names
 from ....algorithms.messages import InputError, tr
 from ....algorithms.naming import needs
-from ...layers.styles import choropleth
 from .. import rasters, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import BREAKS, map_of
 from ..outputs import Sink
 from ..parameters import POINTS
 
@@ -35,6 +35,7 @@ class Covariates(Tool):
         rasters.DISPLACED,
         standard.PARENT.but(help=tr("The survey region, which no point was displaced out of."), advanced=True),
         *rasters.OPTIONS,
+        BREAKS,
         Sink("OUTPUT", tr("With covariates"), tr("The areas, or else the clusters, with a field per raster.")),
         Sink(
             "CLUSTER_OUTPUT",
@@ -55,7 +56,7 @@ class Covariates(Tool):
             raise needs("CLUSTERS", "CLUSTER_OUTPUT")
         covariates, population = rasters.read_rasters(job, "RASTERS"), rasters.optional_population(job)
         names, parent = field_names(covariates, job["NAMES"]), job["PARENT"]
-        write = partial(job.write, aliases=rasters.ALIASES, style=partial(choropleth, field=names[0]))
+        write = partial(job.write, aliases=rasters.ALIASES, style=map_of(job, names[0]))
         halfway, regions = 0.5 if has_areas and has_clusters else float(has_areas), None
 
         if has_areas:

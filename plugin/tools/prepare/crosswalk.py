@@ -4,10 +4,10 @@ from ....algorithms.geography.overlaps import find_overlaps
 from ....algorithms.messages import tr
 from ....algorithms.naming import needs
 from ....algorithms.results.crosswalk import Fields, carry_fields, carry_fit
-from ...layers.styles import choropleth
 from .. import fits, rasters, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import map_of
 from ..outputs import Sink
 from ..parameters import POLYGONS, Field, Layer
 
@@ -72,5 +72,5 @@ class Crosswalk(Tool):
             fits.write_fit(job, carry_fit(overlaps, fit), overlaps.targets)
         else:
             columns = carry_fields(overlaps, fields, job.notes)
-            style = partial(choropleth, field=columns.columns[0])
+            style = map_of(job, columns.columns[0])
             job.write("OUTPUT", columns, like="AREAS", aliases=rasters.ALIASES, style=style)

@@ -1,11 +1,9 @@
-from functools import partial
-
 from ....algorithms.geography.rasters.totals import area_populations
 from ....algorithms.messages import tr
-from ...layers.styles import choropleth
 from .. import rasters, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import BREAKS, map_of
 from ..outputs import Result, Sink
 from ..parameters import POLYGONS
 
@@ -31,6 +29,7 @@ class PopulationOfAreas(Tool):
         standard.AREA_POLYGONS,
         standard.AREA_ID,
         *rasters.OPTIONS,
+        BREAKS,
         Sink("OUTPUT", tr("Areas with population"), tr("The areas, with population and coverage."), geometry=POLYGONS),
     )
     results = (
@@ -43,5 +42,5 @@ class PopulationOfAreas(Tool):
         population = rasters.read_population(job)
         areas, polygons = rasters.read_polygons(job)
         columns, totals = area_populations(population, areas, polygons, job.notes, job.progress.part(0.02, 0.98))
-        job.write("OUTPUT", columns, like="AREAS", aliases=ALIASES, style=partial(choropleth, field="population"))
+        job.write("OUTPUT", columns, like="AREAS", aliases=ALIASES, style=map_of(job, "population"))
         job.results.update({name.upper(): people for name, people in totals.sums().items()})

@@ -1,13 +1,11 @@
-from functools import partial
-
 from ....algorithms import ranges
 from ....algorithms.geography.rasters.urban import SamplingFrame, urban_shares
 from ....algorithms.messages import tr
 from ...layers.plain_styles import town_and_country
-from ...layers.styles import choropleth
 from .. import rasters, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import BREAKS, map_of
 from ..outputs import RasterOut, Sink
 from ..parameters import POLYGONS, Field, Layer, Number, Rasters
 
@@ -56,6 +54,7 @@ class UrbanThreshold(Tool):
             advanced=True,
         ),
         *rasters.OPTIONS,
+        BREAKS,
         Sink("OUTPUT", tr("Areas with urban share"), tr("The areas, with urban_frac."), geometry=POLYGONS),
         RasterOut(
             "URBAN_RASTER",
@@ -85,6 +84,6 @@ class UrbanThreshold(Tool):
             raster_path=job.file("URBAN_RASTER", town_and_country) if job.wants("URBAN_RASTER") else None,
             progress=job.progress.part(0.02, 0.98),
         )
-        style = partial(choropleth, field="urban_frac", percent=True)
+        style = map_of(job, "urban_frac", percent=True)
         job.write("OUTPUT", found.areas, like="AREAS", aliases=AREA_ALIASES, style=style)
         job.write("PARENT_OUTPUT", found.parents, like="PARENTS", aliases=PARENT_ALIASES)

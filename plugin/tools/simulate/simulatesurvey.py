@@ -1,12 +1,10 @@
-from functools import partial
-
 from ....algorithms.links import Link
 from ....algorithms.messages import tr
-from ...layers.styles import choropleth
 from .. import simulation
 from ..base import Tool
 from ..inputs import read_inputs
 from ..job import Job
+from ..maps import BREAKS, map_of
 from ..outputs import Sink
 
 
@@ -23,6 +21,7 @@ class SimulateSurvey(Tool):
     parameters = (
         *simulation.MAIN,
         *simulation.ADVANCED,
+        BREAKS,
         Sink("OUTPUT", tr("True values"), tr("The areas with their true value, and the fields that were made up.")),
         Sink("SURVEY_OUTPUT", tr("Simulated survey"), tr("A row per respondent."), optional=True, offered=True),
     )
@@ -34,6 +33,6 @@ class SimulateSurvey(Tool):
         survey = study.survey(population, 0)
         job.progress(0.6)
         columns = invention.made_up.assign(truth=population.truth())
-        style = partial(choropleth, field="truth", percent=study.world.link is Link.LOGIT)
+        style = map_of(job, "truth", percent=study.world.link is Link.LOGIT)
         job.write("OUTPUT", columns, like="AREAS", aliases={"truth": tr("True value")}, style=style)
         job.write("SURVEY_OUTPUT", survey)

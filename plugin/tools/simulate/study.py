@@ -7,11 +7,12 @@ from ....algorithms.simulation.contenders import Contender
 from ....algorithms.simulation.findings import MAPPED_SCORES
 from ....algorithms.simulation.scenario import DEFAULT_CONTENDERS, DEFAULT_REPLICATES, StudyPlan
 from ....algorithms.simulation.scores import error_field
-from ...layers.styles import choropleth
+from ...layers.styles import by_uncertainty
 from .. import bayesian, simulation, standard
 from ..base import Tool
 from ..inputs import read_inputs
 from ..job import Job
+from ..maps import BREAKS
 from ..outputs import FolderOut, Sink
 from ..parameters import Choices, Flag
 
@@ -73,6 +74,7 @@ class SimulationStudy(Tool):
         standard.TEXTBOOK,
         standard.LEVEL,
         standard.SCHEDULER,
+        BREAKS,
         Sink("OUTPUT", tr("Scores by area"), tr("The areas with each estimator's error, bias and coverage.")),
         Sink("SCORES", tr("Scores"), tr("A row per estimator, with Monte Carlo errors."), optional=True, offered=True),
         Sink("TABLE", tr("Long table"), tr("A row per area and estimator, with Monte Carlo errors."), optional=True),
@@ -104,7 +106,7 @@ class SimulationStudy(Tool):
         findings, people = plan.run(study, data, job.progress.part(0.02, 0.98)), study.world.people
         scores = findings.scores(people.parents[1], job.notes)
         best = _log_scores(job, scores)
-        style = partial(choropleth, field=f"rmse_{best}")
+        style = partial(by_uncertainty, field=f"rmse_{best}", breaks=job["BREAKS"])
         job.write(
             "OUTPUT", findings.area_table(), like="AREAS", aliases=ALIASES, style=style, title=ALIASES[f"rmse_{best}"]
         )

@@ -7,10 +7,11 @@ from ....algorithms.assessment.comparison import compare_fits, widest
 from ....algorithms.messages import tr, written
 from ....algorithms.results.finishing import finish
 from ....algorithms.results.fitfile import load_fit
-from ...layers.styles import choropleth
+from ...layers.styles import by_uncertainty
 from .. import fits, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import BREAKS
 from ..outputs import Sink
 from ..parameters import Files
 
@@ -61,6 +62,7 @@ class Compare(Tool):
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
         fits.CONFIRMED,
+        BREAKS,
         Sink("OUTPUT", tr("Fits by area"), tr("Each fit's estimate and error, and the spread between the estimates.")),
         Sink("SUMMARY", tr("Summary of the fits"), tr("A row per fit."), optional=True, offered=True),
     )
@@ -78,7 +80,7 @@ class Compare(Tool):
             aliases[f"est_{number}"] = tr("Estimate {number} ({name})").format(number=number, name=name)
             aliases[f"se_{number}"] = tr("Standard error {number} ({name})").format(number=number, name=name)
         columns = found.by_area if given else fits.keyed(widest(named), found.by_area)
-        style = partial(choropleth, field="spread")
+        style = partial(by_uncertainty, field="spread", breaks=job["BREAKS"])
         job.write("OUTPUT", columns, like="AREAS" if given else None, aliases=aliases, style=style)
         job.write("SUMMARY", found.summary, aliases=SUMMARY_ALIASES)
         for record in found.summary.to_dict("records"):

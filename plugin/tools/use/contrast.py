@@ -1,14 +1,14 @@
-from functools import partial
-
 from ....algorithms.messages import tr, written
 from ....algorithms.results.contrast import Measure, Side, contrast
+from ....algorithms.results.finishing import with_breaks
 from ....algorithms.results.fitfile import save_fit
 from ....algorithms.results.labels import field_aliases
 from ....algorithms.results.tables import area_table
-from ...layers.diverging import by_difference
+from ...layers.result_styles import by_estimate
 from .. import fits, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import BREAKS
 from ..parameters import Choice, Number
 
 _GROUP_HELP = tr("Such as “female” or “sex=female, age=15-19”. Default: all groups together.")
@@ -56,6 +56,7 @@ class Contrast(Tool):
         ),
         standard.SEED,
         fits.CONFIRMED,
+        BREAKS,
         fits.OUTPUT.but(label=tr("Contrast"), help=tr("The areas with the gap or ratio, its limits and its chance.")),
         fits.OUTPUT_FIT.but(help=tr("The draws of the contrast, to rank the areas by it."), offered=True),
     )
@@ -67,7 +68,7 @@ class Contrast(Tool):
         other = fits.read_fit(job, "OTHER_FIT") if job.given("OTHER_FIT") else None
         second = first.against(other, job["OTHER_INDICATOR"], job["OTHER_SUBGROUP"], sources[1])
         fit = contrast(first, second, areas, measure, job["THRESHOLD"], job["SEED"], job.progress.part(0, 0.9))
-        fit = fits.finished(job, fit)
+        fit = with_breaks(fits.finished(job, fit), job["BREAKS"], job.notes)
 
         aliases = field_aliases(fit) | {
             "estimate": tr("Gap") if measure is Measure.GAP else tr("Ratio"),
@@ -78,6 +79,8 @@ class Contrast(Tool):
         columns = area_table(fit, areas, fit.select(), job.notes).drop(columns="population", errors="ignore")
         if job.wants("OUTPUT_FIT"):
             save_fit(fit, job.file("OUTPUT_FIT"))
-        origin = fits.origin_of(fit, fit.indicator(), job.results.get("OUTPUT_FIT"), areas.id_field)
-        style = origin.before(partial(by_difference, ratio=measure is Measure.RATIO))
+        origin = fits.origin_of(
+            fit, fit.indicator(), job.results.get("OUTPUT_FIT"), areas.id_field, fits.name_field(job, areas)
+        )
+        style = origin.before(by_estimate)
         job.write("OUTPUT", columns, like="AREAS", aliases=aliases, style=style, title=measure.title(first, second))

@@ -4,10 +4,10 @@ from ....algorithms.messages import tr, written
 from ....algorithms.results.exceedance import Question, exceedance
 from ....algorithms.results.labels import field_aliases
 from ...layers.diverging import by_chance
-from ...layers.styles import choropleth
 from .. import fits, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import BREAKS, breaks_of, map_of
 from ..parameters import Choice, Number
 
 
@@ -52,6 +52,7 @@ class Exceedance(Tool):
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
         fits.CONFIRMED,
+        BREAKS,
         fits.OUTPUT.but(label=tr("Chances and ranks"), help=tr("The areas with their estimate, chance and rank.")),
     )
 
@@ -73,8 +74,12 @@ class Exceedance(Tool):
             "aff_high": tr("People: upper {level}% limit").format(level=level),
         }
         field = "p_exceed" if table["p_exceed"].notna().any() else "rank"
-        origin = fits.origin_of(fit, fit.indicator(question.indicator), job["FIT"], areas.id_field)
-        style = origin.before(partial(by_chance if field == "p_exceed" else choropleth, field=field))
+        origin = fits.origin_of(
+            fit, fit.indicator(question.indicator), job["FIT"], areas.id_field, fits.name_field(job, areas)
+        )
+        style = origin.before(
+            partial(by_chance, breaks=breaks_of(job, share=True)) if field == "p_exceed" else map_of(job, field)
+        )
         job.write("OUTPUT", table, like="AREAS", aliases=aliases, style=style, title=aliases[field])
 
 

@@ -1,10 +1,12 @@
 from ....algorithms.messages import tr
 from ....algorithms.publication.workbook import write_workbook
+from ....algorithms.results.finishing import with_breaks
 from ....algorithms.results.sharing import fewest_cases
 from ....algorithms.results.view import View
 from .. import fits, standard
 from ..base import Tool
 from ..job import Job
+from ..maps import BREAKS
 from ..outputs import FileOut
 from ..parameters import Flag, Text
 
@@ -36,6 +38,7 @@ class Report(Tool):
         ),
         fits.MIN_CASES,
         fits.CONFIRMED,
+        BREAKS,
         fits.REPORT.but(optional=False),
         FileOut(
             "XLSX",
@@ -50,6 +53,7 @@ class Report(Tool):
         fit = fits.read_fit(job)
         areas = job.areas() if job.together("AREAS", "AREA_ID") else fits.areas_of(fit)
         fit = fits.finished(job, fit, areas=areas, min_cases=fewest_cases(job["MIN_CASES"], job["WITHHOLD"]))
+        fit = with_breaks(fit, job["BREAKS"], job.notes, job["INDICATOR"])
         view = View.of(fit, areas, job["INDICATOR"], job["SUBGROUP"], job.notes, job["TITLE"], job["AT_TIME"])
         if job.wants("XLSX"):
             write_workbook(fit, view, job.file("XLSX"), withhold=job["WITHHOLD"], progress=job.progress.part(0.1, 0.6))
