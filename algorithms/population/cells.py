@@ -15,6 +15,7 @@ from ..tables.areas import Areas
 from ..tables.keys import find_keys
 from ..tables.result_fields import RESULT_FIELDS
 from ..tables.table import Table
+from ..tables.times import looks_like_time
 from .group_sizes import are_shares, check_counts, people_to_compare
 from .group_totals import refuse_totals
 
@@ -101,6 +102,13 @@ class Cells:
         everyone = people_to_compare(areas, population)
         for name in dict.fromkeys([*fields, *summed]):
             refuse_totals(table, name, area, people, everyone, notes)
+        for name in summed:
+            if name not in (*fields, id_field) and looks_like_time(table, str(name)):
+                text = tr(
+                    "it looks like a time ({values}), and its rows were summed. If they count the same people again, "
+                    "filter the table to one time."
+                )
+                notes.warn(table.about(name, text.format(values=some_of(table.distinct(name), 4))))
         if len(cell) > count:
             text = tr("{rows} rows were summed into {count} cells.")
             notes.info(table.about("population", text.format(rows=len(cell), count=count)))

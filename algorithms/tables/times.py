@@ -125,8 +125,8 @@ def given_times(values: str | float | Iterable[float | str] | None, name: str) -
 
 def looks_like_time(table: Table, field: str) -> bool:
     """Whether a field holds several years, or numbers under a name that says time."""
-    times = _times_of(table.distinct(field))
-    if len(times) < 2 or np.isnan(times).any():
+    values = table.distinct(field)
+    if not 2 <= len(values) <= MOST_TIMES or np.isnan(times := _times_of(values)).any():
         return False
     words = set(re.split(r"[\W_\d]+", field.casefold()))
     return bool(_are_years(times).all()) or bool(words & _TIME_WORDS)

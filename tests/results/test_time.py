@@ -1,9 +1,13 @@
 """Time is a dimension that is never summed."""
 
+import numpy as np
+import pandas as pd
 import pytest
 
 import smallarea as sae
+from smallarea.algorithms.estimation.people import PopulationFields
 from smallarea.algorithms.messages import InputError
+from smallarea.library.inputs import inputs_of
 from support.fits import fit_over_time
 
 FIT = fit_over_time()
@@ -22,3 +26,13 @@ def test_projected_rows_are_marked_after_saving(tmp_path):
     assert last["projected"].tolist() == [0, 1, 0, 1]
     assert last["quality"].tolist() == ["publish", "publish", "publish", "caution"]
     assert [note.split()[0] for note in last["note"].dropna()] == ["between", "projected"]
+
+
+def test_people_by_time_are_interpolated_and_never_summed():
+    cells = pd.DataFrame({"id": list("abab"), "year": [2010, 2010, 2020, 2020], "population": [100, 500, 300, 400]})
+    data = inputs_of(pd.DataFrame({"id": list("ab")}), "id", cells=cells)
+    people = PopulationFields().over_time(data, data.areas, [2005, 2015, 2020, 2030], "year")[1]
+    np.testing.assert_allclose(people[..., 0], [[100, 500], [200, 450], [300, 400], [300, 400]])
+    data = inputs_of(pd.DataFrame({"id": list("ab")}), "id", cells=cells.assign(sex="f"))
+    PopulationFields(groups=("sex",)).cells(data, data.areas)
+    assert any("“year”" in note.text and "were summed" in note.text and note.warning for note in data.notes)
