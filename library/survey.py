@@ -20,6 +20,7 @@ def direct(
     outcome: Names,
     survey_area: str | None = None,
     area_id: str | None = None,
+    population: str | None = None,
     design: Design | None = None,
     trials: str | None = None,
     group: Names = (),
@@ -69,6 +70,7 @@ def direct(
         floor_repair=bool(fix_floor),
         student_limits=bool(t_limits),
         level=float(level),
+        population=population,
         **outcome_coding(yes, missing, kind),
     )
     return finishing.run(estimator, inputs_of(areas, area_id, area_name, survey=survey))
@@ -81,6 +83,7 @@ def direct_poverty(
     outcome: str,
     survey_area: str | None = None,
     area_id: str | None = None,
+    population: str | None = None,
     design: Design | None = None,
     poverty_line: float | str | None = None,
     median_share: float = DEFAULT_MEDIAN_SHARE,
@@ -118,6 +121,7 @@ def direct_poverty(
         line=chosen_line(poverty_line, median_share),
         replicates=int(replicates),
         level=float(level),
+        population=population,
         seed=int(seed),
         **outcome_coding(yes, missing, kind),
     )

@@ -13,6 +13,7 @@ from ..population.crowding import warn_of_crowded_areas
 from ..tables.areas import Areas
 from ..tables.remarks import coded
 from ..tables.result_fields import join_notes
+from .counts import weighed_by
 from .doubts import notes_carried
 from .fit import Fit, Indicator, Uncertainty
 from .mix import first_held, group_shares, is_whole, model_sizes, own_weights, shares_of_whole
@@ -66,7 +67,8 @@ def aggregate(fit: Fit, areas: Areas, parent: str | None = None, population: str
     if model_sizes(fit) is not None:
         rows["pop_share"] = shares_of_whole(fit, keys, covered)
 
-    step = {"tool": "aggregate", "parent": parent, "population": population or weighted_by}
+    step: dict[str, object] = {"tool": "aggregate", "parent": parent, "population": population or weighted_by}
+    step |= weighed_by(fit, people, given=population is not None)
     return on_new_areas(fit, parents, rows, draws, step, notes)
 
 

@@ -55,7 +55,7 @@ def _checks(fit: Fit) -> Iterator[bool]:
     yield not fit.time_field or set(rows[fit.time_field]) == set(map(time_key, fit.times))
     yield fit.draws is None or (len(fit.draws) > 1 and fit.draws.dtype.kind == "f")
     yield fit.draws is None or bool(np.isfinite(fit.draws).any()) or bool(rows["se"].isna().all())
-    yield fit.parameters.empty or "parameter" in fit.parameters
+    yield fit.parameters.empty or _has_shape(list(fit.parameters.get("parameter", [None])), [str])
     yield not fit.is_contrast or {"quality", "first_est", "second_est"} <= set(rows)
     yield not fit.is_contrast or {"first", "second", "measure", "methods", "one_fit"} <= set(fit.settings)
     yield _has_shape(fit.diagnostics, _DIAGNOSTICS) and _has_shape(fit.settings, _SETTINGS)

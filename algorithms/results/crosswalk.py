@@ -16,6 +16,7 @@ from ..messages import InputError, Notes, some_of, tr, written
 from ..tables.result_fields import join_notes
 from .aggregation import averaged, on_new_areas, parent_rows, row_notes, rows_of_means, shares_of_area
 from .carried import DOUBT, read_doubts
+from .counts import carried_by
 from .fit import Fit, Uncertainty
 from .mix import is_whole, model_sizes, shares_of_whole
 from .sharing import cases_used, warn_if_left_out
@@ -158,4 +159,5 @@ def carry_fit(overlaps: Overlaps, fit: Fit) -> Fit:
         rows["pop_share"] = shares_of_whole(fit, keys, covered)
 
     step = {"tool": "crosswalk", "areas": targets.table.name, "weights": "people" if overlaps.by_people else "area"}
-    return on_new_areas(fit, targets, rows, draws, step, notes)
+    counts = carried_by(fit, float(overlaps.source_people.sum())) if overlaps.by_people else {}
+    return on_new_areas(fit, targets, rows, draws, step | counts, notes)

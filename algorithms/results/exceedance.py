@@ -16,6 +16,7 @@ from ..tables.result_fields import RESULT_FIELDS, join_notes
 from ..work import SILENT, Progress
 from . import carried
 from .aggregation import parents_or_whole, row_weights
+from .counts import COUNT_FIELDS
 from .fit import Fit
 from .mix import first_held
 from .plausible import Plausible
@@ -64,7 +65,7 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
     chance = passes.mean(axis=0)
     if question.threshold is not None and fit.draws is None:
         chance = np.where(values.se > 0, normal_chance(values, question.threshold, sign, indicator.link), chance)
-    table = area_table(fit, areas, rows, notes).filter([*RESULT_FIELDS, *carried.FIELDS])
+    table = area_table(fit, areas, rows, notes).filter([*RESULT_FIELDS, *COUNT_FIELDS, *carried.FIELDS])
     note = join_notes(table["note"].fillna("").to_numpy(), in_words(values.note), remarks)
     table = table.assign(
         note=pd.Series(note, dtype=object).where(note != "", None),

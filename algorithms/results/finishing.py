@@ -10,6 +10,7 @@ from ..messages import Note, Notes
 from ..tables.areas import Areas
 from ..tables.keys import find_keys
 from .breaks import as_shares
+from .counts import describe_counts
 from .doubts import confirm, describe_cap
 from .fit import Fit, Indicator
 from .sharing import describe_small_samples, without_small_samples
@@ -35,7 +36,8 @@ def finish(
         area_names=_names_in(areas, fit) or fit.area_names,
     )
     fit = without_small_samples(confirm(fit) if confirmed else fit, min_cases)
-    closing = (replace(note, code=_CLOSING) for note in (*describe_cap(fit), *describe_small_samples(fit)))
+    said = (*describe_counts(fit), *describe_cap(fit), *describe_small_samples(fit))
+    closing = (replace(note, code=_CLOSING) for note in said)
     return replace(fit, notes=(*fit.notes, *closing))
 
 

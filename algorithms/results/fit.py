@@ -60,6 +60,7 @@ class Indicator:
     target: float | None = None
     breaks: tuple[float, ...] = ()  # the user's class limits for its maps
     in_points: bool = False  # a difference of shares, which is shown in percentage points
+    is_headcount: bool = True  # if a share, then of people, who can be counted; a poverty gap is not
 
     @classmethod
     def of(cls, table: Table, field: str, link: Link) -> "Indicator":

@@ -10,6 +10,7 @@ from ..tables.remarks import coded, in_words
 from ..tables.result_fields import RESULT_FIELDS, join_notes
 from ..tables.table import Table
 from .carried import carried_columns
+from .counts import count_columns
 from .doubts import reason_for
 from .fit import NOTE_CODES, Fit
 from .projection import with_times
@@ -50,7 +51,8 @@ def _with_result_fields(fit: Fit, rows: pd.DataFrame) -> pd.DataFrame:
     )
     if fit.time_field:
         table = with_times(fit, table)
-    first = [*key_fields(fit), *RESULT_FIELDS]
+    table = table.assign(**(counts := count_columns(fit, rows)))
+    first = [*key_fields(fit), *RESULT_FIELDS, *counts]
     return table[first + [name for name in table if name not in first]]
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..codec import to_json
 from ..tables.remarks import coded
+from .carried import POVERTY_GAPS
 from .findings import read_findings
 from .fit import NOTE_CODES
 from .parameters import ParameterRole, regression_roles
@@ -36,6 +37,7 @@ def _to_format_2(old: Manifest) -> Manifest:
     roles = [{"name": "role", "text": _roles(old, columns["parameter"])}] if old["parameters"] else []
     return {"area_names": [], "min_cases": 0, **old} | {
         "dimensions": dimensions,
+        "indicators": [{**each, "is_headcount": each["name"] not in POVERTY_GAPS} for each in old["indicators"]],
         "findings": [{"indicator": name, **to_json(found)} for name, found in findings.items()],
         "parameters": [*old["parameters"], *roles],
         "rows": [*old["rows"], {"name": NOTE_CODES, "text": list(map(_with_benchmark_coded, columns["note"]))}],

@@ -18,6 +18,7 @@ from ..links import Link
 from ..messages import InputError, Notes, tr
 from ..naming import parameter
 from ..population.cells import BAND
+from ..results.counts import with_population
 from ..results.fit import COVARIANCES, DEFAULT_LEVEL, Dimension, DimensionKind, Fit, Indicator, Uncertainty
 from ..results.pooling import VARIANCE_RATIO
 from ..results.quality import SKEWNESS
@@ -67,6 +68,7 @@ class DirectEstimator(Estimator):
     coding: Coding = Coding()  # noqa: RUF009 (frozen)
     time: str | None = None
     round: str | None = None  # names each row's survey; by default each time is one
+    population: str | None = None  # a field of the areas, for counts
 
     @classmethod
     def title(cls) -> str:
@@ -74,11 +76,13 @@ class DirectEstimator(Estimator):
 
     def fields(self) -> Fields:
         splits = (*self.groups, self.time, self.round)
-        return {Role.SURVEY: named(*self.outcomes, self.area, self.trials, self.urban, *splits, *self.design.names)}
+        read = {Role.SURVEY: named(*self.outcomes, self.area, self.trials, self.urban, *splits, *self.design.names)}
+        return read | ({Role.AREAS: (self.population,)} if self.population else {})
 
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
         survey = data.table(Role.SURVEY, self.fields()[Role.SURVEY])
-        return direct_estimates(survey, self, data.areas, progress.part(0.4, 1))
+        fit = direct_estimates(survey, self, data.areas, progress.part(0.4, 1))
+        return with_population(fit, data.required_areas(), self.population) if self.population else fit
 
 
 def direct_estimates(
@@ -113,7 +117,8 @@ def direct_estimates(
         notes.extend([replace(note, indicator=named) if note.doubt else note for note in own if note not in notes])
         if not (outcome.observed & (area >= 0) & (design.weight > 0)).any():
             raise survey.error(field, tr("no row with a value has both an area and a weight. Check these fields."))
-        indicators.append(Indicator.of(survey, field, outcome.link))
+        of_people = outcome.counts_cases or outcome.link is not Link.LOGIT
+        indicators.append(replace(Indicator.of(survey, field, outcome.link), is_headcount=of_people))
         whole = np.where(outcome.observed & (area >= 0), groupings[0].group * len(areas) + area, -1)
         by_area = Domains(design, whole, len(groupings[0]) * len(areas))
         skewness[field] = cluster_skewness(by_area, outcome.values, outcome.trials)

@@ -14,6 +14,7 @@ from ..estimation.works import SARNDAL, Work
 from ..messages import Notes, tr
 from ..naming import titled
 from ..parallel import open_workers, stream
+from ..results.counts import with_population
 from ..results.fit import DEFAULT_LEVEL, Fit, Uncertainty
 from ..results.fitparts import check_effort, draws_of, filled, replicated
 from ..results.pooling import VARIANCE_RATIO
@@ -52,17 +53,20 @@ class DirectPovertyEstimator(Estimator):
     seed: int = DEFAULT_SEED
     coding: Coding = Coding()  # noqa: RUF009 (frozen)
     kind: Kind = Kind.AUTOMATIC
+    population: str | None = None  # a field of the areas, for counts
 
     @classmethod
     def title(cls) -> str:
         return tr("design-based direct estimation of poverty indicators")
 
     def fields(self) -> Fields:
-        return {Role.SURVEY: named(self.outcome, self.area, self.line.field, *self.design.names)}
+        read = {Role.SURVEY: named(self.outcome, self.area, self.line.field, *self.design.names)}
+        return read | ({Role.AREAS: (self.population,)} if self.population else {})
 
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
         survey = data.table(Role.SURVEY, self.fields()[Role.SURVEY])
-        return direct_poverty(survey, self, data.areas, progress.part(0.1, 1), data.scheduler)
+        fit = direct_poverty(survey, self, data.areas, progress.part(0.1, 1), data.scheduler)
+        return with_population(fit, data.required_areas(), self.population) if self.population else fit
 
 
 @dataclass(frozen=True, eq=False)

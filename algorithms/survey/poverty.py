@@ -18,8 +18,8 @@ QUANTILES = {"q10": 0.1, "q25": 0.25, "q50": 0.5, "q75": 0.75, "q90": 0.9}
 INDICATORS = (
     Indicator("hcr", Link.LOGIT, better=Better.LOWER),
     Indicator("mean", Link.IDENTITY),
-    Indicator("pgap", Link.LOGIT, better=Better.LOWER),
-    Indicator("severity", Link.LOGIT, better=Better.LOWER),
+    Indicator("pgap", Link.LOGIT, better=Better.LOWER, is_headcount=False),
+    Indicator("severity", Link.LOGIT, better=Better.LOWER, is_headcount=False),
     Indicator("gini", Link.LOGIT, is_mean=False),
     Indicator("qsr", Link.LOG, is_mean=False),
     *(Indicator(name, Link.IDENTITY, is_mean=False) for name in QUANTILES),

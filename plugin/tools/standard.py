@@ -120,6 +120,7 @@ POPULATION = Field(
     of="AREAS",
     optional=True,
 )
+POPULATION_TO_COUNT = POPULATION.but(help=tr("People whom the indicator is about. Gives counts beside the shares."))
 PARENT = Field("PARENT", tr("Parent area"), tr("The larger area that each lies in."), of="AREAS", optional=True)
 
 INDICATOR = Text(

@@ -28,6 +28,7 @@ class DirectPoverty(EstimatorTool):
         *designs.PARAMETERS,
         standard.AREAS.but(help=tr("Gives a map, with a row for unsampled areas too."), optional=True),
         standard.AREA_ID.but(optional=True),
+        standard.POPULATION_TO_COUNT,
         poverty.INDICATOR,
         standard.REPLICATES.but(
             help=tr(
@@ -52,6 +53,7 @@ class DirectPoverty(EstimatorTool):
             line=poverty.read_line(job),
             replicates=job["REPLICATES"],
             level=job["LEVEL"],
+            population=job["POPULATION"],
             seed=job["SEED"],
             **coding.chosen(job),
         )
