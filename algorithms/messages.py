@@ -2,7 +2,9 @@
 
 from __future__ import annotations  # Python 3.9 must import this, to be told that it is too old
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
@@ -11,6 +13,7 @@ from typing import Any
 
 _translate: Callable[[str], str] = str
 _decimal_mark = "."
+_MEANWHILE: ContextVar[tuple[Callable[[str], str], str]] = ContextVar("translator")
 
 LONGEST_QUOTE = 60
 
@@ -21,6 +24,20 @@ def use_translator(translate: Callable[[str], str], decimal_mark: str = ".") -> 
     _translate, _decimal_mark = translate, decimal_mark
 
 
+@contextmanager
+def translating(translate: Callable[[str], str], decimal_mark: str) -> Iterator[None]:
+    """As ``use_translator``, but only meanwhile and on this thread."""
+    token = _MEANWHILE.set((translate, decimal_mark))
+    try:
+        yield
+    finally:
+        _MEANWHILE.reset(token)
+
+
+def _translator() -> tuple[Callable[[str], str], str]:
+    return _MEANWHILE.get((_translate, _decimal_mark))
+
+
 def written(number: float, spec: str) -> str:
     """``format`` in the user's language. A "," in ``spec`` gives no-break spaces, which nobody reads as a decimal.
 
@@ -29,7 +46,7 @@ def written(number: float, spec: str) -> str:
     text = format(number, spec)
     if spec.endswith("g") and "e" in text and 1e-9 <= abs(number) < 1e15:
         text = format(Decimal(text), "+f" if "+" in spec else "f")
-    return text.replace(",", "\u00a0").replace(".", _decimal_mark)
+    return text.replace(",", "\u00a0").replace(".", _translator()[1])
 
 
 class _Filler(Formatter):
@@ -49,8 +66,9 @@ class _Template(str):
 
 def tr(text: str) -> str:
     """Translate a literal. Fill its ``{placeholders}`` afterwards, with ``format``."""
-    translated = _translate(text)
-    plain_will_do = "g}" not in translated and (_decimal_mark == "." or "{" not in translated)
+    translate, decimal_mark = _translator()
+    translated = translate(text)
+    plain_will_do = "g}" not in translated and (decimal_mark == "." or "{" not in translated)
     return translated if plain_will_do else _Template(translated)
 
 
