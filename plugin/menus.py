@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import Qgis, QgsVectorLayer
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction, QInputDialog, QMenu, QMessageBox
 
 from ..algorithms.messages import InputError, Notes, tr
@@ -15,6 +15,7 @@ from ..algorithms.optional import how_to_install
 from .layers.origin import Origin, explore, is_result
 from .layers.reading import rows_of
 from .layers.result_styles import LABELS, MapStyle, apply_style, by_threshold, require_map
+from .manual.location import manual_url, renew_manual
 from .modelbuilder import add_to_toolbox
 from .paths import ICON
 
@@ -32,8 +33,12 @@ class Menus:
         self.styles = QMenu(tr("Map style"), iface.mainWindow())
         for style, label in LABELS.items():
             self.styles.addAction(label).triggered.connect(partial(self.restyle, style))
+        renew_manual()
+        self.manual = QAction(tr("Manual"), iface.mainWindow())
+        self.manual.triggered.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url())))
+        self._entries = (self.explorer, self.styles.menuAction(), self.manual)
         iface.addToolBarIcon(self.explorer)
-        for action in (self.explorer, self.styles.menuAction()):
+        for action in self._entries:
             iface.addPluginToMenu(MENU, action)
         self._remove_from_toolbox = add_to_toolbox()
 
@@ -41,12 +46,13 @@ class Menus:
         if self.dock is not None:
             self.dock.close()
         self.iface.removeToolBarIcon(self.explorer)
-        for action in (self.explorer, self.styles.menuAction()):
+        for action in self._entries:
             self.iface.removePluginMenu(MENU, action)
         if self._remove_from_toolbox is not None:
             self._remove_from_toolbox()
         self.explorer.deleteLater()
         self.styles.deleteLater()
+        self.manual.deleteLater()
 
     def open_explorer(self, _checked: bool = False) -> None:
         if self.dock is None:

@@ -8,9 +8,11 @@ from qgis.core import Qgis, QgsMessageLog, QgsProcessingModelAlgorithm, QgsProce
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.messages import tr
+from .dialogs.suggestions import blank_fields
+from .manual.location import manual_url
+from .manual.pages import page_of
 from .paths import ICON, MODELS
 from .tools.base import GROUPS, Tool
-from .tools.suggestions import blank_fields
 
 
 class SmallAreaProvider(QgsProcessingProvider):
@@ -56,7 +58,8 @@ def _translate_model(model: QgsProcessingModelAlgorithm) -> None:
         if definition.type() == "enum":
             definition.setOptions(list(map(translated, definition.options())))
     inputs = {definition.name(): definition.help() for definition in model.parameterDefinitions() if definition.help()}
-    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about, **inputs})
+    page = manual_url(page_of(model.name()))
+    model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about, "HELP_URL": page, **inputs})
 
 
 def tool_classes() -> Iterator[type[Tool]]:

@@ -37,6 +37,7 @@ def test_it_keeps_the_rules_of_the_plugin_repository(archive):
     assert all(metadata[key] for key in ("name", "description", "about", "author", "qgisminimumversion"))
     assert metadata["version"] == smallarea.__version__
     assert f"smallarea/{metadata['icon']}" in names
+    assert {f"smallarea/manual/{name}" for name in ("index.html", "tool-direct.html", "manual.css")} <= set(names)
     assert b"GNU GENERAL PUBLIC LICENSE" in archive.read("smallarea/LICENSE")
 
 
@@ -54,5 +55,6 @@ def test_qgis_loads_every_tool_and_model_from_it(archive, tmp_path):
     installed = profile / "python" / "plugins" / "smallarea"
     tools = {f"sae:{path.stem}" for path in installed.glob("plugin/tools/*/[a-z]*.py")}
     assert "sae:direct" in tools
+    assert (installed / "manual" / "tool-direct.html").as_uri() in done.stdout.decode()
     assert tools <= listed
     assert len(listed - tools) == len(list(installed.glob("resources/models/*.model3"))) > 0

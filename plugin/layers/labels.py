@@ -6,7 +6,7 @@ a domain would forbid the values that have no label.
 """
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from qgis.core import QgsField, QgsFields, QgsProcessingContext, QgsVectorLayer
@@ -18,13 +18,18 @@ from ...algorithms.tables.table import Table
 def labelled(table: Table, fields: QgsFields, beside: Mapping[str, Mapping[float, str]] | None = None) -> Table:
     """The table with the labels of these fields, which come before its own and those ``beside`` it."""
     own = [fields.field(name) for name in table.frame.columns if fields.indexOf(name) >= 0]
-    labels = {field.name(): field.alias().removeprefix(f"{field.name()}: ") for field in own if field.alias()}
+    labels = {name: label for name, label in field_labels(own).items() if label}
     meanings = {field.name(): found for field in own if (found := value_labels_of(field))}
     return replace(
         table,
         labels={**(table.labels or {}), **labels},
         value_labels={**(beside or {}), **(table.value_labels or {}), **meanings},
     )
+
+
+def field_labels(fields: Iterable[QgsField]) -> dict[str, str]:
+    """Every field, with its label or an empty text."""
+    return {field.name(): field.alias().removeprefix(f"{field.name()}: ") for field in fields}
 
 
 def value_labels_of(field: QgsField) -> dict[float, str]:

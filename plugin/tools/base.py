@@ -5,7 +5,6 @@ from functools import partial
 from html import escape
 from typing import Any, ClassVar
 
-import qgis.utils
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -21,14 +20,14 @@ from ...algorithms.messages import InputError, tr, translation_notice
 from ...algorithms.naming import in_tool
 from ...algorithms.work import Cancelled
 from ..layers.refreshing import refresh_layers
+from ..manual.location import manual_url
+from ..manual.pages import page_of
 from ..paths import ICON
 from .destinations import refuse_overwriting, require_writable
-from .filelist import use_file_lists
 from .job import Job
 from .outputs import Destination, Result
 from .parameters import Parameter, Values, table_file
 from .standard import AREA_NAME
-from .suggestions import blank_fields, suggest_inputs
 
 # The toolbox sorts groups by name, so the numbers keep them in working order.
 GROUPS = {
@@ -92,6 +91,9 @@ class Tool(QgsProcessingAlgorithm):
             paragraphs.append(f"<i>{escape(notice, quote=False)}</i>")
         return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
 
+    def helpUrl(self) -> str:
+        return manual_url(page_of(self.name()))
+
     def createInstance(self) -> "Tool":
         return type(self)()
 
@@ -101,13 +103,11 @@ class Tool(QgsProcessingAlgorithm):
         for result in self.results:
             self.addOutput(result.kind(result.name, result.label))
 
-    def createCustomParametersWidget(self, _parent: object = None) -> None:
-        """QGIS asks just before it opens its own dialog, on the main thread, where the project may be read."""
-        blank_fields(self)
-        use_file_lists(self)
-        desktop = qgis.utils.iface
-        selected = desktop.layerTreeView().selectedLayers() if desktop else []
-        suggest_inputs(self, QgsProject.instance(), desktop and desktop.activeLayer(), selected)
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        """QGIS asks on the main thread, where the project may be read. Scripts and models never come here."""
+        from ..dialogs.opening import dialog_for
+
+        return dialog_for(self, parent)
 
     def checkParameterValues(self, values: Values, context: QgsProcessingContext) -> tuple[bool, str]:
         # QGIS's own refusal of a number names neither the value nor the range.

@@ -71,6 +71,9 @@ class Job:
     def declares(self, name: str) -> bool:
         return name in self._parameters
 
+    def label(self, name: str) -> str:
+        return self._parameters[name].label
+
     def given(self, name: str) -> bool:
         """Whether the user set a parameter."""
         return self.declares(name) and self._parameters[name].is_given(self._values)

@@ -32,6 +32,7 @@ def main(hidden):
     from support.variations import PLAIN
 
     engine.FEWEST_TRANSITIONS, engine.PATIENCE, engine.MOST_RESTARTS = 8, 1, 0  # chains need not converge
+    # Beside a layer tree that draws new layers' icons, QGIS itself can crash on a task's first look at the project.
     in_foreground = replace(PLAIN, runner=lambda tool, inputs: run(tool, **inputs))
     plugin = smallarea.classFactory(get_iface())
     plugin.initGui()

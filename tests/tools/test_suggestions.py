@@ -10,9 +10,9 @@ from qgis.gui import QgsProcessingMultipleInputDialog
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QToolButton
 
+from smallarea.plugin.dialogs.suggestions import suggest_inputs
 from smallarea.plugin.language import qgis_language
 from smallarea.plugin.layers.origin import Origin
-from smallarea.plugin.tools.suggestions import suggest_inputs
 from support.cases import inputs_for
 from support.processing import algorithm, run
 
@@ -77,22 +77,20 @@ def test_the_selected_results_give_their_fits_which_are_told_apart(project, tmp_
     assert summary["name"].tolist() == ["FIT 1", "FIT 2"]
 
 
-def test_no_field_is_guessed_and_scripts_get_no_default():
+def test_no_first_field_is_taken_and_scripts_get_no_default(monkeypatch):
+    monkeypatch.setattr("processing.gui.AlgorithmDialog.iface", Mock(mainWindow=lambda: None))
     tool = algorithm("estimate").create()
-    assert tool.createCustomParametersWidget(None) is None
+    dialog = tool.createCustomParametersWidget(None)
     for each in (tool, algorithm("Survey to map (Fay-Herriot)").create()):
         assert each.parameterDefinition("AREA_ID").defaultValueForGui() == ""
         assert not each.parameterDefinition("AREA_ID").defaultValue()
+    sip.delete(dialog)
 
 
 def test_several_files_come_back_as_from_history(tmp_path, monkeypatch):
-    from processing.gui.AlgorithmDialog import AlgorithmDialog
-
     monkeypatch.setattr("processing.gui.AlgorithmDialog.iface", Mock(mainWindow=lambda: None))
     fits = list(map(str, inputs_for("compare", tmp_path)["FITS"]))
-    tool = algorithm("compare").create()
-    tool.createCustomParametersWidget(None)
-    dialog = AlgorithmDialog(tool)
+    dialog = algorithm("compare").createCustomParametersWidget(None)
     gc.collect()
     dialog.setParameters({"FITS": fits})
     assert dialog.createProcessingParameters()["FITS"] == fits

@@ -89,14 +89,17 @@ def terms_in(*rules: str) -> dict[str, str]:
 
 def search(words: str) -> list[Definition]:
     """Those whose id or description has a word that starts with each of these. Spelling may be British or American."""
-    wanted = _words(words)
-    return [
-        definition
-        for definition in definitions().values()
-        if all(
-            any(own.startswith(word) for own in _words(f"{definition.id} {definition.description}")) for word in wanted
-        )
-    ]
+    return [each for each in definitions().values() if has_words(f"{each.id} {each.description}", words)]
+
+
+def has_words(text: str, words: str) -> bool:
+    own = _words(text)
+    return all(any(each.startswith(word) for each in own) for word in _words(words))
+
+
+def for_recode(kind: str) -> list[Definition]:
+    """Those made from this kind of file, such as "IR"; all, for no kind. Births and children are both "KR"."""
+    return [each for each in definitions().values() if not kind or kind in each.file.replace("BR", "KR").split("+")]
 
 
 def find(text: str) -> Definition:

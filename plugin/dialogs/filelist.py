@@ -13,7 +13,7 @@ from qgis.gui import (
 )
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QWidget
 
-from .parameters import Files, paths_in
+from ..tools.parameters import Files, paths_in
 
 
 class FileList(QgsAbstractProcessingParameterWidgetWrapper):

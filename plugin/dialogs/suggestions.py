@@ -9,6 +9,8 @@ from typing import Any
 
 from qgis.core import Qgis, QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
 
+from ...algorithms.survey.guessing import has_errors, is_raw_survey
+from ..layers.labels import field_labels
 from ..layers.origin import Origin, is_result
 
 _USUAL_GEOMETRY = {
@@ -50,11 +52,22 @@ def suggest_inputs(
             values.setdefault(name, max(suitable, key=lambda layer: (layer is active, layer.featureCount())).id())
     # Only direct estimates have a design effect. Benchmarking to a model's own sums would change nothing.
     direct = [layer for layer in layers if is_result(layer) and layer.fields().lookupField("deff") >= 0]
+    direct = direct or [layer for layer in layers if _is_published(layer)]
     if direct and _is_required(algorithm, "DIRECT"):
         values["DIRECT"] = max(direct, key=lambda layer: layer is active).id()
     for name, value in values.items():
         if (definition := algorithm.parameterDefinition(name)) is not None:
             definition.setGuiDefaultValueOverride(value)
+
+
+def raw_surveys(project: QgsProject) -> list[QgsVectorLayer]:
+    layers = (layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer))
+    return [layer for layer in layers if is_raw_survey(field_labels(layer.fields()))]
+
+
+def _is_published(layer: QgsVectorLayer) -> bool:
+    """Whether it seems to be a table of estimates that came from elsewhere: ours have a quality flag."""
+    return has_errors(field_labels(layer.fields())) and layer.fields().lookupField("quality") < 0
 
 
 def _is_required(algorithm: QgsProcessingAlgorithm, name: str) -> bool:

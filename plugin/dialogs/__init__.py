@@ -1,0 +1,1 @@
+"""What the tools' dialogs add to QGIS's own. It goes by the parameters' names, so a new tool needs nothing here."""
