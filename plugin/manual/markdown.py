@@ -16,11 +16,12 @@ Address = Callable[[str], str]
 _ITEM = r"(?:-|\d+\.) +"
 _BLOCK = re.compile(
     r"^```[^\n]*\n(?P<code>(?s:.*?))^```$"
+    r"|(?P<comment>^<!--(?s:.*?)-->)"
     r"|(?P<indented>(?:^    .*\n)+)"
     r"|^(?P<level>#+) (?P<heading>.*)"
     r"|(?P<table>(?:^\|.*\n)+)"
-    rf"|(?P<list>(?:^{_ITEM}.*\n(?:(?!{_ITEM}|```|#|\|).+\n)*)+)"
-    r"|(?P<paragraph>^.+\n(?:(?!- |1\. |```|#+ |\|).+\n)*)",
+    rf"|(?P<list>(?:^{_ITEM}.*\n(?:(?!{_ITEM}|<!--|```|#|\|).+\n)*)+)"
+    r"|(?P<paragraph>^.+\n(?:(?!- |1\. |<!--|```|#+ |\|).+\n)*)",
     re.MULTILINE,
 )
 _INLINE = re.compile(
@@ -47,6 +48,8 @@ def anchor(heading: str) -> str:
 def _block(found: re.Match[str], address: Address) -> str:
     if found["code"] is not None or found["indented"]:
         return f"<pre><code>{escape(found['code'] or dedent(found['indented'] or ''))}</code></pre>"
+    if found["comment"]:
+        return found["comment"]
     if found["heading"]:
         tag = f"h{len(found['level'])}"
         return f'<{tag} id="{anchor(found["heading"])}">{_inline(found["heading"], address)}</{tag}>'
