@@ -32,7 +32,7 @@ _PUBLIC = {
     "library.guided": ("check_survey", "estimate"),
     "library.notes": ("SmallAreaWarning",),
     "library.options": ("Design", "Model"),
-    "library.questions": ("combine_bands", "contrast", "exceedance"),
+    "library.questions": ("change", "combine_bands", "contrast", "exceedance"),
     "library.rasters": ("cluster_covariates", "covariates", "population", "urban_threshold"),
     "library.results": ("aggregate", "area_table", "benchmark", "report"),
     "library.simulation": ("Simulation", "simulate_survey", "simulation_study"),

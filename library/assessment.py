@@ -83,6 +83,7 @@ def compare(
     subgroup: str | None = None,
     area_name: str | None = None,
     confirmed: bool = False,
+    at_time: float | str | None = None,
 ) -> Comparison:
     """Put fits side by side. ``by_area`` has each one's estimate and error, and ``summary`` has a row per fit.
 
@@ -94,7 +95,7 @@ def compare(
     named = [(name, finish(fit, confirmed=confirmed)) for name, fit in _named(fits)]
     notes = Notes()
     frame, known = given_or_own(widest(named), areas, area_id, area_name)
-    found = compare_fits(named, known, notes, indicator, subgroup)
+    found = compare_fits(named, known, notes, indicator, subgroup, at_time)
     by_area = with_columns(frame, found.by_area, notes)
     tell(notes)
     return replace(found, by_area=by_area)

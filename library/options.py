@@ -46,7 +46,7 @@ _RANGES = {
     "max_distance": _NOT_NEGATIVE,
     "tolerance": _NOT_NEGATIVE,
     "poverty_line": _NOT_NEGATIVE,
-    "threshold": ranges.Range(minimum=float("-inf"), maximum=float("inf"), integer=False),
+    **dict.fromkeys(("threshold", "target"), ranges.Range(minimum=float("-inf"), maximum=float("inf"), integer=False)),
     "top": ranges.Range(minimum=1, maximum=float("inf"), integer=True),
     "range": ranges.RANGE,
     "knots": ranges.KNOTS,

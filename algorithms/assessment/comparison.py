@@ -8,11 +8,13 @@ import numpy as np
 import pandas as pd
 
 from ..messages import InputError, Notes, some_of, tr
+from ..naming import parameter
 from ..results.findings import Validated
 from ..results.fit import Fit
 from ..results.quality import PUBLISH
 from ..results.tables import area_table
 from ..tables.areas import Areas
+from ..tables.times import given_time, time_key
 
 MOST_FITS = 20
 _CRITERIA = ("waic", "dic", "log_cpo")
@@ -39,6 +41,7 @@ def compare_fits(
     notes: Notes,
     indicator: str | None = None,
     subgroup: str | None = None,
+    at_time: float | str | None = None,
 ) -> Comparison:
     """``fits`` are named. A fit of a single indicator is read whatever that is called."""
     if not 2 <= len(fits) <= MOST_FITS:
@@ -46,12 +49,14 @@ def compare_fits(
             tr("Choose from 2 to {most} fits to compare, not {count}.").format(most=MOST_FITS, count=len(fits))
         )
     names, tables, subjects, information, validations = [name for name, _ in fits], [], [], [], []
+    at_time = _shared_time([fit for _, fit in fits], at_time, notes)
     for name, fit in fits:
         for warning in (note.text for note in fit.notes if note.warning):
             notes.warn(tr("Fit “{name}”: {problem}").format(name=name, problem=warning))
         try:
             subject = fit.indicator(indicator if len(fit.indicators) > 1 else None).name
-            tables.append(area_table(fit, areas, fit.select(subject, subgroup), notes))
+            rows = fit.select(subject, subgroup, at_time if fit.time_field else None)
+            tables.append(area_table(fit, areas, rows, notes))
         except InputError as error:
             raise InputError(tr("Fit “{name}”: {problem}").format(name=name, problem=error)) from error
         subjects.append(subject)
@@ -87,6 +92,23 @@ def compare_fits(
         }
     )
     return Comparison(by_area, summary)
+
+
+def _shared_time(fits: Sequence[Fit], chosen: float | str | None, notes: Notes) -> float | None:
+    """By default the last at which every fit with times has data."""
+    timed = [fit for fit in fits if fit.time_field]
+    if not timed:
+        return fits[0].time(chosen)
+    shared = set.intersection(*(set(fit.times_with_data) for fit in timed))
+    if chosen is None and not shared:
+        raise InputError(
+            tr("The fits have no time with data in common. Choose {name}.").format(name=parameter("AT_TIME"))
+        )
+    time = max(shared) if chosen is None else given_time(chosen, "AT_TIME")
+    notes.info(tr("The fits are compared at {time}.").format(time=time_key(time)))
+    if len(timed) < len(fits):
+        notes.warn(tr("Some of the fits have no time. Check that they are for {time} too.").format(time=time_key(time)))
+    return time
 
 
 def widest(fits: Sequence[tuple[str, Fit]]) -> Fit:

@@ -12,7 +12,7 @@ from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS
 
 
 def method_name(method: str) -> str:
-    if method == "contrast":
+    if method in ("contrast", "change"):
         return tr("a comparison of two sets of estimates")
     return ESTIMATORS[method].title() if method in ESTIMATORS else method
 

@@ -17,6 +17,7 @@ from .counts import weighed_by
 from .doubts import notes_carried
 from .fit import Fit, Indicator, Uncertainty
 from .mix import first_held, group_shares, is_whole, model_sizes, own_weights, shares_of_whole
+from .pace import pace_of
 from .quality import flag_gaps
 from .sharing import cases_used, warn_if_left_out
 from .summaries import repaired_errors, summarise_errors, summarise_like
@@ -78,6 +79,9 @@ def on_new_areas(
     """The fit with its means averaged to other areas, and the step that did it on record."""
     if fit.is_contrast:
         rows = rows.assign(quality=flag_gaps(rows, fit.rules))
+    if fit.is_change:
+        rows = rows.assign(**pace_of(rows, draws, fit.settings))
+        notes.info(tr("For the chance that these areas meet a target, average the fit of all times first."))
     means = tuple(indicator for indicator in fit.indicators if indicator.is_mean)
     return replace(
         fit,
@@ -115,10 +119,21 @@ def row_weights(
         return own_weights(fit, own), own
 
     people = areas.population(population, notes)
+    if len(fit.times) > 1:
+        _note_fixed_population(fit, population, notes)
     if "n_obs" in fit.rows:
         sample = fit.rows["n_obs"].astype(float).groupby(area_of_row).max().reindex(range(len(areas)))
         warn_of_crowded_areas(areas, sample.to_numpy(), people, population, notes)
     return people[area_of_row] * shares_of_area(fit, notes), "population"
+
+
+def _note_fixed_population(fit: Fit, population: str, notes: Notes) -> None:
+    text = tr("The field “{field}” gives the population at every time.").format(field=population)
+    whole = fit.rows[is_whole(fit, fit.rows)]
+    if "population" in whole and (whole.groupby("area_id")["population"].nunique() > 1).any():
+        notes.warn(text + " " + tr("The fit's own population varies over time. To use that, leave this field empty."))
+    else:
+        notes.info(text)
 
 
 def shares_of_area(fit: Fit, notes: Notes) -> np.ndarray:

@@ -58,6 +58,7 @@ def _checks(fit: Fit) -> Iterator[bool]:
     yield fit.parameters.empty or _has_shape(list(fit.parameters.get("parameter", [None])), [str])
     yield not fit.is_contrast or {"quality", "first_est", "second_est"} <= set(rows)
     yield not fit.is_contrast or {"first", "second", "measure", "methods", "one_fit"} <= set(fit.settings)
+    yield not fit.is_change or fit.settings["to_time"] - fit.settings["from_time"] > 0
     yield _has_shape(fit.diagnostics, _DIAGNOSTICS) and _has_shape(fit.settings, _SETTINGS)
     if parents := fit.diagnostics.get("disaggregation", {}).get("parents"):
         yield {"id", "estimate", "se", "direct", "direct_se"} <= set(parents) and len(

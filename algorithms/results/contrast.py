@@ -13,11 +13,13 @@ from ..parallel import stream
 from ..tables.areas import Areas
 from ..tables.remarks import coded
 from ..tables.result_fields import join_notes
+from ..tables.times import time_key
 from ..work import DEFAULT_SEED, SILENT, Progress
 from .doubts import confirm, notes_carried
 from .findings import Findings
-from .fit import NOTE_CODES, Fit, Indicator, Uncertainty
+from .fit import Fit, Indicator, Uncertainty
 from .plausible import Plausible
+from .projection import remarks_of
 from .quality import SUPPRESS, worse_of
 from .summaries import summarise_bootstrap, summarise_draws
 from .tables import area_table
@@ -47,22 +49,40 @@ class Side:
     indicator: str | None = None
     subgroup: str | None = None
     source: str | None = None  # what the user calls the fit, where there are two
+    at_time: float | str | None = None
 
-    def against(self, fit: Fit | None, indicator: str | None, subgroup: str | None, source: str | None) -> "Side":
-        """The other side: by default of the same fit, and of the same indicator or that fit's only one."""
+    def against(
+        self,
+        fit: Fit | None,
+        indicator: str | None,
+        subgroup: str | None,
+        source: str | None,
+        at_time: float | str | None = None,
+    ) -> "Side":
+        """The other side: by default of the same fit and time, and of the same indicator or that fit's only one."""
         fit = fit or self.fit
         implied = self.fit.indicator(self.indicator).name if len(fit.indicators) > 1 else None
-        return Side(fit, indicator or implied, subgroup, source)
+        if at_time is None and self.time in fit.times:
+            at_time = self.time
+        return Side(
+            fit, indicator or implied, subgroup, source, None if at_time is None else fit.time(at_time, "OTHER_TIME")
+        )
 
     @property
     def rows(self) -> np.ndarray:
-        return self.fit.select(self.indicator, self.subgroup)
+        return self.fit.select(self.indicator, self.subgroup, self.at_time)
+
+    @property
+    def time(self) -> float | None:
+        return float(self.fit.row_times[self.rows[0]]) if self.fit.time_field else None
 
     @property
     def label(self) -> str:
         indicator = self.fit.indicator(self.indicator)
         name = indicator.label or indicator.name
-        details = ", ".join(filter(None, [self.subgroup, self.source]))
+        details = ", ".join(
+            filter(None, [self.subgroup, None if self.time is None else time_key(self.time), self.source])
+        )
         return f"{name} ({details})" if details else name
 
 
@@ -231,9 +251,7 @@ def _worse_findings(*sides: Side) -> Findings:
 
 def _remarks(sides: tuple[Side, Side], values: tuple[Plausible, Plausible], own: np.ndarray) -> np.ndarray:
     first, second = (
-        join_notes(
-            np.where(each.row < 0, coded("no_sample"), side.fit.rows[NOTE_CODES].to_numpy(object)[each.row]), each.note
-        )
+        join_notes(np.where(each.row < 0, coded("no_sample"), remarks_of(side.fit)[each.row]), each.note)
         for side, each in zip(sides, values, strict=True)
     )
     named = [

@@ -20,6 +20,7 @@ from .counts import COUNT_FIELDS
 from .fit import Fit
 from .mix import first_held
 from .plausible import Plausible
+from .projection import PROJECTED, shown_time
 from .summaries import summarise_draws
 from .tables import area_table, locate_rows
 
@@ -37,11 +38,14 @@ class Question:
     top: int = 10
     indicator: str | None = None
     subgroup: str | None = None
+    at_time: float | str | None = None
 
 
 def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progress: Progress = SILENT) -> pd.DataFrame:
     """A row per area: the result fields, ``p_exceed``, the ranks and, for a share of known people, ``affected``."""
-    indicator, rows = fit.indicator(question.indicator), fit.select(question.indicator, question.subgroup)
+    indicator = fit.indicator(question.indicator)
+    rows = fit.select(question.indicator, question.subgroup, question.at_time)
+    shown_time(fit, rows, notes)
     if question.threshold is not None:
         check_threshold(question, indicator.link, notes)
     areas = areas.or_named(fit.area_names)
@@ -65,7 +69,7 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
     chance = passes.mean(axis=0)
     if question.threshold is not None and fit.draws is None:
         chance = np.where(values.se > 0, normal_chance(values, question.threshold, sign, indicator.link), chance)
-    table = area_table(fit, areas, rows, notes).filter([*RESULT_FIELDS, *COUNT_FIELDS, *carried.FIELDS])
+    table = area_table(fit, areas, rows, notes).filter([*RESULT_FIELDS, *COUNT_FIELDS, PROJECTED, *carried.FIELDS])
     note = join_notes(table["note"].fillna("").to_numpy(), in_words(values.note), remarks)
     table = table.assign(
         note=pd.Series(note, dtype=object).where(note != "", None),

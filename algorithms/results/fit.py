@@ -214,7 +214,12 @@ class Fit:
     @property
     def is_contrast(self) -> bool:
         """Its rows bring their own ``quality``, and the two sides as ``first_est`` and ``second_est``."""
-        return self.method == "contrast"
+        return self.method in ("contrast", "change")
+
+    @property
+    def is_change(self) -> bool:
+        """A contrast of two times, whose first side is the later."""
+        return self.method == "change"
 
     def names(self, rows: np.ndarray) -> str:
         """The areas of these rows, for a message."""
@@ -253,7 +258,7 @@ class Fit:
         """
         chosen = (self.rows["indicator"] == self.indicator(indicator).name).to_numpy(dtype=bool, copy=True)
         wanted = self._read_subgroup(subgroup) if subgroup else {}
-        if (time := self.time(at_time)) is not None and (at_time is not None or self.time_field not in wanted):
+        if (time := self.time(at_time)) is not None and self.time_field not in wanted:
             wanted[str(self.time_field)] = time_key(time)
         for name in self.group_fields:
             column = self.rows[name]

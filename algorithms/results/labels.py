@@ -1,6 +1,7 @@
 """What the result fields are called in words."""
 
 from ..messages import tr, written
+from ..tables.times import time_key
 from .fit import Fit
 
 
@@ -51,4 +52,22 @@ def field_aliases(fit: Fit) -> dict[str, str]:
         "synthetic": tr("Synthetic estimate"),
         "rmse": tr("Error with the average bias"),
         "mq_order": tr("M-quantile order"),
+        **(_of_change(fit) if fit.is_change else {}),
     }
+
+
+def _of_change(fit: Fit) -> dict[str, str]:
+    settings, level = fit.settings, tr("Estimate for {time}")
+    aliases = {
+        "estimate": tr("Change"),
+        "first_est": level.format(time=time_key(settings["to_time"])),
+        "second_est": level.format(time=time_key(settings["from_time"])),
+        "annual": tr("Change per year"),
+        "annual_rel": tr("Relative change per year"),
+        "p_fall": tr("Chance of a fall"),
+        "p_below": tr("Chance of a change below that of all areas"),
+    }
+    if "target" in settings:
+        text = tr("Chance of meeting {target:g} in {time}")
+        aliases["p_target"] = text.format(target=settings["target"], time=time_key(settings["target_time"]))
+    return aliases

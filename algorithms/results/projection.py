@@ -8,7 +8,7 @@ from ..naming import parameter
 from ..tables.remarks import coded, in_words
 from ..tables.result_fields import join_notes
 from ..tables.times import time_key
-from .fit import Fit
+from .fit import NOTE_CODES, Fit
 from .quality import CAUTION, PUBLISH
 
 PROJECTED = "projected"
@@ -23,15 +23,26 @@ def with_times(fit: Fit, table: pd.DataFrame) -> pd.DataFrame:
     table = table.assign(**{str(fit.time_field): time})
     if len(known) == len(fit.times):
         return table
-    lacking = ~np.isin(time, known)
-    beyond = (time < min(known, default=np.inf)) | (time > max(known, default=-np.inf))
-    remarks = in_words(np.select([beyond, lacking], [coded("projected"), coded("between_rounds")], ""))
-    note = pd.Series(join_notes(remarks, table["note"].fillna("").to_numpy()), table.index, dtype=object)
+    remarks = _without_data(fit, time)
+    lacking, beyond = remarks != "", remarks == coded("projected")
+    note = pd.Series(join_notes(in_words(remarks), table["note"].fillna("").to_numpy()), table.index, dtype=object)
     return table.assign(
         quality=table["quality"].mask(beyond & (table["quality"] == PUBLISH), CAUTION),
         note=note.where(note != "", None),
         **{PROJECTED: lacking.astype(int)},
     )
+
+
+def remarks_of(fit: Fit) -> np.ndarray:
+    """Each row's coded note with that on its time, for a new fit that has no time."""
+    own = fit.rows[NOTE_CODES].to_numpy(object)
+    return join_notes(_without_data(fit, fit.row_times), own) if fit.time_field else own
+
+
+def _without_data(fit: Fit, time: np.ndarray) -> np.ndarray:
+    known = fit.times_with_data
+    beyond = (time < min(known, default=np.inf)) | (time > max(known, default=-np.inf))
+    return np.select([beyond, ~np.isin(time, known)], [coded("projected"), coded("between_rounds")], "")
 
 
 def shown_time(fit: Fit, rows: np.ndarray, notes: Notes) -> float | None:

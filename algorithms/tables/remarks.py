@@ -73,6 +73,8 @@ def _texts() -> dict[str, str]:
         "no_target": tr("no target of its own"),
         "projected": tr("projected beyond the times with data"),
         "between_rounds": tr("between rounds: no data at this time"),
+        "at_time": tr("in {time}: {note}"),
+        "no_clear_change": tr("no clear change: the limits include 0"),
         "band_lacking": tr("a band has no estimate"),
         "repaired_error": tr("repaired error used"),
         "no_usable_error": tr("no usable error"),

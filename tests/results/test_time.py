@@ -36,3 +36,15 @@ def test_people_by_time_are_interpolated_and_never_summed():
     data = inputs_of(pd.DataFrame({"id": list("ab")}), "id", cells=cells.assign(sex="f"))
     PopulationFields(groups=("sex",)).cells(data, data.areas)
     assert any("“year”" in note.text and "were summed" in note.text and note.warning for note in data.notes)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_ranks_gaps_and_comparisons_take_one_time():
+    at = {time: FIT.draws[:, FIT.select(at_time=time)] for time in FIT.times}
+    np.testing.assert_allclose(sae.exceedance(FIT, threshold=0.3, at_time=2015)["p_exceed"], (at[2015] > 0.3).mean(0))
+    ratio = sae.contrast(FIT, at_time=2025, other_time=2010, measure="ratio").rows
+    np.testing.assert_allclose(ratio["estimate"], (at[2025] / at[2010]).mean(0))
+    assert ratio["note"].str.contains("projected").all()
+    shorter = fit_over_time(times=(2010, 2015), projected=())
+    np.testing.assert_allclose(sae.compare([FIT, shorter]).by_area["est_1"], at[2015].mean(0))
+    np.testing.assert_allclose(sae.contrast(shorter, other_fit=FIT).rows["second_est"], at[2015].mean(0))

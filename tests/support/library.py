@@ -16,6 +16,7 @@ FUNCTIONS = {
     "assignclusters": "assign_clusters",
     "benchmark": "benchmark",
     "cells": "cells",
+    "change": "change",
     "checksurvey": "check_survey",
     "combinebands": "combine_bands",
     "compare": "compare",

@@ -37,6 +37,7 @@ class Crosswalk(Tool):
         ),
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
+        standard.AT_TIME,
         *rasters.OPTIONS,
         fits.CONFIRMED,
         *fits.MAP_STYLE,

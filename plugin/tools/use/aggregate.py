@@ -22,6 +22,7 @@ class Aggregate(Tool):
         standard.POPULATION,
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
+        standard.AT_TIME,
         fits.CONFIRMED,
         *fits.MAP_STYLE,
         fits.OUTPUT,

@@ -30,6 +30,7 @@ class CombineBands(Tool):
             advanced=True,
         ),
         standard.SUBGROUP,
+        standard.AT_TIME,
         fits.CONFIRMED,
         *fits.MAP_STYLE,
         fits.OUTPUT,

@@ -61,6 +61,7 @@ class Compare(Tool):
         standard.AREA_ID.but(optional=True),
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
+        standard.AT_TIME,
         fits.CONFIRMED,
         BREAKS,
         Sink("OUTPUT", tr("Fits by area"), tr("Each fit's estimate and error, and the spread between the estimates.")),
@@ -73,7 +74,8 @@ class Compare(Tool):
         )
         named = list(zip(_names(job["FITS"]), loaded, strict=True))
         given = job.areas() if job.together("AREAS", "AREA_ID") else None
-        found = compare_fits(named, given or fits.areas_of(widest(named)), job.notes, job["INDICATOR"], job["SUBGROUP"])
+        chosen = job["INDICATOR"], job["SUBGROUP"], job["AT_TIME"]
+        found = compare_fits(named, given or fits.areas_of(widest(named)), job.notes, *chosen)
 
         aliases = {"spread": tr("Highest less lowest estimate")}
         for number, (name, _) in enumerate(named, 1):

@@ -54,6 +54,12 @@ class Contrast(Tool):
             help=tr("Default: the same as the first, or the second fit's only one."),
             advanced=True,
         ),
+        standard.AT_TIME.but(label=tr("First time")),
+        standard.AT_TIME.but(
+            name="OTHER_TIME",
+            label=tr("Second time"),
+            help=tr("Default: the same as the first, or the second fit's last with data."),
+        ),
         standard.SEED,
         fits.CONFIRMED,
         BREAKS,
@@ -64,9 +70,9 @@ class Contrast(Tool):
     def execute(self, job: Job) -> None:
         areas, measure = job.areas(), job["MEASURE"]
         sources = [job[name].stem if job.given("OTHER_FIT") else None for name in ("FIT", "OTHER_FIT")]
-        first = Side(fits.read_fit(job), job["INDICATOR"], job["SUBGROUP"], sources[0])
+        first = Side(fits.read_fit(job), job["INDICATOR"], job["SUBGROUP"], sources[0], job["AT_TIME"])
         other = fits.read_fit(job, "OTHER_FIT") if job.given("OTHER_FIT") else None
-        second = first.against(other, job["OTHER_INDICATOR"], job["OTHER_SUBGROUP"], sources[1])
+        second = first.against(other, job["OTHER_INDICATOR"], job["OTHER_SUBGROUP"], sources[1], job["OTHER_TIME"])
         fit = contrast(first, second, areas, measure, job["THRESHOLD"], job["SEED"], job.progress.part(0, 0.9))
         fit = with_breaks(fits.finished(job, fit), job["BREAKS"], job.notes)
 

@@ -51,6 +51,7 @@ class Exceedance(Tool):
         ),
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
+        standard.AT_TIME,
         fits.CONFIRMED,
         BREAKS,
         fits.OUTPUT.but(label=tr("Chances and ranks"), help=tr("The areas with their estimate, chance and rank.")),
@@ -59,7 +60,7 @@ class Exceedance(Tool):
     def execute(self, job: Job) -> None:
         areas = job.areas()
         fit = fits.finished(job, fits.read_fit(job))
-        names = ("THRESHOLD", "PARENT", "POPULATION", "DIRECTION", "TOP", "INDICATOR", "SUBGROUP")
+        names = ("THRESHOLD", "PARENT", "POPULATION", "DIRECTION", "TOP", "INDICATOR", "SUBGROUP", "AT_TIME")
         question = Question(*(job[name] for name in names))
         table = exceedance(fit, areas, question, job.notes, job.progress.part(0, 0.9))
         level = written(100 * fit.level, "g")
