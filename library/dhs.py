@@ -6,7 +6,8 @@ import pandas as pd
 
 from ..algorithms.messages import Notes
 from ..algorithms.survey.dhs import catalogue
-from ..algorithms.survey.dhs.indicator import Blanks, IndicatorRequest, indicator_rows, national_figures
+from ..algorithms.survey.dhs.cases import Blanks
+from ..algorithms.survey.dhs.indicator import IndicatorRequest, indicator_rows, national_figures
 from ..algorithms.survey.dhs.recode import DesignVariables
 from ..algorithms.tables.files.importing import fields_named
 from ..algorithms.tables.files.opening import open_table

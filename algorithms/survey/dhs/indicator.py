@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from enum import Enum
 
 import numpy as np
 import pandas as pd
@@ -17,24 +16,14 @@ from ...tables.table import require_field
 from ...tables.valuelist import ValueList
 from ...work import SILENT, Progress
 from . import catalogue, phases, rates
+from .cases import Blanks, counted_rows, values_of_cases
 from .catalogue import Definition
-from .evaluation import evaluate, is_true, variables_of
+from .evaluation import variables_of
 from .recode import HIV, DesignVariables, Recode, design_names, kind_of, read_design, read_hiv_tests, recode_name
 from .special_codes import SpecialCodes
-from .syntax import Call, Node, Variable, parse
+from .syntax import Node, Variable, parse
 
-# More blanks than this are no refusals, but people who were given a shorter questionnaire.
-SUBSAMPLE = 0.25
-MANY_BLANKS = 0.05
 _OWN_FIELDS = ("cluster", "stratum", "weight", "urban", "region", "psu", "band", "value", "trials", TITLE_FIELD)
-
-
-class Blanks(Enum):
-    """What becomes of a case that has no answer to any of the rule's questions."""
-
-    AUTOMATIC = "automatic"
-    NO = "no"
-    LEAVE_OUT = "leave_out"
 
 
 @dataclass(frozen=True)
@@ -50,6 +39,7 @@ class IndicatorRequest:
     blanks: Blanks = Blanks.AUTOMATIC
     whole_counts: bool = False
     missing: str | None = None  # a ``ValueList``
+    keep_in_design: bool = False  # whether a cluster without cases has the kept variables too
 
     def definition(self) -> Definition:
         if not (self.indicator or self.rule):
@@ -84,25 +74,22 @@ def indicator_rows(
     # Joined to their tests, men go under the women's names.
     extra = {name: re.sub("^mv", "v", name) if kind == HIV else name for name in map(str.lower, request.keep)}
     keep = [*design_names(kind, request.design, definition.weight), *extra.values()]
+    listed, standard = ValueList.parse(request.missing), catalogue.definitions().get(definition.id, Definition(""))
     if kind == HIV:
         recode = read_hiv_tests(files, variables, keep, notes, progress)
     else:
         further = phases.further_variables(variables) if kind else []
-        recode = Recode.read(files[0], [*variables, *further], keep, notes, progress)
+        recode = Recode.read(files[0], [*variables, *further], keep, notes, progress, missing=listed)
     recode.require(variables)
     recode = phases.with_latest_live_birth(recode, definition, notes)
     design = read_design(recode, request.design, definition.weight, notes)
     for name, source in extra.items():
         kept = recode.kept[require_field(source, list(recode.kept), recode.name)]
-        design[f"in_{name}" if name in _OWN_FIELDS else name] = kept
+        design[kept_name(name)] = kept
 
-    listed, standard = ValueList.parse(request.missing), catalogue.definitions().get(definition.id, Definition(""))
-    codes = SpecialCodes(recode, cases, definition.denominator == standard.denominator, listed, notes)
-    numbers = codes.in_cases()
-    counted = is_true(evaluate(cases, numbers, recode.row_count))
-    codes.warn_of_others(numbers, counted)
+    counted = counted_rows(SpecialCodes(recode, cases, definition.denominator == standard.denominator, listed, notes))
     if listed and not any(
-        listed.matches(pd.Series(recode.numbers[name]), recode.labels.get(name)).any() for name in numbers
+        listed.matches(pd.Series(recode.numbers[name]), recode.labels.get(name)).any() for name in recode.numbers
     ):
         text = tr("No variable of the rules holds a value that is listed in {missing}: {values}.")
         notes.warn(text.format(missing=parameter("MISSING"), values=some_of(listed.items)))
@@ -111,7 +98,8 @@ def indicator_rows(
             rates.require_births(recode, period)
         phases.check_reach(recode, variables_of(rule), counted, bool(period) and definition.has_period, notes)
         codes = SpecialCodes(recode, rule, definition.rule == standard.rule, listed, notes)
-        rows = _cases(design, counted, codes, request.blanks, notes)
+        values = values_of_cases(counted, codes, request.blanks, notes)
+        rows = design.assign(value=values, trials=1.0)[~np.isnan(values)]
     elif period is None:
         raise InputError(tr("A rate needs the period that it covers. Give it in months."))
     else:
@@ -120,11 +108,17 @@ def indicator_rows(
         message = tr("No row of “{file}” is a case of “{rule}”. This survey may not have asked it.")
         raise InputError(message.format(file=recode.name, rule=definition.denominator))
     # A field, since a CSV file has nowhere else to keep a title.
-    rows = _with_empty_clusters(rows, design, notes).assign(**{TITLE_FIELD: _title(definition, rule, files)})
+    of_clusters = design if request.keep_in_design else design[[name for name in design if name in _OWN_FIELDS]]
+    rows = _with_empty_clusters(rows, of_clusters, notes).assign(**{TITLE_FIELD: _title(definition, rule, files)})
     estimate, count = national_figures(rows)
     text = tr("National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.")
     notes.info(text.format(estimate=estimate, cases=count))
     return rows
+
+
+def kept_name(variable: str) -> str:
+    """What the rows call a variable that is kept."""
+    return f"in_{variable.lower()}" if variable.lower() in _OWN_FIELDS else variable.lower()
 
 
 def _title(definition: Definition, rule: Node, files: Sequence[TableFile]) -> str:
@@ -182,51 +176,6 @@ def _files_for(definition: Definition, files: Sequence[TableFile]) -> list[Table
     return chosen
 
 
-def _cases(
-    design: pd.DataFrame, counted: np.ndarray, codes: SpecialCodes, blanks: Blanks, notes: Notes
-) -> pd.DataFrame:
-    recode, rule = codes.recode, codes.rule
-    variables = variables_of(rule)
-    if variables and not any(map(recode.has_values, variables)):
-        recode.require(Variable(variable.text.removesuffix("?")) for variable in variables)
-    numbers, invalid = codes.in_values(counted)
-    if invalid.any() and blanks is not Blanks.NO:
-        text = tr("{count} of {total} cases have a code in place of an answer, and are left out.")
-        notes.warn(text.format(count=invalid.sum(), total=counted.sum()))
-        counted = counted & ~invalid
-    codes.warn_of_others(numbers, counted)
-    values = evaluate(rule, numbers, recode.row_count)
-    if (counted & np.isnan(values)).any():
-        notes.warn(
-            tr("{count} cases have no value, and are left out.").format(count=(counted & np.isnan(values)).sum())
-        )
-    counted = counted & ~np.isnan(values)
-
-    asked = [each for each in _questions(rule) if recode.has_values(each)]
-    answers = [column for name, column in numbers.items() if any(each.matches(name) for each in asked)]
-    unanswered = counted & np.isnan(answers).all(axis=0) if answers else np.zeros(len(counted), dtype=bool)
-    if unanswered.any():
-        counts = {"count": unanswered.sum(), "total": counted.sum()}
-        if blanks is Blanks.LEAVE_OUT or (blanks is Blanks.AUTOMATIC and counts["count"] > SUBSAMPLE * counts["total"]):
-            text = tr("{count} of {total} cases have no answer. They are taken as never asked, and left out.")
-            notes.warn(text.format(**counts))
-            counted = counted & ~unanswered
-        else:
-            tell = notes.warn if counts["count"] > MANY_BLANKS * counts["total"] else notes.info
-            tell(tr("{count} of {total} cases have no answer, and count as “no”.").format(**counts))
-    if "v020" in recode.kept and (recode.kept["v020"] == 1).any() and recode.kind == "IR":
-        notes.warn(tr("Only ever-married women were interviewed, so this indicator describes only them."))
-    return design.assign(value=values, trials=1.0)[counted]
-
-
-def _questions(node: Node) -> list[Variable]:
-    """The variables that a rule tests outside any function: inside one, the rule itself says what a blank means."""
-    if isinstance(node, Call):
-        is_operator = not node.name.isalpha() or node.name in ("and", "or", "not", "in")
-        return [each for argument in node.arguments for each in _questions(argument)] if is_operator else []
-    return [node] if isinstance(node, Variable) else []
-
-
 def _by_band(design: pd.DataFrame, counted: np.ndarray, bands: Iterable[rates.Band]) -> pd.DataFrame:
     group = design.groupby(list(design), dropna=False, sort=False).ngroup().to_numpy()
     first = design.iloc[np.unique(group, return_index=True)[1]]
@@ -246,7 +195,7 @@ def _with_empty_clusters(rows: pd.DataFrame, design: pd.DataFrame, notes: Notes)
     if len(empty):
         text = tr("{count} clusters have no case. Each keeps one row without a value, so that errors come out right.")
         notes.info(text.format(count=len(empty)))
-        rows = pd.concat([rows, empty[[name for name in empty if name in _OWN_FIELDS]]])
+        rows = pd.concat([rows, empty])
     rows = rows.reset_index(drop=True)
     codes = [name for name in rows if name not in ("weight", "value", "trials")]
     return rows.assign(**{name: rows[name].convert_dtypes(convert_string=False) for name in codes})

@@ -1,7 +1,7 @@
 """A DHS recode file: which kind it is, its variables as numbers, and its design."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -9,8 +9,10 @@ import pandas as pd
 from ...messages import InputError, Notes, some_of, tr
 from ...tables.files.base import TableFile
 from ...tables.table import Table
+from ...tables.valuelist import ValueList
 from ...work import Progress
 from .syntax import Variable
+from .texts import holds_text
 
 HIV = "IR+MR+AR"
 _DHS_WEIGHTS = ("v005", "hv005", "mv005", "d005", "hiv05")
@@ -77,16 +79,22 @@ class Recode:
         progress: Progress,
         *,
         men_as_women: bool = False,
+        missing: ValueList = ValueList(),  # noqa: B008 (frozen)
     ) -> "Recode":
-        """Those of the variables and of ``keep`` that the file has. Men's "mv" names may be read as "v"."""
+        """Those of the variables and of ``keep`` that the file has. Men's "mv" names may be read as "v".
+
+        ``missing`` applies to tests on text. The codes of numbers are left to ``SpecialCodes``.
+        """
         own = {name.lower(): name for name in file.fields}
         if men_as_women:
             own = {name[1:] if name.startswith("mv") else name: spelt for name, spelt in own.items()}
         variables = list(variables)
         counted = [name for name in own if any(variable.matches(name) for variable in variables)]
+        tested = [(each, name) for each in variables if each.word is not None for name in fields_of([each], own)]
         keep = [name for name in dict.fromkeys(keep) if name in own]
-        table = file.read([own[name] for name in (*counted, *keep)], progress=progress)
+        table = file.read([own[name] for name in (*fields_of(variables, own), *keep)], progress=progress)
         numbers = {name: table.numbers(own[name], notes) for name in counted}
+        numbers |= {each.column(name): holds_text(table, own[name], each, missing, notes) for each, name in tested}
         kept = pd.DataFrame({name: table.frame[own[name]] for name in keep}, index=table.frame.index)
         labels = {name: file.value_labels.get(own[name], {}) for name in (*counted, *keep)}
         return cls(file.name, kind_of(file), len(table), numbers, kept, labels)
@@ -103,6 +111,12 @@ class Recode:
                 "Choose another indicator, or edit the rule."
             )
             raise InputError(message.format(file=self.name, variables=some_of(lacking)))
+
+
+def fields_of(variables: Iterable[Variable], fields: Iterable[str]) -> list[str]:
+    """The fields that are read for these variables, as numbers or as text."""
+    plain = [replace(variable, word=None) for variable in variables]
+    return [name for name in fields if any(variable.matches(name.lower()) for variable in plain)]
 
 
 def design_names(kind: str, chosen: DesignVariables, weight: str) -> list[str]:

@@ -110,7 +110,7 @@ class SpecialCodes:
 
     def _uses_by_name(self) -> dict[str, list[_Use]]:
         found: dict[str, list[_Use]] = {}
-        for use in _uses(self.rule):
+        for use in (use for use in _uses(self.rule) if use.variable.word is None):
             for name in use.variable.among(self.recode.numbers):
                 found.setdefault(name, []).append(use)
         return found

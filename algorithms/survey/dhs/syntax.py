@@ -1,4 +1,4 @@
-"""The language of rules, parsed to a tree. It has numbers, variables and a few functions, and nothing else."""
+"""The language of rules, parsed to a tree. It has numbers, variables, tests on text and a few functions."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -17,25 +17,42 @@ FUNCTIONS = {
 }
 
 _NAME = r"[a-z_][a-z0-9_]*"
+# Spreadsheets and word processors curl the quotes that people type.
+_QUOTED = re.compile(r""""[^"]*"|'[^']*'|[“”][^“”]*[“”]|[\u2018\u2019][^\u2018\u2019]*[\u2018\u2019]|«[^»]*»""")
 _TOKEN = re.compile(
-    rf"\s*(\d+(?:\.\d+)?|{_NAME}(?:\*(?=\s*[-=<>!,)?]|\s+in\b|\s*$)|\.\.{_NAME})?\??|\.\.|[<>=!]=|\S)", re.A
+    rf"\s*({_QUOTED.pattern}|\d+(?:\.\d+)?|{_NAME}(?:\*(?=\s*[-=<>!,)?]|\s+in\b|\s*$)|\.\.{_NAME})?\??"
+    r"|\.\.|[<>=!]=|<>|\S)",
+    re.A,
 )
+_SPELLINGS = {"==": "=", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">="}
+_TEXT_MARK = "\0"
 _NUMBERED = re.compile(r"(.*\D)(\d{1,30})", re.A)
-_COMPARISONS = ("=", "==", "!=", "<", "<=", ">", ">=")
+_COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 _KEYWORDS = ("and", "or", "not", "in")
 
 
 @dataclass(frozen=True)
 class Variable:
-    """One variable, all that start alike (``hml10_*``) or a run (``h32a..h32s``). With "?" a file may lack it."""
+    """One variable, all that start alike (``hml10_*``) or a run (``h32a..h32s``). With "?" a file may lack it.
+
+    With a ``word``, it stands for columns of 1 and 0 that say whether those variables hold that text.
+    """
 
     text: str
+    word: str | None = None
 
     @property
     def is_optional(self) -> bool:
         return self.text.endswith("?")
 
-    def matches(self, name: str) -> bool:
+    def column(self, name: str) -> str:
+        """What it calls its column for this variable of a file."""
+        return name if self.word is None else f"{self.word}{_TEXT_MARK}{name}"
+
+    def matches(self, column: str) -> bool:
+        word, is_test, name = column.rpartition(_TEXT_MARK)
+        if (word if is_test else None) != self.word:
+            return False
         spelt = self.text.removesuffix("?")
         if ".." in spelt:
             first, last = spelt.split("..")
@@ -97,7 +114,7 @@ def nodes_of(node: Node) -> Iterator[Node]:
 class _Parser:
     def __init__(self, text: str, terms: Mapping[str, Node]) -> None:
         self._text, self._terms = text, terms
-        self._tokens = [*_TOKEN.findall(text.lower().strip()), ""]
+        self._tokens = [*(_SPELLINGS.get(each, each) for each in _TOKEN.findall(text.lower().replace("\xa0", " "))), ""]
         self._place = self._nesting = 0
 
     def whole(self) -> Node:
@@ -130,16 +147,33 @@ class _Parser:
     def _comparison(self) -> Node:
         left = self._sum()
         if operator := self._take(*_COMPARISONS):
-            return self._call("=" if operator == "==" else operator, left, self._sum())
+            if operator in ("=", "!=") and self._is_at_text():
+                return self._call(operator, self._holding(left), 1.0)
+            return self._call(operator, left, self._sum())
         if not self._take("in"):
             return left
         if not self._take("["):
             return self._call("in", left, *self._range())
+        if self._is_at_text():
+            tests = [self._holding(left)]
+            while self._take(","):
+                tests.append(self._holding(left))
+            self._expect("]")
+            return self._call("or", *(self._call("=", test, 1.0) for test in tests))
         ends = self._range()
         while self._take(","):
             ends += self._range()
         self._expect("]")
         return self._call("in", left, *ends)
+
+    def _is_at_text(self) -> bool:
+        return bool(_QUOTED.fullmatch(self._tokens[self._place]))
+
+    def _holding(self, left: Node) -> Variable:
+        if not (isinstance(left, Variable) and self._is_at_text()):
+            raise self._unexpected()
+        self._place += 1
+        return Variable(left.text, " ".join(self._tokens[self._place - 1][1:-1].split()))
 
     def _range(self) -> list[Node]:
         low = self._signed()
@@ -163,6 +197,10 @@ class _Parser:
             node = self._either()
             self._expect(")")
             return node
+        # As in QGIS, quotes let a field's name hold spaces or accents. Only what is tested can be such a name.
+        if self._is_at_text() and (not self._place or self._tokens[self._place - 1] not in (*_COMPARISONS, "in")):
+            self._place += 1
+            return Variable(token[1:-1].strip())
         if not re.match(r"[a-z0-9_]", token) or token in _KEYWORDS:
             raise self._unexpected()
         self._place += 1

@@ -1,6 +1,7 @@
 from ....algorithms import ranges
 from ....algorithms.messages import tr
-from ....algorithms.survey.dhs.indicator import Blanks, IndicatorRequest, indicator_rows, national_figures
+from ....algorithms.survey.dhs.cases import Blanks
+from ....algorithms.survey.dhs.indicator import IndicatorRequest, indicator_rows, national_figures
 from ....algorithms.survey.dhs.recode import DesignVariables
 from ....algorithms.tables.files.importing import fields_named
 from ....algorithms.tables.files.labels import TITLE_FIELD
