@@ -23,6 +23,7 @@ def dhs_indicator(
     join_files: Paths | None = None,
     fields: Names = (),
     period: int | None = None,
+    period_years: int | None = None,
     denominator: str | None = None,
     rule: str | None = None,
     blanks: str = "automatic",
@@ -40,6 +41,7 @@ def dhs_indicator(
     They have ``cluster``, ``stratum``, ``weight``, ``urban``, ``region``, ``value``, ``trials``, the title in
     ``indicator``, and any ``fields``. The frame's ``attrs`` have the national "estimate" and "n_cases": compare them
     with the survey's report. ``period`` is in months. ``blanks`` is "automatic", "no" or "leave-out".
+    ``period_years`` gives mortality or fertility by calendar period, and adds ``time``, ``period`` and ``round``.
 
     >>> children = sae.dhs_indicator("KEPR8CFL.DTA", "stunted")
     >>> design = sae.Design(weight="weight", cluster="cluster", strata="stratum")
@@ -47,6 +49,8 @@ def dhs_indicator(
     """
     if period is not None:
         check_numbers(period=period)
+    if period_years is not None:
+        check_numbers(period_years=period_years)
     notes = Notes()
     paths = [*paths_of([file], "file"), *paths_of(join_files, "join_files")]
     files = [open_table(path, notes, encoding=encoding) for path in paths]
@@ -55,6 +59,7 @@ def dhs_indicator(
         denominator=denominator,
         rule=rule,
         period=period,
+        period_years=period_years,
         keep=tuple(fields_named(files[0], ",".join(names(fields)), files[1:])),
         design=DesignVariables(cluster_variable, stratum_variable, weight_variable, urban_variable, region_variable),
         blanks=choice(Blanks, blanks, "blanks"),

@@ -35,6 +35,7 @@ _RANGES = {
     "folds": ranges.FOLDS,
     "median_share": ranges.MEDIAN_SHARE,
     "period": ranges.PERIOD,
+    "period_years": ranges.PERIOD_YEARS,
     "cell_size": ranges.URBAN_CELL_SIZE,
     "mean": ranges.MEAN,
     "cluster_count": ranges.CLUSTER_COUNT,

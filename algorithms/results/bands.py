@@ -16,7 +16,8 @@ from .fit import COVARIANCES, Better, Fit, Indicator, Uncertainty
 from .summaries import summarise_errors, summarise_like
 from .tables import key_fields
 
-_LABEL = re.compile(r"(\d{1,3})(?:\s*[-\u2013]\s*(\d{1,3}))?\s*(m?)")
+MONTHLY = " per month"  # ends the label of a band whose rate is the chance of dying in one of its months
+_LABEL = re.compile(rf"(\d{{1,3}})(?:\s*[-\u2013]\s*(\d{{1,3}}))?\s*(m{MONTHLY}|m?)")
 
 
 @dataclass(frozen=True)
@@ -40,10 +41,15 @@ class Bands:
             )
             raise InputError(message.format(labels=some_of(labels, 12)))
         bands = cls(tuple(match[0] for match in found), ends + 1 - starts, bool(found[0][3]), post_neonatal)
-        if post_neonatal and (bands.labels[0] != "0m" or bands.widths.sum() != 12):
+        if post_neonatal and (bands.labels[0].removesuffix(MONTHLY) != "0m" or bands.widths.sum() != 12):
             message = tr("Post-neonatal mortality needs the bands of infant mortality, but the fit has {labels}.")
             raise InputError(message.format(labels=some_of(bands.labels, 12)))
         return bands
+
+    @property
+    def spells(self) -> np.ndarray:
+        """How often a child must survive each band's rate."""
+        return self.widths if self.labels[0].endswith(MONTHLY) else np.ones_like(self.widths)
 
     @property
     def indicator(self) -> Indicator:
@@ -61,12 +67,14 @@ class Bands:
         """Along the last axis."""
         if not self.is_mortality:
             return rates @ self.widths
-        return 1 - np.prod(1 - rates, axis=-1) - self.post_neonatal * rates[..., 0]
+        return 1 - np.prod((1 - rates) ** self.spells, axis=-1) - self.post_neonatal * rates[..., 0]
 
     def slopes(self, rates: np.ndarray) -> np.ndarray:
         if not self.is_mortality:
             return np.broadcast_to(self.widths, rates.shape)
-        slopes = np.column_stack([np.prod(1 - np.delete(rates, band, 1), axis=1) for band in range(len(self.labels))])
+        survival = (1 - rates) ** self.spells
+        slopes = np.column_stack([np.prod(np.delete(survival, band, 1), axis=1) for band in range(len(self.labels))])
+        slopes *= self.spells * (1 - rates) ** (self.spells - 1)
         slopes[:, 0] -= self.post_neonatal
         return slopes
 
@@ -146,6 +154,13 @@ def _combined(
         n_clusters=np.fmax.reduce(clusters, axis=1),
         note=np.where(np.isnan(estimate), coded("band_lacking"), ""),
     )
+    if fit.time_field and fit.is_direct and (eventless := estimate == 0).any():
+        rows["note"] = rows["note"].mask(eventless, coded("no_events"))
+        text = tr(
+            "{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a "
+            "Bayesian model, which counts them as evidence. Leaving them out would overstate the rates."
+        )
+        notes.warn(text.format(count=eventless.sum(), areas=named_areas(rows["area_id"][eventless], fit.area_names)))
     if "df" in fit.rows:
         rows["df"] = np.fmax.reduce(np.where(members >= 0, fit.rows["df"].to_numpy(float)[members], np.nan), axis=1)
     if np.isnan(estimate).any():

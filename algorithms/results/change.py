@@ -17,7 +17,7 @@ from ..tables.remarks import coded
 from ..tables.result_fields import join_notes
 from ..tables.times import TIME, time_key
 from .doubts import confirm, notes_carried
-from .fit import COVARIANCES, Better, DimensionKind, Fit, Indicator, Uncertainty
+from .fit import COVARIANCES, SHARED_SAMPLES, Better, DimensionKind, Fit, Indicator, Uncertainty
 from .fitparts import symmetric_limits
 from .mix import first_held, own_weights
 from .pace import chance_below, pace_of
@@ -164,7 +164,7 @@ def _covariance(fit: Fit, earlier: np.ndarray, later: np.ndarray, notes: Notes) 
         notes.info(tr("The error of the change allows for the clusters that the two times share."))
         key = time_key(fit.row_times[earlier[0]])
         return np.nan_to_num(np.array([saved.get(str(row), {}).get(key) for row in later], float))
-    if fit.is_direct and not fit.settings.get("round"):
+    if fit.is_direct and not fit.diagnostics.get(SHARED_SAMPLES):
         notes.info(tr("The two times are taken as independent samples."))
     else:
         text = tr(

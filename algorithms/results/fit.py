@@ -31,6 +31,7 @@ STORED_FIELDS = ("estimate", "median", "se", "lower", "upper", "n_obs", "n_clust
 NOTE_CODES = "sae_note"
 # In a direct fit's diagnostics: by row number, its covariance with the other bands, or times, of its area and group.
 COVARIANCES = {"band": "band_covariance", TIME: "time_covariance"}
+SHARED_SAMPLES = "times_share_samples"  # there too, and still true when a step has outdated the covariances
 
 
 class Uncertainty(Enum):

@@ -10,6 +10,7 @@ from ..work import DEFAULT_SEED, SILENT, Progress
 from .country import KM_PER_CELL, Country, make_country
 from .households import POVERTY_LINE, PREDICTORS, make_households
 from .sampling import Sample, allocate_clusters, draw_two_stage
+from .trends import YEARS, stunting_by_year
 
 # Thirty arc-second cells, in an empty part of the South Atlantic.
 WEST, NORTH, CELL_DEGREES = -22.0, -5.0, 1 / 120
@@ -32,10 +33,12 @@ class Example:
     census: pd.DataFrame
     cells: pd.DataFrame
     truth: pd.DataFrame
+    rounds: pd.DataFrame
+    rounds_truth: pd.DataFrame
 
 
 def make_example(seed: int = DEFAULT_SEED, progress: Progress = SILENT) -> Example:
-    land_rng, people_rng, survey_rng, census_rng = np.random.default_rng(seed).spawn(4)
+    land_rng, people_rng, survey_rng, census_rng, rounds_rng = np.random.default_rng(seed).spawn(5)
     country = make_country(land_rng)
     progress(0.5)
     households = make_households(country, people_rng)
@@ -48,7 +51,10 @@ def make_example(seed: int = DEFAULT_SEED, progress: Progress = SILENT) -> Examp
     clusters["geometry"] = _published_points(country, households, pd.unique(sample.cluster), survey_rng)
     cells = households.groupby(["district_id", "sex", "age"], observed=False).size().reset_index(name="population")
     census, truth = _census(households, census_rng), _truth(households, districts)
-    return Example(country, households, districts, _provinces(districts), clusters, survey, census, cells, truth)
+    rounds = _rounds(country, households, sample, rounds_rng)
+    return Example(
+        country, households, districts, _provinces(districts), clusters, survey, census, cells, truth, *rounds
+    )
 
 
 def to_lonlat(xy: np.ndarray) -> np.ndarray:
@@ -109,6 +115,25 @@ def survey_rows(country: Country, households: pd.DataFrame, sample: Sample) -> p
     }
     answers = ["sex", "age", "stunted", "wasted", "fevers", "months", "income", *PREDICTORS]
     return pd.DataFrame(design).join(rows[answers])
+
+
+def _rounds(
+    country: Country, households: pd.DataFrame, latest: Sample, rng: np.random.Generator
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Earlier surveys of the same design above the main one, each row with its district; and each year's truth."""
+    surveys, truths = [], []
+    for year, stunted in stunting_by_year(country, households, rng).items():
+        sample = latest if year == YEARS[-1] else draw_survey(country, households, rng)
+        homes = np.searchsorted(households["ea"], sample.cluster) + sample.member
+        rows = survey_rows(country, households, sample)[
+            ["cluster", "stratum", "province", "urban", "weight", "sex", "age"]
+        ]
+        rows.insert(0, "year", year)
+        surveys.append(rows.assign(district_id=households["district_id"].to_numpy()[homes], stunted=stunted[homes]))
+        truth = pd.Series(stunted, name="stunted").groupby(households["district_id"]).mean().round(8).reset_index()
+        truth.insert(1, "year", year)
+        truths.append(truth)
+    return pd.concat(surveys, ignore_index=True), pd.concat(truths, ignore_index=True)
 
 
 def _published_points(

@@ -29,6 +29,8 @@ FILES = {
     "POPULATION_RASTER": "population.tif",
     "LIGHTS_RASTER": "lights.tif",
     "REMOTENESS_RASTER": "remoteness.tif",
+    "ROUNDS": "rounds.csv",
+    "ROUNDS_TRUTH": "rounds_truth.csv",
 }
 NO_DATA = -99999.0
 
@@ -85,7 +87,7 @@ def write_example(example: Example, folder: Path, progress: Progress = SILENT) -
         ):
             with _writing(folder / f"{name}.tif") as path:
                 _write_raster(values, path, crs, corner, cell)
-    for name in ("survey", "census", "cells", "truth"):
+    for name in ("survey", "census", "cells", "truth", "rounds", "rounds_truth"):
         with _writing(folder / f"{name}.csv") as path:
             getattr(example, name).to_csv(path, index=False, lineterminator="\n")
 

@@ -19,14 +19,23 @@ from ..messages import InputError, Notes, tr
 from ..naming import parameter
 from ..population.cells import BAND
 from ..results.counts import with_population
-from ..results.fit import COVARIANCES, DEFAULT_LEVEL, Dimension, DimensionKind, Fit, Indicator, Uncertainty
+from ..results.fit import (
+    COVARIANCES,
+    DEFAULT_LEVEL,
+    SHARED_SAMPLES,
+    Dimension,
+    DimensionKind,
+    Fit,
+    Indicator,
+    Uncertainty,
+)
 from ..results.pooling import VARIANCE_RATIO
 from ..results.quality import SKEWNESS
 from ..results.summaries import normal_limits
 from ..tables.areas import Areas
 from ..tables.result_fields import RESULT_FIELDS
 from ..tables.table import Table
-from ..tables.times import ROUND, TIME, Rounds, warn_of_pooled_periods
+from ..tables.times import ROUND, TIME, Rounds, round_of_periods
 from ..work import SILENT, Progress
 from .coding import Coding, Kind
 from .covariances import covariances_along
@@ -80,7 +89,7 @@ class DirectEstimator(Estimator):
         return read | ({Role.AREAS: (self.population,)} if self.population else {})
 
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
-        survey = data.table(Role.SURVEY, self.fields()[Role.SURVEY])
+        survey = data.table(Role.SURVEY, self.fields()[Role.SURVEY], if_present=[ROUND] if self.time else [])
         fit = direct_estimates(survey, self, data.areas, progress.part(0.4, 1))
         return with_population(fit, data.required_areas(), self.population) if self.population else fit
 
@@ -150,7 +159,7 @@ def direct_estimates(
         dimensions=tuple(dimensions),
         is_direct=True,
         level=request.level,
-        diagnostics={**sizes, SKEWNESS: skewness, **saved},
+        diagnostics={**sizes, SKEWNESS: skewness, **saved, **({SHARED_SAMPLES: True} if TIME in shared else {})},
         settings=to_json(request),
         notes=tuple(notes),
     )
@@ -160,7 +169,7 @@ def read_stacked(
     survey: Table, fields: DesignFields, time: str | None, round: str | None, notes: Notes
 ) -> tuple[Design, Rounds | None]:
     """The design of one or more surveys in one table. No stratum, and so no cluster, belongs to two of them."""
-    warn_of_pooled_periods(survey, time, notes)
+    round = round_of_periods(survey, time, round, notes)
     rounds = Rounds.read(survey, time, round, notes)
     if rounds is None:
         return Design.read(survey, fields, notes), None

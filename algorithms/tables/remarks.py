@@ -75,6 +75,7 @@ def _texts() -> dict[str, str]:
         "between_rounds": tr("between rounds: no data at this time"),
         "at_time": tr("in {time}: {note}"),
         "no_clear_change": tr("no clear change: the limits include 0"),
+        "no_events": tr("no events: error not measured"),
         "band_lacking": tr("a band has no estimate"),
         "repaired_error": tr("repaired error used"),
         "no_usable_error": tr("no usable error"),

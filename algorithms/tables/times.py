@@ -144,11 +144,14 @@ def point_to_time(table: Table, groups: Iterable[str], notes: Notes) -> None:
             notes.warn(table.about(field, text.format(values=values, parameter=parameter("TIME"))))
 
 
-def warn_of_pooled_periods(survey: Table, time: str | None, notes: Notes) -> None:
-    """For the rows of a DHS rate by period, whose time was not chosen."""
-    if time is None and {TIME, "band", "trials"} <= {*survey.frame.columns, *survey.unread}:
+def round_of_periods(survey: Table, time: str | None, round: str | None, notes: Notes) -> str | None:
+    """The field that names the surveys. The rows of a DHS rate by period have their own, and need their time chosen."""
+    if not {TIME, ROUND, "period", "band", "trials"} <= {*survey.frame.columns, *survey.unread}:
+        return round
+    if time is None:
         text = tr("“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.")
         notes.warn(text.format(table=survey.name, time=parameter("TIME")))
+    return round or (ROUND if time and survey.has(ROUND) else None)
 
 
 def _are_years(times: np.ndarray) -> np.ndarray:

@@ -66,3 +66,14 @@ def test_the_survey_is_thin_and_its_points_have_the_usual_faults(example):
     assert len(astray) == 5
     assert kilometres[2] < 2
     assert shapely.equals(astray, shapely.Point(0, 0)).sum() == 2
+
+
+def test_the_rounds_end_with_the_main_survey_and_each_finds_its_truth(example):
+    rounds, truth = example.rounds, example.rounds_truth.pivot(index="district_id", columns="year", values="stunted")
+    shared = ["cluster", "weight", "stunted"]
+    assert rounds[rounds["year"] == 2022][shared].reset_index(drop=True).equals(example.survey[shared])
+    assert truth[2022].tolist() == example.truth["stunted"].tolist()
+    assert 0.7 < (truth[2022] < truth[2012]).mean() < 1
+    for year, rows in rounds.groupby("year"):
+        expected = np.average(truth[year], weights=example.districts["population"])
+        assert np.average(rows["stunted"], weights=rows["weight"]) == pytest.approx(expected, abs=0.025)

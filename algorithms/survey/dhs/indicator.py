@@ -13,9 +13,10 @@ from ...results.bands import Bands
 from ...tables.files.base import TableFile
 from ...tables.files.labels import TITLE_FIELD
 from ...tables.table import require_field
+from ...tables.times import ROUND, TIME
 from ...tables.valuelist import ValueList
 from ...work import SILENT, Progress
-from . import catalogue, phases, rates
+from . import catalogue, periods, phases, rates
 from .cases import Blanks, counted_rows, values_of_cases
 from .catalogue import Definition
 from .evaluation import variables_of
@@ -24,6 +25,7 @@ from .special_codes import SpecialCodes
 from .syntax import Node, Variable, parse
 
 _OWN_FIELDS = ("cluster", "stratum", "weight", "urban", "region", "psu", "band", "value", "trials", TITLE_FIELD)
+_Part = tuple[pd.DataFrame, dict[str, object]]  # the rows of one period, and the fields that name it
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class IndicatorRequest:
     whole_counts: bool = False
     missing: str | None = None  # a ``ValueList``
     keep_in_design: bool = False  # whether a cluster without cases has the kept variables too
+    period_years: int | None = None  # for a rate: the length of its calendar periods
 
     def definition(self) -> Definition:
         if not (self.indicator or self.rule):
@@ -61,7 +64,9 @@ def indicator_rows(
     files = _used_files(definition, files, notes)
     phase = max(phases.phase_of(file, notes, progress.part(0, 0)) for file in files)
     definition = phases.for_phase(definition, phase, notes, period_is_given=bool(request.period))
-    _describe(definition, notes)
+    if request.period_years:
+        definition = periods.by_period(definition, keeps_rule=bool(request.rule), reach=request.period)
+    _describe(definition, notes, by_period=bool(request.period_years))
     period = int(definition.period) if definition.period else None
     # Another survey may have variables of its own called age or urban.
     taken = {name.lower() for file in files for name in file.fields} if not definition.file else set()
@@ -93,27 +98,29 @@ def indicator_rows(
     ):
         text = tr("No variable of the rules holds a value that is listed in {missing}: {values}.")
         notes.warn(text.format(missing=parameter("MISSING"), values=some_of(listed.items)))
+    parts: list[_Part]
     if not definition.rate:
         if definition.file == "BR" and period and {"v008", "b3"} <= set(recode.numbers):
             rates.require_births(recode, period)
         phases.check_reach(recode, variables_of(rule), counted, bool(period) and definition.has_period, notes)
         codes = SpecialCodes(recode, rule, definition.rule == standard.rule, listed, notes)
         values = values_of_cases(counted, codes, request.blanks, notes)
-        rows = design.assign(value=values, trials=1.0)[~np.isnan(values)]
-    elif period is None:
-        raise InputError(tr("A rate needs the period that it covers. Give it in months."))
+        parts = [(design.assign(value=values, trials=1.0)[~np.isnan(values)], {})]
     else:
-        rows = _by_band(design, counted, rates.bands_of(recode, definition.rule, period, request.whole_counts, notes))
-    if rows.empty:
+        parts = _rows_of_rate(recode, definition, request, design, counted, notes)
+    if all(rows.empty for rows, _ in parts):
         message = tr("No row of “{file}” is a case of “{rule}”. This survey may not have asked it.")
         raise InputError(message.format(file=recode.name, rule=definition.denominator))
-    # A field, since a CSV file has nowhere else to keep a title.
     of_clusters = design if request.keep_in_design else design[[name for name in design if name in _OWN_FIELDS]]
-    rows = _with_empty_clusters(rows, of_clusters, notes).assign(**{TITLE_FIELD: _title(definition, rule, files)})
-    estimate, count = national_figures(rows)
-    text = tr("National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.")
-    notes.info(text.format(estimate=estimate, cases=count))
-    return rows
+    whole = []
+    for rows, when in parts:
+        if not rows.empty:
+            whole.append(_with_empty_clusters(rows, of_clusters, notes).assign(**when))
+            estimate, count = national_figures(rows)
+            text = tr("National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.")
+            notes.info((f"{when['period']}: " if when else "") + text.format(estimate=estimate, cases=count))
+    # A field, since a CSV file has nowhere else to keep a title.
+    return pd.concat(whole, ignore_index=True).assign(**{TITLE_FIELD: _title(definition, rule, files)})
 
 
 def kept_name(variable: str) -> str:
@@ -129,13 +136,13 @@ def _title(definition: Definition, rule: Node, files: Sequence[TableFile]) -> st
     return (isinstance(rule, Variable) and labels.get(rule)) or some_of([definition.title])
 
 
-def _describe(definition: Definition, notes: Notes) -> None:
+def _describe(definition: Definition, notes: Notes, *, by_period: bool) -> None:
     if definition.description:
         notes.info(f"{definition.id}: {definition.title}.")
     text = tr("Cases: {denominator}. Value: {rule}.").format(**vars(definition))
     meanings = catalogue.terms_in(definition.denominator, definition.rule)
     notes.info(" ".join([text, *(f"“{name}”: {rule}." for name, rule in meanings.items())]))
-    if definition.period and definition.has_period:
+    if definition.period and definition.has_period and not by_period:
         notes.info(tr("The period is the {months} months before the interview.").format(months=definition.period))
     status = tr("Status of this definition: {status}.").format(status=definition.status_in_words())
     compare = tr("Compare the national figure with the survey's report.")
@@ -176,6 +183,27 @@ def _files_for(definition: Definition, files: Sequence[TableFile]) -> list[Table
     return chosen
 
 
+def _rows_of_rate(
+    recode: Recode,
+    definition: Definition,
+    request: IndicatorRequest,
+    design: pd.DataFrame,
+    counted: np.ndarray,
+    notes: Notes,
+) -> list[_Part]:
+    if not definition.period:
+        raise InputError(tr("A rate needs the period that it covers. Give it in months."))
+    rule, months = definition.rule, int(definition.period)
+    if not request.period_years:
+        return [(_by_band(design, counted, rates.bands_of(recode, rule, months, request.whole_counts, notes)), {})]
+    chosen, survey = periods.periods_of(recode, request.period_years, months, notes), periods.survey_year(recode)
+    design = design.rename(columns={name: f"in_{name}" for name in (TIME, "period", ROUND)})
+    return [
+        (_by_band(design, counted, bands), {TIME: each.time, "period": each.label, ROUND: survey})
+        for each, bands in zip(chosen, periods.bands_by_period(recode, rule, chosen, notes), strict=True)
+    ]
+
+
 def _by_band(design: pd.DataFrame, counted: np.ndarray, bands: Iterable[rates.Band]) -> pd.DataFrame:
     group = design.groupby(list(design), dropna=False, sort=False).ngroup().to_numpy()
     first = design.iloc[np.unique(group, return_index=True)[1]]
@@ -202,8 +230,13 @@ def _with_empty_clusters(rows: pd.DataFrame, design: pd.DataFrame, notes: Notes)
 
 
 def national_figures(rows: pd.DataFrame) -> tuple[float, float]:
-    """The weighted estimate, over all bands if there are several, and the unweighted cases: to check a report by."""
+    """The weighted estimate, over all bands if there are several, and the unweighted cases: to check a report by.
+
+    Of several periods it takes the last.
+    """
     counted = rows[rows["value"].notna()]
+    if {TIME, "period", "band"} <= set(rows):
+        counted = counted[counted[TIME] == counted[TIME].max()]
     sums = counted[["value", "trials"]].mul(counted["weight"], axis=0)
     sums = sums.groupby(counted["band"] if "band" in counted else np.full(len(counted), "")).sum()
     rate, cases = sums["value"] / sums["trials"], float(counted["trials"].sum())

@@ -23,17 +23,26 @@ _MONTHS_IN_CHILDRENS_FILE = 61
 
 
 def bands_of(recode: Recode, rule: str, period: int, whole: bool, notes: Notes) -> Iterator[Band]:
-    """``rule`` is the kind of rate, then the ages at which its bands start and end: years or months."""
-    kind, *cuts = rule.split()
-    if len(cuts) < 2 or not all(cut.isdigit() for cut in cuts) or (np.diff(list(map(float, cuts))) <= 0).any():
-        raise InputError(tr("After “{kind}”, list the rising ages that cut the bands: 15 20 25.").format(kind=kind))
-    ages = list(map(int, cuts))
-    if kind == FERTILITY:
-        return _fertility(recode, ages, period, notes)
+    """For the ``period`` months before the interview. The month of the interview is left out, since it is not whole."""
+    ages, interview = ages_in(rule), recode.numbers["v008"]
+    if rule.startswith(FERTILITY):
+        return fertility(recode, ages, interview - period, interview, notes)
     if not whole:
         text = tr("Some children count by half. For the unit-level model, set {whole}.")
         notes.info(text.format(whole=parameter("WHOLE_COUNTS")))
     return _mortality(recode, ages, period, whole)
+
+
+def ages_in(rule: str) -> list[int]:
+    """A rule is the kind of rate, then the ages at which its bands start and end: years or months."""
+    kind, *cuts = rule.split()
+    if len(cuts) < 2 or not all(cut.isdigit() for cut in cuts) or (np.diff(list(map(float, cuts))) <= 0).any():
+        raise InputError(tr("After “{kind}”, list the rising ages that cut the bands: 15 20 25.").format(kind=kind))
+    return list(map(int, cuts))
+
+
+def months_label(low: int, high: int) -> str:
+    return f"{low}m" if high == low + 1 else f"{low}-{high - 1}m"
 
 
 def require_births(recode: Recode, months: int) -> None:
@@ -43,11 +52,13 @@ def require_births(recode: Recode, months: int) -> None:
         raise InputError(message.format(file=recode.name))
 
 
-def _fertility(recode: Recode, ages: list[int], period: int, notes: Notes) -> Iterator[Band]:
-    """The month of the interview is left out, since it is not whole."""
-    interview, born = recode.numbers["v008"], recode.numbers["v011"]
+def fertility(
+    recode: Recode, ages: list[int], since: np.ndarray | int, until: np.ndarray, notes: Notes
+) -> Iterator[Band]:
+    """Births and years lived from the month ``since`` to the one before ``until``."""
+    born = recode.numbers["v011"]
     births = np.column_stack([column for name, column in recode.numbers.items() if name.startswith("b3_")])
-    recent = (births >= interview[:, None] - period) & (births < interview[:, None])
+    recent = (births >= np.reshape(since, (-1, 1))) & (births < until[:, None])
     stands_for = np.ones(len(born))
     if np.any(recode.numbers.get("v020") == 1):
         recode.require([Variable("awfactt")])
@@ -55,7 +66,7 @@ def _fertility(recode: Recode, ages: list[int], period: int, notes: Notes) -> It
         notes.info(tr("Only ever-married women were interviewed, so exposure is scaled to all women by awfactt."))
     for low, high in pairwise(ages):
         start, end = born + 12 * low, born + 12 * high
-        months = np.clip(np.minimum(interview, end) - np.maximum(interview - period, start), 0, None)
+        months = np.clip(np.minimum(until, end) - np.maximum(since, start), 0, None)
         # The general fertility rate counts births at every age.
         in_band = (low, high) == _ALL_FERTILE_AGES or (births >= start[:, None]) & (births < end[:, None])
         yield f"{low}-{high - 1}", (recent & in_band).sum(axis=1), stands_for * months / 12
@@ -75,4 +86,4 @@ def _mortality(recode: Recode, ages: list[int], period: int, whole: bool) -> Ite
         half = np.arange(len(born)) % 2 if whole else 0.5
         deaths = dies * np.where(early, half, within | late)
         exposure = alive * np.where(early | late, half, within)
-        yield (f"{low}m" if high == low + 1 else f"{low}-{high - 1}m"), deaths, np.maximum(exposure, deaths * whole)
+        yield months_label(low, high), deaths, np.maximum(exposure, deaths * whole)

@@ -50,6 +50,16 @@ class DhsIndicator(Tool):
             **ranges.PERIOD,
             optional=True,
         ),
+        Number(
+            "PERIOD_YEARS",
+            tr("Calendar periods, in years"),
+            tr(
+                "From 1 to 20. Gives mortality or fertility for periods such as 2010-2014, with a field “time”. "
+                "The period in months then says how far back to go."
+            ),
+            **ranges.PERIOD_YEARS,
+            optional=True,
+        ),
         Text(
             "DENOMINATOR",
             tr("Rule for who counts"),
@@ -118,6 +128,7 @@ class DhsIndicator(Tool):
             blanks=job["BLANKS"],
             whole_counts=job["WHOLE_COUNTS"],
             missing=job["MISSING"],
+            period_years=job["PERIOD_YEARS"],
         )
         rows = indicator_rows(files, request, job.notes, job.progress.part(0, 0.7))
         estimate, cases = national_figures(rows)
