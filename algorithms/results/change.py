@@ -1,30 +1,34 @@
 """The change between two times of one fit, and the chance of meeting a target.
 
 A model's two levels have correlated errors, so the change is taken draw by draw. Without draws its variance is
-V1 + V2 - 2 cov.
+V1 + V2 - 2 cov, and its limits are Student's, with the degrees of freedom of Welch (1947).
 """
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+from scipy.special import stdtrit
 
+from ..arithmetic import divide
 from ..links import Link
 from ..messages import InputError, Notes, some_of, tr
 from ..naming import parameter, titled
 from ..tables.areas import named_areas
-from ..tables.remarks import coded
+from ..tables.remarks import coded, has_any
 from ..tables.result_fields import join_notes
 from ..tables.times import TIME, time_key
 from .doubts import confirm, notes_carried
 from .fit import COVARIANCES, SHARED_SAMPLES, Better, DimensionKind, Fit, Indicator, Uncertainty
-from .fitparts import symmetric_limits
-from .mix import first_held, own_weights
-from .pace import chance_below, pace_of
+from .mix import first_held, is_whole, own_weights
+from .pace import chance_below, degrees_of, pace_of
 from .projection import remarks_of
 from .quality import CAUTION, PUBLISH, SUPPRESS, worse_of
 from .summaries import repaired_errors, summarise_bootstrap, summarise_draws
 from .tables import long_table
+
+# Remarks on a level that does not rest on a sample of the whole area at that time.
+_NOT_ITS_OWN = ("model_only", "no_usable_variance", "projected", "between_rounds", "covers", "unsampled_left_out")
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,7 @@ def change(fit: Fit, request: ChangeRequest) -> Fit:
     earlier, later = (at[time].to_numpy() for time in times)
 
     summary, draws = _difference(fit, earlier, later, source.is_share, notes)
-    indicator = _indicator(fit, source, earlier, later, times)
+    indicator = _indicator(fit, source, earlier, later, times, notes)
     settings = {
         "first": f"{source.label or source.name} ({time_key(times[1])})",
         "second": f"{source.label or source.name} ({time_key(times[0])})",
@@ -143,11 +147,15 @@ def _difference(
     levels = fit.rows["estimate"].to_numpy(float)
     estimate, draws = levels[later] - levels[earlier], None
     if fit.draws is None:
-        se = _errors(fit)
-        variance = se[earlier] ** 2 + se[later] ** 2 - 2 * _covariance(fit, earlier, later, notes)
+        parts, degrees = _errors(fit)[[earlier, later],] ** 2, degrees_of(fit.rows)[[earlier, later],]
+        variance = parts.sum(axis=0) - 2 * _covariance(fit, earlier, later, notes)
         se = np.where(np.isnan(estimate), np.nan, np.sqrt(np.maximum(variance, 0)))
-        limits = symmetric_limits(estimate, se, Link.IDENTITY, fit.level)
-        summary = pd.DataFrame({"estimate": estimate, "se": se, **limits})
+        summary = pd.DataFrame({"estimate": estimate, "se": se})
+        if "df" in fit.rows:
+            welch = divide(parts.sum(axis=0) ** 2, (parts**2 / degrees).sum(axis=0))
+            summary["df"] = degrees.min(axis=0) if fit.diagnostics.get(SHARED_SAMPLES) else welch
+        reach = stdtrit(degrees_of(summary), (1 + fit.level) / 2) * np.where(se > 0, se, np.nan)
+        summary = summary.assign(lower=estimate - reach, upper=estimate + reach)
     else:
         draws = fit.draws[:, later].astype(float) - fit.draws[:, earlier]
         is_posterior = fit.uncertainty is Uncertainty.POSTERIOR
@@ -176,11 +184,16 @@ def _covariance(fit: Fit, earlier: np.ndarray, later: np.ndarray, notes: Notes) 
 
 
 def _indicator(
-    fit: Fit, source: Indicator, earlier: np.ndarray, later: np.ndarray, times: tuple[float, float]
+    fit: Fit, source: Indicator, earlier: np.ndarray, later: np.ndarray, times: tuple[float, float], notes: Notes
 ) -> Indicator:
     """Where people differ between the times, a larger area's change is not the mean of its parts' changes."""
     people = fit.rows["population"].to_numpy(float) if "population" in fit.rows else np.ones(len(fit.rows))
-    is_mean = source.is_mean and np.allclose(people[earlier], people[later], equal_nan=True)
+    counted = is_whole(fit, fit.rows)[later] | (not fit.is_direct)  # a direct fit has its groups' sizes from samples
+    is_mean = source.is_mean and np.allclose(people[earlier][counted], people[later][counted], equal_nan=True)
+    if source.is_mean and not is_mean:
+        notes.info(
+            tr("The population differs between the times. For larger areas, aggregate first and take the change last.")
+        )
     label = ", ".join(filter(None, (source.title(), f"Δ {time_key(times[0])}\u2013{time_key(times[1])}")))
     unit = None if source.is_share else source.unit
     return Indicator(
@@ -234,12 +247,12 @@ def _chance_of_meeting(fit: Fit, source: Indicator, rows: np.ndarray, goal: _Goa
     sign, link = 1 if goal.better is Better.HIGHER else -1, source.link
     repaired = repaired_errors(fit.rows)[1]
     estimate = fit.rows["estimate"].mask(repaired, fit.rows.get("fixed_est")).to_numpy(float)[rows]
-    se = _errors(fit)[rows]
+    se, degrees = _errors(fit)[rows], degrees_of(fit.rows)[rows]
     if fit.draws is not None:
-        return 1 - chance_below(sign * goal.value, estimate, se, sign * fit.draws[:, rows])
+        return 1 - chance_below(sign * goal.value, estimate, se, sign * fit.draws[:, rows], degrees)
     with np.errstate(divide="ignore", invalid="ignore"):
         bar, se = link.apply(np.array(goal.value)), np.where(se == 0, 0, se / link.slope(estimate))
-        return 1 - chance_below(sign * bar, sign * link.apply(estimate), se, None)
+        return 1 - chance_below(sign * bar, sign * link.apply(estimate), se, None, degrees)
 
 
 def _chance_below_all(
@@ -264,7 +277,8 @@ def _chance_below_all(
         # Without draws areas are independent, but each is a part of the whole.
         share = (before + after) / 2
         spread = np.sqrt(np.maximum(se[own] ** 2 * (1 - 2 * share) + share**2 @ se[own] ** 2, 0))
-        chance[own] = chance_below(overall, change[own], spread, None if draws is None else draws[:, own]).ravel()
+        own_draws = None if draws is None else draws[:, own]
+        chance[own] = chance_below(overall, change[own], spread, own_draws, degrees_of(rows)[own]).ravel()
     return chance
 
 
@@ -273,12 +287,12 @@ def _flags_and_notes(
 ) -> dict[str, pd.Series]:
     """A change near 0 has a huge CV however precise it is, so it is as good as the worse of its two levels.
 
-    It calls for caution where an area lacks a sample at either time: it then mostly repeats the other areas' change.
+    It calls for caution where an area, or a part of it that was left out, has no sample at either time.
     """
     # The doubts go on as notes, and cap the flags when they are shown, unless they are confirmed by then.
     flags, remarks = long_table(confirm(fit))["quality"].to_numpy(object), remarks_of(fit)
-    borrowed = (fit.rows["n_obs"] == 0).to_numpy() | np.array([coded("model_only") in each for each in remarks])
-    flags = np.where((flags == PUBLISH) & (borrowed | ~np.isin(fit.row_times, fit.times_with_data)), CAUTION, flags)
+    unsure = (fit.rows["n_obs"] == 0).to_numpy() | has_any(remarks, *_NOT_ITS_OWN)
+    flags = np.where((flags == PUBLISH) & unsure, CAUTION, flags)
     if fit.draws is None:
         remarks = join_notes(remarks, np.where(repaired_errors(fit.rows)[1], coded("repaired_error"), ""))
     dated = [

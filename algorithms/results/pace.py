@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.special import ndtr
+from scipy.special import stdtr
 
 
 def pace_of(rows: pd.DataFrame, draws: np.ndarray | None, settings: Mapping[str, Any]) -> dict[str, np.ndarray]:
@@ -18,13 +18,20 @@ def pace_of(rows: pd.DataFrame, draws: np.ndarray | None, settings: Mapping[str,
     return {
         "annual": estimate / years,
         "annual_rel": ratio ** (1 / years) - 1,
-        "p_fall": chance_below(0.0, estimate, se, draws),
+        "p_fall": chance_below(0.0, estimate, se, draws, degrees_of(rows)),
     }
 
 
-def chance_below(bar: np.ndarray | float, estimate: np.ndarray, se: np.ndarray, draws: np.ndarray | None) -> np.ndarray:
-    """By the draws, or else by a normal error."""
+def degrees_of(rows: pd.DataFrame) -> np.ndarray:
+    """The degrees of freedom of each row's error: at least 1, and as good as endless where they are unknown."""
+    return np.maximum(np.nan_to_num(np.asarray(rows.get("df", np.full(len(rows), np.nan)), dtype=float), nan=1e9), 1)
+
+
+def chance_below(
+    bar: np.ndarray | float, estimate: np.ndarray, se: np.ndarray, draws: np.ndarray | None, degrees: np.ndarray
+) -> np.ndarray:
+    """By the draws, or else by Student's t."""
     if draws is not None:
         return np.where(np.isnan(draws - bar).any(axis=0), np.nan, (draws < bar).mean(axis=0))
     with np.errstate(divide="ignore", invalid="ignore"):
-        return np.where(se == 0, np.heaviside(bar - estimate, 0), ndtr((bar - estimate) / se))
+        return np.where(se == 0, np.heaviside(bar - estimate, 0), stdtr(degrees, (bar - estimate) / se))

@@ -98,6 +98,11 @@ def without(notes: Iterable[str], *codes: str) -> np.ndarray:
     return np.array(["; ".join(part for part in note.split("; ") if part not in unwanted) for note in notes], object)
 
 
+def has_any(notes: Iterable[str], *codes: str) -> np.ndarray:
+    """Which coded notes hold one of these remarks."""
+    return np.array([any(match[1] in codes for match in _CODE.finditer(note)) for note in notes], dtype=bool)
+
+
 def in_words(notes: np.ndarray | pd.Series) -> np.ndarray:
     """Coded notes in the user's language. Plain text stays as it is, and so does a code of a later release."""
     texts = _texts()

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
-from scipy.stats import norm
+from scipy import stats
 
 import smallarea as sae
 from smallarea.algorithms.messages import InputError
@@ -79,8 +79,10 @@ def test_direct_change_allows_for_shared_clusters():
     panel, apart, errors = changed(round="panel"), changed(), np.std([before, after], axis=1, ddof=1) / 60**0.5
     assert panel["se"] == pytest.approx((after - before).std(ddof=1) / 60**0.5)
     assert apart["se"] == pytest.approx(np.hypot(*errors))
-    assert panel["p_fall"] == pytest.approx(norm.cdf(0, (after - before).mean(), panel["se"]))
-    assert panel["p_target"] == pytest.approx(norm.cdf(9.5, after.mean(), errors[1]))
+    assert panel["p_fall"] == pytest.approx(stats.ttest_rel(after, before, alternative="greater").pvalue)
+    assert panel["p_target"] == pytest.approx(stats.ttest_1samp(after, 9.5, alternative="greater").pvalue)
+    limits = stats.ttest_ind(after, before, equal_var=False).confidence_interval()
+    assert apart[["lower", "upper"]].tolist() == pytest.approx(limits)
 
 
 @pytest.mark.parametrize(
