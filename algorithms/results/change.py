@@ -104,7 +104,7 @@ def _two_times(fit: Fit, request: ChangeRequest, notes: Notes) -> tuple[float, f
         raise InputError(message.format(time=parameter("TIME"), tool=titled(tr("Gap or ratio"), "smallarea.contrast")))
     if fit.uncertainty is Uncertainty.NONE:
         raise InputError(tr("This fit has no measure of uncertainty. Estimate again with bootstrap replicates."))
-    first = (fit.times_with_data or fit.times)[0] if request.from_time is None else request.from_time
+    first = fit.times_to_show[0] if request.from_time is None else request.from_time
     times = {_one_of(fit, first, "FROM_TIME"), _one_of(fit, request.to_time, "TO_TIME")}
     if len(times) < 2:
         message = tr("{first} and {second} are the same time. Choose two of the fit's times: {times}.")

@@ -195,10 +195,16 @@ class Fit:
         projected = {time_key(time) for dimension in self.dimensions for time in dimension.projected}
         return tuple(time for time in self.times if time_key(time) not in projected)
 
+    @property
+    def times_to_show(self) -> tuple[float, ...]:
+        """Those with data, less any at which no area has an estimate, as when a survey did not ask the question."""
+        estimated = set(np.unique(self.row_times[self.rows["estimate"].notna().to_numpy()])) if self.time_field else ()
+        return tuple(time for time in self.times_with_data if time in estimated) or self.times
+
     def time(self, chosen: float | str | None = None, name: str = "AT_TIME") -> float | None:
         """The time that the parameter ``name`` chose, or the last with data. None if the fit has no time."""
         if chosen is None:
-            return max(self.times_with_data or self.times, default=None)
+            return max(self.times_to_show, default=None)
         if not self.time_field:
             message = tr("The fit has one time only, so {parameter} can't be {value}. Leave it empty.")
             raise InputError(message.format(parameter=parameter(name), value=chosen))

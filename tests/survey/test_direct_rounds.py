@@ -61,3 +61,8 @@ def test_a_year_as_a_group_gets_a_pointer_to_time():
         direct(rows, time="year", group="year")
     with pytest.raises(InputError, match="both “round” and “time”"):
         direct(rows, round="year")
+
+
+def test_a_round_that_did_not_ask_the_question_is_not_the_default():
+    fit = direct(pd.concat([survey(1, 2005), survey(2, 2010), survey(3, 2015).assign(y=None)]), time="year")
+    assert (fit.time(), sae.change(fit).settings["to_time"]) == (2010, 2010)
