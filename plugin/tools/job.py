@@ -29,6 +29,19 @@ from .sinks import Additions, LayerWriter
 _READ_IF_PRESENT = {"CLUSTERS": SOURCE_FIELD}
 
 
+def open_source(
+    parameter: Parameter, values: Values, context: QgsProcessingContext, notes: Notes, progress: Progress
+) -> Source:
+    if plain := table_file(parameter, values, context):
+        return FileSource(plain, notes, progress)
+    layer = layer_of(values.get(parameter.name), context)
+    note_merged_cells(layer, notes)
+    whole = whole_layer(parameter, values, context)
+    is_selection = getattr(values.get(parameter.name), "selectedFeaturesOnly", False)
+    rows, transforms = parameter.read(values, context), context.transformContext()
+    return Source(rows, transforms, progress, whole, layer=layer, is_selection=is_selection)
+
+
 class Job:
     """``job["NAME"]`` is a parameter's value. What is added to ``job.notes`` reaches the log."""
 
@@ -90,18 +103,10 @@ class Job:
 
     def source(self, name: str) -> Source:
         if name not in self._sources:
-            self._sources[name] = self._open(self._parameters[name])
+            self._sources[name] = open_source(
+                self._parameters[name], self._values, self.context, self.notes, self.progress
+            )
         return self._sources[name]
-
-    def _open(self, parameter: Parameter) -> Source:
-        if plain := table_file(parameter, self._values, self.context):
-            return FileSource(plain, self.notes, self.progress)
-        layer = layer_of(self._values.get(parameter.name), self.context)
-        note_merged_cells(layer, self.notes)
-        whole = whole_layer(parameter, self._values, self.context)
-        is_selection = getattr(self._values.get(parameter.name), "selectedFeaturesOnly", False)
-        transforms = self.context.transformContext()
-        return Source(self[parameter.name], transforms, self.progress, whole, layer=layer, is_selection=is_selection)
 
     def table(self, name: str) -> Table:
         """All fields of a layer."""

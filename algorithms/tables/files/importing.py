@@ -59,7 +59,7 @@ def imported(
             note = tr("“{field}” differs from another field only in case, and became “{name}”.")
             file.notes.warn(note.format(field=field, name=name))
         columns[name] = pd.Series(as_keys(frame[field]), dtype=object) if field in text else _whole(frame[field])
-        words = _labelled(frame[field], meanings.get(field, {}))
+        words = in_words(frame[field], meanings.get(field, {}))
         if words is not None and labels is Labels.INSTEAD:
             columns[name] = words
         elif known.get(field):
@@ -114,7 +114,7 @@ def _whole(column: pd.Series) -> pd.Series:
     return column.astype("Int64") if (np.abs(known) < 2**53).all() and (known % 1 == 0).all() else column
 
 
-def _labelled(column: pd.Series, meanings: dict[float, str]) -> pd.Series | None:
+def in_words(column: pd.Series, meanings: dict[float, str]) -> pd.Series | None:
     """Labels, and the code itself where it has none. None if no value has a label."""
     if not meanings:
         return None
