@@ -22,7 +22,8 @@ class ParameterRole(Enum):
     DISPERSION = "dispersion"
     VARIANCE_SPREAD = "variance_spread"  # how much the variance between clusters differs by place
     RANGE = "range"
-    TERM_SD = "term_sd"  # of a spline, or of a slope that varies by area
+    TIME_RANGE = "time_range"  # of an autoregression: the time over which its correlation falls to 1/e
+    TERM_SD = "term_sd"  # of a spline, of a slope that varies by area, or of an effect over time
     TERM_SHARE = "term_share"
     OTHER = "other"
 

@@ -11,8 +11,9 @@ from .priors import Prior
 class Structure:
     """Coefficients that are normal about zero with this ``precision``, and orthogonal to the ``constraints``.
 
-    Those are orthonormal columns that span the precision's null space, so a random walk needs no more than its two
-    matrices. A subclass adds quicker algebra, as ``Icar`` does, or a range, as ``Knots`` does.
+    Those are orthonormal columns that span the precision's null space, so a spline needs no more than its two
+    matrices. A subclass adds quicker algebra, as ``Icar`` does, other constraints, as ``RandomWalk`` does, or a range,
+    as ``Knots`` does.
     """
 
     is_independent = False
@@ -29,6 +30,11 @@ class Structure:
     @classmethod
     def independent(cls, size: int) -> "Structure":
         return cls(sparse.identity(size))
+
+    @property
+    def factors(self) -> tuple["Structure", ...]:
+        """The structures whose Kronecker product it is. The last one's units change fastest."""
+        return (self,)
 
     @cached_property
     def spectrum(self) -> tuple[np.ndarray, np.ndarray]:

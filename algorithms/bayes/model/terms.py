@@ -1,7 +1,9 @@
 """Random terms. Each adds ``design @ coefficients`` to the cells, and is found by its name."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -17,6 +19,7 @@ from .priors import Hyperparameter, MixingBelief, Prior, SdPrior
 from .structure import Structure
 
 AREA, SIZE, GROUP, FIELD, NUGGET = "area", "size", "group", "field", "nugget"
+TREND = "time"
 ALL_CELLS = slice(None)
 DEFAULT_SD, DEFAULT_MIXING = SdPrior(), MixingBelief()
 
@@ -29,6 +32,7 @@ _USUAL = {
     (FIELD, "sigma"): ("sigma", ParameterRole.AREA_SD),
     (FIELD, "range"): ("range", ParameterRole.RANGE),
     (NUGGET, "sigma"): ("nugget", ParameterRole.CLUSTER_SD),
+    (TREND, "range"): ("range_time", ParameterRole.TIME_RANGE),
 }
 
 
@@ -37,13 +41,13 @@ class Term:
     """Its coefficients are N(0, sigma^2 G), where G is the covariance of the ``structure``.
 
     With a ``mixing_prior`` they are N(0, sigma^2 [(1 - phi) I + phi G]). With a ``drift`` their mean
-    is sigma^2 times that.
+    is sigma^2 times that. Without a ``prior``, sigma is 1 and no parameter.
     """
 
     name: str
     design: sparse.csr_matrix  # cells x coefficients
     structure: Structure
-    prior: Prior = DEFAULT_SD
+    prior: Prior | None = DEFAULT_SD
     mixing_prior: Prior | None = None
     drift: np.ndarray | None = None
 
@@ -57,8 +61,12 @@ class Term:
             raise ValueError(f"the term {self.name} can have a drift or an independent share, but not both")
 
     @property
-    def sd(self) -> Hyperparameter:
-        return self._named("sigma", self.prior, ParameterRole.TERM_SD)
+    def sd(self) -> Hyperparameter | None:
+        return self._named("sigma", self.prior, ParameterRole.TERM_SD) if self.prior else None
+
+    def sd_in(self, values: Mapping[str, Any]) -> Any:
+        """Its sigma, among the hyperparameters' values by name."""
+        return values[self.sd.name] if self.sd else 1.0
 
     @property
     def share(self) -> Hyperparameter | None:

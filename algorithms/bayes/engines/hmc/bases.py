@@ -15,7 +15,7 @@ from ....work import Progress
 from ...model.banded import Banded
 from ...model.icar import LARGEST_DENSE
 from ...model.structure import Structure
-from .linear import IDENTITY, Linear, Matrix, dense, reflection, reflectors
+from .linear import IDENTITY, Linear, Matrix, column_dots, dense, kronecker, reflection, reflectors
 
 KRYLOV_STEPS = 6
 KRYLOV_WIDTH = 8
@@ -27,13 +27,15 @@ class Basis:
     """``linear`` takes coordinates to the block's values.
 
     The columns of ``directions`` are its first directions. If there are ``probes``, those are its last columns:
-    random sums of all the other directions, which are treated alike.
+    random sums of all the other directions, which are treated alike. If there is a second factor, ``across``, the
+    directions are the Kronecker product of both, which is never formed.
     """
 
     linear: Linear
     dimension: int
     directions: Matrix
     probes: int = 0
+    across: np.ndarray | None = None
 
 
 def basis_of(
@@ -48,8 +50,13 @@ def basis_of(
     """By the cheapest algebra that the structure's matrices allow, at a reference variance and range."""
     if structure.is_independent:
         return independent_basis(design, weighted, progress)
+    first, *others = structure.factors
+    if others and first.is_independent and sparse.issparse(weighted):
+        return repeated_basis(first.size, others[0], design, weighted, progress)
     if structure.range_prior or structure.size <= LARGEST_DENSE:
         return dense_basis(structure.contrasts(range_), design, weighted)
+    if others:
+        return product_basis(first, others[0], design, weighted)
     return sparse_basis(structure, variance, design, weighted, leads, progress)
 
 
@@ -95,6 +102,37 @@ def _padded(columns: np.ndarray) -> sparse.coo_matrix:
     square = sparse.coo_matrix(columns)
     square.resize(len(columns), len(columns))
     return square
+
+
+def repeated_basis(count: int, each: Structure, design: Matrix, weighted: Matrix, progress: Progress) -> Basis:
+    """Exact, for independent copies of one small structure."""
+    root = sparse.kron(sparse.identity(count), each.root(), format="csr")
+    inner = independent_basis(design @ root, weighted @ root, progress)
+    return Basis(inner.linear.then(Linear.of(root)), inner.dimension, root @ inner.directions)
+
+
+def product_basis(first: Structure, second: Structure, design: Matrix, weighted: Matrix) -> Basis:
+    """Exact if the information is a Kronecker product too, as when each round samples the areas in the same shares.
+
+    Each factor's directions suit the information summed over the other's units.
+    """
+    entries = sparse.coo_matrix(design.T @ weighted)
+    rows, columns = np.divmod(entries.row, second.size), np.divmod(entries.col, second.size)
+    found = []
+    for own, factor in enumerate((first, second)):
+        same = rows[1 - own] == columns[1 - own]
+        summed = sparse.csr_matrix((entries.data[same], (rows[own][same], columns[own][same])), (factor.size,) * 2)
+        found.append(dense_basis(factor.root(), sparse.identity(factor.size), summed).directions)
+    return Basis(kronecker(*found), first.rank * second.rank, found[0], across=found[1])
+
+
+def product_dots(directions: np.ndarray, across: np.ndarray, first: Matrix, second: Matrix) -> np.ndarray:
+    """(first u)' (second u), for each column u of the Kronecker product of ``directions`` and ``across``."""
+    form, dots = first.T @ second, []
+    for column in across.T:
+        spread = sparse.kron(sparse.identity(len(directions)), column[:, None], format="csr")
+        dots.append(column_dots(directions, (spread.T @ form @ spread) @ directions))
+    return np.column_stack(dots).ravel()
 
 
 def sparse_basis(

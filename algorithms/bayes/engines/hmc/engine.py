@@ -37,7 +37,7 @@ def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, 
     for term in model.terms:
         if term.range:
             effect, values = posterior.effects[term.name], posterior.hyperparameters
-            level = term.structure.draw_level(effect.T, values[term.sd.name], values[term.range.name], rng)
+            level = term.structure.draw_level(effect.T, term.sd_in(values), values[term.range.name], rng)
             effect += level[:, None]
             posterior.coefficients[:, 0] -= level
     diagnostics = {"engine": "built-in", **found.diagnostics(), "steps": steps_for(warm.step)}

@@ -47,7 +47,8 @@ class LatentField:
         self._owners = []  # of each term: the places of its blocks, of its sd and of its share
         for term in model.terms:
             share = self.names.index(term.share.name) if term.share else None
-            self._owners.append((self.places_of(term), self.names.index(term.sd.name), share))
+            sd = self.names.index(term.sd.name) if term.sd else None
+            self._owners.append((self.places_of(term), sd, share))
         # A block's place, and what each unit of its variance adds to the cells.
         self.drifts = [
             (self.places_of(term)[0], term.design @ term.drift) for term in model.terms if term.drift is not None
@@ -85,7 +86,7 @@ class LatentField:
         scales = np.ones((len(self.blocks) + len(self._ranges), values.shape[1]))
         slopes = np.zeros((len(scales), *values.shape))
         for places, sd, share in self._owners:
-            for place in places:
+            for place in places if sd is not None else ():
                 scales[place] = values[sd] ** 2
                 slopes[place, sd] = 2 / values[sd]
             if share is not None:

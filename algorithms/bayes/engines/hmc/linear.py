@@ -79,6 +79,21 @@ def reflection(left: Matrix, right: Matrix) -> Linear:
     return Linear(lambda x: x - a.forward(b.backward(x)), lambda x: x - b.forward(a.backward(x)))
 
 
+def kronecker(first: np.ndarray, second: np.ndarray) -> Linear:
+    """Their Kronecker product, applied a factor at a time."""
+
+    def product(outer: np.ndarray, inner: np.ndarray) -> Apply:
+        by_outer, by_inner = _times(outer), _times(inner)
+
+        def apply(columns: np.ndarray) -> np.ndarray:
+            half = by_outer(columns.reshape(outer.shape[1], -1)).reshape(len(outer), inner.shape[1], -1)
+            return by_inner(half).reshape(len(outer) * len(inner), -1)
+
+        return apply
+
+    return Linear(product(first, second), product(first.T, np.ascontiguousarray(second.T)))
+
+
 def column_dots(first: Matrix, second: Matrix) -> np.ndarray:
     if sparse.issparse(first):
         return np.asarray(first.multiply(second).sum(axis=0)).ravel()

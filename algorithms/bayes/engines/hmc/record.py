@@ -46,5 +46,5 @@ class Record:
         values = dict(zip(field.names, field.natural(free.T)[0], strict=True))
         for term in field.model.terms:
             if term.drift is not None:
-                by_term[term.name] += np.outer(values[term.sd.name] ** 2, term.drift)
+                by_term[term.name] += np.outer(term.sd_in(values) ** 2, term.drift)
         return Posterior(field.model, coefficients @ field.restore.T, by_term, values, {})

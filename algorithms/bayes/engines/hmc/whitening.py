@@ -34,9 +34,9 @@ from scipy.linalg import eigh
 
 from ....work import Progress
 from ...model.icar import LARGEST_DENSE
-from .bases import Basis, basis_of
+from .bases import Basis, basis_of, product_dots
 from .field import LatentBlock
-from .linear import Linear, Matrix, column_dots, dense
+from .linear import IDENTITY, Linear, Matrix, column_dots, dense
 from .loglikelihood import TaylorExpansion
 from .precisioncurve import PrecisionCurve
 
@@ -67,6 +67,7 @@ class _Stage:
     inflation: np.ndarray
     score: np.ndarray
     crossings: list[Linear]  # how each earlier block lowers the score
+    turn: Linear  # what is left to apply to the score, where the crossings would be dense with it
     # By the range's row among the scales: how it multiplies q, and how it divides a column of the inflation.
     own_curves: dict[int, PrecisionCurve]
     later_curves: dict[int, tuple[int, PrecisionCurve]]
@@ -124,11 +125,12 @@ class Whitening:
             information, prior, inflation = _diagonals(basis, own, weighted, later)
             floor = np.maximum(1 - inflation @ scales[place + 1 : len(blocks), None], 1e-12)
             scoring = _scoring(basis, weighted)
-            score = scoring.forward(data)
-            crossings = [Linear.of(scoring.forward(earlier.design)) for earlier in regressors[:place]]
+            start, turn = (scoring.forward, IDENTITY) if basis.across is None else (weighted.T.__matmul__, basis.linear)
+            score = start(data)
+            crossings = [Linear.of(start(earlier.design)) for earlier in regressors[:place]]
             curves = _curves(basis, own, weighted, later)
             self._stages.insert(
-                0, _Stage(basis.linear, information, prior, floor, inflation, score, crossings, *curves)
+                0, _Stage(basis.linear, information, prior, floor, inflation, score, crossings, turn, *curves)
             )
             integrated.append((scoring, sparse.diags(1 / (information + prior / own.variance).ravel())))
         ranks = [block.structure.rank for block in blocks]
@@ -153,7 +155,7 @@ class Whitening:
             inflation, prior, prior_slopes, inflation_slopes = stage.at(scales, place)
             inverse = 1 / (stage.information + prior)
             sd = np.sqrt(inverse if inflation is None else inflation * inverse)
-            mean = score * inverse
+            mean = stage.turn.backward(score) * inverse
             noise = sd * white[own]
             blocks.append(stage.basis.forward(mean + noise))
             if with_jacobian:
@@ -179,7 +181,7 @@ class Whitening:
                     of_logs[later] += scales[later] * (stage.inflation.T @ of_inflation)
                     for row, slope in inflation_slopes:
                         of_logs[row] += column_dots(of_inflation, slope)
-                of_score = gradient * inverse
+                of_score = stage.turn.forward(gradient * inverse)
                 for earlier, crossing in enumerate(stage.crossings):
                     of_blocks[earlier] = of_blocks[earlier] - crossing.backward(of_score)
             return of_white
@@ -233,13 +235,18 @@ def _overlap(gains: Matrix, other: _Regressor) -> tuple[Matrix, Matrix]:
 def _diagonals(basis: Basis, own: _Regressor, weighted: Matrix, later: Sequence[_Regressor]) -> tuple[np.ndarray, ...]:
     """Each direction's h and q, and its inflation per unit of each later variance."""
     directions = basis.directions
-    gains = weighted @ directions
-    information = np.maximum(column_dots(own.design @ directions, gains), 0)
-    if sparse.issparse(directions) or own.block.range_row:
+    if basis.across is None:
+        gains = weighted @ directions
+        information = column_dots(own.design @ directions, gains)
+        overlaps = [column_dots(*_overlap(gains, other)) for other in later]
+    else:
+        pairs = (own.design, weighted), *(_overlap(weighted, other) for other in later)
+        information, *overlaps = (product_dots(directions, basis.across, *pair) for pair in pairs)
+    if sparse.issparse(directions) or own.block.range_row or basis.across is not None:
         prior = np.ones(basis.dimension)
     else:
         prior = column_dots(directions, own.block.structure.precision @ directions)
-    table = np.column_stack([information, prior, *(column_dots(*_overlap(gains, other)) for other in later)])
+    table = np.column_stack([np.maximum(information, 0), prior, *overlaps])
     if basis.probes:
         known, probed = table[: -basis.probes], table[-basis.probes :]
         table = np.vstack([known, np.tile(probed.mean(axis=0), (basis.dimension - len(known), 1))])

@@ -1,7 +1,7 @@
 """The model description in PyMC's terms. A new prior registers with ``hyperparameter``."""
 
 from collections.abc import Mapping
-from functools import singledispatch
+from functools import reduce, singledispatch
 
 import numpy as np
 import pymc as pm
@@ -39,7 +39,7 @@ def build(model: Model) -> pm.Model:
             noise = pm.Normal(f"effect_{number}_z", shape=term.structure.size)
             effect = _coefficients(term, noise, values)
             if term.drift is not None:
-                effect += values[term.sd.name] ** 2 * data(term.drift)
+                effect += term.sd_in(values) ** 2 * data(term.drift)
             effect = pm.Deterministic(f"effect_{number}", effect)
             pm.Deterministic(effect_name(term), effect)
             linear += data(term.design.toarray()) @ effect if term.index is None else effect[data(term.index)]
@@ -102,15 +102,22 @@ def _mixing(prior: MixingPrior, name: str) -> TensorVariable:
 
 def _coefficients(term: Term, noise: TensorVariable, values: Mapping[str, TensorVariable]) -> TensorVariable:
     """From standard normal noise."""
-    sd = values[term.sd.name]
+    sd = term.sd_in(values)
     if term.range:
         return sd * _root_times(term.structure, values[term.range.name], noise)
     if term.structure.is_independent:
         return sd * noise
     # An independent share is diagonal in the same eigenvectors, so one vector serves, with no soft constraint.
-    variances, vectors = term.structure.spectrum
+    factors = term.structure.factors
+    variances = reduce(np.kron, (np.ones(each.size) if each.is_independent else each.spectrum[0] for each in factors))
     phi = values[term.share.name] if term.share else 1
-    return data(vectors) @ (sd * pt.sqrt(1 - phi + phi * data(variances)) * noise)
+    effect = sd * pt.sqrt(1 - phi + phi * data(variances)) * noise
+    if len(factors) == 1:
+        return data(factors[0].spectrum[1]) @ effect
+    for factor in factors:  # each turns the first axis, and moves it to the end
+        effect = effect.reshape((factor.size, -1))
+        effect = (effect if factor.is_independent else data(factor.spectrum[1]) @ effect).T
+    return effect.ravel()
 
 
 def _root_times(structure: Structure, range_: TensorVariable, noise: TensorVariable) -> TensorVariable:
