@@ -32,6 +32,7 @@ from .options import (
     design_fields,
     neighbours_in,
     outcome_coding,
+    time_model,
 )
 from .rasterfiles import Paths
 
@@ -54,6 +55,13 @@ def fay_herriot(
     population: str | None = None,
     group: Names = (),
     cells: pd.DataFrame | None = None,
+    time: str | None = None,
+    round: str | None = None,
+    trend: str = "automatic",
+    interaction: str | int = "automatic",
+    times: Values = None,
+    time_covariates: Names = (),
+    former_areas: Names = (),
     area_name: str | None = None,
     label: str | None = None,
     unit: str | None = None,
@@ -69,9 +77,14 @@ def fay_herriot(
     Sampling variances are modelled where the clusters are counted, unless ``pool_variances`` or ``as_counts`` is set.
     Without ``areas``, those of ``direct`` are estimated.
 
+    With ``time``, several rounds are modelled together, and any further ``times`` are predicted. ``trend`` is "linear",
+    "rw1", "rw2" or "ar1", and ``interaction`` "I", "II", "III" or "IV". ``time_covariates`` are fields of ``direct``.
+    ``former_areas`` are fields of the areas, for rounds that name larger ones.
+
     >>> fit = sae.fay_herriot(direct, districts, area_id="district_id", model=sae.Model(covariates="lights"))
     """
     finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     fields = DirectFields(
         "area_id" if isinstance(direct, Fit) else direct_area or area_id or "area_id",
         direct_estimate,
@@ -81,9 +94,13 @@ def fay_herriot(
         as_counts,
         pool_variances,
         direct_variance,
+        time,
+        round,
     )
     people = PopulationFields(population, options.names(group))
-    estimator = FayHerriotEstimator(fields, area_model(model), _link(direct, fields, link, model), people)
+    estimator = FayHerriotEstimator(
+        fields, chosen, _link(direct, fields, link, model), people, options.names(former_areas)
+    )
     data = inputs_of(areas, area_id, area_name, direct=direct, cells=cells, neighbours=neighbours_in(model))
     return finishing.run(estimator, data)
 
@@ -106,6 +123,13 @@ def disaggregate_estimates(
     as_counts: bool = False,
     group: Names = (),
     cells: pd.DataFrame | None = None,
+    time: str | None = None,
+    round: str | None = None,
+    trend: str = "automatic",
+    interaction: str | int = "automatic",
+    times: Values = None,
+    time_table: pd.DataFrame | None = None,
+    time_covariates: Names = (),
     area_name: str | None = None,
     label: str | None = None,
     unit: str | None = None,
@@ -116,11 +140,12 @@ def disaggregate_estimates(
 ) -> Fit:
     """Estimate fine areas from the estimates of their parents.
 
-    ``direct_area`` defaults to ``parent``.
+    ``direct_area`` defaults to ``parent``. Several rounds are given as in ``unit_level``.
 
     >>> fit = sae.disaggregate_estimates(official, districts, area_id="id", parent="province", population="people")
     """
     finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     fields = DirectFields(
         "area_id" if isinstance(direct, Fit) else direct_area or parent,
         direct_estimate,
@@ -129,10 +154,14 @@ def disaggregate_estimates(
         indicator,
         as_counts,
         variance=direct_variance,
+        time=time,
+        round=round,
     )
     people, scale = PopulationFields(population, options.names(group)), _link(direct, fields, link, model)
-    estimator = DisaggregatingFayHerriotEstimator(fields, area_model(model), scale, people, parent=parent)
-    data = inputs_of(areas, area_id, area_name, direct=direct, cells=cells, neighbours=neighbours_in(model))
+    estimator = DisaggregatingFayHerriotEstimator(fields, chosen, scale, people, parent=parent)
+    data = inputs_of(
+        areas, area_id, area_name, direct=direct, cells=cells, time_table=time_table, neighbours=neighbours_in(model)
+    )
     return finishing.run(estimator, data)
 
 
@@ -168,6 +197,13 @@ def unit_level(
     mixture: bool = False,
     group: Names = (),
     cells: pd.DataFrame | None = None,
+    time: str | None = None,
+    round: str | None = None,
+    trend: str = "automatic",
+    interaction: str | int = "automatic",
+    times: Values = None,
+    time_table: pd.DataFrame | None = None,
+    time_covariates: Names = (),
     area_name: str | None = None,
     label: str | None = None,
     unit: str | None = None,
@@ -183,21 +219,31 @@ def unit_level(
     so if towns are over-sampled give ``urban``, and the areas' ``urban_share`` or ``cells`` with that field.
     With ``parent`` and ``nested``, each parent gets a level of its own. ``survey_parent`` keeps the rows without an
     area, which are then read as in ``disaggregate_survey``. Covariate ``rasters`` are read at the points
-    ``clusters``, and predicted over the ``population_rasters``.
+    ``clusters``, and predicted over the ``population_rasters``. ``time``, ``trend``, ``interaction`` and ``times`` are
+    as in ``fay_herriot``. ``time_covariates`` are fields of ``time_table``, which has a row per area and time.
 
     >>> fit = sae.unit_level(survey, districts, outcome="stunted", survey_area="district", area_id="id", design=design)
     """
     finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     require_type(str, outcome=outcome)
     fields = SurveyFields(
-        outcome, survey_area, survey_parent, trials, urban, design_fields(design), **outcome_coding(yes, missing, kind)
+        outcome,
+        survey_area,
+        survey_parent,
+        trials,
+        urban,
+        design_fields(design),
+        **outcome_coding(yes, missing, kind),
+        time=time,
+        round=round,
     )
     terms = UnitModel(_family(family), parent, nested and bool(parent), urban_by_parent, mixture)
     people = PopulationFields(population, options.names(group), urban_share)
     tables = {"survey": survey, "cells": cells, "neighbours": neighbours_in(model), "clusters": clusters}
-    data = inputs_of(areas, area_id, area_name, cluster_id=cluster_id, **tables)
+    data = inputs_of(areas, area_id, area_name, cluster_id=cluster_id, time_table=time_table, **tables)
     data = with_rasters(data, rasters, names, population_rasters, density, no_data)
-    estimator = UnitLevelEstimator(fields, area_model(model), terms, people, data.has(Role.RASTERS), bool(displaced))
+    estimator = UnitLevelEstimator(fields, chosen, terms, people, data.has(Role.RASTERS), bool(displaced))
     return finishing.run(estimator, data)
 
 
@@ -223,6 +269,13 @@ def disaggregate_survey(
     mixture: bool = False,
     group: Names = (),
     cells: pd.DataFrame | None = None,
+    time: str | None = None,
+    round: str | None = None,
+    trend: str = "automatic",
+    interaction: str | int = "automatic",
+    times: Values = None,
+    time_table: pd.DataFrame | None = None,
+    time_covariates: Names = (),
     area_name: str | None = None,
     label: str | None = None,
     unit: str | None = None,
@@ -239,15 +292,26 @@ def disaggregate_survey(
     >>> fit = sae.disaggregate_survey(survey, districts, outcome="stunted", design=design, **where)
     """
     finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     require_type(str, outcome=outcome)
     fields = SurveyFields(
-        outcome, None, survey_area, trials, urban, design_fields(design), **outcome_coding(yes, missing, kind)
+        outcome,
+        None,
+        survey_area,
+        trials,
+        urban,
+        design_fields(design),
+        **outcome_coding(yes, missing, kind),
+        time=time,
+        round=round,
     )
     terms = UnitModel(_family(family), parent, urban_by_parent=urban_by_parent, mixture=mixture)
     estimator = DisaggregatingUnitEstimator(
-        fields, area_model(model), terms, PopulationFields(population, options.names(group), urban_share)
+        fields, chosen, terms, PopulationFields(population, options.names(group), urban_share)
     )
-    data = inputs_of(areas, area_id, area_name, survey=survey, cells=cells, neighbours=neighbours_in(model))
+    data = inputs_of(
+        areas, area_id, area_name, survey=survey, cells=cells, time_table=time_table, neighbours=neighbours_in(model)
+    )
     return finishing.run(estimator, data)
 
 

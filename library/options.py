@@ -11,12 +11,14 @@ import pandas as pd
 from ..algorithms import ranges
 from ..algorithms.bayes.engines.sampling import Engine, Sampling
 from ..algorithms.bayes.estimators.areamodel import AreaModel
+from ..algorithms.bayes.estimators.timemodel import Interaction, TimeModel, Trend
 from ..algorithms.bayes.model.priors import MixingBelief, SdPrior
 from ..algorithms.messages import InputError, tr
 from ..algorithms.results.fit import DEFAULT_DRAWS, DEFAULT_LEVEL
 from ..algorithms.survey.coding import Coding, Kind
 from ..algorithms.survey.design import DesignFields, Lonely
 from ..algorithms.survey.poverty import PovertyLine
+from ..algorithms.tables.times import given_times
 from ..algorithms.work import DEFAULT_SEED
 from .frames import require_type
 
@@ -122,7 +124,21 @@ def listed(values: Values) -> str | None:
     return ";".join(value if isinstance(value, str) else f"{float(value):.15g}" for value in each) or None
 
 
-def area_model(model: Model | None) -> AreaModel:
+def time_model(
+    trend: str = "automatic", interaction: str | int = "automatic", times: Values = None, covariates: Names = ()
+) -> TimeModel:
+    """An interaction's type is a Roman numeral, or its number."""
+    numerals = {str(number): each.value for number, each in enumerate(Interaction, 1)}
+    kind = numerals.get(str(interaction), str(interaction))
+    return TimeModel(
+        None if _hyphenated(trend) == "automatic" else choice(Trend, trend, "trend"),
+        None if _hyphenated(kind) == "automatic" else choice(Interaction, kind, "interaction"),
+        given_times(times, "TIMES"),
+        names(covariates),
+    )
+
+
+def area_model(model: Model | None, over_time: TimeModel | None = None) -> AreaModel:
     model = Model() if model is None else model
     require_type(Model, model=model)
     check_numbers(level=model.level)
@@ -139,6 +155,7 @@ def area_model(model: Model | None) -> AreaModel:
         splines=names(model.splines),
         varying_slopes=names(model.varying_slopes),
         textbook=bool(model.textbook),
+        over_time=over_time or TimeModel(),
     )
 
 

@@ -29,6 +29,7 @@ class Role(Enum):
     AREAS = "areas"
     NEIGHBOURS = "neighbours"
     CELLS = "cells"
+    TIME_TABLE = "time_table"
     CLUSTERS = "clusters"
     CENSUS = "census"
     RASTERS = "rasters"

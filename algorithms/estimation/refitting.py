@@ -17,6 +17,7 @@ from ..tables.areas import Areas
 from ..tables.keys import find_keys
 from ..tables.table import Table, find_field
 from .inputs import Inputs, Role, TableSource
+from .timetable import with_time_covariates_of
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class KeptInputs:
 
 
 def with_areas_of(fit: Fit, data: Inputs, fields: Iterable[str]) -> Inputs:
-    """With the areas in the fit's order, which must have these fields, and with its neighbours."""
+    """With the areas in the fit's order, which must have these fields, and with what else it keeps of them."""
     given = data.required_areas()
     order = order_of_areas(fit, given)
     areas = replace(given, table=given.table.where(order), ids=tuple(given.ids[place] for place in order))
@@ -39,7 +40,7 @@ def with_areas_of(fit: Fit, data: Inputs, fields: Iterable[str]) -> Inputs:
     pairs = from_json(KeptInputs, fit.settings).neighbours
     graph = None if pairs is None else Graph.of_pairs(len(areas), np.array(pairs))
     source = {Role.AREAS: TableSource(areas.table, data.sources[Role.AREAS], order)} if data.has(Role.AREAS) else {}
-    return replace(data, areas=areas, graph=graph, sources={**data.sources, **source})
+    return with_time_covariates_of(fit, replace(data, areas=areas, graph=graph, sources={**data.sources, **source}))
 
 
 def order_of_areas(fit: Fit, areas: Areas) -> np.ndarray:
@@ -53,7 +54,7 @@ def order_of_areas(fit: Fit, areas: Areas) -> np.ndarray:
 def cells_of(fit: Fit, areas: Areas) -> Cells:
     """The cells of a Bayesian fit, on areas in its order. Its last rows are the cells, group by group."""
     kept = from_json(KeptInputs, fit.settings)
-    levels = {name: list(kept.groups[name]) for name in fit.group_fields}
+    levels = {name: list(kept.groups[name]) for name in fit.group_fields if name != fit.time_field}
     sizes = fit.rows.get("population", fit.rows.get("pop_share", np.ones(len(fit.rows))))
     people = np.asarray(sizes, dtype=float)[-len(areas) * prod(map(len, levels.values())) :].reshape(-1, len(areas))
     return Cells(

@@ -29,6 +29,16 @@ FAY = Work(
     "Fay and Herriot (1979). Estimates of income for small places: an application of James-Stein "
     "procedures to census data. Journal of the American Statistical Association 74.",
 )
+KNORR_HELD = Work(
+    "Knorr-Held 2000",
+    "Knorr-Held (2000). Bayesian modelling of inseparable space-time variation in disease risk. "
+    "Statistics in Medicine 19.",
+)
+MERCER = Work(
+    "Mercer et al. 2015",
+    "Mercer, Wakefield, Pantazis, Lutambi, Masanja and Clark (2015). Space-time smoothing of complex survey data: "
+    "small area estimation for child mortality. Annals of Applied Statistics 9.",
+)
 GELFAND = Work(
     "Gelfand et al. 2003",
     "Gelfand, Kim, Sirmans and Banerjee (2003). Spatial modeling with spatially varying coefficient processes. "

@@ -10,6 +10,7 @@ class ParameterRole(Enum):
 
     INTERCEPT = "intercept"
     COEFFICIENT = "coefficient"
+    TIME_SLOPE = "time_slope"  # per unit of time
     AREA_SD = "area_sd"
     AREA_VARIANCE = "area_variance"
     SPATIAL_SHARE = "spatial_share"
@@ -30,7 +31,8 @@ class ParameterRole(Enum):
     @property
     def in_outcome_unit(self) -> bool:
         """Whether it is multiplied by what the outcome is multiplied by, under the identity link."""
-        return self in (ParameterRole.INTERCEPT, ParameterRole.COEFFICIENT) or self.name.endswith("_SD")
+        is_fixed = self in (ParameterRole.INTERCEPT, ParameterRole.COEFFICIENT, ParameterRole.TIME_SLOPE)
+        return is_fixed or self.name.endswith("_SD")
 
 
 def with_role(parameters: pd.DataFrame, role: ParameterRole) -> pd.DataFrame:

@@ -8,7 +8,7 @@ from ...algorithms.estimation.people import PopulationFields
 from ...algorithms.links import Link
 from ...algorithms.messages import tr
 from ...algorithms.results.fit import DEFAULT_DRAWS
-from . import standard
+from . import overtime, standard
 from .job import Job
 from .parameters import Choice, Flag, Layer, Number
 
@@ -176,6 +176,7 @@ def read_model(job: Job) -> AreaModel:
         textbook=job["TEXTBOOK"],
         splines=tuple(job["SPLINES"]) if job.declares("SPLINES") else (),
         varying_slopes=tuple(job["VARYING_SLOPES"]) if job.declares("VARYING_SLOPES") else (),
+        over_time=overtime.read_time_model(job),
     )
 
 

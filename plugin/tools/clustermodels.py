@@ -4,7 +4,7 @@ from ...algorithms.bayes.estimators.family import Family
 from ...algorithms.bayes.estimators.respondents import SurveyFields
 from ...algorithms.bayes.estimators.unitmodel import UnitModel
 from ...algorithms.messages import tr
-from . import bayesian, coding, designs, rasters, standard
+from . import bayesian, coding, designs, overtime, rasters, standard
 from .job import Job
 from .parameters import Choice, Field, Flag
 
@@ -71,12 +71,14 @@ GRID = (
     rasters.DISPLACED.but(advanced=True),
     *rasters.OPTIONS,
 )
+OVER_TIME = (standard.TIME, standard.ROUND, *overtime.MODEL, *overtime.COVARIATE_TABLE, standard.AT_TIME)
 ADVANCED = (URBAN_BY_PARENT, MIXTURE, standard.GROUP.but(advanced=True), *bayesian.ADVANCED)
 
 
 def read_fields(job: Job, area: str | None, parent: str | None) -> SurveyFields:
     design = designs.chosen_design(job)
-    return SurveyFields(job["OUTCOME"], area, parent, job["TRIALS"], job["URBAN"], design, **coding.chosen(job))
+    when = {name.lower(): job[name] for name in ("TIME", "ROUND") if job.declares(name)}
+    return SurveyFields(job["OUTCOME"], area, parent, job["TRIALS"], job["URBAN"], design, **coding.chosen(job), **when)
 
 
 def read_unit_model(job: Job) -> UnitModel:

@@ -11,7 +11,7 @@ from ..layers import reading
 from . import census, rasters
 from .job import Job
 
-_LAYERS = (Role.SURVEY, Role.DIRECT, Role.AREAS, Role.NEIGHBOURS, Role.CELLS, Role.CLUSTERS)
+_LAYERS = (Role.SURVEY, Role.DIRECT, Role.AREAS, Role.NEIGHBOURS, Role.CELLS, Role.TIME_TABLE, Role.CLUSTERS)
 
 
 class _Layer:

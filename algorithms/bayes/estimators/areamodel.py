@@ -1,5 +1,6 @@
 """What all Bayesian models of areas share: the user's choices, and the terms that they give to the cells."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from itertools import combinations
@@ -10,17 +11,21 @@ import numpy as np
 from ...codec import from_json
 from ...estimation import works
 from ...estimation.estimator import MethodText, named
-from ...estimation.inputs import Inputs
+from ...estimation.inputs import Inputs, Role
 from ...estimation.places import neighbours_of
 from ...estimation.refitting import KeptInputs
+from ...estimation.timetable import read_time_covariates
 from ...geography.graph import Graph, describe_graph
 from ...messages import InputError, Notes, rounded, some_of, tr
+from ...naming import needs
 from ...population.cells import URBAN, Cells
 from ...results.fit import DEFAULT_LEVEL, Fit
 from ...results.parameters import ParameterRole
+from ...results.published import DirectEstimates
 from ...tables.areas import Areas
 from ...tables.covariates import Covariates, read_covariates
 from ...tables.outliers import warn_of_outliers
+from ...tables.times import time_key
 from ...work import Progress
 from ..engines.sampling import Sampling
 from ..model.description import FixedEffects
@@ -30,6 +35,9 @@ from ..model.terms import AREA, GROUP, Term, bym2, independent
 from ..model.varyingslope import varying_slope
 from .bayesian import DRAWS_PER_FOLD, describe_groups, describe_prior
 from .safeguards import SampleSummary, describe_safeguards, gap_term
+from .timeline import Timeline
+from .timemodel import TimeChoice, TimeModel
+from .timeterms import TimeTerms
 
 # Above this share of areas without data, a map is mostly model.
 THIN_SAMPLE = 0.25
@@ -54,6 +62,7 @@ class AreaModel:
     splines: tuple[str, ...] = ()  # covariates with a smooth curve
     varying_slopes: tuple[str, ...] = ()  # covariates whose slope varies by area
     textbook: bool = False  # without the safeguards
+    over_time: TimeModel = field(default_factory=TimeModel)
 
     @property
     def area_fields(self) -> tuple[str, ...]:
@@ -117,6 +126,30 @@ class AreaModel:
             notes.warn(text.format(names=some_of(self.varying_slopes)))
         return tuple(terms)
 
+    def time_covariates(
+        self, data: Inputs, time: str | None, timeline: Timeline, notes: Notes, direct: DirectEstimates | None = None
+    ) -> Covariates | None:
+        if time is None:
+            if data.has(Role.TIME_TABLE):
+                raise needs("TIME_TABLE", "TIME")
+            return None
+        areas = timeline.cells[0].areas
+        return read_time_covariates(data, self.over_time.covariates, time, areas, timeline.times, notes, direct)
+
+    def time_terms(
+        self, timeline: Timeline, graph: Graph | None, covariates: Covariates | None, notes: Notes
+    ) -> TimeTerms:
+        self.require_room(len(timeline))
+        if not timeline.has_time:
+            return TimeTerms(timeline)
+        spatial = graph is not None and len(graph.edges) > 0
+        choice = self.over_time.chosen(timeline, notes, textbook=self.textbook, spatial=spatial)
+        return TimeTerms(timeline, choice, covariates)
+
+    def prior_for(self, sample: SampleSummary) -> Callable[[float], Prior]:
+        """From the share of the scale at which a spread is expected, to its prior."""
+        return lambda share: self._prior(sample.prior(share))
+
     @property
     def _named_prior(self) -> SdPrior | None:
         return self.sd_prior or (SdPrior() if self.textbook else None)
@@ -136,12 +169,12 @@ class AreaModel:
             raise table.error(name, problem.format(count=fewest))
         return found.values[cells.area, 0]
 
-    def require_room(self, cells: Cells) -> None:
+    def require_room(self, cells: int) -> None:
         """Refuse, before any work, draws that would not fit in memory."""
-        if len(cells) * self.sampling.draws > MOST_STORED_DRAWS:
+        if cells * self.sampling.draws > MOST_STORED_DRAWS:
             message = tr("{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.")
-            most = MOST_STORED_DRAWS // len(cells)
-            raise InputError(message.format(draws=self.sampling.draws, cells=len(cells), most=most))
+            most = MOST_STORED_DRAWS // cells
+            raise InputError(message.format(draws=self.sampling.draws, cells=cells, most=most))
 
     def describe(self, fit: Fit, text: MethodText, *, of_parents: bool) -> None:
         if not self.textbook:
@@ -159,6 +192,11 @@ class AreaModel:
         if self.varying_slopes:
             sentence = tr("The slopes of {names} could differ by area ({source}).")
             text.say(sentence.format(names=some_of(self.varying_slopes), source=text.cite(works.GELFAND)))
+        if choice := fit.settings.get("over_time"):
+            from_json(TimeChoice, choice).describe(text)
+            if projected := sorted(set(fit.times) - set(fit.times_with_data)):
+                sentence = tr("The estimates for {times} are predictions: no area has data then.")
+                text.say(sentence.format(times=some_of(map(time_key, projected), 12)))
         describe_prior(self._named_prior, text)
 
     def settings(self, graph: Graph | None) -> dict[str, Any]:

@@ -16,7 +16,9 @@ from ...results.fit import Dimension, DimensionKind, Fit, Indicator, Uncertainty
 from ...results.summaries import summarise_draws
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
+from ...tables.times import TIME, time_key
 from ...work import Progress
+from .timeline import Timeline
 
 _DRAWS_PER_BLOCK = 4_000_000
 
@@ -32,6 +34,7 @@ class CellResults:
     diagnostics: dict[str, Any]
     level: float
     seed: int
+    timeline: Timeline | None = None  # if it has times, ``means`` holds the cells of each in turn
 
     def to_fit(
         self, estimator: Estimator, sample: pd.DataFrame, settings: dict[str, Any], notes: Notes, progress: Progress
@@ -39,10 +42,20 @@ class CellResults:
         """Average the cells into areas and groups, draw by draw.
 
         ``sample`` describes the data behind each row of ``cells.margins()``: its ``note``, ``n_obs`` and the like.
+        With times, it has those rows for each time in turn.
         """
         cells = self.cells
         keys, members = cells.margins()
-        shares, deserted = _shares(cells, members)
+        each = self.timeline.cells if self.timeline else (cells,)
+        found = [_shares(own, members) for own in each]
+        shares, deserted = sparse.block_diag([own for own, _ in found], "csr"), np.hstack([own for _, own in found])
+        people = np.hstack([members @ own.population.ravel() for own in each])
+        dimensions = [Dimension(name, DimensionKind.AGE_BAND) for name in cells.bands]
+        if self.timeline and self.timeline.has_time:
+            times = np.repeat([time_key(time) for time in self.timeline.times], len(keys)).astype(object)
+            keys = pd.concat([keys] * len(each), ignore_index=True)
+            keys.insert(1, TIME, pd.Series(times, dtype=object))
+            dimensions.append(Dimension.of_time(self.timeline.times[~self.timeline.observed]))
         # Single precision halves the file, but an amount may be large and vary little.
         draws = np.empty((len(self.means), len(keys)), dtype=np.float32 if self.indicator.is_share else float)
         width, summaries = max(1, _DRAWS_PER_BLOCK // len(draws)), []
@@ -62,12 +75,13 @@ class CellResults:
         )
         if cells.counts_people:
             uncounted = np.resize(cells.uncounted, len(rows))
-            rows["population"] = np.where(uncounted, np.nan, members @ cells.population.ravel())
+            rows["population"] = np.where(uncounted, np.nan, people)
             if "n_obs" in rows:
-                counts, people = rows[["n_obs", "population"]].to_numpy(float)[: len(cells.areas)].T
-                warn_of_crowded_areas(cells.areas, counts, people, cells.source, notes)
+                last = self.timeline.last * members.shape[0] if self.timeline else 0
+                counts, totals = rows[["n_obs", "population"]].to_numpy(float)[last : last + len(cells.areas)].T
+                warn_of_crowded_areas(cells.areas, counts, totals, cells.source, notes)
         elif cells.group_count > 1:
-            rows["pop_share"] = members @ cells.population.ravel()
+            rows["pop_share"] = people
         return Fit(
             method=estimator.method,
             specification=estimator.saved(),
@@ -76,8 +90,8 @@ class CellResults:
             rows=rows,
             uncertainty=Uncertainty.POSTERIOR,
             draws=draws,
-            group_fields=tuple(cells.levels),
-            dimensions=tuple(Dimension(name, DimensionKind.AGE_BAND) for name in cells.bands),
+            group_fields=tuple(keys.columns[1:]),
+            dimensions=tuple(dimensions),
             level=self.level,
             seed=self.seed,
             parameters=self.parameters,

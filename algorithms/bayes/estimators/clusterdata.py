@@ -17,6 +17,7 @@ from .directdata import Standardisation
 from .family import Family
 from .respondents import Respondents
 from .safeguards import SampleSummary
+from .timeline import Timeline
 
 _OF_COUNTS = {
     Family.BETA_BINOMIAL: likelihoods.BetaBinomial,
@@ -28,7 +29,7 @@ _OF_COUNTS = {
 
 @dataclass(frozen=True, eq=False)
 class ClusterData:
-    """A row per cluster and group. ``area`` is -1 where only the parent is known."""
+    """A row per cluster, group and time. ``area`` is -1 where only the parent is known."""
 
     family: Family
     cluster: np.ndarray
@@ -39,6 +40,7 @@ class ClusterData:
     trials: np.ndarray
     weight: np.ndarray  # per trial
     source: np.ndarray  # one of the respondents that were summed
+    occasion: np.ndarray  # one code for the time and the survey
 
     @classmethod
     def of(cls, respondents: Respondents, family: Family, notes: Notes) -> "ClusterData":
@@ -46,7 +48,8 @@ class ClusterData:
         unit, place = respondents.design.first.unit[used], respondents.place[used]
         # Clusters are often numbered afresh in each area.
         cluster, unit_of_cluster, _ = distinct_pairs(unit, place)
-        row, cluster_of_row, group = distinct_pairs(cluster, respondents.group[used])
+        occasion = respondents.occasion
+        row, cluster_of_row, _ = distinct_pairs(cluster, distinct_pairs(occasion[used], respondents.group[used])[0])
         source = used[np.unique(row, return_index=True)[1]]
         total, trials = sum_by(row, outcome.values[used]), sum_by(row, outcome.trials[used])
         weight = sum_by(row, (respondents.design.weight * outcome.trials)[used]) / trials
@@ -62,8 +65,8 @@ class ClusterData:
         if family is Family.BETA_BINOMIAL and trials.max() == 1:
             notes.info(tr("No cluster holds two cases of one group, so the beta-binomial model is the binomial one."))
             family = Family.BINOMIAL
-        area, parent = respondents.area[source], respondents.parent[source]
-        data = cls(family, cluster_of_row, area, parent, group, total, trials, weight, source)
+        area, parent, group = respondents.area[source], respondents.parent[source], respondents.group[source]
+        data = cls(family, cluster_of_row, area, parent, group, total, trials, weight, source, occasion[source])
         if family is Family.QUASI_GAUSSIAN:
             data.means.check_variance(notes)
         # Counts have a variance of their own to fall back on.
@@ -84,8 +87,13 @@ class ClusterData:
 
     @cached_property
     def entry(self) -> np.ndarray:
-        """Each row's place and group, numbered from 0."""
-        return distinct_pairs(np.where(self.area >= 0, 2 * self.area, 2 * self.parent + 1), self.group)[0]
+        """Each row's place, occasion and group, numbered from 0."""
+        return distinct_pairs(self.place, self.group)[0]
+
+    @property
+    def place(self) -> np.ndarray:
+        """Each row's area or parent, and its occasion, numbered from 0."""
+        return distinct_pairs(np.where(self.area >= 0, 2 * self.area, 2 * self.parent + 1), self.occasion)[0]
 
     @cached_property
     def means(self) -> ClusterMeans:
@@ -93,11 +101,11 @@ class ClusterData:
         mean = (self.total / self.trials - standard.centre) / standard.scale
         return ClusterMeans.of_clusters(self.family.variance, self.entry, self.cluster, mean, self.trials)
 
-    def summary(self, area_count: int, *, weighted: bool) -> SampleSummary:
+    def summary(self, timeline: Timeline, *, weighted: bool) -> SampleSummary:
         link, placed = self.family.link, self.area >= 0
-        weight = sum_by(self.area[placed], (self.weight * self.trials)[placed], area_count)
+        weight = timeline.weights(self.source[placed], self.area[placed], (self.weight * self.trials)[placed])
         scale = SampleSummary.scale_of(link, self.means.value, self.means.cluster_sd)
-        sampled = np.isin(np.arange(area_count), self.area) if placed.any() else None
+        sampled = np.isin(np.arange(len(weight)), self.area) if placed.any() else None
         clusters = len(np.unique(self.cluster[placed]))
         return SampleSummary(link, self.means.overall, scale, sampled, weight if weighted else None, clusters)
 

@@ -12,12 +12,14 @@ from ...population.cells import URBAN, Cells, with_urban_field
 from ...population.nesting import Nesting
 from ...results.pooling import VARIANCE_RATIO
 from ...survey.coding import Coding, Kind
-from ...survey.design import Design, DesignFields
+from ...survey.design import Design, DesignFields, distinct_pairs
+from ...survey.direct import read_stacked
 from ...survey.domains import Domains
 from ...survey.misreading import Suspicion
 from ...survey.outcomes import Outcome, describe_excess, read_with_trials
 from ...survey.precision import count_cases
 from ...tables.table import Table
+from ...tables.times import Rounds, point_to_time
 
 NO_AREA = "no_area"
 """The code of the note on rows without an area."""
@@ -35,10 +37,16 @@ class SurveyFields:
     design: DesignFields = DesignFields()  # noqa: RUF009 (frozen)
     coding: Coding = Coding()  # noqa: RUF009 (frozen)
     kind: Kind = Kind.AUTOMATIC
+    time: str | None = None
+    round: str | None = None  # names each row's survey; by default each time is one
 
     @property
     def names(self) -> tuple[str, ...]:
-        return named(self.outcome, self.area, self.parent, self.trials, self.urban, *self.design.names)
+        own = self.outcome, self.area, self.parent, self.trials, self.urban, self.time, self.round
+        return named(*own, *self.design.names)
+
+    def read_design(self, survey: Table, notes: Notes) -> tuple[Design, Rounds | None]:
+        return read_stacked(survey, self.design, self.time, self.round, notes)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +60,7 @@ class Respondents:
     parent: np.ndarray
     codes: list[np.ndarray]  # for each group field
     group: np.ndarray
+    rounds: Rounds | None = None
 
     @classmethod
     def read(
@@ -66,7 +75,7 @@ class Respondents:
         counts: bool = True,
     ) -> "Respondents":
         """Unless the link is the identity, the outcome must be ``counts``, or else at least not negative."""
-        design = Design.read(survey, fields.design, notes)
+        design, rounds = fields.read_design(survey, notes)
         table = with_urban_field(design.table, fields.urban) if fields.urban else design.table
         outcome = read_outcome(design, fields, link, notes, counts=counts)
         counted = outcome.observed & (design.weight > 0)
@@ -75,13 +84,14 @@ class Respondents:
             design.check_areas(fields.area, cells.areas, area, notes)
         _report_places(design, fields, counted & (area < 0), counted & (area < 0) & (parent < 0), counted, notes)
 
+        point_to_time(table, cells.levels, notes)
         codes = []
         for name in cells.levels:
             codes.append(np.full(len(table), -1))
             codes[-1][counted] = cells.read_codes(table.where(counted), name, notes)
             own_name = fields.urban if fields.urban and name == URBAN else name
             report_empty(table, own_name, counted & (codes[-1] < 0), notes)
-        found = cls(fields, design, outcome, area, parent, codes, cells.group_of(codes, len(table)))
+        found = cls(fields, design, outcome, area, parent, codes, cells.group_of(codes, len(table)), rounds)
         found.require_something_to_model(link)
         return found
 
@@ -98,6 +108,11 @@ class Respondents:
     def place(self) -> np.ndarray:
         """One code for the area or, where that is unknown, the parent."""
         return np.where(self.area >= 0, 2 * self.area, 2 * self.parent + 1)
+
+    @property
+    def occasion(self) -> np.ndarray:
+        """One code for the time and the survey."""
+        return distinct_pairs(self.rounds.time, self.rounds.round)[0] if self.rounds else np.zeros_like(self.group)
 
     @property
     def used(self) -> np.ndarray:

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
-import pandas as pd
 
 from ...estimation.estimator import Fields, MethodText, Refittable, named
 from ...estimation.inputs import Inputs, Role
@@ -21,10 +20,10 @@ from ...estimation.surveys import read_survey
 from ...estimation.works import WAKEFIELD, WU, Work
 from ...geography.graph import Graph
 from ...messages import InputError, Notes, tr
+from ...naming import parameter, titled
 from ...population.cells import Cells
 from ...population.nesting import Nesting
 from ...results.fit import Fit, Indicator
-from ...survey.design import Design
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.table import Table
@@ -40,7 +39,8 @@ from .family import Family, suitable_family
 from .gridded import Gridded
 from .gridsource import GridCovariates
 from .respondents import Respondents, SurveyFields
-from .unitmodel import UnitModel, check_choices, describe_clusters, fixed_terms, parents_seen
+from .timeline import Described, PeopleAt, Timeline, cells_over_time
+from .unitmodel import UnitModel, check_choices, describe_clusters, fixed_terms
 from .unplaced import account_for_unplaced
 from .weighting import check_population, check_towns, check_weights
 
@@ -74,10 +74,16 @@ class UnitLevelEstimator(AreaEstimator):
 
     def unsampled(self, data: Inputs, progress: Progress = SILENT) -> Unsampled:
         areas, survey = data.required_areas(), self._survey(data, progress.part(0, 0.1))
-        cells = self.people.cells(data, areas, survey, self.survey.urban)
+        if self.survey.time is None:
+            self.model.over_time.refuse_without_time()
+        elif self.on_rasters:
+            message = tr("Covariate rasters can't be used with {time}. Summarise them by area first, with {tool}.")
+            tool = titled(tr("Covariates from rasters"), "smallarea.covariates")
+            raise InputError(message.format(time=parameter("TIME"), tool=tool))
+        cells, people_at = cells_over_time(self.people, data, areas, self.survey.time, survey, self.survey.urban)
         grid = self._grid(data, progress.part(0.1, 0.1))
         graph = self.model.neighbours(data, areas, progress.part(0.1, 0.2))
-        return _unsampled(self, survey, cells, graph, grid, progress.part(0.2, 1))
+        return _unsampled(self, data, survey, cells, people_at, graph, grid, progress.part(0.2, 1))
 
     def _survey(self, data: Inputs, progress: Progress) -> Table:
         fields = self.fields()[Role.SURVEY]
@@ -129,8 +135,10 @@ class DisaggregatingUnitEstimator(UnitLevelEstimator):
 
 def _unsampled(
     estimator: UnitLevelEstimator,
+    inputs: Inputs,
     survey: Table,
     cells: Cells,
+    people_at: PeopleAt,
     graph: Graph | None,
     grid: GridCovariates | None,
     progress: Progress,
@@ -140,7 +148,7 @@ def _unsampled(
     notes = Notes()
     family = _family(estimator, survey, notes)
     link, unit = family.link, replace(unit, family=family)
-    model.require_room(cells)
+    model.require_room(len(cells))
     nesting = Nesting.of(cells, unit.parent, notes) if unit.parent else None
     respondents = Respondents.read(survey, fields, link, cells, nesting, notes, counts=not family.is_quasi)
     data = ClusterData.of(respondents, family, notes)
@@ -152,11 +160,19 @@ def _unsampled(
         cells = gridded.cells
         nesting = nesting and replace(nesting, cells=cells)
 
-    sample = data.summary(len(cells.areas), weighted=bool(fields.design.weight))
+    timeline = Timeline.of(respondents.rounds, respondents.used, model.over_time.times, cells, people_at, survey, notes)
+    over_time = model.time_terms(timeline, graph, model.time_covariates(inputs, fields.time, timeline, notes), notes)
+    own, by_parent = _informed(data, timeline, nesting)
+    timeline.report_gaps(own, by_parent, notes)
+    over_time.require_slopes(own)
+    sample = data.summary(timeline, weighted=bool(fields.design.weight))
     terms = model.random_terms(cells, graph, sample, notes, progress.part(1, 1))
+    terms = over_time.random(terms, model.prior_for(sample))
     shared, remarks = model.fixed_terms(cells, sample, notes)
-    fixed = fixed_terms(data, shared, cells, nesting, unit, notes)
-    described, matrices, owner = describe_clusters(data, cells, fixed, terms, nesting, gridded, model, unit, notes)
+    fixed = over_time.fixed(fixed_terms(data, shared, cells, nesting, unit, notes))
+    described, matrices, owner = describe_clusters(
+        data, cells, timeline, fixed, terms, nesting, gridded, model, unit, notes
+    )
 
     def to_fit(posterior: Posterior, progress: Progress) -> Fit:
         standard = data.standardisation
@@ -165,18 +181,19 @@ def _unsampled(
         fitted, typical = np.empty(len(data)), posterior.thinned(200).means.mean(axis=0)
         for rows, matrix in matrices:
             fitted[rows] = matrix.means(typical[None])[0]
-        weights_matter = check_weights(data, respondents.place[data.source], standard.restore(fitted), notes)
+        weights_matter = check_weights(data, data.place, standard.restore(fitted), notes)
         information = measure_information(posterior, data.observations(owner), progress.part(0.6, 0.8))
         diagnostics = {**posterior.diagnostics, "information": information, "weights_matter": weights_matter}
-        sampled, more = _describe_sample(respondents, data, cells, nesting, posterior, means, notes)
+        sampled, more = _describe_sample(respondents, data, timeline, nesting, posterior, means, notes)
         by_area = join_notes(remarks, gridded.remarks) if gridded else remarks
         sampled["note"] = join_notes(sampled["note"].to_numpy(), np.resize(by_area, len(sampled)))
 
-        parameters = standard.restore_parameters(posterior.parameters(model.level))
+        parameters = standard.restore_parameters(over_time.restore_parameters(posterior.parameters(model.level)))
         indicator = Indicator.of(survey, fields.outcome, link)
-        results = CellResults(cells, indicator, means, parameters, diagnostics | more, model.level, model.sampling.seed)
+        level, seed = model.level, model.sampling.seed
+        results = CellResults(cells, indicator, means, parameters, diagnostics | more, level, seed, timeline)
         settings = {"survey": fields, "unit": unit, "link": link, "standardisation": standard}
-        settings |= {"rasters": grid.settings() if grid else None, **model.settings(graph)}
+        settings |= {"rasters": grid.settings() if grid else None, **model.settings(graph), **over_time.settings()}
         return results.to_fit(replace(estimator, unit=unit), sampled, settings, notes, progress.part(0.8, 1))
 
     return Unsampled(described, model.sampling, notes, to_fit)
@@ -185,7 +202,7 @@ def _unsampled(
 def _family(estimator: UnitLevelEstimator, survey: Table, notes: Notes) -> Family:
     """A quasi-likelihood is of the mean of a place's clusters, so it can't give each cluster a place of its own."""
     fields, unit = estimator.survey, estimator.unit
-    family = unit.family or suitable_family(Design.read(survey, fields.design, Notes()), fields)
+    family = unit.family or suitable_family(fields.read_design(survey, Notes())[0], fields)
     if estimator.on_rasters or unit.mixture or (estimator.model.textbook and not unit.family):
         family = family.textbook
     if family is not unit.family:
@@ -193,25 +210,48 @@ def _family(estimator: UnitLevelEstimator, survey: Table, notes: Notes) -> Famil
     return family
 
 
+def _informed(data: ClusterData, timeline: Timeline, nesting: Nesting | None) -> tuple[np.ndarray, np.ndarray]:
+    """Times x areas: which have clusters of their own, and which lie in a parent whose clusters name no area."""
+    placed = data.area >= 0
+    own = timeline.reached(data.source[placed], data.area[placed], len(timeline.cells[0].areas))
+    if nesting is None:
+        return own, np.zeros_like(own)
+    return own, timeline.reached(data.source[~placed], data.parent[~placed], len(nesting.parents))[:, nesting.parent]
+
+
 def _describe_sample(
     respondents: Respondents,
     data: ClusterData,
-    cells: Cells,
+    timeline: Timeline,
     nesting: Nesting | None,
     posterior: Posterior,
     means: np.ndarray,
     notes: Notes,
-) -> tuple[pd.DataFrame, dict[str, Any]]:
+) -> Described:
     """The data behind each row of the result, and what was found of clusters that are known only by parent."""
+    cells, time_of_data = timeline.cells[0], timeline.row_time[data.source]
     if nesting and (data.area < 0).all():
-        coarse = respondents.direct(nesting.coarse_cells, respondents.parent)
-        seen, given = parents_seen(data, nesting), coarse["direct"].notna().to_numpy()[: len(nesting.parents)]
-        return account_for_detail(posterior, means, nesting, coarse, seen, given, notes)
-    if nesting and (data.area < 0).any():
-        if_unsampled, found = account_for_unplaced(data, nesting, notes)
+
+        def of_parents(time: int, notes: Notes) -> Described:
+            then, count = replace(nesting, cells=timeline.cells[time]), len(nesting.parents)
+            coarse = respondents.direct(then.coarse_cells, np.where(timeline.row_time == time, respondents.parent, -1))
+            seen = np.isin(np.arange(count), data.parent[time_of_data == time])
+            given = coarse["direct"].notna().to_numpy()[:count]
+            return account_for_detail(posterior, means[:, timeline.at(time)], then, coarse, seen, given, notes)
+
+        return timeline.described(of_parents, notes)
+    unplaced = nesting if (data.area < 0).any() else None
+    if unplaced:
+        found = account_for_unplaced(data, unplaced, notes)[1]
     else:
         report_unsampled(cells, np.isin(np.arange(len(cells.areas)), data.area), notes)
-        if_unsampled, found = np.array(coded("model_only")), {}
-    sampled = respondents.direct(cells, respondents.area)
-    sampled["note"] = np.where(sampled["n_clusters"] > 0, "", if_unsampled)
-    return sampled, found
+        found = {}
+
+    def of_areas(time: int, _notes: Notes) -> Described:
+        sampled = respondents.direct(cells, np.where(timeline.row_time == time, respondents.area, -1))
+        if_unsampled = np.array(coded("model_only"))
+        if unplaced:
+            if_unsampled = account_for_unplaced(data, unplaced, Notes(), time_of_data == time)[0]
+        return sampled.assign(note=np.where(sampled["n_clusters"] > 0, "", if_unsampled)), found
+
+    return timeline.described(of_areas, notes)

@@ -1,6 +1,6 @@
 """The choices that only a model of clusters has, and the model description that they give."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from .family import Family
 from .gridded import Gridded
 from .parents import check_covariates, observe_parents, parent_terms, urban_terms
 from .respondents import SurveyFields
+from .timeline import Timeline
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ def parents_seen(data: ClusterData, nesting: Nesting) -> np.ndarray:
 def describe_clusters(
     data: ClusterData,
     cells: Cells,
+    timeline: Timeline,
     fixed: Covariates,
     terms: tuple[Term, ...],
     nesting: Nesting | None,
@@ -66,9 +68,19 @@ def describe_clusters(
         fixed, terms, cell = gridded.extend(fixed, terms, cell)
     cell_count, located, coarse = len(fixed.values), np.flatnonzero(data.area >= 0), np.flatnonzero(data.area < 0)
 
-    matrices = [(located, ObservationMatrix.of_cells(cell[located], cell_count))] if len(located) else []
+    width = cell_count // len(timeline.time)
+
+    def read_areas(_cells: Cells, own: np.ndarray) -> ObservationMatrix:
+        return ObservationMatrix.of_cells(cell[located[own]], width)
+
+    matrices = [(located, timeline.observe(data.source[located], read_areas))] if len(located) else []
     if nesting and len(coarse):
-        matrices.append((coarse, observe_parents(nesting, data.parent[coarse], data.group[coarse], notes, cell_count)))
+
+        def read_parents(then: Cells, own: np.ndarray) -> ObservationMatrix:
+            rows = coarse[own]
+            return observe_parents(replace(nesting, cells=then), data.parent[rows], data.group[rows], notes, width)
+
+        matrices.append((coarse, timeline.observe(data.source[coarse], read_parents)))
         if not len(located):
             check_covariates(nesting, model.area_terms(cells.areas, notes), parents_seen(data, nesting), notes)
     observed = np.vstack([matrix.compact().shares @ fixed.values for _, matrix in matrices])
@@ -78,7 +90,7 @@ def describe_clusters(
     likelihoods: list[Likelihood] = [data.likelihood(rows, matrix) for rows, matrix in matrices]
     owners = [data.owners(rows) for rows, _ in matrices]
     if unit.mixture and len(coarse):
-        likelihoods[-1], owners[-1] = _mixture(data, *matrices[-1], cells), np.unique(owners[-1])
+        likelihoods[-1], owners[-1] = _mixture(data, *matrices[-1], cells.area[timeline.cell]), np.unique(owners[-1])
     described = Model(data.family.link, FixedEffects(fixed.names, fixed.values), terms, tuple(likelihoods))
     return described, matrices, np.concatenate(owners)
 
@@ -108,8 +120,8 @@ def fixed_terms(
     return Covariates.joined(len(cells), parts)
 
 
-def _mixture(data: ClusterData, rows: np.ndarray, matrix: ObservationMatrix, cells: Cells) -> Mixture:
-    place = np.pad(cells.area, (0, matrix.shares.shape[1] - len(cells)))
+def _mixture(data: ClusterData, rows: np.ndarray, matrix: ObservationMatrix, area: np.ndarray) -> Mixture:
+    place = np.pad(area, (0, matrix.shares.shape[1] - len(area)))
     try:
         return Mixture.of_averaged(data.likelihood(rows, matrix), data.cluster[rows], place)
     except ValueError as error:

@@ -11,15 +11,20 @@ from .areamodel import report_unsampled
 from .clusterdata import ClusterData
 
 
-def account_for_unplaced(data: ClusterData, nesting: Nesting, notes: Notes) -> tuple[np.ndarray, dict[str, Any]]:
-    """For each row of a result, the note that it gets if it has no cluster of its own; and diagnostics."""
-    cells, parents, unplaced = nesting.cells, nesting.parents, data.area < 0
+def account_for_unplaced(
+    data: ClusterData, nesting: Nesting, notes: Notes, among: np.ndarray | bool = True
+) -> tuple[np.ndarray, dict[str, Any]]:
+    """For each row of a result, the note that it gets if it has no cluster of its own; and diagnostics.
+
+    Only the rows of the data that ``among`` marks are counted.
+    """
+    cells, parents, unplaced = nesting.cells, nesting.parents, (data.area < 0) & among
     coarse = nesting.coarse_cells
     members, cell = coarse.margins()[1], data.parent * cells.group_count + data.group
     # Each is groups x parents, with all groups together first.
     informed, placed = (
         (members @ np.bincount(cell[rows], minlength=len(coarse))).reshape(-1, len(parents)) > 0
-        for rows in (unplaced, ~unplaced)
+        for rows in (unplaced, ~unplaced & among)
     )
     has_several = np.bincount(nesting.parent) > 1
     report_unsampled(cells, np.isin(np.arange(len(cells.areas)), data.area), notes, informed[0][nesting.parent])

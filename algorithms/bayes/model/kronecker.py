@@ -45,4 +45,6 @@ class Kronecker(Structure):
         product = columns.reshape(first.size, -1)
         if not first.is_independent:
             product = first.covary(product)
-        return (second.covary(np.eye(second.size)) @ product.reshape(first.size, second.size, -1)).reshape(columns.shape)
+        return (second.covary(np.eye(second.size)) @ product.reshape(first.size, second.size, -1)).reshape(
+            columns.shape
+        )

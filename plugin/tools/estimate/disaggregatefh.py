@@ -1,6 +1,6 @@
 from ....algorithms.bayes.estimators.fayherriot import DisaggregatingFayHerriotEstimator
 from ....algorithms.messages import tr
-from .. import bayesian, fits, published
+from .. import bayesian, fits, overtime, published, standard
 from ..estimating import EstimatorTool
 from ..job import Job
 
@@ -27,6 +27,11 @@ class DisaggregateFayHerriot(EstimatorTool):
         *bayesian.FINE_AREAS,
         bayesian.LINK,
         bayesian.EFFECT,
+        published.TIME,
+        published.ROUND,
+        *overtime.MODEL,
+        *overtime.COVARIATE_TABLE,
+        standard.AT_TIME,
         published.EFFECTIVE_N,
         published.AS_COUNTS,
         published.GROUP,

@@ -26,6 +26,7 @@ class DisaggregateUnit(EstimatorTool):
         *bayesian.FINE_AREAS,
         *clustermodels.URBAN_TERM,
         bayesian.EFFECT,
+        *clustermodels.OVER_TIME,
         *clustermodels.ADVANCED,
         *fits.CV_RULES,
         *fits.ESTIMATOR_OUTPUTS,

@@ -1,8 +1,9 @@
 from ....algorithms.bayes.estimators.fayherriot import FayHerriotEstimator
 from ....algorithms.messages import tr
-from .. import bayesian, fits, published, standard
+from .. import bayesian, fits, overtime, published, standard
 from ..estimating import EstimatorTool
 from ..job import Job
+from ..parameters import Field
 
 
 class FayHerriot(EstimatorTool):
@@ -28,6 +29,23 @@ class FayHerriot(EstimatorTool):
         standard.COVARIATES,
         bayesian.LINK,
         bayesian.EFFECT,
+        published.TIME,
+        published.ROUND,
+        *overtime.MODEL,
+        overtime.TIME_COVARIATES,
+        Field(
+            "FORMER_AREAS",
+            tr("Former or larger areas"),
+            tr(
+                "For old rounds that name provinces, or districts that were later split: the fields that say where "
+                "each of today's areas lay. Needs the population."
+            ),
+            of="AREAS",
+            multiple=True,
+            optional=True,
+            advanced=True,
+        ),
+        standard.AT_TIME,
         published.POOL_VARIANCES,
         published.EFFECTIVE_N,
         published.AS_COUNTS,
@@ -40,6 +58,5 @@ class FayHerriot(EstimatorTool):
     )
 
     def specification(self, job: Job) -> FayHerriotEstimator:
-        return FayHerriotEstimator(
-            published.read_fields(job), bayesian.read_model(job), job["LINK"], bayesian.read_people(job)
-        )
+        direct, model, people = published.read_fields(job), bayesian.read_model(job), bayesian.read_people(job)
+        return FayHerriotEstimator(direct, model, job["LINK"], people, tuple(job["FORMER_AREAS"]))

@@ -26,6 +26,7 @@ class UnitLevel(EstimatorTool):
         standard.COVARIATES,
         *clustermodels.URBAN_TERM,
         bayesian.EFFECT,
+        *clustermodels.OVER_TIME,
         standard.POPULATION.but(
             help=tr("Lets small areas vary more than large ones. Needed for clusters known only by parent.")
         ),
