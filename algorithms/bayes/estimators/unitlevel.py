@@ -26,7 +26,8 @@ from ...population.nesting import Nesting
 from ...results.fit import Fit, Indicator
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
-from ...tables.table import Table
+from ...tables.table import Table, find_field
+from ...tables.times import ROUND
 from ...work import SILENT, Progress
 from ..engines.information import measure_information
 from ..engines.posterior import Posterior
@@ -87,6 +88,8 @@ class UnitLevelEstimator(AreaEstimator):
 
     def _survey(self, data: Inputs, progress: Progress) -> Table:
         fields = self.fields()[Role.SURVEY]
+        if self.survey.time:  # the rows of a rate by period name their survey
+            fields = named(*fields, find_field(ROUND, list(data.source(Role.SURVEY).field_names)))
         return read_survey(data, fields, self.survey.design.cluster, self.placed_within, progress)
 
     def _grid(self, data: Inputs, progress: Progress) -> GridCovariates | None:
