@@ -32,6 +32,7 @@ _PUBLIC = {
     "library.guided": ("check_survey", "estimate"),
     "library.notes": ("SmallAreaWarning",),
     "library.options": ("Design", "Model"),
+    "library.production": ("produce",),
     "library.questions": ("change", "combine_bands", "contrast", "exceedance"),
     "library.rasters": ("cluster_covariates", "covariates", "population", "urban_threshold"),
     "library.results": ("aggregate", "area_table", "benchmark", "report"),

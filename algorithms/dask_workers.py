@@ -13,7 +13,7 @@ from typing import Any
 from .messages import InputError, some_of, tr
 from .optional import how_to_install
 from .work import SILENT, Progress
-from .workers import POLL_SECONDS, Workers
+from .workers import POLL_SECONDS, WorkerDied, Workers
 
 CONNECT_SECONDS = 5
 FIRST_WORKER_SECONDS = 5
@@ -85,7 +85,7 @@ class DaskWorkers(Workers):
             raise _lost(self._address) from None
         except KilledWorker:
             message = tr("Several Dask workers died on the same piece of work. Give the workers more memory.")
-            raise InputError(message) from None
+            raise WorkerDied(message) from None
 
 
 @contextmanager

@@ -19,6 +19,11 @@ def in_tool(labels: Mapping[str, str]) -> Iterator[None]:
         _LABELS.reset(token)
 
 
+def tool_labels() -> Mapping[str, str] | None:
+    """Those of ``in_tool``; None in the library."""
+    return _LABELS.get()
+
+
 def parameter(name: str) -> str:
     """Such as “Survey weight” (WEIGHT), or “weight”."""
     labels = _LABELS.get()

@@ -7,8 +7,11 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from .processes import ProcessWorkers, find_python
 from .work import SILENT, Progress
 from .workers import Workers
+
+MOST_PROCESSES = 8  # each holds its own copy of the packages and of a model
 
 
 def stream(seed: int, *place: int) -> np.random.Generator:
@@ -34,6 +37,20 @@ def open_workers(
     finally:
         workers.closed.set()  # a traceback can keep a half-read map, and so its tasks, alive
         workers.executor.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def open_processes(tasks: int) -> Iterator[Workers | None]:
+    """A process for each core, for tasks that threads can't share. None if one will do, or no Python can be started."""
+    slots = min(usable_cores(), tasks, MOST_PROCESSES)
+    if slots < 2 or (python := find_python()) is None:
+        yield None
+        return
+    workers = ProcessWorkers(python, slots)
+    try:
+        yield workers
+    finally:
+        workers.close()
 
 
 def usable_cores() -> int:

@@ -3,10 +3,11 @@
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor, Future, wait
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from itertools import islice
 from typing import Any, TypeVar
 
+from .messages import InputError
 from .work import SILENT, Cancelled, Progress
 
 Shared = TypeVar("Shared")
@@ -15,6 +16,10 @@ Outcome = TypeVar("Outcome")
 
 POLL_SECONDS = 0.1
 TASKS_PER_SLOT = 2
+
+
+class WorkerDied(InputError):
+    """A task took its worker down with it."""
 
 
 class Workers:
@@ -51,6 +56,38 @@ class Workers:
                     progress(done / len(items))
                     self._watch()
                 yield self._outcome(running.popleft())
+        finally:
+            stop.set()
+            for future in running:
+                future.cancel()
+
+    def as_they_end(
+        self,
+        task: Callable[[Shared, Item, Progress], Outcome],
+        shared: Shared,
+        items: Sequence[Item],
+        progress: Progress = SILENT,
+    ) -> Iterator[tuple[int, Outcome | WorkerDied]]:
+        """As ``map``, for long tasks that stand alone: each item's position and outcome, as soon as it has one."""
+        stop = threading.Event()
+        start = self._starter(task, shared, stop)
+        waiting = enumerate(items)
+        running: dict[Future, int] = {}
+        done = 0
+        try:
+            while done < len(items):
+                progress(done / len(items))
+                room = max(TASKS_PER_SLOT * self.slots - len(running), 0)
+                running |= {start(item): place for place, item in islice(waiting, room)}
+                wait(running, timeout=POLL_SECONDS, return_when=FIRST_COMPLETED)
+                for future in [future for future in running if future.done()]:
+                    try:
+                        outcome = self._outcome(future)
+                    except WorkerDied as death:
+                        outcome = death
+                    done += 1
+                    yield running.pop(future), outcome
+                self._watch()
         finally:
             stop.set()
             for future in running:

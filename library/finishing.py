@@ -33,7 +33,7 @@ class Finishing:
         require_type(str, label=self.label or "", unit=self.unit or "")
         check_range(ranges.CV, cv_caution=self.cv_caution, cv_suppress=self.cv_suppress)
         check_numbers(min_cases=self.min_cases, cases_caution=self.cases_caution, cases_suppress=self.cases_suppress)
-        self._rules()
+        self.rules()
 
     def run(self, estimator: Estimator, data: Inputs) -> Fit:
         return self.told(estimator.fit(data), data)
@@ -43,7 +43,7 @@ class Finishing:
 
     def quietly(self, fit: Fit, data: Inputs) -> Fit:
         return finish(
-            replace(fit, rules=self._rules()),
+            replace(fit, rules=self.rules()),
             data.notes,
             areas=data.areas,
             label=self.label,
@@ -52,6 +52,6 @@ class Finishing:
             confirmed=self.confirmed,
         )
 
-    def _rules(self) -> QualityRules:
+    def rules(self) -> QualityRules:
         cases = int(self.cases_caution), int(self.cases_suppress)
         return QualityRules(float(self.cv_caution), float(self.cv_suppress), *cases)

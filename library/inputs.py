@@ -16,6 +16,8 @@ from ..algorithms.messages import InputError, tr
 from ..algorithms.results.fit import Fit
 from ..algorithms.results.tables import long_table
 from ..algorithms.tables.chunked import ChunkedTable
+from ..algorithms.tables.files.base import TableFile
+from ..algorithms.tables.files.opening import open_table
 from ..algorithms.tables.table import Table
 from .frames import has_points, has_polygons, optional_areas, shapes_of, table_of
 from .notes import EarlyNotes
@@ -41,6 +43,23 @@ class _Frame:
 
     def table(self, fields: Sequence[str] | None = None) -> Table:
         return self._rows.table(fields)
+
+
+class _File:
+    """A table file as a ``Dataset``."""
+
+    has_polygons = has_points = False
+
+    def __init__(self, file: TableFile) -> None:
+        self._file = file
+        self.field_names = file.fields
+
+    @property
+    def shapes(self) -> Shapes:
+        return TableSource(self.table(())).shapes
+
+    def table(self, fields: Sequence[str] | None = None) -> Table:
+        return self._file.read_untyped(fields)
 
 
 def inputs_of(
@@ -75,6 +94,14 @@ def inputs_of(
         notes=notes,
         forewarn=notes.tell_now,
     )
+
+
+def with_survey_file(data: Inputs, survey: pd.DataFrame | str | PathLike[str]) -> Inputs:
+    """The survey may be a file, of which only the fields that are needed are read."""
+    if not isinstance(survey, str | PathLike):
+        return replace(data, sources={**data.sources, Role.SURVEY: _Frame(survey, Role.SURVEY.value)})
+    source = _File(open_table(survey, data.notes))
+    return replace(data, sources={**data.sources, Role.SURVEY: source}, files={Role.SURVEY: [Path(survey)]})
 
 
 def with_rasters(

@@ -33,8 +33,9 @@ class EarlyNotes(Notes):
         self.told: list[Note] = []
 
     def tell_now(self, more: Iterable[Note]) -> None:
-        self.told = list(dict.fromkeys((*self, *more)))
-        tell(self.told)
+        new = [note for note in dict.fromkeys((*self, *more)) if note not in self.told]
+        self.told += new
+        tell(new)
 
 
 def _level_of_user() -> int:

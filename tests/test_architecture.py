@@ -78,7 +78,7 @@ def test_the_library_loads_without_qgis_gdal_or_the_optional_packages():
 FOLDERS = (
     *("saving", "tables", "geography", "population", "results", "estimation", "survey"),
     *("bayes/model", "bayes/engines", "bayes/estimators", "bayes/compatibility"),
-    *("classical", "assessment", "publication", "simulation"),
+    *("classical", "assessment", "publication", "production", "simulation"),
 )
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 from ..bayes.estimators.areamodel import THIN_SAMPLE
 from ..bayes.estimators.weighting import Towns
 from ..estimation.inputs import Inputs, Role
-from ..estimation.surveys import PLACED_AREA, placed, read_survey
+from ..estimation.surveys import PLACED_AREA, is_placed, placed, read_survey
 from ..links import Link
 from ..messages import InputError, Notes, tr
 from ..results.doubts import confirm, reason_for
@@ -117,7 +117,7 @@ def read_sample(
         if data.has(Role.CLUSTERS):
             data.notes.info(tr("The survey names its areas, so the cluster points are not used."))
         return survey, direct
-    if not data.has(Role.CLUSTERS):
+    if not (data.has(Role.CLUSTERS) or is_placed(survey)):
         raise InputError(tr("Choose the survey's field of areas, or else the cluster points and their id."))
     return placed(data, survey, direct.design.cluster, max_distance, progress), replace(direct, area=PLACED_AREA)
 

@@ -1,13 +1,17 @@
 """An estimator's survey: the fields that it names, and each row's area if that comes from the cluster points."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from ..geography.placement import PlacementRules, place_clusters
+import numpy as np
+
+from ..geography.clusters import Clusters
+from ..geography.placement import Placement, PlacementRules, place_clusters
 from ..geography.placement_notes import describe_placement
-from ..messages import InputError, tr
+from ..messages import InputError, Notes, tr
 from ..naming import needs
 from ..population.cells import URBAN
+from ..tables.areas import Areas
 from ..tables.table import Table
 from ..work import SILENT, Progress
 from .inputs import Inputs, Role
@@ -35,20 +39,43 @@ def read_survey(
     return survey if survey.has(PLACED_AREA) else placed(data, survey, cluster, placed_within, progress)
 
 
+@dataclass(frozen=True, eq=False)
+class PlacedClusters:
+    """Where among the areas each cluster point lies."""
+
+    clusters: Clusters
+    placement: Placement
+    areas: Areas
+
+    @classmethod
+    def of(cls, data: Inputs, max_distance: float, progress: Progress) -> "PlacedClusters":
+        if not data.has_polygons:
+            raise InputError(tr("Cluster points are placed in polygons. Choose polygons as the areas."))
+        areas, notes = data.required_areas(), data.notes
+        polygons = polygons_of(data, progress)
+        clusters = data.clusters()
+        placement = place_clusters(clusters, areas, polygons, PlacementRules(max_distance), notes, progress)
+        describe_placement(placement, clusters, areas, notes)
+        return cls(clusters, placement, areas)
+
+    def areas_of(self, survey: Table, cluster: str, notes: Notes) -> np.ndarray:
+        """The id of each row's area."""
+        rows = self.placement.of_rows(self.clusters.locate(survey, cluster, notes))
+        return np.asarray(rows.columns(self.areas)["area_id"], dtype=object)
+
+
 def placed(data: Inputs, survey: Table, cluster: str | None, max_distance: float, progress: Progress) -> Table:
     """The survey with the field ``PLACED_AREA``: where among the areas each row's cluster point lies."""
     if cluster is None:
         raise needs("CLUSTERS", "CLUSTER")
-    if not data.has_polygons:
-        raise InputError(tr("Cluster points are placed in polygons. Choose polygons as the areas."))
+    if is_placed(survey):
+        return survey
     if survey.has(PLACED_AREA):
         problem = tr("the placed areas get this name. Rename the field, or choose it as the area.")
         raise survey.error(PLACED_AREA, problem)
-    areas, notes = data.required_areas(), data.notes
-    polygons = polygons_of(data, progress)
-    clusters = data.clusters()
-    placement = place_clusters(clusters, areas, polygons, PlacementRules(max_distance), notes, progress)
-    describe_placement(placement, clusters, areas, notes)
-    rows = placement.of_rows(clusters.locate(survey, cluster, notes))
-    frame = survey.frame.assign(**{PLACED_AREA: rows.columns(areas)["area_id"]})
-    return replace(survey, frame=frame, made_from={PLACED_AREA: cluster})
+    ids = PlacedClusters.of(data, max_distance, progress).areas_of(survey, cluster, data.notes)
+    return replace(survey, frame=survey.frame.assign(**{PLACED_AREA: ids}), made_from={PLACED_AREA: cluster})
+
+
+def is_placed(survey: Table) -> bool:
+    return PLACED_AREA in (survey.made_from or {})

@@ -41,12 +41,13 @@ def no_value_mark(field: str, label: str | None = None) -> Mark:
 
 
 def doubt_marks(layer: QgsVectorLayer, field: str) -> list[Mark]:
-    """For the flags that the layer has."""
-    if layer.fields().lookupField("quality") < 0:
+    """For the flags that the layer has. In a table of many indicators, each has a field of them."""
+    flags = next((name for name in (f"{field}_q", "quality") if layer.fields().lookupField(name) >= 0), None)
+    if flags is None:
         return []
     known = f"{QgsExpression.quotedColumnRef(field)} IS NOT NULL"
     marks = [
-        Mark(label, f"{known} AND \"quality\" = '{flag}'", angles)
+        Mark(label, f"{known} AND {QgsExpression.quotedColumnRef(flags)} = '{flag}'", angles)
         for flag, label, angles in ((CAUTION, tr("Use with caution"), (45,)), (SUPPRESS, tr("Unreliable"), (45, 135)))
     ]
     return [

@@ -29,7 +29,6 @@ URBAN_TERM = (
 )
 
 
-def read_direct(job: Job) -> DirectEstimator:
+def read_direct(job: Job, outcomes: tuple[str, ...], area: str | None) -> DirectEstimator:
     design = designs.chosen_design(job)
-    outcomes, area = (job["OUTCOME"],), job["SURVEY_AREA"]
     return DirectEstimator(outcomes, area, design, job["TRIALS"], urban=job["URBAN"], **coding.chosen(job))

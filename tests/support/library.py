@@ -42,6 +42,7 @@ FUNCTIONS = {
     "mquantile": "m_quantile",
     "neighbours": "neighbours",
     "population": "population",
+    "produce": "produce",
     "report": "report",
     "simulatesurvey": "simulate_survey",
     "study": "simulation_study",

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import AbstractContextManager
 from itertools import zip_longest
 from typing import IO, Any
@@ -20,7 +20,7 @@ from .cells import RAISED, rewritten
 from .encodings import Decoder, known_encoding
 from .footnotes import marks_of, without_marks
 from .header import looks_like_data
-from .layout import find_layout, stated_encoding
+from .layout import SEPARATORS, find_layout, split_rows, stated_encoding
 from .refusals import refuse_binary
 from .rows import RowChecker
 from .spelling import Spelling
@@ -93,6 +93,15 @@ class DelimitedFile(TableFile):
         names = progress.part(0.7, 1).over(list(frame.columns))
         columns = {name: spelling.respelt(name, frame[name], spare_lists=True) for name in names}
         return Table(pd.DataFrame(columns, index=frame.index), self.name)
+
+    def cells_by_separator(self) -> Iterator[list[list[str]]]:
+        """Every row of a small file as it stands, titles too: split by the likeliest separator, then by the others."""
+        with self._bytes() as file:
+            lines = [self._cleaned(line).decode() for line in self._decoded(file)]
+        for separator in dict.fromkeys([self._layout.separator, *SEPARATORS]):
+            rows = split_rows(lines, separator, len(lines))[0]
+            rows = [[cell.replace(RAISED, "") for cell in row] for row in rows]
+            yield [list(map(unguarded, row)) for row in rows] if self.guards_formulas else rows
 
     def _texts(self, fields: Sequence[str] | None, progress: Progress) -> pd.DataFrame:
         own = self._own(fields)

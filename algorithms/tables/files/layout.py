@@ -13,7 +13,7 @@ from .header import find_header
 from .refusals import refuse_fixed_width
 
 NO_SEPARATOR = "\x1f"
-_SEPARATORS = "\t;,|"  # on a tie the first wins, since commas also stand in numbers
+SEPARATORS = "\t;,|"  # on a tie the first wins, since commas also stand in numbers
 _ROWS_JUDGED = 100
 _MARKS = (
     *((mark, "utf-32") for mark in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)),
@@ -51,7 +51,7 @@ def find_layout(lines: list[str], name: str, separator: str | None = None) -> La
     separator = separator or _separator(lines)
     if separator == NO_SEPARATOR:
         refuse_fixed_width(name, lines[:_ROWS_JUDGED])
-    rows, ends = _split(lines, separator, len(lines))
+    rows, ends = split_rows(lines, separator, len(lines))
     if not any(map(any, rows)):
         raise InputError(tr("“{file}” holds no table. Download or save it again.").format(file=name))
     start = max(next(place for place, row in enumerate(rows) if any(row)) + 1 - _ROWS_JUDGED // 2, 0)
@@ -63,7 +63,7 @@ def find_layout(lines: list[str], name: str, separator: str | None = None) -> La
     return Layout(separator, header.names, len(header.rows), above, start + header.end, ends[header.end - 1], sample)
 
 
-def _split(lines: list[str], separator: str, most: int) -> tuple[list[list[str]], list[int]]:
+def split_rows(lines: list[str], separator: str, most: int) -> tuple[list[list[str]], list[int]]:
     """Rows of trimmed cells, and the line on which each ends."""
     reader, rows, ends = csv.reader(lines, delimiter=separator, skipinitialspace=True), [], []
     try:
@@ -79,9 +79,9 @@ def _separator(lines: list[str]) -> str:
     def agreeing_rows(separator: str) -> int:
         if not any(separator in line for line in lines[:_ROWS_JUDGED]):
             return 0
-        widths = [len(row) for row in _split(lines, separator, _ROWS_JUDGED)[0] if any(row)]
+        widths = [len(row) for row in split_rows(lines, separator, _ROWS_JUDGED)[0] if any(row)]
         split = Counter(width for width in widths if width > 1)
         return max(split.values()) if split and (widths[0] > 1 or 2 * split.total() >= len(widths)) else 0
 
-    scores = {separator: agreeing_rows(separator) for separator in _SEPARATORS}
+    scores = {separator: agreeing_rows(separator) for separator in SEPARATORS}
     return max(scores, key=scores.__getitem__) if any(scores.values()) else NO_SEPARATOR

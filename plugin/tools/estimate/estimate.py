@@ -1,9 +1,6 @@
-from dataclasses import replace
-
 from qgis.core import QgsProcessingOutputString
 
-from ....algorithms.assessment.guided import GUIDED_FOLDS, GuidedChoice, estimate_guided
-from ....algorithms.bayes.estimators.areamodel import AreaModel
+from ....algorithms.assessment.guided import estimate_guided
 from ....algorithms.geography.polygons import dissolve
 from ....algorithms.messages import tr
 from ....algorithms.naming import needs
@@ -13,11 +10,11 @@ from ....algorithms.results.labels import field_aliases
 from ....algorithms.results.tables import area_table
 from ....algorithms.tables.areas import Areas
 from ...layers.result_styles import by_estimate
-from .. import bayesian, fits, samples, standard
+from .. import fits, guided, samples, standard
 from ..base import Tool
 from ..inputs import read_inputs
 from ..job import Job
-from ..outputs import Result, Sink
+from ..outputs import Result
 
 
 class Estimate(Tool):
@@ -34,28 +31,14 @@ class Estimate(Tool):
         *samples.SURVEY,
         standard.AREAS,
         standard.AREA_ID,
-        standard.COVARIATES,
-        *samples.URBAN_TERM,
-        standard.POPULATION,
-        standard.PARENT.but(help=tr("The larger area that each lies in. Those get estimates too, by population.")),
-        standard.CATEGORIES,
-        bayesian.NEIGHBOURS,
-        standard.TEXTBOOK,
-        standard.FOLDS.but(default=GUIDED_FOLDS, advanced=True),
-        *bayesian.SAMPLING,
-        *fits.CV_RULES,
+        *guided.OF_AREAS,
+        *guided.OF_MODELS,
         *fits.FINISH,
         *fits.MAP_STYLE,
         fits.OUTPUT,
         fits.REPORT.but(offered=True),
         fits.FIT,
-        Sink(
-            "PARENT_OUTPUT",
-            tr("Estimates for parents"),
-            tr("A row for each parent area. Skipped if no parent field is chosen."),
-            optional=True,
-            offered=True,
-        ),
+        guided.PARENT_OUTPUT,
         fits.TABLE.but(advanced=True),
     )
     results = (Result("MODEL", tr("The chosen method"), QgsProcessingOutputString),)
@@ -68,8 +51,7 @@ class Estimate(Tool):
             areas.parents(job["PARENT"])  # a gap in the field is refused now, not after the fits
             if not (job.given("POPULATION") or job.given("WEIGHT")):
                 raise needs("PARENT", "POPULATION")
-        direct, model = replace(samples.read_direct(job), level=job["LEVEL"]), _read_model(job)
-        request = GuidedChoice(direct, model, job["POPULATION"], job["URBAN_SHARE"], job["FOLDS"], job["MAX_DISTANCE"])
+        request = guided.read_choice(job, (job["OUTCOME"],), job["SURVEY_AREA"])
         fit = estimate_guided(request, data, job.progress.part(0, 0.95)).fit
         job.title = tr("guided")  # for the names of layers
         fit = fits.write_fit(job, fit, areas, brief=True)
@@ -87,18 +69,6 @@ def _put_on_top(job: Job) -> None:
     """The parents' map would otherwise hide the areas'."""
     if job.context.willLoadLayerOnCompletion(job.results["OUTPUT"]):
         job.context.layerToLoadOnCompletionDetails(job.results["OUTPUT"]).layerSortKey = 1
-
-
-def _read_model(job: Job) -> AreaModel:
-    covariates, categories = tuple(job["COVARIATES"]), tuple(job["CATEGORIES"])
-    return AreaModel(
-        covariates,
-        categories,
-        spatial=True,
-        sampling=bayesian.read_sampling(job),
-        level=job["LEVEL"],
-        textbook=job["TEXTBOOK"],
-    )
 
 
 def _write_parents(job: Job, fit: Fit, areas: Areas) -> None:

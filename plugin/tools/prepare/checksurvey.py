@@ -43,7 +43,13 @@ class CheckSurvey(Tool):
     def execute(self, job: Job) -> None:
         data = read_inputs(job)
         areas = data.areas
-        check = check_survey(data, samples.read_direct(job), job["URBAN_SHARE"], job["MAX_DISTANCE"], job.progress)
+        check = check_survey(
+            data,
+            samples.read_direct(job, (job["OUTCOME"],), job["SURVEY_AREA"]),
+            job["URBAN_SHARE"],
+            job["MAX_DISTANCE"],
+            job.progress,
+        )
         rows = checked_rows(check.rows, check.direct, job["MIN_CASES"], job["CONFIRMED"], job.notes)
         columns = rows if areas else fits.keyed(check.direct, rows)
         aliases = {**field_aliases(check.direct), **ALIASES}
