@@ -23,6 +23,8 @@ M_QUANTILE_SIMULATIONS = Range(minimum=1, maximum=100_000, integer=True)
 KNOTS = Range(minimum=50, maximum=3000, integer=True)
 RANGE = Range(minimum=0.01, maximum=20_000, integer=False)
 CELL_SIZE = Range(minimum=0, maximum=1_000_000, integer=False)
+FAY_RHO = Range(minimum=0, maximum=0.999, integer=False)
+FREEDOM = Range(minimum=1, maximum=1_000_000, integer=True)
 CV = Range(minimum=0, maximum=5, integer=False)
 
 # Of a simulation. Spreads and gaps are on the logit or log scale.

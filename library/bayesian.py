@@ -18,6 +18,7 @@ from ..algorithms.estimation.surveys import PLACED_AREA
 from ..algorithms.links import Link
 from ..algorithms.results.fit import Fit
 from ..algorithms.results.published import DirectFields
+from ..algorithms.tables.numbered import spelt_out
 from . import options
 from .finishing import CV_CAUTION, CV_SUPPRESS, Finishing
 from .frames import require_type, table_of
@@ -347,7 +348,8 @@ def pymc_model(
 
 
 def _survey_fields(estimator: Estimator | None) -> set[str]:
-    return set(estimator.fields().get(Role.SURVEY, ())) - {PLACED_AREA} if estimator else set()
+    fields = estimator.fields().get(Role.SURVEY, ()) if estimator else ()
+    return set(spelt_out(fields, ())) - {PLACED_AREA}
 
 
 def _family(word: str) -> Family | None:

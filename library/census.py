@@ -193,6 +193,8 @@ def _inputs(
     data = inputs_of(areas, area_id, area_name, survey=survey, census=census, scheduler=scheduler)
     if drawn.fpc or drawn.fpc2:
         data.notes.warn(tr("The census predictor uses no finite population correction."))
+    if drawn.calibration:
+        data.notes.warn(tr("The census predictor takes calibrated weights as they are."))
     return data
 
 
@@ -224,6 +226,7 @@ def _shared(
         "replicates": int(replicates),
         "cluster": drawn.cluster,
         "strata": drawn.strata,
+        "replication": drawn.replication,
         "level": float(level),
         "seed": int(seed),
     }

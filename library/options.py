@@ -15,9 +15,11 @@ from ..algorithms.bayes.estimators.timemodel import Interaction, TimeModel, Tren
 from ..algorithms.bayes.model.priors import MixingBelief, SdPrior
 from ..algorithms.messages import InputError, tr
 from ..algorithms.results.fit import DEFAULT_DRAWS, DEFAULT_LEVEL
+from ..algorithms.survey.calibrated import CalibrationFields
 from ..algorithms.survey.coding import Coding, Kind
 from ..algorithms.survey.design import DesignFields, Lonely
 from ..algorithms.survey.poverty import PovertyLine
+from ..algorithms.survey.replication import ReplicateType, Replication
 from ..algorithms.tables.times import given_times
 from ..algorithms.work import DEFAULT_SEED
 from .frames import require_type
@@ -53,6 +55,8 @@ _RANGES = {
     "top": ranges.Range(minimum=1, maximum=float("inf"), integer=True),
     "range": ranges.RANGE,
     "knots": ranges.KNOTS,
+    "fay_rho": ranges.FAY_RHO,
+    "replicate_df": ranges.FREEDOM,
     **dict.fromkeys(("min_cases", "cases_caution", "cases_suppress"), _COUNT),
 }
 
@@ -63,6 +67,10 @@ class Design:
 
     ``fpc`` holds each stratum's number of clusters or the fraction sampled; ``cluster2`` and ``fpc2`` are the second
     stage. ``lonely`` is the rule for a stratum with one cluster: "adjust", "certainty", "average" or "refuse".
+
+    Replicate weights are the fields with ``replicate_prefix`` and a number. ``replicate_type`` is "brr", "fay", "jk1",
+    "jkn", "jk2", "bootstrap" or "successive-differences". ``replicate_scales`` replace the type's own: one for all,
+    or one each. With ``calibrated_on``, and ``base_weight`` if it is known, errors allow for a calibrated ``weight``.
     """
 
     weight: str | None = None
@@ -72,6 +80,15 @@ class Design:
     cluster2: str | None = None
     fpc2: str | None = None
     lonely: str = "adjust"
+    replicate_prefix: str | None = None
+    replicate_type: str | None = None
+    fay_rho: float | None = None
+    replicate_scales: Values = None
+    replicate_factors: bool = False
+    replicate_df: int | None = None
+    calibrated_on: Names = ()
+    base_weight: str | None = None
+    household: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -108,7 +125,17 @@ def design_fields(design: Design | None) -> DesignFields:
     design = Design() if design is None else design
     require_type(Design, design=design)
     lonely = choice(Lonely, design.lonely, "lonely")
-    return DesignFields(**{**vars(design), "strata": names(design.strata), "lonely": lonely})
+    stages = design.cluster, names(design.strata), design.fpc, design.cluster2, design.fpc2
+    calibration = CalibrationFields.chosen(names(design.calibrated_on), design.base_weight, design.household)
+    return DesignFields(design.weight, *stages, lonely, _replication(design), calibration)
+
+
+def _replication(design: Design) -> Replication | None:
+    require_type(str, replicate_prefix=design.replicate_prefix or "")
+    check_numbers(fay_rho=design.fay_rho or 0, replicate_df=1 if design.replicate_df is None else design.replicate_df)
+    kind = choice(ReplicateType, design.replicate_type, "replicate_type") if design.replicate_type else None
+    scales, factors = listed(design.replicate_scales), bool(design.replicate_factors)
+    return Replication.chosen(design.replicate_prefix, kind, design.fay_rho, scales, factors, design.replicate_df)
 
 
 def outcome_coding(yes: Values, missing: Values, kind: str) -> dict[str, Any]:

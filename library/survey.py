@@ -3,14 +3,27 @@
 import pandas as pd
 
 from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
+from ..algorithms.results.sharelimits import Limits
 from ..algorithms.survey.direct import DirectEstimator, Repair
 from ..algorithms.survey.directpoverty import DirectPovertyEstimator
 from ..algorithms.survey.poverty import DEFAULT_MEDIAN_SHARE
+from ..algorithms.survey.quantiles import parse_quantiles
 from ..algorithms.work import DEFAULT_SEED
 from .finishing import CASES_CAUTION, CASES_SUPPRESS, CV_CAUTION, CV_SUPPRESS, Finishing
 from .frames import require_type
 from .inputs import inputs_of
-from .options import Design, Names, Values, check_numbers, chosen_line, design_fields, names, outcome_coding
+from .options import (
+    Design,
+    Names,
+    Values,
+    check_numbers,
+    choice,
+    chosen_line,
+    design_fields,
+    listed,
+    names,
+    outcome_coding,
+)
 
 
 def direct(
@@ -35,6 +48,9 @@ def direct(
     fix_floor: bool = False,
     level: float = DEFAULT_LEVEL,
     t_limits: bool = False,
+    limits: str = "logit",
+    quantiles: Values = None,
+    replicate_quantiles: bool = False,
     area_name: str | None = None,
     label: str | None = None,
     unit: str | None = None,
@@ -50,6 +66,7 @@ def direct(
     Without ``survey_area`` there is one national figure. With ``areas``, unsampled ones get a row too.
     ``yes`` and ``missing`` list the values that count as yes and as empty, such as 1, [8, 9] or "9996..9998".
     ``kind`` sets the scale of the limits: "automatic", "share", "rate" or "amount".
+    ``limits`` of shares are "logit", "korn-graubard" or "wilson". ``quantiles``, such as [0.2, 0.5], add indicators.
     With ``time``, each time gets its own rows. Each is a survey of its own, unless ``round`` names the surveys.
 
     >>> fit = sae.direct(survey, outcome="stunted", survey_area="province", design=design, group="sex")
@@ -69,6 +86,9 @@ def direct(
         repair=repair if fix_variance else Repair.NONE,
         floor_repair=bool(fix_floor),
         student_limits=bool(t_limits),
+        limits=choice(Limits, limits, "limits"),
+        quantiles=parse_quantiles(listed(quantiles)),
+        replicate_quantiles=bool(replicate_quantiles),
         level=float(level),
         population=population,
         **outcome_coding(yes, missing, kind),

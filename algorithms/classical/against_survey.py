@@ -60,7 +60,7 @@ def direct_columns(
             )
         parts.append(fit.rows[["estimate", "se", "n_clusters"]].to_numpy(float).T.reshape(3, -1, len(places)))
     direct, se, clusters = np.concatenate(parts, axis=-1)
-    return {"direct": direct, "direct_se": se, "n_clusters": clusters if design.cluster else np.nan * clusters}
+    return {"direct": direct, "direct_se": se, "n_clusters": clusters if design.has_clusters else np.nan * clusters}
 
 
 def allow_for_bias(fit: Fit, area: np.ndarray, weight: np.ndarray | None) -> Fit:

@@ -15,6 +15,7 @@ from ..survey.coding import Kind
 from ..survey.design import DesignFields
 from ..survey.misreading import ask_for_coding
 from ..survey.poverty import INDICATORS, PovertyLine
+from ..survey.replication import Replication
 from ..tables.areas import WHOLE_AREA, Areas
 from ..tables.chunked import ChunkedTable
 from ..tables.table import Table
@@ -41,10 +42,11 @@ class CensusEstimator(Estimator):
     strata: tuple[str, ...] = ()
     level: float = DEFAULT_LEVEL
     seed: int = DEFAULT_SEED
+    replication: Replication | None = None
 
     @property
     def design(self) -> DesignFields:
-        return DesignFields(self.survey.weight, self.cluster, self.strata)
+        return DesignFields(self.survey.weight, self.cluster, self.strata, replication=self.replication)
 
     @property
     def census_fields(self) -> CensusFields:

@@ -18,6 +18,7 @@ from ..naming import needs, parameter
 from ..population.cells import Cells
 from ..tables.areas import Areas
 from ..tables.chunked import ChunkedTable
+from ..tables.numbered import spelt_out
 from ..tables.table import Table, find_field, require_field
 
 
@@ -126,8 +127,9 @@ class Inputs:
         source = self.source(role)
         if fields is None:
             return source.table()
-        present = (find_field(name, list(source.field_names)) for name in if_present)
-        return source.table([*fields, *filter(None, present)])
+        known = list(source.field_names)
+        present = (find_field(name, known) for name in spelt_out(if_present, known))
+        return source.table([*spelt_out(fields, known), *filter(None, present)])
 
     def required_areas(self) -> Areas:
         if self.areas is None:

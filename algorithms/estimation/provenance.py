@@ -10,6 +10,7 @@ import shapely
 
 from ..messages import InputError
 from ..results.provenance import InputRecord, Provenance
+from ..tables.numbered import spelt_out
 from ..tables.table import Table
 from ..work import Progress
 from .inputs import Dataset, Inputs, Role
@@ -54,7 +55,8 @@ def _of_values(
     digest, rows = hashlib.sha256(geometry), 0
     for table in tables:
         rows += len(table)
-        for field in filter(table.has, table.frame.columns if fields is None else fields):
+        columns = table.frame.columns
+        for field in filter(table.has, columns if fields is None else spelt_out(fields, columns)):
             digest.update(pd.util.hash_pandas_object(table.column(field), index=False).to_numpy("<u8").tobytes())
     return InputRecord(role.value, name, rows, "rows", digest.hexdigest())
 

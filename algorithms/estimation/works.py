@@ -17,6 +17,11 @@ CHAMBERS = Work(
     "Chambers and Tzavidis 2006",
     "Chambers and Tzavidis (2006). M-quantile models for small area estimation. Biometrika 93.",
 )
+DEVILLE = Work(
+    "Deville and Särndal 1992",
+    "Deville and Särndal (1992). Calibration estimators in survey sampling. "
+    "Journal of the American Statistical Association 87.",
+)
 DIGGLE = Work(
     "Diggle, Tawn and Moyeed 1998", "Diggle, Tawn and Moyeed (1998). Model-based geostatistics. Applied Statistics 47."
 )
@@ -43,6 +48,11 @@ GELFAND = Work(
     "Gelfand et al. 2003",
     "Gelfand, Kim, Sirmans and Banerjee (2003). Spatial modeling with spatially varying coefficient processes. "
     "Journal of the American Statistical Association 98.",
+)
+KORN = Work(
+    "Korn and Graubard 1998",
+    "Korn and Graubard (1998). Confidence intervals for proportions with small expected number of positive counts "
+    "estimated from survey data. Survey Methodology 24.",
 )
 MARHUENDA = Work(
     "Marhuenda et al. 2017",
@@ -82,6 +92,16 @@ WAKEFIELD = Work(
     "Wakefield, Okonek and Pedersen 2020",
     "Wakefield, Okonek and Pedersen (2020). Small area estimation for disease prevalence mapping. "
     "International Statistical Review 88.",
+)
+WILSON = Work(
+    "Wilson 1927",
+    "Wilson (1927). Probable inference, the law of succession, and statistical inference. "
+    "Journal of the American Statistical Association 22.",
+)
+WOODRUFF = Work(
+    "Woodruff 1952",
+    "Woodruff (1952). Confidence intervals for medians and other position measures. "
+    "Journal of the American Statistical Association 47.",
 )
 WU = Work(
     "Wu, Lindgren and Hanson 2026",

@@ -17,6 +17,9 @@ def _reasons() -> dict[str, str]:
         "variances": tr("the errors look like variances"),
         "other_measure": tr("the field of errors may hold another measure"),
         "replicate_weights": tr("replicate weights were not used"),
+        "replicate_scale": tr("the replicate weights may be of another type"),
+        "other_replicates": tr("the replicate weights may belong to another weight"),
+        "design_effect": tr("the model leaves out part of the design effect"),
         "cluster_numbers": tr("cluster numbers recur across areas"),
         "shared_name": tr("two areas may share one name"),
     }

@@ -1,19 +1,25 @@
 """How a sample was drawn: weights, strata, clusters and finite populations, read from a table."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
-from ..estimation.estimator import named
+from ..estimation.estimator import MethodText, named
+from ..estimation.works import DEVILLE
 from ..messages import InputError, Notes, some_of, tr
+from ..naming import needs
 from ..tables.areas import Areas
 from ..tables.keys import levels_of
 from ..tables.straycodes import doubt_codes_in_weights
 from ..tables.table import Table
+from .calibrated import Calibrated, CalibrationFields, dummies
 from .designchecks import REPLICATE_WEIGHTS, doubt_recurring_clusters, doubt_shared_names, note_replicate_weights
+from .replicates import Replicates
+from .replication import Replication
 
 # Fractions are often saved with few digits, or in single precision.
 _FPC_TOLERANCE = 1e-6
@@ -39,17 +45,43 @@ class DesignFields:
     cluster2: str | None = None
     fpc2: str | None = None
     lonely: Lonely = Lonely.ADJUST
+    replication: Replication | None = None
+    calibration: CalibrationFields | None = None
 
     @property
     def names(self) -> tuple[str, ...]:
-        return named(self.weight, self.cluster, *self.strata, self.fpc, self.cluster2, self.fpc2)
+        """The replicate weights have one name, which ``Inputs.table`` spells out."""
+        stages = (self.cluster, *self.strata, self.fpc, self.cluster2, self.fpc2)
+        calibrated = self.calibration.names if self.calibration else ()
+        return named(self.weight, *stages, *calibrated, self.replication and self.replication.run)
+
+    @property
+    def has_clusters(self) -> bool:
+        """Whether they are named, or shown by the replicate weights."""
+        return bool(self.cluster or self.replication)
+
+    @property
+    def has_strata(self) -> bool:
+        """Whether they are named, or allowed for by the replicate weights."""
+        return bool(self.strata or self.replication)
+
+    def describe(self) -> MethodText:
+        """How variances were found, unless by linearisation alone."""
+        text = MethodText()
+        if self.replication:
+            sentence = tr("Sampling errors come from the survey's replicate weights. Method: {type}.")
+            text.say(sentence.format(type=self.replication.type.label))
+        elif self.calibration:
+            sentence = tr("Sampling errors allow for the calibration of the weights on {fields} ({work}).")
+            text.say(sentence.format(fields=", ".join(self.calibration.on), work=text.cite(DEVILLE)))
+        return text
 
     def warn_of_omissions(self, notes: Notes, trials: str | None = None) -> None:
         """A forgotten field gives figures that look right. With ``trials``, each row may be a cluster."""
         if not (self.weight or self.fpc):
             text = tr("No survey weight was chosen. If the survey has weights, the estimates are biased without them.")
             notes.warn(text)
-        if not (self.cluster or trials or any(note.doubt == REPLICATE_WEIGHTS for note in notes)):
+        if not (self.has_clusters or trials or any(note.doubt == REPLICATE_WEIGHTS for note in notes)):
             text = tr("No cluster field was chosen. If the survey sampled clusters, errors are too small without it.")
             notes.warn(text)
 
@@ -71,10 +103,24 @@ class Stage:
     def is_lonely(self) -> np.ndarray:
         return (self.size == 1) & (self.fraction < 1)
 
+    @property
+    def sums(self) -> tuple[sparse.csr_matrix, sparse.csr_matrix]:
+        """Units x rows, and strata x rows."""
+        return dummies(self.unit).T.tocsr(), dummies(self.stratum[self.unit]).T.tocsr()
+
+    def squares(self, scale: np.ndarray) -> list[tuple[sparse.csr_matrix, np.ndarray]]:
+        """Each stratum's ``scale`` times n/(n - 1) times the sum of squares about its mean, as squares of sums."""
+        units, strata = self.sums
+        scale = scale * (self.size > 1) / np.maximum(self.size - 1, 1)
+        return [(units, (scale * self.size)[self.stratum]), (strata, -scale)]
+
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    """The rows that have a place in the design. Read every other field from ``table``, to stay in step with them."""
+    """The rows that have a place in the design. Read every other field from ``table``, to stay in step with them.
+
+    Variances come from its ``method``; without one, by Taylor linearisation over the stages.
+    """
 
     table: Table
     kept: np.ndarray  # positions of these rows in the table that was read
@@ -83,16 +129,28 @@ class Design:
     second: Stage | None
     lonely: Lonely
     fields: DesignFields
+    method: Replicates | Calibrated | None = None
 
     @classmethod
-    def read(cls, survey: Table, fields: DesignFields, notes: Notes) -> "Design":
-        """Check the design fields, and leave out the rows that lack one."""
+    def read(cls, survey: Table, fields: DesignFields, notes: Notes, round: str | None = None) -> "Design":
+        """Check the design fields, and leave out the rows that lack one.
+
+        The field ``round`` tells stacked surveys apart. They share no stratum, cluster or calibration.
+        """
+        if round:
+            fields = replace(fields, strata=named(round, *fields.strata))
         survey.require_rows()
         if (fields.cluster2 or fields.fpc2) and not fields.cluster:
             raise InputError(tr("A second stage of sampling needs a first. Choose the cluster field too."))
         weight = survey.non_negative(fields.weight, notes) if fields.weight else np.ones(len(survey))
         kept = _complete_rows(survey, fields, weight, notes)
         table = survey if len(kept) == len(survey) else survey.where(kept)
+
+        if fields.replication:
+            weight = _checked_weight(table, fields.weight, weight[kept], notes) if fields.weight else weight[kept]
+            replicates = fields.replication.read(table, fields.weight, weight, notes)
+            first = _stage_of_replicates(table, fields, replicates, notes)
+            return cls(table, kept, weight, first, None, fields.lonely, fields, replicates)
 
         note_replicate_weights(survey, fields.weight, fields.cluster, notes)
         first = _first_stage(table, fields, notes)
@@ -101,7 +159,36 @@ class Design:
             weight = _checked_weight(table, fields.weight, weight[kept], notes)
         else:
             weight = _implied_weight([first] if second is None else [first, second], notes)
-        return cls(table, kept, weight, first, second, fields.lonely, fields)
+        design = cls(table, kept, weight, first, second, fields.lonely, fields)
+        if fields.calibration is None:
+            return design
+        if not fields.weight:
+            raise needs("CALIBRATED_ON", "WEIGHT")
+        columns, base = fields.calibration.read(table, weight, _crossed(table, named(round)), notes)
+        return replace(design, method=Calibrated(columns, base, weight, *design.quadratic_form()))
+
+    @property
+    def replicates(self) -> Replicates | None:
+        return self.method if isinstance(self.method, Replicates) else None
+
+    def quadratic_form(self) -> tuple[sparse.csr_matrix, np.ndarray]:
+        """Sums of rows, and what multiplies the square of each in the Taylor variance of the whole sample's total."""
+        first, lonely = self.first, self.first.is_lonely
+        units, strata = first.sums
+        scale = (1 - first.fraction) * ~lonely
+        if self.lonely is Lonely.AVERAGE and not lonely.all():
+            scale = scale * len(lonely) / (~lonely).sum()
+        parts = first.squares(scale)
+        if self.lonely is Lonely.ADJUST and lonely.any():
+            # The sum of s (t - m)^2 about the mean cluster m is that of s t^2, plus S (m - a)^2 - S a^2,
+            # where S is the sum of s, and a the mean of t weighted by s.
+            scale = (1 - first.fraction) * lonely
+            mean = np.full(len(self), 1 / units.shape[0])
+            own = scale / scale.sum() @ strata
+            parts += [(strata, scale), (sparse.csr_matrix([mean - own, own]), scale.sum() * np.array([1, -1]))]
+        if self.second is not None:
+            parts += self.second.squares(first.fraction[first.stratum] * (1 - self.second.fraction))
+        return sparse.vstack([sums for sums, _ in parts], format="csr"), np.concatenate([each for _, each in parts])
 
     def check_areas(self, field: str, areas: Areas, area: np.ndarray, notes: Notes) -> None:
         """Hold the clusters and strata against each row's ``area``, which ``field`` gave."""
@@ -172,10 +259,29 @@ def _implied_weight(stages: list[Stage], notes: Notes) -> np.ndarray:
     return np.ones(len(chance))
 
 
+def _crossed(table: Table, fields: tuple[str, ...]) -> np.ndarray:
+    codes = np.zeros(len(table), dtype=np.intp)
+    for field in fields:
+        codes = distinct_pairs(codes, levels_of(table.keys(field))[0])[0]
+    return codes
+
+
+def _stage_of_replicates(table: Table, fields: DesignFields, replicates: Replicates, notes: Notes) -> Stage:
+    """Its clusters are counted, and are the units of a model. They play no part in a variance."""
+    unused = named(fields.fpc, fields.cluster2, fields.fpc2, *(fields.calibration.names if fields.calibration else ()))
+    if unused:
+        text = tr("These fields were not used, since replicate weights must allow for them already: {fields}.")
+        notes.warn(text.format(fields=some_of(unused)))
+    label = pd.factorize(table.keys(fields.cluster) if fields.cluster else replicates.clusters())[0]
+    unit, stratum, _ = distinct_pairs(_crossed(table, fields.strata), label)
+    if not fields.cluster:
+        text = tr("Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.")
+        notes.info(text.format(count=len(np.unique(unit[replicates.weight > 0]))))
+    return Stage(unit, stratum, np.zeros(stratum.max() + 1))
+
+
 def _first_stage(table: Table, fields: DesignFields, notes: Notes) -> Stage:
-    stratum = np.zeros(len(table), dtype=np.intp)
-    for field in fields.strata:
-        stratum = distinct_pairs(stratum, levels_of(table.keys(field))[0])[0]
+    stratum = _crossed(table, fields.strata)
 
     def names(chosen: np.ndarray) -> str:
         return _names(table, fields.strata, stratum, chosen) if fields.strata else tr("the whole sample")

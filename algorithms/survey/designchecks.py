@@ -32,7 +32,8 @@ def replicate_fields(survey: Table, weight: str | None) -> list[str]:
     for name in map(str, (*survey.frame.columns, *survey.unread)):
         if parts := _NUMBERED.fullmatch(name):
             runs[parts[1].casefold(), parts[3].casefold()][int(parts[2])] = name
-    for (before, after), by_number in runs.items():
+    # The weight's own run comes first, as that of a calibrated weight must.
+    for (before, after), by_number in sorted(runs.items(), key=lambda run: run[0][0] != (weight or "").casefold()):
         stem = before + after
         signs = bool(_REPLICATE.search(stem)) + bool(_WEIGHT.search(stem) or stem.strip("_") == (weight or "-").lower())
         is_run = min(by_number) <= 1 and max(by_number) - min(by_number) + 1 == len(by_number)
@@ -51,9 +52,11 @@ def note_replicate_weights(survey: Table, weight: str | None, cluster: str | Non
         notes.info(text + " " + tr("The errors come from the clusters and strata."))
         return
     advice = tr(
-        "The estimates do not need them, but the errors do, and may be far too small. Work out the estimates and "
-        "errors in a program that reads replicate weights. A Fay-Herriot model can then take that table."
+        "The estimates do not need them, but the errors do, and may be far too small. Set {prefix} to “{value}”, "
+        "and choose {type}."
     )
+    value = _NUMBERED.sub(r"\1", fields[0])
+    advice = advice.format(prefix=parameter("REPLICATE_PREFIX"), value=value, type=parameter("REPLICATE_TYPE"))
     notes.doubt(REPLICATE_WEIGHTS, text + " " + advice)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from itertools import chain
 from typing import ClassVar
 
 import numpy as np
@@ -11,9 +12,9 @@ from scipy.special import ndtri, stdtrit
 
 from ..arithmetic import divide
 from ..codec import to_json
-from ..estimation.estimator import Estimator, Fields, named
+from ..estimation.estimator import Estimator, Fields, MethodText, named
 from ..estimation.inputs import Inputs, Role
-from ..estimation.works import SARNDAL, Work
+from ..estimation.works import KORN, SARNDAL, WILSON, WOODRUFF, Work
 from ..links import Link
 from ..messages import InputError, Notes, tr
 from ..naming import parameter
@@ -31,9 +32,10 @@ from ..results.fit import (
 )
 from ..results.pooling import VARIANCE_RATIO
 from ..results.quality import SKEWNESS
+from ..results.sharelimits import Limits, korn_graubard, wilson
 from ..results.summaries import normal_limits
 from ..tables.areas import Areas
-from ..tables.result_fields import RESULT_FIELDS
+from ..tables.result_fields import RESULT_FIELDS, join_notes
 from ..tables.table import Table
 from ..tables.times import ROUND, TIME, Rounds, round_of_periods
 from ..work import SILENT, Progress
@@ -45,7 +47,8 @@ from .groups import Grouping, read_groupings
 from .outcomes import Outcome
 from .phantom import lacks_variance, with_phantoms
 from .precision import cluster_skewness, count_cases, expected_effective_size, simple_variance
-from .remarks import DomainStatus, remark_on_rows, report_areas, report_groups
+from .quantilerows import quantile_indicators, quantile_rows
+from .remarks import DomainStatus, remark_on_replicates, remark_on_rows, report_areas, report_groups
 
 
 class Repair(Enum):
@@ -77,6 +80,9 @@ class DirectEstimator(Estimator):
     coding: Coding = Coding()  # noqa: RUF009 (frozen)
     time: str | None = None
     round: str | None = None  # names each row's survey; by default each time is one
+    limits: Limits = Limits.LOGIT  # of shares
+    quantiles: tuple[float, ...] = ()
+    replicate_quantiles: bool = False  # their errors come from each replicate's quantile, and are not Woodruff's
     population: str | None = None  # a field of the areas, for counts
 
     @classmethod
@@ -87,6 +93,15 @@ class DirectEstimator(Estimator):
         splits = (*self.groups, self.time, self.round)
         read = {Role.SURVEY: named(*self.outcomes, self.area, self.trials, self.urban, *splits, *self.design.names)}
         return read | ({Role.AREAS: (self.population,)} if self.population else {})
+
+    def describe(self, fit: Fit) -> MethodText:
+        text = self.design.describe()
+        if self.limits is not Limits.LOGIT and any(each.is_share for each in fit.indicators) and not fit.steps():
+            work = KORN if self.limits is Limits.KORN_GRAUBARD else WILSON
+            text.say(tr("The limits of shares follow {work}.").format(work=text.cite(work)))
+        if self.quantiles and not self.replicate_quantiles:
+            text.say(tr("The limits of quantiles follow {work}.").format(work=text.cite(WOODRUFF)))
+        return text
 
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
         survey = data.table(Role.SURVEY, self.fields()[Role.SURVEY], if_present=[ROUND] if self.time else [])
@@ -120,14 +135,9 @@ def direct_estimates(
     parts: list[pd.DataFrame] = []
     for place, field in enumerate(fields):
         step = progress.part(0.1, 1).step(place, len(fields))
-        own = Notes()
-        outcome = Outcome.read(design, field, request.trials, request.coding, request.kind, own)
-        named = field if len(fields) > 1 else None
-        notes.extend([replace(note, indicator=named) if note.doubt else note for note in own if note not in notes])
-        if not (outcome.observed & (area >= 0) & (design.weight > 0)).any():
-            raise survey.error(field, tr("no row with a value has both an area and a weight. Check these fields."))
-        of_people = outcome.counts_cases or outcome.link is not Link.LOGIT
-        indicators.append(replace(Indicator.of(survey, field, outcome.link), is_headcount=of_people))
+        outcome, mean, quantiles = _read_outcome(survey, design, area, field, fields, request, notes)
+        indicators += [mean, *quantiles]
+        of_quantiles: dict[str, list[pd.DataFrame]] = {each.name: [] for each in quantiles}
         whole = np.where(outcome.observed & (area >= 0), groupings[0].group * len(areas) + area, -1)
         by_area = Domains(design, whole, len(groupings[0]) * len(areas))
         skewness[field] = cluster_skewness(by_area, outcome.values, outcome.trials)
@@ -142,6 +152,10 @@ def direct_estimates(
                 along = covariances_along(name, design, outcome, domain, len(areas), grouping)
                 found |= {str(row): each for row, each in enumerate(along, sum(map(len, parts)))}
             parts.append(_labelled(results, areas, field, grouping, survey))
+            choices = request.quantiles if quantiles else (), request.level, request.replicate_quantiles
+            for each, rows in zip(quantiles, quantile_rows(design, domain, outcome, results, *choices), strict=True):
+                of_quantiles[each.name].append(_labelled(rows, areas, each.name, grouping, survey))
+        parts += chain(*of_quantiles.values())
     progress(1)
     sizes = {"rows": len(design), "clusters": len(design.first.stratum), "strata": len(design.first.fraction)}
     dimensions = [Dimension(BAND, DimensionKind.AGE_BAND)] if covariances[BAND] else []
@@ -165,6 +179,28 @@ def direct_estimates(
     )
 
 
+def _read_outcome(
+    survey: Table,
+    design: Design,
+    area: np.ndarray,
+    field: str,
+    fields: Sequence[str],
+    request: DirectEstimator,
+    notes: Notes,
+) -> tuple[Outcome, Indicator, list[Indicator]]:
+    """One of the outcome ``fields``, with the indicators of its mean and its quantiles."""
+    own = Notes()
+    outcome = Outcome.read(design, field, request.trials, request.coding, request.kind, own)
+    of_people = outcome.counts_cases or outcome.link is not Link.LOGIT
+    mean = replace(Indicator.of(survey, field, outcome.link), is_headcount=of_people)
+    quantiles = quantile_indicators(mean, request.quantiles, request.trials, fields, own)
+    for name in [field, *(each.name for each in quantiles)] if len(fields) > 1 else [None]:
+        notes.extend([replace(note, indicator=name) if note.doubt else note for note in own if note not in notes])
+    if not (outcome.observed & (area >= 0) & (design.weight > 0)).any():
+        raise survey.error(field, tr("no row with a value has both an area and a weight. Check these fields."))
+    return outcome, mean, quantiles
+
+
 def read_stacked(
     survey: Table, fields: DesignFields, time: str | None, round: str | None, notes: Notes
 ) -> tuple[Design, Rounds | None]:
@@ -175,7 +211,7 @@ def read_stacked(
         return Design.read(survey, fields, notes), None
     field = round or rounds.time_field
     survey = survey.with_column(field, np.array(rounds.names, dtype=object)[rounds.round])
-    design = Design.read(survey, replace(fields, strata=named(field, *fields.strata)), notes)
+    design = Design.read(survey, fields, notes, field)
     text = tr("it tells the clusters and strata of {count} surveys apart.").format(count=len(rounds.names))
     if round is None:
         advice = tr("If the same clusters were visited at several times, name their survey in {round}.")
@@ -239,6 +275,9 @@ def _estimate(
     se = np.sqrt(variance)
     lower, upper = _limits(estimate, se, outcome.link, freedom, request)
     cases, simple = count_cases(domains, outcome), simple_variance(domains, outcome, estimate)
+    if outcome.link is Link.LOGIT and request.limits is not Limits.LOGIT:
+        of_share = korn_graubard if request.limits is Limits.KORN_GRAUBARD else wilson
+        lower, upper = of_share(estimate, se, cases, domains.degrees_of_freedom, request.level)
     measured = np.where(sampled & ~lacking & ~census, variance, np.nan)
     deff = divide(measured, simple)
     results = {
@@ -262,7 +301,7 @@ def _estimate(
         results["n_eff"] = np.where(np.isnan(own), expected_effective_size(domains, outcome), own)
     if request.trials:
         results["n_rows"] = domains.n_rows
-    if request.design.strata:
+    if request.design.has_strata:
         results[VARIANCE_RATIO] = domains.variance_ratio
 
     repaired = floored = doubtful = np.zeros(domains.count, dtype=bool)
@@ -282,7 +321,8 @@ def _estimate(
 
     no_freedom = request.student_limits & (freedom == 0) & (se > 0)
     status = DomainStatus(sampled, census, lacking, domains.n_clusters == 1, repaired, floored, doubtful, no_freedom)
-    return {**results, "note": remark_on_rows(status)}, status
+    lost = remark_on_replicates(domains.lost_replicates(outcome.trials))
+    return {**results, "note": join_notes(remark_on_rows(status), lost)}, status
 
 
 def _limits(

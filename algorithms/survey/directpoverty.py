@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..arithmetic import ROUNDING, divide
 from ..codec import to_json
-from ..estimation.estimator import Estimator, Fields, named
+from ..estimation.estimator import Estimator, Fields, MethodText, named
 from ..estimation.inputs import Inputs, Role
 from ..estimation.works import SARNDAL, Work
 from ..messages import Notes, tr
@@ -16,7 +16,7 @@ from ..naming import titled
 from ..parallel import open_workers, stream
 from ..results.counts import with_population
 from ..results.fit import DEFAULT_LEVEL, Fit, Uncertainty
-from ..results.fitparts import check_effort, draws_of, filled, replicated
+from ..results.fitparts import check_effort, draws_of, filled, replicated, scaled_to
 from ..results.pooling import VARIANCE_RATIO
 from ..results.quality import SKEWNESS
 from ..results.summaries import normal_limits
@@ -26,15 +26,18 @@ from ..tables.result_fields import join_notes
 from ..tables.table import Table
 from ..work import DEFAULT_SEED, SILENT, Progress
 from . import poverty
+from .bootstrap import BootstrapWeights
 from .coding import Coding, Kind, read_values
 from .design import Design, DesignFields
 from .direct import locate_rows
 from .domains import Domains
 from .outcomes import Outcome
 from .phantom import lacks_variance
-from .poverty import INDICATORS, N_MEANS, NAMES, PovertyLine
+from .poverty import INDICATORS, N_MEANS, NAMES, QUANTILES, PovertyLine
 from .precision import cluster_skewness, expected_effective_size
-from .replicateweights import ReplicateWeights
+from .quantiles import Distributions
+from .remarks import remark_on_replicates
+from .replicates import Replicates
 
 WEIGHTS_PER_TASK = 1_000_000
 
@@ -63,6 +66,9 @@ class DirectPovertyEstimator(Estimator):
         read = {Role.SURVEY: named(self.outcome, self.area, self.line.field, *self.design.names)}
         return read | ({Role.AREAS: (self.population,)} if self.population else {})
 
+    def describe(self, fit: Fit) -> MethodText:
+        return self.design.describe()
+
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
         survey = data.table(Role.SURVEY, self.fields()[Role.SURVEY])
         fit = direct_poverty(survey, self, data.areas, progress.part(0.1, 1), data.scheduler)
@@ -78,7 +84,7 @@ class _Incomes:
     by_area: list[np.ndarray]
     rule: PovertyLine
     line: float | np.ndarray
-    weights: ReplicateWeights
+    weights: BootstrapWeights
     seed: int
 
     def measure(self, weight: np.ndarray, progress: Progress) -> np.ndarray:
@@ -101,6 +107,40 @@ def _replicates(incomes: _Incomes, which: range, progress: Progress) -> np.ndarr
     return incomes.measure(np.array([incomes.weights.draw(stream(incomes.seed, place)) for place in which]), progress)
 
 
+def _bootstrapped(
+    incomes: _Incomes, estimate: np.ndarray, count: int, scheduler: str | None, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """The errors for the draws, and the standard errors."""
+    per_task = max(1, min(50, WEIGHTS_PER_TASK // len(incomes.income)))
+    with open_workers(scheduler, progress=progress.part(0.05, 0.05)) as workers:
+        found = replicated(_replicates, incomes, count, per_task, workers, progress.part(0.05, 1))
+    errors = filled((found - estimate).reshape(len(found), -1)).reshape(found.shape)
+    return errors, errors.std(axis=0, ddof=1)
+
+
+def _from_replicates(
+    incomes: _Incomes,
+    estimate: np.ndarray,
+    domains: Domains,
+    replicates: Replicates,
+    request: DirectPovertyEstimator,
+    progress: Progress,
+) -> tuple[np.ndarray, np.ndarray]:
+    """As ``_bootstrapped``. A jackknife can't measure a quantile's error, so Woodruff's stands in."""
+    batches = np.array_split(replicates.weights, min(len(replicates), 1 + replicates.weights.size // WEIGHTS_PER_TASK))
+    steps = progress.part(0.05, 1)
+    found = [incomes.measure(batch, steps.step(place, len(batches))) for place, batch in enumerate(batches)]
+    deviations = np.concatenate(found) - estimate
+    se = np.sqrt(replicates.variance_of(deviations))
+    errors = replicates.errors(deviations, stream(request.seed, 0), request.replicates)
+    if request.design.replication and request.design.replication.type.is_jackknife:
+        distributions, random = Distributions(domains, incomes.income), stream(request.seed, 1)
+        for name, share in QUANTILES.items():
+            se[NAMES.index(name)] = distributions.woodruff(share, request.level).se
+            errors[:, NAMES.index(name)] = random.standard_normal((request.replicates, domains.count))
+    return scaled_to(errors, se), se
+
+
 def direct_poverty(
     survey: Table,
     request: DirectPovertyEstimator,
@@ -111,6 +151,7 @@ def direct_poverty(
     """The indicators of ``poverty.NAMES`` for every area.
 
     Means get linearised errors. What depends on ranks, or on a line that is itself estimated, is bootstrapped.
+    With the survey's own replicate weights, everything is worked out again under each of them.
     """
     notes = Notes()
     design = Design.read(survey, request.design, notes)
@@ -125,11 +166,10 @@ def direct_poverty(
     census = domains.all(design.is_census)
     alone = (domains.n_clusters == 1) & ~domains.all(design.is_certain)
     if request.replicates:
-        per_task = max(1, min(50, WEIGHTS_PER_TASK // len(design)))
-        with open_workers(scheduler, progress=progress.part(0.05, 0.05)) as workers:
-            found = replicated(_replicates, incomes, request.replicates, per_task, workers, progress.part(0.05, 1))
-        errors = filled((found - estimate).reshape(len(found), -1)).reshape(found.shape)
-        spread = errors.std(axis=0, ddof=1)
+        if design.replicates:
+            errors, spread = _from_replicates(incomes, estimate, domains, design.replicates, request, progress)
+        else:
+            errors, spread = _bootstrapped(incomes, estimate, request.replicates, scheduler, progress)
         spread[spread <= ROUNDING * np.abs(estimate)] = 0
         se[N_MEANS:] = np.where(alone, np.nan, spread[N_MEANS:])
         lacking[N_MEANS:] = ~np.isnan(estimate[N_MEANS:]) & ~(se[N_MEANS:] > 0) & ~census
@@ -141,7 +181,7 @@ def direct_poverty(
     n_eff = np.where(lacking[0] | census, n_eff, divide(hcr * (1 - hcr), se[0] ** 2))
     _report(request, areas, domains.n_rows > 0, lacking[0], notes)
 
-    parts = []
+    parts, lost = [], remark_on_replicates(domains.lost_replicates(np.ones(len(design))))
     for place, indicator in enumerate(INDICATORS):
         value, error = estimate[place], se[place]
         lower, upper = normal_limits(value, error, indicator.link, request.level)
@@ -151,9 +191,11 @@ def direct_poverty(
         columns |= {"n_obs": domains.n_rows, "n_clusters": domains.n_clusters, "direct": value, "direct_se": error}
         columns |= {"n_eff": n_eff if place == 0 else np.nan, "sum_w": domains.total(np.ones(len(design)))}
         columns["df"] = np.where(domains.n_rows > 0, domains.degrees_of_freedom, np.nan)
-        if request.design.strata:
+        if request.design.has_strata:
             columns[VARIANCE_RATIO] = domains.variance_ratio
-        parts.append(pd.DataFrame({**columns, "note": _remarks(domains, value, lacking[place], exact)}))
+        parts.append(
+            pd.DataFrame({**columns, "note": join_notes(_remarks(domains, value, lacking[place], exact), lost)})
+        )
     draws = None
     if errors is not None:
         draws = np.hstack([draws_of(estimate[at], errors[:, at]) for at in range(len(INDICATORS))])
@@ -202,9 +244,9 @@ def _read_incomes(
     ordered = domains.rows[np.lexsort((income[domains.rows], domains.domain))]
     fields = request.design
     if fields.cluster or fields.strata or fields.fpc:
-        weights = ReplicateWeights.of(design)
+        weights = BootstrapWeights.of(design)
     else:
-        weights = ReplicateWeights.within(design.weight, np.where(observed & (design.weight > 0), area, -2))
+        weights = BootstrapWeights.within(design.weight, np.where(observed & (design.weight > 0), area, -2))
     by_area = np.split(ordered, np.cumsum(domains.n_rows)[:-1])
     everyone = usable[np.argsort(income[usable], kind="stable")]
     return _Incomes(income, everyone, by_area, request.line, line, weights, request.seed), domains

@@ -1,15 +1,18 @@
-"""Totals and ratios with Taylor variances, for many domains of one design at once.
+"""Totals and ratios with their variances, for many domains of one design at once.
 
 A domain is estimated inside the whole design: a cluster that holds none of its rows counts as a zero.
 See Särndal, Swensson and Wretman (1992), sections 4.3, 5.6 and 10.3.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 
 from ..arithmetic import ROUNDING, divide
 from .design import Design, Lonely, Stage, distinct_pairs
+from .replicates import Replicates
 
 
 def sum_by(codes: np.ndarray, values: np.ndarray, count: int = 0) -> np.ndarray:
@@ -62,9 +65,13 @@ class Domains:
     def n_clusters(self) -> np.ndarray:
         return np.bincount(self.clusters.domain, minlength=self.count)
 
-    @property
+    @cached_property
     def degrees_of_freedom(self) -> np.ndarray:
-        """Clusters less strata, of those that hold a row of the domain."""
+        """Clusters less strata, of those that hold a row of the domain. Replicate weights stand in for both."""
+        if replicates := self.design.replicates:
+            by_domain = np.split(self._cluster_factors(replicates), np.cumsum(self.n_clusters)[:-1], axis=1)
+            is_whole = self.n_clusters == len(np.unique(self.design.first.unit[self.design.weight > 0]))
+            return np.where(is_whole, replicates.degrees_of_freedom, list(map(replicates.freedom_of, by_domain)))
         return self.n_clusters - np.bincount(self.clusters.block_domain, minlength=self.count)
 
     @property
@@ -74,10 +81,30 @@ class Domains:
         It is 1 for a domain of whole strata, and falls to (m - 1)/m for a small part of them.
         """
         cells = self.clusters
+        if replicates := self.design.replicates:
+            return replicates.variance_ratio(self._cluster_factors(replicates), cells.domain, self.count)
         held, size = np.bincount(cells.block), self.design.first.size[cells.block_stratum]
         clusters = self.n_clusters[cells.block_domain]
         centred = (size * (1 - 1 / clusters) - (1 - held / clusters)) / np.maximum(size - 1, 1)
         return divide(self._over_blocks(held * np.where(size > 1, centred, 1 - 1 / clusters)), self.n_clusters)
+
+    def _cluster_factors(self, replicates: Replicates) -> np.ndarray:
+        """Replicates x cells of ``clusters``. Any one row stands for its cell."""
+        row = np.empty(len(self.clusters.domain), dtype=np.intp)
+        row[self.clusters.of_row] = self.rows
+        return replicates.factors(row)
+
+    def lost_replicates(self, denominator: np.ndarray) -> np.ndarray:
+        """How many replicates leave each domain of several clusters without weight, and so drop out of its variance."""
+        if not (replicates := self.design.replicates):
+            return np.zeros(self.count, dtype=np.intp)
+        lost = np.isnan(replicates.bases(self.matrix(denominator)))[replicates.scales > 0]
+        return lost.sum(axis=0) * (self.n_clusters > 1)
+
+    def matrix(self, values: np.ndarray) -> sparse.csc_matrix:
+        """Domains x the design's rows: the unweighted values, each in its own domain."""
+        starts = np.append(0, np.cumsum(np.bincount(self.rows, minlength=len(self.design))))
+        return sparse.csc_matrix((values[self.rows].astype(float), self.domain, starts), (self.count, len(self.design)))
 
     def all(self, holds: np.ndarray) -> np.ndarray:
         """The domains that have rows, and for whose every row this holds."""
@@ -105,7 +132,14 @@ class Domains:
         base = self.total(denominator)
         ratio = divide(self.total(numerator), base)
         residual = numerator - self.on_rows(ratio) * denominator
-        return ratio, divide(self.variance(residual, source=numerator), base**2)
+        if replicates := self.design.replicates:
+            deviations = replicates.totals(self.matrix(residual)) / replicates.bases(self.matrix(denominator))
+            variance = self._beyond_rounding(replicates.variance_of(deviations) * base**2, numerator)
+        else:
+            variance = self.variance(residual, source=numerator)
+        if self.design.method is not None:  # the adjustment of weights leaves a trace, which measures nothing
+            variance[(self.n_clusters == 1) & ~self.all(self.design.is_certain) & (self.design.second is None)] = 0
+        return ratio, divide(variance, base**2)
 
     def variance(
         self, values: np.ndarray, *, source: np.ndarray | None = None, added: AddedClusters | None = None
@@ -115,8 +149,17 @@ class Domains:
         It is NaN where nothing measures it, and exactly 0 where it is mere rounding error.
         If the values are differences, pass what they were taken from as ``source``, for that to be judged by.
         """
-        variance = self._between_clusters(self.cluster_totals(values), added) + self._within_clusters(values)
-        noise = ROUNDING * self.total(np.abs(values if source is None else source))
+        if self.design.method is None:
+            variance = self._between_clusters(self.cluster_totals(values), added) + self._within_clusters(values)
+        else:
+            variance = self.design.method.variance(self.matrix(np.nan_to_num(values)))
+            variance[np.isnan(self.total(values))] = np.nan
+            if added is not None:
+                variance += sum_by(self.clusters.block_domain[added.block], added.total**2, self.count)
+        return self._beyond_rounding(variance, values if source is None else source)
+
+    def _beyond_rounding(self, variance: np.ndarray, source: np.ndarray) -> np.ndarray:
+        noise = ROUNDING * self.total(np.abs(source))
         return np.where(self.n_rows > 0, np.where(variance <= noise**2, 0.0, variance), np.nan)
 
     def _between_clusters(self, totals: np.ndarray, added: AddedClusters | None) -> np.ndarray:

@@ -1,8 +1,11 @@
 """How a design compares with a simple random sample: design effects and effective sample sizes."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arithmetic import ROUNDING, divide
+from .design import Design
 from .domains import Domains, sum_by
 from .outcomes import Outcome
 
@@ -22,6 +25,17 @@ def simple_variance(domains: Domains, outcome: Outcome, estimate: np.ndarray) ->
         spread = divide(domains.total(residual**2) * weight, domains.total(outcome.trials) ** 2)
         spread[spread <= (ROUNDING * estimate) ** 2] = 0
     return divide(spread, count_cases(domains, outcome) - 1)
+
+
+def effect_beyond_clusters(design: Design, domain: np.ndarray, outcome: Outcome) -> float:
+    """The domains' variances by the design's own method, over those that its clusters alone would give."""
+    domains, by_clusters = (Domains(each, domain, domain.max() + 1) for each in (design, replace(design, method=None)))
+    own, alone = (
+        divide(each.ratio(outcome.values, outcome.trials)[1], each.variance_ratio) for each in (domains, by_clusters)
+    )
+    # A variance falls as the clusters grow in number, and is measured with one fewer degrees of freedom.
+    weight = np.where((own > 0) & (alone > 0), domains.n_clusters * (domains.n_clusters - 1.0), 0)
+    return float(divide(np.nansum(weight * own), np.nansum(weight * alone)))
 
 
 def cluster_skewness(domains: Domains, values: np.ndarray, trials: np.ndarray) -> float:

@@ -42,6 +42,10 @@ def remark_on_rows(status: DomainStatus) -> np.ndarray:
     return join_notes(*(np.array(["", remark], dtype=object)[applies.astype(np.intp)] for applies, remark in remarks))
 
 
+def remark_on_replicates(lost: np.ndarray) -> np.ndarray:
+    return np.array([coded("lost_replicates", count=count) if count else "" for count in lost], dtype=object)
+
+
 def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Notes, times: Sequence[str] = ()) -> None:
     """Name in the log the areas that need care, all groups together, at each of any ``times``."""
     if times:

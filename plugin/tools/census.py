@@ -7,7 +7,7 @@ from ...algorithms.classical.predictors import SampleFields
 from ...algorithms.messages import InputError, tr
 from ...algorithms.survey.poverty import N_MEANS, NAMES
 from ...algorithms.tables.chunked import ChunkedTable
-from . import coding, fits, poverty, standard
+from . import coding, designs, fits, poverty, standard
 from .job import Job
 from .parameters import File, Flag, Layer, Text
 
@@ -62,6 +62,7 @@ _FOR_DIRECT = tr("Only for the errors of the direct estimates that are shown bes
 CLUSTER = standard.CLUSTER.but(help=_FOR_DIRECT, advanced=True)
 RUN_AND_OUTPUTS = (
     standard.STRATA.but(help=_FOR_DIRECT, advanced=True),
+    *designs.REPLICATES,
     standard.LEVEL,
     standard.SEED,
     standard.SCHEDULER,
@@ -95,6 +96,7 @@ def request_options(job: Job) -> dict[str, Any]:
         "census": census_fields(job),
         "line": poverty.read_line(job),
         "strata": tuple(job["STRATA"]),
+        "replication": designs.chosen_replication(job),
         **{name.lower(): job[name] for name in plain},
     }
 

@@ -9,9 +9,9 @@ from smallarea.algorithms.messages import InputError, Notes
 from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.results.plausible import Plausible
 from smallarea.algorithms.survey import poverty
+from smallarea.algorithms.survey.bootstrap import BootstrapWeights
 from smallarea.algorithms.survey.design import Design, DesignFields
 from smallarea.algorithms.survey.domains import Domains
-from smallarea.algorithms.survey.replicateweights import ReplicateWeights
 from smallarea.algorithms.tables.areas import Areas
 from smallarea.algorithms.tables.remarks import in_words
 from smallarea.algorithms.tables.table import Table
@@ -44,7 +44,7 @@ def test_replicate_weights_give_the_design_s_variance(finite):
     values, rng, weights = (
         (survey.income - survey.income.mean()).to_numpy(),
         np.random.default_rng(0),
-        ReplicateWeights.of(design),
+        BootstrapWeights.of(design),
     )
     drawn = np.array([weights.draw(rng) for _ in range(3000)])
     assert drawn.min() >= 0

@@ -81,6 +81,7 @@ def test_replicate_weights_are_noticed_though_not_read(tmp_path):
     done, doubts = doubts_of("direct", tmp_path, **inputs)
     assert doubts == ["replicate_weights"]
     assert "32 replicate weights, “repwt1” to “repwt32”. They were not used" in done.warnings
+    assert "(REPLICATE_PREFIX) to “repwt”" in done.warnings
     assert "cluster" not in done.warnings
 
 

@@ -9,6 +9,7 @@ from ...links import Link
 from ...messages import Notes, some_of, tr
 from ...survey.design import distinct_pairs
 from ...survey.domains import sum_by
+from ...survey.precision import effect_beyond_clusters
 from ..engines.information import Observations
 from ..model import likelihoods
 from ..model.observation import ObservationMatrix
@@ -19,6 +20,7 @@ from .respondents import Respondents
 from .safeguards import SampleSummary
 from .timeline import Timeline
 
+SMALL_DESIGN_EFFECT = 1.25  # 95% limits that ignore it still cover 92%
 _OF_COUNTS = {
     Family.BETA_BINOMIAL: likelihoods.BetaBinomial,
     Family.BINOMIAL: likelihoods.Binomial,
@@ -41,6 +43,7 @@ class ClusterData:
     weight: np.ndarray  # per trial
     source: np.ndarray  # one of the respondents that were summed
     occasion: np.ndarray  # one code for the time and the survey
+    design_effect: float = 1.0  # what replicate weights show beyond these clusters
 
     @classmethod
     def of(cls, respondents: Respondents, family: Family, notes: Notes) -> "ClusterData":
@@ -71,7 +74,9 @@ class ClusterData:
             data.means.check_variance(notes)
         # Counts have a variance of their own to fall back on.
         are_counts = family.link is not Link.IDENTITY and family is not Family.QUASI_GAMMA and not (total % 1).any()
-        return replace(data, family=family.textbook) if are_counts and not data.means.has_spread else data
+        if are_counts and not data.means.has_spread:
+            data = replace(data, family=family.textbook)
+        return _with_design_effect(data, respondents, notes)
 
     def __len__(self) -> int:
         return len(self.total)
@@ -99,7 +104,9 @@ class ClusterData:
     def means(self) -> ClusterMeans:
         standard = self.standardisation
         mean = (self.total / self.trials - standard.centre) / standard.scale
-        return ClusterMeans.of_clusters(self.family.variance, self.entry, self.cluster, mean, self.trials)
+        return ClusterMeans.of_clusters(
+            self.family.variance, self.entry, self.cluster, mean, self.trials, self.design_effect
+        )
 
     def summary(self, timeline: Timeline, *, weighted: bool) -> SampleSummary:
         link, placed = self.family.link, self.area >= 0
@@ -145,9 +152,29 @@ class ClusterData:
             notes.warn(text.format(names=some_of(names[alike])))
 
 
+def _with_design_effect(data: ClusterData, respondents: Respondents, notes: Notes) -> ClusterData:
+    """Adjusted replicate weights may hide some of the clusters, but still show what they do to the variance."""
+    design, outcome = respondents.design, respondents.outcome
+    if not design.replicates or design.fields.cluster:
+        return data
+    effect = effect_beyond_clusters(design, np.where(respondents.used, respondents.place, -1), outcome)
+    if not effect > 1:
+        return data
+    text = tr("The replicate weights give {effect:.2f} times the variance that these clusters do.").format(
+        effect=effect
+    )
+    if data.family.is_quasi:
+        notes.info(text + " " + tr("The model allows for that."))
+        return replace(data, design_effect=effect)
+    if effect > SMALL_DESIGN_EFFECT:
+        advice = tr("This family can't allow for that. Choose the automatic family, or a Fay-Herriot model.")
+        notes.doubt("design_effect", text + " " + advice)
+    return data
+
+
 def _say_what_clusters_are(respondents: Respondents, notes: Notes) -> None:
     fields = respondents.fields
-    if fields.design.cluster:
+    if fields.design.has_clusters:
         return
     if fields.trials:
         notes.info(tr("No cluster field was chosen, so each row counts as one cluster."))

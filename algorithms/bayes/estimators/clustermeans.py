@@ -43,9 +43,18 @@ class ClusterMeans:
 
     @classmethod
     def of_clusters(
-        cls, variance: VarianceFunction, place: np.ndarray, cluster: np.ndarray, mean: np.ndarray, size: np.ndarray
+        cls,
+        variance: VarianceFunction,
+        place: np.ndarray,
+        cluster: np.ndarray,
+        mean: np.ndarray,
+        size: np.ndarray,
+        design_effect: float = 1.0,
     ) -> "ClusterMeans":
-        """From a row per cluster and group. ``place`` numbers the entries from 0."""
+        """From a row per cluster and group. ``place`` numbers the entries from 0.
+
+        ``design_effect`` is what the design adds to the variance beyond these clusters.
+        """
         weight = size / size.mean()
         total = sum_by(place, weight)
         value = sum_by(place, weight * mean) / total
@@ -53,7 +62,13 @@ class ClusterMeans:
         # The groups of one cluster stray together, so that they tell less of their area than if they were apart.
         apart = np.sum((weight * residual) ** 2)
         inflation = max(np.sum(sum_by(cluster, weight * residual) ** 2) / apart, 1) if apart else 1
-        return cls(variance, value, total / inflation, np.bincount(place) * 1.0, sum_by(place, weight * residual**2))
+        return cls(
+            variance,
+            value,
+            total / (inflation * design_effect),
+            np.bincount(place) * 1.0,
+            sum_by(place, weight * residual**2),
+        )
 
     @classmethod
     def of_direct(cls, variance: VarianceFunction, rows: pd.DataFrame) -> "ClusterMeans":

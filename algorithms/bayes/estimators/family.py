@@ -76,7 +76,7 @@ def suitable_family(design: Design, fields: SurveyFields, link: Link | None = No
     if (values[known] < 0).any():
         return Family.QUASI_GAUSSIAN
     totals = np.bincount(design.first.unit[known], values[known])[np.unique(design.first.unit[known])]
-    is_rate = bool(fields.design.cluster) and variance_function(Link.LOG, totals) is VarianceFunction.POISSON
+    is_rate = fields.design.has_clusters and variance_function(Link.LOG, totals) is VarianceFunction.POISSON
     return Family.QUASI_POISSON if is_rate else Family.QUASI_GAMMA
 
 

@@ -128,7 +128,7 @@ class Respondents:
             columns |= {"n_obs": count_cases(domains, self.outcome), "n_clusters": domains.n_clusters}
             if self.fields.design.weight:
                 columns["sum_w"] = domains.total(self.outcome.trials)
-            if self.fields.design.strata:
+            if self.fields.design.has_strata:
                 columns[VARIANCE_RATIO] = domains.variance_ratio
             parts.append(pd.DataFrame(columns))
         return pd.concat(parts, ignore_index=True)

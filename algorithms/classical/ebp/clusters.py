@@ -1,8 +1,12 @@
 """The survey's clusters: whether they can have effects, and which of the census's clusters they are."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from ...estimation.estimator import named
 from ...messages import Notes, tr
+from ...survey.design import Design
 from ...tables.keys import find_keys, levels_of
 from ..census import Census
 from ..census_request import CensusEstimator
@@ -17,7 +21,7 @@ def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) 
 
     Codes may start again in each area, and in each stratum unless they are the census's.
     """
-    if request.cluster is None:
+    if not request.design.has_clusters:
         return None
     if request.binary:
         text = tr(
@@ -26,8 +30,8 @@ def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) 
         )
         notes.warn(text)
         return None
-    area, fields = sample.own_areas, (request.cluster, *(() if request.census.cluster else request.strata))
-    codes = np.column_stack([area, *(levels_of(sample.table.keys(field))[0] for field in fields)])
+    area, (field, parts) = sample.own_areas, _cluster_codes(sample, request)
+    codes = np.column_stack([area, *parts])
     _, first, cluster = np.unique(codes, axis=0, return_index=True, return_inverse=True)
     cluster = cluster.ravel()
     if len(first) == area.max() + 1:
@@ -35,13 +39,22 @@ def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) 
             "each area has one cluster, so clusters and areas can't be told apart. The model has effects for areas "
             "only (one-fold), and its limits are too narrow if an area's clusters differ."
         )
-        notes.warn(sample.table.about(request.cluster, text))
+        notes.warn(sample.table.about(field, text))
         return None
     if (sample.outcome == sample.outcome[first][cluster]).all():
         text = tr("the outcome does not vary within clusters, so the model has effects for areas only (one-fold).")
-        (notes.info if len(first) == len(cluster) else notes.warn)(sample.table.about(request.cluster, text))
+        (notes.info if len(first) == len(cluster) else notes.warn)(sample.table.about(field, text))
         return None
     return cluster
+
+
+def _cluster_codes(sample: UnitSample, request: CensusEstimator) -> tuple[str, list[np.ndarray]]:
+    """The field that gives the clusters, and the codes that together tell them apart."""
+    if request.replication and not request.cluster:
+        design = Design.read(sample.table, replace(request.design, strata=()), Notes())
+        return request.replication.run, [design.first.unit]
+    fields = named(request.cluster, *(() if request.census.cluster else request.strata))
+    return fields[0], [levels_of(sample.table.keys(field))[0] for field in fields]
 
 
 class ClusterLinks:

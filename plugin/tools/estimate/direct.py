@@ -1,10 +1,12 @@
 from ....algorithms.messages import tr
+from ....algorithms.results.sharelimits import Limits
 from ....algorithms.survey.coding import Kind
 from ....algorithms.survey.direct import DirectEstimator, Repair
+from ....algorithms.survey.quantiles import parse_quantiles
 from .. import coding, designs, fits, standard
 from ..estimating import EstimatorTool
 from ..job import Job
-from ..parameters import Choice, Flag
+from ..parameters import Choice, Flag, Text
 
 
 class Direct(EstimatorTool):
@@ -88,13 +90,38 @@ class Direct(EstimatorTool):
             tr("Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata."),
             advanced=True,
         ),
+        Choice(
+            "LIMITS",
+            tr("Limits of shares"),
+            tr("Korn-Graubard and Wilson limits suit rare outcomes, and exist at 0 and 1. Both use Student's t."),
+            options={Limits.LOGIT: tr("Logit"), Limits.KORN_GRAUBARD: tr("Korn-Graubard"), Limits.WILSON: tr("Wilson")},
+            advanced=True,
+        ),
+        Text(
+            "QUANTILES",
+            tr("Quantiles"),
+            tr(
+                "Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits."
+            ),
+            optional=True,
+            advanced=True,
+        ),
+        Flag(
+            "REPLICATE_QUANTILES",
+            tr("Work out quantiles under each replicate weight"),
+            tr("Gives their errors in place of Woodruff's method. It does not suit jackknife weights."),
+            advanced=True,
+        ),
+        standard.INDICATOR.but(advanced=True),
         *fits.CV_RULES,
         *fits.CASE_RULES,
         *fits.ESTIMATOR_OUTPUTS,
     )
 
     def specification(self, job: Job) -> DirectEstimator:
-        if (len(job["OUTCOME"]) > 1 or job["GROUP"]) and not job.wants("TABLE"):
+        if (len(job["OUTCOME"]) > 1 or job["GROUP"] or (job["QUANTILES"] and not job["INDICATOR"])) and not job.wants(
+            "TABLE"
+        ):
             text = tr("The layer holds the first outcome, all groups together. Save the long table for the rest.")
             job.notes.warn(text)
         repair = Repair.EVERYWHERE if job["FIX_ALL"] else Repair.WHERE_NEEDED
@@ -110,6 +137,9 @@ class Direct(EstimatorTool):
             level=job["LEVEL"],
             population=job["POPULATION"],
             student_limits=job["T_LIMITS"],
+            limits=job["LIMITS"],
+            quantiles=parse_quantiles(job["QUANTILES"]),
+            replicate_quantiles=job["REPLICATE_QUANTILES"],
             time=job["TIME"],
             round=job["ROUND"],
             **coding.chosen(job),

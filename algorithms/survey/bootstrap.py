@@ -38,12 +38,12 @@ class Redraw:
 
 
 @dataclass(frozen=True, eq=False)
-class ReplicateWeights:
+class BootstrapWeights:
     weight: np.ndarray
     stages: tuple[Redraw, ...]
 
     @classmethod
-    def of(cls, design: Design) -> "ReplicateWeights":
+    def of(cls, design: Design) -> "BootstrapWeights":
         """The variance of a total over the replicates is that of the design, finite populations included."""
         first, second = design.first, design.second
         stages = [Redraw.of(first, np.sqrt(1 - first.fraction), toss=design.lonely is not Lonely.CERTAINTY)]
@@ -54,7 +54,7 @@ class ReplicateWeights:
         return cls(design.weight, tuple(stages))
 
     @classmethod
-    def within(cls, weight: np.ndarray, group: np.ndarray) -> "ReplicateWeights":
+    def within(cls, weight: np.ndarray, group: np.ndarray) -> "BootstrapWeights":
         """For rows drawn one by one: each group redraws as many rows as it has."""
         stratum = np.unique(group, return_inverse=True)[1]
         whole = np.ones(stratum.max() + 1)
