@@ -63,7 +63,8 @@ class ClusterData:
             text = tr("{count} cluster ids recur in another area, and count there as another cluster.")
             notes.info(text.format(count=split))
         _say_what_clusters_are(respondents, notes)
-        if family is Family.QUASI_BINOMIAL and trials.max() == 1:
+        effect = _design_effect(respondents)
+        if family is Family.QUASI_BINOMIAL and trials.max() == 1 and effect == 1:
             family = Family.BINOMIAL
         if family is Family.BETA_BINOMIAL and trials.max() == 1:
             notes.info(tr("No cluster holds two cases of one group, so the beta-binomial model is the binomial one."))
@@ -76,7 +77,7 @@ class ClusterData:
         are_counts = family.link is not Link.IDENTITY and family is not Family.QUASI_GAMMA and not (total % 1).any()
         if are_counts and not data.means.has_spread:
             data = replace(data, family=family.textbook)
-        return _with_design_effect(data, respondents, notes)
+        return _with_design_effect(data, effect, notes)
 
     def __len__(self) -> int:
         return len(self.total)
@@ -152,13 +153,17 @@ class ClusterData:
             notes.warn(text.format(names=some_of(names[alike])))
 
 
-def _with_design_effect(data: ClusterData, respondents: Respondents, notes: Notes) -> ClusterData:
+def _design_effect(respondents: Respondents) -> float:
     """Adjusted replicate weights may hide some of the clusters, but still show what they do to the variance."""
-    design, outcome = respondents.design, respondents.outcome
+    design = respondents.design
     if not design.replicates or design.fields.cluster:
-        return data
-    effect = effect_beyond_clusters(design, np.where(respondents.used, respondents.place, -1), outcome)
-    if not effect > 1:
+        return 1.0
+    effect = effect_beyond_clusters(design, np.where(respondents.used, respondents.place, -1), respondents.outcome)
+    return effect if effect > 1 else 1.0
+
+
+def _with_design_effect(data: ClusterData, effect: float, notes: Notes) -> ClusterData:
+    if effect == 1:
         return data
     text = tr("The replicate weights give {effect:.2f} times the variance that these clusters do.").format(
         effect=effect
