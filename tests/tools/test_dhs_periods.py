@@ -67,3 +67,15 @@ def test_fertility_counts_each_woman_s_months():
 )
 def test_what_has_no_periods_is_refused(file, inputs, message):
     assert message in refusal("dhsindicator", FILE=shared_path(f"data/dhs_model/{file}.dta"), PERIOD_YEARS=5, **inputs)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_bands_without_deaths_do_not_raise_a_model_s_rates(births):
+    rows = pd.read_csv(births).query("cluster <= 60 and time > 2002").assign(id=lambda rows: rows["cluster"] % 15)
+    design = sae.Design(weight="weight", cluster="cluster")
+    chosen = {"outcome": "value", "trials": "trials", "group": "band", "time": "time", "design": design}
+    direct, model = sae.direct(rows, survey_area="id", **chosen), sae.Model(spatial=False, draws=200)
+    assert (direct.rows["estimate"] == 0).mean() > 0.15
+    fit = sae.fay_herriot(direct, pd.DataFrame({"id": range(15)}), area_id="id", group="band", model=model)
+    modelled = sae.long_table(sae.combine_bands(fit)).groupby("time")["estimate"].mean()
+    assert_allclose(modelled, sae.combine_bands(sae.direct(rows, **chosen)).rows["estimate"], rtol=0.07)

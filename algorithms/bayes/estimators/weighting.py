@@ -76,6 +76,8 @@ def check_population(data: ClusterData, cells: Cells, coarse: Cells | None, note
         mix[data.area < 0] = coarse.mix[data.parent[data.area < 0]]
     weight = data.weight * data.trials / (data.weight * data.trials).sum()
     for name, levels in cells.levels.items():
+        if name in cells.bands:  # their people are unknown
+            continue
         codes = cells.codes(name)[: cells.group_count]
         for code, level in reversed(list(enumerate(levels))):
             found, expected = codes[data.group] == code, mix @ (codes == code)
