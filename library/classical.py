@@ -15,7 +15,7 @@ from ..algorithms.work import DEFAULT_SEED
 from .finishing import CASES_CAUTION, CASES_SUPPRESS, CV_CAUTION, CV_SUPPRESS, Finishing
 from .frames import require_type
 from .inputs import Census, inputs_of
-from .options import Design, Names, Values, check_numbers, choice, design_fields, names, outcome_coding
+from .options import Design, Names, Values, check_numbers, choice, design_fields, names, outcome_coding, time_model
 
 
 def fay_herriot_eblup(
@@ -52,11 +52,18 @@ def fay_herriot_eblup(
     cv_suppress: float = CV_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
+    robust_k: float | None = None,
+    covariate_se: Names = (),
+    time: str | None = None,
+    round: str | None = None,
+    interaction: str | int = "automatic",
+    time_covariates: Names = (),
 ) -> Fit:
     """Smooth direct estimates with the classical area-level model (Fay and Herriot 1979; Rao and Molina 2015).
 
-    ``direct`` is as in ``fay_herriot``. ``scale`` is "natural", "log" or "arcsine", ``method`` "reml" or "ml", and
-    ``select`` "none", "aic" or "bic".
+    ``direct`` is as in ``fay_herriot``. ``scale`` is "natural", "log" or "arcsine", ``method`` "reml", "ml" or
+    "adjusted", and ``select`` "none", "aic" or "bic". With ``time`` it is the Rao-Yu model, whose ``interaction`` is
+    "automatic", "I" or "II".
 
     >>> fit = sae.fay_herriot_eblup(direct, districts, area_id="district_id", covariates="lights", scale="arcsine")
     """
@@ -64,7 +71,9 @@ def fay_herriot_eblup(
     check_numbers(replicates=replicates, level=level, seed=seed)
     area = "area_id" if isinstance(direct, Fit) else direct_area or area_id or "area_id"
     estimator = EblupEstimator(
-        direct=DirectFields(area, direct_estimate, direct_se, effective_n, indicator, variance=direct_variance),
+        direct=DirectFields(
+            area, direct_estimate, direct_se, effective_n, indicator, variance=direct_variance, time=time, round=round
+        ),
         covariates=names(covariates),
         categories=names(categories),
         intercept=bool(intercept),
@@ -79,6 +88,10 @@ def fay_herriot_eblup(
         population=population,
         level=float(level),
         seed=int(seed),
+        time_covariates=names(time_covariates),
+        interaction=time_model(interaction=interaction).interaction,
+        robust_k=None if robust_k is None else float(robust_k),
+        covariate_se=names(covariate_se),
     )
     data = inputs_of(areas, area_id, area_name, direct=direct, neighbours=neighbours, scheduler=scheduler)
     return finishing.run(estimator, data)

@@ -11,8 +11,9 @@ import pandas as pd
 from ..algorithms import ranges
 from ..algorithms.bayes.engines.sampling import Engine, Sampling
 from ..algorithms.bayes.estimators.areamodel import AreaModel
-from ..algorithms.bayes.estimators.timemodel import Interaction, TimeModel, Trend
+from ..algorithms.bayes.estimators.timemodel import TimeModel, Trend
 from ..algorithms.bayes.model.priors import MixingBelief, SdPrior
+from ..algorithms.estimation.interaction import Interaction
 from ..algorithms.messages import InputError, tr
 from ..algorithms.results.fit import DEFAULT_DRAWS, DEFAULT_LEVEL
 from ..algorithms.survey.calibrated import CalibrationFields

@@ -59,6 +59,11 @@ MARHUENDA = Work(
     "Marhuenda, Molina, Morales and Rao (2017). Poverty mapping in small areas under a twofold nested error "
     "regression model. Journal of the Royal Statistical Society A 180.",
 )
+MARHUENDA_MOLINA = Work(
+    "Marhuenda, Molina and Morales 2013",
+    "Marhuenda, Molina and Morales (2013). Small area estimation with spatio-temporal Fay-Herriot models. "
+    "Computational Statistics and Data Analysis 58.",
+)
 MOLINA = Work(
     "Molina and Rao 2010",
     "Molina and Rao (2010). Small area estimation of poverty indicators. Canadian Journal of Statistics 38.",
@@ -74,6 +79,23 @@ PRATESI = Work(
     "random area effects. Statistical Methods and Applications 17.",
 )
 RAO = Work("Rao and Molina 2015", "Rao and Molina (2015). Small Area Estimation, second edition. Wiley.")
+RAO_YU = Work(
+    "Rao and Yu 1994",
+    "Rao and Yu (1994). Small-area estimation by combining time-series and cross-sectional data. "
+    "Canadian Journal of Statistics 22.",
+)
+SINHA = Work(
+    "Sinha and Rao 2009", "Sinha and Rao (2009). Robust small area estimation. Canadian Journal of Statistics 37."
+)
+YBARRA = Work(
+    "Ybarra and Lohr 2008",
+    "Ybarra and Lohr (2008). Small area estimation when auxiliary information is measured with error. Biometrika 95.",
+)
+YOSHIMORI = Work(
+    "Yoshimori and Lahiri 2014",
+    "Yoshimori and Lahiri (2014). A new adjusted maximum likelihood method for the Fay-Herriot small area model. "
+    "Journal of Multivariate Analysis 124.",
+)
 RIEBLER = Work(
     "Riebler et al. 2016",
     "Riebler, Sørbye, Simpson and Rue (2016). An intuitive Bayesian spatial model for disease mapping that "

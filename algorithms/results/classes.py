@@ -81,7 +81,7 @@ class Classes:
         if not self.limits:
             return inner
         return [
-            tr("Up to {value}").format(value=shown[0] + unit),
+            tr("{value} or less").format(value=shown[0] + unit),
             *inner,
             tr("Over {value}").format(value=shown[-1] + unit),
         ]

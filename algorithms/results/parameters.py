@@ -15,6 +15,7 @@ class ParameterRole(Enum):
     AREA_VARIANCE = "area_variance"
     SPATIAL_SHARE = "spatial_share"
     NEIGHBOUR_CORRELATION = "neighbour_correlation"
+    TIME_CORRELATION = "time_correlation"
     GROUP_SD = "group_sd"
     SIZE_SD = "size_sd"  # of the further effect of an area of the typical size
     CLUSTER_SD = "cluster_sd"

@@ -1,6 +1,7 @@
 """A layer's style inside its GeoPackage, in the table from which QGIS loads it, with or without this plugin."""
 
 from pathlib import Path
+from uuid import uuid4
 
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateTransformContext, QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
@@ -13,29 +14,40 @@ from .verifying import opened, own_layers
 
 STYLES = "layer_styles"
 _OURS = "SmallArea"
+_LARGEST = 500e6  # bytes, since the file is copied into memory
 _TEXTS = ("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD")
 
 
 def store_style(package: Path, style: Style) -> None:
     """For a new file of one layer. The layer that is dressed is this thread's own, so any thread may call this."""
-    options = QgsVectorLayer.LayerOptions(QgsCoordinateTransformContext(), False)
-    options.skipCrsValidation = options.forceReadOnly = True
-    layer, document = QgsVectorLayer(str(package), package.stem, "ogr", options), QDomDocument()
+    if package.stat().st_size > _LARGEST:
+        return
+    # QGIS keeps a file open for a while after its layer is gone, and Windows would then not move it.
+    copy = f"/vsimem/{uuid4().hex}.gpkg"
     try:
-        if not layer.isSpatial():
-            return
-        style(layer)
-        layer.removeCustomProperty(FIT_PATH)  # the file may travel, and its maker's folders are nobody's business
-        categories = QgsMapLayer.StyleCategory.AllStyleCategories
-        layer.exportNamedStyle(document, QgsReadWriteContext(), categories)
-        document.documentElement().setAttribute("readOnly", "0")
-    finally:
-        del layer  # lets go of the file
-    try:
-        with gdal.ExceptionMgr(), ogr.ExceptionMgr(), closed_afterwards(opened(package, gdal.OF_UPDATE)) as file:
-            put_style(file, own_layers(file)[0], document.toString())
+        with gdal.ExceptionMgr(), ogr.ExceptionMgr():
+            gdal.CopyFile(str(package), copy)
+        if (text := _exported(copy, style)) is not None:
+            with gdal.ExceptionMgr(), ogr.ExceptionMgr(), closed_afterwards(opened(package, gdal.OF_UPDATE)) as file:
+                put_style(file, own_layers(file)[0], text)
     except RuntimeError as error:
         raise badly_written(package, error) from error
+    finally:
+        if gdal.VSIStatL(copy) is not None:
+            gdal.Unlink(copy)
+
+
+def _exported(source: str, style: Style) -> str | None:
+    options = QgsVectorLayer.LayerOptions(QgsCoordinateTransformContext(), False)
+    options.skipCrsValidation = options.forceReadOnly = True
+    layer, document = QgsVectorLayer(source, "", "ogr", options), QDomDocument()
+    if not layer.isSpatial():
+        return None
+    style(layer)
+    layer.removeCustomProperty(FIT_PATH)  # the file may travel, and its maker's folders are nobody's business
+    layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.AllStyleCategories)
+    document.documentElement().setAttribute("readOnly", "0")
+    return str(document.toString())
 
 
 def style_in(file: gdal.Dataset) -> str | None:

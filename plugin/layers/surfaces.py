@@ -1,7 +1,10 @@
 """The map style of a surface of estimates."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsBasicNumericFormat,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
@@ -13,17 +16,20 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.results.classes import COLOURS, Classes
+from ...algorithms.results.view import decimals_for
 
 
-def surface_colours(layer: QgsRasterLayer, band: int = 1, *, percent: bool = False) -> None:
-    """The colours of the area maps, as a smooth ramp over the band's values."""
+def surface_colours(
+    layer: QgsRasterLayer, band: int = 1, *, percent: bool = False, breaks: Sequence[float] = ()
+) -> None:
+    """The colours of the area maps, as a smooth ramp over the band's values, or in classes between ``breaks``."""
     found = layer.dataProvider().bandStatistics(band)
     low, high = found.minimumValue, found.maximumValue
     stops = np.linspace(low, high, len(COLOURS))
     number = QgsPercentageNumericFormat() if percent else QgsBasicNumericFormat()
     if percent:
         number.setInputValues(QgsPercentageNumericFormat.InputValues.ValuesAreFractions)
-    number.setNumberDecimalPlaces(Classes.of_equal_count(stops * (100 if percent else 1)).decimals)
+    number.setNumberDecimalPlaces(decimals_for(np.diff(stops) * (100 if percent else 1), stops))
     legend = QgsColorRampLegendNodeSettings()
     legend.setNumericFormat(number)
     ramp = QgsColorRampShader(low, high)
@@ -34,6 +40,15 @@ def surface_colours(layer: QgsRasterLayer, band: int = 1, *, percent: bool = Fal
         ]
     )
     ramp.setSourceColorRamp(ramp.createColorRamp())
+    if breaks:
+        classes = Classes.of(stops, breaks)
+        steps = zip(
+            [*classes.limits, np.inf], classes.colours, classes.labels(*((100, "%") if percent else ())), strict=True
+        )
+        ramp.setColorRampType(Qgis.ShaderInterpolationMethod.Discrete)
+        ramp.setColorRampItemList(
+            [QgsColorRampShader.ColorRampItem(at, QColor(colour), text) for at, colour, text in steps]
+        )
     ramp.setLegendSettings(legend)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)

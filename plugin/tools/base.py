@@ -27,7 +27,7 @@ from .destinations import refuse_overwriting, require_writable
 from .job import Job
 from .outputs import Destination, Result
 from .parameters import Parameter, Values, table_file
-from .standard import AREA_NAME
+from .standard import AREA_NAME, TIME_OUTPUT
 
 # The toolbox sorts groups by name, so the numbers keep them in working order.
 GROUPS = {
@@ -55,6 +55,8 @@ class Tool(QgsProcessingAlgorithm):
         if "AREA_ID" in names and AREA_NAME.name not in names:
             after = names.index("AREA_ID") + 1
             cls.parameters = (*cls.parameters[:after], AREA_NAME, *cls.parameters[after:])
+        if {"AT_TIME", "STYLE"} <= set(names):  # it maps a fit at one time, so ``write_fit`` can map them all
+            cls.parameters = (*cls.parameters, TIME_OUTPUT)
 
     def execute(self, job: Job) -> None:
         raise NotImplementedError

@@ -20,6 +20,7 @@ from ...algorithms.results.labels import field_aliases
 from ...algorithms.results.projection import shown_time
 from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRules
 from ...algorithms.results.tables import area_table, long_table
+from ...algorithms.results.timeline import SHOWN_FROM, SHOWN_TO, timeline
 from ...algorithms.results.view import View, field_of_names
 from ...algorithms.tables.areas import Areas
 from ...algorithms.tables.table import Table
@@ -28,6 +29,7 @@ from ..layers.loading import Style
 from ..layers.origin import Origin
 from ..layers.result_styles import LABELS, MapStyle, apply_style
 from ..layers.styles import can_be_painted
+from ..layers.temporal import as_film
 from .job import Job
 from .maps import BREAKS
 from .outputs import FileOut, Sink
@@ -220,10 +222,26 @@ def write_fit(
     job.write("OUTPUT", columns, like=like, shapes=shapes, aliases=aliases, style=style, title=title)
     if job.given("TABLE"):
         job.write("TABLE", long_table(fit), aliases=aliases, title=tr("Long table ({tool})").format(tool=job.title))
+    if job.wants("TIME_OUTPUT"):
+        table = timeline(fit, (areas or areas_of(fit)).or_named(fit.area_names), indicator.name, subgroup, time)
+        _write_timeline(job, fit, indicator, table, _shapes_to_map(job, shapes))
     if job.wants("REPORT"):
         view = View.of(fit, areas or areas_of(fit), indicator.name, subgroup, job.notes, at_time=at_time)
         write_report(job, fit, view, shapes)
     return fit
+
+
+def _write_timeline(job: Job, fit: Fit, indicator: Indicator, table: pd.DataFrame, shapes: Shapes | None) -> None:
+    repeated = shapes and replace(shapes, geometries=shapes.geometries[table.index])
+    style = origin_of(fit, indicator, None, "area_id", "area_name" if "area_name" in table else "").before(as_film)
+    title = tr("{indicator} over time").format(indicator=indicator.title() or job.title)
+    aliases = field_aliases(fit) | {SHOWN_FROM: tr("Shown from"), SHOWN_TO: tr("Shown until")}
+    job.write("TIME_OUTPUT", table.reset_index(drop=True), shapes=repeated, aliases=aliases, style=style, title=title)
+
+
+def _shapes_to_map(job: Job, shapes: Shapes | None) -> Shapes | None:
+    """These, or else the polygons of AREAS, if it has any."""
+    return job.shapes("AREAS") if shapes is None and job.given("AREAS") and job.source("AREAS").has_polygons else shapes
 
 
 def origin_of(fit: Fit, indicator: Indicator, path: str | Path | None, id_field: str, names: str = "") -> Origin:
@@ -265,8 +283,7 @@ def _chosen_style(job: Job, fit: Fit, indicator: Indicator, columns: pd.DataFram
 
 def write_report(job: Job, fit: Fit, view: View, shapes: Shapes | None = None) -> None:
     """The REPORT output, with maps on ``shapes`` or else on the polygons of AREAS, if it has any."""
-    if shapes is None and job.given("AREAS") and job.source("AREAS").has_polygons:
-        shapes = job.shapes("AREAS")
+    shapes = _shapes_to_map(job, shapes)
     page = render_page(fit, view, shapes, qgis_language()[:2], job.progress.part(0.95, 1))
     job.file("REPORT").write_text(page, encoding="utf-8")
 

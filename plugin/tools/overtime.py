@@ -1,6 +1,7 @@
 """The parameters of the Bayesian models of several rounds."""
 
-from ...algorithms.bayes.estimators.timemodel import Interaction, TimeModel, Trend
+from ...algorithms.bayes.estimators.timemodel import TimeModel, Trend
+from ...algorithms.estimation.interaction import Interaction
 from ...algorithms.messages import tr
 from ...algorithms.tables.times import given_times
 from .job import Job

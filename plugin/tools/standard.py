@@ -6,6 +6,7 @@ from ...algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ...algorithms.messages import tr
 from ...algorithms.results.fit import DEFAULT_LEVEL
 from ...algorithms.work import DEFAULT_SEED
+from .outputs import Sink
 from .parameters import POINTS, POLYGONS, Choice, Field, Flag, Layer, Number, Text
 
 SURVEY = Layer("SURVEY", tr("Survey"), tr("A row per respondent, or per cluster when trials are given."))
@@ -191,4 +192,11 @@ TEXTBOOK = Flag(
     tr("Textbook model"),
     tr("Fits the model as textbooks and other programs do, to compare with them. Its limits are often too narrow."),
     advanced=True,
+)
+
+TIME_OUTPUT = Sink(
+    "TIME_OUTPUT",
+    tr("Map over time"),
+    tr("With a time field: every area at every time, in one set of classes. Play it with the Temporal Controller."),
+    optional=True,
 )

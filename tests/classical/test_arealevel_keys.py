@@ -49,7 +49,7 @@ def austria(outcome, names):
 MILK = {"area": "SmallArea", "estimate": "yi", "se": "SD", "categories": ("MajorArea",)}
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", [Method.REML, Method.ML])
 def test_milk(method):
     fit, key = eblup_fit(shared_frame("data/milk/milk.csv"), **MILK, fitting=method), key_of("milk")
     key.check(fit.rows.gamma, f"gamma_{method.value}")
@@ -119,7 +119,7 @@ def test_king_county_logits():
     check_parameters(fit, "king_county_logit")
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", [Method.REML, Method.ML])
 def test_grapes_under_the_spatial_model(method):
     frame, key = shared_frame("data/grapes/grapes.csv"), key_of("grapes_sar")
     graph = Graph.of_pairs(len(frame), shared_frame("data/grapes/neighbours.csv")[["from", "to"]].to_numpy() - 1)

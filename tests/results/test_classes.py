@@ -34,7 +34,7 @@ def test_every_value_lies_in_the_span_of_its_class(values, classify):
 
 
 def test_labels_give_the_limits_exactly():
-    assert Classes.of(np.array([0.3]), [0.07, 0.125]).labels(100, "%") == ["Up to 7.0%", "7.0 – 12.5%", "Over 12.5%"]
+    assert Classes.of(np.array([0.3]), [0.07, 0.125]).labels(100, "%") == ["7.0% or less", "7.0 – 12.5%", "Over 12.5%"]
 
 
 @pytest.mark.parametrize("ratio", [False, True])

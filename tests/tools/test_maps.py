@@ -3,18 +3,21 @@
 import shutil
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import numpy as np
 import pytest
 from qgis.core import (
     QgsClassificationEqualInterval,
+    QgsDateTimeRange,
     QgsExpression,
     QgsExpressionContext,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsVectorLayer,
+    QgsVectorLayerTemporalContext,
 )
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QDateTime, QSize
 from qgis.PyQt.QtGui import QTextDocumentFragment
 
 import smallarea as sae
@@ -103,14 +106,14 @@ def test_groups_and_methods_share_their_classes(folder, tmp_path):
     assert [low for low, *_ in limits_in(folder / "sent.gpkg")[1:]] == Classes.of(fit.rows["direct"].to_numpy()).limits
     run("direct", **inputs(), OUTPUT=tmp_path / "direct.gpkg")
     given = {"DIRECT": tmp_path / "direct.gpkg", "DIRECT_AREA": "id", "AREAS": inputs()["AREAS"], "AREA_ID": "id"}
-    run("fayherrioteblup", **given, DIRECT_ESTIMATE="estimate", DIRECT_SE="se", OUTPUT=tmp_path / "model.gpkg")
+    run("fayherrioteblup", **given, DIRECT_ESTIMATE="estimate", DIRECT_SE="se", SCALE=2, OUTPUT=tmp_path / "model.gpkg")
     assert limits_in(tmp_path / "model.gpkg") == limits_in(tmp_path / "direct.gpkg")
     assert len(limits_in(tmp_path / "model.gpkg")) == 5
 
 
 def test_the_users_limits_reach_the_map_and_the_fit(tmp_path):
     run("direct", **inputs(), BREAKS="25;50", OUTPUT=tmp_path / "y.gpkg", FIT=tmp_path / "y.saefit")
-    assert limits_in(tmp_path / "y.gpkg") == [(0, 0.25, "Up to 25%"), (0.25, 0.5, "25 – 50%"), (0.5, 1, "Over 50%")]
+    assert limits_in(tmp_path / "y.gpkg") == [(0, 0.25, "25% or less"), (0.25, 0.5, "25 – 50%"), (0.5, 1, "Over 50%")]
     assert sae.load_fit(tmp_path / "y.saefit").indicator().breaks == (0.25, 0.5)
     assert "semicolons" in refusal("direct", **inputs(), BREAKS="0.1,0.2,0.3")
 
@@ -132,3 +135,33 @@ def test_each_layer_of_a_package_has_one_style_of_its_own(tmp_path):
     assert [limits_in(f"{tmp_path}/all.gpkg|layername={table}")[0][1] for table in "ab"] == [0.4, 0.3]
     with closing(sqlite3.connect(tmp_path / "all.gpkg")) as package:
         assert package.execute("SELECT count(*) FROM layer_styles").fetchone() == (2,)
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").exists(), reason="open files are listed only on Linux")
+def test_storing_a_style_leaves_the_file_closed(tmp_path):
+    run("direct", **inputs(), OUTPUT=tmp_path / "y.gpkg")
+    assert [link for link in Path("/proc/self/fd").iterdir() if str(tmp_path) in str(link.resolve())] == []
+
+
+def test_the_temporal_controller_shows_each_round_until_the_next(tmp_path):
+    survey = {"area": [0, 1] * 60, "year": np.repeat([2010, 2015.5, 2020], 40), "y": (np.arange(120) % 7 < 2) * 1}
+    given = inputs() | {"SURVEY": memory_layer(survey), "TIME": "year", "AT_TIME": "2010"}
+    run("direct", **given, OUTPUT=tmp_path / "one.gpkg", TIME_OUTPUT=tmp_path / "all.gpkg")
+    layer = QgsVectorLayer(str(tmp_path / "all.gpkg"))
+    layer.loadDefaultStyle()  # as the desktop does, after the constructor has reset the layer's time
+    context = QgsVectorLayerTemporalContext()
+    context.setLayer(layer)
+
+    def times_in(year):
+        frame = QgsDateTimeRange(QDateTime(year, 1, 1, 0, 0), QDateTime(year + 1, 1, 1, 0, 0), True, False)
+        return sorted(
+            row["time"] for row in layer.getFeatures(layer.temporalProperties().createFilterString(context, frame))
+        )
+
+    assert [times_in(year) for year in (2009, 2010, 2014, 2019, 2020)] == [
+        [],
+        *([time] * 12 for time in (2010, 2010, 2015.5, 2020)),
+    ]
+    assert limits_in(tmp_path / "all.gpkg") == limits_in(tmp_path / "one.gpkg")
+    assert colours_in(layer) == colours_in(QgsVectorLayer(str(tmp_path / "one.gpkg")))
+    assert "Map over time" in refusal("direct", **inputs(), TIME_OUTPUT=tmp_path / "none.gpkg")

@@ -111,7 +111,7 @@ def drawn_as(layer):
     """Each row's percentage, with the ends of the classes that draw it."""
     found = {}
     for feature, label in zip(layer.getFeatures(), legend_of_rows(layer), strict=True):
-        ends = tuple(map(float, re.findall(r"[\d.]+", label.replace("Up to", "0") + " 100")))[:2]
+        ends = tuple(map(float, re.findall(r"[\d.]+", "0 " * ("or less" in label) + label + " 100")))[:2]
         found[round(100 * feature["estimate"], 6)] = [ends] if label else []
     return found
 

@@ -5,6 +5,7 @@ from enum import Enum
 
 from ...estimation import works
 from ...estimation.estimator import MethodText
+from ...estimation.interaction import Interaction
 from ...messages import InputError, Notes, some_of, tr
 from ...naming import needs, parameter
 from ...tables.times import time_key
@@ -20,23 +21,6 @@ class Trend(Enum):
     RW1 = "rw1"
     RW2 = "rw2"
     AR1 = "ar1"
-
-
-class Interaction(Enum):
-    """Knorr-Held's types."""
-
-    INDEPENDENT = "i"
-    OVER_TIME = "ii"
-    OVER_SPACE = "iii"
-    OVER_BOTH = "iv"
-
-    @property
-    def is_spatial(self) -> bool:
-        return self in (Interaction.OVER_SPACE, Interaction.OVER_BOTH)
-
-    @property
-    def is_temporal(self) -> bool:
-        return self in (Interaction.OVER_TIME, Interaction.OVER_BOTH)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from ...estimation.interaction import Interaction
 from ...estimation.timetable import KEPT
 from ...messages import InputError, tr
 from ...naming import parameter, switch
@@ -22,7 +23,7 @@ from ..model.structure import Structure
 from ..model.terms import AREA, TREND, Term, independent
 from .safeguards import gap_term
 from .timeline import Timeline
-from .timemodel import FEWEST_FOR_WALK, Interaction, TimeChoice, Trend
+from .timemodel import FEWEST_FOR_WALK, TimeChoice, Trend
 
 SLOPE = "slope_time"
 # The priors' means, as shares of how much clusters vary.

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy import stats
 
 from ...geography.graph import Graph
@@ -42,8 +43,9 @@ def check_fit(
             else:
                 notes.info(text)
 
-    residual = observed.values - solution.synthetic[used]
-    found["moran"] = moran = None if graph is None else morans_i(residual, graph, used, seed)
+    residual = pd.Series(observed.values - solution.synthetic[used]).groupby(observed.area[used]).mean()
+    among = np.isin(np.unique(observed.area), residual.index)
+    found["moran"] = moran = None if graph is None else morans_i(residual.to_numpy(), graph, among, seed)
     if moran is not None:
         text = tr("Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.").format(**moran)
         if moran["p"] < SIGNIFICANT and solution.rho == 0:

@@ -5,48 +5,49 @@ from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 import numpy as np
-import pandas as pd
-from scipy.special import ndtri
 
 from ...codec import to_json
 from ...estimation.estimator import Fields, MethodText, Refittable, named
 from ...estimation.inputs import Inputs, Role
+from ...estimation.interaction import Interaction
 from ...estimation.places import has_neighbours, neighbours_of
 from ...estimation.refitting import with_areas_of, with_direct_read, without_estimates
-from ...estimation.works import FAY, PRATESI, RAO, Work
+from ...estimation.works import FAY, MARHUENDA_MOLINA, PRATESI, RAO, RAO_YU, SINHA, YBARRA, YOSHIMORI, Work
 from ...geography.graph import Graph
 from ...messages import InputError, Notes, tr
-from ...naming import titled
+from ...naming import parameter
 from ...parallel import open_workers, stream
 from ...population.crowding import warn_of_crowded_areas
-from ...results.fit import DEFAULT_LEVEL, Fit, Uncertainty
+from ...results.findings import Findings
+from ...results.fit import COVARIANCES, DEFAULT_LEVEL, Dimension, Fit, Uncertainty
 from ...results.fitparts import (
     FEW_REPLICATES,
     check_effort,
-    draws_of,
-    parameter_table,
     replicated,
     report_sample,
-    root_mean_square,
-    scaled_to,
 )
-from ...results.parameters import ParameterRole, regression_roles
 from ...results.published import DirectFields
 from ...tables.areas import Areas
-from ...tables.covariates import Covariates, read_covariates, require_identified
-from ...tables.outliers import warn_of_outliers
+from ...tables.covariates import Covariates, require_identified
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.table import Table
+from ...tables.times import TIME, time_key
 from ...work import DEFAULT_SEED, SILENT, Progress
 from ..selection import Select, fields_of_columns, stepwise
 from .checks import check_fit
 from .independent import IndependentModel, Method, Precision, Solution
-from .observed import Observed, looks_like_shares
+from .noisy_covariates import NoisyCovariatesModel
+from .observed import Observed
+from .regression import covariate_errors, covariates_of_cells, levels_of_times
+from .reporting import cautions, lacks_variance, parameters_of, results_of, time_covariances
+from .robust import RobustModel
 from .scales import Scale
-from .spatial import LARGEST_RHO, MOST_DENSE_AREAS, Neighbourhood, SpatialModel
+from .spatial import MOST_DENSE_AREAS, Neighbourhood, SpatialModel
+from .temporal import TemporalModel, lags_of
 
 REPLICATES_PER_TASK = 10
+_FEWEST_FOLLOWED = 3
 
 
 @dataclass(frozen=True)
@@ -69,13 +70,17 @@ class EblupEstimator(Refittable):
     population: str | None = None
     level: float = DEFAULT_LEVEL
     seed: int = DEFAULT_SEED
+    time_covariates: tuple[str, ...] = ()  # fields of the direct estimates
+    interaction: Interaction | None = None  # None chooses
+    robust_k: float | None = None
+    covariate_se: tuple[str, ...] = ()  # of the first covariates
 
     @classmethod
     def title(cls) -> str:
         return tr("the empirical best linear predictor of an area-level (Fay-Herriot) model")
 
     def fields(self) -> Fields:
-        return {Role.AREAS: named(*self.covariates, *self.categories, self.population)}
+        return {Role.AREAS: named(*self.covariates, *self.categories, *self.covariate_se, self.population)}
 
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
         table = data.table(Role.DIRECT)
@@ -99,10 +104,32 @@ class EblupEstimator(Refittable):
             text.say(tr("The model had no intercept."))
         if self.spatial:
             text.say(tr("Area effects were spatial ({source}).").format(source=f"SAR; {text.cite(PRATESI)}"))
+        if fit.time_field:
+            source = text.cite(MARHUENDA_MOLINA if self.spatial else RAO_YU)
+            text.say(
+                tr("Each area had an effect that lasts, and one that passes with time ({source}).").format(
+                    source=source
+                )
+            )
+        if self.fitting is Method.ADJUSTED:
+            text.say(
+                tr("The variance between areas was fitted by adjusted REML ({source}).").format(
+                    source=text.cite(YOSHIMORI)
+                )
+            )
+        if self.robust_k:
+            sentence = tr(
+                "Outlying areas counted less, and estimates stay within one error of the direct ones ({source})."
+            )
+            text.say(sentence.format(source=text.cite(SINHA)))
+        if self.covariate_se:
+            text.say(
+                tr("The covariates' sampling errors were allowed for ({source}).").format(source=text.cite(YBARRA))
+            )
         return text
 
     def resumed(self, fit: Fit, data: Inputs) -> tuple[Refittable, Inputs]:
-        data = with_direct_read(with_areas_of(fit, data, named(*self.covariates, *self.categories)))
+        data = with_direct_read(with_areas_of(fit, data, named(*self.covariates, *self.categories, *self.covariate_se)))
         return self, replace(data, sources={Role.DIRECT: data.sources[Role.DIRECT]})  # no polygons to check again
 
     def for_folds(self) -> Refittable:
@@ -129,11 +156,12 @@ def _errors(world: _Bootstrap, which: range, progress: Progress) -> np.ndarray:
     for row, place in enumerate(which):
         random = stream(world.seed, place)
         truth = solution.synthetic + model.draw_effects(solution, random)
-        refit = model.fit(random.normal(truth[model.sampled], np.sqrt(model.noise)), progress, solution)
+        values = random.normal(truth[model.sampled], np.sqrt(model.noise))
+        refit = model.replicate(random).fit(values, progress, solution)
         errors[row, 0] = refit.eblup - truth
         if world.scale is Scale.ARCSINE:
-            # The correction is slight, and under the spatial model costs more than the fit, so there it is kept.
-            precision = world.precision if isinstance(model, SpatialModel) else model.precision(refit)
+            # The correction is slight, and under the other models costs more than the fit, so there it is kept.
+            precision = model.precision(refit) if type(model) is IndependentModel else world.precision
             errors[row, 1] = world.scale.mean(refit.eblup, precision.conditional) - world.scale.invert(truth)
     return errors
 
@@ -148,19 +176,21 @@ def fay_herriot_eblup(
 ) -> Fit:
     """Shrink direct estimates towards what covariates predict. Without the spatial model, ``graph`` only checks it."""
     notes, scale = Notes(), request.scale
-    _check_request(request, areas, graph, notes)
     observed = Observed.read(table, request.direct, areas, scale, request.smooth_variance, request.sample_size, notes)
-    report_sample(areas, observed.used, notes)
-    people = {"population": areas.population(request.population, notes)} if request.population else {}
+    _check_request(request, observed, graph, notes)
+    report_sample(areas, observed.used.reshape(len(areas), -1).any(axis=1), notes)
+    people = {"population": areas.population(request.population, notes)[observed.area]} if request.population else {}
     if request.population and "n_obs" in observed.shown:
-        counts = observed.shown["n_obs"].to_numpy(float)
-        warn_of_crowded_areas(areas, counts, people["population"], request.population, notes)
-    neighbourhood = Neighbourhood.of(graph) if request.spatial and graph is not None else None
+        counts = observed.shown["n_obs"].groupby(observed.area).max().to_numpy(float)
+        warn_of_crowded_areas(areas, counts, people["population"][observed.time == 0], request.population, notes)
+    links = graph if request.spatial and graph is not None else Graph.of_pairs(len(areas), np.empty((0, 2), int))
+    neighbourhood = Neighbourhood.of(links)
     with open_workers(scheduler, progress=progress.part(0, 0)) as workers:
         covariates, selection = _chosen_covariates(
             areas, observed, neighbourhood, request, notes, progress.part(0, 0.1)
         )
         model, restore = _model(covariates.values, observed, neighbourhood, request)
+        model = _variant(model, restore, covariates.names, areas, request, notes)
         solution = model.fit(observed.values, progress.part(0.1, 0.15))
         precision = model.precision(solution, progress.part(0.15, 0.25))
         errors = None
@@ -170,20 +200,30 @@ def fay_herriot_eblup(
                 _errors, world, request.replicates, REPLICATES_PER_TASK, workers, progress.part(0.25, 1)
             )
 
-    results, draws = _results(solution, precision, errors, observed.used, request)
+    by_formula = np.full(len(observed.used), not request.bootstrap_mse) & model.has_formula
+    results, draws = results_of(solution, precision, errors, by_formula, scale, request.level)
     diagnostics = check_fit(observed, solution, precision.mse, graph, request.seed, notes)
-    residual = np.full(len(areas), np.nan)
+    residual = np.full(len(observed.used), np.nan)
     residual[observed.used] = (observed.values - solution.eblup[observed.used]) / np.sqrt(observed.noise)
     results |= {"residual": residual, "effect": solution.effect}
-    if not request.spatial:
-        results["gamma"] = np.zeros(len(areas))
-        results["gamma"][observed.used] = solution.variance / (solution.variance + observed.noise)
-    rows = observed.shown.assign(area_id=areas.ids, indicator=observed.indicator.name, **results, **people)
-    rows["note"] = join_notes(rows["note"].to_numpy(), *_cautions(rows, solution, request, areas, notes))
+    if (kept := model.kept(solution)) is not None:
+        results["gamma"] = kept
+    keys = {"area_id": np.array(areas.ids, dtype=object)[observed.area], "indicator": observed.indicator.name}
+    if observed.times is not None:
+        keys[TIME] = np.array([time_key(time) for time in observed.times], dtype=object)[observed.time]
+    rows, lacking = observed.shown.assign(**keys, **results, **people), lacks_variance(model, solution, notes)
+    remarks = cautions(rows, model, solution, areas, observed.area, notes)
+    rows["note"] = join_notes(
+        rows["note"].to_numpy(), np.full(len(rows), coded("no_area_variance") * lacking), *remarks
+    )
 
-    count = len(solution.slopes) + len(precision.parameter_se), int(observed.used.sum())
-    diagnostics |= {rule.value: rule.score(solution.log_likelihood, *count) for rule in (Select.AIC, Select.BIC)}
-    diagnostics |= {"log_likelihood": solution.log_likelihood, "smoothing_slope": observed.smoothing_slope, **selection}
+    if not np.isnan(likelihood := solution.log_likelihood):
+        count = len(solution.slopes) + len(precision.parameter_se), int(observed.used.sum())
+        diagnostics |= {rule.value: rule.score(likelihood, *count) for rule in (Select.AIC, Select.BIC)}
+        diagnostics |= {"log_likelihood": likelihood}
+    if draws is None and observed.times is not None and precision.within is not None:
+        diagnostics[COVARIANCES[TIME]] = time_covariances(precision.within, results["se"], observed.times)
+    diagnostics |= {"smoothing_slope": observed.smoothing_slope, **selection}
     neighbours = graph.edges.tolist() if request.spatial and graph is not None else None
     return Fit(
         method=request.method,
@@ -193,123 +233,135 @@ def fay_herriot_eblup(
         rows=rows,
         uncertainty=Uncertainty.INDEPENDENT if draws is None else Uncertainty.BOOTSTRAP,
         draws=draws,
+        group_fields=(TIME,) if TIME in keys else (),
+        dimensions=(Dimension.of_time(),),
+        findings={observed.indicator.name: Findings(no_area_variance=lacking)},
         level=request.level,
         seed=request.seed,
-        parameters=_parameters(covariates.names, restore, solution, precision, request),
+        parameters=parameters_of(covariates.names, restore, model, solution, precision, request.level),
         diagnostics=diagnostics,
         settings={**to_json(request), "method": request.fitting.value, "neighbours": neighbours},
         notes=tuple(notes),
     )
 
 
-def _check_request(request: EblupEstimator, areas: Areas, graph: Graph | None, notes: Notes) -> None:
-    check_effort(request.replicates, len(areas), request.level, notes)
+def _check_request(request: EblupEstimator, observed: Observed, graph: Graph | None, notes: Notes) -> None:
+    check_effort(request.replicates, len(observed.used), request.level, notes)
+    chosen = {
+        "SPATIAL": request.spatial,
+        "TIME": observed.times is not None,
+        "METHOD": request.fitting is Method.ADJUSTED,
+    }
+    chosen |= {"ROBUST_K": request.robust_k is not None, "COVARIATE_SE": bool(request.covariate_se)}
+    if len(variants := [name for name, is_on in chosen.items() if is_on]) > 1 and variants != ["SPATIAL", "TIME"]:
+        message = tr("These choices are different models, and can't be combined: {choices}. Keep one of them.")
+        raise InputError(message.format(choices=", ".join(map(parameter, variants))))
+    if request.robust_k is not None and not request.robust_k > 0:
+        raise InputError(
+            tr("{parameter} must be above 0. The usual value is 1.345.").format(parameter=parameter("ROBUST_K"))
+        )
+    if observed.times is not None:
+        _check_times(request, observed.times, observed.used.reshape(-1, len(observed.times)), notes)
     if request.bootstrap_mse and not request.replicates:
         raise InputError(tr("Bootstrap errors need replicates. Choose 200 or more."))
     if request.spatial and (graph is None or not len(graph.edges)):
         raise InputError(tr("No two areas are neighbours. Give a table of neighbours, or turn the spatial model off."))
-    if request.spatial and len(areas) > MOST_DENSE_AREAS:
+    if request.spatial and len(observed.used) > MOST_DENSE_AREAS:
         text = tr("With over {count} areas, the spatial model's errors come from the bootstrap.")
         if not request.replicates:
             raise InputError(text.format(count=MOST_DENSE_AREAS) + " " + tr("Choose 200 replicates or more."))
         notes.info(text.format(count=MOST_DENSE_AREAS))
 
 
+def _check_times(request: EblupEstimator, times: np.ndarray, used: np.ndarray, notes: Notes) -> None:
+    if (used.sum(axis=1) > 1).sum() < _FEWEST_FOLLOWED:
+        message = tr(
+            "Fewer than {count} areas have estimates at two times, so change can't be modelled. "
+            "Check that the areas' ids are the same at all times."
+        )
+        raise InputError(message.format(count=_FEWEST_FOLLOWED))
+    if request.interaction and request.interaction.is_spatial:
+        message = tr("This model has interactions of types I and II only. For the others, use the Bayesian model.")
+        raise InputError(message)
+    if request.interaction is Interaction.OVER_TIME and len(times) < 3:
+        message = tr("An autoregression needs three times or more, and there are two. Set {parameter} to automatic.")
+        raise InputError(message.format(parameter=parameter("INTERACTION")))
+    if _persists(request, times):
+        notes.info(tr("Each area's own changes are taken to fade from one time to the next (an autoregression)."))
+    else:
+        notes.info(tr("Each area's own changes are taken as independent from one time to the next."))
+
+
+def _persists(request: EblupEstimator, times: np.ndarray) -> bool:
+    return len(times) > 2 if request.interaction is None else request.interaction is Interaction.OVER_TIME
+
+
 def _chosen_covariates(
     areas: Areas,
     observed: Observed,
-    neighbourhood: Neighbourhood | None,
+    neighbourhood: Neighbourhood,
     request: EblupEstimator,
     notes: Notes,
     progress: Progress,
 ) -> tuple[Covariates, dict[str, Any]]:
-    covariates = read_covariates(areas.table, request.covariates, request.categories, areas.require, notes)
-    warn_of_outliers(covariates, areas, notes)
-    fields = fields_of_columns(covariates.names, [*request.covariates, *request.categories])
+    given = request.covariates, request.categories, request.time_covariates
+    covariates = covariates_of_cells(areas, observed, *given, notes)
+    fields = fields_of_columns(covariates.names, [name for names in given for name in names])
     if not request.intercept and (not fields or fields != list(covariates.names)):
         message = tr("A model without an intercept needs covariates, and none of categories. Turn the intercept on.")
         raise InputError(message)
-    require_identified(covariates.take(observed.used), tr("usable direct estimates"))
+
+    def with_levels(columns: Sequence[int] | np.ndarray) -> Covariates:
+        kept = Covariates(tuple(covariates.names[place] for place in columns), covariates.values[:, columns])
+        return Covariates.joined(len(observed.used), [levels_of_times(observed), kept]) if request.intercept else kept
+
+    whole = with_levels(range(len(fields)))
+    require_identified(whole.take(observed.used), tr("usable direct estimates"))
     if request.select is Select.NONE or not fields:
-        return covariates, {}
+        return whole, {}
     by_likelihood = replace(request, fitting=Method.ML)
 
     def criterion(columns: np.ndarray) -> float:
         if not len(columns) and not request.intercept:
             return np.inf
-        model, _ = _model(covariates.values[:, columns], observed, neighbourhood, by_likelihood)
+        model, _ = _model(with_levels(columns).values, observed, neighbourhood, by_likelihood)
         solution = model.fit(observed.values, progress.part(0, 0))
         count = len(solution.slopes) + 1 + request.spatial
         return request.select.score(solution.log_likelihood, count, len(observed.values))
 
     chosen = stepwise(fields, criterion, notes, progress)
-    kept = Covariates(tuple(covariates.names[place] for place in chosen.columns), covariates.values[:, chosen.columns])
-    return kept, {"selected": list(chosen.kept), "selection": list(chosen.steps)}
+    return with_levels(chosen.columns), {"selected": list(chosen.kept), "selection": list(chosen.steps)}
 
 
 def _model(
-    covariates: np.ndarray, observed: Observed, neighbourhood: Neighbourhood | None, request: EblupEstimator
+    covariates: np.ndarray, observed: Observed, neighbourhood: Neighbourhood, request: EblupEstimator
 ) -> tuple[IndependentModel, np.ndarray]:
     """The model on orthonormal columns, so that no covariate's unit matters, and the matrix that restores slopes."""
     columns = np.column_stack([np.ones(len(covariates)), covariates]) if request.intercept else covariates
     restore = np.linalg.inv(np.linalg.qr(columns[observed.used], mode="r"))
     parts = columns @ restore, observed.used, observed.noise, request.fitting
-    return IndependentModel(*parts) if neighbourhood is None else SpatialModel(*parts, neighbourhood), restore
+    if observed.times is not None:
+        return TemporalModel(
+            *parts, neighbourhood, lags_of(observed.times), _persists(request, observed.times)
+        ), restore
+    return SpatialModel(*parts, neighbourhood) if request.spatial else IndependentModel(*parts), restore
 
 
-def _results(
-    solution: Solution, precision: Precision, errors: np.ndarray | None, sampled: np.ndarray, request: EblupEstimator
-) -> tuple[dict[str, np.ndarray], np.ndarray | None]:
-    scale, centre, mse = request.scale, solution.eblup, precision.mse
-    estimate = scale.mean(centre, precision.conditional if scale is Scale.ARCSINE else mse)
-    if errors is not None:
-        lacks_formula = request.spatial & (~sampled | (len(sampled) > MOST_DENSE_AREAS))
-        mse = np.where(request.bootstrap_mse | lacks_formula, root_mean_square(errors[:, 0]) ** 2, mse)
-    se, draws = scale.error(centre, mse, estimate), None
-    if errors is not None and scale is Scale.ARCSINE:
-        se, draws = root_mean_square(errors[:, 1]), draws_of(estimate, errors[:, 1])
-    elif errors is not None:
-        draws = scale.invert(centre - scaled_to(errors[:, 0], np.sqrt(mse)))
-    limits = scale.limits(centre, ndtri((1 + request.level) / 2) * np.sqrt(mse))
-    results = {"estimate": estimate, "se": se, **limits}
-    return results if scale is Scale.NATURAL else {**results, "model_est": centre, "model_se": np.sqrt(mse)}, draws
-
-
-def _cautions(
-    rows: pd.DataFrame, solution: Solution, request: EblupEstimator, areas: Areas, notes: Notes
-) -> list[np.ndarray]:
-    if solution.variance == 0:
-        text = tr(
-            "The variance between areas is estimated at zero, so all {count} estimates come from the covariates "
-            "alone, and their errors are likely too small. The Bayesian {tool} avoids this."
+def _variant(
+    model: IndependentModel,
+    restore: np.ndarray,
+    names: tuple[str, ...],
+    areas: Areas,
+    request: EblupEstimator,
+    notes: Notes,
+) -> IndependentModel:
+    """The models that have no likelihood, and so take the plain one's choice of covariates."""
+    parts = model.columns, model.sampled, model.noise, model.method
+    if request.robust_k:
+        return RobustModel(*parts, request.robust_k)
+    if request.covariate_se:
+        errors = covariate_errors(areas, names, request.covariates, request.covariate_se, notes)
+        return NoisyCovariatesModel(
+            *parts, errors, restore[request.intercept :], request.covariates[: len(request.covariate_se)]
         )
-        notes.warn(text.format(count=len(rows), tool=titled(tr("Fay-Herriot model"), "smallarea.fay_herriot")))
-    if abs(solution.rho) >= LARGEST_RHO - 1e-6:
-        text = tr(
-            "The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are "
-            "doubtful. Compare with the model that is not spatial."
-        )
-        notes.warn(text.format(rho=solution.rho))
-    outside = looks_like_shares(rows["direct"].to_numpy()) & ~rows["estimate"].between(0, 1).to_numpy()
-    if outside.any():
-        text = tr("The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.")
-        notes.warn(text.format(areas=areas.names(outside)))
-    return [
-        np.full(len(rows), coded("no_area_variance") if solution.variance == 0 else ""),
-        np.where(outside, coded("out_of_range"), ""),
-    ]
-
-
-def _parameters(
-    names: tuple[str, ...], restore: np.ndarray, solution: Solution, precision: Precision, request: EblupEstimator
-) -> pd.DataFrame:
-    own = {"sigma2_u": solution.variance, **({"rho": solution.rho} if request.spatial else {})}
-    estimate = np.append(restore @ solution.slopes, list(own.values()))
-    se = np.append(np.sqrt(np.sum(restore @ solution.covariance * restore, axis=1)), precision.parameter_se)
-    others = (ParameterRole.AREA_VARIANCE, ParameterRole.NEIGHBOUR_CORRELATION)[: len(own)]
-    roles = regression_roles(len(estimate), *others, intercept=request.intercept)
-    table = parameter_table([*["intercept"] * request.intercept, *names, *own], estimate, se, request.level, roles)
-    first = len(solution.slopes)
-    table.loc[first, "lower"] = np.maximum(table.loc[first, "lower"], 0)
-    table.loc[first + 1 :, ["lower", "upper"]] = table.loc[first + 1 :, ["lower", "upper"]].clip(-1, 1)
-    return table
+    return model

@@ -14,6 +14,7 @@ GRID_POINTS = 20
 class Method(Enum):
     REML = "reml"
     ML = "ml"
+    ADJUSTED = "adjusted"  # REML with the term of Yoshimori and Lahiri (2014), which rules out a variance of 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +28,9 @@ class Solution:
     log_likelihood: float  # the plain one, at the fitted values
     synthetic: np.ndarray
     effect: np.ndarray
+    values: np.ndarray  # the data that it was fitted to
+    passing: float = 0.0  # with times: the variance of an area's effect that does not last
+    persistence: float = 0.0  # its correlation from one time to the next
 
     @property
     def eblup(self) -> np.ndarray:
@@ -37,7 +41,8 @@ class Solution:
 class Precision:
     mse: np.ndarray
     conditional: np.ndarray  # the variance of each area's effect, given the data and the parameters
-    parameter_se: np.ndarray  # of the variance, then of rho if there is one
+    parameter_se: np.ndarray  # of the variance, and of those of passing, rho and persistence that the model has
+    within: np.ndarray | None = None  # with times: each area's mean products of errors
 
 
 def likelihood(moments: np.ndarray, log_determinant: float, count: int, method: Method) -> float:
@@ -45,7 +50,7 @@ def likelihood(moments: np.ndarray, log_determinant: float, count: int, method: 
     lower = np.linalg.cholesky(moments[:-1, :-1])
     explained = np.linalg.solve(lower, moments[:-1, -1])
     plain = -(count * np.log(2 * np.pi) + log_determinant + moments[-1, -1] - explained @ explained) / 2
-    return float(plain - np.log(lower.diagonal()).sum() if method is Method.REML else plain)
+    return float(plain if method is Method.ML else plain - np.log(lower.diagonal()).sum())
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +61,11 @@ class IndependentModel:
     sampled: np.ndarray
     noise: np.ndarray
     method: Method
+
+    @property
+    def has_formula(self) -> np.ndarray | bool:
+        """Where ``precision`` is good enough to do without the bootstrap."""
+        return True
 
     @property
     def unit(self) -> float:
@@ -80,7 +90,8 @@ class IndependentModel:
             return data.T @ (data / total[:, None]), np.log(total).sum(), len(total)
 
         def loss(place: float) -> float:
-            return -likelihood(*measured(unit * np.expm1(place)), self.method)
+            variance = unit * np.expm1(place)
+            return -likelihood(*measured(variance), self.method) - self._adjustment(variance)
 
         progress(0)
         grid = np.linspace(0, end, GRID_POINTS)
@@ -93,10 +104,10 @@ class IndependentModel:
         moments, log_determinant, count = measured(variance)
         covariance = np.linalg.inv(moments[:-1, :-1])
         slopes = start + covariance @ moments[:-1, -1]
-        synthetic, effect = self.columns @ slopes, np.zeros(len(self.columns))
-        effect[self.sampled] = variance / (variance + self.noise) * (values - synthetic[self.sampled])
+        synthetic = self.columns @ slopes
+        effect = self._everywhere(variance / (variance + self.noise) * (values - synthetic[self.sampled]))
         plain = likelihood(moments, log_determinant, count, Method.ML)
-        return Solution(variance, 0.0, slopes, covariance, plain, synthetic, effect)
+        return Solution(variance, 0.0, slopes, covariance, plain, synthetic, effect, values)
 
     def precision(self, solution: Solution, progress: Progress = SILENT) -> Precision:
         total = solution.variance + self.noise
@@ -114,3 +125,23 @@ class IndependentModel:
 
     def draw_effects(self, solution: Solution, random: np.random.Generator) -> np.ndarray:
         return np.sqrt(solution.variance) * random.standard_normal(len(self.columns))
+
+    def replicate(self, random: np.random.Generator) -> "IndependentModel":
+        """The model as a bootstrap replicate would meet it."""
+        return self
+
+    def kept(self, solution: Solution) -> np.ndarray | None:
+        """The weight of each area's own direct estimate, where one number tells it."""
+        return self._everywhere(solution.variance / (solution.variance + self.noise))
+
+    def _adjustment(self, variance: float) -> float:
+        if self.method is not Method.ADJUSTED:
+            return 0.0
+        return float(
+            np.log(np.arctan(np.sum(variance / (variance + self.noise)))) / len(self.noise) if variance else -np.inf
+        )
+
+    def _everywhere(self, values: np.ndarray) -> np.ndarray:
+        spread = np.zeros((len(self.columns), *values.shape[1:]))
+        spread[self.sampled] = values
+        return spread

@@ -13,6 +13,7 @@ from ...results.published import DirectEstimates, DirectFields, how_to_derive_er
 from ...tables.areas import Areas
 from ...tables.remarks import coded
 from ...tables.table import Table
+from ...tables.times import Rounds
 from .scales import Scale
 
 # Beside the median variance. Less than this is no sampling variance, and would wreck the arithmetic.
@@ -21,7 +22,10 @@ _NEGLIGIBLE = 1e-10
 
 @dataclass(frozen=True, eq=False)
 class Observed:
-    """``values`` and ``noise`` are those of the areas ``used``; ``shown`` has a row for every area."""
+    """``values`` and ``noise`` are those of the cells ``used``; ``shown`` has a row for every cell.
+
+    A cell is an area or, with ``times``, an area at a time, with time running fastest.
+    """
 
     indicator: Indicator
     used: np.ndarray
@@ -29,6 +33,22 @@ class Observed:
     noise: np.ndarray
     shown: pd.DataFrame
     smoothing_slope: float | None
+    table: Table  # the rows that were read
+    area_of_row: np.ndarray
+    times: np.ndarray | None = None
+    time_field: str | None = None
+
+    @property
+    def area(self) -> np.ndarray:
+        return np.arange(len(self.used)) // self._per_area
+
+    @property
+    def time(self) -> np.ndarray:
+        return np.arange(len(self.used)) % self._per_area
+
+    @property
+    def _per_area(self) -> int:
+        return 1 if self.times is None else len(self.times)
 
     @classmethod
     def read(
@@ -44,7 +64,7 @@ class Observed:
         """``size`` is the field of sample sizes by which variances are smoothed."""
         if scale is Scale.ARCSINE and fields.effective_n and not fields.se and not table.has("se"):
             table = replace(table, frame=table.frame.assign(se=np.nan))  # the effective size says all that is needed
-        direct = read_direct(table, fields, areas, scale.link, notes)
+        direct = read_direct(table, fields.noticing_time(table, notes), areas, scale.link, notes)
         estimate = direct.estimate
         if scale is Scale.LOG and (estimate == 0).any():
             message = tr(
@@ -76,17 +96,56 @@ class Observed:
         _report_unusable(direct, ~usable & ~np.isnan(estimate), areas, notes)
         reason = np.where(np.isnan(estimate), coded("model_only"), coded("no_usable_variance"))
         shown = direct.shown.assign(**own, note=np.where(usable, remark, reason))
-        shown = shown.set_axis(direct.area).reindex(range(len(areas))).fillna({"note": coded("model_only")})
-        rows = np.flatnonzero(usable)[np.argsort(direct.area[usable])]
-        used = np.isin(np.arange(len(areas)), direct.area[rows])
+        rounds, cell, count = direct.rounds, direct.area, len(areas)
+        if rounds:
+            rounds.require_several(direct.table)
+            cell, count = cell * len(rounds.times) + rounds.time, count * len(rounds.times)
+            _require_each_time(rounds, usable, direct.table)
+        values = np.where(usable, scale.apply(estimate), np.nan)
+        if rounds and rounds.overlap:
+            notes.info(
+                tr("Where several surveys report on one time, they were averaged, the more precise counting more.")
+            )
+            shown, values, noise = _combined(shown, cell, values, noise, scale)
+        else:
+            shown, values, noise = shown.set_axis(cell), pd.Series(values, cell), pd.Series(noise, cell)
+        known = values.dropna().index.sort_values()
         return cls(
             indicator_in(direct.table, direct.indicator, scale.link),
-            used,
-            scale.apply(estimate[rows]),
-            noise[rows],
-            shown,
+            np.isin(np.arange(count), known),
+            values[known].to_numpy(),
+            noise[known].to_numpy(),
+            shown.reindex(range(count)).fillna({"note": coded("model_only")}),
             slope,
+            direct.table,
+            direct.area,
+            rounds.times if rounds else None,
+            rounds.time_field if rounds else None,
         )
+
+
+def _require_each_time(rounds: Rounds, usable: np.ndarray, table: Table) -> None:
+    if lacking := [key for place, key in enumerate(rounds.keys) if not usable[rounds.time == place].any()]:
+        problem = tr(
+            "no area has a usable estimate at {times}. Remove those rows, or use the Bayesian model, which can project."
+        )
+        raise table.error(rounds.time_field, problem.format(times=some_of(lacking)))
+
+
+def _combined(
+    shown: pd.DataFrame, cell: np.ndarray, values: np.ndarray, noise: np.ndarray, scale: Scale
+) -> tuple[pd.DataFrame, pd.Series, pd.Series]:
+    """By cell: the surveys' estimates averaged by their precision, on the model's scale."""
+    precision = pd.Series(np.where(np.isnan(values), 0, 1 / np.where(noise > 0, noise, np.nan)), cell)
+    total = precision.groupby(level=0).sum().replace(0, np.nan)
+    mean = (precision * values).groupby(level=0).sum() / total
+    rows = shown.set_axis(cell).iloc[np.argsort(-precision.to_numpy(), kind="stable")].groupby(level=0)
+    counts = [name for name in ("n_obs", "n_clusters", "n_eff") if name in shown]
+    merged = rows.head(1).sort_index().assign(**{name: rows[name].sum(min_count=1) for name in counts})
+    several = (precision > 0).groupby(level=0).sum() > 1
+    merged.loc[several, "direct"] = direct = scale.invert(mean[several].to_numpy())
+    merged.loc[several, "direct_se"] = scale.error(mean[several].to_numpy(), 1 / total[several].to_numpy(), direct)
+    return merged, mean, 1 / total
 
 
 def looks_like_shares(estimate: np.ndarray) -> bool:

@@ -55,6 +55,14 @@ class Neighbourhood:
         solved[self.order] = cho_solve_banded((factor, True), columns[self.order], check_finite=False)
         return solved
 
+    def effects(self, rho: float, shocks: np.ndarray) -> np.ndarray:
+        """(I - rho W)^-1 times the shocks."""
+        return self.solve(self.factor(rho, np.zeros(len(shocks))), shocks - rho * (self.weights.T @ shocks))
+
+    def slope(self, rho: float) -> sparse.csr_matrix:
+        """The derivative of C."""
+        return 2 * rho * self.weights.T @ self.weights - self.weights - self.weights.T
+
     def log_determinant(self, rho: float) -> float:
         """Of C."""
         bands = -rho * self.balanced
@@ -74,6 +82,10 @@ class SpatialModel(IndependentModel):
     """Unsampled areas stay in W, and borrow from their sampled neighbours."""
 
     neighbourhood: Neighbourhood
+
+    @property
+    def has_formula(self) -> np.ndarray:
+        return self.sampled & (len(self.sampled) <= MOST_DENSE_AREAS)
 
     def fit(self, values: np.ndarray, progress: Progress = SILENT, near: Solution | None = None) -> Solution:
         start, data, end = self.prepared(values)
@@ -110,7 +122,7 @@ class SpatialModel(IndependentModel):
         value = likelihood(moments, log_determinant, len(data), Method.ML)
         slopes = start + change
         return Solution(
-            variance, rho, slopes, covariance, value, self.columns @ slopes, effects @ np.append(-change, 1)
+            variance, rho, slopes, covariance, value, self.columns @ slopes, effects @ np.append(-change, 1), values
         )
 
     def precision(self, solution: Solution, progress: Progress = SILENT) -> Precision:
@@ -135,13 +147,10 @@ class SpatialModel(IndependentModel):
         return Precision(known + added + trusted * bias, conditional, parameter_se)
 
     def draw_effects(self, solution: Solution, random: np.random.Generator) -> np.ndarray:
-        shocks, around = super().draw_effects(solution, random), self.neighbourhood
-        return around.solve(self._factor(0, solution.rho), shocks - solution.rho * (around.weights.T @ shocks))
+        return self.neighbourhood.effects(solution.rho, super().draw_effects(solution, random))
 
-    def _everywhere(self, values: np.ndarray) -> np.ndarray:
-        spread = np.zeros((len(self.columns), *values.shape[1:]))
-        spread[self.sampled] = values
-        return spread
+    def kept(self, solution: Solution) -> None:
+        return None
 
     def _factor(self, variance: float, rho: float) -> np.ndarray:
         return self.neighbourhood.factor(rho, self._everywhere(variance / self.noise))
@@ -158,7 +167,7 @@ class SpatialModel(IndependentModel):
         variance, weights, own = solution.variance, self.neighbourhood.weights, self.sampled
         squared, identity = weights.T @ weights, np.eye(len(own))
         shape = self.neighbourhood.solve(self._factor(0, solution.rho), identity)
-        turned = (2 * solution.rho * squared - weights - weights.T) @ shape
+        turned = self.neighbourhood.slope(solution.rho) @ shape
         # Derivatives of the effects' covariance, by log A and by rho.
         slopes = [variance * shape, -variance * times(shape, turned)]
         curve = -2 * times(slopes[1], turned) - 2 * variance * times(shape, squared @ shape)

@@ -2,15 +2,17 @@ from ....algorithms.classical.arealevel.eblup import EblupEstimator
 from ....algorithms.classical.arealevel.independent import Method
 from ....algorithms.classical.arealevel.scales import Scale
 from ....algorithms.messages import tr
-from .. import bayesian, fits, published, standard
+from .. import bayesian, fits, overtime, published, standard
 from ..estimating import EstimatorTool
 from ..job import Job
-from ..parameters import Choice, Field, Flag
+from ..parameters import Choice, Field, Flag, Number
 
 
 class FayHerriotEblup(EstimatorTool):
     title = tr("Fay-Herriot EBLUP")
-    keywords = tr("area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise")
+    keywords = tr(
+        "area-level, classical, frequentist, reml, arcsine, sar, spatial, smoothing, gvf, stepwise, rao-yu, robust"
+    )
     help = tr(
         "Smooths direct estimates with the classical area-level model, and predicts the areas that have none.\n\n"
         "Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and "
@@ -23,6 +25,7 @@ class FayHerriotEblup(EstimatorTool):
         published.DIRECT_AREA,
         published.INDICATOR,
         *published.ESTIMATE_FIELDS,
+        published.TIME,
         standard.AREAS.but(
             optional=True, help=tr("The areas to estimate, sampled or not. Default: those of the table.")
         ),
@@ -52,10 +55,34 @@ class FayHerriotEblup(EstimatorTool):
         Choice(
             "METHOD",
             tr("Fitting method"),
-            tr("ML underestimates the variance between areas when these are few."),
-            options={Method.REML: "REML", Method.ML: "ML"},
+            tr("ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero."),
+            options={Method.REML: "REML", Method.ML: "ML", Method.ADJUSTED: tr("Adjusted REML")},
             advanced=True,
         ),
+        Number(
+            "ROBUST_K",
+            tr("Robust fit: Huber's constant"),
+            tr("Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit."),
+            optional=True,
+            minimum=0,
+            advanced=True,
+        ),
+        standard.COVARIATES.but(
+            name="COVARIATE_SE",
+            label=tr("Standard errors of the covariates"),
+            help=tr(
+                "For covariates that come from another survey: a field for each, in their order. "
+                "List the exact covariates last."
+            ),
+            advanced=True,
+        ),
+        published.ROUND,
+        overtime.TIME_COVARIATES,
+        overtime.INTERACTION.but(
+            help=tr("Automatic takes type II, an autoregression, where there are three times or more."),
+            options=dict(list(overtime.INTERACTION.options.items())[:3]),
+        ),
+        standard.AT_TIME,
         Flag(
             "INTERCEPT", tr("Intercept"), tr("The overall level. It is rarely left out."), default=True, advanced=True
         ),
@@ -108,4 +135,8 @@ class FayHerriotEblup(EstimatorTool):
             population=job["POPULATION"],
             level=job["LEVEL"],
             seed=job["SEED"],
+            time_covariates=tuple(job["TIME_COVARIATES"]),
+            interaction=job["INTERACTION"],
+            robust_k=job["ROBUST_K"],
+            covariate_se=tuple(job["COVARIATE_SE"]),
         )
