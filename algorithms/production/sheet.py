@@ -115,8 +115,11 @@ def _column_of(heading: str) -> str | None:
 
 
 def _header_in(cells: Sequence[Sequence[str]]) -> int | None:
-    found = ([column for heading in row if (column := _column_of(heading))] for row in cells)
-    return next((place for place, known in enumerate(found) if len(known) > 1 and set(known) & set(_SOURCES)), None)
+    for place, row in enumerate(cells):
+        columns = [_column_of(heading) for heading in row if heading]
+        if set(columns) & set(_SOURCES) and (all(columns) or sum(map(bool, columns)) > 1):
+            return place
+    return None
 
 
 def _rows_of(cells: Sequence[Sequence[str]], name: str, notes: Notes) -> tuple[SheetRow, ...]:

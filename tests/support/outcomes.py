@@ -26,6 +26,8 @@ def outcome_of(tool, done):
             outcome[name] = pd.DataFrame({"cells": gdal.Open(value).ReadAsArray().ravel()})
         elif definition.type() in ("outputNumber", "outputString", "outputBoolean"):
             outcome[name] = pd.DataFrame({"value": [value]})
+        elif definition.type() == "outputVariant":  # several fits
+            outcome[name] = pd.concat([load_fit(path).rows for path in value], ignore_index=True)
         else:
             assert Path(value).exists(), name
             outcome[name] = load_fit(value).rows if value.endswith(".saefit") else pd.DataFrame()

@@ -3,7 +3,7 @@
 import os
 import time
 
-from smallarea.algorithms.messages import InputError
+from smallarea.algorithms.messages import InputError, tr
 from smallarea.algorithms.parallel import stream
 
 
@@ -20,3 +20,10 @@ def refuse_three(_shared, item, progress):
     if item == 3:
         raise InputError("three is refused")
     return item
+
+
+def worded_or_dead(wording, dies, progress):
+    if dies:
+        os._exit(1)
+    with wording.in_use():
+        return tr("Estimate"), os.getpid()
