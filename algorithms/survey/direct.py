@@ -145,7 +145,7 @@ def direct_estimates(
             domain = np.where((area < 0) | (grouping.group < 0), -1, grouping.group * len(areas) + area)
             results, status = _estimate(design, outcome, domain, len(areas), grouping, urban, request)
             if grouping is groupings[0]:
-                report_areas(field, areas, status, notes, rounds.keys if rounds else ())
+                report_areas(field, areas, status, notes)
             else:
                 report_groups(field, grouping, status, notes)
             for name, found in covariances.items():
@@ -216,7 +216,8 @@ def read_stacked(
     if round is None:
         advice = tr("If the same clusters were visited at several times, name their survey in {round}.")
         text += " " + advice.format(round=parameter("ROUND"))
-    notes.info(survey.about(field, text))
+    if len(rounds.names) > 1:
+        notes.info(survey.about(field, text))
     return design, replace(rounds, time=rounds.time[design.kept], round=rounds.round[design.kept])
 
 

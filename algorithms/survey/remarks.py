@@ -1,6 +1,5 @@
 """What the user is told about direct estimates that lack a sample or a variance."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -46,13 +45,10 @@ def remark_on_replicates(lost: np.ndarray) -> np.ndarray:
     return np.array([coded("lost_replicates", count=count) if count else "" for count in lost], dtype=object)
 
 
-def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Notes, times: Sequence[str] = ()) -> None:
-    """Name in the log the areas that need care, all groups together, at each of any ``times``."""
-    if times:
-        for place, time in enumerate(times):
-            own = (mask.reshape(len(times), -1)[place] for mask in vars(status).values())
-            report_areas(f"{indicator}, {time}", areas, DomainStatus(*own), notes)
-        return
+def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Notes) -> None:
+    """Name in the log the areas that need care, all groups together. The masks may run through several times."""
+    if len(status.sampled) > len(areas):
+        indicator = tr("{indicator}, at one time or more").format(indicator=indicator)
     findings = [
         (~status.sampled, tr("{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.")),
         (
@@ -79,7 +75,8 @@ def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Note
         ),
         (status.floored, tr("{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.")),
     ]
-    for applies, text in findings:
+    for by_time, text in findings:
+        applies = by_time.reshape(-1, len(areas)).any(axis=0)
         if applies.any():
             details = {"count": applies.sum(), "areas": len(areas), "names": areas.names(applies)}
             notes.warn(text.format(indicator=indicator, switch=switch("FIX_FLOOR"), **details))

@@ -66,3 +66,12 @@ def test_a_year_as_a_group_gets_a_pointer_to_time():
 def test_a_round_that_did_not_ask_the_question_is_not_the_default():
     fit = direct(pd.concat([survey(1, 2005), survey(2, 2010), survey(3, 2015).assign(y=None)]), time="year")
     assert (fit.time(), sae.change(fit).settings["to_time"]) == (2010, 2010)
+
+
+def test_an_area_that_one_round_missed_is_named_once():
+    fit = direct(
+        pd.concat([survey(1, 2005), survey(2, 2010).query("area > 0"), survey(3, 2015).query("area > 0")]), time="year"
+    )
+    (missed,) = [note.text for note in fit.notes if "no sample" in note.text]
+    assert "at one time or more: 1 of 3 areas" in missed
+    assert sae.area_table(sae.change(fit))[["quality", "note"]].iloc[0].tolist() == ["suppress", "in 2015: no sample"]
