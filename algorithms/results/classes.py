@@ -89,7 +89,7 @@ class Classes:
     def tells_apart(self, values: np.ndarray) -> bool:
         """Whether a map of these values would show a pattern, and not mostly one colour."""
         places = self.place_of(values[np.isfinite(values)])
-        return bool(len(places)) and np.bincount(places).max() <= max(_MOST_IN_A_CLASS * len(places), 2)
+        return bool(len(places) and np.bincount(places).max() <= max(_MOST_IN_A_CLASS * len(places), 2))
 
 
 def round_limits(values: np.ndarray, count: int) -> list[float]:

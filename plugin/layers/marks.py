@@ -97,8 +97,7 @@ def _parts(layer: QgsVectorLayer, mark: Mark) -> list[QgsSymbolLayer]:
         parts = [QgsMarkerSymbol.createSimple(look).takeSymbolLayer(0)]
     else:
         # A dark line on a pale one shows on every class.
-        pens = ((QColor(255, 255, 255, 150), 0.55), (QColor("black"), 0.2))
-        pens = ((QColor(INK), 0.45),) if mark.dotted else pens
+        pens = [(QColor(INK), 0.45)] if mark.dotted else [(QColor(255, 255, 255, 150), 0.55), (QColor("black"), 0.2)]
         parts = [_hatch(angle, colour, width, mark.dotted) for colour, width in pens for angle in mark.angles]
     for part in parts:
         part.setLocked(True)

@@ -111,10 +111,10 @@ def by_name(layer):
 @pytest.mark.parametrize(
     ("inputs", "expected"),
     [
-        ({"STYLE": 1}, {0: "CV over 33.3% + Unreliable", 2: "CV up to 5%", 3: "CV 10 – 16.5%"}),
+        ({"STYLE": 1}, {0: "CV over 33.3%", 2: "CV up to 5%", 3: "CV 10 – 16.5%"}),
         ({"STYLE": 2, "STYLE_THRESHOLD": 0.35}, {1: "Above 35%: Very unlikely", 3: "Above 35%: Likely"}),
         ({"STYLE": 2}, {3: "Above 45%: Unlikely", 4: "Above 45%: Unclear"}),
-        ({"STYLE": 3}, {0: "Too unreliable", 1: "35%, use with caution", 5: "%, reliable"}),
+        ({"STYLE": 3}, {0: "Too unreliable", 1: "40% or less, use with caution", 5: "%, reliable"}),
     ],
 )
 def test_a_tool_maps_the_chosen_style(result, inputs, expected):

@@ -77,6 +77,8 @@ def test_areas_are_the_surface_averaged_by_people(tmp_path):
     layer = QgsRasterLayer(str(tmp_path / "surface.tif"))
     surface_colours(layer, percent=True)
     assert layer.renderer().classificationMax() == pytest.approx(estimate.max())
+    surface_colours(layer, percent=True, breaks=[0.3])
+    assert [label for label, _ in layer.renderer().legendSymbologyItems()] == ["30% or less", "Over 30%"]
 
 
 def test_rasters_count_where_people_live_inside_a_pixel(tmp_path):

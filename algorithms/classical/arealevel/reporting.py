@@ -40,9 +40,9 @@ def results_of(
     if errors is not None and scale is Scale.ARCSINE and precision.within is None:
         se, draws = root_mean_square(errors[:, 1]), draws_of(estimate, errors[:, 1])
     elif errors is not None:
-        within = precision.within if by_formula.all() else None
-        is_matched = within is not None and len(errors) > within.shape[1]
-        sized = with_covariance(errors[:, 0], within) if is_matched else scaled_to(errors[:, 0], np.sqrt(mse))
+        within, sized = precision.within, scaled_to(errors[:, 0], np.sqrt(mse))
+        if within is not None and by_formula.all() and len(errors) > within.shape[1]:
+            sized = with_covariance(errors[:, 0], within)
         draws = scale.invert(centre - sized)
     limits = scale.limits(centre, ndtri((1 + level) / 2) * np.sqrt(mse))
     results = {"estimate": estimate, "se": se, **limits}
