@@ -25,6 +25,7 @@ RANGE = Range(minimum=0.01, maximum=20_000, integer=False)
 CELL_SIZE = Range(minimum=0, maximum=1_000_000, integer=False)
 FAY_RHO = Range(minimum=0, maximum=0.999, integer=False)
 FREEDOM = Range(minimum=1, maximum=1_000_000, integer=True)
+TOLERANCE = Range(minimum=0, maximum=1, integer=False)
 CV = Range(minimum=0, maximum=5, integer=False)
 
 # Of a simulation. Spreads and gaps are on the logit or log scale.

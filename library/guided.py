@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ..algorithms.assessment import samplecheck
-from ..algorithms.assessment.guided import GUIDED_FOLDS, GuidedChoice, estimate_guided
+from ..algorithms.assessment.guided import GUIDED_FOLDS, GuidedChoice
+from ..algorithms.assessment.guidedcategories import guided_fit
 from ..algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ..algorithms.results.fit import Fit
 from ..algorithms.results.sharing import checked_rows
@@ -14,7 +15,18 @@ from .finishing import CV_CAUTION, CV_SUPPRESS, Finishing
 from .frames import given_or_own, require_type, with_columns
 from .inputs import inputs_of
 from .notes import tell
-from .options import Design, Model, Values, area_model, check_numbers, design_fields, neighbours_in, outcome_coding
+from .options import (
+    Design,
+    Model,
+    Names,
+    Values,
+    area_model,
+    check_numbers,
+    chosen_categories,
+    design_fields,
+    neighbours_in,
+    outcome_coding,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,6 +120,8 @@ def estimate(
     cv_suppress: float = CV_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
+    outcome_categories: Names = (),
+    ratios: Names = (),
 ) -> Fit:
     """Check the sample, fit the models that suit it, validate each on areas left out, and choose one.
 
@@ -126,7 +140,7 @@ def estimate(
     request = GuidedChoice(wanted, shared, population, urban_share, int(folds), float(max_distance))
     tables = {"survey": survey, "neighbours": neighbours_in(model), "clusters": clusters}
     data = inputs_of(areas, area_id, area_name, cluster_id=cluster_id, **tables)
-    fit = estimate_guided(request, data).fit
+    fit = guided_fit(request, chosen_categories(outcome_categories, ratios), data)
     if (validation := fit.about().validation()) and not validation.passed:
         data.notes.warn(validation.summary)
     return finishing.told(fit, data)

@@ -17,6 +17,7 @@ from ..algorithms.estimation.interaction import Interaction
 from ..algorithms.messages import InputError, tr
 from ..algorithms.results.fit import DEFAULT_DRAWS, DEFAULT_LEVEL
 from ..algorithms.survey.calibrated import CalibrationFields
+from ..algorithms.survey.categories import Categories
 from ..algorithms.survey.coding import Coding, Kind
 from ..algorithms.survey.design import DesignFields, Lonely
 from ..algorithms.survey.poverty import PovertyLine
@@ -232,6 +233,11 @@ def check_range(allowed: ranges.Range, **arguments: float) -> None:
                 else tr("“{name}” can't be {value}. Give a number from {low} to {high}.")
             )
             raise InputError(message.format(name=name, value=value, low=low, high=high))
+
+
+def chosen_categories(categories: Names | None, ratios: Names | None) -> Categories | None:
+    """Each is a text with semicolons, or a list of such texts."""
+    return Categories.given(*(";".join(names(each or ())) or None for each in (categories, ratios)))
 
 
 def optional_number(name: str, value: float | None) -> float | None:

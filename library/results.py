@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from ..algorithms import ranges
 from ..algorithms.messages import Notes
 from ..algorithms.publication.page import render_page
 from ..algorithms.publication.workbook import write_workbook
@@ -12,13 +13,14 @@ from ..algorithms.results import aggregation, benchmarking, tables
 from ..algorithms.results.adjustments import Adjustment
 from ..algorithms.results.finishing import closing_notes, finish, reopened
 from ..algorithms.results.fit import Fit
+from ..algorithms.results.margins import DEFAULT_TOLERANCE
 from ..algorithms.results.published import DirectFields
 from ..algorithms.results.sharing import fewest_cases
 from ..algorithms.results.view import View
 from ..algorithms.saving.staging import Staging
 from .frames import areas_of, estimates_of, given_or_own, has_polygons, require_type, shapes_of, with_columns
 from .notes import tell, told
-from .options import check_numbers, choice
+from .options import check_numbers, check_range, choice
 
 
 def area_table(
@@ -85,19 +87,33 @@ def benchmark(
     direct_indicator: str | None = None,
     area_name: str | None = None,
     confirmed: bool = False,
+    time: str | None = None,
+    national: Fit | pd.DataFrame | None = None,
+    by_group: bool = False,
+    all_indicators: bool = False,
+    tolerance: float = DEFAULT_TOLERANCE,
 ) -> Fit:
     """Adjust the estimates so that they add up to trusted figures: one per ``parent``, or else one for the nation.
 
     ``source`` is "same-survey", "exact" or "independent". ``adjustment`` is "logit-shift", "ratio",
     "complement-ratio", "difference" or "mse-weighted"; by default it suits the indicator.
+    ``national`` holds further figures, for all areas together. With ``by_group``, those of single groups are met too.
+    Figures that contradict each other by more than ``tolerance``, as a share of their value, are refused.
 
     >>> final = sae.benchmark(fit, official, districts, area_id="district_id", parent="province", population="people")
     """
     require_type(Fit, fit=fit)
+    check_range(ranges.TOLERANCE, tolerance=tolerance)
     table, area = estimates_of(direct, direct_area or parent or "", "direct")
+    second = None if national is None else estimates_of(national, "", "national")[0]
     request = benchmarking.Benchmark(
         DirectFields(
-            area if parent else "", direct_estimate, direct_se, indicator=direct_indicator, variance=direct_variance
+            area if parent else "",
+            direct_estimate,
+            direct_se,
+            indicator=direct_indicator,
+            variance=direct_variance,
+            time=time,
         ),
         parent=parent,
         population=population,
@@ -105,9 +121,13 @@ def benchmark(
         adjustment=None if adjustment is None else choice(Adjustment, adjustment, "adjustment"),
         trust=choice(benchmarking.Trust, source, "source"),
         totals=totals,
+        by_group=bool(by_group),
+        all_indicators=bool(all_indicators),
+        tolerance=float(tolerance),
     )
     known = areas_of(areas, area_id, area_name)
-    return told(benchmarking.benchmark(reopened(fit), known, table, request), areas=known, confirmed=confirmed)
+    fit = benchmarking.benchmark(reopened(fit), known, table, request, national=second)
+    return told(fit, areas=known, confirmed=confirmed)
 
 
 def report(

@@ -15,8 +15,10 @@ from ..estimation.inputs import Inputs
 from ..geography.placement import DEFAULT_MAX_DISTANCE
 from ..messages import InputError, tr
 from ..results.fit import Fit, Uncertainty
+from ..survey.categories import Categories
 from ..survey.direct import DirectEstimator
 from ..survey.directpoverty import DirectPovertyEstimator
+from .categorical import with_categories
 from .fromsurvey import SurveyFayHerriotEstimator
 from .older_fits import specification_from_settings
 
@@ -44,7 +46,8 @@ def specification_of(fit: Fit, max_distance: float = DEFAULT_MAX_DISTANCE) -> Es
     """
     try:
         saved = fit.specification or specification_from_settings(fit, max_distance)
-        return from_json(ESTIMATORS[saved["estimator"]], saved["choices"])
+        categories = from_json(Categories, saved["categories"]) if "categories" in saved else None
+        return with_categories(from_json(ESTIMATORS[saved["estimator"]], saved["choices"]), categories)
     except (LookupError, TypeError, ValueError, AttributeError):
         return None
 

@@ -13,6 +13,7 @@ from ..population.crowding import warn_of_crowded_areas
 from ..tables.areas import Areas
 from ..tables.remarks import coded
 from ..tables.result_fields import join_notes
+from .categories import denominator_shares, with_ratios_of_sums
 from .counts import weighed_by
 from .doubts import notes_carried
 from .fit import Fit, Indicator, Uncertainty
@@ -55,7 +56,8 @@ def aggregate(fit: Fit, areas: Areas, parent: str | None = None, population: str
     if population is not None:
         # This also counts the areas that a direct fit has no row for.
         by_parent = pd.Series(np.bincount(parent_of_area, areas.population(population, notes)), index=parents.ids)
-        everyone = np.where(is_whole(fit, keys), by_parent[keys["area_id"]], everyone)
+        is_ratio = keys["indicator"].isin([each.name for each in fit.indicators if each.among]).to_numpy()
+        everyone = np.where(is_whole(fit, keys) & ~is_ratio, by_parent[keys["area_id"]], everyone)
     counts = {name: cases_used(fit, name)[used] for name in ("n_obs", "n_clusters", "df", "sum_w") if name in source}
     sums = pd.DataFrame(counts).groupby(target).sum(min_count=1).reindex(keys.index)
     rows = pd.concat([keys, summary, sums], axis=1).assign(note=row_notes(fit, keys, covered, everyone, sums, notes))
@@ -83,7 +85,7 @@ def on_new_areas(
         rows = rows.assign(**pace_of(rows, draws, fit.settings))
         notes.info(tr("For the chance that these areas meet a target, average the fit of all times first."))
     means = tuple(indicator for indicator in fit.indicators if indicator.is_mean)
-    return replace(
+    new = replace(
         fit,
         area_field=areas.id_field,
         area_names=areas.name_of,
@@ -93,6 +95,7 @@ def on_new_areas(
         settings=fit.settings_after(step),
         notes=(*notes_carried(fit, {mean.name: mean.name for mean in means}), *notes),
     )
+    return with_ratios_of_sums(new)
 
 
 def row_weights(
@@ -124,7 +127,7 @@ def row_weights(
     if "n_obs" in fit.rows:
         sample = fit.rows["n_obs"].astype(float).groupby(area_of_row).max().reindex(range(len(areas)))
         warn_of_crowded_areas(areas, sample.to_numpy(), people, population, notes)
-    return people[area_of_row] * shares_of_area(fit, notes), "population"
+    return people[area_of_row] * shares_of_area(fit, notes) * denominator_shares(fit), "population"
 
 
 def _note_fixed_population(fit: Fit, population: str, notes: Notes) -> None:

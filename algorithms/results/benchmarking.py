@@ -1,29 +1,31 @@
-"""Area estimates made to add up to trusted figures for their parents, draw by draw."""
+"""Area estimates made to add up to trusted figures for their parents, groups and times, draw by draw."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
 import pandas as pd
-from scipy import sparse
 
 from ..links import Link
-from ..messages import InputError, Notes, tr
+from ..messages import InputError, Notes, some_of, tr
 from ..naming import parameter
 from ..tables.areas import Areas
 from ..tables.remarks import coded, without
 from ..tables.result_fields import join_notes
 from ..tables.table import Table
 from ..work import SILENT, Progress
+from .adjustable import Adjustable, values_of
 from .adjustments import Adjustment, agreement_weights
-from .aggregation import parents_or_whole, row_weights
-from .fit import NOTE_CODES, Fit, Indicator, Uncertainty
-from .mix import is_whole, recombination, weighs_bands_alike
+from .categories import with_ratios
+from .counts import are_people, holds_people, map_rows, record_counts
+from .fit import NOTE_CODES, DimensionKind, Fit, Indicator
+from .margins import DEFAULT_TOLERANCE, Margins, overlap
 from .published import DirectFields
 from .quality import coefficient_of_variation, flag_gaps, full_errors, worse_of
-from .summaries import joint_draws, summarise_like
-from .tables import key_fields, locate_rows
-from .targets import Targets, for_all_groups
+from .summaries import summarise_like
+from .tables import key_fields
+from .targets import Figures, Margin, Targets
 
 FEW_DRAWS, TOO_FEW_DRAWS = 400, 25
 SURPRISING_ERRORS = 3
@@ -48,161 +50,183 @@ class Benchmark:
     adjustment: Adjustment | None = None  # by default, the one that keeps the indicator in its range
     trust: Trust = Trust.SAME_SURVEY
     totals: bool = False  # the table holds sums over people, not means
+    by_group: bool = False  # the figures of single groups are met too
+    all_indicators: bool = False  # every one that has figures
+    tolerance: float = DEFAULT_TOLERANCE  # how far a figure may change, as a share of itself, to agree with the others
 
 
-@dataclass(frozen=True, eq=False)
-class _Parent:
-    place: int
-    name: str
-    members: np.ndarray  # positions among the values that are adjusted
-    weights: np.ndarray
+def benchmark(
+    fit: Fit,
+    areas: Areas,
+    table: Table,
+    request: Benchmark,
+    progress: Progress = SILENT,
+    *,
+    national: Table | None = None,
+) -> Fit:
+    """The fit benchmarked, with the chosen indicator first. ``unbench`` and ``unbench_se`` keep the former values.
+
+    ``national`` holds further figures, for all areas together. The categories of an outcome are adjusted as one.
+    """
+    chosen, tables = fit.indicator(request.indicator), [table, *([] if national is None else [national])]
+    _check_request(fit, chosen, tables, request)
+    subjects = [chosen]
+    if request.all_indicators and not chosen.parts:
+        figures = Figures(fit, request.fields, None, False, False, Notes())
+        means = [each for each in fit.indicators if each.is_mean]
+        subjects = list(dict.fromkeys(each for source in tables for each in figures.held(source, means)))
+        if not subjects:
+            message = tr(
+                "“{table}” names none of the fit's indicators: {names}. "
+                "Name them in a field “indicator”, or give each a field of its own name."
+            )
+            raise InputError(message.format(table=table.name, names=some_of((each.name for each in means), 12)))
+    left, order = [each.name for each in fit.indicators if each not in subjects and not each.parts], fit.indicators
+    for place, subject in enumerate(subjects):
+        fit = _benchmarked(fit, subject, areas, tables, request, progress.step(place, len(subjects)))
+    notes = Notes()
+    if left and request.all_indicators:
+        text = tr("These indicators have no figures, or don't add up over areas, so they stay as they were: {names}.")
+        notes.warn(text.format(names=some_of(left, 12)))
+    elif left:
+        text = tr("Only “{name}” is benchmarked. Benchmark the new fit again for each other indicator.")
+        notes.info(text.format(name=chosen.name))
+    return replace(fit, indicators=tuple(sorted(order, key=lambda each: each != chosen)), notes=(*fit.notes, *notes))
 
 
-def benchmark(fit: Fit, areas: Areas, table: Table, request: Benchmark, progress: Progress = SILENT) -> Fit:
-    """The fit with one indicator benchmarked, and put first. ``unbench`` and ``unbench_se`` keep its former values."""
-    notes, indicator = Notes(), fit.indicator(request.indicator)
-    if not indicator.is_mean:
+def _check_request(fit: Fit, indicator: Indicator, tables: Sequence[Table], request: Benchmark) -> None:
+    if not indicator.is_mean and not request.all_indicators:
         raise InputError(
             tr("“{name}” does not add up over areas, so it can't be benchmarked.").format(name=indicator.name)
         )
-    areas = areas.or_named(fit.area_names)
-    parents, parent_of_area = parents_or_whole(areas, request.parent, notes)
-    area_of_row = locate_rows(fit, areas, notes)
-    people, weighted_by = row_weights(fit, areas, area_of_row, request.population, notes)
-    kept, adjusted, recombine = _rows_to_adjust(fit, indicator, area_of_row >= 0, notes)
-    parent_of_value, people = parent_of_area[area_of_row[adjusted]], people[adjusted]
-    sizes = np.bincount(parent_of_value, people, len(parents))
-    table = for_all_groups(table, fit.group_fields, request.fields.area, notes)
-    targets = Targets.read(table, request.fields, parents, indicator, sizes if request.totals else None, notes)
+    if fit.is_change:
+        raise InputError(tr("A change can't be benchmarked. Benchmark the fit of all times, then take the change."))
+    if request.all_indicators and request.fields.indicator:
+        message = tr("Choose either {first} or {second}, not both.")
+        raise InputError(message.format(first=parameter("ALL_INDICATORS"), second=parameter("DIRECT_INDICATOR")))
+    groups = fit.fields_of(DimensionKind.GROUP)
+    if request.by_group and not any(table.has(name) for table in tables for name in groups):
+        message = tr(
+            "{option} needs a group field with the same name in the fit and in “{table}”. The fit's are: {fields}. "
+            "Rename the table's field, or estimate again by group."
+        )
+        raise InputError(
+            message.format(option=parameter("BY_GROUP"), table=tables[0].name, fields=some_of(groups) or "–")
+        )
 
-    others = np.flatnonzero((area_of_row >= 0) & (fit.rows["indicator"] != indicator.name).to_numpy())
-    values, other_values, se = _values(fit, adjusted), _values(fit, others), full_errors(fit.rows)[adjusted]
-    partial = parent_of_area[_absent_areas(areas, area_of_row, request.population, weighted_by)]
+
+def _benchmarked(
+    fit: Fit, indicator: Indicator, areas: Areas, tables: Sequence[Table], request: Benchmark, progress: Progress
+) -> Fit:
+    notes = Notes()
+    cells = Adjustable.of(fit, indicator, areas, request.parent, request.population, notes)
     # Joint draws are resampled whole, which carries the evidence to the areas without a target too.
     all_move = request.trust is Trust.INDEPENDENT and fit.draws is not None
-    usable = _usable_parents(parents, partial, parent_of_value, people, targets, values, all_move, notes)
-    _check_not_own_sums(usable, targets, values, request.trust, notes)
-    _report_surprises(usable, targets, values, parents, notes)
-    rng = np.random.default_rng([fit.seed, len(fit.steps()), len(parents)])
-    adjustment = request.adjustment or _safe_adjustment(indicator, values)
-    if request.trust is Trust.INDEPENDENT:
-        picks = _agreeing_draws(values, usable, targets, rng, notes)
-        values, other_values = _resampled(values, picks), _resampled(other_values, picks) if all_move else other_values
-    else:
-        _report_imprecise(usable, targets, parents, fit.rules.cv_caution, notes)
-        if request.trust is Trust.EXACT:
-            targets = replace(targets, se=np.zeros(len(parents)))
-        _report_errors(usable, targets, parents, notes)
-        for parent in progress.over(usable):
-            values[:, parent.members] = _adjusted(values, parent, targets, adjustment, se**2, rng)
+    figures = _figures(fit, indicator, cells, tables, request, notes)
+    margins, covered = cells.place(figures, request.totals, all_move, notes)
+    _check_not_own_sums(margins, cells, request.trust, notes)
+    _report_surprises(margins, cells, notes)
+    if request.trust is not Trust.INDEPENDENT:
+        _report_imprecise(margins, fit.rules.cv_caution, notes)
+        margins = [replace(each, se=0.0) for each in margins] if request.trust is Trust.EXACT else margins
+        _report_errors(margins, notes)
 
-    done = np.isin(parent_of_area[area_of_row[kept]], [parent.place for parent in usable])
-    values = (recombine @ values.T).T
-    rows = _summarised(fit, kept, values, done, all_move)
-    if len(others):
-        notes.info(
-            tr("Only “{name}” is benchmarked. Benchmark the new fit again for each other indicator.").format(
-                name=indicator.name
+    rng = np.random.default_rng([fit.seed, len(fit.steps()), len(cells.parents)])
+    adjustment = request.adjustment or _safe_adjustment(indicator, cells.values)
+    joint = _joint(margins, cells, indicator, adjustment, request, notes)
+    values, other_values = cells.values.copy(), values_of(fit, cells.others)
+    if request.trust is Trust.INDEPENDENT:
+        picks = _agreeing_draws(cells, margins, joint, rng, notes)
+        values, other_values = _resampled(values, picks), _resampled(other_values, picks) if all_move else other_values
+    elif joint:
+        moved = covered & cells.known
+        values[:, moved] = joint.met(cells.complete(indicator.is_share), rng, progress)[:, moved, : values.shape[2]]
+        _report_moves(cells, values, notes)
+    else:
+        targets, mse = Targets.of(indicator.link, margins), full_errors(fit.rows)[cells.rows] ** 2
+        for place in progress.over(range(len(margins))):
+            members = margins[place].members
+            values[:, members, 0] = _adjusted(
+                values[:, members, 0], margins[place], targets, place, adjustment, mse, rng
             )
-        )
-        rows = _with_other_indicators(fit, rows, others, other_values, all_move)
+
+    done, results = cells.recombine @ covered > 0, cells.results(values)
+    rows = pd.concat([_summarised(fit, kept, own, done, all_move) for kept, own in results], ignore_index=True)
+    if len(cells.others):
+        rows = _with_other_indicators(fit, rows, cells.others, other_values, all_move)
     step = {
         "tool": "benchmark",
-        "adjusted": None if all_move else indicator.name,
+        "adjusted": None if all_move or indicator.parts else indicator.name,
         "parent": request.parent,
-        "population": request.population or weighted_by,
+        "population": request.population or cells.weighted_by,
         "adjustment": None if request.trust is Trust.INDEPENDENT else adjustment.value,
         "source": request.trust.value,
-        "targets": {parent.name: [targets.value[parent.place], targets.se[parent.place]] for parent in usable},
+        "targets": {each.name: [each.value, each.se] for each in margins},
     }
-    return replace(
-        fit,
-        indicators=tuple(sorted(fit.indicators, key=lambda each: each != indicator)),
-        rows=rows,
-        draws=np.hstack([values, other_values])[1:] if len(values) > 1 else None,
-        settings=fit.settings_after(step),
-        notes=(
-            *fit.notes,
-            *(replace(note, indicator=indicator.name) if note.doubt and not all_move else note for note in notes),
-        ),
+    if _takes_population(fit, cells, request):
+        source = np.concatenate([*(kept for kept, _ in results), cells.others])
+        is_own = np.arange(len(rows)) < len(rows) - len(cells.others)
+        rows["population"] = np.where(is_own | (not holds_people(fit)), cells.people[source], rows.get("population", 0))
+        step |= record_counts(fit, counts=True)
+    about = None if all_move or indicator.parts else indicator.name
+    return with_ratios(
+        replace(
+            fit,
+            rows=rows,
+            draws=np.hstack([*(own for _, own in results), other_values])[1:] if len(values) > 1 else None,
+            settings=fit.settings_after(step),
+            notes=(*fit.notes, *(replace(note, indicator=about) if note.doubt and about else note for note in notes)),
+        )
     )
 
 
-def _values(fit: Fit, rows: np.ndarray) -> np.ndarray:
-    """The point estimates above the draws, since they go through the same steps."""
-    draws = np.empty((0, len(rows))) if fit.uncertainty is Uncertainty.NONE else joint_draws(fit, rows)
-    return np.vstack([fit.rows["estimate"].to_numpy(float)[rows], draws])
-
-
-def _rows_to_adjust(
-    fit: Fit, indicator: Indicator, located: np.ndarray, notes: Notes
-) -> tuple[np.ndarray, np.ndarray, sparse.csr_matrix]:
-    """The rows of the result, those that are adjusted, and the weights that make the former from the latter.
-
-    A model's finest groups are adjusted, so that they still add up to their areas.
-    """
-    own = np.flatnonzero(located & (fit.rows["indicator"] == indicator.name).to_numpy())
-    by_group = recombination(fit, own)
-    kept = own if by_group else own[is_whole(fit, fit.rows)[own]]
-    if len(kept) < len(own):
-        text = tr("“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.")
-        notes.info(text.format(name=indicator.name))
-    if weighs_bands_alike(fit):
+def _figures(
+    fit: Fit, indicator: Indicator, cells: Adjustable, tables: Sequence[Table], request: Benchmark, notes: Notes
+) -> list[Margin]:
+    parents = cells.parents if request.fields.area else None
+    figures = Figures(fit, request.fields, parents, request.by_group, request.totals, notes)
+    is_one = request.fields.indicator or not (indicator.parts or request.all_indicators)
+    held = [[indicator] if is_one else figures.held(table, cells.indicators) for table in tables]
+    if not any(held):
+        held = [[indicator]] * len(tables)
+    if indicator.parts:
         text = tr(
-            "The targets are met by the plain mean of the age bands, which is not the rate of all ages together. "
-            "To benchmark to such a rate, estimate again with the population by band."
+            "The categories are adjusted together, so that they still add up to 1. Figures were read for: {names}."
         )
-        notes.warn(text)
-    adjusted, recombine = by_group or (kept, sparse.identity(len(kept), format="csr"))
-    return kept, adjusted, recombine
-
-
-def _absent_areas(areas: Areas, area_of_row: np.ndarray, population: str | None, weighted_by: str) -> np.ndarray:
-    """The areas that would count, but that a direct fit has no row for. By survey weights none would."""
-    counts = areas.population(population, Notes()) > 0 if population else weighted_by == "population"
-    return counts & ~np.isin(np.arange(len(areas)), area_of_row)
-
-
-def _usable_parents(
-    parents: Areas,
-    partial: np.ndarray,
-    parent_of_value: np.ndarray,
-    people: np.ndarray,
-    targets: Targets,
-    values: np.ndarray,
-    all_move: bool,
-    notes: Notes,
-) -> list[_Parent]:
-    known = ~np.isnan(values).any(axis=0)
-    sizes, gaps = (np.bincount(parent_of_value, part, len(parents)) for part in (people, people * ~known))
-    no_target, incomplete = np.isnan(targets.value), (gaps > 0) | (sizes <= 0)
-    incomplete[partial] = True
-    if (no_target | incomplete).all():
-        message = tr("No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.")
-        raise InputError(message)
-    fate = tr("They change only with the other areas’ draws.") if all_move else tr("They stay as they were.")
-    for left_out, text in (
-        (no_target, tr("These have no target: {parents}.")),
-        (incomplete & ~no_target, tr("These lack people, or an estimate for some of their areas: {parents}.")),
-    ):
-        if left_out.any():
-            notes.warn(text.format(parents=parents.names(left_out)) + " " + fate)
-    members = {place: np.flatnonzero((parent_of_value == place) & known) for place in range(len(parents))}
+        notes.info(text.format(names=some_of((each.name for own in held for each in own), 25)))
     return [
-        _Parent(place, parents.ids[place], members[place], people[members[place]] / sizes[place])
-        for place in np.flatnonzero(~no_target & ~incomplete).tolist()
+        margin
+        for place, table in enumerate(tables)
+        for each in held[place]
+        for margin in figures.read(table, each, national=place > 0)
     ]
 
 
-def _means(values: np.ndarray, usable: list[_Parent]) -> np.ndarray:
-    return np.column_stack([values[:, parent.members] @ parent.weights for parent in usable])
+def _takes_population(fit: Fit, cells: Adjustable, request: Benchmark) -> bool:
+    """Whether the chosen population gives the counts. Those of a fit that has its own must add up only to totals."""
+    rows = map_rows(fit)
+    is_usable = request.population and are_people(cells.people[rows], fit.rows["n_obs"].to_numpy(float)[rows])
+    return bool(is_usable) and (request.totals or not holds_people(fit)) and not fit.is_contrast
 
 
-def _check_not_own_sums(
-    usable: list[_Parent], targets: Targets, values: np.ndarray, trust: Trust, notes: Notes
-) -> None:
-    wanted = targets.value[[parent.place for parent in usable]]
-    if np.allclose(_means(values[:1], usable)[0], wanted, rtol=_SAME_FIGURE, atol=0):
+def _joint(
+    margins: list[Margin], cells: Adjustable, indicator: Indicator, method: Adjustment, request: Benchmark, notes: Notes
+) -> Margins | None:
+    """None if each target can be met on its own."""
+    if not indicator.parts and not overlap(margins):
+        return None
+    links = {Adjustment.RATIO: Link.LOG, Adjustment.DIFFERENCE: Link.IDENTITY}
+    link = ({Adjustment.LOGIT_SHIFT: Link.LOGIT} if indicator.is_share else links).get(method)
+    if link is None or (link is Link.IDENTITY and indicator.link is Link.LOG):
+        raise InputError(
+            tr("That method can't meet several margins or categories at once. Choose the automatic method.")
+        )
+    point = cells.complete(indicator.is_share)[0]
+    return Margins.of(margins, link, cells.categories, cells.sizes, point).reconciled(request.tolerance, notes)
+
+
+def _check_not_own_sums(margins: list[Margin], cells: Adjustable, trust: Trust, notes: Notes) -> None:
+    if np.allclose(cells.means(margins)[0], [each.value for each in margins], rtol=_SAME_FIGURE, atol=0):
         text = tr(
             "The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, "
             "and benchmarking to them only distorts its limits. Choose direct estimates or published figures."
@@ -212,43 +236,58 @@ def _check_not_own_sums(
         notes.warn(text)
 
 
-def _report_surprises(
-    usable: list[_Parent], targets: Targets, values: np.ndarray, parents: Areas, notes: Notes
-) -> None:
-    places, means = np.array([parent.place for parent in usable]), _means(values, usable)
-    gaps = np.abs(targets.value[places] - means[0])
+def _report_surprises(margins: list[Margin], cells: Adjustable, notes: Notes) -> None:
+    targets, means = Targets.of(Link.IDENTITY, margins), cells.means(margins)
+    gaps = np.abs(targets.value - means[0])
     widest = gaps.argmax()
     text = tr("The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.")
-    notes.info(text.format(parent=usable[widest].name, before=means[0, widest], target=targets.value[places[widest]]))
-    far = gaps > SURPRISING_ERRORS * np.hypot(means.std(axis=0), targets.se[places])
-    if len(values) > 1 and far.any():
+    notes.info(text.format(parent=margins[widest].name, before=means[0, widest], target=targets.value[widest]))
+    far = gaps > SURPRISING_ERRORS * np.hypot(means.std(axis=0), targets.se)
+    if len(means) > 1 and far.any():
         text = tr(
             "The targets of {parents} lie over three standard errors from the estimates. "
             "Check that both measure the same thing, in the same unit and year."
         )
-        notes.warn(text.format(parents=parents.names(places[far])))
+        notes.warn(text.format(parents=_names(margins, far)))
 
 
-def _report_imprecise(usable: list[_Parent], targets: Targets, parents: Areas, most_cv: float, notes: Notes) -> None:
-    places = np.array([parent.place for parent in usable])
-    cv = coefficient_of_variation(targets.value[places], targets.se[places])
+def _report_moves(cells: Adjustable, values: np.ndarray, notes: Notes) -> None:
+    """Figures that each lie near the estimates may still pull hard together, as rates of groups and of all do."""
+    errors = np.hypot(cells.values.std(axis=0), values.std(axis=0))
+    if (
+        len(values) > 1
+        and (far := (np.abs(values - cells.values)[0] > SURPRISING_ERRORS * errors + 1e-9).any(axis=1)).any()
+    ):
+        text = tr(
+            "Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. "
+            "Check the figures against each other."
+        )
+        notes.warn(text.format(areas=cells.fit.names(cells.rows[far])))
+
+
+def _report_imprecise(margins: list[Margin], most_cv: float, notes: Notes) -> None:
+    targets = Targets.of(Link.IDENTITY, margins)
+    cv = coefficient_of_variation(targets.value, targets.se)
     if (rough := cv > most_cv).any():
         text = tr(
             "The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes "
             "their sampling error on to every area. If they come from another survey, say so in {source}: each is "
             "then weighed by its standard error. Otherwise benchmark to larger areas."
         )
-        notes.warn(text.format(parents=parents.names(places[rough]), cv=cv[rough].max(), source=parameter("SOURCE")))
+        notes.warn(text.format(parents=_names(margins, rough), cv=cv[rough].max(), source=parameter("SOURCE")))
 
 
-def _report_errors(usable: list[_Parent], targets: Targets, parents: Areas, notes: Notes) -> None:
-    exact = np.array([parent.place for parent in usable if targets.se[parent.place] == 0], dtype=np.intp)
-    if len(exact):
+def _report_errors(margins: list[Margin], notes: Notes) -> None:
+    if (exact := np.array([each.se == 0 for each in margins])).any():
         text = tr(
             "The targets of {parents} are taken as exact, which narrows their areas' limits. "
             "That suits a census; for a survey's figures, use their standard errors."
         )
-        notes.warn(text.format(parents=parents.names(exact)))
+        notes.warn(text.format(parents=_names(margins, exact)))
+
+
+def _names(margins: list[Margin], chosen: np.ndarray) -> str:
+    return some_of(margins[place].name for place in np.flatnonzero(chosen))
 
 
 def _safe_adjustment(indicator: Indicator, values: np.ndarray) -> Adjustment:
@@ -258,39 +297,43 @@ def _safe_adjustment(indicator: Indicator, values: np.ndarray) -> Adjustment:
 
 
 def _adjusted(
-    values: np.ndarray,
-    parent: _Parent,
+    before: np.ndarray,
+    margin: Margin,
     targets: Targets,
+    place: int,
     adjustment: Adjustment,
     mse: np.ndarray,
     rng: np.random.Generator,
 ) -> np.ndarray:
     if targets.link is not Link.LOGIT and adjustment in (Adjustment.LOGIT_SHIFT, Adjustment.COMPLEMENT_RATIO):
         raise InputError(tr("That method is for shares, and this indicator is none. Choose the automatic method."))
-    count = len(values) - 1
-    wanted = np.append(targets.value[parent.place], targets.draws(parent.place, count, rng) if count else [])
-    before = values[:, parent.members]
-    moved = adjustment.apply(before, parent.weights, wanted, mse[parent.members])
+    count = len(before) - 1
+    wanted = np.append(targets.value[place], targets.draws(place, count, rng) if count else [])
+    moved = adjustment.apply(before, margin.weights, wanted, mse[margin.members])
     lowest, highest = targets.link.bounds
     # A bootstrap draw, being an estimate less an error, may have been out of range already.
     strays = (moved < np.minimum(before, lowest)) | (moved > np.maximum(before, highest))
-    if strays.any() or not np.allclose(moved @ parent.weights, wanted, rtol=1e-9, atol=1e-12):
+    if strays.any() or not np.allclose(moved @ margin.weights, wanted, rtol=1e-9, atol=1e-12):
         message = tr(
             "With this method, {parent} can't reach {target:.4g} while every area keeps a possible value. "
             "Choose the automatic method, or check the target."
         )
-        raise InputError(message.format(parent=parent.name, target=wanted[0]))
+        raise InputError(message.format(parent=margin.name, target=wanted[0]))
     return moved
 
 
 def _agreeing_draws(
-    values: np.ndarray, usable: list[_Parent], targets: Targets, rng: np.random.Generator, notes: Notes
+    cells: Adjustable, margins: list[Margin], joint: Margins | None, rng: np.random.Generator, notes: Notes
 ) -> np.ndarray:
-    places, draws = [parent.place for parent in usable], values[1:]
-    if not len(draws) or (targets.se[places] == 0).any():
+    targets, draws = Targets.of(Link.IDENTITY, margins), cells.values[1:]
+    if not len(draws) or (targets.se == 0).any():
         message = tr("An independent source can be weighed only if the fit and every target have a standard error.")
         raise InputError(message)
-    weights, effective = agreement_weights(_means(draws, usable), targets.value[places], targets.se[places])
+    if joint:
+        gaps = joint.standardised_gaps(cells.complete(joint.sums.link is Link.LOGIT))
+        weights, effective = agreement_weights(gaps, np.zeros(1), np.ones(1))
+    else:
+        weights, effective = agreement_weights(cells.means(margins)[1:], targets.value, targets.se)
     text = tr(
         "Only about {count:.0f} of {draws} draws agree with the targets. "
         "Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly."
@@ -306,7 +349,7 @@ def _agreeing_draws(
 
 def _resampled(values: np.ndarray, picks: np.ndarray) -> np.ndarray:
     picked = values[1:][picks]
-    return np.vstack([values[0] + picked.mean(axis=0) - values[1:].mean(axis=0), picked])
+    return np.vstack([values[:1] + picked.mean(axis=0) - values[1:].mean(axis=0), picked])
 
 
 def _summarised(fit: Fit, kept: np.ndarray, values: np.ndarray, done: np.ndarray, all_move: bool) -> pd.DataFrame:

@@ -10,6 +10,7 @@ import pandas as pd
 from ..codec import to_json
 from ..links import Link
 from ..tables.times import time_key
+from .categories import categories_of, rows_of
 from .fit import COVARIANCES, STORED_FIELDS, Fit
 from .tables import key_fields
 
@@ -50,6 +51,7 @@ def _checks(fit: Fit) -> Iterator[bool]:
     yield all(_has_shape(rows[name].dropna().tolist(), [str]) for name in (*keys, "note"))
     yield bool(rows[["area_id", "indicator", "note"]].notna().all(axis=None)) and not rows.duplicated(keys).any()
     yield set(rows["indicator"]) == set(names)
+    yield _categories_agree(fit)
     yield _has_shape([list(dimension.projected) for dimension in fit.dimensions], [[Real]])
     yield not fit.time_field or bool(np.isfinite(fit.row_times).all())
     yield not fit.time_field or set(rows[fit.time_field]) == set(map(time_key, fit.times))
@@ -64,6 +66,17 @@ def _checks(fit: Fit) -> Iterator[bool]:
         yield {"id", "estimate", "se", "direct", "direct_se"} <= set(parents) and len(
             set(map(len, parents.values()))
         ) == 1
+
+
+def _categories_agree(fit: Fit) -> bool:
+    """Sums and ratios are made of the fit's categories, a ratio's numerator is there too, and all have like rows."""
+    members = [each for each in fit.indicators if each.parts or each.among]
+    sums = [each.parts for each in members if not each.among]
+    return (
+        all((name,) in sums and name in categories_of(members) for each in members for name in each.parts + each.among)
+        and all(each.parts in sums for each in members)
+        and len({len(rows_of(fit, each.name)) for each in members}) <= 1
+    )
 
 
 def _has_shape(value: Any, shape: Any) -> bool:

@@ -236,7 +236,7 @@ def _indicator(first: Side, second: Side, measure: Measure, tables: list[pd.Data
     if measure is Measure.RATIO:
         return Indicator(f"{sides[0].name}_ratio", Link.LOG, is_mean=False, label=label)
     unit = sides[0].unit if sides[0].unit == sides[1].unit and not sides[0].is_share else None
-    is_mean = same_people and all(side.is_mean for side in sides)
+    is_mean = same_people and all(side.is_mean and not side.among for side in sides)
     return Indicator(
         f"{sides[0].name}_gap", Link.IDENTITY, is_mean, label, unit, in_points=all(side.is_share for side in sides)
     )

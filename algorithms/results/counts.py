@@ -27,10 +27,21 @@ _MONTHS = re.compile(r"\d+(-\d+)?m")
 
 def count_columns(fit: Fit, rows: pd.DataFrame) -> dict[str, np.ndarray]:
     """``COUNT_FIELDS`` for some of the fit's rows; none if no row has a count."""
-    people = counted_people(fit)[rows.index]
+    source = _counting_rows(fit)[rows.index]
+    people = counted_people(fit)[source]
     if np.isnan(people).all():
         return {}
-    return {count: rows[share].to_numpy(float) * people for share, count in COUNT_OF.items()}
+    people = np.where(rows["estimate"].isna(), np.nan, people)
+    return {count: fit.rows[share].to_numpy(float)[source] * people for share, count in COUNT_OF.items()}
+
+
+def _counting_rows(fit: Fit) -> np.ndarray:
+    """The row that gives each row its count. A ratio's denominator is uncertain, so it takes its numerator's."""
+    source, names = np.arange(len(fit.rows)), fit.rows["indicator"].to_numpy(object)
+    for ratio in (each for each in fit.indicators if each.among):
+        above = next(each for each in fit.indicators if each.parts == ratio.parts and not each.among)
+        source[names == ratio.name] = np.flatnonzero(names == above.name)
+    return source
 
 
 def counted_people(fit: Fit) -> np.ndarray:
@@ -54,8 +65,12 @@ def _headcounts(fit: Fit) -> np.ndarray:
 
 
 def _one_map(fit: Fit) -> pd.DataFrame:
-    """A row for each area."""
-    return fit.rows.iloc[fit.select()]
+    return fit.rows.iloc[map_rows(fit)]
+
+
+def map_rows(fit: Fit) -> np.ndarray:
+    """A row for each area, whose population is not a ratio's denominator."""
+    return fit.select(next((each.name for each in fit.indicators if not each.among), None))
 
 
 def holds_people(fit: Fit) -> bool:
@@ -79,17 +94,23 @@ def are_people(people: np.ndarray, cases: np.ndarray) -> bool:
 
 def weighed_by(fit: Fit, people: np.ndarray, *, given: bool) -> dict[str, bool]:
     """For the record of a step that takes the ``people`` of the fit's rows. Sums of shares look like people."""
-    rows = fit.select()
+    rows = map_rows(fit)
     counts = are_people(people[rows], fit.rows["n_obs"].to_numpy(float)[rows]) if given else holds_people(fit)
-    return _record(fit, counts or not (given or "population" in fit.rows))
+    counts = counts and (not given or _are_same_people(fit, np.nansum(people[rows])))
+    return record_counts(fit, counts=counts or not (given or "population" in fit.rows))
 
 
 def carried_by(fit: Fit, total: float) -> dict[str, bool]:
     """For the record of a crosswalk, whose raster may hold other people than those whom the fit counts."""
-    return _record(fit, not holds_people(fit) or abs(total / _one_map(fit)["population"].sum() - 1) <= _SAME_PEOPLE)
+    return record_counts(fit, counts=_are_same_people(fit, total))
 
 
-def _record(fit: Fit, counts: bool) -> dict[str, bool]:
+def _are_same_people(fit: Fit, total: float) -> bool:
+    return not holds_people(fit) or bool(abs(total / _one_map(fit)["population"].sum() - 1) <= _SAME_PEOPLE)
+
+
+def record_counts(fit: Fit, *, counts: bool) -> dict[str, bool]:
+    """For a step's record: whether its population gives counts. An earlier step's word holds until another's."""
     return {} if counts and not any(NO_COUNTS in step for step in fit.steps()) else {NO_COUNTS: not counts}
 
 

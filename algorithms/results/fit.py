@@ -62,6 +62,8 @@ class Indicator:
     breaks: tuple[float, ...] = ()  # the user's class limits for its maps
     in_points: bool = False  # a difference of shares, which is shown in percentage points
     is_headcount: bool = True  # if a share, then of people, who can be counted; a poverty gap is not
+    parts: tuple[str, ...] = ()  # the categories of one outcome that it adds up; a category has only itself
+    among: tuple[str, ...] = ()  # those of its denominator, if it is a ratio
 
     @classmethod
     def of(cls, table: Table, field: str, link: Link) -> "Indicator":

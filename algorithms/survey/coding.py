@@ -69,10 +69,10 @@ def without_missing(table: Table, field: str, listed: ValueList, notes: Notes, k
     empty = listed.matches(column, labels)
     if keep is not None and (both := empty & keep).any():
         problem = tr("these values are listed both as yes and as missing: {values}. Choose one.")
-        raise table.error(field, problem.format(values=_held(table, field, both)))
+        raise table.error(field, problem.format(values=values_held(table, field, both)))
     if empty.any():
         text = tr("{count} rows were read as empty, as asked: {values}.")
-        notes.info(table.about(field, text.format(count=empty.sum(), values=_held(table, field, empty))))
+        notes.info(table.about(field, text.format(count=empty.sum(), values=values_held(table, field, empty))))
     elif listed:
         text = tr("no row holds a value that is listed as missing: {values}.")
         notes.info(table.about(field, text.format(values=some_of(listed.items))))
@@ -86,7 +86,7 @@ def without_missing(table: Table, field: str, listed: ValueList, notes: Notes, k
     by_label &= ~empty if keep is None else ~empty & ~keep
     if by_label.any():
         text = tr("{count} rows were read as empty, because of their labels: {values}.")
-        notes.info(table.about(field, text.format(count=by_label.sum(), values=_held(table, field, by_label))))
+        notes.info(table.about(field, text.format(count=by_label.sum(), values=values_held(table, field, by_label))))
     empty |= by_label
     return table.with_column(field, column.mask(empty)) if empty.any() else table
 
@@ -95,17 +95,17 @@ def _is_word(text: str) -> bool:
     return text.casefold() not in MISSING_WORDS and any(map(str.isalpha, text))
 
 
-def _held(table: Table, field: str, rows: np.ndarray) -> str:
+def values_held(table: Table, field: str, rows: np.ndarray) -> str:
     """The values of these rows, with their labels."""
     return with_labels(table.where(rows).distinct(field), table.labels_of(field))
 
 
 def _say_how_read(table: Table, field: str, is_yes: np.ndarray, is_no: np.ndarray, notes: Notes) -> None:
-    yes, no = (_held(table, field, rows) or "–" for rows in (is_yes, is_no))
+    yes, no = (values_held(table, field, rows) or "–" for rows in (is_yes, is_no))
     notes.info(table.about(field, tr("read as yes: {yes}. Read as no: {no}.").format(yes=yes, no=no)))
 
 
-def _filled(table: Table, field: str) -> np.ndarray:
+def filled_rows(table: Table, field: str) -> np.ndarray:
     codes, words = pd.factorize(table.keys(field))
     # Among categories, "none" is an answer.
     return np.array([*(word.casefold() not in MISSING_WORDS - {"none"} for word in words), False])[codes]
@@ -117,7 +117,7 @@ def _listed_as_yes(table: Table, field: str, yes: ValueList, notes: Notes) -> np
     if absent:
         text = tr("no row holds {absent}, which is listed in {yes}. Its values are: {values}.")
         text = text.format(
-            absent=some_of(absent), yes=parameter("YES"), values=_held(table, field, _filled(table, field))
+            absent=some_of(absent), yes=parameter("YES"), values=values_held(table, field, filled_rows(table, field))
         )
         if not found.any():
             raise table.error(field, text)
@@ -126,7 +126,7 @@ def _listed_as_yes(table: Table, field: str, yes: ValueList, notes: Notes) -> np
 
 
 def _yes_or_no(table: Table, field: str, is_yes: np.ndarray, missing_listed: bool, notes: Notes) -> np.ndarray:
-    is_no = _filled(table, field) & ~is_yes
+    is_no = filled_rows(table, field) & ~is_yes
     _say_how_read(table, field, is_yes, is_no, notes)
     doubt_codes_counted_as_no(table, field, is_no, missing_listed, notes)
     return np.where(is_yes, 1.0, np.where(is_no, 0.0, np.nan))

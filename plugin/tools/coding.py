@@ -3,6 +3,7 @@
 from typing import Any
 
 from ...algorithms.messages import tr
+from ...algorithms.survey.categories import Categories
 from ...algorithms.survey.coding import Coding, Kind
 from .job import Job
 from .parameters import Choice, Text
@@ -32,6 +33,30 @@ KIND = Choice(
     advanced=True,
 )
 PARAMETERS = (YES, MISSING, KIND)
+OUTCOME_CATEGORIES = Text(
+    "OUTCOME_CATEGORIES",
+    tr("Categories of the outcome"),
+    tr(
+        "For an outcome with several answers, whose shares must add up to 1: such as "
+        "employed=1;unemployed=2;inactive=3, or * for every value. The first is mapped; the long table holds all."
+    ),
+    optional=True,
+    advanced=True,
+)
+RATIOS = OUTCOME_CATEGORIES.but(
+    name="RATIOS",
+    label=tr("Sums and ratios of the categories"),
+    help=tr("Such as active=employed+unemployed;unemployment=unemployed/active."),
+)
+CATEGORICAL = (OUTCOME_CATEGORIES, RATIOS)
+CATEGORICAL_ESTIMATES = (
+    OUTCOME_CATEGORIES.but(help=tr("Indicators of the table whose shares add up to 1: employed;unemployed;inactive.")),
+    RATIOS,
+)
+
+
+def chosen_categories(job: Job) -> Categories | None:
+    return Categories.given(job["OUTCOME_CATEGORIES"], job["RATIOS"]) if job.declares("RATIOS") else None
 
 
 def chosen(job: Job) -> dict[str, Any]:

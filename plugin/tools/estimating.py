@@ -1,7 +1,8 @@
 """The base of the tools that run one estimator."""
 
+from ...algorithms.assessment.categorical import with_categories
 from ...algorithms.estimation.estimator import Estimator
-from . import fits
+from . import coding, fits
 from .base import Tool
 from .inputs import read_inputs
 from .job import Job
@@ -14,5 +15,5 @@ class EstimatorTool(Tool):
         raise NotImplementedError
 
     def execute(self, job: Job) -> None:
-        estimator, data = self.specification(job), read_inputs(job)
+        estimator, data = with_categories(self.specification(job), coding.chosen_categories(job)), read_inputs(job)
         fits.write_fit(job, estimator.fit(data, job.progress.part(0.02, 0.95)), data.areas)

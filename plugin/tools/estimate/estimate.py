@@ -1,6 +1,6 @@
 from qgis.core import QgsProcessingOutputString
 
-from ....algorithms.assessment.guided import estimate_guided
+from ....algorithms.assessment.guidedcategories import guided_fit
 from ....algorithms.geography.polygons import dissolve
 from ....algorithms.messages import tr
 from ....algorithms.naming import needs
@@ -10,7 +10,7 @@ from ....algorithms.results.labels import field_aliases
 from ....algorithms.results.tables import area_table
 from ....algorithms.tables.areas import Areas
 from ...layers.result_styles import by_estimate
-from .. import fits, guided, samples, standard
+from .. import coding, fits, guided, samples, standard
 from ..base import Tool
 from ..inputs import read_inputs
 from ..job import Job
@@ -32,6 +32,7 @@ class Estimate(Tool):
         standard.AREAS,
         standard.AREA_ID,
         *guided.OF_AREAS,
+        *coding.CATEGORICAL,
         *guided.OF_MODELS,
         *fits.FINISH,
         *fits.MAP_STYLE,
@@ -52,7 +53,7 @@ class Estimate(Tool):
             if not (job.given("POPULATION") or job.given("WEIGHT")):
                 raise needs("PARENT", "POPULATION")
         request = guided.read_choice(job, (job["OUTCOME"],), job["SURVEY_AREA"])
-        fit = estimate_guided(request, data, job.progress.part(0, 0.95)).fit
+        fit = guided_fit(request, coding.chosen_categories(job), data, job.progress.part(0, 0.95))
         job.title = tr("guided")  # for the names of layers
         fit = fits.write_fit(job, fit, areas, brief=True)
         _put_on_top(job)

@@ -1,12 +1,14 @@
+from ....algorithms import ranges
 from ....algorithms.messages import tr
 from ....algorithms.naming import needs
 from ....algorithms.results.adjustments import Adjustment
 from ....algorithms.results.benchmarking import Benchmark, Trust, benchmark
+from ....algorithms.results.margins import DEFAULT_TOLERANCE
 from ....algorithms.results.published import DirectFields
 from .. import fits, published, standard
 from ..base import Tool
 from ..job import Job
-from ..parameters import Choice, Flag, Text
+from ..parameters import Choice, Flag, Layer, Number, Text
 
 
 class BenchmarkTool(Tool):
@@ -28,6 +30,25 @@ class BenchmarkTool(Tool):
             label=tr("Parent of each figure"), help=tr("Holds the values of the parent field."), optional=True
         ),
         *published.ESTIMATE_FIELDS,
+        published.TIME.but(
+            label=tr("Time of each figure"), help=tr("For a fit with several times. Default: the field “time”.")
+        ),
+        Layer(
+            "NATIONAL",
+            tr("National figures"),
+            tr("A second table, with the same fields, whose figures for all areas together are met as well."),
+            optional=True,
+        ),
+        Flag(
+            "BY_GROUP",
+            tr("Meet the figures of groups too"),
+            tr("Such as each sex's. The table's group fields need the same names as the fit's."),
+        ),
+        Flag(
+            "ALL_INDICATORS",
+            tr("Benchmark every indicator"),
+            tr("All that the table names. The categories of one outcome are always benchmarked together."),
+        ),
         Choice(
             "SOURCE",
             tr("Where the figures come from"),
@@ -56,6 +77,14 @@ class BenchmarkTool(Tool):
             },
             advanced=True,
         ),
+        Number(
+            "TOLERANCE",
+            tr("Largest change to make figures agree"),
+            tr("As a share of each figure: 0.01 allows 1%. Figures that contradict each other by more are refused."),
+            default=DEFAULT_TOLERANCE,
+            **ranges.TOLERANCE,
+            advanced=True,
+        ),
         standard.INDICATOR.but(
             help=tr("The one to benchmark, if the fit has several. Default: the first."), advanced=True
         ),
@@ -67,6 +96,7 @@ class BenchmarkTool(Tool):
             advanced=True,
         ),
         standard.SUBGROUP,
+        standard.AT_TIME,
         fits.CONFIRMED,
         *fits.MAP_STYLE,
         fits.OUTPUT,
@@ -85,6 +115,7 @@ class BenchmarkTool(Tool):
                 job["DIRECT_SE"],
                 indicator=job["DIRECT_INDICATOR"],
                 variance=job["DIRECT_VARIANCE"],
+                time=job["TIME"],
             ),
             parent=job["PARENT"],
             population=job["POPULATION"],
@@ -92,8 +123,13 @@ class BenchmarkTool(Tool):
             adjustment=job["ADJUSTMENT"],
             trust=job["SOURCE"],
             totals=job["TOTALS"],
+            by_group=job["BY_GROUP"],
+            all_indicators=job["ALL_INDICATORS"],
+            tolerance=job["TOLERANCE"],
         )
         areas = job.areas()
-        fit = benchmark(fits.read_fit(job), areas, job.table("DIRECT"), request, job.progress.part(0.1, 0.8))
+        fit, table = fits.read_fit(job), job.table("DIRECT")
+        national = job.table("NATIONAL") if job.given("NATIONAL") else None
+        fit = benchmark(fit, areas, table, request, job.progress.part(0.1, 0.8), national=national)
         job.title = tr("benchmarked")  # for the names of layers
         fits.write_fit(job, fit, areas)
