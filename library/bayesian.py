@@ -4,6 +4,7 @@ from typing import Any
 
 import pandas as pd
 
+from ..algorithms.assessment.categorical import with_categories
 from ..algorithms.assessment.registry import model_behind, specification_of
 from ..algorithms.bayes.engines.pymc import engine as pymc_engine
 from ..algorithms.bayes.estimators.family import Family
@@ -30,6 +31,7 @@ from .options import (
     Values,
     area_model,
     choice,
+    chosen_categories,
     design_fields,
     neighbours_in,
     outcome_coding,
@@ -68,6 +70,8 @@ def fay_herriot(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    outcome_categories: Names = (),
+    ratios: Names = (),
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit:
@@ -103,7 +107,7 @@ def fay_herriot(
         fields, chosen, _link(direct, fields, link, model), people, options.names(former_areas)
     )
     data = inputs_of(areas, area_id, area_name, direct=direct, cells=cells, neighbours=neighbours_in(model))
-    return finishing.run(estimator, data)
+    return finishing.run(with_categories(estimator, chosen_categories(outcome_categories, ratios)), data)
 
 
 def disaggregate_estimates(
@@ -210,6 +214,8 @@ def unit_level(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    outcome_categories: Names = (),
+    ratios: Names = (),
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit:
@@ -245,7 +251,7 @@ def unit_level(
     data = inputs_of(areas, area_id, area_name, cluster_id=cluster_id, time_table=time_table, **tables)
     data = with_rasters(data, rasters, names, population_rasters, density, no_data)
     estimator = UnitLevelEstimator(fields, chosen, terms, people, data.has(Role.RASTERS), bool(displaced))
-    return finishing.run(estimator, data)
+    return finishing.run(with_categories(estimator, chosen_categories(outcome_categories, ratios)), data)
 
 
 def disaggregate_survey(

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from ..algorithms.assessment.categorical import with_categories
 from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
 from ..algorithms.results.sharelimits import Limits
 from ..algorithms.survey.direct import DirectEstimator, Repair
@@ -18,6 +19,7 @@ from .options import (
     Values,
     check_numbers,
     choice,
+    chosen_categories,
     chosen_line,
     design_fields,
     listed,
@@ -58,6 +60,8 @@ def direct(
     cv_suppress: float = CV_SUPPRESS,
     cases_caution: int = CASES_CAUTION,
     cases_suppress: int = CASES_SUPPRESS,
+    outcome_categories: Names = (),
+    ratios: Names = (),
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit:
@@ -93,7 +97,10 @@ def direct(
         population=population,
         **outcome_coding(yes, missing, kind),
     )
-    return finishing.run(estimator, inputs_of(areas, area_id, area_name, survey=survey))
+    return finishing.run(
+        with_categories(estimator, chosen_categories(outcome_categories, ratios)),
+        inputs_of(areas, area_id, area_name, survey=survey),
+    )
 
 
 def direct_poverty(

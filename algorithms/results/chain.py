@@ -17,6 +17,7 @@ from .quality import SUPPRESS
 from .summaries import summarise_like
 from .tables import key_fields
 
+OF_EVERYBODY = "of_everybody"  # the code of notes that take the sample to stand for all the people
 _OF_THE_SAMPLE = ["n_obs", "n_clusters", "sum_w"]
 _NUDGE = 1e-6
 
@@ -113,5 +114,8 @@ def _notes(steps: Sequence[Fit], titles: Sequence[str]) -> Iterator[Note]:
     yield from (replace(note, indicator=None) for note in shared)
     text = tr("For {subject}: {finding}")
     for step, title in zip(steps, titles, strict=True):
-        for note in (each for each in step.notes if each not in shared):
+        # A later step leaves the earlier categories out, so its sample is not meant to match the population.
+        for note in (
+            each for each in step.notes if each not in shared and (step is steps[0] or each.code != OF_EVERYBODY)
+        ):
             yield replace(note, text=text.format(subject=title, finding=note.text), indicator=None)

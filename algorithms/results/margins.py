@@ -71,7 +71,7 @@ class Margins:
             return self
         size = np.abs([margin.value for margin in self.margins]) * self.bases
         size = np.maximum(size, 1e-6 * size.max() or 1)
-        freedom = size / np.sqrt(self.sums.sizes)
+        freedom = np.sqrt(size / self.sums.sizes)  # so that all change by the same share
         change = freedom * np.linalg.lstsq(conditions.T * freedom, -conditions.T @ self.wanted, rcond=None)[0]
         relative = np.abs(change) / size
         worst, named = relative.max(), self._names(relative, relative.max() / 20)

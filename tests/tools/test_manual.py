@@ -50,7 +50,11 @@ def country(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if list(commands_in(page))], ids=lambda page: page.name)
+# The labour force recipe needs other data, and has a test of its own.
+WITH_COMMANDS = [page for page in PAGES if list(commands_in(page)) and page.name != "labour-force.md"]
+
+
+@pytest.mark.parametrize("page", WITH_COMMANDS, ids=lambda page: page.name)
 def test_commands_run(page, country, tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(country, tmp_path / "example"))
     if "members.dta" in page.read_text(encoding="utf-8"):

@@ -10,6 +10,7 @@ from ...links import Link
 from ...messages import InputError, Notes, rounded, some_of, tr
 from ...population.cells import URBAN, Cells, with_urban_field
 from ...population.nesting import Nesting
+from ...results.chain import OF_EVERYBODY
 from ...results.pooling import VARIANCE_RATIO
 from ...survey.coding import Coding, Kind
 from ...survey.design import Design, DesignFields, distinct_pairs
@@ -166,7 +167,7 @@ def _report_places(
 def report_empty(table: Table, field: str, empty: np.ndarray, notes: Notes) -> None:
     if empty.any():
         text = tr("{count} of {rows} rows are empty, and were left out of the model.")
-        notes.warn(table.about(field, text.format(count=empty.sum(), rows=len(table))))
+        notes.warn(table.about(field, text.format(count=empty.sum(), rows=len(table))), code=OF_EVERYBODY)
 
 
 def read_outcome(design: Design, fields: SurveyFields, link: Link, notes: Notes, *, counts: bool = True) -> Outcome:

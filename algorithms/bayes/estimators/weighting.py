@@ -7,6 +7,7 @@ import numpy as np
 from ...estimation.surveys import RESIDENCE_FIELDS
 from ...messages import InputError, Notes, rounded, tr
 from ...population.cells import Cells
+from ...results.chain import OF_EVERYBODY
 from ...survey.design import Design
 from ...survey.domains import sum_by
 from ...survey.outcomes import Outcome
@@ -87,7 +88,8 @@ def check_population(data: ClusterData, cells: Cells, coarse: Cells | None, note
                     "{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the "
                     "same areas. Check that both count the same people, and code them alike."
                 )
-                notes.warn(text.format(name=name, level=level, found=weight @ found, expected=weight @ expected))
+                text = text.format(name=name, level=level, found=weight @ found, expected=weight @ expected)
+                notes.warn(text, code=OF_EVERYBODY)
                 break
 
 

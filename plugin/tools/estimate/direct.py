@@ -37,6 +37,7 @@ class Direct(EstimatorTool):
         standard.AREA_ID.but(optional=True),
         standard.POPULATION_TO_COUNT,
         standard.GROUP,
+        *coding.CATEGORICAL,
         standard.TIME,
         standard.ROUND,
         standard.AT_TIME,

@@ -1,6 +1,6 @@
 from ....algorithms.bayes.estimators.fayherriot import FayHerriotEstimator
 from ....algorithms.messages import tr
-from .. import bayesian, fits, overtime, published, standard
+from .. import bayesian, coding, fits, overtime, published, standard
 from ..estimating import EstimatorTool
 from ..job import Job
 from ..parameters import Field
@@ -51,6 +51,7 @@ class FayHerriot(EstimatorTool):
         published.AS_COUNTS,
         standard.POPULATION.but(help=tr("Lets small areas vary more than large ones. It is saved, to aggregate by.")),
         published.GROUP,
+        *coding.CATEGORICAL_ESTIMATES,
         *bayesian.FLEXIBLE_TERMS,
         *bayesian.ADVANCED,
         *fits.CV_RULES,

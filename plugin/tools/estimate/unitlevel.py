@@ -1,6 +1,6 @@
 from ....algorithms.bayes.estimators.unitlevel import UnitLevelEstimator
 from ....algorithms.messages import tr
-from .. import bayesian, clustermodels, fits, standard
+from .. import bayesian, clustermodels, coding, fits, standard
 from ..estimating import EstimatorTool
 from ..job import Job
 from ..parameters import Field, Flag
@@ -46,6 +46,7 @@ class UnitLevel(EstimatorTool):
             optional=True,
             advanced=True,
         ),
+        *coding.CATEGORICAL,
         *clustermodels.GRID,
         *bayesian.FLEXIBLE_TERMS,
         *clustermodels.ADVANCED,
