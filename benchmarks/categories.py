@@ -5,9 +5,8 @@ import warnings
 
 import pandas as pd
 
-from harness import print_table
-
 import smallarea as sae
+from harness import print_table
 from smallarea.algorithms.results.tables import long_table
 from support.labour import CATEGORIES, NAMES, RATIOS, labour_force
 
