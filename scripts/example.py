@@ -1,4 +1,4 @@
-"""The main job on a made-up country, through qgis_process. Leaves GeoPackages, a PNG map and a report."""
+"""The main job on a made-up country, through qgis_process. Leaves one indicator's maps and report, and an atlas."""
 
 import sys
 from pathlib import Path
@@ -10,6 +10,8 @@ from qgis.core import QgsVectorLayer
 from smallarea.plugin.layers.styles import choropleth
 from support.pictures import save_maps
 from support.processing import frame_of, qgis_process, start_qgis
+
+ATLAS = {"PDF": "pdf", "HTML": "html", "XLSX": "xlsx", "PROJECT": "qgz"}
 
 
 def main(folder):
@@ -53,6 +55,29 @@ def main(folder):
     save_maps({f"Stunting: {title}": layer for title, layer in layers.items()}, folder / "stunting.png")
     for title, suffix in (("Layer: ", "gpkg"), ("Maps:  ", "png"), ("Report:", "html")):
         print(title, folder / f"stunting.{suffix}")
+    make_atlas(data, inputs, folder)
+
+
+def make_atlas(data, inputs, folder):
+    print("Estimating and validating the eight indicators of indicators.csv. This takes a few minutes, once...")
+    shared = {name: value for name, value in inputs.items() if name not in ("OUTCOME", "COVARIATES")}
+    shared |= {"AREA_NAME": "district", "FOLDER": folder / "fits"}
+    made = qgis_process(
+        "sae:produce",
+        **shared,
+        OUTPUT=folder / "indicators.gpkg",
+        INDICATORS=data["INDICATORS"],
+        URBAN_SHARE="urban_frac",
+    )
+    if made["results"]["N_FAILED"]:
+        sys.exit("\n".join(made["log"]["warning"]))
+    print("Publishing them...")
+    outputs = {name: folder / f"atlas.{suffix}" for name, suffix in ATLAS.items()}
+    choices = {name: shared[name] for name in ("FOLDER", "AREAS", "AREA_ID", "AREA_NAME", "PARENT")}
+    choices |= {"TITLE": "Young children and their homes, district by district", "NATION": "Whole country"}
+    qgis_process("sae:publish", **choices, SOURCE="a made-up survey of a made-up country", **outputs)
+    for path in outputs.values():
+        print("Atlas: ", path)
 
 
 if __name__ == "__main__":

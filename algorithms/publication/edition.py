@@ -84,6 +84,11 @@ class Series:
     time: float | None = None
     projected: bool = False  # no area has data at this time
 
+    @property
+    def needs_parents(self) -> bool:
+        """Whether most areas have no figure, so that a map of their parents says more."""
+        return bool(self.parents.known.any()) and self.areas.known.mean() < min(0.5, self.parents.known.mean())
+
     def of(self, level: Level) -> Figures:
         return {Level.AREA: self.areas, Level.PARENT: self.parents, Level.NATION: self.nation}[level]
 
@@ -138,9 +143,13 @@ class Topic:
     classes: Classes  # for ``format.rounded`` of the figures; made from those that ``main`` publishes
     main: Series  # all groups together, at the last time with data
     series: tuple[Series, ...]  # all of them, ``main`` too: by group, then by time
-    method: str
+    sentences: tuple[str, ...]  # on its method
     references: tuple[str, ...]
     findings: tuple[str, ...] = ()  # sentences that do not name the indicator; the first may stand alone
+
+    @property
+    def method(self) -> str:
+        return " ".join(self.sentences)
 
     @property
     def heading(self) -> str:
@@ -181,6 +190,25 @@ class Edition:
     shapes: Shapes | None  # of the areas, in their order
     topics: tuple[Topic, ...]
     guide: tuple[str, ...]  # paragraphs on how to read the limits and the flags
+
+    @property
+    def methods(self) -> list[tuple[str, str]]:
+        """The method note, as paragraphs that each name their indicators unless that is all of them.
+
+        What the indicators of one method share is said once.
+        """
+        paragraphs = []
+        for first in dict.fromkeys(topic.sentences[0] for topic in self.topics):
+            alike = [topic for topic in self.topics if topic.sentences[0] == first]
+            shared = [each for each in alike[0].sentences if all(each in topic.sentences for topic in alike)]
+            about = {" ".join(shared): [topic.label for topic in alike]}
+            for topic in alike:
+                if own := " ".join(each for each in topic.sentences if each not in shared):
+                    about.setdefault(own, []).append(topic.label)
+            paragraphs += [
+                ("; ".join(names) if len(names) < len(self.topics) else "", text) for text, names in about.items()
+            ]
+        return paragraphs
 
     def places(self, level: Level) -> Places:
         nation = Places(("ALL",), (self.nation,))

@@ -1,5 +1,6 @@
 """A fit's figures for the areas, their parents and the nation. All withholding is done here."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -17,12 +18,13 @@ from ..tables.areas import Areas
 from ..tables.keys import levels_of
 from ..tables.result_fields import join_notes
 from .edition import MISSING, WITHHELD, Figures, Series
+from .edition_sources import NATION_FOLDER, PARENTS_FOLDER, Source
 
 # The result field behind each number of ``Figures``.
 _COUNTS = {"count": "est_count", "count_low": "count_low", "count_high": "count_high"}
 _NUMBERS = {**{name: name for name in ("estimate", "lower", "upper", "se")}, **_COUNTS, "cases": "n_obs"}
 # These remarks are for methodologists, and some quote an area's own sample.
-_TECHNICAL = "phantom_clusters|floored|small_repair|variance_repaired|size_guessed|counted_as|withheld"
+_TECHNICAL = "phantom_clusters|floored|small_repair|variance_repaired|size_guessed|counted_as|withheld|[a-z]+_support"
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +38,7 @@ class Frame:
     population: str | None
     withhold: bool
     min_cases: int
+    counts: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,29 +51,33 @@ class Tier:
 
     @classmethod
     def of(cls, fit: Fit, places: Areas, min_cases: int, notes: Notes) -> "Tier":
-        shown = without_small_samples(fit, min_cases)
+        shown = without_small_samples(replace(fit, draws=None), min_cases)
         small = small_samples(fit, shown.min_cases) & shown.rows["estimate"].isna().to_numpy()
-        return cls(replace(shown, draws=None), locate_rows(fit, places, notes), small)
+        # Only the number of draws is still needed, for the method's description.
+        draws = None if fit.draws is None else np.broadcast_to(np.nan, fit.draws.shape)
+        return cls(replace(shown, draws=draws), locate_rows(fit, places, notes), small)
 
 
 Tiers = tuple[Tier, Tier | None, Tier | None]  # areas, parents and the nation
 
 
-def tiers_of(fit: Fit, frame: Frame, notes: Notes) -> Tiers:
+def tiers_of(source: Source, fit: Fit, frame: Frame, notes: Notes) -> Tiers:
+    """A fit's own population comes first, since it may be that of the people whom its indicator is about."""
     areas = Tier.of(fit, frame.areas, frame.min_cases, notes)
-    if not any(indicator.is_mean for indicator in fit.indicators):
-        return areas, None, None
-    if frame.population is None and first_held(fit, "population", "sum_w") is None:
-        return areas, None, None
-    averaged = _without_exposed(fit, areas, frame)
+    population = None if first_held(fit, "population") else frame.population
+    has_weights = population is not None or first_held(fit, "population", "sum_w") is not None
 
-    def larger(parent: str | None, places: Areas) -> Tier:
-        above = aggregate(averaged, frame.areas, parent, frame.population)
-        notes.extend(note for note in above.notes if note.warning and note not in fit.notes and note not in notes)
+    def larger(folder: str, parent: str | None, places: Areas) -> Tier | None:
+        above = source.larger(fit, folder) if (areas.place_of_row >= 0).all() else None
+        if above is None or not set(above.area_ids) <= set(places.ids) or above.area_field != places.id_field:
+            if not (has_weights and any(indicator.is_mean for indicator in fit.indicators)):
+                return None
+            above = aggregate(_without_exposed(fit, areas, frame), frame.areas, parent, population)
+            notes.extend(note for note in above.notes if note.warning and note not in fit.notes and note not in notes)
         return Tier.of(above, places, frame.min_cases, notes)
 
-    parents = larger(frame.parent, frame.parents) if frame.parents else None
-    return areas, parents, larger(None, Areas.whole(frame.areas.table.name))
+    parents = larger(PARENTS_FOLDER, frame.parent, frame.parents) if frame.parents else None
+    return areas, parents, larger(NATION_FOLDER, None, Areas.whole(frame.areas.table.name))
 
 
 def _without_exposed(fit: Fit, areas: Tier, frame: Frame) -> Fit:
@@ -99,6 +106,8 @@ def series_of(tiers: Tiers, frame: Frame) -> dict[str, list[Series]]:
     for key in sorted(tables[0], key=lambda key: (groups.index(key[1]), key[2] or 0)):
         name, group, time = key
         areas, parents, nation = (_figures(each.get(key), size) for each, size in zip(tables, sizes, strict=True))
+        if not frame.counts or np.isnan(areas.count).all():  # then a population only weighs the areas
+            areas, parents, nation = (_blanked(each, np.True_, *_COUNTS) for each in (areas, parents, nation))
         if frame.parents:
             parents = _guarding(parents, areas, frame.parent_of)
             nation = _guarding(nation, parents, np.zeros(len(frame.parents), dtype=int))
@@ -137,6 +146,10 @@ def _published(tier: Tier, frame: Frame) -> pd.DataFrame:
     """The fields of ``Figures`` for each row of the fit."""
     rows = tier.fit.rows
     codes = rows[NOTE_CODES].astype(str).str.replace(rf"<(?:{_TECHNICAL})[^<>]*>(?:; )?", "", regex=True)
+    # A parent's code would mean nothing to a reader.
+    codes = codes.str.replace(
+        r'"parent": "\d+"', lambda _: '"parent": ' + json.dumps(tr("the larger area")), regex=True
+    )
     table = long_table(replace(tier.fit, rows=rows.drop(columns=NOTE_CODES).assign(note=codes.str.removesuffix("; "))))
     numbers = table.reindex(columns=list(_NUMBERS.values())).astype(float).set_axis(list(_NUMBERS), axis=1)
     known, unjudged = numbers["estimate"].notna().to_numpy(), table["quality"].isna().to_numpy()
@@ -182,5 +195,5 @@ def _guarding_groups(series: list[Series]) -> list[Series]:
     return guarded
 
 
-def _blanked(figures: Figures, where: np.ndarray, *names: str) -> Figures:
+def _blanked(figures: Figures, where: np.ndarray | np.bool_, *names: str) -> Figures:
     return replace(figures, **{name: np.where(where, np.nan, getattr(figures, name)) for name in names})

@@ -13,6 +13,7 @@ from ..survey.dhs.catalogue import definitions
 from ..survey.poverty import QUANTILES
 from .edition import Figures, NumberFormat
 
+FIELD_ENDINGS = ("", "_lo", "_hi", "_q", "_n")  # the estimate, its limits, its flag and its count
 _POVERTY_METHODS = ("directpoverty", "ebp", "mquantile")
 
 
@@ -34,7 +35,7 @@ def label_of(fit: Fit, indicator: Indicator) -> str | None:
     usual = _poverty_labels().get(name) if fit.method in _POVERTY_METHODS else None
     if usual and (not label or label.endswith(f": {name}")):
         return (label or "").removesuffix(name) + usual
-    return label or (definitions()[name].description if name in definitions() else None)
+    return label or (definitions()[name].description.removesuffix(", by age band") if name in definitions() else None)
 
 
 def from_name(name: str) -> str:
@@ -57,14 +58,16 @@ def distinct(labels: Sequence[str], *details: Sequence[str]) -> list[str]:
 
 
 def keys_for(names: Sequence[str]) -> list[str]:
-    """Names that suit a field or a table of any file, each different."""
+    """Names that suit a field or a table of any file, each different, also with the endings of its other fields."""
     keys: list[str] = []
+    taken = {"fid", "geom", "area_id", "area_name", "parent"}
     for name in names:
         stem = re.sub("[^a-z0-9]+", "_", name.lower()).strip("_")[:40]
         key = stem = stem if stem[:1].isalpha() else f"indicator_{stem}".strip("_")
-        while key in keys:
+        while {key + ending for ending in FIELD_ENDINGS} & taken:
             key = f"{stem}_{int(key[len(stem) + 1 :] or 1) + 1}"
         keys.append(key)
+        taken |= {key + ending for ending in FIELD_ENDINGS}
     return keys
 
 

@@ -16,13 +16,15 @@ from ..results.fit import Fit, Indicator
 from ..results.mix import weighs_bands_alike
 from ..results.view import field_of_names
 from ..tables.areas import Areas
+from ..tables.keys import find_keys
 from ..tables.table import Table
 from ..work import SILENT, Progress
 from .edition import WITHHELD, Edition, Level, Logo, Places, Series, Topic
 from .edition_figures import Frame, Tiers, series_of, tiers_of
 from .edition_findings import key_findings
 from .edition_labels import distinct, from_name, keys_for, label_of, unit_and_format
-from .methods import describe_method
+from .edition_sources import Source
+from .methods import method_sentences
 
 DEFAULT_MIN_CASES = 5
 _LARGEST_LOGO = 5 * 2**20
@@ -41,23 +43,24 @@ class Editing:
     population: str | None = None
     withhold: bool = True
     min_cases: int = DEFAULT_MIN_CASES
+    counts: bool = True
 
 
 def make_edition(
-    fits: Sequence[tuple[str, Fit]],
+    sources: Sequence[Source],
     areas: Areas | None,
     shapes: Shapes | None,
     editing: Editing,
     notes: Notes,
     progress: Progress = SILENT,
 ) -> Edition:
-    """Each fit comes with what its user calls it, such as its file's name. ``notes`` are in the user's language."""
-    if not fits:
-        raise InputError(tr("There is no fit to publish. Choose at least one."))
+    """``notes`` and errors are in the user's language, which need not be the edition's."""
     language, logo = editing.language or spoken_language(), read_logo(editing.logo) if editing.logo else None
     in_language = speaking(language)
-    frame = _frame([fit for _, fit in fits], areas, editing, notes)
-    tiers = [_checked_tiers(name, fit, frame, notes) for name, fit in progress.part(0, 0.6).over(fits)]
+    frame = _frame(sources, areas, editing, notes)
+    tiers = [_checked_tiers(source, frame, notes) for source in progress.part(0, 0.6).over(sources)]
+    fits = [(source.name, own[0].fit) for source, own in zip(sources, tiers, strict=True)]
+    frame = replace(frame, areas=frame.areas.or_named(_names_in([fit for _, fit in fits])))
     parents = frame.parents.ids if frame.parents else ()
     with in_language:
         names, nation = _names(frame), editing.nation or tr("All areas")
@@ -105,17 +108,45 @@ def read_logo(path: Path) -> Logo:
     return Logo(content, next(kind for kind, found in kinds.items() if found))
 
 
-def _frame(fits: Sequence[Fit], areas: Areas | None, editing: Editing, notes: Notes) -> Frame:
+def _frame(sources: Sequence[Source], areas: Areas | None, editing: Editing, notes: Notes) -> Frame:
     if areas is None:
         for name in ("parent", "population"):
             if getattr(editing, name):
                 message = tr("{name} is a field of the areas. Choose {areas} too, or leave it empty.")
                 raise InputError(message.format(name=parameter(name.upper()), areas=parameter("AREAS")))
-        ids = list(dict.fromkeys(area for fit in fits for area in fit.area_ids))
+        fits = [replace(source.fit(), draws=None) for source in sources]
+        ids = _areas_in(sources, fits)
         areas = Areas.of(Table(pd.DataFrame({fits[0].area_field: ids}), tr("the fits")), fits[0].area_field)
-    areas = areas.or_named({area: name for fit in fits for area, name in fit.area_names.items()})
     parents, parent_of = areas.parents(editing.parent, notes) if editing.parent else (None, np.zeros(len(areas), int))
-    return Frame(areas, editing.parent, parents, parent_of, editing.population, editing.withhold, editing.min_cases)
+    return Frame(
+        areas,
+        editing.parent,
+        parents,
+        parent_of,
+        editing.population,
+        editing.withhold,
+        editing.min_cases,
+        editing.counts,
+    )
+
+
+def _areas_in(sources: Sequence[Source], fits: Sequence[Fit]) -> list[str]:
+    """Those of any fit, since a direct one may know only its sampled areas."""
+    ids = list(fits[0].area_ids)
+    for source, fit in zip(sources, fits, strict=True):
+        own = np.array(fit.area_ids, dtype=object)
+        new = own[find_keys(own, ids)[0] < 0]
+        # Codes 1 to 47 of one level are also codes of the next.
+        other_field = fit.area_field.casefold() != fits[0].area_field.casefold()
+        if len(new) == len(own) or (other_field and (len(new) or len(own) < len(ids))):
+            message = tr("“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.")
+            raise InputError(message.format(first=sources[0].name, second=source.name))
+        ids += list(new)
+    return ids
+
+
+def _names_in(fits: Sequence[Fit]) -> dict[str, str]:
+    return {area: name for fit in fits for area, name in fit.area_names.items()}
 
 
 def _names(frame: Frame) -> tuple[str, ...]:
@@ -126,7 +157,9 @@ def _names(frame: Frame) -> tuple[str, ...]:
     return tuple(distinct([" ".join(name_of.get(area, area).split()) for area in ids], parents, ids))
 
 
-def _checked_tiers(name: str, fit: Fit, frame: Frame, notes: Notes) -> Tiers:
+def _checked_tiers(source: Source, frame: Frame, notes: Notes) -> Tiers:
+    name, fit = source.name, source.fit()
+
     def about(text: str) -> str:
         return tr("Fit “{name}”: {text}").format(name=name, text=text)
 
@@ -134,7 +167,7 @@ def _checked_tiers(name: str, fit: Fit, frame: Frame, notes: Notes) -> Tiers:
         message = tr("Its age bands are not yet one rate. Run {tool} first.")
         raise InputError(about(message.format(tool=titled(tr("Combine age bands"), "smallarea.combine_bands"))))
     try:
-        tiers = tiers_of(fit, frame, notes)
+        tiers = tiers_of(source, fit, frame, notes)
     except InputError as error:
         raise InputError(about(str(error))) from error
     if tiers[2] is None and any(indicator.is_mean for indicator in fit.indicators):
@@ -159,10 +192,12 @@ def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series]) -> T
     with_data = [each for each in whole if not each.projected and each.areas.known.any()]
     main, name = (with_data or whole)[-1], name if indicator.name == "estimate" else indicator.name
     is_ratio = fit.is_contrast and fit.settings.get("measure") == "ratio"
+    if indicator.is_share and not indicator.unit and any(step.get("tool") == "combinebands" for step in fit.steps()):
+        indicator = replace(indicator, unit=tr("per 1,000"))  # mortality
     unit, number_format = unit_and_format(indicator, main.areas)
     # An area gets the colour of its printed figure.
-    printed = number_format.rounded(main.areas.estimate)
-    method, references = describe_method(fit.told_of(indicator.name))
+    printed = number_format.rounded(np.append(main.areas.estimate, main.parents.estimate if main.needs_parents else []))
+    sentences, references = method_sentences(fit.told_of(indicator.name))
     return Topic(
         key=name,
         label=" ".join((label_of(fit, indicator) or from_name(name)).split()),
@@ -180,7 +215,7 @@ def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series]) -> T
         ),
         main=main,
         series=tuple(series),
-        method=method,
+        sentences=tuple(sentences),
         references=tuple(references),
     )
 
@@ -204,6 +239,8 @@ def _guide(topics: Sequence[Topic], frame: Frame) -> tuple[str, ...]:
         if frame.withhold
         else tr("Figures marked for caution are less certain. Those marked unreliable should not guide decisions.")
     )
+    if any((topic.main.areas.flag == WITHHELD).any() for topic in topics):
+        paragraphs[-1] += " " + tr("A small figure is withheld more often, since its error is large beside it.")
     if frame.min_cases > 1:
         text = tr("To protect respondents, no figure is shown that comes only from fewer than {count} of them.")
         paragraphs[-1] += " " + text.format(count=frame.min_cases)
@@ -222,5 +259,12 @@ def _report(edition: Edition, notes: Notes) -> None:
     text = tr("Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.")
     counts = {"topics": len(edition.topics), "areas": len(edition.areas), "count": int((flags == WITHHELD).sum())}
     notes.info(text.format(total=len(flags), **counts))
+    counted = [topic.label for topic in edition.topics if not np.isnan(topic.main.areas.count).all()]
+    if len(counted) > 1:
+        text = tr(
+            "Counts are published for: {names}. They are right only if each fit's population is that of the people "
+            "whom its indicator is about. If it is not, untick {counts}."
+        )
+        notes.warn(text.format(names=some_of(counted), counts=parameter("COUNTS")))
     if empty := [topic.label for topic in edition.topics if not topic.main.areas.known.any()]:
         notes.warn(tr("No area has a figure that can be published for: {names}.").format(names=some_of(empty)))

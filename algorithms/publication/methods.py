@@ -19,6 +19,11 @@ def method_name(method: str) -> str:
 
 def describe_method(fit: Fit) -> tuple[str, list[str]]:
     """A paragraph, and the works that it cites."""
+    sentences, references = method_sentences(fit)
+    return " ".join(sentences), references
+
+
+def method_sentences(fit: Fit) -> tuple[list[str], list[str]]:
     estimator = specification_of(fit)
     text = estimator.describe(fit) if estimator else MethodText()
     sentences = [
@@ -29,7 +34,7 @@ def describe_method(fit: Fit) -> tuple[str, list[str]]:
         _uncertainty(fit),
         *_flags(fit),
     ]
-    return " ".join(sentences), sorted({work.reference for work in text.works})
+    return sentences, sorted({work.reference for work in text.works})
 
 
 def _origin(fit: Fit, cited: MethodText) -> Iterator[str]:

@@ -18,6 +18,17 @@ CLUSTERS, TAKE = 300, 24
 TOWN_OVERSAMPLING = 2.0
 CENSUS_STEP = 10
 UNLOCATED, OFFSHORE = 2, 3
+# The sheet for producing an atlas: name, field, rule, label, unit, better and target.
+_INDICATORS = (
+    ("stunted", "stunted", None, "Children who are stunted", None, "lower", 0.25),
+    ("wasted", "wasted", None, "Children who are wasted", None, "lower", None),
+    ("poor", None, f"income < {POVERTY_LINE}", "Children living in poverty", None, "lower", None),
+    ("income", "income", None, "Mean income per head", "crowns", "higher", None),
+    ("electric", "electric", None, "Homes with electricity", None, "higher", 0.5),
+    ("schooled", None, "schooling >= 8", "Heads of household with eight years of school", None, "higher", None),
+    ("thatch", None, 'roof = "thatch"', "Homes with a thatched roof", None, "lower", None),
+    ("crowded", None, "hh_size > 2 * rooms", "Homes with over two people per room", None, "lower", None),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +46,11 @@ class Example:
     truth: pd.DataFrame
     rounds: pd.DataFrame
     rounds_truth: pd.DataFrame
+
+    @property
+    def indicators(self) -> pd.DataFrame:
+        sheet = pd.DataFrame(_INDICATORS, columns=["name", "field", "rule", "label", "unit", "better", "target"])
+        return sheet.assign(covariates="lights;remoteness")
 
 
 def make_example(seed: int = DEFAULT_SEED, progress: Progress = SILENT) -> Example:

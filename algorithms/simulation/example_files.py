@@ -31,6 +31,7 @@ FILES = {
     "REMOTENESS_RASTER": "remoteness.tif",
     "ROUNDS": "rounds.csv",
     "ROUNDS_TRUTH": "rounds_truth.csv",
+    "INDICATORS": "indicators.csv",
 }
 NO_DATA = -99999.0
 
@@ -87,7 +88,7 @@ def write_example(example: Example, folder: Path, progress: Progress = SILENT) -
         ):
             with _writing(folder / f"{name}.tif") as path:
                 _write_raster(values, path, crs, corner, cell)
-    for name in ("survey", "census", "cells", "truth", "rounds", "rounds_truth"):
+    for name in ("survey", "census", "cells", "truth", "rounds", "rounds_truth", "indicators"):
         with _writing(folder / f"{name}.csv") as path:
             getattr(example, name).to_csv(path, index=False, lineterminator="\n")
 

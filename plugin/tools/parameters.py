@@ -236,6 +236,17 @@ class File(Parameter):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Folder(Parameter):
+    """An input folder, read as a ``Path``."""
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return core.QgsProcessingParameterFile(self.name, self.label, Qgis.ProcessingFileParameterBehavior.Folder)
+
+    def _read(self, definition: QgsProcessingParameterDefinition, values: Values, context: QgsProcessingContext) -> Any:
+        return Path(QgsProcessingParameters.parameterAsFile(definition, values, context))
+
+
+@dataclass(frozen=True, kw_only=True)
 class Files(Parameter):
     """Several input files, read as a list of ``Path``."""
 

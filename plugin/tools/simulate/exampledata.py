@@ -48,7 +48,7 @@ class ExampleData(Tool):
             tr("Replace files of the same names"),
             tr("Otherwise the tool stops if the folder holds other data under one of its file names."),
         ),
-        FolderOut("FOLDER", tr("Folder"), tr("Twelve files are saved here.")),
+        FolderOut("FOLDER", tr("Folder"), tr("Thirteen files are saved here.")),
     )
     results = (
         Result("DISTRICTS", tr("Districts"), QgsProcessingOutputVectorLayer),
@@ -63,6 +63,7 @@ class ExampleData(Tool):
         Result("REMOTENESS_RASTER", tr("Remoteness raster"), QgsProcessingOutputRasterLayer),
         Result("ROUNDS", tr("Three survey rounds"), QgsProcessingOutputVectorLayer),
         Result("ROUNDS_TRUTH", tr("True values by year"), QgsProcessingOutputVectorLayer),
+        Result("INDICATORS", tr("Sheet of indicators"), QgsProcessingOutputVectorLayer),
     )
 
     def execute(self, job: Job) -> None:

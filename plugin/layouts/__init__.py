@@ -1,0 +1,1 @@
+"""The printed atlas and its QGIS project, made with QGIS's own layouts from an edition."""
