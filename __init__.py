@@ -40,6 +40,7 @@ _PUBLIC = {
     "library.surfaces": ("geostatistical",),
     "library.survey": ("direct", "direct_poverty"),
     "library.tablefiles": ("read_codebook", "read_table"),
+    "library.weights": ("calibrate",),
 }
 _MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
 __all__ = sorted(_MODULE_OF)

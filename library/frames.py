@@ -1,5 +1,7 @@
 """Frames to tables and shapes, and back."""
 
+import warnings
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -119,4 +121,6 @@ def with_columns(frame: pd.DataFrame, columns: pd.DataFrame, notes: Notes) -> pd
     if renamed:
         pairs = some_of((f"{old} → {new}" for old, new in renamed.items()), 30)
         notes.info(tr("Input fields named like a result are kept as: {pairs}.").format(pairs=pairs))
-    return frame.rename(columns=renamed).assign(**{name: column.array for name, column in columns.items()})
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", pd.errors.PerformanceWarning)  # of over 100 columns, such as replicate weights
+        return frame.rename(columns=renamed).assign(**{name: column.array for name, column in columns.items()})

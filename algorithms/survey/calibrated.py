@@ -50,7 +50,7 @@ class CalibrationFields:
         """The columns, apart for each row's ``survey``; and the base weights."""
         base, used = self._base(table, weight, notes), weight > 0
         household = read_households(table, self.household) if self.household else None
-        codes = {field: read_codes(table, field, used, notes) for field in self.on}
+        codes = {field: read_codes(table, field, used, notes)[0] for field in self.on}
         numbers = {field: values for field in self.on if (values := _numbers(table, field)) is not None}
 
         def columns(amounts: set[str], constant: bool = True) -> sparse.csr_matrix:
@@ -158,10 +158,10 @@ def pseudo_inverse(matrix: np.ndarray) -> np.ndarray:
     return scaled / values[kept] @ scaled.T
 
 
-def read_codes(table: Table, field: str, used: np.ndarray, notes: Notes) -> np.ndarray:
-    codes = table.groups(field, notes)[0]
+def read_codes(table: Table, field: str, used: np.ndarray, notes: Notes) -> tuple[np.ndarray, list[str]]:
+    codes, levels = table.groups(field, notes)
     require_filled(table, field, used & (codes < 0))
-    return codes
+    return codes, levels
 
 
 def read_households(table: Table, field: str) -> np.ndarray:

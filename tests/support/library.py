@@ -15,6 +15,7 @@ FUNCTIONS = {
     "aggregate": "aggregate",
     "assignclusters": "assign_clusters",
     "benchmark": "benchmark",
+    "calibrate": "calibrate",
     "cells": "cells",
     "change": "change",
     "checksurvey": "check_survey",

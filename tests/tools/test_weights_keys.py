@@ -1,8 +1,10 @@
-"""Replicate weights, quantiles and limits of shares through QGIS, against R's survey package."""
+"""Replicate weights, calibration, quantiles and limits of shares through QGIS, against R's survey package."""
 
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from support.layers import memory_layer
 from support.processing import run
 from support.reference import shared_frame, shared_path
 from support.replicates import jk1_factors, nhanes_with_factors, with_replicates
@@ -116,3 +118,72 @@ def test_limits_of_shares(position, prefix):
     key = key_of("korn_graubard").dropna(subset=f"{prefix}_lower")
     assert len(key) > 25
     assert_meets(table.loc[key["domain"]], key, {"lower": f"{prefix}_lower", "upper": f"{prefix}_upper"})
+
+
+def school_margins(*fields):
+    """An amount alone needs the number of schools beside it."""
+    schools, rows = shared_frame("data/california_schools/population.csv"), []
+    for field in fields:
+        counts = {None: schools[field].sum()} if field == "api99" else schools[field].value_counts()
+        rows += [(field, category, float(total)) for category, total in counts.items()]
+    rows += [(None, None, float(len(schools)))] * (fields == ("api99",))
+    return memory_layer(pd.DataFrame(rows, columns=["variable", "category", "total"]), name="margins")
+
+
+def assert_meets_calibration(method, survey, **design):
+    for table in by_domain("awards", SURVEY=survey, OUTCOME="api00", WEIGHT="weight_cal", **design):
+        columns = {"estimate": "mean", "se": "se", "total": "total", "total_se": "total_se"}
+        assert_meets(table, key_of("calibration", method=method), columns)
+
+
+@pytest.mark.parametrize(
+    ("method", "fields", "options"),
+    [
+        ("poststratify", ["stype"], {}),
+        ("raking", ["stype", "sch_wide"], {}),
+        ("linear", ["stype", "api99"], {"METHOD": 1}),
+        ("logit", ["stype", "api99"], {"METHOD": 2, "LOWER_BOUND": 0.6, "UPPER_BOUND": 1.7}),
+        ("truncated", ["stype", "api99"], {"METHOD": 3, "LOWER_BOUND": 0.6, "UPPER_BOUND": 1.6}),
+        ("linear_by_cluster", ["api99"], {"METHOD": 1, "HOUSEHOLD": "dnum"}),
+    ],
+)
+def test_calibration(method, fields, options, tmp_path):
+    design, path = {"CLUSTER": "dnum", "FPC": "fpc"}, tmp_path / "calibrated.csv"
+    inputs = {"SURVEY": shared_path("data/california_schools/apiclus1.csv"), "WEIGHT": "pw", "OUTCOME": "api00"}
+    done = run(
+        "calibrate", **inputs, **design, MARGINS=school_margins(*fields), **options, OUTPUT=path, TABLE="memory:"
+    )
+    assert_allclose(pd.read_csv(path)["weight_cal"], key_of("calibration_rows")[method], rtol=1e-6)
+    calibrated = {"CALIBRATED_ON": fields, "BASE_WEIGHT": "pw", "HOUSEHOLD": options.get("HOUSEHOLD")}
+    assert_meets_calibration(method, path, **design, **calibrated)
+
+    whole = key_of("calibration", domain="ALL").set_index("method")
+    table = done.frame("TABLE").set_index("measure")
+    expected = whole.loc[["none", method], ["mean", "se"]].T
+    assert_allclose(table.loc[["estimate", "se"], ["before", "after"]], expected, rtol=1e-6)
+    ignoring = run("direct", SURVEY=path, OUTCOME="api00", WEIGHT="weight_cal", **design).frame()
+    assert_allclose(ignoring["se"], whole.loc[method, "se_ignoring"], rtol=1e-6)
+
+
+def test_each_replicate_is_calibrated(tmp_path):
+    schools = shared_frame("data/california_schools/apiclus1.csv")
+    survey, path = memory_layer(with_replicates(schools, jk1_factors(schools["dnum"]), "pw")), tmp_path / "jk1.gpkg"
+    jackknife = {"REPLICATE_TYPE": 2, "REPLICATE_SCALES": str((1 - 15 / 757) * 14 / 15)}
+    inputs = {"WEIGHT": "pw", "MARGINS": school_margins("stype", "api99"), "METHOD": 1, "REPLICATE_PREFIX": "rep"}
+    done = run("calibrate", SURVEY=survey, **inputs, **jackknife, OUTPUT=path)
+    assert "(REPLICATE_PREFIX) = weight_cal" in done.log
+    assert_meets_calibration("jk1_linear", path, REPLICATE_PREFIX="weight_cal", **jackknife)
+    stale = run("direct", SURVEY=path, OUTCOME="api00", WEIGHT="weight_cal", REPLICATE_PREFIX="rep", **jackknife)
+    assert "replicate weights of its own, “weight_cal1” to “weight_cal15”" in stale.warnings
+
+
+def test_trimming(tmp_path):
+    design = {"WEIGHT": "WTMEC2YR", "CLUSTER": "SDMVPSU", "STRATA": "SDMVSTRA", "OUTCOME": "HI_CHOL"}
+    outputs = {"OUTPUT": tmp_path / "trimmed.csv", "TABLE": "memory:", "PLOT": tmp_path / "weights.png"}
+    survey = shared_path("data/nhanes/nhanes.csv")
+    done = run("calibrate", SURVEY=survey, **design, TRIM_LOWER=8000, TRIM_UPPER=80000, **outputs)
+    after, key = done.frame("TABLE").set_index("measure")["after"], key_of("trimming", rule="strict")
+    expected = key[["sum_w", "min_w", "max_w", "kish", "mean", "se"]].iloc[0]
+    assert_allclose(after[["sum", "min", "max", "kish", "estimate", "se"]], expected, rtol=1e-6)
+    assert f"{key['at_lower'].item()} weights at the lower limit and {key['at_upper'].item()} at the upper" in done.log
+    assert outputs["PLOT"].read_bytes().startswith(b"\x89PNG")
