@@ -168,10 +168,10 @@ def _difference(
 def _covariance(fit: Fit, earlier: np.ndarray, later: np.ndarray, notes: Notes) -> np.ndarray:
     """It is saved by row number, which any later step outdates."""
     saved = {} if fit.steps() else fit.diagnostics.get(COVARIANCES[TIME], {})
-    if saved:
-        notes.info(tr("The error of the change allows for the clusters that the two times share."))
+    if all(str(row) in saved for row in later):
+        notes.info(tr("The error of the change allows for the correlation between the two times."))
         key = time_key(fit.row_times[earlier[0]])
-        return np.nan_to_num(np.array([saved.get(str(row), {}).get(key) for row in later], float))
+        return np.nan_to_num(np.array([saved[str(row)].get(key) for row in later], float))
     if fit.is_direct and not fit.diagnostics.get(SHARED_SAMPLES):
         notes.info(tr("The two times are taken as independent samples."))
     else:

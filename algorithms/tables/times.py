@@ -119,7 +119,7 @@ def given_times(values: str | float | Iterable[float | str] | None, name: str) -
     if values is None:
         return ()
     if isinstance(values, str):
-        values = filter(str.strip, re.split(r";|,(?=\s*\d{4})", values))
+        values = [part for part in re.split(r";|,(?=\s*\d{4})", values) if part.strip()]
     return tuple(sorted({given_time(value, name) for value in (values if isinstance(values, Iterable) else [values])}))
 
 
