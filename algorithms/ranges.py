@@ -27,6 +27,7 @@ FAY_RHO = Range(minimum=0, maximum=0.999, integer=False)
 FREEDOM = Range(minimum=1, maximum=1_000_000, integer=True)
 TOLERANCE = Range(minimum=0, maximum=1, integer=False)
 WEIGHT = Range(minimum=0, maximum=1e12, integer=False)  # a limit on weights, or on their factors
+WIDTH = Range(minimum=0, maximum=1, integer=False)
 CV = Range(minimum=0, maximum=5, integer=False)
 
 # Of a simulation. Spreads and gaps are on the logit or log scale.

@@ -21,7 +21,7 @@ from ..algorithms.results.fit import Fit
 from ..algorithms.results.published import DirectFields
 from ..algorithms.tables.numbered import spelt_out
 from . import options
-from .finishing import CV_CAUTION, CV_SUPPRESS, Finishing
+from .finishing import CV_CAUTION, CV_SUPPRESS, WIDTH_CAUTION, WIDTH_SUPPRESS, Finishing
 from .frames import require_type, table_of
 from .inputs import inputs_of, with_rasters
 from .options import (
@@ -70,6 +70,9 @@ def fay_herriot(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     outcome_categories: Names = (),
     ratios: Names = (),
     min_cases: int = 0,
@@ -88,7 +91,9 @@ def fay_herriot(
 
     >>> fit = sae.fay_herriot(direct, districts, area_id="district_id", model=sae.Model(covariates="lights"))
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     fields = DirectFields(
         "area_id" if isinstance(direct, Fit) else direct_area or area_id or "area_id",
@@ -140,6 +145,9 @@ def disaggregate_estimates(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit:
@@ -149,7 +157,9 @@ def disaggregate_estimates(
 
     >>> fit = sae.disaggregate_estimates(official, districts, area_id="id", parent="province", population="people")
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     fields = DirectFields(
         "area_id" if isinstance(direct, Fit) else direct_area or parent,
@@ -214,6 +224,9 @@ def unit_level(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     outcome_categories: Names = (),
     ratios: Names = (),
     min_cases: int = 0,
@@ -231,7 +244,9 @@ def unit_level(
 
     >>> fit = sae.unit_level(survey, districts, outcome="stunted", survey_area="district", area_id="id", design=design)
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     require_type(str, outcome=outcome)
     fields = SurveyFields(
@@ -288,6 +303,9 @@ def disaggregate_survey(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit:
@@ -298,7 +316,9 @@ def disaggregate_survey(
     >>> where = {"survey_area": "province", "area_id": "id", "parent": "province", "population": "people"}
     >>> fit = sae.disaggregate_survey(survey, districts, outcome="stunted", design=design, **where)
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     chosen = area_model(model, time_model(trend, interaction, times, time_covariates))
     require_type(str, outcome=outcome)
     fields = SurveyFields(

@@ -21,7 +21,7 @@ from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
 from ..algorithms.results.tables import long_table
 from ..algorithms.survey.poverty import DEFAULT_MEDIAN_SHARE
 from ..algorithms.work import DEFAULT_SEED, SILENT
-from .finishing import CV_CAUTION, CV_SUPPRESS, Finishing
+from .finishing import CV_CAUTION, CV_SUPPRESS, WIDTH_CAUTION, WIDTH_SUPPRESS, Finishing
 from .frames import given_or_own, require_type
 from .inputs import Census, inputs_of
 from .notes import tell
@@ -76,6 +76,9 @@ def ebp(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit | tuple[Fit, pd.DataFrame]:
@@ -92,7 +95,9 @@ def ebp(
     >>> fit = sae.ebp(survey, "census.csv", **fields)
     >>> fit, nation = sae.ebp(survey, "census.csv", **fields, return_parents=True)
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     check_numbers(simulations=simulations)
     data = _inputs(survey, census, areas, area_id, area_name, design, scheduler, parent, return_parents)
     estimator = EbpEstimator(
@@ -146,6 +151,9 @@ def m_quantile(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit | tuple[Fit, pd.DataFrame]:
@@ -156,7 +164,9 @@ def m_quantile(
 
     >>> fit = sae.m_quantile(survey, census, outcome="income", survey_area="district", predictors=["rooms", "roof"])
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     check_range(ranges.M_QUANTILE_SIMULATIONS, simulations=simulations)
     data = _inputs(survey, census, areas, area_id, area_name, design, scheduler, parent, return_parents)
     estimator = MQuantileEstimator(

@@ -12,7 +12,7 @@ from ..algorithms.classical.selection import Select
 from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
 from ..algorithms.results.published import DirectFields
 from ..algorithms.work import DEFAULT_SEED
-from .finishing import CASES_CAUTION, CASES_SUPPRESS, CV_CAUTION, CV_SUPPRESS, Finishing
+from .finishing import CASES_CAUTION, CASES_SUPPRESS, CV_CAUTION, CV_SUPPRESS, WIDTH_CAUTION, WIDTH_SUPPRESS, Finishing
 from .frames import require_type
 from .inputs import Census, inputs_of
 from .options import Design, Names, Values, check_numbers, choice, design_fields, names, outcome_coding, time_model
@@ -50,6 +50,9 @@ def fay_herriot_eblup(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
     robust_k: float | None = None,
@@ -67,7 +70,9 @@ def fay_herriot_eblup(
 
     >>> fit = sae.fay_herriot_eblup(direct, districts, area_id="district_id", covariates="lights", scale="arcsine")
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     check_numbers(replicates=replicates, level=level, seed=seed)
     area = "area_id" if isinstance(direct, Fit) else direct_area or area_id or "area_id"
     estimator = EblupEstimator(
@@ -128,6 +133,9 @@ def indirect(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     cases_caution: int = CASES_CAUTION,
     cases_suppress: int = CASES_SUPPRESS,
     min_cases: int = 0,
@@ -141,7 +149,18 @@ def indirect(
 
     >>> fit = sae.indirect(survey, outcome="income", survey_area="district", predictors="rooms", census=census)
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress, cases_caution, cases_suppress)
+    finishing = Finishing(
+        label,
+        unit,
+        min_cases,
+        confirmed,
+        cv_caution,
+        cv_suppress,
+        cases_caution,
+        cases_suppress,
+        basis=rules,
+        widths=(width_caution, width_suppress),
+    )
     require_type(str, outcome=outcome)
     check_numbers(replicates=replicates, level=level, seed=seed)
     has_census = census is not None or census_area or census_weight

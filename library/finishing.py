@@ -7,13 +7,14 @@ from ..algorithms.estimation.estimator import Estimator
 from ..algorithms.estimation.inputs import Inputs
 from ..algorithms.results.finishing import finish
 from ..algorithms.results.fit import Fit
-from ..algorithms.results.quality import QualityRules
+from ..algorithms.results.quality import Basis, QualityRules
 from .frames import require_type
 from .notes import tell_of
-from .options import check_numbers, check_range
+from .options import check_numbers, check_range, choice
 
 CV_CAUTION, CV_SUPPRESS = QualityRules.cv_caution, QualityRules.cv_suppress
 CASES_CAUTION, CASES_SUPPRESS = QualityRules.cases_caution, QualityRules.cases_suppress
+WIDTH_CAUTION, WIDTH_SUPPRESS = QualityRules.width_caution, QualityRules.width_suppress
 
 
 @dataclass(frozen=True)
@@ -28,10 +29,13 @@ class Finishing:
     cv_suppress: float
     cases_caution: int = CASES_CAUTION
     cases_suppress: int = CASES_SUPPRESS
+    basis: str = "cv"
+    widths: tuple[float, float] = (WIDTH_CAUTION, WIDTH_SUPPRESS)
 
     def __post_init__(self) -> None:
         require_type(str, label=self.label or "", unit=self.unit or "")
         check_range(ranges.CV, cv_caution=self.cv_caution, cv_suppress=self.cv_suppress)
+        check_range(ranges.WIDTH, width_caution=self.widths[0], width_suppress=self.widths[1])
         check_numbers(min_cases=self.min_cases, cases_caution=self.cases_caution, cases_suppress=self.cases_suppress)
         self.rules()
 
@@ -54,4 +58,5 @@ class Finishing:
 
     def rules(self) -> QualityRules:
         cases = int(self.cases_caution), int(self.cases_suppress)
-        return QualityRules(float(self.cv_caution), float(self.cv_suppress), *cases)
+        basis, widths = choice(Basis, self.basis, "rules"), map(float, self.widths)
+        return QualityRules(float(self.cv_caution), float(self.cv_suppress), *cases, basis, *widths)

@@ -11,7 +11,7 @@ from ..algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ..algorithms.results.fit import Fit
 from ..algorithms.results.sharing import checked_rows
 from ..algorithms.survey.direct import DirectEstimator
-from .finishing import CV_CAUTION, CV_SUPPRESS, Finishing
+from .finishing import CV_CAUTION, CV_SUPPRESS, WIDTH_CAUTION, WIDTH_SUPPRESS, Finishing
 from .frames import given_or_own, require_type, with_columns
 from .inputs import inputs_of
 from .notes import tell
@@ -118,6 +118,9 @@ def estimate(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
     outcome_categories: Names = (),
@@ -130,14 +133,16 @@ def estimate(
 
     >>> fit = sae.estimate(survey, districts, outcome="stunted", survey_area="district", area_id="id", design=design)
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     require_type(str, outcome=outcome)
     check_numbers(folds=folds, max_distance=max_distance)
     shared, coded = area_model(model), outcome_coding(yes, missing, kind)
     wanted = DirectEstimator(
         (outcome,), survey_area, design_fields(design), trials, urban=urban, level=shared.level, **coded
     )
-    request = GuidedChoice(wanted, shared, population, urban_share, int(folds), float(max_distance))
+    request = GuidedChoice(wanted, shared, population, urban_share, int(folds), float(max_distance), finishing.rules())
     tables = {"survey": survey, "neighbours": neighbours_in(model), "clusters": clusters}
     data = inputs_of(areas, area_id, area_name, cluster_id=cluster_id, **tables)
     fit = guided_fit(request, chosen_categories(outcome_categories, ratios), data)

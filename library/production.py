@@ -21,7 +21,7 @@ from ..algorithms.results.fit import Fit
 from ..algorithms.results.fitfile import load_fit
 from ..algorithms.saving.workfolders import scratch_folder
 from ..algorithms.survey.direct import DirectEstimator
-from .finishing import CV_CAUTION, CV_SUPPRESS, Finishing
+from .finishing import CV_CAUTION, CV_SUPPRESS, WIDTH_CAUTION, WIDTH_SUPPRESS, Finishing
 from .frames import table_of, with_columns
 from .inputs import inputs_of, with_survey_file
 from .options import (
@@ -83,6 +83,9 @@ def produce(
     breaks: Values = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
     scheduler: str | None = None,
@@ -95,16 +98,18 @@ def produce(
     >>> made = sae.produce(survey, districts, indicators="indicators.xlsx", survey_area="district", area_id="id")
     >>> print(made.by_area, made.failures)
     """
-    rules = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress).rules()
+    quality = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    ).rules()
     check_numbers(folds=folds, max_distance=max_distance)
     shared, coded = area_model(model), outcome_coding(yes, missing, kind)
     wanted = DirectEstimator((), survey_area, design_fields(design), trials, urban=urban, level=shared.level, **coded)
-    choice = GuidedChoice(wanted, shared, population, urban_share, int(folds), float(max_distance))
+    choice = GuidedChoice(wanted, shared, population, urban_share, int(folds), float(max_distance), quality)
     plan = Plan(
         choice,
         parent,
         bool(benchmark),
-        rules,
+        quality,
         int(min_cases),
         bool(confirmed),
         label,

@@ -20,7 +20,7 @@ from ..algorithms.results.fit import DEFAULT_DRAWS, DEFAULT_LEVEL, Fit
 from ..algorithms.saving.staging import whole_file
 from ..algorithms.work import DEFAULT_SEED, SILENT
 from . import options
-from .finishing import CV_CAUTION, CV_SUPPRESS, Finishing
+from .finishing import CV_CAUTION, CV_SUPPRESS, WIDTH_CAUTION, WIDTH_SUPPRESS, Finishing
 from .frames import require_type, with_columns
 from .inputs import inputs_of, with_rasters
 from .notes import tell
@@ -81,6 +81,9 @@ def geostatistical(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     min_cases: int = 0,
     confirmed: bool = False,
 ) -> Fit | tuple[Fit, pd.DataFrame]:
@@ -93,7 +96,9 @@ def geostatistical(
     >>> points = {"clusters": clusters, "cluster_id": "cluster", "design": sae.Design(cluster="cluster")}
     >>> fit = sae.geostatistical(survey, districts, outcome="stunted", area_id="id", surface="stunting.tif", **points)
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress)
+    finishing = Finishing(
+        label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
+    )
     require_type(str, outcome=outcome)
     check_numbers(knots=knots, level=level)
     check_range(ranges.CELL_SIZE, cell_size=cell_size)

@@ -10,7 +10,7 @@ from ..algorithms.survey.directpoverty import DirectPovertyEstimator
 from ..algorithms.survey.poverty import DEFAULT_MEDIAN_SHARE
 from ..algorithms.survey.quantiles import parse_quantiles
 from ..algorithms.work import DEFAULT_SEED
-from .finishing import CASES_CAUTION, CASES_SUPPRESS, CV_CAUTION, CV_SUPPRESS, Finishing
+from .finishing import CASES_CAUTION, CASES_SUPPRESS, CV_CAUTION, CV_SUPPRESS, WIDTH_CAUTION, WIDTH_SUPPRESS, Finishing
 from .frames import require_type
 from .inputs import inputs_of
 from .options import (
@@ -58,6 +58,9 @@ def direct(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     cases_caution: int = CASES_CAUTION,
     cases_suppress: int = CASES_SUPPRESS,
     outcome_categories: Names = (),
@@ -75,7 +78,18 @@ def direct(
 
     >>> fit = sae.direct(survey, outcome="stunted", survey_area="province", design=design, group="sex")
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress, cases_caution, cases_suppress)
+    finishing = Finishing(
+        label,
+        unit,
+        min_cases,
+        confirmed,
+        cv_caution,
+        cv_suppress,
+        cases_caution,
+        cases_suppress,
+        basis=rules,
+        widths=(width_caution, width_suppress),
+    )
     check_numbers(level=level)
     repair = Repair.EVERYWHERE if fix_all else Repair.WHERE_NEEDED
     estimator = DirectEstimator(
@@ -126,6 +140,9 @@ def direct_poverty(
     unit: str | None = None,
     cv_caution: float = CV_CAUTION,
     cv_suppress: float = CV_SUPPRESS,
+    rules: str = "cv",
+    width_caution: float = WIDTH_CAUTION,
+    width_suppress: float = WIDTH_SUPPRESS,
     cases_caution: int = CASES_CAUTION,
     cases_suppress: int = CASES_SUPPRESS,
     min_cases: int = 0,
@@ -138,7 +155,18 @@ def direct_poverty(
     >>> fit = sae.direct_poverty(survey, outcome="income", survey_area="province", design=design, poverty_line=1000)
     >>> gini = sae.area_table(fit, indicator="gini")
     """
-    finishing = Finishing(label, unit, min_cases, confirmed, cv_caution, cv_suppress, cases_caution, cases_suppress)
+    finishing = Finishing(
+        label,
+        unit,
+        min_cases,
+        confirmed,
+        cv_caution,
+        cv_suppress,
+        cases_caution,
+        cases_suppress,
+        basis=rules,
+        widths=(width_caution, width_suppress),
+    )
     require_type(str, outcome=outcome)
     check_numbers(replicates=replicates, level=level, seed=seed)
     estimator = DirectPovertyEstimator(

@@ -17,6 +17,7 @@ from ..geography.placement import DEFAULT_MAX_DISTANCE
 from ..links import Link
 from ..messages import InputError, Notes, tr, written
 from ..results.fit import Fit
+from ..results.quality import QualityRules
 from ..survey.design import Design
 from ..survey.direct import DirectEstimator
 from ..tables.table import Table
@@ -51,6 +52,7 @@ class GuidedChoice:
     urban_share: str | None = None
     folds: int = GUIDED_FOLDS
     max_distance: float = DEFAULT_MAX_DISTANCE
+    rules: QualityRules = field(default_factory=QualityRules)  # by which direct estimates are fit to publish
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +96,7 @@ def estimate_guided(request: GuidedChoice, data: Inputs, progress: Progress = SI
         request = replace(request, model=replace(request.model, spatial=False))
     survey, direct = read_sample(data, request.survey, request.max_distance, progress.part(0, 0.02))
     graph = request.model.neighbours(data, areas, progress.part(0.02, 0.02))
-    check = check_sample(survey, direct, areas, request.urban_share, notes, progress.part(0.02, 0.03))
+    check = check_sample(survey, direct, areas, request.urban_share, notes, progress.part(0.02, 0.03), request.rules)
     if request.population:
         areas.population(request.population, notes)  # a gap is refused even if no model is fitted
     known = replace(data.with_table(Role.SURVEY, survey), graph=graph)

@@ -15,7 +15,7 @@ from ..messages import InputError, Notes, tr
 from ..results.doubts import confirm, reason_for
 from ..results.fit import Fit
 from ..results.pooling import is_measured
-from ..results.quality import PUBLISH
+from ..results.quality import PUBLISH, QualityRules
 from ..results.tables import long_table
 from ..survey.design import Design
 from ..survey.direct import DirectEstimator, Repair, direct_estimates, locate_rows
@@ -129,6 +129,7 @@ def check_sample(
     urban_share: str | None,
     notes: Notes,
     progress: Progress = SILENT,
+    rules: QualityRules | None = None,
 ) -> SampleCheck:
     """Check the sample behind the request's first outcome. ``urban_share`` is a field of the areas."""
     if urban_share and not request.urban:
@@ -137,6 +138,7 @@ def check_sample(
     areas, area = locate_rows(survey, design, request.area, areas, notes)
     outcome = Outcome.read(design, request.outcomes[0], request.trials, request.coding, request.kind, notes)
     direct = direct_estimates(survey, replace(request, repair=Repair.NONE), areas, progress)
+    direct = replace(direct, rules=rules or direct.rules)
     counted = outcome.observed & (design.weight > 0)
 
     outlying = counted & (design.weight > OUTLYING_WEIGHT * np.median(design.weight[counted]))

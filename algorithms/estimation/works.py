@@ -78,6 +78,11 @@ PRATESI = Work(
     "Pratesi and Salvati (2008). Small area estimation: the EBLUP estimator based on spatially correlated "
     "random area effects. Statistical Methods and Applications 17.",
 )
+PARKER = Work(
+    "Parker et al. 2017",
+    "Parker and others (2017). National Center for Health Statistics data presentation standards for proportions. "
+    "Vital and Health Statistics 2(175).",
+)
 RAO = Work("Rao and Molina 2015", "Rao and Molina (2015). Small Area Estimation, second edition. Wiley.")
 RAO_YU = Work(
     "Rao and Yu 1994",

@@ -5,10 +5,11 @@ from typing import Any
 
 from ..assessment.registry import ESTIMATORS, specification_of
 from ..estimation.estimator import MethodText
+from ..estimation.works import PARKER
 from ..messages import tr
 from ..results.fit import Fit, Uncertainty
 from ..results.parameters import ParameterRole, with_role
-from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS
+from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS, Basis
 
 
 def method_name(method: str) -> str:
@@ -32,7 +33,7 @@ def method_sentences(fit: Fit) -> tuple[list[str], list[str]]:
         *text.sentences,
         *filter(None, map(_step, fit.steps())),
         _uncertainty(fit),
-        *_flags(fit),
+        *_flags(fit, text),
     ]
     return sentences, sorted({work.reference for work in text.works})
 
@@ -95,11 +96,40 @@ def _uncertainty(fit: Fit) -> str:
     return text.format(level=100 * fit.level, draws=0 if fit.draws is None else len(fit.draws))
 
 
-def _flags(fit: Fit) -> Iterator[str]:
+def _flags(fit: Fit, cited: MethodText) -> Iterator[str]:
     if fit.uncertainty is Uncertainty.NONE:
         return
-    cut_offs = {"caution": 100 * fit.rules.cv_caution, "suppress": 100 * fit.rules.cv_suppress}
     steps = {step.get("tool") for step in fit.steps()}
+    shares = [each.is_share_of_cases and fit.rules.basis is not Basis.CV for each in fit.indicators]
+    by_nchs = fit.rules.basis is Basis.NCHS and not fit.is_contrast
+    widths = {"caution": 100 * fit.rules.width_caution, "suppress": 100 * fit.rules.width_suppress}
+    if fit.is_contrast and steps and fit.indicator().in_points and fit.rules.basis is Basis.WIDTH:
+        text = tr(
+            "A gap needs caution if its interval is over {caution:.3g} points wide, "
+            "and is unreliable over {suppress:.3g}."
+        )
+        yield text.format(**{name: width * 2**0.5 for name, width in widths.items()})
+    elif fit.is_contrast or not all(shares):
+        yield from _by_cv(fit, steps)
+    if any(shares) and not (fit.is_contrast or by_nchs):
+        yield tr(
+            "A share of people or households is judged by its interval, not by its CV. It needs caution if that is "
+            "over {caution:g} points wide, and is unreliable over {suppress:g}."
+        ).format(**widths)
+    if not (by_nchs and all(shares)):
+        yield from _by_cases(fit, steps)
+    if by_nchs and any(shares):
+        yield from _by_nchs(fit, cited)
+    if fit.is_contrast and steps <= {"benchmark"}:
+        yield tr("Each result is flagged as no better than the less reliable of its two sides.")
+    if fit.about().model_cap == SUPPRESS:
+        yield tr("Here every estimate is unreliable, since the model's computation was far from converging.")
+    elif fit.about().model_cap == CAUTION:
+        yield tr("Here every estimate needs caution at least, since the model's errors can't be trusted.")
+
+
+def _by_cv(fit: Fit, steps: set[str | None]) -> Iterator[str]:
+    cut_offs = {"caution": 100 * fit.rules.cv_caution, "suppress": 100 * fit.rules.cv_suppress}
     if not fit.is_contrast:
         yield tr(
             "An estimate needs caution if its coefficient of variation (standard error over estimate) is above "
@@ -110,6 +140,9 @@ def _flags(fit: Fit) -> Iterator[str]:
             "A gap needs caution if its standard error is above {caution:g}% of its two sides' size (the root of the "
             "sum of their squares), and is unreliable above {suppress:g}%."
         ).format(**cut_offs)
+
+
+def _by_cases(fit: Fit, steps: set[str | None]) -> Iterator[str]:
     if fit.is_direct or (fit.is_contrast and steps and fit.rows["n_obs"].notna().any()):
         text = tr("It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.")
         yield text.format(**vars(fit.rules))
@@ -117,9 +150,15 @@ def _flags(fit: Fit) -> Iterator[str]:
             "With fewer than {cases} clusters, it needs caution unless its standard error has {degrees} degrees of "
             "freedom, or more if the clusters are skewed."
         ).format(cases=fit.rules.cases_caution, degrees=FEWEST_DEGREES)
-    if fit.is_contrast and steps <= {"benchmark"}:
-        yield tr("Each result is flagged as no better than the less reliable of its two sides.")
-    if fit.about().model_cap == SUPPRESS:
-        yield tr("Here every estimate is unreliable, since the model's computation was far from converging.")
-    elif fit.about().model_cap == CAUTION:
-        yield tr("Here every estimate needs caution at least, since the model's errors can't be trusted.")
+
+
+def _by_nchs(fit: Fit, cited: MethodText) -> Iterator[str]:
+    yield tr(
+        "A share of people or households is judged by the NCHS standard alone ({work}). It is unreliable under 30 "
+        "effective cases, or if its interval is 30 points wide, or is over 5 points and 1.3 times the share."
+    ).format(work=cited.cite(PARKER))
+    if fit.is_direct:
+        yield tr(
+            "That interval is Korn and Graubard's, at 95%. A share of 0 or 1, or one with under 8 degrees of freedom, "
+            "needs caution."
+        )

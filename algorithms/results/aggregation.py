@@ -80,7 +80,7 @@ def on_new_areas(
 ) -> Fit:
     """The fit with its means averaged to other areas, and the step that did it on record."""
     if fit.is_contrast:
-        rows = rows.assign(quality=flag_gaps(rows, fit.rules))
+        rows = rows.assign(quality=flag_gaps(rows, fit.rules, in_points=fit.indicator().in_points))
     if fit.is_change:
         rows = rows.assign(**pace_of(rows, draws, fit.settings))
         notes.info(tr("For the chance that these areas meet a target, average the fit of all times first."))

@@ -366,7 +366,7 @@ def _summarised(fit: Fit, kept: np.ndarray, values: np.ndarray, done: np.ndarray
     rows["note"] = join_notes(earlier, np.where(done, "", coded("no_target") if all_move else coded("not_benchmarked")))
     if fit.is_contrast:
         rows, flags = rows.join(before[["first_est", "second_est"]]), before["quality"].to_numpy(object)
-        afresh = flag_gaps(rows, fit.rules)
+        afresh = flag_gaps(rows, fit.rules, in_points=fit.indicator().in_points)
         rows["quality"] = np.where(done | all_move, worse_of(flags, afresh), flags)
     return rows.assign(unbench=before["estimate"], unbench_se=before["se"])
 

@@ -12,6 +12,7 @@ from ..links import Link
 from ..tables.times import time_key
 from .categories import categories_of, rows_of
 from .fit import COVARIANCES, STORED_FIELDS, Fit
+from .quality import Basis
 from .tables import key_fields
 
 _NUMBERS = (*STORED_FIELDS, "population", "pop_share", "sum_w", "rmse", "fixed_est", "fixed_se")
@@ -44,7 +45,8 @@ def _checks(fit: Fit) -> Iterator[bool]:
     )
     yield _has_shape(fit.area_names, {str: str})
     yield _has_shape([vars(note) for note in fit.notes], [_NOTE])
-    yield _has_shape([fit.min_cases, *vars(fit.rules).values()], [Real]) and 0 < fit.level < 1 and fit.seed >= 0
+    yield _has_shape(vars(fit.rules), {"basis": Basis, str: Real})
+    yield _has_shape([fit.min_cases], [Real]) and 0 < fit.level < 1 and fit.seed >= 0
     yield _has_shape([fit.is_direct, *(indicator.is_mean for indicator in fit.indicators)], [bool])
     yield len(set(keys)) == len(keys) and set(keys) <= set(rows) and len(set(names)) == len(names) > 0
     yield all(pd.api.types.is_numeric_dtype(rows[name]) for name in _NUMBERS if name in rows)

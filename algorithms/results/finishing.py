@@ -1,21 +1,24 @@
 """The user's last word on a fit, the same in the tools and in the library."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ..links import Link
-from ..messages import Note, Notes
+from ..messages import Note, Notes, tr
+from ..naming import parameter, worded
 from ..tables.areas import Areas
 from ..tables.keys import find_keys
 from .breaks import as_shares
 from .counts import describe_counts
 from .doubts import confirm, describe_cap
 from .fit import Fit, Indicator
+from .quality import SUPPRESS, Basis, flag_quality, interval_width
 from .sharing import describe_small_samples, without_small_samples
 
 _CLOSING = "closing"
+NARROW = 0.1  # of an interval that is worth showing, whatever its CV
 
 
 def finish(
@@ -36,7 +39,7 @@ def finish(
         area_names=_names_in(areas, fit) or fit.area_names,
     )
     fit = without_small_samples(confirm(fit) if confirmed else fit, min_cases)
-    said = (*describe_counts(fit), *describe_cap(fit), *describe_small_samples(fit))
+    said = (*describe_counts(fit), *_suggest_width_rule(fit), *describe_cap(fit), *describe_small_samples(fit))
     closing = (replace(note, code=_CLOSING) for note in said)
     return replace(fit, notes=(*fit.notes, *closing))
 
@@ -58,6 +61,23 @@ def reopened(fit: Fit) -> Fit:
 def closing_notes(fit: Fit) -> list[Note]:
     """What ``finish`` said of the flags and of small samples."""
     return [note for note in fit.notes if note.code == _CLOSING]
+
+
+def _suggest_width_rule(fit: Fit) -> Iterator[Note]:
+    rows = fit.rows[fit.rows["indicator"].isin([each.name for each in fit.indicators if each.is_share_of_cases])]
+    if fit.rules.basis is not Basis.CV or fit.is_contrast or not len(rows):
+        return
+    by_cv, by_width = (
+        flag_quality(rows, replace(fit.rules, basis=basis), is_direct=fit.is_direct, of_cases=True) == SUPPRESS
+        for basis in (Basis.CV, Basis.WIDTH)
+    )
+    if count := (by_cv & ~by_width & (interval_width(rows, is_direct=fit.is_direct) <= NARROW)).sum():
+        text = tr(
+            "{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. "
+            "A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}."
+        )
+        rules = worded(tool=f"{parameter('RULES')} = 1", library='rules="width"')
+        yield Note(text.format(count=count, points=100 * NARROW, rules=rules))
 
 
 def _described(indicator: Indicator, label: str | None, unit: str | None, one_of_several: bool) -> Indicator:

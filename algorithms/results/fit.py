@@ -79,6 +79,11 @@ class Indicator:
     def is_share(self) -> bool:
         return self.link is Link.LOGIT
 
+    @property
+    def is_share_of_cases(self) -> bool:
+        """As a poverty rate is. A poverty gap and a Gini lie between 0 and 1 too, but are not."""
+        return self.is_share and self.is_mean and self.is_headcount
+
 
 class DimensionKind(Enum):
     GROUP = "group"  # such as sex: the groups share out an area's people, and a row takes them together

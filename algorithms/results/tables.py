@@ -14,7 +14,16 @@ from .counts import count_columns
 from .doubts import reason_for
 from .fit import NOTE_CODES, Fit
 from .projection import with_times
-from .quality import CAUTION, PUBLISH, SKEWNESS, SUPPRESS, coefficient_of_variation, flag_quality, has_few_clusters
+from .quality import (
+    CAUTION,
+    PUBLISH,
+    SKEWNESS,
+    SUPPRESS,
+    Basis,
+    coefficient_of_variation,
+    flag_quality,
+    has_few_clusters,
+)
 
 
 def long_table(fit: Fit) -> pd.DataFrame:
@@ -28,9 +37,11 @@ def long_table(fit: Fit) -> pd.DataFrame:
 def _with_result_fields(fit: Fit, rows: pd.DataFrame) -> pd.DataFrame:
     estimate, se = rows["estimate"].to_numpy(float), rows["se"].to_numpy(float)
     is_share = rows["indicator"].isin([indicator.name for indicator in fit.indicators if indicator.is_share])
-    flags = flag_quality(rows, fit.rules, is_direct=fit.is_direct)
+    of_cases = rows["indicator"].isin([each.name for each in fit.indicators if each.is_share_of_cases]).to_numpy()
+    flags = flag_quality(rows, fit.rules, is_direct=fit.is_direct, of_cases=of_cases)
     skewness = rows["indicator"].map(fit.diagnostics.get(SKEWNESS, {})).to_numpy(float)
     few = (flags == PUBLISH) & fit.is_direct & has_few_clusters(rows, fit.rules, skewness)
+    few &= ~(of_cases & (fit.rules.basis is Basis.NCHS))  # which has its own rule on degrees of freedom
     flags = np.where(few, CAUTION, flags)
     reasons = {name: "; ".join(map(reason_for, found.doubt_codes)) for name, found in fit.findings.items()}
     doubted = np.where(np.isnan(estimate), "", rows["indicator"].map(reasons).to_numpy(object))

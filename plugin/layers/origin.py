@@ -33,6 +33,8 @@ class Origin:
     classes: str = ""  # of its estimates, as JSON
     in_points: bool = False
     unit: str = ""
+    width_caution: float = QualityRules.width_caution
+    width_suppress: float = QualityRules.width_suppress
 
     @classmethod
     def of(cls, layer: QgsVectorLayer) -> "Origin":
@@ -49,14 +51,25 @@ class Origin:
             str(stored["classes"] or ""),
             str(stored["in_points"]).lower() == "true",
             str(stored["unit"] or ""),
+            float(stored["width_caution"]),
+            float(stored["width_suppress"]),
         )
 
     @classmethod
     def of_fit(cls, fit: Fit, indicator: Indicator, id_field: str, name_field: str = "", path: str = "") -> "Origin":
         classes = json.dumps(to_json(classes_of(fit, indicator.name)))
         rules = fit.rules.cv_caution, fit.rules.cv_suppress
+        widths = fit.rules.width_caution, fit.rules.width_suppress
         return cls(
-            path, id_field, indicator.is_share, *rules, name_field, classes, indicator.in_points, indicator.unit or ""
+            path,
+            id_field,
+            indicator.is_share,
+            *rules,
+            name_field,
+            classes,
+            indicator.in_points,
+            indicator.unit or "",
+            *widths,
         )
 
     def classes_for(self, layer: QgsVectorLayer) -> Classes:

@@ -24,6 +24,7 @@ class MapStyle(Enum):
     CV = "cv"
     EXCEEDANCE = "exceedance"
     TOGETHER = "together"
+    WIDTH = "width"
 
 
 LABELS = {
@@ -31,8 +32,9 @@ LABELS = {
     MapStyle.CV: tr("Relative error (CV)"),
     MapStyle.EXCEEDANCE: tr("Chance of passing a threshold"),
     MapStyle.TOGETHER: tr("Estimate and reliability together"),
+    MapStyle.WIDTH: tr("Width of the interval"),
 }
-_NEEDED = {MapStyle.CV: "cv", MapStyle.TOGETHER: "quality"}
+_NEEDED = {MapStyle.CV: "cv", MapStyle.TOGETHER: "quality", MapStyle.WIDTH: "ci_width"}
 
 # Blue against orange survives the common kinds of colour blindness. Colours fade as doubt grows.
 _SURE_COLOURS = ("#08458c", "#3f8fd2", "#f08c1e", "#963000")
@@ -51,6 +53,8 @@ def apply_style(layer: QgsVectorLayer, style: MapStyle, threshold: float | None 
         by_estimate(layer)
     elif style is MapStyle.CV:
         _by_cv(layer, origin)
+    elif style is MapStyle.WIDTH:
+        _by_width(layer, origin)
     elif style is MapStyle.TOGETHER:
         _by_value_and_quality(layer, origin.is_share)
     else:
@@ -104,6 +108,21 @@ def _by_cv(layer: QgsVectorLayer, origin: Origin) -> None:
     labels += [tr("CV over {value}%").format(value=shown[-1])]
     classes = Classes.of(known_values(layer, "cv"), ends, UNCERTAINTY_COLOURS[-len(labels) :])
     graduate(layer, "cv", classes, labels, unknown=tr("Not known"))
+
+
+def _by_width(layer: QgsVectorLayer, origin: Origin) -> None:
+    """For shares, the last classes end at the cut-offs of the width rule."""
+    values, cut_offs = known_values(layer, "ci_width"), (origin.width_caution, origin.width_suppress)
+    in_points = origin.is_share or origin.in_points
+    classes = Classes.of_uncertainty(values)
+    if in_points:
+        ends = sorted({*(end for end in (0.05, 0.1) if end < origin.width_caution), *cut_offs})
+        shown = [QLocale().toString(100.0 * end, "g", 6) for end in ends]
+        labels = [tr("Up to {value} points wide").format(value=shown[0])]
+        labels += [tr("{low} – {high} points wide").format(low=low, high=high) for low, high in pairwise(shown)]
+        labels += [tr("Over {value} points wide").format(value=shown[-1])]
+        classes = Classes.of(values, ends, UNCERTAINTY_COLOURS[-len(labels) :])
+    graduate(layer, "ci_width", classes, labels if in_points else classes.labels(), unknown=tr("Not known"))
 
 
 def _by_value_and_quality(layer: QgsVectorLayer, percent: bool) -> None:

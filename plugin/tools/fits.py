@@ -18,7 +18,7 @@ from ...algorithms.results.fit import Fit, Indicator
 from ...algorithms.results.fitfile import load_fit, save_fit
 from ...algorithms.results.labels import field_aliases
 from ...algorithms.results.projection import shown_time
-from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, QualityRules
+from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, Basis, QualityRules
 from ...algorithms.results.tables import area_table, long_table
 from ...algorithms.results.timeline import SHOWN_FROM, SHOWN_TO, timeline
 from ...algorithms.results.view import View, field_of_names
@@ -115,6 +115,16 @@ FINISH = (LABEL, UNIT, MIN_CASES, CONFIRMED)
 ESTIMATOR_OUTPUTS = (*FINISH, *MAP_STYLE, OUTPUT, TABLE, FIT, REPORT)
 
 CV_RULES = (
+    Choice(
+        "RULES",
+        tr("Flag shares by"),
+        tr(
+            "A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the "
+            "standard of the US National Center for Health Statistics. Amounts and rates always go by their CV."
+        ),
+        options={Basis.CV: tr("CV"), Basis.WIDTH: tr("Width of the interval"), Basis.NCHS: tr("NCHS standard")},
+        advanced=True,
+    ),
     Number(
         "CV_CAUTION",
         tr("Caution above this CV"),
@@ -130,6 +140,20 @@ CV_RULES = (
         default=QualityRules.cv_suppress,
         **ranges.CV,
         advanced=True,
+    ),
+    *(
+        Number(
+            name,
+            label,
+            tr("For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points."),
+            default=default,
+            **ranges.WIDTH,
+            advanced=True,
+        )
+        for name, label, default in (
+            ("WIDTH_CAUTION", tr("Caution above this width"), QualityRules.width_caution),
+            ("WIDTH_SUPPRESS", tr("Suppress above this width"), QualityRules.width_suppress),
+        )
     ),
 )
 CASE_RULES = tuple(
@@ -149,6 +173,14 @@ def read_fit(job: Job, name: str = "FIT") -> Fit:
     return fit
 
 
+def chosen_rules(job: Job, kept: QualityRules | None = None) -> QualityRules:
+    """What the tool has no parameter for stays as it is ``kept`` in a fit."""
+    names = [each.name for each in (*CV_RULES, *CASE_RULES) if job.declares(each.name)]
+    return replace(
+        kept or QualityRules(), **{"basis" if name == "RULES" else name.lower(): job[name] for name in names}
+    )
+
+
 def finished(job: Job, fit: Fit, **overrides: Any) -> Fit:
     """The fit with the job's notes and the user's choices among FINISH and the quality rules. Its notes are logged."""
 
@@ -156,7 +188,7 @@ def finished(job: Job, fit: Fit, **overrides: Any) -> Fit:
         return {each.name.lower(): job[each.name] for each in parameters if job.declares(each.name)}
 
     job.log(fit.notes)  # in full: a note that quotes a respondent may not stay in the fit
-    fit = replace(fit, rules=replace(fit.rules, **chosen((*CV_RULES, *CASE_RULES))))
+    fit = replace(fit, rules=chosen_rules(job, fit.rules))
     fit = finish(fit, job.notes, **chosen(FINISH) | overrides)
     job.log(fit.notes)
     return fit

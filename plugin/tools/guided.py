@@ -42,4 +42,6 @@ def read_choice(job: Job, outcomes: tuple[str, ...], area: str | None) -> Guided
         level=job["LEVEL"],
         textbook=job["TEXTBOOK"],
     )
-    return GuidedChoice(direct, model, job["POPULATION"], job["URBAN_SHARE"], job["FOLDS"], job["MAX_DISTANCE"])
+    return GuidedChoice(
+        direct, model, job["POPULATION"], job["URBAN_SHARE"], job["FOLDS"], job["MAX_DISTANCE"], fits.chosen_rules(job)
+    )

@@ -27,7 +27,6 @@ from ....algorithms.production.tables import areas_of_all, long_table_of, wide_a
 from ....algorithms.results.breaks import classes_of
 from ....algorithms.results.fit import Fit
 from ....algorithms.results.labels import field_aliases
-from ....algorithms.results.quality import QualityRules
 from ....algorithms.tables.areas import Areas
 from ...layers.styles import by_classes
 from ...layers.tablefiles import PlainTable, plain_table
@@ -110,7 +109,7 @@ class Produce(Tool):
             guided.read_choice(job, (), REGION if is_region else job["SURVEY_AREA"]),
             parent=job["PARENT"],
             benchmark=job["BENCHMARK"],
-            rules=QualityRules(**{each.name.lower(): job[each.name] for each in fits.CV_RULES}),
+            rules=fits.chosen_rules(job),
             min_cases=job["MIN_CASES"],
             confirmed=job["CONFIRMED"],
             label=job["LABEL"],
