@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from ..algorithms.assessment.comparison import Comparison, compare_fits, widest
-from ..algorithms.assessment.validation import DEFAULT_FOLDS, validate_by_area
+from ..algorithms.assessment.validation import DEFAULT_FOLDS, LeaveOut, validate_by_area
 from ..algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ..algorithms.messages import InputError, Notes, tr
 from ..algorithms.results.finishing import finish
@@ -19,6 +19,7 @@ from .notes import tell, told
 from .options import (
     Names,
     check_numbers,
+    choice,
 )
 from .rasterfiles import Paths
 
@@ -31,6 +32,7 @@ class Validation:
     by_area: pd.DataFrame
     passed: bool | None  # None if too few areas were scored to tell
     scores: Mapping[str, Any]
+    table: pd.DataFrame | None = None  # a row for each area and time
 
 
 def validate(
@@ -50,6 +52,7 @@ def validate(
     no_data: float | None = None,
     urban_raster: str | PathLike[str] | None = None,
     folds: int = DEFAULT_FOLDS,
+    leave_out: str = "areas",
     indicator: str | None = None,
     subgroup: str | None = None,
     area_name: str | None = None,
@@ -59,6 +62,7 @@ def validate(
 
     A fit holds no survey rows, so give again what it was made from: the ``survey`` or the ``direct`` estimates, the
     areas with their covariates, and any points and rasters. With 0 ``folds``, one area is left out at a time.
+    With ``leave_out="last-round"``, a fit of three times or more predicts its last from the others.
 
     >>> checked = sae.validate(fit, districts, area_id="district_id", direct=direct)
     >>> print(checked.passed, checked.scores["coverage_95"])
@@ -68,10 +72,18 @@ def validate(
     data = inputs_of(areas, area_id, survey=survey, direct=direct, clusters=clusters, cluster_id=cluster_id)
     data = with_rasters(replace(data, areas=known), rasters, names, population_rasters, density, no_data, urban_raster)
     fit = told(fit, confirmed=confirmed)
-    found, columns = validate_by_area(fit, data, int(folds), indicator, subgroup, float(max_distance))
+    found, columns = validate_by_area(
+        fit,
+        data,
+        int(folds),
+        indicator,
+        subgroup,
+        float(max_distance),
+        leave_out=choice(LeaveOut, leave_out, "leave_out"),
+    )
     by_area = with_columns(frame, columns, data.notes)
     tell(data.notes)
-    return Validation(found.fit, by_area, found.scores.passed, asdict(found.scores))
+    return Validation(found.fit, by_area, found.scores.passed, asdict(found.scores), found.table)
 
 
 def compare(

@@ -26,6 +26,7 @@ from .options import (
     design_fields,
     neighbours_in,
     outcome_coding,
+    time_model,
 )
 
 
@@ -112,6 +113,11 @@ def estimate(
     kind: str = "automatic",
     model: Model | None = None,
     population: str | None = None,
+    time: str | None = None,
+    round: str | None = None,
+    trend: str = "automatic",
+    interaction: str | int = "automatic",
+    times: Values = None,
     folds: int = GUIDED_FOLDS,
     area_name: str | None = None,
     label: str | None = None,
@@ -129,7 +135,7 @@ def estimate(
     """Check the sample, fit the models that suit it, validate each on areas left out, and choose one.
 
     Give ``survey_area``, or else the points ``clusters``. The fit's ``method`` says which model was chosen, and
-    ``diagnostics["choice"]["summary"]`` why.
+    ``diagnostics["choice"]["summary"]`` why. Several rounds are given as in ``unit_level``.
 
     >>> fit = sae.estimate(survey, districts, outcome="stunted", survey_area="district", area_id="id", design=design)
     """
@@ -138,9 +144,17 @@ def estimate(
     )
     require_type(str, outcome=outcome)
     check_numbers(folds=folds, max_distance=max_distance)
-    shared, coded = area_model(model), outcome_coding(yes, missing, kind)
+    shared, coded = area_model(model, time_model(trend, interaction, times)), outcome_coding(yes, missing, kind)
     wanted = DirectEstimator(
-        (outcome,), survey_area, design_fields(design), trials, urban=urban, level=shared.level, **coded
+        (outcome,),
+        survey_area,
+        design_fields(design),
+        trials,
+        urban=urban,
+        level=shared.level,
+        time=time,
+        round=round,
+        **coded,
     )
     request = GuidedChoice(wanted, shared, population, urban_share, int(folds), float(max_distance), finishing.rules())
     tables = {"survey": survey, "neighbours": neighbours_in(model), "clusters": clusters}

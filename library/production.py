@@ -36,6 +36,7 @@ from .options import (
     names,
     neighbours_in,
     outcome_coding,
+    time_model,
 )
 
 
@@ -76,6 +77,12 @@ def produce(
     population: str | None = None,
     parent: str | None = None,
     benchmark: bool = False,
+    time: str | None = None,
+    round: str | None = None,
+    trend: str = "automatic",
+    interaction: str | int = "automatic",
+    times: Values = None,
+    at_time: float | str | None = None,
     folds: int = GUIDED_FOLDS,
     area_name: str | None = None,
     label: str | None = None,
@@ -102,8 +109,10 @@ def produce(
         label, unit, min_cases, confirmed, cv_caution, cv_suppress, basis=rules, widths=(width_caution, width_suppress)
     ).rules()
     check_numbers(folds=folds, max_distance=max_distance)
-    shared, coded = area_model(model), outcome_coding(yes, missing, kind)
-    wanted = DirectEstimator((), survey_area, design_fields(design), trials, urban=urban, level=shared.level, **coded)
+    shared, coded = area_model(model, time_model(trend, interaction, times)), outcome_coding(yes, missing, kind)
+    wanted = DirectEstimator(
+        (), survey_area, design_fields(design), trials, urban=urban, level=shared.level, time=time, round=round, **coded
+    )
     choice = GuidedChoice(wanted, shared, population, urban_share, int(folds), float(max_distance), quality)
     plan = Plan(
         choice,
@@ -129,7 +138,7 @@ def produce(
         }
     fits = saved[Level.AREA]
     own = data.areas or tables.areas_of_all(fits)
-    wide = tables.wide_table(fits, own, data.notes)
+    wide = tables.wide_table(fits, own, data.notes, at_time)
     by_area = tables.with_keys(wide, own) if areas is None else with_columns(areas, wide, data.notes)
     data.forewarn(data.notes)
     return Production(

@@ -22,6 +22,7 @@ from ..results.pooling import VARIANCE_RATIO, effective_sizes
 from ..results.published import DirectFields
 from ..survey.direct import DirectEstimator, Repair, direct_estimates
 from ..tables.table import Table
+from ..tables.times import ROUND
 from ..work import SILENT, Progress
 
 MANY_EVENTS = 20  # in the typical area, from which the normal approximation on the link's scale holds
@@ -42,6 +43,7 @@ class SurveyFayHerriotEstimator(Refittable):
     ) -> "SurveyFayHerriotEstimator":
         """The model for the direct estimates that were ``found``. The textbook's pools their variances."""
         estimate, fields = found.rows["estimate"], DirectFields("area_id")
+        fields = replace(fields, time=found.time_field, round=ROUND if ROUND in found.group_fields else None)
         if model.textbook:
             rarer = np.minimum(estimate, 1 - estimate) if link is Link.LOGIT else estimate
             events = effective_sizes(found.rows, link) * rarer
@@ -70,7 +72,9 @@ class SurveyFayHerriotEstimator(Refittable):
         direct = direct_estimates(survey, self.direct, data.areas)
         data.notes.extend(note for note in direct.notes if note.doubt)
         fields = ["area_id", "indicator", "estimate", "se", "n_obs", "n_clusters", "sum_w", VARIANCE_RATIO]
-        return data.with_table(Role.DIRECT, Table(direct.rows.filter(fields), tr("direct estimates")))
+        # Where surveys share a time, the model reads each one's own rows, and not those that pool them.
+        rows = direct.rows.dropna(subset=list(direct.group_fields)).filter([*fields, *direct.group_fields])
+        return data.with_table(Role.DIRECT, Table(rows.reset_index(drop=True), tr("direct estimates")))
 
     def describe(self, fit: Fit) -> MethodText:
         return self.smoothing.describe(fit)

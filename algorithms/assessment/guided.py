@@ -15,12 +15,13 @@ from ..estimation.people import PopulationFields
 from ..estimation.places import has_neighbours
 from ..geography.placement import DEFAULT_MAX_DISTANCE
 from ..links import Link
-from ..messages import InputError, Notes, tr, written
+from ..messages import InputError, Notes, some_of, tr, written
+from ..naming import needs, parameter
 from ..results.fit import Fit
 from ..results.quality import QualityRules
-from ..survey.design import Design
 from ..survey.direct import DirectEstimator
 from ..tables.table import Table
+from ..tables.times import given_time, read_times, time_key
 from ..work import SILENT, Progress
 from .fromsurvey import SurveyFayHerriotEstimator
 from .samplecheck import (
@@ -90,6 +91,8 @@ class Guided:
 def estimate_guided(request: GuidedChoice, data: Inputs, progress: Progress = SILENT) -> Guided:
     """The result is the direct estimates where no model suits the sample, or they are better than the best one."""
     require_folds(request.folds)
+    if request.survey.time is None:
+        request.model.over_time.refuse_without_time()
     notes, areas = data.notes, data.required_areas()
     if request.model.spatial and not has_neighbours(data):
         notes.info(tr("The areas have no polygons or table of neighbours, so the models are not spatial."))
@@ -110,18 +113,34 @@ def estimate_guided(request: GuidedChoice, data: Inputs, progress: Progress = SI
     if candidates:
         chosen, reason = choose(candidates)
         estimator, fit, name = chosen.estimator, chosen.fit, chosen.advice.name
-        if against := reason_for_direct(chosen, check):
+        # Only a model can give further times.
+        if not request.model.over_time.times and (against := reason_for_direct(chosen, check)):
             estimator, fit, name, reason = direct, check.direct, check.advice_on(DIRECT).name, against
             notes.warn(tr("These are direct estimates. {reason}").format(reason=reason))
     else:
         estimator, fit, name = direct, check.direct, check.advice[0].name
         reason = tr("The sample can bear no model.")
         notes.warn(tr("The sample can bear no model, so these are direct estimates. Try larger areas."))
+        if request.model.over_time.times:
+            notes.warn(tr("Direct estimates can't predict the further times, so those are left out."))
     summary = tr("Chosen: {method}.").format(method=name) + " " + reason
     table = _table(check, candidates, fit)
     choice = {"method": fit.method, "summary": summary, "table": table, "findings": list(check.findings)}
     fit = replace(fit, diagnostics={**fit.diagnostics, "choice": choice})
     return Guided(estimator.with_record(fit, data, progress), check, tuple(candidates))
+
+
+def require_time(request: GuidedChoice, data: Inputs, chosen: float | str | None) -> None:
+    """Refuse, before the wait, a time to show that the fit will not have."""
+    if chosen is None:
+        return
+    if (field := request.survey.time) is None:
+        raise needs("AT_TIME", "TIME")
+    known = {*read_times(data.table(Role.SURVEY, [field]), field, Notes()), *request.model.over_time.times}
+    if given_time(chosen, "AT_TIME") not in known:
+        message = tr("{parameter} can't be {value}. Choose one of the fit's times: {times}.")
+        times = some_of(map(time_key, sorted(known)), 25)
+        raise InputError(message.format(parameter=parameter("AT_TIME"), value=chosen, times=times))
 
 
 def _estimator(
@@ -132,8 +151,9 @@ def _estimator(
     fields = SurveyFields(
         direct.outcomes[0], direct.area, None, direct.trials, urban, direct.design, direct.coding, direct.kind
     )
+    fields = replace(fields, time=direct.time, round=direct.round)
     # Both models share a scale, so that their scores compare.
-    family = suitable_family(Design.read(survey, direct.design, Notes()), fields, check.direct.indicator().link)
+    family = suitable_family(fields.read_design(survey, Notes())[0], fields, check.direct.indicator().link)
     if request.model.textbook:
         is_amount = check.direct.indicator().link is Link.IDENTITY
         family = Family.GAUSSIAN if is_amount else family.textbook
@@ -170,7 +190,7 @@ def choose(candidates: list[Candidate]) -> tuple[Candidate, str]:
         better, worse = sorted(candidates, key=lambda candidate: candidate.faults)
         return better, tr("The other model was set aside: {fault}").format(fault=worse.fault)
     if first.validation and second.validation:
-        lead = (second.validation.rows["log_score"] - first.validation.rows["log_score"]).dropna()
+        lead = (second.validation.log_scores - first.validation.log_scores).dropna()
         if lead.sum() > max(CLEAR_LEAD, CLEAR_ERRORS * lead.std(ddof=0) * np.sqrt(len(lead))):
             return second, tr("It predicted areas that were left out clearly better than the other model.")
     return first, tr("It suits this sample best, and the other model did not predict clearly better.")
@@ -182,7 +202,7 @@ def reason_for_direct(best: Candidate, check: SampleCheck) -> str | None:
         return None
     if best.validation is not None and best.validation.scores.passed is False:
         return tr("Most of them can be published, and the best model failed validation.")
-    excess, se = excess_error(best.fit.rows.iloc[best.fit.select()], best.fit.indicator().link)
+    excess, se = excess_error(best.fit.rows.iloc[best.fit.select(at_time=check.time)], best.fit.indicator().link)
     if excess > CLEAR_ERRORS * se:
         text = tr("Most of them can be published, and the best model's error is estimated at {times:.1f} times theirs.")
         return text.format(times=np.sqrt(1 + excess))

@@ -11,17 +11,18 @@ from ..bayes.estimators.weighting import Towns
 from ..estimation.inputs import Inputs, Role
 from ..estimation.surveys import PLACED_AREA, is_placed, placed, read_survey
 from ..links import Link
-from ..messages import InputError, Notes, tr
+from ..messages import InputError, Notes, some_of, tr
+from ..naming import parameter
 from ..results.doubts import confirm, reason_for
 from ..results.fit import Fit
 from ..results.pooling import is_measured
 from ..results.quality import PUBLISH, QualityRules
 from ..results.tables import long_table
-from ..survey.design import Design
-from ..survey.direct import DirectEstimator, Repair, direct_estimates, locate_rows
+from ..survey.direct import DirectEstimator, Repair, direct_estimates, locate_rows, read_stacked
 from ..survey.outcomes import Outcome
 from ..tables.areas import Areas
 from ..tables.table import Table
+from ..tables.times import Rounds, time_key
 from ..work import SILENT, Progress
 
 NO_SAMPLE, NO_VARIANCE, THIN, ENOUGH = "no_sample", "no_variance", "thin", "enough"
@@ -65,7 +66,10 @@ class Advice:
 
 @dataclass(frozen=True, eq=False)
 class SampleCheck:
-    """``rows`` has a row per area. ``advice`` lists the methods, the one to prefer first."""
+    """``rows`` has a row per area. ``advice`` lists the methods, the one to prefer first.
+
+    Of several rounds, the rows are those of the ``time`` at which most areas have a sample; of equals, the latest.
+    """
 
     areas: Areas
     direct: Fit
@@ -75,6 +79,7 @@ class SampleCheck:
     urban_term: bool  # whether a model of clusters can estimate town and country apart
     outlying_weights: int
     findings: tuple[str, ...]
+    time: float | None = None
 
     def count(self, state: str) -> int:
         """The areas whose sample is in this state."""
@@ -119,7 +124,24 @@ def read_sample(
         return survey, direct
     if not (data.has(Role.CLUSTERS) or is_placed(survey)):
         raise InputError(tr("Choose the survey's field of areas, or else the cluster points and their id."))
+    _require_own_points(survey, direct)
     return placed(data, survey, direct.design.cluster, max_distance, progress), replace(direct, area=PLACED_AREA)
+
+
+def _require_own_points(survey: Table, direct: DirectEstimator) -> None:
+    """Every survey numbers its clusters from 1, and each number can find only one point."""
+    rounds, cluster = Rounds.read(survey, direct.time, direct.round, Notes()), direct.design.cluster
+    if rounds is None or cluster is None:
+        return
+    surveys = pd.Series(rounds.round).groupby(survey.keys(cluster)).nunique()
+    if (surveys > 1).any():
+        problem = tr(
+            "these clusters occur in several surveys, and would all get the same point: {clusters}. Give each "
+            "survey's clusters ids of their own. If the same clusters were visited again, name their survey in {round}."
+        )
+        raise survey.error(
+            cluster, problem.format(clusters=some_of(surveys.index[surveys > 1]), round=parameter("ROUND"))
+        )
 
 
 def check_sample(
@@ -134,34 +156,45 @@ def check_sample(
     """Check the sample behind the request's first outcome. ``urban_share`` is a field of the areas."""
     if urban_share and not request.urban:
         raise InputError(tr("The areas' urban share needs the survey's urban field. Choose it too."))
-    design = Design.read(survey, request.design, notes)
+    design, rounds = read_stacked(survey, request.design, request.time, request.round, notes)
+    if rounds:
+        rounds.require_several(survey)
     areas, area = locate_rows(survey, design, request.area, areas, notes)
     outcome = Outcome.read(design, request.outcomes[0], request.trials, request.coding, request.kind, notes)
     direct = direct_estimates(survey, replace(request, repair=Repair.NONE), areas, progress)
     direct = replace(direct, rules=rules or direct.rules)
-    counted = outcome.observed & (design.weight > 0)
+    used = outcome.observed & (design.weight > 0)
+    # Each round has its own scale of weights, and its own share of towns.
+    by_time = [used & (rounds.time == place) for place in range(len(rounds.times))] if rounds else [used]
+    fullest = max(range(len(by_time)), key=lambda place: (len(np.unique(area[by_time[place] & (area >= 0)])), place))
+    counted, time = by_time[fullest], float(rounds.times[fullest]) if rounds else None
+    shown = direct.select(at_time=time)
 
     outlying = counted & (design.weight > OUTLYING_WEIGHT * np.median(design.weight[counted]))
-    rows = _by_area(direct, np.bincount(area[outlying & (area >= 0)], minlength=len(areas)))
-    towns = Towns.find(design, outcome, counted, request.urban)
+    rows = _by_area(direct, shown, np.bincount(area[outlying & (area >= 0)], minlength=len(areas)))
+    found = filter(None, (Towns.find(design, outcome, own, request.urban) for own in by_time))
+    towns = max(found, key=lambda each: abs(each.sampled - each.weighted), default=None)
     urban_term = bool(urban_share) and towns is not None and 0 < towns.sampled < 1
     if urban_share and not urban_term:
         notes.warn(tr("The sample is all urban or all rural, so the urban share can't be used."))
-    weights_vary = bool(np.ptp(design.weight[counted]) > 0)
+    weights_vary = any(np.ptp(design.weight[own]) > 0 for own in by_time if own.any())
     advice = _ranked(
         rows,
         _advise_direct(rows, direct.about().doubt_codes),
-        _advise_fay_herriot(rows, is_measured(direct.rows, outcome.link)),
+        _advise_fay_herriot(rows, is_measured(direct.rows.iloc[shown], outcome.link)),
         _advise_unit_level(rows, outcome, towns, urban_term, weights_vary),
         urban_term,
     )
     findings = _findings(rows, design.weight[counted], int(outlying.sum()), towns, bool(request.design.weight))
+    if time is not None:
+        text = tr("Of the {count} times, the sample was checked at {time}.")
+        findings = (text.format(count=len(by_time), time=time_key(time)), *findings)
     request.design.warn_of_omissions(notes, request.trials)
-    return SampleCheck(areas, direct, rows, advice, towns, urban_term, int(outlying.sum()), findings)
+    return SampleCheck(areas, direct, rows, advice, towns, urban_term, int(outlying.sum()), findings, time)
 
 
-def _by_area(direct: Fit, outlying: np.ndarray) -> pd.DataFrame:
-    table = long_table(confirm(direct))  # a doubt does not make a sample thin
+def _by_area(direct: Fit, shown: np.ndarray, outlying: np.ndarray) -> pd.DataFrame:
+    table = long_table(confirm(direct)).iloc[shown].reset_index(drop=True)  # a doubt does not make a sample thin
     counted_in_full = table["lower"] == table["upper"]
     sample = np.select(
         [table["estimate"].isna(), table["deff"].isna() & ~counted_in_full, table["quality"] != PUBLISH],

@@ -81,6 +81,13 @@ def shift_from_direct(rows: pd.DataFrame, link: Link) -> tuple[float, float]:
     return float(weight @ (estimate - direct)[known]), float(np.sqrt(weight**2 @ variance[known]))
 
 
+def shift_over_time(rows: pd.DataFrame, link: Link) -> tuple[float, float]:
+    """The mean of each ``time``'s shift, since surveys scale their weights freely."""
+    known = rows[rows["direct"].notna()]
+    shifts = np.array([shift_from_direct(own, link) for _, own in known.groupby("time", dropna=False)])
+    return float(shifts[:, 0].mean()), float(np.sqrt((shifts[:, 1] ** 2).sum()) / len(shifts))
+
+
 def excess_error(rows: pd.DataFrame, link: Link) -> tuple[float, float]:
     """The model's squared error less the direct estimates', as a share of the latter; and its standard error.
 
@@ -113,15 +120,20 @@ class Scores:
     log_score: float
     shift: float
     shift_se: float
+    estimates: int  # that were scored: an area may have one at each time
 
     @classmethod
     def of(cls, rows: pd.DataFrame, shift: tuple[float, float]) -> "Scores":
-        """From ``score_areas`` and the field ``error``, which needs no variance and so counts estimates of 0 too."""
+        """From ``score_areas`` and the field ``error``, which needs no variance and so counts estimates of 0 too.
+
+        Where an area has several rows, their ``unit`` names it.
+        """
         scored = rows[rows["z"].notna()]
         coverage_80, coverage_95 = (float((scored["z"].abs() <= ndtri(edge)).mean()) for edge in (0.9, 0.975))
         errors = float(rows["error"].mean()), float((rows["error"] ** 2).mean() ** 0.5)
         scores = float(scored["int_score"].mean()), float(scored["log_score"].sum())
-        return cls(len(scored), *errors, coverage_80, coverage_95, *scores, *shift)
+        areas = scored["unit"].nunique() if "unit" in scored else len(scored)
+        return cls(areas, *errors, coverage_80, coverage_95, *scores, *shift, len(scored))
 
     @property
     def overconfident(self) -> bool:

@@ -2,6 +2,7 @@
 
 from ..messages import rounded, tr, written
 from ..results.fit import Indicator
+from ..tables.times import time_key
 from .scores import Scores
 
 
@@ -12,13 +13,25 @@ def amount_of(value: float, indicator: Indicator) -> str:
     return rounded(value, 3)
 
 
-def describe_scores(scores: Scores, indicator: Indicator, folds: int, *, of_parents: bool) -> str:
-    """``folds`` is 0 if nothing was left out."""
+def describe_scores(
+    scores: Scores, indicator: Indicator, folds: int, *, of_parents: bool, last: float | None = None
+) -> str:
+    """``folds`` is 0 if no area was left out. ``last`` is the time that was left out, if one was."""
     if scores.passed is None:
         sentences = [tr("Too few areas could be scored for the validation to pass the model.")]
     else:
         sentences = [tr("The model passed validation.") if scores.passed else tr("The model failed validation.")]
-    if not folds:
+    if last is not None:
+        text = tr(
+            "With the data of {time} left out, {inside} of {areas} direct estimates of that time fell within the 95% "
+            "range that it predicted. All areas share the trend, so one surprise in it can fail the test."
+        )
+    elif folds and scores.estimates > scores.areas:
+        text = tr(
+            "With all rounds of their area left out, {inside} of {estimates} direct estimates, from {areas} areas, "
+            "fell within the 95% range that it predicted."
+        )
+    elif not folds:
         text = tr(
             "The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since "
             "this estimator is not fitted again, so the test is a mild one."
@@ -30,7 +43,9 @@ def describe_scores(scores: Scores, indicator: Indicator, folds: int, *, of_pare
         )
     else:
         text = tr("With their data left out, {inside} of {areas} areas fell within the 95% range that it predicted.")
-    sentences.append(text.format(inside=round(scores.coverage_95 * scores.areas), areas=scores.areas))
+    counts = {"inside": round(scores.coverage_95 * scores.estimates), "estimates": scores.estimates}
+    areas = scores.areas if folds else scores.estimates
+    sentences.append(text.format(**counts, areas=areas, time=time_key(last or 0)))
     if scores.overconfident:
         sentences.append(tr("It misses too often, so its intervals are too narrow. Check its priors and covariates."))
     if scores.biased:

@@ -1,89 +1,57 @@
-"""Validation: leave areas out, fit again, and score the predictions against those areas' direct estimates."""
+"""Validation: leave areas or the last round out, fit again, and score the predictions against the direct estimates."""
 
 import hashlib
 from dataclasses import asdict, dataclass, replace
+from enum import Enum
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from ..bayes.model.observation import summing
 from ..estimation.estimator import Refittable
 from ..estimation.inputs import Inputs
 from ..geography.placement import DEFAULT_MAX_DISTANCE
 from ..links import Link
-from ..messages import InputError, some_of, tr
+from ..messages import InputError, Notes, some_of, tr
 from ..parallel import stream
 from ..results.areaspread import is_spread_vague, vague_spread_warning
 from ..results.fit import Fit, Uncertainty
 from ..results.sharing import without_small_samples
 from ..results.tables import locate_rows
-from ..tables.areas import Areas
 from ..work import SILENT, Progress
 from .registry import specification_of
-from .scores import Scores, has_steady_cv, sampling_variances, score_areas, shift_from_direct
+from .scores import Scores, has_steady_cv, sampling_variances, score_areas, shift_over_time
 from .scoretext import describe_scores, table_of_scores
+from .units import Units
 
 DEFAULT_FOLDS = 10
+FEWEST_ROUNDS = 3
 _PREDICTED = ["estimate", "se", "mean", "spread"]
+
+
+class LeaveOut(Enum):
+    AREAS = "areas"  # each with all of its rounds
+    LAST_ROUND = "last_round"
 
 
 @dataclass(frozen=True, eq=False)
 class Validation:
-    """``rows`` has a row for each of the fit's rows at ``positions``. ``fit`` carries the findings."""
+    """``rows`` has a row for each of the fit's rows at ``positions``. ``fit`` carries the findings.
+
+    ``table`` has all that was scored: a row for each area (or parent) and time.
+    """
 
     fit: Fit
     positions: np.ndarray
     rows: pd.DataFrame
     scores: Scores
+    table: pd.DataFrame
 
-
-@dataclass(frozen=True, eq=False)
-class _Units:
-    """What is left out and scored: the areas or, for a disaggregation, their parents."""
-
-    ids: np.ndarray
-    of_area: np.ndarray
-    positions: np.ndarray  # of the areas, among a fit's rows
-    link: Link
-    are_parents: bool
-
-    @classmethod
-    def of(
-        cls, fit: Fit, areas: Areas, parent_field: str | None, indicator: str | None, subgroup: str | None
-    ) -> "_Units":
-        positions, link = fit.select(indicator, subgroup), fit.indicator(indicator).link
-        if "disaggregation" not in fit.diagnostics:
-            return cls(
-                fit.rows["area_id"].to_numpy(object)[positions], np.arange(len(positions)), positions, link, False
-            )
-        if subgroup:
-            raise InputError(tr("A disaggregation is validated for all groups together. Leave the group empty."))
-        parents, parent = areas.parents(parent_field or "")
-        if list(parents.ids) != list(fit.diagnostics["disaggregation"]["parents"]["id"]):
-            raise areas.table.error(parents.id_field, tr("these are not the fit's parents. Give the areas unchanged."))
-        return cls(np.array(parents.ids, dtype=object), parent, positions, link, True)
-
-    def read(self, fit: Fit) -> pd.DataFrame:
-        """A fit's direct estimates and its own; ``mean`` and ``spread`` (a variance) are on the link's scale."""
-        rows = fit.rows.iloc[self.positions].reset_index(drop=True)
-        draws = None
-        if fit.draws is not None and fit.uncertainty is Uncertainty.POSTERIOR:
-            draws = fit.draws[:, self.positions].astype(float)
-        if self.are_parents and draws is not None:
-            people = rows["population"].to_numpy(float)
-            totals = np.bincount(self.of_area, people)
-            draws = draws @ summing(self.of_area, weights=people / np.where(totals > 0, totals, np.nan)[self.of_area]).T
-            rows = pd.DataFrame(fit.diagnostics["disaggregation"]["parents"]).drop(columns="id").astype(float)
-            rows = rows.assign(n_obs=np.nan, n_clusters=np.nan)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            if draws is not None:
-                linear = self.link.apply(np.clip(draws, 1e-12, 1 - 1e-7) if self.link is Link.LOGIT else draws)
-                return rows.assign(mean=linear.mean(axis=0), spread=linear.var(axis=0, ddof=1))
-            estimate = rows["estimate"].to_numpy(float)
-            estimate = np.where(self.link.slope(estimate) > 0, estimate, np.nan)
-            return rows.assign(mean=self.link.apply(estimate), spread=(rows["se"] / self.link.slope(estimate)) ** 2)
+    @property
+    def log_scores(self) -> pd.Series:
+        """By area, since its rounds are not independent."""
+        return self.table.groupby("area_id", sort=False)["log_score"].sum(min_count=1)
 
 
 def validate(
@@ -94,59 +62,74 @@ def validate(
     subgroup: str | None = None,
     progress: Progress = SILENT,
     max_distance: float = DEFAULT_MAX_DISTANCE,
+    leave_out: LeaveOut = LeaveOut.AREAS,
 ) -> Validation:
     """Leave out each sampled area once, in so many folds; with 0, one at a time. The fit's seed picks the folds.
 
     A fit that can't be made again without some areas is compared with its direct estimates as it stands.
     """
     _require_a_model(fit, folds)
+    last = _last_round(fit) if leave_out is LeaveOut.LAST_ROUND else None
     estimator, parent_field = specification_of(fit, max_distance), None
     if estimator is None:
         raise InputError(tr("This fit does not say how it was made, so it can't be validated. Estimate again."))
     if isinstance(estimator, Refittable):
         estimator, data = estimator.resumed(fit, data)
         parent_field = estimator.parent_field
-    units = _Units.of(fit, data.required_areas(), parent_field, indicator, subgroup)
+    units = Units.of(fit, data.required_areas(), parent_field, indicator, subgroup)
     own = units.read(fit)
-    variance = sampling_variances(own, units.link)
+    variance = np.concatenate([sampling_variances(rows, units.link) for _, rows in own.groupby("time", dropna=False)])
     if np.isnan(variance).all():
         message = tr(
             "No area of this fit has a direct estimate with a measured error, so there is nothing to score against."
         )
         raise InputError(message + (" " + tr("If it was fitted by group, name one.") if fit.group_fields else ""))
 
-    sampled, fold = np.flatnonzero(own["direct"].notna()), np.full(len(own), np.nan)
-    if isinstance(estimator, Refittable):
+    unit, fold = own["unit"].to_numpy(), np.full(len(units.ids), np.nan)
+    sampled = np.unique(unit[own["direct"].notna()])
+    if not isinstance(estimator, Refittable):
+        folds, predicted = 0, own[_PREDICTED].astype(float)
+    elif last is not None:
+        folds, predicted = 0, _forecast(estimator.for_folds(), data, units, own, last, fit.min_cases, progress)
+    else:
         folds = min(folds or len(sampled), len(sampled))
         # Dealt by id, so that the order of the layer does not matter.
         fold[stream(fit.seed, 0).permutation(sampled[np.argsort(units.ids[sampled])])] = np.arange(len(sampled)) % folds
         predicted = _predict(estimator.for_folds(), data, units, own, fold, fit.min_cases, progress)
-    else:
-        folds, predicted = 0, own[_PREDICTED].astype(float)
-    rows = _scored(own, predicted, variance, units.link).assign(fold=pd.array(fold + 1, dtype="Int64"))
+    rows = _scored(own, predicted, variance, units.link).assign(fold=pd.array(fold[unit] + 1, dtype="Int64"))
+    rows = rows.assign(unit=unit, time=own["time"])
+    if last is not None:
+        own, rows = own[own["time"] == last], rows[rows["time"] == last]
     if rows["z"].isna().all():
         raise InputError(tr("No area with a direct estimate has a prediction with an error, so none can be scored."))
-    scores = Scores.of(rows, shift_from_direct(own, units.link))
+    scores = Scores.of(rows, shift_over_time(own, units.link))
     if is_spread_vague(fit):
         data.notes.warn(vague_spread_warning())
 
     chosen = fit.indicator(indicator)
     targets = np.sort(own["direct"].to_numpy("<f4")[rows["z"].notna()])
     findings: dict[str, Any] = {
-        "summary": describe_scores(scores, chosen, folds, of_parents=units.are_parents),
+        "summary": describe_scores(scores, chosen, folds, of_parents=units.are_parents, last=last),
         "table": table_of_scores(scores, chosen),
         "passed": scores.passed,
         "scores": asdict(scores),
         "indicator": chosen.name,
         "subgroup": subgroup,
         "folds": folds,
+        "last_round": last is not None,
         "fingerprint": hashlib.sha256(f"{units.link.value} {folds} ".encode() + targets.tobytes()).hexdigest()[:16],
     }
     if len(fit.indicators) > 1 or subgroup:
         subject = ", ".join(filter(None, (chosen.name, subgroup)))
         findings["summary"] = tr("For {subject}: {finding}").format(subject=subject, finding=findings["summary"])
     validated = replace(fit, diagnostics={**fit.diagnostics, "validation": findings})
-    return Validation(validated, units.positions, rows.iloc[units.of_area].reset_index(drop=True), scores)
+    shown = rows[rows["time"] == fit.row_times[units.positions[0]]] if fit.time_field else rows
+    results = [name for name in rows if name not in ("unit", "time")]
+    keys = ["area_id", *(["time"] if fit.time_field else [])]
+    table = rows.assign(area_id=units.ids[rows["unit"]])[keys + results].reset_index(drop=True)
+    return Validation(
+        validated, units.positions, shown[results].iloc[units.of_area].reset_index(drop=True), scores, table
+    )
 
 
 def validate_by_area(
@@ -157,11 +140,12 @@ def validate_by_area(
     subgroup: str | None,
     max_distance: float,
     progress: Progress = SILENT,
+    leave_out: LeaveOut = LeaveOut.AREAS,
 ) -> tuple[Validation, pd.DataFrame]:
     """The validation with its rows in the order of the areas that were given. Its findings go to the notes."""
     areas, notes = data.required_areas(), data.notes
     places = locate_rows(fit, areas, notes)
-    found = validate(fit, data, folds, indicator, subgroup, progress, max_distance)
+    found = validate(fit, data, folds, indicator, subgroup, progress, max_distance, leave_out)
     findings = found.fit.about(indicator).validations[-1]
     (notes.info if found.scores.passed else notes.warn)(findings.summary)
     for record in findings.table:
@@ -193,10 +177,38 @@ def _require_a_model(fit: Fit, folds: int) -> None:
     require_folds(folds)
 
 
+def _last_round(fit: Fit) -> float:
+    times = fit.times_with_data
+    if len(times) < FEWEST_ROUNDS:
+        message = tr(
+            "To leave out the last round, a fit needs data at three times or more, so that two are left to show a "
+            "trend. This one has {count}. Leave out areas instead."
+        )
+        raise InputError(message.format(count=len(times) or 1))
+    return times[-1]
+
+
+def _forecast(
+    estimator: Refittable,
+    data: Inputs,
+    units: Units,
+    own: pd.DataFrame,
+    last: float,
+    min_cases: int,
+    progress: Progress,
+) -> pd.DataFrame:
+    earlier, known = estimator.before(data.quiet(), last)
+    again = earlier.estimate(known, progress)
+    found = units.read(without_small_samples(again, min_cases))
+    _require_same_data(own, found, (own["time"] == last).to_numpy(), units.ids)
+    _warn_if_unsettled(again.about().has_not_converged, data.notes)
+    return found[_PREDICTED].astype(float)
+
+
 def _predict(
     estimator: Refittable,
     data: Inputs,
-    units: _Units,
+    units: Units,
     own: pd.DataFrame,
     fold: np.ndarray,
     min_cases: int,
@@ -212,6 +224,7 @@ def _predict(
         step = progress.part(done / total, (done + len(held)) / total)
         try:
             again = estimator.estimate(estimator.without(data, list(units.ids[held])), step)
+            found = units.read(without_small_samples(again, min_cases))  # they may have been a time's only data
         except InputError as error:
             if not checked:
                 estimator.estimate(data, step)  # raises if the fault lies with the data, not with this fold
@@ -222,9 +235,9 @@ def _predict(
                 continue
             refusals[units.ids[held[0]]] = str(error)
         else:
-            found = units.read(without_small_samples(again, min_cases))
-            _require_same_data(own, found, held, units.ids)
-            predicted[held] = found[_PREDICTED].to_numpy(float)[held]
+            rows = np.isin(own["unit"], held)
+            _require_same_data(own, found, rows, units.ids)
+            predicted[rows] = found[_PREDICTED].to_numpy(float)[rows]
             unsettled += again.about().has_not_converged
         done += len(held)
     if refusals:
@@ -233,11 +246,14 @@ def _predict(
         if len(refusals) == total:
             raise InputError(text)
         notes.warn(text)
-    if unsettled:
-        notes.warn(
-            tr("{count} of the validation's fits did not converge, so its scores are rough.").format(count=unsettled)
-        )
+    _warn_if_unsettled(unsettled, notes)
     return pd.DataFrame(predicted, columns=_PREDICTED)
+
+
+def _warn_if_unsettled(count: int, notes: Notes) -> None:
+    if count:
+        text = tr("{count} of the validation's fits did not converge, so its scores are rough.")
+        notes.warn(text.format(count=int(count)))
 
 
 def _require_same_data(own: pd.DataFrame, found: pd.DataFrame, held: np.ndarray, ids: np.ndarray) -> None:
@@ -249,7 +265,7 @@ def _require_same_data(own: pd.DataFrame, found: pd.DataFrame, held: np.ndarray,
             "These are not the data that the fit was made from: the direct estimates differ in {areas}. "
             "Give the same table, with the same filter."
         )
-        raise InputError(message.format(areas=some_of(ids[differs])))
+        raise InputError(message.format(areas=some_of(ids[own["unit"][differs]])))
 
 
 def _scored(own: pd.DataFrame, predicted: pd.DataFrame, variance: np.ndarray, link: Link) -> pd.DataFrame:

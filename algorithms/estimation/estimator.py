@@ -13,6 +13,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar
 
 from ..codec import to_json
+from ..messages import InputError, tr
 from ..results.fit import Fit
 from ..work import SILENT, Progress
 from .inputs import Inputs, Role
@@ -102,3 +103,7 @@ class Refittable(Estimator):
     @abstractmethod
     def without(self, data: Inputs, areas: Sequence[str]) -> Inputs:
         """The resumed data, less those of the areas (for a disaggregation, the parents) that have these ids."""
+
+    def before(self, data: Inputs, time: float) -> tuple["Refittable", Inputs]:
+        """What predicts this time, and the resumed data of the times before it."""
+        raise InputError(tr("This model can't predict a time without data. Leave out areas instead."))

@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
+from .. import ranges
 from ..assessment.guided import GuidedChoice
+from ..bayes.estimators.timemodel import TimeModel
 from ..messages import InputError, Notes, tr
 from ..results.breaks import as_shares, read_breaks
 from ..results.fit import Better, Indicator
@@ -56,6 +58,8 @@ class Plan:
             if row.covariates or row.population:
                 notes.warn(tr("Without areas, the sheet's covariates and populations are not used."))
             return replace(self.choice, survey=survey)
+        if not (shared.time or row.period_years):  # then the further times are for other rows
+            model = replace(model, over_time=TimeModel())
         if row.covariates:
             own = _fields_in(row.covariates, areas)
             chosen = {"categories": model.categories, "splines": model.splines, "varying_slopes": model.varying_slopes}
@@ -89,7 +93,18 @@ class Plan:
 def require_readable(row: SheetRow) -> None:
     """Refuse a slip in the cells that describe an indicator now, and not after its fit."""
     row.require_sound()
-    _better_of(row), _target_of(row), read_breaks(row.breaks), blanks_of(row, Blanks.AUTOMATIC)
+    _better_of(row), _target_of(row), read_breaks(row.breaks), blanks_of(row, Blanks.AUTOMATIC), period_years_of(row)
+
+
+def period_years_of(row: SheetRow) -> int | None:
+    text, (shortest, longest) = (
+        (row.period_years or "").removesuffix(".0"),
+        (ranges.PERIOD_YEARS[end] for end in ("minimum", "maximum")),
+    )
+    if text and not (text.isdecimal() and shortest <= int(text) <= longest and not row.field):
+        message = tr("“period_years” takes a whole number from {shortest} to {longest}, for fertility or mortality.")
+        raise InputError(message.format(shortest=shortest, longest=longest))
+    return int(text) if text else None
 
 
 def blanks_of(row: SheetRow, default: Blanks) -> Blanks:

@@ -7,15 +7,18 @@ from dataclasses import replace
 import pandas as pd
 
 from ..estimation.estimator import named
+from ..estimation.inputs import Role
 from ..messages import Notes, tr
 from ..survey.dhs.cases import Blanks
 from ..survey.dhs.indicator import IndicatorRequest, indicator_rows, kept_name
 from ..survey.dhs.recode import DesignVariables, Recode, design_names, kind_of, read_design
 from ..survey.direct import DirectEstimator
 from ..tables.files.base import TableFile
+from ..tables.numbered import spelt_out
 from ..tables.table import find_field
+from ..tables.times import ROUND, TIME
 from ..work import SILENT
-from .plan import blanks_of
+from .plan import blanks_of, period_years_of
 from .sheet import SheetRow
 
 REGION = "region"
@@ -72,13 +75,15 @@ def recode_rows(
         wanted, outcomes=(), area=None, urban=None, design=replace(design, weight=None, cluster=None, strata=())
     )
     area = variable_in(file, wanted.area) or (variable_in(file, "v024") if wanted.area == REGION else None)
-    keep = named(area, *crossed, *(name for names in further.fields().values() for name in names))
+    keep = named(area, *crossed, *spelt_out(further.fields()[Role.SURVEY], file.fields))
     if row.field:
         recode = Recode.read(file, [], [*design_names(kind_of(file), chosen, ""), *map(str.lower, keep)], notes, SILENT)
         rows = read_design(recode, chosen, "", notes)
         rows = rows.assign(**{kept_name(name): file.read([name]).column(name) for name in keep})
     else:
-        request = IndicatorRequest(row.id, None, row.rule, keep=keep, design=chosen, missing=missing)
+        request = IndicatorRequest(
+            row.id, None, row.rule, keep=keep, design=chosen, missing=missing, period_years=period_years_of(row)
+        )
         definition = request.definition()
         if definition.weight:
             request = replace(request, design=replace(chosen, weight=None))
@@ -93,5 +98,6 @@ def recode_rows(
         area=kept_name(area) if area else wanted.area,
         urban=wanted.urban and "urban",
         trials=wanted.trials and kept_name(wanted.trials),
-        time=wanted.time and kept_name(wanted.time),
+        time=TIME if row.period_years else wanted.time and kept_name(wanted.time),
+        round=ROUND if row.period_years else wanted.round and kept_name(wanted.round),
     )

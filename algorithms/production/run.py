@@ -60,7 +60,7 @@ def produce(
     plan: Plan, sheet: Sheet, data: Inputs, path: Path, caller: Caller | None = None, progress: Progress = SILENT
 ) -> Produced:
     """An indicator that fails is reported, and the others go on. Each is saved as it ends, so any run can resume."""
-    _require_sound(plan, data)
+    _require_sound(plan, sheet, data)
     with ExitStack() as stack:
         cluster = (
             stack.enter_context(open_workers(data.scheduler, progress=progress.part(0, 0))) if data.scheduler else None
@@ -76,12 +76,19 @@ def produce(
     return run.closed()
 
 
-def _require_sound(plan: Plan, data: Inputs) -> None:
+def _require_sound(plan: Plan, sheet: Sheet, data: Inputs) -> None:
     """What would fail for every indicator is refused before the folder is touched."""
     choice, areas = plan.choice, data.areas
     require_folds(choice.folds)
+    if not (choice.survey.time or any(row.period_years for row in sheet.rows)):
+        choice.model.over_time.refuse_without_time()
     if areas is None:
-        of_areas = {"PARENT": plan.parent, "POPULATION": choice.population, "URBAN_SHARE": choice.urban_share}
+        of_areas: dict[str, object] = {
+            "PARENT": plan.parent,
+            "POPULATION": choice.population,
+            "URBAN_SHARE": choice.urban_share,
+        }
+        of_areas["TIMES"] = choice.model.over_time.times
         for name, value in {**of_areas, "COVARIATES": choice.model.area_fields, "BENCHMARK": plan.benchmark}.items():
             if value:
                 raise needs(name, "AREAS")

@@ -25,6 +25,7 @@ from ..survey.dhs.syntax import Node, parse
 from ..survey.direct import DirectEstimator
 from ..tables.files.labels import TITLE_FIELD
 from ..tables.keys import find_keys
+from ..tables.numbered import spelt_out
 from ..tables.table import Table, find_field, require_field
 from ..tables.times import ROUND
 from ..tables.valuelist import ValueList
@@ -225,7 +226,7 @@ class _Rows:
 
 
 def _fields_read(direct: DirectEstimator, fields: Iterable[str]) -> list[str]:
-    return list(direct.fields()[Role.SURVEY])
+    return spelt_out(direct.fields()[Role.SURVEY], fields)
 
 
 def _of_table(file: SurveyFile, row: SheetRow, wanted: DirectEstimator, missing: str | None, notes: Notes) -> _Rows:

@@ -22,7 +22,14 @@ _SOURCES = ("field", "rule", "id")
 _LONGEST_NAME = 60
 _UNFIT_FOR_FILES = re.compile(r'[\x00-\x1f<>:"/\\|?*]|^\.|\.$|^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)', re.I)
 _REMARKS = re.compile(r"(?:note|nota|comment|coment|remar|observa|source|fuente|fonte|descri)\w*|no?|")
-_SYNONYMS = {"variable": "field", "outcome": "field", "dhsid": "id", "micsid": "id", "denominator": "among"}
+_SYNONYMS = {
+    "periodyears": "period_years",
+    "variable": "field",
+    "outcome": "field",
+    "dhsid": "id",
+    "micsid": "id",
+    "denominator": "among",
+}
 
 
 @dataclass(frozen=True)
@@ -47,6 +54,7 @@ class SheetRow:
     kind: str | None = None
     blanks: str | None = None
     population: str | None = None
+    period_years: str | None = None
 
     def require_sound(self) -> None:
         if not is_file_name(self.name):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import pandas as pd
 
-from ..messages import InputError, Notes, tr, written
+from ..messages import InputError, Notes, some_of, tr, written
 from ..results.fit import Fit
 from ..results.tables import area_table, long_table
 from ..tables.areas import Areas
@@ -29,9 +29,10 @@ def areas_of_all(fits: Mapping[str, Fit]) -> Areas:
 def wide_table(fits: Mapping[str, Fit], areas: Areas, notes: Notes, at_time: float | str | None = None) -> pd.DataFrame:
     """In the areas' order. By default, each indicator is shown at its own last time with data."""
     columns = {}
+    shown: dict[str, list[str]] = {}
     for name, fit in fits.items():
         try:
-            rows = fit.select(at_time=at_time)
+            rows = fit.select(at_time=at_time if fit.time_field else None)
         except InputError as error:
             notes.warn(f"{name}: {error}")
             table = pd.DataFrame(index=range(len(areas)), columns=list(_FIELDS.values()), dtype=float)
@@ -39,8 +40,11 @@ def wide_table(fits: Mapping[str, Fit], areas: Areas, notes: Notes, at_time: flo
             table = area_table(fit, areas, rows, Notes())
             if fit.time_field:
                 time = fit.rows[fit.time_field].iloc[rows[0]]
-                notes.info(tr("{name}: the table of all indicators shows {time}.").format(name=name, time=time))
+                shown.setdefault(time, []).append(name)
         columns |= {name + suffix: table[field] for suffix, field in _FIELDS.items()}
+    for time, names in shown.items():
+        text = tr("The table of all indicators shows {time} for: {names}.").format(time=time, names=some_of(names, 25))
+        (notes.warn if len(shown) > 1 else notes.info)(text)
     return pd.DataFrame(columns)
 
 

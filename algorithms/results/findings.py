@@ -30,6 +30,7 @@ class Validated:
     subgroup: str | None = None
     folds: int = 0
     fingerprint: str | None = None  # equal where two validations scored the same areas in the same way
+    last_round: bool = False  # whether that was left out, and not areas
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,8 @@ class Findings:
         return list(dict.fromkeys(str(note.doubt) for note in self.doubts))
 
     def validation(self, subgroup: str | None = None) -> Validated | None:
-        return next((each for each in self.validations if each.subgroup == subgroup), None)
+        """The latest."""
+        return next((each for each in reversed(self.validations) if each.subgroup == subgroup), None)
 
 
 class DiagnosticsView(dict[str, Any]):
@@ -76,7 +78,9 @@ def read_findings(
     if validation := diagnostics.get("validation"):
         name, new = validation.get("indicator") or indicators[0], from_json(Validated, validation)
         own = found.pop(name, Findings())
-        others = (each for each in own.validations if each.subgroup != new.subgroup)
+        others = (
+            each for each in own.validations if (each.subgroup, each.last_round) != (new.subgroup, new.last_round)
+        )
         found[name] = replace(own, validations=(*others, new))
     return found
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...algorithms.assessment.guided import GUIDED_FOLDS, GuidedChoice
 from ...algorithms.bayes.estimators.areamodel import AreaModel
 from ...algorithms.messages import tr
-from . import bayesian, fits, samples, standard
+from . import bayesian, fits, overtime, samples, standard
 from .job import Job
 from .outputs import Sink
 
@@ -15,6 +15,7 @@ OF_AREAS = (
     standard.POPULATION,
     standard.PARENT.but(help=tr("The larger area that each lies in. Those get estimates too, by population.")),
 )
+OVER_TIME = (standard.TIME, standard.ROUND, *overtime.MODEL, standard.AT_TIME)
 OF_MODELS = (
     standard.CATEGORIES,
     bayesian.NEIGHBOURS,
@@ -33,7 +34,7 @@ PARENT_OUTPUT = Sink(
 
 
 def read_choice(job: Job, outcomes: tuple[str, ...], area: str | None) -> GuidedChoice:
-    direct = replace(samples.read_direct(job, outcomes, area), level=job["LEVEL"])
+    direct = replace(samples.read_direct(job, outcomes, area), level=job["LEVEL"], time=job["TIME"], round=job["ROUND"])
     model = AreaModel(
         tuple(job["COVARIATES"]),
         tuple(job["CATEGORIES"]),
@@ -41,6 +42,7 @@ def read_choice(job: Job, outcomes: tuple[str, ...], area: str | None) -> Guided
         sampling=bayesian.read_sampling(job),
         level=job["LEVEL"],
         textbook=job["TEXTBOOK"],
+        over_time=overtime.read_time_model(job),
     )
     return GuidedChoice(
         direct, model, job["POPULATION"], job["URBAN_SHARE"], job["FOLDS"], job["MAX_DISTANCE"], fits.chosen_rules(job)

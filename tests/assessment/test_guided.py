@@ -42,7 +42,7 @@ def test_which_models_a_sample_can_bear():
 
 
 def candidate(log_scores, passed=True, **diagnostics):
-    validation = SimpleNamespace(rows=pd.DataFrame({"log_score": log_scores}), scores=SimpleNamespace(passed=passed))
+    validation = SimpleNamespace(log_scores=pd.Series(log_scores), scores=SimpleNamespace(passed=passed))
     fit = replace(fit_of_draws(np.zeros((2, 1)), ["a"]), diagnostics={"converged": True, **diagnostics})
     return Candidate(None, None, fit, validation)
 

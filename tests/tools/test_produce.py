@@ -40,6 +40,7 @@ def shared():
         "AREA_ID": "id",
         "POPULATION": "people",
         "PARENT": "region",
+        "URBAN": "urban",  # without its share, so that only one model is fitted
         **QUICK,
     }
 

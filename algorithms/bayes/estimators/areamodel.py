@@ -71,6 +71,9 @@ class AreaModel:
     def for_folds(self) -> "AreaModel":
         return replace(self, sampling=Sampling(DRAWS_PER_FOLD, self.sampling.seed, rough=True))
 
+    def predicting(self, time: float) -> "AreaModel":
+        return replace(self, over_time=replace(self.over_time, times=(time,)))
+
     def neighbours(self, data: Inputs, areas: Areas, progress: Progress) -> Graph | None:
         return neighbours_of(data, areas, progress) if self.spatial else None
 

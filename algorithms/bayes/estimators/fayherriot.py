@@ -29,6 +29,7 @@ from ...tables.areas import Areas
 from ...tables.covariates import Covariates, require_identified
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
+from ...tables.times import read_times
 from ...work import SILENT, Progress
 from ..engines.information import measure_information
 from ..engines.posterior import Posterior
@@ -103,6 +104,11 @@ class FayHerriotEstimator(AreaEstimator):
 
     def without(self, data: Inputs, areas: Sequence[str]) -> Inputs:
         return without_estimates(data, self.direct.area, areas)
+
+    def before(self, data: Inputs, time: float) -> tuple[Refittable, Inputs]:
+        table = data.table(Role.DIRECT)
+        earlier = table.where(read_times(table, str(self.direct.time), Notes()) < time)
+        return replace(self, model=self.model.predicting(time)), data.with_table(Role.DIRECT, earlier)
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ from ...results.fit import Fit, Indicator
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.table import Table, find_field
-from ...tables.times import ROUND
+from ...tables.times import ROUND, read_times
 from ...work import SILENT, Progress
 from ..engines.information import measure_information
 from ..engines.posterior import Posterior
@@ -118,6 +118,10 @@ class UnitLevelEstimator(AreaEstimator):
 
     def without(self, data: Inputs, areas: Sequence[str]) -> Inputs:
         return without_outcome(data, self.survey.outcome, rows_in(data.table(Role.SURVEY), self._place_field, areas))
+
+    def before(self, data: Inputs, time: float) -> tuple[Refittable, Inputs]:
+        is_later = read_times(data.table(Role.SURVEY), str(self.survey.time), Notes()) >= time
+        return replace(self, model=self.model.predicting(time)), without_outcome(data, self.survey.outcome, is_later)
 
     @property
     def _place_field(self) -> str:

@@ -1,5 +1,6 @@
 from qgis.core import QgsProcessingOutputString
 
+from ....algorithms.assessment.guided import require_time
 from ....algorithms.assessment.guidedcategories import guided_fit
 from ....algorithms.geography.polygons import dissolve
 from ....algorithms.messages import tr
@@ -33,6 +34,7 @@ class Estimate(Tool):
         standard.AREA_ID,
         *guided.OF_AREAS,
         *coding.CATEGORICAL,
+        *guided.OVER_TIME,
         *guided.OF_MODELS,
         *fits.FINISH,
         *fits.MAP_STYLE,
@@ -53,6 +55,7 @@ class Estimate(Tool):
             if not (job.given("POPULATION") or job.given("WEIGHT")):
                 raise needs("PARENT", "POPULATION")
         request = guided.read_choice(job, (job["OUTCOME"],), job["SURVEY_AREA"])
+        require_time(request, data, job["AT_TIME"])
         fit = guided_fit(request, coding.chosen_categories(job), data, job.progress.part(0, 0.95))
         job.title = tr("guided")  # for the names of layers
         fit = fits.write_fit(job, fit, areas, brief=True)
@@ -79,7 +82,9 @@ def _write_parents(job: Job, fit: Fit, areas: Areas) -> None:
     if job.source("AREAS").has_polygons:
         parents, parent_of_area = areas.parents(job["PARENT"])
         shapes = dissolve(job.shapes("AREAS"), parent_of_area, len(parents))
-    columns = fits.keyed(larger, area_table(larger, fits.areas_of(larger), larger.select(), job.notes))
+    columns = fits.keyed(
+        larger, area_table(larger, fits.areas_of(larger), larger.select(at_time=job["AT_TIME"]), job.notes)
+    )
     origin = fits.origin_of(larger, larger.indicator(), None, columns.columns[0])
     style = origin.before(by_estimate)
     title = tr("{indicator} by {parent}").format(indicator=fit.indicator().name, parent=job["PARENT"])

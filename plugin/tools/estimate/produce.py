@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
+from ....algorithms.assessment.guided import require_time
 from ....algorithms.geography.polygons import dissolve
 from ....algorithms.geography.shapes import Shapes
 from ....algorithms.messages import InputError, tr
@@ -79,6 +80,7 @@ class Produce(Tool):
             tr("Benchmark to the survey's figures"),
             tr("Makes the areas add up to the direct estimate of their parent or, without parents, of the nation."),
         ),
+        *guided.OVER_TIME,
         *guided.OF_MODELS,
         fits.LABEL.but(label=tr("Title before each label"), help=tr("Such as the survey's name.")),
         *fits.FINISH[1:],
@@ -116,6 +118,8 @@ class Produce(Tool):
             unit=job["UNIT"],
             breaks=job["BREAKS"],
         )
+        if not any(row.period_years or row.file for row in sheet.rows):
+            require_time(plan.choice, data, job["AT_TIME"])
         caller = Caller(_repeatable(self._request, job, sheet, folder), {"qgis": Qgis.version()})
         produced = produce(plan, sheet, data, folder, caller, job.progress.part(0, 0.97))
         made = produced.at(Level.AREA)
@@ -160,7 +164,7 @@ def _write(job: Job, name: str, made: dict[str, Fit], areas: Areas | None, shape
     """The map shows the first indicator."""
     like = "AREAS" if areas is not None and name == "OUTPUT" else None
     areas = areas or areas_of_all(made)
-    table = wide_table(made, areas, job.notes, job["AT_TIME"] if job.declares("AT_TIME") else None)
+    table = wide_table(made, areas, job.notes, job["AT_TIME"])
     field, fit = next(iter(made.items()))
     style = partial(by_classes, field=field, classes=classes_of(fit), percent=fit.indicator().is_share)
     table = table if like else with_keys(table, areas)

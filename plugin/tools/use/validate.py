@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from qgis.core import QgsProcessingOutputBoolean
 
-from ....algorithms.assessment.validation import DEFAULT_FOLDS, validate_by_area
+from ....algorithms.assessment.validation import DEFAULT_FOLDS, LeaveOut, validate_by_area
 from ....algorithms.messages import tr
 from ....algorithms.results.fitfile import save_fit
 from ....algorithms.results.labels import field_aliases
@@ -13,6 +13,7 @@ from ..base import Tool
 from ..inputs import read_inputs
 from ..job import Job
 from ..outputs import Result, Sink
+from ..parameters import Choice
 
 ALIASES = {
     "predicted": tr("Prediction"),
@@ -50,6 +51,12 @@ class Validate(Tool):
         standard.AREAS.but(help=tr("The areas that the fit was made for, with its covariates."), optional=True),
         standard.AREA_ID.but(optional=True),
         standard.FOLDS.but(default=DEFAULT_FOLDS),
+        Choice(
+            "LEAVE_OUT",
+            tr("What to leave out"),
+            tr("Areas test the map. The last round tests a prediction of later times, and needs three rounds."),
+            options={LeaveOut.AREAS: tr("Areas, with all their rounds"), LeaveOut.LAST_ROUND: tr("The last round")},
+        ),
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
         standard.MAX_DISTANCE.but(
@@ -64,6 +71,7 @@ class Validate(Tool):
             help=tr("The same fit with its validation, for the report and for comparisons."), offered=True
         ),
         fits.REPORT,
+        fits.TABLE.but(help=tr("A row for each area and time that was scored."), advanced=True),
     )
     results = (
         Result("PASSED", tr("Whether the model passed"), QgsProcessingOutputBoolean),
@@ -82,11 +90,14 @@ class Validate(Tool):
         given, areas = data.areas, data.areas or fits.areas_of(fit)
         chosen, progress = (job["INDICATOR"], job["SUBGROUP"]), job.progress.part(0.02, 0.95)
         data = replace(data, areas=areas)
-        found, columns = validate_by_area(fit, data, job["FOLDS"], *chosen, job["MAX_DISTANCE"], progress)
+        found, columns = validate_by_area(
+            fit, data, job["FOLDS"], *chosen, job["MAX_DISTANCE"], progress, job["LEAVE_OUT"]
+        )
         scores = found.scores
         columns = columns if given else fits.keyed(fit, columns)
         aliases = {**field_aliases(fit), **ALIASES}
         job.write("OUTPUT", columns, like="AREAS" if given else None, aliases=aliases, style=by_surprise)
+        job.write("TABLE", found.table, aliases=aliases)
         if job.wants("OUTPUT_FIT"):
             save_fit(found.fit, job.file("OUTPUT_FIT"))
         if job.wants("REPORT"):
