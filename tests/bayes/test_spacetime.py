@@ -89,10 +89,11 @@ def test_a_product_has_the_product_of_the_covariances(kind, rank):
     np.testing.assert_allclose(expected @ product.constraints, 0, atol=1e-8)
 
 
-@pytest.mark.parametrize("largest_dense", [600, 10])
+@pytest.mark.parametrize(("largest_dense", "off_diagonal"), [(600, 0), (10, np.inf), (10, 0)])
 @pytest.mark.parametrize("kind", FACTORS)
-def test_gradient(monkeypatch, kind, largest_dense):
+def test_gradient_by_dense_factored_and_banded_algebra(monkeypatch, kind, largest_dense, off_diagonal):
     monkeypatch.setattr(bases, "LARGEST_DENSE", largest_dense)
+    monkeypatch.setattr(bases, "MOST_OFF_DIAGONAL", off_diagonal)
     assert_gradient_is_right(model_of(kind, *further_terms()))
 
 
@@ -104,6 +105,13 @@ def test_a_large_product_is_whitened_exactly_by_its_factors(monkeypatch, kind):
     problem, target, white, _ = target_and_point(model_of(kind, variance=0.01 * (1 + AREA) * (1 + TIME)), 3)
     start = np.array([[each.prior.start] * 3 for each in problem.field.hyperparameters])
     np.testing.assert_allclose(target(white, start).gradient[: len(white)], -white, atol=1e-5)
+
+
+@pytest.mark.parametrize("kind", ["III", "IV"])
+def test_information_that_is_no_product_leaves_the_other_blocks_a_positive_precision(monkeypatch, kind):
+    monkeypatch.setattr(bases, "LARGEST_DENSE", 10)
+    monkeypatch.setattr(bases, "MOST_OFF_DIAGONAL", np.inf)
+    assert_gradient_is_right(model_of(kind, variance=np.where((AREA + TIME) % 3, 1e-3, 1e3)))
 
 
 @pytest.mark.parametrize("kind", FACTORS)

@@ -20,6 +20,7 @@ from .linear import IDENTITY, Linear, Matrix, column_dots, dense, kronecker, ref
 KRYLOV_STEPS = 6
 KRYLOV_WIDTH = 8
 PROBES = 8
+MOST_OFF_DIAGONAL = 0.3  # beyond it, as with precise data that have many gaps, a banded factor is quicker
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +57,9 @@ def basis_of(
     if structure.range_prior or structure.size <= LARGEST_DENSE:
         return dense_basis(structure.contrasts(range_), design, weighted)
     if others:
-        return product_basis(first, others[0], design, weighted)
+        basis = product_basis(first, others[0], design, weighted)
+        if _off_diagonal(basis, variance, design, weighted) < MOST_OFF_DIAGONAL:
+            return basis
     return sparse_basis(structure, variance, design, weighted, leads, progress)
 
 
@@ -126,10 +129,18 @@ def product_basis(first: Structure, second: Structure, design: Matrix, weighted:
     return Basis(kronecker(*found), first.rank * second.rank, found[0], across=found[1])
 
 
-def product_dots(directions: np.ndarray, across: np.ndarray, first: Matrix, second: Matrix) -> np.ndarray:
-    """(first u)' (second u), for each column u of the Kronecker product of ``directions`` and ``across``."""
-    form, dots = first.T @ second, []
-    for column in across.T:
+def _off_diagonal(basis: Basis, variance: float, design: Matrix, weighted: Matrix) -> float:
+    """The typical length of a row of the precision in a product's basis, less the diagonal, which is scaled to 1."""
+    scale = (product_dots(basis, design, weighted)[:, None] + 1 / variance) ** -0.5
+    signs = np.random.default_rng(0).choice([-1.0, 1.0], (basis.dimension, PROBES))
+    pulled = basis.linear.backward(weighted.T @ (design @ basis.linear.forward(scale * signs)))
+    return float(np.sqrt(np.mean((scale * (pulled + scale * signs / variance) - signs) ** 2)))
+
+
+def product_dots(basis: Basis, first: Matrix, second: Matrix) -> np.ndarray:
+    """(first u)' (second u), for each direction u of a product's basis."""
+    directions, form, dots = basis.directions, first.T @ second, []
+    for column in np.transpose(basis.across):
         spread = sparse.kron(sparse.identity(len(directions)), column[:, None], format="csr")
         dots.append(column_dots(directions, (spread.T @ form @ spread) @ directions))
     return np.column_stack(dots).ravel()

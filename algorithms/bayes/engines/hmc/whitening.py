@@ -36,7 +36,7 @@ from ....work import Progress
 from ...model.icar import LARGEST_DENSE
 from .bases import Basis, basis_of, product_dots
 from .field import LatentBlock
-from .linear import IDENTITY, Linear, Matrix, column_dots, dense
+from .linear import IDENTITY, Apply, Linear, Matrix, column_dots, dense
 from .loglikelihood import TaylorExpansion
 from .precisioncurve import PrecisionCurve
 
@@ -110,7 +110,7 @@ class Whitening:
         regressors, data = _linear_model(blocks, expansion, scales)
         leads = np.hstack([data, regressors[0].design])
         self._stages: list[_Stage] = []
-        integrated: list[tuple[Linear, sparse.dia_matrix]] = []
+        integrated: list[tuple[Linear, Apply]] = []
         for place in range(len(blocks))[::-1]:
             done = 1 - (place + 1) / len(blocks)
             own = regressors[place]
@@ -132,7 +132,7 @@ class Whitening:
             self._stages.insert(
                 0, _Stage(basis.linear, information, prior, floor, inflation, score, crossings, turn, *curves)
             )
-            integrated.append((scoring, sparse.diags(1 / (information + prior / own.variance).ravel())))
+            integrated.append((scoring, _covariance(basis, own, scoring, information + prior / own.variance)))
         ranks = [block.structure.rank for block in blocks]
         self._slices = [slice(end - rank, end) for end, rank in zip(np.cumsum(ranks), ranks, strict=True)]
 
@@ -207,13 +207,32 @@ def _linear_model(
     return regressors, data[:, None]
 
 
-def _discount(design: Matrix, integrated: Sequence[tuple[Linear, sparse.dia_matrix]]) -> Matrix:
+def _discount(design: Matrix, integrated: Sequence[tuple[Linear, Apply]]) -> Matrix:
     """C^-1 times the design, by Woodbury's identity. It stays sparse while the later stages are."""
     weighted = design
-    for scoring, variance in integrated:
-        explained = scoring.backward(variance @ scoring.forward(design))
+    for scoring, covariance in integrated:
+        explained = scoring.backward(covariance(scoring.forward(design)))
         weighted = weighted - explained if sparse.issparse(explained) else dense(weighted) - explained
     return weighted
+
+
+def _covariance(basis: Basis, own: _Regressor, scoring: Linear, precision: np.ndarray) -> Apply:
+    """Of the block's coordinates, given the earlier blocks: one over the diagonal P of their precision A.
+
+    A product's directions leave A only nearly diagonal. With 2 P^-1 - P^-1 A P^-1 instead, the earlier blocks get the
+    precision that they truly have under this map, which can't be negative.
+    """
+    inverse = sparse.diags(1 / precision.ravel())
+    if basis.across is None:
+        return inverse.__matmul__
+
+    def corrected(scores: np.ndarray) -> np.ndarray:
+        first = inverse @ scores
+        return first + inverse @ (
+            scores - scoring.forward(own.design @ basis.linear.forward(first)) - first / own.variance
+        )
+
+    return corrected
 
 
 def _scoring(basis: Basis, weighted: Matrix) -> Linear:
@@ -241,7 +260,7 @@ def _diagonals(basis: Basis, own: _Regressor, weighted: Matrix, later: Sequence[
         overlaps = [column_dots(*_overlap(gains, other)) for other in later]
     else:
         pairs = (own.design, weighted), *(_overlap(weighted, other) for other in later)
-        information, *overlaps = (product_dots(directions, basis.across, *pair) for pair in pairs)
+        information, *overlaps = (product_dots(basis, *pair) for pair in pairs)
     if sparse.issparse(directions) or own.block.range_row or basis.across is not None:
         prior = np.ones(basis.dimension)
     else:
