@@ -27,6 +27,10 @@ class Menus:
     def __init__(self, iface: QgisInterface) -> None:
         self.iface = iface
         self.dock: Any = None
+        self.wizard: Any = None
+        self.assistant = QAction(QIcon(str(ICON)), tr("Assistant: from a survey to an atlas…"), iface.mainWindow())
+        self.assistant.setObjectName("SmallAreaAssistant")
+        self.assistant.triggered.connect(self.open_assistant)
         self.explorer = QAction(QIcon(str(ICON)), tr("Explore estimates"), iface.mainWindow())
         self.explorer.setObjectName("SmallAreaExplore")
         self.explorer.triggered.connect(self.open_explorer)
@@ -36,7 +40,7 @@ class Menus:
         renew_manual()
         self.manual = QAction(tr("Manual"), iface.mainWindow())
         self.manual.triggered.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url())))
-        self._entries = (self.explorer, self.styles.menuAction(), self.manual)
+        self._entries = (self.assistant, self.explorer, self.styles.menuAction(), self.manual)
         iface.addToolBarIcon(self.explorer)
         for action in self._entries:
             iface.addPluginToMenu(MENU, action)
@@ -45,14 +49,30 @@ class Menus:
     def remove(self) -> None:
         if self.dock is not None:
             self.dock.close()
+        if self.wizard is not None:
+            self.wizard.reject()
         self.iface.removeToolBarIcon(self.explorer)
         for action in self._entries:
             self.iface.removePluginMenu(MENU, action)
         if self._remove_from_toolbox is not None:
             self._remove_from_toolbox()
+        self.assistant.deleteLater()
         self.explorer.deleteLater()
         self.styles.deleteLater()
         self.manual.deleteLater()
+
+    def open_assistant(self, _checked: bool = False) -> None:
+        if self.wizard is None:
+            from .assistant.wizard import Assistant
+
+            self.wizard = Assistant(self.iface.mainWindow())
+            self.wizard.finished.connect(self._forget_wizard)
+        self.wizard.show()
+        self.wizard.raise_()
+
+    def _forget_wizard(self, _result: int) -> None:
+        wizard, self.wizard = self.wizard, None
+        wizard.deleteLater()
 
     def open_explorer(self, _checked: bool = False) -> None:
         if self.dock is None:

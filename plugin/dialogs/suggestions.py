@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
 
+from ...algorithms.production.sheet import SUFFIXES
 from ...algorithms.survey.guessing import has_errors, is_raw_survey
 from ..layers.labels import field_labels
 from ..layers.origin import Origin, is_result
@@ -35,8 +36,7 @@ def suggest_inputs(
     selected: Sequence[QgsMapLayer] = (),
 ) -> None:
     """Likely layers for the required inputs, and the fit of the active layer, or of all selected, with its areas."""
-    nodes = project.layerTreeRoot().findLayers()
-    layers = [node.layer() for node in nodes if isinstance(node.layer(), QgsVectorLayer)]
+    layers = _vector_layers(project)
     inputs = [layer for layer in layers if not is_result(layer)]
     values: dict[str, Any] = {}
     if _is_required(algorithm, "FIT") and is_result(active):
@@ -46,10 +46,8 @@ def suggest_inputs(
         if found := [each for each in found if each]:
             values = {**found[0], "FITS": list(dict.fromkeys(each["FIT"] for each in found))}
     for name, geometry in _USUAL_GEOMETRY.items():
-        suitable = [layer for layer in inputs if layer.geometryType() == geometry]
-        if suitable and _is_required(algorithm, name):
-            # A survey is longer than a lookup table, and there are more districts than provinces.
-            values.setdefault(name, max(suitable, key=lambda layer: (layer is active, layer.featureCount())).id())
+        if _is_required(algorithm, name) and (likely := likely_layer(project, geometry, active)) is not None:
+            values.setdefault(name, likely.id())
     # Only direct estimates have a design effect. Benchmarking to a model's own sums would change nothing.
     direct = [layer for layer in layers if is_result(layer) and layer.fields().lookupField("deff") >= 0]
     direct = direct or [layer for layer in layers if _is_published(layer)]
@@ -58,6 +56,26 @@ def suggest_inputs(
     for name, value in values.items():
         if (definition := algorithm.parameterDefinition(name)) is not None:
             definition.setGuiDefaultValueOverride(value)
+
+
+def likely_layer(
+    project: QgsProject, geometry: Qgis.GeometryType, active: QgsMapLayer | None = None
+) -> QgsVectorLayer | None:
+    """A survey is longer than a lookup table, and there are more districts than provinces."""
+    suitable = [each for each in _vector_layers(project) if each.geometryType() == geometry and not is_result(each)]
+    suitable = [each for each in suitable if not _is_produced(each)]
+    return max(suitable, key=lambda layer: (layer is active, layer.featureCount()), default=None)
+
+
+def _is_produced(layer: QgsVectorLayer) -> bool:
+    """Whether it is the table of many indicators, which repeats the fields of its areas."""
+    names = set(layer.fields().names())
+    return any(names.issuperset(name + suffix for suffix in SUFFIXES) for name in names)
+
+
+def _vector_layers(project: QgsProject) -> list[QgsVectorLayer]:
+    """From the top of the Layers panel down."""
+    return [node.layer() for node in project.layerTreeRoot().findLayers() if isinstance(node.layer(), QgsVectorLayer)]
 
 
 def raw_surveys(project: QgsProject) -> list[QgsVectorLayer]:

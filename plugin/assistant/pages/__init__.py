@@ -1,0 +1,1 @@
+"""The assistant's pages, in the order of ``wizard``."""
