@@ -81,7 +81,10 @@ _BODY = {"height", "taille", "talla", "altura", "estatura"}  # beside these, a w
 
 
 def guess_design(fields: Labels, *, locating: bool = False) -> dict[str, str]:
-    """The likely fields of a survey, by the names of their parameters. ``locating`` is for matching cluster points."""
+    """The likely fields of a survey, by the names of their parameters.
+
+    ``locating`` is for where the cluster may be matched with points, which a larger sampling unit must not be.
+    """
     names = set(map(plain, fields))
     weight = WEIGHT.among(fields)
     if weight and not fields[weight] and plain(weight) in ("weight", "poids", "peso") and names & _BODY:
@@ -92,7 +95,14 @@ def guess_design(fields: Labels, *, locating: bool = False) -> dict[str, str]:
         found["OUTCOME"] = "value"
         if "band" in fields:
             found |= {"TRIALS": "trials", "GROUP": "band"}
+        if "time" in fields:
+            found["TIME"] = "time"
     return {name: field for name, field in found.items() if field}
+
+
+def is_cluster(field: str) -> bool:
+    """Whether its name is that of a cluster, and not of a sampling unit that may hold several."""
+    return any(re.fullmatch(pattern, plain(field)) for pattern in CLUSTER.names[1:])
 
 
 def has_errors(fields: Labels) -> bool:

@@ -85,8 +85,9 @@ class Guide:
         job, guesses = self._job(), {}
         with suppress(InputError, OSError):  # the run will give the reason
             fields = field_labels(job.source(layer).fields) if job.given(layer) else {}
-            locating = "CLUSTERS" in self._parameters and "STRATA" not in self._parameters
-            guesses = guessing.guess_design(fields, locating=locating)
+            guesses = guessing.guess_design(fields, locating="CLUSTERS" in self._parameters)
+            if "STRATA" in self._parameters and guesses.get("CLUSTER") != guessing.CLUSTER.among(fields):
+                guesses.pop("CLUSTER", None)  # one is right for the points, and the other for the errors
             guesses["CLUSTER_ID"] = guessing.LOCATED_CLUSTER.among(fields) or ""
         for parameter in own:
             if (field := guesses.get(parameter.name)) and not (parameter.advanced or job.given(parameter.name)):

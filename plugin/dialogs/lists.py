@@ -12,6 +12,7 @@ from ...algorithms.survey.dhs import catalogue
 from ...algorithms.survey.dhs.recode import kind_of, recode_name
 from ...algorithms.tables.files.base import TableFile
 from ...algorithms.tables.files.opening import open_table
+from ...algorithms.tables.times import time_key
 from ..layers.labels import field_labels
 from ..tools.job import Job
 from ..tools.outputs import Destination
@@ -33,6 +34,7 @@ def listing_for(name: str, tool: str, parameters: Iterable[Parameter]) -> Listin
         (name == "INDICATOR" and tool == "dhsindicator", Listing(_dhs_indicators)),
         (name in ("INDICATOR", "OTHER_INDICATOR") and has_fit, Listing(partial(_indicators, fits))),
         (name in ("SUBGROUP", "OTHER_SUBGROUP") and has_fit, Listing(partial(_groups, fits))),
+        (name.endswith("_TIME") and has_fit, Listing(partial(_times, fits))),
         (name == "BAND" and has_fit, Listing(lambda job: map(Option, _fit(job, fits).group_fields))),
         (name in ("INDICATOR", "DIRECT_INDICATOR") and "DIRECT" in inputs, Listing(_direct_indicators)),
         (name == "INDICATOR" and "POVERTY_LINE" in inputs, Listing(lambda _job: map(_of, poverty.INDICATORS))),
@@ -67,7 +69,12 @@ def _indicators(fits: tuple[str, ...], job: Job) -> Iterable[Option]:
 
 def _groups(fits: tuple[str, ...], job: Job) -> Iterable[Option]:
     fit = _fit(job, fits)
-    return (Option(f"{name}={value}") for name in fit.group_fields for value in fit.rows[name].dropna().unique())
+    fields = [name for name in fit.group_fields if name != fit.time_field]
+    return (Option(f"{name}={value}") for name in fields for value in fit.rows[name].dropna().unique())
+
+
+def _times(fits: tuple[str, ...], job: Job) -> Iterable[Option]:
+    return (Option(time_key(time)) for time in _fit(job, fits).times)
 
 
 def _direct_indicators(job: Job) -> Iterable[Option]:

@@ -120,6 +120,12 @@ class PlacingBox(QGroupBox):
             raise InputError(tr("Choose the cluster points, and their field that holds the clusters' ids."))
         if not (scene.cluster or scene.survey.recode):
             raise InputError(tr("Cluster points need the cluster of each survey row. Go back, and choose it."))
+        located = guessing.LOCATED_CLUSTER.among(scene.survey.fields)
+        if scene.cluster and located and scene.cluster.casefold() not in (located.casefold(), cluster_id.casefold()):
+            rows = scene.survey.first_rows
+            if (rows.keys(located) != rows.keys(scene.cluster)).any() and guessing.is_cluster(cluster_id):
+                message = tr("The points seem to belong to “{field}”, and not to “{chosen}”. Go back, and choose it.")
+                raise InputError(message.format(field=located, chosen=scene.cluster))
         return ByPoints(self.points.value(), cluster_id)
 
     def _by_coordinates(self, scene: Scene) -> ByCoordinates:
