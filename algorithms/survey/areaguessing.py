@@ -8,6 +8,7 @@ import re
 import pandas as pd
 
 from ..tables.keys import find_keys
+from ..tables.names import Name
 from ..tables.table import Table
 from .guessing import Usual, plain
 
@@ -49,11 +50,15 @@ def guess_area_fields(areas: Table, survey_fields: list[str]) -> dict[str, str]:
     return {name: field for name, field in found.items() if field}
 
 
+def _core(name: str) -> str:
+    return " ".join(Name.of(name).core)
+
+
 def guess_survey_area(survey: Table, areas: Table, id_field: str, name_field: str | None) -> str | None:
     """The field most of whose values, or their labels, are areas. Any small numbers would pass for ids, so a field of
     numbers counts only under the name of the areas' own."""
     ids = areas.distinct(id_field)
-    known = {plain(each) for each in (*ids, *(areas.distinct(name_field) if name_field else ()))}
+    known = {_core(each) for each in (*ids, *(areas.distinct(name_field) if name_field else ()))}
     known = {each for each in known if re.search(r"[^\W\d]", each)}
     counts = {}
     for field in survey.frame:
@@ -62,6 +67,6 @@ def guess_survey_area(survey: Table, areas: Table, id_field: str, name_field: st
         values = list(survey.labels_of(field).values())
         if not values and not pd.api.types.is_numeric_dtype(survey.frame[field]):
             values = survey.distinct(field)
-        if len(values) <= 3 * len(areas) and 2 * (count := len(known & set(map(plain, values)))) > len(values):
+        if len(values) <= 3 * len(areas) and 2 * (count := len(known & set(map(_core, values)))) >= len(values) > 0:
             counts[field] = count
     return max(counts, key=counts.__getitem__, default=None)

@@ -10,6 +10,7 @@ import shapely
 from qgis.core import QgsProject
 from qgis.gui import QgsGui
 from qgis.PyQt import sip
+from qgis.PyQt.QtTest import QTest
 
 from smallarea.algorithms.results.fitfile import load_fit
 from smallarea.plugin.assistant.pages.placing import COORDINATES, FIELD, POINTS
@@ -84,7 +85,7 @@ def test_a_labelled_file_with_misspelt_names_is_published_and_can_be_repeated(as
         ("Mombasani District", "Mombasani (3)"),
     ]
     assert "1 of 4" in names.summary.text()
-    names.boxes[None, "Tkwl"].setCurrentText("Turkwel (1)")
+    QTest.keyClicks(names.boxes[None, "Tkwl"], "Turk")
     assert estimates(assistant, "q4") == means(people)
     assert load_fit(assistant.run.fits[0]).indicator().label == "Ill last week"
 
@@ -119,7 +120,7 @@ def test_a_dhs_recode_gives_the_catalogue_s_indicators(assistant, people, tmp_pa
     pd.DataFrame({**women, "v106": 2 * people["ill"]}).to_stata(tmp_path / "IR.dta", value_labels=regions)
     if by_points:
         clusters = people.drop_duplicates("psu")
-        points = memory_layer({"DHSCLUST": clusters["psu"]}, list(shapely.points(clusters[["lon", "lat"]])))
+        points = memory_layer({"DHSCLUST": clusters["psu"]}, list(shapely.points(clusters[["lon", "lat"]].to_numpy())))
         QgsProject.instance().addMapLayer(points)
     start(assistant, None, tmp_path / "IR.dta")
     assert (assistant.areas.placing.way.currentIndex() == POINTS) == by_points

@@ -65,7 +65,7 @@ class NamesList(QWidget):
             self.boxes[place] = box = narrowed(QComboBox())
             box.setModel(self._options)
             box.setCurrentIndex(ids.index(self._choices.get(place, text_of(row["area_id"]))))
-            box.currentIndexChanged.connect(partial(self._choose, place, ids))
+            box.activated.connect(partial(self._choose, place, ids))  # a discarded box changes its index too
             self.tree.setItemWidget(item, 3, box)
 
     def _choose(self, place: Place, ids: list[str | None], position: int) -> None:

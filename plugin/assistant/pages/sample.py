@@ -66,7 +66,7 @@ class SamplePage(WorkPage):
                 failures.append(str(error))
                 self._add(cells, ["", "", tr("Problem: it will be left out")], [Note(str(error), True)])
         if len(failures) == len(plan.indicators):
-            raise InputError(failures[0])
+            raise InputError(failures[0] if len(set(failures)) == 1 else tr("Every indicator has a problem."))
 
     def _add(self, cells: SheetCells, texts: list[str], notes: list[Note]) -> None:
         self._notes.append(notes)
