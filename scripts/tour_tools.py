@@ -1,6 +1,6 @@
-"""Follows docs/tutorial.md, and takes its screenshots and the README's.
+"""Follows docs/tutorial-tools.md, and takes its screenshots and the README's.
 
-scripts/desktop scripts/tour_tutorial.py FOLDER [LANGUAGE]
+scripts/desktop scripts/tour_tools.py FOLDER [LANGUAGE]
 """
 
 import tempfile
@@ -12,7 +12,6 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, Q
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QLineEdit, QScrollArea, QTextEdit
 
-DESIGN = {"WEIGHT": "weight", "CLUSTER": "cluster", "STRATA": ["stratum"]}
 PARENTS = {"POPULATION": "population", "PARENT": "province"}
 QUESTIONS = (
     "truth_stunted BETWEEN lower AND upper",
@@ -62,7 +61,7 @@ def estimate(desktop):
         "URBAN": "urban",
         "URBAN_SHARE": "urban_frac",
     }
-    results = use(desktop, "sae:estimate", {"OUTCOME": "stunted"} | DESIGN | points | PARENTS | areas)
+    results = use(desktop, "sae:estimate", {"OUTCOME": "stunted"} | points | PARENTS | areas)
     (desktop.folder / "guided.html").write_bytes(Path(results["REPORT"]).read_bytes())
     return loaded(results)
 
@@ -101,7 +100,7 @@ def compare_with_truth(desktop, estimates, folder):
 
 def benchmark(desktop, estimates):
     desktop.iface.setActiveLayer(desktop.layer("survey"))
-    use(desktop, "sae:direct", {"OUTCOME": ["stunted"], "SURVEY_AREA": "province"} | DESIGN)
+    use(desktop, "sae:direct", {"OUTCOME": ["stunted"], "SURVEY_AREA": "province"})
     desktop.iface.setActiveLayer(estimates)
     return loaded(use(desktop, "sae:benchmark", PARENTS | {"DIRECT_AREA": "province"}))
 

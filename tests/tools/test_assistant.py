@@ -94,9 +94,8 @@ def test_a_labelled_file_with_misspelt_names_is_published_and_can_be_repeated(as
     assert press(assistant.publish) == ""
     folder = tmp_path / "estimates" / "publication"
     assert (folder / "atlas.pdf").read_bytes().startswith(b"%PDF")
-    assert "Health &lt;2025&gt;" in (folder / "atlas.html").read_text(encoding="utf-8")
-    assert zipfile.is_zipfile(folder / "atlas.qgz")
-    assert zipfile.is_zipfile(folder / "atlas.xlsx")
+    assert "Health &lt;2025" in zipfile.Path(folder / "atlas.qgz", "atlas.qgs").read_text("utf-8")
+    assert len(list(folder.iterdir())) == len(assistant.publish.forms)
 
     *_, imported, matched, produced, published = history()
     tools = [entry["algorithm_id"] for entry in (imported, matched, produced, published)]

@@ -38,14 +38,13 @@ class IndicatorsPage(Page):
         self.count = plain_label()
         buttons = QHBoxLayout()
         buttons.addWidget(self.count, 1)
-        for text, slot in (
-            (tr("Tick all shown"), lambda: self.tick_shown(TICKED)),
-            (tr("Untick all shown"), lambda: self.tick_shown(UNTICKED)),
-            (tr("Load a sheet…"), self._browse),
-        ):
-            button = QPushButton(text)
+        ticking, unticking = QPushButton(tr("Tick all shown")), QPushButton(tr("Untick all shown"))
+        self.loading = QPushButton(tr("Load a sheet…"))
+        ticking.clicked.connect(lambda: self.tick_shown(TICKED))
+        unticking.clicked.connect(lambda: self.tick_shown(UNTICKED))
+        self.loading.clicked.connect(self._browse)
+        for button in (ticking, unticking, self.loading):
             button.setAutoDefault(False)
-            button.clicked.connect(slot)
             buttons.addWidget(button)
         self.body.addWidget(self.list, 1)
         self.body.addLayout(buttons)
