@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from html import escape
+from pathlib import Path
 
 from qgis.core import Qgis, QgsMapLayer
 from qgis.gui import QgsCheckableComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QPushButton, QTextBrowser, QWidget
 
 from ...algorithms.messages import Note, tr
@@ -13,8 +14,16 @@ from ...algorithms.messages import Note, tr
 WARNING_COLOUR = "#b85a20"  # as in Processing's log
 
 
-def narrowed(box: QComboBox) -> QComboBox:
-    """A long entry must not widen the window."""
+class _WheelGuard(QObject):
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Wheel:
+            event.ignore()
+        return event.type() == QEvent.Type.Wheel
+
+
+def tamed(box: QComboBox) -> QComboBox:
+    """A long entry must not widen the window, and scrolling past the box must not change its choice."""
+    box.installEventFilter(_WheelGuard(box))
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(8)
     return box
@@ -32,11 +41,12 @@ class LayerChooser(QWidget):
     def __init__(self, kinds: Qgis.LayerFilter, formats: str) -> None:
         super().__init__()
         self._formats = formats + ";;" + tr("All files") + " (*)"
-        self.box = narrowed(QgsMapLayerComboBox())
+        self.box = tamed(QgsMapLayerComboBox())
         self.box.setFilters(kinds)
         self.box.setAllowEmptyLayer(True)
         self.box.setLayer(None)
         self._value = ""
+        self._paths: dict[str, str] = {}  # by what the box shows
         self.box.currentIndexChanged.connect(self._tell)
         browse = QPushButton(tr("File…"))
         browse.setAutoDefault(False)
@@ -48,16 +58,21 @@ class LayerChooser(QWidget):
 
     def value(self) -> str:
         layer = self.box.currentLayer()
-        return self.box.currentText() if layer is None else layer.id()
+        return self._paths.get(self.box.currentText(), "") if layer is None else layer.id()
 
     def choose(self, layer_or_path: QgsMapLayer | str | None) -> None:
         if isinstance(layer_or_path, str):
-            self.box.setAdditionalItems([*dict.fromkeys([*self.box.additionalItems(), layer_or_path])])
-            self.box.setCurrentIndex(self.box.findText(layer_or_path))
+            shown = f"{Path(layer_or_path).name} ({Path(layer_or_path).parent})"
+            self._paths[shown] = layer_or_path
+            self.box.blockSignals(True)
+            self.box.setAdditionalItems(list(self._paths))
+            self.box.setCurrentIndex(self.box.findText(shown))
+            self.box.blockSignals(False)
+            self._tell()
         else:
             self.box.setLayer(layer_or_path)
 
-    def _tell(self, _place: int) -> None:
+    def _tell(self, _place: int = 0) -> None:
         """The place also changes when other layers come and go."""
         if self.value() != self._value:
             self._value = self.value()
@@ -73,7 +88,7 @@ class FieldBox(QComboBox):
 
     def __init__(self) -> None:
         super().__init__()
-        narrowed(self)
+        tamed(self)
 
     def fill(self, fields: Mapping[str, str], chosen: str | None = None) -> None:
         self.blockSignals(True)
@@ -96,7 +111,7 @@ class FieldsBox(QgsCheckableComboBox):
 
     def __init__(self) -> None:
         super().__init__()
-        narrowed(self)
+        tamed(self)
         self._names: dict[str, str] = {}
 
     def fill(self, fields: Mapping[str, str], *chosen: str | None) -> None:

@@ -41,7 +41,7 @@ def suggest_inputs(
     values: dict[str, Any] = {}
     if _is_required(algorithm, "FIT") and is_result(active):
         values = _fit_and_areas(active, inputs)
-    if _is_required(algorithm, "FITS"):
+    if algorithm.parameterDefinition("FITS") is not None:
         found = [_fit_and_areas(layer, inputs) for layer in layers if layer in selected and is_result(layer)]
         if found := [each for each in found if each]:
             values = {**found[0], "FITS": list(dict.fromkeys(each["FIT"] for each in found))}

@@ -13,7 +13,7 @@ from ...tools import coding, fits, standard
 from ...tools.surveyfiles import FILE
 from ..candidates import Candidate, of_sheet, of_survey
 from ..plan import Plan, SheetCells
-from ..widgets import FieldBox, narrowed
+from ..widgets import FieldBox, tamed
 from .areas import AreasPage
 from .page import Page, add_input, new_form, plain_label
 
@@ -57,7 +57,7 @@ class IndicatorsPage(Page):
         columns.addLayout(left, 1)
         columns.addLayout(right, 1)
         self.lines = {column: QLineEdit() for column in ("label", "unit", "yes", "missing")}
-        self.trials, self.better = FieldBox(), narrowed(QComboBox())
+        self.trials, self.better = FieldBox(), tamed(QComboBox())
         for value, text in (("", ""), ("higher", tr("Higher")), ("lower", tr("Lower"))):
             self.better.addItem(text, value)
         add_input(left, fits.LABEL, self.lines["label"])

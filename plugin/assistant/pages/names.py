@@ -3,14 +3,14 @@
 from functools import partial
 
 from qgis.PyQt.QtCore import QStringListModel
-from qgis.PyQt.QtWidgets import QComboBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QHeaderView, QSizePolicy, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ....algorithms.messages import InputError, tr
 from ....algorithms.tables.areas import Areas, named_areas
 from ....algorithms.tables.matching import Match, Place
 from ..matching import Matching, place_of, text_of
 from ..plan import ByField
-from ..widgets import WARNING_COLOUR, narrowed
+from ..widgets import WARNING_COLOUR, tamed
 from .page import plain_label
 
 _SURE = (Match.EXACT.value, Match.RESPELT.value)
@@ -28,6 +28,7 @@ class NamesList(QWidget):
         self.tree.setHeaderLabels([tr("Name in the survey"), tr("Rows"), tr("Closest area"), tr("Its area")])
         self.tree.setRootIsDecorated(False)
         self.tree.setMinimumHeight(110)
+        self.tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -62,7 +63,7 @@ class NamesList(QWidget):
             texts = [", ".join(filter(None, place[::-1])), str(row["n_rows"]), text_of(row["best_name"]) or ""]
             item = QTreeWidgetItem(self.tree, texts)
             item.setToolTip(2, text_of(row["note"]) or "")
-            self.boxes[place] = box = narrowed(QComboBox())
+            self.boxes[place] = box = tamed(QComboBox())
             box.setModel(self._options)
             box.setCurrentIndex(ids.index(self._choices.get(place, text_of(row["area_id"]))))
             box.activated.connect(partial(self._choose, place, ids))  # a discarded box changes its index too

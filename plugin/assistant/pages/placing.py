@@ -18,7 +18,7 @@ from ...tools import standard
 from ..matching import match_survey
 from ..plan import ByCoordinates, ByField, ByPoints
 from ..reading import Input
-from ..widgets import FieldBox, LayerChooser, narrowed
+from ..widgets import FieldBox, LayerChooser, tamed
 from .names import NamesList
 from .page import Page, add_input, new_form, show_input
 
@@ -44,7 +44,7 @@ class PlacingBox(QGroupBox):
         self._page = page
         self._scene: Scene | None = None
         self.names = NamesList()
-        self.way = narrowed(QComboBox())
+        self.way = tamed(QComboBox())
         self.way.addItems([tr("A field that names the area"), tr("Cluster points"), tr("The survey's coordinates")])
         self.area, self.parent_area, self.cluster_id, self.east, self.north = (FieldBox() for _ in range(5))
         self.points = LayerChooser(Qgis.LayerFilter.PointLayer, QgsProviderRegistry.instance().fileVectorFilters())
