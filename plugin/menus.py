@@ -112,7 +112,7 @@ class Menus:
         found.plausible()
         view = found.view
         low, high = (max(-1e15, min(end * view.scale, 1e15)) for end in found.possible)
-        label = tr("Threshold, in percent:") if view.unit else tr("Threshold:")
+        label = tr("Threshold, in percent:") if view.scale == 100 else tr("Threshold:")
         title, mean = LABELS[MapStyle.EXCEEDANCE], found.overall_mean * view.scale
         value, accepted = QInputDialog.getDouble(
             self.iface.mainWindow(), title, label, mean, low, high, view.decimals + 1

@@ -4,18 +4,19 @@ matplotlib is used without pyplot, whose global state is not safe on QGIS's back
 """
 
 import base64
+from dataclasses import dataclass
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import shapely
 
+from ..geography.borders import flat_geometries
 from ..geography.shapes import Shapes
 from ..messages import tr, written
 from ..results.classes import INK, NO_VALUE, Classes
 from ..results.quality import CAUTION, PUBLISH, SUPPRESS
 from ..results.view import View
-from .markup import Html, tag
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -27,6 +28,12 @@ _MAP_PIXELS = 800
 _MOST_NAMED, _LONGEST_NAME = 60, 18
 
 
+@dataclass(frozen=True)
+class Picture:
+    source: str  # a data address
+    caption: str
+
+
 def flag_words() -> dict[str, str]:
     return {PUBLISH: tr("Publish"), CAUTION: tr("Use with caution"), SUPPRESS: tr("Unreliable")}
 
@@ -35,13 +42,8 @@ def outlines(shapes: Shapes) -> list["Path"]:
     """Each area's outline, with no more detail than the picture can show and no stretching by latitude."""
     from matplotlib.path import Path
 
-    geometries = shapes.geometries
+    geometries = flat_geometries(shapes)
     xy = shapely.get_coordinates(geometries)
-    if shapes.crs.is_geographic and len(xy):
-        crosses = np.ptp(xy[:, 0] % 360) < np.ptp(xy[:, 0]) - 1
-        squeeze = np.cos(np.radians(np.clip(xy[:, 1].mean(), -85, 85)))
-        xy = np.column_stack([(xy[:, 0] % 360 if crosses else xy[:, 0]) * squeeze, xy[:, 1]])
-        geometries = shapely.set_coordinates(geometries.copy(), xy)
     pixel = np.ptp(xy, axis=0).max() / _MAP_PIXELS if len(xy) else 0
     paths = []
     # Normalising turns holes against their shells, which is how matplotlib tells them.
@@ -53,34 +55,64 @@ def outlines(shapes: Shapes) -> list["Path"]:
     return paths
 
 
-def draw_map(paths: list["Path"], values: np.ndarray, unit: str, quality: np.ndarray | None, caption: str) -> Html:
+def map_estimates(paths: list["Path"], view: View, classes: Classes) -> Picture:
+    """``classes`` are on the fit's own scale."""
+    quality, caption = view.rows["quality"].to_numpy(), tr("The estimates. Hatched areas are less certain.")
+    marks = [(flag_words()[flag], hatch, quality == flag) for flag, hatch in _HATCHES.items()]
+    if view.neutral is not None:
+        marks.append((tr("No clear difference"), "...", view.unclear))
+        caption += " " + tr("In dotted areas, the limits allow for no difference at all.")
+    colours = classes.colour_of(view.rows["estimate"].to_numpy(float, na_value=np.nan))
+    return _map(paths, colours, classes, classes.labels(view.scale, view.unit), marks, caption)
+
+
+def map_uncertainty(paths: list["Path"], view: View) -> Picture:
+    widths, caption = view.shown("ci_width"), tr("Their uncertainty: the width of each area's interval.")
+    if view.scale == 100:
+        caption = tr("Their uncertainty: the width of each area's interval, in percentage points.")
+    classes = Classes.of_uncertainty(widths)
+    return _map(paths, classes.colour_of(widths), classes, classes.labels(), [], caption)
+
+
+def _map(
+    paths: list["Path"],
+    colours: np.ndarray,
+    classes: Classes,
+    labels: list[str],
+    marks: list[tuple[str, str, np.ndarray]],
+    caption: str,
+) -> Picture:
+    """Each mark has a label, a hatch, and the areas that get it."""
     from matplotlib.collections import PatchCollection
     from matplotlib.patches import Patch, PathPatch
 
-    axes, classes = _new_axes(4.6), Classes.of(values)
-    colours, patches = classes.colour_of(values), np.array([PathPatch(path) for path in paths])
+    axes, patches = _new_axes(4.6), np.array([PathPatch(path) for path in paths])
     width = 0.3 if len(paths) < 500 else 0.08
     axes.add_collection(PatchCollection(list(patches), facecolors=list(colours), edgecolors=INK, linewidths=width))
-    labels = classes.labels(unit=unit)
     legend = [
         Patch(facecolor=colour, edgecolor=INK, label=label)
         for label, colour in zip(labels, classes.colours, strict=True)
     ]
     if (colours == NO_VALUE).any():
         legend.append(Patch(facecolor=NO_VALUE, edgecolor=INK, label=tr("No estimate")))
-    for flag, hatch in _HATCHES.items():
-        if (flagged := (quality == flag) & (colours != NO_VALUE)).any():
-            dark = np.isin(colours, classes.colours[3:] or classes.colours[1:][-1:])
-            for chosen, ink in ((flagged & dark, "#ffffffcc"), (flagged & ~dark, "#000000aa")):
+    dark = np.isin(colours, [colour for colour in classes.colours if _is_dark(colour)])
+    for label, hatch, marked in marks:
+        if (marked := marked & (colours != NO_VALUE)).any():
+            for chosen, ink in ((marked & dark, "#ffffffcc"), (marked & ~dark, "#000000aa")):
                 look: dict[str, Any] = {"facecolors": "none", "edgecolors": ink, "linewidths": 0, "hatch": hatch}
                 axes.add_collection(PatchCollection(list(patches[chosen]), **look))
-            legend.append(Patch(facecolor="white", edgecolor=INK, hatch=hatch, label=flag_words()[flag]))
+            legend.append(Patch(facecolor="white", edgecolor=INK, hatch=hatch, label=label))
     axes.autoscale_view()
     axes.margins(0.01)
     axes.set_aspect("equal")
     axes.set_axis_off()
-    axes.figure.legend(handles=legend, loc="outside lower center", ncols=3, frameon=False, fontsize=8.5)
+    columns = 3 if max(len(str(patch.get_label())) for patch in legend) <= _LONGEST_NAME else 2
+    axes.figure.legend(handles=legend, loc="outside lower center", ncols=columns, frameon=False, fontsize=8.5)
     return _picture(axes, caption)
+
+
+def _is_dark(colour: str) -> bool:
+    return bool(np.dot(list(bytes.fromhex(colour[1:])), [0.3, 0.59, 0.11]) < 128)
 
 
 def _short_names(view: View) -> np.ndarray | None:
@@ -90,7 +122,7 @@ def _short_names(view: View) -> np.ndarray | None:
     return np.array([name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names])
 
 
-def draw_intervals(view: View) -> Html:
+def draw_intervals(view: View) -> Picture:
     known = np.flatnonzero(~np.isnan(view.shown("estimate")))
     labels = _short_names(view) if len(known) <= _MOST_NAMED else None
     axes = _new_axes(3 if labels is None else 4, 9.2)
@@ -101,16 +133,22 @@ def draw_intervals(view: View) -> Html:
     for flag, colour in ((PUBLISH, BLUE), (CAUTION, ORANGE), (SUPPRESS, GREY)):
         if (own := quality == flag).any():
             axes.vlines(rank[own], lower[own], upper[own], colors=colour, linewidths=width, label=flag_words()[flag])
-    axes.plot(rank, estimate, "o", color=INK, markersize=2 * width)
+    unclear = view.unclear[order]
+    axes.plot(rank[~unclear], estimate[~unclear], "o", color=INK, markersize=2 * width)
+    if unclear.any():
+        look: dict[str, Any] = {"color": INK, "markersize": 2.6 * width, "markeredgewidth": width / 2, "mfc": "white"}
+        axes.plot(rank[unclear], estimate[unclear], "o", label=tr("No clear difference"), **look)
+    if view.neutral is not None:
+        axes.axhline(view.neutral, color=INK, linewidth=0.8, zorder=1)
     axes.set(xlabel=tr("Areas, from lowest to highest"), ylabel=_with_unit(tr("Estimate"), view), xticks=[])
     if labels is not None:
         axes.set_xticks(rank, labels[order], rotation=90, fontsize=7.5, parse_math=False)
     if axes.get_legend_handles_labels()[0]:
-        axes.figure.legend(loc="outside upper center", ncols=3, frameon=False, fontsize=8.5)
+        axes.figure.legend(loc="outside upper center", ncols=4, frameon=False, fontsize=8.5)
     return _picture(axes, tr("Each estimate with its limits. Where two intervals overlap widely, the order is unsure."))
 
 
-def draw_against_direct(view: View) -> Html:
+def draw_against_direct(view: View) -> Picture:
     axes = _scatter(view.shown("direct"), view.shown("estimate"))
     axes.set(xlabel=_with_unit(tr("Direct estimate"), view), ylabel=_with_unit(tr("Model estimate"), view))
     caption = tr(
@@ -120,7 +158,7 @@ def draw_against_direct(view: View) -> Html:
     return _picture(axes, caption)
 
 
-def draw_precision(view: View) -> Html:
+def draw_precision(view: View) -> Picture:
     axes = _scatter(view.shown("direct_se")[view.comparable], view.shown("se")[view.comparable], floor=0)
     axes.set(
         xlabel=_with_unit(tr("Standard error of the direct estimate"), view),
@@ -158,8 +196,7 @@ def _new_axes(height: float, width: float = 4.6) -> "Axes":
     return axes
 
 
-def _picture(axes: "Axes", caption: str) -> Html:
+def _picture(axes: "Axes", caption: str) -> Picture:
     figure = axes.get_figure()
     figure.savefig(file := BytesIO(), format="png", dpi=160, metadata={"Software": None})  # type: ignore[union-attr]
-    image = tag("img", src="data:image/png;base64," + base64.b64encode(file.getvalue()).decode(), alt=caption)
-    return tag("figure", image, tag("figcaption", caption))
+    return Picture("data:image/png;base64," + base64.b64encode(file.getvalue()).decode(), caption)

@@ -1,12 +1,13 @@
 """The report's tables."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..messages import tr, written
+from ..messages import tr, whole_number, written
 from ..population.cells import URBAN
 from ..results.findings import Convergence
 from ..results.fit import Fit
@@ -14,64 +15,113 @@ from ..results.labels import field_aliases
 from ..results.parameters import ParameterRole
 from ..results.view import View, decimals_for
 from .figures import flag_words
-from .markup import Html, table, tag
 
 _LONGEST_LIST = 30
 
 
-def table_of_areas(fit: Fit, view: View) -> Html:
+@dataclass(frozen=True)
+class Listing:
+    """A table for resources/templates/parts.html. ``kinds`` tells what each column holds.
+
+    "n" is a number in words; "name" a pair of the user's text and a remark; "flag" a pair of a flag and its word;
+    "bar" a ``Bar``; "code", "text" (the user's), "note" and "" are texts.
+    """
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[object]]
+    kinds: Sequence[str]
+    introduction: str = ""
+
+
+@dataclass(frozen=True)
+class Bar:
+    """An interval, in percent of its cell's width. ``middle`` is the place of no difference."""
+
+    start: float
+    length: float
+    estimate: float
+    middle: float | None
+
+
+def table_of_areas(fit: Fit, view: View) -> Listing:
     """Every area's figures, with its interval drawn beside them."""
-    rows = view.rows
-    names = view.areas.ids if view.names is None else [name or "" for name in view.names]
-    ids = [None if view.names is None else tag("small", " ", tag("bdi", area)) for area in view.areas.ids]
-    limits = zip(view.shown("lower"), view.shown("upper"), strict=True)
-    flags = flag_words()
-    columns: list[tuple[str, str | None, list[Any]]] = [
-        (tr("Area"), None, [tag("span", tag("bdi", name), code) for name, code in zip(names, ids, strict=True)]),
-        (view.heading(tr("Estimate")), "n", list(map(view.number, view.shown("estimate")))),
-        (
-            tr("{level:g}% limits").format(level=100 * fit.level),
-            "n",
-            [" – ".join(filter(None, map(view.number, pair))) for pair in limits],
-        ),
+    rows, flags = view.rows, flag_words()
+    names = [(area, "") for area in view.areas.ids]
+    if view.names is not None:
+        names = [(name or "", area) for name, area in zip(view.names, view.areas.ids, strict=True)]
+    limits = tr("{level:g}% limits").format(level=100 * fit.level)
+    columns: list[tuple[str, str, list[Any]]] = [
+        (tr("Area"), "name", names),
+        (view.heading(field_aliases(fit)["estimate"]), "n", list(map(view.number, view.shown("estimate")))),
+        (limits, "n", _ranges(view.shown("lower"), view.shown("upper"), view.number)),
         ("", "bar", _bars(view)),
-        (tr("CV") + " (%)", "n", ["" if np.isnan(cv) else written(100 * cv, ".1f") for cv in rows["cv"]]),
+        *_further_columns(fit, view, limits),
+        (tr("CV") + " (%)", "n", [] if view.neutral == 0 else _written(100 * rows["cv"], ".1f")),
         (
             view.heading(tr("Direct estimate")),
             "n",
             [] if fit.is_direct else list(map(view.number, view.shown("direct"))),
         ),
         (tr("Cases"), "n", ["" if pd.isna(count) else str(count) for count in rows["n_obs"]]),
-        (
-            tr("Quality"),
-            None,
-            [tag("span", flags[flag], kind=flag) if flag in flags else "" for flag in rows["quality"]],
-        ),
+        (tr("Quality"), "flag", [(flag, flags[flag]) if flag in flags else None for flag in rows["quality"]]),
         (tr("Note"), "note", rows["note"].fillna("").tolist()),
     ]
     header, kinds, cells = zip(*(column for column in columns if any(column[2])), strict=True)
-    return table(header, zip(*cells, strict=True), kinds)
+    return Listing(header, list(zip(*cells, strict=True)), kinds)
 
 
-def _bars(view: View) -> list[Html | str]:
+def _further_columns(fit: Fit, view: View, limits: str) -> Iterator[tuple[str, str, list[str]]]:
+    """The counts beside a share; a change's two levels, its pace and its chances."""
+    rows, labels = view.rows, field_aliases(fit)
+    if "est_count" in rows:
+        yield labels["est_count"], "n", _written(rows["est_count"], ",.0f")
+        yield limits, "n", _ranges(rows["count_low"], rows["count_high"], whole_number)
+    if not fit.is_change:
+        return
+    for name in filter(rows.__contains__, ("second_est", "first_est")):
+        heading = labels[name] + " (%)" if view.indicator.in_points else view.heading(labels[name])
+        yield heading, "n", list(map(view.number, view.shown(name)))
+    if "annual" in rows:
+        yield view.heading(labels["annual"]), "n", _written(view.shown("annual"), f",.{view.decimals + 1}f")
+    for name in filter(rows.__contains__, ("p_fall", "p_target")):
+        yield labels[name] + " (%)", "n", list(map(_chance, rows[name]))
+
+
+def _chance(chance: float) -> str:
+    """In percent. Rounding must not make it look certain."""
+    return "" if np.isnan(chance) else ">99" if chance > 0.99 else "<1" if chance < 0.01 else f"{100 * chance:.0f}"
+
+
+def _written(values: Iterable[float], spec: str) -> list[str]:
+    return ["" if pd.isna(value) else written(value, spec) for value in values]
+
+
+def _ranges(lower: Iterable[float], upper: Iterable[float], number: Callable[[float], str]) -> list[str]:
+    """A dash between negative numbers would be hard to read."""
+    pairs = list(zip(lower, upper, strict=True))
+    text = tr("{low} to {high}") if any(low < 0 for low, _ in pairs) else "{low} – {high}"
+    return ["" if np.isnan(low + high) else text.format(low=number(low), high=number(high)) for low, high in pairs]
+
+
+def _bars(view: View) -> list[Bar | None]:
     figures = np.column_stack([view.shown(field) for field in ("lower", "estimate", "upper")])
     known = np.isfinite(figures).all(axis=1)
     if not known.any():
         return []
-    places = 100 * (figures - figures[known].min()) / (np.ptp(figures[known]) or 1)
+    reach = np.append(figures[known], [] if view.neutral is None else view.neutral)
+    least, unit = reach.min(), (np.ptp(reach) or 1) / 100
+    middle = None if view.neutral is None else round((view.neutral - least) / unit, 1)
     return [
-        tag("div", tag("i", style=f"left:{low:.1f}%;width:{high - low:.1f}%"), tag("b", style=f"left:{middle:.1f}%"))
-        if drawn
-        else ""
-        for (low, middle, high), drawn in zip(places, known, strict=True)
+        Bar(round(low, 1), round(high - low, 1), round(estimate, 1), middle) if drawn else None
+        for (low, estimate, high), drawn in zip(((figures - least) / unit).tolist(), known, strict=True)
     ]
 
 
-def table_of_parents(fit: Fit, view: View) -> list[Html]:
+def table_of_parents(fit: Fit, view: View) -> Listing | None:
     """A disaggregation's areas averaged back, beside the data. After a further step these figures no longer hold."""
     parents = fit.diagnostics.get("disaggregation", {}).get("parents")
     if not parents or fit.steps():
-        return []
+        return None
     direct, direct_se, estimate, se = (
         view.scale * np.array(parents[name], dtype=float) for name in ("direct", "direct_se", "estimate", "se")
     )
@@ -87,20 +137,17 @@ def table_of_parents(fit: Fit, view: View) -> list[Html]:
     # Parents can be far more precise than their areas, so they get decimals of their own.
     decimals = max(view.decimals, decimals_for(se, estimate))
     figures = np.round(np.column_stack([direct, direct_se, estimate, se, estimate - direct]), decimals) + 0
-    rows = [
-        [tag("bdi", name), *("" if np.isnan(value) else written(value, f",.{decimals}f") for value in row)]
-        for name, row in zip(parents["id"], figures, strict=True)
-    ]
+    rows = [[name, *_written(row, f",.{decimals}f")] for name, row in zip(parents["id"], figures, strict=True)]
     text = tr(
         "Each parent's areas, averaged by their people, should agree with its direct estimate within the errors. "
         "That checks the parents' levels, not the differences inside them."
     )
     if fit.group_fields:
         text += " " + tr("These figures are for all groups together. Where the data hold no such figure, it is empty.")
-    return [tag("p", text, kind="note"), table(header, rows, [None, *"nnnnn"])]
+    return Listing(header, rows, ["text", *"nnnnn"], text)
 
 
-def table_of_parameters(fit: Fit) -> Html | None:
+def table_of_parameters(fit: Fit) -> Listing | None:
     parameters = fit.parameters.drop(columns="role", errors="ignore").dropna(axis=1, how="all")
     if parameters.empty:
         return None
@@ -116,13 +163,15 @@ def table_of_parameters(fit: Fit) -> Html | None:
     for row in fit.parameters.to_dict("records"):
         is_urban = row["parameter"] == URBAN and URBAN in fit.group_fields
         meaning = tr("urban less rural") if is_urban else meanings.get(row.get("role"))
-        name = tag("span", tag("bdi", row["parameter"]), tag("small", " ", meaning))
-        rows.append([name if column == "parameter" else _plain(row[column]) for column in parameters])
-    kinds = ["n" if pd.api.types.is_numeric_dtype(column) else None for _, column in parameters.items()]
-    return table([labels.get(name, name) for name in parameters], rows, kinds)
+        rows.append([(row[name], meaning) if name == "parameter" else _plain(row[name]) for name in parameters])
+    kinds = [
+        "name" if name == "parameter" else "n" if pd.api.types.is_numeric_dtype(column) else ""
+        for name, column in parameters.items()
+    ]
+    return Listing([labels.get(name, name) for name in parameters], rows, kinds, tr("On the model's own scale."))
 
 
-def table_of_convergence(convergence: Convergence | None) -> Html | None:
+def table_of_convergence(convergence: Convergence | None) -> Listing:
     checks = {
         "max_rhat": (tr("Largest R-hat"), tr("Near 1 when the sampler's chains agree.")),
         "min_ess": (tr("Fewest effective draws of an area"), tr("Some hundreds or more give steady limits.")),
@@ -131,18 +180,20 @@ def table_of_convergence(convergence: Convergence | None) -> Html | None:
     }
     found = {key: getattr(convergence, key, None) for key in checks}
     rows = [[name, _plain(found[key]), why] for key, (name, why) in checks.items() if found[key] is not None]
-    return table([], rows, [None, "n", "note"]) if rows else None
+    return Listing([], rows, ["", "n", "note"])
 
 
-def table_of_records(records: Sequence[Mapping[str, Any]]) -> Html:
+def table_of_records(records: Sequence[Mapping[str, Any]]) -> Listing | None:
     """Rows that bring their own headings."""
-    kinds = [None if isinstance(value, str) else "n" for value in records[0].values()]
-    return table(list(records[0]), [list(map(_plain, record.values())) for record in records], kinds)
+    if not records:
+        return None
+    kinds = ["" if isinstance(value, str) else "n" for value in records[0].values()]
+    rows = [[_plain(record.get(heading)) for heading in records[0]] for record in records]
+    return Listing(list(records[0]), rows, kinds)
 
 
-def table_of_json(values: Mapping[str, Any], digits: int) -> Html | None:
-    rows = [[tag("code", key), tag("bdi", text)] for key, text in flattened(values, digits)]
-    return table([], rows) if rows else None
+def table_of_json(values: Mapping[str, Any], digits: int) -> Listing:
+    return Listing([], list(flattened(values, digits)), ["code", "text"])
 
 
 def flattened(values: Mapping[str, Any], digits: int, prefix: str = "") -> Iterator[tuple[str, str]]:

@@ -73,7 +73,9 @@ def _findings(fit: Fit, view: View, counts: dict[str, int], withhold: bool) -> t
         )
         low, high = (view.number(end) + view.unit for end in (quoted.min(), quoted.max()))
         findings.append(text.format(low=low, high=high))
-    if fit.is_direct:
+    if view.neutral is not None:
+        findings.append(_differences(view, ~hidden))
+    if fit.is_direct or fit.is_contrast:
         return findings, False
 
     unsampled = (~np.isnan(estimate) & np.isnan(view.shown("direct"))).sum()
@@ -98,3 +100,15 @@ def _findings(fit: Fit, view: View, counts: dict[str, int], withhold: bool) -> t
     text = tr("The model and the direct estimate differ by more than their errors in {apart} of {count} areas.")
     findings.append(text.format(apart=apart, count=count))
     return findings, apart > max(3, 0.25 * count)
+
+
+def _differences(view: View, shown: np.ndarray) -> str:
+    text = tr(
+        "The limits lie wholly above {neutral:g} in {above} areas, wholly below in {below}, and span it in {unclear}."
+    )
+    sides = {
+        "above": view.shown("lower") > view.neutral,
+        "below": view.shown("upper") < view.neutral,
+        "unclear": view.unclear,
+    }
+    return text.format(neutral=view.neutral, **{side: int((areas & shown).sum()) for side, areas in sides.items()})

@@ -1,6 +1,6 @@
 """The part of a fit that a report shows: one indicator, group and time, by named area."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +23,8 @@ class View:
     names: np.ndarray | None
     rows: pd.DataFrame
     time: float | None = None
+    subgroup: str | None = None
+    neutral: float | None = None  # for a contrast, the value that means no difference
 
     @classmethod
     def of(
@@ -38,26 +40,35 @@ class View:
         chosen, areas = fit.indicator(indicator), areas.or_named(fit.area_names)
         rows = fit.select(indicator, subgroup, at_time)
         time = float(fit.row_times[rows[0]]) if fit.time_field else None
-        subject = chosen.title(subgroup, time)
-        if not chosen.label:
-            subject = tr("Estimates of {subject}").format(subject=subject) if subject else tr("Area estimates")
         name_of = areas.name_of or Areas.of(areas.table, areas.id_field, field_of_names(areas)).name_of
         names = np.array([name_of.get(area) for area in areas.ids], dtype=object) if name_of else None
-        return cls(title or subject, chosen, areas, names, area_table(fit, areas, rows, notes), time)
+        neutral = float(fit.settings.get("measure") == "ratio") if fit.is_contrast else None
+        table = area_table(fit, areas, rows, notes)
+        return cls(title or _title(chosen, subgroup, time), chosen, areas, names, table, time, subgroup, neutral)
+
+    def labelled(self, label: str | None) -> "View":
+        """With this label for its indicator. A title that the user gave stays."""
+        indicator = replace(self.indicator, label=label)
+        is_default = self.title == _title(self.indicator, self.subgroup, self.time)
+        title = _title(indicator, self.subgroup, self.time) if is_default else self.title
+        return replace(self, title=title, indicator=indicator)
+
+    def name(self, area: int) -> str:
+        return (None if self.names is None else self.names[area]) or self.areas.ids[area]
 
     @property
     def scale(self) -> int:
-        """Shares are shown in percent."""
-        return 100 if self.indicator.is_share else 1
+        """Shares are shown in percent, and their differences in percentage points."""
+        return 100 if self.indicator.is_share or self.indicator.in_points else 1
 
     @property
     def unit(self) -> str:
-        """The sign that follows each number."""
-        return "%" if self.indicator.is_share else ""
+        """What follows each number."""
+        return "%" if self.indicator.is_share else " " + tr("points") if self.indicator.in_points else ""
 
     def heading(self, text: str) -> str:
         """For a column or an axis in the indicator's unit."""
-        unit = self.unit or self.indicator.unit
+        unit = self.unit.strip() or self.indicator.unit
         return f"{text} ({unit})" if unit else text
 
     def shown(self, field: str) -> np.ndarray:
@@ -71,9 +82,22 @@ class View:
         return "" if np.isnan(shown) else written(shown, f",.{self.decimals}f")
 
     @property
+    def unclear(self) -> np.ndarray:
+        """The areas of a contrast whose limits allow for no difference."""
+        neutral = np.nan if self.neutral is None else self.neutral
+        return (self.shown("lower") <= neutral) & (self.shown("upper") >= neutral)
+
+    @property
     def comparable(self) -> np.ndarray:
         """The areas whose model and direct estimates both have an error."""
         return (self.shown("direct_se") > 0) & (self.shown("se") > 0) & ~np.isnan(self.shown("direct"))
+
+
+def _title(indicator: Indicator, subgroup: str | None, time: float | None) -> str:
+    subject = indicator.title(subgroup, time)
+    if indicator.label:
+        return subject
+    return tr("Estimates of {subject}").format(subject=subject) if subject else tr("Area estimates")
 
 
 def decimals_for(se: np.ndarray, estimate: np.ndarray) -> int:

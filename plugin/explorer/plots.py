@@ -25,7 +25,7 @@ def _short(name: str) -> str:
 
 def _with_unit(text: str, found: Exploration) -> str:
     subject = found.subject.label if found.subject.label != "estimate" else ""
-    return text + (f": {subject}" if subject else "") + (" (%)" if found.view.unit else "")
+    return found.view.heading(text + (f": {subject}" if subject else ""))
 
 
 class _NameAxis(pg.AxisItem):

@@ -4,6 +4,8 @@ import ast
 from string import Formatter
 from xml.etree import ElementTree
 
+from jinja2 import Environment, nodes
+
 from support.checkout import ROOT
 
 LANGUAGES = ("fr", "es", "pt")
@@ -20,6 +22,17 @@ def tr_calls():
         for call in sorted(calls, key=lambda node: node.lineno):
             if getattr(call.func, "id", None) == "tr":
                 yield path.relative_to(ROOT).as_posix(), call.args[0]
+    yield from _calls_in_templates()
+
+
+def _calls_in_templates():
+    """With each argument as Python's parser would give it."""
+    for path in sorted((ROOT / "resources" / "templates").glob("*.html")):
+        for call in Environment().parse(path.read_text(encoding="utf-8")).find_all(nodes.Call):
+            if getattr(call.node, "name", None) == "tr":
+                given = call.args[0]
+                argument = ast.Constant(given.value) if isinstance(given, nodes.Const) else given
+                yield path.relative_to(ROOT).as_posix(), argument
 
 
 def source_texts():

@@ -48,8 +48,6 @@ def writer_of(kind, inputs, out):
     if kind in ("save_fit", "sae.report"):
         fit = sae.load_fit(inputs_for("report", inputs)["FIT"])
         return lambda: sae.save_fit(fit, out / "a.saefit") if kind == "save_fit" else sae.report(fit, out / "a.html")
-    if kind == "workbook":
-        pytest.importorskip("openpyxl")
     tool, outputs = {
         "raster": ("urbanthreshold", {"URBAN_RASTER": out / "urban.tif"}),
         "report": ("report", {"REPORT": out / "a.html"}),
@@ -61,7 +59,6 @@ def writer_of(kind, inputs, out):
 
 
 @pytest.mark.parametrize("kind", [*FORMATS, *OTHERS])
-@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")  # of sheets that openpyxl left open
 @pytest.mark.usefixtures("capsys")  # keeps what QGIS prints in memory, where no limit refuses it
 def test_each_kind_of_output_is_all_or_nothing(tmp_path, monkeypatch, kind):
     (out := tmp_path / "out").mkdir()

@@ -4,7 +4,6 @@ import gc
 import re
 import shlex
 import shutil
-from importlib.util import find_spec
 
 import pytest
 
@@ -26,8 +25,6 @@ def commands_in(page):
 
 
 def run_command(tool, inputs):
-    if "XLSX" in inputs and find_spec("openpyxl") is None:
-        del inputs["XLSX"]
     found = algorithm(tool)
     quicker = {name: value for name, value in QUICKER.items() if found.parameterDefinition(name)}
     done = run(tool, **inputs | quicker)

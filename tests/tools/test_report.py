@@ -37,7 +37,7 @@ class Page(HTMLParser):
         self.sources += [value for key, value in attributes if key in ("src", "href")]
 
     def handle_data(self, text):
-        self.texts.append(text)
+        self.texts += [text] if text.strip() else []
 
 
 def precise_fit(ids, **columns):

@@ -80,7 +80,6 @@ def test_a_model_keeps_its_estimate_and_can_still_be_validated(direct, tmp_path)
 
 @pytest.mark.parametrize("option", [{"WITHHOLD": True}, {"MIN_CASES": 2}])
 def test_a_report_withholds_what_its_fit_holds(option, direct, tmp_path):
-    pytest.importorskip("openpyxl")
     fit, files = tmp_path / "model.saefit", {"REPORT": tmp_path / "a.html", "XLSX": tmp_path / "a.xlsx"}
     assert WARNING in run("fayherrioteblup", DIRECT=direct["TABLE"], DIRECT_AREA="area_id", FIT=fit).warnings
     assert WARNING in run("report", FIT=fit, **files).warnings
