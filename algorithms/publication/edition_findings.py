@@ -1,5 +1,6 @@
 """An indicator's key findings. Each can be checked against the printed limits, and none ranks areas that overlap."""
 
+import unicodedata
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -20,6 +21,11 @@ def key_findings(topic: Topic, names: Sequence[str], nation: str) -> tuple[str, 
 
 def _sound(figures: Figures) -> np.ndarray:
     return figures.known & (figures.flag != SUPPRESS)
+
+
+def _isolated(name: str) -> str:
+    """A name that is written from right to left must not turn the figures beside it round."""
+    return f"\u2068{name}\u2069" if any(unicodedata.bidirectional(each) in ("R", "AL") for each in name) else name
 
 
 def _overall(topic: Topic, name: str) -> Iterator[str]:
@@ -55,7 +61,9 @@ def _differences(topic: Topic, names: Sequence[str]) -> Iterator[str]:
     for sign, text in zip((1, -1), texts, strict=True):
         if len(own := np.flatnonzero(side == sign)):
             named = own[np.argsort(-sign * areas.estimate[own], kind="stable")][:_MOST_NAMED]
-            listed = ", ".join(f"{names[area]} ({topic.format.text(areas.estimate[area])})" for area in named)
+            listed = ", ".join(
+                f"{_isolated(names[area])} ({topic.format.text(areas.estimate[area])})" for area in named
+            )
             if len(own) > len(named):
                 listed = tr("{values} and {count} more").format(values=listed, count=len(own) - len(named))
             yield text.format(areas=listed, value=int(topic.neutral or 0))

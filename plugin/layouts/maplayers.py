@@ -134,7 +134,8 @@ def _name(layer: QgsVectorLayer, type_: Type, *, inside_only: bool = False) -> N
     look.buffer().setSize(0.45)
     look.buffer().setColor(QColor("white"))
     settings = QgsPalLayerSettings()
-    settings.fieldName = "area_name"
+    settings.fieldName = """if(length("area_name") > 40, left("area_name", 30) || '…', "area_name")"""
+    settings.isExpression = True
     settings.setFormat(look)
     settings.placement = Qgis.LabelPlacement.Horizontal
     settings.autoWrapLength = 14

@@ -100,7 +100,14 @@ class Type:
         type_ = self
         while type_.size > smallest and (type_.height(text, width) > height or type_._breaks_a_word(text, width)):
             type_ = type_.but(size=type_.size - 0.5)
-        return type_, "\n".join(type_.cut(text, width, max(1, int(height / type_.leading + 1e-6))))
+        most = max(1, int(height / type_.leading + 1e-6))
+        lines = type_.lines(text, width)
+        if 1 < most < len(lines):  # labels often differ only at their ends
+            words = text.split(" ")
+            ends = ("…" + " ".join(words[start:]) for start in range(1, len(words)))
+            if end := next((each for each in ends if type_.width(each) < width), None):
+                return type_, "\n".join([*lines[: most - 1], end])
+        return type_, "\n".join(type_.cut(text, width, most))
 
     def _breaks_a_word(self, text: str, width: float) -> bool:
         return any(self.width(word) > width for word in text.split(" "))

@@ -173,11 +173,13 @@ def variations_of(tool):
 
 
 def outputs_in(folder, tool, extension="gpkg", *, optional=False):
-    """A place for each required output. ``optional`` adds the other layers, rasters and fits; reports are slow."""
+    """A place for each required output, or else the first. ``optional`` adds the others but for the slow reports."""
     found, outputs = algorithm(tool), {}
-    for definition in found.destinationParameterDefinitions():
+    definitions = found.destinationParameterDefinitions()
+    required = [each for each in definitions if not each.flags() & Qgis.ProcessingParameterFlag.Optional]
+    for definition in definitions:
         name, kind, own = definition.name(), definition.type(), definition.defaultFileExtension()
-        if definition.flags() & Qgis.ProcessingParameterFlag.Optional and (not optional or own in ("html", "xlsx")):
+        if definition not in (required or definitions[:1]) and (not optional or own in ("html", "xlsx", "qgz")):
             continue
         suffix = {"sink": f".{extension}", "folderDestination": ""}.get(kind, f".{own}")
         outputs[name] = "memory:" if kind == "sink" and not extension else str(folder / (name.lower() + suffix))
