@@ -13,6 +13,7 @@ from numbers import Real
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from ..work import SILENT, Progress
 from .templating import render
 
 MOST_ROWS = 1_048_576
@@ -35,6 +36,7 @@ class Style:
     fill: str | None = None
     wrap: bool = False
     align: str = "general"
+    indent: int = 0
     ruled: bool = False  # a thin line below
     quoted: bool = False  # so that text such as "=1+1" stays text when a reader edits its cell
 
@@ -74,7 +76,7 @@ def sheet_names(wishes: Iterable[str]) -> list[str]:
     return names
 
 
-def write_xlsx(path: Path, sheets: Sequence[Sheet], title: str) -> None:
+def write_xlsx(path: Path, sheets: Sequence[Sheet], title: str, progress: Progress = SILENT) -> None:
     """The same sheets give the same bytes."""
     names, styles, filters = sheet_names(sheet.name for sheet in sheets), {PLAIN: 0}, []
     quoted = ["'" + name.replace("'", "''") + "'" for name in names]
@@ -91,7 +93,7 @@ def write_xlsx(path: Path, sheets: Sequence[Sheet], title: str) -> None:
         write("_rels/.rels", [render("xlsx/package.xml")])
         write("docProps/core.xml", [render("xlsx/properties.xml", title=_cut(_clean(title), 255))])
         write("xl/_rels/workbook.xml.rels", [render("xlsx/relations.xml", names=names)])
-        for place, sheet in enumerate(sheets):
+        for place, sheet in enumerate(progress.over(sheets)):
             body = _Body(sheet, styles)
             write(f"xl/worksheets/sheet{place + 1}.xml", body.pieces(place == 0, quoted, footer))
             filters.append(body.filtered)

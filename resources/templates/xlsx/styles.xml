@@ -29,7 +29,7 @@
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
 <cellXfs count="{{ styles | length }}">
 {% for style in styles %}
-<xf numFmtId="{{ 164 + formats.index(style.number) if style.number else 0 }}" fontId="{{ loop.index0 }}" fillId="{{ 2 + fills.index(style.fill) if style.fill else 0 }}" borderId="{{ style.ruled | int }}" xfId="0" quotePrefix="{{ style.quoted | int }}" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="{{ style.align }}" vertical="top" wrapText="{{ style.wrap | int }}"/></xf>
+<xf numFmtId="{{ 164 + formats.index(style.number) if style.number else 0 }}" fontId="{{ loop.index0 }}" fillId="{{ 2 + fills.index(style.fill) if style.fill else 0 }}" borderId="{{ style.ruled | int }}" xfId="0" quotePrefix="{{ style.quoted | int }}" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="{{ style.align }}" indent="{{ style.indent }}" vertical="top" wrapText="{{ style.wrap | int }}"/></xf>
 {% endfor %}
 </cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
