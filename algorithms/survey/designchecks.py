@@ -42,6 +42,10 @@ def replicate_fields(survey: Table, weight: str | None) -> list[str]:
     return []
 
 
+def prefix_of(replicate_field: str) -> str:
+    return _NUMBERED.sub(r"\1", replicate_field)
+
+
 def note_replicate_weights(survey: Table, weight: str | None, cluster: str | None, notes: Notes) -> None:
     """An office gives them where it withholds the clusters, so without those the errors ignore the design."""
     if not (fields := replicate_fields(survey, weight)):
@@ -55,7 +59,7 @@ def note_replicate_weights(survey: Table, weight: str | None, cluster: str | Non
         "The estimates do not need them, but the errors do, and may be far too small. Set {prefix} to “{value}”, "
         "and choose {type}."
     )
-    value = _NUMBERED.sub(r"\1", fields[0])
+    value = prefix_of(fields[0])
     advice = advice.format(prefix=parameter("REPLICATE_PREFIX"), value=value, type=parameter("REPLICATE_TYPE"))
     notes.doubt(REPLICATE_WEIGHTS, text + " " + advice)
 

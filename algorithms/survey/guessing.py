@@ -72,6 +72,7 @@ URBAN = Usual(
     ("v025|mv025", "hv025|hh6|urban|urban rural?|urbrur|residence|milieu"),
     r"type of place of residence|urban (?:or )?rural|milieu de residence",
 )
+YEAR = Usual(("(?:survey ?)?year|time|annee|ano",))
 REGION = Usual(("v024|mv024", "hv024"))  # of a DHS recode
 LONGITUDE = Usual(("(?:gps ?)?(?:lon|long|lng|longitude?|longnum)", "x|x ?coord|coord ?x|easting"), r"^longitude?\b")
 LATITUDE = Usual(("(?:gps ?)?(?:lat|latitude?|latnum)", "y|y ?coord|coord ?y|northing"), r"^latitude?\b")

@@ -39,6 +39,7 @@ def of_survey(plan: Plan) -> list[Candidate]:
         alone = (each for each in catalogue.for_recode(survey.recode) if "+" not in each.file)
         return [Candidate({"name": each.id, "id": each.id}, each.description) for each in alone]
     taken = {"fid", plan.design["WEIGHT"], plan.design["CLUSTER"], *(plan.design["STRATA"] or ())}
+    taken |= {plan.design["TIME"], *survey.replicates(plan.design["WEIGHT"])}
     taken |= {placing.field, placing.parent} if isinstance(placing, ByField) else set()
     taken |= {placing.x, placing.y} if isinstance(placing, ByCoordinates) else set()
     taken |= {name + LABEL_SUFFIX for name in survey.fields}

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import QgsExpression
 
+from ...algorithms.estimation.surveys import RESIDENCE_FIELDS
 from ...algorithms.messages import InputError, some_of, tr
 from ...algorithms.production.recodes import REGION
 from ...algorithms.saving.staging import whole_file
@@ -66,6 +67,8 @@ def _fields_read(plan: Plan) -> list[str]:
     if any(row.get("rule") or row.get("among") or row.get("id") for row in plan.indicators):
         return []
     named = [plan.design["WEIGHT"], plan.design["CLUSTER"], *(plan.design["STRATA"] or ()), plan.design["URBAN"]]
+    named += [plan.design["TIME"], *plan.survey.replicates(plan.design["WEIGHT"])]
+    named += [name for name in plan.survey.fields if name.casefold() in RESIDENCE_FIELDS]  # for the tools' checks
     named += [row.get(column) for row in plan.indicators if not row.get("file") for column in ("field", "trials")]
     return list(dict.fromkeys(filter(None, named)))
 

@@ -8,6 +8,7 @@ import pandas as pd
 from qgis.core import QgsProcessingContext, QgsProject
 
 from ...algorithms.messages import InputError, Notes, tr
+from ...algorithms.survey.designchecks import replicate_fields
 from ...algorithms.survey.dhs.recode import kind_of
 from ...algorithms.tables.files.opening import open_table
 from ...algorithms.tables.table import Table
@@ -49,6 +50,10 @@ class Input:
         """Which DHS recode it is, such as "KR"; empty for any other table."""
         plain = self.plain
         return kind_of(open_table(plain.path, part=plain.sheet, encoding=plain.encoding)) if plain else ""
+
+    def replicates(self, weight: str | None) -> list[str]:
+        """The fields that seem to be replicate weights."""
+        return replicate_fields(Table(pd.DataFrame(), "", unread=tuple(self.fields)), weight)
 
     @cached_property
     def first_rows(self) -> Table:

@@ -16,6 +16,7 @@ _ONE_OF = (
     ("SURVEY", "DIRECT"),
 )
 _ONE_OF_BY_TOOL = {
+    "calibrate": ("MARGINS", "TRIM_LOWER", "TRIM_UPPER"),
     "cells": ("CENSUS", "CENSUS_FILE", "POPULATION_RASTERS"),
     "contrast": ("OTHER_FIT", "OTHER_SUBGROUP", "OTHER_INDICATOR"),
     "covariates": ("AREAS", "CLUSTERS"),
@@ -27,6 +28,7 @@ _PARTNERS = (
     ("AREA_ID", "AREAS"),
     ("CLUSTER_ID", "CLUSTERS"),
     ("CLUSTER", "CLUSTERS"),
+    ("REPLICATE_TYPE", "REPLICATE_PREFIX"),
     ("URBAN", "URBAN_SHARE"),
     ("URBAN", "URBAN_RASTER"),
     ("DIRECT_AREA", "PARENT"),

@@ -61,7 +61,8 @@ def estimates(assistant, *indicators):
     go_to(assistant, assistant.run)
     assert press(assistant.run) == ""
     fit = load_fit(assistant.run.fits[0])
-    found = dict(zip(fit.rows["area_id"].map(fit.area_names), fit.rows["estimate"], strict=True))
+    rows = fit.rows.iloc[fit.select()]
+    found = dict(zip(rows["area_id"].map(fit.area_names), rows["estimate"], strict=True))
     return [found[name] for name in NAMES]
 
 
@@ -147,10 +148,24 @@ def test_going_back_leaves_nothing_stale(assistant, people, tmp_path):
 
     go_to(assistant, assistant.survey)
     start(assistant, pd.DataFrame({"where": NAMES, "other": [0, 1, 1, 0]}), tmp_path / "second.csv")
-    assert assistant.survey.design() == {"WEIGHT": None, "CLUSTER": None, "STRATA": None}
+    assert assistant.survey.design() == {"WEIGHT": None, "CLUSTER": None, "STRATA": None, "TIME": None}
     go_to(assistant, assistant.indicators)
     assert [row.text(0) for row in assistant.indicators.list.rows()] == ["other"]
     assert try_next(assistant) == "Tick at least one indicator."
+
+
+def test_rounds_and_replicate_weights_reach_the_tools(assistant, people, tmp_path):
+    rows = people.assign(district=[NAMES[place] for place in people["place"]], year=2015 + 5 * (people.index % 2))
+    half = {f"repwt{n}": 2 * rows["wgt"] * (((rows["psu"] - 1) // 4 + n) % 8 < 4) for n in range(1, 9)}
+    rows.assign(**half).drop(columns="psu").to_csv(tmp_path / "survey.csv", index=False)
+    assistant.survey.chooser.choose(str(tmp_path / "survey.csv"))
+    assert "“year”" in assistant.survey.about.text()
+    assistant.survey.time.choose("year")
+    assistant.survey.replicate_type.setCurrentIndex(1)
+    assert estimates(assistant, "ill") == means(rows[rows["year"] == 2020])
+    assert "Errors come from 8 replicate weights" in " ".join(
+        note.text for note in load_fit(assistant.run.fits[0]).notes
+    )
 
 
 def test_work_can_be_stopped_and_left(assistant, people, tmp_path):

@@ -18,7 +18,7 @@ from .indicators import IndicatorsPage
 from .page import WorkPage
 
 TEMPORARY = QgsProcessing.TEMPORARY_OUTPUT
-_NOT_FOR_THE_CHECK = ("COVARIATES", "POPULATION", "PARENT")
+_NOT_FOR_THE_CHECK = ("COVARIATES", "POPULATION", "PARENT", "TIME")
 
 
 class SamplePage(WorkPage):
@@ -61,7 +61,9 @@ class SamplePage(WorkPage):
         for cells in plan.indicators:
             try:
                 done = yield from _check(plan, cells, values)
-                self._add(cells, *_findings(done))
+                texts, notes = _findings(done)
+                pooled = [Note(tr("All times are counted together here."))] if plan.design["TIME"] else []
+                self._add(cells, texts, [*pooled, *notes])
             except InputError as error:
                 failures.append(str(error))
                 self._add(cells, ["", "", tr("Problem: it will be left out")], [Note(str(error), True)])

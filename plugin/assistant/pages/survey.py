@@ -3,15 +3,18 @@
 from typing import Any
 
 from qgis.core import Qgis, QgsProject
+from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox
 
 from ....algorithms.messages import InputError, Notes, tr
+from ....algorithms.survey.designchecks import prefix_of
 from ....algorithms.survey.dhs.recode import recode_name
-from ....algorithms.survey.guessing import guess_design
+from ....algorithms.survey.guessing import YEAR, guess_design
+from ....algorithms.survey.replication import ReplicateType
 from ...dialogs.suggestions import raw_surveys
-from ...tools import standard
+from ...tools import designs, standard
 from ...tools.surveyfiles import FILE
 from ..reading import Input
-from ..widgets import FieldBox, FieldsBox, LayerChooser
+from ..widgets import FieldBox, FieldsBox, LayerChooser, tamed
 from .page import Page, add_input, new_form, plain_label, show_input
 
 
@@ -24,18 +27,27 @@ class SurveyPage(Page):
         self.survey: Input | None = None
         self.chooser = LayerChooser(Qgis.LayerFilter.VectorLayer, FILE.formats)
         self.weight, self.cluster, self.strata = FieldBox(), FieldBox(), FieldsBox()
+        self.time, self.replicate_type, self.rho = FieldBox(), tamed(QComboBox()), QDoubleSpinBox()
+        self.replicate_type.addItems([tr("Don't use them"), *(each.label for each in ReplicateType)])
+        self.rho.setRange(0, 0.99)
+        self.rho.setValue(0.5)
         self.about = plain_label()
         self.form = new_form()
         add_input(self.form, standard.SURVEY, self.chooser)
         add_input(self.form, standard.WEIGHT, self.weight)
         add_input(self.form, standard.CLUSTER, self.cluster)
         add_input(self.form, standard.STRATA, self.strata)
+        add_input(self.form, standard.TIME.but(label=tr("Year, for several rounds")), self.time)
+        inputs = {each.name: each for each in designs.REPLICATES}
+        add_input(self.form, inputs["REPLICATE_TYPE"], self.replicate_type)
+        add_input(self.form, inputs["FAY_RHO"], self.rho)
         self.body.addLayout(self.form)
         self.body.addWidget(self.about)
         self.body.addStretch()
         self.chooser.changed.connect(self._open)
-        for changed in (self.weight.currentIndexChanged, self.cluster.currentIndexChanged):
-            changed.connect(self._describe)
+        for box in (self.weight, self.cluster, self.time, self.replicate_type):
+            box.currentIndexChanged.connect(self._describe)
+        self._describe()
         tables = [layer for layer in raw_surveys(QgsProject.instance()) if not layer.isSpatial()]
         self.chooser.choose(max(tables, key=_likeness, default=None))
 
@@ -45,7 +57,20 @@ class SurveyPage(Page):
         return self.survey
 
     def design(self) -> dict[str, Any]:
-        return {"WEIGHT": self.weight.value(), "CLUSTER": self.cluster.value(), "STRATA": self.strata.value() or None}
+        design = {name: box.value() or None for name, box in self._boxes().items()}
+        if (fields := self._replicates()) and (place := self.replicate_type.currentIndex()):
+            design |= {"REPLICATE_PREFIX": prefix_of(fields[0]), "REPLICATE_TYPE": place - 1}
+            design |= {"FAY_RHO": self.rho.value()} if self._is_fay() else {}
+        return design
+
+    def _boxes(self) -> dict[str, Any]:
+        return {"WEIGHT": self.weight, "CLUSTER": self.cluster, "STRATA": self.strata, "TIME": self.time}
+
+    def _replicates(self) -> list[str]:
+        return self.survey.replicates(self.weight.value()) if self.survey and not self.survey.recode else []
+
+    def _is_fay(self) -> bool:
+        return self.replicate_type.currentIndex() == 1 + list(ReplicateType).index(ReplicateType.FAY)
 
     def check(self) -> None:
         if not self.chooser.value():
@@ -63,13 +88,16 @@ class SurveyPage(Page):
                 self.survey = Input.open(value, standard.SURVEY.label)
                 fields = {} if self.survey.recode else self.survey.fields
         guesses = guess_design(fields)
-        for name, box in (("WEIGHT", self.weight), ("CLUSTER", self.cluster), ("STRATA", self.strata)):
+        self.replicate_type.setCurrentIndex(0)
+        for name, box in self._boxes().items():
             box.fill(fields, guesses.get(name))
             show_input(self.form, box, not (self.survey and self.survey.recode))
         self._describe()
 
     def _describe(self, _changed: object = None) -> None:
-        texts = []
+        texts, replicates = [], self._replicates()
+        show_input(self.form, self.replicate_type, bool(replicates))
+        show_input(self.form, self.rho, bool(replicates) and self._is_fay())
         if self.survey and self.survey.recode:
             text = tr("This is a DHS recode: {kind}. Its weights, clusters and strata are read by their DHS names.")
             texts.append(text.format(kind=recode_name(self.survey.recode)))
@@ -77,7 +105,13 @@ class SurveyPage(Page):
             texts.append(tr("Fields are proposed from their names and labels. Check them against the survey's report."))
             if not self.weight.value():
                 texts.append(tr("Without a weight, all rows count the same. Most surveys have one."))
-            if not self.cluster.value():
+            if (year := YEAR.among(self.survey.fields)) and not self.time.value():
+                text = tr("If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.")
+                texts.append(text.format(field=year))
+            if replicates:
+                text = tr("“{first}” to “{last}” seem to be replicate weights. The survey's report gives their type.")
+                texts.append(text.format(first=replicates[0], last=replicates[-1]))
+            elif not self.cluster.value():
                 texts.append(tr("Without clusters, the limits are right only if the rows were drawn one by one."))
         self.about.setText("\n\n".join(texts))
 

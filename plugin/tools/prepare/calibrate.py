@@ -52,7 +52,7 @@ class Calibrate(Tool):
         ),
         Number("LOWER_BOUND", tr("Smallest factor"), _BOUND_HELP, optional=True, **ranges.WEIGHT),
         Number("UPPER_BOUND", tr("Largest factor"), _BOUND_HELP, optional=True, **ranges.WEIGHT),
-        designs.HOUSEHOLD.but(advanced=False),
+        designs.HOUSEHOLD,
         Number("TRIM_LOWER", tr("Trim weights below"), _TRIM_HELP, optional=True, **ranges.WEIGHT),
         Number("TRIM_UPPER", tr("Trim weights above"), _TRIM_HELP, optional=True, **ranges.WEIGHT),
         standard.OUTCOME.but(

@@ -38,6 +38,7 @@ class BenchmarkTool(Tool):
             tr("National figures"),
             tr("A second table, with the same fields, whose figures for all areas together are met as well."),
             optional=True,
+            advanced=True,
         ),
         Flag(
             "BY_GROUP",
