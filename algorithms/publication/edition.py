@@ -10,12 +10,14 @@ from enum import Enum
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtri
 
 from ..geography.shapes import Shapes
 from ..messages import tr, written
 from ..results.classes import Classes
 from ..results.fit import Better
 from ..results.quality import CAUTION, PUBLISH, SUPPRESS
+from ..results.timeseries import TimeSeries
 
 WITHHELD, MISSING = "withheld", "missing"  # the flags of places without a figure
 
@@ -56,6 +58,8 @@ class Figures:
     count: np.ndarray  # of people, where a share's population is known
     count_low: np.ndarray
     count_high: np.ndarray
+    direct: np.ndarray  # only beside a model's trend, and never that of a small cell
+    direct_se: np.ndarray
     cases: np.ndarray  # respondents
     flag: np.ndarray  # a key of ``flag_labels``; WITHHELD or MISSING exactly where there is no estimate
     note: np.ndarray  # may be ""
@@ -164,6 +168,21 @@ class Topic:
         """All groups together, time by time; none unless there are several times."""
         whole = tuple(each for each in self.series if each.group is None)
         return whole if len(whole) > 1 else ()
+
+    @property
+    def details(self) -> tuple[Series, ...]:
+        """The groups, and the other times."""
+        return (*self.groups, *(each for each in self.trend if each is not self.main))
+
+    def over_time(self) -> TimeSeries:
+        """The areas' ``trend``, in the unit that is shown."""
+        names = "estimate", "lower", "upper", "direct", "direct_se"
+        *values, direct, error = [
+            self.format.scale * np.column_stack([getattr(each.areas, name) for each in self.trend]) for name in names
+        ]
+        times, projected = (np.array([getattr(each, name) for each in self.trend]) for name in ("time", "projected"))
+        reach = ndtri((1 + self.level) / 2) * error
+        return TimeSeries(times, projected, *values, direct, direct - reach, direct + reach)
 
     @property
     def groups(self) -> tuple[Series, ...]:

@@ -22,7 +22,11 @@ from .edition_sources import NATION_FOLDER, PARENTS_FOLDER, Source
 
 # The result field behind each number of ``Figures``.
 _COUNTS = {"count": "est_count", "count_low": "count_low", "count_high": "count_high"}
-_NUMBERS = {**{name: name for name in ("estimate", "lower", "upper", "se")}, **_COUNTS, "cases": "n_obs"}
+_NUMBERS = {
+    **{name: name for name in ("estimate", "lower", "upper", "se", "direct", "direct_se")},
+    **_COUNTS,
+    "cases": "n_obs",
+}
 # These remarks are for methodologists, and some quote an area's own sample.
 _TECHNICAL = "phantom_clusters|floored|small_repair|variance_repaired|size_guessed|counted_as|withheld|[a-z]+_support"
 
@@ -152,12 +156,18 @@ def _published(tier: Tier, frame: Frame) -> pd.DataFrame:
     )
     table = long_table(replace(tier.fit, rows=rows.drop(columns=NOTE_CODES).assign(note=codes.str.removesuffix("; "))))
     numbers = table.reindex(columns=list(_NUMBERS.values())).astype(float).set_axis(list(_NUMBERS), axis=1)
+    # A model also predicts groups that have nobody, such as the towns of a rural area.
+    nobody = (np.asarray(table.get("population", np.nan)) == 0) & (_group_names(tier.fit) != "")
+    numbers.loc[nobody] = np.nan
+    table.loc[nobody, "note"] = tr("nobody lives here")
     known, unjudged = numbers["estimate"].notna().to_numpy(), table["quality"].isna().to_numpy()
     unreliable = known & (table["quality"] == SUPPRESS).to_numpy() & frame.withhold
     flag = np.select([tier.small | unreliable, ~known, unjudged], [WITHHELD, MISSING, CAUTION], table["quality"])
     note = join_notes(table["note"].fillna("").to_numpy(object), np.where(known & unjudged, tr("no usable error"), ""))
     reasons = tr("fewer than {count} respondents").format(count=tier.fit.min_cases), tr("too uncertain to publish")
     numbers.loc[np.isin(flag, [WITHHELD, MISSING])] = np.nan
+    if tier.fit.is_direct or len(tier.fit.times) < 2 or tier.fit.group_fields != (tier.fit.time_field,):
+        numbers[["direct", "direct_se"]] = np.nan  # with groups, a subtraction could give a small cell's
     numbers.loc[small_samples(tier.fit, tier.fit.min_cases), "cases"] = np.nan
     return numbers.assign(flag=flag, note=np.select([tier.small, unreliable], reasons, note))
 

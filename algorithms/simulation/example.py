@@ -25,7 +25,7 @@ _INDICATORS = (
     ("poor", None, f"income < {POVERTY_LINE}", "Children living in poverty", None, "lower", None),
     ("income", "income", None, "Mean income per head", "crowns", "higher", None),
     ("electric", "electric", None, "Homes with electricity", None, "higher", 0.5),
-    ("schooled", None, "schooling >= 8", "Heads of household with eight years of school", None, "higher", None),
+    ("schooled", None, "schooling >= 8", "Household heads with eight or more years of school", None, "higher", None),
     ("thatch", None, 'roof = "thatch"', "Homes with a thatched roof", None, "lower", None),
     ("crowded", None, "hh_size > 2 * rooms", "Homes with over two people per room", None, "lower", None),
 )

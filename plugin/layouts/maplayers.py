@@ -79,7 +79,7 @@ class MapLayers:
         borders = tr("Names and borders")
         parents = shelf.layer("parents", tr("Parent areas"), borders, shown=True)
         names = shelf.layer("areas", tr("Areas"), borders, shown=True)
-        _outline(parents, "0,0,0,0", "#2b2b2b", 0.35 if len(edition.parents) <= 20 else 0.25)
+        _outline(parents, "0,0,0,0", "#1a1a1a", 0.5 if 1 < len(edition.parents) <= 20 else 0.3)
         names.setRenderer(QgsNullSymbolRenderer())
         if len(edition.areas) <= _MOST_NAMES:
             _name(names, Type(7.5 if len(edition.areas) <= 40 else 6))
@@ -165,7 +165,7 @@ def _for_print(symbol: QgsSymbol) -> QgsSymbol:
     symbol = symbol.clone()
     base = symbol.symbolLayer(0)
     base.setStrokeColor(QColor("#4a4a4a"))
-    base.setStrokeWidth(0.16)
+    base.setStrokeWidth(0.13)
     is_dark = qGray(base.color().rgb()) < 125
     hatches = [place for place in range(symbol.symbolLayerCount()) if symbol.symbolLayer(place).subSymbol()]
     widest = max((symbol.symbolLayer(place).subSymbol().width() for place in hatches), default=0)

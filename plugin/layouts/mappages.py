@@ -22,7 +22,7 @@ from .typesetting import ACCENT, BODY, BOTTOM, LEFT, MUTED, RIGHT, SMALL, TITLE,
 
 _KEY = Type(8)
 _SCALE_WIDTH = 44.0
-_KEY_ROW, _SWATCH, _BETWEEN = 5.6, 7.0, 5.0
+_KEY_ROW, _SWATCH, _BETWEEN = 6.5, 7.0, 5.0  # QGIS leaves 2.5 above each swatch
 _SMALLEST_MAP = 130.0
 
 
@@ -36,7 +36,7 @@ def draw_map_page(sheet: Sheet, edition: Edition, topic: Topic, level: Level, la
     labels = [span.label() for span in layer.renderer().ranges()]
     widest = max(map(_KEY.width, labels)) + _SWATCH + 2 + _BETWEEN
     rows = math.ceil(len(labels) / max(1, int((WIDTH - _SCALE_WIDTH) / widest)))
-    key_height = max(rows, 2) * _KEY_ROW + 4.5
+    key_height = max(rows, 2) * _KEY_ROW + 3
     source = "\n".join(SMALL.cut(edition.source, WIDTH, 3))
     room = BOTTOM - top - key_height - SMALL.leading * (source.count("\n") + 1) - 9
     body, findings = BODY, topic.findings
@@ -80,9 +80,8 @@ def _legend(sheet: Sheet, item: QgsLayoutItemMap, layer: QgsVectorLayer, columns
     legend.setColumnSpace(_BETWEEN)
     legend.setSplitLayer(True)
     legend.setSymbolWidth(_SWATCH)
-    legend.setSymbolHeight(4)
+    legend.setSymbolHeight(3.6)
     legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setTextFormat(text_format(_KEY))
-    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, _KEY_ROW - 4.4)
     rows = math.ceil(len(layer.renderer().ranges()) / columns)
     sheet.place(legend, (LEFT, top, WIDTH - _SCALE_WIDTH, rows * _KEY_ROW + 4))
     legend.setResizeToContents(False)

@@ -14,9 +14,11 @@ from ...algorithms.work import Progress
 from .maplayers import MapLayers
 from .sheet import AT_RIGHT, CENTRED, Sheet, bands, fill, from_field
 from .tablepages import Cell, cells_of, explain_marks, heading_of, limits_heading, name_of, reading_order
+from .trendpanels import TrendPanels
 from .typesetting import ACCENT, BLANK, BODY, BOTTOM, DARK, LEFT, MUTED, RIGHT, SHADE, SMALL, TITLE, TOP, WIDTH, Type
 
-_MOST_ROWS, _ROWS_WITH_DETAIL = 40, 30
+_MOST_ROWS = 40
+_LEAST_PITCH = 6.0  # below it, the rows take the room of groups and trends
 _HEAD = Type(7.5, True, ACCENT)
 _LOCATOR, _HEADER = 42.0, 32.0
 _HEAD_HEIGHT = 10.0
@@ -54,15 +56,22 @@ class Profiles:
     def __init__(self, edition: Edition, has_map: bool) -> None:
         self._edition = edition
         self.order = reading_order(edition)
-        shown = [(topic, each) for topic in edition.topics for each in (topic.main, *_details(topic))]
-        if len(shown) > _ROWS_WITH_DETAIL:
+        room = BOTTOM - _FOOT - _BODY_TOP
+        self._trends = TrendPanels(edition, room - _LEAST_PITCH * len(edition.topics))
+        room -= self._trends.height
+        shown = [
+            (topic, each)
+            for topic in edition.topics
+            for each in (topic.main, *(topic.groups if topic in self._trends.topics else topic.details))
+        ]
+        if len(shown) * _LEAST_PITCH > room:
             shown = [(topic, topic.main) for topic in edition.topics]
         rows = [_Row.of(*each) for each in shown]
         self._numbers = {topic.key: number for number, topic in enumerate(edition.topics, 1)}
         self.parts = [list(part) for part in np.array_split(np.array(rows), -(-len(rows) // _MOST_ROWS))]
-        self._pitch = min(12.0, (BOTTOM - _FOOT - _BODY_TOP) / len(self.parts[0]))
+        self._pitch = min(12.0, room / len(self.parts[0]))
         self._cell = Type(9 if self._pitch > 9 else 8 if self._pitch > 6 else 7, pitch=self._pitch)
-        self._spare = BOTTOM - _FOOT - _BODY_TOP - self._pitch * len(self.parts[0])
+        self._spare = room - self._pitch * len(self.parts[0])
         self._name_width = WIDTH - (_LOCATOR + 4) * (has_map and self._spare < _LARGE_MAP)
         self._larger = [
             level
@@ -90,7 +99,7 @@ class Profiles:
 
     def _fields(self, area: int) -> dict[str, object]:
         edition, parent = self._edition, self._edition.parent_of[area]
-        fields: dict[str, object] = {"area_id": edition.areas.ids[area]}
+        fields: dict[str, object] = {"area_id": edition.areas.ids[area], **dict(self._trends.fields(area))}
         parent_name = edition.parents.names[parent] if edition.parents else ""
         boxes = {
             "name": (edition.areas.names[area], TITLE.but(size=22), self._name_width, 11),
@@ -192,6 +201,7 @@ class Profiles:
             top = _BODY_TOP + len(rows) * self._pitch + 3
             top += self._draw_key(sheet, top)
             sheet.field(f"notes_{number}", SMALL.but(colour=DARK), (LEFT, top + 1, WIDTH, _NOTE_LINES * SMALL.leading))
+            self._trends.draw(sheet, _BODY_TOP + len(rows) * self._pitch + _FOOT)
             start = f"{first_number + number - 1} + {len(self.parts)} * (@atlas_featurenumber - 1)"
             sheet.footer(self._edition.title, start)
 
@@ -285,10 +295,6 @@ class Profiles:
                 words.append(tr("Green is better, and red is worse."))
         text = " ".join([*words, explain_marks(self._edition)])
         return 5 + sheet.text(text, SMALL, LEFT, top + 5, WIDTH)
-
-
-def _details(topic: Topic) -> list[Series]:
-    return [*topic.groups, *(each for each in topic.trend if each is not topic.main)]
 
 
 def _axis(series: Sequence[Series]) -> tuple[float, float]:

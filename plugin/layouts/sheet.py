@@ -131,7 +131,6 @@ class Sheet:
         label.setTextFormat(text_format(type_))
         label.setHAlign(align)
         label.setVAlign(Qt.AlignmentFlag.AlignBottom if at_foot else Qt.AlignmentFlag.AlignTop)
-        label.setMargin(0)
         self.place(label, box)
         return label
 

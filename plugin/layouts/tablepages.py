@@ -206,7 +206,7 @@ def _tables(edition: Edition, profile_pages: dict[int, int]) -> Iterator[_Table]
     if len(places) <= _FEW_PLACES:
         rows, lines = [], []
         for topic in edition.topics:
-            details = [*topic.groups, *(each for each in topic.trend if each is not topic.main)]
+            details = topic.details
             rows += [_Row(heading_of(topic), bool(details)), *(_Row(name_of(each)) for each in details)]
             lines += [cells(topic, each) for each in (topic.main, *details)]
         yield _Table(tr("All indicators"), rows, list(zip(names, zip(*lines, strict=True), strict=True)))
@@ -218,11 +218,12 @@ def _tables(edition: Edition, profile_pages: dict[int, int]) -> Iterator[_Table]
     yield _Table(
         tr("All indicators"), rows, [(heading_of(topic), cells(topic, topic.main)) for topic in edition.topics]
     )
+    groups = [
+        (f"{heading_of(topic)}: {each.group}", cells(topic, each)) for topic in edition.topics for each in topic.groups
+    ]
+    if groups:
+        yield _Table(tr("Indicators by group"), rows, groups)
     for topic in edition.topics:
-        titles = (
-            tr("{indicator}, by group").format(indicator=heading_of(topic)),
-            tr("{indicator}, over time").format(indicator=topic.heading),
-        )
-        for title, series in zip(titles, (topic.groups, topic.trend), strict=True):
-            if series:
-                yield _Table(title, rows, [(name_of(each), cells(topic, each)) for each in series])
+        if topic.trend:
+            title = tr("{indicator}, over time").format(indicator=topic.heading)
+            yield _Table(title, rows, [(name_of(each), cells(topic, each)) for each in topic.trend])

@@ -137,7 +137,6 @@ def draw_cover(sheet: Sheet, edition: Edition, layers: MapLayers | None) -> None
 
 def _logo(sheet: Sheet, logo: Logo) -> None:
     picture = QgsLayoutItemPicture(sheet.layout)
-    picture.setResizeMode(QgsLayoutItemPicture.ResizeMode.Zoom)
     picture.setPictureAnchor(QgsLayoutItem.ReferencePoint.MiddleLeft)
     kind = Qgis.PictureFormat.SVG if "svg" in logo.media_type else Qgis.PictureFormat.Raster
     picture.setPicturePath("base64:" + base64.b64encode(logo.content).decode(), kind)
