@@ -26,7 +26,7 @@ _PUBLIC = {
     "library.cells": ("cells",),
     "library.census": ("ebp", "m_quantile"),
     "library.classical": ("fay_herriot_eblup", "indirect"),
-    "library.dhs": ("dhs_indicator", "dhs_list"),
+    "library.dhs": ("dhs_indicator", "dhs_list", "mics_indicator"),
     "library.example": ("example_data",),
     "library.geography": ("assign_clusters", "assign_survey", "neighbours"),
     "library.guided": ("check_survey", "estimate"),

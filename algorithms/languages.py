@@ -26,7 +26,7 @@ def spoken_language() -> str:
     return next((code for code in LANGUAGES if notice in _catalogue(code).values()), "en")
 
 
-def speaking(language: str) -> AbstractContextManager[None]:
+def speaking(language: str, decimal_mark: str | None = None) -> AbstractContextManager[None]:
     """Meanwhile, on this thread, texts and numbers are in this language."""
     if language not in LANGUAGES:
         message = tr("{name} can't be “{value}”. Choose one of: {choices}.")
@@ -34,7 +34,7 @@ def speaking(language: str) -> AbstractContextManager[None]:
     if language == spoken_language():
         return nullcontext()  # with the user's own decimal mark
     catalogue = _catalogue(language)
-    return translating(lambda text: catalogue.get(text, text), "." if language == "en" else ",")
+    return translating(lambda text: catalogue.get(text, text), decimal_mark or ("." if language == "en" else ","))
 
 
 @cache

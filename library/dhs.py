@@ -1,6 +1,7 @@
-"""Indicators from the recode files of the Demographic and Health Surveys."""
+"""Indicators from the recode files of the Demographic and Health Surveys, and from those of MICS."""
 
 from os import PathLike
+from typing import Any
 
 import pandas as pd
 
@@ -8,7 +9,9 @@ from ..algorithms.messages import Notes
 from ..algorithms.survey.dhs import catalogue
 from ..algorithms.survey.dhs.cases import Blanks
 from ..algorithms.survey.dhs.indicator import IndicatorRequest, indicator_rows, national_figures
+from ..algorithms.survey.dhs.programme import DHS, Programme
 from ..algorithms.survey.dhs.recode import DesignVariables
+from ..algorithms.survey.mics import MICS
 from ..algorithms.tables.files.importing import fields_named
 from ..algorithms.tables.files.opening import open_table
 from .notes import tell
@@ -47,30 +50,36 @@ def dhs_indicator(
     >>> design = sae.Design(weight="weight", cluster="cluster", strata="stratum")
     >>> by_region = sae.direct(children, outcome="value", survey_area="region", design=design)
     """
-    if period is not None:
-        check_numbers(period=period)
-    if period_years is not None:
-        check_numbers(period_years=period_years)
-    notes = Notes()
-    paths = [*paths_of([file], "file"), *paths_of(join_files, "join_files")]
-    files = [open_table(path, notes, encoding=encoding) for path in paths]
-    request = IndicatorRequest(
-        indicator=indicator,
-        denominator=denominator,
-        rule=rule,
-        period=period,
-        period_years=period_years,
-        keep=tuple(fields_named(files[0], ",".join(names(fields)), files[1:])),
-        design=DesignVariables(cluster_variable, stratum_variable, weight_variable, urban_variable, region_variable),
-        blanks=choice(Blanks, blanks, "blanks"),
-        whole_counts=whole_counts,
-        missing=listed(missing),
-    )
-    rows = indicator_rows(files, request, notes)
-    estimate, cases = national_figures(rows)
-    rows.attrs.update(estimate=estimate, n_cases=cases)
-    tell(notes)
-    return rows
+    return _indicator(DHS, **locals())
+
+
+def mics_indicator(
+    file: str | PathLike[str],
+    indicator: str | None = None,
+    *,
+    join_files: Paths | None = None,
+    fields: Names = (),
+    period: int | None = None,
+    period_years: int | None = None,
+    denominator: str | None = None,
+    rule: str | None = None,
+    blanks: str = "automatic",
+    missing: Values = None,
+    whole_counts: bool = False,
+    encoding: str | None = None,
+    cluster_variable: str | None = None,
+    stratum_variable: str | None = None,
+    weight_variable: str | None = None,
+    urban_variable: str | None = None,
+    region_variable: str | None = None,
+) -> pd.DataFrame:
+    """As ``dhs_indicator``, for the files of MICS6. No definition has been checked on a real one.
+
+    Compare ``attrs["estimate"]`` with the survey's report. Fertility takes the birth history in ``join_files``.
+
+    >>> children = sae.mics_indicator("ch.sav", "stunting")
+    """
+    return _indicator(MICS, **locals())
 
 
 def dhs_list(search: str = "") -> pd.DataFrame:
@@ -79,3 +88,34 @@ def dhs_list(search: str = "") -> pd.DataFrame:
     >>> sae.dhs_list("vaccin measles")[["id", "title"]]
     """
     return catalogue.listing(catalogue.search(search or ""))
+
+
+def _indicator(
+    programme: Programme,
+    file: str | PathLike[str],
+    join_files: Paths | None,
+    encoding: str | None,
+    fields: Names,
+    blanks: str,
+    missing: Values,
+    **choices: Any,
+) -> pd.DataFrame:
+    """The other ``choices`` name the design's variables, or go into the request as they are."""
+    check_numbers(**{name: choices[name] for name in ("period", "period_years") if choices[name] is not None})
+    notes = Notes()
+    paths = [*paths_of([file], "file"), *paths_of(join_files, "join_files")]
+    files = [open_table(path, notes, encoding=encoding) for path in paths]
+    design = DesignVariables(**{role: choices.pop(f"{role}_variable") for role in vars(DesignVariables())})
+    request = IndicatorRequest(
+        keep=tuple(fields_named(files[0], ",".join(names(fields)), files[1:])),
+        design=design,
+        blanks=choice(Blanks, blanks, "blanks"),
+        missing=listed(missing),
+        programme=programme,
+        **choices,
+    )
+    rows = indicator_rows(files, request, notes)
+    estimate, cases = national_figures(rows)
+    rows.attrs.update(estimate=estimate, n_cases=cases)
+    tell(notes)
+    return rows

@@ -118,7 +118,6 @@ def produce(
         choice,
         parent,
         bool(benchmark),
-        quality,
         int(min_cases),
         bool(confirmed),
         label,

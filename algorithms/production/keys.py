@@ -9,7 +9,7 @@ import pandas as pd
 from ... import __version__
 from ..codec import to_json
 from ..estimation.estimator import named
-from ..messages import Note, translation_notice
+from ..messages import Note
 from ..survey.designchecks import replicate_fields
 from .estimating import Setting
 from .plan import Plan
@@ -23,7 +23,7 @@ class Keys:
         self._known: dict[int, tuple[pd.Series, str]] = {}  # by the column's id, which holding it keeps in use
         places = None if setting.areas is None else (setting.areas.id_field, setting.areas.ids)
         # A fit holds its notes in words, so the language counts.
-        self._shared = _key(__version__, translation_notice(), places, setting.graph and setting.graph.edges)
+        self._shared = _key(__version__, setting.wording.language, places, setting.graph and setting.graph.edges)
 
     def of_estimate(self, sample: Sample) -> str:
         """The values that are read count, and not their file: a change in another field costs nothing."""

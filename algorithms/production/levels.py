@@ -48,7 +48,7 @@ class Finisher:
         population = sample.choice.population
         direct = cache(lambda parent: self._direct(sample, parent))
         indicator = plan.described(fit.indicator(), row, fit.indicator().label or sample.label, notes)
-        fit = replace(fit, indicators=(indicator,), area_names=self._names(fit, sample), rules=plan.rules)
+        fit = replace(fit, indicators=(indicator,), area_names=self._names(fit, sample), rules=plan.choice.rules)
 
         is_weighed = bool(population or first_held(fit, "population", "sum_w"))
         adds_up = indicator.is_mean and not fit.is_direct and is_weighed
@@ -67,7 +67,7 @@ class Finisher:
             if areas is not None and adds_up:
                 found[level] = aggregate(fit, areas, parent, population)
             else:
-                found[level] = replace(direct(parent), indicators=(indicator,), rules=plan.rules)
+                found[level] = replace(direct(parent), indicators=(indicator,), rules=plan.choice.rules)
         closing = {"min_cases": plan.min_cases, "confirmed": plan.confirmed}
         return {
             level: finish(replace(each, provenance=fit.provenance), notes, **closing)  # type: ignore[arg-type]

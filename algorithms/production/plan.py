@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from .. import ranges
@@ -11,7 +11,6 @@ from ..bayes.estimators.timemodel import TimeModel
 from ..messages import InputError, Notes, tr
 from ..results.breaks import as_shares, read_breaks
 from ..results.fit import Better, Indicator
-from ..results.quality import QualityRules
 from ..survey.coding import Coding, Kind
 from ..survey.dhs.cases import Blanks
 from ..tables.areas import Areas
@@ -38,7 +37,6 @@ class Plan:
     choice: GuidedChoice
     parent: str | None = None
     benchmark: bool = False
-    rules: QualityRules = field(default_factory=QualityRules)
     min_cases: int = 0
     confirmed: bool = False
     label: str | None = None  # goes before each indicator's own

@@ -115,7 +115,7 @@ class _Run:
         self._sampler = Sampler(plan, sheet, data, shared, progress.part(0, 0))
         if data.areas is not None and has_neighbours(data):
             graph = plan.choice.model.neighbours(replace(data, notes=shared), data.areas, progress.part(0, 0))
-        self._setting = Setting(data.areas, graph, Wording({}, ".", None))
+        self._setting = Setting(data.areas, graph, Wording.current())
         data.notes.extend(note for note in shared if not note.warning)
         keys = Keys(plan, self._setting)
         self._jobs: list[_Job] = []
@@ -171,7 +171,7 @@ class _Run:
     ) -> Iterator[tuple[_Job, Fit | str | WorkerDied]]:
         if not jobs:
             return
-        setting, samples = replace(self._setting, wording=Wording.current()), [job.sample for job in jobs]
+        setting, samples = self._setting, [job.sample for job in jobs]
         with ExitStack() as stack:
             # Direct estimates take less time than a process takes to start.
             workers = cluster or stack.enter_context(open_processes(len(jobs) if setting.areas else 1))

@@ -19,9 +19,10 @@ from ..population.cells import BAND, URBAN
 from ..survey.dhs import catalogue
 from ..survey.dhs.cases import Blanks, counted_rows, values_of_cases
 from ..survey.dhs.evaluation import variables_of
-from ..survey.dhs.recode import Recode, fields_of, kind_of
+from ..survey.dhs.programme import Programme
+from ..survey.dhs.recode import Recode, fields_of
 from ..survey.dhs.special_codes import SpecialCodes
-from ..survey.dhs.syntax import Node, parse
+from ..survey.dhs.syntax import parse
 from ..survey.direct import DirectEstimator
 from ..tables.files.labels import TITLE_FIELD
 from ..tables.keys import find_keys
@@ -31,7 +32,7 @@ from ..tables.times import ROUND
 from ..tables.valuelist import ValueList
 from ..work import SILENT, Progress
 from .plan import Plan, blanks_of, require_readable
-from .recodes import REGION, cluster_in, recode_rows
+from .recodes import REGION, cluster_in, completed, programme_of, recode_rows, variable_in
 from .sheet import Sheet, SheetRow
 from .surveyfile import SurveyFile
 
@@ -70,7 +71,7 @@ class Sampler:
         self._area = plan.choice.survey.area
         if self._area is None and data.has(Role.CLUSTERS):
             self._clusters  # noqa: B018 (a fault in the points is no single indicator's)
-        elif self._area is None and kind_of(self._survey):
+        elif self._area is None and programme_of(self._survey):
             self._area = REGION
         elif self._area is None:
             raise InputError(tr("Choose the survey's field of areas, or else the cluster points and their id."))
@@ -90,7 +91,9 @@ class Sampler:
         """In one pass, since a large layer takes seconds for each."""
         survey, own = self._survey, self._survey.fields
         shared = _fields_read(self._plan.choice.survey, own)
-        wanted = [require_field(name, own, survey.name) for name in shared if name != REGION or not kind_of(survey)]
+        wanted = [
+            require_field(name, own, survey.name) for name in shared if name != REGION or not programme_of(survey)
+        ]
         for row in rows:
             wanted += filter(None, (find_field(name, own) for name in named(row.field, row.trials, *_NOTICED)))
             for rule in named(row.rule, row.among):
@@ -113,18 +116,16 @@ class Sampler:
         require_readable(row)
         choice, paths = self._plan.choice_for(row, self._data.areas, notes), self.paths_of(row)
         files = [self._opened(path) for path in paths] or [self._survey]
-        if [kind_of(file) for file in files] == ["AR"]:  # HIV tests are joined to the interviews
-            files.insert(0, self._survey)
-        if len(files) > 1 and (row.field or not (row.id or kind_of(files[0]))):
-            raise InputError(tr("A field comes from one file. Name only that one."))
         wanted = replace(choice.survey, area=self._area)
         missing = row.missing or self._plan.choice.survey.coding.missing
-        if row.id or kind_of(files[0]):
-            rows = _of_recode(
-                files, row, replace(wanted, urban=wanted.urban or (choice.urban_share and URBAN)), missing, notes
-            )
-        else:
+        programme = programme_of(files[0], row.id)
+        if len(files) > 1 and (row.field or programme is None):
+            raise InputError(tr("A field comes from one file. Name only that one."))
+        if programme is None:
             rows = _of_table(files[0], row, wanted, missing, notes)
+        else:
+            wanted = replace(wanted, urban=wanted.urban or (choice.urban_share and URBAN))
+            rows = _of_recode(completed(files, self._survey, row, programme), programme, row, wanted, missing, notes)
         self._find_areas(rows, notes)
         names = self._name_areas(rows)
         return Sample(replace(choice, survey=rows.direct), *rows.with_outcome(row), rows.label, names, paths)
@@ -169,9 +170,10 @@ class Sampler:
         """The names that the file gives its areas' codes. In a recode, they are the ids if the areas go by them."""
         area, areas, table = rows.direct.area, self._data.areas, rows.table
         name_of = {f"{code:.15g}": label for code, label in table.labels_of(area).items()} if area else {}
-        if area is None or not kind_of(rows.file):
+        if area is None or not programme_of(rows.file):
             return name_of
         codes = table.keys(area, keep_na=True)
+        name_of = self._as_in_survey(name_of)
         words = np.array([name_of.get(code, code) for code in codes], dtype=object)
         if areas is None:
             by_words = self._area == REGION
@@ -182,6 +184,14 @@ class Sampler:
         rows.columns[str(self._area)] = pd.Series(words if by_words else codes, dtype=object)
         rows.direct = replace(rows.direct, area=self._area)
         return {} if by_words else name_of
+
+    def _as_in_survey(self, name_of: dict[str, str]) -> dict[str, str]:
+        """One recode may write "Region 1" and another "region 1"."""
+        programme = programme_of(self._survey)
+        field = variable_in(self._survey, self._area) or (programme and variable_in(self._survey, programme.region))
+        known = self._survey.read([field]).labels_of(field).values() if field else ()
+        spelt = {name.casefold(): name for name in known}
+        return {code: spelt.get(name.casefold(), name) for code, name in name_of.items()}
 
 
 @dataclass(eq=False)
@@ -237,16 +247,26 @@ def _of_table(file: SurveyFile, row: SheetRow, wanted: DirectEstimator, missing:
 
 
 def _of_recode(
-    files: Sequence[SurveyFile], row: SheetRow, wanted: DirectEstimator, missing: str | None, notes: Notes
+    files: Sequence[SurveyFile],
+    programme: Programme,
+    row: SheetRow,
+    wanted: DirectEstimator,
+    missing: str | None,
+    notes: Notes,
 ) -> _Rows:
-    file = next((each for each in files if kind_of(each) != "AR"), files[0])
-    rows, wanted = recode_rows(file, files, row, wanted, missing, notes)
-    columns = {str(name): column for name, column in rows.items()}
-    if BAND in rows:
-        wanted = replace(wanted, trials="trials", groups=(BAND,) if rows[BAND].nunique() > 1 else ())
+    rows, wanted = recode_rows(files, programme, row, wanted, missing, notes)
     if row.field:
-        return _Rows(file, columns, wanted, "cluster", *_outcome(file, row, missing, notes))
-    return _Rows(file, columns, wanted, "cluster", columns.pop("value"), rows[TITLE_FIELD].iloc[0])
+        outcome, label = _outcome(files[0], row, missing, notes)
+        outcome = outcome[rows.index]
+    else:
+        outcome, label = rows.pop("value"), rows[TITLE_FIELD].iloc[0].removesuffix(", by age band")
+    if BAND in rows:
+        wanted = replace(
+            wanted, trials="trials", groups=(BAND,) if rows[BAND].nunique() > 1 or row.period_years else ()
+        )
+    columns = {str(name): column.reset_index(drop=True) for name, column in rows.items()}
+    cluster = programme.cluster if programme.cluster in columns else "cluster"
+    return _Rows(files[0], columns, wanted, cluster, outcome.reset_index(drop=True), label)
 
 
 def _is_file(path: Path) -> bool:
@@ -261,7 +281,8 @@ def _outcome(file: SurveyFile, row: SheetRow, missing: str | None, notes: Notes)
     own, column = next(iter(file.columns([row.field]).items())) if row.field else ("", None)
     if column is not None and not row.among:
         return column, file.labels.get(own)
-    terms: Mapping[str, Node] = catalogue.terms(None) if kind_of(file) else {}
+    programme = programme_of(file)
+    terms = catalogue.terms(None, programme=programme.name) if programme else {}
     cases, rule = parse(row.among or "1", terms), parse(row.rule or "1")
     variables = [*variables_of(cases), *variables_of(rule)]
     listed = ValueList.parse(missing)

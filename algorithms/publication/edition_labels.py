@@ -9,7 +9,7 @@ import numpy as np
 from ..messages import tr
 from ..results.fit import Fit, Indicator
 from ..results.view import decimals_for
-from ..survey.dhs.catalogue import definitions
+from ..survey.dhs.catalogue import standard_of
 from ..survey.poverty import QUANTILES
 from .edition import Figures, NumberFormat
 
@@ -35,7 +35,8 @@ def label_of(fit: Fit, indicator: Indicator) -> str | None:
     usual = _poverty_labels().get(name) if fit.method in _POVERTY_METHODS else None
     if usual and (not label or label.endswith(f": {name}")):
         return (label or "").removesuffix(name) + usual
-    return label or (definitions()[name].description.removesuffix(", by age band") if name in definitions() else None)
+    standard = standard_of(name)
+    return label or (standard.description.removesuffix(", by age band") if standard else None)
 
 
 def from_name(name: str) -> str:

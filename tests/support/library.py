@@ -40,6 +40,7 @@ FUNCTIONS = {
     "importsurvey": "read_table",
     "indirect": "indirect",
     "matchnames": "match_names",
+    "micsindicator": "mics_indicator",
     "mquantile": "m_quantile",
     "neighbours": "neighbours",
     "population": "population",

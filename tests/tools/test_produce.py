@@ -10,8 +10,8 @@ import pytest
 import shapely
 
 from smallarea import load_fit
-from smallarea.algorithms import messages, parallel, processes
-from smallarea.algorithms.messages import tr
+from smallarea.algorithms import parallel, processes
+from smallarea.algorithms.languages import speaking
 from smallarea.algorithms.wording import Wording
 from smallarea.algorithms.workers import WorkerDied
 from support.cluster_models import small_country
@@ -109,11 +109,10 @@ def test_python_is_found_where_the_executable_is_qgis(monkeypatch):
 
 def test_a_process_that_dies_costs_one_task_and_the_others_keep_the_language(monkeypatch):
     monkeypatch.setattr(parallel, "usable_cores", lambda: 2)
-    monkeypatch.setattr(messages, "_translate", lambda text: f"«{text}»")
-    with parallel.open_processes(3) as workers:
+    with speaking("fr"), parallel.open_processes(3) as workers:
         found = dict(workers.as_they_end(worded_or_dead, Wording.current(), [False, True, False]))
     assert isinstance(found.pop(1), WorkerDied)
-    assert {text for text, _ in found.values()} == {tr("Estimate")} == {"«Estimate»"}
+    assert {text for text, _ in found.values()} == {"Estimation"}
     assert os.getpid() not in {process for _, process in found.values()}
 
 

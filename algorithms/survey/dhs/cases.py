@@ -1,5 +1,6 @@
 """Which rows a pair of rules counts, and the value that it gives each."""
 
+from dataclasses import replace
 from enum import Enum
 
 import numpy as np
@@ -35,8 +36,10 @@ def values_of_cases(counted: np.ndarray, codes: SpecialCodes, blanks: Blanks, no
     """The value of the rule that ``codes`` reads, in every row; NaN outside the cases, and for those left out."""
     recode, rule = codes.recode, codes.rule
     variables = variables_of(rule)
-    if variables and not any(map(recode.has_values, variables)):
-        recode.require(Variable(variable.text.removesuffix("?")) for variable in variables)
+    # Any one answer of a multiple choice may be blank throughout, but not all of them.
+    for group in (variables, [variable for variable in variables if variable.word]):
+        if not any(map(recode.has_values, group)):
+            recode.require(replace(variable, text=variable.text.removesuffix("?")) for variable in group)
     numbers, invalid = codes.in_values(counted)
     if invalid.any() and blanks is not Blanks.NO:
         text = tr("{count} of {total} cases have a code in place of an answer, and are left out.")

@@ -8,12 +8,13 @@ from pathlib import Path
 
 import pandas as pd
 
-from ...messages import InputError, tr
+from ...messages import InputError, some_of, tr
 from ...naming import worded
 from .syntax import Node, parse
 
 _RESOURCES = Path(__file__).parents[3] / "resources"
 FERTILITY, MORTALITY = "fertility", "mortality"
+DHS, MICS = "dhs", "mics"  # the programmes, as their resources are named
 _MOST_SUGGESTED = 12
 
 
@@ -30,6 +31,7 @@ class Definition:
     status: str = "own"
     description: str = ""
     caveat: str = ""
+    size: str = ""  # the variable that counts a row's people, where a share is of people and a row is a household
 
     @property
     def rate(self) -> str | None:
@@ -43,7 +45,7 @@ class Definition:
     @property
     def title(self) -> str:
         """The description, kept true where the definition was edited. A rule of one's own is its own title."""
-        standard = definitions().get(self.id)
+        standard = standard_of(self.id)
         if standard is None:
             return " ".join(self.rule.split())
         title = self.description
@@ -58,38 +60,45 @@ class Definition:
             "checked": tr("checked against a published figure"),
             "run": tr("run on DHS's model files, but not checked against a published figure"),
             "not_run": tr("never run on real data, because DHS's model files lack its variables"),
+            "unchecked": tr("unchecked, since it has never been run on a real MICS file"),
             "own": tr("your own rule"),
         }[self.status]
 
 
 @cache
-def definitions() -> dict[str, Definition]:
-    return {row["id"]: Definition(**row) for row in _rows("dhs_indicators.txt")}
+def definitions(programme: str = DHS) -> dict[str, Definition]:
+    return {row["id"]: Definition(**row) for row in _rows(f"{programme}_indicators.txt")}
+
+
+def standard_of(id: str) -> Definition | None:
+    """In either programme: no two share an id."""
+    return definitions(DHS).get(id) or definitions(MICS).get(id)
 
 
 @cache
-def term_texts() -> dict[str, str]:
+def term_texts(programme: str = DHS) -> dict[str, str]:
     """Names for the parts that several rules share."""
-    return {row["term"]: row["rule"] for row in _rows("dhs_terms.txt")}
+    return {row["term"]: row["rule"] for row in _rows(f"{programme}_terms.txt")}
 
 
-def terms(period: int | None, phase: int = 0) -> dict[str, Node]:
+def terms(period: int | None, phase: int = 0, programme: str = DHS) -> dict[str, Node]:
     known: dict[str, Node] = {} if period is None else {"period": float(period)}
     known["phase"] = float(phase)
-    for name, text in term_texts().items():
+    for name, text in term_texts(programme).items():
         known[name] = parse(text, known)
     return known
 
 
-def terms_in(*rules: str) -> dict[str, str]:
+def terms_in(*rules: str, programme: str = DHS) -> dict[str, str]:
     """The terms that these rules use, directly or through each other."""
-    used = {word: term_texts()[word] for rule in rules for word in _names(rule) if word in term_texts()}
-    return used | terms_in(*used.values()) if used else {}
+    texts = term_texts(programme)
+    used = {word: texts[word] for rule in rules for word in _names(rule) if word in texts}
+    return used | terms_in(*used.values(), programme=programme) if used else {}
 
 
-def search(words: str) -> list[Definition]:
+def search(words: str, programme: str = DHS) -> list[Definition]:
     """Those whose id or description has a word that starts with each of these. Spelling may be British or American."""
-    return [each for each in definitions().values() if has_words(f"{each.id} {each.description}", words)]
+    return [each for each in definitions(programme).values() if has_words(f"{each.id} {each.description}", words)]
 
 
 def has_words(text: str, words: str) -> bool:
@@ -97,18 +106,27 @@ def has_words(text: str, words: str) -> bool:
     return all(any(each.startswith(word) for each in own) for word in _words(words))
 
 
-def for_recode(kind: str) -> list[Definition]:
+def for_recode(kind: str, programme: str = DHS) -> list[Definition]:
     """Those made from this kind of file, such as "IR"; all, for no kind. Births and children are both "KR"."""
-    return [each for each in definitions().values() if not kind or kind in each.file.replace("BR", "KR").split("+")]
+    return [
+        each for each in definitions(programme).values() if not kind or kind in each.file.replace("BR", "KR").split("+")
+    ]
 
 
-def find(text: str) -> Definition:
+def find(text: str, programme: str = DHS) -> Definition:
     """The definition with this id, or the only one that has these words."""
-    if text.strip().upper() in definitions():
-        return definitions()[text.strip().upper()]
-    found = search(text)
+    known = definitions(programme)
+    if text.strip().upper() in known:
+        return known[text.strip().upper()]
+    # The ids of MICS are words themselves: "stunting" is MICS_STUNTING, although severe stunting has the word too.
+    found = [each for each in known.values() if _words(each.id) == _words(f"{programme} {text}")] or search(
+        text, programme
+    )
     if len(found) == 1:
         return found[0]
+    if not found and programme == MICS:
+        message = tr("No indicator matches “{text}”. Try fewer words, or give one of these ids: {ids}.")
+        raise InputError(message.format(text=text, ids=some_of(known, len(known))))
     if not found:
         message = worded(
             tool=tr("No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”."),

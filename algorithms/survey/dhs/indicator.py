@@ -1,6 +1,5 @@
 """From a survey file and a definition to the rows that the estimators take."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -12,7 +11,6 @@ from ...naming import parameter
 from ...results.bands import Bands
 from ...tables.files.base import TableFile
 from ...tables.files.labels import TITLE_FIELD
-from ...tables.table import require_field
 from ...tables.times import ROUND, TIME
 from ...tables.valuelist import ValueList
 from ...work import SILENT, Progress
@@ -20,7 +18,8 @@ from . import catalogue, periods, phases, rates
 from .cases import Blanks, counted_rows, values_of_cases
 from .catalogue import Definition
 from .evaluation import variables_of
-from .recode import HIV, DesignVariables, Recode, design_names, kind_of, read_design, read_hiv_tests, recode_name
+from .programme import DHS, Needs, Programme, Reading
+from .recode import DesignVariables, Recode
 from .special_codes import SpecialCodes
 from .syntax import Node, Variable, parse
 
@@ -43,11 +42,13 @@ class IndicatorRequest:
     missing: str | None = None  # a ``ValueList``
     keep_in_design: bool = False  # whether a cluster without cases has the kept variables too
     period_years: int | None = None  # for a rate: the length of its calendar periods
+    programme: Programme = DHS
 
     def definition(self) -> Definition:
         if not (self.indicator or self.rule):
-            raise InputError(tr("Name an indicator, such as CN_NUTS_C_HA2 or “stunted”, or write a rule."))
-        found = catalogue.find(self.indicator) if self.indicator else Definition("value")
+            message = tr("Name an indicator, such as CN_NUTS_C_HA2 or “stunted”, or write a rule.")
+            raise InputError(message if self.programme is DHS else message.replace("CN_NUTS_C_HA2", "MICS_STUNTING"))
+        found = catalogue.find(self.indicator, self.programme.name) if self.indicator else Definition("value")
         edits = {"denominator": self.denominator, "rule": self.rule, "period": self.period and str(self.period)}
         edited = replace(found, **{name: str(value) for name, value in edits.items() if value})
         if self.period and not edited.has_period:
@@ -60,37 +61,25 @@ def indicator_rows(
     files: Sequence[TableFile], request: IndicatorRequest, notes: Notes, progress: Progress = SILENT
 ) -> pd.DataFrame:
     """A row per case, or per cluster and band. A cluster without cases gets one empty row, to stay in the design."""
-    definition = request.definition()
-    files = _used_files(definition, files, notes)
-    phase = max(phases.phase_of(file, notes, progress.part(0, 0)) for file in files)
+    definition, programme = request.definition(), request.programme
+    files = _used_files(definition, files, programme, notes)
+    phase = max(programme.phase_of(file, definition, notes, progress.part(0, 0)) for file in files)
     definition = phases.for_phase(definition, phase, notes, period_is_given=bool(request.period))
     if request.period_years:
         definition = periods.by_period(definition, keeps_rule=bool(request.rule), reach=request.period)
-    _describe(definition, notes, by_period=bool(request.period_years))
+    _describe(definition, programme, notes, by_period=bool(request.period_years))
     period = int(definition.period) if definition.period else None
     # Another survey may have variables of its own called age or urban.
     taken = {name.lower() for file in files for name in file.fields} if not definition.file else set()
-    terms = {name: node for name, node in catalogue.terms(period, phase).items() if name not in taken}
+    terms = {name: node for name, node in catalogue.terms(period, phase, programme.name).items() if name not in taken}
     cases = parse(definition.denominator, terms)
     rule = 0.0 if definition.rate else parse(definition.rule, terms)
-    variables = [*variables_of(cases), *variables_of(rule), *rates.VARIABLES.get(definition.rate or "", [])]
+    variables = [*variables_of(cases), *variables_of(rule), *programme.variables_of_rate(definition.rate)]
 
-    kind = HIV if len(files) > 1 else kind_of(files[0])
-    # Joined to their tests, men go under the women's names.
-    extra = {name: re.sub("^mv", "v", name) if kind == HIV else name for name in map(str.lower, request.keep)}
-    keep = [*design_names(kind, request.design, definition.weight), *extra.values()]
-    listed, standard = ValueList.parse(request.missing), catalogue.definitions().get(definition.id, Definition(""))
-    if kind == HIV:
-        recode = read_hiv_tests(files, variables, keep, notes, progress)
-    else:
-        further = phases.further_variables(variables) if kind else []
-        recode = Recode.read(files[0], [*variables, *further], keep, notes, progress, missing=listed)
-    recode.require(variables)
-    recode = phases.with_latest_live_birth(recode, definition, notes)
-    design = read_design(recode, request.design, definition.weight, notes)
-    for name, source in extra.items():
-        kept = recode.kept[require_field(source, list(recode.kept), recode.name)]
-        design[kept_name(name)] = kept
+    listed, standard = ValueList.parse(request.missing), catalogue.standard_of(definition.id) or Definition("")
+    needs = Needs(definition, variables, request.design, [name.lower() for name in request.keep], listed)
+    reading = programme.read(files, needs, notes, progress)
+    recode, design = reading.recode, design_rows(reading)
 
     counted = counted_rows(SpecialCodes(recode, cases, definition.denominator == standard.denominator, listed, notes))
     if listed and not any(
@@ -111,7 +100,7 @@ def indicator_rows(
     if all(rows.empty for rows, _ in parts):
         message = tr("No row of “{file}” is a case of “{rule}”. This survey may not have asked it.")
         raise InputError(message.format(file=recode.name, rule=definition.denominator))
-    of_clusters = design if request.keep_in_design else design[[name for name in design if name in _OWN_FIELDS]]
+    of_clusters = design if request.keep_in_design else reading.design
     whole = []
     for rows, when in parts:
         if not rows.empty:
@@ -121,6 +110,11 @@ def indicator_rows(
             notes.info((f"{when['period']}: " if when else "") + text.format(estimate=estimate, cases=count))
     # A field, since a CSV file has nowhere else to keep a title.
     return pd.concat(whole, ignore_index=True).assign(**{TITLE_FIELD: _title(definition, rule, files)})
+
+
+def design_rows(reading: Reading) -> pd.DataFrame:
+    """The design of every row, and the variables that were kept."""
+    return reading.design.assign(**{kept_name(name): column for name, column in reading.kept.items()})
 
 
 def kept_name(variable: str) -> str:
@@ -136,51 +130,51 @@ def _title(definition: Definition, rule: Node, files: Sequence[TableFile]) -> st
     return (isinstance(rule, Variable) and labels.get(rule)) or some_of([definition.title])
 
 
-def _describe(definition: Definition, notes: Notes, *, by_period: bool) -> None:
+def _describe(definition: Definition, programme: Programme, notes: Notes, *, by_period: bool) -> None:
     if definition.description:
         notes.info(f"{definition.id}: {definition.title}.")
     text = tr("Cases: {denominator}. Value: {rule}.").format(**vars(definition))
-    meanings = catalogue.terms_in(definition.denominator, definition.rule)
+    meanings = catalogue.terms_in(definition.denominator, definition.rule, programme=programme.name)
     notes.info(" ".join([text, *(f"“{name}”: {rule}." for name, rule in meanings.items())]))
     if definition.period and definition.has_period and not by_period:
         notes.info(tr("The period is the {months} months before the interview.").format(months=definition.period))
     status = tr("Status of this definition: {status}.").format(status=definition.status_in_words())
     compare = tr("Compare the national figure with the survey's report.")
-    (notes.warn if definition.status == "not_run" else notes.info)(f"{status} {compare}")
+    (notes.warn if definition.status in ("not_run", "unchecked") else notes.info)(f"{status} {compare}")
     if definition.caveat:
         notes.warn(definition.caveat + ".")
 
 
-def _used_files(definition: Definition, files: Sequence[TableFile], notes: Notes) -> list[TableFile]:
-    used = _files_for(definition, files)
+def _used_files(
+    definition: Definition, files: Sequence[TableFile], programme: Programme, notes: Notes
+) -> list[TableFile]:
+    used = _files_for(definition, files, programme)
     for file in files:
         if not any(file is each for each in used):
             text = tr(
                 "“{file}” was not used: the rows come only from {used}. Files are joined only for HIV, "
                 "and then one of each kind that is needed. Leave it out, or read it on its own."
             )
+            if programme is not DHS:
+                text = tr("“{file}” was not used: the rows come only from {used}. Files are joined only for fertility.")
             notes.warn(text.format(file=file.name, used=some_of(f"“{each.name}”" for each in used)))
     return used
 
 
-def _files_for(definition: Definition, files: Sequence[TableFile]) -> list[TableFile]:
+def _files_for(definition: Definition, files: Sequence[TableFile], programme: Programme) -> list[TableFile]:
     """Refuse the wrong recode, which may well have the variables but has other rows."""
-    kinds = [kind_of(file) for file in files]
-    if not definition.file:
-        joined = [files[kinds.index(kind)] for kind in dict.fromkeys(kinds) if kind in HIV.split("+")]
-        return joined if "AR" in kinds and len(joined) > 1 else list(files[:1])
-    chosen = []
-    for wanted in definition.file.split("+"):
-        same_rows = "KR" if wanted == "BR" else wanted
+    kinds, chosen = [programme.kind_of(file) for file in files], []
+    for wanted, same_rows in programme.kinds_for(definition, kinds).items():
         if same_rows not in kinds:
-            terms = catalogue.terms(0)
-            needed = rates.VARIABLES.get(definition.rate or "") or variables_of(parse(definition.rule, terms))
-            given = some_of(f"“{file.name}”: {recode_name(kind)}" for file, kind in zip(files, kinds, strict=True))
+            terms = catalogue.terms(0, programme=programme.name)
+            needed = programme.variables_of_rate(definition.rate) or variables_of(parse(definition.rule, terms))
+            given = (f"“{file.name}”: {programme.file_name(kind)}" for file, kind in zip(files, kinds, strict=True))
             message = tr("{id} is made from {variables}, and needs {wanted}. What was given is {given}.")
             names = some_of(variable.text.removesuffix("?") for variable in needed)
-            raise InputError(message.format(id=definition.id, variables=names, wanted=recode_name(wanted), given=given))
+            details = {"variables": names, "wanted": programme.file_name(wanted), "given": some_of(given)}
+            raise InputError(message.format(id=definition.id, **details))
         chosen.append(files[kinds.index(same_rows)])
-    return chosen
+    return chosen or list(files[:1])
 
 
 def _rows_of_rate(

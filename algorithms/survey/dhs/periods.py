@@ -13,7 +13,7 @@ import numpy as np
 from ...messages import InputError, Notes, some_of, tr
 from ...naming import parameter
 from ...results.bands import MONTHLY
-from .catalogue import FERTILITY, MORTALITY, Definition, definitions
+from .catalogue import FERTILITY, MORTALITY, Definition, standard_of
 from .rates import Band, ages_in, fertility, months_label, require_births
 from .recode import Recode
 from .syntax import Variable
@@ -65,7 +65,9 @@ def by_period(definition: Definition, *, keeps_rule: bool, reach: int | None) ->
     if definition.rate == MORTALITY and not keeps_rule:
         ages = [age for age in ages if not 1 < age < 12]  # a period has too few deaths for finer bands
     rule = " ".join([definition.rate, *map(str, ages)])
-    title = definition.description and replace(definition, period=definitions()[definition.id].period).title
+    title = (
+        definition.description and replace(definition, period=(standard_of(definition.id) or definition).period).title
+    )
     changed = {
         "rule": rule,
         "period": str(reach or _REACH[definition.rate]),

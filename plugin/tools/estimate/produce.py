@@ -111,7 +111,6 @@ class Produce(Tool):
             guided.read_choice(job, (), REGION if is_region else job["SURVEY_AREA"]),
             parent=job["PARENT"],
             benchmark=job["BENCHMARK"],
-            rules=fits.chosen_rules(job),
             min_cases=job["MIN_CASES"],
             confirmed=job["CONFIRMED"],
             label=job["LABEL"],

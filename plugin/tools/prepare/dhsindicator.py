@@ -1,28 +1,10 @@
-from ....algorithms import ranges
 from ....algorithms.messages import tr
-from ....algorithms.survey.dhs.cases import Blanks
-from ....algorithms.survey.dhs.indicator import IndicatorRequest, indicator_rows, national_figures
-from ....algorithms.survey.dhs.recode import DesignVariables
-from ....algorithms.tables.files.importing import fields_named
-from ....algorithms.tables.files.labels import TITLE_FIELD
-from ....algorithms.tables.files.opening import open_table
-from .. import coding
-from ..base import Tool
-from ..job import Job
-from ..outputs import Result, Sink
-from ..parameters import Choice, Files, Flag, Number, Text
-from ..surveyfiles import FIELDS, FILE
-
-_DESIGN = {
-    "CLUSTER_VARIABLE": (tr("Variable of clusters"), "v001"),
-    "STRATUM_VARIABLE": (tr("Variable of strata"), "v022, v023"),
-    "WEIGHT_VARIABLE": (tr("Variable of weights"), "v005, d005, hiv05"),
-    "URBAN_VARIABLE": (tr("Variable of residence"), "v025"),
-    "REGION_VARIABLE": (tr("Variable of regions"), "v024"),
-}
+from ....algorithms.survey.dhs.programme import DHS
+from ..indicators import IndicatorTool, parameters_with
+from ..surveyfiles import FILE
 
 
-class DhsIndicator(Tool):
+class DhsIndicator(IndicatorTool):
     title = tr("DHS indicator")
     keywords = tr("recode, stunting, vaccination, fertility, mortality, HIV, MICS, rule, Stata, SPSS")
     help = tr(
@@ -33,105 +15,13 @@ class DhsIndicator(Tool):
         "In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and "
         "mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”."
     )
-    parameters = (
+    programme = DHS
+    parameters = parameters_with(
         FILE.but(label=tr("Recode file")),
-        Text(
-            "INDICATOR",
-            tr("Indicator"),
-            tr("An id such as CN_NUTS_C_HA2, or words such as “stunted”. “List DHS indicators” shows them all."),
-            optional=True,
-        ),
-        Files("JOIN_FILES", tr("Further files"), tr("HIV needs the women's, the men's and the tests."), optional=True),
-        FIELDS.but(help=tr("Further variables to keep, with commas between, such as v106, v190.")),
-        Number(
-            "PERIOD",
-            tr("Period in months"),
-            tr("From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own."),
-            **ranges.PERIOD,
-            optional=True,
-        ),
-        Number(
-            "PERIOD_YEARS",
-            tr("Calendar periods, in years"),
-            tr(
-                "From 1 to 20. Gives mortality or fertility for periods such as 2010-2014, with a field “time”. "
-                "The period in months then says how far back to go."
-            ),
-            **ranges.PERIOD_YEARS,
-            optional=True,
-        ),
-        Text(
-            "DENOMINATOR",
-            tr("Rule for who counts"),
-            tr("Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone."),
-            optional=True,
-            advanced=True,
-        ),
-        Text(
-            "RULE",
-            tr("Rule for the value"),
-            tr("A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own."),
-            optional=True,
-            advanced=True,
-        ),
-        Choice(
-            "BLANKS",
-            tr("Cases without an answer"),
-            tr("Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked."),
-            options={
-                Blanks.AUTOMATIC: tr("Automatic"),
-                Blanks.NO: tr("Count as no"),
-                Blanks.LEAVE_OUT: tr("Leave out"),
-            },
-            advanced=True,
-        ),
-        Flag(
-            "WHOLE_COUNTS",
-            tr("Whole numbers for mortality"),
-            tr("DHS counts some children by half. The unit-level model needs whole ones, so this counts every other."),
-            advanced=True,
-        ),
-        *(
-            Text(
-                name,
-                label,
-                tr("Needed for other surveys. Default: {usual}, or the file's like.").format(usual=usual),
-                optional=True,
-                advanced=True,
-            )
-            for name, (label, usual) in _DESIGN.items()
-        ),
-        coding.MISSING.but(
-            help=tr("Codes in the rule's variables, such as 8;9 or 9996..9998. Cases that have one are left out.")
-        ),
-        Text(
-            "ENCODING",
-            tr("Encoding of the file"),
-            tr("Such as windows-1251, if the names of regions come out garbled."),
-            optional=True,
-            advanced=True,
-        ),
-        Sink("OUTPUT", tr("Indicator rows"), tr("With cluster, stratum, weight, urban, region, value and trials.")),
+        ("v001", "v022, v023", "v005, d005, hiv05", "v025", "v024"),
+        indicator=tr("An id such as CN_NUTS_C_HA2, or words such as “stunted”. “List DHS indicators” shows them all."),
+        join_files=tr("HIV needs the women's, the men's and the tests."),
+        fields=tr("Further variables to keep, with commas between, such as v106, v190."),
+        denominator=tr("Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone."),
+        rule=tr("A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own."),
     )
-    results = (Result("ESTIMATE", tr("National estimate")), Result("N_CASES", tr("Cases, or exposure, unweighted")))
-
-    def execute(self, job: Job) -> None:
-        opening, paths = job.progress.part(0, 0), (job["FILE"], *job["JOIN_FILES"])
-        files = [open_table(path, job.notes, encoding=job["ENCODING"], progress=opening) for path in paths]
-        request = IndicatorRequest(
-            indicator=job["INDICATOR"],
-            denominator=job["DENOMINATOR"],
-            rule=job["RULE"],
-            period=job["PERIOD"],
-            keep=tuple(fields_named(files[0], job["FIELDS"] or "", files[1:])),
-            design=DesignVariables(*(job[name] for name in _DESIGN)),
-            blanks=job["BLANKS"],
-            whole_counts=job["WHOLE_COUNTS"],
-            missing=job["MISSING"],
-            period_years=job["PERIOD_YEARS"],
-        )
-        rows = indicator_rows(files, request, job.notes, job.progress.part(0, 0.7))
-        estimate, cases = national_figures(rows)
-        title = rows[TITLE_FIELD].iloc[0]
-        job.write("OUTPUT", rows, aliases={"value": f"value: {title}"}, title=title)
-        job.results.update(ESTIMATE=estimate, N_CASES=cases)
