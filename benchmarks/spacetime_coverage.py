@@ -51,8 +51,7 @@ def fitted(country, rows, level, **over_time):
     if rows["id"].isna().all():
         return sae.disaggregate_estimates(direct, country.areas, parent="province", **common)
     if rows["id"].hasnans:
-        direct, common = sae.long_table(direct).dropna(subset="estimate"), {**common, "former_areas": "province"}
-        common["direct_area"] = "area_id"
+        common["former_areas"] = "province"
     return sae.fay_herriot(direct, country.areas, **common)
 
 

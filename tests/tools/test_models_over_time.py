@@ -110,6 +110,7 @@ def test_old_rounds_on_larger_areas_inform_todays(tmp_path):
     middle = TRUTH.query("year == 2012")
     rounds = by_parent(TRUTH.query("year == 2005"), "province"), by_parent(middle.fillna({"old": middle["id"]}), "old")
     direct = published(pd.concat([*rounds, TRUTH.query("year == 2016")], ignore_index=True), se=0.03)
+    direct = pd.concat([direct, pd.DataFrame({"id": ["p0", "a4"], "year": [2016, 2005]})])  # as a long table has them
     done, _, table = fitted(
         tmp_path, "fayherriot", direct[["id", "year", "estimate", "se"]], FORMER_AREAS=["province", "old"]
     )

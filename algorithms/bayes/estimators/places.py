@@ -49,12 +49,17 @@ class Places:
         keys = table.keys(fields.area, keep_na=True).copy()
         labels = pd.DataFrame({name: table.keys(name) for name in filter(None, (fields.time, fields.round))})
         rounds = labels.fillna("").agg(" ".join, axis=1).str.strip().to_numpy()
+        # A long table lists every name at every time. Its rows without an estimate say nothing of the boundaries.
+        estimate = fields.estimate or "estimate"
+        is_blank = pd.isna(table.keys(estimate)) if table.has(estimate) else np.zeros(len(table), dtype=bool)
+        kept, named = ~is_blank | (find_keys(keys, today.ids)[0] >= 0), ~is_blank & pd.notna(keys)
         chosen: dict[int, list[str]] = {}
-        for name in pd.unique(rounds[pd.notna(keys)]):
-            rows = (rounds == name) & pd.notna(keys)
+        for name in pd.unique(rounds[named]):
+            rows = (rounds == name) & named
             own = _boundaries_of(table.where(rows), fields.area, name, boundaries, names, notes)
             unit = boundaries[own][0].locate(table.where(rows), fields.area, notes)
             keys[rows] = np.where(unit >= 0, names[own][unit], None)
+            kept &= ~(is_blank & (rounds == name) & (own > 0))
             chosen.setdefault(own, []).append(name)
         for own, found in chosen.items():
             text = tr("These rounds name the areas of field “{field}”: {rounds}.")
@@ -66,7 +71,7 @@ class Places:
         ids = Table(pd.DataFrame({today.id_field: listed["id"].to_numpy(object)}), today.table.name)
         areas = Areas.of(ids, today.id_field).or_named(today.name_of)
         places = cls(areas, nestings, listed["nesting"].to_numpy(), listed["unit"].to_numpy())
-        return places, table.with_column(fields.area, keys)
+        return places, table.with_column(fields.area, keys).where(kept)
 
     def observe(
         self, timeline: Timeline, rows: np.ndarray, place: np.ndarray, group: np.ndarray, notes: Notes
