@@ -13,6 +13,7 @@ def _reasons() -> dict[str, str]:
         "answer_codes": tr("the outcome looks like answer codes"),
         "missing_codes": tr("the outcome may hold codes for missing values"),
         "design_codes": tr("the weights or trials may hold codes for missing values"),
+        "empty_round": tr("the outcome is the same everywhere in one round"),
         "extreme_values": tr("the outcome has extreme values"),
         "variances": tr("the errors look like variances"),
         "other_measure": tr("the field of errors may hold another measure"),

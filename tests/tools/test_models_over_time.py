@@ -7,6 +7,8 @@ from scipy.special import expit, logit
 
 import smallarea as sae
 from smallarea.algorithms.assessment.registry import model_behind
+from smallarea.algorithms.bayes.estimators.respondents import SurveyFields
+from smallarea.algorithms.bayes.estimators.unitlevel import UnitLevelEstimator
 from smallarea.algorithms.publication.methods import describe_method
 from smallarea.library.inputs import inputs_of
 from support.layers import memory_layer, squares
@@ -111,13 +113,23 @@ def test_old_rounds_on_larger_areas_inform_todays(tmp_path):
     rounds = by_parent(TRUTH.query("year == 2005"), "province"), by_parent(middle.fillna({"old": middle["id"]}), "old")
     direct = published(pd.concat([*rounds, TRUTH.query("year == 2016")], ignore_index=True), se=0.03)
     direct = pd.concat([direct, pd.DataFrame({"id": ["p0", "a4"], "year": [2016, 2005]})])  # as a long table has them
-    done, _, table = fitted(
+    done, fit, table = fitted(
         tmp_path, "fayherriot", direct[["id", "year", "estimate", "se"]], FORMER_AREAS=["province", "old"]
     )
     assert_near_truth(table)
     notes = table.set_index(["id", "year"])["note"].fillna("")
     assert [notes["a4", 2005], notes["a1", 2012], notes["a4", 2012]] == ["shared out from p1", "shared out from a0", ""]
     assert "At 2005, 2012, some data are on larger areas" in done.warnings
+    # Without a7, the names of 2012 would fit today's areas too.
+    fold = model_behind(fit, inputs_of(AREAS, "id", direct=direct.query("id != 'a7'")))
+    assert sorted(fold.likelihoods[0].matrix.shares.getnnz(axis=1))[-6:] == [1, 2, 3, 3, 3, 3]
+
+
+def test_a_round_without_events_gets_a_warning():
+    survey = clusters(each=2).assign(events=lambda rows: rows["events"] * (rows["year"] > 2005))
+    estimator = UnitLevelEstimator(SurveyFields("events", "id", trials="trials", time="year"))
+    notes = estimator.unsampled(inputs_of(AREAS, "id", survey=survey)).notes
+    assert any(note.warning and "At 2005, the outcome is 0 everywhere" in note.text for note in notes)
 
 
 def test_groups_have_their_own_trends_and_people_may_move(tmp_path):

@@ -62,6 +62,8 @@ class FayHerriotEstimator(AreaEstimator):
     link: Link | None = None  # by default one that suits the estimates
     people: PopulationFields = field(default_factory=PopulationFields)
     former_areas: tuple[str, ...] = ()  # fields of the areas, for rounds that name larger ones
+    # Which of those each round names (-1: none). A fit keeps it, since a fold's few names could be ambiguous.
+    boundaries: tuple[tuple[str, int], ...] = ()
 
     @classmethod
     def title(cls) -> str:
@@ -142,7 +144,9 @@ def _unsampled(
     nesting = Nesting.of(cells, parent, notes) if parent else None
     table, places = inputs.table(Role.DIRECT), Places.of_parents(nesting) if nesting else Places.of_areas(cells.areas)
     if estimator.former_areas:
-        places, table = Places.of_rounds(cells, estimator.former_areas, table, fields, notes)
+        places, table = Places.of_rounds(
+            cells, estimator.former_areas, dict(estimator.boundaries), table, fields, notes
+        )
     areas = places.areas
     model.require_room(len(cells))
     link = estimator.link or (Link.LOGIT if model.textbook else None)
@@ -164,6 +168,7 @@ def _unsampled(
     else:
         report_unsampled(cells, (own | (holder >= 0)).any(axis=0), notes)
     timeline.report_gaps(own, holder >= 0, notes)
+    timeline.doubt_empty_rounds(used, direct.estimate[used], link, notes)
 
     changing = model.time_covariates(inputs, fields.time, timeline, notes, None if nesting else direct)
     over_time = model.time_terms(timeline, graph, changing, notes)
@@ -205,7 +210,8 @@ def _unsampled(
         results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline)
         settings = {"direct": fields, "parent": parent, "link": link, "standardisation": standard}
         settings |= model.settings(graph) | over_time.settings()
-        return results.to_fit(replace(estimator, link=link), sampled, settings, notes, progress.part(0.2, 1))
+        settled = replace(estimator, link=link, boundaries=places.boundaries)
+        return results.to_fit(settled, sampled, settings, notes, progress.part(0.2, 1))
 
     return Unsampled(described, model.sampling, notes, to_fit)
 

@@ -1,6 +1,6 @@
 """What direct estimates are about: today's areas, their parents, or former areas that have since been split."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -27,6 +27,7 @@ class Places:
     nestings: tuple[Nesting, ...]
     nesting: np.ndarray  # of each place; -1 for today's areas, which come first
     unit: np.ndarray  # each place's position among today's areas, or among its nesting's parents
+    boundaries: tuple[tuple[str, int], ...] = ()  # each round's name and nesting
 
     @classmethod
     def of_areas(cls, areas: Areas) -> "Places":
@@ -39,9 +40,18 @@ class Places:
 
     @classmethod
     def of_rounds(
-        cls, cells: Cells, former: Sequence[str], table: Table, fields: DirectFields, notes: Notes
+        cls,
+        cells: Cells,
+        former: Sequence[str],
+        known: Mapping[str, int],
+        table: Table,
+        fields: DirectFields,
+        notes: Notes,
     ) -> tuple["Places", Table]:
-        """``former`` are fields of the areas. Also the table, with each round's names made those of the places."""
+        """Also the table, with each round's names made those of the places.
+
+        ``former`` are fields of the areas. A round's nesting is found from its names, unless it is ``known``.
+        """
         today = cells.areas
         nestings = tuple(_nesting(cells, field, notes) for field in former)
         boundaries = [(today, np.arange(len(today))), *((each.parents, each.parent) for each in nestings)]
@@ -53,24 +63,26 @@ class Places:
         estimate = fields.estimate or "estimate"
         is_blank = pd.isna(table.keys(estimate)) if table.has(estimate) else np.zeros(len(table), dtype=bool)
         kept, named = ~is_blank | (find_keys(keys, today.ids)[0] >= 0), ~is_blank & pd.notna(keys)
-        chosen: dict[int, list[str]] = {}
+        chosen = dict(known)
         for name in pd.unique(rounds[named]):
             rows = (rounds == name) & named
-            own = _boundaries_of(table.where(rows), fields.area, name, boundaries, names, notes)
+            if name not in chosen:
+                chosen[name] = _boundaries_of(table.where(rows), fields.area, name, boundaries, names, notes) - 1
+            own = chosen[name] + 1
             unit = boundaries[own][0].locate(table.where(rows), fields.area, notes)
             keys[rows] = np.where(unit >= 0, names[own][unit], None)
             kept &= ~(is_blank & (rounds == name) & (own > 0))
-            chosen.setdefault(own, []).append(name)
-        for own, found in chosen.items():
+        for own in dict.fromkeys(chosen.values()):
+            found = (name for name in chosen if chosen[name] == own)
             text = tr("These rounds name the areas of field “{field}”: {rounds}.")
-            notes.info(text.format(field=boundaries[own][0].id_field, rounds=some_of(found)))
+            notes.info(text.format(field=boundaries[own + 1][0].id_field, rounds=some_of(found)))
         listed = pd.DataFrame(
             [(name, own - 1, unit) for own, each in enumerate(names) for unit, name in enumerate(each)],
             columns=["id", "nesting", "unit"],
         ).drop_duplicates("id")
         ids = Table(pd.DataFrame({today.id_field: listed["id"].to_numpy(object)}), today.table.name)
         areas = Areas.of(ids, today.id_field).or_named(today.name_of)
-        places = cls(areas, nestings, listed["nesting"].to_numpy(), listed["unit"].to_numpy())
+        places = cls(areas, nestings, listed["nesting"].to_numpy(), listed["unit"].to_numpy(), tuple(chosen.items()))
         return places, table.with_column(fields.area, keys).where(kept)
 
     def observe(

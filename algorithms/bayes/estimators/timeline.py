@@ -14,6 +14,7 @@ from scipy import sparse
 
 from ...estimation.inputs import Inputs
 from ...estimation.people import PopulationFields
+from ...links import Link
 from ...messages import InputError, Notes, some_of, tr
 from ...naming import parameter
 from ...population.cells import Cells
@@ -159,6 +160,17 @@ class Timeline:
                 "from covariates, so the data can't tell which of their areas changed most."
             )
             notes.warn(text.format(times=some_of(map(time_key, self.times[coarse]))))
+
+    def doubt_empty_rounds(self, rows: np.ndarray, means: np.ndarray, link: Link, notes: Notes) -> None:
+        """Given the outcome's mean in each of these rows of the data."""
+        for bound in link.bounds if self.has_time else ():
+            is_alike = self.observed & ~np.isin(np.arange(len(self.times)), self.row_time[rows][means != bound])
+            if is_alike.any() and (means != bound).any():
+                text = tr(
+                    "At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. "
+                    "Check that every round codes the outcome alike, or leave such rounds out."
+                )
+                notes.doubt("empty_round", text.format(times=some_of(map(time_key, self.times[is_alike])), value=bound))
 
 
 def cells_over_time(

@@ -171,6 +171,7 @@ def _unsampled(
     over_time = model.time_terms(timeline, graph, model.time_covariates(inputs, fields.time, timeline, notes), notes)
     own, by_parent = _informed(data, timeline, nesting)
     timeline.report_gaps(own, by_parent, notes)
+    timeline.doubt_empty_rounds(data.source, data.total / data.trials, link, notes)
     over_time.require_slopes(own)
     sample = data.summary(timeline, weighted=bool(fields.design.weight))
     terms = model.random_terms(cells, graph, sample, notes, progress.part(1, 1))
