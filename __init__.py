@@ -33,6 +33,7 @@ _PUBLIC = {
     "library.notes": ("SmallAreaWarning",),
     "library.options": ("Design", "Model"),
     "library.production": ("produce",),
+    "library.publishing": ("publish",),
     "library.questions": ("change", "combine_bands", "contrast", "exceedance"),
     "library.rasters": ("cluster_covariates", "covariates", "population", "urban_threshold"),
     "library.results": ("aggregate", "area_table", "benchmark", "report"),

@@ -3,9 +3,14 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..languages import speaking
 from ..messages import InputError, Notes, some_of, tr
 from ..naming import parameter
+from ..publication.edition import Edition
 from ..publication.edition_sources import Source
+from ..publication.release import write_release
+from ..publication.webatlas import render_atlas
+from ..work import SILENT, Progress
 from .folder import fits_in, warnings_about
 
 
@@ -29,3 +34,14 @@ def sources_in(folder: Path | None, single: Sequence[Source], notes: Notes) -> l
     if repeated:
         notes.info(tr("These fits were chosen twice, and are published once: {names}.").format(names=some_of(repeated)))
     return list(sources.values())
+
+
+def write_page_and_workbook(
+    edition: Edition, html: Path | None, xlsx: Path | None, progress: Progress = SILENT
+) -> None:
+    """The two forms that need no QGIS."""
+    with speaking(edition.language):
+        if html:
+            html.write_text(render_atlas(edition, progress.part(0, 0.5)), encoding="utf-8")
+        if xlsx:
+            write_release(edition, xlsx, progress.part(0.5, 1))

@@ -91,7 +91,7 @@ class Series:
     @property
     def needs_parents(self) -> bool:
         """Whether most areas have no figure, so that a map of their parents says more."""
-        return bool(self.parents.known.any()) and self.areas.known.mean() < min(0.5, self.parents.known.mean())
+        return bool(self.parents.known.any() and self.areas.known.mean() < min(0.5, self.parents.known.mean()))
 
     def of(self, level: Level) -> Figures:
         return {Level.AREA: self.areas, Level.PARENT: self.parents, Level.NATION: self.nation}[level]
@@ -144,7 +144,7 @@ class Topic:
     neutral: float | None  # of a gap or a ratio: its value where the two sides are equal
     level: float  # of the limits, such as 0.95
     is_direct: bool
-    classes: Classes  # for ``format.rounded`` of the figures; made from those that ``main`` publishes
+    classes: Classes  # for ``format.rounded`` of the figures; made from those published for all times with data
     main: Series  # all groups together, at the last time with data
     series: tuple[Series, ...]  # all of them, ``main`` too: by group, then by time
     sentences: tuple[str, ...]  # on its method

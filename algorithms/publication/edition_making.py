@@ -196,7 +196,8 @@ def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series]) -> T
         indicator = replace(indicator, unit=tr("per 1,000"))  # mortality
     unit, number_format = unit_and_format(indicator, main.areas)
     # An area gets the colour of its printed figure.
-    printed = number_format.rounded(np.append(main.areas.estimate, main.parents.estimate if main.needs_parents else []))
+    mapped = [each.areas.estimate for each in with_data] + [main.parents.estimate] * main.needs_parents
+    printed = number_format.rounded(np.concatenate([[], *mapped]))
     sentences, references = method_sentences(fit.told_of(indicator.name))
     return Topic(
         key=name,

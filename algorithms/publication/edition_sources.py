@@ -1,6 +1,7 @@
 """The fits of an edition. Those in files are read one at a time, since their draws together may not fit in memory."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..results.fit import Fit
@@ -13,6 +14,7 @@ PARENTS_FOLDER, NATION_FOLDER = "parents", "nation"
 class Source:
     name: str  # what the user calls it
     origin: Fit | Path
+    produced_with: Mapping[str, Fit] = field(default_factory=dict)  # by folder, where they are not in files
 
     def fit(self) -> Fit:
         return self.origin if isinstance(self.origin, Fit) else load_fit(self.origin)
@@ -20,7 +22,7 @@ class Source:
     def larger(self, fit: Fit, folder: str) -> Fit | None:
         """The fit for larger areas that was produced with this one. Its errors are those of the survey's design."""
         if isinstance(self.origin, Fit) or "produced" not in fit.settings:
-            return None
+            return self.produced_with.get(folder)
         path = self.origin.parent / folder / self.origin.name
         if not path.is_file():
             return None

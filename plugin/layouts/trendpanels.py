@@ -4,7 +4,7 @@ import base64
 import math
 from collections.abc import Iterator
 
-from qgis.core import QgsLayoutItemPicture, QgsLayoutObject, QgsProperty
+from qgis.core import QgsMarkerSymbol, QgsProperty, QgsSvgMarkerSymbolLayer, QgsSymbolLayer
 
 from ...algorithms.publication.edition import Edition
 from ...algorithms.publication.trends import draw_trend, levels_for
@@ -39,10 +39,13 @@ class TrendPanels:
             left, start = LEFT + place % _ACROSS * WIDTH / _ACROSS, top + place // _ACROSS * _ROW
             type_, heading = _HEADING.fitted(topic.heading, width, _HEADING_HEIGHT)
             sheet.lines(heading, type_, (left, start, width, _HEADING_HEIGHT), at_foot=True)
-            picture = QgsLayoutItemPicture(sheet.layout)
-            sheet.place(picture, (left, start + _HEADING_HEIGHT + 0.5, width, _PLOT_HEIGHT))
-            source = QgsProperty.fromField(f"trend_{place + 1}")
-            picture.dataDefinedProperties().setProperty(QgsLayoutObject.DataDefinedProperty.PictureSource, source)
+            # As a marker, since a picture item would turn a drawing from a field into pixels.
+            plot, name = QgsSvgMarkerSymbolLayer("", width), f"trend_{place + 1}"
+            source = QgsProperty.fromExpression(f"attribute(@atlas_feature, '{name}')")
+            plot.setDataDefinedProperty(QgsSymbolLayer.Property.Name, source)
+            centre = f"make_point({width / 2}, {_PLOT_HEIGHT / 2})"
+            box = left, start + _HEADING_HEIGHT + 0.5, width, _PLOT_HEIGHT
+            sheet.drawing(name, [(centre, QgsMarkerSymbol([plot]))], box)
         if self.topics:
             caption = max((series.caption() for series in self._series), key=len)
             sheet.text(caption, SMALL, LEFT, top + self.height - _CAPTION_HEIGHT, WIDTH)

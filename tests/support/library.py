@@ -45,6 +45,7 @@ FUNCTIONS = {
     "neighbours": "neighbours",
     "population": "population",
     "produce": "produce",
+    "publish": "publish",
     "report": "report",
     "simulatesurvey": "simulate_survey",
     "study": "simulation_study",

@@ -25,6 +25,7 @@ OF_THE_MAP = {"BREAKS", "STYLE", "STYLE_THRESHOLD", "INDICATOR", "SUBGROUP", "AT
 NOT_NEEDED = {
     "combinebands": {"AREAS", "AREA_ID", "AREA_NAME"},  # area_table puts a fit on a map
     "estimate": {"PARENT"},  # aggregate gives the parents
+    "publish": {"PROFILES"},  # of the PDF, which needs QGIS
     "validate": {"DISPLACED"},  # the fit says
 }
 

@@ -1,12 +1,13 @@
-from pathlib import Path
+from dataclasses import fields
 
 from ....algorithms.geography.polygons import repair_polygons
 from ....algorithms.languages import LANGUAGES, speaking
 from ....algorithms.messages import InputError, tr
-from ....algorithms.production.publishing import sources_in
+from ....algorithms.production.publishing import sources_in, write_page_and_workbook
 from ....algorithms.publication.edition import Edition
 from ....algorithms.publication.edition_making import DEFAULT_MIN_CASES, Editing, make_edition
 from ....algorithms.publication.edition_sources import Source
+from ...layouts.atlas import warn_of_fonts, write_atlas
 from .. import fits, standard
 from ..base import Tool
 from ..job import Job
@@ -19,6 +20,18 @@ OUTPUTS = (
         tr("PDF atlas"),
         tr("For print: key findings, a map per indicator, a profile per area, tables and the method."),
         formats=tr("PDF files") + " (*.pdf)",
+    ),
+    FileOut(
+        "HTML",
+        tr("Web atlas"),
+        tr("One page that works offline, also on a phone."),
+        formats=tr("Web pages") + " (*.html)",
+    ),
+    FileOut(
+        "XLSX",
+        tr("Excel tables"),
+        tr("Every published figure, with its limits, flag and note."),
+        formats=tr("Excel workbooks") + " (*.xlsx)",
     ),
     FileOut(
         "PROJECT",
@@ -104,17 +117,16 @@ class Publish(Tool):
             raise InputError(tr("The project's name must end in .qgz, since only such a file can hold its data."))
         edition = _edition(job)
         job.log()
-        printed = {name: job.file(name) for name in ("PDF", "PROJECT") if job.wants(name)}
-        share = 0.2 if printed else 1
-        if printed:
-            from ...layouts.atlas import warn_of_fonts, write_atlas
-
+        html, xlsx, pdf, project = (
+            job.file(name) if job.wants(name) else None for name in ("HTML", "XLSX", "PDF", "PROJECT")
+        )
+        share = 0.1 if pdf or project else 1
+        write_page_and_workbook(edition, html, xlsx, job.progress.part(0.05, share))
+        if pdf or project:
             warn_of_fonts(edition, job.notes)
-        with speaking(edition.language):
-            if printed:
-                scratch = job.staging.scratch_for(Path(job[next(iter(printed))]).with_suffix(".gpkg"), "atlas")
-                places = printed.get("PDF"), printed.get("PROJECT"), scratch
-                write_atlas(edition, *places, job.progress.part(share, 1), profiles=job["PROFILES"])
+            scratch = job.staging.scratch_for(job["PDF" if pdf else "PROJECT"].with_suffix(".gpkg"), "atlas")
+            with speaking(edition.language):
+                write_atlas(edition, pdf, project, scratch, job.progress.part(share, 1), profiles=job["PROFILES"])
 
 
 def _edition(job: Job) -> Edition:
@@ -122,6 +134,6 @@ def _edition(job: Job) -> Edition:
     areas = job.areas() if job.together("AREAS", "AREA_ID") else None
     shapes = None
     if areas is not None and job.source("AREAS").has_polygons:
-        shapes = repair_polygons(job.shapes("AREAS"), areas, job.notes, job.progress.part(0, 0.005))
-    choices = {name: job[name.upper()] for name in Editing.__dataclass_fields__}
-    return make_edition(sources, areas, shapes, Editing(**choices), job.notes, job.progress.part(0.005, 0.02))
+        shapes = repair_polygons(job.shapes("AREAS"), areas, job.notes, job.progress.part(0, 0.01))
+    choices = {each.name: job[each.name.upper()] for each in fields(Editing)}
+    return make_edition(sources, areas, shapes, Editing(**choices), job.notes, job.progress.part(0.01, 0.05))
