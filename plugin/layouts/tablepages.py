@@ -204,11 +204,11 @@ def _tables(edition: Edition, profile_pages: dict[int, int]) -> Iterator[_Table]
         return [by_level[level][place] for level, place in places]
 
     if len(places) <= _FEW_PLACES:
+        has_details = any(topic.details for topic in edition.topics)
         rows, lines = [], []
         for topic in edition.topics:
-            details = topic.details
-            rows += [_Row(heading_of(topic), bool(details)), *(_Row(name_of(each)) for each in details)]
-            lines += [cells(topic, each) for each in (topic.main, *details)]
+            rows += [_Row(heading_of(topic), has_details), *(_Row(name_of(each)) for each in topic.details)]
+            lines += [cells(topic, each) for each in (topic.main, *topic.details)]
         yield _Table(tr("All indicators"), rows, list(zip(names, zip(*lines, strict=True), strict=True)))
         return
     rows = [
