@@ -34,7 +34,8 @@ def table_of(frame: pd.DataFrame, name: str) -> Table:
         message = tr("“{table}” has several fields called {fields}. Rename or drop all but one.")
         raise InputError(message.format(table=name, fields=some_of(repeated)))
     levels = [level for level in frame.index.names if level is not None and level not in frame.columns]
-    fields = pd.DataFrame(frame.reset_index(levels) if levels else frame).reset_index(drop=True)
+    fields = pd.DataFrame(frame.reset_index(levels) if levels else frame).copy(deep=False)
+    fields.index = pd.RangeIndex(len(fields))
     columns = {str(field): _plain(column) for field, column in fields.items() if column.dtype.name != "geometry"}
     for field, ranges in (frame.attrs.get("missing_ranges") or {}).items():
         if field in columns and pd.api.types.is_numeric_dtype(columns[field]):
@@ -121,6 +122,9 @@ def with_columns(frame: pd.DataFrame, columns: pd.DataFrame, notes: Notes) -> pd
     if renamed:
         pairs = some_of((f"{old} → {new}" for old, new in renamed.items()), 30)
         notes.info(tr("Input fields named like a result are kept as: {pairs}.").format(pairs=pairs))
+    joined = frame.rename(columns=renamed)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", pd.errors.PerformanceWarning)  # of over 100 columns, such as replicate weights
-        return frame.rename(columns=renamed).assign(**{name: column.array for name, column in columns.items()})
+        for name, column in columns.items():
+            joined[name] = column.set_axis(joined.index)
+    return joined

@@ -159,9 +159,18 @@ def pseudo_inverse(matrix: np.ndarray) -> np.ndarray:
 
 
 def read_codes(table: Table, field: str, used: np.ndarray, notes: Notes) -> tuple[np.ndarray, list[str]]:
-    codes, levels = table.groups(field, notes)
-    require_filled(table, field, used & (codes < 0))
-    return codes, levels
+    """As ``Table.groups``, from one row for each value, which is far quicker. Every ``used`` row must have one."""
+    value = pd.factorize(table.column(field), use_na_sentinel=False)[0]
+    codes, levels = table.where(one_of_each(value)).groups(field, notes)
+    require_filled(table, field, used & (codes < 0)[value])
+    return codes[value], levels
+
+
+def one_of_each(codes: np.ndarray) -> np.ndarray:
+    """For codes that run from 0 without gaps, a position at which each occurs."""
+    position = np.empty(codes.max(initial=-1) + 1, dtype=np.intp)
+    position[codes] = np.arange(len(codes))
+    return position
 
 
 def read_households(table: Table, field: str) -> np.ndarray:

@@ -79,10 +79,16 @@ class Solution:
     inverse: np.ndarray | None
     factor: np.ndarray
     misfit: np.ndarray  # of each total, as a share of its size
+    size: np.ndarray
 
     @property
     def is_met(self) -> bool:
         return bool(np.abs(self.misfit).max() < ROUNDING)
+
+
+def inverse_of(columns: sparse.csr_matrix, weight: np.ndarray) -> np.ndarray:
+    """Of the columns' weighted cross-products."""
+    return pseudo_inverse((columns.T @ (sparse.diags(weight) @ columns)).toarray())
 
 
 def solve(
@@ -95,7 +101,7 @@ def solve(
 ) -> Solution:
     """The factors that meet the totals, or the last that were tried. A replicate starts from the full sample's."""
     across = columns.T
-    size = np.abs(totals) + abs(across) @ np.abs(weight)
+    size = start.size if start else np.abs(totals) + abs(across) @ np.abs(weight)
     multipliers, inverse = (start.multipliers, start.inverse) if start else (np.zeros(len(totals)), None)
     factor = function.factor(columns @ multipliers)
     gap = totals - across @ (weight * factor)
@@ -105,7 +111,7 @@ def solve(
         if misfit < ROUNDING:
             break
         if inverse is None:
-            inverse = pseudo_inverse((across @ (sparse.diags(weight * function.slope(factor)) @ columns)).toarray())
+            inverse = inverse_of(columns, weight * function.slope(factor))
         step, before = inverse @ gap, gap
         for _ in range(MOST_HALVINGS):
             factor = function.factor(columns @ (multipliers + step))
@@ -118,7 +124,7 @@ def solve(
             break
         if np.abs(gap / size).max() > GOOD_STEP * misfit:
             inverse = None
-    return Solution(multipliers, inverse, factor, gap / size)
+    return Solution(multipliers, inverse, factor, gap / size, size)
 
 
 def trimmed(weight: np.ndarray, lower: float | None, upper: float | None) -> np.ndarray:

@@ -11,6 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arithmetic import ROUNDING, divide
+from .calibrated import one_of_each
 from .design import Design, Lonely, Stage, distinct_pairs
 from .replicates import Replicates
 
@@ -90,9 +91,7 @@ class Domains:
 
     def _cluster_factors(self, replicates: Replicates) -> np.ndarray:
         """Replicates x cells of ``clusters``. Any one row stands for its cell."""
-        row = np.empty(len(self.clusters.domain), dtype=np.intp)
-        row[self.clusters.of_row] = self.rows
-        return replicates.factors(row)
+        return replicates.factors(self.rows[one_of_each(self.clusters.of_row)])
 
     def lost_replicates(self, denominator: np.ndarray) -> np.ndarray:
         """How many replicates leave each domain of several clusters without weight, and so drop out of its variance."""

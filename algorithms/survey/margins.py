@@ -9,7 +9,7 @@ from scipy import sparse
 from ..messages import InputError, Notes, some_of, tr, written
 from ..tables.keys import find_keys
 from ..tables.table import Table, find_field
-from .calibrated import dummies, read_codes, require_few_columns, require_filled
+from .calibrated import dummies, one_of_each, read_codes, require_few_columns, require_filled
 
 VARIABLE, CATEGORY, TOTAL = "variable", "category", "total"
 ROUNDED_SUMS = 1e-6  # margins whose sums differ by less than this share were rounded
@@ -60,8 +60,7 @@ class Margins:
         for part, code, value in zip(parts, codes, values, strict=True):
             distinct = code + 1 if part[CATEGORY].notna().any() else pd.factorize(value)[0]
             cell = pd.factorize(cell * (distinct.max() + 1) + distinct)[0]
-        row = np.empty(cell.max() + 1, dtype=np.intp)
-        row[cell] = np.arange(len(cell))
+        row = one_of_each(cell)
         blocks = [
             dummies(code[row], value[row], len(part)) for part, code, value in zip(parts, codes, values, strict=True)
         ]
@@ -134,7 +133,7 @@ def _categories(
     place = np.where(place >= 0, place, by_label)
     _require_once(margins, field, list(categories[(place >= 0) & pd.Series(place).duplicated().to_numpy()]))
 
-    sampled, peopled = np.unique(code[used]), own[TOTAL].to_numpy() > 0
+    sampled, peopled = pd.unique(code[used]), own[TOTAL].to_numpy() > 0
     problems = []
     if (unsampled := peopled & ~np.isin(place, sampled)).any():
         text = tr("these categories have people in “{table}”, but no sample: {names}.")

@@ -7,6 +7,7 @@ With a statistic t under the full weight and t_r under replicate r,
 Centring on t, and not on the mean of the t_r, never gives less.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -95,12 +96,13 @@ class Replicates:
         fall, and are known by their rise. A row that does neither stands alone.
         """
         step = min(1.0, float(np.median(np.abs(self._changes).max(axis=0)))) / 2
-        lowered, raised = np.zeros((2, len(self.weight)), dtype=np.uint64)
-        low, high = (1 - step) * self.weight, (1 + step) * self.weight
-        for weight in self.weights:
-            lowered, raised = lowered * _HASH + (weight < low), raised * _HASH + (weight > high)
-        label = np.where(lowered > 0, 2 * pd.factorize(lowered)[0], 2 * pd.factorize(raised)[0] + 1)
-        return np.where((lowered > 0) | (raised > 0), label, -1 - np.arange(len(label)))
+        low = (1 - step) * self.weight
+        lowered = _patterns(weight < low for weight in self.weights)
+        label, rest = 2 * pd.factorize(lowered)[0], np.flatnonzero(lowered == 0)
+        high = (1 + step) * self.weight[rest]
+        raised = _patterns(weight[rest] > high for weight in self.weights)
+        label[rest] = np.where(raised > 0, 2 * pd.factorize(raised)[0] + 1, -1 - rest)
+        return label
 
     def variance_ratio(self, factors: np.ndarray, domain: np.ndarray, count: int) -> np.ndarray:
         """As ``Domains.variance_ratio``, from the ``factors`` of each domain's clusters."""
@@ -113,3 +115,12 @@ class Replicates:
 
 def _squared_singular_values(matrix: np.ndarray) -> np.ndarray:
     return np.linalg.eigvalsh(matrix @ matrix.T if len(matrix) < matrix.shape[1] else matrix.T @ matrix)
+
+
+def _patterns(marks: Iterator[np.ndarray]) -> np.ndarray:
+    """A hash of each row's marks; 0 if it has none."""
+    pattern = next(marks).astype(np.uint64)
+    for marked in marks:
+        pattern *= _HASH
+        pattern += marked
+    return pattern

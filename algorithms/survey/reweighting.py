@@ -13,7 +13,7 @@ from ..naming import needs, parameter
 from ..tables.table import Table, free_names
 from ..work import SILENT, Progress
 from .calibrated import Calibrated, household_means, read_households
-from .calibration import FactorFunction, Solution, solve, trimmed
+from .calibration import FactorFunction, Solution, inverse_of, solve, trimmed
 from .coding import Coding
 from .design import Design, DesignFields
 from .margins import CATEGORY, Margins, require_margin_fields
@@ -40,7 +40,7 @@ class Reweighting:
 
 @dataclass(frozen=True, eq=False)
 class Reweighted:
-    """``after`` is the design with the new weights, and the variance method that suits them."""
+    """``after`` is the design with the new weights. The two give errors only if outcomes are to be compared."""
 
     before: Design
     after: Design
@@ -83,7 +83,8 @@ def reweight(request: Reweighting, data: Inputs, totals: Table | None, progress:
         margins = Margins.read(totals, before.table, base > 0, notes)
         start = _rescaled(before, base * _expansion(base, margins, notes))
         household = read_households(before.table, request.household) if request.household else None
-        after = _Calibrator(margins, household, request.function).calibrate(start, progress.part(0.3, 1))
+        calibrator = _Calibrator(margins, household, request.function)
+        after = calibrator.calibrate(start, bool(request.outcomes), progress.part(0.3, 1))
         found = Reweighted(before, after, start.weight, margins, len(survey), base if request.trims else None)
         _warn_of_factors(found.factors, notes)
     notes.info(_advice(found, request, known))
@@ -124,16 +125,22 @@ class _Calibrator:
     def __init__(self, margins: Margins, household: np.ndarray | None, function: FactorFunction) -> None:
         self._margins, self._household, self._function = margins, household, function
         self._unit = margins.cell if household is None else household
+        self._counts = np.flatnonzero(margins.listed[CATEGORY].notna())
         self._of_rows = None if household is None else margins.columns[margins.cell]
 
-    def calibrate(self, design: Design, progress: Progress) -> Design:
+    def calibrate(self, design: Design, with_errors: bool, progress: Progress) -> Design:
         full = self._solve(design.weight, progress)
         weight = design.weight * full.factor[self._unit]
         if not (replicates := design.replicates):
+            if not with_errors:
+                return replace(design, weight=weight)
             columns = self._columns(design.weight)[self._unit]
             method = Calibrated(columns, design.weight, weight, *design.quadratic_form())
             return replace(design, weight=weight, method=method)
-        weights = np.empty_like(replicates.weights)
+        slope = np.bincount(self._unit, design.weight) * self._function.slope(full.factor)
+        full = replace(full, inverse=inverse_of(self._columns(design.weight), slope))
+        # The old replicates fill much of the memory, and are needed again only for errors.
+        weights = np.empty_like(replicates.weights) if with_errors else replicates.weights
         for place, own in enumerate(replicates.weights):
             try:
                 weights[place] = own * self._solve(own, progress.step(place, len(weights)), full).factor[self._unit]
@@ -149,10 +156,12 @@ class _Calibrator:
 
     def _solve(self, weight: np.ndarray, progress: Progress, start: Solution | None = None) -> Solution:
         columns, of_units = self._columns(weight), np.bincount(self._unit, weight)
-        self._require_within_bounds(columns.T @ of_units)
+        if start is None:
+            self._require_within_bounds(columns.T @ of_units)
         found = solve(columns, of_units, self._margins.totals, self._function, progress, start)
         if found.is_met:
             return found
+        self._require_within_bounds(columns.T @ of_units)
         misfit = np.nan_to_num(np.abs(found.misfit), nan=1)
         worst = np.argsort(-misfit, kind="stable")[: (misfit > misfit.max() / 10).sum()]
         text = tr("No weights meet all the totals of “{table}”. These are missed most: {names}.")
@@ -164,7 +173,7 @@ class _Calibrator:
     def _require_within_bounds(self, sums: np.ndarray) -> None:
         """A category's factors must average its total over its sum of weights."""
         margins, (low, high) = self._margins, self._function.bounds
-        counts = np.flatnonzero(margins.listed[CATEGORY].notna())
+        counts = self._counts
         if len(empty := counts[sums[counts] == 0]):
             text = tr("It gives these categories no weight: {names}. Merge each with a similar one in both tables.")
             raise InputError(text.format(names=some_of(margins.names(empty))))

@@ -5,6 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 
+class Member(str):
+    """The name of one field of a run. It holds numbers, so a large file's values need never be held as text."""
+
+    __slots__ = ()
+
+
 class Numbered(str):
     """Among the names of fields to read, this stands for a whole run. Its text is the prefix and a "#"."""
 
@@ -28,4 +34,8 @@ class Numbered(str):
 def spelt_out(fields: Iterable[str], known: Iterable[str]) -> list[str]:
     """The fields, with each run replaced by those of the ``known`` fields that belong to it."""
     known = list(known)
-    return [name for field in fields for name in (field.among(known) if isinstance(field, Numbered) else [field])]
+    return [
+        name
+        for field in fields
+        for name in (map(Member, field.among(known)) if isinstance(field, Numbered) else [field])
+    ]

@@ -54,7 +54,9 @@ class Table:
 
     def with_column(self, field: str, values: pd.Series | np.ndarray) -> "Table":
         """The same table with other values in one of its fields."""
-        return replace(self, frame=self.frame.assign(**{str(self.column(field).name): values}))
+        frame = self.frame.copy(deep=False)  # a survey's other fields may fill much of the memory
+        frame[self.column(field).name] = values
+        return replace(self, frame=frame)
 
     def labels_of(self, field: str) -> Mapping[float, str]:
         """What the file says that a field's codes mean."""

@@ -27,6 +27,7 @@ from ...algorithms.messages import InputError, tr
 from ...algorithms.tables.files.base import CHUNK_ROWS
 from ...algorithms.tables.files.labels import label_fields, labels_beside, title_beside
 from ...algorithms.tables.formulas import unguarded
+from ...algorithms.tables.numbered import Member
 from ...algorithms.tables.table import Table, require_field
 from ...algorithms.work import Progress
 from .bulk import StoredRows
@@ -110,7 +111,10 @@ class Source:
         names = self.fields.names()
         wanted = names if fields is None else self._own(fields)
         beside = label_fields(wanted).intersection(names).difference(wanted)
-        table = self._values([*wanted, *beside], keep_features=keep_features)
+        numbers = [str(name) for name in wanted if isinstance(name, Member)]
+        table = self._values([name for name in (*wanted, *beside) if name not in numbers], keep_features=keep_features)
+        if numbers and (chunks := [chunk.frame for chunk in self.chunks(numbers, (), self._progress)]):
+            table = replace(table, frame=pd.concat([table.frame, pd.concat(chunks, ignore_index=True)], axis=1))
         unread = tuple(name for name in names if name not in table.frame.columns)
         chosen = replace(table, frame=table.frame[wanted] if beside else table.frame, unread=unread)
         chosen = replace(chosen, labels={**title_beside(table.frame), **(table.labels or {})})

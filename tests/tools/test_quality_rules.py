@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
+from qgis.core import QgsVectorLayer
 
 import smallarea as sae
 from smallarea.algorithms.publication.methods import describe_method
@@ -92,7 +93,8 @@ def test_the_rule_travels_with_the_fit_and_the_layer(tmp_path):
     areas, path = {"AREAS": memory_layer(AREAS, squares(5)), "AREA_ID": "id"}, tmp_path / "fit.saefit"
     inputs = {"SURVEY": memory_layer(SURVEY), "OUTCOME": "poor", "SURVEY_AREA": "area", "FIT": path}
     done = run("direct", **inputs, **areas, RULES=1, WIDTH_SUPPRESS=0.4, STYLE=4, OUTPUT=tmp_path / "map.gpkg")
-    legend = [each.label() for each in done.layer().renderer().ranges()]
+    layer = QgsVectorLayer(done.results["OUTPUT"])
+    legend = [each.label() for each in layer.renderer().ranges()]
     assert legend[3:5] == ["15 – 40 points wide", "Over 40 points wide"]
     provinces = run("aggregate", FIT=path, **areas, PARENT="province", POPULATION="people").frame()
     assert provinces["cv"][0] > 1
