@@ -13,8 +13,8 @@ from ..algorithms.classical.ebp.transforms import Transform
 from ..algorithms.classical.mquantile.estimates import MQuantileEstimator, parents_and_nation
 from ..algorithms.classical.mquantile.means import Correction
 from ..algorithms.classical.predictors import SampleFields
-from ..algorithms.classical.selection import Select
 from ..algorithms.estimation.inputs import Inputs
+from ..algorithms.estimation.selection import Select
 from ..algorithms.messages import Notes, tr
 from ..algorithms.naming import needs
 from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
@@ -65,6 +65,9 @@ def ebp(
     census_cluster: str | None = None,
     textbook: bool = False,
     select: str = "none",
+    covariates: Names = (),
+    census_means: bool = False,
+    keep: Names = (),
     weighted: bool = False,
     simulations: int = DEFAULT_SIMULATIONS,
     replicates: int = EbpEstimator.replicates,
@@ -86,9 +89,10 @@ def ebp(
 
     ``census`` is a frame, or a CSV, Parquet or Stata file of any size. ``poverty_line`` is an amount or a field of
     both tables; by default it is ``median_share`` of the survey's median. ``transform`` is "automatic", "none", "log",
-    "log-shift", "box-cox" or "normal-scores", and ``select`` "none", "aic" or "bic". The design's clusters get effects,
-    and ``census_cluster`` names their field in the census. ``textbook`` gives the one-fold model with a parametric
-    bootstrap. The data is sent to any Dask ``scheduler``.
+    "log-shift", "box-cox" or "normal-scores", and ``select`` "none", "aic", "bic" or "lasso", which can't leave out
+    those in ``keep``. ``covariates`` are fields of the areas, and ``census_means`` adds each predictor's mean in the
+    area. The design's clusters get effects, and ``census_cluster`` names their field in the census. ``textbook`` gives
+    the one-fold model with a parametric bootstrap. The data is sent to any Dask ``scheduler``.
     With ``return_parents`` you also get the long table of each ``parent`` and of the nation.
 
     >>> fields = {"outcome": "income", "survey_area": "district", "predictors": ["rooms", "roof"]}
@@ -108,6 +112,9 @@ def ebp(
         parent=parent,
         nation=bool(return_parents),
         textbook=bool(textbook),
+        covariates=names(covariates),
+        census_means=bool(census_means),
+        keep=names(keep),
         **_shared(design, binary, weighted, select, simulations, replicates, level, seed),
     )
     found = estimator.with_larger_areas(data)
@@ -140,6 +147,9 @@ def m_quantile(
     binary: bool = False,
     correction: str = "chambers-dunstan",
     select: str = "none",
+    covariates: Names = (),
+    census_means: bool = False,
+    keep: Names = (),
     weighted: bool = False,
     simulations: int = DEFAULT_SIMULATIONS,
     replicates: int = MQuantileEstimator.replicates,
@@ -174,6 +184,9 @@ def m_quantile(
         CensusFields(census_area or survey_area, census_weight),
         chosen_line(poverty_line, median_share),
         correction=choice(Correction, correction, "correction"),
+        covariates=names(covariates),
+        census_means=bool(census_means),
+        keep=names(keep),
         **_shared(design, binary, weighted, select, simulations, replicates, level, seed),
     )
     read_parents(data.areas, parent)  # so that a bad field is refused before the work

@@ -8,7 +8,7 @@ from ..algorithms.classical.arealevel.scales import Scale
 from ..algorithms.classical.census_rows import CensusFields
 from ..algorithms.classical.indirect.assisted import Expansion
 from ..algorithms.classical.indirect.estimates import IndirectEstimator, IndirectMethod
-from ..algorithms.classical.selection import Select
+from ..algorithms.estimation.selection import Select
 from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
 from ..algorithms.results.published import DirectFields
 from ..algorithms.work import DEFAULT_SEED

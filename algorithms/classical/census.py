@@ -35,6 +35,7 @@ class Block:
     weight: np.ndarray | None
     line: np.ndarray | None
     cluster: np.ndarray | None = None  # positions in the census's ``cluster_codes``, or -1
+    variance_columns: np.ndarray | None = None
 
     def each_area(self) -> Iterator[tuple[int, slice]]:
         for area, (start, end) in zip(self.areas.tolist(), pairwise(self.starts.tolist()), strict=True):
@@ -65,10 +66,11 @@ class Census:
         self.covered = np.bincount(self._area_of_code, coder.covered, count)
         self.people = np.bincount(self._area_of_code, coder.people, count)
         self.sizes = np.maximum(self.rows, self.covered) if self.fields.repeated else self.rows
-        self.means = np.zeros((count, len(predictors.field_of_column)))
-        self.variance = np.zeros(self.means.shape[1])  # of each column, in the whole census
+        self.means = np.zeros((count, len(predictors.field_of_household_column)))
+        self.variance = np.zeros(self.means.shape[1])  # of each column of the households, in the whole census
         self.cluster_codes, self.clusters = list(coder.code_of_cluster), np.zeros((2, 0), dtype=np.int64)
-        self._coded = slice(FIRST_PREDICTOR, FIRST_PREDICTOR + len(predictors.fields))
+        self._coded = slice(FIRST_PREDICTOR, FIRST_PREDICTOR + len(predictors.read))
+        self._of_areas = predictors.of_areas.of(self.areas.ids).values if predictors.of_areas else None
         self._width = self._coded.stop + bool(self.fields.cluster)
         self._file, self._lock = file, threading.Lock()
 
@@ -76,7 +78,7 @@ class Census:
         self._rank = np.argsort(sequence)
         sequence = sequence[self.rows[sequence] > 0]
         before = np.cumsum(self.rows[sequence]) - self.rows[sequence]
-        block_rows = min(BLOCK_ROWS, BLOCK_NUMBERS // (self.means.shape[1] + 1))
+        block_rows = min(BLOCK_ROWS, BLOCK_NUMBERS // (len(predictors.field_of_column) + 1))
         firsts = np.unique((np.cumsum(self.sizes[sequence]) - self.sizes[sequence]) // block_rows, return_index=True)[1]
         self._block_areas = np.split(sequence, firsts[1:])
         self._block_starts = np.append(before[firsts], self.rows.sum())
@@ -93,13 +95,18 @@ class Census:
             records = _read(self._file, int(end - start), self._width)
         cluster = [records[:, -1]] if self.fields.cluster else []
         records = records[np.lexsort((records[:, LINE], *cluster, self._rank[records[:, AREA].astype(np.intp)]))]
+        coded, of_variance = records[:, self._coded], self.predictors.of_variance
+        columns = self.predictors.columns(coded)
+        if self._of_areas is not None:
+            columns = np.hstack([columns, np.repeat(self._of_areas[areas], self.rows[areas], axis=0)])
         return Block(
             areas,
             np.append(0, np.cumsum(self.rows[areas])),
-            self.predictors.columns(records[:, self._coded]),
+            columns,
             records[:, WEIGHT].copy() if self.fields.weight else None,
             records[:, LINE].copy() if self.fields.line else None,
             records[:, -1].astype(np.int64) if self.fields.cluster else None,
+            self.predictors.columns(coded, of_variance) if of_variance else None,
         )
 
     def __iter__(self) -> Iterator[Block]:
@@ -172,6 +179,8 @@ class Census:
         everyone = self.covered.sum()
         self.variance = np.maximum(self.variance / everyone - (self.means.sum(axis=0) / everyone) ** 2, 0)
         self.means = origin + self.means / np.where(self.rows > 0, self.covered, np.nan)[:, None]
+        if self._of_areas is not None:
+            self.means = np.hstack([self.means, np.where(self.rows[:, None] > 0, self._of_areas, np.nan)])
 
 
 @contextmanager
@@ -193,8 +202,7 @@ def stored_census(
     coder = RowCoder(source, fields, predictors, areas, notes)
     with SpooledTemporaryFile(BYTES_IN_MEMORY) as arranged:
         with SpooledTemporaryFile(BYTES_IN_MEMORY) as unsorted:
-            codes = list(dict.fromkeys(filter(None, [fields.area, fields.cluster, *predictors.levels])))
-            for chunk in source.chunks(coder.wanted, codes, progress.part(0, 0.8)):
+            for chunk in source.chunks(coder.wanted, coder.texts, progress.part(0, 0.8)):
                 unsorted.write(coder.records(chunk).tobytes())
             coder.report()
             census = Census(coder, predictors, arranged, None if order is None else np.asarray(order), survey_ids)

@@ -8,6 +8,7 @@ import numpy as np
 from ..codec import to_json
 from ..estimation.estimator import Estimator, Fields, named
 from ..estimation.inputs import Role
+from ..estimation.selection import Select
 from ..links import Link
 from ..messages import InputError, Notes, some_of, tr
 from ..results.fit import DEFAULT_LEVEL, Indicator
@@ -22,7 +23,6 @@ from ..tables.table import Table
 from ..work import DEFAULT_SEED
 from .census_rows import CensusFields
 from .predictors import SampleFields, UnitSample, read_sample, require_variation
-from .selection import Select
 
 DEFAULT_SIMULATIONS = 50
 FEW_VALUES = 3
@@ -43,6 +43,9 @@ class CensusEstimator(Estimator):
     level: float = DEFAULT_LEVEL
     seed: int = DEFAULT_SEED
     replication: Replication | None = None
+    covariates: tuple[str, ...] = ()  # fields of the areas
+    census_means: bool = False  # each predictor's mean in the area is a predictor too
+    keep: tuple[str, ...] = ()  # predictors and covariates that the lasso may not leave out
 
     @property
     def design(self) -> DesignFields:
@@ -55,21 +58,24 @@ class CensusEstimator(Estimator):
 
     def fields(self) -> Fields:
         survey, census = self.survey, self.census_fields
-        predictors = (*survey.predictors, *survey.categories)
+        predictors = (*survey.predictors, *survey.categories, *survey.variance_predictors)
         return {
             Role.SURVEY: named(survey.outcome, survey.area, *predictors, self.line.field, *self.design.names),
             Role.CENSUS: named(census.area, census.weight, census.line, census.cluster, *predictors),
+            **({Role.AREAS: self.covariates} if self.covariates else {}),
         }
 
     def settings(self, source: ChunkedTable) -> dict[str, Any]:
         return {**to_json(self), "census": {"name": source.name, **to_json(self.census_fields)}}
 
 
-def read_outcome(survey: Table, request: CensusEstimator, notes: Notes) -> tuple[UnitSample, Indicator | None, float]:
+def read_outcome(
+    survey: Table, request: CensusEstimator, notes: Notes, *, as_candidates: bool = False
+) -> tuple[UnitSample, Indicator | None, float]:
     """The sample with the outcome to model; its share, if that is 0/1; and the common line, or NaN."""
     if request.weighted and not request.survey.weight:
         raise InputError(tr("A weighted model needs the survey's weights. Choose the weight field."))
-    sample, rule = read_sample(survey, request.survey, notes), request.line
+    sample, rule = read_sample(survey, request.survey, notes, as_candidates=as_candidates), request.line
     require_variation(sample)
     outcome, field, table = sample.outcome, sample.fields.outcome, sample.table
     values = np.unique(outcome)

@@ -42,8 +42,9 @@ class RowCoder:
         self, source: ChunkedTable, fields: CensusFields, predictors: Predictors, areas: Areas | None, notes: Notes
     ) -> None:
         self.name, self.fields = source.name, fields
-        wanted = [fields.area, fields.weight, fields.line, fields.cluster, *predictors.fields]
+        wanted = [fields.area, fields.weight, fields.line, fields.cluster, *predictors.read]
         self.wanted = list(dict.fromkeys(filter(None, wanted)))
+        self.texts = list(dict.fromkeys(filter(None, [fields.area, fields.cluster, *predictors.levels])))
         self.code_of_cluster: dict[str, int] = {}
         self.rows, self.covered, self.people = np.zeros((3, 0))
         self._predictors, self._areas, self._notes = predictors, areas, notes
@@ -57,8 +58,8 @@ class RowCoder:
         self._header = Table(pd.DataFrame(), source.name)
         self._labels = {field: _labels_for(source, field, levels) for field, levels in predictors.levels.items()}
 
-    def records(self, chunk: Table) -> np.ndarray:
-        """The usable rows of a chunk."""
+    def coded(self, chunk: Table) -> tuple[np.ndarray, np.ndarray, dict[str, np.ndarray]]:
+        """Every row's area code, weight and predictors. What is empty is -1 or NaN."""
         fields = self.fields
         area = self._area_codes(chunk)
         weight = chunk.non_negative(fields.weight, self._notes) if fields.weight else np.ones(len(chunk))
@@ -66,8 +67,19 @@ class RowCoder:
             field: self._categories(chunk, field)
             if field in self._predictors.levels
             else chunk.numbers(field, self._notes)
-            for field in self._predictors.fields
+            for field in self._predictors.read
         }
+        self._named = _added(self._named, np.bincount(area[area >= 0], minlength=len(self._code_of_area)))
+        return area, weight, values
+
+    @property
+    def with_foreign_categories(self) -> list[str]:
+        return [field for field, foreign in self._foreign.items() if foreign]
+
+    def records(self, chunk: Table) -> np.ndarray:
+        """The usable rows of a chunk."""
+        fields = self.fields
+        area, weight, values = self.coded(chunk)
         empty = {fields.area: area < 0, **{field: np.isnan(column) for field, column in values.items()}}
         if fields.weight:
             empty[fields.weight] = np.isnan(weight)
@@ -81,7 +93,6 @@ class RowCoder:
             far.add(values[field], usable)
 
         count = len(self._code_of_area)
-        self._named = _added(self._named, np.bincount(area[area >= 0], minlength=count))
         self.people = _added(self.people, np.bincount(area[area >= 0], np.nan_to_num(weight[area >= 0]), count))
         self.rows = _added(self.rows, np.bincount(area[usable], minlength=count))
         self.covered = _added(self.covered, np.bincount(area[usable], weight[usable], count))

@@ -115,6 +115,19 @@ SIMPSON = Work(
     "Simpson, Rue, Riebler, Martins and Sørbye (2017). Penalising model component complexity: a "
     "principled, practical approach to constructing priors. Statistical Science 32.",
 )
+TIBSHIRANI = Work(
+    "Tibshirani 1996",
+    "Tibshirani (1996). Regression shrinkage and selection via the lasso. "
+    "Journal of the Royal Statistical Society B 58.",
+)
+CORRAL = Work(
+    "Corral et al. 2022",
+    "Corral, Molina, Cojocaru and Segovia (2022). Guidelines to small area estimation for poverty mapping. World Bank.",
+)
+ELBERS = Work(
+    "Elbers, Lanjouw and Lanjouw 2003",
+    "Elbers, Lanjouw and Lanjouw (2003). Micro-level estimation of poverty and inequality. Econometrica 71.",
+)
 WAKEFIELD = Work(
     "Wakefield, Okonek and Pedersen 2020",
     "Wakefield, Okonek and Pedersen (2020). Small area estimation for disease prevalence mapping. "

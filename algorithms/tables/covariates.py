@@ -36,6 +36,9 @@ class Covariates:
     def take(self, rows: np.ndarray) -> "Covariates":
         return Covariates(self.names, self.values[rows])
 
+    def only(self, columns: Sequence[int] | np.ndarray) -> "Covariates":
+        return Covariates(tuple(self.names[column] for column in columns), self.values[:, columns])
+
     def times(self, other: "Covariates") -> "Covariates":
         """The interactions of each column with each of the other's."""
         names = tuple(f"{first} × {second}" for first in self.names for second in other.names)

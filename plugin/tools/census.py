@@ -43,6 +43,22 @@ CENSUS_WEIGHT = Text(
     tr("Its name: the household's size, an expansion factor, or their product. Default: each row counts once."),
     optional=True,
 )
+CANDIDATES = (
+    standard.SELECT,
+    standard.COVARIATES.but(help=tr("Fields of the areas, such as night lights, that serve as predictors too.")),
+    Flag(
+        "CENSUS_MEANS",
+        tr("Add the census means of the predictors"),
+        tr("Each predictor's mean in the area becomes a predictor too. That often explains why areas differ."),
+    ),
+    Text(
+        "KEEP",
+        tr("Predictors that always stay"),
+        tr("Names of predictors or covariates that the lasso may not leave out, such as “urban;age;age2”."),
+        optional=True,
+        advanced=True,
+    ),
+)
 PARAMETERS = (CENSUS, CENSUS_FILE, CENSUS_AREA, CENSUS_WEIGHT)
 # What the census predictor and M-quantiles both ask for, before and after their own options.
 INPUTS = (
@@ -93,6 +109,9 @@ def request_options(job: Job) -> dict[str, Any]:
         "survey": SampleFields(
             job["OUTCOME"], job["SURVEY_AREA"], predictors, categories, job["WEIGHT"], **coding.chosen(job)
         ),
+        "covariates": tuple(job["COVARIATES"]),
+        "census_means": job["CENSUS_MEANS"],
+        "keep": tuple(filter(None, map(str.strip, (job["KEEP"] or "").split(";")))),
         "census": census_fields(job),
         "line": poverty.read_line(job),
         "strata": tuple(job["STRATA"]),

@@ -1,7 +1,7 @@
 """The standard parameters, which mean the same in every tool. Adapt one with ``but``."""
 
 from ...algorithms import ranges
-from ...algorithms.classical.selection import Select
+from ...algorithms.estimation.selection import Select
 from ...algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ...algorithms.messages import tr
 from ...algorithms.results.fit import DEFAULT_LEVEL
@@ -183,9 +183,14 @@ SCHEDULER = Text(
 )
 SELECT = Choice(
     "SELECT",
-    tr("Stepwise selection"),
-    tr("Leaves out the fields that do not earn their place. BIC keeps fewer than AIC."),
-    options={Select.NONE: tr("None: keep all"), Select.AIC: tr("By AIC"), Select.BIC: tr("By BIC")},
+    tr("Choice of predictors"),
+    tr("Leaves out the fields that do not help. BIC keeps fewer than AIC. Use the lasso for many candidates."),
+    options={
+        Select.NONE: tr("None: keep all"),
+        Select.AIC: tr("By AIC"),
+        Select.BIC: tr("By BIC"),
+        Select.LASSO: tr("Lasso, then pruning by variance inflation"),
+    },
 )
 TEXTBOOK = Flag(
     "TEXTBOOK",

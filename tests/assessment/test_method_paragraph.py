@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from smallarea.algorithms.classical.predictors import SampleFields
-from smallarea.algorithms.classical.selection import Select
+from smallarea.algorithms.estimation.selection import Select
 from smallarea.algorithms.publication.methods import describe_method
 from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.results.contrast import Measure, Side, contrast

@@ -11,7 +11,7 @@ from smallarea.algorithms.classical.arealevel import eblup
 from smallarea.algorithms.classical.arealevel.checks import morans_i
 from smallarea.algorithms.classical.arealevel.independent import Method
 from smallarea.algorithms.classical.arealevel.scales import Scale
-from smallarea.algorithms.classical.selection import Select, stepwise
+from smallarea.algorithms.estimation.selection import Select, stepwise
 from smallarea.algorithms.geography.graph import Graph
 from smallarea.algorithms.messages import InputError, Notes
 from support.area_models import eblup_fit, effect_shape, lattice, made_up_areas

@@ -11,7 +11,7 @@ from smallarea.algorithms.classical import census as storage
 from smallarea.algorithms.classical.census_rows import CensusFields
 from smallarea.algorithms.classical.ebp import kernels, prediction
 from smallarea.algorithms.classical.ebp.transforms import Transform
-from smallarea.algorithms.classical.selection import Select
+from smallarea.algorithms.estimation.selection import Select
 from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.survey.poverty import NAMES, PovertyLine, indicators
 from smallarea.algorithms.tables.areas import Areas

@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 from smallarea.algorithms.classical import census as stored
 from smallarea.algorithms.classical.mquantile.means import Correction
 from smallarea.algorithms.classical.mquantile.regression import AmountRegression
-from smallarea.algorithms.classical.selection import Select
+from smallarea.algorithms.estimation.selection import Select
 from smallarea.algorithms.messages import InputError
 from smallarea.algorithms.survey import poverty
 from support.surveys import log_of

@@ -12,6 +12,7 @@ from ...estimation.inputs import Inputs, Role
 from ...estimation.interaction import Interaction
 from ...estimation.places import has_neighbours, neighbours_of
 from ...estimation.refitting import with_areas_of, with_direct_read, without_estimates
+from ...estimation.selection import Select, fields_of_columns, stepwise
 from ...estimation.works import FAY, MARHUENDA_MOLINA, PRATESI, RAO, RAO_YU, SINHA, YBARRA, YOSHIMORI, Work
 from ...geography.graph import Graph
 from ...messages import InputError, Notes, tr
@@ -34,7 +35,6 @@ from ...tables.result_fields import join_notes
 from ...tables.table import Table
 from ...tables.times import TIME, time_key
 from ...work import DEFAULT_SEED, SILENT, Progress
-from ..selection import Select, fields_of_columns, stepwise
 from .checks import check_fit
 from .independent import IndependentModel, Method, Precision, Solution
 from .noisy_covariates import NoisyCovariatesModel

@@ -1,4 +1,4 @@
-"""Whether the model deserves trust: its fit, its normality, the weights, and survey against census.
+"""Whether the model deserves trust: its fit, its normality and the weights.
 
 Each check writes its findings to the notes, and returns them as plain JSON.
 """
@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from ...messages import InputError, Notes, some_of, tr
+from ...messages import InputError, Notes, tr
 from ...naming import switch
 from ...work import SILENT, Progress
-from ..census import Census
 from ..predictors import UnitSample
 from .income import IncomeFitter
 from .models import Fitter, Groups, WelfareModel
@@ -22,8 +21,6 @@ SHAPIRO_SIZES = range(3, 5001)
 BETTER_LIKELIHOOD = 10.0
 WEIGHT_REPLICATES = 200
 POWERS = (1, 2, 3)
-# Means must differ by this many standard deviations, and standard errors; or spreads by this factor.
-UNLIKE_GAP, UNLIKE_T, UNLIKE_SPREAD = 0.1, 3.0, 5.0
 
 
 def fit_statistics(model: WelfareModel, fitter: Fitter, outcome: np.ndarray) -> dict[str, float]:
@@ -150,37 +147,3 @@ def report_weights(test: list[dict[str, float]], weighted: bool, notes: Notes) -
     else:
         advice = tr("Beyond ±1.96 the weights matter. {switch}, and compare.").format(switch=switch("WEIGHTED"))
         notes.warn(f"{text} {advice}")
-
-
-def compare_predictors(sample: UnitSample, area: np.ndarray, census: Census, notes: Notes) -> list[dict[str, Any]]:
-    """Each predictor's mean and spread in the survey, against the census of the same areas in the same mix."""
-    share = np.ones(len(area)) if sample.weight is None else sample.weight
-    share, values = share / share.sum(), sample.covariates.values
-    spread = np.sqrt(share @ (values - share @ values) ** 2)
-    shared = census.rows[area] > 0
-    values, area, share = values[shared], area[shared], share[shared] / share[shared].sum()
-    mean, expected = share @ values, share @ census.means[area]
-    census_spread = np.sqrt(census.variance)
-    # Summed by area, deviations also carry the effect of the survey's clusters.
-    by_area = np.zeros(census.means.shape)
-    np.add.at(by_area, area, share[:, None] * (values - census.means[area] - (mean - expected)))
-    se = np.maximum(np.sqrt((by_area**2).sum(axis=0)), spread * np.sqrt(share @ share))
-    gap, t, ratio = (mean - expected) / spread, (mean - expected) / se, census_spread / spread
-    unlike = (np.abs(gap) > UNLIKE_GAP) & (np.abs(t) > UNLIKE_T)
-    unlike |= (ratio > UNLIKE_SPREAD) | (ratio < 1 / UNLIKE_SPREAD)
-
-    columns = {"predictor": np.array(sample.covariates.names), "survey": mean, "census": expected}
-    columns |= {"survey_sd": spread, "census_sd": census_spread, "gap_sd": gap, "t": t, "unlike": unlike.astype(int)}
-    table = [{name: column[row].item() for name, column in columns.items()} for row in range(len(mean))]
-    if unlike.any():
-        text = tr(
-            "{count} predictors are distributed differently in the survey and the census, which can bias every "
-            "estimate: {names}. Check their units, coding and dates, and that both weights count the same thing."
-        )
-        item = tr("{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})")
-        names = "; ".join(item.format(**row) for row in [row for row in table if row["unlike"]][:12])
-        notes.warn(text.format(count=unlike.sum(), names=names))
-    elif table:
-        text = tr("These predictors are distributed alike in the survey and the census: {names}.")
-        notes.info(text.format(names=some_of(sample.predictors.fields)))
-    return table

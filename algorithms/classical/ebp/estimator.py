@@ -8,6 +8,7 @@ import pandas as pd
 
 from ...estimation.estimator import MethodText
 from ...estimation.inputs import Inputs, Role
+from ...estimation.selection import describe_selection
 from ...estimation.works import BATTESE, MARHUENDA, MOLINA, MOLINA_NANDRAM, Work
 from ...messages import InputError, Notes, tr
 from ...naming import needs, switch
@@ -24,13 +25,15 @@ from ...work import SILENT, Progress
 from ...workers import Workers
 from ..against_survey import allow_for_bias, direct_columns
 from ..census import Census, stored_census
-from ..census_request import CensusEstimator, read_outcome, read_parents
+from ..census_request import CensusEstimator, read_parents
+from ..census_summary import compare_predictors
+from ..choosing import choose_predictors, warn_of_unit_context
 from ..predictors import UnitSample
 from . import checks
 from .bootstrap import CHECK_STREAM, Replicate, Resampling, bootstrap, with_true_lines
 from .clusters import ClusterLinks, clusters_per_area, survey_clusters
 from .income import IncomeFitter
-from .modelling import fitter_of, model_parameters, report_model, selected
+from .modelling import fitter_of, model_parameters, report_model
 from .models import Fitter, Groups, WelfareModel
 from .posterior import Posterior
 from .prediction import place_levels, predict, sum_by_place
@@ -79,6 +82,7 @@ class EbpEstimator(CensusEstimator):
             text.say(tr("The model had an effect for each area, and none for clusters."))
         if "log_size_slope" in fit.diagnostics:
             text.say(tr("An area's effect could depend on the logarithm of its population."))
+        describe_selection(self.select, text)
         if self.weighted:
             text.say(tr("Coefficients and effects used the survey's weights."))
         if self.replicates and not self.is_bootstrapped:
@@ -115,13 +119,16 @@ def census_ebp(
 ) -> EbpFits:
     """Poverty indicators, or the share of a 0/1 outcome, for ``areas`` or else for those of the census."""
     notes = Notes()
-    sample, share, line = read_outcome(survey, request, notes)
-    request = _completed(request, is_share=share is not None)
+    parents, parent_of_area = read_parents(areas, request.parent, notes)
+    scale = Transform.BOX_COX if request.textbook and request.transform is Transform.AUTOMATIC else request.transform
+    choice = choose_predictors(
+        survey, source, request, areas, scale, notes, progress.part(0, 0.03), clustered=not request.textbook
+    )
+    sample, share, line = choice.sample, choice.share, choice.line
+    request = _completed(replace(request, transform=scale), is_share=share is not None)
     transform = None if share else request.transform
     indicators = (share,) if share else INDICATORS[: None if request.simulations else N_MEANS]
     cluster = None if request.textbook else survey_clusters(sample, request, notes)
-    sample, steps = selected(sample, transform, request.select, notes, progress.part(0, 0.03), cluster)
-    parents, parent_of_area = read_parents(areas, request.parent, notes)
 
     fields, reading = request.census_fields, progress.part(0.03, 0.15)
     if cluster is None and fields.cluster:
@@ -138,7 +145,8 @@ def census_ebp(
         report_model(model, sample, notes, bootstrapped=request.is_bootstrapped)
         parameters, diagnostics = model_parameters(model, sample, request.level)
         diagnostics |= _checks(model, fitter, sample, census, request, notes, progress.part(0.15, 0.2))
-        diagnostics |= {"selection": steps, "poverty_line": line}
+        diagnostics["predictors"] += choice.unlike
+        diagnostics |= {**choice.diagnostics, "poverty_line": line}
 
         links = None
         if cluster is not None and request.cluster and fields.cluster:
@@ -202,8 +210,6 @@ def _completed(request: EbpEstimator, *, is_share: bool) -> EbpEstimator:
         raise InputError(tr("The number of simulations can't be negative."))
     if request.census.cluster and not request.cluster:
         raise needs("CENSUS_CLUSTER", "CLUSTER")
-    if request.textbook and request.transform is Transform.AUTOMATIC:
-        request = replace(request, transform=Transform.BOX_COX)
     if is_share:
         if request.weighted:
             message = tr("The logistic model for a 0/1 outcome has no weighted form. {switch}.")
@@ -224,7 +230,8 @@ def _checks(
     values, weight, area = sample.covariates.values, sample.weight, fitter.rows.area
     statistics = checks.fit_statistics(model, fitter, sample.outcome)
     checks.report_fit(statistics, notes)
-    found: dict[str, Any] = {**statistics, "predictors": checks.compare_predictors(sample, area, census, notes)}
+    found: dict[str, Any] = {**statistics, "predictors": compare_predictors(sample, area, census, notes)}
+    warn_of_unit_context(sample, fitter.rows, notes)
     if not request.binary:
         comparing = progress.part(0, 0.3)
         found["transforms"] = checks.compare_transforms(sample, fitter.rows, request.transform, notes, comparing)

@@ -1,4 +1,4 @@
-"""The survey's model: which predictors it keeps, what the user must know of it, and its parameters."""
+"""The survey's model: how it is fitted, what the user must know of it, and its parameters."""
 
 from typing import Any
 
@@ -7,9 +7,7 @@ import pandas as pd
 
 from ...messages import Notes, tr
 from ...results.fitparts import parameter_table
-from ...work import Progress
 from ..predictors import UnitSample
-from ..selection import Select, stepwise
 from .income import FEW_AREAS, IncomeFitter
 from .models import Fitter, Groups, WelfareModel
 from .shares import ShareFitter
@@ -31,28 +29,6 @@ def fitter_of(
     return IncomeFitter(
         transform, sample.covariates.values, rows, area_count, sample.weight, weighted=weighted, people=people
     )
-
-
-def selected(
-    sample: UnitSample,
-    transform: Transform | None,
-    select: Select,
-    notes: Notes,
-    progress: Progress,
-    cluster: np.ndarray | None = None,
-) -> tuple[UnitSample, list[dict[str, object]]]:
-    """Stepwise selection by maximum likelihood, on the scale that suits the full model."""
-    if select is Select.NONE:
-        return sample, []
-    area = sample.own_areas
-    fitter = fitter_of(sample, transform, Groups(area, cluster), int(area.max()) + 1)
-    outcome = fitter.modelled(sample.outcome)
-
-    def criterion(columns: np.ndarray) -> float:
-        return select.score(*fitter.likelihood_with(columns, outcome), len(outcome))
-
-    selection = stepwise(sample.predictors.field_of_column, criterion, notes, progress)
-    return sample.keeping(selection.kept), list(selection.steps)
 
 
 def report_model(model: WelfareModel, sample: UnitSample, notes: Notes, *, bootstrapped: bool) -> None:

@@ -26,9 +26,9 @@ from ...work import SILENT, Progress
 from ...workers import Workers
 from ..against_survey import allow_for_bias, direct_columns
 from ..census import Block, Census, stored_census
-from ..census_request import CensusEstimator, read_outcome
-from ..ebp.checks import compare_predictors
-from ..ebp.modelling import selected
+from ..census_request import CensusEstimator
+from ..census_summary import compare_predictors
+from ..choosing import choose_predictors
 from ..ebp.transforms import Transform
 from ..predictors import UnitSample
 from .means import Correction, Means
@@ -68,14 +68,13 @@ def m_quantile(
     notes = Notes()
     if request.simulations < 1:
         raise InputError(tr("Choose at least one simulation."))
-    sample, share, line = read_outcome(survey, request, notes)
+    # M-quantiles have no likelihood, so the mixed model of the same outcome chooses.
+    choice = choose_predictors(survey, source, request, areas, Transform.NONE, notes, progress.part(0, 0.02))
+    sample, share, line = choice.sample, choice.share, choice.line
     request, indicators = replace(request, binary=share is not None), (share,) if share else poverty.INDICATORS
     if negative := (sample.outcome < 0).sum():
         text = tr("{count} rows are negative. The mean allows for that, but all other indicators stop incomes at 0.")
         notes.warn(survey.about(request.survey.outcome, text.format(count=negative)))
-    # M-quantiles have no likelihood, so the mixed model of the same outcome chooses.
-    transform = None if request.binary else Transform.NONE
-    sample, steps = selected(sample, transform, request.select, notes, progress.part(0, 0.02))
     fields = request.census_fields
     with (
         open_workers(scheduler, progress=progress.part(0.02, 0.02)) as workers,
@@ -120,8 +119,8 @@ def m_quantile(
             "poverty_line": None if np.isnan(line) else line,
             "orders": regression.GRID.tolist(),
             "coefficients": curve,
-            "selection": steps,
-            "predictors": compared,
+            **choice.diagnostics,
+            "predictors": compared + choice.unlike,
         },
         settings=request.settings(source),
         notes=tuple(notes),

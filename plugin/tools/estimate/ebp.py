@@ -46,7 +46,7 @@ class Ebp(Tool):
             options={transform: transform.label for transform in Transform},
             default=5,
         ),
-        standard.SELECT,
+        *census.CANDIDATES,
         Flag(
             "WEIGHTED",
             tr("Use the survey's weights in the model"),

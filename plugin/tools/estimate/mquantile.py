@@ -27,7 +27,7 @@ class MQuantile(Tool):
         *census.INPUTS,
         census.BINARY.but(advanced=False),
         poverty.INDICATOR,
-        standard.SELECT,
+        *census.CANDIDATES,
         standard.REPLICATES.but(help=tr("For the bootstrap errors. With 0, only means of sampled areas get an error.")),
         Choice(
             "CORRECTION",
