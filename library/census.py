@@ -15,7 +15,7 @@ from ..algorithms.classical.mquantile.means import Correction
 from ..algorithms.classical.predictors import SampleFields
 from ..algorithms.estimation.inputs import Inputs
 from ..algorithms.estimation.selection import Select
-from ..algorithms.messages import Notes, tr
+from ..algorithms.messages import Note, Notes, some_of, tr
 from ..algorithms.naming import needs
 from ..algorithms.results.fit import DEFAULT_LEVEL, Fit
 from ..algorithms.results.tables import long_table
@@ -119,6 +119,9 @@ def ebp(
     )
     found = estimator.with_larger_areas(data)
     fit = finishing.told(estimator.with_record(found.areas, data, SILENT), data)
+    if found.influence and len(found.influence.rows):
+        text = tr("The influential rows of the survey, counted from 1, are: {rows}.")
+        tell([Note(text.format(rows=some_of(found.influence.rows["row"], 200)))])
     if found.larger is None:
         return fit
     return fit, long_table(finishing.quietly(found.larger, replace(data, areas=None)))

@@ -65,7 +65,8 @@ def fay_herriot_eblup(
     """Smooth direct estimates with the classical area-level model (Fay and Herriot 1979; Rao and Molina 2015).
 
     ``direct`` is as in ``fay_herriot``. ``scale`` is "natural", "log" or "arcsine", ``method`` "reml", "ml" or
-    "adjusted", and ``select`` "none", "aic" or "bic". With ``time`` it is the Rao-Yu model, whose ``interaction`` is
+    "adjusted", and ``select`` "none", "aic", "bic" or "lasso".
+    With ``time`` it is the Rao-Yu model, whose ``interaction`` is
     "automatic", "I" or "II".
 
     >>> fit = sae.fay_herriot_eblup(direct, districts, area_id="district_id", covariates="lights", scale="arcsine")

@@ -125,10 +125,11 @@ def _name_of_covariate(field: str, households: tuple[str, ...]) -> str:
 
 
 def _varying(sample: UnitSample, protected: tuple[str, ...]) -> UnitSample:
-    """Without the candidates that are the same in every row."""
+    """Without the candidates that are the same in every row. A protected one is refused."""
+    sample.keeping(protected).require_identified()
     varies = np.ptp(sample.covariates.values, axis=0) > 0
     fields = [field for field, ok in zip(sample.predictors.field_of_column, varies, strict=True) if ok]
-    return sample.keeping({*fields, *protected})
+    return sample.keeping(fields)
 
 
 def _with_only(request: CensusEstimator, kept: tuple[str, ...]) -> CensusEstimator:

@@ -7,12 +7,22 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ...codec import to_json
+from ...estimation.areachoice import require_areas, weights_of
 from ...estimation.estimator import Fields, MethodText, Refittable, named
 from ...estimation.inputs import Inputs, Role
 from ...estimation.interaction import Interaction
 from ...estimation.places import has_neighbours, neighbours_of
 from ...estimation.refitting import with_areas_of, with_direct_read, without_estimates
-from ...estimation.selection import Select, fields_of_columns, stepwise
+from ...estimation.selection import (
+    MOST_INFLATION_OF_AREAS,
+    Candidates,
+    Select,
+    Selection,
+    by_lasso,
+    describe_selection,
+    fields_of_columns,
+    stepwise,
+)
 from ...estimation.works import FAY, MARHUENDA_MOLINA, PRATESI, RAO, RAO_YU, SINHA, YBARRA, YOSHIMORI, Work
 from ...geography.graph import Graph
 from ...messages import InputError, Notes, tr
@@ -102,6 +112,7 @@ class EblupEstimator(Refittable):
         text = MethodText()
         if not self.intercept:
             text.say(tr("The model had no intercept."))
+        describe_selection(self.select, text)
         if self.spatial:
             text.say(tr("Area effects were spatial ({source}).").format(source=f"SAR; {text.cite(PRATESI)}"))
         if fit.time_field:
@@ -316,6 +327,11 @@ def _chosen_covariates(
         return Covariates.joined(len(observed.used), [levels_of_times(observed), kept]) if request.intercept else kept
 
     whole = with_levels(range(len(fields)))
+    if request.select is Select.LASSO and fields:
+        chosen = _by_lasso(covariates, fields, observed, request, notes, progress)
+        whole = with_levels(chosen.columns)
+        require_identified(whole.take(observed.used), tr("usable direct estimates"))
+        return whole, {"selected": list(chosen.kept), "selection": list(chosen.steps)}
     require_identified(whole.take(observed.used), tr("usable direct estimates"))
     if request.select is Select.NONE or not fields:
         return whole, {}
@@ -331,6 +347,30 @@ def _chosen_covariates(
 
     chosen = stepwise(fields, criterion, notes, progress)
     return with_levels(chosen.columns), {"selected": list(chosen.kept), "selection": list(chosen.steps)}
+
+
+def _by_lasso(
+    covariates: Covariates,
+    fields: Sequence[str],
+    observed: Observed,
+    request: EblupEstimator,
+    notes: Notes,
+    progress: Progress,
+) -> Selection:
+    """An area is left out with all its times. Each time's own level is first taken off."""
+    if not request.intercept:
+        raise InputError(tr("The lasso needs a model with an intercept. Turn the intercept on."))
+    area, time = observed.area[observed.used], observed.time[observed.used]
+    require_areas(len(np.unique(area)))
+    weight, columns = (
+        weights_of(1 / observed.noise),
+        np.column_stack([covariates.values[observed.used], observed.values]),
+    )
+    for rows in (time == each for each in np.unique(time)):
+        varies = np.ptp(columns[rows], axis=0) > 0
+        columns[rows] = varies * (columns[rows] - np.average(columns[rows], axis=0, weights=weight[rows]))
+    candidates = Candidates(columns[:, :-1], fields, columns[:, -1], weight, area)
+    return by_lasso(candidates, MOST_INFLATION_OF_AREAS, request.seed, notes, progress)
 
 
 def _model(

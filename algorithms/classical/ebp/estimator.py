@@ -28,11 +28,13 @@ from ..census import Census, stored_census
 from ..census_request import CensusEstimator, read_parents
 from ..census_summary import compare_predictors
 from ..choosing import choose_predictors, warn_of_unit_context
+from ..nested_error import NestedFit
 from ..predictors import UnitSample
 from . import checks
 from .bootstrap import CHECK_STREAM, Replicate, Resampling, bootstrap, with_true_lines
 from .clusters import ClusterLinks, clusters_per_area, survey_clusters
 from .income import IncomeFitter
+from .influence import Influence
 from .modelling import fitter_of, model_parameters, report_model
 from .models import Fitter, Groups, WelfareModel
 from .posterior import Posterior
@@ -107,6 +109,7 @@ class EbpEstimator(CensusEstimator):
 class EbpFits:
     areas: Fit
     larger: Fit | None  # the parents and the nation, from the same simulations
+    influence: Influence | None
 
 
 def census_ebp(
@@ -147,6 +150,14 @@ def census_ebp(
         diagnostics |= _checks(model, fitter, sample, census, request, notes, progress.part(0.15, 0.2))
         diagnostics["predictors"] += choice.unlike
         diagnostics |= {**choice.diagnostics, "poverty_line": line}
+
+        influence = None
+        if isinstance(model.fit, NestedFit):
+            values = (
+                fitter.modelled(sample.outcome) if request.transform.is_by_rank else model.scale.apply(sample.outcome)
+            )
+            influence = Influence.of(sample, values, fitter.rows, model.fit, census.areas, notes)
+            diagnostics["influential_areas"] = influence.areas.to_dict("records")
 
         links = None
         if cluster is not None and request.cluster and fields.cluster:
@@ -199,7 +210,7 @@ def census_ebp(
     everything = allow_for_bias(everything, area, sample.weight)
     is_area = np.tile(np.arange(len(places)) < len(census.areas), len(indicators))
     larger = replace(_part(everything, ~is_area), area_field=request.parent or "area_id") if request.nation else None
-    return EbpFits(_part(everything, is_area), larger)
+    return EbpFits(_part(everything, is_area), larger, influence)
 
 
 def _completed(request: EbpEstimator, *, is_share: bool) -> EbpEstimator:

@@ -99,6 +99,13 @@ class Ebp(Tool):
             optional=True,
             advanced=True,
         ),
+        Sink(
+            "INFLUENCE_TABLE",
+            tr("Influential rows and areas"),
+            tr("Those that move the coefficients most, to check. It names survey rows, so do not publish it."),
+            optional=True,
+            advanced=True,
+        ),
     )
 
     def execute(self, job: Job) -> None:
@@ -115,8 +122,11 @@ class Ebp(Tool):
         if found.larger is not None:
             table = long_table(fits.finished(job, found.larger))
             job.write("PARENT_OUTPUT", table, aliases=field_aliases(fit))
-        for name, check in (("TRANSFORM_TABLE", "transforms"), ("PREDICTOR_TABLE", "predictors")):
-            if fit.diagnostics.get(check):
-                job.write(name, pd.DataFrame(fit.diagnostics[check]))
+        checks = {"TRANSFORM_TABLE": "transforms", "PREDICTOR_TABLE": "predictors"}
+        tables = {name: pd.DataFrame(fit.diagnostics.get(check)) for name, check in checks.items()}
+        tables["INFLUENCE_TABLE"] = found.influence.table() if found.influence else pd.DataFrame()
+        for name, checked in tables.items():
+            if len(checked.columns):
+                job.write(name, checked)
             elif job.wants(name):
                 job.notes.warn(tr("{name} was not written: this model has nothing to compare.").format(name=name))
