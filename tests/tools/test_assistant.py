@@ -132,7 +132,7 @@ def test_a_dhs_recode_gives_the_catalogue_s_indicators(assistant, people, tmp_pa
 def test_going_back_leaves_nothing_stale(assistant, people, tmp_path):
     rows = people.assign(code=4 - people["place"])
     start(assistant, rows, tmp_path / "survey.csv")
-    assert estimates(assistant, "ill", "poor") == means(people)
+    assert estimates(assistant, "ill") == means(people)
     layers = len(QgsProject.instance().mapLayers())
 
     go_to(assistant, assistant.survey)
@@ -141,7 +141,7 @@ def test_going_back_leaves_nothing_stale(assistant, people, tmp_path):
     go_to(assistant, assistant.indicators)
     assistant.indicators.list.search.setText("ill")
     assistant.indicators.tick_shown(UNTICKED)
-    assert estimates(assistant) == means(people.assign(wgt=1), "poor")
+    assert estimates(assistant, "poor") == means(people.assign(wgt=1), "poor")
     assert (len(assistant.run.fits), len(QgsProject.instance().mapLayers())) == (1, layers)
     assistant.run.chooser.setFilePath(str(tmp_path / "elsewhere"))
     assert not assistant.run.isComplete()
