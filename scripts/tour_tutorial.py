@@ -3,7 +3,9 @@
 scripts/desktop scripts/tour_tutorial.py FOLDER [LANGUAGE]
 """
 
+import shutil
 import sys
+import tempfile
 from pathlib import Path
 from unittest.mock import patch
 
@@ -18,7 +20,7 @@ SMALL_SCREEN = (720, 480)
 
 
 def tour(desktop):
-    example = desktop.folder / "example"
+    example = Path(tempfile.mkdtemp()) / "example"
     choices = ["the example's folder"]
     dialog = desktop.dialog("sae:exampledata", {"FOLDER": str(example)})
     desktop.press_run(dialog)
@@ -66,6 +68,7 @@ def tour(desktop):
 
     made, indicators = sorted((assistant.run.folder() / "publication").iterdir()), len(assistant.run.fits)
     desktop.log(f"{len(choices)} choices gave {indicators} indicators in {[path.name for path in made]}")
+    shutil.copytree(made[0].parent, desktop.folder / "publication", dirs_exist_ok=True)
     assert len(choices) <= MOST_CHOICES
     assert indicators >= FEWEST_INDICATORS
     assert len(made) == len(assistant.publish.forms)

@@ -73,7 +73,6 @@ URBAN = Usual(
     r"type of place of residence|urban (?:or )?rural|milieu de residence",
 )
 YEAR = Usual(("(?:survey ?)?year|time|annee|ano",))
-REGION = Usual(("v024|mv024", "hv024"))  # of a DHS recode
 LONGITUDE = Usual(("(?:gps ?)?(?:lon|long|lng|longitude?|longnum)", "x|x ?coord|coord ?x|easting"), r"^longitude?\b")
 LATITUDE = Usual(("(?:gps ?)?(?:lat|latitude?|latnum)", "y|y ?coord|coord ?y|northing"), r"^latitude?\b")
 _ERROR = re.compile(r"\b(?:se|sd|var|variance|stderr|std err\w*|standard error|cv|deff)\b")

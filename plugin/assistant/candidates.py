@@ -10,11 +10,12 @@ from ...algorithms.messages import Notes, some_of, tr, written
 from ...algorithms.production.sheet import Sheet
 from ...algorithms.survey.dhs import catalogue
 from ...algorithms.tables.answers import Answer, answer_of
-from ...algorithms.tables.files.labels import LABEL_SUFFIX
+from ...algorithms.tables.files.labels import LABEL_SUFFIX, by_number
 from ...algorithms.tables.keys import natural_order
 from ...algorithms.tables.numbers import parse_numbers
 from ...algorithms.tables.table import Table
 from .plan import ByCoordinates, ByField, Plan, SheetCells
+from .reading import ProgrammeFile
 
 MOST_CODES = 12
 
@@ -36,8 +37,7 @@ def of_survey(plan: Plan) -> list[Candidate]:
     """A recode's indicators, or else the fields that hold numbers or a few codes, and are no part of the design."""
     survey, placing = plan.survey, plan.placing
     if survey.recode:
-        alone = (each for each in catalogue.for_recode(survey.recode) if "+" not in each.file)
-        return [Candidate({"name": each.id, "id": each.id}, each.description) for each in alone]
+        return _of_recode(survey.recode)
     taken = {"fid", plan.design["WEIGHT"], plan.design["CLUSTER"], *(plan.design["STRATA"] or ())}
     taken |= {plan.design["TIME"], *survey.replicates(plan.design["WEIGHT"])}
     taken |= {placing.field, placing.parent} if isinstance(placing, ByField) else set()
@@ -49,6 +49,18 @@ def of_survey(plan: Plan) -> list[Candidate]:
         for name, values in held.items()
         if values
     ]
+
+
+def _of_recode(recode: ProgrammeFile) -> list[Candidate]:
+    """Its own fields follow the catalogue. There may be thousands, so their labels stand in for their values."""
+    programme, file = recode.programme, recode.file
+    known = [each for each in catalogue.for_recode(recode.kind, programme.name) if "+" not in each.file]
+    found = [Candidate({"name": each.id, "id": each.id}, each.description) for each in known]
+    taken = {each.id.casefold() for each in known}
+    for name in (name for name in file.fields if name.casefold() not in taken):
+        values = some_of(f"{code:g} {label}" for code, label in by_number(file.value_labels.get(name, {})).items())
+        found.append(Candidate(_cells_of(name), file.labels.get(name) or "", values))
+    return found
 
 
 def of_sheet(path: Path, survey: Path | None, notes: Notes) -> list[Candidate]:

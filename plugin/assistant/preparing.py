@@ -3,7 +3,6 @@
 import csv
 import hashlib
 import io
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -11,10 +10,8 @@ from typing import Any
 from qgis.core import QgsExpression
 
 from ...algorithms.estimation.surveys import RESIDENCE_FIELDS
-from ...algorithms.messages import InputError, some_of, tr
 from ...algorithms.production.recodes import REGION
 from ...algorithms.saving.staging import whole_file
-from ...algorithms.survey import guessing
 from ...algorithms.tables.files.labels import LABEL_SUFFIX
 from ...algorithms.tables.formulas import guarded
 from .plan import ByCoordinates, ByField, ByPoints, Plan
@@ -59,7 +56,7 @@ def _digest(value: object) -> str:
 
 
 def _is_region(plan: Plan, placing: ByField) -> bool:
-    return bool(plan.survey.recode) and placing.field == guessing.REGION.among(plan.survey.fields)
+    return plan.survey.recode is not None and placing.field == plan.survey.recode.region
 
 
 def _fields_read(plan: Plan) -> list[str]:
@@ -110,9 +107,6 @@ def _match_names(plan: Plan, placing: ByField, folder: Path) -> Work:
 def _rename_areas(plan: Plan, placing: ByField, folder: Path) -> Work:
     """A recode must reach the tools as it is, so a copy of the areas gets its spelling as their id."""
     pairs = {name: area for (_, name), area in (placing.pairs or {}).items() if area}
-    if shared := [area for area, count in Counter(pairs.values()).items() if count > 1]:
-        message = tr("Several regions of the recode have the same area: {areas}. Go back, and give each its own.")
-        raise InputError(message.format(areas=some_of(shared)))
     field = REGION if placing.labelled and _is_region(plan, placing) else placing.field
     if placing.labelled and field != REGION:
         codes = {

@@ -8,8 +8,10 @@ import pandas as pd
 from qgis.core import QgsProcessingContext, QgsProject
 
 from ...algorithms.messages import InputError, Notes, tr
+from ...algorithms.production.recodes import programme_of, variable_in
 from ...algorithms.survey.designchecks import replicate_fields
-from ...algorithms.survey.dhs.recode import kind_of
+from ...algorithms.survey.dhs.programme import Programme
+from ...algorithms.tables.files.base import TableFile
 from ...algorithms.tables.files.opening import open_table
 from ...algorithms.tables.table import Table
 from ...algorithms.work import SILENT
@@ -19,6 +21,22 @@ from ..layers.reading import Source
 from ..layers.tablefiles import PlainTable, layer_of, plain_table
 from ..tools.job import open_source
 from ..tools.parameters import Layer
+
+
+@dataclass(frozen=True, eq=False)
+class ProgrammeFile:
+    """A file of DHS or MICS, whose design the tools know by its names."""
+
+    programme: Programme
+    file: TableFile
+
+    @property
+    def kind(self) -> str:
+        return self.programme.kind_of(self.file)
+
+    @property
+    def region(self) -> str | None:
+        return variable_in(self.file, self.programme.region)
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,10 +64,12 @@ class Input:
         return self.plain.path if self.plain else file_of(layer_of(self.value, self.context))
 
     @cached_property
-    def recode(self) -> str:
-        """Which DHS recode it is, such as "KR"; empty for any other table."""
-        plain = self.plain
-        return kind_of(open_table(plain.path, part=plain.sheet, encoding=plain.encoding)) if plain else ""
+    def recode(self) -> ProgrammeFile | None:
+        if (plain := self.plain) is None:
+            return None
+        file = open_table(plain.path, part=plain.sheet, encoding=plain.encoding)
+        programme = programme_of(file)
+        return None if programme is None else ProgrammeFile(programme, file)
 
     def replicates(self, weight: str | None) -> list[str]:
         """The fields that seem to be replicate weights."""

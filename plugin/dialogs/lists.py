@@ -9,7 +9,8 @@ from ...algorithms.results.fit import Fit, Indicator
 from ...algorithms.results.fitfile import load_fit
 from ...algorithms.survey import poverty
 from ...algorithms.survey.dhs import catalogue
-from ...algorithms.survey.dhs.recode import kind_of, recode_name
+from ...algorithms.survey.dhs.programme import DHS, Programme
+from ...algorithms.survey.mics import MICS
 from ...algorithms.tables.files.base import TableFile
 from ...algorithms.tables.files.opening import open_table
 from ...algorithms.tables.times import time_key
@@ -31,7 +32,8 @@ def listing_for(name: str, tool: str, parameters: Iterable[Parameter]) -> Listin
     has_fit = bool(inputs & {"FIT", "FITS"})
     fits = ("OTHER_FIT", "FIT") if name.startswith("OTHER_") else ("FIT", "FITS")
     rules = (
-        (name == "INDICATOR" and tool == "dhsindicator", Listing(_dhs_indicators)),
+        (name == "INDICATOR" and tool == "dhsindicator", Listing(partial(_catalogue, DHS))),
+        (name == "INDICATOR" and tool == "micsindicator", Listing(partial(_catalogue, MICS))),
         (name in ("INDICATOR", "OTHER_INDICATOR") and has_fit, Listing(partial(_indicators, fits))),
         (name in ("SUBGROUP", "OTHER_SUBGROUP") and has_fit, Listing(partial(_groups, fits))),
         (name.endswith("_TIME") and has_fit, Listing(partial(_times, fits))),
@@ -102,9 +104,9 @@ def _census_fields(job: Job) -> Iterable[Option]:
     return (Option(*pair) for pair in field_labels(job.source("CENSUS").fields).items())
 
 
-def _dhs_indicators(job: Job) -> Iterable[Option]:
-    """Those of the chosen recode; all, until one is chosen."""
-    kind = kind_of(_file(job)) if job.given("FILE") else ""
-    for each in catalogue.for_recode(kind):
-        files = "" if kind else " — " + ", ".join(map(recode_name, each.file.split("+")))
+def _catalogue(programme: Programme, job: Job) -> Iterable[Option]:
+    """The indicators of the chosen kind of file; all, until one is chosen."""
+    kind = programme.kind_of(_file(job)) if job.given("FILE") else ""
+    for each in catalogue.for_recode(kind, programme.name):
+        files = "" if kind else " — " + ", ".join(map(programme.file_name, each.file.split("+")))
         yield Option(each.id, each.description + files)

@@ -115,6 +115,12 @@ def test_dhs_indicators_are_picked_among_those_of_the_file(opened, tmp_path):
     assert form.values("INDICATOR", "FIELDS") == ["AN_ANEM_W_ANY", "v001, v457"]
 
 
+def test_mics_indicators_are_picked_too(opened, tmp_path):
+    form = opened("micsindicator")
+    form.dialog.setParameters({"FILE": str(inputs_for("micsindicator", tmp_path)["FILE"])})
+    assert {catalogue.find(each, catalogue.MICS).file for each in form.pick("INDICATOR")} == {"ch"}
+
+
 def test_census_fields_are_picked_from_a_layer_or_a_file(opened, tmp_path):
     form = opened("ebp")
     assert form.pick("CENSUS_AREA") == []

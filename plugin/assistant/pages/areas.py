@@ -66,7 +66,8 @@ class AreasPage(Page):
             self.chooser.choose(likely)
 
     def plan(self) -> Plan:
-        survey, areas = self._before.opened(), {}
+        survey = self._before.opened()
+        areas: dict[str, Any] = {}
         if self.chooser.value():
             areas = {name: box.value() for name, box in self.boxes.items()}
             areas |= {"AREAS": self.chooser.value(), "COVARIATES": self.covariates.value() or None}
@@ -107,8 +108,9 @@ class AreasPage(Page):
     def _propose(self) -> None:
         if (survey := self._before.survey) is None:
             return
-        for box in (*self.boxes.values(), self.covariates, self.urban):
+        for box in (*self.boxes.values(), self.urban):
             box.fill({})
+        self.covariates.fill({})
         self.placing.reset(survey)
         show_input(self.form, self.urban, not survey.recode)
         with self.reading():

@@ -49,7 +49,7 @@ class NamesList(QWidget):
         self._summarise()
 
     def chosen(self) -> ByField | None:
-        placing = self._matching and self._matching.with_choices(self._choices)
+        placing = None if self._matching is None else self._matching.with_choices(self._choices)
         if placing and placing.pairs is not None and not any(placing.pairs.values()):
             raise InputError(tr("No name has an area. Choose their areas in the list, or choose other fields."))
         return placing

@@ -79,10 +79,12 @@ class PlacingBox(QGroupBox):
             self.points.choose(likely_layer(QgsProject.instance(), Qgis.GeometryType.Point))
         has_points = bool(self.cluster_id.value()) and self.points.value() != survey.value
         if survey.recode:
-            field = guessing.REGION.among(survey.fields)
+            field = survey.recode.region
             way = POINTS if has_points and scene.has_polygons else FIELD
         else:
-            field = areas and guess_survey_area(survey.first_rows, areas.table, areas.id_field, scene.name_field)
+            field = None
+            if areas is not None:
+                field = guess_survey_area(survey.first_rows, areas.table, areas.id_field, scene.name_field)
             if not field and scene.has_polygons:
                 has_coordinates = survey.source.has_points or (self.east.value() and self.north.value())
                 way = COORDINATES if has_coordinates else POINTS if has_points and scene.cluster else FIELD
@@ -110,7 +112,13 @@ class PlacingBox(QGroupBox):
         if way == FIELD:
             if not (field := self.area.value()):
                 raise InputError(tr("Choose the survey's field of areas, or another way to tell where its rows lie."))
-            return self.names.chosen() or ByField(field)
+            placing = self.names.chosen() or ByField(field)
+            areas = list((placing.pairs or {}).values())
+            if scene.survey.recode and (None in areas or len(set(areas)) < len(areas)):
+                raise InputError(
+                    tr("In a DHS or MICS file, each name needs an area of its own. Choose them in the list.")
+                )
+            return placing
         if not scene.has_polygons:
             raise InputError(tr("Cluster points are placed in polygons. Choose polygons as the areas."))
         return self._by_points(scene) if way == POINTS else self._by_coordinates(scene)
@@ -130,7 +138,7 @@ class PlacingBox(QGroupBox):
 
     def _by_coordinates(self, scene: Scene) -> ByCoordinates:
         if scene.survey.recode:
-            raise InputError(tr("A DHS recode has no coordinates. Choose the cluster points of its GPS file."))
+            raise InputError(tr("For a DHS or MICS file, choose the cluster points of the survey's GPS file."))
         if scene.survey.source.has_points:
             return ByCoordinates()
         x, y, crs = self.east.value(), self.north.value(), self.crs.crs()

@@ -96,7 +96,7 @@ def _check(plan: Plan, cells: SheetCells, values: dict[str, Any]) -> Work:
     recode = {"FILE": str(plan.survey.path), "INDICATOR": cells["id"]}
     area = values.get("SURVEY_AREA")
     kept = {"FIELDS": area if area != REGION else None, "MISSING": cells.get("missing") or None, "OUTPUT": rows}
-    made = yield Step("sae:dhsindicator", recode | kept)
+    made = yield Step(f"sae:{plan.survey.recode.programme.name.lower()}indicator", recode | kept)
     if "band" in made.layer("OUTPUT").fields().names():  # a rate by age band, which is no one outcome
         return None
     design = {"WEIGHT": "weight", "CLUSTER": "cluster", "STRATA": ["stratum"], "URBAN": "urban"}

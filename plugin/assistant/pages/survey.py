@@ -7,7 +7,6 @@ from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox
 
 from ....algorithms.messages import InputError, Notes, tr
 from ....algorithms.survey.designchecks import prefix_of
-from ....algorithms.survey.dhs.recode import recode_name
 from ....algorithms.survey.guessing import YEAR, guess_design
 from ....algorithms.survey.replication import ReplicateType
 from ...dialogs.suggestions import raw_surveys
@@ -22,7 +21,7 @@ class SurveyPage(Page):
     def __init__(self) -> None:
         super().__init__(
             tr("1. The survey"),
-            tr("Choose a layer or a file with a row per respondent: CSV, Excel, Stata, SPSS or a DHS recode."),
+            tr("Choose a layer or a file with a row per respondent: CSV, Excel, Stata, SPSS, or a DHS or MICS file."),
         )
         self.survey: Input | None = None
         self.chooser = LayerChooser(Qgis.LayerFilter.VectorLayer, FILE.formats)
@@ -99,8 +98,13 @@ class SurveyPage(Page):
         show_input(self.form, self.replicate_type, bool(replicates))
         show_input(self.form, self.rho, bool(replicates) and self._is_fay())
         if self.survey and self.survey.recode:
-            text = tr("This is a DHS recode: {kind}. Its weights, clusters and strata are read by their DHS names.")
-            texts.append(text.format(kind=recode_name(self.survey.recode)))
+            programme = self.survey.recode.programme
+            text = tr(
+                "This is a {programme} survey: {kind}. Its weights, clusters and strata are found by their names."
+            )
+            texts.append(
+                text.format(programme=programme.name.upper(), kind=programme.file_name(self.survey.recode.kind))
+            )
         elif self.survey:
             texts.append(tr("Fields are proposed from their names and labels. Check them against the survey's report."))
             if not self.weight.value():
