@@ -71,7 +71,12 @@ def kill_a_worker(cluster, folder, after):
 
 def rows(folder, options):
     names = [f"share{number}" for number in range(options.indicators)]
-    inputs = {**write_inputs(folder, names), "DRAWS": options.draws, "FOLDS": options.folds}
+    inputs = {
+        **write_inputs(folder, names),
+        "DRAWS": options.draws,
+        "FOLDS": options.folds,
+        "TEXTBOOK": options.textbook,
+    }
 
     def produce(place, **more):
         layers = {"OUTPUT": folder / f"{place}.gpkg", "PARENT_OUTPUT": folder / f"{place}_parents.gpkg"}
@@ -118,6 +123,7 @@ if __name__ == "__main__":
     parser.add_argument("--indicators", type=int, default=20)
     parser.add_argument("--draws", type=int, default=200)
     parser.add_argument("--folds", type=int, default=2)
+    parser.add_argument("--textbook", action="store_true", help="a quicker model, so that overheads weigh more")
     parser.add_argument("--parts", nargs="*", choices=PARTS, default=PARTS)
     start_qgis()
     with tempfile.TemporaryDirectory() as scratch:

@@ -67,6 +67,7 @@ class Folder:
         self._earlier = {entry.name: entry for entry in _run_in(path).indicators}
         self._entries: dict[str, Entry] = {}
         self._about: Mapping[str, Any] = {}
+        self._is_begun = False  # whether the record lists this run's indicators
 
     def file_of(self, name: str, level: Level = Level.AREA) -> Path:
         return self.path / _PLACES[level] / f"{name}{SUFFIX}"
@@ -92,7 +93,7 @@ class Folder:
     def begin(self, names: Iterable[str], about: Mapping[str, Any]) -> list[str]:
         """Withdraw every fit of an earlier run that was not ``kept``. Gives the indicators that have left."""
         self._entries = {name: self._entries.get(name, Entry(name)) for name in names}
-        self._about = about
+        self._about = to_json(about)
         earlier = {name: entry for name, entry in self._earlier.items() if entry.state is not State.FAILED}
         outdated = [name for name, entry in earlier.items() if self._entries.get(name) is not entry]
         if outdated:
@@ -109,7 +110,8 @@ class Folder:
         return load_fit(self._work_file(name))
 
     def save(self, name: str, key: str, levels: Levels) -> None:
-        self._write_record(False)
+        if not self._is_begun:
+            self._write_record(False)
         for level, fit in reversed(levels.items()):  # the areas last, since a publication starts from them
             save_fit(_marked(fit, key), self.file_of(name, level))
         (self.path / _WITHDRAWN / f"{name}{SUFFIX}").unlink(missing_ok=True)
@@ -160,8 +162,9 @@ class Folder:
             replace(entry, sha256={level.value: sha for level, sha in entry.sha256.items()})  # type: ignore[misc]
             for entry in (*self._entries.values(), *leaving)
         ]
-        record = to_json({"finished": finished, **self._about, "indicators": entries})
+        record = {"finished": finished, **self._about, "indicators": to_json(entries)}
         self.write_text(_RUN, json.dumps(record, ensure_ascii=False, indent=1) + "\n")
+        self._is_begun = True
 
 
 def fits_in(folder: Path) -> list[Path]:

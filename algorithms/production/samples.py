@@ -68,6 +68,8 @@ class Sampler:
         homes = [sheet.path, *data.files.get(Role.SURVEY, ())[:1]]
         self._folders = [path.parent for path in homes if path] or [Path()]
         self._files: dict[Path, SurveyFile] = {}
+        # By the id of a column of clusters, which holding it keeps in use: its rows' areas, and what was noticed.
+        self._placed: dict[int, tuple[pd.Series, pd.Series, Notes]] = {}
         self._area = plan.choice.survey.area
         if self._area is None and data.has(Role.CLUSTERS):
             self._clusters  # noqa: B018 (a fault in the points is no single indicator's)
@@ -140,9 +142,13 @@ class Sampler:
         if area is None:
             if rows.cluster is None:
                 raise needs("CLUSTERS", "CLUSTER")
-            rows.columns[PLACED_AREA] = pd.Series(
-                self._clusters.areas_of(rows.table, rows.cluster, notes), dtype=object
-            )
+            clusters = rows.columns[require_field(rows.cluster, list(rows.columns), rows.file.name)]
+            if id(clusters) not in self._placed:
+                found = Notes()
+                ids = self._clusters.areas_of(rows.table, rows.cluster, found)
+                self._placed[id(clusters)] = clusters, pd.Series(ids, dtype=object), found
+            _, rows.columns[PLACED_AREA], found = self._placed[id(clusters)]
+            notes.extend(found)
             rows.made_from[PLACED_AREA] = rows.cluster
         elif not rows.table.has(area):
             rows.columns[area], rows.meanings[area] = self._area_by_cluster(rows, notes)
