@@ -177,12 +177,12 @@ class Topic:
     def over_time(self) -> TimeSeries:
         """The areas' ``trend``, in the unit that is shown."""
         names = "estimate", "lower", "upper", "direct", "direct_se"
-        *values, direct, error = [
+        estimate, lower, upper, direct, error = [
             self.format.scale * np.column_stack([getattr(each.areas, name) for each in self.trend]) for name in names
         ]
         times, projected = (np.array([getattr(each, name) for each in self.trend]) for name in ("time", "projected"))
         reach = ndtri((1 + self.level) / 2) * error
-        return TimeSeries(times, projected, *values, direct, direct - reach, direct + reach)
+        return TimeSeries(times, projected, estimate, lower, upper, direct, direct - reach, direct + reach)
 
     @property
     def groups(self) -> tuple[Series, ...]:

@@ -29,6 +29,7 @@ _NUMBERS = {
 }
 # These remarks are for methodologists, and some quote an area's own sample.
 _TECHNICAL = "phantom_clusters|floored|small_repair|variance_repaired|size_guessed|counted_as|withheld|[a-z]+_support"
+_OLD_TECHNICAL = r"\b[a-z][^;<>]*fixed_[^;<>]*|fixed_[^;<>]*|counted as [^;<>]*"  # format 1 holds remarks in words
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,7 +150,11 @@ def _group_names(fit: Fit) -> np.ndarray:
 def _published(tier: Tier, frame: Frame) -> pd.DataFrame:
     """The fields of ``Figures`` for each row of the fit."""
     rows = tier.fit.rows
-    codes = rows[NOTE_CODES].astype(str).str.replace(rf"<(?:{_TECHNICAL})[^<>]*>(?:; )?", "", regex=True)
+    codes = (
+        rows[NOTE_CODES]
+        .astype(str)
+        .str.replace(rf"(?:<(?:{_TECHNICAL})[^<>]*>|{_OLD_TECHNICAL})(?:; )?", "", regex=True)
+    )
     # A parent's code would mean nothing to a reader.
     codes = codes.str.replace(
         r'"parent": "\d+"', lambda _: '"parent": ' + json.dumps(tr("the larger area")), regex=True

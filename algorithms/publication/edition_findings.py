@@ -34,7 +34,9 @@ def _overall(topic: Topic, name: str) -> Iterator[str]:
         value = topic.text(nation.estimate[0])
         limits = shown.span(nation.lower[0], nation.upper[0])
         text = tr("{name}: {value} ({level:g}% limits: {limits}).") if limits else tr("{name}: {value}.")
-        yield text.format(name=name, value=value, level=100 * topic.level, limits=limits)
+        remarks = filter(None, [tr("use with caution") if nation.flag[0] == CAUTION else "", nation.note[0]])
+        remark = tr("Notes: {notes}.").format(notes=joined) if (joined := "; ".join(remarks)) else ""
+        yield f"{text.format(name=name, value=value, level=100 * topic.level, limits=limits)} {remark}".strip()
     if len(values := areas.estimate[_sound(areas)]) > 1:
         text = (
             tr("The areas' estimates run from {low} to {high}.")

@@ -30,12 +30,19 @@ def _poverty_labels() -> dict[str, str]:
 
 
 def label_of(fit: Fit, indicator: Indicator) -> str | None:
-    """Its own label, or the usual one of a poverty measure or a DHS indicator."""
+    """Its own label, or the usual one of a poverty measure, a rate or a DHS indicator."""
     name, label = indicator.name, indicator.label
     usual = _poverty_labels().get(name) if fit.method in _POVERTY_METHODS else None
     if usual and (not label or label.endswith(f": {name}")):
         return (label or "").removesuffix(name) + usual
     standard = standard_of(name)
+    if not label and any(step.get("tool") == "combinebands" for step in fit.steps()):
+        rates = {
+            "tfr": tr("Total fertility rate"),
+            "mortality": tr("Mortality rate"),
+            "postneonatal": tr("Post-neonatal mortality rate"),
+        }
+        label = rates.get(name)
     return label or (standard.description.removesuffix(", by age band") if standard else None)
 
 

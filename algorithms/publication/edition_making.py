@@ -63,7 +63,7 @@ def make_edition(
     frame = replace(frame, areas=frame.areas.or_named(_names_in([fit for _, fit in fits])))
     parents = frame.parents.ids if frame.parents else ()
     with in_language:
-        names, nation = _names(frame), editing.nation or tr("All areas")
+        names, nation = _names(frame), _one_line(editing.nation) or tr("All areas")
         topics = [
             topic
             for (name, fit), own in zip(progress.part(0.6, 1).over(fits), tiers, strict=True)
@@ -72,12 +72,14 @@ def make_edition(
         owners = [from_name(name) for name, fit in fits for _ in fit.indicators]
         labels, keys = distinct([each.label for each in topics], owners), keys_for([each.key for each in topics])
         edition = Edition(
-            title=editing.title or tr("Atlas of small area estimates"),
-            source=tr("Source: {source}").format(source=editing.source or tr("survey estimates made with SmallArea")),
+            title=_one_line(editing.title) or tr("Atlas of small area estimates"),
+            source=tr("Source: {source}").format(
+                source=_one_line(editing.source) or tr("survey estimates made with SmallArea")
+            ),
             language=language,
             logo=logo,
             areas=Places(frame.areas.ids, names),
-            parents=Places(parents, parents),
+            parents=Places(parents, tuple(map(_one_line, parents))),
             nation=nation,
             parent_of=frame.parent_of if parents else np.full(len(names), -1),
             shapes=shapes,
@@ -89,6 +91,10 @@ def make_edition(
         )
     _report(edition, notes)
     return edition
+
+
+def _one_line(text: str | None) -> str:
+    return " ".join((text or "").split())
 
 
 def read_logo(path: Path) -> Logo:
@@ -154,7 +160,7 @@ def _names(frame: Frame) -> tuple[str, ...]:
     areas, ids = frame.areas, frame.areas.ids
     name_of = areas.name_of or Areas.of(areas.table, areas.id_field, field_of_names(areas)).name_of
     parents = [frame.parents.ids[place] if frame.parents else "" for place in frame.parent_of]
-    return tuple(distinct([" ".join(name_of.get(area, area).split()) for area in ids], parents, ids))
+    return tuple(distinct([_one_line(name_of.get(area, area)) for area in ids], parents, ids))
 
 
 def _checked_tiers(source: Source, frame: Frame, notes: Notes) -> Tiers:
@@ -201,7 +207,7 @@ def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series]) -> T
     sentences, references = method_sentences(fit.told_of(indicator.name))
     return Topic(
         key=name,
-        label=" ".join((label_of(fit, indicator) or from_name(name)).split()),
+        label=_one_line(label_of(fit, indicator) or from_name(name)),
         unit=unit,
         format=number_format,
         better=indicator.better,

@@ -15,11 +15,12 @@ from qgis.core import (
     QgsVectorSimplifyMethod,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QMarginsF
-from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
+from qgis.PyQt.QtCore import QByteArray, QMarginsF
+from qgis.PyQt.QtGui import QImage, QPageSize, QPainter, QPdfWriter
+from qgis.PyQt.QtSvg import QSvgRenderer
 
-from ...algorithms.messages import Notes, some_of, tr
-from ...algorithms.publication.edition import Edition, Level
+from ...algorithms.messages import InputError, Notes, some_of, tr
+from ...algorithms.publication.edition import Edition, Level, Logo
 from ...algorithms.saving.staging import badly_written, cut_off
 from ...algorithms.work import Progress
 from . import textpages
@@ -36,11 +37,19 @@ from .typesetting import without_glyph
 _DPI = 300
 
 
-def warn_of_fonts(edition: Edition, notes: Notes) -> None:
+def check_printable(edition: Edition, notes: Notes) -> None:
+    if edition.logo and not _can_be_drawn(edition.logo):
+        raise InputError(tr("The logo's file is damaged. Save the picture again, or choose another."))
     texts = edition.title, edition.source, *edition.areas.names, *edition.parents.names
     if lacking := without_glyph([*texts, *(topic.heading for topic in edition.topics)]):
         text = tr("No font on this computer can print these: {texts}. Install a font for their script, such as Noto.")
         notes.warn(text.format(texts=some_of(lacking)))
+
+
+def _can_be_drawn(logo: Logo) -> bool:
+    if "svg" in logo.media_type:
+        return QSvgRenderer(QByteArray(logo.content)).isValid()
+    return not QImage.fromData(logo.content).isNull()
 
 
 def write_atlas(

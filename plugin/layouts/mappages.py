@@ -64,7 +64,7 @@ def subtitle(topic: Topic) -> str:
     """Such as "Model-based estimates, in percent, 2020"."""
     kind = tr("Direct survey estimates") if topic.is_direct else tr("Model-based estimates")
     unit = tr("in percent") if topic.unit == "%" else topic.unit
-    return ", ".join(filter(None, [kind, unit, topic.main.time is not None and time_key(topic.main.time)]))
+    return ", ".join(filter(None, [kind, unit, "" if topic.main.time is None else time_key(topic.main.time)]))
 
 
 def _legend(sheet: Sheet, item: QgsLayoutItemMap, layer: QgsVectorLayer, columns: int, top: float) -> None:

@@ -177,6 +177,12 @@ class Profiles:
         for row in mains:
             for remark in filter(None, row.series.areas.note[area].split("; ")):
                 about.setdefault(remark, []).append(self._numbers[row.topic.key])
+        parent = self._edition.parent_of[area]
+        for row in mains if parent >= 0 else ():
+            if row.series.parents.known[parent] and (note := row.series.parents.note[parent]):
+                about.setdefault(f"{self._edition.parents.names[parent]}: {note}", []).append(
+                    self._numbers[row.topic.key]
+                )
         shown = [self._numbers[row.topic.key] for row in mains if row.series.areas.known[area]]
         remarks = [
             remark if numbers == shown or len(numbers) == len(mains) else f"{remark} ({', '.join(map(str, numbers))})"

@@ -124,7 +124,8 @@ def test_takes_the_larger_areas_that_were_produced_with_a_fit(tmp_path):
 def test_publishes_every_kind_of_saved_fit(path):
     edition = edition_of(path, withhold=False, min_cases=0)
     assert edition.topics[0].main.areas.known.any()
-    assert "hcr" not in [topic.label.lower() for topic in edition.topics]
+    assert not {"hcr", "tfr"} & {topic.label.lower() for topic in edition.topics}
+    assert not edition.table()["note"].str.contains("fixed_").any()
 
 
 def test_ids_that_differ_in_case_are_one_area_but_two_levels_are_refused():

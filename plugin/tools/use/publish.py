@@ -7,7 +7,7 @@ from ....algorithms.production.publishing import sources_in, write_page_and_work
 from ....algorithms.publication.edition import Edition
 from ....algorithms.publication.edition_making import DEFAULT_MIN_CASES, Editing, make_edition
 from ....algorithms.publication.edition_sources import Source
-from ...layouts.atlas import warn_of_fonts, write_atlas
+from ...layouts.atlas import check_printable, write_atlas
 from .. import fits, standard
 from ..base import Tool
 from ..job import Job
@@ -123,7 +123,7 @@ class Publish(Tool):
         share = 0.1 if pdf or project else 1
         write_page_and_workbook(edition, html, xlsx, job.progress.part(0.05, share))
         if pdf or project:
-            warn_of_fonts(edition, job.notes)
+            check_printable(edition, job.notes)
             scratch = job.staging.scratch_for(job["PDF" if pdf else "PROJECT"].with_suffix(".gpkg"), "atlas")
             with speaking(edition.language):
                 write_atlas(edition, pdf, project, scratch, job.progress.part(share, 1), profiles=job["PROFILES"])
