@@ -32,6 +32,7 @@ _PUBLIC = {
     "library.guided": ("check_survey", "estimate"),
     "library.notes": ("SmallAreaWarning",),
     "library.options": ("Design", "Model"),
+    "library.planning": ("plan_survey",),
     "library.production": ("produce",),
     "library.publishing": ("publish",),
     "library.questions": ("change", "combine_bands", "contrast", "exceedance"),

@@ -5,8 +5,8 @@ import warnings
 
 import pandas as pd
 
-import smallarea as sae
 from harness import print_table
+from smallarea import Design, Model, benchmark, direct, fay_herriot, unit_level
 from smallarea.algorithms.results.tables import long_table
 from support.labour import CATEGORIES, NAMES, RATIOS, labour_force
 
@@ -16,17 +16,15 @@ SHOWN = [*NAMES, "rate"]
 def coverage(seed):
     """For each method, whether each area's limits hold the truth."""
     areas, survey = labour_force(seed)
-    where, model = {"area_id": "id", "population": "people"}, sae.Model(covariates="x", spatial=False, draws=1000)
-    asked = {"outcome": "status", "design": sae.Design(weight="weight", cluster="cluster")}
+    where, model = {"area_id": "id", "population": "people"}, Model(covariates="x", spatial=False, draws=1000)
+    asked = {"outcome": "status", "design": Design(weight="weight", cluster="cluster")}
     asked |= {"outcome_categories": CATEGORIES, "ratios": RATIOS}
-    direct = sae.direct(survey, areas, survey_area="id", **where, **asked)
+    table = direct(survey, areas, survey_area="id", **where, **asked)
     fits = {
-        "Fay-Herriot": sae.fay_herriot(direct, areas, model=model, outcome_categories=NAMES, ratios=RATIOS, **where),
-        "Unit-level": sae.unit_level(survey, areas, survey_area="id", model=model, **where, **asked),
+        "Fay-Herriot": fay_herriot(table, areas, model=model, outcome_categories=NAMES, ratios=RATIOS, **where),
+        "Unit-level": unit_level(survey, areas, survey_area="id", model=model, **where, **asked),
     }
-    fits["Unit-level, benchmarked"] = sae.benchmark(
-        fits["Unit-level"], sae.direct(survey, **asked), areas, area_id="id"
-    )
+    fits["Unit-level, benchmarked"] = benchmark(fits["Unit-level"], direct(survey, **asked), areas, area_id="id")
     truth = areas.set_index("id")[SHOWN]
     for method, fit in fits.items():
         limits = long_table(fit).pivot(index="area_id", columns="indicator", values=["lower", "upper"])

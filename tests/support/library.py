@@ -43,6 +43,7 @@ FUNCTIONS = {
     "micsindicator": "mics_indicator",
     "mquantile": "m_quantile",
     "neighbours": "neighbours",
+    "plansurvey": "plan_survey",
     "population": "population",
     "produce": "produce",
     "publish": "publish",
