@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 _EVERY_UP_TO, _FURTHER_STEPS = 60, 60
+_MOST = 2 / 3
 _FOR_PRECISION = 0.01  # what halving an area's variance is worth, roughly, beside making an area publishable
 
 
@@ -25,25 +26,30 @@ def in_proportion(sizes: np.ndarray, total: int, fewest: int, most: int) -> np.n
 
 @dataclass(frozen=True, eq=False)
 class Allocator:
-    """``needs`` has a row per area: the clusters that would make it publishable, in equally likely scenarios."""
+    """``needs`` has a row per area: the clusters that make it publishable as foretold, then in each scenario."""
 
     needs: np.ndarray
     fewest: int
     most: int
 
     def chances(self, clusters: np.ndarray) -> np.ndarray:
-        return np.asarray((self.needs <= clusters[:, None]).mean(axis=1))
+        return np.asarray((self.needs[:, 1:] <= clusters[:, None]).mean(axis=1))
 
     def best(self, total: int, *rivals: np.ndarray) -> np.ndarray:
         """Clusters go first where they add most to the expected number of publishable areas.
 
-        Only the last area served may fall short of its step, so one of the ``rivals`` may be a little better.
+        That gives up some areas for others. Unless it pays as foretold, and in most scenarios, the best of the
+        ``rivals`` is taken instead.
         """
         area, length = self._steps
         spare = total - self.fewest * len(self.needs)
         taken = np.clip(spare - (np.cumsum(length) - length), 0, length)
         own = self.fewest + np.bincount(area, taken, len(self.needs)).astype(int)
-        return max((own, *rivals), key=lambda clusters: self.chances(clusters).sum())
+        plain = max(rivals, key=lambda clusters: self.chances(clusters).sum())
+        counts = [(self.needs <= clusters[:, None]).sum(axis=0) for clusters in (own, plain, *rivals)]
+        gain = (counts[0] - counts[1])[1:]
+        pays = gain.sum() >= 0 and np.mean(gain >= 0) >= _MOST and counts[0][0] == max(each[0] for each in counts)
+        return own if pays else plain
 
     @cached_property
     def _steps(self) -> tuple[np.ndarray, np.ndarray]:
@@ -51,7 +57,7 @@ class Allocator:
         sizes = np.append(self.fewest + np.arange(_EVERY_UP_TO), np.geomspace(_EVERY_UP_TO, self.most, _FURTHER_STEPS))
         sizes = np.unique(np.clip(sizes.round(), self.fewest, self.most).astype(int))
         steps = [(0.0, 0, 0)]
-        for area, needs in enumerate(np.sort(self.needs, axis=1)):
+        for area, needs in enumerate(np.sort(self.needs[:, 1:], axis=1)):
             gains = np.searchsorted(needs, sizes, side="right") / len(needs) + _FOR_PRECISION * np.log2(sizes + 1)
             hull = _upper_hull(list(zip(sizes.tolist(), gains.tolist(), strict=True)))
             steps += [(-_slope(start, end), area, int(end[0] - start[0])) for start, end in pairwise(hull)]

@@ -2,6 +2,7 @@
 
 With m clusters, an area's direct estimate has the variance D V(mu) / m, where D holds the design effect and the
 clusters' size. A model adds the precision 1 / A of its prediction without the area's own data, on the link's scale.
+A is the area's spread about the regression, plus the regression's own error, which falls as the whole sample grows.
 """
 
 from dataclasses import dataclass, replace
@@ -14,9 +15,11 @@ from scipy.special import ndtri
 from ..arithmetic import divide
 from ..bayes.estimators.clustermeans import variance_function
 from ..bayes.model.quasi import VarianceFunction
+from ..bayes.model.smallareas import SMALLEST
 from ..links import Link
 from ..messages import InputError, tr
 from ..results.fit import Fit, Indicator, Uncertainty
+from ..results.parameters import ParameterRole
 from ..results.pooling import VARIANCE_RATIO
 from ..results.quality import PUBLISH, SKEWNESS, full_errors
 from ..results.summaries import normal_limits
@@ -25,7 +28,7 @@ from ..results.tables import long_table
 FEWEST_DEGREES = 5
 SCENARIOS = 55
 # How far the next survey may stray from what is foretold, as standard deviations.
-ERROR_SPREAD = 0.25  # of the log of an area's standard error
+DIRECT_SPREAD, MODEL_SPREAD = 0.25, 0.15  # of the log of an area's standard error, which a model pools
 SKEWNESS_SPREAD = 0.2  # of the clusters' skewness, which sets how many a direct estimate needs
 _LATTICE = (1, 34, 16)  # steps that spread the scenarios evenly over a cube
 _POOL_WEIGHT = 8  # the degrees of freedom that an area's variance needs to count as much as all areas' together
@@ -41,8 +44,9 @@ class Outlook:
     mean: np.ndarray
     doubt: np.ndarray  # the standard error of ``mean``
     dispersion: np.ndarray  # D
-    prediction: np.ndarray | None  # A; None without a model
     cluster_size: np.ndarray
+    spread: np.ndarray | float = np.inf  # the two parts of A
+    regression: float = 0.0
 
     @classmethod
     def of(cls, fit: Fit, indicator: Indicator, rows: pd.DataFrame, people: np.ndarray | None) -> "Outlook":
@@ -68,8 +72,8 @@ class Outlook:
             mean, doubt = rows["estimate"].to_numpy(float), _errors_of_model(rows)
         dispersion = _dispersions(function, direct, spread, freedom)
         size = (np.nan_to_num(cases) + np.nansum(cases) / clusters.sum()) / (clusters + 1)
-        found = cls(fit, indicator, function, mean, doubt, dispersion, None, size)
-        return found if fit.is_direct else replace(found, prediction=found._prediction(clusters, people))
+        found = cls(fit, indicator, function, mean, doubt, dispersion, size)
+        return found if fit.is_direct else found._with_spread(clusters, people)
 
     @property
     def design_effect(self) -> float:
@@ -88,31 +92,45 @@ class Outlook:
         measured = self.fit.diagnostics.get(SKEWNESS, {}).get(self.indicator.name)
         return float(np.nanmean([np.nanmedian(implied), np.nan if measured is None else measured]))
 
-    def _prediction(self, clusters: np.ndarray, people: np.ndarray | None) -> np.ndarray:
-        """A = a + b / people, such that this survey's clusters would give the errors that the fit has."""
+    def with_sample(self, clusters: np.ndarray) -> "Outlook":
+        """With the regression's error in a survey that has these clusters in each area."""
+        roles = list(self.fit.parameters.get("role", ()))
+        terms = 1 + roles.count(ParameterRole.COEFFICIENT.value) / max(roles.count(ParameterRole.INTERCEPT.value), 1)
+        information = self._information(clusters)
+        weights = np.nansum(information / (1 + information * self.spread))
+        return replace(self, regression=float(terms / weights)) if weights > 0 else self
+
+    def _information(self, clusters: np.ndarray) -> np.ndarray:
+        """The precision of each area's own sample, on the link's scale."""
         slope = self.function.link.slope(self.mean)
-        given, information = (
-            (self.doubt / slope) ** 2,
-            clusters * slope**2 / (self.dispersion * self.function.at(self.mean)),
-        )
+        return np.asarray(clusters * slope**2 / (self.dispersion * self.function.at(self.mean)))
+
+    def _with_spread(self, clusters: np.ndarray, people: np.ndarray | None) -> "Outlook":
+        """The spread is a + b / people, such that this survey's clusters would give the errors that the fit has."""
+        given, information = (self.doubt / self.function.link.slope(self.mean)) ** 2, self._information(clusters)
         known = given > 0
         if not known.any():
             raise InputError(tr("This fit has no measure of uncertainty. Estimate again with bootstrap replicates."))
         smallness = np.zeros(len(given))
         if people is not None and (people > 0).any():
-            smallness = 1 / (np.nan_to_num(people) / np.median(people[people > 0]) + 0.04)
+            smallness = 1 / (np.nan_to_num(people) / np.median(people[people > 0]) + SMALLEST)
         terms = np.column_stack([np.ones(len(given)), smallness]) * np.median(given[known])
 
-        def misfit(logs: np.ndarray) -> np.ndarray:
-            return np.asarray(np.log((1 / (terms @ np.exp(logs)) + information) * given)[known])
+        def at(logs: np.ndarray) -> "Outlook":
+            return replace(self, spread=terms @ np.exp(logs)).with_sample(clusters)
 
-        return np.asarray(terms @ np.exp(least_squares(misfit, np.zeros(2), bounds=(-12, 8), loss="soft_l1").x))
+        def misfit(logs: np.ndarray) -> np.ndarray:
+            tried = at(logs)
+            return np.asarray(np.log((1 / (tried.spread + tried.regression) + information) * given)[known])
+
+        return at(least_squares(misfit, np.zeros(2), bounds=(-12, 8), loss="soft_l1").x)
 
     def errors(self, clusters: np.ndarray, *, with_model: bool, mean: np.ndarray | None = None) -> np.ndarray:
         mean = self.mean[:, None] if mean is None else mean
         information = clusters / (self.dispersion[:, None] * self.function.at(mean))
-        if with_model and self.prediction is not None:
-            information = information + 1 / (self.prediction[:, None] * self.function.link.slope(mean) ** 2)
+        if with_model:
+            prediction = np.reshape(self.spread + self.regression, (-1, 1))
+            information = information + 1 / (prediction * self.function.link.slope(mean) ** 2)
         return divide(np.ones(1), np.sqrt(information))
 
     def needs(self, most: int, *, with_model: bool) -> np.ndarray:
@@ -125,7 +143,7 @@ class Outlook:
         low, high = np.full(mean.shape, -1), np.full(mean.shape, most + 1)
         while (high - low > 1).any():
             middle = np.maximum((low + high) // 2, 0)
-            se = self.errors(middle, with_model=with_model, mean=mean) * np.exp(ERROR_SPREAD * second)
+            se = self.errors(middle, with_model=with_model, mean=mean) * np.exp((MODEL_SPREAD if with_model else DIRECT_SPREAD) * second)
             passes = self._is_published(mean, se, middle, skewness, with_model=with_model)
             low, high = np.where(passes, low, middle), np.where(passes, middle, high)
         return high

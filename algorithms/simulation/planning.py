@@ -59,12 +59,14 @@ def plan_survey(fit: Fit, areas: Areas, request: PlanRequest, notes: Notes, prog
 
     fewest, most = request.min_clusters, request.max_clusters
     methods = [DIRECT] if fit.is_direct else [DIRECT, MODEL]
-    needs = {method: outlook.needs(most, with_model=method == MODEL) for method in progress.part(0, 0.8).over(methods)}
-    allocators = {method: Allocator(own[:, 1:], fewest, most) for method, own in needs.items()}
     method = methods[-1] if request.with_model else DIRECT
+    if not fit.is_direct:  # the regression's error depends on the whole sample, which is known only roughly so far
+        outlook = outlook.with_sample(_rough_plan(outlook, request, with_model=method == MODEL))
+    needs = {each: outlook.needs(most, with_model=each == MODEL) for each in progress.part(0, 0.8).over(methods)}
+    allocators = {each: Allocator(own, fewest, most) for each, own in needs.items()}
     reached = needs[method][:, 0] <= most
     if request.total_clusters is None:
-        clusters = np.where(reached, np.maximum(needs[method][:, 0], fewest), fewest)
+        clusters = _as_needed(needs[method], request)
     else:
         clusters = _allocations(allocators[method], request.total_clusters, people)["best"]
 
@@ -86,6 +88,16 @@ def plan_survey(fit: Fit, areas: Areas, request: PlanRequest, notes: Notes, prog
     plan = SurveyPlan(table, curve, int(clusters.sum()), float(table["p_publish"].sum()), int(present.sum()))
     _report(plan, outlook, areas, method, reached, notes)
     return plan
+
+
+def _as_needed(needs: np.ndarray, request: PlanRequest) -> np.ndarray:
+    return np.maximum(np.where(needs[:, 0] <= request.max_clusters, needs[:, 0], 0), request.min_clusters)
+
+
+def _rough_plan(outlook: Outlook, request: PlanRequest, *, with_model: bool) -> np.ndarray:
+    if request.total_clusters is None:
+        return _as_needed(outlook.needs(request.max_clusters, with_model=with_model), request)
+    return np.full(len(outlook.mean), request.total_clusters / len(outlook.mean))
 
 
 def _check(fit: Fit, request: PlanRequest, count: int, notes: Notes) -> None:
