@@ -27,10 +27,11 @@ from ..results.tables import long_table
 
 FEWEST_DEGREES = 5
 SCENARIOS = 55
-# How far the next survey may stray from what is foretold, as standard deviations.
-DIRECT_SPREAD, MODEL_SPREAD = 0.25, 0.15  # of the log of an area's standard error, which a model pools
-SKEWNESS_SPREAD = 0.2  # of the clusters' skewness, which sets how many a direct estimate needs
-_LATTICE = (1, 34, 16)  # steps that spread the scenarios evenly over a cube
+# The standard deviation of the log of a future error, about the one that is foretold. A model pools its errors.
+DIRECT_SPREAD, MODEL_SPREAD = 0.25, 0.15
+# Skewness sets the fewest clusters of every direct estimate at once, so a plan must not fall just short of it.
+SKEWNESS_MARGIN = 0.15
+_LATTICE = (1, 34)  # Fibonacci numbers spread the scenarios evenly over a square
 _POOL_WEIGHT = 8  # the degrees of freedom that an area's variance needs to count as much as all areas' together
 
 
@@ -65,7 +66,7 @@ class Outlook:
         function = variance_function(Link.LOG if is_positive else indicator.link, direct[~np.isnan(direct)])
         # An error is taken round the clusters' own mean, and so is too small, unless the area is made of whole strata.
         ratio = np.asarray(rows.get(VARIANCE_RATIO, np.nan), dtype=float)
-        spread = np.nan_to_num(se**2 * clusters / np.where(ratio > 0, ratio, divide(freedom, clusters)))
+        spread = np.nan_to_num(divide(se**2 * clusters, np.where(ratio > 0, ratio, divide(freedom, clusters))))
         if fit.is_direct:
             mean, doubt = _shrunk(direct, clusters, np.average(spread, weights=freedom))
         else:
@@ -136,37 +137,36 @@ class Outlook:
     def needs(self, most: int, *, with_model: bool) -> np.ndarray:
         """The fewest clusters that earn "publish": as foretold, then in each scenario. Over ``most`` if none do."""
         places = np.outer(_LATTICE, np.arange(SCENARIOS)) % SCENARIOS
-        first, second, third = np.pad(ndtri((places + 0.5) / SCENARIOS), [(0, 0), (1, 0)])
-        skewness = self.skewness + SKEWNESS_SPREAD * third
+        first, second = np.pad(ndtri((places + 0.5) / SCENARIOS), [(0, 0), (1, 0)])
         link, mean = self.function.link, self.mean[:, None]
         mean = link.invert(link.apply(mean) + first * self.doubt[:, None] / link.slope(mean))
         low, high = np.full(mean.shape, -1), np.full(mean.shape, most + 1)
         while (high - low > 1).any():
             middle = np.maximum((low + high) // 2, 0)
-            se = self.errors(middle, with_model=with_model, mean=mean) * np.exp((MODEL_SPREAD if with_model else DIRECT_SPREAD) * second)
-            passes = self._is_published(mean, se, middle, skewness, with_model=with_model)
+            se = self.errors(middle, with_model=with_model, mean=mean) * np.exp(
+                (MODEL_SPREAD if with_model else DIRECT_SPREAD) * second
+            )
+            passes = self._is_published(mean, se, middle, with_model=with_model)
             low, high = np.where(passes, low, middle), np.where(passes, middle, high)
         return high
 
-    def _is_published(
-        self, mean: np.ndarray, se: np.ndarray, clusters: np.ndarray, skewness: np.ndarray, *, with_model: bool
-    ) -> np.ndarray:
-        """By the very rules that flag this fit, in a made-up fit with an indicator per scenario."""
-        names, cases = list(map(str, range(len(skewness)))), (clusters * self.cluster_size[:, None]).ravel()
+    def _is_published(self, mean: np.ndarray, se: np.ndarray, clusters: np.ndarray, *, with_model: bool) -> np.ndarray:
+        """By the very rules that flag this fit. Each area is to be a stratum."""
+        name, cases = self.indicator.name, (clusters * self.cluster_size[:, None]).ravel()
         estimate, se, count = np.where(np.isnan(se), np.nan, mean).ravel(), se.ravel(), clusters.ravel()
         lower, upper = normal_limits(estimate, se, self.indicator.link, self.fit.level)
-        keys = {"area_id": "", "indicator": names * len(mean)}
+        keys = {"area_id": "", "indicator": name}
         sample = {"n_obs": cases, "n_clusters": count, "df": count - 1.0}
         future = Fit(
             self.fit.method,
             self.fit.area_field,
-            tuple(Indicator(name, self.indicator.link, self.indicator.is_mean) for name in names),
+            (replace(self.indicator, parts=(), among=()),),
             pd.DataFrame({**keys, "estimate": estimate, "se": se, "lower": lower, "upper": upper, **sample}),
             Uncertainty.INDEPENDENT,
             is_direct=not with_model,
             level=self.fit.level,
             rules=self.fit.rules,
-            diagnostics={SKEWNESS: dict(zip(names, skewness, strict=True))},
+            diagnostics={SKEWNESS: {name: abs(self.skewness) + SKEWNESS_MARGIN}},
         )
         return np.asarray(long_table(future)["quality"] == PUBLISH).reshape(clusters.shape)
 

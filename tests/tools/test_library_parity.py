@@ -34,7 +34,7 @@ def test_every_tool_has_its_function():
     assert [tool for tool in TOOLS if FUNCTIONS.get(tool) not in sae.__all__] == []
 
 
-@pytest.mark.parametrize("tool", sorted([*WITH_FITS, "checksurvey"]))
+@pytest.mark.parametrize("tool", sorted([*WITH_FITS, "plansurvey", "checksurvey"]))
 def test_every_parameter_is_an_argument_with_the_same_default(tool):
     found = algorithm(tool)  # owns its definitions
     settings = [each for each in found.parameters if not isinstance(each, Destination)]
