@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import product
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy.special import expit, logit
 
@@ -73,9 +74,10 @@ def test_a_survey_drawn_to_the_plan_has_the_promised_errors():
         survey = labour_force(seed, clusters=clusters)[1]
         return sae.direct(survey, outcome="status", yes=1, survey_area="id", design=sae.Design(cluster="cluster"))
 
-    plan = sae.plan_survey(direct(1, 5), total_clusters=40 * 30, min_clusters=30, max_clusters=30).areas
-    assert plan["cv_direct"].median() == pytest.approx(sae.area_table(direct(2, 30))["cv"].median(), rel=0.15)
-    assert plan["cv_model"].isna().all()
+    plans = pd.concat(sae.plan_survey(direct(seed, 5), min_clusters=30, max_clusters=30).areas for seed in range(5))
+    found = pd.concat(sae.area_table(direct(seed, 30)) for seed in range(5))
+    assert plans["cv_direct"].median() == pytest.approx(found["cv"].median(), rel=0.1)
+    assert plans["cv_model"].isna().all()
 
 
 @pytest.mark.parametrize(
