@@ -1,6 +1,7 @@
 """The census predictor on Austria (Box-Cox, 50 simulations x 50 replicates, all indicators), beside its peers.
 
     [SVY_SAE_PYTHON=a Python that has svy-sae] python benchmarks/ebp_speed.py
+    python benchmarks/ebp_speed.py --incomes  # only the cost of a simulated income
 
 Each contender reads the two CSV files and runs in a process of its own: once cold, and again warm. Imports are not
 timed, but loading numba and JAX's compiled code is, in the cold run.
@@ -77,7 +78,7 @@ def monte_carlo_cost():
     import pandas as pd
 
     from harness import print_table
-    from smallarea.algorithms.classical.ebp import blocks, compiled, kernels
+    from smallarea.algorithms.classical.ebp import blocks, kernels
     from support.censuses import AUSTRIA, estimate
 
     survey, census = pd.read_csv(DATA / "sample.csv"), pd.read_csv(DATA / "population.csv")
@@ -94,23 +95,24 @@ def monte_carlo_cost():
         )
         return 1e9 * (with_them - without) / count
 
-    noise, zeros = np.empty(len(census)), np.zeros(len(census))
-    in_numpy = 1e9 * cpu(lambda: [rng.standard_normal(out=noise) for _ in range(simulations)]) / count
-    one_run = np.array([0, len(census)]), np.zeros((50, 1)), np.ones(1)
-    in_numba = 1e9 * cpu(lambda: [compiled.draw(rng, zeros, *one_run)[0, 0] for _ in range(simulations // 50)]) / count
-    print(f"\nA normal variate takes {in_numpy:.1f} ns from numpy, and {in_numba:.1f} ns from numba.\n")
+    noise = np.empty(len(census))
+    variate = 1e9 * cpu(lambda: [rng.standard_normal(out=noise) for _ in range(simulations)]) / count
+    print(f"\nA normal variate takes {variate:.1f} ns from numpy {np.__version__}.\n")
     variants = {
         "areas": {},
         "areas, census weights": {"census": type(AUSTRIA.census)("district", "eqsize")},
         "areas, states and nation": {"parent": "state"},
+        "areas, default model": {"textbook": False},
     }
     rows = []
-    for name, loops in (("numba", compiled.COMPILED), ("numpy", kernels.NUMPY)):
+    for name, loops in {"numba": kernels.kernels_for(np.inf), "numpy": kernels.NUMPY}.items():
+        if name == "numba" and loops is kernels.NUMPY:
+            continue
         blocks.kernels_for = lambda _incomes, loops=loops: loops
         for variant, changes in variants.items():
             cost = added_by_simulations(**changes)
-            rows.append([name, variant, f"{cost:.1f}", f"{cost / in_numpy:.2f}", f"{cost / in_numba:.2f}"])
-    print_table(["Loops", "Work", "ns per income", "Times numpy's variate", "Times numba's"], rows)
+            rows.append([name, variant, f"{cost:.1f}", f"{cost / variate:.2f}"])
+    print_table(["Loops", "Work", "ns per income", "Times the variate"], rows)
 
 
 def both(run):
@@ -142,5 +144,7 @@ if __name__ == "__main__":
     if sys.argv[1:2] == ["--run"]:
         contender = svy_sae() if sys.argv[2] == "svy-sae" else ours(sys.argv[2] == "numpy")
         print(json.dumps([clocked(contender), clocked(contender)]))
+    elif sys.argv[1:2] == ["--incomes"]:
+        monte_carlo_cost()
     else:
         main(os.environ.get("SVY_SAE_PYTHON"))

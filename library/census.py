@@ -68,6 +68,7 @@ def ebp(
     covariates: Names = (),
     census_means: bool = False,
     keep: Names = (),
+    variance_predictors: Names = (),
     weighted: bool = False,
     simulations: int = DEFAULT_SIMULATIONS,
     replicates: int = EbpEstimator.replicates,
@@ -93,6 +94,7 @@ def ebp(
     those in ``keep``. ``covariates`` are fields of the areas, and ``census_means`` adds each predictor's mean in the
     area. The design's clusters get effects, and ``census_cluster`` names their field in the census. ``textbook`` gives
     the one-fold model with a parametric bootstrap. The data is sent to any Dask ``scheduler``.
+    ``variance_predictors`` are fields of both tables by which households vary more or less (the alpha model).
     With ``return_parents`` you also get the long table of each ``parent`` and of the nation.
 
     >>> fields = {"outcome": "income", "survey_area": "district", "predictors": ["rooms", "roof"]}
@@ -104,8 +106,9 @@ def ebp(
     )
     check_numbers(simulations=simulations)
     data = _inputs(survey, census, areas, area_id, area_name, design, scheduler, parent, return_parents)
+    sample = _sample(outcome, survey_area, predictors, categories, design, outcome_coding(yes, missing, kind))
     estimator = EbpEstimator(
-        _sample(outcome, survey_area, predictors, categories, design, outcome_coding(yes, missing, kind)),
+        replace(sample, variance_predictors=names(variance_predictors)),
         CensusFields(census_area or survey_area, census_weight, repeated=bool(repeat_rows), cluster=census_cluster),
         chosen_line(poverty_line, median_share),
         transform=choice(Transform, transform, "transform"),

@@ -218,7 +218,7 @@ def _by_lasso(
     if not sample.covariates.names:
         return Selection(np.zeros(0, dtype=np.intp), (), ())
     count, columns = int(rows.area.max()) + 1, sample.covariates.values
-    bare = sample.keeping(())
+    bare = replace(sample.keeping(()), variance_columns=None)
     outcome = fitter_of(bare, scale, rows, count).modelled(sample.outcome)
     weight = np.ones(len(outcome)) if sample.weight is None else sample.weight
     group = rows.area if cluster is None else cluster

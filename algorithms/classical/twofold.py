@@ -41,6 +41,7 @@ class TwoFold:
     Clusters are numbered from 0, and each lies in one area. Without them the model is one-fold. With ``weight``,
     means are weighted and sizes effective, as in the pseudo-EBLUP of You and Rao (2002); variances stay unweighted.
     ``context`` is a predictor with a value for every area. What it predicts counts as a part of the area's effect.
+    A row's variance is in proportion to its ``factor``, so it counts as 1 / factor rows.
     """
 
     def __init__(
@@ -51,6 +52,7 @@ class TwoFold:
         cluster: np.ndarray | None = None,
         weight: np.ndarray | None = None,
         context: np.ndarray | None = None,
+        factor: np.ndarray | None = None,
     ) -> None:
         self.context = context
         if context is not None:
@@ -59,13 +61,15 @@ class TwoFold:
         self.sampled, group = np.unique(area, return_inverse=True)
         require_nesting(len(area), len(self.sampled))
         self.cluster = group if cluster is None else cluster
-        self.counts = np.bincount(self.cluster).astype(float)
+        self.precision = np.ones(len(area)) if factor is None else 1 / factor
+        self.counts = np.bincount(self.cluster, self.precision)
         self.parent = np.zeros(len(self.counts), dtype=np.intp)  # among the sampled areas
         self.parent[self.cluster] = group
         self.by_cluster, self.by_area = _summing(self.cluster), _summing(self.parent)
         self.basis, self.to_original, self.log_scale = orthonormal(predictors)
-        self.means = self.by_cluster @ self.basis / self.counts[:, None]
-        self.deviations = self.basis - self.means[self.cluster]
+        self.means = self.by_cluster @ (self.precision[:, None] * self.basis) / self.counts[:, None]
+        self.deviations = np.sqrt(self.precision)[:, None] * (self.basis - self.means[self.cluster])
+        self.log_factors = -float(np.log(self.precision).sum())
         self.within = self.deviations.T @ self.deviations
 
     def log_likelihood(self, outcome: np.ndarray, *, reml: bool = True) -> float:
@@ -88,8 +92,8 @@ class Profile:
         self._residual = outcome - design.basis @ self._ordinary
         if not self._residual @ self._residual > EXACT_FIT * float(outcome.var()) * len(outcome) > 0:
             raise exact_fit_error()
-        means = np.bincount(design.cluster, self._residual) / design.counts
-        deviations = self._residual - means[design.cluster]
+        means = np.bincount(design.cluster, design.precision * self._residual) / design.counts
+        deviations = np.sqrt(design.precision) * (self._residual - means[design.cluster])
         cross = deviations @ design.deviations
         self._means = np.column_stack([design.means, means])
         self._within = np.vstack([np.column_stack([design.within, cross]), np.append(cross, deviations @ deviations)])
@@ -134,9 +138,10 @@ class Profile:
         means, total, size = self._means, design.counts, design.counts
         if design.weight is not None:
             columns = np.column_stack([design.basis, self._residual])
-            total = np.bincount(design.cluster, design.weight)
-            means = design.by_cluster @ (design.weight[:, None] * columns) / total[:, None]
-            size = total**2 / np.bincount(design.cluster, design.weight**2)
+            weight = design.weight * design.precision
+            total = np.bincount(design.cluster, weight)
+            means = design.by_cluster @ (weight[:, None] * columns) / total[:, None]
+            size = total**2 / np.bincount(design.cluster, weight * design.weight)
         left = 1 / (1 + size * ratios.cluster)  # 1 - g
         share = total * left / np.bincount(design.parent, total * left)[design.parent]
         area_means = design.by_area @ (share[:, None] * means)
@@ -147,10 +152,11 @@ class Profile:
             step = root @ triangle[:-1, -1]
         else:
             pulled = (1 - left[:, None]) * means + left[:, None] * (shrinkage[:, None] * area_means)[design.parent]
-            instruments = design.weight[:, None] * (design.basis - pulled[design.cluster, :-1])
+            instruments = weight[:, None] * (design.basis - pulled[design.cluster, :-1])
             bread = np.linalg.inv(instruments.T @ design.basis)
             step, totals = bread @ (instruments.T @ self._residual), design.by_cluster @ instruments
-            parts = np.vstack([instruments, ratios.cluster**0.5 * totals, ratios.area**0.5 * (design.by_area @ totals)])
+            own = instruments / np.sqrt(design.precision)[:, None]
+            parts = np.vstack([own, ratios.cluster**0.5 * totals, ratios.area**0.5 * (design.by_area @ totals)])
             root = bread @ np.linalg.qr(parts, mode="r").T
         if rng is not None:
             step = step + unit_variance**0.5 * root @ rng.standard_normal(len(step))
@@ -192,7 +198,7 @@ class Profile:
         deviations = self._means - means[design.parent]
         within = self._within + (deviations.T * precision) @ deviations
         constant = self._freedom * (1 + np.log(2 * np.pi / self._freedom)) + self._reml * design.log_scale
-        constant += np.log1p(design.counts * cluster_ratio).sum()
+        constant += np.log1p(design.counts * cluster_ratio).sum() + design.log_factors
         powers = 2.0 * np.append(np.full(len(within) - 1, self._reml), self._freedom)
 
         def at(area_ratio: float) -> tuple[float, np.ndarray]:

@@ -107,7 +107,13 @@ def request_options(job: Job) -> dict[str, Any]:
     plain = ("BINARY", "WEIGHTED", "SELECT", "SIMULATIONS", "REPLICATES", "CLUSTER", "LEVEL", "SEED")
     return {
         "survey": SampleFields(
-            job["OUTCOME"], job["SURVEY_AREA"], predictors, categories, job["WEIGHT"], **coding.chosen(job)
+            job["OUTCOME"],
+            job["SURVEY_AREA"],
+            predictors,
+            categories,
+            job["WEIGHT"],
+            **coding.chosen(job),
+            variance_predictors=tuple(job["VARIANCE_PREDICTORS"]) if job.declares("VARIANCE_PREDICTORS") else (),
         ),
         "covariates": tuple(job["COVARIATES"]),
         "census_means": job["CENSUS_MEANS"],

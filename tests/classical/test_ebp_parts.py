@@ -10,6 +10,7 @@ from scipy.special import expit
 from smallarea.algorithms.classical.ebp import kernels
 from smallarea.algorithms.classical.ebp.bins import bin_edges, binned, ranked_from_bins
 from smallarea.algorithms.classical.ebp.logistic import MixedLogistic
+from smallarea.algorithms.classical.ebp.scores import NormalScores
 from smallarea.algorithms.classical.ebp.transforms import BoxCox, Transform, best_scale
 from smallarea.algorithms.classical.nested_error import NestedError
 from smallarea.algorithms.survey.poverty import contributions, mean_indicators, ranked_indicators
@@ -118,8 +119,8 @@ def test_the_search_finds_the_transformation_that_made_the_data():
 
 def test_loops_draw_numpys_own_variates(loops):
     linear, effects = np.linspace(0, 1, 400), np.arange(15.0).reshape(3, 5)
-    sd = np.arange(1.0, 6)
-    noise = np.random.default_rng(1).standard_normal((3, 400)) * np.repeat(sd, np.diff(STARTS))
+    sd = np.linspace(1, 6, 400)
+    noise = np.random.default_rng(1).standard_normal((3, 400)) * sd
     found = loops.draw(np.random.default_rng(1), linear, STARTS, effects, sd)
     np.testing.assert_allclose(found, noise + linear + np.repeat(effects, np.diff(STARTS), axis=1), rtol=1e-6)
 
@@ -130,7 +131,7 @@ def test_pooled_rows_give_the_same_headcount(loops, weighted, outlier):
     rng = np.random.default_rng(2)
     linear, weight = rng.gamma(2, size=400), rng.uniform(1, 9, 400) if weighted else np.ones(400)
     linear[-1] += outlier
-    run, total, mean, variance = loops.collapse(linear, weight if weighted else NO_WEIGHT, STARTS, 0.2)
+    run, total, mean, variance, _ = loops.collapse(linear, weight if weighted else NO_WEIGHT, STARTS, 0.2, np.empty(0))
     assert len(run) < 80 or outlier
     people = np.add.reduceat(weight, STARTS[:-1])
     pooled = np.bincount(run, total * stats.norm.cdf(1.5, mean, np.sqrt(1 + variance))) / people
@@ -169,3 +170,25 @@ def test_bins_add_up_to_the_indicators_of_the_whole(weighted):
     exact = ranked_indicators(*(np.take_along_axis(column, order, 1) for column in (everyone, np.hstack(weights))))
     np.testing.assert_allclose(ranked_from_bins(sums, edges), exact, rtol=1e-3)
     np.testing.assert_allclose(ranked_from_bins(sums, edges)[:, 0], exact[:, 0], atol=1e-5)
+
+
+@pytest.mark.parametrize("tagged", [False, True])
+def test_the_radix_sort_is_a_sort(tagged, monkeypatch):
+    monkeypatch.setattr(kernels, "SORTS_QUICKLY", False)
+    incomes = (np.random.default_rng(4).standard_cauchy((300, 200)) * 100).astype(np.float32)
+    incomes[:, 50:60] = 7
+    incomes = kernels.tag(incomes) if tagged else incomes
+    expected = np.sort(incomes[:, 20:], axis=1)
+    kernels.sort_rows(incomes[:, 20:])
+    assert np.array_equal(incomes[:, 20:], expected)
+
+
+def test_many_simulated_scores_become_the_same_incomes_as_a_few():
+    rng = np.random.default_rng(5)
+    income = rng.lognormal(7, 1, 3000)
+    scale = NormalScores.of(np.where((income > 800) & (income < 1000), 900.1, income), None)
+    values = rng.normal(0, 3, (2, 20_000)).astype(np.float32)
+    exact, quick = scale.invert(values.astype(float)), scale.invert(values)
+    assert np.abs(quick / exact - 1).mean() < 1e-4
+    assert np.abs(quick / exact - 1).max() < 5e-3
+    assert (quick.astype(float) < 900.1).mean() == pytest.approx((exact < 900.1).mean(), abs=1e-4)

@@ -11,11 +11,12 @@ import numpy as np
 from ...parallel import stream
 from ...work import Progress
 from ..census import Block
+from .alpha import Alpha
 from .bins import binned
 from .bootstrap import CENSUS_STREAM, Replicate
 from .clusters import ClusterLinks
-from .kernels import CUTS, kernels_for, tag, untag
-from .models import Groups, Households, WelfareModel
+from .kernels import CUTS, kernels_for, sort_rows, tag, untag
+from .models import Factor, Groups, Households, WelfareModel
 
 INCOMES_AT_ONCE = 2**21
 REPLICATES_AT_ONCE = 8
@@ -81,6 +82,7 @@ class _Rows:
     def __init__(self, plan: CensusPlan, block: Block) -> None:
         self.plan, self.block, self.kernels = plan, block, kernels_for(plan.incomes)
         self.row_weight = np.empty(0) if block.weight is None else block.weight
+        self._factor: tuple[Alpha | None, Factor] = None, 1.0
         self.groups, group_starts = Groups(block.areas), block.starts
         if plan.links and block.cluster is not None:
             group_starts = np.union1d(block.starts, np.flatnonzero(np.diff(block.cluster)) + 1)
@@ -128,13 +130,13 @@ class _Rows:
         if replicate.model:
             found.sums[PREDICTED] = self._expected(replicate.model, replicate.line, linear)
         if replicate.population:
-            households = Households(true_linear, self.groups, self.group_starts)
+            households = self._households(replicate.population, true_linear)
             truth = replicate.population.true_outcomes(rng, households, self.kernels)
             lines = self._lines(replicate.true_line)
             by_run = self.kernels.measure_sums(truth[0], self.weight, self.household_runs, lines)
             found.sums[TRUE] = np.add.reduceat(by_run[:, measures], self.first_runs)
         if simulations and replicate.model:
-            households = Households(self.repeat(linear), self.groups, self.group_starts)
+            households = self._households(replicate.model, self.repeat(linear))
             step = max(INCOMES_AT_ONCE // len(households.linear), 1)
             for incomes in replicate.model.predictions(rng, households, simulations, step, self.kernels):
                 progress(0)
@@ -143,12 +145,23 @@ class _Rows:
             found.ranked[TRUE] = self._rank(truth, found.bins)[0]
         return found
 
+    def _households(self, model: WelfareModel, linear: np.ndarray) -> Households:
+        if model.alpha is None:
+            return Households(linear, self.groups, self.group_starts)
+        if self._factor[0] is not model.alpha:  # a bootstrap's populations share theirs
+            scores = model.scores_of(self.block.variance_columns).astype(np.float32)
+            self._factor = model.alpha, self.repeat(model.alpha.factor(scores))
+        return Households(linear, self.groups, self.group_starts, self._factor[1])
+
     def _lines(self, common: float) -> np.ndarray:
         return np.full(len(self.runs) - 1, common) if self.block.line is None else self.block.line[self.runs[:-1]]
 
     def _expected(self, model: WelfareModel, line: float, linear: np.ndarray) -> np.ndarray:
-        run, weight, mean, variance = self.kernels.collapse(linear, self.row_weight, self.runs, model.cell_width)
-        measures = model.expected(self.groups[self.group_of_run[run]], mean, variance, self._lines(line)[run])
+        scores = model.scores_of(self.block.variance_columns)
+        cells = self.kernels.collapse(linear, self.row_weight, self.runs, model.cell_width, scores)
+        run, weight, mean, variance, scores = cells
+        groups, lines = self.groups[self.group_of_run[run]], self._lines(line)[run]
+        measures = model.expected(groups, mean, variance, lines, model.factor_of(scores))
         return np.add.reduceat(weight[:, None] * measures, np.searchsorted(run, self.first_runs))
 
     def _rank(self, incomes: np.ndarray, bins: dict[int, list[np.ndarray]]) -> np.ndarray:
@@ -158,7 +171,7 @@ class _Rows:
         sorted_runs: set[tuple[int, int]] = set()
         for places, starts, whole in self.levels:
             for start, end in set(pairwise(starts.tolist())) - sorted_runs:
-                incomes[:, start:end].sort(axis=1)
+                sort_rows(incomes[:, start:end])
                 sorted_runs.add((start, end))
             if whole.any():
                 rank = self.kernels.rank_weighted if weighted else self.kernels.rank

@@ -14,7 +14,7 @@ from ...work import Progress
 from ...workers import Workers
 from ..census import Census
 from .kernels import collapse
-from .models import Fitter, Groups, WelfareModel
+from .models import Factor, Fitter, Groups, WelfareModel
 
 SURVEY_STREAM, CENSUS_STREAM, CHECK_STREAM = range(3)
 REFITS_PER_TASK = 5
@@ -71,7 +71,7 @@ def _refit(resampling: Resampling, numbers: range, progress: Progress) -> list[R
     for number in progress.over(numbers):
         rng = stream(resampling.seed, SURVEY_STREAM, number)
         effect = rng.normal(0, model.fit.area_variance**0.5, fitter.area_count)
-        outcome = model.resample(rng, linear + effect[fitter.rows.area])
+        outcome = model.resample(rng, linear + effect[fitter.rows.area], fitter.factor_under(model))
         own_line = _checked(relative.common(outcome, resampling.weight)) if relative else line
         replicates.append(Replicate(fitter.fit(outcome, like=model), own_line, model.population(effect), line))
     return replicates
@@ -91,6 +91,7 @@ class _PeopleCells(NamedTuple):
     mean: np.ndarray
     variance: np.ndarray
     predictors: np.ndarray  # their mean, or failing that the area's
+    factor: Factor
 
 
 def _census_cells(model: WelfareModel, census: Census, progress: Progress) -> _PeopleCells:
@@ -98,10 +99,11 @@ def _census_cells(model: WelfareModel, census: Census, progress: Progress) -> _P
     for index in progress.over(range(len(census))):
         block = census[index]
         weight = np.empty(0) if block.weight is None else block.weight
-        run, *rest = collapse(model.fit.linear(block.predictors), weight, block.starts, 5 * model.cell_width)
+        linear, scores = model.fit.linear(block.predictors), model.scores_of(block.variance_columns)
+        run, *rest = collapse(linear, weight, block.starts, 5 * model.cell_width, scores / 5)
         parts.append([block.areas[run], *rest])
-    area, weight, mean, variance = (np.concatenate(column) for column in zip(*parts, strict=True))
-    return _PeopleCells(area, weight / weight.sum(), mean, variance, census.means[area])
+    area, weight, mean, variance, scores = (np.concatenate(column) for column in zip(*parts, strict=True))
+    return _PeopleCells(area, weight / weight.sum(), mean, variance, census.means[area], model.factor_of(5 * scores))
 
 
 def _survey_cells(resampling: Resampling) -> _PeopleCells:
@@ -109,13 +111,20 @@ def _survey_cells(resampling: Resampling) -> _PeopleCells:
     area, predictors = resampling.fitter.rows.area, resampling.fitter.predictors
     weight = np.ones(len(area)) if resampling.weight is None else resampling.weight
     linear = resampling.model.fit.linear(predictors)
-    return _PeopleCells(area, weight / weight.sum(), linear, np.zeros(len(area)), predictors)
+    return _PeopleCells(
+        area,
+        weight / weight.sum(),
+        linear,
+        np.zeros(len(area)),
+        predictors,
+        resampling.fitter.factor_under(resampling.model),
+    )
 
 
 def _median(population: WelfareModel, model: WelfareModel, cells: _PeopleCells) -> float:
     """The median income to be expected in a population."""
     moved = population.fit.linear(cells.predictors) - model.fit.linear(cells.predictors)
-    parts = population.normal_parts(Groups(cells.area), cells.mean + moved, cells.variance)
+    parts = population.normal_parts(Groups(cells.area), cells.mean + moved, cells.variance, cells.factor)
     shares, centres, sds = zip(*parts, strict=True)
     share, centre, sd = np.outer(shares, cells.share).ravel(), np.hstack(centres), np.hstack(sds)
     step = float(sd.min())

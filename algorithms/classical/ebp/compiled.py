@@ -4,7 +4,7 @@ import numba
 import numpy as np
 
 from ...survey.poverty import TIE
-from .kernels import CUTS, ROW_BITS, CensusKernels
+from .kernels import CUTS, ROW_BITS, SCORE_WIDTH, CensusKernels
 
 # Sums may be reordered, for vector instructions. Full fastmath would assume away the NaNs.
 _compile = numba.njit(nogil=True, cache=True, error_model="numpy", fastmath={"reassoc"})
@@ -18,27 +18,36 @@ def draw(
     values = np.empty((len(effects), len(linear)), dtype=np.float32)
     for simulation in range(len(effects)):
         for run in range(len(starts) - 1):
-            effect, spread = effects[simulation, run], sd[run]
+            effect = effects[simulation, run]
             for row in range(np.uint64(starts[run]), np.uint64(starts[run + 1])):
-                values[simulation, row] = rng.standard_normal() * spread + linear[row] + effect
+                values[simulation, row] = rng.standard_normal() * sd[row] + linear[row] + effect
     return values
 
 
 @_compile_strictly
-def collapse(linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: float) -> tuple[np.ndarray, ...]:
-    runs, cells, count = np.empty(len(linear), np.int64), np.empty((len(linear), 3)), 0
+def collapse(
+    linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: float, scores: np.ndarray
+) -> tuple[np.ndarray, ...]:
+    runs, cells, count = np.empty(len(linear), np.int64), np.empty((len(linear), 4)), 0
+    least = scores.min() if len(scores) else 0.0
+    grades = int((scores.max() - least) * (1 / SCORE_WIDTH)) + 1 if len(scores) else 1
     for run in range(len(starts) - 1):
         values = linear[starts[run] : starts[run + 1]]
         lowest = highest = values[0]
         for value in values:
             lowest, highest = min(lowest, value), max(highest, value)
-        span = (highest - lowest) * (1 / width)
-        pooled = span < len(values)
-        sums = cells[count : count + (int(span) + 1 if pooled else len(values))]
+        needed = (np.floor((highest - lowest) * (1 / width)) + 1) * grades
+        pooled = needed <= len(values)
+        sums = cells[count : count + (int(needed) if pooled else len(values))]
         sums[:] = 0
         for row in range(len(values)):
             above, own = values[row] - lowest, weight[starts[run] + row] if len(weight) else 1.0
             cell = np.uint64(above * (1 / width)) if pooled else np.uint64(row)
+            if len(scores):
+                score = scores[starts[run] + row]
+                if pooled:
+                    cell = cell * np.uint64(grades) + np.uint64((score - least) * (1 / SCORE_WIDTH))
+                sums[cell, 3] += own * score
             sums[cell, 0] += own
             sums[cell, 1] += own * above
             sums[cell, 2] += own * above * above
@@ -47,9 +56,11 @@ def collapse(linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: 
             if total > 0:
                 mean = sums[place, 1] / total
                 variance = max(sums[place, 2] / total - mean**2, 0.0)
+                cells[count, 3] = sums[place, 3] / total
                 runs[count], cells[count, 0], cells[count, 1], cells[count, 2] = run, total, lowest + mean, variance
                 count += 1
-    return runs[:count].copy(), cells[:count, 0].copy(), cells[:count, 1].copy(), cells[:count, 2].copy()
+    found = cells[:count].T.copy()
+    return runs[:count].copy(), found[0], found[1], found[2], found[3]
 
 
 @_compile

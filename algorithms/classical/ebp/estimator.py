@@ -9,9 +9,9 @@ import pandas as pd
 from ...estimation.estimator import MethodText
 from ...estimation.inputs import Inputs, Role
 from ...estimation.selection import describe_selection
-from ...estimation.works import BATTESE, MARHUENDA, MOLINA, MOLINA_NANDRAM, Work
+from ...estimation.works import BATTESE, ELBERS, MARHUENDA, MOLINA, MOLINA_NANDRAM, Work
 from ...messages import InputError, Notes, tr
-from ...naming import needs, switch
+from ...naming import needs, parameter, switch
 from ...parallel import open_workers, stream
 from ...results.fit import Fit, Uncertainty
 from ...results.fitparts import check_effort
@@ -82,6 +82,11 @@ class EbpEstimator(CensusEstimator):
             text.say(linked if fit.diagnostics.get("linked_clusters") else tr("No cluster was linked to the census."))
         elif not self.binary:
             text.say(tr("The model had an effect for each area, and none for clusters."))
+        if names := self.survey.variance_predictors:
+            sentence = tr("A household's variance depended on {names} (the alpha model; {source}).")
+            text.say(sentence.format(names=", ".join(names), source=text.cite(ELBERS)))
+            if self.textbook:
+                text.say(tr("The variances were fitted by Henderson's third method."))
         if "log_size_slope" in fit.diagnostics:
             text.say(tr("An area's effect could depend on the logarithm of its population."))
         describe_selection(self.select, text)
@@ -142,7 +147,13 @@ def census_ebp(
         check_effort(request.replicates, len(census.areas) * len(indicators), request.level, notes)
         area = census.locate(sample, notes)
         fitter = fitter_of(
-            sample, transform, Groups(area, cluster), len(census.areas), weighted=request.weighted, people=census.people
+            sample,
+            transform,
+            Groups(area, cluster),
+            len(census.areas),
+            weighted=request.weighted,
+            people=census.people,
+            textbook=request.textbook,
         )
         model = fitter.fit(sample.outcome)
         report_model(model, sample, notes, bootstrapped=request.is_bootstrapped)
@@ -152,10 +163,8 @@ def census_ebp(
         diagnostics |= {**choice.diagnostics, "poverty_line": line}
 
         influence = None
-        if isinstance(model.fit, NestedFit):
-            values = (
-                fitter.modelled(sample.outcome) if request.transform.is_by_rank else model.scale.apply(sample.outcome)
-            )
+        if isinstance(fitter, IncomeFitter) and isinstance(model.fit, NestedFit):
+            values = fitter.values_under(model, sample.outcome)
             influence = Influence.of(sample, values, fitter.rows, model.fit, census.areas, notes)
             diagnostics["influential_areas"] = influence.areas.to_dict("records")
 
@@ -222,6 +231,9 @@ def _completed(request: EbpEstimator, *, is_share: bool) -> EbpEstimator:
     if request.census.cluster and not request.cluster:
         raise needs("CENSUS_CLUSTER", "CLUSTER")
     if is_share:
+        if request.survey.variance_predictors:
+            message = tr("The logistic model for a 0/1 outcome has no variance to predict. Leave {name} empty.")
+            raise InputError(message.format(name=parameter("VARIANCE_PREDICTORS")))
         if request.weighted:
             message = tr("The logistic model for a 0/1 outcome has no weighted form. {switch}.")
             raise InputError(message.format(switch=switch("WEIGHTED", on=False)))
@@ -243,6 +255,8 @@ def _checks(
     checks.report_fit(statistics, notes)
     found: dict[str, Any] = {**statistics, "predictors": compare_predictors(sample, area, census, notes)}
     warn_of_unit_context(sample, fitter.rows, notes)
+    if model.alpha and (columns := sample.variance_columns):
+        found["alpha"] = model.alpha.summary(columns.names, columns.values, notes)
     if not request.binary:
         comparing = progress.part(0, 0.3)
         found["transforms"] = checks.compare_transforms(sample, fitter.rows, request.transform, notes, comparing)

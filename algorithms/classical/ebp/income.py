@@ -9,8 +9,10 @@ from ...messages import Notes, tr
 from ..nested_error import NestedError, NestedFit, orthonormal
 from ..predictors import UnitSample
 from ..twofold import TwoFold
+from .alpha import Alpha
+from .henderson import Henderson
 from .kernels import CensusKernels
-from .models import CELL_WIDTH, Fitter, Groups, Households, WelfareModel
+from .models import CELL_WIDTH, Factor, Fitter, Groups, Households, WelfareModel
 from .scores import NormalScores, ranks_of_normals
 from .spread import Spread, SpreadFit
 from .transforms import CAP, POWERS, Scale, Transform, best_scale
@@ -27,6 +29,7 @@ class IncomeModel(WelfareModel):
     scale: Scale
     fit: NestedFit
     spread: Spread = Spread()  # noqa: RUF009 (frozen)
+    alpha: Alpha | None = None
 
     measures = slice(0, 4)
 
@@ -37,6 +40,9 @@ class IncomeModel(WelfareModel):
     def variance_within(self, groups: Groups) -> float:
         return self.fit.unit_variance + (self.fit.cluster_variance if groups.cluster is None else 0.0)
 
+    def own_variance(self, groups: Groups, factor: Factor) -> Factor:
+        return self.fit.unit_variance * (factor - 1) + self.variance_within(groups)
+
     def effects_of(self, groups: Groups) -> tuple[np.ndarray, np.ndarray]:
         mean, variance = super().effects_of(groups)
         if groups.cluster is None:
@@ -44,8 +50,10 @@ class IncomeModel(WelfareModel):
         left = 1 - self.fit.cluster_shrinkage[groups.cluster]
         return mean + self.fit.cluster_effect[groups.cluster], left**2 * variance + left * self.fit.cluster_variance
 
-    def expected(self, groups: Groups, mean: np.ndarray, variance: np.ndarray, line: np.ndarray) -> np.ndarray:
-        parts = self.normal_parts(groups, mean, variance)
+    def expected(
+        self, groups: Groups, mean: np.ndarray, variance: np.ndarray, line: np.ndarray, factor: Factor = 1.0
+    ) -> np.ndarray:
+        parts = self.normal_parts(groups, mean, variance, factor)
         measures = [share * self.scale.expected_measures(centre, sd, line) for share, centre, sd in parts]
         return np.array(measures).sum(axis=0)
 
@@ -73,19 +81,23 @@ class IncomeModel(WelfareModel):
         if groups.cluster is not None:
             left = 1 - self.fit.cluster_shrinkage[groups.cluster]
             shocks = left * shocks + np.sqrt(left * self.fit.cluster_variance) * rng.standard_normal(shocks.shape)
-        sd, ((_, offset, factor), *others) = self.variance_within(groups) ** 0.5, self.spread.parts(groups.area)
-        effects = np.ascontiguousarray(self.effects_of(groups)[0] + shocks + offset * sd)
-        values = kernels.draw(rng, households.linear, households.starts, effects, np.sqrt(factor) * sd)
+        sizes, (narrow, *others) = np.diff(households.starts), self.spread.parts(groups.area)
+        sd = np.sqrt(self.own_variance(groups, households.factor))
+        linear = households.linear + sd * np.repeat(narrow[1], sizes) if others else households.linear
+        effects = np.ascontiguousarray(self.effects_of(groups)[0] + shocks)
+        values = kernels.draw(rng, linear, households.starts, effects, sd * np.repeat(np.sqrt(narrow[2]), sizes))
         for share, wide_offset, wide_factor in others:
             # All were drawn from the narrow part. Those of the wide one get what it adds.
-            group = np.repeat(np.arange(len(factor)), np.diff(households.starts))
-            row, column = np.nonzero(rng.random(values.shape, dtype=np.float32) < share)
-            moved, added = (wide_offset - offset)[group[column]], np.sqrt(wide_factor - factor)[group[column]]
-            values[row, column] += sd * rng.normal(moved, added)
+            moved, added = (
+                sd * np.repeat(part, sizes) for part in (wide_offset - narrow[1], np.sqrt(wide_factor - narrow[2]))
+            )
+            for simulation in values:
+                wide = np.flatnonzero(rng.random(len(simulation), dtype=np.float32) < share)
+                simulation[wide] += moved[wide] + added[wide] * rng.standard_normal(len(wide))
         return values
 
-    def resample(self, rng: np.random.Generator, linear: np.ndarray) -> np.ndarray:
-        return self.scale.invert(rng.normal(linear, self.fit.unit_variance**0.5))
+    def resample(self, rng: np.random.Generator, linear: np.ndarray, factor: Factor = 1.0) -> np.ndarray:
+        return self.scale.invert(rng.normal(linear, (factor * self.fit.unit_variance) ** 0.5))
 
     def numbers(self, freedom: int) -> dict[str, float]:
         fit, factor = self.fit, self.scale.textbook[1]
@@ -128,7 +140,8 @@ class IncomeModel(WelfareModel):
 class IncomeFitter(Fitter):
     """The survey's ``weight`` always serves normal scores. Only a ``weighted`` model uses it for more.
 
-    The automatic model also has each area's number of ``people`` as a predictor.
+    The automatic model also has each area's number of ``people`` as a predictor. With ``variance_columns``, the
+    ``textbook`` model is fitted as the World Bank does it, and any other by REML.
     """
 
     def __init__(
@@ -141,6 +154,8 @@ class IncomeFitter(Fitter):
         *,
         weighted: bool = False,
         people: np.ndarray | None = None,
+        variance_columns: np.ndarray | None = None,
+        textbook: bool = False,
     ) -> None:
         super().__init__(predictors, rows, area_count)
         self.transform, self.weight = transform, np.ones(len(predictors)) if weight is None else weight
@@ -148,14 +163,18 @@ class IncomeFitter(Fitter):
         uses_size = transform is Transform.AUTOMATIC
         self.log_size = _log_size(people, rows.area, predictors) if uses_size and people is not None else None
         self.design = self._design_of(predictors, self.model_weight)
+        self.variance_columns, self._henderson = variance_columns, None
+        if textbook and variance_columns is not None:
+            self._henderson = Henderson(predictors, variance_columns, rows.area, area_count, self.model_weight)
 
     def fit(self, outcome: np.ndarray, like: WelfareModel | None = None) -> IncomeModel:
         scale = self._scale(outcome, like)
-        model = IncomeModel(self.transform, scale, self.design.fit(scale.apply(outcome)))
+        model = self._fit_on(scale, scale.apply(outcome))
         if self.transform is not Transform.AUTOMATIC:
             return model
         model = replace(model, spread=self.spread_fit(model, outcome).best)
-        shares, means, sds = zip(*model.normal_parts(self.rows, model.fit.linear(self.predictors)), strict=True)
+        parts = model.normal_parts(self.rows, model.fit.linear(self.predictors), factor=self.factor_under(model))
+        shares, means, sds = zip(*parts, strict=True)
         predicted = ranks_of_normals(np.hstack(means), np.hstack(sds), np.outer(shares, self.weight).ravel())
         return replace(model, scale=NormalScores.matching(outcome, self.weight, *predicted))
 
@@ -167,15 +186,36 @@ class IncomeFitter(Fitter):
         return likelihood, len(columns) + 3 + (self.rows.cluster is not None)
 
     def residuals(self, model: WelfareModel, outcome: np.ndarray) -> np.ndarray:
-        values = self.modelled(outcome) if self.transform.is_by_rank else model.scale.apply(outcome)
-        return values - model.fit.linear(self.predictors) - model.effects_of(self.rows)[0]
+        return self._left_by(model, self.values_under(model, outcome)) / np.sqrt(self.factor_under(model))
+
+    def values_under(self, model: WelfareModel, outcome: np.ndarray) -> np.ndarray:
+        """What the model was fitted to. The automatic scale is adapted only afterwards."""
+        return self.modelled(outcome) if self.transform.is_by_rank else model.scale.apply(outcome)
 
     def spread_fit(self, model: WelfareModel, outcome: np.ndarray) -> SpreadFit:
         nesting = TwoFold(self.predictors[:, :0], self.rows.area, self.area_count, self.rows.cluster)
-        return SpreadFit(self.residuals(model, outcome), model.effects_of(self.rows)[1], self.rows.area, nesting)
+        unknown = model.effects_of(self.rows)[1] / self.factor_under(model)
+        return SpreadFit(self.residuals(model, outcome), unknown, self.rows.area, nesting)
 
-    def two_fold(self, predictors: np.ndarray, weight: np.ndarray | None) -> TwoFold:
-        return TwoFold(predictors, self.rows.area, self.area_count, self.rows.cluster, weight, self.log_size)
+    def two_fold(self, predictors: np.ndarray, weight: np.ndarray | None, factor: Factor = 1.0) -> TwoFold:
+        area, cluster = self.rows.area, self.rows.cluster
+        return TwoFold(predictors, area, self.area_count, cluster, weight, self.log_size, np.full(len(area), factor))
+
+    def _fit_on(self, scale: Scale, values: np.ndarray) -> IncomeModel:
+        if self._henderson:
+            fit, alpha = self._henderson.fit(values)
+            return IncomeModel(self.transform, scale, fit, alpha=alpha)
+        model = IncomeModel(self.transform, scale, self.design.fit(values))
+        if self.variance_columns is None:
+            return model
+        alpha = Alpha.of(
+            self._left_by(model, values), model.fit.unit_variance, self.variance_columns, self.model_weight
+        )
+        design = self.two_fold(self.predictors, self.model_weight, alpha.factor(alpha.score(self.variance_columns)))
+        return replace(model, fit=design.fit(values), alpha=alpha)
+
+    def _left_by(self, model: WelfareModel, values: np.ndarray) -> np.ndarray:
+        return values - model.fit.linear(self.predictors) - model.effects_of(self.rows)[0]
 
     def _scale(self, outcome: np.ndarray, like: WelfareModel | None = None) -> Scale:
         if self.transform.is_by_rank:

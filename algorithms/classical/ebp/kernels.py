@@ -17,16 +17,18 @@ from ...survey.poverty import QUANTILES, TIE, contributions
 WORTH_COMPILING = 30_000_000  # simulated incomes; fewer are done before numba has loaded
 # A single-precision number held in double precision leaves these bits free, and they carry its row through a sort.
 ROW_BITS = np.int64(2**29 - 1)
+SORTS_QUICKLY = int(np.__version__.split(".")[0]) >= 2
+FEWEST_FOR_RADIX, SORTED_AT_ONCE = 96, 2**15
+SCORE_WIDTH = 0.1  # rows whose variances differ by less than about this share are pooled
 CUTS = np.array([0.2, 0.8, *QUANTILES.values()])
 
 
 def draw(
     rng: np.random.Generator, linear: np.ndarray, starts: np.ndarray, effects: np.ndarray, sd: np.ndarray
 ) -> np.ndarray:
-    """A simulation for each row of ``effects``: linear + the run's effect + normal noise of the run's ``sd``."""
+    """A simulation for each row of ``effects``: linear + the run's effect + normal noise of the row's ``sd``."""
     values = np.empty((len(effects), len(linear)), dtype=np.float32)
     noise, sizes = np.empty(len(linear)), np.diff(starts)
-    sd = sd[:1] if (sd == sd[0]).all() else np.repeat(sd, sizes)
     for simulation, effect in zip(values, effects, strict=True):
         rng.standard_normal(out=noise)
         noise *= sd
@@ -35,18 +37,25 @@ def draw(
     return values
 
 
-def collapse(linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: float) -> tuple[np.ndarray, ...]:
-    """Pool each run's rows in cells of this width, and give each cell's run, weight, mean and variance.
+def collapse(
+    linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: float, scores: np.ndarray
+) -> tuple[np.ndarray, ...]:
+    """Pool each run's rows in cells of this width, and give each cell's run, weight, mean, variance and score.
 
-    A run that would have more cells than rows keeps its rows.
+    Any ``scores`` of the rows' variances split the cells further. A run that would have more cells than rows keeps
+    its rows.
     """
     sizes = np.diff(starts)
     lowest = np.minimum.reduceat(linear, starts[:-1])
     spans = (np.maximum.reduceat(linear, starts[:-1]) - lowest) * (1 / width)
-    pooled = spans < sizes
-    counts = np.where(pooled, np.floor(spans) + 1, sizes).astype(np.intp)
+    grades = ((scores - scores.min()) * (1 / SCORE_WIDTH)).astype(np.intp) if len(scores) else np.zeros(1, np.intp)
+    counts = (np.floor(spans) + 1) * (grades.max() + 1)
+    pooled = counts <= sizes
+    counts = np.where(pooled, counts, sizes).astype(np.intp)
     above = linear - np.repeat(lowest, sizes)
     cell = above * (1 / width)
+    if len(scores):
+        cell = np.floor(cell) * (grades.max() + 1) + grades
     if not pooled.all():
         cell = np.where(np.repeat(pooled, sizes), cell, np.arange(len(linear)) - np.repeat(starts[:-1], sizes))
     cell = cell.astype(np.intp) + np.repeat(np.cumsum(counts) - counts, sizes)
@@ -56,7 +65,10 @@ def collapse(linear: np.ndarray, weight: np.ndarray, starts: np.ndarray, width: 
     filled = sums[0] > 0
     total, first, second = (part[filled] for part in sums)
     run, mean = np.repeat(np.arange(len(sizes)), counts)[filled], first / total
-    return run, total.astype(float), lowest[run] + mean, np.maximum(second / total - mean**2, 0)
+    score = np.zeros(len(run))
+    if len(scores):
+        score = np.bincount(cell, weight * scores if len(weight) else scores, counts.sum())[filled] / total
+    return run, total.astype(float), lowest[run] + mean, np.maximum(second / total - mean**2, 0), score
 
 
 def measure_sums(income: np.ndarray, weight: np.ndarray, starts: np.ndarray, lines: np.ndarray) -> np.ndarray:
@@ -120,6 +132,27 @@ def _bisect(values: np.ndarray, first: np.ndarray, last: np.ndarray, targets: np
         trial = np.minimum(below + 2**power, last)
         np.copyto(below, trial, where=values.take(trial) < targets)
     return below + 1
+
+
+def sort_rows(incomes: np.ndarray) -> None:
+    """In place. The incomes may be tagged.
+
+    Before version 2, numpy sorts fractions without vector instructions on most processors, and then two radix sorts
+    of 16 bits take half the time.
+    """
+    if SORTS_QUICKLY or incomes.shape[1] < FEWEST_FOR_RADIX:
+        incomes.sort(axis=1)
+        return
+    step = max(SORTED_AT_ONCE // incomes.shape[1], 1)
+    for first in range(0, len(incomes), step):
+        part = np.ascontiguousarray(incomes[first : first + step])
+        plain = part if part.dtype == np.float32 else (part.view(np.int64) & ~ROW_BITS).view(float).astype(np.float32)
+        bits = plain.view(np.int32)
+        keys = bits ^ ((bits >> 31) & 0x7FFFFFFF)  # whole numbers in the incomes' order, those below 0 too
+        offsets = np.arange(0, part.size, part.shape[1])[:, None]
+        order = keys.astype(np.uint16).argsort(axis=1, kind="stable") + offsets
+        again = (keys >> 16).astype(np.int16).take(order).argsort(axis=1, kind="stable") + offsets
+        incomes[first : first + step] = part.take(order.take(again))
 
 
 def tag(incomes: np.ndarray) -> np.ndarray:

@@ -22,12 +22,21 @@ def fitter_of(
     *,
     weighted: bool = False,
     people: np.ndarray | None = None,
+    textbook: bool = False,
 ) -> Fitter:
     """Without a transformation the outcome is 0/1."""
     if transform is None:
         return ShareFitter(sample.covariates.values, rows, area_count)
     return IncomeFitter(
-        transform, sample.covariates.values, rows, area_count, sample.weight, weighted=weighted, people=people
+        transform,
+        sample.covariates.values,
+        rows,
+        area_count,
+        sample.weight,
+        weighted=weighted,
+        people=people,
+        variance_columns=sample.variance_columns.values if sample.variance_columns else None,
+        textbook=textbook,
     )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ...messages import Notes
 from ..nested_error import NestedFit
 from ..predictors import UnitSample
+from .alpha import Alpha
 from .kernels import CensusKernels
 from .logistic import LogisticFit
 from .spread import Spread
@@ -17,6 +18,8 @@ from .transforms import Scale
 
 # Rows whose x'b lie this close, in standard deviations, are pooled as one normal. That is right to about 1e-5.
 CELL_WIDTH = 1 / 5
+# Each household's variance over the average, or 1 for all.
+Factor = np.ndarray | float
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +43,7 @@ class Households:
     linear: np.ndarray
     groups: Groups
     starts: np.ndarray
+    factor: Factor = 1.0
 
 
 class WelfareModel(ABC):
@@ -48,6 +52,7 @@ class WelfareModel(ABC):
     fit: NestedFit | LogisticFit
     scale: Scale
     spread: Spread
+    alpha: Alpha | None
     measures: ClassVar[slice]  # which of hcr, mean, pgap and severity it gives
 
     @property
@@ -57,24 +62,37 @@ class WelfareModel(ABC):
 
     @abstractmethod
     def variance_within(self, groups: Groups) -> float:
-        """The common variance of households around x'b and the effects of such groups."""
+        """The average variance of households around x'b and the effects of such groups."""
+
+    def own_variance(self, groups: Groups, factor: Factor) -> Factor:
+        """The same for households with this factor."""
+        return self.variance_within(groups)
+
+    def scores_of(self, variance_columns: np.ndarray | None) -> np.ndarray:
+        """The households' scores under the alpha model. Without one, there are none."""
+        return np.empty(0) if self.alpha is None or variance_columns is None else self.alpha.score(variance_columns)
+
+    def factor_of(self, scores: np.ndarray) -> Factor:
+        return 1.0 if self.alpha is None else self.alpha.factor(scores)
 
     def effects_of(self, groups: Groups) -> tuple[np.ndarray, np.ndarray]:
         """The mean and variance of each group's effects, given the survey."""
         return self.fit.effect[groups.area], self.fit.effect_variance[groups.area]
 
     def normal_parts(
-        self, groups: Groups, mean: np.ndarray, variance: np.ndarray | float = 0.0
+        self, groups: Groups, mean: np.ndarray, variance: np.ndarray | float = 0.0, factor: Factor = 1.0
     ) -> list[tuple[float, np.ndarray, np.ndarray]]:
         """The share, mean and standard deviation of each normal part of cells whose x'b has this mean and variance."""
-        (effect, unknown), within = self.effects_of(groups), self.variance_within(groups)
+        (effect, unknown), within = self.effects_of(groups), self.own_variance(groups, factor)
         return [
-            (share, mean + effect + offset * within**0.5, np.sqrt(factor * within + unknown + variance))
-            for share, offset, factor in self.spread.parts(groups.area)
+            (share, mean + effect + offset * within**0.5, np.sqrt(part * within + unknown + variance))
+            for share, offset, part in self.spread.parts(groups.area)
         ]
 
     @abstractmethod
-    def expected(self, groups: Groups, mean: np.ndarray, variance: np.ndarray, line: np.ndarray) -> np.ndarray:
+    def expected(
+        self, groups: Groups, mean: np.ndarray, variance: np.ndarray, line: np.ndarray, factor: Factor = 1.0
+    ) -> np.ndarray:
         """The measures of cells whose x'b has this mean and variance, given the survey."""
 
     def predictions(
@@ -92,7 +110,7 @@ class WelfareModel(ABC):
         """One simulation of a population, as a row."""
 
     @abstractmethod
-    def resample(self, rng: np.random.Generator, linear: np.ndarray) -> np.ndarray:
+    def resample(self, rng: np.random.Generator, linear: np.ndarray, factor: Factor = 1.0) -> np.ndarray:
         """A survey's outcomes around these values, which include the effects."""
 
     @abstractmethod
@@ -106,6 +124,8 @@ class WelfareModel(ABC):
 
 class Fitter(ABC):
     """Fits a survey's outcome, or a replicate's, on the survey's predictors."""
+
+    variance_columns: np.ndarray | None = None
 
     def __init__(self, predictors: np.ndarray, rows: Groups, area_count: int) -> None:
         self.predictors, self.rows, self.area_count = predictors, rows, area_count
@@ -122,6 +142,9 @@ class Fitter(ABC):
     def likelihood_with(self, columns: np.ndarray, modelled: np.ndarray) -> tuple[float, int]:
         """The greatest likelihood with only these predictors, and the number of parameters."""
 
+    def factor_under(self, model: WelfareModel) -> Factor:
+        return model.factor_of(model.scores_of(self.variance_columns))
+
     def residuals(self, model: WelfareModel, outcome: np.ndarray) -> np.ndarray | None:
-        """What the predictors and effects leave, if the model takes that as normal."""
+        """What the predictors and effects leave, if the model takes that as normal; as if all had one variance."""
         return None

@@ -33,9 +33,9 @@ class Posterior:
 
     def populations(self, count: int, seed: int, progress: Progress) -> list[IncomeModel]:
         fitter, rng = self.fitter, stream(seed, SURVEY_STREAM)
-        design = fitter.two_fold(fitter.predictors, fitter.model_weight)
+        design = fitter.two_fold(fitter.predictors, fitter.model_weight, fitter.factor_under(self.model))
         by_rank = fitter.transform.is_by_rank
-        profile = Profile(design, fitter.modelled(self.outcome) if by_rank else self.model.scale.apply(self.outcome))
+        profile = Profile(design, fitter.values_under(self.model, self.outcome))
         ratios = profile.likely_ratios(rng, count)
         spreads = fitter.spread_fit(self.model, self.outcome).likely(rng, count, self.clusters)
         scales = [] if by_rank else likely_scales(fitter.transform, self.outcome, design.log_likelihood, rng, count)
@@ -46,6 +46,8 @@ class Posterior:
             fit = own.fit(ratios[number], rng)
             known = _with_drawn_effects(fit, design, rng)
             population = IncomeModel(fitter.transform, scale, known, spreads[number])
+            if self.model.alpha and fitter.variance_columns is not None:
+                population = replace(population, alpha=self.model.alpha.drawn(rng, fitter.variance_columns))
             if by_rank:
                 population = replace(population, scale=self._matching_scale(population, rng))
             if not self.linked:
@@ -57,7 +59,8 @@ class Posterior:
     def _matching_scale(self, population: IncomeModel, rng: np.random.Generator) -> NormalScores:
         """The scale under which the survey's rows, drawn from this population, have the survey's incomes."""
         fitter = self.fitter
-        rows = Households(population.fit.linear(fitter.predictors), fitter.rows, np.arange(len(self.outcome) + 1))
+        linear, starts = population.fit.linear(fitter.predictors), np.arange(len(self.outcome) + 1)
+        rows = Households(linear, fitter.rows, starts, fitter.factor_under(population))
         values = population.values(rng, rows, np.zeros((1, len(self.outcome))), NUMPY)[0].astype(float)
         return NormalScores.matching(self.outcome, fitter.weight, *ranks_of_values(values, fitter.weight)).thinned()
 

@@ -14,6 +14,7 @@ FURTHEST = 2
 NODES = 128  # of the integrals, as the scale is not smooth
 MIXTURE_POINTS = 200
 MOST_PAIRS = 2000  # of a replicate's scale
+STEPS = 2**14  # of the even grid on which many simulated values are looked up
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +81,8 @@ class NormalScores:
         """Turn values into incomes, in place. Rounding must not put those who are tied at a poverty line below it."""
         rounded = self.incomes.astype(values.dtype)
         rounded = np.where(rounded < self.incomes, np.nextafter(rounded, values.dtype.type(np.inf)), rounded)
+        if values.dtype == np.float32 and values.size > STEPS:
+            return _interpolated_evenly(values, self.values, rounded)
         values[...] = np.interp(values, self.values, rounded)
         return values
 
@@ -87,6 +90,21 @@ class NormalScores:
         # Those who are tied at the line are not below it.
         threshold = np.interp(np.nextafter(line, -np.inf), self.incomes, self.values, left=-np.inf, right=np.inf)
         return integrated_measures(self, mean, sd, line, threshold, NODES)
+
+
+def _interpolated_evenly(values: np.ndarray, known: np.ndarray, incomes: np.ndarray) -> np.ndarray:
+    """On an even grid a value's place needs no search, which would cost several times more than drawing the value."""
+    grid = np.interp(np.linspace(known[0], known[-1], STEPS + 1), known, incomes).astype(np.float32)
+    rises = np.diff(grid, append=grid[-1])
+    for row in np.atleast_2d(values):
+        row -= np.float32(known[0])
+        row *= np.float32(STEPS / (known[-1] - known[0]))
+        whole = np.floor(np.clip(row, 0, STEPS, out=row))
+        place = whole.astype(np.intp)
+        row -= whole
+        row *= rises.take(place)
+        row += grid.take(place)
+    return values
 
 
 def ranks_of_values(values: np.ndarray, weight: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

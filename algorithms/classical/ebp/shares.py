@@ -9,7 +9,7 @@ from ...messages import Notes, some_of, tr
 from ..predictors import UnitSample
 from .kernels import CensusKernels
 from .logistic import LogisticFit, MixedLogistic
-from .models import CELL_WIDTH, Fitter, Groups, Households, WelfareModel
+from .models import CELL_WIDTH, Factor, Fitter, Groups, Households, WelfareModel
 from .spread import Spread
 from .transforms import BoxCox
 
@@ -22,6 +22,7 @@ class ShareModel(WelfareModel):
 
     scale = BoxCox()
     spread = Spread()
+    alpha = None
     measures = slice(1, 2)
 
     @property
@@ -31,7 +32,9 @@ class ShareModel(WelfareModel):
     def variance_within(self, groups: Groups) -> float:
         return LOGISTIC_VARIANCE
 
-    def expected(self, groups: Groups, mean: np.ndarray, variance: np.ndarray, line: np.ndarray) -> np.ndarray:
+    def expected(
+        self, groups: Groups, mean: np.ndarray, variance: np.ndarray, line: np.ndarray, factor: Factor = 1.0
+    ) -> np.ndarray:
         linear, sd = mean[:, None] + self.fit.effects[groups.area], np.sqrt(variance)[:, None]
         shares = (expit(linear - sd) + expit(linear + sd)) / 2
         return (shares * self.fit.chances[groups.area]).sum(axis=1, keepdims=True)
@@ -43,7 +46,7 @@ class ShareModel(WelfareModel):
         effects = np.repeat(self.fit.effect[households.groups.area], np.diff(households.starts))
         return self.resample(rng, households.linear + effects[None]).astype(np.float32)
 
-    def resample(self, rng: np.random.Generator, linear: np.ndarray) -> np.ndarray:
+    def resample(self, rng: np.random.Generator, linear: np.ndarray, factor: Factor = 1.0) -> np.ndarray:
         return (rng.random(linear.shape) < expit(linear)).astype(float)
 
     def report(self, sample: UnitSample, notes: Notes) -> None:

@@ -15,6 +15,8 @@ POWERS = (-1.0, 2.0)
 # Under a negative power the mean may not exist, so incomes stop at this multiple of the survey's highest.
 CAP = 10
 CURVATURE_STEP = 0.05
+# log(1 + x) is several times quicker than log1p. Above this power it moves a simulated income by under 2 in 100,000.
+SMALL_POWER = 0.005
 
 
 class Transform(Enum):
@@ -67,7 +69,10 @@ class BoxCox:
             values *= self.power
             np.maximum(values, -1.0 if self.power > 0 else self.power * self.bounds[1], out=values)
             with np.errstate(divide="ignore"):
-                np.log1p(values, out=values)
+                if values.dtype == np.float32 and abs(self.power) > SMALL_POWER:
+                    np.log(np.add(values, 1, out=values), out=values)
+                else:
+                    np.log1p(values, out=values)
             values *= 1 / self.power
         if not self.power or 0 < self.power < 0.25:
             np.minimum(values, LARGEST_LOG, out=values)

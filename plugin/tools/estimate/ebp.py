@@ -47,6 +47,14 @@ class Ebp(Tool):
             default=5,
         ),
         *census.CANDIDATES,
+        census.PREDICTORS.but(
+            name="VARIANCE_PREDICTORS",
+            label=tr("Predictors of the variance"),
+            help=tr(
+                "Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model)."
+            ),
+            advanced=True,
+        ),
         Flag(
             "WEIGHTED",
             tr("Use the survey's weights in the model"),
