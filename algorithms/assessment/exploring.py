@@ -1,6 +1,6 @@
 """What the explorer and the map styles show of one indicator, from a fit or from a result table alone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..results.fit import STORED_FIELDS, Fit, Indicator, Uncertainty
 from ..results.mix import own_weights
 from ..results.plausible import Plausible
 from ..results.tables import locate_rows
+from ..results.timeseries import TimeSeries, times_held
 from ..results.view import View
 from ..tables.areas import Areas
 from ..tables.result_fields import RESULT_FIELDS
@@ -27,14 +28,18 @@ _DENSITY_POINTS = 200
 
 @dataclass(frozen=True)
 class Subject:
-    """One indicator and group of a fit."""
+    """One indicator and group of a fit, at one time: by default the last with data."""
 
     indicator: str | None = None
     subgroup: str | None = None
+    time: float | None = None
 
     @property
     def label(self) -> str:
         return ", ".join(filter(None, (self.indicator, self.subgroup)))
+
+    def rows_in(self, fit: Fit) -> np.ndarray:
+        return fit.select(self.indicator, self.subgroup, self.time)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,11 +53,11 @@ class Exploration:
 
     @classmethod
     def of(cls, fit: Fit, areas: Areas, subject: Subject, notes: Notes) -> "Exploration":
-        view = View.of(fit, areas, subject.indicator, subject.subgroup, notes)
+        view = View.of(fit, areas, subject.indicator, subject.subgroup, notes, at_time=subject.time)
         if np.isnan(view.shown("estimate")).all():
             raise InputError(tr("No area has an estimate. Choose another layer, fit or group."))
         try:
-            values = Plausible.of(fit, areas, fit.select(subject.indicator, subject.subgroup), notes)
+            values = Plausible.of(fit, areas, subject.rows_in(fit), notes)
         except InputError as error:
             notes.warn(str(error))
             values = None
@@ -87,6 +92,12 @@ class Exploration:
     def names(self) -> list[str]:
         return list(self.view.areas.ids if self.view.names is None else self.view.names)
 
+    @cached_property
+    def over_time(self) -> TimeSeries:
+        if len(times_of(self.fit, self.subject)) < 2:
+            raise InputError(tr("This plot needs a fit of several times."))
+        return TimeSeries.of(self.fit, self.view.areas, self.subject.indicator, self.subject.subgroup)
+
     @property
     def weight_field(self) -> str | None:
         """What weights the overall mean, if anything can."""
@@ -101,7 +112,7 @@ class Exploration:
     def _weights(self, name: str) -> np.ndarray:
         weights = self.view.rows[name].to_numpy(float, na_value=np.nan, copy=True)
         if self.subject.subgroup and "pop_share" in self.view.rows:  # the sample's mix of groups is not the people's
-            rows = self.fit.select(self.subject.indicator, self.subject.subgroup)
+            rows = self.subject.rows_in(self.fit)
             area = locate_rows(self.fit, self.view.areas, Notes())[rows]
             weights[area[area >= 0]] = own_weights(self.fit, name)[rows[area >= 0]]
         return weights
@@ -162,14 +173,20 @@ class Exploration:
 
 
 def subjects_of(fit: Fit) -> list[Subject]:
-    keys = fit.rows[["indicator", *fit.group_fields]].drop_duplicates()
+    """Each indicator and group, whatever its times."""
+    groups = [name for name in fit.group_fields if name != fit.time_field]
+    keys = fit.rows[["indicator", *groups]].drop_duplicates()
     found = []
     for indicator, *values in keys.itertuples(index=False):
-        pairs = zip(fit.group_fields, values, strict=True)
+        pairs = zip(groups, values, strict=True)
         found.append(
             Subject(indicator, ", ".join(f"{name}={value}" for name, value in pairs if pd.notna(value)) or None)
         )
     return sorted(found, key=lambda subject: subject.subgroup is not None)
+
+
+def times_of(fit: Fit, subject: Subject) -> list[float]:
+    return times_held(fit, subject.indicator, subject.subgroup)
 
 
 def areas_for(fit: Fit, table: Table, id_field: str | None = None) -> Areas:
@@ -190,14 +207,16 @@ def areas_for(fit: Fit, table: Table, id_field: str | None = None) -> Areas:
 
 
 def subject_in(fit: Fit, areas: Areas) -> Subject | None:
-    """The indicator and group whose estimates the areas' table holds, if any."""
+    """The indicator, group and time whose estimates the areas' table holds, if any."""
     if not areas.table.has("estimate"):
         return None
     held, area_of_row = areas.table.numbers("estimate", Notes()), locate_rows(fit, areas, Notes())
     estimate = fit.rows["estimate"].to_numpy(float)
     agrees = (area_of_row < 0) | np.isclose(held[area_of_row], estimate, rtol=1e-6, atol=1e-12, equal_nan=True)
-    for subject in subjects_of(fit):
-        rows = fit.select(subject.indicator, subject.subgroup)
+    for subject in (
+        replace(each, time=time) for each in subjects_of(fit) for time in times_of(fit, each)[::-1] or [None]
+    ):
+        rows = subject.rows_in(fit)
         if agrees[rows].all() and (area_of_row[rows] >= 0).any():
             return subject
     return None

@@ -11,6 +11,7 @@ GRID = 2**20  # steps along the map's longer side
 _COARSEST = GRID / 6000  # so that a zoom of six times still looks exact
 _STEPS_ACROSS_AN_AREA = 150
 _FEWEST_STEPS = 8
+_WIDEST_SLIVER = GRID / 2000
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +24,8 @@ class Borders:
     lines: list[np.ndarray]
     rings: list[list[list[int]]]
     centres: np.ndarray  # a point inside each area; NaN where it has no polygon
+    # Untidy neighbours each have a line of their own. Such a line's stretches: the first point, and the area across.
+    facing: dict[int, list[tuple[int, int]]]
 
 
 def flat_geometries(shapes: Shapes) -> np.ndarray:
@@ -77,8 +80,34 @@ def shared_borders(shapes: Shapes, most_points: int) -> Borders | None:
     by_area: list[list[list[int]]] = [[] for _ in range(count)]
     for place, own in by_ring.items():
         by_area[area_of_ring[place]].append(own)
-    points = shapely.get_coordinates(lines[used]).astype(np.int64)
-    return Borders(np.split(points, np.cumsum(shapely.get_num_coordinates(lines[used]))[:-1]), by_area, centres)
+    lines = lines[used]
+    owners = np.full(len(lines), -1)
+    owners[numbers] = area_of_ring[ring_of_use[kept]]
+    alone = np.flatnonzero(np.bincount(numbers) == 1)
+    facing = _facing(lines, alone, owners, shapely.transform(parts, lambda xy: on_grid(xy).astype(float)), area_of_part)
+    points = shapely.get_coordinates(lines).astype(np.int64)
+    return Borders(np.split(points, np.cumsum(shapely.get_num_coordinates(lines))[:-1]), by_area, centres, facing)
+
+
+def _facing(
+    lines: np.ndarray, alone: np.ndarray, owners: np.ndarray, parts: np.ndarray, area_of_part: np.ndarray
+) -> dict[int, list[tuple[int, int]]]:
+    """For the lines that only one area has, it looks a little to each side of every step. -1 is no area."""
+    xy, line = shapely.get_coordinates(lines[alone], return_index=True)
+    starts = np.flatnonzero(line[:-1] == line[1:])
+    step, along, line = xy[starts + 1] - xy[starts], starts - np.searchsorted(line, line[starts]), alone[line[starts]]
+    aside = _WIDEST_SLIVER * step[:, ::-1] * [1, -1] / np.maximum(np.hypot(*step.T), 1)[:, None]
+    middles = xy[starts] + step / 2
+    probes = shapely.STRtree(shapely.points(np.concatenate([middles + aside, middles - aside])))
+    part, probe = probes.query(parts, predicate="intersects")
+    area, probed = area_of_part[part], probe % max(len(starts), 1)
+    foreign = area != owners[line[probed]]
+    across = np.full(len(starts), -1)
+    across[probed[foreign]] = area[foreign]
+    facing: dict[int, list[tuple[int, int]]] = {}
+    for at in np.flatnonzero(np.diff(across, prepend=-2).astype(bool) | (along == 0)):
+        facing.setdefault(int(line[at]), []).append((int(along[at]), int(across[at])))
+    return facing
 
 
 def _middles(polygons: np.ndarray) -> np.ndarray:

@@ -11,7 +11,7 @@ from ..geography.shapes import Shapes
 from ..messages import tr
 from ..results.breaks import classes_of
 from ..results.fit import Better, Fit, Indicator
-from ..results.timeseries import TimeSeries
+from ..results.timeseries import TimeSeries, times_held
 from ..results.view import View
 from ..work import SILENT, Progress
 from . import figures, tables
@@ -45,7 +45,8 @@ def render_page(
     found, choice = fit.about(view.indicator.name), fit.diagnostics.get("choice", {})
     method, references = describe_method(fit.told_of(view.indicator.name))
     diagnostics = {key: value for key, value in fit.diagnostics.items() if key not in ("choice", "validation")}
-    series = TimeSeries.of(fit, view.areas, view.indicator.name, view.subgroup) if len(fit.times) > 1 else None
+    subject = view.indicator.name, view.subgroup
+    series = TimeSeries.of(fit, view.areas, *subject) if len(times_held(fit, *subject)) > 1 else None
     return render(
         "report.html",
         language=language,

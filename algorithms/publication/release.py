@@ -25,7 +25,7 @@ _OF_LEVEL = {
 }
 _STARS = {CAUTION: "*", SUPPRESS: "**"}
 _HEADER_ROW = 4
-_WIDEST = 45
+_WIDEST = 55
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def _notes(edition: Edition, name: str) -> Sheet:
     for heading, paragraphs in parts.items():
         if paragraphs:
             rows += [[], [Cell(heading, _SUBTITLE)], *([Cell(text, _PARAGRAPH)] for text in paragraphs)]
-    return Sheet(name, [105], rows)
+    return Sheet(name, [90], rows)
 
 
 def _overview(edition: Edition, name: str) -> Sheet:
@@ -162,7 +162,7 @@ def _table(
         yield from ([Cell(title, _TITLE)], [Cell(remark, _QUIET)], [])
         yield [
             Cell(
-                each.heading, replace(HEADING, align="center" if each.formats else "left", indent=int(not each.formats))
+                each.heading, replace(HEADING, align="right" if each.formats else "left", indent=int(not each.formats))
             )
             for each in tables[0]
         ]
@@ -218,9 +218,11 @@ def _stored(values: np.ndarray, shown: NumberFormat) -> list[float | None]:
 
 def _width(column: _Column) -> float:
     """In digits. A heading may wrap, but not inside a word, nor into more than about four lines."""
-    heading = max(len(column.heading) / 3.5, *map(len, column.heading.split())) + 4
+    heading = 1.1 * max(len(column.heading) / 3.5, *map(len, column.heading.split())) + 4
     if column.formats is None:
-        return min(max(heading, 3 + 1.1 * max(len(str(value or "")) for value in column.values)), _WIDEST)
+        return round(min(max(heading, 4 + 1.1 * max(len(str(value or "")) for value in column.values)), _WIDEST), 1)
     texts = (value if isinstance(value, str) else f"{value or 0:,.0f}" for value in column.values)
-    further = max(len(pattern.removeprefix("#,##0")) for pattern in set(column.formats) - {"General"} | {""})
+    further = max(
+        len(pattern.replace("#,##0", "").replace("General", "").replace('"', "")) for pattern in set(column.formats)
+    )
     return round(min(max(heading, 11, 2 + further + max(map(len, texts))), _WIDEST), 1)

@@ -54,7 +54,7 @@ def _map(borders: Borders) -> dict[str, Any]:
     """A line is its first point, and then the steps to each next one."""
     lines = [np.diff(line, axis=0, prepend=0).ravel().tolist() for line in borders.lines]
     centres = [None if np.isnan(x) else [int(x), int(y)] for x, y in borders.centres]
-    return {"lines": lines, "rings": borders.rings, "centres": centres}
+    return {"lines": lines, "rings": borders.rings, "centres": centres, "facing": borders.facing}
 
 
 def _topic(edition: Edition, topic: Topic, notes: dict[str, int]) -> dict[str, Any]:
@@ -98,7 +98,7 @@ def _figures(topic: Topic, figures: Figures, notes: dict[str, int]) -> dict[str,
     """Numbers go out as they are printed. A list with nothing in it is left out."""
     flags = list(flag_labels())
     listed = {
-        **{name: _rounded(getattr(figures, name), topic.format) for name in ("estimate", "lower", "upper")},
+        **{name: _rounded(getattr(figures, name), topic.format) for name in ("estimate", "lower", "upper", "direct")},
         **{name: _rounded(getattr(figures, name), COUNT_FORMAT) for name in ("count", "count_low", "count_high")},
         "note": [notes.setdefault(note, len(notes)) for note in figures.note],
         "flag": [flags.index(flag) for flag in figures.flag],

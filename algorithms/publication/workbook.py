@@ -52,7 +52,7 @@ def write_workbook(fit: Fit, view: View, path: Path, *, withhold: bool = False, 
     sheets = [
         _sheet(tr("Estimates"), shown, own, formats | counts, progress.part(0, 0.2)),
         _sheet(tr("All rows"), every, labels, counts, progress.part(0.2, 1)),
-        Sheet(tr("Method"), [110], method),
+        Sheet(tr("Method"), [90], method),
     ]
     write_xlsx(path, sheets, view.title)
 

@@ -6,8 +6,10 @@ The parts are those of SpreadsheetML (ECMA-376, part 1, chapter 18). No formula 
 import io
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from html import escape
 from numbers import Real
 from pathlib import Path
@@ -18,6 +20,7 @@ from .templating import render
 
 MOST_ROWS = 1_048_576
 _LONGEST_TEXT, _LONGEST_NAME, _LONGEST_FOOTER = 32_767, 31, 110
+_ROW, _TALLEST_ROW = 15, 409  # points
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\\s]+")
@@ -53,11 +56,11 @@ class Cell:
 
 @dataclass(frozen=True)
 class Sheet:
-    """A row holds cells, or bare values. The row ``header`` (from 1) stays in view and is printed on every page."""
+    """The row ``header`` (from 1) stays in view and is printed on every page."""
 
     name: str
     widths: Sequence[float]
-    rows: Iterable[Sequence[object]]
+    rows: Iterable[Sequence[Cell]]
     header: int = 0
     frozen_columns: int = 0
     filtered: bool = False
@@ -114,16 +117,16 @@ class _Body:
         sheet, number = self._sheet, 0
         letters = [_column(place) for place in range(len(sheet.widths) + 1)]
         yield render("xlsx/sheet.xml", sheet=sheet, is_first=is_first, letters=letters)
-        for number, row in enumerate(sheet.rows, 1):
-            cells = (self._cell(f"{letters[place]}{number}", cell) for place, cell in enumerate(row))
-            yield f'<row r="{number}">{"".join(cells)}</row>'
+        for number, cells in enumerate(sheet.rows, 1):
+            height = max(map(_height, cells, sheet.widths), default=0)
+            yield f'<row r="{number}" ht="{height}" customHeight="1">' if height > _ROW else f'<row r="{number}">'
+            yield "".join(self._cell(f"{letters[place]}{number}", cell) for place, cell in enumerate(cells)) + "</row>"
         if sheet.filtered and number > sheet.header:
             self.filtered = f"$A${sheet.header}:${letters[-2]}${number}"
         links = [(cell, names[place]) for cell, place in self._links]
         yield render("xlsx/sheet_end.xml", sheet=sheet, filtered=self.filtered, links=links, footer=footer)
 
-    def _cell(self, place: str, given: object) -> str:
-        cell = given if isinstance(given, Cell) else Cell(given)
+    def _cell(self, place: str, cell: Cell) -> str:
         value, style = cell.value, cell.style
         if cell.link is not None:
             self._links.append((place, cell.link))
@@ -136,6 +139,22 @@ class _Body:
             return "" if style is PLAIN else opening + "/>"
         text = escape(_LIKE_AN_ESCAPE.sub("_x005F_", _cut(_clean(str(value)), _LONGEST_TEXT)), quote=False)
         return f'{opening} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+
+
+def _height(cell: Cell, width: float) -> int:
+    """In points. LibreOffice does not fit a row to its text when it opens the file."""
+    style = cell.style
+    lines = (
+        _lines(cell.value, int(width / (1.1 if style.bold else 1)) - 2)
+        if style.wrap and isinstance(cell.value, str)
+        else 1
+    )
+    return min(round(1.3 * style.size * lines) + 2, _TALLEST_ROW)
+
+
+@lru_cache(maxsize=1000)
+def _lines(text: str, width: int) -> int:
+    return 1 if len(text) <= width else len(textwrap.wrap(text[:5000], max(width, 1)))
 
 
 def _column(place: int) -> str:

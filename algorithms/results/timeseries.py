@@ -28,7 +28,7 @@ class TimeSeries:
     @classmethod
     def of(cls, fit: Fit, areas: Areas, indicator: str | None, subgroup: str | None) -> "TimeSeries":
         """A direct fit's estimates are not given again as direct ones."""
-        known = [time for time in fit.times if _has_rows(fit, indicator, subgroup, time)]
+        known = times_held(fit, indicator, subgroup)
         views = [View.of(fit, areas, indicator, subgroup, Notes(), at_time=time) for time in known]
         estimate, lower, upper, direct, direct_se = (
             np.column_stack([view.shown(field) for view in views])
@@ -49,19 +49,24 @@ class TimeSeries:
         observed = self.estimate[:, ~self.projected] if (~self.projected).any() else self.estimate
         return observed[:, -1] - observed[:, 0]
 
-    def caption(self) -> str:
-        """How to read a plot of it."""
+    def caption(self, direct: str | None = None) -> str:
+        """How to read a plot of it. ``direct`` tells how the direct estimates look, if not as usual."""
         sentences = [tr("The line is the estimate, and the band its limits.")]
         if np.isfinite(self.direct).any():
-            sentences.append(tr("Orange marks are the direct estimates, with theirs."))
+            sentences.append(direct or tr("Orange marks are the direct estimates, with theirs."))
         if self.projected.any():
             sentences.append(tr("A dashed line leads to a time without data: that figure is a projection."))
         return " ".join(sentences)
 
 
+def times_held(fit: Fit, indicator: str | None, subgroup: str | None) -> list[float]:
+    """A group or an indicator may be missing from a survey."""
+    return [time for time in fit.times if _has_rows(fit, indicator, subgroup, time)]
+
+
 def _has_rows(fit: Fit, indicator: str | None, subgroup: str | None, time: float) -> bool:
     try:
         fit.select(indicator, subgroup, time)
-    except InputError:  # a group or an indicator may be missing from a survey
+    except InputError:
         return False
     return True

@@ -87,8 +87,8 @@ class AreaPlot(pg.PlotWidget):
         for side, text in (("bottom", bottom), ("left", left)):
             self.plotItem.setLabel(side, as_html(text) if text else "", color=INK)
 
-    def add_threshold_line(self) -> None:
-        self.threshold_line = pg.InfiniteLine(pen=pg.mkPen(INK, style=Qt.PenStyle.DashLine))
+    def add_threshold_line(self, angle: int = 90) -> None:
+        self.threshold_line = pg.InfiniteLine(angle=angle, pen=pg.mkPen(INK, style=Qt.PenStyle.DashLine))
         self.plotItem.addItem(self.threshold_line, ignoreBounds=True)
 
     def show_threshold(self, shown: float) -> None:

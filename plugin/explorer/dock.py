@@ -27,7 +27,7 @@ from ..layers.result_styles import LABELS, MapStyle, apply_style
 from ..layers.styles import can_be_painted
 from .areaplot import AreaPlot, describe
 from .maplink import MapLink
-from .plots import Densities, DirectAgainstModel, Intervals, Ranks
+from .plots import Densities, DirectAgainstModel, Intervals, Ranks, Trends
 from .sources import Sources
 from .threshold import ThresholdBar
 
@@ -51,8 +51,8 @@ class ExplorerDock(QDockWidget):
 
         self.sources, self.tabs, self.bar = Sources(), QTabWidget(), ThresholdBar()
         self.message, self.caption, self.status = (_plain_label() for _ in range(3))
-        self.plots = (Intervals(), DirectAgainstModel(), Densities(), Ranks())
-        titles = (tr("Intervals"), tr("Direct and model"), tr("Densities"), tr("Ranks"))
+        self.plots = (Intervals(), DirectAgainstModel(), Densities(), Ranks(), Trends())
+        titles = (tr("Intervals"), tr("Direct and model"), tr("Densities"), tr("Ranks"), tr("Trends"))
         for plot, title in zip(self.plots, titles, strict=True):
             self.tabs.addTab(plot, title)
             plot.picked.connect(self._pick)
@@ -92,6 +92,7 @@ class ExplorerDock(QDockWidget):
             notes.warn(str(error))
         except MemoryError:
             notes.warn(tr("There are too many areas to explore at once. Filter the layer."))
+        self.tabs.setTabVisible(len(self.plots) - 1, self.sources.times.count() > 1)
         self._say(" ".join(note.text for note in notes))
         self._refresh()
 

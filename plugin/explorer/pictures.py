@@ -52,7 +52,12 @@ def as_svg(plot: pg.PlotWidget) -> bytes:
 def _draw_marks(painter: QPainter, item: pg.GraphicsObject, inside: QRectF) -> None:
     """In pixels. Qt would keep the data's units, in which many programs stretch the lines' widths too."""
     to_page = item.sceneTransform()
-    if isinstance(item, pg.PlotCurveItem):
+    if isinstance(item, pg.PlotCurveItem) and item.opts["fillLevel"] == "enclosed":
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(item.opts["brush"])
+        for outline in item.getPath().toSubpathPolygons(to_page):
+            painter.drawPolygon(outline.intersected(QPolygonF(inside)))
+    elif isinstance(item, pg.PlotCurveItem):
         painter.setPen(item.opts["pen"])
         for line in item.getPath().toSubpathPolygons(to_page):
             _draw_line(painter, line, inside)
@@ -62,7 +67,7 @@ def _draw_marks(painter: QPainter, item: pg.GraphicsObject, inside: QRectF) -> N
         _draw_line(painter, [to_page.map(QPointF(end, 0)) for end in (ends.left(), ends.right())], inside)
     elif isinstance(item, pg.ScatterPlotItem):
         radius = item.opts["size"] / 2
-        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setPen(item.opts["pen"])
         painter.setBrush(item.opts["brush"])
         for point in map(to_page.map, map(QPointF, *item.getData())):
             if inside.contains(point):

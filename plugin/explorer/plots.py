@@ -1,14 +1,16 @@
-"""The explorer's four plots."""
+"""The explorer's plots."""
 
 import math
 
 import numpy as np
 import pyqtgraph as pg
+from qgis.PyQt.QtCore import Qt
 
 from ...algorithms.assessment.exploring import Exploration
 from ...algorithms.messages import InputError, tr, written
 from ...algorithms.results.classes import INK
 from ...algorithms.results.fit import Uncertainty
+from ...algorithms.results.timeseries import TimeSeries
 from .areaplot import AreaPlot, as_html
 
 POINT, BAR, SELECTED = "#253494", "#9dbfdc", "#d55e00"
@@ -16,6 +18,7 @@ POINT, BAR, SELECTED = "#253494", "#9dbfdc", "#d55e00"
 CURVES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 LONGEST_NAME = 18
 MANY_AREAS = 300
+MOST_TICKS = 8
 
 
 def _short(name: str) -> str:
@@ -178,3 +181,87 @@ class Densities(AreaPlot):
         x, y = (np.concatenate([np.empty(0), *(curve[side] for curve in curves.values())]) for side in (0, 1))
         self.set_marks(x, y, np.repeat(list(curves), [len(x) for x, _ in curves.values()]))
         self.plotItem.enableAutoRange()
+
+
+class _Trend:
+    """The items that draw one area over time."""
+
+    def __init__(self, colour: str) -> None:
+        pale, dashed = pg.mkColor(colour), pg.mkPen(colour, width=2, style=Qt.PenStyle.DashLine)
+        pale.setAlpha(45)
+        self.band = pg.PlotCurveItem(pen=None, brush=pale, fillLevel="enclosed")
+        self.line = pg.PlotCurveItem(pen=pg.mkPen(colour, width=2), antialias=True)
+        self.projection = pg.PlotCurveItem(pen=dashed, antialias=True)
+        self.direct_limits = pg.PlotCurveItem(pen=colour)
+        self.direct = pg.ScatterPlotItem(pen=colour, brush="w", size=7, antialias=True)
+        self.items = self.band, self.line, self.projection, self.direct_limits, self.direct
+
+    def show(self, series: TimeSeries, area: int, shift: float) -> None:
+        """``shift`` moves the direct estimates aside, so that those of several areas do not cover each other."""
+        times, limited = series.times, np.isfinite(series.lower[area] + series.upper[area])
+        outline = np.concatenate([series.lower[area, limited], series.upper[area, limited][::-1]])
+        self.band.setData(np.concatenate([times[limited], times[limited][::-1]]), outline)
+        ahead = series.projected[:-1] | series.projected[1:]
+        _join(self.line, times, series.estimate[[area]], ~ahead)
+        _join(self.projection, times, series.estimate[[area]], ahead)
+        known, ends = (
+            np.isfinite(series.direct[area]),
+            np.column_stack([series.direct_lower[area], series.direct_upper[area]]),
+        )
+        self.direct.setData(times[known] + shift, series.direct[area, known])
+        known = np.isfinite(ends).all(axis=1)
+        self.direct_limits.setData(np.repeat(times[known] + shift, 2), ends[known].ravel(), connect="pairs")
+
+    def clear(self) -> None:
+        for item in self.items:
+            item.setData(np.empty(0), np.empty(0))
+
+
+def _join(curve: pg.PlotCurveItem, times: np.ndarray, values: np.ndarray, steps: np.ndarray | bool = True) -> None:
+    """In each row of values, joins the chosen times to the next."""
+    row, step = np.nonzero(np.isfinite(values[:, :-1] + values[:, 1:]) & steps)
+    ends = np.column_stack([step, step + 1])
+    curve.setData(times[ends].ravel(), values[row[:, None], ends].ravel(), connect="pairs")
+
+
+class Trends(AreaPlot):
+    def __init__(self) -> None:
+        super().__init__()
+        self._legend = self.plotItem.addLegend(offset=(-5, 5), labelTextColor=INK, brush=(255, 255, 255, 200))
+        self._all, self._trends = pg.PlotCurveItem(pen="#d9d9d9"), [_Trend(colour) for colour in CURVES]
+        for item in (self._all, *(item for trend in self._trends for item in trend.items)):
+            self.plotItem.addItem(item)
+        self.add_threshold_line(angle=0)
+        self.plotItem.vb.setDefaultPadding(0.06)  # room for the last time's label
+
+    def draw(self, found: Exploration) -> None:
+        series = found.over_time
+        _join(self._all, series.times, series.estimate)
+        area, time = np.nonzero(np.isfinite(series.estimate))
+        self.set_marks(series.times[time], series.estimate[area, time], area)
+        self.label_axes(tr("Time"), _with_unit(tr("Estimate"), found))
+        self.plotItem.getAxis("bottom").setTicks(
+            [[(time, written(time, ".6g")) for time in series.times], []] if len(series.times) <= MOST_TICKS else None
+        )
+
+    def highlight(self, areas: np.ndarray) -> None:
+        if self.found is None:
+            return
+        series, most = self.found.over_time, len(CURVES) if len(areas) else 2
+        order = areas if len(areas) else np.flatnonzero(np.isfinite(series.change))
+        order = order[np.argsort(series.change[order])]
+        shown = order[np.linspace(0, len(order) - 1, min(len(order), most)).round().astype(int)]
+        self.caption = series.caption(direct=tr("Circles are the direct estimates, with theirs."))
+        if not len(areas):
+            self.caption += " " + tr("Coloured are the areas at each end of the order from fall to rise.")
+        elif len(shown) < len(areas):
+            self.caption += " " + tr("{shown} of the {count} selected areas are drawn.").format(
+                shown=len(shown), count=len(areas)
+            )
+        self._legend.clear()
+        for trend in self._trends:
+            trend.clear()
+        shifts = (np.arange(len(shown)) - (len(shown) - 1) / 2) * np.ptp(series.times) / 100
+        for trend, area, shift in zip(self._trends, shown, shifts, strict=False):
+            trend.show(series, area, shift)
+            self._legend.addItem(trend.line, as_html(_short(self.found.names[area])))

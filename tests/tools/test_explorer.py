@@ -18,7 +18,7 @@ from smallarea.plugin.layers.origin import Origin
 from smallarea.plugin.layers.result_styles import MapStyle
 from smallarea.plugin.menus import Menus
 from support.exploring import LEFT, NO_KEY, drag, legend_of_rows, loaded
-from support.fits import fit_of_draws
+from support.fits import fit_of_draws, fit_over_time
 from support.layers import memory_layer, squares
 from support.plots import unlike_the_screen
 
@@ -254,3 +254,30 @@ def test_other_fits_are_named_and_a_fit_needs_no_layer(dock, layer, tmp_path):
     QTest.mouseClick(dock.plot.viewport(), LEFT, NO_KEY, dock.plot.place_of(2))
     assert "w" in dock.status.text().split(":")[0]
     assert dock.selection.tolist() == [2]
+
+
+def test_a_fit_over_time_offers_its_times_and_draws_trends(menus, tmp_path):
+    pytest.importorskip("pyqtgraph")
+    save_fit(fit := fit_over_time(NAMES), tmp_path / "in.saefit")
+    areas = {"AREAS": memory_layer({"id": NAMES}, squares(3, 2)), "AREA_ID": "id"}
+    given = {"FIT": tmp_path / "in.saefit", "THRESHOLD": 0.2, "AT_TIME": "2015", **areas}
+    menus.iface.layer = layer = loaded("exceedance", tmp_path / "out.gpkg", **given)[0]
+    menus.explorer.trigger()
+    settle()
+    dock, expected = menus.dock, 100 * fit.rows["estimate"].to_numpy().reshape(4, 6)
+    assert (dock.sources.times.currentText(), dock.message.text()) == ("2015", "")
+    QTest.keyClick(dock.sources.times, Qt.Key.Key_End)
+    settle()
+    assert dock.sources.times.currentText() == "2025 (projected)"
+    assert dock.found.view.shown("estimate") == pytest.approx(expected[3])
+    assert "not those in the layer" in dock.message.text()
+    QTest.mouseClick(dock.tabs.tabBar(), LEFT, NO_KEY, dock.tabs.tabBar().tabRect(4).center())
+    settle()
+    QTest.mouseClick(dock.plot.viewport(), LEFT, NO_KEY, dock.plot.place_of(1))
+    assert selected(layer) == [1]
+    ((sample, label),) = dock.plot.plotItem.legend.items
+    assert label.item.toPlainText() == NAMES[1]
+    assert sample.item.getData()[1] == pytest.approx(expected[[0, 1, 1, 2], 1])
+    dock.export(tmp_path / "trend.svg")
+    assert unlike_the_screen(dock.plot, tmp_path / "trend.svg") < 0.02
+    QgsProject.instance().clear()

@@ -15,12 +15,14 @@ from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.results.fit import Uncertainty
 from smallarea.algorithms.results.fitfile import load_fit, save_fit
 from smallarea.algorithms.results.view import View
+from smallarea.algorithms.survey import poverty
 from smallarea.plugin.language import decimal_mark
 from support.cases import inputs_for
 from support.cluster_models import parent_estimates, published_inputs, small_country
-from support.fits import areas_of, fit_of_draws
+from support.fits import areas_of, fit_of_draws, fit_over_time
 from support.layers import memory_layer, squares
 from support.processing import refusal, run
+from support.workbooks import sheets_of
 
 AWKWARD = ["<script>alert(1)</script>", 'O\'Neil "North"', "=cmd|' /C calc'!A0", "القاهرة", "$\\frac$ & co"]
 
@@ -187,3 +189,36 @@ def test_the_legend_lies_clear_of_the_intervals(monkeypatch):
     axes.figure.draw_without_rendering()
     (legend,) = axes.figure.legends or [axes.get_legend()]
     assert not legend.get_window_extent().overlaps(axes.get_window_extent())
+
+
+def test_a_poverty_rate_is_titled_in_words_and_has_counts_with_limits(tmp_path):
+    fit = precise_fit(["a", "b"], population=[10_000.0, 20_000.0])
+    fit = replace(fit, method="ebp", indicators=(poverty.INDICATORS[0],), rows=fit.rows.assign(indicator="hcr"))
+    save_fit(fit, tmp_path / "a.saefit")
+    run("report", FIT=tmp_path / "a.saefit", REPORT=tmp_path / "a.html", XLSX=tmp_path / "a.xlsx")
+    texts, counts = Page(tmp_path / "a.html").texts, 10_000 * fit.rows.loc[0, ["estimate", "lower", "upper"]]
+    count, low, high = (f"{each:,.0f}".replace(",", "\u00a0") for each in counts)
+    assert texts[0] == "Poverty rate"
+    assert texts[texts.index(count) + 1] == f"{low} – {high}"
+    assert list(map(float, sheets_of(tmp_path / "a.xlsx")["Estimates"][1][5:8])) == pytest.approx(list(counts))
+
+
+def test_a_fit_over_time_has_trends_and_its_change_is_in_points_around_zero(tmp_path, monkeypatch):
+    drawn, picture = [], figures._picture
+    monkeypatch.setattr(figures, "_picture", lambda axes, caption: drawn.append(axes) or picture(axes, caption))
+    fit, areas = fit_over_time(), {"AREAS": memory_layer({"id": list("abcd")}, squares(4)), "AREA_ID": "id"}
+    save_fit(fit, tmp_path / "a.saefit")
+    run("report", FIT=tmp_path / "a.saefit", REPORT=tmp_path / "a.html")
+    assert Page(tmp_path / "a.html").tags.count("svg") == 4
+    drawn.clear()
+    run("change", FIT=tmp_path / "a.saefit", **areas, OUTPUT_FIT=tmp_path / "b.saefit")
+    run("report", FIT=tmp_path / "b.saefit", **areas, REPORT=tmp_path / "b.html")
+    texts, (earlier, later) = Page(tmp_path / "b.html").texts, 100 * fit.rows["estimate"][[0, 8]]
+    assert f"{later - earlier:.1f}" == texts[texts.index("a") + 1]
+    assert {f"{earlier:.1f}", f"{later:.1f}", ">99", "Chance of a fall (%)"} <= set(texts)
+    assert "The limits lie wholly above 0 in 1 areas, wholly below in 2, and span it in 1." in texts
+    legend = [text.get_text() for text in drawn[0].figure.legends[0].get_texts()]
+    assert legend[-1] == "No clear difference"
+    assert legend[3].startswith("0 to +")
+    assert legend[3].endswith(" points")
+    assert [0, 0] in [list(line.get_ydata()) for line in drawn[2].lines]

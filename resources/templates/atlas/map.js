@@ -8,7 +8,7 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 
 /** The borders of DATA.map, as SVG paths and boxes. */
 class Outlines {
-  constructor({ lines, rings, centres }) {
+  constructor({ lines, rings, centres, facing }) {
     this.lines = lines.map((steps) => {
       const points = [[steps[0], steps[1]]];
       for (let at = 2; at < steps.length; at += 2) {
@@ -18,14 +18,20 @@ class Outlines {
       return points;
     });
     this.centres = centres;
-    this.sides = lines.map(() => []);
+    const sides = lines.map(() => []);
     this.boxes = [];
     this.paths = rings.map((own, area) => {
-      for (const use of own.flat()) this.sides[Math.max(use, ~use)].push(area);
+      for (const use of own.flat()) sides[Math.max(use, ~use)].push(area);
       const closed = own.map((ring) => ring.flatMap((use) => this.along(use).slice(1)));
       this.boxes.push(Outlines.boxOf(closed.flat()));
       return closed.map((points) => `M${points.join(" ")}z`).join("");
     });
+    this.stretches = this.lines.flatMap((points, line) =>
+      (facing[line] ?? [[0, -1]]).map(([start, across], at, all) => ({
+        points: points.slice(start, (all[at + 1]?.[0] ?? Infinity) + 1),
+        areas: across < 0 ? sides[line] : [...sides[line], across],
+      })),
+    );
   }
 
   static boxOf(points) {
@@ -39,7 +45,7 @@ class Outlines {
 
   /** The lines whose areas, one or two, pass the test. */
   linesWhere(test) {
-    return this.lines.map((points, line) => (test(this.sides[line]) ? `M${points.join(" ")}` : "")).join("");
+    return this.stretches.map(({ points, areas }) => (test(areas) ? `M${points.join(" ")}` : "")).join("");
   }
 
   areasOf(place) {
@@ -82,7 +88,8 @@ class AreaMap {
     this.marks = Object.keys(MARKS).map((name) => svg("path", { id: `marked-${name}`, fill: `url(#${name})` }));
     this.inner = layer("inner", outlines.linesWhere((areas) => areas.length > 1 && !isOuter(areas)));
     [this.halo, this.chosen, this.pointed] = ["halo", "chosen", "pointed"].map((kind) => layer(kind));
-    const edges = [layer("inner", outlines.linesWhere((areas) => areas.length < 2)), layer("outer", outlines.linesWhere(isOuter))];
+    const [coast, outer] = [outlines.linesWhere((areas) => areas.length < 2), outlines.linesWhere(isOuter)];
+    const edges = [layer("inner", coast), layer("casing", outer), layer("outer", outer)];
     const over = svg("g", { class: "over" }, this.marks, this.inner, edges, this.halo, this.chosen, this.pointed);
     this.ground = svg("g", {}, svg("g", { class: "areas" }, this.areas), over);
     this.names = svg("g", { "aria-hidden": "true" });

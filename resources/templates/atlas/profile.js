@@ -26,8 +26,8 @@ function comparisons(topic, series, place, figure) {
     const judgement = side && topic.better ? ((topic.better === "higher") === side > 0 ? "better" : "worse") : "";
     const comparable = [figure, theirs].every((each) => each.lower !== null && each.flag !== "suppress");
     const verdict = comparable && [["▼\u00a0", "", "▲\u00a0"][side + 1], naming(WORDS[to][side + 1], other)];
-    const name = html("th", judgement, verdict || isolated(nameOf(other)));
-    return html("tr", "", name, html("td", "number", valueText(topic, theirs), " ", warning(theirs, "div")));
+    const name = html("th", judgement, verdict || isolated(nameOf(other)), " ", warning(theirs, "small"));
+    return html("tr", "", name, html("td", "number", valueText(topic, theirs)));
   });
 }
 
@@ -71,13 +71,13 @@ function cardOf(heading, topic, series, place, explained) {
     !(isWhole && figure.flag === "missing") && figureLine(topic, figure),
     warning(figure),
     explained && figure.note && html("p", "quiet", `${WORDS.note}: `, isolated(figure.note)),
-    strip.hasChildNodes() && strip,
+    strip.querySelector(".all, .dot") && strip,
     table(
       comparisons(topic, series, place, figure),
       isWhole && least < most && row(WORDS.spread, span(least, most, topic.decimals) + topic.sign),
       topic.target !== null && row(WORDS.target, number(topic.target, topic.decimals) + topic.sign),
-      figure.count !== null && row(WORDS.count, number(figure.count), html("div", "quiet", span(figure.countLow, figure.countHigh))),
     ),
+    table(figure.count !== null && row(WORDS.count, number(figure.count), html("div", "quiet", span(figure.countLow, figure.countHigh)))),
     table(groupRows(topic, series, place)),
     trend,
     trend && explained && html("p", "quiet", trendCaption(times, place)),

@@ -16,15 +16,16 @@ function columnsOf({ topic, series, level }, choose, notes) {
   const limits = phrase("limits", topic);
   const noteMark = (note) => filled(html("sup"), { title: note }, String(notes.indexOf(note) + 1 || notes.push(note)));
   const quality = (row) => [html("span", `flag ${row.flag}`, row.flagLabel), row.note && ["\u00a0", noteMark(row.note)]];
+  const narrowly = (row) => (row.flag !== "publish" || row.note) && html("div", "narrow quiet", quality(row));
   return [
-    ["name", level === AREA ? WORDS.area : WORDS.parent, "", (row) => nameOf(row.place), name],
+    ["name", level === AREA ? WORDS.area : WORDS.parent, "", (row) => nameOf(row.place), (row) => [name(row), narrowly(row)]],
     ["parent", WORDS.parent, "extra", parentName, (row) => isolated(parentName(row))],
     ["estimate", estimate, "number", (row) => row.estimate, (row) => number(row.estimate, topic.decimals)],
     ["limits", limits, "number", (row) => row.lower, (row) => span(row.lower, row.upper, topic.decimals)],
     ["bar", "", "bar extra", (row) => row.lower, (row) => strip(row, { nation })],
     ["count", WORDS.count, "number extra", (row) => row.count, (row) => number(row.count)],
     ["count-limits", limits, "number extra", (row) => row.countLow, (row) => span(row.countLow, row.countHigh)],
-    ["quality", WORDS.quality, "", (row) => DATA.flags.findIndex(([flag]) => flag === row.flag), quality],
+    ["quality", WORDS.quality, "extra", (row) => DATA.flags.findIndex(([flag]) => flag === row.flag), quality],
   ].map(([id, heading, kind, key, cell]) => ({ id, heading, kind, key, cell }));
 }
 

@@ -7,6 +7,7 @@
 <pane {% if sheet.frozen_columns %}xSplit="{{ sheet.frozen_columns }}" {% endif %}ySplit="{{ sheet.header }}" topLeftCell="{{ letters[sheet.frozen_columns] }}{{ sheet.header + 1 }}" activePane="{{ 'bottomRight' if sheet.frozen_columns else 'bottomLeft' }}" state="frozen"/>
 {% endif %}
 </sheetView></sheetViews>
+<sheetFormatPr defaultRowHeight="15" customHeight="1"/>
 <cols>
 {% for width in sheet.widths %}
 <col min="{{ loop.index }}" max="{{ loop.index }}" width="{{ width }}" customWidth="1"/>

@@ -12,6 +12,6 @@
 <pageMargins left="0.5" right="0.5" top="0.6" bottom="0.75" header="0.3" footer="0.35"/>
 {# A4. A sheet is shrunk to the width of one page, unless that would make it too small to read. #}
 {% set width = sheet.widths | sum %}
-<pageSetup paperSize="9" fitToWidth="{{ (width / 210) | round(0, 'ceil') | int }}" fitToHeight="0" orientation="{{ 'landscape' if width > 110 else 'portrait' }}"/>
+<pageSetup paperSize="9" fitToWidth="{{ (width / 260) | round(0, 'ceil') | int }}" fitToHeight="0" orientation="{{ 'landscape' if width > 110 else 'portrait' }}"/>
 <headerFooter><oddFooter>&amp;L{{ footer }}&amp;R&amp;P / &amp;N</oddFooter></headerFooter>
 </worksheet>

@@ -13,7 +13,7 @@
 <definedName name="_xlnm._FilterDatabase" localSheetId="{{ loop.index0 }}" hidden="1">{{ quoted }}!{{ filtered }}</definedName>
 {% endif %}
 {% if header %}
-<definedName name="_xlnm.Print_Titles" localSheetId="{{ loop.index0 }}">{{ quoted }}!$1:${{ header }}</definedName>
+<definedName name="_xlnm.Print_Titles" localSheetId="{{ loop.index0 }}">{{ quoted }}!$A:$A,{{ quoted }}!$1:${{ header }}</definedName>
 {% endif %}
 {% endfor %}
 </definedNames>
