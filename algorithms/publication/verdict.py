@@ -103,9 +103,7 @@ def _findings(fit: Fit, view: View, counts: dict[str, int], withhold: bool) -> t
 
 
 def _differences(view: View, shown: np.ndarray) -> str:
-    text = tr(
-        "The limits lie wholly above {neutral:g} in {above} areas, wholly below in {below}, and span it in {unclear}."
-    )
+    text = tr("Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.")
     sides = {
         "above": view.shown("lower") > view.neutral,
         "below": view.shown("upper") < view.neutral,

@@ -206,7 +206,7 @@ def test_a_poverty_rate_is_titled_in_words_and_has_counts_with_limits(tmp_path):
 def test_a_fit_over_time_has_trends_and_its_change_is_in_points_around_zero(tmp_path, monkeypatch):
     drawn, picture = [], figures._picture
     monkeypatch.setattr(figures, "_picture", lambda axes, caption: drawn.append(axes) or picture(axes, caption))
-    fit, areas = fit_over_time(), {"AREAS": memory_layer({"id": list("abcd")}, squares(4)), "AREA_ID": "id"}
+    fit, areas = fit_over_time(times=(2010, 2012, 2015, 2025)), {"AREAS": memory_layer({"id": list("abcd")}, squares(4)), "AREA_ID": "id"}
     save_fit(fit, tmp_path / "a.saefit")
     run("report", FIT=tmp_path / "a.saefit", REPORT=tmp_path / "a.html")
     assert Page(tmp_path / "a.html").tags.count("svg") == 4
@@ -216,7 +216,9 @@ def test_a_fit_over_time_has_trends_and_its_change_is_in_points_around_zero(tmp_
     texts, (earlier, later) = Page(tmp_path / "b.html").texts, 100 * fit.rows["estimate"][[0, 8]]
     assert f"{later - earlier:.1f}" == texts[texts.index("a") + 1]
     assert {f"{earlier:.1f}", f"{later:.1f}", ">99", "Chance of a fall (%)"} <= set(texts)
-    assert "The limits lie wholly above 0 in 1 areas, wholly below in 2, and span it in 1." in texts
+    low, high = np.quantile(fit.draws[:, 8:12] - fit.draws[:, :4], [0.025, 0.975], axis=0)
+    counts = (low > 0).sum(), (high < 0).sum(), (low * high < 0).sum()
+    assert "Areas clearly above 0: {}. Clearly below: {}. No clear difference: {}.".format(*counts) in texts
     legend = [text.get_text() for text in drawn[0].figure.legends[0].get_texts()]
     assert legend[-1] == "No clear difference"
     assert legend[3].startswith("0 to +")
