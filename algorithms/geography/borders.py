@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from .shapes import Shapes
+from .shapes import Shapes, Transform
 
 GRID = 2**20  # steps along the map's longer side
 _COARSEST = GRID / 6000  # so that a zoom of six times still looks exact
 _STEPS_ACROSS_AN_AREA = 150
 _FEWEST_STEPS = 8
+_POINTS_AT_ONCE = 500_000
 _WIDEST_SLIVER = GRID / 2000
 
 
@@ -58,12 +59,11 @@ def shared_borders(shapes: Shapes, most_points: int) -> Borders | None:
     centres[area_of_part[largest]] = on_grid(shapely.get_coordinates(_middles(parts[largest])))
     widths[area_of_part[largest]] = scale * 4 * sizes[largest] / shapely.length(shapely.convex_hull(parts[largest]))
 
-    rings, part_of_ring = shapely.get_rings(parts, return_index=True)
-    xy, ring = shapely.get_coordinates(rings, return_index=True)
-    lines, uses, ring_of_use = _split_at_junctions(on_grid(xy), ring)
+    lines, uses, ring_of_use = _split_at_junctions(*_steps_around(parts, on_grid))
     if not len(lines):
         return None
-    area_of_ring, line_of_use = area_of_part[part_of_ring], np.maximum(uses, ~uses)
+    area_of_ring = np.repeat(area_of_part, 1 + shapely.get_num_interior_rings(parts))
+    line_of_use = np.maximum(uses, ~uses)
     narrowest = np.full(len(lines), np.inf)
     np.minimum.at(narrowest, line_of_use, widths[area_of_ring[ring_of_use]])
     lines = _simplified(lines, narrowest, most_points)
@@ -117,16 +117,34 @@ def _middles(polygons: np.ndarray) -> np.ndarray:
     return middles
 
 
-def _split_at_junctions(xy: np.ndarray, ring: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _steps_around(parts: np.ndarray, on_grid: Transform) -> tuple[np.ndarray, ...]:
+    """The distinct points, each as one number; then each step's start and end among them, and its ring."""
+    keys, sizes = [], []
+    for batch in np.array_split(parts, 1 + shapely.get_num_coordinates(parts).sum() // _POINTS_AT_ONCE):
+        rings = shapely.get_rings(batch)
+        keys.append(on_grid(shapely.get_coordinates(rings)) @ [GRID + 1, 1])
+        sizes.extend(shapely.get_num_coordinates(rings))
+    points, point = _numbered(np.concatenate(keys))
+    ring = np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
+    moves = (ring[:-1] == ring[1:]) & (point[:-1] != point[1:])
+    return points, point[:-1][moves], point[1:][moves], ring[1:][moves]
+
+
+def _numbered(keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """As ``np.unique`` with its inverse, in less memory."""
+    ordered = np.sort(keys)
+    distinct = ordered[np.diff(ordered, prepend=-1) != 0]
+    return distinct, np.searchsorted(distinct, keys).astype(np.int32)
+
+
+def _split_at_junctions(
+    keys: np.ndarray, start: np.ndarray, end: np.ndarray, ring: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The distinct lines between junctions; then each use of one, in order, and the ring that makes it.
 
     A junction is a point at which other than two distinct edges meet. A ring without one is cut at its lowest point.
     """
-    keys = xy[:, 0] * (GRID + 1) + xy[:, 1]
-    moves = np.flatnonzero((ring[:-1] == ring[1:]) & (keys[:-1] != keys[1:]))
-    keys, point = np.unique(keys, return_inverse=True)
-    start, end, ring = point[moves], point[moves + 1], ring[moves]
-    edges, edge = np.unique(np.minimum(start, end) * len(keys) + np.maximum(start, end), return_inverse=True)
+    edges, edge = _numbered(np.minimum(start, end).astype(np.int64) * len(keys) + np.maximum(start, end))
     is_junction = np.bincount(np.concatenate(np.divmod(edges, len(keys))), minlength=len(keys)) != 2
     _, firsts, sizes = np.unique(ring, return_index=True, return_counts=True)
     if not len(firsts):
@@ -138,6 +156,7 @@ def _split_at_junctions(xy: np.ndarray, ring: np.ndarray) -> tuple[np.ndarray, n
     turn = np.minimum.reduceat(np.where(is_junction[start], place, len(start)), firsts)
     order = first + (place - first + np.repeat(turn - firsts, sizes)) % np.repeat(sizes, sizes)
     start, end, edge = start[order], end[order], edge[order]
+    del place, first, order, edges
 
     # A line is known by its lowest edge, and its direction by the way that it runs along that edge.
     opens = np.flatnonzero(is_junction[start])

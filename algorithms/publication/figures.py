@@ -61,7 +61,7 @@ def map_estimates(paths: list["Path"], view: View, classes: Classes) -> Picture:
     marks = [(flag_words()[flag], hatch, quality == flag) for flag, hatch in _HATCHES.items()]
     if view.neutral is not None:
         marks.append((tr("No clear difference"), "...", view.unclear))
-        caption += " " + tr("In dotted areas, the limits allow for no difference at all.")
+        caption += " " + tr("In dotted areas, the difference may be due to chance.")
     colours = classes.colour_of(view.rows["estimate"].to_numpy(float, na_value=np.nan))
     return _map(paths, colours, classes, classes.labels(view.scale, view.unit), marks, caption)
 

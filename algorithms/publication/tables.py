@@ -17,6 +17,7 @@ from ..results.view import View, decimals_for
 from .figures import flag_words
 
 _LONGEST_LIST = 30
+_MOST_COLUMNS_WITH_NOTES = 9  # a wider table has room only for the numbers of footnotes
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Listing:
     rows: Sequence[Sequence[object]]
     kinds: Sequence[str]
     introduction: str = ""
+    footnotes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,10 @@ def table_of_areas(fit: Fit, view: View) -> Listing:
         (tr("Note"), "note", rows["note"].fillna("").tolist()),
     ]
     header, kinds, cells = zip(*(column for column in columns if any(column[2])), strict=True)
-    return Listing(header, list(zip(*cells, strict=True)), kinds)
+    numbers: dict[str, str] = {}
+    if kinds[-1] == "note" and len(header) > _MOST_COLUMNS_WITH_NOTES:
+        cells = (*cells[:-1], [note and numbers.setdefault(note, str(len(numbers) + 1)) for note in cells[-1]])
+    return Listing(header, list(zip(*cells, strict=True)), kinds, footnotes=list(numbers))
 
 
 def _further_columns(fit: Fit, view: View, limits: str) -> Iterator[tuple[str, str, list[str]]]:

@@ -206,7 +206,10 @@ def test_a_poverty_rate_is_titled_in_words_and_has_counts_with_limits(tmp_path):
 def test_a_fit_over_time_has_trends_and_its_change_is_in_points_around_zero(tmp_path, monkeypatch):
     drawn, picture = [], figures._picture
     monkeypatch.setattr(figures, "_picture", lambda axes, caption: drawn.append(axes) or picture(axes, caption))
-    fit, areas = fit_over_time(times=(2010, 2012, 2015, 2025)), {"AREAS": memory_layer({"id": list("abcd")}, squares(4)), "AREA_ID": "id"}
+    fit, areas = (
+        fit_over_time(times=(2010, 2012, 2015, 2025)),
+        {"AREAS": memory_layer({"id": list("abcd")}, squares(4)), "AREA_ID": "id"},
+    )
     save_fit(fit, tmp_path / "a.saefit")
     run("report", FIT=tmp_path / "a.saefit", REPORT=tmp_path / "a.html")
     assert Page(tmp_path / "a.html").tags.count("svg") == 4

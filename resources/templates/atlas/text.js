@@ -63,10 +63,11 @@ function figureOf(series, place) {
   const lists = series.levels[place.level];
   const at = (name) => lists[name]?.[place.index] ?? null;
   const [flag, flagLabel] = DATA.flags[at("flag")];
+  const hasLimits = at("lower") !== null && at("upper") !== null;
   return {
     estimate: at("estimate"),
-    lower: at("lower"),
-    upper: at("upper"),
+    lower: hasLimits ? at("lower") : null,
+    upper: hasLimits ? at("upper") : null,
     direct: at("direct"),
     count: at("count"),
     countLow: at("count_low"),
