@@ -81,6 +81,7 @@ def test_gaps_are_filled_and_projections_marked(tmp_path):
     for text in (done.log, describe_method(fit)[0]):
         assert "first-order random walk" in text
         assert "type II" in text
+        assert "groups" not in text
 
 
 def test_a_survey_s_own_error_is_left_out(tmp_path):

@@ -197,6 +197,9 @@ class AreaModel:
             text.say(sentence.format(names=some_of(self.varying_slopes), source=text.cite(works.GELFAND)))
         if choice := fit.settings.get("over_time"):
             from_json(TimeChoice, choice).describe(text)
+            if self.over_time.covariates:
+                sentence = tr("These covariates changed over time, and entered as they are: {names}.")
+                text.say(sentence.format(names=some_of(self.over_time.covariates)))
             if projected := sorted(set(fit.times) - set(fit.times_with_data)):
                 sentence = tr("The estimates for {times} are predictions: no area has data then.")
                 text.say(sentence.format(times=some_of(map(time_key, projected), 12)))

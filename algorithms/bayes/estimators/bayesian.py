@@ -49,7 +49,7 @@ class AreaEstimator(Refittable):
 
 def describe_groups(fit: Fit, text: MethodText, *, by_ground: bool = False) -> None:
     """How a model's groups were weighed in their area."""
-    groups = list(fit.group_fields)
+    groups = [name for name in fit.group_fields if name != fit.time_field]
     if weighs_bands_alike(fit):
         text.say(tr("The age bands were each estimated. Where they are taken together, they count alike."))
         groups = [name for name in groups if name == URBAN]
