@@ -213,12 +213,11 @@ def subject_in(fit: Fit, areas: Areas) -> Subject | None:
     held, area_of_row = areas.table.numbers("estimate", Notes()), locate_rows(fit, areas, Notes())
     estimate = fit.rows["estimate"].to_numpy(float)
     agrees = (area_of_row < 0) | np.isclose(held[area_of_row], estimate, rtol=1e-6, atol=1e-12, equal_nan=True)
-    for subject in (
-        replace(each, time=time) for each in subjects_of(fit) for time in times_of(fit, each)[::-1] or [None]
-    ):
-        rows = subject.rows_in(fit)
-        if agrees[rows].all() and (area_of_row[rows] >= 0).any():
-            return subject
+    for timeless in subjects_of(fit):
+        for subject in [replace(timeless, time=time) for time in times_of(fit, timeless)[::-1]] or [timeless]:
+            rows = subject.rows_in(fit)
+            if agrees[rows].all() and (area_of_row[rows] >= 0).any():
+                return subject
     return None
 
 

@@ -86,7 +86,8 @@ def _notes(edition: Edition, name: str) -> Sheet:
 
 def _overview(edition: Edition, name: str) -> Sheet:
     """Stars are part of a cell's format, so that the figure stays a number."""
-    labels, columns, flags = flag_labels(), [], set()
+    labels, columns = flag_labels(), []
+    flags: set[str] = set()
     for topic in edition.topics:
         figures, pattern = _stacked(topic.main), _pattern(topic.format)
         values = zip(_stored(figures.estimate, topic.format), figures.flag, strict=True)
@@ -155,7 +156,7 @@ def _table(
     def style_of(level: Level, pattern: str | None) -> Style:
         if (level, pattern) not in styles:
             look = {"number": pattern, "align": "right"} if pattern else {"wrap": True, "align": "left", "indent": 1}
-            styles[level, pattern] = replace(_OF_LEVEL[level], **look)  # type: ignore[arg-type]
+            styles[level, pattern] = replace(_OF_LEVEL[level], **look)
         return styles[level, pattern]
 
     def rows() -> Iterator[list[Cell]]:
@@ -170,7 +171,8 @@ def _table(
             for at, level in enumerate(levels):
                 if level in kept:
                     yield [
-                        Cell(each.values[at], style_of(level, each.formats and each.formats[at])) for each in columns
+                        Cell(each.values[at], style_of(level, each.formats[at] if each.formats else None))
+                        for each in columns
                     ]
 
     widths = [max(map(_width, alike)) for alike in zip(*tables, strict=True)]

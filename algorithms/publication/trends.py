@@ -50,7 +50,7 @@ def panels_of(series: TimeSeries, view: View) -> Panels:
         caption += " " + text.format(total=len(shown), count=_MOST_PANELS // 2)
         shown = np.concatenate([order[: _MOST_PANELS // 2], order[-_MOST_PANELS // 2 :]])
     levels = levels_for(series.of_areas(shown))
-    return Panels(caption, [(view.name(area), draw_trend(series, area, levels)) for area in shown])
+    return Panels(caption, [(view.name(area), draw_trend(series, area, levels)) for area in shown.tolist()])
 
 
 def levels_for(series: TimeSeries) -> list[float]:
@@ -76,7 +76,7 @@ def draw_trend(
     x = left + 12 + (width - left - 30) * (times - times[0]) / (np.ptp(times) or 1)
 
     def y(values: np.ndarray | list[float]) -> np.ndarray:
-        return np.interp(values, [levels[0], levels[-1]], [floor, _TOP]).round(1)
+        return np.asarray(np.interp(values, [levels[0], levels[-1]], [floor, _TOP])).round(1)
 
     estimate, lower, upper, direct = (
         y(values[area]) for values in (series.estimate, series.lower, series.upper, series.direct)

@@ -5,6 +5,7 @@ Its script only lays out what it is given. Rounding, classes and comparisons are
 
 import base64
 import hashlib
+import math
 from typing import Any
 
 import numpy as np
@@ -110,5 +111,5 @@ def _figures(topic: Topic, figures: Figures, notes: dict[str, int]) -> dict[str,
 
 
 def _rounded(values: np.ndarray, shown: NumberFormat) -> list[float | None]:
-    scaled = np.where(np.isfinite(values), shown.scale * np.asarray(values, dtype=float), None).tolist()
-    return [None if value is None else round(value, shown.decimals or None) + 0 for value in scaled]
+    scaled = (shown.scale * np.asarray(values, dtype=float)).tolist()
+    return [round(value, shown.decimals or None) + 0 if math.isfinite(value) else None for value in scaled]
