@@ -64,8 +64,12 @@ class DaskWorkers(Workers):
         self._counted = now
         try:
             threads = _threads_of(self._client)
-        except (OSError, RuntimeError):
+        except RuntimeError:
             raise _lost(self._address) from None
+        except OSError:  # a busy scheduler may answer late, and one that is gone shows in the client's status
+            if now - self._worker_seen > NO_WORKER_SECONDS:
+                raise _lost(self._address) from None
+            return
         if threads:
             self.slots, self._worker_seen = threads, now
         elif now - self._worker_seen > NO_WORKER_SECONDS:

@@ -129,6 +129,7 @@ def produce(
         inputs_of(areas, area_id, area_name, cluster_id=cluster_id, scheduler=scheduler, **frames), survey
     )
     sheet = _sheet_of(names(outcome), indicators, data.notes)
+    run.require_time_to_show(plan, sheet, data, at_time)
     with scratch_folder() if folder is None else nullcontext(Path(folder)) as path:
         produced = run.produce(plan, sheet, data, path)
         saved = {

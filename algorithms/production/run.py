@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from ..assessment.guided import require_time
 from ..assessment.validation import require_folds
 from ..estimation.estimator import named
 from ..estimation.inputs import Inputs
@@ -74,6 +75,12 @@ def produce(
             message = tr("Cancelled. {count} of {total} indicators are ready in {folder}. Run again to do the rest.")
             raise InputError(message.format(count=len(run.made), total=len(sheet.rows), folder=path)) from None
     return run.closed()
+
+
+def require_time_to_show(plan: Plan, sheet: Sheet, data: Inputs, at_time: float | str | None) -> None:
+    """Before the wait, where the survey itself has all the times."""
+    if not any(row.period_years or (row.file and plan.choice.survey.time) for row in sheet.rows):
+        require_time(plan.choice, data, at_time)
 
 
 def _require_sound(plan: Plan, sheet: Sheet, data: Inputs) -> None:

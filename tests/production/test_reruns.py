@@ -121,11 +121,25 @@ def test_a_rerun_estimates_only_what_changed_and_says_what_moved(tmp_path):
         {"survey": SURVEY.assign(weight=SURVEY["weight"] + 1)},
         {"survey": SURVEY.assign(area=SURVEY["area"] // 2)},
         {"min_cases": 30},
+        {"rules": "width"},
     ],
 )
 def test_whatever_an_estimate_depends_on_makes_it_again(tmp_path, change):
     produce([POOR], tmp_path)
     assert produce([POOR], tmp_path, **change).estimated == ("poverty",)
+
+
+def test_replicate_weights_and_calibration_reach_each_indicator_and_its_key(tmp_path):
+    groups = (SURVEY["stratum"] * 7 + SURVEY["cluster"]) % 5
+    survey = SURVEY.assign(**{f"rep{n}": SURVEY["weight"] * 1.25 * (groups != n - 1) for n in range(1, 6)})
+    replicated = sae.Design(weight="weight", replicate_prefix="rep", replicate_type="jk1")
+    calibrated = sae.Design(weight="weight", cluster="cluster", strata="stratum", calibrated_on="sex")
+    for design, change in ((replicated, {"rep5": survey["rep4"]}), (calibrated, {"sex": survey["age"]})):
+        for rows in (survey, survey.assign(**change)):
+            made = produce([POOR], tmp_path, rows, design=design)
+            assert made.estimated == ("poverty",)
+            alone = sae.direct(rows, outcome="poor", survey_area="area", design=design)
+            np.testing.assert_allclose(figures(made.fits["poverty"]), figures(alone))
 
 
 def test_no_old_fit_stays_to_be_published(tmp_path):

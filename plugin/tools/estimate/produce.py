@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ....algorithms.assessment.guided import require_time
 from ....algorithms.geography.polygons import dissolve
 from ....algorithms.geography.shapes import Shapes
 from ....algorithms.messages import InputError, tr
@@ -22,7 +21,7 @@ from ....algorithms.production.folder import RECORD
 from ....algorithms.production.levels import Level
 from ....algorithms.production.plan import Plan
 from ....algorithms.production.recodes import REGION
-from ....algorithms.production.run import SHEET_COPY, produce
+from ....algorithms.production.run import SHEET_COPY, produce, require_time_to_show
 from ....algorithms.production.sheet import Sheet, read_sheet
 from ....algorithms.production.tables import areas_of_all, long_table_of, wide_aliases, wide_table, with_keys
 from ....algorithms.results.breaks import classes_of
@@ -117,8 +116,7 @@ class Produce(Tool):
             unit=job["UNIT"],
             breaks=job["BREAKS"],
         )
-        if not any(row.period_years or row.file for row in sheet.rows):
-            require_time(plan.choice, data, job["AT_TIME"])
+        require_time_to_show(plan, sheet, data, job["AT_TIME"])
         caller = Caller(_repeatable(self._request, job, sheet, folder), {"qgis": Qgis.version()})
         produced = produce(plan, sheet, data, folder, caller, job.progress.part(0, 0.97))
         made = produced.at(Level.AREA)
