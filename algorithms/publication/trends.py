@@ -11,7 +11,7 @@ from ..results.view import View
 from ..tables.times import time_key
 from .templating import render
 
-_MOST_PANELS = 60
+_MOST_PANELS = 120
 _LETTER = 6.2  # the width of a digit, in the drawing's units
 _TOP, _BELOW = 7, 17
 

@@ -52,6 +52,8 @@ class TimeSeries:
     def caption(self, direct: str | None = None) -> str:
         """How to read a plot of it. ``direct`` tells how the direct estimates look, if not as usual."""
         sentences = [tr("The line is the estimate, and the band its limits.")]
+        if (np.isfinite(self.estimate) & ~(self.upper > self.lower)).any():
+            sentences.append(tr("A point without limits is not exact: its error is unknown."))
         if np.isfinite(self.direct).any():
             sentences.append(direct or tr("Orange marks are the direct estimates, with theirs."))
         if self.projected.any():

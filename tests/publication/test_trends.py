@@ -43,4 +43,4 @@ def test_of_very_many_areas_those_that_changed_most_are_drawn():
     panels = panels_of(TimeSeries.of(fit, areas, None, None), View.of(fit, areas, None, None, Notes()))
     shown = [ids.index(name) for name, _ in panels.panels]
     assert "Of 200 areas" in panels.caption
-    assert (len(shown), max(shown[:30]) < 45, min(shown[30:]) > 155) == (60, True, True)
+    assert (len(shown), max(shown[:60]) < 75, min(shown[60:]) > 125) == (120, True, True)

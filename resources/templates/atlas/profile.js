@@ -35,13 +35,13 @@ function groupRows(topic, series, place) {
   const groups = topic.series.filter((each) => each.group !== null && each.time === series.time);
   return groups.map((each) => {
     const figure = figureOf(each, place);
-    return html(
-      "tr",
-      "",
-      html("th", "", isolated(each.group), " ", warning(figure, "small")),
-      html("td", "number", valueText(topic, figure)),
-      html("td", "number quiet", span(figure.lower, figure.upper, topic.decimals)),
-    );
+    if (figure.flag === "missing") return null;
+    const limits = html("td", "number quiet", span(figure.lower, figure.upper, topic.decimals));
+    const remark = filled(html("td"), { colspan: 3 }, warning(figure, "small"));
+    return [
+      html("tr", "", html("th", "", isolated(each.group)), html("td", "number", valueText(topic, figure)), limits),
+      needsWarning(figure) && html("tr", "remark", remark),
+    ];
   });
 }
 
