@@ -14,7 +14,7 @@ from ..algorithms.messages import InputError, Notes, tr
 from ..algorithms.results.finishing import finish
 from ..algorithms.results.fit import Fit
 from .frames import given_or_own, with_columns
-from .inputs import inputs_of, with_rasters
+from .inputs import Census, inputs_of, with_rasters
 from .notes import tell, told
 from .options import (
     Names,
@@ -42,6 +42,8 @@ def validate(
     area_id: str | None = None,
     survey: pd.DataFrame | None = None,
     direct: Fit | pd.DataFrame | None = None,
+    census: Census | None = None,
+    cells: pd.DataFrame | None = None,
     clusters: pd.DataFrame | None = None,
     cluster_id: str | None = None,
     max_distance: float = DEFAULT_MAX_DISTANCE,
@@ -61,7 +63,8 @@ def validate(
     """Leave areas out, fit the model again, and compare its predictions with their direct estimates.
 
     A fit holds no survey rows, so give again what it was made from: the ``survey`` or the ``direct`` estimates, the
-    areas with their covariates, and any points and rasters. With 0 ``folds``, one area is left out at a time.
+    areas with their covariates, and any ``census``, ``cells``, points and rasters.
+    With 0 ``folds``, one area is left out at a time.
     With ``leave_out="last-round"``, a fit of three times or more predicts its last from the others.
 
     >>> checked = sae.validate(fit, districts, area_id="district_id", direct=direct)
@@ -69,7 +72,16 @@ def validate(
     """
     check_numbers(folds=folds, max_distance=max_distance)
     frame, known = given_or_own(fit, areas, area_id, area_name)
-    data = inputs_of(areas, area_id, survey=survey, direct=direct, clusters=clusters, cluster_id=cluster_id)
+    data = inputs_of(
+        areas,
+        area_id,
+        survey=survey,
+        direct=direct,
+        census=census,
+        cells=cells,
+        clusters=clusters,
+        cluster_id=cluster_id,
+    )
     data = with_rasters(replace(data, areas=known), rasters, names, population_rasters, density, no_data, urban_raster)
     fit = told(fit, confirmed=confirmed)
     found, columns = validate_by_area(

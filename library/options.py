@@ -14,6 +14,7 @@ from ..algorithms.bayes.estimators.areamodel import AreaModel
 from ..algorithms.bayes.estimators.timemodel import TimeModel, Trend
 from ..algorithms.bayes.model.priors import MixingBelief, SdPrior
 from ..algorithms.estimation.interaction import Interaction
+from ..algorithms.estimation.selection import Select
 from ..algorithms.messages import InputError, tr
 from ..algorithms.results.fit import DEFAULT_DRAWS, DEFAULT_LEVEL
 from ..algorithms.survey.calibrated import CalibrationFields
@@ -101,7 +102,7 @@ class Model:
     A ``spatial`` effect (BYM2) finds its neighbours from the polygons, unless ``neighbours`` has the fields "from"
     and "to". The priors say P(sigma > sigma_u) = sigma_alpha and P(phi < phi_u) = phi_alpha.
     Without ``sigma_u``, sigma gets a prior that suits the outcome. ``textbook`` turns off all safe defaults.
-    ``engine`` is "built-in" or "pymc".
+    ``engine`` is "built-in" or "pymc". ``select`` chooses among the covariates: "none", "aic", "bic" or "lasso".
     """
 
     covariates: Names = ()
@@ -121,6 +122,7 @@ class Model:
     splines: Names = ()
     varying_slopes: Names = ()
     textbook: bool = False
+    select: str = "none"
 
 
 def design_fields(design: Design | None) -> DesignFields:
@@ -185,6 +187,7 @@ def area_model(model: Model | None, over_time: TimeModel | None = None) -> AreaM
         varying_slopes=names(model.varying_slopes),
         textbook=bool(model.textbook),
         over_time=over_time or TimeModel(),
+        select=choice(Select, model.select, "select"),
     )
 
 

@@ -34,7 +34,7 @@ def describe_scores(
     elif not folds:
         text = tr(
             "The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since "
-            "this estimator is not fitted again, so the test is a mild one."
+            "the model's data were not given again, so the test is a mild one."
         )
     elif of_parents:
         text = tr(

@@ -70,4 +70,5 @@ class Units:
                 return rows.assign(mean=linear.mean(axis=0), spread=linear.var(axis=0, ddof=1))
             estimate = rows["estimate"].to_numpy(float)
             estimate = np.where(self.link.slope(estimate) > 0, estimate, np.nan)
+            rows = rows.assign(se=rows.get("rmse", rows["se"]))  # which has the bias, and sets the limits
             return rows.assign(mean=self.link.apply(estimate), spread=(rows["se"] / self.link.slope(estimate)) ** 2)

@@ -14,6 +14,7 @@ from ..estimation.inputs import Inputs
 from ..geography.placement import DEFAULT_MAX_DISTANCE
 from ..links import Link
 from ..messages import InputError, Notes, some_of, tr
+from ..naming import parameter
 from ..parallel import stream
 from ..results.areaspread import is_spread_vague, vague_spread_warning
 from ..results.fit import Fit, Uncertainty
@@ -66,16 +67,12 @@ def validate(
 ) -> Validation:
     """Leave out each sampled area once, in so many folds; with 0, one at a time. The fit's seed picks the folds.
 
-    A fit that can't be made again without some areas is compared with its direct estimates as it stands.
+    A fit that may need a census is compared with its direct estimates as it stands, if its data are not given again.
     """
     _require_a_model(fit, folds)
     last = _last_round(fit) if leave_out is LeaveOut.LAST_ROUND else None
-    estimator, parent_field = specification_of(fit, max_distance), None
-    if estimator is None:
-        raise InputError(tr("This fit does not say how it was made, so it can't be validated. Estimate again."))
-    if isinstance(estimator, Refittable):
-        estimator, data = estimator.resumed(fit, data)
-        parent_field = estimator.parent_field
+    estimator, data = _resumed(fit, data, max_distance)
+    parent_field = estimator.parent_field if estimator else None
     units = Units.of(fit, data.required_areas(), parent_field, indicator, subgroup)
     own = units.read(fit)
     variance = np.concatenate([sampling_variances(rows, units.link) for _, rows in own.groupby("time", dropna=False)])
@@ -87,7 +84,7 @@ def validate(
 
     unit, fold = own["unit"].to_numpy(), np.full(len(units.ids), np.nan)
     sampled = np.unique(unit[own["direct"].notna()])
-    if not isinstance(estimator, Refittable):
+    if estimator is None:
         folds, predicted = 0, own[_PREDICTED].astype(float)
     elif last is not None:
         folds, predicted = 0, _forecast(estimator.for_folds(), data, units, own, last, fit.min_cases, progress)
@@ -175,6 +172,17 @@ def _require_a_model(fit: Fit, folds: int) -> None:
     if fit.uncertainty is Uncertainty.NONE:
         raise InputError(tr("This fit has no measure of uncertainty. Estimate again with bootstrap replicates."))
     require_folds(folds)
+
+
+def _resumed(fit: Fit, data: Inputs, max_distance: float) -> tuple[Refittable | None, Inputs]:
+    estimator = specification_of(fit, max_distance)
+    if not isinstance(estimator, Refittable):
+        raise InputError(tr("This fit does not say how it was made, so it can't be validated. Estimate again."))
+    if lacking := estimator.lacking(data):
+        text = tr("No area was left out, because the model can't be fitted again without: {names}. Give them too.")
+        data.notes.warn(text.format(names=", ".join(parameter(role.name) for role in lacking)))
+        return None, data
+    return estimator.resumed(fit, data)
 
 
 def _last_round(fit: Fit) -> float:

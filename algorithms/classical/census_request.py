@@ -1,17 +1,20 @@
 """What is asked of a model that carries a survey over to a census, and the outcome that this makes it model."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..codec import to_json
-from ..estimation.estimator import Estimator, Fields, named
-from ..estimation.inputs import Role
+from ..estimation.estimator import Fields, Refittable, named
+from ..estimation.inputs import Inputs, Role
+from ..estimation.refitting import rows_in, with_areas_in_order, with_survey_read, without_outcome
 from ..estimation.selection import Select
 from ..links import Link
 from ..messages import InputError, Notes, some_of, tr
-from ..results.fit import DEFAULT_LEVEL, Indicator
+from ..results.fit import DEFAULT_LEVEL, Fit, Indicator
+from ..results.fitparts import FEW_REPLICATES
 from ..survey.coding import Kind
 from ..survey.design import DesignFields
 from ..survey.misreading import ask_for_coding
@@ -29,7 +32,7 @@ FEW_VALUES = 3
 
 
 @dataclass(frozen=True)
-class CensusEstimator(Estimator):
+class CensusEstimator(Refittable):
     survey: SampleFields
     census: CensusFields  # its line is taken from ``line``
     line: PovertyLine = PovertyLine()  # noqa: RUF009 (frozen)
@@ -64,6 +67,24 @@ class CensusEstimator(Estimator):
             Role.CENSUS: named(census.area, census.weight, census.line, census.cluster, *predictors),
             **({Role.AREAS: self.covariates} if self.covariates else {}),
         }
+
+    def lacking(self, data: Inputs) -> tuple[Role, ...]:
+        return tuple(role for role in (Role.SURVEY, Role.CENSUS) if not data.has(role))
+
+    def resumed(self, fit: Fit, data: Inputs) -> tuple[Refittable, Inputs]:
+        """A relative line stays where the whole survey put it, or each fold would estimate another indicator."""
+        data = with_areas_in_order(fit, data, self.covariates)
+        line = fit.diagnostics.get("poverty_line")
+        is_common = self.line.is_relative and line is not None and line > 0
+        fixed = replace(self, line=PovertyLine(line)) if is_common else self
+        return fixed, with_survey_read(data, self.survey.area, self.fields()[Role.SURVEY])
+
+    def for_folds(self) -> "CensusEstimator":
+        """Simulated indicators are not scored, since their direct estimates come without errors."""
+        return replace(self, simulations=min(self.simulations, 1), replicates=FEW_REPLICATES)
+
+    def without(self, data: Inputs, areas: Sequence[str]) -> Inputs:
+        return without_outcome(data, self.survey.outcome, rows_in(data.table(Role.SURVEY), self.survey.area, areas))
 
     def settings(self, source: ChunkedTable) -> dict[str, Any]:
         return {**to_json(self), "census": {"name": source.name, **to_json(self.census_fields)}}

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..estimation.estimator import named
 from ..estimation.selection import (
-    MOST_INFLATION_OF_HOUSEHOLDS,
     Candidates,
+    Limits,
     Select,
     Selection,
     by_lasso,
@@ -230,4 +230,4 @@ def _by_lasso(
         return fit.slopes, fit.covariance[1:, 1:]
 
     candidates = Candidates(columns, sample.predictors.field_of_column, outcome, weight, group)
-    return by_lasso(candidates, MOST_INFLATION_OF_HOUSEHOLDS, request.seed, notes, progress, refit, request.keep)
+    return by_lasso(candidates, refit, Limits(), request.seed, notes, progress, request.keep)

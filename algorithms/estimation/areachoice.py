@@ -6,13 +6,17 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ..arithmetic import ROUNDING
 from ..links import Link
 from ..messages import InputError, Notes, tr
 from ..naming import parameter
 from ..tables.covariates import Covariates, require_identified
-from .selection import MOST_INFLATION_OF_AREAS, Candidates, Select, Selection, by_lasso, stepwise
+from ..work import SILENT, Progress
+from .selection import Candidates, Limits, Select, Selection, by_lasso, stepwise
 
 FEWEST_AREAS = 10
+MOST_INFLATION = 5.0
+KEPT_BY_CHANCE = 0.25  # how many useless candidates may be expected to pass the test of significance
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,13 +66,33 @@ def require_areas(count: int) -> None:
         raise InputError(message.format(count=count, select=parameter("SELECT")))
 
 
+def lasso_of_areas(found: Candidates, seed: int, notes: Notes, progress: Progress = SILENT) -> Selection:
+    """Areas are few, so covariates kept by chance would explain their differences away, and narrow every limit.
+
+    The test of significance is therefore stricter the more candidates there are.
+    """
+    root = np.sqrt(found.weight)
+
+    def refit(places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        both = np.column_stack([found.columns[:, places], found.outcome])
+        both = root[:, None] * (both - np.average(both, axis=0, weights=found.weight))
+        columns, outcome = both[:, :-1] / np.linalg.norm(both[:, :-1], axis=0), both[:, -1]
+        inverse = np.linalg.inv(columns.T @ columns)
+        slopes = inverse @ (outcome @ columns)
+        squares = max(((outcome - columns @ slopes) ** 2).sum(), ROUNDING * (outcome @ outcome))
+        return slopes, inverse * squares / max(len(outcome) - len(places) - 1, 1)
+
+    limits = Limits(MOST_INFLATION, min(Limits.p_value, KEPT_BY_CHANCE / len(set(found.field_of_column))))
+    return by_lasso(found, refit, limits, seed, notes, progress)
+
+
 def choose_covariates(
     values: AreaValues, covariates: Covariates, fields: Sequence[str], select: Select, seed: int, notes: Notes
 ) -> Selection:
     """By a weighted regression of the areas' means, which is quick enough to repeat in every fold of a validation."""
     found = values.candidates(covariates, fields)
     if select is Select.LASSO:
-        return by_lasso(found, MOST_INFLATION_OF_AREAS, seed, notes)
+        return lasso_of_areas(found, seed, notes)
     require_identified(Covariates(covariates.names, found.columns), tr("usable direct estimates"))
     root, count = np.sqrt(found.weight), len(found.outcome)
     standard = (found.columns - found.columns.mean(axis=0)) / found.columns.std(axis=0)

@@ -92,6 +92,10 @@ class Refittable(Estimator):
         """The field of the areas that names the larger ones for which there may be data."""
         return None
 
+    def lacking(self, data: Inputs) -> tuple[Role, ...]:
+        """The inputs that were not given again, if its fit may then be scored as it stands."""
+        return ()
+
     @abstractmethod
     def resumed(self, fit: Fit, data: Inputs) -> tuple["Refittable", Inputs]:
         """What makes its fit again, from data that are given again and from what the fit keeps of them."""

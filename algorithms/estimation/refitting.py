@@ -31,16 +31,20 @@ class KeptInputs:
 
 def with_areas_of(fit: Fit, data: Inputs, fields: Iterable[str]) -> Inputs:
     """With the areas in the fit's order, which must have these fields, and with what else it keeps of them."""
+    data, pairs = with_areas_in_order(fit, data, fields), from_json(KeptInputs, fit.settings).neighbours
+    graph = None if pairs is None else Graph.of_pairs(len(data.required_areas()), np.array(pairs))
+    return with_time_covariates_of(fit, replace(data, graph=graph))
+
+
+def with_areas_in_order(fit: Fit, data: Inputs, fields: Iterable[str]) -> Inputs:
     given = data.required_areas()
     order = order_of_areas(fit, given)
     areas = replace(given, table=given.table.where(order), ids=tuple(given.ids[place] for place in order))
     if lacking := [name for name in fields if not areas.table.has(name)]:
         message = tr("The fit was made with these fields of the areas: {fields}. Give the areas that have them.")
         raise InputError(message.format(fields=some_of(lacking)))
-    pairs = from_json(KeptInputs, fit.settings).neighbours
-    graph = None if pairs is None else Graph.of_pairs(len(areas), np.array(pairs))
     source = {Role.AREAS: TableSource(areas.table, data.sources[Role.AREAS], order)} if data.has(Role.AREAS) else {}
-    return with_time_covariates_of(fit, replace(data, areas=areas, graph=graph, sources={**data.sources, **source}))
+    return replace(data, areas=areas, sources={**data.sources, **source})
 
 
 def order_of_areas(fit: Fit, areas: Areas) -> np.ndarray:
@@ -76,6 +80,11 @@ def require_survey(data: Inputs, area_field: str | None, placed_within: float | 
         )
         tool = titled(tr("Assign clusters to areas"), "smallarea.assign_survey")
         raise InputError(message.format(table=data.table(Role.SURVEY, ()).name, field=area_field, tool=tool))
+
+
+def with_survey_read(data: Inputs, area_field: str, fields: Iterable[str]) -> Inputs:
+    require_survey(data, area_field, None)
+    return data.with_table(Role.SURVEY, data.table(Role.SURVEY, fields))
 
 
 def with_direct_read(data: Inputs) -> Inputs:

@@ -20,9 +20,6 @@ from .lasso import RIDGE, folds_of, lasso_path
 
 # A change must gain more than the error of a numerical search.
 LEAST_GAIN = 1e-7
-SIGNIFICANCE = 0.05
-# The World Bank's limits for variance inflation (Corral, Molina, Cojocaru and Segovia 2022).
-MOST_INFLATION_OF_HOUSEHOLDS, MOST_INFLATION_OF_AREAS = 3.0, 5.0
 FOLD_STREAM = 7  # after those of the models
 
 
@@ -126,17 +123,25 @@ class Candidates:
         return np.array(found)
 
 
+@dataclass(frozen=True)
+class Limits:
+    """Above these a field is dropped. The defaults are the World Bank's for households (Corral et al. 2022)."""
+
+    inflation: float = 3.0
+    p_value: float = 0.05
+
+
 # From the positions of some columns, to a model's slopes for them and the covariance of those.
 Refit = Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
 
 
 def by_lasso(
     candidates: Candidates,
-    most_inflation: float,
+    refit: Refit,
+    limits: Limits,
     seed: int,
     notes: Notes,
     progress: Progress = SILENT,
-    refit: Refit | None = None,
     protected: Collection[str] = (),
 ) -> Selection:
     """The lasso's fields, less those that others repeat and those that are not significant in the model of ``refit``.
@@ -164,13 +169,13 @@ def by_lasso(
         steps.extend({"step": step, "field": field, "criterion": value} for field, value in dropped)
         return dropped
 
-    if repeating := prune("inflation", lambda: candidates.inflation(kept), most_inflation):
+    if repeating := prune("inflation", lambda: candidates.inflation(kept), limits.inflation):
         text = tr("Left out because others predict them too well (variance inflation above {limit:g}): {names}.")
         names = some_of((f"{field} ({value:.3g})" for field, value in repeating), 50)
-        notes.info(text.format(limit=most_inflation, names=names))
-    if refit and (weak := prune("significance", lambda: _p_values(candidates, kept, refit), SIGNIFICANCE)):
-        text = tr("Left out because they are not significant in the model (p above {limit:g}): {names}.")
-        notes.info(text.format(limit=SIGNIFICANCE, names=some_of((field for field, _ in weak), 50)))
+        notes.info(text.format(limit=limits.inflation, names=names))
+    if weak := prune("significance", lambda: _p_values(candidates, kept, refit), limits.p_value):
+        text = tr("Left out because they are not significant in the model (p above {limit:.2g}): {names}.")
+        notes.info(text.format(limit=limits.p_value, names=some_of((field for field, _ in weak), 50)))
     if kept:
         notes.info(
             tr("Selection kept: {kept}. The errors do not allow for this choice.").format(kept=some_of(kept, 99))

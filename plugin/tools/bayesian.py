@@ -5,6 +5,7 @@ from ...algorithms.bayes.engines.sampling import Engine, Sampling
 from ...algorithms.bayes.estimators.areamodel import AreaModel
 from ...algorithms.bayes.model.priors import MixingBelief, SdPrior
 from ...algorithms.estimation.people import PopulationFields
+from ...algorithms.estimation.selection import Select
 from ...algorithms.links import Link
 from ...algorithms.messages import tr
 from ...algorithms.results.fit import DEFAULT_DRAWS
@@ -177,6 +178,7 @@ def read_model(job: Job) -> AreaModel:
         splines=tuple(job["SPLINES"]) if job.declares("SPLINES") else (),
         varying_slopes=tuple(job["VARYING_SLOPES"]) if job.declares("VARYING_SLOPES") else (),
         over_time=overtime.read_time_model(job),
+        select=job["SELECT"] if job.declares("SELECT") else Select.NONE,
     )
 
 

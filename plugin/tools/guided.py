@@ -18,6 +18,7 @@ OF_AREAS = (
 OVER_TIME = (standard.TIME, standard.ROUND, *overtime.MODEL, standard.AT_TIME)
 OF_MODELS = (
     standard.CATEGORIES,
+    standard.SELECT.but(advanced=True),
     bayesian.NEIGHBOURS,
     standard.TEXTBOOK,
     standard.FOLDS.but(default=GUIDED_FOLDS, advanced=True),
@@ -43,6 +44,7 @@ def read_choice(job: Job, outcomes: tuple[str, ...], area: str | None) -> Guided
         level=job["LEVEL"],
         textbook=job["TEXTBOOK"],
         over_time=overtime.read_time_model(job),
+        select=job["SELECT"],
     )
     return GuidedChoice(
         direct, model, job["POPULATION"], job["URBAN_SHARE"], job["FOLDS"], job["MAX_DISTANCE"], fits.chosen_rules(job)

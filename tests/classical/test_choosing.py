@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 import smallarea as sae
+from smallarea.algorithms.bayes.estimators import areamodel
 from smallarea.algorithms.classical.ebp.influence import area_influence, row_influence
 from smallarea.algorithms.classical.ebp.models import Groups
 from smallarea.algorithms.classical.ebp.transforms import Transform
@@ -193,6 +194,39 @@ def districts():
     areas = pd.DataFrame(rng.normal(size=(50, 60))).add_prefix("x").assign(area_id=range(50))
     truth = 10 + areas["x3"] - areas["x40"] + rng.normal(0, 0.2, 50)
     return areas, areas[["area_id"]].assign(estimate=rng.normal(truth, 0.3), se=0.3)[:45]
+
+
+@pytest.mark.parametrize(("select", "candidates"), [("lasso", range(60)), ("bic", (0, 1, 2, 3, 40))])
+def test_a_bayesian_model_chooses_again_in_each_fold(districts, select, candidates, monkeypatch):
+    areas, direct = districts
+    seen, choose = [], areamodel.choose_covariates
+    monkeypatch.setattr(
+        areamodel, "choose_covariates", lambda values, *rest: seen.append(len(values.area)) or choose(values, *rest)
+    )
+    model = sae.Model(covariates=[f"x{number}" for number in candidates], spatial=False, draws=200, select=select)
+    fit = sae.fay_herriot(direct, areas, area_id="area_id", model=model, link="identity")
+    assert {"x3", "x40"} <= set(fit.settings["covariates"]) & set(fit.parameters["parameter"])
+    assert len(fit.settings["covariates"]) < len(candidates) / 2 + 1
+    sae.validate(fit, areas, area_id="area_id", direct=direct, folds=2)
+    assert seen == [45, 22, 23]
+
+
+def test_a_model_of_clusters_chooses_its_covariates(districts):
+    areas, direct = districts
+    rows = direct.loc[direct.index.repeat(60)].assign(cluster=np.arange(2700) // 20)
+    rows["yes"] = (np.random.default_rng(3).logistic(rows["estimate"]) > 10) * 1
+    options = {
+        "outcome": "yes",
+        "survey_area": "area_id",
+        "area_id": "area_id",
+        "design": sae.Design(cluster="cluster"),
+    }
+    model = sae.Model(covariates=list(areas)[:-1], spatial=False, draws=200, select="lasso")
+    kept = sae.unit_level(rows, areas, **options, model=model).settings["covariates"]
+    assert {"x3", "x40"} <= set(kept)
+    assert len(kept) < 10
+    with pytest.raises(InputError, match="Only 6 areas"):
+        sae.unit_level(rows[:360], areas, **options, model=model)
 
 
 def test_the_eblup_finds_two_covariates_among_more_than_it_has_areas(districts):

@@ -62,6 +62,15 @@ def test_lines_that_differ_by_area_match_emdi(austria):
     assert_within_noise(fit, key, ["hcr", "pgap"])
 
 
+def test_the_bootstrap_matches_emdi(austria):
+    """Single errors are rough, so medians of ratios are compared. emdi's own are too large for unsampled areas."""
+    fit = estimate(*austria, AUSTRIA, simulations=50, replicates=100).areas
+    rows = fit.rows.merge(shared_frame("expected/extended/ebp_austria_rmse.csv"), on=["area_id", "indicator", "n_obs"])
+    ratio = rows["se"] / rows["emdi_rmse"].where(rows["n_obs"] > 0, rows["emdi_rmse_patched"])
+    medians = ratio.groupby([rows["indicator"], rows["n_obs"] > 0]).median()
+    assert medians.to_numpy() == pytest.approx(np.ones(20), abs=0.1)
+
+
 def test_it_beats_the_direct_estimates_against_austrias_true_incomes(austria):
     survey, census = austria
     fit = estimate(survey, census, AUSTRIA, survey=replace(AUSTRIA.survey, weight="weight"), replicates=0).areas

@@ -10,14 +10,16 @@ import numpy as np
 
 from ...codec import from_json
 from ...estimation import works
+from ...estimation.areachoice import AreaValues, choose_covariates
 from ...estimation.estimator import MethodText, named
 from ...estimation.inputs import Inputs, Role
 from ...estimation.places import neighbours_of
 from ...estimation.refitting import KeptInputs
+from ...estimation.selection import Select, describe_selection, fields_of_columns
 from ...estimation.timetable import read_time_covariates
 from ...geography.graph import Graph, describe_graph
 from ...messages import InputError, Notes, rounded, some_of, tr
-from ...naming import needs
+from ...naming import needs, parameter
 from ...population.cells import URBAN, Cells
 from ...results.fit import DEFAULT_LEVEL, Fit
 from ...results.parameters import ParameterRole
@@ -63,6 +65,7 @@ class AreaModel:
     varying_slopes: tuple[str, ...] = ()  # covariates whose slope varies by area
     textbook: bool = False  # without the safeguards
     over_time: TimeModel = field(default_factory=TimeModel)
+    select: Select = Select.NONE  # among the covariates; curves and varying slopes stay
 
     @property
     def area_fields(self) -> tuple[str, ...]:
@@ -76,6 +79,21 @@ class AreaModel:
 
     def neighbours(self, data: Inputs, areas: Areas, progress: Progress) -> Graph | None:
         return neighbours_of(data, areas, progress) if self.spatial else None
+
+    def chosen(self, areas: Areas, values: AreaValues, notes: Notes) -> "AreaModel":
+        """With only the covariates that selection keeps. The specification keeps all, so each fold chooses again."""
+        fields = named(*self.covariates, *self.categories)
+        if self.select is Select.NONE or not fields:
+            return self
+        if not len(values.area):
+            message = tr(
+                "Covariates can't be chosen from data on larger areas alone. Name a few, and turn {select} off."
+            )
+            raise InputError(message.format(select=parameter("SELECT")))
+        found = read_covariates(areas.table, fields, self.categories, areas.require, Notes())
+        own = fields_of_columns(found.names, fields)
+        kept = choose_covariates(values, found, own, self.select, self.sampling.seed, notes).kept
+        return replace(self, covariates=kept, categories=tuple(name for name in self.categories if name in kept))
 
     def area_terms(self, areas: Areas, notes: Notes) -> Covariates:
         fields = (*self.covariates, *self.splines, *self.varying_slopes)
@@ -181,9 +199,10 @@ class AreaModel:
 
     def describe(self, fit: Fit, text: MethodText, *, of_parents: bool) -> None:
         if not self.textbook:
-            describe_safeguards(fit, text, has_covariates=bool(self.covariates) and not of_parents)
+            describe_safeguards(fit, text, has_covariates=bool(fit.settings.get("covariates")) and not of_parents)
         if ParameterRole.GROUP_SD.value in set(fit.parameters.get("role", ())):
             text.say(tr("Gaps between groups could differ by area."))
+        describe_selection(self.select, text)
         describe_groups(fit, text)
         if self.spatial and from_json(KeptInputs, fit.settings).neighbours:
             text.say(tr("Area effects were spatial ({source}).").format(source=f"BYM2; {text.cite(works.RIEBLER)}"))

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...estimation.areachoice import AreaValues
 from ...links import Link
 from ...messages import Notes, some_of, tr
 from ...survey.design import distinct_pairs
@@ -108,6 +109,12 @@ class ClusterData:
         return ClusterMeans.of_clusters(
             self.family.variance, self.entry, self.cluster, mean, self.trials, self.design_effect
         )
+
+    @property
+    def area_values(self) -> AreaValues:
+        """Every cluster counts alike."""
+        kinds = self.group, self.occasion
+        return AreaValues.of(self.area, self.total / self.trials, np.ones(len(self)), self.family.link, *kinds)
 
     def summary(self, timeline: Timeline, *, weighted: bool) -> SampleSummary:
         link, placed = self.family.link, self.area >= 0

@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from ...arithmetic import divide
+from ...estimation.areachoice import AreaValues
 from ...links import Link
 from ...messages import InputError, Notes, some_of, tr
 from ...population.cells import Cells
@@ -10,6 +12,7 @@ from ...results.published import DirectEstimates
 from ...tables.areas import Areas
 from ...tables.remarks import coded
 from ...tables.times import time_key
+from .places import Places
 
 _SUMMED = ("n_obs", "n_clusters", "sum_w")
 
@@ -79,3 +82,12 @@ def _pooled(rows: pd.DataFrame, link: Link) -> pd.DataFrame:
         direct_se=np.where(is_pooled, se, by_row["direct_se"].max()),
         note=by_row["note"].max(),
     )
+
+
+def values_of_areas(direct: DirectEstimates, used: np.ndarray, places: Places, *kinds: np.ndarray) -> AreaValues:
+    """The estimates that are about one of today's areas. Counts of clusters are steadier than errors, if known."""
+    area = np.where(used & (places.nesting[direct.area] < 0), direct.area, -1)
+    precision = divide(direct.link.slope(direct.estimate), direct.se) ** 2
+    if "n_clusters" in direct.shown and (direct.shown["n_clusters"][used] >= 1).all():
+        precision = direct.shown["n_clusters"].to_numpy(float)
+    return AreaValues.of(area, direct.estimate, precision, direct.link, *kinds)

@@ -39,7 +39,7 @@ from .bayesian import AreaEstimator, Unsampled
 from .cellresults import CellResults
 from .directclusters import DirectClusters
 from .directdata import DirectData
-from .directrows import describe_rows, report_ungrouped
+from .directrows import describe_rows, report_ungrouped, values_of_areas
 from .disaggregation import account_for_detail
 from .parents import check_covariates
 from .places import Places
@@ -160,6 +160,7 @@ def _unsampled(
     data = modelled or DirectData.of(direct, group >= 0, areas, notes, textbook=model.textbook)
     used = np.flatnonzero(data.used)
     timeline = Timeline.of(direct.rounds, data.used, model.over_time.times, cells, people_at, table, notes)
+    model = model.chosen(cells.areas, values_of_areas(direct, data.used, places, group, timeline.row_time), notes)
     matrix = places.observe(timeline, used, direct.area[used], group[used], notes)
     has_data = timeline.reached(used, direct.area[used], len(areas))
     own, holder = places.informed(has_data, len(cells.areas))

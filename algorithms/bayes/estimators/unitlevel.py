@@ -168,6 +168,7 @@ def _unsampled(
         nesting = nesting and replace(nesting, cells=cells)
 
     timeline = Timeline.of(respondents.rounds, respondents.used, model.over_time.times, cells, people_at, survey, notes)
+    model = model.chosen(cells.areas, data.area_values, notes)
     over_time = model.time_terms(timeline, graph, model.time_covariates(inputs, fields.time, timeline, notes), notes)
     own, by_parent = _informed(data, timeline, nesting)
     timeline.report_gaps(own, by_parent, notes)

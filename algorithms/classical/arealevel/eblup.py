@@ -7,18 +7,16 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ...codec import to_json
-from ...estimation.areachoice import require_areas, weights_of
+from ...estimation.areachoice import lasso_of_areas, require_areas, weights_of
 from ...estimation.estimator import Fields, MethodText, Refittable, named
 from ...estimation.inputs import Inputs, Role
 from ...estimation.interaction import Interaction
 from ...estimation.places import has_neighbours, neighbours_of
 from ...estimation.refitting import with_areas_of, with_direct_read, without_estimates
 from ...estimation.selection import (
-    MOST_INFLATION_OF_AREAS,
     Candidates,
     Select,
     Selection,
-    by_lasso,
     describe_selection,
     fields_of_columns,
     stepwise,
@@ -370,7 +368,7 @@ def _by_lasso(
         varies = np.ptp(columns[rows], axis=0) > 0
         columns[rows] = varies * (columns[rows] - np.average(columns[rows], axis=0, weights=weight[rows]))
     candidates = Candidates(columns[:, :-1], fields, columns[:, -1], weight, area)
-    return by_lasso(candidates, MOST_INFLATION_OF_AREAS, request.seed, notes, progress)
+    return lasso_of_areas(candidates, request.seed, notes, progress)
 
 
 def _model(

@@ -1,6 +1,6 @@
 """The census empirical best predictor (Molina and Rao 2010; Corral, Molina and Nguyen 2021), from tables to a fit."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, cast
 
 import numpy as np
@@ -14,7 +14,7 @@ from ...messages import InputError, Notes, tr
 from ...naming import needs, parameter, switch
 from ...parallel import open_workers, stream
 from ...results.fit import Fit, Uncertainty
-from ...results.fitparts import check_effort
+from ...results.fitparts import FEW_REPLICATES, check_effort
 from ...survey.poverty import INDICATORS, N_MEANS
 from ...tables.areas import WHOLE_AREA, Areas
 from ...tables.chunked import ChunkedTable
@@ -57,6 +57,7 @@ class EbpEstimator(CensusEstimator):
     parent: str | None = None  # a field of the areas
     nation: bool = False  # implied by a parent
     textbook: bool = False  # one-fold, with a parametric bootstrap and symmetric limits
+    checked: bool = field(default=True, compare=False)  # a validation's folds need no checks
 
     @property
     def is_bootstrapped(self) -> bool:
@@ -99,6 +100,9 @@ class EbpEstimator(CensusEstimator):
             )
             text.say(sentence.format(source=text.cite(MOLINA_NANDRAM)))
         return text
+
+    def for_folds(self) -> "EbpEstimator":
+        return replace(self, simulations=0, replicates=FEW_REPLICATES, parent=None, nation=False, checked=False)
 
     def estimate(self, data: Inputs, progress: Progress = SILENT) -> Fit:
         return self.with_larger_areas(data, progress).areas
@@ -158,8 +162,9 @@ def census_ebp(
         model = fitter.fit(sample.outcome)
         report_model(model, sample, notes, bootstrapped=request.is_bootstrapped)
         parameters, diagnostics = model_parameters(model, sample, request.level)
-        diagnostics |= _checks(model, fitter, sample, census, request, notes, progress.part(0.15, 0.2))
-        diagnostics["predictors"] += choice.unlike
+        if request.checked:
+            diagnostics |= _checks(model, fitter, sample, census, request, notes, progress.part(0.15, 0.2))
+            diagnostics["predictors"] += choice.unlike
         diagnostics |= {**choice.diagnostics, "poverty_line": line}
 
         influence = None

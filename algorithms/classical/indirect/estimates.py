@@ -1,6 +1,7 @@
 """Indirect estimates of each area's mean, from a survey and what is known of the areas' populations."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Any, ClassVar
 
@@ -9,8 +10,9 @@ import pandas as pd
 
 from ...arithmetic import ROUNDING, divide
 from ...codec import to_json
-from ...estimation.estimator import Estimator, Fields, named
+from ...estimation.estimator import Fields, Refittable, named
 from ...estimation.inputs import Inputs, Role
+from ...estimation.refitting import rows_in, with_areas_in_order, with_survey_read, without_outcome
 from ...estimation.works import RAO, Work
 from ...links import Link
 from ...messages import InputError, Notes, tr
@@ -18,6 +20,7 @@ from ...naming import together
 from ...parallel import open_workers, stream
 from ...results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
 from ...results.fitparts import (
+    FEW_REPLICATES,
     check_effort,
     draws_of,
     parameter_table,
@@ -47,6 +50,7 @@ from .uniteblup import Bootstrap, UnitEblup, bootstrap_errors
 REPLICATES_PER_TASK = 25
 # Weights whose sum is further than this factor from the population are in another unit.
 WEIGHTS_AT_ODDS = 1.5
+WEIGHT_PER_PERSON = "weight_per_person"
 
 
 class IndirectMethod(Enum):
@@ -57,7 +61,7 @@ class IndirectMethod(Enum):
 
 
 @dataclass(frozen=True)
-class IndirectEstimator(Estimator):
+class IndirectEstimator(Refittable):
     method: ClassVar[str] = "indirect"
     works: ClassVar[tuple[Work, ...]] = (RAO,)
 
@@ -77,6 +81,8 @@ class IndirectEstimator(Estimator):
     coding: Coding = Coding()  # noqa: RUF009 (frozen)
     kind: Kind = Kind.AUTOMATIC
     census: CensusFields | None = None
+    # A validation's folds keep the whole survey's, since the areas that they leave out are not non-response.
+    weight_per_person: float | None = field(default=None, compare=False)
 
     @classmethod
     def title(cls) -> str:
@@ -101,6 +107,25 @@ class IndirectEstimator(Estimator):
             progress=progress.part(0.05, 1),
             scheduler=data.scheduler,
         )
+
+    def lacking(self, data: Inputs) -> tuple[Role, ...]:
+        population = Role.CENSUS if self.census else Role.CELLS if self.groups else Role.AREAS
+        needed = (Role.SURVEY, population, *([Role.AREAS] if self.population else []))
+        return tuple(role for role in dict.fromkeys(needed) if not data.has(role))
+
+    def resumed(self, fit: Fit, data: Inputs) -> tuple[Refittable, Inputs]:
+        data = with_areas_in_order(fit, data, named(*self.area_means, self.population))
+        data = with_survey_read(data, self.area, self.fields()[Role.SURVEY])
+        if not self.groups:
+            data = replace(data, sources={role: each for role, each in data.sources.items() if role is not Role.CELLS})
+        saved = fit.diagnostics if WEIGHT_PER_PERSON in fit.diagnostics else self.estimate(data.quiet()).diagnostics
+        return replace(self, weight_per_person=saved[WEIGHT_PER_PERSON]), data
+
+    def for_folds(self) -> Refittable:
+        return replace(self, replicates=FEW_REPLICATES * (self.estimator is IndirectMethod.EBLUP))
+
+    def without(self, data: Inputs, areas: Sequence[str]) -> Inputs:
+        return without_outcome(data, self.outcome, rows_in(data.table(Role.SURVEY), self.area, areas))
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +170,9 @@ def indirect_estimates(
         area[sample.used] = known.area
         design.check_areas(request.area, known.areas, area, notes)
         check_effort(request.replicates, len(known.areas), request.level, notes)
-        weight_per_person = _weight_per_person(survey, design, sample.used, known, request, notes)
+        weight_per_person = request.weight_per_person or _weight_per_person(
+            survey, design, sample.used, known, request, notes
+        )
         regression = WeightedRegression(
             design, sample.used, sample.outcome, known, request.expansion, weight_per_person, progress.part(0.6, 0.7)
         )
@@ -187,7 +214,7 @@ def indirect_estimates(
         level=request.level,
         seed=request.seed,
         parameters=found.parameters,
-        diagnostics=found.diagnostics,
+        diagnostics={**found.diagnostics, WEIGHT_PER_PERSON: weight_per_person},
         settings={**to_json(request), "census": census and {"name": census.name, **to_json(request.census)}},
         notes=tuple(notes),
     )

@@ -52,6 +52,7 @@ class FayHerriot(EstimatorTool):
         standard.POPULATION.but(help=tr("Lets small areas vary more than large ones. It is saved, to aggregate by.")),
         published.GROUP,
         *coding.CATEGORICAL_ESTIMATES,
+        standard.SELECT.but(advanced=True),
         *bayesian.FLEXIBLE_TERMS,
         *bayesian.ADVANCED,
         *fits.CV_RULES,

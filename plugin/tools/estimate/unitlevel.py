@@ -48,6 +48,7 @@ class UnitLevel(EstimatorTool):
         ),
         *coding.CATEGORICAL,
         *clustermodels.GRID,
+        standard.SELECT.but(advanced=True),
         *bayesian.FLEXIBLE_TERMS,
         *clustermodels.ADVANCED,
         *fits.CV_RULES,

@@ -8,7 +8,7 @@ from ....algorithms.results.fitfile import save_fit
 from ....algorithms.results.labels import field_aliases
 from ....algorithms.results.view import View
 from ...layers.assessment_styles import by_surprise
-from .. import clustermodels, fits, points, published, rasters, standard
+from .. import bayesian, census, clustermodels, fits, points, published, rasters, standard
 from ..base import Tool
 from ..inputs import read_inputs
 from ..job import Job
@@ -37,15 +37,16 @@ class Validate(Tool):
         "the report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas "
         "with their covariates.\n\n"
         "It can find bias or a wrong model. It can't show that the limits are wide enough.\n\n"
-        "Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they "
-        "stand, which is a milder test."
+        "For a fit made with a census, give the census too. Without it, the estimates are compared with the direct "
+        "ones as they stand, which is a milder test."
     )
     parameters = (
         fits.FIT_INPUT,
-        standard.SURVEY.but(
-            help=tr("For a model of clusters, or a guided fit: the survey that it was made from."), optional=True
-        ),
+        standard.SURVEY.but(help=tr("For a fit that was made from a survey: the same survey."), optional=True),
         published.DIRECT.but(help=tr("For an area-level fit: the table that it was made from."), optional=True),
+        census.CENSUS.but(help=tr("If the fit was made with a census: the same census.")),
+        census.CENSUS_FILE,
+        bayesian.CELLS.but(help=tr("For indirect estimates by groups: the table that they were made with.")),
         standard.CLUSTERS.but(help=tr("If the fit was made with cluster points: the same points."), optional=True),
         standard.CLUSTER_ID.but(optional=True),
         standard.AREAS.but(help=tr("The areas that the fit was made for, with its covariates."), optional=True),
