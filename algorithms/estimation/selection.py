@@ -4,7 +4,7 @@ The columns of one field, such as its categories, always move together.
 """
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache
 
@@ -176,6 +176,15 @@ def by_lasso(
     if weak := prune("significance", lambda: _p_values(candidates, kept, refit), limits.p_value):
         text = tr("Left out because they are not significant in the model (p above {limit:.2g}): {names}.")
         notes.info(text.format(limit=limits.p_value, names=some_of((field for field, _ in weak), 50)))
+    # A few odd folds can make the error's se so large that the simplest model lacks even plain predictors.
+    by_entry = [candidates.field_of_column[column] for column in np.nonzero(path.slopes[: path.best + 1])[1]]
+    waiting = [field for field in dict.fromkeys(by_entry) if field not in entered and field not in protected]
+    strict = replace(limits, p_value=min(limits.p_value, Limits.p_value / len(fields)))
+    if added := _beyond_doubt(candidates, kept, waiting, refit, strict, progress.part(0.8, 1)):
+        steps.extend({"step": "add", "field": field, "criterion": value} for field, value in added.items())
+        text = tr("Added because they are highly significant (p below {limit:.2g}): {names}.")
+        notes.info(text.format(limit=strict.p_value, names=some_of(added, 50)))
+        kept = [field for field in fields if field in kept or field in added]
     if kept:
         notes.info(
             tr("Selection kept: {kept}. The errors do not allow for this choice.").format(kept=some_of(kept, 99))
@@ -183,6 +192,21 @@ def by_lasso(
     else:
         notes.warn(tr("No candidate clearly helps to predict the outcome, so the model has none."))
     return Selection(candidates.columns_of(kept), tuple(kept), tuple(steps))
+
+
+def _beyond_doubt(
+    candidates: Candidates, kept: list[str], waiting: list[str], refit: Refit, limits: Limits, progress: Progress
+) -> dict[str, float]:
+    """Those of the waiting fields that keep within the limits when added in turn, with their p-values."""
+    added: dict[str, float] = {}
+    for field in progress.over(waiting):
+        trial = [*kept, *added, field]
+        is_crowded = 2 * len(candidates.columns_of(trial)) >= len(candidates.outcome)
+        if is_crowded or candidates.inflation(trial)[-1] > limits.inflation:
+            continue
+        if (p_value := float(_p_values(candidates, trial, refit)[-1])) < limits.p_value:
+            added[field] = p_value
+    return added
 
 
 def _p_values(candidates: Candidates, fields: Sequence[str], refit: Refit) -> np.ndarray:

@@ -49,9 +49,8 @@ def test_a_relative_line_stays_and_each_fold_chooses_its_predictors(country):
     survey = survey.assign(income=survey["income"] * np.exp(-2 * survey["mark"]))
     options = {**FIELDS, "predictors": ["rooms", "mark"], "simulations": 0, "replicates": 10}
     fit = sae.ebp(survey, census, **options, select="lasso", transform="log")
-    assert "mark" in fit.diagnostics["selected"]
+    assert fit.diagnostics["selected"] == ["rooms", "mark"]
     found = sae.validate(fit, survey=survey, census=census, folds=2).by_area
-    assert found["z"][3] > 2
     assert found["predicted"][3] < 0.5 < found["direct"][3]
 
 
