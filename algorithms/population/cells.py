@@ -22,6 +22,7 @@ from .group_totals import refuse_totals
 MOST_CELLS = 100_000
 BAND = "band"
 """The group field of age bands."""
+BANDS_ALIKE = "bands_alike"  # the code of a warning that combining the bands outdates
 URBAN = "urban"
 """The group field of the urban term, with the levels "0" and "1"."""
 
@@ -53,7 +54,7 @@ class Cells:
         if not levels:
             raise table.error(name, tr("every row is empty. Choose a field that names groups."))
         text = tr("With no population by band, “all groups together” weighs the bands alike. Use {tool}.")
-        notes.warn(text.format(tool=titled(tr("Combine age bands"), "smallarea.combine_bands")))
+        notes.warn(text.format(tool=titled(tr("Combine age bands"), "smallarea.combine_bands")), code=BANDS_ALIKE)
         return cls(areas, np.full((len(areas), len(levels)), 1 / len(levels)), False, {name: levels})
 
     @classmethod

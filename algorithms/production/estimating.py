@@ -10,6 +10,7 @@ from ..estimation.people import PopulationFields
 from ..estimation.places import has_neighbours
 from ..geography.graph import Graph
 from ..messages import InputError, Notes, tr
+from ..population.cells import BANDS_ALIKE
 from ..results.bands import combine_bands
 from ..results.fit import Fit
 from ..results.published import DirectFields
@@ -91,4 +92,5 @@ def _combined(fit: Fit) -> Fit:
         indicators=(replace(rate.indicator(), name=name),),
         rows=rate.rows.assign(indicator=name),
         findings={name: rate.about()},
+        notes=tuple(note for note in rate.notes if note.code != BANDS_ALIKE),
     )

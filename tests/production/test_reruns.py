@@ -193,8 +193,10 @@ def test_dhs_indicators_of_several_recodes_are_the_published_ones(tmp_path):
     rows = [{"name": code, "id": code, "file": file} for code, file in ids.values()]
     rows += [{"name": "born", "field": "v201", "among": "v012 >= 40"}, {"name": "tfr", "id": "FE_FRTR_W_TFR"}]
     rows += [{"name": "gfr", "id": "FE_FRTR_W_GFR"}, {"name": "town", "id": "FP_CUSM_W_MOD", "among": "v025 = 1"}]
+    rows += [{"name": "hiv", "id": "HA_HIVP_M_HIV", "file": "ZZAR61FL.DTA; men.dta"}]
     women = shared_path("data/dhs_model/women.dta")
     made = produce(rows, tmp_path, women, survey_area=None, design=sae.Design(strata="v023"))
+    assert not made.failures
     key = shared_frame("data/dhs_model/verified_indicators.csv").query("group == 'women'")
     key = key.set_index(["indicator", "domain"])[["estimate", "se", "n"]].astype(float)
     names = {title: code for title, (code, _) in ids.items()} | {"Children ever born to women age 40-49": "born"}

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import pandas as pd
@@ -75,7 +75,10 @@ class Programme:
     def read(self, files: Sequence[TableFile], needs: Needs, notes: Notes, progress: Progress) -> Reading:
         kind, definition, variables = HIV if len(files) > 1 else kind_of(files[0]), needs.definition, needs.variables
         # Joined to their tests, men go under the women's names.
-        sources = {name: re.sub("^mv", "v", name) if kind == HIV else name for name in needs.keep}
+        if kind == HIV:
+            names = {role: name and _as_womens(name) for role, name in vars(needs.design).items()}
+            needs = replace(needs, design=DesignVariables(**names))
+        sources = {name: _as_womens(name) if kind == HIV else name for name in needs.keep}
         keep = [*design_names(kind, needs.design, definition.weight), *sources.values()]
         if kind == HIV:
             recode = read_hiv_tests(files, variables, keep, notes, progress)
@@ -88,3 +91,7 @@ class Programme:
 
 
 DHS = Programme()
+
+
+def _as_womens(name: str) -> str:
+    return re.sub("^mv", "v", name.lower())
