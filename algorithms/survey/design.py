@@ -53,7 +53,7 @@ class DesignFields:
         """The replicate weights have one name, which ``Inputs.table`` spells out."""
         stages = (self.cluster, *self.strata, self.fpc, self.cluster2, self.fpc2)
         calibrated = self.calibration.names if self.calibration else ()
-        return named(self.weight, *stages, *calibrated, self.replication and self.replication.run)
+        return named(self.weight, *stages, *calibrated, self.replication.run if self.replication else None)
 
     @property
     def has_clusters(self) -> bool:

@@ -190,7 +190,8 @@ def _read_outcome(
 ) -> tuple[Outcome, Indicator, list[Indicator]]:
     """One of the outcome ``fields``, with the indicators of its mean and its quantiles."""
     own = Notes()
-    outcome = Outcome.read(design, field, request.trials, request.coding, request.kind, own)
+    logit = request.limits is Limits.LOGIT
+    outcome = Outcome.read(design, field, request.trials, request.coding, request.kind, own, logit_limits=logit)
     of_people = outcome.counts_cases or outcome.link is not Link.LOGIT
     mean = replace(Indicator.of(survey, field, outcome.link), is_headcount=of_people)
     quantiles = quantile_indicators(mean, request.quantiles, request.trials, fields, own)

@@ -28,7 +28,15 @@ class Outcome:
 
     @classmethod
     def read(
-        cls, design: Design, field: str, trials_field: str | None, coding: Coding, kind: Kind, notes: Notes
+        cls,
+        design: Design,
+        field: str,
+        trials_field: str | None,
+        coding: Coding,
+        kind: Kind,
+        notes: Notes,
+        *,
+        logit_limits: bool = True,
     ) -> "Outcome":
         table = design.table
         values, trials = read_with_trials(design, field, trials_field, coding, kind, notes)
@@ -51,7 +59,7 @@ class Outcome:
             kind = Kind.SHARE if np.isin(values, (0, 1)).all() else Kind.AMOUNT
         _check_range(table.with_column(field, values), field, kind, values, trials, notes)
         counts_cases = kind is Kind.SHARE and _is_whole(values) and _is_whole(trials)
-        notes.info(table.about(field, _described(kind)))
+        notes.info(table.about(field, _described(kind, logit_limits)))
         if counts_cases and trials_field:
             text = tr(
                 "its {count:.0f} trials are counted as cases. "
@@ -106,7 +114,9 @@ def describe_excess(values: np.ndarray, trials: np.ndarray) -> str:
     return text.format(count=above.sum(), pairs=some_of(pairs))
 
 
-def _described(kind: Kind) -> str:
+def _described(kind: Kind, logit_limits: bool) -> str:
+    if kind is Kind.SHARE and not logit_limits:
+        return tr("estimated as a share.")
     return {
         Kind.SHARE: tr("estimated as a share, with limits on the logit scale."),
         Kind.RATE: tr("estimated as a rate or ratio, with limits on the log scale."),

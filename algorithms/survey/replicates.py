@@ -16,11 +16,14 @@ import pandas as pd
 from scipy import sparse
 
 from ..arithmetic import ROUNDING, divide
+from .calibrated import one_of_each
 
 ROWS_EXAMINED = 4000
 RANK_TOLERANCE = 1e-13  # of the largest squared singular value
-FAINT = 0.1  # of one cluster's scaled squares: a direction with less is the blur of later adjustments
+FAINT = 0.25  # of one cluster's scaled squares: a direction with less is the blur of later adjustments
 SMALLEST_CHANGE = 1e-3  # of a factor; less is rounding
+ALIKE = 0.7  # correlation of two rows' factors in one cluster. Successive differences give neighbours 0.5
+MOST_COMPARED, ROWS_AT_ONCE = 5000, 1000
 _HASH = np.uint64(0x9E3779B97F4A7C15)
 
 
@@ -93,7 +96,8 @@ class Replicates:
         """A label for each row, shared by the rows that the replicates lower together.
 
         Later adjustments blur the factors, so only a clear fall counts. Half of a paired jackknife's clusters never
-        fall, and are known by their rise. A row that does neither stands alone.
+        fall, and are known by their rise. A row that does neither stands alone. Where the blur has split a
+        cluster, its parts are joined again by their correlation.
         """
         step = min(1.0, float(np.median(np.abs(self._changes).max(axis=0)))) / 2
         low = (1 - step) * self.weight
@@ -102,6 +106,33 @@ class Replicates:
         high = (1 + step) * self.weight[rest]
         raised = _patterns(weight[rest] > high for weight in self.weights)
         label[rest] = np.where(raised > 0, 2 * pd.factorize(raised)[0] + 1, -1 - rest)
+        if (self._changes == -1).any(axis=0).mean() > 0.4:  # no adjustment blurs a weight of 0
+            return label
+        changed = np.flatnonzero((label >= 0) & (self.weight > 0))
+        pattern = pd.factorize(label[changed])[0]
+        label[changed] = self._merged(changed[one_of_each(pattern)])[pattern]
+        return label
+
+    def _merged(self, rows: np.ndarray) -> np.ndarray:
+        """For each of these rows, the position of an earlier one whose factors are much alike, or else its own."""
+        label, leaders = np.arange(len(rows)), np.empty(0, dtype=np.intp)
+        known = np.empty((0, len(self)), dtype=np.float32)
+        for start in range(0, len(rows), ROWS_AT_ONCE):
+            if len(leaders) > MOST_COMPARED:
+                break
+            changes = (self.factors(rows[start : start + ROWS_AT_ONCE]) - 1).T.astype(np.float32)
+            changes /= np.linalg.norm(changes, axis=1, keepdims=True)
+            left = np.arange(len(changes))
+            if len(leaders):
+                alike = changes @ known.T
+                found = alike.max(axis=1) > ALIKE
+                label[start + left[found]], left = leaders[alike.argmax(axis=1)[found]], left[~found]
+            new = []
+            while len(left):
+                new.append(left[0])
+                found = changes[left] @ changes[left[0]] > ALIKE
+                label[start + left[found]], left = start + left[0], left[1:][~found[1:]]
+            leaders, known = np.append(leaders, start + np.array(new, dtype=np.intp)), np.vstack([known, changes[new]])
         return label
 
     def variance_ratio(self, factors: np.ndarray, domain: np.ndarray, count: int) -> np.ndarray:

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 from scipy.linalg import hadamard
+from scipy.special import expit, ndtri
 
 from support.reference import shared_frame
 
@@ -25,10 +26,11 @@ def fay_factors(cluster, rho):
 
 
 def paired_survey(seed, areas=12, clusters=10, people=12):
-    """Each area has so many clusters, whose people are much alike."""
+    """Each area has so many clusters, whose people are much alike. ``truth`` is the area's share of poor."""
     rng = np.random.default_rng(seed)
     cluster = np.repeat(np.arange(areas * clusters), people)
-    level = rng.normal(0, 0.3, areas)[cluster // clusters] + rng.normal(0, 0.8, areas * clusters)[cluster]
+    of_area = rng.normal(0, 0.3, areas)[cluster // clusters]
+    level = of_area + rng.normal(0, 0.8, areas * clusters)[cluster]
     return pd.DataFrame(
         {
             "area": cluster // clusters,
@@ -37,6 +39,7 @@ def paired_survey(seed, areas=12, clusters=10, people=12):
             "weight": rng.uniform(80, 120, areas * clusters)[cluster],
             "poor": (rng.logistic(level - 0.5) > 0).astype(int),
             "income": rng.lognormal(6 - level / 2, 0.5),
+            "truth": expit(of_area[:, None] - 0.5 + 0.8 * ndtri(np.arange(0.005, 1, 0.01))).mean(axis=1),
         }
     )
 

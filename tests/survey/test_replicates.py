@@ -40,7 +40,7 @@ def test_a_paired_jackknife_gives_the_taylor_errors_of_totals():
 
 
 def test_clusters_and_strata_show_through_adjusted_weights():
-    blur = np.random.default_rng(0).lognormal(0, 0.04, FACTORS.shape)
+    blur = np.random.default_rng(0).lognormal(0, 0.12, FACTORS.shape)
     fit = direct(with_replicates(SURVEY, FACTORS * blur))
     assert (fit.rows["n_clusters"] == 10).all()
     assert (fit.rows["df"] == 5).all()
@@ -134,11 +134,11 @@ def unit_level(survey, design, **more):
 
 def test_a_unit_level_model_keeps_the_design_effect_without_clusters():
     named = unit_level(SURVEY, NAMED).rows["se"].mean()
-    blurred = with_replicates(SURVEY, FACTORS + np.random.default_rng(0).normal(0, 0.2, FACTORS.shape))
+    blurred = with_replicates(SURVEY, FACTORS + np.random.default_rng(0).normal(0, 0.4, FACTORS.shape))
     assert unit_level(HIDDEN, sae.Design(**FAY)).rows["se"].mean() == pytest.approx(named, rel=0.15)
     fit = unit_level(blurred, sae.Design(**FAY))
-    assert fit.rows["n_clusters"].min() > 100  # too blurred to show the clusters
-    assert fit.rows["se"].mean() == pytest.approx(named, rel=0.15)
+    assert fit.rows["n_clusters"].min() > 50  # too blurred to show the clusters
+    assert 0.9 * named < fit.rows["se"].mean() < 1.3 * named  # the blur adds a variance of its own
     assert unit_level(blurred, sae.Design(**FAY), family="binomial").about().doubt_codes == ["design_effect"]
     assert unit_level(SURVEY, sae.Design(weight="weight")).rows["se"].mean() < 0.85 * named
 

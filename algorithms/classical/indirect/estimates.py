@@ -267,7 +267,7 @@ def _weight_per_person(
     weights = np.nansum(survey.non_negative(request.design.weight, notes) if request.design.weight else design.weight)
     kept, people = design.weight[used].sum(), known.population.sum()
     at_odds = not 1 / WEIGHTS_AT_ODDS < weights / people < WEIGHTS_AT_ODDS
-    if request.expansion is Expansion.POISSON and (at_odds or request.design.cluster or design.weight.min() < 1):
+    if request.expansion is Expansion.POISSON and (at_odds or request.design.has_clusters or design.weight.min() < 1):
         raise InputError(
             tr("Poisson sampling needs weights of 1 or more that add up to the population, and no clusters.")
         )
