@@ -1,9 +1,11 @@
+import json
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    NULL,
     Qgis,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -100,7 +102,9 @@ class Produce(Tool):
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        self._request = self.asMap(values, context)
+        # A dialog or a model gives QGIS's NULL for what was left empty, which JSON does not know.
+        request = json.dumps(self.asMap(values, context), default=lambda value: None if value == NULL else str(value))
+        self._request = json.loads(request)
         return super().processAlgorithm(values, context, feedback)
 
     def execute(self, job: Job) -> None:
