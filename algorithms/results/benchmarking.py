@@ -154,7 +154,7 @@ def _benchmarked(
     rows = pd.concat([_summarised(fit, kept, own, done, all_move) for kept, own in results], ignore_index=True)
     if len(cells.others):
         rows = _with_other_indicators(fit, rows, cells.others, other_values, all_move)
-    step = {
+    step: dict[str, object] = {
         "tool": "benchmark",
         "adjusted": None if all_move or indicator.parts else indicator.name,
         "parent": request.parent,

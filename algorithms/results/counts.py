@@ -11,7 +11,7 @@ from ..messages import Note, Notes, tr, written
 from ..population.cells import BAND
 from ..population.crowding import warn_of_crowded_areas
 from ..population.group_sizes import are_shares
-from ..tables.areas import Areas
+from ..tables.areas import WHOLE_AREA, Areas
 from .fit import DimensionKind, Fit
 from .mix import group_shares, is_whole
 
@@ -70,7 +70,9 @@ def _one_map(fit: Fit) -> pd.DataFrame:
 
 def map_rows(fit: Fit) -> np.ndarray:
     """A row for each area, whose population is not a ratio's denominator."""
-    return fit.select(next((each.name for each in fit.indicators if not each.among), None))
+    rows = fit.select(next((each.name for each in fit.indicators if not each.among), None))
+    # A census predictor's table of parents holds the nation too.
+    return rows[fit.rows["area_id"].to_numpy(object)[rows] != WHOLE_AREA] if len(rows) > 1 else rows
 
 
 def holds_people(fit: Fit) -> bool:

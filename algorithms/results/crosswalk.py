@@ -160,4 +160,4 @@ def carry_fit(overlaps: Overlaps, fit: Fit) -> Fit:
 
     step = {"tool": "crosswalk", "areas": targets.table.name, "weights": "people" if overlaps.by_people else "area"}
     counts = carried_by(fit, float(overlaps.source_people.sum())) if overlaps.by_people else {}
-    return on_new_areas(fit, targets, rows, draws, step | counts, notes)
+    return on_new_areas(fit, targets, rows, draws, {**step, **counts}, notes)

@@ -27,8 +27,8 @@ def draw_curve(plan: SurveyPlan, path: Path) -> None:
         for allocation, dash in _DASHES.items():
             own = plan.curve[(plan.curve["method"] == method) & (plan.curve["allocation"] == allocation)]
             if len(own):
-                style = {"color": _COLOURS[method], "linewidth": 2.2 if allocation == "best" else 1.2}
-                axes.plot(own["clusters"], own["areas"], dash, label=f"{name}, {allocations[allocation]}", **style)
+                label, width = f"{name}, {allocations[allocation]}", 2.2 if allocation == "best" else 1.2
+                axes.plot(own["clusters"], own["areas"], dash, label=label, color=_COLOURS[method], linewidth=width)
     axes.axvline(plan.present_clusters, color=GREY, linewidth=1, label=tr("Size of this survey"))
     axes.plot(plan.total_clusters, plan.publishable, "o", color=INK, clip_on=False, label=tr("The plan"))
     axes.set_xlim(left=0)

@@ -82,7 +82,9 @@ def plan_survey(fit: Fit, areas: Areas, request: PlanRequest, notes: Notes, prog
         np.where(rows["direct"].isna(), tr("no sample in this survey"), ""),
     )
     present = rows["n_clusters"].fillna(0).round().astype(int)
-    table = table.assign(expected=outlook.mean, n_clusters=present, note=np.where(remarks == "", None, remarks))
+    table = table.assign(
+        expected=outlook.mean, n_clusters=present, note=pd.Series([each or None for each in remarks], dtype=object)
+    )
 
     curve = _curve(allocators, people, max(int(clusters.sum()), int(present.sum())), progress.part(0.8, 1))
     plan = SurveyPlan(table, curve, int(clusters.sum()), float(table["p_publish"].sum()), int(present.sum()))

@@ -71,6 +71,11 @@ def test_a_raster_of_other_people_ends_the_counts():
     assert [carried_by(fit, total) for total in (10_300, 60_000)] == [{}, {"no_counts": True}]
 
 
+def test_the_nation_beside_its_parents_is_not_counted_twice():
+    fit = fit_of_draws(DRAWS, ["a", "b", "ALL"], population=[300.0, 400.0, 700.0])
+    assert " 700 people" in next(describe_counts(fit)).text
+
+
 def test_a_population_far_above_the_weights_is_warned_of():
     fit = fit_of_draws(DRAWS, list("abc"), population=PEOPLE, n_obs=[30, 10, 60], sum_w=[450.0, 150.0, 900.0])
     assert next(describe_counts(fit)).warning
