@@ -26,7 +26,8 @@ def qt5_only(source):
 
 
 def _imported(module, name):
-    return getattr(importlib.import_module(module), name, None) or importlib.import_module(f"{module}.{name}")
+    found = importlib.import_module(module)
+    return getattr(found, name) if hasattr(found, name) else importlib.import_module(f"{module}.{name}")
 
 
 def _is_unscoped_or_variant_type(node, known):
