@@ -6,27 +6,28 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 from scipy import sparse
+from scipy.special import ndtri
 
 from ..messages import Note, tr
 from ..tables.result_fields import join_notes
 from .categories import categories_of, derive, from_chain, sides_of, with_ratios
 from .findings import DiagnosticsView, Findings
 from .fit import NOTE_CODES, Fit, Indicator
-from .mix import recombination
+from .mix import is_whole, recombination
 from .quality import SUPPRESS
 from .summaries import summarise_like
 from .tables import key_fields
 
 OF_EVERYBODY = "of_everybody"  # the code of notes that take the sample to stand for all the people
 _OF_THE_SAMPLE = ["n_obs", "n_clusters", "sum_w"]
+_DOUBTED_AREAS = 5  # a correlation from this many areas is halved
 _NUDGE = 1e-6
 
 
 def chained(steps: Sequence[Fit], order: Sequence[str], indicators: Sequence[Indicator]) -> Fit:
     """``steps`` are posteriors with the same rows: of each category but the last, among those in no earlier one.
 
-    The likelihood of the categories is the product of the steps', so their posteriors are independent. They are
-    multiplied in the finest groups, which then make up their areas.
+    Their draws are multiplied in the finest groups, which then make up their areas.
     """
     first, categories = steps[0], categories_of(indicators)
     everything = np.arange(len(first.rows))
@@ -35,7 +36,12 @@ def chained(steps: Sequence[Fit], order: Sequence[str], indicators: Sequence[Ind
     count = min(map(len, posteriors))
     # The steps share a seed, so draws of the same number would be correlated.
     shuffled = [np.random.default_rng([first.seed, at]).permutation(each)[:count] for at, each in enumerate(posteriors)]
-    shares = np.dstack([(recombine @ each.T).T for each in np.moveaxis(from_chain(np.dstack(shuffled)), 2, 0)])
+    shares = np.dstack(
+        [
+            (recombine @ each.T).T
+            for each in np.moveaxis(from_chain(_coupled(np.dstack(shuffled), _correlations(steps))), 2, 0)
+        ]
+    )
 
     direct, se = (
         np.column_stack([step.rows[name].to_numpy(float) for step in steps]) for name in ("direct", "direct_se")
@@ -68,6 +74,30 @@ def chained(steps: Sequence[Fit], order: Sequence[str], indicators: Sequence[Ind
         notes=tuple(_notes(steps, titles)),
     )
     return with_ratios(fit)
+
+
+def _correlations(steps: Sequence[Fit]) -> np.ndarray:
+    """How the steps' errors go together, judged by their residuals. Where few work, many may be looking for work."""
+    residuals = []
+    for step in steps:
+        rows = step.rows[is_whole(step, step.rows) | step.rows["direct"][is_whole(step, step.rows)].isna().all()]
+        share, cases = rows["estimate"], rows["n_obs"].astype(float).fillna(1)
+        residuals.append((rows["direct"] - share) * np.sqrt(cases / (share * (1 - share))))
+    known = pd.concat(residuals, axis=1).replace([np.inf, -np.inf], np.nan).dropna().to_numpy(float)
+    if len(known) < 3 or not known.std(axis=0).all():
+        return np.eye(len(steps))
+    trust = len(known) / (len(known) + _DOUBTED_AREAS)
+    return np.asarray(trust * np.corrcoef(known.T) + (1 - trust) * np.eye(len(steps)))
+
+
+def _coupled(draws: np.ndarray, correlations: np.ndarray) -> np.ndarray:
+    """Each cell's draws of each step, in an order that gives the steps these correlations (Iman and Conover 1982)."""
+    order, scores = np.argsort(draws, axis=0), np.empty(draws.shape)
+    np.put_along_axis(scores, order, ndtri((np.arange(len(draws)) + 0.5) / len(draws))[:, None, None], axis=0)
+    coupled = np.empty(draws.shape)
+    wanted = np.argsort(scores @ np.linalg.cholesky(correlations).T, axis=0)
+    np.put_along_axis(coupled, wanted, np.take_along_axis(draws, order, axis=0), axis=0)
+    return coupled
 
 
 def _title(order: Sequence[str], place: int, categories: Sequence[str]) -> str:
