@@ -141,3 +141,20 @@ def test_an_unreachable_scheduler_is_refused(tmp_path, monkeypatch):
     pytest.importorskip("distributed")
     monkeypatch.setattr("smallarea.algorithms.dask_workers.CONNECT_SECONDS", 0.5)
     assert "No Dask scheduler answers" in refusal("ebp", **inputs_for("ebp", tmp_path), SCHEDULER=closed_port())
+
+
+def test_a_model_is_built_from_candidates_and_validated_with_its_census(tmp_path):
+    inputs = inputs_for("ebp", tmp_path)
+    areas = memory_layer({"id": range(6), "lights": [3, 1, 4, 1, 5, 9]}, name="map")
+    chosen = {"SELECT": 3, "KEEP": "rooms; lights", "COVARIATES": ["lights"], "CENSUS_MEANS": True}
+    outputs = {"FIT": tmp_path / "fit.saefit", "INFLUENCE_TABLE": tmp_path / "influence.csv"}
+    run("ebp", **inputs | {"AREAS": areas}, **chosen, **outputs, VARIANCE_PREDICTORS=["rooms"])
+    fit = load_fit(outputs["FIT"])
+    assert {"rooms", "lights"} <= set(fit.diagnostics["selected"])
+    assert list(fit.diagnostics["alpha"]["coefficients"]) == ["intercept", "rooms"]
+    assert list(pd.read_csv(outputs["INFLUENCE_TABLE"])) == ["area_id", "row", "cooks_d", "residual", "leverage"]
+
+    again = {name: inputs[name] for name in ("SURVEY", "CENSUS_FILE")}
+    done = run("validate", FIT=outputs["FIT"], **again, AREAS=areas, AREA_ID="id", FOLDS=2)
+    assert "With their data left out" in done.log
+    assert "lights" in refusal("validate", FIT=outputs["FIT"], **again)
