@@ -38,7 +38,7 @@ class AreaValues:
         """Rows without an area are passed over. Values go on the link's scale only if all of them have one there."""
         known = (area >= 0) & ~np.isnan(value)
         precision = np.where(np.isfinite(precision) & (precision > 0), precision, np.nan)[known]
-        precision = pd.Series(precision).fillna(pd.Series(precision).median()).fillna(1).to_numpy()
+        precision = pd.Series(precision).fillna(pd.Series(precision).dropna().median()).fillna(1).to_numpy()
         value = link.apply(value[known]) if (link.slope(value[known]) > 0).all() else value[known]
         kind = np.unique(np.column_stack([np.zeros(len(area)), *kinds])[known], axis=0, return_inverse=True)[1]
         return cls(area[known], value, precision, kind.ravel())

@@ -112,7 +112,8 @@ class Timeline:
         """
         if not self.has_time:
             return read(self.cells[0], np.arange(len(rows)))
-        occasion, parts, places = self.occasion[rows], [], np.empty(len(rows), dtype=np.intp)
+        occasion, places = self.occasion[rows], np.empty(len(rows), dtype=np.intp)
+        parts: list[sparse.csr_matrix] = []
         batches = occasion + len(self.time) * kind
         for batch in np.unique(batches):
             own, place = np.flatnonzero(batches == batch), batch % len(self.time)

@@ -140,7 +140,7 @@ def _off_diagonal(basis: Basis, variance: float, design: Matrix, weighted: Matri
 def product_dots(basis: Basis, first: Matrix, second: Matrix) -> np.ndarray:
     """(first u)' (second u), for each direction u of a product's basis."""
     directions, form, dots = basis.directions, first.T @ second, []
-    for column in np.transpose(basis.across):
+    for column in np.asarray(basis.across).T:
         spread = sparse.kron(sparse.identity(len(directions)), column[:, None], format="csr")
         dots.append(column_dots(directions, (spread.T @ form @ spread) @ directions))
     return np.column_stack(dots).ravel()
