@@ -152,7 +152,7 @@ def by_lasso(
     fold = folds_of(candidates.group, stream(seed, FOLD_STREAM))
     path = lasso_path(candidates.columns, candidates.outcome, candidates.weight, fold, progress.part(0, 0.7))
     place = path.simplest
-    entered = {candidates.field_of_column[column] for column in np.flatnonzero(path.slopes[place])}
+    entered = {candidates.field_of_column[column] for column in np.flatnonzero(path.slopes[place]).tolist()}
     kept = [field for field in fields if field in entered or field in protected]
     steps: list[dict[str, object]] = [{"step": "lasso", "field": None, "criterion": float(path.penalties[place])}]
     text = tr("The lasso chose {count} of {total} candidates, by cross-validation in {folds} folds.")
