@@ -78,7 +78,7 @@ def measure(count, indicators):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("areas", nargs="*", type=int, default=[300, 3000])
-    parser.add_argument("--indicators", type=int, default=20)
+    parser.add_argument("--indicators", type=int, default=8)
     parser.add_argument("--only", type=Path, help="publish this folder's fits, in this process")
     options = parser.parse_args()
     if options.only:
