@@ -13,16 +13,18 @@ Record = TypeVar("Record")
 
 def to_json(value: Any) -> Any:
     """Records become dicts, options their values, and tuples lists. Strict JSON has no NaN, which becomes None."""
+    if type(value) in (int, str):  # by far the most, in a long list of neighbours
+        return value
     if is_dataclass(value):
         return {each.name: to_json(getattr(value, each.name)) for each in fields(value) if each.compare}
     if isinstance(value, Enum):
         return value.value
     if isinstance(value, np.ndarray | np.generic):
         return to_json(value.tolist())
-    if isinstance(value, Mapping):
-        return {str(key): to_json(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [to_json(item) for item in value]
+    if isinstance(value, Mapping):
+        return {str(key): to_json(item) for key, item in value.items()}
     return None if isinstance(value, float) and not np.isfinite(value) else value
 
 

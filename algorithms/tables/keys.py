@@ -74,11 +74,11 @@ def find_keys(keys: np.ndarray, known: Sequence[str]) -> tuple[np.ndarray, dict[
     A loose match ignores leading zeros, case and repeated spaces, and counts only if it has one candidate.
     """
     exact = {key: place for place, key in enumerate(known)}
+    codes, distinct = pd.factorize(keys)
     loose = defaultdict(list)
-    for key, place in exact.items():
+    for key, place in () if all(key in exact for key in distinct) else exact.items():
         loose[_loosened(key)].append(place)
 
-    codes, distinct = pd.factorize(keys)
     places, respelt = [], {}
     for key in distinct:
         candidates = [exact[key]] if key in exact else loose.get(_loosened(key), [])

@@ -8,6 +8,7 @@ import pytest
 from scipy import stats
 from scipy.special import expit, logit
 
+from smallarea.algorithms.bayes.engines import sampling
 from smallarea.algorithms.bayes.engines.hmc import bases, engine, warmup
 from smallarea.algorithms.bayes.engines.sampling import Sampling, sample
 from smallarea.algorithms.bayes.model.description import FixedEffects, Model
@@ -21,6 +22,11 @@ from support.bayes_models import grouped, kenya, made_up
 from support.bayes_quadrature import exact_moments
 
 QUICK = Sampling(draws=1000)
+
+
+@pytest.fixture(autouse=True)
+def always_sampled(monkeypatch):
+    monkeypatch.setattr(sampling, "integrate", lambda *_, **__: None)
 
 
 def with_data(model, **changes):

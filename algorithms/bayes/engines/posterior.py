@@ -8,12 +8,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...links import Link
 from ...messages import Note
 from ...results.fit import DEFAULT_LEVEL
 from ...results.parameters import ParameterRole
 from ...results.summaries import summarise_draws
 from ..model.description import Model
 from ..model.terms import ALL_CELLS
+from .marginals import Marginals
+
+_AT_ONCE = 100_000  # numbers, so that they stay in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +34,7 @@ class Posterior:
     hyperparameters: Mapping[str, np.ndarray]
     diagnostics: Mapping[str, Any]
     notes: tuple[Note, ...] = ()
+    marginals: Marginals | None = None  # of the cells, where they are known exactly
 
     def __len__(self) -> int:
         return len(self.coefficients)
@@ -45,7 +50,20 @@ class Posterior:
     @cached_property
     def means(self) -> np.ndarray:
         """Draws x cells, on the outcome's scale."""
-        return self.model.link.invert(self.linear())
+        link, means = self.model.link, np.empty((len(self), self.model.cell_count))
+        step = max(1, _AT_ONCE // self.model.cell_count)
+        blocks, slopes = [slice(start, start + step) for start in range(0, len(self), step)], 0.0
+        for block in blocks:
+            effects = {name: effect[block] for name, effect in self.effects.items()}
+            means[block] = link.invert(self.model.linear(self.coefficients[block], effects))
+            slopes += link.slope(means[block]).sum(axis=0) / len(self) if self.marginals else 0.0
+        if self.marginals is not None:
+            # They get the exact mean, so that an average of estimates is the estimate of the average.
+            shift = (self.marginals.moments[0] - means.mean(axis=0)) / np.maximum(slopes, 1e-300)
+            shift = shift if link is Link.IDENTITY else shift.clip(-0.9, 0.9 if link is Link.LOGIT else None)
+            for block in blocks:
+                means[block] += shift * link.slope(means[block])
+        return means
 
     def parameters(self, level: float = DEFAULT_LEVEL) -> pd.DataFrame:
         """A row per coefficient and hyperparameter: parameter, estimate, median, se, lower, upper and role."""
@@ -65,6 +83,7 @@ class Posterior:
         """Only the draws at these positions."""
         return replace(
             self,
+            marginals=None,
             coefficients=self.coefficients[draws],
             effects={name: effect[draws] for name, effect in self.effects.items()},
             hyperparameters={name: column[draws] for name, column in self.hyperparameters.items()},

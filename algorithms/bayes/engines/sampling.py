@@ -7,6 +7,7 @@ from ...messages import InputError, tr
 from ...results.fit import DEFAULT_DRAWS
 from ...work import DEFAULT_SEED, SILENT, Progress
 from ..model.description import Model
+from .exact.engine import integrate
 from .hmc.engine import sample_built_in
 from .onethread import on_one_thread
 from .posterior import Posterior
@@ -38,7 +39,8 @@ def sample(model: Model, sampling: Sampling | None = None, progress: Progress = 
     _require_a_level(model)
     if sampling.engine is Engine.PYMC:
         return sample_with_pymc(model, sampling.draws, sampling.seed, progress)
-    return sample_built_in(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
+    exact = integrate(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
+    return exact or sample_built_in(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
 
 
 def _require_a_level(model: Model) -> None:

@@ -18,6 +18,7 @@ from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.times import TIME, time_key
 from ...work import Progress
+from ..model.observation import index_of
 from .timeline import Timeline
 
 _DRAWS_PER_BLOCK = 4_000_000
@@ -35,6 +36,7 @@ class CellResults:
     level: float
     seed: int
     timeline: Timeline | None = None  # if it has times, ``means`` holds the cells of each in turn
+    exact: pd.DataFrame | None = None  # summaries of the cells that have no Monte Carlo noise
 
     def to_fit(
         self, estimator: Estimator, sample: pd.DataFrame, settings: dict[str, Any], notes: Notes, progress: Progress
@@ -62,8 +64,11 @@ class CellResults:
         for start in progress.over(range(0, len(keys), width)):
             block = shares[start : start + width]
             read = np.unique(block.indices)
-            draws[:, start : start + width] = (block[:, read] @ self.means[:, read].T).T
-            summaries.append(summarise_draws(draws[:, start : start + width], self.level))
+            if (cell := index_of(block)) is not None:
+                draws[:, start : start + width] = self.means.take(cell, axis=1)
+            else:
+                draws[:, start : start + width] = (block[:, read] @ self.means[:, read].T).T
+            summaries.append(self._summaries(block, draws[:, start : start + width]))
 
         rows = pd.concat([keys, pd.concat(summaries, ignore_index=True), sample], axis=1)
         rows.insert(1, "indicator", self.indicator.name)
@@ -100,6 +105,14 @@ class CellResults:
             notes=tuple(notes),
         )
 
+    def _summaries(self, shares: sparse.csr_matrix, draws: np.ndarray) -> pd.DataFrame:
+        if self.exact is None:
+            return summarise_draws(draws, self.level)
+        found = self.exact.iloc[shares.indices[shares.indptr[:-1]]].reset_index(drop=True)
+        if len(mixed := np.flatnonzero(np.diff(shares.indptr) > 1)):
+            found.iloc[mixed] = summarise_draws(draws[:, mixed], self.level)
+        return found
+
 
 def _shares(cells: Cells, members: sparse.csr_matrix) -> tuple[sparse.csr_matrix, np.ndarray]:
     """Each cell's share of each result row, and the rows without people, which take the national mix of groups."""
@@ -108,4 +121,6 @@ def _shares(cells: Cells, members: sparse.csr_matrix) -> tuple[sparse.csr_matrix
     deserted = members @ people <= 0
     weights = sparse.diags(~deserted * 1.0) @ members @ sparse.diags(people)
     weights += sparse.diags(deserted * 1.0) @ members @ sparse.diags(national)
-    return (sparse.diags(1 / np.asarray(weights.sum(axis=1)).ravel()) @ weights).tocsr(), deserted
+    weights = sparse.csr_matrix(weights)
+    weights.data /= np.repeat(np.asarray(weights.sum(axis=1)).ravel(), np.diff(weights.indptr))
+    return weights, deserted

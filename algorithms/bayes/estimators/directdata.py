@@ -13,6 +13,7 @@ from ...results.published import DirectEstimates, how_to_derive_errors
 from ...tables.areas import Areas
 from ...tables.remarks import coded
 from ..engines.information import Observations
+from ..engines.posterior import Posterior
 from ..model.likelihoods import Binomial, KnownVariance, Likelihood, Poisson
 from ..model.observation import ObservationMatrix
 
@@ -37,6 +38,13 @@ class Standardisation:
 
     def restore(self, means: np.ndarray) -> np.ndarray:
         return means if self == Standardisation() else self.centre + self.scale * means
+
+    def exact_summaries(self, posterior: Posterior, level: float) -> pd.DataFrame | None:
+        """Of the cells and in the outcome's unit, where the posterior has them."""
+        if posterior.marginals is None:
+            return None
+        found = posterior.marginals.summaries(level)
+        return (self.centre + self.scale * found).assign(se=self.scale * found["se"])
 
     def restore_parameters(self, parameters: pd.DataFrame) -> pd.DataFrame:
         """In the outcome's unit."""

@@ -208,7 +208,8 @@ def _unsampled(
         parameters = standard.restore_parameters(over_time.restore_parameters(posterior.parameters(model.level)))
         indicator = indicator_in(direct.table, direct.indicator, link)
         level, seed = model.level, model.sampling.seed
-        results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline)
+        exact = standard.exact_summaries(posterior, level)
+        results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact)
         settings = {"direct": fields, "parent": parent, "link": link, "standardisation": standard}
         settings |= model.settings(graph) | over_time.settings()
         settled = replace(estimator, link=link, boundaries=places.boundaries)

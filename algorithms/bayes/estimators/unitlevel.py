@@ -200,7 +200,8 @@ def _unsampled(
         parameters = standard.restore_parameters(over_time.restore_parameters(posterior.parameters(model.level)))
         indicator = Indicator.of(survey, fields.outcome, link)
         level, seed = model.level, model.sampling.seed
-        results = CellResults(cells, indicator, means, parameters, diagnostics | more, level, seed, timeline)
+        exact = None if gridded else standard.exact_summaries(posterior, level)
+        results = CellResults(cells, indicator, means, parameters, diagnostics | more, level, seed, timeline, exact)
         settings = {"survey": fields, "unit": unit, "link": link, "standardisation": standard}
         settings |= {"rasters": grid.settings() if grid else None, **model.settings(graph), **over_time.settings()}
         return results.to_fit(replace(estimator, unit=unit), sampled, settings, notes, progress.part(0.8, 1))

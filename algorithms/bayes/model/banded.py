@@ -1,10 +1,12 @@
 """Cholesky factors of the sparse matrices that maps give, as a chain of small dense blocks."""
 
+from copy import copy
 from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg.lapack import dtrtri
+from scipy.linalg.blas import dsyrk, dtrmm
+from scipy.linalg.lapack import dpotrf, dtrtri
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from ...work import SILENT, Progress
@@ -12,23 +14,45 @@ from ...work import SILENT, Progress
 SMALLEST_BLOCK = 48
 
 
-class Banded:
-    """A positive definite matrix as L L'. Reordered, it is block tridiagonal, so solving takes matrix products only."""
+class Strips:
+    """A symmetric matrix, reordered to be block tridiagonal: each block of rows, up to the end of its diagonal block."""
 
-    def __init__(self, matrix: sparse.spmatrix, progress: Progress = SILENT) -> None:
+    def __init__(self, matrix: sparse.spmatrix) -> None:
         matrix = sparse.csr_matrix(matrix)
-        self._order = reverse_cuthill_mckee(matrix, symmetric_mode=True)
-        self._restore = np.argsort(self._order)
-        matrix = matrix[self._order][:, self._order]
-        self._blocks = _blocks(matrix)
+        self.order = reverse_cuthill_mckee(matrix, symmetric_mode=True)
+        self.restore = np.argsort(self.order)
+        matrix = matrix[self.order][:, self.order]
+        self.blocks = _blocks(matrix)
+        starts = [0, *(block.start for block in self.blocks)]
+        self.rows = [
+            matrix[block, start : block.stop].toarray() for block, start in zip(self.blocks, starts, strict=False)
+        ]
+
+    def changed(self, scale: float, diagonal: np.ndarray) -> "Strips":
+        """Times the scale, plus a diagonal."""
+        changed, diagonal = copy(self), diagonal[self.order]
+        changed.rows = [scale * rows for rows in self.rows]
+        for block, rows in zip(self.blocks, changed.rows, strict=True):
+            rows.reshape(-1)[rows.shape[1] - len(rows) :: rows.shape[1] + 1] += diagonal[block]
+        return changed
+
+
+class Banded:
+    """A positive definite matrix as L L'. It is block tridiagonal, so solving takes matrix products only."""
+
+    def __init__(self, matrix: "sparse.spmatrix | Strips", progress: Progress = SILENT) -> None:
+        strips = matrix if isinstance(matrix, Strips) else Strips(matrix)
+        self._order, self._restore, self._blocks = strips.order, strips.restore, strips.blocks
         self._inverses: list[np.ndarray] = []  # of L's diagonal blocks
         self._couplings: list[np.ndarray] = []  # L's blocks to the left of those
-        before, inverse = slice(0, 0), np.empty((0, 0))
-        for block in progress.over(self._blocks):
-            strip = matrix[block, before.start : block.stop].toarray()
-            coupling = strip[:, : len(inverse)] @ inverse.T
-            lower = np.linalg.cholesky(strip[:, len(inverse) :] - coupling @ coupling.T)
-            before, inverse = block, np.ascontiguousarray(dtrtri(lower, lower=1)[0])
+        inverse = np.empty((0, 0))
+        for strip in progress.over(strips.rows):
+            coupling, own = strip[:, : len(inverse)], strip[:, len(inverse) :]
+            if len(inverse):
+                coupling = dtrmm(1.0, inverse, coupling.T, lower=1).T
+                own = dsyrk(-1.0, coupling.T, 1.0, own.T, trans=1, lower=1).T
+            lower = cholesky(own if len(inverse) else own.copy())
+            inverse = dtrtri(lower, lower=1, overwrite_c=1)[0]
             self._inverses.append(inverse)
             self._couplings.append(coupling)
 
@@ -65,6 +89,14 @@ class Banded:
             diagonal[self._blocks[place]] = covariance.diagonal()
             carried = coupling.T @ covariance @ coupling
         return diagonal[self._restore]
+
+
+def cholesky(matrix: np.ndarray) -> np.ndarray:
+    """The lower factor, without numpy's checks and copies. It overwrites the matrix."""
+    lower, failed = dpotrf(matrix.T, lower=1, overwrite_a=1)
+    if failed:
+        raise np.linalg.LinAlgError
+    return lower
 
 
 def _blocks(matrix: sparse.csr_matrix) -> list[slice]:

@@ -9,7 +9,7 @@ from scipy.special import expit
 
 from ...geography.graph import Graph
 from ...work import SILENT, Progress
-from .banded import Banded
+from .banded import Banded, Strips
 from .structure import Structure
 
 LARGEST_DENSE = 600  # above this many units, nothing of size units x units is formed
@@ -70,13 +70,11 @@ class Icar(Structure):
     def _quadrature(self, trace: float, log_determinant: float, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
         """A few eigenvalues, with weights, that give the true sums of phi h - ln(1 + phi h) over the range of phi."""
         shares = expit(np.arange(-np.log(trace) - 1, 6))
-        identity, zeros = sparse.identity(self.size), self.size - self.rank
-        logs = []
-        for step, phi in enumerate(shares):
-            part = progress.step(step, len(shares))
-            logs.append(
-                Banded((1 - phi) * self.precision + phi * identity, part).log_determinant() - zeros * np.log(phi)
-            )
+        strips, zeros = Strips(self.precision), self.size - self.rank
+        logs = [
+            Banded(strips.changed(1 - phi, np.full(self.size, phi))).log_determinant() - zeros * np.log(phi)
+            for phi in progress.over(shares)
+        ]
         shares = np.r_[shares, 1]
         sums = shares * (trace - self.rank) - np.r_[logs, 0] + log_determinant
         excess = np.geomspace(0.25 / self.precision.diagonal().max(), 2 * trace, 150) - 1

@@ -4,7 +4,7 @@ A term has one part, or with a share phi two: a structured one of variance sigma
 the rest. The field's ``scales`` are a row for each block's variance, and then one for each range.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -131,3 +131,10 @@ class LatentField:
     def effects(self, blocks: Sequence[np.ndarray]) -> list[np.ndarray]:
         """Each term's coefficients: the sum of its parts."""
         return [np.sum([blocks[place] for place in places], axis=0) for places, _, _ in self._owners]
+
+    def with_drifts(self, effects: dict[str, np.ndarray], values: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
+        """Adds each term's mean to its draws, in place."""
+        for term in self.model.terms:
+            if term.drift is not None:
+                effects[term.name] += np.outer(term.sd_in(values) ** 2, term.drift)
+        return effects

@@ -44,7 +44,4 @@ class Record:
         coefficients, free, *effects = (each.reshape(len(each), len(kept) * chains)[:, :count].T for each in arrays)
         by_term = {term.name: draws for term, draws in zip(field.model.terms, effects, strict=True)}
         values = dict(zip(field.names, field.natural(free.T)[0], strict=True))
-        for term in field.model.terms:
-            if term.drift is not None:
-                by_term[term.name] += np.outer(term.sd_in(values) ** 2, term.drift)
-        return Posterior(field.model, coefficients @ field.restore.T, by_term, values, {})
+        return Posterior(field.model, coefficients @ field.restore.T, field.with_drifts(by_term, values), values, {})
