@@ -27,7 +27,7 @@ from ...algorithms.tables.table import Table
 from ..language import qgis_language
 from ..layers.loading import Style
 from ..layers.origin import Origin
-from ..layers.result_styles import LABELS, MapStyle, apply_style
+from ..layers.result_styles import LABELS, MapStyle, apply_style, by_estimate
 from ..layers.styles import can_be_painted
 from ..layers.temporal import as_film
 from .job import Job
@@ -264,8 +264,12 @@ def write_fit(
 
 
 def _write_timeline(job: Job, fit: Fit, indicator: Indicator, table: pd.DataFrame, shapes: Shapes | None) -> None:
+    if not fit.time_field:
+        job.notes.warn(tr("The estimates have no time field, so the map over time is a still one."))
     repeated = shapes and replace(shapes, geometries=shapes.geometries[table.index])
-    style = origin_of(fit, indicator, None, "area_id", "area_name" if "area_name" in table else "").before(as_film)
+    style = origin_of(fit, indicator, None, "area_id", "area_name" if "area_name" in table else "").before(
+        as_film if fit.time_field else by_estimate
+    )
     title = tr("{indicator} over time").format(indicator=indicator.title() or job.title)
     aliases = field_aliases(fit) | {SHOWN_FROM: tr("Shown from"), SHOWN_TO: tr("Shown until")}
     job.write("TIME_OUTPUT", table.reset_index(drop=True), shapes=repeated, aliases=aliases, style=style, title=title)

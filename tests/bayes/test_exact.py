@@ -16,7 +16,7 @@ from smallarea.algorithms.bayes.engines.marginals import Marginals
 from smallarea.algorithms.bayes.model.description import FixedEffects, Model
 from smallarea.algorithms.bayes.model.likelihoods import Gaussian
 from smallarea.algorithms.bayes.model.observation import ObservationMatrix
-from smallarea.algorithms.bayes.model.priors import SdPrior
+from smallarea.algorithms.bayes.model.priors import GammaPrior
 from smallarea.algorithms.bayes.model.smallareas import size_term
 from smallarea.algorithms.bayes.model.terms import bym2, independent
 from smallarea.algorithms.geography.graph import Graph
@@ -71,10 +71,8 @@ def test_the_mixture_is_within_a_hundredth_of_quadrature(model):
 
 
 def test_a_dispersion_and_a_drift_are_integrated_as_they_are_sampled():
-    model = by_groups()
-    model = replace(
-        model, terms=(model.terms[0], size_term(np.arange(120) // 2, np.geomspace(1, 50, 60), 2.0, SdPrior()))
-    )
+    model, size = by_groups(), size_term(np.arange(120) // 2, np.geomspace(1, 50, 60), 1.0, GammaPrior(0.2))
+    model = replace(model, terms=(independent("group", np.arange(120), 120, GammaPrior(0.2)), size))
     exact, sampled = integrate(model, 2000, 1, SILENT), sample_built_in(model, 2000, 1, SILENT)
     mean, sd = exact.marginals.moments
     assert exact.means.mean(axis=0) == pytest.approx(mean)

@@ -19,11 +19,14 @@ def tools_in(group):
 REFUSALS = {
     ("validate", "direct"): "use no model",
     ("validate", "directpoverty"): "use no model",
+    **{("change", estimator): "one time only" for estimator in tools_in("estimate")},
     **{("combinebands", estimator): "band" for estimator in tools_in("estimate")},
 }
 
 
-@pytest.fixture(scope="module", params=tools_in("estimate"))
+@pytest.fixture(
+    scope="module", params=[tool for tool in tools_in("estimate") if tool != "produce"]
+)  # it saves a folder
 def made(request, tmp_path_factory):
     """An estimator's name, the inputs of its case, its fit's file, and its areas with a parent and people."""
     folder = tmp_path_factory.mktemp(request.param)
@@ -53,6 +56,7 @@ def inputs_of(tool, inputs, path, areas, folder):
         "compare": {"FITS": [path, other]},
         "contrast": {"OTHER_FIT": other},
         "exceedance": {"THRESHOLD": float(level)},
+        "publish": {"FITS": [path], "WITHHOLD": False, "MIN_CASES": 0, "HTML": folder / "report.html"},
         "report": {"REPORT": folder / "report.html"},
         "validate": {"SURVEY": inputs.get("SURVEY"), "DIRECT": inputs.get("DIRECT"), "FOLDS": 2},
     }
@@ -68,8 +72,10 @@ def test_a_fit_is_used_or_refused_with_a_reason(tool, made, tmp_path):
         assert reason in refusal(tool, **inputs)
         return
     done = run(tool, **inputs)
-    if tool == "report":
-        assert "Estimates by area" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    if tool in ("report", "publish"):
+        assert ("Estimates by area" if tool == "report" else "<html") in (tmp_path / "report.html").read_text(
+            encoding="utf-8"
+        )
         return
     field = {"compare": "est_2", "exceedance": "p_exceed", "validate": "z"}.get(tool, "estimate")
     rows = done.frame()

@@ -15,7 +15,7 @@ SMALLEST_BLOCK = 48
 
 
 class Strips:
-    """A symmetric matrix, reordered to be block tridiagonal: each block of rows, up to the end of its diagonal block."""
+    """A symmetric matrix, reordered to be block tridiagonal: each block of rows, as far as its diagonal block."""
 
     def __init__(self, matrix: sparse.spmatrix) -> None:
         matrix = sparse.csr_matrix(matrix)
