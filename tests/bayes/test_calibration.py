@@ -8,9 +8,12 @@ from scipy import stats
 from support.calibration import CASES, MISTAKES, Ranks, calibrate
 
 THRESHOLD = 0.001
+QUICK = [MISTAKES[name][0] for name in ("errors-halved", "overdispersion-ignored")]
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize(
+    "name", [name if name in QUICK else pytest.param(name, marks=pytest.mark.long) for name in CASES]
+)
 def test_the_truth_ranks_uniformly(name):
     replicates = 12 if name == "fay-herriot-bym2" else 6
     ranks = calibrate(CASES[name], replicates, seed=list(CASES).index(name))

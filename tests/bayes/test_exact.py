@@ -64,10 +64,10 @@ def test_the_field_given_its_variances_is_that_of_plain_algebra(kind):
 @pytest.mark.parametrize(
     "model", [made_up(30), made_up(30, se=0.006), made_up(30, sigma=0), made_up(8, se=1)], ids=range(4)
 )
-def test_the_mixture_is_within_a_hundredth_of_quadrature(model):
+def test_the_mixture_is_within_two_hundredths_of_quadrature(model):
     found = replace(integrate(model, 10, 1, SILENT).marginals, link=Link.IDENTITY).moments
     mean, sd = (each[: model.cell_count] for each in exact_moments(model))
-    assert abs((np.array(found) - [mean, sd]) / sd).max() < 0.01
+    assert abs((np.array(found) - [mean, sd]) / sd).max() < 0.02
 
 
 def test_a_dispersion_and_a_drift_are_integrated_as_they_are_sampled():

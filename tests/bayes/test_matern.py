@@ -91,6 +91,7 @@ def test_the_nugget_is_integrated_out(sd, link, inverse):
     np.testing.assert_allclose(found, np.array(expected) / np.sqrt(2 * np.pi), rtol=1e-3)
 
 
+@pytest.mark.long
 def test_area_intervals_cover_simulated_truths():
     # The first fields of the benchmark. One field's coverage has a standard deviation of 6 points.
     runs = [simulated_areas(seed, Sampling(400, rough=True)) for seed in range(8)]

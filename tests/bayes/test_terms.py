@@ -52,6 +52,7 @@ def test_gradient(parents, largest_dense, monkeypatch):
     assert_gradient_is_right(with_both(grouped(Binomial, 24, 2, parents, mixed=True)))
 
 
+@pytest.mark.long
 def test_both_engines_agree_on_both_terms(monkeypatch):
     pytest.importorskip("pymc")
     from smallarea.algorithms.bayes.engines.pymc import nuts

@@ -57,6 +57,7 @@ def test_spatial_draws_have_the_scaled_covariance():
 
 
 @pytest.mark.parametrize(("link", "mean"), [(Link.LOGIT, 0.15), (Link.LOG, 2.0)])
+@pytest.mark.long
 def test_surveys_are_unbiased_for_the_truth_and_the_truth_for_the_recipe(link, mean):
     study = small_study(link=link, mean=mean, urban_gap=-1, group_gap=1.5)
     people, population = study.world.people.total, study.population(0)
@@ -118,6 +119,7 @@ def test_scores_worked_by_hand():
     np.testing.assert_allclose(trial.by_area()["bias"], [0.5, 0, 0.5, -2, np.nan])
 
 
+@pytest.mark.long
 def test_every_estimator_finds_the_pattern_that_covariates_explain():
     study = small_study(seen=0.7, hidden=0)
     scores = StudyFindings(run(study, list(Contender), 1), list(Contender), 0.95).scores(np.arange(COUNT) // 3, Notes())

@@ -163,7 +163,7 @@ FOR_EVERY_TOOL = (
     "in a batch",  # so do the defaults
 )
 ONE_OF_EACH_KIND = (
-    *("assignclusters", "compare", "dhsindicator", "direct", "fayherrioteblup"),
+    *("assignclusters", "calibrate", "compare", "dhsindicator", "direct", "fayherrioteblup"),
     *("indirect", "matchnames", "study", "urbanthreshold"),
 )
 

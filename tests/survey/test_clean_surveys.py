@@ -26,6 +26,7 @@ def remarks_on(frame, outcomes):
     return [note.text for note in notes]
 
 
+@pytest.mark.long
 def test_200_clean_surveys_pass_in_silence():
     found = {}
     for seed in range(200):

@@ -67,6 +67,7 @@ def test_verified_fertility(tmp_path, name, rate, per):
     np.testing.assert_allclose(per * found[["estimate", "se"]], key[[rate, f"{rate}_se_taylor"]], rtol=2e-6)
 
 
+@pytest.mark.long
 def test_further_published_rows(tmp_path):
     published = (
         shared_frame("data/dhs_model/published_sampling_errors.csv").set_index(["group", "indicator"]).sort_index()

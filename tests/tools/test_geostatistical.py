@@ -36,6 +36,7 @@ def inputs(columns=None, points=None, crs=UTM, **more):
 
 
 @pytest.mark.key
+@pytest.mark.long
 def test_the_gambia_key_is_met():
     survey = {"SURVEY": shared_path("data/gambia/villages.gpkg"), "OUTCOME": "positive", "TRIALS": "tested"}
     model = {"PREDICTORS": ["netuse"], "RANGE": 50, "DRAWS": 10_000, "CELL_SIZE": 10_000}

@@ -12,7 +12,7 @@ from support.processing import algorithm, run
 from support.reference import shared_path
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-QUICKER = {"DRAWS": 100, "REPLICATES": 2, "SIMULATIONS": 2}
+QUICKER = {"DRAWS": 100, "REPLICATES": 2, "SIMULATIONS": 2, "FOLDS": 2}
 
 
 def commands_in(page):

@@ -9,6 +9,7 @@ import numpy as np
 from ....links import Link
 from ....work import Progress
 from ...model.description import Model
+from ..convergence import ConvergenceCheck
 from ..hmc.field import LatentField
 from ..marginals import Marginals
 from ..posterior import Posterior
@@ -42,8 +43,8 @@ def integrate(model: Model, draws: int, seed: int, progress: Progress, *, rough:
     kept = weights > NEGLIGIBLE
     found = problem.posterior(points[:, kept], weights[kept] / weights[kept].sum(), draws, seed, progress.part(0.4, 1))
     # The draws are independent, so the figures of a sampler take the values that it can only approach.
-    sizes = dict.fromkeys(("min_ess", "min_ess_parameters", "min_ess_tail"), float(draws))
-    diagnostics = {"engine": "built-in", "converged": True, "max_rhat": 1.0, "divergences": 0, **sizes}
+    ideal = ConvergenceCheck(1.0, draws, draws, draws, 0, draws, 1, rough).diagnostics()
+    diagnostics = {"engine": "built-in", **ideal, "converged": True, "steps": 0}
     return replace(found, diagnostics=diagnostics | {"integration_points": int(kept.sum())})
 
 
