@@ -17,8 +17,10 @@ import time
 import numpy as np
 
 from harness import print_table
+from smallarea.algorithms.bayes.engines.hmc.engine import sample_built_in
 from smallarea.algorithms.bayes.engines.pymc.engine import pymc_model
-from smallarea.algorithms.bayes.engines.sampling import Sampling, sample
+from smallarea.algorithms.bayes.engines.sampling import Sampling
+from smallarea.algorithms.work import SILENT
 from support.bayes_models import kenya, made_up
 
 KENYA = {"CN_NUTS_C_HA2": "stunting", "RH_DELA_C_SKP": "skilled birth attendant", "CH_VACC_C_NON": "no vaccine"}
@@ -50,7 +52,7 @@ def least_ess(draws):
 
 def run_built_in(model, seed):
     start = clock()
-    posterior = sample(model, Sampling(seed=seed))
+    posterior = sample_built_in(model, Sampling().draws, seed, SILENT)
     means = posterior.means
     seconds, chains = clock() - start, posterior.diagnostics["chains"]
 

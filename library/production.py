@@ -141,8 +141,16 @@ def produce(
     wide = tables.wide_table(fits, own, data.notes, at_time)
     by_area = tables.with_keys(wide, own) if areas is None else with_columns(areas, wide, data.notes)
     data.forewarn(data.notes)
+    _, parents, nation = saved.values()
     return Production(
-        *saved.values(), produced.failures, produced.estimated, by_area, tables.long_table_of(fits), produced.changes
+        fits,
+        parents,
+        nation,
+        produced.failures,
+        produced.estimated,
+        by_area,
+        tables.long_table_of(fits),
+        produced.changes,
     )
 
 

@@ -7,7 +7,6 @@ import pandas as pd
 from checkout import ROOT
 from qgis.core import QgsVectorLayer
 
-from smallarea.plugin.layers.styles import choropleth
 from support.pictures import save_maps
 from support.processing import frame_of, qgis_process, start_qgis
 
@@ -48,7 +47,6 @@ def main(folder):
         "Guided tool": QgsVectorLayer(str(folder / "stunting.gpkg")),
     }
     for title, layer in layers.items():
-        choropleth(layer, percent=True)
         rows = frame_of(layer).set_index("district_id").join(truth).dropna(subset="estimate")
         error = 100 * (rows["estimate"] - rows["stunted"]).abs().mean()
         print(f"{title}: {len(rows)} of {len(truth)} districts, {error:.1f} points from the truth on average")

@@ -95,10 +95,8 @@ def require_readable(row: SheetRow) -> None:
 
 
 def period_years_of(row: SheetRow) -> int | None:
-    text, (shortest, longest) = (
-        (row.period_years or "").removesuffix(".0"),
-        (ranges.PERIOD_YEARS[end] for end in ("minimum", "maximum")),
-    )
+    text = (row.period_years or "").removesuffix(".0")
+    shortest, longest = ranges.PERIOD_YEARS["minimum"], ranges.PERIOD_YEARS["maximum"]
     if text and not (text.isdecimal() and shortest <= int(text) <= longest and not row.field):
         message = tr("“period_years” takes a whole number from {shortest} to {longest}, for fertility or mortality.")
         raise InputError(message.format(shortest=shortest, longest=longest))

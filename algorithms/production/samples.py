@@ -184,7 +184,7 @@ class Sampler:
         if areas is None:
             by_words = self._area == REGION
         else:
-            by_words = (find_keys(words, areas.ids)[0] >= 0).sum() > (find_keys(codes, areas.ids)[0] >= 0).sum()
+            by_words = bool((find_keys(words, areas.ids)[0] >= 0).sum() > (find_keys(codes, areas.ids)[0] >= 0).sum())
         # Each recode spells its variables in its own way, and the fits must agree on their field of areas.
         del rows.columns[str(table.column(area).name)]
         rows.columns[str(self._area)] = pd.Series(words if by_words else codes, dtype=object)

@@ -28,7 +28,7 @@ def areas_of_all(fits: Mapping[str, Fit]) -> Areas:
 
 def wide_table(fits: Mapping[str, Fit], areas: Areas, notes: Notes, at_time: float | str | None = None) -> pd.DataFrame:
     """In the areas' order. By default, each indicator is shown at its own last time with data."""
-    columns = {}
+    columns: dict[str, pd.Series] = {}
     shown: dict[str, list[str]] = {}
     for name, fit in fits.items():
         try:

@@ -52,7 +52,7 @@ class Posterior:
         """Draws x cells, on the outcome's scale."""
         link, means = self.model.link, np.empty((len(self), self.model.cell_count))
         step = max(1, _AT_ONCE // self.model.cell_count)
-        blocks, slopes = [slice(start, start + step) for start in range(0, len(self), step)], 0.0
+        blocks, slopes = [slice(start, start + step) for start in range(0, len(self), step)], np.zeros(means.shape[1])
         for block in blocks:
             effects = {name: effect[block] for name, effect in self.effects.items()}
             means[block] = link.invert(self.model.linear(self.coefficients[block], effects))
