@@ -30,7 +30,6 @@ def main():
         TITLE="Health and living conditions in Kenya's constituencies",
         SOURCE="county figures of the Kenya DHS 2022, disaggregated with SmallArea",
         NATION="Kenya",
-        COUNTS=False,  # the population is everybody, and most indicators are about children or women
         **{name: folder / f"atlas.{suffix}" for name, suffix in FORMS.items()},
     )
     print(*done["log"].get("info", []), *done["log"].get("warning", []), sep="\n")

@@ -40,6 +40,7 @@ def publish(
     withhold: bool = True,
     min_cases: int = DEFAULT_MIN_CASES,
     counts: bool = True,
+    all_counts: bool = False,
 ) -> pd.DataFrame:
     """Write a web atlas to ``html`` and Excel tables to ``xlsx``, and return every published figure, a row each.
 
@@ -63,6 +64,7 @@ def publish(
         withhold=withhold,
         min_cases=int(min_cases),
         counts=counts,
+        all_counts=all_counts,
     )
     finals = [Path(path).resolve() if path else None for path in (html, xlsx)]
     inputs = [

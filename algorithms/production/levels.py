@@ -10,7 +10,7 @@ import numpy as np
 from ..messages import Note, Notes, tr
 from ..results.aggregation import aggregate
 from ..results.benchmarking import Benchmark, benchmark
-from ..results.counts import with_population
+from ..results.counts import OWN_POPULATION, with_population
 from ..results.finishing import finish
 from ..results.fit import Fit
 from ..results.mix import first_held
@@ -53,7 +53,9 @@ class Finisher:
         is_weighed = bool(population or first_held(fit, "population", "sum_w"))
         adds_up = indicator.is_mean and not fit.is_direct and is_weighed
         if areas is not None and plan.benchmark and adds_up:
-            request = Benchmark(DirectFields("area_id" if plan.parent else ""), plan.parent, population)
+            request = Benchmark(
+                DirectFields("area_id" if plan.parent else ""), plan.parent, population, own_survey=True
+            )
             fit = benchmark(fit, areas, _targets(direct(plan.parent)), request)
         elif plan.benchmark and fit.is_direct:
             notes.info(tr("Direct estimates are not benchmarked: they agree with the survey's own totals."))
@@ -61,6 +63,8 @@ class Finisher:
             notes.warn(tr("It can't be averaged over the areas, so it is not benchmarked."))
         if areas is not None and population and fit.is_direct and indicator.is_mean:
             fit = with_population(fit, areas, population)
+        if row.population:
+            fit = replace(fit, settings={**fit.settings, OWN_POPULATION: True})
 
         found = {Level.AREA: fit}
         for level, parent in larger.items():

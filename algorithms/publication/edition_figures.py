@@ -1,7 +1,7 @@
 """A fit's figures for the areas, their parents and the nation. All withholding is done here."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -101,7 +101,7 @@ def _without_exposed(fit: Fit, areas: Tier, frame: Frame) -> Fit:
     return replace(fit, rows=rows.assign(**lost))
 
 
-def series_of(tiers: Tiers, frame: Frame) -> dict[str, list[Series]]:
+def series_of(tiers: Tiers, frame: Frame, uncounted: Collection[str] = ()) -> dict[str, list[Series]]:
     """By the indicator's name. The notes are in the language of the moment."""
     fit = tiers[0].fit
     sizes = len(frame.areas), len(frame.parents or ()), 1
@@ -111,7 +111,7 @@ def series_of(tiers: Tiers, frame: Frame) -> dict[str, list[Series]]:
     for key in sorted(tables[0], key=lambda key: (groups.index(key[1]), key[2] or 0)):
         name, group, time = key
         areas, parents, nation = (_figures(each.get(key), size) for each, size in zip(tables, sizes, strict=True))
-        if not frame.counts or np.isnan(areas.count).all():  # then a population only weighs the areas
+        if not frame.counts or name in uncounted or np.isnan(areas.count).all():  # a population then only weighs
             areas, parents, nation = (_blanked(each, np.True_, *_COUNTS) for each in (areas, parents, nation))
         if frame.parents:
             parents = _guarding(parents, areas, frame.parent_of)

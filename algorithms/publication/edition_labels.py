@@ -14,7 +14,7 @@ from ..survey.poverty import QUANTILES
 from .edition import Figures, NumberFormat
 
 FIELD_ENDINGS = ("", "_lo", "_hi", "_q", "_n")  # the estimate, its limits, its flag and its count
-_POVERTY_METHODS = ("directpoverty", "ebp", "mquantile")
+POVERTY_METHODS = ("directpoverty", "ebp", "mquantile")
 
 
 def _poverty_labels() -> dict[str, str]:
@@ -32,7 +32,7 @@ def _poverty_labels() -> dict[str, str]:
 def label_of(fit: Fit, indicator: Indicator) -> str | None:
     """Its own label, or the usual one of a poverty measure, a rate or a DHS indicator."""
     name, label = indicator.name, indicator.label
-    usual = _poverty_labels().get(name) if fit.method in _POVERTY_METHODS else None
+    usual = _poverty_labels().get(name) if fit.method in POVERTY_METHODS else None
     if usual and (not label or label.endswith(f": {name}")):
         return (label or "").removesuffix(name) + usual
     standard = standard_of(name)

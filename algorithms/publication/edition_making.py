@@ -1,7 +1,8 @@
 """From fits to the edition that is published."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,7 @@ import pandas as pd
 from ..geography.shapes import Shapes
 from ..languages import speaking, spoken_language
 from ..messages import InputError, Notes, some_of, tr, translation_notice
-from ..naming import parameter, titled
+from ..naming import parameter, switch, titled
 from ..results.classes import Classes
 from ..results.fit import Fit, Indicator
 from ..results.mix import weighs_bands_alike
@@ -20,6 +21,7 @@ from ..tables.keys import find_keys
 from ..tables.table import Table
 from ..work import SILENT, Progress
 from .edition import WITHHELD, Edition, Level, Logo, Places, Series, Topic
+from .edition_counts import doubtful_counts
 from .edition_figures import Frame, Tiers, series_of, tiers_of
 from .edition_findings import key_findings
 from .edition_labels import distinct, from_name, keys_for, label_of, unit_and_format
@@ -44,6 +46,7 @@ class Editing:
     withhold: bool = True
     min_cases: int = DEFAULT_MIN_CASES
     counts: bool = True
+    all_counts: bool = False  # also where indicators share a population
 
 
 def make_edition(
@@ -62,12 +65,14 @@ def make_edition(
     fits = [(source.name, own[0].fit) for source, own in zip(sources, tiers, strict=True)]
     frame = replace(frame, areas=frame.areas.or_named(_names_in([fit for _, fit in fits])))
     parents = frame.parents.ids if frame.parents else ()
+    is_choosy = editing.counts and not editing.all_counts
+    uncounted = doubtful_counts([fit for _, fit in fits]) if is_choosy else [set() for _ in fits]
     with in_language:
         names, nation = _names(frame), _one_line(editing.nation) or tr("All areas")
         topics = [
             topic
-            for (name, fit), own in zip(progress.part(0.6, 1).over(fits), tiers, strict=True)
-            for topic in _topics(name, fit, own, frame)
+            for (name, fit), own, without in zip(progress.part(0.6, 1).over(fits), tiers, uncounted, strict=True)
+            for topic in _topics(name, fit, own, frame, without)
         ]
         owners = [from_name(name) for name, fit in fits for _ in fit.indicators]
         labels, keys = distinct([each.label for each in topics], owners), keys_for([each.key for each in topics])
@@ -90,6 +95,8 @@ def make_edition(
             guide=_guide(topics, frame),
         )
     _report(edition, notes)
+    left_out = [each.name in own for (_, fit), own in zip(fits, uncounted, strict=True) for each in fit.indicators]
+    _report_uncounted(list(compress(labels, left_out)), notes)
     return edition
 
 
@@ -188,12 +195,12 @@ def _checked_tiers(source: Source, frame: Frame, notes: Notes) -> Tiers:
     return tiers
 
 
-def _topics(name: str, fit: Fit, tiers: Tiers, frame: Frame) -> list[Topic]:
-    series = series_of(tiers, frame)
-    return [_topic(name, fit, indicator, series[indicator.name]) for indicator in fit.indicators]
+def _topics(name: str, fit: Fit, tiers: Tiers, frame: Frame, uncounted: set[str]) -> list[Topic]:
+    series, labels = series_of(tiers, frame, uncounted), frame.areas.table.labels
+    return [_topic(name, fit, indicator, series[indicator.name], labels) for indicator in fit.indicators]
 
 
-def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series]) -> Topic:
+def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series], labels: Mapping[str, str] | None) -> Topic:
     whole = [each for each in series if each.group is None]
     with_data = [each for each in whole if not each.projected and each.areas.known.any()]
     main, name = (with_data or whole)[-1], name if indicator.name == "estimate" else indicator.name
@@ -204,7 +211,7 @@ def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series]) -> T
     # An area gets the colour of its printed figure.
     mapped = [each.areas.estimate for each in with_data] + [main.parents.estimate] * main.needs_parents
     printed = number_format.rounded(np.concatenate([[], *mapped]))
-    sentences, references = method_sentences(fit.told_of(indicator.name))
+    sentences, references = method_sentences(fit.told_of(indicator.name), labels or {})
     return Topic(
         key=name,
         label=_one_line(label_of(fit, indicator) or from_name(name)),
@@ -259,6 +266,15 @@ def _guide(topics: Sequence[Topic], frame: Frame) -> tuple[str, ...]:
             )
         )
     return tuple(filter(None, [*paragraphs, translation_notice()]))
+
+
+def _report_uncounted(labels: Sequence[str], notes: Notes) -> None:
+    if labels:
+        text = tr(
+            "Counts are left out for: {names}. They share one population, but may be about different people. Give "
+            "each its own population when you estimate it. {switch} only if that one suits them all."
+        )
+        notes.warn(text.format(names=some_of(labels), switch=switch("ALL_COUNTS")))
 
 
 def _report(edition: Edition, notes: Notes) -> None:

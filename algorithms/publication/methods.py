@@ -10,6 +10,7 @@ from ..messages import tr
 from ..results.fit import Fit, Uncertainty
 from ..results.parameters import ParameterRole, with_role
 from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS, Basis
+from ..tables.table import find_field
 
 
 def method_name(method: str) -> str:
@@ -24,12 +25,13 @@ def describe_method(fit: Fit) -> tuple[str, list[str]]:
     return " ".join(sentences), references
 
 
-def method_sentences(fit: Fit) -> tuple[list[str], list[str]]:
+def method_sentences(fit: Fit, labels: Mapping[str, str] | None = None) -> tuple[list[str], list[str]]:
+    """With the ``labels`` of fields, the covariates are named for the public, and not as in the table of parameters."""
     estimator = specification_of(fit)
     text = estimator.describe(fit) if estimator else MethodText()
     sentences = [
         *_origin(fit, text),
-        *_terms(fit),
+        *_terms(fit, labels),
         *text.sentences,
         *filter(None, map(_step, fit.steps())),
         _uncertainty(fit),
@@ -67,10 +69,18 @@ def _cited(method: str, text: MethodText) -> str:
     return method_name(method) + (f" ({text.cite(*ESTIMATORS[method].works)})" if method in ESTIMATORS else "")
 
 
-def _terms(fit: Fit) -> Iterator[str]:
+def _terms(fit: Fit, labels: Mapping[str, str] | None) -> Iterator[str]:
     """From the parameters, since the settings hold what was asked for and not what a selection kept."""
     if terms := list(with_role(fit.parameters, ParameterRole.COEFFICIENT).get("parameter", ())):
+        if labels is not None:
+            terms = list(dict.fromkeys(_in_words(term, labels) for term in terms))
         yield tr("The covariates were {names}.").format(names=", ".join(terms))
+
+
+def _in_words(term: str, labels: Mapping[str, str]) -> str:
+    """A term is a field, one of its categories ("roof=tin"), or a product of those."""
+    fields = (part if part in labels else part.partition("=")[0] for part in term.split(" × "))
+    return " × ".join(labels.get(find_field(name, list(labels)) or name) or name.replace("_", " ") for name in fields)
 
 
 def _step(step: Mapping[str, Any]) -> str | None:

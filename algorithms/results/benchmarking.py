@@ -53,6 +53,7 @@ class Benchmark:
     by_group: bool = False  # the figures of single groups are met too
     all_indicators: bool = False  # every one that has figures
     tolerance: float = DEFAULT_TOLERANCE  # how far a figure may change, as a share of itself, to agree with the others
+    own_survey: bool = False  # the targets were made from the fit's survey, so the user has no trust to choose
 
 
 def benchmark(
@@ -127,7 +128,7 @@ def _benchmarked(
     _check_not_own_sums(margins, cells, request.trust, notes)
     _report_surprises(margins, cells, notes)
     if request.trust is not Trust.INDEPENDENT:
-        _report_imprecise(margins, fit.rules.cv_caution, notes)
+        _report_imprecise(margins, fit.rules.cv_caution, request.own_survey, notes)
         margins = [replace(each, se=0.0) for each in margins] if request.trust is Trust.EXACT else margins
         _report_errors(margins, notes)
 
@@ -265,7 +266,7 @@ def _report_moves(cells: Adjustable, values: np.ndarray, notes: Notes) -> None:
         notes.warn(text.format(areas=cells.fit.names(cells.rows[far])))
 
 
-def _report_imprecise(margins: list[Margin], most_cv: float, notes: Notes) -> None:
+def _report_imprecise(margins: list[Margin], most_cv: float, own_survey: bool, notes: Notes) -> None:
     targets = Targets.of(Link.IDENTITY, margins)
     cv = coefficient_of_variation(targets.value, targets.se)
     if (rough := cv > most_cv).any():
@@ -274,6 +275,11 @@ def _report_imprecise(margins: list[Margin], most_cv: float, notes: Notes) -> No
             "their sampling error on to every area. If they come from another survey, say so in {source}: each is "
             "then weighed by its standard error. Otherwise benchmark to larger areas."
         )
+        if own_survey:
+            text = tr(
+                "The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes "
+                "their sampling error on to every area. Benchmark to larger areas, or not at all."
+            )
         notes.warn(text.format(parents=_names(margins, rough), cv=cv[rough].max(), source=parameter("SOURCE")))
 
 

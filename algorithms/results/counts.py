@@ -18,6 +18,7 @@ from .mix import group_shares, is_whole
 COUNT_OF = {"estimate": "est_count", "lower": "count_low", "upper": "count_high"}
 COUNT_FIELDS = tuple(COUNT_OF.values())
 NO_COUNTS = "no_counts"  # in a step's record: the new rows' population only weighs them
+OWN_POPULATION = "own_population"  # in the settings: the user named the population for this very indicator
 # Weights that are scaled to the sample add up to about its size, and so does a population made from them.
 _LEAST_PEOPLE_PER_CASE = 1.25
 _FAR_MORE = 1.5

@@ -70,6 +70,15 @@ def test_every_column_means_what_it_would_by_hand(tmp_path):
     assert list(made.table["indicator"].unique()) == list(expected)
 
 
+def test_of_indicators_with_different_people_only_one_that_names_its_population_is_published_with_counts():
+    rows = [{"name": "women", "field": "poor", "among": 'sex = "female"', "population": "people"}, POOR]
+    areas = pd.DataFrame({"area": ["a", "b"], "people": [1e6, 2e6]})
+    survey = SURVEY.assign(area=np.where(SURVEY["stratum"] % 2, "a", "b"))
+    made = produce(rows, survey=survey, areas=areas, area_id="area", population="people")
+    table = sae.publish(made, withhold=False)
+    assert set(table.loc[table["count"].notna(), "topic"]) == {"women"}
+
+
 def test_a_failure_is_named_and_stops_no_other(tmp_path):
     slips = {
         "absent": ({"field": "nothing"}, "has no field “nothing”"),

@@ -13,6 +13,8 @@ from smallarea.algorithms.publication.edition_labels import distinct, keys_for
 from smallarea.algorithms.publication.edition_making import Editing, make_edition
 from smallarea.algorithms.publication.edition_sources import Source
 from smallarea.algorithms.results.aggregation import aggregate
+from smallarea.algorithms.results.change import ChangeRequest, change
+from smallarea.algorithms.results.counts import OWN_POPULATION
 from smallarea.algorithms.results.fitfile import save_fit
 from support.checkout import ROOT
 from support.editions import (
@@ -77,6 +79,43 @@ def test_no_count_gives_a_withheld_one_by_subtraction(edition):
     assert main.parents.count[0] == pytest.approx(main.areas.count[:3].sum())
     assert np.isnan([main.areas.count[5], main.parents.count[1], main.nation.count[0]]).all()
     assert np.isnan(small_edition(counts=False).table()["count"]).all()
+
+
+def counted(*fits, **choices):
+    return [not np.isnan(topic.main.areas.count).all() for topic in edition_of(*fits, **choices).topics]
+
+
+def test_indicators_of_different_people_get_no_counts_from_one_population():
+    children, women = (tight([0.2] * 6, population=PEOPLE, n_obs=cases) for cases in (40, 90))
+    published, notes = tight([0.2] * 6, population=PEOPLE), Notes()
+    assert counted(children, women, notes=notes) == counted(published, published) == [False, False]
+    assert any("Counts are left out" in note.text and "all_counts=True" in note.text for note in notes)
+    assert np.isnan(edition_of(children, women).table()[["count", "count_low", "count_high"]]).all(axis=None)
+    assert counted(children, women, all_counts=True) == counted(women, women) == [True, True]
+    assert counted(published) == [True]
+    assert counted(tight([0.2] * 6, population=np.array(PEOPLE) / 5, n_obs=40), women) == [True, True]
+    assert counted(replace(children, settings={OWN_POPULATION: True}), women) == [True, False]
+
+
+def test_the_categories_of_one_outcome_keep_their_counts():
+    fit, names = tight([0.5] * 6, population=PEOPLE), ("employed", "idle")
+    rows = pd.concat([fit.rows.assign(indicator=name) for name in names])
+    categories = tuple(replace(fit.indicator(), name=name, parts=(name,)) for name in names)
+    assert counted(replace(fit, indicators=categories, rows=rows, draws=np.tile(fit.draws, 2))) == [True, True]
+
+
+def test_the_method_note_names_covariates_by_their_labels():
+    terms = pd.DataFrame({"parameter": ["ntl", "zone=b", "zone=c", "travel_time"], "role": "coefficient"})
+    areas = small_areas()
+    areas = replace(areas, table=replace(areas.table, labels={"ntl": "Night lights", "zone": "Climate"}))
+    topic = edition_of(replace(tight([0.2] * 6), parameters=terms), areas=areas).topics[0]
+    assert "The covariates were Night lights, Climate, travel time." in topic.sentences
+
+
+def test_a_change_is_labelled_in_words():
+    fit = FITS["poverty"]
+    label = edition_of(change(fit, ChangeRequest())).topics[0].label
+    assert label == f"People in poverty, change from {fit.times[0]:g} to {fit.times_with_data[-1]:g}"
 
 
 def test_a_population_that_only_weighs_gives_no_counts():

@@ -147,6 +147,12 @@ def test_an_imprecise_target_earns_a_warning_unless_it_is_weighed(cv, trust):
     assert all("of N are imprecise, with a CV of up to 27%" in text for text in warned)
 
 
+def test_imprecise_targets_of_the_fits_own_survey_get_no_advice_about_their_source():
+    fit = adjusted(SHARES, {"estimate": [0.3, 0.25], "se": [0.1, 0.02]}, own_survey=True)
+    (text,) = (note.text for note in fit.notes if "imprecise" in note.text)
+    assert "source" not in text.lower()
+
+
 @pytest.mark.parametrize("everybody", [None, "Total"])
 def test_one_group_s_figure_is_never_applied_to_everybody(everybody):
     by_sex = fit_of_draws(np.tile(SHARES.draws, 3), list("abcd") * 3, sex=np.repeat([None, "female", "male"], 4))

@@ -37,11 +37,12 @@ class PublishPage(WorkPage):
         for name, widget in widgets.items():
             add_input(self.form, inputs[name], widget)
         self.form.addRow(tr("Make"), row)
-        self.counts = QCheckBox(inputs["COUNTS"].label)
-        self.counts.setToolTip(f"<p>{inputs['COUNTS'].help}</p>")
-        self.counts.setChecked(inputs["COUNTS"].default)
-        self.counts.toggled.connect(self.discard)
-        self.form.addRow("", self.counts)
+        self.counts = {name: QCheckBox(inputs[name].label) for name in ("COUNTS", "ALL_COUNTS")}
+        for name, box in self.counts.items():
+            box.setToolTip(f"<p>{inputs[name].help}</p>")
+            box.setChecked(inputs[name].default)
+            box.toggled.connect(self.discard)
+            self.form.addRow("", box)
         self.links = QLabel()
         self.links.setOpenExternalLinks(True)
         self.links.setWordWrap(True)
@@ -66,7 +67,7 @@ class PublishPage(WorkPage):
         }
         looks = {"TITLE": self.heading.text().strip() or None, "LOGO": self.logo.filePath() or None}
         looks |= {"SOURCE": self.source.text().strip() or None, "LANGUAGE": self.language.currentIndex()}
-        looks |= {"COUNTS": self.counts.isChecked()}
+        looks |= {name: box.isChecked() for name, box in self.counts.items()}
         done = yield Step("sae:publish", {"FITS": self._before.fits, **areas, **looks, **files})
         made = {self.forms[name].text(): Path(done.results[name]) for name in files if done.results.get(name)}
         links = (

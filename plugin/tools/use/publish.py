@@ -101,6 +101,12 @@ class Publish(Tool):
             advanced=True,
         ),
         Flag(
+            "ALL_COUNTS",
+            tr("Publish counts also where indicators share a population"),
+            tr("A count is a share times the fit's population, which must be the people whom the indicator is about."),
+            advanced=True,
+        ),
+        Flag(
             "PROFILES",
             tr("Print a profile of each area"),
             tr("A page for each area, in the PDF atlas and the QGIS project."),
