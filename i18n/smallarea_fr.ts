@@ -5,6 +5,54 @@
 <context>
 <name>@default</name>
 <message>
+<source>a chain of models of conditional shares</source>
+<translation>une chaîne de modèles de proportions conditionnelles</translation>
+</message>
+<message>
+<source>{option} needs a model of shares. Leave the link or the family automatic.</source>
+<translation>{option} exige un modèle de proportions. Laissez le lien ou la famille en automatique.</translation>
+</message>
+<message>
+<source>{option} needs one outcome field, with a row per respondent. Leave {yes} and {trials} empty.</source>
+<translation>{option} exige un seul champ de variable d'intérêt, avec une ligne par personne enquêtée. Laissez {yes} et {trials} vides.</translation>
+</message>
+<message>
+<source>Several categories or ratios are called {names}. Give each a name of its own.</source>
+<translation>Plusieurs catégories ou ratios s'appellent {names}. Donnez à chacun un nom distinct.</translation>
+</message>
+<message>
+<source>The categories {names} were modelled in turn, each as a share of those in no earlier one, so that they add up to 1.</source>
+<translation>Les catégories {names} ont été modélisées tour à tour, chacune en proportion des cas hors des catégories précédentes, pour que leur somme fasse 1.</translation>
+</message>
+<message>
+<source>“{name}” is the share of {parts} among {among}.</source>
+<translation>« {name} » est la proportion de {parts} parmi {among}.</translation>
+</message>
+<message>
+<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
+<translation>Seul un ajustement tel qu'un estimateur bayésien l'a produit peut être refait.</translation>
+</message>
+<message>
+<source>The guided tool has validated each step of this fit. Read its report.</source>
+<translation>L'outil guidé a validé chaque étape de cet ajustement. Lisez son rapport.</translation>
+</message>
+<message>
+<source>{option} needs a long table, with a row per area and category, such as that of {tool}.</source>
+<translation>{option} exige une table longue, avec une ligne par zone et par catégorie, comme celle de {tool}.</translation>
+</message>
+<message>
+<source>Direct estimates</source>
+<translation>Estimations directes</translation>
+</message>
+<message>
+<source>the shares of {names} add up to {sums} in {areas}. List each category once, and no sum or ratio.</source>
+<translation>la somme des proportions de {names} vaut {sums} dans {areas}. Indiquez chaque catégorie une seule fois, sans somme ni ratio.</translation>
+</message>
+<message>
+<source>these areas do not have one row for each of {names}: {areas}. Add or remove rows.</source>
+<translation>ces zones n'ont pas exactement une ligne pour chacune des catégories {names} : {areas}. Ajoutez ou retirez des lignes.</translation>
+</message>
+<message>
 <source>Choose from 2 to {most} fits to compare, not {count}.</source>
 <translation>Choisissez de 2 à {most} ajustements à comparer, et non {count}.</translation>
 </message>
@@ -15,6 +63,18 @@
 <message>
 <source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
 <translation>Les ajustements désignent des indicateurs différents ({names}). Vérifiez qu'ils estiment la même chose.</translation>
+</message>
+<message>
+<source>The fits have no time with data in common. Choose {name}.</source>
+<translation>Les ajustements n'ont aucune période avec données en commun. Choisissez {name}.</translation>
+</message>
+<message>
+<source>The fits are compared at {time}.</source>
+<translation>Les ajustements sont comparés pour {time}.</translation>
+</message>
+<message>
+<source>Some of the fits have no time. Check that they are for {time} too.</source>
+<translation>Certains ajustements n'ont pas de période. Vérifiez qu'ils portent aussi sur {time}.</translation>
 </message>
 <message>
 <source>WAIC, DIC and CPO compare only Bayesian models of the same observations on the same scale, so they are left empty for: {names}. Validation scores can compare any two models.</source>
@@ -47,6 +107,10 @@
 <message>
 <source>Without the layer's fit, chances, densities and ranks are approximate.</source>
 <translation>Sans l'ajustement de la couche, les probabilités, les densités et les rangs sont approchés.</translation>
+</message>
+<message>
+<source>This plot needs a fit of several times.</source>
+<translation>Ce graphique exige un ajustement sur plusieurs périodes.</translation>
 </message>
 <message>
 <source>These estimates have no measure of their error, so this can't be shown.</source>
@@ -89,8 +153,16 @@
 <translation>L'échantillon ne permet aucun modèle : ce sont donc des estimations directes. Essayez des zones plus grandes.</translation>
 </message>
 <message>
+<source>Direct estimates can't predict the further times, so those are left out.</source>
+<translation>Les estimations directes ne peuvent pas prédire les périodes supplémentaires, qui sont donc exclues.</translation>
+</message>
+<message>
 <source>Chosen: {method}.</source>
 <translation>Méthode retenue : {method}.</translation>
+</message>
+<message>
+<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
+<translation>{parameter} ne peut pas valoir {value}. Choisissez l'une des périodes de l'ajustement : {times}.</translation>
 </message>
 <message>
 <source>The model could not be validated. {reason}</source>
@@ -157,10 +229,6 @@
 <translation>Un ajustement géostatistique ne contient pas la position des grappes : son modèle ne peut donc pas être reconstruit à partir d'une enquête et de zones. Choisissez un ajustement de Fay-Herriot, au niveau des unités ou de désagrégation.</translation>
 </message>
 <message>
-<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
-<translation>Seul un ajustement tel qu'un estimateur bayésien l'a produit peut être refait.</translation>
-</message>
-<message>
 <source>suits this sample</source>
 <translation>convient à cet échantillon</translation>
 </message>
@@ -171,10 +239,6 @@
 <message>
 <source>does not suit this sample</source>
 <translation>ne convient pas à cet échantillon</translation>
-</message>
-<message>
-<source>Direct estimates</source>
-<translation>Estimations directes</translation>
 </message>
 <message>
 <source>Fay-Herriot model</source>
@@ -205,12 +269,20 @@
 <translation>Choisissez le champ de zone de l'enquête, ou bien les points des grappes et leur identifiant.</translation>
 </message>
 <message>
+<source>these clusters occur in several surveys, and would all get the same point: {clusters}. Give each survey's clusters ids of their own. If the same clusters were visited again, name their survey in {round}.</source>
+<translation>ces grappes figurent dans plusieurs enquêtes, et recevraient le même point : {clusters}. Donnez aux grappes de chaque enquête des identifiants distincts. Si les mêmes grappes ont été revisitées, indiquez leur enquête dans {round}.</translation>
+</message>
+<message>
 <source>The areas' urban share needs the survey's urban field. Choose it too.</source>
 <translation>La part urbaine des zones exige le champ du milieu de résidence de l'enquête. Choisissez-le aussi.</translation>
 </message>
 <message>
 <source>The sample is all urban or all rural, so the urban share can't be used.</source>
 <translation>L'échantillon est entièrement urbain ou entièrement rural : la part urbaine ne peut donc pas servir.</translation>
+</message>
+<message>
+<source>Of the {count} times, the sample was checked at {time}.</source>
+<translation>Sur les {count} périodes, l'échantillon a été vérifié pour {time}.</translation>
 </message>
 <message>
 <source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
@@ -289,8 +361,16 @@
 <translation>Le modèle a échoué à la validation.</translation>
 </message>
 <message>
-<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since this estimator is not fitted again, so the test is a mild one.</source>
-<translation>Les estimations directes de {inside} zones sur {areas} sont dans sa fourchette à 95 %. Aucune zone n'a été mise de côté, car cet estimateur n'est pas réajusté : le test est donc peu exigeant.</translation>
+<source>With the data of {time} left out, {inside} of {areas} direct estimates of that time fell within the 95% range that it predicted. All areas share the trend, so one surprise in it can fail the test.</source>
+<translation>Les données de {time} étant mises de côté, {inside} estimations directes de cette période sur {areas} se situaient dans l'intervalle prédit à 95 %. La tendance étant commune à toutes les zones, un seul écart imprévu de celle-ci peut faire échouer le test.</translation>
+</message>
+<message>
+<source>With all rounds of their area left out, {inside} of {estimates} direct estimates, from {areas} areas, fell within the 95% range that it predicted.</source>
+<translation>Toutes les vagues de leur zone étant mises de côté, {inside} estimations directes sur {estimates}, issues de {areas} zones, se situaient dans l'intervalle prédit à 95 %.</translation>
+</message>
+<message>
+<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since the model's data were not given again, so the test is a mild one.</source>
+<translation>Les estimations directes de {inside} zones sur {areas} se situent dans son intervalle à 95 %. Aucune zone n'a été mise de côté, car les données du modèle n'ont pas été fournies à nouveau : le test est donc peu exigeant.</translation>
 </message>
 <message>
 <source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
@@ -385,10 +465,6 @@
 <translation>ce ne sont pas les zones parentes de l'ajustement. Fournissez les zones sans les modifier.</translation>
 </message>
 <message>
-<source>This fit does not say how it was made, so it can't be validated. Estimate again.</source>
-<translation>Cet ajustement n'indique pas comment il a été produit, et ne peut donc pas être validé. Refaites l'estimation.</translation>
-</message>
-<message>
 <source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
 <translation>Aucune zone de cet ajustement n'a d'estimation directe avec une erreur mesurée : il n'y a donc aucune référence pour l'évaluer.</translation>
 </message>
@@ -419,6 +495,18 @@
 <message>
 <source>This fit has no measure of uncertainty. Estimate again with bootstrap replicates.</source>
 <translation>Cet ajustement n'a aucune mesure d'incertitude. Refaites l'estimation avec des réplications bootstrap.</translation>
+</message>
+<message>
+<source>This fit does not say how it was made, so it can't be validated. Estimate again.</source>
+<translation>Cet ajustement n'indique pas comment il a été produit, et ne peut donc pas être validé. Refaites l'estimation.</translation>
+</message>
+<message>
+<source>No area was left out, because the model can't be fitted again without: {names}. Give them too.</source>
+<translation>Aucune zone n'a été mise de côté, car le modèle ne peut pas être réajusté sans : {names}. Fournissez-les aussi.</translation>
+</message>
+<message>
+<source>To leave out the last round, a fit needs data at three times or more, so that two are left to show a trend. This one has {count}. Leave out areas instead.</source>
+<translation>Pour mettre de côté la dernière vague, il faut des données sur au moins trois périodes, afin qu'il en reste deux pour dégager une tendance. Cet ajustement en a {count}. Mettez plutôt des zones de côté.</translation>
 </message>
 <message>
 <source>The model can't be fitted without these areas, so they are not scored: {areas}. {reason}</source>
@@ -493,6 +581,10 @@
 <translation>La variable d'intérêt vaut 100 % partout : aucun modèle ne peut être ajusté. Vérifiez son codage.</translation>
 </message>
 <message>
+<source>Covariates can't be chosen from data on larger areas alone. Name a few, and turn {select} off.</source>
+<translation>Les covariables ne peuvent pas être choisies à partir des seules données de zones plus grandes. Indiquez-en quelques-unes, et désactivez {select}.</translation>
+</message>
+<message>
 <source>No area has a neighbour, so the area effects are independent, not spatial.</source>
 <translation>Aucune zone n'a de voisine : les effets de zone sont donc indépendants, et non spatiaux.</translation>
 </message>
@@ -527,6 +619,14 @@
 <message>
 <source>The slopes of {names} could differ by area ({source}).</source>
 <translation>Les pentes de {names} pouvaient varier selon la zone ({source}).</translation>
+</message>
+<message>
+<source>These covariates changed over time, and entered as they are: {names}.</source>
+<translation>Ces covariables variaient dans le temps, et ont été introduites telles quelles : {names}.</translation>
+</message>
+<message>
+<source>The estimates for {times} are predictions: no area has data then.</source>
+<translation>Les estimations pour {times} sont des prédictions : aucune zone n'a alors de données.</translation>
 </message>
 <message>
 <source>Covariate “{name}” varies by only {sd}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
@@ -585,6 +685,18 @@
 <translation>Il n'y a aucun événement, ou uniquement des événements, dans : {names}. Chacun a un effet propre : ses estimations sont donc poussées à l'extrême et paraissent trop sûres. Fusionnez-le avec un autre, ou utilisez un modèle plus simple.</translation>
 </message>
 <message>
+<source>The replicate weights give {effect:.2f} times the variance that these clusters do.</source>
+<translation>Les poids de réplication donnent {effect:.2f} fois la variance obtenue avec ces grappes.</translation>
+</message>
+<message>
+<source>The model allows for that.</source>
+<translation>Le modèle en tient compte.</translation>
+</message>
+<message>
+<source>This family can't allow for that. Choose the automatic family, or a Fay-Herriot model.</source>
+<translation>Cette famille ne peut pas en tenir compte. Choisissez la famille automatique, ou un modèle de Fay-Herriot.</translation>
+</message>
+<message>
 <source>No cluster field was chosen, so each row counts as one cluster.</source>
 <translation>Aucun champ de grappe n'a été choisi : chaque ligne compte donc comme une grappe.</translation>
 </message>
@@ -631,6 +743,14 @@
 <message>
 <source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. {switch}.</source>
 <translation>Une estimation typique repose sur environ {events:.0f} événements, si peu que ce modèle surestime ce qui est rare. {switch}.</translation>
+</message>
+<message>
+<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
+<translation>Les lignes de « {table} » dont un groupe est vide ({fields}) regroupent plusieurs groupes, et n'ont pas été utilisées. Ces zones n'ont pas d'autre estimation : {areas}. Donnez-leur une ligne par groupe, ou lancez le modèle sans groupes sur les lignes tous groupes confondus.</translation>
+</message>
+<message>
+<source>This concerns {times}.</source>
+<translation>Cela concerne {times}.</translation>
 </message>
 <message>
 <source>Differences between the areas of one parent come from covariates, the mix of groups and smoothing across borders, not from data on those areas. The quality flag rates each estimate's own precision, not these differences.</source>
@@ -685,16 +805,16 @@
 <translation>La variance d'échantillonnage de chaque zone a été rapprochée de ce que les autres suggèrent pour sa taille d'échantillon.</translation>
 </message>
 <message>
+<source>A former area's estimate was read as the mean of today's areas in it, by people.</source>
+<translation>L'estimation d'une ancienne zone a été lue comme la moyenne des zones actuelles qu'elle contient, pondérée par la population.</translation>
+</message>
+<message>
 <source>a Bayesian model that disaggregates the direct estimates of larger areas</source>
 <translation>un modèle bayésien qui désagrège les estimations directes de zones plus grandes</translation>
 </message>
 <message>
 <source>usable direct estimates</source>
 <translation>estimations directes utilisables</translation>
-</message>
-<message>
-<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
-<translation>Les lignes de « {table} » dont un groupe est vide ({fields}) regroupent plusieurs groupes, et n'ont pas été utilisées. Ces zones n'ont pas d'autre estimation : {areas}. Donnez-leur une ligne par groupe, ou lancez le modèle sans groupes sur les lignes tous groupes confondus.</translation>
 </message>
 <message>
 <source>The typical area has under 3 clusters, so this model's limits will be too narrow even with pooled variances. Reading shares and rates as counts helps, and the unit-level model does better.</source>
@@ -953,6 +1073,18 @@
 <translation>Ces zones parentes n'ont pas de grappes urbaines ou pas de grappes rurales, et prennent l'écart urbain-rural moyen des autres : {parents}.</translation>
 </message>
 <message>
+<source>These rounds name the areas of field “{field}”: {rounds}.</source>
+<translation>Ces vagues désignent les zones du champ « {field} » : {rounds}.</translation>
+</message>
+<message>
+<source>the names of round {round} fit “{field}” and also {others}, where they mean other areas. Give the former areas names of their own, in both tables.</source>
+<translation>les noms de la vague {round} correspondent à « {field} », mais aussi à {others}, où ils désignent d'autres zones. Donnez aux anciennes zones des noms distincts, dans les deux tables.</translation>
+</message>
+<message>
+<source>round {round} names every area of “{field}”, and was read so. Its names also fit {others}. If that is meant, give the former areas names of their own, in both tables.</source>
+<translation>la vague {round} désigne toutes les zones de « {field} », et a été lue ainsi. Ses noms correspondent aussi à {others}. Si c'est ce qui est voulu, donnez aux anciennes zones des noms distincts, dans les deux tables.</translation>
+</message>
+<message>
 <source>no row with a value has an area, a weight and a group. Check these.</source>
 <translation>aucune ligne renseignée n'a à la fois une zone, un poids et un groupe. Vérifiez-les.</translation>
 </message>
@@ -1041,8 +1173,112 @@
 <translation>Les zones moins peuplées pouvaient s'écarter davantage du modèle.</translation>
 </message>
 <message>
+<source>only {time} has usable data. Add the other rounds, or leave {parameter} empty.</source>
+<translation>seule la période {time} a des données utilisables. Ajoutez les autres vagues, ou laissez {parameter} vide.</translation>
+</message>
+<message>
+<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
+<translation>Ces zones n'ont de données que pour une vague, leur évolution vient donc du seul modèle : {areas}.</translation>
+</message>
+<message>
+<source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
+<translation>Il manque à ces zones certaines vagues, qui sont prédites à partir des autres : {areas}.</translation>
+</message>
+<message>
+<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't tell which of their areas changed most.</source>
+<translation>Pour {times}, certaines données portent sur des zones plus grandes. Les différences internes à celles-ci viennent des autres vagues et des covariables : les données ne disent donc pas lesquelles de leurs zones ont le plus changé.</translation>
+</message>
+<message>
+<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome alike, or leave such rounds out.</source>
+<translation>Pour {times}, la variable d'intérêt vaut {value:g} partout. Cela tire toute la tendance vers un extrême. Vérifiez que toutes les vagues la codent de la même façon, ou excluez ces vagues.</translation>
+</message>
+<message>
+<source>The model would have {count} times, and the limit is {limit}. Give fewer in {parameter}.</source>
+<translation>Le modèle aurait {count} périodes, et la limite est de {limit}. Indiquez-en moins dans {parameter}.</translation>
+</message>
+<message>
+<source>Data from {first} to {last} say nothing of {times}. Keep {parameter} between {earliest} and {latest}.</source>
+<translation>Des données de {first} à {last} ne disent rien de {times}. Gardez {parameter} entre {earliest} et {latest}.</translation>
+</message>
+<message>
+<source>These times lie far beyond the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend went on. The limits do not allow for a new policy or a crisis.</source>
+<translation>Ces périodes sont très éloignées des données, qui vont de {first} à {last} : {times}. Leurs estimations indiquent ce qui arriverait si la tendance passée se poursuivait. Les bornes ne tiennent pas compte d'une nouvelle politique ni d'une crise.</translation>
+</message>
+<message>
+<source>A random walk or an autoregression needs data at three times or more, and there are only {times}. Choose a linear or automatic {trend}.</source>
+<translation>Une marche aléatoire ou une autorégression exige des données sur au moins trois périodes, et il n'y a que {times}. Pour {trend}, choisissez linéaire ou automatique.</translation>
+</message>
+<message>
+<source>Interactions of types III and IV need a spatial area effect, and areas that have neighbours. Choose that effect, or another {interaction}.</source>
+<translation>Les interactions de types III et IV exigent un effet de zone spatial, et des zones ayant des voisines. Choisissez cet effet, ou modifiez {interaction}.</translation>
+</message>
+<message>
+<source>Data at {count} times, from {first} to {last}, were modelled together.</source>
+<translation>Les données de {count} périodes, de {first} à {last}, ont été modélisées ensemble.</translation>
+</message>
+<message>
+<source>The common trend was a straight line.</source>
+<translation>La tendance commune était une droite.</translation>
+</message>
+<message>
+<source>The common trend was a straight line plus a first-order random walk.</source>
+<translation>La tendance commune était une droite plus une marche aléatoire d'ordre 1.</translation>
+</message>
+<message>
+<source>The common trend was a second-order random walk.</source>
+<translation>La tendance commune était une marche aléatoire d'ordre 2.</translation>
+</message>
+<message>
+<source>The common trend was a straight line plus a first-order autoregression.</source>
+<translation>La tendance commune était une droite plus une autorégression d'ordre 1.</translation>
+</message>
+<message>
+<source>Areas departed from it independently at each time (type I; {source}).</source>
+<translation>Les zones s'en écartaient indépendamment à chaque période (type I ; {source}).</translation>
+</message>
+<message>
+<source>Each area departed from it by a random walk of its own (type II; {source}).</source>
+<translation>Chaque zone s'en écartait selon sa propre marche aléatoire (type II ; {source}).</translation>
+</message>
+<message>
+<source>Neighbours departed from it alike, afresh at each time (type III; {source}).</source>
+<translation>Les zones voisines s'en écartaient de façon semblable, sans lien d'une période à l'autre (type III ; {source}).</translation>
+</message>
+<message>
+<source>Neighbours departed from it by similar random walks (type IV; {source}).</source>
+<translation>Les zones voisines s'en écartaient selon des marches aléatoires semblables (type IV ; {source}).</translation>
+</message>
+<message>
+<source>Each area also had a slope of its own.</source>
+<translation>Chaque zone avait aussi sa propre pente.</translation>
+</message>
+<message>
+<source>Any area could also have a sudden shock in one round.</source>
+<translation>Toute zone pouvait aussi subir un choc soudain lors d'une vague.</translation>
+</message>
+<message>
+<source>Each group had a trend of its own.</source>
+<translation>Chaque groupe avait sa propre tendance.</translation>
+</message>
+<message>
+<source>Each survey had an error of its own, which the estimates leave out ({source}).</source>
+<translation>Chaque enquête avait sa propre erreur, exclue des estimations ({source}).</translation>
+</message>
+<message>
+<source>With a second-order walk, this textbook interaction leaves each area's slope to its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
+<translation>Avec une marche d'ordre 2, cette interaction de manuel fait dépendre la pente de chaque zone de ses seules données. Ces zones ont des données propres sur moins de deux périodes : {areas}. {switch}, ou modifiez {trend}.</translation>
+</message>
+<message>
 <source>a Bayesian unit-level model of the survey's clusters</source>
 <translation>un modèle bayésien au niveau des unités appliqué aux grappes de l'enquête</translation>
+</message>
+<message>
+<source>Covariate rasters can't be used with {time}. Summarise them by area first, with {tool}.</source>
+<translation>Les rasters de covariables ne peuvent pas être utilisés avec {time}. Résumez-les d'abord par zone, avec {tool}.</translation>
+</message>
+<message>
+<source>Covariates from rasters</source>
+<translation>Covariables à partir de rasters</translation>
 </message>
 <message>
 <source>No covariate raster was chosen, so the model itself reads no cluster points or rasters.</source>
@@ -1185,6 +1421,30 @@
 <translation>Le modèle n'avait pas de constante.</translation>
 </message>
 <message>
+<source>Each area had an effect that lasts, and one that passes with time ({source}).</source>
+<translation>Chaque zone avait un effet durable et un effet passager ({source}).</translation>
+</message>
+<message>
+<source>The variance between areas was fitted by adjusted REML ({source}).</source>
+<translation>La variance entre zones a été estimée par REML ajusté ({source}).</translation>
+</message>
+<message>
+<source>Outlying areas counted less, and estimates stay within one error of the direct ones ({source}).</source>
+<translation>Les zones atypiques ont moins pesé, et les estimations restent à moins d'une erreur type des estimations directes ({source}).</translation>
+</message>
+<message>
+<source>The covariates' sampling errors were allowed for ({source}).</source>
+<translation>Les erreurs d'échantillonnage des covariables ont été prises en compte ({source}).</translation>
+</message>
+<message>
+<source>These choices are different models, and can't be combined: {choices}. Keep one of them.</source>
+<translation>Ces choix sont des modèles différents, et ne peuvent pas être combinés : {choices}. Gardez-en un seul.</translation>
+</message>
+<message>
+<source>{parameter} must be above 0. The usual value is 1.345.</source>
+<translation>{parameter} doit dépasser 0. La valeur usuelle est 1.345.</translation>
+</message>
+<message>
 <source>Bootstrap errors need replicates. Choose 200 or more.</source>
 <translation>Les erreurs bootstrap exigent des réplications. Choisissez-en 200 ou plus.</translation>
 </message>
@@ -1201,24 +1461,48 @@
 <translation>Choisissez 200 réplications ou plus.</translation>
 </message>
 <message>
+<source>Fewer than {count} areas have estimates at two times, so change can't be modelled. Check that the areas' ids are the same at all times.</source>
+<translation>Moins de {count} zones ont des estimations sur deux périodes : l'évolution ne peut donc pas être modélisée. Vérifiez que les identifiants des zones sont les mêmes à toutes les périodes.</translation>
+</message>
+<message>
+<source>This model has interactions of types I and II only. For the others, use the Bayesian model.</source>
+<translation>Ce modèle n'a que les interactions de types I et II. Pour les autres, utilisez le modèle bayésien.</translation>
+</message>
+<message>
+<source>An autoregression needs three times or more, and there are two. Set {parameter} to automatic.</source>
+<translation>Une autorégression exige au moins trois périodes, et il y en a deux. Réglez {parameter} sur automatique.</translation>
+</message>
+<message>
+<source>Each area's own changes are taken to fade from one time to the next (an autoregression).</source>
+<translation>Les variations propres à chaque zone sont supposées s'atténuer d'une période à l'autre (autorégression).</translation>
+</message>
+<message>
+<source>Each area's own changes are taken as independent from one time to the next.</source>
+<translation>Les variations propres à chaque zone sont supposées indépendantes d'une période à l'autre.</translation>
+</message>
+<message>
 <source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
 <translation>Un modèle sans constante exige des covariables, dont aucune catégorielle. Activez la constante.</translation>
 </message>
 <message>
-<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian {tool} avoids this.</source>
-<translation>La variance entre zones est estimée à zéro : les {count} estimations viennent donc toutes des seules covariables, et leurs erreurs sont sans doute trop faibles. Le {tool} bayésien évite ce problème.</translation>
+<source>The lasso needs a model with an intercept. Turn the intercept on.</source>
+<translation>Le lasso exige un modèle avec constante. Activez la constante.</translation>
 </message>
 <message>
-<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
-<translation>La corrélation spatiale est à sa borne ({rho:.3f}) : les données ne la déterminent donc pas, et les erreurs sont douteuses. Comparez au modèle non spatial.</translation>
-</message>
-<message>
-<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
-<translation>Les estimations directes sont entre 0 et 1, mais pas celles-ci : {areas}. Pour des proportions, utilisez l'arc sinus.</translation>
+<source>The sampling errors of these covariates are about as large as their differences between areas, so their effect can't be measured: {names}. Leave them out, or check their standard errors.</source>
+<translation>Les erreurs d'échantillonnage de ces covariables sont à peu près aussi grandes que leurs différences entre zones, leur effet ne peut donc pas être mesuré : {names}. Excluez-les, ou vérifiez leurs erreurs types.</translation>
 </message>
 <message>
 <source>{count} direct estimates are 0, which has no logarithm: {areas}. Leaving them out would push every estimate up. Choose the arcsine scale for a share, or else the natural scale.</source>
 <translation>{count} estimations directes valent 0, qui n'a pas de logarithme : {areas}. Les exclure tirerait toutes les estimations vers le haut. Choisissez l'échelle arc sinus pour une proportion, sinon l'échelle naturelle.</translation>
+</message>
+<message>
+<source>Where several surveys report on one time, they were averaged, the more precise counting more.</source>
+<translation>Lorsque plusieurs enquêtes portent sur une même période, leur moyenne a été prise, les plus précises pesant davantage.</translation>
+</message>
+<message>
+<source>no area has a usable estimate at {times}. Remove those rows, or use the Bayesian model, which can project.</source>
+<translation>aucune zone n'a d'estimation utilisable pour {times}. Retirez ces lignes, ou utilisez le modèle bayésien, qui permet des projections.</translation>
 </message>
 <message>
 <source>Variances are smoothed by sample size, and “{table}” has no field “n_obs”. Choose that field.</source>
@@ -1255,6 +1539,38 @@
 <message>
 <source>Leaving out zeros pushes all estimates up. For a share, the arcsine scale can use them.</source>
 <translation>Exclure les zéros tire toutes les estimations vers le haut. Pour une proportion, l'échelle arc sinus peut les utiliser.</translation>
+</message>
+<message>
+<source>The standard errors ({errors}) must go with the first covariates ({fields}), one each, and those must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
+<translation>Les erreurs types ({errors}) doivent correspondre une à une aux premières covariables ({fields}), qui doivent être numériques. Indiquez d'abord les covariables qui ont des erreurs, et leurs erreurs dans le même ordre.</translation>
+</message>
+<message>
+<source>it is read as the standard error of “{field}”.</source>
+<translation>il est lu comme l'erreur type de « {field} ».</translation>
+</message>
+<message>
+<source>The data show no sign that areas changed in different ways, so all {count} estimates follow one trend, and the errors of changes are likely too small. The Bayesian {tool} avoids this.</source>
+<translation>Rien dans les données n'indique que les zones aient évolué différemment : les {count} estimations suivent donc une même tendance, et les erreurs des évolutions sont sans doute trop faibles. L'outil bayésien {tool} évite cela.</translation>
+</message>
+<message>
+<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that doubt.</source>
+<translation>La variance entre zones ne dépasse zéro que grâce à la correction : les {count} estimations viennent donc surtout des covariables, et leurs erreurs sont peut-être trop faibles. L'outil bayésien {tool} tient compte de cette incertitude.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian {tool} avoids this.</source>
+<translation>La variance entre zones est estimée à zéro : les {count} estimations viennent donc toutes des seules covariables, et leurs erreurs sont sans doute trop faibles. Le {tool} bayésien évite ce problème.</translation>
+</message>
+<message>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
+<translation>La corrélation spatiale est à sa borne ({rho:.3f}) : les données ne la déterminent donc pas, et les erreurs sont douteuses. Comparez au modèle non spatial.</translation>
+</message>
+<message>
+<source>{count} areas lie far from what the covariates predict, and count less in the fit: {areas}.</source>
+<translation>{count} zones sont loin de ce que prédisent les covariables, et pèsent moins dans l'ajustement : {areas}.</translation>
+</message>
+<message>
+<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
+<translation>Les estimations directes sont entre 0 et 1, mais pas celles-ci : {areas}. Pour des proportions, utilisez l'arc sinus.</translation>
 </message>
 <message>
 <source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
@@ -1345,6 +1661,54 @@
 <translation>{count} catégories n'apparaissent pas dans les lignes utilisables de l'enquête ; leur effet est donc inconnu : {values}. L'enquête contient : {levels}. Fusionnez ou renommez les catégories des deux côtés, ou retirez le prédicteur.</translation>
 </message>
 <message>
+<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
+<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} contre {census:.3g} ± {census_sd:.2g})</translation>
+</message>
+<message>
+<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
+<translation>{count} prédicteurs n'ont pas la même distribution dans l'enquête et dans le recensement, ce qui peut biaiser toutes les estimations : {names}. Vérifiez leurs unités, leur codage et leurs dates, et que les deux poids comptent la même chose.</translation>
+</message>
+<message>
+<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<translation>Ces prédicteurs ont une distribution semblable dans l'enquête et dans le recensement : {names}.</translation>
+</message>
+<message>
+<source>The choice rests on the {count} rows that have every candidate. The model uses {total} rows.</source>
+<translation>Le choix repose sur les {count} lignes où tous les candidats sont renseignés. Le modèle utilise {total} lignes.</translation>
+</message>
+<message>
+<source>No predictor differs between the households of one area or cluster. Such a model can get the spread of incomes wrong, which biases the share of the poor, and its errors do not show that. Add predictors of households, or use a Fay-Herriot model. Compare with the direct estimates.</source>
+<translation>Aucun prédicteur ne varie entre les ménages d'une même zone ou grappe. Un tel modèle peut mal rendre la dispersion des revenus, ce qui biaise la proportion de pauvres sans que ses erreurs le montrent. Ajoutez des prédicteurs propres aux ménages, ou utilisez un modèle de Fay-Herriot. Comparez aux estimations directes.</translation>
+</message>
+<message>
+<source>{keep} applies only to the lasso. Choose that in {select}, or leave this empty.</source>
+<translation>{keep} ne s'applique qu'au lasso. Choisissez celui-ci dans {select}, ou laissez vide.</translation>
+</message>
+<message>
+<source>{keep} names fields that are not among the predictors or covariates: {names}. Add them there.</source>
+<translation>{keep} désigne des champs qui ne sont ni des prédicteurs ni des covariables : {names}. Ajoutez-les à ceux-ci.</translation>
+</message>
+<message>
+<source>The census does not give every area's mean of these predictors, so their means are not used: {names}.</source>
+<translation>Le recensement ne donne pas la moyenne de ces prédicteurs pour chaque zone, leurs moyennes ne sont donc pas utilisées : {names}.</translation>
+</message>
+<message>
+<source>These candidates were set aside, because the census has them empty for over a tenth of its people, or has categories that the survey lacks: {names}.</source>
+<translation>Ces candidats ont été écartés, car dans le recensement ils sont vides pour plus d'un dixième de la population, ou ont des catégories absentes de l'enquête : {names}.</translation>
+</message>
+<message>
+<source>{count} candidates were set aside, because they differ between the survey and the census: {names}.</source>
+<translation>{count} candidats ont été écartés, car ils diffèrent entre l'enquête et le recensement : {names}.</translation>
+</message>
+<message>
+<source>The households' variance runs from {lowest:.2f} to {highest:.2f} times their average (alpha model: R2 {r2:.3f}, p {p_value:.2g}).</source>
+<translation>La variance des ménages va de {lowest:.2f} à {highest:.2f} fois sa moyenne (modèle alpha : R2 {r2:.3f}, p {p_value:.2g}).</translation>
+</message>
+<message>
+<source>That may be chance. Leave the predictors of the variance out.</source>
+<translation>Cela peut être dû au hasard. Retirez les prédicteurs de la variance.</translation>
+</message>
+<message>
 <source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
 <translation>La médiane est trop proche de 0 pour un seuil de pauvreté relatif. Donnez un seuil fixe.</translation>
 </message>
@@ -1387,18 +1751,6 @@
 <message>
 <source>Beyond ±1.96 the weights matter. {switch}, and compare.</source>
 <translation>Au-delà de ±1.96, les poids importent. {switch}, et comparez.</translation>
-</message>
-<message>
-<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
-<translation>{count} prédicteurs n'ont pas la même distribution dans l'enquête et dans le recensement, ce qui peut biaiser toutes les estimations : {names}. Vérifiez leurs unités, leur codage et leurs dates, et que les deux poids comptent la même chose.</translation>
-</message>
-<message>
-<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
-<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} contre {census:.3g} ± {census_sd:.2g})</translation>
-</message>
-<message>
-<source>These predictors are distributed alike in the survey and the census: {names}.</source>
-<translation>Ces prédicteurs ont une distribution semblable dans l'enquête et dans le recensement : {names}.</translation>
 </message>
 <message>
 <source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are alike. Compare with the unit-level model, which allows for clusters.</source>
@@ -1461,6 +1813,14 @@
 <translation>Le modèle avait un effet par zone, et aucun effet de grappe.</translation>
 </message>
 <message>
+<source>A household's variance depended on {names} (the alpha model; {source}).</source>
+<translation>La variance d'un ménage dépendait de {names} (modèle alpha ; {source}).</translation>
+</message>
+<message>
+<source>The variances were fitted by Henderson's third method.</source>
+<translation>Les variances ont été estimées par la méthode III de Henderson.</translation>
+</message>
+<message>
 <source>An area's effect could depend on the logarithm of its population.</source>
 <translation>L'effet d'une zone pouvait dépendre du logarithme de sa population.</translation>
 </message>
@@ -1483,6 +1843,10 @@
 <message>
 <source>The number of simulations can't be negative.</source>
 <translation>Le nombre de simulations ne peut pas être négatif.</translation>
+</message>
+<message>
+<source>The logistic model for a 0/1 outcome has no variance to predict. Leave {name} empty.</source>
+<translation>Le modèle logistique d'une variable 0/1 n'a pas de variance à prédire. Laissez {name} vide.</translation>
 </message>
 <message>
 <source>The logistic model for a 0/1 outcome has no weighted form. {switch}.</source>
@@ -1519,6 +1883,14 @@
 <message>
 <source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
 <translation>Avec une puissance de Box-Cox négative, les revenus n'ont pas de moyenne finie. Ils ont été plafonnés à {cap:.4g}, soit {times} fois le maximum de l'enquête. Comparez la moyenne, le Gini et le rapport interquintile à ceux du logarithme.</translation>
+</message>
+<message>
+<source>{count} survey rows have much influence on the coefficients. Check their values for mistakes.</source>
+<translation>{count} lignes de l'enquête influent fortement sur les coefficients. Vérifiez que leurs valeurs sont exactes.</translation>
+</message>
+<message>
+<source>These areas have much influence on the coefficients (Cook's distance): {areas}.</source>
+<translation>Ces zones influent fortement sur les coefficients (distance de Cook) : {areas}.</translation>
 </message>
 <message>
 <source>The survey shows no differences between areas beyond those of the predictors, so every estimate rests on the predictors alone. The errors allow for differences that it is too small to show.</source>
@@ -1721,6 +2093,10 @@
 <translation>La variable d'intérêt se déduit exactement des prédicteurs et de la zone : il n'y a rien à modéliser. Vérifiez qu'elle varie au sein des zones, et qu'aucun prédicteur ne la reproduit.</translation>
 </message>
 <message>
+<source>usable survey rows</source>
+<translation>lignes d'enquête utilisables</translation>
+</message>
+<message>
 <source>it is {value:g} in every usable row. Check the field.</source>
 <translation>il vaut {value:g} dans toutes les lignes utilisables. Vérifiez le champ.</translation>
 </message>
@@ -1729,16 +2105,8 @@
 <translation>la variable d'intérêt et la zone ne peuvent pas être aussi des prédicteurs. Retirez-le des prédicteurs.</translation>
 </message>
 <message>
-<source>usable survey rows</source>
-<translation>lignes d'enquête utilisables</translation>
-</message>
-<message>
 <source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
 <translation>{values} a été traité comme une catégorie. S'il s'agit d'une valeur manquante, videz-la dans l'enquête et dans le recensement.</translation>
-</message>
-<message>
-<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
-<translation>La sélection pas à pas a retenu : {kept}. Elle a écarté : {dropped}. Les erreurs ne tiennent pas compte de ce choix.</translation>
 </message>
 <message>
 <source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
@@ -1765,12 +2133,24 @@
 <translation>La connexion à l'ordonnanceur Dask à {address} a été perdue. Vérifiez qu'il tourne, et recommencez.</translation>
 </message>
 <message>
+<source>Only {count} areas have data, too few to choose by. Name a few covariates, and turn {select} off.</source>
+<translation>Seules {count} zones ont des données, trop peu pour faire un choix. Indiquez quelques covariables, et désactivez {select}.</translation>
+</message>
+<message>
+<source>This model can't predict a time without data. Leave out areas instead.</source>
+<translation>Ce modèle ne peut pas prédire une période sans données. Mettez plutôt des zones de côté.</translation>
+</message>
+<message>
 <source>“{layer}” has no geometry. Choose a map layer, not a table.</source>
 <translation>« {layer} » n'a pas de géométrie. Choisissez une couche cartographique, et non une table.</translation>
 </message>
 <message>
 <source>{name} is needed, and was not given.</source>
 <translation>Le paramètre {name} est nécessaire, et n'a pas été fourni.</translation>
+</message>
+<message>
+<source>The population is taken to be the same at every time.</source>
+<translation>La population est supposée identique à toutes les périodes.</translation>
 </message>
 <message>
 <source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial.</source>
@@ -1809,12 +2189,48 @@
 <translation>Cet ajustement a été fait à partir d'une table d'estimations directes. Fournissez de nouveau cette table.</translation>
 </message>
 <message>
+<source>Predictors were chosen by the lasso, and pruned by variance inflation ({source}).</source>
+<translation>Les prédicteurs ont été choisis par le lasso, puis élagués selon l'inflation de la variance ({source}).</translation>
+</message>
+<message>
+<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
+<translation>La sélection pas à pas a retenu : {kept}. Elle a écarté : {dropped}. Les erreurs ne tiennent pas compte de ce choix.</translation>
+</message>
+<message>
+<source>The lasso chose {count} of {total} candidates, by cross-validation in {folds} folds.</source>
+<translation>Le lasso a retenu {count} candidats sur {total}, par validation croisée en {folds} blocs.</translation>
+</message>
+<message>
+<source>Left out because others predict them too well (variance inflation above {limit:g}): {names}.</source>
+<translation>Exclus car trop bien prédits par les autres (inflation de la variance supérieure à {limit:g}) : {names}.</translation>
+</message>
+<message>
+<source>Left out because they are not significant in the model (p above {limit:.2g}): {names}.</source>
+<translation>Exclus car non significatifs dans le modèle (p supérieur à {limit:.2g}) : {names}.</translation>
+</message>
+<message>
+<source>Added because they are highly significant (p below {limit:.2g}): {names}.</source>
+<translation>Ajoutés car très significatifs (p inférieur à {limit:.2g}) : {names}.</translation>
+</message>
+<message>
+<source>Selection kept: {kept}. The errors do not allow for this choice.</source>
+<translation>La sélection a retenu : {kept}. Les erreurs ne tiennent pas compte de ce choix.</translation>
+</message>
+<message>
+<source>No candidate clearly helps to predict the outcome, so the model has none.</source>
+<translation>Aucun candidat n'aide nettement à prédire la variable d'intérêt : le modèle n'en a donc aucun.</translation>
+</message>
+<message>
 <source>Cluster points are placed in polygons. Choose polygons as the areas.</source>
 <translation>Les points des grappes sont affectés à des polygones. Choisissez des polygones comme zones.</translation>
 </message>
 <message>
 <source>the placed areas get this name. Rename the field, or choose it as the area.</source>
 <translation>ce nom est donné aux zones affectées. Renommez le champ, ou choisissez-le comme zone.</translation>
+</message>
+<message>
+<source>“{table}” needs a field “{field}”, as in the other inputs. Add it, or rename its own.</source>
+<translation>« {table} » doit avoir un champ « {field} », comme les autres entrées. Ajoutez-le, ou renommez le sien.</translation>
 </message>
 <message>
 <source>The point is at (0, 0).</source>
@@ -2225,6 +2641,10 @@
 <translation>Ce texte a été traduit automatiquement de l'anglais.</translation>
 </message>
 <message>
+<source>{name} can't be “{value}”. Choose one of: {choices}.</source>
+<translation>{name} ne peut pas valoir « {value} ». Choisissez parmi : {choices}.</translation>
+</message>
+<message>
 <source>{values} and {count} more</source>
 <translation>{values} et {count} de plus</translation>
 </message>
@@ -2295,6 +2715,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{count} cells have no row: {cells}. Add them, with 0 where nobody lives.</source>
 <translation>{count} cellules n'ont pas de ligne : {cells}. Ajoutez-les, avec 0 là où personne n'habite.</translation>
+</message>
+<message>
+<source>it looks like a time ({values}), and its rows were summed. If they count the same people again, filter the table to one time.</source>
+<translation>il ressemble à une période ({values}), et ses lignes ont été additionnées. Si elles recomptent les mêmes personnes, filtrez la table sur une seule période.</translation>
 </message>
 <message>
 <source>{rows} rows were summed into {count} cells.</source>
@@ -2393,6 +2817,14 @@ Redémarrez ensuite QGIS.</translation>
 <translation>le groupe « {name} » est peut-être un total des autres groupes. Si oui, les personnes comptent deux fois : supprimez les lignes de total, ici et dans les données.</translation>
 </message>
 <message>
+<source>the rows of {times} differ from those of {last} in their groups or unit. Make them alike.</source>
+<translation>les lignes de {times} diffèrent de celles de {last} par leurs groupes ou leur unité. Harmonisez-les.</translation>
+</message>
+<message>
+<source>it has no people for {times}. Between its own times they are taken to change evenly, and beyond them to stay the same.</source>
+<translation>il n'a pas de population pour {times}. Elle est supposée évoluer régulièrement entre les périodes connues, et rester constante au-delà.</translation>
+</message>
+<message>
 <source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
 <translation>Chacun des {count} rasters ou bandes exige une valeur pour {fields}, or les groupes lus sont : {groups}. Donnez les groupes dans l'ordre des rasters, comme « female, 0-4; male, 0-4 ».</translation>
 </message>
@@ -2405,8 +2837,220 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucun raster n'a de données pour ces zones ; leur population est donc laissée vide : {areas}.</translation>
 </message>
 <message>
-<source>Publish</source>
-<translation>Publiable</translation>
+<source>Its process was stopped, probably for lack of memory. Use fewer draws.</source>
+<translation>Son processus a été arrêté, sans doute par manque de mémoire. Réduisez le nombre de tirages.</translation>
+</message>
+<message>
+<source>{name}: {count} of {total} figures moved, and {flags} changed their flag.</source>
+<translation>{name} : {count} chiffres sur {total} ont varié, et {flags} ont changé de mention de qualité.</translation>
+</message>
+<message>
+<source>The largest change is in {area}: from {before:.4g} to {after:.4g}.</source>
+<translation>La plus forte variation concerne {area} : de {before:.4g} à {after:.4g}.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
+<translation>L'ordinateur a manqué de mémoire. Réduisez le nombre de tirages, de zones ou de groupes, ou fermez d'autres programmes.</translation>
+</message>
+<message>
+<source>SmallArea met an error of its own. Please report it: {error}</source>
+<translation>SmallArea a rencontré une erreur interne. Merci de la signaler : {error}</translation>
+</message>
+<message>
+<source>A rate of several age bands comes from a Fay-Herriot model of the bands, and is not validated.</source>
+<translation>Un taux sur plusieurs tranches d'âge vient d'un modèle de Fay-Herriot des tranches, et n'est pas validé.</translation>
+</message>
+<message>
+<source>The run that fills this folder has not finished, so these are missing: {names}.</source>
+<translation>L'exécution qui remplit ce dossier n'est pas terminée, il manque donc : {names}.</translation>
+</message>
+<message>
+<source>These indicators failed when they were produced, and so are missing: {names}.</source>
+<translation>La production de ces indicateurs a échoué, ils sont donc absents : {names}.</translation>
+</message>
+<message>
+<source>Direct estimates are not benchmarked: they agree with the survey's own totals.</source>
+<translation>Les estimations directes ne sont pas calées : elles concordent avec les totaux de l'enquête.</translation>
+</message>
+<message>
+<source>It can't be averaged over the areas, so it is not benchmarked.</source>
+<translation>Sa moyenne sur les zones ne peut pas être calculée : il n'est donc pas calé.</translation>
+</message>
+<message>
+<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
+<translation>Zones à publier : {publish} ; avec prudence : {caution} ; à ne pas diffuser : {suppress}.</translation>
+</message>
+<message>
+<source>All areas together: {estimate:.4g}.</source>
+<translation>Ensemble des zones : {estimate:.4g}.</translation>
+</message>
+<message>
+<source>Without areas, the sheet's covariates and populations are not used.</source>
+<translation>Sans zones, les covariables et les populations de la feuille ne sont pas utilisées.</translation>
+</message>
+<message>
+<source>The target {target} is no share. Write 0.3 or 30%.</source>
+<translation>La cible {target} n'est pas une proportion. Écrivez 0.3 ou 30%.</translation>
+</message>
+<message>
+<source>The target is read as a percentage, since a share is at most 1.</source>
+<translation>La cible est lue comme un pourcentage, car une proportion vaut au plus 1.</translation>
+</message>
+<message>
+<source>“period_years” takes a whole number from {shortest} to {longest}, for fertility or mortality.</source>
+<translation>« period_years » attend un entier de {shortest} à {longest}, pour la fécondité ou la mortalité.</translation>
+</message>
+<message>
+<source>“{text}” can't be read as a target. Give one number, such as 0.3 or 30%.</source>
+<translation>« {text} » ne peut pas être lu comme une cible. Indiquez un seul nombre, comme 0.3 ou 30%.</translation>
+</message>
+<message>
+<source>Under “{column}”, “{text}” is not understood. Write one of: {words}.</source>
+<translation>Sous « {column} », « {text} » n'est pas reconnu. Écrivez l'un de ces mots : {words}.</translation>
+</message>
+<message>
+<source>There is no fit to publish. Choose {folder} or {fits}.</source>
+<translation>Il n'y a aucun ajustement à publier. Choisissez {folder} ou {fits}.</translation>
+</message>
+<message>
+<source>There is no .saefit file in “{folder}”. Choose the folder that holds the fits.</source>
+<translation>Il n'y a aucun fichier .saefit dans « {folder} ». Choisissez le dossier qui contient les ajustements.</translation>
+</message>
+<message>
+<source>These fits were chosen twice, and are published once: {names}.</source>
+<translation>Ces ajustements ont été choisis deux fois, et ne sont publiés qu'une fois : {names}.</translation>
+</message>
+<message>
+<source>“{file}” lacks {fields}, so its own design is used for that.</source>
+<translation>Il manque {fields} dans « {file} » : son propre plan de sondage est donc utilisé pour cela.</translation>
+</message>
+<message>
+<source>Cancelled. {count} of {total} indicators are ready in {folder}. Run again to do the rest.</source>
+<translation>Annulé. {count} indicateurs sur {total} sont prêts dans {folder}. Relancez pour faire le reste.</translation>
+</message>
+<message>
+<source>These are up to date, and were kept: {names}.</source>
+<translation>Ceux-ci sont à jour, et ont été conservés : {names}.</translation>
+</message>
+<message>
+<source>These are no longer listed, so their fits were moved to the folder “withdrawn”: {names}.</source>
+<translation>Ceux-ci ne sont plus dans la liste, leurs ajustements ont donc été déplacés dans le dossier « withdrawn » : {names}.</translation>
+</message>
+<message>
+<source>{name} failed, and has no fit. {reason}</source>
+<translation>{name} a échoué, et n'a pas d'ajustement. {reason}</translation>
+</message>
+<message>
+<source>No indicator could be made. {name}: {reason}</source>
+<translation>Aucun indicateur n'a pu être produit. {name} : {reason}</translation>
+</message>
+<message>
+<source>The figures that moved are listed in {file}.</source>
+<translation>Les chiffres qui ont varié sont listés dans {file}.</translation>
+</message>
+<message>
+<source>No figure has moved since the last run.</source>
+<translation>Aucun chiffre n'a varié depuis la dernière exécution.</translation>
+</message>
+<message>
+<source>The folder holds other fits too, which would be published with these: {files}.</source>
+<translation>Le dossier contient aussi d'autres ajustements, qui seraient publiés avec ceux-ci : {files}.</translation>
+</message>
+<message>
+<source>Indicators ready: {ready}, of which this run estimated {estimated}. Failed: {failed}.</source>
+<translation>Indicateurs prêts : {ready}, dont {estimated} estimés par cette exécution. Échecs : {failed}.</translation>
+</message>
+<message>
+<source>There is no file “{file}” beside the sheet or the survey. Check its path.</source>
+<translation>Il n'y a pas de fichier « {file} » à côté de la feuille ou de l'enquête. Vérifiez son chemin.</translation>
+</message>
+<message>
+<source>A field comes from one file. Name only that one.</source>
+<translation>Un champ provient d'un seul fichier. N'indiquez que celui-là.</translation>
+</message>
+<message>
+<source>“{file}” has no field “{field}”, and these clusters lie in several areas: {clusters}. Add it.</source>
+<translation>« {file} » n'a pas de champ « {field} », et ces grappes sont dans plusieurs zones : {clusters}. Ajoutez-le.</translation>
+</message>
+<message>
+<source>“{file}” has no field “{field}”, so each row got the area of its cluster in “{survey}”.</source>
+<translation>« {file} » n'a pas de champ « {field} » : chaque ligne a donc reçu la zone de sa grappe dans « {survey} ».</translation>
+</message>
+<message>
+<source>The survey's design has a field called “{name}” too. Give the indicator another name.</source>
+<translation>Le plan de sondage a aussi un champ nommé « {name} ». Donnez un autre nom à l'indicateur.</translation>
+</message>
+<message>
+<source>No row of “{file}” meets “{rule}”. Check it.</source>
+<translation>Aucune ligne de « {file} » ne satisfait « {rule} ». Vérifiez cette règle.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows meet “{rule}”.</source>
+<translation>{count} lignes sur {rows} satisfont « {rule} ».</translation>
+</message>
+<message>
+<source>“{name}” can't name a file. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
+<translation>« {name} » ne peut pas servir de nom de fichier. Utilisez au plus {most} lettres, chiffres et tirets bas, et mettez le titre sous « label ».</translation>
+</message>
+<message>
+<source>Fill in one of “field”, “rule” and “id”.</source>
+<translation>Remplissez une seule des colonnes « field », « rule » et « id ».</translation>
+</message>
+<message>
+<source>“{sheet}” is no list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
+<translation>« {sheet} » n'est pas une liste d'indicateurs. Il faut une ligne d'en-têtes avec « name » et l'une des colonnes « field », « rule » et « id ». Sa première ligne est : {cells}.</translation>
+</message>
+<message>
+<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes round lists and rules.</source>
+<translation>Une ligne de « {sheet} » a plus de cellules que d'en-têtes : {cells}. Mettez les listes et les règles entre guillemets.</translation>
+</message>
+<message>
+<source>These rows of “{sheet}” name no field, rule or id, or start with #, and were skipped: {rows}.</source>
+<translation>Ces lignes de « {sheet} » n'indiquent ni champ, ni règle, ni identifiant, ou commencent par #, et ont été ignorées : {rows}.</translation>
+</message>
+<message>
+<source>Some rows of “{sheet}” have no name: {rows}. Give each a short one.</source>
+<translation>Certaines lignes de « {sheet} » n'ont pas de nom : {rows}. Donnez à chacune un nom court.</translation>
+</message>
+<message>
+<source>“{sheet}” lists no indicator. Add a row for each.</source>
+<translation>« {sheet} » ne contient aucun indicateur. Ajoutez une ligne pour chacun.</translation>
+</message>
+<message>
+<source>“{sheet}” has several columns for {columns}. Keep one of each.</source>
+<translation>« {sheet} » a plusieurs colonnes pour {columns}. Gardez-en une de chaque.</translation>
+</message>
+<message>
+<source>“{sheet}” has a column “{heading}”. Call it “{meant}”, or something less alike.</source>
+<translation>« {sheet} » a une colonne « {heading} ». Nommez-la « {meant} », ou donnez-lui un nom moins proche.</translation>
+</message>
+<message>
+<source>These columns of “{sheet}” are not used: {unknown}. The known ones are: {known}.</source>
+<translation>Ces colonnes de « {sheet} » ne sont pas utilisées : {unknown}. Les colonnes reconnues sont : {known}.</translation>
+</message>
+<message>
+<source>These names are used twice, or are another's with _lo, _hi or _q: {names}. Give each indicator its own.</source>
+<translation>Ces noms sont utilisés deux fois, ou reprennent un autre nom avec _lo, _hi ou _q : {names}. Donnez à chaque indicateur un nom distinct.</translation>
+</message>
+<message>
+<source>The table of all indicators shows {time} for: {names}.</source>
+<translation>La table de tous les indicateurs présente {time} pour : {names}.</translation>
+</message>
+<message>
+<source>Lower {level}% limit</source>
+<translation>Borne inférieure à {level} %</translation>
+</message>
+<message>
+<source>Upper {level}% limit</source>
+<translation>Borne supérieure à {level} %</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Qualité</translation>
+</message>
+<message>
+<source>Reliable</source>
+<translation>Fiable</translation>
 </message>
 <message>
 <source>Use with caution</source>
@@ -2417,8 +3061,296 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Non fiable</translation>
 </message>
 <message>
+<source>Withheld</source>
+<translation>Non diffusé</translation>
+</message>
+<message>
 <source>No estimate</source>
 <translation>Pas d'estimation</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} à {high}</translation>
+</message>
+<message>
+<source>urban</source>
+<translation>urbain</translation>
+</message>
+<message>
+<source>rural</source>
+<translation>rural</translation>
+</message>
+<message>
+<source>the larger area</source>
+<translation>la zone plus grande</translation>
+</message>
+<message>
+<source>nobody lives here</source>
+<translation>personne n'habite ici</translation>
+</message>
+<message>
+<source>no usable error</source>
+<translation>pas d'erreur utilisable</translation>
+</message>
+<message>
+<source>too uncertain to publish</source>
+<translation>trop incertain pour être publié</translation>
+</message>
+<message>
+<source>fewer than {count} respondents</source>
+<translation>moins de {count} répondants</translation>
+</message>
+<message>
+<source>{name}: {value} ({level:g}% limits: {limits}).</source>
+<translation>{name} : {value} (bornes à {level:g} % : {limits}).</translation>
+</message>
+<message>
+<source>{name}: {value}.</source>
+<translation>{name} : {value}.</translation>
+</message>
+<message>
+<source>use with caution</source>
+<translation>à utiliser avec prudence</translation>
+</message>
+<message>
+<source>Notes: {notes}.</source>
+<translation>Notes : {notes}.</translation>
+</message>
+<message>
+<source>The areas' estimates run from {low} to {high}.</source>
+<translation>Selon les zones, l'estimation va de {low} à {high}.</translation>
+</message>
+<message>
+<source>Where areas have a usable estimate, it runs from {low} to {high}.</source>
+<translation>Là où elle est utilisable, l'estimation va de {low} à {high}.</translation>
+</message>
+<message>
+<source>Areas clearly above {value}: {areas}.</source>
+<translation>Zones nettement au-dessus de {value} : {areas}.</translation>
+</message>
+<message>
+<source>Areas clearly below {value}: {areas}.</source>
+<translation>Zones nettement en dessous de {value} : {areas}.</translation>
+</message>
+<message>
+<source>No area is clearly above or below {value}.</source>
+<translation>Aucune zone ne s'écarte nettement de {value}.</translation>
+</message>
+<message>
+<source>Clearly above the overall figure: {areas}.</source>
+<translation>Nettement au-dessus de l'ensemble : {areas}.</translation>
+</message>
+<message>
+<source>Clearly below the overall figure: {areas}.</source>
+<translation>Nettement en dessous de l'ensemble : {areas}.</translation>
+</message>
+<message>
+<source>No area is clearly above or below the overall figure.</source>
+<translation>Aucune zone ne s'écarte nettement de l'ensemble.</translation>
+</message>
+<message>
+<source>The overall figure rose from {first} in {start} to {last} in {end}.</source>
+<translation>Le chiffre d'ensemble est monté de {first} en {start} à {last} en {end}.</translation>
+</message>
+<message>
+<source>The overall figure fell from {first} in {start} to {last} in {end}.</source>
+<translation>Le chiffre d'ensemble est descendu de {first} en {start} à {last} en {end}.</translation>
+</message>
+<message>
+<source>The overall figure was {first} in {start} and {last} in {end}, with limits that overlap.</source>
+<translation>Le chiffre d'ensemble était de {first} en {start} et de {last} en {end} ; les intervalles se chevauchent.</translation>
+</message>
+<message>
+<source>Areas that clearly meet the target of {target}: {first} of {total}. Clearly short of it: {second}.</source>
+<translation>Zones atteignant nettement la cible de {target} : {first} sur {total}. Nettement en retrait : {second}.</translation>
+</message>
+<message>
+<source>Areas clearly above the target of {target}: {first} of {total}. Clearly below it: {second}.</source>
+<translation>Zones nettement au-dessus de la cible de {target} : {first} sur {total}. Nettement en dessous : {second}.</translation>
+</message>
+<message>
+<source>Estimates to use with caution: {count} of {total}.</source>
+<translation>Estimations à utiliser avec prudence : {count} sur {total}.</translation>
+</message>
+<message>
+<source>Unreliable estimates: {count} of {total}.</source>
+<translation>Estimations non fiables : {count} sur {total}.</translation>
+</message>
+<message>
+<source>Estimates withheld: {count} of {total}.</source>
+<translation>Estimations non diffusées : {count} sur {total}.</translation>
+</message>
+<message>
+<source>Areas with no estimate: {count} of {total}.</source>
+<translation>Zones sans estimation : {count} sur {total}.</translation>
+</message>
+<message>
+<source>Poverty rate</source>
+<translation>Taux de pauvreté</translation>
+</message>
+<message>
+<source>Mean welfare</source>
+<translation>Niveau de vie moyen</translation>
+</message>
+<message>
+<source>Poverty gap</source>
+<translation>Profondeur de la pauvreté</translation>
+</message>
+<message>
+<source>Poverty severity</source>
+<translation>Sévérité de la pauvreté</translation>
+</message>
+<message>
+<source>Gini index</source>
+<translation>Indice de Gini</translation>
+</message>
+<message>
+<source>Quintile share ratio</source>
+<translation>Rapport interquintile</translation>
+</message>
+<message>
+<source>Welfare at percentile {rank:g}</source>
+<translation>Niveau de vie au centile {rank:g}</translation>
+</message>
+<message>
+<source>Total fertility rate</source>
+<translation>Indice synthétique de fécondité</translation>
+</message>
+<message>
+<source>Mortality rate</source>
+<translation>Taux de mortalité</translation>
+</message>
+<message>
+<source>Post-neonatal mortality rate</source>
+<translation>Taux de mortalité post-néonatale</translation>
+</message>
+<message>
+<source>percentage points</source>
+<translation>points de pourcentage</translation>
+</message>
+<message>
+<source>All areas</source>
+<translation>Ensemble des zones</translation>
+</message>
+<message>
+<source>Atlas of small area estimates</source>
+<translation>Atlas des estimations locales</translation>
+</message>
+<message>
+<source>Source: {source}</source>
+<translation>Source : {source}</translation>
+</message>
+<message>
+<source>survey estimates made with SmallArea</source>
+<translation>estimations d'enquête réalisées avec SmallArea</translation>
+</message>
+<message>
+<source>The logo “{name}” can't be read. Choose it again.</source>
+<translation>Le logo « {name} » est illisible. Choisissez-le à nouveau.</translation>
+</message>
+<message>
+<source>“{name}” can't be the logo. Choose a PNG, JPEG or SVG picture of at most 5 MB.</source>
+<translation>« {name} » ne peut pas servir de logo. Choisissez une image PNG, JPEG ou SVG de 5 Mo au plus.</translation>
+</message>
+<message>
+<source>{name} is a field of the areas. Choose {areas} too, or leave it empty.</source>
+<translation>{name} est un champ des zones. Choisissez aussi {areas}, ou laissez-le vide.</translation>
+</message>
+<message>
+<source>the fits</source>
+<translation>les ajustements</translation>
+</message>
+<message>
+<source>“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.</source>
+<translation>« {first} » et « {second} » ne portent pas sur les mêmes zones. Publiez-les séparément, ou agrégez l'un des deux.</translation>
+</message>
+<message>
+<source>Fit “{name}”: {text}</source>
+<translation>Ajustement « {name} » : {text}</translation>
+</message>
+<message>
+<source>Its age bands are not yet one rate. Run {tool} first.</source>
+<translation>Ses tranches d'âge ne forment pas encore un taux unique. Exécutez d'abord {tool}.</translation>
+</message>
+<message>
+<source>It holds no population, so it gives no figures for larger areas. Choose {population}.</source>
+<translation>Il ne contient pas de population, et ne donne donc pas de chiffres pour les zones plus grandes. Choisissez {population}.</translation>
+</message>
+<message>
+<source>Readers will see a field's name, since it has no label for: {names}. Estimate it with a label.</source>
+<translation>Les lecteurs verront un nom de champ, faute de libellé pour : {names}. Refaites l'estimation avec un libellé.</translation>
+</message>
+<message>
+<source>It did not pass all its checks. Read its report before you release the figures.</source>
+<translation>Il n'a pas réussi toutes les vérifications. Lisez son rapport avant de diffuser les chiffres.</translation>
+</message>
+<message>
+<source>per 1,000</source>
+<translation>pour 1 000</translation>
+</message>
+<message>
+<source>Every figure is an estimate from a sample survey. Its {level}% limits give the range in which the true value probably lies. A figure is called clearly above or below another only if their limits do not overlap.</source>
+<translation>Chaque chiffre est estimé à partir d'une enquête par sondage. Ses bornes à {level} % donnent l'intervalle où se situe probablement la vraie valeur. Un chiffre n'est dit nettement au-dessus ou en dessous d'un autre que si leurs intervalles ne se chevauchent pas.</translation>
+</message>
+<message>
+<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives steadier figures, but may understate a local extreme.</source>
+<translation>Une enquête compte peu de répondants par petite zone. Un modèle combine donc l'échantillon de la zone avec ce que l'on sait de zones semblables. Les chiffres sont plus stables, mais un extrême local peut être atténué.</translation>
+</message>
+<message>
+<source>Figures marked for caution are less certain. Those that are too uncertain are withheld.</source>
+<translation>Les chiffres à utiliser avec prudence sont moins sûrs. Les chiffres trop incertains ne sont pas diffusés.</translation>
+</message>
+<message>
+<source>Figures marked for caution are less certain. Those marked unreliable should not guide decisions.</source>
+<translation>Les chiffres à utiliser avec prudence sont moins sûrs. Les chiffres non fiables ne doivent pas guider les décisions.</translation>
+</message>
+<message>
+<source>A small figure is withheld more often, since its error is large beside it.</source>
+<translation>Un petit chiffre est plus souvent non diffusé, car son erreur relative est grande.</translation>
+</message>
+<message>
+<source>To protect respondents, no figure is shown that comes only from fewer than {count} of them.</source>
+<translation>Pour protéger les répondants, aucun chiffre reposant uniquement sur moins de {count} d'entre eux n'est présenté.</translation>
+</message>
+<message>
+<source>The figures of larger areas are weighted averages of their areas' estimates, so they may differ a little from those in the survey's own report.</source>
+<translation>Les chiffres des grandes zones sont des moyennes pondérées des estimations de leurs zones. Ils peuvent donc différer un peu de ceux du rapport de l'enquête.</translation>
+</message>
+<message>
+<source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
+<translation>Indicateurs : {topics}. Zones : {areas}. Chiffres non diffusés : {count} sur {total}.</translation>
+</message>
+<message>
+<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. If it is not, untick {counts}.</source>
+<translation>Des effectifs sont publiés pour : {names}. Ils ne sont justes que si la population de chaque ajustement est celle sur laquelle porte son indicateur. Sinon, décochez {counts}.</translation>
+</message>
+<message>
+<source>No area has a figure that can be published for: {names}.</source>
+<translation>Aucune zone n'a de chiffre publiable pour : {names}.</translation>
+</message>
+<message>
+<source>Publish</source>
+<translation>Publiable</translation>
+</message>
+<message>
+<source>The estimates. Hatched areas are less certain.</source>
+<translation>Les estimations. Les zones hachurées sont moins sûres.</translation>
+</message>
+<message>
+<source>No clear difference</source>
+<translation>Pas d'écart net</translation>
+</message>
+<message>
+<source>In dotted areas, the difference may be due to chance.</source>
+<translation>Dans les zones en pointillé, l'écart peut être dû au hasard.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval.</source>
+<translation>Leur incertitude : la largeur de l'intervalle de chaque zone.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
+<translation>Leur incertitude : la largeur de l'intervalle de chaque zone, en points de pourcentage.</translation>
 </message>
 <message>
 <source>Areas, from lowest to highest</source>
@@ -2529,6 +3461,26 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les estimations n'ont aucune mesure de leur erreur.</translation>
 </message>
 <message>
+<source>A gap needs caution if its interval is over {caution:.3g} points wide, and is unreliable over {suppress:.3g}.</source>
+<translation>Un écart appelle à la prudence si son intervalle dépasse {caution:.3g} points de large, et n'est pas fiable au-delà de {suppress:.3g}.</translation>
+</message>
+<message>
+<source>A share of people or households is judged by its interval, not by its CV. It needs caution if that is over {caution:g} points wide, and is unreliable over {suppress:g}.</source>
+<translation>Une proportion de personnes ou de ménages est jugée sur son intervalle, non sur son CV. Elle appelle à la prudence s'il dépasse {caution:g} points de large, et n'est pas fiable au-delà de {suppress:g}.</translation>
+</message>
+<message>
+<source>Each result is flagged as no better than the less reliable of its two sides.</source>
+<translation>Aucun résultat n'est jugé plus fiable que le moins fiable de ses deux termes.</translation>
+</message>
+<message>
+<source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
+<translation>Ici, aucune estimation n'est fiable, car le calcul du modèle était loin de converger.</translation>
+</message>
+<message>
+<source>Here every estimate needs caution at least, since the model's errors can't be trusted.</source>
+<translation>Ici, toutes les estimations appellent au moins la prudence, car les erreurs du modèle ne sont pas fiables.</translation>
+</message>
+<message>
 <source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
 <translation>Une estimation est à utiliser avec prudence si son coefficient de variation (erreur type divisée par l'estimation) dépasse {caution:g} %, et n'est pas fiable au-delà de {suppress:g} %.</translation>
 </message>
@@ -2545,72 +3497,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Avec moins de {cases} grappes, elle est à utiliser avec prudence, sauf si son erreur type a {degrees} degrés de liberté, ou davantage si la distribution des grappes est asymétrique.</translation>
 </message>
 <message>
-<source>Each result is flagged as no better than the less reliable of its two sides.</source>
-<translation>Aucun résultat n'est jugé plus fiable que le moins fiable de ses deux termes.</translation>
+<source>A share of people or households is judged by the NCHS standard alone ({work}). It is unreliable under 30 effective cases, or if its interval is 30 points wide, or is over 5 points and 1.3 times the share.</source>
+<translation>Une proportion de personnes ou de ménages est jugée selon la seule norme du NCHS ({work}). Elle n'est pas fiable sous 30 cas effectifs, ou si la largeur de son intervalle atteint 30 points, ou dépasse à la fois 5 points et 1,3 fois la proportion.</translation>
 </message>
 <message>
-<source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
-<translation>Ici, aucune estimation n'est fiable, car le calcul du modèle était loin de converger.</translation>
-</message>
-<message>
-<source>Here every estimate needs caution at least, since the model's errors can't be trusted.</source>
-<translation>Ici, toutes les estimations appellent au moins la prudence, car les erreurs du modèle ne sont pas fiables.</translation>
-</message>
-<message>
-<source>Warnings</source>
-<translation>Avertissements</translation>
-</message>
-<message>
-<source>Why this model</source>
-<translation>Pourquoi ce modèle</translation>
-</message>
-<message>
-<source>Maps</source>
-<translation>Cartes</translation>
-</message>
-<message>
-<source>Intervals by area</source>
-<translation>Intervalles par zone</translation>
-</message>
-<message>
-<source>What the model changed</source>
-<translation>Ce que le modèle a changé</translation>
-</message>
-<message>
-<source>Parents, averaged back</source>
-<translation>Zones parentes, réagrégées</translation>
-</message>
-<message>
-<source>Validation</source>
-<translation>Validation</translation>
-</message>
-<message>
-<source>Convergence</source>
-<translation>Convergence</translation>
-</message>
-<message>
-<source>Parameters</source>
-<translation>Paramètres</translation>
-</message>
-<message>
-<source>On the model's own scale.</source>
-<translation>Sur l'échelle du modèle.</translation>
-</message>
-<message>
-<source>Estimates by area</source>
-<translation>Estimations par zone</translation>
-</message>
-<message>
-<source>Notes from the run</source>
-<translation>Notes de l'exécution</translation>
-</message>
-<message>
-<source>Exact settings</source>
-<translation>Réglages exacts</translation>
-</message>
-<message>
-<source>All diagnostics</source>
-<translation>Tous les diagnostics</translation>
+<source>That interval is Korn and Graubard's, at 95%. A share of 0 or 1, or one with under 8 degrees of freedom, needs caution.</source>
+<translation>Cet intervalle est celui de Korn et Graubard, à 95 %. Une proportion de 0 ou 1, ou ayant moins de 8 degrés de liberté, appelle à la prudence.</translation>
 </message>
 <message>
 <source>Higher is better.</source>
@@ -2629,24 +3521,108 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Par {method}.</translation>
 </message>
 <message>
-<source>Maps and plots need the Python package matplotlib.</source>
-<translation>Les cartes et les graphiques exigent le paquet Python matplotlib.</translation>
+<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
+<translation>L'ajustement a plus de lignes qu'Excel ne peut en contenir. Enregistrez la table longue en CSV.</translation>
 </message>
 <message>
-<source>The estimates. Hatched areas are less certain.</source>
-<translation>Les estimations. Les zones hachurées sont moins sûres.</translation>
+<source>Contents</source>
+<translation>Sommaire</translation>
 </message>
 <message>
-<source>Their uncertainty: the width of each area's interval.</source>
-<translation>Leur incertitude : la largeur de l'intervalle de chaque zone.</translation>
+<source>All indicators</source>
+<translation>Tous les indicateurs</translation>
 </message>
 <message>
-<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
-<translation>Leur incertitude : la largeur de l'intervalle de chaque zone, en points de pourcentage.</translation>
+<source>Notes</source>
+<translation>Notes</translation>
+</message>
+<message>
+<source>Every indicator's estimate, side by side</source>
+<translation>Les estimations de tous les indicateurs, côte à côte</translation>
+</message>
+<message>
+<source>How to read the figures, and the method</source>
+<translation>Guide de lecture et méthode</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>Feuille</translation>
+</message>
+<message>
+<source>How to read this atlas</source>
+<translation>Comment lire cet atlas</translation>
+</message>
+<message>
+<source>References</source>
+<translation>Références</translation>
+</message>
+<message>
+<source>Each indicator's own sheet has its limits.</source>
+<translation>Les bornes figurent sur la feuille de chaque indicateur.</translation>
+</message>
+<message>
+<source>Direct survey estimates</source>
+<translation>Estimations directes de l'enquête</translation>
+</message>
+<message>
+<source>Model-based estimates</source>
+<translation>Estimations modélisées</translation>
+</message>
+<message>
+<source>{time} (projected)</source>
+<translation>{time} (projection)</translation>
+</message>
+<message>
+<source>Group</source>
+<translation>Groupe</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Tous</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Période</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erreur type</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Effectif</translation>
+</message>
+<message>
+<source>Cases in the sample</source>
+<translation>Cas dans l'échantillon</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Note</translation>
+</message>
+<message>
+<source>Overall</source>
+<translation>Ensemble</translation>
+</message>
+<message>
+<source>Parent area</source>
+<translation>Zone parente</translation>
 </message>
 <message>
 <source>Area</source>
 <translation>Zone</translation>
+</message>
+<message>
+<source>Area name</source>
+<translation>Nom de zone</translation>
+</message>
+<message>
+<source>Area id</source>
+<translation>Identifiant de zone</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Niveau</translation>
 </message>
 <message>
 <source>{level:g}% limits</source>
@@ -2659,18 +3635,6 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>Cases</source>
 <translation>Cas</translation>
-</message>
-<message>
-<source>Quality</source>
-<translation>Qualité</translation>
-</message>
-<message>
-<source>Note</source>
-<translation>Note</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>Erreur type</translation>
 </message>
 <message>
 <source>Parent</source>
@@ -2721,6 +3685,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>urbain moins rural</translation>
 </message>
 <message>
+<source>On the model's own scale.</source>
+<translation>Sur l'échelle du modèle.</translation>
+</message>
+<message>
 <source>Largest R-hat</source>
 <translation>R-hat maximal</translation>
 </message>
@@ -2755,6 +3723,14 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{count} entries, in the fit's file</source>
 <translation>{count} entrées, dans le fichier de l'ajustement</translation>
+</message>
+<message>
+<source>Web pages need the Python package jinja2.</source>
+<translation>Les pages web exigent le paquet Python jinja2.</translation>
+</message>
+<message>
+<source>Of {total} areas, the {count} at each end of the order from fall to rise are shown.</source>
+<translation>Sur {total} zones classées de la baisse à la hausse, les {count} de chaque extrémité sont présentées.</translation>
 </message>
 <message>
 <source>Do not publish: the model's computation did not converge.</source>
@@ -2825,16 +3801,40 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'écart entre le modèle et l'estimation directe dépasse leurs erreurs dans {apart} des {count} zones.</translation>
 </message>
 <message>
-<source>Excel files need the Python package openpyxl. Leave {name} empty, or install it.</source>
-<translation>Les fichiers Excel nécessitent le paquet Python openpyxl. Laissez {name} vide, ou installez-le.</translation>
+<source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
+<translation>Zones nettement au-dessus de {neutral:g} : {above}. Nettement en dessous : {below}. Pas d'écart net : {unclear}.</translation>
 </message>
 <message>
-<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
-<translation>L'ajustement a plus de lignes qu'Excel ne peut en contenir. Enregistrez la table longue en CSV.</translation>
+<source>The plot can't be saved as {name}. End its name in .png, .svg or .pdf.</source>
+<translation>Le graphique ne peut pas être enregistré sous {name}. Terminez son nom par .png, .svg ou .pdf.</translation>
 </message>
 <message>
-<source>Area id</source>
-<translation>Identifiant de zone</translation>
+<source>Before</source>
+<translation>Avant</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Après</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Poids</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Lignes</translation>
+</message>
+<message>
+<source>Weight before</source>
+<translation>Poids avant</translation>
+</message>
+<message>
+<source>Weight after</source>
+<translation>Poids après</translation>
+</message>
+<message>
+<source>Factor on the weight</source>
+<translation>Facteur appliqué au poids</translation>
 </message>
 <message>
 <source>Indicator</source>
@@ -2849,6 +3849,50 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Toutes les lignes</translation>
 </message>
 <message>
+<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
+<translation>Aucune zone parente n'a à la fois une cible et une estimation pour chacune de ses zones. Calez l'ajustement d'un modèle.</translation>
+</message>
+<message>
+<source>The fit has no estimates at these times of the figures: {foreign}. Its times are {times}.</source>
+<translation>L'ajustement n'a pas d'estimations pour ces périodes des chiffres : {foreign}. Ses périodes sont {times}.</translation>
+</message>
+<message>
+<source>This fit does not hold how its groups make up their areas, so it can't meet figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
+<translation>Cet ajustement ne contient pas la composition des zones par groupe, et ne peut donc pas respecter des chiffres par groupe. Calez un modèle bayésien ajusté avec la population par groupe.</translation>
+</message>
+<message>
+<source>They change only with the other areas’ draws.</source>
+<translation>Elles ne changent qu'avec les tirages des autres zones.</translation>
+</message>
+<message>
+<source>They stay as they were.</source>
+<translation>Elles restent inchangées.</translation>
+</message>
+<message>
+<source>These have no target: {parents}.</source>
+<translation>Ces zones parentes n'ont pas de cible : {parents}.</translation>
+</message>
+<message>
+<source>These lack people, or an estimate for some of their areas: {parents}.</source>
+<translation>Ces zones parentes n'ont pas d'habitants, ou pas d'estimation pour certaines de leurs zones : {parents}.</translation>
+</message>
+<message>
+<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<translation>Les cibles de {parents} reviennent à {values} par personne. Une proportion doit être strictement entre 0 et 1, et un taux supérieur à 0. Corrigez-les, ou videz-les pour laisser ces zones inchangées.</translation>
+</message>
+<message>
+<source>“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.</source>
+<translation>« {name} » est calé tous groupes confondus. Ses groupes sont exclus du nouvel ajustement.</translation>
+</message>
+<message>
+<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
+<translation>Les cibles sont atteintes par la moyenne simple des tranches d'âge, qui n'est pas le taux tous âges confondus. Pour caler sur un tel taux, estimez de nouveau avec la population par tranche.</translation>
+</message>
+<message>
+<source>For the chance that these areas meet a target, average the fit of all times first.</source>
+<translation>Pour la probabilité que ces zones atteignent une cible, agrégez d'abord l'ajustement de toutes les périodes.</translation>
+</message>
+<message>
 <source>The fit holds no population or survey weights. Choose the population field.</source>
 <translation>L'ajustement ne contient ni population ni poids de sondage. Choisissez le champ de population.</translation>
 </message>
@@ -2859,6 +3903,14 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>The fit holds no population for these areas, so they count for nothing: {areas}. Choose a population field if you have one.</source>
 <translation>L'ajustement ne contient pas de population pour ces zones, qui ne comptent donc pas : {areas}. Choisissez un champ de population si vous en avez un.</translation>
+</message>
+<message>
+<source>The field “{field}” gives the population at every time.</source>
+<translation>Le champ « {field} » donne la population à toutes les périodes.</translation>
+</message>
+<message>
+<source>The fit's own population varies over time. To use that, leave this field empty.</source>
+<translation>La population de l'ajustement varie dans le temps. Pour l'utiliser, laissez ce champ vide.</translation>
 </message>
 <message>
 <source>The fit holds no population by group, so only all groups together are aggregated.</source>
@@ -2921,6 +3973,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Certaines tranches ont plus de décès que d'exposition, ce qui arrive dans les petits échantillons. Elles comptent pour 100 %.</translation>
 </message>
 <message>
+<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which counts them as evidence. Leaving them out would overstate the rates.</source>
+<translation>{count} lignes n'ont aucun événement, leur taux vaut donc 0 et son erreur n'est pas mesurée : {areas}. Gardez-les pour un modèle bayésien, qui en tire de l'information. Les exclure surestimerait les taux.</translation>
+</message>
+<message>
 <source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
 <translation>Il manque à ces zones l'estimation d'une tranche ; leur taux est donc inconnu : {areas}.</translation>
 </message>
@@ -2929,40 +3985,40 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les erreurs des tranches sont supposées indépendantes. Comme elles partagent des grappes, cette erreur peut être trop faible.</translation>
 </message>
 <message>
-<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
-<translation>« {name} » ne s'additionne pas sur les zones, et ne peut donc pas être calé.</translation>
+<source>“{table}” names none of the fit's indicators: {names}. Name them in a field “indicator”, or give each a field of its own name.</source>
+<translation>« {table} » ne désigne aucun des indicateurs de l'ajustement : {names}. Nommez-les dans un champ « indicator », ou donnez à chacun un champ à son nom.</translation>
+</message>
+<message>
+<source>These indicators have no figures, or don't add up over areas, so they stay as they were: {names}.</source>
+<translation>Ces indicateurs n'ont pas de chiffres, ou ne s'additionnent pas entre zones, et restent donc inchangés : {names}.</translation>
 </message>
 <message>
 <source>Only “{name}” is benchmarked. Benchmark the new fit again for each other indicator.</source>
 <translation>Seul « {name} » est calé. Calez de nouveau le nouvel ajustement pour chacun des autres indicateurs.</translation>
 </message>
 <message>
-<source>“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.</source>
-<translation>« {name} » est calé tous groupes confondus. Ses groupes sont exclus du nouvel ajustement.</translation>
+<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
+<translation>« {name} » ne s'additionne pas sur les zones, et ne peut donc pas être calé.</translation>
 </message>
 <message>
-<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
-<translation>Les cibles sont atteintes par la moyenne simple des tranches d'âge, qui n'est pas le taux tous âges confondus. Pour caler sur un tel taux, estimez de nouveau avec la population par tranche.</translation>
+<source>A change can't be benchmarked. Benchmark the fit of all times, then take the change.</source>
+<translation>Une évolution ne peut pas être calée. Calez l'ajustement de toutes les périodes, puis calculez l'évolution.</translation>
 </message>
 <message>
-<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
-<translation>Aucune zone parente n'a à la fois une cible et une estimation pour chacune de ses zones. Calez l'ajustement d'un modèle.</translation>
+<source>Choose either {first} or {second}, not both.</source>
+<translation>Choisissez {first} ou {second}, mais pas les deux.</translation>
 </message>
 <message>
-<source>They change only with the other areas’ draws.</source>
-<translation>Elles ne changent qu'avec les tirages des autres zones.</translation>
+<source>{option} needs a group field with the same name in the fit and in “{table}”. The fit's are: {fields}. Rename the table's field, or estimate again by group.</source>
+<translation>{option} exige un champ de groupe de même nom dans l'ajustement et dans « {table} ». Ceux de l'ajustement sont : {fields}. Renommez le champ de la table, ou refaites l'estimation par groupe.</translation>
 </message>
 <message>
-<source>They stay as they were.</source>
-<translation>Elles restent inchangées.</translation>
+<source>The categories are adjusted together, so that they still add up to 1. Figures were read for: {names}.</source>
+<translation>Les catégories sont calées ensemble, pour que leur somme reste égale à 1. Des chiffres ont été lus pour : {names}.</translation>
 </message>
 <message>
-<source>These have no target: {parents}.</source>
-<translation>Ces zones parentes n'ont pas de cible : {parents}.</translation>
-</message>
-<message>
-<source>These lack people, or an estimate for some of their areas: {parents}.</source>
-<translation>Ces zones parentes n'ont pas d'habitants, ou pas d'estimation pour certaines de leurs zones : {parents}.</translation>
+<source>That method can't meet several margins or categories at once. Choose the automatic method.</source>
+<translation>Cette méthode ne peut pas respecter plusieurs marges ou catégories à la fois. Choisissez la méthode automatique.</translation>
 </message>
 <message>
 <source>The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
@@ -2975,6 +4031,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
 <translation>Les cibles de {parents} sont à plus de trois erreurs types des estimations. Vérifiez que les deux mesurent la même chose, dans la même unité et la même année.</translation>
+</message>
+<message>
+<source>Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
+<translation>Le respect simultané de tous les chiffres a déplacé des estimations de ces zones de plus de trois erreurs types : {areas}. Vérifiez la cohérence des chiffres entre eux.</translation>
 </message>
 <message>
 <source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighed by its standard error. Otherwise benchmark to larger areas.</source>
@@ -3001,8 +4061,112 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Seuls {count:.0f} tirages environ sur {draws} concordent avec les cibles. Refaites l'estimation avec plus de tirages, calez sur moins de zones parentes, ou imposez exactement les cibles.</translation>
 </message>
 <message>
+<source>“{text}” can't be read as class limits. Give up to {most} numbers with semicolons between them and no thousands separator, such as 0.1;0.2;0.3.</source>
+<translation>« {text} » ne peut pas être lu comme des limites de classes. Indiquez au plus {most} nombres, séparés par des points-virgules et sans séparateur de milliers, comme 0.1;0.2;0.3.</translation>
+</message>
+<message>
+<source>The class limits are read as percentages, since a share is at most 1.</source>
+<translation>Les limites de classes sont lues comme des pourcentages, car une proportion vaut au plus 1.</translation>
+</message>
+<message>
 <source>The estimates in “{table}” come from doubted input: {reason}. See the log of the run that made them.</source>
 <translation>Les estimations de « {table} » viennent de données d'entrée mises en doute : {reason}. Consultez le journal de l'exécution qui les a produites.</translation>
+</message>
+<message>
+<source>{category} among {others}</source>
+<translation>{category} parmi {others}</translation>
+</message>
+<message>
+<source>The fit has one time only. Estimate all rounds together, with their years as {time}. To compare two separate fits, use {tool}.</source>
+<translation>L'ajustement n'a qu'une période. Estimez toutes les vagues ensemble, avec leurs années comme {time}. Pour comparer deux ajustements distincts, utilisez {tool}.</translation>
+</message>
+<message>
+<source>Gap or ratio</source>
+<translation>Écart ou ratio</translation>
+</message>
+<message>
+<source>{first} and {second} are the same time. Choose two of the fit's times: {times}.</source>
+<translation>{first} et {second} sont la même période. Choisissez deux des périodes de l'ajustement : {times}.</translation>
+</message>
+<message>
+<source>The change is the estimate for {later} less that for {earlier}.</source>
+<translation>L'évolution est l'estimation pour {later} moins celle pour {earlier}.</translation>
+</message>
+<message>
+<source>A model predicts further times if it is given them as {times}.</source>
+<translation>Un modèle prédit d'autres périodes si elles sont indiquées dans {times}.</translation>
+</message>
+<message>
+<source>Some areas of the fit lack a row for some times. Estimate again.</source>
+<translation>Certaines zones de l'ajustement n'ont pas de ligne pour certaines périodes. Refaites l'estimation.</translation>
+</message>
+<message>
+<source>The error of the change allows for the correlation between the two times.</source>
+<translation>L'erreur de l'évolution tient compte de la corrélation entre les deux périodes.</translation>
+</message>
+<message>
+<source>The two times are taken as independent samples.</source>
+<translation>Les deux périodes sont traitées comme des échantillons indépendants.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>L'ajustement n'a pas de tirages conjoints : les deux termes sont donc supposés indépendants. S'ils partagent des grappes ou des personnes enquêtées, les intervalles sont en général trop larges.</translation>
+</message>
+<message>
+<source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
+<translation>La population diffère d'une période à l'autre. Pour des zones plus grandes, agrégez d'abord, puis calculez l'évolution.</translation>
+</message>
+<message>
+<source>{time} is set, but there is no target. Give {target} too.</source>
+<translation>{time} est renseigné, mais il n'y a pas de cible. Indiquez aussi {target}.</translation>
+</message>
+<message>
+<source>The indicator is a share, so the target can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
+<translation>L'indicateur est une proportion : la cible ne peut donc pas valoir {value:g}. Indiquez-la de 0 à 1 : 30 % s'écrit 0.3.</translation>
+</message>
+<message>
+<source>The indicator is never negative. Give a target of 0 or more.</source>
+<translation>L'indicateur n'est jamais négatif. Indiquez une cible de 0 ou plus.</translation>
+</message>
+<message>
+<source>“p_target” is the chance of lying at or below {target:g} in {time}.</source>
+<translation>« p_target » est la probabilité d'une valeur inférieure ou égale à {target:g} en {time}.</translation>
+</message>
+<message>
+<source>“p_target” is the chance of lying at or above {target:g} in {time}.</source>
+<translation>« p_target » est la probabilité d'une valeur supérieure ou égale à {target:g} en {time}.</translation>
+</message>
+<message>
+<source>That direction leads from the typical area's earlier level to the target. If it is wrong, set {name}.</source>
+<translation>Ce sens va du niveau initial de la zone type vers la cible. S'il est incorrect, réglez {name}.</translation>
+</message>
+<message>
+<source>The chance of meeting the target rests on a projection: it supposes that past trends go on.</source>
+<translation>La probabilité d'atteindre la cible repose sur une projection : elle suppose que les tendances passées se poursuivent.</translation>
+</message>
+<message>
+<source>No area has an estimate at both {earlier} and {later}. Choose other times, or use a model.</source>
+<translation>Aucune zone n'a d'estimation à la fois pour {earlier} et {later}. Choisissez d'autres périodes, ou utilisez un modèle.</translation>
+</message>
+<message>
+<source>These areas lack an estimate or a usable error at one of the two times ({count}): {areas}.</source>
+<translation>Ces zones n'ont pas d'estimation ou d'erreur utilisable à l'une des deux périodes ({count}) : {areas}.</translation>
+</message>
+<message>
+<source>By their {level:g}% limits, {fell} areas fell, {rose} rose, and {rest} show no clear change.</source>
+<translation>D'après leurs bornes à {level:g} %, {fell} zones sont en baisse, {rose} en hausse, et {rest} sans évolution nette.</translation>
+</message>
+<message>
+<source>A model draws each area's change towards that of all areas, most of all where samples are thin.</source>
+<translation>Un modèle rapproche l'évolution de chaque zone de celle de l'ensemble, surtout là où l'échantillon est petit.</translation>
+</message>
+<message>
+<source>{value} or less</source>
+<translation>{value} ou moins</translation>
+</message>
+<message>
+<source>Over {value}</source>
+<translation>Plus de {value}</translation>
 </message>
 <message>
 <source>These areas have no ratio, since a value may be 0 or negative there: {areas}. Use the gap.</source>
@@ -3029,16 +4193,24 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les deux ajustements sont supposés indépendants. C'est vrai pour deux enquêtes ; s'ils reposent sur les mêmes personnes enquêtées, les intervalles sont en général trop larges.</translation>
 </message>
 <message>
-<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>L'ajustement n'a pas de tirages conjoints : les deux termes sont donc supposés indépendants. S'ils partagent des grappes ou des personnes enquêtées, les intervalles sont en général trop larges.</translation>
-</message>
-<message>
 <source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
 <translation>Ce modèle suppose que l'écart entre groupes est le même dans toutes les zones, sur sa propre échelle : la carte ne montre donc pas où il est réellement plus grand. Pour cela, refaites l'ajustement avec {option}.</translation>
 </message>
 <message>
 <source>Let gaps between groups differ by area</source>
 <translation>Laisser les écarts entre groupes varier selon la zone</translation>
+</message>
+<message>
+<source>There are no counts, because the population seems to hold shares, sample sizes or other people. For counts, give the number of people whom the indicator is about.</source>
+<translation>Il n'y a pas d'effectifs, car la population semble contenir des proportions, des tailles d'échantillon ou d'autres personnes. Pour en obtenir, indiquez le nombre de personnes sur lesquelles porte l'indicateur.</translation>
+</message>
+<message>
+<source>Each count is a share times its population, {people} people in all. The counts are right only if these are the people whom the indicator is about.</source>
+<translation>Chaque effectif est une proportion multipliée par sa population, soit {people} personnes en tout. Les effectifs ne sont justes que si l'indicateur porte bien sur ces personnes.</translation>
+</message>
+<message>
+<source>The survey's weights add up to only {weight}.</source>
+<translation>La somme des poids de l'enquête n'est que de {weight}.</translation>
 </message>
 <message>
 <source>Choose one standard error for each share, in the same order, or choose none.</source>
@@ -3105,6 +4277,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>les poids ou les essais contiennent peut-être des codes de valeurs manquantes</translation>
 </message>
 <message>
+<source>the outcome is the same everywhere in one round</source>
+<translation>la variable d'intérêt est partout la même dans une vague</translation>
+</message>
+<message>
 <source>the outcome has extreme values</source>
 <translation>la variable d'intérêt a des valeurs extrêmes</translation>
 </message>
@@ -3119,6 +4295,18 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>replicate weights were not used</source>
 <translation>les poids de réplication n'ont pas été utilisés</translation>
+</message>
+<message>
+<source>the replicate weights may be of another type</source>
+<translation>les poids de réplication sont peut-être d'un autre type</translation>
+</message>
+<message>
+<source>the replicate weights may belong to another weight</source>
+<translation>les poids de réplication se rapportent peut-être à un autre poids</translation>
+</message>
+<message>
+<source>the model leaves out part of the design effect</source>
+<translation>le modèle ignore une partie de l'effet de plan</translation>
 </message>
 <message>
 <source>cluster numbers recur across areas</source>
@@ -3221,6 +4409,14 @@ Redémarrez ensuite QGIS.</translation>
 <translation>seule dans sa zone parente</translation>
 </message>
 <message>
+<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
+<translation>{count} proportions sont exclues de la diffusion à cause de leur CV, alors que leurs intervalles font au plus {points:g} points de large. Le CV est sévère pour les phénomènes rares. Pour juger les proportions sur la largeur de leur intervalle, estimez avec {rules}.</translation>
+</message>
+<message>
+<source>The fit has one time only, so {parameter} can't be {value}. Leave it empty.</source>
+<translation>L'ajustement n'a qu'une période : {parameter} ne peut donc pas valoir {value}. Laissez-le vide.</translation>
+</message>
+<message>
 <source>The fit has no indicator “{name}”. Choose one of: {names}.</source>
 <translation>L'ajustement n'a pas d'indicateur « {name} ». Choisissez parmi : {names}.</translation>
 </message>
@@ -3265,14 +4461,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Médiane a posteriori</translation>
 </message>
 <message>
-<source>Lower {level}% limit</source>
-<translation>Borne inférieure à {level} %</translation>
-</message>
-<message>
-<source>Upper {level}% limit</source>
-<translation>Borne supérieure à {level} %</translation>
-</message>
-<message>
 <source>Width of the interval</source>
 <translation>Largeur de l'intervalle</translation>
 </message>
@@ -3285,12 +4473,24 @@ Redémarrez ensuite QGIS.</translation>
 <translation>CV d'une proportion (se / min(p, 1 - p))</translation>
 </message>
 <message>
-<source>Cases in the sample</source>
-<translation>Cas dans l'échantillon</translation>
-</message>
-<message>
 <source>Clusters in the sample</source>
 <translation>Grappes dans l'échantillon</translation>
+</message>
+<message>
+<source>Estimated number</source>
+<translation>Effectif estimé</translation>
+</message>
+<message>
+<source>Lower {level}% limit of the number</source>
+<translation>Borne inférieure à {level} % de l'effectif</translation>
+</message>
+<message>
+<source>Upper {level}% limit of the number</source>
+<translation>Borne supérieure à {level} % de l'effectif</translation>
+</message>
+<message>
+<source>What it is a share of</source>
+<translation>Base de la proportion</translation>
 </message>
 <message>
 <source>Doubts about the input</source>
@@ -3301,8 +4501,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Unité</translation>
 </message>
 <message>
-<source>Area name</source>
-<translation>Nom de zone</translation>
+<source>No data at this time</source>
+<translation>Pas de données à cette période</translation>
 </message>
 <message>
 <source>Total</source>
@@ -3389,6 +4589,46 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ordre du M-quantile</translation>
 </message>
 <message>
+<source>Estimate for {time}</source>
+<translation>Estimation pour {time}</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Évolution</translation>
+</message>
+<message>
+<source>Change per year</source>
+<translation>Évolution par an</translation>
+</message>
+<message>
+<source>Relative change per year</source>
+<translation>Évolution relative par an</translation>
+</message>
+<message>
+<source>Chance of a fall</source>
+<translation>Probabilité d'une baisse</translation>
+</message>
+<message>
+<source>Chance of a change below that of all areas</source>
+<translation>Probabilité d'une évolution inférieure à celle de l'ensemble</translation>
+</message>
+<message>
+<source>Chance of meeting {target:g} in {time}</source>
+<translation>Probabilité d'atteindre {target:g} en {time}</translation>
+</message>
+<message>
+<source>These figures contradict each other, given the population: {figures}. To agree, they must change by up to {percent}% of their value. Correct them, or leave out those that follow from the others. To use the nearest figures that agree, raise {tolerance} to {needed}.</source>
+<translation>Ces chiffres se contredisent, compte tenu de la population : {figures}. Pour concorder, ils doivent varier jusqu'à {percent} % de leur valeur. Corrigez-les, ou retirez ceux qui découlent des autres. Pour utiliser les chiffres concordants les plus proches, portez {tolerance} à {needed}.</translation>
+</message>
+<message>
+<source>To make them agree, these figures were changed by up to {percent}% of their value: {figures}.</source>
+<translation>Pour concorder, ces chiffres ont été modifiés jusqu'à {percent} % de leur valeur : {figures}.</translation>
+</message>
+<message>
+<source>These figures can't all be met while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
+<translation>Ces chiffres ne peuvent pas tous être respectés en gardant une valeur possible dans chaque zone : {figures}. Vérifiez leur cohérence entre eux et avec la population, ou retirez-en.</translation>
+</message>
+<message>
 <source>No area has both an estimate and a measure of its error. Choose another fit or group.</source>
 <translation>Aucune zone n'a à la fois une estimation et une mesure de son erreur. Choisissez un autre ajustement ou un autre groupe.</translation>
 </message>
@@ -3403,6 +4643,14 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{count} areas have no estimate, or no usable error, so their results are empty: {areas}.</source>
 <translation>{count} zones n'ont pas d'estimation, ou pas d'erreur utilisable ; leurs résultats sont donc vides : {areas}.</translation>
+</message>
+<message>
+<source>The result is for {time}. The fit's times are {times}; choose another with {parameter}.</source>
+<translation>Le résultat porte sur {time}. Les périodes de l'ajustement sont {times} ; choisissez-en une autre avec {parameter}.</translation>
+</message>
+<message>
+<source>“{table}” holds several times, in its field “time”. They are modelled together.</source>
+<translation>« {table} » contient plusieurs périodes, dans son champ « time ». Elles sont modélisées ensemble.</translation>
 </message>
 <message>
 <source>{count} rows name no area, and are left out.</source>
@@ -3465,8 +4713,16 @@ Redémarrez ensuite QGIS.</translation>
 <translation>aucune ligne ne vaut « {name} ». Désignez l'un de ceux-ci comme indicateur : {names}.</translation>
 </message>
 <message>
+<source>these areas have more than one estimate in a round, at {times}: {areas}. Filter the table to one indicator and group. If several surveys report on one time, choose the field that names them as {round}.</source>
+<translation>ces zones ont plus d'une estimation dans une vague, pour {times} : {areas}. Filtrez la table sur un seul indicateur et un seul groupe. Si plusieurs enquêtes portent sur une même période, choisissez le champ qui les désigne comme {round}.</translation>
+</message>
+<message>
 <source>these areas have more than one estimate: {areas}. Filter the table to one year and indicator, or name the fields that split it as groups.</source>
 <translation>ces zones ont plusieurs estimations : {areas}. Filtrez la table sur une seule année et un seul indicateur, ou désignez comme groupes les champs qui la subdivisent.</translation>
+</message>
+<message>
+<source>To model several rounds together, choose the field of their times as {time}: {fields}.</source>
+<translation>Pour modéliser plusieurs vagues ensemble, choisissez le champ de leurs périodes comme {time} : {fields}.</translation>
 </message>
 <message>
 <source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose another link or scale.</source>
@@ -3479,6 +4735,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
 <translation>les valeurs {values} sont trop grandes pour des erreurs types de proportions. Si elles sont en pourcentage, divisez-les par 100.</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they call for caution (wider than {width_caution}). Swap the cut-offs.</source>
+<translation>Des estimations seraient exclues de la diffusion (intervalle plus large que {width_suppress}) avant même d'appeler à la prudence (plus large que {width_caution}). Inversez les seuils.</translation>
 </message>
 <message>
 <source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
@@ -3525,8 +4785,20 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {table} » contient des chiffres pour plusieurs zones. Choisissez le champ de zone parente dans les deux couches.</translation>
 </message>
 <message>
-<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
-<translation>Les cibles de {parents} reviennent à {values} par personne. Une proportion doit être strictement entre 0 et 1, et un taux supérieur à 0. Corrigez-les, ou videz-les pour laisser ces zones inchangées.</translation>
+<source>The fit has one time only. Filter the figures to that time, and leave {time} empty.</source>
+<translation>L'ajustement n'a qu'une période. Filtrez les chiffres sur cette période, et laissez {time} vide.</translation>
+</message>
+<message>
+<source>The fit has several times, so each figure needs one. Choose that field of “{table}” as {time}.</source>
+<translation>L'ajustement a plusieurs périodes : chaque chiffre doit donc en avoir une. Choisissez ce champ de « {table} » comme {time}.</translation>
+</message>
+<message>
+<source>the fit has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
+<translation>l'ajustement n'a pas de groupe {unknown}. Ses groupes sont {known}. Codez-les de la même façon des deux côtés.</translation>
+</message>
+<message>
+<source>{switch} to meet them group by group.</source>
+<translation>{switch} pour les respecter groupe par groupe.</translation>
 </message>
 <message>
 <source>the figures are for single groups ({groups}), but a benchmark applies to all groups together. Give figures for everybody, in rows where this field is empty.</source>
@@ -3539,6 +4811,26 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>The fit's indicator “{own}” is benchmarked to the table's “{other}”. Check that they are the same.</source>
 <translation>L'indicateur « {own} » de l'ajustement est calé sur « {other} » de la table. Vérifiez qu'il s'agit du même.</translation>
+</message>
+<message>
+<source>The line is the estimate, and the band its limits.</source>
+<translation>La ligne est l'estimation, et la bande son intervalle.</translation>
+</message>
+<message>
+<source>A point without limits is not exact: its error is unknown.</source>
+<translation>Un point sans bornes n'est pas exact : son erreur est inconnue.</translation>
+</message>
+<message>
+<source>Orange marks are the direct estimates, with theirs.</source>
+<translation>Les marques orange sont les estimations directes, avec leurs bornes.</translation>
+</message>
+<message>
+<source>A dashed line leads to a time without data: that figure is a projection.</source>
+<translation>Des tirets mènent à une période sans données : ce chiffre est une projection.</translation>
+</message>
+<message>
+<source>points</source>
+<translation>points</translation>
 </message>
 <message>
 <source>Area estimates</source>
@@ -3653,6 +4945,106 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{model} : {count} ajustements sur {tried} n'ont pas convergé. Ils sont évalués comme les autres.</translation>
 </message>
 <message>
+<source>This fit does not show how much clusters vary inside areas. Plan from a direct, Fay-Herriot or unit-level fit whose areas have the fields n_obs, n_clusters and direct_se, and several clusters.</source>
+<translation>Cet ajustement ne montre pas la variabilité des grappes au sein des zones. Planifiez à partir d'un ajustement direct, de Fay-Herriot ou au niveau des unités, dont les zones ont les champs n_obs, n_clusters et direct_se, et plusieurs grappes.</translation>
+</message>
+<message>
+<source>The name of {plot} must end in .png, .svg or .pdf.</source>
+<translation>Le nom de {plot} doit se terminer par .png, .svg ou .pdf.</translation>
+</message>
+<message>
+<source>With the model</source>
+<translation>Avec le modèle</translation>
+</message>
+<message>
+<source>Direct</source>
+<translation>Direct</translation>
+</message>
+<message>
+<source>best allocation</source>
+<translation>allocation optimale</translation>
+</message>
+<message>
+<source>equal</source>
+<translation>allocation égale</translation>
+</message>
+<message>
+<source>by population</source>
+<translation>selon la population</translation>
+</message>
+<message>
+<source>Size of this survey</source>
+<translation>Taille de cette enquête</translation>
+</message>
+<message>
+<source>The plan</source>
+<translation>Le plan</translation>
+</message>
+<message>
+<source>Clusters in the next survey</source>
+<translation>Grappes de la prochaine enquête</translation>
+</message>
+<message>
+<source>Publishable areas expected, of {count}</source>
+<translation>Zones publiables attendues, sur {count}</translation>
+</message>
+<message>
+<source>not publishable with {count} clusters</source>
+<translation>non publiable avec {count} grappes</translation>
+</message>
+<message>
+<source>no sample in this survey</source>
+<translation>pas d'échantillon dans cette enquête</translation>
+</message>
+<message>
+<source>This fit was derived from another. Plan from the fit that an estimator saved for these areas.</source>
+<translation>Cet ajustement est dérivé d'un autre. Planifiez à partir de celui qu'un estimateur a enregistré pour ces zones.</translation>
+</message>
+<message>
+<source>{fewest} is above {most}. Lower the first, or raise the second.</source>
+<translation>{fewest} dépasse {most}. Diminuez le premier, ou augmentez le second.</translation>
+</message>
+<message>
+<source>With {count} areas, {total} must be from {least} to {most}. Change it, or {fewest} or {largest}.</source>
+<translation>Avec {count} zones, {total} doit aller de {least} à {most}. Modifiez-le, ou bien {fewest} ou {largest}.</translation>
+</message>
+<message>
+<source>The fit is direct, so the plan is for direct estimates. For a model's plan, give a model's fit.</source>
+<translation>L'ajustement est direct : le plan vaut donc pour des estimations directes. Pour planifier avec un modèle, fournissez l'ajustement d'un modèle.</translation>
+</message>
+<message>
+<source>The plan rests on doubted input: {reasons}. Correct that first.</source>
+<translation>Le plan repose sur des données d'entrée douteuses : {reasons}. Corrigez-les d'abord.</translation>
+</message>
+<message>
+<source>This fit's errors can't be trusted, so neither can the plan's figures for the model.</source>
+<translation>Les erreurs de cet ajustement ne sont pas fiables, et les chiffres du plan pour le modèle non plus.</translation>
+</message>
+<message>
+<source>This survey has {count} clusters. The plan keeps their size: {size:.1f} cases on average.</source>
+<translation>Cette enquête compte {count} grappes. Le plan conserve leur taille : {size:.1f} cas en moyenne.</translation>
+</message>
+<message>
+<source>The typical area's design effect is {effect:.2f}.</source>
+<translation>L'effet de plan de la zone type est de {effect:.2f}.</translation>
+</message>
+<message>
+<source>With {total} clusters and the model, expect about {count:.0f} of {areas} areas to be publishable.</source>
+<translation>Avec {total} grappes et le modèle, environ {count:.0f} zones sur {areas} devraient être publiables.</translation>
+</message>
+<message>
+<source>With {total} clusters, expect about {count:.0f} of {areas} direct estimates to be publishable.</source>
+<translation>Avec {total} grappes, environ {count:.0f} estimations directes sur {areas} devraient être publiables.</translation>
+</message>
+<message>
+<source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
+<translation>Une zone qui reçoit juste le nécessaire a environ une chance sur deux, car les erreurs varient d'une enquête à l'autre. Pour garder une marge, augmentez {total} d'après la courbe.</translation>
+</message>
+<message>
+<source>These areas would not be publishable even with the most clusters allowed: {areas}. Join them to others or, for a rare outcome, estimate again with flags by the interval's width.</source>
+<translation>Ces zones ne seraient pas publiables même avec le maximum de grappes permis : {areas}. Regroupez-les avec d'autres ou, pour un phénomène rare, refaites l'estimation en jugeant la qualité sur la largeur de l'intervalle.</translation>
+</message>
+<message>
 <source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
 <translation>La moyenne nationale ne peut pas valoir {mean:g}. Une proportion est entre 0 et 1, et un taux est supérieur à 0.</translation>
 </message>
@@ -3709,6 +5101,74 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{count} réplications terminées ont été lues dans {folder}.</translation>
 </message>
 <message>
+<source>These fields explain only {share:.0%} of how the weight differs from “{base}”: {fields}. List the fields that it was calibrated on, and choose {household} if households shared a factor.</source>
+<translation>Ces champs n'expliquent que {share:.0%} de l'écart entre le poids et « {base} » : {fields}. Indiquez les champs sur lesquels il a été calé, et choisissez {household} si le facteur était commun à chaque ménage.</translation>
+</message>
+<message>
+<source>The errors allow for calibration on the categories of: {categories}; and the sums of: {amounts}.</source>
+<translation>Les erreurs tiennent compte du calage des poids sur les catégories de : {categories} ; et sur les sommes de : {amounts}.</translation>
+</message>
+<message>
+<source>it is 0 or empty in rows that have a weight: {rows}. Choose the weight before calibration.</source>
+<translation>il est nul ou vide dans des lignes qui ont un poids : {rows}. Choisissez le poids avant calage.</translation>
+</message>
+<message>
+<source>it equals the survey weight. As {weight}, choose the calibrated one, such as weight_cal.</source>
+<translation>il est égal au poids de l'enquête. Comme {weight}, choisissez le poids calé, tel que weight_cal.</translation>
+</message>
+<message>
+<source>calibration needs a value in every row, but these are empty: {rows}. Fill them in.</source>
+<translation>le calage des poids exige une valeur dans chaque ligne, mais celles-ci sont vides : {rows}. Complétez-les.</translation>
+</message>
+<message>
+<source>These fields have {count} categories, and calibration takes {most} at most: {fields}. Merge some.</source>
+<translation>Ces champs ont {count} catégories, et le calage des poids en accepte {most} au plus : {fields}. Regroupez-en.</translation>
+</message>
+<message>
+<source>For bounds on the factors, choose logit or truncated as {method}. Or leave them empty.</source>
+<translation>Pour borner les facteurs, choisissez logit ou tronquée comme {method}. Sinon, laissez les bornes vides.</translation>
+</message>
+<message>
+<source>This method needs {lower} below 1 and {upper} above 1, such as 0.5 and 2.</source>
+<translation>Cette méthode exige {lower} en dessous de 1 et {upper} au-dessus de 1, par exemple 0.5 et 2.</translation>
+</message>
+<message>
+<source>The weights average {mean:.6g}, and trimming keeps that. Set {lower} below it and {upper} above it.</source>
+<translation>La moyenne des poids est de {mean:.6g}, et l'écrêtage la conserve. Fixez {lower} en dessous et {upper} au-dessus.</translation>
+</message>
+<message>
+<source>these values are in more than one category: {values}. Give each to one.</source>
+<translation>ces valeurs sont dans plusieurs catégories : {values}. Affectez chacune à une seule.</translation>
+</message>
+<message>
+<source>these values are in no category: {values}. Add them to {categories}, or list them in {missing}.</source>
+<translation>ces valeurs ne sont dans aucune catégorie : {values}. Ajoutez-les à {categories}, ou indiquez-les dans {missing}.</translation>
+</message>
+<message>
+<source>no row is in these categories: {names}. Its values are {values}. Correct or remove them.</source>
+<translation>aucune ligne n'est dans ces catégories : {names}. Ses valeurs sont {values}. Corrigez ou retirez ces catégories.</translation>
+</message>
+<message>
+<source>rows by category: {counts}.</source>
+<translation>lignes par catégorie : {counts}.</translation>
+</message>
+<message>
+<source>no row is “{name}”. List the categories by these names: {names}.</source>
+<translation>aucune ligne ne vaut « {name} ». Indiquez les catégories sous ces noms : {names}.</translation>
+</message>
+<message>
+<source>“{text}” is not a share. Write name=a/(a+b), where the denominator holds the numerator and more; or name=a+b for some of the categories.</source>
+<translation>« {text} » n'est pas une proportion. Écrivez name=a/(a+b), où le dénominateur contient le numérateur et davantage ; ou name=a+b pour une partie des catégories.</translation>
+</message>
+<message>
+<source>{option} needs from 2 to {most} categories, but has {count}: {names}. List them with semicolons between, as in employed=1;unemployed=2;inactive=3,4.</source>
+<translation>{option} exige de 2 à {most} catégories, mais en a {count} : {names}. Séparez-les par des points-virgules, comme dans employed=1;unemployed=2;inactive=3,4.</translation>
+</message>
+<message>
+<source>“{text}” can't be read. Write name=a/(a+b) or name=a+b, with these categories: {names}.</source>
+<translation>« {text} » est illisible. Écrivez name=a/(a+b) ou name=a+b, avec ces catégories : {names}.</translation>
+</message>
+<message>
 <source>these values are listed both as yes and as missing: {values}. Choose one.</source>
 <translation>ces valeurs sont indiquées à la fois comme oui et comme manquantes : {values}. Choisissez l'un ou l'autre.</translation>
 </message>
@@ -3735,6 +5195,14 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>besides yes and no it holds {values}.</source>
 <translation>outre oui et non, il contient {values}.</translation>
+</message>
+<message>
+<source>Sampling errors come from the survey's replicate weights. Method: {type}.</source>
+<translation>Les erreurs d'échantillonnage viennent des poids de réplication de l'enquête. Méthode : {type}.</translation>
+</message>
+<message>
+<source>Sampling errors allow for the calibration of the weights on {fields} ({work}).</source>
+<translation>Les erreurs d'échantillonnage tiennent compte du calage des poids sur {fields} ({work}).</translation>
 </message>
 <message>
 <source>No survey weight was chosen. If the survey has weights, the estimates are biased without them.</source>
@@ -3771,6 +5239,14 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
 <translation>Aucun poids n'a été choisi : chaque ligne a donc un poids de 1, et les totaux sont ceux de l'échantillon.</translation>
+</message>
+<message>
+<source>These fields were not used, since replicate weights must allow for them already: {fields}.</source>
+<translation>Ces champs n'ont pas été utilisés, car les poids de réplication doivent déjà en tenir compte : {fields}.</translation>
+</message>
+<message>
+<source>Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.</source>
+<translation>Les lignes que les poids de réplication réduisent ensemble comptent pour une grappe. Cela donne {count} grappes.</translation>
 </message>
 <message>
 <source>the whole sample</source>
@@ -3837,8 +5313,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les erreurs sont calculées à partir des grappes et des strates.</translation>
 </message>
 <message>
-<source>The estimates do not need them, but the errors do, and may be far too small. Work out the estimates and errors in a program that reads replicate weights. A Fay-Herriot model can then take that table.</source>
-<translation>Les estimations n'en ont pas besoin, mais les erreurs si, et elles peuvent être bien trop faibles. Calculez les estimations et les erreurs dans un programme qui lit les poids de réplication. Un modèle de Fay-Herriot peut ensuite utiliser cette table.</translation>
+<source>The estimates do not need them, but the errors do, and may be far too small. Set {prefix} to “{value}”, and choose {type}.</source>
+<translation>Les estimations n'en ont pas besoin, mais les erreurs si, et elles risquent d'être bien trop faibles. Réglez {prefix} sur « {value} », et choisissez {type}.</translation>
 </message>
 <message>
 <source>its {clusters} clusters lie in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
@@ -3847,6 +5323,26 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>“{name}” lies in strata that share hardly any other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
 <translation>« {name} » se trouve dans des strates qui n'ont presque aucune autre zone en commun : {strata}. Si deux zones portent ce nom, elles ont été regroupées : choisissez un champ de codes, ou ajoutez la province au nom. S'il s'agit d'une seule zone, activez {confirmed}.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have a code in place of an answer, and are left out.</source>
+<translation>{count} cas sur {total} ont un code à la place d'une réponse, et sont exclus.</translation>
+</message>
+<message>
+<source>{count} cases have no value, and are left out.</source>
+<translation>{count} cas n'ont pas de valeur, et sont exclus.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
+<translation>{count} cas sur {total} sont sans réponse. La question est supposée ne pas leur avoir été posée, et ils sont exclus.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer, and count as “no”.</source>
+<translation>{count} cas sur {total} sont sans réponse, et comptent comme « non ».</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
+<translation>Seules les femmes non célibataires ont été interrogées : cet indicateur ne décrit donc qu'elles.</translation>
 </message>
 <message>
 <source>checked against a published figure</source>
@@ -3861,8 +5357,16 @@ Redémarrez ensuite QGIS.</translation>
 <translation>jamais exécutée sur des données réelles, car ses variables manquent dans les fichiers modèles des EDS</translation>
 </message>
 <message>
+<source>unchecked, since it has never been run on a real MICS file</source>
+<translation>non vérifié, car jamais exécuté sur un vrai fichier MICS</translation>
+</message>
+<message>
 <source>your own rule</source>
 <translation>votre propre règle</translation>
+</message>
+<message>
+<source>No indicator matches “{text}”. Try fewer words, or give one of these ids: {ids}.</source>
+<translation>Aucun indicateur ne correspond à « {text} ». Essayez avec moins de mots, ou indiquez l'un de ces identifiants : {ids}.</translation>
 </message>
 <message>
 <source>No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”.</source>
@@ -3897,10 +5401,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucune variable des règles ne contient de valeur figurant dans {missing} : {values}.</translation>
 </message>
 <message>
-<source>A rate needs the period that it covers. Give it in months.</source>
-<translation>Un taux exige la période qu'il couvre. Donnez-la en mois.</translation>
-</message>
-<message>
 <source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
 <translation>Aucune ligne de « {file} » n'est un cas de « {rule} ». Cette enquête n'a peut-être pas posé la question.</translation>
 </message>
@@ -3929,32 +5429,44 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {file} » n'a pas été utilisé : les lignes ne proviennent que de {used}. Les fichiers ne sont joints que pour le VIH, à raison d'un de chaque type nécessaire. Retirez-le, ou lisez-le séparément.</translation>
 </message>
 <message>
+<source>“{file}” was not used: the rows come only from {used}. Files are joined only for fertility.</source>
+<translation>« {file} » n'a pas été utilisé : les lignes viennent seulement de {used}. Les fichiers ne sont joints que pour la fécondité.</translation>
+</message>
+<message>
 <source>{id} is made from {variables}, and needs {wanted}. What was given is {given}.</source>
 <translation>{id} est calculé à partir de {variables}, et exige {wanted}. Ce qui a été fourni : {given}.</translation>
 </message>
 <message>
-<source>{count} of {total} cases have a code in place of an answer, and are left out.</source>
-<translation>{count} cas sur {total} ont un code à la place d'une réponse, et sont exclus.</translation>
-</message>
-<message>
-<source>{count} cases have no value, and are left out.</source>
-<translation>{count} cas n'ont pas de valeur, et sont exclus.</translation>
-</message>
-<message>
-<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
-<translation>{count} cas sur {total} sont sans réponse. La question est supposée ne pas leur avoir été posée, et ils sont exclus.</translation>
-</message>
-<message>
-<source>{count} of {total} cases have no answer, and count as “no”.</source>
-<translation>{count} cas sur {total} sont sans réponse, et comptent comme « non ».</translation>
-</message>
-<message>
-<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
-<translation>Seules les femmes non célibataires ont été interrogées : cet indicateur ne décrit donc qu'elles.</translation>
+<source>A rate needs the period that it covers. Give it in months.</source>
+<translation>Un taux exige la période qu'il couvre. Donnez-la en mois.</translation>
 </message>
 <message>
 <source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
 <translation>{count} grappes n'ont aucun cas. Chacune garde une ligne sans valeur, pour que les erreurs soient justes.</translation>
+</message>
+<message>
+<source>{name} needs a rate of mortality or fertility by age band, such as CM_ECMR_C_U5M or FE_FRTR_W_TFR. Choose one, or leave it empty.</source>
+<translation>{name} exige un taux de mortalité ou de fécondité par tranche d'âge, comme CM_ECMR_C_U5M ou FE_FRTR_W_TFR. Choisissez-en un, ou laissez vide.</translation>
+</message>
+<message>
+<source>No period of {years} years has its middle in the {months} months before the interviews. Raise {name}.</source>
+<translation>Aucune période de {years} ans n'a son milieu dans les {months} mois précédant les entretiens. Augmentez {name}.</translation>
+</message>
+<message>
+<source>The periods are {periods}: those whose middle lies in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's middle.</source>
+<translation>Les périodes sont {periods} : celles dont le milieu se situe dans les {months} mois précédant les entretiens, menés en {year} selon le calendrier du fichier. « time » est le milieu de chaque période.</translation>
+</message>
+<message>
+<source>{period} ends {months:.0f} months after the interviews, so its rate is that of its earlier part.</source>
+<translation>{period} se termine {months:.0f} mois après les entretiens : son taux est donc celui de sa première partie.</translation>
+</message>
+<message>
+<source>Each band has deaths among months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
+<translation>Chaque tranche rapporte les décès aux mois d'exposition au risque : les taux diffèrent donc un peu de ceux des rapports EDS. Il manque aux périodes anciennes les enfants des mères plus âgées, et des mères décédées.</translation>
+</message>
+<message>
+<source>Only women under 50 were interviewed, so the oldest age known in the middle of a period is: {periods}. A band that passes that age is overstated, and one above it has no rate. To compare periods fairly, stop at a younger age, with a rule such as “fertility 15 20 25 30 35 40”.</source>
+<translation>Seules les femmes de moins de 50 ans ont été interrogées, l'âge le plus élevé connu en milieu de période est donc : {periods}. Une tranche qui dépasse cet âge est surestimée, et une tranche située au-delà n'a pas de taux. Pour bien comparer les périodes, arrêtez-vous à un âge plus jeune, avec une règle comme « fertility 15 20 25 30 35 40 ».</translation>
 </message>
 <message>
 <source>“{file}” mixes DHS-8 with earlier surveys ({codes}), whose questions differ. Run each alone.</source>
@@ -4001,12 +5513,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Excluez-les dans {denominator}.</translation>
 </message>
 <message>
-<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
-<translation>Après « {kind} », listez par ordre croissant les âges qui délimitent les tranches : 15 20 25.</translation>
-</message>
-<message>
 <source>Some children count by half. For the unit-level model, set {whole}.</source>
 <translation>Certains enfants comptent pour moitié. Pour le modèle au niveau des unités, activez {whole}.</translation>
+</message>
+<message>
+<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
+<translation>Après « {kind} », listez par ordre croissant les âges qui délimitent les tranches : 15 20 25.</translation>
 </message>
 <message>
 <source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
@@ -4125,8 +5637,20 @@ Redémarrez ensuite QGIS.</translation>
 <translation>La règle « {rule} » est illisible {where}. Écrivez-la ainsi : v012 in 15..24 and not v502 = 1.</translation>
 </message>
 <message>
+<source>a rule looks for “{text}”, which no row holds. Correct the rule. The values are: {values}.</source>
+<translation>une règle cherche « {text} », qui ne figure dans aucune ligne. Corrigez la règle. Les valeurs sont : {values}.</translation>
+</message>
+<message>
 <source>design-based direct estimation</source>
 <translation>estimation directe fondée sur le plan de sondage</translation>
+</message>
+<message>
+<source>The limits of shares follow {work}.</source>
+<translation>Les bornes des proportions suivent {work}.</translation>
+</message>
+<message>
+<source>The limits of quantiles follow {work}.</source>
+<translation>Les bornes des quantiles suivent {work}.</translation>
 </message>
 <message>
 <source>Choose at least one outcome field.</source>
@@ -4139,6 +5663,14 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>no row with a value has both an area and a weight. Check these fields.</source>
 <translation>aucune ligne renseignée n'a à la fois une zone et un poids. Vérifiez ces champs.</translation>
+</message>
+<message>
+<source>it tells the clusters and strata of {count} surveys apart.</source>
+<translation>il distingue les grappes et les strates de {count} enquêtes.</translation>
+</message>
+<message>
+<source>If the same clusters were visited at several times, name their survey in {round}.</source>
+<translation>Si les mêmes grappes ont été visitées à plusieurs périodes, indiquez leur enquête dans {round}.</translation>
 </message>
 <message>
 <source>Choose the field of “{survey}” that names each row's area, or leave the areas empty.</source>
@@ -4189,8 +5721,128 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Sans réplications, les erreurs tiennent pour exact le seuil de pauvreté estimé.</translation>
 </message>
 <message>
+<source>times and rounds get their own rows. Leave it out of the groups, or rename it.</source>
+<translation>les périodes et les vagues ont leurs propres lignes. Retirez-le des groupes, ou renommez-le.</translation>
+</message>
+<message>
+<source>Several surveys report on one time. Each has its own rows in the long table, for models. The rows without a round pool the surveys by their weights, so the survey with the larger weights counts for more.</source>
+<translation>Plusieurs enquêtes portent sur une même période. Chacune a ses propres lignes dans la table longue, pour les modèles. Les lignes sans vague regroupent les enquêtes selon leurs poids : celle dont les poids sont les plus grands compte donc davantage.</translation>
+</message>
+<message>
 <source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
 <translation>{count} lignes sont vides. Elles comptent dans l'ensemble de ses groupes, mais dans aucun en particulier.</translation>
+</message>
+<message>
+<source>“{table}” needs the fields variable, category and total, and has: {fields}. Give it a row for each category, such as: sex, female, 51200.</source>
+<translation>« {table} » doit avoir les champs variable, category et total, et a : {fields}. Mettez-y une ligne par catégorie, par exemple : sex, female, 51200.</translation>
+</message>
+<message>
+<source>all rows</source>
+<translation>toutes les lignes</translation>
+</message>
+<message>
+<source>Rows {rows} of “{table}” lack a variable or a total, or have a negative count. Correct them.</source>
+<translation>Les lignes {rows} de « {table} » n'ont pas de variable ou de total, ou ont un effectif négatif. Corrigez-les.</translation>
+</message>
+<message>
+<source>“{survey}” has no fields {fields}. Use the names of its fields: {known}.</source>
+<translation>« {survey} » n'a pas les champs {fields}. Utilisez les noms de ses champs : {known}.</translation>
+</message>
+<message>
+<source>it is 0 in every row, so no weights can give its total. Leave out that margin.</source>
+<translation>il vaut 0 dans toutes les lignes : aucun poids ne peut donc donner son total. Retirez cette marge.</translation>
+</message>
+<message>
+<source>it is empty in only some rows of “{field}”. Fill it in, and leave out rows that hold a sum.</source>
+<translation>il n'est vide que dans certaines lignes de « {field} ». Complétez-le, et retirez les lignes qui contiennent une somme.</translation>
+</message>
+<message>
+<source>these categories have people in “{table}”, but no sample: {names}.</source>
+<translation>ces catégories ont une population dans « {table} », mais pas d'échantillon : {names}.</translation>
+</message>
+<message>
+<source>these categories have a sample, but no people in “{table}”: {names}.</source>
+<translation>ces catégories ont un échantillon, mais pas de population dans « {table} » : {names}.</translation>
+</message>
+<message>
+<source>Check their spelling, or merge each with a similar category in both tables.</source>
+<translation>Vérifiez leur orthographe, ou regroupez chacune avec une catégorie proche dans les deux tables.</translation>
+</message>
+<message>
+<source>“{field}” has more than one total for: {names}. Keep one row for each.</source>
+<translation>« {field} » a plus d'un total pour : {names}. Gardez une seule ligne par catégorie.</translation>
+</message>
+<message>
+<source>every margin must add up to the same population, but the sums are: {sums}. Take them from one source and date, or scale them to one sum.</source>
+<translation>toutes les marges doivent totaliser la même population, mais les sommes sont : {sums}. Prenez-les d'une même source et d'une même date, ou ramenez-les à une même somme.</translation>
+</message>
+<message>
+<source>the household file (hh)</source>
+<translation>le fichier des ménages (hh)</translation>
+</message>
+<message>
+<source>the household members' file (hl)</source>
+<translation>le fichier des membres du ménage (hl)</translation>
+</message>
+<message>
+<source>the women's file (wm)</source>
+<translation>le fichier des femmes (wm)</translation>
+</message>
+<message>
+<source>the men's file (mn)</source>
+<translation>le fichier des hommes (mn)</translation>
+</message>
+<message>
+<source>the file of children under five (ch)</source>
+<translation>le fichier des enfants de moins de cinq ans (ch)</translation>
+</message>
+<message>
+<source>the file of children of 5 to 17 (fs)</source>
+<translation>le fichier des enfants de 5 à 17 ans (fs)</translation>
+</message>
+<message>
+<source>the birth history (bh)</source>
+<translation>l'historique des naissances (bh)</translation>
+</message>
+<message>
+<source>no MICS file</source>
+<translation>un fichier non MICS</translation>
+</message>
+<message>
+<source>“{file}” lacks {variable}, so it is not of MICS6. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
+<translation>« {file} » ne contient pas {variable}, et n'est donc pas un fichier MICS6. Les autres vagues emploient les mêmes noms pour d'autres questions. Écrivez votre propre règle, d'après le questionnaire de cette enquête.</translation>
+</message>
+<message>
+<source>“{file}” is no MICS file. Name the variables of its clusters and weights.</source>
+<translation>« {file} » n'est pas un fichier MICS. Indiquez les variables de ses grappes et de ses poids.</translation>
+</message>
+<message>
+<source>no interview is complete, which is code 1. Give the file with its codes.</source>
+<translation>aucun entretien n'est complet (code 1). Fournissez le fichier avec ses codes.</translation>
+</message>
+<message>
+<source>{count} of {rows} interviews are not complete, and are left out.</source>
+<translation>{count} entretiens sur {rows} ne sont pas complets, et sont exclus.</translation>
+</message>
+<message>
+<source>{count} children who died have no age at death (BH9C), and are left out. The rates are too low.</source>
+<translation>{count} enfants décédés n'ont pas d'âge au décès (BH9C), et sont exclus. Les taux sont sous-estimés.</translation>
+</message>
+<message>
+<source>{count} births of “{births}” have no mother in “{women}”. Give both files whole, of one survey.</source>
+<translation>{count} naissances de « {births} » n'ont pas de mère dans « {women} ». Fournissez les deux fichiers entiers, d'une même enquête.</translation>
+</message>
+<message>
+<source>Some sampling units (PSU) hold several clusters. Estimate with “cluster”, and place with “hh1”.</source>
+<translation>Certaines unités d'échantillonnage (PSU) contiennent plusieurs grappes. Estimez avec « cluster », et affectez aux zones avec « hh1 ».</translation>
+</message>
+<message>
+<source>HH6 has kinds of place besides urban and rural: {kinds}. Their rows are empty in “urban”.</source>
+<translation>HH6 comporte d'autres milieux qu'urbain et rural : {kinds}. Leurs lignes sont vides dans « urban ».</translation>
+</message>
+<message>
+<source>This is a share of people, so each household's weight is multiplied by its members (HH48).</source>
+<translation>C'est une proportion de personnes : le poids de chaque ménage est donc multiplié par son nombre de membres (HH48).</translation>
 </message>
 <message>
 <source>For a share, list the codes for yes in {yes}, and those for no answer in {missing}.</source>
@@ -4253,6 +5905,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>il y a plus d'événements que d'essais dans {count} lignes, par exemple {pairs}.</translation>
 </message>
 <message>
+<source>estimated as a share.</source>
+<translation>estimé comme une proportion.</translation>
+</message>
+<message>
 <source>estimated as a share, with limits on the logit scale.</source>
 <translation>estimé comme une proportion, avec des bornes sur l'échelle logit.</translation>
 </message>
@@ -4297,6 +5953,34 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{poor} lignes d'enquête sur {count} sont sous le seuil de pauvreté. Vérifiez que le seuil et la variable d'intérêt ont la même unité et la même période.</translation>
 </message>
 <message>
+<source>Quantiles need a row for each person or household. Leave {quantiles} or {trials} empty.</source>
+<translation>Les quantiles exigent une ligne par personne ou par ménage. Laissez {quantiles} ou {trials} vide.</translation>
+</message>
+<message>
+<source>“{name}” is a share, so it gets no quantiles.</source>
+<translation>« {name} » est une proportion, et n'a donc pas de quantiles.</translation>
+</message>
+<message>
+<source>“{name}” is both an outcome and a quantile. Rename the field.</source>
+<translation>« {name} » est à la fois une variable d'intérêt et un quantile. Renommez le champ.</translation>
+</message>
+<message>
+<source>{name}, percentile {percent:g}</source>
+<translation>{name}, centile {percent:g}</translation>
+</message>
+<message>
+<source>A jackknife can't measure the error of a quantile that way. {switch}.</source>
+<translation>Un jackknife ne peut pas mesurer ainsi l'erreur d'un quantile. {switch}.</translation>
+</message>
+<message>
+<source>{name} can't be {value}. Give shares between 0 and 1, with semicolons between: 0.2;0.5.</source>
+<translation>{name} ne peut pas valoir {value}. Indiquez des proportions entre 0 et 1, séparées par des points-virgules : 0.2;0.5.</translation>
+</message>
+<message>
+<source>{indicator}, at one time or more</source>
+<translation>{indicator}, à une ou plusieurs périodes</translation>
+</message>
+<message>
 <source>{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.</source>
 <translation>{indicator} : {count} zones sur {areas} n'ont pas d'échantillon, et donc pas d'estimation : {names}.</translation>
 </message>
@@ -4319,6 +6003,206 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
 <translation>{indicator} selon {fields} : sur {rows} lignes, {unsampled} n'ont pas d'échantillon, {lacking} n'ont pas d'erreur mesurée et {repaired} ont reçu des grappes fictives. Le champ note indique lesquelles.</translation>
+</message>
+<message>
+<source>Balanced repeated replication (BRR)</source>
+<translation>Réplication répétée équilibrée (BRR)</translation>
+</message>
+<message>
+<source>Fay's method</source>
+<translation>Méthode de Fay</translation>
+</message>
+<message>
+<source>Jackknife without strata (JK1)</source>
+<translation>Jackknife sans strates (JK1)</translation>
+</message>
+<message>
+<source>Jackknife within strata (JKn)</source>
+<translation>Jackknife stratifié (JKn)</translation>
+</message>
+<message>
+<source>Paired jackknife (JK2)</source>
+<translation>Jackknife par paires (JK2)</translation>
+</message>
+<message>
+<source>Bootstrap</source>
+<translation>Bootstrap</translation>
+</message>
+<message>
+<source>Successive differences</source>
+<translation>Différences successives</translation>
+</message>
+<message>
+<source>Fay's method needs {rho}, from 0 to below 1. The survey's documentation gives it: often 0.5.</source>
+<translation>La méthode de Fay exige {rho}, de 0 à 1 exclu. La documentation de l'enquête le donne : souvent 0.5.</translation>
+</message>
+<message>
+<source>{rho} is only for Fay's method. Choose that as {type}, or leave it empty.</source>
+<translation>{rho} ne sert qu'à la méthode de Fay. Choisissez celle-ci comme {type}, ou laissez-le vide.</translation>
+</message>
+<message>
+<source>A jackknife within strata needs {scales}. A replicate's scale is (n - 1)/n, for the n clusters of its stratum. The survey's documentation lists them.</source>
+<translation>Un jackknife stratifié exige {scales}. Le coefficient d'une réplication est (n - 1)/n, pour les n grappes de sa strate. La documentation de l'enquête en donne la liste.</translation>
+</message>
+<message>
+<source>Choose {type} too. The survey's documentation says how its replicate weights were made.</source>
+<translation>Choisissez aussi {type}. La documentation de l'enquête indique comment ses poids de réplication ont été construits.</translation>
+</message>
+<message>
+<source>{scales} lists {given} values for {count} replicates. Give one for all, or one for each.</source>
+<translation>{scales} contient {given} valeurs pour {count} réplications. Indiquez-en une pour toutes, ou une pour chacune.</translation>
+</message>
+<message>
+<source>Errors come from {count} replicate weights, “{first}” to “{last}”. Method: {type}.</source>
+<translation>Les erreurs viennent de {count} poids de réplication, de « {first} » à « {last} ». Méthode : {type}.</translation>
+</message>
+<message>
+<source>“{table}” has no run of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
+<translation>« {table} » n'a pas de suite de champs comme « {prefix}1 », « {prefix}2 ». Vérifiez {name}.</translation>
+</message>
+<message>
+<source>It has “{first}” to “{last}”.</source>
+<translation>On y trouve « {first} » à « {last} ».</translation>
+</message>
+<message>
+<source>The replicate weights of “{table}” have gaps: {fields} can't be found. The errors need all of them. Export the survey again, with every replicate weight.</source>
+<translation>Les poids de réplication de « {table} » sont incomplets : il manque {fields}. Ils sont tous nécessaires au calcul des erreurs. Réexportez l'enquête avec tous les poids de réplication.</translation>
+</message>
+<message>
+<source>These replicate weights of “{table}” share a number: {fields}. Rename or remove one set.</source>
+<translation>Ces poids de réplication de « {table} » ont le même numéro : {fields}. Renommez ou retirez l'une des séries.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” average near 1, so they are factors and not weights.</source>
+<translation>Les champs « {first} » à « {last} » de « {table} » ont une moyenne proche de 1 : ce sont donc des facteurs, et non des poids.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” average near the weight, so they are not factors.</source>
+<translation>Les champs « {first} » à « {last} » de « {table} » ont une moyenne proche du poids : ce ne sont donc pas des facteurs.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” give {times:.3g} times the total of the survey weight, so they are not its replicates. Choose the weight that they belong to, in the same unit.</source>
+<translation>Les champs « {first} » à « {last} » de « {table} » donnent {times:.3g} fois le total du poids de l'enquête : ce ne sont donc pas ses réplications. Choisissez le poids auquel ils se rapportent, dans la même unité.</translation>
+</message>
+<message>
+<source>The replicate weights of “{table}” all equal the weight, so they show no error. Check {name}.</source>
+<translation>Les poids de réplication de « {table} » sont tous égaux au poids, et ne montrent donc aucune erreur. Vérifiez {name}.</translation>
+</message>
+<message>
+<source>The replicate weights do not vary as this method expects: {type}. Errors may be {times:.2g} times their true size. Check {name}, {rho} and {scales} against the survey's documentation. If they are right, as where much of the population was sampled, set {confirmed}.</source>
+<translation>Les poids de réplication ne varient pas comme le prévoit cette méthode : {type}. Les erreurs valent peut-être {times:.2g} fois leur vraie valeur. Vérifiez {name}, {rho} et {scales} dans la documentation de l'enquête. S'ils sont corrects, par exemple si le taux de sondage est élevé, activez {confirmed}.</translation>
+</message>
+<message>
+<source>{name} can't be {value}. Give positive numbers, with semicolons between: 0.875, or 0.5;0.75.</source>
+<translation>{name} ne peut pas valoir {value}. Indiquez des nombres positifs, séparés par des points-virgules : 0.875, ou 0.5;0.75.</translation>
+</message>
+<message>
+<source>Replicate weights of “{table}” are empty: {fields}, in rows {rows}. Fill them in. If an empty value means that the row is left out of that replicate, write 0.</source>
+<translation>Des poids de réplication de « {table} » sont vides : {fields}, aux lignes {rows}. Complétez-les. Si une valeur vide signifie que la ligne est exclue de cette réplication, écrivez 0.</translation>
+</message>
+<message>
+<source>“{weight}” seems to have replicate weights of its own, “{first}” to “{last}”. Check {name}.</source>
+<translation>« {weight} » semble avoir ses propres poids de réplication, de « {first} » à « {last} ». Vérifiez {name}.</translation>
+</message>
+<message>
+<source>There is nothing to do. Give {margins} to calibrate the weights, or {upper} to trim them.</source>
+<translation>Il n'y a rien à faire. Indiquez {margins} pour caler les poids, ou {upper} pour les écrêter.</translation>
+</message>
+<message>
+<source>Trimming left {low} weights at the lower limit and {high} at the upper. Their sum is unchanged.</source>
+<translation>L'écrêtage a laissé {low} poids à la limite inférieure et {high} à la limite supérieure. La somme des poids est inchangée.</translation>
+</message>
+<message>
+<source>The weights add up to {own:.7g}, and the margins to {population:.7g}. The weights were first scaled to the margins, as relative weights must be. Otherwise, check that both count the same people.</source>
+<translation>La somme des poids est de {own:.7g}, et celle des marges de {population:.7g}. Les poids ont d'abord été mis à l'échelle des marges, comme il se doit pour des poids relatifs. S'ils ne le sont pas, vérifiez que les deux comptent les mêmes personnes.</translation>
+</message>
+<message>
+<source>Replicate weight {number} can't be calibrated.</source>
+<translation>Le poids de réplication {number} ne peut pas être calé.</translation>
+</message>
+<message>
+<source>No weights meet all the totals of “{table}”. These are missed most: {names}.</source>
+<translation>Aucun jeu de poids ne respecte tous les totaux de « {table} ». Les plus grands écarts concernent : {names}.</translation>
+</message>
+<message>
+<source>Check that the margins agree with each other, or merge small categories.</source>
+<translation>Vérifiez que les marges concordent entre elles, ou regroupez les petites catégories.</translation>
+</message>
+<message>
+<source>It gives these categories no weight: {names}. Merge each with a similar one in both tables.</source>
+<translation>Il ne donne aucun poids à ces catégories : {names}. Regroupez chacune avec une catégorie proche dans les deux tables.</translation>
+</message>
+<message>
+<source>Factors from {low:g} to {high:g} can't be met. On average, these categories need: {names}.</source>
+<translation>Des facteurs de {low:g} à {high:g} ne suffisent pas. En moyenne, ces catégories exigent : {names}.</translation>
+</message>
+<message>
+<source>Widen {lower} and {upper}.</source>
+<translation>Élargissez l'intervalle entre {lower} et {upper}.</translation>
+</message>
+<message>
+<source>Merge small categories, or choose the logit method with bounds.</source>
+<translation>Regroupez les petites catégories, ou choisissez la méthode logit avec bornes.</translation>
+</message>
+<message>
+<source>{count} of the new weights are negative, and the estimators will refuse them.</source>
+<translation>{count} des nouveaux poids sont négatifs, et les estimateurs les refuseront.</translation>
+</message>
+<message>
+<source>Some weights were multiplied by as little as {low:.2g} or as much as {high:.3g}.</source>
+<translation>Certains poids ont été multipliés par des facteurs extrêmes, de {low:.2g} à {high:.3g}.</translation>
+</message>
+<message>
+<source>To estimate with the new weights, set: {settings}.</source>
+<translation>Pour estimer avec les nouveaux poids, réglez : {settings}.</translation>
+</message>
+<message>
+<source>The new replicate weights are whole weights, not factors.</source>
+<translation>Les nouveaux poids de réplication sont des poids complets, et non des facteurs.</translation>
+</message>
+<message>
+<source>Sum of the weights</source>
+<translation>Somme des poids</translation>
+</message>
+<message>
+<source>Smallest weight</source>
+<translation>Poids minimal</translation>
+</message>
+<message>
+<source>Median weight</source>
+<translation>Poids médian</translation>
+</message>
+<message>
+<source>Largest weight</source>
+<translation>Poids maximal</translation>
+</message>
+<message>
+<source>Design effect of unequal weights (Kish)</source>
+<translation>Effet de plan dû aux poids inégaux (Kish)</translation>
+</message>
+<message>
+<source>Smallest factor</source>
+<translation>Facteur minimal</translation>
+</message>
+<message>
+<source>Largest factor</source>
+<translation>Facteur maximal</translation>
+</message>
+<message>
+<source>Weights were multiplied by {low:.3g} to {high:.3g}. The design effect of unequal weights went from {before:.3f} to {after:.3f}.</source>
+<translation>Les poids ont été multipliés par des facteurs de {low:.3g} à {high:.3g}. L'effet de plan dû aux poids inégaux est passé de {before:.3f} à {after:.3f}.</translation>
+</message>
+<message>
+<source>The outcomes were not estimated, since some weights are negative.</source>
+<translation>Les variables d'intérêt n'ont pas été estimées, car certains poids sont négatifs.</translation>
+</message>
+<message>
+<source>{name}: standard error</source>
+<translation>{name} : erreur type</translation>
+</message>
+<message>
+<source>{name} was {before:.5g} (standard error {before_se:.3g}), and is {after:.5g} ({after_se:.3g}).</source>
+<translation>{name} valait {before:.5g} (erreur type {before_se:.3g}), et vaut {after:.5g} ({after_se:.3g}).</translation>
 </message>
 <message>
 <source>there is no id in rows {rows}. Give each area an id, or delete those rows.</source>
@@ -4869,6 +6753,18 @@ Redémarrez ensuite QGIS.</translation>
 <translation>peu de grappes : l'erreur est elle-même incertaine, donc l'intervalle peut être trop étroit</translation>
 </message>
 <message>
+<source>{count} replicates leave it no weight, so the error is too small</source>
+<translation>{count} réplications ne lui laissent aucun poids : l'erreur est sous-estimée</translation>
+</message>
+<message>
+<source>too few cases beyond the quantile: error not measured</source>
+<translation>trop peu de cas au-delà du quantile : erreur non mesurée</translation>
+</message>
+<message>
+<source>many cases share the quantile's value: error not measured</source>
+<translation>beaucoup de cas ont la valeur du quantile : erreur non mesurée</translation>
+</message>
+<message>
 <source>phantom clusters in fixed_est and fixed_se</source>
 <translation>grappes fictives dans fixed_est et fixed_se</translation>
 </message>
@@ -4939,10 +6835,6 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>not defined: too few rows, or incomes that are not positive</source>
 <translation>non défini : trop peu de lignes, ou revenus négatifs ou nuls</translation>
-</message>
-<message>
-<source>nobody lives here</source>
-<translation>personne n'habite ici</translation>
 </message>
 <message>
 <source>no census rows</source>
@@ -5037,16 +6929,32 @@ Redémarrez ensuite QGIS.</translation>
 <translation>sans cible propre</translation>
 </message>
 <message>
+<source>projected beyond the times with data</source>
+<translation>projection hors des périodes observées</translation>
+</message>
+<message>
+<source>between rounds: no data at this time</source>
+<translation>entre deux vagues : pas de données à cette période</translation>
+</message>
+<message>
+<source>in {time}: {note}</source>
+<translation>en {time} : {note}</translation>
+</message>
+<message>
+<source>no clear change: the limits include 0</source>
+<translation>pas d'évolution nette : l'intervalle contient 0</translation>
+</message>
+<message>
+<source>no events: error not measured</source>
+<translation>aucun événement : erreur non mesurée</translation>
+</message>
+<message>
 <source>a band has no estimate</source>
 <translation>une tranche n'a pas d'estimation</translation>
 </message>
 <message>
 <source>repaired error used</source>
 <translation>erreur corrigée utilisée</translation>
-</message>
-<message>
-<source>no usable error</source>
-<translation>pas d'erreur utilisable</translation>
 </message>
 <message>
 <source>no ratio: a value may be 0 or negative</source>
@@ -5129,12 +7037,516 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {table} » n'a pas de champ « {field} ». Choisissez l'un de ses champs : {fields}.</translation>
 </message>
 <message>
+<source>it has several values at one time in these areas: {areas}. Give one for each area and time.</source>
+<translation>il a plusieurs valeurs pour une même période dans ces zones : {areas}. Indiquez-en une par zone et par période.</translation>
+</message>
+<message>
+<source>it has no value for these areas: {areas}. Give them rows too, even without an estimate.</source>
+<translation>il n'a pas de valeur pour ces zones : {areas}. Donnez-leur aussi des lignes, même sans estimation.</translation>
+</message>
+<message>
+<source>{count} values are lacking, at {times}. Between an area's own values it is taken to change evenly, and beyond them to stay the same. The limits do not allow for errors in that.</source>
+<translation>il manque {count} valeurs, pour {times}. Il est supposé évoluer régulièrement entre les valeurs connues d'une zone, et rester constant au-delà. Les bornes ne tiennent pas compte des erreurs qui en résultent.</translation>
+</message>
+<message>
+<source>it holds {count} different times, and the limit is {limit}. Use the year of each survey.</source>
+<translation>il contient {count} périodes différentes, et la limite est de {limit}. Utilisez l'année de chaque enquête.</translation>
+</message>
+<message>
+<source>it holds one time only, {time}. Add the other rounds, or leave {parameter} empty.</source>
+<translation>il ne contient qu'une période, {time}. Ajoutez les autres vagues, ou laissez {parameter} vide.</translation>
+</message>
+<message>
+<source>these are not times: {values}. Use numbers such as 2015, spans such as 2015-16, or dates such as 2015-06-30.</source>
+<translation>ces valeurs ne sont pas des périodes : {values}. Utilisez des nombres comme 2015, des plages comme 2015-16, ou des dates comme 2015-06-30.</translation>
+</message>
+<message>
+<source>it holds years, but also {values}. Write every year in full, and remove rows of unknown time.</source>
+<translation>il contient des années, mais aussi {values}. Écrivez chaque année en entier, et retirez les lignes de période inconnue.</translation>
+</message>
+<message>
+<source>each span of years was read as its middle: {pairs}.</source>
+<translation>chaque plage d'années a été ramenée à son milieu : {pairs}.</translation>
+</message>
+<message>
+<source>dates were read as years with decimals: {pairs}.</source>
+<translation>les dates ont été lues comme des années décimales : {pairs}.</translation>
+</message>
+<message>
+<source>{parameter} can't be {value}. Give a time, such as 2015.</source>
+<translation>{parameter} ne peut pas valoir {value}. Indiquez une période, comme 2015.</translation>
+</message>
+<message>
+<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
+<translation>il ressemble à une période ({values}), mais a été choisi comme groupe : « tous groupes confondus » en fait donc la moyenne. S'il distingue des enquêtes ou des périodes, choisissez-le plutôt comme {parameter}.</translation>
+</message>
+<message>
+<source>“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.</source>
+<translation>« {table} » a un champ « time », dont les périodes ont été regroupées. Pour les distinguer, choisissez-le comme {time}.</translation>
+</message>
+<message>
+<source>{values} could be months or spans of years. Write 2001-03-15 for a date, or 2001-2003 for years.</source>
+<translation>{values} : il peut s'agir de mois ou de plages d'années. Écrivez 2001-03-15 pour une date, ou 2001-2003 pour des années.</translation>
+</message>
+<message>
 <source>“{item}” can't be read as a value. Put semicolons between values, as in 8;9, and two points in a range, as in 96..99. Write decimals with a point.</source>
 <translation>« {item} » ne peut pas être lu comme une valeur. Séparez les valeurs par des points-virgules, comme dans 8;9, et écrivez une plage avec deux points à la suite, comme dans 96..99. Écrivez les décimales avec un point.</translation>
 </message>
 <message>
-<source>{low} to {high}</source>
-<translation>{low} à {high}</translation>
+<source>it has {count} different values, and there are {areas} areas. Choose the field that names them.</source>
+<translation>il a {count} valeurs différentes, et il y a {areas} zones. Choisissez le champ qui les désigne.</translation>
+</message>
+<message>
+<source>none of its values ({values}) is an area's id or name ({areas}). Choose other fields.</source>
+<translation>aucune de ses valeurs ({values}) n'est l'identifiant ou le nom d'une zone ({areas}). Choisissez d'autres champs.</translation>
+</message>
+<message>
+<source>2. The areas</source>
+<translation>2. Les zones</translation>
+</message>
+<message>
+<source>Check what is proposed. Covariates help most where the sample is thin.</source>
+<translation>Vérifiez les propositions. Les covariables aident surtout là où l'échantillon est petit.</translation>
+</message>
+<message>
+<source>Areas to estimate</source>
+<translation>Zones à estimer</translation>
+</message>
+<message>
+<source>Urban share</source>
+<translation>Part urbaine</translation>
+</message>
+<message>
+<source>Survey's urban field</source>
+<translation>Champ urbain/rural de l'enquête</translation>
+</message>
+<message>
+<source>Choose the area id: a code or name that no two areas share.</source>
+<translation>Choisissez l'identifiant de zone : un code ou un nom propre à chaque zone.</translation>
+</message>
+<message>
+<source>3. The indicators</source>
+<translation>3. Les indicateurs</translation>
+</message>
+<message>
+<source>Tick those to estimate, or load a sheet that lists them. Click one to change its name or coding.</source>
+<translation>Cochez ceux à estimer, ou chargez une feuille qui les liste. Cliquez sur l'un d'eux pour modifier son nom ou son codage.</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>Libellé</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valeurs</translation>
+</message>
+<message>
+<source>Tick all shown</source>
+<translation>Cocher ceux affichés</translation>
+</message>
+<message>
+<source>Untick all shown</source>
+<translation>Décocher ceux affichés</translation>
+</message>
+<message>
+<source>Load a sheet…</source>
+<translation>Charger une feuille…</translation>
+</message>
+<message>
+<source>Higher</source>
+<translation>Plus élevée</translation>
+</message>
+<message>
+<source>Lower</source>
+<translation>Plus basse</translation>
+</message>
+<message>
+<source>Which is better</source>
+<translation>Valeur préférable</translation>
+</message>
+<message>
+<source>Tick at least one indicator.</source>
+<translation>Cochez au moins un indicateur.</translation>
+</message>
+<message>
+<source>“{name}” holds words: {values}. Type those that count as yes, with ; between.</source>
+<translation>« {name} » contient des mots : {values}. Saisissez ceux qui valent oui, séparés par des points-virgules.</translation>
+</message>
+<message>
+<source>Ticked: {count}</source>
+<translation>Cochés : {count}</translation>
+</message>
+<message>
+<source>Name in the survey</source>
+<translation>Nom dans l'enquête</translation>
+</message>
+<message>
+<source>Closest area</source>
+<translation>Zone au nom le plus proche</translation>
+</message>
+<message>
+<source>Its area</source>
+<translation>Sa zone</translation>
+</message>
+<message>
+<source>No name has an area. Choose their areas in the list, or choose other fields.</source>
+<translation>Aucun nom n'a de zone. Choisissez leurs zones dans la liste, ou choisissez d'autres champs.</translation>
+</message>
+<message>
+<source>No area</source>
+<translation>Aucune zone</translation>
+</message>
+<message>
+<source>All {count} of the survey's areas were found.</source>
+<translation>Les {count} zones de l'enquête ont toutes été trouvées.</translation>
+</message>
+<message>
+<source>Names without an area: {lacking} of {count}. Choose one, or their rows will count in no area.</source>
+<translation>Noms sans zone : {lacking} sur {count}. Choisissez-en une, sinon leurs lignes ne compteront dans aucune zone.</translation>
+</message>
+<message>
+<source>All {count} names have an area. Check these, which are spelt differently.</source>
+<translation>Les {count} noms ont tous une zone. Vérifiez ceux-ci, dont l'orthographe diffère.</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Arrêter</translation>
+</message>
+<message>
+<source>Where the survey's rows lie</source>
+<translation>Localisation des lignes de l'enquête</translation>
+</message>
+<message>
+<source>A field that names the area</source>
+<translation>Un champ qui désigne la zone</translation>
+</message>
+<message>
+<source>Cluster points</source>
+<translation>Points des grappes</translation>
+</message>
+<message>
+<source>The survey's coordinates</source>
+<translation>Les coordonnées de l'enquête</translation>
+</message>
+<message>
+<source>Told by</source>
+<translation>Donnée par</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>Champ</translation>
+</message>
+<message>
+<source>Ids, or names.</source>
+<translation>Identifiants ou noms.</translation>
+</message>
+<message>
+<source>Field of parents</source>
+<translation>Champ des zones parentes</translation>
+</message>
+<message>
+<source>Some areas share a name. The parent area tells them apart.</source>
+<translation>Certaines zones ont le même nom. La zone parente les distingue.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Points</translation>
+</message>
+<message>
+<source>Longitude or X</source>
+<translation>Longitude ou X</translation>
+</message>
+<message>
+<source>Latitude or Y</source>
+<translation>Latitude ou Y</translation>
+</message>
+<message>
+<source>System</source>
+<translation>Système</translation>
+</message>
+<message>
+<source>Choose the areas.</source>
+<translation>Choisissez les zones.</translation>
+</message>
+<message>
+<source>Choose the survey's field of areas, or another way to tell where its rows lie.</source>
+<translation>Choisissez le champ des zones de l'enquête, ou une autre façon de localiser ses lignes.</translation>
+</message>
+<message>
+<source>In a DHS or MICS file, each name needs an area of its own. Choose them in the list.</source>
+<translation>Dans un fichier EDS ou MICS, chaque nom doit avoir sa propre zone. Choisissez-les dans la liste.</translation>
+</message>
+<message>
+<source>Choose the cluster points, and their field that holds the clusters' ids.</source>
+<translation>Choisissez les points des grappes, et leur champ contenant les identifiants de grappe.</translation>
+</message>
+<message>
+<source>Cluster points need the cluster of each survey row. Go back, and choose it.</source>
+<translation>Les points des grappes exigent la grappe de chaque ligne de l'enquête. Revenez en arrière pour la choisir.</translation>
+</message>
+<message>
+<source>The points seem to belong to “{field}”, and not to “{chosen}”. Go back, and choose it.</source>
+<translation>Les points semblent correspondre à « {field} », et non à « {chosen} ». Revenez en arrière pour le choisir.</translation>
+</message>
+<message>
+<source>For a DHS or MICS file, choose the cluster points of the survey's GPS file.</source>
+<translation>Pour un fichier EDS ou MICS, choisissez les points des grappes du fichier GPS de l'enquête.</translation>
+</message>
+<message>
+<source>Choose the two fields of coordinates, and their system.</source>
+<translation>Choisissez les deux champs de coordonnées, et leur système.</translation>
+</message>
+<message>
+<source>These coordinates are not in degrees. Choose their system, such as a UTM zone.</source>
+<translation>Ces coordonnées ne sont pas en degrés. Choisissez leur système, par exemple une zone UTM.</translation>
+</message>
+<message>
+<source>6. Publish</source>
+<translation>6. Publier</translation>
+</message>
+<message>
+<source>Give a title, and press Publish. Figures that are too uncertain to show are left out.</source>
+<translation>Donnez un titre, puis lancez la publication. Les chiffres trop incertains sont omis.</translation>
+</message>
+<message>
+<source>Pictures</source>
+<translation>Images</translation>
+</message>
+<message>
+<source>Make</source>
+<translation>Produire</translation>
+</message>
+<message>
+<source>Tick at least one thing to make.</source>
+<translation>Cochez au moins un élément à produire.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Dossier</translation>
+</message>
+<message>
+<source>Open:</source>
+<translation>Ouvrir :</translation>
+</message>
+<message>
+<source>5. Estimate</source>
+<translation>5. Estimer</translation>
+</message>
+<message>
+<source>Press Run. Each indicator is estimated and validated. A second run repeats only what has changed.</source>
+<translation>Cliquez sur Exécuter. Chaque indicateur est estimé et validé. Une nouvelle exécution ne refait que ce qui a changé.</translation>
+</message>
+<message>
+<source>Run</source>
+<translation>Exécuter</translation>
+</message>
+<message>
+<source>Make the areas add up to the survey's own figures for larger areas</source>
+<translation>Caler les zones sur les chiffres de l'enquête pour les zones plus grandes</translation>
+</message>
+<message>
+<source>Choose a folder for the results.</source>
+<translation>Choisissez un dossier pour les résultats.</translation>
+</message>
+<message>
+<source>No indicator could be estimated. The log says why.</source>
+<translation>Aucun indicateur n'a pu être estimé. Le journal en donne la raison.</translation>
+</message>
+<message>
+<source>{count} of {total} indicators are ready. Press Next to publish them.</source>
+<translation>{count} indicateurs sur {total} sont prêts. Cliquez sur Suivant pour les publier.</translation>
+</message>
+<message>
+<source>4. What the sample can support</source>
+<translation>4. Ce que permet l'échantillon</translation>
+</message>
+<message>
+<source>Click an indicator to read its findings. Go back to correct one that has a problem.</source>
+<translation>Cliquez sur un indicateur pour lire ses constats. Revenez en arrière pour corriger ceux qui posent problème.</translation>
+</message>
+<message>
+<source>Check again</source>
+<translation>Revérifier</translation>
+</message>
+<message>
+<source>Areas without
+a sample</source>
+<translation>Zones sans
+échantillon</translation>
+</message>
+<message>
+<source>Areas whose own
+sample is enough</source>
+<translation>Zones à échantillon
+suffisant</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Verdict</translation>
+</message>
+<message>
+<source>All times are counted together here.</source>
+<translation>Toutes les périodes sont ici comptées ensemble.</translation>
+</message>
+<message>
+<source>Problem: it will be left out</source>
+<translation>Problème : il sera exclu</translation>
+</message>
+<message>
+<source>Every indicator has a problem.</source>
+<translation>Tous les indicateurs posent problème.</translation>
+</message>
+<message>
+<source>It is checked during the run</source>
+<translation>Vérifié lors de l'exécution</translation>
+</message>
+<message>
+<source>{count} of {total}</source>
+<translation>{count} sur {total}</translation>
+</message>
+<message>
+<source>Too thin for these areas</source>
+<translation>Échantillon trop petit pour ces zones</translation>
+</message>
+<message>
+<source>Direct estimates only</source>
+<translation>Estimations directes seulement</translation>
+</message>
+<message>
+<source>A model can be fitted</source>
+<translation>Un modèle peut être ajusté</translation>
+</message>
+<message>
+<source>{verdict}; warnings: {count}</source>
+<translation>{verdict} ; avertissements : {count}</translation>
+</message>
+<message>
+<source>1. The survey</source>
+<translation>1. L'enquête</translation>
+</message>
+<message>
+<source>Choose a layer or a file with a row per respondent: CSV, Excel, Stata, SPSS, or a DHS or MICS file.</source>
+<translation>Choisissez une couche ou un fichier avec une ligne par personne enquêtée : CSV, Excel, Stata, SPSS, ou fichier EDS ou MICS.</translation>
+</message>
+<message>
+<source>Don't use them</source>
+<translation>Ne pas les utiliser</translation>
+</message>
+<message>
+<source>Year, for several rounds</source>
+<translation>Année, si plusieurs vagues</translation>
+</message>
+<message>
+<source>Choose the survey.</source>
+<translation>Choisissez l'enquête.</translation>
+</message>
+<message>
+<source>This is a {programme} survey: {kind}. Its weights, clusters and strata are found by their names.</source>
+<translation>C'est une enquête {programme} : {kind}. Ses poids, grappes et strates sont reconnus à leur nom.</translation>
+</message>
+<message>
+<source>Fields are proposed from their names and labels. Check them against the survey's report.</source>
+<translation>Les champs sont proposés d'après leurs noms et libellés. Vérifiez-les dans le rapport de l'enquête.</translation>
+</message>
+<message>
+<source>Without a weight, all rows count the same. Most surveys have one.</source>
+<translation>Sans poids, toutes les lignes comptent autant. La plupart des enquêtes en ont un.</translation>
+</message>
+<message>
+<source>If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.</source>
+<translation>Si « {field} » distingue plusieurs vagues, choisissez-le comme année. Sinon, elles sont regroupées.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” seem to be replicate weights. The survey's report gives their type.</source>
+<translation>Les champs « {first} » à « {last} » semblent être des poids de réplication. Le rapport de l'enquête en donne le type.</translation>
+</message>
+<message>
+<source>Without clusters, the limits are right only if the rows were drawn one by one.</source>
+<translation>Sans grappes, les bornes ne sont justes que si les lignes ont été tirées une à une.</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Choose another.</source>
+<translation>« {table} » n'a aucune ligne. Choisissez une autre table.</translation>
+</message>
+<message>
+<source>Cancelled.</source>
+<translation>Annulé.</translation>
+</message>
+<message>
+<source>The tool {tool} is missing. Turn on the plugin “Processing”.</source>
+<translation>L'outil {tool} est introuvable. Activez l'extension « Processing ».</translation>
+</message>
+<message>
+<source>The tool failed.</source>
+<translation>L'outil a échoué.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Tous les fichiers</translation>
+</message>
+<message>
+<source>File…</source>
+<translation>Fichier…</translation>
+</message>
+<message>
+<source>SmallArea assistant</source>
+<translation>Assistant SmallArea</translation>
+</message>
+<message>
+<source>optional</source>
+<translation>facultatif</translation>
+</message>
+<message>
+<source>proposed: check it</source>
+<translation>proposé : à vérifier</translation>
+</message>
+<message>
+<source>Type it, or pick it with the button at the right</source>
+<translation>Saisissez la valeur, ou choisissez-la avec le bouton à droite</translation>
+</message>
+<message>
+<source>Pick from a list</source>
+<translation>Choisir dans une liste</translation>
+</message>
+<message>
+<source>There is nothing to pick from. Leave it empty.</source>
+<translation>Il n'y a rien à choisir. Laissez vide.</translation>
+</message>
+<message>
+<source>Choose “{parameter}” first. The list is read from it.</source>
+<translation>Choisissez d'abord « {parameter} ». La liste en est tirée.</translation>
+</message>
+<message>
+<source>needed with “{other}”</source>
+<translation>requis avec « {other} »</translation>
+</message>
+<message>
+<source>“{name}”</source>
+<translation>« {name} »</translation>
+</message>
+<message>
+<source>or else {others}</source>
+<translation>ou bien {others}</translation>
+</message>
+<message>
+<source>needed unless the fit holds it</source>
+<translation>requis sauf si l'ajustement la contient</translation>
+</message>
+<message>
+<source>needed for a spatial effect</source>
+<translation>requis pour un effet spatial</translation>
+</message>
+<message>
+<source>needed unless the survey is points</source>
+<translation>requis sauf si l'enquête est une couche de points</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Rechercher</translation>
 </message>
 <message>
 <source>direct: {value}</source>
@@ -5163,6 +7575,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>Ranks</source>
 <translation>Rangs</translation>
+</message>
+<message>
+<source>Trends</source>
+<translation>Tendances</translation>
 </message>
 <message>
 <source>There are too many areas to explore at once. Filter the layer.</source>
@@ -5253,6 +7669,14 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{shown} des {count} zones sélectionnées sont tracées.</translation>
 </message>
 <message>
+<source>Circles are the direct estimates, with theirs.</source>
+<translation>Les cercles sont les estimations directes, avec leurs bornes.</translation>
+</message>
+<message>
+<source>Coloured are the areas at each end of the order from fall to rise.</source>
+<translation>En couleur, les zones aux deux extrémités du classement de la baisse à la hausse.</translation>
+</message>
+<message>
 <source>No layer</source>
 <translation>Aucune couche</translation>
 </message>
@@ -5341,8 +7765,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Non évaluée</translation>
 </message>
 <message>
-<source>Very unlikely (under 5%)</source>
-<translation>Très improbable (moins de 5 %)</translation>
+<source>Very unlikely (up to 5%)</source>
+<translation>Très improbable (jusqu'à 5 %)</translation>
 </message>
 <message>
 <source>Unlikely (5–20%)</source>
@@ -5357,16 +7781,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Probable (80–95 %)</translation>
 </message>
 <message>
-<source>Very likely (95% or more)</source>
-<translation>Très probable (95 % ou plus)</translation>
-</message>
-<message>
-<source>Under {value}</source>
-<translation>Moins de {value}</translation>
-</message>
-<message>
-<source>{value} or more</source>
-<translation>{value} ou plus</translation>
+<source>Very likely (over 95%)</source>
+<translation>Très probable (plus de 95 %)</translation>
 </message>
 <message>
 <source>Inside its area</source>
@@ -5461,6 +7877,18 @@ Redémarrez ensuite QGIS.</translation>
 <translation>CV supérieur à {value} %</translation>
 </message>
 <message>
+<source>Up to {value} points wide</source>
+<translation>Largeur jusqu'à {value} points</translation>
+</message>
+<message>
+<source>{low} – {high} points wide</source>
+<translation>Largeur de {low} à {high} points</translation>
+</message>
+<message>
+<source>Over {value} points wide</source>
+<translation>Largeur de plus de {value} points</translation>
+</message>
+<message>
 <source>{values}, reliable</source>
 <translation>{values}, fiable</translation>
 </message>
@@ -5491,6 +7919,162 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>A shapefile cuts long texts short, here in: {fields}. Save a GeoPackage to keep them whole.</source>
 <translation>Un shapefile tronque les textes longs, ici dans : {fields}. Enregistrez un GeoPackage pour les garder entiers.</translation>
+</message>
+<message>
+<source>The logo's file is damaged. Save the picture again, or choose another.</source>
+<translation>Le fichier du logo est endommagé. Réenregistrez l'image, ou choisissez-en une autre.</translation>
+</message>
+<message>
+<source>No font on this computer can print these: {texts}. Install a font for their script, such as Noto.</source>
+<translation>Aucune police de cet ordinateur ne peut imprimer ces textes : {texts}. Installez une police pour leur écriture, comme Noto.</translation>
+</message>
+<message>
+<source>Key findings</source>
+<translation>Faits marquants</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Cartes</translation>
+</message>
+<message>
+<source>Area profiles</source>
+<translation>Profils des zones</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tables</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Zones</translation>
+</message>
+<message>
+<source>Indicators</source>
+<translation>Indicateurs</translation>
+</message>
+<message>
+<source>All figures</source>
+<translation>Tous les chiffres</translation>
+</message>
+<message>
+<source>For the layouts</source>
+<translation>Pour les mises en page</translation>
+</message>
+<message>
+<source>Cover</source>
+<translation>Couverture</translation>
+</message>
+<message>
+<source>{indicator}, by larger area</source>
+<translation>{indicator}, par grande zone</translation>
+</message>
+<message>
+<source>Names and borders</source>
+<translation>Noms et limites</translation>
+</message>
+<message>
+<source>Parent areas</source>
+<translation>Zones parentes</translation>
+</message>
+<message>
+<source>Small map</source>
+<translation>Carte de situation</translation>
+</message>
+<message>
+<source>Withheld, or no estimate</source>
+<translation>Non diffusé ou non estimé</translation>
+</message>
+<message>
+<source>Lower limit</source>
+<translation>Borne inférieure</translation>
+</message>
+<message>
+<source>Upper limit</source>
+<translation>Borne supérieure</translation>
+</message>
+<message>
+<source>Most areas have no figure that can be published, so this map shows the larger areas.</source>
+<translation>La plupart des zones n'ayant pas de chiffre publiable, cette carte présente les grandes zones.</translation>
+</message>
+<message>
+<source>in percent</source>
+<translation>en %</translation>
+</message>
+<message>
+<source>Clearly better: {count}.</source>
+<translation>Nettement mieux : {count}.</translation>
+</message>
+<message>
+<source>Clearly worse: {count}.</source>
+<translation>Nettement moins bien : {count}.</translation>
+</message>
+<message>
+<source>Clearly higher or lower: {count}.</source>
+<translation>Nettement plus haut ou plus bas : {count}.</translation>
+</message>
+<message>
+<source>No clear difference: {count}.</source>
+<translation>Pas d'écart net : {count}.</translation>
+</message>
+<message>
+<source>Indicators compared with the overall figure: {count}.</source>
+<translation>Indicateurs comparés à l'ensemble : {count}.</translation>
+</message>
+<message>
+<source>This area</source>
+<translation>Cette zone</translation>
+</message>
+<message>
+<source>This area, with its limits</source>
+<translation>Cette zone et ses bornes</translation>
+</message>
+<message>
+<source>Overall figure</source>
+<translation>Ensemble</translation>
+</message>
+<message>
+<source>Range of all areas</source>
+<translation>Étendue des zones</translation>
+</message>
+<message>
+<source>▲▼ Clearly above or below the overall figure.</source>
+<translation>▲▼ Nettement au-dessus ou en dessous de l'ensemble.</translation>
+</message>
+<message>
+<source>Green is better, and red is worse.</source>
+<translation>Vert : mieux ; rouge : moins bien.</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Bornes</translation>
+</message>
+<message>
+<source>Page</source>
+<translation>Page</translation>
+</message>
+<message>
+<source>In brackets: {limits}.</source>
+<translation>Entre parenthèses : {limits}.</translation>
+</message>
+<message>
+<source>Indicators by group</source>
+<translation>Indicateurs par groupe</translation>
+</message>
+<message>
+<source>{indicator}, over time</source>
+<translation>{indicator}, évolution</translation>
+</message>
+<message>
+<source>Estimates for {count:,} areas</source>
+<translation>Estimations pour {count:,} zones</translation>
+</message>
+<message>
+<source>Assistant: from a survey to an atlas…</source>
+<translation>Assistant : de l'enquête à l'atlas…</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manuel</translation>
 </message>
 <message>
 <source>In the Layers panel, click a layer that an estimator made. Then choose a style.</source>
@@ -5555,10 +8139,6 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>Cancelled. Nothing was written.</source>
 <translation>Annulé. Rien n'a été écrit.</translation>
-</message>
-<message>
-<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
-<translation>L'ordinateur a manqué de mémoire. Réduisez le nombre de tirages, de zones ou de groupes, ou fermez d'autres programmes.</translation>
 </message>
 <message>
 <source>A file could not be read or written: {reason}. Check the disk and the path.</source>
@@ -5745,10 +8325,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>À la place d'une couche : un fichier CSV, Parquet ou Stata de toute taille. Il est lu par morceaux.</translation>
 </message>
 <message>
-<source>Tables</source>
-<translation>Tables</translation>
-</message>
-<message>
 <source>Area field of the census</source>
 <translation>Champ de zone du recensement</translation>
 </message>
@@ -5763,6 +8339,26 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
 <translation>Son nom : la taille du ménage, un coefficient d'extrapolation ou leur produit. Par défaut : chaque ligne compte une fois.</translation>
+</message>
+<message>
+<source>Fields of the areas, such as night lights, that serve as predictors too.</source>
+<translation>Champs des zones, comme les lumières nocturnes, qui servent aussi de prédicteurs.</translation>
+</message>
+<message>
+<source>Add the census means of the predictors</source>
+<translation>Ajouter les moyennes des prédicteurs issues du recensement</translation>
+</message>
+<message>
+<source>Each predictor's mean in the area becomes a predictor too. That often explains why areas differ.</source>
+<translation>La moyenne de chaque prédicteur dans la zone devient aussi un prédicteur. Cela explique souvent les différences entre zones.</translation>
+</message>
+<message>
+<source>Predictors that always stay</source>
+<translation>Prédicteurs toujours conservés</translation>
+</message>
+<message>
+<source>Names of predictors or covariates that the lasso may not leave out, such as “urban;age;age2”.</source>
+<translation>Noms des prédicteurs ou covariables que le lasso ne peut pas exclure, comme « urban;age;age2 ».</translation>
 </message>
 <message>
 <source>A row per household or person.</source>
@@ -5917,6 +8513,98 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Quantité</translation>
 </message>
 <message>
+<source>Categories of the outcome</source>
+<translation>Catégories de la variable d'intérêt</translation>
+</message>
+<message>
+<source>For an outcome with several answers, whose shares must add up to 1: such as employed=1;unemployed=2;inactive=3, or * for every value. The first is mapped; the long table holds all.</source>
+<translation>Pour une variable à plusieurs modalités, dont les proportions doivent totaliser 1 : par exemple employed=1;unemployed=2;inactive=3, ou * pour toutes les valeurs. La première est cartographiée ; la table longue les contient toutes.</translation>
+</message>
+<message>
+<source>Sums and ratios of the categories</source>
+<translation>Sommes et ratios des catégories</translation>
+</message>
+<message>
+<source>Such as active=employed+unemployed;unemployment=unemployed/active.</source>
+<translation>Par exemple active=employed+unemployed;unemployment=unemployed/active.</translation>
+</message>
+<message>
+<source>Indicators of the table whose shares add up to 1: employed;unemployed;inactive.</source>
+<translation>Indicateurs de la table dont les proportions totalisent 1 : employed;unemployed;inactive.</translation>
+</message>
+<message>
+<source>Prefix of the replicate weights</source>
+<translation>Préfixe des poids de réplication</translation>
+</message>
+<message>
+<source>Such as “repwt”, for the fields repwt1 to repwt80. Errors then come from these, and need no clusters.</source>
+<translation>Par exemple « repwt », pour les champs repwt1 à repwt80. Les erreurs en sont alors tirées, sans besoin de grappes.</translation>
+</message>
+<message>
+<source>Type of replicate weights</source>
+<translation>Type de poids de réplication</translation>
+</message>
+<message>
+<source>The survey's documentation says how they were made.</source>
+<translation>La documentation de l'enquête indique comment ils ont été construits.</translation>
+</message>
+<message>
+<source>Fay's rho</source>
+<translation>Rho de Fay</translation>
+</message>
+<message>
+<source>For Fay's method: from 0 to below 1, often 0.5.</source>
+<translation>Pour la méthode de Fay : de 0 à 1 exclu, souvent 0.5.</translation>
+</message>
+<message>
+<source>Scales of the replicates</source>
+<translation>Coefficients des réplications</translation>
+</message>
+<message>
+<source>What multiplies each replicate's squared deviation, in place of the type's own: one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
+<translation>Ce qui multiplie l'écart au carré de chaque réplication, à la place du coefficient propre au type : une valeur pour toutes, comme 0.875, ou une pour chacune, séparées par des points-virgules. Requis pour JKn.</translation>
+</message>
+<message>
+<source>The replicate fields are factors</source>
+<translation>Les champs de réplication sont des facteurs</translation>
+</message>
+<message>
+<source>They average 1, and are multiplied by the survey weight.</source>
+<translation>Leur moyenne est de 1, et ils sont multipliés par le poids de l'enquête.</translation>
+</message>
+<message>
+<source>Degrees of freedom of the replicates</source>
+<translation>Degrés de liberté des réplications</translation>
+</message>
+<message>
+<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, less 1.</source>
+<translation>Un entier à partir de 1, si l'enquête l'indique. Par défaut : le rang des poids de réplication, moins 1.</translation>
+</message>
+<message>
+<source>Household, for one calibration factor each</source>
+<translation>Ménage, pour un facteur de calage par ménage</translation>
+</message>
+<message>
+<source>The household's id, if its members share one factor. No two households may have the same id.</source>
+<translation>L'identifiant du ménage, si ses membres ont le même facteur. Deux ménages ne peuvent pas avoir le même identifiant.</translation>
+</message>
+<message>
+<source>Fields that the weight was calibrated on</source>
+<translation>Champs de calage du poids</translation>
+</message>
+<message>
+<source>Errors then allow for the calibration, which mostly makes those of totals and large areas smaller.</source>
+<translation>Les erreurs tiennent alors compte du calage des poids, ce qui réduit en général celles des totaux et des grandes zones.</translation>
+</message>
+<message>
+<source>Weight before calibration</source>
+<translation>Poids avant calage</translation>
+</message>
+<message>
+<source>Give it if the survey has it.</source>
+<translation>Indiquez-le si l'enquête le contient.</translation>
+</message>
+<message>
 <source>Second-stage unit</source>
 <translation>Unité du second degré</translation>
 </message>
@@ -6043,6 +8731,42 @@ Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un cha
 <message>
 <source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
 <translation>Élargit l'intervalle des zones qui ont peu de grappes. Les degrés de liberté sont le nombre de grappes de la zone moins celui de ses strates.</translation>
+</message>
+<message>
+<source>Limits of shares</source>
+<translation>Bornes des proportions</translation>
+</message>
+<message>
+<source>Korn-Graubard and Wilson limits suit rare outcomes, and exist at 0 and 1. Both use Student's t.</source>
+<translation>Les bornes de Korn-Graubard et de Wilson conviennent aux phénomènes rares, et existent en 0 et en 1. Toutes deux utilisent le t de Student.</translation>
+</message>
+<message>
+<source>Logit</source>
+<translation>Logit</translation>
+</message>
+<message>
+<source>Korn-Graubard</source>
+<translation>Korn-Graubard</translation>
+</message>
+<message>
+<source>Wilson</source>
+<translation>Wilson</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>Quantiles</translation>
+</message>
+<message>
+<source>Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits.</source>
+<translation>Par exemple 0.2;0.5. Chaque quantité reçoit des indicateurs comme income_q20 et income_q50, avec des bornes de Woodruff.</translation>
+</message>
+<message>
+<source>Work out quantiles under each replicate weight</source>
+<translation>Calculer les quantiles avec chaque poids de réplication</translation>
+</message>
+<message>
+<source>Gives their errors in place of Woodruff's method. It does not suit jackknife weights.</source>
+<translation>Donne leurs erreurs à la place de la méthode de Woodruff. Ne convient pas aux poids jackknife.</translation>
 </message>
 <message>
 <source>The layer holds the first outcome, all groups together. Save the long table for the rest.</source>
@@ -6177,6 +8901,14 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>Rapproche les revenus d'une loi normale. « Automatique » utilise des scores normaux, puis les retransforme pour que le modèle corresponde aux revenus de l'enquête. Dans le modèle de manuel, c'est Box-Cox.</translation>
 </message>
 <message>
+<source>Predictors of the variance</source>
+<translation>Prédicteurs de la variance</translation>
+</message>
+<message>
+<source>Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model).</source>
+<translation>Champs de l'enquête et du recensement, comme urban, selon lesquels les revenus sont plus ou moins dispersés (modèle alpha).</translation>
+</message>
+<message>
 <source>Use the survey's weights in the model</source>
 <translation>Utiliser les poids de l'enquête dans le modèle</translation>
 </message>
@@ -6233,6 +8965,14 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>Une ligne pour chacun, avec sa moyenne et sa dispersion dans l'enquête et dans le recensement.</translation>
 </message>
 <message>
+<source>Influential rows and areas</source>
+<translation>Lignes et zones influentes</translation>
+</message>
+<message>
+<source>Those that move the coefficients most, to check. It names survey rows, so do not publish it.</source>
+<translation>Celles qui influent le plus sur les coefficients, à vérifier. Cette table désigne des lignes de l'enquête : ne la publiez pas.</translation>
+</message>
+<message>
 <source>{name} was not written: this model has nothing to compare.</source>
 <translation>La sortie {name} n'a pas été écrite : ce modèle n'a rien à comparer.</translation>
 </message>
@@ -6255,18 +8995,6 @@ Give it the whole survey, with its weights, clusters and strata. Covariates help
 L'outil affecte les grappes, vérifie l'échantillon, ajuste les modèles que celui-ci permet, teste chacun sur des zones mises de côté, et en retient un. Le rapport dit lequel, et pourquoi.
 
 Fournissez l'enquête entière, avec ses poids, ses grappes et ses strates. Les covariables aident surtout là où l'échantillon est petit. Si l'enquête surreprésente les villes, comme la plupart, fournissez aussi le champ du milieu de résidence et la part urbaine de chaque zone.</translation>
-</message>
-<message>
-<source>The larger area that each lies in. Those get estimates too, by population.</source>
-<translation>La zone plus grande qui contient chacune. Ces zones reçoivent aussi des estimations, pondérées par la population.</translation>
-</message>
-<message>
-<source>Estimates for parents</source>
-<translation>Estimations des zones parentes</translation>
-</message>
-<message>
-<source>A row for each parent area. Skipped if no parent field is chosen.</source>
-<translation>Une ligne par zone parente. Ignorée si aucun champ de zone parente n'est choisi.</translation>
 </message>
 <message>
 <source>The chosen method</source>
@@ -6301,6 +9029,14 @@ Le modèle est bayésien (Fay and Herriot 1979; Riebler et al. 2016). Il vérifi
 <translation>Les zones à estimer, échantillonnées ou non. Par défaut : celles de la table.</translation>
 </message>
 <message>
+<source>Former or larger areas</source>
+<translation>Zones anciennes ou plus grandes</translation>
+</message>
+<message>
+<source>For old rounds that name provinces, or districts that were later split: the fields that say where each of today's areas lay. Needs the population.</source>
+<translation>Pour d'anciennes vagues qui désignent des provinces, ou des districts scindés depuis : les champs indiquant où se trouvait chaque zone actuelle. Exige la population.</translation>
+</message>
+<message>
 <source>Lets small areas vary more than large ones. It is saved, to aggregate by.</source>
 <translation>Laisse les petites zones varier plus que les grandes. Elle est enregistrée, pour servir à l'agrégation.</translation>
 </message>
@@ -6309,8 +9045,8 @@ Le modèle est bayésien (Fay and Herriot 1979; Riebler et al. 2016). Il vérifi
 <translation>EBLUP de Fay-Herriot</translation>
 </message>
 <message>
-<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise</source>
-<translation>niveau zone, classique, fréquentiste, reml, arc sinus, sar, spatial, lissage des variances, gvf, pas à pas</translation>
+<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, smoothing, gvf, stepwise, rao-yu, robust</source>
+<translation>niveau zone, classique, fréquentiste, reml, arc sinus, sar, spatial, lissage, gvf, pas à pas, rao-yu, robuste</translation>
 </message>
 <message>
 <source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
@@ -6365,8 +9101,32 @@ Le journal donne le test de Brown et des vérifications des résidus (Fay and He
 <translation>Méthode d'ajustement</translation>
 </message>
 <message>
-<source>ML underestimates the variance between areas when these are few.</source>
-<translation>ML sous-estime la variance entre zones quand elles sont peu nombreuses.</translation>
+<source>ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero.</source>
+<translation>ML sous-estime la variance entre zones quand elles sont peu nombreuses. Le REML ajusté ne la fixe jamais à zéro.</translation>
+</message>
+<message>
+<source>Adjusted REML</source>
+<translation>REML ajusté</translation>
+</message>
+<message>
+<source>Robust fit: Huber's constant</source>
+<translation>Ajustement robuste : constante de Huber</translation>
+</message>
+<message>
+<source>Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit.</source>
+<translation>Indiquez 1.345 pour éviter que quelques zones atypiques ne faussent le modèle. Par défaut : pas d'ajustement robuste.</translation>
+</message>
+<message>
+<source>Standard errors of the covariates</source>
+<translation>Erreurs types des covariables</translation>
+</message>
+<message>
+<source>For covariates that come from another survey: a field for each, in their order. List the exact covariates last.</source>
+<translation>Pour des covariables issues d'une autre enquête : un champ pour chacune, dans leur ordre. Placez les covariables exactes en dernier.</translation>
+</message>
+<message>
+<source>Automatic takes type II, an autoregression, where there are three times or more.</source>
+<translation>Le mode automatique retient le type II, une autorégression, à partir de trois périodes.</translation>
 </message>
 <message>
 <source>Intercept</source>
@@ -6689,6 +9449,94 @@ Chaque zone reçoit la régression de son propre rang parmi les M-quantiles (Cha
 <translation>Le taux de pauvreté, la moyenne, la profondeur et la sévérité de chaque zone parente et du pays (ALL).</translation>
 </message>
 <message>
+<source>Produce many indicators</source>
+<translation>Produire plusieurs indicateurs</translation>
+</message>
+<message>
+<source>batch, sheet, several, atlas, production, DHS, MICS, rerun, audit</source>
+<translation>lot, feuille, plusieurs, atlas, production, EDS, DHS, MICS, relancer, audit</translation>
+</message>
+<message>
+<source>Estimates many indicators of one survey in one run, and keeps their fits in a folder to publish.
+
+Choose the outcome fields, or list the indicators in a sheet. Each is estimated and validated as by the guided tool, and gets figures for the parents and the nation. Without areas, the estimates are direct.
+
+If one indicator fails, the log says why and the others go on. Run again with the same folder: only what has changed is estimated, and the log says which figures moved.</source>
+<translation>Estime en une fois de nombreux indicateurs d'une enquête, et conserve leurs ajustements dans un dossier à publier.
+
+Choisissez les champs des variables d'intérêt, ou listez les indicateurs dans une feuille. Chacun est estimé et validé comme par l'outil guidé, avec des chiffres pour les zones parentes et le pays. Sans zones, les estimations sont directes.
+
+Si un indicateur échoue, le journal en donne la raison et les autres continuent. Relancez avec le même dossier : seul ce qui a changé est estimé, et le journal indique quels chiffres ont varié.</translation>
+</message>
+<message>
+<source>A field for each indicator. Or give a sheet.</source>
+<translation>Un champ par indicateur. Ou fournissez une feuille.</translation>
+</message>
+<message>
+<source>Sheet of indicators</source>
+<translation>Feuille des indicateurs</translation>
+</message>
+<message>
+<source>A row each, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
+<translation>Une ligne par indicateur, avec « name » et l'une des colonnes « field », « rule » et « id » (EDS ou MICS). Colonnes facultatives : file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</translation>
+</message>
+<message>
+<source>The areas to estimate. Without them, the estimates are direct.</source>
+<translation>Les zones à estimer. Sans elles, les estimations sont directes.</translation>
+</message>
+<message>
+<source>Benchmark to the survey's figures</source>
+<translation>Caler les estimations sur les chiffres de l'enquête</translation>
+</message>
+<message>
+<source>Makes the areas add up to the direct estimate of their parent or, without parents, of the nation.</source>
+<translation>Fait concorder les zones avec l'estimation directe de leur zone parente ou, à défaut, du pays.</translation>
+</message>
+<message>
+<source>Title before each label</source>
+<translation>Titre avant chaque libellé</translation>
+</message>
+<message>
+<source>Such as the survey's name.</source>
+<translation>Par exemple le nom de l'enquête.</translation>
+</message>
+<message>
+<source>Folder of fits</source>
+<translation>Dossier des ajustements</translation>
+</message>
+<message>
+<source>Gets a fit for each indicator, and a record of the run.</source>
+<translation>Reçoit un ajustement par indicateur, et un compte rendu de l'exécution.</translation>
+</message>
+<message>
+<source>A row per area, with each indicator, its limits (_lo, _hi) and its quality (_q).</source>
+<translation>Une ligne par zone, avec chaque indicateur, ses bornes (_lo, _hi) et sa qualité (_q).</translation>
+</message>
+<message>
+<source>Files of the fits</source>
+<translation>Fichiers des ajustements</translation>
+</message>
+<message>
+<source>Indicators estimated by this run</source>
+<translation>Indicateurs estimés par cette exécution</translation>
+</message>
+<message>
+<source>Indicators whose estimates were kept</source>
+<translation>Indicateurs dont les estimations ont été conservées</translation>
+</message>
+<message>
+<source>Indicators that failed</source>
+<translation>Indicateurs en échec</translation>
+</message>
+<message>
+<source>Long table ({tool})</source>
+<translation>Table longue ({tool})</translation>
+</message>
+<message>
+<source>Choose either {outcome} or {sheet}.</source>
+<translation>Choisissez soit {outcome}, soit {sheet}.</translation>
+</message>
+<message>
 <source>cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested</source>
 <translation>niveau grappe, bêta-binomiale, bayésien, bym2, spatial, urbain, MRP, post-stratification, emboîté</translation>
 </message>
@@ -6805,6 +9653,18 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Par exemple « shillings par mois ». Les proportions n'en ont pas besoin.</translation>
 </message>
 <message>
+<source>Flag shares by</source>
+<translation>Critère de qualité des proportions</translation>
+</message>
+<message>
+<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates always go by their CV.</source>
+<translation>Le CV exclut de la diffusion les phénomènes rares même si leur intervalle est étroit, contrairement aux deux autres règles. NCHS est la norme du National Center for Health Statistics des États-Unis. Les quantités et les taux sont toujours jugés sur leur CV.</translation>
+</message>
+<message>
+<source>NCHS standard</source>
+<translation>Norme du NCHS</translation>
+</message>
+<message>
 <source>Caution above this CV</source>
 <translation>Prudence au-delà de ce CV</translation>
 </message>
@@ -6819,6 +9679,18 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <message>
 <source>A fraction. Statistics Canada uses 0.333, and the Australian Bureau of Statistics 0.5.</source>
 <translation>Une fraction. Statistique Canada retient 0.333, et l'Australian Bureau of Statistics 0.5.</translation>
+</message>
+<message>
+<source>For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points.</source>
+<translation>Pour la règle de largeur : la borne supérieure moins la borne inférieure, en fraction. 0.3 vaut 30 points.</translation>
+</message>
+<message>
+<source>Caution above this width</source>
+<translation>Prudence au-delà de cette largeur</translation>
+</message>
+<message>
+<source>Suppress above this width</source>
+<translation>Ne pas diffuser au-delà de cette largeur</translation>
 </message>
 <message>
 <source>Counted without weights.</source>
@@ -6837,12 +9709,28 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Repris de l'ajustement : {warning}</translation>
 </message>
 <message>
-<source>Long table ({tool})</source>
-<translation>Table longue ({tool})</translation>
+<source>The estimates have no time field, so the map over time is a still one.</source>
+<translation>Les estimations n'ont pas de champ de période : la carte temporelle est donc fixe.</translation>
+</message>
+<message>
+<source>{indicator} over time</source>
+<translation>{indicator} au fil du temps</translation>
+</message>
+<message>
+<source>Shown from</source>
+<translation>Affiché à partir de</translation>
+</message>
+<message>
+<source>Shown until</source>
+<translation>Affiché jusqu'à</translation>
 </message>
 <message>
 <source>No area has a standard error, so the map shows the estimates.</source>
 <translation>Aucune zone n'a d'erreur type : la carte montre donc les estimations.</translation>
+</message>
+<message>
+<source>The class limits are used only by the style of estimates.</source>
+<translation>Les limites de classes ne servent qu'au style des estimations.</translation>
 </message>
 <message>
 <source>The threshold of the map is used only by the style of chances.</source>
@@ -6853,12 +9741,204 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>La carte utilise à la place la moyenne d'ensemble.</translation>
 </message>
 <message>
-<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
-<translation>Zones à publier : {publish} ; avec prudence : {caution} ; à ne pas diffuser : {suppress}.</translation>
-</message>
-<message>
 <source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
 <translation>Paramètre {parameter} : {estimate:.4g} ({lower:.4g} à {upper:.4g})</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Those get estimates too, by population.</source>
+<translation>La zone plus grande qui contient chacune. Ces zones reçoivent aussi des estimations, pondérées par la population.</translation>
+</message>
+<message>
+<source>Estimates for parents</source>
+<translation>Estimations des zones parentes</translation>
+</message>
+<message>
+<source>A row for each parent area. Skipped if no parent field is chosen.</source>
+<translation>Une ligne par zone parente. Ignorée si aucun champ de zone parente n'est choisi.</translation>
+</message>
+<message>
+<source>Variable of clusters</source>
+<translation>Variable des grappes</translation>
+</message>
+<message>
+<source>Variable of strata</source>
+<translation>Variable des strates</translation>
+</message>
+<message>
+<source>Variable of weights</source>
+<translation>Variable des poids</translation>
+</message>
+<message>
+<source>Variable of residence</source>
+<translation>Variable du milieu de résidence</translation>
+</message>
+<message>
+<source>Variable of regions</source>
+<translation>Variable des régions</translation>
+</message>
+<message>
+<source>Further files</source>
+<translation>Autres fichiers</translation>
+</message>
+<message>
+<source>Period in months</source>
+<translation>Période en mois</translation>
+</message>
+<message>
+<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
+<translation>De 1 à 600. La période sur laquelle les naissances sont comptées varie selon les rapports. Par défaut : celle de l'indicateur.</translation>
+</message>
+<message>
+<source>Calendar periods, in years</source>
+<translation>Périodes calendaires, en années</translation>
+</message>
+<message>
+<source>From 1 to 20. Gives mortality or fertility for periods such as 2010-2014, with a field “time”. The period in months then says how far back to go.</source>
+<translation>De 1 à 20. Donne la mortalité ou la fécondité pour des périodes comme 2010-2014, avec un champ « time ». La période en mois indique alors jusqu'où remonter.</translation>
+</message>
+<message>
+<source>Rule for who counts</source>
+<translation>Règle de sélection des cas</translation>
+</message>
+<message>
+<source>Rule for the value</source>
+<translation>Règle de la valeur</translation>
+</message>
+<message>
+<source>Cases without an answer</source>
+<translation>Cas sans réponse</translation>
+</message>
+<message>
+<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
+<translation>« Automatique » les compte comme « non » s'ils sont peu nombreux, comme le font les EDS. Au-delà d'un quart, la question est supposée ne pas leur avoir été posée.</translation>
+</message>
+<message>
+<source>Count as no</source>
+<translation>Compter comme non</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Exclure</translation>
+</message>
+<message>
+<source>Whole numbers for mortality</source>
+<translation>Nombres entiers pour la mortalité</translation>
+</message>
+<message>
+<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
+<translation>Les EDS comptent certains enfants pour moitié. Le modèle au niveau des unités exige des entiers : cette option en compte donc un sur deux.</translation>
+</message>
+<message>
+<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<translation>Nécessaire pour les autres enquêtes. Par défaut : {usual}, ou son équivalent dans le fichier.</translation>
+</message>
+<message>
+<source>Codes in the rule's variables, such as 8;9 or 9996..9998. Cases that have one are left out.</source>
+<translation>Codes dans les variables de la règle, par exemple 8;9 ou 9996..9998. Les cas qui en ont un sont exclus.</translation>
+</message>
+<message>
+<source>Encoding of the file</source>
+<translation>Encodage du fichier</translation>
+</message>
+<message>
+<source>Such as windows-1251, if the names of regions come out garbled.</source>
+<translation>Par exemple windows-1251, si les noms des régions sont illisibles.</translation>
+</message>
+<message>
+<source>Indicator rows</source>
+<translation>Lignes de l'indicateur</translation>
+</message>
+<message>
+<source>With cluster, stratum, weight, urban, region, value and trials.</source>
+<translation>Avec cluster, stratum, weight, urban, region, value et trials.</translation>
+</message>
+<message>
+<source>National estimate</source>
+<translation>Estimation nationale</translation>
+</message>
+<message>
+<source>Cases, or exposure, unweighted</source>
+<translation>Cas, ou exposition, sans pondération</translation>
+</message>
+<message>
+<source>Class limits of the map</source>
+<translation>Limites de classes de la carte</translation>
+</message>
+<message>
+<source>Such as 0.1;0.2;0.3 or 10%;20%;30%. Give maps the same limits to compare them. Default: round limits.</source>
+<translation>Par exemple 0.1;0.2;0.3 ou 10%;20%;30%. Donnez les mêmes limites aux cartes pour les comparer. Par défaut : des limites arrondies.</translation>
+</message>
+<message>
+<source>Trend over time</source>
+<translation>Tendance temporelle</translation>
+</message>
+<message>
+<source>How all areas move together. Automatic suits the number of rounds, and the log says what it chose.</source>
+<translation>L'évolution commune à toutes les zones. Le mode automatique s'adapte au nombre de vagues, et le journal indique son choix.</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linéaire</translation>
+</message>
+<message>
+<source>First-order random walk</source>
+<translation>Marche aléatoire d'ordre 1</translation>
+</message>
+<message>
+<source>Second-order random walk</source>
+<translation>Marche aléatoire d'ordre 2</translation>
+</message>
+<message>
+<source>Autoregressive</source>
+<translation>Autorégressive</translation>
+</message>
+<message>
+<source>How areas depart from the trend (interaction)</source>
+<translation>Écarts des zones à la tendance (interaction)</translation>
+</message>
+<message>
+<source>Automatic allows for lasting departures and for sudden ones. The others are Knorr-Held's types.</source>
+<translation>Le mode automatique admet des écarts durables et des écarts soudains. Les autres sont les types de Knorr-Held.</translation>
+</message>
+<message>
+<source>Independently (type I)</source>
+<translation>Indépendants (type I)</translation>
+</message>
+<message>
+<source>Smoothly over time (type II)</source>
+<translation>Progressifs dans le temps (type II)</translation>
+</message>
+<message>
+<source>Like their neighbours (type III)</source>
+<translation>Semblables entre voisines (type III)</translation>
+</message>
+<message>
+<source>Smoothly over time, and like their neighbours (type IV)</source>
+<translation>Progressifs dans le temps, et semblables entre voisines (type IV)</translation>
+</message>
+<message>
+<source>Further times to predict</source>
+<translation>Autres périodes à prédire</translation>
+</message>
+<message>
+<source>Times without data, such as 2025;2030. Their rows are marked as projected.</source>
+<translation>Périodes sans données, comme 2025;2030. Leurs lignes sont signalées comme des projections.</translation>
+</message>
+<message>
+<source>Covariates by area and time</source>
+<translation>Covariables par zone et par période</translation>
+</message>
+<message>
+<source>A table with the area id field, the time field, and covariates that change over time.</source>
+<translation>Une table avec le champ d'identifiant de zone, le champ de période, et des covariables qui varient dans le temps.</translation>
+</message>
+<message>
+<source>Covariates that change over time</source>
+<translation>Covariables variant dans le temps</translation>
+</message>
+<message>
+<source>Numeric fields with one value for each area and time. Every area needs at least one value.</source>
+<translation>Champs numériques avec une valeur par zone et par période. Chaque zone doit avoir au moins une valeur.</translation>
 </message>
 <message>
 <source>“{parameter}” can't be {value}. {help}</source>
@@ -6871,10 +9951,6 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <message>
 <source>“{parameter}”: there is no file {path}. Check its path.</source>
 <translation>« {parameter} » : le fichier {path} n'existe pas. Vérifiez son chemin.</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Tous les fichiers</translation>
 </message>
 <message>
 <source>A point per survey cluster. Needed unless the survey is points.</source>
@@ -7025,6 +10101,106 @@ Le champ « placement » indique ce qui s'est passé : inside, snapped, outsi
 <translation>Aucune enquête n'a été fournie : seules les grappes ont été écrites.</translation>
 </message>
 <message>
+<source>New weight</source>
+<translation>Nouveau poids</translation>
+</message>
+<message>
+<source>Trimmed weight</source>
+<translation>Poids écrêté</translation>
+</message>
+<message>
+<source>Known total</source>
+<translation>Total connu</translation>
+</message>
+<message>
+<source>For the logit and truncated methods: on the new weight over the old, such as 0.5 and 2.</source>
+<translation>Pour les méthodes logit et tronquée : borne du rapport du nouveau poids à l'ancien, par exemple 0.5 et 2.</translation>
+</message>
+<message>
+<source>In the weight's own unit. Trimming comes before calibration, and keeps the sum of the weights.</source>
+<translation>Dans l'unité du poids. L'écrêtage précède le calage, et conserve la somme des poids.</translation>
+</message>
+<message>
+<source>Calibrate weights</source>
+<translation>Caler les poids</translation>
+</message>
+<message>
+<source>raking, post-stratification, GREG, trimming, margins, population totals, benchmark weights</source>
+<translation>calage sur marges, raking ratio, post-stratification, GREG, écrêtage, troncature, marges, totaux de population, redressement</translation>
+</message>
+<message>
+<source>Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. It can also trim extreme weights.
+
+The survey gains the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
+<translation>Corrige les poids d'une enquête pour qu'ils retrouvent des totaux connus, comme la population par sexe et par région. Peut aussi écrêter les poids extrêmes.
+
+L'enquête reçoit le champ weight_cal. Les poids de réplication sont aussi calés, sous les noms weight_cal1, weight_cal2, etc. Le journal indique quoi choisir dans un estimateur pour que ses erreurs tiennent compte du calage des poids.</translation>
+</message>
+<message>
+<source>Known totals (margins)</source>
+<translation>Totaux connus (marges)</translation>
+</message>
+<message>
+<source>A table with the fields variable, category and total. The variable is a field of the survey. For the sum of an amount, leave the category empty. One variable alone gives post-stratification.</source>
+<translation>Une table avec les champs variable, category et total. La variable est un champ de l'enquête. Pour la somme d'une quantité, laissez la catégorie vide. Une seule variable donne une post-stratification.</translation>
+</message>
+<message>
+<source>Raking keeps weights positive. Linear calibration may not. The other two keep factors within bounds.</source>
+<translation>Le raking ratio garde les poids positifs, ce que le calage linéaire ne garantit pas. Les deux autres méthodes bornent les facteurs.</translation>
+</message>
+<message>
+<source>Raking</source>
+<translation>Raking ratio</translation>
+</message>
+<message>
+<source>Logit, with bounds</source>
+<translation>Logit, avec bornes</translation>
+</message>
+<message>
+<source>Truncated linear, with bounds</source>
+<translation>Linéaire tronquée, avec bornes</translation>
+</message>
+<message>
+<source>Trim weights below</source>
+<translation>Écrêter les poids en dessous de</translation>
+</message>
+<message>
+<source>Trim weights above</source>
+<translation>Écrêter les poids au-dessus de</translation>
+</message>
+<message>
+<source>Outcomes to compare</source>
+<translation>Variables d'intérêt à comparer</translation>
+</message>
+<message>
+<source>Each is estimated before and after, with its standard error under the design.</source>
+<translation>Chacune est estimée avant et après, avec son erreur type selon le plan de sondage.</translation>
+</message>
+<message>
+<source>Survey with new weights</source>
+<translation>Enquête avec les nouveaux poids</translation>
+</message>
+<message>
+<source>Every row of the survey, with weight_cal.</source>
+<translation>Toutes les lignes de l'enquête, avec weight_cal.</translation>
+</message>
+<message>
+<source>Before and after</source>
+<translation>Avant et après</translation>
+</message>
+<message>
+<source>The range of the weights, their design effect, each margin and each outcome.</source>
+<translation>L'étendue des poids, leur effet de plan, chaque marge et chaque variable d'intérêt.</translation>
+</message>
+<message>
+<source>Plot of the weights</source>
+<translation>Graphique des poids</translation>
+</message>
+<message>
+<source>The weights before and after, and the factors between them.</source>
+<translation>Les poids avant et après, et les facteurs qui les relient.</translation>
+</message>
+<message>
 <source>cells, poststratification, MRP, census, microdata, age-sex rasters, WorldPop</source>
 <translation>cellules, post-stratification, MRP, recensement, microdonnées, rasters par âge et sexe, WorldPop</translation>
 </message>
@@ -7127,10 +10303,6 @@ Use it before you estimate, or to decide how small your areas can be. It counts 
 <message>
 <source>Tools that the sample can bear, the best first</source>
 <translation>Outils que permet l'échantillon, le meilleur en premier</translation>
-</message>
-<message>
-<source>Covariates from rasters</source>
-<translation>Covariables à partir de rasters</translation>
 </message>
 <message>
 <source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
@@ -7269,26 +10441,6 @@ Use it when boundaries have changed, or when you need health zones and have dist
 <translation>Une ligne par paire de zones, avec sa population et la part qu'elle représente dans chaque zone.</translation>
 </message>
 <message>
-<source>Variable of clusters</source>
-<translation>Variable des grappes</translation>
-</message>
-<message>
-<source>Variable of strata</source>
-<translation>Variable des strates</translation>
-</message>
-<message>
-<source>Variable of weights</source>
-<translation>Variable des poids</translation>
-</message>
-<message>
-<source>Variable of residence</source>
-<translation>Variable du milieu de résidence</translation>
-</message>
-<message>
-<source>Variable of regions</source>
-<translation>Variable des régions</translation>
-</message>
-<message>
 <source>DHS indicator</source>
 <translation>Indicateur EDS</translation>
 </message>
@@ -7317,10 +10469,6 @@ Dans l'outil suivant, choisissez « value » comme variable d'intérêt, avec 
 <translation>Un identifiant comme CN_NUTS_C_HA2, ou des mots en anglais comme « stunted ». « Lister les indicateurs EDS » les montre tous.</translation>
 </message>
 <message>
-<source>Further files</source>
-<translation>Autres fichiers</translation>
-</message>
-<message>
 <source>HIV needs the women's, the men's and the tests.</source>
 <translation>Le VIH exige les fichiers des femmes, des hommes et des tests.</translation>
 </message>
@@ -7329,84 +10477,12 @@ Dans l'outil suivant, choisissez « value » comme variable d'intérêt, avec 
 <translation>Autres variables à conserver, séparées par des virgules, par exemple v106, v190.</translation>
 </message>
 <message>
-<source>Period in months</source>
-<translation>Période en mois</translation>
-</message>
-<message>
-<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
-<translation>De 1 à 600. La période sur laquelle les naissances sont comptées varie selon les rapports. Par défaut : celle de l'indicateur.</translation>
-</message>
-<message>
-<source>Rule for who counts</source>
-<translation>Règle de sélection des cas</translation>
-</message>
-<message>
 <source>Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone.</source>
 <translation>Par exemple : v502 = 1 and v012 in 15..24. Par défaut : celle de l'indicateur, sinon tout le monde.</translation>
 </message>
 <message>
-<source>Rule for the value</source>
-<translation>Règle de la valeur</translation>
-</message>
-<message>
 <source>A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own.</source>
 <translation>Un test, comme v313 in [1, 2, 3], ou une quantité, comme v201. Par défaut : celle de l'indicateur.</translation>
-</message>
-<message>
-<source>Cases without an answer</source>
-<translation>Cas sans réponse</translation>
-</message>
-<message>
-<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
-<translation>« Automatique » les compte comme « non » s'ils sont peu nombreux, comme le font les EDS. Au-delà d'un quart, la question est supposée ne pas leur avoir été posée.</translation>
-</message>
-<message>
-<source>Count as no</source>
-<translation>Compter comme non</translation>
-</message>
-<message>
-<source>Leave out</source>
-<translation>Exclure</translation>
-</message>
-<message>
-<source>Whole numbers for mortality</source>
-<translation>Nombres entiers pour la mortalité</translation>
-</message>
-<message>
-<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
-<translation>Les EDS comptent certains enfants pour moitié. Le modèle au niveau des unités exige des entiers : cette option en compte donc un sur deux.</translation>
-</message>
-<message>
-<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
-<translation>Nécessaire pour les autres enquêtes. Par défaut : {usual}, ou son équivalent dans le fichier.</translation>
-</message>
-<message>
-<source>Codes in the rule's variables, such as 8;9 or 9996..9998. Cases that have one are left out.</source>
-<translation>Codes dans les variables de la règle, par exemple 8;9 ou 9996..9998. Les cas qui en ont un sont exclus.</translation>
-</message>
-<message>
-<source>Encoding of the file</source>
-<translation>Encodage du fichier</translation>
-</message>
-<message>
-<source>Such as windows-1251, if the names of regions come out garbled.</source>
-<translation>Par exemple windows-1251, si les noms des régions sont illisibles.</translation>
-</message>
-<message>
-<source>Indicator rows</source>
-<translation>Lignes de l'indicateur</translation>
-</message>
-<message>
-<source>With cluster, stratum, weight, urban, region, value and trials.</source>
-<translation>Avec cluster, stratum, weight, urban, region, value et trials.</translation>
-</message>
-<message>
-<source>National estimate</source>
-<translation>Estimation nationale</translation>
-</message>
-<message>
-<source>Cases, or exposure, unweighted</source>
-<translation>Cas, ou exposition, sans pondération</translation>
 </message>
 <message>
 <source>List DHS indicators</source>
@@ -7519,10 +10595,6 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <message>
 <source>Every field of the file, kept or not, with its label and the meaning of its codes.</source>
 <translation>Chaque champ du fichier, conservé ou non, avec son libellé et la signification de ses codes.</translation>
-</message>
-<message>
-<source>Rows</source>
-<translation>Lignes</translation>
 </message>
 <message>
 <source>Fields read</source>
@@ -7649,6 +10721,54 @@ Les noms douteux ne reçoivent pas d'area_id. Ils figurent en tête de la table 
 <translation>Noms sans zone ressemblante</translation>
 </message>
 <message>
+<source>MICS indicator</source>
+<translation>Indicateur MICS</translation>
+</message>
+<message>
+<source>UNICEF, MICS6, stunting, water, sanitation, child marriage, fertility, mortality, rule, SPSS</source>
+<translation>UNICEF, MICS6, retard de croissance, eau, assainissement, mariage des enfants, fécondité, mortalité, règle, SPSS</translation>
+</message>
+<message>
+<source>Computes an indicator from a MICS6 file, as rows that the other tools take.
+
+No definition has been checked on a real MICS file, and countries adapt their codes. The log shows the rule and the national figure: compare that with the survey's report, and edit the rule if they differ.
+
+In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”.</source>
+<translation>Calcule un indicateur à partir d'un fichier MICS6, sous forme de lignes utilisables par les autres outils.
+
+Aucune définition n'a été vérifiée sur un vrai fichier MICS, et les pays adaptent leurs codes. Le journal affiche la règle et le chiffre national : comparez celui-ci au rapport de l'enquête, et modifiez la règle s'ils diffèrent.
+
+Dans l'outil suivant, choisissez « value » comme variable d'intérêt, avec « weight », « cluster » et « stratum ». Pour la fécondité et la mortalité, choisissez aussi « trials » et le groupe « band », et terminez par « Combiner les tranches d'âge ».</translation>
+</message>
+<message>
+<source>MICS file</source>
+<translation>Fichier MICS</translation>
+</message>
+<message>
+<source>Such as ch.sav, wm.sav, hh.sav or bh.sav.</source>
+<translation>Par exemple ch.sav, wm.sav, hh.sav ou bh.sav.</translation>
+</message>
+<message>
+<source>An id such as MICS_STUNTING, or words such as “basic water”. The manual lists them all.</source>
+<translation>Un identifiant comme MICS_STUNTING, ou des mots anglais comme « basic water ». Le manuel en donne la liste.</translation>
+</message>
+<message>
+<source>Fertility needs the women's file and the birth history.</source>
+<translation>La fécondité exige le fichier des femmes et l'historique des naissances.</translation>
+</message>
+<message>
+<source>Further variables to keep, with commas between, such as HL4, windex5.</source>
+<translation>Autres variables à conserver, séparées par des virgules, comme HL4, windex5.</translation>
+</message>
+<message>
+<source>Such as: CM17 = 1 and WB4 in 15..24. Default: the indicator's own, or else everyone.</source>
+<translation>Par exemple : CM17 = 1 and WB4 in 15..24. Par défaut : la règle de l'indicateur, ou sinon tout le monde.</translation>
+</message>
+<message>
+<source>A test, such as MN19A = “A”, or an amount, such as CM11. Default: the indicator's own.</source>
+<translation>Une condition, comme MN19A = “A”, ou une quantité, comme CM11. Par défaut : la règle de l'indicateur.</translation>
+</message>
+<message>
 <source>Find neighbours</source>
 <translation>Trouver les zones voisines</translation>
 </message>
@@ -7737,10 +10857,6 @@ Use it to get the population that aggregation needs, best from rasters of the gr
 <translation>Population hors de toute zone</translation>
 </message>
 <message>
-<source>Urban share</source>
-<translation>Part urbaine</translation>
-</message>
-<message>
 <source>Share of people in a parent</source>
 <translation>Part de la population dans une zone parente</translation>
 </message>
@@ -7771,10 +10887,6 @@ Les enquêtes surreprésentent les villes : un modèle au niveau des grappes es
 <message>
 <source>All people per cell, best for the year of the frame’s census.</source>
 <translation>Population totale par cellule, de préférence pour l'année du recensement qui a servi de base de sondage.</translation>
-</message>
-<message>
-<source>Parent areas</source>
-<translation>Zones parentes</translation>
 </message>
 <message>
 <source>The areas whose urban share is known.</source>
@@ -7989,12 +11101,8 @@ Use it to learn the other tools, and to see how near their estimates come to the
 <translation>Sinon, l'outil s'arrête si le dossier contient d'autres données sous l'un de ses noms de fichier.</translation>
 </message>
 <message>
-<source>Folder</source>
-<translation>Dossier</translation>
-</message>
-<message>
-<source>Ten files are saved here.</source>
-<translation>Dix fichiers y sont enregistrés.</translation>
+<source>Thirteen files are saved here.</source>
+<translation>Treize fichiers sont enregistrés ici.</translation>
 </message>
 <message>
 <source>Districts</source>
@@ -8003,10 +11111,6 @@ Use it to learn the other tools, and to see how near their estimates come to the
 <message>
 <source>Provinces</source>
 <translation>Provinces</translation>
-</message>
-<message>
-<source>Cluster points</source>
-<translation>Points des grappes</translation>
 </message>
 <message>
 <source>True values</source>
@@ -8023,6 +11127,130 @@ Use it to learn the other tools, and to see how near their estimates come to the
 <message>
 <source>Remoteness raster</source>
 <translation>Raster de l'éloignement</translation>
+</message>
+<message>
+<source>Three survey rounds</source>
+<translation>Trois vagues d'enquête</translation>
+</message>
+<message>
+<source>True values by year</source>
+<translation>Vraies valeurs par année</translation>
+</message>
+<message>
+<source>Chance of being publishable</source>
+<translation>Probabilité d'être publiable</translation>
+</message>
+<message>
+<source>Expected CV, direct</source>
+<translation>CV attendu, direct</translation>
+</message>
+<message>
+<source>Expected CV, with the model</source>
+<translation>CV attendu, avec le modèle</translation>
+</message>
+<message>
+<source>Clusters needed, direct</source>
+<translation>Grappes nécessaires, direct</translation>
+</message>
+<message>
+<source>Clusters needed, with the model</source>
+<translation>Grappes nécessaires, avec le modèle</translation>
+</message>
+<message>
+<source>Value assumed</source>
+<translation>Valeur supposée</translation>
+</message>
+<message>
+<source>Allocation</source>
+<translation>Allocation</translation>
+</message>
+<message>
+<source>Publishable areas expected</source>
+<translation>Zones publiables attendues</translation>
+</message>
+<message>
+<source>Plan the next survey</source>
+<translation>Planifier la prochaine enquête</translation>
+</message>
+<message>
+<source>sample size, allocation, clusters, design effect, precision, budget, power</source>
+<translation>taille d'échantillon, allocation, grappes, effet de plan, précision, budget, puissance</translation>
+</message>
+<message>
+<source>Says how many clusters each area needs for its estimate to be publishable, with and without the model.
+
+It uses this survey's design effects, and the fit's errors and quality rules. Give a total to get the allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would give.
+
+The next survey is taken to have clusters of the same size, and each area as a stratum.</source>
+<translation>Indique combien de grappes il faut dans chaque zone pour que son estimation soit publiable, avec et sans le modèle.
+
+L'outil utilise les effets de plan de cette enquête, ainsi que les erreurs et les règles de qualité de l'ajustement. Indiquez un total pour obtenir l'allocation qui rend le plus de zones publiables. La courbe montre ce que donnerait une enquête plus grande ou plus petite.
+
+La prochaine enquête est supposée avoir des grappes de même taille, et chaque zone pour strate.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for.</source>
+<translation>Les zones pour lesquelles l'ajustement a été fait.</translation>
+</message>
+<message>
+<source>Clusters in all</source>
+<translation>Nombre total de grappes</translation>
+</message>
+<message>
+<source>The number to share among the areas. Leave it empty to give each area what it needs.</source>
+<translation>Le nombre à répartir entre les zones. Laissez vide pour donner à chaque zone ce qu'il lui faut.</translation>
+</message>
+<message>
+<source>Plan for the model's estimates</source>
+<translation>Planifier pour les estimations du modèle</translation>
+</message>
+<message>
+<source>Untick it to plan for direct estimates, which need more clusters.</source>
+<translation>Décochez pour planifier des estimations directes, qui exigent plus de grappes.</translation>
+</message>
+<message>
+<source>Fewest clusters in an area</source>
+<translation>Minimum de grappes par zone</translation>
+</message>
+<message>
+<source>With fewer than two, an area's own error can't be measured.</source>
+<translation>Avec moins de deux, l'erreur propre à une zone ne peut pas être mesurée.</translation>
+</message>
+<message>
+<source>Most clusters in an area</source>
+<translation>Maximum de grappes par zone</translation>
+</message>
+<message>
+<source>An area that needs more is marked, and gets the fewest.</source>
+<translation>Une zone qui en exige davantage est signalée, et reçoit le minimum.</translation>
+</message>
+<message>
+<source>For the allocation by population. Default: the one saved in the fit.</source>
+<translation>Pour l'allocation selon la population. Par défaut : celle enregistrée dans l'ajustement.</translation>
+</message>
+<message>
+<source>Survey plan</source>
+<translation>Plan de l'enquête</translation>
+</message>
+<message>
+<source>The areas with their clusters and expected errors.</source>
+<translation>Les zones, avec leurs grappes et leurs erreurs attendues.</translation>
+</message>
+<message>
+<source>Curve</source>
+<translation>Courbe</translation>
+</message>
+<message>
+<source>A picture of the publishable areas against the size of the sample.</source>
+<translation>Un graphique des zones publiables selon la taille de l'échantillon.</translation>
+</message>
+<message>
+<source>Table of the curve</source>
+<translation>Table de la courbe</translation>
+</message>
+<message>
+<source>A row per total, method and allocation.</source>
+<translation>Une ligne par total, méthode et allocation.</translation>
 </message>
 <message>
 <source>Simulate a survey</source>
@@ -8381,6 +11609,18 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Des champs comme le sexe ou la tranche d'âge. Chaque groupe a ses propres lignes dans la table longue.</translation>
 </message>
 <message>
+<source>For several rounds in one table: each row's year, such as 2015 or 2015-16. Times are never added up.</source>
+<translation>Pour plusieurs vagues dans une même table : l'année de chaque ligne, comme 2015 ou 2015-16. Les périodes ne sont jamais additionnées.</translation>
+</message>
+<message>
+<source>Survey round</source>
+<translation>Vague d'enquête</translation>
+</message>
+<message>
+<source>Names each row's survey, where several surveys report on one time or one survey on several times. Default: each time is a survey of its own.</source>
+<translation>Désigne l'enquête de chaque ligne, si plusieurs enquêtes portent sur une même période ou une enquête sur plusieurs périodes. Par défaut : chaque période est une enquête distincte.</translation>
+</message>
+<message>
 <source>A point per survey cluster.</source>
 <translation>Un point par grappe de l'enquête.</translation>
 </message>
@@ -8407,10 +11647,6 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <message>
 <source>A point in no area gets the nearest one within this distance: 0 or more. DHS moves points up to 10 km.</source>
 <translation>Un point hors de toute zone reçoit la plus proche dans cette distance : 0 ou plus. Les EDS déplacent les points jusqu'à 10 km.</translation>
-</message>
-<message>
-<source>Areas</source>
-<translation>Zones</translation>
 </message>
 <message>
 <source>The areas to estimate, a row each. A table without geometry works too.</source>
@@ -8445,8 +11681,8 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Population de chaque zone, de préférence celle du groupe sur lequel porte l'indicateur.</translation>
 </message>
 <message>
-<source>Parent area</source>
-<translation>Zone parente</translation>
+<source>People whom the indicator is about. Gives counts beside the shares.</source>
+<translation>Personnes sur lesquelles porte l'indicateur. Donne des effectifs en plus des proportions.</translation>
 </message>
 <message>
 <source>The larger area that each lies in.</source>
@@ -8463,6 +11699,14 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <message>
 <source>Such as “female” or “sex=female, age=15-19”. Default: all groups together.</source>
 <translation>Par exemple « female » ou « sex=female, age=15-19 ». Par défaut : tous groupes confondus.</translation>
+</message>
+<message>
+<source>Time to map</source>
+<translation>Période à cartographier</translation>
+</message>
+<message>
+<source>If there are several times, the one to show, such as 2015. Default: the last with data.</source>
+<translation>S'il y a plusieurs périodes, celle à afficher, comme 2015. Par défaut : la dernière avec des données.</translation>
 </message>
 <message>
 <source>Interval level</source>
@@ -8505,12 +11749,12 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Une adresse comme tcp://127.0.0.1:8786. Les données en entrée sont envoyées à ce cluster de calcul : n'en indiquez qu'un de confiance. Laissez vide pour travailler sur cet ordinateur ; les résultats sont les mêmes.</translation>
 </message>
 <message>
-<source>Stepwise selection</source>
-<translation>Sélection pas à pas</translation>
+<source>Choice of predictors</source>
+<translation>Choix des prédicteurs</translation>
 </message>
 <message>
-<source>Leaves out the fields that do not earn their place. BIC keeps fewer than AIC.</source>
-<translation>Écarte les champs qui n'apportent pas assez. Le BIC en garde moins que l'AIC.</translation>
+<source>Leaves out the fields that do not help. BIC keeps fewer than AIC. Use the lasso for many candidates.</source>
+<translation>Exclut les champs inutiles. Le BIC en garde moins que l'AIC. Utilisez le lasso si les candidats sont nombreux.</translation>
 </message>
 <message>
 <source>None: keep all</source>
@@ -8525,12 +11769,24 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Selon le BIC</translation>
 </message>
 <message>
+<source>Lasso, then pruning by variance inflation</source>
+<translation>Lasso, puis élagage selon l'inflation de la variance</translation>
+</message>
+<message>
 <source>Textbook model</source>
 <translation>Modèle de manuel</translation>
 </message>
 <message>
 <source>Fits the model as textbooks and other programs do, to compare with them. Its limits are often too narrow.</source>
 <translation>Ajuste le modèle comme le font les manuels et d'autres programmes, pour s'y comparer. Ses intervalles sont souvent trop étroits.</translation>
+</message>
+<message>
+<source>Map over time</source>
+<translation>Carte temporelle</translation>
+</message>
+<message>
+<source>With a time field: every area at every time, in one set of classes. Play it with the Temporal Controller.</source>
+<translation>Avec un champ de période : chaque zone à chaque période, avec les mêmes classes. Animez-la avec le contrôleur temporel.</translation>
 </message>
 <message>
 <source>Survey file</source>
@@ -8565,10 +11821,6 @@ Each draw of the fit is averaged by population, so the errors allow for the corr
 La moyenne pondérée par la population est calculée pour chaque tirage de l'ajustement : les erreurs tiennent donc compte de la corrélation entre zones, ce que ne permet pas une moyenne des estimations dans un tableur. Les polygones de chaque zone parente sont regroupés.</translation>
 </message>
 <message>
-<source>The areas that the fit was made for.</source>
-<translation>Les zones pour lesquelles l'ajustement a été fait.</translation>
-</message>
-<message>
 <source>The larger area that each lies in. Leave it empty for one national figure.</source>
 <translation>La zone plus grande qui contient chacune. Laissez vide pour un seul chiffre national.</translation>
 </message>
@@ -8599,6 +11851,38 @@ Use it last, before you publish, so that districts agree with their province or 
 <message>
 <source>Parent of each figure</source>
 <translation>Zone parente de chaque chiffre</translation>
+</message>
+<message>
+<source>Time of each figure</source>
+<translation>Période de chaque chiffre</translation>
+</message>
+<message>
+<source>For a fit with several times. Default: the field “time”.</source>
+<translation>Pour un ajustement sur plusieurs périodes. Par défaut : le champ « time ».</translation>
+</message>
+<message>
+<source>National figures</source>
+<translation>Chiffres nationaux</translation>
+</message>
+<message>
+<source>A second table, with the same fields, whose figures for all areas together are met as well.</source>
+<translation>Une seconde table, avec les mêmes champs, dont les chiffres pour l'ensemble des zones sont aussi respectés.</translation>
+</message>
+<message>
+<source>Meet the figures of groups too</source>
+<translation>Respecter aussi les chiffres des groupes</translation>
+</message>
+<message>
+<source>Such as each sex's. The table's group fields need the same names as the fit's.</source>
+<translation>Par exemple ceux de chaque sexe. Les champs de groupe de la table doivent avoir les mêmes noms que ceux de l'ajustement.</translation>
+</message>
+<message>
+<source>Benchmark every indicator</source>
+<translation>Caler tous les indicateurs</translation>
+</message>
+<message>
+<source>All that the table names. The categories of one outcome are always benchmarked together.</source>
+<translation>Tous ceux que la table désigne. Les catégories d'une même variable d'intérêt sont toujours calées ensemble.</translation>
 </message>
 <message>
 <source>Where the figures come from</source>
@@ -8649,6 +11933,14 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Différence : les zones les moins précises changent le plus</translation>
 </message>
 <message>
+<source>Largest change to make figures agree</source>
+<translation>Modification maximale pour faire concorder les chiffres</translation>
+</message>
+<message>
+<source>As a share of each figure: 0.01 allows 1%. Figures that contradict each other by more are refused.</source>
+<translation>En proportion de chaque chiffre : 0.01 autorise 1 %. Les chiffres qui se contredisent davantage sont refusés.</translation>
+</message>
+<message>
 <source>The one to benchmark, if the fit has several. Default: the first.</source>
 <translation>Celui à caler, si l'ajustement en a plusieurs. Par défaut : le premier.</translation>
 </message>
@@ -8665,6 +11957,82 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>calé</translation>
 </message>
 <message>
+<source>Change over time</source>
+<translation>Évolution dans le temps</translation>
+</message>
+<message>
+<source>trend, progress, improvement, decline, annual rate, target, goal, SDG, rounds, years</source>
+<translation>tendance, progrès, amélioration, baisse, taux annuel, cible, objectif, ODD, vagues, années</translation>
+</message>
+<message>
+<source>Shows where an indicator fell or rose between two times, and each area's chance of meeting a target.
+
+It needs one fit of all rounds, made with a time field. The result is the later estimate less the earlier, with its own limits, the change per year and the chance of a fall.
+
+For a target in the future, let the model predict that year. For larger areas, aggregate the fit first.</source>
+<translation>Montre où un indicateur a baissé ou augmenté entre deux périodes, et la probabilité pour chaque zone d'atteindre une cible.
+
+Il faut un seul ajustement de toutes les vagues, réalisé avec un champ de période. Le résultat est l'estimation finale moins l'estimation initiale, avec ses propres bornes, l'évolution par an et la probabilité d'une baisse.
+
+Pour une cible future, faites prédire cette année-là par le modèle. Pour des zones plus grandes, agrégez d'abord l'ajustement.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, to get a map.</source>
+<translation>Les zones pour lesquelles l'ajustement a été fait, pour obtenir une carte.</translation>
+</message>
+<message>
+<source>Earlier time</source>
+<translation>Période initiale</translation>
+</message>
+<message>
+<source>Such as 2014. Default: the first with data.</source>
+<translation>Par exemple 2014. Par défaut : la première avec des données.</translation>
+</message>
+<message>
+<source>Later time</source>
+<translation>Période finale</translation>
+</message>
+<message>
+<source>Such as 2022. Default: the last with data.</source>
+<translation>Par exemple 2022. Par défaut : la dernière avec des données.</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Cible</translation>
+</message>
+<message>
+<source>A level to reach, in the indicator's unit: 20% is 0.2. “p_target” is the chance of meeting it.</source>
+<translation>Un niveau à atteindre, dans l'unité de l'indicateur : 20 % s'écrit 0.2. « p_target » est la probabilité de l'atteindre.</translation>
+</message>
+<message>
+<source>Year of the target</source>
+<translation>Année de la cible</translation>
+</message>
+<message>
+<source>One of the fit's times, which may be projected. Default: the later time.</source>
+<translation>L'une des périodes de l'ajustement, éventuellement projetée. Par défaut : la période finale.</translation>
+</message>
+<message>
+<source>The target is met by values</source>
+<translation>La cible est atteinte par les valeurs</translation>
+</message>
+<message>
+<source>Automatic takes the indicator's own direction, or else the one from the earlier level to the target.</source>
+<translation>Le mode automatique prend le sens propre à l'indicateur, ou sinon celui qui va du niveau initial vers la cible.</translation>
+</message>
+<message>
+<source>At or below it</source>
+<translation>Inférieures ou égales</translation>
+</message>
+<message>
+<source>At or above it</source>
+<translation>Supérieures ou égales</translation>
+</message>
+<message>
+<source>The areas with the change, its limits and its chances.</source>
+<translation>Les zones, avec l'évolution, ses bornes et ses probabilités.</translation>
+</message>
+<message>
 <source>total fertility rate, TFR, under-five mortality, infant mortality, U5MR</source>
 <translation>indice synthétique de fécondité, ISF, mortalité infanto-juvénile, mortalité infantile, moins de cinq ans, U5MR</translation>
 </message>
@@ -8679,10 +12047,6 @@ For larger areas, aggregate the bands first and combine them last.</source>
 À utiliser après avoir estimé un taux issu de « Indicateur EDS » avec « band » comme groupe. Des tranches en années, comme 15-19, donnent le nombre d'enfants par femme. Des tranches en mois, comme 1-2m, donnent la proportion d'enfants qui décèdent.
 
 Pour des zones plus grandes, agrégez d'abord les tranches, et combinez-les en dernier.</translation>
-</message>
-<message>
-<source>The areas that the fit was made for, to get a map.</source>
-<translation>Les zones pour lesquelles l'ajustement a été fait, pour obtenir une carte.</translation>
 </message>
 <message>
 <source>Group field of the bands</source>
@@ -8813,10 +12177,6 @@ Une erreur type plus faible ne rend pas un modèle meilleur : un modèle faux p
 <translation>Erreur type {number} ({name})</translation>
 </message>
 <message>
-<source>Gap or ratio</source>
-<translation>Écart ou ratio</translation>
-</message>
-<message>
 <source>contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys</source>
 <translation>contraste, différence, évolution, tendance, écart entre les sexes, inégalité, urbain rural, deux enquêtes</translation>
 </message>
@@ -8879,6 +12239,18 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <message>
 <source>Default: the same as the first, or the second fit's only one.</source>
 <translation>Par défaut : le même que le premier, ou l'unique indicateur du second ajustement.</translation>
+</message>
+<message>
+<source>First time</source>
+<translation>Première période</translation>
+</message>
+<message>
+<source>Second time</source>
+<translation>Seconde période</translation>
+</message>
+<message>
+<source>Default: the same as the first, or the second fit's last with data.</source>
+<translation>Par défaut : la même que la première, ou la dernière avec des données du second ajustement.</translation>
 </message>
 <message>
 <source>Contrast</source>
@@ -9013,6 +12385,166 @@ Use it to choose areas for a programme. A map of estimates hides how easily two 
 <translation>Probabilité d'être plus bas que {bar}</translation>
 </message>
 <message>
+<source>PDF atlas</source>
+<translation>Atlas PDF</translation>
+</message>
+<message>
+<source>For print: key findings, a map per indicator, a profile per area, tables and the method.</source>
+<translation>Pour l'impression : faits marquants, une carte par indicateur, un profil par zone, tableaux et méthode.</translation>
+</message>
+<message>
+<source>PDF files</source>
+<translation>Fichiers PDF</translation>
+</message>
+<message>
+<source>Web atlas</source>
+<translation>Atlas web</translation>
+</message>
+<message>
+<source>One page that works offline, also on a phone.</source>
+<translation>Une seule page qui fonctionne hors ligne, y compris sur téléphone.</translation>
+</message>
+<message>
+<source>Excel tables</source>
+<translation>Tableaux Excel</translation>
+</message>
+<message>
+<source>Every published figure, with its limits, flag and note.</source>
+<translation>Chaque chiffre publié, avec ses bornes, sa mention de qualité et sa note.</translation>
+</message>
+<message>
+<source>Excel workbooks</source>
+<translation>Classeurs Excel</translation>
+</message>
+<message>
+<source>QGIS project</source>
+<translation>Projet QGIS</translation>
+</message>
+<message>
+<source>The layers and layouts of the PDF atlas, in one file that opens without this plugin.</source>
+<translation>Les couches et mises en page de l'atlas PDF, dans un seul fichier qui s'ouvre sans cette extension.</translation>
+</message>
+<message>
+<source>QGIS projects</source>
+<translation>Projets QGIS</translation>
+</message>
+<message>
+<source>Publish an atlas</source>
+<translation>Publier un atlas</translation>
+</message>
+<message>
+<source>atlas, pdf, print, layout, web, html, excel, xlsx, profiles, release, project</source>
+<translation>atlas, pdf, impression, mise en page, web, html, excel, xlsx, profils, diffusion, projet</translation>
+</message>
+<message>
+<source>Turns fits into a publication: a PDF atlas, a web atlas, Excel tables and a QGIS project.
+
+All four show the same figures, for the areas, their parents and the nation. Unreliable estimates, and figures from very few respondents, are in none of them. Without polygons there are profiles and tables, but no maps.</source>
+<translation>Transforme des ajustements en publication : un atlas PDF, un atlas web, des tableaux Excel et un projet QGIS.
+
+Tous les quatre présentent les mêmes chiffres, pour les zones, leurs zones parentes et le pays. Les estimations non fiables, et les chiffres issus de très peu de personnes enquêtées, ne figurent dans aucun. Sans polygones, il y a des profils et des tableaux, mais pas de cartes.</translation>
+</message>
+<message>
+<source>All the fits in it are published. Choose this, or single fits, or both.</source>
+<translation>Tous les ajustements qu'il contient sont publiés. Choisissez un dossier, des ajustements isolés, ou les deux.</translation>
+</message>
+<message>
+<source>The .saefit files, in the order in which to publish them.</source>
+<translation>Les fichiers .saefit, dans l'ordre de publication.</translation>
+</message>
+<message>
+<source>The areas that the fits were made for. Polygons give maps.</source>
+<translation>Les zones pour lesquelles les ajustements ont été réalisés. Des polygones donnent des cartes.</translation>
+</message>
+<message>
+<source>What readers call each area. Default: the names in the fits.</source>
+<translation>Le nom de chaque zone pour les lecteurs. Par défaut : les noms figurant dans les ajustements.</translation>
+</message>
+<message>
+<source>The name of the larger area that each lies in.</source>
+<translation>Le nom de la zone plus grande qui contient chacune.</translation>
+</message>
+<message>
+<source>Weighs the areas in larger ones, for fits that hold no population.</source>
+<translation>Pondère les zones au sein des zones plus grandes, pour les ajustements sans population.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Titre</translation>
+</message>
+<message>
+<source>Of the publication, for its cover and every page.</source>
+<translation>Celui de la publication, pour sa couverture et chaque page.</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Source</translation>
+</message>
+<message>
+<source>The office and the survey. It is printed under every map.</source>
+<translation>L'institut et l'enquête. Imprimée sous chaque carte.</translation>
+</message>
+<message>
+<source>Logo</source>
+<translation>Logo</translation>
+</message>
+<message>
+<source>A picture for the cover and the web atlas.</source>
+<translation>Une image pour la couverture et l'atlas web.</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Langue</translation>
+</message>
+<message>
+<source>Of the publication. Your own titles, labels and names are not translated.</source>
+<translation>Celle de la publication. Vos propres titres, libellés et noms ne sont pas traduits.</translation>
+</message>
+<message>
+<source>As QGIS</source>
+<translation>Comme QGIS</translation>
+</message>
+<message>
+<source>Withhold unreliable estimates</source>
+<translation>Ne pas diffuser les estimations non fiables</translation>
+</message>
+<message>
+<source>If this is unticked they are shown, and marked as unreliable.</source>
+<translation>Si la case est décochée, elles sont affichées et signalées comme non fiables.</translation>
+</message>
+<message>
+<source>Name of all the areas together</source>
+<translation>Nom de l'ensemble des zones</translation>
+</message>
+<message>
+<source>Such as the country's name. Default: “All areas”.</source>
+<translation>Par exemple le nom du pays. Par défaut : « Ensemble des zones ».</translation>
+</message>
+<message>
+<source>Publish counts</source>
+<translation>Publier les effectifs</translation>
+</message>
+<message>
+<source>A count is a share times the fit's population, which must be the people whom the indicator is about.</source>
+<translation>Un effectif est une proportion multipliée par la population de l'ajustement, qui doit être celle sur laquelle porte l'indicateur.</translation>
+</message>
+<message>
+<source>Print a profile of each area</source>
+<translation>Imprimer un profil de chaque zone</translation>
+</message>
+<message>
+<source>A page for each area, in the PDF atlas and the QGIS project.</source>
+<translation>Une page par zone, dans l'atlas PDF et le projet QGIS.</translation>
+</message>
+<message>
+<source>There is nothing to make. Choose a file for at least one of the outputs.</source>
+<translation>Il n'y a rien à produire. Choisissez un fichier pour au moins une des sorties.</translation>
+</message>
+<message>
+<source>The project's name must end in .qgz, since only such a file can hold its data.</source>
+<translation>Le nom du projet doit se terminer par .qgz, car seul un tel fichier peut contenir ses données.</translation>
+</message>
+<message>
 <source>publish, html, print, excel, xlsx, methods, diagnostics</source>
 <translation>publier, html, imprimer, excel, xlsx, méthodes, diagnostics</translation>
 </message>
@@ -9033,10 +12565,6 @@ Le rapport tient en une page web. Il s'ouvre sur un verdict clair et les éventu
 <translation>Affiché à côté de l'identifiant. Par défaut : le premier champ qui semble contenir des noms.</translation>
 </message>
 <message>
-<source>Title</source>
-<translation>Titre</translation>
-</message>
-<message>
 <source>Default: the indicator's name.</source>
 <translation>Par défaut : le nom de l'indicateur.</translation>
 </message>
@@ -9053,16 +12581,8 @@ Le rapport tient en une page web. Il s'ouvre sur un verdict clair et les éventu
 <translation>Leurs lignes restent, avec l'indicateur de qualité et la taille d'échantillon. Les chiffres issus de moins de trois personnes enquêtées sont aussi omis, y compris de la page web.</translation>
 </message>
 <message>
-<source>Excel tables</source>
-<translation>Tableaux Excel</translation>
-</message>
-<message>
 <source>The estimates, all indicators and groups, and the method, on a sheet each.</source>
 <translation>Les estimations, tous les indicateurs et groupes, et la méthode, chacun sur une feuille.</translation>
-</message>
-<message>
-<source>Excel workbooks</source>
-<translation>Classeurs Excel</translation>
 </message>
 <message>
 <source>Prediction</source>
@@ -9107,22 +12627,30 @@ Use it before you publish. The map shows where the model misses, and the new fit
 
 It can find bias or a wrong model. It can't show that the limits are wide enough.
 
-Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
+For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones as they stand, which is a milder test.</source>
 <translation>Teste un modèle : met des zones de côté, le réajuste, et compare ses prédictions à leurs estimations directes.
 
-À utiliser avant de publier. La carte montre où le modèle se trompe, et le nouvel ajustement transmet le verdict au rapport. Un ajustement ne contient aucune ligne d'enquête : fournissez donc de nouveau l'enquête ou les estimations directes, ainsi que les zones avec leurs covariables.
+À utiliser avant de publier. La carte montre où le modèle se trompe, et le nouvel ajustement transmet le verdict au rapport. Un ajustement ne contient aucune ligne d'enquête : fournissez donc à nouveau l'enquête ou les estimations directes, et les zones avec leurs covariables.
 
 L'outil peut déceler un biais ou un modèle erroné. Il ne peut pas montrer que les intervalles sont assez larges.
 
-Les ajustements faits avec un recensement ne sont pas refaits. Leurs estimations sont comparées telles quelles aux estimations directes, ce qui est un test moins exigeant.</translation>
+Pour un ajustement réalisé avec un recensement, fournissez aussi celui-ci. Sinon, les estimations sont comparées telles quelles aux estimations directes, ce qui est un test moins exigeant.</translation>
 </message>
 <message>
-<source>For a model of clusters, or a guided fit: the survey that it was made from.</source>
-<translation>Pour un modèle de grappes ou un ajustement guidé : l'enquête dont il est issu.</translation>
+<source>For a fit that was made from a survey: the same survey.</source>
+<translation>Pour un ajustement issu d'une enquête : la même enquête.</translation>
 </message>
 <message>
 <source>For an area-level fit: the table that it was made from.</source>
 <translation>Pour un ajustement au niveau des zones : la table dont il est issu.</translation>
+</message>
+<message>
+<source>If the fit was made with a census: the same census.</source>
+<translation>Si l'ajustement a été réalisé avec un recensement : le même recensement.</translation>
+</message>
+<message>
+<source>For indirect estimates by groups: the table that they were made with.</source>
+<translation>Pour des estimations indirectes par groupes : la table qui a servi à les produire.</translation>
 </message>
 <message>
 <source>If the fit was made with cluster points: the same points.</source>
@@ -9131,6 +12659,22 @@ Les ajustements faits avec un recensement ne sont pas refaits. Leurs estimations
 <message>
 <source>The areas that the fit was made for, with its covariates.</source>
 <translation>Les zones pour lesquelles l'ajustement a été fait, avec ses covariables.</translation>
+</message>
+<message>
+<source>What to leave out</source>
+<translation>Éléments à mettre de côté</translation>
+</message>
+<message>
+<source>Areas test the map. The last round tests a prediction of later times, and needs three rounds.</source>
+<translation>Les zones testent la carte. La dernière vague teste la prédiction de périodes ultérieures, et exige trois vagues.</translation>
+</message>
+<message>
+<source>Areas, with all their rounds</source>
+<translation>Des zones, avec toutes leurs vagues</translation>
+</message>
+<message>
+<source>The last round</source>
+<translation>La dernière vague</translation>
 </message>
 <message>
 <source>Only for a guided fit of the first release: the distance that it was made with.</source>
@@ -9153,6 +12697,10 @@ Les ajustements faits avec un recensement ne sont pas refaits. Leurs estimations
 <translation>Le même ajustement avec sa validation, pour le rapport et les comparaisons.</translation>
 </message>
 <message>
+<source>A row for each area and time that was scored.</source>
+<translation>Une ligne par zone et période évaluées.</translation>
+</message>
+<message>
 <source>Whether the model passed</source>
 <translation>Réussite ou non du modèle</translation>
 </message>
@@ -9167,6 +12715,154 @@ Les ajustements faits avec un recensement ne sont pas refaits. Leurs estimations
 <message>
 <source>Ready-made models</source>
 <translation>Modèles prêts à l'emploi</translation>
+</message>
+<message>
+<source>{level}% limits</source>
+<translation>Bornes à {level} %</translation>
+</message>
+<message>
+<source>Range of published areas</source>
+<translation>Étendue des zones publiées</translation>
+</message>
+<message>
+<source>The thin black line is the overall figure.</source>
+<translation>Le trait noir fin indique le chiffre d'ensemble.</translation>
+</message>
+<message>
+<source>Clearly below {name}</source>
+<translation>Nettement inférieur à {name}</translation>
+</message>
+<message>
+<source>No clear difference from {name}</source>
+<translation>Pas d'écart net avec {name}</translation>
+</message>
+<message>
+<source>Clearly above {name}</source>
+<translation>Nettement supérieur à {name}</translation>
+</message>
+<message>
+<source>Clearly below the overall figure</source>
+<translation>Nettement inférieur à l'ensemble</translation>
+</message>
+<message>
+<source>No clear difference from the overall figure</source>
+<translation>Pas d'écart net avec l'ensemble</translation>
+</message>
+<message>
+<source>Clearly above the overall figure</source>
+<translation>Nettement supérieur à l'ensemble</translation>
+</message>
+<message>
+<source>Profile: {name}</source>
+<translation>Profil : {name}</translation>
+</message>
+<message>
+<source>Rows shown: {count} of {total}.</source>
+<translation>Lignes affichées : {count} sur {total}.</translation>
+</message>
+<message>
+<source>No area has such a name.</source>
+<translation>Aucune zone ne porte ce nom.</translation>
+</message>
+<message>
+<source>Orange marks are the direct estimates.</source>
+<translation>En orange, les estimations directes.</translation>
+</message>
+<message>
+<source>To see the maps and tables, open this file in a web browser with JavaScript on.</source>
+<translation>Pour voir les cartes et les tableaux, ouvrez ce fichier dans un navigateur avec JavaScript activé.</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Afficher</translation>
+</message>
+<message>
+<source>Find an area</source>
+<translation>Chercher une zone</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Zoom avant</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Zoom arrière</translation>
+</message>
+<message>
+<source>Whole map</source>
+<translation>Carte entière</translation>
+</message>
+<message>
+<source>Arrow keys move between areas, Enter opens a profile, and + and - zoom.</source>
+<translation>Flèches : changer de zone ; Entrée : ouvrir un profil ; + et - : zoomer.</translation>
+</message>
+<message>
+<source>Clear the selection</source>
+<translation>Effacer la sélection</translation>
+</message>
+<message>
+<source>Choose an area to see its profile.</source>
+<translation>Choisissez une zone pour voir son profil.</translation>
+</message>
+<message>
+<source>Show more</source>
+<translation>Afficher plus</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avertissements</translation>
+</message>
+<message>
+<source>Why this model</source>
+<translation>Pourquoi ce modèle</translation>
+</message>
+<message>
+<source>Maps and plots need the Python package matplotlib.</source>
+<translation>Les cartes et les graphiques exigent le paquet Python matplotlib.</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalles par zone</translation>
+</message>
+<message>
+<source>Over time</source>
+<translation>Au fil du temps</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>Ce que le modèle a changé</translation>
+</message>
+<message>
+<source>Parents, averaged back</source>
+<translation>Zones parentes, réagrégées</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Validation</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergence</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Paramètres</translation>
+</message>
+<message>
+<source>Estimates by area</source>
+<translation>Estimations par zone</translation>
+</message>
+<message>
+<source>Notes from the run</source>
+<translation>Notes de l'exécution</translation>
+</message>
+<message>
+<source>Exact settings</source>
+<translation>Réglages exacts</translation>
+</message>
+<message>
+<source>All diagnostics</source>
+<translation>Tous les diagnostics</translation>
 </message>
 </context>
 </TS>
