@@ -5,6 +5,54 @@
 <context>
 <name>@default</name>
 <message>
+<source>a chain of models of conditional shares</source>
+<translation>una cadena de modelos de proporciones condicionales</translation>
+</message>
+<message>
+<source>{option} needs a model of shares. Leave the link or the family automatic.</source>
+<translation>{option} requiere un modelo de proporciones. Deje el enlace o la familia en automático.</translation>
+</message>
+<message>
+<source>{option} needs one outcome field, with a row per respondent. Leave {yes} and {trials} empty.</source>
+<translation>{option} requiere un solo campo de variable de interés, con una fila por encuestado. Deje vacíos {yes} y {trials}.</translation>
+</message>
+<message>
+<source>Several categories or ratios are called {names}. Give each a name of its own.</source>
+<translation>Varias categorías o razones se llaman {names}. Dé a cada una un nombre propio.</translation>
+</message>
+<message>
+<source>The categories {names} were modelled in turn, each as a share of those in no earlier one, so that they add up to 1.</source>
+<translation>Las categorías {names} se modelaron una tras otra, cada una como proporción de quienes no están en ninguna anterior, para que sumen 1.</translation>
+</message>
+<message>
+<source>“{name}” is the share of {parts} among {among}.</source>
+<translation>“{name}” es la proporción de {parts} entre {among}.</translation>
+</message>
+<message>
+<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
+<translation>Solo se puede rehacer un ajuste tal como lo produjo un estimador bayesiano.</translation>
+</message>
+<message>
+<source>The guided tool has validated each step of this fit. Read its report.</source>
+<translation>La herramienta guiada validó cada paso de este ajuste. Lea su informe.</translation>
+</message>
+<message>
+<source>{option} needs a long table, with a row per area and category, such as that of {tool}.</source>
+<translation>{option} requiere una tabla larga, con una fila por área y categoría, como la de {tool}.</translation>
+</message>
+<message>
+<source>Direct estimates</source>
+<translation>Estimaciones directas</translation>
+</message>
+<message>
+<source>the shares of {names} add up to {sums} in {areas}. List each category once, and no sum or ratio.</source>
+<translation>las proporciones de {names} suman {sums} en {areas}. Indique cada categoría una vez, sin sumas ni razones.</translation>
+</message>
+<message>
+<source>these areas do not have one row for each of {names}: {areas}. Add or remove rows.</source>
+<translation>estas áreas no tienen una fila para cada una de {names}: {areas}. Agregue o quite filas.</translation>
+</message>
+<message>
 <source>Choose from 2 to {most} fits to compare, not {count}.</source>
 <translation>Elija de 2 a {most} ajustes para comparar, no {count}.</translation>
 </message>
@@ -15,6 +63,18 @@
 <message>
 <source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
 <translation>Los ajustes nombran indicadores distintos ({names}). Compruebe que estimen lo mismo.</translation>
+</message>
+<message>
+<source>The fits have no time with data in common. Choose {name}.</source>
+<translation>Los ajustes no tienen en común ningún período con datos. Elija {name}.</translation>
+</message>
+<message>
+<source>The fits are compared at {time}.</source>
+<translation>Los ajustes se comparan en {time}.</translation>
+</message>
+<message>
+<source>Some of the fits have no time. Check that they are for {time} too.</source>
+<translation>Algunos ajustes no tienen período. Compruebe que también sean de {time}.</translation>
 </message>
 <message>
 <source>WAIC, DIC and CPO compare only Bayesian models of the same observations on the same scale, so they are left empty for: {names}. Validation scores can compare any two models.</source>
@@ -47,6 +107,10 @@
 <message>
 <source>Without the layer's fit, chances, densities and ranks are approximate.</source>
 <translation>Sin el ajuste de la capa, las probabilidades, las densidades y las posiciones son aproximadas.</translation>
+</message>
+<message>
+<source>This plot needs a fit of several times.</source>
+<translation>Este gráfico requiere un ajuste de varios períodos.</translation>
 </message>
 <message>
 <source>These estimates have no measure of their error, so this can't be shown.</source>
@@ -89,8 +153,16 @@
 <translation>La muestra no admite ningún modelo, por lo que estas son estimaciones directas. Pruebe con áreas más grandes.</translation>
 </message>
 <message>
+<source>Direct estimates can't predict the further times, so those are left out.</source>
+<translation>Las estimaciones directas no pueden predecir los períodos adicionales, así que estos se excluyen.</translation>
+</message>
+<message>
 <source>Chosen: {method}.</source>
 <translation>Método elegido: {method}.</translation>
+</message>
+<message>
+<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
+<translation>{parameter} no puede ser {value}. Elija uno de los períodos del ajuste: {times}.</translation>
 </message>
 <message>
 <source>The model could not be validated. {reason}</source>
@@ -157,10 +229,6 @@
 <translation>Un ajuste geoestadístico no contiene la ubicación de los conglomerados, así que su modelo no puede reconstruirse a partir de una encuesta y unas áreas. Elija un ajuste de Fay-Herriot, a nivel de unidad o de desagregación.</translation>
 </message>
 <message>
-<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
-<translation>Solo se puede rehacer un ajuste tal como lo produjo un estimador bayesiano.</translation>
-</message>
-<message>
 <source>suits this sample</source>
 <translation>conviene para esta muestra</translation>
 </message>
@@ -171,10 +239,6 @@
 <message>
 <source>does not suit this sample</source>
 <translation>no conviene para esta muestra</translation>
-</message>
-<message>
-<source>Direct estimates</source>
-<translation>Estimaciones directas</translation>
 </message>
 <message>
 <source>Fay-Herriot model</source>
@@ -205,12 +269,20 @@
 <translation>Elija el campo de área de la encuesta, o bien los puntos de los conglomerados y su ID.</translation>
 </message>
 <message>
+<source>these clusters occur in several surveys, and would all get the same point: {clusters}. Give each survey's clusters ids of their own. If the same clusters were visited again, name their survey in {round}.</source>
+<translation>estos conglomerados aparecen en varias encuestas, y todos recibirían el mismo punto: {clusters}. Dé ID propios a los conglomerados de cada encuesta. Si se volvieron a visitar los mismos conglomerados, indique su encuesta en {round}.</translation>
+</message>
+<message>
 <source>The areas' urban share needs the survey's urban field. Choose it too.</source>
 <translation>La proporción urbana de las áreas requiere el campo urbano/rural de la encuesta. Elíjalo también.</translation>
 </message>
 <message>
 <source>The sample is all urban or all rural, so the urban share can't be used.</source>
 <translation>La muestra es toda urbana o toda rural, por lo que no se puede usar la proporción urbana.</translation>
+</message>
+<message>
+<source>Of the {count} times, the sample was checked at {time}.</source>
+<translation>De los {count} períodos, la muestra se revisó en {time}.</translation>
 </message>
 <message>
 <source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
@@ -289,8 +361,16 @@
 <translation>El modelo no superó la validación.</translation>
 </message>
 <message>
-<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since this estimator is not fitted again, so the test is a mild one.</source>
-<translation>Las estimaciones directas de {inside} de {areas} áreas están dentro de su rango del 95%. No se excluyó ningún área, ya que este estimador no se vuelve a ajustar, así que la prueba es poco exigente.</translation>
+<source>With the data of {time} left out, {inside} of {areas} direct estimates of that time fell within the 95% range that it predicted. All areas share the trend, so one surprise in it can fail the test.</source>
+<translation>Al excluir los datos de {time}, {inside} de {areas} estimaciones directas de ese período quedaron dentro del rango del 95% que predijo. Todas las áreas comparten la tendencia, así que una sola sorpresa en ella puede hacer fallar la prueba.</translation>
+</message>
+<message>
+<source>With all rounds of their area left out, {inside} of {estimates} direct estimates, from {areas} areas, fell within the 95% range that it predicted.</source>
+<translation>Al excluir todas las rondas de su área, {inside} de {estimates} estimaciones directas, de {areas} áreas, quedaron dentro del rango del 95% que predijo.</translation>
+</message>
+<message>
+<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since the model's data were not given again, so the test is a mild one.</source>
+<translation>Las estimaciones directas de {inside} de {areas} áreas están dentro de su rango del 95%. No se excluyó ningún área, pues no se volvieron a dar los datos del modelo, así que la prueba es poco exigente.</translation>
 </message>
 <message>
 <source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
@@ -385,10 +465,6 @@
 <translation>estas no son las áreas superiores del ajuste. Indique las áreas sin modificarlas.</translation>
 </message>
 <message>
-<source>This fit does not say how it was made, so it can't be validated. Estimate again.</source>
-<translation>Este ajuste no indica cómo se obtuvo, así que no se puede validar. Vuelva a estimar.</translation>
-</message>
-<message>
 <source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
 <translation>Ningún área de este ajuste tiene una estimación directa con error medido, así que no hay con qué evaluarlo.</translation>
 </message>
@@ -419,6 +495,18 @@
 <message>
 <source>This fit has no measure of uncertainty. Estimate again with bootstrap replicates.</source>
 <translation>Este ajuste no tiene medida de incertidumbre. Vuelva a estimar con réplicas bootstrap.</translation>
+</message>
+<message>
+<source>This fit does not say how it was made, so it can't be validated. Estimate again.</source>
+<translation>Este ajuste no indica cómo se obtuvo, así que no se puede validar. Vuelva a estimar.</translation>
+</message>
+<message>
+<source>No area was left out, because the model can't be fitted again without: {names}. Give them too.</source>
+<translation>No se excluyó ningún área, porque el modelo no se puede volver a ajustar sin: {names}. Indíquelos también.</translation>
+</message>
+<message>
+<source>To leave out the last round, a fit needs data at three times or more, so that two are left to show a trend. This one has {count}. Leave out areas instead.</source>
+<translation>Para excluir la última ronda, un ajuste necesita datos de tres períodos o más, de modo que queden dos para mostrar una tendencia. Este tiene {count}. Excluya áreas en su lugar.</translation>
 </message>
 <message>
 <source>The model can't be fitted without these areas, so they are not scored: {areas}. {reason}</source>
@@ -493,6 +581,10 @@
 <translation>La variable de interés es 100% en todas partes, así que no se puede ajustar ningún modelo. Revise su codificación.</translation>
 </message>
 <message>
+<source>Covariates can't be chosen from data on larger areas alone. Name a few, and turn {select} off.</source>
+<translation>No se pueden elegir covariables solo con datos de áreas más grandes. Indique unas pocas y desactive {select}.</translation>
+</message>
+<message>
 <source>No area has a neighbour, so the area effects are independent, not spatial.</source>
 <translation>Ningún área tiene vecinas, así que los efectos de área son independientes, no espaciales.</translation>
 </message>
@@ -527,6 +619,14 @@
 <message>
 <source>The slopes of {names} could differ by area ({source}).</source>
 <translation>Las pendientes de {names} podían variar por área ({source}).</translation>
+</message>
+<message>
+<source>These covariates changed over time, and entered as they are: {names}.</source>
+<translation>Estas covariables cambiaron en el tiempo y entraron tal como están: {names}.</translation>
+</message>
+<message>
+<source>The estimates for {times} are predictions: no area has data then.</source>
+<translation>Las estimaciones de {times} son predicciones: ningún área tiene datos entonces.</translation>
 </message>
 <message>
 <source>Covariate “{name}” varies by only {sd}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
@@ -585,6 +685,18 @@
 <translation>No hay eventos, o solo hay eventos, en: {names}. Cada uno tiene un efecto propio, así que sus estimaciones se van al extremo y parecen demasiado seguras. Únalo con otro o use un modelo más simple.</translation>
 </message>
 <message>
+<source>The replicate weights give {effect:.2f} times the variance that these clusters do.</source>
+<translation>Los factores replicados dan {effect:.2f} veces la varianza que dan estos conglomerados.</translation>
+</message>
+<message>
+<source>The model allows for that.</source>
+<translation>El modelo lo toma en cuenta.</translation>
+</message>
+<message>
+<source>This family can't allow for that. Choose the automatic family, or a Fay-Herriot model.</source>
+<translation>Esta familia no puede tomarlo en cuenta. Elija la familia automática o un modelo Fay-Herriot.</translation>
+</message>
+<message>
 <source>No cluster field was chosen, so each row counts as one cluster.</source>
 <translation>No se eligió un campo de conglomerado, así que cada fila cuenta como un conglomerado.</translation>
 </message>
@@ -631,6 +743,14 @@
 <message>
 <source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. {switch}.</source>
 <translation>La estimación típica se basa en unos {events:.0f} eventos, tan pocos que este modelo sobrestima lo poco frecuente. {switch}.</translation>
+</message>
+<message>
+<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
+<translation>Las filas de “{table}” con un grupo vacío ({fields}) juntan varios grupos, y no se usaron. Estas áreas no tienen otra estimación: {areas}. Deles una fila por grupo, o ejecute el modelo sin grupos con las filas de todos los grupos juntos.</translation>
+</message>
+<message>
+<source>This concerns {times}.</source>
+<translation>Esto afecta a {times}.</translation>
 </message>
 <message>
 <source>Differences between the areas of one parent come from covariates, the mix of groups and smoothing across borders, not from data on those areas. The quality flag rates each estimate's own precision, not these differences.</source>
@@ -685,16 +805,16 @@
 <translation>La varianza muestral de cada área se acercó a la que sugieren las demás para su tamaño de muestra.</translation>
 </message>
 <message>
+<source>A former area's estimate was read as the mean of today's areas in it, by people.</source>
+<translation>La estimación de un área antigua se leyó como la media, ponderada por población, de las áreas actuales que contiene.</translation>
+</message>
+<message>
 <source>a Bayesian model that disaggregates the direct estimates of larger areas</source>
 <translation>un modelo bayesiano que desagrega las estimaciones directas de áreas más grandes</translation>
 </message>
 <message>
 <source>usable direct estimates</source>
 <translation>estimaciones directas utilizables</translation>
-</message>
-<message>
-<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
-<translation>Las filas de “{table}” con un grupo vacío ({fields}) juntan varios grupos, y no se usaron. Estas áreas no tienen otra estimación: {areas}. Deles una fila por grupo, o ejecute el modelo sin grupos con las filas de todos los grupos juntos.</translation>
 </message>
 <message>
 <source>The typical area has under 3 clusters, so this model's limits will be too narrow even with pooled variances. Reading shares and rates as counts helps, and the unit-level model does better.</source>
@@ -953,6 +1073,18 @@
 <translation>Estas áreas superiores carecen de conglomerados urbanos o rurales, y toman la brecha urbano-rural media de las demás: {parents}.</translation>
 </message>
 <message>
+<source>These rounds name the areas of field “{field}”: {rounds}.</source>
+<translation>Estas rondas nombran las áreas del campo “{field}”: {rounds}.</translation>
+</message>
+<message>
+<source>the names of round {round} fit “{field}” and also {others}, where they mean other areas. Give the former areas names of their own, in both tables.</source>
+<translation>los nombres de la ronda {round} coinciden con “{field}” y también con {others}, donde designan otras áreas. Dé nombres propios a las áreas antiguas, en ambas tablas.</translation>
+</message>
+<message>
+<source>round {round} names every area of “{field}”, and was read so. Its names also fit {others}. If that is meant, give the former areas names of their own, in both tables.</source>
+<translation>la ronda {round} nombra todas las áreas de “{field}”, y así se leyó. Sus nombres también coinciden con {others}. Si esa es la intención, dé nombres propios a las áreas antiguas, en ambas tablas.</translation>
+</message>
+<message>
 <source>no row with a value has an area, a weight and a group. Check these.</source>
 <translation>ninguna fila con valor tiene área, factor de expansión y grupo. Revíselos.</translation>
 </message>
@@ -1041,8 +1173,112 @@
 <translation>Las áreas con menos población podían alejarse más del modelo.</translation>
 </message>
 <message>
+<source>only {time} has usable data. Add the other rounds, or leave {parameter} empty.</source>
+<translation>solo {time} tiene datos utilizables. Agregue las demás rondas o deje vacío {parameter}.</translation>
+</message>
+<message>
+<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
+<translation>Estas áreas tienen datos de una sola ronda, así que su cambio proviene solo del modelo: {areas}.</translation>
+</message>
+<message>
+<source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
+<translation>A estas áreas les faltan algunas rondas, que se predicen a partir de las demás: {areas}.</translation>
+</message>
+<message>
+<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't tell which of their areas changed most.</source>
+<translation>En {times}, algunos datos son de áreas más grandes. Las diferencias dentro de ellas provienen de las otras rondas y de las covariables, así que los datos no indican cuáles de sus áreas cambiaron más.</translation>
+</message>
+<message>
+<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome alike, or leave such rounds out.</source>
+<translation>En {times}, la variable de interés vale {value:g} en todas partes. Eso lleva toda la tendencia a un extremo. Compruebe que todas las rondas la codifiquen igual, o excluya esas rondas.</translation>
+</message>
+<message>
+<source>The model would have {count} times, and the limit is {limit}. Give fewer in {parameter}.</source>
+<translation>El modelo tendría {count} períodos, y el límite es {limit}. Indique menos en {parameter}.</translation>
+</message>
+<message>
+<source>Data from {first} to {last} say nothing of {times}. Keep {parameter} between {earliest} and {latest}.</source>
+<translation>Los datos de {first} a {last} no dicen nada de {times}. Mantenga {parameter} entre {earliest} y {latest}.</translation>
+</message>
+<message>
+<source>These times lie far beyond the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend went on. The limits do not allow for a new policy or a crisis.</source>
+<translation>Estos períodos están muy lejos de los datos, que van de {first} a {last}: {times}. Sus estimaciones indican qué pasaría si continuara la tendencia pasada. Los límites no toman en cuenta una nueva política ni una crisis.</translation>
+</message>
+<message>
+<source>A random walk or an autoregression needs data at three times or more, and there are only {times}. Choose a linear or automatic {trend}.</source>
+<translation>Un paseo aleatorio o una autorregresión requiere datos de tres períodos o más, y solo hay {times}. En {trend}, elija lineal o automático.</translation>
+</message>
+<message>
+<source>Interactions of types III and IV need a spatial area effect, and areas that have neighbours. Choose that effect, or another {interaction}.</source>
+<translation>Las interacciones de tipos III y IV requieren un efecto de área espacial y áreas con vecinas. Elija ese efecto, u otra opción en {interaction}.</translation>
+</message>
+<message>
+<source>Data at {count} times, from {first} to {last}, were modelled together.</source>
+<translation>Se modelaron juntos los datos de {count} períodos, de {first} a {last}.</translation>
+</message>
+<message>
+<source>The common trend was a straight line.</source>
+<translation>La tendencia común fue una recta.</translation>
+</message>
+<message>
+<source>The common trend was a straight line plus a first-order random walk.</source>
+<translation>La tendencia común fue una recta más un paseo aleatorio de primer orden.</translation>
+</message>
+<message>
+<source>The common trend was a second-order random walk.</source>
+<translation>La tendencia común fue un paseo aleatorio de segundo orden.</translation>
+</message>
+<message>
+<source>The common trend was a straight line plus a first-order autoregression.</source>
+<translation>La tendencia común fue una recta más una autorregresión de primer orden.</translation>
+</message>
+<message>
+<source>Areas departed from it independently at each time (type I; {source}).</source>
+<translation>Las áreas se apartaron de ella de forma independiente en cada período (tipo I; {source}).</translation>
+</message>
+<message>
+<source>Each area departed from it by a random walk of its own (type II; {source}).</source>
+<translation>Cada área se apartó de ella según un paseo aleatorio propio (tipo II; {source}).</translation>
+</message>
+<message>
+<source>Neighbours departed from it alike, afresh at each time (type III; {source}).</source>
+<translation>Las áreas vecinas se apartaron de ella de forma parecida, y de nuevo en cada período (tipo III; {source}).</translation>
+</message>
+<message>
+<source>Neighbours departed from it by similar random walks (type IV; {source}).</source>
+<translation>Las áreas vecinas se apartaron de ella según paseos aleatorios parecidos (tipo IV; {source}).</translation>
+</message>
+<message>
+<source>Each area also had a slope of its own.</source>
+<translation>Cada área tuvo además su propia pendiente.</translation>
+</message>
+<message>
+<source>Any area could also have a sudden shock in one round.</source>
+<translation>Cualquier área podía tener además un cambio brusco en una ronda.</translation>
+</message>
+<message>
+<source>Each group had a trend of its own.</source>
+<translation>Cada grupo tuvo su propia tendencia.</translation>
+</message>
+<message>
+<source>Each survey had an error of its own, which the estimates leave out ({source}).</source>
+<translation>Cada encuesta tuvo un error propio, que las estimaciones excluyen ({source}).</translation>
+</message>
+<message>
+<source>With a second-order walk, this textbook interaction leaves each area's slope to its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
+<translation>Con un paseo de segundo orden, esta interacción de libro de texto hace depender la pendiente de cada área de sus propios datos. Estas áreas tienen datos propios de menos de dos períodos: {areas}. {switch}, o elija otra opción en {trend}.</translation>
+</message>
+<message>
 <source>a Bayesian unit-level model of the survey's clusters</source>
 <translation>un modelo bayesiano a nivel de unidad de los conglomerados de la encuesta</translation>
+</message>
+<message>
+<source>Covariate rasters can't be used with {time}. Summarise them by area first, with {tool}.</source>
+<translation>Los rásteres de covariables no se pueden usar con {time}. Resúmalos antes por área, con {tool}.</translation>
+</message>
+<message>
+<source>Covariates from rasters</source>
+<translation>Covariables a partir de rásteres</translation>
 </message>
 <message>
 <source>No covariate raster was chosen, so the model itself reads no cluster points or rasters.</source>
@@ -1185,6 +1421,30 @@
 <translation>El modelo no tuvo intercepto.</translation>
 </message>
 <message>
+<source>Each area had an effect that lasts, and one that passes with time ({source}).</source>
+<translation>Cada área tuvo un efecto permanente y otro transitorio ({source}).</translation>
+</message>
+<message>
+<source>The variance between areas was fitted by adjusted REML ({source}).</source>
+<translation>La varianza entre áreas se estimó por REML ajustado ({source}).</translation>
+</message>
+<message>
+<source>Outlying areas counted less, and estimates stay within one error of the direct ones ({source}).</source>
+<translation>Las áreas atípicas pesaron menos, y las estimaciones quedan a no más de un error estándar de las directas ({source}).</translation>
+</message>
+<message>
+<source>The covariates' sampling errors were allowed for ({source}).</source>
+<translation>Se tomaron en cuenta los errores de muestreo de las covariables ({source}).</translation>
+</message>
+<message>
+<source>These choices are different models, and can't be combined: {choices}. Keep one of them.</source>
+<translation>Estas opciones son modelos distintos y no se pueden combinar: {choices}. Conserve una sola.</translation>
+</message>
+<message>
+<source>{parameter} must be above 0. The usual value is 1.345.</source>
+<translation>{parameter} debe ser mayor que 0. El valor habitual es 1.345.</translation>
+</message>
+<message>
 <source>Bootstrap errors need replicates. Choose 200 or more.</source>
 <translation>Los errores bootstrap requieren réplicas. Elija 200 o más.</translation>
 </message>
@@ -1201,24 +1461,48 @@
 <translation>Elija 200 réplicas o más.</translation>
 </message>
 <message>
+<source>Fewer than {count} areas have estimates at two times, so change can't be modelled. Check that the areas' ids are the same at all times.</source>
+<translation>Menos de {count} áreas tienen estimaciones en dos períodos, así que no se puede modelar el cambio. Compruebe que los ID de las áreas sean los mismos en todos los períodos.</translation>
+</message>
+<message>
+<source>This model has interactions of types I and II only. For the others, use the Bayesian model.</source>
+<translation>Este modelo solo tiene interacciones de tipos I y II. Para las demás, use el modelo bayesiano.</translation>
+</message>
+<message>
+<source>An autoregression needs three times or more, and there are two. Set {parameter} to automatic.</source>
+<translation>Una autorregresión requiere tres períodos o más, y hay dos. Ponga {parameter} en automático.</translation>
+</message>
+<message>
+<source>Each area's own changes are taken to fade from one time to the next (an autoregression).</source>
+<translation>Se supone que los cambios propios de cada área se atenúan de un período al siguiente (una autorregresión).</translation>
+</message>
+<message>
+<source>Each area's own changes are taken as independent from one time to the next.</source>
+<translation>Se supone que los cambios propios de cada área son independientes de un período al siguiente.</translation>
+</message>
+<message>
 <source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
 <translation>Un modelo sin intercepto necesita covariables, y que ninguna sea categórica. Active el intercepto.</translation>
 </message>
 <message>
-<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian {tool} avoids this.</source>
-<translation>La varianza entre áreas se estima en cero, así que las {count} estimaciones provienen solo de las covariables y sus errores probablemente son demasiado pequeños. El {tool} bayesiano evita esto.</translation>
+<source>The lasso needs a model with an intercept. Turn the intercept on.</source>
+<translation>El lasso requiere un modelo con intercepto. Active el intercepto.</translation>
 </message>
 <message>
-<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
-<translation>La correlación espacial está en su límite ({rho:.3f}), así que los datos no la determinan y los errores son dudosos. Compare con el modelo no espacial.</translation>
-</message>
-<message>
-<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
-<translation>Las estimaciones directas están entre 0 y 1, pero estas no: {areas}. Para proporciones, use el arcoseno.</translation>
+<source>The sampling errors of these covariates are about as large as their differences between areas, so their effect can't be measured: {names}. Leave them out, or check their standard errors.</source>
+<translation>Los errores de muestreo de estas covariables son casi tan grandes como sus diferencias entre áreas, así que no se puede medir su efecto: {names}. Exclúyalas o revise sus errores estándar.</translation>
 </message>
 <message>
 <source>{count} direct estimates are 0, which has no logarithm: {areas}. Leaving them out would push every estimate up. Choose the arcsine scale for a share, or else the natural scale.</source>
 <translation>{count} estimaciones directas son 0, que no tiene logaritmo: {areas}. Excluirlas elevaría todas las estimaciones. Elija la escala arcoseno si es una proporción o, si no, la escala natural.</translation>
+</message>
+<message>
+<source>Where several surveys report on one time, they were averaged, the more precise counting more.</source>
+<translation>Cuando varias encuestas informan sobre un mismo período, se promediaron, con más peso para las más precisas.</translation>
+</message>
+<message>
+<source>no area has a usable estimate at {times}. Remove those rows, or use the Bayesian model, which can project.</source>
+<translation>ningún área tiene una estimación utilizable en {times}. Quite esas filas o use el modelo bayesiano, que puede proyectar.</translation>
 </message>
 <message>
 <source>Variances are smoothed by sample size, and “{table}” has no field “n_obs”. Choose that field.</source>
@@ -1255,6 +1539,38 @@
 <message>
 <source>Leaving out zeros pushes all estimates up. For a share, the arcsine scale can use them.</source>
 <translation>Excluir los ceros eleva todas las estimaciones. Si es una proporción, la escala arcoseno puede usarlos.</translation>
+</message>
+<message>
+<source>The standard errors ({errors}) must go with the first covariates ({fields}), one each, and those must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
+<translation>Los errores estándar ({errors}) deben corresponder, uno a uno, a las primeras covariables ({fields}), y estas deben ser numéricas. Ponga primero las covariables que tienen errores, y sus errores en el mismo orden.</translation>
+</message>
+<message>
+<source>it is read as the standard error of “{field}”.</source>
+<translation>se lee como el error estándar de “{field}”.</translation>
+</message>
+<message>
+<source>The data show no sign that areas changed in different ways, so all {count} estimates follow one trend, and the errors of changes are likely too small. The Bayesian {tool} avoids this.</source>
+<translation>Los datos no dan indicios de que las áreas cambiaran de formas distintas, así que las {count} estimaciones siguen una sola tendencia, y los errores de los cambios probablemente son demasiado pequeños. La herramienta bayesiana {tool} lo evita.</translation>
+</message>
+<message>
+<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that doubt.</source>
+<translation>La varianza entre áreas es mayor que cero solo por la corrección, así que las {count} estimaciones provienen sobre todo de las covariables, y sus errores pueden ser demasiado pequeños. La herramienta bayesiana {tool} toma en cuenta esa incertidumbre.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian {tool} avoids this.</source>
+<translation>La varianza entre áreas se estima en cero, así que las {count} estimaciones provienen solo de las covariables y sus errores probablemente son demasiado pequeños. El {tool} bayesiano evita esto.</translation>
+</message>
+<message>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
+<translation>La correlación espacial está en su límite ({rho:.3f}), así que los datos no la determinan y los errores son dudosos. Compare con el modelo no espacial.</translation>
+</message>
+<message>
+<source>{count} areas lie far from what the covariates predict, and count less in the fit: {areas}.</source>
+<translation>{count} áreas están lejos de lo que predicen las covariables, y pesan menos en el ajuste: {areas}.</translation>
+</message>
+<message>
+<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
+<translation>Las estimaciones directas están entre 0 y 1, pero estas no: {areas}. Para proporciones, use el arcoseno.</translation>
 </message>
 <message>
 <source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
@@ -1345,6 +1661,54 @@
 <translation>{count} categorías no aparecen en las filas utilizables de la encuesta, así que se desconoce su efecto: {values}. La encuesta tiene: {levels}. Una las categorías o escríbalas igual en ambas tablas, o excluya el predictor.</translation>
 </message>
 <message>
+<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
+<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} frente a {census:.3g} ± {census_sd:.2g})</translation>
+</message>
+<message>
+<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
+<translation>{count} predictores se distribuyen de forma distinta en la encuesta y en el censo, lo que puede sesgar todas las estimaciones: {names}. Revise sus unidades, su codificación y sus fechas, y que ambos factores de expansión cuenten lo mismo.</translation>
+</message>
+<message>
+<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<translation>Estos predictores se distribuyen de forma similar en la encuesta y en el censo: {names}.</translation>
+</message>
+<message>
+<source>The choice rests on the {count} rows that have every candidate. The model uses {total} rows.</source>
+<translation>La selección se basa en las {count} filas que tienen todos los candidatos. El modelo usa {total} filas.</translation>
+</message>
+<message>
+<source>No predictor differs between the households of one area or cluster. Such a model can get the spread of incomes wrong, which biases the share of the poor, and its errors do not show that. Add predictors of households, or use a Fay-Herriot model. Compare with the direct estimates.</source>
+<translation>Ningún predictor varía entre los hogares de una misma área o conglomerado. Un modelo así puede errar en la dispersión de los ingresos, lo que sesga la proporción de pobres, y sus errores no lo muestran. Agregue predictores de los hogares o use un modelo Fay-Herriot. Compare con las estimaciones directas.</translation>
+</message>
+<message>
+<source>{keep} applies only to the lasso. Choose that in {select}, or leave this empty.</source>
+<translation>{keep} solo se aplica al lasso. Elíjalo en {select}, o deje esto vacío.</translation>
+</message>
+<message>
+<source>{keep} names fields that are not among the predictors or covariates: {names}. Add them there.</source>
+<translation>{keep} nombra campos que no están entre los predictores ni las covariables: {names}. Agréguelos allí.</translation>
+</message>
+<message>
+<source>The census does not give every area's mean of these predictors, so their means are not used: {names}.</source>
+<translation>El censo no da la media de estos predictores en todas las áreas, así que sus medias no se usan: {names}.</translation>
+</message>
+<message>
+<source>These candidates were set aside, because the census has them empty for over a tenth of its people, or has categories that the survey lacks: {names}.</source>
+<translation>Se descartaron estos candidatos, porque en el censo están vacíos para más de una décima parte de la población, o tienen categorías que faltan en la encuesta: {names}.</translation>
+</message>
+<message>
+<source>{count} candidates were set aside, because they differ between the survey and the census: {names}.</source>
+<translation>Se descartaron {count} candidatos, porque difieren entre la encuesta y el censo: {names}.</translation>
+</message>
+<message>
+<source>The households' variance runs from {lowest:.2f} to {highest:.2f} times their average (alpha model: R2 {r2:.3f}, p {p_value:.2g}).</source>
+<translation>La varianza de los hogares va de {lowest:.2f} a {highest:.2f} veces su promedio (modelo alfa: R2 {r2:.3f}, p {p_value:.2g}).</translation>
+</message>
+<message>
+<source>That may be chance. Leave the predictors of the variance out.</source>
+<translation>Puede deberse al azar. Excluya los predictores de la varianza.</translation>
+</message>
+<message>
 <source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
 <translation>La mediana está demasiado cerca de 0 para una línea de pobreza relativa. Indique una línea fija.</translation>
 </message>
@@ -1387,18 +1751,6 @@
 <message>
 <source>Beyond ±1.96 the weights matter. {switch}, and compare.</source>
 <translation>Más allá de ±1.96, los factores de expansión importan. {switch} y compare.</translation>
-</message>
-<message>
-<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
-<translation>{count} predictores se distribuyen de forma distinta en la encuesta y en el censo, lo que puede sesgar todas las estimaciones: {names}. Revise sus unidades, su codificación y sus fechas, y que ambos factores de expansión cuenten lo mismo.</translation>
-</message>
-<message>
-<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
-<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} frente a {census:.3g} ± {census_sd:.2g})</translation>
-</message>
-<message>
-<source>These predictors are distributed alike in the survey and the census: {names}.</source>
-<translation>Estos predictores se distribuyen de forma similar en la encuesta y en el censo: {names}.</translation>
 </message>
 <message>
 <source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are alike. Compare with the unit-level model, which allows for clusters.</source>
@@ -1461,6 +1813,14 @@
 <translation>El modelo tuvo un efecto para cada área y ninguno para los conglomerados.</translation>
 </message>
 <message>
+<source>A household's variance depended on {names} (the alpha model; {source}).</source>
+<translation>La varianza de un hogar dependió de {names} (el modelo alfa; {source}).</translation>
+</message>
+<message>
+<source>The variances were fitted by Henderson's third method.</source>
+<translation>Las varianzas se estimaron con el método III de Henderson.</translation>
+</message>
+<message>
 <source>An area's effect could depend on the logarithm of its population.</source>
 <translation>El efecto de un área podía depender del logaritmo de su población.</translation>
 </message>
@@ -1483,6 +1843,10 @@
 <message>
 <source>The number of simulations can't be negative.</source>
 <translation>El número de simulaciones no puede ser negativo.</translation>
+</message>
+<message>
+<source>The logistic model for a 0/1 outcome has no variance to predict. Leave {name} empty.</source>
+<translation>El modelo logístico para una variable 0/1 no tiene varianza que predecir. Deje vacío {name}.</translation>
 </message>
 <message>
 <source>The logistic model for a 0/1 outcome has no weighted form. {switch}.</source>
@@ -1519,6 +1883,14 @@
 <message>
 <source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
 <translation>Con una potencia de Box-Cox negativa, los ingresos no tienen media finita. Se acotaron en {cap:.4g}, {times} veces el máximo de la encuesta. Compare la media, el Gini y la razón de quintiles con los del logaritmo.</translation>
+</message>
+<message>
+<source>{count} survey rows have much influence on the coefficients. Check their values for mistakes.</source>
+<translation>{count} filas de la encuesta influyen mucho en los coeficientes. Revise si sus valores tienen errores.</translation>
+</message>
+<message>
+<source>These areas have much influence on the coefficients (Cook's distance): {areas}.</source>
+<translation>Estas áreas influyen mucho en los coeficientes (distancia de Cook): {areas}.</translation>
 </message>
 <message>
 <source>The survey shows no differences between areas beyond those of the predictors, so every estimate rests on the predictors alone. The errors allow for differences that it is too small to show.</source>
@@ -1721,6 +2093,10 @@
 <translation>La variable de interés se deduce exactamente de los predictores y del área, así que no hay nada que modelar. Compruebe que varíe dentro de las áreas y que ningún predictor la repita.</translation>
 </message>
 <message>
+<source>usable survey rows</source>
+<translation>filas utilizables de la encuesta</translation>
+</message>
+<message>
 <source>it is {value:g} in every usable row. Check the field.</source>
 <translation>es {value:g} en todas las filas utilizables. Revise el campo.</translation>
 </message>
@@ -1729,16 +2105,8 @@
 <translation>la variable de interés y el área no pueden ser también predictores. Quítelo de los predictores.</translation>
 </message>
 <message>
-<source>usable survey rows</source>
-<translation>filas utilizables de la encuesta</translation>
-</message>
-<message>
 <source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
 <translation>{values} se tomó como una categoría. Si significa dato faltante, déjelo vacío en la encuesta y en el censo.</translation>
-</message>
-<message>
-<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
-<translation>La selección por pasos conservó: {kept}. Excluyó: {dropped}. Los errores no toman en cuenta esta selección.</translation>
 </message>
 <message>
 <source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
@@ -1765,12 +2133,24 @@
 <translation>Se perdió la conexión con el planificador de Dask en {address}. Compruebe que esté en ejecución y vuelva a empezar.</translation>
 </message>
 <message>
+<source>Only {count} areas have data, too few to choose by. Name a few covariates, and turn {select} off.</source>
+<translation>Solo {count} áreas tienen datos, muy pocas para hacer una selección. Indique unas pocas covariables y desactive {select}.</translation>
+</message>
+<message>
+<source>This model can't predict a time without data. Leave out areas instead.</source>
+<translation>Este modelo no puede predecir un período sin datos. Excluya áreas en su lugar.</translation>
+</message>
+<message>
 <source>“{layer}” has no geometry. Choose a map layer, not a table.</source>
 <translation>“{layer}” no tiene geometría. Elija una capa del mapa, no una tabla.</translation>
 </message>
 <message>
 <source>{name} is needed, and was not given.</source>
 <translation>Se necesita {name}, y no se indicó.</translation>
+</message>
+<message>
+<source>The population is taken to be the same at every time.</source>
+<translation>Se supone que la población es la misma en todos los períodos.</translation>
 </message>
 <message>
 <source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial.</source>
@@ -1809,12 +2189,48 @@
 <translation>Este ajuste se hizo con una tabla de estimaciones directas. Vuelva a indicar esa tabla.</translation>
 </message>
 <message>
+<source>Predictors were chosen by the lasso, and pruned by variance inflation ({source}).</source>
+<translation>Los predictores se eligieron con el lasso y se depuraron según la inflación de la varianza ({source}).</translation>
+</message>
+<message>
+<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
+<translation>La selección por pasos conservó: {kept}. Excluyó: {dropped}. Los errores no toman en cuenta esta selección.</translation>
+</message>
+<message>
+<source>The lasso chose {count} of {total} candidates, by cross-validation in {folds} folds.</source>
+<translation>El lasso eligió {count} de {total} candidatos, por validación cruzada con {folds} particiones.</translation>
+</message>
+<message>
+<source>Left out because others predict them too well (variance inflation above {limit:g}): {names}.</source>
+<translation>Excluidos porque otros los predicen demasiado bien (inflación de la varianza mayor que {limit:g}): {names}.</translation>
+</message>
+<message>
+<source>Left out because they are not significant in the model (p above {limit:.2g}): {names}.</source>
+<translation>Excluidos porque no son significativos en el modelo (p mayor que {limit:.2g}): {names}.</translation>
+</message>
+<message>
+<source>Added because they are highly significant (p below {limit:.2g}): {names}.</source>
+<translation>Agregados porque son muy significativos (p menor que {limit:.2g}): {names}.</translation>
+</message>
+<message>
+<source>Selection kept: {kept}. The errors do not allow for this choice.</source>
+<translation>La selección conservó: {kept}. Los errores no toman en cuenta esta selección.</translation>
+</message>
+<message>
+<source>No candidate clearly helps to predict the outcome, so the model has none.</source>
+<translation>Ningún candidato ayuda claramente a predecir la variable de interés, así que el modelo no tiene ninguno.</translation>
+</message>
+<message>
 <source>Cluster points are placed in polygons. Choose polygons as the areas.</source>
 <translation>Los puntos de los conglomerados se asignan a polígonos. Elija polígonos como áreas.</translation>
 </message>
 <message>
 <source>the placed areas get this name. Rename the field, or choose it as the area.</source>
 <translation>las áreas asignadas reciben este nombre. Cambie el nombre del campo o elíjalo como área.</translation>
+</message>
+<message>
+<source>“{table}” needs a field “{field}”, as in the other inputs. Add it, or rename its own.</source>
+<translation>“{table}” necesita un campo “{field}”, como en las demás entradas. Agréguelo o cambie el nombre del que tiene.</translation>
 </message>
 <message>
 <source>The point is at (0, 0).</source>
@@ -2225,6 +2641,10 @@
 <translation>Este texto se tradujo automáticamente del inglés.</translation>
 </message>
 <message>
+<source>{name} can't be “{value}”. Choose one of: {choices}.</source>
+<translation>{name} no puede ser “{value}”. Elija entre: {choices}.</translation>
+</message>
+<message>
 <source>{values} and {count} more</source>
 <translation>{values} y {count} más</translation>
 </message>
@@ -2295,6 +2715,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>{count} cells have no row: {cells}. Add them, with 0 where nobody lives.</source>
 <translation>{count} celdas no tienen fila: {cells}. Agréguelas, con 0 donde no viva nadie.</translation>
+</message>
+<message>
+<source>it looks like a time ({values}), and its rows were summed. If they count the same people again, filter the table to one time.</source>
+<translation>parece un período ({values}), y sus filas se sumaron. Si vuelven a contar a las mismas personas, filtre la tabla a un solo período.</translation>
 </message>
 <message>
 <source>{rows} rows were summed into {count} cells.</source>
@@ -2393,6 +2817,14 @@ Luego reinicie QGIS.</translation>
 <translation>el grupo “{name}” puede ser un total de los demás grupos. Si es así, las personas cuentan dos veces: elimine las filas de totales, aquí y en los datos.</translation>
 </message>
 <message>
+<source>the rows of {times} differ from those of {last} in their groups or unit. Make them alike.</source>
+<translation>las filas de {times} difieren de las de {last} en sus grupos o su unidad. Hágalas coincidir.</translation>
+</message>
+<message>
+<source>it has no people for {times}. Between its own times they are taken to change evenly, and beyond them to stay the same.</source>
+<translation>no tiene población para {times}. Se supone que esta cambia de manera uniforme entre sus períodos, y que fuera de ellos no cambia.</translation>
+</message>
+<message>
 <source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
 <translation>Cada uno de los {count} rásteres o bandas necesita un valor de {fields}, pero los grupos se leen así: {groups}. Indique los grupos en el orden de los rásteres, como “female, 0-4; male, 0-4”.</translation>
 </message>
@@ -2405,8 +2837,220 @@ Luego reinicie QGIS.</translation>
 <translation>Ningún ráster tiene datos para estas áreas, así que su población queda vacía: {areas}.</translation>
 </message>
 <message>
-<source>Publish</source>
-<translation>Publicar</translation>
+<source>Its process was stopped, probably for lack of memory. Use fewer draws.</source>
+<translation>Su proceso se detuvo, probablemente por falta de memoria. Use menos extracciones.</translation>
+</message>
+<message>
+<source>{name}: {count} of {total} figures moved, and {flags} changed their flag.</source>
+<translation>{name}: variaron {count} de {total} cifras, y {flags} cambiaron de marca de calidad.</translation>
+</message>
+<message>
+<source>The largest change is in {area}: from {before:.4g} to {after:.4g}.</source>
+<translation>El mayor cambio está en {area}: de {before:.4g} a {after:.4g}.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
+<translation>El equipo se quedó sin memoria. Use menos extracciones, áreas o grupos, o cierre otros programas.</translation>
+</message>
+<message>
+<source>SmallArea met an error of its own. Please report it: {error}</source>
+<translation>SmallArea tuvo un error interno. Por favor, notifíquelo: {error}</translation>
+</message>
+<message>
+<source>A rate of several age bands comes from a Fay-Herriot model of the bands, and is not validated.</source>
+<translation>Una tasa de varios tramos de edad proviene de un modelo Fay-Herriot de los tramos, y no se valida.</translation>
+</message>
+<message>
+<source>The run that fills this folder has not finished, so these are missing: {names}.</source>
+<translation>La ejecución que llena esta carpeta no ha terminado, así que faltan: {names}.</translation>
+</message>
+<message>
+<source>These indicators failed when they were produced, and so are missing: {names}.</source>
+<translation>Estos indicadores fallaron al producirse, y por eso faltan: {names}.</translation>
+</message>
+<message>
+<source>Direct estimates are not benchmarked: they agree with the survey's own totals.</source>
+<translation>Las estimaciones directas no se ajustan a totales: ya coinciden con los de la propia encuesta.</translation>
+</message>
+<message>
+<source>It can't be averaged over the areas, so it is not benchmarked.</source>
+<translation>No se puede promediar entre las áreas, así que no se ajusta a totales.</translation>
+</message>
+<message>
+<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
+<translation>Áreas para publicar: {publish}; con precaución: {caution}; para suprimir: {suppress}.</translation>
+</message>
+<message>
+<source>All areas together: {estimate:.4g}.</source>
+<translation>Todas las áreas juntas: {estimate:.4g}.</translation>
+</message>
+<message>
+<source>Without areas, the sheet's covariates and populations are not used.</source>
+<translation>Sin áreas, no se usan las covariables ni las poblaciones de la hoja.</translation>
+</message>
+<message>
+<source>The target {target} is no share. Write 0.3 or 30%.</source>
+<translation>La meta {target} no es una proporción. Escriba 0.3 o 30%.</translation>
+</message>
+<message>
+<source>The target is read as a percentage, since a share is at most 1.</source>
+<translation>La meta se lee como porcentaje, pues una proporción es como máximo 1.</translation>
+</message>
+<message>
+<source>“period_years” takes a whole number from {shortest} to {longest}, for fertility or mortality.</source>
+<translation>“period_years” admite un número entero de {shortest} a {longest}, para fecundidad o mortalidad.</translation>
+</message>
+<message>
+<source>“{text}” can't be read as a target. Give one number, such as 0.3 or 30%.</source>
+<translation>“{text}” no se puede leer como meta. Indique un solo número, como 0.3 o 30%.</translation>
+</message>
+<message>
+<source>Under “{column}”, “{text}” is not understood. Write one of: {words}.</source>
+<translation>En “{column}”, no se entiende “{text}”. Escriba una de estas opciones: {words}.</translation>
+</message>
+<message>
+<source>There is no fit to publish. Choose {folder} or {fits}.</source>
+<translation>No hay ningún ajuste que publicar. Elija {folder} o {fits}.</translation>
+</message>
+<message>
+<source>There is no .saefit file in “{folder}”. Choose the folder that holds the fits.</source>
+<translation>No hay ningún archivo .saefit en “{folder}”. Elija la carpeta que contiene los ajustes.</translation>
+</message>
+<message>
+<source>These fits were chosen twice, and are published once: {names}.</source>
+<translation>Estos ajustes se eligieron dos veces, y se publican una sola: {names}.</translation>
+</message>
+<message>
+<source>“{file}” lacks {fields}, so its own design is used for that.</source>
+<translation>“{file}” no tiene {fields}, así que para eso se usa su propio diseño muestral.</translation>
+</message>
+<message>
+<source>Cancelled. {count} of {total} indicators are ready in {folder}. Run again to do the rest.</source>
+<translation>Cancelado. {count} de {total} indicadores están listos en {folder}. Vuelva a ejecutar para hacer el resto.</translation>
+</message>
+<message>
+<source>These are up to date, and were kept: {names}.</source>
+<translation>Estos están al día y se conservaron: {names}.</translation>
+</message>
+<message>
+<source>These are no longer listed, so their fits were moved to the folder “withdrawn”: {names}.</source>
+<translation>Estos ya no están en la lista, así que sus ajustes se movieron a la carpeta “withdrawn”: {names}.</translation>
+</message>
+<message>
+<source>{name} failed, and has no fit. {reason}</source>
+<translation>{name} falló y no tiene ajuste. {reason}</translation>
+</message>
+<message>
+<source>No indicator could be made. {name}: {reason}</source>
+<translation>No se pudo producir ningún indicador. {name}: {reason}</translation>
+</message>
+<message>
+<source>The figures that moved are listed in {file}.</source>
+<translation>Las cifras que variaron se listan en {file}.</translation>
+</message>
+<message>
+<source>No figure has moved since the last run.</source>
+<translation>Ninguna cifra ha variado desde la última ejecución.</translation>
+</message>
+<message>
+<source>The folder holds other fits too, which would be published with these: {files}.</source>
+<translation>La carpeta contiene también otros ajustes, que se publicarían con estos: {files}.</translation>
+</message>
+<message>
+<source>Indicators ready: {ready}, of which this run estimated {estimated}. Failed: {failed}.</source>
+<translation>Indicadores listos: {ready}, de los que esta ejecución estimó {estimated}. Fallidos: {failed}.</translation>
+</message>
+<message>
+<source>There is no file “{file}” beside the sheet or the survey. Check its path.</source>
+<translation>No hay un archivo “{file}” junto a la hoja ni a la encuesta. Revise su ruta.</translation>
+</message>
+<message>
+<source>A field comes from one file. Name only that one.</source>
+<translation>Un campo proviene de un solo archivo. Indique solo ese.</translation>
+</message>
+<message>
+<source>“{file}” has no field “{field}”, and these clusters lie in several areas: {clusters}. Add it.</source>
+<translation>“{file}” no tiene el campo “{field}”, y estos conglomerados están en varias áreas: {clusters}. Agréguelo.</translation>
+</message>
+<message>
+<source>“{file}” has no field “{field}”, so each row got the area of its cluster in “{survey}”.</source>
+<translation>“{file}” no tiene el campo “{field}”, así que cada fila recibió el área de su conglomerado en “{survey}”.</translation>
+</message>
+<message>
+<source>The survey's design has a field called “{name}” too. Give the indicator another name.</source>
+<translation>El diseño de la encuesta también tiene un campo llamado “{name}”. Dé otro nombre al indicador.</translation>
+</message>
+<message>
+<source>No row of “{file}” meets “{rule}”. Check it.</source>
+<translation>Ninguna fila de “{file}” cumple “{rule}”. Revise la regla.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows meet “{rule}”.</source>
+<translation>{count} de {rows} filas cumplen “{rule}”.</translation>
+</message>
+<message>
+<source>“{name}” can't name a file. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
+<translation>“{name}” no sirve como nombre de archivo. Use hasta {most} letras, dígitos y guiones bajos, y ponga el título en “label”.</translation>
+</message>
+<message>
+<source>Fill in one of “field”, “rule” and “id”.</source>
+<translation>Complete solo uno de “field”, “rule” e “id”.</translation>
+</message>
+<message>
+<source>“{sheet}” is no list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
+<translation>“{sheet}” no es una lista de indicadores. Necesita una fila de encabezados con “name” y uno de “field”, “rule” e “id”. Su primera fila es: {cells}.</translation>
+</message>
+<message>
+<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes round lists and rules.</source>
+<translation>Una fila de “{sheet}” tiene más celdas que encabezados: {cells}. Ponga entre comillas las listas y las reglas.</translation>
+</message>
+<message>
+<source>These rows of “{sheet}” name no field, rule or id, or start with #, and were skipped: {rows}.</source>
+<translation>Estas filas de “{sheet}” no indican campo, regla ni ID, o empiezan por #, y se omitieron: {rows}.</translation>
+</message>
+<message>
+<source>Some rows of “{sheet}” have no name: {rows}. Give each a short one.</source>
+<translation>Algunas filas de “{sheet}” no tienen nombre: {rows}. Dé uno corto a cada una.</translation>
+</message>
+<message>
+<source>“{sheet}” lists no indicator. Add a row for each.</source>
+<translation>“{sheet}” no contiene ningún indicador. Agregue una fila por cada uno.</translation>
+</message>
+<message>
+<source>“{sheet}” has several columns for {columns}. Keep one of each.</source>
+<translation>“{sheet}” tiene varias columnas para {columns}. Conserve una de cada.</translation>
+</message>
+<message>
+<source>“{sheet}” has a column “{heading}”. Call it “{meant}”, or something less alike.</source>
+<translation>“{sheet}” tiene una columna “{heading}”. Llámela “{meant}”, o con un nombre menos parecido.</translation>
+</message>
+<message>
+<source>These columns of “{sheet}” are not used: {unknown}. The known ones are: {known}.</source>
+<translation>Estas columnas de “{sheet}” no se usan: {unknown}. Las reconocidas son: {known}.</translation>
+</message>
+<message>
+<source>These names are used twice, or are another's with _lo, _hi or _q: {names}. Give each indicator its own.</source>
+<translation>Estos nombres se repiten, o son el de otro con _lo, _hi o _q: {names}. Dé uno propio a cada indicador.</translation>
+</message>
+<message>
+<source>The table of all indicators shows {time} for: {names}.</source>
+<translation>La tabla de todos los indicadores muestra {time} para: {names}.</translation>
+</message>
+<message>
+<source>Lower {level}% limit</source>
+<translation>Límite inferior del {level}%</translation>
+</message>
+<message>
+<source>Upper {level}% limit</source>
+<translation>Límite superior del {level}%</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Calidad</translation>
+</message>
+<message>
+<source>Reliable</source>
+<translation>Confiable</translation>
 </message>
 <message>
 <source>Use with caution</source>
@@ -2417,8 +3061,296 @@ Luego reinicie QGIS.</translation>
 <translation>No confiable</translation>
 </message>
 <message>
+<source>Withheld</source>
+<translation>Omitida</translation>
+</message>
+<message>
 <source>No estimate</source>
 <translation>Sin estimación</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
+</message>
+<message>
+<source>urban</source>
+<translation>urbano</translation>
+</message>
+<message>
+<source>rural</source>
+<translation>rural</translation>
+</message>
+<message>
+<source>the larger area</source>
+<translation>el área superior</translation>
+</message>
+<message>
+<source>nobody lives here</source>
+<translation>aquí no vive nadie</translation>
+</message>
+<message>
+<source>no usable error</source>
+<translation>sin error utilizable</translation>
+</message>
+<message>
+<source>too uncertain to publish</source>
+<translation>demasiado incierta para publicarse</translation>
+</message>
+<message>
+<source>fewer than {count} respondents</source>
+<translation>menos de {count} encuestados</translation>
+</message>
+<message>
+<source>{name}: {value} ({level:g}% limits: {limits}).</source>
+<translation>{name}: {value} (límites del {level:g}%: {limits}).</translation>
+</message>
+<message>
+<source>{name}: {value}.</source>
+<translation>{name}: {value}.</translation>
+</message>
+<message>
+<source>use with caution</source>
+<translation>usar con precaución</translation>
+</message>
+<message>
+<source>Notes: {notes}.</source>
+<translation>Notas: {notes}.</translation>
+</message>
+<message>
+<source>The areas' estimates run from {low} to {high}.</source>
+<translation>Las estimaciones por área van de {low} a {high}.</translation>
+</message>
+<message>
+<source>Where areas have a usable estimate, it runs from {low} to {high}.</source>
+<translation>Las estimaciones utilizables van de {low} a {high}.</translation>
+</message>
+<message>
+<source>Areas clearly above {value}: {areas}.</source>
+<translation>Áreas claramente por encima de {value}: {areas}.</translation>
+</message>
+<message>
+<source>Areas clearly below {value}: {areas}.</source>
+<translation>Áreas claramente por debajo de {value}: {areas}.</translation>
+</message>
+<message>
+<source>No area is clearly above or below {value}.</source>
+<translation>Ningún área difiere claramente de {value}.</translation>
+</message>
+<message>
+<source>Clearly above the overall figure: {areas}.</source>
+<translation>Claramente sobre la cifra general: {areas}.</translation>
+</message>
+<message>
+<source>Clearly below the overall figure: {areas}.</source>
+<translation>Claramente bajo la cifra general: {areas}.</translation>
+</message>
+<message>
+<source>No area is clearly above or below the overall figure.</source>
+<translation>Ningún área difiere claramente de la cifra general.</translation>
+</message>
+<message>
+<source>The overall figure rose from {first} in {start} to {last} in {end}.</source>
+<translation>La cifra general subió de {first} en {start} a {last} en {end}.</translation>
+</message>
+<message>
+<source>The overall figure fell from {first} in {start} to {last} in {end}.</source>
+<translation>La cifra general bajó de {first} en {start} a {last} en {end}.</translation>
+</message>
+<message>
+<source>The overall figure was {first} in {start} and {last} in {end}, with limits that overlap.</source>
+<translation>La cifra general fue de {first} en {start} y de {last} en {end}, con intervalos que se superponen.</translation>
+</message>
+<message>
+<source>Areas that clearly meet the target of {target}: {first} of {total}. Clearly short of it: {second}.</source>
+<translation>Áreas que claramente cumplen la meta de {target}: {first} de {total}. Claramente no la cumplen: {second}.</translation>
+</message>
+<message>
+<source>Areas clearly above the target of {target}: {first} of {total}. Clearly below it: {second}.</source>
+<translation>Áreas claramente por encima de la meta de {target}: {first} de {total}. Claramente por debajo: {second}.</translation>
+</message>
+<message>
+<source>Estimates to use with caution: {count} of {total}.</source>
+<translation>Estimaciones que requieren precaución: {count} de {total}.</translation>
+</message>
+<message>
+<source>Unreliable estimates: {count} of {total}.</source>
+<translation>Estimaciones no confiables: {count} de {total}.</translation>
+</message>
+<message>
+<source>Estimates withheld: {count} of {total}.</source>
+<translation>Estimaciones omitidas: {count} de {total}.</translation>
+</message>
+<message>
+<source>Areas with no estimate: {count} of {total}.</source>
+<translation>Áreas sin estimación: {count} de {total}.</translation>
+</message>
+<message>
+<source>Poverty rate</source>
+<translation>Tasa de pobreza</translation>
+</message>
+<message>
+<source>Mean welfare</source>
+<translation>Bienestar medio</translation>
+</message>
+<message>
+<source>Poverty gap</source>
+<translation>Brecha de pobreza</translation>
+</message>
+<message>
+<source>Poverty severity</source>
+<translation>Severidad de la pobreza</translation>
+</message>
+<message>
+<source>Gini index</source>
+<translation>Índice de Gini</translation>
+</message>
+<message>
+<source>Quintile share ratio</source>
+<translation>Razón de quintiles</translation>
+</message>
+<message>
+<source>Welfare at percentile {rank:g}</source>
+<translation>Bienestar en el percentil {rank:g}</translation>
+</message>
+<message>
+<source>Total fertility rate</source>
+<translation>Tasa global de fecundidad</translation>
+</message>
+<message>
+<source>Mortality rate</source>
+<translation>Tasa de mortalidad</translation>
+</message>
+<message>
+<source>Post-neonatal mortality rate</source>
+<translation>Tasa de mortalidad posneonatal</translation>
+</message>
+<message>
+<source>percentage points</source>
+<translation>puntos porcentuales</translation>
+</message>
+<message>
+<source>All areas</source>
+<translation>Todas las áreas</translation>
+</message>
+<message>
+<source>Atlas of small area estimates</source>
+<translation>Atlas de estimaciones en áreas pequeñas</translation>
+</message>
+<message>
+<source>Source: {source}</source>
+<translation>Fuente: {source}</translation>
+</message>
+<message>
+<source>survey estimates made with SmallArea</source>
+<translation>estimaciones de encuesta elaboradas con SmallArea</translation>
+</message>
+<message>
+<source>The logo “{name}” can't be read. Choose it again.</source>
+<translation>No se puede leer el logotipo “{name}”. Vuelva a elegirlo.</translation>
+</message>
+<message>
+<source>“{name}” can't be the logo. Choose a PNG, JPEG or SVG picture of at most 5 MB.</source>
+<translation>“{name}” no puede ser el logotipo. Elija una imagen PNG, JPEG o SVG de 5 MB como máximo.</translation>
+</message>
+<message>
+<source>{name} is a field of the areas. Choose {areas} too, or leave it empty.</source>
+<translation>{name} es un campo de las áreas. Elija también {areas}, o déjelo vacío.</translation>
+</message>
+<message>
+<source>the fits</source>
+<translation>los ajustes</translation>
+</message>
+<message>
+<source>“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.</source>
+<translation>“{first}” y “{second}” no son de las mismas áreas. Publíquelos por separado, o agregue uno a áreas más grandes.</translation>
+</message>
+<message>
+<source>Fit “{name}”: {text}</source>
+<translation>Ajuste “{name}”: {text}</translation>
+</message>
+<message>
+<source>Its age bands are not yet one rate. Run {tool} first.</source>
+<translation>Sus tramos de edad aún no forman una sola tasa. Ejecute antes {tool}.</translation>
+</message>
+<message>
+<source>It holds no population, so it gives no figures for larger areas. Choose {population}.</source>
+<translation>No contiene población, así que no da cifras de áreas más grandes. Elija {population}.</translation>
+</message>
+<message>
+<source>Readers will see a field's name, since it has no label for: {names}. Estimate it with a label.</source>
+<translation>Los lectores verán el nombre de un campo, pues no tiene etiqueta para: {names}. Estímelo con una etiqueta.</translation>
+</message>
+<message>
+<source>It did not pass all its checks. Read its report before you release the figures.</source>
+<translation>No superó todas sus comprobaciones. Lea su informe antes de difundir las cifras.</translation>
+</message>
+<message>
+<source>per 1,000</source>
+<translation>por 1 000</translation>
+</message>
+<message>
+<source>Every figure is an estimate from a sample survey. Its {level}% limits give the range in which the true value probably lies. A figure is called clearly above or below another only if their limits do not overlap.</source>
+<translation>Cada cifra es una estimación de una encuesta por muestreo. Sus límites del {level}% dan el intervalo en que probablemente está el valor real. Una cifra se considera claramente mayor o menor que otra solo si sus intervalos no se superponen.</translation>
+</message>
+<message>
+<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives steadier figures, but may understate a local extreme.</source>
+<translation>Una encuesta tiene pocos encuestados en cada área pequeña. Por eso, un modelo combina la muestra del área con lo que se sabe de áreas similares. Así las cifras son más estables, pero pueden atenuar un extremo local.</translation>
+</message>
+<message>
+<source>Figures marked for caution are less certain. Those that are too uncertain are withheld.</source>
+<translation>Las cifras marcadas con precaución son menos seguras. Las demasiado inciertas se omiten.</translation>
+</message>
+<message>
+<source>Figures marked for caution are less certain. Those marked unreliable should not guide decisions.</source>
+<translation>Las cifras marcadas con precaución son menos seguras. Las no confiables no deben guiar decisiones.</translation>
+</message>
+<message>
+<source>A small figure is withheld more often, since its error is large beside it.</source>
+<translation>Las cifras pequeñas se omiten más a menudo, pues su error relativo es grande.</translation>
+</message>
+<message>
+<source>To protect respondents, no figure is shown that comes only from fewer than {count} of them.</source>
+<translation>Para proteger a los encuestados, no se muestran cifras basadas solo en menos de {count} de ellos.</translation>
+</message>
+<message>
+<source>The figures of larger areas are weighted averages of their areas' estimates, so they may differ a little from those in the survey's own report.</source>
+<translation>Las cifras de las áreas superiores son promedios ponderados de las estimaciones de sus áreas, y pueden diferir un poco de las del informe de la encuesta.</translation>
+</message>
+<message>
+<source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
+<translation>Indicadores: {topics}. Áreas: {areas}. Cifras omitidas: {count} de {total}.</translation>
+</message>
+<message>
+<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. If it is not, untick {counts}.</source>
+<translation>Se publican conteos de: {names}. Solo son correctos si la población de cada ajuste es aquella a la que se refiere su indicador. Si no lo es, desmarque {counts}.</translation>
+</message>
+<message>
+<source>No area has a figure that can be published for: {names}.</source>
+<translation>Ningún área tiene una cifra publicable de: {names}.</translation>
+</message>
+<message>
+<source>Publish</source>
+<translation>Publicar</translation>
+</message>
+<message>
+<source>The estimates. Hatched areas are less certain.</source>
+<translation>Las estimaciones. Las áreas rayadas son más inciertas.</translation>
+</message>
+<message>
+<source>No clear difference</source>
+<translation>Sin diferencia clara</translation>
+</message>
+<message>
+<source>In dotted areas, the difference may be due to chance.</source>
+<translation>En las áreas punteadas, la diferencia puede deberse al azar.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval.</source>
+<translation>Su incertidumbre: la amplitud del intervalo de cada área.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
+<translation>Su incertidumbre: la amplitud del intervalo de cada área, en puntos porcentuales.</translation>
 </message>
 <message>
 <source>Areas, from lowest to highest</source>
@@ -2529,6 +3461,26 @@ Luego reinicie QGIS.</translation>
 <translation>Las estimaciones no tienen ninguna medida de su error.</translation>
 </message>
 <message>
+<source>A gap needs caution if its interval is over {caution:.3g} points wide, and is unreliable over {suppress:.3g}.</source>
+<translation>Una brecha requiere precaución si su intervalo abarca más de {caution:.3g} puntos, y no es confiable con más de {suppress:.3g}.</translation>
+</message>
+<message>
+<source>A share of people or households is judged by its interval, not by its CV. It needs caution if that is over {caution:g} points wide, and is unreliable over {suppress:g}.</source>
+<translation>Una proporción de personas u hogares se juzga por su intervalo, no por su CV. Requiere precaución si este abarca más de {caution:g} puntos, y no es confiable con más de {suppress:g}.</translation>
+</message>
+<message>
+<source>Each result is flagged as no better than the less reliable of its two sides.</source>
+<translation>Ningún resultado se califica mejor que el menos confiable de sus dos términos.</translation>
+</message>
+<message>
+<source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
+<translation>Aquí ninguna estimación es confiable, pues el cálculo del modelo quedó lejos de converger.</translation>
+</message>
+<message>
+<source>Here every estimate needs caution at least, since the model's errors can't be trusted.</source>
+<translation>Aquí todas las estimaciones requieren al menos precaución, porque los errores del modelo no son fiables.</translation>
+</message>
+<message>
 <source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
 <translation>Una estimación requiere precaución si su coeficiente de variación (error estándar dividido por la estimación) supera el {caution:g}%, y no es confiable si supera el {suppress:g}%.</translation>
 </message>
@@ -2545,72 +3497,12 @@ Luego reinicie QGIS.</translation>
 <translation>Con menos de {cases} conglomerados, requiere precaución, salvo que su error estándar tenga {degrees} grados de libertad, o más si la distribución de los conglomerados es asimétrica.</translation>
 </message>
 <message>
-<source>Each result is flagged as no better than the less reliable of its two sides.</source>
-<translation>Ningún resultado se califica mejor que el menos confiable de sus dos términos.</translation>
+<source>A share of people or households is judged by the NCHS standard alone ({work}). It is unreliable under 30 effective cases, or if its interval is 30 points wide, or is over 5 points and 1.3 times the share.</source>
+<translation>Una proporción de personas u hogares se juzga solo por la norma del NCHS ({work}). No es confiable con menos de 30 casos efectivos, o si su intervalo abarca 30 puntos, o más de 5 puntos y de 1.3 veces la proporción.</translation>
 </message>
 <message>
-<source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
-<translation>Aquí ninguna estimación es confiable, pues el cálculo del modelo quedó lejos de converger.</translation>
-</message>
-<message>
-<source>Here every estimate needs caution at least, since the model's errors can't be trusted.</source>
-<translation>Aquí todas las estimaciones requieren al menos precaución, porque los errores del modelo no son fiables.</translation>
-</message>
-<message>
-<source>Warnings</source>
-<translation>Advertencias</translation>
-</message>
-<message>
-<source>Why this model</source>
-<translation>Por qué este modelo</translation>
-</message>
-<message>
-<source>Maps</source>
-<translation>Mapas</translation>
-</message>
-<message>
-<source>Intervals by area</source>
-<translation>Intervalos por área</translation>
-</message>
-<message>
-<source>What the model changed</source>
-<translation>Qué cambió el modelo</translation>
-</message>
-<message>
-<source>Parents, averaged back</source>
-<translation>Áreas superiores, reagregadas</translation>
-</message>
-<message>
-<source>Validation</source>
-<translation>Validación</translation>
-</message>
-<message>
-<source>Convergence</source>
-<translation>Convergencia</translation>
-</message>
-<message>
-<source>Parameters</source>
-<translation>Parámetros</translation>
-</message>
-<message>
-<source>On the model's own scale.</source>
-<translation>En la escala del modelo.</translation>
-</message>
-<message>
-<source>Estimates by area</source>
-<translation>Estimaciones por área</translation>
-</message>
-<message>
-<source>Notes from the run</source>
-<translation>Notas de la ejecución</translation>
-</message>
-<message>
-<source>Exact settings</source>
-<translation>Configuración exacta</translation>
-</message>
-<message>
-<source>All diagnostics</source>
-<translation>Todos los diagnósticos</translation>
+<source>That interval is Korn and Graubard's, at 95%. A share of 0 or 1, or one with under 8 degrees of freedom, needs caution.</source>
+<translation>Ese intervalo es el de Korn y Graubard, al 95%. Una proporción de 0 o 1, o con menos de 8 grados de libertad, requiere precaución.</translation>
 </message>
 <message>
 <source>Higher is better.</source>
@@ -2629,24 +3521,108 @@ Luego reinicie QGIS.</translation>
 <translation>Mediante {method}.</translation>
 </message>
 <message>
-<source>Maps and plots need the Python package matplotlib.</source>
-<translation>Los mapas y gráficos requieren el paquete de Python matplotlib.</translation>
+<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
+<translation>El ajuste tiene más filas de las que admite Excel. Guarde la tabla larga como archivo CSV.</translation>
 </message>
 <message>
-<source>The estimates. Hatched areas are less certain.</source>
-<translation>Las estimaciones. Las áreas rayadas son más inciertas.</translation>
+<source>Contents</source>
+<translation>Contenido</translation>
 </message>
 <message>
-<source>Their uncertainty: the width of each area's interval.</source>
-<translation>Su incertidumbre: la amplitud del intervalo de cada área.</translation>
+<source>All indicators</source>
+<translation>Todos los indicadores</translation>
 </message>
 <message>
-<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
-<translation>Su incertidumbre: la amplitud del intervalo de cada área, en puntos porcentuales.</translation>
+<source>Notes</source>
+<translation>Notas</translation>
+</message>
+<message>
+<source>Every indicator's estimate, side by side</source>
+<translation>Las estimaciones de todos los indicadores, juntas</translation>
+</message>
+<message>
+<source>How to read the figures, and the method</source>
+<translation>Cómo leer las cifras, y el método</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>Hoja</translation>
+</message>
+<message>
+<source>How to read this atlas</source>
+<translation>Cómo leer este atlas</translation>
+</message>
+<message>
+<source>References</source>
+<translation>Referencias</translation>
+</message>
+<message>
+<source>Each indicator's own sheet has its limits.</source>
+<translation>Los límites están en la hoja de cada indicador.</translation>
+</message>
+<message>
+<source>Direct survey estimates</source>
+<translation>Estimaciones directas de la encuesta</translation>
+</message>
+<message>
+<source>Model-based estimates</source>
+<translation>Estimaciones basadas en modelos</translation>
+</message>
+<message>
+<source>{time} (projected)</source>
+<translation>{time} (proyección)</translation>
+</message>
+<message>
+<source>Group</source>
+<translation>Grupo</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Todos</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Período</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Error estándar</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Número</translation>
+</message>
+<message>
+<source>Cases in the sample</source>
+<translation>Casos en la muestra</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Nota</translation>
+</message>
+<message>
+<source>Overall</source>
+<translation>General</translation>
+</message>
+<message>
+<source>Parent area</source>
+<translation>Área superior</translation>
 </message>
 <message>
 <source>Area</source>
 <translation>Área</translation>
+</message>
+<message>
+<source>Area name</source>
+<translation>Nombre del área</translation>
+</message>
+<message>
+<source>Area id</source>
+<translation>ID del área</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nivel</translation>
 </message>
 <message>
 <source>{level:g}% limits</source>
@@ -2659,18 +3635,6 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>Cases</source>
 <translation>Casos</translation>
-</message>
-<message>
-<source>Quality</source>
-<translation>Calidad</translation>
-</message>
-<message>
-<source>Note</source>
-<translation>Nota</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>Error estándar</translation>
 </message>
 <message>
 <source>Parent</source>
@@ -2721,6 +3685,10 @@ Luego reinicie QGIS.</translation>
 <translation>urbano menos rural</translation>
 </message>
 <message>
+<source>On the model's own scale.</source>
+<translation>En la escala del modelo.</translation>
+</message>
+<message>
 <source>Largest R-hat</source>
 <translation>R-hat máximo</translation>
 </message>
@@ -2755,6 +3723,14 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>{count} entries, in the fit's file</source>
 <translation>{count} entradas, en el archivo del ajuste</translation>
+</message>
+<message>
+<source>Web pages need the Python package jinja2.</source>
+<translation>Las páginas web requieren el paquete de Python jinja2.</translation>
+</message>
+<message>
+<source>Of {total} areas, the {count} at each end of the order from fall to rise are shown.</source>
+<translation>De {total} áreas, ordenadas de descenso a aumento, se muestran las {count} de cada extremo.</translation>
 </message>
 <message>
 <source>Do not publish: the model's computation did not converge.</source>
@@ -2825,16 +3801,40 @@ Luego reinicie QGIS.</translation>
 <translation>El modelo y la estimación directa difieren más que sus errores en {apart} de {count} áreas.</translation>
 </message>
 <message>
-<source>Excel files need the Python package openpyxl. Leave {name} empty, or install it.</source>
-<translation>Los archivos de Excel necesitan el paquete de Python openpyxl. Deje vacío {name}, o instálelo.</translation>
+<source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
+<translation>Áreas claramente por encima de {neutral:g}: {above}. Claramente por debajo: {below}. Sin diferencia clara: {unclear}.</translation>
 </message>
 <message>
-<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
-<translation>El ajuste tiene más filas de las que admite Excel. Guarde la tabla larga como archivo CSV.</translation>
+<source>The plot can't be saved as {name}. End its name in .png, .svg or .pdf.</source>
+<translation>El gráfico no se puede guardar como {name}. Termine su nombre en .png, .svg o .pdf.</translation>
 </message>
 <message>
-<source>Area id</source>
-<translation>ID del área</translation>
+<source>Before</source>
+<translation>Antes</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Después</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Factor de expansión</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Filas</translation>
+</message>
+<message>
+<source>Weight before</source>
+<translation>Factor antes</translation>
+</message>
+<message>
+<source>Weight after</source>
+<translation>Factor después</translation>
+</message>
+<message>
+<source>Factor on the weight</source>
+<translation>Multiplicador del factor</translation>
 </message>
 <message>
 <source>Indicator</source>
@@ -2849,6 +3849,50 @@ Luego reinicie QGIS.</translation>
 <translation>Todas las filas</translation>
 </message>
 <message>
+<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
+<translation>Ningún área superior tiene a la vez una cifra de referencia y una estimación para cada una de sus áreas. Use el ajuste de un modelo.</translation>
+</message>
+<message>
+<source>The fit has no estimates at these times of the figures: {foreign}. Its times are {times}.</source>
+<translation>El ajuste no tiene estimaciones en estos períodos de las cifras: {foreign}. Sus períodos son {times}.</translation>
+</message>
+<message>
+<source>This fit does not hold how its groups make up their areas, so it can't meet figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
+<translation>Este ajuste no guarda cómo sus grupos componen las áreas, así que no puede igualar cifras por grupo. Ajuste a totales un modelo bayesiano estimado con la población por grupo.</translation>
+</message>
+<message>
+<source>They change only with the other areas’ draws.</source>
+<translation>Solo cambian con las extracciones de las demás áreas.</translation>
+</message>
+<message>
+<source>They stay as they were.</source>
+<translation>Quedan como estaban.</translation>
+</message>
+<message>
+<source>These have no target: {parents}.</source>
+<translation>Estas no tienen cifra de referencia: {parents}.</translation>
+</message>
+<message>
+<source>These lack people, or an estimate for some of their areas: {parents}.</source>
+<translation>A estas les falta población, o la estimación de algunas de sus áreas: {parents}.</translation>
+</message>
+<message>
+<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<translation>Las cifras de referencia de {parents} equivalen a {values} por persona. Una proporción debe estar estrictamente entre 0 y 1, y una tasa debe ser mayor que 0. Corríjalas, o déjelas vacías para no modificar esas áreas.</translation>
+</message>
+<message>
+<source>“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.</source>
+<translation>“{name}” se ajusta a totales para todos los grupos juntos. Sus grupos quedan fuera del nuevo ajuste.</translation>
+</message>
+<message>
+<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
+<translation>Las cifras de referencia se alcanzan con la media simple de los tramos de edad, que no es la tasa de todas las edades juntas. Para ajustar a una tasa así, estime de nuevo con la población por tramo.</translation>
+</message>
+<message>
+<source>For the chance that these areas meet a target, average the fit of all times first.</source>
+<translation>Para obtener la probabilidad de que estas áreas cumplan una meta, promedie antes el ajuste de todos los períodos.</translation>
+</message>
+<message>
 <source>The fit holds no population or survey weights. Choose the population field.</source>
 <translation>El ajuste no contiene población ni factores de expansión. Elija el campo de población.</translation>
 </message>
@@ -2859,6 +3903,14 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>The fit holds no population for these areas, so they count for nothing: {areas}. Choose a population field if you have one.</source>
 <translation>El ajuste no contiene población para estas áreas, así que no cuentan: {areas}. Elija un campo de población si tiene uno.</translation>
+</message>
+<message>
+<source>The field “{field}” gives the population at every time.</source>
+<translation>El campo “{field}” da la población de todos los períodos.</translation>
+</message>
+<message>
+<source>The fit's own population varies over time. To use that, leave this field empty.</source>
+<translation>La población del propio ajuste varía en el tiempo. Para usarla, deje vacío este campo.</translation>
 </message>
 <message>
 <source>The fit holds no population by group, so only all groups together are aggregated.</source>
@@ -2921,6 +3973,10 @@ Luego reinicie QGIS.</translation>
 <translation>Algunos tramos tienen más defunciones que exposición, como puede pasar en muestras pequeñas. Cuentan como 100%.</translation>
 </message>
 <message>
+<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which counts them as evidence. Leaving them out would overstate the rates.</source>
+<translation>{count} filas no tienen eventos, así que su tasa es 0 y su error no se mide: {areas}. Consérvelas para un modelo bayesiano, que las cuenta como evidencia. Excluirlas sobrestimaría las tasas.</translation>
+</message>
+<message>
 <source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
 <translation>A estas áreas les falta la estimación de algún tramo, así que se desconoce su tasa: {areas}.</translation>
 </message>
@@ -2929,40 +3985,40 @@ Luego reinicie QGIS.</translation>
 <translation>Los errores de los tramos se toman como independientes. Como comparten conglomerados, este error puede ser demasiado pequeño.</translation>
 </message>
 <message>
-<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
-<translation>“{name}” no es aditivo entre áreas, así que no se puede ajustar a totales.</translation>
+<source>“{table}” names none of the fit's indicators: {names}. Name them in a field “indicator”, or give each a field of its own name.</source>
+<translation>“{table}” no nombra ninguno de los indicadores del ajuste: {names}. Nómbrelos en un campo “indicator”, o dé a cada uno un campo con su nombre.</translation>
+</message>
+<message>
+<source>These indicators have no figures, or don't add up over areas, so they stay as they were: {names}.</source>
+<translation>Estos indicadores no tienen cifras, o no se pueden sumar entre áreas, así que quedan como estaban: {names}.</translation>
 </message>
 <message>
 <source>Only “{name}” is benchmarked. Benchmark the new fit again for each other indicator.</source>
 <translation>Solo “{name}” se ajusta a totales. Repita el ajuste a totales sobre el nuevo ajuste para cada uno de los demás indicadores.</translation>
 </message>
 <message>
-<source>“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.</source>
-<translation>“{name}” se ajusta a totales para todos los grupos juntos. Sus grupos quedan fuera del nuevo ajuste.</translation>
+<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
+<translation>“{name}” no es aditivo entre áreas, así que no se puede ajustar a totales.</translation>
 </message>
 <message>
-<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
-<translation>Las cifras de referencia se alcanzan con la media simple de los tramos de edad, que no es la tasa de todas las edades juntas. Para ajustar a una tasa así, estime de nuevo con la población por tramo.</translation>
+<source>A change can't be benchmarked. Benchmark the fit of all times, then take the change.</source>
+<translation>Un cambio no se puede ajustar a totales. Hágalo con el ajuste de todos los períodos, y calcule después el cambio.</translation>
 </message>
 <message>
-<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
-<translation>Ningún área superior tiene a la vez una cifra de referencia y una estimación para cada una de sus áreas. Use el ajuste de un modelo.</translation>
+<source>Choose either {first} or {second}, not both.</source>
+<translation>Elija {first} o {second}, no ambos.</translation>
 </message>
 <message>
-<source>They change only with the other areas’ draws.</source>
-<translation>Solo cambian con las extracciones de las demás áreas.</translation>
+<source>{option} needs a group field with the same name in the fit and in “{table}”. The fit's are: {fields}. Rename the table's field, or estimate again by group.</source>
+<translation>{option} requiere un campo de grupo con el mismo nombre en el ajuste y en “{table}”. Los del ajuste son: {fields}. Cambie el nombre del campo de la tabla, o vuelva a estimar por grupo.</translation>
 </message>
 <message>
-<source>They stay as they were.</source>
-<translation>Quedan como estaban.</translation>
+<source>The categories are adjusted together, so that they still add up to 1. Figures were read for: {names}.</source>
+<translation>Las categorías se ajustan juntas, para que sigan sumando 1. Se leyeron cifras de: {names}.</translation>
 </message>
 <message>
-<source>These have no target: {parents}.</source>
-<translation>Estas no tienen cifra de referencia: {parents}.</translation>
-</message>
-<message>
-<source>These lack people, or an estimate for some of their areas: {parents}.</source>
-<translation>A estas les falta población, o la estimación de algunas de sus áreas: {parents}.</translation>
+<source>That method can't meet several margins or categories at once. Choose the automatic method.</source>
+<translation>Ese método no puede igualar varios totales marginales o categorías a la vez. Elija el método automático.</translation>
 </message>
 <message>
 <source>The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
@@ -2975,6 +4031,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
 <translation>Las cifras de referencia de {parents} están a más de tres errores estándar de las estimaciones. Compruebe que ambas midan lo mismo, en la misma unidad y el mismo año.</translation>
+</message>
+<message>
+<source>Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
+<translation>Igualar todas las cifras a la vez movió más de tres errores estándar las estimaciones de estas áreas: {areas}. Compare las cifras entre sí.</translation>
 </message>
 <message>
 <source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighed by its standard error. Otherwise benchmark to larger areas.</source>
@@ -3001,8 +4061,112 @@ Luego reinicie QGIS.</translation>
 <translation>Solo unas {count:.0f} de {draws} extracciones concuerdan con las cifras de referencia. Vuelva a estimar con más extracciones, ajuste a los totales de menos áreas superiores o iguale las cifras exactamente.</translation>
 </message>
 <message>
+<source>“{text}” can't be read as class limits. Give up to {most} numbers with semicolons between them and no thousands separator, such as 0.1;0.2;0.3.</source>
+<translation>“{text}” no se puede leer como límites de clase. Indique hasta {most} números separados por punto y coma y sin separador de miles, como 0.1;0.2;0.3.</translation>
+</message>
+<message>
+<source>The class limits are read as percentages, since a share is at most 1.</source>
+<translation>Los límites de clase se leen como porcentajes, pues una proporción es como máximo 1.</translation>
+</message>
+<message>
 <source>The estimates in “{table}” come from doubted input: {reason}. See the log of the run that made them.</source>
 <translation>Las estimaciones de “{table}” provienen de datos de entrada en duda: {reason}. Consulte el registro de la ejecución que las produjo.</translation>
+</message>
+<message>
+<source>{category} among {others}</source>
+<translation>{category} entre {others}</translation>
+</message>
+<message>
+<source>The fit has one time only. Estimate all rounds together, with their years as {time}. To compare two separate fits, use {tool}.</source>
+<translation>El ajuste tiene un solo período. Estime todas las rondas juntas, con sus años como {time}. Para comparar dos ajustes separados, use {tool}.</translation>
+</message>
+<message>
+<source>Gap or ratio</source>
+<translation>Brecha o razón</translation>
+</message>
+<message>
+<source>{first} and {second} are the same time. Choose two of the fit's times: {times}.</source>
+<translation>{first} y {second} son el mismo período. Elija dos de los períodos del ajuste: {times}.</translation>
+</message>
+<message>
+<source>The change is the estimate for {later} less that for {earlier}.</source>
+<translation>El cambio es la estimación de {later} menos la de {earlier}.</translation>
+</message>
+<message>
+<source>A model predicts further times if it is given them as {times}.</source>
+<translation>Un modelo predice períodos adicionales si se le indican en {times}.</translation>
+</message>
+<message>
+<source>Some areas of the fit lack a row for some times. Estimate again.</source>
+<translation>A algunas áreas del ajuste les falta la fila de algún período. Vuelva a estimar.</translation>
+</message>
+<message>
+<source>The error of the change allows for the correlation between the two times.</source>
+<translation>El error del cambio toma en cuenta la correlación entre los dos períodos.</translation>
+</message>
+<message>
+<source>The two times are taken as independent samples.</source>
+<translation>Los dos períodos se tratan como muestras independientes.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>El ajuste no tiene extracciones conjuntas, así que los dos lados se toman como independientes. Si comparten conglomerados o encuestados, los intervalos suelen ser demasiado amplios.</translation>
+</message>
+<message>
+<source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
+<translation>La población difiere entre los períodos. Para áreas más grandes, agregue primero y calcule el cambio al final.</translation>
+</message>
+<message>
+<source>{time} is set, but there is no target. Give {target} too.</source>
+<translation>Se indicó {time}, pero no hay meta. Indique también {target}.</translation>
+</message>
+<message>
+<source>The indicator is a share, so the target can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
+<translation>El indicador es una proporción, así que la meta no puede ser {value:g}. Indíquela de 0 a 1: 30% es 0.3.</translation>
+</message>
+<message>
+<source>The indicator is never negative. Give a target of 0 or more.</source>
+<translation>El indicador nunca es negativo. Indique una meta de 0 o más.</translation>
+</message>
+<message>
+<source>“p_target” is the chance of lying at or below {target:g} in {time}.</source>
+<translation>“p_target” es la probabilidad de estar en {target:g} o por debajo en {time}.</translation>
+</message>
+<message>
+<source>“p_target” is the chance of lying at or above {target:g} in {time}.</source>
+<translation>“p_target” es la probabilidad de estar en {target:g} o por encima en {time}.</translation>
+</message>
+<message>
+<source>That direction leads from the typical area's earlier level to the target. If it is wrong, set {name}.</source>
+<translation>Ese sentido lleva del nivel anterior del área típica a la meta. Si no es el correcto, indique {name}.</translation>
+</message>
+<message>
+<source>The chance of meeting the target rests on a projection: it supposes that past trends go on.</source>
+<translation>La probabilidad de cumplir la meta se basa en una proyección: supone que continúan las tendencias pasadas.</translation>
+</message>
+<message>
+<source>No area has an estimate at both {earlier} and {later}. Choose other times, or use a model.</source>
+<translation>Ningún área tiene estimación tanto en {earlier} como en {later}. Elija otros períodos o use un modelo.</translation>
+</message>
+<message>
+<source>These areas lack an estimate or a usable error at one of the two times ({count}): {areas}.</source>
+<translation>A estas áreas les falta una estimación o un error utilizable en uno de los dos períodos ({count}): {areas}.</translation>
+</message>
+<message>
+<source>By their {level:g}% limits, {fell} areas fell, {rose} rose, and {rest} show no clear change.</source>
+<translation>Según sus límites del {level:g}%, {fell} áreas bajaron, {rose} subieron y {rest} no muestran un cambio claro.</translation>
+</message>
+<message>
+<source>A model draws each area's change towards that of all areas, most of all where samples are thin.</source>
+<translation>Un modelo acerca el cambio de cada área al del conjunto, sobre todo donde la muestra es escasa.</translation>
+</message>
+<message>
+<source>{value} or less</source>
+<translation>{value} o menos</translation>
+</message>
+<message>
+<source>Over {value}</source>
+<translation>Más de {value}</translation>
 </message>
 <message>
 <source>These areas have no ratio, since a value may be 0 or negative there: {areas}. Use the gap.</source>
@@ -3029,16 +4193,24 @@ Luego reinicie QGIS.</translation>
 <translation>Los dos ajustes se toman como independientes. Eso vale para dos encuestas; si ambos se basan en los mismos encuestados, los intervalos suelen ser demasiado amplios.</translation>
 </message>
 <message>
-<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>El ajuste no tiene extracciones conjuntas, así que los dos lados se toman como independientes. Si comparten conglomerados o encuestados, los intervalos suelen ser demasiado amplios.</translation>
-</message>
-<message>
 <source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
 <translation>Este modelo supone que la brecha entre grupos es igual en todas las áreas, en su propia escala, así que el mapa no muestra dónde es realmente mayor. Para eso, vuelva a ajustar con {option}.</translation>
 </message>
 <message>
 <source>Let gaps between groups differ by area</source>
 <translation>Permitir que las brechas entre grupos varíen por área</translation>
+</message>
+<message>
+<source>There are no counts, because the population seems to hold shares, sample sizes or other people. For counts, give the number of people whom the indicator is about.</source>
+<translation>No hay conteos, porque la población parece contener proporciones, tamaños de muestra u otras personas. Para obtenerlos, indique el número de personas a las que se refiere el indicador.</translation>
+</message>
+<message>
+<source>Each count is a share times its population, {people} people in all. The counts are right only if these are the people whom the indicator is about.</source>
+<translation>Cada conteo es una proporción por su población, {people} personas en total. Los conteos solo son correctos si el indicador se refiere a estas personas.</translation>
+</message>
+<message>
+<source>The survey's weights add up to only {weight}.</source>
+<translation>Los factores de expansión de la encuesta suman solo {weight}.</translation>
 </message>
 <message>
 <source>Choose one standard error for each share, in the same order, or choose none.</source>
@@ -3105,6 +4277,10 @@ Luego reinicie QGIS.</translation>
 <translation>los factores de expansión o los ensayos pueden contener códigos de valores faltantes</translation>
 </message>
 <message>
+<source>the outcome is the same everywhere in one round</source>
+<translation>la variable de interés es igual en todas partes en una ronda</translation>
+</message>
+<message>
 <source>the outcome has extreme values</source>
 <translation>la variable de interés tiene valores extremos</translation>
 </message>
@@ -3119,6 +4295,18 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>replicate weights were not used</source>
 <translation>no se usaron los factores de expansión replicados</translation>
+</message>
+<message>
+<source>the replicate weights may be of another type</source>
+<translation>los factores replicados pueden ser de otro tipo</translation>
+</message>
+<message>
+<source>the replicate weights may belong to another weight</source>
+<translation>los factores replicados pueden corresponder a otro factor de expansión</translation>
+</message>
+<message>
+<source>the model leaves out part of the design effect</source>
+<translation>el modelo omite parte del efecto de diseño</translation>
 </message>
 <message>
 <source>cluster numbers recur across areas</source>
@@ -3221,6 +4409,14 @@ Luego reinicie QGIS.</translation>
 <translation>única en su área superior</translation>
 </message>
 <message>
+<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
+<translation>{count} proporciones se suprimen por su CV, aunque sus intervalos abarcan como máximo {points:g} puntos. El CV es severo con los eventos poco frecuentes. Para calificar las proporciones por la amplitud de su intervalo, estime con {rules}.</translation>
+</message>
+<message>
+<source>The fit has one time only, so {parameter} can't be {value}. Leave it empty.</source>
+<translation>El ajuste tiene un solo período, así que {parameter} no puede ser {value}. Déjelo vacío.</translation>
+</message>
+<message>
 <source>The fit has no indicator “{name}”. Choose one of: {names}.</source>
 <translation>El ajuste no tiene el indicador “{name}”. Elija uno de estos: {names}.</translation>
 </message>
@@ -3265,14 +4461,6 @@ Luego reinicie QGIS.</translation>
 <translation>Mediana a posteriori</translation>
 </message>
 <message>
-<source>Lower {level}% limit</source>
-<translation>Límite inferior del {level}%</translation>
-</message>
-<message>
-<source>Upper {level}% limit</source>
-<translation>Límite superior del {level}%</translation>
-</message>
-<message>
 <source>Width of the interval</source>
 <translation>Amplitud del intervalo</translation>
 </message>
@@ -3285,12 +4473,24 @@ Luego reinicie QGIS.</translation>
 <translation>CV de una proporción (se / min(p, 1 - p))</translation>
 </message>
 <message>
-<source>Cases in the sample</source>
-<translation>Casos en la muestra</translation>
-</message>
-<message>
 <source>Clusters in the sample</source>
 <translation>Conglomerados en la muestra</translation>
+</message>
+<message>
+<source>Estimated number</source>
+<translation>Número estimado</translation>
+</message>
+<message>
+<source>Lower {level}% limit of the number</source>
+<translation>Límite inferior del {level}% del número</translation>
+</message>
+<message>
+<source>Upper {level}% limit of the number</source>
+<translation>Límite superior del {level}% del número</translation>
+</message>
+<message>
+<source>What it is a share of</source>
+<translation>Base de la proporción</translation>
 </message>
 <message>
 <source>Doubts about the input</source>
@@ -3301,8 +4501,8 @@ Luego reinicie QGIS.</translation>
 <translation>Unidad</translation>
 </message>
 <message>
-<source>Area name</source>
-<translation>Nombre del área</translation>
+<source>No data at this time</source>
+<translation>Sin datos en este período</translation>
 </message>
 <message>
 <source>Total</source>
@@ -3389,6 +4589,46 @@ Luego reinicie QGIS.</translation>
 <translation>Orden del M-cuantil</translation>
 </message>
 <message>
+<source>Estimate for {time}</source>
+<translation>Estimación de {time}</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Cambio</translation>
+</message>
+<message>
+<source>Change per year</source>
+<translation>Cambio anual</translation>
+</message>
+<message>
+<source>Relative change per year</source>
+<translation>Cambio relativo anual</translation>
+</message>
+<message>
+<source>Chance of a fall</source>
+<translation>Probabilidad de descenso</translation>
+</message>
+<message>
+<source>Chance of a change below that of all areas</source>
+<translation>Probabilidad de un cambio inferior al del conjunto</translation>
+</message>
+<message>
+<source>Chance of meeting {target:g} in {time}</source>
+<translation>Probabilidad de alcanzar {target:g} en {time}</translation>
+</message>
+<message>
+<source>These figures contradict each other, given the population: {figures}. To agree, they must change by up to {percent}% of their value. Correct them, or leave out those that follow from the others. To use the nearest figures that agree, raise {tolerance} to {needed}.</source>
+<translation>Estas cifras se contradicen, dada la población: {figures}. Para concordar, deben cambiar hasta un {percent}% de su valor. Corríjalas, o excluya las que se deducen de las demás. Para usar las cifras concordantes más cercanas, aumente {tolerance} a {needed}.</translation>
+</message>
+<message>
+<source>To make them agree, these figures were changed by up to {percent}% of their value: {figures}.</source>
+<translation>Para que concuerden, estas cifras se modificaron hasta un {percent}% de su valor: {figures}.</translation>
+</message>
+<message>
+<source>These figures can't all be met while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
+<translation>No se pueden igualar todas estas cifras y mantener un valor posible en cada área: {figures}. Compárelas entre sí y con la población, o excluya algunas.</translation>
+</message>
+<message>
 <source>No area has both an estimate and a measure of its error. Choose another fit or group.</source>
 <translation>Ningún área tiene a la vez una estimación y una medida de su error. Elija otro ajuste u otro grupo.</translation>
 </message>
@@ -3403,6 +4643,14 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>{count} areas have no estimate, or no usable error, so their results are empty: {areas}.</source>
 <translation>{count} áreas no tienen estimación, o no tienen un error utilizable, así que sus resultados quedan vacíos: {areas}.</translation>
+</message>
+<message>
+<source>The result is for {time}. The fit's times are {times}; choose another with {parameter}.</source>
+<translation>El resultado es de {time}. Los períodos del ajuste son {times}; elija otro con {parameter}.</translation>
+</message>
+<message>
+<source>“{table}” holds several times, in its field “time”. They are modelled together.</source>
+<translation>“{table}” contiene varios períodos, en su campo “time”. Se modelan juntos.</translation>
 </message>
 <message>
 <source>{count} rows name no area, and are left out.</source>
@@ -3465,8 +4713,16 @@ Luego reinicie QGIS.</translation>
 <translation>ninguna fila es “{name}”. Escriba uno de estos como indicador: {names}.</translation>
 </message>
 <message>
+<source>these areas have more than one estimate in a round, at {times}: {areas}. Filter the table to one indicator and group. If several surveys report on one time, choose the field that names them as {round}.</source>
+<translation>estas áreas tienen más de una estimación en una ronda, en {times}: {areas}. Filtre la tabla a un solo indicador y grupo. Si varias encuestas informan sobre un mismo período, elija como {round} el campo que las nombra.</translation>
+</message>
+<message>
 <source>these areas have more than one estimate: {areas}. Filter the table to one year and indicator, or name the fields that split it as groups.</source>
 <translation>estas áreas tienen más de una estimación: {areas}. Filtre la tabla para dejar un solo año y un solo indicador, o indique como grupos los campos que la dividen.</translation>
+</message>
+<message>
+<source>To model several rounds together, choose the field of their times as {time}: {fields}.</source>
+<translation>Para modelar varias rondas juntas, elija como {time} el campo de sus períodos: {fields}.</translation>
 </message>
 <message>
 <source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose another link or scale.</source>
@@ -3479,6 +4735,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
 <translation>{values} son demasiado grandes para ser errores estándar de proporciones. Si están en porcentaje, divídalos por 100.</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they call for caution (wider than {width_caution}). Swap the cut-offs.</source>
+<translation>Las estimaciones se suprimirían (intervalo más amplio que {width_suppress}) antes de requerir precaución (más amplio que {width_caution}). Intercambie los umbrales.</translation>
 </message>
 <message>
 <source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
@@ -3525,8 +4785,20 @@ Luego reinicie QGIS.</translation>
 <translation>“{table}” tiene cifras de varias áreas. Elija el campo de área superior en ambas capas.</translation>
 </message>
 <message>
-<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
-<translation>Las cifras de referencia de {parents} equivalen a {values} por persona. Una proporción debe estar estrictamente entre 0 y 1, y una tasa debe ser mayor que 0. Corríjalas, o déjelas vacías para no modificar esas áreas.</translation>
+<source>The fit has one time only. Filter the figures to that time, and leave {time} empty.</source>
+<translation>El ajuste tiene un solo período. Filtre las cifras a ese período y deje vacío {time}.</translation>
+</message>
+<message>
+<source>The fit has several times, so each figure needs one. Choose that field of “{table}” as {time}.</source>
+<translation>El ajuste tiene varios períodos, así que cada cifra necesita uno. Elija ese campo de “{table}” como {time}.</translation>
+</message>
+<message>
+<source>the fit has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
+<translation>el ajuste no tiene el grupo {unknown}. Sus grupos son {known}. Codifíquelos igual en ambos.</translation>
+</message>
+<message>
+<source>{switch} to meet them group by group.</source>
+<translation>{switch} para igualarlas grupo por grupo.</translation>
 </message>
 <message>
 <source>the figures are for single groups ({groups}), but a benchmark applies to all groups together. Give figures for everybody, in rows where this field is empty.</source>
@@ -3539,6 +4811,26 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>The fit's indicator “{own}” is benchmarked to the table's “{other}”. Check that they are the same.</source>
 <translation>El indicador “{own}” del ajuste se ajusta a los totales de “{other}” de la tabla. Compruebe que sean el mismo.</translation>
+</message>
+<message>
+<source>The line is the estimate, and the band its limits.</source>
+<translation>La línea es la estimación, y la banda, sus límites.</translation>
+</message>
+<message>
+<source>A point without limits is not exact: its error is unknown.</source>
+<translation>Un punto sin límites no es exacto: se desconoce su error.</translation>
+</message>
+<message>
+<source>Orange marks are the direct estimates, with theirs.</source>
+<translation>Las marcas naranjas son las estimaciones directas, con sus límites.</translation>
+</message>
+<message>
+<source>A dashed line leads to a time without data: that figure is a projection.</source>
+<translation>La línea discontinua lleva a un período sin datos: esa cifra es una proyección.</translation>
+</message>
+<message>
+<source>points</source>
+<translation>puntos</translation>
 </message>
 <message>
 <source>Area estimates</source>
@@ -3653,6 +4945,106 @@ Luego reinicie QGIS.</translation>
 <translation>{model}: {count} de {tried} ajustes no convergieron. Se evalúan como los demás.</translation>
 </message>
 <message>
+<source>This fit does not show how much clusters vary inside areas. Plan from a direct, Fay-Herriot or unit-level fit whose areas have the fields n_obs, n_clusters and direct_se, and several clusters.</source>
+<translation>Este ajuste no muestra cuánto varían los conglomerados dentro de las áreas. Planifique a partir de un ajuste directo, Fay-Herriot o a nivel de unidad cuyas áreas tengan los campos n_obs, n_clusters y direct_se, y varios conglomerados.</translation>
+</message>
+<message>
+<source>The name of {plot} must end in .png, .svg or .pdf.</source>
+<translation>El nombre de {plot} debe terminar en .png, .svg o .pdf.</translation>
+</message>
+<message>
+<source>With the model</source>
+<translation>Con el modelo</translation>
+</message>
+<message>
+<source>Direct</source>
+<translation>Directa</translation>
+</message>
+<message>
+<source>best allocation</source>
+<translation>asignación óptima</translation>
+</message>
+<message>
+<source>equal</source>
+<translation>uniforme</translation>
+</message>
+<message>
+<source>by population</source>
+<translation>según la población</translation>
+</message>
+<message>
+<source>Size of this survey</source>
+<translation>Tamaño de esta encuesta</translation>
+</message>
+<message>
+<source>The plan</source>
+<translation>El plan</translation>
+</message>
+<message>
+<source>Clusters in the next survey</source>
+<translation>Conglomerados de la próxima encuesta</translation>
+</message>
+<message>
+<source>Publishable areas expected, of {count}</source>
+<translation>Áreas publicables esperadas, de {count}</translation>
+</message>
+<message>
+<source>not publishable with {count} clusters</source>
+<translation>no publicable con {count} conglomerados</translation>
+</message>
+<message>
+<source>no sample in this survey</source>
+<translation>sin muestra en esta encuesta</translation>
+</message>
+<message>
+<source>This fit was derived from another. Plan from the fit that an estimator saved for these areas.</source>
+<translation>Este ajuste se derivó de otro. Planifique a partir del ajuste que un estimador guardó para estas áreas.</translation>
+</message>
+<message>
+<source>{fewest} is above {most}. Lower the first, or raise the second.</source>
+<translation>{fewest} es mayor que {most}. Reduzca el primero o aumente el segundo.</translation>
+</message>
+<message>
+<source>With {count} areas, {total} must be from {least} to {most}. Change it, or {fewest} or {largest}.</source>
+<translation>Con {count} áreas, {total} debe estar entre {least} y {most}. Cámbielo, o cambie {fewest} o {largest}.</translation>
+</message>
+<message>
+<source>The fit is direct, so the plan is for direct estimates. For a model's plan, give a model's fit.</source>
+<translation>El ajuste es directo, así que el plan es para estimaciones directas. Para planificar con un modelo, indique el ajuste de un modelo.</translation>
+</message>
+<message>
+<source>The plan rests on doubted input: {reasons}. Correct that first.</source>
+<translation>El plan se basa en datos de entrada dudosos: {reasons}. Corrija eso primero.</translation>
+</message>
+<message>
+<source>This fit's errors can't be trusted, so neither can the plan's figures for the model.</source>
+<translation>Los errores de este ajuste no son confiables, así que tampoco lo son las cifras del plan para el modelo.</translation>
+</message>
+<message>
+<source>This survey has {count} clusters. The plan keeps their size: {size:.1f} cases on average.</source>
+<translation>Esta encuesta tiene {count} conglomerados. El plan mantiene su tamaño: {size:.1f} casos en promedio.</translation>
+</message>
+<message>
+<source>The typical area's design effect is {effect:.2f}.</source>
+<translation>El efecto de diseño del área típica es {effect:.2f}.</translation>
+</message>
+<message>
+<source>With {total} clusters and the model, expect about {count:.0f} of {areas} areas to be publishable.</source>
+<translation>Con {total} conglomerados y el modelo, se espera que unas {count:.0f} de {areas} áreas sean publicables.</translation>
+</message>
+<message>
+<source>With {total} clusters, expect about {count:.0f} of {areas} direct estimates to be publishable.</source>
+<translation>Con {total} conglomerados, se espera que unas {count:.0f} de {areas} estimaciones directas sean publicables.</translation>
+</message>
+<message>
+<source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
+<translation>Un área que recibe justo lo que necesita tiene una probabilidad cercana a la mitad, pues los errores varían de una encuesta a otra. Para tener margen, elija en la curva un valor mayor de {total}.</translation>
+</message>
+<message>
+<source>These areas would not be publishable even with the most clusters allowed: {areas}. Join them to others or, for a rare outcome, estimate again with flags by the interval's width.</source>
+<translation>Estas áreas no serían publicables ni con el máximo de conglomerados permitido: {areas}. Únalas a otras o, si el evento es poco frecuente, vuelva a estimar calificando por la amplitud del intervalo.</translation>
+</message>
+<message>
 <source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
 <translation>La media nacional no puede ser {mean:g}. Una proporción está entre 0 y 1, y una tasa es mayor que 0.</translation>
 </message>
@@ -3709,6 +5101,74 @@ Luego reinicie QGIS.</translation>
 <translation>Se leyeron {count} réplicas terminadas de {folder}.</translation>
 </message>
 <message>
+<source>These fields explain only {share:.0%} of how the weight differs from “{base}”: {fields}. List the fields that it was calibrated on, and choose {household} if households shared a factor.</source>
+<translation>Estos campos explican solo el {share:.0%} de la diferencia entre el factor de expansión y “{base}”: {fields}. Indique los campos con los que se calibró, y elija {household} si cada hogar tuvo un solo multiplicador.</translation>
+</message>
+<message>
+<source>The errors allow for calibration on the categories of: {categories}; and the sums of: {amounts}.</source>
+<translation>Los errores toman en cuenta la calibración por las categorías de: {categories}; y las sumas de: {amounts}.</translation>
+</message>
+<message>
+<source>it is 0 or empty in rows that have a weight: {rows}. Choose the weight before calibration.</source>
+<translation>es 0 o está vacío en filas que tienen factor de expansión: {rows}. Elija el factor anterior a la calibración.</translation>
+</message>
+<message>
+<source>it equals the survey weight. As {weight}, choose the calibrated one, such as weight_cal.</source>
+<translation>es igual al factor de expansión. Como {weight}, elija el calibrado, por ejemplo weight_cal.</translation>
+</message>
+<message>
+<source>calibration needs a value in every row, but these are empty: {rows}. Fill them in.</source>
+<translation>la calibración requiere un valor en cada fila, pero estas están vacías: {rows}. Complételas.</translation>
+</message>
+<message>
+<source>These fields have {count} categories, and calibration takes {most} at most: {fields}. Merge some.</source>
+<translation>Estos campos tienen {count} categorías, y la calibración admite {most} como máximo: {fields}. Fusione algunas.</translation>
+</message>
+<message>
+<source>For bounds on the factors, choose logit or truncated as {method}. Or leave them empty.</source>
+<translation>Para acotar los multiplicadores, elija logit o truncado como {method}. O deje vacías las cotas.</translation>
+</message>
+<message>
+<source>This method needs {lower} below 1 and {upper} above 1, such as 0.5 and 2.</source>
+<translation>Este método requiere {lower} menor que 1 y {upper} mayor que 1, como 0.5 y 2.</translation>
+</message>
+<message>
+<source>The weights average {mean:.6g}, and trimming keeps that. Set {lower} below it and {upper} above it.</source>
+<translation>Los factores de expansión promedian {mean:.6g}, y el recorte mantiene ese valor. Ponga {lower} por debajo y {upper} por encima.</translation>
+</message>
+<message>
+<source>these values are in more than one category: {values}. Give each to one.</source>
+<translation>estos valores están en más de una categoría: {values}. Asigne cada uno a una sola.</translation>
+</message>
+<message>
+<source>these values are in no category: {values}. Add them to {categories}, or list them in {missing}.</source>
+<translation>estos valores no están en ninguna categoría: {values}. Agréguelos a {categories}, o indíquelos en {missing}.</translation>
+</message>
+<message>
+<source>no row is in these categories: {names}. Its values are {values}. Correct or remove them.</source>
+<translation>ninguna fila está en estas categorías: {names}. Sus valores son {values}. Corríjalas o quítelas.</translation>
+</message>
+<message>
+<source>rows by category: {counts}.</source>
+<translation>filas por categoría: {counts}.</translation>
+</message>
+<message>
+<source>no row is “{name}”. List the categories by these names: {names}.</source>
+<translation>ninguna fila es “{name}”. Indique las categorías con estos nombres: {names}.</translation>
+</message>
+<message>
+<source>“{text}” is not a share. Write name=a/(a+b), where the denominator holds the numerator and more; or name=a+b for some of the categories.</source>
+<translation>“{text}” no es una proporción. Escriba name=a/(a+b), donde el denominador contiene el numerador y algo más; o name=a+b para algunas de las categorías.</translation>
+</message>
+<message>
+<source>{option} needs from 2 to {most} categories, but has {count}: {names}. List them with semicolons between, as in employed=1;unemployed=2;inactive=3,4.</source>
+<translation>{option} requiere de 2 a {most} categorías, pero tiene {count}: {names}. Sepárelas con punto y coma, como en employed=1;unemployed=2;inactive=3,4.</translation>
+</message>
+<message>
+<source>“{text}” can't be read. Write name=a/(a+b) or name=a+b, with these categories: {names}.</source>
+<translation>No se puede leer “{text}”. Escriba name=a/(a+b) o name=a+b, con estas categorías: {names}.</translation>
+</message>
+<message>
 <source>these values are listed both as yes and as missing: {values}. Choose one.</source>
 <translation>estos valores se indican a la vez como sí y como faltantes: {values}. Elija una de las dos cosas.</translation>
 </message>
@@ -3735,6 +5195,14 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>besides yes and no it holds {values}.</source>
 <translation>además de sí y no, contiene {values}.</translation>
+</message>
+<message>
+<source>Sampling errors come from the survey's replicate weights. Method: {type}.</source>
+<translation>Los errores de muestreo provienen de los factores replicados de la encuesta. Método: {type}.</translation>
+</message>
+<message>
+<source>Sampling errors allow for the calibration of the weights on {fields} ({work}).</source>
+<translation>Los errores de muestreo toman en cuenta la calibración de los factores de expansión por {fields} ({work}).</translation>
 </message>
 <message>
 <source>No survey weight was chosen. If the survey has weights, the estimates are biased without them.</source>
@@ -3771,6 +5239,14 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
 <translation>No se eligió un factor de expansión, así que cada fila pesa 1 y los totales son los de la muestra.</translation>
+</message>
+<message>
+<source>These fields were not used, since replicate weights must allow for them already: {fields}.</source>
+<translation>Estos campos no se usaron, pues los factores replicados ya deben tomarlos en cuenta: {fields}.</translation>
+</message>
+<message>
+<source>Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.</source>
+<translation>Las filas que los factores replicados reducen a la vez cuentan como un conglomerado. Eso da {count} conglomerados.</translation>
 </message>
 <message>
 <source>the whole sample</source>
@@ -3837,8 +5313,8 @@ Luego reinicie QGIS.</translation>
 <translation>Los errores se calculan a partir de los conglomerados y los estratos.</translation>
 </message>
 <message>
-<source>The estimates do not need them, but the errors do, and may be far too small. Work out the estimates and errors in a program that reads replicate weights. A Fay-Herriot model can then take that table.</source>
-<translation>Las estimaciones no los necesitan, pero los errores sí, y pueden ser muchísimo menores de lo debido. Calcule las estimaciones y los errores en un programa que lea factores de expansión replicados. Un modelo Fay-Herriot puede usar después esa tabla.</translation>
+<source>The estimates do not need them, but the errors do, and may be far too small. Set {prefix} to “{value}”, and choose {type}.</source>
+<translation>Las estimaciones no los necesitan, pero los errores sí, y pueden quedar muy subestimados. Ponga “{value}” en {prefix}, y elija {type}.</translation>
 </message>
 <message>
 <source>its {clusters} clusters lie in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
@@ -3847,6 +5323,26 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>“{name}” lies in strata that share hardly any other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
 <translation>“{name}” está en estratos que casi no comparten ninguna otra área: {strata}. Si dos áreas tienen este nombre, se combinaron: elija un campo de códigos o añada la provincia al nombre. Si es una sola área, active {confirmed}.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have a code in place of an answer, and are left out.</source>
+<translation>{count} de {total} casos tienen un código en lugar de una respuesta, y se excluyen.</translation>
+</message>
+<message>
+<source>{count} cases have no value, and are left out.</source>
+<translation>{count} casos no tienen valor y se excluyen.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
+<translation>{count} de {total} casos no tienen respuesta. Se supone que no se les preguntó y se excluyen.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer, and count as “no”.</source>
+<translation>{count} de {total} casos no tienen respuesta y cuentan como “no”.</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
+<translation>Solo se entrevistó a mujeres alguna vez casadas, así que este indicador solo las describe a ellas.</translation>
 </message>
 <message>
 <source>checked against a published figure</source>
@@ -3861,8 +5357,16 @@ Luego reinicie QGIS.</translation>
 <translation>nunca ejecutada con datos reales, porque los archivos modelo de DHS no tienen sus variables</translation>
 </message>
 <message>
+<source>unchecked, since it has never been run on a real MICS file</source>
+<translation>sin verificar, pues nunca se ha ejecutado con un archivo MICS real</translation>
+</message>
+<message>
 <source>your own rule</source>
 <translation>regla del usuario</translation>
+</message>
+<message>
+<source>No indicator matches “{text}”. Try fewer words, or give one of these ids: {ids}.</source>
+<translation>Ningún indicador coincide con “{text}”. Pruebe con menos palabras, o indique uno de estos ID: {ids}.</translation>
 </message>
 <message>
 <source>No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”.</source>
@@ -3897,10 +5401,6 @@ Luego reinicie QGIS.</translation>
 <translation>Ninguna variable de las reglas contiene un valor que figure en {missing}: {values}.</translation>
 </message>
 <message>
-<source>A rate needs the period that it covers. Give it in months.</source>
-<translation>Una tasa necesita el período que abarca. Indíquelo en meses.</translation>
-</message>
-<message>
 <source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
 <translation>Ninguna fila de “{file}” es un caso de “{rule}”. Puede que esta encuesta no lo haya preguntado.</translation>
 </message>
@@ -3929,32 +5429,44 @@ Luego reinicie QGIS.</translation>
 <translation>No se usó “{file}”: las filas provienen solo de {used}. Los archivos se unen solo para el VIH, y entonces uno de cada tipo necesario. Quítelo, o léalo por separado.</translation>
 </message>
 <message>
+<source>“{file}” was not used: the rows come only from {used}. Files are joined only for fertility.</source>
+<translation>“{file}” no se usó: las filas provienen solo de {used}. Los archivos solo se unen para la fecundidad.</translation>
+</message>
+<message>
 <source>{id} is made from {variables}, and needs {wanted}. What was given is {given}.</source>
 <translation>{id} se calcula con {variables} y necesita {wanted}. Lo que se indicó es {given}.</translation>
 </message>
 <message>
-<source>{count} of {total} cases have a code in place of an answer, and are left out.</source>
-<translation>{count} de {total} casos tienen un código en lugar de una respuesta, y se excluyen.</translation>
-</message>
-<message>
-<source>{count} cases have no value, and are left out.</source>
-<translation>{count} casos no tienen valor y se excluyen.</translation>
-</message>
-<message>
-<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
-<translation>{count} de {total} casos no tienen respuesta. Se supone que no se les preguntó y se excluyen.</translation>
-</message>
-<message>
-<source>{count} of {total} cases have no answer, and count as “no”.</source>
-<translation>{count} de {total} casos no tienen respuesta y cuentan como “no”.</translation>
-</message>
-<message>
-<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
-<translation>Solo se entrevistó a mujeres alguna vez casadas, así que este indicador solo las describe a ellas.</translation>
+<source>A rate needs the period that it covers. Give it in months.</source>
+<translation>Una tasa necesita el período que abarca. Indíquelo en meses.</translation>
 </message>
 <message>
 <source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
 <translation>{count} conglomerados no tienen casos. Cada uno conserva una fila sin valor, para que los errores sean correctos.</translation>
+</message>
+<message>
+<source>{name} needs a rate of mortality or fertility by age band, such as CM_ECMR_C_U5M or FE_FRTR_W_TFR. Choose one, or leave it empty.</source>
+<translation>{name} requiere una tasa de mortalidad o fecundidad por tramo de edad, como CM_ECMR_C_U5M o FE_FRTR_W_TFR. Elija una, o déjelo vacío.</translation>
+</message>
+<message>
+<source>No period of {years} years has its middle in the {months} months before the interviews. Raise {name}.</source>
+<translation>Ningún período de {years} años tiene su punto medio en los {months} meses anteriores a las entrevistas. Aumente {name}.</translation>
+</message>
+<message>
+<source>The periods are {periods}: those whose middle lies in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's middle.</source>
+<translation>Los períodos son {periods}: aquellos cuyo punto medio cae en los {months} meses anteriores a las entrevistas, que fueron en {year} según el calendario del archivo. “time” es el punto medio de cada período.</translation>
+</message>
+<message>
+<source>{period} ends {months:.0f} months after the interviews, so its rate is that of its earlier part.</source>
+<translation>{period} termina {months:.0f} meses después de las entrevistas, así que su tasa es la de su primera parte.</translation>
+</message>
+<message>
+<source>Each band has deaths among months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
+<translation>Cada tramo tiene defunciones sobre meses de exposición al riesgo, así que las tasas difieren un poco de las de los informes DHS. En los períodos más antiguos faltan los hijos de madres de más edad y de madres fallecidas.</translation>
+</message>
+<message>
+<source>Only women under 50 were interviewed, so the oldest age known in the middle of a period is: {periods}. A band that passes that age is overstated, and one above it has no rate. To compare periods fairly, stop at a younger age, with a rule such as “fertility 15 20 25 30 35 40”.</source>
+<translation>Solo se entrevistó a mujeres menores de 50 años, así que la mayor edad conocida a mitad de cada período es: {periods}. Un tramo que rebasa esa edad queda sobrestimado, y uno por encima de ella no tiene tasa. Para comparar bien los períodos, deténgase en una edad menor, con una regla como “fertility 15 20 25 30 35 40”.</translation>
 </message>
 <message>
 <source>“{file}” mixes DHS-8 with earlier surveys ({codes}), whose questions differ. Run each alone.</source>
@@ -4001,12 +5513,12 @@ Luego reinicie QGIS.</translation>
 <translation>Exclúyalos en {denominator}.</translation>
 </message>
 <message>
-<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
-<translation>Después de “{kind}”, escriba en orden creciente las edades que separan los tramos: 15 20 25.</translation>
-</message>
-<message>
 <source>Some children count by half. For the unit-level model, set {whole}.</source>
 <translation>Algunos niños cuentan por la mitad. Para el modelo a nivel de unidad, active {whole}.</translation>
+</message>
+<message>
+<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
+<translation>Después de “{kind}”, escriba en orden creciente las edades que separan los tramos: 15 20 25.</translation>
 </message>
 <message>
 <source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
@@ -4125,8 +5637,20 @@ Luego reinicie QGIS.</translation>
 <translation>La regla “{rule}” no se puede leer {where}. Escríbala así: v012 in 15..24 and not v502 = 1.</translation>
 </message>
 <message>
+<source>a rule looks for “{text}”, which no row holds. Correct the rule. The values are: {values}.</source>
+<translation>una regla busca “{text}”, que no está en ninguna fila. Corrija la regla. Los valores son: {values}.</translation>
+</message>
+<message>
 <source>design-based direct estimation</source>
 <translation>estimación directa basada en el diseño muestral</translation>
+</message>
+<message>
+<source>The limits of shares follow {work}.</source>
+<translation>Los límites de las proporciones siguen a {work}.</translation>
+</message>
+<message>
+<source>The limits of quantiles follow {work}.</source>
+<translation>Los límites de los cuantiles siguen a {work}.</translation>
 </message>
 <message>
 <source>Choose at least one outcome field.</source>
@@ -4139,6 +5663,14 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>no row with a value has both an area and a weight. Check these fields.</source>
 <translation>ninguna fila con valor tiene a la vez área y factor de expansión. Revise esos campos.</translation>
+</message>
+<message>
+<source>it tells the clusters and strata of {count} surveys apart.</source>
+<translation>distingue los conglomerados y estratos de {count} encuestas.</translation>
+</message>
+<message>
+<source>If the same clusters were visited at several times, name their survey in {round}.</source>
+<translation>Si se visitaron los mismos conglomerados en varios períodos, indique su encuesta en {round}.</translation>
 </message>
 <message>
 <source>Choose the field of “{survey}” that names each row's area, or leave the areas empty.</source>
@@ -4189,8 +5721,128 @@ Luego reinicie QGIS.</translation>
 <translation>Sin réplicas, los errores toman como exacta la línea de pobreza estimada.</translation>
 </message>
 <message>
+<source>times and rounds get their own rows. Leave it out of the groups, or rename it.</source>
+<translation>los períodos y las rondas tienen sus propias filas. Quítelo de los grupos o cámbiele el nombre.</translation>
+</message>
+<message>
+<source>Several surveys report on one time. Each has its own rows in the long table, for models. The rows without a round pool the surveys by their weights, so the survey with the larger weights counts for more.</source>
+<translation>Varias encuestas informan sobre un mismo período. Cada una tiene sus propias filas en la tabla larga, para los modelos. Las filas sin ronda combinan las encuestas según sus factores de expansión, así que pesa más la que tiene factores mayores.</translation>
+</message>
+<message>
 <source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
 <translation>{count} filas están vacías. Cuentan cuando sus grupos se toman juntos, pero en ninguno por separado.</translation>
+</message>
+<message>
+<source>“{table}” needs the fields variable, category and total, and has: {fields}. Give it a row for each category, such as: sex, female, 51200.</source>
+<translation>“{table}” necesita los campos variable, category y total, y tiene: {fields}. Ponga una fila por categoría, como: sex, female, 51200.</translation>
+</message>
+<message>
+<source>all rows</source>
+<translation>todas las filas</translation>
+</message>
+<message>
+<source>Rows {rows} of “{table}” lack a variable or a total, or have a negative count. Correct them.</source>
+<translation>Las filas {rows} de “{table}” no tienen variable o total, o tienen un conteo negativo. Corríjalas.</translation>
+</message>
+<message>
+<source>“{survey}” has no fields {fields}. Use the names of its fields: {known}.</source>
+<translation>“{survey}” no tiene los campos {fields}. Use los nombres de sus campos: {known}.</translation>
+</message>
+<message>
+<source>it is 0 in every row, so no weights can give its total. Leave out that margin.</source>
+<translation>es 0 en todas las filas, así que ningún factor de expansión puede dar su total. Excluya ese total marginal.</translation>
+</message>
+<message>
+<source>it is empty in only some rows of “{field}”. Fill it in, and leave out rows that hold a sum.</source>
+<translation>está vacío solo en algunas filas de “{field}”. Complételo, y excluya las filas que contienen una suma.</translation>
+</message>
+<message>
+<source>these categories have people in “{table}”, but no sample: {names}.</source>
+<translation>estas categorías tienen población en “{table}”, pero no muestra: {names}.</translation>
+</message>
+<message>
+<source>these categories have a sample, but no people in “{table}”: {names}.</source>
+<translation>estas categorías tienen muestra, pero no población en “{table}”: {names}.</translation>
+</message>
+<message>
+<source>Check their spelling, or merge each with a similar category in both tables.</source>
+<translation>Revise cómo están escritas, o fusione cada una con una categoría similar en ambas tablas.</translation>
+</message>
+<message>
+<source>“{field}” has more than one total for: {names}. Keep one row for each.</source>
+<translation>“{field}” tiene más de un total para: {names}. Conserve una fila para cada una.</translation>
+</message>
+<message>
+<source>every margin must add up to the same population, but the sums are: {sums}. Take them from one source and date, or scale them to one sum.</source>
+<translation>los totales marginales de cada variable deben sumar la misma población, pero las sumas son: {sums}. Tómelos de una misma fuente y fecha, o reescálelos a una misma suma.</translation>
+</message>
+<message>
+<source>the household file (hh)</source>
+<translation>el archivo de hogares (hh)</translation>
+</message>
+<message>
+<source>the household members' file (hl)</source>
+<translation>el archivo de miembros del hogar (hl)</translation>
+</message>
+<message>
+<source>the women's file (wm)</source>
+<translation>el archivo de mujeres (wm)</translation>
+</message>
+<message>
+<source>the men's file (mn)</source>
+<translation>el archivo de hombres (mn)</translation>
+</message>
+<message>
+<source>the file of children under five (ch)</source>
+<translation>el archivo de menores de cinco años (ch)</translation>
+</message>
+<message>
+<source>the file of children of 5 to 17 (fs)</source>
+<translation>el archivo de niños de 5 a 17 años (fs)</translation>
+</message>
+<message>
+<source>the birth history (bh)</source>
+<translation>la historia de nacimientos (bh)</translation>
+</message>
+<message>
+<source>no MICS file</source>
+<translation>un archivo ajeno a MICS</translation>
+</message>
+<message>
+<source>“{file}” lacks {variable}, so it is not of MICS6. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
+<translation>“{file}” no tiene {variable}, así que no es de MICS6. Otras rondas usan los mismos nombres para otras preguntas. Escriba una regla propia, a partir del cuestionario de esta encuesta.</translation>
+</message>
+<message>
+<source>“{file}” is no MICS file. Name the variables of its clusters and weights.</source>
+<translation>“{file}” no es un archivo MICS. Indique las variables de sus conglomerados y factores de expansión.</translation>
+</message>
+<message>
+<source>no interview is complete, which is code 1. Give the file with its codes.</source>
+<translation>ninguna entrevista está completa (código 1). Indique el archivo con sus códigos.</translation>
+</message>
+<message>
+<source>{count} of {rows} interviews are not complete, and are left out.</source>
+<translation>{count} de {rows} entrevistas no están completas, y se excluyen.</translation>
+</message>
+<message>
+<source>{count} children who died have no age at death (BH9C), and are left out. The rates are too low.</source>
+<translation>{count} niños fallecidos no tienen edad al morir (BH9C), y se excluyen. Las tasas quedan subestimadas.</translation>
+</message>
+<message>
+<source>{count} births of “{births}” have no mother in “{women}”. Give both files whole, of one survey.</source>
+<translation>{count} nacimientos de “{births}” no tienen madre en “{women}”. Indique ambos archivos completos, de una misma encuesta.</translation>
+</message>
+<message>
+<source>Some sampling units (PSU) hold several clusters. Estimate with “cluster”, and place with “hh1”.</source>
+<translation>Algunas unidades de muestreo (PSU) contienen varios conglomerados. Estime con “cluster” y ubique con “hh1”.</translation>
+</message>
+<message>
+<source>HH6 has kinds of place besides urban and rural: {kinds}. Their rows are empty in “urban”.</source>
+<translation>HH6 tiene tipos de lugar además de urbano y rural: {kinds}. Sus filas quedan vacías en “urban”.</translation>
+</message>
+<message>
+<source>This is a share of people, so each household's weight is multiplied by its members (HH48).</source>
+<translation>Es una proporción de personas, así que el factor de expansión de cada hogar se multiplica por sus miembros (HH48).</translation>
 </message>
 <message>
 <source>For a share, list the codes for yes in {yes}, and those for no answer in {missing}.</source>
@@ -4253,6 +5905,10 @@ Luego reinicie QGIS.</translation>
 <translation>hay más eventos que ensayos en {count} filas, por ejemplo {pairs}.</translation>
 </message>
 <message>
+<source>estimated as a share.</source>
+<translation>se estima como proporción.</translation>
+</message>
+<message>
 <source>estimated as a share, with limits on the logit scale.</source>
 <translation>se estima como proporción, con límites en la escala logit.</translation>
 </message>
@@ -4297,6 +5953,34 @@ Luego reinicie QGIS.</translation>
 <translation>{poor} de {count} filas de la encuesta están bajo la línea de pobreza. Compruebe que la línea y la variable de interés tengan la misma unidad y el mismo período.</translation>
 </message>
 <message>
+<source>Quantiles need a row for each person or household. Leave {quantiles} or {trials} empty.</source>
+<translation>Los cuantiles requieren una fila por persona u hogar. Deje vacío {quantiles} o {trials}.</translation>
+</message>
+<message>
+<source>“{name}” is a share, so it gets no quantiles.</source>
+<translation>“{name}” es una proporción, así que no tiene cuantiles.</translation>
+</message>
+<message>
+<source>“{name}” is both an outcome and a quantile. Rename the field.</source>
+<translation>“{name}” es a la vez una variable de interés y un cuantil. Cambie el nombre del campo.</translation>
+</message>
+<message>
+<source>{name}, percentile {percent:g}</source>
+<translation>{name}, percentil {percent:g}</translation>
+</message>
+<message>
+<source>A jackknife can't measure the error of a quantile that way. {switch}.</source>
+<translation>Un jackknife no puede medir así el error de un cuantil. {switch}.</translation>
+</message>
+<message>
+<source>{name} can't be {value}. Give shares between 0 and 1, with semicolons between: 0.2;0.5.</source>
+<translation>{name} no puede ser {value}. Indique proporciones entre 0 y 1, separadas por punto y coma: 0.2;0.5.</translation>
+</message>
+<message>
+<source>{indicator}, at one time or more</source>
+<translation>{indicator}, en uno o más períodos</translation>
+</message>
+<message>
 <source>{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.</source>
 <translation>{indicator}: {count} de {areas} áreas no tienen muestra ni, por tanto, estimación: {names}.</translation>
 </message>
@@ -4319,6 +6003,206 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
 <translation>{indicator} por {fields}: de {rows} filas, {unsampled} no tienen muestra, {lacking} no tienen error medido y {repaired} recibieron conglomerados ficticios. El campo de nota indica cuáles.</translation>
+</message>
+<message>
+<source>Balanced repeated replication (BRR)</source>
+<translation>Replicación repetida balanceada (BRR)</translation>
+</message>
+<message>
+<source>Fay's method</source>
+<translation>Método de Fay</translation>
+</message>
+<message>
+<source>Jackknife without strata (JK1)</source>
+<translation>Jackknife sin estratos (JK1)</translation>
+</message>
+<message>
+<source>Jackknife within strata (JKn)</source>
+<translation>Jackknife dentro de estratos (JKn)</translation>
+</message>
+<message>
+<source>Paired jackknife (JK2)</source>
+<translation>Jackknife pareado (JK2)</translation>
+</message>
+<message>
+<source>Bootstrap</source>
+<translation>Bootstrap</translation>
+</message>
+<message>
+<source>Successive differences</source>
+<translation>Diferencias sucesivas</translation>
+</message>
+<message>
+<source>Fay's method needs {rho}, from 0 to below 1. The survey's documentation gives it: often 0.5.</source>
+<translation>El método de Fay requiere {rho}, de 0 a menos de 1. Figura en la documentación de la encuesta: suele ser 0.5.</translation>
+</message>
+<message>
+<source>{rho} is only for Fay's method. Choose that as {type}, or leave it empty.</source>
+<translation>{rho} es solo para el método de Fay. Elija ese método como {type}, o déjelo vacío.</translation>
+</message>
+<message>
+<source>A jackknife within strata needs {scales}. A replicate's scale is (n - 1)/n, for the n clusters of its stratum. The survey's documentation lists them.</source>
+<translation>Un jackknife dentro de estratos requiere {scales}. La escala de una réplica es (n - 1)/n, para los n conglomerados de su estrato. Figuran en la documentación de la encuesta.</translation>
+</message>
+<message>
+<source>Choose {type} too. The survey's documentation says how its replicate weights were made.</source>
+<translation>Elija también {type}. La documentación de la encuesta indica cómo se construyeron sus factores replicados.</translation>
+</message>
+<message>
+<source>{scales} lists {given} values for {count} replicates. Give one for all, or one for each.</source>
+<translation>{scales} tiene {given} valores para {count} réplicas. Indique uno para todas, o uno para cada una.</translation>
+</message>
+<message>
+<source>Errors come from {count} replicate weights, “{first}” to “{last}”. Method: {type}.</source>
+<translation>Los errores provienen de {count} factores replicados, de “{first}” a “{last}”. Método: {type}.</translation>
+</message>
+<message>
+<source>“{table}” has no run of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
+<translation>“{table}” no tiene una serie de campos como “{prefix}1”, “{prefix}2”. Revise {name}.</translation>
+</message>
+<message>
+<source>It has “{first}” to “{last}”.</source>
+<translation>Tiene de “{first}” a “{last}”.</translation>
+</message>
+<message>
+<source>The replicate weights of “{table}” have gaps: {fields} can't be found. The errors need all of them. Export the survey again, with every replicate weight.</source>
+<translation>Los factores replicados de “{table}” están incompletos: no se encuentran {fields}. Los errores los requieren todos. Vuelva a exportar la encuesta, con todos los factores replicados.</translation>
+</message>
+<message>
+<source>These replicate weights of “{table}” share a number: {fields}. Rename or remove one set.</source>
+<translation>Estos factores replicados de “{table}” comparten un número: {fields}. Quite una de las series o cámbiele el nombre.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” average near 1, so they are factors and not weights.</source>
+<translation>Los campos “{first}” a “{last}” de “{table}” promedian cerca de 1, así que son multiplicadores y no factores de expansión.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” average near the weight, so they are not factors.</source>
+<translation>Los campos “{first}” a “{last}” de “{table}” promedian cerca del factor de expansión, así que no son multiplicadores.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” give {times:.3g} times the total of the survey weight, so they are not its replicates. Choose the weight that they belong to, in the same unit.</source>
+<translation>Los campos “{first}” a “{last}” de “{table}” dan {times:.3g} veces el total del factor de expansión, así que no son sus réplicas. Elija el factor al que corresponden, en la misma unidad.</translation>
+</message>
+<message>
+<source>The replicate weights of “{table}” all equal the weight, so they show no error. Check {name}.</source>
+<translation>Los factores replicados de “{table}” son todos iguales al factor de expansión, así que no muestran error. Revise {name}.</translation>
+</message>
+<message>
+<source>The replicate weights do not vary as this method expects: {type}. Errors may be {times:.2g} times their true size. Check {name}, {rho} and {scales} against the survey's documentation. If they are right, as where much of the population was sampled, set {confirmed}.</source>
+<translation>Los factores replicados no varían como espera este método: {type}. Los errores pueden ser {times:.2g} veces su tamaño real. Coteje {name}, {rho} y {scales} con la documentación de la encuesta. Si son correctos, como cuando se muestreó gran parte de la población, active {confirmed}.</translation>
+</message>
+<message>
+<source>{name} can't be {value}. Give positive numbers, with semicolons between: 0.875, or 0.5;0.75.</source>
+<translation>{name} no puede ser {value}. Indique números positivos, separados por punto y coma: 0.875, o 0.5;0.75.</translation>
+</message>
+<message>
+<source>Replicate weights of “{table}” are empty: {fields}, in rows {rows}. Fill them in. If an empty value means that the row is left out of that replicate, write 0.</source>
+<translation>Hay factores replicados vacíos en “{table}”: {fields}, en las filas {rows}. Complételos. Si un valor vacío significa que la fila se excluye de esa réplica, escriba 0.</translation>
+</message>
+<message>
+<source>“{weight}” seems to have replicate weights of its own, “{first}” to “{last}”. Check {name}.</source>
+<translation>“{weight}” parece tener sus propios factores replicados, de “{first}” a “{last}”. Revise {name}.</translation>
+</message>
+<message>
+<source>There is nothing to do. Give {margins} to calibrate the weights, or {upper} to trim them.</source>
+<translation>No hay nada que hacer. Indique {margins} para calibrar los factores de expansión, o {upper} para recortarlos.</translation>
+</message>
+<message>
+<source>Trimming left {low} weights at the lower limit and {high} at the upper. Their sum is unchanged.</source>
+<translation>El recorte dejó {low} factores en el límite inferior y {high} en el superior. Su suma no cambia.</translation>
+</message>
+<message>
+<source>The weights add up to {own:.7g}, and the margins to {population:.7g}. The weights were first scaled to the margins, as relative weights must be. Otherwise, check that both count the same people.</source>
+<translation>Los factores de expansión suman {own:.7g}, y los totales marginales, {population:.7g}. Los factores se reescalaron primero a esos totales, como debe hacerse si son relativos. Si no lo son, compruebe que ambos cuenten a las mismas personas.</translation>
+</message>
+<message>
+<source>Replicate weight {number} can't be calibrated.</source>
+<translation>El factor replicado {number} no se puede calibrar.</translation>
+</message>
+<message>
+<source>No weights meet all the totals of “{table}”. These are missed most: {names}.</source>
+<translation>No hay factores de expansión que igualen todos los totales de “{table}”. Los que quedan más lejos son: {names}.</translation>
+</message>
+<message>
+<source>Check that the margins agree with each other, or merge small categories.</source>
+<translation>Compruebe que los totales marginales concuerden entre sí, o fusione las categorías pequeñas.</translation>
+</message>
+<message>
+<source>It gives these categories no weight: {names}. Merge each with a similar one in both tables.</source>
+<translation>No da ningún peso a estas categorías: {names}. Fusione cada una con otra similar en ambas tablas.</translation>
+</message>
+<message>
+<source>Factors from {low:g} to {high:g} can't be met. On average, these categories need: {names}.</source>
+<translation>No bastan multiplicadores de {low:g} a {high:g}. En promedio, estas categorías necesitan: {names}.</translation>
+</message>
+<message>
+<source>Widen {lower} and {upper}.</source>
+<translation>Amplíe {lower} y {upper}.</translation>
+</message>
+<message>
+<source>Merge small categories, or choose the logit method with bounds.</source>
+<translation>Fusione las categorías pequeñas, o elija el método logit con cotas.</translation>
+</message>
+<message>
+<source>{count} of the new weights are negative, and the estimators will refuse them.</source>
+<translation>{count} de los nuevos factores de expansión son negativos, y los estimadores los rechazarán.</translation>
+</message>
+<message>
+<source>Some weights were multiplied by as little as {low:.2g} or as much as {high:.3g}.</source>
+<translation>Algunos factores de expansión se multiplicaron por apenas {low:.2g} o hasta por {high:.3g}.</translation>
+</message>
+<message>
+<source>To estimate with the new weights, set: {settings}.</source>
+<translation>Para estimar con los nuevos factores, indique: {settings}.</translation>
+</message>
+<message>
+<source>The new replicate weights are whole weights, not factors.</source>
+<translation>Los nuevos factores replicados son factores de expansión completos, no multiplicadores.</translation>
+</message>
+<message>
+<source>Sum of the weights</source>
+<translation>Suma de los factores</translation>
+</message>
+<message>
+<source>Smallest weight</source>
+<translation>Factor mínimo</translation>
+</message>
+<message>
+<source>Median weight</source>
+<translation>Factor mediano</translation>
+</message>
+<message>
+<source>Largest weight</source>
+<translation>Factor máximo</translation>
+</message>
+<message>
+<source>Design effect of unequal weights (Kish)</source>
+<translation>Efecto de diseño por factores desiguales (Kish)</translation>
+</message>
+<message>
+<source>Smallest factor</source>
+<translation>Multiplicador mínimo</translation>
+</message>
+<message>
+<source>Largest factor</source>
+<translation>Multiplicador máximo</translation>
+</message>
+<message>
+<source>Weights were multiplied by {low:.3g} to {high:.3g}. The design effect of unequal weights went from {before:.3f} to {after:.3f}.</source>
+<translation>Los factores se multiplicaron por valores de {low:.3g} a {high:.3g}. El efecto de diseño por factores desiguales pasó de {before:.3f} a {after:.3f}.</translation>
+</message>
+<message>
+<source>The outcomes were not estimated, since some weights are negative.</source>
+<translation>Las variables de interés no se estimaron, pues algunos factores de expansión son negativos.</translation>
+</message>
+<message>
+<source>{name}: standard error</source>
+<translation>{name}: error estándar</translation>
+</message>
+<message>
+<source>{name} was {before:.5g} (standard error {before_se:.3g}), and is {after:.5g} ({after_se:.3g}).</source>
+<translation>{name} era {before:.5g} (error estándar {before_se:.3g}), y ahora es {after:.5g} ({after_se:.3g}).</translation>
 </message>
 <message>
 <source>there is no id in rows {rows}. Give each area an id, or delete those rows.</source>
@@ -4869,6 +6753,18 @@ Luego reinicie QGIS.</translation>
 <translation>pocos conglomerados: el propio error es incierto, así que los límites pueden ser demasiado estrechos</translation>
 </message>
 <message>
+<source>{count} replicates leave it no weight, so the error is too small</source>
+<translation>{count} réplicas la dejan sin peso, así que el error es demasiado pequeño</translation>
+</message>
+<message>
+<source>too few cases beyond the quantile: error not measured</source>
+<translation>muy pocos casos más allá del cuantil: error no medido</translation>
+</message>
+<message>
+<source>many cases share the quantile's value: error not measured</source>
+<translation>muchos casos comparten el valor del cuantil: error no medido</translation>
+</message>
+<message>
 <source>phantom clusters in fixed_est and fixed_se</source>
 <translation>conglomerados ficticios en fixed_est y fixed_se</translation>
 </message>
@@ -4939,10 +6835,6 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>not defined: too few rows, or incomes that are not positive</source>
 <translation>no definido: muy pocas filas, o ingresos no positivos</translation>
-</message>
-<message>
-<source>nobody lives here</source>
-<translation>aquí no vive nadie</translation>
 </message>
 <message>
 <source>no census rows</source>
@@ -5037,16 +6929,32 @@ Luego reinicie QGIS.</translation>
 <translation>sin cifra de referencia propia</translation>
 </message>
 <message>
+<source>projected beyond the times with data</source>
+<translation>proyectada fuera de los períodos con datos</translation>
+</message>
+<message>
+<source>between rounds: no data at this time</source>
+<translation>entre rondas: sin datos en este período</translation>
+</message>
+<message>
+<source>in {time}: {note}</source>
+<translation>en {time}: {note}</translation>
+</message>
+<message>
+<source>no clear change: the limits include 0</source>
+<translation>sin cambio claro: el intervalo incluye el 0</translation>
+</message>
+<message>
+<source>no events: error not measured</source>
+<translation>sin eventos: error no medido</translation>
+</message>
+<message>
 <source>a band has no estimate</source>
 <translation>un tramo no tiene estimación</translation>
 </message>
 <message>
 <source>repaired error used</source>
 <translation>se usó el error corregido</translation>
-</message>
-<message>
-<source>no usable error</source>
-<translation>sin error utilizable</translation>
 </message>
 <message>
 <source>no ratio: a value may be 0 or negative</source>
@@ -5129,12 +7037,516 @@ Luego reinicie QGIS.</translation>
 <translation>“{table}” no tiene el campo “{field}”. Elija uno de sus campos: {fields}.</translation>
 </message>
 <message>
+<source>it has several values at one time in these areas: {areas}. Give one for each area and time.</source>
+<translation>tiene varios valores en un mismo período en estas áreas: {areas}. Indique uno por área y período.</translation>
+</message>
+<message>
+<source>it has no value for these areas: {areas}. Give them rows too, even without an estimate.</source>
+<translation>no tiene valor para estas áreas: {areas}. Agregue filas también para ellas, aun sin estimación.</translation>
+</message>
+<message>
+<source>{count} values are lacking, at {times}. Between an area's own values it is taken to change evenly, and beyond them to stay the same. The limits do not allow for errors in that.</source>
+<translation>faltan {count} valores, en {times}. Se supone que cambia de manera uniforme entre los valores de cada área, y que fuera de ellos no cambia. Los límites no toman en cuenta los errores de ese supuesto.</translation>
+</message>
+<message>
+<source>it holds {count} different times, and the limit is {limit}. Use the year of each survey.</source>
+<translation>contiene {count} períodos distintos, y el límite es {limit}. Use el año de cada encuesta.</translation>
+</message>
+<message>
+<source>it holds one time only, {time}. Add the other rounds, or leave {parameter} empty.</source>
+<translation>contiene un solo período, {time}. Agregue las demás rondas o deje vacío {parameter}.</translation>
+</message>
+<message>
+<source>these are not times: {values}. Use numbers such as 2015, spans such as 2015-16, or dates such as 2015-06-30.</source>
+<translation>estos no son períodos: {values}. Use números como 2015, intervalos como 2015-16 o fechas como 2015-06-30.</translation>
+</message>
+<message>
+<source>it holds years, but also {values}. Write every year in full, and remove rows of unknown time.</source>
+<translation>contiene años, pero también {values}. Escriba completos todos los años, y quite las filas de período desconocido.</translation>
+</message>
+<message>
+<source>each span of years was read as its middle: {pairs}.</source>
+<translation>cada intervalo de años se leyó como su punto medio: {pairs}.</translation>
+</message>
+<message>
+<source>dates were read as years with decimals: {pairs}.</source>
+<translation>las fechas se leyeron como años con decimales: {pairs}.</translation>
+</message>
+<message>
+<source>{parameter} can't be {value}. Give a time, such as 2015.</source>
+<translation>{parameter} no puede ser {value}. Indique un período, como 2015.</translation>
+</message>
+<message>
+<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
+<translation>parece un período ({values}), pero se eligió como grupo, así que “todos los grupos juntos” promedia sus valores. Si distingue encuestas o períodos, elíjalo más bien como {parameter}.</translation>
+</message>
+<message>
+<source>“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.</source>
+<translation>“{table}” tiene un campo “time”, cuyos períodos se combinaron. Para mantenerlos separados, elíjalo como {time}.</translation>
+</message>
+<message>
+<source>{values} could be months or spans of years. Write 2001-03-15 for a date, or 2001-2003 for years.</source>
+<translation>{values} podrían ser meses o intervalos de años. Escriba 2001-03-15 para una fecha, o 2001-2003 para años.</translation>
+</message>
+<message>
 <source>“{item}” can't be read as a value. Put semicolons between values, as in 8;9, and two points in a range, as in 96..99. Write decimals with a point.</source>
 <translation>“{item}” no se puede leer como un valor. Separe los valores con punto y coma, como en 8;9, y escriba un rango con dos puntos seguidos, como en 96..99. Escriba los decimales con punto.</translation>
 </message>
 <message>
-<source>{low} to {high}</source>
-<translation>{low} a {high}</translation>
+<source>it has {count} different values, and there are {areas} areas. Choose the field that names them.</source>
+<translation>tiene {count} valores distintos, y hay {areas} áreas. Elija el campo que las nombra.</translation>
+</message>
+<message>
+<source>none of its values ({values}) is an area's id or name ({areas}). Choose other fields.</source>
+<translation>ninguno de sus valores ({values}) es el ID o el nombre de un área ({areas}). Elija otros campos.</translation>
+</message>
+<message>
+<source>2. The areas</source>
+<translation>2. Las áreas</translation>
+</message>
+<message>
+<source>Check what is proposed. Covariates help most where the sample is thin.</source>
+<translation>Revise lo propuesto. Las covariables ayudan más donde la muestra es escasa.</translation>
+</message>
+<message>
+<source>Areas to estimate</source>
+<translation>Áreas que estimar</translation>
+</message>
+<message>
+<source>Urban share</source>
+<translation>Proporción urbana</translation>
+</message>
+<message>
+<source>Survey's urban field</source>
+<translation>Campo urbano de la encuesta</translation>
+</message>
+<message>
+<source>Choose the area id: a code or name that no two areas share.</source>
+<translation>Elija el ID del área: un código o nombre que no se repita entre áreas.</translation>
+</message>
+<message>
+<source>3. The indicators</source>
+<translation>3. Los indicadores</translation>
+</message>
+<message>
+<source>Tick those to estimate, or load a sheet that lists them. Click one to change its name or coding.</source>
+<translation>Marque los que desea estimar, o cargue una hoja que los liste. Haga clic en uno para cambiar su nombre o codificación.</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nombre</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>Etiqueta</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valores</translation>
+</message>
+<message>
+<source>Tick all shown</source>
+<translation>Marcar los visibles</translation>
+</message>
+<message>
+<source>Untick all shown</source>
+<translation>Desmarcar los visibles</translation>
+</message>
+<message>
+<source>Load a sheet…</source>
+<translation>Cargar una hoja…</translation>
+</message>
+<message>
+<source>Higher</source>
+<translation>Más alto</translation>
+</message>
+<message>
+<source>Lower</source>
+<translation>Más bajo</translation>
+</message>
+<message>
+<source>Which is better</source>
+<translation>Qué es mejor</translation>
+</message>
+<message>
+<source>Tick at least one indicator.</source>
+<translation>Marque al menos un indicador.</translation>
+</message>
+<message>
+<source>“{name}” holds words: {values}. Type those that count as yes, with ; between.</source>
+<translation>“{name}” contiene palabras: {values}. Escriba las que cuentan como sí, separadas por ;.</translation>
+</message>
+<message>
+<source>Ticked: {count}</source>
+<translation>Marcados: {count}</translation>
+</message>
+<message>
+<source>Name in the survey</source>
+<translation>Nombre en la encuesta</translation>
+</message>
+<message>
+<source>Closest area</source>
+<translation>Área más parecida</translation>
+</message>
+<message>
+<source>Its area</source>
+<translation>Su área</translation>
+</message>
+<message>
+<source>No name has an area. Choose their areas in the list, or choose other fields.</source>
+<translation>Ningún nombre tiene área. Elija sus áreas en la lista, o elija otros campos.</translation>
+</message>
+<message>
+<source>No area</source>
+<translation>Sin área</translation>
+</message>
+<message>
+<source>All {count} of the survey's areas were found.</source>
+<translation>Se encontraron las {count} áreas de la encuesta.</translation>
+</message>
+<message>
+<source>Names without an area: {lacking} of {count}. Choose one, or their rows will count in no area.</source>
+<translation>Nombres sin área: {lacking} de {count}. Elija una, o sus filas no contarán en ningún área.</translation>
+</message>
+<message>
+<source>All {count} names have an area. Check these, which are spelt differently.</source>
+<translation>Los {count} nombres tienen área. Revise estos, que se escriben distinto.</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Detener</translation>
+</message>
+<message>
+<source>Where the survey's rows lie</source>
+<translation>Dónde están las filas de la encuesta</translation>
+</message>
+<message>
+<source>A field that names the area</source>
+<translation>Un campo que nombra el área</translation>
+</message>
+<message>
+<source>Cluster points</source>
+<translation>Puntos de los conglomerados</translation>
+</message>
+<message>
+<source>The survey's coordinates</source>
+<translation>Las coordenadas de la encuesta</translation>
+</message>
+<message>
+<source>Told by</source>
+<translation>Según</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>Campo</translation>
+</message>
+<message>
+<source>Ids, or names.</source>
+<translation>ID o nombres.</translation>
+</message>
+<message>
+<source>Field of parents</source>
+<translation>Campo de áreas superiores</translation>
+</message>
+<message>
+<source>Some areas share a name. The parent area tells them apart.</source>
+<translation>Algunas áreas tienen el mismo nombre. El área superior las distingue.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Puntos</translation>
+</message>
+<message>
+<source>Longitude or X</source>
+<translation>Longitud o X</translation>
+</message>
+<message>
+<source>Latitude or Y</source>
+<translation>Latitud o Y</translation>
+</message>
+<message>
+<source>System</source>
+<translation>Sistema</translation>
+</message>
+<message>
+<source>Choose the areas.</source>
+<translation>Elija las áreas.</translation>
+</message>
+<message>
+<source>Choose the survey's field of areas, or another way to tell where its rows lie.</source>
+<translation>Elija el campo de áreas de la encuesta, u otra forma de ubicar sus filas.</translation>
+</message>
+<message>
+<source>In a DHS or MICS file, each name needs an area of its own. Choose them in the list.</source>
+<translation>En un archivo DHS o MICS, cada nombre necesita su propia área. Elíjalas en la lista.</translation>
+</message>
+<message>
+<source>Choose the cluster points, and their field that holds the clusters' ids.</source>
+<translation>Elija los puntos de los conglomerados, y el campo de estos que contiene sus ID.</translation>
+</message>
+<message>
+<source>Cluster points need the cluster of each survey row. Go back, and choose it.</source>
+<translation>Los puntos de conglomerados requieren el conglomerado de cada fila de la encuesta. Vuelva atrás y elíjalo.</translation>
+</message>
+<message>
+<source>The points seem to belong to “{field}”, and not to “{chosen}”. Go back, and choose it.</source>
+<translation>Los puntos parecen corresponder a “{field}”, y no a “{chosen}”. Vuelva atrás y elíjalo.</translation>
+</message>
+<message>
+<source>For a DHS or MICS file, choose the cluster points of the survey's GPS file.</source>
+<translation>Para un archivo DHS o MICS, elija los puntos de conglomerados del archivo GPS de la encuesta.</translation>
+</message>
+<message>
+<source>Choose the two fields of coordinates, and their system.</source>
+<translation>Elija los dos campos de coordenadas y su sistema.</translation>
+</message>
+<message>
+<source>These coordinates are not in degrees. Choose their system, such as a UTM zone.</source>
+<translation>Estas coordenadas no están en grados. Elija su sistema, como una zona UTM.</translation>
+</message>
+<message>
+<source>6. Publish</source>
+<translation>6. Publicar</translation>
+</message>
+<message>
+<source>Give a title, and press Publish. Figures that are too uncertain to show are left out.</source>
+<translation>Escriba un título y pulse Publicar. Las cifras demasiado inciertas se omiten.</translation>
+</message>
+<message>
+<source>Pictures</source>
+<translation>Imágenes</translation>
+</message>
+<message>
+<source>Make</source>
+<translation>Generar</translation>
+</message>
+<message>
+<source>Tick at least one thing to make.</source>
+<translation>Marque al menos un producto que generar.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Carpeta</translation>
+</message>
+<message>
+<source>Open:</source>
+<translation>Abrir:</translation>
+</message>
+<message>
+<source>5. Estimate</source>
+<translation>5. Estimar</translation>
+</message>
+<message>
+<source>Press Run. Each indicator is estimated and validated. A second run repeats only what has changed.</source>
+<translation>Pulse Ejecutar. Cada indicador se estima y se valida. Una segunda ejecución solo repite lo que cambió.</translation>
+</message>
+<message>
+<source>Run</source>
+<translation>Ejecutar</translation>
+</message>
+<message>
+<source>Make the areas add up to the survey's own figures for larger areas</source>
+<translation>Ajustar las áreas a las cifras de la encuesta para áreas más grandes</translation>
+</message>
+<message>
+<source>Choose a folder for the results.</source>
+<translation>Elija una carpeta para los resultados.</translation>
+</message>
+<message>
+<source>No indicator could be estimated. The log says why.</source>
+<translation>No se pudo estimar ningún indicador. El registro indica por qué.</translation>
+</message>
+<message>
+<source>{count} of {total} indicators are ready. Press Next to publish them.</source>
+<translation>{count} de {total} indicadores están listos. Pulse Siguiente para publicarlos.</translation>
+</message>
+<message>
+<source>4. What the sample can support</source>
+<translation>4. Lo que permite la muestra</translation>
+</message>
+<message>
+<source>Click an indicator to read its findings. Go back to correct one that has a problem.</source>
+<translation>Haga clic en un indicador para leer su diagnóstico. Vuelva atrás para corregir el que tenga un problema.</translation>
+</message>
+<message>
+<source>Check again</source>
+<translation>Volver a revisar</translation>
+</message>
+<message>
+<source>Areas without
+a sample</source>
+<translation>Áreas sin
+muestra</translation>
+</message>
+<message>
+<source>Areas whose own
+sample is enough</source>
+<translation>Áreas con muestra
+propia suficiente</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Veredicto</translation>
+</message>
+<message>
+<source>All times are counted together here.</source>
+<translation>Aquí se cuentan juntos todos los períodos.</translation>
+</message>
+<message>
+<source>Problem: it will be left out</source>
+<translation>Problema: se excluirá</translation>
+</message>
+<message>
+<source>Every indicator has a problem.</source>
+<translation>Todos los indicadores tienen algún problema.</translation>
+</message>
+<message>
+<source>It is checked during the run</source>
+<translation>Se revisa durante la ejecución</translation>
+</message>
+<message>
+<source>{count} of {total}</source>
+<translation>{count} de {total}</translation>
+</message>
+<message>
+<source>Too thin for these areas</source>
+<translation>Muy escasa para estas áreas</translation>
+</message>
+<message>
+<source>Direct estimates only</source>
+<translation>Solo estimaciones directas</translation>
+</message>
+<message>
+<source>A model can be fitted</source>
+<translation>Se puede ajustar un modelo</translation>
+</message>
+<message>
+<source>{verdict}; warnings: {count}</source>
+<translation>{verdict}; advertencias: {count}</translation>
+</message>
+<message>
+<source>1. The survey</source>
+<translation>1. La encuesta</translation>
+</message>
+<message>
+<source>Choose a layer or a file with a row per respondent: CSV, Excel, Stata, SPSS, or a DHS or MICS file.</source>
+<translation>Elija una capa o un archivo con una fila por encuestado: CSV, Excel, Stata, SPSS, o un archivo DHS o MICS.</translation>
+</message>
+<message>
+<source>Don't use them</source>
+<translation>No usarlos</translation>
+</message>
+<message>
+<source>Year, for several rounds</source>
+<translation>Año, si hay varias rondas</translation>
+</message>
+<message>
+<source>Choose the survey.</source>
+<translation>Elija la encuesta.</translation>
+</message>
+<message>
+<source>This is a {programme} survey: {kind}. Its weights, clusters and strata are found by their names.</source>
+<translation>Es una encuesta {programme}: {kind}. Sus factores de expansión, conglomerados y estratos se reconocen por sus nombres.</translation>
+</message>
+<message>
+<source>Fields are proposed from their names and labels. Check them against the survey's report.</source>
+<translation>Los campos se proponen según sus nombres y etiquetas. Cotéjelos con el informe de la encuesta.</translation>
+</message>
+<message>
+<source>Without a weight, all rows count the same. Most surveys have one.</source>
+<translation>Sin factor de expansión, todas las filas pesan igual. La mayoría de las encuestas tienen uno.</translation>
+</message>
+<message>
+<source>If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.</source>
+<translation>Si “{field}” distingue varias rondas, elíjalo como año. Si no lo elige, se combinan.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” seem to be replicate weights. The survey's report gives their type.</source>
+<translation>Los campos “{first}” a “{last}” parecen factores replicados. El informe de la encuesta indica su tipo.</translation>
+</message>
+<message>
+<source>Without clusters, the limits are right only if the rows were drawn one by one.</source>
+<translation>Sin conglomerados, los límites solo son correctos si las filas se seleccionaron una por una.</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Choose another.</source>
+<translation>“{table}” no tiene filas. Elija otra.</translation>
+</message>
+<message>
+<source>Cancelled.</source>
+<translation>Cancelado.</translation>
+</message>
+<message>
+<source>The tool {tool} is missing. Turn on the plugin “Processing”.</source>
+<translation>Falta la herramienta {tool}. Active el complemento “Procesos” (Processing).</translation>
+</message>
+<message>
+<source>The tool failed.</source>
+<translation>La herramienta falló.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos los archivos</translation>
+</message>
+<message>
+<source>File…</source>
+<translation>Archivo…</translation>
+</message>
+<message>
+<source>SmallArea assistant</source>
+<translation>Asistente de SmallArea</translation>
+</message>
+<message>
+<source>optional</source>
+<translation>opcional</translation>
+</message>
+<message>
+<source>proposed: check it</source>
+<translation>propuesto: revíselo</translation>
+</message>
+<message>
+<source>Type it, or pick it with the button at the right</source>
+<translation>Escríbalo, o elíjalo con el botón de la derecha</translation>
+</message>
+<message>
+<source>Pick from a list</source>
+<translation>Elegir de una lista</translation>
+</message>
+<message>
+<source>There is nothing to pick from. Leave it empty.</source>
+<translation>No hay nada que elegir. Déjelo vacío.</translation>
+</message>
+<message>
+<source>Choose “{parameter}” first. The list is read from it.</source>
+<translation>Elija antes “{parameter}”. La lista se lee de ahí.</translation>
+</message>
+<message>
+<source>needed with “{other}”</source>
+<translation>necesario con “{other}”</translation>
+</message>
+<message>
+<source>“{name}”</source>
+<translation>“{name}”</translation>
+</message>
+<message>
+<source>or else {others}</source>
+<translation>o bien {others}</translation>
+</message>
+<message>
+<source>needed unless the fit holds it</source>
+<translation>necesario si no está en el ajuste</translation>
+</message>
+<message>
+<source>needed for a spatial effect</source>
+<translation>necesario para un efecto espacial</translation>
+</message>
+<message>
+<source>needed unless the survey is points</source>
+<translation>necesario si la encuesta no es de puntos</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Buscar</translation>
 </message>
 <message>
 <source>direct: {value}</source>
@@ -5163,6 +7575,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>Ranks</source>
 <translation>Posiciones</translation>
+</message>
+<message>
+<source>Trends</source>
+<translation>Tendencias</translation>
 </message>
 <message>
 <source>There are too many areas to explore at once. Filter the layer.</source>
@@ -5253,6 +7669,14 @@ Luego reinicie QGIS.</translation>
 <translation>Se dibujan {shown} de las {count} áreas seleccionadas.</translation>
 </message>
 <message>
+<source>Circles are the direct estimates, with theirs.</source>
+<translation>Los círculos son las estimaciones directas, con sus límites.</translation>
+</message>
+<message>
+<source>Coloured are the areas at each end of the order from fall to rise.</source>
+<translation>En color, las áreas de cada extremo, ordenadas de descenso a aumento.</translation>
+</message>
+<message>
 <source>No layer</source>
 <translation>Ninguna capa</translation>
 </message>
@@ -5341,8 +7765,8 @@ Luego reinicie QGIS.</translation>
 <translation>No evaluada</translation>
 </message>
 <message>
-<source>Very unlikely (under 5%)</source>
-<translation>Muy improbable (menos del 5%)</translation>
+<source>Very unlikely (up to 5%)</source>
+<translation>Muy improbable (hasta 5%)</translation>
 </message>
 <message>
 <source>Unlikely (5–20%)</source>
@@ -5357,16 +7781,8 @@ Luego reinicie QGIS.</translation>
 <translation>Probable (80–95%)</translation>
 </message>
 <message>
-<source>Very likely (95% or more)</source>
-<translation>Muy probable (95% o más)</translation>
-</message>
-<message>
-<source>Under {value}</source>
-<translation>Menos de {value}</translation>
-</message>
-<message>
-<source>{value} or more</source>
-<translation>{value} o más</translation>
+<source>Very likely (over 95%)</source>
+<translation>Muy probable (más de 95%)</translation>
 </message>
 <message>
 <source>Inside its area</source>
@@ -5461,6 +7877,18 @@ Luego reinicie QGIS.</translation>
 <translation>CV mayor que {value}%</translation>
 </message>
 <message>
+<source>Up to {value} points wide</source>
+<translation>Amplitud de hasta {value} puntos</translation>
+</message>
+<message>
+<source>{low} – {high} points wide</source>
+<translation>Amplitud de {low} – {high} puntos</translation>
+</message>
+<message>
+<source>Over {value} points wide</source>
+<translation>Amplitud de más de {value} puntos</translation>
+</message>
+<message>
 <source>{values}, reliable</source>
 <translation>{values}, confiable</translation>
 </message>
@@ -5491,6 +7919,162 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>A shapefile cuts long texts short, here in: {fields}. Save a GeoPackage to keep them whole.</source>
 <translation>Un shapefile recorta los textos largos, aquí en: {fields}. Guarde un GeoPackage para conservarlos enteros.</translation>
+</message>
+<message>
+<source>The logo's file is damaged. Save the picture again, or choose another.</source>
+<translation>El archivo del logotipo está dañado. Vuelva a guardar la imagen o elija otra.</translation>
+</message>
+<message>
+<source>No font on this computer can print these: {texts}. Install a font for their script, such as Noto.</source>
+<translation>Ninguna fuente de este equipo puede imprimir esto: {texts}. Instale una fuente para su escritura, como Noto.</translation>
+</message>
+<message>
+<source>Key findings</source>
+<translation>Resultados clave</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Area profiles</source>
+<translation>Perfiles por área</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tablas</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
+</message>
+<message>
+<source>Indicators</source>
+<translation>Indicadores</translation>
+</message>
+<message>
+<source>All figures</source>
+<translation>Todas las cifras</translation>
+</message>
+<message>
+<source>For the layouts</source>
+<translation>Para las composiciones</translation>
+</message>
+<message>
+<source>Cover</source>
+<translation>Portada</translation>
+</message>
+<message>
+<source>{indicator}, by larger area</source>
+<translation>{indicator}, por área superior</translation>
+</message>
+<message>
+<source>Names and borders</source>
+<translation>Nombres y límites</translation>
+</message>
+<message>
+<source>Parent areas</source>
+<translation>Áreas superiores</translation>
+</message>
+<message>
+<source>Small map</source>
+<translation>Mapa pequeño</translation>
+</message>
+<message>
+<source>Withheld, or no estimate</source>
+<translation>Omitida o sin estimación</translation>
+</message>
+<message>
+<source>Lower limit</source>
+<translation>Límite inferior</translation>
+</message>
+<message>
+<source>Upper limit</source>
+<translation>Límite superior</translation>
+</message>
+<message>
+<source>Most areas have no figure that can be published, so this map shows the larger areas.</source>
+<translation>La mayoría de las áreas no tiene cifra publicable; el mapa muestra las áreas superiores.</translation>
+</message>
+<message>
+<source>in percent</source>
+<translation>en porcentaje</translation>
+</message>
+<message>
+<source>Clearly better: {count}.</source>
+<translation>Claramente mejor: {count}.</translation>
+</message>
+<message>
+<source>Clearly worse: {count}.</source>
+<translation>Claramente peor: {count}.</translation>
+</message>
+<message>
+<source>Clearly higher or lower: {count}.</source>
+<translation>Claramente mayor o menor: {count}.</translation>
+</message>
+<message>
+<source>No clear difference: {count}.</source>
+<translation>Sin diferencia clara: {count}.</translation>
+</message>
+<message>
+<source>Indicators compared with the overall figure: {count}.</source>
+<translation>Indicadores comparados con la cifra general: {count}.</translation>
+</message>
+<message>
+<source>This area</source>
+<translation>Esta área</translation>
+</message>
+<message>
+<source>This area, with its limits</source>
+<translation>Esta área, con sus límites</translation>
+</message>
+<message>
+<source>Overall figure</source>
+<translation>Cifra general</translation>
+</message>
+<message>
+<source>Range of all areas</source>
+<translation>Rango de las áreas</translation>
+</message>
+<message>
+<source>▲▼ Clearly above or below the overall figure.</source>
+<translation>▲▼ Claramente sobre o bajo la cifra general.</translation>
+</message>
+<message>
+<source>Green is better, and red is worse.</source>
+<translation>Verde es mejor; rojo, peor.</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Límites</translation>
+</message>
+<message>
+<source>Page</source>
+<translation>Página</translation>
+</message>
+<message>
+<source>In brackets: {limits}.</source>
+<translation>Entre paréntesis: {limits}.</translation>
+</message>
+<message>
+<source>Indicators by group</source>
+<translation>Indicadores por grupo</translation>
+</message>
+<message>
+<source>{indicator}, over time</source>
+<translation>{indicator}: evolución</translation>
+</message>
+<message>
+<source>Estimates for {count:,} areas</source>
+<translation>Estimaciones para {count:,} áreas</translation>
+</message>
+<message>
+<source>Assistant: from a survey to an atlas…</source>
+<translation>Asistente: de la encuesta al atlas…</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manual</translation>
 </message>
 <message>
 <source>In the Layers panel, click a layer that an estimator made. Then choose a style.</source>
@@ -5555,10 +8139,6 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>Cancelled. Nothing was written.</source>
 <translation>Cancelado. No se escribió nada.</translation>
-</message>
-<message>
-<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
-<translation>El equipo se quedó sin memoria. Use menos extracciones, áreas o grupos, o cierre otros programas.</translation>
 </message>
 <message>
 <source>A file could not be read or written: {reason}. Check the disk and the path.</source>
@@ -5745,10 +8325,6 @@ Luego reinicie QGIS.</translation>
 <translation>En lugar de una capa: un archivo CSV, Parquet o Stata de cualquier tamaño. Se lee por partes.</translation>
 </message>
 <message>
-<source>Tables</source>
-<translation>Tablas</translation>
-</message>
-<message>
 <source>Area field of the census</source>
 <translation>Campo de área del censo</translation>
 </message>
@@ -5763,6 +8339,26 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
 <translation>Su nombre: el tamaño del hogar, un factor de expansión o su producto. Por defecto: cada fila cuenta una vez.</translation>
+</message>
+<message>
+<source>Fields of the areas, such as night lights, that serve as predictors too.</source>
+<translation>Campos de las áreas, como las luces nocturnas, que también sirven de predictores.</translation>
+</message>
+<message>
+<source>Add the census means of the predictors</source>
+<translation>Agregar las medias censales de los predictores</translation>
+</message>
+<message>
+<source>Each predictor's mean in the area becomes a predictor too. That often explains why areas differ.</source>
+<translation>La media de cada predictor en el área pasa a ser también un predictor. Eso suele explicar por qué difieren las áreas.</translation>
+</message>
+<message>
+<source>Predictors that always stay</source>
+<translation>Predictores que siempre se conservan</translation>
+</message>
+<message>
+<source>Names of predictors or covariates that the lasso may not leave out, such as “urban;age;age2”.</source>
+<translation>Nombres de predictores o covariables que el lasso no puede excluir, como “urban;age;age2”.</translation>
 </message>
 <message>
 <source>A row per household or person.</source>
@@ -5917,6 +8513,98 @@ Luego reinicie QGIS.</translation>
 <translation>Cantidad</translation>
 </message>
 <message>
+<source>Categories of the outcome</source>
+<translation>Categorías de la variable de interés</translation>
+</message>
+<message>
+<source>For an outcome with several answers, whose shares must add up to 1: such as employed=1;unemployed=2;inactive=3, or * for every value. The first is mapped; the long table holds all.</source>
+<translation>Para una variable con varias respuestas, cuyas proporciones deben sumar 1: por ejemplo, employed=1;unemployed=2;inactive=3, o * para todos los valores. El mapa muestra la primera; la tabla larga las contiene todas.</translation>
+</message>
+<message>
+<source>Sums and ratios of the categories</source>
+<translation>Sumas y razones de las categorías</translation>
+</message>
+<message>
+<source>Such as active=employed+unemployed;unemployment=unemployed/active.</source>
+<translation>Por ejemplo, active=employed+unemployed;unemployment=unemployed/active.</translation>
+</message>
+<message>
+<source>Indicators of the table whose shares add up to 1: employed;unemployed;inactive.</source>
+<translation>Indicadores de la tabla cuyas proporciones suman 1: employed;unemployed;inactive.</translation>
+</message>
+<message>
+<source>Prefix of the replicate weights</source>
+<translation>Prefijo de los factores replicados</translation>
+</message>
+<message>
+<source>Such as “repwt”, for the fields repwt1 to repwt80. Errors then come from these, and need no clusters.</source>
+<translation>Por ejemplo, “repwt”, para los campos repwt1 a repwt80. Los errores provienen entonces de ellos, y no requieren conglomerados.</translation>
+</message>
+<message>
+<source>Type of replicate weights</source>
+<translation>Tipo de factores replicados</translation>
+</message>
+<message>
+<source>The survey's documentation says how they were made.</source>
+<translation>La documentación de la encuesta indica cómo se construyeron.</translation>
+</message>
+<message>
+<source>Fay's rho</source>
+<translation>Rho de Fay</translation>
+</message>
+<message>
+<source>For Fay's method: from 0 to below 1, often 0.5.</source>
+<translation>Para el método de Fay: de 0 a menos de 1, a menudo 0.5.</translation>
+</message>
+<message>
+<source>Scales of the replicates</source>
+<translation>Escalas de las réplicas</translation>
+</message>
+<message>
+<source>What multiplies each replicate's squared deviation, in place of the type's own: one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
+<translation>Lo que multiplica la desviación al cuadrado de cada réplica, en lugar del valor propio del tipo: un valor para todas, como 0.875, o uno por réplica, separados por punto y coma. JKn las requiere.</translation>
+</message>
+<message>
+<source>The replicate fields are factors</source>
+<translation>Los campos de réplicas son multiplicadores</translation>
+</message>
+<message>
+<source>They average 1, and are multiplied by the survey weight.</source>
+<translation>Promedian 1, y se multiplican por el factor de expansión.</translation>
+</message>
+<message>
+<source>Degrees of freedom of the replicates</source>
+<translation>Grados de libertad de las réplicas</translation>
+</message>
+<message>
+<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, less 1.</source>
+<translation>Un número entero desde 1, si la encuesta lo indica. Por defecto: el rango de la matriz de factores replicados, menos 1.</translation>
+</message>
+<message>
+<source>Household, for one calibration factor each</source>
+<translation>Hogar, para un multiplicador de calibración por hogar</translation>
+</message>
+<message>
+<source>The household's id, if its members share one factor. No two households may have the same id.</source>
+<translation>El ID del hogar, si sus miembros comparten un multiplicador. No puede haber dos hogares con el mismo ID.</translation>
+</message>
+<message>
+<source>Fields that the weight was calibrated on</source>
+<translation>Campos con los que se calibró el factor de expansión</translation>
+</message>
+<message>
+<source>Errors then allow for the calibration, which mostly makes those of totals and large areas smaller.</source>
+<translation>Los errores toman entonces en cuenta la calibración, que suele reducir los de los totales y las áreas grandes.</translation>
+</message>
+<message>
+<source>Weight before calibration</source>
+<translation>Factor de expansión antes de la calibración</translation>
+</message>
+<message>
+<source>Give it if the survey has it.</source>
+<translation>Indíquelo si la encuesta lo tiene.</translation>
+</message>
+<message>
 <source>Second-stage unit</source>
 <translation>Unidad de segunda etapa</translation>
 </message>
@@ -6043,6 +8731,42 @@ Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de 
 <message>
 <source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
 <translation>Amplía los límites de las áreas con pocos conglomerados. Los grados de libertad son los conglomerados del área menos sus estratos.</translation>
+</message>
+<message>
+<source>Limits of shares</source>
+<translation>Límites de las proporciones</translation>
+</message>
+<message>
+<source>Korn-Graubard and Wilson limits suit rare outcomes, and exist at 0 and 1. Both use Student's t.</source>
+<translation>Los límites de Korn-Graubard y de Wilson son adecuados para eventos poco frecuentes, y existen en 0 y 1. Ambos usan la t de Student.</translation>
+</message>
+<message>
+<source>Logit</source>
+<translation>Logit</translation>
+</message>
+<message>
+<source>Korn-Graubard</source>
+<translation>Korn-Graubard</translation>
+</message>
+<message>
+<source>Wilson</source>
+<translation>Wilson</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>Cuantiles</translation>
+</message>
+<message>
+<source>Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits.</source>
+<translation>Por ejemplo, 0.2;0.5. Cada cantidad recibe indicadores como income_q20 e income_q50, con límites de Woodruff.</translation>
+</message>
+<message>
+<source>Work out quantiles under each replicate weight</source>
+<translation>Calcular los cuantiles con cada factor replicado</translation>
+</message>
+<message>
+<source>Gives their errors in place of Woodruff's method. It does not suit jackknife weights.</source>
+<translation>Da sus errores en lugar del método de Woodruff. No es adecuado para factores jackknife.</translation>
 </message>
 <message>
 <source>The layer holds the first outcome, all groups together. Save the long table for the rest.</source>
@@ -6177,6 +8901,14 @@ El modelo (Molina and Rao 2010) supone que el ingreso transformado es normal, co
 <translation>Acerca los ingresos a la normalidad. “Automático” usa puntajes normales, y los devuelve a su escala de modo que el modelo coincida con los ingresos de la encuesta. En el modelo de libro de texto es Box-Cox.</translation>
 </message>
 <message>
+<source>Predictors of the variance</source>
+<translation>Predictores de la varianza</translation>
+</message>
+<message>
+<source>Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model).</source>
+<translation>Campos de la encuesta y del censo, como urban, según los cuales los ingresos varían más o menos (el modelo alfa).</translation>
+</message>
+<message>
 <source>Use the survey's weights in the model</source>
 <translation>Usar los factores de expansión en el modelo</translation>
 </message>
@@ -6233,6 +8965,14 @@ El modelo (Molina and Rao 2010) supone que el ingreso transformado es normal, co
 <translation>Una fila para cada uno, con su media y su dispersión en la encuesta y en el censo.</translation>
 </message>
 <message>
+<source>Influential rows and areas</source>
+<translation>Filas y áreas influyentes</translation>
+</message>
+<message>
+<source>Those that move the coefficients most, to check. It names survey rows, so do not publish it.</source>
+<translation>Las que más mueven los coeficientes, para revisarlas. Identifica filas de la encuesta, así que no la publique.</translation>
+</message>
+<message>
 <source>{name} was not written: this model has nothing to compare.</source>
 <translation>No se escribió {name}: este modelo no tiene nada que comparar.</translation>
 </message>
@@ -6255,18 +8995,6 @@ Give it the whole survey, with its weights, clusters and strata. Covariates help
 Ubica los conglomerados, revisa la muestra, ajusta los modelos que esta admite, prueba cada uno en áreas que excluye y elige uno. El informe dice cuál y por qué.
 
 Use la encuesta completa, con sus factores de expansión, conglomerados y estratos. Las covariables ayudan más donde la muestra es escasa. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, indique también el campo urbano/rural y la proporción urbana de cada área.</translation>
-</message>
-<message>
-<source>The larger area that each lies in. Those get estimates too, by population.</source>
-<translation>El área más grande en la que está cada una. Estas también se estiman, según la población.</translation>
-</message>
-<message>
-<source>Estimates for parents</source>
-<translation>Estimaciones de las áreas superiores</translation>
-</message>
-<message>
-<source>A row for each parent area. Skipped if no parent field is chosen.</source>
-<translation>Una fila por área superior. Se omite si no se elige un campo de área superior.</translation>
 </message>
 <message>
 <source>The chosen method</source>
@@ -6301,6 +9029,14 @@ El modelo es bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica su 
 <translation>Las áreas por estimar, con o sin muestra. Por defecto: las de la tabla.</translation>
 </message>
 <message>
+<source>Former or larger areas</source>
+<translation>Áreas antiguas o más grandes</translation>
+</message>
+<message>
+<source>For old rounds that name provinces, or districts that were later split: the fields that say where each of today's areas lay. Needs the population.</source>
+<translation>Para rondas antiguas que nombran provincias, o distritos que luego se dividieron: los campos que indican dónde estaba cada área actual. Requiere la población.</translation>
+</message>
+<message>
 <source>Lets small areas vary more than large ones. It is saved, to aggregate by.</source>
 <translation>Permite que las áreas pequeñas varíen más que las grandes. Se guarda, para usarla al agregar.</translation>
 </message>
@@ -6309,8 +9045,8 @@ El modelo es bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica su 
 <translation>EBLUP de Fay-Herriot</translation>
 </message>
 <message>
-<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise</source>
-<translation>nivel de área, clásico, frecuentista, reml, arcoseno, sar, espacial, suavizado de varianzas, gvf, fgv, por pasos</translation>
+<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, smoothing, gvf, stepwise, rao-yu, robust</source>
+<translation>nivel de área, clásico, frecuentista, reml, arcoseno, sar, espacial, suavizado, gvf, por pasos, rao-yu, robusto</translation>
 </message>
 <message>
 <source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
@@ -6365,8 +9101,32 @@ El registro presenta la prueba de Brown y las verificaciones de los residuos (Fa
 <translation>Método de ajuste</translation>
 </message>
 <message>
-<source>ML underestimates the variance between areas when these are few.</source>
-<translation>ML subestima la varianza entre áreas cuando estas son pocas.</translation>
+<source>ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero.</source>
+<translation>ML subestima la varianza entre áreas cuando estas son pocas. El REML ajustado nunca la deja en cero.</translation>
+</message>
+<message>
+<source>Adjusted REML</source>
+<translation>REML ajustado</translation>
+</message>
+<message>
+<source>Robust fit: Huber's constant</source>
+<translation>Ajuste robusto: constante de Huber</translation>
+</message>
+<message>
+<source>Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit.</source>
+<translation>Indique 1.345 para que unas pocas áreas atípicas no distorsionen el modelo. Por defecto: sin ajuste robusto.</translation>
+</message>
+<message>
+<source>Standard errors of the covariates</source>
+<translation>Errores estándar de las covariables</translation>
+</message>
+<message>
+<source>For covariates that come from another survey: a field for each, in their order. List the exact covariates last.</source>
+<translation>Para covariables que provienen de otra encuesta: un campo por cada una, en su orden. Ponga al final las covariables exactas.</translation>
+</message>
+<message>
+<source>Automatic takes type II, an autoregression, where there are three times or more.</source>
+<translation>“Automático” usa el tipo II, una autorregresión, si hay tres períodos o más.</translation>
 </message>
 <message>
 <source>Intercept</source>
@@ -6689,6 +9449,94 @@ Cada área recibe la regresión de su propio orden entre los M-cuantiles (Chambe
 <translation>La incidencia, la media, la brecha y la severidad de cada área superior y del país (ALL).</translation>
 </message>
 <message>
+<source>Produce many indicators</source>
+<translation>Producir muchos indicadores</translation>
+</message>
+<message>
+<source>batch, sheet, several, atlas, production, DHS, MICS, rerun, audit</source>
+<translation>lote, hoja, varios, atlas, producción, DHS, MICS, repetir, auditoría</translation>
+</message>
+<message>
+<source>Estimates many indicators of one survey in one run, and keeps their fits in a folder to publish.
+
+Choose the outcome fields, or list the indicators in a sheet. Each is estimated and validated as by the guided tool, and gets figures for the parents and the nation. Without areas, the estimates are direct.
+
+If one indicator fails, the log says why and the others go on. Run again with the same folder: only what has changed is estimated, and the log says which figures moved.</source>
+<translation>Estima muchos indicadores de una encuesta en una sola ejecución, y guarda sus ajustes en una carpeta para publicarlos.
+
+Elija los campos de las variables de interés, o liste los indicadores en una hoja. Cada uno se estima y se valida como en la herramienta guiada, y recibe cifras para las áreas superiores y el país. Sin áreas, las estimaciones son directas.
+
+Si un indicador falla, el registro indica por qué y los demás continúan. Vuelva a ejecutar con la misma carpeta: solo se estima lo que cambió, y el registro indica qué cifras variaron.</translation>
+</message>
+<message>
+<source>A field for each indicator. Or give a sheet.</source>
+<translation>Un campo por indicador. O indique una hoja.</translation>
+</message>
+<message>
+<source>Sheet of indicators</source>
+<translation>Hoja de indicadores</translation>
+</message>
+<message>
+<source>A row each, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
+<translation>Una fila por indicador, con “name” y uno de “field”, “rule” e “id” (DHS o MICS). Columnas opcionales: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</translation>
+</message>
+<message>
+<source>The areas to estimate. Without them, the estimates are direct.</source>
+<translation>Las áreas que se estiman. Sin ellas, las estimaciones son directas.</translation>
+</message>
+<message>
+<source>Benchmark to the survey's figures</source>
+<translation>Ajustar a los totales de la encuesta</translation>
+</message>
+<message>
+<source>Makes the areas add up to the direct estimate of their parent or, without parents, of the nation.</source>
+<translation>Hace que las áreas sumen la estimación directa de su área superior o, si no la hay, la del país.</translation>
+</message>
+<message>
+<source>Title before each label</source>
+<translation>Título antes de cada etiqueta</translation>
+</message>
+<message>
+<source>Such as the survey's name.</source>
+<translation>Por ejemplo, el nombre de la encuesta.</translation>
+</message>
+<message>
+<source>Folder of fits</source>
+<translation>Carpeta de ajustes</translation>
+</message>
+<message>
+<source>Gets a fit for each indicator, and a record of the run.</source>
+<translation>Recibe un ajuste por indicador y un registro de la ejecución.</translation>
+</message>
+<message>
+<source>A row per area, with each indicator, its limits (_lo, _hi) and its quality (_q).</source>
+<translation>Una fila por área, con cada indicador, sus límites (_lo, _hi) y su calidad (_q).</translation>
+</message>
+<message>
+<source>Files of the fits</source>
+<translation>Archivos de los ajustes</translation>
+</message>
+<message>
+<source>Indicators estimated by this run</source>
+<translation>Indicadores estimados en esta ejecución</translation>
+</message>
+<message>
+<source>Indicators whose estimates were kept</source>
+<translation>Indicadores cuyas estimaciones se conservaron</translation>
+</message>
+<message>
+<source>Indicators that failed</source>
+<translation>Indicadores que fallaron</translation>
+</message>
+<message>
+<source>Long table ({tool})</source>
+<translation>Tabla larga ({tool})</translation>
+</message>
+<message>
+<source>Choose either {outcome} or {sheet}.</source>
+<translation>Elija {outcome} o {sheet}, solo uno.</translation>
+</message>
+<message>
 <source>cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested</source>
 <translation>nivel de conglomerado, beta-binomial, bayesiano, bym2, espacial, urbano, MRP, posestratificación, anidado</translation>
 </message>
@@ -6805,6 +9653,18 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Como “chelines al mes”. Las proporciones no la necesitan.</translation>
 </message>
 <message>
+<source>Flag shares by</source>
+<translation>Calificar las proporciones según</translation>
+</message>
+<message>
+<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates always go by their CV.</source>
+<translation>El CV suprime los eventos poco frecuentes aunque sus límites sean estrechos. Las otras dos reglas no. NCHS es la norma del Centro Nacional de Estadísticas de Salud de EE. UU. Las cantidades y las tasas siempre se juzgan por su CV.</translation>
+</message>
+<message>
+<source>NCHS standard</source>
+<translation>Norma del NCHS</translation>
+</message>
+<message>
 <source>Caution above this CV</source>
 <translation>Precaución por encima de este CV</translation>
 </message>
@@ -6819,6 +9679,18 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <message>
 <source>A fraction. Statistics Canada uses 0.333, and the Australian Bureau of Statistics 0.5.</source>
 <translation>Una fracción. Statistics Canada usa 0.333, y la Oficina Australiana de Estadística, 0.5.</translation>
+</message>
+<message>
+<source>For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points.</source>
+<translation>Para la regla de amplitud: el límite superior menos el inferior, como fracción. 0.3 son 30 puntos.</translation>
+</message>
+<message>
+<source>Caution above this width</source>
+<translation>Precaución por encima de esta amplitud</translation>
+</message>
+<message>
+<source>Suppress above this width</source>
+<translation>Suprimir por encima de esta amplitud</translation>
 </message>
 <message>
 <source>Counted without weights.</source>
@@ -6837,12 +9709,28 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Del ajuste: {warning}</translation>
 </message>
 <message>
-<source>Long table ({tool})</source>
-<translation>Tabla larga ({tool})</translation>
+<source>The estimates have no time field, so the map over time is a still one.</source>
+<translation>Las estimaciones no tienen campo de período, así que el mapa temporal es estático.</translation>
+</message>
+<message>
+<source>{indicator} over time</source>
+<translation>Evolución de {indicator}</translation>
+</message>
+<message>
+<source>Shown from</source>
+<translation>Visible desde</translation>
+</message>
+<message>
+<source>Shown until</source>
+<translation>Visible hasta</translation>
 </message>
 <message>
 <source>No area has a standard error, so the map shows the estimates.</source>
 <translation>Ningún área tiene error estándar, así que el mapa muestra las estimaciones.</translation>
+</message>
+<message>
+<source>The class limits are used only by the style of estimates.</source>
+<translation>Los límites de clase solo se usan en el estilo de estimaciones.</translation>
 </message>
 <message>
 <source>The threshold of the map is used only by the style of chances.</source>
@@ -6853,12 +9741,204 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>En su lugar, el mapa usa la media general.</translation>
 </message>
 <message>
-<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
-<translation>Áreas para publicar: {publish}; con precaución: {caution}; para suprimir: {suppress}.</translation>
-</message>
-<message>
 <source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
 <translation>Parámetro {parameter}: {estimate:.4g} (de {lower:.4g} a {upper:.4g})</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Those get estimates too, by population.</source>
+<translation>El área más grande en la que está cada una. Estas también se estiman, según la población.</translation>
+</message>
+<message>
+<source>Estimates for parents</source>
+<translation>Estimaciones de las áreas superiores</translation>
+</message>
+<message>
+<source>A row for each parent area. Skipped if no parent field is chosen.</source>
+<translation>Una fila por área superior. Se omite si no se elige un campo de área superior.</translation>
+</message>
+<message>
+<source>Variable of clusters</source>
+<translation>Variable de conglomerados</translation>
+</message>
+<message>
+<source>Variable of strata</source>
+<translation>Variable de estratos</translation>
+</message>
+<message>
+<source>Variable of weights</source>
+<translation>Variable de factores de expansión</translation>
+</message>
+<message>
+<source>Variable of residence</source>
+<translation>Variable de zona de residencia</translation>
+</message>
+<message>
+<source>Variable of regions</source>
+<translation>Variable de regiones</translation>
+</message>
+<message>
+<source>Further files</source>
+<translation>Archivos adicionales</translation>
+</message>
+<message>
+<source>Period in months</source>
+<translation>Período en meses</translation>
+</message>
+<message>
+<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
+<translation>De 1 a 600. Los informes difieren en el período de nacimientos que consideran. Por defecto: el del indicador.</translation>
+</message>
+<message>
+<source>Calendar periods, in years</source>
+<translation>Períodos de calendario, en años</translation>
+</message>
+<message>
+<source>From 1 to 20. Gives mortality or fertility for periods such as 2010-2014, with a field “time”. The period in months then says how far back to go.</source>
+<translation>De 1 a 20. Da la mortalidad o la fecundidad de períodos como 2010-2014, con un campo “time”. El período en meses indica entonces hasta dónde retroceder.</translation>
+</message>
+<message>
+<source>Rule for who counts</source>
+<translation>Regla de quiénes cuentan</translation>
+</message>
+<message>
+<source>Rule for the value</source>
+<translation>Regla del valor</translation>
+</message>
+<message>
+<source>Cases without an answer</source>
+<translation>Casos sin respuesta</translation>
+</message>
+<message>
+<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
+<translation>Automático los cuenta como “no” si son pocos, como hace DHS. Si son más de la cuarta parte, supone que no se les preguntó.</translation>
+</message>
+<message>
+<source>Count as no</source>
+<translation>Contar como no</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Excluir</translation>
+</message>
+<message>
+<source>Whole numbers for mortality</source>
+<translation>Números enteros para la mortalidad</translation>
+</message>
+<message>
+<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
+<translation>DHS cuenta a algunos niños por la mitad. El modelo a nivel de unidad necesita enteros, así que esto cuenta uno de cada dos.</translation>
+</message>
+<message>
+<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<translation>Necesaria para otras encuestas. Por defecto: {usual}, o su equivalente en el archivo.</translation>
+</message>
+<message>
+<source>Codes in the rule's variables, such as 8;9 or 9996..9998. Cases that have one are left out.</source>
+<translation>Códigos en las variables de la regla, como 8;9 o 9996..9998. Los casos que tienen alguno se excluyen.</translation>
+</message>
+<message>
+<source>Encoding of the file</source>
+<translation>Codificación del archivo</translation>
+</message>
+<message>
+<source>Such as windows-1251, if the names of regions come out garbled.</source>
+<translation>Como windows-1251, si los nombres de las regiones salen ilegibles.</translation>
+</message>
+<message>
+<source>Indicator rows</source>
+<translation>Filas del indicador</translation>
+</message>
+<message>
+<source>With cluster, stratum, weight, urban, region, value and trials.</source>
+<translation>Con cluster, stratum, weight, urban, region, value y trials.</translation>
+</message>
+<message>
+<source>National estimate</source>
+<translation>Estimación nacional</translation>
+</message>
+<message>
+<source>Cases, or exposure, unweighted</source>
+<translation>Casos, o exposición, sin ponderar</translation>
+</message>
+<message>
+<source>Class limits of the map</source>
+<translation>Límites de clase del mapa</translation>
+</message>
+<message>
+<source>Such as 0.1;0.2;0.3 or 10%;20%;30%. Give maps the same limits to compare them. Default: round limits.</source>
+<translation>Por ejemplo, 0.1;0.2;0.3 o 10%;20%;30%. Use los mismos límites en los mapas para compararlos. Por defecto: límites redondos.</translation>
+</message>
+<message>
+<source>Trend over time</source>
+<translation>Tendencia en el tiempo</translation>
+</message>
+<message>
+<source>How all areas move together. Automatic suits the number of rounds, and the log says what it chose.</source>
+<translation>Cómo evolucionan juntas todas las áreas. “Automático” se adapta al número de rondas, y el registro indica qué eligió.</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Lineal</translation>
+</message>
+<message>
+<source>First-order random walk</source>
+<translation>Paseo aleatorio de primer orden</translation>
+</message>
+<message>
+<source>Second-order random walk</source>
+<translation>Paseo aleatorio de segundo orden</translation>
+</message>
+<message>
+<source>Autoregressive</source>
+<translation>Autorregresiva</translation>
+</message>
+<message>
+<source>How areas depart from the trend (interaction)</source>
+<translation>Cómo se apartan las áreas de la tendencia (interacción)</translation>
+</message>
+<message>
+<source>Automatic allows for lasting departures and for sudden ones. The others are Knorr-Held's types.</source>
+<translation>“Automático” admite desviaciones duraderas y repentinas. Las demás opciones son los tipos de Knorr-Held.</translation>
+</message>
+<message>
+<source>Independently (type I)</source>
+<translation>De forma independiente (tipo I)</translation>
+</message>
+<message>
+<source>Smoothly over time (type II)</source>
+<translation>Gradualmente en el tiempo (tipo II)</translation>
+</message>
+<message>
+<source>Like their neighbours (type III)</source>
+<translation>Como sus vecinas (tipo III)</translation>
+</message>
+<message>
+<source>Smoothly over time, and like their neighbours (type IV)</source>
+<translation>Gradualmente en el tiempo y como sus vecinas (tipo IV)</translation>
+</message>
+<message>
+<source>Further times to predict</source>
+<translation>Períodos adicionales que predecir</translation>
+</message>
+<message>
+<source>Times without data, such as 2025;2030. Their rows are marked as projected.</source>
+<translation>Períodos sin datos, como 2025;2030. Sus filas se marcan como proyectadas.</translation>
+</message>
+<message>
+<source>Covariates by area and time</source>
+<translation>Covariables por área y período</translation>
+</message>
+<message>
+<source>A table with the area id field, the time field, and covariates that change over time.</source>
+<translation>Una tabla con el campo de ID del área, el campo de período y covariables que cambian en el tiempo.</translation>
+</message>
+<message>
+<source>Covariates that change over time</source>
+<translation>Covariables que cambian en el tiempo</translation>
+</message>
+<message>
+<source>Numeric fields with one value for each area and time. Every area needs at least one value.</source>
+<translation>Campos numéricos con un valor por área y período. Cada área necesita al menos un valor.</translation>
 </message>
 <message>
 <source>“{parameter}” can't be {value}. {help}</source>
@@ -6871,10 +9951,6 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <message>
 <source>“{parameter}”: there is no file {path}. Check its path.</source>
 <translation>“{parameter}”: no existe el archivo {path}. Revise su ruta.</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Todos los archivos</translation>
 </message>
 <message>
 <source>A point per survey cluster. Needed unless the survey is points.</source>
@@ -7025,6 +10101,106 @@ El campo “placement” indica qué ocurrió: inside, snapped, outside, no_loca
 <translation>No se indicó una encuesta, así que solo se escribieron los conglomerados.</translation>
 </message>
 <message>
+<source>New weight</source>
+<translation>Factor nuevo</translation>
+</message>
+<message>
+<source>Trimmed weight</source>
+<translation>Factor recortado</translation>
+</message>
+<message>
+<source>Known total</source>
+<translation>Total conocido</translation>
+</message>
+<message>
+<source>For the logit and truncated methods: on the new weight over the old, such as 0.5 and 2.</source>
+<translation>Para los métodos logit y truncado: acota el factor nuevo dividido por el anterior; por ejemplo, 0.5 y 2.</translation>
+</message>
+<message>
+<source>In the weight's own unit. Trimming comes before calibration, and keeps the sum of the weights.</source>
+<translation>En la unidad del propio factor de expansión. El recorte precede a la calibración y mantiene la suma de los factores.</translation>
+</message>
+<message>
+<source>Calibrate weights</source>
+<translation>Calibrar factores de expansión</translation>
+</message>
+<message>
+<source>raking, post-stratification, GREG, trimming, margins, population totals, benchmark weights</source>
+<translation>raking, posestratificación, GREG, recorte, totales marginales, totales de población, calibrar pesos, ponderadores</translation>
+</message>
+<message>
+<source>Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. It can also trim extreme weights.
+
+The survey gains the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
+<translation>Calibra los factores de expansión de una encuesta para que sumen totales conocidos, como la población de cada sexo y región. También puede recortar los factores extremos.
+
+La encuesta recibe el campo weight_cal. Los factores replicados también se calibran, como weight_cal1, weight_cal2, etc. El registro indica qué elegir en un estimador para que sus errores tomen en cuenta la calibración.</translation>
+</message>
+<message>
+<source>Known totals (margins)</source>
+<translation>Totales conocidos (marginales)</translation>
+</message>
+<message>
+<source>A table with the fields variable, category and total. The variable is a field of the survey. For the sum of an amount, leave the category empty. One variable alone gives post-stratification.</source>
+<translation>Una tabla con los campos variable, category y total. La variable es un campo de la encuesta. Para la suma de una cantidad, deje vacía la categoría. Con una sola variable se obtiene una posestratificación.</translation>
+</message>
+<message>
+<source>Raking keeps weights positive. Linear calibration may not. The other two keep factors within bounds.</source>
+<translation>El raking mantiene positivos los factores. La calibración lineal puede no hacerlo. Los otros dos mantienen los multiplicadores entre cotas.</translation>
+</message>
+<message>
+<source>Raking</source>
+<translation>Raking</translation>
+</message>
+<message>
+<source>Logit, with bounds</source>
+<translation>Logit, con cotas</translation>
+</message>
+<message>
+<source>Truncated linear, with bounds</source>
+<translation>Lineal truncado, con cotas</translation>
+</message>
+<message>
+<source>Trim weights below</source>
+<translation>Recortar factores por debajo de</translation>
+</message>
+<message>
+<source>Trim weights above</source>
+<translation>Recortar factores por encima de</translation>
+</message>
+<message>
+<source>Outcomes to compare</source>
+<translation>Variables de interés que comparar</translation>
+</message>
+<message>
+<source>Each is estimated before and after, with its standard error under the design.</source>
+<translation>Cada una se estima antes y después, con su error estándar según el diseño muestral.</translation>
+</message>
+<message>
+<source>Survey with new weights</source>
+<translation>Encuesta con factores nuevos</translation>
+</message>
+<message>
+<source>Every row of the survey, with weight_cal.</source>
+<translation>Todas las filas de la encuesta, con weight_cal.</translation>
+</message>
+<message>
+<source>Before and after</source>
+<translation>Antes y después</translation>
+</message>
+<message>
+<source>The range of the weights, their design effect, each margin and each outcome.</source>
+<translation>El rango de los factores, su efecto de diseño, cada total marginal y cada variable de interés.</translation>
+</message>
+<message>
+<source>Plot of the weights</source>
+<translation>Gráfico de los factores de expansión</translation>
+</message>
+<message>
+<source>The weights before and after, and the factors between them.</source>
+<translation>Los factores antes y después, y los multiplicadores entre ellos.</translation>
+</message>
+<message>
 <source>cells, poststratification, MRP, census, microdata, age-sex rasters, WorldPop</source>
 <translation>celdas, posestratificación, MRP, censo, microdatos, rásteres por edad y sexo, WorldPop</translation>
 </message>
@@ -7127,10 +10303,6 @@ Use it before you estimate, or to decide how small your areas can be. It counts 
 <message>
 <source>Tools that the sample can bear, the best first</source>
 <translation>Herramientas que admite la muestra, empezando por la mejor</translation>
-</message>
-<message>
-<source>Covariates from rasters</source>
-<translation>Covariables a partir de rásteres</translation>
 </message>
 <message>
 <source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
@@ -7269,26 +10441,6 @@ Use it when boundaries have changed, or when you need health zones and have dist
 <translation>Una fila por par de áreas, con su población y la proporción que representa de cada área.</translation>
 </message>
 <message>
-<source>Variable of clusters</source>
-<translation>Variable de conglomerados</translation>
-</message>
-<message>
-<source>Variable of strata</source>
-<translation>Variable de estratos</translation>
-</message>
-<message>
-<source>Variable of weights</source>
-<translation>Variable de factores de expansión</translation>
-</message>
-<message>
-<source>Variable of residence</source>
-<translation>Variable de zona de residencia</translation>
-</message>
-<message>
-<source>Variable of regions</source>
-<translation>Variable de regiones</translation>
-</message>
-<message>
 <source>DHS indicator</source>
 <translation>Indicador DHS</translation>
 </message>
@@ -7317,10 +10469,6 @@ En la siguiente herramienta, elija “value” como variable de interés, con �
 <translation>Un ID como CN_NUTS_C_HA2, o palabras en inglés como “stunted”. “Listar indicadores DHS” los muestra todos.</translation>
 </message>
 <message>
-<source>Further files</source>
-<translation>Archivos adicionales</translation>
-</message>
-<message>
 <source>HIV needs the women's, the men's and the tests.</source>
 <translation>Para el VIH se necesitan el de mujeres, el de hombres y el de pruebas.</translation>
 </message>
@@ -7329,84 +10477,12 @@ En la siguiente herramienta, elija “value” como variable de interés, con �
 <translation>Otras variables que conservar, separadas por comas, como v106, v190.</translation>
 </message>
 <message>
-<source>Period in months</source>
-<translation>Período en meses</translation>
-</message>
-<message>
-<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
-<translation>De 1 a 600. Los informes difieren en el período de nacimientos que consideran. Por defecto: el del indicador.</translation>
-</message>
-<message>
-<source>Rule for who counts</source>
-<translation>Regla de quiénes cuentan</translation>
-</message>
-<message>
 <source>Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone.</source>
 <translation>Por ejemplo: v502 = 1 and v012 in 15..24. Por defecto: la del indicador o, si no hay, todos.</translation>
 </message>
 <message>
-<source>Rule for the value</source>
-<translation>Regla del valor</translation>
-</message>
-<message>
 <source>A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own.</source>
 <translation>Una condición, como v313 in [1, 2, 3], o una cantidad, como v201. Por defecto: la del indicador.</translation>
-</message>
-<message>
-<source>Cases without an answer</source>
-<translation>Casos sin respuesta</translation>
-</message>
-<message>
-<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
-<translation>Automático los cuenta como “no” si son pocos, como hace DHS. Si son más de la cuarta parte, supone que no se les preguntó.</translation>
-</message>
-<message>
-<source>Count as no</source>
-<translation>Contar como no</translation>
-</message>
-<message>
-<source>Leave out</source>
-<translation>Excluir</translation>
-</message>
-<message>
-<source>Whole numbers for mortality</source>
-<translation>Números enteros para la mortalidad</translation>
-</message>
-<message>
-<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
-<translation>DHS cuenta a algunos niños por la mitad. El modelo a nivel de unidad necesita enteros, así que esto cuenta uno de cada dos.</translation>
-</message>
-<message>
-<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
-<translation>Necesaria para otras encuestas. Por defecto: {usual}, o su equivalente en el archivo.</translation>
-</message>
-<message>
-<source>Codes in the rule's variables, such as 8;9 or 9996..9998. Cases that have one are left out.</source>
-<translation>Códigos en las variables de la regla, como 8;9 o 9996..9998. Los casos que tienen alguno se excluyen.</translation>
-</message>
-<message>
-<source>Encoding of the file</source>
-<translation>Codificación del archivo</translation>
-</message>
-<message>
-<source>Such as windows-1251, if the names of regions come out garbled.</source>
-<translation>Como windows-1251, si los nombres de las regiones salen ilegibles.</translation>
-</message>
-<message>
-<source>Indicator rows</source>
-<translation>Filas del indicador</translation>
-</message>
-<message>
-<source>With cluster, stratum, weight, urban, region, value and trials.</source>
-<translation>Con cluster, stratum, weight, urban, region, value y trials.</translation>
-</message>
-<message>
-<source>National estimate</source>
-<translation>Estimación nacional</translation>
-</message>
-<message>
-<source>Cases, or exposure, unweighted</source>
-<translation>Casos, o exposición, sin ponderar</translation>
 </message>
 <message>
 <source>List DHS indicators</source>
@@ -7519,10 +10595,6 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <message>
 <source>Every field of the file, kept or not, with its label and the meaning of its codes.</source>
 <translation>Todos los campos del archivo, se conserven o no, con su etiqueta y el significado de sus códigos.</translation>
-</message>
-<message>
-<source>Rows</source>
-<translation>Filas</translation>
 </message>
 <message>
 <source>Fields read</source>
@@ -7649,6 +10721,54 @@ Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisa
 <translation>Nombres sin parecido con ningún área</translation>
 </message>
 <message>
+<source>MICS indicator</source>
+<translation>Indicador MICS</translation>
+</message>
+<message>
+<source>UNICEF, MICS6, stunting, water, sanitation, child marriage, fertility, mortality, rule, SPSS</source>
+<translation>UNICEF, MICS6, desnutrición crónica, agua, saneamiento, matrimonio infantil, fecundidad, mortalidad, regla, SPSS</translation>
+</message>
+<message>
+<source>Computes an indicator from a MICS6 file, as rows that the other tools take.
+
+No definition has been checked on a real MICS file, and countries adapt their codes. The log shows the rule and the national figure: compare that with the survey's report, and edit the rule if they differ.
+
+In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”.</source>
+<translation>Calcula un indicador a partir de un archivo MICS6, en filas que aceptan las demás herramientas.
+
+Ninguna definición se ha verificado con un archivo MICS real, y los países adaptan sus códigos. El registro muestra la regla y la cifra nacional: compárela con el informe de la encuesta, y edite la regla si difieren.
+
+En la siguiente herramienta, elija “value” como variable de interés, con “weight”, “cluster” y “stratum”. Para fecundidad y mortalidad, elija también “trials” y el grupo “band”, y termine con “Combinar tramos de edad”.</translation>
+</message>
+<message>
+<source>MICS file</source>
+<translation>Archivo MICS</translation>
+</message>
+<message>
+<source>Such as ch.sav, wm.sav, hh.sav or bh.sav.</source>
+<translation>Por ejemplo, ch.sav, wm.sav, hh.sav o bh.sav.</translation>
+</message>
+<message>
+<source>An id such as MICS_STUNTING, or words such as “basic water”. The manual lists them all.</source>
+<translation>Un ID como MICS_STUNTING, o palabras en inglés como “basic water”. El manual los lista todos.</translation>
+</message>
+<message>
+<source>Fertility needs the women's file and the birth history.</source>
+<translation>La fecundidad requiere el archivo de mujeres y la historia de nacimientos.</translation>
+</message>
+<message>
+<source>Further variables to keep, with commas between, such as HL4, windex5.</source>
+<translation>Otras variables que conservar, separadas por comas, como HL4, windex5.</translation>
+</message>
+<message>
+<source>Such as: CM17 = 1 and WB4 in 15..24. Default: the indicator's own, or else everyone.</source>
+<translation>Por ejemplo: CM17 = 1 and WB4 in 15..24. Por defecto: la del indicador o, si no la tiene, todos.</translation>
+</message>
+<message>
+<source>A test, such as MN19A = “A”, or an amount, such as CM11. Default: the indicator's own.</source>
+<translation>Una condición, como MN19A = “A”, o una cantidad, como CM11. Por defecto: la del indicador.</translation>
+</message>
+<message>
 <source>Find neighbours</source>
 <translation>Buscar áreas vecinas</translation>
 </message>
@@ -7737,10 +10857,6 @@ Use it to get the population that aggregation needs, best from rasters of the gr
 <translation>Población fuera de todas las áreas</translation>
 </message>
 <message>
-<source>Urban share</source>
-<translation>Proporción urbana</translation>
-</message>
-<message>
 <source>Share of people in a parent</source>
 <translation>Proporción de la población en un área superior</translation>
 </message>
@@ -7771,10 +10887,6 @@ Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de co
 <message>
 <source>All people per cell, best for the year of the frame’s census.</source>
 <translation>Población total por celda, de preferencia del año del censo del marco muestral.</translation>
-</message>
-<message>
-<source>Parent areas</source>
-<translation>Áreas superiores</translation>
 </message>
 <message>
 <source>The areas whose urban share is known.</source>
@@ -7989,12 +11101,8 @@ Use it to learn the other tools, and to see how near their estimates come to the
 <translation>Si no, la herramienta se detiene cuando la carpeta contiene otros datos con alguno de sus nombres de archivo.</translation>
 </message>
 <message>
-<source>Folder</source>
-<translation>Carpeta</translation>
-</message>
-<message>
-<source>Ten files are saved here.</source>
-<translation>Aquí se guardan diez archivos.</translation>
+<source>Thirteen files are saved here.</source>
+<translation>Aquí se guardan trece archivos.</translation>
 </message>
 <message>
 <source>Districts</source>
@@ -8003,10 +11111,6 @@ Use it to learn the other tools, and to see how near their estimates come to the
 <message>
 <source>Provinces</source>
 <translation>Provincias</translation>
-</message>
-<message>
-<source>Cluster points</source>
-<translation>Puntos de los conglomerados</translation>
 </message>
 <message>
 <source>True values</source>
@@ -8023,6 +11127,130 @@ Use it to learn the other tools, and to see how near their estimates come to the
 <message>
 <source>Remoteness raster</source>
 <translation>Ráster de lejanía</translation>
+</message>
+<message>
+<source>Three survey rounds</source>
+<translation>Tres rondas de encuesta</translation>
+</message>
+<message>
+<source>True values by year</source>
+<translation>Valores verdaderos por año</translation>
+</message>
+<message>
+<source>Chance of being publishable</source>
+<translation>Probabilidad de ser publicable</translation>
+</message>
+<message>
+<source>Expected CV, direct</source>
+<translation>CV esperado, estimación directa</translation>
+</message>
+<message>
+<source>Expected CV, with the model</source>
+<translation>CV esperado, con el modelo</translation>
+</message>
+<message>
+<source>Clusters needed, direct</source>
+<translation>Conglomerados necesarios, estimación directa</translation>
+</message>
+<message>
+<source>Clusters needed, with the model</source>
+<translation>Conglomerados necesarios, con el modelo</translation>
+</message>
+<message>
+<source>Value assumed</source>
+<translation>Valor supuesto</translation>
+</message>
+<message>
+<source>Allocation</source>
+<translation>Asignación</translation>
+</message>
+<message>
+<source>Publishable areas expected</source>
+<translation>Áreas publicables esperadas</translation>
+</message>
+<message>
+<source>Plan the next survey</source>
+<translation>Planificar la próxima encuesta</translation>
+</message>
+<message>
+<source>sample size, allocation, clusters, design effect, precision, budget, power</source>
+<translation>tamaño de muestra, asignación, afijación, conglomerados, efecto de diseño, precisión, presupuesto, potencia</translation>
+</message>
+<message>
+<source>Says how many clusters each area needs for its estimate to be publishable, with and without the model.
+
+It uses this survey's design effects, and the fit's errors and quality rules. Give a total to get the allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would give.
+
+The next survey is taken to have clusters of the same size, and each area as a stratum.</source>
+<translation>Indica cuántos conglomerados necesita cada área para que su estimación sea publicable, con y sin el modelo.
+
+Usa los efectos de diseño de esta encuesta, y los errores y las reglas de calidad del ajuste. Indique un total para obtener la asignación que hace publicables más áreas. La curva muestra qué daría una encuesta más grande o más pequeña.
+
+Se supone que la próxima encuesta tiene conglomerados del mismo tamaño, y que cada área es un estrato.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for.</source>
+<translation>Las áreas para las que se hizo el ajuste.</translation>
+</message>
+<message>
+<source>Clusters in all</source>
+<translation>Total de conglomerados</translation>
+</message>
+<message>
+<source>The number to share among the areas. Leave it empty to give each area what it needs.</source>
+<translation>El número que se reparte entre las áreas. Déjelo vacío para dar a cada área lo que necesita.</translation>
+</message>
+<message>
+<source>Plan for the model's estimates</source>
+<translation>Planificar para las estimaciones del modelo</translation>
+</message>
+<message>
+<source>Untick it to plan for direct estimates, which need more clusters.</source>
+<translation>Desmárquelo para planificar estimaciones directas, que necesitan más conglomerados.</translation>
+</message>
+<message>
+<source>Fewest clusters in an area</source>
+<translation>Mínimo de conglomerados por área</translation>
+</message>
+<message>
+<source>With fewer than two, an area's own error can't be measured.</source>
+<translation>Con menos de dos, no se puede medir el error propio de un área.</translation>
+</message>
+<message>
+<source>Most clusters in an area</source>
+<translation>Máximo de conglomerados por área</translation>
+</message>
+<message>
+<source>An area that needs more is marked, and gets the fewest.</source>
+<translation>Un área que necesita más se marca, y recibe el mínimo.</translation>
+</message>
+<message>
+<source>For the allocation by population. Default: the one saved in the fit.</source>
+<translation>Para la asignación según la población. Por defecto: la guardada en el ajuste.</translation>
+</message>
+<message>
+<source>Survey plan</source>
+<translation>Plan de la encuesta</translation>
+</message>
+<message>
+<source>The areas with their clusters and expected errors.</source>
+<translation>Las áreas con sus conglomerados y errores esperados.</translation>
+</message>
+<message>
+<source>Curve</source>
+<translation>Curva</translation>
+</message>
+<message>
+<source>A picture of the publishable areas against the size of the sample.</source>
+<translation>Un gráfico de las áreas publicables según el tamaño de la muestra.</translation>
+</message>
+<message>
+<source>Table of the curve</source>
+<translation>Tabla de la curva</translation>
+</message>
+<message>
+<source>A row per total, method and allocation.</source>
+<translation>Una fila por total, método y asignación.</translation>
 </message>
 <message>
 <source>Simulate a survey</source>
@@ -8381,6 +11609,18 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Campos como el sexo o el tramo de edad. Cada grupo tiene sus propias filas en la tabla larga.</translation>
 </message>
 <message>
+<source>For several rounds in one table: each row's year, such as 2015 or 2015-16. Times are never added up.</source>
+<translation>Para varias rondas en una tabla: el año de cada fila, como 2015 o 2015-16. Los períodos nunca se suman.</translation>
+</message>
+<message>
+<source>Survey round</source>
+<translation>Ronda de la encuesta</translation>
+</message>
+<message>
+<source>Names each row's survey, where several surveys report on one time or one survey on several times. Default: each time is a survey of its own.</source>
+<translation>Nombra la encuesta de cada fila, cuando varias encuestas informan sobre un período o una encuesta sobre varios. Por defecto: cada período es una encuesta distinta.</translation>
+</message>
+<message>
 <source>A point per survey cluster.</source>
 <translation>Un punto por conglomerado de la encuesta.</translation>
 </message>
@@ -8407,10 +11647,6 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <message>
 <source>A point in no area gets the nearest one within this distance: 0 or more. DHS moves points up to 10 km.</source>
 <translation>Un punto fuera de toda área se asigna a la más cercana dentro de esta distancia: 0 o más. DHS desplaza los puntos hasta 10 km.</translation>
-</message>
-<message>
-<source>Areas</source>
-<translation>Áreas</translation>
 </message>
 <message>
 <source>The areas to estimate, a row each. A table without geometry works too.</source>
@@ -8445,8 +11681,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Personas en cada área, de preferencia del grupo al que se refiere el indicador.</translation>
 </message>
 <message>
-<source>Parent area</source>
-<translation>Área superior</translation>
+<source>People whom the indicator is about. Gives counts beside the shares.</source>
+<translation>Personas a las que se refiere el indicador. Da conteos junto a las proporciones.</translation>
 </message>
 <message>
 <source>The larger area that each lies in.</source>
@@ -8463,6 +11699,14 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <message>
 <source>Such as “female” or “sex=female, age=15-19”. Default: all groups together.</source>
 <translation>Por ejemplo, “female” o “sex=female, age=15-19”. Por defecto: todos los grupos juntos.</translation>
+</message>
+<message>
+<source>Time to map</source>
+<translation>Período para el mapa</translation>
+</message>
+<message>
+<source>If there are several times, the one to show, such as 2015. Default: the last with data.</source>
+<translation>Si hay varios períodos, el que se muestra, como 2015. Por defecto: el último con datos.</translation>
 </message>
 <message>
 <source>Interval level</source>
@@ -8505,12 +11749,12 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Una dirección como tcp://127.0.0.1:8786. Los datos de entrada se envían a ese clúster, así que indique solo uno de su confianza. Déjelo vacío para trabajar en este equipo; las cifras son las mismas.</translation>
 </message>
 <message>
-<source>Stepwise selection</source>
-<translation>Selección por pasos</translation>
+<source>Choice of predictors</source>
+<translation>Selección de predictores</translation>
 </message>
 <message>
-<source>Leaves out the fields that do not earn their place. BIC keeps fewer than AIC.</source>
-<translation>Excluye los campos que no aportan lo suficiente. BIC conserva menos que AIC.</translation>
+<source>Leaves out the fields that do not help. BIC keeps fewer than AIC. Use the lasso for many candidates.</source>
+<translation>Excluye los campos que no ayudan. BIC conserva menos que AIC. Use el lasso si hay muchos candidatos.</translation>
 </message>
 <message>
 <source>None: keep all</source>
@@ -8525,12 +11769,24 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Por BIC</translation>
 </message>
 <message>
+<source>Lasso, then pruning by variance inflation</source>
+<translation>Lasso, y depuración por inflación de la varianza</translation>
+</message>
+<message>
 <source>Textbook model</source>
 <translation>Modelo de libro de texto</translation>
 </message>
 <message>
 <source>Fits the model as textbooks and other programs do, to compare with them. Its limits are often too narrow.</source>
 <translation>Ajusta el modelo como lo hacen los libros de texto y otros programas, para comparar con ellos. Sus límites suelen ser demasiado estrechos.</translation>
+</message>
+<message>
+<source>Map over time</source>
+<translation>Mapa temporal</translation>
+</message>
+<message>
+<source>With a time field: every area at every time, in one set of classes. Play it with the Temporal Controller.</source>
+<translation>Con un campo de período: cada área en cada período, con las mismas clases. Reprodúzcalo con el Controlador temporal.</translation>
 </message>
 <message>
 <source>Survey file</source>
@@ -8565,10 +11821,6 @@ Each draw of the fit is averaged by population, so the errors allow for the corr
 Cada extracción del ajuste se promedia según la población, así que los errores toman en cuenta la correlación entre áreas. Eso no se logra promediando las estimaciones en una hoja de cálculo. Los polígonos de cada área superior se disuelven.</translation>
 </message>
 <message>
-<source>The areas that the fit was made for.</source>
-<translation>Las áreas para las que se hizo el ajuste.</translation>
-</message>
-<message>
 <source>The larger area that each lies in. Leave it empty for one national figure.</source>
 <translation>El área más grande en la que está cada una. Déjelo vacío para obtener una sola cifra nacional.</translation>
 </message>
@@ -8599,6 +11851,38 @@ Use it last, before you publish, so that districts agree with their province or 
 <message>
 <source>Parent of each figure</source>
 <translation>Área superior de cada cifra</translation>
+</message>
+<message>
+<source>Time of each figure</source>
+<translation>Período de cada cifra</translation>
+</message>
+<message>
+<source>For a fit with several times. Default: the field “time”.</source>
+<translation>Para un ajuste con varios períodos. Por defecto: el campo “time”.</translation>
+</message>
+<message>
+<source>National figures</source>
+<translation>Cifras nacionales</translation>
+</message>
+<message>
+<source>A second table, with the same fields, whose figures for all areas together are met as well.</source>
+<translation>Una segunda tabla, con los mismos campos, cuyas cifras para todas las áreas juntas también se igualan.</translation>
+</message>
+<message>
+<source>Meet the figures of groups too</source>
+<translation>Igualar también las cifras de los grupos</translation>
+</message>
+<message>
+<source>Such as each sex's. The table's group fields need the same names as the fit's.</source>
+<translation>Por ejemplo, las de cada sexo. Los campos de grupo de la tabla deben llamarse igual que los del ajuste.</translation>
+</message>
+<message>
+<source>Benchmark every indicator</source>
+<translation>Ajustar a totales todos los indicadores</translation>
+</message>
+<message>
+<source>All that the table names. The categories of one outcome are always benchmarked together.</source>
+<translation>Todos los que nombra la tabla. Las categorías de una variable de interés siempre se ajustan juntas.</translation>
 </message>
 <message>
 <source>Where the figures come from</source>
@@ -8649,6 +11933,14 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Diferencia: las áreas más inciertas cambian más</translation>
 </message>
 <message>
+<source>Largest change to make figures agree</source>
+<translation>Cambio máximo para que las cifras concuerden</translation>
+</message>
+<message>
+<source>As a share of each figure: 0.01 allows 1%. Figures that contradict each other by more are refused.</source>
+<translation>Como proporción de cada cifra: 0.01 permite un 1%. Las cifras que se contradicen en más se rechazan.</translation>
+</message>
+<message>
 <source>The one to benchmark, if the fit has several. Default: the first.</source>
 <translation>El que se ajusta a totales, si el ajuste tiene varios. Por defecto: el primero.</translation>
 </message>
@@ -8665,6 +11957,82 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>ajustado a totales</translation>
 </message>
 <message>
+<source>Change over time</source>
+<translation>Cambio en el tiempo</translation>
+</message>
+<message>
+<source>trend, progress, improvement, decline, annual rate, target, goal, SDG, rounds, years</source>
+<translation>tendencia, avance, mejora, descenso, tasa anual, meta, objetivo, ODS, rondas, años</translation>
+</message>
+<message>
+<source>Shows where an indicator fell or rose between two times, and each area's chance of meeting a target.
+
+It needs one fit of all rounds, made with a time field. The result is the later estimate less the earlier, with its own limits, the change per year and the chance of a fall.
+
+For a target in the future, let the model predict that year. For larger areas, aggregate the fit first.</source>
+<translation>Muestra dónde bajó o subió un indicador entre dos períodos, y la probabilidad de que cada área cumpla una meta.
+
+Requiere un solo ajuste de todas las rondas, hecho con un campo de período. El resultado es la estimación posterior menos la anterior, con sus propios límites, el cambio anual y la probabilidad de descenso.
+
+Para una meta futura, haga que el modelo prediga ese año. Para áreas más grandes, agregue antes el ajuste.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, to get a map.</source>
+<translation>Las áreas para las que se hizo el ajuste, para obtener un mapa.</translation>
+</message>
+<message>
+<source>Earlier time</source>
+<translation>Período inicial</translation>
+</message>
+<message>
+<source>Such as 2014. Default: the first with data.</source>
+<translation>Por ejemplo, 2014. Por defecto: el primero con datos.</translation>
+</message>
+<message>
+<source>Later time</source>
+<translation>Período final</translation>
+</message>
+<message>
+<source>Such as 2022. Default: the last with data.</source>
+<translation>Por ejemplo, 2022. Por defecto: el último con datos.</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Meta</translation>
+</message>
+<message>
+<source>A level to reach, in the indicator's unit: 20% is 0.2. “p_target” is the chance of meeting it.</source>
+<translation>Un nivel que alcanzar, en la unidad del indicador: 20% es 0.2. “p_target” es la probabilidad de cumplirlo.</translation>
+</message>
+<message>
+<source>Year of the target</source>
+<translation>Año de la meta</translation>
+</message>
+<message>
+<source>One of the fit's times, which may be projected. Default: the later time.</source>
+<translation>Uno de los períodos del ajuste, que puede ser proyectado. Por defecto: el período final.</translation>
+</message>
+<message>
+<source>The target is met by values</source>
+<translation>La meta se cumple con valores</translation>
+</message>
+<message>
+<source>Automatic takes the indicator's own direction, or else the one from the earlier level to the target.</source>
+<translation>“Automático” toma el sentido propio del indicador o, si no lo tiene, el que va del nivel inicial a la meta.</translation>
+</message>
+<message>
+<source>At or below it</source>
+<translation>Iguales o inferiores</translation>
+</message>
+<message>
+<source>At or above it</source>
+<translation>Iguales o superiores</translation>
+</message>
+<message>
+<source>The areas with the change, its limits and its chances.</source>
+<translation>Las áreas con el cambio, sus límites y sus probabilidades.</translation>
+</message>
+<message>
 <source>total fertility rate, TFR, under-five mortality, infant mortality, U5MR</source>
 <translation>tasa global de fecundidad, TGF, mortalidad en la niñez, menores de cinco años, mortalidad infantil, U5MR</translation>
 </message>
@@ -8679,10 +12047,6 @@ For larger areas, aggregate the bands first and combine them last.</source>
 Úsela después de estimar una tasa de “Indicador DHS” con “band” como grupo. Los tramos en años, como 15-19, dan nacimientos por mujer. Los tramos en meses, como 1-2m, dan la proporción de niños que mueren.
 
 Para áreas más grandes, agregue primero los tramos y combínelos al final.</translation>
-</message>
-<message>
-<source>The areas that the fit was made for, to get a map.</source>
-<translation>Las áreas para las que se hizo el ajuste, para obtener un mapa.</translation>
 </message>
 <message>
 <source>Group field of the bands</source>
@@ -8813,10 +12177,6 @@ Un error estándar menor no hace mejor a un modelo: un modelo erróneo puede est
 <translation>Error estándar {number} ({name})</translation>
 </message>
 <message>
-<source>Gap or ratio</source>
-<translation>Brecha o razón</translation>
-</message>
-<message>
 <source>contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys</source>
 <translation>contraste, diferencia, cambio, tendencia, brecha de género, desigualdad, urbano rural, dos encuestas</translation>
 </message>
@@ -8879,6 +12239,18 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <message>
 <source>Default: the same as the first, or the second fit's only one.</source>
 <translation>Por defecto: el mismo que el primero, o el único del segundo ajuste.</translation>
+</message>
+<message>
+<source>First time</source>
+<translation>Primer período</translation>
+</message>
+<message>
+<source>Second time</source>
+<translation>Segundo período</translation>
+</message>
+<message>
+<source>Default: the same as the first, or the second fit's last with data.</source>
+<translation>Por defecto: igual al primero, o el último con datos del segundo ajuste.</translation>
 </message>
 <message>
 <source>Contrast</source>
@@ -9013,6 +12385,166 @@ Use it to choose areas for a programme. A map of estimates hides how easily two 
 <translation>Probabilidad de estar por debajo de {bar}</translation>
 </message>
 <message>
+<source>PDF atlas</source>
+<translation>Atlas en PDF</translation>
+</message>
+<message>
+<source>For print: key findings, a map per indicator, a profile per area, tables and the method.</source>
+<translation>Para imprimir: resultados clave, un mapa por indicador, un perfil por área, tablas y el método.</translation>
+</message>
+<message>
+<source>PDF files</source>
+<translation>Archivos PDF</translation>
+</message>
+<message>
+<source>Web atlas</source>
+<translation>Atlas web</translation>
+</message>
+<message>
+<source>One page that works offline, also on a phone.</source>
+<translation>Una sola página que funciona sin conexión, también en un teléfono.</translation>
+</message>
+<message>
+<source>Excel tables</source>
+<translation>Tablas de Excel</translation>
+</message>
+<message>
+<source>Every published figure, with its limits, flag and note.</source>
+<translation>Todas las cifras publicadas, con sus límites, marca de calidad y nota.</translation>
+</message>
+<message>
+<source>Excel workbooks</source>
+<translation>Libros de Excel</translation>
+</message>
+<message>
+<source>QGIS project</source>
+<translation>Proyecto de QGIS</translation>
+</message>
+<message>
+<source>The layers and layouts of the PDF atlas, in one file that opens without this plugin.</source>
+<translation>Las capas y composiciones del atlas en PDF, en un archivo que se abre sin este complemento.</translation>
+</message>
+<message>
+<source>QGIS projects</source>
+<translation>Proyectos de QGIS</translation>
+</message>
+<message>
+<source>Publish an atlas</source>
+<translation>Publicar un atlas</translation>
+</message>
+<message>
+<source>atlas, pdf, print, layout, web, html, excel, xlsx, profiles, release, project</source>
+<translation>atlas, pdf, imprimir, composición, web, html, excel, xlsx, perfiles, difusión, proyecto</translation>
+</message>
+<message>
+<source>Turns fits into a publication: a PDF atlas, a web atlas, Excel tables and a QGIS project.
+
+All four show the same figures, for the areas, their parents and the nation. Unreliable estimates, and figures from very few respondents, are in none of them. Without polygons there are profiles and tables, but no maps.</source>
+<translation>Convierte ajustes en una publicación: un atlas en PDF, un atlas web, tablas de Excel y un proyecto de QGIS.
+
+Los cuatro muestran las mismas cifras, para las áreas, sus áreas superiores y el país. Ninguno incluye estimaciones no confiables ni cifras de muy pocos encuestados. Sin polígonos hay perfiles y tablas, pero no mapas.</translation>
+</message>
+<message>
+<source>All the fits in it are published. Choose this, or single fits, or both.</source>
+<translation>Se publican todos los ajustes que contiene. Elija esto, ajustes sueltos o ambos.</translation>
+</message>
+<message>
+<source>The .saefit files, in the order in which to publish them.</source>
+<translation>Los archivos .saefit, en el orden en que se publicarán.</translation>
+</message>
+<message>
+<source>The areas that the fits were made for. Polygons give maps.</source>
+<translation>Las áreas para las que se hicieron los ajustes. Con polígonos se obtienen mapas.</translation>
+</message>
+<message>
+<source>What readers call each area. Default: the names in the fits.</source>
+<translation>Cómo llaman los lectores a cada área. Por defecto: los nombres de los ajustes.</translation>
+</message>
+<message>
+<source>The name of the larger area that each lies in.</source>
+<translation>El nombre del área más grande en la que está cada una.</translation>
+</message>
+<message>
+<source>Weighs the areas in larger ones, for fits that hold no population.</source>
+<translation>Pondera las áreas dentro de las más grandes, para ajustes que no contienen población.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
+</message>
+<message>
+<source>Of the publication, for its cover and every page.</source>
+<translation>De la publicación, para su portada y todas las páginas.</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Fuente</translation>
+</message>
+<message>
+<source>The office and the survey. It is printed under every map.</source>
+<translation>La oficina y la encuesta. Se imprime debajo de cada mapa.</translation>
+</message>
+<message>
+<source>Logo</source>
+<translation>Logotipo</translation>
+</message>
+<message>
+<source>A picture for the cover and the web atlas.</source>
+<translation>Una imagen para la portada y el atlas web.</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Idioma</translation>
+</message>
+<message>
+<source>Of the publication. Your own titles, labels and names are not translated.</source>
+<translation>De la publicación. Sus propios títulos, etiquetas y nombres no se traducen.</translation>
+</message>
+<message>
+<source>As QGIS</source>
+<translation>El de QGIS</translation>
+</message>
+<message>
+<source>Withhold unreliable estimates</source>
+<translation>Omitir las estimaciones no confiables</translation>
+</message>
+<message>
+<source>If this is unticked they are shown, and marked as unreliable.</source>
+<translation>Si se desmarca, se muestran, señaladas como no confiables.</translation>
+</message>
+<message>
+<source>Name of all the areas together</source>
+<translation>Nombre del conjunto de las áreas</translation>
+</message>
+<message>
+<source>Such as the country's name. Default: “All areas”.</source>
+<translation>Por ejemplo, el nombre del país. Por defecto: “Todas las áreas”.</translation>
+</message>
+<message>
+<source>Publish counts</source>
+<translation>Publicar conteos</translation>
+</message>
+<message>
+<source>A count is a share times the fit's population, which must be the people whom the indicator is about.</source>
+<translation>Un conteo es una proporción por la población del ajuste, que debe ser aquella a la que se refiere el indicador.</translation>
+</message>
+<message>
+<source>Print a profile of each area</source>
+<translation>Imprimir un perfil de cada área</translation>
+</message>
+<message>
+<source>A page for each area, in the PDF atlas and the QGIS project.</source>
+<translation>Una página por área, en el atlas en PDF y en el proyecto de QGIS.</translation>
+</message>
+<message>
+<source>There is nothing to make. Choose a file for at least one of the outputs.</source>
+<translation>No hay nada que generar. Elija un archivo para al menos una de las salidas.</translation>
+</message>
+<message>
+<source>The project's name must end in .qgz, since only such a file can hold its data.</source>
+<translation>El nombre del proyecto debe terminar en .qgz, pues solo ese tipo de archivo puede contener sus datos.</translation>
+</message>
+<message>
 <source>publish, html, print, excel, xlsx, methods, diagnostics</source>
 <translation>publicar, html, imprimir, excel, xlsx, métodos, diagnósticos</translation>
 </message>
@@ -9033,10 +12565,6 @@ El informe es una sola página web. Empieza con un dictamen claro y las adverten
 <translation>Se muestra junto al ID. Por defecto: el primer campo que parezca contener nombres.</translation>
 </message>
 <message>
-<source>Title</source>
-<translation>Título</translation>
-</message>
-<message>
 <source>Default: the indicator's name.</source>
 <translation>Por defecto: el nombre del indicador.</translation>
 </message>
@@ -9053,16 +12581,8 @@ El informe es una sola página web. Empieza con un dictamen claro y las adverten
 <translation>Sus filas se mantienen, con la marca y el tamaño de muestra. También se omiten las cifras de menos de tres encuestados, incluso en la página web.</translation>
 </message>
 <message>
-<source>Excel tables</source>
-<translation>Tablas de Excel</translation>
-</message>
-<message>
 <source>The estimates, all indicators and groups, and the method, on a sheet each.</source>
 <translation>Las estimaciones, todos los indicadores y grupos, y el método, en hojas separadas.</translation>
-</message>
-<message>
-<source>Excel workbooks</source>
-<translation>Libros de Excel</translation>
 </message>
 <message>
 <source>Prediction</source>
@@ -9107,22 +12627,30 @@ Use it before you publish. The map shows where the model misses, and the new fit
 
 It can find bias or a wrong model. It can't show that the limits are wide enough.
 
-Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
-<translation>Pone a prueba un modelo: excluye áreas, lo vuelve a ajustar y compara sus predicciones con las estimaciones directas de esas áreas.
+For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones as they stand, which is a milder test.</source>
+<translation>Pone a prueba un modelo: excluye áreas, lo vuelve a ajustar y compara sus predicciones con las estimaciones directas de ellas.
 
-Úsela antes de publicar. El mapa muestra dónde falla el modelo, y el nuevo ajuste lleva el dictamen al informe. Un ajuste no guarda filas de la encuesta, así que vuelva a indicar la encuesta o las estimaciones directas, y las áreas con sus covariables.
+Úsela antes de publicar. El mapa muestra dónde falla el modelo, y el nuevo ajuste lleva el veredicto al informe. Un ajuste no contiene filas de la encuesta, así que vuelva a indicar la encuesta o las estimaciones directas, y las áreas con sus covariables.
 
 Puede detectar un sesgo o un modelo erróneo. No puede demostrar que los límites sean lo bastante amplios.
 
-Los ajustes hechos con un censo no se rehacen. Sus estimaciones se comparan tal cual con las directas, lo que es una prueba menos exigente.</translation>
+Para un ajuste hecho con un censo, indique también el censo. Sin él, las estimaciones se comparan tal como están con las directas, lo que es una prueba menos exigente.</translation>
 </message>
 <message>
-<source>For a model of clusters, or a guided fit: the survey that it was made from.</source>
-<translation>Para un modelo de conglomerados o un ajuste guiado: la encuesta con la que se hizo.</translation>
+<source>For a fit that was made from a survey: the same survey.</source>
+<translation>Para un ajuste hecho con una encuesta: la misma encuesta.</translation>
 </message>
 <message>
 <source>For an area-level fit: the table that it was made from.</source>
 <translation>Para un ajuste a nivel de área: la tabla con la que se hizo.</translation>
+</message>
+<message>
+<source>If the fit was made with a census: the same census.</source>
+<translation>Si el ajuste se hizo con un censo: el mismo censo.</translation>
+</message>
+<message>
+<source>For indirect estimates by groups: the table that they were made with.</source>
+<translation>Para estimaciones indirectas por grupos: la tabla con la que se hicieron.</translation>
 </message>
 <message>
 <source>If the fit was made with cluster points: the same points.</source>
@@ -9131,6 +12659,22 @@ Los ajustes hechos con un censo no se rehacen. Sus estimaciones se comparan tal 
 <message>
 <source>The areas that the fit was made for, with its covariates.</source>
 <translation>Las áreas para las que se hizo el ajuste, con sus covariables.</translation>
+</message>
+<message>
+<source>What to leave out</source>
+<translation>Qué excluir</translation>
+</message>
+<message>
+<source>Areas test the map. The last round tests a prediction of later times, and needs three rounds.</source>
+<translation>Las áreas ponen a prueba el mapa. La última ronda pone a prueba la predicción de períodos posteriores, y requiere tres rondas.</translation>
+</message>
+<message>
+<source>Areas, with all their rounds</source>
+<translation>Áreas, con todas sus rondas</translation>
+</message>
+<message>
+<source>The last round</source>
+<translation>La última ronda</translation>
 </message>
 <message>
 <source>Only for a guided fit of the first release: the distance that it was made with.</source>
@@ -9153,6 +12697,10 @@ Los ajustes hechos con un censo no se rehacen. Sus estimaciones se comparan tal 
 <translation>El mismo ajuste con su validación, para el informe y las comparaciones.</translation>
 </message>
 <message>
+<source>A row for each area and time that was scored.</source>
+<translation>Una fila por cada área y período evaluados.</translation>
+</message>
+<message>
 <source>Whether the model passed</source>
 <translation>Si el modelo superó la validación</translation>
 </message>
@@ -9167,6 +12715,154 @@ Los ajustes hechos con un censo no se rehacen. Sus estimaciones se comparan tal 
 <message>
 <source>Ready-made models</source>
 <translation>Modelos listos para usar</translation>
+</message>
+<message>
+<source>{level}% limits</source>
+<translation>Límites del {level}%</translation>
+</message>
+<message>
+<source>Range of published areas</source>
+<translation>Rango de las áreas publicadas</translation>
+</message>
+<message>
+<source>The thin black line is the overall figure.</source>
+<translation>La línea negra fina es la cifra general.</translation>
+</message>
+<message>
+<source>Clearly below {name}</source>
+<translation>Claramente por debajo de {name}</translation>
+</message>
+<message>
+<source>No clear difference from {name}</source>
+<translation>Sin diferencia clara con {name}</translation>
+</message>
+<message>
+<source>Clearly above {name}</source>
+<translation>Claramente por encima de {name}</translation>
+</message>
+<message>
+<source>Clearly below the overall figure</source>
+<translation>Claramente bajo la cifra general</translation>
+</message>
+<message>
+<source>No clear difference from the overall figure</source>
+<translation>Sin diferencia clara con la cifra general</translation>
+</message>
+<message>
+<source>Clearly above the overall figure</source>
+<translation>Claramente sobre la cifra general</translation>
+</message>
+<message>
+<source>Profile: {name}</source>
+<translation>Perfil: {name}</translation>
+</message>
+<message>
+<source>Rows shown: {count} of {total}.</source>
+<translation>Filas visibles: {count} de {total}.</translation>
+</message>
+<message>
+<source>No area has such a name.</source>
+<translation>Ningún área tiene ese nombre.</translation>
+</message>
+<message>
+<source>Orange marks are the direct estimates.</source>
+<translation>Las marcas naranjas son las estimaciones directas.</translation>
+</message>
+<message>
+<source>To see the maps and tables, open this file in a web browser with JavaScript on.</source>
+<translation>Para ver los mapas y las tablas, abra este archivo en un navegador con JavaScript activado.</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Mostrar</translation>
+</message>
+<message>
+<source>Find an area</source>
+<translation>Buscar un área</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Acercar</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Alejar</translation>
+</message>
+<message>
+<source>Whole map</source>
+<translation>Mapa completo</translation>
+</message>
+<message>
+<source>Arrow keys move between areas, Enter opens a profile, and + and - zoom.</source>
+<translation>Las flechas recorren las áreas, Intro abre un perfil, y + y - acercan y alejan.</translation>
+</message>
+<message>
+<source>Clear the selection</source>
+<translation>Quitar la selección</translation>
+</message>
+<message>
+<source>Choose an area to see its profile.</source>
+<translation>Elija un área para ver su perfil.</translation>
+</message>
+<message>
+<source>Show more</source>
+<translation>Mostrar más</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Advertencias</translation>
+</message>
+<message>
+<source>Why this model</source>
+<translation>Por qué este modelo</translation>
+</message>
+<message>
+<source>Maps and plots need the Python package matplotlib.</source>
+<translation>Los mapas y gráficos requieren el paquete de Python matplotlib.</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalos por área</translation>
+</message>
+<message>
+<source>Over time</source>
+<translation>Evolución</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>Qué cambió el modelo</translation>
+</message>
+<message>
+<source>Parents, averaged back</source>
+<translation>Áreas superiores, reagregadas</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Validación</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergencia</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Parámetros</translation>
+</message>
+<message>
+<source>Estimates by area</source>
+<translation>Estimaciones por área</translation>
+</message>
+<message>
+<source>Notes from the run</source>
+<translation>Notas de la ejecución</translation>
+</message>
+<message>
+<source>Exact settings</source>
+<translation>Configuración exacta</translation>
+</message>
+<message>
+<source>All diagnostics</source>
+<translation>Todos los diagnósticos</translation>
 </message>
 </context>
 </TS>
