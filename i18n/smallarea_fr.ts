@@ -3317,6 +3317,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les chiffres des grandes zones sont des moyennes pondérées des estimations de leurs zones. Ils peuvent donc différer un peu de ceux du rapport de l'enquête.</translation>
 </message>
 <message>
+<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if that one suits them all.</source>
+<translation>Les effectifs sont omis pour : {names}. Ces indicateurs ont la même population, mais portent peut-être sur des personnes différentes. Donnez à chacun sa propre population lors de l'estimation. {switch} seulement si cette population convient à tous.</translation>
+</message>
+<message>
 <source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
 <translation>Indicateurs : {topics}. Zones : {areas}. Chiffres non diffusés : {count} sur {total}.</translation>
 </message>
@@ -4041,6 +4045,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les cibles de {parents} sont imprécises, avec un CV allant jusqu'à {cv:.0%}, et les atteindre exactement transmet leur erreur d'échantillonnage à chaque zone. Si elles viennent d'une autre enquête, indiquez-le dans {source} : chacune est alors pondérée selon son erreur type. Sinon, calez sur des zones plus grandes.</translation>
 </message>
 <message>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
+<translation>Les cibles de {parents} sont imprécises, avec un CV allant jusqu'à {cv:.0%}, et les respecter exactement transmet leur erreur d'échantillonnage à chaque zone. Calez sur des zones plus grandes, ou ne calez pas.</translation>
+</message>
+<message>
 <source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
 <translation>Les cibles de {parents} sont tenues pour exactes, ce qui resserre les intervalles de leurs zones. Cela convient à un recensement ; pour les chiffres d'une enquête, utilisez leurs erreurs types.</translation>
 </message>
@@ -4115,6 +4123,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
 <translation>La population diffère d'une période à l'autre. Pour des zones plus grandes, agrégez d'abord, puis calculez l'évolution.</translation>
+</message>
+<message>
+<source>change from {start} to {end}</source>
+<translation>évolution de {start} à {end}</translation>
 </message>
 <message>
 <source>{time} is set, but there is no target. Give {target} too.</source>
@@ -12527,6 +12539,10 @@ Tous les quatre présentent les mêmes chiffres, pour les zones, leurs zones par
 <message>
 <source>A count is a share times the fit's population, which must be the people whom the indicator is about.</source>
 <translation>Un effectif est une proportion multipliée par la population de l'ajustement, qui doit être celle sur laquelle porte l'indicateur.</translation>
+</message>
+<message>
+<source>Publish counts also where indicators share a population</source>
+<translation>Publier les effectifs même si des indicateurs ont la même population</translation>
 </message>
 <message>
 <source>Print a profile of each area</source>
