@@ -5,6 +5,54 @@
 <context>
 <name>@default</name>
 <message>
+<source>a chain of models of conditional shares</source>
+<translation>uma cadeia de modelos de proporções condicionais</translation>
+</message>
+<message>
+<source>{option} needs a model of shares. Leave the link or the family automatic.</source>
+<translation>{option} precisa de um modelo de proporções. Deixe a ligação ou a família no automático.</translation>
+</message>
+<message>
+<source>{option} needs one outcome field, with a row per respondent. Leave {yes} and {trials} empty.</source>
+<translation>{option} precisa de um só campo de variável de interesse, com uma linha por entrevistado. Deixe {yes} e {trials} em branco.</translation>
+</message>
+<message>
+<source>Several categories or ratios are called {names}. Give each a name of its own.</source>
+<translation>Várias categorias ou razões se chamam {names}. Dê a cada uma um nome próprio.</translation>
+</message>
+<message>
+<source>The categories {names} were modelled in turn, each as a share of those in no earlier one, so that they add up to 1.</source>
+<translation>As categorias {names} foram modeladas uma a uma, cada qual como proporção dos que não estão em nenhuma anterior, para que somem 1.</translation>
+</message>
+<message>
+<source>“{name}” is the share of {parts} among {among}.</source>
+<translation>“{name}” é a proporção de {parts} entre {among}.</translation>
+</message>
+<message>
+<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
+<translation>Só é possível refazer um ajuste tal como foi produzido por um estimador bayesiano.</translation>
+</message>
+<message>
+<source>The guided tool has validated each step of this fit. Read its report.</source>
+<translation>A ferramenta guiada validou cada etapa deste ajuste. Leia o seu relatório.</translation>
+</message>
+<message>
+<source>{option} needs a long table, with a row per area and category, such as that of {tool}.</source>
+<translation>{option} precisa de uma tabela longa, com uma linha por área e categoria, como a de {tool}.</translation>
+</message>
+<message>
+<source>Direct estimates</source>
+<translation>Estimativas diretas</translation>
+</message>
+<message>
+<source>the shares of {names} add up to {sums} in {areas}. List each category once, and no sum or ratio.</source>
+<translation>as proporções de {names} somam {sums} em {areas}. Liste cada categoria uma vez, sem somas nem razões.</translation>
+</message>
+<message>
+<source>these areas do not have one row for each of {names}: {areas}. Add or remove rows.</source>
+<translation>estas áreas não têm uma linha para cada uma das categorias {names}: {areas}. Acrescente ou remova linhas.</translation>
+</message>
+<message>
 <source>Choose from 2 to {most} fits to compare, not {count}.</source>
 <translation>Escolha de 2 a {most} ajustes para comparar, não {count}.</translation>
 </message>
@@ -15,6 +63,18 @@
 <message>
 <source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
 <translation>Os ajustes têm indicadores de nomes diferentes ({names}). Verifique se estimam a mesma coisa.</translation>
+</message>
+<message>
+<source>The fits have no time with data in common. Choose {name}.</source>
+<translation>Os ajustes não têm em comum nenhum período com dados. Escolha {name}.</translation>
+</message>
+<message>
+<source>The fits are compared at {time}.</source>
+<translation>Os ajustes são comparados em {time}.</translation>
+</message>
+<message>
+<source>Some of the fits have no time. Check that they are for {time} too.</source>
+<translation>Alguns ajustes não têm período. Verifique se também se referem a {time}.</translation>
 </message>
 <message>
 <source>WAIC, DIC and CPO compare only Bayesian models of the same observations on the same scale, so they are left empty for: {names}. Validation scores can compare any two models.</source>
@@ -47,6 +107,10 @@
 <message>
 <source>Without the layer's fit, chances, densities and ranks are approximate.</source>
 <translation>Sem o ajuste da camada, as probabilidades, as densidades e as posições são aproximadas.</translation>
+</message>
+<message>
+<source>This plot needs a fit of several times.</source>
+<translation>Este gráfico precisa de um ajuste com vários períodos.</translation>
 </message>
 <message>
 <source>These estimates have no measure of their error, so this can't be shown.</source>
@@ -89,8 +153,16 @@
 <translation>A amostra não permite nenhum modelo, por isso estas são estimativas diretas. Experimente áreas maiores.</translation>
 </message>
 <message>
+<source>Direct estimates can't predict the further times, so those are left out.</source>
+<translation>As estimativas diretas não podem prever os períodos adicionais, por isso eles ficam de fora.</translation>
+</message>
+<message>
 <source>Chosen: {method}.</source>
 <translation>Método escolhido: {method}.</translation>
+</message>
+<message>
+<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
+<translation>{parameter} não pode ser {value}. Escolha um dos períodos do ajuste: {times}.</translation>
 </message>
 <message>
 <source>The model could not be validated. {reason}</source>
@@ -157,10 +229,6 @@
 <translation>Um ajuste geoestatístico não contém a localização dos conglomerados, por isso o seu modelo não pode ser reconstruído a partir de uma pesquisa e de áreas. Escolha um ajuste de Fay-Herriot, em nível de unidade ou de desagregação.</translation>
 </message>
 <message>
-<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
-<translation>Só é possível refazer um ajuste tal como foi produzido por um estimador bayesiano.</translation>
-</message>
-<message>
 <source>suits this sample</source>
 <translation>convém a esta amostra</translation>
 </message>
@@ -171,10 +239,6 @@
 <message>
 <source>does not suit this sample</source>
 <translation>não convém a esta amostra</translation>
-</message>
-<message>
-<source>Direct estimates</source>
-<translation>Estimativas diretas</translation>
 </message>
 <message>
 <source>Fay-Herriot model</source>
@@ -205,12 +269,20 @@
 <translation>Escolha o campo de áreas da pesquisa, ou então os pontos dos conglomerados e o seu ID.</translation>
 </message>
 <message>
+<source>these clusters occur in several surveys, and would all get the same point: {clusters}. Give each survey's clusters ids of their own. If the same clusters were visited again, name their survey in {round}.</source>
+<translation>estes conglomerados aparecem em várias pesquisas e receberiam todos o mesmo ponto: {clusters}. Dê IDs próprios aos conglomerados de cada pesquisa. Se os mesmos conglomerados foram revisitados, indique a sua pesquisa em {round}.</translation>
+</message>
+<message>
 <source>The areas' urban share needs the survey's urban field. Choose it too.</source>
 <translation>A proporção urbana das áreas precisa do campo urbano da pesquisa. Escolha-o também.</translation>
 </message>
 <message>
 <source>The sample is all urban or all rural, so the urban share can't be used.</source>
 <translation>A amostra é toda urbana ou toda rural, por isso não é possível usar a proporção urbana.</translation>
+</message>
+<message>
+<source>Of the {count} times, the sample was checked at {time}.</source>
+<translation>Dos {count} períodos, a amostra foi verificada em {time}.</translation>
 </message>
 <message>
 <source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
@@ -289,8 +361,16 @@
 <translation>O modelo foi reprovado na validação.</translation>
 </message>
 <message>
-<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since this estimator is not fitted again, so the test is a mild one.</source>
-<translation>As estimativas diretas de {inside} de {areas} áreas estão dentro do seu intervalo de 95%. Nenhuma área ficou de fora, pois este estimador não é ajustado de novo, por isso o teste é pouco exigente.</translation>
+<source>With the data of {time} left out, {inside} of {areas} direct estimates of that time fell within the 95% range that it predicted. All areas share the trend, so one surprise in it can fail the test.</source>
+<translation>Sem os dados de {time}, {inside} de {areas} estimativas diretas desse período ficaram na faixa de 95% prevista. Todas as áreas compartilham a tendência, por isso uma só surpresa nela pode reprovar o modelo no teste.</translation>
+</message>
+<message>
+<source>With all rounds of their area left out, {inside} of {estimates} direct estimates, from {areas} areas, fell within the 95% range that it predicted.</source>
+<translation>Sem nenhuma rodada da respectiva área, {inside} de {estimates} estimativas diretas, de {areas} áreas, ficaram na faixa de 95% prevista.</translation>
+</message>
+<message>
+<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since the model's data were not given again, so the test is a mild one.</source>
+<translation>As estimativas diretas de {inside} de {areas} áreas estão na sua faixa de 95%. Nenhuma área foi deixada de fora, pois os dados do modelo não foram fornecidos de novo, por isso o teste é pouco exigente.</translation>
 </message>
 <message>
 <source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
@@ -385,10 +465,6 @@
 <translation>estas não são as áreas superiores do ajuste. Forneça as áreas sem alterações.</translation>
 </message>
 <message>
-<source>This fit does not say how it was made, so it can't be validated. Estimate again.</source>
-<translation>Este ajuste não informa como foi produzido, por isso não pode ser validado. Estime de novo.</translation>
-</message>
-<message>
 <source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
 <translation>Nenhuma área deste ajuste tem estimativa direta com erro medido, por isso não há com que comparar.</translation>
 </message>
@@ -419,6 +495,18 @@
 <message>
 <source>This fit has no measure of uncertainty. Estimate again with bootstrap replicates.</source>
 <translation>Este ajuste não tem medida de incerteza. Estime de novo com réplicas bootstrap.</translation>
+</message>
+<message>
+<source>This fit does not say how it was made, so it can't be validated. Estimate again.</source>
+<translation>Este ajuste não informa como foi produzido, por isso não pode ser validado. Estime de novo.</translation>
+</message>
+<message>
+<source>No area was left out, because the model can't be fitted again without: {names}. Give them too.</source>
+<translation>Nenhuma área foi deixada de fora, porque o modelo não pode ser reajustado sem: {names}. Forneça-os também.</translation>
+</message>
+<message>
+<source>To leave out the last round, a fit needs data at three times or more, so that two are left to show a trend. This one has {count}. Leave out areas instead.</source>
+<translation>Para deixar de fora a última rodada, o ajuste precisa de dados em três ou mais períodos, de modo que restem dois para mostrar uma tendência. Este tem {count}. Em vez disso, deixe áreas de fora.</translation>
 </message>
 <message>
 <source>The model can't be fitted without these areas, so they are not scored: {areas}. {reason}</source>
@@ -493,6 +581,10 @@
 <translation>A variável de interesse é 100% em toda parte, por isso nenhum modelo pode ser ajustado. Verifique a sua codificação.</translation>
 </message>
 <message>
+<source>Covariates can't be chosen from data on larger areas alone. Name a few, and turn {select} off.</source>
+<translation>Não é possível selecionar covariáveis só com dados de áreas maiores. Indique algumas e desative {select}.</translation>
+</message>
+<message>
 <source>No area has a neighbour, so the area effects are independent, not spatial.</source>
 <translation>Nenhuma área tem vizinhos, por isso os efeitos de área são independentes, não espaciais.</translation>
 </message>
@@ -527,6 +619,14 @@
 <message>
 <source>The slopes of {names} could differ by area ({source}).</source>
 <translation>Os coeficientes de inclinação de {names} podiam variar por área ({source}).</translation>
+</message>
+<message>
+<source>These covariates changed over time, and entered as they are: {names}.</source>
+<translation>Estas covariáveis variaram no tempo e entraram como estão: {names}.</translation>
+</message>
+<message>
+<source>The estimates for {times} are predictions: no area has data then.</source>
+<translation>As estimativas para {times} são previsões: nenhuma área tem dados nessas datas.</translation>
 </message>
 <message>
 <source>Covariate “{name}” varies by only {sd}, so the prior holds its effect near zero. Multiply it by {factor:.0f} to let it count.</source>
@@ -585,6 +685,18 @@
 <translation>Não há eventos, ou só há eventos, em: {names}. Cada um tem um efeito próprio, por isso as suas estimativas são levadas ao extremo e parecem certas demais. Junte-o a outro ou use um modelo mais simples.</translation>
 </message>
 <message>
+<source>The replicate weights give {effect:.2f} times the variance that these clusters do.</source>
+<translation>Os pesos replicados dão {effect:.2f} vezes a variância dada por estes conglomerados.</translation>
+</message>
+<message>
+<source>The model allows for that.</source>
+<translation>O modelo leva isso em conta.</translation>
+</message>
+<message>
+<source>This family can't allow for that. Choose the automatic family, or a Fay-Herriot model.</source>
+<translation>Esta família não consegue levar isso em conta. Escolha a família automática ou um modelo Fay-Herriot.</translation>
+</message>
+<message>
 <source>No cluster field was chosen, so each row counts as one cluster.</source>
 <translation>Nenhum campo de conglomerado foi escolhido, por isso cada linha conta como um conglomerado.</translation>
 </message>
@@ -631,6 +743,14 @@
 <message>
 <source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. {switch}.</source>
 <translation>A estimativa típica baseia-se em cerca de {events:.0f} eventos, tão poucos que este modelo sobrestima o que é raro. {switch}.</translation>
+</message>
+<message>
+<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
+<translation>As linhas de “{table}” com um grupo vazio ({fields}) juntam vários grupos, e não foram usadas. Estas áreas não têm outra estimativa: {areas}. Dê a elas uma linha por grupo, ou execute o modelo sem grupos com as linhas de todos os grupos juntos.</translation>
+</message>
+<message>
+<source>This concerns {times}.</source>
+<translation>Isto se refere a {times}.</translation>
 </message>
 <message>
 <source>Differences between the areas of one parent come from covariates, the mix of groups and smoothing across borders, not from data on those areas. The quality flag rates each estimate's own precision, not these differences.</source>
@@ -685,16 +805,16 @@
 <translation>A variância amostral de cada área foi aproximada da que as outras sugerem para o seu tamanho de amostra.</translation>
 </message>
 <message>
+<source>A former area's estimate was read as the mean of today's areas in it, by people.</source>
+<translation>A estimativa de uma área antiga foi lida como a média das áreas atuais que ela contém, ponderada pela população.</translation>
+</message>
+<message>
 <source>a Bayesian model that disaggregates the direct estimates of larger areas</source>
 <translation>um modelo bayesiano que desagrega as estimativas diretas de áreas maiores</translation>
 </message>
 <message>
 <source>usable direct estimates</source>
 <translation>estimativas diretas utilizáveis</translation>
-</message>
-<message>
-<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
-<translation>As linhas de “{table}” com um grupo vazio ({fields}) juntam vários grupos, e não foram usadas. Estas áreas não têm outra estimativa: {areas}. Dê a elas uma linha por grupo, ou execute o modelo sem grupos com as linhas de todos os grupos juntos.</translation>
 </message>
 <message>
 <source>The typical area has under 3 clusters, so this model's limits will be too narrow even with pooled variances. Reading shares and rates as counts helps, and the unit-level model does better.</source>
@@ -953,6 +1073,18 @@
 <translation>Estas áreas superiores não têm conglomerados urbanos ou rurais, e recebem a diferença urbano-rural média das outras: {parents}.</translation>
 </message>
 <message>
+<source>These rounds name the areas of field “{field}”: {rounds}.</source>
+<translation>Estas rodadas citam as áreas do campo “{field}”: {rounds}.</translation>
+</message>
+<message>
+<source>the names of round {round} fit “{field}” and also {others}, where they mean other areas. Give the former areas names of their own, in both tables.</source>
+<translation>os nomes da rodada {round} correspondem a “{field}” e também a {others}, onde designam outras áreas. Dê nomes próprios às áreas antigas, nas duas tabelas.</translation>
+</message>
+<message>
+<source>round {round} names every area of “{field}”, and was read so. Its names also fit {others}. If that is meant, give the former areas names of their own, in both tables.</source>
+<translation>a rodada {round} cita todas as áreas de “{field}” e foi lida assim. Os seus nomes também correspondem a {others}. Se a intenção é essa, dê nomes próprios às áreas antigas, nas duas tabelas.</translation>
+</message>
+<message>
 <source>no row with a value has an area, a weight and a group. Check these.</source>
 <translation>nenhuma linha com valor tem área, peso e grupo. Verifique esses campos.</translation>
 </message>
@@ -1041,8 +1173,112 @@
 <translation>As áreas com menos pessoas podiam afastar-se mais do modelo.</translation>
 </message>
 <message>
+<source>only {time} has usable data. Add the other rounds, or leave {parameter} empty.</source>
+<translation>só {time} tem dados utilizáveis. Acrescente as outras rodadas ou deixe {parameter} em branco.</translation>
+</message>
+<message>
+<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
+<translation>Estas áreas têm dados em uma só rodada, por isso a sua variação vem apenas do modelo: {areas}.</translation>
+</message>
+<message>
+<source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
+<translation>Faltam a estas áreas algumas rodadas, que são previstas a partir das demais: {areas}.</translation>
+</message>
+<message>
+<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't tell which of their areas changed most.</source>
+<translation>Em {times}, alguns dados são de áreas maiores. As diferenças dentro delas vêm das outras rodadas e das covariáveis, por isso os dados não dizem quais das suas áreas mais mudaram.</translation>
+</message>
+<message>
+<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome alike, or leave such rounds out.</source>
+<translation>Em {times}, a variável de interesse é {value:g} em toda parte. Isso puxa toda a tendência para um extremo. Verifique se todas as rodadas a codificam da mesma forma, ou retire essas rodadas.</translation>
+</message>
+<message>
+<source>The model would have {count} times, and the limit is {limit}. Give fewer in {parameter}.</source>
+<translation>O modelo teria {count} períodos, e o limite é {limit}. Informe menos em {parameter}.</translation>
+</message>
+<message>
+<source>Data from {first} to {last} say nothing of {times}. Keep {parameter} between {earliest} and {latest}.</source>
+<translation>Dados de {first} a {last} nada dizem sobre {times}. Mantenha {parameter} entre {earliest} e {latest}.</translation>
+</message>
+<message>
+<source>These times lie far beyond the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend went on. The limits do not allow for a new policy or a crisis.</source>
+<translation>Estes períodos estão muito além dos dados, que vão de {first} a {last}: {times}. As suas estimativas dizem o que aconteceria se a tendência passada continuasse. Os limites não levam em conta uma nova política ou uma crise.</translation>
+</message>
+<message>
+<source>A random walk or an autoregression needs data at three times or more, and there are only {times}. Choose a linear or automatic {trend}.</source>
+<translation>Um passeio aleatório ou uma autorregressão precisa de dados em três ou mais períodos, e só há {times}. Em {trend}, escolha a opção linear ou a automática.</translation>
+</message>
+<message>
+<source>Interactions of types III and IV need a spatial area effect, and areas that have neighbours. Choose that effect, or another {interaction}.</source>
+<translation>As interações dos tipos III e IV precisam de um efeito de área espacial e de áreas com vizinhos. Escolha esse efeito, ou outra opção em {interaction}.</translation>
+</message>
+<message>
+<source>Data at {count} times, from {first} to {last}, were modelled together.</source>
+<translation>Os dados de {count} períodos, de {first} a {last}, foram modelados em conjunto.</translation>
+</message>
+<message>
+<source>The common trend was a straight line.</source>
+<translation>A tendência comum foi uma reta.</translation>
+</message>
+<message>
+<source>The common trend was a straight line plus a first-order random walk.</source>
+<translation>A tendência comum foi uma reta mais um passeio aleatório de primeira ordem.</translation>
+</message>
+<message>
+<source>The common trend was a second-order random walk.</source>
+<translation>A tendência comum foi um passeio aleatório de segunda ordem.</translation>
+</message>
+<message>
+<source>The common trend was a straight line plus a first-order autoregression.</source>
+<translation>A tendência comum foi uma reta mais uma autorregressão de primeira ordem.</translation>
+</message>
+<message>
+<source>Areas departed from it independently at each time (type I; {source}).</source>
+<translation>As áreas se desviaram dela de forma independente em cada período (tipo I; {source}).</translation>
+</message>
+<message>
+<source>Each area departed from it by a random walk of its own (type II; {source}).</source>
+<translation>Cada área se desviou dela por um passeio aleatório próprio (tipo II; {source}).</translation>
+</message>
+<message>
+<source>Neighbours departed from it alike, afresh at each time (type III; {source}).</source>
+<translation>As áreas vizinhas se desviaram dela de forma semelhante, de novo a cada período (tipo III; {source}).</translation>
+</message>
+<message>
+<source>Neighbours departed from it by similar random walks (type IV; {source}).</source>
+<translation>As áreas vizinhas se desviaram dela por passeios aleatórios semelhantes (tipo IV; {source}).</translation>
+</message>
+<message>
+<source>Each area also had a slope of its own.</source>
+<translation>Cada área teve também uma inclinação própria.</translation>
+</message>
+<message>
+<source>Any area could also have a sudden shock in one round.</source>
+<translation>Qualquer área podia também sofrer um choque súbito em uma rodada.</translation>
+</message>
+<message>
+<source>Each group had a trend of its own.</source>
+<translation>Cada grupo teve uma tendência própria.</translation>
+</message>
+<message>
+<source>Each survey had an error of its own, which the estimates leave out ({source}).</source>
+<translation>Cada pesquisa teve um erro próprio, que as estimativas excluem ({source}).</translation>
+</message>
+<message>
+<source>With a second-order walk, this textbook interaction leaves each area's slope to its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
+<translation>Com um passeio de segunda ordem, esta interação de livro-texto faz a inclinação de cada área depender só dos seus dados. Estas áreas têm dados próprios em menos de dois períodos: {areas}. {switch}, ou escolha outra opção em {trend}.</translation>
+</message>
+<message>
 <source>a Bayesian unit-level model of the survey's clusters</source>
 <translation>um modelo bayesiano de nível de unidade dos conglomerados da pesquisa</translation>
+</message>
+<message>
+<source>Covariate rasters can't be used with {time}. Summarise them by area first, with {tool}.</source>
+<translation>Os rasters de covariáveis não podem ser usados com {time}. Resuma-os antes por área, com {tool}.</translation>
+</message>
+<message>
+<source>Covariates from rasters</source>
+<translation>Covariáveis a partir de rasters</translation>
 </message>
 <message>
 <source>No covariate raster was chosen, so the model itself reads no cluster points or rasters.</source>
@@ -1185,6 +1421,30 @@
 <translation>O modelo não teve intercepto.</translation>
 </message>
 <message>
+<source>Each area had an effect that lasts, and one that passes with time ({source}).</source>
+<translation>Cada área teve um efeito duradouro e outro passageiro ({source}).</translation>
+</message>
+<message>
+<source>The variance between areas was fitted by adjusted REML ({source}).</source>
+<translation>A variância entre áreas foi estimada por REML ajustado ({source}).</translation>
+</message>
+<message>
+<source>Outlying areas counted less, and estimates stay within one error of the direct ones ({source}).</source>
+<translation>As áreas atípicas pesaram menos, e as estimativas ficam a no máximo um erro padrão das diretas ({source}).</translation>
+</message>
+<message>
+<source>The covariates' sampling errors were allowed for ({source}).</source>
+<translation>Os erros amostrais das covariáveis foram levados em conta ({source}).</translation>
+</message>
+<message>
+<source>These choices are different models, and can't be combined: {choices}. Keep one of them.</source>
+<translation>Estas opções são modelos diferentes e não podem ser combinadas: {choices}. Mantenha uma delas.</translation>
+</message>
+<message>
+<source>{parameter} must be above 0. The usual value is 1.345.</source>
+<translation>{parameter} deve ser maior que 0. O valor usual é 1.345.</translation>
+</message>
+<message>
 <source>Bootstrap errors need replicates. Choose 200 or more.</source>
 <translation>Os erros bootstrap precisam de réplicas. Escolha 200 ou mais.</translation>
 </message>
@@ -1201,24 +1461,48 @@
 <translation>Escolha 200 réplicas ou mais.</translation>
 </message>
 <message>
+<source>Fewer than {count} areas have estimates at two times, so change can't be modelled. Check that the areas' ids are the same at all times.</source>
+<translation>Menos de {count} áreas têm estimativas em dois períodos, por isso não é possível modelar a variação. Verifique se os IDs das áreas são os mesmos em todos os períodos.</translation>
+</message>
+<message>
+<source>This model has interactions of types I and II only. For the others, use the Bayesian model.</source>
+<translation>Este modelo só tem interações dos tipos I e II. Para as outras, use o modelo bayesiano.</translation>
+</message>
+<message>
+<source>An autoregression needs three times or more, and there are two. Set {parameter} to automatic.</source>
+<translation>Uma autorregressão precisa de três ou mais períodos, e há dois. Deixe {parameter} no automático.</translation>
+</message>
+<message>
+<source>Each area's own changes are taken to fade from one time to the next (an autoregression).</source>
+<translation>Supõe-se que as variações próprias de cada área se atenuam de um período para o seguinte (autorregressão).</translation>
+</message>
+<message>
+<source>Each area's own changes are taken as independent from one time to the next.</source>
+<translation>Supõe-se que as variações próprias de cada área são independentes de um período para o seguinte.</translation>
+</message>
+<message>
 <source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
 <translation>Um modelo sem intercepto precisa de covariáveis, e nenhuma pode ser categórica. Ative o intercepto.</translation>
 </message>
 <message>
-<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian {tool} avoids this.</source>
-<translation>A variância entre áreas foi estimada em zero, por isso todas as {count} estimativas vêm só das covariáveis, e os seus erros são provavelmente pequenos demais. O {tool} bayesiano evita isso.</translation>
+<source>The lasso needs a model with an intercept. Turn the intercept on.</source>
+<translation>O lasso precisa de um modelo com intercepto. Ative o intercepto.</translation>
 </message>
 <message>
-<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
-<translation>A correlação espacial está no seu limite ({rho:.3f}), logo os dados não a determinam e os erros são duvidosos. Compare com o modelo não espacial.</translation>
-</message>
-<message>
-<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
-<translation>As estimativas diretas estão entre 0 e 1, mas estas não: {areas}. Para proporções, use o arco-seno.</translation>
+<source>The sampling errors of these covariates are about as large as their differences between areas, so their effect can't be measured: {names}. Leave them out, or check their standard errors.</source>
+<translation>Os erros amostrais destas covariáveis são quase tão grandes quanto as suas diferenças entre áreas, por isso não é possível medir o seu efeito: {names}. Retire-as ou verifique os seus erros padrão.</translation>
 </message>
 <message>
 <source>{count} direct estimates are 0, which has no logarithm: {areas}. Leaving them out would push every estimate up. Choose the arcsine scale for a share, or else the natural scale.</source>
 <translation>{count} estimativas diretas são 0, que não tem logaritmo: {areas}. Excluí-las elevaria todas as estimativas. Escolha a escala arco-seno para uma proporção, ou então a escala natural.</translation>
+</message>
+<message>
+<source>Where several surveys report on one time, they were averaged, the more precise counting more.</source>
+<translation>Quando várias pesquisas se referem a um mesmo período, usou-se a sua média, com mais peso para as mais precisas.</translation>
+</message>
+<message>
+<source>no area has a usable estimate at {times}. Remove those rows, or use the Bayesian model, which can project.</source>
+<translation>nenhuma área tem estimativa utilizável em {times}. Remova essas linhas ou use o modelo bayesiano, que faz projeções.</translation>
 </message>
 <message>
 <source>Variances are smoothed by sample size, and “{table}” has no field “n_obs”. Choose that field.</source>
@@ -1255,6 +1539,38 @@
 <message>
 <source>Leaving out zeros pushes all estimates up. For a share, the arcsine scale can use them.</source>
 <translation>Excluir os zeros eleva todas as estimativas. Para uma proporção, a escala arco-seno pode usá-los.</translation>
+</message>
+<message>
+<source>The standard errors ({errors}) must go with the first covariates ({fields}), one each, and those must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
+<translation>Os erros padrão ({errors}) devem corresponder às primeiras covariáveis ({fields}), um para cada, e estas devem ser numéricas. Liste primeiro as covariáveis que têm erros, e os seus erros na mesma ordem.</translation>
+</message>
+<message>
+<source>it is read as the standard error of “{field}”.</source>
+<translation>é lido como o erro padrão de “{field}”.</translation>
+</message>
+<message>
+<source>The data show no sign that areas changed in different ways, so all {count} estimates follow one trend, and the errors of changes are likely too small. The Bayesian {tool} avoids this.</source>
+<translation>Os dados não indicam que as áreas tenham mudado de formas diferentes, por isso todas as {count} estimativas seguem uma só tendência, e os erros das variações são provavelmente pequenos demais. A ferramenta bayesiana {tool} evita isso.</translation>
+</message>
+<message>
+<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that doubt.</source>
+<translation>A variância entre áreas só é maior que zero devido à correção, por isso todas as {count} estimativas vêm sobretudo das covariáveis, e os seus erros podem ser pequenos demais. A ferramenta bayesiana {tool} leva em conta essa incerteza.</translation>
+</message>
+<message>
+<source>The variance between areas is estimated at zero, so all {count} estimates come from the covariates alone, and their errors are likely too small. The Bayesian {tool} avoids this.</source>
+<translation>A variância entre áreas foi estimada em zero, por isso todas as {count} estimativas vêm só das covariáveis, e os seus erros são provavelmente pequenos demais. O {tool} bayesiano evita isso.</translation>
+</message>
+<message>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
+<translation>A correlação espacial está no seu limite ({rho:.3f}), logo os dados não a determinam e os erros são duvidosos. Compare com o modelo não espacial.</translation>
+</message>
+<message>
+<source>{count} areas lie far from what the covariates predict, and count less in the fit: {areas}.</source>
+<translation>{count} áreas estão longe do que as covariáveis preveem e pesam menos no ajuste: {areas}.</translation>
+</message>
+<message>
+<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
+<translation>As estimativas diretas estão entre 0 e 1, mas estas não: {areas}. Para proporções, use o arco-seno.</translation>
 </message>
 <message>
 <source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
@@ -1345,6 +1661,54 @@
 <translation>{count} categorias não ocorrem nas linhas utilizáveis da pesquisa, por isso o seu efeito é desconhecido: {values}. A pesquisa tem: {levels}. Junte as categorias ou uniformize a sua grafia em ambos, ou retire o preditor.</translation>
 </message>
 <message>
+<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
+<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} contra {census:.3g} ± {census_sd:.2g})</translation>
+</message>
+<message>
+<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
+<translation>{count} preditores têm distribuições diferentes na pesquisa e no censo, o que pode enviesar todas as estimativas: {names}. Verifique as unidades, a codificação e as datas, e se os dois pesos contam a mesma coisa.</translation>
+</message>
+<message>
+<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<translation>Estes preditores têm distribuições semelhantes na pesquisa e no censo: {names}.</translation>
+</message>
+<message>
+<source>The choice rests on the {count} rows that have every candidate. The model uses {total} rows.</source>
+<translation>A seleção se baseia nas {count} linhas que têm todos os candidatos. O modelo usa {total} linhas.</translation>
+</message>
+<message>
+<source>No predictor differs between the households of one area or cluster. Such a model can get the spread of incomes wrong, which biases the share of the poor, and its errors do not show that. Add predictors of households, or use a Fay-Herriot model. Compare with the direct estimates.</source>
+<translation>Nenhum preditor varia entre os domicílios de uma mesma área ou conglomerado. Um modelo assim pode errar a dispersão das rendas, o que enviesa a proporção de pobres sem que os seus erros o mostrem. Acrescente preditores dos domicílios ou use um modelo Fay-Herriot. Compare com as estimativas diretas.</translation>
+</message>
+<message>
+<source>{keep} applies only to the lasso. Choose that in {select}, or leave this empty.</source>
+<translation>{keep} só se aplica ao lasso. Escolha-o em {select} ou deixe isto em branco.</translation>
+</message>
+<message>
+<source>{keep} names fields that are not among the predictors or covariates: {names}. Add them there.</source>
+<translation>{keep} cita campos que não estão entre os preditores ou as covariáveis: {names}. Acrescente-os lá.</translation>
+</message>
+<message>
+<source>The census does not give every area's mean of these predictors, so their means are not used: {names}.</source>
+<translation>O censo não dá a média destes preditores em todas as áreas, por isso as suas médias não são usadas: {names}.</translation>
+</message>
+<message>
+<source>These candidates were set aside, because the census has them empty for over a tenth of its people, or has categories that the survey lacks: {names}.</source>
+<translation>Estes candidatos foram descartados porque, no censo, estão vazios para mais de um décimo das pessoas ou têm categorias que faltam na pesquisa: {names}.</translation>
+</message>
+<message>
+<source>{count} candidates were set aside, because they differ between the survey and the census: {names}.</source>
+<translation>{count} candidatos foram descartados porque diferem entre a pesquisa e o censo: {names}.</translation>
+</message>
+<message>
+<source>The households' variance runs from {lowest:.2f} to {highest:.2f} times their average (alpha model: R2 {r2:.3f}, p {p_value:.2g}).</source>
+<translation>A variância dos domicílios vai de {lowest:.2f} a {highest:.2f} vezes a sua média (modelo alfa: R2 {r2:.3f}, p {p_value:.2g}).</translation>
+</message>
+<message>
+<source>That may be chance. Leave the predictors of the variance out.</source>
+<translation>Isso pode ser obra do acaso. Retire os preditores da variância.</translation>
+</message>
+<message>
 <source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
 <translation>A mediana está próxima demais de 0 para uma linha de pobreza relativa. Informe uma linha fixa.</translation>
 </message>
@@ -1387,18 +1751,6 @@
 <message>
 <source>Beyond ±1.96 the weights matter. {switch}, and compare.</source>
 <translation>Além de ±1.96, os pesos importam. {switch} e compare.</translation>
-</message>
-<message>
-<source>{count} predictors are distributed differently in the survey and the census, which can bias every estimate: {names}. Check their units, coding and dates, and that both weights count the same thing.</source>
-<translation>{count} preditores têm distribuições diferentes na pesquisa e no censo, o que pode enviesar todas as estimativas: {names}. Verifique as unidades, a codificação e as datas, e se os dois pesos contam a mesma coisa.</translation>
-</message>
-<message>
-<source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
-<translation>{predictor} ({survey:.3g} ± {survey_sd:.2g} contra {census:.3g} ± {census_sd:.2g})</translation>
-</message>
-<message>
-<source>These predictors are distributed alike in the survey and the census: {names}.</source>
-<translation>Estes preditores têm distribuições semelhantes na pesquisa e no censo: {names}.</translation>
 </message>
 <message>
 <source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are alike. Compare with the unit-level model, which allows for clusters.</source>
@@ -1461,6 +1813,14 @@
 <translation>O modelo teve um efeito para cada área e nenhum para os conglomerados.</translation>
 </message>
 <message>
+<source>A household's variance depended on {names} (the alpha model; {source}).</source>
+<translation>A variância de um domicílio dependeu de {names} (modelo alfa; {source}).</translation>
+</message>
+<message>
+<source>The variances were fitted by Henderson's third method.</source>
+<translation>As variâncias foram estimadas pelo método III de Henderson.</translation>
+</message>
+<message>
 <source>An area's effect could depend on the logarithm of its population.</source>
 <translation>O efeito de uma área podia depender do logaritmo da sua população.</translation>
 </message>
@@ -1483,6 +1843,10 @@
 <message>
 <source>The number of simulations can't be negative.</source>
 <translation>O número de simulações não pode ser negativo.</translation>
+</message>
+<message>
+<source>The logistic model for a 0/1 outcome has no variance to predict. Leave {name} empty.</source>
+<translation>O modelo logístico para uma variável 0/1 não tem variância a prever. Deixe {name} em branco.</translation>
 </message>
 <message>
 <source>The logistic model for a 0/1 outcome has no weighted form. {switch}.</source>
@@ -1519,6 +1883,14 @@
 <message>
 <source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
 <translation>Com uma potência de Box-Cox negativa, os rendimentos não têm média finita. Foram limitados a {cap:.4g}, {times} vezes o maior da pesquisa. Compare a média, o Gini e a razão entre quintis com os obtidos com o log.</translation>
+</message>
+<message>
+<source>{count} survey rows have much influence on the coefficients. Check their values for mistakes.</source>
+<translation>{count} linhas da pesquisa têm muita influência nos coeficientes. Verifique se há erros nos seus valores.</translation>
+</message>
+<message>
+<source>These areas have much influence on the coefficients (Cook's distance): {areas}.</source>
+<translation>Estas áreas têm muita influência nos coeficientes (distância de Cook): {areas}.</translation>
 </message>
 <message>
 <source>The survey shows no differences between areas beyond those of the predictors, so every estimate rests on the predictors alone. The errors allow for differences that it is too small to show.</source>
@@ -1721,6 +2093,10 @@
 <translation>A variável de interesse decorre exatamente dos preditores e da área, por isso não há o que modelar. Verifique se ela varia dentro das áreas e se nenhum preditor a repete.</translation>
 </message>
 <message>
+<source>usable survey rows</source>
+<translation>linhas utilizáveis da pesquisa</translation>
+</message>
+<message>
 <source>it is {value:g} in every usable row. Check the field.</source>
 <translation>é {value:g} em todas as linhas utilizáveis. Verifique o campo.</translation>
 </message>
@@ -1729,16 +2105,8 @@
 <translation>a variável de interesse e a área não podem ser também preditores. Retire este campo dos preditores.</translation>
 </message>
 <message>
-<source>usable survey rows</source>
-<translation>linhas utilizáveis da pesquisa</translation>
-</message>
-<message>
 <source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
 <translation>{values} foi tratado como categoria. Se significa dado faltante, deixe-o vazio na pesquisa e no censo.</translation>
-</message>
-<message>
-<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
-<translation>A seleção passo a passo manteve: {kept}. Excluiu: {dropped}. Os erros não consideram esta escolha.</translation>
 </message>
 <message>
 <source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
@@ -1765,12 +2133,24 @@
 <translation>A conexão com o agendador Dask em {address} foi perdida. Verifique se ele está em execução e recomece.</translation>
 </message>
 <message>
+<source>Only {count} areas have data, too few to choose by. Name a few covariates, and turn {select} off.</source>
+<translation>Só {count} áreas têm dados, o que é pouco para uma seleção. Indique algumas covariáveis e desative {select}.</translation>
+</message>
+<message>
+<source>This model can't predict a time without data. Leave out areas instead.</source>
+<translation>Este modelo não pode prever um período sem dados. Em vez disso, deixe áreas de fora.</translation>
+</message>
+<message>
 <source>“{layer}” has no geometry. Choose a map layer, not a table.</source>
 <translation>“{layer}” não tem geometria. Escolha uma camada de mapa, não uma tabela.</translation>
 </message>
 <message>
 <source>{name} is needed, and was not given.</source>
 <translation>O parâmetro {name} é necessário, e não foi informado.</translation>
+</message>
+<message>
+<source>The population is taken to be the same at every time.</source>
+<translation>Supõe-se que a população é a mesma em todos os períodos.</translation>
 </message>
 <message>
 <source>A spatial effect needs neighbours, and “{table}” has no polygons to find them from. Choose polygons as the areas, give a table of neighbours, or choose a model that is not spatial.</source>
@@ -1809,12 +2189,48 @@
 <translation>Este ajuste foi feito com uma tabela de estimativas diretas. Forneça de novo essa tabela.</translation>
 </message>
 <message>
+<source>Predictors were chosen by the lasso, and pruned by variance inflation ({source}).</source>
+<translation>Os preditores foram selecionados pelo lasso e depurados pela inflação da variância ({source}).</translation>
+</message>
+<message>
+<source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
+<translation>A seleção passo a passo manteve: {kept}. Excluiu: {dropped}. Os erros não consideram esta escolha.</translation>
+</message>
+<message>
+<source>The lasso chose {count} of {total} candidates, by cross-validation in {folds} folds.</source>
+<translation>O lasso selecionou {count} de {total} candidatos, por validação cruzada em {folds} partições.</translation>
+</message>
+<message>
+<source>Left out because others predict them too well (variance inflation above {limit:g}): {names}.</source>
+<translation>Excluídos porque outros os preveem bem demais (inflação da variância acima de {limit:g}): {names}.</translation>
+</message>
+<message>
+<source>Left out because they are not significant in the model (p above {limit:.2g}): {names}.</source>
+<translation>Excluídos por não serem significativos no modelo (p acima de {limit:.2g}): {names}.</translation>
+</message>
+<message>
+<source>Added because they are highly significant (p below {limit:.2g}): {names}.</source>
+<translation>Acrescentados por serem altamente significativos (p abaixo de {limit:.2g}): {names}.</translation>
+</message>
+<message>
+<source>Selection kept: {kept}. The errors do not allow for this choice.</source>
+<translation>A seleção manteve: {kept}. Os erros não levam em conta essa seleção.</translation>
+</message>
+<message>
+<source>No candidate clearly helps to predict the outcome, so the model has none.</source>
+<translation>Nenhum candidato ajuda claramente a prever a variável de interesse, por isso o modelo não tem nenhum.</translation>
+</message>
+<message>
 <source>Cluster points are placed in polygons. Choose polygons as the areas.</source>
 <translation>Os pontos dos conglomerados são atribuídos a polígonos. Escolha polígonos como áreas.</translation>
 </message>
 <message>
 <source>the placed areas get this name. Rename the field, or choose it as the area.</source>
 <translation>as áreas atribuídas recebem este nome. Renomeie o campo ou escolha-o como área.</translation>
+</message>
+<message>
+<source>“{table}” needs a field “{field}”, as in the other inputs. Add it, or rename its own.</source>
+<translation>“{table}” precisa de um campo “{field}”, como nas outras entradas. Acrescente-o ou renomeie o existente.</translation>
 </message>
 <message>
 <source>The point is at (0, 0).</source>
@@ -2225,6 +2641,10 @@
 <translation>Este texto foi traduzido automaticamente do inglês.</translation>
 </message>
 <message>
+<source>{name} can't be “{value}”. Choose one of: {choices}.</source>
+<translation>{name} não pode ser “{value}”. Escolha uma destas opções: {choices}.</translation>
+</message>
+<message>
 <source>{values} and {count} more</source>
 <translation>{values} e mais {count}</translation>
 </message>
@@ -2295,6 +2715,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>{count} cells have no row: {cells}. Add them, with 0 where nobody lives.</source>
 <translation>{count} células não têm linha: {cells}. Acrescente-as, com 0 onde ninguém vive.</translation>
+</message>
+<message>
+<source>it looks like a time ({values}), and its rows were summed. If they count the same people again, filter the table to one time.</source>
+<translation>parece um período ({values}), e as suas linhas foram somadas. Se elas contam de novo as mesmas pessoas, filtre a tabela para um só período.</translation>
 </message>
 <message>
 <source>{rows} rows were summed into {count} cells.</source>
@@ -2393,6 +2817,14 @@ Depois reinicie o QGIS.</translation>
 <translation>o grupo “{name}” pode ser um total dos outros grupos. Se for, as pessoas contam duas vezes: remova as linhas de totais, aqui e nos dados.</translation>
 </message>
 <message>
+<source>the rows of {times} differ from those of {last} in their groups or unit. Make them alike.</source>
+<translation>as linhas de {times} diferem das de {last} nos grupos ou na unidade. Uniformize-as.</translation>
+</message>
+<message>
+<source>it has no people for {times}. Between its own times they are taken to change evenly, and beyond them to stay the same.</source>
+<translation>não tem população para {times}. Supõe-se que ela varia de modo uniforme entre os períodos disponíveis e fica constante fora deles.</translation>
+</message>
+<message>
 <source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
 <translation>Cada um dos {count} rasters ou bandas precisa de um valor para {fields}, mas os grupos foram lidos como: {groups}. Informe os grupos na ordem dos rasters, como “female, 0-4; male, 0-4”.</translation>
 </message>
@@ -2405,8 +2837,220 @@ Depois reinicie o QGIS.</translation>
 <translation>Nenhum raster tem dados para estas áreas, por isso a sua população fica vazia: {areas}.</translation>
 </message>
 <message>
-<source>Publish</source>
-<translation>Publicar</translation>
+<source>Its process was stopped, probably for lack of memory. Use fewer draws.</source>
+<translation>O seu processo foi interrompido, provavelmente por falta de memória. Use menos extrações.</translation>
+</message>
+<message>
+<source>{name}: {count} of {total} figures moved, and {flags} changed their flag.</source>
+<translation>{name}: {count} de {total} valores mudaram, e {flags} mudaram de marca de qualidade.</translation>
+</message>
+<message>
+<source>The largest change is in {area}: from {before:.4g} to {after:.4g}.</source>
+<translation>A maior mudança está em {area}: de {before:.4g} para {after:.4g}.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
+<translation>O computador ficou sem memória. Use menos extrações, áreas ou grupos, ou feche outros programas.</translation>
+</message>
+<message>
+<source>SmallArea met an error of its own. Please report it: {error}</source>
+<translation>O SmallArea encontrou um erro interno. Por favor, relate-o: {error}</translation>
+</message>
+<message>
+<source>A rate of several age bands comes from a Fay-Herriot model of the bands, and is not validated.</source>
+<translation>Uma taxa de várias faixas etárias vem de um modelo Fay-Herriot das faixas e não é validada.</translation>
+</message>
+<message>
+<source>The run that fills this folder has not finished, so these are missing: {names}.</source>
+<translation>A execução que preenche esta pasta não terminou, por isso faltam: {names}.</translation>
+</message>
+<message>
+<source>These indicators failed when they were produced, and so are missing: {names}.</source>
+<translation>A produção destes indicadores falhou, por isso eles faltam: {names}.</translation>
+</message>
+<message>
+<source>Direct estimates are not benchmarked: they agree with the survey's own totals.</source>
+<translation>As estimativas diretas não são calibradas com valores de referência: já coincidem com os totais da própria pesquisa.</translation>
+</message>
+<message>
+<source>It can't be averaged over the areas, so it is not benchmarked.</source>
+<translation>Não é possível tirar a sua média entre as áreas, por isso não é calibrado com valores de referência.</translation>
+</message>
+<message>
+<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
+<translation>Áreas a publicar: {publish}; com cautela: {caution}; a suprimir: {suppress}.</translation>
+</message>
+<message>
+<source>All areas together: {estimate:.4g}.</source>
+<translation>Conjunto das áreas: {estimate:.4g}.</translation>
+</message>
+<message>
+<source>Without areas, the sheet's covariates and populations are not used.</source>
+<translation>Sem áreas, as covariáveis e as populações da planilha não são usadas.</translation>
+</message>
+<message>
+<source>The target {target} is no share. Write 0.3 or 30%.</source>
+<translation>A meta {target} não é uma proporção. Escreva 0.3 ou 30%.</translation>
+</message>
+<message>
+<source>The target is read as a percentage, since a share is at most 1.</source>
+<translation>A meta é lida como porcentagem, pois uma proporção é no máximo 1.</translation>
+</message>
+<message>
+<source>“period_years” takes a whole number from {shortest} to {longest}, for fertility or mortality.</source>
+<translation>“period_years” aceita um número inteiro de {shortest} a {longest}, para fecundidade ou mortalidade.</translation>
+</message>
+<message>
+<source>“{text}” can't be read as a target. Give one number, such as 0.3 or 30%.</source>
+<translation>Não é possível ler “{text}” como meta. Informe um número, como 0.3 ou 30%.</translation>
+</message>
+<message>
+<source>Under “{column}”, “{text}” is not understood. Write one of: {words}.</source>
+<translation>Em “{column}”, “{text}” não é reconhecido. Escreva uma destas opções: {words}.</translation>
+</message>
+<message>
+<source>There is no fit to publish. Choose {folder} or {fits}.</source>
+<translation>Não há ajuste para publicar. Escolha {folder} ou {fits}.</translation>
+</message>
+<message>
+<source>There is no .saefit file in “{folder}”. Choose the folder that holds the fits.</source>
+<translation>Não há arquivo .saefit em “{folder}”. Escolha a pasta que contém os ajustes.</translation>
+</message>
+<message>
+<source>These fits were chosen twice, and are published once: {names}.</source>
+<translation>Estes ajustes foram escolhidos duas vezes e são publicados uma só vez: {names}.</translation>
+</message>
+<message>
+<source>“{file}” lacks {fields}, so its own design is used for that.</source>
+<translation>“{file}” não tem {fields}, por isso usa-se para isso o seu próprio plano amostral.</translation>
+</message>
+<message>
+<source>Cancelled. {count} of {total} indicators are ready in {folder}. Run again to do the rest.</source>
+<translation>Cancelado. {count} de {total} indicadores estão prontos em {folder}. Execute novamente para fazer o resto.</translation>
+</message>
+<message>
+<source>These are up to date, and were kept: {names}.</source>
+<translation>Estes estão atualizados e foram mantidos: {names}.</translation>
+</message>
+<message>
+<source>These are no longer listed, so their fits were moved to the folder “withdrawn”: {names}.</source>
+<translation>Estes não constam mais da lista, por isso os seus ajustes foram movidos para a pasta “withdrawn”: {names}.</translation>
+</message>
+<message>
+<source>{name} failed, and has no fit. {reason}</source>
+<translation>{name} falhou e não tem ajuste. {reason}</translation>
+</message>
+<message>
+<source>No indicator could be made. {name}: {reason}</source>
+<translation>Não foi possível produzir nenhum indicador. {name}: {reason}</translation>
+</message>
+<message>
+<source>The figures that moved are listed in {file}.</source>
+<translation>Os valores que mudaram estão listados em {file}.</translation>
+</message>
+<message>
+<source>No figure has moved since the last run.</source>
+<translation>Nenhum valor mudou desde a última execução.</translation>
+</message>
+<message>
+<source>The folder holds other fits too, which would be published with these: {files}.</source>
+<translation>A pasta contém também outros ajustes, que seriam publicados com estes: {files}.</translation>
+</message>
+<message>
+<source>Indicators ready: {ready}, of which this run estimated {estimated}. Failed: {failed}.</source>
+<translation>Indicadores prontos: {ready}, dos quais {estimated} estimados nesta execução. Com falha: {failed}.</translation>
+</message>
+<message>
+<source>There is no file “{file}” beside the sheet or the survey. Check its path.</source>
+<translation>Não há arquivo “{file}” junto à planilha ou à pesquisa. Verifique o caminho.</translation>
+</message>
+<message>
+<source>A field comes from one file. Name only that one.</source>
+<translation>Um campo vem de um só arquivo. Indique apenas esse.</translation>
+</message>
+<message>
+<source>“{file}” has no field “{field}”, and these clusters lie in several areas: {clusters}. Add it.</source>
+<translation>“{file}” não tem o campo “{field}”, e estes conglomerados estão em várias áreas: {clusters}. Acrescente-o.</translation>
+</message>
+<message>
+<source>“{file}” has no field “{field}”, so each row got the area of its cluster in “{survey}”.</source>
+<translation>“{file}” não tem o campo “{field}”, por isso cada linha recebeu a área do seu conglomerado em “{survey}”.</translation>
+</message>
+<message>
+<source>The survey's design has a field called “{name}” too. Give the indicator another name.</source>
+<translation>O plano amostral da pesquisa também tem um campo chamado “{name}”. Dê outro nome ao indicador.</translation>
+</message>
+<message>
+<source>No row of “{file}” meets “{rule}”. Check it.</source>
+<translation>Nenhuma linha de “{file}” satisfaz “{rule}”. Verifique a regra.</translation>
+</message>
+<message>
+<source>{count} of {rows} rows meet “{rule}”.</source>
+<translation>{count} de {rows} linhas satisfazem “{rule}”.</translation>
+</message>
+<message>
+<source>“{name}” can't name a file. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
+<translation>“{name}” não serve como nome de arquivo. Use até {most} letras, algarismos e sublinhados, e ponha o título em “label”.</translation>
+</message>
+<message>
+<source>Fill in one of “field”, “rule” and “id”.</source>
+<translation>Preencha uma das colunas “field”, “rule” e “id”.</translation>
+</message>
+<message>
+<source>“{sheet}” is no list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
+<translation>“{sheet}” não é uma lista de indicadores. Precisa de uma linha de cabeçalhos com “name” e um entre “field”, “rule” e “id”. A sua primeira linha é: {cells}.</translation>
+</message>
+<message>
+<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes round lists and rules.</source>
+<translation>Uma linha de “{sheet}” tem mais células que cabeçalhos: {cells}. Ponha as listas e as regras entre aspas.</translation>
+</message>
+<message>
+<source>These rows of “{sheet}” name no field, rule or id, or start with #, and were skipped: {rows}.</source>
+<translation>Estas linhas de “{sheet}” não indicam campo, regra nem ID, ou começam com #, e foram ignoradas: {rows}.</translation>
+</message>
+<message>
+<source>Some rows of “{sheet}” have no name: {rows}. Give each a short one.</source>
+<translation>Algumas linhas de “{sheet}” não têm nome: {rows}. Dê um nome curto a cada uma.</translation>
+</message>
+<message>
+<source>“{sheet}” lists no indicator. Add a row for each.</source>
+<translation>“{sheet}” não lista nenhum indicador. Acrescente uma linha para cada um.</translation>
+</message>
+<message>
+<source>“{sheet}” has several columns for {columns}. Keep one of each.</source>
+<translation>“{sheet}” tem várias colunas para {columns}. Mantenha uma de cada.</translation>
+</message>
+<message>
+<source>“{sheet}” has a column “{heading}”. Call it “{meant}”, or something less alike.</source>
+<translation>“{sheet}” tem uma coluna “{heading}”. Chame-a de “{meant}”, ou de algo menos parecido.</translation>
+</message>
+<message>
+<source>These columns of “{sheet}” are not used: {unknown}. The known ones are: {known}.</source>
+<translation>Estas colunas de “{sheet}” não são usadas: {unknown}. As reconhecidas são: {known}.</translation>
+</message>
+<message>
+<source>These names are used twice, or are another's with _lo, _hi or _q: {names}. Give each indicator its own.</source>
+<translation>Estes nomes são usados duas vezes, ou são o de outro com _lo, _hi ou _q: {names}. Dê a cada indicador um nome próprio.</translation>
+</message>
+<message>
+<source>The table of all indicators shows {time} for: {names}.</source>
+<translation>A tabela de todos os indicadores mostra {time} para: {names}.</translation>
+</message>
+<message>
+<source>Lower {level}% limit</source>
+<translation>Limite inferior de {level}%</translation>
+</message>
+<message>
+<source>Upper {level}% limit</source>
+<translation>Limite superior de {level}%</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Qualidade</translation>
+</message>
+<message>
+<source>Reliable</source>
+<translation>Confiável</translation>
 </message>
 <message>
 <source>Use with caution</source>
@@ -2417,8 +3061,296 @@ Depois reinicie o QGIS.</translation>
 <translation>Não confiável</translation>
 </message>
 <message>
+<source>Withheld</source>
+<translation>Omitido</translation>
+</message>
+<message>
 <source>No estimate</source>
 <translation>Sem estimativa</translation>
+</message>
+<message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
+</message>
+<message>
+<source>urban</source>
+<translation>urbano</translation>
+</message>
+<message>
+<source>rural</source>
+<translation>rural</translation>
+</message>
+<message>
+<source>the larger area</source>
+<translation>sua área superior</translation>
+</message>
+<message>
+<source>nobody lives here</source>
+<translation>ninguém vive aqui</translation>
+</message>
+<message>
+<source>no usable error</source>
+<translation>sem erro utilizável</translation>
+</message>
+<message>
+<source>too uncertain to publish</source>
+<translation>incerto demais para publicar</translation>
+</message>
+<message>
+<source>fewer than {count} respondents</source>
+<translation>menos de {count} entrevistados</translation>
+</message>
+<message>
+<source>{name}: {value} ({level:g}% limits: {limits}).</source>
+<translation>{name}: {value} (limites de {level:g}%: {limits}).</translation>
+</message>
+<message>
+<source>{name}: {value}.</source>
+<translation>{name}: {value}.</translation>
+</message>
+<message>
+<source>use with caution</source>
+<translation>usar com cautela</translation>
+</message>
+<message>
+<source>Notes: {notes}.</source>
+<translation>Notas: {notes}.</translation>
+</message>
+<message>
+<source>The areas' estimates run from {low} to {high}.</source>
+<translation>As estimativas das áreas vão de {low} a {high}.</translation>
+</message>
+<message>
+<source>Where areas have a usable estimate, it runs from {low} to {high}.</source>
+<translation>Nas áreas com estimativa utilizável, ela vai de {low} a {high}.</translation>
+</message>
+<message>
+<source>Areas clearly above {value}: {areas}.</source>
+<translation>Áreas claramente acima de {value}: {areas}.</translation>
+</message>
+<message>
+<source>Areas clearly below {value}: {areas}.</source>
+<translation>Áreas claramente abaixo de {value}: {areas}.</translation>
+</message>
+<message>
+<source>No area is clearly above or below {value}.</source>
+<translation>Nenhuma área está claramente acima ou abaixo de {value}.</translation>
+</message>
+<message>
+<source>Clearly above the overall figure: {areas}.</source>
+<translation>Claramente acima do valor geral: {areas}.</translation>
+</message>
+<message>
+<source>Clearly below the overall figure: {areas}.</source>
+<translation>Claramente abaixo do valor geral: {areas}.</translation>
+</message>
+<message>
+<source>No area is clearly above or below the overall figure.</source>
+<translation>Nenhuma área está claramente acima ou abaixo do valor geral.</translation>
+</message>
+<message>
+<source>The overall figure rose from {first} in {start} to {last} in {end}.</source>
+<translation>O valor geral subiu de {first} em {start} para {last} em {end}.</translation>
+</message>
+<message>
+<source>The overall figure fell from {first} in {start} to {last} in {end}.</source>
+<translation>O valor geral caiu de {first} em {start} para {last} em {end}.</translation>
+</message>
+<message>
+<source>The overall figure was {first} in {start} and {last} in {end}, with limits that overlap.</source>
+<translation>O valor geral foi de {first} em {start} e de {last} em {end}, com intervalos que se sobrepõem.</translation>
+</message>
+<message>
+<source>Areas that clearly meet the target of {target}: {first} of {total}. Clearly short of it: {second}.</source>
+<translation>Áreas que claramente atingem a meta de {target}: {first} de {total}. Claramente aquém: {second}.</translation>
+</message>
+<message>
+<source>Areas clearly above the target of {target}: {first} of {total}. Clearly below it: {second}.</source>
+<translation>Áreas claramente acima da meta de {target}: {first} de {total}. Claramente abaixo: {second}.</translation>
+</message>
+<message>
+<source>Estimates to use with caution: {count} of {total}.</source>
+<translation>Estimativas a usar com cautela: {count} de {total}.</translation>
+</message>
+<message>
+<source>Unreliable estimates: {count} of {total}.</source>
+<translation>Estimativas não confiáveis: {count} de {total}.</translation>
+</message>
+<message>
+<source>Estimates withheld: {count} of {total}.</source>
+<translation>Estimativas omitidas: {count} de {total}.</translation>
+</message>
+<message>
+<source>Areas with no estimate: {count} of {total}.</source>
+<translation>Áreas sem estimativa: {count} de {total}.</translation>
+</message>
+<message>
+<source>Poverty rate</source>
+<translation>Taxa de pobreza</translation>
+</message>
+<message>
+<source>Mean welfare</source>
+<translation>Bem-estar médio</translation>
+</message>
+<message>
+<source>Poverty gap</source>
+<translation>Hiato de pobreza</translation>
+</message>
+<message>
+<source>Poverty severity</source>
+<translation>Severidade da pobreza</translation>
+</message>
+<message>
+<source>Gini index</source>
+<translation>Índice de Gini</translation>
+</message>
+<message>
+<source>Quintile share ratio</source>
+<translation>Razão entre quintis</translation>
+</message>
+<message>
+<source>Welfare at percentile {rank:g}</source>
+<translation>Bem-estar no percentil {rank:g}</translation>
+</message>
+<message>
+<source>Total fertility rate</source>
+<translation>Taxa de fecundidade total</translation>
+</message>
+<message>
+<source>Mortality rate</source>
+<translation>Taxa de mortalidade</translation>
+</message>
+<message>
+<source>Post-neonatal mortality rate</source>
+<translation>Taxa de mortalidade pós-neonatal</translation>
+</message>
+<message>
+<source>percentage points</source>
+<translation>pontos percentuais</translation>
+</message>
+<message>
+<source>All areas</source>
+<translation>Todas as áreas</translation>
+</message>
+<message>
+<source>Atlas of small area estimates</source>
+<translation>Atlas de estimativas para pequenas áreas</translation>
+</message>
+<message>
+<source>Source: {source}</source>
+<translation>Fonte: {source}</translation>
+</message>
+<message>
+<source>survey estimates made with SmallArea</source>
+<translation>estimativas de pesquisa feitas com o SmallArea</translation>
+</message>
+<message>
+<source>The logo “{name}” can't be read. Choose it again.</source>
+<translation>Não é possível ler o logotipo “{name}”. Escolha-o novamente.</translation>
+</message>
+<message>
+<source>“{name}” can't be the logo. Choose a PNG, JPEG or SVG picture of at most 5 MB.</source>
+<translation>“{name}” não pode ser o logotipo. Escolha uma imagem PNG, JPEG ou SVG de até 5 MB.</translation>
+</message>
+<message>
+<source>{name} is a field of the areas. Choose {areas} too, or leave it empty.</source>
+<translation>{name} é um campo das áreas. Escolha também {areas}, ou deixe-o em branco.</translation>
+</message>
+<message>
+<source>the fits</source>
+<translation>os ajustes</translation>
+</message>
+<message>
+<source>“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.</source>
+<translation>“{first}” e “{second}” não são das mesmas áreas. Publique-os separadamente ou agregue um deles.</translation>
+</message>
+<message>
+<source>Fit “{name}”: {text}</source>
+<translation>Ajuste “{name}”: {text}</translation>
+</message>
+<message>
+<source>Its age bands are not yet one rate. Run {tool} first.</source>
+<translation>As suas faixas etárias ainda não formam uma só taxa. Execute antes {tool}.</translation>
+</message>
+<message>
+<source>It holds no population, so it gives no figures for larger areas. Choose {population}.</source>
+<translation>Não contém população, por isso não dá valores para áreas maiores. Escolha {population}.</translation>
+</message>
+<message>
+<source>Readers will see a field's name, since it has no label for: {names}. Estimate it with a label.</source>
+<translation>Os leitores verão o nome de um campo, pois não há rótulo para: {names}. Estime-o com um rótulo.</translation>
+</message>
+<message>
+<source>It did not pass all its checks. Read its report before you release the figures.</source>
+<translation>Não passou em todas as verificações. Leia o seu relatório antes de divulgar os valores.</translation>
+</message>
+<message>
+<source>per 1,000</source>
+<translation>por 1 000</translation>
+</message>
+<message>
+<source>Every figure is an estimate from a sample survey. Its {level}% limits give the range in which the true value probably lies. A figure is called clearly above or below another only if their limits do not overlap.</source>
+<translation>Cada valor é uma estimativa de uma pesquisa por amostragem. Os seus limites de {level}% dão o intervalo em que provavelmente está o valor real. Um valor só está claramente acima ou abaixo de outro se os intervalos não se sobrepõem.</translation>
+</message>
+<message>
+<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives steadier figures, but may understate a local extreme.</source>
+<translation>Uma pesquisa tem poucos entrevistados em cada pequena área. Por isso, um modelo combina a amostra da área com o que se sabe de áreas semelhantes. Os valores ficam mais estáveis, mas um extremo local pode ser atenuado.</translation>
+</message>
+<message>
+<source>Figures marked for caution are less certain. Those that are too uncertain are withheld.</source>
+<translation>Os valores a usar com cautela são menos certos. Os incertos demais são omitidos.</translation>
+</message>
+<message>
+<source>Figures marked for caution are less certain. Those marked unreliable should not guide decisions.</source>
+<translation>Os valores a usar com cautela são menos certos. Os não confiáveis não devem orientar decisões.</translation>
+</message>
+<message>
+<source>A small figure is withheld more often, since its error is large beside it.</source>
+<translation>Valores pequenos são omitidos mais vezes, pois o seu erro relativo é grande.</translation>
+</message>
+<message>
+<source>To protect respondents, no figure is shown that comes only from fewer than {count} of them.</source>
+<translation>Para proteger os entrevistados, não se mostram valores baseados só em menos de {count} deles.</translation>
+</message>
+<message>
+<source>The figures of larger areas are weighted averages of their areas' estimates, so they may differ a little from those in the survey's own report.</source>
+<translation>Os valores das áreas maiores são médias ponderadas das estimativas das suas áreas e podem diferir um pouco dos do relatório da pesquisa.</translation>
+</message>
+<message>
+<source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
+<translation>Indicadores: {topics}. Áreas: {areas}. Valores omitidos: {count} de {total}.</translation>
+</message>
+<message>
+<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. If it is not, untick {counts}.</source>
+<translation>São publicadas contagens para: {names}. Elas só estão certas se a população de cada ajuste for a das pessoas a que o indicador se refere. Se não for, desmarque {counts}.</translation>
+</message>
+<message>
+<source>No area has a figure that can be published for: {names}.</source>
+<translation>Nenhuma área tem valor publicável para: {names}.</translation>
+</message>
+<message>
+<source>Publish</source>
+<translation>Publicar</translation>
+</message>
+<message>
+<source>The estimates. Hatched areas are less certain.</source>
+<translation>As estimativas. As áreas hachuradas são mais incertas.</translation>
+</message>
+<message>
+<source>No clear difference</source>
+<translation>Sem diferença clara</translation>
+</message>
+<message>
+<source>In dotted areas, the difference may be due to chance.</source>
+<translation>Nas áreas pontilhadas, a diferença pode dever-se ao acaso.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval.</source>
+<translation>A sua incerteza: a amplitude do intervalo de cada área.</translation>
+</message>
+<message>
+<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
+<translation>A sua incerteza: a amplitude do intervalo de cada área, em pontos percentuais.</translation>
 </message>
 <message>
 <source>Areas, from lowest to highest</source>
@@ -2529,6 +3461,26 @@ Depois reinicie o QGIS.</translation>
 <translation>As estimativas não têm nenhuma medida do seu erro.</translation>
 </message>
 <message>
+<source>A gap needs caution if its interval is over {caution:.3g} points wide, and is unreliable over {suppress:.3g}.</source>
+<translation>Uma diferença exige cautela se a amplitude do seu intervalo passa de {caution:.3g} pontos, e não é confiável acima de {suppress:.3g}.</translation>
+</message>
+<message>
+<source>A share of people or households is judged by its interval, not by its CV. It needs caution if that is over {caution:g} points wide, and is unreliable over {suppress:g}.</source>
+<translation>Uma proporção de pessoas ou domicílios é avaliada pelo intervalo, e não pelo CV. Exige cautela se a amplitude passa de {caution:g} pontos, e não é confiável acima de {suppress:g}.</translation>
+</message>
+<message>
+<source>Each result is flagged as no better than the less reliable of its two sides.</source>
+<translation>Nenhum resultado é classificado melhor do que o menos confiável dos seus dois termos.</translation>
+</message>
+<message>
+<source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
+<translation>Aqui nenhuma estimativa é confiável, pois o cálculo do modelo ficou longe de convergir.</translation>
+</message>
+<message>
+<source>Here every estimate needs caution at least, since the model's errors can't be trusted.</source>
+<translation>Aqui todas as estimativas exigem no mínimo cautela, pois os erros do modelo não são confiáveis.</translation>
+</message>
+<message>
 <source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
 <translation>Uma estimativa exige cautela se o seu coeficiente de variação (erro padrão dividido pela estimativa) for superior a {caution:g}%, e não é confiável acima de {suppress:g}%.</translation>
 </message>
@@ -2545,72 +3497,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Com menos de {cases} conglomerados, exige cautela, a menos que o seu erro padrão tenha {degrees} graus de liberdade, ou mais se a distribuição dos conglomerados for assimétrica.</translation>
 </message>
 <message>
-<source>Each result is flagged as no better than the less reliable of its two sides.</source>
-<translation>Nenhum resultado é classificado melhor do que o menos confiável dos seus dois termos.</translation>
+<source>A share of people or households is judged by the NCHS standard alone ({work}). It is unreliable under 30 effective cases, or if its interval is 30 points wide, or is over 5 points and 1.3 times the share.</source>
+<translation>Uma proporção de pessoas ou domicílios é avaliada só pela norma do NCHS ({work}). Não é confiável com menos de 30 casos efetivos, ou se a amplitude do intervalo chega a 30 pontos, ou passa de 5 pontos e de 1,3 vez a proporção.</translation>
 </message>
 <message>
-<source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
-<translation>Aqui nenhuma estimativa é confiável, pois o cálculo do modelo ficou longe de convergir.</translation>
-</message>
-<message>
-<source>Here every estimate needs caution at least, since the model's errors can't be trusted.</source>
-<translation>Aqui todas as estimativas exigem no mínimo cautela, pois os erros do modelo não são confiáveis.</translation>
-</message>
-<message>
-<source>Warnings</source>
-<translation>Avisos</translation>
-</message>
-<message>
-<source>Why this model</source>
-<translation>Por que este modelo</translation>
-</message>
-<message>
-<source>Maps</source>
-<translation>Mapas</translation>
-</message>
-<message>
-<source>Intervals by area</source>
-<translation>Intervalos por área</translation>
-</message>
-<message>
-<source>What the model changed</source>
-<translation>O que o modelo mudou</translation>
-</message>
-<message>
-<source>Parents, averaged back</source>
-<translation>Áreas superiores, reagregadas</translation>
-</message>
-<message>
-<source>Validation</source>
-<translation>Validação</translation>
-</message>
-<message>
-<source>Convergence</source>
-<translation>Convergência</translation>
-</message>
-<message>
-<source>Parameters</source>
-<translation>Parâmetros</translation>
-</message>
-<message>
-<source>On the model's own scale.</source>
-<translation>Na escala do próprio modelo.</translation>
-</message>
-<message>
-<source>Estimates by area</source>
-<translation>Estimativas por área</translation>
-</message>
-<message>
-<source>Notes from the run</source>
-<translation>Notas da execução</translation>
-</message>
-<message>
-<source>Exact settings</source>
-<translation>Configurações exatas</translation>
-</message>
-<message>
-<source>All diagnostics</source>
-<translation>Todos os diagnósticos</translation>
+<source>That interval is Korn and Graubard's, at 95%. A share of 0 or 1, or one with under 8 degrees of freedom, needs caution.</source>
+<translation>Esse intervalo é o de Korn e Graubard, a 95%. Uma proporção de 0 ou 1, ou com menos de 8 graus de liberdade, exige cautela.</translation>
 </message>
 <message>
 <source>Higher is better.</source>
@@ -2629,24 +3521,108 @@ Depois reinicie o QGIS.</translation>
 <translation>Método: {method}.</translation>
 </message>
 <message>
-<source>Maps and plots need the Python package matplotlib.</source>
-<translation>Os mapas e os gráficos precisam do pacote Python matplotlib.</translation>
+<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
+<translation>O ajuste tem mais linhas do que o Excel comporta. Salve a tabela longa como arquivo CSV.</translation>
 </message>
 <message>
-<source>The estimates. Hatched areas are less certain.</source>
-<translation>As estimativas. As áreas hachuradas são mais incertas.</translation>
+<source>Contents</source>
+<translation>Conteúdo</translation>
 </message>
 <message>
-<source>Their uncertainty: the width of each area's interval.</source>
-<translation>A sua incerteza: a amplitude do intervalo de cada área.</translation>
+<source>All indicators</source>
+<translation>Todos os indicadores</translation>
 </message>
 <message>
-<source>Their uncertainty: the width of each area's interval, in percentage points.</source>
-<translation>A sua incerteza: a amplitude do intervalo de cada área, em pontos percentuais.</translation>
+<source>Notes</source>
+<translation>Notas</translation>
+</message>
+<message>
+<source>Every indicator's estimate, side by side</source>
+<translation>As estimativas de todos os indicadores, lado a lado</translation>
+</message>
+<message>
+<source>How to read the figures, and the method</source>
+<translation>Como ler os valores, e o método</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>Planilha</translation>
+</message>
+<message>
+<source>How to read this atlas</source>
+<translation>Como ler este atlas</translation>
+</message>
+<message>
+<source>References</source>
+<translation>Referências</translation>
+</message>
+<message>
+<source>Each indicator's own sheet has its limits.</source>
+<translation>Os limites estão na planilha de cada indicador.</translation>
+</message>
+<message>
+<source>Direct survey estimates</source>
+<translation>Estimativas diretas da pesquisa</translation>
+</message>
+<message>
+<source>Model-based estimates</source>
+<translation>Estimativas por modelo</translation>
+</message>
+<message>
+<source>{time} (projected)</source>
+<translation>{time} (projeção)</translation>
+</message>
+<message>
+<source>Group</source>
+<translation>Grupo</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Todos</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Período</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erro padrão</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Contagem</translation>
+</message>
+<message>
+<source>Cases in the sample</source>
+<translation>Casos na amostra</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Nota</translation>
+</message>
+<message>
+<source>Overall</source>
+<translation>Geral</translation>
+</message>
+<message>
+<source>Parent area</source>
+<translation>Área superior</translation>
 </message>
 <message>
 <source>Area</source>
 <translation>Área</translation>
+</message>
+<message>
+<source>Area name</source>
+<translation>Nome da área</translation>
+</message>
+<message>
+<source>Area id</source>
+<translation>ID da área</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nível</translation>
 </message>
 <message>
 <source>{level:g}% limits</source>
@@ -2659,18 +3635,6 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>Cases</source>
 <translation>Casos</translation>
-</message>
-<message>
-<source>Quality</source>
-<translation>Qualidade</translation>
-</message>
-<message>
-<source>Note</source>
-<translation>Nota</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>Erro padrão</translation>
 </message>
 <message>
 <source>Parent</source>
@@ -2721,6 +3685,10 @@ Depois reinicie o QGIS.</translation>
 <translation>urbano menos rural</translation>
 </message>
 <message>
+<source>On the model's own scale.</source>
+<translation>Na escala do próprio modelo.</translation>
+</message>
+<message>
 <source>Largest R-hat</source>
 <translation>Maior R-hat</translation>
 </message>
@@ -2755,6 +3723,14 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>{count} entries, in the fit's file</source>
 <translation>{count} entradas, no arquivo do ajuste</translation>
+</message>
+<message>
+<source>Web pages need the Python package jinja2.</source>
+<translation>As páginas web precisam do pacote Python jinja2.</translation>
+</message>
+<message>
+<source>Of {total} areas, the {count} at each end of the order from fall to rise are shown.</source>
+<translation>De {total} áreas, mostram-se as {count} de cada extremo, da maior queda à maior alta.</translation>
 </message>
 <message>
 <source>Do not publish: the model's computation did not converge.</source>
@@ -2825,16 +3801,40 @@ Depois reinicie o QGIS.</translation>
 <translation>O modelo e a estimativa direta diferem mais do que os seus erros em {apart} de {count} áreas.</translation>
 </message>
 <message>
-<source>Excel files need the Python package openpyxl. Leave {name} empty, or install it.</source>
-<translation>Os arquivos Excel precisam do pacote Python openpyxl. Deixe {name} vazio, ou instale-o.</translation>
+<source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
+<translation>Áreas claramente acima de {neutral:g}: {above}. Claramente abaixo: {below}. Sem diferença clara: {unclear}.</translation>
 </message>
 <message>
-<source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
-<translation>O ajuste tem mais linhas do que o Excel comporta. Salve a tabela longa como arquivo CSV.</translation>
+<source>The plot can't be saved as {name}. End its name in .png, .svg or .pdf.</source>
+<translation>Não é possível salvar o gráfico como {name}. Termine o nome com .png, .svg ou .pdf.</translation>
 </message>
 <message>
-<source>Area id</source>
-<translation>ID da área</translation>
+<source>Before</source>
+<translation>Antes</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Depois</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Peso</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Linhas</translation>
+</message>
+<message>
+<source>Weight before</source>
+<translation>Peso antes</translation>
+</message>
+<message>
+<source>Weight after</source>
+<translation>Peso depois</translation>
+</message>
+<message>
+<source>Factor on the weight</source>
+<translation>Fator aplicado ao peso</translation>
 </message>
 <message>
 <source>Indicator</source>
@@ -2849,6 +3849,50 @@ Depois reinicie o QGIS.</translation>
 <translation>Todas as linhas</translation>
 </message>
 <message>
+<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
+<translation>Nenhuma área superior tem ao mesmo tempo um valor de referência e uma estimativa para cada uma das suas áreas. Calibre o ajuste de um modelo.</translation>
+</message>
+<message>
+<source>The fit has no estimates at these times of the figures: {foreign}. Its times are {times}.</source>
+<translation>O ajuste não tem estimativas nestes períodos dos valores de referência: {foreign}. Os seus períodos são {times}.</translation>
+</message>
+<message>
+<source>This fit does not hold how its groups make up their areas, so it can't meet figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
+<translation>Este ajuste não guarda a composição das áreas por grupo, por isso não pode atingir valores de referência por grupo. Calibre as estimativas de um modelo bayesiano ajustado com a população por grupo.</translation>
+</message>
+<message>
+<source>They change only with the other areas’ draws.</source>
+<translation>Só mudam com as extrações das outras áreas.</translation>
+</message>
+<message>
+<source>They stay as they were.</source>
+<translation>Ficam como estavam.</translation>
+</message>
+<message>
+<source>These have no target: {parents}.</source>
+<translation>Estas não têm valor de referência: {parents}.</translation>
+</message>
+<message>
+<source>These lack people, or an estimate for some of their areas: {parents}.</source>
+<translation>Estas não têm população, ou não têm estimativa para algumas das suas áreas: {parents}.</translation>
+</message>
+<message>
+<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<translation>Os valores de referência de {parents} equivalem a {values} por pessoa. Uma proporção deve ficar estritamente entre 0 e 1, e uma taxa, acima de 0. Corrija-os, ou deixe-os vazios para manter essas áreas como estão.</translation>
+</message>
+<message>
+<source>“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.</source>
+<translation>“{name}” é calibrado para todos os grupos juntos. Os seus grupos ficam fora do novo ajuste.</translation>
+</message>
+<message>
+<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
+<translation>Os valores de referência são atingidos pela média simples das faixas etárias, que não é a taxa de todas as idades juntas. Para calibrar por uma taxa assim, estime de novo com a população por faixa.</translation>
+</message>
+<message>
+<source>For the chance that these areas meet a target, average the fit of all times first.</source>
+<translation>Para obter a probabilidade de estas áreas atingirem uma meta, tire antes a média do ajuste de todos os períodos.</translation>
+</message>
+<message>
 <source>The fit holds no population or survey weights. Choose the population field.</source>
 <translation>O ajuste não contém população nem pesos amostrais. Escolha o campo de população.</translation>
 </message>
@@ -2859,6 +3903,14 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>The fit holds no population for these areas, so they count for nothing: {areas}. Choose a population field if you have one.</source>
 <translation>O ajuste não contém população para estas áreas, por isso elas não contam: {areas}. Escolha um campo de população, se tiver um.</translation>
+</message>
+<message>
+<source>The field “{field}” gives the population at every time.</source>
+<translation>O campo “{field}” dá a população em todos os períodos.</translation>
+</message>
+<message>
+<source>The fit's own population varies over time. To use that, leave this field empty.</source>
+<translation>A população do próprio ajuste varia no tempo. Para usá-la, deixe este campo em branco.</translation>
 </message>
 <message>
 <source>The fit holds no population by group, so only all groups together are aggregated.</source>
@@ -2921,6 +3973,10 @@ Depois reinicie o QGIS.</translation>
 <translation>Algumas faixas têm mais óbitos do que exposição, o que pode ocorrer em amostras pequenas. Contam como 100%.</translation>
 </message>
 <message>
+<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which counts them as evidence. Leaving them out would overstate the rates.</source>
+<translation>{count} linhas não têm eventos, por isso a sua taxa é 0 e o erro não é medido: {areas}. Mantenha-as para um modelo bayesiano, que as conta como evidência. Retirá-las superestimaria as taxas.</translation>
+</message>
+<message>
 <source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
 <translation>Estas áreas não têm estimativa para alguma faixa, por isso a sua taxa é desconhecida: {areas}.</translation>
 </message>
@@ -2929,40 +3985,40 @@ Depois reinicie o QGIS.</translation>
 <translation>Os erros das faixas são tratados como independentes. Como elas têm conglomerados em comum, este erro pode ser pequeno demais.</translation>
 </message>
 <message>
-<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
-<translation>“{name}” não é aditivo entre áreas, por isso não pode ser calibrado.</translation>
+<source>“{table}” names none of the fit's indicators: {names}. Name them in a field “indicator”, or give each a field of its own name.</source>
+<translation>“{table}” não cita nenhum dos indicadores do ajuste: {names}. Indique-os em um campo “indicator”, ou dê a cada um um campo com o seu nome.</translation>
+</message>
+<message>
+<source>These indicators have no figures, or don't add up over areas, so they stay as they were: {names}.</source>
+<translation>Estes indicadores não têm valores de referência, ou não se somam entre áreas, por isso ficam como estavam: {names}.</translation>
 </message>
 <message>
 <source>Only “{name}” is benchmarked. Benchmark the new fit again for each other indicator.</source>
 <translation>Só “{name}” é calibrado. Calibre de novo o novo ajuste para cada um dos outros indicadores.</translation>
 </message>
 <message>
-<source>“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.</source>
-<translation>“{name}” é calibrado para todos os grupos juntos. Os seus grupos ficam fora do novo ajuste.</translation>
+<source>“{name}” does not add up over areas, so it can't be benchmarked.</source>
+<translation>“{name}” não é aditivo entre áreas, por isso não pode ser calibrado.</translation>
 </message>
 <message>
-<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
-<translation>Os valores de referência são atingidos pela média simples das faixas etárias, que não é a taxa de todas as idades juntas. Para calibrar por uma taxa assim, estime de novo com a população por faixa.</translation>
+<source>A change can't be benchmarked. Benchmark the fit of all times, then take the change.</source>
+<translation>Uma variação não pode ser calibrada com valores de referência. Calibre o ajuste de todos os períodos e depois calcule a variação.</translation>
 </message>
 <message>
-<source>No parent has both a target and an estimate for each of its areas. Benchmark a model's fit.</source>
-<translation>Nenhuma área superior tem ao mesmo tempo um valor de referência e uma estimativa para cada uma das suas áreas. Calibre o ajuste de um modelo.</translation>
+<source>Choose either {first} or {second}, not both.</source>
+<translation>Escolha {first} ou {second}, não ambos.</translation>
 </message>
 <message>
-<source>They change only with the other areas’ draws.</source>
-<translation>Só mudam com as extrações das outras áreas.</translation>
+<source>{option} needs a group field with the same name in the fit and in “{table}”. The fit's are: {fields}. Rename the table's field, or estimate again by group.</source>
+<translation>{option} precisa de um campo de grupo com o mesmo nome no ajuste e em “{table}”. Os do ajuste são: {fields}. Renomeie o campo da tabela ou estime novamente por grupo.</translation>
 </message>
 <message>
-<source>They stay as they were.</source>
-<translation>Ficam como estavam.</translation>
+<source>The categories are adjusted together, so that they still add up to 1. Figures were read for: {names}.</source>
+<translation>As categorias são corrigidas em conjunto, para que continuem somando 1. Foram lidos valores de referência para: {names}.</translation>
 </message>
 <message>
-<source>These have no target: {parents}.</source>
-<translation>Estas não têm valor de referência: {parents}.</translation>
-</message>
-<message>
-<source>These lack people, or an estimate for some of their areas: {parents}.</source>
-<translation>Estas não têm população, ou não têm estimativa para algumas das suas áreas: {parents}.</translation>
+<source>That method can't meet several margins or categories at once. Choose the automatic method.</source>
+<translation>Esse método não atinge várias marginais ou categorias ao mesmo tempo. Escolha o método automático.</translation>
 </message>
 <message>
 <source>The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
@@ -2975,6 +4031,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
 <translation>Os valores de referência de {parents} estão a mais de três erros padrão das estimativas. Verifique se ambos medem a mesma coisa, na mesma unidade e no mesmo ano.</translation>
+</message>
+<message>
+<source>Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
+<translation>Atingir todos os valores de referência ao mesmo tempo deslocou as estimativas destas áreas em mais de três erros padrão: {areas}. Confira os valores entre si.</translation>
 </message>
 <message>
 <source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighed by its standard error. Otherwise benchmark to larger areas.</source>
@@ -3001,8 +4061,112 @@ Depois reinicie o QGIS.</translation>
 <translation>Só cerca de {count:.0f} de {draws} extrações concordam com os valores de referência. Estime de novo com mais extrações, calibre com menos áreas superiores ou reproduza exatamente os valores de referência.</translation>
 </message>
 <message>
+<source>“{text}” can't be read as class limits. Give up to {most} numbers with semicolons between them and no thousands separator, such as 0.1;0.2;0.3.</source>
+<translation>Não é possível ler “{text}” como limites de classes. Informe até {most} números separados por ponto e vírgula, sem separador de milhares, como 0.1;0.2;0.3.</translation>
+</message>
+<message>
+<source>The class limits are read as percentages, since a share is at most 1.</source>
+<translation>Os limites das classes são lidos como porcentagens, pois uma proporção é no máximo 1.</translation>
+</message>
+<message>
 <source>The estimates in “{table}” come from doubted input: {reason}. See the log of the run that made them.</source>
 <translation>As estimativas de “{table}” vêm de dados de entrada em dúvida: {reason}. Consulte o registro da execução que as produziu.</translation>
+</message>
+<message>
+<source>{category} among {others}</source>
+<translation>{category} entre {others}</translation>
+</message>
+<message>
+<source>The fit has one time only. Estimate all rounds together, with their years as {time}. To compare two separate fits, use {tool}.</source>
+<translation>O ajuste tem um só período. Estime todas as rodadas juntas, com os seus anos em {time}. Para comparar dois ajustes separados, use {tool}.</translation>
+</message>
+<message>
+<source>Gap or ratio</source>
+<translation>Diferença ou razão</translation>
+</message>
+<message>
+<source>{first} and {second} are the same time. Choose two of the fit's times: {times}.</source>
+<translation>{first} e {second} são o mesmo período. Escolha dois dos períodos do ajuste: {times}.</translation>
+</message>
+<message>
+<source>The change is the estimate for {later} less that for {earlier}.</source>
+<translation>A variação é a estimativa de {later} menos a de {earlier}.</translation>
+</message>
+<message>
+<source>A model predicts further times if it is given them as {times}.</source>
+<translation>Um modelo prevê períodos adicionais se eles forem informados em {times}.</translation>
+</message>
+<message>
+<source>Some areas of the fit lack a row for some times. Estimate again.</source>
+<translation>Algumas áreas do ajuste não têm linha para alguns períodos. Estime novamente.</translation>
+</message>
+<message>
+<source>The error of the change allows for the correlation between the two times.</source>
+<translation>O erro da variação leva em conta a correlação entre os dois períodos.</translation>
+</message>
+<message>
+<source>The two times are taken as independent samples.</source>
+<translation>Os dois períodos são tratados como amostras independentes.</translation>
+</message>
+<message>
+<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>O ajuste não tem extrações conjuntas, por isso os dois lados são tratados como independentes. Se têm conglomerados ou entrevistados em comum, os intervalos costumam ficar largos demais.</translation>
+</message>
+<message>
+<source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
+<translation>A população difere entre os períodos. Para áreas maiores, agregue primeiro e calcule a variação por último.</translation>
+</message>
+<message>
+<source>{time} is set, but there is no target. Give {target} too.</source>
+<translation>{time} está definido, mas não há meta. Informe também {target}.</translation>
+</message>
+<message>
+<source>The indicator is a share, so the target can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
+<translation>O indicador é uma proporção, por isso a meta não pode ser {value:g}. Informe-a de 0 a 1: 30% é 0.3.</translation>
+</message>
+<message>
+<source>The indicator is never negative. Give a target of 0 or more.</source>
+<translation>O indicador nunca é negativo. Informe uma meta de 0 ou mais.</translation>
+</message>
+<message>
+<source>“p_target” is the chance of lying at or below {target:g} in {time}.</source>
+<translation>“p_target” é a probabilidade de ser igual ou inferior a {target:g} em {time}.</translation>
+</message>
+<message>
+<source>“p_target” is the chance of lying at or above {target:g} in {time}.</source>
+<translation>“p_target” é a probabilidade de ser igual ou superior a {target:g} em {time}.</translation>
+</message>
+<message>
+<source>That direction leads from the typical area's earlier level to the target. If it is wrong, set {name}.</source>
+<translation>Esse sentido vai do nível anterior da área típica para a meta. Se estiver errado, defina {name}.</translation>
+</message>
+<message>
+<source>The chance of meeting the target rests on a projection: it supposes that past trends go on.</source>
+<translation>A probabilidade de atingir a meta se baseia em uma projeção: supõe que as tendências passadas continuem.</translation>
+</message>
+<message>
+<source>No area has an estimate at both {earlier} and {later}. Choose other times, or use a model.</source>
+<translation>Nenhuma área tem estimativa tanto em {earlier} como em {later}. Escolha outros períodos ou use um modelo.</translation>
+</message>
+<message>
+<source>These areas lack an estimate or a usable error at one of the two times ({count}): {areas}.</source>
+<translation>Estas áreas não têm estimativa ou erro utilizável em um dos dois períodos ({count}): {areas}.</translation>
+</message>
+<message>
+<source>By their {level:g}% limits, {fell} areas fell, {rose} rose, and {rest} show no clear change.</source>
+<translation>Pelos seus limites de {level:g}%, {fell} áreas tiveram queda, {rose} tiveram alta e {rest} não mostram variação clara.</translation>
+</message>
+<message>
+<source>A model draws each area's change towards that of all areas, most of all where samples are thin.</source>
+<translation>Um modelo aproxima a variação de cada área da do conjunto das áreas, sobretudo onde as amostras são pequenas.</translation>
+</message>
+<message>
+<source>{value} or less</source>
+<translation>Até {value}</translation>
+</message>
+<message>
+<source>Over {value}</source>
+<translation>Mais de {value}</translation>
 </message>
 <message>
 <source>These areas have no ratio, since a value may be 0 or negative there: {areas}. Use the gap.</source>
@@ -3029,16 +4193,24 @@ Depois reinicie o QGIS.</translation>
 <translation>Os dois ajustes são tratados como independentes. Isso vale para duas pesquisas; se ambos se baseiam nos mesmos entrevistados, os intervalos costumam ficar largos demais.</translation>
 </message>
 <message>
-<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>O ajuste não tem extrações conjuntas, por isso os dois lados são tratados como independentes. Se têm conglomerados ou entrevistados em comum, os intervalos costumam ficar largos demais.</translation>
-</message>
-<message>
 <source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
 <translation>Este modelo supõe que a diferença entre grupos é a mesma em todas as áreas, na sua própria escala, por isso o mapa não mostra onde ela é realmente maior. Para isso, ajuste de novo com {option}.</translation>
 </message>
 <message>
 <source>Let gaps between groups differ by area</source>
 <translation>Permitir que as diferenças entre grupos variem por área</translation>
+</message>
+<message>
+<source>There are no counts, because the population seems to hold shares, sample sizes or other people. For counts, give the number of people whom the indicator is about.</source>
+<translation>Não há contagens, porque a população parece conter proporções, tamanhos de amostra ou outras pessoas. Para obtê-las, informe o número de pessoas a que o indicador se refere.</translation>
+</message>
+<message>
+<source>Each count is a share times its population, {people} people in all. The counts are right only if these are the people whom the indicator is about.</source>
+<translation>Cada contagem é uma proporção vezes a sua população, {people} pessoas ao todo. As contagens só estão certas se o indicador se refere a essas pessoas.</translation>
+</message>
+<message>
+<source>The survey's weights add up to only {weight}.</source>
+<translation>Os pesos da pesquisa somam apenas {weight}.</translation>
 </message>
 <message>
 <source>Choose one standard error for each share, in the same order, or choose none.</source>
@@ -3105,6 +4277,10 @@ Depois reinicie o QGIS.</translation>
 <translation>os pesos amostrais ou as tentativas podem conter códigos de valores faltantes</translation>
 </message>
 <message>
+<source>the outcome is the same everywhere in one round</source>
+<translation>a variável de interesse é igual em toda parte em uma rodada</translation>
+</message>
+<message>
 <source>the outcome has extreme values</source>
 <translation>a variável de interesse tem valores extremos</translation>
 </message>
@@ -3119,6 +4295,18 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>replicate weights were not used</source>
 <translation>os pesos replicados não foram usados</translation>
+</message>
+<message>
+<source>the replicate weights may be of another type</source>
+<translation>os pesos replicados podem ser de outro tipo</translation>
+</message>
+<message>
+<source>the replicate weights may belong to another weight</source>
+<translation>os pesos replicados podem pertencer a outro peso</translation>
+</message>
+<message>
+<source>the model leaves out part of the design effect</source>
+<translation>o modelo ignora parte do efeito do plano amostral</translation>
 </message>
 <message>
 <source>cluster numbers recur across areas</source>
@@ -3221,6 +4409,14 @@ Depois reinicie o QGIS.</translation>
 <translation>única na sua área superior</translation>
 </message>
 <message>
+<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
+<translation>{count} proporções são suprimidas pelo CV, embora os seus intervalos tenham no máximo {points:g} pontos de amplitude. O CV é severo com eventos raros. Para classificar as proporções pela amplitude do intervalo, estime com {rules}.</translation>
+</message>
+<message>
+<source>The fit has one time only, so {parameter} can't be {value}. Leave it empty.</source>
+<translation>O ajuste tem um só período, por isso {parameter} não pode ser {value}. Deixe em branco.</translation>
+</message>
+<message>
 <source>The fit has no indicator “{name}”. Choose one of: {names}.</source>
 <translation>O ajuste não tem o indicador “{name}”. Escolha um destes: {names}.</translation>
 </message>
@@ -3265,14 +4461,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Mediana a posteriori</translation>
 </message>
 <message>
-<source>Lower {level}% limit</source>
-<translation>Limite inferior de {level}%</translation>
-</message>
-<message>
-<source>Upper {level}% limit</source>
-<translation>Limite superior de {level}%</translation>
-</message>
-<message>
 <source>Width of the interval</source>
 <translation>Amplitude do intervalo</translation>
 </message>
@@ -3285,12 +4473,24 @@ Depois reinicie o QGIS.</translation>
 <translation>CV de uma proporção (se / min(p, 1 - p))</translation>
 </message>
 <message>
-<source>Cases in the sample</source>
-<translation>Casos na amostra</translation>
-</message>
-<message>
 <source>Clusters in the sample</source>
 <translation>Conglomerados na amostra</translation>
+</message>
+<message>
+<source>Estimated number</source>
+<translation>Número estimado</translation>
+</message>
+<message>
+<source>Lower {level}% limit of the number</source>
+<translation>Número: limite inferior de {level}%</translation>
+</message>
+<message>
+<source>Upper {level}% limit of the number</source>
+<translation>Número: limite superior de {level}%</translation>
+</message>
+<message>
+<source>What it is a share of</source>
+<translation>Base da proporção</translation>
 </message>
 <message>
 <source>Doubts about the input</source>
@@ -3301,8 +4501,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Unidade</translation>
 </message>
 <message>
-<source>Area name</source>
-<translation>Nome da área</translation>
+<source>No data at this time</source>
+<translation>Sem dados neste período</translation>
 </message>
 <message>
 <source>Total</source>
@@ -3389,6 +4589,46 @@ Depois reinicie o QGIS.</translation>
 <translation>Ordem do M-quantil</translation>
 </message>
 <message>
+<source>Estimate for {time}</source>
+<translation>Estimativa para {time}</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Variação</translation>
+</message>
+<message>
+<source>Change per year</source>
+<translation>Variação anual</translation>
+</message>
+<message>
+<source>Relative change per year</source>
+<translation>Variação relativa anual</translation>
+</message>
+<message>
+<source>Chance of a fall</source>
+<translation>Probabilidade de queda</translation>
+</message>
+<message>
+<source>Chance of a change below that of all areas</source>
+<translation>Probabilidade de variação inferior à do conjunto das áreas</translation>
+</message>
+<message>
+<source>Chance of meeting {target:g} in {time}</source>
+<translation>Probabilidade de atingir {target:g} em {time}</translation>
+</message>
+<message>
+<source>These figures contradict each other, given the population: {figures}. To agree, they must change by up to {percent}% of their value. Correct them, or leave out those that follow from the others. To use the nearest figures that agree, raise {tolerance} to {needed}.</source>
+<translation>Estes valores se contradizem, dada a população: {figures}. Para serem coerentes, precisam mudar em até {percent}%. Corrija-os ou retire os que decorrem dos outros. Para usar os valores coerentes mais próximos, aumente {tolerance} para {needed}.</translation>
+</message>
+<message>
+<source>To make them agree, these figures were changed by up to {percent}% of their value: {figures}.</source>
+<translation>Para ficarem coerentes, estes valores foram alterados em até {percent}%: {figures}.</translation>
+</message>
+<message>
+<source>These figures can't all be met while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
+<translation>Não é possível atingir todos estes valores mantendo um valor possível em cada área: {figures}. Confira-os entre si e com a população, ou retire alguns.</translation>
+</message>
+<message>
 <source>No area has both an estimate and a measure of its error. Choose another fit or group.</source>
 <translation>Nenhuma área tem ao mesmo tempo uma estimativa e uma medida do seu erro. Escolha outro ajuste ou grupo.</translation>
 </message>
@@ -3403,6 +4643,14 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>{count} areas have no estimate, or no usable error, so their results are empty: {areas}.</source>
 <translation>{count} áreas não têm estimativa ou erro utilizável, por isso os seus resultados ficam vazios: {areas}.</translation>
+</message>
+<message>
+<source>The result is for {time}. The fit's times are {times}; choose another with {parameter}.</source>
+<translation>O resultado se refere a {time}. Os períodos do ajuste são {times}; escolha outro em {parameter}.</translation>
+</message>
+<message>
+<source>“{table}” holds several times, in its field “time”. They are modelled together.</source>
+<translation>“{table}” contém vários períodos, no campo “time”. Eles são modelados em conjunto.</translation>
 </message>
 <message>
 <source>{count} rows name no area, and are left out.</source>
@@ -3465,8 +4713,16 @@ Depois reinicie o QGIS.</translation>
 <translation>nenhuma linha é “{name}”. Informe um destes como indicador: {names}.</translation>
 </message>
 <message>
+<source>these areas have more than one estimate in a round, at {times}: {areas}. Filter the table to one indicator and group. If several surveys report on one time, choose the field that names them as {round}.</source>
+<translation>estas áreas têm mais de uma estimativa em uma rodada, em {times}: {areas}. Filtre a tabela para um só indicador e grupo. Se várias pesquisas se referem a um mesmo período, escolha em {round} o campo que as identifica.</translation>
+</message>
+<message>
 <source>these areas have more than one estimate: {areas}. Filter the table to one year and indicator, or name the fields that split it as groups.</source>
 <translation>estas áreas têm mais de uma estimativa: {areas}. Filtre a tabela para um só ano e indicador, ou indique como grupos os campos que a dividem.</translation>
+</message>
+<message>
+<source>To model several rounds together, choose the field of their times as {time}: {fields}.</source>
+<translation>Para modelar várias rodadas juntas, escolha em {time} o campo dos seus períodos: {fields}.</translation>
 </message>
 <message>
 <source>shares must lie between 0 and 1, but it holds {values}. If these are percentages, divide them and their errors by 100. For a rate or an amount, choose another link or scale.</source>
@@ -3479,6 +4735,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>{values} are too large to be standard errors of shares. If they are in percent, divide them by 100.</source>
 <translation>{values} são grandes demais para serem erros padrão de proporções. Se estão em porcentagem, divida-os por 100.</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they call for caution (wider than {width_caution}). Swap the cut-offs.</source>
+<translation>As estimativas seriam suprimidas (amplitude do intervalo acima de {width_suppress}) antes de exigirem cautela (acima de {width_caution}). Troque os pontos de corte.</translation>
 </message>
 <message>
 <source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
@@ -3525,8 +4785,20 @@ Depois reinicie o QGIS.</translation>
 <translation>“{table}” tem números de várias áreas. Escolha o campo de área superior nas duas camadas.</translation>
 </message>
 <message>
-<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
-<translation>Os valores de referência de {parents} equivalem a {values} por pessoa. Uma proporção deve ficar estritamente entre 0 e 1, e uma taxa, acima de 0. Corrija-os, ou deixe-os vazios para manter essas áreas como estão.</translation>
+<source>The fit has one time only. Filter the figures to that time, and leave {time} empty.</source>
+<translation>O ajuste tem um só período. Filtre os valores para esse período e deixe {time} em branco.</translation>
+</message>
+<message>
+<source>The fit has several times, so each figure needs one. Choose that field of “{table}” as {time}.</source>
+<translation>O ajuste tem vários períodos, por isso cada valor precisa de um. Escolha esse campo de “{table}” em {time}.</translation>
+</message>
+<message>
+<source>the fit has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
+<translation>o ajuste não tem o grupo {unknown}. Os seus grupos são {known}. Codifique-os da mesma forma em ambos.</translation>
+</message>
+<message>
+<source>{switch} to meet them group by group.</source>
+<translation>{switch} para atingi-los grupo a grupo.</translation>
 </message>
 <message>
 <source>the figures are for single groups ({groups}), but a benchmark applies to all groups together. Give figures for everybody, in rows where this field is empty.</source>
@@ -3539,6 +4811,26 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>The fit's indicator “{own}” is benchmarked to the table's “{other}”. Check that they are the same.</source>
 <translation>O indicador “{own}” do ajuste é calibrado com “{other}” da tabela. Verifique se são o mesmo.</translation>
+</message>
+<message>
+<source>The line is the estimate, and the band its limits.</source>
+<translation>A linha é a estimativa, e a faixa, os seus limites.</translation>
+</message>
+<message>
+<source>A point without limits is not exact: its error is unknown.</source>
+<translation>Um ponto sem limites não é exato: o seu erro é desconhecido.</translation>
+</message>
+<message>
+<source>Orange marks are the direct estimates, with theirs.</source>
+<translation>As marcas laranja são as estimativas diretas, com os seus limites.</translation>
+</message>
+<message>
+<source>A dashed line leads to a time without data: that figure is a projection.</source>
+<translation>A linha tracejada leva a um período sem dados: esse valor é uma projeção.</translation>
+</message>
+<message>
+<source>points</source>
+<translation>pontos</translation>
 </message>
 <message>
 <source>Area estimates</source>
@@ -3653,6 +4945,106 @@ Depois reinicie o QGIS.</translation>
 <translation>{model}: {count} de {tried} ajustes não convergiram. São avaliados como os demais.</translation>
 </message>
 <message>
+<source>This fit does not show how much clusters vary inside areas. Plan from a direct, Fay-Herriot or unit-level fit whose areas have the fields n_obs, n_clusters and direct_se, and several clusters.</source>
+<translation>Este ajuste não mostra quanto os conglomerados variam dentro das áreas. Planeje a partir de um ajuste direto, Fay-Herriot ou de nível de unidade cujas áreas tenham os campos n_obs, n_clusters e direct_se, e vários conglomerados.</translation>
+</message>
+<message>
+<source>The name of {plot} must end in .png, .svg or .pdf.</source>
+<translation>O nome de {plot} deve terminar em .png, .svg ou .pdf.</translation>
+</message>
+<message>
+<source>With the model</source>
+<translation>Com o modelo</translation>
+</message>
+<message>
+<source>Direct</source>
+<translation>Direta</translation>
+</message>
+<message>
+<source>best allocation</source>
+<translation>alocação ótima</translation>
+</message>
+<message>
+<source>equal</source>
+<translation>igual</translation>
+</message>
+<message>
+<source>by population</source>
+<translation>pela população</translation>
+</message>
+<message>
+<source>Size of this survey</source>
+<translation>Tamanho desta pesquisa</translation>
+</message>
+<message>
+<source>The plan</source>
+<translation>O plano</translation>
+</message>
+<message>
+<source>Clusters in the next survey</source>
+<translation>Conglomerados na próxima pesquisa</translation>
+</message>
+<message>
+<source>Publishable areas expected, of {count}</source>
+<translation>Áreas publicáveis esperadas, de {count}</translation>
+</message>
+<message>
+<source>not publishable with {count} clusters</source>
+<translation>não publicável com {count} conglomerados</translation>
+</message>
+<message>
+<source>no sample in this survey</source>
+<translation>sem amostra nesta pesquisa</translation>
+</message>
+<message>
+<source>This fit was derived from another. Plan from the fit that an estimator saved for these areas.</source>
+<translation>Este ajuste foi derivado de outro. Planeje a partir do ajuste que um estimador salvou para estas áreas.</translation>
+</message>
+<message>
+<source>{fewest} is above {most}. Lower the first, or raise the second.</source>
+<translation>{fewest} é maior que {most}. Reduza o primeiro ou aumente o segundo.</translation>
+</message>
+<message>
+<source>With {count} areas, {total} must be from {least} to {most}. Change it, or {fewest} or {largest}.</source>
+<translation>Com {count} áreas, {total} deve ser de {least} a {most}. Altere esse valor, ou {fewest} ou {largest}.</translation>
+</message>
+<message>
+<source>The fit is direct, so the plan is for direct estimates. For a model's plan, give a model's fit.</source>
+<translation>O ajuste é direto, por isso o plano é para estimativas diretas. Para planejar com um modelo, forneça o ajuste de um modelo.</translation>
+</message>
+<message>
+<source>The plan rests on doubted input: {reasons}. Correct that first.</source>
+<translation>O plano se baseia em dados de entrada duvidosos: {reasons}. Corrija isso primeiro.</translation>
+</message>
+<message>
+<source>This fit's errors can't be trusted, so neither can the plan's figures for the model.</source>
+<translation>Os erros deste ajuste não são confiáveis, logo os valores do plano para o modelo também não.</translation>
+</message>
+<message>
+<source>This survey has {count} clusters. The plan keeps their size: {size:.1f} cases on average.</source>
+<translation>Esta pesquisa tem {count} conglomerados. O plano mantém o seu tamanho: {size:.1f} casos em média.</translation>
+</message>
+<message>
+<source>The typical area's design effect is {effect:.2f}.</source>
+<translation>O efeito do plano amostral da área típica é {effect:.2f}.</translation>
+</message>
+<message>
+<source>With {total} clusters and the model, expect about {count:.0f} of {areas} areas to be publishable.</source>
+<translation>Com {total} conglomerados e o modelo, cerca de {count:.0f} de {areas} áreas devem ser publicáveis.</translation>
+</message>
+<message>
+<source>With {total} clusters, expect about {count:.0f} of {areas} direct estimates to be publishable.</source>
+<translation>Com {total} conglomerados, cerca de {count:.0f} de {areas} estimativas diretas devem ser publicáveis.</translation>
+</message>
+<message>
+<source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
+<translation>Uma área que recebe só o necessário tem cerca de 50% de probabilidade, pois os erros variam de uma pesquisa para outra. Para ter folga, escolha na curva um valor maior para {total}.</translation>
+</message>
+<message>
+<source>These areas would not be publishable even with the most clusters allowed: {areas}. Join them to others or, for a rare outcome, estimate again with flags by the interval's width.</source>
+<translation>Estas áreas não seriam publicáveis nem com o máximo de conglomerados permitido: {areas}. Junte-as a outras ou, para um evento raro, estime novamente classificando pela amplitude do intervalo.</translation>
+</message>
+<message>
 <source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
 <translation>A média nacional não pode ser {mean:g}. Uma proporção fica entre 0 e 1, e uma taxa, acima de 0.</translation>
 </message>
@@ -3709,6 +5101,74 @@ Depois reinicie o QGIS.</translation>
 <translation>{count} réplicas concluídas foram lidas de {folder}.</translation>
 </message>
 <message>
+<source>These fields explain only {share:.0%} of how the weight differs from “{base}”: {fields}. List the fields that it was calibrated on, and choose {household} if households shared a factor.</source>
+<translation>Estes campos explicam só {share:.0%} da diferença entre o peso e “{base}”: {fields}. Liste os campos usados na calibração do peso e escolha {household} se havia um fator comum por domicílio.</translation>
+</message>
+<message>
+<source>The errors allow for calibration on the categories of: {categories}; and the sums of: {amounts}.</source>
+<translation>Os erros levam em conta a calibração dos pesos pelas categorias de: {categories}; e pelas somas de: {amounts}.</translation>
+</message>
+<message>
+<source>it is 0 or empty in rows that have a weight: {rows}. Choose the weight before calibration.</source>
+<translation>é 0 ou está vazio em linhas que têm peso: {rows}. Escolha o peso antes da calibração.</translation>
+</message>
+<message>
+<source>it equals the survey weight. As {weight}, choose the calibrated one, such as weight_cal.</source>
+<translation>é igual ao peso amostral. Em {weight}, escolha o peso calibrado, como weight_cal.</translation>
+</message>
+<message>
+<source>calibration needs a value in every row, but these are empty: {rows}. Fill them in.</source>
+<translation>a calibração dos pesos precisa de um valor em cada linha, mas estas estão vazias: {rows}. Preencha-as.</translation>
+</message>
+<message>
+<source>These fields have {count} categories, and calibration takes {most} at most: {fields}. Merge some.</source>
+<translation>Estes campos têm {count} categorias, e a calibração dos pesos aceita no máximo {most}: {fields}. Junte algumas.</translation>
+</message>
+<message>
+<source>For bounds on the factors, choose logit or truncated as {method}. Or leave them empty.</source>
+<translation>Para limitar os fatores, escolha logit ou truncado em {method}. Ou deixe os limites em branco.</translation>
+</message>
+<message>
+<source>This method needs {lower} below 1 and {upper} above 1, such as 0.5 and 2.</source>
+<translation>Este método precisa de {lower} abaixo de 1 e {upper} acima de 1, como 0.5 e 2.</translation>
+</message>
+<message>
+<source>The weights average {mean:.6g}, and trimming keeps that. Set {lower} below it and {upper} above it.</source>
+<translation>A média dos pesos é {mean:.6g}, e o aparamento a mantém. Defina {lower} abaixo dela e {upper} acima.</translation>
+</message>
+<message>
+<source>these values are in more than one category: {values}. Give each to one.</source>
+<translation>estes valores estão em mais de uma categoria: {values}. Atribua cada um a uma só.</translation>
+</message>
+<message>
+<source>these values are in no category: {values}. Add them to {categories}, or list them in {missing}.</source>
+<translation>estes valores não estão em nenhuma categoria: {values}. Acrescente-os a {categories} ou liste-os em {missing}.</translation>
+</message>
+<message>
+<source>no row is in these categories: {names}. Its values are {values}. Correct or remove them.</source>
+<translation>nenhuma linha está nestas categorias: {names}. Os seus valores são {values}. Corrija-as ou remova-as.</translation>
+</message>
+<message>
+<source>rows by category: {counts}.</source>
+<translation>linhas por categoria: {counts}.</translation>
+</message>
+<message>
+<source>no row is “{name}”. List the categories by these names: {names}.</source>
+<translation>nenhuma linha é “{name}”. Liste as categorias com estes nomes: {names}.</translation>
+</message>
+<message>
+<source>“{text}” is not a share. Write name=a/(a+b), where the denominator holds the numerator and more; or name=a+b for some of the categories.</source>
+<translation>“{text}” não é uma proporção. Escreva name=a/(a+b), em que o denominador contém o numerador e algo mais; ou name=a+b para algumas das categorias.</translation>
+</message>
+<message>
+<source>{option} needs from 2 to {most} categories, but has {count}: {names}. List them with semicolons between, as in employed=1;unemployed=2;inactive=3,4.</source>
+<translation>{option} precisa de 2 a {most} categorias, mas tem {count}: {names}. Separe-as por ponto e vírgula, como em employed=1;unemployed=2;inactive=3,4.</translation>
+</message>
+<message>
+<source>“{text}” can't be read. Write name=a/(a+b) or name=a+b, with these categories: {names}.</source>
+<translation>Não é possível ler “{text}”. Escreva name=a/(a+b) ou name=a+b, com estas categorias: {names}.</translation>
+</message>
+<message>
 <source>these values are listed both as yes and as missing: {values}. Choose one.</source>
 <translation>estes valores estão indicados tanto como sim quanto como faltantes: {values}. Escolha um dos dois.</translation>
 </message>
@@ -3735,6 +5195,14 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>besides yes and no it holds {values}.</source>
 <translation>além de sim e não, contém {values}.</translation>
+</message>
+<message>
+<source>Sampling errors come from the survey's replicate weights. Method: {type}.</source>
+<translation>Os erros amostrais vêm dos pesos replicados da pesquisa. Método: {type}.</translation>
+</message>
+<message>
+<source>Sampling errors allow for the calibration of the weights on {fields} ({work}).</source>
+<translation>Os erros amostrais levam em conta a calibração dos pesos por {fields} ({work}).</translation>
 </message>
 <message>
 <source>No survey weight was chosen. If the survey has weights, the estimates are biased without them.</source>
@@ -3771,6 +5239,14 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
 <translation>Nenhum peso foi escolhido, por isso todas as linhas pesam 1 e os totais são os da amostra.</translation>
+</message>
+<message>
+<source>These fields were not used, since replicate weights must allow for them already: {fields}.</source>
+<translation>Estes campos não foram usados, pois os pesos replicados já devem levá-los em conta: {fields}.</translation>
+</message>
+<message>
+<source>Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.</source>
+<translation>As linhas que os pesos replicados reduzem em conjunto contam como um conglomerado. Isso dá {count} conglomerados.</translation>
 </message>
 <message>
 <source>the whole sample</source>
@@ -3837,8 +5313,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Os erros são calculados a partir dos conglomerados e dos estratos.</translation>
 </message>
 <message>
-<source>The estimates do not need them, but the errors do, and may be far too small. Work out the estimates and errors in a program that reads replicate weights. A Fay-Herriot model can then take that table.</source>
-<translation>As estimativas não precisam deles, mas os erros sim, e podem ficar muito abaixo do correto. Calcule as estimativas e os erros em um programa que leia pesos replicados. Um modelo de Fay-Herriot pode depois usar essa tabela.</translation>
+<source>The estimates do not need them, but the errors do, and may be far too small. Set {prefix} to “{value}”, and choose {type}.</source>
+<translation>As estimativas não precisam deles, mas os erros sim, e podem ficar muito subestimados. Defina {prefix} como “{value}” e escolha {type}.</translation>
 </message>
 <message>
 <source>its {clusters} clusters lie in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
@@ -3847,6 +5323,26 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>“{name}” lies in strata that share hardly any other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
 <translation>“{name}” está em estratos que quase não têm outra área em comum: {strata}. Se duas áreas têm este nome, elas foram combinadas: escolha um campo de códigos, ou acrescente a província ao nome. Se é uma só área, ative {confirmed}.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have a code in place of an answer, and are left out.</source>
+<translation>{count} de {total} casos têm um código no lugar de uma resposta, e são excluídos.</translation>
+</message>
+<message>
+<source>{count} cases have no value, and are left out.</source>
+<translation>{count} casos não têm valor e são excluídos.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
+<translation>{count} de {total} casos não têm resposta. Considera-se que a pergunta não lhes foi feita, e são excluídos.</translation>
+</message>
+<message>
+<source>{count} of {total} cases have no answer, and count as “no”.</source>
+<translation>{count} de {total} casos não têm resposta e contam como “não”.</translation>
+</message>
+<message>
+<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
+<translation>Só foram entrevistadas mulheres alguma vez casadas, por isso este indicador descreve apenas essas mulheres.</translation>
 </message>
 <message>
 <source>checked against a published figure</source>
@@ -3861,8 +5357,16 @@ Depois reinicie o QGIS.</translation>
 <translation>nunca executada com dados reais, porque os arquivos-modelo da DHS não têm as suas variáveis</translation>
 </message>
 <message>
+<source>unchecked, since it has never been run on a real MICS file</source>
+<translation>não verificada, pois nunca foi executada em um arquivo MICS real</translation>
+</message>
+<message>
 <source>your own rule</source>
 <translation>a sua própria regra</translation>
+</message>
+<message>
+<source>No indicator matches “{text}”. Try fewer words, or give one of these ids: {ids}.</source>
+<translation>Nenhum indicador corresponde a “{text}”. Tente menos palavras ou informe um destes IDs: {ids}.</translation>
 </message>
 <message>
 <source>No indicator matches “{text}”. Try fewer words, or browse them with “List DHS indicators”.</source>
@@ -3897,10 +5401,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Nenhuma variável das regras contém um valor que conste em {missing}: {values}.</translation>
 </message>
 <message>
-<source>A rate needs the period that it covers. Give it in months.</source>
-<translation>Uma taxa precisa do período a que se refere. Informe-o em meses.</translation>
-</message>
-<message>
 <source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
 <translation>Nenhuma linha de “{file}” é um caso de “{rule}”. Esta pesquisa pode não ter feito a pergunta.</translation>
 </message>
@@ -3929,32 +5429,44 @@ Depois reinicie o QGIS.</translation>
 <translation>“{file}” não foi usado: as linhas vêm apenas de {used}. Os arquivos só são unidos para o HIV, e então um de cada tipo necessário. Retire-o, ou leia-o separadamente.</translation>
 </message>
 <message>
+<source>“{file}” was not used: the rows come only from {used}. Files are joined only for fertility.</source>
+<translation>“{file}” não foi usado: as linhas vêm só de {used}. Os arquivos só são unidos para a fecundidade.</translation>
+</message>
+<message>
 <source>{id} is made from {variables}, and needs {wanted}. What was given is {given}.</source>
 <translation>{id} é calculado a partir de {variables} e requer {wanted}. Foi fornecido: {given}.</translation>
 </message>
 <message>
-<source>{count} of {total} cases have a code in place of an answer, and are left out.</source>
-<translation>{count} de {total} casos têm um código no lugar de uma resposta, e são excluídos.</translation>
-</message>
-<message>
-<source>{count} cases have no value, and are left out.</source>
-<translation>{count} casos não têm valor e são excluídos.</translation>
-</message>
-<message>
-<source>{count} of {total} cases have no answer. They are taken as never asked, and left out.</source>
-<translation>{count} de {total} casos não têm resposta. Considera-se que a pergunta não lhes foi feita, e são excluídos.</translation>
-</message>
-<message>
-<source>{count} of {total} cases have no answer, and count as “no”.</source>
-<translation>{count} de {total} casos não têm resposta e contam como “não”.</translation>
-</message>
-<message>
-<source>Only ever-married women were interviewed, so this indicator describes only them.</source>
-<translation>Só foram entrevistadas mulheres alguma vez casadas, por isso este indicador descreve apenas essas mulheres.</translation>
+<source>A rate needs the period that it covers. Give it in months.</source>
+<translation>Uma taxa precisa do período a que se refere. Informe-o em meses.</translation>
 </message>
 <message>
 <source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
 <translation>{count} conglomerados não têm nenhum caso. Cada um mantém uma linha sem valor, para que os erros fiquem corretos.</translation>
+</message>
+<message>
+<source>{name} needs a rate of mortality or fertility by age band, such as CM_ECMR_C_U5M or FE_FRTR_W_TFR. Choose one, or leave it empty.</source>
+<translation>{name} precisa de uma taxa de mortalidade ou de fecundidade por faixa etária, como CM_ECMR_C_U5M ou FE_FRTR_W_TFR. Escolha uma ou deixe em branco.</translation>
+</message>
+<message>
+<source>No period of {years} years has its middle in the {months} months before the interviews. Raise {name}.</source>
+<translation>Nenhum período de {years} anos tem o ponto médio nos {months} meses anteriores às entrevistas. Aumente {name}.</translation>
+</message>
+<message>
+<source>The periods are {periods}: those whose middle lies in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's middle.</source>
+<translation>Os períodos são {periods}: aqueles cujo ponto médio está nos {months} meses anteriores às entrevistas, feitas em {year} pelo calendário do arquivo. “time” é o ponto médio de cada período.</translation>
+</message>
+<message>
+<source>{period} ends {months:.0f} months after the interviews, so its rate is that of its earlier part.</source>
+<translation>{period} termina {months:.0f} meses após as entrevistas, por isso a sua taxa é a da parte inicial.</translation>
+</message>
+<message>
+<source>Each band has deaths among months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
+<translation>Cada faixa tem óbitos por meses de exposição ao risco, por isso as taxas diferem um pouco das dos relatórios da DHS. Nos períodos mais antigos faltam os filhos de mães mais velhas e de mães já falecidas.</translation>
+</message>
+<message>
+<source>Only women under 50 were interviewed, so the oldest age known in the middle of a period is: {periods}. A band that passes that age is overstated, and one above it has no rate. To compare periods fairly, stop at a younger age, with a rule such as “fertility 15 20 25 30 35 40”.</source>
+<translation>Só foram entrevistadas mulheres com menos de 50 anos, por isso a maior idade conhecida no meio de cada período é: {periods}. Uma faixa que ultrapassa essa idade é superestimada, e uma acima dela não tem taxa. Para comparar bem os períodos, pare em uma idade menor, com uma regra como “fertility 15 20 25 30 35 40”.</translation>
 </message>
 <message>
 <source>“{file}” mixes DHS-8 with earlier surveys ({codes}), whose questions differ. Run each alone.</source>
@@ -4001,12 +5513,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Exclua-os em {denominator}.</translation>
 </message>
 <message>
-<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
-<translation>Depois de “{kind}”, liste em ordem crescente as idades que delimitam as faixas: 15 20 25.</translation>
-</message>
-<message>
 <source>Some children count by half. For the unit-level model, set {whole}.</source>
 <translation>Algumas crianças contam pela metade. Para o modelo de nível de unidade, ative {whole}.</translation>
+</message>
+<message>
+<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
+<translation>Depois de “{kind}”, liste em ordem crescente as idades que delimitam as faixas: 15 20 25.</translation>
 </message>
 <message>
 <source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
@@ -4125,8 +5637,20 @@ Depois reinicie o QGIS.</translation>
 <translation>Não é possível ler a regra “{rule}” {where}. Escreva-a assim: v012 in 15..24 and not v502 = 1.</translation>
 </message>
 <message>
+<source>a rule looks for “{text}”, which no row holds. Correct the rule. The values are: {values}.</source>
+<translation>uma regra procura “{text}”, que nenhuma linha contém. Corrija a regra. Os valores são: {values}.</translation>
+</message>
+<message>
 <source>design-based direct estimation</source>
 <translation>estimação direta baseada no plano amostral</translation>
+</message>
+<message>
+<source>The limits of shares follow {work}.</source>
+<translation>Os limites das proporções seguem {work}.</translation>
+</message>
+<message>
+<source>The limits of quantiles follow {work}.</source>
+<translation>Os limites dos quantis seguem {work}.</translation>
 </message>
 <message>
 <source>Choose at least one outcome field.</source>
@@ -4139,6 +5663,14 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>no row with a value has both an area and a weight. Check these fields.</source>
 <translation>nenhuma linha com valor tem área e peso ao mesmo tempo. Verifique esses campos.</translation>
+</message>
+<message>
+<source>it tells the clusters and strata of {count} surveys apart.</source>
+<translation>distingue os conglomerados e os estratos de {count} pesquisas.</translation>
+</message>
+<message>
+<source>If the same clusters were visited at several times, name their survey in {round}.</source>
+<translation>Se os mesmos conglomerados foram visitados em vários períodos, indique a sua pesquisa em {round}.</translation>
 </message>
 <message>
 <source>Choose the field of “{survey}” that names each row's area, or leave the areas empty.</source>
@@ -4189,8 +5721,128 @@ Depois reinicie o QGIS.</translation>
 <translation>Sem réplicas, os erros tratam como exata a linha de pobreza estimada.</translation>
 </message>
 <message>
+<source>times and rounds get their own rows. Leave it out of the groups, or rename it.</source>
+<translation>os períodos e as rodadas têm linhas próprias. Retire-o dos grupos ou renomeie-o.</translation>
+</message>
+<message>
+<source>Several surveys report on one time. Each has its own rows in the long table, for models. The rows without a round pool the surveys by their weights, so the survey with the larger weights counts for more.</source>
+<translation>Várias pesquisas se referem a um mesmo período. Cada uma tem linhas próprias na tabela longa, para os modelos. As linhas sem rodada combinam as pesquisas pelos seus pesos, por isso a de pesos maiores conta mais.</translation>
+</message>
+<message>
 <source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
 <translation>{count} linhas estão vazias. Contam quando os grupos são tomados em conjunto, mas em nenhum deles isoladamente.</translation>
+</message>
+<message>
+<source>“{table}” needs the fields variable, category and total, and has: {fields}. Give it a row for each category, such as: sex, female, 51200.</source>
+<translation>“{table}” precisa dos campos variable, category e total, e tem: {fields}. Inclua uma linha por categoria, como: sex, female, 51200.</translation>
+</message>
+<message>
+<source>all rows</source>
+<translation>todas as linhas</translation>
+</message>
+<message>
+<source>Rows {rows} of “{table}” lack a variable or a total, or have a negative count. Correct them.</source>
+<translation>As linhas {rows} de “{table}” não têm variável ou total, ou têm contagem negativa. Corrija-as.</translation>
+</message>
+<message>
+<source>“{survey}” has no fields {fields}. Use the names of its fields: {known}.</source>
+<translation>“{survey}” não tem os campos {fields}. Use os nomes dos seus campos: {known}.</translation>
+</message>
+<message>
+<source>it is 0 in every row, so no weights can give its total. Leave out that margin.</source>
+<translation>é 0 em todas as linhas, por isso nenhum peso pode dar o seu total. Retire essa marginal.</translation>
+</message>
+<message>
+<source>it is empty in only some rows of “{field}”. Fill it in, and leave out rows that hold a sum.</source>
+<translation>está vazio só em algumas linhas de “{field}”. Preencha-o e retire as linhas que contêm uma soma.</translation>
+</message>
+<message>
+<source>these categories have people in “{table}”, but no sample: {names}.</source>
+<translation>estas categorias têm população em “{table}”, mas não têm amostra: {names}.</translation>
+</message>
+<message>
+<source>these categories have a sample, but no people in “{table}”: {names}.</source>
+<translation>estas categorias têm amostra, mas não têm população em “{table}”: {names}.</translation>
+</message>
+<message>
+<source>Check their spelling, or merge each with a similar category in both tables.</source>
+<translation>Verifique a grafia, ou junte cada uma a uma categoria semelhante nas duas tabelas.</translation>
+</message>
+<message>
+<source>“{field}” has more than one total for: {names}. Keep one row for each.</source>
+<translation>“{field}” tem mais de um total para: {names}. Mantenha uma linha para cada.</translation>
+</message>
+<message>
+<source>every margin must add up to the same population, but the sums are: {sums}. Take them from one source and date, or scale them to one sum.</source>
+<translation>todas as marginais devem somar a mesma população, mas as somas são: {sums}. Use uma só fonte e data, ou reescale-as para a mesma soma.</translation>
+</message>
+<message>
+<source>the household file (hh)</source>
+<translation>o arquivo dos domicílios (hh)</translation>
+</message>
+<message>
+<source>the household members' file (hl)</source>
+<translation>o arquivo dos moradores (hl)</translation>
+</message>
+<message>
+<source>the women's file (wm)</source>
+<translation>o arquivo das mulheres (wm)</translation>
+</message>
+<message>
+<source>the men's file (mn)</source>
+<translation>o arquivo dos homens (mn)</translation>
+</message>
+<message>
+<source>the file of children under five (ch)</source>
+<translation>o arquivo das crianças menores de cinco anos (ch)</translation>
+</message>
+<message>
+<source>the file of children of 5 to 17 (fs)</source>
+<translation>o arquivo das crianças de 5 a 17 anos (fs)</translation>
+</message>
+<message>
+<source>the birth history (bh)</source>
+<translation>o histórico de nascimentos (bh)</translation>
+</message>
+<message>
+<source>no MICS file</source>
+<translation>um arquivo que não é da MICS</translation>
+</message>
+<message>
+<source>“{file}” lacks {variable}, so it is not of MICS6. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
+<translation>“{file}” não tem {variable}, logo não é da MICS6. Outras rodadas usam os mesmos nomes para outras perguntas. Escreva uma regra própria, com base no questionário desta pesquisa.</translation>
+</message>
+<message>
+<source>“{file}” is no MICS file. Name the variables of its clusters and weights.</source>
+<translation>“{file}” não é um arquivo MICS. Indique as variáveis dos seus conglomerados e pesos.</translation>
+</message>
+<message>
+<source>no interview is complete, which is code 1. Give the file with its codes.</source>
+<translation>nenhuma entrevista está completa (código 1). Forneça o arquivo com os seus códigos.</translation>
+</message>
+<message>
+<source>{count} of {rows} interviews are not complete, and are left out.</source>
+<translation>{count} de {rows} entrevistas não estão completas e são excluídas.</translation>
+</message>
+<message>
+<source>{count} children who died have no age at death (BH9C), and are left out. The rates are too low.</source>
+<translation>{count} crianças falecidas não têm idade ao morrer (BH9C) e são excluídas. As taxas ficam subestimadas.</translation>
+</message>
+<message>
+<source>{count} births of “{births}” have no mother in “{women}”. Give both files whole, of one survey.</source>
+<translation>{count} nascimentos de “{births}” não têm mãe em “{women}”. Forneça os dois arquivos completos, da mesma pesquisa.</translation>
+</message>
+<message>
+<source>Some sampling units (PSU) hold several clusters. Estimate with “cluster”, and place with “hh1”.</source>
+<translation>Algumas unidades de amostragem (PSU) contêm vários conglomerados. Estime com “cluster” e localize com “hh1”.</translation>
+</message>
+<message>
+<source>HH6 has kinds of place besides urban and rural: {kinds}. Their rows are empty in “urban”.</source>
+<translation>HH6 tem outros tipos de local além de urbano e rural: {kinds}. As suas linhas ficam vazias em “urban”.</translation>
+</message>
+<message>
+<source>This is a share of people, so each household's weight is multiplied by its members (HH48).</source>
+<translation>Esta é uma proporção de pessoas, por isso o peso de cada domicílio é multiplicado pelo número de moradores (HH48).</translation>
 </message>
 <message>
 <source>For a share, list the codes for yes in {yes}, and those for no answer in {missing}.</source>
@@ -4253,6 +5905,10 @@ Depois reinicie o QGIS.</translation>
 <translation>há mais eventos do que tentativas em {count} linhas, como {pairs}.</translation>
 </message>
 <message>
+<source>estimated as a share.</source>
+<translation>estimado como proporção.</translation>
+</message>
+<message>
 <source>estimated as a share, with limits on the logit scale.</source>
 <translation>estimado como proporção, com limites na escala logit.</translation>
 </message>
@@ -4297,6 +5953,34 @@ Depois reinicie o QGIS.</translation>
 <translation>{poor} de {count} observações da pesquisa estão abaixo da linha de pobreza. Verifique se a linha e a variável de interesse têm a mesma unidade e o mesmo período.</translation>
 </message>
 <message>
+<source>Quantiles need a row for each person or household. Leave {quantiles} or {trials} empty.</source>
+<translation>Os quantis precisam de uma linha por pessoa ou domicílio. Deixe {quantiles} ou {trials} em branco.</translation>
+</message>
+<message>
+<source>“{name}” is a share, so it gets no quantiles.</source>
+<translation>“{name}” é uma proporção, por isso não tem quantis.</translation>
+</message>
+<message>
+<source>“{name}” is both an outcome and a quantile. Rename the field.</source>
+<translation>“{name}” é ao mesmo tempo variável de interesse e quantil. Renomeie o campo.</translation>
+</message>
+<message>
+<source>{name}, percentile {percent:g}</source>
+<translation>{name}, percentil {percent:g}</translation>
+</message>
+<message>
+<source>A jackknife can't measure the error of a quantile that way. {switch}.</source>
+<translation>Um jackknife não mede o erro de um quantil dessa forma. {switch}.</translation>
+</message>
+<message>
+<source>{name} can't be {value}. Give shares between 0 and 1, with semicolons between: 0.2;0.5.</source>
+<translation>{name} não pode ser {value}. Informe proporções entre 0 e 1, separadas por ponto e vírgula: 0.2;0.5.</translation>
+</message>
+<message>
+<source>{indicator}, at one time or more</source>
+<translation>{indicator}, em um ou mais períodos</translation>
+</message>
+<message>
 <source>{indicator}: {count} of {areas} areas have no sample, and so no estimate: {names}.</source>
 <translation>{indicator}: {count} de {areas} áreas não têm amostra e, portanto, não têm estimativa: {names}.</translation>
 </message>
@@ -4319,6 +6003,206 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
 <translation>{indicator} por {fields}: de {rows} linhas, {unsampled} não têm amostra, {lacking} não têm erro medido e {repaired} receberam conglomerados fictícios. O campo note indica quais.</translation>
+</message>
+<message>
+<source>Balanced repeated replication (BRR)</source>
+<translation>Replicação repetida balanceada (BRR)</translation>
+</message>
+<message>
+<source>Fay's method</source>
+<translation>Método de Fay</translation>
+</message>
+<message>
+<source>Jackknife without strata (JK1)</source>
+<translation>Jackknife sem estratos (JK1)</translation>
+</message>
+<message>
+<source>Jackknife within strata (JKn)</source>
+<translation>Jackknife por estrato (JKn)</translation>
+</message>
+<message>
+<source>Paired jackknife (JK2)</source>
+<translation>Jackknife pareado (JK2)</translation>
+</message>
+<message>
+<source>Bootstrap</source>
+<translation>Bootstrap</translation>
+</message>
+<message>
+<source>Successive differences</source>
+<translation>Diferenças sucessivas</translation>
+</message>
+<message>
+<source>Fay's method needs {rho}, from 0 to below 1. The survey's documentation gives it: often 0.5.</source>
+<translation>O método de Fay precisa de {rho}, de 0 a menos de 1. A documentação da pesquisa o informa: em geral, 0.5.</translation>
+</message>
+<message>
+<source>{rho} is only for Fay's method. Choose that as {type}, or leave it empty.</source>
+<translation>{rho} só serve para o método de Fay. Escolha-o em {type} ou deixe em branco.</translation>
+</message>
+<message>
+<source>A jackknife within strata needs {scales}. A replicate's scale is (n - 1)/n, for the n clusters of its stratum. The survey's documentation lists them.</source>
+<translation>Um jackknife por estrato precisa de {scales}. A escala de uma réplica é (n - 1)/n, para os n conglomerados do seu estrato. A documentação da pesquisa as lista.</translation>
+</message>
+<message>
+<source>Choose {type} too. The survey's documentation says how its replicate weights were made.</source>
+<translation>Escolha também {type}. A documentação da pesquisa diz como os pesos replicados foram feitos.</translation>
+</message>
+<message>
+<source>{scales} lists {given} values for {count} replicates. Give one for all, or one for each.</source>
+<translation>{scales} lista {given} valores para {count} réplicas. Informe um para todas ou um para cada.</translation>
+</message>
+<message>
+<source>Errors come from {count} replicate weights, “{first}” to “{last}”. Method: {type}.</source>
+<translation>Os erros vêm de {count} pesos replicados, de “{first}” a “{last}”. Método: {type}.</translation>
+</message>
+<message>
+<source>“{table}” has no run of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
+<translation>“{table}” não tem uma sequência de campos como “{prefix}1”, “{prefix}2”. Verifique {name}.</translation>
+</message>
+<message>
+<source>It has “{first}” to “{last}”.</source>
+<translation>Tem de “{first}” a “{last}”.</translation>
+</message>
+<message>
+<source>The replicate weights of “{table}” have gaps: {fields} can't be found. The errors need all of them. Export the survey again, with every replicate weight.</source>
+<translation>Os pesos replicados de “{table}” têm lacunas: faltam {fields}. Os erros precisam de todos. Exporte a pesquisa novamente, com todos os pesos replicados.</translation>
+</message>
+<message>
+<source>These replicate weights of “{table}” share a number: {fields}. Rename or remove one set.</source>
+<translation>Estes pesos replicados de “{table}” têm o mesmo número: {fields}. Renomeie ou remova um dos conjuntos.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” average near 1, so they are factors and not weights.</source>
+<translation>Os campos “{first}” a “{last}” de “{table}” têm média próxima de 1, logo são fatores, e não pesos.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” average near the weight, so they are not factors.</source>
+<translation>Os campos “{first}” a “{last}” de “{table}” têm média próxima do peso, logo não são fatores.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” of “{table}” give {times:.3g} times the total of the survey weight, so they are not its replicates. Choose the weight that they belong to, in the same unit.</source>
+<translation>Os campos “{first}” a “{last}” de “{table}” dão {times:.3g} vezes o total do peso amostral, logo não são as suas réplicas. Escolha o peso a que pertencem, na mesma unidade.</translation>
+</message>
+<message>
+<source>The replicate weights of “{table}” all equal the weight, so they show no error. Check {name}.</source>
+<translation>Os pesos replicados de “{table}” são todos iguais ao peso, por isso não mostram erro algum. Verifique {name}.</translation>
+</message>
+<message>
+<source>The replicate weights do not vary as this method expects: {type}. Errors may be {times:.2g} times their true size. Check {name}, {rho} and {scales} against the survey's documentation. If they are right, as where much of the population was sampled, set {confirmed}.</source>
+<translation>Os pesos replicados não variam como este método prevê: {type}. Os erros podem ter {times:.2g} vezes o tamanho real. Confira {name}, {rho} e {scales} com a documentação da pesquisa. Se estiverem certos, como quando grande parte da população foi amostrada, ative {confirmed}.</translation>
+</message>
+<message>
+<source>{name} can't be {value}. Give positive numbers, with semicolons between: 0.875, or 0.5;0.75.</source>
+<translation>{name} não pode ser {value}. Informe números positivos, separados por ponto e vírgula: 0.875, ou 0.5;0.75.</translation>
+</message>
+<message>
+<source>Replicate weights of “{table}” are empty: {fields}, in rows {rows}. Fill them in. If an empty value means that the row is left out of that replicate, write 0.</source>
+<translation>Há pesos replicados vazios em “{table}”: {fields}, nas linhas {rows}. Preencha-os. Se um valor vazio significa que a linha fica fora dessa réplica, escreva 0.</translation>
+</message>
+<message>
+<source>“{weight}” seems to have replicate weights of its own, “{first}” to “{last}”. Check {name}.</source>
+<translation>“{weight}” parece ter pesos replicados próprios, de “{first}” a “{last}”. Verifique {name}.</translation>
+</message>
+<message>
+<source>There is nothing to do. Give {margins} to calibrate the weights, or {upper} to trim them.</source>
+<translation>Não há nada a fazer. Informe {margins} para calibrar os pesos, ou {upper} para apará-los.</translation>
+</message>
+<message>
+<source>Trimming left {low} weights at the lower limit and {high} at the upper. Their sum is unchanged.</source>
+<translation>O aparamento deixou {low} pesos no limite inferior e {high} no superior. A soma não mudou.</translation>
+</message>
+<message>
+<source>The weights add up to {own:.7g}, and the margins to {population:.7g}. The weights were first scaled to the margins, as relative weights must be. Otherwise, check that both count the same people.</source>
+<translation>Os pesos somam {own:.7g}, e as marginais, {population:.7g}. Os pesos foram antes reescalados para as marginais, como é preciso com pesos relativos. Se não for o caso, verifique se ambos contam as mesmas pessoas.</translation>
+</message>
+<message>
+<source>Replicate weight {number} can't be calibrated.</source>
+<translation>Não é possível calibrar o peso replicado {number}.</translation>
+</message>
+<message>
+<source>No weights meet all the totals of “{table}”. These are missed most: {names}.</source>
+<translation>Nenhum conjunto de pesos atinge todos os totais de “{table}”. Os maiores desvios estão em: {names}.</translation>
+</message>
+<message>
+<source>Check that the margins agree with each other, or merge small categories.</source>
+<translation>Verifique se as marginais são coerentes entre si, ou junte as categorias pequenas.</translation>
+</message>
+<message>
+<source>It gives these categories no weight: {names}. Merge each with a similar one in both tables.</source>
+<translation>Não dá peso a estas categorias: {names}. Junte cada uma a outra semelhante nas duas tabelas.</translation>
+</message>
+<message>
+<source>Factors from {low:g} to {high:g} can't be met. On average, these categories need: {names}.</source>
+<translation>Não é possível manter os fatores entre {low:g} e {high:g}. Em média, estas categorias precisam de: {names}.</translation>
+</message>
+<message>
+<source>Widen {lower} and {upper}.</source>
+<translation>Amplie o intervalo entre {lower} e {upper}.</translation>
+</message>
+<message>
+<source>Merge small categories, or choose the logit method with bounds.</source>
+<translation>Junte as categorias pequenas ou escolha o método logit com limites.</translation>
+</message>
+<message>
+<source>{count} of the new weights are negative, and the estimators will refuse them.</source>
+<translation>{count} dos novos pesos são negativos, e os estimadores os recusarão.</translation>
+</message>
+<message>
+<source>Some weights were multiplied by as little as {low:.2g} or as much as {high:.3g}.</source>
+<translation>Alguns pesos foram multiplicados por fatores tão baixos quanto {low:.2g} ou tão altos quanto {high:.3g}.</translation>
+</message>
+<message>
+<source>To estimate with the new weights, set: {settings}.</source>
+<translation>Para estimar com os novos pesos, defina: {settings}.</translation>
+</message>
+<message>
+<source>The new replicate weights are whole weights, not factors.</source>
+<translation>Os novos pesos replicados são pesos completos, e não fatores.</translation>
+</message>
+<message>
+<source>Sum of the weights</source>
+<translation>Soma dos pesos</translation>
+</message>
+<message>
+<source>Smallest weight</source>
+<translation>Menor peso</translation>
+</message>
+<message>
+<source>Median weight</source>
+<translation>Peso mediano</translation>
+</message>
+<message>
+<source>Largest weight</source>
+<translation>Maior peso</translation>
+</message>
+<message>
+<source>Design effect of unequal weights (Kish)</source>
+<translation>Efeito do plano amostral por pesos desiguais (Kish)</translation>
+</message>
+<message>
+<source>Smallest factor</source>
+<translation>Menor fator</translation>
+</message>
+<message>
+<source>Largest factor</source>
+<translation>Maior fator</translation>
+</message>
+<message>
+<source>Weights were multiplied by {low:.3g} to {high:.3g}. The design effect of unequal weights went from {before:.3f} to {after:.3f}.</source>
+<translation>Os pesos foram multiplicados por {low:.3g} a {high:.3g}. O efeito do plano amostral por pesos desiguais passou de {before:.3f} para {after:.3f}.</translation>
+</message>
+<message>
+<source>The outcomes were not estimated, since some weights are negative.</source>
+<translation>As variáveis de interesse não foram estimadas, pois alguns pesos são negativos.</translation>
+</message>
+<message>
+<source>{name}: standard error</source>
+<translation>{name}: erro padrão</translation>
+</message>
+<message>
+<source>{name} was {before:.5g} (standard error {before_se:.3g}), and is {after:.5g} ({after_se:.3g}).</source>
+<translation>{name} era {before:.5g} (erro padrão {before_se:.3g}) e passou a {after:.5g} ({after_se:.3g}).</translation>
 </message>
 <message>
 <source>there is no id in rows {rows}. Give each area an id, or delete those rows.</source>
@@ -4869,6 +6753,18 @@ Depois reinicie o QGIS.</translation>
 <translation>poucos conglomerados: o próprio erro é incerto, por isso os limites podem ser estreitos demais</translation>
 </message>
 <message>
+<source>{count} replicates leave it no weight, so the error is too small</source>
+<translation>{count} réplicas a deixam sem peso, por isso o erro é pequeno demais</translation>
+</message>
+<message>
+<source>too few cases beyond the quantile: error not measured</source>
+<translation>poucos casos além do quantil: erro não medido</translation>
+</message>
+<message>
+<source>many cases share the quantile's value: error not measured</source>
+<translation>muitos casos têm o valor do quantil: erro não medido</translation>
+</message>
+<message>
 <source>phantom clusters in fixed_est and fixed_se</source>
 <translation>conglomerados fictícios em fixed_est e fixed_se</translation>
 </message>
@@ -4939,10 +6835,6 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>not defined: too few rows, or incomes that are not positive</source>
 <translation>não definido: poucas linhas, ou rendimentos não positivos</translation>
-</message>
-<message>
-<source>nobody lives here</source>
-<translation>ninguém vive aqui</translation>
 </message>
 <message>
 <source>no census rows</source>
@@ -5037,16 +6929,32 @@ Depois reinicie o QGIS.</translation>
 <translation>sem valor de referência próprio</translation>
 </message>
 <message>
+<source>projected beyond the times with data</source>
+<translation>projeção além dos períodos com dados</translation>
+</message>
+<message>
+<source>between rounds: no data at this time</source>
+<translation>entre rodadas: sem dados neste período</translation>
+</message>
+<message>
+<source>in {time}: {note}</source>
+<translation>em {time}: {note}</translation>
+</message>
+<message>
+<source>no clear change: the limits include 0</source>
+<translation>sem variação clara: os limites incluem 0</translation>
+</message>
+<message>
+<source>no events: error not measured</source>
+<translation>sem eventos: erro não medido</translation>
+</message>
+<message>
 <source>a band has no estimate</source>
 <translation>uma faixa não tem estimativa</translation>
 </message>
 <message>
 <source>repaired error used</source>
 <translation>usado o erro corrigido</translation>
-</message>
-<message>
-<source>no usable error</source>
-<translation>sem erro utilizável</translation>
 </message>
 <message>
 <source>no ratio: a value may be 0 or negative</source>
@@ -5129,12 +7037,516 @@ Depois reinicie o QGIS.</translation>
 <translation>“{table}” não tem o campo “{field}”. Escolha um dos seus campos: {fields}.</translation>
 </message>
 <message>
+<source>it has several values at one time in these areas: {areas}. Give one for each area and time.</source>
+<translation>tem vários valores em um mesmo período nestas áreas: {areas}. Informe um por área e período.</translation>
+</message>
+<message>
+<source>it has no value for these areas: {areas}. Give them rows too, even without an estimate.</source>
+<translation>não tem valor para estas áreas: {areas}. Inclua linhas para elas, mesmo sem estimativa.</translation>
+</message>
+<message>
+<source>{count} values are lacking, at {times}. Between an area's own values it is taken to change evenly, and beyond them to stay the same. The limits do not allow for errors in that.</source>
+<translation>faltam {count} valores, em {times}. Supõe-se variação uniforme entre os valores de cada área e valor constante fora deles. Os limites não levam em conta os erros dessa suposição.</translation>
+</message>
+<message>
+<source>it holds {count} different times, and the limit is {limit}. Use the year of each survey.</source>
+<translation>contém {count} períodos diferentes, e o limite é {limit}. Use o ano de cada pesquisa.</translation>
+</message>
+<message>
+<source>it holds one time only, {time}. Add the other rounds, or leave {parameter} empty.</source>
+<translation>contém um só período, {time}. Acrescente as outras rodadas ou deixe {parameter} em branco.</translation>
+</message>
+<message>
+<source>these are not times: {values}. Use numbers such as 2015, spans such as 2015-16, or dates such as 2015-06-30.</source>
+<translation>estes valores não são períodos: {values}. Use números como 2015, intervalos como 2015-16 ou datas como 2015-06-30.</translation>
+</message>
+<message>
+<source>it holds years, but also {values}. Write every year in full, and remove rows of unknown time.</source>
+<translation>contém anos, mas também {values}. Escreva cada ano com todos os algarismos e remova as linhas de período desconhecido.</translation>
+</message>
+<message>
+<source>each span of years was read as its middle: {pairs}.</source>
+<translation>cada intervalo de anos foi lido como o seu ponto médio: {pairs}.</translation>
+</message>
+<message>
+<source>dates were read as years with decimals: {pairs}.</source>
+<translation>as datas foram lidas como anos com decimais: {pairs}.</translation>
+</message>
+<message>
+<source>{parameter} can't be {value}. Give a time, such as 2015.</source>
+<translation>{parameter} não pode ser {value}. Informe um período, como 2015.</translation>
+</message>
+<message>
+<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
+<translation>parece um período ({values}), mas foi escolhido como grupo, por isso “todos os grupos juntos” é a média dos períodos. Se ele distingue pesquisas ou períodos, escolha-o em {parameter}.</translation>
+</message>
+<message>
+<source>“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.</source>
+<translation>“{table}” tem um campo “time”, cujos períodos foram combinados. Para mantê-los separados, escolha-o em {time}.</translation>
+</message>
+<message>
+<source>{values} could be months or spans of years. Write 2001-03-15 for a date, or 2001-2003 for years.</source>
+<translation>{values} podem ser meses ou intervalos de anos. Escreva 2001-03-15 para uma data, ou 2001-2003 para anos.</translation>
+</message>
+<message>
 <source>“{item}” can't be read as a value. Put semicolons between values, as in 8;9, and two points in a range, as in 96..99. Write decimals with a point.</source>
 <translation>“{item}” não pode ser lido como um valor. Separe os valores com ponto e vírgula, como em 8;9, e escreva uma faixa com dois pontos seguidos, como em 96..99. Escreva os decimais com ponto.</translation>
 </message>
 <message>
-<source>{low} to {high}</source>
-<translation>{low} a {high}</translation>
+<source>it has {count} different values, and there are {areas} areas. Choose the field that names them.</source>
+<translation>tem {count} valores diferentes, e há {areas} áreas. Escolha o campo que as identifica.</translation>
+</message>
+<message>
+<source>none of its values ({values}) is an area's id or name ({areas}). Choose other fields.</source>
+<translation>nenhum dos seus valores ({values}) é o ID ou o nome de uma área ({areas}). Escolha outros campos.</translation>
+</message>
+<message>
+<source>2. The areas</source>
+<translation>2. As áreas</translation>
+</message>
+<message>
+<source>Check what is proposed. Covariates help most where the sample is thin.</source>
+<translation>Confira o que é proposto. As covariáveis ajudam mais onde a amostra é pequena.</translation>
+</message>
+<message>
+<source>Areas to estimate</source>
+<translation>Áreas a estimar</translation>
+</message>
+<message>
+<source>Urban share</source>
+<translation>Proporção urbana</translation>
+</message>
+<message>
+<source>Survey's urban field</source>
+<translation>Campo urbano/rural da pesquisa</translation>
+</message>
+<message>
+<source>Choose the area id: a code or name that no two areas share.</source>
+<translation>Escolha o ID da área: um código ou nome que não se repita entre áreas.</translation>
+</message>
+<message>
+<source>3. The indicators</source>
+<translation>3. Os indicadores</translation>
+</message>
+<message>
+<source>Tick those to estimate, or load a sheet that lists them. Click one to change its name or coding.</source>
+<translation>Marque os que quer estimar, ou carregue uma planilha que os liste. Clique em um para mudar o nome ou a codificação.</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nome</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>Rótulo</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valores</translation>
+</message>
+<message>
+<source>Tick all shown</source>
+<translation>Marcar os exibidos</translation>
+</message>
+<message>
+<source>Untick all shown</source>
+<translation>Desmarcar os exibidos</translation>
+</message>
+<message>
+<source>Load a sheet…</source>
+<translation>Carregar planilha…</translation>
+</message>
+<message>
+<source>Higher</source>
+<translation>Maior</translation>
+</message>
+<message>
+<source>Lower</source>
+<translation>Menor</translation>
+</message>
+<message>
+<source>Which is better</source>
+<translation>O que é melhor</translation>
+</message>
+<message>
+<source>Tick at least one indicator.</source>
+<translation>Marque pelo menos um indicador.</translation>
+</message>
+<message>
+<source>“{name}” holds words: {values}. Type those that count as yes, with ; between.</source>
+<translation>“{name}” contém palavras: {values}. Digite as que contam como sim, separadas por ponto e vírgula (;).</translation>
+</message>
+<message>
+<source>Ticked: {count}</source>
+<translation>Marcados: {count}</translation>
+</message>
+<message>
+<source>Name in the survey</source>
+<translation>Nome na pesquisa</translation>
+</message>
+<message>
+<source>Closest area</source>
+<translation>Área mais parecida</translation>
+</message>
+<message>
+<source>Its area</source>
+<translation>Sua área</translation>
+</message>
+<message>
+<source>No name has an area. Choose their areas in the list, or choose other fields.</source>
+<translation>Nenhum nome tem área. Escolha as áreas na lista, ou escolha outros campos.</translation>
+</message>
+<message>
+<source>No area</source>
+<translation>Sem área</translation>
+</message>
+<message>
+<source>All {count} of the survey's areas were found.</source>
+<translation>Todas as {count} áreas da pesquisa foram encontradas.</translation>
+</message>
+<message>
+<source>Names without an area: {lacking} of {count}. Choose one, or their rows will count in no area.</source>
+<translation>Nomes sem área: {lacking} de {count}. Escolha uma, ou as suas linhas não contarão em nenhuma área.</translation>
+</message>
+<message>
+<source>All {count} names have an area. Check these, which are spelt differently.</source>
+<translation>Todos os {count} nomes têm área. Confira estes, que têm grafia diferente.</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Parar</translation>
+</message>
+<message>
+<source>Where the survey's rows lie</source>
+<translation>Localização das linhas da pesquisa</translation>
+</message>
+<message>
+<source>A field that names the area</source>
+<translation>Um campo que identifica a área</translation>
+</message>
+<message>
+<source>Cluster points</source>
+<translation>Pontos dos conglomerados</translation>
+</message>
+<message>
+<source>The survey's coordinates</source>
+<translation>As coordenadas da pesquisa</translation>
+</message>
+<message>
+<source>Told by</source>
+<translation>Indicada por</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>Campo</translation>
+</message>
+<message>
+<source>Ids, or names.</source>
+<translation>IDs ou nomes.</translation>
+</message>
+<message>
+<source>Field of parents</source>
+<translation>Campo das áreas superiores</translation>
+</message>
+<message>
+<source>Some areas share a name. The parent area tells them apart.</source>
+<translation>Algumas áreas têm o mesmo nome. A área superior as distingue.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Pontos</translation>
+</message>
+<message>
+<source>Longitude or X</source>
+<translation>Longitude ou X</translation>
+</message>
+<message>
+<source>Latitude or Y</source>
+<translation>Latitude ou Y</translation>
+</message>
+<message>
+<source>System</source>
+<translation>Sistema</translation>
+</message>
+<message>
+<source>Choose the areas.</source>
+<translation>Escolha as áreas.</translation>
+</message>
+<message>
+<source>Choose the survey's field of areas, or another way to tell where its rows lie.</source>
+<translation>Escolha o campo de áreas da pesquisa, ou outra forma de localizar as suas linhas.</translation>
+</message>
+<message>
+<source>In a DHS or MICS file, each name needs an area of its own. Choose them in the list.</source>
+<translation>Em um arquivo DHS ou MICS, cada nome precisa de uma área própria. Escolha-as na lista.</translation>
+</message>
+<message>
+<source>Choose the cluster points, and their field that holds the clusters' ids.</source>
+<translation>Escolha os pontos dos conglomerados e o seu campo com os IDs dos conglomerados.</translation>
+</message>
+<message>
+<source>Cluster points need the cluster of each survey row. Go back, and choose it.</source>
+<translation>Os pontos dos conglomerados precisam do conglomerado de cada linha da pesquisa. Volte e escolha-o.</translation>
+</message>
+<message>
+<source>The points seem to belong to “{field}”, and not to “{chosen}”. Go back, and choose it.</source>
+<translation>Os pontos parecem corresponder a “{field}”, e não a “{chosen}”. Volte e escolha-o.</translation>
+</message>
+<message>
+<source>For a DHS or MICS file, choose the cluster points of the survey's GPS file.</source>
+<translation>Para um arquivo DHS ou MICS, escolha os pontos dos conglomerados do arquivo GPS da pesquisa.</translation>
+</message>
+<message>
+<source>Choose the two fields of coordinates, and their system.</source>
+<translation>Escolha os dois campos de coordenadas e o seu sistema.</translation>
+</message>
+<message>
+<source>These coordinates are not in degrees. Choose their system, such as a UTM zone.</source>
+<translation>Estas coordenadas não estão em graus. Escolha o seu sistema, como uma zona UTM.</translation>
+</message>
+<message>
+<source>6. Publish</source>
+<translation>6. Publicar</translation>
+</message>
+<message>
+<source>Give a title, and press Publish. Figures that are too uncertain to show are left out.</source>
+<translation>Informe um título e clique em Publicar. Os valores incertos demais são omitidos.</translation>
+</message>
+<message>
+<source>Pictures</source>
+<translation>Imagens</translation>
+</message>
+<message>
+<source>Make</source>
+<translation>Gerar</translation>
+</message>
+<message>
+<source>Tick at least one thing to make.</source>
+<translation>Marque pelo menos um item a gerar.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Pasta</translation>
+</message>
+<message>
+<source>Open:</source>
+<translation>Abrir:</translation>
+</message>
+<message>
+<source>5. Estimate</source>
+<translation>5. Estimar</translation>
+</message>
+<message>
+<source>Press Run. Each indicator is estimated and validated. A second run repeats only what has changed.</source>
+<translation>Clique em Executar. Cada indicador é estimado e validado. Uma segunda execução só repete o que mudou.</translation>
+</message>
+<message>
+<source>Run</source>
+<translation>Executar</translation>
+</message>
+<message>
+<source>Make the areas add up to the survey's own figures for larger areas</source>
+<translation>Fazer as áreas somarem os valores da própria pesquisa para as áreas maiores</translation>
+</message>
+<message>
+<source>Choose a folder for the results.</source>
+<translation>Escolha uma pasta para os resultados.</translation>
+</message>
+<message>
+<source>No indicator could be estimated. The log says why.</source>
+<translation>Não foi possível estimar nenhum indicador. O registro diz por quê.</translation>
+</message>
+<message>
+<source>{count} of {total} indicators are ready. Press Next to publish them.</source>
+<translation>{count} de {total} indicadores estão prontos. Avance para publicá-los.</translation>
+</message>
+<message>
+<source>4. What the sample can support</source>
+<translation>4. O que a amostra permite</translation>
+</message>
+<message>
+<source>Click an indicator to read its findings. Go back to correct one that has a problem.</source>
+<translation>Clique em um indicador para ler o diagnóstico. Volte para corrigir os que tiverem problema.</translation>
+</message>
+<message>
+<source>Check again</source>
+<translation>Verificar novamente</translation>
+</message>
+<message>
+<source>Areas without
+a sample</source>
+<translation>Áreas sem
+amostra</translation>
+</message>
+<message>
+<source>Areas whose own
+sample is enough</source>
+<translation>Áreas com amostra
+própria suficiente</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Parecer</translation>
+</message>
+<message>
+<source>All times are counted together here.</source>
+<translation>Aqui todos os períodos são contados juntos.</translation>
+</message>
+<message>
+<source>Problem: it will be left out</source>
+<translation>Problema: ficará de fora</translation>
+</message>
+<message>
+<source>Every indicator has a problem.</source>
+<translation>Todos os indicadores têm algum problema.</translation>
+</message>
+<message>
+<source>It is checked during the run</source>
+<translation>É verificado durante a execução</translation>
+</message>
+<message>
+<source>{count} of {total}</source>
+<translation>{count} de {total}</translation>
+</message>
+<message>
+<source>Too thin for these areas</source>
+<translation>Amostra insuficiente para estas áreas</translation>
+</message>
+<message>
+<source>Direct estimates only</source>
+<translation>Só estimativas diretas</translation>
+</message>
+<message>
+<source>A model can be fitted</source>
+<translation>É possível ajustar um modelo</translation>
+</message>
+<message>
+<source>{verdict}; warnings: {count}</source>
+<translation>{verdict}; avisos: {count}</translation>
+</message>
+<message>
+<source>1. The survey</source>
+<translation>1. A pesquisa</translation>
+</message>
+<message>
+<source>Choose a layer or a file with a row per respondent: CSV, Excel, Stata, SPSS, or a DHS or MICS file.</source>
+<translation>Escolha uma camada ou um arquivo com uma linha por entrevistado: CSV, Excel, Stata, SPSS, ou um arquivo DHS ou MICS.</translation>
+</message>
+<message>
+<source>Don't use them</source>
+<translation>Não usá-los</translation>
+</message>
+<message>
+<source>Year, for several rounds</source>
+<translation>Ano, para várias rodadas</translation>
+</message>
+<message>
+<source>Choose the survey.</source>
+<translation>Escolha a pesquisa.</translation>
+</message>
+<message>
+<source>This is a {programme} survey: {kind}. Its weights, clusters and strata are found by their names.</source>
+<translation>Esta é uma pesquisa {programme}: {kind}. Os seus pesos, conglomerados e estratos são encontrados pelos nomes.</translation>
+</message>
+<message>
+<source>Fields are proposed from their names and labels. Check them against the survey's report.</source>
+<translation>Os campos são propostos pelos seus nomes e rótulos. Confira-os com o relatório da pesquisa.</translation>
+</message>
+<message>
+<source>Without a weight, all rows count the same. Most surveys have one.</source>
+<translation>Sem peso amostral, todas as linhas contam igualmente. A maioria das pesquisas tem um.</translation>
+</message>
+<message>
+<source>If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.</source>
+<translation>Se “{field}” distingue várias rodadas, escolha-o como ano. Caso contrário, elas são combinadas.</translation>
+</message>
+<message>
+<source>“{first}” to “{last}” seem to be replicate weights. The survey's report gives their type.</source>
+<translation>Os campos “{first}” a “{last}” parecem ser pesos replicados. O relatório da pesquisa informa o tipo.</translation>
+</message>
+<message>
+<source>Without clusters, the limits are right only if the rows were drawn one by one.</source>
+<translation>Sem conglomerados, os limites só estão certos se as linhas foram sorteadas uma a uma.</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Choose another.</source>
+<translation>“{table}” não tem linhas. Escolha outra tabela.</translation>
+</message>
+<message>
+<source>Cancelled.</source>
+<translation>Cancelado.</translation>
+</message>
+<message>
+<source>The tool {tool} is missing. Turn on the plugin “Processing”.</source>
+<translation>Falta a ferramenta {tool}. Ative o complemento “Processamento”.</translation>
+</message>
+<message>
+<source>The tool failed.</source>
+<translation>A ferramenta falhou.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos os arquivos</translation>
+</message>
+<message>
+<source>File…</source>
+<translation>Arquivo…</translation>
+</message>
+<message>
+<source>SmallArea assistant</source>
+<translation>Assistente do SmallArea</translation>
+</message>
+<message>
+<source>optional</source>
+<translation>opcional</translation>
+</message>
+<message>
+<source>proposed: check it</source>
+<translation>proposto: confira</translation>
+</message>
+<message>
+<source>Type it, or pick it with the button at the right</source>
+<translation>Digite, ou escolha com o botão à direita</translation>
+</message>
+<message>
+<source>Pick from a list</source>
+<translation>Escolher em uma lista</translation>
+</message>
+<message>
+<source>There is nothing to pick from. Leave it empty.</source>
+<translation>Não há nada para escolher. Deixe em branco.</translation>
+</message>
+<message>
+<source>Choose “{parameter}” first. The list is read from it.</source>
+<translation>Escolha antes “{parameter}”. A lista é lida de lá.</translation>
+</message>
+<message>
+<source>needed with “{other}”</source>
+<translation>necessário com “{other}”</translation>
+</message>
+<message>
+<source>“{name}”</source>
+<translation>“{name}”</translation>
+</message>
+<message>
+<source>or else {others}</source>
+<translation>ou então {others}</translation>
+</message>
+<message>
+<source>needed unless the fit holds it</source>
+<translation>necessário se não constar do ajuste</translation>
+</message>
+<message>
+<source>needed for a spatial effect</source>
+<translation>necessário para um efeito espacial</translation>
+</message>
+<message>
+<source>needed unless the survey is points</source>
+<translation>necessário se a pesquisa não for de pontos</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Buscar</translation>
 </message>
 <message>
 <source>direct: {value}</source>
@@ -5163,6 +7575,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>Ranks</source>
 <translation>Posições</translation>
+</message>
+<message>
+<source>Trends</source>
+<translation>Tendências</translation>
 </message>
 <message>
 <source>There are too many areas to explore at once. Filter the layer.</source>
@@ -5253,6 +7669,14 @@ Depois reinicie o QGIS.</translation>
 <translation>O gráfico mostra {shown} das {count} áreas selecionadas.</translation>
 </message>
 <message>
+<source>Circles are the direct estimates, with theirs.</source>
+<translation>Os círculos são as estimativas diretas, com os seus limites.</translation>
+</message>
+<message>
+<source>Coloured are the areas at each end of the order from fall to rise.</source>
+<translation>Em cores, as áreas de cada extremo, da maior queda à maior alta.</translation>
+</message>
+<message>
 <source>No layer</source>
 <translation>Nenhuma camada</translation>
 </message>
@@ -5341,8 +7765,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Não avaliada</translation>
 </message>
 <message>
-<source>Very unlikely (under 5%)</source>
-<translation>Muito improvável (menos de 5%)</translation>
+<source>Very unlikely (up to 5%)</source>
+<translation>Muito improvável (até 5%)</translation>
 </message>
 <message>
 <source>Unlikely (5–20%)</source>
@@ -5357,16 +7781,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Provável (80–95%)</translation>
 </message>
 <message>
-<source>Very likely (95% or more)</source>
-<translation>Muito provável (95% ou mais)</translation>
-</message>
-<message>
-<source>Under {value}</source>
-<translation>Menos de {value}</translation>
-</message>
-<message>
-<source>{value} or more</source>
-<translation>{value} ou mais</translation>
+<source>Very likely (over 95%)</source>
+<translation>Muito provável (mais de 95%)</translation>
 </message>
 <message>
 <source>Inside its area</source>
@@ -5461,6 +7877,18 @@ Depois reinicie o QGIS.</translation>
 <translation>CV acima de {value}%</translation>
 </message>
 <message>
+<source>Up to {value} points wide</source>
+<translation>Amplitude de até {value} pontos</translation>
+</message>
+<message>
+<source>{low} – {high} points wide</source>
+<translation>Amplitude de {low} – {high} pontos</translation>
+</message>
+<message>
+<source>Over {value} points wide</source>
+<translation>Amplitude acima de {value} pontos</translation>
+</message>
+<message>
 <source>{values}, reliable</source>
 <translation>{values}, confiável</translation>
 </message>
@@ -5491,6 +7919,162 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>A shapefile cuts long texts short, here in: {fields}. Save a GeoPackage to keep them whole.</source>
 <translation>Um shapefile corta os textos longos, aqui em: {fields}. Salve um GeoPackage para mantê-los inteiros.</translation>
+</message>
+<message>
+<source>The logo's file is damaged. Save the picture again, or choose another.</source>
+<translation>O arquivo do logotipo está danificado. Salve a imagem novamente ou escolha outra.</translation>
+</message>
+<message>
+<source>No font on this computer can print these: {texts}. Install a font for their script, such as Noto.</source>
+<translation>Nenhuma fonte deste computador consegue imprimir: {texts}. Instale uma fonte para essa escrita, como a Noto.</translation>
+</message>
+<message>
+<source>Key findings</source>
+<translation>Destaques</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Area profiles</source>
+<translation>Perfis das áreas</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tabelas</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
+</message>
+<message>
+<source>Indicators</source>
+<translation>Indicadores</translation>
+</message>
+<message>
+<source>All figures</source>
+<translation>Todos os valores</translation>
+</message>
+<message>
+<source>For the layouts</source>
+<translation>Para os layouts</translation>
+</message>
+<message>
+<source>Cover</source>
+<translation>Capa</translation>
+</message>
+<message>
+<source>{indicator}, by larger area</source>
+<translation>{indicator}, por área maior</translation>
+</message>
+<message>
+<source>Names and borders</source>
+<translation>Nomes e divisas</translation>
+</message>
+<message>
+<source>Parent areas</source>
+<translation>Áreas superiores</translation>
+</message>
+<message>
+<source>Small map</source>
+<translation>Minimapa</translation>
+</message>
+<message>
+<source>Withheld, or no estimate</source>
+<translation>Omitido ou sem estimativa</translation>
+</message>
+<message>
+<source>Lower limit</source>
+<translation>Limite inferior</translation>
+</message>
+<message>
+<source>Upper limit</source>
+<translation>Limite superior</translation>
+</message>
+<message>
+<source>Most areas have no figure that can be published, so this map shows the larger areas.</source>
+<translation>A maioria das áreas não tem valor publicável, por isso o mapa mostra as áreas maiores.</translation>
+</message>
+<message>
+<source>in percent</source>
+<translation>em %</translation>
+</message>
+<message>
+<source>Clearly better: {count}.</source>
+<translation>Claramente melhor: {count}.</translation>
+</message>
+<message>
+<source>Clearly worse: {count}.</source>
+<translation>Claramente pior: {count}.</translation>
+</message>
+<message>
+<source>Clearly higher or lower: {count}.</source>
+<translation>Claramente maior ou menor: {count}.</translation>
+</message>
+<message>
+<source>No clear difference: {count}.</source>
+<translation>Sem diferença clara: {count}.</translation>
+</message>
+<message>
+<source>Indicators compared with the overall figure: {count}.</source>
+<translation>Indicadores comparados ao valor geral: {count}.</translation>
+</message>
+<message>
+<source>This area</source>
+<translation>Esta área</translation>
+</message>
+<message>
+<source>This area, with its limits</source>
+<translation>Esta área, com limites</translation>
+</message>
+<message>
+<source>Overall figure</source>
+<translation>Valor geral</translation>
+</message>
+<message>
+<source>Range of all areas</source>
+<translation>Faixa de todas as áreas</translation>
+</message>
+<message>
+<source>▲▼ Clearly above or below the overall figure.</source>
+<translation>▲▼ Claramente acima ou abaixo do valor geral.</translation>
+</message>
+<message>
+<source>Green is better, and red is worse.</source>
+<translation>Verde é melhor; vermelho, pior.</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Limites</translation>
+</message>
+<message>
+<source>Page</source>
+<translation>Página</translation>
+</message>
+<message>
+<source>In brackets: {limits}.</source>
+<translation>Entre parênteses: {limits}.</translation>
+</message>
+<message>
+<source>Indicators by group</source>
+<translation>Indicadores por grupo</translation>
+</message>
+<message>
+<source>{indicator}, over time</source>
+<translation>{indicator}: evolução</translation>
+</message>
+<message>
+<source>Estimates for {count:,} areas</source>
+<translation>Estimativas para {count:,} áreas</translation>
+</message>
+<message>
+<source>Assistant: from a survey to an atlas…</source>
+<translation>Assistente: da pesquisa ao atlas…</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manual</translation>
 </message>
 <message>
 <source>In the Layers panel, click a layer that an estimator made. Then choose a style.</source>
@@ -5555,10 +8139,6 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>Cancelled. Nothing was written.</source>
 <translation>Cancelado. Nada foi gravado.</translation>
-</message>
-<message>
-<source>The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.</source>
-<translation>O computador ficou sem memória. Use menos extrações, áreas ou grupos, ou feche outros programas.</translation>
 </message>
 <message>
 <source>A file could not be read or written: {reason}. Check the disk and the path.</source>
@@ -5745,10 +8325,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Em vez de uma camada: um arquivo CSV, Parquet ou Stata de qualquer tamanho. É lido por partes.</translation>
 </message>
 <message>
-<source>Tables</source>
-<translation>Tabelas</translation>
-</message>
-<message>
 <source>Area field of the census</source>
 <translation>Campo de área do censo</translation>
 </message>
@@ -5763,6 +8339,26 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
 <translation>O nome do campo: o tamanho do domicílio, um fator de expansão ou o produto dos dois. Padrão: cada linha conta uma vez.</translation>
+</message>
+<message>
+<source>Fields of the areas, such as night lights, that serve as predictors too.</source>
+<translation>Campos das áreas, como luzes noturnas, que também servem de preditores.</translation>
+</message>
+<message>
+<source>Add the census means of the predictors</source>
+<translation>Acrescentar as médias censitárias dos preditores</translation>
+</message>
+<message>
+<source>Each predictor's mean in the area becomes a predictor too. That often explains why areas differ.</source>
+<translation>A média de cada preditor na área também se torna um preditor. Isso muitas vezes explica por que as áreas diferem.</translation>
+</message>
+<message>
+<source>Predictors that always stay</source>
+<translation>Preditores sempre mantidos</translation>
+</message>
+<message>
+<source>Names of predictors or covariates that the lasso may not leave out, such as “urban;age;age2”.</source>
+<translation>Nomes de preditores ou covariáveis que o lasso não pode excluir, como “urban;age;age2”.</translation>
 </message>
 <message>
 <source>A row per household or person.</source>
@@ -5917,6 +8513,98 @@ Depois reinicie o QGIS.</translation>
 <translation>Quantidade</translation>
 </message>
 <message>
+<source>Categories of the outcome</source>
+<translation>Categorias da variável de interesse</translation>
+</message>
+<message>
+<source>For an outcome with several answers, whose shares must add up to 1: such as employed=1;unemployed=2;inactive=3, or * for every value. The first is mapped; the long table holds all.</source>
+<translation>Para uma variável com várias respostas, cujas proporções devem somar 1: por exemplo, employed=1;unemployed=2;inactive=3, ou * para todos os valores. A primeira vai para o mapa; a tabela longa contém todas.</translation>
+</message>
+<message>
+<source>Sums and ratios of the categories</source>
+<translation>Somas e razões das categorias</translation>
+</message>
+<message>
+<source>Such as active=employed+unemployed;unemployment=unemployed/active.</source>
+<translation>Por exemplo, active=employed+unemployed;unemployment=unemployed/active.</translation>
+</message>
+<message>
+<source>Indicators of the table whose shares add up to 1: employed;unemployed;inactive.</source>
+<translation>Indicadores da tabela cujas proporções somam 1: employed;unemployed;inactive.</translation>
+</message>
+<message>
+<source>Prefix of the replicate weights</source>
+<translation>Prefixo dos pesos replicados</translation>
+</message>
+<message>
+<source>Such as “repwt”, for the fields repwt1 to repwt80. Errors then come from these, and need no clusters.</source>
+<translation>Por exemplo, “repwt”, para os campos repwt1 a repwt80. Os erros passam a vir deles e dispensam os conglomerados.</translation>
+</message>
+<message>
+<source>Type of replicate weights</source>
+<translation>Tipo de pesos replicados</translation>
+</message>
+<message>
+<source>The survey's documentation says how they were made.</source>
+<translation>A documentação da pesquisa diz como foram feitos.</translation>
+</message>
+<message>
+<source>Fay's rho</source>
+<translation>Rho de Fay</translation>
+</message>
+<message>
+<source>For Fay's method: from 0 to below 1, often 0.5.</source>
+<translation>Para o método de Fay: de 0 a menos de 1, em geral 0.5.</translation>
+</message>
+<message>
+<source>Scales of the replicates</source>
+<translation>Escalas das réplicas</translation>
+</message>
+<message>
+<source>What multiplies each replicate's squared deviation, in place of the type's own: one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
+<translation>O que multiplica o desvio quadrático de cada réplica, em vez do valor próprio do tipo: um valor para todas, como 0.875, ou um para cada, separados por ponto e vírgula. O JKn precisa delas.</translation>
+</message>
+<message>
+<source>The replicate fields are factors</source>
+<translation>Os campos das réplicas são fatores</translation>
+</message>
+<message>
+<source>They average 1, and are multiplied by the survey weight.</source>
+<translation>Têm média 1 e são multiplicados pelo peso amostral.</translation>
+</message>
+<message>
+<source>Degrees of freedom of the replicates</source>
+<translation>Graus de liberdade das réplicas</translation>
+</message>
+<message>
+<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, less 1.</source>
+<translation>Um número inteiro a partir de 1, se a pesquisa o informar. Padrão: o posto da matriz dos pesos replicados, menos 1.</translation>
+</message>
+<message>
+<source>Household, for one calibration factor each</source>
+<translation>Domicílio, para um só fator de calibração do peso</translation>
+</message>
+<message>
+<source>The household's id, if its members share one factor. No two households may have the same id.</source>
+<translation>O ID do domicílio, se os seus moradores têm o mesmo fator. Dois domicílios não podem ter o mesmo ID.</translation>
+</message>
+<message>
+<source>Fields that the weight was calibrated on</source>
+<translation>Campos usados na calibração dos pesos</translation>
+</message>
+<message>
+<source>Errors then allow for the calibration, which mostly makes those of totals and large areas smaller.</source>
+<translation>Os erros passam a levar em conta a calibração dos pesos, o que em geral reduz os dos totais e das áreas grandes.</translation>
+</message>
+<message>
+<source>Weight before calibration</source>
+<translation>Peso antes da calibração</translation>
+</message>
+<message>
+<source>Give it if the survey has it.</source>
+<translation>Informe-o se a pesquisa o tiver.</translation>
+</message>
+<message>
 <source>Second-stage unit</source>
 <translation>Unidade de segundo estágio</translation>
 </message>
@@ -6043,6 +8731,42 @@ Forneça a pesquisa inteira. Para estimar só para as mulheres, escolha um campo
 <message>
 <source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
 <translation>Alarga os limites das áreas com poucos conglomerados. Os graus de liberdade são os conglomerados da área menos os seus estratos.</translation>
+</message>
+<message>
+<source>Limits of shares</source>
+<translation>Limites das proporções</translation>
+</message>
+<message>
+<source>Korn-Graubard and Wilson limits suit rare outcomes, and exist at 0 and 1. Both use Student's t.</source>
+<translation>Os limites de Korn-Graubard e de Wilson servem para eventos raros e existem em 0 e 1. Ambos usam o t de Student.</translation>
+</message>
+<message>
+<source>Logit</source>
+<translation>Logit</translation>
+</message>
+<message>
+<source>Korn-Graubard</source>
+<translation>Korn-Graubard</translation>
+</message>
+<message>
+<source>Wilson</source>
+<translation>Wilson</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>Quantis</translation>
+</message>
+<message>
+<source>Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits.</source>
+<translation>Por exemplo, 0.2;0.5. Cada quantidade ganha indicadores como income_q20 e income_q50, com limites de Woodruff.</translation>
+</message>
+<message>
+<source>Work out quantiles under each replicate weight</source>
+<translation>Calcular os quantis com cada peso replicado</translation>
+</message>
+<message>
+<source>Gives their errors in place of Woodruff's method. It does not suit jackknife weights.</source>
+<translation>Dá os seus erros em vez do método de Woodruff. Não serve para pesos jackknife.</translation>
 </message>
 <message>
 <source>The layer holds the first outcome, all groups together. Save the long table for the rest.</source>
@@ -6177,6 +8901,14 @@ O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, c
 <translation>Aproxima os rendimentos da distribuição normal. “Automático” usa escores normais, e os reconverte de modo que o modelo coincida com os rendimentos da pesquisa. No modelo de livro-texto, é Box-Cox.</translation>
 </message>
 <message>
+<source>Predictors of the variance</source>
+<translation>Preditores da variância</translation>
+</message>
+<message>
+<source>Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model).</source>
+<translation>Campos da pesquisa e do censo, como urban, segundo os quais as rendas variam mais ou menos (modelo alfa).</translation>
+</message>
+<message>
 <source>Use the survey's weights in the model</source>
 <translation>Usar os pesos amostrais no modelo</translation>
 </message>
@@ -6233,6 +8965,14 @@ O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, c
 <translation>Uma linha para cada um, com a média e a dispersão na pesquisa e no censo.</translation>
 </message>
 <message>
+<source>Influential rows and areas</source>
+<translation>Linhas e áreas influentes</translation>
+</message>
+<message>
+<source>Those that move the coefficients most, to check. It names survey rows, so do not publish it.</source>
+<translation>As que mais alteram os coeficientes, para conferência. Identifica linhas da pesquisa, por isso não a publique.</translation>
+</message>
+<message>
 <source>{name} was not written: this model has nothing to compare.</source>
 <translation>A saída {name} não foi gravada: este modelo não tem nada para comparar.</translation>
 </message>
@@ -6255,18 +8995,6 @@ Give it the whole survey, with its weights, clusters and strata. Covariates help
 Atribui os conglomerados às áreas, verifica a amostra, ajusta os modelos que a amostra permite, testa cada um em áreas deixadas de fora e escolhe um. O relatório diz qual e por quê.
 
 Forneça a pesquisa inteira, com pesos, conglomerados e estratos. As covariáveis ajudam mais onde a amostra é pequena. Se a pesquisa sobreamostra as cidades, como a maioria, informe também o campo urbano e a proporção urbana de cada área.</translation>
-</message>
-<message>
-<source>The larger area that each lies in. Those get estimates too, by population.</source>
-<translation>A área maior em que cada uma se situa. Essas áreas também recebem estimativas, segundo a população.</translation>
-</message>
-<message>
-<source>Estimates for parents</source>
-<translation>Estimativas das áreas superiores</translation>
-</message>
-<message>
-<source>A row for each parent area. Skipped if no parent field is chosen.</source>
-<translation>Uma linha por área superior. Não é gerada se nenhum campo de área superior for escolhido.</translation>
 </message>
 <message>
 <source>The chosen method</source>
@@ -6301,6 +9029,14 @@ O modelo é bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica a pr
 <translation>As áreas a estimar, com ou sem amostra. Padrão: as da tabela.</translation>
 </message>
 <message>
+<source>Former or larger areas</source>
+<translation>Áreas antigas ou maiores</translation>
+</message>
+<message>
+<source>For old rounds that name provinces, or districts that were later split: the fields that say where each of today's areas lay. Needs the population.</source>
+<translation>Para rodadas antigas que citam províncias, ou distritos depois divididos: os campos que dizem onde ficava cada área atual. Precisa da população.</translation>
+</message>
+<message>
 <source>Lets small areas vary more than large ones. It is saved, to aggregate by.</source>
 <translation>Permite que as áreas pequenas variem mais do que as grandes. É salva, para uso na agregação.</translation>
 </message>
@@ -6309,8 +9045,8 @@ O modelo é bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica a pr
 <translation>EBLUP de Fay-Herriot</translation>
 </message>
 <message>
-<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, variance smoothing, gvf, stepwise</source>
-<translation>nível de área, clássico, frequentista, reml, arco-seno, sar, espacial, suavização de variâncias, gvf, passo a passo, stepwise</translation>
+<source>area-level, classical, frequentist, reml, arcsine, sar, spatial, smoothing, gvf, stepwise, rao-yu, robust</source>
+<translation>nível de área, clássico, frequentista, reml, arco-seno, sar, espacial, suavização, gvf, stepwise, rao-yu, robusto</translation>
 </message>
 <message>
 <source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
@@ -6365,8 +9101,32 @@ O registro apresenta o teste de Brown e verificações dos resíduos (Fay and He
 <translation>Método de ajuste</translation>
 </message>
 <message>
-<source>ML underestimates the variance between areas when these are few.</source>
-<translation>O ML subestima a variância entre áreas quando elas são poucas.</translation>
+<source>ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero.</source>
+<translation>O ML subestima a variância entre áreas quando elas são poucas. O REML ajustado nunca a estima em zero.</translation>
+</message>
+<message>
+<source>Adjusted REML</source>
+<translation>REML ajustado</translation>
+</message>
+<message>
+<source>Robust fit: Huber's constant</source>
+<translation>Ajuste robusto: constante de Huber</translation>
+</message>
+<message>
+<source>Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit.</source>
+<translation>Informe 1.345 para impedir que poucas áreas atípicas distorçam o modelo. Padrão: sem ajuste robusto.</translation>
+</message>
+<message>
+<source>Standard errors of the covariates</source>
+<translation>Erros padrão das covariáveis</translation>
+</message>
+<message>
+<source>For covariates that come from another survey: a field for each, in their order. List the exact covariates last.</source>
+<translation>Para covariáveis vindas de outra pesquisa: um campo para cada, na mesma ordem. Liste as covariáveis exatas por último.</translation>
+</message>
+<message>
+<source>Automatic takes type II, an autoregression, where there are three times or more.</source>
+<translation>A opção automática usa o tipo II, uma autorregressão, quando há três ou mais períodos.</translation>
 </message>
 <message>
 <source>Intercept</source>
@@ -6689,6 +9449,94 @@ Cada área recebe a regressão da sua própria posição entre os M-quantis (Cha
 <translation>A incidência, a média, o hiato e a severidade de cada área superior e do país (ALL).</translation>
 </message>
 <message>
+<source>Produce many indicators</source>
+<translation>Produzir vários indicadores</translation>
+</message>
+<message>
+<source>batch, sheet, several, atlas, production, DHS, MICS, rerun, audit</source>
+<translation>lote, planilha, vários, atlas, produção, DHS, MICS, reexecutar, auditoria</translation>
+</message>
+<message>
+<source>Estimates many indicators of one survey in one run, and keeps their fits in a folder to publish.
+
+Choose the outcome fields, or list the indicators in a sheet. Each is estimated and validated as by the guided tool, and gets figures for the parents and the nation. Without areas, the estimates are direct.
+
+If one indicator fails, the log says why and the others go on. Run again with the same folder: only what has changed is estimated, and the log says which figures moved.</source>
+<translation>Estima vários indicadores de uma pesquisa em uma só execução e guarda os ajustes em uma pasta, para publicação.
+
+Escolha os campos das variáveis de interesse ou liste os indicadores em uma planilha. Cada um é estimado e validado como na ferramenta guiada e recebe valores para as áreas superiores e o país. Sem áreas, as estimativas são diretas.
+
+Se um indicador falhar, o registro diz por quê e os outros continuam. Execute novamente com a mesma pasta: só o que mudou é estimado, e o registro diz quais valores mudaram.</translation>
+</message>
+<message>
+<source>A field for each indicator. Or give a sheet.</source>
+<translation>Um campo para cada indicador. Ou forneça uma planilha.</translation>
+</message>
+<message>
+<source>Sheet of indicators</source>
+<translation>Planilha de indicadores</translation>
+</message>
+<message>
+<source>A row each, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
+<translation>Uma linha para cada, com “name” e um entre “field”, “rule” e “id” (DHS ou MICS). Colunas opcionais: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</translation>
+</message>
+<message>
+<source>The areas to estimate. Without them, the estimates are direct.</source>
+<translation>As áreas a estimar. Sem elas, as estimativas são diretas.</translation>
+</message>
+<message>
+<source>Benchmark to the survey's figures</source>
+<translation>Calibrar as estimativas com os valores da pesquisa</translation>
+</message>
+<message>
+<source>Makes the areas add up to the direct estimate of their parent or, without parents, of the nation.</source>
+<translation>Faz as áreas somarem a estimativa direta da sua área superior ou, sem áreas superiores, a do país.</translation>
+</message>
+<message>
+<source>Title before each label</source>
+<translation>Título antes de cada rótulo</translation>
+</message>
+<message>
+<source>Such as the survey's name.</source>
+<translation>Por exemplo, o nome da pesquisa.</translation>
+</message>
+<message>
+<source>Folder of fits</source>
+<translation>Pasta de ajustes</translation>
+</message>
+<message>
+<source>Gets a fit for each indicator, and a record of the run.</source>
+<translation>Recebe um ajuste para cada indicador e um registro da execução.</translation>
+</message>
+<message>
+<source>A row per area, with each indicator, its limits (_lo, _hi) and its quality (_q).</source>
+<translation>Uma linha por área, com cada indicador, os seus limites (_lo, _hi) e a sua qualidade (_q).</translation>
+</message>
+<message>
+<source>Files of the fits</source>
+<translation>Arquivos dos ajustes</translation>
+</message>
+<message>
+<source>Indicators estimated by this run</source>
+<translation>Indicadores estimados nesta execução</translation>
+</message>
+<message>
+<source>Indicators whose estimates were kept</source>
+<translation>Indicadores com estimativas mantidas</translation>
+</message>
+<message>
+<source>Indicators that failed</source>
+<translation>Indicadores com falha</translation>
+</message>
+<message>
+<source>Long table ({tool})</source>
+<translation>Tabela longa ({tool})</translation>
+</message>
+<message>
+<source>Choose either {outcome} or {sheet}.</source>
+<translation>Escolha {outcome} ou {sheet}.</translation>
+</message>
+<message>
 <source>cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested</source>
 <translation>nível de conglomerado, beta-binomial, bayesiano, bym2, espacial, urbano, MRP, pós-estratificação, aninhado</translation>
 </message>
@@ -6805,6 +9653,18 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Como “xelins por mês”. As proporções não precisam de unidade.</translation>
 </message>
 <message>
+<source>Flag shares by</source>
+<translation>Classificar as proporções por</translation>
+</message>
+<message>
+<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates always go by their CV.</source>
+<translation>O CV suprime eventos raros mesmo quando os limites são estreitos. As outras duas regras não. NCHS é a norma do Centro Nacional de Estatísticas de Saúde dos EUA. Quantidades e taxas são sempre avaliadas pelo CV.</translation>
+</message>
+<message>
+<source>NCHS standard</source>
+<translation>Norma do NCHS</translation>
+</message>
+<message>
 <source>Caution above this CV</source>
 <translation>Cautela acima deste CV</translation>
 </message>
@@ -6819,6 +9679,18 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <message>
 <source>A fraction. Statistics Canada uses 0.333, and the Australian Bureau of Statistics 0.5.</source>
 <translation>Uma fração. O Statistics Canada usa 0.333, e o Australian Bureau of Statistics, 0.5.</translation>
+</message>
+<message>
+<source>For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points.</source>
+<translation>Para a regra da amplitude: o limite superior menos o inferior, como fração. 0.3 são 30 pontos.</translation>
+</message>
+<message>
+<source>Caution above this width</source>
+<translation>Cautela acima desta amplitude</translation>
+</message>
+<message>
+<source>Suppress above this width</source>
+<translation>Suprimir acima desta amplitude</translation>
 </message>
 <message>
 <source>Counted without weights.</source>
@@ -6837,12 +9709,28 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Do ajuste: {warning}</translation>
 </message>
 <message>
-<source>Long table ({tool})</source>
-<translation>Tabela longa ({tool})</translation>
+<source>The estimates have no time field, so the map over time is a still one.</source>
+<translation>As estimativas não têm campo de período, por isso o mapa ao longo do tempo é estático.</translation>
+</message>
+<message>
+<source>{indicator} over time</source>
+<translation>{indicator} ao longo do tempo</translation>
+</message>
+<message>
+<source>Shown from</source>
+<translation>Exibido desde</translation>
+</message>
+<message>
+<source>Shown until</source>
+<translation>Exibido até</translation>
 </message>
 <message>
 <source>No area has a standard error, so the map shows the estimates.</source>
 <translation>Nenhuma área tem erro padrão, por isso o mapa mostra as estimativas.</translation>
+</message>
+<message>
+<source>The class limits are used only by the style of estimates.</source>
+<translation>Os limites das classes só são usados pelo estilo das estimativas.</translation>
 </message>
 <message>
 <source>The threshold of the map is used only by the style of chances.</source>
@@ -6853,12 +9741,204 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Em vez dele, o mapa usa a média geral.</translation>
 </message>
 <message>
-<source>Areas to publish: {publish}; with caution: {caution}; to suppress: {suppress}.</source>
-<translation>Áreas a publicar: {publish}; com cautela: {caution}; a suprimir: {suppress}.</translation>
-</message>
-<message>
 <source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
 <translation>Parâmetro {parameter}: {estimate:.4g} ({lower:.4g} a {upper:.4g})</translation>
+</message>
+<message>
+<source>The larger area that each lies in. Those get estimates too, by population.</source>
+<translation>A área maior em que cada uma se situa. Essas áreas também recebem estimativas, segundo a população.</translation>
+</message>
+<message>
+<source>Estimates for parents</source>
+<translation>Estimativas das áreas superiores</translation>
+</message>
+<message>
+<source>A row for each parent area. Skipped if no parent field is chosen.</source>
+<translation>Uma linha por área superior. Não é gerada se nenhum campo de área superior for escolhido.</translation>
+</message>
+<message>
+<source>Variable of clusters</source>
+<translation>Variável dos conglomerados</translation>
+</message>
+<message>
+<source>Variable of strata</source>
+<translation>Variável dos estratos</translation>
+</message>
+<message>
+<source>Variable of weights</source>
+<translation>Variável dos pesos</translation>
+</message>
+<message>
+<source>Variable of residence</source>
+<translation>Variável da área de residência</translation>
+</message>
+<message>
+<source>Variable of regions</source>
+<translation>Variável das regiões</translation>
+</message>
+<message>
+<source>Further files</source>
+<translation>Outros arquivos</translation>
+</message>
+<message>
+<source>Period in months</source>
+<translation>Período em meses</translation>
+</message>
+<message>
+<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
+<translation>De 1 a 600. Os relatórios diferem quanto ao período em que contam os nascimentos. Padrão: o do indicador.</translation>
+</message>
+<message>
+<source>Calendar periods, in years</source>
+<translation>Períodos de calendário, em anos</translation>
+</message>
+<message>
+<source>From 1 to 20. Gives mortality or fertility for periods such as 2010-2014, with a field “time”. The period in months then says how far back to go.</source>
+<translation>De 1 a 20. Dá a mortalidade ou a fecundidade para períodos como 2010-2014, com um campo “time”. O período em meses passa a dizer até onde recuar.</translation>
+</message>
+<message>
+<source>Rule for who counts</source>
+<translation>Regra de quem conta</translation>
+</message>
+<message>
+<source>Rule for the value</source>
+<translation>Regra do valor</translation>
+</message>
+<message>
+<source>Cases without an answer</source>
+<translation>Casos sem resposta</translation>
+</message>
+<message>
+<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
+<translation>Automático conta-os como “não” se forem poucos, como faz a DHS. Se passarem de um quarto, considera que a pergunta não lhes foi feita.</translation>
+</message>
+<message>
+<source>Count as no</source>
+<translation>Contar como não</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Excluir</translation>
+</message>
+<message>
+<source>Whole numbers for mortality</source>
+<translation>Números inteiros para a mortalidade</translation>
+</message>
+<message>
+<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
+<translation>A DHS conta algumas crianças pela metade. O modelo de nível de unidade precisa de inteiros, por isso esta opção conta uma a cada duas.</translation>
+</message>
+<message>
+<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<translation>Necessária para outras pesquisas. Padrão: {usual}, ou a equivalente no arquivo.</translation>
+</message>
+<message>
+<source>Codes in the rule's variables, such as 8;9 or 9996..9998. Cases that have one are left out.</source>
+<translation>Códigos nas variáveis da regra, como 8;9 ou 9996..9998. Os casos que têm algum deles são excluídos.</translation>
+</message>
+<message>
+<source>Encoding of the file</source>
+<translation>Codificação do arquivo</translation>
+</message>
+<message>
+<source>Such as windows-1251, if the names of regions come out garbled.</source>
+<translation>Como windows-1251, se os nomes das regiões saírem ilegíveis.</translation>
+</message>
+<message>
+<source>Indicator rows</source>
+<translation>Linhas do indicador</translation>
+</message>
+<message>
+<source>With cluster, stratum, weight, urban, region, value and trials.</source>
+<translation>Com cluster, stratum, weight, urban, region, value e trials.</translation>
+</message>
+<message>
+<source>National estimate</source>
+<translation>Estimativa nacional</translation>
+</message>
+<message>
+<source>Cases, or exposure, unweighted</source>
+<translation>Casos, ou exposição, sem ponderação</translation>
+</message>
+<message>
+<source>Class limits of the map</source>
+<translation>Limites das classes do mapa</translation>
+</message>
+<message>
+<source>Such as 0.1;0.2;0.3 or 10%;20%;30%. Give maps the same limits to compare them. Default: round limits.</source>
+<translation>Por exemplo, 0.1;0.2;0.3 ou 10%;20%;30%. Use os mesmos limites para comparar mapas. Padrão: limites arredondados.</translation>
+</message>
+<message>
+<source>Trend over time</source>
+<translation>Tendência temporal</translation>
+</message>
+<message>
+<source>How all areas move together. Automatic suits the number of rounds, and the log says what it chose.</source>
+<translation>Como todas as áreas evoluem em conjunto. A opção automática se adapta ao número de rodadas, e o registro diz o que foi escolhido.</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linear</translation>
+</message>
+<message>
+<source>First-order random walk</source>
+<translation>Passeio aleatório de primeira ordem</translation>
+</message>
+<message>
+<source>Second-order random walk</source>
+<translation>Passeio aleatório de segunda ordem</translation>
+</message>
+<message>
+<source>Autoregressive</source>
+<translation>Autorregressiva</translation>
+</message>
+<message>
+<source>How areas depart from the trend (interaction)</source>
+<translation>Como as áreas se desviam da tendência (interação)</translation>
+</message>
+<message>
+<source>Automatic allows for lasting departures and for sudden ones. The others are Knorr-Held's types.</source>
+<translation>A opção automática admite desvios duradouros e súbitos. As outras são os tipos de Knorr-Held.</translation>
+</message>
+<message>
+<source>Independently (type I)</source>
+<translation>De forma independente (tipo I)</translation>
+</message>
+<message>
+<source>Smoothly over time (type II)</source>
+<translation>Suavemente no tempo (tipo II)</translation>
+</message>
+<message>
+<source>Like their neighbours (type III)</source>
+<translation>Como as vizinhas (tipo III)</translation>
+</message>
+<message>
+<source>Smoothly over time, and like their neighbours (type IV)</source>
+<translation>Suavemente no tempo e como as vizinhas (tipo IV)</translation>
+</message>
+<message>
+<source>Further times to predict</source>
+<translation>Períodos adicionais a prever</translation>
+</message>
+<message>
+<source>Times without data, such as 2025;2030. Their rows are marked as projected.</source>
+<translation>Períodos sem dados, como 2025;2030. As suas linhas são marcadas como projeções.</translation>
+</message>
+<message>
+<source>Covariates by area and time</source>
+<translation>Covariáveis por área e período</translation>
+</message>
+<message>
+<source>A table with the area id field, the time field, and covariates that change over time.</source>
+<translation>Uma tabela com o campo de ID da área, o campo de período e covariáveis que variam no tempo.</translation>
+</message>
+<message>
+<source>Covariates that change over time</source>
+<translation>Covariáveis que variam no tempo</translation>
+</message>
+<message>
+<source>Numeric fields with one value for each area and time. Every area needs at least one value.</source>
+<translation>Campos numéricos com um valor por área e período. Cada área precisa de pelo menos um valor.</translation>
 </message>
 <message>
 <source>“{parameter}” can't be {value}. {help}</source>
@@ -6871,10 +9951,6 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <message>
 <source>“{parameter}”: there is no file {path}. Check its path.</source>
 <translation>“{parameter}”: o arquivo {path} não existe. Verifique o caminho.</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Todos os arquivos</translation>
 </message>
 <message>
 <source>A point per survey cluster. Needed unless the survey is points.</source>
@@ -7025,6 +10101,106 @@ O campo “placement” informa o que aconteceu: inside, snapped, outside, no_lo
 <translation>Nenhuma pesquisa foi fornecida, por isso só os conglomerados foram gravados.</translation>
 </message>
 <message>
+<source>New weight</source>
+<translation>Novo peso</translation>
+</message>
+<message>
+<source>Trimmed weight</source>
+<translation>Peso aparado</translation>
+</message>
+<message>
+<source>Known total</source>
+<translation>Total conhecido</translation>
+</message>
+<message>
+<source>For the logit and truncated methods: on the new weight over the old, such as 0.5 and 2.</source>
+<translation>Para os métodos logit e truncado: aplica-se à razão entre o peso novo e o antigo, como 0.5 e 2.</translation>
+</message>
+<message>
+<source>In the weight's own unit. Trimming comes before calibration, and keeps the sum of the weights.</source>
+<translation>Na unidade do próprio peso. O aparamento vem antes da calibração e mantém a soma dos pesos.</translation>
+</message>
+<message>
+<source>Calibrate weights</source>
+<translation>Calibrar pesos</translation>
+</message>
+<message>
+<source>raking, post-stratification, GREG, trimming, margins, population totals, benchmark weights</source>
+<translation>raking, pós-estratificação, GREG, aparamento, trimming, marginais, totais populacionais, calibração dos pesos</translation>
+</message>
+<message>
+<source>Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. It can also trim extreme weights.
+
+The survey gains the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
+<translation>Corrige os pesos de uma pesquisa para que somem totais conhecidos, como a população de cada sexo e região. Também pode aparar pesos extremos.
+
+A pesquisa ganha o campo weight_cal. Os pesos replicados também são calibrados, como weight_cal1, weight_cal2 etc. O registro diz o que escolher em um estimador para que os erros levem em conta a calibração dos pesos.</translation>
+</message>
+<message>
+<source>Known totals (margins)</source>
+<translation>Totais conhecidos (marginais)</translation>
+</message>
+<message>
+<source>A table with the fields variable, category and total. The variable is a field of the survey. For the sum of an amount, leave the category empty. One variable alone gives post-stratification.</source>
+<translation>Uma tabela com os campos variable, category e total. A variável é um campo da pesquisa. Para a soma de uma quantidade, deixe a categoria em branco. Uma só variável resulta em pós-estratificação.</translation>
+</message>
+<message>
+<source>Raking keeps weights positive. Linear calibration may not. The other two keep factors within bounds.</source>
+<translation>O raking mantém os pesos positivos. A calibração linear, nem sempre. Os outros dois mantêm os fatores dentro de limites.</translation>
+</message>
+<message>
+<source>Raking</source>
+<translation>Raking</translation>
+</message>
+<message>
+<source>Logit, with bounds</source>
+<translation>Logit, com limites</translation>
+</message>
+<message>
+<source>Truncated linear, with bounds</source>
+<translation>Linear truncado, com limites</translation>
+</message>
+<message>
+<source>Trim weights below</source>
+<translation>Aparar pesos abaixo de</translation>
+</message>
+<message>
+<source>Trim weights above</source>
+<translation>Aparar pesos acima de</translation>
+</message>
+<message>
+<source>Outcomes to compare</source>
+<translation>Variáveis de interesse a comparar</translation>
+</message>
+<message>
+<source>Each is estimated before and after, with its standard error under the design.</source>
+<translation>Cada uma é estimada antes e depois, com o erro padrão segundo o plano amostral.</translation>
+</message>
+<message>
+<source>Survey with new weights</source>
+<translation>Pesquisa com novos pesos</translation>
+</message>
+<message>
+<source>Every row of the survey, with weight_cal.</source>
+<translation>Todas as linhas da pesquisa, com weight_cal.</translation>
+</message>
+<message>
+<source>Before and after</source>
+<translation>Antes e depois</translation>
+</message>
+<message>
+<source>The range of the weights, their design effect, each margin and each outcome.</source>
+<translation>A amplitude dos pesos, o seu efeito do plano amostral, cada marginal e cada variável de interesse.</translation>
+</message>
+<message>
+<source>Plot of the weights</source>
+<translation>Gráfico dos pesos</translation>
+</message>
+<message>
+<source>The weights before and after, and the factors between them.</source>
+<translation>Os pesos antes e depois, e os fatores entre eles.</translation>
+</message>
+<message>
 <source>cells, poststratification, MRP, census, microdata, age-sex rasters, WorldPop</source>
 <translation>células, pós-estratificação, MRP, censo, microdados, rasters por idade e sexo, WorldPop</translation>
 </message>
@@ -7127,10 +10303,6 @@ Use antes de estimar, ou para decidir quão pequenas as áreas podem ser. Conta 
 <message>
 <source>Tools that the sample can bear, the best first</source>
 <translation>Ferramentas que a amostra permite, a começar pela melhor</translation>
-</message>
-<message>
-<source>Covariates from rasters</source>
-<translation>Covariáveis a partir de rasters</translation>
 </message>
 <message>
 <source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
@@ -7269,26 +10441,6 @@ Use quando os limites mudaram, ou quando precisa de zonas de saúde e tem distri
 <translation>Uma linha por par de áreas, com a sua população e a proporção que ela representa em cada área.</translation>
 </message>
 <message>
-<source>Variable of clusters</source>
-<translation>Variável dos conglomerados</translation>
-</message>
-<message>
-<source>Variable of strata</source>
-<translation>Variável dos estratos</translation>
-</message>
-<message>
-<source>Variable of weights</source>
-<translation>Variável dos pesos</translation>
-</message>
-<message>
-<source>Variable of residence</source>
-<translation>Variável da área de residência</translation>
-</message>
-<message>
-<source>Variable of regions</source>
-<translation>Variável das regiões</translation>
-</message>
-<message>
 <source>DHS indicator</source>
 <translation>Indicador DHS</translation>
 </message>
@@ -7317,10 +10469,6 @@ Na ferramenta seguinte, escolha “value” como variável de interesse, com “
 <translation>Um ID como CN_NUTS_C_HA2, ou palavras em inglês como “stunted”. “Listar indicadores DHS” mostra todos.</translation>
 </message>
 <message>
-<source>Further files</source>
-<translation>Outros arquivos</translation>
-</message>
-<message>
 <source>HIV needs the women's, the men's and the tests.</source>
 <translation>O HIV precisa do arquivo das mulheres, do dos homens e do dos testes.</translation>
 </message>
@@ -7329,84 +10477,12 @@ Na ferramenta seguinte, escolha “value” como variável de interesse, com “
 <translation>Outras variáveis a manter, separadas por vírgulas, como v106, v190.</translation>
 </message>
 <message>
-<source>Period in months</source>
-<translation>Período em meses</translation>
-</message>
-<message>
-<source>From 1 to 600. Reports differ in how far back they count births. Default: the indicator's own.</source>
-<translation>De 1 a 600. Os relatórios diferem quanto ao período em que contam os nascimentos. Padrão: o do indicador.</translation>
-</message>
-<message>
-<source>Rule for who counts</source>
-<translation>Regra de quem conta</translation>
-</message>
-<message>
 <source>Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone.</source>
 <translation>Por exemplo: v502 = 1 and v012 in 15..24. Padrão: a do indicador; senão, todos.</translation>
 </message>
 <message>
-<source>Rule for the value</source>
-<translation>Regra do valor</translation>
-</message>
-<message>
 <source>A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own.</source>
 <translation>Um teste, como v313 in [1, 2, 3], ou uma quantidade, como v201. Padrão: a do indicador.</translation>
-</message>
-<message>
-<source>Cases without an answer</source>
-<translation>Casos sem resposta</translation>
-</message>
-<message>
-<source>Automatic counts a few as “no”, as DHS does. More than a quarter are taken as never asked.</source>
-<translation>Automático conta-os como “não” se forem poucos, como faz a DHS. Se passarem de um quarto, considera que a pergunta não lhes foi feita.</translation>
-</message>
-<message>
-<source>Count as no</source>
-<translation>Contar como não</translation>
-</message>
-<message>
-<source>Leave out</source>
-<translation>Excluir</translation>
-</message>
-<message>
-<source>Whole numbers for mortality</source>
-<translation>Números inteiros para a mortalidade</translation>
-</message>
-<message>
-<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
-<translation>A DHS conta algumas crianças pela metade. O modelo de nível de unidade precisa de inteiros, por isso esta opção conta uma a cada duas.</translation>
-</message>
-<message>
-<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
-<translation>Necessária para outras pesquisas. Padrão: {usual}, ou a equivalente no arquivo.</translation>
-</message>
-<message>
-<source>Codes in the rule's variables, such as 8;9 or 9996..9998. Cases that have one are left out.</source>
-<translation>Códigos nas variáveis da regra, como 8;9 ou 9996..9998. Os casos que têm algum deles são excluídos.</translation>
-</message>
-<message>
-<source>Encoding of the file</source>
-<translation>Codificação do arquivo</translation>
-</message>
-<message>
-<source>Such as windows-1251, if the names of regions come out garbled.</source>
-<translation>Como windows-1251, se os nomes das regiões saírem ilegíveis.</translation>
-</message>
-<message>
-<source>Indicator rows</source>
-<translation>Linhas do indicador</translation>
-</message>
-<message>
-<source>With cluster, stratum, weight, urban, region, value and trials.</source>
-<translation>Com cluster, stratum, weight, urban, region, value e trials.</translation>
-</message>
-<message>
-<source>National estimate</source>
-<translation>Estimativa nacional</translation>
-</message>
-<message>
-<source>Cases, or exposure, unweighted</source>
-<translation>Casos, ou exposição, sem ponderação</translation>
 </message>
 <message>
 <source>List DHS indicators</source>
@@ -7519,10 +10595,6 @@ Use para arquivos que o QGIS não abre ou mostra de forma errada: um título aci
 <message>
 <source>Every field of the file, kept or not, with its label and the meaning of its codes.</source>
 <translation>Todos os campos do arquivo, mantidos ou não, com o rótulo e o significado dos códigos.</translation>
-</message>
-<message>
-<source>Rows</source>
-<translation>Linhas</translation>
 </message>
 <message>
 <source>Fields read</source>
@@ -7649,6 +10721,54 @@ Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revi
 <translation>Nomes sem área parecida</translation>
 </message>
 <message>
+<source>MICS indicator</source>
+<translation>Indicador MICS</translation>
+</message>
+<message>
+<source>UNICEF, MICS6, stunting, water, sanitation, child marriage, fertility, mortality, rule, SPSS</source>
+<translation>UNICEF, MICS6, desnutrição crônica, atraso de crescimento, água, saneamento, casamento infantil, fecundidade, mortalidade, regra, SPSS</translation>
+</message>
+<message>
+<source>Computes an indicator from a MICS6 file, as rows that the other tools take.
+
+No definition has been checked on a real MICS file, and countries adapt their codes. The log shows the rule and the national figure: compare that with the survey's report, and edit the rule if they differ.
+
+In the next tool choose “value” as the outcome, with “weight”, “cluster” and “stratum”. For fertility and mortality, also choose “trials” and the group “band”, and finish with “Combine age bands”.</source>
+<translation>Calcula um indicador a partir de um arquivo da MICS6, em linhas que as outras ferramentas aceitam.
+
+Nenhuma definição foi verificada em um arquivo MICS real, e os países adaptam os códigos. O registro mostra a regra e o valor nacional: compare-o com o relatório da pesquisa e edite a regra se diferirem.
+
+Na ferramenta seguinte, escolha “value” como variável de interesse, com “weight”, “cluster” e “stratum”. Para fecundidade e mortalidade, escolha também “trials” e o grupo “band”, e termine com “Combinar faixas etárias”.</translation>
+</message>
+<message>
+<source>MICS file</source>
+<translation>Arquivo MICS</translation>
+</message>
+<message>
+<source>Such as ch.sav, wm.sav, hh.sav or bh.sav.</source>
+<translation>Por exemplo, ch.sav, wm.sav, hh.sav ou bh.sav.</translation>
+</message>
+<message>
+<source>An id such as MICS_STUNTING, or words such as “basic water”. The manual lists them all.</source>
+<translation>Um ID como MICS_STUNTING, ou palavras em inglês como “basic water”. O manual lista todos.</translation>
+</message>
+<message>
+<source>Fertility needs the women's file and the birth history.</source>
+<translation>A fecundidade precisa do arquivo das mulheres e do histórico de nascimentos.</translation>
+</message>
+<message>
+<source>Further variables to keep, with commas between, such as HL4, windex5.</source>
+<translation>Outras variáveis a manter, separadas por vírgulas, como HL4, windex5.</translation>
+</message>
+<message>
+<source>Such as: CM17 = 1 and WB4 in 15..24. Default: the indicator's own, or else everyone.</source>
+<translation>Por exemplo: CM17 = 1 and WB4 in 15..24. Padrão: o do indicador ou, na falta dele, todos.</translation>
+</message>
+<message>
+<source>A test, such as MN19A = “A”, or an amount, such as CM11. Default: the indicator's own.</source>
+<translation>Um teste, como MN19A = “A”, ou uma quantidade, como CM11. Padrão: o do indicador.</translation>
+</message>
+<message>
 <source>Find neighbours</source>
 <translation>Encontrar vizinhos</translation>
 </message>
@@ -7737,10 +10857,6 @@ Use para obter a população necessária à agregação, de preferência com ras
 <translation>Pessoas fora de todas as áreas</translation>
 </message>
 <message>
-<source>Urban share</source>
-<translation>Proporção urbana</translation>
-</message>
-<message>
 <source>Share of people in a parent</source>
 <translation>Proporção de pessoas em uma área superior</translation>
 </message>
@@ -7771,10 +10887,6 @@ As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estim
 <message>
 <source>All people per cell, best for the year of the frame’s census.</source>
 <translation>Total de pessoas por célula, de preferência no ano do censo da base de amostragem.</translation>
-</message>
-<message>
-<source>Parent areas</source>
-<translation>Áreas superiores</translation>
 </message>
 <message>
 <source>The areas whose urban share is known.</source>
@@ -7989,12 +11101,8 @@ Use para aprender as outras ferramentas e ver quanto as suas estimativas se apro
 <translation>Caso contrário, a ferramenta é interrompida se a pasta tiver outros dados com o nome de um dos seus arquivos.</translation>
 </message>
 <message>
-<source>Folder</source>
-<translation>Pasta</translation>
-</message>
-<message>
-<source>Ten files are saved here.</source>
-<translation>Dez arquivos são salvos aqui.</translation>
+<source>Thirteen files are saved here.</source>
+<translation>Treze arquivos são salvos aqui.</translation>
 </message>
 <message>
 <source>Districts</source>
@@ -8003,10 +11111,6 @@ Use para aprender as outras ferramentas e ver quanto as suas estimativas se apro
 <message>
 <source>Provinces</source>
 <translation>Províncias</translation>
-</message>
-<message>
-<source>Cluster points</source>
-<translation>Pontos dos conglomerados</translation>
 </message>
 <message>
 <source>True values</source>
@@ -8023,6 +11127,130 @@ Use para aprender as outras ferramentas e ver quanto as suas estimativas se apro
 <message>
 <source>Remoteness raster</source>
 <translation>Raster de isolamento</translation>
+</message>
+<message>
+<source>Three survey rounds</source>
+<translation>Três rodadas da pesquisa</translation>
+</message>
+<message>
+<source>True values by year</source>
+<translation>Valores verdadeiros por ano</translation>
+</message>
+<message>
+<source>Chance of being publishable</source>
+<translation>Probabilidade de ser publicável</translation>
+</message>
+<message>
+<source>Expected CV, direct</source>
+<translation>CV esperado, estimativa direta</translation>
+</message>
+<message>
+<source>Expected CV, with the model</source>
+<translation>CV esperado, com o modelo</translation>
+</message>
+<message>
+<source>Clusters needed, direct</source>
+<translation>Conglomerados necessários, estimativa direta</translation>
+</message>
+<message>
+<source>Clusters needed, with the model</source>
+<translation>Conglomerados necessários, com o modelo</translation>
+</message>
+<message>
+<source>Value assumed</source>
+<translation>Valor suposto</translation>
+</message>
+<message>
+<source>Allocation</source>
+<translation>Alocação</translation>
+</message>
+<message>
+<source>Publishable areas expected</source>
+<translation>Áreas publicáveis esperadas</translation>
+</message>
+<message>
+<source>Plan the next survey</source>
+<translation>Planejar a próxima pesquisa</translation>
+</message>
+<message>
+<source>sample size, allocation, clusters, design effect, precision, budget, power</source>
+<translation>tamanho da amostra, alocação, conglomerados, efeito do plano amostral, precisão, orçamento, poder</translation>
+</message>
+<message>
+<source>Says how many clusters each area needs for its estimate to be publishable, with and without the model.
+
+It uses this survey's design effects, and the fit's errors and quality rules. Give a total to get the allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would give.
+
+The next survey is taken to have clusters of the same size, and each area as a stratum.</source>
+<translation>Diz de quantos conglomerados cada área precisa para que a sua estimativa seja publicável, com e sem o modelo.
+
+Usa os efeitos do plano amostral desta pesquisa, e os erros e as regras de qualidade do ajuste. Informe um total para obter a alocação que torna publicável o maior número de áreas. A curva mostra o que daria uma pesquisa maior ou menor.
+
+Supõe-se que a próxima pesquisa tenha conglomerados do mesmo tamanho, e cada área como um estrato.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for.</source>
+<translation>As áreas para as quais o ajuste foi feito.</translation>
+</message>
+<message>
+<source>Clusters in all</source>
+<translation>Total de conglomerados</translation>
+</message>
+<message>
+<source>The number to share among the areas. Leave it empty to give each area what it needs.</source>
+<translation>O número a repartir entre as áreas. Deixe em branco para dar a cada área o necessário.</translation>
+</message>
+<message>
+<source>Plan for the model's estimates</source>
+<translation>Planejar para as estimativas do modelo</translation>
+</message>
+<message>
+<source>Untick it to plan for direct estimates, which need more clusters.</source>
+<translation>Desmarque para planejar para estimativas diretas, que precisam de mais conglomerados.</translation>
+</message>
+<message>
+<source>Fewest clusters in an area</source>
+<translation>Mínimo de conglomerados por área</translation>
+</message>
+<message>
+<source>With fewer than two, an area's own error can't be measured.</source>
+<translation>Com menos de dois, não é possível medir o erro próprio de uma área.</translation>
+</message>
+<message>
+<source>Most clusters in an area</source>
+<translation>Máximo de conglomerados por área</translation>
+</message>
+<message>
+<source>An area that needs more is marked, and gets the fewest.</source>
+<translation>Uma área que precise de mais é assinalada e recebe o mínimo.</translation>
+</message>
+<message>
+<source>For the allocation by population. Default: the one saved in the fit.</source>
+<translation>Para a alocação pela população. Padrão: a que foi salva no ajuste.</translation>
+</message>
+<message>
+<source>Survey plan</source>
+<translation>Plano da pesquisa</translation>
+</message>
+<message>
+<source>The areas with their clusters and expected errors.</source>
+<translation>As áreas com os seus conglomerados e erros esperados.</translation>
+</message>
+<message>
+<source>Curve</source>
+<translation>Curva</translation>
+</message>
+<message>
+<source>A picture of the publishable areas against the size of the sample.</source>
+<translation>Um gráfico das áreas publicáveis em função do tamanho da amostra.</translation>
+</message>
+<message>
+<source>Table of the curve</source>
+<translation>Tabela da curva</translation>
+</message>
+<message>
+<source>A row per total, method and allocation.</source>
+<translation>Uma linha por total, método e alocação.</translation>
 </message>
 <message>
 <source>Simulate a survey</source>
@@ -8381,6 +11609,18 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Campos como sexo ou faixa etária. Cada grupo tem as suas próprias linhas na tabela longa.</translation>
 </message>
 <message>
+<source>For several rounds in one table: each row's year, such as 2015 or 2015-16. Times are never added up.</source>
+<translation>Para várias rodadas em uma tabela: o ano de cada linha, como 2015 ou 2015-16. Os períodos nunca são somados.</translation>
+</message>
+<message>
+<source>Survey round</source>
+<translation>Rodada da pesquisa</translation>
+</message>
+<message>
+<source>Names each row's survey, where several surveys report on one time or one survey on several times. Default: each time is a survey of its own.</source>
+<translation>Identifica a pesquisa de cada linha, quando várias pesquisas se referem a um período, ou uma pesquisa a vários. Padrão: cada período é uma pesquisa distinta.</translation>
+</message>
+<message>
 <source>A point per survey cluster.</source>
 <translation>Um ponto por conglomerado da pesquisa.</translation>
 </message>
@@ -8407,10 +11647,6 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <message>
 <source>A point in no area gets the nearest one within this distance: 0 or more. DHS moves points up to 10 km.</source>
 <translation>Um ponto fora de todas as áreas recebe a mais próxima dentro desta distância: 0 ou mais. A DHS desloca os pontos até 10 km.</translation>
-</message>
-<message>
-<source>Areas</source>
-<translation>Áreas</translation>
 </message>
 <message>
 <source>The areas to estimate, a row each. A table without geometry works too.</source>
@@ -8445,8 +11681,8 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Pessoas em cada área, de preferência do grupo a que o indicador se refere.</translation>
 </message>
 <message>
-<source>Parent area</source>
-<translation>Área superior</translation>
+<source>People whom the indicator is about. Gives counts beside the shares.</source>
+<translation>Pessoas a que o indicador se refere. Dá contagens ao lado das proporções.</translation>
 </message>
 <message>
 <source>The larger area that each lies in.</source>
@@ -8463,6 +11699,14 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <message>
 <source>Such as “female” or “sex=female, age=15-19”. Default: all groups together.</source>
 <translation>Por exemplo, “female” ou “sex=female, age=15-19”. Padrão: todos os grupos juntos.</translation>
+</message>
+<message>
+<source>Time to map</source>
+<translation>Período a mapear</translation>
+</message>
+<message>
+<source>If there are several times, the one to show, such as 2015. Default: the last with data.</source>
+<translation>Se houver vários períodos, o que mostrar, como 2015. Padrão: o último com dados.</translation>
 </message>
 <message>
 <source>Interval level</source>
@@ -8505,12 +11749,12 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Um endereço como tcp://127.0.0.1:8786. Os dados de entrada são enviados a esse cluster, por isso indique apenas um em que confie. Deixe vazio para trabalhar neste computador; os números são os mesmos.</translation>
 </message>
 <message>
-<source>Stepwise selection</source>
-<translation>Seleção passo a passo</translation>
+<source>Choice of predictors</source>
+<translation>Seleção de preditores</translation>
 </message>
 <message>
-<source>Leaves out the fields that do not earn their place. BIC keeps fewer than AIC.</source>
-<translation>Exclui os campos que não contribuem o suficiente. O BIC mantém menos campos do que o AIC.</translation>
+<source>Leaves out the fields that do not help. BIC keeps fewer than AIC. Use the lasso for many candidates.</source>
+<translation>Exclui os campos que não ajudam. O BIC mantém menos que o AIC. Use o lasso para muitos candidatos.</translation>
 </message>
 <message>
 <source>None: keep all</source>
@@ -8525,12 +11769,24 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Pelo BIC</translation>
 </message>
 <message>
+<source>Lasso, then pruning by variance inflation</source>
+<translation>Lasso, depois depuração pela inflação da variância</translation>
+</message>
+<message>
 <source>Textbook model</source>
 <translation>Modelo de livro-texto</translation>
 </message>
 <message>
 <source>Fits the model as textbooks and other programs do, to compare with them. Its limits are often too narrow.</source>
 <translation>Ajusta o modelo como fazem os livros-texto e outros programas, para comparar com eles. Os seus limites costumam ser estreitos demais.</translation>
+</message>
+<message>
+<source>Map over time</source>
+<translation>Mapa ao longo do tempo</translation>
+</message>
+<message>
+<source>With a time field: every area at every time, in one set of classes. Play it with the Temporal Controller.</source>
+<translation>Com um campo de período: todas as áreas em todos os períodos, com as mesmas classes. Reproduza-o com o Controlador Temporal.</translation>
 </message>
 <message>
 <source>Survey file</source>
@@ -8565,10 +11821,6 @@ Each draw of the fit is averaged by population, so the errors allow for the corr
 A média ponderada pela população é calculada em cada extração do ajuste, de modo que os erros consideram a correlação entre áreas. Tirar a média das estimativas em uma planilha não permite isso. Os polígonos de cada área superior são dissolvidos.</translation>
 </message>
 <message>
-<source>The areas that the fit was made for.</source>
-<translation>As áreas para as quais o ajuste foi feito.</translation>
-</message>
-<message>
 <source>The larger area that each lies in. Leave it empty for one national figure.</source>
 <translation>A área maior em que cada uma se situa. Deixe vazio para obter um único valor nacional.</translation>
 </message>
@@ -8599,6 +11851,38 @@ Use por último, antes de publicar, para que os distritos concordem com a sua pr
 <message>
 <source>Parent of each figure</source>
 <translation>Área superior de cada valor</translation>
+</message>
+<message>
+<source>Time of each figure</source>
+<translation>Período de cada valor</translation>
+</message>
+<message>
+<source>For a fit with several times. Default: the field “time”.</source>
+<translation>Para um ajuste com vários períodos. Padrão: o campo “time”.</translation>
+</message>
+<message>
+<source>National figures</source>
+<translation>Valores nacionais</translation>
+</message>
+<message>
+<source>A second table, with the same fields, whose figures for all areas together are met as well.</source>
+<translation>Uma segunda tabela, com os mesmos campos, cujos valores para o conjunto das áreas também são atingidos.</translation>
+</message>
+<message>
+<source>Meet the figures of groups too</source>
+<translation>Atingir também os valores dos grupos</translation>
+</message>
+<message>
+<source>Such as each sex's. The table's group fields need the same names as the fit's.</source>
+<translation>Por exemplo, os de cada sexo. Os campos de grupo da tabela precisam ter os mesmos nomes que os do ajuste.</translation>
+</message>
+<message>
+<source>Benchmark every indicator</source>
+<translation>Calibrar as estimativas de todos os indicadores</translation>
+</message>
+<message>
+<source>All that the table names. The categories of one outcome are always benchmarked together.</source>
+<translation>Todos os que a tabela cita. As categorias de uma variável de interesse são sempre calibradas em conjunto.</translation>
 </message>
 <message>
 <source>Where the figures come from</source>
@@ -8649,6 +11933,14 @@ Use por último, antes de publicar, para que os distritos concordem com a sua pr
 <translation>Diferença: as áreas mais incertas mudam mais</translation>
 </message>
 <message>
+<source>Largest change to make figures agree</source>
+<translation>Maior alteração para tornar os valores coerentes</translation>
+</message>
+<message>
+<source>As a share of each figure: 0.01 allows 1%. Figures that contradict each other by more are refused.</source>
+<translation>Como proporção de cada valor: 0.01 permite 1%. Valores que se contradizem mais que isso são recusados.</translation>
+</message>
+<message>
 <source>The one to benchmark, if the fit has several. Default: the first.</source>
 <translation>O que será calibrado, se o ajuste tiver vários. Padrão: o primeiro.</translation>
 </message>
@@ -8665,6 +11957,82 @@ Use por último, antes de publicar, para que os distritos concordem com a sua pr
 <translation>calibrado</translation>
 </message>
 <message>
+<source>Change over time</source>
+<translation>Variação ao longo do tempo</translation>
+</message>
+<message>
+<source>trend, progress, improvement, decline, annual rate, target, goal, SDG, rounds, years</source>
+<translation>tendência, progresso, melhora, queda, taxa anual, meta, objetivo, ODS, rodadas, anos</translation>
+</message>
+<message>
+<source>Shows where an indicator fell or rose between two times, and each area's chance of meeting a target.
+
+It needs one fit of all rounds, made with a time field. The result is the later estimate less the earlier, with its own limits, the change per year and the chance of a fall.
+
+For a target in the future, let the model predict that year. For larger areas, aggregate the fit first.</source>
+<translation>Mostra onde um indicador caiu ou subiu entre dois períodos, e a probabilidade de cada área atingir uma meta.
+
+Precisa de um só ajuste de todas as rodadas, feito com um campo de período. O resultado é a estimativa posterior menos a anterior, com limites próprios, a variação anual e a probabilidade de queda.
+
+Para uma meta futura, faça o modelo prever esse ano. Para áreas maiores, agregue antes o ajuste.</translation>
+</message>
+<message>
+<source>The areas that the fit was made for, to get a map.</source>
+<translation>As áreas para as quais o ajuste foi feito, para obter um mapa.</translation>
+</message>
+<message>
+<source>Earlier time</source>
+<translation>Período anterior</translation>
+</message>
+<message>
+<source>Such as 2014. Default: the first with data.</source>
+<translation>Por exemplo, 2014. Padrão: o primeiro com dados.</translation>
+</message>
+<message>
+<source>Later time</source>
+<translation>Período posterior</translation>
+</message>
+<message>
+<source>Such as 2022. Default: the last with data.</source>
+<translation>Por exemplo, 2022. Padrão: o último com dados.</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Meta</translation>
+</message>
+<message>
+<source>A level to reach, in the indicator's unit: 20% is 0.2. “p_target” is the chance of meeting it.</source>
+<translation>Um nível a alcançar, na unidade do indicador: 20% é 0.2. “p_target” é a probabilidade de atingi-lo.</translation>
+</message>
+<message>
+<source>Year of the target</source>
+<translation>Ano da meta</translation>
+</message>
+<message>
+<source>One of the fit's times, which may be projected. Default: the later time.</source>
+<translation>Um dos períodos do ajuste, que pode ser projetado. Padrão: o período posterior.</translation>
+</message>
+<message>
+<source>The target is met by values</source>
+<translation>A meta é atingida por valores</translation>
+</message>
+<message>
+<source>Automatic takes the indicator's own direction, or else the one from the earlier level to the target.</source>
+<translation>A opção automática usa o sentido do próprio indicador ou, na falta dele, o que vai do nível anterior para a meta.</translation>
+</message>
+<message>
+<source>At or below it</source>
+<translation>Iguais ou inferiores a ela</translation>
+</message>
+<message>
+<source>At or above it</source>
+<translation>Iguais ou superiores a ela</translation>
+</message>
+<message>
+<source>The areas with the change, its limits and its chances.</source>
+<translation>As áreas com a variação, os seus limites e as suas probabilidades.</translation>
+</message>
+<message>
 <source>total fertility rate, TFR, under-five mortality, infant mortality, U5MR</source>
 <translation>taxa de fecundidade total, TFT, TFR, mortalidade de menores de cinco anos, mortalidade infantil, U5MR</translation>
 </message>
@@ -8679,10 +12047,6 @@ For larger areas, aggregate the bands first and combine them last.</source>
 Use depois de estimar uma taxa de “Indicador DHS” com “band” como grupo. Faixas em anos, como 15-19, dão nascimentos por mulher. Faixas em meses, como 1-2m, dão a proporção de crianças que morrem.
 
 Para áreas maiores, agregue primeiro as faixas e combine-as por último.</translation>
-</message>
-<message>
-<source>The areas that the fit was made for, to get a map.</source>
-<translation>As áreas para as quais o ajuste foi feito, para obter um mapa.</translation>
 </message>
 <message>
 <source>Group field of the bands</source>
@@ -8813,10 +12177,6 @@ Um erro padrão menor não torna um modelo melhor: um modelo errado pode estar m
 <translation>Erro padrão {number} ({name})</translation>
 </message>
 <message>
-<source>Gap or ratio</source>
-<translation>Diferença ou razão</translation>
-</message>
-<message>
 <source>contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys</source>
 <translation>contraste, diferença, variação, tendência, diferença entre sexos, desigualdade, urbano rural, duas pesquisas</translation>
 </message>
@@ -8879,6 +12239,18 @@ Use em vez de subtrair duas camadas: fornece o intervalo da própria diferença 
 <message>
 <source>Default: the same as the first, or the second fit's only one.</source>
 <translation>Padrão: o mesmo que o primeiro, ou o único do segundo ajuste.</translation>
+</message>
+<message>
+<source>First time</source>
+<translation>Primeiro período</translation>
+</message>
+<message>
+<source>Second time</source>
+<translation>Segundo período</translation>
+</message>
+<message>
+<source>Default: the same as the first, or the second fit's last with data.</source>
+<translation>Padrão: o mesmo que o primeiro, ou o último com dados do segundo ajuste.</translation>
 </message>
 <message>
 <source>Contrast</source>
@@ -9013,6 +12385,166 @@ Use para escolher áreas para um programa. Um mapa de estimativas esconde a faci
 <translation>Probabilidade de ficar abaixo de {bar}</translation>
 </message>
 <message>
+<source>PDF atlas</source>
+<translation>Atlas em PDF</translation>
+</message>
+<message>
+<source>For print: key findings, a map per indicator, a profile per area, tables and the method.</source>
+<translation>Para impressão: destaques, um mapa por indicador, um perfil por área, tabelas e o método.</translation>
+</message>
+<message>
+<source>PDF files</source>
+<translation>Arquivos PDF</translation>
+</message>
+<message>
+<source>Web atlas</source>
+<translation>Atlas web</translation>
+</message>
+<message>
+<source>One page that works offline, also on a phone.</source>
+<translation>Uma página que funciona sem internet, inclusive no celular.</translation>
+</message>
+<message>
+<source>Excel tables</source>
+<translation>Tabelas Excel</translation>
+</message>
+<message>
+<source>Every published figure, with its limits, flag and note.</source>
+<translation>Todos os valores publicados, com limites, marca de qualidade e nota.</translation>
+</message>
+<message>
+<source>Excel workbooks</source>
+<translation>Pastas de trabalho do Excel</translation>
+</message>
+<message>
+<source>QGIS project</source>
+<translation>Projeto do QGIS</translation>
+</message>
+<message>
+<source>The layers and layouts of the PDF atlas, in one file that opens without this plugin.</source>
+<translation>As camadas e os layouts do atlas em PDF, em um arquivo que abre sem este complemento.</translation>
+</message>
+<message>
+<source>QGIS projects</source>
+<translation>Projetos do QGIS</translation>
+</message>
+<message>
+<source>Publish an atlas</source>
+<translation>Publicar um atlas</translation>
+</message>
+<message>
+<source>atlas, pdf, print, layout, web, html, excel, xlsx, profiles, release, project</source>
+<translation>atlas, pdf, impressão, layout, web, html, excel, xlsx, perfis, divulgação, projeto</translation>
+</message>
+<message>
+<source>Turns fits into a publication: a PDF atlas, a web atlas, Excel tables and a QGIS project.
+
+All four show the same figures, for the areas, their parents and the nation. Unreliable estimates, and figures from very few respondents, are in none of them. Without polygons there are profiles and tables, but no maps.</source>
+<translation>Transforma ajustes em uma publicação: um atlas em PDF, um atlas web, tabelas Excel e um projeto do QGIS.
+
+Os quatro mostram os mesmos valores, para as áreas, as suas áreas superiores e o país. Nenhum deles inclui estimativas não confiáveis nem valores de pouquíssimos entrevistados. Sem polígonos, há perfis e tabelas, mas não mapas.</translation>
+</message>
+<message>
+<source>All the fits in it are published. Choose this, or single fits, or both.</source>
+<translation>Todos os ajustes nela são publicados. Escolha uma pasta, ajustes avulsos ou ambos.</translation>
+</message>
+<message>
+<source>The .saefit files, in the order in which to publish them.</source>
+<translation>Os arquivos .saefit, na ordem de publicação.</translation>
+</message>
+<message>
+<source>The areas that the fits were made for. Polygons give maps.</source>
+<translation>As áreas para as quais os ajustes foram feitos. Com polígonos, há mapas.</translation>
+</message>
+<message>
+<source>What readers call each area. Default: the names in the fits.</source>
+<translation>Como os leitores chamam cada área. Padrão: os nomes que estão nos ajustes.</translation>
+</message>
+<message>
+<source>The name of the larger area that each lies in.</source>
+<translation>O nome da área maior em que cada uma está.</translation>
+</message>
+<message>
+<source>Weighs the areas in larger ones, for fits that hold no population.</source>
+<translation>Pondera as áreas dentro das maiores, para ajustes sem população.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
+</message>
+<message>
+<source>Of the publication, for its cover and every page.</source>
+<translation>Da publicação, para a capa e todas as páginas.</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Fonte</translation>
+</message>
+<message>
+<source>The office and the survey. It is printed under every map.</source>
+<translation>O instituto e a pesquisa. Aparece sob cada mapa.</translation>
+</message>
+<message>
+<source>Logo</source>
+<translation>Logotipo</translation>
+</message>
+<message>
+<source>A picture for the cover and the web atlas.</source>
+<translation>Uma imagem para a capa e o atlas web.</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Idioma</translation>
+</message>
+<message>
+<source>Of the publication. Your own titles, labels and names are not translated.</source>
+<translation>Da publicação. Os seus próprios títulos, rótulos e nomes não são traduzidos.</translation>
+</message>
+<message>
+<source>As QGIS</source>
+<translation>O do QGIS</translation>
+</message>
+<message>
+<source>Withhold unreliable estimates</source>
+<translation>Omitir as estimativas não confiáveis</translation>
+</message>
+<message>
+<source>If this is unticked they are shown, and marked as unreliable.</source>
+<translation>Se desmarcado, elas são mostradas e assinaladas como não confiáveis.</translation>
+</message>
+<message>
+<source>Name of all the areas together</source>
+<translation>Nome do conjunto das áreas</translation>
+</message>
+<message>
+<source>Such as the country's name. Default: “All areas”.</source>
+<translation>Por exemplo, o nome do país. Padrão: “Todas as áreas”.</translation>
+</message>
+<message>
+<source>Publish counts</source>
+<translation>Publicar contagens</translation>
+</message>
+<message>
+<source>A count is a share times the fit's population, which must be the people whom the indicator is about.</source>
+<translation>Uma contagem é uma proporção vezes a população do ajuste, que deve ser a das pessoas a que o indicador se refere.</translation>
+</message>
+<message>
+<source>Print a profile of each area</source>
+<translation>Imprimir um perfil de cada área</translation>
+</message>
+<message>
+<source>A page for each area, in the PDF atlas and the QGIS project.</source>
+<translation>Uma página por área, no atlas em PDF e no projeto do QGIS.</translation>
+</message>
+<message>
+<source>There is nothing to make. Choose a file for at least one of the outputs.</source>
+<translation>Não há nada a gerar. Escolha um arquivo para pelo menos uma das saídas.</translation>
+</message>
+<message>
+<source>The project's name must end in .qgz, since only such a file can hold its data.</source>
+<translation>O nome do projeto deve terminar em .qgz, pois só esse tipo de arquivo pode conter os seus dados.</translation>
+</message>
+<message>
 <source>publish, html, print, excel, xlsx, methods, diagnostics</source>
 <translation>publicar, html, imprimir, excel, xlsx, métodos, diagnósticos</translation>
 </message>
@@ -9033,10 +12565,6 @@ O relatório é uma única página web. Começa com um parecer claro e os eventu
 <translation>Mostrado ao lado do ID. Padrão: o primeiro campo que pareça conter nomes.</translation>
 </message>
 <message>
-<source>Title</source>
-<translation>Título</translation>
-</message>
-<message>
 <source>Default: the indicator's name.</source>
 <translation>Padrão: o nome do indicador.</translation>
 </message>
@@ -9053,16 +12581,8 @@ O relatório é uma única página web. Começa com um parecer claro e os eventu
 <translation>As suas linhas permanecem, com a marca e o tamanho da amostra. Os valores de menos de três entrevistados também são omitidos, inclusive na página web.</translation>
 </message>
 <message>
-<source>Excel tables</source>
-<translation>Tabelas Excel</translation>
-</message>
-<message>
 <source>The estimates, all indicators and groups, and the method, on a sheet each.</source>
 <translation>As estimativas, todos os indicadores e grupos, e o método, em planilhas separadas.</translation>
-</message>
-<message>
-<source>Excel workbooks</source>
-<translation>Pastas de trabalho do Excel</translation>
 </message>
 <message>
 <source>Prediction</source>
@@ -9107,22 +12627,30 @@ Use it before you publish. The map shows where the model misses, and the new fit
 
 It can find bias or a wrong model. It can't show that the limits are wide enough.
 
-Fits made with a census are not fitted again. Their estimates are compared with the direct ones as they stand, which is a milder test.</source>
-<translation>Testa um modelo: deixa áreas de fora, ajusta-o de novo e compara as predições com as estimativas diretas dessas áreas.
+For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones as they stand, which is a milder test.</source>
+<translation>Testa um modelo: deixa áreas de fora, ajusta-o de novo e compara as previsões com as estimativas diretas dessas áreas.
 
 Use antes de publicar. O mapa mostra onde o modelo erra, e o novo ajuste leva o parecer ao relatório. Um ajuste não contém linhas da pesquisa, por isso forneça de novo a pesquisa ou as estimativas diretas, e as áreas com as suas covariáveis.
 
-Pode detectar um viés ou um modelo errado. Não pode mostrar que os limites são largos o bastante.
+Pode detectar viés ou um modelo errado. Não pode mostrar que os limites são largos o bastante.
 
-Os ajustes feitos com um censo não são refeitos. As suas estimativas são comparadas com as diretas tal como estão, o que é um teste menos exigente.</translation>
+Para um ajuste feito com um censo, forneça também o censo. Sem ele, as estimativas são comparadas com as diretas tal como estão, o que é um teste menos exigente.</translation>
 </message>
 <message>
-<source>For a model of clusters, or a guided fit: the survey that it was made from.</source>
-<translation>Para um modelo de conglomerados ou um ajuste guiado: a pesquisa com que foi feito.</translation>
+<source>For a fit that was made from a survey: the same survey.</source>
+<translation>Para um ajuste feito a partir de uma pesquisa: a mesma pesquisa.</translation>
 </message>
 <message>
 <source>For an area-level fit: the table that it was made from.</source>
 <translation>Para um ajuste de nível de área: a tabela com que foi feito.</translation>
+</message>
+<message>
+<source>If the fit was made with a census: the same census.</source>
+<translation>Se o ajuste foi feito com um censo: o mesmo censo.</translation>
+</message>
+<message>
+<source>For indirect estimates by groups: the table that they were made with.</source>
+<translation>Para estimativas indiretas por grupos: a tabela com que foram feitas.</translation>
 </message>
 <message>
 <source>If the fit was made with cluster points: the same points.</source>
@@ -9131,6 +12659,22 @@ Os ajustes feitos com um censo não são refeitos. As suas estimativas são comp
 <message>
 <source>The areas that the fit was made for, with its covariates.</source>
 <translation>As áreas para as quais o ajuste foi feito, com as suas covariáveis.</translation>
+</message>
+<message>
+<source>What to leave out</source>
+<translation>O que deixar de fora</translation>
+</message>
+<message>
+<source>Areas test the map. The last round tests a prediction of later times, and needs three rounds.</source>
+<translation>As áreas testam o mapa. A última rodada testa a previsão de períodos posteriores e exige três rodadas.</translation>
+</message>
+<message>
+<source>Areas, with all their rounds</source>
+<translation>Áreas, com todas as suas rodadas</translation>
+</message>
+<message>
+<source>The last round</source>
+<translation>A última rodada</translation>
 </message>
 <message>
 <source>Only for a guided fit of the first release: the distance that it was made with.</source>
@@ -9153,6 +12697,10 @@ Os ajustes feitos com um censo não são refeitos. As suas estimativas são comp
 <translation>O mesmo ajuste com a sua validação, para o relatório e para comparações.</translation>
 </message>
 <message>
+<source>A row for each area and time that was scored.</source>
+<translation>Uma linha para cada área e período avaliados.</translation>
+</message>
+<message>
 <source>Whether the model passed</source>
 <translation>Se o modelo foi aprovado</translation>
 </message>
@@ -9167,6 +12715,154 @@ Os ajustes feitos com um censo não são refeitos. As suas estimativas são comp
 <message>
 <source>Ready-made models</source>
 <translation>Modelos prontos</translation>
+</message>
+<message>
+<source>{level}% limits</source>
+<translation>Limites de {level}%</translation>
+</message>
+<message>
+<source>Range of published areas</source>
+<translation>Faixa das áreas publicadas</translation>
+</message>
+<message>
+<source>The thin black line is the overall figure.</source>
+<translation>A linha preta fina é o valor geral.</translation>
+</message>
+<message>
+<source>Clearly below {name}</source>
+<translation>Claramente abaixo de {name}</translation>
+</message>
+<message>
+<source>No clear difference from {name}</source>
+<translation>Sem diferença clara de {name}</translation>
+</message>
+<message>
+<source>Clearly above {name}</source>
+<translation>Claramente acima de {name}</translation>
+</message>
+<message>
+<source>Clearly below the overall figure</source>
+<translation>Claramente abaixo do valor geral</translation>
+</message>
+<message>
+<source>No clear difference from the overall figure</source>
+<translation>Sem diferença clara do valor geral</translation>
+</message>
+<message>
+<source>Clearly above the overall figure</source>
+<translation>Claramente acima do valor geral</translation>
+</message>
+<message>
+<source>Profile: {name}</source>
+<translation>Perfil: {name}</translation>
+</message>
+<message>
+<source>Rows shown: {count} of {total}.</source>
+<translation>Linhas exibidas: {count} de {total}.</translation>
+</message>
+<message>
+<source>No area has such a name.</source>
+<translation>Nenhuma área tem esse nome.</translation>
+</message>
+<message>
+<source>Orange marks are the direct estimates.</source>
+<translation>As marcas laranja são as estimativas diretas.</translation>
+</message>
+<message>
+<source>To see the maps and tables, open this file in a web browser with JavaScript on.</source>
+<translation>Para ver os mapas e as tabelas, abra este arquivo em um navegador com JavaScript ativado.</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Mostrar</translation>
+</message>
+<message>
+<source>Find an area</source>
+<translation>Buscar área</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Aproximar</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Afastar</translation>
+</message>
+<message>
+<source>Whole map</source>
+<translation>Mapa inteiro</translation>
+</message>
+<message>
+<source>Arrow keys move between areas, Enter opens a profile, and + and - zoom.</source>
+<translation>As setas percorrem as áreas, Enter abre um perfil, e + e - mudam o zoom.</translation>
+</message>
+<message>
+<source>Clear the selection</source>
+<translation>Limpar a seleção</translation>
+</message>
+<message>
+<source>Choose an area to see its profile.</source>
+<translation>Escolha uma área para ver o seu perfil.</translation>
+</message>
+<message>
+<source>Show more</source>
+<translation>Mostrar mais</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avisos</translation>
+</message>
+<message>
+<source>Why this model</source>
+<translation>Por que este modelo</translation>
+</message>
+<message>
+<source>Maps and plots need the Python package matplotlib.</source>
+<translation>Os mapas e os gráficos precisam do pacote Python matplotlib.</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalos por área</translation>
+</message>
+<message>
+<source>Over time</source>
+<translation>Ao longo do tempo</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>O que o modelo mudou</translation>
+</message>
+<message>
+<source>Parents, averaged back</source>
+<translation>Áreas superiores, reagregadas</translation>
+</message>
+<message>
+<source>Validation</source>
+<translation>Validação</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergência</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Parâmetros</translation>
+</message>
+<message>
+<source>Estimates by area</source>
+<translation>Estimativas por área</translation>
+</message>
+<message>
+<source>Notes from the run</source>
+<translation>Notas da execução</translation>
+</message>
+<message>
+<source>Exact settings</source>
+<translation>Configurações exatas</translation>
+</message>
+<message>
+<source>All diagnostics</source>
+<translation>Todos os diagnósticos</translation>
 </message>
 </context>
 </TS>
