@@ -3317,6 +3317,10 @@ Luego reinicie QGIS.</translation>
 <translation>Las cifras de las áreas superiores son promedios ponderados de las estimaciones de sus áreas, y pueden diferir un poco de las del informe de la encuesta.</translation>
 </message>
 <message>
+<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if that one suits them all.</source>
+<translation>Se omiten los conteos de: {names}. Comparten una población, pero pueden referirse a personas distintas. Dé a cada uno su propia población al estimarlo. {switch} solo si esa sirve para todos.</translation>
+</message>
+<message>
 <source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
 <translation>Indicadores: {topics}. Áreas: {areas}. Cifras omitidas: {count} de {total}.</translation>
 </message>
@@ -4041,6 +4045,10 @@ Luego reinicie QGIS.</translation>
 <translation>Las cifras de referencia de {parents} son imprecisas, con un CV de hasta {cv:.0%}, y cumplirlas exactamente traslada su error de muestreo a cada área. Si provienen de otra encuesta, indíquelo en {source}: cada una se pondera entonces según su error estándar. Si no, ajuste a totales de áreas más grandes.</translation>
 </message>
 <message>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
+<translation>Las cifras de referencia de {parents} son imprecisas, con un CV de hasta {cv:.0%}, e igualarlas exactamente traslada su error de muestreo a todas las áreas. Ajuste a los totales de áreas más grandes, o no ajuste a totales.</translation>
+</message>
+<message>
 <source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
 <translation>Las cifras de referencia de {parents} se toman como exactas, lo que estrecha los límites de sus áreas. Eso es adecuado para un censo; con cifras de una encuesta, use sus errores estándar.</translation>
 </message>
@@ -4115,6 +4123,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
 <translation>La población difiere entre los períodos. Para áreas más grandes, agregue primero y calcule el cambio al final.</translation>
+</message>
+<message>
+<source>change from {start} to {end}</source>
+<translation>cambio de {start} a {end}</translation>
 </message>
 <message>
 <source>{time} is set, but there is no target. Give {target} too.</source>
@@ -12527,6 +12539,10 @@ Los cuatro muestran las mismas cifras, para las áreas, sus áreas superiores y 
 <message>
 <source>A count is a share times the fit's population, which must be the people whom the indicator is about.</source>
 <translation>Un conteo es una proporción por la población del ajuste, que debe ser aquella a la que se refiere el indicador.</translation>
+</message>
+<message>
+<source>Publish counts also where indicators share a population</source>
+<translation>Publicar conteos aunque los indicadores compartan población</translation>
 </message>
 <message>
 <source>Print a profile of each area</source>
