@@ -3317,6 +3317,10 @@ Depois reinicie o QGIS.</translation>
 <translation>Os valores das áreas maiores são médias ponderadas das estimativas das suas áreas e podem diferir um pouco dos do relatório da pesquisa.</translation>
 </message>
 <message>
+<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if that one suits them all.</source>
+<translation>As contagens são omitidas para: {names}. Esses indicadores têm a mesma população, mas podem se referir a pessoas diferentes. Dê a cada um a sua própria população ao estimá-lo. {switch} só se essa servir para todos.</translation>
+</message>
+<message>
 <source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
 <translation>Indicadores: {topics}. Áreas: {areas}. Valores omitidos: {count} de {total}.</translation>
 </message>
@@ -4041,6 +4045,10 @@ Depois reinicie o QGIS.</translation>
 <translation>Os valores de referência de {parents} são imprecisos, com um CV de até {cv:.0%}, e atingi-los exatamente transfere o seu erro amostral para todas as áreas. Se vêm de outra pesquisa, indique isso em {source}: cada um é então ponderado pelo seu erro padrão. Caso contrário, calibre por áreas maiores.</translation>
 </message>
 <message>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
+<translation>Os valores de referência de {parents} são imprecisos, com CV de até {cv:.0%}, e atingi-los exatamente transfere o seu erro amostral para todas as áreas. Calibre as estimativas com áreas maiores, ou não as calibre.</translation>
+</message>
+<message>
 <source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
 <translation>Os valores de referência de {parents} são tratados como exatos, o que estreita os limites das suas áreas. Isso convém a um censo; para valores de uma pesquisa, use os seus erros padrão.</translation>
 </message>
@@ -4115,6 +4123,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
 <translation>A população difere entre os períodos. Para áreas maiores, agregue primeiro e calcule a variação por último.</translation>
+</message>
+<message>
+<source>change from {start} to {end}</source>
+<translation>variação de {start} a {end}</translation>
 </message>
 <message>
 <source>{time} is set, but there is no target. Give {target} too.</source>
@@ -12527,6 +12539,10 @@ Os quatro mostram os mesmos valores, para as áreas, as suas áreas superiores e
 <message>
 <source>A count is a share times the fit's population, which must be the people whom the indicator is about.</source>
 <translation>Uma contagem é uma proporção vezes a população do ajuste, que deve ser a das pessoas a que o indicador se refere.</translation>
+</message>
+<message>
+<source>Publish counts also where indicators share a population</source>
+<translation>Publicar contagens mesmo quando os indicadores têm a mesma população</translation>
 </message>
 <message>
 <source>Print a profile of each area</source>
