@@ -30,6 +30,7 @@ from .methods import method_sentences
 
 DEFAULT_MIN_CASES = 5
 _LARGEST_LOGO = 5 * 2**20
+_DIRECT_METHODS = {"direct", "directpoverty"}
 
 
 @dataclass(frozen=True)
@@ -221,7 +222,7 @@ def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series], labe
         target=indicator.target,
         neutral=float(is_ratio) if fit.is_contrast else None,
         level=fit.level,
-        is_direct=fit.is_direct,
+        is_direct=fit.is_direct or (fit.is_contrast and set(fit.settings["methods"]) <= _DIRECT_METHODS),
         classes=(
             Classes.of_differences(printed, indicator.breaks, ratio=is_ratio)
             if fit.is_contrast
@@ -286,8 +287,8 @@ def _report(edition: Edition, notes: Notes) -> None:
     if len(counted) > 1:
         text = tr(
             "Counts are published for: {names}. They are right only if each fit's population is that of the people "
-            "whom its indicator is about. If it is not, untick {counts}."
+            "whom its indicator is about. {switch} if it is not."
         )
-        notes.warn(text.format(names=some_of(counted), counts=parameter("COUNTS")))
+        notes.warn(text.format(names=some_of(counted), switch=switch("COUNTS", on=False)))
     if empty := [topic.label for topic in edition.topics if not topic.main.areas.known.any()]:
         notes.warn(tr("No area has a figure that can be published for: {names}.").format(names=some_of(empty)))

@@ -7,6 +7,7 @@ from ..assessment.registry import ESTIMATORS, specification_of
 from ..estimation.estimator import MethodText
 from ..estimation.works import PARKER
 from ..messages import tr
+from ..population.cells import URBAN
 from ..results.fit import Fit, Uncertainty
 from ..results.parameters import ParameterRole, with_role
 from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS, Basis
@@ -73,6 +74,7 @@ def _terms(fit: Fit, labels: Mapping[str, str] | None) -> Iterator[str]:
     """From the parameters, since the settings hold what was asked for and not what a selection kept."""
     if terms := list(with_role(fit.parameters, ParameterRole.COEFFICIENT).get("parameter", ())):
         if labels is not None:
+            labels = {URBAN: tr("urban"), **labels}
             terms = list(dict.fromkeys(_in_words(term, labels) for term in terms))
         yield tr("The covariates were {names}.").format(names=", ".join(terms))
 

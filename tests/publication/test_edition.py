@@ -14,6 +14,7 @@ from smallarea.algorithms.publication.edition_making import Editing, make_editio
 from smallarea.algorithms.publication.edition_sources import Source
 from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.results.change import ChangeRequest, change
+from smallarea.algorithms.results.contrast import Side, contrast
 from smallarea.algorithms.results.counts import OWN_POPULATION
 from smallarea.algorithms.results.fitfile import save_fit
 from support.checkout import ROOT
@@ -116,6 +117,11 @@ def test_a_change_is_labelled_in_words():
     fit = FITS["poverty"]
     label = edition_of(change(fit, ChangeRequest())).topics[0].label
     assert label == f"People in poverty, change from {fit.times[0]:g} to {fit.times_with_data[-1]:g}"
+
+
+def test_a_gap_between_direct_estimates_is_not_called_a_models():
+    gap = contrast(Side(FITS["income"], subgroup="male"), Side(FITS["income"], subgroup="female"), small_areas())
+    assert [topic.is_direct for topic in edition_of(gap, FITS["gap"]).topics] == [True, False]
 
 
 def test_a_population_that_only_weighs_gives_no_counts():
