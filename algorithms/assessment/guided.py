@@ -9,19 +9,18 @@ from ..bayes.estimators.family import Family, suitable_family
 from ..bayes.estimators.respondents import NO_AREA, SurveyFields
 from ..bayes.estimators.unitlevel import UnitLevelEstimator
 from ..bayes.estimators.unitmodel import UnitModel
-from ..estimation.estimator import Estimator
+from ..estimation.estimator import Estimator, named
 from ..estimation.inputs import Inputs, Role
 from ..estimation.people import PopulationFields
 from ..estimation.places import has_neighbours
 from ..geography.placement import DEFAULT_MAX_DISTANCE
 from ..links import Link
-from ..messages import InputError, Notes, some_of, tr, written
-from ..naming import needs, parameter
+from ..messages import InputError, Notes, tr, written
 from ..results.fit import Fit
 from ..results.quality import QualityRules
 from ..survey.direct import DirectEstimator
 from ..tables.table import Table
-from ..tables.times import given_time, read_times, time_key
+from ..tables.times import require_time_in
 from ..work import SILENT, Progress
 from .fromsurvey import SurveyFayHerriotEstimator
 from .samplecheck import (
@@ -132,15 +131,9 @@ def estimate_guided(request: GuidedChoice, data: Inputs, progress: Progress = SI
 
 def require_time(request: GuidedChoice, data: Inputs, chosen: float | str | None) -> None:
     """Refuse, before the wait, a time to show that the fit will not have."""
-    if chosen is None:
-        return
-    if (field := request.survey.time) is None:
-        raise needs("AT_TIME", "TIME")
-    known = {*read_times(data.table(Role.SURVEY, [field]), field, Notes()), *request.model.over_time.times}
-    if given_time(chosen, "AT_TIME") not in known:
-        message = tr("{parameter} can't be {value}. Choose one of the fit's times: {times}.")
-        times = some_of(map(time_key, sorted(known)), 25)
-        raise InputError(message.format(parameter=parameter("AT_TIME"), value=chosen, times=times))
+    if chosen is not None:
+        time = request.survey.time
+        require_time_in(data.table(Role.SURVEY, named(time)), time, request.model.over_time.times, chosen)
 
 
 def _estimator(

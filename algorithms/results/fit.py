@@ -16,7 +16,7 @@ from ..tables.areas import named_areas
 from ..tables.keys import find_keys
 from ..tables.remarks import in_words
 from ..tables.table import Table
-from ..tables.times import TIME, given_time, time_key
+from ..tables.times import TIME, one_of_times, time_key
 from ..work import DEFAULT_SEED
 from .findings import DiagnosticsView, Findings, read_findings, view_of
 from .parameters import ParameterRole, with_role
@@ -215,11 +215,7 @@ class Fit:
         if not self.time_field:
             message = tr("The fit has one time only, so {parameter} can't be {value}. Leave it empty.")
             raise InputError(message.format(parameter=parameter(name), value=chosen))
-        wanted = given_time(chosen, name)
-        if time_key(wanted) not in (keys := [time_key(time) for time in self.times]):
-            message = tr("{parameter} can't be {value}. Choose one of the fit's times: {times}.")
-            raise InputError(message.format(parameter=parameter(name), value=chosen, times=some_of(keys, 25)))
-        return wanted
+        return one_of_times(chosen, self.times, name)
 
     @property
     def area_ids(self) -> tuple[str, ...]:

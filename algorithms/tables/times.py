@@ -123,6 +123,28 @@ def given_times(values: str | float | Iterable[float | str] | None, name: str) -
     return tuple(sorted({given_time(value, name) for value in (values if isinstance(values, Iterable) else [values])}))
 
 
+def one_of_times(chosen: float | str, times: Iterable[float], name: str) -> float:
+    """The time that the parameter of this name gives, which must be among a fit's."""
+    wanted = given_time(chosen, name)
+    if time_key(wanted) not in (keys := [time_key(time) for time in sorted(set(times))]):
+        message = tr("{parameter} can't be {value}. Choose one of the fit's times: {times}.")
+        value = chosen if isinstance(chosen, str) else time_key(chosen)
+        raise InputError(message.format(parameter=parameter(name), value=value, times=some_of(keys, 25)))
+    return wanted
+
+
+def require_time_in(table: Table, field: str | None, further: Iterable[float], chosen: float | str) -> None:
+    """Refuse, before the wait, a time to show that a fit of this table will not have.
+
+    A field that holds anything but times is left to the estimator, which knows the rows that it reads.
+    """
+    if field is None:
+        raise needs("AT_TIME", "TIME")
+    times = _times_of(pd.factorize(table.keys(field))[1])
+    if len(times) and not np.isnan(times).any():
+        one_of_times(chosen, [*times, *further], "AT_TIME")
+
+
 def looks_like_time(table: Table, field: str) -> bool:
     """Whether a field holds several years, or numbers under a name that says time."""
     values = table.distinct(field)

@@ -7,6 +7,7 @@ from scipy.special import expit, logit
 
 import smallarea as sae
 from smallarea.algorithms.assessment.registry import model_behind
+from smallarea.algorithms.bayes.estimators.bayesian import AreaEstimator
 from smallarea.algorithms.bayes.estimators.respondents import SurveyFields
 from smallarea.algorithms.bayes.estimators.unitlevel import UnitLevelEstimator
 from smallarea.algorithms.publication.methods import describe_method
@@ -183,3 +184,18 @@ TWO = published().query("year > 2005")
 )
 def test_bad_input_is_refused_by_name(direct, more, expected):
     assert expected in refusal("fayherriot", **inputs("fayherriot", direct, **more))
+
+
+@pytest.mark.parametrize("tool", ["fayherriot", "unitlevel"])
+def test_a_time_to_map_that_the_fit_will_lack_is_refused_before_the_model_runs(tool, monkeypatch):
+    monkeypatch.setattr(AreaEstimator, "estimate", lambda *_: pytest.fail("the model ran"))
+    given = inputs(tool, published() if tool == "fayherriot" else clusters(), AT_TIME="2015")
+    assert "2005, 2012, 2016, 2020" in refusal(tool, **given, TIMES="2020")
+    assert "also needs" in refusal(tool, **{**given, "TIME": None})
+
+
+@pytest.mark.filterwarnings("ignore:No survey weight")
+def test_a_time_to_map_may_be_projected_from_a_long_table_whose_times_are_noticed():
+    table = sae.long_table(sae.direct(clusters(), outcome="events", survey_area="id", trials="trials", time="year"))
+    more = {"DIRECT_AREA": "area_id", "TIME": None, "TIMES": "2020", "AT_TIME": "2020", "TEXTBOOK": True}
+    assert set(run("fayherriot", **inputs("fayherriot", table, **more)).frame()["projected"]) == {1}
