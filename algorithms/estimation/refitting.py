@@ -49,7 +49,7 @@ def with_areas_in_order(fit: Fit, data: Inputs, fields: Iterable[str]) -> Inputs
 
 def order_of_areas(fit: Fit, areas: Areas) -> np.ndarray:
     """The positions of the areas as the fit has them, which is how its neighbours are numbered."""
-    order = locate_rows(fit, areas, Notes())[: len(fit.area_ids)]
+    order = locate_rows(fit, areas, Notes())[~fit.rows["area_id"].duplicated().to_numpy()]
     if (order < 0).any():
         raise InputError(tr("“{table}” lacks some of the fit's areas. Give them all.").format(table=areas.table.name))
     return order

@@ -1,6 +1,6 @@
 """Covariates that change over time, as an estimator's inputs give them and as a fit keeps them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
@@ -45,7 +45,8 @@ def read_time_covariates(
 
 
 def with_time_covariates_of(fit: Fit, data: Inputs) -> Inputs:
-    if not (kept := fit.settings.get(KEPT)):
+    kept = fit.settings.get(KEPT)
+    if not (kept and isinstance(kept, Mapping)):  # a frequentist fit has only their names there
         return data
     keys = {"area_id": np.tile(fit.area_ids, len(fit.times)), TIME: np.repeat(fit.times, len(fit.area_ids))}
     return data.with_table(Role.TIME_TABLE, Table(pd.DataFrame({**kept, **keys}), KEPT))

@@ -99,12 +99,14 @@ def _step(step: Mapping[str, Any]) -> str | None:
 
 
 def _uncertainty(fit: Fit) -> str:
+    # An EBLUP's limits come from its mean squared error; its replicates are kept for the later steps.
+    by_error = fit.method == "fayherrioteblup" and not (fit.steps() or fit.settings.get("bootstrap_mse"))
     text = {
         Uncertainty.POSTERIOR: tr("Estimates are posterior means, with {level:g}% credible limits from {draws} draws."),
         Uncertainty.BOOTSTRAP: tr("Errors and {level:g}% limits come from {draws} replicates."),
         Uncertainty.INDEPENDENT: tr("The {level:g}% limits come from each estimate's standard error."),
         Uncertainty.NONE: tr("The estimates have no measure of their error."),
-    }[fit.uncertainty]
+    }[Uncertainty.INDEPENDENT if by_error else fit.uncertainty]
     return text.format(level=100 * fit.level, draws=0 if fit.draws is None else len(fit.draws))
 
 

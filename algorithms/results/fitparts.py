@@ -92,6 +92,13 @@ def parameter_table(
     )
 
 
+def report_single_rounds(areas: Areas, rounds: np.ndarray, notes: Notes) -> None:
+    """``rounds`` counts the times at which each area has data."""
+    if (once := rounds == 1).any():
+        text = tr("These areas have data in one round only, so their change comes from the model alone: {areas}.")
+        notes.warn(text.format(areas=areas.names(once)))
+
+
 def report_sample(areas: Areas, sampled: np.ndarray, notes: Notes) -> None:
     text = tr("Areas with data: {sampled}. Predicted by the model alone: {count}.")
     text = text.format(sampled=sampled.sum(), count=(~sampled).sum())

@@ -51,6 +51,12 @@ class DirectFields:
             notes.info(text.format(table=table.name))
         return replace(self, time=self.time or TIME, round=self.round or (ROUND if ROUND in own else None))
 
+    def blanked(self, table: Table, rows: np.ndarray) -> Table:
+        """The table without an estimate in these rows, whose other fields stay."""
+        chosen = self.estimate or _estimate_of(table, self.se or self.variance or "")
+        columns = [table.column(name) for name in (chosen, _RAW[0], _REPAIRED[0]) if table.has(name)]
+        return replace(table, frame=table.frame.assign(**{str(each.name): each.mask(rows) for each in columns}))
+
 
 @dataclass(frozen=True, eq=False)
 class DirectEstimates:

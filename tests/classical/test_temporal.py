@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import smallarea as sae
+from smallarea.algorithms.publication.methods import describe_method
 
 pytestmark = pytest.mark.filterwarnings("ignore::smallarea.SmallAreaWarning")
 TIMES = np.array([2000, 2004, 2010, 2015])
@@ -50,3 +51,28 @@ def test_areas_that_all_change_alike_are_not_published():
 def test_refusals(rows, options, words):
     with pytest.raises(sae.InputError, match=words):
         sae.fay_herriot_eblup(rounds().query(rows), time="year", replicates=0, **options)
+
+
+@pytest.mark.parametrize("changing", [[], ["z"]])
+def test_validation_predicts_as_if_an_area_had_no_estimate_at_any_time(changing):
+    table = rounds().assign(z=np.cos(np.arange(60)))
+    areas = pd.DataFrame({"area_id": range(15), "x": np.sin(np.arange(15))})
+    model = {"area_id": "area_id", "covariates": ["x"], "time": "year", "time_covariates": changing, "replicates": 0}
+    fit = sae.fay_herriot_eblup(table, areas, **model)
+    scored = sae.validate(fit, areas[::-1], area_id="area_id", direct=table, folds=3).table
+    held = scored[scored.fold == 1]
+    assert len(held) == 20
+    table.loc[table.area_id.astype(str).isin(held.area_id), ["estimate", "se"]] = np.nan
+    both = held.merge(sae.long_table(sae.fay_herriot_eblup(table, areas, **model)), on=["area_id", "time"])
+    assert both.predicted.to_numpy() == pytest.approx(both.estimate.to_numpy())
+
+
+def test_an_area_in_one_round_only_is_named():
+    with pytest.warns(sae.SmallAreaWarning, match="one round only.*: 7"):
+        sae.fay_herriot_eblup(rounds().query("area_id != 7 or year == 2004"), time="year", replicates=0)
+
+
+@pytest.mark.parametrize("bootstrap", [False, True])
+def test_the_method_credits_the_replicates_only_if_they_gave_the_errors(bootstrap):
+    fit = sae.fay_herriot_eblup(rounds(), time="year", interaction="I", replicates=20, bootstrap_mse=bootstrap)
+    assert ("come from 20 replicates" in str(describe_method(fit))) == bootstrap

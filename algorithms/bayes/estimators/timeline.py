@@ -18,6 +18,7 @@ from ...links import Link
 from ...messages import InputError, Notes, some_of, tr
 from ...naming import parameter
 from ...population.cells import Cells
+from ...results.fitparts import report_single_rounds
 from ...tables.areas import Areas
 from ...tables.table import Table
 from ...tables.times import MOST_TIMES, Rounds, time_key
@@ -149,9 +150,7 @@ class Timeline:
         if not self.has_time:
             return
         areas, informed = self.cells[0].areas, own | by_parent
-        if (once := informed.sum(axis=0) == 1).any():
-            text = tr("These areas have data in one round only, so their change comes from the model alone: {areas}.")
-            notes.warn(text.format(areas=areas.names(once)))
+        report_single_rounds(areas, informed.sum(axis=0), notes)
         if (gaps := ~informed[self.observed] & informed.any(axis=0)).any():
             text = tr("These areas lack some rounds, which are predicted from their others: {areas}.")
             notes.info(text.format(areas=areas.names(gaps.any(axis=0))))

@@ -12,7 +12,7 @@ from ...estimation.estimator import Fields, MethodText, Refittable, named
 from ...estimation.inputs import Inputs, Role
 from ...estimation.interaction import Interaction
 from ...estimation.places import has_neighbours, neighbours_of
-from ...estimation.refitting import with_areas_of, with_direct_read, without_estimates
+from ...estimation.refitting import rows_in, with_areas_of, with_direct_read, without_estimates
 from ...estimation.selection import (
     Candidates,
     Select,
@@ -34,6 +34,7 @@ from ...results.fitparts import (
     check_effort,
     replicated,
     report_sample,
+    report_single_rounds,
 )
 from ...results.published import DirectFields
 from ...tables.areas import Areas
@@ -146,7 +147,10 @@ class EblupEstimator(Refittable):
         return replace(self, replicates=FEW_REPLICATES * self.spatial, bootstrap_mse=False, population=None)
 
     def without(self, data: Inputs, areas: Sequence[str]) -> Inputs:
-        return without_estimates(data, self.direct.area, areas)
+        if not self.time_covariates:
+            return without_estimates(data, self.direct.area, areas)
+        table = data.table(Role.DIRECT)  # the rows stay, since they hold the covariates
+        return data.with_table(Role.DIRECT, self.direct.blanked(table, rows_in(table, self.direct.area, areas)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,6 +192,8 @@ def fay_herriot_eblup(
     observed = Observed.read(table, request.direct, areas, scale, request.smooth_variance, request.sample_size, notes)
     _check_request(request, observed, graph, notes)
     report_sample(areas, observed.used.reshape(len(areas), -1).any(axis=1), notes)
+    if observed.times is not None:
+        report_single_rounds(areas, observed.used.reshape(len(areas), -1).sum(axis=1), notes)
     people = {"population": areas.population(request.population, notes)[observed.area]} if request.population else {}
     if request.population and "n_obs" in observed.shown:
         counts = observed.shown["n_obs"].groupby(observed.area).max().to_numpy(float)
