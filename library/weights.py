@@ -9,7 +9,7 @@ from ..algorithms import ranges
 from ..algorithms.publication.weightplot import require_picture_format, save_weight_plot
 from ..algorithms.saving.staging import whole_file
 from ..algorithms.survey.calibration import CalibrationMethod, FactorFunction
-from ..algorithms.survey.coding import Coding
+from ..algorithms.survey.coding import Coding, Kind
 from ..algorithms.survey.reweighting import Reweighting, reweight
 from ..algorithms.survey.weightsummary import summarise_weights
 from .frames import table_of, with_columns
@@ -32,6 +32,7 @@ def calibrate(
     outcome: Names = (),
     yes: Values = None,
     missing: Values = None,
+    kind: str = "automatic",
     plot: str | PathLike[str] | None = None,
     return_table: bool = False,
 ) -> pd.DataFrame | tuple[pd.DataFrame, pd.DataFrame]:
@@ -55,7 +56,16 @@ def calibrate(
         require_picture_format(Path(plot))
     function = FactorFunction(choice(CalibrationMethod, method, "method"), lower_bound, upper_bound)
     coding = Coding(listed(yes), listed(missing))
-    request = Reweighting(design_fields(design), function, household, trim_lower, trim_upper, names(outcome), coding)
+    request = Reweighting(
+        design_fields(design),
+        function,
+        household,
+        trim_lower,
+        trim_upper,
+        names(outcome),
+        coding,
+        choice(Kind, kind, "kind"),
+    )
     data = inputs_of(None, None, survey=survey)
     found = reweight(request, data, None if margins is None else table_of(margins, "margins"))
     table = summarise_weights(found, request, data.notes)

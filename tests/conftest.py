@@ -23,3 +23,14 @@ def dask_cluster(started_cluster):
     """A scheduler with two workers: ``.address`` and ``.kill_worker()``."""
     started_cluster.fill()
     return started_cluster
+
+
+@pytest.fixture(scope="module")
+def short_chains():
+    """For tests of what surrounds a fit, whose chains need not converge."""
+    from smallarea.algorithms.bayes.engines.hmc import engine
+
+    with pytest.MonkeyPatch.context() as patch:
+        for name, value in {"FEWEST_TRANSITIONS": 8, "PATIENCE": 1, "MOST_RESTARTS": 0}.items():
+            patch.setattr(engine, name, value)
+        yield

@@ -14,7 +14,7 @@ from ..tables.table import Table, free_names
 from ..work import SILENT, Progress
 from .calibrated import Calibrated, household_means, read_households
 from .calibration import FactorFunction, Solution, inverse_of, solve, trimmed
-from .coding import Coding
+from .coding import Coding, Kind
 from .design import Design, DesignFields
 from .margins import CATEGORY, Margins, require_margin_fields
 
@@ -26,6 +26,7 @@ WIDE_FACTORS = 5
 @dataclass(frozen=True)
 class Reweighting:
     design: DesignFields = DesignFields()  # noqa: RUF009 (frozen)
+    kind: Kind = Kind.AUTOMATIC
     function: FactorFunction = field(default_factory=FactorFunction)
     household: str | None = None
     trim_lower: float | None = None

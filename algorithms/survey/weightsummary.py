@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from ..messages import Notes, tr
-from .coding import Kind
 from .design import Design
 from .domains import Domains
 from .outcomes import Outcome
@@ -61,7 +60,7 @@ def _of_outcomes(found: Reweighted, request: Reweighting, notes: Notes) -> Itera
     if request.outcomes:
         request.design.warn_of_omissions(notes)
     for field in request.outcomes:
-        outcome = Outcome.read(found.before, field, None, request.coding, Kind.AUTOMATIC, notes)
+        outcome = Outcome.read(found.before, field, None, request.coding, request.kind, notes)
         (before, before_se), (after, after_se) = (_mean(each, outcome) for each in (found.before, found.after))
         yield "estimate", field, before, after, np.nan
         yield "se", tr("{name}: standard error").format(name=field), before_se, after_se, np.nan

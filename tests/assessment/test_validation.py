@@ -77,6 +77,7 @@ def test_one_at_a_time_predicts_each_area_from_the_others_alone():
     assert rows["note"][4] == "no sample"
 
 
+@pytest.mark.long
 def test_a_right_model_is_rarely_flagged():
     found = []
     for seed in range(20):

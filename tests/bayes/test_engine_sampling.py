@@ -150,6 +150,7 @@ HARD = {
 
 
 @pytest.mark.parametrize("case", HARD)
+@pytest.mark.long
 def test_hard_cases_converge(case):
     posterior = sample(HARD[case](), QUICK)
     assert posterior.diagnostics["converged"]

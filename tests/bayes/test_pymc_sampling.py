@@ -84,6 +84,7 @@ def test_it_finds_the_exact_posterior_and_prints_nothing(nuts, capfd, caplog):
     assert not caplog.records
 
 
+@pytest.mark.long
 def test_it_samples_a_mixture_as_the_built_in_engine_does(nuts, monkeypatch):
     monkeypatch.setattr(nuts, "LEAST_LENGTH", 400)
     monkeypatch.setattr(nuts, "MOST_LENGTHENINGS", 0)

@@ -34,6 +34,7 @@ def smoothed(areas, survey, choices, **options):
     return sae.fay_herriot(sae.direct(survey, areas, **WHERE), areas, area_id="id", model=choices, **options)
 
 
+@pytest.mark.long
 def test_limits_hold_for_skewed_amounts_where_the_textbook_s_do_not():
     held = {False: [], True: []}
     for seed in range(4):
@@ -67,6 +68,7 @@ def test_a_link_and_a_prior_that_are_named_keep_their_meaning():
     assert "P(sigma > 2) = 0.01" in describe_method(fit)[0]
 
 
+@pytest.mark.long
 def test_amounts_that_can_be_negative_stay_on_their_own_scale():
     held = []
     for seed in range(6):

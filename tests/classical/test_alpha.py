@@ -106,6 +106,7 @@ def test_pooled_rows_give_the_headcount_of_single_households(country):
         {"cluster": "cluster", "census": CensusFields("area", cluster="cluster"), "transform": Transform.AUTOMATIC},
     ],
 )
+@pytest.mark.long
 def test_it_finds_the_inequality_of_each_area_with_errors_of_the_right_size(country, changes):
     survey, census = country
     fit = estimate(survey, census, UNEQUAL, simulations=8, replicates=20, **changes).areas

@@ -117,6 +117,7 @@ def test_a_cluster_gives_the_same_numbers_though_a_worker_dies(small_blocks, das
 
 @pytest.mark.parametrize("textbook", [False, True])
 @pytest.mark.parametrize("line", [PovertyLine(LINE), PovertyLine()])
+@pytest.mark.long
 def test_errors_have_the_size_of_true_errors(line, textbook):
     survey, census = survey_and_census(1, areas=400, sampled=200, sample_size=12, area_size=60)
     fit = estimate(

@@ -103,6 +103,7 @@ def test_drawn_ratios_follow_the_likelihood():
 
 @pytest.mark.parametrize("census", [MADE_UP.census, LINKED])
 @pytest.mark.parametrize("transform", [Transform.LOG, Transform.AUTOMATIC])
+@pytest.mark.long
 def test_limits_hold_where_clusters_differ(census, transform):
     survey, rows = clustered(1, areas=300, sampled=200, clusters=3, size=100, taken=2)
     options = {"census": census, "transform": transform, "replicates": 30, "simulations": 3}

@@ -85,8 +85,8 @@ def test_every_function_has_an_example():
 def test_the_wheel_takes_every_resource_that_the_algorithms_read():
     build = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["hatch"]["build"]
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "algorithms").rglob("*.py"))
-    read = [path.name for path in (ROOT / "resources").glob("*.*") if f'"{path.name}"' in source]
-    assert "report.css" in read
+    read = [path.name for path in (ROOT / "resources").iterdir() if f'"{path.name}"' in source or path.suffix == ".txt"]
+    assert "templates" in read
     patterns = build["targets"]["wheel"]["include"]
     assert [name for name in read if not any(fnmatch(f"/resources/{name}", one) for one in patterns)] == []
 

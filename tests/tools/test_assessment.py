@@ -58,6 +58,7 @@ def test_from_cluster_points_to_a_map_parents_and_a_report(tmp_path):
     assert again.results["LOG_SCORE"] == pytest.approx(scores["log_score"])
 
 
+@pytest.mark.long
 def test_a_guided_fit_is_validated_with_the_distance_that_placed_its_clusters(tmp_path):
     run("exampledata", FOLDER=tmp_path)
     sources = {"SURVEY": tmp_path / "survey.csv", "CLUSTERS": tmp_path / "clusters.gpkg", "CLUSTER_ID": "cluster"}

@@ -36,6 +36,7 @@ def inputs_of(tool, areas=AREAS, change=lambda data: data, **options):
 
 @pytest.mark.key
 @pytest.mark.parametrize("key", ["fh_disaggregation", "unit_disaggregation", "unit_disaggregation_mrp"])
+@pytest.mark.long
 def test_long_nuts_runs_are_matched_and_add_up_to_the_provinces(key, tmp_path):
     data, areas, path = shared_path("data/zambia_sim"), zambia_areas(), tmp_path / "fit.saefit"
     placed = {"PARENT": "province", "POPULATION": "population"}
@@ -127,6 +128,7 @@ def test_parents_are_means_on_the_outcome_s_scale():
     np.testing.assert_allclose(logit(rows["median"]), areas["x"] - 2, atol=0.25)
 
 
+@pytest.mark.long
 def test_the_mixture_explains_clusters_that_differ_by_area(tmp_path):
     areas, clusters = small_country(slope=1.2)
     found, errors = [], []
@@ -181,6 +183,7 @@ def test_the_note_credits_covariates_only_with_what_they_add(p_beyond_groups, cr
 
 
 @BOTH
+@pytest.mark.long
 def test_idle_covariates_that_move_the_map_are_not_said_to_leave_it_flat(tool):
     noisy = run(tool, **inputs_of(tool, AREAS.assign(**MANY), COVARIATES=["c1", "c2"]))
     assert noisy.frame().groupby("region")["estimate"].agg(np.ptp).max() > 0.05

@@ -33,7 +33,8 @@ MADE_FROM_THOSE = ("ci_width", "cv", "cv_share", "quality")
 
 def results_of(tool, folder, **changes):
     draws = {"DRAWS": 10_000} if tool in SAMPLING else {}
-    done = PLAIN.run(tool, {**inputs_for(tool, folder), **draws, **changes}, folder / "run")
+    page = {"HTML": str(folder / "atlas.html")} if tool == "publish" else {}
+    done = PLAIN.run(tool, {**inputs_for(tool, folder), **draws, **page, **changes}, folder / "run")
     assert done.ok, done.feedback.errors
     results = outcomes.outcome_of(tool, done)
     if tool == "geostatistical":
@@ -42,6 +43,8 @@ def results_of(tool, folder, **changes):
     if tool == "report":
         text = re.sub(r"(?s)<(svg|style).*?</\1>|<.*?>", " ", Path(done.results["REPORT"]).read_text("utf-8"))
         results["REPORT"] = pd.DataFrame({"words": html.unescape(text).split()})
+    if page:
+        results["HTML"] = pd.DataFrame({"lines": Path(page["HTML"]).read_text("utf-8").splitlines()})
     QgsProject.instance().removeAllMapLayers()
     return results
 

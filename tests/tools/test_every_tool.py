@@ -7,7 +7,6 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 
 from smallarea.algorithms import messages
-from smallarea.algorithms.bayes.engines.hmc import engine
 from smallarea.algorithms.geography.shapes import pyproj_crs
 from smallarea.algorithms.simulation import example
 from support import snapshot
@@ -18,11 +17,9 @@ from support.variations import PLAIN, VARIATIONS, outputs_in, variations_of
 
 
 @pytest.fixture(scope="module", autouse=True)
-def shortcuts():
-    """Runs are compared with each other, so chains need not converge, and a seed's country is drawn only once."""
+def shortcuts(short_chains):
+    """Runs are compared with each other, so a seed's country is drawn only once."""
     with pytest.MonkeyPatch.context() as patch:
-        for name, value in {"FEWEST_TRANSITIONS": 8, "PATIENCE": 1, "MOST_RESTARTS": 0}.items():
-            patch.setattr(engine, name, value)
         country = cache(example.make_example)
         patch.setattr(example, "make_example", lambda seed, progress: country(seed))
         yield

@@ -20,6 +20,8 @@ from support.failures import ERRORS, as_ordinary_user, contents, files_limited_t
 from support.layers import memory_layer, squares
 from support.processing import QgsProcessingException, frame_of, refusal, run
 
+pytestmark = pytest.mark.usefixtures("short_chains")
+
 FORMATS = ("gpkg", "shp", "csv", "xlsx", "ods", "geojson", "gml", "kml", "fgb", "sqlite", "tab")
 OTHERS = ("table in a GeoPackage", "fit", "raster", "report", "workbook", "example", "study", "save_fit", "sae.report")
 

@@ -82,6 +82,7 @@ def test_areas_are_the_surface_averaged_by_people(tmp_path):
     assert [label for label, _ in layer.renderer().legendSymbologyItems()] == ["30% or less", "Over 30%"]
 
 
+@pytest.mark.long
 def test_rasters_count_where_people_live_inside_a_pixel(tmp_path):
     rng = np.random.default_rng(3)
     town, wealth = rng.random((20, 40)) < 0.4, rng.normal(size=(20, 40))

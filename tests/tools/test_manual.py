@@ -34,7 +34,7 @@ def run_command(tool, inputs):
 
 
 @pytest.fixture(scope="module")
-def country(tmp_path_factory):
+def country(tmp_path_factory, short_chains):
     """The example's files, and those of the first recipe."""
     folder = tmp_path_factory.mktemp("manual")
     run("exampledata", FOLDER=folder)

@@ -10,6 +10,8 @@ from support.fits import fit_of_draws
 from support.layers import memory_layer
 from support.processing import refusal, run
 
+pytestmark = pytest.mark.usefixtures("short_chains")
+
 AREAS, CLUSTERS = (frame.replace({"region": {"A": "A coast"}}) for frame in small_country())
 UNTIDY = AREAS.assign(region=AREAS["region"].mask(AREAS.index == 0, "A  COAST"))
 DIRECT = parent_estimates(AREAS, se=0.02)

@@ -24,7 +24,7 @@ from support.library import call
 from support.points import on_points, on_rasters
 from support.processing import algorithm, frame_of, run
 
-pytestmark = pytest.mark.filterwarnings("ignore::smallarea.SmallAreaWarning")
+pytestmark = [pytest.mark.filterwarnings("ignore::smallarea.SmallAreaWarning"), pytest.mark.usefixtures("short_chains")]
 FINISH = {"LABEL": "Stunting", "UNIT": "points", "CV_CAUTION": 0.05, "CV_SUPPRESS": 0.1, "LEVEL": 0.9}
 
 

@@ -6,6 +6,8 @@ from support.cases import inputs_for
 from support.layers import memory_layer
 from support.processing import refusal, run
 
+pytestmark = pytest.mark.usefixtures("short_chains")
+
 
 @pytest.fixture
 def given(tmp_path):

@@ -48,6 +48,7 @@ def cells_of(areas, women=0.5):
         ("negative_binomial", {"OUTCOME": "count", "TRIALS": "exposure", "FAMILY": 2, "COVARIATES": "wealth"}),
     ],
 )
+@pytest.mark.long
 def test_long_nuts_runs_are_matched(key, options, tmp_path):
     survey = {"SURVEY": shared_path("data/zambia_sim/clusters.csv"), "OUTCOME": "events", "TRIALS": "trials"}
     areas, path = zambia_areas(), tmp_path / "fit.saefit"
@@ -164,6 +165,7 @@ def test_parents_get_their_own_level_and_urban_gap(tmp_path):
     assert "take the others' mean urban gap: H." in done.warnings
 
 
+@pytest.mark.long
 def test_clusters_without_an_area_inform_their_parent(tmp_path):
     hidden = CLUSTERS.assign(id=CLUSTERS["id"].where(CLUSTERS["region"] != "B"))
     hidden.loc[hidden["region"] == "B", "y"] = 16

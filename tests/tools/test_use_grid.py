@@ -11,6 +11,8 @@ from support.checkout import ROOT
 from support.layers import memory_layer
 from support.processing import algorithm, frame_of, refusal, run
 
+pytestmark = pytest.mark.usefixtures("short_chains")
+
 
 def tools_in(group):
     return sorted(path.stem for path in (ROOT / "plugin" / "tools" / group).glob("[a-z]*.py"))

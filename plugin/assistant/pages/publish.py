@@ -20,7 +20,7 @@ class PublishPage(WorkPage):
         super().__init__(
             tr("6. Publish"),
             tr("Give a title, and press Publish. Figures that are too uncertain to show are left out."),
-            tr("Publish"),
+            tr("Publish the atlas"),
         )
         self._before = before
         self.heading, self.source, self.logo, self.language = QLineEdit(), QLineEdit(), QgsFileWidget(), QComboBox()

@@ -61,7 +61,7 @@ class Calibrate(Tool):
             multiple=True,
             optional=True,
         ),
-        *(each.but(advanced=True) for each in (coding.YES, coding.MISSING, *designs.STAGES[1:])),
+        *(each.but(advanced=True) for each in (*coding.PARAMETERS, *designs.STAGES[1:])),
         *designs.REPLICATES,
         Sink("OUTPUT", tr("Survey with new weights"), tr("Every row of the survey, with weight_cal.")),
         Sink(
@@ -91,6 +91,7 @@ class Calibrate(Tool):
             job["TRIM_UPPER"],
             tuple(job["OUTCOME"]),
             Coding(job["YES"], job["MISSING"]),
+            job["KIND"],
         )
         if job.wants("PLOT"):
             require_picture_format(job["PLOT"])
