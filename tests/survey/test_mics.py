@@ -156,6 +156,14 @@ def test_every_definition_is_the_one_written_by_hand(survey):
         assert 0 < found["estimate"] < 1
 
 
+def test_piped_water_counts_although_its_questions_on_fetching_are_skipped(survey, tmp_path):
+    homes = survey[1]["hh"].assign(WS1=lambda rows: rows["WS1"].mask(rows.index % 2 == 0, 11))
+    homes.loc[homes["WS1"].isin([11, 12]), ["WS3", "WS4"]] = np.nan
+    homes.to_csv(tmp_path / "hh.csv")
+    found = sae.mics_indicator(tmp_path / "hh.csv", "basic water").attrs
+    assert (found["estimate"], found["n_cases"]) == pytest.approx(by_hand("basic water", {"hh": homes}))
+
+
 def test_the_design_is_the_files_own_or_the_template(survey, tmp_path):
     rows = sae.mics_indicator(survey[0] / "ch.dta", "fever")
     assert (rows["cluster"].nunique(), rows["stratum"].nunique(), set(rows["region"])) == (36, 6, {"N", "C", "S"})
