@@ -21,7 +21,7 @@ NO_COUNTS = "no_counts"  # in a step's record: the new rows' population only wei
 OWN_POPULATION = "own_population"  # in the settings: the user named the population for this very indicator
 # Weights that are scaled to the sample add up to about its size, and so does a population made from them.
 _LEAST_PEOPLE_PER_CASE = 1.25
-_FAR_MORE = 1.5
+_FAR_MORE, _MORE = 1.5, 1.2
 _SAME_PEOPLE = 0.1
 _MONTHS = re.compile(r"\d+(-\d+)?m")
 
@@ -144,6 +144,8 @@ def describe_counts(fit: Fit) -> Iterator[Note]:
         "The counts are right only if these are the people whom the indicator is about."
     ).format(people=written(total, ",.0f"))
     weight = rows["sum_w"].sum() if "sum_w" in rows else 0
-    if doubtful := bool(_FAR_MORE * rows["n_obs"].sum() < weight < total / _FAR_MORE):
+    # The weights may leave out the people of areas without a sample.
+    allowed = _MORE if (rows["n_obs"] > 0).all() else _FAR_MORE
+    if doubtful := bool(_FAR_MORE * rows["n_obs"].sum() < weight < total / allowed):
         text += " " + tr("The survey's weights add up to only {weight}.").format(weight=written(weight, ",.0f"))
     yield Note(text, warning=doubtful)

@@ -54,6 +54,12 @@ def test_shares_and_sample_sizes_give_no_count(columns):
         assert "est_count" not in long_table(aggregate(fit, AREAS))
 
 
+@pytest.mark.parametrize(("covered", "warns"), [(0.75, True), (0.95, False)])
+def test_a_share_of_adults_times_all_people_is_warned_of(covered, warns):
+    fit = fit_of_draws(DRAWS, list("abc"), population=PEOPLE, n_obs=10, sum_w=covered * np.array(PEOPLE))
+    assert next(describe_counts(fit)).warning is warns
+
+
 def test_summed_shares_do_not_pass_for_people():
     assert "est_count" not in long_table(aggregate(fit_of_draws(DRAWS, list("abc")), AREAS, None, "part"))
 
