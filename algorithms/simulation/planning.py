@@ -161,6 +161,11 @@ def _report(plan: SurveyPlan, outlook: Outlook, areas: Areas, method: str, reach
         else tr("With {total} clusters, expect about {count:.0f} of {areas} direct estimates to be publishable.")
     )
     notes.info(text.format(total=plan.total_clusters, count=plan.publishable, areas=len(areas)))
+    text = tr(
+        "That number is rough. For a rare or skewed outcome it can be far too high: one test expected 15 areas, and "
+        "got 1 or 2. If most areas can be publishable, equal numbers of clusters may do better than this plan."
+    )
+    notes.info(text)
     if (plan.areas["p_publish"][reached] < 0.7).any():
         text = tr(
             "An area that gets just what it needs has about an even chance, since errors vary from survey to survey. "

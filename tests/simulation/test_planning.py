@@ -9,9 +9,13 @@ import pytest
 from scipy.special import expit, logit
 
 import smallarea as sae
+from smallarea.algorithms.messages import Notes
 from smallarea.algorithms.results.fit import Uncertainty
 from smallarea.algorithms.results.quality import Basis, QualityRules
 from smallarea.algorithms.simulation.allocation import Allocator, in_proportion
+from smallarea.algorithms.simulation.planning import PlanRequest, plan_survey
+from smallarea.algorithms.tables.areas import Areas
+from smallarea.algorithms.tables.table import Table
 from support.fits import fit_of_draws
 from support.labour import labour_force
 
@@ -43,6 +47,13 @@ def test_the_fits_own_rules_decide():
     fit = replace(known_fit(), rules=QualityRules(basis=Basis.WIDTH))
     needs = sae.plan_survey(fit).areas["for_model"]
     assert needs.iloc[0] == 0 < needs.iloc[-1]
+
+
+def test_the_log_says_that_the_expected_number_is_rough():
+    fit, notes = known_fit(), Notes()
+    areas = Areas.of(Table(fit.rows[["area_id"]], "areas"), "area_id")
+    plan_survey(fit, areas, PlanRequest(max_clusters=20), notes)
+    assert any("far too high" in note.text and "equal numbers" in note.text for note in notes)
 
 
 def test_a_total_is_shared_out_whole_and_beats_plain_allocations():
