@@ -180,6 +180,13 @@ def direct_poverty(
     hcr = estimate[0]
     n_eff = np.where(lacking[0] | census, n_eff, divide(hcr * (1 - hcr), se[0] ** 2))
     _report(request, areas, domains.n_rows > 0, lacking[0], notes)
+    if request.design.calibration and request.replicates and not design.replicates:
+        text = tr(
+            "The bootstrap does not allow for the calibration, so its errors are usually too large. It gives "
+            "those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all "
+            "aggregated estimates."
+        )
+        notes.warn(text)
 
     parts, lost = [], remark_on_replicates(domains.lost_replicates(np.ones(len(design))))
     for place, indicator in enumerate(INDICATORS):

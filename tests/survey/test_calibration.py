@@ -93,6 +93,13 @@ def test_the_factors_show_whether_numbers_were_categories_and_a_margin_has_no_er
     assert "explain only" in log_of(sae.direct(found, outcome="size", design=calibrated_on("sex")))
 
 
+def test_the_poverty_bootstrap_says_that_it_leaves_out_the_calibration():
+    found = sae.calibrate(SURVEY, MARGINS, design=DESIGN)
+    for design, says in ((calibrated_on("sex", "age"), True), (DESIGN, False)):
+        fit = sae.direct_poverty(found, outcome="income", design=design, replicates=10)
+        assert ("does not allow for the calibration" in log_of(fit)) is says
+
+
 def test_stacked_rounds_were_calibrated_apart():
     found, design = sae.calibrate(SURVEY, MARGINS, design=DESIGN), calibrated_on("sex", "age")
     stacked = pd.concat([found.assign(year=2020), found.assign(year=2021, income=3 * found["income"])])
