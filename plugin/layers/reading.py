@@ -210,6 +210,14 @@ def rows_of(layer: QgsVectorLayer) -> tuple[Table, list[int]]:
     return Table(pd.DataFrame(columns, pd.RangeIndex(len(rows))), layer.name()), [feature.id() for feature in features]
 
 
+def plain_rows(frame: pd.DataFrame) -> Iterator[list[object]]:
+    """As Python's values, which fill so much memory that only some rows are made at a time."""
+    for start in range(0, len(frame), ROWS_PER_CHECK):
+        part = frame.iloc[start : start + ROWS_PER_CHECK]
+        # None, not NaN: a CSV would hold the text "nan".
+        yield from part.astype(object).where(part.notna(), None).to_numpy().tolist()
+
+
 def field_type(column: pd.Series) -> QMetaType.Type:
     if pd.api.types.is_bool_dtype(column):
         return QMetaType.Type.Bool

@@ -1,9 +1,9 @@
 """Inputs that are plain table files. QGIS misreads many of them and can't open others, so the table reader does."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -34,11 +34,12 @@ from ...algorithms.tables.files.opening import (
     open_table,
 )
 from ...algorithms.tables.files.refusals import REFUSED_SUFFIXES
+from ...algorithms.tables.numbered import Member
 from ...algorithms.tables.table import Table, find_field
 from ...algorithms.work import Progress
 from .damage import file_of
 from .labels import as_comment, value_labels_of
-from .reading import Source, field_type
+from .reading import Source, field_type, plain_rows
 
 _OWN_RULES = re.compile(
     r"[?&](?:decimalPoint=|skipLines=[1-9]|useHeader=[Nn]|type=(?:regexp|whitespace)|quote=(?!\"(?:&|$))"
@@ -161,6 +162,7 @@ class FileSource(Source):
         self._shown = QgsFields() if plain.layer is None else plain.layer.fields()
         self.name = self._file.name = self._file.name if plain.layer is None else plain.layer.name()
         self.files = [plain.path]
+        self._members: dict[str, Member] = {}
         self.wkb_type = Qgis.WkbType.NoGeometry
         self.crs = QgsCoordinateReferenceSystem()
         self.fields = self._fields_of(dict.fromkeys(self._file.fields, QMetaType.Type.QString), {})
@@ -174,6 +176,10 @@ class FileSource(Source):
         text = tr("The field that QGIS shows as “{shown}” is “{field}” of “{table}”.")
         self._notes.info(text.format(shown=name, field=own, table=self.name))
         return own
+
+    def table(self, fields: Sequence[str] | None = None, *, keep_features: bool = False) -> Table:
+        self._members |= {name: name for name in fields or () if isinstance(name, Member)}
+        return super().table(fields, keep_features=keep_features)
 
     def _values(self, wanted: list[str], *, keep_features: bool) -> Table:
         return self._file.read_untyped(wanted, progress=self._progress)
@@ -192,16 +198,22 @@ class FileSource(Source):
         return list(self._checked(self.copies()))
 
     def copies(self) -> Iterator[QgsFeature]:
-        for number, row in enumerate(self._rows.astype(object).where(self._rows.notna(), None).to_numpy(), 1):
+        for number, row in enumerate(plain_rows(self._rows), 1):
             feature = QgsFeature(number)
-            feature.setAttributes(row.tolist())
+            feature.setAttributes(row)
             yield feature
 
     @cached_property
     def _rows(self) -> pd.DataFrame:
-        """As outputs repeat them: a field is numbers if QGIS would show it so, and no id changes by that."""
-        texts = self.table()
-        numeric = [name for name in self._file.fields if not self._is_text or self._is_shown_as_number(name)]
+        """As outputs repeat them: a field is numbers if QGIS would show it so, and no id changes by that.
+
+        Replicate weights that the tool has read are numbers too: as text they would take eight times the memory.
+        """
+        texts = self.table([self._members.get(name, name) for name in self._file.fields])
+        if self._members:
+            texts = replace(texts, frame=texts.frame[self._file.fields])
+        others = [name for name in self._file.fields if name not in self._members]
+        numeric = [name for name in others if not self._is_text or self._is_shown_as_number(name)]
         if not numeric or not self._file.is_text:
             return texts.frame
         typed = self._file.read(numeric, progress=self._progress)

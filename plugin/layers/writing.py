@@ -16,7 +16,7 @@ from ...algorithms.tables.formulas import guarded, guarded_for_ods
 from ...algorithms.tables.table import free_names
 from .bulk import StoredRows
 from .labels import as_comment, value_labels_of
-from .reading import Source, field_type
+from .reading import Source, field_type, plain_rows
 
 _BY_DIMENSION = (Qgis.WkbType.Point, Qgis.WkbType.LineString, Qgis.WkbType.Polygon)
 _SHAPEFILE_NAME, _SHAPEFILE_TEXT = 10, 254  # bytes
@@ -106,9 +106,8 @@ class NewLayer:
         return self.like.crs if self.like else QgsCoordinateReferenceSystem()
 
     def features(self) -> Iterator[QgsFeature]:
-        # None, not NaN: a CSV would hold the text "nan".
-        rows = self.added.astype(object).where(self.added.notna(), None).to_numpy().tolist()
-        features = self.like.copies() if self.like else (QgsFeature() for _ in rows)
+        rows = plain_rows(pd.DataFrame(self.added))  # without its labels, which pandas would copy for each part
+        features = self.like.copies() if self.like else (QgsFeature() for _ in range(len(self.added)))
         binary = None if self.shapes is None else shapely.to_wkb(self.shapes.geometries)
         multipart = QgsWkbTypes.isMultiType(self.wkb_type())
         absorbed = [self.like.fields.indexOf(name) for name in self.absorbed] if self.like else []

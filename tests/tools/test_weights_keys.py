@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 from support.layers import memory_layer
 from support.processing import run
 from support.reference import shared_frame, shared_path
-from support.replicates import jk1_factors, nhanes_with_factors, with_replicates
+from support.replicates import jk1_factors, nhanes_with_factors, paired_survey, with_replicates
 
 LOUISVILLE = {"OUTCOME": "AGE", "WEIGHT": "PWGTP", "REPLICATE_PREFIX": "PWGTP", "REPLICATE_TYPE": 6}
 
@@ -163,6 +163,18 @@ def test_calibration(method, fields, options, tmp_path):
     assert_allclose(table.loc[["estimate", "se"], ["before", "after"]], expected, rtol=1e-6)
     ignoring = run("direct", SURVEY=path, OUTCOME="api00", WEIGHT="weight_cal", **design).frame()
     assert_allclose(ignoring["se"], whole.loc[method, "se_ignoring"], rtol=1e-6)
+
+
+def test_a_file_is_copied_in_parts_with_its_replicates_as_numbers(tmp_path, monkeypatch):
+    monkeypatch.setattr("smallarea.plugin.layers.reading.ROWS_PER_CHECK", 7)
+    survey = paired_survey(0, areas=2, clusters=2, people=5)
+    survey = with_replicates(survey, jk1_factors(survey["cluster"])).assign(code="007")
+    survey.to_csv(tmp_path / "survey.csv", index=False)
+    design = {"WEIGHT": "weight", "REPLICATE_PREFIX": "rep", "REPLICATE_TYPE": 2}
+    copy = run("calibrate", SURVEY=tmp_path / "survey.csv", **design, TRIM_UPPER=1000).frame()
+    assert list(copy)[: survey.shape[1]] == list(survey)
+    assert set(copy["code"]) == {"007"}
+    assert_allclose(copy[["rep3", "weight_cal3"]], survey[["rep3", "rep3"]])
 
 
 def test_each_replicate_is_calibrated(tmp_path):
