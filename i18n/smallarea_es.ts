@@ -161,10 +161,6 @@
 <translation>Método elegido: {method}.</translation>
 </message>
 <message>
-<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
-<translation>{parameter} no puede ser {value}. Elija uno de los períodos del ajuste: {times}.</translation>
-</message>
-<message>
 <source>The model could not be validated. {reason}</source>
 <translation>No se pudo validar el modelo. {reason}</translation>
 </message>
@@ -1175,10 +1171,6 @@
 <message>
 <source>only {time} has usable data. Add the other rounds, or leave {parameter} empty.</source>
 <translation>solo {time} tiene datos utilizables. Agregue las demás rondas o deje vacío {parameter}.</translation>
-</message>
-<message>
-<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
-<translation>Estas áreas tienen datos de una sola ronda, así que su cambio proviene solo del modelo: {areas}.</translation>
 </message>
 <message>
 <source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
@@ -3325,8 +3317,8 @@ Luego reinicie QGIS.</translation>
 <translation>Indicadores: {topics}. Áreas: {areas}. Cifras omitidas: {count} de {total}.</translation>
 </message>
 <message>
-<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. If it is not, untick {counts}.</source>
-<translation>Se publican conteos de: {names}. Solo son correctos si la población de cada ajuste es aquella a la que se refiere su indicador. Si no lo es, desmarque {counts}.</translation>
+<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. {switch} if it is not.</source>
+<translation>Se publican conteos de: {names}. Solo son correctos si la población de cada ajuste es aquella a la que se refiere su indicador. {switch} si no lo es.</translation>
 </message>
 <message>
 <source>No area has a figure that can be published for: {names}.</source>
@@ -4469,6 +4461,10 @@ Luego reinicie QGIS.</translation>
 <translation>Con solo {replicates} réplicas, los errores y límites bootstrap son aproximados. Use 200 para publicar.</translation>
 </message>
 <message>
+<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
+<translation>Estas áreas tienen datos de una sola ronda, así que su cambio proviene solo del modelo: {areas}.</translation>
+</message>
+<message>
 <source>Posterior median</source>
 <translation>Mediana a posteriori</translation>
 </message>
@@ -5047,6 +5043,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>With {total} clusters, expect about {count:.0f} of {areas} direct estimates to be publishable.</source>
 <translation>Con {total} conglomerados, se espera que unas {count:.0f} de {areas} estimaciones directas sean publicables.</translation>
+</message>
+<message>
+<source>That number is rough. For a rare or skewed outcome it can be far too high. If most areas can be publishable, equal numbers of clusters may do better than this plan.</source>
+<translation>Ese número es aproximado. Para una variable rara o asimétrica puede ser demasiado alto. Si la mayoría de las áreas pueden ser publicables, un número igual de conglomerados puede funcionar mejor que este plan.</translation>
 </message>
 <message>
 <source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
@@ -5703,6 +5703,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>design-based direct estimation of poverty indicators</source>
 <translation>estimación directa de indicadores de pobreza basada en el diseño muestral</translation>
+</message>
+<message>
+<source>The bootstrap does not allow for the calibration, so its errors are usually too large. It gives those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all aggregated estimates.</source>
+<translation>El bootstrap no tiene en cuenta la calibración, por lo que sus errores suelen ser demasiado grandes. Da los del Gini, la razón de quintiles, los cuantiles, la pobreza bajo una línea relativa y todas las estimaciones agregadas.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
@@ -7089,6 +7093,10 @@ Luego reinicie QGIS.</translation>
 <translation>{parameter} no puede ser {value}. Indique un período, como 2015.</translation>
 </message>
 <message>
+<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
+<translation>{parameter} no puede ser {value}. Elija uno de los períodos del ajuste: {times}.</translation>
+</message>
+<message>
 <source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
 <translation>parece un período ({values}), pero se eligió como grupo, así que “todos los grupos juntos” promedia sus valores. Si distingue encuestas o períodos, elíjalo más bien como {parameter}.</translation>
 </message>
@@ -7323,6 +7331,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>Give a title, and press Publish. Figures that are too uncertain to show are left out.</source>
 <translation>Escriba un título y pulse Publicar. Las cifras demasiado inciertas se omiten.</translation>
+</message>
+<message>
+<source>Publish the atlas</source>
+<translation>Publicar el atlas</translation>
 </message>
 <message>
 <source>Pictures</source>

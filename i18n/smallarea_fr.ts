@@ -161,10 +161,6 @@
 <translation>Méthode retenue : {method}.</translation>
 </message>
 <message>
-<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
-<translation>{parameter} ne peut pas valoir {value}. Choisissez l'une des périodes de l'ajustement : {times}.</translation>
-</message>
-<message>
 <source>The model could not be validated. {reason}</source>
 <translation>Le modèle n'a pas pu être validé. {reason}</translation>
 </message>
@@ -1175,10 +1171,6 @@
 <message>
 <source>only {time} has usable data. Add the other rounds, or leave {parameter} empty.</source>
 <translation>seule la période {time} a des données utilisables. Ajoutez les autres vagues, ou laissez {parameter} vide.</translation>
-</message>
-<message>
-<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
-<translation>Ces zones n'ont de données que pour une vague, leur évolution vient donc du seul modèle : {areas}.</translation>
 </message>
 <message>
 <source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
@@ -3325,8 +3317,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Indicateurs : {topics}. Zones : {areas}. Chiffres non diffusés : {count} sur {total}.</translation>
 </message>
 <message>
-<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. If it is not, untick {counts}.</source>
-<translation>Des effectifs sont publiés pour : {names}. Ils ne sont justes que si la population de chaque ajustement est celle sur laquelle porte son indicateur. Sinon, décochez {counts}.</translation>
+<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. {switch} if it is not.</source>
+<translation>Des effectifs sont publiés pour : {names}. Ils ne sont justes que si la population de chaque ajustement est celle sur laquelle porte son indicateur. {switch} dans le cas contraire.</translation>
 </message>
 <message>
 <source>No area has a figure that can be published for: {names}.</source>
@@ -4469,6 +4461,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Avec seulement {replicates} réplications, les erreurs et les bornes bootstrap sont approximatives. Prenez-en 200 pour publier.</translation>
 </message>
 <message>
+<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
+<translation>Ces zones n'ont de données que pour une vague, leur évolution vient donc du seul modèle : {areas}.</translation>
+</message>
+<message>
 <source>Posterior median</source>
 <translation>Médiane a posteriori</translation>
 </message>
@@ -5047,6 +5043,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>With {total} clusters, expect about {count:.0f} of {areas} direct estimates to be publishable.</source>
 <translation>Avec {total} grappes, environ {count:.0f} estimations directes sur {areas} devraient être publiables.</translation>
+</message>
+<message>
+<source>That number is rough. For a rare or skewed outcome it can be far too high. If most areas can be publishable, equal numbers of clusters may do better than this plan.</source>
+<translation>Ce nombre est approximatif. Pour une variable rare ou asymétrique, il peut être beaucoup trop élevé. Si la plupart des zones peuvent être publiables, un nombre égal de grappes peut faire mieux que ce plan.</translation>
 </message>
 <message>
 <source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
@@ -5703,6 +5703,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>design-based direct estimation of poverty indicators</source>
 <translation>estimation directe d'indicateurs de pauvreté, fondée sur le plan de sondage</translation>
+</message>
+<message>
+<source>The bootstrap does not allow for the calibration, so its errors are usually too large. It gives those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all aggregated estimates.</source>
+<translation>Le bootstrap ne tient pas compte du calage des poids : ses erreurs sont donc en général trop grandes. Il fournit celles du Gini, du rapport interquintile, des quantiles, de la pauvreté sous un seuil relatif et de toutes les estimations agrégées.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
@@ -7089,6 +7093,10 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{parameter} ne peut pas valoir {value}. Indiquez une période, comme 2015.</translation>
 </message>
 <message>
+<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
+<translation>{parameter} ne peut pas valoir {value}. Choisissez l'une des périodes de l'ajustement : {times}.</translation>
+</message>
+<message>
 <source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
 <translation>il ressemble à une période ({values}), mais a été choisi comme groupe : « tous groupes confondus » en fait donc la moyenne. S'il distingue des enquêtes ou des périodes, choisissez-le plutôt comme {parameter}.</translation>
 </message>
@@ -7323,6 +7331,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>Give a title, and press Publish. Figures that are too uncertain to show are left out.</source>
 <translation>Donnez un titre, puis lancez la publication. Les chiffres trop incertains sont omis.</translation>
+</message>
+<message>
+<source>Publish the atlas</source>
+<translation>Publier l'atlas</translation>
 </message>
 <message>
 <source>Pictures</source>
@@ -7954,7 +7966,7 @@ suffisant</translation>
 </message>
 <message>
 <source>Tables</source>
-<translation>Tables</translation>
+<translation>Tableaux</translation>
 </message>
 <message>
 <source>Areas</source>

@@ -161,10 +161,6 @@
 <translation>Método escolhido: {method}.</translation>
 </message>
 <message>
-<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
-<translation>{parameter} não pode ser {value}. Escolha um dos períodos do ajuste: {times}.</translation>
-</message>
-<message>
 <source>The model could not be validated. {reason}</source>
 <translation>Não foi possível validar o modelo. {reason}</translation>
 </message>
@@ -1175,10 +1171,6 @@
 <message>
 <source>only {time} has usable data. Add the other rounds, or leave {parameter} empty.</source>
 <translation>só {time} tem dados utilizáveis. Acrescente as outras rodadas ou deixe {parameter} em branco.</translation>
-</message>
-<message>
-<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
-<translation>Estas áreas têm dados em uma só rodada, por isso a sua variação vem apenas do modelo: {areas}.</translation>
 </message>
 <message>
 <source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
@@ -3325,8 +3317,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Indicadores: {topics}. Áreas: {areas}. Valores omitidos: {count} de {total}.</translation>
 </message>
 <message>
-<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. If it is not, untick {counts}.</source>
-<translation>São publicadas contagens para: {names}. Elas só estão certas se a população de cada ajuste for a das pessoas a que o indicador se refere. Se não for, desmarque {counts}.</translation>
+<source>Counts are published for: {names}. They are right only if each fit's population is that of the people whom its indicator is about. {switch} if it is not.</source>
+<translation>São publicadas contagens para: {names}. Elas só estão certas se a população de cada ajuste for a das pessoas a que o indicador se refere. {switch} se não for.</translation>
 </message>
 <message>
 <source>No area has a figure that can be published for: {names}.</source>
@@ -4469,6 +4461,10 @@ Depois reinicie o QGIS.</translation>
 <translation>Com apenas {replicates} réplicas, os erros e os limites bootstrap são aproximados. Use 200 para publicar.</translation>
 </message>
 <message>
+<source>These areas have data in one round only, so their change comes from the model alone: {areas}.</source>
+<translation>Estas áreas têm dados em uma só rodada, por isso a sua variação vem apenas do modelo: {areas}.</translation>
+</message>
+<message>
 <source>Posterior median</source>
 <translation>Mediana a posteriori</translation>
 </message>
@@ -5047,6 +5043,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>With {total} clusters, expect about {count:.0f} of {areas} direct estimates to be publishable.</source>
 <translation>Com {total} conglomerados, cerca de {count:.0f} de {areas} estimativas diretas devem ser publicáveis.</translation>
+</message>
+<message>
+<source>That number is rough. For a rare or skewed outcome it can be far too high. If most areas can be publishable, equal numbers of clusters may do better than this plan.</source>
+<translation>Esse número é aproximado. Para uma variável rara ou assimétrica, ele pode ser alto demais. Se a maioria das áreas puder ser publicável, números iguais de conglomerados podem funcionar melhor do que este plano.</translation>
 </message>
 <message>
 <source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
@@ -5703,6 +5703,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>design-based direct estimation of poverty indicators</source>
 <translation>estimação direta de indicadores de pobreza baseada no plano amostral</translation>
+</message>
+<message>
+<source>The bootstrap does not allow for the calibration, so its errors are usually too large. It gives those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all aggregated estimates.</source>
+<translation>O bootstrap não leva em conta a calibração dos pesos, por isso seus erros costumam ser grandes demais. Ele fornece os do Gini, da razão entre quintis, dos quantis, da pobreza sob uma linha relativa e de todas as estimativas agregadas.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
@@ -7089,6 +7093,10 @@ Depois reinicie o QGIS.</translation>
 <translation>{parameter} não pode ser {value}. Informe um período, como 2015.</translation>
 </message>
 <message>
+<source>{parameter} can't be {value}. Choose one of the fit's times: {times}.</source>
+<translation>{parameter} não pode ser {value}. Escolha um dos períodos do ajuste: {times}.</translation>
+</message>
+<message>
 <source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
 <translation>parece um período ({values}), mas foi escolhido como grupo, por isso “todos os grupos juntos” é a média dos períodos. Se ele distingue pesquisas ou períodos, escolha-o em {parameter}.</translation>
 </message>
@@ -7323,6 +7331,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>Give a title, and press Publish. Figures that are too uncertain to show are left out.</source>
 <translation>Informe um título e clique em Publicar. Os valores incertos demais são omitidos.</translation>
+</message>
+<message>
+<source>Publish the atlas</source>
+<translation>Publicar o atlas</translation>
 </message>
 <message>
 <source>Pictures</source>

@@ -94,4 +94,6 @@ def view_of(findings: Mapping[str, Findings], diagnostics: Mapping[str, Any]) ->
             view["sigma2_u"] = 0.0
         if found.validations:
             view["validation"] = {**to_json(found.validations[-1]), "indicator": name}
+            if not found.validations[-1].last_round:
+                del view["validation"]["last_round"]  # so that an earlier fit shows what it saved
     return view

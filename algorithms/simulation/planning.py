@@ -162,8 +162,8 @@ def _report(plan: SurveyPlan, outlook: Outlook, areas: Areas, method: str, reach
     )
     notes.info(text.format(total=plan.total_clusters, count=plan.publishable, areas=len(areas)))
     text = tr(
-        "That number is rough. For a rare or skewed outcome it can be far too high: one test expected 15 areas, and "
-        "got 1 or 2. If most areas can be publishable, equal numbers of clusters may do better than this plan."
+        "That number is rough. For a rare or skewed outcome it can be far too high. "
+        "If most areas can be publishable, equal numbers of clusters may do better than this plan."
     )
     notes.info(text)
     if (plan.areas["p_publish"][reached] < 0.7).any():

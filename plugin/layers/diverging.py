@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...algorithms.messages import tr
 from ...algorithms.results.classes import Classes
@@ -32,7 +32,13 @@ def by_chance(layer: QgsVectorLayer, field: str = "p_exceed", *, breaks: Sequenc
 
 
 def by_difference(layer: QgsVectorLayer, classes: Classes, *, points: bool = False) -> None:
-    """With ``points``, it is a difference of shares. Dots mark the areas whose limits allow no difference."""
-    unsure = Mark(tr("No clear difference"), f'"lower" <= {classes.middle} AND "upper" >= {classes.middle}', (0,), True)
+    """With ``points``, it is a difference of shares."""
     labels = classes.labels(100, " " + tr("points")) if points else classes.labels()
-    graduate(layer, "estimate", classes, labels, marks=[unsure])
+    graduate(layer, "estimate", classes, labels, marks=unsure_marks(classes, "lower", "upper"))
+
+
+def unsure_marks(classes: Classes, lower: str, upper: str) -> list[Mark]:
+    """On a map of differences, dots for the areas whose limits, in these fields, allow no difference."""
+    low, high = map(QgsExpression.quotedColumnRef, (lower, upper))
+    condition = f"{low} <= {classes.middle} AND {high} >= {classes.middle}"
+    return [] if classes.middle is None else [Mark(tr("No clear difference"), condition, (0,), dotted=True)]

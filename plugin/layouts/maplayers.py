@@ -19,6 +19,7 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
@@ -27,6 +28,7 @@ from qgis.PyQt.QtGui import QColor, qGray
 from ...algorithms.messages import tr
 from ...algorithms.publication.edition import MISSING, WITHHELD, Edition, Level, Topic, flag_labels
 from ...algorithms.publication.edition_labels import FIELD_ENDINGS
+from ..layers.diverging import unsure_marks
 from ..layers.styles import graduate
 from .outlines import Outlines
 from .sheet import fill, text_format
@@ -151,7 +153,10 @@ def _colour(layer: QgsVectorLayer, topic: Topic, level: Level) -> None:
     flags, words, shown = set(topic.main.of(level).flag), flag_labels(), topic.format
     lacking = [words[flag] for flag in (WITHHELD, MISSING) if flag in flags]
     unknown = tr("Withheld, or no estimate") if len(lacking) > 1 else "".join(lacking)
-    graduate(layer, topic.key, topic.classes, topic.classes.labels(shown.scale, shown.sign), unknown=unknown)
+    marks = unsure_marks(topic.classes, *(topic.key + ending for ending in FIELD_ENDINGS[1:3]))
+    graduate(
+        layer, topic.key, topic.classes, topic.classes.labels(shown.scale, shown.sign), unknown=unknown, marks=marks
+    )
     # An area gets the colour of its printed figure.
     renderer, field = layer.renderer(), QgsExpression.quotedColumnRef(topic.key)
     attribute = field if renderer.classAttribute() == topic.key else renderer.classAttribute()
@@ -167,7 +172,7 @@ def _for_print(symbol: QgsSymbol) -> QgsSymbol:
     base.setStrokeColor(QColor("#4a4a4a"))
     base.setStrokeWidth(0.13)
     is_dark = qGray(base.color().rgb()) < 125
-    hatches = [place for place in range(symbol.symbolLayerCount()) if symbol.symbolLayer(place).subSymbol()]
+    hatches = [place for place in range(symbol.symbolLayerCount()) if _is_hatch(symbol.symbolLayer(place))]
     widest = max((symbol.symbolLayer(place).subSymbol().width() for place in hatches), default=0)
     for place in reversed(hatches):
         hatch = symbol.symbolLayer(place)
@@ -177,6 +182,11 @@ def _for_print(symbol: QgsSymbol) -> QgsSymbol:
         else:
             symbol.deleteSymbolLayer(place)
     return symbol
+
+
+def _is_hatch(part: QgsSymbolLayer) -> bool:
+    """Of solid lines; dots stay as they are."""
+    return bool(part.subSymbol()) and part.subSymbol().symbolLayer(0).properties().get("use_custom_dash") != "1"
 
 
 def _explain_fields(layer: QgsVectorLayer, edition: Edition) -> None:

@@ -168,7 +168,22 @@ ONE_OF_EACH_KIND = (
 )
 
 
+SLOW = (
+    "disaggregatefh",
+    "disaggregateunit",
+    "ebp",
+    "estimate",
+    "exampledata",
+    "geostatistical",
+    "produce",
+    "unitlevel",
+)
+FOR_SLOW_TOOLS = ("to shapefile", "in a model")  # the long tests run them in the other ways
+
+
 def variations_of(tool):
+    if tool in SLOW:
+        return {name: VARIATIONS[name] for name in FOR_SLOW_TOOLS}
     return VARIATIONS if tool in ONE_OF_EACH_KIND else {name: VARIATIONS[name] for name in FOR_EVERY_TOOL}
 
 

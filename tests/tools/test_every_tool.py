@@ -13,7 +13,7 @@ from support import snapshot
 from support.cases import TOOLS, inputs_for
 from support.outcomes import differences, outcome_of
 from support.processing import Log, algorithm, run, run_in_background
-from support.variations import PLAIN, VARIATIONS, outputs_in, variations_of
+from support.variations import FOR_EVERY_TOOL, PLAIN, VARIATIONS, outputs_in, variations_of
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -74,9 +74,21 @@ def test_only_a_fits_prose_depends_on_the_language(tool, inputs, plain, tmp_path
 
 
 def test_gives_the_same_however_it_is_run(tool, inputs, plain, tmp_path):
+    assert_same_in(variations_of(tool), tool, inputs, plain, tmp_path)
+
+
+@pytest.mark.long
+def test_gives_the_same_in_the_further_ways(tool, inputs, plain, tmp_path):
+    further = {name: VARIATIONS[name] for name in FOR_EVERY_TOOL if name not in variations_of(tool)}
+    if not further:
+        pytest.skip("the quick test runs it in every way")
+    assert_same_in(further, tool, inputs, plain, tmp_path)
+
+
+def assert_same_in(variations, tool, inputs, plain, tmp_path):
     expected, faults = outcome_of(tool, plain), []
     assert expected
-    for place, (name, variation) in enumerate(variations_of(tool).items()):
+    for place, (name, variation) in enumerate(variations.items()):
         done = variation.run(tool, inputs, tmp_path / str(place))
         if done.ok:
             found = outcome_of(tool, done)

@@ -12,7 +12,7 @@ from support.processing import algorithm, run
 from support.reference import shared_path
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-QUICKER = {"DRAWS": 100, "REPLICATES": 2, "SIMULATIONS": 2, "FOLDS": 2}
+QUICKER = {"DRAWS": 100, "REPLICATES": 2, "SIMULATIONS": 2, "FOLDS": 2, "PROFILES": False}
 
 
 def commands_in(page):
@@ -47,8 +47,8 @@ def country(tmp_path_factory, short_chains):
     return folder
 
 
-# The labour force recipe needs other data, and has a test of its own.
-WITH_COMMANDS = [page for page in PAGES if list(commands_in(page)) and page.name != "labour-force.md"]
+# These need other data, and have tests of their own.
+WITH_COMMANDS = [page for page in PAGES if list(commands_in(page)) and page.name not in ("labour-force.md", "mics.md")]
 
 
 @pytest.mark.parametrize("page", WITH_COMMANDS, ids=lambda page: page.name)
@@ -56,6 +56,9 @@ def test_commands_run(page, country, tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(country, tmp_path / "example"))
     if "members.dta" in page.read_text(encoding="utf-8"):
         (tmp_path / "example" / "members.dta").symlink_to(shared_path("data/dhs_model/members.dta"))
+    if page.name == "publishing.md":
+        (tmp_path / "example" / "fits").mkdir()
+        shutil.copy(min(country.glob("*.saefit")), tmp_path / "example" / "fits")
     for command in list(commands_in(page))[4 * (page.name == "recipes.md") :]:
         run_command(*command)
     monkeypatch.chdir(tmp_path)

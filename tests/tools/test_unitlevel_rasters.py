@@ -108,6 +108,7 @@ def test_rasters_need_their_partners_and_values(tmp_path):
         assert f"({partner})" in refusal("unitlevel", **{**inputs, partner: None})
 
 
+@pytest.mark.long
 def test_the_model_goes_from_rasters_to_provinces_near_the_truth(tmp_path):
     country = run("exampledata", FOLDER=tmp_path / "country").results
     inputs = {"OUTCOME": "stunted", "WEIGHT": "weight", "CLUSTER": "cluster", "STRATA": "stratum", "URBAN": "urban"}
