@@ -26,13 +26,13 @@ WIDE_FACTORS = 5
 @dataclass(frozen=True)
 class Reweighting:
     design: DesignFields = DesignFields()  # noqa: RUF009 (frozen)
-    kind: Kind = Kind.AUTOMATIC
     function: FactorFunction = field(default_factory=FactorFunction)
     household: str | None = None
     trim_lower: float | None = None
     trim_upper: float | None = None
     outcomes: tuple[str, ...] = ()  # to estimate before and after
     coding: Coding = Coding()  # noqa: RUF009 (frozen)
+    kind: Kind = Kind.AUTOMATIC
 
     @property
     def trims(self) -> bool:
