@@ -4117,10 +4117,6 @@ Luego reinicie QGIS.</translation>
 <translation>La población difiere entre los períodos. Para áreas más grandes, agregue primero y calcule el cambio al final.</translation>
 </message>
 <message>
-<source>change from {start} to {end}</source>
-<translation>cambio de {start} a {end}</translation>
-</message>
-<message>
 <source>{time} is set, but there is no target. Give {target} too.</source>
 <translation>Se indicó {time}, pero no hay meta. Indique también {target}.</translation>
 </message>

@@ -4117,10 +4117,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>La population diffère d'une période à l'autre. Pour des zones plus grandes, agrégez d'abord, puis calculez l'évolution.</translation>
 </message>
 <message>
-<source>change from {start} to {end}</source>
-<translation>évolution de {start} à {end}</translation>
-</message>
-<message>
 <source>{time} is set, but there is no target. Give {target} too.</source>
 <translation>{time} est renseigné, mais il n'y a pas de cible. Indiquez aussi {target}.</translation>
 </message>

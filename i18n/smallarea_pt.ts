@@ -4117,10 +4117,6 @@ Depois reinicie o QGIS.</translation>
 <translation>A população difere entre os períodos. Para áreas maiores, agregue primeiro e calcule a variação por último.</translation>
 </message>
 <message>
-<source>change from {start} to {end}</source>
-<translation>variação de {start} a {end}</translation>
-</message>
-<message>
 <source>{time} is set, but there is no target. Give {target} too.</source>
 <translation>{time} está definido, mas não há meta. Informe também {target}.</translation>
 </message>

@@ -194,8 +194,8 @@ def _indicator(
         notes.info(
             tr("The population differs between the times. For larger areas, aggregate first and take the change last.")
         )
-    span = tr("change from {start} to {end}").format(start=time_key(times[0]), end=time_key(times[1]))
-    label = f"{source.title()}, {span}" if source.title() else span[:1].upper() + span[1:]
+    span = " → ".join(map(time_key, times))  # without words, since the fit may be published in any language
+    label = f"{source.title()}, {span}" if source.title() else span
     unit = None if source.is_share else source.unit
     return Indicator(
         f"{source.name}_change", Link.IDENTITY, is_mean, label, unit, source.better, in_points=source.is_share

@@ -116,7 +116,7 @@ def test_the_method_note_names_covariates_by_their_labels():
 def test_a_change_is_labelled_in_words():
     fit = FITS["poverty"]
     label = edition_of(change(fit, ChangeRequest())).topics[0].label
-    assert label == f"People in poverty, change from {fit.times[0]:g} to {fit.times_with_data[-1]:g}"
+    assert label == f"People in poverty, {fit.times[0]:g} → {fit.times_with_data[-1]:g}"
 
 
 def test_a_gap_between_direct_estimates_is_not_called_a_models():
