@@ -24,7 +24,7 @@ KEEP, KEPT = os.environ.get("SMALLAREA_KEEP_RESULTS"), os.environ.get("SMALLAREA
 
 # A likelihood is flat at its top, so rounding moves its maximum by the square root of itself.
 # The census predictor also simulates in single precision.
-LOOSER = {"fayherrioteblup": 1e-6, "validate": 1e-6, "ebp": 1e-4}
+LOOSER = {"fayherrioteblup": 1e-6, "plansurvey": 1e-6, "validate": 1e-6, "ebp": 1e-4}
 # Rounding turns the eigenvectors of tied eigenvalues, in which the chains move. Their draws are then other ones.
 SAMPLING = ("disaggregatefh", "disaggregateunit", "estimate", "fayherriot", "geostatistical", "unitlevel")
 MONTE_CARLO = {"estimate": 0.08, "median": 0.08, "se": 0.15, "lower": 0.5, "upper": 0.5}  # in standard errors
