@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from ..messages import InputError, Notes, tr
-from .classes import Classes
+from .classes import Classes, tidy
 from .fit import Fit
 
 _MOST = 11
@@ -23,7 +23,7 @@ def read_breaks(text: str | None) -> tuple[float, ...]:
             "thousands separator, such as 0.1;0.2;0.3."
         )
         raise InputError(message.format(text=text, most=_MOST))
-    return tuple(sorted({float(f"{limit:.12g}") for limit in limits}))
+    return tuple(sorted({tidy(limit) for limit in limits}))
 
 
 def _has_thousands(items: list[str]) -> bool:
@@ -34,7 +34,7 @@ def as_shares(breaks: tuple[float, ...], notes: Notes) -> tuple[float, ...]:
     """No share is above 1, so larger limits can only be percentages. Limits at 0 or 1 would divide nothing."""
     if breaks and max(map(abs, breaks)) > 1:
         notes.info(tr("The class limits are read as percentages, since a share is at most 1."))
-        breaks = tuple(float(f"{limit / 100:.12g}") for limit in breaks)
+        breaks = tuple(tidy(limit / 100) for limit in breaks)
     return tuple(limit for limit in breaks if abs(limit) < 1 and limit)
 
 
@@ -44,7 +44,7 @@ def classes_of(fit: Fit, indicator: str | None = None) -> Classes:
     rows = fit.rows[fit.rows["indicator"] == chosen.name]
     values, direct = rows["estimate"].to_numpy(float), rows["direct"].to_numpy(float)
     if fit.is_contrast:
-        return Classes.of_differences(values, chosen.breaks or (), ratio=fit.settings.get("measure") == "ratio")
+        return Classes.of_differences(values, chosen.breaks, ratio=fit.settings.get("measure") == "ratio")
     shared = Classes.of(direct)
     limits = chosen.breaks or (shared.limits if len(shared.limits) > 2 and shared.tells_apart(values) else ())
     return Classes.of(np.concatenate([values, direct]) if limits else values, limits, share=chosen.is_share)

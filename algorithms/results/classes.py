@@ -72,7 +72,7 @@ class Classes:
 
     def labels(self, scale: float = 1, unit: str = "") -> list[str]:
         """For a legend, with each limit times ``scale`` and then ``unit``. They depend on the inner limits alone."""
-        ends = [_tidy(scale * end) for end in self.limits or [end for span in self.spans for end in span]]
+        ends = [tidy(scale * end) for end in self.limits or [end for span in self.spans for end in span]]
         spec, signed = f",.{_decimals(ends)}f", self.middle == 0
         shown = [written(end, "+" + spec if signed else spec) if end else "0" for end in ends]
         shown = [text.replace("-", "\u2212") for text in shown]
@@ -110,8 +110,8 @@ def _roundest(low: float, near: float, high: float) -> float:
     for step in (factor * 10.0**power for power in range(top, top - 12, -1) for factor in (1, 0.5, 0.2)):
         first, last = math.ceil(low / step), math.floor(high / step)
         if first <= last:
-            return _tidy(step * min(max(round(near / step), first), last))
-    return _tidy(near)
+            return tidy(step * min(max(round(near / step), first), last))
+    return tidy(near)
 
 
 def _either_side(values: np.ndarray, ratio: bool) -> list[float]:
@@ -119,7 +119,7 @@ def _either_side(values: np.ndarray, ratio: bool) -> list[float]:
     step = (np.quantile(sizes, 0.95) if len(sizes) else 0) / 3 or 0.01  # a few outliers should not blanch the map
     if not ratio:
         step = _roundest(step / 1.5, step, step * 1.5)
-        return [_tidy(times * step) for times in (-2, -1, 1, 2)]
+        return [tidy(times * step) for times in (-2, -1, 1, 2)]
     return [_roundest(*np.exp(step * (times + np.array([-0.3, 0, 0.3])))) for times in (-2, -1, 1, 2)]
 
 
@@ -133,7 +133,7 @@ def _spans(values: np.ndarray, limits: list[float], share: bool) -> list[tuple[f
         high = _roundest(high + margin / 50, high, high + margin)
     elif not limits and low:
         unit = 10.0 ** (math.floor(math.log10(abs(low))) - 1)
-        low, high = _tidy(math.floor(low / unit) * unit), _tidy(math.ceil(high / unit) * unit)
+        low, high = tidy(math.floor(low / unit) * unit), tidy(math.ceil(high / unit) * unit)
     return list(pairwise([low, *limits, high]))
 
 
@@ -145,7 +145,8 @@ def _ramp(colours: Sequence[str], count: int) -> list[str]:
     return ["#" + bytes(colour).hex() for colour in mixed.round().astype(int).tolist()]
 
 
-def _tidy(number: float) -> float:
+def tidy(number: float) -> float:
+    """Without the rounding error that scaling leaves."""
     return float(f"{number:.12g}") + 0.0
 
 

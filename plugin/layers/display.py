@@ -27,8 +27,10 @@ def set_map_tip(layer: QgsVectorLayer, name_field: str, scale: int, unit: str) -
     fields = layer.fields().names()
     if not {"estimate", "se", "lower", "upper", "quality"} <= set(fields):
         return
-    decimals = decimals_for(scale * known_values(layer, "se"), scale * known_values(layer, "estimate"))
-    decimals = min(decimals, 1) if scale == 100 and max(known_values(layer, "estimate"), default=0) > 0.05 else decimals
+    estimates = known_values(layer, "estimate")
+    decimals = decimals_for(scale * known_values(layer, "se"), scale * estimates)
+    if scale == 100 and max(estimates, default=0) > 0.05:
+        decimals = min(decimals, 1)
 
     def number(field: str) -> str:
         return f'format_number({scale} * "{field}", {decimals}) || {_text(unit)}'

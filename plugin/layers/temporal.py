@@ -4,13 +4,11 @@ from qgis.core import Qgis, QgsVectorLayer
 
 from ...algorithms.results.timeline import SHOWN_FROM, SHOWN_TO
 from .result_styles import by_estimate
-from .styles import can_be_painted
 
 
 def as_film(layer: QgsVectorLayer) -> None:
     """The classes are the origin's, and so the same in every frame."""
-    if can_be_painted(layer):
-        by_estimate(layer)
+    by_estimate(layer)
     timing = layer.temporalProperties()
     timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
     timing.setStartExpression(_moment(SHOWN_FROM))

@@ -296,9 +296,7 @@ def _chosen_style(job: Job, fit: Fit, indicator: Indicator, columns: pd.DataFram
     if style is not MapStyle.ESTIMATE and not (columns["se"] > 0).any():
         job.notes.warn(tr("No area has a standard error, so the map shows the estimates."))
         style = MapStyle.ESTIMATE
-    if style is not MapStyle.ESTIMATE and job.given("BREAKS"):
-        job.notes.warn(tr("The class limits are used only by the style of estimates."))
-    if threshold is not None and style is not MapStyle.EXCEEDANCE:
+    elif threshold is not None and style is not MapStyle.EXCEEDANCE:
         job.notes.warn(tr("The threshold of the map is used only by the style of chances."))
     elif threshold is not None:
         try:
@@ -306,6 +304,8 @@ def _chosen_style(job: Job, fit: Fit, indicator: Indicator, columns: pd.DataFram
         except InputError as error:
             job.notes.warn(str(error) + " " + tr("The map uses the overall mean instead."))
             threshold = None
+    if style is not MapStyle.ESTIMATE and job.given("BREAKS"):
+        job.notes.warn(tr("The class limits are used only by the style of estimates."))
 
     def dress(layer: QgsVectorLayer) -> None:
         if can_be_painted(layer):

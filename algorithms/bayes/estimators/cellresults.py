@@ -63,10 +63,10 @@ class CellResults:
         width, summaries = max(1, _DRAWS_PER_BLOCK // len(draws)), []
         for start in progress.over(range(0, len(keys), width)):
             block = shares[start : start + width]
-            read = np.unique(block.indices)
             if (cell := index_of(block)) is not None:
                 draws[:, start : start + width] = self.means.take(cell, axis=1)
             else:
+                read = np.unique(block.indices)
                 draws[:, start : start + width] = (block[:, read] @ self.means[:, read].T).T
             summaries.append(self._summaries(block, draws[:, start : start + width]))
 

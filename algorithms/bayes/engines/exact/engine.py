@@ -129,6 +129,6 @@ class _Problem:
                 given = self._recent.pop(own.tobytes(), None) or self._algebra.given(scales, value, precision)
             except np.linalg.LinAlgError:  # far out, where the density is nothing
                 given = None
-            if keep and given and len(self._recent) < _FEW_POINTS:
+            if keep and given:
                 self._recent[own.tobytes()] = given
             yield given, offset, rest
