@@ -1,6 +1,6 @@
 """SmallArea: small area estimation, as a QGIS plugin and as a Python library.
 
-The names in ``__all__`` are the library's public surface (docs/python.md). They load when first used,
+The names in ``__all__`` are the library's public surface (docs/reference/python.md). They load when first used,
 so importing this package loads neither QGIS nor anything heavy.
 """
 

@@ -1,4 +1,4 @@
-"""The largest error against each answer key, as the tests marked ``key`` record it. docs/benchmarks.md has the units.
+"""The largest error against each answer key, as the tests marked ``key`` record it. The benchmarks page has the units.
 
 It exits with 1 if a key is missed or unchecked, or a test fails.
 """

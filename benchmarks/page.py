@@ -1,4 +1,4 @@
-"""Measures everything on docs/benchmarks.md, and writes the tables into it.
+"""Measures everything on docs/reference/benchmarks.md, and writes the tables into it.
 
     python benchmarks/page.py [SCRIPT ...]
 
@@ -15,7 +15,7 @@ from datetime import date
 from pathlib import Path
 
 FOLDER = Path(__file__).resolve().parent
-PAGE = FOLDER.parent / "docs" / "benchmarks.md"
+PAGE = FOLDER.parent / "docs" / "reference" / "benchmarks.md"
 TABLE = re.compile(r"^<!-- (\w+\.py[^>]*?) -->\n.*?^<!-- end -->$", re.MULTILINE | re.DOTALL)
 
 

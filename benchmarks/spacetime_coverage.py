@@ -3,7 +3,7 @@
     python benchmarks/spacetime_coverage.py [COUNTRIES [STUDY ...]]
 
 The studies are the keys of ``HISTORIES``, and "real". The area-level and unit-level models take turns.
-docs/space-time.md explains the tables.
+docs/explanation/space-time.md explains the tables.
 """
 
 import sys

@@ -32,7 +32,8 @@ class Simulation:
     ``covariates`` and ``urban_share`` are fields of the areas, and are made up unless named. ``link`` is "logit" for
     a share or "log" for a rate; the standard deviations and the gaps are on its scale. ``cluster_count`` is five per
     area by default. ``cells`` is a population by the fields in ``group``. ``skewness``, ``size_power``,
-    ``cluster_spread`` and ``urban_gap_sd`` make the population irregular, as real ones are: see docs/simulation.md.
+    ``cluster_spread`` and ``urban_gap_sd`` make the population irregular, as real ones are:
+    see docs/explanation/simulation.md.
     """
 
     covariates: Names = ()
@@ -115,7 +116,7 @@ def simulation_study(
 ) -> StudyScores:
     """Draw many surveys as ``simulate_survey`` does, and score estimators against the truth.
 
-    ``models`` are the codes of docs/simulation.md; by default "dir", "fh", "flat", "dfh" and "dun". Without
+    ``models`` are the codes of docs/explanation/simulation.md; by default "dir", "fh", "flat", "dfh" and "dun". Without
     ``redraw`` one population is surveyed again and again. Finished replicates are kept in ``folder``, so that a study
     can be resumed or extended. ``textbook`` fits the models without their safeguards.
 

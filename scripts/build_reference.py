@@ -1,4 +1,4 @@
-"""Writes docs/tools.md from the tools themselves."""
+"""Writes docs/reference/tools.md from the tools themselves."""
 
 import checkout  # noqa: F401
 

@@ -6,6 +6,7 @@ from qgis.PyQt.QtWidgets import QWidget, QWizard
 
 from ...algorithms.messages import tr
 from ..manual.location import manual_url
+from ..manual.pages import ASSISTANT
 from .pages.areas import AreasPage
 from .pages.indicators import IndicatorsPage
 from .pages.publish import PublishPage
@@ -24,7 +25,7 @@ class Assistant(QWizard):
         self.setWindowTitle(tr("SmallArea assistant"))
         self.setWizardStyle(QWizard.WizardStyle.ModernStyle)
         self.setOption(QWizard.WizardOption.HaveHelpButton)
-        self.helpRequested.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url("assistant.html"))))
+        self.helpRequested.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url(ASSISTANT))))
         self.survey = SurveyPage()
         self.areas = AreasPage(self.survey)
         self.indicators = IndicatorsPage(self.areas)

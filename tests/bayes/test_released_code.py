@@ -64,7 +64,8 @@ def test_the_pymc_example_has_the_released_variables_and_density(monkeypatch):
 
 
 def test_todays_manual_shows_the_same_model(monkeypatch):
-    code = re.search("```python(.*?)```", (ROOT / "docs" / "pymc.md").read_text(encoding="utf-8"), re.DOTALL)[1]
+    page = (ROOT / "docs" / "explanation" / "pymc.md").read_text(encoding="utf-8")
+    code = re.search("```python(.*?)```", page, re.DOTALL)[1]
     assert run_pymc_example(code, monkeypatch)["trace"] == run_pymc_example(EXTENDING_PYMC, monkeypatch)["trace"]
 
 

@@ -29,7 +29,7 @@ def manual(tmp_path_factory):
     folder, names = tmp_path_factory.mktemp("manual"), {}
     with contextlib.chdir(folder), warnings.catch_warnings(record=True) as issued:
         warnings.simplefilter("always", sae.SmallAreaWarning)
-        exec(compile(python_in("python.md"), "python.md", "exec"), names)
+        exec(compile(python_in("reference/python.md"), "python.md", "exec"), names)
     return {**names, "folder": folder, "issued": [one for one in issued if one.category is sae.SmallAreaWarning]}
 
 
@@ -73,7 +73,7 @@ def test_warnings_point_at_the_users_line(manual):
 
 
 def test_the_manual_lists_every_public_name():
-    page = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "reference" / "python.md").read_text(encoding="utf-8")
     assert [name for name in sae.__all__ if f"`{name}`" not in page or not getattr(sae, name).__doc__] == []
 
 

@@ -13,4 +13,4 @@ def python_in(page, without=None):
 
 
 if __name__ == "__main__":
-    print(python_in("python.md", without="Rasters"))  # noqa: T201 (pip brings no GDAL)
+    print(python_in("reference/python.md", without="Rasters"))  # noqa: T201 (pip brings no GDAL)

@@ -6,7 +6,7 @@ from qgis.core import Qgis, QgsApplication
 
 from support.checkout import ROOT
 
-PAGE = ROOT / "docs" / "tools.md"
+PAGE = ROOT / "docs" / "reference" / "tools.md"
 _OPENING = """# Tool reference
 
 `scripts/build_reference.py` writes this page from the tools. Their dialogs show the same help.

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from smallarea.plugin.manual.location import renew_manual
 from smallarea.plugin.manual.markdown import to_html
-from smallarea.plugin.manual.pages import manual_files
+from smallarea.plugin.manual.pages import ASSISTANT, INDEX, manual_files
 from support.checkout import ROOT
 
 
@@ -18,7 +18,7 @@ def test_each_tool_and_model_opens_its_own_page():
     renew_manual()
     for tool in QgsApplication.processingRegistry().providerById("sae").algorithms():
         path = Path(QUrl(tool.helpUrl()).toLocalFile())
-        assert path.is_file(), f"{tool.id()} is not in docs/tools.md: run scripts/build_reference.py"
+        assert path.is_file(), f"{tool.id()} is not in docs/reference/tools.md: run scripts/build_reference.py"
         page = unescape(path.read_text(encoding="utf-8"))
         assert f"<title>{tool.displayName()}</title>" in page
         assert "<table>" in page
@@ -27,7 +27,8 @@ def test_each_tool_and_model_opens_its_own_page():
 def test_all_that_a_page_shows_or_links_to_is_in_the_manual():
     files = dict(manual_files(ROOT))
     pages = {name: contents.decode() for name, contents in files.items() if name.endswith(".html")}
-    assert 'href="guided.html"' in pages["tool-estimate.html"]
+    assert 'href="explanation-guided.html"' in pages["tool-estimate.html"]
+    assert {INDEX, ASSISTANT} <= set(pages)
     for name, page in pages.items():
         for path, heading in re.findall(r'(?:src="|href="(?!http))([^"#]*)#?([^"]*)"', page):
             assert (path or name) in files or (ROOT / "manual" / path).resolve().exists(), (name, path)
@@ -45,6 +46,6 @@ def test_the_pages_read_as_a_full_markdown_parser_reads_them():
             .split()
         )
 
-    for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+    for path in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
         text = path.read_text(encoding="utf-8")
         assert parts(to_html(text)) == parts(parser.render(text)), path.name

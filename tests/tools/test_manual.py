@@ -11,7 +11,7 @@ from support.checkout import ROOT
 from support.processing import algorithm, run
 from support.reference import shared_path
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 QUICKER = {"DRAWS": 100, "REPLICATES": 2, "SIMULATIONS": 2, "FOLDS": 2, "PROFILES": False}
 
 
@@ -42,13 +42,13 @@ def country(tmp_path_factory, short_chains):
     run("native:renametablefield", **points, FIELD="cluster", NEW_NAME="DHSCLUST")
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
-        for command in list(commands_in(ROOT / "docs" / "recipes.md"))[:4]:
+        for command in list(commands_in(ROOT / "docs" / "tasks" / "recipes.md"))[:4]:
             run_command(*command)
     return folder
 
 
 # These need other data, and have tests of their own.
-WITH_COMMANDS = [page for page in PAGES if list(commands_in(page)) and page.name not in ("labour-force.md", "mics.md")]
+WITH_COMMANDS = [page for page in PAGES if list(commands_in(page)) and page.name not in ("categories.md", "mics.md")]
 
 
 @pytest.mark.parametrize("page", WITH_COMMANDS, ids=lambda page: page.name)
