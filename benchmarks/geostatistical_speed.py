@@ -19,7 +19,7 @@ from smallarea.algorithms.bayes.estimators.geostatistics.places import in_km
 from smallarea.algorithms.bayes.estimators.geostatistics.region import PixelLayout
 from smallarea.algorithms.bayes.model.knots import DEFAULT_KNOTS, Knots
 from smallarea.algorithms.bayes.model.matern import among, correlation
-from smallarea.algorithms.geography.rasters.people import Population
+from smallarea.algorithms.geography.rasters.people import PopulationRasters
 from smallarea.algorithms.geography.rasters.raster import open_raster
 from smallarea.algorithms.messages import Notes
 from smallarea.algorithms.work import SILENT
@@ -40,7 +40,7 @@ def kenya(count, pixel_km):
     lonlat = raster.grid.to_map(cells + rng.uniform(-0.5, 0.5, cells.shape))
     survey = survey_of(random_field(SIGMA, RANGE, np.random.default_rng(2))(lonlat) - 1, NUGGET, rng)
     polygons = geopandas.read_file(shared_path("data/kenya/constituencies.gpkg")).geometry.to_numpy()
-    return survey, lonlat, region_of(polygons, population=Population.of([raster]), cell_km=pixel_km)
+    return survey, lonlat, region_of(polygons, population=PopulationRasters.of([raster]), cell_km=pixel_km)
 
 
 def run(count, pixel_km, draws):

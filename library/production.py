@@ -12,10 +12,10 @@ from ..algorithms.assessment.guided import GUIDED_FOLDS, GuidedChoice
 from ..algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ..algorithms.messages import InputError, Notes, tr
 from ..algorithms.naming import parameter
+from ..algorithms.population.level import Level
 from ..algorithms.production import run, tables
-from ..algorithms.production.levels import Level
 from ..algorithms.production.plan import Plan
-from ..algorithms.production.sheet import Sheet, read_sheet
+from ..algorithms.production.sheet import IndicatorSheet, read_sheet
 from ..algorithms.results.breaks import read_breaks
 from ..algorithms.results.fit import Fit
 from ..algorithms.results.fitfile import load_fit
@@ -154,12 +154,14 @@ def produce(
     )
 
 
-def _sheet_of(outcomes: tuple[str, ...], indicators: pd.DataFrame | str | PathLike[str] | None, notes: Notes) -> Sheet:
+def _sheet_of(
+    outcomes: tuple[str, ...], indicators: pd.DataFrame | str | PathLike[str] | None, notes: Notes
+) -> IndicatorSheet:
     if bool(outcomes) == (indicators is not None):
         message = tr("Choose either {outcome} or {sheet}.")
         raise InputError(message.format(outcome=parameter("OUTCOME"), sheet=parameter("INDICATORS")))
     if indicators is None:
-        return Sheet.of_fields(outcomes)
+        return IndicatorSheet.of_fields(outcomes)
     if isinstance(indicators, str | PathLike):
-        return Sheet.of_file(Path(indicators), notes)
-    return Sheet(read_sheet(table_of(indicators, "indicators"), notes))
+        return IndicatorSheet.of_file(Path(indicators), notes)
+    return IndicatorSheet(read_sheet(table_of(indicators, "indicators"), notes))

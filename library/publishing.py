@@ -9,7 +9,7 @@ import pandas as pd
 from ..algorithms.messages import InputError, Notes, tr
 from ..algorithms.production.publishing import sources_in, write_page_and_workbook
 from ..algorithms.publication.edition_making import DEFAULT_MIN_CASES, Editing, make_edition
-from ..algorithms.publication.edition_sources import NATION_FOLDER, PARENTS_FOLDER, Source
+from ..algorithms.publication.edition_sources import NATION_FOLDER, PARENTS_FOLDER, FitSource
 from ..algorithms.results.fit import Fit
 from ..algorithms.saving.staging import Staging
 from .frames import has_polygons, optional_areas, polygons_of
@@ -83,11 +83,11 @@ def publish(
     return edition.table()
 
 
-def _sources(fits: Fits) -> list[Source]:
+def _sources(fits: Fits) -> list[FitSource]:
     if isinstance(fits, Production):
         levels = {PARENTS_FOLDER: fits.parents, NATION_FOLDER: fits.nation}
         return [
-            Source(name, fit, {folder: made[name] for folder, made in levels.items() if name in made})
+            FitSource(name, fit, {folder: made[name] for folder, made in levels.items() if name in made})
             for name, fit in fits.fits.items()
         ]
     listed = (
@@ -97,4 +97,4 @@ def _sources(fits: Fits) -> list[Source]:
         raise InputError(tr("“fits” must be a list of fits, or a dict of fits by name."))
     origins = [each if isinstance(each, Fit) else Path(each) for each in listed]
     own = [each.stem if isinstance(each, Path) else f"{each.method} {number}" for number, each in enumerate(origins, 1)]
-    return list(map(Source, map(str, fits if isinstance(fits, Mapping) else own), origins))
+    return list(map(FitSource, map(str, fits if isinstance(fits, Mapping) else own), origins))

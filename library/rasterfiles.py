@@ -5,7 +5,7 @@ from numbers import Real
 from os import PathLike, fspath
 from os.path import exists, samefile
 
-from ..algorithms.geography.rasters.people import Population, warn_of_densities
+from ..algorithms.geography.rasters.people import PopulationRasters, warn_of_densities
 from ..algorithms.geography.rasters.raster import Raster, open_bands, open_raster
 from ..algorithms.messages import InputError, Notes, tr
 from .frames import require_type
@@ -51,13 +51,13 @@ def rasters_of(
 
 def population_of(
     given: Paths | None, argument: str, notes: Notes, *, density: bool = False, no_data: float | None = None
-) -> Population | None:
+) -> PopulationRasters | None:
     """The sum of these rasters, or None without any."""
     rasters = rasters_of(given, argument, notes, no_data=no_data)
     return _summed(rasters, density, notes) if rasters else None
 
 
-def required_population(given: Paths, notes: Notes, *, density: bool, no_data: float | None) -> Population:
+def required_population(given: Paths, notes: Notes, *, density: bool, no_data: float | None) -> PopulationRasters:
     return _summed(rasters_of(given, "population_rasters", notes, no_data=no_data, required=True), density, notes)
 
 
@@ -66,7 +66,7 @@ def require_no_input(output: str | PathLike[str], rasters: Iterable[Raster]) -> 
         raise InputError(tr("“{path}” is one of the input rasters. Choose another file to write.").format(path=output))
 
 
-def _summed(rasters: list[Raster], density: bool, notes: Notes) -> Population:
-    population = Population.of(rasters, per_km2=density)
+def _summed(rasters: list[Raster], density: bool, notes: Notes) -> PopulationRasters:
+    population = PopulationRasters.of(rasters, per_km2=density)
     warn_of_densities(population, notes)
     return population

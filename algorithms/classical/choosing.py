@@ -8,9 +8,9 @@ import numpy as np
 from ..estimation.estimator import named
 from ..estimation.selection import (
     Candidates,
-    Limits,
     Select,
     Selection,
+    SelectionLimits,
     by_lasso,
     fields_of_columns,
     stepwise,
@@ -230,4 +230,4 @@ def _by_lasso(
         return fit.slopes, fit.covariance[1:, 1:]
 
     candidates = Candidates(columns, sample.predictors.field_of_column, outcome, weight, group)
-    return by_lasso(candidates, refit, Limits(), request.seed, notes, progress, request.keep)
+    return by_lasso(candidates, refit, SelectionLimits(), request.seed, notes, progress, request.keep)

@@ -12,7 +12,7 @@ from ..messages import InputError, Notes, tr
 from ..naming import parameter
 from ..tables.covariates import Covariates, require_identified
 from ..work import SILENT, Progress
-from .selection import Candidates, Limits, Select, Selection, by_lasso, stepwise
+from .selection import Candidates, Select, Selection, SelectionLimits, by_lasso, stepwise
 
 FEWEST_AREAS = 10
 MOST_INFLATION = 5.0
@@ -82,7 +82,9 @@ def lasso_of_areas(found: Candidates, seed: int, notes: Notes, progress: Progres
         squares = max(((outcome - columns @ slopes) ** 2).sum(), ROUNDING * (outcome @ outcome))
         return slopes, inverse * squares / max(len(outcome) - len(places) - 1, 1)
 
-    limits = Limits(MOST_INFLATION, min(Limits.p_value, KEPT_BY_CHANCE / len(set(found.field_of_column))))
+    limits = SelectionLimits(
+        MOST_INFLATION, min(SelectionLimits.p_value, KEPT_BY_CHANCE / len(set(found.field_of_column)))
+    )
     return by_lasso(found, refit, limits, seed, notes, progress)
 
 

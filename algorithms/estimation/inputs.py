@@ -10,7 +10,7 @@ import numpy as np
 
 from ..geography.clusters import SOURCE_FIELD, Clusters
 from ..geography.graph import Graph
-from ..geography.rasters.people import Population
+from ..geography.rasters.people import PopulationRasters
 from ..geography.rasters.raster import Raster
 from ..geography.shapes import Shapes
 from ..messages import InputError, Notes, tr
@@ -99,7 +99,7 @@ class Inputs:
     cluster_id: str | None = None  # the field of the cluster points
     census: ChunkedTable | None = None
     covariate_rasters: Mapping[str, Raster] = field(default_factory=dict)  # by the covariate's name
-    population_rasters: Population | None = None
+    population_rasters: PopulationRasters | None = None
     urban_raster: Raster | None = None
     files: Mapping[Role, Sequence[Path]] = field(default_factory=dict)  # of the tables that are whole files
     # Where these are known already, as in a saved fit or a simulation, they are not read.

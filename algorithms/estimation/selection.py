@@ -124,7 +124,7 @@ class Candidates:
 
 
 @dataclass(frozen=True)
-class Limits:
+class SelectionLimits:
     """Above these a field is dropped. The defaults are the World Bank's for households (Corral et al. 2022)."""
 
     inflation: float = 3.0
@@ -138,7 +138,7 @@ Refit = Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
 def by_lasso(
     candidates: Candidates,
     refit: Refit,
-    limits: Limits,
+    limits: SelectionLimits,
     seed: int,
     notes: Notes,
     progress: Progress = SILENT,
@@ -179,7 +179,7 @@ def by_lasso(
     # A few odd folds can make the error's se so large that the simplest model lacks even plain predictors.
     by_entry = [candidates.field_of_column[column] for column in np.nonzero(path.slopes[: path.best + 1])[1]]
     waiting = [field for field in dict.fromkeys(by_entry) if field not in entered and field not in protected]
-    strict = replace(limits, p_value=min(limits.p_value, Limits.p_value / len(fields)))
+    strict = replace(limits, p_value=min(limits.p_value, SelectionLimits.p_value / len(fields)))
     if added := _beyond_doubt(candidates, kept, waiting, refit, strict, progress.part(0.8, 1)):
         steps.extend({"step": "add", "field": field, "criterion": value} for field, value in added.items())
         text = tr("Added because they are highly significant (p below {limit:.2g}): {names}.")
@@ -195,7 +195,12 @@ def by_lasso(
 
 
 def _beyond_doubt(
-    candidates: Candidates, kept: list[str], waiting: list[str], refit: Refit, limits: Limits, progress: Progress
+    candidates: Candidates,
+    kept: list[str],
+    waiting: list[str],
+    refit: Refit,
+    limits: SelectionLimits,
+    progress: Progress,
 ) -> dict[str, float]:
     """Those of the waiting fields that keep within the limits when added in turn, with their p-values."""
     added: dict[str, float] = {}

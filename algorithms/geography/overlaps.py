@@ -13,7 +13,7 @@ from ..tables.remarks import coded
 from ..work import SILENT, Progress
 from .earth import km2_from_equator
 from .overlay import densified, on_plane, overlay
-from .rasters.people import Population, nobody_there
+from .rasters.people import PopulationRasters, nobody_there
 from .rasters.remarks import remark_on_edges
 from .rasters.totals import count_people
 from .shapes import Shapes
@@ -79,7 +79,7 @@ def find_overlaps(
     source_shapes: Shapes,
     targets: Areas,
     target_shapes: Shapes,
-    population: Population | None,
+    population: PopulationRasters | None,
     notes: Notes,
     progress: Progress = SILENT,
 ) -> Overlaps:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..geography.rasters.people import Population, nobody_there
+from ..geography.rasters.people import PopulationRasters, nobody_there
 from ..geography.rasters.raster import Raster
 from ..geography.rasters.remarks import remark_on_edges
 from ..geography.rasters.totals import count_people
@@ -69,13 +69,13 @@ def cells_from_rasters(
     progress: Progress = SILENT,
 ) -> pd.DataFrame:
     """Rasters with the same labels are summed. An area is NaN where no raster has data, or its group's misses it."""
-    everyone = Population.of(rasters, per_km2=per_km2)
+    everyone = PopulationRasters.of(rasters, per_km2=per_km2)
     of_raster = list(labels.itertuples(index=False, name=None))
     groups = sorted(set(of_raster), key=lambda group: [natural_order(value) for value in group])
     people, has_data = np.zeros((len(areas), len(groups))), np.zeros(len(areas), dtype=bool)
     for column, group in enumerate(groups):
         members = [raster for raster, label in zip(rasters, of_raster, strict=True) if label == group]
-        population = Population.of(members, per_km2=per_km2)
+        population = PopulationRasters.of(members, per_km2=per_km2)
         part = progress.step(column, len(groups))
         totals, reached = count_people(population, shapes, part), population.coverage(shapes, part.part(1, 1))
         remark_on_edges(population, reached, areas, notes)

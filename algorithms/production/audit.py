@@ -15,8 +15,8 @@ from ..estimation.provenance import provenance_of
 from ..results.provenance import InputRecord, Provenance
 from ..work import Progress
 from .plan import Plan
-from .samples import Sample
-from .sheet import Sheet
+from .samples import IndicatorSample
+from .sheet import IndicatorSheet
 
 _PACKAGES = ("numpy", "scipy", "pandas", "shapely")
 
@@ -30,7 +30,9 @@ class Caller:
 
 
 class Audit:
-    def __init__(self, plan: Plan, sheet: Sheet, data: Inputs, samples: Iterable[Sample], progress: Progress) -> None:
+    def __init__(
+        self, plan: Plan, sheet: IndicatorSheet, data: Inputs, samples: Iterable[IndicatorSample], progress: Progress
+    ) -> None:
         samples = list(samples)
         choices = [plan.choice, *(sample.choice for sample in samples)]
         of_areas = (name for each in choices for name in (*each.model.area_fields, each.population, each.urban_share))
@@ -40,7 +42,7 @@ class Audit:
         paths = dict.fromkeys(path for sample in samples for path in sample.files)
         self._files: dict[Path, InputRecord] = {path: _record_of(path, "file", data, progress) for path in paths}
 
-    def provenance(self, sample: Sample) -> Provenance:
+    def provenance(self, sample: IndicatorSample) -> Provenance:
         return replace(self._given, inputs=(*self._given.inputs, *(self._files[path] for path in sample.files)))
 
     def about(self, caller: Caller) -> dict[str, Any]:

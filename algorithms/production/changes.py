@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 
 from ..messages import tr
+from ..population.level import Level
 from ..results.tables import long_table
 from ..tables.formulas import unguarded
-from .levels import Level, Levels
+from .levels import Levels
 
 FIGURES, CHANGES = "figures.csv", "changes.csv"
 _KEYS, _NUMBERS = ["indicator", "level", "area_id", "time"], ["estimate", "lower", "upper"]

@@ -20,7 +20,7 @@ from ..tables.areas import Areas
 from ..tables.table import Table
 from ..wording import Wording
 from ..work import SILENT, Cancelled, Progress
-from .samples import Sample
+from .samples import IndicatorSample
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +32,7 @@ class Setting:
     wording: Wording
 
 
-def estimate_or_reason(setting: Setting, sample: Sample, progress: Progress) -> Fit | str:
+def estimate_or_reason(setting: Setting, sample: IndicatorSample, progress: Progress) -> Fit | str:
     with setting.wording.in_use():
         try:
             return _estimated(setting, sample, progress)
@@ -50,7 +50,7 @@ def reason_of(error: Exception) -> str:
     return tr("SmallArea met an error of its own. Please report it: {error}").format(error=repr(error))
 
 
-def _estimated(setting: Setting, sample: Sample, progress: Progress) -> Fit:
+def _estimated(setting: Setting, sample: IndicatorSample, progress: Progress) -> Fit:
     table, areas = sample.table, setting.areas
     if areas is None:
         return by_design(table, sample.direct, None, progress)
@@ -70,7 +70,7 @@ def by_design(table: Table, direct: DirectEstimator, areas: Areas | None, progre
     return _combined(fit) if direct.groups else fit
 
 
-def _rate_of_bands(sample: Sample, data: Inputs, progress: Progress) -> Fit:
+def _rate_of_bands(sample: IndicatorSample, data: Inputs, progress: Progress) -> Fit:
     """Fertility or mortality: the bands are modelled together, and combined draw by draw."""
     direct, notes = direct_estimates(sample.table, sample.direct, data.areas), Notes()
     if direct.rows.loc[direct.rows["estimate"].notna(), "area_id"].nunique() < FEWEST_AREAS:

@@ -21,12 +21,13 @@ import pandas as pd
 
 from ..codec import from_json, to_json
 from ..messages import InputError, some_of, tr
+from ..population.level import Level
 from ..results.fit import Fit
 from ..results.fitfile import load_fit, save_fit
 from ..saving.failures import writing_to
 from ..saving.staging import whole_file
 from ..tables.formulas import guarded
-from .levels import Level, Levels
+from .levels import Levels
 from .sheet import is_file_name
 
 SUFFIX = ".saefit"
@@ -59,7 +60,7 @@ class _Run:
     indicators: tuple[Entry, ...] = ()
 
 
-class Folder:
+class ResultFolder:
     """Nothing is written before the first result, so a run that is refused or soon cancelled leaves no trace."""
 
     def __init__(self, path: Path) -> None:

@@ -13,7 +13,7 @@ from ..messages import Note
 from ..survey.designchecks import replicate_fields
 from .estimating import Setting
 from .plan import Plan
-from .samples import Sample
+from .samples import IndicatorSample
 from .sheet import SheetRow
 
 
@@ -25,7 +25,7 @@ class Keys:
         # A fit holds its notes in words, so the language counts.
         self._shared = _key(__version__, setting.wording.language, places, setting.graph and setting.graph.edges)
 
-    def of_estimate(self, sample: Sample) -> str:
+    def of_estimate(self, sample: IndicatorSample) -> str:
         """The values that are read count, and not their file: a change in another field costs nothing."""
         choice, table = sample.choice, sample.table
         fields = named(*choice.model.area_fields, choice.population, choice.urban_share)
@@ -39,7 +39,7 @@ class Keys:
             self._of_areas(fields),
         )
 
-    def of_result(self, estimate: str, row: SheetRow, sample: Sample, notes: Iterable[Note]) -> str:
+    def of_result(self, estimate: str, row: SheetRow, sample: IndicatorSample, notes: Iterable[Note]) -> str:
         plan, names = self._plan, dict(self._areas.name_of if self._areas else sample.area_names)
         closing = {name: value for name, value in vars(plan).items() if name != "choice"}
         cells = {**vars(row), "file": bool(row.file)}

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from enum import Enum
 from functools import cache
 
 import numpy as np
 
 from ..messages import Note, Notes, tr
+from ..population.level import Level
 from ..results.aggregation import aggregate
 from ..results.benchmarking import Benchmark, benchmark
 from ..results.counts import OWN_POPULATION, with_population
@@ -20,16 +20,10 @@ from ..tables.areas import Areas
 from ..tables.table import Table
 from .estimating import by_design
 from .plan import Plan
-from .samples import Sample
+from .samples import IndicatorSample
 from .sheet import SheetRow
 
 _PARENT = "parent of the area"
-
-
-class Level(Enum):
-    AREA = "area"
-    PARENT = "parent"
-    NATION = "nation"
 
 
 Levels = dict[Level, Fit]
@@ -40,7 +34,7 @@ class Finisher:
     plan: Plan
     areas: Areas | None
 
-    def levels(self, fit: Fit, row: SheetRow, sample: Sample, earlier: Iterable[Note]) -> Levels:
+    def levels(self, fit: Fit, row: SheetRow, sample: IndicatorSample, earlier: Iterable[Note]) -> Levels:
         """A model's larger areas are averages of its draws. Direct ones are estimated in the design itself."""
         plan, areas, notes = self.plan, self.areas, Notes(earlier)
         parents = {Level.PARENT: plan.parent} if plan.parent else {}
@@ -78,11 +72,11 @@ class Finisher:
             for level, each in found.items()
         }
 
-    def _names(self, fit: Fit, sample: Sample) -> dict[str, str]:
+    def _names(self, fit: Fit, sample: IndicatorSample) -> dict[str, str]:
         known = sample.area_names if self.areas is None else self.areas.name_of
         return {area: known[area] for area in fit.area_ids if area in known}
 
-    def _direct(self, sample: Sample, parent: str | None) -> Fit:
+    def _direct(self, sample: IndicatorSample, parent: str | None) -> Fit:
         table, direct = sample.table, sample.direct
         if self.areas is None or parent is None:
             return by_design(table, replace(direct, area=None), None)

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 
 from ..messages import Note, some_of, tr
+from ..population.level import Level
 from ..results.quality import CAUTION, PUBLISH, SUPPRESS
 from ..results.tables import long_table
-from .levels import Level, Levels
+from .levels import Levels
 
 
 def outcome_of(name: str, levels: Levels) -> str:

@@ -7,25 +7,25 @@ from ..languages import speaking
 from ..messages import InputError, Notes, some_of, tr
 from ..naming import parameter
 from ..publication.edition import Edition
-from ..publication.edition_sources import Source
+from ..publication.edition_sources import FitSource
 from ..publication.release import write_release
 from ..publication.webatlas import render_atlas
 from ..work import SILENT, Progress
 from .folder import fits_in, warnings_about
 
 
-def sources_in(folder: Path | None, single: Sequence[Source], notes: Notes) -> list[Source]:
+def sources_in(folder: Path | None, single: Sequence[FitSource], notes: Notes) -> list[FitSource]:
     """The folder's fits, and then the single ones. A file that is named twice is published once."""
     if folder is None and not single:
         message = tr("There is no fit to publish. Choose {folder} or {fits}.")
         raise InputError(message.format(folder=parameter("FOLDER"), fits=parameter("FITS")))
-    found = [Source(path.stem, path) for path in fits_in(folder)] if folder else []
+    found = [FitSource(path.stem, path) for path in fits_in(folder)] if folder else []
     if folder and not found:
         message = tr("There is no .saefit file in “{folder}”. Choose the folder that holds the fits.")
         raise InputError(message.format(folder=folder))
     for warning in warnings_about(folder) if folder else ():
         notes.warn(warning)
-    sources: dict[object, Source] = {}
+    sources: dict[object, FitSource] = {}
     repeated = []
     for source in (*found, *single):
         key = source.origin.resolve() if isinstance(source.origin, Path) else source.origin

@@ -16,6 +16,7 @@ from ..estimation.places import has_neighbours
 from ..messages import InputError, Notes, some_of, tr
 from ..naming import needs
 from ..parallel import open_processes, open_workers
+from ..population.level import Level
 from ..results.fit import Fit
 from ..results.sharing import without_small_samples
 from ..wording import Wording
@@ -24,12 +25,12 @@ from ..workers import WorkerDied, Workers
 from . import changes, log
 from .audit import Audit, Caller
 from .estimating import Setting, estimate_or_reason, reason_of
-from .folder import RECORD, Folder
+from .folder import RECORD, ResultFolder
 from .keys import Keys
-from .levels import Finisher, Level, Levels
+from .levels import Finisher, Levels
 from .plan import Plan
-from .samples import Sample, Sampler
-from .sheet import Sheet, SheetRow, sheet_table
+from .samples import IndicatorSample, Sampler
+from .sheet import IndicatorSheet, SheetRow, sheet_table
 
 SHEET_COPY = "indicators.csv"
 
@@ -38,7 +39,7 @@ SHEET_COPY = "indicators.csv"
 class Produced:
     """All in the sheet's order. The fits in ``made`` are without their draws, which are in the ``folder``."""
 
-    folder: Folder
+    folder: ResultFolder
     made: Mapping[str, Levels]
     failures: Mapping[str, str]  # the reason, by name
     estimated: tuple[str, ...]  # those that this run had to estimate
@@ -51,14 +52,19 @@ class Produced:
 @dataclass(frozen=True, eq=False)
 class _Job:
     row: SheetRow
-    sample: Sample
+    sample: IndicatorSample
     notes: Notes
     estimate_key: str
     key: str
 
 
 def produce(
-    plan: Plan, sheet: Sheet, data: Inputs, path: Path, caller: Caller | None = None, progress: Progress = SILENT
+    plan: Plan,
+    sheet: IndicatorSheet,
+    data: Inputs,
+    path: Path,
+    caller: Caller | None = None,
+    progress: Progress = SILENT,
 ) -> Produced:
     """An indicator that fails is reported, and the others go on. Each is saved as it ends, so any run can resume."""
     _require_sound(plan, sheet, data)
@@ -66,7 +72,7 @@ def produce(
         cluster = (
             stack.enter_context(open_workers(data.scheduler, progress=progress.part(0, 0))) if data.scheduler else None
         )
-        run = _Run(plan, sheet, data, Folder(path), caller or Caller(), progress.part(0, 0.05))
+        run = _Run(plan, sheet, data, ResultFolder(path), caller or Caller(), progress.part(0, 0.05))
         try:
             run.complete(cluster, progress.part(0.05, 0.98))
         except Cancelled:
@@ -77,13 +83,13 @@ def produce(
     return run.closed()
 
 
-def require_time_to_show(plan: Plan, sheet: Sheet, data: Inputs, at_time: float | str | None) -> None:
+def require_time_to_show(plan: Plan, sheet: IndicatorSheet, data: Inputs, at_time: float | str | None) -> None:
     """Before the wait, where the survey itself has all the times."""
     if not any(row.period_years or (row.file and plan.choice.survey.time) for row in sheet.rows):
         require_time(plan.choice, data, at_time)
 
 
-def _require_sound(plan: Plan, sheet: Sheet, data: Inputs) -> None:
+def _require_sound(plan: Plan, sheet: IndicatorSheet, data: Inputs) -> None:
     """What would fail for every indicator is refused before the folder is touched."""
     choice, areas = plan.choice, data.areas
     require_folds(choice.folds)
@@ -110,7 +116,7 @@ def _require_sound(plan: Plan, sheet: Sheet, data: Inputs) -> None:
 
 class _Run:
     def __init__(
-        self, plan: Plan, sheet: Sheet, data: Inputs, folder: Folder, caller: Caller, progress: Progress
+        self, plan: Plan, sheet: IndicatorSheet, data: Inputs, folder: ResultFolder, caller: Caller, progress: Progress
     ) -> None:
         self.folder, self._plan, self._sheet, self._data, self._caller = folder, plan, sheet, data, caller
         self.made: dict[str, Levels] = {}

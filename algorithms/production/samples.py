@@ -33,7 +33,7 @@ from ..tables.valuelist import ValueList
 from ..work import SILENT, Progress
 from .plan import Plan, blanks_of, require_readable
 from .recodes import REGION, cluster_in, completed, programme_of, recode_rows, variable_in
-from .sheet import Sheet, SheetRow
+from .sheet import IndicatorSheet, SheetRow
 from .surveyfile import SurveyFile
 
 Columns = dict[str, pd.Series]
@@ -41,7 +41,7 @@ _NOTICED = (*RESIDENCE_FIELDS, ROUND)  # fields that the estimators look at unas
 
 
 @dataclass(frozen=True, eq=False)
-class Sample:
+class IndicatorSample:
     """The outcome is the column of the indicator's name. Other columns may be shared with other samples."""
 
     choice: GuidedChoice
@@ -61,7 +61,7 @@ class Sample:
 
 
 class Sampler:
-    def __init__(self, plan: Plan, sheet: Sheet, data: Inputs, shared: Notes, progress: Progress) -> None:
+    def __init__(self, plan: Plan, sheet: IndicatorSheet, data: Inputs, shared: Notes, progress: Progress) -> None:
         """What concerns every indicator goes to the ``shared`` notes."""
         self._plan, self._data, self._shared, self._progress = plan, data, shared, progress
         self._survey = SurveyFile.of_source(data.source(Role.SURVEY), data.notes)
@@ -114,7 +114,7 @@ class Sampler:
             paths.append(found.resolve())
         return tuple(paths)
 
-    def sample_for(self, row: SheetRow, notes: Notes) -> Sample:
+    def sample_for(self, row: SheetRow, notes: Notes) -> IndicatorSample:
         require_readable(row)
         choice, paths = self._plan.choice_for(row, self._data.areas, notes), self.paths_of(row)
         files = [self._opened(path) for path in paths] or [self._survey]
@@ -130,7 +130,7 @@ class Sampler:
             rows = _of_recode(completed(files, self._survey, row, programme), programme, row, wanted, missing, notes)
         self._find_areas(rows, notes)
         names = self._name_areas(rows)
-        return Sample(replace(choice, survey=rows.direct), *rows.with_outcome(row), rows.label, names, paths)
+        return IndicatorSample(replace(choice, survey=rows.direct), *rows.with_outcome(row), rows.label, names, paths)
 
     def _opened(self, path: Path) -> SurveyFile:
         if path not in self._files:

@@ -73,16 +73,18 @@ COLUMNS = tuple(each.name for each in fields(SheetRow))
 
 
 @dataclass(frozen=True)
-class Sheet:
+class IndicatorSheet:
     rows: tuple[SheetRow, ...]
     path: Path | None = None
 
     @classmethod
-    def of_fields(cls, outcomes: Iterable[str]) -> "Sheet":
+    def of_fields(cls, outcomes: Iterable[str]) -> "IndicatorSheet":
         return cls(_distinct([SheetRow(_as_name(outcome), outcome) for outcome in outcomes]))
 
     @classmethod
-    def of_file(cls, path: Path, notes: Notes, part: str | None = None, encoding: str | None = None) -> "Sheet":
+    def of_file(
+        cls, path: Path, notes: Notes, part: str | None = None, encoding: str | None = None
+    ) -> "IndicatorSheet":
         """Cell by cell. The reader of surveys would take a row with few cells for a title or a footnote."""
         opening = Notes()
         file = open_table(path, opening, part=part, encoding=encoding)

@@ -6,7 +6,6 @@ in its language, and may hold anything that a user typed.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
-from enum import Enum
 
 import numpy as np
 import pandas as pd
@@ -14,6 +13,7 @@ from scipy.special import ndtri
 
 from ..geography.shapes import Shapes
 from ..messages import tr, written
+from ..population.level import Level
 from ..results.classes import Classes
 from ..results.fit import Better
 from ..results.quality import CAUTION, PUBLISH, SUPPRESS
@@ -32,14 +32,8 @@ def flag_labels() -> dict[str, str]:
     }
 
 
-class Level(Enum):
-    AREA = "area"
-    PARENT = "parent"
-    NATION = "nation"  # all the areas together
-
-
 @dataclass(frozen=True)
-class Places:
+class PlaceList:
     ids: tuple[str, ...] = ()
     names: tuple[str, ...] = ()  # never empty: the id stands in
 
@@ -202,8 +196,8 @@ class Edition:
     source: str  # the line under a map, complete
     language: str  # en, fr, es or pt
     logo: Logo | None
-    areas: Places
-    parents: Places  # may be empty
+    areas: PlaceList
+    parents: PlaceList  # may be empty
     nation: str  # what all the areas together are called
     parent_of: np.ndarray  # each area's position among the parents; -1 if there are none
     shapes: Shapes | None  # of the areas, in their order
@@ -229,8 +223,8 @@ class Edition:
             ]
         return paragraphs
 
-    def places(self, level: Level) -> Places:
-        nation = Places(("ALL",), (self.nation,))
+    def places(self, level: Level) -> PlaceList:
+        nation = PlaceList(("ALL",), (self.nation,))
         return {Level.AREA: self.areas, Level.PARENT: self.parents, Level.NATION: nation}[level]
 
     def table(self) -> pd.DataFrame:

@@ -18,7 +18,7 @@ from ..tables.areas import Areas
 from ..tables.keys import levels_of
 from ..tables.result_fields import join_notes
 from .edition import MISSING, WITHHELD, Figures, Series
-from .edition_sources import NATION_FOLDER, PARENTS_FOLDER, Source
+from .edition_sources import NATION_FOLDER, PARENTS_FOLDER, FitSource
 
 # The result field behind each number of ``Figures``.
 _COUNTS = {"count": "est_count", "count_low": "count_low", "count_high": "count_high"}
@@ -33,7 +33,7 @@ _OLD_TECHNICAL = r"\b[a-z][^;<>]*fixed_[^;<>]*|fixed_[^;<>]*|counted as [^;<>]*"
 
 
 @dataclass(frozen=True, eq=False)
-class Frame:
+class EditionScope:
     """The places of an edition, and what is withheld from it."""
 
     areas: Areas
@@ -66,7 +66,7 @@ class Tier:
 Tiers = tuple[Tier, Tier | None, Tier | None]  # areas, parents and the nation
 
 
-def tiers_of(source: Source, fit: Fit, frame: Frame, notes: Notes) -> Tiers:
+def tiers_of(source: FitSource, fit: Fit, frame: EditionScope, notes: Notes) -> Tiers:
     """A fit's own population comes first, since it may be that of the people whom its indicator is about."""
     areas = Tier.of(fit, frame.areas, frame.min_cases, notes)
     population = None if first_held(fit, "population") else frame.population
@@ -85,7 +85,7 @@ def tiers_of(source: Source, fit: Fit, frame: Frame, notes: Notes) -> Tiers:
     return areas, parents, larger(NATION_FOLDER, None, Areas.whole(frame.areas.table.name))
 
 
-def _without_exposed(fit: Fit, areas: Tier, frame: Frame) -> Fit:
+def _without_exposed(fit: Fit, areas: Tier, frame: EditionScope) -> Fit:
     """Small cells count in their parent only if together they are not small: a subtraction gives their joint figure."""
     rows = fit.rows
     keys = [
@@ -101,7 +101,7 @@ def _without_exposed(fit: Fit, areas: Tier, frame: Frame) -> Fit:
     return replace(fit, rows=rows.assign(**lost))
 
 
-def series_of(tiers: Tiers, frame: Frame, uncounted: Collection[str] = ()) -> dict[str, list[Series]]:
+def series_of(tiers: Tiers, frame: EditionScope, uncounted: Collection[str] = ()) -> dict[str, list[Series]]:
     """By the indicator's name. The notes are in the language of the moment."""
     fit = tiers[0].fit
     sizes = len(frame.areas), len(frame.parents or ()), 1
@@ -122,7 +122,7 @@ def series_of(tiers: Tiers, frame: Frame, uncounted: Collection[str] = ()) -> di
     return {name: _guarding_groups(series) for name, series in found.items()}
 
 
-def _split(tier: Tier, frame: Frame) -> Iterator[tuple[tuple[str, str | None, float | None], pd.DataFrame]]:
+def _split(tier: Tier, frame: EditionScope) -> Iterator[tuple[tuple[str, str | None, float | None], pd.DataFrame]]:
     """The published rows of each indicator, group and time, by place. Surveys of one time are shown pooled."""
     fit = tier.fit
     table = _published(tier, frame).set_axis(tier.place_of_row)
@@ -147,7 +147,7 @@ def _group_names(fit: Fit) -> np.ndarray:
     return names
 
 
-def _published(tier: Tier, frame: Frame) -> pd.DataFrame:
+def _published(tier: Tier, frame: EditionScope) -> pd.DataFrame:
     """The fields of ``Figures`` for each row of the fit."""
     rows = tier.fit.rows
     codes = (

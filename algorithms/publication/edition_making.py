@@ -12,6 +12,7 @@ from ..geography.shapes import Shapes
 from ..languages import speaking, spoken_language
 from ..messages import InputError, Notes, some_of, tr, translation_notice
 from ..naming import parameter, switch, titled
+from ..population.level import Level
 from ..results.classes import Classes
 from ..results.fit import Fit, Indicator
 from ..results.mix import weighs_bands_alike
@@ -20,12 +21,12 @@ from ..tables.areas import Areas
 from ..tables.keys import find_keys
 from ..tables.table import Table
 from ..work import SILENT, Progress
-from .edition import WITHHELD, Edition, Level, Logo, Places, Series, Topic
+from .edition import WITHHELD, Edition, Logo, PlaceList, Series, Topic
 from .edition_counts import doubtful_counts
-from .edition_figures import Frame, Tiers, series_of, tiers_of
+from .edition_figures import EditionScope, Tiers, series_of, tiers_of
 from .edition_findings import key_findings
 from .edition_labels import distinct, from_name, keys_for, label_of, unit_and_format
-from .edition_sources import Source
+from .edition_sources import FitSource
 from .methods import method_sentences
 
 DEFAULT_MIN_CASES = 5
@@ -51,7 +52,7 @@ class Editing:
 
 
 def make_edition(
-    sources: Sequence[Source],
+    sources: Sequence[FitSource],
     areas: Areas | None,
     shapes: Shapes | None,
     editing: Editing,
@@ -84,8 +85,8 @@ def make_edition(
             ),
             language=language,
             logo=logo,
-            areas=Places(frame.areas.ids, names),
-            parents=Places(parents, tuple(map(_one_line, parents))),
+            areas=PlaceList(frame.areas.ids, names),
+            parents=PlaceList(parents, tuple(map(_one_line, parents))),
             nation=nation,
             parent_of=frame.parent_of if parents else np.full(len(names), -1),
             shapes=shapes,
@@ -122,7 +123,7 @@ def read_logo(path: Path) -> Logo:
     return Logo(content, next(kind for kind, found in kinds.items() if found))
 
 
-def _frame(sources: Sequence[Source], areas: Areas | None, editing: Editing, notes: Notes) -> Frame:
+def _frame(sources: Sequence[FitSource], areas: Areas | None, editing: Editing, notes: Notes) -> EditionScope:
     if areas is None:
         for name in ("parent", "population"):
             if getattr(editing, name):
@@ -132,7 +133,7 @@ def _frame(sources: Sequence[Source], areas: Areas | None, editing: Editing, not
         ids = _areas_in(sources, fits)
         areas = Areas.of(Table(pd.DataFrame({fits[0].area_field: ids}), tr("the fits")), fits[0].area_field)
     parents, parent_of = areas.parents(editing.parent, notes) if editing.parent else (None, np.zeros(len(areas), int))
-    return Frame(
+    return EditionScope(
         areas,
         editing.parent,
         parents,
@@ -144,7 +145,7 @@ def _frame(sources: Sequence[Source], areas: Areas | None, editing: Editing, not
     )
 
 
-def _areas_in(sources: Sequence[Source], fits: Sequence[Fit]) -> list[str]:
+def _areas_in(sources: Sequence[FitSource], fits: Sequence[Fit]) -> list[str]:
     """Those of any fit, since a direct one may know only its sampled areas."""
     ids = list(fits[0].area_ids)
     for source, fit in zip(sources, fits, strict=True):
@@ -163,7 +164,7 @@ def _names_in(fits: Sequence[Fit]) -> dict[str, str]:
     return {area: name for fit in fits for area, name in fit.area_names.items()}
 
 
-def _names(frame: Frame) -> tuple[str, ...]:
+def _names(frame: EditionScope) -> tuple[str, ...]:
     """Areas of one name are told apart by their parent, or else by their id."""
     areas, ids = frame.areas, frame.areas.ids
     name_of = areas.name_of or Areas.of(areas.table, areas.id_field, field_of_names(areas)).name_of
@@ -171,7 +172,7 @@ def _names(frame: Frame) -> tuple[str, ...]:
     return tuple(distinct([_one_line(name_of.get(area, area)) for area in ids], parents, ids))
 
 
-def _checked_tiers(source: Source, frame: Frame, notes: Notes) -> Tiers:
+def _checked_tiers(source: FitSource, frame: EditionScope, notes: Notes) -> Tiers:
     name, fit = source.name, source.fit()
 
     def about(text: str) -> str:
@@ -196,7 +197,7 @@ def _checked_tiers(source: Source, frame: Frame, notes: Notes) -> Tiers:
     return tiers
 
 
-def _topics(name: str, fit: Fit, tiers: Tiers, frame: Frame, uncounted: set[str]) -> list[Topic]:
+def _topics(name: str, fit: Fit, tiers: Tiers, frame: EditionScope, uncounted: set[str]) -> list[Topic]:
     series, labels = series_of(tiers, frame, uncounted), frame.areas.table.labels
     return [_topic(name, fit, indicator, series[indicator.name], labels) for indicator in fit.indicators]
 
@@ -235,7 +236,7 @@ def _topic(name: str, fit: Fit, indicator: Indicator, series: list[Series], labe
     )
 
 
-def _guide(topics: Sequence[Topic], frame: Frame) -> tuple[str, ...]:
+def _guide(topics: Sequence[Topic], frame: EditionScope) -> tuple[str, ...]:
     levels = " / ".join(dict.fromkeys(f"{100 * topic.level:g}" for topic in topics))
     limits = tr(
         "Every figure is an estimate from a sample survey. Its {level}% limits give the range in which the true value "

@@ -11,7 +11,7 @@ PARENTS_FOLDER, NATION_FOLDER = "parents", "nation"
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class FitSource:
     name: str  # what the user calls it
     origin: Fit | Path
     produced_with: Mapping[str, Fit] = field(default_factory=dict)  # by folder, where they are not in files

@@ -7,11 +7,12 @@ from pathlib import Path
 import numpy as np
 
 from ..messages import InputError, tr, written
+from ..population.level import Level
 from ..results.quality import CAUTION, SUPPRESS
 from ..work import SILENT, Progress
-from .edition import Edition, Figures, Level, NumberFormat, Series, Topic, flag_labels
+from .edition import Edition, Figures, NumberFormat, Series, Topic, flag_labels
 from .workbook import HEADING, number_format
-from .xlsx import MOST_ROWS, Cell, Sheet, Style, sheet_names, write_xlsx
+from .xlsx import MOST_ROWS, Cell, Style, Worksheet, sheet_names, write_xlsx
 
 _TITLE = Style(bold=True, size=14, colour="1F3A5F")
 _SUBTITLE = Style(bold=True, size=11, colour="1F3A5F")
@@ -57,7 +58,7 @@ def write_release(edition: Edition, path: Path, progress: Progress = SILENT) -> 
     write_xlsx(path, sheets, edition.title, progress)
 
 
-def _contents(edition: Edition, names: list[str]) -> Sheet:
+def _contents(edition: Edition, names: list[str]) -> Worksheet:
     about = [
         tr("Every indicator's estimate, side by side"),
         *(topic.heading for topic in edition.topics),
@@ -67,10 +68,10 @@ def _contents(edition: Edition, names: list[str]) -> Sheet:
     rows.append([Cell(tr("Sheet"), HEADING), Cell(tr("Contents"), HEADING)])
     for place, text in enumerate(about, 1):
         rows.append([Cell(names[place], _LINK, link=place), Cell(text, Style(wrap=True, ruled=True))])
-    return Sheet(names[0], [34, 70], rows)
+    return Worksheet(names[0], [34, 70], rows)
 
 
-def _notes(edition: Edition, name: str) -> Sheet:
+def _notes(edition: Edition, name: str) -> Worksheet:
     references = sorted({work for topic in edition.topics for work in topic.references})
     parts = {
         tr("How to read this atlas"): edition.guide,
@@ -81,10 +82,10 @@ def _notes(edition: Edition, name: str) -> Sheet:
     for heading, paragraphs in parts.items():
         if paragraphs:
             rows += [[], [Cell(heading, _SUBTITLE)], *([Cell(text, _PARAGRAPH)] for text in paragraphs)]
-    return Sheet(name, [90], rows)
+    return Worksheet(name, [90], rows)
 
 
-def _overview(edition: Edition, name: str) -> Sheet:
+def _overview(edition: Edition, name: str) -> Worksheet:
     """Stars are part of a cell's format, so that the figure stays a number."""
     labels, columns = flag_labels(), []
     flags: set[str] = set()
@@ -101,7 +102,7 @@ def _overview(edition: Edition, name: str) -> Sheet:
     return _table(edition, name, tr("All indicators"), remark, [(columns, known)])
 
 
-def _detail(edition: Edition, topic: Topic, name: str) -> Sheet:
+def _detail(edition: Edition, topic: Topic, name: str) -> Worksheet:
     # The usual figures come first, then the other times from the latest, then the groups.
     groups = list(dict.fromkeys([None, *(each.group for each in topic.series)]))
     order = sorted(topic.series, key=lambda each: (groups.index(each.group), each is not topic.main, -(each.time or 0)))
@@ -143,7 +144,7 @@ def _columns(topic: Topic, series: Series, has_groups: bool) -> list[_Column]:
 
 def _table(
     edition: Edition, name: str, title: str, remark: str, blocks: list[tuple[list[_Column], np.ndarray]]
-) -> Sheet:
+) -> Worksheet:
     """Each block has the same columns, and tells which places have a figure. Empty columns are left out."""
     levels, naming = _places(edition)
     used = [not all(columns[at].is_empty for columns, _ in blocks) for at in range(len(blocks[0][0]))]
@@ -176,7 +177,7 @@ def _table(
                     ]
 
     widths = [max(map(_width, alike)) for alike in zip(*tables, strict=True)]
-    return Sheet(name, widths, rows(), header=_HEADER_ROW, frozen_columns=1, filtered=True)
+    return Worksheet(name, widths, rows(), header=_HEADER_ROW, frozen_columns=1, filtered=True)
 
 
 def _places(edition: Edition) -> tuple[list[Level], list[_Column]]:

@@ -12,9 +12,10 @@ import numpy as np
 
 from ..geography.borders import Borders, shared_borders
 from ..messages import written
+from ..population.level import Level
 from ..results.classes import NO_VALUE
 from ..work import SILENT, Progress
-from .edition import COUNT_FORMAT, Edition, Figures, Level, NumberFormat, Series, Topic, flag_labels
+from .edition import COUNT_FORMAT, Edition, Figures, NumberFormat, Series, Topic, flag_labels
 from .templating import TEMPLATES, render
 
 _MOST_POINTS = 250_000  # of all borders together: about 2.5 MB, which a phone can still move about

@@ -20,7 +20,7 @@ from .figures import flag_words
 from .methods import describe_method
 from .tables import flattened
 from .verdict import judge
-from .xlsx import MOST_ROWS, Cell, Sheet, Style, write_xlsx
+from .xlsx import MOST_ROWS, Cell, Style, Worksheet, write_xlsx
 
 HEADING = Style(bold=True, colour="FFFFFF", fill="1F3A5F", wrap=True)
 _IN_UNIT = ("estimate", "median", "se", "lower", "upper", "ci_width", "direct", "direct_se")
@@ -52,7 +52,7 @@ def write_workbook(fit: Fit, view: View, path: Path, *, withhold: bool = False, 
     sheets = [
         _sheet(tr("Estimates"), shown, own, formats | counts, progress.part(0, 0.2)),
         _sheet(tr("All rows"), every, labels, counts, progress.part(0.2, 1)),
-        Sheet(tr("Method"), [90], method),
+        Worksheet(tr("Method"), [90], method),
     ]
     write_xlsx(path, sheets, view.title)
 
@@ -63,7 +63,7 @@ def number_format(decimals: int, *, percent: bool = False) -> str:
 
 def _sheet(
     name: str, table: pd.DataFrame, labels: Mapping[str, str], formats: Mapping[str, str], progress: Progress
-) -> Sheet:
+) -> Worksheet:
     table = table.assign(quality=table["quality"].map(flag_words()))
     headings = [labels.get(field, field) for field in table]
     styles = [Style(formats.get(field), ruled=True) for field in table]
@@ -73,7 +73,7 @@ def _sheet(
         for row in progress.over(table.astype(object).where(table.notna(), None).to_numpy().tolist()):
             yield list(map(Cell, row, styles))
 
-    return Sheet(name, [max(16, min(len(heading), 24)) for heading in headings], rows(), header=1, frozen_columns=1)
+    return Worksheet(name, [max(16, min(len(heading), 24)) for heading in headings], rows(), header=1, frozen_columns=1)
 
 
 def _withheld(rows: pd.DataFrame, fit: Fit) -> pd.DataFrame:

@@ -55,7 +55,7 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Worksheet:
     """The row ``header`` (from 1) stays in view and is printed on every page."""
 
     name: str
@@ -79,7 +79,7 @@ def sheet_names(wishes: Iterable[str]) -> list[str]:
     return names
 
 
-def write_xlsx(path: Path, sheets: Sequence[Sheet], title: str, progress: Progress = SILENT) -> None:
+def write_xlsx(path: Path, sheets: Sequence[Worksheet], title: str, progress: Progress = SILENT) -> None:
     """The same sheets give the same bytes."""
     names, styles, filters = sheet_names(sheet.name for sheet in sheets), {PLAIN: 0}, []
     quoted = ["'" + name.replace("'", "''") + "'" for name in names]
@@ -108,7 +108,7 @@ def write_xlsx(path: Path, sheets: Sequence[Sheet], title: str, progress: Progre
 class _Body:
     """One sheet's XML, row by row, so that a million rows need no memory. It adds the styles that it meets."""
 
-    def __init__(self, sheet: Sheet, styles: dict[Style, int]) -> None:
+    def __init__(self, sheet: Worksheet, styles: dict[Style, int]) -> None:
         self._sheet, self._styles = sheet, styles
         self._links: list[tuple[str, int]] = []
         self.filtered: str | None = None

@@ -20,12 +20,12 @@ from .adjustments import Adjustment, agreement_weights
 from .categories import with_ratios
 from .counts import are_people, holds_people, map_rows, record_counts
 from .fit import NOTE_CODES, DimensionKind, Fit, Indicator
-from .margins import DEFAULT_TOLERANCE, Margins, overlap
+from .margins import DEFAULT_TOLERANCE, MarginEquations, overlap
 from .published import DirectFields
 from .quality import coefficient_of_variation, flag_gaps, full_errors, worse_of
 from .summaries import summarise_like
 from .tables import key_fields
-from .targets import Figures, Margin, Targets
+from .targets import Margin, TargetReader, Targets
 
 FEW_DRAWS, TOO_FEW_DRAWS = 400, 25
 SURPRISING_ERRORS = 3
@@ -73,7 +73,7 @@ def benchmark(
     _check_request(fit, chosen, tables, request)
     subjects = [chosen]
     if request.all_indicators and not chosen.parts:
-        figures = Figures(fit, request.fields, None, False, False, Notes())
+        figures = TargetReader(fit, request.fields, None, False, False, Notes())
         means = [each for each in fit.indicators if each.is_mean]
         subjects = list(dict.fromkeys(each for source in tables for each in figures.held(source, means)))
         if not subjects:
@@ -185,7 +185,7 @@ def _figures(
     fit: Fit, indicator: Indicator, cells: Adjustable, tables: Sequence[Table], request: Benchmark, notes: Notes
 ) -> list[Margin]:
     parents = cells.parents if request.fields.area else None
-    figures = Figures(fit, request.fields, parents, request.by_group, request.totals, notes)
+    figures = TargetReader(fit, request.fields, parents, request.by_group, request.totals, notes)
     is_one = request.fields.indicator or not (indicator.parts or request.all_indicators)
     held = [[indicator] if is_one else figures.held(table, cells.indicators) for table in tables]
     if not any(held):
@@ -212,7 +212,7 @@ def _takes_population(fit: Fit, cells: Adjustable, request: Benchmark) -> bool:
 
 def _joint(
     margins: list[Margin], cells: Adjustable, indicator: Indicator, method: Adjustment, request: Benchmark, notes: Notes
-) -> Margins | None:
+) -> MarginEquations | None:
     """None if each target can be met on its own."""
     if not indicator.parts and not overlap(margins):
         return None
@@ -223,7 +223,7 @@ def _joint(
             tr("That method can't meet several margins or categories at once. Choose the automatic method.")
         )
     point = cells.complete(indicator.is_share)[0]
-    return Margins.of(margins, link, cells.categories, cells.sizes, point).reconciled(request.tolerance, notes)
+    return MarginEquations.of(margins, link, cells.categories, cells.sizes, point).reconciled(request.tolerance, notes)
 
 
 def _check_not_own_sums(margins: list[Margin], cells: Adjustable, trust: Trust, notes: Notes) -> None:
@@ -329,7 +329,7 @@ def _adjusted(
 
 
 def _agreeing_draws(
-    cells: Adjustable, margins: list[Margin], joint: Margins | None, rng: np.random.Generator, notes: Notes
+    cells: Adjustable, margins: list[Margin], joint: MarginEquations | None, rng: np.random.Generator, notes: Notes
 ) -> np.ndarray:
     targets, draws = Targets.of(Link.IDENTITY, margins), cells.values[1:]
     if not len(draws) or (targets.se == 0).any():

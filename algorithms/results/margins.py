@@ -25,7 +25,7 @@ def overlap(margins: Sequence[Margin]) -> bool:
 
 
 @dataclass(frozen=True, eq=False)
-class Margins:
+class MarginEquations:
     """The targets as linear equations in the values, which are draws x cells x categories.
 
     A share or a ratio R says that its numerator less R times its denominator is 0. A plain share has two categories.
@@ -39,7 +39,7 @@ class Margins:
     @classmethod
     def of(
         cls, margins: Sequence[Margin], link: Link, categories: Sequence[str], people: np.ndarray, values: np.ndarray
-    ) -> "Margins":
+    ) -> "MarginEquations":
         """``values`` are the point estimates. The last category follows from the others, so no equation holds it."""
         rows, wanted, bases = [], [], []
         for margin in margins:
@@ -62,7 +62,7 @@ class Margins:
     def errors(self) -> np.ndarray:
         return self.bases * [margin.se for margin in self.margins]
 
-    def reconciled(self, tolerance: float, notes: Notes) -> "Margins":
+    def reconciled(self, tolerance: float, notes: Notes) -> "MarginEquations":
         """With the nearest figures that agree, if none must change by more than ``tolerance`` of itself."""
         gram, length = _gram(self.sums)
         strengths, directions = np.linalg.eigh(gram)

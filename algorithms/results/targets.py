@@ -66,7 +66,7 @@ class Targets:
 
 
 @dataclass(frozen=True, eq=False)
-class Figures:
+class TargetReader:
     """Reads tables of figures for a fit. ``parents`` is None if there are only figures for all areas together."""
 
     fit: Fit

@@ -74,7 +74,7 @@ class FactorFunction:
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class CalibrationSolution:
     multipliers: np.ndarray
     inverse: np.ndarray | None
     factor: np.ndarray
@@ -97,8 +97,8 @@ def solve(
     totals: np.ndarray,
     function: FactorFunction,
     progress: Progress,
-    start: Solution | None = None,
-) -> Solution:
+    start: CalibrationSolution | None = None,
+) -> CalibrationSolution:
     """The factors that meet the totals, or the last that were tried. A replicate starts from the full sample's."""
     across = columns.T
     size = start.size if start else np.abs(totals) + abs(across) @ np.abs(weight)
@@ -124,7 +124,7 @@ def solve(
             break
         if np.abs(gap / size).max() > GOOD_STEP * misfit:
             inverse = None
-    return Solution(multipliers, inverse, factor, gap / size, size)
+    return CalibrationSolution(multipliers, inverse, factor, gap / size, size)
 
 
 def trimmed(weight: np.ndarray, lower: float | None, upper: float | None) -> np.ndarray:

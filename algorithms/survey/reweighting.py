@@ -13,7 +13,7 @@ from ..naming import needs, parameter
 from ..tables.table import Table, free_names
 from ..work import SILENT, Progress
 from .calibrated import Calibrated, household_means, read_households
-from .calibration import FactorFunction, Solution, inverse_of, solve, trimmed
+from .calibration import CalibrationSolution, FactorFunction, inverse_of, solve, trimmed
 from .coding import Coding, Kind
 from .design import Design, DesignFields
 from .margins import CATEGORY, Margins, require_margin_fields
@@ -155,7 +155,9 @@ class _Calibrator:
             return self._margins.columns
         return household_means(self._of_rows, self._household, weight)
 
-    def _solve(self, weight: np.ndarray, progress: Progress, start: Solution | None = None) -> Solution:
+    def _solve(
+        self, weight: np.ndarray, progress: Progress, start: CalibrationSolution | None = None
+    ) -> CalibrationSolution:
         columns, of_units = self._columns(weight), np.bincount(self._unit, weight)
         if start is None:
             self._require_within_bounds(columns.T @ of_units)

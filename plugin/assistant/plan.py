@@ -37,7 +37,7 @@ class ByCoordinates:
 
 
 @dataclass(frozen=True)
-class Plan:
+class Answers:
     survey: Input
     design: dict[str, Any]
     areas: dict[str, Any]

@@ -14,13 +14,13 @@ from ...algorithms.production.recodes import REGION
 from ...algorithms.saving.staging import whole_file
 from ...algorithms.tables.files.labels import LABEL_SUFFIX
 from ...algorithms.tables.formulas import guarded
-from .plan import ByCoordinates, ByField, ByPoints, Plan
+from .plan import Answers, ByCoordinates, ByField, ByPoints
 from .runner import Step, Work
 
 POINT_ID, SURVEY_NAME = "point_number", "survey_name"
 
 
-def prepare(plan: Plan, folder: Path) -> Work:
+def prepare(plan: Answers, folder: Path) -> Work:
     """Returns the parameters that say what the survey and the areas are. Files that it needs go into ``folder``."""
     values = {"SURVEY": plan.survey.value, **plan.design, **plan.areas}
     placing = plan.placing
@@ -55,11 +55,11 @@ def _digest(value: object) -> str:
     return hashlib.sha256(repr(value).encode()).hexdigest()[:8]
 
 
-def _is_region(plan: Plan, placing: ByField) -> bool:
+def _is_region(plan: Answers, placing: ByField) -> bool:
     return plan.survey.recode is not None and placing.field == plan.survey.recode.region
 
 
-def _fields_read(plan: Plan) -> list[str]:
+def _fields_read(plan: Answers) -> list[str]:
     """None, which stands for all, where a rule may read any."""
     if any(row.get("rule") or row.get("among") or row.get("id") for row in plan.indicators):
         return []
@@ -70,7 +70,7 @@ def _fields_read(plan: Plan) -> list[str]:
     return list(dict.fromkeys(filter(None, named)))
 
 
-def _as_layer(plan: Plan, fields: Iterable[str | None], folder: Path, *, others: bool = True) -> Work:
+def _as_layer(plan: Answers, fields: Iterable[str | None], folder: Path, *, others: bool = True) -> Work:
     """The survey as QGIS can read it, with these fields, and with the ``others`` that the estimates need."""
     if (plain := plan.survey.plain) is None:
         return plan.survey.value
@@ -83,7 +83,7 @@ def _as_layer(plan: Plan, fields: Iterable[str | None], folder: Path, *, others:
     return done.results["OUTPUT"]
 
 
-def _match_names(plan: Plan, placing: ByField, folder: Path) -> Work:
+def _match_names(plan: Answers, placing: ByField, folder: Path) -> Work:
     survey = yield from _as_layer(plan, (placing.field, placing.parent), folder)
     name, parent = (
         each and each + LABEL_SUFFIX * (each in placing.labelled) for each in (placing.field, placing.parent)
@@ -104,7 +104,7 @@ def _match_names(plan: Plan, placing: ByField, folder: Path) -> Work:
     return {"SURVEY": done.results["OUTPUT"], "SURVEY_AREA": "area_id"}
 
 
-def _rename_areas(plan: Plan, placing: ByField, folder: Path) -> Work:
+def _rename_areas(plan: Answers, placing: ByField, folder: Path) -> Work:
     """A recode must reach the tools as it is, so a copy of the areas gets its spelling as their id."""
     pairs = {name: area for (_, name), area in (placing.pairs or {}).items() if area}
     field = REGION if placing.labelled and _is_region(plan, placing) else placing.field
@@ -131,7 +131,7 @@ def _rename_areas(plan: Plan, placing: ByField, folder: Path) -> Work:
     return {"AREAS": done.results["OUTPUT"], "AREA_ID": SURVEY_NAME, "AREA_NAME": names, "SURVEY_AREA": field}
 
 
-def _by_coordinates(plan: Plan, placing: ByCoordinates, folder: Path) -> Work:
+def _by_coordinates(plan: Answers, placing: ByCoordinates, folder: Path) -> Work:
     def native(tool: str, source: str, name: str, **values: Any) -> Work:
         done = yield Step(f"native:{tool}", {"INPUT": source, **values, "OUTPUT": str(folder / f"{name}.gpkg")})
         return done.results["OUTPUT"]

@@ -23,7 +23,7 @@ from ...algorithms.survey import guessing
 from ..layers.labels import field_labels
 from ..tools.job import Job
 from ..tools.parameters import Field, Parameter
-from .lists import Listing, listing_for
+from .lists import PickList, listing_for
 from .needs import needs
 from .picker import Picker
 from .suggestions import raw_surveys
@@ -122,14 +122,14 @@ class Guide:
         suggested = self._tool.parameterDefinition("DIRECT").guiDefaultValueOverride()
         box.setLayer(QgsProject.instance().mapLayer(suggested) if suggested else None)
 
-    def _offer_list(self, name: str, listing: Listing) -> None:
+    def _offer_list(self, name: str, listing: PickList) -> None:
         line = self._wrappers[name].wrappedWidget()
         line.setPlaceholderText(tr("Type it, or pick it with the button at the right"))
         action = line.addAction(QgsApplication.getThemeIcon("/search.svg"), QLineEdit.ActionPosition.TrailingPosition)
         action.setToolTip(tr("Pick from a list"))
         action.triggered.connect(partial(self._pick, name, listing))
 
-    def _pick(self, name: str, listing: Listing, _checked: bool = False) -> None:
+    def _pick(self, name: str, listing: PickList, _checked: bool = False) -> None:
         line = self._wrappers[name].wrappedWidget()
         try:
             if not (options := list(listing.options(self._job()))):

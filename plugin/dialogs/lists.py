@@ -22,28 +22,28 @@ from .picker import Option
 
 
 @dataclass(frozen=True)
-class Listing:
+class PickList:
     options: Callable[[Job], Iterable[Option]]
     several: bool = False  # with commas between
 
 
-def listing_for(name: str, tool: str, parameters: Iterable[Parameter]) -> Listing | None:
+def listing_for(name: str, tool: str, parameters: Iterable[Parameter]) -> PickList | None:
     inputs = {each.name for each in parameters if not isinstance(each, Destination)}
     has_fit = bool(inputs & {"FIT", "FITS"})
     fits = ("OTHER_FIT", "FIT") if name.startswith("OTHER_") else ("FIT", "FITS")
     rules = (
-        (name == "INDICATOR" and tool == "dhsindicator", Listing(partial(_catalogue, DHS))),
-        (name == "INDICATOR" and tool == "micsindicator", Listing(partial(_catalogue, MICS))),
-        (name in ("INDICATOR", "OTHER_INDICATOR") and has_fit, Listing(partial(_indicators, fits))),
-        (name in ("SUBGROUP", "OTHER_SUBGROUP") and has_fit, Listing(partial(_groups, fits))),
-        (name.endswith("_TIME") and has_fit, Listing(partial(_times, fits))),
-        (name == "BAND" and has_fit, Listing(lambda job: map(Option, _fit(job, fits).group_fields))),
-        (name in ("INDICATOR", "DIRECT_INDICATOR") and "DIRECT" in inputs, Listing(_direct_indicators)),
-        (name == "INDICATOR" and "POVERTY_LINE" in inputs, Listing(lambda _job: map(_of, poverty.INDICATORS))),
-        (name.startswith("CENSUS_") and "CENSUS" in inputs, Listing(_census_fields)),
-        (name == "GROUP" and "CENSUS" in inputs, Listing(_census_fields, several=True)),
-        (name in ("FIELDS", "TEXT_FIELDS") and "FILE" in inputs, Listing(_file_fields, several=True)),
-        (name.endswith("_VARIABLE") and "FILE" in inputs, Listing(_file_fields)),
+        (name == "INDICATOR" and tool == "dhsindicator", PickList(partial(_catalogue, DHS))),
+        (name == "INDICATOR" and tool == "micsindicator", PickList(partial(_catalogue, MICS))),
+        (name in ("INDICATOR", "OTHER_INDICATOR") and has_fit, PickList(partial(_indicators, fits))),
+        (name in ("SUBGROUP", "OTHER_SUBGROUP") and has_fit, PickList(partial(_groups, fits))),
+        (name.endswith("_TIME") and has_fit, PickList(partial(_times, fits))),
+        (name == "BAND" and has_fit, PickList(lambda job: map(Option, _fit(job, fits).group_fields))),
+        (name in ("INDICATOR", "DIRECT_INDICATOR") and "DIRECT" in inputs, PickList(_direct_indicators)),
+        (name == "INDICATOR" and "POVERTY_LINE" in inputs, PickList(lambda _job: map(_of, poverty.INDICATORS))),
+        (name.startswith("CENSUS_") and "CENSUS" in inputs, PickList(_census_fields)),
+        (name == "GROUP" and "CENSUS" in inputs, PickList(_census_fields, several=True)),
+        (name in ("FIELDS", "TEXT_FIELDS") and "FILE" in inputs, PickList(_file_fields, several=True)),
+        (name.endswith("_VARIABLE") and "FILE" in inputs, PickList(_file_fields)),
     )
     return next((listing for applies, listing in rules if applies), None)
 

@@ -20,17 +20,18 @@ from qgis.PyQt.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ...algorithms.messages import InputError, Notes, some_of, tr
-from ...algorithms.publication.edition import Edition, Level, Logo
+from ...algorithms.population.level import Level
+from ...algorithms.publication.edition import Edition, Logo
 from ...algorithms.saving.staging import badly_written, cut_off
 from ...algorithms.work import Progress
 from . import textpages
 from .mainthread import run_steps
 from .maplayers import MapLayers, Shelf, map_title, mapped, point_out_current
 from .mappages import draw_map_page
-from .outlines import Outlines
+from .outlines import MapOutlines
 from .package import Rows, wide_table, write_package
 from .profiles import Profiles
-from .sheet import Sheet
+from .sheet import Paper
 from .tablepages import Tables
 from .typesetting import without_glyph
 
@@ -74,7 +75,7 @@ class _Atlas:
 
     def __init__(self, edition: Edition, with_profiles: bool) -> None:
         self._edition = edition
-        self._outlines = Outlines.of(edition)
+        self._outlines = MapOutlines.of(edition)
         self.wkt = self._outlines.wkt if self._outlines else None
         self._profiles = Profiles(edition, self._outlines is not None) if with_profiles else None
         self._findings = textpages.paginated(textpages.key_findings(edition))
@@ -91,7 +92,7 @@ class _Atlas:
         self._tables = Tables(edition, {area: first["profiles"] + each * place for place, area in enumerate(order)})
         first["method"] = first["tables"] + len(self._tables.pages)
 
-    def _contents(self) -> list[list[textpages.Block]]:
+    def _contents(self) -> list[list[textpages.Paragraph]]:
         first = self._first
         entries = [(tr("Key findings"), first["findings"], True)]
         if self._mapped:
@@ -146,9 +147,9 @@ class _Atlas:
         if whole:
             shelf.layer("figures", tr("All figures"), tr("Indicators"))
 
-        def sheet(name: str, table: str | None = None) -> Sheet:
+        def sheet(name: str, table: str | None = None) -> Paper:
             coverage = shelf.layer(table, name, tr("For the layouts")) if table else None
-            made = Sheet(shelf.project, f"{len(layouts) + 1:02} {name}", coverage)
+            made = Paper(shelf.project, f"{len(layouts) + 1:02} {name}", coverage)
             layouts.append(made.layout)
             return made
 

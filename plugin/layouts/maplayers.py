@@ -26,11 +26,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, qGray
 
 from ...algorithms.messages import tr
-from ...algorithms.publication.edition import MISSING, WITHHELD, Edition, Level, Topic, flag_labels
+from ...algorithms.population.level import Level
+from ...algorithms.publication.edition import MISSING, WITHHELD, Edition, Topic, flag_labels
 from ...algorithms.publication.edition_labels import FIELD_ENDINGS
 from ..layers.diverging import unsure_marks
 from ..layers.styles import graduate
-from .outlines import Outlines
+from .outlines import MapOutlines
 from .sheet import fill, text_format
 from .typesetting import ACCENT, Type
 
@@ -77,7 +78,7 @@ class MapLayers:
     cover: QgsVectorLayer
 
     @classmethod
-    def of(cls, edition: Edition, outlines: Outlines, shelf: Shelf) -> "MapLayers":
+    def of(cls, edition: Edition, outlines: MapOutlines, shelf: Shelf) -> "MapLayers":
         borders = tr("Names and borders")
         parents = shelf.layer("parents", tr("Parent areas"), borders, shown=True)
         names = shelf.layer("areas", tr("Areas"), borders, shown=True)

@@ -14,10 +14,11 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.messages import tr
-from ...algorithms.publication.edition import Edition, Level, Topic
+from ...algorithms.population.level import Level
+from ...algorithms.publication.edition import Edition, Topic
 from ...algorithms.tables.times import time_key
 from .maplayers import MapLayers, map_title
-from .sheet import Sheet, text_format
+from .sheet import Paper, text_format
 from .typesetting import ACCENT, BODY, BOTTOM, LEFT, MUTED, RIGHT, SMALL, TITLE, TOP, WIDTH, Type
 
 _KEY = Type(8)
@@ -26,7 +27,7 @@ _KEY_ROW, _SWATCH, _BETWEEN = 6.5, 7.0, 5.0  # QGIS leaves 2.5 above each swatch
 _SMALLEST_MAP = 130.0
 
 
-def draw_map_page(sheet: Sheet, edition: Edition, topic: Topic, level: Level, layers: MapLayers) -> None:
+def draw_map_page(sheet: Paper, edition: Edition, topic: Topic, level: Level, layers: MapLayers) -> None:
     type_, title = TITLE.fitted(map_title(topic, level), WIDTH, 2 * TITLE.leading, 11)
     top = TOP + sheet.text(title, type_, LEFT, TOP, WIDTH)
     top += sheet.text(subtitle(topic), BODY.but(colour=MUTED), LEFT, top + 0.5, WIDTH) + 4
@@ -67,7 +68,7 @@ def subtitle(topic: Topic) -> str:
     return ", ".join(filter(None, [kind, unit, "" if topic.main.time is None else time_key(topic.main.time)]))
 
 
-def _legend(sheet: Sheet, item: QgsLayoutItemMap, layer: QgsVectorLayer, columns: int, top: float) -> None:
+def _legend(sheet: Paper, item: QgsLayoutItemMap, layer: QgsVectorLayer, columns: int, top: float) -> None:
     legend = QgsLayoutItemLegend(sheet.layout)
     legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
@@ -87,7 +88,7 @@ def _legend(sheet: Sheet, item: QgsLayoutItemMap, layer: QgsVectorLayer, columns
     legend.setResizeToContents(False)
 
 
-def _scale_bar(sheet: Sheet, item: QgsLayoutItemMap, top: float) -> None:
+def _scale_bar(sheet: Paper, item: QgsLayoutItemMap, top: float) -> None:
     bar = QgsLayoutItemScaleBar(sheet.layout)
     bar.setLinkedMap(item)
     bar.setStyle("Line Ticks Up")

@@ -13,7 +13,7 @@ _GAP = 1 / 1500  # narrower gaps between areas are faults of the layer
 
 
 @dataclass(frozen=True, eq=False)
-class Outlines:
+class MapOutlines:
     """In the areas' own coordinate system. Without parents, ``parents`` is the outline of all the areas."""
 
     wkt: str
@@ -24,7 +24,7 @@ class Outlines:
     projection: str | None  # where the areas' own system would stretch them
 
     @classmethod
-    def of(cls, edition: Edition) -> "Outlines | None":
+    def of(cls, edition: Edition) -> "MapOutlines | None":
         shapes = edition.shapes
         if shapes is None or not (size := np.sqrt(np.nansum(shapely.area(shapes.geometries)))) > 0:
             return None

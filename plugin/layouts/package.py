@@ -9,7 +9,8 @@ import pandas as pd
 import shapely
 from osgeo import gdal, ogr, osr
 
-from ...algorithms.publication.edition import Edition, Level
+from ...algorithms.population.level import Level
+from ...algorithms.publication.edition import Edition
 from ...algorithms.publication.edition_labels import FIELD_ENDINGS
 from ...algorithms.saving.closing import closed_afterwards
 from ...algorithms.saving.staging import badly_written

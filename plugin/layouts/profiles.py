@@ -8,11 +8,12 @@ import pandas as pd
 from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsSymbol, QgsVectorLayer
 
 from ...algorithms.messages import tr
-from ...algorithms.publication.edition import MISSING, Edition, Level, Series, Topic
+from ...algorithms.population.level import Level
+from ...algorithms.publication.edition import MISSING, Edition, Series, Topic
 from ...algorithms.results.fit import Better
 from ...algorithms.work import Progress
 from .maplayers import MapLayers
-from .sheet import AT_RIGHT, CENTRED, Sheet, bands, fill, from_field
+from .sheet import AT_RIGHT, CENTRED, Paper, bands, fill, from_field
 from .tablepages import Cell, cells_of, explain_marks, heading_of, limits_heading, name_of, reading_order
 from .trendpanels import TrendPanels
 from .typesetting import ACCENT, BLANK, BODY, BOTTOM, DARK, LEFT, MUTED, RIGHT, SHADE, SMALL, TITLE, TOP, WIDTH, Type
@@ -190,7 +191,7 @@ class Profiles:
         ]
         return tr("Notes: {notes}.").format(notes="; ".join(remarks)) if remarks else ""
 
-    def draw(self, sheet: Sheet, first_number: int, coverage: QgsVectorLayer, layers: MapLayers | None) -> None:
+    def draw(self, sheet: Paper, first_number: int, coverage: QgsVectorLayer, layers: MapLayers | None) -> None:
         for number, rows in enumerate(self.parts, 1):
             sheet.new_page()
             sheet.field("name", TITLE, (LEFT, TOP - 1, self._name_width, 11), sized=True, at_foot=True)
@@ -211,7 +212,7 @@ class Profiles:
             start = f"{first_number + number - 1} + {len(self.parts)} * (@atlas_featurenumber - 1)"
             sheet.footer(self._edition.title, start)
 
-    def _draw_headings(self, sheet: Sheet) -> None:
+    def _draw_headings(self, sheet: Paper) -> None:
         top, lefts, widths = _BODY_TOP - _HEAD_HEIGHT - 1.5, self._lefts, self._widths
         headings = {"estimates": (tr("This area"), 18.0), "limits": (limits_heading(self._edition), widths["limits"])}
         if Level.NATION in self._larger:
@@ -227,7 +228,7 @@ class Profiles:
             sheet.field("parent_heading", _HEAD, box, AT_RIGHT, sized=True, at_foot=True)
         sheet.rule(_BODY_TOP - 0.3, ACCENT, 0.3)
 
-    def _draw_rows(self, sheet: Sheet, rows: Sequence[_Row], number: int) -> None:
+    def _draw_rows(self, sheet: Paper, rows: Sequence[_Row], number: int) -> None:
         pitch, cell, lefts, widths = self._pitch, self._cell, self._lefts, self._widths
         height, top = len(rows) * pitch, _BODY_TOP + (pitch - 1.15 * cell.em) / 2
         striped = [
@@ -276,7 +277,7 @@ class Profiles:
                 ticks.append((self._x(row, nation.estimate[0]) - 0.15, y - 2, 0.3, 4))
         return bands(ranges), bands(ticks)
 
-    def _draw_key(self, sheet: Sheet, top: float) -> float:
+    def _draw_key(self, sheet: Paper, top: float) -> float:
         """Gives the height that it takes."""
         entries = {"own": tr("This area, with its limits"), "parent": tr("Parent area"), "nation": tr("Overall figure")}
         entries = {key: text for key, text in entries.items() if key == "own" or Level(key) in self._larger}

@@ -58,7 +58,7 @@ def fill(colour: str) -> QgsFillSymbol:
     return QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"})
 
 
-class Sheet:
+class Paper:
     """What is added goes to its last page. With a ``coverage``, its pages are repeated for each feature."""
 
     def __init__(self, project: QgsProject, name: str, coverage: QgsVectorLayer | None = None) -> None:

@@ -9,11 +9,12 @@ import numpy as np
 import pandas as pd
 
 from ...algorithms.messages import tr
-from ...algorithms.publication.edition import MISSING, WITHHELD, Edition, Figures, Level, Series, Topic, flag_labels
+from ...algorithms.population.level import Level
+from ...algorithms.publication.edition import MISSING, WITHHELD, Edition, Figures, Series, Topic, flag_labels
 from ...algorithms.results.quality import CAUTION, SUPPRESS
 from ...algorithms.tables.keys import natural_order
 from ...algorithms.tables.times import time_key
-from .sheet import AT_RIGHT, CENTRED, Sheet, bands, fill, from_field
+from .sheet import AT_RIGHT, CENTRED, Paper, bands, fill, from_field
 from .typesetting import ACCENT, BLANK, BOTTOM, LEFT, MUTED, RIGHT, SHADE, SMALL, TITLE, TOP, WIDTH, Type
 
 _PITCH = 4.1
@@ -136,7 +137,7 @@ class Tables:
                     page[f"limits_{place + 1}"] = column([_after(cells[row]) for row in rows]) if cells else ""
                 yield page
 
-    def draw(self, sheet: Sheet, first_number: int) -> None:
+    def draw(self, sheet: Paper, first_number: int) -> None:
         sheet.new_page()
         sheet.field("name", TITLE, (LEFT, TOP, WIDTH, 12), sized=True)
         height, top = _LINES * _PITCH + 1, _BODY_TOP + (_PITCH - 1.15 * _CELL.em) / 2

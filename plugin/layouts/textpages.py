@@ -11,7 +11,7 @@ from ...algorithms.publication.edition import Edition, Logo
 from ...algorithms.results.quality import SUPPRESS
 from .maplayers import MapLayers
 from .mappages import subtitle
-from .sheet import AT_RIGHT, Sheet
+from .sheet import AT_RIGHT, Paper
 from .typesetting import ACCENT, BODY, BOTTOM, HEADING, LEFT, MUTED, PAGE_WIDTH, RIGHT, SMALL, TITLE, TOP, WIDTH, Type
 
 _ASIDE = 36.0
@@ -19,7 +19,7 @@ _LONGEST_BLOCK = 30  # lines; a longer paragraph may go on over the page
 
 
 @dataclass(frozen=True)
-class Block:
+class Paragraph:
     """A paragraph. One that ``leads`` stays on the page of the next."""
 
     text: str
@@ -40,8 +40,8 @@ class Block:
         return self.before + self.type_.height(self.text, self.width)
 
 
-def paginated(blocks: Sequence[Block]) -> list[list[Block]]:
-    pages: list[list[Block]] = [[]]
+def paginated(blocks: Sequence[Paragraph]) -> list[list[Paragraph]]:
+    pages: list[list[Paragraph]] = [[]]
     top, held = TOP, []
     for block in blocks:
         held.append(block)
@@ -55,7 +55,7 @@ def paginated(blocks: Sequence[Block]) -> list[list[Block]]:
     return pages
 
 
-def draw_pages(sheet: Sheet, pages: Sequence[Sequence[Block]], title: str, first_number: int) -> Iterator[None]:
+def draw_pages(sheet: Paper, pages: Sequence[Sequence[Paragraph]], title: str, first_number: int) -> Iterator[None]:
     for number, blocks in enumerate(pages, first_number):
         sheet.new_page()
         top = TOP - blocks[0].before
@@ -73,51 +73,53 @@ def draw_pages(sheet: Sheet, pages: Sequence[Sequence[Block]], title: str, first
         yield
 
 
-def _title(text: str, before: float = 0.0) -> Block:
-    return Block(text, TITLE, before, leads=True)
+def _title(text: str, before: float = 0.0) -> Paragraph:
+    return Paragraph(text, TITLE, before, leads=True)
 
 
-def _paragraph(text: str, type_: Type = BODY, before: float = 2.5) -> list[Block]:
+def _paragraph(text: str, type_: Type = BODY, before: float = 2.5) -> list[Paragraph]:
     lines = type_.lines(text, WIDTH)
     starts = range(0, len(lines), _LONGEST_BLOCK)
-    return [Block(" ".join(lines[start : start + _LONGEST_BLOCK]), type_, 0 if start else before) for start in starts]
+    return [
+        Paragraph(" ".join(lines[start : start + _LONGEST_BLOCK]), type_, 0 if start else before) for start in starts
+    ]
 
 
-def contents(edition: Edition, entries: Sequence[tuple[str, int, bool]]) -> list[Block]:
+def contents(edition: Edition, entries: Sequence[tuple[str, int, bool]]) -> list[Paragraph]:
     """Each entry is a title, its page, and whether it is a part of the atlas or only one of the maps."""
     blocks = [_title(tr("Contents"))]
     for text, page, is_part in entries:
         look = (HEADING, 4.0, False, 0.0) if is_part else (BODY, 1.2, False, 5.0)
-        blocks.append(Block(text, *look, page=page))
+        blocks.append(Paragraph(text, *look, page=page))
     blocks.append(_title(tr("How to read this atlas"), 14))
-    return blocks + [Block(paragraph, before=3) for paragraph in edition.guide]
+    return blocks + [Paragraph(paragraph, before=3) for paragraph in edition.guide]
 
 
-def key_findings(edition: Edition) -> list[Block]:
+def key_findings(edition: Edition) -> list[Paragraph]:
     blocks = [_title(tr("Key findings"))]
     overall = [topic.main.nation.known[0] and topic.main.nation.flag[0] != SUPPRESS for topic in edition.topics]
     indent = _ASIDE if any(overall) else 0
     for topic, is_known in zip(edition.topics, overall, strict=True):
         figure = topic.format.text(topic.main.nation.estimate[0]) if is_known else ""
-        blocks.append(Block(topic.label, HEADING, 7, True, indent, figure, ruled=True))
-        blocks.append(Block(subtitle(topic), SMALL, 0.3, True, indent))
-        blocks.append(Block(" ".join(topic.findings), BODY.but(size=9), 1, indent=indent))
+        blocks.append(Paragraph(topic.label, HEADING, 7, True, indent, figure, ruled=True))
+        blocks.append(Paragraph(subtitle(topic), SMALL, 0.3, True, indent))
+        blocks.append(Paragraph(" ".join(topic.findings), BODY.but(size=9), 1, indent=indent))
     return blocks
 
 
-def method_note(edition: Edition) -> list[Block]:
+def method_note(edition: Edition) -> list[Paragraph]:
     blocks, body = [_title(tr("Method"))], BODY.but(size=9)
     for heading, paragraph in edition.methods:
         if heading:
-            blocks.append(Block(" ".join(HEADING.cut(heading, WIDTH, 12)), HEADING.but(size=9.5), 4.5, leads=True))
+            blocks.append(Paragraph(" ".join(HEADING.cut(heading, WIDTH, 12)), HEADING.but(size=9.5), 4.5, leads=True))
         blocks += _paragraph(paragraph, body, 1 if heading else 4)
     if references := sorted({each for topic in edition.topics for each in topic.references}):
-        blocks.append(Block(tr("References"), HEADING, 7, leads=True))
-        blocks += [Block(each, SMALL.but(size=8), 1.5) for each in references]
+        blocks.append(Paragraph(tr("References"), HEADING, 7, leads=True))
+        blocks += [Paragraph(each, SMALL.but(size=8), 1.5) for each in references]
     return blocks + _paragraph(edition.source, SMALL.but(size=8), 7)
 
 
-def draw_cover(sheet: Sheet, edition: Edition, layers: MapLayers | None) -> None:
+def draw_cover(sheet: Paper, edition: Edition, layers: MapLayers | None) -> None:
     sheet.new_page()
     top = 48.0 if layers else 90.0
     if edition.logo:
@@ -135,7 +137,7 @@ def draw_cover(sheet: Sheet, edition: Edition, layers: MapLayers | None) -> None
     sheet.text(source, type_, LEFT + 5, BOTTOM - 8, WIDTH - 10)
 
 
-def _logo(sheet: Sheet, logo: Logo) -> None:
+def _logo(sheet: Paper, logo: Logo) -> None:
     picture = QgsLayoutItemPicture(sheet.layout)
     picture.setPictureAnchor(QgsLayoutItem.ReferencePoint.MiddleLeft)
     kind = Qgis.PictureFormat.SVG if "svg" in logo.media_type else Qgis.PictureFormat.Raster

@@ -8,7 +8,7 @@ from qgis.core import QgsMarkerSymbol, QgsProperty, QgsSvgMarkerSymbolLayer, Qgs
 
 from ...algorithms.publication.edition import Edition
 from ...algorithms.publication.trends import draw_trend, levels_for
-from .sheet import Sheet
+from .sheet import Paper
 from .typesetting import ACCENT, LEFT, SMALL, WIDTH, Type
 
 _ACROSS, _MOST_ROWS = 3, 3
@@ -33,7 +33,7 @@ class TrendPanels:
                 "base64:" + base64.b64encode(draw_trend(series, area, levels).svg().encode()).decode(),
             )
 
-    def draw(self, sheet: Sheet, top: float) -> None:
+    def draw(self, sheet: Paper, top: float) -> None:
         width = WIDTH / _ACROSS - 3
         for place, topic in enumerate(self.topics):
             left, start = LEFT + place % _ACROSS * WIDTH / _ACROSS, top + place // _ACROSS * _ROW

@@ -15,14 +15,14 @@ from .parameters import Text, Values
 
 
 @dataclass(frozen=True, kw_only=True)
-class Limits(Text):
+class ClassLimits(Text):
     checked_first = True
 
     def read(self, values: Values, context: QgsProcessingContext) -> Any:
         return read_breaks(super().read(values, context))
 
 
-BREAKS = Limits(
+BREAKS = ClassLimits(
     "BREAKS",
     tr("Class limits of the map"),
     tr("Such as 0.1;0.2;0.3 or 10%;20%;30%. Give maps the same limits to compare them. Default: round limits."),

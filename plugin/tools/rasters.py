@@ -6,7 +6,7 @@ from dataclasses import replace
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from ...algorithms.geography.polygons import repair_polygons
-from ...algorithms.geography.rasters.people import Population, warn_of_densities
+from ...algorithms.geography.rasters.people import PopulationRasters, warn_of_densities
 from ...algorithms.geography.rasters.raster import Raster, first_band, open_bands
 from ...algorithms.geography.shapes import Crs, Shapes
 from ...algorithms.messages import InputError, tr
@@ -62,13 +62,13 @@ def read_rasters(job: Job, name: str, *, all_bands: bool = False) -> list[Raster
     return rasters
 
 
-def read_population(job: Job, name: str = "POPULATION_RASTERS") -> Population:
-    population = Population.of(read_rasters(job, name), per_km2=job.declares("DENSITY") and job["DENSITY"])
+def read_population(job: Job, name: str = "POPULATION_RASTERS") -> PopulationRasters:
+    population = PopulationRasters.of(read_rasters(job, name), per_km2=job.declares("DENSITY") and job["DENSITY"])
     warn_of_densities(population, job.notes)
     return population
 
 
-def optional_population(job: Job, name: str = "POPULATION_RASTERS") -> Population | None:
+def optional_population(job: Job, name: str = "POPULATION_RASTERS") -> PopulationRasters | None:
     return read_population(job, name) if job.given(name) else None
 
 

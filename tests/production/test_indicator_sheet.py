@@ -6,7 +6,7 @@ import pytest
 from osgeo import gdal, ogr
 
 from smallarea.algorithms.messages import InputError, Notes
-from smallarea.algorithms.production.sheet import Sheet, SheetRow
+from smallarea.algorithms.production.sheet import IndicatorSheet, SheetRow
 
 UNTIDY = [
     ["Indicators for the 2024 atlas", "", "", "", "", "", "", ""],
@@ -62,15 +62,15 @@ def as_workbook(path, rows):
 )
 def test_an_untidy_sheet_loses_no_indicator(tmp_path, save):
     notes = Notes()
-    assert Sheet.of_file(save(tmp_path), notes).rows == EXPECTED
+    assert IndicatorSheet.of_file(save(tmp_path), notes).rows == EXPECTED
     assert "skipped: HEALTH, #old, Source" in " ".join(note.text for note in notes)
 
 
 def test_rows_may_end_early_and_a_sheet_may_be_one_column(tmp_path):
     (path := tmp_path / "a.csv").write_text("name,field,label,breaks\na,x,A,1;2;3\nb,y,B,4;5;6\nc,z")
-    assert [row.breaks for row in Sheet.of_file(path, Notes()).rows] == ["1;2;3", "4;5;6", None]
+    assert [row.breaks for row in IndicatorSheet.of_file(path, Notes()).rows] == ["1;2;3", "4;5;6", None]
     path.write_text("id\nCN_NUTS_C_HA2\n")
-    assert Sheet.of_file(path, Notes()).rows == (SheetRow("CN_NUTS_C_HA2", id="CN_NUTS_C_HA2"),)
+    assert IndicatorSheet.of_file(path, Notes()).rows == (SheetRow("CN_NUTS_C_HA2", id="CN_NUTS_C_HA2"),)
 
 
 @pytest.mark.parametrize(
@@ -89,4 +89,4 @@ def test_rows_may_end_early_and_a_sheet_may_be_one_column(tmp_path):
 def test_a_sheet_that_could_be_misread_is_refused(tmp_path, text, said):
     (path := tmp_path / "a.csv").write_text(text)
     with pytest.raises(InputError, match=said):
-        Sheet.of_file(path, Notes())
+        IndicatorSheet.of_file(path, Notes())

@@ -11,7 +11,7 @@ from smallarea.algorithms.languages import speaking
 from smallarea.algorithms.messages import InputError, Notes, tr, written
 from smallarea.algorithms.publication.edition_labels import distinct, keys_for
 from smallarea.algorithms.publication.edition_making import Editing, make_edition
-from smallarea.algorithms.publication.edition_sources import Source
+from smallarea.algorithms.publication.edition_sources import FitSource
 from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.results.change import ChangeRequest, change
 from smallarea.algorithms.results.contrast import Side, contrast
@@ -40,7 +40,7 @@ def edition():
 
 
 def edition_of(*fits, areas=None, notes=None, **choices):
-    sources = [Source(f"fit {number}", fit) for number, fit in enumerate(fits, 1)]
+    sources = [FitSource(f"fit {number}", fit) for number, fit in enumerate(fits, 1)]
     return make_edition(sources, areas, None, Editing(**choices), Notes() if notes is None else notes)
 
 

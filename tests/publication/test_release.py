@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from smallarea.algorithms.publication.release import write_release
-from smallarea.algorithms.publication.xlsx import Cell, Sheet, sheet_names, write_xlsx
+from smallarea.algorithms.publication.xlsx import Cell, Worksheet, sheet_names, write_xlsx
 from support.editions import NAMES, PEOPLE, small_edition
 from support.workbooks import sheets_of
 
@@ -78,7 +78,7 @@ def test_a_spreadsheet_rounds_a_half_as_the_other_forms_do(edition, tmp_path):
 def test_any_text_and_number_give_a_sound_file(tmp_path):
     texts = ["=1+1", "a\x00b", "<&>\"'", " x ", "_x0041_", "😀" * 20_000]
     cells = [*texts, np.float32(0.5), np.int64(3), 1e300, np.nan, np.inf, None, *range(20)]
-    sheet = Sheet("'[a]/b\x01", [10] * len(cells), [list(map(Cell, cells))] * 2, header=1, filtered=True)
+    sheet = Worksheet("'[a]/b\x01", [10] * len(cells), [list(map(Cell, cells))] * 2, header=1, filtered=True)
     write_xlsx(tmp_path / "a.xlsx", [sheet], "R&D\x02")
     with ZipFile(tmp_path / "a.xlsx") as archive:
         parts = {name: ElementTree.fromstring(archive.read(name)) for name in archive.namelist()}

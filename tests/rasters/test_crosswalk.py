@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 from smallarea.algorithms.geography.overlaps import find_overlaps
-from smallarea.algorithms.geography.rasters.people import Population
+from smallarea.algorithms.geography.rasters.people import PopulationRasters
 from smallarea.algorithms.geography.shapes import pyproj_crs
 from smallarea.algorithms.messages import InputError, Notes
 from smallarea.algorithms.results.crosswalk import Fields, carry_fields, carry_fit
@@ -25,7 +25,7 @@ def overlaps(raster):
         sources = areas_of(["S1", "S2"], **fields), shapes_of([cell_box(0, 0, 2, 1), cell_box(2, 0, 3, 1)], METRES)
         boxes = [cell_box(0, 0, 1, 1), cell_box(1, 0, 3, 1), cell_box(3, 0, 4, 1)]
         targets = areas_of(["T1", "T2", "T3"]), shapes_of(boxes, METRES)
-        return find_overlaps(*sources, *targets, Population.of([raster([people])]), Notes())
+        return find_overlaps(*sources, *targets, PopulationRasters.of([raster([people])]), Notes())
 
     return make
 
@@ -62,7 +62,7 @@ def test_the_count_of_a_source_without_people_is_not_lost(overlaps):
 def test_a_count_is_empty_where_nobody_lives_and_a_source_lacks_it(raster):
     sources = areas_of(list("ABC"), n=[10, None, 3]), shapes_of([cell_box(x, 0, x + 1, 1) for x in range(3)], METRES)
     targets = areas_of(["x", "y"]), shapes_of([cell_box(0, 0, 2, 1), cell_box(2, 0, 3, 1)], METRES)
-    found = find_overlaps(*sources, *targets, Population.of([raster([[0.0, 0, 5]])]), Notes())
+    found = find_overlaps(*sources, *targets, PopulationRasters.of([raster([[0.0, 0, 5]])]), Notes())
     assert carry_fields(found, Fields(counts=["n"]), Notes())["n"].tolist() == approx([np.nan, 3])
 
 

@@ -9,7 +9,7 @@ from smallarea.algorithms.geography.clusters import Clusters
 from smallarea.algorithms.geography.rasters.covariates import area_covariates, cluster_covariates, field_names
 from smallarea.algorithms.geography.rasters.grid import Window
 from smallarea.algorithms.geography.rasters.inhabited import InhabitedCells
-from smallarea.algorithms.geography.rasters.people import PeopleOnGrid, Population
+from smallarea.algorithms.geography.rasters.people import PeopleOnGrid, PopulationRasters
 from smallarea.algorithms.geography.rasters.points import values_around, values_at
 from smallarea.algorithms.geography.rasters.writing import geotiff
 from smallarea.algorithms.geography.shapes import pyproj_crs
@@ -32,7 +32,7 @@ OTHER_GRIDS = {
 
 def means(rasters, people, polygons, crs=METRES):
     notes, areas = Notes(), areas_of(list("abcd")[: len(polygons)])
-    population = people and Population.of([people])
+    population = people and PopulationRasters.of([people])
     return area_covariates(
         rasters, list("xyz")[: len(rasters)], population, areas, shapes_of(polygons, crs), notes
     ), said(notes)
@@ -43,7 +43,7 @@ def test_counts_are_shared_out_by_overlap(raster, either_kernels, small_windows,
     values = np.random.default_rng(4).gamma(0.3, 50, (12, 12))
     values[3, 4] = np.nan
     source, extent = raster(values, **OTHER_GRIDS[grid]), Window(-15, -20, 35, 32)
-    people = PeopleOnGrid(Population.of([source]), replace(raster([[0.0]]).grid, extent=extent))
+    people = PeopleOnGrid(PopulationRasters.of([source]), replace(raster([[0.0]]).grid, extent=extent))
     moved = np.zeros(extent.shape)
     for window in people.windows():
         moved[window.within(extent)] = np.nan_to_num(people.counts(window))
@@ -67,7 +67,7 @@ def test_a_sloping_covariate_arrives_right_from_any_grid(raster, small_windows, 
     centres = place.to_map(Window(0, 0, 70, 70).centres(np.arange(4900)))
     covariate = raster(slope(place.crs.transform_to(METRES)(centres)).reshape(70, 70), **OTHER_GRIDS[grid])
     cells = InhabitedCells(
-        Population.of([raster(np.ones((20, 20)))]), shapes_of([cell_box(0, 0, 19.5, 20)], METRES), [covariate]
+        PopulationRasters.of([raster(np.ones((20, 20)))]), shapes_of([cell_box(0, 0, 19.5, 20)], METRES), [covariate]
     )
     blocks = list(cells.blocks())
     assert sum(block.people.sum() for block in blocks) == pytest.approx(390)
@@ -134,7 +134,7 @@ def test_clusters_are_averaged_over_their_displacement_zone(raster):
     shares = np.array([0.1237, 0.2908, 0.0867, np.nan])  # integrals of arccos(d / r)
     assert values_around([east], lonlat, urban)[0][:, 0] == pytest.approx(shares, abs=0.002, nan_ok=True)
 
-    people = Population.of([raster(np.tile(np.where(np.arange(40) >= 20, 3.0, 1), (40, 1)))])
+    people = PopulationRasters.of([raster(np.tile(np.where(np.arange(40) >= 20, 3.0, 1), (40, 1)))])
     weighted = values_around([east], lonlat, urban, people)[0][:, 0]
     assert weighted == pytest.approx(3 * shares / (1 + 2 * shares), abs=0.004, nan_ok=True)
     regions = shapes_of([cell_box(0, 0, 20, 40), cell_box(20, 0, 40, 40)], METRES)
@@ -146,7 +146,7 @@ def test_clusters_are_averaged_over_their_displacement_zone(raster):
 def test_blocks_can_be_written_back_as_a_raster(raster, small_windows, tmp_path):
     values = np.random.default_rng(1).integers(0, 3, (40, 40)).astype(float)
     people, path = raster(values, tile=16), tmp_path / "out.tif"
-    cells = InhabitedCells(Population.of([people]), shapes_of([cell_box(5, 7, 38, 36)], METRES), [people])
+    cells = InhabitedCells(PopulationRasters.of([people]), shapes_of([cell_box(5, 7, 38, 36)], METRES), [people])
     with geotiff(path, cells.grid, ["same", "double"]) as write:
         for block in cells.blocks():
             write(block.window, block.painted(block.covariates.T * [[1], [2]]))

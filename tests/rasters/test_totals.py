@@ -4,7 +4,7 @@ import shapely
 from osgeo import gdal
 
 from smallarea.algorithms.geography.rasters import threads, totals
-from smallarea.algorithms.geography.rasters.people import Population
+from smallarea.algorithms.geography.rasters.people import PopulationRasters
 from smallarea.algorithms.geography.rasters.raster import open_raster
 from smallarea.algorithms.geography.rasters.totals import area_populations, count_people
 from smallarea.algorithms.geography.shapes import pyproj_crs
@@ -17,7 +17,7 @@ METRES = pyproj_crs(UTM)
 
 def populations(rasters, polygons, crs=METRES, **options):
     notes, areas = Notes(), areas_of(list("abcdefgh")[: len(polygons)])
-    table, found = area_populations(Population.of(rasters, **options), areas, shapes_of(polygons, crs), notes)
+    table, found = area_populations(PopulationRasters.of(rasters, **options), areas, shapes_of(polygons, crs), notes)
     return table, found, said(notes)
 
 
@@ -30,7 +30,7 @@ def test_parts_of_any_size_sum_to_the_whole_on_any_number_of_threads(
     parts = shapely.intersection(
         shapely.get_parts(shapely.voronoi_polygons(shapely.multipoints(seats), extend_to=frame)), frame
     )
-    population, shapes = Population.of([raster(values, tile=16)]), shapes_of(parts, METRES)
+    population, shapes = PopulationRasters.of([raster(values, tile=16)]), shapes_of(parts, METRES)
     found = count_people(population, shapes)
     assert (found.people > 0).all()
     assert [found.people.sum(), found.read, found.claimed] == pytest.approx([values.sum(dtype=float)] * 3, rel=1e-10)
@@ -115,7 +115,7 @@ def test_tiles_join_and_layers_add_whatever_their_grids(raster):
     assert table["population"].tolist() == [2.5 + 24, 16]
     assert table["coverage"].tolist() == [1, 0.5]
     with pytest.raises(InputError, match="counted twice"):
-        Population.of([west, west])
+        PopulationRasters.of([west, west])
 
 
 def country(raster, box, land, cell=1000, abroad=np.nan):

@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 from smallarea.algorithms.geography.rasters import thresholds
-from smallarea.algorithms.geography.rasters.people import Population
+from smallarea.algorithms.geography.rasters.people import PopulationRasters
 from smallarea.algorithms.geography.rasters.urban import SamplingFrame, urban_shares
 from smallarea.algorithms.geography.shapes import pyproj_crs
 from smallarea.algorithms.messages import InputError, Notes
@@ -19,12 +19,15 @@ def urban(census, parents, shares, areas, crs=METRES, notes=None, **options):
     notes = Notes() if notes is None else notes
     frame = SamplingFrame.of(areas_of(list("PQRS")[: len(parents)], u=shares), shapes_of(parents, crs), "u", notes)
     names = areas_of(list("abcdef")[: len(areas)])
-    return urban_shares(Population.of([census]), frame, names, shapes_of(areas, crs), notes, **options)
+    return urban_shares(PopulationRasters.of([census]), frame, names, shapes_of(areas, crs), notes, **options)
 
 
 def test_the_worked_example(raster, tmp_path):
     odd, even = (shapely.MultiPolygon([cell_box(x, 0, x + 1, 1) for x in range(first, 6, 2)]) for first in (0, 1))
-    census, group = raster([[400.0, 250, 150, 100, 60, 40]]), Population.of([raster([[80.0, 55, 40, 30, 20, 15]])])
+    census, group = (
+        raster([[400.0, 250, 150, 100, 60, 40]]),
+        PopulationRasters.of([raster([[80.0, 55, 40, 30, 20, 15]])]),
+    )
     whole = cell_box(0, 0, 6, 1)
     found = urban(census, [whole], [0.6], [odd, even, whole], target=group, raster_path=tmp_path / "u.tif")
     assert found.areas["urban_frac"].tolist() == pytest.approx([0.5714, 0.44, 0.5167], abs=5e-5)
@@ -53,7 +56,7 @@ def test_thresholds_equal_those_found_by_sorting(raster, small_windows, monkeypa
 
 
 def test_no_and_all_urban_include_cells_that_the_census_left_empty(raster):
-    parents, group = [cell_box(0, 0, 2, 1), cell_box(2, 0, 4, 1)], Population.of([raster([[1.0, 1, 1, 1]])])
+    parents, group = [cell_box(0, 0, 2, 1), cell_box(2, 0, 4, 1)], PopulationRasters.of([raster([[1.0, 1, 1, 1]])])
     found = urban(raster([[5.0, 0, 5, -1]], no_data=-1), parents, [0, 1], parents, target=group)
     assert found.areas["urban_frac"].tolist() == [0, 1]
 

@@ -10,7 +10,7 @@ from smallarea.algorithms.geography.shapes import Crs, Shapes
 from smallarea.algorithms.links import Link
 from smallarea.algorithms.messages import Notes
 from smallarea.algorithms.publication.edition_making import Editing, make_edition
-from smallarea.algorithms.publication.edition_sources import Source
+from smallarea.algorithms.publication.edition_sources import FitSource
 from smallarea.algorithms.results.contrast import Side, contrast
 from smallarea.algorithms.results.fit import Better, Fit, Indicator, Uncertainty
 from smallarea.algorithms.tables.areas import Areas
@@ -69,4 +69,4 @@ def small_edition(*, polygons=True, **choices):
     crs = Crs("EPSG:4326", True, np.asarray, np.asarray, "WGS 84", None)
     shapes = Shapes(np.array(SQUARES, dtype=object), crs, "areas") if polygons else None
     editing = Editing(**{"title": "Atlas of <Utopia>", "parent": "parent", "population": "people", **choices})
-    return make_edition([Source(*each) for each in small_fits()], small_areas(), shapes, editing, Notes())
+    return make_edition([FitSource(*each) for each in small_fits()], small_areas(), shapes, editing, Notes())

@@ -12,7 +12,7 @@ from ...estimation.places import polygons_of
 from ...geography.clusters import Clusters
 from ...geography.rasters.covariates import cluster_covariates, warn_of_codes
 from ...geography.rasters.inhabited import CellBlock, InhabitedCells
-from ...geography.rasters.people import Population
+from ...geography.rasters.people import PopulationRasters
 from ...geography.rasters.raster import Raster
 from ...geography.rasters.remarks import remark_on_edges
 from ...geography.shapes import Shapes
@@ -41,7 +41,7 @@ class GridCovariates:
 
     rasters: tuple[Raster, ...]
     names: tuple[str, ...]
-    population: Population
+    population: PopulationRasters
     polygons: Shapes
     clusters: Clusters
     displaced: bool = True
@@ -56,7 +56,7 @@ class GridCovariates:
         if not data.has_polygons:
             message = tr("Rasters are averaged over polygons, and “{table}” has none. Choose polygons as the areas.")
             raise InputError(message.format(table=data.required_areas().table.name))
-        rasters, population = data.covariate_rasters, cast(Population, data.population_rasters)
+        rasters, population = data.covariate_rasters, cast(PopulationRasters, data.population_rasters)
         polygons = polygons_of(data, progress)
         return cls(tuple(rasters.values()), tuple(rasters), population, polygons, data.clusters(), displaced)
 

@@ -13,7 +13,7 @@ from ...work import SILENT, Progress
 from ..clusters import Clusters
 from ..shapes import Shapes
 from .inhabited import CellBlock, InhabitedCells
-from .people import Population, nobody_there
+from .people import PopulationRasters, nobody_there
 from .points import values_around, values_at
 from .raster import Raster
 from .remarks import FULL, note_field, remark_on_edges, shortfalls
@@ -48,7 +48,7 @@ def field_names(rasters: Sequence[Raster], names: str | Sequence[str] | None = N
 def area_covariates(
     rasters: Sequence[Raster],
     names: Sequence[str],
-    population: Population | None,
+    population: PopulationRasters | None,
     areas: Areas,
     shapes: Shapes,
     notes: Notes,
@@ -58,7 +58,7 @@ def area_covariates(
     if population is None:
         notes.warn(tr("No population raster was chosen, so the means are by area and not by people."))
         parts = [
-            _sums(Population((), raster.grid), shapes, [raster], progress.step(at, len(rasters)))
+            _sums(PopulationRasters((), raster.grid), shapes, [raster], progress.step(at, len(rasters)))
             for at, raster in enumerate(rasters)
         ]
         total, known, weighted = np.concatenate(parts, axis=2)
@@ -77,7 +77,7 @@ def area_covariates(
     return _table(rasters, names, means, coverage, areas, remarks, notes)
 
 
-def _sums(population: Population, shapes: Shapes, rasters: Sequence[Raster], progress: Progress) -> np.ndarray:
+def _sums(population: PopulationRasters, shapes: Shapes, rasters: Sequence[Raster], progress: Progress) -> np.ndarray:
     """Three arrays of (areas, rasters): the people, those with a value, and the sum of their values."""
     count = len(shapes.geometries)
 
@@ -110,7 +110,7 @@ def warn_of_codes(rasters: Sequence[Raster], notes: Notes) -> None:
 def cluster_covariates(
     rasters: Sequence[Raster],
     names: Sequence[str],
-    population: Population | None,
+    population: PopulationRasters | None,
     clusters: Clusters,
     notes: Notes,
     *,

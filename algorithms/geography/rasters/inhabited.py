@@ -8,7 +8,7 @@ import numpy as np
 from ...work import SILENT, Progress
 from ..shapes import Shapes
 from .grid import LISTED_CELLS, Grid, Window
-from .people import PeopleOnGrid, Population
+from .people import PeopleOnGrid, PopulationRasters
 from .raster import Raster
 from .regrid import Regridded
 from .threads import Outcome, in_order
@@ -50,7 +50,7 @@ class InhabitedCells:
 
     def __init__(
         self,
-        population: Population,
+        population: PopulationRasters,
         shapes: Shapes,
         covariates: Sequence[Raster] = (),
         progress: Progress = SILENT,

@@ -22,7 +22,7 @@ _EVERYWHERE = Window(-(2**40), -(2**40), 2**40, 2**40)
 
 
 @dataclass(frozen=True, eq=False)
-class Population:
+class PopulationRasters:
     """Rasters that add up to a population, such as age groups or the tiles of a mosaic, and the grid to work on.
 
     Without rasters, each square kilometre of the grid counts as one person.
@@ -33,7 +33,7 @@ class Population:
     per_km2: bool = False  # the rasters hold densities, not people per cell
 
     @classmethod
-    def of(cls, rasters: Sequence[Raster], *, per_km2: bool = False) -> "Population":
+    def of(cls, rasters: Sequence[Raster], *, per_km2: bool = False) -> "PopulationRasters":
         """The working grid is that of the finest raster, or the first such."""
         if not rasters:
             raise InputError(tr("Choose at least one population raster."))
@@ -50,7 +50,7 @@ class Population:
     def names(self) -> str:
         return some_of(raster.name for raster in self.rasters)
 
-    def by_grid(self) -> list["Population"]:
+    def by_grid(self) -> list["PopulationRasters"]:
         """The rasters in sets that share their grid lines, and so add up cell by cell."""
         sets: list[list[Raster]] = []
         for raster in self.rasters:
@@ -59,7 +59,7 @@ class Population:
                 sets.append([raster])
             else:
                 home.append(raster)
-        return [Population(tuple(alike), alike[0].grid, self.per_km2) for alike in sets]
+        return [PopulationRasters(tuple(alike), alike[0].grid, self.per_km2) for alike in sets]
 
     def extent(self) -> Window:
         """The cells of the working grid outside which nobody lives."""
@@ -85,7 +85,7 @@ class Population:
 class PeopleOnGrid:
     """Reads a population on the extent of a grid, which need not be its own. Any thread may call ``counts``."""
 
-    def __init__(self, population: Population, grid: Grid) -> None:
+    def __init__(self, population: PopulationRasters, grid: Grid) -> None:
         self.grid = grid
         self.kernels = kernels_for(grid.extent.size * max(len(population.rasters), 1))
         self._block = population.rasters[0].block if population.rasters else (1, WINDOW_CELLS)
@@ -98,7 +98,7 @@ class PeopleOnGrid:
             )
 
     @classmethod
-    def within(cls, population: Population, extent: Window) -> "PeopleOnGrid":
+    def within(cls, population: PopulationRasters, extent: Window) -> "PeopleOnGrid":
         """On the population's own grid, cut to where people may be."""
         grid = replace(population.grid, extent=extent.clipped(population.extent()))
         if not (grid.extent.size and grid.cell_km > 0):
@@ -137,7 +137,7 @@ def read_people(
     return values if areas is None else values * areas(window)
 
 
-def warn_of_densities(population: Population, notes: Notes) -> None:
+def warn_of_densities(population: PopulationRasters, notes: Notes) -> None:
     """Nothing in a file says whether it holds counts or densities, but its name often does."""
     names = [raster.name for raster in population.rasters if re.search("densi|_pd_", raster.name, re.IGNORECASE)]
     if names and not population.per_km2:
@@ -145,7 +145,7 @@ def warn_of_densities(population: Population, notes: Notes) -> None:
         notes.warn(text.format(names=some_of(names), density=parameter("DENSITY")))
 
 
-def nobody_there(population: Population) -> InputError:
+def nobody_there(population: PopulationRasters) -> InputError:
     if not population.rasters:
         return InputError(tr("The polygons have no place on the raster’s grid. Check that each has the right CRS."))
     message = tr(

@@ -10,7 +10,7 @@ from ..containment import covering
 from ..displacement import displacement_offsets
 from ..shapes import Shapes
 from .kernels import NUMPY
-from .people import Population, read_people
+from .people import PopulationRasters, read_people
 from .raster import Raster
 from .regrid import is_coarser
 from .sampling import sample
@@ -19,7 +19,10 @@ _CLUSTERS_AT_ONCE = 100
 
 
 def values_at(
-    rasters: Sequence[Raster], lonlat: np.ndarray, population: Population | None = None, progress: Progress = SILENT
+    rasters: Sequence[Raster],
+    lonlat: np.ndarray,
+    population: PopulationRasters | None = None,
+    progress: Progress = SILENT,
 ) -> np.ndarray:
     """(points, rasters): the value of the cell under each point, or NaN.
 
@@ -37,7 +40,7 @@ def values_around(
     rasters: Sequence[Raster],
     lonlat: np.ndarray,
     urban: np.ndarray,
-    population: Population | None = None,
+    population: PopulationRasters | None = None,
     regions: Shapes | None = None,
     progress: Progress = SILENT,
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -85,7 +88,7 @@ def _in_own_region(lonlat: np.ndarray, places: np.ndarray, regions: Shapes) -> n
     return permitted
 
 
-def _density(population: Population, lonlat: np.ndarray, progress: Progress) -> np.ndarray:
+def _density(population: PopulationRasters, lonlat: np.ndarray, progress: Progress) -> np.ndarray:
     """Up to a factor that hardly changes within one cluster's zone."""
     density = np.zeros(len(lonlat))
     for raster in population.rasters:

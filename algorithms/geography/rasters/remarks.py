@@ -6,7 +6,7 @@ from ...messages import Notes, tr, written
 from ...tables.areas import Areas
 from ...tables.remarks import coded, in_words
 from ...tables.result_fields import join_notes
-from .people import Population
+from .people import PopulationRasters
 
 FULL = 0.9995  # a share that rounds to 100.0%
 
@@ -23,7 +23,7 @@ def note_field(*remarks: np.ndarray) -> list[str | None]:
     return [note or None for note in in_words(join_notes(*remarks))]
 
 
-def remark_on_edges(population: Population, coverage: np.ndarray, areas: Areas, notes: Notes) -> np.ndarray:
+def remark_on_edges(population: PopulationRasters, coverage: np.ndarray, areas: Areas, notes: Notes) -> np.ndarray:
     """Warn of areas that stick out of the population rasters, and give each area's note."""
     beyond, cut = coverage == 0, (coverage > 0) & (coverage < FULL)
     if beyond.any():

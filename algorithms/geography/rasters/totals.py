@@ -10,7 +10,7 @@ from ...tables.areas import Areas
 from ...work import SILENT, Progress
 from ..shapes import Shapes
 from .grid import Window
-from .people import PeopleOnGrid, Population, nobody_there
+from .people import PeopleOnGrid, PopulationRasters, nobody_there
 from .remarks import note_field, remark_on_edges
 from .threads import in_order
 from .zones import Zones, in_cells
@@ -36,7 +36,7 @@ class Totals:
         }
 
 
-def count_people(population: Population, shapes: Shapes, progress: Progress = SILENT) -> Totals:
+def count_people(population: PopulationRasters, shapes: Shapes, progress: Progress = SILENT) -> Totals:
     """Sum each raster on its own grid, each cell by the exact share of it that a polygon covers."""
     sets = population.by_grid()
     parts = [_count_on_grid(alike, shapes, progress.step(done, len(sets))) for done, alike in enumerate(sets)]
@@ -49,7 +49,7 @@ def count_people(population: Population, shapes: Shapes, progress: Progress = SI
     )
 
 
-def _count_on_grid(population: Population, shapes: Shapes, progress: Progress) -> Totals:
+def _count_on_grid(population: PopulationRasters, shapes: Shapes, progress: Progress) -> Totals:
     zones, extent = Zones.of(in_cells(shapes, population.grid, progress.part(0, 0.05))), population.extent()
     near = zones.extent.clipped(extent)
     is_whole = extent.size <= max(_ALWAYS_READ, _MOST_BEYOND_AREAS * near.size)
@@ -71,7 +71,7 @@ def _count_on_grid(population: Population, shapes: Shapes, progress: Progress) -
 
 
 def area_populations(
-    population: Population, areas: Areas, shapes: Shapes, notes: Notes, progress: Progress = SILENT
+    population: PopulationRasters, areas: Areas, shapes: Shapes, notes: Notes, progress: Progress = SILENT
 ) -> tuple[pd.DataFrame, Totals]:
     """``population``, ``coverage``, ``with_data`` and ``note`` for valid polygons. Without any data it is NaN."""
     totals = count_people(population, shapes, progress.part(0, 0.97))

@@ -20,7 +20,7 @@ from ..overlay import Pieces, overlay
 from ..shapes import Shapes
 from .grid import LISTED_CELLS, Window
 from .lattice import cell_areas
-from .people import PeopleOnGrid, Population, nobody_there
+from .people import PeopleOnGrid, PopulationRasters, nobody_there
 from .remarks import note_field, remark_on_edges, shortfalls
 from .threads import in_order
 from .thresholds import Thresholds, find_thresholds
@@ -64,7 +64,12 @@ class _Cells:
     """The census population and the target group on one grid, under the parents, the areas and their overlaps."""
 
     def __init__(
-        self, census: Population, target: Population | None, frame: SamplingFrame, shapes: Shapes, progress: Progress
+        self,
+        census: PopulationRasters,
+        target: PopulationRasters | None,
+        frame: SamplingFrame,
+        shapes: Shapes,
+        progress: Progress,
     ) -> None:
         parents, areas = (in_cells(layer, census.grid, progress.part(0, 0.2)) for layer in (frame.shapes, shapes))
         self.pieces = _nested(overlay(areas, parents, progress.part(0.2, 1)), areas)
@@ -110,13 +115,13 @@ class _Cells:
 
 
 def urban_shares(
-    census: Population,
+    census: PopulationRasters,
     frame: SamplingFrame,
     areas: Areas,
     shapes: Shapes,
     notes: Notes,
     *,
-    target: Population | None = None,
+    target: PopulationRasters | None = None,
     cell_km: float = 0,
     raster_path: Path | None = None,
     progress: Progress = SILENT,
@@ -149,7 +154,7 @@ def urban_shares(
     return UrbanShares(_area_table(by_area, target or census, areas, shapes, notes, last), pd.DataFrame(parents))
 
 
-def _coarsened(census: Population, cell_km: float, notes: Notes) -> Population:
+def _coarsened(census: PopulationRasters, cell_km: float, notes: Notes) -> PopulationRasters:
     factor = round(cell_km / census.grid.cell_km)
     if factor > 1:
         notes.info(tr("Cells were summed in blocks of {count} × {count}.").format(count=factor))
@@ -163,7 +168,7 @@ def _coarsened(census: Population, cell_km: float, notes: Notes) -> Population:
     return census
 
 
-def _require_people(census: Population, frame: SamplingFrame, thresholds: Thresholds) -> None:
+def _require_people(census: PopulationRasters, frame: SamplingFrame, thresholds: Thresholds) -> None:
     if not thresholds.people.any():
         raise nobody_there(census)
     if np.isnan(thresholds.density).any():
@@ -186,7 +191,7 @@ def _report(parents: Areas, table: pd.DataFrame, notes: Notes) -> None:
 
 
 def _area_table(
-    sums: np.ndarray, group: Population, areas: Areas, shapes: Shapes, notes: Notes, progress: Progress
+    sums: np.ndarray, group: PopulationRasters, areas: Areas, shapes: Shapes, notes: Notes, progress: Progress
 ) -> pd.DataFrame:
     urban, classified, everyone = sums
     reached = group.coverage(shapes, progress)

@@ -14,7 +14,7 @@ from ...naming import worded
 from ...work import Progress
 from . import limits
 from .base import CHUNK_ROWS, Frames, TableFile
-from .cspro_dictionary import Item, Record, parse_dictionary
+from .cspro_dictionary import Item, RecordType, parse_dictionary
 from .encodings import Decoder
 from .fixed import converted, numeric
 from .storage import Stored, damaged
@@ -57,7 +57,7 @@ class CsproFile(TableFile):
     def _decoder(self, start: bytes) -> Decoder:
         return Decoder(self.name, self.notes, self._encoding, states_utf8=start.startswith(codecs.BOM_UTF8))
 
-    def _chosen(self, wanted: str | None) -> Record:
+    def _chosen(self, wanted: str | None) -> RecordType:
         records = self._dictionary.records
         details = {"file": self.stored.name, "records": some_of((record.name for record in records), 40)}
         found = [record for record in records if not wanted or record.name.casefold() == wanted.strip().casefold()]
@@ -104,7 +104,7 @@ class CsproFile(TableFile):
                 if record is chosen:
                     yield [line, *(single_lines.get((one.name, _id_of(line, one.ids)), "") for one in singles)], done
 
-    def _lines(self) -> Iterator[tuple[Record, str, float]]:
+    def _lines(self) -> Iterator[tuple[RecordType, str, float]]:
         records = {record.code: record for record in self._dictionary.records}
         ends = {code: max(item.end for item in (*record.ids, *record.items)) for code, record in records.items()}
         with self.stored.open() as file:

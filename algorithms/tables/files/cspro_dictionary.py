@@ -24,7 +24,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Record:
+class RecordType:
     name: str
     code: str  # what its lines hold at the dictionary's ``code_at``
     ids: tuple[Item, ...]  # those of its level and the levels above
@@ -35,7 +35,7 @@ class Record:
 @dataclass(frozen=True)
 class Dictionary:
     code_at: slice
-    records: tuple[Record, ...]
+    records: tuple[RecordType, ...]
 
 
 def parse_dictionary(text: str) -> Dictionary:
@@ -52,7 +52,7 @@ def parse_dictionary(text: str) -> Dictionary:
     first_free = max([code_at.stop, *(one.end for one in ids)])
     linked: dict[str, list[Node]] = {}
     records = [
-        Record(
+        RecordType(
             record["name"],
             record.get("recordType", "").strip(),
             own_ids,

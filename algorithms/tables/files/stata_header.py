@@ -17,7 +17,7 @@ _TAGGED_TYPES = {**dict(zip(range(65530, 65525, -1), _NUMBERS, strict=True)), 32
 
 
 @dataclass(frozen=True)
-class Header:
+class StataHeader:
     version: int
     order: Literal["little", "big"]
     rows: int
@@ -70,7 +70,7 @@ def looks_like_stata(start: bytes) -> bool:
     return untagged or start.startswith(b"<stata_dta>")
 
 
-def read_header(stored: Stored) -> Header:
+def read_header(stored: Stored) -> StataHeader:
     with stored.open() as file:
         cursor = Cursor(file, stored)
         first = cursor.number(1)
@@ -80,7 +80,7 @@ def read_header(stored: Stored) -> Header:
     return header
 
 
-def _untagged(cursor: Cursor, version: int) -> Header:
+def _untagged(cursor: Cursor, version: int) -> StataHeader:
     cursor.order = "big" if cursor.take(3)[0] == 1 else "little"
     count, rows = cursor.number(2), cursor.number(2 if version == 102 else 4)
     limits.require_field_count(cursor.stored.name, count)
@@ -96,10 +96,10 @@ def _untagged(cursor: Cursor, version: int) -> Header:
         if not kind:
             break
         cursor.skip(length)
-    return Header(version, cursor.order, rows, names, types, labels, label_sets, name_width, cursor.file.tell())
+    return StataHeader(version, cursor.order, rows, names, types, labels, label_sets, name_width, cursor.file.tell())
 
 
-def _tagged(cursor: Cursor) -> Header:
+def _tagged(cursor: Cursor) -> StataHeader:
     cursor.expect(b"stata_dta><header><release>")
     release = cursor.take(3).decode("latin-1")
     if release not in ("117", "118", "119", "120", "121"):
@@ -136,7 +136,7 @@ def _tagged(cursor: Cursor) -> Header:
     cursor.expect(b"</value_label_names><variable_labels>")  # Stata 13 left this section out of the map
     labels = cursor.texts(count, 81 if old else 321)
     go_to(9, b"<data>")
-    header = Header(version, cursor.order, rows, names, types, labels, label_sets, name_width, cursor.file.tell())
+    header = StataHeader(version, cursor.order, rows, names, types, labels, label_sets, name_width, cursor.file.tell())
     if header.data_end + len(b"</data>") != starts[10] or starts[12] >= cursor.stored.size:
         raise damaged(cursor.stored.name)
     return header

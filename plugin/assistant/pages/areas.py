@@ -12,7 +12,7 @@ from ....algorithms.tables.areas import Areas
 from ....algorithms.tables.table import Table
 from ...dialogs.suggestions import likely_layer
 from ...tools import clustermodels, standard
-from ..plan import Plan
+from ..plan import Answers
 from ..reading import Input
 from ..widgets import FieldBox, FieldsBox, LayerChooser
 from .page import Page, add_input, new_form, show_input
@@ -65,14 +65,14 @@ class AreasPage(Page):
         else:
             self.chooser.choose(likely)
 
-    def plan(self) -> Plan:
+    def plan(self) -> Answers:
         survey = self._before.opened()
         areas: dict[str, Any] = {}
         if self.chooser.value():
             areas = {name: box.value() for name, box in self.boxes.items()}
             areas |= {"AREAS": self.chooser.value(), "COVARIATES": self.covariates.value() or None}
         design = self._before.design() | {"URBAN": self.urban.value() if areas.get("URBAN_SHARE") else None}
-        return Plan(survey, design, areas, self.placing.chosen())
+        return Answers(survey, design, areas, self.placing.chosen())
 
     def check(self) -> None:
         self.placing.follow(scene := self._scene())

@@ -11,8 +11,8 @@ from ....algorithms.messages import InputError, Notes, tr
 from ...dialogs.picker import TICKED, UNTICKED, SearchList
 from ...tools import coding, fits, standard
 from ...tools.surveyfiles import FILE
-from ..candidates import Candidate, of_sheet, of_survey
-from ..plan import Plan, SheetCells
+from ..candidates import OfferedIndicator, of_sheet, of_survey
+from ..plan import Answers, SheetCells
 from ..widgets import FieldBox, tamed
 from .areas import AreasPage
 from .page import Page, add_input, new_form, plain_label
@@ -27,10 +27,10 @@ class IndicatorsPage(Page):
             tr("Tick those to estimate, or load a sheet that lists them. Click one to change its name or coding."),
         )
         self._before = before
-        self._plan: Plan | None = None
+        self._plan: Answers | None = None
         self._listed_for: object = None
-        self._own: list[Candidate] = []  # the survey's
-        self._candidates: list[Candidate] = []  # those listed
+        self._own: list[OfferedIndicator] = []  # the survey's
+        self._candidates: list[OfferedIndicator] = []  # those listed
         self.list = SearchList([tr("Name"), tr("Label"), tr("Values")])
         self.list.tree.setMinimumHeight(120)
         self.list.tree.currentItemChanged.connect(self._show_details)
@@ -87,7 +87,7 @@ class IndicatorsPage(Page):
             self._own = [replace(each, cells=edited.get(each.name, each.cells)) for each in of_survey(plan)]
             self._show([each for each in kept if each.is_of_sheet], ticked)
 
-    def plan(self) -> Plan:
+    def plan(self) -> Answers:
         return replace(self._plan or self._before.plan(), indicators=self._ticked())
 
     def check(self) -> None:
@@ -114,10 +114,10 @@ class IndicatorsPage(Page):
     def _ticked(self) -> list[SheetCells]:
         return [dict(self._candidate(row).cells) for row in self.list.ticked()]
 
-    def _candidate(self, row: QTreeWidgetItem) -> Candidate:
+    def _candidate(self, row: QTreeWidgetItem) -> OfferedIndicator:
         return self._candidates[row.data(0, _PLACE)]
 
-    def _show(self, of_a_sheet: list[Candidate], ticked: list[str]) -> None:
+    def _show(self, of_a_sheet: list[OfferedIndicator], ticked: list[str]) -> None:
         taken = {each.name.casefold() for each in of_a_sheet}
         candidates = [*of_a_sheet, *(each for each in self._own if each.name.casefold() not in taken)]
         tree = self.list.tree

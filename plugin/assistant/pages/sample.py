@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from ....algorithms.assessment.samplecheck import DIRECT, ENOUGH, NO_SAMPLE
 from ....algorithms.messages import InputError, Note, tr
 from ....algorithms.production.recodes import REGION
-from ..plan import Plan, SheetCells
+from ..plan import Answers, SheetCells
 from ..preparing import prepare
 from ..runner import Done, Runner, Step, Work
 from .indicators import IndicatorsPage
@@ -80,7 +80,7 @@ class SamplePage(WorkPage):
         self.log.show_only([] if row is None else self._notes[self.table.indexOfTopLevelItem(row)])
 
 
-def _check(plan: Plan, cells: SheetCells, values: dict[str, Any]) -> Work:
+def _check(plan: Answers, cells: SheetCells, values: dict[str, Any]) -> Work:
     """Returns None for an indicator that only the run itself can read."""
     if (
         cells.get("file")

@@ -18,13 +18,13 @@ from ....algorithms.geography.polygons import dissolve
 from ....algorithms.geography.shapes import Shapes
 from ....algorithms.messages import InputError, tr
 from ....algorithms.naming import parameter
+from ....algorithms.population.level import Level
 from ....algorithms.production.audit import Caller
 from ....algorithms.production.folder import RECORD
-from ....algorithms.production.levels import Level
 from ....algorithms.production.plan import Plan
 from ....algorithms.production.recodes import REGION
 from ....algorithms.production.run import SHEET_COPY, produce, require_time_to_show
-from ....algorithms.production.sheet import Sheet, read_sheet
+from ....algorithms.production.sheet import IndicatorSheet, read_sheet
 from ....algorithms.production.tables import areas_of_all, long_table_of, wide_aliases, wide_table, with_keys
 from ....algorithms.results.breaks import classes_of
 from ....algorithms.results.fit import Fit
@@ -142,18 +142,20 @@ class Produce(Tool):
         )
 
 
-def _read_sheet(job: Job) -> Sheet:
+def _read_sheet(job: Job) -> IndicatorSheet:
     if job.given("OUTCOME") == job.given("INDICATORS"):
         message = tr("Choose either {outcome} or {sheet}.")
         raise InputError(message.format(outcome=parameter("OUTCOME"), sheet=parameter("INDICATORS")))
     if job.given("OUTCOME"):
-        return Sheet.of_fields(job["OUTCOME"])
+        return IndicatorSheet.of_fields(job["OUTCOME"])
     if isinstance(plain := job["INDICATORS"], PlainTable):
-        return Sheet.of_file(plain.path, job.notes, plain.sheet, plain.encoding)
-    return Sheet(read_sheet(job.table("INDICATORS"), job.notes), next(iter(job.source("INDICATORS").files), None))
+        return IndicatorSheet.of_file(plain.path, job.notes, plain.sheet, plain.encoding)
+    return IndicatorSheet(
+        read_sheet(job.table("INDICATORS"), job.notes), next(iter(job.source("INDICATORS").files), None)
+    )
 
 
-def _repeatable(request: dict[str, Any], job: Job, sheet: Sheet, folder: Path) -> dict[str, Any]:
+def _repeatable(request: dict[str, Any], job: Job, sheet: IndicatorSheet, folder: Path) -> dict[str, Any]:
     """It names the record's copy of a sheet that will not outlast QGIS."""
     request["inputs"]["FOLDER"] = str(folder.absolute())
     if job.given("INDICATORS") and (sheet.path is None or sheet.path.is_relative_to(QgsProcessingUtils.tempFolder())):

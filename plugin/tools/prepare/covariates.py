@@ -13,7 +13,7 @@ from ..outputs import Sink
 from ..parameters import POINTS
 
 
-class Covariates(Tool):
+class RasterCovariates(Tool):
     title = tr("Covariates from rasters")
     keywords = tr("night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster")
     help = tr(

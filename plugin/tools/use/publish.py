@@ -6,7 +6,7 @@ from ....algorithms.messages import InputError, tr
 from ....algorithms.production.publishing import sources_in, write_page_and_workbook
 from ....algorithms.publication.edition import Edition
 from ....algorithms.publication.edition_making import DEFAULT_MIN_CASES, Editing, make_edition
-from ....algorithms.publication.edition_sources import Source
+from ....algorithms.publication.edition_sources import FitSource
 from ...layouts.atlas import check_printable, write_atlas
 from .. import fits, standard
 from ..base import Tool
@@ -136,7 +136,7 @@ class Publish(Tool):
 
 
 def _edition(job: Job) -> Edition:
-    sources = sources_in(job["FOLDER"], [Source(path.stem, path) for path in job["FITS"]], job.notes)
+    sources = sources_in(job["FOLDER"], [FitSource(path.stem, path) for path in job["FITS"]], job.notes)
     areas = job.areas() if job.together("AREAS", "AREA_ID") else None
     shapes = None
     if areas is not None and job.source("AREAS").has_polygons:

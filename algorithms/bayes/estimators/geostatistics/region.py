@@ -14,7 +14,7 @@ from ....geography.earth import lonlat_of, require_on_earth
 from ....geography.rasters.covariates import warn_of_codes
 from ....geography.rasters.grid import Grid, Window
 from ....geography.rasters.inhabited import CellBlock, InhabitedCells
-from ....geography.rasters.people import Population, nobody_there
+from ....geography.rasters.people import PopulationRasters, nobody_there
 from ....geography.rasters.raster import Raster
 from ....geography.shapes import Shapes
 from ....messages import InputError, Notes, rounded, tr, whole_number
@@ -35,7 +35,7 @@ class Region:
 
     areas: Areas
     polygons: Shapes
-    population: Population | None = None
+    population: PopulationRasters | None = None
     rasters: tuple[Raster, ...] = ()
     names: tuple[str, ...] = ()
     urban: Raster | None = None  # each cell's urban share
@@ -80,7 +80,7 @@ class PixelLayout:
         _require_room(rectangle / cell_km**2 / 2, cell_km)
         if region.population is None:
             notes.warn(tr("No population raster was chosen, so an area's estimate weighs all of its ground equally."))
-            self.population, self._factor = Population((), _own_grid(region.polygons, cell_km)), 1
+            self.population, self._factor = PopulationRasters((), _own_grid(region.polygons, cell_km)), 1
         else:
             ratio = cell_km / region.population.grid.cell_km
             splits, self._factor = max(round(1 / ratio), 1) if region.cell_km else 1, max(round(ratio), 1)

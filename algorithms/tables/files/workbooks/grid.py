@@ -15,7 +15,7 @@ _BUILT_IN_DATES = frozenset([*range(14, 23), *range(27, 37), 45, 47, *range(50, 
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 
 
-class Grid:
+class CellGrid:
     def __init__(self, name: str, progress: Progress) -> None:
         self.rows: list[list[Cell]] = []
         self.width = 0
@@ -49,10 +49,10 @@ class Grid:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class SheetEntry:
     title: str
     is_visible: bool
-    fill: Callable[[Grid], None]
+    fill: Callable[[CellGrid], None]
 
 
 def marked_text(runs: Sequence[tuple[str, bool]]) -> str:

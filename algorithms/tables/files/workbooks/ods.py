@@ -6,7 +6,7 @@ from functools import partial
 from itertools import product
 from xml.etree.ElementTree import Element  # nosec B405
 
-from .grid import Cell, Grid, Sheet, marked_text
+from .grid import Cell, CellGrid, SheetEntry, marked_text
 from .xlsx import elements
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
@@ -19,7 +19,7 @@ class OdsBook:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
         self._raised: set[str | None] = set()
-        self.sheets: list[Sheet] = []
+        self.sheets: list[SheetEntry] = []
         hidden = set()
         for element in elements(archive, "content.xml", "style", "table-row", "table"):
             if element.tag == "style":
@@ -31,9 +31,9 @@ class OdsBook:
             elif element.tag == "table":
                 is_visible = element.get(_TABLE + "style-name") not in hidden
                 fill = partial(self._fill, len(self.sheets))
-                self.sheets.append(Sheet(element.get(_TABLE + "name", ""), is_visible, fill))
+                self.sheets.append(SheetEntry(element.get(_TABLE + "name", ""), is_visible, fill))
 
-    def _fill(self, wanted: int, grid: Grid) -> None:
+    def _fill(self, wanted: int, grid: CellGrid) -> None:
         sheet, row = 0, 0
         for element in elements(self._archive, "content.xml", "table-row", "table"):
             sheet += element.tag == "table"

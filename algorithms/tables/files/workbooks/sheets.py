@@ -15,7 +15,7 @@ from .. import limits
 from ..delimited import DelimitedFile
 from ..refusals import refusal
 from ..storage import ZIP_ERRORS, Stored, damaged
-from .grid import Cell, Grid, Sheet
+from .grid import Cell, CellGrid, SheetEntry
 from .ods import OdsBook
 from .xls import XlsBook
 from .xlsx import XlsxBook
@@ -60,7 +60,7 @@ class WorkbookFile(DelimitedFile):
             self.notes.info(text.format(table=self.name, fields=some_of(fields)))
 
 
-def _sheets_of(file: IO[bytes], stored: Stored) -> list[Sheet]:
+def _sheets_of(file: IO[bytes], stored: Stored) -> list[SheetEntry]:
     if file.read(2) != b"PK":
         limits.require_size(stored.name, stored.size, limits.MOST_WORKBOOK_BYTES)
         file.seek(0)
@@ -73,7 +73,7 @@ def _sheets_of(file: IO[bytes], stored: Stored) -> list[Sheet]:
     return OdsBook(archive).sheets if "content.xml" in members else XlsxBook(archive, stored.name).sheets
 
 
-def _chosen_grid(sheets: list[Sheet], wanted: str | None, name: str, notes: Notes, progress: Progress) -> Grid:
+def _chosen_grid(sheets: list[SheetEntry], wanted: str | None, name: str, notes: Notes, progress: Progress) -> CellGrid:
     """The sheet that was named, or else the first that holds a table."""
     sheets = [sheet for sheet in sheets if wanted or sheet.is_visible]
     titles = [sheet.title for sheet in sheets]
@@ -82,9 +82,9 @@ def _chosen_grid(sheets: list[Sheet], wanted: str | None, name: str, notes: Note
     if not sheets:
         message = tr("“{file}” has no sheet “{sheet}”. Choose one of: {sheets}.")
         raise InputError(message.format(file=name, sheet=wanted or "", sheets=some_of(titles)))
-    chosen, grid = sheets[0], Grid(name, progress)
+    chosen, grid = sheets[0], CellGrid(name, progress)
     for sheet in sheets:
-        sheet.fill(found := Grid(name, progress))
+        sheet.fill(found := CellGrid(name, progress))
         is_table = sum(len(row) - row.count(None) > 1 for row in found.rows[:100]) > 1
         if is_table or len(found.rows) > len(grid.rows):
             chosen, grid = sheet, found
@@ -96,7 +96,7 @@ def _chosen_grid(sheets: list[Sheet], wanted: str | None, name: str, notes: Note
     return grid
 
 
-def _as_text(grid: Grid) -> bytes:
+def _as_text(grid: CellGrid) -> bytes:
     has_commas = any(isinstance(cell, str) and _WITH_COMMA.fullmatch(cell) for row in grid.rows for cell in row)
     text = io.StringIO()
     lines = ([*(_cell(cell, has_commas) for cell in row), *[""] * (grid.width - len(row))] for row in grid.rows)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from ....messages import tr
 from ..refusals import refusal
 from .compound import stream_of
-from .grid import Cell, Grid, Sheet, date_text, is_date_format, marked_text
+from .grid import Cell, CellGrid, SheetEntry, date_text, is_date_format, marked_text
 
 _BOF, _EOF, _CONTINUE, _FILE_PASS, _DATE_1904 = 0x809, 0x0A, 0x3C, 0x2F, 0x22
 _FONT, _FORMAT, _XF, _BOUND_SHEET, _SST, _MERGE_CELLS = 0x31, 0x41E, 0xE0, 0x85, 0xFC, 0xE5
@@ -71,7 +71,7 @@ class XlsBook:
             raise refusal(name, tr("a password-protected workbook, or another Office document"))
         self._stream, self._from_1904 = stream, False
         self._texts: list[str] = []
-        self.sheets: list[Sheet] = []
+        self.sheets: list[SheetEntry] = []
         records = list(self._records(0))
         for record in records:
             if record.kind == _FILE_PASS or (record.kind == _BOF and record.numbers("H")[0] != _BIFF8):
@@ -85,7 +85,7 @@ class XlsBook:
             elif record.kind == _BOUND_SHEET:
                 start, hidden, kind = record.numbers("I2B")
                 if not kind:
-                    self.sheets.append(Sheet(record.text(set(), "B"), not hidden & 3, partial(self._fill, start)))
+                    self.sheets.append(SheetEntry(record.text(set(), "B"), not hidden & 3, partial(self._fill, start)))
             elif record.kind == _SST:
                 record.take(8)
                 while not record.is_read:
@@ -107,7 +107,7 @@ class XlsBook:
                 return
             record = _Record(kind, data)
 
-    def _fill(self, start: int, grid: Grid) -> None:
+    def _fill(self, start: int, grid: CellGrid) -> None:
         row = column = 0
         for record in self._records(start):
             if record.kind == _MERGE_CELLS:

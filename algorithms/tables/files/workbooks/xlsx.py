@@ -8,7 +8,7 @@ from functools import cache, partial
 from xml.etree.ElementTree import Element, iterparse  # nosec B405
 
 from .. import limits
-from .grid import Cell, Grid, Sheet, date_text, is_date_format, marked_text
+from .grid import Cell, CellGrid, SheetEntry, date_text, is_date_format, marked_text
 
 _ESCAPED = re.compile(r"_x(00[01][0-9A-F]|005F)_")
 
@@ -40,7 +40,7 @@ class XlsxBook:
         by_kind = dict(parts.values())
         self._texts = list(map(_text, elements(archive, by_kind.get("sharedStrings", ""), "si", is_optional=True)))
         self._date_styles = self._dates_in(by_kind.get("styles", ""))
-        self.sheets: list[Sheet] = []
+        self.sheets: list[SheetEntry] = []
         for element in elements(archive, "xl/workbook.xml", "workbookPr", "sheet"):
             if element.tag == "workbookPr":
                 self._from_1904 |= element.get("date1904") in ("1", "true")
@@ -49,7 +49,7 @@ class XlsxBook:
             kind, member = parts.get(link, ("", ""))
             if kind == "worksheet":
                 is_visible = element.get("state", "visible") == "visible"
-                self.sheets.append(Sheet(element.attrib["name"], is_visible, partial(self._fill, member)))
+                self.sheets.append(SheetEntry(element.attrib["name"], is_visible, partial(self._fill, member)))
 
     def _dates_in(self, member: str) -> set[str]:
         codes: dict[int, str] = {}
@@ -61,7 +61,7 @@ class XlsxBook:
                 styles = [int(one.get("numFmtId", 0)) for one in element]
         return {str(place) for place, number in enumerate(styles) if is_date_format(number, codes.get(number))}
 
-    def _fill(self, member: str, grid: Grid) -> None:
+    def _fill(self, member: str, grid: CellGrid) -> None:
         row = -1
         for element in elements(self._archive, member, "row", "mergeCell"):
             if element.tag == "mergeCell":
