@@ -6,7 +6,7 @@ matplotlib is used without pyplot, whose global state is not safe on QGIS's back
 import base64
 from dataclasses import dataclass
 from io import BytesIO
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 import shapely
@@ -20,9 +20,11 @@ from ..results.view import View
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
     from matplotlib.path import Path
 
 BLUE, ORANGE, GREY = "#2c7fb8", "#d95f02", "#8c8c8c"
+HALF, WIDE = 4.6, 9.2  # widths of a picture, in inches
 _HATCHES = {CAUTION: "///", SUPPRESS: "xxx"}
 _MAP_PIXELS = 800
 _MOST_NAMED, _LONGEST_NAME = 60, 18
@@ -31,7 +33,9 @@ _MOST_NAMED, _LONGEST_NAME = 60, 18
 @dataclass(frozen=True)
 class Picture:
     source: str  # a data address
-    caption: str
+    caption: str  # how to read it
+    title: str = ""
+    is_wide: bool = False  # it takes a row of its own; others stand in pairs
 
 
 def flag_words() -> dict[str, str]:
@@ -86,7 +90,7 @@ def _map(
     from matplotlib.collections import PatchCollection
     from matplotlib.patches import Patch, PathPatch
 
-    axes, patches = _new_axes(4.6), np.array([PathPatch(path) for path in paths])
+    axes, patches = new_axes(4.6), np.array([PathPatch(path) for path in paths])
     width = 0.3 if len(paths) < 500 else 0.08
     axes.add_collection(PatchCollection(list(patches), facecolors=list(colours), edgecolors=INK, linewidths=width))
     legend = [
@@ -108,7 +112,7 @@ def _map(
     axes.set_axis_off()
     columns = 3 if max(len(str(patch.get_label())) for patch in legend) <= _LONGEST_NAME else 2
     axes.figure.legend(handles=legend, loc="outside lower center", ncols=columns, frameon=False, fontsize=8.5)
-    return _picture(axes, caption)
+    return picture(axes, caption)
 
 
 def _is_dark(colour: str) -> bool:
@@ -117,7 +121,7 @@ def _is_dark(colour: str) -> bool:
 
 def _short_names(view: View) -> np.ndarray | None:
     names = view.areas.ids if view.names is None else [name or "" for name in view.names]
-    if not all(map(_is_latin, names)):
+    if not all(map(is_latin, names)):
         return None
     return np.array([name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names])
 
@@ -125,7 +129,7 @@ def _short_names(view: View) -> np.ndarray | None:
 def draw_intervals(view: View) -> Picture:
     known = np.flatnonzero(~np.isnan(view.shown("estimate")))
     labels = _short_names(view) if len(known) <= _MOST_NAMED else None
-    axes = _new_axes(3 if labels is None else 4, 9.2)
+    axes = new_axes(3 if labels is None else 4, WIDE)
     order = known[np.argsort(view.shown("estimate")[known])]
     estimate, lower, upper = (view.shown(field)[order] for field in ("estimate", "lower", "upper"))
     quality, rank = view.rows["quality"].to_numpy()[order], np.arange(1, len(order) + 1)
@@ -140,35 +144,36 @@ def draw_intervals(view: View) -> Picture:
         axes.plot(rank[unclear], estimate[unclear], "o", label=tr("No clear difference"), **look)
     if view.neutral is not None:
         axes.axhline(view.neutral, color=INK, linewidth=0.8, zorder=1)
-    axes.set(xlabel=tr("Areas, from lowest to highest"), ylabel=_with_unit(tr("Estimate"), view), xticks=[])
+    axes.set(xlabel=tr("Areas, from lowest to highest"), ylabel=with_unit(tr("Estimate"), view), xticks=[])
     if labels is not None:
         axes.set_xticks(rank, labels[order], rotation=90, fontsize=7.5, parse_math=False)
     if axes.get_legend_handles_labels()[0]:
         axes.figure.legend(loc="outside upper center", ncols=4, frameon=False, fontsize=8.5)
-    return _picture(axes, tr("Each estimate with its limits. Where two intervals overlap widely, the order is unsure."))
+    return picture(axes, tr("Each estimate with its limits. Where two intervals overlap widely, the order is unsure."))
 
 
 def draw_against_direct(view: View) -> Picture:
-    axes = _scatter(view.shown("direct"), view.shown("estimate"))
-    axes.set(xlabel=_with_unit(tr("Direct estimate"), view), ylabel=_with_unit(tr("Model estimate"), view))
+    axes = scatter(view.shown("direct"), view.shown("estimate"))
+    axes.set(xlabel=with_unit(tr("Direct estimate"), view), ylabel=with_unit(tr("Model estimate"), view))
     caption = tr(
         "A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. "
         "If most lie on one side of it, the model is biased."
     )
-    return _picture(axes, caption)
+    return picture(axes, caption)
 
 
 def draw_precision(view: View) -> Picture:
-    axes = _scatter(view.shown("direct_se")[view.comparable], view.shown("se")[view.comparable], floor=0)
+    axes = scatter(view.shown("direct_se")[view.comparable], view.shown("se")[view.comparable], floor=0)
     axes.set(
-        xlabel=_with_unit(tr("Standard error of the direct estimate"), view),
-        ylabel=_with_unit(tr("Standard error of the model"), view),
+        xlabel=with_unit(tr("Standard error of the direct estimate"), view),
+        ylabel=with_unit(tr("Standard error of the model"), view),
     )
-    return _picture(axes, tr("Below the line, the model is more precise than the area's own sample."))
+    return picture(axes, tr("Below the line, the model is more precise than the area's own sample."))
 
 
-def _scatter(x: np.ndarray, y: np.ndarray, floor: float | None = None) -> "Axes":
-    axes, known = _new_axes(4), np.isfinite(x + y)
+def scatter(x: np.ndarray, y: np.ndarray, floor: float | None = None) -> "Axes":
+    """With the line on which the two are equal."""
+    axes, known = new_axes(4), np.isfinite(x + y)
     low, high = min(x[known].min(), y[known].min()), max(x[known].max(), y[known].max())
     ends = [low if floor is None else floor, high]
     axes.plot(ends, ends, color=GREY, linewidth=0.8)
@@ -176,17 +181,17 @@ def _scatter(x: np.ndarray, y: np.ndarray, floor: float | None = None) -> "Axes"
     return axes
 
 
-def _with_unit(label: str, view: View) -> str:
+def with_unit(label: str, view: View) -> str:
     """matplotlib takes what lies between two dollar signs for a formula."""
-    return view.heading(label).replace("$", r"\$") if _is_latin(view.indicator.unit or "") else label
+    return view.heading(label).replace("$", r"\$") if is_latin(view.indicator.unit or "") else label
 
 
-def _is_latin(text: str) -> bool:
+def is_latin(text: str) -> bool:
     """matplotlib would draw other scripts backwards, or as boxes."""
     return text.isprintable() and max(text, default=" ") < "\u0250"
 
 
-def _new_axes(height: float, width: float = 4.6) -> "Axes":
+def new_axes(height: float, width: float = HALF) -> "Axes":
     from matplotlib.figure import Figure
 
     axes = Figure((width, height), layout="constrained").add_subplot()
@@ -196,7 +201,9 @@ def _new_axes(height: float, width: float = 4.6) -> "Axes":
     return axes
 
 
-def _picture(axes: "Axes", caption: str) -> Picture:
-    figure = axes.get_figure()
-    figure.savefig(file := BytesIO(), format="png", dpi=160, metadata={"Software": None})  # type: ignore[union-attr]
-    return Picture("data:image/png;base64," + base64.b64encode(file.getvalue()).decode(), caption)
+def picture(axes: "Axes", caption: str, title: str = "") -> Picture:
+    """Of the whole figure that these axes belong to."""
+    figure = cast("Figure", axes.get_figure())
+    figure.savefig(file := BytesIO(), format="png", dpi=160, metadata={"Software": None})
+    source = "data:image/png;base64," + base64.b64encode(file.getvalue()).decode()
+    return Picture(source, caption, title, figure.get_figwidth() > HALF)

@@ -1,9 +1,8 @@
 """The report: one HTML page that needs no other file and runs no script."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from importlib.util import find_spec
 
 import numpy as np
 
@@ -16,11 +15,14 @@ from ..results.view import View
 from ..work import SILENT, Progress
 from . import figures, tables
 from .edition_labels import label_of
-from .figures import Picture
 from .methods import describe_method, method_name
+from .sections import Plot, Section, Subject, can_draw, draw_plots
 from .templating import render
 from .trends import panels_of
 from .verdict import judge, of_source
+
+# Each gives its sections under "Model checks", or none if it does not apply to the fit.
+_CHECKS: tuple[Callable[[Subject], Iterable[Section]], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -37,16 +39,14 @@ def render_page(
 ) -> str:
     """``shapes`` are the polygons of the view's areas."""
     view = view.labelled(label_of(fit, view.indicator))
-    can_draw = find_spec("matplotlib") is not None
-    maps, intervals, comparisons = (
-        [draw() for draw in progress.step(place, 3).over(drawings)]
-        for place, drawings in enumerate(_drawings(fit, view, shapes) if can_draw else [[], [], []])
-    )
+    subject = Subject(fit, view, shapes)
+    maps, intervals, changes = _maps(subject), _intervals(view), _changes(fit, view)
+    checks = [section for check in _CHECKS for section in check(subject)]
     found, choice = fit.about(view.indicator.name), fit.diagnostics.get("choice", {})
     method, references = describe_method(fit.told_of(view.indicator.name))
     diagnostics = {key: value for key, value in fit.diagnostics.items() if key not in ("choice", "validation")}
-    subject = view.indicator.name, view.subgroup
-    series = TimeSeries.of(fit, view.areas, *subject) if len(times_held(fit, *subject)) > 1 else None
+    chosen = view.indicator.name, view.subgroup
+    series = TimeSeries.of(fit, view.areas, *chosen) if len(times_held(fit, *chosen)) > 1 else None
     return render(
         "report.html",
         language=language,
@@ -55,11 +55,13 @@ def render_page(
         verdict=judge(fit, view),
         warnings=[note.text for note in fit.notes if note.warning],
         choice=_account(fit, view, **{key: choice[key] for key in ("summary", "table", "findings") if key in choice}),
-        can_draw=can_draw,
+        can_draw=can_draw(),
+        pictures=draw_plots([maps, intervals, changes, *checks], progress),
         maps=maps,
         intervals=intervals,
         trends=series and panels_of(series, view),
-        comparisons=comparisons,
+        changes=changes,
+        checks=checks,
         parents=tables.table_of_parents(fit, view),
         validations=[_account(fit, view, each.summary, each.table) for each in found.validations],
         convergence=tables.table_of_convergence(found.convergence),
@@ -80,23 +82,28 @@ def _subtitle(fit: Fit, indicator: Indicator) -> str:
     return " ".join(filter(None, (unit, better[indicator.better], method)))
 
 
-def _drawings(fit: Fit, view: View, shapes: Shapes | None) -> list[list[Callable[[], Picture]]]:
-    """The maps, the intervals and the comparisons that this fit allows, not yet drawn."""
-    maps: list[Callable[[], Picture]] = []
-    if shapes is not None:
-        paths = figures.outlines(shapes)
-        maps.append(partial(figures.map_estimates, paths, view, classes_of(fit, view.indicator.name)))
+def _maps(subject: Subject) -> Section:
+    view, plots = subject.view, []
+    if subject.shapes is not None:
+        classes = classes_of(subject.fit, view.indicator.name)
+        plots.append(lambda: figures.map_estimates(subject.outlines, view, classes))
         if (view.shown("ci_width") > 0).any():
-            maps.append(partial(figures.map_uncertainty, paths, view))
-    intervals: list[Callable[[], Picture]] = []
-    if np.isfinite(view.shown("ci_width")).sum() > 1:
-        intervals.append(partial(figures.draw_intervals, view))
-    comparisons: list[Callable[[], Picture]] = []
+            plots.append(lambda: figures.map_uncertainty(subject.outlines, view))
+    return Section(tr("Maps"), plots=plots)
+
+
+def _intervals(view: View) -> Section:
+    has_several = np.isfinite(view.shown("ci_width")).sum() > 1
+    return Section(tr("Intervals by area"), plots=[partial(figures.draw_intervals, view)] if has_several else [])
+
+
+def _changes(fit: Fit, view: View) -> Section:
+    plots: list[Plot] = []
     if not fit.is_direct and np.isfinite(view.shown("direct") + view.shown("estimate")).any():
-        comparisons.append(partial(figures.draw_against_direct, view))
+        plots.append(partial(figures.draw_against_direct, view))
     if not fit.is_direct and view.comparable.any():
-        comparisons.append(partial(figures.draw_precision, view))
-    return [maps, intervals, comparisons]
+        plots.append(partial(figures.draw_precision, view))
+    return Section(tr("What the model changed"), plots=plots)
 
 
 def _account(

@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 import smallarea as sae
-from smallarea.algorithms.publication import page
+from smallarea.algorithms.publication import sections
 from support.checkout import ROOT
 
 pytestmark = pytest.mark.filterwarnings("ignore::smallarea.SmallAreaWarning")
@@ -64,7 +64,7 @@ def spoilt(manifest, path, value):
 
 @pytest.mark.parametrize("name", ["estimate", "contrast", "disaggregatefh"])
 def test_any_entry_may_be_lost_or_of_the_wrong_type(name, tmp_path, monkeypatch):
-    monkeypatch.setattr(page, "find_spec", lambda _: None)  # no plots, for speed
+    monkeypatch.setattr(sections, "find_spec", lambda _: None)  # no plots, for speed
     sae.save_fit(sae.load_fit(FIXTURES / f"{name}.saefit"), tmp_path / "whole.saefit")
     members = members_of(tmp_path / "whole.saefit")
     manifest, rng, refused = json.loads(members["fit.json"]), np.random.default_rng(1), 0

@@ -183,7 +183,7 @@ def test_a_disaggregation_shows_its_parents_until_it_is_adjusted(tmp_path):
 
 
 def test_the_legend_lies_clear_of_the_intervals(monkeypatch):
-    monkeypatch.setattr(figures, "_picture", lambda axes, _: axes)
+    monkeypatch.setattr(figures, "picture", lambda axes, _: axes)
     ids = list("abcdefghij")
     axes = figures.draw_intervals(View.of(precise_fit(ids), areas_of(id=ids), None, None, Notes()))
     axes.figure.draw_without_rendering()
@@ -204,8 +204,8 @@ def test_a_poverty_rate_is_titled_in_words_and_has_counts_with_limits(tmp_path):
 
 
 def test_a_fit_over_time_has_trends_and_its_change_is_in_points_around_zero(tmp_path, monkeypatch):
-    drawn, picture = [], figures._picture
-    monkeypatch.setattr(figures, "_picture", lambda axes, caption: drawn.append(axes) or picture(axes, caption))
+    drawn, picture = [], figures.picture
+    monkeypatch.setattr(figures, "picture", lambda axes, caption: drawn.append(axes) or picture(axes, caption))
     fit, areas = (
         fit_over_time(times=(2010, 2012, 2015, 2025)),
         {"AREAS": memory_layer({"id": list("abcd")}, squares(4)), "AREA_ID": "id"},
