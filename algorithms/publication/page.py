@@ -16,13 +16,13 @@ from ..work import SILENT, Progress
 from . import figures, tables
 from .edition_labels import label_of
 from .methods import describe_method, method_name
-from .sections import Plot, Section, Subject, can_draw, draw_plots
+from .sections import Plot, ReportSubject, Section, can_draw, draw_plots
 from .templating import render
 from .trends import panels_of
 from .verdict import judge, of_source
 
 # Each gives its sections under "Model checks", or none if it does not apply to the fit.
-_CHECKS: tuple[Callable[[Subject], Iterable[Section]], ...] = ()
+_CHECKS: tuple[Callable[[ReportSubject], Iterable[Section]], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ def render_page(
 ) -> str:
     """``shapes`` are the polygons of the view's areas."""
     view = view.labelled(label_of(fit, view.indicator))
-    subject = Subject(fit, view, shapes)
+    subject = ReportSubject(fit, view, shapes)
     maps, intervals, changes = _maps(subject), _intervals(view), _changes(fit, view)
     checks = [section for check in _CHECKS for section in check(subject)]
     found, choice = fit.about(view.indicator.name), fit.diagnostics.get("choice", {})
@@ -82,7 +82,7 @@ def _subtitle(fit: Fit, indicator: Indicator) -> str:
     return " ".join(filter(None, (unit, better[indicator.better], method)))
 
 
-def _maps(subject: Subject) -> Section:
+def _maps(subject: ReportSubject) -> Section:
     view, plots = subject.view, []
     if subject.shapes is not None:
         classes = classes_of(subject.fit, view.indicator.name)

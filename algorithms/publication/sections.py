@@ -1,4 +1,4 @@
-"""The parts of a report. A model check is a function from a ``Subject`` to sections, listed in page.py."""
+"""The parts of a report. A model check is a function from a ``ReportSubject`` to sections, listed in page.py."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ Plot = Callable[[], Picture]
 
 
 @dataclass(frozen=True, eq=False)
-class Subject:
+class ReportSubject:
     """What a report is about. ``shapes`` are the polygons of the view's areas."""
 
     fit: Fit
