@@ -13,14 +13,14 @@ Record = TypeVar("Record")
 
 def to_json(value: Any) -> Any:
     """Records become dicts, options their values, and tuples lists. Strict JSON has no NaN, which becomes None."""
-    if type(value) in (int, str):  # by far the most, in a long list of neighbours
+    if type(value) in (int, str):
         return value
     if is_dataclass(value):
         return {each.name: to_json(getattr(value, each.name)) for each in fields(value) if each.compare}
     if isinstance(value, Enum):
         return value.value
     if isinstance(value, np.ndarray | np.generic):
-        return to_json(value.tolist())
+        return value.tolist() if value.dtype.kind in "iu" else to_json(value.tolist())
     if isinstance(value, list | tuple):
         return [to_json(item) for item in value]
     if isinstance(value, Mapping):

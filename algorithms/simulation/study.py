@@ -54,7 +54,7 @@ class Study:
             ),
             *(people.areas.ids, people.cells.levels, covariates, asdict(world.irregularity), self.model.textbook),
         ]
-        digest = hashlib.sha256(json.dumps(settings).encode())
+        digest = hashlib.sha256(json.dumps(settings, default=np.ndarray.tolist).encode())
         frame = world.frame
         for array in (
             world.pattern,

@@ -234,7 +234,7 @@ class AreaModel:
             "splines": list(self.splines),
             "varying_slopes": list(self.varying_slopes),
             "effect": "bym2" if spatial else "independent",
-            "neighbours": graph.edges.tolist() if graph is not None else None,
+            "neighbours": graph.edges if graph is not None else None,
             "sigma_u": prior and prior.upper,
             "sigma_alpha": prior and prior.chance,
             "phi_u": self.mixing.below,

@@ -48,6 +48,8 @@ class Standardisation:
 
     def restore_parameters(self, parameters: pd.DataFrame) -> pd.DataFrame:
         """In the outcome's unit."""
+        if (self.centre, self.scale) == (0, 1):
+            return parameters
         restored, roles = parameters.copy(), [ParameterRole(value) for value in parameters["role"]]
         places = ["estimate", "median", "lower", "upper"]
         restored.loc[[role.in_outcome_unit for role in roles], [*places, "se"]] *= self.scale

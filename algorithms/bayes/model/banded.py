@@ -24,17 +24,24 @@ class Strips:
         matrix = matrix[self.order][:, self.order]
         self.blocks = _blocks(matrix)
         starts = [0, *(block.start for block in self.blocks)]
-        self.rows = [
-            matrix[block, start : block.stop].toarray() for block, start in zip(self.blocks, starts, strict=False)
+        self._pairs = [
+            (matrix[block, start : block.start].toarray(), matrix[block, block].toarray())
+            for block, start in zip(self.blocks, starts, strict=False)
         ]
+        self._scale, self._diagonal = 1.0, np.zeros(len(self.order))
 
     def changed(self, scale: float, diagonal: np.ndarray) -> "Strips":
         """Times the scale, plus a diagonal."""
-        changed, diagonal = copy(self), diagonal[self.order]
-        changed.rows = [scale * rows for rows in self.rows]
-        for block, rows in zip(self.blocks, changed.rows, strict=True):
-            rows.reshape(-1)[rows.shape[1] - len(rows) :: rows.shape[1] + 1] += diagonal[block]
+        changed = copy(self)
+        changed._scale = scale * self._scale
+        changed._diagonal = scale * self._diagonal + diagonal[self.order]
         return changed
+
+    def strip(self, place: int) -> tuple[np.ndarray, np.ndarray]:
+        """Fresh copies of the block left of the diagonal, and of the one on it. They are made as they are needed."""
+        left, own = (self._scale * each for each in self._pairs[place])
+        own.reshape(-1)[:: len(own) + 1] += self._diagonal[self.blocks[place]]
+        return left, own
 
 
 class Banded:
@@ -46,13 +53,12 @@ class Banded:
         self._inverses: list[np.ndarray] = []  # of L's diagonal blocks
         self._couplings: list[np.ndarray] = []  # L's blocks to the left of those
         inverse = np.empty((0, 0))
-        for strip in progress.over(strips.rows):
-            coupling, own = strip[:, : len(inverse)], strip[:, len(inverse) :]
-            if len(inverse):
-                coupling = dtrmm(1.0, inverse, coupling.T, lower=1).T
-                own = dsyrk(-1.0, coupling.T, 1.0, own.T, trans=1, lower=1).T
-            lower = cholesky(own if len(inverse) else own.copy())
-            inverse = dtrtri(lower, lower=1, overwrite_c=1)[0]
+        for place in progress.over(range(len(strips.blocks))):
+            coupling, own = strips.strip(place)
+            if place:
+                coupling = dtrmm(1.0, inverse, coupling.T, lower=1, overwrite_b=1).T
+                own = dsyrk(-1.0, coupling.T, 1.0, own.T, trans=1, lower=1, overwrite_c=1).T
+            inverse = dtrtri(cholesky(own), lower=1, overwrite_c=1)[0]
             self._inverses.append(inverse)
             self._couplings.append(coupling)
 
@@ -73,19 +79,21 @@ class Banded:
         for block, inverse, coupling in zip(
             self._blocks[::-1], self._inverses[::-1], self._couplings[::-1], strict=True
         ):
-            result[block] = inverse.T @ (columns[block] - carried)
-            carried = coupling.T @ result[block]
-        return result[self._restore]
+            solved = result[self._order[block]] = inverse.T @ (columns[block] - carried)
+            carried = coupling.T @ solved
+        return result
 
     def solve(self, columns: np.ndarray) -> np.ndarray:
         return self.back_solve(self.forward_solve(columns))
 
     def inverse_diagonal(self, progress: Progress = SILENT) -> np.ndarray:
         """By the recursion of Takahashi, Fagan and Chin (1973)."""
-        diagonal, carried = np.empty(len(self._order)), 0.0
+        diagonal, carried = np.empty(len(self._order)), np.zeros_like(self._inverses[-1])
         for place in progress.over(range(len(self._blocks))[::-1]):
             inverse, coupling = self._inverses[place], self._couplings[place]
-            covariance = inverse.T @ (np.eye(len(inverse)) + carried) @ inverse
+            carried.flat[:: len(carried) + 1] += 1
+            half = dtrmm(1.0, inverse, carried.T, side=1, lower=1, overwrite_b=1)
+            covariance = dtrmm(1.0, inverse, half, lower=1, trans_a=1, overwrite_b=1)
             diagonal[self._blocks[place]] = covariance.diagonal()
             carried = coupling.T @ covariance @ coupling
         return diagonal[self._restore]

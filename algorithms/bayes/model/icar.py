@@ -1,6 +1,8 @@
 """The structured part of BYM2: an intrinsic autoregression, scaled and summing to zero in each component."""
 
+from dataclasses import replace
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from scipy import sparse
@@ -13,6 +15,7 @@ from .banded import Banded, Strips
 from .structure import Structure
 
 LARGEST_DENSE = 600  # above this many units, nothing of size units x units is formed
+_BUILT: "WeakKeyDictionary[Graph, Icar]" = WeakKeyDictionary()
 
 
 class Icar(Structure):
@@ -48,6 +51,13 @@ class Icar(Structure):
         else:
             log_determinant = self._tied.log_determinant() + np.log(sizes).sum() + (sizes - 1) @ np.log(scales)
             self.excess = self._quadrature((variances / self._scale).sum(), log_determinant, progress.part(0.1, 1))
+
+    @classmethod
+    def of(cls, graph: Graph, progress: Progress = SILENT) -> "Icar":
+        """Built once for as long as the graph lives, since all the fits of a validation share it."""
+        if graph not in _BUILT:
+            _BUILT[graph] = cls(replace(graph), progress)  # with the graph itself, it would keep that alive
+        return _BUILT[graph]
 
     @cached_property
     def spectrum(self) -> tuple[np.ndarray, np.ndarray]:

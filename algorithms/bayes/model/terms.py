@@ -113,7 +113,7 @@ def bym2(
     """The spatial effect of Riebler et al. (2016). On a graph without edges it is the independent effect."""
     if not len(graph.edges):
         return independent(name, units, graph.size, prior)
-    icar = Icar(graph, progress)
+    icar = Icar.of(graph, progress)
     return Term(name, picking(units, graph.size), icar, prior, MixingPrior(mixing, *icar.excess))
 
 

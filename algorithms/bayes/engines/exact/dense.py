@@ -8,7 +8,7 @@ from scipy.linalg.lapack import dpotrs, dtrtri, dtrtrs
 from ...model.banded import cholesky
 from ..hmc.field import LatentField
 from ..hmc.linear import Linear, dense
-from .conditional import Conditional, Regression
+from .conditional import Conditional, Regression, normals
 from .data import Readings
 
 MOST_ROWS, MOST_CELLS, MOST_COEFFICIENTS = 400, 2000, 700  # beyond these the sampler is quicker
@@ -75,13 +75,13 @@ class _Dense(Conditional):
     def draw(self, count: int, rng: np.random.Generator) -> list[np.ndarray]:
         """Draws from the prior, each moved by what its own made-up data would miss the real ones by."""
         field, fixed, sds = self._field, self._fixed.draw(count, rng), np.sqrt(self._scales)
-        normals = [rng.standard_normal((each.shape[1], count)) for each in field.loadings]
+        priors = [normals(each.shape[1], count, rng).astype(float) for each in field.loadings]
         missed = self._value[:, None] - field.observed @ fixed
-        missed -= rng.standard_normal(missed.shape) / np.sqrt(self._precision)[:, None]
-        for sd, loading, own in zip(sds, field.carriers, normals, strict=True):
+        missed -= normals(*missed.shape, rng) / np.sqrt(self._precision)[:, None]
+        for sd, loading, own in zip(sds, field.carriers, priors, strict=True):
             missed -= sd * loading.forward(own)
         pull, blocks = dpotrs(self._lower, missed, lower=1)[0], [fixed]
-        for sd, loading, own, root in zip(sds, field.carriers, normals, field.roots, strict=True):
+        for sd, loading, own, root in zip(sds, field.carriers, priors, field.roots, strict=True):
             moved = sd * (own + sd * loading.backward(pull))
             blocks.append(moved if root is None else root @ moved)
         return blocks

@@ -10,8 +10,8 @@ from scipy import sparse
 from ...model.banded import Banded, Strips
 from ...model.observation import index_of, summing
 from ..hmc.field import LatentBlock, LatentField
-from ..hmc.linear import dense
-from .conditional import Conditional, Regression
+from ..hmc.linear import Linear, dense
+from .conditional import Conditional, Regression, normals
 from .data import Readings
 
 SMALL = 40  # the rank of a term that becomes columns
@@ -67,6 +67,8 @@ class NestedField:
         term = self.blocks[others[0]].term if others else None
         self.area = np.zeros(len(self.design), int) if term is None or term.index is None else term.index
         self.summing = summing(self.area, term.structure.size if term else 1)
+        self.to_cells = Linear.of(self.summing.T)
+        self.designs = {place: Linear.of(self.blocks[place].to_cells) for place in self.single}
         if term and self.structured:
             self.strips, self.constraints = Strips(term.structure.precision), term.structure.constraints.toarray()
 
@@ -125,28 +127,33 @@ class _Nested(Conditional):
             for place, root in zip(field.small, field.roots, strict=True)
         }
         residual = np.vstack([-coefficients, np.ones(count)])  # as a combination of the columns and the data
-        effects = np.zeros((len(self._sums), count))
+        effects = np.zeros((len(self._sums), 1))
         if field.structured:
-            white = self._constrained(rng.standard_normal(effects.shape)) + self._white @ residual
-            effects = blocks[field.structured] = self._factor.back_solve(white)
+            white = self._white @ residual
+            white += normals(*white.shape, rng)
+            effects = blocks[field.structured] = self._factor.back_solve(self._constrained(white))
         if field.independent:
             variance = self._area_own * self._area_left[:, None]
             mean = variance * (self._sums @ residual - self._area_weight[:, None] * effects)
-            blocks[field.independent] = mean + np.sqrt(variance) * rng.standard_normal(effects.shape)
+            blocks[field.independent] = mean + np.sqrt(variance) * normals(*mean.shape, rng)
             effects = effects + blocks[field.independent]
-        missed = self._value[:, None] - field.design @ coefficients - effects[field.area]
+        missed = np.column_stack([field.design, self._value]) @ residual
+        missed -= field.to_cells.forward(effects)
         later = self._own
         for place, squares in zip(field.single, field.variances, strict=True):
-            design, variance = field.blocks[place].to_cells, self._scales[place]
+            design, variance = field.designs[place], self._scales[place]
             later = np.maximum(later - variance * squares, 0)
             weight = self._precision / (1 + later * self._precision)
             spread = 1 / (1 / variance + field.squares[place] @ weight)[:, None]
-            blocks[place] = np.sqrt(spread) * rng.standard_normal((len(spread), count))
-            blocks[place] += spread * (design.T @ (weight[:, None] * missed))
+            noise = normals(len(spread), count, rng)
+            noise *= np.sqrt(spread).astype(noise.dtype)
+            blocks[place] = design.backward(weight[:, None] * missed)
+            blocks[place] *= spread
+            blocks[place] += noise
             if place != field.single[-1]:
-                missed -= design @ blocks[place]
+                missed -= design.forward(blocks[place])
         return [blocks[place] for place in range(len(blocks))]
 
     def _constrained(self, white: np.ndarray) -> np.ndarray:
-        white -= self._away @ (self._away.T @ white)
+        white -= np.dot(self._away, self._away.T @ white)
         return white

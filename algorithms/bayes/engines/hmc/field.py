@@ -6,6 +6,7 @@ the rest. The field's ``scales`` are a row for each block's variance, and then o
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from scipy import sparse
@@ -130,7 +131,7 @@ class LatentField:
 
     def effects(self, blocks: Sequence[np.ndarray]) -> list[np.ndarray]:
         """Each term's coefficients: the sum of its parts."""
-        return [np.sum([blocks[place] for place in places], axis=0) for places, _, _ in self._owners]
+        return [reduce(np.add, (blocks[place] for place in places)) for places, _, _ in self._owners]
 
     def with_drifts(self, effects: dict[str, np.ndarray], values: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
         """Adds each term's mean to its draws, in place."""
