@@ -1,4 +1,15 @@
-"""The four populations of Wu, Lindgren and Hanson's simulation, rebuilt from open data on Kenya."""
+"""The four populations of Wu, Lindgren and Hanson's simulation, rebuilt from open data on Kenya.
+
+The coefficients are the paper's. Its inputs are not open, so these replace them:
+
+    women by age              22% of the 2019 census, spread by a 2010 population raster, with one age mix
+    urban share               the densest cells, up to each county's census share
+    schooling                 the county's 2022 DHS figure, raised where lights are brighter
+    lights, travel time       log lights, minus log density
+    household size, phones    the county's census figure, plus a spatial random field
+    vegetation                a spatial random field
+    enumeration areas         the counts of the 2009 frame
+"""
 
 from functools import cache
 
