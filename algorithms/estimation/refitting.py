@@ -33,6 +33,8 @@ def with_areas_of(fit: Fit, data: Inputs, fields: Iterable[str]) -> Inputs:
     """With the areas in the fit's order, which must have these fields, and with what else it keeps of them."""
     data, pairs = with_areas_in_order(fit, data, fields), from_json(KeptInputs, fit.settings).neighbours
     graph = None if pairs is None else Graph.of_pairs(len(data.required_areas()), np.array(pairs))
+    if graph and data.graph and graph.size == data.graph.size and np.array_equal(graph.edges, data.graph.edges):
+        graph = data.graph  # whose spatial structure is built already
     return with_time_covariates_of(fit, replace(data, graph=graph))
 
 

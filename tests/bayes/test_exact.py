@@ -52,7 +52,7 @@ def test_the_field_given_its_variances_is_that_of_plain_algebra(kind):
         mean, covariance = gain @ readings.value, prior - gain @ seen
 
         given = kind(field, readings).given(scales, readings.value, readings.weight)
-        np.testing.assert_allclose(given.moments(), [mean, covariance.diagonal()], atol=1e-4)
+        np.testing.assert_allclose(given.moments, [mean, covariance.diagonal()], atol=1e-4)
         found.append(given.log_evidence)
         plain.append(stats.multivariate_normal(cov=total).logpdf(readings.value))
         drawn = field.cells(given.draw(4000, np.random.default_rng(0))) - mean[:, None]

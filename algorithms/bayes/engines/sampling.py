@@ -1,13 +1,13 @@
 """The entry point: from a model description to its posterior."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 
 from ...messages import InputError, tr
 from ...results.fit import DEFAULT_DRAWS
 from ...work import DEFAULT_SEED, SILENT, Progress
 from ..model.description import Model
-from .exact.engine import integrate
+from .exact.engine import approximate, integrate
 from .hmc.engine import sample_built_in
 from .onethread import on_one_thread
 from .posterior import Posterior
@@ -24,12 +24,14 @@ class Sampling:
     """``draws`` is how many are kept. The built-in engine runs for as long as convergence takes.
 
     A ``rough`` run has fewer chains and settles for fewer effective draws. It suits fits that are only averaged.
+    A run that only ``predicts`` cells without data, as in validation, may approximate the likelihood.
     """
 
     draws: int = DEFAULT_DRAWS
     seed: int = DEFAULT_SEED
     engine: Engine = Engine.BUILT_IN
     rough: bool = False
+    predicts: bool = field(default=False, compare=False)  # no choice of the user's, so a fit does not keep it
 
 
 @on_one_thread()
@@ -39,8 +41,10 @@ def sample(model: Model, sampling: Sampling | None = None, progress: Progress = 
     _require_a_level(model)
     if sampling.engine is Engine.PYMC:
         return sample_with_pymc(model, sampling.draws, sampling.seed, progress)
-    exact = integrate(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
-    return exact or sample_built_in(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
+    found = integrate(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
+    if found is None and sampling.predicts:
+        found = approximate(model, sampling.draws, sampling.seed, progress)
+    return found or sample_built_in(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
 
 
 def _require_a_level(model: Model) -> None:

@@ -72,7 +72,7 @@ class AreaModel:
         return named(*self.covariates, *self.splines, *self.varying_slopes, *self.categories)
 
     def for_folds(self) -> "AreaModel":
-        return replace(self, sampling=Sampling(DRAWS_PER_FOLD, self.sampling.seed, rough=True))
+        return replace(self, sampling=Sampling(DRAWS_PER_FOLD, self.sampling.seed, rough=True, predicts=True))
 
     def predicting(self, time: float) -> "AreaModel":
         return replace(self, over_time=replace(self.over_time, times=(time,)))

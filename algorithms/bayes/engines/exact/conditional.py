@@ -1,6 +1,7 @@
 """The latent field given the hyperparameters, which is Gaussian."""
 
 from abc import ABC, abstractmethod
+from functools import cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dtrtri
@@ -13,9 +14,13 @@ class Conditional(ABC):
 
     log_evidence: float
 
-    @abstractmethod
+    @cached_property
     def moments(self) -> tuple[np.ndarray, np.ndarray]:
         """The mean and the variance of each cell's linear predictor."""
+        return self._moments()
+
+    @abstractmethod
+    def _moments(self) -> tuple[np.ndarray, np.ndarray]: ...
 
     @abstractmethod
     def draw(self, count: int, rng: np.random.Generator) -> list[np.ndarray]:

@@ -55,7 +55,7 @@ class _Dense(Conditional):
         self._fixed = Regression(self._white.T @ self._white, field.precision)
         self.log_evidence = self._fixed.log_evidence - np.log(self._lower.diagonal()).sum()
 
-    def moments(self) -> tuple[np.ndarray, np.ndarray]:
+    def _moments(self) -> tuple[np.ndarray, np.ndarray]:
         field = self._field
         inverse = dtrtri(self._lower, lower=1)[0]
         gains = dtrmm(

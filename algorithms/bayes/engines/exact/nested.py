@@ -107,7 +107,7 @@ class _Nested(Conditional):
         self._fixed = Regression(products, field.precision / scales[field.owner])
         self.log_evidence = self._fixed.log_evidence + (evidence - np.log(scales[field.owner]).sum()) / 2
 
-    def moments(self) -> tuple[np.ndarray, np.ndarray]:
+    def _moments(self) -> tuple[np.ndarray, np.ndarray]:
         field, left = self._field, self._area_left
         explained, variance = self._area_own * left[:, None] * self._sums, self._area_own * left
         if field.structured:

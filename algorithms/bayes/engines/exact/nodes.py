@@ -23,21 +23,26 @@ MOST_ROUNDS = 4
 _STEP = 0.02
 
 
-def first_guess(density: Density, start: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The mode, and a root of the covariance that its curvature implies."""
+def mode_of(density: Density, start: np.ndarray) -> np.ndarray:
     nudges = np.eye(len(start), len(start) + 1, 1)
 
     def depth(at: np.ndarray) -> tuple[float, np.ndarray]:
         found = -np.maximum(density(at[:, None] + 1e-5 * nudges), -1e12)
         return found[0], (found[1:] - found[0]) / 1e-5
 
-    mode = minimize(depth, start, jac=True, method="L-BFGS-B", options={"gtol": 0.05, "ftol": 1e-9, "maxfun": 60}).x
-    one, other = np.triu_indices(len(start) + 1)
-    table = np.empty((len(start) + 1,) * 2)
-    table[one, other] = table[other, one] = density(mode[:, None] + _STEP * (nudges[:, one] + nudges[:, other]))
+    return minimize(depth, start, jac=True, method="L-BFGS-B", options={"gtol": 0.05, "ftol": 1e-9, "maxfun": 60}).x
+
+
+def local_shape(density: Density, at: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The density's gradient, and a root of the covariance that its curvature implies."""
+    nudges = np.eye(len(at), len(at) + 1, 1)
+    one, other = np.triu_indices(len(at) + 1)
+    table = np.empty((len(at) + 1,) * 2)
+    table[one, other] = table[other, one] = density(at[:, None] + _STEP * (nudges[:, one] + nudges[:, other]))
     curvature = np.nan_to_num(table[0, 1:] + table[1:, :1] - table[1:, 1:] - table[0, 0], posinf=0, neginf=0) / _STEP**2
+    gradient = (table[0, 1:] - table[0, 0]) / _STEP + _STEP / 2 * curvature.diagonal()
     sizes, axes = np.linalg.eigh(curvature)
-    return mode, axes / np.sqrt(np.maximum(sizes, WIDEST**-2))
+    return gradient, axes / np.sqrt(np.maximum(sizes, WIDEST**-2))
 
 
 def weighted_points(

@@ -1,0 +1,112 @@
+"""The integral over a model's hyperparameters, of the Gaussian answers at its points."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from ....links import Link
+from ....work import Progress
+from ..hmc.field import LatentField
+from ..marginals import Marginals
+from ..posterior import Posterior
+from . import nodes
+from .conditional import Conditional
+from .data import Readings
+from .dense import DenseField
+from .nested import NestedField
+
+_FEW_POINTS = 64
+
+
+class Integral:
+    def __init__(
+        self, field: LatentField, readings: Readings, algebra: DenseField | NestedField, tick: Progress
+    ) -> None:
+        self._field, self._readings, self._algebra, self._tick = field, readings, algebra, tick
+        self._recent: dict[bytes, Conditional] = {}  # by their point, so that the last round is not factored again
+
+    def points(self, count: int, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+        field = self._field
+        centre = nodes.mode_of(self._density, np.array([each.prior.start for each in field.hyperparameters]))
+        root = nodes.local_shape(self._density, centre)[1]
+        trial = count if count <= _FEW_POINTS else count // 2
+        points, weights = nodes.weighted_points(
+            partial(self._density, keep=trial == count), centre, root, trial, progress.part(0, 0.3)
+        )
+        if trial == count and nodes.effective_share(weights) >= nodes.AT_ONCE:
+            return points, weights
+        self._recent.clear()
+        for done in range(nodes.MOST_ROUNDS):
+            if not np.isfinite(weights).all():
+                break
+            centre, root = nodes.spread_of(points, weights, root)
+            part = progress.part(0.3, 1).step(done, nodes.MOST_ROUNDS)
+            points, weights = nodes.weighted_points(self._density, centre, root, count << done // 2, part)
+            if nodes.effective_share(weights) * len(weights) >= nodes.ENOUGH * count:
+                break
+        return points, weights
+
+    def posterior(
+        self, points: np.ndarray, weights: np.ndarray, count: int, seed: int, progress: Progress
+    ) -> Posterior:
+        field, model, rng = self._field, self._field.model, np.random.default_rng(seed)
+        point_of_draw = rng.permutation(
+            np.searchsorted(weights.cumsum()[:-1], (np.arange(count) + rng.random()) / count)
+        )
+        kind = np.float32 if model.link is Link.LOGIT else float  # as precise as a fit keeps shares
+        coefficients = np.empty((count, len(field.restore)))
+        effects = {term.name: np.empty((count, term.structure.size), kind) for term in model.terms}
+        means, variances = np.empty((2, len(weights), model.cell_count))
+        for place, (given, offset, _) in zip(
+            progress.over(range(len(weights))), self._conditionals(points), strict=True
+        ):
+            assert given is not None  # it had a weight
+            mean, variances[place] = given.moments
+            means[place] = mean + offset
+            if len(own := np.flatnonzero(point_of_draw == place)):
+                blocks = given.draw(len(own), rng)
+                coefficients[own] = (field.restore @ blocks[0]).T
+                for effect, drawn in zip(effects.values(), field.effects(blocks), strict=True):
+                    effect[own] = drawn.T
+        values = dict(zip(field.names, field.natural(points[:, point_of_draw])[0], strict=True))
+        marginals = Marginals(model.link, weights, means, np.sqrt(np.maximum(variances, 1e-24)))
+        return Posterior(model, coefficients, field.with_drifts(effects, values), values, {}, marginals=marginals)
+
+    def _density(self, points: np.ndarray, keep: bool = False) -> np.ndarray:
+        return self._with_prior(self._log_evidence(points, keep), points)
+
+    def _log_evidence(self, points: np.ndarray, keep: bool = False) -> np.ndarray:
+        logs = [
+            -np.inf if given is None else given.log_evidence + rest
+            for given, _, rest in self._conditionals(points, keep)
+        ]
+        return np.array(logs)
+
+    def _with_prior(self, logs: np.ndarray, points: np.ndarray) -> np.ndarray:
+        logs = logs + self._field.hyperprior(points)[0]
+        return np.where(np.isfinite(logs), logs, -np.inf)
+
+    def _conditionals(
+        self, points: np.ndarray, keep: bool = False
+    ) -> Iterator[tuple[Conditional | None, np.ndarray, float]]:
+        """At each point: the field, what drifts add to the cells, and the rest of the log likelihood."""
+        field, readings = self._field, self._readings
+        for own, scales, offset in self._settings(points):
+            precision, rest = readings.at(dict(zip(field.names, own, strict=True)))
+            value = readings.value - readings.matrix @ offset if field.drifts else readings.value
+            try:
+                given = self._recent.pop(own.tobytes(), None) or self._algebra.given(scales, value, precision)
+            except np.linalg.LinAlgError:  # far out, where the density is nothing
+                given = None
+            if keep and given:
+                self._recent[own.tobytes()] = given
+            yield given, offset, rest
+
+    def _settings(self, points: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+        """At each point: the hyperparameters, the blocks' variances, and what drifts add to the cells."""
+        field = self._field
+        values, nothing = field.natural(points)[0], np.zeros(field.model.cell_count)
+        for own, scales in zip(values.T, field.scales(values)[0].T, strict=True):
+            self._tick(0)
+            yield own, scales, sum((scales[place] * drift for place, drift in field.drifts), nothing)
