@@ -20,7 +20,7 @@ _PUBLIC = {
     "algorithms.results.fitfile": ("load_fit", "save_fit"),
     "algorithms.results.tables": ("long_table",),
     "library.areanames": ("match_names",),
-    "library.assessment": ("compare", "validate"),
+    "library.assessment": ("compare", "model_checks", "validate"),
     "library.bayesian": ("disaggregate_estimates", "disaggregate_survey", "fay_herriot", "pymc_model", "unit_level"),
     "library.boundaries": ("crosswalk", "overlaps"),
     "library.cells": ("cells",),

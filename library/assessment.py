@@ -8,12 +8,14 @@ from typing import Any
 import pandas as pd
 
 from ..algorithms.assessment.comparison import Comparison, compare_fits, widest
+from ..algorithms.assessment.modelchecks import table_of_checks
 from ..algorithms.assessment.validation import DEFAULT_FOLDS, LeaveOut, validate_by_area
 from ..algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ..algorithms.messages import InputError, Notes, tr
 from ..algorithms.results.finishing import finish
 from ..algorithms.results.fit import Fit
-from .frames import given_or_own, with_columns
+from ..algorithms.results.view import View
+from .frames import given_or_own, has_polygons, require_type, shapes_of, with_columns
 from .inputs import Census, inputs_of, with_rasters
 from .notes import tell, told
 from .options import (
@@ -123,6 +125,31 @@ def compare(
     by_area = with_columns(frame, found.by_area, notes)
     tell(notes)
     return replace(found, by_area=by_area)
+
+
+def model_checks(
+    fit: Fit,
+    areas: pd.DataFrame | None = None,
+    *,
+    area_id: str | None = None,
+    indicator: str | None = None,
+    subgroup: str | None = None,
+    at_time: float | str | None = None,
+) -> pd.DataFrame:
+    """The statistics of the report's model checks, a row for each: its ``level``, ``check``, ``value`` and ``p``.
+
+    ``doubtful`` marks those that speak against the model, and ``model`` names the category if an outcome has several.
+    Moran's I needs a spatial fit, or ``areas`` with polygons. The plots' numbers are in ``fit.about().checks``.
+
+    >>> sae.model_checks(fit, districts, area_id="district_id").query("doubtful")
+    """
+    require_type(Fit, fit=fit)
+    notes = Notes()
+    frame, known = given_or_own(fit, areas, area_id)
+    view = View.of(fit, known, indicator, subgroup, notes, at_time=at_time)
+    table = table_of_checks(fit, view, shapes_of(frame, "areas") if has_polygons(frame) else None)
+    tell(notes)
+    return table
 
 
 def _named(fits: Mapping[str, Fit] | Sequence[Fit]) -> list[tuple[str, Fit]]:

@@ -16,13 +16,14 @@ from ..work import SILENT, Progress
 from . import figures, tables
 from .edition_labels import label_of
 from .methods import describe_method, method_name
+from .residualchecks import residual_checks
 from .sections import Plot, ReportSubject, Section, can_draw, draw_plots
 from .templating import render
 from .trends import panels_of
 from .verdict import judge, of_source
 
 # Each gives its sections under "Model checks", or none if it does not apply to the fit.
-_CHECKS: tuple[Callable[[ReportSubject], Iterable[Section]], ...] = ()
+_CHECKS: tuple[Callable[[ReportSubject], Iterable[Section]], ...] = (residual_checks,)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from ..tables.result_fields import join_notes
 from .categories import denominator_shares, with_ratios_of_sums
 from .counts import weighed_by
 from .doubts import notes_carried
+from .findings import without_checks
 from .fit import Fit, Indicator, Uncertainty
 from .mix import first_held, group_shares, is_whole, model_sizes, own_weights, shares_of_whole
 from .pace import pace_of
@@ -92,6 +93,7 @@ def on_new_areas(
         indicators=means,
         rows=rows,
         draws=draws,
+        findings=without_checks(fit.findings),
         settings=fit.settings_after(step),
         notes=(*notes_carried(fit, {mean.name: mean.name for mean in means}), *notes),
     )

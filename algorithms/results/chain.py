@@ -67,7 +67,7 @@ def chained(steps: Sequence[Fit], order: Sequence[str], indicators: Sequence[Ind
             ],
             ignore_index=True,
         ),
-        findings=dict.fromkeys((each.name for each in indicators), _worst(steps, titles)),
+        findings=dict.fromkeys((each.name for each in indicators), _worst(steps, order, titles)),
         diagnostics=DiagnosticsView(
             {key: value for key, value in steps[-1].diagnostics.items() if key != "information"}
         ),
@@ -124,7 +124,7 @@ def _merged(notes: Sequence[np.ndarray]) -> np.ndarray:
     return np.array(["; ".join(dict.fromkeys(note.split("; "))) for note in join_notes(*notes)], dtype=object)
 
 
-def _worst(steps: Sequence[Fit], titles: Sequence[str]) -> Findings:
+def _worst(steps: Sequence[Fit], order: Sequence[str], titles: Sequence[str]) -> Findings:
     """Every category rests on the steps together, so it is as good as the worst of them."""
     found = [step.about() for step in steps]
     worst = max(found, key=lambda each: (each.model_cap == SUPPRESS, each.has_not_converged))
@@ -135,7 +135,8 @@ def _worst(steps: Sequence[Fit], titles: Sequence[str]) -> Findings:
         for each in own.validations
     ]
     shown = sorted(validations, key=lambda each: each.passed is False)[-1:]
-    return Findings(worst.convergence, any(each.no_area_variance for each in found), tuple(shown))
+    checks = tuple(replace(each, categories=tuple(order[at:])) for at, own in enumerate(found) for each in own.checks)
+    return Findings(worst.convergence, any(each.no_area_variance for each in found), tuple(shown), checks=checks)
 
 
 def _notes(steps: Sequence[Fit], titles: Sequence[str]) -> Iterator[Note]:

@@ -89,7 +89,7 @@ def change(fit: Fit, request: ChangeRequest) -> Fit:
         level=fit.level,
         seed=fit.seed,
         rules=fit.rules,
-        findings={indicator.name: replace(fit.about(source.name), validations=())},
+        findings={indicator.name: replace(fit.about(source.name), validations=(), checks=())},
         settings=settings,
         notes=(*notes_carried(fit, {source.name: indicator.name}), *notes),
     )

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..codec import from_json, to_json
 from ..messages import Note
+from .modelchecks import ModelChecks
 from .quality import CAUTION, FAR_RHAT, PUBLISH, SUPPRESS
 
 
@@ -41,6 +42,7 @@ class Findings:
     no_area_variance: bool = False
     validations: tuple[Validated, ...] = ()
     doubts: tuple[Note, ...] = field(default=(), compare=False)
+    checks: tuple[ModelChecks, ...] = ()  # of its model; an outcome of several categories has several
 
     @property
     def has_not_converged(self) -> bool:
@@ -83,6 +85,11 @@ def read_findings(
         )
         found[name] = replace(own, validations=(*others, new))
     return found
+
+
+def without_checks(findings: Mapping[str, Findings]) -> dict[str, Findings]:
+    """For a fit of other areas, which the model's residuals do not describe."""
+    return {name: replace(found, checks=()) for name, found in findings.items()}
 
 
 def view_of(findings: Mapping[str, Findings], diagnostics: Mapping[str, Any]) -> DiagnosticsView:

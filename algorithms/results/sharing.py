@@ -55,7 +55,12 @@ def without_small_samples(fit: Fit, min_cases: int) -> Fit:
         draws = np.where(unestimated, np.nan, draws)
     notes = [_without_quote(note) for note in fit.notes if note.doubt or not note.private]
     diagnostics = _diagnostics_without(fit, small, min_cases)
-    return replace(fit, rows=rows, draws=draws, diagnostics=diagnostics, notes=tuple(notes), min_cases=min_cases)
+    findings = {
+        name: replace(found, checks=tuple(each.without_small_samples(min_cases) for each in found.checks))
+        for name, found in fit.findings.items()
+    }
+    fit = replace(fit, rows=rows, draws=draws, diagnostics=diagnostics, findings=findings)
+    return replace(fit, notes=tuple(notes), min_cases=min_cases)
 
 
 def describe_small_samples(fit: Fit) -> Iterator[Note]:

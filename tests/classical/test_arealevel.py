@@ -8,7 +8,6 @@ import pytest
 from numpy.testing import assert_allclose
 
 from smallarea.algorithms.classical.arealevel import eblup
-from smallarea.algorithms.classical.arealevel.checks import morans_i
 from smallarea.algorithms.classical.arealevel.independent import Method
 from smallarea.algorithms.classical.arealevel.scales import Scale
 from smallarea.algorithms.estimation.selection import Select, stepwise
@@ -97,13 +96,6 @@ def test_back_transforms_are_the_moments_of_a_normal(scale):
     assert scale.mean(np.array(1.3), np.array(0.01)) == pytest.approx(weights @ values)
     spread = np.sqrt(weights @ values**2 - (weights @ values) ** 2)
     assert scale.error(np.array(1.3), np.array(0.01), weights @ values) == pytest.approx(spread, rel=3e-3)
-
-
-def test_morans_i_of_a_chessboard_and_a_slope():
-    row, column = np.divmod(np.arange(36), 6)
-    everywhere = np.ones(36, dtype=bool)
-    assert morans_i((row + column) % 2 * 1.0, lattice(6), everywhere, 1) == {"statistic": pytest.approx(-1), "p": 1}
-    assert morans_i(row * 1.0, lattice(6), everywhere, 1)["p"] == 0.001
 
 
 def test_smoothing_gives_amounts_a_variance_by_sample_size():

@@ -12,7 +12,9 @@ from ...estimation.estimator import Estimator
 from ...messages import Notes
 from ...population.cells import Cells
 from ...population.crowding import warn_of_crowded_areas
+from ...results.findings import Findings
 from ...results.fit import Dimension, DimensionKind, Fit, Indicator, Uncertainty
+from ...results.modelchecks import ModelChecks
 from ...results.summaries import summarise_draws
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
@@ -37,6 +39,7 @@ class CellResults:
     seed: int
     timeline: Timeline | None = None  # if it has times, ``means`` holds the cells of each in turn
     exact: pd.DataFrame | None = None  # summaries of the cells that have no Monte Carlo noise
+    checks: ModelChecks | None = None
 
     def to_fit(
         self, estimator: Estimator, sample: pd.DataFrame, settings: dict[str, Any], notes: Notes, progress: Progress
@@ -101,6 +104,7 @@ class CellResults:
             seed=self.seed,
             parameters=self.parameters,
             diagnostics=self.diagnostics,
+            findings={self.indicator.name: Findings(checks=(self.checks,) if self.checks else ())},
             settings=to_json({**settings, "groups": cells.levels, "people": cells.origin}),
             notes=tuple(notes),
         )

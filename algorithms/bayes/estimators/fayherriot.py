@@ -43,6 +43,7 @@ from .directrows import describe_rows, report_ungrouped, values_of_areas
 from .disaggregation import account_for_detail
 from .parents import check_covariates
 from .places import Places
+from .residuals import CheckedPlaces, check_direct
 from .safeguards import SampleSummary
 from .timeline import Described, PeopleAt, Timeline, cells_over_time
 
@@ -209,7 +210,10 @@ def _unsampled(
         indicator = indicator_in(direct.table, direct.indicator, link)
         level, seed = model.level, model.sampling.seed
         exact = standard.exact_summaries(posterior, level)
-        results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact)
+        checks = None
+        if not model.sampling.rough:
+            checks = check_direct(posterior, data, matrix, CheckedPlaces.of_direct(direct, used, places), seed)
+        results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact, checks)
         settings = {"direct": fields, "parent": parent, "link": link, "standardisation": standard}
         settings |= model.settings(graph) | over_time.settings()
         settled = replace(estimator, link=link, boundaries=places.boundaries)

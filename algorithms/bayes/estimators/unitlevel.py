@@ -39,6 +39,7 @@ from .disaggregation import account_for_detail
 from .family import Family, suitable_family
 from .gridded import Gridded
 from .gridsource import GridCovariates
+from .residuals import CheckedPlaces, check_clusters
 from .respondents import Respondents, SurveyFields
 from .timeline import Described, PeopleAt, Timeline, cells_over_time
 from .unitmodel import UnitModel, check_choices, describe_clusters, fixed_terms
@@ -201,7 +202,12 @@ def _unsampled(
         indicator = Indicator.of(survey, fields.outcome, link)
         level, seed = model.level, model.sampling.seed
         exact = None if gridded else standard.exact_summaries(posterior, level)
-        results = CellResults(cells, indicator, means, parameters, diagnostics | more, level, seed, timeline, exact)
+        checks = None
+        if not model.sampling.rough:
+            places = CheckedPlaces.of_clusters(respondents, data, cells, nesting)
+            checks = check_clusters(posterior, data, matrices, places, seed)
+        diagnostics |= more
+        results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact, checks)
         settings = {"survey": fields, "unit": unit, "link": link, "standardisation": standard}
         settings |= {"rasters": grid.settings() if grid else None, **model.settings(graph), **over_time.settings()}
         return results.to_fit(replace(estimator, unit=unit), sampled, settings, notes, progress.part(0.8, 1))

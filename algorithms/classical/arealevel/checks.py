@@ -1,29 +1,70 @@
-"""Whether an area-level model fits: Brown's test, the shape of its residuals, and Moran's I."""
+"""Whether an area-level model fits: Brown's test, its residuals, the variance between areas, and Moran's I."""
 
 from typing import Any
 
 import numpy as np
-import pandas as pd
-from scipy import stats
+from scipy.special import chdtrc
 
 from ...geography.graph import Graph
 from ...messages import Notes, tr
-from .independent import Solution
+from ...results import teststatistics
+from ...results.modelchecks import SIGNIFICANT, Check, ModelChecks, ResidualLevel, Residuals
+from ...results.residuals import residuals_of
+from ...results.teststatistics import MOST_FOR_SHAPIRO
+from ...tables.areas import Areas
+from .independent import IndependentModel, Precision, Solution
 from .observed import Observed
-
-SIGNIFICANT = 0.01
-MOST_FOR_SHAPIRO = 5000
-PERMUTATIONS = 999
+from .spatial import SpatialModel
+from .temporal import TemporalModel
 
 
-def check_fit(
-    observed: Observed, solution: Solution, mse: np.ndarray, graph: Graph | None, seed: int, notes: Notes
-) -> dict[str, Any]:
-    """Diagnostics on the model's scale, told in the log."""
+def check_residuals(
+    observed: Observed, areas: Areas, model: IndependentModel, solution: Solution, precision: Precision, intercept: bool
+) -> ModelChecks:
+    """Each residual is divided by its own standard deviation under the model, so that all are alike if it is right."""
+    used, noise = observed.used, observed.noise
+    sampled, area = np.unique(observed.area[used], return_inverse=True)
+    synthetic, levels = solution.synthetic[used], []
+    residual = observed.values - synthetic
+
+    def pooled(values: np.ndarray, variance: np.ndarray) -> np.ndarray:
+        return np.asarray(np.bincount(area, values / variance) / np.bincount(area, 1 / variance))
+
+    spread = model.effect_variance(solution)[used]
+    if solution.rho:  # the variance of spatial effects is no parameter, but their predictions show it
+        spread = np.full(
+            len(area), max(np.mean((solution.effect**2 + precision.conditional)[used]) - solution.passing, 0)
+        )
+    own = noise + solution.passing
+    weight = 1 / (own * np.bincount(area, 1 / own)[area])
+    variance = pooled(spread, own) + np.bincount(area, weight**2 * noise)
+    if isinstance(model, TemporalModel):
+        by_time = np.zeros((len(sampled), len(model.lags)))
+        by_time[area, observed.time[used]] = weight
+        variance += solution.passing * np.sum(by_time @ solution.persistence**model.lags * by_time, axis=1)
+        left = noise - precision.conditional[used]
+        scores = (residual - solution.effect[used]) / np.sqrt(np.where(left > 0, left, np.nan))
+        levels.append(residuals_of(ResidualLevel.CELL, scores, synthetic, np.sqrt(noise)))
+
+    area_noise, ids = 1 / np.bincount(area, 1 / noise), [areas.ids[place] for place in sampled]
+    cases = np.bincount(area, observed.shown["n_obs"].to_numpy(float)[used]) if "n_obs" in observed.shown else None
+    scores, axes = pooled(residual, own) / np.sqrt(variance), (pooled(synthetic, own), np.sqrt(area_noise))
+    levels.append(residuals_of(ResidualLevel.AREA, scores, *axes, ids=ids, cases=cases))
+
+    columns = np.column_stack([pooled(column, noise) for column in model.columns[used].T])
+    statistics = teststatistics.area_variance_q(pooled(residual, noise) / np.sqrt(area_noise), columns, area_noise)
+    if intercept and observed.times is None:
+        statistics += teststatistics.adjusted_r2(observed.values, columns, noise)
+    spatial = isinstance(model, SpatialModel) or (isinstance(model, TemporalModel) and model.is_spatial)
+    return ModelChecks.of(levels, statistics, spatial=spatial)
+
+
+def check_fit(observed: Observed, solution: Solution, mse: np.ndarray, notes: Notes) -> dict[str, Any]:
+    """The textbook's diagnostics on the model's scale, told in the log."""
     used = observed.used
     gap = observed.values - solution.eblup[used]
     statistic = float(np.sum(gap**2 / (observed.noise + mse[used])))
-    brown = {"statistic": statistic, "df": len(gap), "p": float(stats.chi2.sf(statistic, len(gap)))}
+    brown = {"statistic": statistic, "df": len(gap), "p": float(chdtrc(len(gap), statistic))}
     text = tr("Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.")
     (notes.warn if brown["p"] < SIGNIFICANT else notes.info)(text.format(**brown))
     found: dict[str, Any] = {"brown": brown}
@@ -37,48 +78,41 @@ def check_fit(
             text = tr(
                 "{label}: skewness {skewness:.2f}, kurtosis {kurtosis:.2f} (normal: 0 and 3), "
                 "Shapiro-Wilk p = {shapiro_p:.3g}."
-            ).format(label=label, **shape)
-            if shape["shapiro_p"] < SIGNIFICANT:
-                notes.warn(text + " " + tr("They are not normal. Look for outliers, or try another scale."))
-            else:
-                notes.info(text)
-
-    residual = pd.Series(observed.values - solution.synthetic[used]).groupby(observed.area[used]).mean()
-    among = np.isin(np.unique(observed.area), residual.index)
-    found["moran"] = moran = None if graph is None else morans_i(residual.to_numpy(), graph, among, seed)
-    if moran is not None:
-        text = tr("Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.").format(**moran)
-        if moran["p"] < SIGNIFICANT and solution.rho == 0:
-            text += " " + tr("Neighbours are alike, so the spatial model may do better.")
-        notes.info(text)
+            )
+            notes.info(text.format(label=label, **shape))
     return found
 
 
-def _shape(values: np.ndarray) -> dict[str, float] | None:
+def _shape(values: np.ndarray) -> dict[str, float | None] | None:
     if len(values) < 4 or not values.std() > 1e-9 * np.abs(values).max():
         return None
-    standard = (values - values.mean()) / values.std()
-    test = stats.shapiro(standard[:: -(-len(values) // MOST_FOR_SHAPIRO)])
-    return {
-        "skewness": float(np.mean(standard**3)),
-        "kurtosis": float(np.mean(standard**4)),
-        "shapiro_w": float(test.statistic),
-        "shapiro_p": float(test.pvalue),
-    }
+    skewness, kurtosis, test = teststatistics.normality(values)
+    if test.check is not Check.SHAPIRO_WILK:
+        test = teststatistics.normality(values[:: -(-len(values) // MOST_FOR_SHAPIRO)])[-1]
+    return {"skewness": skewness.value, "kurtosis": kurtosis.value, "shapiro_w": test.value, "shapiro_p": test.p}
 
 
-def morans_i(values: np.ndarray, graph: Graph, among: np.ndarray, seed: int) -> dict[str, float] | None:
-    """With row-standardised weights on the areas ``among``. ``p`` is the chance of as large a value, by shuffling."""
-    adjacency = graph.adjacency()[among][:, among]
-    degree = np.asarray(adjacency.sum(axis=1)).ravel()
-    centred = values - values.mean()
-    if not degree.any() or not centred.any():
-        return None
-    scale = len(values) / (np.count_nonzero(degree) * (centred @ centred))
+def report_checks(checks: ModelChecks, areas: Areas, graph: Graph | None, seed: int, notes: Notes) -> dict[str, Any]:
+    """Tell what the report's plots will show, and work out Moran's I."""
+    if any(map(_is_not_normal, checks.levels)):
+        text = tr(
+            "The model's residuals are not normal. Look for outliers in the Q-Q plots under “Model checks” in the "
+            "report, or try another scale."
+        )
+        notes.warn(text)
+    of_areas = checks.level(ResidualLevel.AREA)
+    if graph is None or of_areas is None or of_areas.points is None:
+        return {"moran": None}
+    among = np.isin(areas.ids, of_areas.points.ids)
+    for moran in teststatistics.morans_i(np.array(of_areas.points.residual), graph, among, seed):
+        found = {"statistic": moran.value, "p": moran.p}
+        text = tr("Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.").format(**found)
+        if moran.is_significant and not checks.spatial:
+            text += " " + tr("Neighbours are alike, so the spatial model may do better.")
+        notes.info(text)
+        return {"moran": found}
+    return {"moran": None}
 
-    def measure(order: np.ndarray) -> float:
-        return float(scale * order @ (adjacency @ order / np.maximum(degree, 1)))
 
-    statistic, random = measure(centred), np.random.default_rng(seed)
-    larger = sum(measure(random.permutation(centred)) >= statistic for _ in range(PERMUTATIONS))
-    return {"statistic": statistic, "p": (1 + larger) / (1 + PERMUTATIONS)}
+def _is_not_normal(residuals: Residuals) -> bool:
+    return any(each.is_significant for each in residuals.statistics if each.check.is_of_normality)

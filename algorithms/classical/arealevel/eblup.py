@@ -44,7 +44,7 @@ from ...tables.result_fields import join_notes
 from ...tables.table import Table
 from ...tables.times import TIME, time_key
 from ...work import DEFAULT_SEED, SILENT, Progress
-from .checks import check_fit
+from .checks import check_fit, check_residuals, report_checks
 from .independent import IndependentModel, Method, Precision, Solution
 from .noisy_covariates import NoisyCovariatesModel
 from .observed import Observed
@@ -136,6 +136,12 @@ class EblupEstimator(Refittable):
             text.say(
                 tr("The covariates' sampling errors were allowed for ({source}).").format(source=text.cite(YBARRA))
             )
+        if self.scale is Scale.LOG:
+            text.say(tr("The estimates were modelled on the log scale, and turned back with a correction for bias."))
+        elif self.scale is Scale.ARCSINE:
+            text.say(tr("The shares were modelled on the arcsine scale, and turned back with a correction for bias."))
+        else:
+            text.say(tr("The estimates were modelled on their own scale."))
         return text
 
     def resumed(self, fit: Fit, data: Inputs) -> tuple[Refittable, Inputs]:
@@ -198,8 +204,7 @@ def fay_herriot_eblup(
     if request.population and "n_obs" in observed.shown:
         counts = observed.shown["n_obs"].groupby(observed.area).max().to_numpy(float)
         warn_of_crowded_areas(areas, counts, people["population"][observed.time == 0], request.population, notes)
-    links = graph if request.spatial and graph is not None else Graph.of_pairs(len(areas), np.empty((0, 2), int))
-    neighbourhood = Neighbourhood.of(links)
+    neighbourhood = _neighbourhood(request, observed, len(areas), graph)
     with open_workers(scheduler, progress=progress.part(0, 0)) as workers:
         covariates, selection = _chosen_covariates(
             areas, observed, neighbourhood, request, notes, progress.part(0, 0.1)
@@ -217,7 +222,9 @@ def fay_herriot_eblup(
 
     by_formula = np.full(len(observed.used), not request.bootstrap_mse) & model.has_formula
     results, draws = results_of(solution, precision, errors, by_formula, scale, request.level)
-    diagnostics = check_fit(observed, solution, precision.mse, graph, request.seed, notes)
+    diagnostics = check_fit(observed, solution, precision.mse, notes)
+    checks = check_residuals(observed, areas, model, solution, precision, request.intercept)
+    diagnostics |= report_checks(checks, areas, graph, request.seed, notes)
     residual = np.full(len(observed.used), np.nan)
     residual[observed.used] = (observed.values - solution.eblup[observed.used]) / np.sqrt(observed.noise)
     results |= {"residual": residual, "effect": solution.effect}
@@ -250,7 +257,7 @@ def fay_herriot_eblup(
         draws=draws,
         group_fields=(TIME,) if TIME in keys else (),
         dimensions=(Dimension.of_time(),),
-        findings={observed.indicator.name: Findings(no_area_variance=lacking)},
+        findings={observed.indicator.name: Findings(no_area_variance=lacking, checks=(checks,))},
         level=request.level,
         seed=request.seed,
         parameters=parameters_of(covariates.names, restore, model, solution, precision, request.level),
@@ -311,10 +318,19 @@ def _persists(request: EblupEstimator, times: np.ndarray) -> bool:
     return len(times) > 2 if request.interaction is None else request.interaction is Interaction.OVER_TIME
 
 
+def _neighbourhood(
+    request: EblupEstimator, observed: Observed, count: int, graph: Graph | None
+) -> Neighbourhood | None:
+    """A model over time that is not spatial takes one without links."""
+    if request.spatial and graph is not None:
+        return Neighbourhood.of(graph)
+    return None if observed.times is None else Neighbourhood.of(Graph.of_pairs(count, np.empty((0, 2), int)))
+
+
 def _chosen_covariates(
     areas: Areas,
     observed: Observed,
-    neighbourhood: Neighbourhood,
+    neighbourhood: Neighbourhood | None,
     request: EblupEstimator,
     notes: Notes,
     progress: Progress,
@@ -378,17 +394,17 @@ def _by_lasso(
 
 
 def _model(
-    covariates: np.ndarray, observed: Observed, neighbourhood: Neighbourhood, request: EblupEstimator
+    covariates: np.ndarray, observed: Observed, neighbourhood: Neighbourhood | None, request: EblupEstimator
 ) -> tuple[IndependentModel, np.ndarray]:
     """The model on orthonormal columns, so that no covariate's unit matters, and the matrix that restores slopes."""
     columns = np.column_stack([np.ones(len(covariates)), covariates]) if request.intercept else covariates
     restore = np.linalg.inv(np.linalg.qr(columns[observed.used], mode="r"))
     parts = columns @ restore, observed.used, observed.noise, request.fitting
-    if observed.times is not None:
-        return TemporalModel(
-            *parts, neighbourhood, lags_of(observed.times), _persists(request, observed.times)
-        ), restore
-    return SpatialModel(*parts, neighbourhood) if request.spatial else IndependentModel(*parts), restore
+    if neighbourhood is None:
+        return IndependentModel(*parts), restore
+    if observed.times is None:
+        return SpatialModel(*parts, neighbourhood), restore
+    return TemporalModel(*parts, neighbourhood, lags_of(observed.times), _persists(request, observed.times)), restore
 
 
 def _variant(

@@ -134,6 +134,10 @@ class IndependentModel:
         """The weight of each area's own direct estimate, where one number tells it."""
         return self._everywhere(solution.variance / (solution.variance + self.noise))
 
+    def effect_variance(self, solution: Solution) -> np.ndarray:
+        """That of each true value about its synthetic estimate, if neighbours are unrelated."""
+        return np.full(len(self.columns), solution.variance)
+
     def _adjustment(self, variance: float) -> float:
         if self.method is not Method.ADJUSTED:
             return 0.0

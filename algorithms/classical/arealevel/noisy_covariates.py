@@ -46,6 +46,9 @@ class NoisyCovariatesModel(IndependentModel):
         unknown = self._unknown(solution.slopes, solution.variance)[self.sampled]
         return self._everywhere(unknown / (unknown + self.noise))
 
+    def effect_variance(self, solution: Solution) -> np.ndarray:
+        return self._unknown(solution.slopes, solution.variance)
+
     def _unknown(self, slopes: np.ndarray, variance: float) -> np.ndarray:
         """The variance of each true value about its synthetic estimate."""
         return variance + self.errors**2 @ (self.mixing @ slopes) ** 2

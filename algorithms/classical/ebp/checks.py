@@ -3,21 +3,24 @@
 Each check writes its findings to the notes, and returns them as plain JSON.
 """
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from scipy import stats
+from scipy.special import expit
 
 from ...messages import InputError, Notes, tr
 from ...naming import switch
+from ...results import teststatistics
+from ...results.modelchecks import Check, ModelChecks, ResidualShape
 from ...work import SILENT, Progress
 from ..predictors import UnitSample
-from .income import IncomeFitter
+from ..residuals import RowRegression, Variances
+from .income import IncomeFitter, IncomeModel
 from .models import Fitter, Groups, WelfareModel
 from .transforms import Transform
 
 MOST_SKEW, MOST_KURTOSIS = 1.0, 7.0
-SHAPIRO_SIZES = range(3, 5001)
 BETTER_LIKELIHOOD = 10.0
 WEIGHT_REPLICATES = 200
 POWERS = (1, 2, 3)
@@ -41,12 +44,31 @@ def fit_statistics(model: WelfareModel, fitter: Fitter, outcome: np.ndarray) -> 
 
 def _shape(level: str, values: np.ndarray) -> dict[str, float]:
     skew = kurtosis = shapiro = np.nan
-    if values.std() > 0:
-        standard = (values - values.mean()) / values.std()
-        squares = standard**2
-        skew, kurtosis = float((squares * standard).mean()), float((squares**2).mean())
-        shapiro = float(stats.shapiro(standard).pvalue) if len(values) in SHAPIRO_SIZES else np.nan
+    if len(values) > 2 and values.std() > 0:
+        third, fourth, test = teststatistics.normality(values)
+        skew, kurtosis = third.value, fourth.value
+        shapiro = test.p if test.check is Check.SHAPIRO_WILK and test.p is not None else np.nan
     return {f"skew_{level}": skew, f"kurt_{level}": kurtosis, f"shapiro_{level}": shapiro}
+
+
+def check_residuals(
+    model: WelfareModel, fitter: Fitter, outcome: np.ndarray, ids: Sequence[str], seed: int
+) -> ModelChecks:
+    """``ids`` are those of the areas."""
+    area, predictors, linear = fitter.rows.area, fitter.predictors, model.fit.linear(fitter.predictors)
+    if not (isinstance(model, IncomeModel) and isinstance(fitter, IncomeFitter)):
+        fitted = expit(linear + model.fit.effect[area])
+        return RowRegression(outcome, linear, predictors, area, ids).check_shares(fitted, seed, model.fit.area_variance)
+    fit = model.fit
+    if fit.context_slope is not None and fitter.log_size is not None:
+        predictors = np.column_stack([predictors, fitter.log_size[area]])
+        linear = linear + fit.context_slope * fitter.log_size[area]
+    offset, unit = model.scale.textbook
+    values, linear = offset + unit * fitter.values_under(model, outcome), offset + unit * linear
+    of_households = unit**2 * fit.unit_variance * fitter.factor_under(model)
+    variances = Variances(unit**2 * fit.area_variance, of_households, unit**2 * fit.cluster_variance)
+    shape = ResidualShape.FREE if model.transform is Transform.AUTOMATIC else ResidualShape.NORMAL
+    return RowRegression(values, linear, predictors, area, ids).check_amounts(variances, fitter.rows.cluster, shape)
 
 
 def report_fit(found: dict[str, float], notes: Notes) -> None:
@@ -62,7 +84,8 @@ def report_fit(found: dict[str, float], notes: Notes) -> None:
         if abs(skew) > MOST_SKEW or kurtosis > MOST_KURTOSIS:
             advice = tr(
                 "The model assumes normality, so estimates may be biased and errors too small. "
-                "Look for outliers, try another transformation, or compare with M-quantile estimates."
+                "Look for outliers in the Q-Q plots under “Model checks” in the report, try another transformation, "
+                "or compare with M-quantile estimates."
             )
             notes.warn(f"{text} {advice}")
         elif not np.isnan(skew):

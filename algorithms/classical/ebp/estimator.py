@@ -13,6 +13,7 @@ from ...estimation.works import BATTESE, ELBERS, MARHUENDA, MOLINA, MOLINA_NANDR
 from ...messages import InputError, Notes, tr
 from ...naming import needs, parameter, switch
 from ...parallel import open_workers, stream
+from ...results.findings import Findings, without_checks
 from ...results.fit import Fit, Uncertainty
 from ...results.fitparts import FEW_REPLICATES, check_effort
 from ...survey.poverty import INDICATORS, N_MEANS
@@ -162,7 +163,11 @@ def census_ebp(
         model = fitter.fit(sample.outcome)
         report_model(model, sample, notes, bootstrapped=request.is_bootstrapped)
         parameters, diagnostics = model_parameters(model, sample, request.level)
+        findings = Findings()
         if request.checked:
+            findings = Findings(
+                checks=(checks.check_residuals(model, fitter, sample.outcome, census.areas.ids, request.seed),)
+            )
             diagnostics |= _checks(model, fitter, sample, census, request, notes, progress.part(0.15, 0.2))
             diagnostics["predictors"] += choice.unlike
         diagnostics |= {**choice.diagnostics, "poverty_line": line}
@@ -218,12 +223,16 @@ def census_ebp(
         seed=request.seed,
         parameters=parameters,
         diagnostics=diagnostics,
+        findings={indicator.name: findings for indicator in indicators},
         settings=request.settings(source),
         notes=tuple(notes),
     )
     everything = allow_for_bias(everything, area, sample.weight)
     is_area = np.tile(np.arange(len(places)) < len(census.areas), len(indicators))
-    larger = replace(_part(everything, ~is_area), area_field=request.parent or "area_id") if request.nation else None
+    larger = None
+    if request.nation:
+        of_parents = without_checks(everything.findings)
+        larger = replace(_part(everything, ~is_area), area_field=request.parent or "area_id", findings=of_parents)
     return EbpFits(_part(everything, is_area), larger, influence)
 
 

@@ -18,6 +18,7 @@ from ...links import Link
 from ...messages import InputError, Notes, tr
 from ...naming import together
 from ...parallel import open_workers, stream
+from ...results.findings import Findings
 from ...results.fit import DEFAULT_LEVEL, Fit, Indicator, Uncertainty
 from ...results.fitparts import (
     FEW_REPLICATES,
@@ -30,6 +31,7 @@ from ...results.fitparts import (
     scaled_to,
     symmetric_limits,
 )
+from ...results.modelchecks import ModelChecks, ResidualShape
 from ...results.parameters import regression_roles
 from ...results.quality import SKEWNESS
 from ...survey.coding import Coding, Kind
@@ -43,6 +45,7 @@ from ...work import DEFAULT_SEED, SILENT, Progress
 from ...workers import Workers
 from ..census_rows import CensusFields
 from ..predictors import SampleFields, UnitSample, read_sample, require_variation
+from ..residuals import RowRegression, Variances
 from .assisted import Expansion, WeightedRegression
 from .auxiliary import Auxiliary
 from .uniteblup import Bootstrap, UnitEblup, bootstrap_errors
@@ -135,6 +138,7 @@ class _Found:
     parameters: pd.DataFrame
     remark: np.ndarray
     diagnostics: dict[str, Any]
+    checks: ModelChecks
 
 
 def indirect_estimates(
@@ -214,6 +218,7 @@ def indirect_estimates(
         level=request.level,
         seed=request.seed,
         parameters=found.parameters,
+        findings={request.outcome: Findings(checks=(found.checks,))},
         diagnostics={**found.diagnostics, WEIGHT_PER_PERSON: weight_per_person},
         settings={**to_json(request), "census": census and {"name": census.name, **to_json(request.census)}},
         notes=tuple(notes),
@@ -300,6 +305,7 @@ def _assisted(regression: WeightedRegression, outcome: np.ndarray, request: Indi
     parameters = parameter_table(
         known.names, regression.slopes, np.linalg.norm(regression.root, axis=1), request.level, roles
     )
+    checks = _checks(known, outcome, outcome - regression.residual)
     loading, overall = known.means @ regression.root, {}
     if known.population is not None:
         mix = np.nan_to_num(known.population / known.population.sum())
@@ -311,7 +317,7 @@ def _assisted(regression: WeightedRegression, outcome: np.ndarray, request: Indi
         columns = {"estimate": synthetic + gap.mean, "se": np.sqrt(gap.variance), "synthetic": synthetic}
         columns["df"] = np.where(np.isnan(gap.mean), np.nan, regression.domains.degrees_of_freedom)
         skewness = {request.outcome: regression.residual_skewness()}
-        return _Found(columns, None, parameters, remark, {**overall, SKEWNESS: skewness})
+        return _Found(columns, None, parameters, remark, {**overall, SKEWNESS: skewness}, checks)
 
     bias = regression.squared_bias()
     own_share, own, own_variance = np.zeros((3, len(synthetic)))
@@ -341,7 +347,7 @@ def _assisted(regression: WeightedRegression, outcome: np.ndarray, request: Indi
         shared = random.standard_normal((request.replicates, loading.shape[1])) @ loading.T
         errors = scaled_to(shared + np.sqrt(apart) * random.standard_normal(shared.shape), rmse)
     remark = np.full(len(rmse), coded("omits_bias") if request.estimator is IndirectMethod.SYNTHETIC else "")
-    return _Found(columns, errors, parameters, remark, {**overall, "synthetic_bias": np.sqrt(bias)})
+    return _Found(columns, errors, parameters, remark, {**overall, "synthetic_bias": np.sqrt(bias)}, checks)
 
 
 def _report_bias(squared: float, notes: Notes) -> None:
@@ -380,4 +386,15 @@ def _eblup(
     notes.info(tr("Variance between areas: {sigma2_u:.4g}; within them: {sigma2_e:.4g}.").format(**variances))
     remark = coded("no_area_variance") if fit.area_variance == 0 else ""
     columns = {"estimate": estimate, "se": se, "gamma": fit.shrinkage}
-    return _Found(columns, errors, parameters, np.full(len(se), remark), variances)
+    checks = _checks(
+        known, sample.outcome, fit.linear(model.predictors), Variances(fit.area_variance, fit.unit_variance)
+    )
+    return _Found(columns, errors, parameters, np.full(len(se), remark), variances, checks)
+
+
+def _checks(
+    known: Auxiliary, outcome: np.ndarray, linear: np.ndarray, variances: Variances | None = None
+) -> ModelChecks:
+    shape = ResidualShape.BINARY if np.isin(outcome, (0, 1)).all() else ResidualShape.NORMAL
+    regression = RowRegression(outcome, linear, known.columns, known.area, known.areas.ids)
+    return regression.check_amounts(variances, shape=shape)

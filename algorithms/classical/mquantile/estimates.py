@@ -12,6 +12,7 @@ from ...estimation.works import CHAMBERS, Work
 from ...messages import InputError, Notes, tr
 from ...parallel import open_workers
 from ...results.aggregation import aggregate
+from ...results.findings import Findings
 from ...results.fit import Fit, Indicator, Uncertainty
 from ...results.fitparts import check_effort, draws_of, filled, root_mean_square, scaled_to, symmetric_limits
 from ...results.parameters import regression_roles
@@ -31,6 +32,7 @@ from ..census_summary import compare_predictors
 from ..choosing import choose_predictors
 from ..ebp.transforms import Transform
 from ..predictors import UnitSample
+from ..residuals import RowRegression
 from .means import Correction, Means
 from .regression import AmountRegression, AreaFits, BinaryRegression
 from .smearing import MEAN, Plan, measure_block
@@ -102,6 +104,14 @@ def m_quantile(
     rows["note"] = join_notes(rows["note"].to_numpy(), *_cautions(rows, world, request.replicates, notes))
     curve = dict(zip(regression.names, (regression.restore @ fits.curve.T).tolist(), strict=True))
     central = regression.restore @ fits.curve[np.argmin(np.abs(regression.GRID - 0.5))]
+    median = RowRegression(
+        sample.outcome,
+        central[0] + sample.covariates.values @ central[1:],
+        sample.covariates.values,
+        regression.area,
+        census.areas.ids,
+    )
+    checks = median.check_shares(sample.outcome - fits.residual, request.seed) if share else median.check_amounts()
     fit = Fit(
         method=request.method,
         specification=request.saved(),
@@ -122,6 +132,7 @@ def m_quantile(
             **choice.diagnostics,
             "predictors": compared + choice.unlike,
         },
+        findings={indicator.name: Findings(checks=(checks,)) for indicator in indicators},
         settings=request.settings(source),
         notes=tuple(notes),
     )

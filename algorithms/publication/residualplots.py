@@ -1,0 +1,103 @@
+"""The plots that check a model. Each has a grey band in which a sound model stays, and marks what lies outside it."""
+
+import numpy as np
+from scipy.special import betaincinv, ndtri, stdtrit
+
+from ..assessment.modelchecks import BrownRegression, MoranScatter
+from ..messages import tr
+from ..results.modelchecks import SIGNIFICANT, Residuals, ResidualSummary
+from ..results.residuals import HISTOGRAM_REACH
+from .chart import Chart, Mark, band, bars
+
+# The chance that a sound model puts one point of a Q-Q plot outside its band, and any bin of another plot.
+POINT_CHANCE, BIN_CHANCE = 0.002, 0.02
+
+Marks = dict[Mark, tuple[np.ndarray, np.ndarray]]
+
+
+def quantile_plot(summary: ResidualSummary) -> Chart:
+    """A normal value's rank has a beta distribution, which gives the band."""
+    size, observed = np.array(summary.quantiles.size), np.array(summary.quantiles.mean)
+    count, starts = size.sum(), np.cumsum(size) - size
+    expected = np.add.reduceat(ndtri((np.arange(count) + 0.625) / (count + 0.25)), starts) / size
+    rank = starts + (size + 1) / 2
+    lower, middle, upper = (
+        ndtri(betaincinv(rank, count + 1 - rank, chance)) for chance in (POINT_CHANCE / 2, 0.5, 1 - POINT_CHANCE / 2)
+    )
+    marks = _judged(expected, observed, expected + lower - middle, expected + upper - middle)
+    marks[Mark.REFERENCE] = expected[[0, -1]], expected[[0, -1]]
+    return Chart(tr("Expected if normal"), tr("Standardised residual"), marks)
+
+
+def density_plot(summary: ResidualSummary) -> Chart:
+    counts = np.array(summary.histogram)
+    edges, x = (np.linspace(-HISTOGRAM_REACH, HISTOGRAM_REACH, count) for count in (len(counts) + 1, 81))
+    marks = {
+        Mark.BARS: bars(edges, counts / counts.sum() / np.diff(edges)),
+        Mark.REFERENCE: (x, np.exp(-(x**2) / 2) / np.sqrt(2 * np.pi)),
+    }
+    return Chart(tr("Standardised residual"), tr("Density"), marks)
+
+
+def residual_plot(residuals: Residuals, summary: ResidualSummary) -> Chart:
+    marks = _binned(summary, np.array(summary.bins.mean), 0.0, 1.0)
+    if points := residuals.points:
+        marks[Mark.POINTS] = np.array(points.place), np.array(points.residual)
+    return Chart(_place_label(residuals), tr("Standardised residual"), marks)
+
+
+def scale_location_plot(residuals: Residuals, summary: ResidualSummary) -> Chart:
+    roots = np.array(summary.bins.root)
+    marks = _binned(summary, roots, float(np.average(roots, weights=summary.bins.size)), summary.root_sd)
+    if points := residuals.points:
+        marks[Mark.POINTS] = np.array(points.place), np.sqrt(np.abs(points.residual))
+    return Chart(_place_label(residuals), tr("Square root of the residual's size"), marks)
+
+
+def moran_plot(moran: MoranScatter) -> Chart:
+    ends, centre = np.array([moran.residual.min(), moran.residual.max()]), moran.residual.mean()
+    marks = {
+        Mark.REFERENCE: (ends, np.full(2, moran.lag.mean())),
+        Mark.POINTS: (moran.residual, moran.lag),
+        Mark.LINE: (ends, moran.lag.mean() + moran.statistic.value * (ends - centre)),
+    }
+    return Chart(tr("Residual of the area"), tr("Mean residual of its neighbours"), marks)
+
+
+def brown_plot(brown: BrownRegression, x_label: str, y_label: str) -> Chart:
+    """The band is Scheffé's, so the regression line leaves it where the test doubts the model."""
+    x = np.linspace(brown.model.min(), brown.model.max(), 21)
+    columns = np.column_stack([np.ones(len(x)), x - brown.model.mean()])
+    freedom = len(brown.model) - 2
+    critical = freedom * (SIGNIFICANT ** (-2 / freedom) - 1)  # twice that of F, with 2 degrees of freedom
+    reach = np.sqrt(critical * np.sum(columns @ brown.covariance * columns, axis=1))
+    expected = columns @ [brown.model.mean(), brown.expected_slope]
+    marks = {
+        Mark.BAND: band(x, expected - reach, expected + reach),
+        Mark.REFERENCE: (x[[0, -1]], x[[0, -1]]),
+        Mark.POINTS: (brown.model, brown.direct),
+        Mark.LINE: (x, brown.intercept + brown.slope * x),
+    }
+    return Chart(x_label, y_label, marks)
+
+
+def _binned(summary: ResidualSummary, means: np.ndarray, centre: float, sd: float) -> Marks:
+    place, size = np.array(summary.bins.place), np.array(summary.bins.size)
+    reach = stdtrit(size.sum() - 1, 1 - BIN_CHANCE / 2 / len(size)) * sd / np.sqrt(size)
+    marks = _judged(place, means, centre - reach, centre + reach)
+    return marks | {Mark.LINE: (place, means), Mark.REFERENCE: (place[[0, -1]], np.full(2, centre))}
+
+
+def _judged(x: np.ndarray, y: np.ndarray, lower: np.ndarray, upper: np.ndarray) -> Marks:
+    outside = (y < lower) | (y > upper)
+    return {
+        Mark.BAND: band(x, lower, upper),
+        Mark.MEANS: (x[~outside], y[~outside]),
+        Mark.UNUSUAL: (x[outside], y[outside]),
+    }
+
+
+def _place_label(residuals: Residuals) -> str:
+    if residuals.by_prediction:
+        return tr("Prediction of the covariates, on the model's scale")
+    return tr("Sampling error, on the model's scale")

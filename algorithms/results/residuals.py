@@ -1,0 +1,124 @@
+"""From the residuals of one level of a model to what a fit keeps of them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.special import ndtr
+
+from . import teststatistics
+from .modelchecks import (
+    FEWEST_RESIDUALS,
+    AreaPoints,
+    Bins,
+    Quantiles,
+    ResidualLevel,
+    Residuals,
+    ResidualShape,
+    ResidualSummary,
+)
+from .sharing import FEWEST_TO_SHARE
+
+HISTOGRAM_REACH = 5.0  # the outer bars also hold all that lies beyond it
+_QUANTILE_GRID = ndtr(np.linspace(-4.5, 4.5, 61))
+_PER_BIN, _MOST_BINS = 15, 20
+_DECIMALS = 4
+
+
+def residuals_of(
+    level: ResidualLevel,
+    standardised: np.ndarray,
+    prediction: np.ndarray,
+    error: np.ndarray,
+    shape: ResidualShape = ResidualShape.NORMAL,
+    *,
+    ids: Sequence[str] | np.ndarray | None = None,
+    cases: np.ndarray | None = None,
+) -> Residuals | None:
+    """None if too few are finite, or all are equal. Only those that have ``ids`` are kept one by one.
+
+    ``prediction`` is that of the covariates, and ``error`` the sampling error.
+    """
+    known = np.isfinite(standardised + prediction + error)
+    if known.sum() < FEWEST_RESIDUALS or not _varies(standardised[known]):
+        return None
+    values = standardised[known] - standardised[known].mean()
+    values /= values.std()
+    by_prediction = _varies(prediction[known])
+    place = (prediction if by_prediction else error)[known]
+    place = place if by_prediction or _varies(place) else np.zeros(len(place))
+
+    statistics = [] if shape is ResidualShape.BINARY else teststatistics.normality(values)
+    if ids is not None:
+        statistics += teststatistics.outlier(values)
+    if by_prediction:
+        statistics += teststatistics.curvature(values, place)
+    if place.any() and shape is not ResidualShape.BINARY:
+        statistics += teststatistics.equal_spread(values, place)
+
+    parts = level, shape, len(values), tuple(statistics), by_prediction
+    if ids is None:
+        return Residuals(*parts, summary=summarise(values, place, FEWEST_TO_SHARE))
+    counts = np.zeros(len(known)) if cases is None else np.ceil(np.nan_to_num(cases))
+    names = np.asarray(ids, dtype=object)[known]
+    points = AreaPoints(tuple(names), _whole(counts[known]), _rounded(place), _rounded(values))
+    return Residuals(*parts, points=points)
+
+
+def summary_of(residuals: Residuals) -> ResidualSummary | None:
+    """The numbers that are plotted. None if too few areas are left after withholding."""
+    points = residuals.points
+    if points is None or len(points.ids) < FEWEST_RESIDUALS:
+        return residuals.summary
+    return summarise(np.array(points.residual), np.array(points.place), 1)
+
+
+def summarise(values: np.ndarray, place: np.ndarray, fewest: int) -> ResidualSummary:
+    """Every mean is one of at least ``fewest`` residuals."""
+    bars = 40 if len(values) > 1000 else 20
+    inside = values.clip(-HISTOGRAM_REACH, HISTOGRAM_REACH)
+    histogram = np.histogram(inside, bars, (-HISTOGRAM_REACH, HISTOGRAM_REACH))[0]
+    root = np.sqrt(np.abs(values))
+    bins = _bins(values, root, place, max(fewest, FEWEST_TO_SHARE))
+    return ResidualSummary(_quantiles(values, fewest), _whole(histogram), bins, round(float(root.std()), _DECIMALS))
+
+
+def _quantiles(values: np.ndarray, fewest: int) -> Quantiles:
+    """The runs are shortest in the tails, where faults show."""
+    count, starts = len(values), [0]
+    wanted = range(count) if count <= 2 * len(_QUANTILE_GRID) else np.round(count * _QUANTILE_GRID).astype(int).tolist()
+    for start in wanted:
+        if starts[-1] + fewest <= start <= count - fewest:
+            starts.append(start)
+    size = np.diff([*starts, count])
+    return Quantiles(_whole(size), _rounded(np.add.reduceat(np.sort(values), starts) / size))
+
+
+def _bins(values: np.ndarray, root: np.ndarray, place: np.ndarray, fewest: int) -> Bins:
+    """Of about equal size, but equal places share a bin."""
+    count = min(max(len(values) // _PER_BIN, 2), _MOST_BINS)
+    rounded = place.round(_decimals_for(place))
+    edges = np.unique(np.sort(rounded)[len(values) * np.arange(count) // count])
+    distinct = np.unique(rounded)
+    own = np.searchsorted(distinct if len(distinct) <= count else edges, rounded, side="right") - 1
+    size = np.bincount(own)
+    kept = size >= fewest
+    means = (np.bincount(own, column)[kept] / size[kept] for column in (place, values, root))
+    return Bins(_whole(size[kept]), *map(_rounded, means))
+
+
+def _varies(values: np.ndarray) -> bool:
+    return bool(values.std() > 1e-9 * np.abs(values).max())
+
+
+def _decimals_for(values: np.ndarray) -> int:
+    """A few digits of their spread, whatever their unit."""
+    spread = np.ptp(values) if len(values) else 0
+    return _DECIMALS - int(np.floor(np.log10(spread or 1)))
+
+
+def _rounded(values: np.ndarray) -> tuple[float, ...]:
+    return tuple(values.round(_decimals_for(values)).tolist())
+
+
+def _whole(values: np.ndarray) -> tuple[int, ...]:
+    return tuple(values.astype(int).tolist())
