@@ -18,6 +18,7 @@ from ..work import DEFAULT_SEED, SILENT, Progress
 from .doubts import confirm, notes_carried
 from .findings import Findings
 from .fit import Fit, Indicator, Uncertainty
+from .parameters import ParameterRole, with_role
 from .plausible import Plausible
 from .projection import remarks_of
 from .quality import SUPPRESS, worse_of
@@ -198,7 +199,6 @@ def _check(first: Side, second: Side, one_fit: bool, measure: Measure, threshold
     notes.info(text.format(first=first.label, second=second.label))
     if shares[0] != shares[1]:
         notes.warn(tr("Only one of the two is a share. Check that they are in the same unit."))
-    settings = first.fit.settings
     if not one_fit:
         text = tr(
             "The two fits are taken as independent. That holds for two surveys; if both rest on the same "
@@ -211,12 +211,17 @@ def _check(first: Side, second: Side, one_fit: bool, measure: Measure, threshold
             "respondents, the intervals are usually too wide."
         )
         notes.warn(text)
-    elif settings.get("area_by_group") is False and first.subgroup != second.subgroup:
+    elif first.subgroup != second.subgroup and _assumes_one_gap(first.fit):
         text = tr(
             "This model takes the gap between groups to be the same in all areas, on its own scale, so the map does "
             "not show where it is really wider. For that, fit again with {option}."
         )
         notes.warn(text.format(option=titled(tr("Let gaps between groups differ by area"), "area_by_group=True")))
+
+
+def _assumes_one_gap(fit: Fit) -> bool:
+    """A default model may let gaps differ by area without having been asked to."""
+    return fit.settings.get("area_by_group") is False and with_role(fit.parameters, ParameterRole.GROUP_SD).empty
 
 
 def _shuffled(first: np.ndarray, second: np.ndarray, seed: int) -> tuple[np.ndarray, np.ndarray]:

@@ -58,7 +58,7 @@ GROUP_TERMS = (
     Flag(
         "AREA_BY_GROUP",
         tr("Let gaps between groups differ by area"),
-        tr("Without this, the gap between two groups is the same everywhere on the model's scale."),
+        tr("Textbook models and disaggregation otherwise assume the same gap between two groups everywhere."),
         advanced=True,
     ),
 )

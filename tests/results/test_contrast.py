@@ -35,6 +35,14 @@ def test_groups_of_one_fit_are_compared_in_the_same_draw(tmp_path):
         assert ratio.rows["p_exceed"].tolist() == [0.75, 0.25]
 
 
+@pytest.mark.parametrize(("role", "warns"), [("area_sd", True), ("group_sd", False)])
+def test_only_a_model_with_one_gap_everywhere_warns_of_it(role, warns):
+    parameters = pd.DataFrame({"parameter": ["sigma"], "role": [role], "estimate": [0.1]})
+    fit = replace(BY_SEX, parameters=parameters, settings={"area_by_group": False})
+    gap = contrast(Side(fit, subgroup="f"), Side(fit, subgroup="m"), AREAS)
+    assert any("the same in all areas" in note.text for note in gap.notes) == warns
+
+
 def test_two_fits_with_one_seed_count_as_independent():
     fewer = fit_of_draws(EARLY.draws[:1500], list("ab"))
     for early in (EARLY, fewer):
