@@ -65,7 +65,7 @@ def urban_fractions(counties):
     parents, outlines = shared_polygons("data/kenya/counties.gpkg", "county_id")
     areas, shapes = shared_polygons("data/kenya/constituencies.gpkg", "constituency_id")
     frame = urban.SamplingFrame(parents, outlines, counties["urban_share"][list(map(int, parents.ids))].to_numpy())
-    census = rasters.Population.of(open_bands(shared_path("data/kenya/population.tif")))
+    census = rasters.PopulationRasters.of(open_bands(shared_path("data/kenya/population.tif")))
     shares = urban.urban_shares(census, frame, areas, shapes, Notes()).areas["urban_frac"]
     return shares.set_axis(list(map(int, areas.ids))).round(6)
 
