@@ -62,7 +62,8 @@ def poppler(*command):
 
 
 def pages_of(path):
-    return poppler("pdftotext", "-layout", path, "-").replace("\xa0", " ").split("\f")[:-1]
+    """As a reader's search sees them: some fonts join "fi" into one character."""
+    return unicodedata.normalize("NFKC", poppler("pdftotext", "-layout", path, "-")).split("\f")[:-1]
 
 
 @pytest.fixture(scope="module")
