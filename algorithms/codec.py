@@ -1,5 +1,6 @@
 """Frozen records to plain JSON and back, by their type annotations. Field names become keys in saved files."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from enum import Enum
@@ -15,6 +16,8 @@ def to_json(value: Any) -> Any:
     """Records become dicts, options their values, and tuples lists. Strict JSON has no NaN, which becomes None."""
     if type(value) in (int, str):
         return value
+    if type(value) is float:
+        return value if math.isfinite(value) else None
     if is_dataclass(value):
         return {each.name: to_json(getattr(value, each.name)) for each in fields(value) if each.compare}
     if isinstance(value, Enum):
@@ -34,6 +37,8 @@ def from_json(kind: type[Record], plain: Mapping[str, Any]) -> Record:
 
 
 def _decoded(kind: Any, plain: Any) -> Any:
+    if kind in (int, float, str) and plain is not None:
+        return plain
     container, parts = get_origin(kind), get_args(kind)
     if plain is None and not is_dataclass(kind):
         return np.nan if kind is float else None

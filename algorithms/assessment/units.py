@@ -50,6 +50,11 @@ class Units:
         parts = (self._at(fit, time).assign(**keys, time=np.nan if time is None else time) for time in self.times)
         return pd.concat(parts, ignore_index=True)
 
+    def cases(self, fit: Fit, rows: pd.DataFrame) -> np.ndarray:
+        """The respondents behind some of the rows that were read; NaN where unknown."""
+        known = fit.diagnostics["disaggregation"]["parents"].get("n_obs") if self.are_parents else None
+        return np.array(known, float)[rows["unit"]] if known else rows["n_obs"].to_numpy(float)
+
     def _at(self, fit: Fit, time: float | None) -> pd.DataFrame:
         positions = fit.select(self.indicator, self.subgroup, time)
         rows = fit.rows.iloc[positions].reset_index(drop=True)

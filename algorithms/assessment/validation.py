@@ -18,6 +18,7 @@ from ..naming import parameter
 from ..parallel import stream
 from ..results.areaspread import is_spread_vague, vague_spread_warning
 from ..results.fit import Fit, Uncertainty
+from ..results.modelsummary import LeftOut
 from ..results.sharing import without_small_samples
 from ..results.tables import locate_rows
 from ..work import SILENT, Progress
@@ -119,7 +120,14 @@ def validate(
     if len(fit.indicators) > 1 or subgroup:
         subject = ", ".join(filter(None, (chosen.name, subgroup)))
         findings["summary"] = tr("For {subject}: {finding}").format(subject=subject, finding=findings["summary"])
-    validated = replace(fit, diagnostics={**fit.diagnostics, "validation": findings})
+    left_out = LeftOut.of(rows, units.cases(fit, own), subgroup, last_round=last is not None)
+    if estimator is None:  # nothing was left out, and an earlier validation's predictions must go with its scores
+        left_out = LeftOut((), (), (), (), (), subgroup)
+    validated = replace(
+        fit,
+        diagnostics={**fit.diagnostics, "validation": findings},
+        findings={**fit.findings, chosen.name: fit.about(chosen.name).with_left_out(left_out)},
+    )
     shown = rows[rows["time"] == fit.row_times[units.positions[0]]] if fit.time_field else rows
     results = [name for name in rows if name not in ("unit", "time")]
     keys = ["area_id", *(["time"] if fit.time_field else [])]

@@ -4,6 +4,7 @@ matplotlib is used without pyplot, whose global state is not safe on QGIS's back
 """
 
 import base64
+from collections.abc import Sequence
 from dataclasses import dataclass
 from io import BytesIO
 from typing import TYPE_CHECKING, Any, cast
@@ -21,6 +22,7 @@ from ..results.view import View
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from matplotlib.patches import Patch
     from matplotlib.path import Path
 
 BLUE, ORANGE, GREY = "#2c7fb8", "#d95f02", "#8c8c8c"
@@ -67,7 +69,7 @@ def map_estimates(paths: list["Path"], view: View, classes: Classes) -> Picture:
         marks.append((tr("No clear difference"), "...", view.unclear))
         caption += " " + tr("In dotted areas, the difference may be due to chance.")
     colours = classes.colour_of(view.rows["estimate"].to_numpy(float, na_value=np.nan))
-    return _map(paths, colours, classes, classes.labels(view.scale, view.unit), marks, caption)
+    return picture(paint_areas(paths, colours, classes, classes.labels(view.scale, view.unit), marks), caption)
 
 
 def map_uncertainty(paths: list["Path"], view: View) -> Picture:
@@ -75,28 +77,24 @@ def map_uncertainty(paths: list["Path"], view: View) -> Picture:
     if view.scale == 100:
         caption = tr("Their uncertainty: the width of each area's interval, in percentage points.")
     classes = Classes.of_uncertainty(widths)
-    return _map(paths, classes.colour_of(widths), classes, classes.labels(), [], caption)
+    return picture(paint_areas(paths, classes.colour_of(widths), classes, classes.labels()), caption)
 
 
-def _map(
+def paint_areas(
     paths: list["Path"],
     colours: np.ndarray,
     classes: Classes,
     labels: list[str],
-    marks: list[tuple[str, str, np.ndarray]],
-    caption: str,
-) -> Picture:
-    """Each mark has a label, a hatch, and the areas that get it."""
+    marks: Sequence[tuple[str, str, np.ndarray]] = (),
+) -> "Axes":
+    """A map with its legend. Each mark has a label, a hatch, and the areas that get it."""
     from matplotlib.collections import PatchCollection
     from matplotlib.patches import Patch, PathPatch
 
     axes, patches = new_axes(4.6), np.array([PathPatch(path) for path in paths])
     width = 0.3 if len(paths) < 500 else 0.08
     axes.add_collection(PatchCollection(list(patches), facecolors=list(colours), edgecolors=INK, linewidths=width))
-    legend = [
-        Patch(facecolor=colour, edgecolor=INK, label=label)
-        for label, colour in zip(labels, classes.colours, strict=True)
-    ]
+    legend = swatches(classes, labels)
     if (colours == NO_VALUE).any():
         legend.append(Patch(facecolor=NO_VALUE, edgecolor=INK, label=tr("No estimate")))
     dark = np.isin(colours, [colour for colour in classes.colours if _is_dark(colour)])
@@ -110,9 +108,29 @@ def _map(
     axes.margins(0.01)
     axes.set_aspect("equal")
     axes.set_axis_off()
-    columns = 3 if max(len(str(patch.get_label())) for patch in legend) <= _LONGEST_NAME else 2
-    axes.figure.legend(handles=legend, loc="outside lower center", ncols=columns, frameon=False, fontsize=8.5)
-    return picture(axes, caption)
+    legend_of_classes(axes, legend)
+    return axes
+
+
+def swatches(classes: Classes, labels: list[str]) -> list["Patch"]:
+    from matplotlib.patches import Patch
+
+    pairs = zip(labels, classes.colours, strict=True)
+    return [Patch(facecolor=colour, edgecolor=INK, label=label) for label, colour in pairs]
+
+
+def legend_of_classes(axes: "Axes", entries: list["Patch"]) -> None:
+    columns = 3 if max((len(str(each.get_label())) for each in entries), default=0) <= _LONGEST_NAME else 2
+    axes.figure.legend(handles=entries, loc="outside lower center", ncols=columns, frameon=False, fontsize=8.5)
+
+
+def legend_above(axes: "Axes") -> None:
+    """Of all that has a label."""
+    if labels := axes.get_legend_handles_labels()[1]:
+        # About 15 letters fit in an inch, and an entry's mark takes the room of four.
+        room = 15 * cast("Figure", axes.figure).get_figwidth() // (max(map(len, labels)) + 4)
+        look: dict[str, Any] = {"frameon": False, "fontsize": 8.5, "handletextpad": 0.4, "columnspacing": 1.2}
+        axes.figure.legend(loc="outside upper center", ncols=max(int(room), 1), **look)
 
 
 def _is_dark(colour: str) -> bool:
@@ -147,8 +165,7 @@ def draw_intervals(view: View) -> Picture:
     axes.set(xlabel=tr("Areas, from lowest to highest"), ylabel=with_unit(tr("Estimate"), view), xticks=[])
     if labels is not None:
         axes.set_xticks(rank, labels[order], rotation=90, fontsize=7.5, parse_math=False)
-    if axes.get_legend_handles_labels()[0]:
-        axes.figure.legend(loc="outside upper center", ncols=4, frameon=False, fontsize=8.5)
+    legend_above(axes)
     return picture(axes, tr("Each estimate with its limits. Where two intervals overlap widely, the order is unsure."))
 
 
@@ -177,8 +194,32 @@ def scatter(x: np.ndarray, y: np.ndarray, floor: float | None = None) -> "Axes":
     low, high = min(x[known].min(), y[known].min()), max(x[known].max(), y[known].max())
     ends = [low if floor is None else floor, high]
     axes.plot(ends, ends, color=GREY, linewidth=0.8)
-    axes.scatter(x[known], y[known], s=16 if known.sum() < 500 else 4, color=BLUE, alpha=0.7, linewidths=0)
+    dots(axes, x[known], y[known])
     return axes
+
+
+def dots(axes: "Axes", x: np.ndarray, y: np.ndarray, colour: str = BLUE, label: str = "", among: int = 0) -> None:
+    """They are smaller where there are many, or where they lie ``among`` many."""
+    size = 16 if max(len(x), among) < 500 else 4
+    axes.scatter(x, y, s=size, color=colour, alpha=0.7, linewidths=0, label=label or None)
+
+
+def count_axis(axes: "Axes", most: float) -> None:
+    """Counts along the bottom, from 0. Their square roots are evenly spaced, which spreads the small ones."""
+    axes.set_xscale("function", functions=(lambda x: np.sign(x) * np.sqrt(np.abs(x)), lambda x: x * np.abs(x)))
+    ticks = [0]
+    for tick in (factor * 10**power for power in range(10) for factor in (1, 2, 5)):
+        if tick <= most and tick**0.5 - ticks[-1] ** 0.5 > 0.12 * most**0.5:
+            ticks.append(tick)
+    axes.set_xticks(ticks, [written(tick, ",.0f") for tick in ticks])
+    axes.set_xlim(-0.001 * most, 1.05 * most)
+
+
+def limit_cvs(axes: "Axes", highest: float) -> None:
+    """The upright axis starts at 0. If it reaches the ``highest`` value that is drawn, that stands for all above."""
+    axes.set_ylim(bottom=0)
+    label = axes.yaxis.get_major_formatter()
+    axes.yaxis.set_major_formatter(lambda value, place: "≥ " * bool(value == highest) + label(value, place))
 
 
 def with_unit(label: str, view: View) -> str:

@@ -15,7 +15,9 @@ from ..results.view import View
 from ..work import SILENT, Progress
 from . import figures, tables
 from .edition_labels import label_of
+from .effectchecks import check_effects, check_odds
 from .methods import describe_method, method_name
+from .precisionchecks import check_precision, check_predictions
 from .residualchecks import residual_checks
 from .sections import Plot, ReportSubject, Section, can_draw, draw_plots
 from .templating import render
@@ -23,7 +25,13 @@ from .trends import panels_of
 from .verdict import judge, of_source
 
 # Each gives its sections under "Model checks", or none if it does not apply to the fit.
-_CHECKS: tuple[Callable[[ReportSubject], Iterable[Section]], ...] = (residual_checks,)
+_CHECKS: tuple[Callable[[ReportSubject], Iterable[Section]], ...] = (
+    residual_checks,
+    check_precision,
+    check_predictions,
+    check_effects,
+    check_odds,
+)
 
 
 @dataclass(frozen=True)
@@ -63,6 +71,8 @@ def render_page(
         trends=series and panels_of(series, view),
         changes=changes,
         checks=checks,
+        checks_title=tr("Checks") if fit.is_direct else tr("Model checks"),
+        checks_lie_elsewhere=subject.is_derived and not (fit.is_direct or fit.is_contrast),
         parents=tables.table_of_parents(fit, view),
         validations=[_account(fit, view, each.summary, each.table) for each in found.validations],
         convergence=tables.table_of_convergence(found.convergence),

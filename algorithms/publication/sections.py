@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..geography.shapes import Shapes
 from ..results.fit import Fit
+from ..results.modelsummary import ModelSummary
 from ..results.view import View
 from ..work import Progress
 from .figures import Picture, outlines
@@ -33,9 +34,12 @@ class ReportSubject:
         return [] if self.shapes is None else outlines(self.shapes)
 
     @property
+    def summary(self) -> ModelSummary:
+        return self.fit.about(self.view.indicator.name).summary or ModelSummary()
+
+    @property
     def is_derived(self) -> bool:
-        """Aggregated, adjusted or contrasted since it was estimated: its model's checks describe other estimates."""
-        return self.fit.is_contrast or bool(self.fit.steps(self.view.indicator.name))
+        return self.fit.is_derived(self.view.indicator.name)
 
 
 @dataclass(frozen=True, eq=False)

@@ -55,8 +55,12 @@ def table_of_areas(fit: Fit, view: View) -> Listing:
     columns: list[tuple[str, str, list[Any]]] = [
         (tr("Area"), "name", names),
         (view.heading(field_aliases(fit)["estimate"]), "n", list(map(view.number, view.shown("estimate")))),
-        (limits, "n", _ranges(view.shown("lower"), view.shown("upper"), view.number)),
-        ("", "bar", _bars(view)),
+        (limits, "n", written_ranges(view.shown("lower"), view.shown("upper"), view.number)),
+        (
+            "",
+            "bar",
+            interval_bars(np.column_stack([view.shown(end) for end in ("lower", "estimate", "upper")]), view.neutral),
+        ),
         *_further_columns(fit, view, limits),
         (tr("CV") + " (%)", "n", [] if view.neutral == 0 else _written(100 * rows["cv"], ".1f")),
         (
@@ -80,7 +84,7 @@ def _further_columns(fit: Fit, view: View, limits: str) -> Iterator[tuple[str, s
     rows, labels = view.rows, field_aliases(fit)
     if "est_count" in rows:
         yield labels["est_count"], "n", _written(rows["est_count"], ",.0f")
-        yield limits, "n", _ranges(rows["count_low"], rows["count_high"], whole_number)
+        yield limits, "n", written_ranges(rows["count_low"], rows["count_high"], whole_number)
     if not fit.is_change:
         return
     for name in filter(rows.__contains__, ("second_est", "first_est")):
@@ -101,21 +105,21 @@ def _written(values: Iterable[float], spec: str) -> list[str]:
     return ["" if pd.isna(value) else written(value, spec) for value in values]
 
 
-def _ranges(lower: Iterable[float], upper: Iterable[float], number: Callable[[float], str]) -> list[str]:
+def written_ranges(lower: Iterable[float], upper: Iterable[float], number: Callable[[float], str]) -> list[str]:
     """A dash between negative numbers would be hard to read."""
     pairs = list(zip(lower, upper, strict=True))
     text = tr("{low} to {high}") if any(low < 0 for low, _ in pairs) else "{low} – {high}"
     return ["" if np.isnan(low + high) else text.format(low=number(low), high=number(high)) for low, high in pairs]
 
 
-def _bars(view: View) -> list[Bar | None]:
-    figures = np.column_stack([view.shown(field) for field in ("lower", "estimate", "upper")])
+def interval_bars(figures: np.ndarray, neutral: float | None = None) -> list[Bar | None]:
+    """On one scale. Each row of ``figures`` is a lower limit, an estimate and an upper limit."""
     known = np.isfinite(figures).all(axis=1)
     if not known.any():
         return []
-    reach = np.append(figures[known], [] if view.neutral is None else view.neutral)
+    reach = np.append(figures[known], [] if neutral is None else neutral)
     least, unit = reach.min(), (np.ptp(reach) or 1) / 100
-    middle = None if view.neutral is None else round((view.neutral - least) / unit, 1)
+    middle = None if neutral is None else round((neutral - least) / unit, 1)
     return [
         Bar(round(low, 1), round(high - low, 1), round(estimate, 1), middle) if drawn else None
         for (low, estimate, high), drawn in zip(((figures - least) / unit).tolist(), known, strict=True)

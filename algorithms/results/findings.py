@@ -7,6 +7,7 @@ from typing import Any
 from ..codec import from_json, to_json
 from ..messages import Note
 from .modelchecks import ModelChecks
+from .modelsummary import LeftOut, ModelSummary
 from .quality import CAUTION, FAR_RHAT, PUBLISH, SUPPRESS
 
 
@@ -41,6 +42,7 @@ class Findings:
     convergence: Convergence | None = None
     no_area_variance: bool = False
     validations: tuple[Validated, ...] = ()
+    summary: ModelSummary | None = None
     doubts: tuple[Note, ...] = field(default=(), compare=False)
     checks: tuple[ModelChecks, ...] = ()  # of its model; an outcome of several categories has several
 
@@ -59,6 +61,14 @@ class Findings:
     @property
     def doubt_codes(self) -> list[str]:
         return list(dict.fromkeys(str(note.doubt) for note in self.doubts))
+
+    def with_left_out(self, new: LeftOut) -> "Findings":
+        """It replaces the predictions of an earlier validation of its kind."""
+        summary = self.summary or ModelSummary()
+        others = (
+            each for each in summary.left_out if (each.subgroup, each.last_round) != (new.subgroup, new.last_round)
+        )
+        return replace(self, summary=replace(summary, left_out=(*others, new)))
 
     def validation(self, subgroup: str | None = None) -> Validated | None:
         """The latest."""

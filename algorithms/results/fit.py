@@ -171,7 +171,11 @@ class Fit:
             reported["sigma2_u"] = variance
         doubts = [note for note in self.notes if note.doubt and not note.confirmed]
         return {
-            name: replace(found, doubts=tuple(note for note in doubts if note.indicator not in set(names) - {name}))
+            name: replace(
+                found,
+                doubts=tuple(note for note in doubts if note.indicator not in set(names) - {name}),
+                summary=None if found.summary is None or self.is_derived(name) else found.summary,
+            )
             for name, found in read_findings(reported, names, self.findings).items()
             if name in names
         }
@@ -239,6 +243,10 @@ class Fit:
         """What was done after the estimation: to any indicator, or to this one. A benchmark adjusts only one."""
         steps = self.settings.get("steps", [])
         return [step for step in steps if indicator is None or step.get("adjusted") in (None, indicator)]
+
+    def is_derived(self, indicator: str) -> bool:
+        """Aggregated, adjusted or contrasted since it was estimated, so that its model describes other estimates."""
+        return self.is_contrast or bool(self.steps(indicator))
 
     def told_of(self, indicator: str) -> "Fit":
         """For describing one indicator's method: the fit with only the steps that changed it."""

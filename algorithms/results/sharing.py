@@ -56,7 +56,11 @@ def without_small_samples(fit: Fit, min_cases: int) -> Fit:
     notes = [_without_quote(note) for note in fit.notes if note.doubt or not note.private]
     diagnostics = _diagnostics_without(fit, small, min_cases)
     findings = {
-        name: replace(found, checks=tuple(each.without_small_samples(min_cases) for each in found.checks))
+        name: replace(
+            found,
+            checks=tuple(each.without_small_samples(min_cases) for each in found.checks),
+            summary=found.summary and found.summary.without_small_samples(min_cases),
+        )
         for name, found in fit.findings.items()
     }
     fit = replace(fit, rows=rows, draws=draws, diagnostics=diagnostics, findings=findings)

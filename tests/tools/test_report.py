@@ -114,7 +114,7 @@ def test_other_areas_than_the_fit_s_are_named(awkward):
 def test_an_estimator_writes_its_own_report_with_method_and_settings(tmp_path):
     run("fayherriot", **inputs_for("fayherriot", tmp_path), SIGMA_U=0.7, REPORT=tmp_path / "a.html")
     page = Page(tmp_path / "a.html")
-    assert len(page.sources) == 5
+    assert len(page.sources) == 7
     for expected in ("P(sigma > 0.7) = 0.01", "Fay and Herriot (1979)", "Largest R-hat", "model only: no sample"):
         assert expected in page.text
 

@@ -15,6 +15,7 @@ from ...population.crowding import warn_of_crowded_areas
 from ...results.findings import Findings
 from ...results.fit import Dimension, DimensionKind, Fit, Indicator, Uncertainty
 from ...results.modelchecks import ModelChecks
+from ...results.modelsummary import ModelSummary
 from ...results.summaries import summarise_draws
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
@@ -40,6 +41,7 @@ class CellResults:
     timeline: Timeline | None = None  # if it has times, ``means`` holds the cells of each in turn
     exact: pd.DataFrame | None = None  # summaries of the cells that have no Monte Carlo noise
     checks: ModelChecks | None = None
+    summary: ModelSummary | None = None
 
     def to_fit(
         self, estimator: Estimator, sample: pd.DataFrame, settings: dict[str, Any], notes: Notes, progress: Progress
@@ -104,7 +106,9 @@ class CellResults:
             seed=self.seed,
             parameters=self.parameters,
             diagnostics=self.diagnostics,
-            findings={self.indicator.name: Findings(checks=(self.checks,) if self.checks else ())},
+            findings={
+                self.indicator.name: Findings(checks=(self.checks,) if self.checks else (), summary=self.summary)
+            },
             settings=to_json({**settings, "groups": cells.levels, "people": cells.origin}),
             notes=tuple(notes),
         )

@@ -45,6 +45,7 @@ from .parents import check_covariates
 from .places import Places
 from .residuals import CheckedPlaces, check_direct
 from .safeguards import SampleSummary
+from .summarising import smoothed_errors, summarise_areas
 from .timeline import Described, PeopleAt, Timeline, cells_over_time
 
 FEW_CLUSTERS = 10
@@ -210,10 +211,14 @@ def _unsampled(
         indicator = indicator_in(direct.table, direct.indicator, link)
         level, seed = model.level, model.sampling.seed
         exact = standard.exact_summaries(posterior, level)
-        checks = None
+        checks, summary = None, None
         if not model.sampling.rough:
             checks = check_direct(posterior, data, matrix, CheckedPlaces.of_direct(direct, used, places), seed)
-        results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact, checks)
+            errors = smoothed_errors(data, posterior, pooled=fields.pool_variances)
+            summary = summarise_areas(posterior, cells.areas, model.covariates, sampled, standard.scale, errors)
+        results = CellResults(
+            cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact, checks, summary
+        )
         settings = {"direct": fields, "parent": parent, "link": link, "standardisation": standard}
         settings |= model.settings(graph) | over_time.settings()
         settled = replace(estimator, link=link, boundaries=places.boundaries)

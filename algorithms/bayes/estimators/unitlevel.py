@@ -41,6 +41,7 @@ from .gridded import Gridded
 from .gridsource import GridCovariates
 from .residuals import CheckedPlaces, check_clusters
 from .respondents import Respondents, SurveyFields
+from .summarising import summarise_areas
 from .timeline import Described, PeopleAt, Timeline, cells_over_time
 from .unitmodel import UnitModel, check_choices, describe_clusters, fixed_terms
 from .unplaced import account_for_unplaced
@@ -202,12 +203,15 @@ def _unsampled(
         indicator = Indicator.of(survey, fields.outcome, link)
         level, seed = model.level, model.sampling.seed
         exact = None if gridded else standard.exact_summaries(posterior, level)
-        checks = None
+        checks, summary = None, None
         if not model.sampling.rough:
             places = CheckedPlaces.of_clusters(respondents, data, cells, nesting)
             checks = check_clusters(posterior, data, matrices, places, seed)
+            summary = summarise_areas(posterior, cells.areas, model.covariates, sampled, standard.scale)
         diagnostics |= more
-        results = CellResults(cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact, checks)
+        results = CellResults(
+            cells, indicator, means, parameters, diagnostics, level, seed, timeline, exact, checks, summary
+        )
         settings = {"survey": fields, "unit": unit, "link": link, "standardisation": standard}
         settings |= {"rasters": grid.settings() if grid else None, **model.settings(graph), **over_time.settings()}
         return results.to_fit(replace(estimator, unit=unit), sampled, settings, notes, progress.part(0.8, 1))

@@ -16,6 +16,7 @@ from ...parallel import open_workers, stream
 from ...results.findings import Findings, without_checks
 from ...results.fit import Fit, Uncertainty
 from ...results.fitparts import FEW_REPLICATES, check_effort
+from ...results.modelsummary import CovariateRise, ModelSummary
 from ...survey.poverty import INDICATORS, N_MEANS
 from ...tables.areas import WHOLE_AREA, Areas
 from ...tables.chunked import ChunkedTable
@@ -211,6 +212,8 @@ def census_ebp(
     rows, draws = result_rows(
         prediction, indicators, places, direct, sample.outcome, request.level, notes, symmetric=request.is_bootstrapped
     )
+    if share:
+        findings = replace(findings, summary=ModelSummary(rises=CovariateRise.of_each(sample.covariates)))
     everything = Fit(
         method=request.method,
         specification=request.saved(),

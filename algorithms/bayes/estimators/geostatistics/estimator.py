@@ -44,6 +44,7 @@ from .places import ROW, area_of_clusters, own_clusters
 from .pointdata import PointData
 from .prediction import Painter, Predictor, band_names
 from .region import Parts, PixelLayout, Region
+from .summarising import summarise_field
 
 OPTIONAL_INPUTS = (Role.RASTERS, Role.POPULATION_RASTERS, Role.URBAN_RASTER)
 
@@ -218,7 +219,10 @@ def geostatistical(
     diagnostics |= {"knots": len(knots_of(described)), "variance_missed": missed, "pixel_km": layout.grid.cell_km}
     indicator = Indicator.of(survey, fields.outcome, link)
     parameters = data.summed.standardisation.restore_parameters(posterior.parameters(model.level))
-    results = CellResults(cells, indicator, means, parameters, diagnostics, model.level, model.sampling.seed)
+    summary = summarise_field(posterior, places, layout.grid.cell_km, data.summed.standardisation.scale)
+    results = CellResults(
+        cells, indicator, means, parameters, diagnostics, model.level, model.sampling.seed, summary=summary
+    )
     settings = {"survey": fields, "standardisation": data.summed.standardisation}
     settings |= model.settings(described) | region.settings()
     has_nugget = any(each.name == "nugget" for each in described.hyperparameters)

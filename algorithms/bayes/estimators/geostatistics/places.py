@@ -64,12 +64,16 @@ def in_km(lonlat: np.ndarray) -> np.ndarray:
 
 
 def extent_km(lonlat: np.ndarray) -> np.ndarray:
-    """From west to east and from south to north, as seen from above the middle of these points."""
-    points = in_km(lonlat)
+    """From west to east and from south to north."""
+    return np.ptp(seen_from_above(in_km(lonlat)), axis=0)
+
+
+def seen_from_above(points: np.ndarray) -> np.ndarray:
+    """From earth-centred x, y, z to east and north, as seen from above the middle of these points."""
     up = points.mean(axis=0)
     east = np.array([-up[1], up[0], 0]) + np.array([1e-9, 0, 0])
     axes = np.array([east, np.cross(up, east)])
-    return np.ptp(points @ (axes / np.linalg.norm(axes, axis=1, keepdims=True)).T, axis=0)
+    return points @ (axes / np.linalg.norm(axes, axis=1, keepdims=True)).T
 
 
 def strays(lonlat: np.ndarray) -> np.ndarray:
