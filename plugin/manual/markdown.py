@@ -45,6 +45,10 @@ def anchor(heading: str) -> str:
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
+def title_of(text: str) -> str:
+    return text.partition("\n")[0].lstrip("# ")
+
+
 def _block(found: re.Match[str], address: Address) -> str:
     if found["code"] is not None or found["indented"]:
         return f"<pre><code>{escape(found['code'] or dedent(found['indented'] or ''))}</code></pre>"

@@ -18,16 +18,21 @@ def test_each_tool_and_model_opens_its_own_page():
     renew_manual()
     for tool in QgsApplication.processingRegistry().providerById("sae").algorithms():
         path = Path(QUrl(tool.helpUrl()).toLocalFile())
-        assert path.is_file(), f"{tool.id()} is not in docs/reference/tools.md: run scripts/build_reference.py"
+        assert path.is_file(), f"{tool.id()} is not in the tool reference: run scripts/build_reference.py"
         page = unescape(path.read_text(encoding="utf-8"))
         assert f"<title>{tool.displayName()}</title>" in page
-        assert "<table>" in page
+        assert page.count("<tr><td>") == len(tool.parameterDefinitions())
+        for one in tool.parameterDefinitions():
+            row = next(line for line in page.splitlines() if f"<td><code>{one.name()}</code><br>" in line)
+            assert one.description() in row
+            assert one.help() in row
 
 
 def test_all_that_a_page_shows_or_links_to_is_in_the_manual():
     files = dict(manual_files(ROOT))
     pages = {name: contents.decode() for name, contents in files.items() if name.endswith(".html")}
     assert 'href="explanation-guided.html"' in pages["tool-estimate.html"]
+    assert 'href="tasks-estimate-one-indicator.html"' in pages["tool-estimate.html"]
     assert {INDEX, ASSISTANT} <= set(pages)
     for name, page in pages.items():
         for path, heading in re.findall(r'(?:src="|href="(?!http))([^"#]*)#?([^"]*)"', page):

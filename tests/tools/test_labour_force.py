@@ -13,7 +13,7 @@ def test_provinces_add_up_to_the_national_totals_of_each_sex(tmp_path, monkeypat
     for name in ("sample.csv", "provinces.csv"):
         (tmp_path / name).symlink_to(shared_path(f"data/spain/{name}"))
     monkeypatch.chdir(tmp_path)
-    commands = list(commands_in(ROOT / "docs" / "explanation" / "categories.md"))
+    commands = list(commands_in(ROOT / "docs" / "tasks" / "estimate-the-labour-force.md"))
     assert len(commands) == 4
     for command in commands:
         run_command(*command)

@@ -6,12 +6,26 @@ import shlex
 import shutil
 
 import pytest
+from qgis.core import QgsApplication
 
 from support.checkout import ROOT
 from support.processing import algorithm, run
 from support.reference import shared_path
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+TASKS = ROOT / "docs" / "tasks"
+FIRST_TASKS = (
+    "place-clusters.md",
+    "make-direct-estimates.md",
+    "estimate-one-indicator.md",
+    "improve-direct-estimates.md",
+)
+NEED_OTHER_DATA = ("estimate-the-labour-force.md", "use-a-mics-survey.md")  # they have tests of their own
+LABELS_OF_QGIS = {
+    *("Plugins", "Manage and Install Plugins", "Install from ZIP", "Install Plugin", "Project", "Layouts", "Joins"),
+    *("Processing", "Toolbox", "Advanced parameters", "Advanced", "Copy as qgis_process Command", "Help", "Next"),
+    *("Merge vector layers", "Select by Expression"),
+}
 QUICKER = {"DRAWS": 100, "REPLICATES": 2, "SIMULATIONS": 2, "FOLDS": 2, "PROFILES": False}
 
 
@@ -35,20 +49,20 @@ def run_command(tool, inputs):
 
 @pytest.fixture(scope="module")
 def country(tmp_path_factory, short_chains):
-    """The example's files, and those of the first recipe."""
+    """The example's files, and those of the first tasks, which other tasks use."""
     folder = tmp_path_factory.mktemp("manual")
     run("exampledata", FOLDER=folder)
     points = {"INPUT": folder / "clusters.gpkg", "OUTPUT": folder / "gps.shp"}
     run("native:renametablefield", **points, FIELD="cluster", NEW_NAME="DHSCLUST")
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
-        for command in list(commands_in(ROOT / "docs" / "tasks" / "recipes.md"))[:4]:
-            run_command(*command)
+        for name in FIRST_TASKS:
+            for command in commands_in(TASKS / name):
+                run_command(*command)
     return folder
 
 
-# These need other data, and have tests of their own.
-WITH_COMMANDS = [page for page in PAGES if list(commands_in(page)) and page.name not in ("categories.md", "mics.md")]
+WITH_COMMANDS = [page for page in PAGES if list(commands_in(page)) and page.name not in FIRST_TASKS + NEED_OTHER_DATA]
 
 
 @pytest.mark.parametrize("page", WITH_COMMANDS, ids=lambda page: page.name)
@@ -56,14 +70,28 @@ def test_commands_run(page, country, tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(country, tmp_path / "example"))
     if "members.dta" in page.read_text(encoding="utf-8"):
         (tmp_path / "example" / "members.dta").symlink_to(shared_path("data/dhs_model/members.dta"))
-    if page.name == "publishing.md":
-        (tmp_path / "example" / "fits").mkdir()
-        shutil.copy(min(country.glob("*.saefit")), tmp_path / "example" / "fits")
-    for command in list(commands_in(page))[4 * (page.name == "recipes.md") :]:
+    for command in commands_in(page):
         run_command(*command)
     monkeypatch.chdir(tmp_path)
     gc.collect()
     assert [path.name for path in tmp_path.iterdir()] == ["example"]
+
+
+def test_the_steps_use_the_labels_that_the_user_sees():
+    labels = LABELS_OF_QGIS | {"SmallArea"}
+    for tool in QgsApplication.processingRegistry().providerById("sae").algorithms():
+        labels |= {tool.displayName(), tool.group(), *(one.description() for one in tool.parameterDefinitions())}
+    for path in [*(ROOT / "plugin").glob("*.py"), *(ROOT / "plugin" / "assistant").rglob("*.py")]:
+        labels |= set(re.findall(r'\btr\(\s*"(.*?)"', path.read_text(encoding="utf-8")))
+    labels |= {label.partition(":")[0] for label in labels}
+    unknown = [
+        (page.name, label)
+        for page in [*TASKS.glob("*.md"), *TASKS.parent.glob("tutorial*.md")]
+        for bold in re.findall(r"\*\*(.+?)\*\*", page.read_text(encoding="utf-8"), re.DOTALL)
+        for label in " ".join(bold.split()).split(" > ")
+        if label not in labels
+    ]
+    assert unknown == []
 
 
 def headings_in(page):
@@ -71,14 +99,18 @@ def headings_in(page):
     return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
 
 
-def test_links_and_scripts_exist_and_every_page_is_listed():
-    linked = set()
+def test_the_contents_list_every_page():
+    contents = ROOT / "docs" / "README.md"
+    paths = re.findall(r"\]\(([^)#]+)", contents.read_text(encoding="utf-8"))
+    assert set(PAGES) - {(contents.parent / path).resolve() for path in paths} == {contents}
+
+
+def test_links_and_scripts_exist():
     for page in PAGES:
         text = page.read_text(encoding="utf-8")
         for path, heading in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
-            linked.add(target := (page.parent / path).resolve() if path else page)
+            target = (page.parent / path).resolve() if path else page
             assert target.exists(), (page.name, path)
             assert not heading or heading in headings_in(target), (page.name, path, heading)
         for path in re.findall(r"\b(?:benchmarks|scripts|tests)/[\w/.-]*\w", text):
             assert (ROOT / path).exists(), (page.name, path)
-    assert set(PAGES[1:]) <= linked
