@@ -4,6 +4,7 @@ import gc
 import re
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication
@@ -49,13 +50,15 @@ def run_command(tool, inputs):
 
 @pytest.fixture(scope="module")
 def country(tmp_path_factory, short_chains):
-    """The example's files, and those of the first tasks, which other tasks use."""
+    """The example's files, and those of the first tasks, which other tasks use. The sheet keeps three indicators."""
     folder = tmp_path_factory.mktemp("manual")
     run("exampledata", FOLDER=folder)
     points = {"INPUT": folder / "clusters.gpkg", "OUTPUT": folder / "gps.shp"}
     run("native:renametablefield", **points, FIELD="cluster", NEW_NAME="DHSCLUST")
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
+        sheet = Path("indicators.csv").rename("whole_sheet.csv")
+        Path("indicators.csv").write_text("".join(sheet.read_text().splitlines(keepends=True)[:4]))
         for name in FIRST_TASKS:
             for command in commands_in(TASKS / name):
                 run_command(*command)
@@ -75,6 +78,14 @@ def test_commands_run(page, country, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     gc.collect()
     assert [path.name for path in tmp_path.iterdir()] == ["example"]
+
+
+@pytest.mark.long
+def test_the_whole_sheet_is_estimated(country, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(country, tmp_path / "example"))
+    [(tool, inputs)] = commands_in(TASKS / "estimate-many-indicators.md")
+    run_command(tool, inputs | {"INDICATORS": "whole_sheet.csv"})
+    assert len(list(Path(inputs["FOLDER"]).glob("*.saefit"))) == 8
 
 
 def test_the_steps_use_the_labels_that_the_user_sees():
