@@ -137,7 +137,7 @@ class Exploration:
     def chance(self, threshold: float, *, below: bool = False) -> np.ndarray:
         """Each area's chance of lying beyond a threshold, as ``exceedance`` gives it."""
         values = self.plausible()
-        if self.fit.draws is None:
+        if self.fit.stored_draws is None:
             normal = normal_chance(values, threshold, -1 if below else 1, self.view.indicator.link)
             certain = values.estimate < threshold if below else values.estimate > threshold
             chance = np.where(values.se > 0, normal, certain)

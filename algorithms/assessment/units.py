@@ -59,8 +59,8 @@ class Units:
         positions = fit.select(self.indicator, self.subgroup, time)
         rows = fit.rows.iloc[positions].reset_index(drop=True)
         draws = None
-        if fit.draws is not None and fit.uncertainty is Uncertainty.POSTERIOR:
-            draws = fit.draws[:, positions].astype(float)
+        if fit.stored_draws is not None and fit.uncertainty is Uncertainty.POSTERIOR:
+            draws = fit.stored_draws.of(positions).astype(float)
         if self.are_parents and draws is not None:
             people = rows["population"].to_numpy(float)
             totals = np.bincount(self.of_area, people)

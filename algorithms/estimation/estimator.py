@@ -14,6 +14,7 @@ from typing import Any, ClassVar
 
 from ..codec import to_json
 from ..messages import InputError, tr
+from ..results.compacting import compacted
 from ..results.fit import Fit
 from ..work import SILENT, Progress
 from .inputs import Inputs, Role
@@ -73,7 +74,8 @@ class Estimator(ABC):
     def with_record(self, fit: Fit, data: Inputs, progress: Progress) -> Fit:
         """The fit with what it was made from, and with what was noticed in reading that."""
         notes = tuple(dict.fromkeys((*data.notes, *fit.notes)))
-        return replace(fit, notes=notes, provenance=provenance_of(data, self.fields(), progress.part(1, 1)))
+        provenance = provenance_of(data, self.fields(), progress.part(1, 1))
+        return replace(compacted(fit), notes=notes, provenance=provenance)
 
     def describe(self, fit: Fit) -> MethodText:
         """What a reader must know beyond the method's title and its covariates."""

@@ -59,7 +59,7 @@ class Tier:
         shown = without_small_samples(replace(fit, draws=None), min_cases)
         small = small_samples(fit, shown.min_cases) & shown.rows["estimate"].isna().to_numpy()
         # Only the number of draws is still needed, for the method's description.
-        draws = None if fit.draws is None else np.broadcast_to(np.nan, fit.draws.shape)
+        draws = None if fit.stored_draws is None else np.broadcast_to(np.nan, fit.stored_draws.shape)
         return cls(replace(shown, draws=draws), locate_rows(fit, places, notes), small)
 
 

@@ -107,7 +107,7 @@ def _uncertainty(fit: Fit) -> str:
         Uncertainty.INDEPENDENT: tr("The {level:g}% limits come from each estimate's standard error."),
         Uncertainty.NONE: tr("The estimates have no measure of their error."),
     }[Uncertainty.INDEPENDENT if by_error else fit.uncertainty]
-    return text.format(level=100 * fit.level, draws=0 if fit.draws is None else len(fit.draws))
+    return text.format(level=100 * fit.level, draws=len(fit.stored_draws or ()))
 
 
 def _flags(fit: Fit, cited: MethodText) -> Iterator[str]:

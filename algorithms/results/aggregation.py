@@ -14,6 +14,7 @@ from ..tables.areas import Areas
 from ..tables.remarks import coded
 from ..tables.result_fields import join_notes
 from .categories import denominator_shares, with_ratios_of_sums
+from .compacting import compacted
 from .counts import weighed_by
 from .doubts import notes_carried
 from .findings import without_checks
@@ -97,7 +98,7 @@ def on_new_areas(
         settings=fit.settings_after(step),
         notes=(*notes_carried(fit, {mean.name: mean.name for mean in means}), *notes),
     )
-    return with_ratios_of_sums(new)
+    return compacted(with_ratios_of_sums(new))
 
 
 def row_weights(
@@ -201,8 +202,9 @@ def averaged(
     if fit.is_direct and (count := unmeasured[np.unique(shares.indices)].sum()):
         text = tr("{count} of the estimates averaged have no measured error. The new errors are rough, or unknown.")
         notes.warn(text.format(count=count))
-    if fit.draws is not None:
-        draws = np.where(known, (shares @ fit.draws.T).T, np.nan)
+    if fit.stored_draws is not None:
+        draws = fit.stored_draws.mixed(shares).array
+        draws[:, ~known] = np.nan
         return summarise_like(fit, estimate, draws, indicator_of_row).assign(**means), draws
 
     if fit.is_direct:

@@ -10,6 +10,7 @@ from ..links import Link
 from ..messages import InputError, Notes, some_of, tr
 from ..tables.areas import named_areas
 from ..tables.remarks import coded
+from .compacting import compacted
 from .doubts import notes_carried
 from .findings import DiagnosticsView
 from .fit import COVARIANCES, Better, Fit, Indicator, Uncertainty
@@ -108,11 +109,11 @@ def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = No
         {**each, "adjusted": names.get(each["adjusted"], "")} if each.get("adjusted") else each
         for each in settings["steps"]
     ]
-    return replace(
+    found = replace(
         fit,
         indicators=tuple(rates.values()),
         rows=pd.concat([rows for rows, _ in parts], ignore_index=True),
-        draws=None if fit.draws is None else np.hstack([draws for _, draws in parts]),
+        draws=None if fit.stored_draws is None else np.hstack([draws for _, draws in parts]),
         group_fields=tuple(field for field in fit.group_fields if field != band_field),
         findings={names[name]: found for name, found in fit.findings.items() if name in names},
         diagnostics=DiagnosticsView(
@@ -121,6 +122,7 @@ def combine_bands(fit: Fit, band_field: str = "band", indicator: str | None = No
         settings=settings,
         notes=(*notes_carried(fit, names), *notes),
     )
+    return compacted(found)
 
 
 def _combined(
@@ -139,13 +141,13 @@ def _combined(
 
     combined, estimate = replace(fit, indicators=(rate,)), bands.combine(rates)
     keys = keys.assign(indicator=rate.name)
-    if fit.draws is None:
+    if fit.stored_draws is None:
         draws, slopes = np.empty(0), bands.slopes(rates)
         variance = np.einsum("ra,rab,rb->r", slopes, _covariances(fit, members, bands, notes), slopes)
         se = np.where(np.isnan(estimate), np.nan, np.sqrt(np.maximum(variance, 0)))
         summary = summarise_errors(combined, estimate, se, keys["indicator"])
     else:
-        draws = np.where(np.isnan(estimate), np.nan, bands.combine(fit.draws[:, members]))
+        draws = np.where(np.isnan(estimate), np.nan, bands.combine(fit.stored_draws.of(members)))
         summary = summarise_like(combined, estimate, draws, keys["indicator"])
 
     rows = pd.concat([keys, summary], axis=1).assign(

@@ -6,6 +6,7 @@ from enum import Enum
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from ..links import Link
 from ..messages import InputError, Notes, some_of, tr
@@ -18,6 +19,7 @@ from ..work import SILENT, Progress
 from .adjustable import Adjustable, values_of
 from .adjustments import Adjustment, agreement_weights
 from .categories import with_ratios
+from .compacting import compacted
 from .counts import are_people, holds_people, map_rows, record_counts
 from .fit import NOTE_CODES, DimensionKind, Fit, Indicator
 from .margins import DEFAULT_TOLERANCE, MarginEquations, overlap
@@ -122,7 +124,7 @@ def _benchmarked(
     notes = Notes()
     cells = Adjustable.of(fit, indicator, areas, request.parent, request.population, notes)
     # Joint draws are resampled whole, which carries the evidence to the areas without a target too.
-    all_move = request.trust is Trust.INDEPENDENT and fit.draws is not None
+    all_move = request.trust is Trust.INDEPENDENT and fit.stored_draws is not None
     figures = _figures(fit, indicator, cells, tables, request, notes)
     margins, covered = cells.place(figures, request.totals, all_move, notes)
     _check_not_own_sums(margins, cells, request.trust, notes)
@@ -170,15 +172,27 @@ def _benchmarked(
         rows["population"] = np.where(is_own | (not holds_people(fit)), cells.people[source], rows.get("population", 0))
         step |= record_counts(fit, counts=True)
     about = None if all_move or indicator.parts else indicator.name
-    return with_ratios(
-        replace(
-            fit,
-            rows=rows,
-            draws=np.hstack([*(own for _, own in results), other_values])[1:] if len(values) > 1 else None,
-            settings=fit.settings_after(step),
-            notes=(*fit.notes, *(replace(note, indicator=about) if note.doubt and about else note for note in notes)),
-        )
+    found = replace(
+        fit,
+        rows=rows,
+        draws=np.hstack([*(own for _, own in results), other_values])[1:] if len(values) > 1 else None,
+        settings=fit.settings_after(step),
+        notes=(*fit.notes, *(replace(note, indicator=about) if note.doubt and about else note for note in notes)),
     )
+    if any(step["tool"] == "benchmark" for step in fit.steps()):
+        return compacted(with_ratios(found))  # the totals of the earlier one are not at hand
+    met = [] if request.trust is Trust.INDEPENDENT else margins
+    return compacted(with_ratios(found), _totals(met, np.searchsorted(results[0][0], cells.rows), len(rows)))
+
+
+def _totals(margins: Sequence[Margin], row_of_cell: np.ndarray, row_count: int) -> sparse.csr_matrix:
+    """Each margin as a weighted sum of the new fit's rows."""
+    if not margins:
+        return sparse.csr_matrix((0, row_count))
+    weights = np.concatenate([each.weights for each in margins])
+    rows = np.concatenate([row_of_cell[each.members] for each in margins])
+    starts = np.cumsum([0, *(len(each.members) for each in margins)])
+    return sparse.csr_matrix((weights, rows, starts), (len(margins), row_count))
 
 
 def _figures(

@@ -123,8 +123,8 @@ def to_chain(shares: np.ndarray, se: np.ndarray) -> tuple[np.ndarray, np.ndarray
 
 def category_draws(fit: Fit, rows: np.ndarray) -> np.ndarray:
     """Draws that add up to 1, of rows as in ``rows_by_category``; made from the errors if the fit holds none."""
-    if fit.draws is not None:
-        return fit.draws[:, rows]
+    if fit.stored_draws is not None:
+        return fit.stored_draws.of(rows)
     shares = fit.rows["estimate"].to_numpy(float)[rows]
     order = chain_order(fit.indicators, np.nansum(shares, axis=0))
     steps, se, _ = to_chain(shares[:, order], repaired_errors(fit.rows)[0][rows][:, order])

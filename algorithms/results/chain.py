@@ -11,6 +11,7 @@ from scipy.special import ndtri
 from ..messages import Note, tr
 from ..tables.result_fields import join_notes
 from .categories import categories_of, derive, from_chain, sides_of, with_ratios
+from .compacting import compacted
 from .findings import DiagnosticsView, Findings
 from .fit import NOTE_CODES, Fit, Indicator
 from .mix import is_whole, recombination
@@ -32,7 +33,7 @@ def chained(steps: Sequence[Fit], order: Sequence[str], indicators: Sequence[Ind
     first, categories = steps[0], categories_of(indicators)
     everything = np.arange(len(first.rows))
     cells, recombine = recombination(first, everything) or (everything, sparse.identity(len(everything), format="csr"))
-    posteriors = [step.draws[:, cells].astype(float) for step in steps if step.draws is not None]
+    posteriors = [step.stored_draws.of(cells).astype(float) for step in steps if step.stored_draws is not None]
     count = min(map(len, posteriors))
     # The steps share a seed, so draws of the same number would be correlated.
     shuffled = [np.random.default_rng([first.seed, at]).permutation(each)[:count] for at, each in enumerate(posteriors)]
@@ -73,7 +74,7 @@ def chained(steps: Sequence[Fit], order: Sequence[str], indicators: Sequence[Ind
         ),
         notes=tuple(_notes(steps, titles)),
     )
-    return with_ratios(fit)
+    return compacted(with_ratios(fit))
 
 
 def _correlations(steps: Sequence[Fit]) -> np.ndarray:

@@ -18,12 +18,14 @@ from ..tables.areas import named_areas
 from ..tables.remarks import coded, has_any
 from ..tables.result_fields import join_notes
 from ..tables.times import TIME, time_key
+from .compacting import compacted
 from .doubts import confirm, notes_carried
 from .fit import COVARIANCES, SHARED_SAMPLES, Better, DimensionKind, Fit, Indicator, Uncertainty
 from .mix import first_held, is_whole, own_weights
 from .pace import chance_below, degrees_of, pace_of
 from .projection import remarks_of
 from .quality import CAUTION, PUBLISH, SUPPRESS, worse_of
+from .storeddraws import StoredDraws
 from .summaries import repaired_errors, summarise_bootstrap, summarise_draws
 from .tables import long_table
 
@@ -76,7 +78,7 @@ def change(fit: Fit, request: ChangeRequest) -> Fit:
         rows["p_below"] = _chance_below_all(fit, rows, draws, own_weights(fit, held), (earlier, later), keys[1:])
     rows = rows.assign(**_flags_and_notes(fit, rows, (earlier, later), times), **_sizes(fit, earlier, later))
     _report(fit, rows, keys[1:], times, notes)
-    return Fit(
+    found = Fit(
         method="change",
         area_field=fit.area_field,
         area_names=fit.area_names,
@@ -93,6 +95,7 @@ def change(fit: Fit, request: ChangeRequest) -> Fit:
         settings=settings,
         notes=(*notes_carried(fit, {source.name: indicator.name}), *notes),
     )
+    return compacted(found)
 
 
 def _two_times(fit: Fit, request: ChangeRequest, notes: Notes) -> tuple[float, float]:
@@ -146,7 +149,7 @@ def _difference(
 ) -> tuple[pd.DataFrame, np.ndarray | None]:
     levels = fit.rows["estimate"].to_numpy(float)
     estimate, draws = levels[later] - levels[earlier], None
-    if fit.draws is None:
+    if fit.stored_draws is None:
         parts, degrees = _errors(fit)[[earlier, later],] ** 2, degrees_of(fit.rows)[[earlier, later],]
         variance = parts.sum(axis=0) - 2 * _covariance(fit, earlier, later, notes)
         se = np.where(np.isnan(estimate), np.nan, np.sqrt(np.maximum(variance, 0)))
@@ -157,7 +160,7 @@ def _difference(
         reach = stdtrit(degrees_of(summary), (1 + fit.level) / 2) * np.where(se > 0, se, np.nan)
         summary = summary.assign(lower=estimate - reach, upper=estimate + reach)
     else:
-        draws = fit.draws[:, later].astype(float) - fit.draws[:, earlier]
+        draws = fit.stored_draws.of(later).astype(float) - fit.stored_draws.of(earlier)
         is_posterior = fit.uncertainty is Uncertainty.POSTERIOR
         summary = summarise_draws(draws, fit.level) if is_posterior else summarise_bootstrap(estimate, draws, fit.level)
     if is_share:
@@ -249,8 +252,8 @@ def _chance_of_meeting(fit: Fit, source: Indicator, rows: np.ndarray, goal: _Goa
     repaired = repaired_errors(fit.rows)[1]
     estimate = fit.rows["estimate"].mask(repaired, fit.rows.get("fixed_est")).to_numpy(float)[rows]
     se, degrees = _errors(fit)[rows], degrees_of(fit.rows)[rows]
-    if fit.draws is not None:
-        return 1 - chance_below(sign * goal.value, estimate, se, sign * fit.draws[:, rows], degrees)
+    if fit.stored_draws is not None:
+        return 1 - chance_below(sign * goal.value, estimate, se, sign * fit.stored_draws.of(rows), degrees)
     with np.errstate(divide="ignore", invalid="ignore"):
         bar, se = link.apply(np.array(goal.value)), np.where(se == 0, 0, se / link.slope(estimate))
         return 1 - chance_below(sign * bar, sign * link.apply(estimate), se, None, degrees)
@@ -267,14 +270,14 @@ def _chance_below_all(
     """The chance that a change lies below that of its group in all the areas, each time weighed by its own people."""
     chance, (change, se) = np.full(len(rows), np.nan), rows[["estimate", "se"]].to_numpy(float).T
     series = rows[["indicator", *groups]].fillna("").groupby(["indicator", *groups]).ngroup().to_numpy()
-    values = fit.rows["estimate"].to_numpy(float)[None, :] if fit.draws is None else fit.draws
+    values = fit.stored_draws or StoredDraws(fit.rows["estimate"].to_numpy(float)[None, :])
     for number in range(series.max() + 1):
         own = np.flatnonzero((series == number) & ~np.isnan(change + se))
         people = [np.nan_to_num(weights[side[own]]) for side in sides]
         if len(own) < 2 or not all(each.any() for each in people):
             continue
         before, after = (each / each.sum() for each in people)
-        overall = (values[:, sides[1][own]] @ after - values[:, sides[0][own]] @ before)[:, None]
+        overall = (values.of(sides[1][own]) @ after - values.of(sides[0][own]) @ before)[:, None]
         # Without draws areas are independent, but each is a part of the whole.
         share = (before + after) / 2
         spread = np.sqrt(np.maximum(se[own] ** 2 * (1 - 2 * share) + share**2 @ se[own] ** 2, 0))
@@ -294,7 +297,7 @@ def _flags_and_notes(
     flags, remarks = long_table(confirm(fit))["quality"].to_numpy(object), remarks_of(fit)
     unsure = (fit.rows["n_obs"] == 0).to_numpy() | has_any(remarks, *_NOT_ITS_OWN)
     flags = np.where((flags == PUBLISH) & unsure, CAUTION, flags)
-    if fit.draws is None:
+    if fit.stored_draws is None:
         remarks = join_notes(remarks, np.where(repaired_errors(fit.rows)[1], coded("repaired_error"), ""))
     dated = [
         np.array([coded("at_time", time=time_key(time), note=note) if note else "" for note in remarks[side]], object)

@@ -15,6 +15,7 @@ from ..tables.remarks import coded
 from ..tables.result_fields import join_notes
 from ..tables.times import time_key
 from ..work import DEFAULT_SEED, SILENT, Progress
+from .compacting import compacted
 from .doubts import confirm, notes_carried
 from .findings import Findings
 from .fit import Fit, Indicator, Uncertainty
@@ -116,7 +117,7 @@ def contrast(
         summary = summarise_draws(draws, level)
     else:
         summary = summarise_bootstrap(np.where(known, measure.of(a.estimate, b.estimate), np.nan), draws, level)
-    if first.fit.draws is None and second.fit.draws is None:
+    if first.fit.stored_draws is None and second.fit.stored_draws is None:
         # The formula that users will check against; the draws only come near it.
         ratio = summary["estimate"].to_numpy()
         se = (
@@ -157,7 +158,7 @@ def contrast(
     earlier = [
         notes_carried(side.fit, {side.fit.indicator(side.indicator).name: indicator.name}) for side in (first, second)
     ]
-    return Fit(
+    found = Fit(
         method="contrast",
         area_field=areas.id_field,
         area_names=areas.name_of,
@@ -172,13 +173,14 @@ def contrast(
         settings=settings,
         notes=tuple(dict.fromkeys((*earlier[0], *earlier[1], *notes))),
     )
+    return compacted(found)
 
 
 def _same(first: Fit, second: Fit) -> bool:
     """One file may be given twice, and its draws must then stay paired."""
-    if first.draws is None or second.draws is None:
-        return first.draws is second.draws and first.rows.equals(second.rows)
-    return first.draws is second.draws or np.array_equal(first.draws, second.draws, equal_nan=True)
+    if first.stored_draws is None or second.stored_draws is None:
+        return first.stored_draws is second.stored_draws and first.rows.equals(second.rows)
+    return first.stored_draws.equals(second.stored_draws)
 
 
 def _check(first: Side, second: Side, one_fit: bool, measure: Measure, threshold: float, notes: Notes) -> None:
@@ -205,7 +207,7 @@ def _check(first: Side, second: Side, one_fit: bool, measure: Measure, threshold
             "respondents, the intervals are usually too wide."
         )
         notes.info(text)
-    elif first.fit.draws is None:
+    elif first.fit.stored_draws is None:
         text = tr(
             "The fit has no joint draws, so the two sides are taken as independent. If they share clusters or "
             "respondents, the intervals are usually too wide."

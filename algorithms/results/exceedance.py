@@ -67,7 +67,7 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
 
     passes = sign * values.draws > sign * bar
     chance = passes.mean(axis=0)
-    if question.threshold is not None and fit.draws is None:
+    if question.threshold is not None and fit.stored_draws is None:
         chance = np.where(values.se > 0, normal_chance(values, question.threshold, sign, indicator.link), chance)
     table = area_table(fit, areas, rows, notes).filter([*RESULT_FIELDS, *COUNT_FIELDS, PROJECTED, *carried.FIELDS])
     note = join_notes(table["note"].fillna("").to_numpy(), in_words(values.note), remarks)

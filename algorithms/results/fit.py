@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import Any
+from functools import wraps
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -22,6 +23,7 @@ from .findings import DiagnosticsView, Findings, read_findings, view_of
 from .parameters import ParameterRole, with_role
 from .provenance import Provenance
 from .quality import QualityRules
+from .storeddraws import StoredDraws
 
 DEFAULT_LEVEL = 0.95
 DEFAULT_DRAWS = 4000
@@ -106,6 +108,24 @@ class Dimension:
         return cls(TIME, DimensionKind.TIME, tuple(map(float, projected)))
 
 
+FitClass = TypeVar("FitClass", bound=type)
+
+
+def _taking_draws(cls: FitClass) -> FitClass:
+    """Lets ``draws=`` stand for ``stored_draws=``. Were it a field, every ``replace`` would unpack all the draws."""
+    init = vars(cls)["__init__"]
+
+    @wraps(init)
+    def with_draws(self: Any, *values: Any, **fields: Any) -> None:
+        if "draws" in fields:
+            fields["stored_draws"] = fields.pop("draws")
+        init(self, *values, **fields)
+
+    setattr(cls, "__init__", with_draws)  # noqa: B010, since type checkers refuse the assignment
+    return cls
+
+
+@_taking_draws
 @dataclass(frozen=True, eq=False)
 class Fit:
     """Estimates with their doubt and their history. It holds figures by area, but no survey row or cluster's location.
@@ -120,8 +140,11 @@ class Fit:
     - optionally ``population`` (people in that area and group), ``pop_share`` (their share of the area),
       ``sum_w`` (their survey weight), and the estimator's own numbers, named in ten characters at most.
 
-    ``draws`` has a row per joint draw and a column per row of ``rows``. ``parameters`` has a row per
-    model parameter, with its name in ``parameter`` and its ``role``. ``settings`` and ``diagnostics`` are plain JSON.
+    ``draws`` has a row per joint draw and a column per row of ``rows``. A fit may be made with them, and scripts read
+    them. Steps read only the rows that they need from ``stored_draws``, since all may not fit in memory.
+
+    ``parameters`` has a row per model parameter, with its name in ``parameter`` and its ``role``.
+    ``settings`` and ``diagnostics`` are plain JSON.
     The convergence and validation among the diagnostics become ``findings``, by indicator, which is what code reads.
     """
 
@@ -130,7 +153,7 @@ class Fit:
     indicators: tuple[Indicator, ...]
     rows: pd.DataFrame
     uncertainty: Uncertainty
-    draws: np.ndarray | None = None
+    stored_draws: StoredDraws | None = None
     group_fields: tuple[str, ...] = ()
     is_direct: bool = False  # design-based, so that rules on case counts apply
     level: float = DEFAULT_LEVEL
@@ -148,20 +171,30 @@ class Fit:
     specification: Mapping[str, Any] | None = None  # of its estimator, as JSON
     provenance: Provenance | None = None
 
+    if TYPE_CHECKING:
+        draws: np.ndarray | None = None
+    else:
+
+        @property
+        def draws(self):
+            return None if self.stored_draws is None else self.stored_draws.array
+
     def __post_init__(self) -> None:
+        stored: Any = self.stored_draws
         rows = self.rows.reset_index(drop=True)
         rows = rows.assign(**{name: np.nan for name in STORED_FIELDS if name not in rows})
         given, findings = {each.name: each for each in self.dimensions}, self._all_findings()
         completed = {
             "rows": _with_coded_notes(rows),
+            "stored_draws": StoredDraws(stored) if isinstance(stored, np.ndarray) else stored,
             "dimensions": tuple(given.get(name, Dimension(name)) for name in self.group_fields),
             "findings": findings,
             "diagnostics": view_of(findings, self.diagnostics),
         }
         for name, value in completed.items():
             object.__setattr__(self, name, value)
-        if self.draws is not None and self.draws.shape[1:] != (len(rows),):
-            raise ValueError(f"{len(rows)} rows, but draws of shape {self.draws.shape}")
+        if stored is not None and stored.shape[1:] != (len(rows),):
+            raise ValueError(f"{len(rows)} rows, but draws of shape {stored.shape}")
 
     def _all_findings(self) -> dict[str, Findings]:
         """A doubt that names none of the indicators is about them all."""

@@ -4,22 +4,26 @@ import json
 import math
 import zipfile
 import zlib
+from dataclasses import fields
 from pathlib import Path
 from tokenize import TokenError
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from ... import __version__
 from ..codec import from_json, to_json
 from ..messages import InputError, Note, tr
 from ..saving.staging import whole_file
 from .consistency import is_consistent
+from .drawcodes import DrawCodes
 from .findings import DiagnosticsView, Findings
 from .fit import NOTE_CODES, Dimension, Fit, Indicator, Uncertainty
 from .provenance import Provenance
 from .quality import QualityRules
+from .storeddraws import StoredDraws
 from .upgrades import UPGRADES, Manifest
 
 FORMAT = "saefit"
@@ -47,7 +51,7 @@ UNPACKED_ALLOWANCE = 64 * 2**20
 def save_fit(fit: Fit, path: str | Path) -> None:
     """Write the fit under a temporary name, then rename it. Equal fits give equal bytes."""
     path = Path(path)
-    arrays = {} if fit.draws is None else {DRAWS: fit.draws}
+    arrays = {} if fit.stored_draws is None else _draw_arrays(fit.stored_draws)
     manifest = {
         "format": FORMAT,
         "format_version": FORMAT_VERSION,
@@ -60,6 +64,7 @@ def save_fit(fit: Fit, path: str | Path) -> None:
         "group_fields": fit.group_fields,
         "dimensions": to_json(fit.dimensions),
         "uncertainty": fit.uncertainty.value,
+        "packed_draws": bool(arrays) and DRAWS not in arrays,
         "is_direct": fit.is_direct,
         "level": fit.level,
         "seed": fit.seed,
@@ -113,8 +118,11 @@ def _upgraded(manifest: Manifest, path: Path) -> Manifest:
 def _read_fit(archive: zipfile.ZipFile, manifest: Manifest) -> Fit:
     """Keys that it does not know are passed over, so a later release may add some."""
     uncertainty = Uncertainty(manifest["uncertainty"])
-    has_draws = uncertainty in (Uncertainty.POSTERIOR, Uncertainty.BOOTSTRAP) or DRAWS in archive.namelist()
-    rows = _read_columns(archive, manifest["rows"])
+    rows, draws = _read_columns(archive, manifest["rows"]), None
+    if manifest["packed_draws"]:
+        draws = _read_packed_draws(archive, len(rows))
+    elif uncertainty in (Uncertainty.POSTERIOR, Uncertainty.BOOTSTRAP) or DRAWS in archive.namelist():
+        draws = StoredDraws(_read_array(archive, DRAWS))
     fit = Fit(
         method=manifest["method"],
         area_field=manifest["area_field"],
@@ -122,7 +130,7 @@ def _read_fit(archive: zipfile.ZipFile, manifest: Manifest) -> Fit:
         area_names=dict(manifest["area_names"]),
         rows=rows.assign(note=rows[NOTE_CODES]).drop(columns=NOTE_CODES),
         uncertainty=uncertainty,
-        draws=_read_array(archive, DRAWS) if has_draws else None,
+        stored_draws=draws,
         group_fields=tuple(manifest["group_fields"]),
         is_direct=manifest["is_direct"],
         level=float(manifest["level"]),
@@ -142,6 +150,38 @@ def _read_fit(archive: zipfile.ZipFile, manifest: Manifest) -> Fit:
     if not is_consistent(fit):
         raise ValueError("its parts disagree")
     return fit
+
+
+def _draw_arrays(draws: StoredDraws) -> dict[str, np.ndarray]:
+    if draws.weights is None:
+        return {DRAWS: draws.plain}
+    weights = draws.weights.tocoo()
+    parts = {"plain": draws.plain, "row": weights.row.astype("<i4"), "quantity": weights.col.astype("<i4")}
+    parts |= {"weight": weights.data, **(vars(draws.coded) if draws.coded else {})}
+    return {f"draws/{name}.npy": array for name, array in parts.items()}
+
+
+def _read_packed_draws(archive: zipfile.ZipFile, row_count: int) -> StoredDraws:
+    def read(name: str) -> np.ndarray:
+        return _read_array(archive, f"draws/{name}.npy")
+
+    plain, coded = read("plain"), None
+    if "draws/codes.npy" in archive.namelist():
+        coded = DrawCodes(*(read(each.name) for each in fields(DrawCodes)))
+        if not coded.is_sound() or coded.codes.shape[1] != len(plain):
+            raise ValueError("its codes can't be read as draws")
+    _, plain_count = plain.shape
+    quantities = plain_count + len(coded or ())
+    # Sums take no room in the file, but do when they are read.
+    if row_count > LARGEST_EXPANSION * quantities:
+        raise ValueError("too few draws are stored for so many rows")
+    row, quantity, weight = read("row"), read("quantity"), read("weight")
+    if row.dtype.kind != "i" or quantity.dtype.kind != "i" or weight.dtype != float or not np.isfinite(weight).all():
+        raise ValueError("its weights are not numbers of the right kinds")
+    weights = sparse.csr_matrix((weight, (row, quantity)), (row_count, quantities))
+    if not np.diff(weights.indptr).all():
+        raise ValueError("some row has no draws")
+    return StoredDraws(plain, coded, weights)
 
 
 def _describe_columns(table: pd.DataFrame, folder: str, arrays: dict[str, np.ndarray]) -> list[dict[str, Any]]:

@@ -47,7 +47,7 @@ class Plausible:
         estimate, se = (np.where(known, values[row], np.nan) for values in (estimate, se))
 
         repaired = known & repaired[row]
-        if fit.draws is None:
+        if fit.stored_draws is None:
             notes.info(tr("The fit has no draws, so errors are taken as normal on its scale, and as independent."))
         if repaired.any():
             text = tr("These areas have no standard error of their own, so the repaired pair was used: {areas}.")

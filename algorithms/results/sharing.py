@@ -43,7 +43,7 @@ def without_small_samples(fit: Fit, min_cases: int) -> Fit:
     min_cases = max(min_cases, fit.min_cases)
     if min_cases < 2:
         return fit
-    small, rows, draws = small_samples(fit, min_cases), fit.rows, fit.draws
+    small, rows, draws = small_samples(fit, min_cases), fit.rows, fit.stored_draws
     # A model that corrects its prediction by the sample's own residuals may give the sample's figure back.
     unestimated = small & (_is_all_sample(fit) | np.isclose(rows["estimate"], rows["direct"], rtol=1e-9, atol=0))
     hidden = {name: unestimated for name in _OF_A_MODEL if name in rows} | dict.fromkeys(_sample_fields(fit), small)
@@ -52,7 +52,7 @@ def without_small_samples(fit: Fit, min_cases: int) -> Fit:
     remark = coded("withheld", count=min_cases)
     rows["note"] = rows["note"].mask(small, remark)
     if draws is not None and unestimated.any():
-        draws = np.where(unestimated, np.nan, draws)
+        draws = draws.withheld(unestimated)
     notes = [_without_quote(note) for note in fit.notes if note.doubt or not note.private]
     diagnostics = _diagnostics_without(fit, small, min_cases)
     findings = {
@@ -63,7 +63,7 @@ def without_small_samples(fit: Fit, min_cases: int) -> Fit:
         )
         for name, found in fit.findings.items()
     }
-    fit = replace(fit, rows=rows, draws=draws, diagnostics=diagnostics, findings=findings)
+    fit = replace(fit, rows=rows, stored_draws=draws, diagnostics=diagnostics, findings=findings)
     return replace(fit, notes=tuple(notes), min_cases=min_cases)
 
 

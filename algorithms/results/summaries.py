@@ -8,14 +8,20 @@ from ..links import Link
 from ..messages import InputError, tr
 from .fit import DEFAULT_DRAWS, Fit, Uncertainty
 from .quality import full_errors
+from .storeddraws import IN_CACHE, blocks_of
 
 
 def summarise_draws(draws: np.ndarray, level: float) -> pd.DataFrame:
     """Mean, median, standard deviation and equal-tailed limits of each column."""
     tail = (1 - level) / 2
-    ordered = np.sort(draws.T, axis=1)  # far quicker than selecting quantiles down strided columns
-    lower, median, upper = (_sorted_quantile(ordered, share) for share in (tail, 0.5, 1 - tail))
-    mean, se = draws.mean(axis=0, dtype=float), draws.std(axis=0, ddof=1, dtype=float)
+    mean, median, se, lower, upper = np.empty((5, draws.shape[1]))
+    for block in blocks_of(draws.shape[1], len(draws), IN_CACHE):
+        own = draws[:, block].T.copy()
+        mean[block] = own.mean(axis=1, dtype=float)
+        gaps = own - mean[block, None]
+        se[block] = np.sqrt(np.einsum("cd,cd->c", gaps, gaps) / (len(draws) - 1))
+        own.sort(axis=1)  # far quicker than selecting quantiles
+        lower[block], median[block], upper[block] = (_sorted_quantile(own, share) for share in (tail, 0.5, 1 - tail))
     return pd.DataFrame({"estimate": mean, "median": median, "se": se, "lower": lower, "upper": upper})
 
 
@@ -52,8 +58,8 @@ def repaired_errors(rows: pd.DataFrame) -> tuple[np.ndarray, np.ndarray, np.ndar
 
 def joint_draws(fit: Fit, rows: np.ndarray) -> np.ndarray:
     """Draws of the rows at these positions; made from the standard errors if the fit holds none."""
-    if fit.draws is not None:
-        return fit.draws[:, rows]
+    if fit.stored_draws is not None:
+        return fit.stored_draws.of(rows)
     if fit.uncertainty is Uncertainty.NONE:
         raise InputError(tr("This fit has no measure of uncertainty. Estimate again with bootstrap replicates."))
     links = {indicator.name: indicator.link for indicator in fit.indicators}

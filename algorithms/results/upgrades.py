@@ -71,5 +71,11 @@ _BENCHMARK_NOTES = {
     ),
 }
 
+
+def _to_format_3(old: Manifest) -> Manifest:
+    """Draws were one plain array, with a column for every row."""
+    return {**old, "packed_draws": False}
+
+
 # The first turns a manifest of version 1 into one of version 2, and so on. To change the format, add one.
-UPGRADES: tuple[Callable[[Manifest], Manifest], ...] = (_to_format_2,)
+UPGRADES: tuple[Callable[[Manifest], Manifest], ...] = (_to_format_2, _to_format_3)

@@ -32,7 +32,7 @@ def numbers_in(path):
                 if name.endswith(".npy")
                 else _numbers_in_text(archive.read(name).decode())
                 for name in archive.namelist()
-                if not name.endswith("draws.npy")
+                if not name.startswith("draws")
             ]
         )
 

@@ -12,12 +12,22 @@ from ...links import Link
 from ...messages import Note
 from ...results.fit import DEFAULT_LEVEL
 from ...results.parameters import ParameterRole
+from ...results.storeddraws import IN_CACHE, blocks_of
 from ...results.summaries import summarise_draws
 from ..model.description import Model
 from ..model.terms import ALL_CELLS
 from .marginals import Marginals
 
-_AT_ONCE = 100_000  # numbers, so that they stay in the processor's cache
+MOST_PRECISE_EFFECTS = 2**26  # numbers
+
+
+def effect_dtype(model: Model, draws: int, otherwise: type[np.floating]) -> type[np.floating]:
+    """The precision in which an engine keeps its draws of the terms' coefficients.
+
+    Half precision moves a draw by 0.05% of its size at most, which is far less than its Monte Carlo error.
+    """
+    count = draws * sum(term.structure.size for term in model.terms)
+    return np.float16 if count > MOST_PRECISE_EFFECTS else otherwise
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,20 +59,27 @@ class Posterior:
 
     @cached_property
     def means(self) -> np.ndarray:
-        """Draws x cells, on the outcome's scale."""
-        link, means = self.model.link, np.empty((len(self), self.model.cell_count))
-        step = max(1, _AT_ONCE // self.model.cell_count)
-        blocks, slopes = [slice(start, start + step) for start in range(0, len(self), step)], np.zeros(means.shape[1])
-        for block in blocks:
-            effects = {name: effect[block] for name, effect in self.effects.items()}
-            means[block] = link.invert(self.model.linear(self.coefficients[block], effects))
-            slopes += link.slope(means[block]).sum(axis=0) / len(self) if self.marginals else 0.0
+        """Draws x cells, on the outcome's scale. A large model's may not fit in memory: see ``means_of``."""
+        means = np.empty((self.model.cell_count, len(self))).T
+        for cells in blocks_of(self.model.cell_count, len(self), IN_CACHE):
+            means[:, cells] = self.means_of(cells)
+        return means
+
+    def means_of(self, cells: slice, kind: type[np.floating] = np.float64) -> np.ndarray:
+        """Draws x these cells, on the outcome's scale, in this precision."""
+        link, means = self.model.link, self.linear(cells).astype(kind, copy=False)
+        if link is Link.LOGIT:  # several times quicker than expit
+            with np.errstate(over="ignore"):
+                np.exp(np.negative(means, out=means), out=means)
+            np.reciprocal(np.add(means, 1, out=means), out=means)
+        else:
+            means = link.invert(means)
         if self.marginals is not None:
             # They get the exact mean, so that an average of estimates is the estimate of the average.
-            shift = (self.marginals.moments[0] - means.mean(axis=0)) / np.maximum(slopes, 1e-300)
+            slopes, gap = link.slope(means), self.marginals.moments[0][cells] - means.mean(axis=0, dtype=float)
+            shift = gap / np.maximum(slopes.mean(axis=0).astype(float), 1e-300)
             shift = shift if link is Link.IDENTITY else shift.clip(-0.9, 0.9 if link is Link.LOGIT else None)
-            for block in blocks:
-                means[block] += shift * link.slope(means[block])
+            means += shift.astype(kind) * slopes
         return means
 
     def parameters(self, level: float = DEFAULT_LEVEL) -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """From a model's draws for its cells to a fit of areas and groups."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,6 +10,7 @@ from scipy import sparse
 
 from ...codec import to_json
 from ...estimation.estimator import Estimator
+from ...links import Link
 from ...messages import Notes
 from ...population.cells import Cells
 from ...population.crowding import warn_of_crowded_areas
@@ -16,15 +18,41 @@ from ...results.findings import Findings
 from ...results.fit import Dimension, DimensionKind, Fit, Indicator, Uncertainty
 from ...results.modelchecks import ModelChecks
 from ...results.modelsummary import ModelSummary
+from ...results.storeddraws import MOST_UNCODED, StoredDraws, blocks_of
 from ...results.summaries import summarise_draws
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.times import TIME, time_key
-from ...work import Progress
+from ...work import SILENT, Progress
+from ..engines.posterior import Posterior
 from ..model.observation import index_of
+from .directdata import Standardisation
 from .timeline import Timeline
 
-_DRAWS_PER_BLOCK = 4_000_000
+
+def posterior_cells(
+    posterior: Posterior, timeline: Timeline, standard: Standardisation, progress: Progress
+) -> StoredDraws:
+    """The draws of the cells at each time, in the outcome's unit. They are never all in memory unpacked."""
+    kind, shape = _precision(posterior.model.link), (len(posterior), sum(map(len, timeline.cells)))
+    return _stored(lambda cells: standard.restore(posterior.means_of(cells, kind)), shape, progress)
+
+
+def stored_cells(means: np.ndarray, link: Link) -> StoredDraws:
+    """From draws x cells."""
+    return _stored(lambda cells: means[:, cells].astype(_precision(link)), means.shape, SILENT)
+
+
+def _stored(read: Callable[[slice], np.ndarray], shape: tuple[int, ...], progress: Progress) -> StoredDraws:
+    draws, cells = shape
+    if draws * cells <= MOST_UNCODED:
+        return StoredDraws(read(slice(0, cells)))
+    return StoredDraws.packed(read, (draws, cells), progress)
+
+
+def _precision(link: Link) -> type[np.floating]:
+    """An amount may be large and vary little."""
+    return np.float32 if link is Link.LOGIT else np.float64
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +61,7 @@ class CellResults:
 
     cells: Cells
     indicator: Indicator
-    means: np.ndarray  # draws x cells, on the outcome's scale
+    means: np.ndarray | StoredDraws  # draws x cells, on the outcome's scale
     parameters: pd.DataFrame
     diagnostics: dict[str, Any]
     level: float
@@ -63,19 +91,10 @@ class CellResults:
             keys = pd.concat([keys] * len(each), ignore_index=True)
             keys.insert(1, TIME, pd.Series(times, dtype=object))
             dimensions.append(Dimension.of_time(self.timeline.times[~self.timeline.observed]))
-        # Single precision halves the file, but an amount may be large and vary little.
-        draws = np.empty((len(self.means), len(keys)), dtype=np.float32 if self.indicator.is_share else float)
-        width, summaries = max(1, _DRAWS_PER_BLOCK // len(draws)), []
-        for start in progress.over(range(0, len(keys), width)):
-            block = shares[start : start + width]
-            if (cell := index_of(block)) is not None:
-                draws[:, start : start + width] = self.means.take(cell, axis=1)
-            else:
-                read = np.unique(block.indices)
-                draws[:, start : start + width] = (block[:, read] @ self.means[:, read].T).T
-            summaries.append(self._summaries(block, draws[:, start : start + width]))
+        means = self.means if isinstance(self.means, StoredDraws) else stored_cells(self.means, self.indicator.link)
+        draws = means if _is_identity(shares) else means.mixed(shares)
 
-        rows = pd.concat([keys, pd.concat(summaries, ignore_index=True), sample], axis=1)
+        rows = pd.concat([keys, self._summaries(shares, draws, progress), sample], axis=1)
         rows.insert(1, "indicator", self.indicator.name)
         converged = self.diagnostics["converged"]
         rows["note"] = join_notes(
@@ -99,7 +118,7 @@ class CellResults:
             indicators=(self.indicator,),
             rows=rows,
             uncertainty=Uncertainty.POSTERIOR,
-            draws=draws,
+            stored_draws=draws,
             group_fields=tuple(keys.columns[1:]),
             dimensions=tuple(dimensions),
             level=self.level,
@@ -113,13 +132,20 @@ class CellResults:
             notes=tuple(notes),
         )
 
-    def _summaries(self, shares: sparse.csr_matrix, draws: np.ndarray) -> pd.DataFrame:
-        if self.exact is None:
-            return summarise_draws(draws, self.level)
-        found = self.exact.iloc[shares.indices[shares.indptr[:-1]]].reset_index(drop=True)
-        if len(mixed := np.flatnonzero(np.diff(shares.indptr) > 1)):
-            found.iloc[mixed] = summarise_draws(draws[:, mixed], self.level)
-        return found
+    def _summaries(self, shares: sparse.csr_matrix, draws: StoredDraws, progress: Progress) -> pd.DataFrame:
+        rows, found = np.arange(shares.shape[0]), []
+        if self.exact is not None:
+            is_cell = np.diff(shares.indptr) == 1
+            found.append(self.exact.iloc[shares.indices[shares.indptr[:-1]][is_cell]].set_axis(rows[is_cell]))
+            rows = rows[~is_cell]
+        for block in progress.over(blocks_of(len(rows), len(draws))):
+            found.append(summarise_draws(draws.of(rows[block]), self.level).set_axis(rows[block]))
+        return pd.concat(found).sort_index().reset_index(drop=True)
+
+
+def _is_identity(shares: sparse.csr_matrix) -> bool:
+    cells = index_of(shares)
+    return cells is not None and np.array_equal(cells, np.arange(shares.shape[1]))
 
 
 def _shares(cells: Cells, members: sparse.csr_matrix) -> tuple[sparse.csr_matrix, np.ndarray]:

@@ -10,6 +10,7 @@ from scipy.special import chdtrc
 from ...messages import Notes, tr
 from ...population.crowding import warn_of_crowded_areas
 from ...population.nesting import Nesting
+from ...results.storeddraws import StoredDraws
 from ...tables.covariates import DEPENDENT
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
@@ -119,7 +120,7 @@ def _contrast(inside: np.ndarray, slopes: np.ndarray) -> tuple[float, float, flo
 
 def account_for_detail(
     posterior: Posterior,
-    means: np.ndarray,
+    means: StoredDraws,
     nesting: Nesting,
     coarse: pd.DataFrame,
     has_data: np.ndarray,
@@ -160,11 +161,11 @@ def account_for_detail(
     return sample, {"disaggregation": diagnostics}
 
 
-def _agreement(means: np.ndarray, nesting: Nesting, coarse: pd.DataFrame, notes: Notes) -> dict[str, list[Any]]:
+def _agreement(means: StoredDraws, nesting: Nesting, coarse: pd.DataFrame, notes: Notes) -> dict[str, list[Any]]:
     """The areas averaged back into parents, beside the parents' direct estimates."""
     people, parent = nesting.cells.population.ravel(), nesting.parent[nesting.cells.area]
     totals = np.bincount(parent, people)
-    draws = summing(parent, weights=people / np.where(totals > 0, totals, np.nan)[parent]) @ means.T
+    draws = means.mixed(summing(parent, weights=people / np.where(totals > 0, totals, np.nan)[parent])).array.T
     estimate, se = draws.mean(axis=1), draws.std(axis=1, ddof=1)
     direct, direct_se = coarse["direct"].to_numpy(float), coarse["direct_se"].to_numpy(float)
     # A direct error is too small where events are few, so the model's own stands in when it is larger.

@@ -36,7 +36,7 @@ from ..engines.posterior import Posterior
 from ..model.description import FixedEffects, Model
 from .areamodel import AreaModel, report_unsampled
 from .bayesian import AreaEstimator, Unsampled
-from .cellresults import CellResults
+from .cellresults import CellResults, posterior_cells
 from .directclusters import DirectClusters
 from .directdata import DirectData
 from .directrows import describe_rows, report_ungrouped, values_of_areas
@@ -186,8 +186,8 @@ def _unsampled(
 
     def to_fit(posterior: Posterior, progress: Progress) -> Fit:
         standard, measured = data.standardisation, nesting.coarse_cells if nesting else cells
-        means = standard.restore(posterior.means)
-        information = measure_information(posterior, data.observations(), progress.part(0, 0.2))
+        means = posterior_cells(posterior, timeline, standard, progress.part(0, 0.4))
+        information = measure_information(posterior, data.observations(), progress.part(0.4, 0.6))
         shown = direct.shown.assign(note=data.row_notes(), used=data.used, ungrouped=ungrouped)
 
         def describe(time: int, notes: Notes) -> Described:
@@ -198,7 +198,7 @@ def _unsampled(
             given = np.isin(np.arange(len(areas)), direct.area[rows & ~np.isnan(direct.estimate)])
             then = replace(nesting, cells=timeline.cells[time])
             return account_for_detail(
-                posterior, means[:, timeline.at(time)], then, sampled, has_data[time], given, notes
+                posterior, means.take(timeline.at(time)), then, sampled, has_data[time], given, notes
             )
 
         sampled, more = timeline.described(describe, notes)
@@ -222,7 +222,7 @@ def _unsampled(
         settings = {"direct": fields, "parent": parent, "link": link, "standardisation": standard}
         settings |= model.settings(graph) | over_time.settings()
         settled = replace(estimator, link=link, boundaries=places.boundaries)
-        return results.to_fit(settled, sampled, settings, notes, progress.part(0.2, 1))
+        return results.to_fit(settled, sampled, settings, notes, progress.part(0.6, 1))
 
     return Unsampled(described, model.sampling, notes, to_fit)
 

@@ -24,6 +24,7 @@ from ...naming import parameter, titled
 from ...population.cells import Cells
 from ...population.nesting import Nesting
 from ...results.fit import Fit, Indicator
+from ...results.storeddraws import StoredDraws
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.table import Table, find_field
@@ -33,7 +34,7 @@ from ..engines.information import measure_information
 from ..engines.posterior import Posterior
 from .areamodel import AreaModel, report_unsampled
 from .bayesian import AreaEstimator, Unsampled
-from .cellresults import CellResults
+from .cellresults import CellResults, posterior_cells, stored_cells
 from .clusterdata import ClusterData
 from .disaggregation import account_for_detail
 from .family import Family, suitable_family
@@ -187,7 +188,10 @@ def _unsampled(
 
     def to_fit(posterior: Posterior, progress: Progress) -> Fit:
         standard = data.standardisation
-        means = standard.restore(gridded.predict(posterior, progress.part(0, 0.6)) if gridded else posterior.means)
+        if gridded:
+            means = stored_cells(standard.restore(gridded.predict(posterior, progress.part(0, 0.6))), link)
+        else:
+            means = posterior_cells(posterior, timeline, standard, progress.part(0, 0.6))
 
         fitted, typical = np.empty(len(data)), posterior.thinned(200).means.mean(axis=0)
         for rows, matrix in matrices:
@@ -245,7 +249,7 @@ def _describe_sample(
     timeline: Timeline,
     nesting: Nesting | None,
     posterior: Posterior,
-    means: np.ndarray,
+    means: StoredDraws,
     notes: Notes,
 ) -> Described:
     """The data behind each row of the result, and what was found of clusters that are known only by parent."""
@@ -257,7 +261,7 @@ def _describe_sample(
             coarse = respondents.direct(then.coarse_cells, np.where(timeline.row_time == time, respondents.parent, -1))
             seen = np.isin(np.arange(count), data.parent[time_of_data == time])
             given = coarse["direct"].notna().to_numpy()[:count]
-            return account_for_detail(posterior, means[:, timeline.at(time)], then, coarse, seen, given, notes)
+            return account_for_detail(posterior, means.take(timeline.at(time)), then, coarse, seen, given, notes)
 
         return timeline.described(of_parents, notes)
     unplaced = nesting if (data.area < 0).any() else None

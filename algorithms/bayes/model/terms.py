@@ -94,7 +94,10 @@ class Term:
         """From draws x coefficients to draws x cells."""
         if self.index is not None:
             return draws[:, self.index[cells]]
-        return (self.design[cells].astype(draws.dtype) @ draws.T).T
+        design = self.design[cells]
+        used = np.unique(design.indices)  # so that a few cells cost no copy of all the draws
+        precision = np.result_type(draws, np.float32)
+        return (design[:, used].astype(precision) @ draws.T[used].astype(precision, copy=False)).T
 
 
 def independent(name: str, units: np.ndarray, count: int, prior: Prior = DEFAULT_SD) -> Term:
