@@ -1,4 +1,4 @@
-"""From a survey to checked estimates: fit the models that the sample can bear, validate them and choose one."""
+"""From a survey to checked estimates: fit the models that suit the sample, validate them and choose one."""
 
 from dataclasses import dataclass, field, replace
 
@@ -118,8 +118,8 @@ def estimate_guided(request: GuidedChoice, data: Inputs, progress: Progress = SI
             notes.warn(tr("These are direct estimates. {reason}").format(reason=reason))
     else:
         estimator, fit, name = direct, check.direct, check.advice[0].name
-        reason = tr("The sample can bear no model.")
-        notes.warn(tr("The sample can bear no model, so these are direct estimates. Try larger areas."))
+        reason = tr("No model suits the sample.")
+        notes.warn(tr("No model suits the sample, so these are direct estimates. Try larger areas."))
         if request.model.over_time.times:
             notes.warn(tr("Direct estimates can't predict the further times, so those are left out."))
     summary = tr("Chosen: {method}.").format(method=name) + " " + reason
@@ -177,7 +177,7 @@ def choose(candidates: list[Candidate]) -> tuple[Candidate, str]:
     Scores of left-out areas are noisy, and following every small lead picks the worse model nearly half of the time.
     """
     if len(candidates) == 1:
-        return candidates[0], tr("It is the only model that this sample can bear.")
+        return candidates[0], tr("It is the only model that suits this sample.")
     first, second = candidates
     if first.faults != second.faults:
         better, worse = sorted(candidates, key=lambda candidate: candidate.faults)

@@ -1,4 +1,4 @@
-"""How thin a sample is, area by area, and which models it can bear."""
+"""How thin a sample is, area by area, and which models suit it."""
 
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -103,7 +103,7 @@ def check_survey(
     for finding in check.findings:
         notes.info(finding)
     if (check.count(NO_SAMPLE) + check.count(NO_VARIANCE)) / len(check.rows) > THIN_SAMPLE:
-        text = tr("Over a quarter of the areas lack a sample or a usable variance, so a map will lean on its model.")
+        text = tr("Over a quarter of the areas lack a sample or a usable variance, so a map depends on the model.")
         notes.warn(text)
     if check.towns and check.towns.out_of_proportion and not check.urban_term:
         notes.warn(tr("Towns are sampled out of proportion, so a model of clusters needs an urban term."))

@@ -74,7 +74,7 @@ def _rate_of_bands(sample: IndicatorSample, data: Inputs, progress: Progress) ->
     """Fertility or mortality: the bands are modelled together, and combined draw by draw."""
     direct, notes = direct_estimates(sample.table, sample.direct, data.areas), Notes()
     if direct.rows.loc[direct.rows["estimate"].notna(), "area_id"].nunique() < FEWEST_AREAS:
-        notes.warn(tr("The sample can bear no model, so these are direct estimates. Try larger areas."))
+        notes.warn(tr("No model suits the sample, so these are direct estimates. Try larger areas."))
         return _combined(replace(direct, notes=(*direct.notes, *notes)))
     model = replace(sample.choice.model, spatial=sample.choice.model.spatial and has_neighbours(data))
     people = PopulationFields(groups=sample.direct.groups)

@@ -168,7 +168,7 @@ REPLICATES = Number(
 FOLDS = Number(
     "FOLDS",
     tr("Folds"),
-    tr("Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time."),
+    tr("The areas are split into this many folds, each left out in turn: 2 or more. 0 leaves out one area at a time."),
     **ranges.FOLDS,
 )
 SCHEDULER = Text(

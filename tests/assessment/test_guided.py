@@ -90,7 +90,7 @@ def test_a_sample_that_can_bear_no_model_gives_direct_estimates():
     fit = estimate_guided(GuidedChoice(REQUEST), inputs_of(areas, survey=clusters[clusters["region"] == "A"])).fit
     assert fit.is_direct
     assert fit.rows["estimate"].count() == 3
-    assert any("can bear no model" in note.text for note in fit.notes if note.warning)
+    assert any("No model suits" in note.text for note in fit.notes if note.warning)
 
 
 @pytest.mark.parametrize("value", [0, 20])

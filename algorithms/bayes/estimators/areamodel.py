@@ -275,6 +275,6 @@ def report_unsampled(cells: Cells, has_data: np.ndarray, notes: Notes, by_parent
         more = tr("Informed only by their parent's clusters that have no area: {count}. These are {areas}.")
         text += " " + more.format(count=informed.sum(), areas=cells.areas.names(informed))
     if (~has_data).mean() > THIN_SAMPLE:
-        notes.warn(text + " " + tr("That is over a quarter of the areas, so the map leans heavily on the model."))
+        notes.warn(text + " " + tr("That is over a quarter of the areas, so the map relies heavily on the model."))
     else:
         notes.info(text)

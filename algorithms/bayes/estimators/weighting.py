@@ -64,7 +64,7 @@ def check_towns(respondents: Respondents, cells: Cells, notes: Notes) -> None:
         return
     text = tr(
         "The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the "
-        "estimates lean towards them. Choose the urban field and the areas' urban share."
+        "estimates are biased towards them. Choose the urban field and the areas' urban share."
     )
     varied = np.ptp(design.weight[respondents.used]) > 0
     (notes.info if weighted and not varied else notes.warn)(text)

@@ -26,7 +26,7 @@ class AreasPage(Page):
     def __init__(self, before: SurveyPage) -> None:
         super().__init__(
             tr("2. The areas"),
-            tr("Check what is proposed. Covariates help most where the sample is thin."),
+            tr("Check what is proposed. Covariates help most where the sample is small."),
         )
         self._before = before
         self._proposed_for: tuple[str, ...] = ()

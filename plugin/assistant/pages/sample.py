@@ -110,7 +110,7 @@ def _findings(done: Done | None) -> tuple[list[str], list[Note]]:
     states = Counter(area["sample"] for area in done.layer("OUTPUT").getFeatures())
     counts = [tr("{count} of {total}").format(count=states[each], total=states.total()) for each in (NO_SAMPLE, ENOUGH)]
     best = done.results["MODELS"].split(",")[0]
-    verdicts = {"": tr("Too thin for these areas"), DIRECT: tr("Direct estimates only")}
+    verdicts = {"": tr("Too small for these areas"), DIRECT: tr("Direct estimates only")}
     verdict = verdicts.get(best, tr("A model can be fitted"))
     if warnings := sum(note.warning for note in done.notes):
         verdict = tr("{verdict}; warnings: {count}").format(verdict=verdict, count=warnings)

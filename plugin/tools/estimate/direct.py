@@ -15,7 +15,7 @@ class Direct(EstimatorTool):
     help = tr(
         "Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.\n\n"
         "Where every area has a large sample, these are the figures to publish. "
-        "Where samples are thin, pass the result to a Fay-Herriot model.\n\n"
+        "Where samples are small, pass the result to a Fay-Herriot model.\n\n"
         "Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: "
         "errors depend on all of the design."
     )

@@ -23,10 +23,10 @@ class Estimate(Tool):
     keywords = tr("start here, automatic, small area estimation, district, prevalence, map, report, choose a model")
     help = tr(
         "Turns a survey and a layer of areas into a checked map and a report. Start here.\n\n"
-        "It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas "
+        "It places the clusters, checks the sample, fits the models that suit the sample, tests each on areas "
         "that it leaves out, and chooses one. The report says which, and why.\n\n"
         "Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is "
-        "thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share."
+        "small. If the survey over-samples towns, as most do, also give the urban field and each area's urban share."
     )
     parameters = (
         *samples.SURVEY,

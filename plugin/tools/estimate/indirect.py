@@ -14,7 +14,7 @@ class Indirect(EstimatorTool):
         "Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.\n\n"
         "Use it when you know those means, from a register or a census, and need no more than a mean or a share. "
         "The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that "
-        "sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP "
+        "sample, and is noisy where the sample is small. The composite mixes the two by the sample's size; the EBLUP "
         "mixes them by how much areas differ, and is usually the most accurate.\n\n"
         "The means come from fields of the areas, from a census, or from a table of people by group."
     )

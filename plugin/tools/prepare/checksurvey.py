@@ -18,7 +18,7 @@ class CheckSurvey(Tool):
     title = tr("Check the survey")
     keywords = tr("sample size, clusters per area, sparse, weights, outliers, urban, over-sampling, which model")
     help = tr(
-        "Shows how thin the sample is in each area, and says which models it can bear.\n\n"
+        "Shows how large the sample is in each area, and says which models suit it.\n\n"
         "Use it before you estimate, or to decide how small your areas can be. It counts clusters and cases, finds "
         "the areas without a usable variance, and looks for outlying weights and over-sampled towns."
     )
@@ -37,7 +37,7 @@ class CheckSurvey(Tool):
         Result("N_OUTLIERS", tr("Rows with an outlying weight")),
         Result("URBAN_SAMPLED", tr("Urban share of the sample")),
         Result("URBAN_WEIGHTED", tr("Urban share of the weighted sample")),
-        Result("MODELS", tr("Tools that the sample can bear, the best first"), QgsProcessingOutputString),
+        Result("MODELS", tr("Tools that suit the sample, the best first"), QgsProcessingOutputString),
     )
 
     def execute(self, job: Job) -> None:

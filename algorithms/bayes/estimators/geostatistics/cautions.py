@@ -49,7 +49,7 @@ def check_design(data: PointData, posterior: Posterior, cells: Cells, area: np.n
     if not cells.levels and (weighted or any(map(respondents.design.table.has, RESIDENCE_FIELDS))):
         text = tr(
             "The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the "
-            "estimates lean towards them. Choose the urban field and an urban raster."
+            "estimates are biased towards them. Choose the urban field and an urban raster."
         )
         notes.warn(text)
     if not weighted:
