@@ -7,6 +7,7 @@ import pytest
 from scipy import stats
 
 from smallarea.algorithms.bayes.engines.hmc import bases
+from smallarea.algorithms.bayes.engines.hmc.chains import AffineMap, Chains
 from smallarea.algorithms.bayes.engines.hmc.target import Problem
 from smallarea.algorithms.bayes.model import likelihoods as families
 from smallarea.algorithms.bayes.model.observation import ObservationMatrix
@@ -29,28 +30,41 @@ def test_gradient_on_the_sparse_route(monkeypatch, parents):
     assert_gradient_is_right(made_up(150, parents=parents))
 
 
-@pytest.mark.parametrize("family", ["KnownVariance", "BetaBinomial", "NegativeBinomial"])
-@pytest.mark.parametrize("layout", ["averaged", "both", "mixture"])
+def chains_and_exact_gradient(model, count):
+    _, target, white, free = target_and_point(model, count)
+    affine = AffineMap.plain(len(white), np.zeros((len(free), 1)), np.eye(len(free)))
+    return Chains(target, affine, np.vstack([white, free]), np.random.default_rng(0)), target(white, free).gradient
+
+
+@every_model
 def test_the_gradient_that_steers_is_near_the_exact_one(family, layout):
-    _, target, white, free = target_and_point(grouped(getattr(families, family), 12, **LAYOUTS[layout]), 6)
-    exact = target(white, free).gradient
-    assert np.linalg.norm(target.steer(white, free) - exact) < 0.02 * np.linalg.norm(exact)
-    assert target(white.astype(np.float32), free).cells.dtype == np.float32
+    chains, exact = chains_and_exact_gradient(grouped(getattr(families, family), 12, **LAYOUTS[layout]), 6)
+    steering = chains.steer(chains.position)
+    assert steering.dtype == np.float32
+    assert np.linalg.norm(steering - exact) < 0.02 * np.linalg.norm(exact)
+
+
+def test_the_sparse_route_steers_in_single_precision(monkeypatch):
+    monkeypatch.setattr(bases, "LARGEST_DENSE", 20)
+    chains, exact = chains_and_exact_gradient(made_up(150, unit_level=True), 4)
+    assert chains.target(*chains.affine.leave(chains.position.astype(np.float32))).cells.dtype == np.float32
+    np.testing.assert_allclose(chains.steer(chains.position), exact, atol=0.02)
 
 
 def test_a_chain_beyond_single_precision_is_steered_exactly():
-    _, target, white, free = target_and_point(made_up(40, parents=5), 2)
-    white[-1, 1] = 1000  # puts logits beyond 100 either way
+    chains, _ = chains_and_exact_gradient(made_up(40, parents=5), 2)
+    position = chains.position.copy()
+    position[-3, 1] = 1000  # puts logits beyond 100 either way
     with np.errstate(all="ignore"):
-        assert not np.isfinite(target(white.astype(np.float32), free).gradient[:, 1]).all()
-        exact, steering = target(white, free).gradient[:, 1], target.steer(white, free)[:, 1]
+        assert not np.isfinite(chains.target(*chains.affine.leave(position.astype(np.float32))).gradient[:, 1]).all()
+        exact, steering = chains.target(*chains.affine.leave(position)).gradient[:, 1], chains.steer(position)[:, 1]
     assert np.isfinite(exact).all()
     np.testing.assert_allclose(steering, exact, rtol=1e-3, atol=1e-3)
 
 
 def test_very_sharp_data_are_steered_exactly():
-    _, target, white, free = target_and_point(made_up(40, parents=5, se=1e-5), 3)
-    np.testing.assert_array_equal(target.steer(white, free), target(white, free).gradient)
+    chains, exact = chains_and_exact_gradient(made_up(40, parents=5, se=1e-7), 3)
+    np.testing.assert_array_equal(chains.steer(chains.position), exact)
 
 
 @every_model

@@ -3,10 +3,12 @@
 import numpy as np
 import pytest
 from scipy import stats
-from scipy.special import expit
+from scipy.special import digamma, expit, gammaln
 
+from smallarea.algorithms.bayes.engines.hmc.fractions import Fractions
 from smallarea.algorithms.bayes.engines.hmc.loglikelihood import LogLikelihood
 from smallarea.algorithms.bayes.model.likelihoods import BetaBinomial, NegativeBinomial
+from smallarea.algorithms.bayes.model.loggamma import log_rising
 from smallarea.algorithms.bayes.model.observation import ObservationMatrix
 from smallarea.algorithms.links import Link
 
@@ -29,3 +31,24 @@ def test_a_vanishing_dispersion_leaves_the_plain_family(family, shape):
     value, _, of_dispersion = log_likelihood(LEVELS[None], np.array([dispersions]), True)
     assert value[0] - value[1] == pytest.approx(plain[0] - plain[1], abs=0.05)
     assert of_dispersion[0, 0] * dispersions[0] == pytest.approx(0, abs=0.05)
+
+
+@pytest.mark.parametrize("usual", [1e-3, 0.5, 8, 1e4])
+@pytest.mark.parametrize("steps", [[0, 0], [1, 1], [0, 2], [3, 1], [4, 25], [300, 7]])
+def test_fractions_follow_the_digamma_functions_near_the_usual_argument(usual, steps):
+    steps = np.array(steps, float)
+    arguments = usual * np.exp(np.linspace(-0.5, 0.5, 9)) * np.ones((2, 1))
+    slopes = Fractions.fitted(np.ones(2, int), steps, -np.ones(2), arguments)(arguments)
+    exact = (digamma(arguments[1]) - digamma(arguments[1] + steps[:, None])).sum(axis=0)
+    np.testing.assert_allclose(slopes, [0 * exact, exact], rtol=1e-3)
+
+
+@pytest.mark.parametrize("steps", [2.5, 1e9])
+def test_fractions_are_not_offered_for_fractional_or_huge_counts(steps):
+    assert Fractions.fitted(np.zeros(1, int), np.array([steps]), np.ones(1), np.ones((1, 4))) is None
+
+
+def test_log_rising_is_the_difference_of_log_gamma():
+    start, steps = np.geomspace(1e-300, 1e4, 3000)[:, None], np.array([0, 0.3, 1, 2, 17, 1e5])
+    np.testing.assert_allclose(log_rising(start, steps), gammaln(start + steps) - gammaln(start), 1e-10, 1e-8)
+    np.testing.assert_allclose(log_rising(np.array([1e15]), np.array([3])), 3 * np.log(1e15))

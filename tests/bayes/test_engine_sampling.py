@@ -112,6 +112,14 @@ def test_the_sparse_route_agrees_with_the_dense_one_on_counts(monkeypatch):
     np.testing.assert_allclose(sparse.std(axis=0), dense.std(axis=0), rtol=0.12)
 
 
+def test_a_wrong_steering_force_leaves_the_posterior_exact(monkeypatch):
+    steer = warmup.Chains.steer
+    monkeypatch.setattr(warmup.Chains, "steer", lambda self, position: steer(self, position) + 0.2)
+    data = Binomial(ObservationMatrix.of_cells(np.array([0]), 1), np.array([2]), np.array([50]))
+    posterior = sample(Model(Link.LOGIT, FixedEffects.none(1), (), (data,)), Sampling(10_000))
+    assert stats.kstest(posterior.means[:, 0], stats.beta(2, 48).cdf).statistic < 0.025
+
+
 def test_a_lone_intercept_gives_a_beta_posterior():
     data = Binomial(ObservationMatrix.of_cells(np.array([0]), 1), np.array([2]), np.array([50]))
     posterior = sample(Model(Link.LOGIT, FixedEffects.none(1), (), (data,)), Sampling(10_000))

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.special import logsumexp
 
 from ...work import SILENT, Progress
 from ..model.observation import summing
@@ -76,8 +75,8 @@ def criteria(blocks: Iterable[np.ndarray]) -> dict[str, Any]:
         counts.append(len(logs))
         means.append(logs.mean(axis=0))
         squares = squares + ((logs - means[-1]) ** 2).sum(axis=0)
-        likely = np.logaddexp(likely, logsumexp(logs, axis=0))
-        unlikely = np.logaddexp(unlikely, logsumexp(-logs, axis=0))
+        likely = np.logaddexp(likely, _log_sum_exp(logs))
+        unlikely = np.logaddexp(unlikely, _log_sum_exp(-logs))
     draws, mean = sum(counts), np.average(means, axis=0, weights=counts)
     variance = (squares + np.dot(counts, (means - mean) ** 2)) / (draws - 1)
     return {
@@ -89,3 +88,11 @@ def criteria(blocks: Iterable[np.ndarray]) -> dict[str, Any]:
         "observations": len(mean),
         "draws": draws,
     }
+
+
+def _log_sum_exp(logs: np.ndarray) -> np.ndarray:
+    """Of each column. SciPy's takes five times as long."""
+    highest = np.nan_to_num(logs.max(axis=0), posinf=0, neginf=0)
+    shifted = logs - highest
+    with np.errstate(divide="ignore"):
+        return highest + np.log(np.exp(shifted, out=shifted).sum(axis=0))

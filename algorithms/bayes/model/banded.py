@@ -1,6 +1,7 @@
 """Cholesky factors of the sparse matrices that maps give, as a chain of small dense blocks."""
 
 from copy import copy
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -62,6 +63,13 @@ class Banded:
             self._inverses.append(inverse)
             self._couplings.append(coupling)
 
+    def fused(self) -> "FusedFactor":
+        strips = [
+            np.hstack([-inverse @ coupling, inverse])
+            for inverse, coupling in zip(self._inverses, self._couplings, strict=True)
+        ]
+        return FusedFactor(self._order, self._restore, self._blocks, strips)
+
     def log_determinant(self) -> float:
         return -2 * sum(np.log(inverse.diagonal()).sum() for inverse in self._inverses)
 
@@ -99,6 +107,38 @@ class Banded:
         return diagonal[self._restore]
 
 
+@dataclass(frozen=True, eq=False)
+class FusedFactor:
+    """The solves of ``Banded`` with one product for each block. It pays where one factor solves many times."""
+
+    order: np.ndarray
+    restore: np.ndarray
+    blocks: list[slice]
+    strips: list[np.ndarray]  # from the solution in the block before, and this block's right side, to its solution
+
+    def astype(self, dtype: type) -> "FusedFactor":
+        # Entries that are subnormal in single precision would slow some processors a hundredfold.
+        strips: list[np.ndarray] = [
+            np.where(abs(each) < 1e-15 * abs(each).max(), 0, each).astype(dtype) for each in self.strips
+        ]
+        return replace(self, strips=strips)
+
+    def forward_solve(self, columns: np.ndarray) -> np.ndarray:
+        result = columns.take(self.order, axis=0)
+        for block, strip in zip(self.blocks, self.strips, strict=True):
+            result[block] = np.dot(strip, result[block.stop - strip.shape[1] : block.stop])
+        return result
+
+    def back_solve(self, columns: np.ndarray) -> np.ndarray:
+        result = columns.copy()
+        for block, strip in zip(self.blocks[::-1], self.strips[::-1], strict=True):
+            both = np.dot(strip.T, result[block])
+            before = len(both) - len(strip)
+            result[block] = both[before:]
+            result[block.start - before : block.start] += both[:before]
+        return result.take(self.restore, axis=0)
+
+
 def cholesky(matrix: np.ndarray) -> np.ndarray:
     """The lower factor, without numpy's checks and copies. It overwrites the matrix."""
     lower, failed = dpotrf(matrix.T, lower=1, overwrite_a=1)
@@ -112,5 +152,5 @@ def _blocks(matrix: sparse.csr_matrix) -> list[slice]:
     reach = np.maximum.accumulate(np.maximum.reduceat(matrix.indices, matrix.indptr[:-1])) + 1
     ends = [0, min(SMALLEST_BLOCK, size)]
     while ends[-1] < size:
-        ends.append(min(size, max(reach[ends[-1] - 1], ends[-1] + SMALLEST_BLOCK)))
+        ends.append(min(size, max(int(reach[ends[-1] - 1]), ends[-1] + SMALLEST_BLOCK)))
     return [slice(start, stop) for start, stop in pairwise(ends)]

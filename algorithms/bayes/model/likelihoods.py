@@ -6,10 +6,11 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import numpy as np
-from scipy.special import betaln, gammaln, xlog1py, xlogy
+from scipy.special import gammaln, xlog1py, xlogy
 
 from ...links import Link
 from ...results.parameters import ParameterRole
+from .loggamma import log_rising
 from .observation import ObservationMatrix, summing
 from .priors import CorrelationPrior, Hyperparameter, SdPrior, SizePrior
 
@@ -127,7 +128,12 @@ class BetaBinomial(_OfTrials):
     def log_density(self, mean: np.ndarray, *dispersion: np.ndarray) -> np.ndarray:
         total = 1 / dispersion[0] - 1
         yes, no = np.maximum(mean * total, 1e-300), np.maximum((1 - mean) * total, 1e-300)
-        return self.log_ways() + betaln(yes + self.events, no + (self.trials - self.events)) - betaln(yes, no)
+        sizes, size = np.unique(self.trials, return_inverse=True)
+        logs = log_rising(yes, self.events)
+        logs += log_rising(no, self.trials - self.events)
+        logs -= log_rising(total, sizes).take(size, axis=-1)
+        logs += self.log_ways()
+        return logs
 
 
 @dataclass(frozen=True, eq=False)
@@ -156,7 +162,8 @@ class NegativeBinomial(_OfExposure):
 
     def log_density(self, mean: np.ndarray, *dispersion: np.ndarray) -> np.ndarray:
         size, odds = dispersion[0], mean * self.exposure / dispersion[0]
-        ways = -betaln(size, self.events + 1) - np.log(size + self.events)
+        counts, count = np.unique(self.events, return_inverse=True)
+        ways = (log_rising(size, counts) - gammaln(counts + 1)).take(count, axis=-1)
         return ways + xlogy(self.events, odds) - (size + self.events) * np.log1p(odds)
 
 

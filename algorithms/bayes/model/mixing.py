@@ -23,7 +23,11 @@ class MixingPrior(Prior):
         self.rate = _tilt(below / whole, belief.chance) / whole
         phi = expit(self._KNOTS)
         distance, slope = self.distance(phi)
-        self._spline = CubicSpline(self._KNOTS, np.log(slope * phi * expit(-self._KNOTS)) - self.rate * distance)
+        spline = CubicSpline(self._KNOTS, np.log(slope * phi * expit(-self._KNOTS)) - self.rate * distance)
+        # A cubic from each knot, between two straight lines that continue the ends.
+        ends = self._KNOTS[[0, -1]]
+        lines = np.vstack([np.zeros((2, 2)), spline(ends, 1), spline(ends)])
+        self._pieces = np.vstack([np.c_[lines[:, 0], spline.c, lines[:, 1]], np.r_[ends[0], self._KNOTS]])
 
     def distance(self, phi: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """d and its derivative."""
@@ -41,9 +45,12 @@ class MixingPrior(Prior):
         return value, value * (1 - value)
 
     def free_density(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        inside = np.clip(free, self._KNOTS[0], self._KNOTS[-1])
-        slope = self._spline(inside, 1)
-        return self._spline(inside) + slope * (free - inside), slope
+        cubic, square, linear, constant, knot = self._pieces.take(self._KNOTS.searchsorted(free), axis=1)
+        gap = free - knot
+        top = cubic * gap
+        bend = (top + square) * gap
+        rise = bend + linear
+        return rise * gap + constant, rise + bend + top * gap
 
 
 def _tilt(cut: float, chance: float) -> float:

@@ -15,7 +15,7 @@ from ....work import Progress
 from ...model.banded import Banded
 from ...model.icar import LARGEST_DENSE
 from ...model.structure import Structure
-from .linear import IDENTITY, Linear, Matrix, column_dots, dense, kronecker, reflection, reflectors
+from .linear import IDENTITY, Linear, Matrix, by_precision, column_dots, dense, kronecker, reflection, reflectors
 
 KRYLOV_STEPS = 6
 KRYLOV_WIDTH = 8
@@ -172,9 +172,10 @@ def sparse_basis(
     first = turned.forward(np.eye(structure.rank, count))
     progress(1)
     rotation = eigh((design @ first).T @ (weighted @ first), first.T @ (structure.precision @ first))[1]
+    of_first = Linear.of(rotation)
     rotate = Linear(
-        lambda x: np.concatenate([rotation @ x[:count], x[count:]]),
-        lambda x: np.concatenate([rotation.T @ x[:count], x[count:]]),
+        lambda x: np.concatenate([of_first.forward(x[:count]), x[count:]]),
+        lambda x: np.concatenate([of_first.backward(x[:count]), x[count:]]),
     )
     signs = np.random.default_rng(0).choice([-1.0, 1.0], (structure.rank, PROBES)) / np.sqrt(structure.rank - count)
     signs[:count] = 0
@@ -185,6 +186,7 @@ def _constrained_root(precision: sparse.spmatrix, structure: Structure, progress
     """From independent normals to those of this precision, given the constraints."""
     factor = Banded(precision, progress)
     count = structure.constraints.shape[1]
-    pad = Linear(lambda x: np.concatenate([np.zeros((count, x.shape[1])), x]), lambda x: x[count:])
+    pad = Linear(lambda x: np.concatenate([np.zeros((count, x.shape[1]), x.dtype), x]), lambda x: x[count:])
     away = reflection(*reflectors(factor.forward_solve(structure.constraints.toarray())))
-    return pad.then(away, Linear(factor.back_solve, factor.forward_solve))
+    like = by_precision(factor.fused())
+    return pad.then(away, Linear(lambda x: like(x).back_solve(x), lambda x: like(x).forward_solve(x)))

@@ -51,7 +51,7 @@ def _run(
     chain_count = warm.chains.position.shape[1]
     shortest = max(FEWEST_TRANSITIONS, -(-draws // chain_count))
     judged = max(draws, ROUGH_DRAWS_JUDGED if rough else FEWEST_DRAWS_JUDGED)
-    first_length = int(1.25 * shortest)
+    first_length = shortest
     restarts = lengthenings = 0
     record, length = Record(problem.field, shortest), first_length
     while True:

@@ -122,6 +122,7 @@ class LatentField:
                 pulled = precision.forward(values)
             else:
                 pulled, determinant, change, slope = block.structure.quadratic_form(values, scales[block.range_row])
+                pulled = pulled.astype(values.dtype, copy=False)
                 log += determinant / 2
                 of_logs[block.range_row] = (slope - change / variance) / 2
             gradients.append(pulled * (-1 / variance))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -50,13 +50,23 @@ IDENTITY = Linear(lambda columns: columns, lambda columns: columns)
 def _product(matrix: sparse.csr_matrix) -> Apply:
     if (places := index_of(matrix)) is not None:
         return lambda columns: columns.take(places, axis=0)
+    if matrix.shape[0] == matrix.shape[1] and np.count_nonzero(matrix.diagonal()) == matrix.nnz:
+        diagonal = by_precision(matrix.diagonal()[:, None])
+        return lambda columns: diagonal(columns) * columns
     return _times(matrix)
 
 
+def by_precision(value: Any) -> Callable[[np.ndarray], Any]:
+    """The value, which has ``astype``, in the precision of some columns: those in single precision then stay so."""
+    single = cache(lambda: value.astype(np.float32))
+    return lambda columns: single() if columns.dtype == np.float32 else value
+
+
 def _times(matrix: Matrix) -> Apply:
-    """Columns in single precision stay so."""
-    single = cache(lambda: matrix.astype(np.float32))
-    return lambda columns: (single() if columns.dtype == np.float32 else matrix) @ columns
+    like = by_precision(matrix)
+    if matrix.shape[1] == 1 and not sparse.issparse(matrix):
+        return lambda columns: like(columns).dot(columns)  # matmul is slow at outer products
+    return lambda columns: like(columns) @ columns
 
 
 def dense(matrix: Matrix) -> np.ndarray:
@@ -98,3 +108,13 @@ def column_dots(first: Matrix, second: Matrix) -> np.ndarray:
     if sparse.issparse(first):
         return np.asarray(first.multiply(second).sum(axis=0)).ravel()
     return np.einsum("ij,ij->j", first, second)
+
+
+def column_sums(columns: np.ndarray) -> np.ndarray:
+    """As a product, which takes a fraction of the time of ``sum`` on arrays this narrow."""
+    return np.dot(_ones(len(columns), columns.dtype), columns)
+
+
+@lru_cache(maxsize=32)
+def _ones(count: int, dtype: np.dtype) -> np.ndarray:
+    return np.ones(count, dtype)

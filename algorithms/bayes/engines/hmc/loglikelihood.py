@@ -1,6 +1,7 @@
 """The log likelihood as a function of the cells' values on the link scale, and its normal approximation."""
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -80,9 +81,9 @@ class LogLikelihood:
             if kernel.link is not link:
                 raise ValueError(f"{type(family).__name__} needs the {kernel.link.value} link")
             total = (
-                MixedTotal(kernel.summands, kernel.argument_count, likelihood)
+                MixedTotal(kernel.multiples, kernel.rising, kernel.argument_count, likelihood)
                 if isinstance(likelihood, Mixture)
-                else Total(kernel.summands, kernel.argument_count)
+                else Total(kernel.multiples, kernel.rising, kernel.argument_count)
             )
             dispersion = [names.index(each.name) for each in family.hyperparameters]
             self._pieces.append((slice(start, start + count), dispersion, kernel, total))
@@ -97,11 +98,25 @@ class LogLikelihood:
         self._read = Linear.of(self._straight)
         self._averages = Averages(self.shares[self.curved], link)
 
-    def __call__(self, cells: np.ndarray, values: np.ndarray, with_value: bool) -> tuple[np.ndarray, ...]:
-        """The log likelihood, and its gradients in the cells and in the hyperparameters' ``values``."""
+    def __call__(
+        self, cells: np.ndarray, values: np.ndarray, with_value: bool, with_gradient: bool = True
+    ) -> tuple[np.ndarray, ...]:
+        """The log likelihood, and its gradients in the cells and in the hyperparameters' ``values``.
+
+        Each is meaningless unless it is asked for.
+        """
         rows, pull = self._rows(cells)
-        value, score, of_values = self._at_rows(rows.astype(float, copy=False), values, with_value)
-        return value, pull(score.astype(cells.dtype, copy=False)), of_values
+        value, score, of_values = self._at_rows(rows, values, with_value, with_gradient)
+        return value, pull(score) if with_gradient else cells, of_values
+
+    def near(self, cells: np.ndarray, values: np.ndarray) -> "LogLikelihood":
+        """The same, but its gradient in single precision is quick, and right only near these columns."""
+        near, rows = copy(self), self._rows(cells)[0]
+        near._pieces = [
+            (own, dispersion, kernel, total.near(kernel.arguments(rows[own], values[dispersion])[0]))
+            for own, dispersion, kernel, total in self._pieces
+        ]
+        return near
 
     def _rows(self, cells: np.ndarray) -> tuple[np.ndarray, Apply]:
         if not len(self.curved):
@@ -112,14 +127,18 @@ class LogLikelihood:
         rows[self.curved], pull = self._averages(cells)
         return rows, lambda score: self._read.backward(score) + pull(score[self.curved])
 
-    def _at_rows(self, rows: np.ndarray, values: np.ndarray, with_value: bool = False) -> tuple[np.ndarray, ...]:
-        value, score, of_values = np.zeros(rows.shape[1]), np.empty_like(rows), np.zeros_like(values)
+    def _at_rows(
+        self, rows: np.ndarray, values: np.ndarray, with_value: bool = False, with_gradient: bool = True
+    ) -> tuple[np.ndarray, ...]:
+        value, score, of_values = np.zeros(rows.shape[1]), np.empty_like(rows), np.zeros(values.shape)
         for own, dispersion, kernel, total in self._pieces:
-            arguments, pull = kernel.arguments(rows[own], values[dispersion])
-            part, gradient = total(arguments, with_value)
-            score[own], of_dispersion = pull(gradient)
-            value += part
-            of_values[dispersion] += of_dispersion
+            arguments, pull = kernel.arguments(rows[own], values[dispersion].astype(rows.dtype, copy=False))
+            part, gradient = total(arguments, with_value, with_gradient)
+            if with_value:
+                value += part
+            if with_gradient:
+                score[own], of_dispersion = pull(gradient)
+                of_values[dispersion] += of_dispersion
         return value, score, of_values
 
     def _score_and_information(self, rows: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -28,4 +28,5 @@ class PrecisionCurve:
         held = self._held(ranges)
         powers = (held / self._reference) ** _POWERS
         factor = self._shares @ powers
-        return factor, self._shares @ (powers * (held == ranges) * _POWERS) / factor
+        slope = self._shares @ (powers * (held == ranges) * _POWERS) / factor
+        return factor.astype(ranges.dtype, copy=False), slope.astype(ranges.dtype, copy=False)

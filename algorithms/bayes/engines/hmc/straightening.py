@@ -22,7 +22,7 @@ from scipy.sparse.csgraph import connected_components
 
 from ...model.observation import picking, summing
 from .field import LatentBlock, LatentField
-from .linear import Apply, Linear, column_dots, reflection
+from .linear import Apply, Linear, column_dots, column_sums, reflection
 from .loglikelihood import Averages, LogLikelihood, TaylorExpansion
 
 Pull = Callable[[list[np.ndarray], np.ndarray, np.ndarray], np.ndarray]
@@ -141,8 +141,7 @@ class Straightening:
 
 
 def _column_means(columns: np.ndarray) -> np.ndarray:
-    """As a product, which takes a fraction of the time of ``mean`` on arrays this narrow."""
-    return np.full(len(columns), 1 / len(columns), columns.dtype) @ columns
+    return column_sums(columns) / len(columns)
 
 
 def _parents(reads: sparse.csr_matrix) -> tuple[np.ndarray, sparse.csr_matrix]:

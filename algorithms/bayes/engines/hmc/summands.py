@@ -1,6 +1,7 @@
 """Log likelihoods as weighted sums of a few elementary functions, each distinct one evaluated once."""
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,12 +9,14 @@ from scipy import sparse
 
 from ...model.likelihoods import Mixture
 from ...model.observation import summing
-from .linear import Linear
+from .fractions import Fractions
+from .linear import Linear, by_precision, column_sums
 
-# Values and derivatives. The values may be skipped when not wanted, and the argument may be overwritten.
-Function = Callable[[np.ndarray, bool], tuple[np.ndarray, np.ndarray]]
+# Values and derivatives. Either is meaningless unless it is asked for, and the argument may be overwritten.
+Function = Callable[[np.ndarray, bool, bool], tuple[np.ndarray, np.ndarray]]
 
 STIRLING_FROM = 3  # two terms of the series are within 4e-6 from here on
+AT_ONCE = 24_000  # numbers, so that they stay in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,10 +37,12 @@ class Summands:
         weights = sparse.csr_matrix((weight, (observation, term)), (count, len(pairs)))
         return cls(function, pairs.real.astype(np.intp), pairs.imag[:, None].copy(), weights)
 
-    def at(self, arguments: np.ndarray, with_values: bool) -> tuple[np.ndarray, np.ndarray]:
-        shifted = arguments.take(self.argument, axis=0)
-        shifted += self.offset
-        return self.function(shifted, with_values)
+    def at(
+        self, arguments: np.ndarray, with_values: bool, with_slopes: bool, terms: slice = slice(None)
+    ) -> tuple[np.ndarray, np.ndarray]:
+        shifted = arguments.take(self.argument[terms], axis=0)
+        shifted += self.offset[terms]
+        return self.function(shifted, with_values, with_slopes)
 
 
 def multiples(argument: np.ndarray, weight: np.ndarray | float) -> list[Summands]:
@@ -46,33 +51,52 @@ def multiples(argument: np.ndarray, weight: np.ndarray | float) -> list[Summands
     return [Summands.distinct(_same, count, np.arange(count), argument + 0j, weight * np.ones(count))]
 
 
-def rising(arguments: Sequence[np.ndarray], steps: Sequence[np.ndarray], signs: Sequence[float]) -> list[Summands]:
+@dataclass(frozen=True, eq=False)
+class Rising:
     """Each observation gains sign x [ln Gamma(argument + steps) - ln Gamma(argument)], for each such triple."""
-    count = len(arguments[0])
-    argument, step, sign = np.concatenate(arguments), np.concatenate(steps), np.repeat(signs, count)
-    used = np.flatnonzero(step > 0)
-    observation, weight = np.tile(used % count, 2), np.r_[sign[used], -sign[used]]
-    shifted = np.r_[argument[used] + 1j * step[used], argument[used]]
-    # ln Gamma(x) = ln Gamma(x + 1) - ln x lifts every argument to where Stirling's series holds.
-    lifts = np.ceil(np.maximum(STIRLING_FROM - shifted.imag, 0))
-    lifted, lift = np.nonzero(lifts[:, None] > np.arange(STIRLING_FROM))
-    return [
-        Summands.distinct(_stirling, count, observation, shifted + 1j * lifts, weight),
-        Summands.distinct(_log, count, observation[lifted], shifted[lifted] + 1j * lift, -weight[lifted]),
-    ]
+
+    arguments: Sequence[np.ndarray]
+    steps: Sequence[np.ndarray]
+    signs: Sequence[float]
+
+    def _stacked(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        return np.concatenate(self.arguments), np.concatenate(self.steps), np.repeat(self.signs, len(self.steps[0]))
+
+    def summands(self) -> list[Summands]:
+        count = len(self.steps[0])
+        argument, step, sign = self._stacked()
+        used = np.flatnonzero(step > 0)
+        observation, weight = np.tile(used % count, 2), np.r_[sign[used], -sign[used]]
+        shifted = np.r_[argument[used] + 1j * step[used], argument[used]]
+        # ln Gamma(x) = ln Gamma(x + 1) - ln x lifts every argument to where Stirling's series holds.
+        lifts = np.ceil(np.maximum(STIRLING_FROM - shifted.imag, 0))
+        lifted, lift = np.nonzero(lifts[:, None] > np.arange(STIRLING_FROM))
+        return [
+            Summands.distinct(_stirling, count, observation, shifted + 1j * lifts, weight),
+            Summands.distinct(_log, count, observation[lifted], shifted[lifted] + 1j * lift, -weight[lifted]),
+        ]
+
+    def fractions(self, typical: np.ndarray) -> Fractions | None:
+        return Fractions.fitted(*self._stacked(), typical)
 
 
-def _same(x: np.ndarray, with_values: bool) -> tuple[np.ndarray, np.ndarray]:
+def _same(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.ndarray, np.ndarray]:
     return x, np.ones_like(x)
 
 
-def _log(x: np.ndarray, with_values: bool) -> tuple[np.ndarray, np.ndarray]:
-    return np.log(x) if with_values else x, 1 / x
+def _log(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.ndarray, np.ndarray]:
+    return np.log(x) if with_values else x, 1 / x if with_slopes else x
 
 
-def _stirling(x: np.ndarray, with_values: bool) -> tuple[np.ndarray, np.ndarray]:
+def _stirling(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.ndarray, np.ndarray]:
     """ln Gamma, less a constant. In place, because this is where unit-level models spend their time."""
     log, inverse = np.log(x), 1 / x
+    slope = inverse
+    if with_slopes:
+        slope = inverse * (-1 / 12)
+        slope -= 0.5
+        slope *= inverse
+        slope += log
     if with_values:
         series = inverse * inverse
         series *= -1 / 360
@@ -82,41 +106,65 @@ def _stirling(x: np.ndarray, with_values: bool) -> tuple[np.ndarray, np.ndarray]
         x -= 0.5
         x *= log
         x += series
-    slope = inverse * (-1 / 12)
-    slope -= 0.5
-    slope *= inverse
-    slope += log
     return x, slope
 
 
 class Total:
     """The sum over independent observations."""
 
-    def __init__(self, summands: Sequence[Summands], argument_count: int) -> None:
-        self._multiples = np.zeros(argument_count)
-        self._curved = []
-        for each in summands:
-            weights = np.asarray(each.weights.sum(axis=0)).ravel()
-            if each.function is _same:
-                self._multiples += np.bincount(each.argument, weights, argument_count)
-            else:
-                self._curved.append((each, weights, Linear.of(summing(each.argument, argument_count, weights))))
+    def __init__(self, linear: Sequence[Summands], rising: Rising | None, argument_count: int) -> None:
+        def weights(summands: Summands) -> np.ndarray:
+            return np.asarray(summands.weights.sum(axis=0)).ravel()
 
-    def __call__(self, arguments: np.ndarray, with_value: bool) -> tuple[np.ndarray, np.ndarray]:
-        """The value for each chain (meaningless unless asked for), and its gradient in the arguments."""
-        value, gradient = self._multiples @ arguments, self._multiples[:, None]
-        for summands, weights, gather in self._curved:
-            values, slopes = summands.at(arguments, with_value)
-            gradient = gradient + gather.forward(slopes)
-            if with_value:
-                value += weights @ values
-        return value, gradient
+        multiples = np.zeros(argument_count)
+        for each in linear:
+            multiples += np.bincount(each.argument, weights(each), argument_count)
+        self._multiples = by_precision(multiples[:, None])
+        self._has_multiples = bool(linear)
+        self._rising = rising
+        self._fractions: Fractions | None = None
+        self._curved = [
+            (each, weights(each), Linear.of(summing(each.argument, argument_count, weights(each))))
+            for each in (rising.summands() if rising else ())
+        ]
+
+    def near(self, typical: np.ndarray) -> "Total":
+        """The same, but its gradient in single precision is quick, and right only near these arguments."""
+        near = copy(self)
+        near._fractions = self._rising.fractions(typical) if self._rising else None
+        return near
+
+    def __call__(self, arguments: np.ndarray, with_value: bool, with_gradient: bool) -> tuple[np.ndarray, np.ndarray]:
+        """The value for each chain, and its gradient in the arguments. Either is meaningless unless asked for."""
+        value = self._value(arguments) if with_value else np.zeros(1)
+        return value, self._gradient(arguments) if with_gradient else arguments
+
+    def _value(self, arguments: np.ndarray) -> np.ndarray:
+        value = np.dot(self._multiples(arguments)[:, 0], arguments)
+        length = AT_ONCE // arguments.shape[1] + 1
+        for summands, weights, _ in self._curved:
+            for start in range(0, len(weights), length):
+                terms = slice(start, start + length)
+                value += np.dot(weights[terms], summands.at(arguments, True, False, terms)[0])
+        return value
+
+    def _gradient(self, arguments: np.ndarray) -> np.ndarray:
+        gradient = self._multiples(arguments)
+        if self._fractions and arguments.dtype == np.float32:
+            return gradient + self._fractions(arguments) if self._has_multiples else self._fractions(arguments)
+        # Differences of digamma functions need double precision.
+        for summands, _, gather in self._curved:
+            gradient = gradient + gather.forward(summands.at(arguments.astype(float, copy=False), False, True)[1])
+        return gradient.astype(arguments.dtype, copy=False)
 
 
 class MixedTotal:
     """The sum over clusters of the log of a weighted sum over their candidate places."""
 
-    def __init__(self, summands: Sequence[Summands], argument_count: int, mixture: Mixture) -> None:
+    def __init__(
+        self, linear: Sequence[Summands], rising: Rising | None, argument_count: int, mixture: Mixture
+    ) -> None:
+        summands = [*linear, *(rising.summands() if rising else ())]
         order = np.argsort(mixture.cluster, kind="stable")
         by_candidate = summing(mixture.candidate)[order]
         self._summands = summands
@@ -129,8 +177,12 @@ class MixedTotal:
         counts = np.bincount(self._cluster)
         self._nth = np.cumsum(counts) - counts + np.minimum(np.arange(counts.max())[:, None], counts - 1)
 
-    def __call__(self, arguments: np.ndarray, with_value: bool) -> tuple[np.ndarray, np.ndarray]:
-        values, slopes = zip(*(each.at(arguments, True) for each in self._summands), strict=True)
+    def near(self, typical: np.ndarray) -> "MixedTotal":
+        return self
+
+    def __call__(self, arguments: np.ndarray, with_value: bool, with_gradient: bool) -> tuple[np.ndarray, np.ndarray]:
+        exact = arguments.astype(float, copy=False)
+        values, slopes = zip(*(each.at(exact, True, with_gradient) for each in self._summands), strict=True)
         logs = self._weights.forward(np.vstack(values)) + self._log_weight
         highest = logs[self._nth[0]]
         for candidates in self._nth[1:]:
@@ -138,6 +190,9 @@ class MixedTotal:
         logs -= highest[self._cluster]
         shares = np.exp(logs, out=logs)
         totals = self._by_cluster.forward(shares)
+        value = column_sums(highest + np.log(totals))
+        if not with_gradient:
+            return value, arguments
         shares = shares / totals[self._cluster]
         gradient = self._gather.forward(self._weights.backward(shares) * np.vstack(slopes))
-        return (highest + np.log(totals)).sum(axis=0), gradient
+        return value, gradient.astype(arguments.dtype, copy=False)

@@ -1,5 +1,6 @@
 """The exact log posterior and its gradient, in the coordinates in which the chains move."""
 
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -7,11 +8,10 @@ import numpy as np
 from ....work import Progress
 from ...model.description import Model
 from .field import LatentField
+from .linear import Linear
 from .loglikelihood import LogLikelihood, TaylorExpansion
 from .straightening import Straightening, can_shift
 from .whitening import Whitening
-
-MOST_ROUGH_INFORMATION = 1e6  # in one row; single precision would round away data that are sharper
 
 
 class Problem:
@@ -27,7 +27,7 @@ class Problem:
 
 @dataclass(frozen=True, eq=False)
 class Point:
-    """Where each chain stands. ``log_density`` is meaningless unless it was asked for."""
+    """Where each chain stands. ``log_density`` and ``gradient`` are meaningless unless they were asked for."""
 
     log_density: np.ndarray
     gradient: np.ndarray
@@ -43,27 +43,23 @@ class Target:
         self._field, self._log_likelihood = problem.field, problem.log_likelihood
         for place, drift in problem.field.drifts:
             expansion = replace(expansion, cells=expansion.cells - drift * scales[place])
+        self._drifts = [(place, Linear.of(drift[:, None])) for place, drift in problem.field.drifts]
         self._whitening = Whitening(problem.field.blocks, expansion, scales, progress)
         self._straightening = None
         has_range = any(block.range_row for block in problem.field.blocks)
         if len(problem.guide.curved) and not has_range and any(map(can_shift, problem.field.blocks)):
             self._straightening = Straightening(problem.field, problem.guide, expansion, scales)
-        self._steers_roughly = self._straightening is not None and expansion.information.max() < MOST_ROUGH_INFORMATION
 
-    def steer(self, white: np.ndarray, free: np.ndarray) -> np.ndarray:
-        """The gradient inside a trajectory. Only the ends decide acceptance, so its errors cost time, never accuracy.
+    def near(self, point: Point) -> "Target":
+        """The same, but its gradient in single precision is quick, and right only near these chains."""
+        near = copy(self)
+        near._log_likelihood = self._log_likelihood.near(point.cells, point.values)
+        return near
 
-        Models of parents' means take the most steps and the dearest, so theirs are in single precision.
-        """
-        if not self._steers_roughly:
-            return self(white, free, with_density=False).gradient
-        gradient = self(white.astype(np.float32), free, with_density=False).gradient
-        overflowed = ~np.isfinite(gradient.sum(axis=0))
-        if overflowed.any():
-            gradient[:, overflowed] = self(white[:, overflowed], free[:, overflowed], with_density=False).gradient
-        return gradient
-
-    def __call__(self, white: np.ndarray, free: np.ndarray, with_density: bool = True) -> Point:
+    def __call__(
+        self, white: np.ndarray, free: np.ndarray, *, with_density: bool = True, with_gradient: bool = True
+    ) -> Point:
+        """In the precision of ``white``."""
         field = self._field
         values, value_slopes = field.natural(free)
         scales, scale_slopes = field.scales(values)
@@ -72,20 +68,22 @@ class Target:
         cells = field.cells(blocks)
         if self._straightening:
             blocks, cells, pull_cells = self._straightening(blocks, cells, scales)
-        for place, drift in field.drifts:
-            cells = cells + np.outer(drift, scales[place]).astype(cells.dtype, copy=False)
+        for place, drift in self._drifts:
+            cells = cells + drift.forward(scales[place, None])
 
-        likelihood, of_cells, of_values = self._log_likelihood(cells, values, with_density)
+        likelihood, of_cells, of_values = self._log_likelihood(cells, values, with_density, with_gradient)
         prior, of_blocks, of_logs = field.prior(blocks, scales)
         hyperprior, of_free = field.hyperprior(free)
+        log_density = likelihood + prior + hyperprior + log_jacobian if with_density else likelihood
+        if not with_gradient:
+            return Point(log_density, np.empty((0, white.shape[1])), blocks, cells, values)
 
-        for place, drift in field.drifts:
-            of_logs[place] += scales[place] * (drift @ of_cells)
+        for place, drift in self._drifts:
+            of_logs[place] += scales[place] * drift.backward(of_cells)[0]
         if self._straightening:
             of_cells = pull_cells(of_blocks, of_cells, of_logs)
         for gradient, from_cells in zip(of_blocks, field.pull(of_cells), strict=True):
             gradient += from_cells
         of_white = pull_white(of_blocks, of_logs)
         of_free += value_slopes * (of_values + np.einsum("bc,bhc->hc", of_logs, scale_slopes))
-        log_density = likelihood + prior + hyperprior + log_jacobian
-        return Point(log_density, np.concatenate([of_white, of_free]), blocks, cells, values)
+        return Point(log_density, np.concatenate([of_white, of_free], dtype=white.dtype), blocks, cells, values)

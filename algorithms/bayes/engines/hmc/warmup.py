@@ -8,12 +8,14 @@ from scipy.optimize import minimize
 
 from ....messages import InputError, tr
 from ....work import Progress
-from .chains import FEWEST_STEPS, PATH_LENGTH, AffineMap, Chains
+from .chains import AffineMap, Chains, steps_for
 from .target import Point, Problem, Target
 
 ACCEPTANCE = 0.85
-CURVED_ACCEPTANCE = 0.89  # where one area carries its parent's mean, longer steps leave a chain stuck
-FIRST_STEP = 0.4
+CURVED_ACCEPTANCE = 0.92  # where one area carries its parent's mean, longer steps leave a chain stuck
+FIRST_STEP, LONGEST_STEP = 0.5, 0.9
+EASY_STEPS = 4
+SETTLED_SQUARE = 1.8  # of a hyperparameter's coordinate, on average; it is 1 where the affine map is right
 SEARCH_ROUNDS = 8
 SEARCH_COLUMNS = 8
 
@@ -32,16 +34,27 @@ class WarmUp:
     def __init__(self, problem: Problem, count: int, rng: np.random.Generator, progress: Progress) -> None:
         self._problem, self._rng = problem, rng
         self._acceptance = CURVED_ACCEPTANCE if len(problem.guide.curved) else ACCEPTANCE
-        self.step, self._longest_step = FIRST_STEP, PATH_LENGTH / FEWEST_STEPS
+        self.step, self._longest_step = FIRST_STEP, LONGEST_STEP
         target, affine = _search(problem, rng, progress)
         position = rng.standard_normal((problem.latent_count + len(affine.centre), count))
         self.chains = Chains(target, affine, position, rng)
 
     def run(self, progress: Progress) -> None:
-        self._rebuild(self._window(12, progress.part(0, 0.25)), progress.part(0.25, 0.25))
-        self._refit_affine(self._window(12, progress.part(0.3, 0.5)))
-        self._refit_affine(self._window(18, progress.part(0.5, 0.8)))
-        self._window(10, progress.part(0.8, 1))
+        """A nearly normal posterior needs 22 transitions. Any other gets up to 56."""
+        window = self._window(6, progress.part(0, 0.1))
+        if not self._is_easy():
+            window = self._window(8, progress.part(0.1, 0.25))
+        self._rebuild(window, progress.part(0.25, 0.25))
+        self._refit_affine(self._window(10, progress.part(0.3, 0.5)))
+        window = self._window(6, progress.part(0.5, 0.6))
+        affine = self.chains.affine
+        squares = (np.linalg.solve(affine.root, window.free - affine.centre) ** 2).mean(axis=1)
+        if not self._is_easy() or (squares > SETTLED_SQUARE).any():
+            self._refit_affine(self._window(16, progress.part(0.6, 0.85)))
+            self._window(10, progress.part(0.85, 1))
+
+    def _is_easy(self) -> bool:
+        return steps_for(self.step) <= EASY_STEPS
 
     def shorten_step(self, progress: Progress) -> None:
         """Halve the step, and let the chains and the affine map settle again."""
@@ -58,7 +71,7 @@ class WarmUp:
             if done % 4 == 3:
                 self._rescue(np.max(chances[-4:], axis=0))
             if done >= length // 3:
-                kept.append((*chains.affine.leave(chains.position), chains.point.gradient, chains.point.cells))
+                kept.append((*chains.affine.leave(chains.position), chains.steer(chains.position), chains.point.cells))
                 steps.append(self.step)
         self.step = float(np.exp(np.log(steps).mean()))
         return _Window(*(np.hstack(arrays) for arrays in zip(*kept, strict=True)))
@@ -103,7 +116,7 @@ def _spread(free: np.ndarray, old_root: np.ndarray) -> tuple[np.ndarray, np.ndar
 
 def _target_at(problem: Problem, cells: np.ndarray, free: np.ndarray, progress: Progress) -> Target:
     field = problem.field
-    chosen = slice(None, None, 1 + cells.size // 1_000_000)
+    chosen = slice(None, None, 1 + cells.size // 150_000)
     expansion = problem.guide.expand(cells[:, chosen], field.natural(free[:, chosen])[0])
     if not all(np.isfinite(part).all() for part in (expansion.score, expansion.information, expansion.jacobian.data)):
         message = tr(

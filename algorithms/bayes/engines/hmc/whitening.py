@@ -36,7 +36,7 @@ from ....work import Progress
 from ...model.icar import LARGEST_DENSE
 from .bases import Basis, basis_of, product_dots
 from .field import LatentBlock
-from .linear import IDENTITY, Apply, Linear, Matrix, column_dots, dense
+from .linear import IDENTITY, Apply, Linear, Matrix, column_dots, column_sums, dense
 from .loglikelihood import TaylorExpansion
 from .precisioncurve import PrecisionCurve
 
@@ -159,24 +159,30 @@ class Whitening:
             noise = sd * white[own]
             blocks.append(stage.basis.forward(mean + noise))
             if with_jacobian:
-                log_jacobian += np.log(sd).sum(axis=0)
-            saved.append((inflation, prior * inverse, inverse, sd, mean, noise, prior_slopes, inflation_slopes))
+                log_jacobian += column_sums(np.log(sd))
+            saved.append((inflation, prior, inverse, sd, mean, noise, prior_slopes, inflation_slopes))
 
         def pull(of_blocks: list[np.ndarray], of_logs: np.ndarray) -> np.ndarray:
             of_white = np.empty_like(white)
             of_blocks = list(of_blocks)
             for place in range(len(blocks))[::-1]:
                 stage = stages[place]
-                inflation, prior_share, inverse, sd, mean, noise, prior_slopes, inflation_slopes = saved[place]
+                inflation, prior, inverse, sd, mean, noise, prior_slopes, inflation_slopes = saved[place]
                 gradient = stage.basis.backward(of_blocks[place])
                 np.multiply(gradient, sd, out=of_white[self._slices[place]])
-                of_spread = 0.5 * (gradient * noise + 1)
-                of_variance = prior_share * (gradient * mean + of_spread)
-                of_logs[place] += of_variance.sum(axis=0)
+                of_spread = gradient * noise
+                of_spread += 1
+                of_spread *= 0.5
+                of_variance = gradient * mean
+                of_variance += of_spread
+                of_variance *= prior
+                of_variance *= inverse
+                of_logs[place] += column_sums(of_variance)
                 for row, slope in prior_slopes:
                     of_logs[row] -= column_dots(of_variance, slope)
                 if inflation is not None:
-                    of_inflation = (of_spread - of_variance) / inflation
+                    of_inflation = np.subtract(of_spread, of_variance, out=of_spread)
+                    of_inflation /= inflation
                     later = stage.later(place)
                     of_logs[later] += scales[later] * (stage.inflation.T @ of_inflation)
                     for row, slope in inflation_slopes:
