@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from scipy import integrate, stats
 
+from smallarea.algorithms.bayes.engines.hmc.field import LatentField
 from smallarea.algorithms.bayes.engines.sampling import Sampling, sample
 from smallarea.algorithms.bayes.estimators.clustermeans import ClusterMeans
 from smallarea.algorithms.bayes.model.description import FixedEffects, Model
@@ -15,6 +16,7 @@ from smallarea.algorithms.bayes.model.observation import ObservationMatrix
 from smallarea.algorithms.bayes.model.priors import GammaPrior, LogNormalPrior
 from smallarea.algorithms.bayes.model.quasi import VarianceFunction
 from smallarea.algorithms.bayes.model.smallareas import size_term
+from smallarea.algorithms.bayes.model.terms import independent
 from smallarea.algorithms.links import Link
 from support.bayes_models import assert_gradient_is_right, target_and_point
 from support.safe_models import safe_model
@@ -91,3 +93,24 @@ def test_small_areas_stray_further_about_the_same_mean():
     large, small = sample(model, Sampling(16_000)).means[:, 60:].T
     assert np.log(small).std() / np.log(large).std() == pytest.approx(2.7, abs=0.15)  # the root of 1.08 / 0.144
     assert small.mean() == pytest.approx(large.mean(), rel=0.025)  # 13% higher without the drift
+
+
+@pytest.mark.parametrize("spatial", [True, False])
+def test_the_coordinates_of_a_shared_variance_leave_the_priors_as_they_are(spatial):
+    model = safe_model(VarianceFunction.BINOMIAL)
+    if not spatial:
+        model = replace(model, terms=(independent("area", np.arange(14), 14, GammaPrior(0.3, 3)), model.terms[1]))
+    field, gaps = LatentField(model), []
+    count = len(field.names) - 2  # the likelihood's stay at their start
+    nudges = 1e-6 * np.eye(len(field.names), count)
+    for shift in np.random.default_rng(0).normal(size=(5, count)):
+        at = field.start[:, None] + np.r_[shift, 0, 0][:, None]
+        values = dict(zip(field.names, field.values(at)[:, 0], strict=True))
+        expected = stats.gamma.logpdf([values["sigma"], values["sigma_size"]], [3, 2], scale=[0.1, 0.15]).sum()
+        if spatial:
+            prior = model.terms[0].mixing_prior
+            distance, slope = prior.distance(np.array([values["phi"]]))
+            expected += (np.log(slope) - prior.rate * distance).item()
+        volume = np.linalg.slogdet((field.values(at + nudges) - field.values(at - nudges))[:count])[1]
+        gaps.append(field.hyperprior(field.bend(at)[0])[0].item() - expected - volume)
+    assert np.ptp(gaps) < 1e-4

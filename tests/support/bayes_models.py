@@ -163,8 +163,8 @@ def grouped(family, count=24, groups=3, parents=0, *, mixture=False, mixed=False
 def target_and_point(model, columns):
     problem, rng = Problem(model), np.random.default_rng(0)
     field = problem.field
-    start = np.array([[each.prior.start] for each in field.hyperparameters])
-    values = field.natural(start)[0]
+    start = field.start[:, None]
+    values = field.values(start)
     target = Target(problem, problem.guide.first_expansion(values), field.scales(values)[0][:, 0], SILENT)
     free = start + 0.15 * rng.normal(size=(len(start), columns))
     return problem, target, rng.normal(size=(problem.latent_count, columns)), free

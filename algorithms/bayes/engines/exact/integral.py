@@ -28,7 +28,7 @@ class Integral:
 
     def points(self, count: int, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
         field = self._field
-        centre = nodes.mode_of(self._density, np.array([each.prior.start for each in field.hyperparameters]))
+        centre = nodes.mode_of(self._density, field.start)
         root = nodes.local_shape(self._density, centre)[1]
         trial = count if count <= _FEW_POINTS else count // 2
         points, weights = nodes.weighted_points(
@@ -69,7 +69,7 @@ class Integral:
                 coefficients[own] = (field.restore @ blocks[0]).T
                 for effect, drawn in zip(effects.values(), field.effects(blocks), strict=True):
                     effect[own] = drawn.T
-        values = dict(zip(field.names, field.natural(points[:, point_of_draw])[0], strict=True))
+        values = dict(zip(field.names, field.values(points[:, point_of_draw]), strict=True))
         marginals = Marginals(model.link, weights, means, np.sqrt(np.maximum(variances, 1e-24)))
         return Posterior(model, coefficients, field.with_drifts(effects, values), values, {}, marginals=marginals)
 
@@ -84,7 +84,7 @@ class Integral:
         return np.array(logs)
 
     def _with_prior(self, logs: np.ndarray, points: np.ndarray) -> np.ndarray:
-        logs = logs + self._field.hyperprior(points)[0]
+        logs = logs + self._field.hyperprior(self._field.bend(points)[0])[0]
         return np.where(np.isfinite(logs), logs, -np.inf)
 
     def _conditionals(
@@ -106,7 +106,7 @@ class Integral:
     def _settings(self, points: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
         """At each point: the hyperparameters, the blocks' variances, and what drifts add to the cells."""
         field = self._field
-        values, nothing = field.natural(points)[0], np.zeros(field.model.cell_count)
+        values, nothing = field.values(points), np.zeros(field.model.cell_count)
         for own, scales in zip(values.T, field.scales(values)[0].T, strict=True):
             self._tick(0)
             yield own, scales, sum((scales[place] * drift for place, drift in field.drifts), nothing)

@@ -41,7 +41,7 @@ class Propagation(Integral):
 
     def _fit_sites(self, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
         """Sites and mode in turn. Returns the mode, and a root of the covariance there."""
-        centre = np.array([each.prior.start for each in self._field.hyperparameters])
+        centre = self._field.start
         tolerance = ROUGHLY_SETTLED
         for _ in progress.over(range(MOST_MOVES)):
             gradient, root = nodes.local_shape(partial(self._nearby, self._settle(centre, tolerance)), centre)
@@ -101,7 +101,7 @@ class Propagation(Integral):
         return logs, Sites(value, precision, means, np.sqrt(variances))
 
     def _tilted(self, sites: Sites, points: np.ndarray) -> Tilted:
-        dispersions = self._field.natural(points)[0][-len(self._data.hyperparameters) :]
+        dispersions = self._field.values(points)[-len(self._data.hyperparameters) :]
         return Tilted(self._data, self._site, sites, dispersions)
 
     @property

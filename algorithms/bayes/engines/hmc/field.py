@@ -4,7 +4,7 @@ A term has one part, or with a share phi two: a structured one of variance sigma
 the rest. The field's ``scales`` are a row for each block's variance, and then one for each range.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
@@ -15,6 +15,7 @@ from ...model.description import Model
 from ...model.structure import Structure
 from ...model.terms import Term
 from .linear import Linear, Matrix, column_dots
+from .sharedvariance import SharedVariance
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +33,12 @@ class LatentField:
         self.model = model
         self.hyperparameters = model.hyperparameters
         self._priors = [each.prior for each in self.hyperparameters]
+        self._shared = shared = SharedVariance.of(model)
+        if shared:
+            self._priors[shared.area], self._priors[shared.size] = shared.priors
+        self.start = np.array([prior.start for prior in self._priors])  # a plausible position
+        if shared:
+            self.start[shared.size] = 0
         self.names = [each.name for each in self.hyperparameters]
         design, precision, self.restore = model.fixed.standardised()
         parts = []
@@ -68,6 +75,14 @@ class LatentField:
         for place, prior in enumerate(self._priors):
             self._priors[place], moved[place] = prior.suited_to(free[place])
         return moved
+
+    def bend(self, position: np.ndarray) -> tuple[np.ndarray, Callable[[np.ndarray], None]]:
+        """From the engines' coordinates to each prior's real line, keeping volumes; and the way back for gradients."""
+        return self._shared.bend(position) if self._shared else (position, lambda _: None)
+
+    def values(self, position: np.ndarray) -> np.ndarray:
+        """The hyperparameters at the engines' coordinates."""
+        return self.natural(self.bend(position)[0])[0]
 
     def natural(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The hyperparameters' values, and their derivatives."""

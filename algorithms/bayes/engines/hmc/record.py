@@ -43,5 +43,5 @@ class Record:
                 array[:, place] = columns
         coefficients, free, *effects = (each.reshape(len(each), len(kept) * chains)[:, :count].T for each in arrays)
         by_term = {term.name: draws for term, draws in zip(field.model.terms, effects, strict=True)}
-        values = dict(zip(field.names, field.natural(free.T)[0], strict=True))
+        values = dict(zip(field.names, field.values(free.T), strict=True))
         return Posterior(field.model, coefficients @ field.restore.T, field.with_drifts(by_term, values), values, {})

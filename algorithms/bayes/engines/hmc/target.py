@@ -61,6 +61,7 @@ class Target:
     ) -> Point:
         """In the precision of ``white``."""
         field = self._field
+        free, pull_free = field.bend(free)
         values, value_slopes = field.natural(free)
         scales, scale_slopes = field.scales(values)
         scales = scales.astype(white.dtype, copy=False)
@@ -86,4 +87,5 @@ class Target:
             gradient += from_cells
         of_white = pull_white(of_blocks, of_logs)
         of_free += value_slopes * (of_values + np.einsum("bc,bhc->hc", of_logs, scale_slopes))
+        pull_free(of_free)
         return Point(log_density, np.concatenate([of_white, of_free], dtype=white.dtype), blocks, cells, values)

@@ -117,22 +117,22 @@ def _spread(free: np.ndarray, old_root: np.ndarray) -> tuple[np.ndarray, np.ndar
 def _target_at(problem: Problem, cells: np.ndarray, free: np.ndarray, progress: Progress) -> Target:
     field = problem.field
     chosen = slice(None, None, 1 + cells.size // 150_000)
-    expansion = problem.guide.expand(cells[:, chosen], field.natural(free[:, chosen])[0])
+    expansion = problem.guide.expand(cells[:, chosen], field.values(free[:, chosen]))
     if not all(np.isfinite(part).all() for part in (expansion.score, expansion.information, expansion.jacobian.data)):
         message = tr(
             "The model's numbers overflowed. Look for extreme values in the outcome and the covariates, such as "
             "-9999 for “missing”."
         )
         raise InputError(message)
-    scales = field.scales(field.natural(np.median(free, axis=1, keepdims=True))[0])[0]
+    scales = field.scales(field.values(np.median(free, axis=1, keepdims=True)))[0]
     return Target(problem, expansion, scales[:, 0], progress)
 
 
 def _search(problem: Problem, rng: np.random.Generator, progress: Progress) -> tuple[Target, AffineMap]:
     """Alternate between the best hyperparameters for some fixed normal coordinates, and new coordinates there."""
     field = problem.field
-    centre = np.array([each.prior.start for each in field.hyperparameters]).reshape(-1, 1)
-    values = field.natural(centre)[0]
+    centre = field.start[:, None]
+    values = field.values(centre)
     target = Target(problem, problem.guide.first_expansion(values), field.scales(values)[0][:, 0], progress.part(0, 0))
     half = rng.standard_normal((problem.latent_count, SEARCH_COLUMNS // 2))
     white, last_force = np.hstack([half, -half]), np.inf
