@@ -27,17 +27,6 @@ class Conditional(ABC):
         """Each block of the field, with a column per draw."""
 
 
-def normals(rows: int, columns: int, rng: np.random.Generator) -> np.ndarray:
-    """Standard normals in single precision, by Box and Muller's method, which takes a third of numpy's time."""
-    pairs = rng.random((2, (rows * columns + 1) // 2), np.float32)
-    radius = np.sqrt(-2 * np.log(1 - pairs[0]))
-    angle = np.float32(2 * np.pi) * pairs[1]
-    np.cos(angle, out=pairs[0])
-    np.sin(angle, out=pairs[1])
-    pairs *= radius
-    return pairs.ravel()[: rows * columns].reshape(rows, columns)
-
-
 class Regression:
     """Coefficients with a diagonal prior ``precision``, from the weighted products of [their columns, the data]."""
 

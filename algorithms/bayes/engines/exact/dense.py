@@ -8,7 +8,8 @@ from scipy.linalg.lapack import dpotrs, dtrtri, dtrtrs
 from ...model.banded import cholesky
 from ..hmc.field import LatentField
 from ..hmc.linear import Linear, dense
-from .conditional import Conditional, Regression, normals
+from ..normals import normals
+from .conditional import Conditional, Regression
 from .data import Readings
 
 MOST_ROWS, MOST_CELLS, MOST_COEFFICIENTS = 400, 2000, 700  # beyond these the sampler is quicker

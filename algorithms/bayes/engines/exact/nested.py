@@ -11,7 +11,8 @@ from ...model.banded import Banded, Strips
 from ...model.observation import index_of, summing
 from ..hmc.field import LatentBlock, LatentField
 from ..hmc.linear import Linear, dense
-from .conditional import Conditional, Regression, normals
+from ..normals import normals
+from .conditional import Conditional, Regression
 from .data import Readings
 
 SMALL = 40  # the rank of a term that becomes columns

@@ -15,7 +15,7 @@ from ....work import Progress
 from ...model.banded import Banded
 from ...model.icar import LARGEST_DENSE
 from ...model.structure import Structure
-from .linear import IDENTITY, Linear, Matrix, by_precision, column_dots, dense, kronecker, reflection, reflectors
+from .linear import IDENTITY, ByPrecision, Linear, Matrix, column_dots, dense, kronecker, reflection, reflectors
 
 KRYLOV_STEPS = 6
 KRYLOV_WIDTH = 8
@@ -188,5 +188,5 @@ def _constrained_root(precision: sparse.spmatrix, structure: Structure, progress
     count = structure.constraints.shape[1]
     pad = Linear(lambda x: np.concatenate([np.zeros((count, x.shape[1]), x.dtype), x]), lambda x: x[count:])
     away = reflection(*reflectors(factor.forward_solve(structure.constraints.toarray())))
-    like = by_precision(factor.fused())
-    return pad.then(away, Linear(lambda x: like(x).back_solve(x), lambda x: like(x).forward_solve(x)))
+    fused = ByPrecision(factor.fused())
+    return pad.then(away, Linear(lambda x: fused[x.dtype].back_solve(x), lambda x: fused[x.dtype].forward_solve(x)))

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..normals import normals
 from .linear import column_dots, column_sums
 from .target import Point, Target
 
@@ -102,9 +103,9 @@ class Chains:
         """One transition. Returns each chain's chance of acceptance, and whether it diverged."""
         steps = steps_for(step)
         self._phase = (self._phase + GOLDEN_SHARE) % 1
-        jitter = min(JITTER_PER_STEP * steps, MOST_JITTER)
+        jitter = min(JITTER_PER_STEP * (steps - 1), MOST_JITTER)
         angle = min(step, PATH_LENGTH / steps) * (1 + jitter * (2 * self._phase - 1))
-        momentum = _normals(self._rng, self.position.shape)
+        momentum = normals(len(self.position), self.position.shape[1], self._rng)
         energy = _kinetic(momentum) - self.point.log_density
         position, momentum = self._travel(np.stack([self.position, momentum], dtype=self.precision), angle, steps, tick)
         position = position.astype(float)
@@ -137,15 +138,6 @@ class Chains:
             point, blocks=[keep(*pair) for pair in zip(point.blocks, old.blocks, strict=True)], **arrays
         )
         self.position = keep(position, self.position)
-
-
-def _normals(rng: np.random.Generator, shape: tuple[int, ...]) -> np.ndarray:
-    """By Box and Muller's transform, which in single precision takes a quarter of the time of NumPy's method."""
-    size = math.prod(shape)
-    radius, angle = rng.bit_generator.random_raw((size + 1) // 2).view(np.uint32).reshape(2, -1).astype(np.float32)
-    radius = np.sqrt(-2 * np.log((radius + 0.5) * 2.0**-32))
-    angle *= 2 * math.pi * 2.0**-32
-    return np.concatenate([radius * np.cos(angle), radius * np.sin(angle)])[:size].reshape(shape)
 
 
 def _turned(state: np.ndarray, angle: float) -> np.ndarray:

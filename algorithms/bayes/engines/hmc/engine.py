@@ -32,16 +32,22 @@ def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, 
     with np.errstate(all="ignore"):
         warm = WarmUp(problem, chain_count, rng, progress.part(0.02, 0.1))
         warm.run(progress.part(0.1, 0.3))
-        record, found = _run(problem, warm, draws, rough, progress.part(0.3, 0.97))
-    posterior = record.posterior(progress.part(0.97, 1), draws)
-    for term in model.terms:
-        if term.range:
-            effect, values = posterior.effects[term.name], posterior.hyperparameters
-            level = term.structure.draw_level(effect.T, term.sd_in(values), values[term.range.name], rng)
-            effect += level[:, None]
-            posterior.coefficients[:, 0] -= level
+        record, found = _run(problem, warm, draws, rough, progress.part(0.3, 1))
+    posterior = _with_levels(record.posterior(draws), rng)
     diagnostics = {"engine": "built-in", **found.diagnostics(), "steps": steps_for(warm.step)}
     return replace(posterior, diagnostics=diagnostics, notes=found.warnings())
+
+
+def _with_levels(posterior: Posterior, rng: np.random.Generator) -> Posterior:
+    """The chains leave out the level of a term that has a range, since the intercept can stand in for it."""
+    effects, values = dict(posterior.effects), posterior.hyperparameters
+    for term in posterior.model.terms:
+        if term.range:
+            level = term.structure.draw_level(effects[term.name].T, term.sd_in(values), values[term.range.name], rng)
+            if level.any():
+                effects[term.name] = effects[term.name] + level[:, None]
+                posterior.coefficients[:, 0] -= level
+    return replace(posterior, effects=effects)
 
 
 def _run(
@@ -51,15 +57,15 @@ def _run(
     chain_count = warm.chains.position.shape[1]
     shortest = max(FEWEST_TRANSITIONS, -(-draws // chain_count))
     judged = max(draws, ROUGH_DRAWS_JUDGED if rough else FEWEST_DRAWS_JUDGED)
-    first_length = shortest
     restarts = lengthenings = 0
-    record, length = Record(problem.field, shortest), first_length
+    record, length = Record(problem.field, shortest, chain_count), shortest
     while True:
         moving, start = progress.part(0, 0.7), record.transitions
+        record.prepare(length)
         for done in range(length - start):
             chance, diverged = warm.chains.advance(warm.step, partial(moving, done / (length - start)))
             record.add(warm.chains, chance, diverged)
-        figures = measure(record.posterior(progress.part(0.7, 0.7)), chain_count, progress.part(0.7, 0.75))
+        figures = measure(record.posterior(), chain_count, progress.part(0.7, 0.75))
         found = ConvergenceCheck(*figures, record.divergences, length * chain_count, chain_count, rough)
         shortfall = max(
             found.shortfall, CELL_ESS * judged / found.min_ess, PARAMETER_ESS * judged / found.min_ess_parameters
@@ -70,8 +76,8 @@ def _run(
         if is_last_try and lengthenings >= FEWEST_LENGTHENINGS and found.max_rhat > HOPELESS_RHAT:
             return record, found
         if stumbles and restarts < MOST_RESTARTS:
+            record, length, restarts = Record(problem.field, shortest, chain_count), shortest, restarts + 1
             warm.shorten_step(progress.part(0.75, 0.8))
-            record, length, restarts = Record(problem.field, shortest), first_length, restarts + 1
             lengthenings = 0
         elif shortfall <= 1 or length >= PATIENCE * shortest:
             return record, found

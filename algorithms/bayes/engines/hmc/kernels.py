@@ -23,7 +23,7 @@ from ...model.likelihoods import (
 )
 from ...model.observation import summing
 from ...model.quasi import QuasiLikelihood
-from .linear import Apply, Linear, by_precision, column_dots, column_sums
+from .linear import ByPrecision, Linear, column_dots, column_sums
 from .quasikernel import log_likelihood
 from .summands import Rising, Summands, multiples
 
@@ -54,7 +54,7 @@ def _known_variance(family: KnownVariance, rows: np.ndarray, count: int) -> Kern
     centre, summands = _squares(family.value, 1 / np.maximum(family.variance, SMALLEST_VARIANCE), rows, count)
 
     def arguments(linear: np.ndarray, _: np.ndarray) -> tuple[np.ndarray, Pull]:
-        gap = linear - centre(linear)
+        gap = linear - centre[linear.dtype]
         stacked = np.concatenate([gap * gap, gap, np.ones_like(gap[:1])])
         return stacked, lambda g: (2 * g[:count] * gap + g[count:-1], 0.0)
 
@@ -66,7 +66,7 @@ def _gaussian(family: Gaussian, rows: np.ndarray, count: int) -> Kernel:
     centre, summands = _squares(family.value, family.count, rows, count)
 
     def arguments(linear: np.ndarray, tau: np.ndarray) -> tuple[np.ndarray, Pull]:
-        gap = linear - centre(linear)
+        gap = linear - centre[linear.dtype]
         scaled = np.concatenate([gap * gap, gap, np.ones_like(gap[:1])]) / tau**2
 
         def pull(g: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -77,13 +77,13 @@ def _gaussian(family: Gaussian, rows: np.ndarray, count: int) -> Kernel:
     return Kernel(Link.IDENTITY, 2 * count + 2, summands + multiples(np.full_like(rows, 2 * count + 1), -1), arguments)
 
 
-def _squares(value: np.ndarray, weight: np.ndarray, rows: np.ndarray, count: int) -> tuple[Apply, list[Summands]]:
+def _squares(value: np.ndarray, weight: np.ndarray, rows: np.ndarray, count: int) -> tuple[ByPrecision, list[Summands]]:
     """-weight (value - mean)^2 / 2, as multiples of gap^2, gap and 1. The gap is from the row's own average."""
     centre = np.bincount(rows, weight * value, count) / np.maximum(np.bincount(rows, weight, count), 1e-300)
     own = value - centre[rows]
     constant = multiples(np.full_like(rows, 2 * count), -weight * own**2 / 2)
     summands = multiples(rows, -weight / 2) + multiples(count + rows, weight * own) + constant
-    return by_precision(centre[:, None]), summands
+    return ByPrecision(centre[:, None]), summands
 
 
 @kernel_of.register

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache, reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -50,23 +50,33 @@ IDENTITY = Linear(lambda columns: columns, lambda columns: columns)
 def _product(matrix: sparse.csr_matrix) -> Apply:
     if (places := index_of(matrix)) is not None:
         return lambda columns: columns.take(places, axis=0)
-    if matrix.shape[0] == matrix.shape[1] and np.count_nonzero(matrix.diagonal()) == matrix.nnz:
-        diagonal = by_precision(matrix.diagonal()[:, None])
-        return lambda columns: diagonal(columns) * columns
-    return _times(matrix)
+    if not matrix.nnz or np.diff(matrix.indptr).max() > 1:
+        return _times(matrix)
+    # Each row has one entry at most.
+    read = matrix.indices[np.minimum(matrix.indptr[:-1], matrix.nnz - 1)].astype(np.intp)
+    weights = ByPrecision(matrix @ np.ones((matrix.shape[1], 1)))
+    if np.array_equal(read, np.arange(matrix.shape[1])):
+        return lambda columns: weights[columns.dtype] * columns
+    return lambda columns: weights[columns.dtype] * columns.take(read, axis=0)
 
 
-def by_precision(value: Any) -> Callable[[np.ndarray], Any]:
-    """The value, which has ``astype``, in the precision of some columns: those in single precision then stay so."""
-    single = cache(lambda: value.astype(np.float32))
-    return lambda columns: single() if columns.dtype == np.float32 else value
+class ByPrecision(dict):
+    """A value that has ``astype``, by dtype. Used with columns of their own dtype, it keeps single precision single."""
+
+    def __init__(self, value: Any) -> None:
+        self._value = value
+
+    def __missing__(self, dtype: np.dtype) -> Any:
+        self[dtype] = self._value.astype(dtype) if dtype == np.float32 else self._value
+        return self[dtype]
 
 
 def _times(matrix: Matrix) -> Apply:
-    like = by_precision(matrix)
-    if matrix.shape[1] == 1 and not sparse.issparse(matrix):
-        return lambda columns: like(columns).dot(columns)  # matmul is slow at outer products
-    return lambda columns: like(columns) @ columns
+    matrices = ByPrecision(matrix)
+    if sparse.issparse(matrix):
+        return lambda columns: matrices[columns.dtype] @ columns
+    # On small arrays, dot is quicker than @.
+    return lambda columns: matrices[columns.dtype].dot(columns) if type(columns) is np.ndarray else matrix @ columns
 
 
 def dense(matrix: Matrix) -> np.ndarray:

@@ -7,7 +7,7 @@ from scipy.special import digamma, gammaln
 
 from ...model.observation import summing
 from ...model.quasi import QuasiLikelihood, VarianceFunction
-from .linear import Linear, by_precision, column_dots, column_sums
+from .linear import ByPrecision, Linear, column_dots, column_sums
 
 SMALLEST_SPREAD = 1e-3  # below it, differences of ln Gamma are rounding noise
 
@@ -17,14 +17,12 @@ def log_likelihood(family: QuasiLikelihood, rows: np.ndarray, count: int) -> Cal
     read, deviance = Linear.of(summing(rows, count).T), _HALF_DEVIANCES[family.variance]
     at_zero = family.variance.half_deviance(family.value, family.variance.link.invert(np.zeros(1)))
     offset = at_zero - deviance(np.zeros(1), family.value)[0]
-    constants = by_precision(
-        np.stack([family.value, offset, family.weight, family.within, family.count / 2])[..., None]
-    )
+    constants = ByPrecision(np.stack([family.value, offset, family.weight, family.within, family.count / 2])[..., None])
     halves, repeats = np.unique(family.count / 2, return_counts=True)
     halves, all_halves = halves[:, None], family.count.sum() / 2
 
     def arguments(linear: np.ndarray, dispersion: np.ndarray) -> tuple[np.ndarray, Callable]:
-        value, offset, weight, within, half = constants(linear)
+        value, offset, weight, within, half = constants[linear.dtype]
         typical, spread = dispersion[0], np.maximum(dispersion[1], SMALLEST_SPREAD)
         shape = 1 + spread**-2
         scale, power = shape * typical, shape + half

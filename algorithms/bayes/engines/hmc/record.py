@@ -2,46 +2,84 @@
 
 import numpy as np
 
-from ....work import Progress
-from ..posterior import Posterior
+from ....results.storeddraws import IN_CACHE, blocks_of
+from ..posterior import Posterior, effect_dtype
 from .chains import Chains
 from .field import LatentField
 
+ROOM, ROOM_IF_HUGE = 2.0, 1.5  # the most transitions that are kept, for each one that is needed
+
 
 class Record:
-    """Every ``stride``-th transition. The stride doubles when that leaves ``needed`` of them, to bound the memory."""
+    """Transitions that are evenly spread over the run: all of them, until there is no more room.
 
-    def __init__(self, field: LatentField, needed: int) -> None:
-        self._field, self._needed = field, needed
-        self.transitions, self.divergences, self._stride = 0, 0, 1
-        self._chances = np.zeros(1)  # of acceptance, summed for each chain
-        self._kept: list[list[np.ndarray]] = []  # coefficients, free hyperparameters, then each term's
+    Its arrays are quantities x transitions x chains. A posterior is a view of them, since a large model's draws fit in
+    memory only once.
+    """
+
+    def __init__(self, field: LatentField, needed: int, chain_count: int) -> None:
+        self._field, self._chain_count = field, chain_count
+        self.transitions, self.divergences = 0, 0
+        self._chances = np.zeros(chain_count)  # of acceptance, summed for each chain
+        precision = effect_dtype(field.model, needed * chain_count, np.float32)
+        self._room = int(needed * (ROOM_IF_HUGE if precision is np.float16 else ROOM))
+        self._arrays = [  # coefficients, hyperparameters, then each term's
+            np.empty((len(field.restore), needed, chain_count)),
+            np.empty((len(field.names), needed, chain_count)),
+            *(np.empty((term.structure.size, needed, chain_count), precision) for term in field.model.terms),
+        ]
+        self._kept = 0
+        self._wanted: set[int] = set()
+
+    def prepare(self, length: int) -> None:
+        """Make room for a run that goes on until it has so many transitions."""
+        if length > self._arrays[0].shape[1] and self._arrays[0].shape[1] < self._room:
+            for place, array in enumerate(self._arrays):
+                self._arrays[place] = np.empty((len(array), self._room, self._chain_count), array.dtype)
+                self._arrays[place][:, : self._kept] = array[:, : self._kept]
+        total = min(length, self._room)
+        self._thin(self.transitions * total // length)
+        self._wanted = set(self.transitions + _evenly(length - self.transitions, total - self._kept))
 
     def add(self, chains: Chains, chance: np.ndarray, diverged: np.ndarray) -> None:
-        self._chances = self._chances + chance
+        self._chances += chance
         self.divergences += int(diverged.sum())
-        if self.transitions % self._stride == 0:
-            effects = (effect.astype(np.float32) for effect in self._field.effects(chains.point.blocks))
-            free = chains.affine.centre + chains.affine.root @ chains.position[len(chains.affine.shift) :]
-            self._kept.append([chains.point.blocks[0], free, *effects])
-            if len(self._kept) == 3 * self._needed + self._needed % 2:
-                self._kept, self._stride = self._kept[::2], 2 * self._stride
+        if self.transitions in self._wanted:
+            field, point = self._field, chains.point
+            sums = zip(field.model.terms, field.effects(point.blocks), strict=True)
+            values = dict(zip(field.names, point.values, strict=True))
+            effects = field.with_drifts({term.name: columns.T for term, columns in sums}, values)
+            found = field.restore @ point.blocks[0], point.values, *(draws.T for draws in effects.values())
+            for array, columns in zip(self._arrays, found, strict=True):
+                array[:, self._kept] = columns
+            self._kept += 1
         self.transitions += 1
 
     def has_stuck_chain(self) -> bool:
         return bool(self._chances.min() < 0.7 * np.median(self._chances))
 
-    def posterior(self, progress: Progress, count: int | None = None) -> Posterior:
-        """``count`` draws from evenly spaced transitions, or else all, whose effects stay in single precision."""
-        kept, field = self._kept, self._field
-        chains = kept[0][0].shape[1]
+    def posterior(self, count: int | None = None) -> Posterior:
+        """All draws, or ``count`` from evenly spaced transitions. The others are then forgotten."""
         if count:
-            kept = [kept[place] for place in np.linspace(0, len(kept) - 1, -(-count // chains)).round().astype(int)]
-        arrays = [np.empty((len(first), len(kept), chains), float if count else first.dtype) for first in kept[0]]
-        for place in progress.over(range(len(kept))):
-            for array, columns in zip(arrays, kept[place], strict=True):
-                array[:, place] = columns
-        coefficients, free, *effects = (each.reshape(len(each), len(kept) * chains)[:, :count].T for each in arrays)
+            self._thin(-(-count // self._chain_count))
+        field, width = self._field, self._kept * self._chain_count
+        coefficients, values, *effects = (
+            array[:, : self._kept].reshape(len(array), width)[:, :count].T for array in self._arrays
+        )
         by_term = {term.name: draws for term, draws in zip(field.model.terms, effects, strict=True)}
-        values = dict(zip(field.names, field.values(free.T), strict=True))
-        return Posterior(field.model, coefficients @ field.restore.T, field.with_drifts(by_term, values), values, {})
+        return Posterior(field.model, coefficients, by_term, dict(zip(field.names, values.T, strict=True)), {})
+
+    def _thin(self, count: int) -> None:
+        if count >= self._kept:
+            return
+        chosen = _evenly(self._kept, count)
+        for array in self._arrays:
+            for rows in blocks_of(len(array), self._kept * self._chain_count, IN_CACHE):
+                array[rows, :count] = array[rows].take(chosen, axis=1)
+        self._kept = count
+
+
+def _evenly(length: int, count: int) -> np.ndarray:
+    """So many of the places below ``length``, or all of them."""
+    count = min(count, length)
+    return (np.arange(1, count + 1) * length - 1) // max(count, 1)

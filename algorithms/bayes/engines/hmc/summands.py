@@ -10,7 +10,7 @@ from scipy import sparse
 from ...model.likelihoods import Mixture
 from ...model.observation import summing
 from .fractions import Fractions
-from .linear import Linear, by_precision, column_sums
+from .linear import ByPrecision, Linear, column_sums
 
 # Values and derivatives. Either is meaningless unless it is asked for, and the argument may be overwritten.
 Function = Callable[[np.ndarray, bool, bool], tuple[np.ndarray, np.ndarray]]
@@ -119,7 +119,7 @@ class Total:
         multiples = np.zeros(argument_count)
         for each in linear:
             multiples += np.bincount(each.argument, weights(each), argument_count)
-        self._multiples = by_precision(multiples[:, None])
+        self._multiples = ByPrecision(multiples[:, None])
         self._has_multiples = bool(linear)
         self._rising = rising
         self._fractions: Fractions | None = None
@@ -140,7 +140,7 @@ class Total:
         return value, self._gradient(arguments) if with_gradient else arguments
 
     def _value(self, arguments: np.ndarray) -> np.ndarray:
-        value = np.dot(self._multiples(arguments)[:, 0], arguments)
+        value = np.dot(self._multiples[arguments.dtype][:, 0], arguments)
         length = AT_ONCE // arguments.shape[1] + 1
         for summands, weights, _ in self._curved:
             for start in range(0, len(weights), length):
@@ -149,7 +149,7 @@ class Total:
         return value
 
     def _gradient(self, arguments: np.ndarray) -> np.ndarray:
-        gradient = self._multiples(arguments)
+        gradient = self._multiples[arguments.dtype]
         if self._fractions and arguments.dtype == np.float32:
             return gradient + self._fractions(arguments) if self._has_multiples else self._fractions(arguments)
         # Differences of digamma functions need double precision.
