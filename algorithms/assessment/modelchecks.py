@@ -116,9 +116,9 @@ def brown_regression(fit: Fit, view: View) -> BrownRegression | None:
 def table_of_checks(fit: Fit, view: View, shapes: Shapes | None) -> pd.DataFrame:
     """A row for each statistic, in codes that are the same in every language."""
     found = [
-        (next(iter(model.checks.categories), None), level and level.value, *rest)
+        (next(iter(model.checks.categories), None), level and level.value, each, doubts)
         for model in checked_models(fit, view, shapes)
-        for level, *rest in model.statistics()
+        for level, each, doubts in model.statistics()
     ]
     if brown := brown_regression(fit, view):
         intercept, *others = brown.statistics

@@ -1,8 +1,8 @@
-"""A small plot as a vector drawing. It costs a hundredth of one by matplotlib, and a report may hold twenty."""
+"""A small plot as a vector drawing. A report may hold twenty, for which matplotlib would take seconds."""
 
 import base64
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum
 
 import numpy as np
@@ -36,13 +36,15 @@ class Chart:
 
     x_label: str
     y_label: str
-    marks: dict[Mark, tuple[np.ndarray, np.ndarray]] = field(default_factory=dict)
+    marks: dict[Mark, tuple[np.ndarray, np.ndarray]]
+    y_range: tuple[float, ...] = ()  # shown at least, so that noise does not fill the picture
 
     def picture(self, title: str, caption: str) -> Picture:
         return Picture("data:image/svg+xml;base64," + base64.b64encode(self.svg().encode()).decode(), caption, title)
 
     def svg(self) -> str:
-        across, upright = (_Axis.spanning(np.hstack([each[side] for each in self.marks.values()])) for side in (0, 1))
+        across = _Axis.spanning(np.hstack([x for x, _ in self.marks.values()]))
+        upright = _Axis.spanning(np.hstack([self.y_range, *(y for _, y in self.marks.values())]))
         left, floor = 26 + round(_LETTER * max(len(text) for _, text in upright.ticks)), HEIGHT - _BELOW
         ends = (left, WIDTH - _RIGHT), (floor, _TOP)
         paths = {

@@ -74,9 +74,9 @@ def _introduction(residuals: Residuals) -> str:
 def _findings(residuals: Residuals, model: CheckedModel, subject: ReportSubject) -> Iterator[str]:
     if (points := residuals.points) is None:
         return
-    if hidden := residuals.count - len(points.ids):
-        text = tr("Areas with fewer than {least} respondents are not drawn ({count}).")
-        yield text.format(least=subject.fit.min_cases, count=hidden)
+    if residuals.withheld:
+        text = tr("Areas with fewer than {least} respondents are left out ({count}).")
+        yield text.format(least=subject.fit.min_cases, count=residuals.withheld)
     size = np.abs(points.residual)
     far = [points.ids[place] for place in np.argsort(-size, kind="stable")[: (size > FAR_OUT).sum()]]
     if far and any(each.is_significant for each in residuals.statistics if each.check is Check.OUTLIER):
@@ -89,8 +89,7 @@ def _findings(residuals: Residuals, model: CheckedModel, subject: ReportSubject)
 
 
 def _plots(residuals: Residuals, model: CheckedModel) -> Iterator[Plot]:
-    if (summary := summary_of(residuals)) is None:
-        return
+    summary = summary_of(residuals)
     has_shape, has_bins = residuals.shape is not ResidualShape.BINARY, len(summary.bins.size) > 1
     if has_shape:
         caption = tr(

@@ -1,7 +1,7 @@
 """The plots that check a model. Each has a grey band in which a sound model stays, and marks what lies outside it."""
 
 import numpy as np
-from scipy.special import betaincinv, ndtri, stdtrit
+from scipy.special import betaincinv, ndtr, ndtri
 
 from ..assessment.modelchecks import BrownRegression, MoranScatter
 from ..messages import tr
@@ -10,13 +10,13 @@ from ..results.residuals import HISTOGRAM_REACH
 from .chart import Chart, Mark, band, bars
 
 # The chance that a sound model puts one point of a Q-Q plot outside its band, and any bin of another plot.
-POINT_CHANCE, BIN_CHANCE = 0.002, 0.02
+POINT_CHANCE, BIN_CHANCE = 0.001, 0.03
 
 Marks = dict[Mark, tuple[np.ndarray, np.ndarray]]
 
 
 def quantile_plot(summary: ResidualSummary) -> Chart:
-    """A normal value's rank has a beta distribution, which gives the band."""
+    """The band is from the beta distribution of a rank, less what the fitted mean and variance take (Durbin 1973)."""
     size, observed = np.array(summary.quantiles.size), np.array(summary.quantiles.mean)
     count, starts = size.sum(), np.cumsum(size) - size
     expected = np.add.reduceat(ndtri((np.arange(count) + 0.625) / (count + 0.25)), starts) / size
@@ -24,7 +24,9 @@ def quantile_plot(summary: ResidualSummary) -> Chart:
     lower, middle, upper = (
         ndtri(betaincinv(rank, count + 1 - rank, chance)) for chance in (POINT_CHANCE / 2, 0.5, 1 - POINT_CHANCE / 2)
     )
-    marks = _judged(expected, observed, expected + lower - middle, expected + upper - middle)
+    share, squared_density = ndtr(middle), np.exp(-(middle**2)) / (2 * np.pi)
+    narrowing = np.sqrt(1 - (1 + middle**2 / 2) * squared_density / (share * (1 - share)))
+    marks = _judged(expected, observed, *(expected + narrowing * (limit - middle) for limit in (lower, upper)))
     marks[Mark.REFERENCE] = expected[[0, -1]], expected[[0, -1]]
     return Chart(tr("Expected if normal"), tr("Standardised residual"), marks)
 
@@ -43,7 +45,7 @@ def residual_plot(residuals: Residuals, summary: ResidualSummary) -> Chart:
     marks = _binned(summary, np.array(summary.bins.mean), 0.0, 1.0)
     if points := residuals.points:
         marks[Mark.POINTS] = np.array(points.place), np.array(points.residual)
-    return Chart(_place_label(residuals), tr("Standardised residual"), marks)
+    return Chart(_place_label(residuals), tr("Standardised residual"), marks, (-1, 1))
 
 
 def scale_location_plot(residuals: Residuals, summary: ResidualSummary) -> Chart:
@@ -51,7 +53,7 @@ def scale_location_plot(residuals: Residuals, summary: ResidualSummary) -> Chart
     marks = _binned(summary, roots, float(np.average(roots, weights=summary.bins.size)), summary.root_sd)
     if points := residuals.points:
         marks[Mark.POINTS] = np.array(points.place), np.sqrt(np.abs(points.residual))
-    return Chart(_place_label(residuals), tr("Square root of the residual's size"), marks)
+    return Chart(_place_label(residuals), tr("Square root of the residual's size"), marks, (0.3, 1.3))
 
 
 def moran_plot(moran: MoranScatter) -> Chart:
@@ -83,7 +85,7 @@ def brown_plot(brown: BrownRegression, x_label: str, y_label: str) -> Chart:
 
 def _binned(summary: ResidualSummary, means: np.ndarray, centre: float, sd: float) -> Marks:
     place, size = np.array(summary.bins.place), np.array(summary.bins.size)
-    reach = stdtrit(size.sum() - 1, 1 - BIN_CHANCE / 2 / len(size)) * sd / np.sqrt(size)
+    reach = ndtri(1 - BIN_CHANCE / 2 / len(size)) * sd / np.sqrt(size)
     marks = _judged(place, means, centre - reach, centre + reach)
     return marks | {Mark.LINE: (place, means), Mark.REFERENCE: (place[[0, -1]], np.full(2, centre))}
 

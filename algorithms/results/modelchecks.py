@@ -4,9 +4,8 @@ Residuals of households and clusters are kept only as summaries. Those of areas 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
-from itertools import compress
 
 import numpy as np
 
@@ -58,6 +57,7 @@ class Statistic:
 
     def __post_init__(self) -> None:
         _require_numbers([self.value, 0 if self.p is None else self.p])
+        _require(isinstance(self.check, Check))
 
     @property
     def is_significant(self) -> bool:
@@ -73,6 +73,7 @@ class Quantiles:
 
     def __post_init__(self) -> None:
         _require_numbers(self.size, self.mean)
+        _require(_are_counts(self.size) and len(self.size) > 0)
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,7 @@ class Bins:
 
     def __post_init__(self) -> None:
         _require_numbers(self.size, self.place, self.mean, self.root)
+        _require(_are_counts(self.size))
 
 
 @dataclass(frozen=True)
@@ -97,6 +99,7 @@ class ResidualSummary:
 
     def __post_init__(self) -> None:
         _require_numbers([*self.histogram, self.root_sd])
+        _require(sum(self.histogram) == sum(self.quantiles.size))
 
 
 @dataclass(frozen=True)
@@ -108,10 +111,7 @@ class AreaPoints:
 
     def __post_init__(self) -> None:
         _require_numbers(list(map(len, self.ids)), self.cases, self.place, self.residual)
-
-    def with_at_least(self, cases: int) -> "AreaPoints":
-        kept = [not 0 < each < cases for each in self.cases]
-        return AreaPoints(*(tuple(compress(column, kept)) for column in vars(self).values()))
+        _require(len(self.ids) >= FEWEST_RESIDUALS)
 
 
 @dataclass(frozen=True)
@@ -129,9 +129,11 @@ class Residuals:
     by_prediction: bool
     summary: ResidualSummary | None = None
     points: AreaPoints | None = None
+    withheld: int = 0  # areas that were taken out for having few respondents
 
     def __post_init__(self) -> None:
-        _require_numbers([self.count])
+        _require_numbers([self.count, self.withheld])
+        _require(None not in (self.level, self.statistics) and (self.summary is None) != (self.points is None))
 
 
 @dataclass(frozen=True)
@@ -143,6 +145,9 @@ class ModelChecks:
     spatial: bool = False  # its area effects expect neighbours to be alike
     categories: tuple[str, ...] = ()  # if an outcome has several: the model is of the first, among all these
 
+    def __post_init__(self) -> None:
+        _require(None not in (self.levels, self.statistics) and all(isinstance(name, str) for name in self.categories))
+
     @classmethod
     def of(
         cls, levels: Sequence[Residuals | None], statistics: Sequence[Statistic] = (), *, spatial: bool = False
@@ -153,13 +158,18 @@ class ModelChecks:
     def level(self, level: ResidualLevel) -> Residuals | None:
         return next((each for each in self.levels if each.level is level), None)
 
-    def without_small_samples(self, min_cases: int) -> "ModelChecks":
-        """The statistics are of all areas together, and stay."""
-        levels = (replace(each, points=each.points and each.points.with_at_least(min_cases)) for each in self.levels)
-        return replace(self, levels=tuple(levels))
+
+def _require(is_sound: bool) -> None:
+    """So that a damaged file is refused when it is opened."""
+    if not is_sound:
+        raise ValueError("the parts of a model's checks disagree")
 
 
 def _require_numbers(*columns: Sequence[float]) -> None:
-    """So that a damaged file is refused when it is opened."""
-    if not np.isfinite(np.array(columns)).all():
-        raise ValueError("a model's checks need finite numbers, in columns of one length")
+    """Finite, and in columns of one length."""
+    numbers = np.array(columns)
+    _require(numbers.ndim == 2 and bool(np.isfinite(numbers).all()))
+
+
+def _are_counts(sizes: Sequence[int]) -> bool:
+    return all(isinstance(size, int) and size > 0 for size in sizes)

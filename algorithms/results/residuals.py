@@ -1,6 +1,8 @@
 """From the residuals of one level of a model to what a fit keeps of them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import cast
 
 import numpy as np
 from scipy.special import ndtr
@@ -10,16 +12,18 @@ from .modelchecks import (
     FEWEST_RESIDUALS,
     AreaPoints,
     Bins,
+    ModelChecks,
     Quantiles,
     ResidualLevel,
     Residuals,
     ResidualShape,
     ResidualSummary,
 )
-from .sharing import FEWEST_TO_SHARE
 
+FEWEST_IN_MEAN = 3  # so that no mean gives a respondent away
 HISTOGRAM_REACH = 5.0  # the outer bars also hold all that lies beyond it
 _QUANTILE_GRID = ndtr(np.linspace(-4.5, 4.5, 61))
+_ALL_QUANTILES = 200
 _PER_BIN, _MOST_BINS = 15, 20
 _DECIMALS = 4
 
@@ -57,18 +61,34 @@ def residuals_of(
 
     parts = level, shape, len(values), tuple(statistics), by_prediction
     if ids is None:
-        return Residuals(*parts, summary=summarise(values, place, FEWEST_TO_SHARE))
+        return Residuals(*parts, summary=summarise(values, place, FEWEST_IN_MEAN))
     counts = np.zeros(len(known)) if cases is None else np.ceil(np.nan_to_num(cases))
     names = np.asarray(ids, dtype=object)[known]
     points = AreaPoints(tuple(names), _whole(counts[known]), _rounded(place), _rounded(values))
     return Residuals(*parts, points=points)
 
 
-def summary_of(residuals: Residuals) -> ResidualSummary | None:
-    """The numbers that are plotted. None if too few areas are left after withholding."""
-    points = residuals.points
-    if points is None or len(points.ids) < FEWEST_RESIDUALS:
-        return residuals.summary
+def without_small_areas(checks: ModelChecks, min_cases: int) -> ModelChecks:
+    """The areas' statistics are worked out again, since the old ones would give a missing residual away."""
+    levels = (_with_at_least(each, min_cases) for each in checks.levels)
+    return replace(checks, levels=tuple(filter(None, levels)))
+
+
+def _with_at_least(residuals: Residuals, min_cases: int) -> Residuals | None:
+    if (points := residuals.points) is None:
+        return residuals
+    cases, place = np.array(points.cases), np.array(points.place)
+    if not (small := (cases > 0) & (cases < min_cases)).any():
+        return residuals
+    values, prediction = np.where(small, np.nan, points.residual), place * residuals.by_prediction
+    found = residuals_of(residuals.level, values, prediction, place, residuals.shape, ids=points.ids, cases=cases)
+    return found and replace(found, withheld=residuals.withheld + int(small.sum()))
+
+
+def summary_of(residuals: Residuals) -> ResidualSummary:
+    """The numbers that are plotted."""
+    if (points := residuals.points) is None:
+        return cast(ResidualSummary, residuals.summary)
     return summarise(np.array(points.residual), np.array(points.place), 1)
 
 
@@ -78,14 +98,14 @@ def summarise(values: np.ndarray, place: np.ndarray, fewest: int) -> ResidualSum
     inside = values.clip(-HISTOGRAM_REACH, HISTOGRAM_REACH)
     histogram = np.histogram(inside, bars, (-HISTOGRAM_REACH, HISTOGRAM_REACH))[0]
     root = np.sqrt(np.abs(values))
-    bins = _bins(values, root, place, max(fewest, FEWEST_TO_SHARE))
+    bins = _bins(values, root, place, max(fewest, FEWEST_IN_MEAN))
     return ResidualSummary(_quantiles(values, fewest), _whole(histogram), bins, round(float(root.std()), _DECIMALS))
 
 
 def _quantiles(values: np.ndarray, fewest: int) -> Quantiles:
     """The runs are shortest in the tails, where faults show."""
     count, starts = len(values), [0]
-    wanted = range(count) if count <= 2 * len(_QUANTILE_GRID) else np.round(count * _QUANTILE_GRID).astype(int).tolist()
+    wanted = range(count) if count <= _ALL_QUANTILES else np.round(count * _QUANTILE_GRID).astype(int).tolist()
     for start in wanted:
         if starts[-1] + fewest <= start <= count - fewest:
             starts.append(start)

@@ -14,6 +14,7 @@ from .carried import DOUBT
 from .doubts import reason_for
 from .findings import DiagnosticsView
 from .fit import COVARIANCES, Fit
+from .residuals import without_small_areas
 
 FEWEST_TO_SHARE = 3  # of two respondents, each can work out the other's answer
 
@@ -58,7 +59,7 @@ def without_small_samples(fit: Fit, min_cases: int) -> Fit:
     findings = {
         name: replace(
             found,
-            checks=tuple(each.without_small_samples(min_cases) for each in found.checks),
+            checks=tuple(without_small_areas(each, min_cases) for each in found.checks),
             summary=found.summary and found.summary.without_small_samples(min_cases),
         )
         for name, found in fit.findings.items()

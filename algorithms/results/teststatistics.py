@@ -29,8 +29,8 @@ def normality(values: np.ndarray) -> list[Statistic]:
 def outlier(values: np.ndarray) -> list[Statistic]:
     """The test of Grubbs (1950): the furthest value's t against all the others, with Bonferroni's p."""
     count, gaps = len(values), values - values.mean()
-    own = np.max(gaps**2) * count / (count - 1)
-    t = float(np.sqrt(own * (count - 2) / max(gaps @ gaps - own, _NEGLIGIBLE * own)))
+    own = float(np.max(gaps**2)) * count / (count - 1)
+    t = float(np.sqrt(own * (count - 2) / max(float(gaps @ gaps) - own, _NEGLIGIBLE * own)))
     return [Statistic(Check.OUTLIER, t, float(min(2 * count * stdtr(count - 2, -t), 1)))]
 
 

@@ -4,7 +4,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
-from scipy.special import expit
+from scipy.special import expit, stdtrit
 
 import smallarea as sae
 from support.area_models import effect_shape, lattice
@@ -16,13 +16,13 @@ OUTLYING = ("17", "101")
 def _noise(rng, fault, x):
     """Of variance 1 or so, with the fault. ``x`` is the covariate."""
     if fault == "heavy tails":
-        return rng.standard_normal(len(x)) * np.where(rng.random(len(x)) < 0.12, 3, 0.5)
+        return 0.6 * rng.permutation(stdtrit(2, (np.arange(len(x)) + 0.5) / len(x)))
     if fault == "skew":
         return rng.gamma(1, size=len(x)) - 1
     if fault == "unequal spread":
         return rng.standard_normal(len(x)) * np.exp(0.7 * x - 0.4)
     if fault == "curvature":
-        return 0.7 * rng.standard_normal(len(x)) + 0.7 * (x**2 - 1)
+        return 0.7 * rng.standard_normal(len(x)) + x**2 - 1
     return rng.standard_normal(len(x))
 
 

@@ -212,7 +212,7 @@ def _unsampled(
         level, seed = model.level, model.sampling.seed
         exact = standard.exact_summaries(posterior, level)
         checks, summary = None, None
-        if not model.sampling.rough:
+        if not model.sampling.predicts:
             checks = check_direct(posterior, data, matrix, CheckedPlaces.of_direct(direct, used, places), seed)
             errors = smoothed_errors(data, posterior, pooled=fields.pool_variances)
             summary = summarise_areas(posterior, cells.areas, model.covariates, sampled, standard.scale, errors)

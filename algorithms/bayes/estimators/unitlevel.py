@@ -208,7 +208,7 @@ def _unsampled(
         level, seed = model.level, model.sampling.seed
         exact = None if gridded else standard.exact_summaries(posterior, level)
         checks, summary = None, None
-        if not model.sampling.rough:
+        if not model.sampling.predicts:
             places = CheckedPlaces.of_clusters(respondents, data, cells, nesting)
             checks = check_clusters(posterior, data, matrices, places, seed)
             summary = summarise_areas(posterior, cells.areas, model.covariates, sampled, standard.scale)
