@@ -1,7 +1,7 @@
 """Whether the frequentist estimators' errors are honest: reported against true, over simulated surveys.
 
 "Ratio" is the mean reported squared error over the mean true one. "Covered" is how often the 95% limits hold the truth.
-Name any of the parts (area, direct, indirect, mquantile, austria) to run only those.
+Name any of the parts (area, direct, indirect, mquantile, shares, austria) to run only those.
 """
 
 import sys
@@ -16,7 +16,18 @@ from smallarea.algorithms.classical.mquantile.means import Correction
 from smallarea.algorithms.survey import poverty
 from support.area_models import eblup_fit, effect_shape, lattice, made_up_areas
 from support.reference import shared_frame
-from support.unit_estimators import LINE, indirect_fit, made_up_census, mq_fit, poverty_fit, rows_of, true_indicators
+from support.unit_estimators import (
+    LINE,
+    indirect_fit,
+    made_up_census,
+    made_up_shares,
+    mq_fit,
+    poverty_fit,
+    rows_of,
+    true_indicators,
+)
+
+AUSTRIAN_LINE, AUSTRIAN_PREDICTORS = 10924.32, ("eqsize", "cash", "self_empl", "unempl_ben", "age_ben")
 
 
 def scored(name, runs, error="se"):
@@ -40,7 +51,7 @@ def area():
         estimate = np.exp(frame.estimate / 5)
         return frame.assign(truth=np.exp(frame.truth / 5), estimate=estimate, se=estimate * frame.se / 5)
 
-    def shares(frame, seed):
+    def counted(frame, seed):
         truth, size = np.sin(frame.truth / 20) ** 2, np.round(25 / frame.se**2).astype(int)
         estimate = np.random.default_rng([seed, 1]).binomial(size, truth) / size
         return frame.assign(
@@ -52,7 +63,7 @@ def area():
     yield scored("Fay-Herriot, bootstrap", runs(plain[:100], bootstrap_mse=True, replicates=50))
     yield scored("Fay-Herriot, 15 areas", runs(made_up_areas(seed, 15) for seed in range(300)))
     yield scored("Fay-Herriot, log", runs(map(logs, plain), scale=Scale.LOG))
-    binomial = [shares(made_up_areas(seed, sd=2), seed) for seed in range(60)]
+    binomial = [counted(made_up_areas(seed, sd=2), seed) for seed in range(60)]
     yield scored("Fay-Herriot, arcsine", runs(binomial, scale=Scale.ARCSINE, replicates=50))
     graph = lattice(10)
     spatial = [made_up_areas(seed, 100, shape=effect_shape(graph, 0.6)) for seed in range(60)]
@@ -92,7 +103,6 @@ def mquantile():
         ("M-quantile", ("hcr", "mean", "pgap", "gini", "q50"), {}, {}),
         ("M-quantile, naive", ("mean",), {}, {"correction": Correction.NAIVE, "replicates": 0}),
         ("M-quantile, log-normal", ("hcr", "mean", "gini"), {"skewed": True}, {}),
-        ("M-quantile, binary", ("hcr",), {}, {"binary": True}),
     ):
         runs = {name: [] for name in names}
         for seed in range(60):
@@ -106,23 +116,79 @@ def mquantile():
         yield from (scored(f"{label} {name}", found) for name, found in runs.items())
 
 
+def shares():
+    """The M-quantile share of a 0/1 outcome, in simulated worlds and over surveys of whole populations."""
+
+    def run(survey, census, predictors=("x",), **options):
+        fit = mq_fit(survey, census, "poor", "area", predictors, None, replicates=100, **options)
+        return rows_of(fit).assign(truth=census.groupby(census["area"].astype(str))["poor"].mean())
+
+    for name, world in {
+        "area sd 0.2": {"area_sd": 0.2},
+        "area sd 0.5": {"area_sd": 0.5},
+        "area sd 1": {"area_sd": 1},
+        "outlying areas": {"area_sd": 0.2, "outlying": 2.5},
+        "rare (5%)": {"area_sd": 0.5, "intercept": -3.5, "sample": 40},
+    }.items():
+        worlds = [made_up_shares(seed, **world) for seed in range(100)]
+        runs = [run(*each) for each in worlds]
+        yield scored(f"Shares, {name}", runs)
+        if "outlying" in world:
+            shifts = [census.groupby("area")["shift"].max().to_numpy() for _, census in worlds]
+            yield scored(
+                "Shares, the outlying ones alone", [rows[own > 0] for rows, own in zip(runs, shifts, strict=True)]
+            )
+
+    survey, census = (
+        frame.assign(area=frame["district"], poor=frame["eqIncome"] < AUSTRIAN_LINE)
+        for frame in map(shared_frame, ("data/austria/sample.csv", "data/austria/population.csv"))
+    )
+    sizes = census["area"].map(survey["area"].value_counts())
+    redrawn = [census[_shuffled_ranks(census, "area", seed) < sizes] for seed in range(30)]
+    yield scored("Shares, Austria, 30 surveys", [run(each, census, AUSTRIAN_PREDICTORS) for each in redrawn])
+    yield scored("Shares, Austria, emdi's survey", [run(survey, census, AUSTRIAN_PREDICTORS)])
+
+    for name, amount, predictors in (
+        ("lucas", "price", ("log_floor", "log_lot", "age", "age2", "baths", "year", "urban")),
+        ("chile", "income", ("members", "children", "elderly", "working", "urban")),
+    ):
+        census = shared_frame(f"data/populations/{name}/units.csv")
+        census = census.assign(poor=census[amount] < 0.6 * census[amount].median())
+        for clustered in (False, True):
+            options = {"cluster": "psu"} if clustered else {}
+            runs = [run(_survey_of(census, clustered, seed), census, predictors, **options) for seed in range(30)]
+            yield scored(f"Shares, {name.capitalize()}{', clusters' * clustered}", runs)
+
+
+def _shuffled_ranks(census, within, seed):
+    return census.sample(frac=1, random_state=seed).groupby(within).cumcount().sort_index()
+
+
+def _survey_of(census, clustered, seed):
+    """Four fifths of the areas, each with 30 rows: at random, or 10 from each of 3 clusters drawn by size."""
+    areas = census["area"].drop_duplicates().sample(frac=0.8, random_state=seed)
+    drawn = census[census["area"].isin(areas) & (_shuffled_ranks(census, "area", seed) < (3 if clustered else 30))]
+    if not clustered:
+        return drawn
+    hits = drawn[["cluster"]].assign(psu=np.arange(len(drawn))).merge(census)
+    return hits[_shuffled_ranks(hits, "psu", seed) < 10]
+
+
 def austria():
     """One real test of models that are not true: the Austrian survey of R's emdi, against its census."""
     survey, census = shared_frame("data/austria/sample.csv"), shared_frame("data/austria/population.csv")
-    line, predictors = 10924.32, ("eqsize", "cash", "self_empl", "unempl_ben", "age_ben")
+    line, predictors = AUSTRIAN_LINE, AUSTRIAN_PREDICTORS
     by_district = {
         name: poverty.indicators(rows.to_numpy(), None, line) for name, rows in census.groupby("district").eqIncome
     }
     truth = pd.DataFrame(by_district, poverty.NAMES).T
     amount = mq_fit(survey, census, "eqIncome", "district", predictors, line, replicates=100, simulations=50)
-    binary = mq_fit(survey, census, "eqIncome", "district", predictors, line, replicates=100, binary=True)
     options = {"census": census, "predictors": predictors, "estimator": IndirectMethod.EBLUP}
     hcr, mean, gini = (rows_of(amount, name).assign(truth=truth[name]) for name in ("hcr", "mean", "gini"))
     yield scored("Austria: M-quantile hcr", [hcr])
     yield scored("Austria: M-quantile mean", [mean])
     yield [cell if "%" not in cell else "" for cell in scored("Austria: M-quantile gini, `se`", [gini])]
     yield scored("Austria: M-quantile gini, `rmse`", [gini], "rmse")
-    yield scored("Austria: M-quantile, binary hcr", [rows_of(binary).assign(truth=truth["hcr"])])
     rows = rows_of(indirect_fit(survey, "eqIncome", "district", **options)).assign(truth=truth["mean"])
     yield scored("Austria: nested-error EBLUP", [rows])
 
@@ -130,7 +196,7 @@ def austria():
 if __name__ == "__main__":
     parts = [
         part
-        for part in (area, direct, indirect, mquantile, austria)
+        for part in (area, direct, indirect, mquantile, shares, austria)
         if part.__name__ in (sys.argv[1:] or [part.__name__])
     ]
     header = ["Estimator", "Ratio, sampled", "Covered", "Ratio, unsampled", "Covered"]

@@ -7,11 +7,12 @@ from numpy.testing import assert_allclose
 from smallarea.algorithms.classical import census as stored
 from smallarea.algorithms.classical.mquantile.means import Correction
 from smallarea.algorithms.classical.mquantile.regression import AmountRegression
+from smallarea.algorithms.classical.mquantile.shares import effective_weights
 from smallarea.algorithms.estimation.selection import Select
 from smallarea.algorithms.messages import InputError
 from smallarea.algorithms.survey import poverty
 from support.surveys import log_of
-from support.unit_estimators import made_up_census, mq_fit, rows_of, true_indicators
+from support.unit_estimators import made_up_census, made_up_shares, mq_fit, rows_of, true_indicators
 
 
 def small(seed=0):
@@ -49,17 +50,62 @@ def test_weights_undo_a_sample_that_favours_the_rich():
     assert weighted == pytest.approx(truth, rel=0.2)
 
 
-@pytest.mark.parametrize("binary", [False, True])
-def test_bootstrap_errors_match_simulated_truth(binary):
+def stated_over_true(rows):
+    return np.sqrt((rows.se**2).mean() / ((rows.estimate - rows.truth) ** 2).mean())
+
+
+def test_bootstrap_errors_match_simulated_truth():
     survey, census = made_up_census(2, areas=250, size=60, sample=10, area_sd=12)
-    fit = mq_fit(survey, census, binary=binary, line=90.0, replicates=10)
+    fit = mq_fit(survey, census, line=90.0, replicates=10)
     assert not fit.rows.note.str.contains("biased").any()
-    for name in ["hcr"] if binary else ["hcr", "mean", "severity"]:
+    for name in ["hcr", "mean", "severity"]:
         rows = rows_of(fit, name).assign(truth=true_indicators(census, 90.0)[name])
         for _, part in rows.groupby(rows.n_obs == 0):
-            assert np.sqrt((part.se**2).mean() / ((part.estimate - part.truth) ** 2).mean()) == pytest.approx(
-                1, abs=0.25
-            )
+            assert stated_over_true(part) == pytest.approx(1, abs=0.25)
+
+
+def share_rows(survey, census, **options):
+    fit = mq_fit(survey, census, "poor", line=None, replicates=20, **options)
+    return rows_of(fit).assign(truth=census.groupby("area").poor.mean().to_numpy())
+
+
+@pytest.mark.parametrize(
+    "world",
+    [{"area_sd": 1}, {"area_sd": 0.2, "outlying": 2.5}, {"area_sd": 0.5, "intercept": -3.5, "sample": 40}],
+    ids=["large effects", "outlying areas", "rare"],
+)
+def test_errors_of_shares_match_simulated_truth(world):
+    rows = share_rows(*made_up_shares(0, areas=400, size=80, **world))
+    assert stated_over_true(rows[rows.n_obs > 0]) == pytest.approx(1, abs=0.12)
+    assert stated_over_true(rows[rows.n_obs == 0]) == pytest.approx(1, abs=0.3)
+
+
+def test_areas_that_are_all_poor_or_all_not_get_errors_and_a_warning():
+    survey, census = made_up_shares(28, 30, sample=20, areas=30, size=30)
+    fit = mq_fit(survey, census, "poor", line=None, replicates=5)
+    assert (fit.rows.se > 0).all()
+    assert "errors are rough" in log_of(fit)
+
+
+def test_rows_that_repeat_their_cluster_add_nothing_to_the_effective_sample():
+    area, cluster = np.repeat(np.arange(50), 12), np.repeat(np.arange(200), 3)
+    regression = AmountRegression(np.zeros((600, 0)), (), area, 50, None)
+    residual = np.random.default_rng(0).normal(size=200)[cluster]
+    assert_allclose(np.bincount(area, effective_weights(regression, residual, cluster)), 4)
+    unequal = AmountRegression(np.zeros((600, 0)), (), area, 50, np.resize([1.0, 3], 600))
+    assert_allclose(np.bincount(area, effective_weights(unequal, residual, None)), 24**2 / 60)
+
+
+def test_clusters_and_weights_reach_the_errors_of_shares():
+    survey, census = made_up_shares(0, 0.7, size=1000)
+    plain = share_rows(survey, census)
+    copies = survey.assign(psu=survey.index).loc[survey.index.repeat(4)].reset_index(drop=True)
+    assert_allclose(share_rows(copies, census, cluster="psu").se, plain.se, atol=0.02)
+    assert np.abs(share_rows(copies, census).se - plain.se).max() > 0.04
+
+    chance = np.where(census.poor, 0.08, 0.02)
+    favoured = census.assign(weight=1 / chance)[np.random.default_rng(1).random(len(census)) < chance]
+    assert stated_over_true(share_rows(favoured, census, weight="weight", weighted=True)) == pytest.approx(1, abs=0.3)
 
 
 def test_a_yes_no_outcome_gets_the_binary_model_unasked():
@@ -82,11 +128,13 @@ def test_one_row_in_an_area_gives_no_analytic_error():
     assert rows_of(mq_fit(survey, census, replicates=30), "mean").se["0"] > 12  # a row's own noise is 20
 
 
-def test_the_census_s_blocks_change_no_number(monkeypatch):
+@pytest.mark.parametrize("binary", [False, True])
+def test_the_census_s_blocks_change_no_number(monkeypatch, binary):
     survey, census = small()
-    whole = mq_fit(survey, census, line=None, replicates=4)
+    options = {"line": 90.0 if binary else None, "binary": binary, "replicates": 4}
+    whole = mq_fit(survey, census, **options)
     monkeypatch.setattr(stored, "BLOCK_ROWS", 100)
-    split = mq_fit(survey, census, line=None, replicates=4)
+    split = mq_fit(survey, census, **options)
     assert_allclose(whole.draws, split.draws, rtol=1e-9)
 
 

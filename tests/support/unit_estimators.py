@@ -4,6 +4,7 @@ from dataclasses import fields
 
 import numpy as np
 import pandas as pd
+from scipy.special import expit
 
 from smallarea.algorithms.classical.census_rows import CensusFields
 from smallarea.algorithms.classical.indirect.estimates import IndirectEstimator, indirect_estimates
@@ -71,6 +72,16 @@ def made_up_census(seed, areas=30, size=200, sample=12, area_sd=8.0, skewed=Fals
     chosen = (np.arange(len(area)) % size < sample) & (area % 5 != 4)
     survey = census[chosen].reset_index(drop=True)
     return survey.assign(weight=size / sample), census
+
+
+def made_up_shares(seed, area_sd, intercept=-1.0, outlying=0.0, sample=15, areas=40, size=200):
+    """As ``made_up_census``, with a logistic ``poor``. A tenth of the areas have logits higher by ``outlying``."""
+    survey, census = made_up_census(seed, areas, size, sample)
+    rng = np.random.default_rng([seed, 2])
+    effect = rng.normal(0, area_sd, areas)[census["area"]]
+    census["shift"] = outlying * (rng.random(areas) < 0.1)[census["area"]]
+    census["poor"] = rng.random(len(census)) < expit(intercept + census["x"] + effect + census["shift"])
+    return survey.merge(census), census
 
 
 def true_indicators(census, line=LINE):

@@ -17,10 +17,7 @@ HOUSEHOLDS_PER_CLUSTER = 100
 
 
 def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) -> np.ndarray | None:
-    """Each row's cluster, numbered from 0; or None, with the reason, if the model can't have cluster effects.
-
-    Codes may start again in each area, and in each stratum unless they are the census's.
-    """
+    """Each row's cluster, numbered from 0; or None, with the reason, if the model can't have cluster effects."""
     if not request.design.has_clusters:
         return None
     if request.binary:
@@ -30,11 +27,10 @@ def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) 
         )
         notes.warn(text)
         return None
-    area, (field, parts) = sample.own_areas, _cluster_codes(sample, request)
-    codes = np.column_stack([area, *parts])
-    _, first, cluster = np.unique(codes, axis=0, return_index=True, return_inverse=True)
-    cluster = cluster.ravel()
-    if len(first) == area.max() + 1:
+    field = named(request.cluster, request.replication.run if request.replication else None)[0]
+    cluster = cluster_numbers(sample, request)
+    first = np.unique(cluster, return_index=True)[1]
+    if len(first) == sample.own_areas.max() + 1:
         text = tr(
             "each area has one cluster, so clusters and areas can't be told apart. The model has effects for areas "
             "only (one-fold), and its limits are too narrow if an area's clusters differ."
@@ -48,13 +44,14 @@ def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) 
     return cluster
 
 
-def _cluster_codes(sample: UnitSample, request: CensusEstimator) -> tuple[str, list[np.ndarray]]:
-    """The field that gives the clusters, and the codes that together tell them apart."""
+def cluster_numbers(sample: UnitSample, request: CensusEstimator) -> np.ndarray:
+    """Each row's cluster, from 0. Codes may start again in each area, or stratum unless the census has them."""
     if request.replication and not request.cluster:
-        design = Design.read(sample.table, replace(request.design, strata=()), Notes())
-        return request.replication.run, [design.first.unit]
-    fields = named(request.cluster, *(() if request.census.cluster else request.strata))
-    return fields[0], [levels_of(sample.table.keys(field))[0] for field in fields]
+        codes = [Design.read(sample.table, replace(request.design, strata=()), Notes()).first.unit]
+    else:
+        fields = named(request.cluster, *(() if request.census.cluster else request.strata))
+        codes = [levels_of(sample.table.keys(field))[0] for field in fields]
+    return np.unique(np.column_stack([sample.own_areas, *codes]), axis=0, return_inverse=True)[1].ravel()
 
 
 class ClusterLinks:

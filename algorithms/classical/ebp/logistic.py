@@ -3,13 +3,13 @@
 An area's effect is sd × z with z standard normal, which makes sd one more coefficient and lets it reach 0.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 from scipy import sparse
 from scipy.optimize import minimize
-from scipy.special import expit, logit, logsumexp
+from scipy.special import expit, logit, logsumexp, softmax
 
 from ..nested_error import require_nesting
 
@@ -48,13 +48,19 @@ class LogisticFit:
 
 
 class MixedLogistic:
-    """A sample's predictors (full rank, no intercept column) and areas, ready to fit any 0/1 outcome."""
+    """A sample's predictors (full rank, no intercept column) and areas, ready to fit any 0/1 outcome.
 
-    def __init__(self, predictors: np.ndarray, area: np.ndarray, area_count: int) -> None:
+    A row counts as ``weight`` rows of its area.
+    """
+
+    def __init__(
+        self, predictors: np.ndarray, area: np.ndarray, area_count: int, weight: np.ndarray | None = None
+    ) -> None:
         self._area_count = area_count
+        self._weight = np.ones(len(area)) if weight is None else weight
         self._sampled, self._group = np.unique(area, return_inverse=True)
         require_nesting(len(area), len(self._sampled))
-        self._sum = sparse.csr_matrix((np.ones(len(area)), (self._group, np.arange(len(area)))))
+        self._sum = sparse.csr_matrix((self._weight, (self._group, np.arange(len(area)))))
         centre, spread = predictors.mean(axis=0), predictors.std(axis=0)
         self._design = np.column_stack([np.ones(len(area)), (predictors - centre) / spread])
         self._to_original = np.diag(np.append(1, 1 / spread))
@@ -78,8 +84,7 @@ class MixedLogistic:
         loss, gradient, information, deviates, own_chances = at(best.tobytes())
         covariance = np.linalg.pinv(information, hermitian=True)
         sd = best[-1] if abs(best[-1]) > LEAST_SD else 0.0
-        effects, chances = np.tile(sd * _NODES, (self._area_count, 1)), np.tile(_WEIGHTS, (self._area_count, 1))
-        effects[self._sampled], chances[self._sampled] = sd * deviates, own_chances
+        effects, chances = self._of_all_areas(sd, deviates, own_chances)
         original = self._to_original @ best[:-1]
         return LogisticFit(
             intercept=float(original[0]),
@@ -93,27 +98,45 @@ class MixedLogistic:
             unbounded=np.diag(covariance)[1:-1] > UNBOUNDED_SE**2,
         )
 
-    def _evaluate(self, outcome: np.ndarray, point: np.ndarray) -> tuple:
-        """The penalised loss, its gradient and Hessian (Louis 1982), and each area's nodes with their chances."""
-        fixed, sd = self._design @ point[:-1], point[-1]
+    def redrawn(self, fit: LogisticFit, outcome: np.ndarray, rng: np.random.Generator) -> LogisticFit:
+        """The fit with coefficients drawn from their sampling distribution, and the areas' effects given those."""
+        sizes, axes = np.linalg.eigh(fit.covariance)
+        root = axes * np.sqrt(np.abs(sizes)) @ axes.T  # a fit that did not settle may have sizes below 0
+        drawn = np.append(fit.intercept, fit.slopes) + root @ rng.standard_normal(len(root))
+        sd = np.sqrt(fit.area_variance)
+        deviates, _, logs = self._nodes(outcome, self._design @ np.linalg.solve(self._to_original, drawn), sd)
+        effects, chances = self._of_all_areas(sd, deviates, softmax(logs, axis=1))
+        return replace(fit, intercept=float(drawn[0]), slopes=drawn[1:], effects=effects, chances=chances)
+
+    def _of_all_areas(self, sd: float, deviates: np.ndarray, own: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        effects, chances = np.tile(sd * _NODES, (self._area_count, 1)), np.tile(_WEIGHTS, (self._area_count, 1))
+        effects[self._sampled], chances[self._sampled] = sd * deviates, own
+        return effects, chances
+
+    def _nodes(self, outcome: np.ndarray, fixed: np.ndarray, sd: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Each area's nodes of z, each row's chance of a 1 at them, and the logs of their parts of the likelihood."""
         mode, spread = self._modes(outcome, fixed, sd)
         deviates = mode[:, None] + spread[:, None] * _NODES
-        own = deviates[self._group]
-        linear = fixed[:, None] + sd * own
+        linear = fixed[:, None] + sd * deviates[self._group]
         softplus = np.maximum(linear, 0) + np.log1p(np.exp(-np.abs(linear)))
         logs = self._sum @ (outcome[:, None] * linear - softplus)
         logs += np.log(_WEIGHTS * spread[:, None]) + (_NODES**2 - deviates**2) / 2
+        return deviates, np.exp(linear - softplus), logs
+
+    def _evaluate(self, outcome: np.ndarray, point: np.ndarray) -> tuple:
+        """The penalised loss, its gradient and Hessian (Louis 1982), and each area's nodes with their chances."""
+        deviates, share, logs = self._nodes(outcome, self._design @ point[:-1], point[-1])
+        own = deviates[self._group]
         by_area = logsumexp(logs, axis=1)
         chances = np.exp(logs - by_area[:, None])
 
-        share = np.exp(linear - softplus)
         residual = outcome[:, None] - share
         scores = [self._sum @ (residual * column[:, None]) for column in self._design.T]
         score = np.stack([*scores, scores[0] * deviates], axis=-1)
         mean_score = np.einsum("aq,aqk->ak", chances, score)
         centred = ((score - mean_score[:, None]) * np.sqrt(chances)[..., None]).reshape(-1, len(point))
 
-        curvature = share * (1 - share) * chances[self._group]
+        curvature = share * (1 - share) * chances[self._group] * self._weight[:, None]
         information = np.empty((len(point), len(point)))
         information[:-1, :-1] = (self._design.T * curvature.sum(axis=1)) @ self._design
         information[-1, :-1] = information[:-1, -1] = (curvature * own).sum(axis=1) @ self._design
@@ -128,8 +151,8 @@ class MixedLogistic:
         limit = np.full(len(mode), 2 / max(abs(sd), 1.0))
         for _ in range(100):
             share = expit(fixed + sd * mode[self._group])
-            precision = 1 + sd**2 * np.bincount(self._group, share * (1 - share))
-            step = (sd * np.bincount(self._group, outcome - share) - mode) / precision
+            precision = 1 + sd**2 * (self._sum @ (share * (1 - share)))
+            step = (sd * (self._sum @ (outcome - share)) - mode) / precision
             if np.abs(step).max() < 1e-7:
                 break
             limit[step * previous < 0] /= 2

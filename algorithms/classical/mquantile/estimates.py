@@ -1,6 +1,6 @@
 """M-quantile estimates for every area of a census."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, cast
 
@@ -30,11 +30,13 @@ from ..census import Block, Census, stored_census
 from ..census_request import CensusEstimator
 from ..census_summary import compare_predictors
 from ..choosing import choose_predictors
+from ..ebp.clusters import cluster_numbers
 from ..ebp.transforms import Transform
 from ..predictors import UnitSample
 from ..residuals import RowRegression
 from .means import Correction, Means
 from .regression import AmountRegression, AreaFits, BinaryRegression
+from .shares import SharePlan, TrueShareModel, draw_truth, measure_shares
 from .smearing import MEAN, Plan, measure_block
 from .worlds import BootstrapPopulation, PredictionBasis, refit
 
@@ -87,10 +89,11 @@ def m_quantile(
         direct = direct_columns(sample, means.regression.area, [np.arange(len(census.areas))], request, notes)
         compared = compare_predictors(sample, means.regression.area, census, notes)
         fits = means.regression.fit_areas(sample.outcome, progress.part(0.2, 0.3))
-        world = BootstrapPopulation.of(means, sample.outcome, fits, request.line, sample.weight, request.seed)
-        found = _measure(
-            world, PredictionBasis.of(fits, means, line), census, request, workers, progress.part(0.3, 0.95)
-        )
+        measuring = progress.part(0.3, 0.95)
+        if request.binary:
+            found, area_variance = _measure_shares(means, sample, fits, census, request, workers, notes, measuring)
+        else:
+            found, area_variance = _measure_amounts(means, sample, fits, line, census, request, workers, measuring)
 
     formula = np.full(len(census.areas), np.nan)
     if not (request.binary or request.weighted or request.correction is Correction.NONE):
@@ -101,7 +104,7 @@ def m_quantile(
     regression = means.regression
     rows = pd.concat([_describe(census, fits, regression.rows, indicators), rows], axis=1)
     rows = rows.assign(**{name: values.ravel() for name, values in direct.items()})
-    rows["note"] = join_notes(rows["note"].to_numpy(), *_cautions(rows, world, request.replicates, notes))
+    rows["note"] = join_notes(rows["note"].to_numpy(), *_cautions(rows, area_variance, request.replicates, notes))
     curve = dict(zip(regression.names, (regression.restore @ fits.curve.T).tolist(), strict=True))
     central = regression.restore @ fits.curve[np.argmin(np.abs(regression.GRID - 0.5))]
     median = RowRegression(
@@ -161,21 +164,53 @@ def _means(sample: UnitSample, census: Census, request: MQuantileEstimator, note
     return Means(regression, request.correction, np.maximum(census.covered, np.maximum(regression.rows, 1)))
 
 
-def _measure(
-    world: BootstrapPopulation,
-    fitted: PredictionBasis,
+def _measure_amounts(
+    means: Means,
+    sample: UnitSample,
+    fits: AreaFits,
+    line: float,
     census: Census,
     request: MQuantileEstimator,
     workers: Workers,
     progress: Progress,
-) -> np.ndarray:
-    """(1 + replicates) x indicators x areas: the estimates, then each replicate's errors."""
+) -> tuple[np.ndarray, float]:
+    """The estimates and errors, and the variance between areas behind the errors."""
+    world = BootstrapPopulation.of(means, sample.outcome, fits, request.line, sample.weight, request.seed)
     refits = list(workers.map(refit, world, range(request.replicates), progress.part(0, 0.4)))
     donors = np.array([donor for donor, _ in refits])
-    plan = Plan(world, PredictionBasis.joined([fitted, *(part for _, part in refits)]), donors, request.simulations)
+    predictions = PredictionBasis.joined([PredictionBasis.of(fits, means, line), *(part for _, part in refits)])
     del refits
-    found = np.full((1 + request.replicates, 1 if request.binary else len(poverty.NAMES), len(census.areas)), np.nan)
-    for places, values in workers.map(measure_block, plan, cast(Sequence[Block], census), progress.part(0.4, 1)):
+    plan = Plan(world, predictions, donors, request.simulations)
+    blocks = workers.map(measure_block, plan, cast(Sequence[Block], census), progress.part(0.4, 1))
+    return _gathered(blocks, request.replicates, len(poverty.NAMES), census), world.area_variance
+
+
+def _measure_shares(
+    means: Means,
+    sample: UnitSample,
+    fits: AreaFits,
+    census: Census,
+    request: MQuantileEstimator,
+    workers: Workers,
+    notes: Notes,
+    progress: Progress,
+) -> tuple[np.ndarray, float]:
+    cluster = cluster_numbers(sample, request) if request.design.has_clusters else None
+    model = TrueShareModel.of(means, sample.outcome, fits, census.means, cluster, request.seed)
+    if request.replicates:
+        model.warn_if_unsettled(notes)
+    truths = list(workers.map(draw_truth, model, range(request.replicates), progress.part(0, 0.4)))
+    plan = SharePlan(means, fits, request.seed, *(np.array([truth[part] for truth in truths]) for part in range(3)))
+    blocks = workers.map(measure_shares, plan, cast(Sequence[Block], census), progress.part(0.4, 1))
+    return _gathered(blocks, request.replicates, 1, census), model.fit.area_variance
+
+
+def _gathered(
+    blocks: Iterable[tuple[np.ndarray, np.ndarray]], replicates: int, indicators: int, census: Census
+) -> np.ndarray:
+    """(1 + replicates) x indicators x areas: the estimates, then each replicate's errors."""
+    found = np.full((1 + replicates, indicators, len(census.areas)), np.nan)
+    for places, values in blocks:
         found[:, :, places] = values
     return found
 
@@ -210,10 +245,10 @@ def _describe(census: Census, fits: AreaFits, cases: np.ndarray, indicators: tup
     return pd.concat([pd.DataFrame({**own, "indicator": each.name}) for each in indicators], ignore_index=True)
 
 
-def _cautions(rows: pd.DataFrame, world: BootstrapPopulation, replicates: int, notes: Notes) -> list[np.ndarray]:
+def _cautions(rows: pd.DataFrame, area_variance: float, replicates: int, notes: Notes) -> list[np.ndarray]:
     """Warn, and give columns of remarks for the ``note`` field."""
     estimated = rows["mq_order"].notna()
-    too_sure = estimated & (rows["n_obs"] == 0) & (world.area_variance == 0) & (replicates > 0)
+    too_sure = estimated & (rows["n_obs"] == 0) & (area_variance == 0) & (replicates > 0)
     if not replicates:
         text = tr("Without replicates, {count} of the {total} results have no error.")
         notes.warn(text.format(count=rows["se"].isna().sum(), total=len(rows)))

@@ -57,8 +57,6 @@ def measure_block(plan: Plan, block: Block, progress: Progress) -> tuple[np.ndar
 
 def _true(plan: Plan, donors: np.ndarray, area: _Area, rng: np.random.Generator) -> np.ndarray:
     outcome = plan.world.outcomes(plan.world.donors[donors] @ area.basis.T, rng)
-    if plan.world.noise is None:
-        return area.mean(outcome)[:, None]
     # A relative line of the made-up country is what its samples find on average.
     line = plan.predictions.line[1:].mean() if area.line is None else area.line
     truth = poverty.indicators(np.maximum(outcome, 0), area.weight, line)
@@ -70,9 +68,7 @@ def _predicted(
     plan: Plan, fits: PredictionBasis, area: _Area, simulations: int, rng: np.random.Generator, progress: Progress
 ) -> np.ndarray:
     linear = fits.coefficients[:, area.place] @ area.basis.T
-    mean = area.mean(plan.world.means.regression.response(linear)) + fits.added[:, area.place]
-    if plan.world.noise is None:
-        return mean.clip(0, 1)[:, None]
+    mean = area.mean(linear) + fits.added[:, area.place]
     hcr, pgap, severity = map(area.mean, smeared(linear, fits.line[:, None] if area.line is None else area.line, fits))
 
     sums, counts = np.zeros((2, len(linear), len(poverty.NAMES) - poverty.N_MEANS))

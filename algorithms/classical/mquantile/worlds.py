@@ -1,4 +1,4 @@
-"""The made-up populations of the M-quantile bootstrap, and the fit to a sample of each.
+"""The made-up populations of the M-quantile bootstrap of an amount, and the fit to a sample of each.
 
 Every area's level is drawn afresh, with the spread that the survey shows between areas, as in the block bootstrap of
 Chambers and Chandra (2013). An area's own fit holds only part of its level, and an unsampled area's none of it, so a
@@ -8,14 +8,13 @@ population that kept those fits would hide that part of the error.
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import expit
 
 from ...parallel import stream
 from ...survey.poverty import PovertyLine
 from ...work import Progress
 from ..nested_error import NestedError
 from .means import Means
-from .regression import AreaFits, BinaryRegression
+from .regression import AreaFits
 
 SAMPLE_STREAM, CENSUS_STREAM = range(2)
 
@@ -32,7 +31,7 @@ class PredictionBasis:
 
     @classmethod
     def of(cls, fits: AreaFits, means: Means, line: float) -> "PredictionBasis":
-        order = np.argsort(fits.residual)[: 0 if isinstance(means.regression, BinaryRegression) else None]
+        order = np.argsort(fits.residual)
         residual, weight = fits.residual[order], means.regression.weight[order] / len(fits.residual)
         running = np.pad(np.cumsum(weight * residual ** np.arange(3)[:, None], axis=1), ((0, 0), (1, 0)))
         return cls(fits.coefficients[None], means.added(fits)[None], residual[None], running[None], np.array([line]))
@@ -52,7 +51,7 @@ class BootstrapPopulation:
     means: Means
     curve: np.ndarray
     donors: np.ndarray
-    noise: np.ndarray | None  # none for a 0/1 outcome
+    noise: np.ndarray
     area_variance: float
     rule: PovertyLine
     survey_weight: np.ndarray | None
@@ -64,19 +63,13 @@ class BootstrapPopulation:
     ) -> "BootstrapPopulation":
         regression = means.regression
         basis, sampled = regression.basis, regression.rows > 0
-        nested = NestedError(basis[:, 1:], regression.area, regression.count)
-        if isinstance(regression, BinaryRegression):
-            central = fits.curve[len(fits.curve) // 2]
-            chance = expit(basis @ central)
-            fit = nested.fit((outcome - chance) / np.mean(chance * (1 - chance)))
-            donors, shift, noise = np.tile(central, (int(sampled.sum()), 1)), np.zeros(1), None
-        else:
-            fit, donors = nested.fit(outcome), fits.coefficients[sampled]
-            shift = regression.area_mean(fit.linear(basis[:, 1:]) - (outcome - fits.residual))[sampled]
-            rows = regression.rows[regression.area]
-            within = (fits.residual - regression.area_mean(fits.residual)[regression.area])[rows > 1]
-            noise = within * np.sqrt(rows[rows > 1] / (rows[rows > 1] - 1))
-            noise -= noise.mean()
+        fit = NestedError(basis[:, 1:], regression.area, regression.count).fit(outcome)
+        donors = fits.coefficients[sampled]
+        shift = regression.area_mean(fit.linear(basis[:, 1:]) - (outcome - fits.residual))[sampled]
+        rows = regression.rows[regression.area]
+        within = (fits.residual - regression.area_mean(fits.residual)[regression.area])[rows > 1]
+        noise = within * np.sqrt(rows[rows > 1] / (rows[rows > 1] - 1))
+        noise -= noise.mean()
         effect = fit.effect[sampled] - fit.effect[sampled].mean()
         if effect.any():
             effect *= np.sqrt(fit.area_variance) / effect.std()  # predicted effects are shrunken
@@ -84,8 +77,6 @@ class BootstrapPopulation:
         return cls(means, fits.curve, donors, noise, fit.area_variance, rule, weight, seed)
 
     def outcomes(self, linear: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-        if self.noise is None:
-            return (rng.random(linear.shape) < expit(linear)) * 1.0
         return linear + self.noise[rng.integers(len(self.noise), size=linear.shape)]
 
 
@@ -94,5 +85,5 @@ def refit(world: BootstrapPopulation, replicate: int, progress: Progress) -> tup
     regression, rng = world.means.regression, stream(world.seed, SAMPLE_STREAM, replicate)
     donor = rng.integers(len(world.donors), size=regression.count)
     outcome = world.outcomes(np.sum(regression.basis * world.donors[donor[regression.area]], axis=1), rng)
-    line = np.nan if world.rule.field or world.noise is None else world.rule.common(outcome, world.survey_weight)
+    line = np.nan if world.rule.field else world.rule.common(outcome, world.survey_weight)
     return donor, PredictionBasis.of(regression.fit_areas(outcome, progress, world.curve), world.means, line)
