@@ -80,6 +80,13 @@ def test_errors_of_shares_match_simulated_truth(world):
     assert stated_over_true(rows[rows.n_obs == 0]) == pytest.approx(1, abs=0.3)
 
 
+def test_the_error_of_a_share_holds_the_bias_of_an_outlying_area():
+    rows = share_rows(*made_up_shares(0, 0.2, outlying=3, areas=100, sample=40))
+    outlying = rows[(rows.truth > 0.65) & (rows.n_obs > 0)]
+    assert (outlying.estimate - outlying.truth).mean() < -0.05
+    assert stated_over_true(outlying) == pytest.approx(1, abs=0.3)
+
+
 def test_areas_that_are_all_poor_or_all_not_get_errors_and_a_warning():
     survey, census = made_up_shares(28, 30, sample=20, areas=30, size=30)
     fit = mq_fit(survey, census, "poor", line=None, replicates=5)

@@ -22,6 +22,7 @@ from ...parallel import stream
 from ...work import Progress
 from ..census import Block
 from ..ebp.logistic import LogisticFit, MixedLogistic
+from .effects import EffectMixture
 from .means import Means
 from .regression import AmountRegression, AreaFits
 from .smearing import NUMBERS_AT_ONCE
@@ -40,6 +41,7 @@ class TrueShareModel:
     outcome: np.ndarray
     design: MixedLogistic
     fit: LogisticFit
+    mixture: EffectMixture
     context: np.ndarray  # areas x 1: m; or no column, if the model has no such term
     ranked: np.ndarray
     donors: np.ndarray  # 2 x areas: where the range starts and ends
@@ -67,7 +69,9 @@ class TrueShareModel:
         context = level[:, None] if has_context else np.zeros((len(level), 0))
         weight = effective_weights(regression, outcome - expit(basis @ central), cluster)
         design = MixedLogistic(np.hstack([basis[:, 1:], context[area]]), area, regression.count, weight)
-        return cls(means, outcome, design, design.fit(outcome), context, ranked, _donors(level, ranked), seed)
+        fit = design.fit(outcome)
+        mixture = EffectMixture.of(fit, sampled)
+        return cls(means, outcome, design, fit, mixture, context, ranked, _donors(level, ranked), seed)
 
     def warn_if_unsettled(self, notes: Notes) -> None:
         if not (self.fit.converged and np.linalg.eigvalsh(self.fit.covariance).min() > 0):
@@ -131,7 +135,8 @@ def draw_truth(model: TrueShareModel, replicate: int, _progress: Progress) -> tu
     regression, rng = model.means.regression, stream(model.seed, SAMPLE_STREAM, replicate)
     drawn = model.design.redrawn(model.fit, model.outcome, rng)
     donor = model.ranked[rng.integers(*model.donors)]
-    node = (rng.random((len(donor), 1)) > drawn.chances[donor].cumsum(axis=1)[:, :-1]).sum(axis=1)
+    running = model.mixture.chances(drawn)[donor].cumsum(axis=1)
+    node = (rng.random((len(donor), 1)) > running[:, :-1]).sum(axis=1)
     slopes, of_context = np.split(drawn.slopes, [len(regression.names) - 1])
     levels = drawn.intercept + model.context @ of_context + drawn.effects[donor, node]
     residual = model.outcome - expit(regression.basis[:, 1:] @ slopes + levels[regression.area])
