@@ -1,6 +1,7 @@
 """The people in each overlap of two sets of areas."""
 
 from dataclasses import dataclass, replace
+from enum import Enum
 
 import numpy as np
 import pandas as pd
@@ -8,6 +9,7 @@ import shapely
 from scipy import sparse
 
 from ..messages import InputError, Notes, tr
+from ..naming import parameter
 from ..tables.areas import Areas
 from ..tables.remarks import coded
 from ..work import SILENT, Progress
@@ -22,6 +24,14 @@ SLIVER = 0.01
 """A share of an area's people that may come from borders drawn a little differently."""
 
 
+class OverlapUnit(Enum):
+    """What the overlaps' ``people`` really count. The values are stored in fits."""
+
+    PEOPLE = "people"
+    GROUND = "area"  # square kilometres
+    SOURCES = "sources"  # nothing is known of sizes, so each source area counts as 1
+
+
 @dataclass(frozen=True, eq=False)
 class Overlaps:
     """``source``, ``target``, ``people`` and ``share_of_source`` have a value for each overlap."""
@@ -34,7 +44,11 @@ class Overlaps:
     share_of_source: np.ndarray  # by people, or by area where the source has none; NaN beyond the raster
     source_people: np.ndarray
     target_people: np.ndarray
-    by_people: bool  # otherwise square kilometres stand in for people
+    unit: OverlapUnit
+
+    @property
+    def by_people(self) -> bool:
+        return self.unit is OverlapUnit.PEOPLE
 
     def matrix(self, amounts: np.ndarray | None = None) -> sparse.csr_matrix:
         """Targets by sources, of people or of other amounts. It stores no zero, so NaN times 0 never arises."""
@@ -48,6 +62,17 @@ class Overlaps:
         counted = self.people * known[self.source]
         totals = np.bincount(self.target, counted, len(self.targets))
         return self.matrix(counted / np.where(totals > 0, totals, 1)[self.target])
+
+    def require_sizes(self) -> None:
+        """A mean of several source areas needs their sizes."""
+        mixed = np.bincount(self.target, self.people > 0, len(self.targets)) > 1
+        if self.unit is OverlapUnit.SOURCES and mixed.any():
+            message = tr(
+                "These new areas join several source areas, and an average needs their populations: {areas}. "
+                "Set {of_links} or {of_sources}."
+            )
+            names = {"of_links": parameter("LINK_POPULATION"), "of_sources": parameter("INPUT_POPULATION")}
+            raise InputError(message.format(areas=self.targets.names(mixed), **names))
 
     def remarks(self, notes: Notes) -> np.ndarray:
         """Mark the targets that take a real part of a source, since nothing is known of differences inside it."""
@@ -63,15 +88,17 @@ class Overlaps:
 
     def table(self) -> pd.DataFrame:
         everyone = np.where(self.target_people > 0, self.target_people, np.nan)
-        return pd.DataFrame(
+        sizes = {"population" if self.by_people else "km2": self.people}
+        table = pd.DataFrame(
             {
                 "from": np.array(self.sources.ids, dtype=object)[self.source],
                 "to": np.array(self.targets.ids, dtype=object)[self.target],
-                "population" if self.by_people else "km2": self.people,
+                **sizes,
                 "from_share": self.share_of_source,
                 "to_share": self.people / everyone[self.target],
             }
         )
+        return table.drop(columns=[*sizes, "to_share"]) if self.unit is OverlapUnit.SOURCES else table
 
 
 def find_overlaps(
@@ -114,10 +141,8 @@ def find_overlaps(
     wholes = np.where(has_people, source_people[pieces.first], source_km2[pieces.first])
     shares = np.minimum(np.where(has_people, people, piece_km2) / wholes, 1)
     shares[has_people & unreached[pieces.second]] = np.nan
-    by_people = population is not None
-    return Overlaps(
-        sources, targets, pieces.first, pieces.second, people, shares, source_people, target_people, by_people
-    )
+    unit = OverlapUnit.GROUND if population is None else OverlapUnit.PEOPLE
+    return Overlaps(sources, targets, pieces.first, pieces.second, people, shares, source_people, target_people, unit)
 
 
 def _square_km(shapes: Shapes, progress: Progress) -> np.ndarray:

@@ -49,12 +49,14 @@ class Fields:
 def carry_fields(overlaps: Overlaps, fields: Fields, notes: Notes) -> pd.DataFrame:
     """A row per target, with the fields under their own names, then ``coverage`` and ``note``."""
     table, targets = overlaps.sources.table, overlaps.targets
+    if fields.shares:
+        overlaps.require_sizes()
     everyone = np.where(overlaps.target_people > 0, overlaps.target_people, np.nan)
     covered = np.minimum(overlaps.matrix() @ np.ones(len(table)) / everyone, 1)
     columns: dict[str, np.ndarray] = {}
     remarks = [overlaps.remarks(notes), shortfalls(tr("covers {percent}% of the population"), covered)]
     if np.isnan(everyone).any():
-        text = tr("These areas have no people, or lie outside the raster, so they get no share: {areas}.")
+        text = tr("These areas have no people, or lie outside the raster or the table, so they get no share: {areas}.")
         notes.warn(text.format(areas=targets.names(np.isnan(everyone))))
         remarks.append(np.where(np.isnan(everyone), tr("no people"), ""))
     if (covered < 1 - SLIVER).any():
@@ -96,7 +98,7 @@ def _where_weighted(weights: sparse.csr_matrix, values: np.ndarray) -> np.ndarra
 def _carry_count(overlaps: Overlaps, field: str, values: np.ndarray, notes: Notes) -> np.ndarray:
     table = overlaps.sources.table
     if (unpeopled := (overlaps.source_people == 0) & (np.nan_to_num(values) != 0)).any():
-        text = tr("the raster has nobody in {areas}, so their counts were shared out by area.")
+        text = tr("there is nobody in {areas}, so their counts were shared out by area, or as a table's shares say.")
         notes.warn(table.about(field, text.format(areas=overlaps.sources.names(unpeopled))))
     weights = overlaps.matrix(overlaps.share_of_source * ~np.isnan(values[overlaps.source]))
     carried = weights @ values
@@ -111,6 +113,7 @@ def _carry_count(overlaps: Overlaps, field: str, values: np.ndarray, notes: Note
 def carry_fit(overlaps: Overlaps, fit: Fit) -> Fit:
     """Every indicator and group for the target areas, averaged draw by draw. A group is spread as all people are."""
     notes, sources, targets = Notes(), overlaps.sources, overlaps.targets
+    overlaps.require_sizes()
     area_of_row = locate_rows(fit, sources, notes)
     warn_if_left_out(fit, notes, by_survey_weights=False)
     group_share = shares_of_area(fit, notes)
@@ -158,6 +161,6 @@ def carry_fit(overlaps: Overlaps, fit: Fit) -> Fit:
     elif model_sizes(fit) is not None:
         rows["pop_share"] = shares_of_whole(fit, keys, covered)
 
-    step = {"tool": "crosswalk", "areas": targets.table.name, "weights": "people" if overlaps.by_people else "area"}
+    step = {"tool": "crosswalk", "areas": targets.table.name, "weights": overlaps.unit.value}
     counts = carried_by(fit, float(overlaps.source_people.sum())) if overlaps.by_people else {}
     return on_new_areas(fit, targets, rows, draws, {**step, **counts}, notes)

@@ -32,6 +32,8 @@ _PARTNERS = (
     ("URBAN", "URBAN_SHARE"),
     ("URBAN", "URBAN_RASTER"),
     ("DIRECT_AREA", "PARENT"),
+    ("LINK_FROM", "LINKS"),
+    ("LINK_TO", "LINKS"),
 )
 
 

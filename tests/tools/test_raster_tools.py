@@ -13,7 +13,7 @@ from support import snapshot
 from support.cases import inputs_for
 from support.fits import fit_of_draws
 from support.layers import memory_layer, squares
-from support.processing import refusal, run
+from support.processing import frame_of, refusal, run
 from support.rasters import UTM, cell_box, read_raster, write_raster
 from support.reference import shared_frame, shared_path
 
@@ -107,6 +107,23 @@ def test_districts_carried_to_provinces_equal_their_aggregate(example, districts
     for name in ("urban_frac", "population"):
         assert table[name].to_numpy() == pytest.approx(table[f"in_{name}"], rel=1e-6)
     assert "either fields" in refusal("crosswalk", **inputs)
+
+
+def test_a_link_table_carries_values_as_the_polygons_that_it_was_made_from(tmp_path):
+    inputs = inputs_for("crosswalk", tmp_path)
+    by_polygons = run("crosswalk", **inputs, OVERLAPS=tmp_path / "links.csv")
+    frame_of(inputs["INPUT"])[["name", "poor"]].to_csv(tmp_path / "old.csv", index=False)
+    inputs.update(INPUT=tmp_path / "old.csv", POPULATION_RASTERS=None)
+    assert "geometry" in refusal("crosswalk", **inputs)
+
+    inputs.update(LINKS=tmp_path / "links.csv", LINK_FROM="from", LINK_TO="to")
+    assert "(LINK_SHARE)" in refusal("crosswalk", **inputs)
+    by_table = run("crosswalk", **inputs, LINK_POPULATION="population")
+    assert by_table.frame()["poor"].to_numpy() == pytest.approx(by_polygons.frame()["poor"].to_numpy())
+
+    save_fit(fit_of_draws(np.tile([0.1, 0.2, 0.3] * 3, (100, 1)), list("NOPQRSTUV")), tmp_path / "in.saefit")
+    of_fit = run("crosswalk", **inputs | {"SHARES": []}, LINK_POPULATION="population", FIT=tmp_path / "in.saefit")
+    assert of_fit.frame()["estimate"].to_numpy() == pytest.approx(by_polygons.frame()["poor"].to_numpy(), rel=1e-4)
 
 
 def test_a_carried_fit_is_kept_as_a_promise(tmp_path):
