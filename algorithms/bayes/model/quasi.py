@@ -44,9 +44,10 @@ class VarianceFunction(Enum):
 
     def half_deviance(self, value: np.ndarray, mean: np.ndarray) -> np.ndarray:
         if self is VarianceFunction.BINOMIAL:
-            return xlogy(value, value) - xlogy(value, mean) + xlog1py(1 - value, -value) - xlog1py(1 - value, -mean)
+            best = xlogy(value, value) + xlog1py(1 - value, -value)
+            return best - value * _log(mean) - (1 - value) * _log(1 - mean)
         if self is VarianceFunction.POISSON:
-            return xlogy(value, value) - xlogy(value, mean) - value + mean
+            return xlogy(value, value) - value - value * _log(mean) + mean
         if self is VarianceFunction.GAMMA:
             return value / mean - 1 - np.log(value / mean)
         return (value - mean) ** 2 / 2
@@ -85,3 +86,8 @@ class QuasiLikelihood(Distribution):
         misfit = self.weight * self.variance.half_deviance(self.value, mean) + self.within
         constant = gammaln(shape + half) - gammaln(shape) - half * np.log(shape * typical)
         return constant - (shape + half) * np.log1p(misfit / (shape * typical))
+
+
+def _log(mean: np.ndarray) -> np.ndarray:
+    """Finite at 0, so that 0 times it is 0. It is several times quicker than ``xlogy``."""
+    return np.log(np.maximum(mean, np.finfo(float).tiny, dtype=float))

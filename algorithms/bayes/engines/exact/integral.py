@@ -6,10 +6,11 @@ from functools import partial
 import numpy as np
 
 from ....links import Link
+from ....results.storeddraws import IN_CACHE, blocks_of
 from ....work import Progress
 from ..hmc.field import LatentField
 from ..marginals import Marginals
-from ..posterior import Posterior
+from ..posterior import Posterior, effect_dtype
 from . import nodes
 from .conditional import Conditional
 from .data import Readings
@@ -51,12 +52,11 @@ class Integral:
         self, points: np.ndarray, weights: np.ndarray, count: int, seed: int, progress: Progress
     ) -> Posterior:
         field, model, rng = self._field, self._field.model, np.random.default_rng(seed)
-        point_of_draw = rng.permutation(
-            np.searchsorted(weights.cumsum()[:-1], (np.arange(count) + rng.random()) / count)
-        )
-        kind = np.float32 if model.link is Link.LOGIT else float  # as precise as a fit keeps shares
-        coefficients = np.empty((count, len(field.restore)))
-        effects = {term.name: np.empty((count, term.structure.size), kind) for term in model.terms}
+        point_of_draw = np.searchsorted(weights.cumsum()[:-1], (np.arange(count) + rng.random()) / count)
+        ends = np.searchsorted(point_of_draw, np.arange(len(weights) + 1))
+        kind = effect_dtype(model, count, np.float32 if model.link is Link.LOGIT else np.float64)
+        coefficients = np.empty((len(field.restore), count))
+        effects = {term.name: np.empty((term.structure.size, count), kind) for term in model.terms}
         means, variances = np.empty((2, len(weights), model.cell_count))
         for place, (given, offset, _) in zip(
             progress.over(range(len(weights))), self._conditionals(points), strict=True
@@ -64,14 +64,18 @@ class Integral:
             assert given is not None  # it had a weight
             mean, variances[place] = given.moments
             means[place] = mean + offset
-            if len(own := np.flatnonzero(point_of_draw == place)):
-                blocks = given.draw(len(own), rng)
-                coefficients[own] = (field.restore @ blocks[0]).T
+            start, end = ends[place : place + 2]
+            if end > start:
+                blocks = given.draw(end - start, rng)
+                coefficients[:, start:end] = field.restore @ blocks[0]
                 for effect, drawn in zip(effects.values(), field.effects(blocks), strict=True):
-                    effect[own] = drawn.T
-        values = dict(zip(field.names, field.values(points[:, point_of_draw]), strict=True))
+                    effect[:, start:end] = drawn
+        order = rng.permutation(count)
+        effects = {name: _shuffled(effect, order) for name, effect in effects.items()}
+        values = dict(zip(field.names, field.values(points[:, point_of_draw[order]]), strict=True))
         marginals = Marginals(model.link, weights, means, np.sqrt(np.maximum(variances, 1e-24)))
-        return Posterior(model, coefficients, field.with_drifts(effects, values), values, {}, marginals=marginals)
+        effects = field.with_drifts(effects, values)
+        return Posterior(model, _shuffled(coefficients, order), effects, values, {}, marginals=marginals)
 
     def _density(self, points: np.ndarray, keep: bool = False) -> np.ndarray:
         return self._with_prior(self._log_evidence(points, keep), points)
@@ -110,3 +114,10 @@ class Integral:
         for own, scales in zip(values.T, field.scales(values)[0].T, strict=True):
             self._tick(0)
             yield own, scales, sum((scales[place] * drift for place, drift in field.drifts), nothing)
+
+
+def _shuffled(columns: np.ndarray, order: np.ndarray) -> np.ndarray:
+    """From a column per draw to a row per draw, in this order and in the same memory."""
+    for rows in blocks_of(len(columns), len(order), IN_CACHE):
+        columns[rows] = columns[rows].take(order, axis=1)
+    return columns.T
