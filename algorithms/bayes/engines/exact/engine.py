@@ -19,6 +19,7 @@ from .sites import first_sites
 
 MOST_HYPERPARAMETERS, MOST_IF_APPROXIMATE = 8, 6
 MANY_ROWS = 1000  # these leave little doubt about the hyperparameters, so each point gives much the same answer
+APPROXIMATE_POINTS = 32
 FEWEST_NESTED = 200  # rows; for fewer, one dense factor is quicker
 NEGLIGIBLE = 1e-6  # weight of a point
 
@@ -37,8 +38,7 @@ def approximate(model: Model, draws: int, seed: int, progress: Progress) -> Post
     sites = first_sites(model)
     if sites is None or len(model.hyperparameters) > MOST_IF_APPROXIMATE:
         return None
-    count = 32 if len(sites.value) > MANY_ROWS else 64
-    return _run(Propagation, model, sites, count, draws, seed, progress, rough=True)
+    return _run(Propagation, model, sites, APPROXIMATE_POINTS, draws, seed, progress, rough=True)
 
 
 def _run(
