@@ -88,7 +88,9 @@ class DaskWorkers(Workers):
         except (CancelledError, CommClosedError):
             raise _lost(self._address) from None
         except KilledWorker:
-            message = tr("Several Dask workers died on the same piece of work. Give the workers more memory.")
+            message = tr(
+                "Several Dask workers stopped unexpectedly on the same piece of work. Give the workers more memory."
+            )
             raise WorkerDied(message) from None
 
 

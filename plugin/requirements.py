@@ -39,7 +39,9 @@ def what_is_missing() -> str | None:
         message = tr("SmallArea needs these Python packages: {packages}. Install them for QGIS, then restart it.")
         return message.format(packages=", ".join(absent)) + how_to_install(*absent)
     if broken:
-        message = tr("The Python package {package} can't be loaded ({reason}). Install it, or QGIS, again.")
+        message = tr(
+            "The Python package {package} can't be loaded ({reason}). Reinstall the package, or reinstall QGIS."
+        )
         return message.format(package=broken[0][0], reason=broken[0][1])
     return None
 

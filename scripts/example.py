@@ -14,7 +14,7 @@ ATLAS = {"PDF": "pdf", "HTML": "html", "XLSX": "xlsx", "PROJECT": "qgz"}
 
 
 def main(folder):
-    print("Making up a country and its survey...")
+    print("Creating an artificial country and its survey...")
     data = qgis_process("sae:exampledata", FOLDER=folder / "data", OVERWRITE=True)["results"]
     inputs = {"SURVEY": data["SURVEY"], "OUTCOME": "stunted", "WEIGHT": "weight", "STRATA": "stratum", "URBAN": "urban"}
     inputs |= {"CLUSTER": "cluster", "CLUSTERS": data["CLUSTERS"], "CLUSTER_ID": "cluster"}

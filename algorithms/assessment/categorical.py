@@ -130,8 +130,8 @@ class CategoricalEstimator(Refittable):
         text = self.estimator.describe(fit)
         if not fit.is_direct:
             sentence = tr(
-                "The categories {names} were modelled in turn, each as a share of those in no earlier one, "
-                "so that they add up to 1."
+                "The categories {names} were modelled in turn, each as a share of the cases that are not in an earlier "
+                "category, so that they add up to 1."
             )
             text.say(sentence.format(names=some_of(categories_of(fit.indicators), 25)))
         for each in (each for each in fit.indicators if each.among):
@@ -142,7 +142,7 @@ class CategoricalEstimator(Refittable):
     @property
     def _refittable(self) -> Refittable:
         if not isinstance(self.estimator, Refittable):
-            raise InputError(tr("Only a fit as a Bayesian estimator gave it can be made again."))
+            raise InputError(tr("Only a fit saved directly by a Bayesian estimator can be fitted again."))
         return self.estimator
 
     def resumed(self, fit: Fit, data: Inputs) -> tuple[Refittable, Inputs]:

@@ -200,8 +200,8 @@ def areas_for(fit: Fit, table: Table, id_field: str | None = None) -> Areas:
             locate_rows(fit, areas, Notes())
             return areas
     message = tr(
-        "“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, "
-        "or no layer to see the plots alone."
+        "“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no "
+        "layer to see only the plots."
     )
     raise InputError(message.format(table=table.name, field=fit.area_field))
 

@@ -73,7 +73,7 @@ class Candidate:
         texts = (
             tr("Its computation did not converge."),
             tr("It failed validation."),
-            tr("It ignores the survey's weights, which proved to matter for this outcome."),
+            tr("It ignores the survey's weights, which matter for this outcome."),
         )
         return " ".join(text for text, found in zip(texts, self.faults, strict=True) if found)
 
@@ -121,7 +121,7 @@ def estimate_guided(request: GuidedChoice, data: Inputs, progress: Progress = SI
         reason = tr("No model suits the sample.")
         notes.warn(tr("No model suits the sample, so these are direct estimates. Try larger areas."))
         if request.model.over_time.times:
-            notes.warn(tr("Direct estimates can't predict the further times, so those are left out."))
+            notes.warn(tr("Direct estimates can't predict the times without data, so those are left out."))
     summary = tr("Chosen: {method}.").format(method=name) + " " + reason
     table = _table(check, candidates, fit)
     choice = {"method": fit.method, "summary": summary, "table": table, "findings": list(check.findings)}
@@ -181,7 +181,7 @@ def choose(candidates: list[Candidate]) -> tuple[Candidate, str]:
     first, second = candidates
     if first.faults != second.faults:
         better, worse = sorted(candidates, key=lambda candidate: candidate.faults)
-        return better, tr("The other model was set aside: {fault}").format(fault=worse.fault)
+        return better, tr("The other model was rejected: {fault}").format(fault=worse.fault)
     if first.validation and second.validation:
         lead = (second.validation.log_scores - first.validation.log_scores).dropna()
         if lead.sum() > max(CLEAR_LEAD, CLEAR_ERRORS * lead.std(ddof=0) * np.sqrt(len(lead))):

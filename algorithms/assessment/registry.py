@@ -64,5 +64,5 @@ def model_behind(fit: Fit, data: Inputs) -> Model:
     if isinstance(estimator, Refittable) and fit.uncertainty is Uncertainty.POSTERIOR:
         estimator, data = estimator.resumed(fit, data)
     if not isinstance(estimator, AreaEstimator):
-        raise InputError(tr("Only a fit as a Bayesian estimator gave it can be made again."))
+        raise InputError(tr("Only a fit saved directly by a Bayesian estimator can be fitted again."))
     return estimator.unsampled(data).model

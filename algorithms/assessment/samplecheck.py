@@ -106,7 +106,7 @@ def check_survey(
         text = tr("Over a quarter of the areas lack a sample or a usable variance, so a map depends on the model.")
         notes.warn(text)
     if check.towns and check.towns.out_of_proportion and not check.urban_term:
-        notes.warn(tr("Towns are sampled out of proportion, so a model of clusters needs an urban term."))
+        notes.warn(tr("Towns are over-sampled or under-sampled, so a model of clusters needs an urban term."))
     for advice in check.advice:
         text = tr("{method}: {fitness}. {reason}")
         notes.info(text.format(method=advice.name, fitness=advice.fitness.label, reason=advice.reason))
@@ -213,7 +213,7 @@ def _typical(rows: pd.DataFrame, field: str) -> float:
 def _too_few_areas(method: str, rows: pd.DataFrame) -> Advice | None:
     if (count := int((rows["sample"] != NO_SAMPLE).sum())) >= FEWEST_AREAS:
         return None
-    text = tr("A model needs a sample in {fewest} areas or more, and there is one in {count}.")
+    text = tr("A model needs a sample in {fewest} areas or more, and only {count} have one.")
     return Advice(method, Fitness.UNFIT, text.format(fewest=FEWEST_AREAS, count=count))
 
 
@@ -231,7 +231,7 @@ def _advise_direct(rows: pd.DataFrame, doubts: list[str]) -> Advice:
 def _advise_fay_herriot(rows: pd.DataFrame, measured: np.ndarray) -> Advice:
     if few := _too_few_areas(FAY_HERRIOT, rows):
         return few
-    text = tr("It respects the weights, and needs measured errors: {count} of {areas} areas have one.")
+    text = tr("It uses the weights, and needs measured errors: {count} of {areas} areas have one.")
     text = text.format(count=measured.sum(), areas=len(rows))
     if (rows["n_clusters"].to_numpy(float)[measured] - 1).sum() < FEWEST_FREEDOM:
         return Advice(FAY_HERRIOT, Fitness.UNFIT, text)
@@ -255,8 +255,8 @@ def _advise_unit_level(
         return Advice(UNIT_LEVEL, Fitness.SUITS, text)
     if towns and towns.out_of_proportion:
         text = tr(
-            "Towns are sampled out of proportion, which would bias it. "
-            "Choose the survey's urban field and the areas' urban share to allow it."
+            "Towns are over-sampled or under-sampled, which would bias it. To use it, choose the survey's urban field "
+            "and the areas' urban share."
         )
         return Advice(UNIT_LEVEL, Fitness.UNFIT, text)
     if weights_vary and towns is None:
@@ -291,9 +291,12 @@ def _findings(
     gaps = tr("Of {areas} areas, {no_sample} have no sample and {no_variance} have no usable variance.")
     findings = [sizes.format(**typical), gaps.format(areas=len(rows), **counts)]
     if outlying:
-        text = tr("{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.")
+        text = tr(
+            "{count} rows have a weight over {times} times the median. The largest weight is {most:.0f} times the "
+            "median."
+        )
         findings.append(text.format(count=outlying, times=OUTLYING_WEIGHT, most=weight.max() / np.median(weight)))
     if towns and weighted:
-        text = tr("By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.")
+        text = tr("By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} after weighting.")
         findings.append(text.format(**vars(towns)))
     return tuple(findings)

@@ -33,8 +33,8 @@ def describe_scores(
         )
     elif not folds:
         text = tr(
-            "The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since "
-            "the model's data were not given again, so the test is a mild one."
+            "The direct estimates of {inside} of {areas} areas are within its 95% range. No area was left out, since "
+            "the model's data were not given again, so this test is weak."
         )
     elif of_parents:
         text = tr(
@@ -50,9 +50,9 @@ def describe_scores(
         sentences.append(tr("It misses too often, so its intervals are too narrow. Check its priors and covariates."))
     if scores.biased:
         text = (
-            tr("Overall it lies {amount} above the direct estimates, which is more than sampling explains.")
+            tr("Overall it is {amount} above the direct estimates, which is more than sampling explains.")
             if scores.shift > 0
-            else tr("Overall it lies {amount} below the direct estimates, which is more than sampling explains.")
+            else tr("Overall it is {amount} below the direct estimates, which is more than sampling explains.")
         )
         sentences.append(text.format(amount=amount_of(abs(scores.shift), indicator)))
     if scores.passed is not False:
@@ -68,8 +68,12 @@ def describe_scores(
 def table_of_scores(scores: Scores, indicator: Indicator) -> list[dict[str, str]]:
     rows = [
         (tr("Areas scored"), str(scores.areas), tr("Those whose direct estimate has a measured error.")),
-        (tr("Bias"), amount_of(scores.bias, indicator), tr("Prediction less direct estimate, on average.")),
-        (tr("Typical miss (RMSE)"), amount_of(scores.rmse, indicator), tr("Includes the direct estimates' own error.")),
+        (tr("Bias"), amount_of(scores.bias, indicator), tr("Prediction minus direct estimate, on average.")),
+        (
+            tr("Typical error (RMSE)"),
+            amount_of(scores.rmse, indicator),
+            tr("Includes the direct estimates' own error."),
+        ),
         (tr("Within the 80% range"), f"{scores.coverage_80:.0%}", tr("Should be near 80%.")),
         (tr("Within the 95% range"), f"{scores.coverage_95:.0%}", tr("Should be near 95%.")),
         (tr("Interval score"), rounded(scores.interval_score, 3), tr("For comparing models: lower is better.")),

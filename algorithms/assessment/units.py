@@ -38,7 +38,10 @@ class Units:
             raise InputError(tr("A disaggregation is validated for all groups together. Leave the group empty."))
         parents, parent = areas.parents(parent_field or "")
         if list(parents.ids) != list(fit.diagnostics["disaggregation"]["parents"]["id"]):
-            raise areas.table.error(parents.id_field, tr("these are not the fit's parents. Give the areas unchanged."))
+            raise areas.table.error(
+                parents.id_field,
+                tr("these are not the fit's parents. Choose the same areas that the fit was made with."),
+            )
         return cls(np.array(parents.ids, dtype=object), parent, positions, link, True, indicator, subgroup, (last,))
 
     def read(self, fit: Fit) -> pd.DataFrame:

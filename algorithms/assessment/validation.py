@@ -79,7 +79,8 @@ def validate(
     variance = np.concatenate([sampling_variances(rows, units.link) for _, rows in own.groupby("time", dropna=False)])
     if np.isnan(variance).all():
         message = tr(
-            "No area of this fit has a direct estimate with a measured error, so there is nothing to score against."
+            "No area of this fit has a direct estimate with a measured error, so there is nothing to compare the model "
+            "with."
         )
         raise InputError(message + (" " + tr("If it was fitted by group, name one.") if fit.group_fields else ""))
 
@@ -187,7 +188,10 @@ def _resumed(fit: Fit, data: Inputs, max_distance: float) -> tuple[Refittable | 
     if not isinstance(estimator, Refittable):
         raise InputError(tr("This fit does not say how it was made, so it can't be validated. Estimate again."))
     if lacking := estimator.lacking(data):
-        text = tr("No area was left out, because the model can't be fitted again without: {names}. Give them too.")
+        text = tr(
+            "No area was left out, because the model can't be fitted again without these inputs: {names}. Choose them "
+            "too."
+        )
         data.notes.warn(text.format(names=", ".join(parameter(role.name) for role in lacking)))
         return None, data
     return estimator.resumed(fit, data)

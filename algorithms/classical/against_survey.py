@@ -115,7 +115,7 @@ def _biases(fit: Fit, area: np.ndarray, weight: np.ndarray, notes: Notes) -> dic
     if found:
         text = tr(
             "The model is biased for: {names}. “se” leaves that out, so the limits and quality follow “rmse”, which "
-            "has it. Check that survey and census count the same people, or try the EBP with a transformation."
+            "includes it. Check that survey and census count the same people, or try the EBP with a transformation."
         )
         notes.warn(text.format(names=", ".join(found)))
     return found

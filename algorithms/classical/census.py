@@ -118,14 +118,14 @@ class Census:
         lacking = (area < 0) | (self.rows[area] == 0)
         if self._may_be_partial and (area >= 0).all() and not lacking.all():
             if lacking.any():
-                text = tr("{rows} survey rows lie in {count} areas without census rows. They help to fit the model.")
+                text = tr("{rows} survey rows are in {count} areas without census rows. They help to fit the model.")
                 notes.warn(text.format(rows=lacking.sum(), count=len(np.unique(area[lacking]))))
         elif lacking.any():
             ids, counts = np.unique(sample.table.keys(sample.fields.area)[lacking], return_counts=True)
             listed = (tr("{id} (rows: {count})").format(id=i, count=n) for i, n in zip(ids, counts, strict=True))
             problem = tr(
-                "“{census}” has no usable row for {count} of the survey's areas: {ids}. "
-                "Spell the ids alike in both, or filter these areas out of the survey."
+                "“{census}” has no usable row for {count} of the survey's areas: {ids}. Use the same ids in both, or "
+                "filter these areas out of the survey."
             )
             problem = problem.format(census=self.name, count=len(ids), ids=some_of(listed))
             raise sample.table.error(sample.fields.area, problem)

@@ -115,8 +115,12 @@ def read_outcome(
         return sample, None, common
     poor = (outcome < line) * 1.0
     if np.ptp(poor) == 0:
-        raise table.error(field, tr("every row lies on one side of the poverty line, so there is nothing to model."))
-    notes.info(table.about(field, tr("the binary model is of being below the poverty line, taken as exact.")))
+        raise table.error(field, tr("every row is on the same side of the poverty line, so there is nothing to model."))
+    notes.info(
+        table.about(
+            field, tr("the binary model estimates the share below the poverty line, and treats that line as exact.")
+        )
+    )
     return replace(sample, outcome=poor, table=table.with_column(field, poor)), INDICATORS[0], common
 
 
@@ -130,5 +134,7 @@ def read_parents(
         raise InputError(tr("The parent field is a field of the areas. Choose the areas too."))
     parents, parent_of_area = areas.parents(field, notes)
     if WHOLE_AREA in parents.ids:
-        raise areas.table.error(field, tr("“{id}” is kept for the nation. Rename that parent.").format(id=WHOLE_AREA))
+        raise areas.table.error(
+            field, tr("“{id}” is reserved for the nation. Rename that parent.").format(id=WHOLE_AREA)
+        )
     return parents.ids, parent_of_area

@@ -125,7 +125,7 @@ class RowCoder:
         for field, seen in self._seen.items():
             if not seen.all():
                 text = tr(
-                    "{count} categories of the survey do not occur here: {values}. Check that both code it alike."
+                    "{count} categories of the survey do not occur here: {values}. Check that both use the same codes."
                 )
                 absent = np.array(self._predictors.levels[field], dtype=object)[~seen]
                 self._notes.warn(self._header.about(field, text.format(count=len(absent), values=some_of(absent))))
@@ -185,7 +185,8 @@ class RowCoder:
         if foreign := self._foreign[field].most_common():
             problem = tr(
                 "{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. "
-                "The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out."
+                "The survey has: {levels}. Merge the categories or correct their spelling in both tables, or leave the "
+                "predictor out."
             )
             values = some_of(tr("{id} (rows: {count})").format(id=key, count=count) for key, count in foreign)
             levels = some_of(self._predictors.levels[field])

@@ -103,6 +103,6 @@ def compare_predictors(sample: UnitSample, area: np.ndarray, census: Census, not
         )
         notes.warn(text.format(count=len(unlike), names=listed(unlike)))
     elif table:
-        text = tr("These predictors are distributed alike in the survey and the census: {names}.")
+        text = tr("These predictors have similar distributions in the survey and the census: {names}.")
         notes.info(text.format(names=some_of(sample.predictors.fields)))
     return table

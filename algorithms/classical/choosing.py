@@ -83,7 +83,10 @@ def choose_predictors(
         sample, share, line = read_outcome(survey, _with_only(request, selection.kept), notes)
         sample = sample.with_predictors(of_areas)
         if compared < len(sample.outcome):
-            text = tr("The choice rests on the {count} rows that have every candidate. The model uses {total} rows.")
+            text = tr(
+                "The choice is based on the {count} rows that have a value for every candidate predictor. The model "
+                "uses {total} rows."
+            )
             notes.warn(text.format(count=compared, total=len(sample.outcome)))
     else:
         selection = _stepwise(sample, scale, rows, request.select, notes, progress)
@@ -182,12 +185,12 @@ def _alike(
     unlike = [(field, row) for field, row in rows if row["unlike"] and field not in (*protected, *unusable)]
     if unusable:
         text = tr(
-            "These candidates were set aside, because the census has them empty for over a tenth of its people, or has "
+            "These candidates were left out, because they are empty for over 10% of the people in the census, or have "
             "categories that the survey lacks: {names}."
         )
         notes.warn(text.format(names=some_of(unusable, 25)))
     if unlike:
-        text = tr("{count} candidates were set aside, because they differ between the survey and the census: {names}.")
+        text = tr("{count} candidates were left out, because they differ between the survey and the census: {names}.")
         notes.warn(text.format(count=len(dict(unlike)), names=listed([row for _, row in unlike])))
     return sample.keeping(set(sample.predictors.fields) - {*unusable, *dict(unlike)}), [row for _, row in unlike]
 

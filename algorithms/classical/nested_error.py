@@ -58,8 +58,8 @@ class NestedFit:
 def require_nesting(rows: int, sampled_areas: int) -> None:
     if sampled_areas < 2 or rows == sampled_areas:
         message = tr(
-            "The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that "
-            "within them, it needs two areas or more, and areas with several rows. Check the area field."
+            "The survey has {rows} usable rows in {areas} areas. To separate variation between areas from variation "
+            "within them, the model needs two areas or more, and areas with several rows. Check the area field."
         )
         raise InputError(message.format(rows=rows, areas=sampled_areas))
 

@@ -144,7 +144,9 @@ def read_sample(survey: Table, fields: SampleFields, notes: Notes, *, as_candida
     names = named(*of_mean, *of_variance)
     for field in names:
         if field in (fields.outcome, fields.area):
-            raise survey.error(field, tr("the outcome and the area can't also be predictors. Leave it out of them."))
+            raise survey.error(
+                field, tr("the outcome and the area can't also be predictors. Remove this field from the predictors.")
+            )
     categorical = [field for field in names if field in fields.categories or holds_words(survey, field)]
     weight = survey.non_negative(fields.weight, notes) if fields.weight else None
     outcome = read_values(survey, fields.outcome, fields.coding, fields.kind, notes, weight)

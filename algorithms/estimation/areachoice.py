@@ -61,7 +61,8 @@ def weights_of(precision: np.ndarray) -> np.ndarray:
 def require_areas(count: int) -> None:
     if count < FEWEST_AREAS:
         message = tr(
-            "Only {count} areas have data, too few to choose by. Name a few covariates, and turn {select} off."
+            "Only {count} areas have data, too few for an automatic choice of covariates. Name a few covariates, and "
+            "turn {select} off."
         )
         raise InputError(message.format(count=count, select=parameter("SELECT")))
 

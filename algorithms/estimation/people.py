@@ -57,7 +57,7 @@ class PopulationFields:
         if table is None or field is None:
             cells = self.cells(data, areas, observed, urban)
             if cells.counts_people:
-                data.notes.info(tr("The population is taken to be the same at every time."))
+                data.notes.info(tr("The population is assumed to be the same at every time."))
             return cells, np.tile(cells.population, (len(times), 1, 1))
 
         def read(rows: Table) -> Cells:

@@ -36,7 +36,7 @@ class Select(Enum):
 
 def describe_selection(select: Select, text: MethodText) -> None:
     if select is Select.LASSO:
-        sentence = tr("Predictors were chosen by the lasso, and pruned by variance inflation ({source}).")
+        sentence = tr("Predictors were chosen by the lasso, and then reduced by variance inflation ({source}).")
         text.say(sentence.format(source=text.cite(works.TIBSHIRANI, works.CORRAL)))
 
 

@@ -71,7 +71,9 @@ def placed(data: Inputs, survey: Table, cluster: str | None, max_distance: float
     if is_placed(survey):
         return survey
     if survey.has(PLACED_AREA):
-        problem = tr("the placed areas get this name. Rename the field, or choose it as the area.")
+        problem = tr(
+            "the area found for each cluster is saved under this name. Rename the field, or choose it as the area."
+        )
         raise survey.error(PLACED_AREA, problem)
     ids = PlacedClusters.of(data, max_distance, progress).areas_of(survey, cluster, data.notes)
     return replace(survey, frame=survey.frame.assign(**{PLACED_AREA: ids}), made_from={PLACED_AREA: cluster})

@@ -51,11 +51,11 @@ class Clusters:
         given = pd.isna(unlocated)
         impossible = given & np.isnan(lonlat[:, 0])
         check_crs(xy[given], points.crs, table.name, notes)
-        unlocated[impossible] = tr("The coordinates are no place on earth.")
+        unlocated[impossible] = tr("The coordinates are not a valid location.")
         xy[~given | impossible] = lonlat[~given | impossible] = np.nan
         clusters = cls(table, id_field, points.crs, xy, lonlat, unlocated)
         if impossible.any():
-            text = tr("Clusters whose coordinates are no place on earth count as unlocated ({count}): {ids}.")
+            text = tr("Clusters whose coordinates are not valid are treated as having no location ({count}): {ids}.")
             notes.warn(text.format(count=impossible.sum(), ids=clusters.names(impossible)))
         return clusters
 

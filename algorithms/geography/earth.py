@@ -30,8 +30,8 @@ def require_on_earth(xy: np.ndarray, lonlat: np.ndarray, layer: str) -> None:
     lost = np.isnan(lonlat[:, 0])
     if lost.any():
         message = tr(
-            "“{layer}” has coordinates that are no place on earth in its CRS: {places}. "
-            "Assign the CRS that the coordinates are really in, and check that x and y are not swapped."
+            "“{layer}” has coordinates that are not valid in its CRS: {places}. Assign the CRS that the coordinates "
+            "are really in, and check that x and y are not swapped."
         )
         places = some_of((f"({x:.8g}, {y:.8g})" for x, y in xy[lost][:3]))
         raise InputError(message.format(layer=layer, places=places))

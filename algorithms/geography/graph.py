@@ -53,7 +53,7 @@ def describe_graph(graph: Graph, areas: Areas, notes: Notes) -> None:
     if islands.any():
         text = tr(
             "Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an "
-            "independent effect, and borrows from the covariates and the overall level alone."
+            "independent effect, and uses only the covariates and the overall level."
         )
         notes.info(text.format(count=islands.sum(), areas=areas.names(islands)))
     labels = graph.components()
@@ -61,8 +61,8 @@ def describe_graph(graph: Graph, areas: Areas, notes: Notes) -> None:
     groups = [label for label in np.argsort(-sizes, kind="stable") if sizes[label] > 1]
     if len(groups) > 1:
         text = tr(
-            "The areas form {count} separate groups, and a spatial model smooths within each. "
-            "Cut off from the largest: {groups}."
+            "The areas form {count} separate groups, and a spatial model smooths within each. Not connected to the "
+            "largest group: {groups}."
         )
         listed = "; ".join(f"[{areas.names(labels == label)}]" for label in groups[1:6])
         notes.info(text.format(count=len(groups), groups=listed + ("; …" if len(groups) > 6 else "")))

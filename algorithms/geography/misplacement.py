@@ -26,9 +26,9 @@ def check_coordinates(
         nearby = outlines.nearest(to_xyz(clusters.lonlat[_sample(outside)]), _ANOTHER_PLACE).area >= 0
         if not nearby.any():
             message = tr(
-                "No point of “{clusters}” lies in or near “{areas}”: the first is {km:.0f} km away, at longitude "
-                "{lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has "
-                "the CRS that its coordinates are really in."
+                "No point of “{clusters}” is in or near “{areas}”: the first is {km:.0f} km away, at longitude "
+                "{lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the "
+                "CRS that its coordinates are really in."
             )
             lon, lat = clusters.lonlat[rows[0]]
             names = {"clusters": clusters.table.name, "areas": polygons.name}
@@ -40,7 +40,7 @@ def check_coordinates(
     notes.warn(text.format(count=len(rows), ids=some_of(ids, _NAMED)))
     # Many points outside are no slips of typing: the areas cover only a part of the survey.
     if len(rows) <= _SAMPLE and (swapped := _inside_if_swapped(clusters, rows, polygons)).any():
-        text = tr("These would lie in an area if their longitude and latitude were swapped: {ids}.")
+        text = tr("These would be in an area if their longitude and latitude were swapped: {ids}.")
         notes.warn(text.format(ids=clusters.names(rows[swapped])))
 
 
@@ -52,8 +52,8 @@ def _refuse_swapped_axes(clusters: Clusters, outside: np.ndarray, polygons: Shap
     share = _inside_if_swapped(clusters, _sample(clusters.located), polygons).mean()
     if share >= 0.9 and share > 1 - outside.sum() / located / 2:
         message = tr(
-            "Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points lie "
-            "outside “{areas}”, but {share:.0%} lie inside when swapped."
+            "Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points are "
+            "outside “{areas}”, but {share:.0%} are inside when swapped."
         )
         message += " " + worded(
             tool=tr("Run the tool “Swap X and Y coordinates” first."),

@@ -30,7 +30,7 @@ def find_neighbours(shapes: Shapes, tolerance: float, notes: Notes, progress: Pr
     graph = _bridge_gaps(outlines, touching, tolerance + _ROUNDING, progress.part(0.6, 1))
     bridged = len(graph.edges) - len(touching.edges)
     if bridged:
-        text = tr("Links between areas that don't touch but lie within {tolerance:g} m of each other: {count}.")
+        text = tr("Links between areas that don't touch but are within {tolerance:g} m of each other: {count}.")
         notes.info(text.format(count=bridged, tolerance=tolerance))
     return graph
 

@@ -80,7 +80,7 @@ class Overlaps:
         split = np.bincount(self.target, is_part, len(self.targets)) > 0
         if split.any():
             text = tr(
-                "{count} areas take part of a source area, which is assumed to be the same throughout. So their "
+                "{count} areas cover only part of a source area, which is assumed to be the same throughout. So their "
                 "values are less certain than they look. If you have cluster points, estimate again on the new areas."
             )
             notes.warn(text.format(count=split.sum()))

@@ -149,7 +149,7 @@ class _Placer:
         outside = self.result.status == Status.OUTSIDE
         if outside.any():
             check_coordinates(self.clusters, outside, self.polygons, self.outlines, self.notes)
-            self.result.note[outside] = tr("No area lies within {metres:g} m.").format(metres=self.rules.max_distance)
+            self.result.note[outside] = tr("No area is within {metres:g} m.").format(metres=self.rules.max_distance)
         if parents := _parents(self.clusters, self.result.area >= 0, self.areas, self.rules, self.notes):
             parent_of_area, declared = parents
             self._choose_among_covering(points, found, parent_of_area[found] != declared[points])
@@ -200,11 +200,11 @@ class _Placer:
     def _note_ties(self) -> None:
         if not self.tied.any():
             return
-        tie = tr("Several areas fit equally well.")
+        tie = tr("Several areas match equally well.")
         self.result.note[self.tied] = [f"{note} {tie}" if note else tie for note in self.result.note[self.tied]]
         text = tr(
-            "Clusters that fit several areas equally well, as on a border or in an overlap ({count}): {ids}. "
-            "Each went to the area with the lowest id, within its declared parent if it has one."
+            "Clusters that match several areas equally well, as on a border or in an overlap ({count}): {ids}. Each "
+            "went to the area with the lowest id, within its declared parent if it has one."
         )
         self.notes.warn(text.format(count=self.tied.sum(), ids=self.clusters.names(self.tied)))
 
@@ -234,7 +234,8 @@ def _urban(clusters: Clusters, needed: np.ndarray, rules: PlacementRules, notes:
     unknown = needed & np.isnan(urban)
     if unknown.any():
         text = tr(
-            "Clusters not known to be urban or rural were taken as rural, which may move farther ({count}): {ids}."
+            "Clusters not known to be urban or rural were treated as rural, so they may be moved farther ({count}): "
+            "{ids}."
         )
         notes.warn(text.format(count=unknown.sum(), ids=clusters.names(unknown)))
     return urban == 1

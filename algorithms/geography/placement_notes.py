@@ -22,7 +22,7 @@ def describe_placement(placement: Placement, clusters: Clusters, areas: Areas, n
         (
             Status.PARENT_MISMATCH,
             notes.warn,
-            tr("Clusters far from their declared parent area, left where they lie ({count}): {ids}."),
+            tr("Clusters far from their declared parent area, not moved ({count}): {ids}."),
         ),
     ]:
         if counts[status]:

@@ -32,9 +32,9 @@ def check_crs(xy: np.ndarray, crs: Crs, layer: str, notes: Notes) -> None:
         raise InputError(message.format(layer=layer, x=xy[0, 0], y=xy[0, 1], crs=crs.name))
     if crs.area_of_use is not None and (metres := _distance_to(crs.area_of_use, lonlat)) > FAR_FROM_USE:
         text = tr(
-            "The CRS of “{layer}” may be wrong. In {crs} the layer lies near longitude {lon:.1f}, latitude {lat:.1f}, "
-            "which is {km:.0f} km outside the region that this CRS is made for. "
-            "If that is the wrong place, assign the CRS that the coordinates are really in."
+            "The CRS of “{layer}” may be wrong. In {crs} the layer is near longitude {lon:.1f}, latitude {lat:.1f}, "
+            "which is {km:.0f} km outside the region that this CRS is made for. If that is the wrong place, assign the "
+            "CRS that the coordinates are really in."
         )
         lon, lat = lonlat[len(lonlat) // 2]
         notes.warn(text.format(layer=layer, crs=crs.name, lon=lon, lat=lat, km=round(metres / 1000, -2)))

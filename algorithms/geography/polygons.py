@@ -39,7 +39,9 @@ def repair_polygons(shapes: Shapes, areas: Areas, notes: Notes, progress: Progre
         repaired = invalid & ~missing
         notes.warn(text.format(layer=shapes.name, count=repaired.sum(), areas=areas.names(repaired)))
     if missing.any():
-        text = tr("Areas of “{layer}” without a polygon ({count}): {areas}. Nothing lies in them or next to them.")
+        text = tr(
+            "Areas of “{layer}” without a polygon ({count}): {areas}. They contain no points and have no neighbours."
+        )
         notes.warn(text.format(layer=shapes.name, count=missing.sum(), areas=areas.names(missing)))
     repaired_shapes = replace(shapes, geometries=polygons)
     warn_of_overlaps(repaired_shapes, areas, notes, progress.part(0.7, 1))
@@ -88,5 +90,5 @@ def _join_across_meridian(polygons: np.ndarray, areas: Areas, notes: Notes) -> N
             polygons[area] = shapely.transform(polygons[area], lambda xy: xy + (xy[:, :1] < 0) * [360, 0])
             joined.append(area)
     if joined:
-        text = tr("These areas were taken to cross the 180th meridian, not to stretch round the world: {areas}.")
+        text = tr("These areas were assumed to cross the 180th meridian, not to stretch around the world: {areas}.")
         notes.warn(text.format(areas=areas.names(np.array(joined))))

@@ -53,7 +53,7 @@ class Cells:
         levels = table.groups(name, notes)[1]
         if not levels:
             raise table.error(name, tr("every row is empty. Choose a field that names groups."))
-        text = tr("With no population by band, “all groups together” weighs the bands alike. Use {tool}.")
+        text = tr("With no population by band, “all groups together” gives each band the same weight. Use {tool}.")
         notes.warn(text.format(tool=titled(tr("Combine age bands"), "smallarea.combine_bands")), code=BANDS_ALIKE)
         return cls(areas, np.full((len(areas), len(levels)), 1 / len(levels)), False, {name: levels})
 
@@ -136,8 +136,8 @@ class Cells:
         shares = self.mix * filled[:, None]
         if not population:
             text = tr(
-                "it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix "
-                "of groups, but can't weigh areas against each other. For that, choose the population field."
+                "it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix of "
+                "groups, but not the size of each area. For that, choose the population field."
             )
             notes.info(table.about("population", text))
             return replace(self, population=shares, counts_people=False)
@@ -147,7 +147,9 @@ class Cells:
         )
         notes.info(table.about("population", text.format(field=population)))
         if (unknown := ~filled & (people > 0)).any():
-            text = tr("it is 0 for every group of these areas, which take the others' mix of groups: {areas}.")
+            text = tr(
+                "it is 0 for every group of these areas, which get the mix of groups of the other areas: {areas}."
+            )
             notes.warn(table.about("population", text.format(areas=self.areas.names(unknown))))
             shares = replace(self, population=shares * people[:, None]).mix
         return replace(self, population=shares * people[:, None], origin={**self.origin, "population": population})
@@ -156,8 +158,8 @@ class Cells:
         """For work that weighs areas against each other."""
         if not self.counts_people and "cells" in self.origin:
             message = tr(
-                "“{table}” adds up to about 1, or 100, in every area, so it holds shares, which can't weigh areas "
-                "against each other. Choose the population field, or give people in that table."
+                "“{table}” adds up to about 1, or 100, in every area, so it holds shares, which do not give the size "
+                "of each area. Choose the population field, or give numbers of people in that table."
             )
             raise InputError(message.format(table=self.origin["cells"]))
 
@@ -168,8 +170,8 @@ class Cells:
         self.areas.require(~np.isnan(share), share_field)
         if self.levels:
             text = tr(
-                "Each area's urban share is taken to hold for all of its groups. "
-                "If it does not, give the population by group a field “urban” instead."
+                "Each area's urban share is assumed to apply to all of its groups. If it does not, give the population "
+                "by group a field “urban” instead."
             )
             notes.info(text)
         population = self.population[:, :, None] * np.column_stack([1 - share, share])[:, None, :]
@@ -218,7 +220,7 @@ class Cells:
         if len(unknown):
             problem = tr(
                 "the population has no group {unknown}. Its groups are {known}. Remove any rows that are totals of "
-                "other groups, and code the rest alike in both."
+                "other groups, and use the same codes in both tables."
             )
             raise table.error(name, problem.format(unknown=some_of(unknown), known=some_of(self.levels[name], 12)))
         table.note_respelt_groups(name, respelt, notes)

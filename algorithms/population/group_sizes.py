@@ -41,7 +41,7 @@ def check_counts(totals: np.ndarray, table: Table, areas: Areas, field: str | No
     far = (totals > OUT_OF_PROPORTION * typical * people) | (OUT_OF_PROPORTION * totals < typical * people)
     if far.any():
         text = tr(
-            "its sum is typically {ratio} times the areas' field “{field}”, but far out of that proportion in these "
+            "its sum is typically {ratio} times the areas' field “{field}”, but this ratio is very different in these "
             "areas: {areas}. Check that both count people, and in the same areas."
         )
         details = {"ratio": rounded(typical, 2), "field": field, "areas": areas.names(far)}

@@ -26,12 +26,15 @@ def people_over_time(
         each.append(read(replace(rows.where(place == number), name=name)))
     last = each[-1]
     if unlike := [time for time, cells in zip(given, each, strict=True) if not _are_alike(cells, last)]:
-        problem = tr("the rows of {times} differ from those of {last} in their groups or unit. Make them alike.")
+        problem = tr(
+            "the rows of {times} differ from those of {last} in their groups or unit. Use the same groups and unit at "
+            "all times."
+        )
         raise table.error(field, problem.format(times=some_of(map(time_key, unlike)), last=time_key(given[-1])))
     if lacking := [time for time in times if time not in given]:
         text = tr(
-            "it has no people for {times}. Between its own times they are taken to change evenly, "
-            "and beyond them to stay the same."
+            "it has no people for {times}. The population is assumed to change evenly between the table's times, and "
+            "to stay the same before and after them."
         )
         notes.info(table.about(field, text.format(times=some_of(map(time_key, lacking)))))
     shares = np.column_stack([np.interp(times, given, unit) for unit in np.eye(len(given))])

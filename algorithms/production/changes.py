@@ -56,7 +56,7 @@ def changes_between(before: pd.DataFrame | None, now: pd.DataFrame) -> pd.DataFr
 def describe_changes(changes: pd.DataFrame, now: pd.DataFrame) -> Iterator[str]:
     for name, rows in changes.groupby("indicator", sort=False):
         flags = (rows["quality"] != rows["quality" + _BEFORE]).sum()
-        text = tr("{name}: {count} of {total} figures moved, and {flags} changed their flag.")
+        text = tr("{name}: {count} of {total} figures changed, and {flags} got a different quality flag.")
         text = text.format(name=name, count=len(rows), total=(now["indicator"] == name).sum(), flags=flags)
         areas = rows[(rows["level"] == Level.AREA.value) & (rows["change"].abs() > 0)]
         if len(areas):

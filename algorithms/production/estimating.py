@@ -47,7 +47,7 @@ def reason_of(error: Exception) -> str:
         return str(error)
     if isinstance(error, MemoryError):
         return tr("The computer ran out of memory. Use fewer draws, areas or groups, or close other programs.")
-    return tr("SmallArea met an error of its own. Please report it: {error}").format(error=repr(error))
+    return tr("SmallArea had an internal error. Please report it: {error}").format(error=repr(error))
 
 
 def _estimated(setting: Setting, sample: IndicatorSample, progress: Progress) -> Fit:

@@ -72,7 +72,7 @@ class Plan:
         target = _target_of(row)
         if found.is_share and target is not None and not 0 <= target <= 1:
             if not 1 < target <= 100:
-                raise InputError(tr("The target {target} is no share. Write 0.3 or 30%.").format(target=row.target))
+                raise InputError(tr("The target {target} is not a share. Write 0.3 or 30%.").format(target=row.target))
             notes.warn(tr("The target is read as a percentage, since a share is at most 1."))
             target = float(f"{target / 100:.12g}")
         # The areas' one population can't be that of every subgroup.

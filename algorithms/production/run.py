@@ -225,8 +225,8 @@ class _Run:
         for text in changes.describe_changes(moved, figures):
             notes.info(text)
         if before is not None:
-            listed = tr("The figures that moved are listed in {file}.").format(file=f"{RECORD}/{changes.CHANGES}")
-            notes.info(listed if len(moved) else tr("No figure has moved since the last run."))
+            listed = tr("The figures that changed are listed in {file}.").format(file=f"{RECORD}/{changes.CHANGES}")
+            notes.info(listed if len(moved) else tr("No figure has changed since the last run."))
         if strangers := folder.strangers():
             text = tr("The folder holds other fits too, which would be published with these: {files}.")
             notes.warn(text.format(files=some_of(strangers)))

@@ -163,7 +163,7 @@ class Sampler:
         pairs = pd.DataFrame({"cluster": survey.keys(str(own)), "area": survey.keys(area)}).dropna().drop_duplicates()
         if (split := pairs["cluster"].duplicated()).any():
             message = tr(
-                "“{file}” has no field “{field}”, and these clusters lie in several areas: {clusters}. Add it."
+                "“{file}” has no field “{field}”, and these clusters are in several areas: {clusters}. Add it."
             )
             raise InputError(message.format(file=file.name, field=area, clusters=some_of(pairs["cluster"][split])))
         text = tr("“{file}” has no field “{field}”, so each row got the area of its cluster in “{survey}”.")

@@ -59,8 +59,8 @@ class SheetRow:
     def require_sound(self) -> None:
         if not is_file_name(self.name):
             message = tr(
-                "“{name}” can't name a file. Use up to {most} letters, digits and underscores, and put the title "
-                "under “label”."
+                "“{name}” can't be used as a file name. Use up to {most} letters, digits and underscores, and put the "
+                "title under “label”."
             )
             raise InputError(message.format(name=some_of([self.name]), most=_LONGEST_NAME))
         given = [name for name in _SOURCES if getattr(self, name)]
@@ -136,7 +136,7 @@ def _rows_of(cells: Sequence[Sequence[str]], name: str, notes: Notes) -> tuple[S
     cells = [[" ".join(cell.replace("\u200b", "").split()) for cell in row] for row in cells]
     if (top := _header_in(cells)) is None:
         message = tr(
-            "“{sheet}” is no list of indicators. It needs a row of headings with “name” and one of “field”, “rule” "
+            "“{sheet}” is not a list of indicators. It needs a row of headings with “name” and one of “field”, “rule” "
             "and “id”. Its first row is: {cells}."
         )
         first = next(filter(any, cells), [])
@@ -145,7 +145,7 @@ def _rows_of(cells: Sequence[Sequence[str]], name: str, notes: Notes) -> tuple[S
     for row in filter(any, cells[top + 1 :]):
         given = {column: row[place] for column, place in places.items() if place < len(row) and row[place]}
         if any(row[len(cells[top]) :]) and len(given) > 1:
-            message = tr("A row of “{sheet}” has more cells than headings: {cells}. Put quotes round lists and rules.")
+            message = tr("A row of “{sheet}” has more cells than headings: {cells}. Put quotes around lists and rules.")
             raise InputError(message.format(sheet=name, cells=some_of(filter(None, row))))
         if row == cells[top]:
             continue
@@ -182,7 +182,10 @@ def _places_of(headings: Sequence[str], sheet: str, notes: Notes) -> dict[str, i
     for heading in unknown:
         # An ignored “amoung” would give figures that look right.
         if meant := get_close_matches(plain(heading), [each for each in COLUMNS if each not in columns], 1, 0.8):
-            message = tr("“{sheet}” has a column “{heading}”. Call it “{meant}”, or something less alike.")
+            message = tr(
+                "“{sheet}” has a column “{heading}”. If you meant “{meant}”, correct it. Otherwise give it a clearly "
+                "different name."
+            )
             raise InputError(message.format(sheet=sheet, heading=heading, meant=meant[0]))
     if unknown:
         text = tr("These columns of “{sheet}” are not used: {unknown}. The known ones are: {known}.")
@@ -195,7 +198,8 @@ def _distinct(rows: Sequence[SheetRow]) -> tuple[SheetRow, ...]:
     taken = Counter((row.name + suffix).casefold() for row in rows for suffix in SUFFIXES)
     if alike := [row.name for row in rows if taken[row.name.casefold()] > 1]:
         message = tr(
-            "These names are used twice, or are another's with _lo, _hi or _q: {names}. Give each indicator its own."
+            "These names are used twice, or equal another name followed by _lo, _hi or _q: {names}. Give each "
+            "indicator a different name."
         )
         raise InputError(message.format(names=some_of(alike)))
     return tuple(rows)

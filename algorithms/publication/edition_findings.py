@@ -97,7 +97,7 @@ def _target(topic: Topic) -> Iterator[str]:
     if topic.better is Better.LOWER:
         above, below = below, above
     text = (
-        tr("Areas that clearly meet the target of {target}: {first} of {total}. Clearly short of it: {second}.")
+        tr("Areas that clearly meet the target of {target}: {first} of {total}. Areas that clearly do not: {second}.")
         if topic.better
         else tr("Areas clearly above the target of {target}: {first} of {total}. Clearly below it: {second}.")
     )

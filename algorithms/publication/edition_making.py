@@ -154,7 +154,9 @@ def _areas_in(sources: Sequence[FitSource], fits: Sequence[Fit]) -> list[str]:
         # Codes 1 to 47 of one level are also codes of the next.
         other_field = fit.area_field.casefold() != fits[0].area_field.casefold()
         if len(new) == len(own) or (other_field and (len(new) or len(own) < len(ids))):
-            message = tr("“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.")
+            message = tr(
+                "“{first}” and “{second}” are not of the same areas. Publish them separately, or aggregate one."
+            )
             raise InputError(message.format(first=sources[0].name, second=source.name))
         ids += list(new)
     return ids
@@ -246,8 +248,9 @@ def _guide(topics: Sequence[Topic], frame: EditionScope) -> tuple[str, ...]:
     if not all(topic.is_direct for topic in topics):
         paragraphs.append(
             tr(
-                "A survey has few respondents in each small area. A model therefore combines an area's own sample "
-                "with what is known of similar areas. This gives steadier figures, but may understate a local extreme."
+                "A survey has few respondents in each small area. A model therefore combines an area's own sample with "
+                "what is known of similar areas. This gives more stable figures, but an unusually high or low area may "
+                "look less extreme than it is."
             )
         )
     paragraphs.append(
@@ -256,7 +259,9 @@ def _guide(topics: Sequence[Topic], frame: EditionScope) -> tuple[str, ...]:
         else tr("Figures marked for caution are less certain. Those marked unreliable should not guide decisions.")
     )
     if any((topic.main.areas.flag == WITHHELD).any() for topic in topics):
-        paragraphs[-1] += " " + tr("A small figure is withheld more often, since its error is large beside it.")
+        paragraphs[-1] += " " + tr(
+            "A small figure is withheld more often, since its error is large compared with the figure."
+        )
     if frame.min_cases > 1:
         text = tr("To protect respondents, no figure is shown that comes only from fewer than {count} of them.")
         paragraphs[-1] += " " + text.format(count=frame.min_cases)
@@ -273,8 +278,8 @@ def _guide(topics: Sequence[Topic], frame: EditionScope) -> tuple[str, ...]:
 def _report_uncounted(labels: Sequence[str], notes: Notes) -> None:
     if labels:
         text = tr(
-            "Counts are left out for: {names}. They share one population, but may be about different people. Give "
-            "each its own population when you estimate it. {switch} only if that one suits them all."
+            "Counts are left out for: {names}. They share one population, but may be about different people. Give each "
+            "its own population when you estimate it. {switch} only if the same population suits them all."
         )
         notes.warn(text.format(names=some_of(labels), switch=switch("ALL_COUNTS")))
 

@@ -24,14 +24,14 @@ def check_effects(subject: ReportSubject) -> Iterator[Section]:
     plots: list[Plot] = [partial(map_effects, subject, *part) for part in parts if np.nan_to_num(part[0]).any()]
     if field := subject.summary.field:
         plots.append(partial(map_field, field))
-    text = tr("An effect is how far a place lies above or below what its covariates predict, on the model's scale.")
+    text = tr("An effect is how far a place is above or below what its covariates predict, on the model's scale.")
     yield Section(tr("Effects of place"), text if plots else "", plots=plots)
 
 
 def _area_effects(subject: ReportSubject) -> Iterator[tuple[np.ndarray, str, str]]:
     """Each part's value for each of the view's areas, its caption and its title."""
     view, effects = subject.view, subject.summary.effects
-    whole = tr("High and low areas should be mixed: a region of one colour points to a missing covariate.")
+    whole = tr("High and low areas should be mixed: a region of one colour suggests a missing covariate.")
     if effects is None:
         if "effect" in view.rows and not subject.is_derived:  # as the classical models have
             yield view.rows["effect"].to_numpy(float, na_value=np.nan), whole, tr("Area effects")
@@ -41,9 +41,9 @@ def _area_effects(subject: ReportSubject) -> Iterator[tuple[np.ndarray, str, str
     if not effects.spatial:
         yield independent, whole, tr("Area effects")
         return
-    caption = tr("Neighbours share this part, so a strong regional pattern points to a covariate that is missing.")
+    caption = tr("Neighbours share this part, so a strong regional pattern suggests a missing covariate.")
     yield np.append(effects.spatial, np.nan)[place], caption, tr("Spatial effects")
-    caption = tr("This part should show no pattern, and an area that stands out alone deserves a check of its data.")
+    caption = tr("This part should show no pattern. If one area is very different, check its data.")
     yield independent, caption, tr("Independent effects")
 
 
@@ -64,7 +64,7 @@ def map_field(field: FieldPicture) -> Picture:
     axes.imshow(places, colours, vmin=-0.5, vmax=colours.N - 0.5, origin="lower", extent=(0, width, 0, height))
     axes.set(xlabel=tr("Kilometres east"), ylabel=tr("Kilometres north"))
     figures.legend_of_classes(axes, figures.swatches(classes, classes.labels()))
-    caption = tr("Strong patches, or a slope across the whole region, point to a covariate that is missing.")
+    caption = tr("Strong patches, or a slope across the whole region, suggest a missing covariate.")
     return figures.picture(axes, caption, tr("The spatial field"))
 
 
@@ -88,8 +88,9 @@ def table_of_odds(fit: Fit, rises: tuple[CovariateRise, ...]) -> Listing | None:
     )
     limits = tr("{level:g}% limits").format(level=100 * fit.level)
     text = tr(
-        "Each ratio multiplies the odds of the outcome, with all else unchanged: check that its side of 1 (the upright "
-        "line) makes sense. An amount is compared at its upper and lower quartile."
+        "Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 "
+        "(the vertical line) that you expect. For a numeric covariate, the upper quartile is compared with the lower "
+        "one."
     )
     header = [tr("Covariate"), tr("Comparison"), tr("Odds ratio"), limits, ""]
     return Listing(header, list(zip(*columns, strict=True)), ["text", "", "n", "n", "bar"], text)
@@ -97,7 +98,7 @@ def table_of_odds(fit: Fit, rises: tuple[CovariateRise, ...]) -> Listing | None:
 
 def _comparison(rise: CovariateRise) -> str:
     if (rise.low, rise.high) == (0, 1) and " × " in rise.name:
-        return tr("a further factor where both apply")
+        return tr("an extra factor where both apply")
     if (rise.low, rise.high) == (0, 1) and "=" in rise.name:
         return tr("against the category that is not listed")
     # Enough digits to tell the two apart, and two more.

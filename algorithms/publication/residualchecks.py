@@ -59,7 +59,7 @@ def _titled(title: str, model: CheckedModel) -> str:
 
 def _introduction(residuals: Residuals) -> str:
     if residuals.points:
-        text = tr("These {count} residuals show how far each area's data lie from what the covariates predict.")
+        text = tr("These {count} residuals show how far each area's data are from what the covariates predict.")
     else:
         text = tr(
             "These {count} residuals show what the covariates and the larger units leave unexplained. "
@@ -82,10 +82,10 @@ def _findings(residuals: Residuals, model: CheckedModel, subject: ReportSubject)
     if far and any(each.is_significant for each in residuals.statistics if each.check is Check.OUTLIER):
         view, is_area = subject.view, residuals.level is ResidualLevel.AREA
         names = {area: view.name(place) for place, area in enumerate(view.areas.ids) if is_area}
-        text = tr("These areas lie furthest out, so check their data and covariates: {areas}.")
+        text = tr("These areas have the largest residuals, so check their data and covariates: {areas}.")
         yield text.format(areas=some_of(names.get(area, area) for area in far))
     if residuals.level is ResidualLevel.AREA and model.moran and model.checks.spatial:
-        yield tr("The model's spatial effect expects neighbours to be alike, so a high Moran's I is no fault.")
+        yield tr("The model's spatial effect expects neighbours to be similar, so a high Moran's I is not a problem.")
 
 
 def _plots(residuals: Residuals, model: CheckedModel) -> Iterator[Plot]:
@@ -93,8 +93,8 @@ def _plots(residuals: Residuals, model: CheckedModel) -> Iterator[Plot]:
     has_shape, has_bins = residuals.shape is not ResidualShape.BINARY, len(summary.bins.size) > 1
     if has_shape:
         caption = tr(
-            "Normal residuals stay in the grey band: a bow means skew, an S means heavy tails, and a few far dots "
-            "are outliers."
+            "Normal residuals stay in the grey band. A curve means skewness, an S shape means heavy tails, and a few "
+            "far dots are outliers."
         )
         yield _plot(plots.quantile_plot(summary), tr("Q-Q plot"), caption)
         caption = tr("The bars should follow the normal curve, with no long tail on one side and no second peak.")
@@ -158,7 +158,10 @@ def _p_value(p: float | None) -> str:
 
 def _words() -> dict[Check, tuple[str, str]]:
     """Each one's name, and how to read it."""
-    normal = tr("A p under {limit:g} means not normal; with thousands of residuals, judge the harm by the Q-Q plot.")
+    normal = tr(
+        "A p under {limit:g} means that the residuals are not normal. With thousands of residuals, use the Q-Q plot to "
+        "see whether this matters."
+    )
     differ = tr(
         "A p under {limit:g} means that areas differ beyond their covariates, and so need effects of their own."
     )
@@ -169,7 +172,7 @@ def _words() -> dict[Check, tuple[str, str]]:
         Check.JARQUE_BERA: (tr("Normality (Jarque-Bera)"), normal),
         Check.OUTLIER: (
             tr("Furthest area (Grubbs)"),
-            tr("A p under {limit:g} means that an area lies further out than chance explains."),
+            tr("A p under {limit:g} means that an area's residual is larger than chance explains."),
         ),
         Check.CURVATURE: (
             tr("Curvature (RESET)"),
@@ -181,7 +184,7 @@ def _words() -> dict[Check, tuple[str, str]]:
         ),
         Check.MORAN: (
             tr("Moran's I"),
-            tr("A p under {limit:g} means that neighbours are alike, which a spatial model uses."),
+            tr("A p under {limit:g} means that neighbours are similar. A spatial model can use this."),
         ),
         Check.AREA_VARIANCE_F: (tr("Variance between areas (F)"), differ),
         Check.AREA_VARIANCE_Q: (tr("Variance between areas (Q)"), differ),
@@ -191,7 +194,7 @@ def _words() -> dict[Check, tuple[str, str]]:
         ),
         Check.FAY_HERRIOT_R2: (
             tr("Fay-Herriot's adjusted R2"),
-            tr("It is the share of the true differences that they explain, once sampling error is taken off."),
+            tr("It is the share of the true differences that they explain, after sampling error is removed."),
         ),
         Check.BROWN_INTERCEPT: (tr("Intercept"), tr("It is near 0 if the slope is near 1 and there is no bias.")),
         Check.BROWN_SLOPE: (
@@ -200,6 +203,6 @@ def _words() -> dict[Check, tuple[str, str]]:
         ),
         Check.BROWN_TEST: (
             tr("Bias (F)"),
-            tr("A p under {limit:g} means that the estimates are too high, too low, too alike or too far apart."),
+            tr("A p under {limit:g} means that the estimates are too high, too low, too similar or too far apart."),
         ),
     }

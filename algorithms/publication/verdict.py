@@ -82,11 +82,13 @@ def _findings(fit: Fit, view: View, counts: dict[str, int], withhold: bool) -> t
     if "disaggregation" in fit.diagnostics:
         findings.append(tr("The data describe only the parent areas. Differences inside a parent come from the model."))
     elif unsampled and "unplaced" in fit.diagnostics:
-        text = tr("Areas with no direct estimate: {count}. Some clusters have no area, and inform only their parent.")
+        text = tr(
+            "Areas with no direct estimate: {count}. Some clusters have no area, and are used only for their parent."
+        )
         findings.append(text.format(count=unsampled))
     elif unsampled and view.comparable.any():  # some fits hold no direct estimates at all
         findings.append(
-            tr("Areas that rest on the model alone, with no direct estimate: {count}.").format(count=unsampled)
+            tr("Areas estimated only by the model, with no direct estimate: {count}.").format(count=unsampled)
         )
     if (count := int(view.comparable.sum())) < _FEWEST_TO_COMPARE:
         return findings, False

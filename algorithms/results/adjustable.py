@@ -153,7 +153,7 @@ class Adjustable:
             levels = self.fit.rows[name].to_numpy(object)[self.rows]
             if not isinstance(levels[0], str):
                 message = tr(
-                    "This fit does not hold how its groups make up their areas, so it can't meet figures by group. "
+                    "This fit does not hold the size of each group in each area, so it can't match figures by group. "
                     "Benchmark a Bayesian model that was fitted with the population by group."
                 )
                 raise InputError(message)
@@ -161,7 +161,11 @@ class Adjustable:
         return inside
 
     def _report_left_out(self, wanted: np.ndarray, lacking: list[str], all_move: bool, notes: Notes) -> None:
-        fate = tr("They change only with the other areas’ draws.") if all_move else tr("They stay as they were.")
+        fate = (
+            tr("They change only indirectly, through the draws of the other areas.")
+            if all_move
+            else tr("They stay as they were.")
+        )
         no_target = [name for place, name in enumerate(self.parents.ids) if not wanted[self.parent == place].any()]
         for name in self.fit.group_fields:
             levels = self.fit.rows[name].iloc[self.rows]
@@ -189,8 +193,8 @@ def _require_possible(figures: Sequence[Margin]) -> None:
     ]
     if impossible:
         message = tr(
-            "The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a "
-            "rate above 0. Correct them, or empty them to leave those areas as they are."
+            "The targets of {parents} equal {values} per person. A share must be strictly between 0 and 1, and a rate "
+            "above 0. Correct them, or empty them to leave those areas as they are."
         )
         names, values = some_of(each.name for each in impossible), some_of(each.value for each in impossible)
         raise InputError(message.format(parents=names, values=values))
@@ -212,7 +216,7 @@ def _rows_to_adjust(
         notes.info(text.format(name=indicator.name))
     if weighs_bands_alike(fit):
         text = tr(
-            "The targets are met by the plain mean of the age bands, which is not the rate of all ages together. "
+            "The targets are met by the unweighted mean of the age bands, which is not the rate of all ages together. "
             "To benchmark to such a rate, estimate again with the population by band."
         )
         notes.warn(text)

@@ -112,14 +112,14 @@ def row_weights(
             raise InputError(tr("The fit holds no population or survey weights. Choose the population field."))
         if own == "sum_w":
             text = tr(
-                "No population field was chosen, so areas count by their survey weights. "
-                "Choose a population field if you have one."
+                "No population field was chosen, so areas are weighted by their survey weights. Choose a population "
+                "field if you have one."
             )
             notes.warn(text)
         elif (unknown := fit.rows[own].isna().to_numpy() & (area_of_row >= 0)).any():
             text = tr(
-                "The fit holds no population for these areas, so they count for nothing: {areas}. "
-                "Choose a population field if you have one."
+                "The fit holds no population for these areas, so they are left out of the averages: {areas}. Choose a "
+                "population field if you have one."
             )
             notes.warn(text.format(areas=areas.names(area_of_row[unknown])))
         return own_weights(fit, own), own
@@ -155,7 +155,7 @@ def weightless_notes(
 ) -> pd.Series:
     """A note for each parent, by id, on its areas that have no survey weight to count by."""
     if weightless.any():
-        text = tr("Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.")
+        text = tr("Areas without a sample have no survey weight, and are left out of the averages ({count}): {areas}.")
         notes.warn(text.format(count=weightless.sum(), areas=areas.names(weightless)))
     counts = np.bincount(parent_of_area[weightless], minlength=len(parents))
     return pd.Series(
@@ -229,7 +229,8 @@ def row_notes(
         notes.warn(text.format(areas=some_of(keys["area_id"][empty])))
     if partial.any():
         text = tr(
-            "Areas without an estimate were left out of these parents: {areas}. The note field gives the share covered."
+            "Areas without an estimate were left out of these parents: {areas}. The field “note” gives the share "
+            "covered."
         )
         notes.warn(text.format(areas=some_of(keys["area_id"][partial])))
     coverage = [

@@ -29,6 +29,6 @@ def is_spread_vague(fit: Fit) -> bool:
 
 def vague_spread_warning() -> str:
     return tr(
-        "The survey can hardly tell how much areas differ beyond the covariates, so the width of the limits rests "
-        "largely on the model's assumptions. Larger areas or more clusters would help."
+        "The survey gives little information on how much areas differ beyond the covariates, so the width of the "
+        "limits depends largely on the model's assumptions. Larger areas or more clusters would help."
     )

@@ -160,7 +160,7 @@ def _combined(
         rows["note"] = rows["note"].mask(eventless, coded("no_events"))
         text = tr(
             "{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a "
-            "Bayesian model, which counts them as evidence. Leaving them out would overstate the rates."
+            "Bayesian model, which uses them as data. Leaving them out would overstate the rates."
         )
         notes.warn(text.format(count=eventless.sum(), areas=named_areas(rows["area_id"][eventless], fit.area_names)))
     if "df" in fit.rows:

@@ -234,7 +234,7 @@ def _joint(
     link = ({Adjustment.LOGIT_SHIFT: Link.LOGIT} if indicator.is_share else links).get(method)
     if link is None or (link is Link.IDENTITY and indicator.link is Link.LOG):
         raise InputError(
-            tr("That method can't meet several margins or categories at once. Choose the automatic method.")
+            tr("That method can't match several sets of totals or categories at once. Choose the automatic method.")
         )
     point = cells.complete(indicator.is_share)[0]
     return MarginEquations.of(margins, link, cells.categories, cells.sizes, point).reconciled(request.tolerance, notes)
@@ -243,7 +243,7 @@ def _joint(
 def _check_not_own_sums(margins: list[Margin], cells: Adjustable, trust: Trust, notes: Notes) -> None:
     if np.allclose(cells.means(margins)[0], [each.value for each in margins], rtol=_SAME_FIGURE, atol=0):
         text = tr(
-            "The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, "
+            "The estimates already add up to these figures. If they are this fit's own sums, they add no information, "
             "and benchmarking to them only distorts its limits. Choose direct estimates or published figures."
         )
         if trust is Trust.INDEPENDENT:
@@ -260,8 +260,8 @@ def _report_surprises(margins: list[Margin], cells: Adjustable, notes: Notes) ->
     far = gaps > SURPRISING_ERRORS * np.hypot(means.std(axis=0), targets.se)
     if len(means) > 1 and far.any():
         text = tr(
-            "The targets of {parents} lie over three standard errors from the estimates. "
-            "Check that both measure the same thing, in the same unit and year."
+            "The targets of {parents} are over three standard errors from the estimates. Check that both measure the "
+            "same thing, in the same unit and year."
         )
         notes.warn(text.format(parents=_names(margins, far)))
 
@@ -274,7 +274,7 @@ def _report_moves(cells: Adjustable, values: np.ndarray, notes: Notes) -> None:
         and (far := (np.abs(values - cells.values)[0] > SURPRISING_ERRORS * errors + 1e-9).any(axis=1)).any()
     ):
         text = tr(
-            "Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. "
+            "Matching all the figures at once moved estimates of these areas by over three standard errors: {areas}. "
             "Check the figures against each other."
         )
         notes.warn(text.format(areas=cells.fit.names(cells.rows[far])))
@@ -285,13 +285,13 @@ def _report_imprecise(margins: list[Margin], most_cv: float, own_survey: bool, n
     cv = coefficient_of_variation(targets.value, targets.se)
     if (rough := cv > most_cv).any():
         text = tr(
-            "The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes "
-            "their sampling error on to every area. If they come from another survey, say so in {source}: each is "
-            "then weighed by its standard error. Otherwise benchmark to larger areas."
+            "The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes "
+            "their sampling error on to every area. If they come from another survey, say so in {source}: each is then "
+            "weighted by its standard error. Otherwise benchmark to larger areas."
         )
         if own_survey:
             text = tr(
-                "The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes "
+                "The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes "
                 "their sampling error on to every area. Benchmark to larger areas, or not at all."
             )
         notes.warn(text.format(parents=_names(margins, rough), cv=cv[rough].max(), source=parameter("SOURCE")))
@@ -326,7 +326,9 @@ def _adjusted(
     rng: np.random.Generator,
 ) -> np.ndarray:
     if targets.link is not Link.LOGIT and adjustment in (Adjustment.LOGIT_SHIFT, Adjustment.COMPLEMENT_RATIO):
-        raise InputError(tr("That method is for shares, and this indicator is none. Choose the automatic method."))
+        raise InputError(
+            tr("That method is for shares, and this indicator is not a share. Choose the automatic method.")
+        )
     count = len(before) - 1
     wanted = np.append(targets.value[place], targets.draws(place, count, rng) if count else [])
     moved = adjustment.apply(before, margin.weights, wanted, mse[margin.members])
@@ -347,7 +349,7 @@ def _agreeing_draws(
 ) -> np.ndarray:
     targets, draws = Targets.of(Link.IDENTITY, margins), cells.values[1:]
     if not len(draws) or (targets.se == 0).any():
-        message = tr("An independent source can be weighed only if the fit and every target have a standard error.")
+        message = tr("Figures from another survey can be used only if the fit and every target have a standard error.")
         raise InputError(message)
     if joint:
         gaps = joint.standardised_gaps(cells.complete(joint.sums.link is Link.LOGIT))
@@ -355,8 +357,8 @@ def _agreeing_draws(
     else:
         weights, effective = agreement_weights(cells.means(margins)[1:], targets.value, targets.se)
     text = tr(
-        "Only about {count:.0f} of {draws} draws agree with the targets. "
-        "Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly."
+        "Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to "
+        "fewer parents, or match the targets exactly."
     ).format(count=effective, draws=len(draws))
     if effective < min(TOO_FEW_DRAWS, len(draws) / 2):
         raise InputError(text)

@@ -45,7 +45,10 @@ def read_doubts(table: Table, notes: Notes) -> list[str]:
     """Raise again the doubts that these rows of an earlier result had, and give their codes."""
     cells = table.keys(DOUBT) if table.has(DOUBT) else ()
     codes = list(dict.fromkeys(code for cell in cells if cell for code in cell.split(";")))
-    text = tr("The estimates in “{table}” come from doubted input: {reason}. See the log of the run that made them.")
+    text = tr(
+        "The estimates in “{table}” come from input that may have been misread: {reason}. See the log of the run that "
+        "made them."
+    )
     for code in codes:
         notes.doubt(code, text.format(table=table.name, reason=reason_for(code)))
     return codes

@@ -114,7 +114,7 @@ def _two_times(fit: Fit, request: ChangeRequest, notes: Notes) -> tuple[float, f
         names = {"first": parameter("FROM_TIME"), "second": parameter("TO_TIME")}
         raise InputError(message.format(**names, times=some_of(map(time_key, fit.times), 25)))
     earlier, later = sorted(times)
-    text = tr("The change is the estimate for {later} less that for {earlier}.")
+    text = tr("The change is the estimate for {later} minus the estimate for {earlier}.")
     notes.info(text.format(later=time_key(later), earlier=time_key(earlier)))
     return earlier, later
 
@@ -123,7 +123,9 @@ def _one_of(fit: Fit, chosen: float | str | None, name: str) -> float:
     try:
         return fit.time(chosen, name) or 0.0
     except InputError as error:
-        advice = tr("A model predicts further times if it is given them as {times}.").format(times=parameter("TIMES"))
+        advice = tr("A model predicts times without data if it is given them as {times}.").format(
+            times=parameter("TIMES")
+        )
         raise InputError(f"{error} {advice}") from None
 
 
@@ -179,7 +181,7 @@ def _covariance(fit: Fit, earlier: np.ndarray, later: np.ndarray, notes: Notes) 
         notes.info(tr("The two times are taken as independent samples."))
     else:
         text = tr(
-            "The fit has no joint draws, so the two sides are taken as independent. If they share clusters or "
+            "The fit has no joint draws, so the two estimates are taken as independent. If they share clusters or "
             "respondents, the intervals are usually too wide."
         )
         notes.warn(text)
@@ -230,9 +232,9 @@ def _goal(
     towards = Better.LOWER if value <= fit.rows["estimate"].iloc[earlier].median() else Better.HIGHER
     better = request.better or source.better or towards
     text = (
-        tr("“p_target” is the chance of lying at or below {target:g} in {time}.")
+        tr("“p_target” is the chance of being at or below {target:g} in {time}.")
         if better is Better.LOWER
-        else tr("“p_target” is the chance of lying at or above {target:g} in {time}.")
+        else tr("“p_target” is the chance of being at or above {target:g} in {time}.")
     ).format(target=value, time=time_key(time))
     if not (request.better or source.better):
         advice = tr(
@@ -242,7 +244,9 @@ def _goal(
     else:
         notes.info(text)
     if not fit.times_with_data[0] <= time <= fit.times_with_data[-1]:
-        notes.warn(tr("The chance of meeting the target rests on a projection: it supposes that past trends go on."))
+        notes.warn(
+            tr("The chance of meeting the target is based on a projection, which assumes that past trends continue.")
+        )
     return _Goal(value, time, better)
 
 
@@ -330,5 +334,5 @@ def _report(fit: Fit, rows: pd.DataFrame, groups: list[str], times: tuple[float,
     notes.info(text.format(level=100 * fit.level, fell=fell, rose=rose, rest=(~unknown).sum() - fell - rose))
     if not fit.is_direct:
         notes.info(
-            tr("A model draws each area's change towards that of all areas, most of all where samples are thin.")
+            tr("A model moves each area's change towards the overall change, especially where samples are small.")
         )

@@ -185,38 +185,41 @@ def _same(first: Fit, second: Fit) -> bool:
 
 def _check(first: Side, second: Side, one_fit: bool, measure: Measure, threshold: float, notes: Notes) -> None:
     if one_fit and np.array_equal(first.rows, second.rows):
-        message = tr("Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.")
+        message = tr(
+            "Both estimates to compare are “{name}” of the same fit. Name two groups or indicators, or choose a second "
+            "fit."
+        )
         raise InputError(message.format(name=first.label))
     shares = [side.fit.indicator(side.indicator).is_share for side in (first, second)]
     if measure is Measure.GAP and all(shares) and abs(threshold) > 1:
         message = tr("A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.")
         raise InputError(message.format(value=threshold))
     if measure is Measure.RATIO and threshold <= 0:
-        raise InputError(tr("A ratio's threshold must lie above 0. At 1 the two sides are equal."))
+        raise InputError(tr("A ratio's threshold must be above 0. At 1 the two estimates are equal."))
     text = (
-        tr("The gap is “{first}” less “{second}”.")
+        tr("The gap is “{first}” minus “{second}”.")
         if measure is Measure.GAP
-        else tr("The ratio is “{first}” over “{second}”.")
+        else tr("The ratio is “{first}” divided by “{second}”.")
     )
     notes.info(text.format(first=first.label, second=second.label))
     if shares[0] != shares[1]:
         notes.warn(tr("Only one of the two is a share. Check that they are in the same unit."))
     if not one_fit:
         text = tr(
-            "The two fits are taken as independent. That holds for two surveys; if both rest on the same "
+            "The two fits are taken as independent. That is right for two different surveys. If both use the same "
             "respondents, the intervals are usually too wide."
         )
         notes.info(text)
     elif first.fit.stored_draws is None:
         text = tr(
-            "The fit has no joint draws, so the two sides are taken as independent. If they share clusters or "
+            "The fit has no joint draws, so the two estimates are taken as independent. If they share clusters or "
             "respondents, the intervals are usually too wide."
         )
         notes.warn(text)
     elif first.subgroup != second.subgroup and _assumes_one_gap(first.fit):
         text = tr(
-            "This model takes the gap between groups to be the same in all areas, on its own scale, so the map does "
-            "not show where it is really wider. For that, fit again with {option}."
+            "This model assumes that the gap between groups is the same in all areas, on its own scale, so the map "
+            "does not show where it is really wider. For that, fit again with {option}."
         )
         notes.warn(text.format(option=titled(tr("Let gaps between groups differ by area"), "area_by_group=True")))
 

@@ -150,7 +150,7 @@ def carry_fit(overlaps: Overlaps, fit: Fit) -> Fit:
     samples = {name: cases_used(fit, name)[row] * share for name in _SAMPLE_SIZES if name in fit.rows}
     sums = pd.DataFrame(samples).groupby(new_row).sum(min_count=1).reindex(keys.index).round()
     if sums.notna().any(axis=None):
-        notes.info(tr("Sample sizes were shared out like counts, so they are approximate."))
+        notes.info(tr("Sample sizes were divided between areas like counts, so they are approximate."))
     # Two layers' borders seldom coincide, and a sliver's worth of people is not worth a warning.
     nearly_all = np.where(covered > (1 - SLIVER) * everyone, everyone, covered)
     note = join_notes(row_notes(fit, keys, nearly_all, everyone, sums, notes), overlaps.remarks(notes)[target_of_row])

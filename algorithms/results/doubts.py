@@ -21,7 +21,7 @@ def _reasons() -> dict[str, str]:
         "replicate_scale": tr("the replicate weights may be of another type"),
         "other_replicates": tr("the replicate weights may belong to another weight"),
         "design_effect": tr("the model leaves out part of the design effect"),
-        "cluster_numbers": tr("cluster numbers recur across areas"),
+        "cluster_numbers": tr("cluster numbers are repeated in different areas"),
         "shared_name": tr("two areas may share one name"),
     }
 
@@ -45,7 +45,7 @@ def describe_cap(fit: Fit) -> Iterator[Note]:
         )
         yield Note(text.format(names=some_of(names), confirmed=parameter("CONFIRMED")), warning=True)
     elif any(note.doubt for note in fit.notes):
-        yield Note(tr("The user confirmed the input, so the doubts about it do not cap the quality flags."))
+        yield Note(tr("The user confirmed the input, so the doubts about it do not lower the quality flags."))
 
 
 def notes_carried(fit: Fit, names: Mapping[str, str]) -> Iterator[Note]:

@@ -36,7 +36,7 @@ def doubt_name(table: Table, field: str, notes: Notes, *, as_variance: bool) -> 
         notes.doubt(OTHER_MEASURE, table.about(field, text.format(se=parameter("DIRECT_SE"))))
     elif words & _OTHER_WORDS and not (says_error or says_variance):
         text = tr(
-            "its name suggests a coefficient of variation or a margin of error. If so, work out the standard errors "
+            "its name suggests a coefficient of variation or a margin of error. If so, calculate the standard errors "
             "in a new field: the CV times the estimate, or a 95% margin divided by 1.96."
         )
         notes.doubt(OTHER_MEASURE, table.about(field, text))
@@ -75,7 +75,7 @@ def _doubt_small_errors(
         return
     spread, se = estimate[inside] * (1 - estimate[inside]), se[inside]
     cases = np.median(spread / se**2)
-    text = tr("errors this small would take about {cases:.0f} respondents per area.").format(cases=cases)
+    text = tr("errors this small would need about {cases:.0f} respondents per area.").format(cases=cases)
     size_field = next(filter(table.has, _SIZE_FIELDS), None)
     sizes = parse_numbers(table.column(size_field)).values[inside] if size_field else np.empty(0)
     if (sizes > 0).any():

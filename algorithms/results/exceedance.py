@@ -60,8 +60,8 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
     else:
         bar = np.full((1, len(areas)), np.nan)
         text = tr(
-            "Only ranks are given. For the chance of passing, set a threshold or, to compare a mean or share with "
-            "that of the parent or the nation, choose the population field."
+            "Only ranks are given. To get chances too, set a threshold. Or choose the population field, to compare a "
+            "mean or share with that of the parent or the nation."
         )
         notes.warn(text)
 
@@ -79,7 +79,7 @@ def exceedance(fit: Fit, areas: Areas, question: Question, notes: Notes, progres
     table = table.join(ranked.set_axis(np.flatnonzero(values.known)))
     if weights is not None and counts_people:
         if table["p_exceed"].notna().any():
-            text = tr("People who live in areas that pass: {estimate} ({lower} to {upper}).")
+            text = tr("People who live in areas that pass the threshold: {estimate} ({lower} to {upper}).")
             notes.info(_with_total(text, passes @ weights, fit.level))
         if indicator.is_share and indicator.is_mean:
             table = table.assign(**_affected(table, weights))
@@ -126,7 +126,7 @@ def _weights(
         notes.warn(tr("The fit holds no population by group, so the population field is not used."))
         return None, False
     if kind == "sum_w":
-        notes.warn(tr("No population field was chosen, so areas count by their survey weights."))
+        notes.warn(tr("No population field was chosen, so areas are weighted by their survey weights."))
     return weights, kind == "population"
 
 
@@ -145,9 +145,9 @@ def _parents_values(
     else:
         notes.info(tr("Each area is compared with the value of all the areas together, in the same draw."))
     if not values.known.all():
-        notes.warn(tr("The values compared with leave out the areas whose results are empty."))
+        notes.warn(tr("The values used for comparison leave out the areas whose results are empty."))
     if (alone := alone & values.known).any():
-        text = tr("These areas have no other in their parent to compare with, so they get no chance: {areas}.")
+        text = tr("These areas are the only area in their parent, so no chance is calculated for them: {areas}.")
         notes.warn(text.format(areas=areas.names(alone)))
     return means, np.where(alone, tr("alone in its parent"), "")
 

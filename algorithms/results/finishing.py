@@ -74,7 +74,8 @@ def _suggest_width_rule(fit: Fit) -> Iterator[Note]:
     if count := (by_cv & ~by_width & (interval_width(rows, is_direct=fit.is_direct) <= NARROW)).sum():
         text = tr(
             "{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. "
-            "A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}."
+            "The CV rule is very strict for rare outcomes. To flag shares by the width of their interval, estimate "
+            "with {rules}."
         )
         rules = worded(tool=f"{parameter('RULES')} = 1", library='rules="width"')
         yield Note(text.format(count=count, points=100 * NARROW, rules=rules))

@@ -21,7 +21,7 @@ MOST_DRAWS = 10**8
 def check_effort(replicates: int, rows: int, level: float, notes: Notes) -> None:
     """Refuse a level or a bootstrap that can't be had; ``rows`` is the size of the result."""
     if not 0 < level < 1:
-        raise InputError(tr("The interval level must lie between 0 and 1, such as 0.95."))
+        raise InputError(tr("The interval level must be between 0 and 1, such as 0.95."))
     if replicates < 0 or replicates == 1:
         raise InputError(tr("A bootstrap needs at least 2 replicates. Choose 0 to skip it, or 100 or more."))
     if replicates * rows > MOST_DRAWS:

@@ -111,8 +111,8 @@ class MarginEquations:
         gaps = np.nan_to_num(np.abs(self.sums.of(moved) - targets) / scale, nan=1).max(axis=0)
         if gaps.max() > _ROUNDING:
             message = tr(
-                "These figures can't all be met while every area keeps a possible value: {figures}. "
-                "Check them against each other and against the population, or leave some out."
+                "These figures can't all be matched while every area keeps a possible value: {figures}. Check them "
+                "against each other and against the population, or leave some out."
             )
             raise InputError(message.format(figures=self._names(gaps, gaps.max() / 1000)))
         return moved

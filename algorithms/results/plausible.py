@@ -50,7 +50,10 @@ class Plausible:
         if fit.stored_draws is None:
             notes.info(tr("The fit has no draws, so errors are taken as normal on its scale, and as independent."))
         if repaired.any():
-            text = tr("These areas have no standard error of their own, so the repaired pair was used: {areas}.")
+            text = tr(
+                "These areas have no standard error of their own, so the repaired estimate and error were used: "
+                "{areas}."
+            )
             notes.warn(text.format(areas=areas.names(repaired)))
         if not known.all():
             text = tr("{count} areas have no estimate, or no usable error, so their results are empty: {areas}.")

@@ -185,7 +185,7 @@ def _pooled_sizes(table: Table, shown: pd.DataFrame, link: Link, notes: Notes) -
     if not {"n_obs", "n_clusters"} <= set(shown.columns):
         message = tr("Pooling variances needs the fields n_obs and n_clusters, which “{table}” lacks. Add them.")
         raise InputError(message.format(table=table.name))
-    notes.info(tr("Each area's sampling variance was drawn towards what the others suggest for its sample size."))
+    notes.info(tr("Each area's sampling variance was moved towards what the others suggest for its sample size."))
     return effective_sizes(shown, link)
 
 

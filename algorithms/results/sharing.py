@@ -74,7 +74,7 @@ def describe_small_samples(fit: Fit) -> Iterator[Note]:
         text = tr("Rows with fewer than {least} respondents show no figure of their own sample ({count}): {areas}.")
         text = text.format(least=fit.min_cases, count=withheld.sum(), areas=fit.names(withheld))
         if fit.group_fields:
-            text += " " + tr("A withheld group may still be worked out from its area and the other groups.")
+            text += " " + tr("A withheld group may still be calculated from its area and the other groups.")
         yield Note(text)
     exposed = small_samples(fit, FEWEST_TO_SHARE) & fit.rows[_sample_fields(fit)].notna().any(axis=1).to_numpy()
     if exposed.any():
@@ -100,7 +100,7 @@ def warn_if_left_out(fit: Fit, notes: Notes, *, by_survey_weights: bool) -> None
     """For steps that average areas: withheld estimates and weights can't take part."""
     if (by_survey_weights or _is_all_sample(fit)) and (count := small_samples(fit, fit.min_cases).sum()):
         text = tr(
-            "The figures of {count} rows were withheld for having few respondents, so these rows count for nothing. "
+            "The figures of {count} rows were withheld because they have few respondents, so these rows are left out. "
             "To include them, use a fit in which nothing was withheld."
         )
         notes.warn(text.format(count=count))

@@ -160,7 +160,7 @@ class TargetReader:
         levels, keys = list(self.fit.rows[name].dropna().unique()), table.keys(name)
         codes = find_keys(keys, levels)[0]
         if unknown := [key for key in keys[codes < 0] if not _is_everybody(key)]:
-            problem = tr("the fit has no group {unknown}. Its groups are {known}. Code them alike in both.")
+            problem = tr("the fit has no group {unknown}. Its groups are {known}. Use the same codes in both.")
             raise table.error(name, problem.format(unknown=some_of(unknown), known=some_of(levels, 12)))
         return np.array([*levels, None], dtype=object)[codes]
 
@@ -176,7 +176,7 @@ class TargetReader:
             is_read = name.casefold() in map(str.casefold, read)
             if is_read and not (name == TIME and together.any() and not self.fit.time_field):
                 continue
-            advice = " " + tr("{switch} to meet them group by group.").format(switch=switch("BY_GROUP"))
+            advice = " " + tr("{switch} to match them group by group.").format(switch=switch("BY_GROUP"))
             advice *= name in self.fit.fields_of(DimensionKind.GROUP)
             if len(table) and not together.any():
                 problem = tr(

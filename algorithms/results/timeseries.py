@@ -55,7 +55,7 @@ class TimeSeries:
         if (np.isfinite(self.estimate) & ~(self.upper > self.lower)).any():
             sentences.append(tr("A point without limits is not exact: its error is unknown."))
         if np.isfinite(self.direct).any():
-            sentences.append(direct or tr("Orange marks are the direct estimates, with theirs."))
+            sentences.append(direct or tr("Orange marks are the direct estimates, with their limits."))
         if self.projected.any():
             sentences.append(tr("A dashed line leads to a time without data: that figure is a projection."))
         return " ".join(sentences)

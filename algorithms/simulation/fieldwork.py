@@ -35,7 +35,7 @@ class Fieldwork:
         text = tr("A survey has {clusters} clusters of up to {take} respondents, in {strata} strata.")
         notes.info(text.format(clusters=counts.sum(), take=self.take, strata=np.count_nonzero(counts)))
         if wanted.sum() > self.clusters:
-            text = tr("Each stratum needs two clusters, so the {asked} asked for were too few.")
+            text = tr("Each stratum needs two clusters, so the {asked} that you asked for were too few.")
             notes.warn(text.format(asked=self.clusters))
         if (short := (wanted - counts).sum()) > _SHORTFALL * wanted.sum():
             text = tr(

@@ -60,7 +60,9 @@ class StudyFindings:
 
 def _remark(contender: Contender, tried: int, refusals: list[str], unsettled: int, notes: Notes) -> None:
     if refusals:
-        text = tr("{model}: {count} of {tried} surveys were refused, and are not scored. The first reason: {reason}")
+        text = tr(
+            "{model}: {count} of {tried} surveys could not be fitted, and are not scored. The first reason: {reason}"
+        )
         notes.warn(text.format(model=contender.label, count=len(refusals), tried=tried, reason=refusals[0]))
     if unsettled:
         text = tr("{model}: {count} of {tried} fits did not converge. They are scored like the rest.")

@@ -117,11 +117,14 @@ def _check(fit: Fit, request: PlanRequest, count: int, notes: Notes) -> None:
         raise InputError(message.format(count=count, least=least, most=most, **options))
     if fit.is_direct and request.with_model:
         notes.info(
-            tr("The fit is direct, so the plan is for direct estimates. For a model's plan, give a model's fit.")
+            tr(
+                "The fit holds direct estimates, so the plan is for direct estimates. To plan for a model, choose the "
+                "fit of a model."
+            )
         )
     found = fit.about(request.indicator)
     if found.doubts:
-        text = tr("The plan rests on doubted input: {reasons}. Correct that first.")
+        text = tr("The plan is based on input that may have been misread: {reasons}. Correct that first.")
         notes.warn(text.format(reasons=some_of(map(reason_for, found.doubt_codes))))
     if found.model_cap != PUBLISH:
         notes.warn(tr("This fit's errors can't be trusted, so neither can the plan's figures for the model."))
@@ -168,8 +171,8 @@ def _report(plan: SurveyPlan, outlook: Outlook, areas: Areas, method: str, reach
     notes.info(text)
     if (plan.areas["p_publish"][reached] < 0.7).any():
         text = tr(
-            "An area that gets just what it needs has about an even chance, since errors vary from survey to survey. "
-            "For a margin, choose a larger {total} from the curve."
+            "An area that gets just what it needs has about a 50% chance of being publishable, since errors vary from "
+            "survey to survey. To be safer, choose a larger {total} from the curve."
         )
         notes.info(text.format(total=parameter("TOTAL_CLUSTERS")))
     if not reached.all():

@@ -36,7 +36,7 @@ class Recipe:
 
     def __post_init__(self) -> None:
         if not 0 < self.mean < (1 if self.link is Link.LOGIT else np.inf):
-            message = tr("The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.")
+            message = tr("The national mean can't be {mean:g}. A share must be between 0 and 1, and a rate above 0.")
             raise InputError(message.format(mean=self.mean))
 
 
@@ -64,7 +64,7 @@ def invent_world(
     made_up = _made_up_fields(graph, rng, notes, covariates=not covariates, urban=not urban_share)
     areas = cells.areas
     if taken := [name for name in (*covariates, parent, urban_share) if name and name in made_up]:
-        problem = tr("the simulation makes up a field of this name. Rename it, or choose it as the urban share too.")
+        problem = tr("the simulation creates a field of this name. Rename it, or choose it as the urban share too.")
         raise areas.table.error(taken[0], problem)
     areas = replace(areas, table=replace(areas.table, frame=areas.table.frame.assign(**made_up)))
     people = People(replace(cells, areas=areas), parent, urban_share or URBAN_SHARE)
@@ -111,9 +111,9 @@ def _made_up_fields(
     fields = pd.DataFrame(_standardised(values), columns=names)
     fields[URBAN_SHARE] = expit(fields[URBAN_SHARE] - 1)
     if covariates:
-        notes.info(tr("No covariates were chosen, so two were made up: {names}.").format(names=some_of(SEEN)))
+        notes.info(tr("No covariates were chosen, so two were simulated: {names}.").format(names=some_of(SEEN)))
     if urban:
-        notes.info(tr("No urban share was chosen, so one was made up: {name}.").format(name=URBAN_SHARE))
+        notes.info(tr("No urban share was chosen, so one was simulated: {name}.").format(name=URBAN_SHARE))
     return fields[[*(SEEN if covariates else ()), HIDDEN, *([URBAN_SHARE] if urban else ())]].round(6)
 
 

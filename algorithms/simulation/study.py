@@ -79,7 +79,10 @@ def run_study(
 ) -> list[Replicate]:
     """The first ``count`` replicates. Each is saved in ``folder`` as it ends, and what is there is not done again."""
     if not study.world.people.cells.levels and (needy := [each.label for each in contenders if each.uses_groups]):
-        message = tr("These estimators need groups: {names}. Choose a population by group and its fields, or others.")
+        message = tr(
+            "These estimators need groups: {names}. Choose a population by group and its fields, or choose other "
+            "estimators."
+        )
         raise InputError(message.format(names="; ".join(needy)))
     store = None if folder is None else ReplicateStore(folder, study.fingerprint())
     done = {} if store is None else store.load(range(count), notes, progress.part(0, 0))

@@ -45,7 +45,10 @@ class Categories:
         names = _checked([name or _name_of(table, field, values) for name, values in items])
         inside = np.array([ValueList(each).matches(table.column(field), table.labels_of(field)) for _, each in items])
         for faulty, problem in (
-            (inside.sum(axis=0) > 1, tr("these values are in more than one category: {values}. Give each to one.")),
+            (
+                inside.sum(axis=0) > 1,
+                tr("these values are in more than one category: {values}. Put each value in only one category."),
+            ),
             (
                 filled & ~inside.any(axis=0),
                 tr("these values are in no category: {values}. Add them to {categories}, or list them in {missing}."),

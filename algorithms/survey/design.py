@@ -232,7 +232,7 @@ def _complete_rows(survey: Table, fields: DesignFields, weight: np.ndarray, note
         if not complete.any():
             raise survey.error(name, tr("it is empty in every row that could be used. Choose another field."))
         if lacking.any():
-            text = tr("{count} of {rows} rows are empty. They have no place in the design and were left out.")
+            text = tr("{count} of {rows} rows are empty. They can't be placed in the survey design, and were left out.")
             notes.warn(survey.about(name, text.format(count=lacking.sum(), rows=len(survey))))
     return np.flatnonzero(complete)
 
@@ -253,9 +253,9 @@ def _checked_weight(table: Table, field: str, weight: np.ndarray, notes: Notes) 
 def _implied_weight(stages: list[Stage], notes: Notes) -> np.ndarray:
     chance = np.prod([stage.fraction[stage.stratum[stage.unit]] for stage in stages], axis=0)
     if chance.all():
-        notes.info(tr("No weight was chosen, so each row weighs the inverse of its sampling fraction."))
+        notes.info(tr("No weight was chosen, so each row's weight is the inverse of its sampling fraction."))
         return 1 / chance
-    notes.info(tr("No weight was chosen, so every row weighs 1 and totals are those of the sample."))
+    notes.info(tr("No weight was chosen, so every row has a weight of 1 and totals are those of the sample."))
     return np.ones(len(chance))
 
 
@@ -275,7 +275,9 @@ def _stage_of_replicates(table: Table, fields: DesignFields, replicates: Replica
     label = pd.factorize(table.keys(fields.cluster) if fields.cluster else replicates.clusters())[0]
     unit, stratum, _ = distinct_pairs(_crossed(table, fields.strata), label)
     if not fields.cluster:
-        text = tr("Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.")
+        text = tr(
+            "Rows whose replicate weights are reduced together count as one cluster. That gives {count} clusters."
+        )
         notes.info(text.format(count=len(np.unique(unit[replicates.weight > 0]))))
     return Stage(unit, stratum, np.zeros(stratum.max() + 1))
 
@@ -330,7 +332,9 @@ def _stage(
     unit, stratum_of_unit, _ = distinct_pairs(stratum, label)
     size = np.bincount(stratum_of_unit)
     if unit_field and len(stratum_of_unit) > label.max() + 1:
-        text = tr("its {labels} values recur in different strata or clusters, and were read as {units} separate units.")
+        text = tr(
+            "its {labels} values are repeated in different strata or clusters, and were read as {units} separate units."
+        )
         notes.info(table.about(unit_field, text.format(labels=label.max() + 1, units=len(stratum_of_unit))))
     if not fpc_field:
         return Stage(unit, stratum_of_unit, np.zeros(len(size)))
@@ -387,7 +391,9 @@ def _report_lonely(stage: Stage, rule: Lonely, names: str, notes: Notes) -> None
     )
     consequence = {
         Lonely.ADJUST: tr("Each is compared with the mean cluster, which tends to overstate the variance."),
-        Lonely.CERTAINTY: tr("They add nothing to the variance, which is right only if they were chosen for certain."),
+        Lonely.CERTAINTY: tr(
+            "They add nothing to the variance, which is right only if they were chosen with certainty."
+        ),
         Lonely.AVERAGE: tr("In each area, they add as much variance as its other strata do on average."),
         Lonely.REFUSE: tr("Merge each with a similar stratum, or choose another rule for strata with one cluster."),
     }[rule]

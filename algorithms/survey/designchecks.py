@@ -97,7 +97,7 @@ def doubt_recurring_clusters(
         doubted = restarts and (in_runs or weighed_apart or not crossed)
     if doubted:
         text = tr(
-            "its {clusters} clusters lie in up to {most} areas each. If their numbers start again in each area, there "
+            "its {clusters} clusters are in up to {most} areas each. If their numbers start again in each area, there "
             "are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of "
             "areas to {strata}. If the clusters do span areas, set {confirmed}."
         )
@@ -149,9 +149,9 @@ def doubt_shared_names(
         spans_more = has_wholes[suspect] and lies_in[suspect].multiply(np.bincount(province)).sum() > 2
         if spans_more or (all_pure and not _differ_in_residence(strata, names)):
             text = tr(
-                "“{name}” lies in strata that share hardly any other area: {strata}. If two areas have this name, "
-                "they were pooled: choose a field of codes, or add the province to the name. If it is one area, "
-                "set {confirmed}."
+                "“{name}” is in strata that share almost no other area: {strata}. If two areas have this name, they "
+                "were pooled: choose a field of codes, or add the province to the name. If it is one area, set "
+                "{confirmed}."
             )
             text = text.format(name=areas.ids[suspect], strata=some_of(names), confirmed=parameter("CONFIRMED"))
             notes.doubt(SHARED_NAME, table.about(field, text))

@@ -116,7 +116,7 @@ def direct_estimates(
     if not request.outcomes:
         raise InputError(tr("Choose at least one outcome field."))
     if not 0 < request.level < 1:
-        raise InputError(tr("The interval level must lie between 0 and 1, such as 0.95."))
+        raise InputError(tr("The interval level must be between 0 and 1, such as 0.95."))
     notes = Notes()
     design, rounds = read_stacked(survey, request.design, request.time, request.round, notes)
     request.design.warn_of_omissions(notes, request.trials)
@@ -213,7 +213,7 @@ def read_stacked(
     field = round or rounds.time_field
     survey = survey.with_column(field, np.array(rounds.names, dtype=object)[rounds.round])
     design = Design.read(survey, fields, notes, field)
-    text = tr("it tells the clusters and strata of {count} surveys apart.").format(count=len(rounds.names))
+    text = tr("it separates the clusters and strata of {count} surveys.").format(count=len(rounds.names))
     if round is None:
         advice = tr("If the same clusters were visited at several times, name their survey in {round}.")
         text += " " + advice.format(round=parameter("ROUND"))
@@ -236,7 +236,9 @@ def locate_rows(
     if (area < 0).all():
         raise survey.error(field, tr("every row is empty. Choose the field that names the areas."))
     if (area < 0).any():
-        text = tr("{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.")
+        text = tr(
+            "{count} rows, with {share:.1%} of the weight, have no area. They are not used in any area's estimate."
+        )
         share = design.weight[area < 0].sum() / design.weight.sum()
         notes.warn(survey.about(field, text.format(count=(area < 0).sum(), share=share)))
     design.check_areas(field, areas, area, notes)

@@ -81,6 +81,8 @@ def _levels(table: Table, field: str, notes: Notes) -> tuple[np.ndarray, list[st
     if not names:
         raise table.error(field, tr("every row is empty. Choose a field that names groups."))
     if (codes < 0).any():
-        text = tr("{count} rows are empty. They count where its groups are taken together, but in none of them.")
+        text = tr(
+            "{count} rows are empty. They count in the result for all groups together, but not in any single group."
+        )
         notes.warn(table.about(field, text.format(count=(codes < 0).sum())))
     return codes, names

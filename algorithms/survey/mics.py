@@ -58,7 +58,7 @@ class Mics(Programme):
             "ch": tr("the file of children under five (ch)"),
             "fs": tr("the file of children of 5 to 17 (fs)"),
             "bh": tr("the birth history (bh)"),
-        }.get(kind, tr("no MICS file"))
+        }.get(kind, tr("not a MICS file"))
 
     def kinds_for(self, definition: Definition, given: Sequence[str]) -> dict[str, str]:
         kinds = {MORTALITY: "bh", FERTILITY: "wm+bh"}.get(definition.rate or "", definition.file)
@@ -72,7 +72,7 @@ class Mics(Programme):
         result, names = _RESULTS.get(self.kind_of(file)), {name.lower() for name in file.fields}
         if result and result not in names and definition.description and not definition.rate:
             message = tr(
-                "“{file}” lacks {variable}, so it is not of MICS6. Other rounds use the same names for other "
+                "“{file}” lacks {variable}, so it is not a MICS6 file. Other rounds use the same names for other "
                 "questions. Write a rule of your own, from this survey's questionnaire."
             )
             raise InputError(message.format(file=file.name, variable=result.upper()))
@@ -81,7 +81,7 @@ class Mics(Programme):
     def read(self, files: Sequence[TableFile], needs: Needs, notes: Notes, progress: Progress) -> Reading:
         definition, kind = needs.definition, self.kind_of(files[0])
         if not (kind or needs.design.cluster):
-            message = tr("“{file}” is no MICS file. Name the variables of its clusters and weights.")
+            message = tr("“{file}” is not a MICS file. Name the variables of its clusters and weights.")
             raise InputError(message.format(file=files[0].name))
         weight, result = _WEIGHTS.get(kind, ""), _RESULTS.get(kind, "")
         keep = [*design_names("", needs.design, weight), *_DESIGN, result, definition.size, *needs.keep]
@@ -107,7 +107,7 @@ def _completed(recode: Recode, result: str, notes: Notes) -> Recode:
     table = Table(recode.kept, recode.name)
     complete = table.numbers(result, notes) == 1
     if not complete.any():
-        raise table.error(result, tr("no interview is complete, which is code 1. Give the file with its codes."))
+        raise table.error(result, tr("no interview has code 1 (complete). Give the file with its codes."))
     if not complete.all():
         text = tr("{count} of {rows} interviews are not complete, and are left out.")
         notes.info(table.about(result, text.format(count=(~complete).sum(), rows=len(complete))))
@@ -135,7 +135,10 @@ def _with_births(women: Recode, births: Recode) -> Recode:
         raise InputError(tr("“{file}” holds some people twice. Download it again.").format(file=women.name))
     mother = known.get_indexer(mothers)
     if (mother < 0).any():
-        message = tr("{count} births of “{births}” have no mother in “{women}”. Give both files whole, of one survey.")
+        message = tr(
+            "{count} births of “{births}” have no mother in “{women}”. Choose both complete files, from the same "
+            "survey."
+        )
         raise InputError(message.format(count=(mother < 0).sum(), births=births.name, women=women.name))
     order = pd.Series(mother).groupby(mother).cumcount().to_numpy()
     dates = np.full((order.max() + 1, women.row_count), np.nan)

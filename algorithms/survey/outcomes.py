@@ -131,5 +131,5 @@ def _check_range(table: Table, field: str, kind: Kind, values: np.ndarray, trial
         table.non_negative(field, notes)
     if kind is not Kind.SHARE or (values <= trials).all():
         return
-    advice = tr("Correct them or, if this is no share, set the kind of outcome to a rate or ratio.")
+    advice = tr("Correct them or, if this is not a share, set the kind of outcome to a rate or ratio.")
     raise table.error(field, describe_excess(values, trials) + " " + advice)

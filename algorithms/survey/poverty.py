@@ -88,8 +88,8 @@ class PovertyLine:
         poor = (income < line)[used]
         if poor.all() or not poor.any():
             text = tr(
-                "{poor} of {count} survey rows lie below the poverty line. "
-                "Check that the line and the outcome have the same unit and period."
+                "{poor} of {count} survey rows are below the poverty line. Check that the line and the outcome have "
+                "the same unit and period."
             )
             notes.warn(text.format(poor=poor.sum(), count=len(poor)))
         return line

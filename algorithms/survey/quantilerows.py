@@ -53,7 +53,7 @@ def quantile_rows(
     if replicated and replication is None:
         raise needs("REPLICATE_QUANTILES", "REPLICATE_PREFIX")
     if replicated and replication and replication.type.is_jackknife:
-        text = tr("A jackknife can't measure the error of a quantile that way. {switch}.")
+        text = tr("A jackknife can't measure the error of a quantile from replicate quantiles. {switch}.")
         raise InputError(text.format(switch=switch("REPLICATE_QUANTILES", on=False)))
     domains = Domains(design, np.where(outcome.observed, domain, -1), len(of_mean["estimate"]))
     distributions, sampled = Distributions(domains, outcome.values), domains.n_rows > 0

@@ -54,15 +54,16 @@ def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Note
         (
             status.lacks_variance & status.repaired,
             tr(
-                "{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, so “se” does "
-                "not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}."
+                "{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, so "
+                "“se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in "
+                "models: {names}."
             ),
         ),
         (
             status.lacks_variance & ~status.repaired,
             tr(
-                "{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, "
-                "and are left without a usable standard error: {names}."
+                "{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, and "
+                "are left without a usable standard error: {names}."
             ),
         ),
         (
@@ -73,7 +74,7 @@ def report_areas(indicator: str, areas: Areas, status: DomainStatus, notes: Note
                 "{switch} to prevent that."
             ),
         ),
-        (status.floored, tr("{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.")),
+        (status.floored, tr("{indicator}: in {count} of {areas} areas “fixed_se” was raised to its minimum: {names}.")),
     ]
     for by_time, text in findings:
         applies = by_time.reshape(-1, len(areas)).any(axis=0)

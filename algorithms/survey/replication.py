@@ -139,7 +139,7 @@ class Replication:
             if is_weight or (number == 0 and np.allclose(table.numbers(field, Notes()), 1 if self.factors else weight)):
                 del found[field]
         if len(found) < 2:
-            text = tr("“{table}” has no run of fields such as “{prefix}1”, “{prefix}2”. Check {name}.")
+            text = tr("“{table}” has no series of fields such as “{prefix}1”, “{prefix}2”. Check {name}.")
             text = text.format(table=table.name, prefix=self.prefix, name=parameter("REPLICATE_PREFIX"))
             if likely := replicate_fields(table, weight_field):
                 text += " " + tr("It has “{first}” to “{last}”.").format(first=likely[0], last=likely[-1])

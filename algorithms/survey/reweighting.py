@@ -167,7 +167,7 @@ class _Calibrator:
         self._require_within_bounds(columns.T @ of_units)
         misfit = np.nan_to_num(np.abs(found.misfit), nan=1)
         worst = np.argsort(-misfit, kind="stable")[: (misfit > misfit.max() / 10).sum()]
-        text = tr("No weights meet all the totals of “{table}”. These are missed most: {names}.")
+        text = tr("No weights match all the totals of “{table}”. The largest differences are in: {names}.")
         text = text.format(table=self._margins.name, names=some_of(self._margins.names(worst)))
         if self._function.upper is not None:
             text += " " + self._advice_on_bounds()
@@ -184,7 +184,10 @@ class _Calibrator:
         if (outside := (needed < low) | (needed > high)).any():
             pairs = zip(margins.names(counts[outside]), needed[outside], strict=True)
             names = some_of(f"{name} ({written(factor, '.3g')})" for name, factor in pairs)
-            text = tr("Factors from {low:g} to {high:g} can't be met. On average, these categories need: {names}.")
+            text = tr(
+                "Factors from {low:g} to {high:g} are not enough to match the totals. On average, these categories "
+                "need: {names}."
+            )
             raise InputError(text.format(low=low, high=high, names=names) + " " + self._advice_on_bounds())
 
     @staticmethod
@@ -215,5 +218,5 @@ def _advice(found: Reweighted, request: Reweighting, known: list[str]) -> str:
     listed = ", ".join(f"{parameter(name)} = {value}" for name, value in settings.items() if value)
     text = tr("To estimate with the new weights, set: {settings}.").format(settings=listed)
     if request.design.replication and request.design.replication.factors:
-        text += " " + tr("The new replicate weights are whole weights, not factors.")
+        text += " " + tr("The new replicate weights are full weights, not factors.")
     return text

@@ -153,9 +153,9 @@ class Areas:
             text += " " + tr("The closest names: {pairs}.").format(pairs=some_of(pairs))
         mend = worded(
             tool=tr(
-                "Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), "
-                "or filter out rows that lie outside these areas."
+                "Use the same ids in both, pair them with the tool “Match area names” (sae:matchnames), or filter out "
+                "rows that are outside these areas."
             ),
-            library=tr("Spell the ids alike in both, pair them with match_names, or drop rows outside these areas."),
+            library=tr("Use the same ids in both, pair them with match_names, or drop rows outside these areas."),
         )
         return f"{text} {mend}"

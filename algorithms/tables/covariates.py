@@ -117,7 +117,7 @@ def require_identified(observed: Covariates, unit: str) -> None:
         weights = np.linalg.solve(triangle[:column, :column], triangle[:column, column])
         others = np.array(observed.names[:column])[np.abs(weights) > 1e-4]
         message = tr(
-            "Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be told apart. "
-            "Leave one out, or merge a category that has no data with another."
+            "Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be separated. Leave one "
+            "out, or merge a category that has no data with another."
         )
         raise InputError(message.format(unit=unit, name=observed.names[column], others=some_of(others)))

@@ -110,10 +110,10 @@ class Matcher:
                     return pair.doubted(tr("Several areas have this name, and its parent is not known for sure."))
                 own = self._index.names[inside[0]].kind
                 if match is Match.SUFFIX and own and name.kind and own != name.kind:
-                    return pair.doubted(tr("The names speak of different kinds of area."))
+                    return pair.doubted(tr("The names refer to different kinds of area."))
                 return pair
         if anywhere:
-            why = tr("The name fits, but not the parent: {areas}.").format(
+            why = tr("The name matches, but not the parent: {areas}.").format(
                 areas=some_of(map(self._described, anywhere))
             )
             return Pair(Match.REVIEW, anywhere[0], 1.0, why) if len(anywhere) == 1 else Pair(Match.REVIEW, note=why)
@@ -158,7 +158,9 @@ class Matcher:
                     why = tr("The table also has {names} for this area.")
                     checked[place] = pair.doubted(why.format(names=some_of(places[other][1] for other in rivals)))
                 elif is_loose and (name.kind ^ own.kind) & TOWN_WORDS and not is_covered:
-                    checked[place] = pair.doubted(tr("A town can be an area apart from the district of its name."))
+                    checked[place] = pair.doubted(
+                        tr("A town and the district of the same name can be different areas.")
+                    )
         return checked
 
     def _described(self, place: int) -> str:

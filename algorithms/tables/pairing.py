@@ -76,8 +76,8 @@ def pair_names(
     _describe(pairing, areas, names, len(table) - counts.total(), notes)
     if not fields.area_name and all(pair.match is Match.NONE for pair in pairs):
         text = worded(
-            tool=tr("no name is like these ids. If they are codes, also choose the field with the areas' names."),
-            library=tr("no name is like these ids. If they are codes, also give “area_name”."),
+            tool=tr("no name is similar to these ids. If they are codes, also choose the field with the areas' names."),
+            library=tr("no name is similar to these ids. If they are codes, also give “area_name”."),
         )
         notes.warn(areas.table.about(areas.id_field, text))
     return pairing
@@ -159,7 +159,7 @@ def _describe(pairing: Pairing, areas: Areas, names: list[str], empty_rows: int,
                 "and pass that frame as “pairs”."
             ),
         ),
-        Match.NONE: tr("Like no area's name ({count}): {pairs}."),
+        Match.NONE: tr("Not similar to any area's name ({count}): {pairs}."),
     }
     for match, text in texts.items():
         rows = review[review["match"] == match.value]

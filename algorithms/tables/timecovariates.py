@@ -35,8 +35,8 @@ def covariates_over_time(
         lacking = np.array([~np.isin(times, own["time"]) for own in by_area])
         if lacking.any():
             text = tr(
-                "{count} values are lacking, at {times}. Between an area's own values it is taken to change evenly, "
-                "and beyond them to stay the same. The limits do not allow for errors in that."
+                "{count} values are missing, at {times}. The covariate is assumed to change evenly between an area's "
+                "known values, and to stay the same before and after them. The limits do not allow for errors in that."
             )
             text = text.format(count=lacking.sum(), times=some_of(map(time_key, times[lacking.any(axis=0)])))
             notes.warn(table.about(field, text))

@@ -96,7 +96,7 @@ def read_times(table: Table, field: str, notes: Notes) -> np.ndarray:
         raise table.error(field, problem.format(values=some_of(texts[~is_year])))
     _refuse_months(table, field, texts)
     for pattern, text in (
-        (_SPAN, tr("each span of years was read as its middle: {pairs}.")),
+        (_SPAN, tr("each span of years was read as its midpoint: {pairs}.")),
         (_DATE, tr("dates were read as years with decimals: {pairs}.")),
     ):
         pairs = [f"{texts[at]} = {time_key(times[at])}" for at in np.argsort(times) if pattern.fullmatch(texts[at])]
@@ -160,7 +160,7 @@ def point_to_time(table: Table, groups: Iterable[str], notes: Notes) -> None:
         if table.has(field) and looks_like_time(table, field):
             text = tr(
                 "it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over "
-                "it. If it tells surveys or periods apart, choose it as {parameter} instead."
+                "it. If it identifies surveys or periods, choose it as {parameter} instead."
             )
             values = some_of(table.distinct(field), 4)
             notes.warn(table.about(field, text.format(values=values, parameter=parameter("TIME"))))

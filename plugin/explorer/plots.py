@@ -116,7 +116,7 @@ class Ranks(_Ladder):
         self.ladder(found, -rank, rank, [low, high])
         label = tr("Rank and its {level}% limits (1 is the highest)").format(level=written(100 * found.fit.level, "g"))
         self.label_axes(label, tr("Areas, from low to high"))
-        text = tr("A bar spans the places that an area could hold, in {count} draws.")
+        text = tr("A bar shows the ranks that an area could have, in {count} draws.")
         self.caption = text.format(count=len(found.ranked_draws))
 
 
@@ -129,7 +129,9 @@ class DirectAgainstModel(_Points):
         direct, estimate, lower, upper = (found.view.shown(name) for name in ("direct", "estimate", "lower", "upper"))
         paired = np.isfinite(direct + estimate)
         if found.fit.is_direct or not paired.any() or (direct == estimate)[paired].all():
-            raise InputError(tr("This plot needs both a model's estimates and direct ones, and here is only one kind."))
+            raise InputError(
+                tr("This plot needs both a model's estimates and direct ones, and only one kind is available.")
+            )
         self.scatter(direct, estimate, np.column_stack([direct, direct]), np.column_stack([lower, upper]))
         self.label_axes(_with_unit(tr("Direct estimate"), found), _with_unit(tr("Model estimate"), found))
         self.caption = tr("On the line, the model agrees with the area's own sample.")
@@ -158,7 +160,7 @@ class Densities(AreaPlot):
             return
         found, values = self.found, self.found.plausible()
         if len(areas):
-            order, self.caption = areas[values.known[areas]], tr("The higher a curve, the likelier that value.")
+            order, self.caption = areas[values.known[areas]], tr("The higher a curve, the more likely that value is.")
         else:
             order = np.flatnonzero(values.known)
             self.caption = tr("The lowest, middle and highest areas. Select areas to see theirs.")
@@ -251,9 +253,9 @@ class Trends(AreaPlot):
         order = areas if len(areas) else np.flatnonzero(np.isfinite(series.change))
         order = order[np.argsort(series.change[order])]
         shown = order[np.linspace(0, len(order) - 1, min(len(order), most)).round().astype(int)]
-        self.caption = series.caption(direct=tr("Circles are the direct estimates, with theirs."))
+        self.caption = series.caption(direct=tr("Circles are the direct estimates, with their limits."))
         if not len(areas):
-            self.caption += " " + tr("Coloured are the areas at each end of the order from fall to rise.")
+            self.caption += " " + tr("The areas with the lowest and the highest change are coloured.")
         elif len(shown) < len(areas):
             self.caption += " " + tr("{shown} of the {count} selected areas are drawn.").format(
                 shown=len(shown), count=len(areas)

@@ -53,7 +53,7 @@ class ThresholdBar(QWidget):
         self._on_number()
         self.blockSignals(False)
         weighted = tr("It starts at the mean of the areas, weighted by “{field}”.").format(field=found.weight_field)
-        self.number.setToolTip(weighted if found.weight_field else tr("It starts at the plain mean of the areas."))
+        self.number.setToolTip(weighted if found.weight_field else tr("It starts at the unweighted mean of the areas."))
 
     def _on_slide(self, step: int) -> None:
         self.number.blockSignals(True)

@@ -13,7 +13,7 @@ from .styles import can_be_painted, graduate, known_values
 def by_sample(layer: QgsVectorLayer) -> None:
     looks = (
         (ENOUGH, tr("Enough for a direct estimate"), "#2c7bb6"),
-        (THIN, tr("Thin sample"), "#abd9e9"),
+        (THIN, tr("Small sample"), "#abd9e9"),
         (NO_VARIANCE, tr("No usable variance"), "#fdae61"),
         (NO_SAMPLE, tr("No sample"), "#d7191c"),
     )

@@ -66,7 +66,9 @@ class NewLayer:
             pairs = some_of((f"{old} → {new}" for old, new in renamed.items()), 30)
             notes.info(tr("Input fields named like a result are kept as: {pairs}.").format(pairs=pairs))
         if self.is_shapefile and (long := [name for name, column in self.added.items() if _is_too_long(column)]):
-            text = tr("A shapefile cuts long texts short, here in: {fields}. Save a GeoPackage to keep them whole.")
+            text = tr(
+                "A shapefile shortens long texts. This happened in: {fields}. Save a GeoPackage to keep them whole."
+            )
             notes.warn(text.format(fields=some_of(long)))
 
     def all_aliases(self) -> dict[str, str]:

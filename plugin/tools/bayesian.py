@@ -16,7 +16,10 @@ from .parameters import Choice, Flag, Layer, Number
 LINK = Choice(
     "LINK",
     tr("Kind of indicator (link)"),
-    tr("The scale on which areas are compared. Automatic takes logit for shares, and log for what is never negative."),
+    tr(
+        "The scale on which areas are compared. Automatic uses logit for shares, and log for values that are never "
+        "negative."
+    ),
     options={
         Link.LOGIT: tr("A share from 0 to 1 (logit)"),
         Link.LOG: tr("A rate or positive amount (log)"),
@@ -28,7 +31,7 @@ LINK = Choice(
 EFFECT = Choice(
     "EFFECT",
     tr("Area effect"),
-    tr("A spatial effect lets neighbours resemble each other, as far as the data bear that out."),
+    tr("A spatial effect lets neighbours resemble each other, as far as the data support this."),
     options={"bym2": tr("Spatial (BYM2)"), "independent": tr("Independent")},
 )
 NEIGHBOURS = Layer(
@@ -58,7 +61,7 @@ GROUP_TERMS = (
     Flag(
         "AREA_BY_GROUP",
         tr("Let gaps between groups differ by area"),
-        tr("Textbook models and disaggregation otherwise assume the same gap between two groups everywhere."),
+        tr("Without this, textbook models and disaggregation assume the same gap between two groups everywhere."),
         advanced=True,
     ),
 )
@@ -122,14 +125,14 @@ SAMPLING = (
     Choice(
         "ENGINE",
         tr("Engine"),
-        tr("Both sample the same model. PyMC is slower and must be installed, but gives a second opinion."),
+        tr("Both fit the same model. PyMC is slower and must be installed, but it gives an independent check."),
         options={Engine.BUILT_IN: tr("Built-in"), Engine.PYMC: "PyMC"},
         advanced=True,
     ),
     Number(
         "DRAWS",
         tr("Posterior draws"),
-        tr("From 100 to 100,000. More draws give steadier limits and a larger fit file."),
+        tr("From 100 to 100,000. More draws give more stable limits and a larger fit file."),
         default=DEFAULT_DRAWS,
         **ranges.DRAWS,
         advanced=True,
@@ -140,10 +143,13 @@ SAMPLING = (
 FINE_AREAS = (
     standard.AREAS.but(label=tr("Fine areas")),
     standard.AREA_ID,
-    standard.PARENT.but(help=tr("The coarse area that each lies in, named as in the data."), optional=False),
+    standard.PARENT.but(help=tr("The larger area that contains each area, named as in the data."), optional=False),
     standard.POPULATION.but(help=tr("People in each fine area. Needed unless the population by group counts people.")),
     standard.COVARIATES.but(
-        help=tr("Fields that vary inside parents and predict the outcome. The detail rests on them.")
+        help=tr(
+            "Fields that vary inside parents and predict the outcome. The differences between the areas of a parent "
+            "depend on them."
+        )
     ),
 )
 ADVANCED = (

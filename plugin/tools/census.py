@@ -14,7 +14,9 @@ from .parameters import File, Flag, Layer, Text
 PREDICTORS = standard.COVARIATES.but(
     name="PREDICTORS",
     label=tr("Predictors"),
-    help=tr("Fields that survey and census both have, under one name. Numbers give a slope, and words are categories."),
+    help=tr(
+        "Fields that survey and census both have, with the same name. Numbers give a slope, and words are categories."
+    ),
     of="SURVEY",
 )
 CATEGORIES = standard.CATEGORIES.but(
@@ -34,13 +36,16 @@ CENSUS_FILE = File(
 CENSUS_AREA = Text(
     "CENSUS_AREA",
     tr("Area field of the census"),
-    tr("Its name. Default: the same as in the survey."),
+    tr("The name of the field. Default: the same as in the survey."),
     optional=True,
 )
 CENSUS_WEIGHT = Text(
     "CENSUS_WEIGHT",
     tr("Weight field of the census"),
-    tr("Its name: the household's size, an expansion factor, or their product. Default: each row counts once."),
+    tr(
+        "The name of a field that holds the household's size, an expansion factor, or their product. Default: each row "
+        "counts once."
+    ),
     optional=True,
 )
 CANDIDATES = (
@@ -71,7 +76,7 @@ INPUTS = (
     *PARAMETERS,
     standard.AREAS.but(help=tr("Gives a map. Default: a table of the census's areas."), optional=True),
     standard.AREA_ID.but(optional=True),
-    standard.PARENT.but(help=tr("The larger area that each lies in, for the table of parents and the nation.")),
+    standard.PARENT.but(help=tr("The larger area that contains each area, for the table of parents and the nation.")),
     *poverty.LINE_PARAMETERS,
 )
 _FOR_DIRECT = tr("Only for the errors of the direct estimates that are shown beside the results.")

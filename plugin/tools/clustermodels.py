@@ -49,18 +49,21 @@ URBAN_TERM = (
 URBAN_BY_PARENT = Flag(
     "URBAN_BY_PARENT",
     tr("Let the urban gap differ by parent"),
-    tr("Without this, town and country differ by the same amount everywhere on the model's scale."),
+    tr("Without this, urban and rural places differ by the same amount everywhere on the model's scale."),
     advanced=True,
 )
 MIXTURE = Flag(
     "MIXTURE",
-    tr("Each cluster lies in one unknown area (mixture)"),
-    tr("For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent."),
+    tr("Each cluster is in one unknown area (mixture)"),
+    tr("For clusters known only by parent. Without this, such a cluster is treated as a sample of its whole parent."),
     advanced=True,
 )
 GRID = (
     rasters.RASTERS.but(
-        help=tr("Read at the cluster points, and predicted over the population rasters. Needs both."),
+        help=tr(
+            "The rasters are read at the cluster points, and the model predicts over the population rasters. Choose "
+            "both of those too."
+        ),
         optional=True,
         advanced=True,
     ),

@@ -38,8 +38,8 @@ REPLICATES = (
         "REPLICATE_SCALES",
         tr("Scales of the replicates"),
         tr(
-            "What multiplies each replicate's squared deviation, in place of the type's own: one value for all, such "
-            "as 0.875, or one each, with semicolons between. JKn needs them."
+            "The factor for each replicate's squared deviation, if it differs from the usual one for this type. Give "
+            "one value for all, such as 0.875, or one each, with semicolons between. JKn needs them."
         ),
         optional=True,
         advanced=True,
@@ -53,7 +53,7 @@ REPLICATES = (
     Number(
         "REPLICATE_DF",
         tr("Degrees of freedom of the replicates"),
-        tr("A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, less 1."),
+        tr("A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, minus 1."),
         **ranges.FREEDOM,
         optional=True,
         advanced=True,
@@ -105,7 +105,10 @@ STAGES = (
     Choice(
         "LONELY",
         tr("Strata with one cluster"),
-        tr("One cluster can't show how its stratum varies, so a rule must stand in. Adjusting errs towards caution."),
+        tr(
+            "One cluster can't show how its stratum varies, so a rule is needed. “Adjust” is the cautious choice: it "
+            "tends to give larger errors."
+        ),
         options={
             Lonely.ADJUST: tr("Adjust: compare it with the mean cluster"),
             Lonely.CERTAINTY: tr("Certainty: add no variance"),

@@ -13,7 +13,9 @@ OF_AREAS = (
     standard.COVARIATES,
     *samples.URBAN_TERM,
     standard.POPULATION,
-    standard.PARENT.but(help=tr("The larger area that each lies in. Those get estimates too, by population.")),
+    standard.PARENT.but(
+        help=tr("The larger area that contains each area. These parents get estimates too, averaged by population.")
+    ),
 )
 OVER_TIME = (standard.TIME, standard.ROUND, *overtime.MODEL, standard.AT_TIME)
 OF_MODELS = (

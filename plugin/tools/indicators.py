@@ -85,14 +85,17 @@ def parameters_with(file: Parameter, design: Sequence[str], **helps: str) -> tup
         Flag(
             "WHOLE_COUNTS",
             tr("Whole numbers for mortality"),
-            tr("DHS counts some children by half. The unit-level model needs whole ones, so this counts every other."),
+            tr(
+                "DHS counts some children as half a case. The unit-level model needs whole numbers, so this counts "
+                "every second one of them in full."
+            ),
             advanced=True,
         ),
         *(
             Text(
                 name,
                 label,
-                tr("Needed for other surveys. Default: {usual}, or the file's like.").format(usual=usual),
+                tr("Needed for other surveys. Default: {usual}, or its equivalent in the file.").format(usual=usual),
                 optional=True,
                 advanced=True,
             )
@@ -104,7 +107,7 @@ def parameters_with(file: Parameter, design: Sequence[str], **helps: str) -> tup
         Text(
             "ENCODING",
             tr("Encoding of the file"),
-            tr("Such as windows-1251, if the names of regions come out garbled."),
+            tr("Such as windows-1251, if the names of regions show wrong letters."),
             optional=True,
             advanced=True,
         ),

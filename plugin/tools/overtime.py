@@ -23,7 +23,7 @@ TREND = Choice(
 INTERACTION = Choice(
     "INTERACTION",
     tr("How areas depart from the trend (interaction)"),
-    tr("Automatic allows for lasting departures and for sudden ones. The others are Knorr-Held's types."),
+    tr("Automatic allows for both lasting and sudden differences from the trend. The others are Knorr-Held's types."),
     options={
         None: tr("Automatic"),
         Interaction.INDEPENDENT: tr("Independently (type I)"),

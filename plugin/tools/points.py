@@ -36,6 +36,6 @@ CLUSTER_POINTS = (
 URBAN_RASTER = OneRaster(
     "URBAN_RASTER",
     tr("Urban raster"),
-    tr("Goes with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it."),
+    tr("Used with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it."),
     optional=True,
 )

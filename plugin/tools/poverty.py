@@ -17,7 +17,7 @@ POVERTY_LINE = Number(
 POVERTY_LINE_FIELD = Field(
     "POVERTY_LINE_FIELD",
     tr("Poverty line of each row"),
-    tr("For lines that differ, as between town and country. A census needs a field of the same name."),
+    tr("For lines that differ, such as urban and rural lines. A census needs a field of the same name."),
     of="SURVEY",
     optional=True,
 )

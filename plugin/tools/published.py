@@ -14,8 +14,8 @@ ESTIMATE_FIELDS = (
         "DIRECT_ESTIMATE",
         tr("Estimate"),
         tr(
-            "Shares run from 0 to 1. Default: the chosen error's partner, such as “total” for “total_se”. "
-            "With neither chosen, “fixed_est” if there is one, else “estimate”."
+            "Shares run from 0 to 1. Default: the field that belongs to the chosen error, such as “total” for "
+            "“total_se”. With neither chosen, “fixed_est” if there is one, else “estimate”."
         ),
         of="DIRECT",
         optional=True,
@@ -24,8 +24,8 @@ ESTIMATE_FIELDS = (
         "DIRECT_SE",
         tr("Standard error"),
         tr(
-            "In the estimate's unit. Default: the estimate's partner, such as “total_se” for “total” or "
-            "“fixed_se” for “fixed_est”; else “se”."
+            "In the estimate's unit. Default: the field that belongs to the estimate, such as “total_se” for “total” "
+            "or “fixed_se” for “fixed_est”; else “se”."
         ),
         of="DIRECT",
         optional=True,
@@ -41,7 +41,10 @@ ESTIMATE_FIELDS = (
 EFFECTIVE_N = Field(
     "EFFECTIVE_N",
     tr("Effective sample size"),
-    tr("Weighs estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other areas' median."),
+    tr(
+        "Sets the weight of estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other "
+        "areas' median."
+    ),
     of="DIRECT",
     optional=True,
     advanced=True,
@@ -49,7 +52,10 @@ EFFECTIVE_N = Field(
 AS_COUNTS = Flag(
     "AS_COUNTS",
     tr("Read the estimates as counts"),
-    tr("Each becomes events among its effective sample. The textbook model needs it for rare outcomes."),
+    tr(
+        "Each estimate becomes a count of events in its effective sample size. The textbook model needs it for rare "
+        "outcomes."
+    ),
     advanced=True,
 )
 POOL_VARIANCES = Flag(

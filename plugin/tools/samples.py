@@ -18,8 +18,8 @@ SURVEY = (
     standard.MAX_DISTANCE.but(advanced=True),
     coding.KIND.but(
         help=tr(
-            "Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials "
-            "as a rate; and the rest as an amount."
+            "Automatic treats 0/1 values, or whole events within whole trials, as a share. It treats anything else "
+            "with trials as a rate, and the rest as an amount."
         )
     ),
 )

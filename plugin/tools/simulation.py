@@ -22,8 +22,10 @@ MAIN = (
         optional=False, help=tr("The larger areas. The rural and the urban part of each are the strata.")
     ),
     standard.POPULATION.but(help=tr("People in each area. Needed, unless you give a population by group.")),
-    standard.COVARIATES.but(help=tr("Fields that the outcome follows, and that models may see. Default: two made up.")),
-    Field("URBAN_SHARE", tr("Urban share"), tr("From 0 to 1. Default: made up."), of="AREAS", optional=True),
+    standard.COVARIATES.but(
+        help=tr("Fields that affect the outcome, and that the models may use. Default: two simulated fields.")
+    ),
+    Field("URBAN_SHARE", tr("Urban share"), tr("From 0 to 1. Default: simulated."), of="AREAS", optional=True),
     bayesian.LINK.but(
         options={Link.LOGIT: tr("A share from 0 to 1 (logit)"), Link.LOG: tr("A rate per person and year (log)")},
         help=tr("A share is asked as yes or no. A rate is a count of events over about four years."),
@@ -66,7 +68,7 @@ ADVANCED = (
     Number(
         "SKEWNESS",
         tr("Skewness of the noise"),
-        tr("From -2 to 2. Above 0, a few areas and clusters lie far above the others. 0 is normal noise."),
+        tr("From -2 to 2. Above 0, a few areas and clusters are far above the others. 0 is normal noise."),
         default=Irregularity.skewness,
         **ranges.SKEWNESS,
         advanced=True,

@@ -14,13 +14,13 @@ OUTCOME = Field("OUTCOME", tr("Outcome"), tr("0/1, yes/no, a count or an amount.
 TRIALS = Field(
     "TRIALS",
     tr("Trials or exposure"),
-    tr("How many people or years lie behind each row's outcome. Leave it empty if each row is one person."),
+    tr("How many people or years each row's outcome refers to. Leave it empty if each row is one person."),
     of="SURVEY",
     optional=True,
 )
 SURVEY_AREA = Field("SURVEY_AREA", tr("Area of each survey row"), tr("Holds the areas' ids."), of="SURVEY")
 WEIGHT = Field(
-    "WEIGHT", tr("Survey weight"), tr("Leave it empty if all rows weigh the same."), of="SURVEY", optional=True
+    "WEIGHT", tr("Survey weight"), tr("Leave it empty if all rows have the same weight."), of="SURVEY", optional=True
 )
 CLUSTER = Field(
     "CLUSTER",
@@ -90,7 +90,9 @@ MAX_DISTANCE = Number(
     minimum=0,
 )
 
-AREAS = Layer("AREAS", tr("Areas"), tr("The areas to estimate, a row each. A table without geometry works too."))
+AREAS = Layer(
+    "AREAS", tr("Areas"), tr("The areas to estimate, with a row per area. A table without geometry works too.")
+)
 AREA_POLYGONS = AREAS.but(help=tr("A polygon per area."), geometry=POLYGONS)
 AREA_ID = Field("AREA_ID", tr("Area id"), tr("A code or name that no two areas share."), of="AREAS")
 AREA_NAME = Field(
@@ -122,7 +124,7 @@ POPULATION = Field(
     optional=True,
 )
 POPULATION_TO_COUNT = POPULATION.but(help=tr("People whom the indicator is about. Gives counts beside the shares."))
-PARENT = Field("PARENT", tr("Parent area"), tr("The larger area that each lies in."), of="AREAS", optional=True)
+PARENT = Field("PARENT", tr("Parent area"), tr("The larger area that contains each area."), of="AREAS", optional=True)
 
 INDICATOR = Text(
     "INDICATOR", tr("Indicator"), tr("The one to map, if the fit has several. Default: the first."), optional=True
@@ -161,7 +163,7 @@ SEED = Number(
 REPLICATES = Number(
     "REPLICATES",
     tr("Replicates"),
-    tr("How often the work is repeated, a whole number. More replicates give steadier errors and take longer."),
+    tr("How often the work is repeated, a whole number. More replicates give more stable errors and take longer."),
     default=100,
     **ranges.REPLICATES,
 )

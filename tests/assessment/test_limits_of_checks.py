@@ -113,7 +113,7 @@ def validated_incomes(area_sd, urban):
     data = inputs_of(areas, survey=pd.DataFrame(survey))
     found = validate(estimator.estimate(data), data, folds=2)
     assert found.fit.indicator().link is Link.LOG
-    return found, any("hardly tell" in note.text for note in data.notes if note.warning)
+    return found, any("gives little information" in note.text for note in data.notes if note.warning)
 
 
 @pytest.mark.parametrize("urban", [True, False])

@@ -83,10 +83,15 @@ def paragraph_of(name, group_fields=None, dimensions=(), **settings):
 @pytest.mark.parametrize(
     ("name", "changes", "says", "by_population"),
     [
-        ("geostatistical", {}, "each area's ground", False),
-        ("geostatistical", {"group_fields": ("urban",), "groups": {"urban": []}}, "ground that they cover", False),
+        ("geostatistical", {}, "each area's land", False),
+        ("geostatistical", {"group_fields": ("urban",), "groups": {"urban": []}}, "combined by land area", False),
         ("geostatistical", {"population_rasters": ["people"]}, "surface was averaged", True),
-        ("fayherriot", {"group_fields": ("band",), "groups": {"band": []}, "dimensions": BANDS}, "count alike", False),
+        (
+            "fayherriot",
+            {"group_fields": ("band",), "groups": {"band": []}, "dimensions": BANDS},
+            "each has the same weight",
+            False,
+        ),
         ("fayherriot", {"group_fields": ("band",), "groups": {"band": []}, "people": {"cells": "c"}}, "by band", True),
         ("combinebands", {"groups": {"band": []}, "people": {}}, "into one rate", False),
         ("unitlevel", {}, "groups by urban", True),

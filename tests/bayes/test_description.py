@@ -13,7 +13,10 @@ from support.snapshot import SAVED_FITS
     ("name", "says"),
     [
         ("geostatistical", "no cluster locations"),
-        *((name, "as a Bayesian estimator gave") for name in ("direct", "indirect", "ebp", "contrast", "benchmark")),
+        *(
+            (name, "saved directly by a Bayesian estimator")
+            for name in ("direct", "indirect", "ebp", "contrast", "benchmark")
+        ),
     ],
 )
 def test_a_fit_whose_model_cannot_be_rebuilt_is_refused(name, says):

@@ -51,7 +51,7 @@ def test_the_method_paragraph_says_what_was_done():
     fit = sae.unit_level(survey, areas, **WHERE, model=model(covariates="x"), population="people")
     assert (fit.settings["link"], fit.settings["unit"]["family"]) == ("log", "quasi-gamma")
     paragraph, references = describe_method(fit)
-    for words in ("log scale", "damped beyond", "Sampling variances were modelled", "fewer people", "gamma priors"):
+    for words in ("log scale", "reduced outside", "Sampling variances were modelled", "fewer people", "gamma priors"):
         assert words in paragraph
     assert any(reference.startswith("You and Chapman") for reference in references)
 

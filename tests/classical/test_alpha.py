@@ -142,6 +142,6 @@ def test_an_extreme_value_in_the_census_gets_no_extreme_variance(country):
 
 def test_predictors_that_say_nothing_of_the_variance_are_warned_of(country):
     request = replace(EQUAL, survey=replace(EQUAL.survey, variance_predictors=("roof",)))
-    assert any("may be chance" in note.text for note in estimate(*country, request).areas.notes)
+    assert any("may be due to chance" in note.text for note in estimate(*country, request).areas.notes)
     with pytest.raises(InputError, match="no variance to predict"):
         estimate(*country, request, binary=True)

@@ -97,7 +97,7 @@ def test_it_keeps_the_true_predictors_and_sets_aside_those_unlike_the_census(cou
     assert fit.diagnostics["selected"] == ["rooms", "roof", "lights"]
     assert [row["predictor"] for row in fit.diagnostics["predictors"] if row["unlike"]] == ["cows"]
     assert "the survey lacks: wall" in texts(fit)
-    assert "the 800 rows that have every candidate. The model uses 900" in texts(fit)
+    assert "the 800 rows that have a value for every candidate predictor. The model uses 900" in texts(fit)
     named = estimate(survey, census, choosing("rooms", "roof", select=Select.NONE, covariates=("lights",)), areas=areas)
     assert wide(fit).to_numpy() == pytest.approx(wide(named.areas).to_numpy())
 

@@ -54,7 +54,7 @@ def fit_and_warnings(survey=SURVEY, census=CENSUS, /, **options):
         (SURVEY.assign(income=SURVEY["area"] + 2), CENSUS, {}, "follows exactly"),
         (SURVEY.assign(income=9 + SURVEY["rooms"]), CENSUS, {"transform": Transform.NONE}, "follows exactly"),
         (SURVEY.assign(income=1 + SURVEY["size"] % 2), CENSUS, {}, "only 1, 2, which look like answer codes"),
-        (SURVEY, CENSUS, {"binary": True, "line": PovertyLine(1)}, "one side of the poverty line"),
+        (SURVEY, CENSUS, {"binary": True, "line": PovertyLine(1)}, "the same side of the poverty line"),
         (SURVEY.assign(income=SURVEY["size"] % 2), CENSUS, {}, "needs no poverty line"),
         (SURVEY, CENSUS, {"weighted": True}, "needs the survey's weights"),
         (SURVEY, CENSUS, {"replicates": 1}, "at least 2"),
@@ -97,7 +97,7 @@ def test_a_census_of_a_few_sampled_areas_borrows_from_the_whole_survey(areas):
     options = {"areas": areas, "line": PovertyLine(), "transform": Transform.LOG, "simulations": 0, "replicates": 100}
     part, warnings = fit_and_warnings(SURVEY, CENSUS.query("area in (1, 2)"), **options)
     whole = fit_and_warnings(**options)[0]
-    assert "200 survey rows lie in 8 areas without census rows" in warnings
+    assert "200 survey rows are in 8 areas without census rows" in warnings
     assert "their results are empty: 0, 3, 4" in warnings
     np.testing.assert_allclose(wide(part).dropna(), wide(whole).loc[["1", "2"]])
     np.testing.assert_allclose(wide(part, "se").dropna(), wide(whole, "se").loc[["1", "2"]], rtol=0.3)
@@ -142,7 +142,7 @@ def test_an_area_of_one_household_has_no_quintile_ratio():
 def test_a_category_that_tells_a_yes_no_outcome_exactly_is_named():
     survey = SURVEY.assign(income=((SURVEY["income"] < 1400) & (SURVEY["roof"] != "tile")) * 1)
     fit, warnings = fit_and_warnings(survey, line=PovertyLine())
-    assert "no bound and the errors are too small: roof=tile." in warnings
+    assert "infinite and the errors are too small: roof=tile." in warnings
     assert fit.rows["estimate"].between(0, 1).all()
 
 

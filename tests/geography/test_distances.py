@@ -71,5 +71,5 @@ def test_a_long_edge_follows_its_parallel_not_the_great_circle():
 
 
 def test_metres_labelled_as_degrees_are_refused():
-    with pytest.raises(InputError, match=r"no place on earth.*500000"):
+    with pytest.raises(InputError, match=r"not valid in its CRS.*500000"):
         Outlines.of(shapes_of([shapely.box(500_000, 9e6, 510_000, 9.1e6)]))

@@ -24,7 +24,7 @@ def test_degrees_in_a_crs_of_metres_or_feet_are_refused(crs):
 
 
 def test_metres_in_a_crs_of_degrees_are_refused():
-    with pytest.raises(InputError, match="no place on earth in its CRS"):
+    with pytest.raises(InputError, match="not valid in its CRS"):
         checked([(200_000, 9_800_000), (300_000, 9_900_000)], 4326)
 
 

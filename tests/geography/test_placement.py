@@ -62,7 +62,7 @@ def test_what_counts_as_no_location():
     found, placement, _ = place(clusters, areas=areas_of(["gulf"]), polygons=shapes_of([box(-1, -1, 1, 1)]))
     assert found == [("no_location", None)] * 5 + [("inside", "gulf")] * 3
     assert all(placement.note[:5])
-    assert "no place on earth count as unlocated (1): 5" in said(notes)
+    assert "not valid are treated as having no location (1): 5" in said(notes)
 
 
 def test_zeros_are_unlocated_in_a_projected_layer_too():
@@ -126,8 +126,8 @@ def test_a_declared_parent_rules_out_the_area_across_its_border():
         ([(29.5, 0), shapely.MultiPoint([(29.5, 0), (30.5, 0)])], {}, "multipoints with several locations: 2"),
         ([box(29, 0, 30, 1)], {}, "lines or polygons"),
         ([(0.2, 29.5), (0.3, 30.5), (0, 0)], {}, "swapped: 2 of 2"),
-        ([(500_000, 9_900_000)], {}, "no place on earth in its CRS"),
-        ([(10, 40), (11, 41)], {}, "No point of “gps” lies in or near"),
+        ([(500_000, 9_900_000)], {}, "not valid in its CRS"),
+        ([(10, 40), (11, 41)], {}, "No point of “gps” is in or near"),
         ([], {}, "has no rows"),
     ],
 )

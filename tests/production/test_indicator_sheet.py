@@ -78,9 +78,9 @@ def test_rows_may_end_early_and_a_sheet_may_be_one_column(tmp_path):
     [
         ("name,field\npoor,a\nPOOR,b\n", "used twice.*poor, POOR"),
         ("name,field\npoor,a\npoor_lo,b\n", "_lo, _hi or _q: poor_lo"),
-        ("name,field,amoung\npoor,a,b\n", "“amoung”. Call it “among”"),
+        ("name,field,amoung\npoor,a,b\n", "“amoung”. If you meant “among”"),
         ("name,field,Field\npoor,a,b\n", "several columns for field"),
-        ("district,people\nA,3\n", "no list of indicators.*district, people"),
+        ("district,people\nA,3\n", "not a list of indicators.*district, people"),
         ("name,field\n", "lists no indicator"),
         ("name,rule\n,x > 1\n", "no name: x > 1"),
         ("name,rule\na,x in [1, 2]\n", "more cells than headings"),

@@ -90,8 +90,8 @@ def test_a_failure_is_named_and_stops_no_other(tmp_path):
         "aim": ({"field": "poor", "target": "soon"}, "as a target"),
         "lost": ({"field": "poor", "file": "lost.csv"}, "no file “lost.csv”"),
         "weight": ({"field": "income"}, "another name"),
-        "dhs": ({"id": "CN_NUTS_C_HA2"}, "no DHS recode"),
-        "../up": ({"field": "poor"}, "can't name a file"),
+        "dhs": ({"id": "CN_NUTS_C_HA2"}, "not a DHS recode"),
+        "../up": ({"field": "poor"}, "can't be used as a file name"),
     }
     made = produce([*({"name": name, **cells} for name, (cells, _) in slips.items()), POOR], tmp_path / "out")
     assert [name for name, (_, said) in slips.items() if said not in made.failures[name]] == [], made.failures
@@ -119,7 +119,7 @@ def test_a_rerun_estimates_only_what_changed_and_says_what_moved(tmp_path):
     assert again.estimated == ("pay",)
     assert again.changes["area_id"].tolist() == ["3", "ALL"]
     assert again.changes["change"][0] == pytest.approx(10)
-    assert any(text.startswith("pay: 2 of 9 figures moved") and "largest change is in 3" in text for text in said)
+    assert any(text.startswith("pay: 2 of 9 figures changed") and "largest change is in 3" in text for text in said)
     assert (tmp_path / "poverty.saefit").stat().st_mtime_ns == written
 
 

@@ -42,7 +42,7 @@ def test_the_worked_example(overlaps):
     assert table["se"].tolist() == approx([0.03, np.hypot(0.4 * 0.03, 0.6 * 0.04), np.nan])
     assert table["coverage"].tolist() == [1, 1, 0]
     assert found.table()["population"].tolist() == [600, 400, 600]
-    for words in ("as if independent", "2 areas take part of a source", "left out: T3"):
+    for words in ("as if independent", "2 areas cover only part of a source", "left out: T3"):
         assert words in said(notes)
 
 

@@ -100,7 +100,7 @@ def test_a_raster_of_another_place_is_refused(raster):
 def test_without_people_means_are_by_true_area(raster):
     table, log = means([raster([[1.0], [0]], (0, 90), 45, 4326)], None, [shapely.box(0, 0, 45, 90)], LONLAT)
     assert table["x"][0] == pytest.approx(1 - np.sin(np.pi / 4), abs=0.003)
-    assert "by area" in log
+    assert "by land area" in log
 
 
 @pytest.mark.parametrize("cell", [2, 1, 0.5])
@@ -122,7 +122,7 @@ def test_field_names_are_distinct(raster):
     assert field_names(rasters) == ["night_lights", "Night_lights_2", "note_2"]
     assert field_names(rasters, "a; b,c") == ["a", "b", "c"]
     for names in ("a, b", "a, A, b", "a, b, note"):
-        with pytest.raises(InputError, match="different names"):
+        with pytest.raises(InputError, match="one different name each"):
             field_names(rasters, names)
 
 

@@ -70,7 +70,7 @@ def test_a_cut_off_file_and_a_wrong_crs_are_refused(tmp_path, raster):
     path.write_bytes(path.read_bytes()[:50_000])
     with pytest.raises(InputError, match="“cut” can't be read"):
         populations([open_raster(path, Notes())], [cell_box(0, 0, 200, 200)])
-    with pytest.raises(InputError, match="nowhere on earth"):
+    with pytest.raises(InputError, match="has no valid location"):
         raster([[1.0]], epsg=4326)
     with pytest.raises(InputError, match="no CRS"):
         raster([[1.0]], epsg=None)
@@ -97,7 +97,7 @@ def test_areas_beyond_the_raster_on_no_data_and_without_people_are_told_apart(ra
         "only no-data cells",
     ]
     assert "rasters: 13. Sum over the areas: 8. Outside every area: 5." in log
-    assert "Nobody lives in these areas, by the raster: b." in log
+    assert "Nobody lives in these areas, according to the raster: b." in log
 
 
 def test_overlapping_polygons_are_reported(raster):
@@ -186,4 +186,4 @@ def test_only_the_surroundings_of_a_far_larger_raster_are_read(raster, monkeypat
     monkeypatch.setattr(totals, "_ALWAYS_READ", 10)
     table, found, log = populations([raster(np.ones((30, 30)))], [cell_box(3.5, 3, 6, 5)])
     assert (table["population"][0], found.read, found.is_whole) == (pytest.approx(5), 6, False)
-    assert "only the box round the areas" in log
+    assert "only the box around the areas" in log

@@ -27,7 +27,7 @@ def test_draws_are_averaged_before_they_are_summarised():
 
 def test_an_area_of_unknown_population_is_not_left_out_in_silence():
     parent = aggregate(fit_of_draws(DRAWS, ["a", "b"], population=[300, np.nan]), PAIR, "region")
-    assert any(note.warning and "count for nothing: b." in note.text for note in parent.notes)
+    assert any(note.warning and "left out of the averages: b." in note.text for note in parent.notes)
 
 
 def test_standard_errors_alone_are_combined_as_independent_with_a_warning():
@@ -69,7 +69,7 @@ def test_a_parent_without_people_is_unknown_not_zero():
 def test_survey_weights_stand_in_for_a_population_with_a_warning():
     parent = aggregate(fit_of_draws(DRAWS, ["a", "b"], sum_w=[8.0, np.nan]), PAIR, "region")
     assert parent.rows["estimate"][0] == pytest.approx(0.225)
-    assert any("count by their survey weights" in note.text for note in parent.notes)
+    assert any("are weighted by their survey weights" in note.text for note in parent.notes)
     with pytest.raises(InputError, match="population field"):
         aggregate(fit_of_draws(DRAWS, ["a", "b"]), PAIR, "region")
 
@@ -91,7 +91,7 @@ def test_areas_that_survey_weights_leave_out_are_named_in_the_note():
     parent = aggregate(fit_of_draws([(0.2, 0.5, 0.3)] * 2, ["a", "b", "c"], sum_w=[5, 0, 7]), areas, "region")
     assert parent.rows["estimate"].tolist() == pytest.approx([0.2, 0.3])
     assert ["left out: 1" in note for note in parent.rows["note"]] == [True, False]
-    assert any("count for nothing (1): b." in note.text for note in parent.notes)
+    assert any("left out of the averages (1): b." in note.text for note in parent.notes)
 
 
 @pytest.mark.parametrize(

@@ -108,8 +108,8 @@ def test_groups_still_add_up_to_their_area():
     [
         ({"estimate": [0.6, 0.2]}, {"adjustment": Adjustment.RATIO}, "N can't reach 0.6"),
         ({"estimate": [33, 20]}, {}, "percentages"),
-        ({"estimate": [0.0, 0.2]}, {}, "targets of N come to 0"),
-        ({"estimate": [500, 20]}, {"totals": True}, "targets of N come to 1.25"),
+        ({"estimate": [0.0, 0.2]}, {}, "targets of N equal 0"),
+        ({"estimate": [500, 20]}, {"totals": True}, "targets of N equal 1.25"),
         ({"estimate": [0.6, 0.2], "se": 0.002}, {"trust": Trust.INDEPENDENT}, "draws agree with the targets"),
     ],
 )
@@ -142,7 +142,7 @@ def test_limits_keep_a_bias_that_se_leaves_out():
 @pytest.mark.parametrize("cv", [0.1, 0.27])
 def test_an_imprecise_target_earns_a_warning_unless_it_is_weighed(cv, trust):
     fit = adjusted(SHARES, {"estimate": [0.3, 0.25], "se": [0.3 * cv, 0.02]}, trust=trust)
-    warned = [note.text for note in fit.notes if note.warning and "weighed by its standard error" in note.text]
+    warned = [note.text for note in fit.notes if note.warning and "weighted by its standard error" in note.text]
     assert len(warned) == (cv == 0.27 and trust is not Trust.INDEPENDENT)
     assert all("of N are imprecise, with a CV of up to 27%" in text for text in warned)
 

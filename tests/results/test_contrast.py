@@ -90,7 +90,7 @@ def test_only_a_gap_among_the_same_people_can_be_aggregated():
 
 
 def test_senseless_contrasts_are_refused():
-    with pytest.raises(InputError, match="Both sides"):
+    with pytest.raises(InputError, match="Both estimates"):
         contrast(Side(EARLY), Side(EARLY), AREAS)
     with pytest.raises(InputError, match="5 points"):
         contrast(Side(LATE), Side(EARLY), AREAS, threshold=5)

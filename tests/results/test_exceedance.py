@@ -52,14 +52,14 @@ def test_an_area_alone_in_its_parent_gets_no_chance():
     table, said = asked(parent="region", population="people")
     np.testing.assert_array_equal(table["p_exceed"], [0.5, np.nan, 0.5])
     assert table["note"][1] == "alone in its parent"
-    assert "no other in their parent" in said
+    assert "the only area in their parent" in said
 
 
 def test_people_are_counted_with_limits():
     table, said = asked(threshold=0.3, population="people")
     np.testing.assert_allclose(table["affected"], [27.5, 100, 192.5])
     np.testing.assert_allclose(table["aff_high"], np.quantile(DRAWS * [100, 200, 700], 0.975, axis=0))
-    assert "People who live in areas that pass: 400 " in said
+    assert "People who live in areas that pass the threshold: 400 " in said
 
 
 def test_a_group_counts_only_its_own_people():

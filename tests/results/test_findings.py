@@ -65,7 +65,7 @@ def test_a_remark_keeps_its_values_as_text_and_its_numbers_as_numbers(monkeypatc
     note = "; ".join([remarks.coded("first", note=remarks.coded("shared_out", parent=awkward)), "plain", "<later>"])
     assert (
         remarks.in_words(remarks.without([note], "not_benchmarked"))[0]
-        == f"first: shared out from {awkward}; plain; <later>"
+        == f"first: disaggregated from {awkward}; plain; <later>"
     )
     speak_french(monkeypatch)
     assert "12,5" in remarks.in_words([remarks.coded("covers", percent=12.5)])[0]

@@ -95,7 +95,7 @@ def test_a_group_without_a_figure_stays_as_it_was():
         ({"sex": [None, None, "f", "x"]}, "no group x. Its groups are f, m"),
         (
             {"region": ["N", "N", None, None], "sex": [None, "f", "f", "m"], "estimate": [500, 900, 1600, 2100]},
-            "can't all be met.*N",
+            "can't all be matched.*N",
         ),
     ],
 )

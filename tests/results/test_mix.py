@@ -107,7 +107,7 @@ def test_only_bands_without_a_population_earn_a_warning():
     warned = [
         name
         for name, (fit, population, areas) in CASES.items()
-        if any("plain mean" in note.text for note in benchmarked(fit, 0.35, population, areas).notes)
+        if any("unweighted mean" in note.text for note in benchmarked(fit, 0.35, population, areas).notes)
     ]
     assert warned == ["bands"]
 

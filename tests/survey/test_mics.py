@@ -181,7 +181,7 @@ def test_another_file_round_or_questionnaire_is_refused(survey, tmp_path):
     with pytest.raises(sae.InputError, match=r"needs the file of children under five \(ch\).*women's file"):
         sae.mics_indicator(survey[0] / "wm.dta", "stunting")
     survey[1]["ch"].drop(columns="UF17").to_csv(tmp_path / "ch.csv")
-    with pytest.raises(sae.InputError, match="not of MICS6"):
+    with pytest.raises(sae.InputError, match="not a MICS6 file"):
         sae.mics_indicator(tmp_path / "ch.csv", "fever")
     assert len(sae.mics_indicator(tmp_path / "ch.csv", rule="CA14 = 1")) == len(survey[1]["ch"])
     survey[1]["wm"].assign(**dict.fromkeys(ticks("CP4", "ABCDEFGHIJK"), "")).to_csv(tmp_path / "wm.csv")

@@ -136,7 +136,7 @@ def test_an_area_that_resembles_its_phantom_is_named():
 def test_the_floor_only_raises_repaired_errors(outcome):
     frame = random_survey(4, areas=40, clusters=50)
     plain, floored = (direct_rows(frame, outcome, area="area", floor_repair=on, **CLUSTERED) for on in (False, True))
-    raised = floored.note.str.contains("floor")
+    raised = floored.note.str.contains("raised to its minimum")
     assert raised.any()
     assert (plain.se[raised] == 0).all()
     assert (floored.fixed_se[raised] > plain.fixed_se[raised]).all()

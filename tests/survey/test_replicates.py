@@ -52,7 +52,7 @@ def test_an_area_that_a_replicate_empties_is_marked_and_one_cluster_is_repaired(
     survey = SURVEY.assign(area=SURVEY["cluster"].map({0: "two", 2: "two", 4: "one"}).fillna("rest"))
     fit = direct(with_replicates(survey, 2 * FACTORS - 1), replicate_type="brr", fay_rho=None)
     rows = sae.long_table(fit).set_index("area_id")
-    assert "16 replicates leave it no weight" in rows.loc["two", "note"]
+    assert "16 replicates give it no weight" in rows.loc["two", "note"]
     assert rows.loc["one", "se"] == 0 < rows.loc["one", "fixed_se"]
     assert rows.loc["one", "quality"] == "suppress"
 
@@ -80,7 +80,7 @@ def test_the_full_weight_may_be_numbered_zero():
         (HIDDEN, {"replicate_factors": True}, "so they are not factors"),
         (HIDDEN.assign(weight=HIDDEN["weight"] * 100), {}, "0.01 times the total"),
         (with_replicates(SURVEY, FACTORS**0), {}, "all equal the weight"),
-        (HIDDEN, {"replicate_prefix": "wt"}, "no run of fields.*It has “rep1” to “rep64”"),
+        (HIDDEN, {"replicate_prefix": "wt"}, "no series of fields.*It has “rep1” to “rep64”"),
         (HIDDEN, {"replicate_type": None}, "Choose “replicate_type”"),
         (HIDDEN, {"replicate_prefix": None}, "“replicate_prefix”"),
         (HIDDEN, {"weight": None}, "“weight”"),

@@ -108,7 +108,7 @@ def test_a_file_cut_anywhere_is_refused(kind, tmp_path):
     whole = path.read_bytes()
     for length in np.random.default_rng(0).integers(12, len(whole) - 16, 25):
         path.write_bytes(whole[:length])
-        with pytest.raises(InputError, match="cut short"):
+        with pytest.raises(InputError, match="incomplete"):
             open_table(path).read()
 
 

@@ -56,7 +56,7 @@ def test_a_cut_file_is_refused(kind, tmp_path):
     whole = needing_packages(f"survey.{kind}").read_bytes()
     for length in np.random.default_rng(0).integers(len(whole) // 3, len(whole) - 90, 15):
         (tmp_path / f"t.{kind}").write_bytes(whole[: length + (length % 80 == 0)])
-        with pytest.raises(InputError, match="cut short"):
+        with pytest.raises(InputError, match="incomplete"):
             open_table(tmp_path / f"t.{kind}").read()
 
 
@@ -185,7 +185,7 @@ def test_a_cspro_record_comes_with_its_case(cspro, tmp_path):
 
 @pytest.mark.parametrize("line", ["3 3125", "1 312", "1 3abc", "1 3125Kayes and more"])
 def test_data_that_do_not_fit_their_dictionary_are_refused(line, cspro):
-    with pytest.raises(InputError, match="does not fit the dictionary"):
+    with pytest.raises(InputError, match="does not match the dictionary"):
         cspro(CASES + line).read()
 
 

@@ -112,7 +112,7 @@ def test_ids_that_numbers_would_spoil_stay_text(opened):
     ("content", "named"),
     [
         ("area,x,y\nA,1,2\n\nB, upper,3,4\nC,5,6\n", "Line 4 .* 4 values"),
-        ("area,x,y\nA,1,2\nB,3", "cut short"),
+        ("area,x,y\nA,1,2\nB,3", "incomplete"),
         ('area,x\nA,1\n"B,2\nC,3\n', "line 3.*quote"),
         ("1,2\n3,4\n", "names of its fields"),
         ("\n \n", "no table"),

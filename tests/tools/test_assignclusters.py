@@ -96,8 +96,8 @@ def test_the_style_tells_every_status_apart_without_colour(inputs):
     [
         (shapely.points([(0.5, 29.5), (0.2, 30.5)]), "EPSG:4326", "seem to be swapped"),
         (shapely.points([(29.5, 0.5), (30.5, 0.2)]), "EPSG:32736", "The CRS of “gps” must be wrong"),
-        (shapely.points([(3e5, 8e6), (4e5, 8e6)]), "EPSG:32736", "No point of “gps” lies in or near “districts”"),
-        (shapely.points([(2e5, 9.9e6), (3e5, 9.9e6)]), "EPSG:4326", "no place on earth"),
+        (shapely.points([(3e5, 8e6), (4e5, 8e6)]), "EPSG:32736", "No point of “gps” is in or near “districts”"),
+        (shapely.points([(2e5, 9.9e6), (3e5, 9.9e6)]), "EPSG:4326", "not valid in its CRS"),
         (shapely.points([(29.5, 0.5), (30.5, 0.2)]), "", "no coordinate system"),
         (shapely.multipoints([[(29.5, 0), (30.5, 0)]] * 2), "EPSG:4326", "multipoints"),
     ],

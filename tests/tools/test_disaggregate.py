@@ -69,7 +69,7 @@ def test_kenya_s_stunting_is_matched():
     inputs |= {"PARENT": "county_id", "POPULATION": "population", "COVARIATES": ["log_lights", "log_density"]}
     done = run("disaggregatefh", **inputs, DRAWS=10_000, TEXTBOOK=True)
     assert_meets_posterior("kenya_stunting", done.frame(), "constituency_id")
-    assert "support 5% of the variation inside parents" in done.warnings
+    assert "explain 5% of the variation inside parents" in done.warnings
 
 
 def test_a_covariate_that_predicts_is_told_from_noise(tmp_path):
@@ -78,8 +78,8 @@ def test_a_covariate_that_predicts_is_told_from_noise(tmp_path):
     rows, found = done.frame(), load_fit(path).diagnostics["disaggregation"]
     assert np.abs(rows["estimate"] - AREAS["truth"]).max() < 0.07
     assert found["covariate_share"] > 0.85
-    assert rows["note"][0].startswith(f"shared out from A; covariates support {found['covariate_share']:.0%}")
-    assert f"support {found['covariate_share']:.0%} of the variation" in done.log
+    assert rows["note"][0].startswith(f"disaggregated from A; covariates explain {found['covariate_share']:.0%}")
+    assert f"explain {found['covariate_share']:.0%} of the variation" in done.log
     assert not done.warnings
     for covariates in ("noise", None):
         done = run("disaggregatefh", **inputs_of("disaggregatefh", areas, COVARIATES=covariates), FIT=path)
@@ -146,8 +146,8 @@ def test_the_mixture_explains_clusters_that_differ_by_area(tmp_path):
 def test_what_cannot_inform_the_fit_is_named_and_the_rest_still_runs(tool):
     areas = AREAS.assign(people=AREAS["people"] * (AREAS["id"] != "a4"), coast=AREAS["region"].isin(["A", "B"]) * 1)
     done = run(tool, **inputs_of(tool, areas, lambda data: data.query("region != 'H'"), COVARIATES=["x", "coast"]))
-    assert "no population, so they count for nothing in their parents: a4." in done.warnings
-    assert "constant within every parent, so they can't tell its areas apart: coast." in done.warnings
+    assert "no population, so they have no weight in their parents: a4." in done.warnings
+    assert "constant within every parent, so they can't explain differences between its areas: coast." in done.warnings
     assert "no data, so their areas are predicted by the model alone: H." in done.warnings
     rows = done.frame()
     assert rows["note"].str.startswith("model only: no sample in H").tolist() == [False] * 21 + [True] * 3
@@ -188,7 +188,7 @@ def test_idle_covariates_that_move_the_map_are_not_said_to_leave_it_flat(tool):
     noisy = run(tool, **inputs_of(tool, AREAS.assign(**MANY), COVARIATES=["c1", "c2"]))
     assert noisy.frame().groupby("region")["estimate"].agg(np.ptp).max() > 0.05
     assert "The covariates add nothing" in noisy.warnings
-    assert "may be noise, however large. Use fewer covariates, or none." in noisy.warnings
+    assert "may be noise, even if they are large. Use fewer covariates, or none." in noisy.warnings
     assert "little more than its parent's figure" not in noisy.warnings
     flat = run(tool, **inputs_of(tool)).warnings
     assert "little more than its parent's figure" in flat

@@ -1,4 +1,4 @@
-"""Neither a file's format nor its storage types change a result, and a file that is cut short gives none."""
+"""Neither a file's format nor its storage types change a result, and a file that is incomplete gives none."""
 
 import shutil
 import zipfile
@@ -108,7 +108,7 @@ def test_a_shapefile_with_a_cut_dbf_is_refused(tmp_path):
             archive.write(part, part.name)
     for areas in (path, QgsProcessingFeatureSourceDefinition(str(path), featureLimit=99), tmp_path / "cut.zip"):
         inputs = {"SURVEY": survey, "OUTCOME": "y", "SURVEY_AREA": "aid", "AREAS": areas, "AREA_ID": "aid"}
-        assert "“cutdbf.dbf” is cut short" in refusal("direct", **inputs)
+        assert "“cutdbf.dbf” is incomplete" in refusal("direct", **inputs)
 
 
 @pytest.mark.parametrize("part", ["shp", "shx", "dbf", "gpkg", "fgb", "geojson", "geojsonl", "gml", "kml", "sqlite"])

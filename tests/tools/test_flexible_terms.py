@@ -52,7 +52,7 @@ def test_the_library_gives_the_tools_fit():
     inputs = inputs_of("fayherriot", areas, edges, data) | {"EFFECT": 1}
     done = run("fayherriot", **inputs, SPLINES="x", VARYING_SLOPES="w")
     model = sae.Model(splines="x", varying_slopes="w", spatial=False, draws=500)
-    with pytest.warns(UserWarning, match="neighbours say nothing"):
+    with pytest.warns(UserWarning, match="neighbours give no information"):
         fit = sae.fay_herriot(data[["id", "estimate", "se"]], areas, area_id="id", model=model)
     np.testing.assert_allclose(fit.rows["estimate"], done.frame()["estimate"], rtol=1e-6)
 

@@ -47,7 +47,7 @@ def test_the_gambia_key_is_met():
     key = Key("gambia_matern_hyper", "parameter", folder="bayesian")
     assert abs(parameters.set_index("parameter")["se"]["intercept"] / key.rows.sd["intercept"] - 1) < 0.1
     assert "known only at the clusters" in done.warnings
-    assert "weighs all of its ground equally" in done.warnings
+    assert "gives equal weight to all of its land" in done.warnings
 
 
 def test_areas_are_the_surface_averaged_by_people(tmp_path):
@@ -175,10 +175,10 @@ def test_bad_input_is_refused_with_the_mend(tmp_path):
     cases = {
         "Swap X and Y": inputs(points=shapely.points(XY[:, ::-1])),
         "Assign projection": inputs(crs=""),
-        "Pixels of 1 m make more than": inputs(CELL_SIZE=1),
+        "A pixel size of 1 m gives more than": inputs(CELL_SIZE=1),
         "all are empty or at (0, 0)": inputs(points=shapely.points(0 * XY)),
         "5 or more different places": inputs(points=shapely.points(XY[np.arange(COUNT) % 3])),
-        "lie at different points": inputs({"psu": np.arange(COUNT) // 2}, CLUSTER="psu"),
+        "are at different points": inputs({"psu": np.arange(COUNT) // 2}, CLUSTER="psu"),
         "Create points layer": inputs(SURVEY=memory_layer(pd.DataFrame({"events": [1], "trials": [2]}))),
         "For 20%, give 0.2": inputs(THRESHOLD=20),
         "Fill NoData": inputs(RASTERS=[write_raster(tmp_path / "gappy.tif", gappy)]),

@@ -78,7 +78,7 @@ def test_gaps_are_filled_and_projections_marked(tmp_path):
     assert fit.parameters.set_index("role")["estimate"]["time_slope"] == pytest.approx(-0.05, abs=0.01)
     assert "2004-06 = 2005" in done.log
     assert "one round only, so their change comes from the model alone: a2" in done.warnings
-    assert "far beyond the data" in done.warnings
+    assert "far outside the data" in done.warnings
     for text in (done.log, describe_method(fit)[0]):
         assert "first-order random walk" in text
         assert "type II" in text
@@ -120,7 +120,11 @@ def test_old_rounds_on_larger_areas_inform_todays(tmp_path):
     )
     assert_near_truth(table)
     notes = table.set_index(["id", "year"])["note"].fillna("")
-    assert [notes["a4", 2005], notes["a1", 2012], notes["a4", 2012]] == ["shared out from p1", "shared out from a0", ""]
+    assert [notes["a4", 2005], notes["a1", 2012], notes["a4", 2012]] == [
+        "disaggregated from p1",
+        "disaggregated from a0",
+        "",
+    ]
     assert "At 2005, 2012, some data are on larger areas" in done.warnings
     # Without a7, the names of 2012 would fit today's areas too.
     fold = model_behind(fit, inputs_of(AREAS, "id", direct=direct.query("id != 'a7'")))
@@ -143,7 +147,7 @@ def test_groups_have_their_own_trends_and_people_may_move(tmp_path):
     parents = {"PARENT": "province", "SURVEY_PARENT": "province", "NESTED": False}
     _, _, table = fitted(tmp_path, "unitlevel", survey, GROUP="sex", CELLS=cells, **parents)
     assert_near_truth(table.query("year > 2005"), truth.query("year > 2005"), ("id", "year", "sex"), within=0.06)
-    assert table.query("year == 2005")["note"].str.contains("shared out").all()
+    assert table.query("year == 2005")["note"].str.contains("disaggregated").all()
     last = table.query("year == 2016").fillna({"sex": "all"}).pivot(index="id", columns="sex", values="estimate")
     np.testing.assert_allclose(last["all"], 0.2 * last["f"] + 0.8 * last["m"], rtol=1e-5)
 
@@ -168,7 +172,7 @@ TWO = published().query("year > 2005")
         (TWO.assign(year="last year"), {}, "these are not times: last year"),
         (pd.concat([TWO, TWO[:1]]), {}, "more than one estimate in a round, at 2012: a0"),
         (TWO, {"TREND": 2}, "three times or more, and there are only 2012, 2016"),
-        (TWO, {"TIMES": "2020;2100"}, "say nothing of 2100"),
+        (TWO, {"TIMES": "2020;2100"}, "can't predict 2100"),
         (TWO, {"TIMES": "soon"}, "can't be soon"),
         (TWO, {"INTERACTION": 4, "EFFECT": 1}, "need a spatial area effect"),
         (TWO.query("year == 2016"), {"TIME": None, "TIMES": "2020"}, "(TIMES) also needs"),
@@ -179,7 +183,7 @@ TWO = published().query("year > 2005")
         ),
         (TWO.assign(x=TWO["truth"].where(TWO["id"] != "a5")), {"TIME_COVARIATES": "x"}, "no value for these areas: a5"),
         (TWO.replace({"id": {"a3": "nowhere"}}), {"FORMER_AREAS": "province"}, "nowhere"),
-        (TWO.query("id not in ('a1', 'a7')"), {"FORMER_AREAS": "old"}, "where they mean other areas"),
+        (TWO.query("id not in ('a1', 'a7')"), {"FORMER_AREAS": "old"}, "where they mean different areas"),
     ],
 )
 def test_bad_input_is_refused_by_name(direct, more, expected):

@@ -56,7 +56,7 @@ def test_islands_alone_give_an_empty_layer_of_lines_to_draw_in():
     [
         ([1, 1], squares(2), "more than once: 1"),
         ([1, 2], None, "has no geometry"),
-        ([1], [shapely.box(5e5, 9e6, 6e5, 9.1e6)], "no place on earth"),
+        ([1], [shapely.box(5e5, 9e6, 6e5, 9.1e6)], "not valid in its CRS"),
     ],
 )
 def test_unusable_areas_are_explained(ids, polygons, message):

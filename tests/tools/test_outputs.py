@@ -46,7 +46,9 @@ def test_a_long_input_field_does_not_take_a_result_s_name_in_a_shapefile(tmp_pat
 
 def test_texts_that_a_shapefile_cuts_are_named(tmp_path):
     inputs = {"SURVEY": memory_layer({"area": ["é" * 130] * 2, "y": [0, 1]}), "OUTCOME": "y", "SURVEY_AREA": "area"}
-    assert "cuts long texts short, here in: area" in run("direct", **inputs, OUTPUT=tmp_path / "out.shp").warnings
+    assert (
+        "shortens long texts. This happened in: area" in run("direct", **inputs, OUTPUT=tmp_path / "out.shp").warnings
+    )
     assert "cuts" not in run("direct", **inputs, OUTPUT=tmp_path / "out.gpkg").warnings
 
 

@@ -73,7 +73,7 @@ def test_shares_alone_give_the_mix_but_no_people(tool, tmp_path):
     done = run(tool, **inputs_of(tool, by_sex(100), POPULATION=None, **sizeless), FIT=tmp_path / "a.saefit")
     counted = run(tool, **inputs_of(tool, by_sex(PEOPLE), **sizeless))
     np.testing.assert_allclose(done.frame()["estimate"], counted.frame()["estimate"], atol=1e-6)
-    assert "can't weigh areas" in done.log
+    assert "the size of each area" in done.log
     assert "“cells”" not in done.warnings
     assert "population" not in load_fit(tmp_path / "a.saefit").rows
 
@@ -93,7 +93,7 @@ def test_the_library_scales_shares_and_fills_an_area_without_any():
     cells, model = by_sex(1.0 * (AREAS["id"] != "a3")), smallarea.Model(spatial=False, draws=100)
     with pytest.warns(smallarea.SmallAreaWarning) as issued:
         fit = smallarea.disaggregate_estimates(DIRECT, AREAS, **options, cells=cells, model=model)
-    assert any("take the others' mix of groups: a3." in str(one.message) for one in issued)
+    assert any("get the mix of groups of the other areas: a3." in str(one.message) for one in issued)
     np.testing.assert_allclose(fit.rows["population"][:24], PEOPLE)
 
 
@@ -102,7 +102,7 @@ def test_the_library_scales_shares_and_fills_an_area_without_any():
     [
         (PEOPLE * np.resize([0.15, 0.2, 0.3], 24), PEOPLE, None),
         (PEOPLE, np.where(AREAS.index == 2, np.nan, PEOPLE), None),
-        (PEOPLE * np.r_[0.2, 2, 0, [0.2] * 21], PEOPLE, "far out of that proportion in these areas: a1, a2."),
+        (PEOPLE * np.r_[0.2, 2, 0, [0.2] * 21], PEOPLE, "this ratio is very different in these areas: a1, a2."),
         (np.r_[[1] * 23, 1.3], np.nan, "does not add up to 1 in these areas: a23."),
     ],
 )
@@ -177,7 +177,7 @@ def test_rows_for_all_groups_together_are_said_to_be_unused(tool, named, note):
     assert done.frame()["note"][6].startswith(note)
     assert "not used" not in run(tool, **inputs_of(tool, by_sex(PEOPLE), direct=pd.concat([DIRECT, PARENTS]))).log
     message = refusal(tool, **inputs_of(tool, by_sex(PEOPLE), direct=PARENTS.assign(sex="")))
-    assert "with an empty group (sex) take groups together" in message
+    assert "with an empty group (sex) are for several groups together" in message
 
 
 def test_a_parent_whose_clusters_name_no_group_is_not_said_to_have_no_data():

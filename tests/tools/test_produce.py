@@ -67,7 +67,7 @@ def test_a_benchmark_needs_no_new_fit_and_meets_the_parents(first):
     inputs, (areas, clusters) = first[0], small_country()
     done = run("produce", **inputs, BENCHMARK=True)
     assert (done.results["N_ESTIMATED"], done.results["N_KEPT"]) == (0, 2)
-    assert "figures moved" in done.log
+    assert "figures changed" in done.log
     sums = clusters[["y", "n"]].mul(clusters["weight"], axis=0).groupby(clusters["region"]).sum()
     people = areas.groupby("region")["people"].sum()
     added = (done.frame()["ill"] * areas["people"]).groupby(areas["region"]).sum() / people

@@ -72,5 +72,5 @@ def test_bad_settings_are_refused(given, change, words):
 def test_a_covariate_is_not_replaced_by_a_made_up_field():
     columns = {"id": list("abcdef"), "region": list("NNNSSS"), "people": 5000, "urban_frac": np.linspace(0, 1, 6)}
     given = {"AREAS": memory_layer(columns), "AREA_ID": "id", "PARENT": "region", "POPULATION": "people"}
-    assert "makes up a field" in refusal("simulatesurvey", **given, COVARIATES=["urban_frac"])
+    assert "creates a field" in refusal("simulatesurvey", **given, COVARIATES=["urban_frac"])
     assert run("simulatesurvey", **given, COVARIATES=["urban_frac"], URBAN_SHARE="urban_frac").frame()["truth"].all()

@@ -26,7 +26,7 @@ def test_a_swapped_point_is_named_and_leaves_the_prior_and_the_extent_alone(tmp_
         sizes.append(runs[-1].layer().extent().area())
     assert medians[0] == medians[1]
     assert sizes[0] == sizes[1]
-    assert "far from the rest" not in runs[0].warnings
+    assert "far from the others" not in runs[0].warnings
     assert "leave their surroundings out: 21." in runs[1].warnings
     assert "longitude and latitude were swapped: 21." in runs[1].warnings
     assert not re.search(r"\de\+", runs[1].log + runs[1].warnings)

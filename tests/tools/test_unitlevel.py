@@ -162,7 +162,7 @@ def test_parents_get_their_own_level_and_urban_gap(tmp_path):
     rural, urban = (fit.rows["estimate"].to_numpy()[fit.select(subgroup=name)] for name in ("rural", "urban"))
     assert (rural[7], urban[7]) == pytest.approx((expit(1), expit(2)), abs=0.07)
     assert (urban < rural)[9:].all()
-    assert "take the others' mean urban gap: H." in done.warnings
+    assert "get the mean urban-rural gap of the other parents: H." in done.warnings
 
 
 @pytest.mark.long
@@ -177,7 +177,7 @@ def test_clusters_without_an_area_inform_their_parent(tmp_path):
         done, fit = fit_of(tmp_path, clusters=hidden, **mixed, MIXTURE=mixture)
         assert np.average(fit.rows["estimate"][3:6], weights=AREAS["people"][3:6]) == pytest.approx(0.83, abs=0.07)
         assert fit.diagnostics["information"]["observations"] == (240 if mixture else 43)  # clusters, or their means
-        assert "have no area, and inform their parent" in done.log
+        assert "have no area, so they are used only for their parent" in done.log
 
 
 def test_areas_that_only_unplaced_clusters_inform_are_noted_as_such(tmp_path):
@@ -189,12 +189,12 @@ def test_areas_that_only_unplaced_clusters_inform_are_noted_as_such(tmp_path):
     for subgroup in (None, "urban"):
         notes = fit.rows["note"][fit.select(subgroup=subgroup)].tolist()
         assert notes[0] == "model only: no sample"
-        assert notes[3:6] == ["shared out from B, so do not rank its areas"] * 3
-        assert notes[7] == "no cluster placed here; informed by those of C that have no area"
+        assert notes[3:6] == ["disaggregated from B, so do not rank its areas"] * 3
+        assert notes[7] == "no cluster placed here; uses the clusters of C that have no area"
     assert fit.rows["note"][8] == ""
-    assert "their data were shared out: B. " in done.warnings
+    assert "their data were disaggregated: B. " in done.warnings
     assert "Predicted by the model alone: 1. These are a0." in done.log
-    assert "rest on the model alone" not in report.read_text(encoding="utf-8")
+    assert "estimated only by the model" not in report.read_text(encoding="utf-8")
     parents = run("aggregate", FIT=tmp_path / "fit.saefit", AREAS=memory_layer(AREAS), AREA_ID="id", **nested)
     assert parents.frame()["note"][1] == "no cluster placed here"
 
@@ -224,7 +224,7 @@ def test_criteria_prefer_the_true_model_of_the_same_clusters(tmp_path):
 def test_a_parent_without_events_is_warned_of():
     clusters = CLUSTERS.assign(y=CLUSTERS["y"] * (CLUSTERS["region"] != "D"))
     done = run("unitlevel", **cluster_inputs(AREAS, clusters, PARENT="region", DRAWS=100))
-    assert "no events, or nothing else, in: D." in done.warnings
+    assert "no events, or only events: D." in done.warnings
 
 
 BY_SEX = {"GROUP": "sex", "clusters": CLUSTERS.assign(sex=["f", "f", "m"] * 80)}
@@ -239,7 +239,7 @@ BY_SEX = {"GROUP": "sex", "clusters": CLUSTERS.assign(sex=["f", "f", "m"] * 80)}
         ({"clusters": CLUSTERS.assign(n=[0, *CLUSTERS["n"][1:]], y=1), "FAMILY": 2}, "it is 0 in 1 rows whose outcome"),
         ({"clusters": CLUSTERS.assign(y=0)}, "0 everywhere"),
         ({"clusters": CLUSTERS.assign(y=3), "FAMILY": 4}, "the same in every row"),
-        ({"clusters": CLUSTERS.assign(y=np.nan)}, "no row with a value"),
+        ({"clusters": CLUSTERS.assign(y=np.nan)}, "no row has a value"),
         ({"clusters": CLUSTERS.replace({"id": {"a1": "elsewhere"}})}, "elsewhere (rows: "),
         ({"clusters": CLUSTERS.assign(urban=0), **URBAN}, "groups that the survey lacks: urban=1"),
         ({"clusters": CLUSTERS.query("region != 'E'"), "PARENT": "region"}, "can't have a level of their own: E."),

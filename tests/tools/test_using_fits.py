@@ -17,7 +17,7 @@ def test_a_contrast_can_be_ranked(tmp_path):
     ranked = run("exceedance", FIT=tmp_path / "gap.saefit", AREAS=given["AREAS"], AREA_ID="id", THRESHOLD=0).frame()
     assert ranked["p_exceed"].tolist() == gaps["p_exceed"].tolist()
     assert ranked["rank"].sum() == pytest.approx(10)
-    assert "Both sides" in refusal("contrast", **{**given, "OTHER_FIT": None})
+    assert "Both estimates" in refusal("contrast", **{**given, "OTHER_FIT": None})
 
 
 def test_exceedance_writes_short_fields(tmp_path):

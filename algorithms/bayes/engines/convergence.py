@@ -67,7 +67,8 @@ class ConvergenceCheck:
         )
         if self.max_rhat > FAR_RHAT:
             advice = tr(
-                "It is far from it, so more draws are unlikely to help. Use fewer covariates or a simpler model."
+                "It is far from converging, so more draws are unlikely to help. Use fewer covariates or a simpler "
+                "model."
             )
         else:
             advice = tr("Try more draws, fewer covariates or a simpler model.")

@@ -141,8 +141,8 @@ class AreaModel:
         ]
         if self.varying_slopes and not terms[0].share:
             text = tr(
-                "Without a spatial area effect, neighbours say nothing of an area's slope. Varying slopes then only "
-                "let areas with unusual values of {names} stray further from the model."
+                "Without a spatial area effect, neighbours give no information on an area's slope. Varying slopes then "
+                "only let areas with unusual values of {names} differ more from the model."
             )
             notes.warn(text.format(names=some_of(self.varying_slopes)))
         return tuple(terms)
@@ -193,7 +193,9 @@ class AreaModel:
     def require_room(self, cells: int) -> None:
         """Refuse, before any work, draws that would not fit in memory."""
         if cells * self.sampling.draws > MOST_STORED_DRAWS:
-            message = tr("{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.")
+            message = tr(
+                "{draws} draws of {cells} areas and groups are too many for the memory. Keep {most} draws at most."
+            )
             most = MOST_STORED_DRAWS // cells
             raise InputError(message.format(draws=self.sampling.draws, cells=cells, most=most))
 
@@ -217,7 +219,7 @@ class AreaModel:
         if choice := fit.settings.get("over_time"):
             from_json(TimeChoice, choice).describe(text)
             if self.over_time.covariates:
-                sentence = tr("These covariates changed over time, and entered as they are: {names}.")
+                sentence = tr("These covariates changed over time, and were used without transformation: {names}.")
                 text.say(sentence.format(names=some_of(self.over_time.covariates)))
             if projected := sorted(set(fit.times) - set(fit.times_with_data)):
                 sentence = tr("The estimates for {times} are predictions: no area has data then.")

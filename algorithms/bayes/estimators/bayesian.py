@@ -51,13 +51,13 @@ def describe_groups(fit: Fit, text: MethodText, *, by_ground: bool = False) -> N
     """How a model's groups were weighed in their area."""
     groups = [name for name in fit.group_fields if name != fit.time_field]
     if weighs_bands_alike(fit):
-        text.say(tr("The age bands were each estimated. Where they are taken together, they count alike."))
+        text.say(tr("The age bands were estimated separately. Where they are combined, each has the same weight."))
         groups = [name for name in groups if name == URBAN]
     if groups:
         sentence = (
-            tr("The groups by {names} were each estimated, then combined by the ground that they cover.")
+            tr("The groups by {names} were estimated separately, then combined by land area.")
             if by_ground
-            else tr("The groups by {names} were each estimated, then combined by population.")
+            else tr("The groups by {names} were estimated separately, then combined by population.")
         )
         text.say(sentence.format(names=some_of(groups)))
 

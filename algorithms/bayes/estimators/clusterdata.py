@@ -61,7 +61,7 @@ class ClusterData:
         text = tr("The model reads {rows} survey rows, in {clusters} clusters.")
         notes.info(text.format(rows=len(used), clusters=len(unit_of_cluster)))
         if split := len(unit_of_cluster) - len(np.unique(unit_of_cluster)):
-            text = tr("{count} cluster ids recur in another area, and count there as another cluster.")
+            text = tr("{count} cluster ids also occur in another area. There they count as different clusters.")
             notes.info(text.format(count=split))
         _say_what_clusters_are(respondents, notes)
         effect = _design_effect(respondents)
@@ -154,8 +154,8 @@ class ClusterData:
         alike = (trials > 0) & ((total == 0) | ((total == trials) & (self.family.link is Link.LOGIT)))
         if alike.any():
             text = tr(
-                "There are no events, or nothing else, in: {names}. Each has an effect of its own, so its estimates "
-                "are pushed to the extreme and look too certain. Merge it with another, or use a simpler model."
+                "These have no events, or only events: {names}. Each has an effect of its own, so its estimates are "
+                "pushed to the extreme and look too certain. Merge it with another, or use a simpler model."
             )
             notes.warn(text.format(names=some_of(names[alike])))
 
@@ -192,7 +192,7 @@ def _say_what_clusters_are(respondents: Respondents, notes: Notes) -> None:
         notes.info(tr("No cluster field was chosen, so each row counts as one cluster."))
         return
     text = tr(
-        "No cluster field was chosen, so each row counts as one person, drawn on their own. "
-        "If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field."
+        "No cluster field was chosen, so each row counts as one person, sampled individually. If the survey was drawn "
+        "in clusters, the intervals are too narrow: choose the cluster field."
     )
     notes.warn(text)

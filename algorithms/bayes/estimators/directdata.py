@@ -98,7 +98,10 @@ class DirectData:
             )
             notes.warn(text.format(field=areas.id_field, areas=areas.names(direct.area[guessed]), size=typical))
         if at_bound.any():
-            text = tr("{count} estimates of exactly 0 or 1 count as evidence: as none, or all, of their sample.")
+            text = tr(
+                "{count} estimates of exactly 0 or 1 are used as data: they mean that none, or all, of the sample has "
+                "the outcome."
+            )
             notes.info(text.format(count=at_bound.sum()))
         unusable = given & ~normal & ~at_bound
         if unusable.any():
@@ -110,7 +113,12 @@ class DirectData:
             notes.warn(text.format(count=unusable.sum(), areas=areas.names(direct.area[unusable]), tool=tool))
         if link is Link.IDENTITY:
             if direct.as_counts:
-                raise InputError(tr("Estimates can be read as counts only under the logit or log link. Change one."))
+                raise InputError(
+                    tr(
+                        "Estimates can be read as counts only under the logit or log link. Choose one of them, or "
+                        "do not read the estimates as counts."
+                    )
+                )
             if (estimate[unusable] == 0).any():
                 notes.warn(tr("Leaving out zeros pushes all estimates up. The logit and log links can use them."))
             return cls(direct, link, normal, at_bound, size, Standardisation.of(estimate[normal], se[normal]))
@@ -120,7 +128,9 @@ class DirectData:
             if textbook:
                 _warn_of_rare_outcome(events, notes)
             else:
-                notes.info(tr("The outcome is rare, so each estimate was read as events among its effective sample."))
+                notes.info(
+                    tr("The outcome is rare, so each estimate was read as a count of events in its effective sample.")
+                )
                 direct = replace(direct, as_counts=True)
         return cls(direct, link, normal, at_bound, size, Standardisation())
 
@@ -174,7 +184,7 @@ def _events_if_rare(estimate: np.ndarray, size: np.ndarray, link: Link) -> float
 
 def _warn_of_rare_outcome(events: float, notes: Notes) -> None:
     text = tr(
-        "The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. "
-        "{switch}."
+        "The typical estimate is based on about {events:.0f} events. With so few, this model overestimates a rare "
+        "outcome. {switch}."
     )
     notes.warn(text.format(events=events, switch=switch("AS_COUNTS")))

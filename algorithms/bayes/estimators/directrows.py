@@ -26,9 +26,9 @@ def report_ungrouped(
     ungrouped = given & ~np.isin(key, key[given & grouped])
     if ungrouped.any():
         text = tr(
-            "Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas "
-            "have no other estimate: {areas}. Give them a row for each group, or run the model without groups on "
-            "the rows for all groups together."
+            "Rows of “{table}” with an empty group ({fields}) are for several groups together, and were not used. "
+            "These areas have no other estimate: {areas}. Give them a row for each group, or run the model without "
+            "groups on the rows for all groups together."
         )
         names = areas.names(np.unique(direct.area[ungrouped]))
         text = text.format(table=direct.table.name, fields=some_of(cells.levels), areas=names)

@@ -71,31 +71,32 @@ class Support:
             notes.warn(self._why_nothing() + " " + text)
             return
         text = tr(
-            "The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they "
-            "do between parents. The rest can't be located, and widens the intervals."
+            "The covariates and groups explain {share:.0%} of the variation inside parents, if they act there as they "
+            "do between parents. The rest can't be assigned to particular areas, and widens the intervals."
         )
         (notes.warn if self.share < LITTLE_SUPPORT else notes.info)(text.format(share=self.share))
         if self.only_groups_help:
             text = tr(
-                "The covariates add nothing beyond the mix of groups. Their slopes still move the estimates, so part "
-                "of the differences shown may be noise. Use fewer covariates, or none."
+                "The covariates add nothing beyond the mix of groups. Their slopes still move the estimates, so "
+                "part of the differences shown may be noise. Use fewer covariates, or none."
             )
             notes.warn(text)
 
     def _why_nothing(self) -> str:
         if self.p_beyond_groups is not None:
             return tr(
-                "The covariates add nothing inside parents that the data can tell from zero. Their slopes still move "
-                "the estimates, so the differences shown may be noise, however large. Use fewer covariates, or none."
+                "The covariates add nothing inside parents: their effect is not clearly different from zero. Their "
+                "slopes still move the estimates, so the differences shown may be noise, even if they are large. Use "
+                "fewer covariates, or none."
             )
         if self.varies:
             return tr(
-                "The covariates add nothing inside parents: there are none that vary there. The mix of groups does, "
-                "but the data can't tell its effect from zero, so the differences shown may be noise."
+                "The covariates add nothing inside parents: none of them varies there. The mix of groups varies, but "
+                "its effect is not clearly different from zero, so the differences shown may be noise."
             )
         return tr(
-            "The covariates add nothing inside parents: there are none that vary there. Each estimate then says "
-            "little more than its parent's figure."
+            "The covariates add nothing inside parents: none of them varies there. Each estimate then says little more "
+            "than its parent's figure."
         )
 
     def remark(self) -> str:
@@ -133,7 +134,7 @@ def account_for_detail(
     that the data hold, and ``has_data`` those of which the model could use some.
     """
     cells, parents, support = nesting.cells, nesting.parents, Support.of(posterior, nesting)
-    text = tr("Data on {sampled} parents were shared out to {count} areas.")
+    text = tr("Data on {sampled} parents were disaggregated to {count} areas.")
     notes.info(text.format(sampled=has_data.sum(), count=has_data[nesting.parent].sum()))
     absent, unused = ~has_data & ~given, ~has_data & given
     if absent.any():
@@ -171,7 +172,10 @@ def _agreement(means: StoredDraws, nesting: Nesting, coarse: pd.DataFrame, notes
     # A direct error is too small where events are few, so the model's own stands in when it is larger.
     far = np.abs(estimate - direct) > FAR_ERRORS * np.fmax(direct_se, se)
     if far.any():
-        text = tr("Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.")
+        text = tr(
+            "In these parents, the average of the areas is over three standard errors from the direct estimate: "
+            "{parents}."
+        )
         notes.warn(text.format(parents=nesting.parents.names(far)))
     columns = {"estimate": estimate, "se": se, "direct": direct, "direct_se": direct_se}
     columns["n_obs"] = coarse.reindex(columns=["n_obs"])["n_obs"].to_numpy(float)

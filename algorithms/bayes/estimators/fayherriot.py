@@ -93,10 +93,12 @@ class FayHerriotEstimator(AreaEstimator):
     def describe(self, fit: Fit) -> MethodText:
         text = MethodText()
         if self.direct.pool_variances:
-            text.say(tr("Each area's sampling variance was drawn towards what the others suggest for its sample size."))
+            text.say(tr("Each area's sampling variance was moved towards what the others suggest for its sample size."))
         self.model.describe(fit, text, of_parents=self.parent_field is not None)
         if self.former_areas:
-            text.say(tr("A former area's estimate was read as the mean of today's areas in it, by people."))
+            text.say(
+                tr("A former area's estimate was read as the population-weighted mean of the current areas in it.")
+            )
         return text
 
     def resumed(self, fit: Fit, data: Inputs) -> tuple[Refittable, Inputs]:

@@ -180,15 +180,23 @@ def remark_on_covariates(
     areas: Areas, everyone: np.ndarray, covered: np.ndarray, beyond: np.ndarray, notes: Notes
 ) -> np.ndarray:
     if not covered.any():
-        message = tr("The rasters have values for nobody in these areas. Check their extents and their CRS.")
+        message = tr(
+            "The rasters have no values where the people of these areas live. Check their extents and their CRS."
+        )
         raise InputError(message)
     remarks, names = np.full(len(covered), "", dtype=object), areas.names
     if (far := beyond > FAR_BEYOND * covered).any():
-        text = tr("Many people live where the rasters are far outside the clusters' range, so check: {areas}.")
+        text = tr(
+            "Many people live where the raster values are far outside the range found at the clusters. Check these "
+            "areas: {areas}."
+        )
         notes.warn(text.format(areas=names(far)))
         remarks[far] = coded("rasters_far")
     if (partial := (covered > 0) & (covered < FULL_COVERAGE * everyone)).any():
-        text = tr("The rasters miss some of the people of these areas, who are taken to be like the rest: {areas}.")
+        text = tr(
+            "The rasters do not cover all the people of these areas. The others are assumed to be similar to those "
+            "covered: {areas}."
+        )
         notes.warn(text.format(areas=names(partial)))
         remarks[partial] = [coded("rasters_cover", share=share) for share in covered[partial] / everyone[partial]]
     if not covered.all():

@@ -21,10 +21,12 @@ def observe_parents(
     cells, coarse = nesting.cells, nesting.coarse_cells
     cells.refuse_shares()
     if not cells.counts_people and set(cells.levels) - {URBAN}:
-        message = tr("Data known only by parent are shared out by people. Give the population by area and {fields}.")
+        message = tr(
+            "Data known only by parent are disaggregated by population. Give the population by area and {fields}."
+        )
         raise InputError(message.format(fields=some_of(name for name in cells.levels if name != URBAN)))
     if not cells.counts_people:
-        raise InputError(tr("Data known only by parent are shared out by people. Choose the population field."))
+        raise InputError(tr("Data known only by parent are disaggregated by population. Choose the population field."))
     rows = parent * cells.group_count + group
     deserted = np.unique(rows[coarse.population.ravel()[rows] <= 0])
     if len(deserted):
@@ -34,7 +36,7 @@ def observe_parents(
         )
         raise InputError(message.format(parents=coarse.names(deserted)))
     if (empty := ~cells.population.any(axis=1)).any():
-        text = tr("These areas have no population, so they count for nothing in their parents: {areas}.")
+        text = tr("These areas have no population, so they have no weight in their parents: {areas}.")
         notes.warn(text.format(areas=cells.areas.names(empty)))
     owner = nesting.parent[cells.area] * cells.group_count + np.arange(len(cells)) % cells.group_count
     more = (0, max(cell_count - len(cells), 0))
@@ -66,8 +68,8 @@ def check_covariates(nesting: Nesting, by_area: Covariates, has_data: np.ndarray
     flat = nesting.inside(by_area.values).std(axis=0) <= DEPENDENT * spread
     if flat.any():
         text = tr(
-            "These covariates are constant within every parent, so they can't tell its areas apart: {names}. "
-            "Add covariates that are measured for the fine areas."
+            "These covariates are constant within every parent, so they can't explain differences between its areas: "
+            "{names}. Add covariates that are measured for the fine areas."
         )
         notes.warn(text.format(names=some_of(np.array(by_area.names)[flat])))
 
@@ -87,7 +89,10 @@ def urban_terms(nesting: Nesting, parent: np.ndarray, urban: np.ndarray, notes: 
     """How far each parent's urban gap lies from the mean gap, given the observations' parents and residence."""
     both = np.intersect1d(parent[urban == 0], parent[urban == 1])
     if len(lacking := np.setdiff1d(np.arange(len(nesting.parents)), both)):
-        text = tr("These parents lack urban or rural clusters, and take the others' mean urban gap: {parents}.")
+        text = tr(
+            "These parents lack urban or rural clusters, and get the mean urban-rural gap of the other parents: "
+            "{parents}."
+        )
         notes.warn(text.format(parents=nesting.parents.names(lacking)))
     member = nesting.parent[nesting.cells.area][:, None] == both
     names = tuple(f"{nesting.parents.id_field}={nesting.parents.ids[place]}" for place in both[1:])

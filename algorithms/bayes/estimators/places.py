@@ -157,13 +157,13 @@ def _boundaries_of(
         details["others"] = some_of(boundaries[own][0].id_field for own in rivals)
         if len(keys) < len(names[best]) or any(scores[own] == scores[best] for own in rivals):
             problem = tr(
-                "the names of round {round} fit “{field}” and also {others}, where they mean other areas. "
-                "Give the former areas names of their own, in both tables."
+                "the names of round {round} match “{field}” and also {others}, where they mean different areas. Give "
+                "the former areas different names, in both tables."
             )
             raise rows.error(field, problem.format(**details))
         text = tr(
-            "round {round} names every area of “{field}”, and was read so. Its names also fit {others}. "
-            "If that is meant, give the former areas names of their own, in both tables."
+            "round {round} names every area of “{field}”, and was matched to that field. Its names also match "
+            "{others}. If you meant those areas, give the former areas different names, in both tables."
         )
         notes.warn(rows.about(field, text.format(**details)))
     return best

@@ -99,7 +99,9 @@ class Respondents:
     def require_something_to_model(self, link: Link) -> None:
         table, field, used = self.design.table, self.fields.outcome, self.used
         if not used.any():
-            raise table.error(field, tr("no row with a value has an area, a weight and a group. Check these."))
+            raise table.error(
+                field, tr("no row has a value together with an area, a weight and a group. Check these fields.")
+            )
         if (link is Link.IDENTITY or (link is Link.LOG and self.outcome.values[used].all())) and np.ptp(
             self.outcome.values[used] / self.outcome.trials[used]
         ) == 0:
@@ -155,7 +157,10 @@ def _report_places(
         return text.format(rows=rows.sum(), clusters=len(np.unique(design.first.unit[rows])), share=share)
 
     if fields.area and (coarse & ~lost).any():
-        text = tr("{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, and inform their parent.")
+        text = tr(
+            "{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, so they are used only for "
+            "their parent."
+        )
         notes.info(described(text, coarse & ~lost))
     if lost.any():
         text = tr("{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.")
@@ -196,7 +201,7 @@ def read_outcome(design: Design, fields: SurveyFields, link: Link, notes: Notes,
             )
             raise table.error(fields.outcome, describe_excess(values, trials) + " " + advice)
     elif fields.trials and (idle := (trials == 0) & (values != 0)).any():
-        problem = tr("it is 0 in {count} rows whose outcome is not. Correct them, or empty them.")
+        problem = tr("it is 0 in {count} rows whose outcome is not 0. Correct them, or empty them.")
         raise table.error(fields.trials, problem.format(count=idle.sum()))
     elif fields.trials and (link is Link.IDENTITY or not counts) and trials.any():
         text = tr("read as each row's total over “{trials}”, not its mean. That makes the sample's mean {mean}.")

@@ -93,7 +93,7 @@ class SampleSummary:
         outside = np.abs(values - inside) > reach
         if outside.any():
             text = tr(
-                "{count} areas without data lie outside the sampled areas' range of {names}: {areas}. The model "
+                "{count} areas without data are outside the sampled areas' range of {names}: {areas}. The model "
                 "follows the trend only a little beyond that range, and no data test it there."
             )
             names, areas = some_of(np.array(by_area.names)[outside.any(axis=0)]), outside.any(axis=1)
@@ -123,13 +123,13 @@ def describe_safeguards(fit: Fit, text: MethodText, *, has_covariates: bool) -> 
     if link is Link.LOG:
         text.say(tr("Areas were compared on the log scale."))
     if has_covariates and link is Link.LOGIT:
-        text.say(tr("Numeric covariates entered by their ranks among all areas."))
+        text.say(tr("Numeric covariates were replaced by their ranks among all areas."))
     elif has_covariates:
-        text.say(tr("The covariates' effects were damped beyond the range of the sampled areas."))
+        text.say(tr("The covariates' effects were reduced outside the range of the sampled areas."))
     if ParameterRole.VARIANCE_SPREAD.value in roles:
         sentence = tr(
             "Sampling variances were modelled rather than taken as known, and could differ by area ({source})."
         )
         text.say(sentence.format(source=text.cite(works.NELDER, works.YOU)))
     if ParameterRole.SIZE_SD.value in roles:
-        text.say(tr("Areas with fewer people could stray further from the model."))
+        text.say(tr("Areas with fewer people could differ more from the model."))

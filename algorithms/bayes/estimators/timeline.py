@@ -152,12 +152,12 @@ class Timeline:
         areas, informed = self.cells[0].areas, own | by_parent
         report_single_rounds(areas, informed.sum(axis=0), notes)
         if (gaps := ~informed[self.observed] & informed.any(axis=0)).any():
-            text = tr("These areas lack some rounds, which are predicted from their others: {areas}.")
+            text = tr("These areas lack some rounds, which are predicted from their other rounds: {areas}.")
             notes.info(text.format(areas=areas.names(gaps.any(axis=0))))
         if own.any() and (coarse := (by_parent & ~own).any(axis=1)).any():
             text = tr(
                 "At {times}, some data are on larger areas. Differences inside those come from the other rounds and "
-                "from covariates, so the data can't tell which of their areas changed most."
+                "from covariates, so the data can't show which of their areas changed most."
             )
             notes.warn(text.format(times=some_of(map(time_key, self.times[coarse]))))
 
@@ -167,8 +167,8 @@ class Timeline:
             is_alike = self.observed & ~np.isin(np.arange(len(self.times)), self.row_time[rows][means != bound])
             if is_alike.any() and (means != bound).any():
                 text = tr(
-                    "At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. "
-                    "Check that every round codes the outcome alike, or leave such rounds out."
+                    "At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check "
+                    "that every round codes the outcome in the same way, or leave such rounds out."
                 )
                 notes.doubt("empty_round", text.format(times=some_of(map(time_key, self.times[is_alike])), value=bound))
 
@@ -193,7 +193,7 @@ def _check_projection(times: np.ndarray, observed: np.ndarray, notes: Notes) -> 
         raise InputError(message.format(count=len(times), limit=MOST_TIMES, parameter=parameter("TIMES")))
     if (beyond > TOO_FAR).any():
         message = tr(
-            "Data from {first} to {last} say nothing of {times}. Keep {parameter} between {earliest} and {latest}."
+            "Data from {first} to {last} can't predict {times}. Keep {parameter} between {earliest} and {latest}."
         )
         reach = TOO_FAR * (last - first)
         limits = {"earliest": time_key(first - reach), "latest": time_key(last + reach)}
@@ -201,7 +201,7 @@ def _check_projection(times: np.ndarray, observed: np.ndarray, notes: Notes) -> 
         raise InputError(message.format(times=far, parameter=parameter("TIMES"), **span, **limits))
     if (beyond > FAR).any():
         text = tr(
-            "These times lie far beyond the data, which run from {first} to {last}: {times}. Their estimates say what "
-            "would happen if the past trend went on. The limits do not allow for a new policy or a crisis."
+            "These times are far outside the data, which run from {first} to {last}: {times}. Their estimates say what "
+            "would happen if the past trend continued. The limits do not allow for a new policy or a crisis."
         )
         notes.warn(text.format(times=some_of(map(time_key, times[beyond > FAR])), **span))

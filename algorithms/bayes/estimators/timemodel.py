@@ -86,10 +86,18 @@ class TimeChoice:
             Trend.AR1: tr("The common trend was a straight line plus a first-order autoregression."),
         }
         interactions = {
-            Interaction.INDEPENDENT: tr("Areas departed from it independently at each time (type I; {source})."),
-            Interaction.OVER_TIME: tr("Each area departed from it by a random walk of its own (type II; {source})."),
-            Interaction.OVER_SPACE: tr("Neighbours departed from it alike, afresh at each time (type III; {source})."),
-            Interaction.OVER_BOTH: tr("Neighbours departed from it by similar random walks (type IV; {source})."),
+            Interaction.INDEPENDENT: tr(
+                "Areas differed from that trend independently at each time (type I; {source})."
+            ),
+            Interaction.OVER_TIME: tr(
+                "Each area differed from that trend by a random walk of its own (type II; {source})."
+            ),
+            Interaction.OVER_SPACE: tr(
+                "Neighbours differed from that trend in similar ways, independently at each time (type III; {source})."
+            ),
+            Interaction.OVER_BOTH: tr(
+                "Neighbours differed from that trend by similar random walks (type IV; {source})."
+            ),
         }
         text.say(trends[self.trend])
         text.say(interactions[self.interaction].format(source=text.cite(works.KNORR_HELD)))

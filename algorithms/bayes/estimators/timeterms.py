@@ -66,8 +66,9 @@ class TimeTerms:
         """Free slopes need data at two times. ``own`` is times x areas."""
         if self.choice and self._has_free_slopes(self.choice) and (short := own.sum(axis=0) < 2).any():
             message = tr(
-                "With a second-order walk, this textbook interaction leaves each area's slope to its own data. These "
-                "areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}."
+                "With a second-order walk, this textbook interaction estimates each area's slope only from its own "
+                "data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose "
+                "another {trend}."
             )
             advice = {"switch": switch("TEXTBOOK", on=False), "trend": parameter("TREND")}
             raise InputError(message.format(areas=self.timeline.cells[0].areas.names(short), **advice))

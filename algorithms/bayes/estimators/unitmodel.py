@@ -126,7 +126,7 @@ def _mixture(data: ClusterData, rows: np.ndarray, matrix: ObservationMatrix, are
         return Mixture.of_averaged(data.likelihood(rows, matrix), data.cluster[rows], place)
     except ValueError as error:
         message = tr(
-            "Some clusters hold groups that live together in no area of their parent. "
-            "{switch}, or check the population by group."
+            "Some clusters contain a combination of groups that no area of their parent has. {switch}, or check the "
+            "population by group."
         )
         raise InputError(message.format(switch=switch("MIXTURE", on=False))) from error

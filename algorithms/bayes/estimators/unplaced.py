@@ -30,7 +30,7 @@ def account_for_unplaced(
     report_unsampled(cells, np.isin(np.arange(len(cells.areas)), data.area), notes, informed[0][nesting.parent])
     if (shared_out := informed[0] & ~placed[0] & has_several).any():
         text = tr(
-            "No cluster of these parents has an area, so their data were shared out: {parents}. Differences between "
+            "No cluster of these parents has an area, so their data were disaggregated: {parents}. Differences between "
             "their areas come from covariates, the mix of groups and smoothing, not from data on those areas. Do not "
             "rank or fund the areas of one such parent by these estimates, even those that are flagged “publish”."
         )

@@ -56,8 +56,8 @@ def check_towns(respondents: Respondents, cells: Cells, notes: Notes) -> None:
             over = towns.sampled > towns.weighted
             heading = tr("The survey over-samples towns") if over else tr("The survey under-samples towns")
             text = tr(
-                "{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once "
-                "weighted. The model has no urban term, so it is biased wherever town and country differ. "
+                "{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} after "
+                "weighting. The model has no urban term, so it is biased wherever urban and rural places differ. "
                 "Choose the urban field and the areas' urban share."
             )
             notes.warn(text.format(heading=heading, **vars(towns)))
@@ -86,7 +86,7 @@ def check_population(data: ClusterData, cells: Cells, coarse: Cells | None, note
             if abs(pulls.sum()) > max(POPULATION_GAP, FAR_ERRORS * float(np.linalg.norm(pulls))):
                 text = tr(
                     "{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the "
-                    "same areas. Check that both count the same people, and code them alike."
+                    "same areas. Check that both count the same people, and use the same codes."
                 )
                 text = text.format(name=name, level=level, found=weight @ found, expected=weight @ expected)
                 notes.warn(text, code=OF_EVERYBODY)
@@ -101,8 +101,8 @@ def check_weights(data: ClusterData, place: np.ndarray, fitted: np.ndarray, note
     if related := bool(abs(pulls.sum()) > FAR_ERRORS * np.linalg.norm(pulls)):
         text = tr(
             "The survey's weights are related to the outcome in a way that the model misses: using them would shift "
-            "the estimates by about {shift}. Add what the sample was stratified by, as the urban term or as "
-            "groups, or use a Fay-Herriot model, which respects the weights."
+            "the estimates by about {shift}. Add the fields that define the strata, as the urban term or as groups, or "
+            "use a Fay-Herriot model, which uses the weights."
         )
         shift = pulls.sum() / data.trials.sum()
         notes.warn(text.format(shift=("+" if shift > 0 else "") + rounded(shift, 2)))

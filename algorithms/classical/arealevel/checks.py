@@ -65,7 +65,9 @@ def check_fit(observed: Observed, solution: Solution, mse: np.ndarray, notes: No
     gap = observed.values - solution.eblup[used]
     statistic = float(np.sum(gap**2 / (observed.noise + mse[used])))
     brown = {"statistic": statistic, "df": len(gap), "p": float(chdtrc(len(gap), statistic))}
-    text = tr("Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.")
+    text = tr(
+        "Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees of freedom, p = {p:.3g}."
+    )
     (notes.warn if brown["p"] < SIGNIFICANT else notes.info)(text.format(**brown))
     found: dict[str, Any] = {"brown": brown}
 
@@ -106,9 +108,9 @@ def report_checks(checks: ModelChecks, areas: Areas, graph: Graph | None, seed: 
     among = np.isin(areas.ids, of_areas.points.ids)
     for moran in teststatistics.morans_i(np.array(of_areas.points.residual), graph, among, seed):
         found = {"statistic": moran.value, "p": moran.p}
-        text = tr("Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.").format(**found)
+        text = tr("Moran's I of what the covariates do not explain: {statistic:.3f}, p = {p:.3g}.").format(**found)
         if moran.is_significant and not checks.spatial:
-            text += " " + tr("Neighbours are alike, so the spatial model may do better.")
+            text += " " + tr("Neighbours are similar, so the spatial model may do better.")
         notes.info(text)
         return {"moran": found}
     return {"moran": None}

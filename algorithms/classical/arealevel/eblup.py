@@ -104,7 +104,7 @@ class EblupEstimator(Refittable):
         try:
             return neighbours_of(data, areas, progress) if has_neighbours(data) else None
         except InputError as error:
-            data.notes.info(tr("Moran's I was not worked out. {reason}").format(reason=error))
+            data.notes.info(tr("Moran's I was not calculated. {reason}").format(reason=error))
             return None
 
     def describe(self, fit: Fit) -> MethodText:
@@ -116,11 +116,7 @@ class EblupEstimator(Refittable):
             text.say(tr("Area effects were spatial ({source}).").format(source=f"SAR; {text.cite(PRATESI)}"))
         if fit.time_field:
             source = text.cite(MARHUENDA_MOLINA if self.spatial else RAO_YU)
-            text.say(
-                tr("Each area had an effect that lasts, and one that passes with time ({source}).").format(
-                    source=source
-                )
-            )
+            text.say(tr("Each area had a permanent effect and a temporary one ({source}).").format(source=source))
         if self.fitting is Method.ADJUSTED:
             text.say(
                 tr("The variance between areas was fitted by adjusted REML ({source}).").format(
@@ -129,7 +125,8 @@ class EblupEstimator(Refittable):
             )
         if self.robust_k:
             sentence = tr(
-                "Outlying areas counted less, and estimates stay within one error of the direct ones ({source})."
+                "Outlying areas had less weight, and estimates stay within one standard error of the direct ones "
+                "({source})."
             )
             text.say(sentence.format(source=text.cite(SINHA)))
         if self.covariate_se:
@@ -137,9 +134,13 @@ class EblupEstimator(Refittable):
                 tr("The covariates' sampling errors were allowed for ({source}).").format(source=text.cite(YBARRA))
             )
         if self.scale is Scale.LOG:
-            text.say(tr("The estimates were modelled on the log scale, and turned back with a correction for bias."))
+            text.say(
+                tr("The estimates were modelled on the log scale, and transformed back with a correction for bias.")
+            )
         elif self.scale is Scale.ARCSINE:
-            text.say(tr("The shares were modelled on the arcsine scale, and turned back with a correction for bias."))
+            text.say(
+                tr("The shares were modelled on the arcsine scale, and transformed back with a correction for bias.")
+            )
         else:
             text.say(tr("The estimates were modelled on their own scale."))
         return text
@@ -309,7 +310,7 @@ def _check_times(request: EblupEstimator, times: np.ndarray, used: np.ndarray, n
         message = tr("An autoregression needs three times or more, and there are two. Set {parameter} to automatic.")
         raise InputError(message.format(parameter=parameter("INTERACTION")))
     if _persists(request, times):
-        notes.info(tr("Each area's own changes are taken to fade from one time to the next (an autoregression)."))
+        notes.info(tr("Each area's own changes are assumed to fade from one time to the next (an autoregression)."))
     else:
         notes.info(tr("Each area's own changes are taken as independent from one time to the next."))
 
@@ -339,7 +340,9 @@ def _chosen_covariates(
     covariates = covariates_of_cells(areas, observed, *given, notes)
     fields = fields_of_columns(covariates.names, [name for names in given for name in names])
     if not request.intercept and (not fields or fields != list(covariates.names)):
-        message = tr("A model without an intercept needs covariates, and none of categories. Turn the intercept on.")
+        message = tr(
+            "A model without an intercept needs covariates, and they can't be categories. Turn the intercept on."
+        )
         raise InputError(message)
 
     def with_levels(columns: Sequence[int] | np.ndarray) -> Covariates:

@@ -104,7 +104,10 @@ class Observed:
         values = np.where(usable, scale.apply(estimate), np.nan)
         if rounds and rounds.overlap:
             notes.info(
-                tr("Where several surveys report on one time, they were averaged, the more precise counting more.")
+                tr(
+                    "Where several surveys report on one time, they were averaged, with more weight for the more "
+                    "precise ones."
+                )
             )
             shown, values, noise = _combined(shown, cell, values, noise, scale)
         else:
@@ -203,7 +206,11 @@ def _smoothed(
         return slope / size, {"smooth_se": np.sqrt(slope / size) * unit}, slope
 
     slope = float(size[sound] @ measure[sound] / (size[sound] @ size[sound]))
-    notes.info(tr("The estimates are taken as shares, of {slope:.3g} effective cases per case.").format(slope=slope))
+    notes.info(
+        tr(
+            "The estimates are treated as shares. The effective sample size is {slope:.3g} times the sample size."
+        ).format(slope=slope)
+    )
     at_bound = np.isin(estimate, (0, 1))
     pooled = np.average(estimate[~np.isnan(estimate)], weights=size[~np.isnan(estimate)])
     if at_bound.any() and scale is not Scale.ARCSINE:

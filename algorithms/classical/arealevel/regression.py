@@ -50,8 +50,9 @@ def covariate_errors(
         name.startswith(f"{field}=") for field in fields[: len(errors)] for name in names
     ):
         message = tr(
-            "The standard errors ({errors}) must go with the first covariates ({fields}), one each, and those must be "
-            "numbers. List the covariates that have errors first, and their errors in the same order."
+            "The standard errors ({errors}) must match the first covariates ({fields}), one for each, and those "
+            "covariates must be numbers. List the covariates that have errors first, and their errors in the same "
+            "order."
         )
         raise InputError(message.format(errors=some_of(errors), fields=some_of(fields) or "–"))
     found = np.zeros((len(areas), len(names)))

@@ -69,7 +69,7 @@ def lacks_variance(model: IndependentModel, solution: Solution, notes: Notes) ->
         lacking = replace(model, method=Method.REML).fit(solution.values).variance == 0
         text = tr(
             "The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly "
-            "from the covariates, and their errors may be too small. The Bayesian {tool} allows for that doubt."
+            "from the covariates, and their errors may be too small. The Bayesian {tool} allows for that uncertainty."
         )
     else:
         lacking = solution.variance == 0
@@ -88,16 +88,19 @@ def cautions(
     """Remarks on the rows, whose areas are ``area``."""
     if abs(solution.rho) >= LARGEST_RHO - 1e-6:
         text = tr(
-            "The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are "
-            "doubtful. Compare with the model that is not spatial."
+            "The spatial correlation is at its bound ({rho:.3f}), so the data can't estimate it well and the errors "
+            "are unreliable. Compare with the model that is not spatial."
         )
         notes.warn(text.format(rho=solution.rho))
     if isinstance(model, RobustModel) and (outlying := model.outlying(solution)).any():
-        text = tr("{count} areas lie far from what the covariates predict, and count less in the fit: {areas}.")
+        text = tr("{count} areas are far from what the covariates predict, and have less weight in the fit: {areas}.")
         notes.info(text.format(count=outlying.sum(), areas=areas.names(outlying)))
     outside = looks_like_shares(rows["direct"].to_numpy()) & ~rows["estimate"].between(0, 1).to_numpy()
     if outside.any():
-        text = tr("The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.")
+        text = tr(
+            "The direct estimates are between 0 and 1, but the model's estimates for these areas are not: {areas}. For "
+            "shares, use the arcsine scale."
+        )
         notes.warn(text.format(areas=areas.names(np.unique(area[outside]))))
     return [np.where(outside, coded("out_of_range"), "")]
 

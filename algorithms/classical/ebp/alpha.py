@@ -74,7 +74,9 @@ class Alpha:
         )
         found = {"r2": self.r2, "p_value": self.p_value, "lowest": float(factor.min()), "highest": float(factor.max())}
         if self.p_value > SIGNIFICANCE:
-            notes.warn(text.format(**found) + " " + tr("That may be chance. Leave the predictors of the variance out."))
+            notes.warn(
+                text.format(**found) + " " + tr("That may be due to chance. Leave the predictors of the variance out.")
+            )
         else:
             notes.info(text.format(**found))
         names = ("intercept", *names)

@@ -73,8 +73,8 @@ def check_residuals(
 
 def report_fit(found: dict[str, float], notes: Notes) -> None:
     text = tr(
-        "R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. "
-        "Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC)."
+        "R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the "
+        "predictors leave unexplained, a share of {icc:.3f} is between areas (ICC)."
     )
     notes.info(text.format(**found))
     for level, name in (("unit", tr("Residuals")), ("area", tr("Area effects"))):
@@ -168,5 +168,7 @@ def report_weights(test: list[dict[str, float]], weighted: bool, notes: Notes) -
     elif weighted:
         notes.info(text + " " + tr("The weights matter, and the model uses them."))
     else:
-        advice = tr("Beyond ±1.96 the weights matter. {switch}, and compare.").format(switch=switch("WEIGHTED"))
+        advice = tr("A value beyond ±1.96 means that the weights matter. {switch}, and compare.").format(
+            switch=switch("WEIGHTED")
+        )
         notes.warn(f"{text} {advice}")

@@ -23,7 +23,7 @@ def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) 
     if request.binary:
         text = tr(
             "The logistic model has no effects for clusters, so its limits are too narrow where neighbours are "
-            "alike. Compare with the unit-level model, which allows for clusters."
+            "similar. Compare with the unit-level model, which allows for clusters."
         )
         notes.warn(text)
         return None
@@ -32,8 +32,8 @@ def survey_clusters(sample: UnitSample, request: CensusEstimator, notes: Notes) 
     first = np.unique(cluster, return_index=True)[1]
     if len(first) == sample.own_areas.max() + 1:
         text = tr(
-            "each area has one cluster, so clusters and areas can't be told apart. The model has effects for areas "
-            "only (one-fold), and its limits are too narrow if an area's clusters differ."
+            "each area has one cluster, so the effects of clusters and areas can't be separated. The model has effects "
+            "for areas only (one-fold), and its limits are too narrow if an area's clusters differ."
         )
         notes.warn(sample.table.about(field, text))
         return None
@@ -70,7 +70,9 @@ class ClusterLinks:
         text = text.format(count=count, total=total)
         if 2 * count < total:
             found[:] = False
-            text += " " + tr("So few may match by chance, so none was linked. Check that both use the same codes.")
+            text += " " + tr(
+                "So few matches may be due to chance, so none was linked. Check that both use the same codes."
+            )
         (notes.info if count == total else notes.warn)(text)
         order = np.argsort(pairs[found])
         self._known = np.append(pairs[found][order], np.iinfo(np.int64).max)
@@ -92,8 +94,8 @@ def clusters_per_area(area: np.ndarray, cluster: np.ndarray | None, census: Cens
     if cluster is None or census.fields.cluster:
         return np.maximum(np.bincount(census.clusters[0], minlength=len(census.areas)), 1)
     text = tr(
-        "The census has no cluster codes, so the errors take a cluster to have about {size} households. "
-        "That matters most in small areas without a sample. If the census has the codes, name their field."
+        "The census has no cluster codes, so the errors assume that a cluster has about {size} households. That "
+        "matters most in small areas without a sample. If the census has the codes, name their field."
     )
     notes.info(text.format(size=HOUSEHOLDS_PER_CLUSTER))
     sampled = np.bincount(area[np.unique(cluster, return_index=True)[1]], minlength=len(census.areas))

@@ -74,7 +74,7 @@ class EbpEstimator(CensusEstimator):
         if self.binary:
             text.say(tr("The model was logistic, with an effect for each area and none for clusters."))
         elif self.transform is Transform.AUTOMATIC:
-            text.say(tr("The outcome was modelled as normal scores, and turned back so as to match the survey."))
+            text.say(tr("The outcome was modelled as normal scores, and transformed back to match the survey."))
             text.say(tr("Residuals could have a long tail, and a spread that differs between areas."))
         else:
             text.say(tr("The outcome's transformation was “{name}”.").format(name=self.transform.label))
@@ -287,8 +287,9 @@ def _checks(
         notes.info(tr("The logistic model does not use the survey's weights. The direct estimates do."))
     if not census.fields.repeated and (heavy := census.covered.sum() / census.rows.sum()) > HEAVY_ROWS:
         text = tr(
-            "A census row weighs {weight:.0f} on average, yet gets one income, like a household. {switch} if rows "
-            "are counts of like households, or errors, Gini and quantiles will be wrong."
+            "A census row has an average weight of {weight:.0f}, but gets one income, like one household. {switch} if "
+            "each row represents several similar households. Otherwise the errors, the Gini and the quantiles will be "
+            "wrong."
         )
         notes.warn(text.format(weight=heavy, switch=switch("REPEAT_ROWS")))
     return found

@@ -118,10 +118,12 @@ class IncomeModel(WelfareModel):
         if low:
             text = tr(
                 "{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value "
-                "before the transformation and taken off afterwards."
+                "before the transformation and subtracted afterwards."
             ).format(count=low, lowest=sample.outcome.min(), shift=shift)
             if self.transform is Transform.LOG:
-                text += " " + tr("The log makes outliers of them. Log-shift and Box-Cox cope better.")
+                text += " " + tr(
+                    "The log transformation turns them into outliers. Log-shift and Box-Cox handle them better."
+                )
             notes.warn(sample.table.about(sample.fields.outcome, text))
         if self.transform is Transform.LOG_SHIFT:
             notes.info(tr("The log-shift adds {shift:.7g}.").format(shift=shift))
@@ -132,7 +134,8 @@ class IncomeModel(WelfareModel):
         if power < 0:
             text = tr(
                 "Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} "
-                "times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's."
+                "times the survey's highest. Compare the mean, Gini and quintile share ratio with those of the log "
+                "transformation."
             )
             notes.warn(text.format(cap=CAP * (sample.outcome.max() + shift) - shift, times=CAP))
 

@@ -44,18 +44,20 @@ def report_model(model: WelfareModel, sample: UnitSample, notes: Notes, *, boots
     sampled = int(sample.own_areas.max()) + 1
     if model.fit.area_variance == 0 and not bootstrapped:
         text = tr(
-            "The survey shows no differences between areas beyond those of the predictors, so every estimate rests "
-            "on the predictors alone. The errors allow for differences that it is too small to show."
+            "The survey shows no differences between areas beyond those of the predictors, so every estimate comes "
+            "only from the predictors. The errors allow for differences that the survey is too small to show."
         )
         notes.warn(text)
     elif model.fit.area_variance == 0:
         text = tr(
             "The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then "
-            "rests on the predictors alone, and its error is probably too small."
+            "comes only from the predictors, and its error is probably too small."
         )
         notes.warn(text.format(rows=len(sample.outcome), areas=sampled))
     elif sampled < FEW_AREAS:
-        text = tr("Only {count} areas have a sample, so the variance between areas, and every error, is rough.")
+        text = tr(
+            "Only {count} areas have a sample, so the variance between areas and all errors are only approximate."
+        )
         notes.warn(text.format(count=sampled))
     model.report(sample, notes)
 

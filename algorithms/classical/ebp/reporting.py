@@ -76,7 +76,8 @@ def result_rows(
         undefined = known & (np.isnan(estimate) | (np.isnan(se) if len(errors) else False))
         if undefined.any():
             text = tr(
-                "“{name}” or its error is not defined in {count} areas, for too few rows or incomes of 0 or less."
+                "“{name}” or its error is not defined in {count} areas, because they have too few rows, or incomes of "
+                "0 or less."
             )
             notes.warn(text.format(name=indicator.name, count=undefined.sum()) + f" ({some_of(ids[undefined])})")
         remark = np.where(undefined, coded("undefined"), "")

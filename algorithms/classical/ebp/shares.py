@@ -52,12 +52,12 @@ class ShareModel(WelfareModel):
     def report(self, sample: UnitSample, notes: Notes) -> None:
         names = np.array(sample.covariates.names)[self.fit.unbounded]
         if not self.fit.converged:
-            problem = tr("the logistic model did not settle. Use fewer predictors, or merge rare categories.")
+            problem = tr("the logistic model did not converge. Use fewer predictors, or merge rare categories.")
             raise sample.table.error(sample.fields.outcome, problem)
         if len(names):
             text = tr(
-                "These predictors or categories tell the outcome exactly for some survey rows, so their effect has no "
-                "bound and the errors are too small: {names}. Merge rare categories, or leave the predictor out."
+                "These predictors or categories predict the outcome exactly for some survey rows, so their effect is "
+                "infinite and the errors are too small: {names}. Merge rare categories, or leave the predictor out."
             )
             notes.warn(text.format(names=some_of(names)))
 

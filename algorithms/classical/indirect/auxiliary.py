@@ -62,8 +62,8 @@ class Auxiliary:
         absent = [field for field in fields if not areas.table.has(field)]
         if absent or len(fields) != len(names):
             message = tr(
-                "“{table}” must hold each area's mean of: {names}. Name its fields alike, choose one covariate for "
-                "each in this order, or give a census."
+                "“{table}” must hold each area's mean of: {names}. Give its fields the same names, choose one "
+                "covariate for each in this order, or give a census."
             )
             raise InputError(message.format(table=areas.table.name, names=some_of(names, 25)))
         means = np.empty((len(areas), len(fields)))

@@ -89,7 +89,7 @@ class IndirectEstimator(Refittable):
 
     @classmethod
     def title(cls) -> str:
-        return tr("an indirect estimator that borrows from a regression")
+        return tr("an indirect estimator that uses a regression")
 
     def fields(self) -> Fields:
         predictors = (*self.predictors, *self.categories)
@@ -291,8 +291,8 @@ def _report_reweighting(kept_share: float, divisor: float, expansion: Expansion,
     if divisor > 1 - ROUNDING:
         return
     text = tr(
-        "The rows left out hold {percent:.3g}% of the weight. To make up for them, the other weights were "
-        "multiplied by {factor:.4g} in every area."
+        "The rows left out hold {percent:.3g}% of the weight. To compensate, the other weights were multiplied by "
+        "{factor:.4g} in every area."
     ).format(percent=100 * (1 - kept_share), factor=1 / divisor)
     if expansion is not Expansion.HAJEK:
         text += " " + tr("If some areas or groups lost more than others, divide by the sum of the weights instead.")
@@ -334,7 +334,7 @@ def _assisted(regression: WeightedRegression, outcome: np.ndarray, request: Indi
     if request.estimator is IndirectMethod.SYNTHETIC:
         columns |= {"se": np.linalg.norm(loading, axis=1), "rmse": rmse}
         text = tr(
-            "“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it."
+            "“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which includes it."
         )
         notes.warn(text)
     else:
@@ -356,7 +356,10 @@ def _report_bias(squared: float, notes: Notes) -> None:
     elif squared == 0:
         notes.warn(tr("The sample shows no bias in the synthetic estimates, so their errors are likely too small."))
     else:
-        text = tr("Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.")
+        text = tr(
+            "Synthetic estimates differ from their areas' true values by about {bias:.3g}. That is an average, not "
+            "each area's own."
+        )
         notes.info(text.format(bias=np.sqrt(squared)))
 
 

@@ -77,7 +77,9 @@ def m_quantile(
     sample, share, line = choice.sample, choice.share, choice.line
     request, indicators = replace(request, binary=share is not None), (share,) if share else poverty.INDICATORS
     if negative := (sample.outcome < 0).sum():
-        text = tr("{count} rows are negative. The mean allows for that, but all other indicators stop incomes at 0.")
+        text = tr(
+            "{count} rows are negative. The mean allows for that, but all other indicators treat negative incomes as 0."
+        )
         notes.warn(survey.about(request.survey.outcome, text.format(count=negative)))
     fields = request.census_fields
     with (
@@ -160,7 +162,11 @@ def _means(sample: UnitSample, census: Census, request: MQuantileEstimator, note
     weight = sample.weight if request.weighted else None
     regression = kind(covariates.values, covariates.names, census.locate(sample, notes), len(census.areas), weight)
     if (crowded := regression.rows > census.covered).any():
-        notes.info(tr("These areas are taken as counted in full: {areas}.").format(areas=census.areas.names(crowded)))
+        notes.info(
+            tr("These areas are treated as fully counted, with no sampling: {areas}.").format(
+                areas=census.areas.names(crowded)
+            )
+        )
     return Means(regression, request.correction, np.maximum(census.covered, np.maximum(regression.rows, 1)))
 
 

@@ -125,8 +125,8 @@ class AmountRegression:
     def _unsettled(self, step: np.ndarray) -> InputError:
         effect = np.abs(self.restore @ step)[1:] * np.linalg.norm(np.linalg.inv(self.restore)[1:, 1:], axis=0)
         message = tr(
-            "The M-quantile fit did not settle, above all for: {names}. With a 0/1 outcome this happens when a "
-            "predictor or a category tells the outcome exactly. Leave it out, or merge the category with another."
+            "The M-quantile fit did not converge, especially for: {names}. With a 0/1 outcome this happens when a "
+            "predictor or a category predicts the outcome exactly. Leave it out, or merge the category with another."
         )
         names = np.array(self.names[1:])[effect >= effect.max(initial=0) / 2]
         return InputError(message.format(names=some_of(names) or self.names[0]))

@@ -29,8 +29,8 @@ def field_names(rasters: Sequence[Raster], names: str | Sequence[str] | None = N
         folded = {name.lower() for name in chosen} - {"", *_RESERVED}
         if not len(rasters) == len(chosen) == len(folded):
             message = tr(
-                "The {count} rasters need as many different names, but the names are: {names}. "
-                "Put commas between them, and avoid: {reserved}."
+                "The {count} rasters need one different name each, but the names are: {names}. Put commas between "
+                "them, and avoid: {reserved}."
             )
             raise InputError(message.format(count=len(rasters), names=some_of([names]), reserved=some_of(_RESERVED)))
         return chosen
@@ -56,7 +56,7 @@ def area_covariates(
 ) -> pd.DataFrame:
     """A mean per raster over the cells where it has a value, by people or else by area; ``coverage``; ``note``."""
     if population is None:
-        notes.warn(tr("No population raster was chosen, so the means are by area and not by people."))
+        notes.warn(tr("No population raster was chosen, so the means are weighted by land area and not by population."))
         parts = [
             _sums(PopulationRasters((), raster.grid), shapes, [raster], progress.step(at, len(rasters)))
             for at, raster in enumerate(rasters)
@@ -100,7 +100,8 @@ def warn_of_codes(rasters: Sequence[Raster], notes: Notes) -> None:
     for raster in rasters:
         if raster.codes_seen:
             text = tr(
-                "“{name}” holds {values}, which counts like any value. If it means no data, enter it in {no_data}."
+                "“{name}” holds {values}, which was used as an ordinary value. If it means no data, enter it in "
+                "{no_data}."
             )
             notes.warn(
                 text.format(name=raster.name, values=some_of(sorted(raster.codes_seen)), no_data=parameter("NO_DATA"))

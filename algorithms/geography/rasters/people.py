@@ -147,7 +147,7 @@ def warn_of_densities(population: PopulationRasters, notes: Notes) -> None:
 
 def nobody_there(population: PopulationRasters) -> InputError:
     if not population.rasters:
-        return InputError(tr("The polygons have no place on the raster’s grid. Check that each has the right CRS."))
+        return InputError(tr("The polygons can't be placed on the raster’s grid. Check that each has the right CRS."))
     message = tr(
         "There are no people of “{names}” in any of the polygons. "
         "Check that they show the same place, and that each has the right CRS."

@@ -31,7 +31,7 @@ def _reading(name: str) -> Iterator[ModuleType]:
             yield gdal
     except RuntimeError as error:
         message = tr(
-            "The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF."
+            "The raster “{name}” can't be read: {reason}. Check that its file is complete, or save it as a GeoTIFF."
         )
         raise InputError(message.format(name=name, reason=str(error).strip().rstrip("."))) from error
 
@@ -120,7 +120,7 @@ def open_bands(
         raise InputError(message.format(name=name))
     grid = Grid(crs or pyproj_crs(wkt), tuple(geotransform), Window(0, 0, dataset.RasterYSize, dataset.RasterXSize))
     if not grid.cell_km > 0:
-        message = tr("In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.")
+        message = tr("In its CRS, the raster “{name}” has no valid location. Assign the CRS that it is really in.")
         raise InputError(message.format(name=name))
     check_crs(_places_on_earth(grid), grid.crs, name, Notes() if notes is None else notes)
     opened = partial(Raster, str(path), no_data=tuple(no_data), open_options=tuple(open_options))

@@ -27,10 +27,10 @@ def remark_on_edges(population: PopulationRasters, coverage: np.ndarray, areas: 
     """Warn of areas that stick out of the population rasters, and give each area's note."""
     beyond, cut = coverage == 0, (coverage > 0) & (coverage < FULL)
     if beyond.any():
-        text = tr("{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.")
+        text = tr("{count} areas are completely outside “{names}”, so their results are empty: {areas}.")
         notes.warn(text.format(count=beyond.sum(), names=population.names, areas=areas.names(beyond)))
     if cut.any():
-        text = tr("{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.")
+        text = tr("{count} areas are partly outside “{names}”, and nobody is counted in those parts: {areas}.")
         worst_first = np.flatnonzero(cut)[np.argsort(coverage[cut])]
         notes.warn(text.format(count=cut.sum(), names=population.names, areas=areas.names(worst_first)))
     partly = [coded("raster_reaches", percent=round(100 * share, 1)) if share < FULL else "" for share in coverage]

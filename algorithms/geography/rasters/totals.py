@@ -82,12 +82,14 @@ def area_populations(
     blank, empty = (totals.with_data == 0) & (coverage > 0), (totals.with_data > 0) & (totals.people == 0)
     if blank.any():
         text = tr(
-            "These areas lie wholly on no-data cells, so their population is left empty: {areas}. "
-            "Enter 0 if nobody lives there."
+            "These areas have only no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives "
+            "there."
         )
         notes.warn(text.format(areas=areas.names(blank)))
     if empty.any():
-        notes.warn(tr("Nobody lives in these areas, by the raster: {areas}.").format(areas=areas.names(empty)))
+        notes.warn(
+            tr("Nobody lives in these areas, according to the raster: {areas}.").format(areas=areas.names(empty))
+        )
     remarks = note_field(
         remark_on_edges(population, coverage, areas, notes),
         np.select([blank, empty], [tr("only no-data cells"), tr("no people")], ""),
@@ -102,8 +104,8 @@ def _reconcile(totals: Totals, notes: Notes) -> None:
         text = tr("People in the rasters: {total}. Sum over the areas: {inside}. Outside every area: {outside}.")
     else:
         text = tr(
-            "The rasters are far larger than the areas, so only the box round the areas was read. "
-            "People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}."
+            "The rasters are far larger than the areas, so only the box around the areas was read. People in it: "
+            "{total}. Sum over the areas: {inside}. Outside every area: {outside}."
         )
     inside, outside = totals.people.sum(), totals.read - totals.claimed
     notes.info(text.format(total=whole_number(totals.read), inside=whole_number(inside), outside=whole_number(outside)))

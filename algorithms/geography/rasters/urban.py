@@ -74,7 +74,7 @@ class _Cells:
         parents, areas = (in_cells(layer, census.grid, progress.part(0, 0.2)) for layer in (frame.shapes, shapes))
         self.pieces = _nested(overlay(areas, parents, progress.part(0.2, 1)), areas)
         if not len(self.pieces.polygons):
-            message = tr("No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.")
+            message = tr("No polygon of “{areas}” is in one of “{parents}”. Check the two layers and their CRSs.")
             raise InputError(message.format(areas=shapes.name, parents=frame.shapes.name))
         self.parents, self.areas, self.overlaps = (Zones.of(layer) for layer in (parents, areas, self.pieces.polygons))
         self.census = PeopleOnGrid.within(census, self.parents.extent.joined(self.areas.extent))
@@ -161,8 +161,8 @@ def _coarsened(census: PopulationRasters, cell_km: float, notes: Notes) -> Popul
         return replace(census, grid=census.grid.coarsened(factor))
     if not cell_km and census.grid.cell_km < _FINE_KM:
         text = tr(
-            "The cells are only {metres} m wide, so a hamlet can be as dense as a town. "
-            "Thresholds are usually set on cells of about 1000 m: consider setting {cell_size}."
+            "The cells are only {metres} m wide, so a small village can be as dense as a town. Thresholds are usually "
+            "set on cells of about 1000 m: consider setting {cell_size}."
         )
         notes.info(text.format(metres=written(1000 * census.grid.cell_km, ".3g"), cell_size=parameter("CELL_SIZE")))
     return census

@@ -98,7 +98,7 @@ def indicator_rows(
     else:
         parts = _rows_of_rate(recode, definition, request, design, counted, notes)
     if all(rows.empty for rows, _ in parts):
-        message = tr("No row of “{file}” is a case of “{rule}”. This survey may not have asked it.")
+        message = tr("No row of “{file}” meets the rule “{rule}”. This survey may not have asked it.")
         raise InputError(message.format(file=recode.name, rule=definition.denominator))
     of_clusters = design if request.keep_in_design else reading.design
     whole = []
@@ -215,7 +215,7 @@ def _with_empty_clusters(rows: pd.DataFrame, design: pd.DataFrame, notes: Notes)
     # Someone outside a subsample has no weight in it, so the cluster's row is one that has.
     empty = empty.sort_values("weight", ascending=False, kind="stable").drop_duplicates(["stratum", "cluster"])
     if len(empty):
-        text = tr("{count} clusters have no case. Each keeps one row without a value, so that errors come out right.")
+        text = tr("{count} clusters have no case. Each keeps one row without a value, so that errors are correct.")
         notes.info(text.format(count=len(empty)))
         rows = pd.concat([rows, empty])
     rows = rows.reset_index(drop=True)

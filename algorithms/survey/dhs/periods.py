@@ -92,12 +92,12 @@ def periods_of(recode: Recode, years: int, reach: int, notes: Notes) -> list[Per
     periods = [each for each in candidates if interview - reach <= np.mean(each.months) <= interview]
     if not periods:
         message = tr(
-            "No period of {years} years has its middle in the {months} months before the interviews. Raise {name}."
+            "No period of {years} years has its midpoint in the {months} months before the interviews. Raise {name}."
         )
         raise InputError(message.format(years=years, months=reach, name=parameter("PERIOD")))
     text = tr(
-        "The periods are {periods}: those whose middle lies in the {months} months before the interviews, which were "
-        "in {year} by the file's calendar. “time” is each period's middle."
+        "The periods are {periods}: those whose midpoint is in the {months} months before the interviews, which were "
+        "in {year} by the file's calendar. “time” is each period's midpoint."
     )
     notes.info(text.format(periods=some_of((each.label for each in periods), 25), months=reach, year=str(year)))
     if (lacking := periods[-1].months[1] - interview) > 0:
@@ -116,7 +116,7 @@ def bands_by_period(recode: Recode, rule: str, periods: list[Period], notes: Not
     require_births(recode, int(np.nanmedian(interview)) - periods[0].months[0] + ages[-1] - 1)
     recode.require([Variable("b7")])
     text = tr(
-        "Each band has deaths among months at risk, so rates differ a little from those of DHS reports. "
+        "Each band's rate is deaths divided by months at risk, so rates differ a little from those of DHS reports. "
         "Earlier periods lack the children of older mothers, and of mothers who have died."
     )
     notes.info(text)

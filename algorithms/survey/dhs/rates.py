@@ -28,7 +28,7 @@ def bands_of(recode: Recode, rule: str, period: int, whole: bool, notes: Notes) 
     if rule.startswith(FERTILITY):
         return fertility(recode, ages, interview - period, interview, notes)
     if not whole:
-        text = tr("Some children count by half. For the unit-level model, set {whole}.")
+        text = tr("Some children count as half a case. For the unit-level model, set {whole}.")
         notes.info(text.format(whole=parameter("WHOLE_COUNTS")))
     return _mortality(recode, ages, period, whole)
 
@@ -37,7 +37,11 @@ def ages_in(rule: str) -> list[int]:
     """A rule is the kind of rate, then the ages at which its bands start and end: years or months."""
     kind, *cuts = rule.split()
     if len(cuts) < 2 or not all(cut.isdigit() for cut in cuts) or (np.diff(list(map(float, cuts))) <= 0).any():
-        raise InputError(tr("After “{kind}”, list the rising ages that cut the bands: 15 20 25.").format(kind=kind))
+        raise InputError(
+            tr("After “{kind}”, list the ages that separate the bands, in increasing order, such as 15 20 25.").format(
+                kind=kind
+            )
+        )
     return list(map(int, cuts))
 
 

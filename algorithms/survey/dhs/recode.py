@@ -30,7 +30,7 @@ def recode_name(kind: str) -> str:
         "HR": tr("the household file (HR)"),
         "PR": tr("the household members' file (PR)"),
         "AR": tr("the HIV test file (AR)"),
-    }.get(kind, tr("no DHS recode"))
+    }.get(kind, tr("not a DHS recode file"))
 
 
 def kind_of(file: TableFile) -> str:
@@ -142,7 +142,9 @@ def read_design(recode: Recode, chosen: DesignVariables, own_weight: str, notes:
     usual = {"cluster": "001", "weight": "005", "urban": "025", "region": "024"}
     names = {role: prefix + number for role, number in usual.items() if prefix + number in filled} | given
     if "cluster" not in names:
-        raise InputError(tr("“{file}” is no DHS recode. Name the variable of its clusters.").format(file=recode.name))
+        raise InputError(
+            tr("“{file}” is not a DHS recode file. Name the variable of its clusters.").format(file=recode.name)
+        )
 
     design = pd.DataFrame({role: kept.get(names.get(role)) for role in vars(chosen)}, index=kept.index)
     if "stratum" not in names:

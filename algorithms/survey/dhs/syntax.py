@@ -78,8 +78,9 @@ def _checked_variable(text: str) -> Variable:
     first, is_run, last = text.removesuffix("?").partition("..")
     if is_run and not _is_in_run(first, first, last):
         message = tr(
-            "The run “{run}” has no plain order. Its ends must rise, and either differ only in their last number, "
-            "as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, with commas between."
+            "The range “{run}” has no clear order. Its two ends must be in increasing order, and either differ only in "
+            "their last number, as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, "
+            "with commas between."
         )
         raise InputError(message.format(run=some_of([f"{first}..{last}"])))
     return Variable(text)

@@ -137,8 +137,8 @@ class CsproFile(TableFile):
 
     def _misfit(self, where: str, text: str) -> InputError:
         message = tr(
-            "“{file}” does not fit the dictionary “{other}”, at {place}: {text}. "
-            "Check that it is whole, and use the dictionary that it was written with."
+            "“{file}” does not match the dictionary “{other}”, at {place}: {text}. Check that it is complete, and use "
+            "the dictionary that it was written with."
         )
         return InputError(
             message.format(file=self.stored.name, other=self._described, place=where, text=some_of([text]))

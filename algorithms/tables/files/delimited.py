@@ -67,8 +67,8 @@ class DelimitedFile(TableFile):
             notes.info(text.format(table=self.name, count=layout.header_rows, fields=some_of(self.fields, 25)))
         if looks_like_data(layout.header):
             text = tr(
-                "The first row of “{table}” was taken for the names of its fields, but looks like data: {fields}. "
-                "If it is data, add a row of names above it."
+                "The first row of “{table}” was read as the names of its fields, but looks like data: {fields}. If it "
+                "is data, add a row of names above it."
             )
             notes.warn(text.format(table=self.name, fields=some_of(self.fields)))
         if unnamed := [name for name, place in self._places.items() if not layout.header[place]]:

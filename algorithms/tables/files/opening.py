@@ -71,7 +71,7 @@ def _reader_of(stored: Stored, notes: Notes, part: str | None, encoding: str | N
     if pair := _cspro_pair(stored, suffix, start):
         return CsproFile(*pair, notes, part, encoding)
     if suffix in _BINARY_SUFFIXES:
-        message = tr("“{file}” is not a {suffix} file, despite its name. Download it again, or correct its ending.")
+        message = tr("“{file}” is not a {suffix} file, despite its name. Download it again, or correct its extension.")
         raise InputError(message.format(file=stored.name, suffix=suffix))
     return DelimitedFile(stored, notes, encoding)
 

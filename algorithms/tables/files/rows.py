@@ -67,7 +67,7 @@ class RowChecker:
             is_note = row - last.start >= first_note or (cells and is_footnote(cells))
             if cells and not is_note and not self._is_total(cells, data, row):
                 if row == len(ends) - 1 and not is_ended and widths[row] < len(self._layout.header):
-                    message = tr("“{table}” ends in the middle of a row, so it seems cut short. Save it again.")
+                    message = tr("“{table}” ends in the middle of a row, so it seems incomplete. Save it again.")
                     raise InputError(message.format(table=self._name))
                 break
             keep[row] = False
@@ -154,8 +154,8 @@ class RowChecker:
 
     def _too_wide(self, line: int, count: int, row: bytes) -> InputError:
         message = tr(
-            "Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. "
-            "Put quotes round values that hold the separator “{separator}”, or name every field."
+            "Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes around "
+            "values that hold the separator “{separator}”, or name every field."
         )
         details = {"width": len(self._layout.header), "separator": self._layout.separator}
         return InputError(

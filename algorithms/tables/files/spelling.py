@@ -76,7 +76,7 @@ class Spelling:
             return respelt  # 12(a) may be an id
         percent = parsed.had_percent_signs
         if (np.abs(values) > 0).any() and self._in_percent.setdefault(field, percent) != percent:
-            raise self._header.error(field, tr("only some values have a percent sign. Write them all alike."))
+            raise self._header.error(field, tr("only some values have a percent sign. Write them all in the same way."))
         self._header.note_reading(field, parsed, self._notes)
         is_integer = (values % 1 == 0).all() and (np.abs(values) < 2**53).all()
         return pd.Series(values.astype(np.int64) if is_integer else values)
@@ -95,7 +95,8 @@ class Spelling:
         if self._marks[field] not in fitting:
             odd = [text for text in marked if self._marks[field] not in fitting_marks([text])]
             problem = tr(
-                "earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all alike."
+                "earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all in the same "
+                "way."
             )
             raise self._header.error(field, problem.format(mark=self._marks[field], values=some_of(odd)))
         return self._marks[field]

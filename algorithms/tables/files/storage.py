@@ -138,7 +138,7 @@ def _is_table(member: zipfile.ZipInfo, suffixes: tuple[str, ...]) -> bool:
 
 
 def damaged(name: str, reason: object = None) -> InputError:
-    message = tr("“{file}” is cut short or damaged. Download or save it again.").format(file=name)
+    message = tr("“{file}” is incomplete or damaged. Download or save it again.").format(file=name)
     return InputError(f"{message} ({reason})" if reason and str(reason) else message)
 
 

@@ -96,7 +96,9 @@ class IndicatorsPage(Page):
         for row in self.list.ticked():
             if (each := self._candidate(row)).needs_yes and not each.cells.get("yes"):
                 self.list.tree.setCurrentItem(row)
-                message = tr("“{name}” holds words: {values}. Type those that count as yes, with ; between.")
+                message = tr(
+                    "“{name}” holds words: {values}. Type those that count as yes, with semicolons between them."
+                )
                 raise InputError(message.format(name=each.name, values=each.values))
 
     def load_sheet(self, path: Path) -> None:

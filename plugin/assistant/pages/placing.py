@@ -40,7 +40,7 @@ class Scene:
 
 class PlacingBox(QGroupBox):
     def __init__(self, page: Page) -> None:
-        super().__init__(tr("Where the survey's rows lie"))
+        super().__init__(tr("Where the survey's rows are located"))
         self._page = page
         self._scene: Scene | None = None
         self.names = NamesList()
@@ -50,15 +50,15 @@ class PlacingBox(QGroupBox):
         self.points = LayerChooser(Qgis.LayerFilter.PointLayer, QgsProviderRegistry.instance().fileVectorFilters())
         self.crs = QgsProjectionSelectionWidget()
         self.form = new_form(self)
-        self.form.addRow(tr("Told by"), self.way)
+        self.form.addRow(tr("Located by"), self.way)
         add_input(self.form, standard.SURVEY_AREA.but(label=tr("Field"), help=tr("Ids, or names.")), self.area)
         self.form.addRow(tr("Field of parents"), self.parent_area)
-        self.parent_area.setToolTip(tr("Some areas share a name. The parent area tells them apart."))
+        self.parent_area.setToolTip(tr("Some areas share a name. The parent area shows which is which."))
         add_input(self.form, standard.CLUSTERS.but(label=tr("Points")), self.points)
         add_input(self.form, standard.CLUSTER_ID, self.cluster_id)
         self.form.addRow(tr("Longitude or X"), self.east)
         self.form.addRow(tr("Latitude or Y"), self.north)
-        self.form.addRow(tr("System"), self.crs)
+        self.form.addRow(tr("Coordinate system"), self.crs)
         for box in (self.way, self.area, self.parent_area):
             box.currentIndexChanged.connect(self._changed)
         self.points.changed.connect(self._open_points)
@@ -111,7 +111,7 @@ class PlacingBox(QGroupBox):
             raise InputError(tr("Choose the areas."))
         if way == FIELD:
             if not (field := self.area.value()):
-                raise InputError(tr("Choose the survey's field of areas, or another way to tell where its rows lie."))
+                raise InputError(tr("Choose the survey's field of areas, or another way to locate its rows."))
             placing = self.names.chosen() or ByField(field)
             areas = list((placing.pairs or {}).values())
             if scene.survey.recode and (None in areas or len(set(areas)) < len(areas)):
@@ -143,11 +143,13 @@ class PlacingBox(QGroupBox):
             return ByCoordinates()
         x, y, crs = self.east.value(), self.north.value(), self.crs.crs()
         if not (x and y and x != y and crs.isValid()):
-            raise InputError(tr("Choose the two fields of coordinates, and their system."))
+            raise InputError(tr("Choose the two fields of coordinates, and their coordinate system."))
         rows = scene.survey.source.table([name for name in (x, y, scene.cluster) if name])
         places = pd.DataFrame({name: rows.numbers(name, Notes()) for name in (x, y)})
         if crs.isGeographic() and (np.abs(places[x]).median() > 360 or np.abs(places[y]).median() > 90):
-            raise InputError(tr("These coordinates are not in degrees. Choose their system, such as a UTM zone."))
+            raise InputError(
+                tr("These coordinates are not in degrees. Choose their coordinate system, such as a UTM zone.")
+            )
         per_cluster = False
         if scene.cluster:
             clusters = places.assign(**{scene.cluster: rows.keys(scene.cluster)}).drop_duplicates()[scene.cluster]

@@ -110,7 +110,9 @@ class SurveyPage(Page):
             if not self.weight.value():
                 texts.append(tr("Without a weight, all rows count the same. Most surveys have one."))
             if (year := YEAR.among(self.survey.fields)) and not self.time.value():
-                text = tr("If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.")
+                text = tr(
+                    "If “{field}” identifies several survey rounds, choose it as the year. Otherwise they are pooled."
+                )
                 texts.append(text.format(field=year))
             if replicates:
                 text = tr("“{first}” to “{last}” seem to be replicate weights. The survey's report gives their type.")

@@ -45,14 +45,16 @@ class Direct(EstimatorTool):
             "FIX_VARIANCE",
             tr("Repair zero variances, for models"),
             tr(
-                "An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. "
-                "This adds fixed_est and fixed_se, where such areas gain an average cluster. "
-                "It never changes estimate and se."
+                "An area with one cluster, or a share of 0 or 1, shows no error, and a model would treat it as exact. "
+                "This adds the fields fixed_est and fixed_se, in which such areas get an extra, average cluster (a "
+                "phantom cluster). It never changes estimate and se."
             ),
             default=True,
         ),
         standard.URBAN.but(
-            help=tr("Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.")
+            help=tr(
+                "Lets the repair treat urban and rural clusters separately: 1/0, U/R, urban/rural, or 1/2 as in DHS."
+            )
         ),
         Flag(
             "FIX_ALL",
@@ -62,7 +64,7 @@ class Direct(EstimatorTool):
         ),
         Flag(
             "FIX_FLOOR",
-            tr("Floor for repaired errors"),
+            tr("Minimum for repaired errors"),
             tr(
                 "An area that resembles the average cluster still gets a tiny error from the repair. "
                 "This raises it to what a sample of that size should give."
@@ -73,8 +75,9 @@ class Direct(EstimatorTool):
             "KIND",
             tr("Kind of outcome"),
             tr(
-                "Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, "
-                "or whole events within whole trials, as a share; anything else with trials as a rate or ratio."
+                "Sets the scale of the limits, and never changes an estimate or its error. Automatic treats 0/1 "
+                "values, or whole events within whole trials, as a share. It treats anything else with trials as a "
+                "rate or ratio."
             ),
             options={
                 Kind.AUTOMATIC: tr("Automatic"),
@@ -88,7 +91,10 @@ class Direct(EstimatorTool):
         Flag(
             "T_LIMITS",
             tr("Limits from Student's t"),
-            tr("Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata."),
+            tr(
+                "Widens the limits of areas with few clusters. Degrees of freedom are an area's number of clusters "
+                "minus its number of strata."
+            ),
             advanced=True,
         ),
         Choice(
@@ -102,14 +108,15 @@ class Direct(EstimatorTool):
             "QUANTILES",
             tr("Quantiles"),
             tr(
-                "Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits."
+                "Such as 0.2;0.5. Each amount also gets indicators such as income_q20 and income_q50, with Woodruff "
+                "limits."
             ),
             optional=True,
             advanced=True,
         ),
         Flag(
             "REPLICATE_QUANTILES",
-            tr("Work out quantiles under each replicate weight"),
+            tr("Calculate quantiles under each replicate weight"),
             tr("Gives their errors in place of Woodruff's method. It does not suit jackknife weights."),
             advanced=True,
         ),

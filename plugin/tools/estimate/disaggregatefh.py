@@ -10,12 +10,12 @@ class DisaggregateFayHerriot(EstimatorTool):
     keywords = tr("downscale, areal disaggregation, province to district, Fay-Herriot, area-level, bayesian")
     help = tr(
         "Estimates fine areas, such as districts, from the estimates and errors of their provinces.\n\n"
-        "Use it when only coarse figures are published. The model describes the fine areas, and their "
+        "Use it when only figures for larger areas are published. The model describes the fine areas, and their "
         "population-weighted means must match each parent's figure within its error.\n\n"
-        "No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and "
-        "smoothing. The log says how much of them the covariates support. If it says that they add nothing, do not "
-        "rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own "
-        "precision."
+        "The data do not show how the areas of one parent differ. Those differences come from covariates, the mix of "
+        "groups and smoothing. The log says how much of them the covariates explain. If it says that they add nothing, "
+        "do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's "
+        "own precision."
     )
     parameters = (
         published.DIRECT,

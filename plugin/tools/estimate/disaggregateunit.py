@@ -12,10 +12,10 @@ class DisaggregateUnit(EstimatorTool):
         "Estimates fine areas, such as districts, from clusters of which only the province is known.\n\n"
         "Use it when the survey has no coordinates and no district field. The model describes the fine areas, and "
         "their population-weighted means must match the clusters of each parent.\n\n"
-        "No data tell the areas of one parent apart: their differences come from covariates, the urban share, the "
-        "mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add "
-        "nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an "
-        "estimate's own precision."
+        "The data do not show how the areas of one parent differ. Those differences come from covariates, the urban "
+        "share, the mix of groups and smoothing. The log says how much of them the covariates explain. If it says that "
+        "they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates "
+        "only an estimate's own precision."
     )
     parameters = (
         *clustermodels.OUTCOME,

@@ -19,13 +19,13 @@ class Ebp(Tool):
     keywords = tr("empirical best predictor, poverty mapping, census, ELL, headcount, gini, nested error, logistic")
     help = tr(
         "Estimates poverty and inequality in every area, by predicting each census household's income.\n\n"
-        "Use it when a survey measures income or consumption, and a census of about the same date has predictors "
-        "that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic "
-        "model, and its share is estimated.\n\n"
-        "The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area, and "
-        "for each cluster if you name their field. Read the "
-        "log before the map: it checks normality, the weights, and the predictors against the census. If outliers "
-        "remain under every transformation, compare with M-quantile estimates."
+        "Use it when a survey measures income or consumption, and a census of about the same date has predictors that "
+        "were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic model, "
+        "and its share is estimated.\n\n"
+        "The model (Molina and Rao 2010) assumes that transformed income is normal, with an effect for each area, and "
+        "for each cluster if you name their field. Read the log before the map: it checks normality, the weights, and "
+        "the predictors against the census. If outliers remain under every transformation, compare with M-quantile "
+        "estimates."
     )
     parameters = (
         *census.INPUTS,
@@ -33,15 +33,15 @@ class Ebp(Tool):
         Text(
             "CENSUS_CLUSTER",
             tr("Cluster field of the census"),
-            tr("Its name, if the census has the survey's cluster codes. The model does not need it."),
+            tr("The name of the field, if the census has the survey's cluster codes. The model does not need it."),
             optional=True,
         ),
         Choice(
             "TRANSFORM",
             tr("Transformation"),
             tr(
-                "Brings incomes closer to normal. Automatic uses normal scores, and turns them back so that the model "
-                "matches the survey's incomes. In the textbook model it is Box-Cox."
+                "Brings incomes closer to normal. Automatic uses normal scores, and transforms them back so that the "
+                "model matches the survey's incomes. In the textbook model it is Box-Cox."
             ),
             options={transform: transform.label for transform in Transform},
             default=5,
@@ -51,14 +51,14 @@ class Ebp(Tool):
             name="VARIANCE_PREDICTORS",
             label=tr("Predictors of the variance"),
             help=tr(
-                "Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model)."
+                "Fields of both survey and census, such as urban, that predict how much incomes vary (the alpha model)."
             ),
             advanced=True,
         ),
         Flag(
             "WEIGHTED",
             tr("Use the survey's weights in the model"),
-            tr("Switch this on if the log's test finds the weights informative."),
+            tr("Tick this if the test in the log says that the weights matter."),
         ),
         poverty.INDICATOR,
         standard.REPLICATES.but(
@@ -80,8 +80,8 @@ class Ebp(Tool):
             "REPEAT_ROWS",
             tr("Census weights count households"),
             tr(
-                "Switch this on if a census row is a count of like households, so that each gets an income of its own. "
-                "Otherwise all who stand behind a row share one income, as in a household."
+                "Tick this if a census row represents several similar households, so that each gets its own income. "
+                "Otherwise all the people of a row share one income, as in one household."
             ),
             advanced=True,
         ),
@@ -110,7 +110,10 @@ class Ebp(Tool):
         Sink(
             "INFLUENCE_TABLE",
             tr("Influential rows and areas"),
-            tr("Those that move the coefficients most, to check. It names survey rows, so do not publish it."),
+            tr(
+                "The rows and areas that change the coefficients most. Check them. This table names survey rows, so do "
+                "not publish it."
+            ),
             optional=True,
             advanced=True,
         ),

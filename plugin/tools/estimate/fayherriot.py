@@ -10,12 +10,12 @@ class FayHerriot(EstimatorTool):
     title = tr("Fay-Herriot model")
     keywords = tr("area-level, smooth, bayesian, bym2, spatial, prevalence, shrinkage")
     help = tr(
-        "Smooths noisy direct estimates, and predicts the areas that have none.\n\n"
-        "Use it when you have an estimate and a standard error for most areas. Each area borrows strength from "
-        "covariates, its neighbours and the overall level: the less precise its own estimate, the more it borrows. "
-        "The survey's design is respected, since it is already in the direct estimates.\n\n"
-        "The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and "
-        "warns if it falls short."
+        "Improves imprecise direct estimates, and predicts the areas that have none.\n\n"
+        "Use it when you have an estimate and a standard error for most areas. Each area's estimate also uses "
+        "covariates, its neighbours and the overall level. The less precise its direct estimate is, the more these "
+        "count. The survey's design is taken into account through the direct estimates.\n\n"
+        "The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns "
+        "if it has not converged."
     )
     parameters = (
         published.DIRECT,
@@ -37,8 +37,8 @@ class FayHerriot(EstimatorTool):
             "FORMER_AREAS",
             tr("Former or larger areas"),
             tr(
-                "For old rounds that name provinces, or districts that were later split: the fields that say where "
-                "each of today's areas lay. Needs the population."
+                "For old rounds that name provinces, or districts that were later split: the fields that say which "
+                "former area contained each current area. Needs the population."
             ),
             of="AREAS",
             multiple=True,
@@ -49,7 +49,9 @@ class FayHerriot(EstimatorTool):
         published.POOL_VARIANCES,
         published.EFFECTIVE_N,
         published.AS_COUNTS,
-        standard.POPULATION.but(help=tr("Lets small areas vary more than large ones. It is saved, to aggregate by.")),
+        standard.POPULATION.but(
+            help=tr("Lets small areas vary more than large ones. The fit keeps it, to aggregate the estimates later.")
+        ),
         published.GROUP,
         *coding.CATEGORICAL_ESTIMATES,
         standard.SELECT.but(advanced=True),

@@ -15,9 +15,9 @@ class FayHerriotEblup(EstimatorTool):
     )
     help = tr(
         "Smooths direct estimates with the classical area-level model, and predicts the areas that have none.\n\n"
-        "Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and "
-        "your office publishes frequentist figures. With few areas, or if the variance between areas comes out at "
-        "zero, the Bayesian “Fay-Herriot model” gives more honest errors.\n\n"
+        "Use it when you have an estimate and a standard error for a few dozen areas or more, and covariates for all, "
+        "and your office publishes frequentist figures. With few areas, or if the variance between areas is estimated "
+        "at zero, the Bayesian “Fay-Herriot model” gives more realistic errors.\n\n"
         "The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015)."
     )
     parameters = (
@@ -55,14 +55,17 @@ class FayHerriotEblup(EstimatorTool):
         Choice(
             "METHOD",
             tr("Fitting method"),
-            tr("ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero."),
+            tr(
+                "ML underestimates the variance between areas when there are few areas. Adjusted REML never estimates "
+                "it at zero."
+            ),
             options={Method.REML: "REML", Method.ML: "ML", Method.ADJUSTED: tr("Adjusted REML")},
             advanced=True,
         ),
         Number(
             "ROBUST_K",
             tr("Robust fit: Huber's constant"),
-            tr("Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit."),
+            tr("Give 1.345 to stop a few outlying areas from distorting the model. Default: no robust fit."),
             optional=True,
             minimum=0,
             advanced=True,
@@ -79,7 +82,7 @@ class FayHerriotEblup(EstimatorTool):
         published.ROUND,
         overtime.TIME_COVARIATES,
         overtime.INTERACTION.but(
-            help=tr("Automatic takes type II, an autoregression, where there are three times or more."),
+            help=tr("Automatic uses type II, an autoregression, where there are three times or more."),
             options=dict(list(overtime.INTERACTION.options.items())[:3]),
         ),
         standard.AT_TIME,
@@ -93,7 +96,9 @@ class FayHerriotEblup(EstimatorTool):
             advanced=True,
         ),
         standard.REPLICATES.but(
-            help=tr("For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap."),
+            help=tr(
+                "For bootstrap errors, and for the draws that are used to aggregate the fit. 0 skips the bootstrap."
+            ),
             default=EblupEstimator.replicates,
             advanced=True,
         ),
@@ -103,14 +108,14 @@ class FayHerriotEblup(EstimatorTool):
         Field(
             "SAMPLE_SIZE",
             tr("Sample size"),
-            tr("By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”."),
+            tr("Used to smooth the variances. Default: “n_obs”, else the effective sample size, else “n”."),
             of="DIRECT",
             optional=True,
             advanced=True,
         ),
         standard.CATEGORIES,
         bayesian.NEIGHBOURS,
-        standard.POPULATION.but(advanced=True, help=tr("Saved in the fit, to aggregate by.")),
+        standard.POPULATION.but(advanced=True, help=tr("Saved in the fit, and used to aggregate the estimates.")),
         standard.LEVEL,
         standard.SEED,
         standard.SCHEDULER,

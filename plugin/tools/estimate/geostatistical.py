@@ -29,11 +29,11 @@ class Geostatistical(Tool):
     keywords = tr("model-based geostatistics, kriging, matern, prevalence map, raster, pixel, points, bayesian, SPDE")
     help = tr(
         "Maps an indicator continuously from the survey's cluster points, and averages that map over any areas.\n\n"
-        "Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey "
-        "did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. "
-        "Far from all clusters the surface falls back on the covariates, and its band “se” grows.\n\n"
-        "Give a population raster, so that an area's estimate is about its people and not its ground. The model uses "
-        "no survey weights: if towns were over-sampled, choose the urban field and an urban raster."
+        "Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did "
+        "not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from "
+        "all clusters the surface depends on the covariates, and its band “se” grows.\n\n"
+        "Give a population raster, so that an area's estimate is about its people and not its land. The model uses no "
+        "survey weights: if towns were over-sampled, choose the urban field and an urban raster."
     )
     parameters = (
         _SURVEY.but(help=tr("A row per respondent, or per cluster when trials are given. Points, or a plain table.")),
@@ -60,7 +60,7 @@ class Geostatistical(Tool):
         ),
         *points.CLUSTER_POINTS,
         standard.AREA_POLYGONS.but(
-            help=tr("The surface covers these, and each gets its mean. Default: the clusters' surroundings."),
+            help=tr("The surface covers these areas, and each gets its mean. Default: the clusters' surroundings."),
             optional=True,
         ),
         standard.AREA_ID.but(optional=True),
@@ -70,7 +70,7 @@ class Geostatistical(Tool):
         Field(
             "PREDICTORS",
             tr("Predictors known only at the clusters"),
-            tr("Fields of the survey. They sharpen the clusters' own estimates, but can't vary across the surface."),
+            tr("Fields of the survey. They improve the clusters' own estimates, but can't vary across the surface."),
             of="SURVEY",
             multiple=True,
             optional=True,
@@ -97,7 +97,8 @@ class Geostatistical(Tool):
             "RANGE",
             tr("Prior: the median range (km)"),
             tr(
-                "From 0.01 up: the distance at which places stop being alike. Default: a fifth of the clusters' extent."
+                "From 0.01 up: the distance at which places stop being similar. Default: a fifth of the clusters' "
+                "extent."
             ),
             **ranges.RANGE,
             optional=True,
@@ -106,7 +107,7 @@ class Geostatistical(Tool):
         Flag(
             "NUGGET",
             tr("Let neighbouring clusters differ (nugget)"),
-            tr("Gives each cluster an effect of its own. Without it the surface must pass through every local oddity."),
+            tr("Gives each cluster an effect of its own. Without it the surface must follow every unusual cluster."),
             default=True,
             advanced=True,
         ),
@@ -127,7 +128,7 @@ class Geostatistical(Tool):
         ),
         *(each.but(advanced=True) for each in clustermodels.DESIGN if each.name != "CLUSTER"),
         *rasters.OPTIONS,
-        standard.SUBGROUP.but(help=tr("“urban” or “rural”, given an urban term. Default: both together.")),
+        standard.SUBGROUP.but(help=tr("“urban” or “rural”, if the model has an urban term. Default: both together.")),
         bayesian.SIGMA_PRIOR[0].but(
             label=tr("Prior: a large spread of the field, and of the nugget"),
             help=tr(

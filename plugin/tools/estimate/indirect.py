@@ -55,7 +55,9 @@ class Indirect(EstimatorTool):
         Choice(
             "EXPANSION",
             tr("Divide weighted totals by"),
-            tr("The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own."),
+            tr(
+                "The sum of the weights is more stable. Poisson sampling means that each row was sampled independently."
+            ),
             options={
                 Expansion.HAJEK: tr("The sum of the weights (Hájek)"),
                 Expansion.HORVITZ_THOMPSON: tr("The population (Horvitz-Thompson)"),
@@ -65,7 +67,7 @@ class Indirect(EstimatorTool):
         ),
         census.CATEGORIES,
         standard.REPLICATES.but(
-            help=tr("For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them."),
+            help=tr("For the EBLUP's errors, and for the draws that are used to aggregate the fit. 0 skips them."),
             default=IndirectEstimator.replicates,
             advanced=True,
         ),

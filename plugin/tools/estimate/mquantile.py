@@ -16,11 +16,11 @@ class MQuantile(Tool):
     title = tr("M-quantile estimates")
     keywords = tr("poverty mapping, census, robust, outliers, binary, headcount, gini, chambers-dunstan")
     help = tr(
-        "Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty "
-        "indicators of an amount, or the share of a 0/1 outcome.\n\n"
+        "Estimates every area from a survey and a census, with a regression that is robust to outliers. It gives the "
+        "poverty indicators of an amount, or the share of a 0/1 outcome.\n\n"
         "Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, "
-        "or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed "
-        "incomes suit the EBP better.\n\n"
+        "or to check that tool's results. It assumes no distribution, but is linear in the outcome itself, so very "
+        "skewed incomes suit the EBP better.\n\n"
         "Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006)."
     )
     parameters = (
@@ -32,7 +32,10 @@ class MQuantile(Tool):
         Choice(
             "CORRECTION",
             tr("Correction of the mean"),
-            tr("Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive."),
+            tr(
+                "Chambers-Dunstan removes the bias, but is more sensitive to outliers. For a 0/1 outcome it equals the "
+                "naive method."
+            ),
             options={
                 Correction.CHAMBERS_DUNSTAN: "Chambers-Dunstan",
                 Correction.NAIVE: tr("Naive: sampled rows count as observed"),
@@ -43,7 +46,10 @@ class MQuantile(Tool):
         Flag(
             "WEIGHTED",
             tr("Weighted fit"),
-            tr("Use it if who was sampled depends on the outcome, beyond what the predictors say."),
+            tr(
+                "Use it if the chance of being sampled depends on the outcome in a way that the predictors do not "
+                "explain."
+            ),
             advanced=True,
         ),
         Number(

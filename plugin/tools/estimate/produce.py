@@ -55,8 +55,8 @@ class Produce(Tool):
         "Estimates many indicators of one survey in one run, and keeps their fits in a folder to publish.\n\n"
         "Choose the outcome fields, or list the indicators in a sheet. Each is estimated and validated as by the "
         "guided tool, and gets figures for the parents and the nation. Without areas, the estimates are direct.\n\n"
-        "If one indicator fails, the log says why and the others go on. Run again with the same folder: only what "
-        "has changed is estimated, and the log says which figures moved."
+        "If one indicator fails, the log says why and the others continue. Run again with the same folder: only what "
+        "has changed is estimated, and the log says which figures changed."
     )
     parameters = (
         standard.SURVEY,
@@ -67,8 +67,8 @@ class Produce(Tool):
             "INDICATORS",
             tr("Sheet of indicators"),
             tr(
-                "A row each, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, "
-                "label, unit, among, trials, yes, missing, covariates, better, target, breaks."
+                "A row per indicator, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: "
+                "file, label, unit, among, trials, yes, missing, covariates, better, target, breaks."
             ),
             optional=True,
         ),

@@ -11,11 +11,11 @@ class UnitLevel(EstimatorTool):
     keywords = tr("cluster-level, beta-binomial, bayesian, bym2, spatial, urban, MRP, poststratification, nested")
     help = tr(
         "Estimates every area from the survey's clusters themselves, with no need for direct estimates.\n\n"
-        "Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area "
-        "borrows strength from covariates, its neighbours and the overall level.\n\n"
-        "The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each "
-        "area's urban share: town and country are then estimated apart, and put together by their people. "
-        "Other groups, such as age bands, work the same way, given their population."
+        "Use it when many areas have only a cluster or two, so that their direct errors are unreliable. Each area's "
+        "estimate also uses covariates, its neighbours and the overall level.\n\n"
+        "The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's "
+        "urban share: urban and rural parts are then estimated separately, and combined by population. Other groups, "
+        "such as age bands, work the same way, if you give their population."
     )
     parameters = (
         *clustermodels.OUTCOME,
@@ -30,18 +30,23 @@ class UnitLevel(EstimatorTool):
         standard.POPULATION.but(
             help=tr("Lets small areas vary more than large ones. Needed for clusters known only by parent.")
         ),
-        standard.PARENT.but(help=tr("The larger area that each lies in, such as the survey's regions."), advanced=True),
+        standard.PARENT.but(
+            help=tr("The larger area that contains each area, such as the survey's regions."), advanced=True
+        ),
         Flag(
             "NESTED",
             tr("Give each parent a level of its own"),
-            tr("Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation."),
+            tr("Applies if a parent is chosen. Estimates then move towards their parent, not towards the nation."),
             default=True,
             advanced=True,
         ),
         Field(
             "SURVEY_PARENT",
             tr("Parent of each survey row"),
-            tr("Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole."),
+            tr(
+                "Keeps the rows that have no area, such as clusters without GPS: they are used for their parent as a "
+                "whole."
+            ),
             of="SURVEY",
             optional=True,
             advanced=True,

@@ -23,7 +23,7 @@ ALIASES = {
     "area_id": tr("Area id"),
     "placement": tr("Placement"),
     "dist_m": tr("Metres to its area"),
-    "p_other": tr("Chance of lying in another area"),
+    "p_other": tr("Chance of being in another area"),
     "note": tr("Note"),
 }
 
@@ -33,9 +33,9 @@ class AssignClusters(Tool):
     keywords = tr("GPS, DHS, points in polygons, spatial join, displacement, snap, enumeration area")
     help = tr(
         "Finds the area of each survey cluster, and can add it to every row of the survey.\n\n"
-        "Use it when the survey has cluster points but no field for the areas that you want to estimate. "
-        "Unlike a join by location, it gives exactly one row per cluster, snaps points that lie just offshore, "
-        "and never places a point at (0, 0). The layers may be in any coordinate systems.\n\n"
+        "Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join "
+        "by location, it gives exactly one row per cluster, snaps points that are just outside the areas, and never "
+        "places a point at (0, 0). The layers may be in any coordinate systems.\n\n"
         "The field “placement” says what happened: inside, snapped, outside, no_location, moved_to_parent or "
         "parent_mismatch. Keep the survey rows that get no area: they still count in the design."
     )
@@ -45,7 +45,7 @@ class AssignClusters(Tool):
         standard.AREA_POLYGONS,
         standard.AREA_ID,
         standard.MAX_DISTANCE,
-        standard.SURVEY.but(help=tr("Rows that are to get the area of their cluster."), optional=True),
+        standard.SURVEY.but(help=tr("Rows that should get the area of their cluster."), optional=True),
         standard.CLUSTER.but(help=tr("Holds the clusters’ ids; 007 matches 7.")),
         standard.WEIGHT.but(help=tr("Used to report how much of the survey has no area.")),
         Field(
@@ -56,13 +56,13 @@ class AssignClusters(Tool):
             optional=True,
             advanced=True,
         ),
-        standard.PARENT.but(help=tr("The survey region that each area lies in, for the parent check."), advanced=True),
+        standard.PARENT.but(help=tr("The survey region that contains each area, for the parent check."), advanced=True),
         Field(
             "CLUSTER_PARENT",
             tr("Declared parent of each cluster"),
             tr(
-                "The region that the survey gives, such as DHSREGCO. A point that lies in another is moved to the "
-                "nearest area of its own region, if that is within 2 km (urban) or 10 km (rural)."
+                "The region that the survey gives, such as DHSREGCO. A point in another region is moved to the nearest "
+                "area of its own region, if that is within 2 km (urban) or 10 km (rural)."
             ),
             of="CLUSTERS",
             optional=True,
@@ -71,7 +71,7 @@ class AssignClusters(Tool):
         standard.CLUSTER_URBAN.but(advanced=True),
         Flag(
             "ADD_CHANCE",
-            tr("Add the chance of lying in another area"),
+            tr("Add the chance of being in another area"),
             tr("Adds the field p_other, for points that were displaced as DHS does it."),
             advanced=True,
         ),

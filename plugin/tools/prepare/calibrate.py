@@ -14,7 +14,9 @@ from ..parameters import Choice, Layer, Number
 
 ALIASES = {CALIBRATED: tr("New weight"), TRIMMED: tr("Trimmed weight")}
 TABLE_ALIASES = {"before": tr("Before"), "after": tr("After"), "target": tr("Known total")}
-_BOUND_HELP = tr("For the logit and truncated methods: on the new weight over the old, such as 0.5 and 2.")
+_BOUND_HELP = tr(
+    "For the logit and truncated methods: a bound on the new weight divided by the old one, such as 0.5 and 2."
+)
 _TRIM_HELP = tr("In the weight's own unit. Trimming comes before calibration, and keeps the sum of the weights.")
 
 
@@ -22,9 +24,9 @@ class Calibrate(Tool):
     title = tr("Calibrate weights")
     keywords = tr("raking, post-stratification, GREG, trimming, margins, population totals, benchmark weights")
     help = tr(
-        "Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. "
-        "It can also trim extreme weights.\n\n"
-        "The survey gains the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and "
+        "Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. It "
+        "can also trim extreme weights.\n\n"
+        "The survey gets the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and "
         "so on. The log says what to choose in an estimator, so that its errors allow for the calibration."
     )
     parameters = (

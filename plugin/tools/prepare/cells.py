@@ -41,11 +41,11 @@ class PopulationCells(Tool):
     parameters = (
         census.CENSUS.but(help=tr("A row per person or household, or per group with its count.")),
         census.CENSUS_FILE,
-        census.CENSUS_AREA.but(help=tr("Its name. Default: the same as the area id.")),
+        census.CENSUS_AREA.but(help=tr("The name of the field. Default: the same as the area id.")),
         _FieldNames(
             "GROUP",
             tr("Group fields"),
-            tr("Their names, such as “sex, age”: the census’s fields, or new ones for rasters."),
+            tr("The names of the fields, such as “sex, age”: the census’s fields, or new ones for rasters."),
             optional=True,
         ),
         census.CENSUS_WEIGHT,

@@ -18,22 +18,27 @@ class RasterCovariates(Tool):
     keywords = tr("night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster")
     help = tr(
         "Averages rasters over the people of each area, or around each survey cluster.\n\n"
-        "Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells count "
-        "by their people, so an empty desert does not outweigh the towns. For a raster of classes, first make a "
-        "0/1 raster of each class: its mean is then the share of people in that class.\n\n"
-        "The field “coverage” is the share of people for whom the worst raster has a value."
+        "Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells are "
+        "weighted by their population, so an empty desert does not outweigh the towns. For a raster of classes, first "
+        "make a 0/1 raster of each class: its mean is then the share of people in that class.\n\n"
+        "The field “coverage” is the share of people covered by the least complete raster."
     )
     parameters = (
         rasters.RASTERS,
         rasters.NAMES,
-        rasters.POPULATION_RASTERS.but(help=tr("People per cell. Without them, means are by area."), optional=True),
+        rasters.POPULATION_RASTERS.but(
+            help=tr("People per cell. Without them, means are weighted by land area."), optional=True
+        ),
         standard.AREA_POLYGONS.but(help=tr("A polygon per area. Leave it empty to do clusters only."), optional=True),
         standard.AREA_ID.but(optional=True),
         standard.CLUSTERS.but(optional=True),
         standard.CLUSTER_ID.but(optional=True),
         standard.CLUSTER_URBAN,
         rasters.DISPLACED,
-        standard.PARENT.but(help=tr("The survey region, which no point was displaced out of."), advanced=True),
+        standard.PARENT.but(
+            help=tr("The survey region of each area. Points were displaced only within their own region."),
+            advanced=True,
+        ),
         *rasters.OPTIONS,
         BREAKS,
         Sink("OUTPUT", tr("With covariates"), tr("The areas, or else the clusters, with a field per raster.")),

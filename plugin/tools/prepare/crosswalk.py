@@ -35,14 +35,20 @@ class Crosswalk(Tool):
             tr("The polygons that the values or the fit belong to. With a link table, they need no geometry."),
         ),
         Field("INPUT_ID", tr("Source area id"), tr("A code or name that no two areas share."), of="INPUT"),
-        _values("SHARES", tr("Shares, rates and means"), tr("Fields that are averaged by people.")),
-        _values("COUNTS", tr("Counts"), tr("Fields that are shared out by people, so that their sum holds.")),
+        _values("SHARES", tr("Shares, rates and means"), tr("Fields that are averaged by population.")),
+        _values(
+            "COUNTS",
+            tr("Counts"),
+            tr("Fields that are divided between areas by population, so that their sum stays the same."),
+        ),
         _values("ERRORS", tr("Standard errors"), tr("One for each share, in the same order."), advanced=True),
-        fits.FIT_INPUT.but(help=tr("In place of fields: a .saefit file, carried draw by draw."), optional=True),
+        fits.FIT_INPUT.but(
+            help=tr("In place of fields: a .saefit file, whose draws are all transferred."), optional=True
+        ),
         standard.AREAS.but(label=tr("New areas"), help=tr("A polygon per area. With a link table, a row is enough.")),
         standard.AREA_ID.but(label=tr("New area id")),
         rasters.POPULATION_RASTERS.but(
-            help=tr("People per cell. Without them, overlaps count by area."), optional=True
+            help=tr("People per cell. Without them, overlaps are weighted by land area."), optional=True
         ),
         Layer(
             "LINKS",

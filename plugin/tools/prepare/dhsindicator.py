@@ -20,7 +20,7 @@ class DhsIndicator(IndicatorTool):
         FILE.but(label=tr("Recode file")),
         ("v001", "v022, v023", "v005, d005, hiv05", "v025", "v024"),
         indicator=tr("An id such as CN_NUTS_C_HA2, or words such as “stunted”. “List DHS indicators” shows them all."),
-        join_files=tr("HIV needs the women's, the men's and the tests."),
+        join_files=tr("HIV needs the women's, the men's and the HIV test files."),
         fields=tr("Further variables to keep, with commas between, such as v106, v190."),
         denominator=tr("Such as: v502 = 1 and v012 in 15..24. Default: the indicator's own, or else everyone."),
         rule=tr("A test, such as v313 in [1, 2, 3], or an amount, such as v201. Default: the indicator's own."),

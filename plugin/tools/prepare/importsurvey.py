@@ -49,7 +49,10 @@ class ImportSurvey(Tool):
         Text(
             "ENCODING",
             tr("Encoding"),
-            tr("For a file that states none: windows-1251, say. UTF-8, UTF-16 and Windows-1252 are recognised."),
+            tr(
+                "For a file that does not state its encoding, such as windows-1251. UTF-8, UTF-16 and Windows-1252 are "
+                "recognised."
+            ),
             optional=True,
             advanced=True,
         ),

@@ -11,7 +11,7 @@ from ..parameters import Field, Flag, Layer
 ALIASES = {
     "area_id": tr("Area id"),
     "match": tr("Kind of match"),
-    "score": tr("Likeness of the names"),
+    "score": tr("Similarity of the names"),
     "best_id": tr("Id of the closest area"),
     "best_name": tr("Name of the closest area"),
     "note": tr("Note"),
@@ -24,16 +24,16 @@ class MatchNames(Tool):
     keywords = tr("fuzzy, join, spelling, accents, district, unmatched, place names")
     help = tr(
         "Gives each row of a table the id of the area that it names, however the name is spelt.\n\n"
-        "Use it when a tool says that ids are not among the areas. It sees through case, accents, punctuation, "
-        "word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as "
-        "the area field in the other tools.\n\n"
-        "Doubtful names get no area_id. They head the table of names to review, with the closest area. Fill in "
-        "area_id there, and run again with that table as the checked pairs."
+        "Use it when a tool says that ids are not among the areas. It ignores differences in case, accents, "
+        "punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose "
+        "area_id as the area field in the other tools.\n\n"
+        "Doubtful names get no area_id. They come first in the table of names to review, with the closest area. Fill "
+        "in area_id there, and run again with that table as the checked pairs."
     )
     parameters = (
         Layer("INPUT", tr("Table with names"), tr("A survey, or any table that names areas.")),
         Field("INPUT_FIELD", tr("Name in the table"), tr("The names to be matched."), of="INPUT"),
-        standard.AREAS.but(help=tr("The areas as the map spells them, a row each.")),
+        standard.AREAS.but(help=tr("The areas as the map spells them, with a row per area.")),
         standard.AREA_ID,
         Field(
             "AREA_NAME",
@@ -45,7 +45,7 @@ class MatchNames(Tool):
         Field(
             "INPUT_PARENT",
             tr("Parent in the table"),
-            tr("The larger area that each row lies in, to tell apart areas of the same name."),
+            tr("The larger area of each row, to distinguish areas of the same name."),
             of="INPUT",
             optional=True,
         ),
@@ -59,17 +59,26 @@ class MatchNames(Tool):
         Flag(
             "MISSPELLINGS",
             tr("Accept one wrong letter in a long name"),
-            tr("Only where no other area is near and no other name claims it. The log lists each."),
+            tr(
+                "Only where no other area has a similar name, and no other name matches that area. The log lists each "
+                "such match."
+            ),
             default=True,
             advanced=True,
         ),
         Sink("OUTPUT", tr("Table with area ids"), tr("Every row, with area_id, match and score.")),
-        Sink("REVIEW", tr("Names to review"), tr("A row per name, the doubtful first."), optional=True, offered=True),
+        Sink(
+            "REVIEW",
+            tr("Names to review"),
+            tr("A row per name, with the doubtful names first."),
+            optional=True,
+            offered=True,
+        ),
     )
     results = (
         Result("N_MATCHED", tr("Names matched")),
         Result("N_REVIEW", tr("Doubtful names")),
-        Result("N_UNMATCHED", tr("Names like no area’s")),
+        Result("N_UNMATCHED", tr("Names with no similar area")),
     )
 
     def execute(self, job: Job) -> None:

@@ -19,8 +19,8 @@ class Neighbours(Tool):
     help = tr(
         "Draws a line between each pair of neighbouring areas, and names the islands and separate groups.\n\n"
         "Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a "
-        "line, or add one (for a ferry, say) and type the two area ids into its fields “from” and “to”. "
-        "Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn."
+        "line, or add one (for example, for a ferry) and type the two area ids into its fields “from” and “to”. Then "
+        "give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn."
     )
     parameters = (
         standard.AREA_POLYGONS,

@@ -20,9 +20,9 @@ class PopulationOfAreas(Tool):
     keywords = tr("WorldPop, GHSL, raster, zonal statistics, sum, people")
     help = tr(
         "Sums a population raster over each area.\n\n"
-        "Use it to get the population that aggregation needs, best from rasters of the group that your indicator "
-        "is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due "
-        "and the parts add up to the whole. The log compares the sum with the raster’s total."
+        "Use it to get the population that aggregation needs. If possible, use rasters of the group that your "
+        "indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get the "
+        "right number of people and the parts add up to the whole. The log compares the sum with the raster’s total."
     )
     parameters = (
         rasters.POPULATION_RASTERS,

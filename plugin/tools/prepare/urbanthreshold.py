@@ -23,12 +23,12 @@ class UrbanThreshold(Tool):
     keywords = tr("urban, rural, threshold, density, stratification, sampling frame")
     help = tr(
         "Finds each area’s urban share, from a population raster and the known urban shares of larger areas.\n\n"
-        "Surveys over-sample towns, so a cluster-level model estimates urban and rural apart and needs these "
-        "shares to put them together. Within each parent, the densest cells are taken as urban until they hold "
-        "just the share that the survey’s sampling frame gives."
+        "Surveys over-sample towns, so a cluster-level model estimates urban and rural parts separately, and needs "
+        "these shares to combine them. Within each parent, the densest cells are taken as urban until they hold "
+        "exactly the share that the survey’s sampling frame gives."
     )
     parameters = (
-        rasters.POPULATION_RASTERS.but(help=tr("All people per cell, best for the year of the frame’s census.")),
+        rasters.POPULATION_RASTERS.but(help=tr("All people per cell, if possible for the year of the frame’s census.")),
         Layer("PARENTS", tr("Parent areas"), tr("The areas whose urban share is known."), geometry=POLYGONS),
         Field("PARENT_ID", tr("Parent id"), tr("A code or name that no two parents share."), of="PARENTS"),
         Field(
@@ -59,7 +59,7 @@ class UrbanThreshold(Tool):
         RasterOut(
             "URBAN_RASTER",
             tr("Urban raster"),
-            tr("A GeoTIFF: 1 for urban cells, 0 for rural ones, and between for those at the threshold."),
+            tr("A GeoTIFF: 1 for urban cells, 0 for rural ones, and a fraction for cells at the threshold."),
             optional=True,
             offered=True,
         ),

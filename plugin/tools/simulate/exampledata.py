@@ -36,10 +36,11 @@ class ExampleData(Tool):
     title = tr("Example data")
     keywords = tr("sample, demo, tutorial, made-up country, truth")
     help = tr(
-        "Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.\n\n"
+        "Creates an artificial country, with boundaries, a survey, cluster points, rasters, a census and the true "
+        "values.\n\n"
         "Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating "
-        "“stunted” with the guided tool. As in real surveys, towns are over-sampled, some "
-        "districts have no cluster, and a few points lie at sea or at (0, 0)."
+        "“stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, "
+        "and a few points are in the sea or at (0, 0)."
     )
     parameters = (
         standard.SEED.but(help=tr("A whole number from 0 up. Each gives another country.")),

@@ -33,8 +33,9 @@ class PlanSurvey(Tool):
     help = tr(
         "Says how many clusters each area needs for its estimate to be publishable, with and without the model.\n\n"
         "It uses this survey's design effects, and the fit's errors and quality rules. Give a total to get the "
-        "allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would give."
-        "\n\nThe next survey is taken to have clusters of the same size, and each area as a stratum."
+        "allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would "
+        "give.\n\n"
+        "The next survey is assumed to have clusters of the same size, and to use each area as a stratum."
     )
     parameters = (
         fits.FIT_INPUT,
@@ -43,7 +44,7 @@ class PlanSurvey(Tool):
         Number(
             "TOTAL_CLUSTERS",
             tr("Clusters in all"),
-            tr("The number to share among the areas. Leave it empty to give each area what it needs."),
+            tr("The number to divide among the areas. Leave it empty to give each area what it needs."),
             optional=True,
             **ranges.TOTAL_CLUSTERS,
         ),
@@ -63,7 +64,7 @@ class PlanSurvey(Tool):
         Number(
             "MAX_CLUSTERS",
             tr("Most clusters in an area"),
-            tr("An area that needs more is marked, and gets the fewest."),
+            tr("An area that needs more is marked, and gets the minimum number of clusters."),
             default=PlanRequest.max_clusters,
             advanced=True,
             **ranges.MAX_CLUSTERS,

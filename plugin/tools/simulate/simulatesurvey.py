@@ -12,17 +12,17 @@ class SimulateSurvey(Tool):
     title = tr("Simulate a survey")
     keywords = tr("synthetic, population, two-stage, sample, truth, practice")
     help = tr(
-        "Makes up a population on your own areas, and draws a stratified two-stage survey of it.\n\n"
-        "Use it to try an estimator where the truth is known, or to see what a planned survey would give. The "
-        "survey has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each "
-        "respondent's area (“area_id”) and parent (“parent_id”). To repeat this many times and score the "
-        "estimators, use “Simulation study”."
+        "Creates an artificial population on your own areas, and draws a stratified two-stage survey of it.\n\n"
+        "Use it to try an estimator where the truth is known, or to see what a planned survey would give. The survey "
+        "has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each respondent's "
+        "area (“area_id”) and parent (“parent_id”). To repeat this many times and score the estimators, use "
+        "“Simulation study”."
     )
     parameters = (
         *simulation.MAIN,
         *simulation.ADVANCED,
         BREAKS,
-        Sink("OUTPUT", tr("True values"), tr("The areas with their true value, and the fields that were made up.")),
+        Sink("OUTPUT", tr("True values"), tr("The areas with their true value, and the fields that were simulated.")),
         Sink("SURVEY_OUTPUT", tr("Simulated survey"), tr("A row per respondent."), optional=True, offered=True),
     )
 

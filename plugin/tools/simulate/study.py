@@ -34,7 +34,7 @@ ALIASES = {
     "no_value": tr("Areas without an estimate"),
     "no_limits": tr("Areas without an interval"),
     "replicates": tr("Replicates scored"),
-    "refused": tr("Surveys refused"),
+    "refused": tr("Surveys that could not be fitted"),
     "unsettled": tr("Fits that did not converge"),
 }
 
@@ -43,12 +43,12 @@ class SimulationStudy(Tool):
     title = tr("Simulation study")
     keywords = tr("monte carlo, replicates, coverage, bias, rmse, disaggregation, sample size, dask")
     help = tr(
-        "Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.\n\n"
-        "Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result "
-        "depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a "
-        "Monte Carlo error: differences below twice that may be chance.\n\n"
-        "A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled "
-        "study then resumes, and more replicates or models can be added later."
+        "Draws many surveys of artificial populations on your own areas, and scores estimators against the truth.\n\n"
+        "Use it before you trust a method, especially disaggregation, whose detail no survey can check. The result "
+        "depends on how much the covariates explain, so try an optimistic setting and a pessimistic one. Each score "
+        "has a Monte Carlo error: differences below twice that may be due to chance.\n\n"
+        "A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled study "
+        "then resumes, and more replicates or models can be added later."
     )
     parameters = (
         *simulation.MAIN,
@@ -120,7 +120,7 @@ def _log_scores(job: Job, scores: pd.DataFrame) -> str:
     for row in ranked.to_dict("records"):
         line = tr("{name}: root mean squared error {rmse:.3g}.")
         if pd.notna(row["cover"]):
-            line += " " + tr("{cover:.1%} of its intervals held the truth.")
+            line += " " + tr("{cover:.1%} of its intervals contained the true value.")
         if row["no_value"]:
             line += " " + tr("Areas without an estimate, left out of its scores: {no_value:.1f} on average.")
         job.notes.info(line.format(**row))

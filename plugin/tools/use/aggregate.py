@@ -18,7 +18,9 @@ class Aggregate(Tool):
         fits.FIT_INPUT,
         standard.AREAS.but(help=tr("The areas that the fit was made for.")),
         standard.AREA_ID,
-        standard.PARENT.but(help=tr("The larger area that each lies in. Leave it empty for one national figure.")),
+        standard.PARENT.but(
+            help=tr("The larger area that contains each area. Leave it empty for one national figure.")
+        ),
         standard.POPULATION,
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,

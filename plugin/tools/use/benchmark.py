@@ -23,7 +23,9 @@ class BenchmarkTool(Tool):
         fits.FIT_INPUT,
         standard.AREAS.but(help=tr("The areas that the fit was made for.")),
         standard.AREA_ID,
-        standard.PARENT.but(help=tr("The larger area that each lies in. Leave it empty for one national figure.")),
+        standard.PARENT.but(
+            help=tr("The larger area that contains each area. Leave it empty for one national figure.")
+        ),
         standard.POPULATION,
         published.DIRECT.but(label=tr("Trusted figures"), help=tr("A row per parent, or one row for the nation.")),
         published.DIRECT_AREA.but(
@@ -36,14 +38,14 @@ class BenchmarkTool(Tool):
         Layer(
             "NATIONAL",
             tr("National figures"),
-            tr("A second table, with the same fields, whose figures for all areas together are met as well."),
+            tr("A second table, with the same fields, whose figures for all areas together are also matched."),
             optional=True,
             advanced=True,
         ),
         Flag(
             "BY_GROUP",
-            tr("Meet the figures of groups too"),
-            tr("Such as each sex's. The table's group fields need the same names as the fit's."),
+            tr("Match the figures of groups too"),
+            tr("Such as the figures for women and for men. The table's group fields need the same names as the fit's."),
         ),
         Flag(
             "ALL_INDICATORS",
@@ -54,8 +56,8 @@ class BenchmarkTool(Tool):
             "SOURCE",
             tr("Where the figures come from"),
             tr(
-                "The first two meet the figures exactly; only the first passes on their errors. "
-                "The third weighs them as further evidence, so the sums come near them."
+                "The first two match the figures exactly, and only the first adds their errors to the estimates. The "
+                "third treats the figures as extra data, so the sums come close to them."
             ),
             options={
                 Trust.SAME_SURVEY: tr("The same survey"),

@@ -13,8 +13,8 @@ class Change(Tool):
     keywords = tr("trend, progress, improvement, decline, annual rate, target, goal, SDG, rounds, years")
     help = tr(
         "Shows where an indicator fell or rose between two times, and each area's chance of meeting a target.\n\n"
-        "It needs one fit of all rounds, made with a time field. The result is the later estimate less the earlier, "
-        "with its own limits, the change per year and the chance of a fall.\n\n"
+        "It needs one fit of all rounds, made with a time field. The result is the later estimate minus the earlier "
+        "one, with its own limits, the change per year and the chance of a fall.\n\n"
         "For a target in the future, let the model predict that year. For larger areas, aggregate the fit first."
     )
     parameters = (

@@ -26,7 +26,7 @@ class CombineBands(Tool):
         Flag(
             "POST_NEONATAL",
             tr("Post-neonatal mortality"),
-            tr("For the bands of infant mortality: that rate less the neonatal one, as in DHS reports."),
+            tr("For the bands of infant mortality: that rate minus the neonatal one, as in DHS reports."),
             advanced=True,
         ),
         standard.SUBGROUP,

@@ -19,8 +19,8 @@ class Contrast(Tool):
     keywords = tr("contrast, difference, change, trend, gender gap, inequality, urban rural, two surveys")
     help = tr(
         "Compares two groups of one fit, such as women and men, or two fits, such as two survey years.\n\n"
-        "Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes "
-        "a threshold. The result is the first less the second, or the first over the second. Two fits are taken "
+        "Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a "
+        "threshold. The result is the first minus the second, or the first divided by the second. Two fits are taken "
         "as independent."
     )
     parameters = (
@@ -39,12 +39,12 @@ class Contrast(Tool):
             "MEASURE",
             tr("Measure"),
             tr("A gap is in the indicator's unit. A ratio of 2 means twice as high."),
-            options={Measure.GAP: tr("Gap: first less second"), Measure.RATIO: tr("Ratio: first over second")},
+            options={Measure.GAP: tr("Gap: first minus second"), Measure.RATIO: tr("Ratio: first divided by second")},
         ),
         Number(
             "THRESHOLD",
             tr("Threshold"),
-            tr("“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio."),
+            tr("“p_exceed” is the chance of being above it. Default: no difference, so 0 for a gap and 1 for a ratio."),
             optional=True,
         ),
         standard.INDICATOR.but(label=tr("First indicator"), help=tr("Default: the fit's first."), advanced=True),
@@ -78,7 +78,7 @@ class Contrast(Tool):
 
         aliases = field_aliases(fit) | {
             "estimate": tr("Gap") if measure is Measure.GAP else tr("Ratio"),
-            "p_exceed": tr("Chance of lying above {bar}").format(bar=written(fit.settings["threshold"], "g")),
+            "p_exceed": tr("Chance of being above {bar}").format(bar=written(fit.settings["threshold"], "g")),
             "first_est": tr("First: {name}").format(name=first.label),
             "second_est": tr("Second: {name}").format(name=second.label),
         }

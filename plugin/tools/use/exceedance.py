@@ -16,9 +16,9 @@ class Exceedance(Tool):
     keywords = tr("exceedance, probability, target, priority, ranking, top, worst, people affected")
     help = tr(
         "Gives each area's chance of passing a threshold, its rank with limits, and the people affected.\n\n"
-        "Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; "
-        "here you see which surely pass, and which ranks the data can't tell apart. Without a threshold, each area "
-        "is compared with its parent, or with the whole country."
+        "Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here "
+        "you see which areas almost certainly pass, and which ranks are not clearly different. Without a threshold, "
+        "each area is compared with its parent, or with the whole country."
     )
     parameters = (
         fits.FIT_INPUT,
@@ -33,7 +33,7 @@ class Exceedance(Tool):
         Choice(
             "DIRECTION",
             tr("Look for"),
-            tr("Choose low values for an indicator such as vaccination, where low is the worry."),
+            tr("Choose low values for an indicator such as vaccination, where a low value is bad."),
             options={
                 False: tr("High values: above the threshold, highest ranks first"),
                 True: tr("Low values: below the threshold, lowest ranks first"),
@@ -89,4 +89,4 @@ def _chance_label(question: Question) -> str:
         bar = written(question.threshold, "g")
     else:
         bar = tr("its parent") if question.parent else tr("all areas together")
-    return (tr("Chance of lying below {bar}") if question.below else tr("Chance of lying above {bar}")).format(bar=bar)
+    return (tr("Chance of being below {bar}") if question.below else tr("Chance of being above {bar}")).format(bar=bar)

@@ -62,9 +62,11 @@ class Publish(Tool):
         standard.AREAS.but(help=tr("The areas that the fits were made for. Polygons give maps."), optional=True),
         standard.AREA_ID.but(optional=True),
         standard.AREA_NAME.but(help=tr("What readers call each area. Default: the names in the fits.")),
-        standard.PARENT.but(help=tr("The name of the larger area that each lies in.")),
-        standard.POPULATION.but(help=tr("Weighs the areas in larger ones, for fits that hold no population.")),
-        Text("TITLE", tr("Title"), tr("Of the publication, for its cover and every page."), optional=True),
+        standard.PARENT.but(help=tr("The name of the larger area that contains each area.")),
+        standard.POPULATION.but(
+            help=tr("Used to average the areas into larger ones, for fits that hold no population.")
+        ),
+        Text("TITLE", tr("Title"), tr("The title of the publication, for its cover and every page."), optional=True),
         Text("SOURCE", tr("Source"), tr("The office and the survey. It is printed under every map."), optional=True),
         File(
             "LOGO",
@@ -76,8 +78,8 @@ class Publish(Tool):
         Choice(
             "LANGUAGE",
             tr("Language"),
-            tr("Of the publication. Your own titles, labels and names are not translated."),
-            options={None: tr("As QGIS"), **LANGUAGES},
+            tr("The language of the publication. Your own titles, labels and names are not translated."),
+            options={None: tr("Same as QGIS"), **LANGUAGES},
         ),
         Flag(
             "WITHHOLD",

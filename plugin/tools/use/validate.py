@@ -18,7 +18,7 @@ from ..parameters import Choice
 ALIASES = {
     "predicted": tr("Prediction"),
     "pred_se": tr("Standard error of the prediction"),
-    "error": tr("Prediction less direct estimate"),
+    "error": tr("Prediction minus direct estimate"),
     "pred_low": tr("Lower end of the 95% range"),
     "pred_high": tr("Upper end of the 95% range"),
     "z": tr("Standard errors by which the survey is above the model"),
@@ -33,12 +33,12 @@ class Validate(Tool):
     keywords = tr("cross-validation, leave one out, check, coverage, bias, log score, diagnostics")
     help = tr(
         "Tests a model: leaves areas out, fits it again, and compares its predictions with their direct estimates.\n\n"
-        "Use it before you publish. The map shows where the model misses, and the new fit carries the verdict to "
-        "the report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas "
-        "with their covariates.\n\n"
+        "Use it before you publish. The map shows where the model misses, and the new fit carries the verdict to the "
+        "report. A fit holds no survey rows, so give the survey or the direct estimates again, and the areas with "
+        "their covariates.\n\n"
         "It can find bias or a wrong model. It can't show that the limits are wide enough.\n\n"
         "For a fit made with a census, give the census too. Without it, the estimates are compared with the direct "
-        "ones as they stand, which is a milder test."
+        "ones without leaving any area out, which is a weaker test."
     )
     parameters = (
         fits.FIT_INPUT,
@@ -55,7 +55,10 @@ class Validate(Tool):
         Choice(
             "LEAVE_OUT",
             tr("What to leave out"),
-            tr("Areas test the map. The last round tests a prediction of later times, and needs three rounds."),
+            tr(
+                "Leaving out areas tests the map. Leaving out the last round tests a prediction of later times, and "
+                "needs three rounds."
+            ),
             options={LeaveOut.AREAS: tr("Areas, with all their rounds"), LeaveOut.LAST_ROUND: tr("The last round")},
         ),
         standard.INDICATOR.but(advanced=True),
@@ -78,7 +81,7 @@ class Validate(Tool):
         Result("PASSED", tr("Whether the model passed"), QgsProcessingOutputBoolean),
         Result("N_SCORED", tr("Areas scored")),
         Result("BIAS", tr("Bias")),
-        Result("RMSE", tr("Typical miss (RMSE)")),
+        Result("RMSE", tr("Typical error (RMSE)")),
         Result("COVERAGE_80", tr("Within the 80% range")),
         Result("COVERAGE_95", tr("Within the 95% range")),
         Result("INTERVAL_SCORE", tr("Interval score")),

@@ -55,11 +55,13 @@ class GeoModel:
         self._require_room(len(sites))
         lonlat = data.lonlat[summed.parent]
         median = self.range_km or RANGE_SHARE * float(np.hypot(*extent_km(lonlat[~strays(lonlat)])))
-        notes.info(tr("The prior gives the range an even chance of being below {km} km.").format(km=rounded(median, 3)))
+        notes.info(tr("The prior gives the range a 50% chance of being below {km} km.").format(km=rounded(median, 3)))
         terms = [matern(FIELD, site, Knots(sites, median, self.knots, progress), self.sd_prior)]
         one_each = data.respondents.used.sum() == len(sites) and np.ptp(summed.trials) == 0
         if self.nugget and summed.family is Family.GAUSSIAN and one_each:
-            notes.info(tr("Each cluster has one value, so the nugget can't be told from tau, which stands for both."))
+            notes.info(
+                tr("Each cluster has one value, so the nugget can't be separated from tau. So tau includes both.")
+            )
         elif self.nugget:
             terms.append(independent(NUGGET, site, len(sites), NuggetPrior(self.sd_prior.upper, self.sd_prior.chance)))
         fixed = FixedEffects(data.at_cells.names, data.at_cells.values)
@@ -67,7 +69,7 @@ class GeoModel:
 
     def _require_room(self, clusters: int) -> None:
         if clusters * self.sampling.draws > MOST_CLUSTER_DRAWS:
-            message = tr("{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.")
+            message = tr("{draws} draws of {clusters} clusters are too many for the memory. Keep {most} draws at most.")
             most = MOST_CLUSTER_DRAWS // clusters
             raise InputError(message.format(draws=self.sampling.draws, clusters=clusters, most=most))
         if self.sampling.engine is Engine.PYMC and min(clusters, self.knots) > MOST_KNOTS_IN_PYMC:

@@ -140,7 +140,10 @@ class GeostatisticalEstimator(Refittable):
             text.say(tr("Each cluster had an effect of its own (a nugget)."))
         if by_ground:
             text.say(
-                tr("With no population raster, the surface was averaged over each area's ground, all parts alike.")
+                tr(
+                    "With no population raster, the surface was averaged over each area's land, with equal weight for "
+                    "all parts."
+                )
             )
         else:
             text.say(tr("The surface was averaged over each area by population."))
@@ -233,7 +236,7 @@ def geostatistical(
 
 def _check_threshold(threshold: float | None, model: GeoModel) -> None:
     if threshold is not None and model.family.link is Link.LOGIT and not 0 < threshold < 1:
-        message = tr("The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.")
+        message = tr("The threshold is {threshold:g}, but a share must be between 0 and 1. For 20%, give 0.2.")
         raise InputError(message.format(threshold=threshold))
 
 
@@ -261,8 +264,8 @@ def _sample(
     notes.info(text.format(sampled=has_data.sum(), count=(~has_data).sum()))
     if model.predictors:
         text = tr(
-            "{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of "
-            "them everywhere, and miss any differences that they cause. To map those, give them as rasters."
+            "{names} are known only at the clusters, so the surface and the areas use their average in the survey "
+            "everywhere. This hides any differences that they cause. To map those differences, give them as rasters."
         )
         notes.warn(text.format(names=some_of(model.predictors)))
     sampled["note"] = join_notes(

@@ -49,8 +49,8 @@ def own_clusters(
     spots = known[~known["lost"]].drop_duplicates()["key"]
     if spots.duplicated().any():
         problem = tr(
-            "the rows of these clusters lie at different points: {ids}. "
-            "Choose a field that is unique to each cluster, or leave the cluster field empty."
+            "the rows of these clusters are at different points: {ids}. Choose a field that is unique to each cluster, "
+            "or leave the cluster field empty."
         )
         raise survey.error(field, problem.format(ids=some_of(spots[spots.duplicated()])))
     first = np.sort(known.sort_values("lost", kind="stable").drop_duplicates("key").index)
@@ -97,8 +97,8 @@ def surroundings(clusters: Clusters, notes: Notes) -> tuple[Areas, Shapes]:
     located = np.flatnonzero(clusters.located)
     if (far := strays(clusters.lonlat[located])).any():
         text = tr(
-            "{count} clusters lie very far from the rest, so the surface and its mean leave their surroundings out: "
-            "{ids}. Check their coordinates. If they are right, choose areas that hold them."
+            "{count} clusters are very far from the others, so the surface and its mean leave their surroundings out: "
+            "{ids}. Check their coordinates. If they are right, choose areas that contain them."
         )
         notes.warn(text.format(count=far.sum(), ids=clusters.names(located[far])))
     xy = clusters.xy[located[~far]]
@@ -107,9 +107,9 @@ def surroundings(clusters: Clusters, notes: Notes) -> tuple[Areas, Shapes]:
     outline = shapely.multipoints(xy).convex_hull.buffer(MARGIN * np.hypot(*np.ptp(xy, axis=0)) or 1e-3)
     longitude, latitude = np.median(clusters.lonlat[clusters.located], axis=0)
     text = tr(
-        "No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They lie near "
-        "longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y "
-        "are not swapped."
+        "No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They are near "
+        "longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not "
+        "swapped."
     )
     notes.info(text.format(longitude=longitude, latitude=latitude))
     name = tr("the clusters' surroundings")
@@ -129,8 +129,8 @@ def area_of_clusters(clusters: Clusters, polygons: Shapes, notes: Notes, progres
     if (far := outside & (area < 0)).any():
         check_coordinates(clusters, far, polygons, outlines, notes)
     text = tr(
-        "{count} clusters lie outside the areas, and still inform the surface. "
-        "The {near} of them within 10 km of an area count towards its direct estimate."
+        "{count} clusters are outside the areas, but are still used for the surface. The {near} of them within 10 km "
+        "of an area count towards its direct estimate."
     )
     notes.info(text.format(count=outside.sum(), near=(outside & ~far).sum()))
     return area

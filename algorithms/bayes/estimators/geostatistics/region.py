@@ -79,7 +79,9 @@ class PixelLayout:
         cell_km = region.cell_km or (rectangle / USUAL_PIXELS) ** 0.5
         _require_room(rectangle / cell_km**2 / 2, cell_km)
         if region.population is None:
-            notes.warn(tr("No population raster was chosen, so an area's estimate weighs all of its ground equally."))
+            notes.warn(
+                tr("No population raster was chosen, so an area's estimate gives equal weight to all of its land.")
+            )
             self.population, self._factor = PopulationRasters((), _own_grid(region.polygons, cell_km)), 1
         else:
             ratio = cell_km / region.population.grid.cell_km
@@ -183,6 +185,8 @@ def _split(grid: Grid, factor: int) -> Grid:
 
 def _require_room(pixels: float, cell_km: float) -> None:
     if pixels > MOST_PIXELS:
-        message = tr("Pixels of {size} m make more than {most} of them, too many to hold. Choose {fits} m or more.")
+        message = tr(
+            "A pixel size of {size} m gives more than {most} pixels, too many for the memory. Choose {fits} m or more."
+        )
         size, fits = rounded(1000 * cell_km, 3), rounded(1500 * cell_km * (pixels / MOST_PIXELS) ** 0.5, 2)
         raise InputError(message.format(size=size, most=whole_number(MOST_PIXELS), fits=fits))
