@@ -7,6 +7,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from .categories import rows_of
+from .drawcodes import DRAWS_TO_JUDGE, kind_of_codes
 from .fit import Fit, Uncertainty
 from .mix import recombination
 from .storeddraws import MOST_UNCODED, StoredDraws, blocks_of
@@ -20,7 +21,7 @@ def compacted(fit: Fit, totals: sparse.csr_matrix | None = None) -> Fit:
     """Many draws become 16-bit codes, and rows that average others are left out.
 
     ``totals`` are all the sums of rows that benchmarks have fixed. Where such sums are not given or can't be kept,
-    and where categories must add up to 1, the codes have 32 bits.
+    where categories must add up to 1, and where gaps need it, the codes have 32 bits.
     """
     stored = fit.stored_draws
     if stored is None or stored.weights is not None or stored.plain.size <= MOST_UNCODED:
@@ -35,7 +36,9 @@ def compacted(fit: Fit, totals: sparse.csr_matrix | None = None) -> Fit:
 
     has_categories = any(each.parts for each in fit.indicators)
     is_benchmarked = any(step["tool"] == "benchmark" for step in fit.steps())
-    if has_categories or (is_benchmarked and totals is None):
+    area = fit.rows.groupby(["indicator", "area_id"], sort=False).ngroup().to_numpy()[cells]
+    is_sharp = kind_of_codes(draws[:: -(-len(draws) // DRAWS_TO_JUDGE)][:, cells], area) is np.uint32
+    if has_categories or is_sharp or (is_benchmarked and totals is None):
         found = None
     elif totals is None or not totals.nnz:
         found = packed(np.uint16)

@@ -10,6 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+DRAWS_TO_JUDGE = 32
+_SHARPEST_GAP = 50  # a level's standard deviation over a gap's; 16 bits then move the gap by 0.006 of its own at most
 _WIDE_RATIO = 16  # of the largest draw to the least, beyond which small draws need steps in proportion to them
 _MOST_NOISE = 0.001  # standard deviations
 _OVERSHOOT = 1 + 1e-12  # so that the top code reaches ``most``, whatever the rounding
@@ -73,6 +75,20 @@ class DrawCodes:
             and (self.least[self.is_log] > 0).all()
             and not np.isnan(self.shift).any()
         )
+
+
+def kind_of_codes(draws: np.ndarray, area: np.ndarray) -> type[np.unsignedinteger]:
+    """16 bits, unless the gap between an area's groups or times is so well known that their rounding would blur it.
+
+    ``draws`` are a few draws x quantities, and ``area`` numbers each quantity's area.
+    """
+    order = np.argsort(area, kind="stable")
+    ordered, is_pair = draws[:, order].astype(float), np.diff(area[order]) == 0
+    first, second = ordered[:, :-1][:, is_pair], ordered[:, 1:][:, is_pair]
+    with np.errstate(all="ignore"):
+        gaps = [(first, first - second), (np.log(first), np.log(first / second))]
+        is_blurred = any((level.std(axis=0) > _SHARPEST_GAP * gap.std(axis=0)).any() for level, gap in gaps)
+    return np.uint32 if is_blurred else np.uint16
 
 
 def _ruler(least: np.ndarray, most: np.ndarray, is_log: np.ndarray, top: int) -> tuple[np.ndarray, np.ndarray]:

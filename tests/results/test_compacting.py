@@ -108,6 +108,16 @@ def test_later_steps_move_by_under_a_hundredth_of_a_standard_deviation(kind, pac
         assert_near(found, table)
 
 
+@pytest.mark.parametrize("measure", ["gap", "ratio"])
+def test_so_does_a_contrast_that_is_far_better_known_than_its_sides(measure, pack):
+    women, common = np.exp(0.3 * deviates(1, COUNT)[:, 0]), np.random.default_rng(3).normal(0.1, 1e-4, (DRAWS, 1))
+    men = women + common if measure == "gap" else women * (1 + common)
+    fit = fit_of_draws(np.hstack([women, women, men]), IDS * 3, sex=np.repeat([None, "f", "m"], COUNT))
+    fit, sides = replace(fit, indicators=(Indicator("y", Link.LOG),)), {"subgroup": "f", "other_subgroup": "m"}
+    wanted = sae.long_table(sae.contrast(fit, **sides, measure=measure))
+    assert_near(sae.long_table(sae.contrast(pack(fit), **sides, measure=measure)), wanted)
+
+
 def test_so_does_a_rate_of_age_bands(pack):
     fit = split_by(Dimension("band", DimensionKind.AGE_BAND), ["15-19", "20-24"], "rare")
     wanted = sae.long_table(sae.combine_bands(fit))

@@ -1,6 +1,5 @@
 """From a model's draws for its cells to a fit of areas and groups."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +13,7 @@ from ...links import Link
 from ...messages import Notes
 from ...population.cells import Cells
 from ...population.crowding import warn_of_crowded_areas
+from ...results.drawcodes import DRAWS_TO_JUDGE, kind_of_codes
 from ...results.findings import Findings
 from ...results.fit import Dimension, DimensionKind, Fit, Indicator, Uncertainty
 from ...results.modelchecks import ModelChecks
@@ -23,7 +23,7 @@ from ...results.summaries import summarise_draws
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.times import TIME, time_key
-from ...work import SILENT, Progress
+from ...work import Progress
 from ..engines.posterior import Posterior
 from ..model.observation import index_of
 from .directdata import Standardisation
@@ -34,20 +34,24 @@ def posterior_cells(
     posterior: Posterior, timeline: Timeline, standard: Standardisation, progress: Progress
 ) -> StoredDraws:
     """The draws of the cells at each time, in the outcome's unit. They are never all in memory unpacked."""
-    kind, shape = _precision(posterior.model.link), (len(posterior), sum(map(len, timeline.cells)))
-    return _stored(lambda cells: standard.restore(posterior.means_of(cells, kind)), shape, progress)
+    kind, count = _precision(posterior.model.link), sum(map(len, timeline.cells))
+
+    def read(cells: slice, draws: Posterior = posterior) -> np.ndarray:
+        return standard.restore(draws.means_of(cells, kind))
+
+    if len(posterior) * count <= MOST_UNCODED:
+        return StoredDraws(read(slice(count)))
+    area = np.resize(timeline.cells[0].area, count)
+    codes = kind_of_codes(read(slice(count), posterior.thinned(DRAWS_TO_JUDGE)), area)
+    return StoredDraws.packed(read, (len(posterior), count), progress, kind=codes)
 
 
-def stored_cells(means: np.ndarray, link: Link) -> StoredDraws:
+def stored_cells(means: np.ndarray, cells: Cells, link: Link) -> StoredDraws:
     """From draws x cells."""
-    return _stored(lambda cells: means[:, cells].astype(_precision(link)), means.shape, SILENT)
-
-
-def _stored(read: Callable[[slice], np.ndarray], shape: tuple[int, ...], progress: Progress) -> StoredDraws:
-    draws, cells = shape
-    if draws * cells <= MOST_UNCODED:
-        return StoredDraws(read(slice(0, cells)))
-    return StoredDraws.packed(read, (draws, cells), progress)
+    if means.size <= MOST_UNCODED:
+        return StoredDraws(means.astype(_precision(link)))
+    codes = kind_of_codes(means[:: -(-len(means) // DRAWS_TO_JUDGE)], np.resize(cells.area, means.shape[1]))
+    return StoredDraws.packed(lambda some: means[:, some], (len(means), means.shape[1]), kind=codes)
 
 
 def _precision(link: Link) -> type[np.floating]:
@@ -91,7 +95,8 @@ class CellResults:
             keys = pd.concat([keys] * len(each), ignore_index=True)
             keys.insert(1, TIME, pd.Series(times, dtype=object))
             dimensions.append(Dimension.of_time(self.timeline.times[~self.timeline.observed]))
-        means = self.means if isinstance(self.means, StoredDraws) else stored_cells(self.means, self.indicator.link)
+        link = self.indicator.link
+        means = self.means if isinstance(self.means, StoredDraws) else stored_cells(self.means, cells, link)
         draws = means if _is_identity(shares) else means.mixed(shares)
 
         rows = pd.concat([keys, self._summaries(shares, draws, progress), sample], axis=1)

@@ -10,7 +10,7 @@ from scipy.special import chdtrc
 from ...messages import Notes, tr
 from ...population.crowding import warn_of_crowded_areas
 from ...population.nesting import Nesting
-from ...results.storeddraws import StoredDraws
+from ...results.storeddraws import StoredDraws, blocks_of
 from ...tables.covariates import DEPENDENT
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
@@ -42,9 +42,10 @@ class Support:
         signal, noise, p_value = _contrast(inside, slopes)
         p_beyond_groups = _contrast(inside[:, of_areas], slopes[:, of_areas])[2]
 
-        own = slice(len(cells))
-        random = sum(by_area @ term.at(posterior.effects[term.name], own).T for term in posterior.model.terms)
-        unexplained = float((nesting.inside(np.asarray(random)) ** 2).sum(axis=0).mean())
+        own, terms, unexplained = slice(len(cells)), posterior.model.terms, 0.0
+        for draws in blocks_of(len(posterior), len(cells)):
+            random = sum(by_area @ term.at(posterior.effects[term.name][draws], own).T for term in terms)
+            unexplained += float((nesting.inside(np.asarray(random)) ** 2).sum()) / len(posterior)
         # Slopes that are mere noise would still give a contrast, of about the size of their own variance.
         share = (signal - noise) / (signal + noise + unexplained) if signal > noise else 0.0
         return cls(share, 1.0 if p_value is None else p_value, p_beyond_groups, p_value is not None)

@@ -18,6 +18,7 @@ from ...results import teststatistics
 from ...results.modelchecks import ModelChecks, ResidualLevel, Residuals, ResidualShape, Statistic
 from ...results.published import DirectEstimates
 from ...results.residuals import residuals_of
+from ...results.storeddraws import blocks_of
 from ..engines.posterior import Posterior
 from ..model.likelihoods import RHO, SIZE, TAU
 from ..model.observation import ObservationMatrix
@@ -139,8 +140,11 @@ class _Checker:
         cells, link = self._draws.means, self._draws.model.link
         mean, variance = np.empty((2, self._count))
         for rows, matrix in self._matrices:
-            draws = matrix.shares @ cells.T
-            mean[rows], variance[rows] = draws.mean(axis=1)[matrix.rows], draws.var(axis=1)[matrix.rows]
+            moments = np.empty((2, matrix.shares.shape[0]))
+            for block in blocks_of(matrix.shares.shape[0], len(cells)):
+                draws = matrix.shares[block] @ cells.T
+                moments[:, block] = draws.mean(axis=1), draws.var(axis=1)
+            mean[rows], variance[rows] = moments[:, matrix.rows]
         return mean, variance / np.maximum(link.slope(mean), _TINY) ** 2
 
     def within(self, level: ResidualLevel, data: _Means, unit: np.ndarray | None = None) -> Residuals | None:

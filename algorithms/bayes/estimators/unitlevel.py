@@ -189,7 +189,7 @@ def _unsampled(
     def to_fit(posterior: Posterior, progress: Progress) -> Fit:
         standard = data.standardisation
         if gridded:
-            means = stored_cells(standard.restore(gridded.predict(posterior, progress.part(0, 0.6))), link)
+            means = stored_cells(standard.restore(gridded.predict(posterior, progress.part(0, 0.6))), cells, link)
         else:
             means = posterior_cells(posterior, timeline, standard, progress.part(0, 0.6))
 
