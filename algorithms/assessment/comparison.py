@@ -137,7 +137,7 @@ def _criteria(found: Sequence[Mapping[str, Any]], names: list[str], notes: Notes
     if shaky := [
         name for name, each, shown in pairs if shown and each["unsteady"] > _MANY_UNSTEADY * each["observations"]
     ]:
-        text = tr("WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.")
+        text = tr("WAIC and CPO are unstable for these fits, so compare their validation scores: {names}.")
         notes.warn(text.format(names=some_of(shaky)))
     columns = {name: pd.Series([each.get(name) for each in found], dtype=float) for name in _CRITERIA}
     return {name: column.where(comparable) for name, column in {"ic_set": sets, **columns}.items()}

@@ -116,7 +116,7 @@ def _check_repeats(links: Table, field: str | None, pair: np.ndarray, amounts: n
 
 def _check_peopled(sources: Areas, links: Table, field: str, totals: np.ndarray, parts: np.ndarray) -> None:
     if (undecided := (totals == 0) & (parts > 1)).any():
-        problem = tr("it is 0 in every part of {areas}, so they can't be shared out. Correct it, or keep one part.")
+        problem = tr("it is 0 in every part of {areas}, so they can't be divided. Correct it, or keep one part.")
         raise links.error(field, problem.format(areas=sources.names(undecided)))
     if len(totals) > 1 and any(np.allclose(totals, whole, rtol=ROUNDING / 5) for whole in (1, 100)):
         problem = tr("it sums to {total:.0f} in every source area, so it holds shares. Choose it as {share}.")
@@ -148,7 +148,9 @@ def _check_shares(
         problem = tr("the shares of each source area must sum to {whole}, and these do not: {sums}.")
         advice = tr("Add the missing rows, or correct the shares.")
         if np.allclose(by_target[by_target > 0], whole, rtol=ROUNDING):
-            advice = tr("They do so in each new area, so they are shares of the new areas. Choose another field.")
+            advice = tr(
+                "They sum correctly in each new area, so they are shares of the new areas. Choose another field."
+            )
         raise links.error(field, problem.format(whole=whole, sums=sums) + " " + advice)
     if whole == 100:
         notes.info(links.about(field, tr("the shares were read as percentages.")))
@@ -160,7 +162,7 @@ def _check_shares(
 def _check_whole(sources: Areas, parts: np.ndarray) -> None:
     if (split := parts > 1).any():
         message = tr(
-            "These source areas lie in several new areas, and the link table must say how they are divided: {areas}. "
+            "These source areas overlap several new areas, and the link table must say how they are divided: {areas}. "
             "Set {people} or {share}."
         )
         names = {"people": parameter("LINK_POPULATION"), "share": parameter("LINK_SHARE")}

@@ -166,15 +166,17 @@ def draw_intervals(view: View) -> Picture:
     if labels is not None:
         axes.set_xticks(rank, labels[order], rotation=90, fontsize=7.5, parse_math=False)
     legend_above(axes)
-    return picture(axes, tr("Each estimate with its limits. Where two intervals overlap widely, the order is unsure."))
+    return picture(
+        axes, tr("Each estimate with its limits. Where two intervals overlap widely, the order is uncertain.")
+    )
 
 
 def draw_against_direct(view: View) -> Picture:
     axes = scatter(view.shown("direct"), view.shown("estimate"))
     axes.set(xlabel=with_unit(tr("Direct estimate"), view), ylabel=with_unit(tr("Model estimate"), view))
     caption = tr(
-        "A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. "
-        "If most lie on one side of it, the model is biased."
+        "A good model moves extreme direct estimates towards the middle, so the points form a flatter slope than the "
+        "line. If most are on one side of it, the model is biased."
     )
     return picture(axes, caption)
 

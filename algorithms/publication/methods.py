@@ -48,9 +48,9 @@ def _origin(fit: Fit, cited: MethodText) -> Iterator[str]:
         yield text.format(version=fit.made_with, method=_cited(fit.method, cited))
         return
     text = (
-        tr("The gap is “{first}” less “{second}”.")
+        tr("The gap is “{first}” minus “{second}”.")
         if settings["measure"] == "gap"
-        else tr("The ratio is “{first}” over “{second}”.")
+        else tr("The ratio is “{first}” divided by “{second}”.")
     )
     yield text.format(first=settings["first"], second=settings["second"])
     texts = (
@@ -89,11 +89,11 @@ def _step(step: Mapping[str, Any]) -> str | None:
     if step.get("tool") == "aggregate" and step.get("population") == "sum_w":
         return tr("The results were then averaged into larger areas, by the survey's weights.")
     if step.get("tool") == "crosswalk" and step.get("weights") == "area":
-        return tr("The results were then carried to other boundaries, by the ground that they share.")
+        return tr("The results were then transferred to other boundaries, by overlapping land area.")
     return {
         "aggregate": tr("The results were then averaged into larger areas."),
         "benchmark": tr("The results were then benchmarked to trusted figures."),
-        "crosswalk": tr("The results were then carried to other boundaries, by population."),
+        "crosswalk": tr("The results were then transferred to other boundaries, by population."),
         "combinebands": tr("Age bands were then combined into one rate."),
     }.get(step.get("tool", ""))
 
@@ -135,7 +135,7 @@ def _flags(fit: Fit, cited: MethodText) -> Iterator[str]:
     if by_nchs and any(shares):
         yield from _by_nchs(fit, cited)
     if fit.is_contrast and steps <= {"benchmark"}:
-        yield tr("Each result is flagged as no better than the less reliable of its two sides.")
+        yield tr("Each result gets a flag no better than that of the less reliable of the two estimates compared.")
     if fit.about().model_cap == SUPPRESS:
         yield tr("Here every estimate is unreliable, since the model's computation was far from converging.")
     elif fit.about().model_cap == CAUTION:
@@ -146,13 +146,13 @@ def _by_cv(fit: Fit, steps: set[str | None]) -> Iterator[str]:
     cut_offs = {"caution": 100 * fit.rules.cv_caution, "suppress": 100 * fit.rules.cv_suppress}
     if not fit.is_contrast:
         yield tr(
-            "An estimate needs caution if its coefficient of variation (standard error over estimate) is above "
+            "An estimate needs caution if its coefficient of variation (standard error divided by estimate) is above "
             "{caution:g}%, and is unreliable above {suppress:g}%."
         ).format(**cut_offs)
     elif steps:
         yield tr(
-            "A gap needs caution if its standard error is above {caution:g}% of its two sides' size (the root of the "
-            "sum of their squares), and is unreliable above {suppress:g}%."
+            "A gap needs caution if its standard error is above {caution:g}% of the size of the two estimates (the "
+            "square root of the sum of their squares), and is unreliable above {suppress:g}%."
         ).format(**cut_offs)
 
 

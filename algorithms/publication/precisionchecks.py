@@ -80,8 +80,8 @@ def draw_smoothing(raw: np.ndarray, smoothed: np.ndarray, view: View) -> Picture
         ylabel=figures.with_unit(tr("Raw standard error"), view),
     )
     caption = tr(
-        "The points should scatter round the line: where a group lies far above it, the model trusts those "
-        "direct estimates too much."
+        "The points should scatter around the line. Where a group is far above it, the model trusts those direct "
+        "estimates too much."
     )
     return figures.picture(axes, caption, tr("Raw against smoothed variances, as standard errors"))
 

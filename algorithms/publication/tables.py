@@ -139,7 +139,7 @@ def table_of_parents(fit: Fit, view: View) -> Listing | None:
         tr("Parent"),
         view.heading(tr("Direct estimate")),
         error,
-        view.heading(tr("Averaged back")),
+        view.heading(tr("Average of its areas")),
         error,
         tr("Difference"),
     ]
@@ -148,8 +148,8 @@ def table_of_parents(fit: Fit, view: View) -> Listing | None:
     figures = np.round(np.column_stack([direct, direct_se, estimate, se, estimate - direct]), decimals) + 0
     rows = [[name, *_written(row, f",.{decimals}f")] for name, row in zip(parents["id"], figures, strict=True)]
     text = tr(
-        "Each parent's areas, averaged by their people, should agree with its direct estimate within the errors. "
-        "That checks the parents' levels, not the differences inside them."
+        "Each parent's areas, averaged by population, should agree with its direct estimate within the errors. That "
+        "checks the parents' levels, not the differences inside them."
     )
     if fit.group_fields:
         text += " " + tr("These figures are for all groups together. Where the data hold no such figure, it is empty.")
@@ -171,7 +171,7 @@ def table_of_parameters(fit: Fit) -> Listing | None:
     rows: list[list[object]] = []
     for row in fit.parameters.to_dict("records"):
         is_urban = row["parameter"] == URBAN and URBAN in fit.group_fields
-        meaning = tr("urban less rural") if is_urban else meanings.get(row.get("role"))
+        meaning = tr("urban minus rural") if is_urban else meanings.get(row.get("role"))
         rows.append([(row[name], meaning) if name == "parameter" else _plain(row[name]) for name in parameters])
     kinds = [
         "name" if name == "parameter" else "n" if pd.api.types.is_numeric_dtype(column) else ""
@@ -183,8 +183,8 @@ def table_of_parameters(fit: Fit) -> Listing | None:
 def table_of_convergence(convergence: Convergence | None) -> Listing:
     checks = {
         "max_rhat": (tr("Largest R-hat"), tr("Near 1 when the sampler's chains agree.")),
-        "min_ess": (tr("Fewest effective draws of an area"), tr("Some hundreds or more give steady limits.")),
-        "min_ess_tail": (tr("Fewest effective draws in the tails"), tr("The limits rest on these.")),
+        "min_ess": (tr("Fewest effective draws of an area"), tr("A few hundred or more give stable limits.")),
+        "min_ess_tail": (tr("Fewest effective draws in the tails"), tr("The limits depend on these.")),
         "divergences": (tr("Divergences"), tr("Steps that the sampler could not follow. They should be rare.")),
     }
     found = {key: getattr(convergence, key, None) for key in checks}

@@ -46,7 +46,9 @@ def panels_of(series: TimeSeries, view: View) -> Panels:
     caption = view.heading(tr("Estimate")) + ". " + series.caption()
     if len(shown) > _MOST_PANELS:
         order = shown[np.argsort(np.nan_to_num(series.change[shown]), kind="stable")]
-        text = tr("Of {total} areas, the {count} at each end of the order from fall to rise are shown.")
+        text = tr(
+            "Of {total} areas, the {count} with the lowest change and the {count} with the highest change are shown."
+        )
         caption += " " + text.format(total=len(shown), count=_MOST_PANELS // 2)
         shown = np.concatenate([order[: _MOST_PANELS // 2], order[-_MOST_PANELS // 2 :]])
     levels = levels_for(series.of_areas(shown))

@@ -56,7 +56,7 @@ def carry_fields(overlaps: Overlaps, fields: Fields, notes: Notes) -> pd.DataFra
     columns: dict[str, np.ndarray] = {}
     remarks = [overlaps.remarks(notes), shortfalls(tr("covers {percent}% of the population"), covered)]
     if np.isnan(everyone).any():
-        text = tr("These areas have no people, or lie outside the raster or the table, so they get no share: {areas}.")
+        text = tr("These areas have no people, or are outside the raster or the table, so they get no share: {areas}.")
         notes.warn(text.format(areas=targets.names(np.isnan(everyone))))
         remarks.append(np.where(np.isnan(everyone), tr("no people"), ""))
     if (covered < 1 - SLIVER).any():
@@ -98,7 +98,9 @@ def _where_weighted(weights: sparse.csr_matrix, values: np.ndarray) -> np.ndarra
 def _carry_count(overlaps: Overlaps, field: str, values: np.ndarray, notes: Notes) -> np.ndarray:
     table = overlaps.sources.table
     if (unpeopled := (overlaps.source_people == 0) & (np.nan_to_num(values) != 0)).any():
-        text = tr("there is nobody in {areas}, so their counts were shared out by area, or as a table's shares say.")
+        text = tr(
+            "there is nobody in {areas}, so their counts were divided by land area, or by the shares in the link table."
+        )
         notes.warn(table.about(field, text.format(areas=overlaps.sources.names(unpeopled))))
     weights = overlaps.matrix(overlaps.share_of_source * ~np.isnan(values[overlaps.source]))
     carried = weights @ values

@@ -266,7 +266,7 @@ def _one_indicator(table: Table, wanted: str | None, notes: Notes) -> tuple[Tabl
     codes, names = levels_of(table.keys("indicator")) if table.has("indicator") else (np.empty(0), [])
     if not names:
         if wanted:
-            text = tr("“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.")
+            text = tr("“{table}” has no field “indicator”, so all of its rows are read as “{name}”.")
             notes.info(text.format(table=table.name, name=wanted))
         return table, wanted
     if wanted is None and len(names) > 1:

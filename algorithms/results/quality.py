@@ -45,15 +45,15 @@ class QualityRules:
     def __post_init__(self) -> None:
         if self.width_caution > self.width_suppress:
             message = tr(
-                "Estimates would be suppressed (an interval wider than {width_suppress}) before they call for caution "
-                "(wider than {width_caution}). Swap the cut-offs."
+                "Estimates would be suppressed (an interval wider than {width_suppress}) before they need caution "
+                "(wider than {width_caution}). Swap the two values."
             )
             raise InputError(message.format(**vars(self)))
         if self.cv_caution > self.cv_suppress or self.cases_caution < self.cases_suppress:
             message = tr(
-                "Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) "
-                "before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). "
-                "Swap the cut-offs."
+                "Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they "
+                "need caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the values for caution and "
+                "suppression."
             )
             raise InputError(message.format(**vars(self)))
 

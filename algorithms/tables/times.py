@@ -171,7 +171,9 @@ def round_of_periods(survey: Table, time: str | None, round: str | None, notes: 
     if not {TIME, ROUND, "period", "band", "trials"} <= {*survey.frame.columns, *survey.unread}:
         return round
     if time is None:
-        text = tr("“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.")
+        text = tr(
+            "“{table}” has a field “time”, whose periods were pooled. To keep them separate, choose it as {time}."
+        )
         notes.warn(text.format(table=survey.name, time=parameter("TIME")))
     return round or (ROUND if time and survey.has(ROUND) else None)
 

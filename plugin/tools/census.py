@@ -15,13 +15,14 @@ PREDICTORS = standard.COVARIATES.but(
     name="PREDICTORS",
     label=tr("Predictors"),
     help=tr(
-        "Fields that survey and census both have, with the same name. Numbers give a slope, and words are categories."
+        "Fields that survey and census both have, with the same name. Numeric fields are used as amounts, and text "
+        "fields as categories."
     ),
     of="SURVEY",
 )
 CATEGORIES = standard.CATEGORIES.but(
     label=tr("Predictors whose numbers are categories"),
-    help=tr("Fields such as schooling coded 1 to 4, which should not get a slope."),
+    help=tr("Fields such as schooling coded 1 to 4, whose numbers are codes and not amounts."),
     of="SURVEY",
 )
 CENSUS = Layer("CENSUS", tr("Census"), tr("A row per household or person, with the predictors."), optional=True)

@@ -86,8 +86,8 @@ CONFIRMED = Flag(
     "CONFIRMED",
     tr("I have checked the input"),
     tr(
-        "While a warning doubts how the input was read, no estimate is flagged “publish”. If you have checked that "
-        "it was read correctly, this lifts that cap. The warning stays."
+        "While a warning says that the input may have been misread, no estimate is flagged “publish”. If you have "
+        "checked that it was read correctly, tick this to allow that flag. The warning stays."
     ),
     advanced=True,
 )
@@ -120,7 +120,8 @@ CV_RULES = (
         tr("Flag shares by"),
         tr(
             "A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the "
-            "standard of the US National Center for Health Statistics. Amounts and rates always go by their CV."
+            "standard of the US National Center for Health Statistics. Amounts and rates are always flagged by their "
+            "CV."
         ),
         options={Basis.CV: tr("CV"), Basis.WIDTH: tr("Width of the interval"), Basis.NCHS: tr("NCHS standard")},
         advanced=True,
@@ -145,7 +146,7 @@ CV_RULES = (
         Number(
             name,
             label,
-            tr("For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points."),
+            tr("For the width rule: the upper limit minus the lower, as a fraction. 0.3 is 30 points."),
             default=default,
             **ranges.WIDTH,
             advanced=True,
@@ -265,7 +266,7 @@ def write_fit(
 
 def _write_timeline(job: Job, fit: Fit, indicator: Indicator, table: pd.DataFrame, shapes: Shapes | None) -> None:
     if not fit.time_field:
-        job.notes.warn(tr("The estimates have no time field, so the map over time is a still one."))
+        job.notes.warn(tr("The estimates have no time field, so the map over time is not animated."))
     repeated = shapes and replace(shapes, geometries=shapes.geometries[table.index])
     style = origin_of(fit, indicator, None, "area_id", "area_name" if "area_name" in table else "").before(
         as_film if fit.time_field else by_estimate

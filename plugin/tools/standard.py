@@ -105,7 +105,10 @@ AREA_NAME = Field(
 COVARIATES = Field(
     "COVARIATES",
     tr("Covariates"),
-    tr("Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories."),
+    tr(
+        "Fields of the areas that help to predict the outcome. Numeric fields are used as amounts, and text fields as "
+        "categories."
+    ),
     of="AREAS",
     multiple=True,
     optional=True,
@@ -113,7 +116,7 @@ COVARIATES = Field(
 CATEGORIES = COVARIATES.but(
     name="CATEGORIES",
     label=tr("Covariates whose numbers are categories"),
-    help=tr("Fields such as a zone coded 1 to 4, which should not get a slope."),
+    help=tr("Fields such as a zone coded 1 to 4, whose numbers are codes and not amounts."),
     advanced=True,
 )
 POPULATION = Field(

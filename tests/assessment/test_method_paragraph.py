@@ -95,7 +95,7 @@ def paragraph_of(name, group_fields=None, dimensions=(), **settings):
         ("fayherriot", {"group_fields": ("band",), "groups": {"band": []}, "people": {"cells": "c"}}, "by band", True),
         ("combinebands", {"groups": {"band": []}, "people": {}}, "into one rate", False),
         ("unitlevel", {}, "groups by urban", True),
-        ("crosswalk", {"steps": [{"tool": "crosswalk", "weights": "area"}]}, "ground that they share", False),
+        ("crosswalk", {"steps": [{"tool": "crosswalk", "weights": "area"}]}, "overlapping land area", False),
         ("aggregate", {"steps": [{"tool": "aggregate", "population": "sum_w"}]}, "survey's weights", False),
     ],
 )
@@ -114,11 +114,13 @@ def test_a_contrast_names_its_sides_with_their_methods_and_versions_and_its_own_
     old = replace(fit_of_draws(draws, ["a"]), method="unitlevel", made_with="0.0.7")
     sides = Side(fit_of_draws(2 * draws, ["a"]), source="2022"), Side(old, source="2014")
     assert "SmallArea 0.0.7, by" in describe_method(aggregate(old, areas, population="people"))[0]
-    assert "The ratio is “y (2022)” over “y (2014)”." in describe_method(contrast(*sides, areas, Measure.RATIO))[0]
+    assert (
+        "The ratio is “y (2022)” divided by “y (2014)”." in describe_method(contrast(*sides, areas, Measure.RATIO))[0]
+    )
 
     paragraph, references = describe_method(gap := contrast(*sides, areas))
-    assert paragraph.startswith("The gap is “y (2022)” less “y (2014)”.")
+    assert paragraph.startswith("The gap is “y (2022)” minus “y (2014)”.")
     assert "The second was made with SmallArea 0.0.7, by a Bayesian unit-level model" in paragraph
     assert [reference.split()[0] for reference in references] == ["Fay", "Wakefield,"]
     assert "16.5%" not in paragraph
-    assert "16.5% of its two sides' size" in describe_method(aggregate(gap, areas, population="people"))[0]
+    assert "16.5% of the size of the two estimates" in describe_method(aggregate(gap, areas, population="people"))[0]

@@ -140,7 +140,7 @@ def test_linked_numbers_do_not_depend_on_threads_numba_or_the_order_of_rows(monk
 @pytest.mark.parametrize(
     ("cluster", "options", "told"),
     [
-        (SURVEY["area"], {}, "can't be told apart"),
+        (SURVEY["area"], {}, "can't be separated"),
         (SURVEY.index, {}, "does not vary within clusters"),
         (SURVEY["cluster"], {"binary": True}, "no effects for clusters"),
         (SURVEY["cluster"], {"textbook": True, "census": LINKED}, "were not used"),

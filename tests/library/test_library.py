@@ -176,7 +176,7 @@ TABLE = pd.DataFrame({"id": list("abc"), "estimate": [0.1, 0.2, 0.3], "se": 0.05
         (lambda: sae.fay_herriot(TABLE, TABLE, area_id="id"), "spatial=False"),
         (lambda: sae.fay_herriot(TABLE, TABLE, area_id="id", group="sex"), "both “group” and “cells”"),
         (lambda: sae.direct(TABLE, outcome="se", cv_caution=16.5), "“cv_caution” can't be 16.5"),
-        (lambda: sae.direct(TABLE, outcome="se", cases_suppress=80), "Swap the cut-offs"),
+        (lambda: sae.direct(TABLE, outcome="se", cases_suppress=80), "Swap the values for caution and suppression"),
         (lambda: sae.direct(TABLE, outcome="se", area_name="id"), "both “area_name” and “areas”"),
         (lambda: sae.direct_poverty(TABLE, outcome="se", poverty_line=-1), "“poverty_line” can't be -1"),
         (lambda: sae.indirect(TABLE, outcome="se", survey_area="id", census_area="id"), "“census” is needed"),

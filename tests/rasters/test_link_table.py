@@ -28,7 +28,7 @@ def overlaps(fields, notes=None, ids=("S1", "S2"), **changes):
     ("fields", "changes", "words"),
     [
         (BY_PEOPLE, {}, "outside the raster or the table"),
-        (BY_SHARE, {}, "2 areas take part"),
+        (BY_SHARE, {}, "2 areas cover only part"),
         (BY_SHARE, {"share": [60, 40, 100]}, "percentages"),
         (BY_SHARE, {"share": ["60%", "40%", "100%"]}, "divided by 100"),
         (BY_SHARE, {"share": [0.594, 0.396, 1]}, "scaled to do so exactly: S1"),

@@ -164,4 +164,4 @@ def test_the_temporal_controller_shows_each_round_until_the_next(tmp_path):
     ]
     assert limits_in(tmp_path / "all.gpkg") == limits_in(tmp_path / "one.gpkg")
     assert colours_in(layer) == colours_in(QgsVectorLayer(str(tmp_path / "one.gpkg")))
-    assert "a still one" in run("direct", **inputs(), TIME_OUTPUT=tmp_path / "none.gpkg").warnings
+    assert "is not animated" in run("direct", **inputs(), TIME_OUTPUT=tmp_path / "none.gpkg").warnings

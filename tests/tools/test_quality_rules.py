@@ -46,7 +46,7 @@ def test_each_basis_flags_shares_in_its_own_way():
     assert flags(direct(rules="width", width_caution=0.02, width_suppress=0.2)).startswith("caution suppress")
     assert flags(direct(rules="nchs")) == "publish publish caution publish suppress"
     assert flags(direct("debt", rules="width")) == flags(direct("debt", rules="nchs")) == flags(direct("debt"))
-    with pytest.raises(sae.InputError, match="Swap the cut-offs"):
+    with pytest.raises(sae.InputError, match="Swap the two values"):
         direct(width_caution=0.4)
 
 

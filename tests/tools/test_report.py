@@ -179,7 +179,7 @@ def test_a_disaggregation_shows_its_parents_until_it_is_adjusted(tmp_path):
     assert cells[-3:] == ["H", f"{100 * back['estimate'][7]:.1f}", f"{100 * back['se'][7]:.1f}"]
     run("aggregate", FIT=fit, AREAS=memory_layer(areas), AREA_ID="id", OUTPUT_FIT=tmp_path / "b.saefit")
     run("report", FIT=tmp_path / "b.saefit", REPORT=report)
-    assert "Parents, averaged back" not in Page(report).texts
+    assert "Parents, averaged from their areas" not in Page(report).texts
 
 
 def test_the_legend_lies_clear_of_the_intervals(monkeypatch):

@@ -62,8 +62,8 @@ def result_rows(
         mean = prediction.estimate[:, names.index("mean")]
         if (beyond := (mean > outcome.max()) | (mean < outcome.min())).any():
             text = tr(
-                "In {count} areas the estimated mean lies outside the range of the survey's outcome: {areas}. "
-                "Look for extreme predictors in the census, or choose another transformation."
+                "In {count} areas the estimated mean is outside the range of the survey's outcome: {areas}. Look for "
+                "extreme predictors in the census, or choose another transformation."
             )
             notes.warn(text.format(count=beyond.sum(), areas=some_of(ids[beyond])))
             remarks = join_notes(remarks, np.where(beyond, coded("mean_out_of_range"), ""))

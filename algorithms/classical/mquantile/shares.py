@@ -76,7 +76,7 @@ class TrueShareModel:
     def warn_if_unsettled(self, notes: Notes) -> None:
         if not (self.fit.converged and np.linalg.eigvalsh(self.fit.covariance).min() > 0):
             text = tr(
-                "The errors are rough: the logistic model behind them did not settle. This happens when the outcome "
+                "The errors are rough: the logistic model behind them did not converge. This happens when the outcome "
                 "hardly varies within areas. Compare with direct estimates."
             )
             notes.warn(text)

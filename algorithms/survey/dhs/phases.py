@@ -47,7 +47,7 @@ def phase_of(file: TableFile, notes: Notes, progress: Progress) -> int:
             return max(phases)
     if new := list(filter(_NEW_IN_DHS_8.fullmatch, own)):
         notes.info(
-            tr("The survey is taken to be of phase DHS-8, because it has {names}.").format(names=some_of(new, 3))
+            tr("The survey is assumed to be of phase DHS-8, because it has {names}.").format(names=some_of(new, 3))
         )
         return DHS_8
     return UNKNOWN

@@ -164,7 +164,7 @@ class RowChecker:
 
     def _unclosed(self, line: int) -> InputError:
         message = tr(
-            "A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is cut short, "
+            "A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is incomplete, "
             "or the row is longer than the limit of {limit} MB. Correct that row, or save the file again."
         )
         return InputError(message.format(table=self._name, line=line, limit=limits.MOST_ROW_BYTES // limits.MB))

@@ -12,10 +12,10 @@ class Indirect(EstimatorTool):
     keywords = tr("synthetic, survey regression, greg, composite, post-stratified, eblup, nested error, battese")
     help = tr(
         "Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.\n\n"
-        "Use it when you know those means, from a register or a census, and need no more than a mean or a share. "
-        "The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that "
-        "sample, and is noisy where the sample is small. The composite mixes the two by the sample's size; the EBLUP "
-        "mixes them by how much areas differ, and is usually the most accurate.\n\n"
+        "Use it when you know those means, from a register or a census, and need no more than a mean or a share. The "
+        "synthetic estimate exists for every area, but ignores the area's own sample. Survey regression corrects it by "
+        "that sample, and is imprecise where the sample is small. The composite mixes the two by the sample's size; "
+        "the EBLUP mixes them by how much areas differ, and is usually the most accurate.\n\n"
         "The means come from fields of the areas, from a census, or from a table of people by group."
     )
     parameters = (
@@ -34,7 +34,7 @@ class Indirect(EstimatorTool):
                 IndirectMethod.EBLUP: tr("Nested-error EBLUP"),
             },
         ),
-        census.PREDICTORS.but(help=tr("Numbers give a slope, and words are categories.")),
+        census.PREDICTORS.but(help=tr("Numeric fields are used as amounts, and text fields as categories.")),
         *designs.PARAMETERS,
         standard.AREAS.but(help=tr("Without a census, they hold the means of the predictors."), optional=True),
         standard.AREA_ID.but(optional=True),

@@ -22,10 +22,10 @@ class Crosswalk(Tool):
         "crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight, lookup table, correspondence"
     )
     help = tr(
-        "Carries shares, counts or a whole fit from one set of areas to another, by the people in each overlap.\n\n"
+        "Transfers shares, counts or a whole fit from one set of areas to another, by the people in each overlap.\n\n"
         "Use it when boundaries have changed, or when you need health zones and have districts. Each source area is "
-        "taken as the same throughout, so it reveals nothing new where one is split. If you have cluster points, "
-        "estimate again on the new areas instead.\n\n"
+        "assumed to be the same everywhere, so splitting one gives no new detail. If you have cluster points, estimate "
+        "again on the new areas instead.\n\n"
         "The overlaps come from the polygons. If you lack those, give a link table that pairs old and new ids."
     )
     parameters = (
@@ -62,7 +62,7 @@ class Crosswalk(Tool):
         _of_links(
             "LINK_SHARE",
             tr("Share of the source area"),
-            tr("In place of people: the part of the source area that lies in the new one, from 0 to 1 or in percent."),
+            tr("In place of people: the part of the source area that is in the new one, from 0 to 1 or in percent."),
         ),
         Field(
             "INPUT_POPULATION",

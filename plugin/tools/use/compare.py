@@ -30,7 +30,7 @@ SUMMARY_ALIASES = {
     "score_set": tr("Set within which validation scores compare"),
     "passed": tr("Passed validation"),
     "bias": tr("Bias"),
-    "rmse": tr("Typical miss (RMSE)"),
+    "rmse": tr("Typical error (RMSE)"),
     "cover80": tr("Within the 80% range"),
     "cover95": tr("Within the 95% range"),
     "int_score": tr("Interval score (lower is better)"),
@@ -45,8 +45,8 @@ class Compare(Tool):
         "Puts the estimates of several fits side by side, and maps where they disagree.\n\n"
         "Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO "
         "where these can be compared, and the scores of fits that were validated.\n\n"
-        "A smaller standard error does not make a model better: a wrong model can be very sure of itself. "
-        "Validate the fits first, and go by their scores."
+        "A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the "
+        "fits first, and compare their scores."
     )
     parameters = (
         Files(
@@ -77,7 +77,7 @@ class Compare(Tool):
         chosen = job["INDICATOR"], job["SUBGROUP"], job["AT_TIME"]
         found = compare_fits(named, given or fits.areas_of(widest(named)), job.notes, *chosen)
 
-        aliases = {"spread": tr("Highest less lowest estimate")}
+        aliases = {"spread": tr("Highest minus lowest estimate")}
         for number, (name, _) in enumerate(named, 1):
             aliases[f"est_{number}"] = tr("Estimate {number} ({name})").format(number=number, name=name)
             aliases[f"se_{number}"] = tr("Standard error {number} ({name})").format(number=number, name=name)
