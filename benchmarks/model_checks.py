@@ -60,8 +60,8 @@ def main():
     rates = found.pivot_table("doubtful", ["fault", "model", "level"], "check", sort=False)
     rates = rates.round(2).reset_index().fillna("")
     print_table(rates.columns, rates.to_numpy())
-    clean = found.loc[found["fault"] == "none", "doubtful"]
-    print(f"\nWithout a fault, {clean.sum()} of {len(clean)} tests raised an alarm.")
+    if len(clean := found.loc[found["fault"] == "none", "doubtful"]):
+        print(f"\nWithout a fault, {clean.sum()} of {len(clean)} tests raised an alarm.")
 
 
 if __name__ == "__main__":

@@ -208,6 +208,14 @@ def test_without_covariates_residuals_are_plotted_by_their_sampling_error():
     assert "Sampling error" in pictures["Residuals of areas", "Scale-location plot"]
 
 
+def test_a_place_s_own_variance_makes_no_trend_in_the_spread_of_its_clusters():
+    areas, survey = planted.planted(SEED)
+    uneven = survey[np.arange(len(survey)) % planted.HOUSEHOLDS <= survey["cluster"] % 5 + 1]
+    subject = about(planted.unit_level(areas, uneven, "poor", covariates=()), areas)
+    assert not residuals_in(subject, "cluster").by_prediction
+    assert ("cluster", "equal_spread") not in doubted(subject)
+
+
 def test_checks_survive_saving_and_hold_no_respondent(tmp_path):
     fit = subject_of("ebp", "heavy tails", "household").fit
     sae.save_fit(fit, tmp_path / "a.saefit")

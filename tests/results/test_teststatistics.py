@@ -116,3 +116,13 @@ def test_quantile_residuals_are_normal_although_the_data_are_far_from_it(varianc
     scores = quantile_residuals(variance, values, mean * alike, size * alike, rng.random(len(alike)), sd**2)
     assert abs(stats.skew(values)) > 0.9
     assert stats.kstest(scores, "norm").statistic < 0.025
+
+
+def test_without_an_effect_a_count_s_score_lies_between_those_of_its_distribution():
+    events, alike = np.arange(7), np.ones(7)
+    for variance, law in (
+        (VarianceFunction.BINOMIAL, stats.binom(6, 0.2)),
+        (VarianceFunction.POISSON, stats.poisson(1.2)),
+    ):
+        scores = quantile_residuals(variance, events / 6, 0.2 * alike, 6 * alike, alike / 2)
+        assert stats.norm.cdf(scores) == pytest.approx(law.cdf(events) - law.pmf(events) / 2)

@@ -86,8 +86,9 @@ def bayes(areas, survey, direct=None, spatial=False, covariates="x", **options):
     return sae.fay_herriot(direct, areas, area_id="id", model=model, **options)
 
 
-def unit_level(areas, survey, outcome="y", **options):
-    options |= {"model": sae.Model(covariates="x", spatial=False, draws=400), "design": sae.Design(cluster="cluster")}
+def unit_level(areas, survey, outcome="y", covariates="x", **options):
+    model = sae.Model(covariates=covariates, spatial=False, draws=400)
+    options |= {"model": model, "design": sae.Design(cluster="cluster")}
     return sae.unit_level(survey, areas, outcome=outcome, survey_area="id", area_id="id", **options)
 
 

@@ -77,11 +77,13 @@ class _Means:
     freedom: np.ndarray | None = None
     design_effect: float = 1.0  # on the variance of several together
     link: Link = Link.IDENTITY  # that the values were put through
+    usual_size: np.ndarray | None = None  # what the size would be without the spread of the place's own clusters
 
     def pooled(self, unit: np.ndarray) -> "_Means":
         size = np.bincount(unit, self.size) / self.design_effect
         freedom = None if self.freedom is None else self.average(unit, self.freedom)
-        return replace(self, value=self.average(unit, self.value), size=size, freedom=freedom, design_effect=1.0)
+        usual = None if self.usual_size is None else np.bincount(unit, self.usual_size) / self.design_effect
+        return _Means(self.variance, self.average(unit, self.value), size, freedom, link=self.link, usual_size=usual)
 
     def average(self, unit: np.ndarray, values: np.ndarray) -> np.ndarray:
         return np.asarray(np.bincount(unit, self.size * values) / np.bincount(unit, self.size))
@@ -192,7 +194,9 @@ class _Checker:
     def _axes(self, data: _Means, synthetic: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The prediction and the sampling error, with an amount in its own unit."""
         prediction = self._standard.restore(data.variance.link.apply(synthetic))
-        return prediction, self._standard.scale * np.sqrt(data.noise(synthetic))
+        # An error that depends on the residuals themselves would show a trend where there is none.
+        usual = data if data.usual_size is None else replace(data, size=data.usual_size)
+        return prediction, self._standard.scale * np.sqrt(usual.noise(synthetic))
 
     def _read(self, cells: np.ndarray) -> np.ndarray:
         found = np.empty(self._count)
@@ -240,24 +244,28 @@ def _of_direct(data: DirectData) -> _Means:
     return _Means(VarianceFunction.CONSTANT, link.apply(data.means), size, link=link)
 
 
-def _of_quasi(clusters: ClusterMeans, values: Mapping[str, float]) -> _Means:
-    """Each place's dispersion is that of its own clusters, drawn towards the typical one."""
+def _dispersions(clusters: ClusterMeans, values: Mapping[str, float]) -> tuple[float, np.ndarray, np.ndarray]:
+    """The typical one; each place's own, drawn towards that; and its degrees of freedom."""
     own = clusters.likelihood(ObservationMatrix.of_cells(np.zeros(len(clusters.value)), 1))
-    shape = 1 + values[own.spread.name] ** -2
+    typical, shape = values[own.dispersion.name], 1 + values[own.spread.name] ** -2
     freedom = 2 * shape + np.maximum(own.count - 1, 0)
-    dispersion = 2 * (shape * values[own.dispersion.name] + own.within) / freedom
-    return _Means(own.variance, own.value, own.weight / dispersion, freedom)
+    return typical, 2 * (shape * typical + own.within) / freedom, freedom
+
+
+def _of_quasi(clusters: ClusterMeans, values: Mapping[str, float]) -> _Means:
+    typical, dispersion, freedom = _dispersions(clusters, values)
+    weight = clusters.weight
+    return _Means(clusters.variance, clusters.value, weight / dispersion, freedom, usual_size=weight / typical)
 
 
 def _of_clusters(data: ClusterData, fitted: np.ndarray, values: Mapping[str, float]) -> _Means:
     standard, trials = data.standardisation, data.trials
     means = _Means(data.family.variance, (data.total / trials - standard.centre) / standard.scale, trials)
     if data.family.is_quasi:
-        entries, weight = _of_quasi(data.means, values), trials / trials.mean()
-        size = weight * (entries.size / data.means.weight)[data.entry]
+        weight, (typical, dispersion, freedom) = trials / trials.mean(), _dispersions(data.means, values)
+        size, usual = weight / dispersion[data.entry], weight / typical
         effect = float(weight.sum() / data.means.weight.sum())
-        freedom = None if entries.freedom is None else entries.freedom[data.entry]
-        return replace(means, size=size, freedom=freedom, design_effect=effect)
+        return replace(means, size=size, freedom=freedom[data.entry], design_effect=effect, usual_size=usual)
     if data.family is Family.BETA_BINOMIAL:
         return replace(means, size=trials / (1 + np.maximum(trials - 1, 0) * values[RHO.name]))
     if data.family is Family.NEGATIVE_BINOMIAL:
