@@ -16,20 +16,14 @@ from ..messages import tr, written
 from ..population.level import Level
 from ..results.classes import Classes
 from ..results.fit import Better
-from ..results.quality import CAUTION, PUBLISH, SUPPRESS
+from ..results.quality import SUPPRESS, flag_words
 from ..results.timeseries import TimeSeries
 
 WITHHELD, MISSING = "withheld", "missing"  # the flags of places without a figure
 
 
 def flag_labels() -> dict[str, str]:
-    return {
-        PUBLISH: tr("Reliable"),
-        CAUTION: tr("Use with caution"),
-        SUPPRESS: tr("Unreliable"),
-        WITHHELD: tr("Withheld"),
-        MISSING: tr("No estimate"),
-    }
+    return {**flag_words(), WITHHELD: tr("Withheld"), MISSING: tr("No estimate")}
 
 
 @dataclass(frozen=True)

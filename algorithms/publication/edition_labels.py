@@ -8,7 +8,7 @@ import numpy as np
 
 from ..messages import tr
 from ..results.fit import Fit, Indicator
-from ..results.view import decimals_for
+from ..results.view import ShownAs, decimals_for
 from ..survey.dhs.catalogue import standard_of
 from ..survey.poverty import QUANTILES
 from .edition import Figures, NumberFormat
@@ -84,7 +84,7 @@ def unit_and_format(indicator: Indicator, figures: Figures) -> tuple[str, Number
     unit = indicator.unit or ""
     is_index = indicator.name == "gini"
     per_thousand = indicator.is_share and bool(re.search(r"\b1[\s,.]?000\b(?![\s,.]?0)|‰", unit))
-    scale = 1000 if per_thousand else 100 if indicator.is_share or indicator.in_points else 1
+    scale = 1000 if per_thousand else ShownAs.of(indicator).scale
     sizes = scale * np.abs(figures.estimate[figures.known & (figures.estimate != 0)])
     digits = 2 - int(np.floor(np.log10(np.median(sizes)))) if len(sizes) else 1
     if scale == 1:

@@ -16,7 +16,7 @@ from ..geography.borders import flat_geometries
 from ..geography.shapes import Shapes
 from ..messages import tr, written
 from ..results.classes import INK, NO_VALUE, Classes
-from ..results.quality import CAUTION, PUBLISH, SUPPRESS
+from ..results.quality import CAUTION, PUBLISH, SUPPRESS, flag_words
 from ..results.view import View
 
 if TYPE_CHECKING:
@@ -38,10 +38,6 @@ class Picture:
     caption: str  # how to read it
     title: str = ""
     is_wide: bool = False  # it takes a row of its own; others stand in pairs
-
-
-def flag_words() -> dict[str, str]:
-    return {PUBLISH: tr("Publish"), CAUTION: tr("Use with caution"), SUPPRESS: tr("Unreliable")}
 
 
 def outlines(shapes: Shapes) -> list["Path"]:

@@ -13,8 +13,8 @@ from ..results.findings import Convergence
 from ..results.fit import Fit
 from ..results.labels import field_aliases
 from ..results.parameters import ParameterRole
+from ..results.quality import flag_words
 from ..results.view import View, decimals_for
-from .figures import flag_words
 
 _LONGEST_LIST = 30
 _MOST_COLUMNS_WITH_NOTES = 9  # a wider table has room only for the numbers of footnotes

@@ -11,12 +11,11 @@ from ..results import carried
 from ..results.counts import COUNT_FIELDS
 from ..results.fit import Fit
 from ..results.labels import field_aliases
-from ..results.quality import SUPPRESS
+from ..results.quality import SUPPRESS, flag_words
 from ..results.tables import long_table
 from ..results.view import View
 from ..work import SILENT, Progress
 from .edition_labels import label_of
-from .figures import flag_words
 from .methods import describe_method
 from .tables import flattened
 from .verdict import judge

@@ -19,6 +19,11 @@ NCHS_CASES, NCHS_DEGREES = 30, 8
 NCHS_NARROW, NCHS_WIDE, NCHS_RELATIVE = 0.05, 0.3, 1.3  # of the interval's width; the last is over the share
 
 
+def flag_words() -> dict[str, str]:
+    """What maps, tables and publications call each flag."""
+    return {PUBLISH: tr("Reliable"), CAUTION: tr("Use with caution"), SUPPRESS: tr("Unreliable")}
+
+
 class Basis(Enum):
     """What a share is flagged by."""
 

@@ -13,6 +13,33 @@ from .fit import Fit, Indicator
 from .tables import area_table
 
 
+@dataclass(frozen=True)
+class ShownAs:
+    """Shares are shown in percent, and their differences in percentage points."""
+
+    is_share: bool = False
+    in_points: bool = False
+    unit: str | None = None
+
+    @classmethod
+    def of(cls, indicator: Indicator) -> "ShownAs":
+        return cls(indicator.is_share, indicator.in_points, indicator.unit)
+
+    @property
+    def scale(self) -> int:
+        return 100 if self.is_share or self.in_points else 1
+
+    @property
+    def sign(self) -> str:
+        """What must follow each number that was scaled."""
+        return " " + tr("points") if self.in_points else "%" if self.is_share else ""
+
+    @property
+    def ending(self) -> str:
+        """What follows a number that stands alone."""
+        return self.sign or (f" {self.unit}" if self.unit else "")
+
+
 @dataclass(frozen=True, eq=False)
 class View:
     """``rows`` has the result fields of each of the areas, in their order."""
@@ -58,17 +85,16 @@ class View:
 
     @property
     def scale(self) -> int:
-        """Shares are shown in percent, and their differences in percentage points."""
-        return 100 if self.indicator.is_share or self.indicator.in_points else 1
+        return ShownAs.of(self.indicator).scale
 
     @property
     def unit(self) -> str:
         """What follows each number."""
-        return "%" if self.indicator.is_share else " " + tr("points") if self.indicator.in_points else ""
+        return ShownAs.of(self.indicator).sign
 
     def heading(self, text: str) -> str:
         """For a column or an axis in the indicator's unit."""
-        unit = self.unit.strip() or self.indicator.unit
+        unit = ShownAs.of(self.indicator).ending.strip()
         return f"{text} ({unit})" if unit else text
 
     def shown(self, field: str) -> np.ndarray:

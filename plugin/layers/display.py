@@ -5,8 +5,8 @@ from html import escape
 from qgis.core import QgsAttributeTableConfig, QgsExpression, QgsVectorLayer
 
 from ...algorithms.messages import tr
-from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS
-from ...algorithms.results.view import decimals_for
+from ...algorithms.results.quality import flag_words
+from ...algorithms.results.view import ShownAs, decimals_for
 from .styles import known_values
 
 _FIRST = ("time", "estimate", "lower", "upper", "quality", "p_exceed", "p_fall", "p_target", "est_count", "note")
@@ -22,22 +22,21 @@ def results_first(layer: QgsVectorLayer, keys: list[str]) -> None:
     layer.setAttributeTableConfig(config)
 
 
-def set_map_tip(layer: QgsVectorLayer, name_field: str, scale: int, unit: str) -> None:
-    """The area's name, its estimate times ``scale``, the limits and the flag."""
+def set_map_tip(layer: QgsVectorLayer, name_field: str, shown: ShownAs) -> None:
+    """The area's name, its estimate, the limits and the flag."""
     fields = layer.fields().names()
     if not {"estimate", "se", "lower", "upper", "quality"} <= set(fields):
         return
-    estimates = known_values(layer, "estimate")
+    scale, estimates = shown.scale, known_values(layer, "estimate")
     decimals = decimals_for(scale * known_values(layer, "se"), scale * estimates)
     if scale == 100 and max(estimates, default=0) > 0.05:
         decimals = min(decimals, 1)
 
     def number(field: str) -> str:
-        return f'format_number({scale} * "{field}", {decimals}) || {_text(unit)}'
+        return f'format_number({scale} * "{field}", {decimals}) || {_text(shown.ending)}'
 
     limits = f"{_text(' (')} || {number('lower')} || {_text(' … ')} || {number('upper')} || {_text(')')}"
-    words = {PUBLISH: tr("Reliable"), CAUTION: tr("Use with caution"), SUPPRESS: tr("Unreliable")}
-    flag = " ".join(f"WHEN \"quality\" = '{code}' THEN {_text(word)}" for code, word in words.items())
+    flag = " ".join(f"WHEN \"quality\" = '{code}' THEN {_text(word)}" for code, word in flag_words().items())
     lines = [
         f"[% coalesce({number('estimate')} || coalesce({limits}, ''), {_text(tr('No estimate'))}) %]",
         f"<i>[% if(\"estimate\" IS NULL, '', CASE {flag} END) %]</i>",

@@ -7,6 +7,7 @@ from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...algorithms.messages import tr
 from ...algorithms.results.classes import Classes
+from ...algorithms.results.view import ShownAs
 from .marks import Mark
 from .styles import graduate, known_values
 
@@ -33,7 +34,8 @@ def by_chance(layer: QgsVectorLayer, field: str = "p_exceed", *, breaks: Sequenc
 
 def by_difference(layer: QgsVectorLayer, classes: Classes, *, points: bool = False) -> None:
     """With ``points``, it is a difference of shares."""
-    labels = classes.labels(100, " " + tr("points")) if points else classes.labels()
+    shown = ShownAs(in_points=points)
+    labels = classes.labels(shown.scale, shown.sign)
     graduate(layer, "estimate", classes, labels, marks=unsure_marks(classes, "lower", "upper"))
 
 

@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.messages import tr
 from ...algorithms.results.classes import INK, NO_VALUE
-from ...algorithms.results.quality import CAUTION, SUPPRESS
+from ...algorithms.results.quality import CAUTION, SUPPRESS, flag_words
 
 _Property = QgsSymbolLayer.Property
 _CLEAR = QColor(0, 0, 0, 0)
@@ -47,8 +47,8 @@ def doubt_marks(layer: QgsVectorLayer, field: str) -> list[Mark]:
         return []
     known = f"{QgsExpression.quotedColumnRef(field)} IS NOT NULL"
     marks = [
-        Mark(label, f"{known} AND {QgsExpression.quotedColumnRef(flags)} = '{flag}'", angles)
-        for flag, label, angles in ((CAUTION, tr("Use with caution"), (45,)), (SUPPRESS, tr("Unreliable"), (45, 135)))
+        Mark(flag_words()[flag], f"{known} AND {QgsExpression.quotedColumnRef(flags)} = '{flag}'", angles)
+        for flag, angles in ((CAUTION, (45,)), (SUPPRESS, (45, 135)))
     ]
     return [
         mark for mark in marks if list(layer.getFeatures(QgsFeatureRequest(QgsExpression(mark.condition)).setLimit(1)))

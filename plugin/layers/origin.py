@@ -14,6 +14,7 @@ from ...algorithms.results.classes import Classes
 from ...algorithms.results.fit import Fit, Indicator
 from ...algorithms.results.fitfile import load_fit
 from ...algorithms.results.quality import QualityRules
+from ...algorithms.results.view import ShownAs
 from ...algorithms.tables.table import Table
 from .display import results_first, set_map_tip
 from .loading import Style
@@ -84,8 +85,7 @@ class Origin:
             for name, value in vars(self).items():
                 layer.setCustomProperty(_PREFIX + name, value)
             results_first(layer, [self.id_field, self.name_field])
-            unit = " " + tr("points") if self.in_points else "%" if self.is_share else self.unit and " " + self.unit
-            set_map_tip(layer, self.name_field or self.id_field, 100 if self.is_share or self.in_points else 1, unit)
+            set_map_tip(layer, self.name_field or self.id_field, ShownAs(self.is_share, self.in_points, self.unit))
             style(layer)
 
         return dress
