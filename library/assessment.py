@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -12,9 +13,12 @@ from ..algorithms.assessment.modelchecks import table_of_checks
 from ..algorithms.assessment.validation import DEFAULT_FOLDS, LeaveOut, validate_by_area
 from ..algorithms.geography.placement import DEFAULT_MAX_DISTANCE
 from ..algorithms.messages import InputError, Notes, tr
+from ..algorithms.naming import needs
+from ..algorithms.publication.comparisonpage import render_comparison
 from ..algorithms.results.finishing import finish
 from ..algorithms.results.fit import Fit
 from ..algorithms.results.view import View
+from ..algorithms.saving.staging import whole_file
 from .frames import given_or_own, has_polygons, require_type, shapes_of, with_columns
 from .inputs import Census, inputs_of, with_rasters
 from .notes import tell, told
@@ -110,10 +114,13 @@ def compare(
     area_name: str | None = None,
     confirmed: bool = False,
     at_time: float | str | None = None,
+    parent: str | None = None,
+    report: str | PathLike[str] | None = None,
 ) -> Comparison:
     """Put fits side by side. ``by_area`` has each one's estimate and error, and ``summary`` has a row per fit.
 
     Validate the fits first, and go by their scores. Those in a list are named by their number and method.
+    ``report`` is the path of a web page to write, with maps if ``areas`` has polygons, and intervals by ``parent``.
 
     >>> found = sae.compare({"areas": smooth, "clusters": clusters}, districts, area_id="district_id")
     >>> print(found.summary)
@@ -121,8 +128,14 @@ def compare(
     named = [(name, finish(fit, confirmed=confirmed)) for name, fit in _named(fits)]
     notes = Notes()
     frame, known = given_or_own(widest(named), areas, area_id, area_name)
+    if parent is not None and areas is None:
+        raise needs("PARENT", "AREAS")
     found = compare_fits(named, known, notes, indicator, subgroup, at_time)
     by_area = with_columns(frame, found.by_area, notes)
+    if report is not None:
+        page = render_comparison(found, notes, shapes_of(frame, "areas") if has_polygons(frame) else None, parent)
+        with whole_file(Path(report).resolve()) as place:
+            place.write_text(page, encoding="utf-8")
     tell(notes)
     return replace(found, by_area=by_area)
 

@@ -1,7 +1,7 @@
 """Several fits side by side: area by area, and in summary."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from ..naming import parameter
 from ..results.findings import Validated
 from ..results.fit import Fit
 from ..results.quality import PUBLISH
-from ..results.tables import area_table
+from ..results.view import View
 from ..tables.areas import Areas
 from ..tables.times import given_time, time_key
 
@@ -33,6 +33,32 @@ _MANY_UNSTEADY = 0.1
 class Comparison:
     by_area: pd.DataFrame  # est_1, se_1, est_2 ... in the order of the fits, and their ``spread``
     summary: pd.DataFrame  # a row per fit
+    fits: tuple[Fit, ...] = field(default=(), repr=False)
+    views: tuple[View, ...] = field(default=(), repr=False)  # what was compared of each
+
+
+def summary_labels() -> dict[str, str]:
+    return {
+        "fit": tr("Fit"),
+        "name": tr("File"),
+        "method": tr("Method"),
+        "n_areas": tr("Areas with an estimate"),
+        "n_publish": tr("Areas precise enough to publish"),
+        "mean_est": tr("Mean estimate"),
+        "mean_se": tr("Mean standard error"),
+        "ic_set": tr("Set within which WAIC, DIC and CPO compare"),
+        "waic": tr("WAIC (lower is better)"),
+        "dic": tr("DIC (lower is better)"),
+        "log_cpo": tr("Log CPO (higher is better)"),
+        "score_set": tr("Set within which validation scores compare"),
+        "passed": tr("Passed validation"),
+        "bias": tr("Bias"),
+        "rmse": tr("Typical error (RMSE)"),
+        "cover80": tr("Within the 80% range"),
+        "cover95": tr("Within the 95% range"),
+        "int_score": tr("Interval score (lower is better)"),
+        "log_score": tr("Log score (higher is better)"),
+    }
 
 
 def compare_fits(
@@ -48,15 +74,14 @@ def compare_fits(
         raise InputError(
             tr("Choose from 2 to {most} fits to compare, not {count}.").format(most=MOST_FITS, count=len(fits))
         )
-    names, tables, subjects, information, validations = [name for name, _ in fits], [], [], [], []
+    names, views, subjects, information, validations = [name for name, _ in fits], [], [], [], []
     at_time = _shared_time([fit for _, fit in fits], at_time, notes)
     for name, fit in fits:
         for warning in (note.text for note in fit.notes if note.warning):
             notes.warn(tr("Fit “{name}”: {problem}").format(name=name, problem=warning))
         try:
             subject = fit.indicator(indicator if len(fit.indicators) > 1 else None).name
-            rows = fit.select(subject, subgroup, at_time if fit.time_field else None)
-            tables.append(area_table(fit, areas, rows, notes))
+            views.append(View.of(fit, areas, subject, subgroup, notes, at_time=at_time if fit.time_field else None))
         except InputError as error:
             raise InputError(tr("Fit “{name}”: {problem}").format(name=name, problem=error)) from error
         subjects.append(subject)
@@ -68,12 +93,13 @@ def compare_fits(
         text = tr("The fits name different indicators ({names}). Check that they estimate the same thing.")
         notes.warn(text.format(names=some_of(subjects)))
 
+    tables = [view.rows for view in views]
     estimates = pd.concat([table["estimate"] for table in tables], axis=1).astype(float)
     by_area = pd.DataFrame(
         {
-            f"{short}_{number}": table[field].astype(float)
+            f"{short}_{number}": table[name].astype(float)
             for number, table in enumerate(tables, 1)
-            for short, field in (("est", "estimate"), ("se", "se"))
+            for short, name in (("est", "estimate"), ("se", "se"))
         }
     )
     by_area["spread"] = (estimates.max(axis=1) - estimates.min(axis=1)).where(estimates.count(axis=1) > 1)
@@ -91,7 +117,7 @@ def compare_fits(
             **_validation_scores(validations, notes),
         }
     )
-    return Comparison(by_area, summary)
+    return Comparison(by_area, summary, tuple(fit for _, fit in fits), tuple(views))
 
 
 def _shared_time(fits: Sequence[Fit], chosen: float | str | None, notes: Notes) -> float | None:
@@ -151,7 +177,7 @@ def _validation_scores(found: Sequence[Validated], notes: Notes) -> dict[str, pd
             "Compare their scores only where they have the same number in “score_set”."
         )
         notes.warn(text)
-    scores = {field: pd.Series([each.scores.get(key) for each in found], dtype=float) for field, key in _SCORES.items()}
+    scores = {name: pd.Series([each.scores.get(key) for each in found], dtype=float) for name, key in _SCORES.items()}
     return {
         "score_set": sets,
         "passed": pd.Series([each.passed for each in found], dtype=float).astype("Int64"),

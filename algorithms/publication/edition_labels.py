@@ -17,7 +17,7 @@ FIELD_ENDINGS = ("", "_lo", "_hi", "_q", "_n")  # the estimate, its limits, its 
 POVERTY_METHODS = ("directpoverty", "ebp", "mquantile")
 
 
-def _poverty_labels() -> dict[str, str]:
+def poverty_labels() -> dict[str, str]:
     return {
         "hcr": tr("Poverty rate"),
         "mean": tr("Mean welfare"),
@@ -32,7 +32,7 @@ def _poverty_labels() -> dict[str, str]:
 def label_of(fit: Fit, indicator: Indicator) -> str | None:
     """Its own label, or the usual one of a poverty measure, a rate or a DHS indicator."""
     name, label = indicator.name, indicator.label
-    usual = _poverty_labels().get(name) if fit.method in POVERTY_METHODS else None
+    usual = poverty_labels().get(name) if fit.method in POVERTY_METHODS else None
     if usual and (not label or label.endswith(f": {name}")):
         return (label or "").removesuffix(name) + usual
     standard = standard_of(name)

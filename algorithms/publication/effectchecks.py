@@ -13,6 +13,7 @@ from ..results.parameters import ParameterRole, with_role
 from ..tables.keys import find_keys
 from . import figures
 from .figures import Picture
+from .poverty import poverty_estimator
 from .sections import Plot, ReportSubject, Section
 from .tables import Listing, interval_bars, written_ranges
 
@@ -25,6 +26,8 @@ def check_effects(subject: ReportSubject) -> Iterator[Section]:
     if field := subject.summary.field:
         plots.append(partial(map_field, field))
     text = tr("An effect is how far a place is above or below what its covariates predict, on the model's scale.")
+    if poverty_estimator(subject.fit):
+        text += " " + tr("The model is of welfare, so a positive effect means less poverty.")
     yield Section(tr("Effects of place"), text if plots else "", plots=plots)
 
 
@@ -33,8 +36,9 @@ def _area_effects(subject: ReportSubject) -> Iterator[tuple[np.ndarray, str, str
     view, effects = subject.view, subject.summary.effects
     whole = tr("High and low areas should be mixed: a region of one colour suggests a missing covariate.")
     if effects is None:
-        if "effect" in view.rows and not subject.is_derived:  # as the classical models have
-            yield view.rows["effect"].to_numpy(float, na_value=np.nan), whole, tr("Area effects")
+        if "effect" in view.rows and not subject.is_derived:  # a classical model's; 0 where there is no sample
+            values = view.rows["effect"].to_numpy(float, na_value=np.nan)
+            yield np.where(values == 0, np.nan, values), whole, tr("Area effects")
         return
     place = find_keys(np.array(view.areas.ids, dtype=object), list(effects.ids))[0]
     independent = np.append(effects.independent, np.nan)[place]

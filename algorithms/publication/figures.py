@@ -7,6 +7,7 @@ import base64
 from collections.abc import Sequence
 from dataclasses import dataclass
 from io import BytesIO
+from itertools import compress
 from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 
 BLUE, ORANGE, GREY = "#2c7fb8", "#d95f02", "#8c8c8c"
 HALF, WIDE = 4.6, 9.2  # widths of a picture, in inches
+HIGHEST_CV = 100  # percent; a higher one is drawn here, so that it does not flatten the others
 _HATCHES = {CAUTION: "///", SUPPRESS: "xxx"}
 _MAP_PIXELS = 800
 _MOST_NAMED, _LONGEST_NAME = 60, 18
@@ -59,13 +61,16 @@ def outlines(shapes: Shapes) -> list["Path"]:
 
 def map_estimates(paths: list["Path"], view: View, classes: Classes) -> Picture:
     """``classes`` are on the fit's own scale."""
-    quality, caption = view.rows["quality"].to_numpy(), tr("The estimates. Hatched areas are less certain.")
-    marks = [(flag_words()[flag], hatch, quality == flag) for flag, hatch in _HATCHES.items()]
+    marks, caption = quality_marks(view), tr("The estimates. Hatched areas are less certain.")
     if view.neutral is not None:
         marks.append((tr("No clear difference"), "...", view.unclear))
         caption += " " + tr("In dotted areas, the difference may be due to chance.")
     colours = classes.colour_of(view.rows["estimate"].to_numpy(float, na_value=np.nan))
     return picture(paint_areas(paths, colours, classes, classes.labels(view.scale, view.unit), marks), caption)
+
+
+def quality_marks(view: View) -> list[tuple[str, str, np.ndarray]]:
+    return [(flag_words()[flag], hatch, view.rows["quality"].to_numpy() == flag) for flag, hatch in _HATCHES.items()]
 
 
 def map_uncertainty(paths: list["Path"], view: View) -> Picture:
@@ -84,39 +89,50 @@ def paint_areas(
     marks: Sequence[tuple[str, str, np.ndarray]] = (),
 ) -> "Axes":
     """A map with its legend. Each mark has a label, a hatch, and the areas that get it."""
-    from matplotlib.collections import PatchCollection
-    from matplotlib.patches import Patch, PathPatch
+    from matplotlib.collections import PathCollection
+    from matplotlib.patches import Patch
 
-    axes, patches = new_axes(4.6), np.array([PathPatch(path) for path in paths])
-    width = 0.3 if len(paths) < 500 else 0.08
-    axes.add_collection(PatchCollection(list(patches), facecolors=list(colours), edgecolors=INK, linewidths=width))
-    legend = swatches(classes, labels)
-    if (colours == NO_VALUE).any():
-        legend.append(Patch(facecolor=NO_VALUE, edgecolor=INK, label=tr("No estimate")))
+    axes, legend = new_axes(HALF), swatches(classes, labels, colours)
+    fill_areas(axes, paths, colours)
     dark = np.isin(colours, [colour for colour in classes.colours if _is_dark(colour)])
     for label, hatch, marked in marks:
         if (marked := marked & (colours != NO_VALUE)).any():
             for chosen, ink in ((marked & dark, "#ffffffcc"), (marked & ~dark, "#000000aa")):
                 look: dict[str, Any] = {"facecolors": "none", "edgecolors": ink, "linewidths": 0, "hatch": hatch}
-                axes.add_collection(PatchCollection(list(patches[chosen]), **look))
+                axes.add_collection(PathCollection(list(compress(paths, chosen)), **look), autolim=False)
             legend.append(Patch(facecolor="white", edgecolor=INK, hatch=hatch, label=label))
-    axes.autoscale_view()
-    axes.margins(0.01)
-    axes.set_aspect("equal")
-    axes.set_axis_off()
     legend_of_classes(axes, legend)
     return axes
 
 
-def swatches(classes: Classes, labels: list[str]) -> list["Patch"]:
+def fill_areas(axes: "Axes", paths: list["Path"], colours: np.ndarray, size: float = 1) -> None:
+    """``size`` is that of the map, as a share of the usual one."""
+    from matplotlib.collections import PathCollection
+
+    width = size * (0.3 if len(paths) < 500 else 0.08)
+    axes.add_collection(
+        PathCollection(paths, facecolors=list(colours), edgecolors=INK, linewidths=width), autolim=False
+    )
+    axes.update_datalim(np.vstack([path.vertices for path in paths]))
+    axes.margins(0.01)
+    axes.autoscale_view()
+    axes.set_aspect("equal")
+    axes.set_axis_off()
+
+
+def swatches(classes: Classes, labels: list[str], painted: np.ndarray | None = None) -> list["Patch"]:
+    """With one for areas without a value, if that is among the colours that were ``painted``."""
     from matplotlib.patches import Patch
 
-    pairs = zip(labels, classes.colours, strict=True)
+    pairs = list(zip(labels, classes.colours, strict=True))
+    if painted is not None and (painted == NO_VALUE).any():
+        pairs.append((tr("No estimate"), NO_VALUE))
     return [Patch(facecolor=colour, edgecolor=INK, label=label) for label, colour in pairs]
 
 
 def legend_of_classes(axes: "Axes", entries: list["Patch"]) -> None:
     columns = 3 if max((len(str(each.get_label())) for each in entries), default=0) <= _LONGEST_NAME else 2
+    columns *= round(cast("Figure", axes.figure).get_figwidth() / HALF)
     axes.figure.legend(handles=entries, loc="outside lower center", ncols=columns, frameon=False, fontsize=8.5)
 
 
@@ -137,7 +153,11 @@ def _short_names(view: View) -> np.ndarray | None:
     names = view.areas.ids if view.names is None else [name or "" for name in view.names]
     if not all(map(is_latin, names)):
         return None
-    return np.array([name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names])
+    return np.array(list(map(shortened, names)))
+
+
+def shortened(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
 
 
 def draw_intervals(view: View) -> Picture:
@@ -231,13 +251,21 @@ def is_latin(text: str) -> bool:
 
 
 def new_axes(height: float, width: float = HALF) -> "Axes":
+    return new_panels(1, 1, height, width)[0]
+
+
+def new_panels(count: int, columns: int, height: float, width: float = WIDE, below: float = 0) -> list["Axes"]:
+    """In rows of this height, with room ``below`` them for a legend."""
     from matplotlib.figure import Figure
 
-    axes = Figure((width, height), layout="constrained").add_subplot()
-    axes.spines[["top", "right"]].set_visible(False)
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(lambda value, _: written(round(value, 12) + 0, ",.10g"))
-    return axes
+    rows = -(-count // columns)
+    figure = Figure((width, rows * height + below), layout="constrained")
+    panels = [figure.add_subplot(rows, columns, place + 1) for place in range(count)]
+    for axes in panels:
+        axes.spines[["top", "right"]].set_visible(False)
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter(lambda value, _: written(round(value, 12) + 0, ",.10g"))
+    return panels
 
 
 def picture(axes: "Axes", caption: str, title: str = "") -> Picture:

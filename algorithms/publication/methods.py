@@ -12,6 +12,7 @@ from ..results.fit import Fit, Uncertainty
 from ..results.parameters import ParameterRole, with_role
 from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS, Basis
 from ..tables.table import find_field
+from .poverty import describe_line
 
 
 def method_name(method: str) -> str:
@@ -32,6 +33,7 @@ def method_sentences(fit: Fit, labels: Mapping[str, str] | None = None) -> tuple
     text = estimator.describe(fit) if estimator else MethodText()
     sentences = [
         *_origin(fit, text),
+        *describe_line(fit),
         *_terms(fit, labels),
         *text.sentences,
         *filter(None, map(_step, fit.steps())),
@@ -90,6 +92,8 @@ def _step(step: Mapping[str, Any]) -> str | None:
         return tr("The results were then averaged into larger areas, by the survey's weights.")
     if step.get("tool") == "crosswalk" and step.get("weights") == "area":
         return tr("The results were then transferred to other boundaries, by overlapping land area.")
+    if step.get("tool") == "crosswalk" and step.get("weights") == "sources":
+        return tr("Each new area was then given the results of the area that it is in.")
     return {
         "aggregate": tr("The results were then averaged into larger areas."),
         "benchmark": tr("The results were then benchmarked to trusted figures."),

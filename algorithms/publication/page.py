@@ -17,6 +17,7 @@ from . import figures, tables
 from .edition_labels import label_of
 from .effectchecks import check_effects, check_odds
 from .methods import describe_method, method_name
+from .poverty import PovertyProfile, column_names
 from .precisionchecks import check_precision, check_predictions
 from .residualchecks import residual_checks
 from .sections import Plot, ReportSubject, Section, can_draw, draw_plots
@@ -49,7 +50,8 @@ def render_page(
     """``shapes`` are the polygons of the view's areas."""
     view = view.labelled(label_of(fit, view.indicator))
     subject = ReportSubject(fit, view, shapes)
-    maps, intervals, changes = _maps(subject), _intervals(view), _changes(fit, view)
+    profile = PovertyProfile.of(subject)
+    maps, intervals, changes = _maps(subject, profile), _intervals(view), _changes(fit, view)
     checks = [section for check in _CHECKS for section in check(subject)]
     found, choice = fit.about(view.indicator.name), fit.diagnostics.get("choice", {})
     method, references = describe_method(fit.told_of(view.indicator.name))
@@ -67,6 +69,8 @@ def render_page(
         can_draw=can_draw(),
         pictures=draw_plots([maps, intervals, changes, *checks], progress),
         maps=maps,
+        poverty=profile.overview() if profile else Section(""),
+        poverty_by_area=profile.all_by_area() if profile else Section(""),
         intervals=intervals,
         trends=series and panels_of(series, view),
         changes=changes,
@@ -77,7 +81,7 @@ def render_page(
         validations=[_account(fit, view, each.summary, each.table) for each in found.validations],
         convergence=tables.table_of_convergence(found.convergence),
         parameters=tables.table_of_parameters(fit),
-        areas=tables.table_of_areas(fit, view),
+        areas=tables.table_of_areas(fit, view, column_names(view) if profile else {}),
         method=method,
         references=references,
         remarks=[note.text for note in fit.notes if not note.warning],
@@ -93,13 +97,15 @@ def _subtitle(fit: Fit, indicator: Indicator) -> str:
     return " ".join(filter(None, (unit, better[indicator.better], method)))
 
 
-def _maps(subject: ReportSubject) -> Section:
-    view, plots = subject.view, []
+def _maps(subject: ReportSubject, profile: PovertyProfile | None) -> Section:
+    view = subject.view
+    plots: list[Plot] = []
     if subject.shapes is not None:
         classes = classes_of(subject.fit, view.indicator.name)
         plots.append(lambda: figures.map_estimates(subject.outlines, view, classes))
         if (view.shown("ci_width") > 0).any():
             plots.append(lambda: figures.map_uncertainty(subject.outlines, view))
+        plots += profile.maps() if profile else []
     return Section(tr("Maps"), plots=plots)
 
 

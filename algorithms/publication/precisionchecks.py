@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from ..arithmetic import ROUNDING
 from ..messages import tr
 from ..results.classes import INK
 from ..results.fit import Fit
@@ -12,11 +13,10 @@ from ..results.modelsummary import LeftOut
 from ..results.quality import Basis, coefficient_of_variation
 from ..results.view import View
 from . import figures
-from .figures import BLUE, GREY, ORANGE, Picture
+from .figures import BLUE, GREY, HIGHEST_CV, ORANGE, Picture
 from .sections import Plot, ReportSubject, Section
 
 FEWEST_POINTS = 5
-HIGHEST_CV = 100  # percent; a higher one is drawn here, so that it does not flatten the others
 _MOST_RANGES = 400
 
 
@@ -55,11 +55,12 @@ def _smoothed_errors(subject: ReportSubject) -> tuple[np.ndarray, np.ndarray]:
 
 
 def draw_cvs(fit: Fit, view: View) -> Picture:
+    """An error of 0, as from one cluster, measures nothing and is left out."""
     axes, sizes = figures.new_axes(4), _sample_sizes(view)
     series = [(tr("Direct estimate"), "direct", "direct_se", GREY), (tr("Model estimate"), "estimate", "se", BLUE)]
     for label, estimate, se, colour in [(tr("Direct estimate"), "estimate", "se", BLUE)] if fit.is_direct else series:
         cv = 100 * coefficient_of_variation(view.shown(estimate), view.shown(se))
-        if (known := np.isfinite(cv + sizes)).any():
+        if (known := np.isfinite(sizes) & (cv > 100 * ROUNDING)).any():
             figures.dots(axes, sizes[known], np.minimum(cv[known], HIGHEST_CV), colour, label)
     if fit.rules.basis is Basis.CV or not view.indicator.is_share_of_cases:
         axes.axhline(100 * fit.rules.cv_caution, color=ORANGE, linewidth=0.8, label=tr("Limit for caution"))
@@ -80,8 +81,8 @@ def draw_smoothing(raw: np.ndarray, smoothed: np.ndarray, view: View) -> Picture
         ylabel=figures.with_unit(tr("Raw standard error"), view),
     )
     caption = tr(
-        "The points should scatter around the line. Where a group is far above it, the model trusts those direct "
-        "estimates too much."
+        "The points should scatter around the line, or below it where clusters are few: the model trusts those far "
+        "above it too much."
     )
     return figures.picture(axes, caption, tr("Raw against smoothed variances, as standard errors"))
 

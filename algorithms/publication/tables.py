@@ -1,7 +1,8 @@
 """The report's tables."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,7 @@ class Listing:
     """A table for resources/templates/parts.html. ``kinds`` tells what each column holds.
 
     "n" is a number in words; "name" a pair of the user's text and a remark; "flag" a pair of a flag and its word;
-    "bar" a ``Bar``; "code", "text" (the user's), "note" and "" are texts.
+    "bar" a ``Bar``; "code", "text" (the user's), "term" (kept on one line), "note" and "" are texts.
     """
 
     header: Sequence[str]
@@ -33,6 +34,11 @@ class Listing:
     kinds: Sequence[str]
     introduction: str = ""
     footnotes: Sequence[str] = ()
+
+    def without_empty_columns(self) -> "Listing":
+        filled = [any(column) for column in zip(*self.rows, strict=True)]
+        header, kinds, *rows = (list(compress(each, filled)) for each in (self.header, self.kinds, *self.rows))
+        return replace(self, header=header, rows=rows, kinds=kinds)
 
 
 @dataclass(frozen=True)
@@ -45,23 +51,27 @@ class Bar:
     middle: float | None
 
 
-def table_of_areas(fit: Fit, view: View) -> Listing:
-    """Every area's figures, with its interval drawn beside them."""
-    rows, flags = view.rows, flag_words()
-    names = [(area, "") for area in view.areas.ids]
-    if view.names is not None:
-        names = [(name or "", area) for name, area in zip(view.names, view.areas.ids, strict=True)]
+def area_names(view: View) -> list[tuple[str, str]]:
+    """For a column of the kind "name"."""
+    if view.names is None:
+        return [(area, "") for area in view.areas.ids]
+    return [(name or "", area) for name, area in zip(view.names, view.areas.ids, strict=True)]
+
+
+def table_of_areas(fit: Fit, view: View, renamed: Mapping[str, str]) -> Listing:
+    """Every area's figures, with its interval drawn beside them. Some fields may be ``renamed``."""
+    rows, flags, labels = view.rows, flag_words(), {**field_aliases(fit), **renamed}
     limits = tr("{level:g}% limits").format(level=100 * fit.level)
     columns: list[tuple[str, str, list[Any]]] = [
-        (tr("Area"), "name", names),
-        (view.heading(field_aliases(fit)["estimate"]), "n", list(map(view.number, view.shown("estimate")))),
+        (tr("Area"), "name", area_names(view)),
+        (view.heading(labels["estimate"]), "n", list(map(view.number, view.shown("estimate")))),
         (limits, "n", written_ranges(view.shown("lower"), view.shown("upper"), view.number)),
         (
             "",
             "bar",
             interval_bars(np.column_stack([view.shown(end) for end in ("lower", "estimate", "upper")]), view.neutral),
         ),
-        *_further_columns(fit, view, limits),
+        *_further_columns(fit, view, labels, limits),
         (tr("CV") + " (%)", "n", [] if view.neutral == 0 else _written(100 * rows["cv"], ".1f")),
         (
             view.heading(tr("Direct estimate")),
@@ -79,9 +89,11 @@ def table_of_areas(fit: Fit, view: View) -> Listing:
     return Listing(header, list(zip(*cells, strict=True)), kinds, footnotes=list(numbers))
 
 
-def _further_columns(fit: Fit, view: View, limits: str) -> Iterator[tuple[str, str, list[str]]]:
+def _further_columns(
+    fit: Fit, view: View, labels: Mapping[str, str], limits: str
+) -> Iterator[tuple[str, str, list[str]]]:
     """The counts beside a share; a change's two levels, its pace and its chances."""
-    rows, labels = view.rows, field_aliases(fit)
+    rows = view.rows
     if "est_count" in rows:
         yield labels["est_count"], "n", _written(rows["est_count"], ",.0f")
         yield limits, "n", written_ranges(rows["count_low"], rows["count_high"], whole_number)
@@ -172,7 +184,7 @@ def table_of_parameters(fit: Fit) -> Listing | None:
     for row in fit.parameters.to_dict("records"):
         is_urban = row["parameter"] == URBAN and URBAN in fit.group_fields
         meaning = tr("urban minus rural") if is_urban else meanings.get(row.get("role"))
-        rows.append([(row[name], meaning) if name == "parameter" else _plain(row[name]) for name in parameters])
+        rows.append([(row[name], meaning) if name == "parameter" else plain(row[name]) for name in parameters])
     kinds = [
         "name" if name == "parameter" else "n" if pd.api.types.is_numeric_dtype(column) else ""
         for name, column in parameters.items()
@@ -188,7 +200,7 @@ def table_of_convergence(convergence: Convergence | None) -> Listing:
         "divergences": (tr("Divergences"), tr("Steps that the sampler could not follow. They should be rare.")),
     }
     found = {key: getattr(convergence, key, None) for key in checks}
-    rows = [[name, _plain(found[key]), why] for key, (name, why) in checks.items() if found[key] is not None]
+    rows = [[name, plain(found[key]), why] for key, (name, why) in checks.items() if found[key] is not None]
     return Listing([], rows, ["", "n", "note"])
 
 
@@ -197,7 +209,7 @@ def table_of_records(records: Sequence[Mapping[str, Any]]) -> Listing | None:
     if not records:
         return None
     kinds = ["" if isinstance(value, str) else "n" for value in records[0].values()]
-    rows = [[_plain(record.get(heading)) for heading in records[0]] for record in records]
+    rows = [[plain(record.get(heading)) for heading in records[0]] for record in records]
     return Listing(list(records[0]), rows, kinds)
 
 
@@ -215,14 +227,14 @@ def flattened(values: Mapping[str, Any], digits: int, prefix: str = "") -> Itera
             yield from flattened({str(place): item for place, item in enumerate(value, 1)}, digits, f"{name}.")
         elif isinstance(value, Mapping):
             yield from flattened(value, digits, f"{name}.")
-        elif text := _plain(value, digits):
+        elif text := plain(value, digits):
             yield name, text
 
 
-def _plain(value: Any, digits: int = 4) -> str:
+def plain(value: Any, digits: int = 4) -> str:
     if isinstance(value, list | tuple):
         between = "; " if any(isinstance(item, float) for item in value) else ", "  # a comma may mark decimals
-        return between.join(_plain(item, digits) for item in value)
+        return between.join(plain(item, digits) for item in value)
     if isinstance(value, float):
         return "" if np.isnan(value) else written(value, ".0f" if 10**digits <= abs(value) < 1e12 else f".{digits}g")
     return "" if value is None else str(value)

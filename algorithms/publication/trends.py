@@ -56,8 +56,12 @@ def panels_of(series: TimeSeries, view: View) -> Panels:
 
 
 def levels_for(series: TimeSeries) -> list[float]:
-    """Round values for the upright axis. They span all limits but those of direct estimates, which can be huge."""
-    values = np.concatenate([series.estimate, series.lower, series.upper, series.direct], axis=None)
+    """They span all limits but those of direct estimates, which can be huge."""
+    return round_levels(np.concatenate([series.estimate, series.lower, series.upper, series.direct], axis=None))
+
+
+def round_levels(values: np.ndarray) -> list[float]:
+    """Round values for an upright axis that spans these."""
     values = values[np.isfinite(values)]
     low, high = (values.min(), values.max()) if len(values) else (0, 1)
     low = 0 if 0 <= low <= high - low else low

@@ -257,7 +257,7 @@ def write_fit(
         job.write("TABLE", long_table(fit), aliases=aliases, title=tr("Long table ({tool})").format(tool=job.title))
     if job.wants("TIME_OUTPUT"):
         table = timeline(fit, (areas or areas_of(fit)).or_named(fit.area_names), indicator.name, subgroup, time)
-        _write_timeline(job, fit, indicator, table, _shapes_to_map(job, shapes))
+        _write_timeline(job, fit, indicator, table, shapes_to_map(job, shapes))
     if job.wants("REPORT"):
         view = View.of(fit, areas or areas_of(fit), indicator.name, subgroup, job.notes, at_time=at_time)
         write_report(job, fit, view, shapes)
@@ -276,7 +276,7 @@ def _write_timeline(job: Job, fit: Fit, indicator: Indicator, table: pd.DataFram
     job.write("TIME_OUTPUT", table.reset_index(drop=True), shapes=repeated, aliases=aliases, style=style, title=title)
 
 
-def _shapes_to_map(job: Job, shapes: Shapes | None) -> Shapes | None:
+def shapes_to_map(job: Job, shapes: Shapes | None = None) -> Shapes | None:
     """These, or else the polygons of AREAS, if it has any."""
     return job.shapes("AREAS") if shapes is None and job.given("AREAS") and job.source("AREAS").has_polygons else shapes
 
@@ -320,7 +320,7 @@ def _chosen_style(job: Job, fit: Fit, indicator: Indicator, columns: pd.DataFram
 
 def write_report(job: Job, fit: Fit, view: View, shapes: Shapes | None = None) -> None:
     """The REPORT output, with maps on ``shapes`` or else on the polygons of AREAS, if it has any."""
-    shapes = _shapes_to_map(job, shapes)
+    shapes = shapes_to_map(job, shapes)
     page = render_page(fit, view, shapes, qgis_language()[:2], job.progress.part(0.95, 1))
     job.file("REPORT").write_text(page, encoding="utf-8")
 

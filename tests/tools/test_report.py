@@ -1,6 +1,5 @@
 import re
 from dataclasses import replace
-from html.parser import HTMLParser
 
 import numpy as np
 import pytest
@@ -21,25 +20,11 @@ from support.cases import inputs_for
 from support.cluster_models import parent_estimates, published_inputs, small_country
 from support.fits import areas_of, fit_of_draws, fit_over_time
 from support.layers import memory_layer, squares
+from support.pages import Page
 from support.processing import refusal, run
 from support.workbooks import sheets_of
 
 AWKWARD = ["<script>alert(1)</script>", 'O\'Neil "North"', "=cmd|' /C calc'!A0", "القاهرة", "$\\frac$ & co"]
-
-
-class Page(HTMLParser):
-    def __init__(self, path):
-        super().__init__()
-        self.tags, self.texts, self.sources = [], [], []
-        self.feed(path.read_text(encoding="utf-8"))
-        self.text = " ".join(self.texts)
-
-    def handle_starttag(self, name, attributes):
-        self.tags.append(name)
-        self.sources += [value for key, value in attributes if key in ("src", "href")]
-
-    def handle_data(self, text):
-        self.texts += [text] if text.strip() else []
 
 
 def precise_fit(ids, **columns):
@@ -114,7 +99,9 @@ def test_other_areas_than_the_fit_s_are_named(awkward):
 def test_an_estimator_writes_its_own_report_with_method_and_settings(tmp_path):
     run("fayherriot", **inputs_for("fayherriot", tmp_path), SIGMA_U=0.7, REPORT=tmp_path / "a.html")
     page = Page(tmp_path / "a.html")
-    assert len(page.sources) == 7
+    assert {"Intervals by area", "What the model changed", "Spatial effects."} <= set(page.texts)
+    annex = (tmp_path / "a.html").read_text(encoding="utf-8").partition("<details>")
+    assert ["sigma_alpha" in part for part in annex] == [False, False, True]
     for expected in ("P(sigma > 0.7) = 0.01", "Fay and Herriot (1979)", "Largest R-hat", "model only: no sample"):
         assert expected in page.text
 

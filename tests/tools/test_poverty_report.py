@@ -1,0 +1,79 @@
+"""The report of a poverty fit, against figures worked out by hand from its rows."""
+
+import numpy as np
+import pytest
+
+import smallarea as sae
+from smallarea.algorithms.publication import sections
+from support.cases import inputs_for
+from support.censuses import LINE, survey_and_census, wide
+from support.pages import Page
+from support.processing import run
+
+pytestmark = pytest.mark.filterwarnings("ignore::smallarea.SmallAreaWarning")
+SURVEY, CENSUS = survey_and_census(areas=6, sampled=5, sample_size=15, area_size=60)
+FIELDS = {"outcome": "income", "survey_area": "area"}
+
+
+@pytest.fixture
+def page_of(tmp_path, monkeypatch):
+    monkeypatch.setattr(sections, "find_spec", lambda _: None)  # no plots, for speed
+
+    def read(fit, **choices):
+        sae.report(fit, tmp_path / "a.html", **choices)
+        page = Page(tmp_path / "a.html")
+        page.text = page.text.replace("\u00a0", " ")
+        return page
+
+    return read
+
+
+def test_it_has_the_line_the_number_of_poor_and_every_indicator(tmp_path):
+    run("ebp", **inputs_for("ebp", tmp_path), UNIT="francs", FIT=tmp_path / "a.saefit", REPORT=tmp_path / "a.html")
+    page, fit = Page(tmp_path / "a.html"), sae.load_fit(tmp_path / "a.saefit")
+    values = wide(fit)
+    assert page.text.count("The poverty line was 900 francs.") == 2  # in the method too
+    assert f"The number of poor is {30 * values['hcr'].sum():.0f} (95% limits: " in page.text
+    assert "out of 180." in page.text
+    assert "these figures are of households" in page.text
+    assert {"Number of poor.", "Poverty gap (%)."} <= set(page.texts)
+    gini = page.after("Gini index (%)", 4)[1:]
+    assert list(map(float, gini)) == pytest.approx(100 * np.quantile(values["gini"], [0, 0.5, 1]), abs=0.06)
+    first = page.after("0", 11, since="All indicators by area")
+    scale = [100 if each.is_share else 1 for each in fit.indicators]
+    assert [float(text.strip("*†").replace(" ", "")) for text in first] == pytest.approx(
+        list(scale * values.iloc[0]), rel=0.03
+    )
+    assert not {"hcr", "pgap", "qsr", "q10"} & set(page.texts[: page.texts.index("Exact settings")])
+
+
+def test_people_are_counted_by_the_census_s_weights_also_after_aggregation(page_of):
+    fit = sae.m_quantile(SURVEY, CENSUS, **FIELDS, predictors=["rooms"], census_weight="size", replicates=2)
+    people = CENSUS.groupby("area")["size"].sum()
+    poor = f"The number of poor is {people.to_numpy() @ wide(fit)['hcr']:,.0f} ".replace(",", " ")
+    line = f"{0.6 * SURVEY['income'].median():,.7g}".replace(",", " ")
+    areas = people.reset_index().assign(region=list("nnnsss"))
+    for each in (fit, sae.aggregate(fit, areas, area_id="area", parent="region")):
+        text = page_of(each).text
+        assert poor in text
+        assert f"The poverty line was {line}, which is 60% of the survey's median." in text
+        assert "as often as its field “size” says" in text
+
+
+def test_a_direct_total_is_the_survey_s_and_leaves_out_what_is_withheld(page_of):
+    survey = SURVEY.assign(line=LINE).iloc[13:]  # which leaves two respondents in the first area
+    fit = sae.direct_poverty(survey, **FIELDS, poverty_line="line", replicates=10)
+    for withhold, counted in ((False, survey), (True, survey[survey["area"] > 0])):
+        page = page_of(fit, withhold=withhold)
+        assert f"the poverty rate is {100 * (counted['income'] < LINE).mean():.1f}%" in page.text
+        assert (page.after("0", 1, since="All indicators by area") == ["1"]) == withhold
+    assert "The lines are in the field “line”." in page.text
+    assert "For the number of poor, give" in page.text
+
+
+def test_a_yes_or_no_outcome_has_no_line(page_of):
+    survey = SURVEY.assign(income=1 * (SURVEY["income"] < LINE))
+    assert (
+        "overty line"
+        not in page_of(sae.ebp(survey, CENSUS, **FIELDS, predictors=["rooms"], binary=True, replicates=0)).text
+    )
