@@ -189,7 +189,6 @@ def _unsampled(
     def to_fit(posterior: Posterior, progress: Progress) -> Fit:
         standard, measured = data.standardisation, nesting.coarse_cells if nesting else cells
         means = posterior_cells(posterior, timeline, standard, progress.part(0, 0.4))
-        information = measure_information(posterior, data.observations(), progress.part(0.4, 0.6))
         shown = direct.shown.assign(note=data.row_notes(), used=data.used, ungrouped=ungrouped)
 
         def describe(time: int, notes: Notes) -> Described:
@@ -204,7 +203,7 @@ def _unsampled(
             )
 
         sampled, more = timeline.described(describe, notes)
-        diagnostics = {**posterior.diagnostics, "information": information, **more}
+        diagnostics = {**posterior.diagnostics, **more}
         if not nesting and "n_clusters" in direct.shown and not modelled:
             remark = _warn_of_few_clusters(direct.shown["n_clusters"][data.used].median(), fields.pool_variances, notes)
             sampled["note"] = join_notes(sampled["note"].to_numpy(), np.full(len(sampled), remark))
@@ -215,6 +214,7 @@ def _unsampled(
         exact = standard.exact_summaries(posterior, level)
         checks, summary = None, None
         if not model.sampling.predicts:
+            diagnostics["information"] = measure_information(posterior, data.observations(), progress.part(0.4, 0.6))
             checks = check_direct(posterior, data, matrix, CheckedPlaces.of_direct(direct, used, places), seed)
             errors = smoothed_errors(data, posterior, pooled=fields.pool_variances)
             summary = summarise_areas(posterior, cells.areas, model.covariates, sampled, standard.scale, errors)

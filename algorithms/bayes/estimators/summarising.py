@@ -84,8 +84,10 @@ def _spatial_part(term: Term, posterior: Posterior) -> np.ndarray:
     shares, draws = posterior.hyperparameters[term.share.name], posterior.effects[term.name]
     strips, constraints = Strips(term.structure.precision), term.structure.constraints
     total = np.zeros(term.structure.size)
-    for chosen in np.array_split(np.argsort(shares, kind="stable"), min(_SHARE_CLASSES, len(shares))):
-        phi, effect = max(shares[chosen].mean(), _LEAST_SHARE), draws[chosen].sum(axis=0, dtype=float)
+    classes = np.array_split(np.argsort(shares, kind="stable"), min(_SHARE_CLASSES, len(shares)))
+    members = np.array([np.bincount(chosen, minlength=len(shares)) for chosen in classes], np.float32)
+    for chosen, effect in zip(classes, (members @ draws).astype(float), strict=True):
+        phi = max(shares[chosen].mean(), _LEAST_SHARE)
         centred = effect - constraints @ (constraints.T @ effect)
         total += phi * Banded(strips.changed(1 - phi, np.full(len(total), phi))).solve(centred)
     return _factors(term) * total / len(shares)

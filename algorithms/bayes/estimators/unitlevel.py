@@ -197,8 +197,7 @@ def _unsampled(
         for rows, matrix in matrices:
             fitted[rows] = matrix.means(typical[None])[0]
         weights_matter = check_weights(data, data.place, standard.restore(fitted), notes)
-        information = measure_information(posterior, data.observations(owner), progress.part(0.6, 0.8))
-        diagnostics = {**posterior.diagnostics, "information": information, "weights_matter": weights_matter}
+        diagnostics = {**posterior.diagnostics, "weights_matter": weights_matter}
         sampled, more = _describe_sample(respondents, data, timeline, nesting, posterior, means, notes)
         by_area = join_notes(remarks, gridded.remarks) if gridded else remarks
         sampled["note"] = join_notes(sampled["note"].to_numpy(), np.resize(by_area, len(sampled)))
@@ -209,6 +208,9 @@ def _unsampled(
         exact = None if gridded else standard.exact_summaries(posterior, level)
         checks, summary = None, None
         if not model.sampling.predicts:
+            diagnostics["information"] = measure_information(
+                posterior, data.observations(owner), progress.part(0.6, 0.8)
+            )
             places = CheckedPlaces.of_clusters(respondents, data, cells, nesting)
             checks = check_clusters(posterior, data, matrices, places, seed)
             summary = summarise_areas(posterior, cells.areas, model.covariates, sampled, standard.scale)
