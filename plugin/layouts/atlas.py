@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Generator, Iterator
+from itertools import groupby
 from pathlib import Path
 
 import pandas as pd
@@ -21,6 +22,7 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 
 from ...algorithms.messages import InputError, Notes, some_of, tr
 from ...algorithms.population.level import Level
+from ...algorithms.publication.bookmarks import Bookmark, add_bookmarks
 from ...algorithms.publication.edition import Edition, Logo
 from ...algorithms.saving.staging import badly_written, cut_off
 from ...algorithms.work import Progress
@@ -32,7 +34,7 @@ from .outlines import MapOutlines
 from .package import Rows, wide_table, write_package
 from .profiles import Profiles
 from .sheet import Paper
-from .tablepages import Tables
+from .tablepages import Tables, counted
 from .typesetting import without_glyph
 
 _DPI = 300
@@ -78,21 +80,24 @@ class _Atlas:
         self._outlines = MapOutlines.of(edition)
         self.wkt = self._outlines.wkt if self._outlines else None
         self._profiles = Profiles(edition, self._outlines is not None) if with_profiles else None
-        self._findings = textpages.paginated(textpages.key_findings(edition))
+        self._findings = textpages.key_findings(edition)
         self._method = textpages.paginated(textpages.method_note(edition))
         self._mapped = mapped(edition) if self._outlines else []
 
-        self._first = dict.fromkeys(("findings", "maps", "profiles", "tables", "method"), 1)
+        self._first = dict.fromkeys(("findings", "maps", "profiles", "tables", "counts", "method"), 1)
         first = self._first
         first["findings"] = 2 + len(self._contents())
         first["maps"] = first["findings"] + len(self._findings)
         first["profiles"] = first["maps"] + len(self._mapped)
         order, each = (self._profiles.order, len(self._profiles.parts)) if self._profiles else ([], 0)
         first["tables"] = first["profiles"] + each * len(order)
-        self._tables = Tables(edition, {area: first["profiles"] + each * place for place, area in enumerate(order)})
-        first["method"] = first["tables"] + len(self._tables.pages)
+        self._profile_pages = {area: first["profiles"] + each * place for place, area in enumerate(order)}
+        self._tables = Tables.of_estimates(edition, self._profile_pages)
+        self._counts = Tables.of_counts(edition, self._profile_pages)
+        first["counts"] = first["tables"] + len(self._tables.pages)
+        first["method"] = first["counts"] + (len(self._counts.pages) if self._counts else 0)
 
-    def _contents(self) -> list[list[textpages.Paragraph]]:
+    def _entries(self) -> list[tuple[str, int, bool]]:
         first = self._first
         entries = [(tr("Key findings"), first["findings"], True)]
         if self._mapped:
@@ -100,8 +105,31 @@ class _Atlas:
             entries += [(map_title(*each), page, False) for page, each in enumerate(self._mapped, first["maps"])]
         if self._profiles:
             entries.append((tr("Area profiles"), first["profiles"], True))
-        entries += [(tr("Tables"), first["tables"], True), (tr("Method"), first["method"], True)]
-        return textpages.paginated(textpages.contents(self._edition, entries))
+        entries.append((tr("Tables"), first["tables"], True))
+        if counted(self._edition):
+            entries.append((tr("Counts"), first["counts"], True))
+        entries.append((tr("Method"), first["method"], True))
+        return entries
+
+    def _contents(self) -> list[list[textpages.Paragraph]]:
+        return textpages.paginated(textpages.contents(self._edition, self._entries()))
+
+    def _bookmarks(self) -> list[Bookmark]:
+        """The parts of the contents, with each map, profile and table under its part."""
+        first, entries = self._first, self._entries()
+        inside = {
+            first["maps"]: [Bookmark(title, page) for title, page, is_part in entries if not is_part],
+            first["profiles"]: list(self._profile_bookmarks()),
+            first["tables"]: [Bookmark(title, first["tables"] + start) for title, start in self._tables.starts],
+        }
+        parts = [Bookmark(title, page, inside.get(page, ())) for title, page, is_part in entries if is_part]
+        return [Bookmark(tr("Contents"), 2), *parts]
+
+    def _profile_bookmarks(self) -> Iterator[Bookmark]:
+        edition, pages = self._edition, self._profile_pages
+        for parent, areas in groupby(pages, edition.parent_of.__getitem__):
+            own = [Bookmark(edition.areas.names[area], pages[area]) for area in areas]
+            yield from [Bookmark(edition.parents.names[parent], own[0].page, own)] if edition.parents else own
 
     def data(self, progress: Progress, *, whole: bool) -> dict[str, Rows]:
         """With ``whole``, also what no page shows."""
@@ -112,6 +140,8 @@ class _Atlas:
             "parents": Rows(larger, outlines.parents if outlines else None),
             "table_pages": Rows(self._tables.pages),
         }
+        if self._counts:
+            tables["count_pages"] = Rows(self._counts.pages)
         if outlines:
             tables["land"] = Rows(pd.DataFrame({"area_name": larger["area_name"]}), outlines.coarse_parents)
         if self._profiles:
@@ -133,6 +163,7 @@ class _Atlas:
             if pdf:
                 count = self._first["method"] + len(self._method)
                 yield from (done / count for done in _printed(layouts, pdf, self._edition.title))
+                add_bookmarks(pdf, self._bookmarks())
             if saved and not project.write(str(saved)):
                 raise badly_written(saved, project.error())
         finally:
@@ -170,6 +201,8 @@ class _Atlas:
                 point_out_current(coverage)
             self._profiles.draw(page, first["profiles"], coverage, layers)
         self._tables.draw(sheet(tr("Tables"), "table_pages"), first["tables"])
+        if self._counts:
+            self._counts.draw(sheet(tr("Counts"), "count_pages"), first["counts"])
         yield from textpages.draw_pages(sheet(tr("Method")), self._method, title, first["method"])
 
 

@@ -14,13 +14,24 @@ from ...algorithms.results.fit import Better
 from ...algorithms.work import Progress
 from .maplayers import MapLayers
 from .sheet import AT_RIGHT, CENTRED, Paper, bands, fill, from_field
-from .tablepages import Cell, cells_of, explain_marks, heading_of, limits_heading, name_of, reading_order
+from .tablepages import (
+    Cell,
+    cells_of,
+    count_cells_of,
+    counted,
+    explain_marks,
+    heading_of,
+    limits_heading,
+    name_of,
+    reading_order,
+)
 from .trendpanels import TrendPanels
 from .typesetting import ACCENT, BLANK, BODY, BOTTOM, DARK, LEFT, MUTED, RIGHT, SHADE, SMALL, TITLE, TOP, WIDTH, Type
 
 _MOST_ROWS = 40
 _LEAST_PITCH = 6.0  # below it, the rows take the room of groups and trends
 _HEAD = Type(7.5, True, ACCENT)
+_SMALL_LABEL = Type(6.5)
 _LOCATOR, _HEADER = 42.0, 32.0
 _HEAD_HEIGHT = 10.0
 _BODY_TOP = TOP + _HEADER + _HEAD_HEIGHT + 2
@@ -38,12 +49,22 @@ class _Row:
     label: str
     cells: dict[Level, list[Cell]]
     standing: np.ndarray  # of each area against the nation
+    is_count: bool = False
 
     @classmethod
     def of(cls, topic: Topic, series: Series) -> "_Row":
         label = heading_of(topic) if series is topic.main else name_of(series)
         cells = {level: cells_of(topic, series.of(level)) for level in Level}
         return cls(topic, series, label, cells, series.areas.against(series.nation))
+
+    @classmethod
+    def of_count(cls, topic: Topic) -> "_Row":
+        cells = {level: count_cells_of(topic.main.of(level)) for level in Level}
+        return cls(topic, topic.main, tr("Count"), cells, np.zeros(len(cells[Level.AREA])), is_count=True)
+
+    @property
+    def is_main(self) -> bool:
+        return self.series is self.topic.main and not self.is_count
 
     def verdict(self, area: int) -> str | None:
         if not self.standing[area]:
@@ -60,15 +81,14 @@ class Profiles:
         room = BOTTOM - _FOOT - _BODY_TOP
         self._trends = TrendPanels(edition, room - _LEAST_PITCH * len(edition.topics))
         room -= self._trends.height
-        shown = [
-            (topic, each)
-            for topic in edition.topics
-            for each in (topic.main, *(topic.groups if topic in self._trends.topics else topic.details))
-        ]
-        if len(shown) * _LEAST_PITCH > room:
-            shown = [(topic, topic.main) for topic in edition.topics]
-        rows = [_Row.of(*each) for each in shown]
+        rows = self._rows_within(int(room / _LEAST_PITCH))
         self._numbers = {topic.key: number for number, topic in enumerate(edition.topics, 1)}
+        self._axes = {topic.key: _axis([row.series for row in rows if row.topic is topic]) for topic in edition.topics}
+        self._arrange(rows, room, has_map)
+        if any(map(self._is_cramped, rows)):  # counts take room from the labels, and have a table of their own
+            self._arrange([row for row in rows if not row.is_count], room, has_map)
+
+    def _arrange(self, rows: Sequence[_Row], room: float, has_map: bool) -> None:
         self.parts = [list(part) for part in np.array_split(np.array(rows), -(-len(rows) // _MOST_ROWS))]
         self._pitch = min(12.0, room / len(self.parts[0]))
         self._cell = Type(9 if self._pitch > 9 else 8 if self._pitch > 6 else 7, pitch=self._pitch)
@@ -92,7 +112,25 @@ class Profiles:
         self._label_width = room - self._chart
         ends = np.cumsum([LEFT + self._label_width, *self._widths.values()])
         self._lefts = dict(zip([*self._widths, "chart"], map(float, ends), strict=True))
-        self._axes = {topic.key: _axis([row.series for row in rows if row.topic is topic]) for topic in edition.topics}
+
+    def _is_cramped(self, row: _Row) -> bool:
+        return _SMALL_LABEL.height(row.label, self._label_width - 6.5) > self._pitch + 0.4
+
+    def _rows_within(self, most: int) -> list[_Row]:
+        """The indicators; then their groups and times, if there is room for all of them; then their counts likewise."""
+        topics, with_count = self._edition.topics, counted(self._edition)
+        details = {topic.key: topic.groups if topic in self._trends.topics else topic.details for topic in topics}
+        if len(topics) + sum(map(len, details.values())) > most:
+            details = dict.fromkeys(details, ())
+        if len(topics) + sum(map(len, details.values())) + len(with_count) > most:
+            with_count = []
+        rows = []
+        for topic in topics:
+            rows.append(_Row.of(topic, topic.main))
+            if topic in with_count:
+                rows.append(_Row.of_count(topic))
+            rows += [_Row.of(topic, each) for each in details[topic.key]]
+        return rows
 
     def coverage(self, progress: Progress) -> pd.DataFrame:
         """A row for each area, in ``order``, with the texts and the drawings of its pages."""
@@ -135,7 +173,7 @@ class Profiles:
 
     def _marks(self, rows: Sequence[_Row], area: int, parent: int) -> Iterator[tuple[str, str | None]]:
         dots, bars, parents = [], [], []
-        for place, row in enumerate(rows):
+        for place, row in _charted(rows):
             own, y = row.series.areas, f"{(place + 0.5) * self._pitch:.2f}"
             if own.known[area]:
                 dots.append(f"({self._x(row, own.estimate[area]):.2f} {y})")
@@ -155,7 +193,7 @@ class Profiles:
         return 4 + (self._chart - 6) * ((value - low) / (high - low) if high > low else 0.5)
 
     def _summary(self, area: int) -> str:
-        mains = [row for rows in self.parts for row in rows if row.series is row.topic.main]
+        mains = [row for rows in self.parts for row in rows if row.is_main]
         compared = [row for row in mains if row.series.areas.known[area] and row.series.nation.known[0]]
         if not compared:
             return ""
@@ -174,7 +212,7 @@ class Profiles:
     def _notes(self, rows: Sequence[_Row], area: int) -> str:
         """Each remark once, with the numbers of the indicators that it is about unless that is all of them."""
         about: dict[str, list[int]] = {}
-        mains = [row for row in rows if row.series is row.topic.main]
+        mains = [row for row in rows if row.is_main]
         for row in mains:
             for remark in filter(None, row.series.areas.note[area].split("; ")):
                 about.setdefault(remark, []).append(self._numbers[row.topic.key])
@@ -236,12 +274,12 @@ class Profiles:
         ]
         if striped:
             sheet.drawing("stripes", [(_fixed(bands(striped)), fill(SHADE))], (LEFT, _BODY_TOP, WIDTH, height))
-        numbers = [str(self._numbers[row.topic.key]) if row.series is row.topic.main else "" for row in rows]
+        numbers = [str(self._numbers[row.topic.key]) if row.is_main else "" for row in rows]
         sheet.lines(_lines(numbers), cell.but(colour=MUTED), (LEFT, top, 4.5, height), AT_RIGHT)
         sizes = [cell.but(pitch=None).fitted(row.label, self._label_width - 6.5, pitch + 0.4)[0].size for row in rows]
         common = Type(max(min(sizes), cell.size - 1))
         for place, row in enumerate(rows):
-            indent = 6.5 if row.series is row.topic.main else 10
+            indent = 6.5 if row.is_main else 10
             type_, label = common.fitted(row.label, self._label_width - indent, pitch + 0.4, 5.5)
             start = _BODY_TOP + (place + 0.5) * pitch - (type_.leading * label.count("\n") + 1.15 * type_.em) / 2
             sheet.lines(label, type_, (LEFT + indent, start, self._label_width - indent, pitch + 1))
@@ -268,7 +306,7 @@ class Profiles:
     def _backdrop(self, rows: Sequence[_Row]) -> tuple[str | None, str | None]:
         """The range of the areas' estimates, and the nation's figure."""
         ranges, ticks = [], []
-        for place, row in enumerate(rows):
+        for place, row in _charted(rows):
             y, own, nation = (place + 0.5) * self._pitch, row.series.areas, row.series.nation
             if own.known.any():
                 low, high = (self._x(row, end(own.estimate)) for end in (np.nanmin, np.nanmax))
@@ -302,6 +340,10 @@ class Profiles:
                 words.append(tr("Green is better, and red is worse."))
         text = " ".join([*words, explain_marks(self._edition)])
         return 5 + sheet.text(text, SMALL, LEFT, top + 5, WIDTH)
+
+
+def _charted(rows: Sequence[_Row]) -> Iterator[tuple[int, _Row]]:
+    return ((place, row) for place, row in enumerate(rows) if not row.is_count)
 
 
 def _axis(series: Sequence[Series]) -> tuple[float, float]:

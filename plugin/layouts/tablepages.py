@@ -1,16 +1,26 @@
 """The tables. One layout draws them all: each feature of its coverage is a page, and each field a column of lines."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import partial
+from itertools import accumulate, pairwise
 
 import numpy as np
 import pandas as pd
 
 from ...algorithms.messages import tr
 from ...algorithms.population.level import Level
-from ...algorithms.publication.edition import MISSING, WITHHELD, Edition, Figures, Series, Topic, flag_labels
+from ...algorithms.publication.edition import (
+    COUNT_FORMAT,
+    MISSING,
+    WITHHELD,
+    Edition,
+    Figures,
+    Series,
+    Topic,
+    flag_labels,
+)
 from ...algorithms.results.quality import CAUTION, SUPPRESS
 from ...algorithms.tables.keys import natural_order
 from ...algorithms.tables.times import time_key
@@ -39,11 +49,30 @@ def cells_of(topic: Topic, figures: Figures) -> list[Cell]:
     ]
 
 
+def count_cells_of(figures: Figures) -> list[Cell]:
+    """A count has the mark of its share."""
+    return [
+        (_ABSENT.get(flag, _ABSENT[MISSING]), "", "")
+        if np.isnan(count)
+        else (COUNT_FORMAT.number(count), _MARKS.get(flag, ""), COUNT_FORMAT.span(low, high))
+        for count, low, high, flag in zip(
+            figures.count, figures.count_low, figures.count_high, figures.flag, strict=True
+        )
+    ]
+
+
+def counted(edition: Edition) -> list[Topic]:
+    return [topic for topic in edition.topics if not np.isnan(topic.main.areas.count).all()]
+
+
 def explain_marks(edition: Edition) -> str:
     """Only those that the edition uses."""
     used = {
         flag for topic in edition.topics for each in topic.series for level in Level for flag in each.of(level).flag
     }
+    uncounted = (np.isnan(own.count) & own.known for topic in counted(edition) for own in map(topic.main.of, Level))
+    if any(each.any() for each in uncounted):
+        used.add(MISSING)
     return "   ".join(
         f"{mark}\u00a0{flag_labels()[flag]}." for flag, mark in (_MARKS | _ABSENT).items() if flag in used
     )
@@ -55,7 +84,11 @@ def limits_heading(edition: Edition) -> str:
 
 
 def heading_of(topic: Topic) -> str:
-    return topic.heading if topic.main.time is None else f"{topic.heading}, {time_key(topic.main.time)}"
+    return _dated(topic.heading, topic)
+
+
+def _dated(text: str, topic: Topic) -> str:
+    return text if topic.main.time is None else f"{text}, {time_key(topic.main.time)}"
 
 
 def name_of(series: Series) -> str:
@@ -85,10 +118,40 @@ class _Table:
     columns: Sequence[tuple[str, Sequence[Cell]]]
 
 
-class Tables:
+class _Places:
+    """The nation, and then each parent with its areas."""
+
     def __init__(self, edition: Edition, profile_pages: dict[int, int]) -> None:
+        has_nation = any(topic.main.nation.flag[0] != MISSING for topic in edition.topics)
+        self._places = [(Level.NATION, 0)] if has_nation else []
+        parent = -1
+        for area in reading_order(edition):
+            if edition.parent_of[area] != parent:
+                parent = edition.parent_of[area]
+                self._places.append((Level.PARENT, parent))
+            self._places.append((Level.AREA, area))
+        self.are_few = len(self._places) <= _FEW_PLACES
+        self.rows = [
+            _Row(edition.areas.names[place], page=str(profile_pages.get(place, "")))
+            if level is Level.AREA
+            else _Row(edition.places(level).names[place], strong=True)
+            for level, place in self._places
+        ]
+
+    def cells(self, series: Series, of_figures: Callable[[Figures], list[Cell]]) -> list[Cell]:
+        by_level = {level: of_figures(series.of(level)) for level in Level}
+        return [by_level[level][place] for level, place in self._places]
+
+    def as_columns(self, lines: Sequence[Sequence[Cell]]) -> list[tuple[str, Sequence[Cell]]]:
+        return list(zip((row.name for row in self.rows), zip(*lines, strict=True), strict=True))
+
+
+class Tables:
+    """Tables whose columns have one width."""
+
+    def __init__(self, edition: Edition, tables: Sequence[_Table], remark: str = "") -> None:
         self._edition = edition
-        tables = list(_tables(edition, profile_pages))
+        self._remark = remark
         cells = {cell for table in tables for _, column in table.columns for cell in column}
         self._has_pages = any(row.page for row in tables[0].rows)
         self._estimate = max(_CELL.width(cell[0]) for cell in cells) + 1
@@ -103,7 +166,21 @@ class Tables:
         room = free - self._names
         self._column = min(room / self._count, 60)
         self._names += min(room - self._column * self._count, 30)
-        self.pages = pd.DataFrame([page for table in tables for page in self._pages_of(table)])
+        pages = [list(self._pages_of(table)) for table in tables]
+        self.pages = pd.DataFrame([page for own in pages for page in own])
+        starts = accumulate(map(len, pages), initial=0)
+        self.starts = [(table.title, start) for table, start in zip(tables, starts, strict=False)]
+
+    @classmethod
+    def of_estimates(cls, edition: Edition, profile_pages: dict[int, int]) -> "Tables":
+        return cls(edition, list(_tables(edition, _Places(edition, profile_pages))))
+
+    @classmethod
+    def of_counts(cls, edition: Edition, profile_pages: dict[int, int]) -> "Tables | None":
+        if not counted(edition):
+            return None
+        table = _count_table(edition, _Places(edition, profile_pages))
+        return cls(edition, [table], tr("A count is the share times the population."))
 
     def _pages_of(self, table: _Table) -> Iterator[dict[str, object]]:
         width = self._names - _INDENT - 1
@@ -161,7 +238,7 @@ class Tables:
                 "pages", _CELL.but(colour=MUTED), (RIGHT - _PAGE_COLUMN, top, _PAGE_COLUMN - 0.8, height), AT_RIGHT
             )
         key = tr("In brackets: {limits}.").format(limits=limits_heading(self._edition))
-        sheet.text(f"{key} {explain_marks(self._edition)}", SMALL, LEFT, BOTTOM - 4, WIDTH)
+        sheet.text(f"{self._remark} {key} {explain_marks(self._edition)}", SMALL, LEFT, BOTTOM - 4, WIDTH)
         sheet.footer(self._edition.title, f"{first_number - 1} + @atlas_featurenumber")
 
 
@@ -188,34 +265,19 @@ def _page_breaks(rows: Sequence[_Row], lines: Sequence[list[str]]) -> list[list[
     return pages
 
 
-def _tables(edition: Edition, profile_pages: dict[int, int]) -> Iterator[_Table]:
-    places, parent = (
-        [(Level.NATION, 0)] if any(each.main.nation.flag[0] != MISSING for each in edition.topics) else [],
-        -1,
-    )
-    for area in reading_order(edition):
-        if edition.parent_of[area] != parent:
-            parent = edition.parent_of[area]
-            places.append((Level.PARENT, parent))
-        places.append((Level.AREA, area))
-    names = [edition.places(level).names[place] for level, place in places]
-
+def _tables(edition: Edition, places: _Places) -> Iterator[_Table]:
     def cells(topic: Topic, series: Series) -> list[Cell]:
-        by_level = {level: cells_of(topic, series.of(level)) for level in Level}
-        return [by_level[level][place] for level, place in places]
+        return places.cells(series, partial(cells_of, topic))
 
-    if len(places) <= _FEW_PLACES:
+    if places.are_few:
         has_details = any(topic.details for topic in edition.topics)
         rows, lines = [], []
         for topic in edition.topics:
             rows += [_Row(heading_of(topic), has_details), *(_Row(name_of(each)) for each in topic.details)]
             lines += [cells(topic, each) for each in (topic.main, *topic.details)]
-        yield _Table(tr("All indicators"), rows, list(zip(names, zip(*lines, strict=True), strict=True)))
+        yield _Table(tr("All indicators"), rows, places.as_columns(lines))
         return
-    rows = [
-        _Row(name, level is not Level.AREA, str(profile_pages.get(place, "")) if level is Level.AREA else "")
-        for name, (level, place) in zip(names, places, strict=True)
-    ]
+    rows = places.rows
     yield _Table(
         tr("All indicators"), rows, [(heading_of(topic), cells(topic, topic.main)) for topic in edition.topics]
     )
@@ -228,3 +290,11 @@ def _tables(edition: Edition, profile_pages: dict[int, int]) -> Iterator[_Table]
         if topic.trend:
             title = tr("{indicator}, over time").format(indicator=topic.heading)
             yield _Table(title, rows, [(name_of(each), cells(topic, each)) for each in topic.trend])
+
+
+def _count_table(edition: Edition, places: _Places) -> _Table:
+    headings = [_dated(topic.label, topic) for topic in counted(edition)]
+    cells = [places.cells(topic.main, count_cells_of) for topic in counted(edition)]
+    if places.are_few:
+        return _Table(tr("Counts"), [_Row(heading) for heading in headings], places.as_columns(cells))
+    return _Table(tr("Counts"), places.rows, list(zip(headings, cells, strict=True)))

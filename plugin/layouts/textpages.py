@@ -95,7 +95,12 @@ def contents(edition: Edition, entries: Sequence[tuple[str, int, bool]]) -> list
     return blocks + [Paragraph(paragraph, before=3) for paragraph in edition.guide]
 
 
-def key_findings(edition: Edition) -> list[Paragraph]:
+def key_findings(edition: Edition) -> list[list[Paragraph]]:
+    """In a little smaller type, if that saves a page."""
+    return min((paginated(_findings(edition, BODY.but(size=size))) for size in (9, 8.5, 8)), key=len)
+
+
+def _findings(edition: Edition, body: Type) -> list[Paragraph]:
     blocks = [_title(tr("Key findings"))]
     overall = [topic.main.nation.known[0] and topic.main.nation.flag[0] != SUPPRESS for topic in edition.topics]
     indent = _ASIDE if any(overall) else 0
@@ -103,7 +108,7 @@ def key_findings(edition: Edition) -> list[Paragraph]:
         figure = topic.format.text(topic.main.nation.estimate[0]) if is_known else ""
         blocks.append(Paragraph(topic.label, HEADING, 7, True, indent, figure, ruled=True))
         blocks.append(Paragraph(subtitle(topic), SMALL, 0.3, True, indent))
-        blocks.append(Paragraph(" ".join(topic.findings), BODY.but(size=9), 1, indent=indent))
+        blocks.append(Paragraph(" ".join(topic.findings), body, 1, indent=indent))
     return blocks
 
 

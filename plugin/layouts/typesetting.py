@@ -1,5 +1,6 @@
 """The page, its fonts, and how much room a text takes. All lengths are in millimetres."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
@@ -17,6 +18,7 @@ BLANK = "\u00a0"  # holds an empty line open
 _FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "Noto Sans", "DejaVu Sans")
 _MEASURED_AT = 200  # pixels; large, so that rounding to pixels hardly counts
 _POINT = 25.4 / 72
+_BREAK = re.compile(r" (?!\(%\))")  # "(%)" stays with its word
 _SAFETY = 1.02  # QGIS must never break a line that was measured to fit
 
 
@@ -68,7 +70,7 @@ class Type:
     def lines(self, text: str, width: float) -> list[str]:
         """Broken at spaces, and inside a word that is too long alone."""
         lines, used = [], float("inf")
-        for word in (piece for whole in text.split(" ") if whole for piece in self._pieces(whole, width)):
+        for word in (piece for whole in _BREAK.split(text) if whole for piece in self._pieces(whole, width)):
             if (used := used + self.width(" ") + self.width(word)) > width:
                 lines.append(word)
                 used = self.width(word)

@@ -8,6 +8,7 @@ import subprocess
 import unicodedata
 import zipfile
 from contextlib import closing
+from xml.etree import ElementTree
 
 import geopandas as gpd
 import numpy as np
@@ -18,7 +19,7 @@ from qgis.PyQt.QtCore import Qt
 
 import smallarea as sae
 from smallarea.algorithms.results.fitfile import save_fit
-from support.editions import IDS, NAMES, PARENTS, SQUARES, small_fits
+from support.editions import IDS, NAMES, PARENTS, PEOPLE, SQUARES, small_fits
 from support.processing import Log, frame_of, refusal, run, run_in_background
 
 pytestmark = pytest.mark.filterwarnings("ignore::smallarea.SmallAreaWarning")
@@ -101,6 +102,32 @@ def test_each_figure_is_the_same_in_the_fit_the_layer_the_workbook_the_page_and_
         assert re.search(rf"{estimate}[\s*]+\({lower}–{upper}\)", "".join(page for page in pages if "brackets" in page))
 
 
+def test_the_pdf_has_counts_under_the_shares_and_in_a_table(inputs, tmp_path):
+    run("publish", **{**inputs, "FOLDER": None}, FITS=[inputs["FOLDER"] / "0 stunting.saefit"], PDF=tmp_path / "a.pdf")
+    pages = [re.sub(r"(?<=\d) (?=\d{3})", "", page) for page in pages_of(tmp_path / "a.pdf")]
+    counts = STUNTING[["estimate", "lower", "upper"]].mul(PEOPLE, axis=0)
+    count, low, high = (f"{each:.0f}" for each in counts.loc[2])
+    north = f"{counts['estimate'][:3].sum():.0f}"
+    (profile,) = (page for page in pages if page.strip().startswith(NAMES[2]))
+    table = "".join(page for page in pages if page.strip().startswith("Counts"))
+    # The South has one withheld area, whose count a subtraction would give. So it has none, and nor has the nation.
+    assert re.search(rf"Count\s+{count}\s+{low}–{high}\s+{north}\s+–\n", profile)
+    assert re.search(rf"Children stunted\s+–\s+{north}\s", table)
+    assert re.search(rf"\s{count}\s+\({low}–{high}\)", table)
+    assert not re.search("4666", "".join(pages))
+
+
+def test_bookmarks_lead_to_their_pages(made, pages):
+    listed = poppler("pdftohtml", "-xml", "-stdout", "-i", "-l", "1", made / "a.pdf")
+    outline = ElementTree.fromstring(listed).find("outline")
+    marks = {item.text: int(item.get("page")) for item in outline.iter("item")}
+    parts = ["Contents", "Key findings", "Maps", "Area profiles", "Tables", "Counts", "Method"]
+    assert [item.text for item in outline.findall("item")] == parts
+    assert {item.text for item in outline.findall("outline/outline/item")} == set(NAMES)
+    for title in ("Contents", "Key findings", "People in poverty", *NAMES[:5], "All indicators", "Counts", "Method"):
+        assert pages[marks[title] - 1].strip().startswith(title)
+
+
 def test_no_form_holds_a_withheld_figure(made, pages, tmp_path):
     with zipfile.ZipFile(made / "a.xlsx") as book, zipfile.ZipFile(made / "a.qgz") as saved:
         texts = [*pages, *(book.read(name).decode() for name in book.namelist())]
@@ -108,7 +135,7 @@ def test_no_form_holds_a_withheld_figure(made, pages, tmp_path):
         texts += re.findall(r'(?:labelText|lower|upper|attr|label)="([^"]*)"', saved.read("a.qgs").decode())
     texts.append(json.dumps(data_of(made / "a.html")["topics"]))
     with closing(sqlite3.connect(package)) as database:
-        for table in ("areas", "parents", "figures", "profiles", "table_pages"):
+        for table in ("areas", "parents", "figures", "profiles", "table_pages", "count_pages"):
             cells = pd.read_sql(f"SELECT * FROM {table}", database).to_numpy().ravel()
             texts += [str(cell) for cell in cells if not (isinstance(cell, bytes) or str(cell).startswith("MULTI"))]
     assert SECRETS.findall("\n".join(texts)) == []
