@@ -153,40 +153,35 @@ def sparse_basis(
 
     That is along the conditional means that the columns of ``leads`` (on the rows' scale) would cause.
     """
-    prior = (structure.precision + 1e-7 * sparse.identity(structure.size)) / variance
-    if design.shape[0] <= min(LARGEST_DENSE, structure.rank - 1):
-        root = _constrained_root(prior, structure, progress)
-        span = root.backward(dense(design.T))
-    else:
+    precision = (structure.precision + 1e-7 * sparse.identity(structure.size)) / variance
+    has_few_rows = design.shape[0] <= min(LARGEST_DENSE, structure.rank - 1)
+    if not has_few_rows:
         information = sparse.csr_matrix(design.T @ weighted)
-        root = _constrained_root(prior + (information + information.T) / 2, structure, progress)
-        span = np.empty((structure.rank, 0))
+        precision = precision + (information + information.T) / 2
+    fused = ByPrecision(Banded(precision, progress).fused())
+    root = Linear(lambda x: fused[x.dtype].back_solve(x), lambda x: fused[x.dtype].forward_solve(x))
+    # Among the root's independent normals: the directions that the constraints forbid, then those that matter most.
+    span = root.backward(structure.constraints.toarray())
+    forbidden = span.shape[1]
+    if has_few_rows:
+        span = np.hstack([span, root.backward(dense(design.T))])
+    else:
         block = root.backward(weighted.T @ leads[:, :KRYLOV_WIDTH])
         for _ in progress.over(range(KRYLOV_STEPS)):
-            span = np.linalg.qr(np.hstack([span, block]))[0][:, : structure.rank - 1]
+            span = np.linalg.qr(np.hstack([span, block]))[0][:, : structure.size - 1]
             block = root.backward(information @ root.forward(span[:, -block.shape[1] :]))
     progress(1)
-    count = span.shape[1]
+    count = span.shape[1] - forbidden
     turned = reflection(*reflectors(span)).then(root)
     progress(1)
-    first = turned.forward(np.eye(structure.rank, count))
+    first = turned.forward(np.eye(structure.size, count, -forbidden))
     progress(1)
     rotation = eigh((design @ first).T @ (weighted @ first), first.T @ (structure.precision @ first))[1]
-    of_first = Linear.of(rotation)
-    rotate = Linear(
-        lambda x: np.concatenate([of_first.forward(x[:count]), x[count:]]),
-        lambda x: np.concatenate([of_first.backward(x[:count]), x[count:]]),
-    )
+    head = Linear.of(np.vstack([np.zeros((forbidden, count)), rotation]))
+    linear = Linear(
+        lambda x: np.concatenate([head.forward(x[:count]), x[count:]]),
+        lambda x: np.concatenate([head.backward(x[: forbidden + count]), x[forbidden + count :]]),
+    ).then(turned)
     signs = np.random.default_rng(0).choice([-1.0, 1.0], (structure.rank, PROBES)) / np.sqrt(structure.rank - count)
     signs[:count] = 0
-    return Basis(rotate.then(turned), structure.rank, np.hstack([first @ rotation, turned.forward(signs)]), PROBES)
-
-
-def _constrained_root(precision: sparse.spmatrix, structure: Structure, progress: Progress) -> Linear:
-    """From independent normals to those of this precision, given the constraints."""
-    factor = Banded(precision, progress)
-    count = structure.constraints.shape[1]
-    pad = Linear(lambda x: np.concatenate([np.zeros((count, x.shape[1]), x.dtype), x]), lambda x: x[count:])
-    away = reflection(*reflectors(factor.forward_solve(structure.constraints.toarray())))
-    fused = ByPrecision(factor.fused())
-    return pad.then(away, Linear(lambda x: fused[x.dtype].back_solve(x), lambda x: fused[x.dtype].forward_solve(x)))
+    return Basis(linear, structure.rank, np.hstack([first @ rotation, linear.forward(signs)]), PROBES)

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 import numpy as np
 
 from ..normals import normals
-from .linear import column_dots, column_sums
+from .linear import ByPrecision, column_dots, column_sums
 from .target import Point, Target
 
 PATH_LENGTH = 2.0  # a quarter turn (1.57) takes a standard normal to an independent draw; more makes up for rejections
@@ -16,7 +16,9 @@ FEWEST_STEPS, MOST_STEPS = 3, 64
 # Steps vary in length, and more so in a hard posterior, whose corners only short steps can leave.
 JITTER_PER_STEP, MOST_JITTER = 0.1, 0.5
 GOLDEN_SHARE = (5**0.5 - 1) / 2  # its multiples spread the lengths evenly
+GAUSS_SHARE, MOST_BLENDED_STEPS = 0.3, 5
 MOST_STEERING_ERROR = 0.2  # in the gradient's length; it causes an error of about this size in the energy
+CHAINS_TRIED = 5  # for that error
 DIVERGENT = 1000.0  # error in the energy
 
 
@@ -39,17 +41,20 @@ class AffineMap:
         return cls(zeros, zeros + 1, np.zeros((latent_count, len(centre))), centre, root)
 
     @cached_property
-    def _single(self) -> "AffineMap":
-        names = ("shift", "scale", "shear")
-        return replace(self, **{name: getattr(self, name).astype(np.float32) for name in names})
+    def _arrays(self) -> tuple[ByPrecision, ByPrecision]:
+        """The scale, and the shear with the shift as its last column."""
+        return ByPrecision(self.scale), ByPrecision(np.hstack([self.shear, self.shift]))
 
     def leave(self, position: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        own = self._single if position.dtype == np.float32 else self
-        z, t = position[: len(self.shift)], position[len(self.shift) :]
-        white = own.scale * z
-        white += own.shift
-        white += np.dot(own.shear, t)
-        return white, self.centre + np.dot(self.root, t)
+        scale, shear = self._arrays
+        t = np.ones((len(self.root) + 1, position.shape[1]), position.dtype)
+        t[:-1] = position[len(self.shift) :]
+        white = shear[position.dtype].dot(t)
+        white += scale[position.dtype] * position[: len(white)]
+        return white, self.free(position)
+
+    def free(self, position: np.ndarray) -> np.ndarray:
+        return self.centre + self.root.dot(position[len(self.shift) :])
 
     def enter(self, white: np.ndarray, free: np.ndarray) -> np.ndarray:
         t = np.linalg.solve(self.root, free - self.centre)
@@ -57,10 +62,10 @@ class AffineMap:
 
     def pull(self, gradient: np.ndarray) -> np.ndarray:
         """In place."""
-        own = self._single if gradient.dtype == np.float32 else self
+        scale, shear = self._arrays
         of_white, of_free = gradient[: len(self.shift)], gradient[len(self.shift) :]
-        of_free[:] = np.dot(own.shear.T, of_white) + np.dot(self.root.T, of_free)
-        of_white *= own.scale
+        of_free[:] = shear[gradient.dtype].T.dot(of_white)[:-1] + self.root.T.dot(of_free)
+        of_white *= scale[gradient.dtype]
         return gradient
 
 
@@ -79,8 +84,9 @@ class Chains:
         self._phase = rng.random()
         self.place(position)
         self._near = target.near(self.point)
-        exact = target(*affine.leave(position), with_density=False).gradient
-        quick = self._near(*affine.leave(position.astype(np.float32)), with_density=False).gradient
+        tried = position[:, :CHAINS_TRIED]
+        exact = target(*affine.leave(tried), with_density=False).gradient
+        quick = self._near(*affine.leave(tried.astype(np.float32)), with_density=False).gradient
         error = affine.pull(quick - exact)
         is_close = np.median(column_dots(error, error)) < MOST_STEERING_ERROR**2
         self.precision = np.float32 if is_close else np.float64
@@ -93,8 +99,8 @@ class Chains:
         """The gradient that kicks, in the target's own coordinates."""
         white, free = self.affine.leave(position.astype(self.precision, copy=False))
         gradient = self._near(white, free, with_density=False).gradient
-        if self.precision is np.float32 and not np.isfinite(sums := column_sums(gradient)).all():
-            overflowed = ~np.isfinite(sums)
+        if self.precision is np.float32 and not math.isfinite(np.vdot(gradient, gradient)):
+            overflowed = ~np.isfinite(column_dots(gradient, gradient))
             exact = self.target(white[:, overflowed].astype(float), free[:, overflowed], with_density=False)
             gradient[:, overflowed] = exact.gradient
         return gradient
@@ -104,10 +110,10 @@ class Chains:
         steps = steps_for(step)
         self._phase = (self._phase + GOLDEN_SHARE) % 1
         jitter = min(JITTER_PER_STEP * (steps - 1), MOST_JITTER)
-        angle = min(step, PATH_LENGTH / steps) * (1 + jitter * (2 * self._phase - 1))
+        length = float(min(step * steps, PATH_LENGTH) * (1 + jitter * (2 * self._phase - 1)))
         momentum = normals(len(self.position), self.position.shape[1], self._rng)
         energy = _kinetic(momentum) - self.point.log_density
-        position, momentum = self._travel(np.stack([self.position, momentum], dtype=self.precision), angle, steps, tick)
+        position, momentum = self._travel(np.array([self.position, momentum], self.precision), length, steps, tick)
         position = position.astype(float)
         point = self.target(*self.affine.leave(position), with_gradient=False)
         error = _kinetic(momentum) - point.log_density - energy
@@ -116,28 +122,39 @@ class Chains:
         self._move(position, point, np.flatnonzero(self._rng.random(len(chance)) >= chance))
         return chance, error > DIVERGENT
 
-    def _travel(self, state: np.ndarray, angle: float, steps: int, tick: Callable[[], None]) -> np.ndarray:
+    def _travel(self, state: np.ndarray, length: float, steps: int, tick: Callable[[], None]) -> np.ndarray:
         """``state`` stacks the position and the momentum."""
-        for done in range(steps):
+        turns, kicks = _schedule(steps)
+        for turn, kick in zip(turns, kicks, strict=False):
             tick()
-            state = _turned(state, angle if done else angle / 2)
+            state = _turned(state, turn * length)
             force = self.affine.pull(self.steer(state[0]))
             force += state[0]
-            force *= float(angle)
+            force *= kick * length
             state[1] += force
-        return _turned(state, angle / 2)
+        return _turned(state, turns[-1] * length)
 
     def _move(self, position: np.ndarray, point: Point, rejected: np.ndarray) -> None:
-        def keep(new: np.ndarray, old: np.ndarray) -> np.ndarray:
-            new[..., rejected] = old[..., rejected]
-            return new
+        def arrays(position: np.ndarray, point: Point) -> list[np.ndarray]:
+            return [position, point.log_density, point.cells, point.values, *point.blocks]
 
-        old = self.point
-        arrays = {name: keep(getattr(point, name), getattr(old, name)) for name in vars(point) if name != "blocks"}
-        self.point = replace(
-            point, blocks=[keep(*pair) for pair in zip(point.blocks, old.blocks, strict=True)], **arrays
-        )
-        self.position = keep(position, self.position)
+        if len(rejected):
+            for new, old in zip(arrays(position, point), arrays(self.position, self.point), strict=True):
+                new[..., rejected] = old[..., rejected]
+        self.position, self.point = position, point
+
+
+@cache
+def _schedule(steps: int) -> tuple[list[float], list[float]]:
+    """The shares of a path's length in each turn, and in each kick between them. Both read the same backwards.
+
+    Kicks are a quadrature of the remaining force. Even ones suit its quick changes, and Gauss's its slow ones
+    (McLachlan 1995). In short paths, a blend has fewer rejections than either.
+    """
+    nodes, weights = np.polynomial.legendre.leggauss(steps)
+    blend = GAUSS_SHARE if steps <= MOST_BLENDED_STEPS else 0.0
+    times = blend * (nodes + 1) / 2 + (1 - blend) * (np.arange(steps) + 0.5) / steps
+    return np.diff(np.r_[0, times, 1]).tolist(), (blend * weights / 2 + (1 - blend) / steps).tolist()
 
 
 def _turned(state: np.ndarray, angle: float) -> np.ndarray:
@@ -150,4 +167,4 @@ def _kinetic(momentum: np.ndarray) -> np.ndarray:
 
 
 def steps_for(step: float) -> int:
-    return int(np.clip(np.ceil(PATH_LENGTH / step - 1e-9), FEWEST_STEPS, MOST_STEPS))
+    return max(math.ceil(min(PATH_LENGTH / step - 1e-9, MOST_STEPS)), FEWEST_STEPS)

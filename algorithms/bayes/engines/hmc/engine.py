@@ -27,7 +27,7 @@ HOPELESS_RHAT, FEWEST_LENGTHENINGS = 2.0, 3  # such an R-hat asks for a run 50 t
 
 def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, rough: bool = False) -> Posterior:
     problem, rng = Problem(model), np.random.default_rng(seed)
-    chain_count = ROUGH_CHAINS if rough else 32 if problem.latent_count < 1500 else 16
+    chain_count = ROUGH_CHAINS if rough else 16 if problem.is_large else 32
     # A trajectory that overflows is rejected, like any other that goes astray.
     with np.errstate(all="ignore"):
         warm = WarmUp(problem, chain_count, rng, progress.part(0.02, 0.1))

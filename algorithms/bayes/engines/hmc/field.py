@@ -14,7 +14,7 @@ from scipy import sparse
 from ...model.description import Model
 from ...model.structure import Structure
 from ...model.terms import Term
-from .linear import Linear, Matrix, column_dots
+from .linear import Linear, Matrix, column_sums
 from .sharedvariance import SharedVariance
 
 
@@ -125,25 +125,29 @@ class LatentField:
         return [each.backward(of_cells) for each in self._to_cells]
 
     def prior(
-        self, blocks: Sequence[np.ndarray], scales: np.ndarray
+        self, blocks: Sequence[np.ndarray], scales: np.ndarray, with_density: bool = True
     ) -> tuple[np.ndarray, list[np.ndarray], np.ndarray]:
-        """The log density, and its gradients in the blocks and in the logs of the scales."""
+        """The log density (meaningless unless asked for), and its gradients in the blocks and the scales' logs."""
         gradients = []
         variances = scales[: len(blocks)]
         log = np.zeros(scales.shape[1])
         of_logs = np.empty_like(scales)
-        for block, precision, values, variance in zip(self.blocks, self._precisions, blocks, variances, strict=True):
+        for place, (precision, values, factor) in enumerate(zip(self._precisions, blocks, -1 / variances, strict=True)):
             if precision:
                 pulled = precision.forward(values)
             else:
+                block = self.blocks[place]
                 pulled, determinant, change, slope = block.structure.quadratic_form(values, scales[block.range_row])
                 pulled = pulled.astype(values.dtype, copy=False)
                 log += determinant / 2
-                of_logs[block.range_row] = (slope - change / variance) / 2
-            gradients.append(pulled * (-1 / variance))
-        energies = np.array([column_dots(*pair) for pair in zip(blocks, gradients, strict=True)]) / -2
+                of_logs[block.range_row] = (slope + change * factor) / 2
+            gradients.append(pulled * factor)
+            of_logs[place] = column_sums(values * gradients[-1])
+        energies = of_logs[: len(blocks)] / -2
         of_logs[: len(blocks)] = energies - self._half_ranks
-        return log - (energies + self._half_ranks * np.log(variances)).sum(axis=0), gradients, of_logs
+        if with_density:
+            log -= column_sums(energies + self._half_ranks * np.log(variances))
+        return log, gradients, of_logs
 
     def effects(self, blocks: Sequence[np.ndarray]) -> list[np.ndarray]:
         """Each term's coefficients: the sum of its parts."""

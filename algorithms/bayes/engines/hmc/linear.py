@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -36,12 +36,8 @@ class Linear:
             return IDENTITY
         return cls(_product(matrix.tocsr()), _product(matrix.T.tocsr()))
 
-    def then(self, *others: "Linear") -> "Linear":
-        steps = (self, *others)
-        return Linear(
-            lambda columns: reduce(lambda value, step: step.forward(value), steps, columns),
-            lambda columns: reduce(lambda value, step: step.backward(value), steps[::-1], columns),
-        )
+    def then(self, other: "Linear") -> "Linear":
+        return Linear(lambda x: other.forward(self.forward(x)), lambda x: self.backward(other.backward(x)))
 
 
 IDENTITY = Linear(lambda columns: columns, lambda columns: columns)
@@ -115,14 +111,14 @@ def kronecker(first: np.ndarray, second: np.ndarray) -> Linear:
 
 
 def column_dots(first: Matrix, second: Matrix) -> np.ndarray:
-    if sparse.issparse(first):
-        return np.asarray(first.multiply(second).sum(axis=0)).ravel()
-    return np.einsum("ij,ij->j", first, second)
+    if isinstance(first, np.ndarray):
+        return column_sums(first * second)
+    return np.asarray(first.multiply(second).sum(axis=0)).ravel()
 
 
 def column_sums(columns: np.ndarray) -> np.ndarray:
     """As a product, which takes a fraction of the time of ``sum`` on arrays this narrow."""
-    return np.dot(_ones(len(columns), columns.dtype), columns)
+    return _ones(len(columns), columns.dtype).dot(columns)
 
 
 @lru_cache(maxsize=32)

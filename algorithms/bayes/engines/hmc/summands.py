@@ -68,12 +68,10 @@ class Rising:
         used = np.flatnonzero(step > 0)
         observation, weight = np.tile(used % count, 2), np.r_[sign[used], -sign[used]]
         shifted = np.r_[argument[used] + 1j * step[used], argument[used]]
-        # ln Gamma(x) = ln Gamma(x + 1) - ln x lifts every argument to where Stirling's series holds.
-        lifts = np.ceil(np.maximum(STIRLING_FROM - shifted.imag, 0))
-        lifted, lift = np.nonzero(lifts[:, None] > np.arange(STIRLING_FROM))
+        is_low = shifted.imag < STIRLING_FROM
         return [
-            Summands.distinct(_stirling, count, observation, shifted + 1j * lifts, weight),
-            Summands.distinct(_log, count, observation[lifted], shifted[lifted] + 1j * lift, -weight[lifted]),
+            Summands.distinct(function, count, observation[own], shifted[own], weight[own])
+            for function, own in ((_stirling, ~is_low), (_lifted_stirling, is_low))
         ]
 
     def fractions(self, typical: np.ndarray) -> Fractions | None:
@@ -84,12 +82,11 @@ def _same(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.ndarr
     return x, np.ones_like(x)
 
 
-def _log(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.ndarray, np.ndarray]:
-    return np.log(x) if with_values else x, 1 / x if with_slopes else x
-
-
 def _stirling(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.ndarray, np.ndarray]:
-    """ln Gamma, less a constant. In place, because this is where unit-level models spend their time."""
+    """ln Gamma(x) + x, less a constant. In the differences of ``Rising``, the x leaves only another constant.
+
+    The slope is that of ln Gamma. All is in place, because this is where unit-level models spend their time.
+    """
     log, inverse = np.log(x), 1 / x
     slope = inverse
     if with_slopes:
@@ -102,11 +99,23 @@ def _stirling(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.n
         series *= -1 / 360
         series += 1 / 12
         series *= inverse
-        series -= x
         x -= 0.5
         x *= log
         x += series
     return x, slope
+
+
+def _lifted_stirling(x: np.ndarray, with_values: bool, with_slopes: bool) -> tuple[np.ndarray, np.ndarray]:
+    """The same for any positive x, by Gamma(x + 3) = x (x + 1) (x + 2) Gamma(x)."""
+    middle = x + 1
+    outer = x * (x + 2)
+    values, slope = _stirling(x + STIRLING_FROM, with_values, with_slopes)
+    if with_slopes:
+        slope -= 1 / middle + 2 * middle / outer
+    if with_values:
+        outer *= middle
+        values -= np.log(outer, out=outer)
+    return values, slope
 
 
 class Total:

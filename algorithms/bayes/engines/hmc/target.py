@@ -13,6 +13,8 @@ from .loglikelihood import LogLikelihood, TaylorExpansion
 from .straightening import Straightening, can_shift
 from .whitening import Whitening
 
+LARGE_FIELD = 1500  # coordinates; from here on arithmetic costs more than calling NumPy does
+
 
 class Problem:
     """What stays fixed during a fit. The ``guide`` is the likelihood that chooses the coordinates."""
@@ -23,6 +25,7 @@ class Problem:
         if any(each.guide is not each for each in model.likelihoods):
             self.guide = LogLikelihood([each.guide for each in model.likelihoods], model.link, self.field.names)
         self.latent_count = sum(block.structure.rank for block in self.field.blocks)
+        self.is_large = self.latent_count >= LARGE_FIELD
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +76,7 @@ class Target:
             cells = cells + drift.forward(scales[place, None])
 
         likelihood, of_cells, of_values = self._log_likelihood(cells, values, with_density, with_gradient)
-        prior, of_blocks, of_logs = field.prior(blocks, scales)
+        prior, of_blocks, of_logs = field.prior(blocks, scales, with_density)
         hyperprior, of_free = field.hyperprior(free)
         log_density = likelihood + prior + hyperprior + log_jacobian if with_density else likelihood
         if not with_gradient:

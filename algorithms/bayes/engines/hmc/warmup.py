@@ -1,12 +1,13 @@
 """Finding the posterior, and coordinates and a step that suit it. None of these draws is kept."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 from scipy.optimize import minimize
 
 from ....messages import InputError, tr
+from ....results.storeddraws import IN_CACHE, blocks_of
 from ....work import Progress
 from .chains import AffineMap, Chains, steps_for
 from .target import Point, Problem, Target
@@ -17,17 +18,8 @@ FIRST_STEP, LONGEST_STEP = 0.5, 0.9
 EASY_STEPS = 4
 SETTLED_SQUARE = 1.8  # of a hyperparameter's coordinate, on average; it is 1 where the affine map is right
 SEARCH_ROUNDS = 8
-SEARCH_COLUMNS = 8
-
-
-@dataclass(frozen=True, eq=False)
-class _Window:
-    """The later draws of a stretch of warm-up, side by side."""
-
-    white: np.ndarray
-    free: np.ndarray
-    gradient: np.ndarray
-    cells: np.ndarray
+SEARCH_COLUMNS, LARGE_SEARCH_COLUMNS = 8, 4  # in a large field, the many coordinates average the noise away
+EXPANDED_NUMBERS, FEWEST_EXPANDED = 150_000, 16  # cells x draws, and draws, that an expansion is averaged over
 
 
 class WarmUp:
@@ -41,16 +33,15 @@ class WarmUp:
 
     def run(self, progress: Progress) -> None:
         """A nearly normal posterior needs 22 transitions. Any other gets up to 56."""
-        window = self._window(6, progress.part(0, 0.1))
+        window = self._window(6, progress.part(0, 0.1), _cells)
         if not self._is_easy():
-            window = self._window(8, progress.part(0.1, 0.25))
-        self._rebuild(window, progress.part(0.25, 0.25))
-        self._refit_affine(self._window(10, progress.part(0.3, 0.5)))
-        window = self._window(6, progress.part(0.5, 0.6))
-        affine = self.chains.affine
-        squares = (np.linalg.solve(affine.root, window.free - affine.centre) ** 2).mean(axis=1)
+            window = self._window(8, progress.part(0.1, 0.25), _cells)
+        self._rebuild(*window, progress=progress.part(0.25, 0.25))
+        self._refit_affine(10, progress.part(0.3, 0.5))
+        (free,), affine = self._window(6, progress.part(0.5, 0.6)), self.chains.affine
+        squares = (np.linalg.solve(affine.root, free - affine.centre) ** 2).mean(axis=1)
         if not self._is_easy() or (squares > SETTLED_SQUARE).any():
-            self._refit_affine(self._window(16, progress.part(0.6, 0.85)))
+            self._refit_affine(16, progress.part(0.6, 0.85))
             self._window(10, progress.part(0.85, 1))
 
     def _is_easy(self) -> bool:
@@ -59,11 +50,13 @@ class WarmUp:
     def shorten_step(self, progress: Progress) -> None:
         """Halve the step, and let the chains and the affine map settle again."""
         self.step = self._longest_step = self.step / 2
-        self._refit_affine(self._window(18, progress.part(0, 0.7)))
+        self._refit_affine(18, progress.part(0, 0.7))
         self._window(8, progress.part(0.7, 1))
 
-    def _window(self, length: int, progress: Progress) -> _Window:
-        chains, kept, chances, steps = self.chains, [], [], []
+    def _window(self, length: int, progress: Progress, *readers: Callable[[Chains], np.ndarray]) -> list[np.ndarray]:
+        """Adapt the step. Returns the later draws side by side: the free hyperparameters, then each reader's."""
+        chains, chances, steps = self.chains, [], []
+        kept: list[list[np.ndarray]] = [[] for _ in range(1 + len(readers))]
         for done in range(length):
             chance = chains.advance(self.step, partial(progress, done / length))[0]
             chances.append(chance)
@@ -71,10 +64,11 @@ class WarmUp:
             if done % 4 == 3:
                 self._rescue(np.max(chances[-4:], axis=0))
             if done >= length // 3:
-                kept.append((*chains.affine.leave(chains.position), chains.steer(chains.position), chains.point.cells))
+                for arrays, read in zip(kept, (_free, *readers), strict=True):
+                    arrays.append(read(chains))
                 steps.append(self.step)
         self.step = float(np.exp(np.log(steps).mean()))
-        return _Window(*(np.hstack(arrays) for arrays in zip(*kept, strict=True)))
+        return [np.hstack(kept.pop(0)) for _ in range(len(kept))]
 
     def _rescue(self, best_chance: np.ndarray) -> None:
         """Restart from the others any chain that has been going nowhere."""
@@ -84,28 +78,45 @@ class WarmUp:
             position[:, stuck] = position[:, self._rng.choice(np.flatnonzero(~stuck), stuck.sum())]
             self.chains.place(position)
 
-    def _rebuild(self, window: _Window, progress: Progress) -> None:
-        free = self._problem.field.suit(window.free)
-        target = _target_at(self._problem, window.cells, free, progress)
-        stretch = (free.std(axis=1) + 1e-9) / (window.free.std(axis=1) + 1e-9)
-        affine = AffineMap.plain(len(window.white), *_spread(free, stretch[:, None] * self.chains.affine.root))
+    def _rebuild(self, old_free: np.ndarray, cells: np.ndarray, progress: Progress) -> None:
+        free, latent_count = self._problem.field.suit(old_free), self._problem.latent_count
+        target = _target_at(self._problem, cells, free, progress)
+        stretch = (free.std(axis=1) + 1e-9) / (old_free.std(axis=1) + 1e-9)
+        affine = AffineMap.plain(latent_count, *_spread(free, stretch[:, None] * self.chains.affine.root))
         free = free[:, -self.chains.position.shape[1] :]
-        white = self._rng.standard_normal((len(window.white), free.shape[1]))
+        white = self._rng.standard_normal((latent_count, free.shape[1]))
         self.chains = Chains(target, affine, affine.enter(white, free), self._rng)
 
-    def _refit_affine(self, window: _Window) -> None:
+    def _refit_affine(self, length: int, progress: Progress) -> None:
+        """From a window of this length."""
+        free, whites, gradients = self._window(length, progress, _white, lambda chains: chains.steer(chains.position))
         old = self.chains.affine
-        centre, root = _spread(window.free, old.root)
-        t = np.linalg.solve(root, window.free - centre)
-        gradient = window.gradient[: len(window.white)]
-        # The gradient has mean zero at every t, and adding it cancels most of the draws' noise.
-        steadied = window.white + old.scale**2 * gradient
-        shift = steadied.mean(axis=1, keepdims=True)
-        shear = np.linalg.solve(t @ t.T + np.eye(len(t)), t @ (steadied - shift).T).T
-        residual = window.white - shift - shear @ t
-        scale = np.clip((residual.var(axis=1) / gradient.var(axis=1)) ** 0.25, 0.05, 20)[:, None]
-        affine = AffineMap(shift, np.nan_to_num(scale, nan=1), shear, centre, root)
+        centre, root = _spread(free, old.root)
+        t = np.linalg.solve(root, free - centre)
+        regression = np.linalg.solve(t @ t.T + np.eye(len(t)), t).T
+        affine = AffineMap.plain(len(whites), centre, root)
+        for own in blocks_of(*whites.shape, IN_CACHE):
+            white, gradient = whites[own].astype(float), gradients[own].astype(float)
+            # The gradient has mean zero at every t, and adding it cancels most of the draws' noise.
+            steadied = white + old.scale[own] ** 2 * gradient
+            shift = affine.shift[own] = steadied.mean(axis=1, keepdims=True)
+            shear = affine.shear[own] = (steadied - shift) @ regression
+            residual = white - shift - shear @ t
+            scale = np.clip((residual.var(axis=1) / gradient.var(axis=1)) ** 0.25, 0.05, 20)
+            affine.scale[own, 0] = np.nan_to_num(scale, nan=1)
         self.chains = Chains(self.chains.target, affine, affine.enter(*old.leave(self.chains.position)), self._rng)
+
+
+def _free(chains: Chains) -> np.ndarray:
+    return chains.affine.free(chains.position)
+
+
+def _white(chains: Chains) -> np.ndarray:
+    return chains.affine.leave(chains.position.astype(chains.precision))[0]
+
+
+def _cells(chains: Chains) -> np.ndarray:
+    return chains.point.cells
 
 
 def _spread(free: np.ndarray, old_root: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -116,7 +127,7 @@ def _spread(free: np.ndarray, old_root: np.ndarray) -> tuple[np.ndarray, np.ndar
 
 def _target_at(problem: Problem, cells: np.ndarray, free: np.ndarray, progress: Progress) -> Target:
     field = problem.field
-    chosen = slice(None, None, 1 + cells.size // 150_000)
+    chosen = slice(None, None, 1 + min(cells.size // EXPANDED_NUMBERS, cells.shape[1] // FEWEST_EXPANDED))
     expansion = problem.guide.expand(cells[:, chosen], field.values(free[:, chosen]))
     if not all(np.isfinite(part).all() for part in (expansion.score, expansion.information, expansion.jacobian.data)):
         message = tr(
@@ -134,7 +145,8 @@ def _search(problem: Problem, rng: np.random.Generator, progress: Progress) -> t
     centre = field.start[:, None]
     values = field.values(centre)
     target = Target(problem, problem.guide.first_expansion(values), field.scales(values)[0][:, 0], progress.part(0, 0))
-    half = rng.standard_normal((problem.latent_count, SEARCH_COLUMNS // 2))
+    columns = LARGE_SEARCH_COLUMNS if problem.is_large else SEARCH_COLUMNS
+    half = rng.standard_normal((problem.latent_count, columns // 2))
     white, last_force = np.hstack([half, -half]), np.inf
     for done in range(SEARCH_ROUNDS):
         here = progress.part(done / SEARCH_ROUNDS, done / SEARCH_ROUNDS)
@@ -147,7 +159,7 @@ def _search(problem: Problem, rng: np.random.Generator, progress: Progress) -> t
         if done == SEARCH_ROUNDS - 1 or (done and not improving and (move**2).sum() < 2):
             break
         last_force = force
-        target = _target_at(problem, point.cells, np.repeat(centre, SEARCH_COLUMNS, axis=1), here)
+        target = _target_at(problem, point.cells, np.repeat(centre, columns, axis=1), here)
     return target, AffineMap.plain(len(white), centre, root)
 
 

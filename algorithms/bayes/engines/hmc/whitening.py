@@ -78,9 +78,15 @@ class _Stage:
         names = ("information", "prior", "floor", "inflation", "score")
         return replace(self, **{name: getattr(self, name).astype(np.float32) for name in names})
 
+    @cached_property
+    def _from_scales(self) -> np.ndarray:
+        """The first scale is always 1, so one product gives f."""
+        earlier = np.zeros((len(self.floor), len(self.crossings)), self.floor.dtype)
+        return np.hstack([self.floor, earlier, self.inflation])
+
     def at(self, scales: np.ndarray, place: int) -> tuple[np.ndarray | None, np.ndarray, Slopes, Slopes]:
         """f (None for the last block) and f q / s. Then what ranges add to the derivatives of ln q and of f."""
-        prior = np.dot(self.prior, 1 / scales[place : place + 1])
+        prior = self.prior.dot(np.reciprocal(scales[place : place + 1]))
         prior_slopes: Slopes = []
         inflation_slopes: Slopes = []
         for row, curve in self.own_curves.items():
@@ -89,7 +95,7 @@ class _Stage:
             prior_slopes.append((row, slope))
         if not self.inflation.size:
             return None, prior, prior_slopes, inflation_slopes
-        inflation = self.floor + np.dot(self.inflation, scales[self.later(place)])
+        inflation = self._from_scales.dot(scales[: self.later(place).stop])
         for row, (column, curve) in self.later_curves.items():
             factor, slope = curve(scales[row])
             plain = self.inflation[:, column, None] * scales[place + 1 + column]
@@ -153,7 +159,8 @@ class Whitening:
             for crossing, earlier in zip(stage.crossings, blocks, strict=True):
                 score = score - crossing.forward(earlier)
             inflation, prior, prior_slopes, inflation_slopes = stage.at(scales, place)
-            inverse = 1 / (stage.information + prior)
+            inverse = stage.information + prior
+            np.reciprocal(inverse, out=inverse)
             sd = np.sqrt(inverse if inflation is None else inflation * inverse)
             mean = stage.turn.backward(score) * inverse
             noise = sd * white[own]
@@ -184,7 +191,7 @@ class Whitening:
                     of_inflation = np.subtract(of_spread, of_variance, out=of_spread)
                     of_inflation /= inflation
                     later = stage.later(place)
-                    of_logs[later] += scales[later] * (stage.inflation.T @ of_inflation)
+                    of_logs[later] += scales[later] * stage.inflation.T.dot(of_inflation)
                     for row, slope in inflation_slopes:
                         of_logs[row] += column_dots(of_inflation, slope)
                 of_score = stage.turn.forward(gradient * inverse)
