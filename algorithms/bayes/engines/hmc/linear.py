@@ -20,7 +20,7 @@ DENSE_ADVANTAGE = 12
 
 @dataclass(frozen=True)
 class Linear:
-    """Either direction may return its very argument, so never change a result in place."""
+    """Both directions take arrays of two axes. Either may return its very argument, so never change a result."""
 
     forward: Apply
     backward: Apply
@@ -99,11 +99,12 @@ def kronecker(first: np.ndarray, second: np.ndarray) -> Linear:
     """Their Kronecker product, applied a factor at a time."""
 
     def product(outer: np.ndarray, inner: np.ndarray) -> Apply:
-        by_outer, by_inner = _times(outer), _times(inner)
+        by_outer, by_inner = ByPrecision(outer), ByPrecision(inner)
 
         def apply(columns: np.ndarray) -> np.ndarray:
-            half = by_outer(columns.reshape(outer.shape[1], -1)).reshape(len(outer), inner.shape[1], -1)
-            return by_inner(half).reshape(len(outer) * len(inner), -1)
+            half = by_outer[columns.dtype] @ columns.reshape(outer.shape[1], -1)
+            whole = by_inner[columns.dtype] @ half.reshape(len(outer), inner.shape[1], -1)
+            return whole.reshape(len(outer) * len(inner), -1)
 
         return apply
 
