@@ -18,6 +18,7 @@ from smallarea.algorithms.codec import from_json, to_json
 from smallarea.algorithms.messages import Notes
 from smallarea.algorithms.publication import residualplots as plots
 from smallarea.algorithms.publication.chart import Mark
+from smallarea.algorithms.publication.methods import describe_method
 from smallarea.algorithms.publication.residualchecks import residual_checks
 from smallarea.algorithms.publication.sections import ReportSubject
 from smallarea.algorithms.results.findings import Findings
@@ -281,3 +282,8 @@ def test_damaged_checks_are_refused_or_shown(damage):
         except (ValueError, TypeError, AttributeError):  # which load_fit turns into a message
             continue
         assert drawn(ReportSubject(replace(subject.fit, findings=findings), subject.view))
+
+
+@pytest.mark.parametrize(("scale", "words"), [("natural", "their own scale"), ("log", "the log scale")])
+def test_the_eblup_names_its_scale(scale, words):
+    assert words in describe_method(planted.eblup(*planted.planted(SEED), scale=scale))[0]
