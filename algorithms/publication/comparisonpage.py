@@ -54,7 +54,7 @@ def render_comparison(
 def _findings(compared: ComparedFits) -> Iterator[str]:
     view, shared = compared.view, np.isfinite(compared.shown("estimate")).all(axis=0)
     text = tr("Of {total} areas, {shared} have an estimate in every fit.")
-    yield text.format(total=whole_number(len(shared)), shared=whole_number(shared.sum()))
+    yield text.format(total=whole_number(len(shared)), shared=whole_number(int(shared.sum())))
     if np.isfinite(spread := compared.spread).any():
         text = tr(
             "The highest and lowest estimate of an area typically differ by {typical}, and at most by {most} ({area})."

@@ -237,7 +237,7 @@ def limit_cvs(axes: "Axes", highest: float) -> None:
     """The upright axis starts at 0. If it reaches the ``highest`` value that is drawn, that stands for all above."""
     axes.set_ylim(bottom=0)
     label = axes.yaxis.get_major_formatter()
-    axes.yaxis.set_major_formatter(lambda value, place: "≥ " * bool(value == highest) + label(value, place))
+    axes.yaxis.set_major_formatter(lambda value, _: "≥ " * bool(value == highest) + label(value))
 
 
 def with_unit(label: str, view: View) -> str:

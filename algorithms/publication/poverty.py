@@ -1,7 +1,7 @@
 """What a report says of poverty: the line, the number of poor, and all the indicators."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -72,11 +72,14 @@ class PovertyProfile:
             return cls(subject, estimator, by_area, by_area, [])
         if WHOLE_AREA in areas.ids or (whole := _averaged(fit, areas)) is None:
             return cls(subject, estimator, by_area, {}, [])
-        if fit.is_direct:  # averaged errors are rough where areas have few clusters, and the design gives exact ones
-            whole = replace(whole, rows=whole.rows.assign(lower=np.nan, upper=np.nan))
         table = Table(whole.rows[["area_id"]].drop_duplicates(), whole.method)
         together = _views(whole, Areas.of(table, "area_id"))
         return cls(subject, estimator, by_area, together, list(together[RATE].rows["note"].dropna()))
+
+    @property
+    def has_limits_together(self) -> bool:
+        """Averaged direct errors are rough where areas have few clusters, and the design can give exact ones."""
+        return not self.subject.fit.is_direct or len(self.subject.view.areas) == 1
 
     def overview(self) -> Section:
         findings = [*self._line(), *self._number_of_poor(), *self._who_counts()]
@@ -91,11 +94,10 @@ class PovertyProfile:
     def all_by_area(self) -> Section:
         views = list(self.by_area.values())
         columns = list(map(_marked, views))
-        key = " ".join(f"{mark}\u00a0{flag_words()[flag]}." for flag, mark in _MARKS.items())
         text = tr("For an indicator's limits and maps, make a report of it.")
         header = [tr("Area"), *map(_heading, views)]
         rows = list(zip(area_names(self.subject.view), *columns, strict=True))
-        table = Listing(header, rows, ["name", *"n" * len(views)], f"{key} {text}")
+        table = Listing(header, rows, ["name", *"n" * len(views)], f"{_key()} {text}")
         return Section(tr("All indicators by area"), tables=[table])
 
     def _line(self) -> Iterator[str]:
@@ -115,14 +117,14 @@ class PovertyProfile:
         if np.isfinite(count := whole.rows.get("est_count", [np.nan])[0]):
             row = whole.rows.iloc[0]
             sentence = tr("The number of poor is {count}, out of {people}.")
-            if np.isfinite(row["count_low"] + row["count_high"]):
+            if self.has_limits_together and np.isfinite(row["count_low"] + row["count_high"]):
                 sentence = tr("The number of poor is {count} ({level:g}% limits: {low} to {high}), out of {people}.")
             numbers = {"count": count, "people": row["population"], "low": row["count_low"], "high": row["count_high"]}
             numbers = {name: whole_number(value) for name, value in numbers.items()}
             text += " " + sentence.format(level=100 * self.subject.fit.level, **numbers)
         if self.cautions:
             text += " " + tr("Note: {note}.").format(note=self.cautions[0])
-        if self.subject.fit.is_direct and self.together is not self.by_area:
+        if not self.has_limits_together:
             text += " " + tr("For the limits of the whole, estimate again without areas.")
         yield text
 
@@ -160,20 +162,16 @@ class PovertyProfile:
             tr("Highest area"),
             tr("Reliable, of {count}").format(count=whole_number(len(self.subject.view.areas))),
         ]
-        text = (
-            tr("Inequality and percentiles can't be averaged over areas.")
-            if self.together.keys() < self.by_area.keys()
-            else ""
-        )
-        return Listing(header, rows, ["term", "note", *"nnnnnn"], text).without_empty_columns()
+        text = _key() if any(view.rows["quality"][0] != PUBLISH for view in self.together.values()) else ""
+        if self.together and len(self.together) < len(self.by_area):
+            text += " " + tr("Inequality and percentiles can't be averaged over areas.")
+        return Listing(header, rows, ["term", "note", *"nnnnnn"], text.strip()).without_empty_columns()
 
     def _together(self, name: str) -> list[str]:
         if (view := self.together.get(name)) is None:
             return ["", ""]
-        return [
-            view.number(view.shown("estimate")[0]),
-            *written_ranges(view.shown("lower"), view.shown("upper"), view.number),
-        ]
+        limits = written_ranges(view.shown("lower"), view.shown("upper"), view.number)
+        return [*_marked(view), *(limits if self.has_limits_together else [""])]
 
     def _map_poor(self) -> Picture:
         view = self.by_area[RATE]
@@ -208,6 +206,10 @@ def _averaged(fit: Fit, areas: Areas) -> Fit | None:
 
 def _views(fit: Fit, areas: Areas) -> dict[str, View]:
     return {each.name: View.of(fit, areas, each.name, None, Notes()) for each in fit.indicators}
+
+
+def _key() -> str:
+    return " ".join(f"{mark}\u00a0{flag_words()[flag]}." for flag, mark in _MARKS.items())
 
 
 def _marked(view: View) -> list[str]:

@@ -37,8 +37,10 @@ class Listing:
 
     def without_empty_columns(self) -> "Listing":
         filled = [any(column) for column in zip(*self.rows, strict=True)]
-        header, kinds, *rows = (list(compress(each, filled)) for each in (self.header, self.kinds, *self.rows))
-        return replace(self, header=header, rows=rows, kinds=kinds)
+        rows = [list(compress(row, filled)) for row in self.rows]
+        return replace(
+            self, header=list(compress(self.header, filled)), rows=rows, kinds=list(compress(self.kinds, filled))
+        )
 
 
 @dataclass(frozen=True)
