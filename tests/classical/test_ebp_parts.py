@@ -9,7 +9,9 @@ from scipy.special import expit
 
 from smallarea.algorithms.classical.ebp import kernels
 from smallarea.algorithms.classical.ebp.bins import bin_edges, binned, ranked_from_bins
+from smallarea.algorithms.classical.ebp.grades import GradedIncomes
 from smallarea.algorithms.classical.ebp.logistic import MixedLogistic
+from smallarea.algorithms.classical.ebp.noise import draw, slice_means
 from smallarea.algorithms.classical.ebp.scores import NormalScores
 from smallarea.algorithms.classical.ebp.transforms import BoxCox, Transform, best_scale
 from smallarea.algorithms.classical.nested_error import NestedError
@@ -117,12 +119,22 @@ def test_the_search_finds_the_transformation_that_made_the_data():
     assert best_scale(Transform.LOG_SHIFT, np.exp(7 + normal) - 400, likelihood).shift == pytest.approx(400, abs=25)
 
 
-def test_loops_draw_numpys_own_variates(loops):
-    linear, effects = np.linspace(0, 1, 400), np.arange(15.0).reshape(3, 5)
-    sd = np.linspace(1, 6, 400)
-    noise = np.random.default_rng(1).standard_normal((3, 400)) * sd
-    found = loops.draw(np.random.default_rng(1), linear, STARTS, effects, sd)
-    np.testing.assert_allclose(found, noise + linear + np.repeat(effects, np.diff(STARTS), axis=1), rtol=1e-6)
+@pytest.mark.parametrize("mixture", [((1.0, 0.0, 1.0),), ((0.93, 0.1, 0.6), (0.07, -1.3, 4.0))])
+def test_the_table_of_noise_has_its_distribution(mixture):
+    table = np.sort(slice_means(mixture)).astype(float)
+    below = sum(share * stats.norm.cdf(table, mean, variance**0.5) for share, mean, variance in mixture)
+    np.testing.assert_allclose(below, (np.arange(2**16) + 0.5) / 2**16, atol=2 / 2**16)
+    lognormal_mean = sum(share * np.exp(0.8 * mean + 0.32 * variance) for share, mean, variance in mixture)
+    assert np.exp(0.8 * table).mean() == pytest.approx(lognormal_mean, rel=2e-4)
+
+
+def test_draws_are_independent_and_normal_around_their_means():
+    linear, sd, effects = np.linspace(0, 1, 400), np.linspace(1, 6, 400), np.arange(1000.0).reshape(200, 5)
+    found = draw(np.random.default_rng(1), ((1.0, 0.0, 1.0),), linear, STARTS, effects, sd)
+    noise = (found - linear - np.repeat(effects, np.diff(STARTS), axis=1)) / sd
+    assert stats.kstest(noise.ravel(), "norm").pvalue > 0.01
+    for earlier, later in ((noise[1:], noise[:-1]), (noise[:, 1:], noise[:, :-1])):
+        assert abs((earlier * later).mean()) < 0.015
 
 
 @pytest.mark.parametrize("weighted", [False, True])
@@ -145,13 +157,13 @@ def test_pooled_rows_give_the_same_headcount(loops, weighted, outlier):
 def test_loops_keep_to_the_indicators_definitions(loops, weights, level):
     rng = np.random.default_rng(3)
     incomes = rng.normal(level, 2, (4, 400)).astype(np.float32)
+    if weights == "fractions":
+        incomes[2, 8:], incomes[3, 8:] = incomes[2, 8:].round(), 5  # ties at the cuts
     weight = {"none": NO_WEIGHT, "sizes": rng.integers(1, 3, 400) * 1.0, "fractions": rng.uniform(1, 9, 400)}[weights]
     weight[3:8] = 1  # an area whose weights are all 1 has its quantiles interpolated
     sums = loops.measure_sums(incomes[0], weight, STARTS, np.arange(3.0, 8))
-    ordered = kernels.tag(incomes) if len(weight) else incomes.copy()
-    for start, end in pairwise(STARTS):
-        ordered[:, start:end].sort()
-    found = loops.rank_weighted(ordered, weight, STARTS) if len(weight) else loops.rank(ordered, STARTS)
+    ordered, weights = GradedIncomes.of(incomes, BoxCox(), 0).in_order(STARTS, weight)
+    found = loops.rank_weighted(ordered, weights, STARTS) if len(weight) else loops.rank(ordered, STARTS)
     for run, (start, end) in enumerate(pairwise(STARTS)):
         own, sizes = incomes[:, start:end].astype(float), weight[start:end] if len(weight) else np.ones(end - start)
         np.testing.assert_allclose(sums[run] / sizes.sum(), mean_indicators(own[0], sizes, 3.0 + run), rtol=1e-9)
@@ -172,15 +184,17 @@ def test_bins_add_up_to_the_indicators_of_the_whole(weighted):
     np.testing.assert_allclose(ranked_from_bins(sums, edges)[:, 0], exact[:, 0], atol=1e-5)
 
 
-@pytest.mark.parametrize("tagged", [False, True])
-def test_the_radix_sort_is_a_sort(tagged, monkeypatch):
-    monkeypatch.setattr(kernels, "SORTS_QUICKLY", False)
-    incomes = (np.random.default_rng(4).standard_cauchy((300, 200)) * 100).astype(np.float32)
-    incomes[:, 50:60] = 7
-    incomes = kernels.tag(incomes) if tagged else incomes
-    expected = np.sort(incomes[:, 20:], axis=1)
-    kernels.sort_rows(incomes[:, 20:])
-    assert np.array_equal(incomes[:, 20:], expected)
+@pytest.mark.parametrize("outlier", [0, -1e4])
+def test_grades_keep_the_incomes_and_their_weights(outlier):
+    values = np.random.default_rng(4).normal(size=(200, 400)).astype(np.float32)
+    values[:, 0] += outlier
+    scale = BoxCox(0.0, 20, 1000)
+    graded = GradedIncomes.of(values, scale, 0.004)
+    incomes, rows = graded.in_order(STARTS, np.arange(400.0))
+    exact = scale.invert(values.astype(float)) + 20
+    np.testing.assert_allclose(incomes + 20, np.take_along_axis(exact, rows.astype(int), axis=1), rtol=1e-4)
+    for start, end in pairwise(STARTS):
+        np.testing.assert_allclose(incomes[:, start:end] + 20, np.sort(exact[:, start:end]), rtol=1e-4)
 
 
 def test_many_simulated_scores_become_the_same_incomes_as_a_few():

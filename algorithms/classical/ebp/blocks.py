@@ -4,7 +4,6 @@ Headcount, mean, gap and severity are expectations, worked out exactly. Only wha
 """
 
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 import numpy as np
 
@@ -15,11 +14,13 @@ from .alpha import Alpha
 from .bins import binned
 from .bootstrap import CENSUS_STREAM, Replicate
 from .clusters import ClusterLinks
-from .kernels import CUTS, kernels_for, sort_rows, tag, untag
+from .grades import GradedIncomes
+from .kernels import CUTS, kernels_for
 from .models import Factor, Groups, Households, WelfareModel
 
-INCOMES_AT_ONCE = 2**21
+INCOMES_AT_ONCE = 2**20
 REPLICATES_AT_ONCE = 8
+FEWEST_GRADES_PER_CELL = 50
 PREDICTED, TRUE = range(2)
 
 
@@ -74,6 +75,10 @@ def work_on(plan: CensusPlan, piece: Piece, progress: Progress) -> tuple[np.ndar
             rng = stream(plan.seed, CENSUS_STREAM, number, piece.index)
             findings.append(rows.findings(replicate, linear, true_linear, rng, progress))
     return piece.block.areas, rows.whole_places, findings
+
+
+def _graded(model: WelfareModel, values: np.ndarray) -> GradedIncomes:
+    return GradedIncomes.of(values, model.scale, model.cell_width / FEWEST_GRADES_PER_CELL)
 
 
 class _Rows:
@@ -131,17 +136,20 @@ class _Rows:
             found.sums[PREDICTED] = self._expected(replicate.model, replicate.line, linear)
         if replicate.population:
             households = self._households(replicate.population, true_linear)
-            truth = replicate.population.true_outcomes(rng, households, self.kernels)
+            values = replicate.population.true_values(rng, households)
+            truth = _graded(replicate.population, values) if simulations else None
+            outcomes = replicate.population.scale.invert(values)[0]
             lines = self._lines(replicate.true_line)
-            by_run = self.kernels.measure_sums(truth[0], self.weight, self.household_runs, lines)
+            by_run = self.kernels.measure_sums(outcomes, self.weight, self.household_runs, lines)
             found.sums[TRUE] = np.add.reduceat(by_run[:, measures], self.first_runs)
         if simulations and replicate.model:
             households = self._households(replicate.model, self.repeat(linear))
             step = max(INCOMES_AT_ONCE // len(households.linear), 1)
-            for incomes in replicate.model.predictions(rng, households, simulations, step, self.kernels):
+            for values in replicate.model.predictions(rng, households, simulations, step):
                 progress(0)
+                incomes = _graded(replicate.model, values)
                 found.ranked[PREDICTED] += self._rank(incomes, found.bins).sum(axis=0) / simulations
-        if simulations and truth is not None:
+        if truth is not None:
             found.ranked[TRUE] = self._rank(truth, found.bins)[0]
         return found
 
@@ -164,20 +172,17 @@ class _Rows:
         measures = model.expected(groups, mean, variance, lines, model.factor_of(scores))
         return np.add.reduceat(weight[:, None] * measures, np.searchsorted(run, self.first_runs))
 
-    def _rank(self, incomes: np.ndarray, bins: dict[int, list[np.ndarray]]) -> np.ndarray:
+    def _rank(self, graded: GradedIncomes, bins: dict[int, list[np.ndarray]]) -> np.ndarray:
         """Indicators by simulation and whole place. The incomes of other places are added to ``bins``."""
-        weighted = len(self.weight) > 0
-        incomes, parts = tag(incomes) if weighted else incomes, []
-        sorted_runs: set[tuple[int, int]] = set()
+        weighted, parts, sorted_by = len(self.weight) > 0, [], np.empty(0)
         for places, starts, whole in self.levels:
-            for start, end in set(pairwise(starts.tolist())) - sorted_runs:
-                sort_rows(incomes[:, start:end])
-                sorted_runs.add((start, end))
+            if not np.array_equal(starts, sorted_by):
+                (incomes, weights), sorted_by = graded.in_order(starts, self.weight), starts
             if whole.any():
                 rank = self.kernels.rank_weighted if weighted else self.kernels.rank
-                parts.append((rank(incomes, self.weight, starts) if weighted else rank(incomes, starts))[:, whole])
+                parts.append((rank(incomes, weights, starts) if weighted else rank(incomes, starts))[:, whole])
             for run in np.flatnonzero(~whole):
-                part = incomes[:, starts[run] : starts[run + 1]]
-                ordered, weight = untag(part, self.weight) if weighted else (part, None)
-                bins.setdefault(int(places[run]), []).append(binned(ordered, weight, self.plan.edges))
+                own = np.s_[:, starts[run] : starts[run + 1]]
+                counted = binned(incomes[own], weights[own] if weighted else None, self.plan.edges)
+                bins.setdefault(int(places[run]), []).append(counted)
         return np.concatenate(parts, axis=1)

@@ -4,24 +4,11 @@ import numba
 import numpy as np
 
 from ...survey.poverty import TIE
-from .kernels import CUTS, ROW_BITS, SCORE_WIDTH, CensusKernels
+from .kernels import CUTS, SCORE_WIDTH, CensusKernels
 
 # Sums may be reordered, for vector instructions. Full fastmath would assume away the NaNs.
 _compile = numba.njit(nogil=True, cache=True, error_model="numpy", fastmath={"reassoc"})
 _compile_strictly = numba.njit(nogil=True, cache=True, error_model="numpy")
-
-
-@_compile_strictly
-def draw(
-    rng: np.random.Generator, linear: np.ndarray, starts: np.ndarray, effects: np.ndarray, sd: np.ndarray
-) -> np.ndarray:
-    values = np.empty((len(effects), len(linear)), dtype=np.float32)
-    for simulation in range(len(effects)):
-        for run in range(len(starts) - 1):
-            effect = effects[simulation, run]
-            for row in range(np.uint64(starts[run]), np.uint64(starts[run + 1])):
-                values[simulation, row] = rng.standard_normal() * sd[row] + linear[row] + effect
-    return values
 
 
 @_compile_strictly
@@ -119,23 +106,21 @@ def _weighted_cuts(incomes: np.ndarray, running: np.ndarray, cuts: np.ndarray) -
     for cut in range(len(CUTS)):
         first = np.searchsorted(running, (CUTS[cut] - TIE) * running[-1])
         second = np.searchsorted(running, (CUTS[cut] + TIE) * running[-1])
-        cuts[cut] = (incomes[first] + incomes[min(second, len(incomes) - 1)]) / 2
+        cuts[cut] = (np.float64(incomes[first]) + incomes[min(second, len(incomes) - 1)]) / 2
 
 
 @_compile_strictly
-def rank_weighted(tagged: np.ndarray, weight: np.ndarray, starts: np.ndarray) -> np.ndarray:
-    found = np.empty((len(tagged), len(starts) - 1, len(CUTS)))
+def rank_weighted(ordered: np.ndarray, weights: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    found = np.empty((len(ordered), len(starts) - 1, len(CUTS)))
     for run in range(len(starts) - 1):
-        count = starts[run + 1] - starts[run]
-        plain_bits, running, amounts = np.empty(count, np.int64), np.empty(count), np.empty(count)
-        incomes, all_one = plain_bits.view(np.float64), (weight[starts[run] : starts[run + 1]] == 1).all()
-        for simulation in range(len(tagged)):
-            bits, own = tagged[simulation].view(np.int64)[starts[run] : starts[run + 1]], found[simulation, run]
-            for row in range(count):
-                plain_bits[row] = bits[row] & ~ROW_BITS
+        start, end = starts[run], starts[run + 1]
+        running, amounts = np.empty(end - start), np.empty(end - start)
+        all_one = (weights[0, start:end] == 1).all()
+        for simulation in range(len(ordered)):
+            incomes, sizes, own = ordered[simulation, start:end], weights[simulation, start:end], found[simulation, run]
             people, amount, by_rank = 0.0, 0.0, 0.0
-            for row in range(count):
-                size = weight[bits[row] & ROW_BITS]
+            for row in range(len(incomes)):
+                size = sizes[row]
                 people += size
                 amount += size * incomes[row]
                 by_rank += size * incomes[row] * (people - size / 2)
@@ -152,4 +137,4 @@ def rank_weighted(tagged: np.ndarray, weight: np.ndarray, starts: np.ndarray) ->
     return found
 
 
-COMPILED = CensusKernels(draw, collapse, measure_sums, rank, rank_weighted)
+COMPILED = CensusKernels(collapse, measure_sums, rank, rank_weighted)

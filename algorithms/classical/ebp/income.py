@@ -11,8 +11,8 @@ from ..predictors import UnitSample
 from ..twofold import TwoFold
 from .alpha import Alpha
 from .henderson import Henderson
-from .kernels import CensusKernels
 from .models import CELL_WIDTH, Factor, Fitter, Groups, Households, WelfareModel
+from .noise import draw
 from .scores import NormalScores, ranks_of_normals
 from .spread import Spread, SpreadFit
 from .transforms import CAP, POWERS, Scale, Transform, best_scale
@@ -58,43 +58,31 @@ class IncomeModel(WelfareModel):
         return np.array(measures).sum(axis=0)
 
     def predictions(
-        self, rng: np.random.Generator, households: Households, count: int, at_once: int, kernels: CensusKernels
+        self, rng: np.random.Generator, households: Households, count: int, at_once: int
     ) -> Iterator[np.ndarray]:
         area = households.groups.area
         is_first = np.diff(area, prepend=-1) != 0
         shocks = np.sqrt(self.fit.effect_variance[area[is_first]]) * rng.standard_normal((count, is_first.sum()))
         for first in range(0, count, at_once):
             by_group = shocks[first : first + at_once, np.cumsum(is_first) - 1]
-            yield self.scale.invert(self.values(rng, households, by_group, kernels))
+            yield self._values(rng, households, by_group)
 
     def population(self, effect: np.ndarray) -> "IncomeModel":
         return replace(self, fit=replace(self.fit, effect=effect, shrinkage=np.ones(len(effect))))
 
-    def true_outcomes(self, rng: np.random.Generator, households: Households, kernels: CensusKernels) -> np.ndarray:
-        return self.scale.invert(self.values(rng, households, np.zeros((1, len(households.groups.area))), kernels))
+    def true_values(self, rng: np.random.Generator, households: Households) -> np.ndarray:
+        return self._values(rng, households, np.zeros((1, len(households.groups.area))))
 
-    def values(
-        self, rng: np.random.Generator, households: Households, shocks: np.ndarray, kernels: CensusKernels
-    ) -> np.ndarray:
+    def _values(self, rng: np.random.Generator, households: Households, shocks: np.ndarray) -> np.ndarray:
         """Draws on the model's scale. ``shocks`` is how far each group's area lies from its predicted effect."""
         groups = households.groups
         if groups.cluster is not None:
             left = 1 - self.fit.cluster_shrinkage[groups.cluster]
             shocks = left * shocks + np.sqrt(left * self.fit.cluster_variance) * rng.standard_normal(shocks.shape)
-        sizes, (narrow, *others) = np.diff(households.starts), self.spread.parts(groups.area)
-        sd = np.sqrt(self.own_variance(groups, households.factor))
-        linear = households.linear + sd * np.repeat(narrow[1], sizes) if others else households.linear
-        effects = np.ascontiguousarray(self.effects_of(groups)[0] + shocks)
-        values = kernels.draw(rng, linear, households.starts, effects, sd * np.repeat(np.sqrt(narrow[2]), sizes))
-        for share, wide_offset, wide_factor in others:
-            # All were drawn from the narrow part. Those of the wide one get what it adds.
-            moved, added = (
-                sd * np.repeat(part, sizes) for part in (wide_offset - narrow[1], np.sqrt(wide_factor - narrow[2]))
-            )
-            for simulation in values:
-                wide = np.flatnonzero(rng.random(len(simulation), dtype=np.float32) < share)
-                simulation[wide] += moved[wide] + added[wide] * rng.standard_normal(len(wide))
-        return values
+        of_area = np.repeat(np.sqrt(self.spread.factor_of(groups.area)), np.diff(households.starts))
+        sd = np.sqrt(self.own_variance(groups, households.factor)) * of_area
+        effects = self.effects_of(groups)[0] + shocks
+        return draw(rng, self.spread.mixture, households.linear, households.starts, effects, sd)
 
     def resample(self, rng: np.random.Generator, linear: np.ndarray, factor: Factor = 1.0) -> np.ndarray:
         return self.scale.invert(rng.normal(linear, (factor * self.fit.unit_variance) ** 0.5))

@@ -1,7 +1,7 @@
-"""The loops over census rows, in numpy. ``compiled`` has the same in numba, with the same random numbers.
+"""The loops over census rows, in numpy. ``compiled`` has the same in numba.
 
 Rows lie in runs, such as areas: ``starts`` has where each begins, and the end. An empty ``weight`` means all 1.
-Simulated incomes are in single precision, which is twice as quick to sort; sums are in double.
+Simulated incomes are in single precision; sums are in double.
 """
 
 from collections.abc import Callable
@@ -15,26 +15,8 @@ from ...compiling import compiled_or
 from ...survey.poverty import QUANTILES, TIE, contributions
 
 WORTH_COMPILING = 30_000_000  # simulated incomes; fewer are done before numba has loaded
-# A single-precision number held in double precision leaves these bits free, and they carry its row through a sort.
-ROW_BITS = np.int64(2**29 - 1)
-SORTS_QUICKLY = int(np.__version__.split(".")[0]) >= 2
-FEWEST_FOR_RADIX, SORTED_AT_ONCE = 96, 2**15
 SCORE_WIDTH = 0.1  # rows whose variances differ by less than about this share are pooled
 CUTS = np.array([0.2, 0.8, *QUANTILES.values()])
-
-
-def draw(
-    rng: np.random.Generator, linear: np.ndarray, starts: np.ndarray, effects: np.ndarray, sd: np.ndarray
-) -> np.ndarray:
-    """A simulation for each row of ``effects``: linear + the run's effect + normal noise of the row's ``sd``."""
-    values = np.empty((len(effects), len(linear)), dtype=np.float32)
-    noise, sizes = np.empty(len(linear)), np.diff(starts)
-    for simulation, effect in zip(values, effects, strict=True):
-        rng.standard_normal(out=noise)
-        noise *= sd
-        noise += linear
-        np.add(noise, np.repeat(effect, sizes), out=simulation, casting="same_kind")
-    return values
 
 
 def collapse(
@@ -98,31 +80,51 @@ def _ratios(sums: np.ndarray, bottom_count: int, top_count: int) -> np.ndarray:
     return sums[:, [1, 3]] / below * [2, bottom_count / top_count if top_count else np.nan] - [1, 0]
 
 
-def rank_weighted(tagged: np.ndarray, weight: np.ndarray, starts: np.ndarray) -> np.ndarray:
-    """The same from incomes that carry their rows (see ``tag``)."""
-    incomes, weights = untag(tagged, weight)
+def rank_weighted(incomes: np.ndarray, weights: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    """The same with a weight for each income."""
     running, earned = np.empty_like(weights), weights * incomes
-    by_rank = np.empty((len(tagged), len(starts) - 1))
+    by_rank = np.empty((len(incomes), len(starts) - 1))
     for run, (start, end) in enumerate(pairwise(starts.tolist())):
         own = np.s_[:, start:end]
         np.cumsum(weights[own], axis=1, out=running[own])
-        by_rank[:, run] = np.einsum("ij,ij->i", earned[own], running[own] - weights[own] / 2)
-        np.cumsum(earned[own], axis=1, out=earned[own])
+        by_rank[:, run] = _row_dots(earned[own], running[own]) - _row_dots(earned[own], weights[own]) / 2
 
     # From here on, places count through the flattened arrays, by simulation, run and cut.
-    ends = (np.arange(len(tagged))[:, None] * tagged.shape[1] + starts)[..., None]
+    ends = (np.arange(len(incomes))[:, None] * incomes.shape[1] + starts)[..., None]
     first, last = ends[:, :-1], ends[:, 1:] - 1
-    people, total = running.take(last), earned.take(last)
-    reached = (_bisect(running, first, last, (CUTS + nudge) * people) for nudge in (-TIE, TIE))
-    found = np.mean([incomes.take(np.minimum(place, last)) for place in reached], axis=0)
-    within = _bisect(incomes, first, last, np.nextafter(found[..., :2], np.inf)) - 1
+    people = running.take(last)
+    lower = np.minimum(_bisect(running, first, last, (CUTS - TIE) * people), last)
+    upper = np.minimum(_search_on(running, lower, last, (CUTS + TIE) * people), last)
+    found = (incomes.take(lower).astype(float) + incomes.take(upper)) / 2
+    within = _search_on(incomes, lower[..., :2], last, np.nextafter(found[..., :2], np.inf)) - 1
     low, high = within[..., :1], within[..., 1:]
-    top = divide(total - earned.take(high), people - running.take(high))
-    found[..., :1] = 2 * divide(by_rank[..., None], people * total) - 1
-    found[..., 1:2] = divide(top, earned.take(low) / running.take(low))
-    for run in np.flatnonzero(np.logical_and.reduceat(weight == 1, starts[:-1])).tolist():
+    bottom, middle, top = np.split(_sums_between(earned, np.concatenate([first, within + 1], axis=-1)), 3, axis=-1)
+    found[..., :1] = 2 * divide(by_rank[..., None], people * (bottom + middle + top)) - 1
+    found[..., 1:2] = divide(divide(top, people - running.take(high)), bottom / running.take(low))
+    for run in np.flatnonzero(np.logical_and.reduceat(weights[0] == 1, starts[:-1])).tolist():
         found[:, run] = rank(incomes, starts[run : run + 2])[:, 0]
     return found
+
+
+def _row_dots(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    return np.einsum("ij,ij->i", first, second)
+
+
+def _sums_between(values: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """The sum of the flattened values from each of the rising places up to the next, or to the end."""
+    filled = np.diff(places.ravel(), append=values.size).reshape(places.shape) > 0
+    sums = np.zeros(places.shape)
+    sums[filled] = np.add.reduceat(values.ravel(), places[filled])
+    return sums
+
+
+def _search_on(values: np.ndarray, first: np.ndarray, last: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    """As ``_bisect``, where the answer is mostly the first place or the next."""
+    place, last = first + (values.take(first) < targets), np.broadcast_to(last, targets.shape)
+    further = (place <= last) & (values.take(np.minimum(place, last)) < targets)
+    if further.any():
+        place[further] = _bisect(values, place[further], last[further], targets[further])
+    return place
 
 
 def _bisect(values: np.ndarray, first: np.ndarray, last: np.ndarray, targets: np.ndarray) -> np.ndarray:
@@ -134,48 +136,14 @@ def _bisect(values: np.ndarray, first: np.ndarray, last: np.ndarray, targets: np
     return below + 1
 
 
-def sort_rows(incomes: np.ndarray) -> None:
-    """In place. The incomes may be tagged.
-
-    Before version 2, numpy sorts fractions without vector instructions on most processors, and then two radix sorts
-    of 16 bits take half the time.
-    """
-    if SORTS_QUICKLY or incomes.shape[1] < FEWEST_FOR_RADIX:
-        incomes.sort(axis=1)
-        return
-    step = max(SORTED_AT_ONCE // incomes.shape[1], 1)
-    for first in range(0, len(incomes), step):
-        part = np.ascontiguousarray(incomes[first : first + step])
-        plain = part if part.dtype == np.float32 else (part.view(np.int64) & ~ROW_BITS).view(float).astype(np.float32)
-        bits = plain.view(np.int32)
-        keys = bits ^ ((bits >> 31) & 0x7FFFFFFF)  # whole numbers in the incomes' order, those below 0 too
-        offsets = np.arange(0, part.size, part.shape[1])[:, None]
-        order = keys.astype(np.uint16).argsort(axis=1, kind="stable") + offsets
-        again = (keys >> 16).astype(np.int16).take(order).argsort(axis=1, kind="stable") + offsets
-        incomes[first : first + step] = part.take(order.take(again))
-
-
-def tag(incomes: np.ndarray) -> np.ndarray:
-    """Incomes that carry their row in their last bits: sorting them is several times quicker than an argsort."""
-    tagged = incomes.astype(float)
-    tagged.view(np.int64)[...] |= np.arange(incomes.shape[1])
-    return tagged
-
-
-def untag(tagged: np.ndarray, weight: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    bits = tagged.view(np.int64)
-    return (bits & ~ROW_BITS).view(float), weight.take(bits & ROW_BITS)
-
-
 class CensusKernels(NamedTuple):
-    draw: Callable[..., np.ndarray]
     collapse: Callable[..., tuple[np.ndarray, ...]]
     measure_sums: Callable[..., np.ndarray]
     rank: Callable[..., np.ndarray]
     rank_weighted: Callable[..., np.ndarray]
 
 
-NUMPY = CensusKernels(draw, collapse, measure_sums, rank, rank_weighted)
+NUMPY = CensusKernels(collapse, measure_sums, rank, rank_weighted)
 
 
 def kernels_for(incomes: float) -> CensusKernels:

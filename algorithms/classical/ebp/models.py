@@ -11,7 +11,6 @@ from ...messages import Notes
 from ..nested_error import NestedFit
 from ..predictors import UnitSample
 from .alpha import Alpha
-from .kernels import CensusKernels
 from .logistic import LogisticFit
 from .spread import Spread
 from .transforms import Scale
@@ -96,9 +95,9 @@ class WelfareModel(ABC):
         """The measures of cells whose x'b has this mean and variance, given the survey."""
 
     def predictions(
-        self, rng: np.random.Generator, households: Households, count: int, at_once: int, kernels: CensusKernels
+        self, rng: np.random.Generator, households: Households, count: int, at_once: int
     ) -> Iterator[np.ndarray]:
-        """So many simulations given the survey, a few at once, if the model has indicators that need them."""
+        """So many simulations on the model's scale, a few at once, if the model has indicators that need them."""
         return iter(())
 
     @abstractmethod
@@ -106,8 +105,8 @@ class WelfareModel(ABC):
         """The same model, with these as its areas' true effects."""
 
     @abstractmethod
-    def true_outcomes(self, rng: np.random.Generator, households: Households, kernels: CensusKernels) -> np.ndarray:
-        """One simulation of a population, as a row."""
+    def true_values(self, rng: np.random.Generator, households: Households) -> np.ndarray:
+        """One simulation of a population on the model's scale, as a row."""
 
     @abstractmethod
     def resample(self, rng: np.random.Generator, linear: np.ndarray, factor: Factor = 1.0) -> np.ndarray:

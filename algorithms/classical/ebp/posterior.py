@@ -15,7 +15,6 @@ from ..nested_error import NestedFit
 from ..twofold import Profile, TwoFold
 from .bootstrap import SURVEY_STREAM
 from .income import IncomeFitter, IncomeModel
-from .kernels import NUMPY
 from .models import Households, WelfareModel
 from .scores import NormalScores, ranks_of_values
 from .transforms import likely_scales
@@ -61,7 +60,7 @@ class Posterior:
         fitter = self.fitter
         linear, starts = population.fit.linear(fitter.predictors), np.arange(len(self.outcome) + 1)
         rows = Households(linear, fitter.rows, starts, fitter.factor_under(population))
-        values = population.values(rng, rows, np.zeros((1, len(self.outcome))), NUMPY)[0].astype(float)
+        values = population.true_values(rng, rows)[0].astype(float)
         return NormalScores.matching(self.outcome, fitter.weight, *ranks_of_values(values, fitter.weight)).thinned()
 
 

@@ -7,7 +7,6 @@ from scipy.special import expit
 
 from ...messages import Notes, some_of, tr
 from ..predictors import UnitSample
-from .kernels import CensusKernels
 from .logistic import LogisticFit, MixedLogistic
 from .models import CELL_WIDTH, Factor, Fitter, Groups, Households, WelfareModel
 from .spread import Spread
@@ -42,7 +41,7 @@ class ShareModel(WelfareModel):
     def population(self, effect: np.ndarray) -> "ShareModel":
         return ShareModel(replace(self.fit, effects=effect[:, None], chances=np.ones((len(effect), 1))))
 
-    def true_outcomes(self, rng: np.random.Generator, households: Households, kernels: CensusKernels) -> np.ndarray:
+    def true_values(self, rng: np.random.Generator, households: Households) -> np.ndarray:
         effects = np.repeat(self.fit.effect[households.groups.area], np.diff(households.starts))
         return self.resample(rng, households.linear + effects[None]).astype(np.float32)
 

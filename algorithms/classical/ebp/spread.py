@@ -12,6 +12,7 @@ import numpy as np
 from ...messages import InputError
 from ..nested_error import NestedFit
 from ..twofold import Profile, TwoFold
+from .noise import Mixture
 
 MOST_STEPS, SETTLED = 200, 1e-6
 # A part's variance is at least this share of the whole's, or it could close in on tied residuals.
@@ -23,11 +24,14 @@ class Spread:
     """In units of the model's standard deviation. By default there is one part, alike in all areas."""
 
     factor: np.ndarray | None = None  # on each area's variance
-    mixture: tuple[tuple[float, float, float], ...] = ((1.0, 0.0, 1.0),)  # share, mean and variance; narrow first
+    mixture: Mixture = ((1.0, 0.0, 1.0),)
+
+    def factor_of(self, area: np.ndarray) -> np.ndarray:
+        return np.ones(len(area)) if self.factor is None else self.factor[area]
 
     def parts(self, area: np.ndarray) -> list[tuple[float, np.ndarray, np.ndarray]]:
         """Each part's share, and its mean and variance in these areas."""
-        factor = np.ones(len(area)) if self.factor is None else self.factor[area]
+        factor = self.factor_of(area)
         return [(share, mean * np.sqrt(factor), variance * factor) for share, mean, variance in self.mixture]
 
 
@@ -65,7 +69,7 @@ def _factors(fit: NestedFit) -> np.ndarray:
     return 1 + fit.effect / fit.intercept
 
 
-def _mixture(residuals: np.ndarray) -> tuple[tuple[float, float, float], ...]:
+def _mixture(residuals: np.ndarray) -> Mixture:
     """Of the standardised residuals, by the EM algorithm. A second part must earn its place by BIC."""
     values = (residuals - residuals.mean()) / (residuals.std() or 1.0)
     shares, means, variances, likelihood = np.array([0.8, 0.2]), np.zeros(2), np.array([0.5, 3.0]), -np.inf
