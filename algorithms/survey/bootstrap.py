@@ -3,7 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
+from ..work import Progress
+from .calibration import FactorFunction, solve
 from .design import Design, Lonely, Stage
 
 
@@ -62,3 +65,14 @@ class BootstrapWeights:
 
     def draw(self, random: np.random.Generator) -> np.ndarray:
         return self.weight * np.prod([stage.factors(random) for stage in self.stages], axis=0)
+
+
+def recalibrated(
+    replicate: np.ndarray, weight: np.ndarray, columns: sparse.csr_matrix, progress: Progress
+) -> np.ndarray | None:
+    """A replicate's weights, raked to the totals that ``weight`` has; None if they can't be.
+
+    All methods of calibration give the same variance in large samples, and raking leaves no weight below 0.
+    """
+    solution = solve(columns, replicate, columns.T @ weight, FactorFunction(), progress)
+    return replicate * solution.factor if solution.is_met else None

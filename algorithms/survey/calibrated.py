@@ -114,6 +114,7 @@ class Calibrated:
         terms: sparse.csr_matrix,
         signs: np.ndarray,
     ) -> None:
+        self.columns = columns
         self._terms, self._signs = (terms @ sparse.diags(weight)).tocsc(), signs
         self._weighted = (sparse.diags(base) @ columns).tocsr()
         self._inverse = pseudo_inverse((columns.T @ self._weighted).toarray())

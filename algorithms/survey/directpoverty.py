@@ -5,6 +5,7 @@ from typing import ClassVar
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from ..arithmetic import ROUNDING, divide
 from ..codec import to_json
@@ -26,7 +27,8 @@ from ..tables.result_fields import join_notes
 from ..tables.table import Table
 from ..work import DEFAULT_SEED, SILENT, Progress
 from . import poverty
-from .bootstrap import BootstrapWeights
+from .bootstrap import BootstrapWeights, recalibrated
+from .calibrated import Calibrated
 from .coding import Coding, Kind, read_values
 from .design import Design, DesignFields
 from .direct import locate_rows
@@ -85,6 +87,7 @@ class _Incomes:
     rule: PovertyLine
     line: float | np.ndarray
     weights: BootstrapWeights
+    calibrated_on: sparse.csr_matrix | None
     seed: int
 
     def measure(self, weight: np.ndarray, progress: Progress) -> np.ndarray:
@@ -104,17 +107,31 @@ class _Incomes:
 
 
 def _replicates(incomes: _Incomes, which: range, progress: Progress) -> np.ndarray:
-    return incomes.measure(np.array([incomes.weights.draw(stream(incomes.seed, place)) for place in which]), progress)
+    """A row for each: its indicators by area, and last a 1 if it could not be calibrated."""
+    weights = np.array([incomes.weights.draw(stream(incomes.seed, place)) for place in which])
+    failed = np.zeros(len(which))
+    if incomes.calibrated_on is not None:
+        for place, drawn in enumerate(weights):
+            raked = recalibrated(drawn, incomes.weights.weight, incomes.calibrated_on, progress)
+            failed[place] = raked is None
+            weights[place] = drawn if raked is None else raked
+    return np.column_stack([incomes.measure(weights, progress).reshape(len(which), -1), failed])
 
 
 def _bootstrapped(
-    incomes: _Incomes, estimate: np.ndarray, count: int, scheduler: str | None, progress: Progress
+    incomes: _Incomes, estimate: np.ndarray, count: int, scheduler: str | None, notes: Notes, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
     """The errors for the draws, and the standard errors."""
     per_task = max(1, min(50, WEIGHTS_PER_TASK // len(incomes.income)))
     with open_workers(scheduler, progress=progress.part(0.05, 0.05)) as workers:
         found = replicated(_replicates, incomes, count, per_task, workers, progress.part(0.05, 1))
-    errors = filled((found - estimate).reshape(len(found), -1)).reshape(found.shape)
+    if failed := int(found[:, -1].sum()):
+        text = tr(
+            "{failed} of the {count} bootstrap replicates could not be calibrated, and were used as they are. So the "
+            "bootstrap's errors are usually too large. This happens when a calibrated category is in few clusters."
+        )
+        notes.warn(text.format(failed=failed, count=count))
+    errors = filled(found[:, :-1] - estimate.ravel()).reshape(count, *estimate.shape)
     return errors, errors.std(axis=0, ddof=1)
 
 
@@ -169,7 +186,7 @@ def direct_poverty(
         if design.replicates:
             errors, spread = _from_replicates(incomes, estimate, domains, design.replicates, request, progress)
         else:
-            errors, spread = _bootstrapped(incomes, estimate, request.replicates, scheduler, progress)
+            errors, spread = _bootstrapped(incomes, estimate, request.replicates, scheduler, notes, progress)
         spread[spread <= ROUNDING * np.abs(estimate)] = 0
         se[N_MEANS:] = np.where(alone, np.nan, spread[N_MEANS:])
         lacking[N_MEANS:] = ~np.isnan(estimate[N_MEANS:]) & ~(se[N_MEANS:] > 0) & ~census
@@ -180,13 +197,6 @@ def direct_poverty(
     hcr = estimate[0]
     n_eff = np.where(lacking[0] | census, n_eff, divide(hcr * (1 - hcr), se[0] ** 2))
     _report(request, areas, domains.n_rows > 0, lacking[0], notes)
-    if request.design.calibration and request.replicates and not design.replicates:
-        text = tr(
-            "The bootstrap does not allow for the calibration, so its errors are usually too large. It gives "
-            "those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all "
-            "aggregated estimates."
-        )
-        notes.warn(text)
 
     parts, lost = [], remark_on_replicates(domains.lost_replicates(np.ones(len(design))))
     for place, indicator in enumerate(INDICATORS):
@@ -256,7 +266,8 @@ def _read_incomes(
         weights = BootstrapWeights.within(design.weight, np.where(observed & (design.weight > 0), area, -2))
     by_area = np.split(ordered, np.cumsum(domains.n_rows)[:-1])
     everyone = usable[np.argsort(income[usable], kind="stable")]
-    return _Incomes(income, everyone, by_area, request.line, line, weights, request.seed), domains
+    calibrated_on = design.method.columns if isinstance(design.method, Calibrated) else None
+    return _Incomes(income, everyone, by_area, request.line, line, weights, calibrated_on, request.seed), domains
 
 
 def _means(incomes: _Incomes) -> list[Outcome]:

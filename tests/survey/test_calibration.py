@@ -93,11 +93,24 @@ def test_the_factors_show_whether_numbers_were_categories_and_a_margin_has_no_er
     assert "explain only" in log_of(sae.direct(found, outcome="size", design=calibrated_on("sex")))
 
 
-def test_the_poverty_bootstrap_says_that_it_leaves_out_the_calibration():
-    found = sae.calibrate(SURVEY, MARGINS, design=DESIGN)
-    for design, says in ((calibrated_on("sex", "age"), True), (DESIGN, False)):
-        fit = sae.direct_poverty(found, outcome="income", design=design, replicates=10)
-        assert ("does not allow for the calibration" in log_of(fit)) is says
+def test_the_poverty_bootstrap_allows_for_the_calibration_as_the_linearised_error_does():
+    survey = SURVEY.assign(income=SURVEY["income"] + 2 * SURVEY["income"].std() * SURVEY["size"])
+    found = sae.calibrate(survey, margins_of("sex", amounts=["size"]), design=DESIGN)
+    fit, plain = (
+        sae.direct_poverty(found, outcome="income", design=design, replicates=200)
+        for design in (calibrated_on("sex", "size"), replace(DESIGN, weight="weight_cal"))
+    )
+    mean, median = (fit.select(name).item() for name in ("mean", "q50"))
+    assert fit.draws[:, mean].std() == pytest.approx(fit.rows["se"][mean], rel=0.15)
+    assert fit.draws[:, mean].std() < 0.5 * plain.draws[:, mean].std()
+    assert fit.rows["se"][median] < 0.8 * plain.rows["se"][median]
+    assert "could not be calibrated" not in log_of(fit)
+
+
+def test_the_poverty_bootstrap_counts_the_replicates_that_lose_a_calibrated_category():
+    found = sae.calibrate(SURVEY, MARGINS, design=DESIGN).assign(rare=lambda rows: np.where(rows.index < 2, "a", "b"))
+    fit = sae.direct_poverty(found, outcome="income", design=calibrated_on("sex", "age", "rare"), replicates=20)
+    assert "of the 20 bootstrap replicates could not be calibrated" in log_of(fit)
 
 
 def test_stacked_rounds_were_calibrated_apart():
