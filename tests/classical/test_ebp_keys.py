@@ -137,3 +137,12 @@ def test_normal_scores_match_best_normalize(austria):
     Key("poverty_ordernorm_params", "name", folder="extended").check(pd.Series(found), "value", 1e-4)
     key = Key("poverty_variants_austria", "district", folder="extended")
     key.check(wide(fit)["hcr"], "hcr_ordernorm", 1e-4, "headcount", unit=1)
+
+
+def test_areas_without_a_sample_get_the_synthetic_headcount(austria):
+    survey, census = austria
+    copies = census.assign(district=census["district"] + " copy")
+    options = {"transform": Transform.LOG, "simulations": 0, "replicates": 0}
+    found = wide(estimate(survey, pd.concat([census, copies], ignore_index=True), AUSTRIA, **options).areas)["hcr"]
+    found = found[found.index.str.endswith(" copy")].rename(lambda name: name.removesuffix(" copy"))
+    Key("poverty_variants_austria", "district", folder="extended").check(found, "hcr_synthetic", 1e-4, "headcount", 1)

@@ -27,6 +27,15 @@ def milk(folder, case, **inputs):
 
 
 @pytest.mark.parametrize("case", ["milk", "milk_var_x5"])
+def test_plain_reml_even_where_the_variance_is_zero(tmp_path, case):
+    rows, parameters, _ = milk(tmp_path, case, METHOD=0)
+    key = Key("fh_adjusted", "area", folder="extended", tolerance=1e-4, case=case)
+    key.check(rows.estimate, "reml")
+    key.check(rows.se**2, "reml_mse", 1e-7, "absolute", unit=1)
+    key.check(rows.se * 0 + parameters["sigma2_u"], "reml_A", 1e-7, "absolute", unit=1)
+
+
+@pytest.mark.parametrize("case", ["milk", "milk_var_x5"])
 def test_adjusted_reml(tmp_path, case):
     rows, parameters, done = milk(tmp_path, case, METHOD=2)
     key = Key("fh_adjusted", "area", folder="extended", tolerance=1e-4, case=case)
