@@ -145,8 +145,11 @@ def shares():
     )
     sizes = census["area"].map(survey["area"].value_counts())
     redrawn = [census[_shuffled_ranks(census, "area", seed) < sizes] for seed in range(30)]
-    yield scored("Shares, Austria, 30 surveys", [run(each, census, AUSTRIAN_PREDICTORS) for each in redrawn])
-    yield scored("Shares, Austria, emdi's survey", [run(survey, census, AUSTRIAN_PREDICTORS)])
+    own, *runs = (run(each, census, AUSTRIAN_PREDICTORS) for each in (survey, *redrawn))
+    yield scored("Shares, Austria, 30 surveys", runs)
+    yield scored("Shares, Austria, emdi's survey", [own])
+    mixed = scored("Shares, its `se` against the errors of the 30", [rows.assign(se=own["se"]) for rows in runs])
+    yield [cell if "%" not in cell else "" for cell in mixed]
 
     for name, amount, predictors in (
         ("lucas", "price", ("log_floor", "log_lot", "age", "age2", "baths", "year", "urban")),

@@ -121,6 +121,12 @@ def test_a_yes_no_outcome_gets_the_binary_model_unasked():
     assert_allclose(share.rows.estimate, mq_fit(survey, census, binary=True, line=90.0).rows.estimate)
 
 
+def test_a_model_without_a_predictor_of_households_is_warned_of():
+    survey, census = (frame.assign(lights=frame.area % 3 * 0.7) for frame in small())
+    assert "No predictor differs" in log_of(mq_fit(survey, census, predictors=("lights",)))
+    assert "No predictor differs" not in log_of(mq_fit(survey, census, predictors=("lights", "x")))
+
+
 def test_an_outlier_hardly_moves_the_uncorrected_mean():
     survey, census = small()
     wild = survey.assign(income=survey.income.mask(survey.index == survey.income.idxmax(), 1e6))

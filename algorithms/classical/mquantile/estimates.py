@@ -29,8 +29,9 @@ from ..against_survey import allow_for_bias, direct_columns
 from ..census import Block, Census, stored_census
 from ..census_request import CensusEstimator
 from ..census_summary import compare_predictors
-from ..choosing import choose_predictors
+from ..choosing import choose_predictors, warn_of_unit_context
 from ..ebp.clusters import cluster_numbers
+from ..ebp.models import Groups
 from ..ebp.transforms import Transform
 from ..predictors import UnitSample
 from ..residuals import RowRegression
@@ -81,6 +82,8 @@ def m_quantile(
             "{count} rows are negative. The mean allows for that, but all other indicators treat negative incomes as 0."
         )
         notes.warn(survey.about(request.survey.outcome, text.format(count=negative)))
+    cluster = cluster_numbers(sample, request) if request.design.has_clusters else None
+    warn_of_unit_context(sample, Groups(sample.own_areas, cluster), notes)
     fields = request.census_fields
     with (
         open_workers(scheduler, progress=progress.part(0.02, 0.02)) as workers,
@@ -93,7 +96,9 @@ def m_quantile(
         fits = means.regression.fit_areas(sample.outcome, progress.part(0.2, 0.3))
         measuring = progress.part(0.3, 0.95)
         if request.binary:
-            found, area_variance = _measure_shares(means, sample, fits, census, request, workers, notes, measuring)
+            found, area_variance = _measure_shares(
+                means, sample, cluster, fits, census, request, workers, notes, measuring
+            )
         else:
             found, area_variance = _measure_amounts(means, sample, fits, line, census, request, workers, measuring)
 
@@ -194,6 +199,7 @@ def _measure_amounts(
 def _measure_shares(
     means: Means,
     sample: UnitSample,
+    cluster: np.ndarray | None,
     fits: AreaFits,
     census: Census,
     request: MQuantileEstimator,
@@ -201,7 +207,6 @@ def _measure_shares(
     notes: Notes,
     progress: Progress,
 ) -> tuple[np.ndarray, float]:
-    cluster = cluster_numbers(sample, request) if request.design.has_clusters else None
     model = TrueShareModel.of(means, sample.outcome, fits, census.means, cluster, request.seed)
     if request.replicates:
         model.warn_if_unsettled(notes)
