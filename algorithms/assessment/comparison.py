@@ -112,12 +112,19 @@ def compare_fits(
             "n_areas": estimates.count().to_numpy(),
             "n_publish": [int((table["quality"] == PUBLISH).sum()) for table in tables],
             "mean_est": estimates[shared].mean().to_numpy(),
-            "mean_se": [table["se"].astype(float)[shared].mean() for table in tables],
+            "mean_se": _mean_errors([table[shared] for table in tables]),
             **_criteria(information, names, notes),
             **_validation_scores(validations, notes),
         }
     )
     return Comparison(by_area, summary, tuple(fit for _, fit in fits), tuple(views))
+
+
+def _mean_errors(tables: Sequence[pd.DataFrame]) -> np.ndarray:
+    """Over the areas whose error every fit measures. One cluster's error of 0 would flatter the direct estimates."""
+    errors = pd.concat([table["se"].where((table["se"] > 0) | table["lower"].notna()) for table in tables], axis=1)
+    measured = errors.loc[:, errors.notna().any().to_numpy()].notna().all(axis=1)
+    return errors[measured].astype(float).mean().to_numpy()
 
 
 def _shared_time(fits: Sequence[Fit], chosen: float | str | None, notes: Notes) -> float | None:

@@ -96,3 +96,10 @@ def test_every_area_s_intervals_are_drawn_once_under_its_parent_and_fit_the_page
     heights, values = zip(*panel.levels[::-1], strict=True)
     assert np.interp(y, heights, list(map(float, values))) == pytest.approx(60, abs=0.1)
     assert x == pytest.approx(panel.names[place][0], abs=8)
+
+
+def test_an_error_that_measures_nothing_does_not_lower_the_mean_error():
+    direct, model = fit_with([0.5] * 3, np.array([0.2, 0.4, 0])), fit_with([0.5] * 3, np.array([0.1, 0.2, 0.9]))
+    one_cluster = replace(direct, rows=direct.rows.assign(lower=[0.3, 0.1, np.nan]))
+    assert list(compared(one_cluster, model).comparison.summary["mean_se"]) == pytest.approx([0.15, 0.075])
+    assert list(compared(direct, model).comparison.summary["mean_se"]) == pytest.approx([0.1, 0.2])  # a census
