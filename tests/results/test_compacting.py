@@ -8,6 +8,7 @@ import pytest
 from scipy.special import expit
 
 import smallarea as sae
+from smallarea.algorithms.bayes.engines import posterior
 from smallarea.algorithms.links import Link
 from smallarea.algorithms.results import compacting
 from smallarea.algorithms.results.compacting import compacted
@@ -201,6 +202,25 @@ def test_withheld_draws_are_gone_from_what_is_stored():
     left = stored.withheld(hidden)
     np.testing.assert_array_equal(left.array, np.where(hidden, np.nan, stored.array))
     assert len(left.coded) + np.isfinite(left.plain).any(axis=0).sum() == (~hidden).sum()
+
+
+@pytest.mark.parametrize("has_zero", [False, True], ids=["integrated", "sampled"])
+def test_half_precision_in_a_huge_model_changes_little(has_zero, monkeypatch):
+    direct = AREAS.assign(estimate=np.linspace(0 if has_zero else 0.1, 0.6, COUNT), se=0.03, n=200)
+    direct.loc[direct["estimate"] == 0, "se"] = 0
+
+    def rows():
+        model = sae.Model(textbook=True, spatial=False, draws=2000)
+        fit = sae.fay_herriot(direct, AREAS, area_id="id", effective_n="n", model=model)
+        assert bool(fit.diagnostics["steps"]) == has_zero
+        return pd.concat([fit.rows, sae.aggregate(fit, AREAS.assign(n=1), **BY_REGION, population="n").rows])
+
+    monkeypatch.setattr(posterior, "MOST_PRECISE_EFFECTS", 0)
+    wanted = rows()
+    monkeypatch.setattr(posterior, "FEWEST_HALVED", 0)
+    found = rows()
+    assert_near(found, wanted)
+    assert not found["lower"].equals(wanted["lower"])
 
 
 def test_a_large_model_is_packed_and_no_step_unpacks_it(tmp_path):

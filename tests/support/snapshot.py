@@ -107,7 +107,8 @@ def python_lines(package):
         value = getattr(package, name)
         yield f"python {name}"
         if value is package.Fit:
-            yield from (f"python Fit.{field.name}" for field in fields(value) if field.name in FIT_ATTRIBUTES)
+            attributes = {*dir(value), *(field.name for field in fields(value))}
+            yield from (f"python Fit.{name}" for name in FIT_ATTRIBUTES if name in attributes)
         elif isinstance(value, type) and issubclass(value, Exception):
             yield from (f"python {name} is a {base.__name__}" for base in value.__bases__)
         else:

@@ -15,19 +15,24 @@ from ...results.parameters import ParameterRole
 from ...results.storeddraws import IN_CACHE, blocks_of
 from ...results.summaries import summarise_draws
 from ..model.description import Model
-from ..model.terms import ALL_CELLS
+from ..model.terms import ALL_CELLS, Term
 from .marginals import Marginals
 
 MOST_PRECISE_EFFECTS = 2**26  # numbers
+FEWEST_HALVED = 1000  # coefficients; those of a smaller term, such as a trend, may be known to many digits
+_DRAWS_FOR_TYPICAL = 200
 
 
-def effect_dtype(model: Model, draws: int, otherwise: type[np.floating]) -> type[np.floating]:
-    """The precision in which an engine keeps its draws of the terms' coefficients.
+def is_huge(model: Model, draws: int) -> bool:
+    return draws * sum(term.structure.size for term in model.terms) > MOST_PRECISE_EFFECTS
 
-    Half precision moves a draw by 0.05% of its size at most, which is far less than its Monte Carlo error.
+
+def effect_dtype(model: Model, term: Term, draws: int, otherwise: type[np.floating]) -> type[np.floating]:
+    """The precision in which an engine keeps its draws of a term's coefficients.
+
+    Half precision moves a draw by 0.05% of its size at most, which is far less than the doubt about one area's effect.
     """
-    count = draws * sum(term.structure.size for term in model.terms)
-    return np.float16 if count > MOST_PRECISE_EFFECTS else otherwise
+    return np.float16 if is_huge(model, draws) and term.structure.size >= FEWEST_HALVED else otherwise
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +69,14 @@ class Posterior:
         for cells in blocks_of(self.model.cell_count, len(self), IN_CACHE):
             means[:, cells] = self.means_of(cells)
         return means
+
+    @cached_property
+    def typical_means(self) -> np.ndarray:
+        """Each cell's posterior mean, as nearly as a check needs it."""
+        few = self.thinned(_DRAWS_FOR_TYPICAL)
+        return np.concatenate(
+            [few.means_of(cells).mean(axis=0) for cells in blocks_of(self.model.cell_count, len(few))]
+        )
 
     def means_of(self, cells: slice, kind: type[np.floating] = np.float64) -> np.ndarray:
         """Draws x these cells, on the outcome's scale, in this precision."""

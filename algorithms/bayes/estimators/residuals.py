@@ -139,14 +139,16 @@ class _Checker:
     @cached_property
     def fitted(self) -> tuple[np.ndarray, np.ndarray]:
         """The posterior mean of what each datum measures, and its variance on the link's scale."""
-        cells, link = self._draws.means, self._draws.model.link
-        mean, variance = np.empty((2, self._count))
-        for rows, matrix in self._matrices:
-            moments = np.empty((2, matrix.shares.shape[0]))
-            for block in blocks_of(matrix.shares.shape[0], len(cells)):
-                draws = matrix.shares[block] @ cells.T
-                moments[:, block] = draws.mean(axis=1), draws.var(axis=1)
-            mean[rows], variance[rows] = moments[:, matrix.rows]
+        model, count = self._draws.model, len(self._draws)
+        first = self._read(self._draws.take(np.arange(1)).means[0])  # which is taken off, so that no digits are lost
+        gap, square = np.zeros((2, self._count))
+        for block in blocks_of(count, max(model.cell_count, self._count)):
+            cells = self._draws.take(np.arange(count)[block]).means
+            for rows, matrix in self._matrices:
+                gaps = matrix.means(cells) - first[rows]
+                gap[rows] += gaps.sum(axis=0) / count
+                square[rows] += (gaps**2).sum(axis=0) / count
+        mean, variance, link = first + gap, square - gap**2, model.link
         return mean, variance / np.maximum(link.slope(mean), _TINY) ** 2
 
     def within(self, level: ResidualLevel, data: _Means, unit: np.ndarray | None = None) -> Residuals | None:
@@ -219,7 +221,9 @@ class _Checker:
         for term in self._draws.model.terms:
             if not _is_common(term) and (design := pooling @ term.design).nnz:
                 shape = design.power(2) @ np.ones(design.shape[1])
-                squares = np.mean((design @ self._draws.effects[term.name].T) ** 2)
+                draws = self._draws.effects[term.name]
+                sums = (np.sum((design @ draws[block].T) ** 2) for block in blocks_of(*draws.shape))
+                squares = sum(sums) / len(draws) / len(shape)
                 variance += shape * squares / max(shape.mean(), _TINY)
         return variance
 

@@ -113,5 +113,5 @@ def _modelled_variances(likelihood: QuasiLikelihood, posterior: Posterior) -> np
     typical, spread = (np.median(posterior.hyperparameters[each.name]) for each in likelihood.hyperparameters)
     shape, freedom = 1 + spread**-2.0, np.maximum(likelihood.count - 1, 0)
     dispersion = (shape * typical + likelihood.within) / (shape + freedom / 2)
-    mean = likelihood.matrix.means(posterior.thinned(200).means.mean(axis=0)[None])[0]
+    mean = likelihood.matrix.means(posterior.typical_means[None])[0]
     return dispersion * likelihood.variance.at(mean) / likelihood.weight

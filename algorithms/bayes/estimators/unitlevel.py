@@ -193,7 +193,7 @@ def _unsampled(
         else:
             means = posterior_cells(posterior, timeline, standard, progress.part(0, 0.6))
 
-        fitted, typical = np.empty(len(data)), posterior.thinned(200).means.mean(axis=0)
+        fitted, typical = np.empty(len(data)), posterior.typical_means
         for rows, matrix in matrices:
             fitted[rows] = matrix.means(typical[None])[0]
         weights_matter = check_weights(data, data.place, standard.restore(fitted), notes)

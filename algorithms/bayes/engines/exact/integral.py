@@ -54,9 +54,12 @@ class Integral:
         field, model, rng = self._field, self._field.model, np.random.default_rng(seed)
         point_of_draw = np.searchsorted(weights.cumsum()[:-1], (np.arange(count) + rng.random()) / count)
         ends = np.searchsorted(point_of_draw, np.arange(len(weights) + 1))
-        kind = effect_dtype(model, count, np.float32 if model.link is Link.LOGIT else np.float64)
+        kind = np.float32 if model.link is Link.LOGIT else np.float64
         coefficients = np.empty((len(field.restore), count))
-        effects = {term.name: np.empty((term.structure.size, count), kind) for term in model.terms}
+        effects = {
+            term.name: np.empty((term.structure.size, count), effect_dtype(model, term, count, kind))
+            for term in model.terms
+        }
         means, variances = np.empty((2, len(weights), model.cell_count))
         for place, (given, offset, _) in zip(
             progress.over(range(len(weights))), self._conditionals(points), strict=True

@@ -1,9 +1,11 @@
 """The draws kept so far."""
 
+import math
+
 import numpy as np
 
 from ....results.storeddraws import IN_CACHE, blocks_of
-from ..posterior import Posterior, effect_dtype
+from ..posterior import Posterior, effect_dtype, is_huge
 from .chains import Chains
 from .field import LatentField
 
@@ -21,12 +23,16 @@ class Record:
         self._field, self._chain_count = field, chain_count
         self.transitions, self.divergences = 0, 0
         self._chances = np.zeros(chain_count)  # of acceptance, summed for each chain
-        precision = effect_dtype(field.model, needed * chain_count, np.float32)
-        self._room = int(needed * (ROOM_IF_HUGE if precision is np.float16 else ROOM))
+        model, draws = field.model, needed * chain_count
+        self._room = int(needed * (ROOM_IF_HUGE if is_huge(model, draws) else ROOM))
+        first = self._room if is_huge(model, draws) else needed  # a huge record can't be copied to enlarge it
         self._arrays = [  # coefficients, hyperparameters, then each term's
-            np.empty((len(field.restore), needed, chain_count)),
-            np.empty((len(field.names), needed, chain_count)),
-            *(np.empty((term.structure.size, needed, chain_count), precision) for term in field.model.terms),
+            np.empty((len(field.restore), first, chain_count)),
+            np.empty((len(field.names), first, chain_count)),
+            *(
+                np.empty((term.structure.size, first, chain_count), effect_dtype(model, term, draws, np.float32))
+                for term in model.terms
+            ),
         ]
         self._kept = 0
         self._wanted: set[int] = set()
@@ -62,6 +68,7 @@ class Record:
         """All draws, or ``count`` from evenly spaced transitions. The others are then forgotten."""
         if count:
             self._thin(-(-count // self._chain_count))
+            self._shrink()
         field, width = self._field, self._kept * self._chain_count
         coefficients, values, *effects = (
             array[:, : self._kept].reshape(len(array), width)[:, :count].T for array in self._arrays
@@ -77,6 +84,25 @@ class Record:
             for rows in blocks_of(len(array), self._kept * self._chain_count, IN_CACHE):
                 array[rows, :count] = array[rows].take(chosen, axis=1)
         self._kept = count
+
+    def _shrink(self) -> None:
+        """Give back the room that is not used, without a copy."""
+        for place in range(len(self._arrays)):
+            shape = len(self._arrays[place]), self._kept, self._chain_count
+            _close_up(self._arrays[place], self._kept)
+            try:
+                self._arrays[place].resize(shape)
+            except ValueError:  # something, such as a debugger, still refers to the array
+                self._arrays[place] = self._arrays[place].ravel()[: math.prod(shape)].reshape(shape)
+
+
+def _close_up(array: np.ndarray, kept: int) -> None:
+    """Move the first transitions of each quantity to the start of the array's memory."""
+    count, room, chains = array.shape
+    if kept < room:
+        closed = array.ravel()[: count * kept * chains].reshape(count, kept, chains)
+        for rows in blocks_of(count, room * chains, IN_CACHE):
+            closed[rows] = array[rows, :kept].copy()
 
 
 def _evenly(length: int, count: int) -> np.ndarray:

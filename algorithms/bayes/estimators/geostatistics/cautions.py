@@ -54,7 +54,7 @@ def check_design(data: PointData, posterior: Posterior, cells: Cells, area: np.n
         notes.warn(text)
     if not weighted:
         return
-    fitted = posterior.thinned(200).means.mean(axis=0)
+    fitted = posterior.typical_means
     check_weights(summed, area + 1, summed.standardisation.restore(fitted), notes)
     if cells.levels and cells.counts_people and (area >= 0).any():
         columns = {**vars(summed), "area": area, "group": data.urban[summed.source]}
