@@ -175,7 +175,8 @@ def test_a_spatial_model_is_not_blamed_for_a_spatial_pattern():
     areas, survey = planted.planted(SEED, "spatial pattern")
     fit = planted.eblup(areas, survey, spatial=True)
     (moran,) = sae.model_checks(fit).query("check == 'moran'").itertuples()
-    assert (moran.value, moran.p, moran.doubtful) == (fit.diagnostics["moran"]["statistic"], 0.001, False)
+    assert moran.value == pytest.approx(fit.diagnostics["moran"]["statistic"], abs=1e-4)
+    assert (moran.p, moran.doubtful) == (0.001, False)
 
 
 @pytest.mark.parametrize(

@@ -20,8 +20,8 @@ from .temporal import TemporalModel
 
 def check_residuals(
     observed: Observed, areas: Areas, model: IndependentModel, solution: Solution, precision: Precision, intercept: bool
-) -> ModelChecks:
-    """Each residual is divided by its own standard deviation under the model, so that all are alike if it is right."""
+) -> tuple[ModelChecks, np.ndarray]:
+    """Each residual is divided by its own standard deviation under the model. Also gives each area's, or NaN."""
     used, noise = observed.used, observed.noise
     sampled, area = np.unique(observed.area[used], return_inverse=True)
     synthetic, levels = solution.synthetic[used], []
@@ -56,7 +56,9 @@ def check_residuals(
     if intercept and observed.times is None:
         statistics += teststatistics.adjusted_r2(observed.values, columns, noise)
     spatial = isinstance(model, SpatialModel) or (isinstance(model, TemporalModel) and model.is_spatial)
-    return ModelChecks.of(levels, statistics, spatial=spatial)
+    by_area = np.full(len(areas), np.nan)
+    by_area[sampled] = scores
+    return ModelChecks.of(levels, statistics, spatial=spatial), by_area
 
 
 def check_fit(observed: Observed, solution: Solution, mse: np.ndarray, notes: Notes) -> dict[str, Any]:
@@ -94,7 +96,9 @@ def _shape(values: np.ndarray) -> dict[str, float | None] | None:
     return {"skewness": skewness.value, "kurtosis": kurtosis.value, "shapiro_w": test.value, "shapiro_p": test.p}
 
 
-def report_checks(checks: ModelChecks, areas: Areas, graph: Graph | None, seed: int, notes: Notes) -> dict[str, Any]:
+def report_checks(
+    checks: ModelChecks, by_area: np.ndarray, graph: Graph | None, seed: int, notes: Notes
+) -> dict[str, Any]:
     """Tell what the report's plots will show, and work out Moran's I."""
     if any(map(_is_not_normal, checks.levels)):
         text = tr(
@@ -102,11 +106,8 @@ def report_checks(checks: ModelChecks, areas: Areas, graph: Graph | None, seed: 
             "report, or try another scale."
         )
         notes.warn(text)
-    of_areas = checks.level(ResidualLevel.AREA)
-    if graph is None or of_areas is None or of_areas.points is None:
-        return {"moran": None}
-    among = np.isin(areas.ids, of_areas.points.ids)
-    for moran in teststatistics.morans_i(np.array(of_areas.points.residual), graph, among, seed):
+    among = ~np.isnan(by_area)
+    for moran in teststatistics.morans_i(by_area[among], graph, among, seed) if graph else ():
         found = {"statistic": moran.value, "p": moran.p}
         text = tr("Moran's I of what the covariates do not explain: {statistic:.3f}, p = {p:.3g}.").format(**found)
         if moran.is_significant and not checks.spatial:

@@ -224,8 +224,8 @@ def fay_herriot_eblup(
     by_formula = np.full(len(observed.used), not request.bootstrap_mse) & model.has_formula
     results, draws = results_of(solution, precision, errors, by_formula, scale, request.level)
     diagnostics = check_fit(observed, solution, precision.mse, notes)
-    checks = check_residuals(observed, areas, model, solution, precision, request.intercept)
-    diagnostics |= report_checks(checks, areas, graph, request.seed, notes)
+    checks, by_area = check_residuals(observed, areas, model, solution, precision, request.intercept)
+    diagnostics |= report_checks(checks, by_area, graph, request.seed, notes)
     residual = np.full(len(observed.used), np.nan)
     residual[observed.used] = (observed.values - solution.eblup[observed.used]) / np.sqrt(observed.noise)
     results |= {"residual": residual, "effect": solution.effect}
