@@ -101,5 +101,6 @@ def test_every_area_s_intervals_are_drawn_once_under_its_parent_and_fit_the_page
 def test_an_error_that_measures_nothing_does_not_lower_the_mean_error():
     direct, model = fit_with([0.5] * 3, np.array([0.2, 0.4, 0])), fit_with([0.5] * 3, np.array([0.1, 0.2, 0.9]))
     one_cluster = replace(direct, rows=direct.rows.assign(lower=[0.3, 0.1, np.nan]))
-    assert list(compared(one_cluster, model).comparison.summary["mean_se"]) == pytest.approx([0.15, 0.075])
-    assert list(compared(direct, model).comparison.summary["mean_se"]) == pytest.approx([0.1, 0.2])  # a census
+    for first, expected in ((one_cluster, [0.15, 0.075]), (direct, [0.1, 0.2])):  # limits of no width mean a census
+        found = compare_fits([("direct", first), ("model", model)], areas_of(id=model.area_ids), Notes())
+        assert list(found.summary["mean_se"]) == pytest.approx(expected)
