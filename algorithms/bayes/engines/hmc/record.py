@@ -54,7 +54,9 @@ class Record:
             field, point = self._field, chains.point
             sums = zip(field.model.terms, field.effects(point.blocks), strict=True)
             values = dict(zip(field.names, point.values, strict=True))
-            effects = field.with_drifts({term.name: columns.T for term, columns in sums}, values)
+            # A drift is added in place, and a term's columns may be the chains' own position.
+            own = {term.name: (columns if term.drift is None else columns.copy()).T for term, columns in sums}
+            effects = field.with_drifts(own, values)
             found = field.restore @ point.blocks[0], point.values, *(draws.T for draws in effects.values())
             for array, columns in zip(self._arrays, found, strict=True):
                 array[:, self._kept] = columns
