@@ -69,7 +69,7 @@ def _findings(compared: ComparedFits) -> Iterator[str]:
         yield text.format(apart=whole_number(apart.sum()), count=whole_number(comparable.sum()))
     if len(levels := {fit.level for fit in compared.found.fits}) > 1:
         text = tr(
-            "The fits' limits are at different levels, from {low:g}% to {high:g}%, so their widths do not compare."
+            "The fits' limits are at different levels, from {low:g}% to {high:g}%, so their widths can't be compared."
         )
         yield text.format(low=100 * min(levels), high=100 * max(levels))
 

@@ -170,7 +170,7 @@ def draw_pairs(compared: ComparedFits) -> Picture:
         if len(x) > 2 and np.ptp(x) and np.ptp(y):
             axes.text(0.04, 0.92, "r = " + written(np.corrcoef(x, y)[0, 1], ".2f"), transform=axes.transAxes, size=size)
     caption = tr(
-        "Two fits agree where the points are on the line: a shift to one side is a difference in level, and a flatter "
+        "Two fits agree where the points are on the line. A shift to one side is a difference in level, and a flatter "
         "cloud means that the fit on the left smooths more. r is the correlation."
     )
     return figures.picture(panels[0], caption, compared.view.heading(tr("Estimates")))

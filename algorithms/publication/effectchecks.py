@@ -27,7 +27,7 @@ def check_effects(subject: ReportSubject) -> Iterator[Section]:
         plots.append(partial(map_field, field))
     text = tr("An effect is how far a place is above or below what its covariates predict, on the model's scale.")
     if poverty_estimator(subject.fit):
-        text += " " + tr("The model is of welfare, so a positive effect means less poverty.")
+        text += " " + tr("The model predicts welfare, so a positive effect means less poverty.")
     yield Section(tr("Effects of place"), text if plots else "", plots=plots)
 
 

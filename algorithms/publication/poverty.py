@@ -125,7 +125,7 @@ class PovertyProfile:
         if self.cautions:
             text += " " + tr("Note: {note}.").format(note=self.cautions[0])
         if not self.has_limits_together:
-            text += " " + tr("For the limits of the whole, estimate again without areas.")
+            text += " " + tr("To get limits for all areas together, estimate again without areas.")
         yield text
 
     def _who_counts(self) -> Iterator[str]:
@@ -137,8 +137,8 @@ class PovertyProfile:
             yield tr("Each row of the census counts as often as its field “{field}” says.").format(field=weight)
         elif isinstance(estimator, CensusEstimator):
             text = tr(
-                "Each row of the census counts once. If its rows are households, these figures are of households and "
-                "not of people: for people, choose the household's size as {weight}."
+                "Each row of the census counts once. If its rows are households, these figures count households and "
+                "not people. To count people, choose the household's size as {weight}."
             )
             yield text.format(weight=parameter("CENSUS_WEIGHT"))
 

@@ -216,8 +216,8 @@ def _rows_to_adjust(
         notes.info(text.format(name=indicator.name))
     if weighs_bands_alike(fit):
         text = tr(
-            "The targets are met by the unweighted mean of the age bands, which is not the rate of all ages together. "
-            "To benchmark to such a rate, estimate again with the population by band."
+            "The targets are matched by the unweighted mean of the age bands, which is not the rate of all ages "
+            "together. To benchmark to such a rate, estimate again with the population by band."
         )
         notes.warn(text)
     adjusted, recombine = by_group or (kept, sparse.identity(len(kept), format="csr"))

@@ -69,7 +69,7 @@ def test_a_run_goes_in_its_own_order_whatever_the_file_s():
 
 @pytest.mark.parametrize("run", ["q1a..q12a", "h1..h1c", "q1..r12", "q12..q1?", "h1c..h1a?"])
 def test_a_run_without_a_plain_order_is_refused(run):
-    with pytest.raises(InputError, match=f"run “{run.removesuffix('?')}”"):
+    with pytest.raises(InputError, match=f"range “{run.removesuffix('?')}”"):
         parse(f"any({run} = 1)")
 
 

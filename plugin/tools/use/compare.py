@@ -41,7 +41,7 @@ class Compare(Tool):
         ),
         standard.AREAS.but(help=tr("The areas that the fits were made for. Polygons give a map."), optional=True),
         standard.AREA_ID.but(optional=True),
-        standard.PARENT.but(help=tr("The larger area that each is in. The report groups the intervals by it.")),
+        standard.PARENT.but(help=tr("The larger area that contains each area. The report groups the intervals by it.")),
         standard.INDICATOR.but(advanced=True),
         standard.SUBGROUP,
         standard.AT_TIME,
