@@ -70,6 +70,11 @@ class Banded:
         ]
         return FusedFactor(self._order, self._restore, self._blocks, strips)
 
+    def coarsen(self) -> None:
+        """Keep the factor in single precision from now on: half the memory, and close enough to make draws with."""
+        self._inverses = [_single(each) for each in self._inverses]
+        self._couplings = [_single(each) for each in self._couplings]
+
     def log_determinant(self) -> float:
         return -2 * sum(np.log(inverse.diagonal()).sum() for inverse in self._inverses)
 
@@ -145,6 +150,14 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
     if failed:
         raise np.linalg.LinAlgError
     return lower
+
+
+def _single(block: np.ndarray) -> np.ndarray:
+    """Without subnormal entries, which would slow some processors a hundredfold."""
+    single = block.astype(np.float32)
+    single += 1e-20
+    single -= 1e-20
+    return single
 
 
 def _blocks(matrix: sparse.csr_matrix) -> list[slice]:

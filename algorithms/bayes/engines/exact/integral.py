@@ -108,6 +108,7 @@ class Integral:
                 given = None
             if keep and given:
                 self._recent[own.tobytes()] = given
+                _ = given.moments  # after which it takes less memory
             yield given, offset, rest
 
     def _settings(self, points: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:

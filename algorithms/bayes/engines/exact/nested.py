@@ -103,7 +103,8 @@ class _Nested(Conditional):
             self._away, triangle = np.linalg.qr(solved[:, : field.constraints.shape[1]])
             evidence -= self._factor.log_determinant() + 2 * np.log(np.abs(triangle.diagonal())).sum()
             evidence -= field.blocks[field.structured].structure.rank * np.log(variance)
-            self._white = self._constrained(solved[:, field.constraints.shape[1] :])
+            self._white = solved[:, field.constraints.shape[1] :]
+            self._white -= np.dot(self._away, self._away.T @ self._white)
             products -= self._white.T @ self._white
         self._fixed = Regression(products, field.precision / scales[field.owner])
         self.log_evidence = self._fixed.log_evidence + (evidence - np.log(scales[field.owner]).sum()) / 2
@@ -116,6 +117,7 @@ class _Nested(Conditional):
             variance += left**2 * (
                 self._factor.inverse_diagonal() - (self._factor.back_solve(self._away) ** 2).sum(axis=1)
             )
+            self._factor.coarsen()  # only draws are still to come
         columns = field.design - explained[field.area, :-1]
         mean = columns @ self._fixed.mean + explained[field.area, -1]
         variance = variance[field.area] + self._fixed.variance_of(columns)
@@ -130,9 +132,10 @@ class _Nested(Conditional):
         residual = np.vstack([-coefficients, np.ones(count)])  # as a combination of the columns and the data
         effects = np.zeros((len(self._sums), 1))
         if field.structured:
-            white = self._white @ residual
-            white += normals(*white.shape, rng)
-            effects = blocks[field.structured] = self._factor.back_solve(self._constrained(white))
+            white, away = normals(len(self._white), count, rng), self._away.astype(np.float32)
+            white -= np.dot(away, away.T @ white)
+            white += self._white @ residual
+            effects = blocks[field.structured] = self._factor.back_solve(white)
         if field.independent:
             variance = self._area_own * self._area_left[:, None]
             mean = variance * (self._sums @ residual - self._area_weight[:, None] * effects)
@@ -154,7 +157,3 @@ class _Nested(Conditional):
             if place != field.single[-1]:
                 missed -= design.forward(blocks[place])
         return [blocks[place] for place in range(len(blocks))]
-
-    def _constrained(self, white: np.ndarray) -> np.ndarray:
-        white -= np.dot(self._away, self._away.T @ white)
-        return white
