@@ -20,6 +20,7 @@ STUMBLING = 0.002  # the share of divergent transitions that causes a restart
 MOST_RESTARTS = 3
 FEWEST_TRANSITIONS = 64
 ROUGH_CHAINS, ROUGH_DRAWS_JUDGED = 8, 400
+SMALL_FIELD, MANY_CHAINS = 600, 48
 PATIENCE = 16  # how many times the shortest run a run may last
 MOST_GROWTH = 1.3  # between checks: one chain's excursion makes the shortfall look far larger than it is
 HOPELESS_RHAT, FEWEST_LENGTHENINGS = 2.0, 3  # such an R-hat asks for a run 50 times as long, and 6 are left
@@ -27,7 +28,7 @@ HOPELESS_RHAT, FEWEST_LENGTHENINGS = 2.0, 3  # such an R-hat asks for a run 50 t
 
 def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, rough: bool = False) -> Posterior:
     problem, rng = Problem(model), np.random.default_rng(seed)
-    chain_count = ROUGH_CHAINS if rough else 16 if problem.is_large else 32
+    chain_count = ROUGH_CHAINS if rough else _chain_count(problem, draws)
     # A trajectory that overflows is rejected, like any other that goes astray.
     with np.errstate(all="ignore"):
         warm = WarmUp(problem, chain_count, rng, progress.part(0.02, 0.1))
@@ -36,6 +37,14 @@ def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, 
     posterior = _with_levels(record.posterior(draws), rng)
     diagnostics = {"engine": "built-in", **found.diagnostics(), "steps": steps_for(warm.step)}
     return replace(posterior, diagnostics=diagnostics, notes=found.warnings())
+
+
+def _chain_count(problem: Problem, draws: int) -> int:
+    """A small field's time goes into numpy's calls, which more chains share. But a hard posterior needs long chains."""
+    is_hard = len(problem.guide.curved) or any(term.range for term in problem.field.model.terms)
+    if problem.latent_count < SMALL_FIELD and not is_hard and draws >= MANY_CHAINS * FEWEST_TRANSITIONS:
+        return MANY_CHAINS
+    return 16 if problem.is_large else 32
 
 
 def _with_levels(posterior: Posterior, rng: np.random.Generator) -> Posterior:
