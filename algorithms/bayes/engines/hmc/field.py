@@ -150,7 +150,7 @@ class LatentField:
         return log, gradients, of_logs
 
     def effects(self, blocks: Sequence[np.ndarray]) -> list[np.ndarray]:
-        """Each term's coefficients: the sum of its parts."""
+        """Each term's coefficients: the sum of its parts. A single part is not copied."""
         return [reduce(np.add, (blocks[place] for place in places)) for places, _, _ in self._owners]
 
     def with_drifts(self, effects: dict[str, np.ndarray], values: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
