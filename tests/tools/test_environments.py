@@ -13,7 +13,6 @@ import pandas as pd
 import pytest
 from qgis.core import QgsProject
 
-from smallarea.algorithms.classical.ebp import grades
 from smallarea.algorithms.classical.ebp import kernels as census_kernels
 from smallarea.algorithms.geography.rasters import kernels as raster_kernels
 from support import outcomes
@@ -76,7 +75,6 @@ def test_gives_the_same_in_both(tool, tmp_path, monkeypatch):
     monkeypatch.setattr(outcomes, "MOST_ROWS_READ", float("inf"))
     for kernels in (census_kernels, raster_kernels):  # so that numba, where it is, runs even these small cases
         monkeypatch.setattr(kernels, "WORTH_COMPILING", 0)
-    monkeypatch.setattr(grades, "FEWEST_TO_ROUND", 0)  # as in a real census
     results = results_of(tool, tmp_path)
     assert any(frame.size for frame in results.values())
     path = Path(KEPT or KEEP) / f"{tool}.json"

@@ -10,6 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from .noise import look_up
 from .transforms import Scale
 
 GRADES = 2**16
@@ -38,13 +39,19 @@ class GradedIncomes:
 
     def in_order(self, starts: np.ndarray, weight: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The incomes, sorted within each run of households, and their weights. An empty ``weight`` stays empty."""
-        grades, weights = self.grades.copy(), np.empty((len(self.grades), len(weight)))
-        for start, end in pairwise(starts.tolist()):
-            own = grades[:, start:end]
-            if len(weight):
-                weights[:, start:end] = weight[start:end].take(own.argsort(axis=1, kind="stable"))
-            own.sort(axis=1, kind="stable")
-        incomes = np.empty(grades.shape, np.float32)
-        for simulation, row in zip(grades, incomes, strict=True):  # a row stays in the processor's cache
-            self.worth.take(simulation, out=row, mode="wrap")  # the default mode would copy ``out``
+        runs, count = list(pairwise(starts.tolist())), len(self.grades)
+        incomes, weights = np.empty(self.grades.shape, np.float32), np.empty((count, len(weight)))
+        if not len(weight):
+            grades = self.grades.copy()
+            for start, end in runs:
+                grades[:, start:end].sort(axis=1, kind="stable")
+            for simulation, row in zip(grades, incomes, strict=True):
+                look_up(self.worth, simulation, row)
+            return incomes, weights
+        order = np.empty(self.grades.shape, np.intp)
+        for start, end in runs:
+            np.add(self.grades[:, start:end].argsort(axis=1, kind="stable"), start, out=order[:, start:end])
+        for simulation, households in enumerate(order):
+            look_up(self.worth, self.grades[simulation].take(households), incomes[simulation])
+            look_up(weight, households, weights[simulation])
         return incomes, weights

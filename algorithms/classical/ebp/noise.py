@@ -27,11 +27,16 @@ def draw(
     values = np.empty((len(effects), count), dtype=np.float32)
     for simulation, effect in zip(values, effects, strict=True):
         bits = rng.bit_generator.random_raw(-(-count // 4)).view(np.uint16)[:count]
-        table.take(bits, out=simulation, mode="wrap")  # the default mode would copy ``out``
+        look_up(table, bits, simulation)
         simulation *= sd
         simulation += linear
         simulation += np.repeat(effect, sizes)
     return values
+
+
+def look_up(table: np.ndarray, places: np.ndarray, out: np.ndarray) -> None:
+    """Use it on one simulation at a time, which stays in the processor's cache."""
+    table.take(places, out=out, mode="wrap")  # the default mode would copy ``out``
 
 
 @lru_cache(maxsize=16)
