@@ -53,8 +53,8 @@ def _dictionary(file: IO[bytes], table: int, number: int) -> bytes:
     if not (offset := file.read(10)).isdigit():
         return b""
     file.seek(int(offset))
-    text = b"".join(takewhile(lambda line: not line.startswith(b"endobj"), file))
-    found = re.fullmatch(rb"%d 0 obj\s*<<(.*)>>\s*" % number, text, re.S)
+    lines = takewhile(lambda line: not line.startswith(b"endobj"), file)
+    found = re.fullmatch(rb"%d 0 obj\s*<<(.*)>>\s*" % number, b"".join(lines), re.S)
     return found[1] if found else b""
 
 
