@@ -5,10 +5,12 @@ a process of its own, so that its peak memory can be told. Times are processor s
 """
 
 import json
+import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
@@ -37,6 +39,7 @@ times <- c(
   )),
   svyby = seconds(means <- svyby(~poor, ~area, design, svymean)),
   rake_all = seconds(every <- raked(design)),
+  write = seconds(write.csv(cbind(rows, weights(every, "sampling"), weights(every, "analysis")), "r_survey.csv")),
   plain = seconds(plain <- svydesign(~1, weights = ~weight, data = rows[c("weight", fields)])),
   rake = seconds(raked(plain))
 )
@@ -65,13 +68,16 @@ def make_files(folder):
 
 def prepared(case, folder):
     """The work to time, and the file of R's answers."""
-    if case == "tool":
+    if case.startswith("sae:"):
         from support.processing import run, start_qgis
 
         start_qgis()
-        inputs = {"OUTCOME": "poor", "SURVEY_AREA": "area", "WEIGHT": "weight", "REPLICATE_PREFIX": "rep"}
-        files = {"SURVEY": folder / "survey.csv", "OUTPUT": folder / "tool.csv"}
-        return lambda: pd.read_csv(run("direct", **inputs, REPLICATE_TYPE=5, **files).results["OUTPUT"]), "r_direct"
+        inputs = {"SURVEY": folder / "survey.csv", "WEIGHT": "weight", "REPLICATE_PREFIX": "rep", "REPLICATE_TYPE": 5}
+        if case == "sae:direct":
+            inputs |= {"OUTCOME": "poor", "SURVEY_AREA": "area", "OUTPUT": folder / "tool.csv"}
+            return lambda: pd.read_csv(run("direct", **inputs).results["OUTPUT"]), "r_direct"
+        inputs |= {"MARGINS": folder / "margins.csv", "OUTPUT": folder / "raked.gpkg"}
+        return lambda: weights_in(run("calibrate", **inputs).results["OUTPUT"]), "r_raked"
     from smallarea import Design, calibrate, direct
 
     survey, margins = pd.read_csv(folder / "survey.csv"), pd.read_csv(folder / "margins.csv")
@@ -81,6 +87,11 @@ def prepared(case, folder):
         return lambda: calibrate(survey, margins, design=Design(**DESIGN)), "r_raked"
     survey = survey[["weight", *CATEGORIES]]
     return lambda: calibrate(survey, margins, design=Design(weight="weight")), "r_raked"
+
+
+def weights_in(package):
+    with closing(sqlite3.connect(package)) as database:
+        return pd.read_sql("SELECT weight_cal, weight_cal80 FROM raked", database)
 
 
 def measure(case, folder):
@@ -98,10 +109,17 @@ def compare(folder):
     r = pd.read_csv(folder / "r.csv").iloc[0]
     cases = {
         "direct": ("300 areas: library, against `svrepdesign` and `svyby`", r["design"] + r["svyby"]),
-        "tool": ("300 areas: tool from CSV, against the same after `read.csv`", r["read"] + r["design"] + r["svyby"]),
+        "sae:direct": (
+            "300 areas: tool from CSV, against the same after `read.csv`",
+            r["read"] + r["design"] + r["svyby"],
+        ),
         "rake_all": (
             "Raking with 80 replicates: library, against `svrepdesign` and `rake`",
             r["design"] + r["rake_all"],
+        ),
+        "sae:calibrate": (
+            "The same: tool from CSV to GeoPackage, against `read.csv` to `write.csv`",
+            r["read"] + r["design"] + r["rake_all"] + r["write"],
         ),
         "rake": ("Raking one weight: library, against `svydesign` and `rake`", r["plain"] + r["rake"]),
     }

@@ -89,7 +89,7 @@ def as_typed(values: np.ndarray) -> np.ndarray:
 def fitting_marks(texts: list[str]) -> str:
     """The decimal marks under which all of these trimmed texts are numbers or missing: ".", ",", both or none."""
     marks = ".,"
-    for text in texts:
+    for text in dict.fromkeys(texts):
         if text.isdecimal() or text.lower() in MISSING_WORDS:
             continue
         bare = _bare(without_mark(text))

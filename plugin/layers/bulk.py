@@ -1,10 +1,12 @@
-"""A short cut for large GeoPackages: whole columns through GDAL and Arrow, with no Python object per row.
+"""Short cuts for large GeoPackages: whole columns through GDAL and Arrow, and plain rows through SQLite.
 
-It applies only where the file holds just what QGIS shows. Everything else is read and written feature by feature,
+They apply only where a file holds just what QGIS shows. Everything else is read and written feature by feature,
 with the same result.
 """
 
-from collections.abc import Mapping
+import sqlite3
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from importlib.util import find_spec
 from typing import Any
@@ -97,6 +99,25 @@ class StoredRows:
                 # Built at once, the index costs a fraction of what it does row by row.
                 table, column = (name.replace("'", "''") for name in (target.GetName(), geometry))
                 file.ReleaseResultSet(file.ExecuteSQL(f"SELECT CreateSpatialIndex('{table}', '{column}')"))
+
+
+def can_be_inserted(columns: pd.DataFrame) -> bool:
+    """Whether the table is large, and QGIS would have nothing to convert in it, nor take a field for the row number."""
+    return len(columns) >= FEWEST_ROWS and all(
+        name.lower() != "fid"
+        and (column.dtype.kind in "bif" or pd.api.types.infer_dtype(column) in ("string", "empty"))
+        for name, column in columns.items()
+    )
+
+
+def insert_rows(path: str, rows: Iterable[Sequence[object]]) -> None:
+    """Fill an empty GeoPackage whose one table has no geometry. A row has a value for each field but the row number."""
+    with closing(sqlite3.connect(path)) as database, database:
+        # If a full disk kept QGIS from making the table, the name is empty and the insert fails.
+        (name,) = database.execute("SELECT coalesce(max(table_name), '') FROM gpkg_contents").fetchone()
+        (width,) = database.execute("SELECT count(*) FROM pragma_table_info(?)", [name]).fetchone()
+        table = name.replace('"', '""')
+        database.executemany(f'INSERT INTO "{table}" VALUES (NULL{", ?" * (width - 1)})', rows)
 
 
 def _is_large_and_plain(layer: QgsVectorLayer) -> bool:

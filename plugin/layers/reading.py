@@ -29,7 +29,7 @@ from ...algorithms.tables.files.labels import label_fields, labels_beside, title
 from ...algorithms.tables.formulas import unguarded
 from ...algorithms.tables.numbered import Member
 from ...algorithms.tables.table import Table, require_field
-from ...algorithms.work import Progress
+from ...algorithms.work import SILENT, Progress
 from .bulk import StoredRows
 from .crs import qgis_crs
 from .damage import file_of, read_to_end, require_whole
@@ -79,6 +79,11 @@ class Source:
         return QgsWkbTypes.geometryType(self.wkb_type) == Qgis.GeometryType.Point
 
     @property
+    def plain(self) -> pd.DataFrame | None:
+        """The rows of ``copies``, if they are held as columns and have no geometry."""
+        return None
+
+    @property
     def copied_fields(self) -> QgsFields:
         """The fields of ``copies``, with their types."""
         return self.fields
@@ -111,10 +116,7 @@ class Source:
         names = self.fields.names()
         wanted = names if fields is None else self._own(fields)
         beside = label_fields(wanted).intersection(names).difference(wanted)
-        numbers = [str(name) for name in wanted if isinstance(name, Member)]
-        table = self._values([name for name in (*wanted, *beside) if name not in numbers], keep_features=keep_features)
-        if numbers and (chunks := [chunk.frame for chunk in self.chunks(numbers, (), self._progress)]):
-            table = replace(table, frame=pd.concat([table.frame, pd.concat(chunks, ignore_index=True)], axis=1))
+        table = self._values([*wanted, *beside], keep_features=keep_features)
         unread = tuple(name for name in names if name not in table.frame.columns)
         chosen = replace(table, frame=table.frame[wanted] if beside else table.frame, unread=unread)
         chosen = replace(chosen, labels={**title_beside(table.frame), **(table.labels or {})})
@@ -128,6 +130,13 @@ class Source:
         return require_field(name, self.fields.names(), self.name)
 
     def _values(self, wanted: list[str], *, keep_features: bool) -> Table:
+        numbers = [str(name) for name in wanted if isinstance(name, Member)]
+        table = self._at_once([name for name in wanted if name not in numbers], keep_features=keep_features)
+        if numbers and (chunks := [chunk.frame for chunk in self.chunks(numbers, (), self._progress)]):
+            table = replace(table, frame=pd.concat([table.frame, pd.concat(chunks, ignore_index=True)], axis=1))
+        return table
+
+    def _at_once(self, wanted: list[str], *, keep_features: bool) -> Table:
         names = self.fields.names()
         if keep_features and self.stored is not None:
             frame = pd.DataFrame({name: self.stored.column(name) for name in wanted}, pd.RangeIndex(len(self.stored)))
@@ -210,12 +219,14 @@ def rows_of(layer: QgsVectorLayer) -> tuple[Table, list[int]]:
     return Table(pd.DataFrame(columns, pd.RangeIndex(len(rows))), layer.name()), [feature.id() for feature in features]
 
 
-def plain_rows(frame: pd.DataFrame) -> Iterator[list[object]]:
+def plain_rows(frame: pd.DataFrame, progress: Progress = SILENT) -> Iterator[list[object]]:
     """As Python's values, which fill so much memory that only some rows are made at a time."""
     for start in range(0, len(frame), ROWS_PER_CHECK):
+        progress(0)
         part = frame.iloc[start : start + ROWS_PER_CHECK]
-        # None, not NaN: a CSV would hold the text "nan".
-        yield from part.astype(object).where(part.notna(), None).to_numpy().tolist()
+        values = part.to_numpy(object, copy=True)
+        values[part.isna().to_numpy(bool)] = None  # a CSV would hold NaN as the text "nan"
+        yield from values.tolist()
 
 
 def field_type(column: pd.Series) -> QMetaType.Type:

@@ -182,10 +182,18 @@ class FileSource(Source):
         return super().table(fields, keep_features=keep_features)
 
     def _values(self, wanted: list[str], *, keep_features: bool) -> Table:
+        read = self._at_once if self._file.is_text else super()._values  # text is slow to go through twice
+        return read(wanted, keep_features=keep_features)
+
+    def _at_once(self, wanted: list[str], *, keep_features: bool) -> Table:
         return self._file.read_untyped(wanted, progress=self._progress)
 
     def _chunks(self, wanted: list[str], text: Collection[str], progress: Progress) -> Iterator[Table]:
         return self._file.chunks(wanted, text=text, progress=progress)
+
+    @property
+    def plain(self) -> pd.DataFrame:
+        return self._rows
 
     @property
     def copied_fields(self) -> QgsFields:

@@ -14,7 +14,7 @@ from ...algorithms.tables.earlier_notes import NOTE, has_our_note, with_earlier_
 from ...algorithms.tables.files.labels import VALUE_LABELS
 from ...algorithms.tables.formulas import guarded, guarded_for_ods
 from ...algorithms.tables.table import free_names
-from .bulk import StoredRows
+from .bulk import StoredRows, can_be_inserted
 from .labels import as_comment, value_labels_of
 from .reading import Source, field_type, plain_rows
 
@@ -50,6 +50,15 @@ class NewLayer:
             return self.columns
         earlier = self.like.table([NOTE], keep_features=True).column(NOTE)
         return with_earlier_notes(self.columns, self.like.fields.names(), earlier)
+
+    @cached_property
+    def plain(self) -> pd.DataFrame | None:
+        """All columns in their order, if the input's are held as columns too. Names may repeat."""
+        if self.like is None or (own := self.like.plain) is None:
+            return None
+        if len(own) != len(self.added):
+            raise ValueError("The new columns must have a row for each row of the input.")
+        return pd.concat([own.drop(columns=self.absorbed), pd.DataFrame(self.added).set_axis(own.index)], axis=1)
 
     def renamed(self) -> dict[str, str]:
         """New names for the input's fields that would take a new column's."""
@@ -108,17 +117,22 @@ class NewLayer:
         return self.like.crs if self.like else QgsCoordinateReferenceSystem()
 
     def features(self) -> Iterator[QgsFeature]:
-        rows = plain_rows(pd.DataFrame(self.added))  # without its labels, which pandas would copy for each part
-        features = self.like.copies() if self.like else (QgsFeature() for _ in range(len(self.added)))
+        # Without its labels, which pandas would copy for each part.
+        columns = pd.DataFrame(self.added) if self.plain is None else self.plain
+        like = self.like if self.plain is None else None
+        features = like.copies() if like else (QgsFeature() for _ in range(len(columns)))
         binary = None if self.shapes is None else shapely.to_wkb(self.shapes.geometries)
         multipart = QgsWkbTypes.isMultiType(self.wkb_type())
-        absorbed = [self.like.fields.indexOf(name) for name in self.absorbed] if self.like else []
-        for place, (feature, row) in enumerate(zip(features, rows, strict=True)):
+        absorbed = [like.fields.indexOf(name) for name in self.absorbed] if like else []
+        fields = self.fields(labelled=False) if self.suffix in _GUARDS else []
+        guarded_places = [place for place, each in enumerate(fields) if not each.isNumeric()]
+        for place, (feature, row) in enumerate(zip(features, plain_rows(columns), strict=True)):
             values = feature.attributes() + row
             for position in absorbed:
                 del values[position]
-            if self.suffix in _GUARDS:
-                values = [self._kept_as_text(value) if isinstance(value, str) else value for value in values]
+            for position in guarded_places:
+                if isinstance(values[position], str):
+                    values[position] = self._kept_as_text(values[position])
             feature.setAttributes(values)
             if binary is not None:
                 feature.setGeometry(_geometry(binary[place], multipart))
@@ -127,6 +141,10 @@ class NewLayer:
     def stored_rows(self) -> StoredRows | None:
         """The input's rows, if they can be copied in bulk."""
         return self.like.stored if self.like and self.shapes is None and not self.has_unfit_fid() else None
+
+    def insertable_rows(self) -> pd.DataFrame | None:
+        """All columns, if they can go into a GeoPackage without QGIS."""
+        return self.plain if self.shapes is None and self.plain is not None and can_be_inserted(self.plain) else None
 
     def has_unfit_fid(self) -> bool:
         """Whether a field called fid could not serve as a GeoPackage's row number."""

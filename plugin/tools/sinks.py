@@ -1,11 +1,13 @@
 """Writes a new layer where a tool's output says: aside if that is a file or a layer in one, and otherwise in place."""
 
+import sqlite3
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
 from qgis.core import (
     QgsFeatureSink,
     QgsProcessingAlgorithm,
@@ -18,11 +20,11 @@ from ...algorithms.saving.closing import gdal_failures
 from ...algorithms.saving.failures import WriteError, cannot_write
 from ...algorithms.saving.staging import Staging, badly_written
 from ...algorithms.work import Progress
-from ..layers.bulk import StoredRows
+from ..layers.bulk import StoredRows, insert_rows
 from ..layers.labels import label_scratch_layer
 from ..layers.loading import Style
 from ..layers.packages import add_layers
-from ..layers.reading import ROWS_PER_CHECK
+from ..layers.reading import ROWS_PER_CHECK, plain_rows
 from ..layers.stylestore import store_style
 from ..layers.verifying import require_whole
 from ..layers.writing import NewLayer
@@ -84,6 +86,8 @@ class LayerWriter:
         is_geopackage = file.suffix.lower() == ".gpkg"
         if is_geopackage and (stored := self.layer.stored_rows()) is not None:
             written = Path(self._copy(place, stored, file))
+        elif is_geopackage and (columns := self.layer.insertable_rows()) is not None:
+            written = Path(self._insert(place, columns, file))
         else:
             written = Path(self.in_place(place, is_geopackage=is_geopackage, file=file).partition("|")[0])
         if file.suffix.lower() == ".shp" and not written.exists():
@@ -107,6 +111,15 @@ class LayerWriter:
         try:
             stored.without(self.layer.absorbed).copy_into(path, self.layer.added, self.layer.renamed(), self.progress)
         except RuntimeError as error:
+            raise self._failure(file, error) from error
+        return path
+
+    def _insert(self, value: Any, columns: pd.DataFrame, file: Path) -> str:
+        sink, path = self._open(value, [], file, is_geopackage=True)
+        del sink
+        try:
+            insert_rows(path, plain_rows(columns, self.progress))
+        except sqlite3.Error as error:
             raise self._failure(file, error) from error
         return path
 

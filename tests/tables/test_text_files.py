@@ -8,6 +8,7 @@ import pytest
 from smallarea.algorithms.messages import InputError, Notes
 from smallarea.algorithms.tables.files import delimited, limits
 from smallarea.algorithms.tables.files.opening import open_table
+from smallarea.algorithms.tables.numbered import Member
 from smallarea.algorithms.tables.table import Table
 from support.untidy import FORMS, save, text_of
 
@@ -172,3 +173,16 @@ def test_none_among_numbers_may_mean_zero_so_it_is_reported(opened):
     file.read()
     assert "If it means zero" in said(file)
     assert notes == file.notes
+
+
+@pytest.mark.parametrize("mark", ".,")
+@pytest.mark.parametrize("digits", [4, 15, 16, 17, 22])
+@pytest.mark.parametrize("exponent", ["", "e-30", "E25"])
+def test_numbers_of_any_length_are_read_to_the_last_bit(opened, mark, digits, exponent):
+    rng = random.Random(digits)
+    drawn = (("".join(rng.choices("0123456789", k=digits - 1)), rng.randrange(digits - 1)) for _ in range(500))
+    texts = [f"{rng.randint(1, 9)}{text[:point]}.{text[point:]}{exponent}" for text, point in drawn]
+    file = opened("id;w1\n" + "".join(f"007;{text.replace('.', mark)}\n" for text in texts))
+    frame = file.read_untyped(["id", Member("w1")]).frame
+    assert frame["w1"].tolist() == list(map(float, texts))
+    assert set(frame["id"]) == {"007"}

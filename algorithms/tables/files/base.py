@@ -8,6 +8,7 @@ import pandas as pd
 
 from ...messages import Notes, some_of, tr
 from ...work import SILENT, Progress
+from ..numbered import Member
 from ..table import Table, require_field
 from . import limits
 from .labels import by_number
@@ -81,12 +82,13 @@ class TableFile(ABC):
         return Table(frame, self.name, labels=self.labels, value_labels=meanings)
 
     def _joined(self, frames: Frames, fields: list[str], progress: Progress) -> pd.DataFrame:
-        limits.require_value_count(self.name, self.row_count or 0, len(fields))
+        width = sum(not isinstance(field, Member) for field in fields)  # those are needed whole, and are no text
+        limits.require_value_count(self.name, self.row_count or 0, width)
         pieces, count = [], 0
         for frame, done in frames:
             progress(done)
             count += len(frame)
-            limits.require_value_count(self.name, count, len(fields))
+            limits.require_value_count(self.name, count, width)
             pieces.append(frame)
         return pd.concat(pieces, ignore_index=True) if pieces else pd.DataFrame(columns=fields)
 

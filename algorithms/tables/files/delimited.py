@@ -13,6 +13,7 @@ import pandas as pd
 from ...messages import InputError, Notes, some_of, tr
 from ...work import SILENT, Progress
 from ..formulas import unguarded
+from ..numbered import Member
 from ..table import Table
 from . import limits
 from .base import Frames, TableFile
@@ -30,6 +31,7 @@ from .stubs import repeated_stubs
 _SAMPLE_LINES, _SAMPLE_CHARACTERS = 1000, limits.MB
 _BLOCK_CHARACTERS = 4 * limits.MB
 _GUARD = re.compile(rb"'[=+\-@\t\n]")
+_EXACT_LENGTH = 16  # characters: 15 digits and a decimal mark
 _USUAL_GAPS = ["", "NA", ".", "NaN", "NULL"]
 # Python holds a byte that is no UTF-8 as one of these surrogates.
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
@@ -89,10 +91,14 @@ class DelimitedFile(TableFile):
         return Table(pd.DataFrame(columns, index=frame.index), self.name)
 
     def read_untyped(self, fields: Sequence[str] | None = None, *, progress: Progress = SILENT) -> Table:
-        frame, spelling = self._texts(fields, progress.part(0, 0.7)), self._spelling()
-        names = progress.part(0.7, 1).over(list(frame.columns))
-        columns = {name: spelling.respelt(name, frame[name], spare_lists=True) for name in names}
-        return Table(pd.DataFrame(columns, index=frame.index), self.name)
+        """Only the members of a run, such as replicate weights, become numbers."""
+        own, spelling = self._own(fields), self._spelling()
+        texts = [name for name in own if not isinstance(name, Member)]
+        frame = self._joined(self._frames(list(map(str, own)), texts, progress), own, progress.part(0, 0.7))
+        columns = dict(frame.items())
+        for name in progress.part(0.7, 1).over(texts):
+            columns[name] = spelling.respelt(name, frame[name], spare_lists=True)
+        return Table(pd.DataFrame(columns, index=frame.index, copy=False), self.name)
 
     def cells_by_separator(self) -> Iterator[list[list[str]]]:
         """Every row of a small file as it stands, titles too: split by the likeliest separator, then by the others."""
@@ -108,8 +114,8 @@ class DelimitedFile(TableFile):
         return self._joined(self._parsed(own, [], "."), own, progress)
 
     def _frames(self, fields: list[str], text: list[str], progress: Progress) -> Frames:
-        spelling = self._spelling()
-        marks = {field: spelling.plain_mark(field) for field in fields if field not in text}
+        spelling, kept = self._spelling(), set(text)
+        marks = {field: spelling.plain_mark(field) for field in fields if field not in kept}
         marks = {field: mark for field, mark in marks.items() if not spelling.holds_codes(field)}
         decimal = "," if "," in marks.values() and self._layout.separator != "," else "."
         for frame, done in self._parsed(fields, [field for field in marks if marks[field] == decimal], decimal):
@@ -139,7 +145,6 @@ class DelimitedFile(TableFile):
             "skip_blank_lines": False,
             "low_memory": False,
             "decimal": decimal,
-            "float_precision": "round_trip",
         }
         checker = RowChecker(self._layout, self.name, self.notes)
         above: dict[str, Any] = {}
@@ -151,8 +156,9 @@ class DelimitedFile(TableFile):
             for block, count in checker.blocks(pieces):
                 if not count:
                     continue
+                precision = "round_trip" if numbers and _has_long_numbers(block, decimal) else "high"
                 try:
-                    frame = pd.read_csv(io.BytesIO(block), **options)
+                    frame = pd.read_csv(io.BytesIO(block), float_precision=precision, **options)
                 except ValueError as error:
                     raise damaged(self.stored.name, error) from None
                 if len(frame) != count:
@@ -214,3 +220,12 @@ class DelimitedFile(TableFile):
             limit = limits.MOST_ROW_BYTES // limits.MB
             raise InputError(message.format(line=len(lines), file=self.stored.name, limit=limit))
         return [self._cleaned(line).decode() for line in lines]
+
+
+def _has_long_numbers(block: bytes, decimal: str) -> bool:
+    """Whether some text may be a number that needs pandas' slow parser: one with many digits, or with an exponent.
+
+    Its quick parser divides the digits by a power of ten. That is rounded correctly if both are exact (Clinger 1990).
+    """
+    shapes = block.translate(bytes.maketrans(f"123456789{decimal}E".encode(), b"0000000000e"))
+    return b"0" * (_EXACT_LENGTH + 1) in shapes or (b"e" in shapes and b"0e" in shapes)
