@@ -4,6 +4,10 @@
 
 The cases are those of ``../shared/data/speed``. Each time is the least of a few runs, in a process of its own and after
 the imports. The release fits its one model; this checkout fits the textbook's or its default, as the job says.
+
+For ``default-fay-herriot``, each side first makes its direct estimates from the clusters, untimed. The effective draws
+are those of the worst area, and for ``guided`` those of the chosen model. The release counts them in all the draws that
+it makes (4,992 or more), of which it keeps 4,000.
 """
 
 import importlib.util

@@ -88,7 +88,8 @@ class Banded:
 
     def back_solve(self, columns: np.ndarray) -> np.ndarray:
         """L'^-1 times the columns: from independent normals to those with this precision."""
-        result, carried = np.empty_like(columns), 0.0
+        result = np.empty_like(columns)
+        carried: np.ndarray | float = 0.0
         for block, inverse, coupling in zip(
             self._blocks[::-1], self._inverses[::-1], self._couplings[::-1], strict=True
         ):

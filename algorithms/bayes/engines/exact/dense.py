@@ -78,7 +78,7 @@ class _Dense(Conditional):
         field, fixed, sds = self._field, self._fixed.draw(count, rng), np.sqrt(self._scales)
         priors = [normals(each.shape[1], count, rng).astype(float) for each in field.loadings]
         missed = self._value[:, None] - field.observed @ fixed
-        missed -= normals(*missed.shape, rng) / np.sqrt(self._precision)[:, None]
+        missed -= normals(len(missed), count, rng) / np.sqrt(self._precision)[:, None]
         for sd, loading, own in zip(sds, field.carriers, priors, strict=True):
             missed -= sd * loading.forward(own)
         pull, blocks = dpotrs(self._lower, missed, lower=1)[0], [fixed]

@@ -139,7 +139,7 @@ class _Nested(Conditional):
         if field.independent:
             variance = self._area_own * self._area_left[:, None]
             mean = variance * (self._sums @ residual - self._area_weight[:, None] * effects)
-            blocks[field.independent] = mean + np.sqrt(variance) * normals(*mean.shape, rng)
+            blocks[field.independent] = mean + np.sqrt(variance) * normals(len(mean), count, rng)
             effects = effects + blocks[field.independent]
         missed = np.column_stack([field.design, self._value]) @ residual
         missed -= field.to_cells.forward(effects)
