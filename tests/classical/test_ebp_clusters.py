@@ -106,7 +106,7 @@ def test_drawn_ratios_follow_the_likelihood():
 @pytest.mark.long
 def test_limits_hold_where_clusters_differ(census, transform):
     survey, rows = clustered(1, areas=300, sampled=200, clusters=3, size=100, taken=2)
-    options = {"census": census, "transform": transform, "replicates": 30, "simulations": 3}
+    options = {"census": census, "transform": transform, "replicates": 100, "simulations": 3}
     fit = estimate(survey, rows, CLUSTERED, **options).areas
     truth = indicators(rows["income"].to_numpy().reshape(300, -1), None, LINE)
     held = ((wide(fit, "lower") <= truth) & (truth <= wide(fit, "upper")))[["hcr", "mean", "q50"]]
