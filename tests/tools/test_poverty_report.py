@@ -35,7 +35,7 @@ def test_it_has_the_line_the_number_of_poor_and_every_indicator(tmp_path):
     assert page.text.count("The poverty line was 900 francs.") == 2  # in the method too
     assert f"The number of poor is {30 * values['hcr'].sum():.0f} (95% limits: " in page.text
     assert "out of 180." in page.text
-    assert "these figures are of households" in page.text
+    assert "these figures count households" in page.text
     assert {"Number of poor.", "Poverty gap (%)."} <= set(page.texts)
     gini = page.after("Gini index (%)", 4)[1:]
     assert list(map(float, gini)) == pytest.approx(100 * np.quantile(values["gini"], [0, 0.5, 1]), abs=0.06)
