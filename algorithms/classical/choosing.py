@@ -34,7 +34,7 @@ from .predictors import AreaPredictors, UnitSample
 
 
 @dataclass(frozen=True, eq=False)
-class Choice:
+class ChosenPredictors:
     """What ``read_outcome`` gives, with only the predictors that stay. ``unlike`` compares those set aside."""
 
     sample: UnitSample
@@ -54,7 +54,7 @@ def choose_predictors(
     progress: Progress,
     *,
     clustered: bool = False,
-) -> Choice:
+) -> ChosenPredictors:
     """They are chosen on this scale, unless the outcome is 0/1. A ``clustered`` model has effects for clusters."""
     _check(request, areas)
     is_lasso, first_notes = request.select is Select.LASSO, Notes()
@@ -75,7 +75,7 @@ def choose_predictors(
     rows = Groups(sample.own_areas, cluster if clustered and scale else None)
 
     if request.select is Select.NONE:
-        return Choice(sample, share, line, {"selection": []}, unlike)
+        return ChosenPredictors(sample, share, line, {"selection": []}, unlike)
     if is_lasso:
         selection = _by_lasso(_varying(sample, request.keep), scale, rows, cluster, request, notes, progress)
         compared = len(sample.outcome)
@@ -92,7 +92,9 @@ def choose_predictors(
         selection = _stepwise(sample, scale, rows, request.select, notes, progress)
     sample = sample.keeping(selection.kept)
     sample.require_identified()
-    return Choice(sample, share, line, {"selection": list(selection.steps), "selected": list(selection.kept)}, unlike)
+    return ChosenPredictors(
+        sample, share, line, {"selection": list(selection.steps), "selected": list(selection.kept)}, unlike
+    )
 
 
 def warn_of_unit_context(sample: UnitSample, rows: Groups, notes: Notes) -> None:

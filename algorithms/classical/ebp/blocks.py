@@ -12,7 +12,7 @@ from ...work import Progress
 from ..census import Block
 from .alpha import Alpha
 from .bins import binned
-from .bootstrap import CENSUS_STREAM, Replicate
+from .bootstrap import CENSUS_STREAM, BootstrapReplicate
 from .clusters import ClusterLinks
 from .grades import GradedIncomes
 from .kernels import CUTS, kernels_for
@@ -29,7 +29,7 @@ class CensusPlan:
     """What all blocks share. A *place* is an area, a parent or the nation, numbered in that order."""
 
     model: WelfareModel  # the real survey's
-    replicates: list[Replicate]
+    replicates: list[BootstrapReplicate]
     links: ClusterLinks | None
     simulations: int
     levels: list[np.ndarray]  # for areas and then for each larger kind of place: the place of each area
@@ -123,7 +123,7 @@ class _Rows:
 
     def findings(
         self,
-        replicate: Replicate,
+        replicate: BootstrapReplicate,
         linear: np.ndarray,
         true_linear: np.ndarray,
         rng: np.random.Generator,

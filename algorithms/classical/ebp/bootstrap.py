@@ -21,7 +21,7 @@ REFITS_PER_TASK = 5
 
 
 @dataclass(frozen=True, eq=False)
-class Replicate:
+class BootstrapReplicate:
     """A model to predict with and a population to compare with, each with its common line (NaN if there is none).
 
     The real survey counts as the first replicate, and has no population. One without a model takes the first's results.
@@ -43,14 +43,14 @@ class Resampling:
     seed: int
 
 
-def bootstrap(resampling: Resampling, count: int, workers: Workers, progress: Progress) -> list[Replicate]:
+def bootstrap(resampling: Resampling, count: int, workers: Workers, progress: Progress) -> list[BootstrapReplicate]:
     batches = [range(first, min(first + REFITS_PER_TASK, count)) for first in range(0, count, REFITS_PER_TASK)]
     return [replicate for batch in workers.map(_refit, resampling, batches, progress) for replicate in batch]
 
 
 def with_true_lines(
-    replicates: list[Replicate], resampling: Resampling, census: Census, progress: Progress
-) -> list[Replicate]:
+    replicates: list[BootstrapReplicate], resampling: Resampling, census: Census, progress: Progress
+) -> list[BootstrapReplicate]:
     """A relative line is an estimate of the population's, and its error is part of the headcount's."""
     if not replicates or resampling.relative is None:
         return replicates
@@ -65,7 +65,7 @@ def with_true_lines(
     return found
 
 
-def _refit(resampling: Resampling, numbers: range, progress: Progress) -> list[Replicate]:
+def _refit(resampling: Resampling, numbers: range, progress: Progress) -> list[BootstrapReplicate]:
     fitter, model, line, relative = resampling.fitter, resampling.model, resampling.line, resampling.relative
     linear, replicates = model.fit.linear(fitter.predictors), []
     for number in progress.over(numbers):
@@ -73,7 +73,7 @@ def _refit(resampling: Resampling, numbers: range, progress: Progress) -> list[R
         effect = rng.normal(0, model.fit.area_variance**0.5, fitter.area_count)
         outcome = model.resample(rng, linear + effect[fitter.rows.area], fitter.factor_under(model))
         own_line = _checked(relative.common(outcome, resampling.weight)) if relative else line
-        replicates.append(Replicate(fitter.fit(outcome, like=model), own_line, model.population(effect), line))
+        replicates.append(BootstrapReplicate(fitter.fit(outcome, like=model), own_line, model.population(effect), line))
     return replicates
 
 

@@ -33,13 +33,13 @@ from ..choosing import choose_predictors, warn_of_unit_context
 from ..nested_error import NestedFit
 from ..predictors import UnitSample
 from . import checks
-from .bootstrap import CHECK_STREAM, Replicate, Resampling, bootstrap, with_true_lines
+from .bootstrap import CHECK_STREAM, BootstrapReplicate, Resampling, bootstrap, with_true_lines
 from .clusters import ClusterLinks, clusters_per_area, survey_clusters
 from .income import IncomeFitter
 from .influence import Influence
 from .modelling import fitter_of, model_parameters, report_model
 from .models import Fitter, Groups, WelfareModel
-from .posterior import Posterior
+from .posterior import EffectPosterior
 from .prediction import place_levels, predict, sum_by_place
 from .reporting import result_rows
 from .transforms import Transform
@@ -193,13 +193,16 @@ def census_ebp(
             replicates = bootstrap(resampling, request.replicates, workers, progress.part(0.2, 0.27))
         else:
             counts = clusters_per_area(area, cluster, census, notes)
-            posterior = Posterior(cast(IncomeFitter, fitter), model, sample.outcome, counts, links is not None)
+            posterior = EffectPosterior(cast(IncomeFitter, fitter), model, sample.outcome, counts, links is not None)
             populations = posterior.populations(request.replicates, request.seed, progress.part(0.2, 0.27))
-            replicates = [Replicate(None, line, population, line) for population in populations]
+            replicates = [BootstrapReplicate(None, line, population, line) for population in populations]
         prediction = predict(
             census,
             model,
-            [Replicate(model, line), *with_true_lines(replicates, resampling, census, progress.part(0.27, 0.3))],
+            [
+                BootstrapReplicate(model, line),
+                *with_true_lines(replicates, resampling, census, progress.part(0.27, 0.3)),
+            ],
             links,
             levels,
             request.simulations,

@@ -21,7 +21,7 @@ from .transforms import likely_scales
 
 
 @dataclass(frozen=True, eq=False)
-class Posterior:
+class EffectPosterior:
     """``clusters`` counts those of each area. If the census is ``linked``, they are simulated one by one."""
 
     fitter: IncomeFitter

@@ -12,7 +12,7 @@ from ...workers import Workers
 from ..census import Census
 from .bins import BIN_COUNT, bin_edges, ranked_from_bins
 from .blocks import PREDICTED, TRUE, BlockTotals, CensusPlan, Piece, work_on
-from .bootstrap import Replicate
+from .bootstrap import BootstrapReplicate
 from .clusters import ClusterLinks
 from .kernels import CUTS
 from .models import WelfareModel
@@ -53,7 +53,7 @@ def sum_by_place(levels: list[np.ndarray], by_area: np.ndarray) -> np.ndarray:
 def predict(
     census: Census,
     model: WelfareModel,
-    replicates: list[Replicate],
+    replicates: list[BootstrapReplicate],
     links: ClusterLinks | None,
     levels: list[np.ndarray],
     simulations: int,
