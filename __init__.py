@@ -8,7 +8,7 @@ import sys
 from importlib import import_module
 from typing import Any
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # When QGIS upgrades or reloads a plugin, it forgets only some of its modules. Old and new ones must not mix.
 for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
