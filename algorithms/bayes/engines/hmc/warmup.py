@@ -33,10 +33,10 @@ class WarmUp:
 
     def run(self, progress: Progress) -> None:
         """A nearly normal posterior needs 22 transitions. Any other gets up to 56."""
-        window = self._window(6, progress.part(0, 0.1), _cells)
+        free, cells = self._window(6, progress.part(0, 0.1), _cells)
         if not self._is_easy():
-            window = self._window(8, progress.part(0.1, 0.25), _cells)
-        self._rebuild(*window, progress=progress.part(0.25, 0.25))
+            free, cells = self._window(8, progress.part(0.1, 0.25), _cells)
+        self._rebuild(free, cells, progress.part(0.25, 0.25))
         self._refit_affine(10, progress.part(0.3, 0.5))
         (free,), affine = self._window(6, progress.part(0.5, 0.6)), self.chains.affine
         squares = (np.linalg.solve(affine.root, free - affine.centre) ** 2).mean(axis=1)
@@ -95,7 +95,7 @@ class WarmUp:
         t = np.linalg.solve(root, free - centre)
         regression = np.linalg.solve(t @ t.T + np.eye(len(t)), t).T
         affine = AffineMap.plain(len(whites), centre, root)
-        for own in blocks_of(*whites.shape, IN_CACHE):
+        for own in blocks_of(len(whites), whites.shape[1], IN_CACHE):
             white, gradient = whites[own].astype(float), gradients[own].astype(float)
             # The gradient has mean zero at every t, and adding it cancels most of the draws' noise.
             steadied = white + old.scale[own] ** 2 * gradient
