@@ -9,3 +9,8 @@ ROUNDING = 1e-10
 def divide(numerator: np.ndarray, denominator: np.ndarray) -> np.ndarray:
     """The quotient; NaN where the denominator is not positive."""
     return numerator / np.where(denominator > 0, denominator, np.nan)
+
+
+def varies(values: np.ndarray) -> bool:
+    """Whether the values differ by more than rounding does."""
+    return bool(values.std() > 1e-9 * np.abs(values).max())

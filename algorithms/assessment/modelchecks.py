@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import fdtrc
 
+from ..arithmetic import varies
 from ..geography.graph import Graph
 from ..geography.neighbours import DEFAULT_TOLERANCE, find_neighbours
 from ..geography.polygons import repair_polygons
@@ -17,15 +18,7 @@ from ..geography.shapes import Shapes
 from ..messages import InputError, Notes
 from ..results import teststatistics
 from ..results.fit import Fit
-from ..results.modelchecks import (
-    FEWEST_RESIDUALS,
-    Check,
-    ModelChecks,
-    ResidualLevel,
-    Residuals,
-    ResidualShape,
-    Statistic,
-)
+from ..results.modelchecks import FEWEST_RESIDUALS, Check, ModelChecks, ResidualLevel, Statistic
 from ..results.view import View
 from ..tables.keys import find_keys
 from ..work import SILENT, Progress
@@ -63,7 +56,7 @@ class BrownRegression:
     def of(cls, model: np.ndarray, direct: np.ndarray, se: np.ndarray) -> "BrownRegression | None":
         known = np.isfinite(model + direct + se)
         model, direct, se = model[known], direct[known], se[known]
-        if len(model) < FEWEST_RESIDUALS or not model.std() > 1e-9 * np.abs(model).max():
+        if len(model) < FEWEST_RESIDUALS or not varies(model):
             return None
         columns = np.column_stack([np.ones(len(model)), model - model.mean()])
         projection = (columns / np.sum(columns**2, axis=0)).T
@@ -91,7 +84,7 @@ class CheckedModel:
     def statistics(self) -> Iterator[tuple[ResidualLevel | None, Statistic, bool]]:
         """Each with its level, and whether it doubts what the model assumes."""
         for residuals in self.checks.levels:
-            yield from ((residuals.level, each, _doubts(each, residuals)) for each in residuals.statistics)
+            yield from ((residuals.level, each, residuals.is_doubted_by(each)) for each in residuals.statistics)
         if self.moran:
             found = self.moran.statistic
             yield ResidualLevel.AREA, found, found.is_significant and not self.checks.spatial
@@ -126,11 +119,6 @@ def table_of_checks(fit: Fit, view: View, shapes: Shapes | None) -> pd.DataFrame
         found += [(None, None, each, each.is_significant) for each in (in_own_unit, *others)]
     rows = [(model, level, each.check.value, each.value, each.p, doubts) for model, level, each, doubts in found]
     return pd.DataFrame(rows, columns=list(_COLUMNS)).astype({"value": float, "p": float, "doubtful": bool})
-
-
-def _doubts(statistic: Statistic, residuals: Residuals) -> bool:
-    is_assumed = residuals.shape is ResidualShape.NORMAL or not statistic.check.is_of_normality
-    return statistic.is_significant and is_assumed
 
 
 def _neighbours(fit: Fit, view: View, shapes: Shapes | None, progress: Progress) -> tuple[Graph, list[str]] | None:

@@ -135,6 +135,11 @@ class Residuals:
         _require_numbers([self.count, self.withheld])
         _require(None not in (self.level, self.statistics) and (self.summary is None) != (self.points is None))
 
+    def is_doubted_by(self, statistic: Statistic) -> bool:
+        """Whether it rejects something that the model assumes."""
+        is_assumed = self.shape is ResidualShape.NORMAL or not statistic.check.is_of_normality
+        return statistic.is_significant and is_assumed
+
 
 @dataclass(frozen=True)
 class ModelChecks:

@@ -26,6 +26,11 @@ def counted(cases: Iterable[float]) -> tuple[int, ...]:
     return tuple(np.nan_to_num(np.asarray(cases, float)).round().astype(int).tolist())
 
 
+def are_few(cases: np.ndarray, min_cases: int) -> np.ndarray:
+    """The entries that must be withheld."""
+    return (cases > 0) & (cases < min_cases)
+
+
 @dataclass(frozen=True)
 class _Entries:
     """Columns of equal length. One that does not apply is empty."""
@@ -45,7 +50,7 @@ class _Entries:
         return {name: value for name, value in values.items() if isinstance(value, tuple)}
 
     def without_small_samples(self: Entries, min_cases: int) -> Entries:
-        shown = [not 0 < cases < min_cases for cases in self.cases]
+        shown = ~are_few(np.array(self.cases), min_cases)
         columns = {name: tuple(compress(column, shown)) for name, column in self._columns().items()}
         return replace(self, **columns)  # type: ignore[arg-type]
 

@@ -7,6 +7,7 @@ from typing import cast
 import numpy as np
 from scipy.special import ndtr
 
+from ..arithmetic import varies
 from . import teststatistics
 from .modelchecks import (
     FEWEST_RESIDUALS,
@@ -19,6 +20,7 @@ from .modelchecks import (
     ResidualShape,
     ResidualSummary,
 )
+from .modelsummary import are_few, counted
 
 FEWEST_IN_MEAN = 3  # so that no mean gives a respondent away
 HISTOGRAM_REACH = 5.0  # the outer bars also hold all that lies beyond it
@@ -43,13 +45,13 @@ def residuals_of(
     ``prediction`` is that of the covariates, and ``error`` the sampling error.
     """
     known = np.isfinite(standardised + prediction + error)
-    if known.sum() < FEWEST_RESIDUALS or not _varies(standardised[known]):
+    if known.sum() < FEWEST_RESIDUALS or not varies(standardised[known]):
         return None
     values = standardised[known] - standardised[known].mean()
     values /= values.std()
-    by_prediction = _varies(prediction[known])
+    by_prediction = varies(prediction[known])
     place = (prediction if by_prediction else error)[known]
-    place = place if by_prediction or _varies(place) else np.zeros(len(place))
+    place = place if by_prediction or varies(place) else np.zeros(len(place))
 
     statistics = [] if shape is ResidualShape.BINARY else teststatistics.normality(values)
     if ids is not None:
@@ -64,7 +66,7 @@ def residuals_of(
         return Residuals(*parts, summary=summarise(values, place, FEWEST_IN_MEAN))
     counts = np.zeros(len(known)) if cases is None else np.ceil(np.nan_to_num(cases))
     names = np.asarray(ids, dtype=object)[known]
-    points = AreaPoints(tuple(names), _whole(counts[known]), _rounded(place), _rounded(values))
+    points = AreaPoints(tuple(names), counted(counts[known]), _rounded(place), _rounded(values))
     return Residuals(*parts, points=points)
 
 
@@ -78,7 +80,7 @@ def _with_at_least(residuals: Residuals, min_cases: int) -> Residuals | None:
     if (points := residuals.points) is None:
         return residuals
     cases, place = np.array(points.cases), np.array(points.place)
-    if not (small := (cases > 0) & (cases < min_cases)).any():
+    if not (small := are_few(cases, min_cases)).any():
         return residuals
     values, prediction = np.where(small, np.nan, points.residual), place * residuals.by_prediction
     found = residuals_of(residuals.level, values, prediction, place, residuals.shape, ids=points.ids, cases=cases)
@@ -99,7 +101,7 @@ def summarise(values: np.ndarray, place: np.ndarray, fewest: int) -> ResidualSum
     histogram = np.histogram(inside, bars, (-HISTOGRAM_REACH, HISTOGRAM_REACH))[0]
     root = np.sqrt(np.abs(values))
     bins = _bins(values, root, place, max(fewest, FEWEST_IN_MEAN))
-    return ResidualSummary(_quantiles(values, fewest), _whole(histogram), bins, round(float(root.std()), _DECIMALS))
+    return ResidualSummary(_quantiles(values, fewest), counted(histogram), bins, round(float(root.std()), _DECIMALS))
 
 
 def _quantiles(values: np.ndarray, fewest: int) -> Quantiles:
@@ -110,7 +112,7 @@ def _quantiles(values: np.ndarray, fewest: int) -> Quantiles:
         if starts[-1] + fewest <= start <= count - fewest:
             starts.append(start)
     size = np.diff([*starts, count])
-    return Quantiles(_whole(size), _rounded(np.add.reduceat(np.sort(values), starts) / size))
+    return Quantiles(counted(size), _rounded(np.add.reduceat(np.sort(values), starts) / size))
 
 
 def _bins(values: np.ndarray, root: np.ndarray, place: np.ndarray, fewest: int) -> Bins:
@@ -123,11 +125,7 @@ def _bins(values: np.ndarray, root: np.ndarray, place: np.ndarray, fewest: int) 
     size = np.bincount(own)
     kept = size >= fewest
     means = (np.bincount(own, column)[kept] / size[kept] for column in (place, values, root))
-    return Bins(_whole(size[kept]), *map(_rounded, means))
-
-
-def _varies(values: np.ndarray) -> bool:
-    return bool(values.std() > 1e-9 * np.abs(values).max())
+    return Bins(counted(size[kept]), *map(_rounded, means))
 
 
 def _decimals_for(values: np.ndarray) -> int:
@@ -138,7 +136,3 @@ def _decimals_for(values: np.ndarray) -> int:
 
 def _rounded(values: np.ndarray) -> tuple[float, ...]:
     return tuple(values.round(_decimals_for(values)).tolist())
-
-
-def _whole(values: np.ndarray) -> tuple[int, ...]:
-    return tuple(values.astype(int).tolist())

@@ -5,15 +5,17 @@ from typing import Any
 import numpy as np
 from scipy.special import chdtrc
 
+from ...arithmetic import varies
 from ...geography.graph import Graph
 from ...messages import Notes, tr
 from ...results import teststatistics
-from ...results.modelchecks import SIGNIFICANT, Check, ModelChecks, ResidualLevel, Residuals
+from ...results.modelchecks import SIGNIFICANT, Check, ModelChecks, ResidualLevel, Residuals, ResidualShape
 from ...results.residuals import residuals_of
 from ...results.teststatistics import MOST_FOR_SHAPIRO
 from ...tables.areas import Areas
 from .independent import IndependentModel, Precision, Solution
 from .observed import Observed
+from .robust import RobustModel
 from .spatial import SpatialModel
 from .temporal import TemporalModel
 
@@ -49,7 +51,8 @@ def check_residuals(
     area_noise, ids = 1 / np.bincount(area, 1 / noise), [areas.ids[place] for place in sampled]
     cases = np.bincount(area, observed.shown["n_obs"].to_numpy(float)[used]) if "n_obs" in observed.shown else None
     scores, axes = pooled(residual, own) / np.sqrt(variance), (pooled(synthetic, own), np.sqrt(area_noise))
-    levels.append(residuals_of(ResidualLevel.AREA, scores, *axes, ids=ids, cases=cases))
+    shape = ResidualShape.FREE if isinstance(model, RobustModel) else ResidualShape.NORMAL
+    levels.append(residuals_of(ResidualLevel.AREA, scores, *axes, shape, ids=ids, cases=cases))
 
     columns = np.column_stack([pooled(column, noise) for column in model.columns[used].T])
     statistics = teststatistics.area_variance_q(pooled(residual, noise) / np.sqrt(area_noise), columns, area_noise)
@@ -88,7 +91,7 @@ def check_fit(observed: Observed, solution: Solution, mse: np.ndarray, notes: No
 
 
 def _shape(values: np.ndarray) -> dict[str, float | None] | None:
-    if len(values) < 4 or not values.std() > 1e-9 * np.abs(values).max():
+    if len(values) < 4 or not varies(values):
         return None
     skewness, kurtosis, test = teststatistics.normality(values)
     if test.check is not Check.SHAPIRO_WILK:
@@ -118,4 +121,4 @@ def report_checks(
 
 
 def _is_not_normal(residuals: Residuals) -> bool:
-    return any(each.is_significant for each in residuals.statistics if each.check.is_of_normality)
+    return any(residuals.is_doubted_by(each) for each in residuals.statistics if each.check.is_of_normality)
