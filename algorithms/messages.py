@@ -95,15 +95,15 @@ class Note:
     doubt: str | None = None
     indicator: str | None = None
     confirmed: bool = False  # the user vouches for the input, so the doubt caps no flags
-    private: bool = False  # it quotes a respondent, so a fit that is meant for sharing leaves it out
+    private: bool = False  # it may give a respondent away, so a fit that is meant for sharing leaves it out
     code: str | None = None  # by which a later step finds it
 
 
 class Notes(list[Note]):
     """Collects notes in order, each once."""
 
-    def info(self, text: str) -> None:
-        self._add(Note(text))
+    def info(self, text: str, *, private: bool = False) -> None:
+        self._add(Note(text, private=private))
 
     def warn(self, text: str, *, private: bool = False, code: str | None = None) -> None:
         self._add(Note(text, warning=True, private=private, code=code))

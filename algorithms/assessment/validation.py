@@ -296,6 +296,7 @@ def _scored(own: pd.DataFrame, predicted: pd.DataFrame, variance: np.ndarray, li
     scores = score_areas(link.apply(np.where(np.isnan(variance), np.nan, direct)), variance, mean, spread)
     reach = ndtri(0.975) * np.sqrt(spread + variance)
     reasons = [
+        (np.isnan(direct) & (own["n_obs"].to_numpy(float) > 0), tr("not scored: no direct estimate")),
         (np.isnan(direct), tr("no sample")),
         (np.isnan(variance), tr("not scored: no measured error")),
         (scores["z"].isna(), tr("not scored: no prediction")),

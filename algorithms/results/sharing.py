@@ -130,6 +130,9 @@ def _diagnostics_without(fit: Fit, small: np.ndarray, min_cases: int) -> dict[st
     hidden = {str(row) for row in np.flatnonzero(small)}
     for key in filter(found.get, COVARIANCES.values()):
         found[key] = {row: dict.fromkeys(own) if row in hidden else own for row, own in found[key].items()}
+    if influential := found.get("influential_areas"):
+        withheld = set(fit.rows["area_id"][small])
+        found["influential_areas"] = [each for each in influential if each["area_id"] not in withheld]
     if "n_obs" in (parents := found.get("disaggregation", {}).get("parents", {})):
         few = np.array(parents["n_obs"], float) < min_cases
         direct = {

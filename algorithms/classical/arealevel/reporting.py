@@ -94,7 +94,7 @@ def cautions(
         notes.warn(text.format(rho=solution.rho))
     if isinstance(model, RobustModel) and (outlying := model.outlying(solution)).any():
         text = tr("{count} areas are far from what the covariates predict, and have less weight in the fit: {areas}.")
-        notes.info(text.format(count=outlying.sum(), areas=areas.names(outlying)))
+        notes.info(text.format(count=outlying.sum(), areas=areas.names(outlying)), private=True)
     outside = looks_like_shares(rows["direct"].to_numpy()) & ~rows["estimate"].between(0, 1).to_numpy()
     if outside.any():
         text = tr(

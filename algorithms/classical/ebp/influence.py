@@ -42,7 +42,7 @@ class Influence:
             notes.info(text.format(count=far.sum()))
         if large.any():
             text = tr("These areas have much influence on the coefficients (Cook's distance): {areas}.")
-            notes.info(text.format(areas=areas.names(sampled[large])))
+            notes.info(text.format(areas=areas.names(sampled[large])), private=True)
         by_area = pd.DataFrame({"area_id": ids[sampled], "cooks_d": distance})[large]
         return cls(*(part.sort_values("cooks_d", ascending=False) for part in (rows[far], by_area)))
 
