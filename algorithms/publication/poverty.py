@@ -7,6 +7,8 @@ import numpy as np
 
 from ..assessment.registry import specification_of
 from ..classical.census_request import CensusEstimator
+from ..classical.ebp.estimator import EbpEstimator
+from ..classical.ebp.reporting import with_own_limits
 from ..messages import InputError, Notes, tr, whole_number, written
 from ..naming import parameter
 from ..results.aggregation import aggregate
@@ -31,9 +33,19 @@ _MARKS = {CAUTION: "*", SUPPRESS: "†"}
 def poverty_estimator(fit: Fit) -> CensusEstimator | DirectPovertyEstimator | None:
     """None unless the fit measures poverty against a line. A model of a 0/1 outcome does not."""
     estimator, names = specification_of(fit), {each.name for each in fit.indicators}
-    if isinstance(estimator, CensusEstimator | DirectPovertyEstimator) and {RATE, MEAN} <= names:
-        return estimator
-    return None
+    if not (isinstance(estimator, CensusEstimator | DirectPovertyEstimator) and RATE in names):
+        return None
+    # A binary model of an income has only the rate. That of a 0/1 outcome is named after its field.
+    return estimator if MEAN in names or _outcome(estimator) != RATE else None
+
+
+def models_welfare(fit: Fit) -> bool:
+    """Rather than the chance of being poor."""
+    return poverty_estimator(fit) is not None and any(each.name == MEAN for each in fit.indicators)
+
+
+def _outcome(estimator: CensusEstimator | DirectPovertyEstimator) -> str:
+    return estimator.survey.outcome if isinstance(estimator, CensusEstimator) else estimator.outcome
 
 
 def describe_line(fit: Fit) -> Iterator[str]:
@@ -43,7 +55,8 @@ def describe_line(fit: Fit) -> Iterator[str]:
     if estimator.line.field:
         yield tr("Each household had a poverty line of its own.")
     elif isinstance(line, int | float):
-        amount = written(line, ",.7g" if line < 1e7 else ",.0f") + ShownAs.of(fit.indicator(MEAN)).ending
+        amount = written(line, ",.7g" if line < 1e7 else ",.0f")
+        amount += ShownAs.of(fit.indicator(MEAN)).ending if models_welfare(fit) else ""
         text = (
             tr("The poverty line was {amount}, which is {share:g}% of the survey's median.")
             if estimator.line.is_relative
@@ -72,6 +85,8 @@ class PovertyProfile:
             return cls(subject, estimator, by_area, by_area, [])
         if WHOLE_AREA in areas.ids or (whole := _averaged(fit, areas)) is None:
             return cls(subject, estimator, by_area, {}, [])
+        if isinstance(estimator, EbpEstimator) and not fit.steps():
+            whole = with_own_limits(whole, symmetric=estimator.is_bootstrapped)
         table = Table(whole.rows[["area_id"]].drop_duplicates(), whole.method)
         together = _views(whole, Areas.of(table, "area_id"))
         return cls(subject, estimator, by_area, together, list(together[RATE].rows["note"].dropna()))
@@ -92,7 +107,8 @@ class PovertyProfile:
         return [self._map_poor, *gap] if has_counts else [*gap]
 
     def all_by_area(self) -> Section:
-        views = list(self.by_area.values())
+        if len(views := list(self.by_area.values())) == 1:
+            return Section("")
         columns = list(map(_marked, views))
         text = tr("For an indicator's limits and maps, make a report of it.")
         header = [tr("Area"), *map(_heading, views)]
@@ -102,10 +118,8 @@ class PovertyProfile:
 
     def _line(self) -> Iterator[str]:
         estimator = self.estimator
-        outcome = estimator.survey.outcome if isinstance(estimator, CensusEstimator) else estimator.outcome
-        text = tr("Welfare is the survey's field “{outcome}”, and those below the line are poor.").format(
-            outcome=outcome
-        )
+        text = tr("Welfare is the survey's field “{outcome}”, and those below the line are poor.")
+        text = text.format(outcome=_outcome(estimator))
         if estimator.line.field:
             text += " " + tr("The lines are in the field “{field}”.").format(field=estimator.line.field)
         yield " ".join([*describe_line(self.subject.fit), text])

@@ -5,8 +5,11 @@ import pytest
 
 import smallarea as sae
 from smallarea.algorithms.publication import sections
+from smallarea.algorithms.publication.poverty import PovertyProfile, models_welfare
+from smallarea.algorithms.results.summaries import summarise_bootstrap
 from support.cases import inputs_for
 from support.censuses import LINE, survey_and_census, wide
+from support.lattice import subject_of
 from support.pages import Page
 from support.processing import run
 
@@ -77,3 +80,45 @@ def test_a_yes_or_no_outcome_has_no_line(page_of):
         "overty line"
         not in page_of(sae.ebp(survey, CENSUS, **FIELDS, predictors=["rooms"], binary=True, replicates=0)).text
     )
+
+
+@pytest.mark.parametrize("estimate", [sae.ebp, sae.m_quantile])
+def test_a_binary_model_of_incomes_has_the_line_and_the_number_of_poor(page_of, estimate):
+    fit = estimate(SURVEY, CENSUS, **FIELDS, predictors=["rooms"], poverty_line=900, binary=True, replicates=0)
+    text = page_of(fit).text
+    assert "The poverty line was 900." in text
+    assert f"The number of poor is {CENSUS.groupby('area').size().to_numpy() @ wide(fit)['hcr']:.0f}," in text
+    assert not models_welfare(fit)
+
+
+@pytest.mark.parametrize("textbook", [False, True])
+def test_the_whole_has_the_limits_of_the_table_of_parents(tmp_path, textbook):
+    inputs = inputs_for("ebp", tmp_path) | {"TEXTBOOK": textbook, "REPLICATES": 10, "SIMULATIONS": 0}
+    found = run("ebp", **inputs | {"FIT": tmp_path / "a.saefit", "PARENT_OUTPUT": "TEMPORARY_OUTPUT"})
+    nation = found.frame("PARENT_OUTPUT").query("area_id == 'ALL'").set_index("indicator")
+    together = PovertyProfile.of(subject_of(sae.load_fit(tmp_path / "a.saefit"))).together
+    for name in ("hcr", "mean"):
+        limits = list(together[name].rows.loc[0, ["lower", "upper"]])
+        assert limits == pytest.approx(list(nation.loc[name, ["lower", "upper"]]), rel=0.01)
+
+
+def test_a_withheld_area_is_not_named_as_influential():
+    survey = SURVEY.iloc[13:].copy()  # which leaves two respondents in the first area
+    survey.iloc[:2, survey.columns.get_indexer(["income", "rooms"])] = [[20, 30], [50000, 1]]
+    for min_cases, is_named in ((0, True), (3, False)):
+        options = {"predictors": ["rooms"], "transform": "log", "replicates": 0, "simulations": 0}
+        fit = sae.ebp(survey, CENSUS, **FIELDS, **options, min_cases=min_cases)
+        assert ("0" in [each["area_id"] for each in fit.diagnostics["influential_areas"]]) == is_named
+        assert any("Cook's distance" in note.text for note in fit.notes) == is_named
+
+
+def test_a_withheld_area_is_not_called_unsampled_in_a_validation(tmp_path):
+    options = {"predictors": ["rooms"], "replicates": 5, "simulations": 0, "poverty_line": LINE, "min_cases": 3}
+    sae.save_fit(sae.ebp(SURVEY.iloc[13:], CENSUS, **FIELDS, **options), tmp_path / "a.saefit")
+    notes = run("validate", FIT=tmp_path / "a.saefit").frame()["note"]
+    assert (notes[0], notes[5]) == ("not scored: no direct estimate", "no sample")
+
+
+def test_the_limits_of_an_average_hold_its_estimate_even_if_all_draws_lie_above_it():
+    found = summarise_bootstrap(np.array([0.1, 0.25]), np.array([[0.2, 0.2], [0.3, 0.3]]), 0.95)
+    assert found[["lower", "upper"]].to_numpy() == pytest.approx(np.array([[0.1, 0.2975], [0.2025, 0.2975]]))

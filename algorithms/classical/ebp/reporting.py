@@ -1,6 +1,7 @@
 """Predictions as the rows of a fit."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -8,7 +9,7 @@ from scipy.special import expit, logit, stdtrit
 
 from ...links import Link
 from ...messages import Notes, some_of, tr
-from ...results.fit import Indicator
+from ...results.fit import Fit, Indicator
 from ...results.fitparts import draws_of, filled, root_mean_square, symmetric_limits
 from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
@@ -16,6 +17,7 @@ from .prediction import Prediction
 
 # Next to 0 a small error is a huge one in logits. So no limit lies more than this many times as far as a plain one.
 MOST_SKEW = 4
+_MANY_HOUSEHOLDS = 1e9
 
 
 def skewed_limits(
@@ -41,6 +43,23 @@ def skewed_limits(
     ratios = np.where(suits, truths, 1) / np.where(suits, estimate, 1)
     lower, upper = np.where(suits, estimate * np.exp(reach * root_mean_square(np.log(ratios))), limits)
     return {"lower": lower, "upper": upper}
+
+
+def with_own_limits(whole: Fit, *, symmetric: bool) -> Fit:
+    """An average of all areas, with the limits that the EBP gives the nation. Aggregation gives percentiles."""
+    if whole.stored_draws is None:
+        return whole
+    rows = whole.rows.copy()
+    for indicator in whole.indicators:
+        own = np.flatnonzero(rows["indicator"] == indicator.name)
+        estimate, se = rows[["estimate", "se"]].to_numpy(float)[own].T
+        if symmetric:
+            limits = symmetric_limits(estimate, se, indicator.link, whole.level)
+        else:
+            truths = whole.stored_draws.of(own).astype(float)
+            limits = skewed_limits(estimate, truths, np.array([_MANY_HOUSEHOLDS]), indicator.link, whole.level)
+        rows.loc[rows.index[own], list(limits)] = np.column_stack(list(limits.values()))
+    return replace(whole, rows=rows)
 
 
 def result_rows(
