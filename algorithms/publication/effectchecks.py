@@ -13,7 +13,7 @@ from ..results.parameters import ParameterRole, with_role
 from ..tables.keys import find_keys
 from . import figures
 from .figures import Picture
-from .poverty import poverty_estimator
+from .poverty import models_welfare
 from .sections import Plot, ReportSubject, Section
 from .tables import Listing, interval_bars, written_ranges
 
@@ -26,7 +26,7 @@ def check_effects(subject: ReportSubject) -> Iterator[Section]:
     if field := subject.summary.field:
         plots.append(partial(map_field, field))
     text = tr("An effect is how far a place is above or below what its covariates predict, on the model's scale.")
-    if poverty_estimator(subject.fit):
+    if models_welfare(subject.fit):
         text += " " + tr("The model predicts welfare, so a positive effect means less poverty.")
     yield Section(tr("Effects of place"), text if plots else "", plots=plots)
 
@@ -80,7 +80,8 @@ def table_of_odds(fit: Fit, rises: tuple[CovariateRise, ...]) -> Listing | None:
     slopes = {row["parameter"]: row for row in with_role(fit.parameters, ParameterRole.COEFFICIENT).to_dict("records")}
     if not (shown := [each for each in rises if each.name in slopes]):
         return None
-    logs = np.array([[each.step * slopes[each.name][end] for end in ("lower", "estimate", "upper")] for each in shown])
+    ends = ("lower", "estimate", "upper")  # M-quantiles have no limits
+    logs = np.array([[each.step * slopes[each.name].get(end, np.nan) for end in ends] for each in shown])
     with np.errstate(over="ignore"):
         lower, ratio, upper = np.exp(logs).T
     columns = (
@@ -88,16 +89,16 @@ def table_of_odds(fit: Fit, rises: tuple[CovariateRise, ...]) -> Listing | None:
         list(map(_comparison, shown)),
         list(map(_ratio, ratio)),
         written_ranges(lower, upper, _ratio),
-        interval_bars(logs.clip(-_WIDEST_BAR, _WIDEST_BAR), 0),
+        interval_bars(logs.clip(-_WIDEST_BAR, _WIDEST_BAR), 0) or [None] * len(shown),
     )
     limits = tr("{level:g}% limits").format(level=100 * fit.level)
     text = tr(
         "Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 "
-        "(the vertical line) that you expect. For a numeric covariate, the upper quartile is compared with the lower "
-        "one."
+        "that you expect. For a numeric covariate, the upper quartile is compared with the lower one."
     )
     header = [tr("Covariate"), tr("Comparison"), tr("Odds ratio"), limits, ""]
-    return Listing(header, list(zip(*columns, strict=True)), ["text", "", "n", "n", "bar"], text)
+    rows = list(zip(*columns, strict=True))
+    return Listing(header, rows, ["text", "", "n", "n", "bar"], text).without_empty_columns()
 
 
 def _comparison(rise: CovariateRise) -> str:

@@ -199,6 +199,27 @@ def test_a_logistic_census_model_has_odds_ratios():
     assert lower < np.exp(-0.3 * 4) < upper < 1.5 * lower
 
 
+def test_a_binary_m_quantile_model_has_odds_ratios_without_limits():
+    rng = np.random.default_rng(1)
+    rows = pd.DataFrame({"area": rng.integers(0, 10, 3000), "rooms": rng.integers(1, 10, 3000)})
+    rows["poor"] = 1 * (rng.random(3000) < expit(1 - 0.3 * rows["rooms"]))
+    fit = sae.m_quantile(rows, rows, outcome="poor", survey_area="area", predictors=["rooms"], replicates=0)
+    (section,) = check_odds(subject_of(fit))
+    ((_, words, ratio),) = section.tables[0].rows
+    assert (words, float(ratio)) == ("7 against 3", pytest.approx(np.exp(-0.3 * 4), rel=0.15))
+
+
+@pytest.mark.parametrize(("bend", "expected"), [(0, set()), (0.5, {"curvature"})])
+def test_the_clusters_of_a_geostatistical_model_show_a_missing_curve(bend, expected):
+    rng = np.random.default_rng(1)
+    lonlat, x = rng.uniform(0, 2, (80, 2)) + np.array([30, 0]), rng.uniform(-2, 2, 80)
+    survey = survey_of(np.sin(3 * lonlat[:, 0]) + 0.5 * x + bend * x**2 - 1, 0.3, rng).assign(x=x)
+    fit = fit_points(survey, lonlat, predictors=("x",), sampling=Sampling(200, rough=True)).fit
+    (clusters,) = fit.about().checks[0].levels
+    assert (clusters.count, clusters.points) == (80, None)
+    assert {each.check.value for each in clusters.statistics if each.is_significant} == expected
+
+
 def test_the_summary_is_saved_withholds_small_samples_and_does_not_outlive_a_step(tmp_path):
     fit = validated(lambda east: east - 1).fit
     sae.save_fit(fit, tmp_path / "a.saefit")

@@ -123,6 +123,14 @@ def check_clusters(
     return checker.with_areas(levels, means, places, r2=False)
 
 
+def check_points(posterior: Posterior, data: ClusterData, site: np.ndarray, seed: int) -> ModelChecks:
+    """For a spatial field, which has no areas. Each row of ``data`` is a cell of the model, at a cluster's ``site``."""
+    cells = np.arange(len(data))
+    checker = _Checker(posterior, [(cells, ObservationMatrix.of_cells(cells, len(cells)))], data.standardisation, seed)
+    means = _of_clusters(data, checker.fitted[0], _typical_values(posterior))
+    return ModelChecks.of([checker.within(ResidualLevel.CLUSTER, means, site)], spatial=True)
+
+
 class _Checker:
     def __init__(self, posterior: Posterior, matrices: Matrices, standard: Standardisation, seed: int) -> None:
         self._draws, self._matrices, self._standard = posterior.thinned(DRAWS), matrices, standard

@@ -15,6 +15,7 @@ from ...results.aggregation import aggregate
 from ...results.findings import Findings
 from ...results.fit import Fit, Indicator, Uncertainty
 from ...results.fitparts import check_effort, draws_of, filled, root_mean_square, scaled_to, symmetric_limits
+from ...results.modelsummary import CovariateRise, ModelSummary
 from ...results.parameters import regression_roles
 from ...results.tables import long_table
 from ...survey import poverty
@@ -122,6 +123,7 @@ def m_quantile(
         census.areas.ids,
     )
     checks = median.check_shares(sample.outcome - fits.residual, request.seed) if share else median.check_amounts()
+    summary = ModelSummary(rises=CovariateRise.of_each(sample.covariates)) if share else None
     fit = Fit(
         method=request.method,
         specification=request.saved(),
@@ -142,7 +144,7 @@ def m_quantile(
             **choice.diagnostics,
             "predictors": compared + choice.unlike,
         },
-        findings={indicator.name: Findings(checks=(checks,)) for indicator in indicators},
+        findings={indicator.name: Findings(checks=(checks,), summary=summary) for indicator in indicators},
         settings=request.settings(source),
         notes=tuple(notes),
     )

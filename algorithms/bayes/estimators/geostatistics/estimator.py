@@ -37,6 +37,7 @@ from ...engines.sampling import Sampling, sample
 from ..bayesian import DRAWS_PER_FOLD, describe_groups, describe_prior
 from ..cellresults import CellResults
 from ..gridsource import GridCovariates
+from ..residuals import check_points
 from ..respondents import SurveyFields
 from .cautions import check_design, check_range
 from .choices import GeoModel, knots_of
@@ -223,8 +224,10 @@ def geostatistical(
     indicator = Indicator.of(survey, fields.outcome, link)
     parameters = data.summed.standardisation.restore_parameters(posterior.parameters(model.level))
     summary = summarise_field(posterior, places, layout.grid.cell_km, data.summed.standardisation.scale)
+    seed = model.sampling.seed
+    checks = check_points(posterior, data.summed, data.sites()[1], seed)
     results = CellResults(
-        cells, indicator, means, parameters, diagnostics, model.level, model.sampling.seed, summary=summary
+        cells, indicator, means, parameters, diagnostics, model.level, seed, checks=checks, summary=summary
     )
     settings = {"survey": fields, "standardisation": data.summed.standardisation}
     settings |= model.settings(described) | region.settings()
