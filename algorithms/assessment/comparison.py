@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..messages import InputError, Notes, some_of, tr
+from ..messages import InputError, Notes, some_of, tr, written
 from ..naming import parameter
 from ..results.findings import Validated
 from ..results.fit import Fit
@@ -27,6 +27,8 @@ _SCORES = {
     "log_score": "log_score",
 }
 _MANY_UNSTEADY = 0.1
+_OF_A_LINE = ("hcr", "pgap", "severity")
+_SAME_LINE = 0.01  # a relative line moves a little with the rows that a model leaves out
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +94,7 @@ def compare_fits(
     if len(set(subjects) - {"estimate"}) > 1:
         text = tr("The fits name different indicators ({names}). Check that they estimate the same thing.")
         notes.warn(text.format(names=some_of(subjects)))
+    _compare_lines(fits, subjects, notes)
 
     tables = [view.rows for view in views]
     estimates = pd.concat([table["estimate"] for table in tables], axis=1).astype(float)
@@ -118,6 +121,17 @@ def compare_fits(
         }
     )
     return Comparison(by_area, summary, tuple(fit for _, fit in fits), tuple(views))
+
+
+def _compare_lines(fits: Sequence[tuple[str, Fit]], subjects: Sequence[str], notes: Notes) -> None:
+    lines = [
+        (name, line)
+        for (name, fit), subject in zip(fits, subjects, strict=True)
+        if subject in _OF_A_LINE and isinstance(line := fit.diagnostics.get("poverty_line"), int | float) and line > 0
+    ]
+    if lines and not np.allclose([line for _, line in lines], lines[0][1], rtol=_SAME_LINE):
+        text = tr("The fits have different poverty lines, so they do not estimate the same thing: {lines}.")
+        notes.warn(text.format(lines=some_of(f"{name} ({written(line, ',.7g')})" for name, line in lines)))
 
 
 def _mean_errors(tables: Sequence[pd.DataFrame]) -> np.ndarray:

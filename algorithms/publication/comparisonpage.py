@@ -92,7 +92,8 @@ def _table_of_summary(compared: ComparedFits) -> Listing:
         else:
             cells = ["" if pd.isna(value) else plain(value) for value in values.astype(object)]
         rows.append([label, *cells])
-    text = tr("A smaller error does not make a model better. Validate the fits, and compare their scores.")
+    text = tr("The means are over the areas that all fits share.") + " "
+    text += tr("A smaller error does not make a model better. Validate the fits, and compare their scores.")
     return Listing(["", *compared.numbered], rows, ["", *"n" * len(summary)], text)
 
 

@@ -105,7 +105,11 @@ class View:
         return decimals_for(self.shown("se"), self.shown("estimate"))
 
     def number(self, shown: float) -> str:
-        return "" if np.isnan(shown) else written(shown, f",.{self.decimals}f")
+        return (
+            ""
+            if np.isnan(shown)
+            else written(shown if round(float(shown), self.decimals) else 0.0, f",.{self.decimals}f")
+        )
 
     @property
     def unclear(self) -> np.ndarray:

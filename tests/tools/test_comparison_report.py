@@ -104,3 +104,19 @@ def test_an_error_that_measures_nothing_does_not_lower_the_mean_error():
     for first, expected in ((one_cluster, [0.15, 0.075]), (direct, [0.1, 0.2])):  # limits of no width mean a census
         found = compare_fits([("direct", first), ("model", model)], areas_of(id=model.area_ids), Notes())
         assert list(found.summary["mean_se"]) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("indicator", "line", "warns"), [("hcr", 900, True), ("hcr", 1001, False), ("mean", 900, False)]
+)
+def test_poverty_rates_under_different_lines_get_a_warning(indicator, line, warns):
+    fit = fit_with([0.2, 0.3])
+    fit = replace(fit, indicators=(Indicator(indicator, Link.LOGIT),), rows=fit.rows.assign(indicator=indicator))
+    fits = [(str(each), replace(fit, diagnostics={"poverty_line": each})) for each in (1000, line)]
+    compare_fits(fits, areas_of(id=fit.area_ids), notes := Notes())
+    assert any("different poverty lines" in note.text for note in notes) == warns
+
+
+def test_a_number_that_rounds_to_zero_has_no_sign():
+    view = compared(fit_with([0.2, 0.3]), fit_with([0.2, 0.3])).view
+    assert view.number(-1e-9) == view.number(0)
