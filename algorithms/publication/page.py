@@ -116,9 +116,9 @@ def _intervals(view: View) -> Section:
 
 def _changes(fit: Fit, view: View) -> Section:
     plots: list[Plot] = []
-    if not fit.is_direct and np.isfinite(view.shown("direct") + view.shown("estimate")).any():
+    if not fit.is_direct and np.isfinite(view.shown("direct") + view.shown("estimate")).sum() > 1:
         plots.append(partial(figures.draw_against_direct, view))
-    if not fit.is_direct and view.comparable.any():
+    if not fit.is_direct and view.comparable.sum() > 1:
         plots.append(partial(figures.draw_precision, view))
     return Section(tr("What the model changed"), plots=plots)
 

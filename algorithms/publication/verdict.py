@@ -1,10 +1,12 @@
 """What a reader must know first: whether the estimates can be published, and what the model gained."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtri
 
+from ..assessment.modelchecks import brown_regression
 from ..messages import tr
 from ..results.areaspread import is_spread_vague, vague_spread_warning
 from ..results.fit import Fit, Uncertainty
@@ -29,6 +31,7 @@ def judge(fit: Fit, view: View, *, withhold: bool = False) -> Verdict:
     findings, conflicts = _findings(fit, view, counts, withhold)
     validations = (of_source(fit, view, each.summary) for each in found.validations)
     findings = [*(note.text for note in found.doubts), *findings, *validations]
+    findings += (biases := list(_biases(fit, view)))
     if is_spread_vague(fit):
         findings.append(of_source(fit, view, vague_spread_warning()))
 
@@ -48,7 +51,7 @@ def judge(fit: Fit, view: View, *, withhold: bool = False) -> Verdict:
         headline = tr("Most estimates are precise enough to publish; the others are flagged.")
     else:
         headline = tr("These estimates can be published only with caution.")
-    warned = is_spread_vague(fit) or any(note.warning for note in fit.notes)
+    warned = bool(biases) or is_spread_vague(fit) or any(note.warning for note in fit.notes)
     return Verdict(GOOD if counts[PUBLISH] >= 0.75 * total and not warned else MIXED, headline, findings)
 
 
@@ -102,6 +105,16 @@ def _findings(fit: Fit, view: View, counts: dict[str, int], withhold: bool) -> t
     text = tr("The model and the direct estimate differ by more than their errors in {apart} of {count} areas.")
     findings.append(text.format(apart=apart, count=count))
     return findings, apart > max(3, 0.25 * count)
+
+
+def _biases(fit: Fit, view: View) -> Iterator[str]:
+    if (brown := brown_regression(fit, view)) and brown.test.is_significant:
+        text = tr(
+            "Brown's regression suggests a bias. In the sampled areas, the model's estimates average {model} and the "
+            "direct ones {direct}. Its slope is {slope:.2f}."
+        )
+        model, direct = (view.number(values.mean()) + view.unit for values in (brown.model, brown.direct))
+        yield text.format(model=model, direct=direct, slope=brown.slope)
 
 
 def _differences(view: View, shown: np.ndarray) -> str:

@@ -336,4 +336,6 @@ def _log_parameters(job: Job, fit: Fit) -> None:
     if job.declares("OUTPUT_FIT") or not {"estimate", "lower", "upper"} <= set(fit.parameters):
         return
     line = tr("Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})")
-    job.log(Note(line.format(**row)) for row in fit.parameters.head(40).to_dict("records"))
+    without_limits = tr("Parameter {parameter}: {estimate:.4g}")
+    rows = fit.parameters.head(40).to_dict("records")
+    job.log(Note((without_limits if pd.isna(row["lower"]) else line).format(**row)) for row in rows)

@@ -21,6 +21,7 @@ from smallarea.algorithms.publication.chart import Mark
 from smallarea.algorithms.publication.methods import describe_method
 from smallarea.algorithms.publication.residualchecks import residual_checks
 from smallarea.algorithms.publication.sections import ReportSubject
+from smallarea.algorithms.publication.verdict import judge
 from smallarea.algorithms.results.findings import Findings
 from smallarea.algorithms.results.finishing import finish
 from smallarea.algorithms.results.modelchecks import ResidualLevel
@@ -288,3 +289,17 @@ def test_damaged_checks_are_refused_or_shown(damage):
 @pytest.mark.parametrize(("scale", "words"), [("natural", "their own scale"), ("log", "the log scale")])
 def test_the_eblup_names_its_scale(scale, words):
     assert words in describe_method(planted.eblup(*planted.planted(SEED), scale=scale))[0]
+
+
+def test_the_robust_model_does_not_need_normal_areas():
+    robust = subject_of("robust", "outlying areas")
+    assert ("area", "shapiro_wilk") in doubted(subject_of("eblup", "outlying areas")) - doubted(robust)
+    assert not any("not normal" in note.text for note in robust.fit.notes)
+
+
+def test_the_verdict_tells_of_a_bias():
+    sound = subject_of("eblup")
+    biased = replace(sound.fit, rows=sound.fit.rows.assign(direct=sound.fit.rows["direct"] + 0.3))
+    for fit, is_told in ((sound.fit, False), (biased, True)):
+        findings = judge(fit, View.of(fit, sound.view.areas, None, None, Notes())).findings
+        assert any("suggests a bias" in text for text in findings) == is_told

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
+from ...arithmetic import varies
 from ...messages import InputError, Notes, tr
 from ...naming import switch
 from ...results import teststatistics
@@ -44,7 +45,7 @@ def fit_statistics(model: WelfareModel, fitter: Fitter, outcome: np.ndarray) -> 
 
 def _shape(level: str, values: np.ndarray) -> dict[str, float]:
     skew = kurtosis = shapiro = np.nan
-    if len(values) > 2 and values.std() > 0:
+    if len(values) > 2 and varies(values):
         third, fourth, test = teststatistics.normality(values)
         skew, kurtosis = third.value, fourth.value
         shapiro = test.p if test.check is Check.SHAPIRO_WILK and test.p is not None else np.nan
@@ -71,7 +72,8 @@ def check_residuals(
     return RowRegression(values, linear, predictors, area, ids).check_amounts(variances, fitter.rows.cluster, shape)
 
 
-def report_fit(found: dict[str, float], notes: Notes) -> None:
+def report_fit(found: dict[str, float], notes: Notes, *, long_tail: bool) -> None:
+    """With ``long_tail``, the model does not take the households' residuals as normal."""
     text = tr(
         "R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the "
         "predictors leave unexplained, a share of {icc:.3f} is between areas (ICC)."
@@ -87,6 +89,11 @@ def report_fit(found: dict[str, float], notes: Notes) -> None:
                 "Look for outliers in the Q-Q plots under “Model checks” in the report, try another transformation, "
                 "or compare with M-quantile estimates."
             )
+            if long_tail and level == "unit":
+                advice = tr(
+                    "The model allows for a long tail, but not for wrong values. "
+                    "Look for outliers in the Q-Q plots under “Model checks” in the report."
+                )
             notes.warn(f"{text} {advice}")
         elif not np.isnan(skew):
             notes.info(text)

@@ -272,7 +272,7 @@ def _checks(
 ) -> dict[str, Any]:
     values, weight, area = sample.covariates.values, sample.weight, fitter.rows.area
     statistics = checks.fit_statistics(model, fitter, sample.outcome)
-    checks.report_fit(statistics, notes)
+    checks.report_fit(statistics, notes, long_tail=request.transform is Transform.AUTOMATIC)
     found: dict[str, Any] = {**statistics, "predictors": compare_predictors(sample, area, census, notes)}
     warn_of_unit_context(sample, fitter.rows, notes)
     if model.alpha and (columns := sample.variance_columns):
