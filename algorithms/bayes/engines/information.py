@@ -13,7 +13,8 @@ from .posterior import Posterior
 
 MOST_DRAWS, FEWEST_DRAWS = 1000, 200
 UNSTEADY_VARIANCE = 0.4
-_MOST_TERMS, _TERMS_PER_BLOCK = 5_000_000, 500_000
+_MOST_TERMS = 5_000_000
+_DRAWS_PER_BLOCK, _TERMS_PER_BLOCK = 150, 500_000  # at most, so that a block stays in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +44,8 @@ def measure_information(
     owner = np.unique(observations.owner, return_inverse=True)[1]
     total, size = summing(owner), max(len(observations.data), posterior.model.cell_count)
     draws = posterior.thinned(int(np.clip(_MOST_TERMS // size, FEWEST_DRAWS, MOST_DRAWS)))
-    blocks = np.array_split(np.arange(len(draws)), min(len(draws), -(-len(draws) * size // _TERMS_PER_BLOCK)))
+    per_block = np.clip(_TERMS_PER_BLOCK // size, 1, _DRAWS_PER_BLOCK)
+    blocks = np.array_split(np.arange(len(draws)), -(-len(draws) // per_block))
     mean = np.zeros((1, posterior.model.cell_count))
 
     def logs() -> Iterator[np.ndarray]:

@@ -32,13 +32,14 @@ class WarmUp:
         self.chains = Chains(target, affine, position, rng)
 
     def run(self, progress: Progress) -> None:
-        """A nearly normal posterior needs 22 transitions. Any other gets up to 56."""
-        free, cells = self._window(6, progress.part(0, 0.1), _cells)
+        """A nearly normal posterior needs 22 transitions, or 16 of many chains. Any other gets up to 34 more."""
+        first, second, last = (4, 7, 5) if self.chains.position.shape[1] > 32 else (6, 10, 6)
+        free, cells = self._window(first, progress.part(0, 0.1), _cells)
         if not self._is_easy():
             free, cells = self._window(8, progress.part(0.1, 0.25), _cells)
         self._rebuild(free, cells, progress.part(0.25, 0.25))
-        self._refit_affine(10, progress.part(0.3, 0.5))
-        (free,), affine = self._window(6, progress.part(0.5, 0.6)), self.chains.affine
+        self._refit_affine(second, progress.part(0.3, 0.5))
+        (free,), affine = self._window(last, progress.part(0.5, 0.6)), self.chains.affine
         squares = (np.linalg.solve(affine.root, free - affine.centre) ** 2).mean(axis=1)
         if not self._is_easy() or (squares > SETTLED_SQUARE).any():
             self._refit_affine(16, progress.part(0.6, 0.85))
