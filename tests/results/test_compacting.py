@@ -8,7 +8,7 @@ import pytest
 from scipy.special import expit
 
 import smallarea as sae
-from smallarea.algorithms.bayes.engines import posterior
+from smallarea.algorithms.bayes.engines import halving, sampling
 from smallarea.algorithms.links import Link
 from smallarea.algorithms.results import compacting
 from smallarea.algorithms.results.compacting import compacted
@@ -215,12 +215,25 @@ def test_half_precision_in_a_huge_model_changes_little(has_zero, monkeypatch):
         assert bool(fit.diagnostics["steps"]) == has_zero
         return pd.concat([fit.rows, sae.aggregate(fit, AREAS.assign(n=1), **BY_REGION, population="n").rows])
 
-    monkeypatch.setattr(posterior, "MOST_PRECISE_EFFECTS", 0)
+    monkeypatch.setattr(halving, "MOST_PRECISE_EFFECTS", 0)
     wanted = rows()
-    monkeypatch.setattr(posterior, "FEWEST_HALVED", 0)
+    monkeypatch.setattr(halving, "FEWEST_HALVED", 0)
     found = rows()
     assert_near(found, wanted)
     assert not found["lower"].equals(wanted["lower"])
+
+
+@pytest.mark.parametrize("is_sampled", [False, True], ids=["integrated", "sampled"])
+def test_a_huge_model_keeps_the_errors_of_precise_data(is_sampled, monkeypatch):
+    monkeypatch.setattr(halving, "MOST_PRECISE_EFFECTS", 0)
+    monkeypatch.setattr(halving, "FEWEST_HALVED", 0)
+    if is_sampled:
+        monkeypatch.setattr(sampling, "integrate", lambda *_, **__: None)
+    direct = AREAS.assign(estimate=np.geomspace(1e4, 1e7, COUNT), se=500.0)
+    model = sae.Model(textbook=True, spatial=False, draws=1000)
+    fit = sae.fay_herriot(direct, AREAS, area_id="id", link="identity", model=model)
+    assert bool(fit.diagnostics["steps"]) == is_sampled
+    np.testing.assert_allclose(fit.draws.std(axis=0), 500, rtol=0.15)
 
 
 def test_a_large_model_is_packed_and_no_step_unpacks_it(tmp_path):

@@ -15,24 +15,10 @@ from ...results.parameters import ParameterRole
 from ...results.storeddraws import IN_CACHE, blocks_of
 from ...results.summaries import summarise_draws
 from ..model.description import Model
-from ..model.terms import ALL_CELLS, Term
+from ..model.terms import ALL_CELLS
 from .marginals import Marginals
 
-MOST_PRECISE_EFFECTS = 2**26  # numbers
-FEWEST_HALVED = 1000  # coefficients; those of a smaller term, such as a trend, may be known to many digits
 _DRAWS_FOR_TYPICAL = 200
-
-
-def is_huge(model: Model, draws: int) -> bool:
-    return draws * sum(term.structure.size for term in model.terms) > MOST_PRECISE_EFFECTS
-
-
-def effect_dtype(model: Model, term: Term, draws: int, otherwise: type[np.floating]) -> type[np.floating]:
-    """The precision in which an engine keeps its draws of a term's coefficients.
-
-    Half precision moves a draw by 0.05% of its size at most, which is far less than the doubt about one area's effect.
-    """
-    return np.float16 if is_huge(model, draws) and term.structure.size >= FEWEST_HALVED else otherwise
 
 
 @dataclass(frozen=True, eq=False)

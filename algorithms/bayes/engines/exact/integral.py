@@ -8,9 +8,10 @@ import numpy as np
 from ....links import Link
 from ....results.storeddraws import IN_CACHE, blocks_of
 from ....work import Progress
+from ..halving import halved_terms, is_huge
 from ..hmc.field import LatentField
 from ..marginals import Marginals
-from ..posterior import Posterior, effect_dtype
+from ..posterior import Posterior
 from . import nodes
 from .conditional import Conditional
 from .data import Readings
@@ -54,12 +55,8 @@ class Integral:
         field, model, rng = self._field, self._field.model, np.random.default_rng(seed)
         point_of_draw = np.searchsorted(weights.cumsum()[:-1], (np.arange(count) + rng.random()) / count)
         ends = np.searchsorted(point_of_draw, np.arange(len(weights) + 1))
-        kind = np.float32 if model.link is Link.LOGIT else np.float64
         coefficients = np.empty((len(field.restore), count))
-        effects = {
-            term.name: np.empty((term.structure.size, count), effect_dtype(model, term, count, kind))
-            for term in model.terms
-        }
+        effects: dict[str, np.ndarray] = {}
         means, variances = np.empty((2, len(weights), model.cell_count))
         for place, (given, offset, _) in zip(
             progress.over(range(len(weights))), self._conditionals(points), strict=True
@@ -71,14 +68,29 @@ class Integral:
             if end > start:
                 blocks = given.draw(end - start, rng)
                 coefficients[:, start:end] = field.restore @ blocks[0]
-                for effect, drawn in zip(effects.values(), field.effects(blocks), strict=True):
-                    effect[:, start:end] = drawn
+                drawn = field.effects(blocks)
+                effects = effects or self._room_for(drawn, points[:, [place]], count)
+                for effect, columns in zip(effects.values(), drawn, strict=True):
+                    effect[:, start:end] = columns
         order = rng.permutation(count)
         effects = {name: _shuffled(effect, order) for name, effect in effects.items()}
         values = dict(zip(field.names, field.values(points[:, point_of_draw[order]]), strict=True))
         marginals = Marginals(model.link, weights, means, np.sqrt(np.maximum(variances, 1e-24)))
         effects = field.with_drifts(effects, values)
         return Posterior(model, _shuffled(coefficients, order), effects, values, {}, marginals=marginals)
+
+    def _room_for(self, first: list[np.ndarray], point: np.ndarray, count: int) -> dict[str, np.ndarray]:
+        """For so many draws of each term, in a precision that suits the ``first`` ones, made at this point."""
+        field, model = self._field, self._field.model
+        kind: type[np.floating] = np.float32 if model.link is Link.LOGIT else np.float64
+        halved: set[str] = set()
+        if is_huge(model, count):
+            information = self._readings.at(dict(zip(field.names, field.values(point)[:, 0], strict=True)))[0]
+            kind, halved = np.float32, halved_terms(model, first, self._readings.matrix, information)
+        return {
+            term.name: np.empty((term.structure.size, count), np.float16 if term.name in halved else kind)
+            for term in model.terms
+        }
 
     def _density(self, points: np.ndarray, keep: bool = False) -> np.ndarray:
         return self._with_prior(self._log_evidence(points, keep), points)

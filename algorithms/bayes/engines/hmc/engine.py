@@ -8,10 +8,11 @@ import numpy as np
 from ....work import Progress
 from ...model.description import Model
 from ..convergence import ConvergenceCheck, measure
+from ..halving import halved_terms, is_huge
 from ..posterior import Posterior
 from .chains import MOST_STEPS, steps_for
 from .record import Record
-from .target import Problem
+from .target import Point, Problem
 from .warmup import WarmUp
 
 CELL_ESS, PARAMETER_ESS = 0.75, 0.2  # sought, per draw asked for
@@ -59,6 +60,11 @@ def _with_levels(posterior: Posterior, rng: np.random.Generator) -> Posterior:
     return replace(posterior, effects=effects)
 
 
+def _halved(problem: Problem, point: Point) -> set[str]:
+    field, near = problem.field, problem.guide.expand(point.cells, point.values)
+    return halved_terms(field.model, field.effects(point.blocks), near.jacobian, near.information)
+
+
 def _run(
     problem: Problem, warm: WarmUp, draws: int, rough: bool, progress: Progress
 ) -> tuple[Record, ConvergenceCheck]:
@@ -67,7 +73,8 @@ def _run(
     shortest = max(FEWEST_TRANSITIONS, -(-draws // chain_count))
     judged = max(draws, ROUGH_DRAWS_JUDGED if rough else FEWEST_DRAWS_JUDGED)
     restarts = lengthenings = 0
-    record, length = Record(problem.field, shortest, chain_count), shortest
+    halved = _halved(problem, warm.chains.point) if is_huge(problem.field.model, shortest * chain_count) else ()
+    record, length = Record(problem.field, shortest, chain_count, halved), shortest
     while True:
         moving, start = progress.part(0, 0.7), record.transitions
         record.prepare(length)
@@ -85,7 +92,7 @@ def _run(
         if is_last_try and lengthenings >= FEWEST_LENGTHENINGS and found.max_rhat > HOPELESS_RHAT:
             return record, found
         if stumbles and restarts < MOST_RESTARTS:
-            record, length, restarts = Record(problem.field, shortest, chain_count), shortest, restarts + 1
+            record, length, restarts = Record(problem.field, shortest, chain_count, halved), shortest, restarts + 1
             warm.shorten_step(progress.part(0.75, 0.8))
             lengthenings = 0
         elif shortfall <= 1 or length >= PATIENCE * shortest:

@@ -1,11 +1,13 @@
 """The draws kept so far."""
 
 import math
+from collections.abc import Collection
 
 import numpy as np
 
 from ....results.storeddraws import IN_CACHE, blocks_of
-from ..posterior import Posterior, effect_dtype, is_huge
+from ..halving import is_huge
+from ..posterior import Posterior
 from .chains import Chains
 from .field import LatentField
 
@@ -16,10 +18,10 @@ class Record:
     """Transitions that are evenly spread over the run: all of them, until there is no more room.
 
     Its arrays are quantities x transitions x chains. A posterior is a view of them, since a large model's draws fit in
-    memory only once.
+    memory only once. The ``halved`` terms are kept in half precision.
     """
 
-    def __init__(self, field: LatentField, needed: int, chain_count: int) -> None:
+    def __init__(self, field: LatentField, needed: int, chain_count: int, halved: Collection[str] = ()) -> None:
         self._field, self._chain_count = field, chain_count
         self.transitions, self.divergences = 0, 0
         self._chances = np.zeros(chain_count)  # of acceptance, summed for each chain
@@ -30,7 +32,7 @@ class Record:
             np.empty((len(field.restore), first, chain_count)),
             np.empty((len(field.names), first, chain_count)),
             *(
-                np.empty((term.structure.size, first, chain_count), effect_dtype(model, term, draws, np.float32))
+                np.empty((term.structure.size, first, chain_count), np.float16 if term.name in halved else np.float32)
                 for term in model.terms
             ),
         ]
