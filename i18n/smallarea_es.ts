@@ -21,16 +21,16 @@
 <translation>Varias categorías o razones se llaman {names}. Dé a cada una un nombre propio.</translation>
 </message>
 <message>
-<source>The categories {names} were modelled in turn, each as a share of those in no earlier one, so that they add up to 1.</source>
-<translation>Las categorías {names} se modelaron una tras otra, cada una como proporción de quienes no están en ninguna anterior, para que sumen 1.</translation>
+<source>The categories {names} were modelled in turn, each as a share of the cases that are not in an earlier category, so that they add up to 1.</source>
+<translation>Las categorías {names} se modelaron una tras otra, cada una como proporción de los casos que no están en una categoría anterior, para que sumen 1.</translation>
 </message>
 <message>
 <source>“{name}” is the share of {parts} among {among}.</source>
 <translation>“{name}” es la proporción de {parts} entre {among}.</translation>
 </message>
 <message>
-<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
-<translation>Solo se puede rehacer un ajuste tal como lo produjo un estimador bayesiano.</translation>
+<source>Only a fit saved directly by a Bayesian estimator can be fitted again.</source>
+<translation>Solo se puede volver a ajustar un ajuste guardado directamente por un estimador bayesiano.</translation>
 </message>
 <message>
 <source>The guided tool has validated each step of this fit. Read its report.</source>
@@ -53,6 +53,82 @@
 <translation>estas áreas no tienen una fila para cada una de {names}: {areas}. Agregue o quite filas.</translation>
 </message>
 <message>
+<source>Fit</source>
+<translation>Ajuste</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Archivo</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Areas with an estimate</source>
+<translation>Áreas con estimación</translation>
+</message>
+<message>
+<source>Areas precise enough to publish</source>
+<translation>Áreas con precisión suficiente para publicar</translation>
+</message>
+<message>
+<source>Mean estimate</source>
+<translation>Estimación media</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>Error estándar medio</translation>
+</message>
+<message>
+<source>Set within which WAIC, DIC and CPO compare</source>
+<translation>Conjunto en el que WAIC, DIC y CPO son comparables</translation>
+</message>
+<message>
+<source>WAIC (lower is better)</source>
+<translation>WAIC (cuanto menor, mejor)</translation>
+</message>
+<message>
+<source>DIC (lower is better)</source>
+<translation>DIC (cuanto menor, mejor)</translation>
+</message>
+<message>
+<source>Log CPO (higher is better)</source>
+<translation>Log CPO (cuanto mayor, mejor)</translation>
+</message>
+<message>
+<source>Set within which validation scores compare</source>
+<translation>Conjunto en el que los puntajes de validación son comparables</translation>
+</message>
+<message>
+<source>Passed validation</source>
+<translation>Superó la validación</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Sesgo</translation>
+</message>
+<message>
+<source>Typical error (RMSE)</source>
+<translation>Error típico (RMSE)</translation>
+</message>
+<message>
+<source>Within the 80% range</source>
+<translation>Dentro del rango del 80%</translation>
+</message>
+<message>
+<source>Within the 95% range</source>
+<translation>Dentro del rango del 95%</translation>
+</message>
+<message>
+<source>Interval score (lower is better)</source>
+<translation>Puntaje de intervalo (cuanto menor, mejor)</translation>
+</message>
+<message>
+<source>Log score (higher is better)</source>
+<translation>Puntaje logarítmico (cuanto mayor, mejor)</translation>
+</message>
+<message>
 <source>Choose from 2 to {most} fits to compare, not {count}.</source>
 <translation>Elija de 2 a {most} ajustes para comparar, no {count}.</translation>
 </message>
@@ -63,6 +139,10 @@
 <message>
 <source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
 <translation>Los ajustes nombran indicadores distintos ({names}). Compruebe que estimen lo mismo.</translation>
+</message>
+<message>
+<source>The fits have different poverty lines, so they do not estimate the same thing: {lines}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The fits have no time with data in common. Choose {name}.</source>
@@ -85,8 +165,8 @@
 <translation>Compare WAIC, DIC y CPO solo entre ajustes que tengan el mismo número en “ic_set”.</translation>
 </message>
 <message>
-<source>WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.</source>
-<translation>WAIC y CPO son inestables en estos ajustes, así que guíese por sus puntajes de validación: {names}.</translation>
+<source>WAIC and CPO are unstable for these fits, so compare their validation scores: {names}.</source>
+<translation>WAIC y CPO son inestables en estos ajustes, así que compare sus puntajes de validación: {names}.</translation>
 </message>
 <message>
 <source>The fits were validated on different areas, scales or numbers of folds. Compare their scores only where they have the same number in “score_set”.</source>
@@ -117,8 +197,8 @@
 <translation>Estas estimaciones no tienen medida de error, por lo que esto no se puede mostrar.</translation>
 </message>
 <message>
-<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see the plots alone.</source>
-<translation>“{table}” no tiene el campo “{field}”, con el que se hizo el ajuste. Elija la capa con la que se hizo, o ninguna para ver solo los gráficos.</translation>
+<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see only the plots.</source>
+<translation>“{table}” no tiene el campo “{field}”, con el que se hizo el ajuste. Elija la capa con la que se hizo, o ninguna capa para ver solo los gráficos.</translation>
 </message>
 <message>
 <source>direct estimates</source>
@@ -133,8 +213,8 @@
 <translation>No superó la validación.</translation>
 </message>
 <message>
-<source>It ignores the survey's weights, which proved to matter for this outcome.</source>
-<translation>Ignora los factores de expansión de la encuesta, que resultaron importantes para esta variable de interés.</translation>
+<source>It ignores the survey's weights, which matter for this outcome.</source>
+<translation>No usa los factores de expansión de la encuesta, que importan para esta variable de interés.</translation>
 </message>
 <message>
 <source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
@@ -145,16 +225,16 @@
 <translation>Estas son estimaciones directas. {reason}</translation>
 </message>
 <message>
-<source>The sample can bear no model.</source>
-<translation>La muestra no admite ningún modelo.</translation>
+<source>No model suits the sample.</source>
+<translation>Ningún modelo conviene para la muestra.</translation>
 </message>
 <message>
-<source>The sample can bear no model, so these are direct estimates. Try larger areas.</source>
-<translation>La muestra no admite ningún modelo, por lo que estas son estimaciones directas. Pruebe con áreas más grandes.</translation>
+<source>No model suits the sample, so these are direct estimates. Try larger areas.</source>
+<translation>Ningún modelo conviene para la muestra, así que estas son estimaciones directas. Pruebe con áreas más grandes.</translation>
 </message>
 <message>
-<source>Direct estimates can't predict the further times, so those are left out.</source>
-<translation>Las estimaciones directas no pueden predecir los períodos adicionales, así que estos se excluyen.</translation>
+<source>Direct estimates can't predict the times without data, so those are left out.</source>
+<translation>Las estimaciones directas no pueden predecir los períodos sin datos, así que estos se excluyen.</translation>
 </message>
 <message>
 <source>Chosen: {method}.</source>
@@ -165,11 +245,11 @@
 <translation>No se pudo validar el modelo. {reason}</translation>
 </message>
 <message>
-<source>It is the only model that this sample can bear.</source>
-<translation>Es el único modelo que admite esta muestra.</translation>
+<source>It is the only model that suits this sample.</source>
+<translation>Es el único modelo que conviene para esta muestra.</translation>
 </message>
 <message>
-<source>The other model was set aside: {fault}</source>
+<source>The other model was rejected: {fault}</source>
 <translation>Se descartó el otro modelo: {fault}</translation>
 </message>
 <message>
@@ -201,16 +281,8 @@
 <translation>no utilizado</translation>
 </message>
 <message>
-<source>Method</source>
-<translation>Método</translation>
-</message>
-<message>
 <source>Decision</source>
 <translation>Decisión</translation>
-</message>
-<message>
-<source>Within the 95% range</source>
-<translation>Dentro del rango del 95%</translation>
 </message>
 <message>
 <source>Log score</source>
@@ -245,12 +317,12 @@
 <translation>Modelo a nivel de unidad</translation>
 </message>
 <message>
-<source>Over a quarter of the areas lack a sample or a usable variance, so a map will lean on its model.</source>
-<translation>Más de la cuarta parte de las áreas carece de muestra o de varianza utilizable, así que un mapa dependerá de su modelo.</translation>
+<source>Over a quarter of the areas lack a sample or a usable variance, so a map depends on the model.</source>
+<translation>Más de la cuarta parte de las áreas carece de muestra o de varianza utilizable, así que el mapa depende del modelo.</translation>
 </message>
 <message>
-<source>Towns are sampled out of proportion, so a model of clusters needs an urban term.</source>
-<translation>La muestra urbana no es proporcional, así que un modelo de conglomerados necesita un término urbano.</translation>
+<source>Towns are over-sampled or under-sampled, so a model of clusters needs an urban term.</source>
+<translation>Las zonas urbanas están sobremuestreadas o submuestreadas, así que un modelo de conglomerados necesita un término urbano.</translation>
 </message>
 <message>
 <source>{method}: {fitness}. {reason}</source>
@@ -281,8 +353,8 @@
 <translation>De los {count} períodos, la muestra se revisó en {time}.</translation>
 </message>
 <message>
-<source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
-<translation>Un modelo necesita muestra en {fewest} áreas o más, y solo la hay en {count}.</translation>
+<source>A model needs a sample in {fewest} areas or more, and only {count} have one.</source>
+<translation>Un modelo necesita muestra en {fewest} áreas o más, y solo {count} la tienen.</translation>
 </message>
 <message>
 <source>They are precise enough to publish in {count} of {areas} areas.</source>
@@ -293,8 +365,8 @@
 <translation>No se puede juzgar su precisión mientras los datos de entrada puedan estar mal leídos: {reasons}.</translation>
 </message>
 <message>
-<source>It respects the weights, and needs measured errors: {count} of {areas} areas have one.</source>
-<translation>Respeta los factores de expansión y necesita errores medidos: los tienen {count} de {areas} áreas.</translation>
+<source>It uses the weights, and needs measured errors: {count} of {areas} areas have one.</source>
+<translation>Usa los factores de expansión y necesita errores medidos: {count} de {areas} áreas lo tienen.</translation>
 </message>
 <message>
 <source>It needs whole counts, and this outcome has fractions.</source>
@@ -309,8 +381,8 @@
 <translation>Funciona con pocos conglomerados por área, y su término urbano toma en cuenta cómo se muestrearon las zonas urbanas.</translation>
 </message>
 <message>
-<source>Towns are sampled out of proportion, which would bias it. Choose the survey's urban field and the areas' urban share to allow it.</source>
-<translation>La muestra urbana no es proporcional, lo que lo sesgaría. Para poder usarlo, elija el campo urbano/rural de la encuesta y la proporción urbana de las áreas.</translation>
+<source>Towns are over-sampled or under-sampled, which would bias it. To use it, choose the survey's urban field and the areas' urban share.</source>
+<translation>Las zonas urbanas están sobremuestreadas o submuestreadas, lo que lo sesgaría. Para usarlo, elija el campo urbano/rural de la encuesta y la proporción urbana de las áreas.</translation>
 </message>
 <message>
 <source>It ignores the weights, and without an urban field nothing shows whether towns are over-sampled.</source>
@@ -333,12 +405,12 @@
 <translation>De {areas} áreas, {no_sample} no tienen muestra y {no_variance} no tienen una varianza utilizable.</translation>
 </message>
 <message>
-<source>{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.</source>
-<translation>{count} filas tienen un factor de expansión de más de {times} veces la mediana; el mayor es {most:.0f} veces la mediana.</translation>
+<source>{count} rows have a weight over {times} times the median. The largest weight is {most:.0f} times the median.</source>
+<translation>{count} filas tienen un factor de expansión de más de {times} veces la mediana. El mayor es {most:.0f} veces la mediana.</translation>
 </message>
 <message>
-<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.</source>
-<translation>Según el campo “{field}”, el {sampled:.0%} de la muestra es urbana, y el {weighted:.0%} una vez ponderada.</translation>
+<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} after weighting.</source>
+<translation>Según el campo “{field}”, el {sampled:.0%} de la muestra es urbano, y el {weighted:.0%} después de ponderar.</translation>
 </message>
 <message>
 <source>{points:.2g} percentage points</source>
@@ -365,8 +437,8 @@
 <translation>Al excluir todas las rondas de su área, {inside} de {estimates} estimaciones directas, de {areas} áreas, quedaron dentro del rango del 95% que predijo.</translation>
 </message>
 <message>
-<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since the model's data were not given again, so the test is a mild one.</source>
-<translation>Las estimaciones directas de {inside} de {areas} áreas están dentro de su rango del 95%. No se excluyó ningún área, pues no se volvieron a dar los datos del modelo, así que la prueba es poco exigente.</translation>
+<source>The direct estimates of {inside} of {areas} areas are within its 95% range. No area was left out, since the model's data were not given again, so this test is weak.</source>
+<translation>Las estimaciones directas de {inside} de {areas} áreas están dentro de su rango del 95%. No se excluyó ningún área, pues no se volvieron a dar los datos del modelo, así que esta prueba es poco exigente.</translation>
 </message>
 <message>
 <source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
@@ -381,12 +453,12 @@
 <translation>Falla con demasiada frecuencia, así que sus intervalos son demasiado estrechos. Revise sus distribuciones a priori y sus covariables.</translation>
 </message>
 <message>
-<source>Overall it lies {amount} above the direct estimates, which is more than sampling explains.</source>
-<translation>En conjunto queda {amount} por encima de las estimaciones directas, más de lo que explica el muestreo.</translation>
+<source>Overall it is {amount} above the direct estimates, which is more than sampling explains.</source>
+<translation>En conjunto está {amount} por encima de las estimaciones directas, más de lo que explica el muestreo.</translation>
 </message>
 <message>
-<source>Overall it lies {amount} below the direct estimates, which is more than sampling explains.</source>
-<translation>En conjunto queda {amount} por debajo de las estimaciones directas, más de lo que explica el muestreo.</translation>
+<source>Overall it is {amount} below the direct estimates, which is more than sampling explains.</source>
+<translation>En conjunto está {amount} por debajo de las estimaciones directas, más de lo que explica el muestreo.</translation>
 </message>
 <message>
 <source>Validation can find bias or a wrong model. It can't show that the limits are wide enough, because the direct estimates' own errors hide narrow limits.</source>
@@ -401,24 +473,12 @@
 <translation>Aquellas cuya estimación directa tiene un error medido.</translation>
 </message>
 <message>
-<source>Bias</source>
-<translation>Sesgo</translation>
-</message>
-<message>
-<source>Prediction less direct estimate, on average.</source>
+<source>Prediction minus direct estimate, on average.</source>
 <translation>Predicción menos estimación directa, en promedio.</translation>
-</message>
-<message>
-<source>Typical miss (RMSE)</source>
-<translation>Desvío típico (RMSE)</translation>
 </message>
 <message>
 <source>Includes the direct estimates' own error.</source>
 <translation>Incluye el error propio de las estimaciones directas.</translation>
-</message>
-<message>
-<source>Within the 80% range</source>
-<translation>Dentro del rango del 80%</translation>
 </message>
 <message>
 <source>Should be near 80%.</source>
@@ -457,12 +517,12 @@
 <translation>Una desagregación se valida con todos los grupos juntos. Deje vacío el grupo.</translation>
 </message>
 <message>
-<source>these are not the fit's parents. Give the areas unchanged.</source>
-<translation>estas no son las áreas superiores del ajuste. Indique las áreas sin modificarlas.</translation>
+<source>these are not the fit's parents. Choose the same areas that the fit was made with.</source>
+<translation>estas no son las áreas superiores del ajuste. Elija las mismas áreas con las que se hizo el ajuste.</translation>
 </message>
 <message>
-<source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
-<translation>Ningún área de este ajuste tiene una estimación directa con error medido, así que no hay con qué evaluarlo.</translation>
+<source>No area of this fit has a direct estimate with a measured error, so there is nothing to compare the model with.</source>
+<translation>Ningún área de este ajuste tiene una estimación directa con error medido, así que no hay con qué comparar el modelo.</translation>
 </message>
 <message>
 <source>If it was fitted by group, name one.</source>
@@ -497,8 +557,8 @@
 <translation>Este ajuste no indica cómo se obtuvo, así que no se puede validar. Vuelva a estimar.</translation>
 </message>
 <message>
-<source>No area was left out, because the model can't be fitted again without: {names}. Give them too.</source>
-<translation>No se excluyó ningún área, porque el modelo no se puede volver a ajustar sin: {names}. Indíquelos también.</translation>
+<source>No area was left out, because the model can't be fitted again without these inputs: {names}. Choose them too.</source>
+<translation>No se excluyó ningún área, porque el modelo no se puede volver a ajustar sin estas entradas: {names}. Elíjalas también.</translation>
 </message>
 <message>
 <source>To leave out the last round, a fit needs data at three times or more, so that two are left to show a trend. This one has {count}. Leave out areas instead.</source>
@@ -515,6 +575,10 @@
 <message>
 <source>These are not the data that the fit was made from: the direct estimates differ in {areas}. Give the same table, with the same filter.</source>
 <translation>Estos no son los datos con los que se hizo el ajuste: las estimaciones directas difieren en {areas}. Indique la misma tabla, con el mismo filtro.</translation>
+</message>
+<message>
+<source>not scored: no direct estimate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no sample</source>
@@ -541,8 +605,8 @@
 <translation>El modelo no convergió, así que no publique estas estimaciones (R-hat {rhat:.3f}, {ess:.0f} extracciones efectivas, {divergences} divergentes).</translation>
 </message>
 <message>
-<source>It is far from it, so more draws are unlikely to help. Use fewer covariates or a simpler model.</source>
-<translation>Está lejos de hacerlo, así que es poco probable que ayuden más extracciones. Use menos covariables o un modelo más simple.</translation>
+<source>It is far from converging, so more draws are unlikely to help. Use fewer covariates or a simpler model.</source>
+<translation>Está lejos de converger, así que es poco probable que más extracciones ayuden. Use menos covariables o un modelo más simple.</translation>
 </message>
 <message>
 <source>Try more draws, fewer covariates or a simpler model.</source>
@@ -585,15 +649,15 @@
 <translation>Ningún área tiene vecinas, así que los efectos de área son independientes, no espaciales.</translation>
 </message>
 <message>
-<source>Without a spatial area effect, neighbours say nothing of an area's slope. Varying slopes then only let areas with unusual values of {names} stray further from the model.</source>
-<translation>Sin un efecto de área espacial, las vecinas no dicen nada de la pendiente de un área. Las pendientes variables solo permiten entonces que las áreas con valores inusuales de {names} se alejen más del modelo.</translation>
+<source>Without a spatial area effect, neighbours give no information on an area's slope. Varying slopes then only let areas with unusual values of {names} differ more from the model.</source>
+<translation>Sin un efecto de área espacial, las áreas vecinas no informan sobre la pendiente de un área. Las pendientes variables solo permiten entonces que las áreas con valores inusuales de {names} difieran más del modelo.</translation>
 </message>
 <message>
 <source>a curve or a varying slope needs numbers that are not categories, here with at least {count} different values. Use it as an ordinary covariate.</source>
 <translation>una curva o una pendiente variable requiere números que no sean categorías, aquí con al menos {count} valores distintos. Úselo como covariable ordinaria.</translation>
 </message>
 <message>
-<source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
+<source>{draws} draws of {cells} areas and groups are too many for the memory. Keep {most} draws at most.</source>
 <translation>{draws} extracciones de {cells} áreas y grupos no caben en memoria. Use como máximo {most} extracciones.</translation>
 </message>
 <message>
@@ -617,8 +681,8 @@
 <translation>Las pendientes de {names} podían variar por área ({source}).</translation>
 </message>
 <message>
-<source>These covariates changed over time, and entered as they are: {names}.</source>
-<translation>Estas covariables cambiaron en el tiempo y entraron tal como están: {names}.</translation>
+<source>These covariates changed over time, and were used without transformation: {names}.</source>
+<translation>Estas covariables cambiaban en el tiempo y se usaron sin transformar: {names}.</translation>
 </message>
 <message>
 <source>The estimates for {times} are predictions: no area has data then.</source>
@@ -641,20 +705,20 @@
 <translation>Informadas solo por los conglomerados sin área de su área superior: {count}. Son {areas}.</translation>
 </message>
 <message>
-<source>That is over a quarter of the areas, so the map leans heavily on the model.</source>
-<translation>Son más de la cuarta parte de las áreas, así que el mapa depende mucho del modelo.</translation>
+<source>That is over a quarter of the areas, so the map relies heavily on the model.</source>
+<translation>Es más de la cuarta parte de las áreas, así que el mapa depende mucho del modelo.</translation>
 </message>
 <message>
-<source>The age bands were each estimated. Where they are taken together, they count alike.</source>
-<translation>Se estimó cada tramo de edad. Cuando se toman juntos, tienen el mismo peso.</translation>
+<source>The age bands were estimated separately. Where they are combined, each has the same weight.</source>
+<translation>Los tramos de edad se estimaron por separado. Cuando se combinan, todos tienen el mismo peso.</translation>
 </message>
 <message>
-<source>The groups by {names} were each estimated, then combined by the ground that they cover.</source>
-<translation>Se estimó cada grupo según {names}, y luego se combinaron por el territorio que cubren.</translation>
+<source>The groups by {names} were estimated separately, then combined by land area.</source>
+<translation>Los grupos por {names} se estimaron por separado y luego se combinaron según la superficie.</translation>
 </message>
 <message>
-<source>The groups by {names} were each estimated, then combined by population.</source>
-<translation>Se estimó cada grupo según {names}, y luego se combinaron por población.</translation>
+<source>The groups by {names} were estimated separately, then combined by population.</source>
+<translation>Los grupos por {names} se estimaron por separado y luego se combinaron según la población.</translation>
 </message>
 <message>
 <source>The spreads of the random effects had gamma priors, which rule out a spread of 0 ({source}).</source>
@@ -669,16 +733,16 @@
 <translation>El modelo lee {rows} filas de la encuesta, en {clusters} conglomerados.</translation>
 </message>
 <message>
-<source>{count} cluster ids recur in another area, and count there as another cluster.</source>
-<translation>{count} ID de conglomerado se repiten en otra área, y allí cuentan como otro conglomerado.</translation>
+<source>{count} cluster ids also occur in another area. There they count as different clusters.</source>
+<translation>{count} ID de conglomerado aparecen también en otra área. Allí cuentan como conglomerados distintos.</translation>
 </message>
 <message>
 <source>No cluster holds two cases of one group, so the beta-binomial model is the binomial one.</source>
 <translation>Ningún conglomerado tiene dos casos de un mismo grupo, así que el modelo beta-binomial equivale al binomial.</translation>
 </message>
 <message>
-<source>There are no events, or nothing else, in: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
-<translation>No hay eventos, o solo hay eventos, en: {names}. Cada uno tiene un efecto propio, así que sus estimaciones se van al extremo y parecen demasiado seguras. Únalo con otro o use un modelo más simple.</translation>
+<source>These have no events, or only events: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
+<translation>En estos casos no hay eventos, o solo hay eventos: {names}. Cada uno tiene un efecto propio, así que sus estimaciones se van al extremo y parecen demasiado seguras. Júntelo con otro o use un modelo más simple.</translation>
 </message>
 <message>
 <source>The replicate weights give {effect:.2f} times the variance that these clusters do.</source>
@@ -697,8 +761,8 @@
 <translation>No se eligió un campo de conglomerado, así que cada fila cuenta como un conglomerado.</translation>
 </message>
 <message>
-<source>No cluster field was chosen, so each row counts as one person, drawn on their own. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
-<translation>No se eligió un campo de conglomerado, así que cada fila cuenta como una persona seleccionada por separado. Si la encuesta es por conglomerados, los intervalos son demasiado estrechos: elija el campo de conglomerado.</translation>
+<source>No cluster field was chosen, so each row counts as one person, sampled individually. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
+<translation>No se eligió un campo de conglomerado, así que cada fila cuenta como una persona seleccionada individualmente. Si la muestra se seleccionó por conglomerados, los intervalos son demasiado estrechos: elija el campo de conglomerado.</translation>
 </message>
 <message>
 <source>Clusters vary more where the mean is high. On the outcome's own scale the model does not allow for this, so the limits of high areas are too narrow. If only a few values are negative, check them: an amount without negative values can be modelled on the log scale.</source>
@@ -717,32 +781,32 @@
 <translation>Las estimaciones de exactamente 0 o 1 no tienen tamaño efectivo de muestra donde “{field}” es {areas}. Cada una recibió la mediana de las demás filas, {size:.0f}. Elija el campo de tamaños efectivos si lo tiene.</translation>
 </message>
 <message>
-<source>{count} estimates of exactly 0 or 1 count as evidence: as none, or all, of their sample.</source>
-<translation>{count} estimaciones de exactamente 0 o 1 cuentan como evidencia: como ningún caso de su muestra, o como todos.</translation>
+<source>{count} estimates of exactly 0 or 1 are used as data: they mean that none, or all, of the sample has the outcome.</source>
+<translation>{count} estimaciones de exactamente 0 o 1 se usan como datos: significan que ningún caso de la muestra tiene la característica, o que la tienen todos.</translation>
 </message>
 <message>
 <source>{count} estimates have no positive standard error, and are not used: {areas}. {tool} can repair such errors.</source>
 <translation>{count} estimaciones no tienen un error estándar positivo y no se usan: {areas}. {tool} puede corregir esos errores.</translation>
 </message>
 <message>
-<source>Estimates can be read as counts only under the logit or log link. Change one.</source>
-<translation>Las estimaciones solo pueden leerse como conteos con el enlace logit o log. Cambie una de las dos opciones.</translation>
+<source>Estimates can be read as counts only under the logit or log link. Choose one of them, or do not read the estimates as counts.</source>
+<translation>Las estimaciones solo se pueden leer como conteos con el enlace logit o log. Elija uno de ellos, o no lea las estimaciones como conteos.</translation>
 </message>
 <message>
 <source>Leaving out zeros pushes all estimates up. The logit and log links can use them.</source>
 <translation>Excluir los ceros eleva todas las estimaciones. Los enlaces logit y log pueden usarlos.</translation>
 </message>
 <message>
-<source>The outcome is rare, so each estimate was read as events among its effective sample.</source>
-<translation>El fenómeno es poco frecuente, así que cada estimación se leyó como eventos dentro de su muestra efectiva.</translation>
+<source>The outcome is rare, so each estimate was read as a count of events in its effective sample.</source>
+<translation>El evento es poco frecuente, así que cada estimación se leyó como un conteo de eventos en su muestra efectiva.</translation>
 </message>
 <message>
-<source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. {switch}.</source>
-<translation>La estimación típica se basa en unos {events:.0f} eventos, tan pocos que este modelo sobrestima lo poco frecuente. {switch}.</translation>
+<source>The typical estimate is based on about {events:.0f} events. With so few, this model overestimates a rare outcome. {switch}.</source>
+<translation>La estimación típica se basa en unos {events:.0f} eventos. Con tan pocos, este modelo sobrestima un evento poco frecuente. {switch}.</translation>
 </message>
 <message>
-<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
-<translation>Las filas de “{table}” con un grupo vacío ({fields}) juntan varios grupos, y no se usaron. Estas áreas no tienen otra estimación: {areas}. Deles una fila por grupo, o ejecute el modelo sin grupos con las filas de todos los grupos juntos.</translation>
+<source>Rows of “{table}” with an empty group ({fields}) are for several groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
+<translation>Las filas de “{table}” con el grupo vacío ({fields}) corresponden a varios grupos juntos y no se usaron. Estas áreas no tienen otra estimación: {areas}. Deles una fila por grupo, o ejecute el modelo sin grupos con las filas de todos los grupos juntos.</translation>
 </message>
 <message>
 <source>This concerns {times}.</source>
@@ -757,28 +821,28 @@
 <translation>No ordene ni financie las áreas de una misma área superior según estas estimaciones, ni siquiera las marcadas “publish”.</translation>
 </message>
 <message>
-<source>The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be located, and widens the intervals.</source>
-<translation>Las covariables y los grupos respaldan el {share:.0%} de la variación dentro de las áreas superiores, si actúan allí igual que entre ellas. El resto no se puede localizar y amplía los intervalos.</translation>
+<source>The covariates and groups explain {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be assigned to particular areas, and widens the intervals.</source>
+<translation>Las covariables y los grupos explican el {share:.0%} de la variación dentro de las áreas superiores, si actúan allí igual que entre ellas. El resto no se puede atribuir a áreas concretas, y amplía los intervalos.</translation>
 </message>
 <message>
 <source>The covariates add nothing beyond the mix of groups. Their slopes still move the estimates, so part of the differences shown may be noise. Use fewer covariates, or none.</source>
 <translation>Las covariables no aportan nada más allá de la composición por grupos. Sus pendientes aun así mueven las estimaciones, así que parte de las diferencias mostradas puede ser ruido. Use menos covariables, o ninguna.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents that the data can tell from zero. Their slopes still move the estimates, so the differences shown may be noise, however large. Use fewer covariates, or none.</source>
-<translation>Dentro de las áreas superiores, las covariables no aportan nada que los datos distingan de cero. Sus pendientes aun así mueven las estimaciones, así que las diferencias mostradas pueden ser ruido, por grandes que sean. Use menos covariables, o ninguna.</translation>
+<source>The covariates add nothing inside parents: their effect is not clearly different from zero. Their slopes still move the estimates, so the differences shown may be noise, even if they are large. Use fewer covariates, or none.</source>
+<translation>Las covariables no aportan nada dentro de las áreas superiores: su efecto no es claramente distinto de cero. Aun así, sus pendientes mueven las estimaciones, así que las diferencias mostradas pueden ser ruido, aunque sean grandes. Use menos covariables, o ninguna.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents: there are none that vary there. The mix of groups does, but the data can't tell its effect from zero, so the differences shown may be noise.</source>
-<translation>Las covariables no aportan nada dentro de las áreas superiores: ninguna varía en ellas. La composición por grupos sí, pero los datos no distinguen su efecto de cero, así que las diferencias mostradas pueden ser ruido.</translation>
+<source>The covariates add nothing inside parents: none of them varies there. The mix of groups varies, but its effect is not clearly different from zero, so the differences shown may be noise.</source>
+<translation>Las covariables no aportan nada dentro de las áreas superiores: ninguna varía allí. La composición por grupos varía, pero su efecto no es claramente distinto de cero, así que las diferencias mostradas pueden ser ruido.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents: there are none that vary there. Each estimate then says little more than its parent's figure.</source>
-<translation>Las covariables no aportan nada dentro de las áreas superiores: ninguna varía en ellas. Cada estimación dice entonces poco más que la cifra de su área superior.</translation>
+<source>The covariates add nothing inside parents: none of them varies there. Each estimate then says little more than its parent's figure.</source>
+<translation>Las covariables no aportan nada dentro de las áreas superiores: ninguna varía allí. Cada estimación dice entonces poco más que la cifra de su área superior.</translation>
 </message>
 <message>
-<source>Data on {sampled} parents were shared out to {count} areas.</source>
-<translation>Los datos de {sampled} áreas superiores se repartieron entre {count} áreas.</translation>
+<source>Data on {sampled} parents were disaggregated to {count} areas.</source>
+<translation>Los datos de {sampled} áreas superiores se desagregaron en {count} áreas.</translation>
 </message>
 <message>
 <source>These parents have no data, so their areas are predicted by the model alone: {parents}.</source>
@@ -789,19 +853,19 @@
 <translation>No se usaron los datos de estas áreas superiores, así que sus áreas se predicen solo con el modelo: {parents}.</translation>
 </message>
 <message>
-<source>Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.</source>
-<translation>Al volver a promediar, estas áreas superiores quedan a más de tres errores estándar de sus estimaciones directas: {parents}.</translation>
+<source>In these parents, the average of the areas is over three standard errors from the direct estimate: {parents}.</source>
+<translation>En estas áreas superiores, el promedio de las áreas está a más de tres errores estándar de la estimación directa: {parents}.</translation>
 </message>
 <message>
 <source>a Bayesian area-level (Fay-Herriot) model of the direct estimates</source>
 <translation>un modelo bayesiano a nivel de área (Fay-Herriot) de las estimaciones directas</translation>
 </message>
 <message>
-<source>Each area's sampling variance was drawn towards what the others suggest for its sample size.</source>
-<translation>La varianza muestral de cada área se acercó a la que sugieren las demás para su tamaño de muestra.</translation>
+<source>Each area's sampling variance was moved towards what the others suggest for its sample size.</source>
+<translation>La varianza muestral de cada área se acercó a lo que sugieren las demás para su tamaño de muestra.</translation>
 </message>
 <message>
-<source>A former area's estimate was read as the mean of today's areas in it, by people.</source>
+<source>A former area's estimate was read as the population-weighted mean of the current areas in it.</source>
 <translation>La estimación de un área antigua se leyó como la media, ponderada por población, de las áreas actuales que contiene.</translation>
 </message>
 <message>
@@ -837,19 +901,19 @@
 <translation>La superficie es más suave de lo que permiten los datos. Elija más nodos.</translation>
 </message>
 <message>
-<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and an urban raster.</source>
-<translation>El modelo no tiene término urbano ni usa factores de expansión. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, las estimaciones se inclinan hacia ellas. Elija el campo urbano/rural y un ráster urbano.</translation>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates are biased towards them. Choose the urban field and an urban raster.</source>
+<translation>El modelo no tiene término urbano ni usa factores de expansión. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, las estimaciones se sesgan hacia ellas. Elija el campo urbano/rural y un ráster urbano.</translation>
 </message>
 <message>
-<source>The prior gives the range an even chance of being below {km} km.</source>
-<translation>La distribución a priori da una probabilidad del 50% a que el alcance sea menor de {km} km.</translation>
+<source>The prior gives the range a 50% chance of being below {km} km.</source>
+<translation>La distribución a priori da al alcance una probabilidad del 50% de ser menor que {km} km.</translation>
 </message>
 <message>
-<source>Each cluster has one value, so the nugget can't be told from tau, which stands for both.</source>
-<translation>Cada conglomerado tiene un solo valor, así que el efecto pepita no se distingue de tau, que representa a ambos.</translation>
+<source>Each cluster has one value, so the nugget can't be separated from tau. So tau includes both.</source>
+<translation>Cada conglomerado tiene un solo valor, así que el efecto pepita no se puede separar de tau. Por eso tau incluye ambos.</translation>
 </message>
 <message>
-<source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
+<source>{draws} draws of {clusters} clusters are too many for the memory. Keep {most} draws at most.</source>
 <translation>{draws} extracciones de {clusters} conglomerados no caben en memoria. Use como máximo {most} extracciones.</translation>
 </message>
 <message>
@@ -873,8 +937,8 @@
 <translation>Cada conglomerado tuvo un efecto propio (efecto pepita).</translation>
 </message>
 <message>
-<source>With no population raster, the surface was averaged over each area's ground, all parts alike.</source>
-<translation>Sin ráster de población, la superficie se promedió sobre el territorio de cada área, con igual peso para todas sus partes.</translation>
+<source>With no population raster, the surface was averaged over each area's land, with equal weight for all parts.</source>
+<translation>Sin ráster de población, la superficie se promedió sobre el territorio de cada área, con el mismo peso para todas sus partes.</translation>
 </message>
 <message>
 <source>The surface was averaged over each area by population.</source>
@@ -897,16 +961,16 @@
 <translation>Indique los mismos rásteres de población, de covariables y urbano con los que se hizo este ajuste.</translation>
 </message>
 <message>
-<source>The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.</source>
-<translation>El umbral es {threshold:g}, pero una proporción está entre 0 y 1. Para el 20%, indique 0.2.</translation>
+<source>The threshold is {threshold:g}, but a share must be between 0 and 1. For 20%, give 0.2.</source>
+<translation>El umbral es {threshold:g}, pero una proporción debe estar entre 0 y 1. Para el 20%, indique 0.2.</translation>
 </message>
 <message>
 <source>Areas with clusters: {sampled}. Predicted from their surroundings: {count}.</source>
 <translation>Áreas con conglomerados: {sampled}. Predichas a partir de su entorno: {count}.</translation>
 </message>
 <message>
-<source>{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of them everywhere, and miss any differences that they cause. To map those, give them as rasters.</source>
-<translation>{names} solo se conocen en los conglomerados, así que la superficie y las áreas toman en todas partes su composición general en la encuesta y no captan las diferencias que causen. Para llevarlas al mapa, indíquelos como rásteres.</translation>
+<source>{names} are known only at the clusters, so the surface and the areas use their average in the survey everywhere. This hides any differences that they cause. To map those differences, give them as rasters.</source>
+<translation>{names} solo se conocen en los conglomerados, así que la superficie y las áreas usan en todas partes su promedio en la encuesta. Esto oculta las diferencias que causen. Para ver esas diferencias en el mapa, indíquelos como rásteres.</translation>
 </message>
 <message>
 <source>No cluster field was chosen, so the rows at one point count as one cluster.</source>
@@ -917,28 +981,28 @@
 <translation>está vacío en todas las filas que se podrían usar. Elija otro campo.</translation>
 </message>
 <message>
-<source>the rows of these clusters lie at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
-<translation>las filas de estos conglomerados están en puntos distintos: {ids}. Elija un campo que sea único para cada conglomerado o deje vacío el campo de conglomerado.</translation>
+<source>the rows of these clusters are at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
+<translation>las filas de estos conglomerados están en puntos distintos: {ids}. Elija un campo que sea único para cada conglomerado, o deje vacío el campo de conglomerado.</translation>
 </message>
 <message>
 <source>No point of “{layer}” has a location: all are empty or at (0, 0). Check its coordinates.</source>
 <translation>Ningún punto de “{layer}” tiene ubicación: todos están vacíos o en (0, 0). Revise sus coordenadas.</translation>
 </message>
 <message>
-<source>{count} clusters lie very far from the rest, so the surface and its mean leave their surroundings out: {ids}. Check their coordinates. If they are right, choose areas that hold them.</source>
-<translation>{count} conglomerados están muy lejos del resto, así que la superficie y su media dejan fuera sus alrededores: {ids}. Revise sus coordenadas. Si son correctas, elija áreas que los contengan.</translation>
+<source>{count} clusters are very far from the others, so the surface and its mean leave their surroundings out: {ids}. Check their coordinates. If they are right, choose areas that contain them.</source>
+<translation>{count} conglomerados están muy lejos de los demás, así que la superficie y su media dejan fuera su entorno: {ids}. Revise sus coordenadas. Si son correctas, elija áreas que los contengan.</translation>
 </message>
 <message>
-<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They lie near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
-<translation>No se eligieron áreas, así que la superficie y su única media cubren el entorno de los conglomerados. Están cerca de la longitud {longitude:.0f} y la latitud {latitude:.0f}. Si no es correcto, revise el SRC y que x e y no estén intercambiadas.</translation>
+<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They are near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
+<translation>No se eligieron áreas, así que la superficie y su única media cubren el entorno de los conglomerados. Están cerca de la longitud {longitude:.0f} y la latitud {latitude:.0f}. Si no es correcto, revise el SRC y compruebe que x e y no estén intercambiadas.</translation>
 </message>
 <message>
 <source>the clusters' surroundings</source>
 <translation>el entorno de los conglomerados</translation>
 </message>
 <message>
-<source>{count} clusters lie outside the areas, and still inform the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
-<translation>{count} conglomerados están fuera de las áreas, y aun así aportan información a la superficie. Los {near} que están a menos de 10 km de un área cuentan para su estimación directa.</translation>
+<source>{count} clusters are outside the areas, but are still used for the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
+<translation>{count} conglomerados están fuera de las áreas, pero se usan igualmente para la superficie. Los {near} que están a 10 km o menos de un área cuentan en su estimación directa.</translation>
 </message>
 <message>
 <source>Choose the survey's cluster field, by which its rows find their points.</source>
@@ -977,7 +1041,7 @@
 <translation>{count} conglomerados comparten su ubicación con otro. Se conservan todos, cada uno como un conglomerado distinto.</translation>
 </message>
 <message>
-<source>No population raster was chosen, so an area's estimate weighs all of its ground equally.</source>
+<source>No population raster was chosen, so an area's estimate gives equal weight to all of its land.</source>
 <translation>No se eligió un ráster de población, así que la estimación de un área da el mismo peso a todo su territorio.</translation>
 </message>
 <message>
@@ -993,8 +1057,8 @@
 <translation>Proporción urbana a partir de un ráster de población</translation>
 </message>
 <message>
-<source>Pixels of {size} m make more than {most} of them, too many to hold. Choose {fits} m or more.</source>
-<translation>Con píxeles de {size} m resultan más de {most}, y no caben en memoria. Elija {fits} m o más.</translation>
+<source>A pixel size of {size} m gives more than {most} pixels, too many for the memory. Choose {fits} m or more.</source>
+<translation>Un tamaño de píxel de {size} m da más de {most} píxeles, que no caben en memoria. Elija {fits} m o más.</translation>
 </message>
 <message>
 <source>A raster and another covariate are both named {names}. Leave one out, or rename the raster.</source>
@@ -1013,16 +1077,16 @@
 <translation>{count} conglomerados no tienen ubicación o valor del ráster, y toman la media de su área: {ids}.</translation>
 </message>
 <message>
-<source>The rasters have values for nobody in these areas. Check their extents and their CRS.</source>
-<translation>Los rásteres no tienen valores para ningún habitante de estas áreas. Revise sus extensiones y sus SRC.</translation>
+<source>The rasters have no values where the people of these areas live. Check their extents and their CRS.</source>
+<translation>Los rásteres no tienen valores donde vive la población de estas áreas. Revise su extensión y su SRC.</translation>
 </message>
 <message>
-<source>Many people live where the rasters are far outside the clusters' range, so check: {areas}.</source>
-<translation>Mucha gente vive donde los rásteres quedan muy fuera del rango de los conglomerados, así que revise: {areas}.</translation>
+<source>Many people live where the raster values are far outside the range found at the clusters. Check these areas: {areas}.</source>
+<translation>Mucha gente vive donde los valores de los rásteres quedan muy fuera del rango observado en los conglomerados. Revise estas áreas: {areas}.</translation>
 </message>
 <message>
-<source>The rasters miss some of the people of these areas, who are taken to be like the rest: {areas}.</source>
-<translation>Los rásteres no cubren a parte de la población de estas áreas, que se supone igual al resto: {areas}.</translation>
+<source>The rasters do not cover all the people of these areas. The others are assumed to be similar to those covered: {areas}.</source>
+<translation>Los rásteres no cubren a toda la población de estas áreas. Se supone que el resto es similar a la población cubierta: {areas}.</translation>
 </message>
 <message>
 <source>These areas have no populated pixel with all covariates, so their estimates are empty: {areas}.</source>
@@ -1033,20 +1097,20 @@
 <translation>Los rásteres se promedian en polígonos, y “{table}” no los tiene. Elija polígonos como áreas.</translation>
 </message>
 <message>
-<source>Data known only by parent are shared out by people. Give the population by area and {fields}.</source>
-<translation>Los datos conocidos solo por área superior se reparten según la población. Indique la población por área y {fields}.</translation>
+<source>Data known only by parent are disaggregated by population. Give the population by area and {fields}.</source>
+<translation>Los datos que solo se conocen por área superior se desagregan según la población. Indique la población por área y {fields}.</translation>
 </message>
 <message>
-<source>Data known only by parent are shared out by people. Choose the population field.</source>
-<translation>Los datos que solo se conocen por área superior se reparten según la población. Elija el campo de población.</translation>
+<source>Data known only by parent are disaggregated by population. Choose the population field.</source>
+<translation>Los datos que solo se conocen por área superior se desagregan según la población. Elija el campo de población.</translation>
 </message>
 <message>
 <source>There are data on {parents}, but nobody lives there according to the population. Correct the population or the urban shares, or filter out those data.</source>
 <translation>Hay datos de {parents}, pero según la población allí no vive nadie. Corrija la población o las proporciones urbanas, o excluya esos datos con un filtro.</translation>
 </message>
 <message>
-<source>These areas have no population, so they count for nothing in their parents: {areas}.</source>
-<translation>Estas áreas no tienen población, así que no cuentan en sus áreas superiores: {areas}.</translation>
+<source>These areas have no population, so they have no weight in their parents: {areas}.</source>
+<translation>Estas áreas no tienen población, así que no tienen peso en sus áreas superiores: {areas}.</translation>
 </message>
 <message>
 <source>parents with data</source>
@@ -1057,32 +1121,32 @@
 <translation>Las covariables dan {terms} términos ({names}), que son muchos para {parents} áreas superiores con datos. Sus pendientes pueden seguir el ruido, y el ajuste puede tardar minutos y aun así no converger. Use {most} como máximo.</translation>
 </message>
 <message>
-<source>These covariates are constant within every parent, so they can't tell its areas apart: {names}. Add covariates that are measured for the fine areas.</source>
-<translation>Estas covariables son constantes dentro de cada área superior, así que no distinguen entre sus áreas: {names}. Agregue covariables medidas en las áreas pequeñas.</translation>
+<source>These covariates are constant within every parent, so they can't explain differences between its areas: {names}. Add covariates that are measured for the fine areas.</source>
+<translation>Estas covariables son constantes dentro de cada área superior, así que no pueden explicar las diferencias entre sus áreas: {names}. Agregue covariables medidas en las áreas pequeñas.</translation>
 </message>
 <message>
 <source>These parents have no data, so they can't have a level of their own: {parents}. {switch}, or merge these with others.</source>
 <translation>Estas áreas superiores no tienen datos, así que no pueden tener un nivel propio: {parents}. {switch} o únalas con otras.</translation>
 </message>
 <message>
-<source>These parents lack urban or rural clusters, and take the others' mean urban gap: {parents}.</source>
-<translation>Estas áreas superiores carecen de conglomerados urbanos o rurales, y toman la brecha urbano-rural media de las demás: {parents}.</translation>
+<source>These parents lack urban or rural clusters, and get the mean urban-rural gap of the other parents: {parents}.</source>
+<translation>Estas áreas superiores carecen de conglomerados urbanos o rurales, y reciben la brecha urbano-rural media de las demás: {parents}.</translation>
 </message>
 <message>
 <source>These rounds name the areas of field “{field}”: {rounds}.</source>
 <translation>Estas rondas nombran las áreas del campo “{field}”: {rounds}.</translation>
 </message>
 <message>
-<source>the names of round {round} fit “{field}” and also {others}, where they mean other areas. Give the former areas names of their own, in both tables.</source>
-<translation>los nombres de la ronda {round} coinciden con “{field}” y también con {others}, donde designan otras áreas. Dé nombres propios a las áreas antiguas, en ambas tablas.</translation>
+<source>the names of round {round} match “{field}” and also {others}, where they mean different areas. Give the former areas different names, in both tables.</source>
+<translation>los nombres de la ronda {round} coinciden con “{field}” y también con {others}, donde designan áreas distintas. Dé otros nombres a las áreas antiguas, en ambas tablas.</translation>
 </message>
 <message>
-<source>round {round} names every area of “{field}”, and was read so. Its names also fit {others}. If that is meant, give the former areas names of their own, in both tables.</source>
-<translation>la ronda {round} nombra todas las áreas de “{field}”, y así se leyó. Sus nombres también coinciden con {others}. Si esa es la intención, dé nombres propios a las áreas antiguas, en ambas tablas.</translation>
+<source>round {round} names every area of “{field}”, and was matched to that field. Its names also match {others}. If you meant those areas, give the former areas different names, in both tables.</source>
+<translation>la ronda {round} nombra todas las áreas de “{field}”, y se emparejó con ese campo. Sus nombres también coinciden con {others}. Si se refería a esas áreas, dé otros nombres a las áreas antiguas, en ambas tablas.</translation>
 </message>
 <message>
-<source>no row with a value has an area, a weight and a group. Check these.</source>
-<translation>ninguna fila con valor tiene área, factor de expansión y grupo. Revíselos.</translation>
+<source>no row has a value together with an area, a weight and a group. Check these fields.</source>
+<translation>ninguna fila tiene a la vez valor, área, factor de expansión y grupo. Revise estos campos.</translation>
 </message>
 <message>
 <source>it is the same in every row, so there is nothing to model.</source>
@@ -1093,8 +1157,8 @@
 <translation>El campo de área superior de la encuesta requiere también el de las áreas. Elija ambos.</translation>
 </message>
 <message>
-<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, and inform their parent.</source>
-<translation>{rows} filas ({clusters} conglomerados, {share:.1%} del total expandido) no tienen área, y aportan información a su área superior.</translation>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, so they are used only for their parent.</source>
+<translation>{rows} filas ({clusters} conglomerados, el {share:.1%} del total expandido) no tienen área, así que solo se usan para su área superior.</translation>
 </message>
 <message>
 <source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
@@ -1125,8 +1189,8 @@
 <translation>Codifique sí como 1 y no como 0, o elija el campo de ensayos, u otro tipo de variable de interés.</translation>
 </message>
 <message>
-<source>it is 0 in {count} rows whose outcome is not. Correct them, or empty them.</source>
-<translation>es 0 en {count} filas cuya variable de interés no lo es. Corríjalas o déjelas vacías.</translation>
+<source>it is 0 in {count} rows whose outcome is not 0. Correct them, or empty them.</source>
+<translation>es 0 en {count} filas cuya variable de interés no es 0. Corríjalas o déjelas vacías.</translation>
 </message>
 <message>
 <source>read as each row's total over “{trials}”, not its mean. That makes the sample's mean {mean}.</source>
@@ -1145,7 +1209,7 @@
 <translation>Las áreas pequeñas varían más que las grandes. El modelo necesita {population} para tenerlo en cuenta. Sin ese dato, los límites de las áreas pequeñas pueden ser demasiado estrechos.</translation>
 </message>
 <message>
-<source>{count} areas without data lie outside the sampled areas' range of {names}: {areas}. The model follows the trend only a little beyond that range, and no data test it there.</source>
+<source>{count} areas without data are outside the sampled areas' range of {names}: {areas}. The model follows the trend only a little beyond that range, and no data test it there.</source>
 <translation>{count} áreas sin datos tienen valores de {names} fuera del rango de las áreas con muestra: {areas}. El modelo sigue la tendencia solo un poco más allá de ese rango, y ningún dato la comprueba allí.</translation>
 </message>
 <message>
@@ -1153,48 +1217,48 @@
 <translation>Las áreas se compararon en la escala logarítmica.</translation>
 </message>
 <message>
-<source>Numeric covariates entered by their ranks among all areas.</source>
-<translation>Las covariables numéricas se incluyeron según su posición en el orden de todas las áreas.</translation>
+<source>Numeric covariates were replaced by their ranks among all areas.</source>
+<translation>Las covariables numéricas se reemplazaron por su posición entre todas las áreas.</translation>
 </message>
 <message>
-<source>The covariates' effects were damped beyond the range of the sampled areas.</source>
-<translation>Los efectos de las covariables se atenuaron fuera del rango de las áreas con muestra.</translation>
+<source>The covariates' effects were reduced outside the range of the sampled areas.</source>
+<translation>Los efectos de las covariables se redujeron fuera del rango de las áreas con muestra.</translation>
 </message>
 <message>
 <source>Sampling variances were modelled rather than taken as known, and could differ by area ({source}).</source>
 <translation>Las varianzas muestrales se modelaron en lugar de suponerse conocidas, y podían variar por área ({source}).</translation>
 </message>
 <message>
-<source>Areas with fewer people could stray further from the model.</source>
-<translation>Las áreas con menos población podían alejarse más del modelo.</translation>
+<source>Areas with fewer people could differ more from the model.</source>
+<translation>Las áreas con menos población podían diferir más del modelo.</translation>
 </message>
 <message>
 <source>only {time} has usable data. Add the other rounds, or leave {parameter} empty.</source>
 <translation>solo {time} tiene datos utilizables. Agregue las demás rondas o deje vacío {parameter}.</translation>
 </message>
 <message>
-<source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
-<translation>A estas áreas les faltan algunas rondas, que se predicen a partir de las demás: {areas}.</translation>
+<source>These areas lack some rounds, which are predicted from their other rounds: {areas}.</source>
+<translation>A estas áreas les faltan algunas rondas, que se predicen a partir de sus otras rondas: {areas}.</translation>
 </message>
 <message>
-<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't tell which of their areas changed most.</source>
-<translation>En {times}, algunos datos son de áreas más grandes. Las diferencias dentro de ellas provienen de las otras rondas y de las covariables, así que los datos no indican cuáles de sus áreas cambiaron más.</translation>
+<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't show which of their areas changed most.</source>
+<translation>En {times}, algunos datos son de áreas más grandes. Las diferencias dentro de ellas provienen de las otras rondas y de las covariables, así que los datos no pueden mostrar cuáles de sus áreas cambiaron más.</translation>
 </message>
 <message>
-<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome alike, or leave such rounds out.</source>
-<translation>En {times}, la variable de interés vale {value:g} en todas partes. Eso lleva toda la tendencia a un extremo. Compruebe que todas las rondas la codifiquen igual, o excluya esas rondas.</translation>
+<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome in the same way, or leave such rounds out.</source>
+<translation>En {times}, la variable de interés vale {value:g} en todas partes. Eso lleva toda la tendencia a un extremo. Compruebe que todas las rondas codifiquen igual la variable de interés, o excluya esas rondas.</translation>
 </message>
 <message>
 <source>The model would have {count} times, and the limit is {limit}. Give fewer in {parameter}.</source>
 <translation>El modelo tendría {count} períodos, y el límite es {limit}. Indique menos en {parameter}.</translation>
 </message>
 <message>
-<source>Data from {first} to {last} say nothing of {times}. Keep {parameter} between {earliest} and {latest}.</source>
-<translation>Los datos de {first} a {last} no dicen nada de {times}. Mantenga {parameter} entre {earliest} y {latest}.</translation>
+<source>Data from {first} to {last} can't predict {times}. Keep {parameter} between {earliest} and {latest}.</source>
+<translation>Los datos de {first} a {last} no pueden predecir {times}. Mantenga {parameter} entre {earliest} y {latest}.</translation>
 </message>
 <message>
-<source>These times lie far beyond the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend went on. The limits do not allow for a new policy or a crisis.</source>
-<translation>Estos períodos están muy lejos de los datos, que van de {first} a {last}: {times}. Sus estimaciones indican qué pasaría si continuara la tendencia pasada. Los límites no toman en cuenta una nueva política ni una crisis.</translation>
+<source>These times are far outside the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend continued. The limits do not allow for a new policy or a crisis.</source>
+<translation>Estos períodos están muy lejos de los datos, que van de {first} a {last}: {times}. Sus estimaciones indican qué ocurriría si continuara la tendencia pasada. Los límites no toman en cuenta una nueva política ni una crisis.</translation>
 </message>
 <message>
 <source>A random walk or an autoregression needs data at three times or more, and there are only {times}. Choose a linear or automatic {trend}.</source>
@@ -1225,20 +1289,20 @@
 <translation>La tendencia común fue una recta más una autorregresión de primer orden.</translation>
 </message>
 <message>
-<source>Areas departed from it independently at each time (type I; {source}).</source>
-<translation>Las áreas se apartaron de ella de forma independiente en cada período (tipo I; {source}).</translation>
+<source>Areas differed from that trend independently at each time (type I; {source}).</source>
+<translation>Las áreas se apartaron de esa tendencia de forma independiente en cada período (tipo I; {source}).</translation>
 </message>
 <message>
-<source>Each area departed from it by a random walk of its own (type II; {source}).</source>
-<translation>Cada área se apartó de ella según un paseo aleatorio propio (tipo II; {source}).</translation>
+<source>Each area differed from that trend by a random walk of its own (type II; {source}).</source>
+<translation>Cada área se apartó de esa tendencia según un paseo aleatorio propio (tipo II; {source}).</translation>
 </message>
 <message>
-<source>Neighbours departed from it alike, afresh at each time (type III; {source}).</source>
-<translation>Las áreas vecinas se apartaron de ella de forma parecida, y de nuevo en cada período (tipo III; {source}).</translation>
+<source>Neighbours differed from that trend in similar ways, independently at each time (type III; {source}).</source>
+<translation>Las áreas vecinas se apartaron de esa tendencia de manera similar, de forma independiente en cada período (tipo III; {source}).</translation>
 </message>
 <message>
-<source>Neighbours departed from it by similar random walks (type IV; {source}).</source>
-<translation>Las áreas vecinas se apartaron de ella según paseos aleatorios parecidos (tipo IV; {source}).</translation>
+<source>Neighbours differed from that trend by similar random walks (type IV; {source}).</source>
+<translation>Las áreas vecinas se apartaron de esa tendencia según paseos aleatorios similares (tipo IV; {source}).</translation>
 </message>
 <message>
 <source>Each area also had a slope of its own.</source>
@@ -1257,8 +1321,8 @@
 <translation>Cada encuesta tuvo un error propio, que las estimaciones excluyen ({source}).</translation>
 </message>
 <message>
-<source>With a second-order walk, this textbook interaction leaves each area's slope to its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
-<translation>Con un paseo de segundo orden, esta interacción de libro de texto hace depender la pendiente de cada área de sus propios datos. Estas áreas tienen datos propios de menos de dos períodos: {areas}. {switch}, o elija otra opción en {trend}.</translation>
+<source>With a second-order walk, this textbook interaction estimates each area's slope only from its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
+<translation>Con un paseo de segundo orden, esta interacción de libro de texto estima la pendiente de cada área solo con sus propios datos. Estas áreas tienen datos propios en menos de dos períodos: {areas}. {switch}, o elija otra opción en {trend}.</translation>
 </message>
 <message>
 <source>a Bayesian unit-level model of the survey's clusters</source>
@@ -1321,12 +1385,12 @@
 <translation>Cada una de las {count} áreas superiores tiene un nivel propio.</translation>
 </message>
 <message>
-<source>Some clusters hold groups that live together in no area of their parent. {switch}, or check the population by group.</source>
-<translation>Algunos conglomerados tienen grupos que no coinciden en ningún área de su área superior. {switch} o revise la población por grupo.</translation>
+<source>Some clusters contain a combination of groups that no area of their parent has. {switch}, or check the population by group.</source>
+<translation>Algunos conglomerados contienen una combinación de grupos que no existe en ningún área de su área superior. {switch}, o revise la población por grupo.</translation>
 </message>
 <message>
-<source>No cluster of these parents has an area, so their data were shared out: {parents}. Differences between their areas come from covariates, the mix of groups and smoothing, not from data on those areas. Do not rank or fund the areas of one such parent by these estimates, even those that are flagged “publish”.</source>
-<translation>Ningún conglomerado de estas áreas superiores tiene área, así que sus datos se repartieron: {parents}. Las diferencias entre sus áreas provienen de las covariables, la composición por grupos y el suavizado, no de datos de esas áreas. No ordene ni financie las áreas de una de ellas según estas estimaciones, ni siquiera las marcadas “publish”.</translation>
+<source>No cluster of these parents has an area, so their data were disaggregated: {parents}. Differences between their areas come from covariates, the mix of groups and smoothing, not from data on those areas. Do not rank or fund the areas of one such parent by these estimates, even those that are flagged “publish”.</source>
+<translation>Ningún conglomerado de estas áreas superiores tiene área, así que sus datos se desagregaron: {parents}. Las diferencias entre sus áreas provienen de las covariables, la composición por grupos y el suavizado, no de datos de esas áreas. No ordene las áreas de una de ellas ni les asigne recursos según estas estimaciones, ni siquiera las marcadas “publish”.</translation>
 </message>
 <message>
 <source>The survey over-samples towns</source>
@@ -1337,20 +1401,20 @@
 <translation>La encuesta submuestrea las zonas urbanas</translation>
 </message>
 <message>
-<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once weighted. The model has no urban term, so it is biased wherever town and country differ. Choose the urban field and the areas' urban share.</source>
-<translation>{heading}: según el campo “{field}”, el {sampled:.0%} de la muestra es urbana, pero el {weighted:.0%} una vez ponderada. El modelo no tiene término urbano, así que está sesgado donde lo urbano y lo rural difieren. Elija el campo urbano/rural y la proporción urbana de las áreas.</translation>
+<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} after weighting. The model has no urban term, so it is biased wherever urban and rural places differ. Choose the urban field and the areas' urban share.</source>
+<translation>{heading}: según el campo “{field}”, el {sampled:.0%} de la muestra es urbano, pero el {weighted:.0%} después de ponderar. El modelo no tiene término urbano, así que está sesgado allí donde lo urbano y lo rural difieren. Elija el campo urbano/rural y la proporción urbana de las áreas.</translation>
 </message>
 <message>
-<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and the areas' urban share.</source>
-<translation>El modelo no tiene término urbano ni usa factores de expansión. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, las estimaciones se inclinan hacia ellas. Elija el campo urbano/rural y la proporción urbana de las áreas.</translation>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates are biased towards them. Choose the urban field and the areas' urban share.</source>
+<translation>El modelo no tiene término urbano ni usa factores de expansión. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, las estimaciones se sesgan hacia ellas. Elija el campo urbano/rural y la proporción urbana de las áreas.</translation>
 </message>
 <message>
-<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and code them alike.</source>
-<translation>{name}={level} es el {found:.0%} de la encuesta ponderada, pero el {expected:.0%} de la población de las mismas áreas. Compruebe que ambas cuenten a las mismas personas y las codifiquen igual.</translation>
+<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and use the same codes.</source>
+<translation>{name}={level} es el {found:.0%} de la encuesta ponderada, pero el {expected:.0%} de la población de las mismas áreas. Compruebe que ambas cuenten a las mismas personas y usen los mismos códigos.</translation>
 </message>
 <message>
-<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift}. Add what the sample was stratified by, as the urban term or as groups, or use a Fay-Herriot model, which respects the weights.</source>
-<translation>Los factores de expansión se relacionan con la variable de interés de un modo que el modelo no capta: usarlos movería las estimaciones en alrededor de {shift}. Agregue las variables de estratificación de la muestra, como término urbano o como grupos, o use un modelo Fay-Herriot, que respeta los factores de expansión.</translation>
+<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift}. Add the fields that define the strata, as the urban term or as groups, or use a Fay-Herriot model, which uses the weights.</source>
+<translation>Los factores de expansión se relacionan con la variable de interés de un modo que el modelo no capta: usarlos desplazaría las estimaciones en alrededor de {shift}. Agregue los campos que definen los estratos, como término urbano o como grupos, o use un modelo Fay-Herriot, que usa los factores de expansión.</translation>
 </message>
 <message>
 <source>The prior “a standard deviation above {upper} has chance {chance}” is impossible. Give a limit above 0 and a chance between 0 and 1.</source>
@@ -1369,11 +1433,11 @@
 <translation>{name}: las estimaciones difieren de las directas en {gap:+.3g} en promedio en {count} áreas.</translation>
 </message>
 <message>
-<source>The model is biased for: {names}. “se” leaves that out, so the limits and quality follow “rmse”, which has it. Check that survey and census count the same people, or try the EBP with a transformation.</source>
-<translation>El modelo tiene sesgo en: {names}. “se” no lo incluye, así que los límites y la calidad siguen a “rmse”, que sí lo incluye. Compruebe que la encuesta y el censo cuenten a las mismas personas, o pruebe el EBP con una transformación.</translation>
+<source>The model is biased for: {names}. “se” leaves that out, so the limits and quality follow “rmse”, which includes it. Check that survey and census count the same people, or try the EBP with a transformation.</source>
+<translation>El modelo está sesgado para: {names}. “se” no incluye ese sesgo, así que los límites y la calidad se basan en “rmse”, que sí lo incluye. Compruebe que la encuesta y el censo cuenten a las mismas personas, o pruebe el EBP con una transformación.</translation>
 </message>
 <message>
-<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.</source>
+<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees of freedom, p = {p:.3g}.</source>
 <translation>Prueba de Brown del modelo frente a las estimaciones directas: {statistic:.4g} con {df} grados de libertad, p = {p:.3g}.</translation>
 </message>
 <message>
@@ -1389,23 +1453,23 @@
 <translation>{label}: asimetría {skewness:.2f}, curtosis {kurtosis:.2f} (normal: 0 y 3), Shapiro-Wilk p = {shapiro_p:.3g}.</translation>
 </message>
 <message>
-<source>They are not normal. Look for outliers, or try another scale.</source>
-<translation>No son normales. Busque valores atípicos o pruebe otra escala.</translation>
+<source>The model's residuals are not normal. Look for outliers in the Q-Q plots under “Model checks” in the report, or try another scale.</source>
+<translation>Los residuos del modelo no son normales. Busque valores atípicos en los gráficos Q-Q de “Verificaciones del modelo”, en el informe, o pruebe otra escala.</translation>
 </message>
 <message>
-<source>Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.</source>
-<translation>I de Moran de lo que no explican las covariables: {statistic:.3f}, p = {p:.3g}.</translation>
+<source>Moran's I of what the covariates do not explain: {statistic:.3f}, p = {p:.3g}.</source>
+<translation>I de Moran de lo que las covariables no explican: {statistic:.3f}, p = {p:.3g}.</translation>
 </message>
 <message>
-<source>Neighbours are alike, so the spatial model may do better.</source>
-<translation>Las áreas vecinas se parecen, así que el modelo espacial podría funcionar mejor.</translation>
+<source>Neighbours are similar, so the spatial model may do better.</source>
+<translation>Las áreas vecinas son similares, así que el modelo espacial puede dar mejores resultados.</translation>
 </message>
 <message>
 <source>the empirical best linear predictor of an area-level (Fay-Herriot) model</source>
 <translation>el mejor predictor lineal empírico de un modelo a nivel de área (Fay-Herriot)</translation>
 </message>
 <message>
-<source>Moran's I was not worked out. {reason}</source>
+<source>Moran's I was not calculated. {reason}</source>
 <translation>No se calculó la I de Moran. {reason}</translation>
 </message>
 <message>
@@ -1413,20 +1477,32 @@
 <translation>El modelo no tuvo intercepto.</translation>
 </message>
 <message>
-<source>Each area had an effect that lasts, and one that passes with time ({source}).</source>
-<translation>Cada área tuvo un efecto permanente y otro transitorio ({source}).</translation>
+<source>Each area had a permanent effect and a temporary one ({source}).</source>
+<translation>Cada área tuvo un efecto permanente y otro temporal ({source}).</translation>
 </message>
 <message>
 <source>The variance between areas was fitted by adjusted REML ({source}).</source>
 <translation>La varianza entre áreas se estimó por REML ajustado ({source}).</translation>
 </message>
 <message>
-<source>Outlying areas counted less, and estimates stay within one error of the direct ones ({source}).</source>
-<translation>Las áreas atípicas pesaron menos, y las estimaciones quedan a no más de un error estándar de las directas ({source}).</translation>
+<source>Outlying areas had less weight, and estimates stay within one standard error of the direct ones ({source}).</source>
+<translation>Las áreas atípicas tuvieron menos peso, y las estimaciones quedan a no más de un error estándar de las directas ({source}).</translation>
 </message>
 <message>
 <source>The covariates' sampling errors were allowed for ({source}).</source>
 <translation>Se tomaron en cuenta los errores de muestreo de las covariables ({source}).</translation>
+</message>
+<message>
+<source>The estimates were modelled on the log scale, and transformed back with a correction for bias.</source>
+<translation>Las estimaciones se modelaron en escala logarítmica y se devolvieron a su escala con una corrección del sesgo.</translation>
+</message>
+<message>
+<source>The shares were modelled on the arcsine scale, and transformed back with a correction for bias.</source>
+<translation>Las proporciones se modelaron en escala arcoseno y se devolvieron a su escala con una corrección del sesgo.</translation>
+</message>
+<message>
+<source>The estimates were modelled on their own scale.</source>
+<translation>Las estimaciones se modelaron en su propia escala.</translation>
 </message>
 <message>
 <source>These choices are different models, and can't be combined: {choices}. Keep one of them.</source>
@@ -1465,7 +1541,7 @@
 <translation>Una autorregresión requiere tres períodos o más, y hay dos. Ponga {parameter} en automático.</translation>
 </message>
 <message>
-<source>Each area's own changes are taken to fade from one time to the next (an autoregression).</source>
+<source>Each area's own changes are assumed to fade from one time to the next (an autoregression).</source>
 <translation>Se supone que los cambios propios de cada área se atenúan de un período al siguiente (una autorregresión).</translation>
 </message>
 <message>
@@ -1473,8 +1549,8 @@
 <translation>Se supone que los cambios propios de cada área son independientes de un período al siguiente.</translation>
 </message>
 <message>
-<source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
-<translation>Un modelo sin intercepto necesita covariables, y que ninguna sea categórica. Active el intercepto.</translation>
+<source>A model without an intercept needs covariates, and they can't be categories. Turn the intercept on.</source>
+<translation>Un modelo sin intercepto necesita covariables, y estas no pueden ser categorías. Active el intercepto.</translation>
 </message>
 <message>
 <source>The lasso needs a model with an intercept. Turn the intercept on.</source>
@@ -1489,7 +1565,7 @@
 <translation>{count} estimaciones directas son 0, que no tiene logaritmo: {areas}. Excluirlas elevaría todas las estimaciones. Elija la escala arcoseno si es una proporción o, si no, la escala natural.</translation>
 </message>
 <message>
-<source>Where several surveys report on one time, they were averaged, the more precise counting more.</source>
+<source>Where several surveys report on one time, they were averaged, with more weight for the more precise ones.</source>
 <translation>Cuando varias encuestas informan sobre un mismo período, se promediaron, con más peso para las más precisas.</translation>
 </message>
 <message>
@@ -1517,8 +1593,8 @@
 <translation>En la escala del modelo, cada varianza es ahora {slope:.4g} / tamaño de muestra.</translation>
 </message>
 <message>
-<source>The estimates are taken as shares, of {slope:.3g} effective cases per case.</source>
-<translation>Las estimaciones se toman como proporciones, con {slope:.3g} casos efectivos por caso.</translation>
+<source>The estimates are treated as shares. The effective sample size is {slope:.3g} times the sample size.</source>
+<translation>Las estimaciones se tratan como proporciones. El tamaño de muestra efectivo es {slope:.3g} veces el tamaño de muestra.</translation>
 </message>
 <message>
 <source>{count} estimates of exactly 0 or 1 get the variance of the overall share, {share:.3g}.</source>
@@ -1533,8 +1609,8 @@
 <translation>Excluir los ceros eleva todas las estimaciones. Si es una proporción, la escala arcoseno puede usarlos.</translation>
 </message>
 <message>
-<source>The standard errors ({errors}) must go with the first covariates ({fields}), one each, and those must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
-<translation>Los errores estándar ({errors}) deben corresponder, uno a uno, a las primeras covariables ({fields}), y estas deben ser numéricas. Ponga primero las covariables que tienen errores, y sus errores en el mismo orden.</translation>
+<source>The standard errors ({errors}) must match the first covariates ({fields}), one for each, and those covariates must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
+<translation>Los errores estándar ({errors}) deben corresponder a las primeras covariables ({fields}), uno para cada una, y esas covariables deben ser numéricas. Ponga primero las covariables que tienen error, y sus errores en el mismo orden.</translation>
 </message>
 <message>
 <source>it is read as the standard error of “{field}”.</source>
@@ -1545,7 +1621,7 @@
 <translation>Los datos no dan indicios de que las áreas cambiaran de formas distintas, así que las {count} estimaciones siguen una sola tendencia, y los errores de los cambios probablemente son demasiado pequeños. La herramienta bayesiana {tool} lo evita.</translation>
 </message>
 <message>
-<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that doubt.</source>
+<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that uncertainty.</source>
 <translation>La varianza entre áreas es mayor que cero solo por la corrección, así que las {count} estimaciones provienen sobre todo de las covariables, y sus errores pueden ser demasiado pequeños. La herramienta bayesiana {tool} toma en cuenta esa incertidumbre.</translation>
 </message>
 <message>
@@ -1553,19 +1629,19 @@
 <translation>La varianza entre áreas se estima en cero, así que las {count} estimaciones provienen solo de las covariables y sus errores probablemente son demasiado pequeños. El {tool} bayesiano evita esto.</translation>
 </message>
 <message>
-<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
-<translation>La correlación espacial está en su límite ({rho:.3f}), así que los datos no la determinan y los errores son dudosos. Compare con el modelo no espacial.</translation>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data can't estimate it well and the errors are unreliable. Compare with the model that is not spatial.</source>
+<translation>La correlación espacial está en su cota ({rho:.3f}), así que los datos no permiten estimarla bien y los errores no son confiables. Compare con el modelo no espacial.</translation>
 </message>
 <message>
-<source>{count} areas lie far from what the covariates predict, and count less in the fit: {areas}.</source>
-<translation>{count} áreas están lejos de lo que predicen las covariables, y pesan menos en el ajuste: {areas}.</translation>
+<source>{count} areas are far from what the covariates predict, and have less weight in the fit: {areas}.</source>
+<translation>{count} áreas están lejos de lo que predicen las covariables, y tienen menos peso en el ajuste: {areas}.</translation>
 </message>
 <message>
-<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
-<translation>Las estimaciones directas están entre 0 y 1, pero estas no: {areas}. Para proporciones, use el arcoseno.</translation>
+<source>The direct estimates are between 0 and 1, but the model's estimates for these areas are not: {areas}. For shares, use the arcsine scale.</source>
+<translation>Las estimaciones directas están entre 0 y 1, pero las del modelo para estas áreas no: {areas}. Para proporciones, use la escala arcoseno.</translation>
 </message>
 <message>
-<source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
+<source>{rows} survey rows are in {count} areas without census rows. They help to fit the model.</source>
 <translation>{rows} filas de la encuesta están en {count} áreas sin filas en el censo. Ayudan a ajustar el modelo.</translation>
 </message>
 <message>
@@ -1573,8 +1649,8 @@
 <translation>{id} (filas: {count})</translation>
 </message>
 <message>
-<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Spell the ids alike in both, or filter these areas out of the survey.</source>
-<translation>“{census}” no tiene filas utilizables para {count} de las áreas de la encuesta: {ids}. Escriba los ID igual en ambas tablas o excluya estas áreas de la encuesta con un filtro.</translation>
+<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Use the same ids in both, or filter these areas out of the survey.</source>
+<translation>“{census}” no tiene ninguna fila utilizable para {count} de las áreas de la encuesta: {ids}. Use los mismos ID en ambos, o excluya estas áreas de la encuesta con un filtro.</translation>
 </message>
 <message>
 <source>“{census}” has {rows} usable rows. Areas in the sample: {sampled}; out of it: {unsampled}.</source>
@@ -1601,19 +1677,19 @@
 <translation>solo contiene {values}, que parecen códigos de respuesta.</translation>
 </message>
 <message>
-<source>every row lies on one side of the poverty line, so there is nothing to model.</source>
+<source>every row is on the same side of the poverty line, so there is nothing to model.</source>
 <translation>todas las filas están del mismo lado de la línea de pobreza, así que no hay nada que modelar.</translation>
 </message>
 <message>
-<source>the binary model is of being below the poverty line, taken as exact.</source>
-<translation>el modelo binario describe el estar bajo la línea de pobreza, tomada como exacta.</translation>
+<source>the binary model estimates the share below the poverty line, and treats that line as exact.</source>
+<translation>el modelo binario estima la proporción bajo la línea de pobreza, y trata esa línea como exacta.</translation>
 </message>
 <message>
 <source>The parent field is a field of the areas. Choose the areas too.</source>
 <translation>El campo de área superior es un campo de las áreas. Elija también las áreas.</translation>
 </message>
 <message>
-<source>“{id}” is kept for the nation. Rename that parent.</source>
+<source>“{id}” is reserved for the nation. Rename that parent.</source>
 <translation>“{id}” está reservado para el total nacional. Cambie el nombre de esa área superior.</translation>
 </message>
 <message>
@@ -1633,8 +1709,8 @@
 <translation>{count} filas no tienen conglomerado. Las de cada área se tomaron como un solo conglomerado fuera de la encuesta.</translation>
 </message>
 <message>
-<source>{count} categories of the survey do not occur here: {values}. Check that both code it alike.</source>
-<translation>{count} categorías de la encuesta no aparecen aquí: {values}. Compruebe que ambas tablas lo codifiquen igual.</translation>
+<source>{count} categories of the survey do not occur here: {values}. Check that both use the same codes.</source>
+<translation>{count} categorías de la encuesta no aparecen aquí: {values}. Compruebe que ambas tablas usen los mismos códigos.</translation>
 </message>
 <message>
 <source>it has more than {count} different values. Choose the field that names the areas.</source>
@@ -1649,8 +1725,8 @@
 <translation>“{category}” se tomó como “{known}” de la encuesta.</translation>
 </message>
 <message>
-<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out.</source>
-<translation>{count} categorías no aparecen en las filas utilizables de la encuesta, así que se desconoce su efecto: {values}. La encuesta tiene: {levels}. Una las categorías o escríbalas igual en ambas tablas, o excluya el predictor.</translation>
+<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge the categories or correct their spelling in both tables, or leave the predictor out.</source>
+<translation>{count} categorías no aparecen en las filas utilizables de la encuesta, así que se desconoce su efecto: {values}. La encuesta tiene: {levels}. Junte las categorías o corrija su escritura en ambas tablas, o excluya el predictor.</translation>
 </message>
 <message>
 <source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
@@ -1661,12 +1737,12 @@
 <translation>{count} predictores se distribuyen de forma distinta en la encuesta y en el censo, lo que puede sesgar todas las estimaciones: {names}. Revise sus unidades, su codificación y sus fechas, y que ambos factores de expansión cuenten lo mismo.</translation>
 </message>
 <message>
-<source>These predictors are distributed alike in the survey and the census: {names}.</source>
-<translation>Estos predictores se distribuyen de forma similar en la encuesta y en el censo: {names}.</translation>
+<source>These predictors have similar distributions in the survey and the census: {names}.</source>
+<translation>Estos predictores tienen distribuciones similares en la encuesta y en el censo: {names}.</translation>
 </message>
 <message>
-<source>The choice rests on the {count} rows that have every candidate. The model uses {total} rows.</source>
-<translation>La selección se basa en las {count} filas que tienen todos los candidatos. El modelo usa {total} filas.</translation>
+<source>The choice is based on the {count} rows that have a value for every candidate predictor. The model uses {total} rows.</source>
+<translation>La selección se basa en las {count} filas que tienen valor en todos los predictores candidatos. El modelo usa {total} filas.</translation>
 </message>
 <message>
 <source>No predictor differs between the households of one area or cluster. Such a model can get the spread of incomes wrong, which biases the share of the poor, and its errors do not show that. Add predictors of households, or use a Fay-Herriot model. Compare with the direct estimates.</source>
@@ -1685,28 +1761,28 @@
 <translation>El censo no da la media de estos predictores en todas las áreas, así que sus medias no se usan: {names}.</translation>
 </message>
 <message>
-<source>These candidates were set aside, because the census has them empty for over a tenth of its people, or has categories that the survey lacks: {names}.</source>
-<translation>Se descartaron estos candidatos, porque en el censo están vacíos para más de una décima parte de la población, o tienen categorías que faltan en la encuesta: {names}.</translation>
+<source>These candidates were left out, because they are empty for over 10% of the people in the census, or have categories that the survey lacks: {names}.</source>
+<translation>Se excluyeron estos candidatos porque están vacíos para más del 10% de las personas del censo, o tienen categorías que faltan en la encuesta: {names}.</translation>
 </message>
 <message>
-<source>{count} candidates were set aside, because they differ between the survey and the census: {names}.</source>
-<translation>Se descartaron {count} candidatos, porque difieren entre la encuesta y el censo: {names}.</translation>
+<source>{count} candidates were left out, because they differ between the survey and the census: {names}.</source>
+<translation>Se excluyeron {count} candidatos porque difieren entre la encuesta y el censo: {names}.</translation>
 </message>
 <message>
 <source>The households' variance runs from {lowest:.2f} to {highest:.2f} times their average (alpha model: R2 {r2:.3f}, p {p_value:.2g}).</source>
 <translation>La varianza de los hogares va de {lowest:.2f} a {highest:.2f} veces su promedio (modelo alfa: R2 {r2:.3f}, p {p_value:.2g}).</translation>
 </message>
 <message>
-<source>That may be chance. Leave the predictors of the variance out.</source>
-<translation>Puede deberse al azar. Excluya los predictores de la varianza.</translation>
+<source>That may be due to chance. Leave the predictors of the variance out.</source>
+<translation>Eso puede deberse al azar. Excluya los predictores de la varianza.</translation>
 </message>
 <message>
 <source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
 <translation>La mediana está demasiado cerca de 0 para una línea de pobreza relativa. Indique una línea fija.</translation>
 </message>
 <message>
-<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC).</source>
-<translation>El R2 es {r2_marginal:.3f} con los predictores, y {r2_conditional:.3f} con los efectos de área. De lo que los predictores no explican, una proporción de {icc:.3f} está entre áreas (ICC).</translation>
+<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} is between areas (ICC).</source>
+<translation>El R2 es {r2_marginal:.3f} con los predictores, y {r2_conditional:.3f} con los efectos de área. De lo que los predictores dejan sin explicar, una proporción de {icc:.3f} se da entre áreas (ICC).</translation>
 </message>
 <message>
 <source>Residuals</source>
@@ -1717,8 +1793,12 @@
 <translation>{name}: asimetría {skew:.2f} y curtosis {kurtosis:.2f}; una distribución normal tiene 0 y 3.</translation>
 </message>
 <message>
-<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers, try another transformation, or compare with M-quantile estimates.</source>
-<translation>El modelo supone normalidad, así que las estimaciones pueden estar sesgadas y los errores ser demasiado pequeños. Busque valores atípicos, pruebe otra transformación o compare con las estimaciones por M-cuantiles.</translation>
+<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers in the Q-Q plots under “Model checks” in the report, try another transformation, or compare with M-quantile estimates.</source>
+<translation>El modelo supone normalidad, así que las estimaciones pueden estar sesgadas y los errores ser demasiado pequeños. Busque valores atípicos en los gráficos Q-Q de “Verificaciones del modelo”, en el informe, pruebe otra transformación o compare con las estimaciones por M-cuantiles.</translation>
+</message>
+<message>
+<source>The model allows for a long tail, but not for wrong values. Look for outliers in the Q-Q plots under “Model checks” in the report.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
@@ -1741,16 +1821,16 @@
 <translation>Los factores de expansión importan, y el modelo los usa.</translation>
 </message>
 <message>
-<source>Beyond ±1.96 the weights matter. {switch}, and compare.</source>
-<translation>Más allá de ±1.96, los factores de expansión importan. {switch} y compare.</translation>
+<source>A value beyond ±1.96 means that the weights matter. {switch}, and compare.</source>
+<translation>Un valor más allá de ±1.96 indica que los factores de expansión importan. {switch} y compare.</translation>
 </message>
 <message>
-<source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are alike. Compare with the unit-level model, which allows for clusters.</source>
-<translation>El modelo logístico no tiene efectos de conglomerado, así que sus límites son demasiado estrechos donde los vecinos se parecen. Compare con el modelo a nivel de unidad, que tiene en cuenta los conglomerados.</translation>
+<source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are similar. Compare with the unit-level model, which allows for clusters.</source>
+<translation>El modelo logístico no tiene efectos de conglomerado, así que sus límites son demasiado estrechos cuando los vecinos son similares. Compare con el modelo a nivel de unidad, que toma en cuenta los conglomerados.</translation>
 </message>
 <message>
-<source>each area has one cluster, so clusters and areas can't be told apart. The model has effects for areas only (one-fold), and its limits are too narrow if an area's clusters differ.</source>
-<translation>cada área tiene un solo conglomerado, así que no se pueden distinguir conglomerados y áreas. El modelo solo tiene efectos de área (un nivel), y sus límites son demasiado estrechos si los conglomerados de un área difieren.</translation>
+<source>each area has one cluster, so the effects of clusters and areas can't be separated. The model has effects for areas only (one-fold), and its limits are too narrow if an area's clusters differ.</source>
+<translation>cada área tiene un solo conglomerado, así que no se pueden separar los efectos de conglomerado y de área. El modelo solo tiene efectos de área (un nivel), y sus límites son demasiado estrechos si los conglomerados de un área difieren.</translation>
 </message>
 <message>
 <source>the outcome does not vary within clusters, so the model has effects for areas only (one-fold).</source>
@@ -1761,12 +1841,12 @@
 <translation>{count} de los {total} conglomerados de la encuesta se encontraron en el censo, por área y código.</translation>
 </message>
 <message>
-<source>So few may match by chance, so none was linked. Check that both use the same codes.</source>
-<translation>Tan pocos pueden coincidir por azar, así que no se vinculó ninguno. Compruebe que ambos usen los mismos códigos.</translation>
+<source>So few matches may be due to chance, so none was linked. Check that both use the same codes.</source>
+<translation>Tan pocas coincidencias pueden deberse al azar, así que no se vinculó ninguno. Compruebe que ambos usen los mismos códigos.</translation>
 </message>
 <message>
-<source>The census has no cluster codes, so the errors take a cluster to have about {size} households. That matters most in small areas without a sample. If the census has the codes, name their field.</source>
-<translation>El censo no tiene códigos de conglomerado, así que los errores suponen unos {size} hogares por conglomerado. Eso importa sobre todo en las áreas pequeñas sin muestra. Si el censo tiene los códigos, indique su campo.</translation>
+<source>The census has no cluster codes, so the errors assume that a cluster has about {size} households. That matters most in small areas without a sample. If the census has the codes, name their field.</source>
+<translation>El censo no tiene códigos de conglomerado, así que los errores suponen que un conglomerado tiene unos {size} hogares. Eso importa sobre todo en las áreas pequeñas sin muestra. Si el censo tiene los códigos, indique su campo.</translation>
 </message>
 <message>
 <source>the census empirical best predictor of a nested-error model</source>
@@ -1777,8 +1857,8 @@
 <translation>El modelo fue logístico, con un efecto para cada área y ninguno para los conglomerados.</translation>
 </message>
 <message>
-<source>The outcome was modelled as normal scores, and turned back so as to match the survey.</source>
-<translation>La variable de interés se modeló como puntajes normales, y se devolvió a su escala de modo que coincidiera con la encuesta.</translation>
+<source>The outcome was modelled as normal scores, and transformed back to match the survey.</source>
+<translation>La variable de interés se modeló como puntajes normales y se devolvió a su escala de modo que concuerde con la encuesta.</translation>
 </message>
 <message>
 <source>Residuals could have a long tail, and a spread that differs between areas.</source>
@@ -1849,16 +1929,16 @@
 <translation>El modelo logístico no usa los factores de expansión de la encuesta. Las estimaciones directas sí.</translation>
 </message>
 <message>
-<source>A census row weighs {weight:.0f} on average, yet gets one income, like a household. {switch} if rows are counts of like households, or errors, Gini and quantiles will be wrong.</source>
-<translation>Una fila del censo tiene en promedio un factor de {weight:.0f}, pero recibe un solo ingreso, como un hogar. {switch} si las filas son conteos de hogares similares; de lo contrario, los errores, el Gini y los cuantiles serán incorrectos.</translation>
+<source>A census row has an average weight of {weight:.0f}, but gets one income, like one household. {switch} if each row represents several similar households. Otherwise the errors, the Gini and the quantiles will be wrong.</source>
+<translation>Una fila del censo tiene en promedio un factor de expansión de {weight:.0f}, pero recibe un solo ingreso, como un hogar. {switch} si cada fila representa a varios hogares similares. De lo contrario, los errores, el Gini y los cuantiles serán incorrectos.</translation>
 </message>
 <message>
-<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and taken off afterwards.</source>
-<translation>{count} filas son 0 o negativas (el mínimo es {lowest:.7g}), así que se sumó {shift:.7g} a todos los valores antes de la transformación y se restó después.</translation>
+<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and subtracted afterwards.</source>
+<translation>{count} filas son 0 o negativas (el mínimo es {lowest:.7g}), así que se sumó {shift:.7g} a cada valor antes de la transformación y se restó después.</translation>
 </message>
 <message>
-<source>The log makes outliers of them. Log-shift and Box-Cox cope better.</source>
-<translation>El logaritmo las convierte en valores atípicos. El logaritmo desplazado y Box-Cox las manejan mejor.</translation>
+<source>The log transformation turns them into outliers. Log-shift and Box-Cox handle them better.</source>
+<translation>La transformación logarítmica las convierte en valores atípicos. El logaritmo desplazado y Box-Cox las manejan mejor.</translation>
 </message>
 <message>
 <source>The log-shift adds {shift:.7g}.</source>
@@ -1873,8 +1953,8 @@
 <translation>La potencia de Box-Cox está en el extremo de su rango, así que ninguna potencia se adapta bien a esta variable de interés.</translation>
 </message>
 <message>
-<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
-<translation>Con una potencia de Box-Cox negativa, los ingresos no tienen media finita. Se acotaron en {cap:.4g}, {times} veces el máximo de la encuesta. Compare la media, el Gini y la razón de quintiles con los del logaritmo.</translation>
+<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with those of the log transformation.</source>
+<translation>Con una potencia de Box-Cox negativa, los ingresos no tienen media finita. Se acotaron en {cap:.4g}, {times} veces el máximo de la encuesta. Compare la media, el Gini y la razón de quintiles con los de la transformación logarítmica.</translation>
 </message>
 <message>
 <source>{count} survey rows have much influence on the coefficients. Check their values for mistakes.</source>
@@ -1885,36 +1965,36 @@
 <translation>Estas áreas influyen mucho en los coeficientes (distancia de Cook): {areas}.</translation>
 </message>
 <message>
-<source>The survey shows no differences between areas beyond those of the predictors, so every estimate rests on the predictors alone. The errors allow for differences that it is too small to show.</source>
-<translation>La encuesta no muestra diferencias entre áreas más allá de las de los predictores, así que cada estimación se basa solo en los predictores. Los errores tienen en cuenta las diferencias que la encuesta, por su tamaño, no alcanza a mostrar.</translation>
+<source>The survey shows no differences between areas beyond those of the predictors, so every estimate comes only from the predictors. The errors allow for differences that the survey is too small to show.</source>
+<translation>La encuesta no muestra diferencias entre áreas más allá de las de los predictores, así que todas las estimaciones provienen solo de los predictores. Los errores toman en cuenta las diferencias que la encuesta, por su tamaño, no alcanza a mostrar.</translation>
 </message>
 <message>
-<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then rests on the predictors alone, and its error is probably too small.</source>
-<translation>La varianza entre áreas se estima en 0, con {rows} filas en {areas} áreas. Cada estimación depende entonces solo de los predictores, y su error probablemente es demasiado pequeño.</translation>
+<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then comes only from the predictors, and its error is probably too small.</source>
+<translation>La varianza entre áreas se estima en 0, con {rows} filas en {areas} áreas. Cada estimación proviene entonces solo de los predictores, y su error es probablemente demasiado pequeño.</translation>
 </message>
 <message>
-<source>Only {count} areas have a sample, so the variance between areas, and every error, is rough.</source>
-<translation>Solo {count} áreas tienen muestra, así que la varianza entre áreas y todos los errores son aproximados.</translation>
+<source>Only {count} areas have a sample, so the variance between areas and all errors are only approximate.</source>
+<translation>Solo {count} áreas tienen muestra, así que la varianza entre áreas y todos los errores son solo aproximados.</translation>
 </message>
 <message>
 <source>These areas have over {limit} households, too many to simulate: {areas}. Check the weights.</source>
 <translation>Estas áreas tienen más de {limit} hogares, demasiados para simular: {areas}. Revise los factores de expansión.</translation>
 </message>
 <message>
-<source>In {count} areas the estimated mean lies outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
-<translation>En {count} áreas, la media estimada queda fuera del rango de la variable de interés en la encuesta: {areas}. Busque predictores con valores extremos en el censo o elija otra transformación.</translation>
+<source>In {count} areas the estimated mean is outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
+<translation>En {count} áreas, la media estimada está fuera del rango de la variable de interés en la encuesta: {areas}. Busque predictores extremos en el censo, o elija otra transformación.</translation>
 </message>
 <message>
-<source>“{name}” or its error is not defined in {count} areas, for too few rows or incomes of 0 or less.</source>
-<translation>“{name}” o su error no está definido en {count} áreas, por haber muy pocas filas o ingresos de 0 o menos.</translation>
+<source>“{name}” or its error is not defined in {count} areas, because they have too few rows, or incomes of 0 or less.</source>
+<translation>“{name}” o su error no está definido en {count} áreas, porque tienen muy pocas filas, o ingresos de 0 o menos.</translation>
 </message>
 <message>
-<source>the logistic model did not settle. Use fewer predictors, or merge rare categories.</source>
+<source>the logistic model did not converge. Use fewer predictors, or merge rare categories.</source>
 <translation>el modelo logístico no convergió. Use menos predictores o agrupe las categorías poco frecuentes.</translation>
 </message>
 <message>
-<source>These predictors or categories tell the outcome exactly for some survey rows, so their effect has no bound and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
-<translation>Estos predictores o categorías determinan exactamente la variable de interés en algunas filas de la encuesta, así que su efecto no está acotado y los errores son demasiado pequeños: {names}. Agrupe las categorías poco frecuentes o excluya el predictor.</translation>
+<source>These predictors or categories predict the outcome exactly for some survey rows, so their effect is infinite and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
+<translation>Estos predictores o categorías predicen exactamente la variable de interés en algunas filas de la encuesta, así que su efecto es infinito y los errores son demasiado pequeños: {names}. Agrupe las categorías poco frecuentes o excluya el predictor.</translation>
 </message>
 <message>
 <source>None</source>
@@ -1941,8 +2021,8 @@
 <translation>Automático</translation>
 </message>
 <message>
-<source>“{table}” must hold each area's mean of: {names}. Name its fields alike, choose one covariate for each in this order, or give a census.</source>
-<translation>“{table}” debe contener la media en cada área de: {names}. Dé a sus campos los mismos nombres, elija una covariable para cada uno en este orden o indique un censo.</translation>
+<source>“{table}” must hold each area's mean of: {names}. Give its fields the same names, choose one covariate for each in this order, or give a census.</source>
+<translation>“{table}” debe contener la media de cada área de: {names}. Dé a sus campos los mismos nombres, elija una covariable para cada uno en este orden, o indique un censo.</translation>
 </message>
 <message>
 <source>The areas' means of the predictors are read as: {pairs}.</source>
@@ -1965,8 +2045,8 @@
 <translation>{count} filas no indican un área. Asígneles una o deje vacío el campo.</translation>
 </message>
 <message>
-<source>an indirect estimator that borrows from a regression</source>
-<translation>un estimador indirecto que se apoya en una regresión</translation>
+<source>an indirect estimator that uses a regression</source>
+<translation>un estimador indirecto que usa una regresión</translation>
 </message>
 <message>
 <source>{count} areas have no sample, and so no survey-regression estimate: {areas}.</source>
@@ -2005,15 +2085,15 @@
 <translation>Los factores de expansión suman {weights:.6g} y la población {people:.6g}, así que se reescalaron a esta.</translation>
 </message>
 <message>
-<source>The rows left out hold {percent:.3g}% of the weight. To make up for them, the other weights were multiplied by {factor:.4g} in every area.</source>
-<translation>Las filas excluidas suman el {percent:.3g}% del peso. Para compensarlas, los demás factores de expansión se multiplicaron por {factor:.4g} en todas las áreas.</translation>
+<source>The rows left out hold {percent:.3g}% of the weight. To compensate, the other weights were multiplied by {factor:.4g} in every area.</source>
+<translation>Las filas excluidas representan el {percent:.3g}% del total expandido. Para compensarlo, los demás factores de expansión se multiplicaron por {factor:.4g} en todas las áreas.</translation>
 </message>
 <message>
 <source>If some areas or groups lost more than others, divide by the sum of the weights instead.</source>
 <translation>Si algunas áreas o grupos perdieron más que otros, divida mejor por la suma de los factores de expansión.</translation>
 </message>
 <message>
-<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it.</source>
+<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which includes it.</source>
 <translation>“se” no incluye el sesgo de las estimaciones sintéticas. Los límites y la calidad se basan en “rmse”, que sí lo incluye.</translation>
 </message>
 <message>
@@ -2025,8 +2105,8 @@
 <translation>La muestra no revela sesgo en las estimaciones sintéticas, así que sus errores probablemente son demasiado pequeños.</translation>
 </message>
 <message>
-<source>Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.</source>
-<translation>Las estimaciones sintéticas se desvían del valor de sus áreas en alrededor de {bias:.3g}. Es un promedio, no el desvío de cada área.</translation>
+<source>Synthetic estimates differ from their areas' true values by about {bias:.3g}. That is an average, not each area's own.</source>
+<translation>Las estimaciones sintéticas difieren de los valores verdaderos de sus áreas en alrededor de {bias:.3g}. Es un promedio, no la diferencia de cada área.</translation>
 </message>
 <message>
 <source>The nested-error model does not use the weights or the design; the direct estimates do.</source>
@@ -2053,12 +2133,12 @@
 <translation>Elija al menos una simulación.</translation>
 </message>
 <message>
-<source>{count} rows are negative. The mean allows for that, but all other indicators stop incomes at 0.</source>
-<translation>{count} filas son negativas. La media lo tiene en cuenta, pero los demás indicadores truncan los ingresos en 0.</translation>
+<source>{count} rows are negative. The mean allows for that, but all other indicators treat negative incomes as 0.</source>
+<translation>{count} filas son negativas. La media lo toma en cuenta, pero todos los demás indicadores tratan los ingresos negativos como 0.</translation>
 </message>
 <message>
-<source>These areas are taken as counted in full: {areas}.</source>
-<translation>Estas áreas se toman como enumeradas por completo: {areas}.</translation>
+<source>These areas are treated as fully counted, with no sampling: {areas}.</source>
+<translation>Estas áreas se tratan como enumeradas por completo, sin muestreo: {areas}.</translation>
 </message>
 <message>
 <source>Without replicates, {count} of the {total} results have no error.</source>
@@ -2073,12 +2153,16 @@
 <translation>Los predictores dan exactamente la variable de interés en más de la mitad de las filas, así que los M-cuantiles no tienen escala. Compruebe que la variable sea una cantidad que varía y que ningún predictor la repita.</translation>
 </message>
 <message>
-<source>The M-quantile fit did not settle, above all for: {names}. With a 0/1 outcome this happens when a predictor or a category tells the outcome exactly. Leave it out, or merge the category with another.</source>
-<translation>El ajuste por M-cuantiles no convergió, sobre todo en: {names}. Con una variable 0/1, esto ocurre cuando un predictor o una categoría la determina exactamente. Excluya el predictor o junte la categoría con otra.</translation>
+<source>The M-quantile fit did not converge, especially for: {names}. With a 0/1 outcome this happens when a predictor or a category predicts the outcome exactly. Leave it out, or merge the category with another.</source>
+<translation>El ajuste por M-cuantiles no convergió, sobre todo en: {names}. Con una variable 0/1, esto ocurre cuando un predictor o una categoría la predice exactamente. Excluya el predictor o junte la categoría con otra.</translation>
 </message>
 <message>
-<source>The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that within them, it needs two areas or more, and areas with several rows. Check the area field.</source>
-<translation>La encuesta tiene {rows} filas utilizables en {areas} áreas. Para distinguir la variación entre áreas de la que hay dentro de ellas, necesita dos áreas o más, y áreas con varias filas. Revise el campo de área.</translation>
+<source>The errors are rough: the logistic model behind them did not converge. This happens when the outcome hardly varies within areas. Compare with direct estimates.</source>
+<translation>Los errores son aproximados: el modelo logístico en que se basan no convergió. Esto ocurre cuando la variable de interés apenas varía dentro de las áreas. Compare con las estimaciones directas.</translation>
+</message>
+<message>
+<source>The survey has {rows} usable rows in {areas} areas. To separate variation between areas from variation within them, the model needs two areas or more, and areas with several rows. Check the area field.</source>
+<translation>La encuesta tiene {rows} filas utilizables en {areas} áreas. Para separar la variación entre áreas de la variación dentro de ellas, el modelo necesita dos áreas o más, y áreas con varias filas. Revise el campo de área.</translation>
 </message>
 <message>
 <source>The outcome follows exactly from the predictors and the area, so there is nothing to model. Check that the outcome varies within areas, and that no predictor repeats it.</source>
@@ -2093,16 +2177,16 @@
 <translation>es {value:g} en todas las filas utilizables. Revise el campo.</translation>
 </message>
 <message>
-<source>the outcome and the area can't also be predictors. Leave it out of them.</source>
-<translation>la variable de interés y el área no pueden ser también predictores. Quítelo de los predictores.</translation>
+<source>the outcome and the area can't also be predictors. Remove this field from the predictors.</source>
+<translation>la variable de interés y el área no pueden ser también predictores. Quite este campo de los predictores.</translation>
 </message>
 <message>
 <source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
 <translation>{values} se tomó como una categoría. Si significa dato faltante, déjelo vacío en la encuesta y en el censo.</translation>
 </message>
 <message>
-<source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
-<translation>Varios procesos de trabajo de Dask fallaron en la misma tarea. Asígneles más memoria.</translation>
+<source>Several Dask workers stopped unexpectedly on the same piece of work. Give the workers more memory.</source>
+<translation>Varios procesos de trabajo de Dask se detuvieron inesperadamente en la misma tarea. Asígneles más memoria.</translation>
 </message>
 <message>
 <source>A scheduler needs Dask. Leave the scheduler empty to work on this computer, or install it.</source>
@@ -2125,8 +2209,8 @@
 <translation>Se perdió la conexión con el planificador de Dask en {address}. Compruebe que esté en ejecución y vuelva a empezar.</translation>
 </message>
 <message>
-<source>Only {count} areas have data, too few to choose by. Name a few covariates, and turn {select} off.</source>
-<translation>Solo {count} áreas tienen datos, muy pocas para hacer una selección. Indique unas pocas covariables y desactive {select}.</translation>
+<source>Only {count} areas have data, too few for an automatic choice of covariates. Name a few covariates, and turn {select} off.</source>
+<translation>Solo {count} áreas tienen datos, muy pocas para una selección automática de covariables. Indique unas pocas covariables y desactive {select}.</translation>
 </message>
 <message>
 <source>This model can't predict a time without data. Leave out areas instead.</source>
@@ -2141,7 +2225,7 @@
 <translation>Se necesita {name}, y no se indicó.</translation>
 </message>
 <message>
-<source>The population is taken to be the same at every time.</source>
+<source>The population is assumed to be the same at every time.</source>
 <translation>Se supone que la población es la misma en todos los períodos.</translation>
 </message>
 <message>
@@ -2181,8 +2265,8 @@
 <translation>Este ajuste se hizo con una tabla de estimaciones directas. Vuelva a indicar esa tabla.</translation>
 </message>
 <message>
-<source>Predictors were chosen by the lasso, and pruned by variance inflation ({source}).</source>
-<translation>Los predictores se eligieron con el lasso y se depuraron según la inflación de la varianza ({source}).</translation>
+<source>Predictors were chosen by the lasso, and then reduced by variance inflation ({source}).</source>
+<translation>Los predictores se seleccionaron con el lasso y luego se redujeron según la inflación de la varianza ({source}).</translation>
 </message>
 <message>
 <source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
@@ -2217,8 +2301,8 @@
 <translation>Los puntos de los conglomerados se asignan a polígonos. Elija polígonos como áreas.</translation>
 </message>
 <message>
-<source>the placed areas get this name. Rename the field, or choose it as the area.</source>
-<translation>las áreas asignadas reciben este nombre. Cambie el nombre del campo o elíjalo como área.</translation>
+<source>the area found for each cluster is saved under this name. Rename the field, or choose it as the area.</source>
+<translation>el área encontrada para cada conglomerado se guarda con este nombre. Cambie el nombre del campo, o elíjalo como área.</translation>
 </message>
 <message>
 <source>“{table}” needs a field “{field}”, as in the other inputs. Add it, or rename its own.</source>
@@ -2237,12 +2321,12 @@
 <translation>La fuente del punto es MIS (faltante).</translation>
 </message>
 <message>
-<source>The coordinates are no place on earth.</source>
-<translation>Las coordenadas no corresponden a ningún lugar de la Tierra.</translation>
+<source>The coordinates are not a valid location.</source>
+<translation>Las coordenadas no son una ubicación válida.</translation>
 </message>
 <message>
-<source>Clusters whose coordinates are no place on earth count as unlocated ({count}): {ids}.</source>
-<translation>Los conglomerados cuyas coordenadas no corresponden a ningún lugar de la Tierra se consideran sin ubicación ({count}): {ids}.</translation>
+<source>Clusters whose coordinates are not valid are treated as having no location ({count}): {ids}.</source>
+<translation>Los conglomerados con coordenadas no válidas se tratan como sin ubicación ({count}): {ids}.</translation>
 </message>
 <message>
 <source>none of its values ({values}) is in field “{field}” of “{layer}” ({ids}). Choose the two fields that hold the same cluster numbers.</source>
@@ -2289,8 +2373,8 @@
 <translation>Pares de áreas de “{layer}” que se superponen ({count}), con la proporción del área más pequeña: {pairs}.</translation>
 </message>
 <message>
-<source>“{layer}” has coordinates that are no place on earth in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
-<translation>“{layer}” tiene coordenadas que, en su SRC, no corresponden a ningún lugar de la Tierra: {places}. Asigne el SRC en el que realmente están y compruebe que x e y no estén intercambiadas.</translation>
+<source>“{layer}” has coordinates that are not valid in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
+<translation>“{layer}” tiene coordenadas que no son válidas en su SRC: {places}. Asigne el SRC en el que realmente están las coordenadas, y compruebe que x e y no estén intercambiadas.</translation>
 </message>
 <message>
 <source>it is empty in {count} rows. Give each link both of its areas, or delete it.</source>
@@ -2301,27 +2385,87 @@
 <translation>{links} vínculos unen {count} áreas.</translation>
 </message>
 <message>
-<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and borrows from the covariates and the overall level alone.</source>
-<translation>Áreas sin vecinas ({count}): {areas}. Un modelo espacial las estima de todos modos: cada una recibe un efecto independiente y se apoya solo en las covariables y el nivel general.</translation>
+<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and uses only the covariates and the overall level.</source>
+<translation>Áreas sin vecinas ({count}): {areas}. Un modelo espacial las estima de todos modos: cada una recibe un efecto independiente y usa solo las covariables y el nivel general.</translation>
 </message>
 <message>
-<source>The areas form {count} separate groups, and a spatial model smooths within each. Cut off from the largest: {groups}.</source>
-<translation>Las áreas forman {count} grupos separados, y un modelo espacial suaviza dentro de cada uno. Aislados del más grande: {groups}.</translation>
+<source>The areas form {count} separate groups, and a spatial model smooths within each. Not connected to the largest group: {groups}.</source>
+<translation>Las áreas forman {count} grupos separados, y un modelo espacial suaviza dentro de cada uno. Sin conexión con el grupo más grande: {groups}.</translation>
 </message>
 <message>
-<source>No point of “{clusters}” lies in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
-<translation>Ningún punto de “{clusters}” está dentro o cerca de “{areas}”: el primero está a {km:.0f} km, en la longitud {lon:.2f} y la latitud {lat:.2f}. Compruebe que ambas capas muestren el mismo país y que cada una tenga el SRC en el que realmente están sus coordenadas.</translation>
+<source>Choose either {first} or {second}, not both.</source>
+<translation>Elija {first} o {second}, no ambos.</translation>
+</message>
+<message>
+<source>it lacks these source areas: {areas}. Add their rows, or filter them out of “{table}”.</source>
+<translation>le faltan estas áreas de origen: {areas}. Agregue sus filas, o exclúyalas de “{table}” con un filtro.</translation>
+</message>
+<message>
+<source>it is empty in rows {rows}. Fill them in, or delete them.</source>
+<translation>está vacío en las filas {rows}. Complételas o elimínelas.</translation>
+</message>
+<message>
+<source>{count} rows of “{table}” repeat a pair of areas. Each pair counts once.</source>
+<translation>{count} filas de “{table}” repiten un par de áreas. Cada par cuenta una sola vez.</translation>
+</message>
+<message>
+<source>{count} rows repeat a pair of areas, and their values were added to that pair's.</source>
+<translation>{count} filas repiten un par de áreas, y sus valores se sumaron a los de ese par.</translation>
+</message>
+<message>
+<source>rows {rows} have the same areas and value as an earlier row. If they are copies, delete them.</source>
+<translation>las filas {rows} tienen las mismas áreas y el mismo valor que una fila anterior. Si son copias, elimínelas.</translation>
+</message>
+<message>
+<source>it is 0 in every part of {areas}, so they can't be divided. Correct it, or keep one part.</source>
+<translation>es 0 en todas las partes de {areas}, así que no se pueden repartir. Corríjalo, o conserve una sola parte.</translation>
+</message>
+<message>
+<source>it sums to {total:.0f} in every source area, so it holds shares. Choose it as {share}.</source>
+<translation>suma {total:.0f} en cada área de origen, así que contiene proporciones. Elíjalo como {share}.</translation>
+</message>
+<message>
+<source>it is the same in all rows of an area, as if it were that area's whole population. It must count only the people who live in both areas of the row.</source>
+<translation>es igual en todas las filas de un área, como si fuera la población total de esa área. Debe contar solo a las personas que viven en ambas áreas de la fila.</translation>
+</message>
+<message>
+<source>the shares of each source area must sum to {whole}, and these do not: {sums}.</source>
+<translation>las proporciones de cada área de origen deben sumar {whole}, y estas no lo hacen: {sums}.</translation>
+</message>
+<message>
+<source>Add the missing rows, or correct the shares.</source>
+<translation>Agregue las filas que faltan, o corrija las proporciones.</translation>
+</message>
+<message>
+<source>They sum correctly in each new area, so they are shares of the new areas. Choose another field.</source>
+<translation>Suman correctamente en cada área nueva, así que son proporciones de las áreas nuevas. Elija otro campo.</translation>
+</message>
+<message>
+<source>the shares were read as percentages.</source>
+<translation>las proporciones se leyeron como porcentajes.</translation>
+</message>
+<message>
+<source>the shares of these areas sum to nearly {whole}, and were scaled to do so exactly: {areas}.</source>
+<translation>las proporciones de estas áreas suman casi {whole}, y se reescalaron para que lo sumen exactamente: {areas}.</translation>
+</message>
+<message>
+<source>These source areas overlap several new areas, and the link table must say how they are divided: {areas}. Set {people} or {share}.</source>
+<translation>Estas áreas de origen se superponen con varias áreas nuevas, y la tabla de correspondencias debe indicar cómo se reparten: {areas}. Defina {people} o {share}.</translation>
+</message>
+<message>
+<source>No point of “{clusters}” is in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
+<translation>Ningún punto de “{clusters}” está dentro ni cerca de “{areas}”: el primero está a {km:.0f} km, en la longitud {lon:.2f} y la latitud {lat:.2f}. Compruebe que ambas capas muestren el mismo país, y que cada una tenga el SRC en el que realmente están sus coordenadas.</translation>
 </message>
 <message>
 <source>Clusters too far from every area to be given one ({count}): {ids}.</source>
 <translation>Conglomerados demasiado lejos de todas las áreas para asignarles una ({count}): {ids}.</translation>
 </message>
 <message>
-<source>These would lie in an area if their longitude and latitude were swapped: {ids}.</source>
-<translation>Estos quedarían en un área si se intercambiaran su longitud y su latitud: {ids}.</translation>
+<source>These would be in an area if their longitude and latitude were swapped: {ids}.</source>
+<translation>Estos estarían en un área si se intercambiaran su longitud y su latitud: {ids}.</translation>
 </message>
 <message>
-<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points lie outside “{areas}”, but {share:.0%} lie inside when swapped.</source>
+<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points are outside “{areas}”, but {share:.0%} are inside when swapped.</source>
 <translation>La longitud y la latitud (x e y) de “{clusters}” parecen estar intercambiadas: {outside} de {count} puntos están fuera de “{areas}”, pero el {share:.0%} queda dentro al intercambiarlas.</translation>
 </message>
 <message>
@@ -2337,12 +2481,16 @@
 <translation>La tolerancia debe ser de 0 metros o más, no {value}.</translation>
 </message>
 <message>
-<source>Links between areas that don't touch but lie within {tolerance:g} m of each other: {count}.</source>
-<translation>Vínculos entre áreas que no se tocan pero están a no más de {tolerance:g} m entre sí: {count}.</translation>
+<source>Links between areas that don't touch but are within {tolerance:g} m of each other: {count}.</source>
+<translation>Vínculos entre áreas que no se tocan, pero están a {tolerance:g} m o menos entre sí: {count}.</translation>
 </message>
 <message>
-<source>{count} areas take part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
-<translation>{count} áreas toman parte de un área de origen, que se supone homogénea. Por eso sus valores son más inciertos de lo que parecen. Si tiene los puntos de los conglomerados, vuelva a estimar con las áreas nuevas.</translation>
+<source>These new areas join several source areas, and an average needs their populations: {areas}. Set {of_links} or {of_sources}.</source>
+<translation>Estas áreas nuevas unen varias áreas de origen, y para promediarlas se necesita su población: {areas}. Defina {of_links} o {of_sources}.</translation>
+</message>
+<message>
+<source>{count} areas cover only part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
+<translation>{count} áreas cubren solo parte de un área de origen, que se supone homogénea. Por eso sus valores son más inciertos de lo que parecen. Si tiene los puntos de los conglomerados, vuelva a estimar con las áreas nuevas.</translation>
 </message>
 <message>
 <source>No polygon of “{sources}” overlaps one of “{targets}”. Check the two layers and their CRSs.</source>
@@ -2361,7 +2509,7 @@
 <translation>La verificación del área superior requiere un campo de área superior tanto en las áreas como en los conglomerados.</translation>
 </message>
 <message>
-<source>No area lies within {metres:g} m.</source>
+<source>No area is within {metres:g} m.</source>
 <translation>No hay ningún área a {metres:g} m o menos.</translation>
 </message>
 <message>
@@ -2373,11 +2521,11 @@
 <translation>Se movió de {area} a su área superior declarada.</translation>
 </message>
 <message>
-<source>Several areas fit equally well.</source>
-<translation>Varias áreas le corresponden por igual.</translation>
+<source>Several areas match equally well.</source>
+<translation>Varias áreas corresponden por igual.</translation>
 </message>
 <message>
-<source>Clusters that fit several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
+<source>Clusters that match several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
 <translation>Conglomerados que corresponden por igual a varias áreas, como en un límite o una superposición ({count}): {ids}. Cada uno se asignó al área de menor ID, dentro de su área superior declarada si la tiene.</translation>
 </message>
 <message>
@@ -2385,8 +2533,8 @@
 <translation>no se verificaron los conglomerados que no declaran área superior ({count}): {ids}.</translation>
 </message>
 <message>
-<source>Clusters not known to be urban or rural were taken as rural, which may move farther ({count}): {ids}.</source>
-<translation>Los conglomerados que no constan como urbanos ni rurales se tomaron como rurales, que pueden moverse más lejos ({count}): {ids}.</translation>
+<source>Clusters not known to be urban or rural were treated as rural, so they may be moved farther ({count}): {ids}.</source>
+<translation>Los conglomerados de los que no se sabe si son urbanos o rurales se trataron como rurales, así que pueden moverse más lejos ({count}): {ids}.</translation>
 </message>
 <message>
 <source>Clusters placed without a problem: {inside} of {count}.</source>
@@ -2405,8 +2553,8 @@
 <translation>Conglomerados movidos a su área superior declarada ({count}): {ids}.</translation>
 </message>
 <message>
-<source>Clusters far from their declared parent area, left where they lie ({count}): {ids}.</source>
-<translation>Conglomerados lejos de su área superior declarada, que se dejaron donde están ({count}): {ids}.</translation>
+<source>Clusters far from their declared parent area, not moved ({count}): {ids}.</source>
+<translation>Conglomerados lejos de su área superior declarada, no movidos ({count}): {ids}.</translation>
 </message>
 <message>
 <source>Areas without a cluster ({count} of {total}): {areas}.</source>
@@ -2445,7 +2593,7 @@
 <translation>El SRC de “{layer}” tiene que ser incorrecto. Sus coordenadas, como ({x:.6g}, {y:.6g}), parecen longitud y latitud, pero en {crs} toda la capa mediría menos de 500 m de ancho. Asigne el SRC en el que realmente están las coordenadas, probablemente EPSG:4326. No reproyecte la capa.</translation>
 </message>
 <message>
-<source>The CRS of “{layer}” may be wrong. In {crs} the layer lies near longitude {lon:.1f}, latitude {lat:.1f}, which is {km:.0f} km outside the region that this CRS is made for. If that is the wrong place, assign the CRS that the coordinates are really in.</source>
+<source>The CRS of “{layer}” may be wrong. In {crs} the layer is near longitude {lon:.1f}, latitude {lat:.1f}, which is {km:.0f} km outside the region that this CRS is made for. If that is the wrong place, assign the CRS that the coordinates are really in.</source>
 <translation>El SRC de “{layer}” puede ser incorrecto. En {crs}, la capa queda cerca de la longitud {lon:.1f} y la latitud {lat:.1f}, a {km:.0f} km fuera de la región para la que se creó este SRC. Si ese no es el lugar correcto, asigne el SRC en el que realmente están las coordenadas.</translation>
 </message>
 <message>
@@ -2457,11 +2605,11 @@
 <translation>Los polígonos no válidos de “{layer}” se corrigieron solo para esta ejecución ({count}): {areas}.</translation>
 </message>
 <message>
-<source>Areas of “{layer}” without a polygon ({count}): {areas}. Nothing lies in them or next to them.</source>
-<translation>Áreas de “{layer}” sin polígono ({count}): {areas}. No hay nada dentro de ellas ni junto a ellas.</translation>
+<source>Areas of “{layer}” without a polygon ({count}): {areas}. They contain no points and have no neighbours.</source>
+<translation>Áreas de “{layer}” sin polígono ({count}): {areas}. No contienen puntos ni tienen vecinas.</translation>
 </message>
 <message>
-<source>These areas were taken to cross the 180th meridian, not to stretch round the world: {areas}.</source>
+<source>These areas were assumed to cross the 180th meridian, not to stretch around the world: {areas}.</source>
 <translation>Se supuso que estas áreas cruzan el meridiano 180, y no que dan la vuelta al mundo: {areas}.</translation>
 </message>
 <message>
@@ -2469,11 +2617,11 @@
 <translation>Los rásteres necesitan el paquete de Python de GDAL (osgeo), que no se puede cargar aquí: {reason}. Instálelo con “conda install -c conda-forge gdal”, o use el Python que viene con QGIS.</translation>
 </message>
 <message>
-<source>The {count} rasters need as many different names, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
-<translation>Los {count} rásteres necesitan otros tantos nombres distintos, pero los nombres son: {names}. Sepárelos con comas y evite: {reserved}.</translation>
+<source>The {count} rasters need one different name each, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
+<translation>Cada uno de los {count} rásteres necesita un nombre distinto, pero los nombres son: {names}. Sepárelos con comas y evite: {reserved}.</translation>
 </message>
 <message>
-<source>No population raster was chosen, so the means are by area and not by people.</source>
+<source>No population raster was chosen, so the means are weighted by land area and not by population.</source>
 <translation>No se eligió un ráster de población, así que las medias se ponderan por superficie y no por población.</translation>
 </message>
 <message>
@@ -2485,8 +2633,8 @@
 <translation>sin habitantes</translation>
 </message>
 <message>
-<source>“{name}” holds {values}, which counts like any value. If it means no data, enter it in {no_data}.</source>
-<translation>“{name}” contiene {values}, que cuenta como cualquier valor. Si significa sin datos, indíquelo en {no_data}.</translation>
+<source>“{name}” holds {values}, which was used as an ordinary value. If it means no data, enter it in {no_data}.</source>
+<translation>“{name}” contiene {values}, que se usó como un valor normal. Si significa sin datos, indíquelo en {no_data}.</translation>
 </message>
 <message>
 <source>{count} clusters are not marked urban or rural, so they were given the wider, rural zone.</source>
@@ -2529,7 +2677,7 @@
 <translation>Estos se leyeron como personas por celda, pero su nombre sugiere densidades: {names}. Si lo son, active {density}.</translation>
 </message>
 <message>
-<source>The polygons have no place on the raster’s grid. Check that each has the right CRS.</source>
+<source>The polygons can't be placed on the raster’s grid. Check that each has the right CRS.</source>
 <translation>Los polígonos no se pueden ubicar en la cuadrícula del ráster. Compruebe que cada capa tenga el SRC correcto.</translation>
 </message>
 <message>
@@ -2537,8 +2685,8 @@
 <translation>No hay población de “{names}” en ninguno de los polígonos. Compruebe que muestren el mismo lugar y que cada capa tenga el SRC correcto.</translation>
 </message>
 <message>
-<source>The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF.</source>
-<translation>No se puede leer el ráster “{name}”: {reason}. Compruebe que su archivo esté completo o guárdelo como GeoTIFF.</translation>
+<source>The raster “{name}” can't be read: {reason}. Check that its file is complete, or save it as a GeoTIFF.</source>
+<translation>No se puede leer el ráster “{name}”: {reason}. Compruebe que su archivo esté completo, o guárdelo como GeoTIFF.</translation>
 </message>
 <message>
 <source>“{name}” has no band of its own. Choose one of the rasters in it.</source>
@@ -2549,28 +2697,28 @@
 <translation>El ráster “{name}” no tiene SRC o no tiene posición. Georreferéncielo o asígnele el SRC en el que está.</translation>
 </message>
 <message>
-<source>In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.</source>
-<translation>En su SRC, el ráster “{name}” no corresponde a ningún lugar de la Tierra. Asígnele el SRC en el que realmente está.</translation>
+<source>In its CRS, the raster “{name}” has no valid location. Assign the CRS that it is really in.</source>
+<translation>En su SRC, el ráster “{name}” no tiene una ubicación válida. Asigne el SRC en el que realmente está.</translation>
 </message>
 <message>
 <source>The raster “{name}” has {count} bands, and only the first was used.</source>
 <translation>El ráster “{name}” tiene {count} bandas, y solo se usó la primera.</translation>
 </message>
 <message>
-<source>{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.</source>
+<source>{count} areas are completely outside “{names}”, so their results are empty: {areas}.</source>
 <translation>{count} áreas están totalmente fuera de “{names}”, así que sus resultados quedan vacíos: {areas}.</translation>
 </message>
 <message>
-<source>{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
-<translation>{count} áreas están parcialmente fuera de “{names}”, y en esas partes no se cuenta a nadie: {areas}.</translation>
+<source>{count} areas are partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
+<translation>{count} áreas están en parte fuera de “{names}”, y en esas partes no se cuenta a nadie: {areas}.</translation>
 </message>
 <message>
-<source>These areas lie wholly on no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
-<translation>Estas áreas están totalmente sobre celdas sin datos, así que su población queda vacía: {areas}. Escriba 0 si allí no vive nadie.</translation>
+<source>These areas have only no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
+<translation>Estas áreas solo tienen celdas sin datos, así que su población queda vacía: {areas}. Escriba 0 si allí no vive nadie.</translation>
 </message>
 <message>
-<source>Nobody lives in these areas, by the raster: {areas}.</source>
-<translation>Según el ráster, en estas áreas no vive nadie: {areas}.</translation>
+<source>Nobody lives in these areas, according to the raster: {areas}.</source>
+<translation>Según el ráster, nadie vive en estas áreas: {areas}.</translation>
 </message>
 <message>
 <source>only no-data cells</source>
@@ -2581,15 +2729,15 @@
 <translation>Población en los rásteres: {total}. Suma de las áreas: {inside}. Fuera de todas las áreas: {outside}.</translation>
 </message>
 <message>
-<source>The rasters are far larger than the areas, so only the box round the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
-<translation>Los rásteres son mucho más grandes que las áreas, así que solo se leyó el recuadro que las rodea. Población en él: {total}. Suma de las áreas: {inside}. Fuera de todas las áreas: {outside}.</translation>
+<source>The rasters are far larger than the areas, so only the box around the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<translation>Los rásteres son mucho más grandes que las áreas, así que solo se leyó el rectángulo que las rodea. Población en él: {total}. Suma de las áreas: {inside}. Fuera de todas las áreas: {outside}.</translation>
 </message>
 <message>
 <source>Some polygons overlap, so at least {count} people are counted in more than one area.</source>
 <translation>Algunos polígonos se superponen, así que al menos {count} personas se cuentan en más de un área.</translation>
 </message>
 <message>
-<source>No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.</source>
+<source>No polygon of “{areas}” is in one of “{parents}”. Check the two layers and their CRSs.</source>
 <translation>Ningún polígono de “{areas}” está dentro de uno de “{parents}”. Revise las dos capas y sus SRC.</translation>
 </message>
 <message>
@@ -2597,8 +2745,8 @@
 <translation>Las celdas se sumaron en bloques de {count} × {count}.</translation>
 </message>
 <message>
-<source>The cells are only {metres} m wide, so a hamlet can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting {cell_size}.</source>
-<translation>Las celdas miden solo {metres} m de ancho, así que un caserío puede ser tan denso como una ciudad. Los umbrales suelen fijarse con celdas de unos 1000 m: considere definir {cell_size}.</translation>
+<source>The cells are only {metres} m wide, so a small village can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting {cell_size}.</source>
+<translation>Las celdas miden solo {metres} m de ancho, así que un pueblo pequeño puede ser tan denso como una ciudad. Los umbrales suelen fijarse con celdas de unos 1000 m: considere definir {cell_size}.</translation>
 </message>
 <message>
 <source>There are no people of “{names}” in these parents, so no threshold can give their urban share: {parents}. Choose a raster that covers them, or filter them out.</source>
@@ -2685,7 +2833,7 @@ Luego reinicie QGIS.</translation>
 <translation>todas las filas están vacías. Elija un campo que identifique grupos.</translation>
 </message>
 <message>
-<source>With no population by band, “all groups together” weighs the bands alike. Use {tool}.</source>
+<source>With no population by band, “all groups together” gives each band the same weight. Use {tool}.</source>
 <translation>Sin población por tramo, “todos los grupos juntos” da el mismo peso a cada tramo. Use {tool}.</translation>
 </message>
 <message>
@@ -2721,28 +2869,28 @@ Luego reinicie QGIS.</translation>
 <translation>“{table}” no tiene el campo “{field}”. Agréguelo, o elija la proporción urbana de cada área.</translation>
 </message>
 <message>
-<source>it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix of groups, but can't weigh areas against each other. For that, choose the population field.</source>
-<translation>suma cerca de 1, o de 100, en cada área, así que se leyó como proporciones. Dan la composición de cada área, pero no pueden ponderar unas áreas frente a otras. Para eso, elija el campo de población.</translation>
+<source>it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix of groups, but not the size of each area. For that, choose the population field.</source>
+<translation>suma cerca de 1, o de 100, en cada área, así que se leyó como proporciones. Estas dan la composición por grupos de cada área, pero no su tamaño. Para eso, elija el campo de población.</translation>
 </message>
 <message>
 <source>it adds up to about 1, or 100, in every area, so it was read as shares of the areas' field “{field}”.</source>
 <translation>suma cerca de 1, o de 100, en cada área, así que se leyó como proporciones del campo “{field}” de las áreas.</translation>
 </message>
 <message>
-<source>it is 0 for every group of these areas, which take the others' mix of groups: {areas}.</source>
-<translation>es 0 para todos los grupos de estas áreas, que toman la composición de las demás: {areas}.</translation>
+<source>it is 0 for every group of these areas, which get the mix of groups of the other areas: {areas}.</source>
+<translation>es 0 para todos los grupos de estas áreas, que reciben la composición por grupos de las demás: {areas}.</translation>
 </message>
 <message>
-<source>“{table}” adds up to about 1, or 100, in every area, so it holds shares, which can't weigh areas against each other. Choose the population field, or give people in that table.</source>
-<translation>“{table}” suma cerca de 1, o de 100, en cada área, así que contiene proporciones, que no pueden ponderar unas áreas frente a otras. Elija el campo de población, o indique personas en esa tabla.</translation>
+<source>“{table}” adds up to about 1, or 100, in every area, so it holds shares, which do not give the size of each area. Choose the population field, or give numbers of people in that table.</source>
+<translation>“{table}” suma cerca de 1, o de 100, en cada área, así que contiene proporciones, que no dan el tamaño de cada área. Elija el campo de población, o indique números de personas en esa tabla.</translation>
 </message>
 <message>
-<source>Each area's urban share is taken to hold for all of its groups. If it does not, give the population by group a field “urban” instead.</source>
-<translation>Se supone que la proporción urbana de cada área vale para todos sus grupos. Si no es así, use en su lugar un campo “urban” en la población por grupo.</translation>
+<source>Each area's urban share is assumed to apply to all of its groups. If it does not, give the population by group a field “urban” instead.</source>
+<translation>Se supone que la proporción urbana de cada área vale para todos sus grupos. Si no es así, agregue en su lugar un campo “urban” a la población por grupo.</translation>
 </message>
 <message>
-<source>the population has no group {unknown}. Its groups are {known}. Remove any rows that are totals of other groups, and code the rest alike in both.</source>
-<translation>la población no tiene el grupo {unknown}. Sus grupos son {known}. Elimine las filas que sean totales de otros grupos, y codifique el resto igual en ambas tablas.</translation>
+<source>the population has no group {unknown}. Its groups are {known}. Remove any rows that are totals of other groups, and use the same codes in both tables.</source>
+<translation>la población no tiene el grupo {unknown}. Sus grupos son {known}. Elimine las filas que sean totales de otros grupos, y use los mismos códigos en ambas tablas.</translation>
 </message>
 <message>
 <source>“{field}” is the urban field, so leave it out of the groups.</source>
@@ -2789,8 +2937,8 @@ Luego reinicie QGIS.</translation>
 <translation>“{source}” da a {count} áreas menos personas de las que la encuesta muestreó allí: {areas} (por ejemplo, {people:.6g} para una muestra de {sample:.6g}). Revise los ID y la unidad. Si solo cuenta una muestra, pondérela.</translation>
 </message>
 <message>
-<source>its sum is typically {ratio} times the areas' field “{field}”, but far out of that proportion in these areas: {areas}. Check that both count people, and in the same areas.</source>
-<translation>su suma suele ser {ratio} veces el campo “{field}” de las áreas, pero se aparta mucho de esa razón en estas áreas: {areas}. Compruebe que ambos cuenten personas, y en las mismas áreas.</translation>
+<source>its sum is typically {ratio} times the areas' field “{field}”, but this ratio is very different in these areas: {areas}. Check that both count people, and in the same areas.</source>
+<translation>su suma suele ser {ratio} veces el campo “{field}” de las áreas, pero esta razón es muy distinta en estas áreas: {areas}. Compruebe que ambos cuenten personas, y en las mismas áreas.</translation>
 </message>
 <message>
 <source>it was read as people, since it does not add up to {whole} in these areas: {areas}. In the others it does. If it holds shares, correct those areas.</source>
@@ -2809,12 +2957,12 @@ Luego reinicie QGIS.</translation>
 <translation>el grupo “{name}” puede ser un total de los demás grupos. Si es así, las personas cuentan dos veces: elimine las filas de totales, aquí y en los datos.</translation>
 </message>
 <message>
-<source>the rows of {times} differ from those of {last} in their groups or unit. Make them alike.</source>
-<translation>las filas de {times} difieren de las de {last} en sus grupos o su unidad. Hágalas coincidir.</translation>
+<source>the rows of {times} differ from those of {last} in their groups or unit. Use the same groups and unit at all times.</source>
+<translation>las filas de {times} difieren de las de {last} en sus grupos o su unidad. Use los mismos grupos y la misma unidad en todos los períodos.</translation>
 </message>
 <message>
-<source>it has no people for {times}. Between its own times they are taken to change evenly, and beyond them to stay the same.</source>
-<translation>no tiene población para {times}. Se supone que esta cambia de manera uniforme entre sus períodos, y que fuera de ellos no cambia.</translation>
+<source>it has no people for {times}. The population is assumed to change evenly between the table's times, and to stay the same before and after them.</source>
+<translation>no tiene población para {times}. Se supone que la población cambia de manera uniforme entre los períodos de la tabla, y que no cambia antes ni después de ellos.</translation>
 </message>
 <message>
 <source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
@@ -2833,8 +2981,8 @@ Luego reinicie QGIS.</translation>
 <translation>Su proceso se detuvo, probablemente por falta de memoria. Use menos extracciones.</translation>
 </message>
 <message>
-<source>{name}: {count} of {total} figures moved, and {flags} changed their flag.</source>
-<translation>{name}: variaron {count} de {total} cifras, y {flags} cambiaron de marca de calidad.</translation>
+<source>{name}: {count} of {total} figures changed, and {flags} got a different quality flag.</source>
+<translation>{name}: cambiaron {count} de {total} cifras, y {flags} recibieron otra marca de calidad.</translation>
 </message>
 <message>
 <source>The largest change is in {area}: from {before:.4g} to {after:.4g}.</source>
@@ -2845,7 +2993,7 @@ Luego reinicie QGIS.</translation>
 <translation>El equipo se quedó sin memoria. Use menos extracciones, áreas o grupos, o cierre otros programas.</translation>
 </message>
 <message>
-<source>SmallArea met an error of its own. Please report it: {error}</source>
+<source>SmallArea had an internal error. Please report it: {error}</source>
 <translation>SmallArea tuvo un error interno. Por favor, notifíquelo: {error}</translation>
 </message>
 <message>
@@ -2881,7 +3029,7 @@ Luego reinicie QGIS.</translation>
 <translation>Sin áreas, no se usan las covariables ni las poblaciones de la hoja.</translation>
 </message>
 <message>
-<source>The target {target} is no share. Write 0.3 or 30%.</source>
+<source>The target {target} is not a share. Write 0.3 or 30%.</source>
 <translation>La meta {target} no es una proporción. Escriba 0.3 o 30%.</translation>
 </message>
 <message>
@@ -2937,12 +3085,12 @@ Luego reinicie QGIS.</translation>
 <translation>No se pudo producir ningún indicador. {name}: {reason}</translation>
 </message>
 <message>
-<source>The figures that moved are listed in {file}.</source>
-<translation>Las cifras que variaron se listan en {file}.</translation>
+<source>The figures that changed are listed in {file}.</source>
+<translation>Las cifras que cambiaron se listan en {file}.</translation>
 </message>
 <message>
-<source>No figure has moved since the last run.</source>
-<translation>Ninguna cifra ha variado desde la última ejecución.</translation>
+<source>No figure has changed since the last run.</source>
+<translation>Ninguna cifra ha cambiado desde la última ejecución.</translation>
 </message>
 <message>
 <source>The folder holds other fits too, which would be published with these: {files}.</source>
@@ -2961,7 +3109,7 @@ Luego reinicie QGIS.</translation>
 <translation>Un campo proviene de un solo archivo. Indique solo ese.</translation>
 </message>
 <message>
-<source>“{file}” has no field “{field}”, and these clusters lie in several areas: {clusters}. Add it.</source>
+<source>“{file}” has no field “{field}”, and these clusters are in several areas: {clusters}. Add it.</source>
 <translation>“{file}” no tiene el campo “{field}”, y estos conglomerados están en varias áreas: {clusters}. Agréguelo.</translation>
 </message>
 <message>
@@ -2981,19 +3129,19 @@ Luego reinicie QGIS.</translation>
 <translation>{count} de {rows} filas cumplen “{rule}”.</translation>
 </message>
 <message>
-<source>“{name}” can't name a file. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
-<translation>“{name}” no sirve como nombre de archivo. Use hasta {most} letras, dígitos y guiones bajos, y ponga el título en “label”.</translation>
+<source>“{name}” can't be used as a file name. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
+<translation>“{name}” no se puede usar como nombre de archivo. Use hasta {most} letras, dígitos y guiones bajos, y ponga el título en “label”.</translation>
 </message>
 <message>
 <source>Fill in one of “field”, “rule” and “id”.</source>
 <translation>Complete solo uno de “field”, “rule” e “id”.</translation>
 </message>
 <message>
-<source>“{sheet}” is no list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
+<source>“{sheet}” is not a list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
 <translation>“{sheet}” no es una lista de indicadores. Necesita una fila de encabezados con “name” y uno de “field”, “rule” e “id”. Su primera fila es: {cells}.</translation>
 </message>
 <message>
-<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes round lists and rules.</source>
+<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes around lists and rules.</source>
 <translation>Una fila de “{sheet}” tiene más celdas que encabezados: {cells}. Ponga entre comillas las listas y las reglas.</translation>
 </message>
 <message>
@@ -3013,16 +3161,16 @@ Luego reinicie QGIS.</translation>
 <translation>“{sheet}” tiene varias columnas para {columns}. Conserve una de cada.</translation>
 </message>
 <message>
-<source>“{sheet}” has a column “{heading}”. Call it “{meant}”, or something less alike.</source>
-<translation>“{sheet}” tiene una columna “{heading}”. Llámela “{meant}”, o con un nombre menos parecido.</translation>
+<source>“{sheet}” has a column “{heading}”. If you meant “{meant}”, correct it. Otherwise give it a clearly different name.</source>
+<translation>“{sheet}” tiene una columna “{heading}”. Si quiso decir “{meant}”, corríjala. Si no, dele un nombre claramente distinto.</translation>
 </message>
 <message>
 <source>These columns of “{sheet}” are not used: {unknown}. The known ones are: {known}.</source>
 <translation>Estas columnas de “{sheet}” no se usan: {unknown}. Las reconocidas son: {known}.</translation>
 </message>
 <message>
-<source>These names are used twice, or are another's with _lo, _hi or _q: {names}. Give each indicator its own.</source>
-<translation>Estos nombres se repiten, o son el de otro con _lo, _hi o _q: {names}. Dé uno propio a cada indicador.</translation>
+<source>These names are used twice, or equal another name followed by _lo, _hi or _q: {names}. Give each indicator a different name.</source>
+<translation>Estos nombres se usan dos veces, o son iguales a otro nombre seguido de _lo, _hi o _q: {names}. Dé a cada indicador un nombre distinto.</translation>
 </message>
 <message>
 <source>The table of all indicators shows {time} for: {names}.</source>
@@ -3041,16 +3189,124 @@ Luego reinicie QGIS.</translation>
 <translation>Calidad</translation>
 </message>
 <message>
-<source>Reliable</source>
-<translation>Confiable</translation>
+<source>Comparison of fits</source>
+<translation>Comparación de ajustes</translation>
 </message>
 <message>
-<source>Use with caution</source>
-<translation>Usar con precaución</translation>
+<source>Of {total} areas, {shared} have an estimate in every fit.</source>
+<translation>De {total} áreas, {shared} tienen estimación en todos los ajustes.</translation>
 </message>
 <message>
-<source>Unreliable</source>
-<translation>No confiable</translation>
+<source>The highest and lowest estimate of an area typically differ by {typical}, and at most by {most} ({area}).</source>
+<translation>La estimación máxima y la mínima de un área suelen diferir en {typical}, y como máximo en {most} ({area}).</translation>
+</message>
+<message>
+<source>points</source>
+<translation>puntos</translation>
+</message>
+<message>
+<source>Areas in which the intervals of two fits do not overlap: {apart} of {count}.</source>
+<translation>Áreas en las que los intervalos de dos ajustes no se superponen: {apart} de {count}.</translation>
+</message>
+<message>
+<source>The fits' limits are at different levels, from {low:g}% to {high:g}%, so their widths can't be compared.</source>
+<translation>Los límites de los ajustes tienen niveles distintos, del {low:g}% al {high:g}%, así que sus amplitudes no se pueden comparar.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sí</translation>
+</message>
+<message>
+<source>no</source>
+<translation>no</translation>
+</message>
+<message>
+<source>The means are over the areas that all fits share.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A smaller error does not make a model better. Validate the fits, and compare their scores.</source>
+<translation>Un error menor no hace mejor a un modelo. Valide los ajustes y compare sus puntajes.</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>One fit against another</source>
+<translation>Un ajuste frente a otro</translation>
+</message>
+<message>
+<source>{measure}, in the {count} areas where every fit has a measured error.</source>
+<translation>{measure}, en las {count} áreas donde todos los ajustes tienen un error medido.</translation>
+</message>
+<message>
+<source>{measure}, in the {count} areas where only some fits have one.</source>
+<translation>{measure}, en las {count} áreas donde solo algunos ajustes lo tienen.</translation>
+</message>
+<message>
+<source>Precision</source>
+<translation>Precisión</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
+</message>
+<message>
+<source>Lowest</source>
+<translation>Mínimo</translation>
+</message>
+<message>
+<source>Lower quartile</source>
+<translation>Cuartil inferior</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>Upper quartile</source>
+<translation>Cuartil superior</translation>
+</message>
+<message>
+<source>Highest</source>
+<translation>Máximo</translation>
+</message>
+<message>
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Error estándar</translation>
+</message>
+<message>
+<source>A colour means the same in every map, so look for areas that change colour.</source>
+<translation>Cada color significa lo mismo en todos los mapas, así que busque las áreas que cambian de color.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimaciones</translation>
+</message>
+<message>
+<source>Darker areas are less precise, if that fit's errors are right.</source>
+<translation>Las áreas más oscuras son menos precisas, si los errores de ese ajuste son correctos.</translation>
+</message>
+<message>
+<source>The choice of method matters most in the darkest areas.</source>
+<translation>La elección del método importa más en las áreas más oscuras.</translation>
+</message>
+<message>
+<source>Highest minus lowest estimate</source>
+<translation>Estimación máxima menos mínima</translation>
+</message>
+<message>
+<source>Two fits agree where the points are on the line. A shift to one side is a difference in level, and a flatter cloud means that the fit on the left smooths more. r is the correlation.</source>
+<translation>Dos ajustes concuerdan donde los puntos están sobre la línea. Un desplazamiento hacia un lado es una diferencia de nivel, y una nube más plana indica que el ajuste de la izquierda suaviza más. r es la correlación.</translation>
+</message>
+<message>
+<source>Each box holds the middle half of the areas that all fits share, so a lower box means smaller errors.</source>
+<translation>Cada caja contiene la mitad central de las áreas comunes a todos los ajustes, así que una caja más baja indica errores menores.</translation>
 </message>
 <message>
 <source>Withheld</source>
@@ -3153,8 +3409,8 @@ Luego reinicie QGIS.</translation>
 <translation>La cifra general fue de {first} en {start} y de {last} en {end}, con intervalos que se superponen.</translation>
 </message>
 <message>
-<source>Areas that clearly meet the target of {target}: {first} of {total}. Clearly short of it: {second}.</source>
-<translation>Áreas que claramente cumplen la meta de {target}: {first} de {total}. Claramente no la cumplen: {second}.</translation>
+<source>Areas that clearly meet the target of {target}: {first} of {total}. Areas that clearly do not: {second}.</source>
+<translation>Áreas que claramente cumplen la meta de {target}: {first} de {total}. Áreas que claramente no la cumplen: {second}.</translation>
 </message>
 <message>
 <source>Areas clearly above the target of {target}: {first} of {total}. Clearly below it: {second}.</source>
@@ -3253,7 +3509,7 @@ Luego reinicie QGIS.</translation>
 <translation>los ajustes</translation>
 </message>
 <message>
-<source>“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.</source>
+<source>“{first}” and “{second}” are not of the same areas. Publish them separately, or aggregate one.</source>
 <translation>“{first}” y “{second}” no son de las mismas áreas. Publíquelos por separado, o agregue uno a áreas más grandes.</translation>
 </message>
 <message>
@@ -3285,8 +3541,8 @@ Luego reinicie QGIS.</translation>
 <translation>Cada cifra es una estimación de una encuesta por muestreo. Sus límites del {level}% dan el intervalo en que probablemente está el valor real. Una cifra se considera claramente mayor o menor que otra solo si sus intervalos no se superponen.</translation>
 </message>
 <message>
-<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives steadier figures, but may understate a local extreme.</source>
-<translation>Una encuesta tiene pocos encuestados en cada área pequeña. Por eso, un modelo combina la muestra del área con lo que se sabe de áreas similares. Así las cifras son más estables, pero pueden atenuar un extremo local.</translation>
+<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives more stable figures, but an unusually high or low area may look less extreme than it is.</source>
+<translation>Una encuesta tiene pocos encuestados en cada área pequeña. Por eso, un modelo combina la muestra propia del área con lo que se sabe de áreas similares. Así se obtienen cifras más estables, pero un área con un valor inusualmente alto o bajo puede parecer menos extrema de lo que es.</translation>
 </message>
 <message>
 <source>Figures marked for caution are less certain. Those that are too uncertain are withheld.</source>
@@ -3297,8 +3553,8 @@ Luego reinicie QGIS.</translation>
 <translation>Las cifras marcadas con precaución son menos seguras. Las no confiables no deben guiar decisiones.</translation>
 </message>
 <message>
-<source>A small figure is withheld more often, since its error is large beside it.</source>
-<translation>Las cifras pequeñas se omiten más a menudo, pues su error relativo es grande.</translation>
+<source>A small figure is withheld more often, since its error is large compared with the figure.</source>
+<translation>Una cifra pequeña se omite más a menudo, pues su error es grande en comparación con ella.</translation>
 </message>
 <message>
 <source>To protect respondents, no figure is shown that comes only from fewer than {count} of them.</source>
@@ -3309,8 +3565,8 @@ Luego reinicie QGIS.</translation>
 <translation>Las cifras de las áreas superiores son promedios ponderados de las estimaciones de sus áreas, y pueden diferir un poco de las del informe de la encuesta.</translation>
 </message>
 <message>
-<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if that one suits them all.</source>
-<translation>Se omiten los conteos de: {names}. Comparten una población, pero pueden referirse a personas distintas. Dé a cada uno su propia población al estimarlo. {switch} solo si esa sirve para todos.</translation>
+<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if the same population suits them all.</source>
+<translation>Se omiten los conteos de: {names}. Comparten una población, pero pueden referirse a personas distintas. Dé a cada uno su propia población al estimarlo. {switch} solo si la misma población sirve para todos.</translation>
 </message>
 <message>
 <source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
@@ -3325,8 +3581,88 @@ Luego reinicie QGIS.</translation>
 <translation>Ningún área tiene una cifra publicable de: {names}.</translation>
 </message>
 <message>
-<source>Publish</source>
-<translation>Publicar</translation>
+<source>An effect is how far a place is above or below what its covariates predict, on the model's scale.</source>
+<translation>Un efecto indica cuánto está un lugar por encima o por debajo de lo que predicen sus covariables, en la escala del modelo.</translation>
+</message>
+<message>
+<source>The model predicts welfare, so a positive effect means less poverty.</source>
+<translation>El modelo predice el bienestar, así que un efecto positivo significa menos pobreza.</translation>
+</message>
+<message>
+<source>Effects of place</source>
+<translation>Efectos del lugar</translation>
+</message>
+<message>
+<source>High and low areas should be mixed: a region of one colour suggests a missing covariate.</source>
+<translation>Las áreas altas y bajas deberían estar mezcladas: una región de un solo color sugiere que falta una covariable.</translation>
+</message>
+<message>
+<source>Neighbours share this part, so a strong regional pattern suggests a missing covariate.</source>
+<translation>Las áreas vecinas comparten esta parte, así que un patrón regional marcado sugiere que falta una covariable.</translation>
+</message>
+<message>
+<source>Spatial effects</source>
+<translation>Efectos espaciales</translation>
+</message>
+<message>
+<source>This part should show no pattern. If one area is very different, check its data.</source>
+<translation>Esta parte no debería mostrar ningún patrón. Si un área es muy distinta, revise sus datos.</translation>
+</message>
+<message>
+<source>Independent effects</source>
+<translation>Efectos independientes</translation>
+</message>
+<message>
+<source>Kilometres east</source>
+<translation>Kilómetros al este</translation>
+</message>
+<message>
+<source>Kilometres north</source>
+<translation>Kilómetros al norte</translation>
+</message>
+<message>
+<source>Strong patches, or a slope across the whole region, suggest a missing covariate.</source>
+<translation>Las manchas marcadas, o un gradiente en toda la región, sugieren que falta una covariable.</translation>
+</message>
+<message>
+<source>The spatial field</source>
+<translation>El campo espacial</translation>
+</message>
+<message>
+<source>Odds ratios</source>
+<translation>Razones de odds</translation>
+</message>
+<message>
+<source>{level:g}% limits</source>
+<translation>Límites del {level:g}%</translation>
+</message>
+<message>
+<source>Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 that you expect. For a numeric covariate, the upper quartile is compared with the lower one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Covariate</source>
+<translation>Covariable</translation>
+</message>
+<message>
+<source>Comparison</source>
+<translation>Comparación</translation>
+</message>
+<message>
+<source>Odds ratio</source>
+<translation>Razón de odds</translation>
+</message>
+<message>
+<source>an extra factor where both apply</source>
+<translation>un multiplicador adicional cuando se dan ambas</translation>
+</message>
+<message>
+<source>against the category that is not listed</source>
+<translation>frente a la categoría que no figura en la lista</translation>
+</message>
+<message>
+<source>{high} against {low}</source>
+<translation>{high} frente a {low}</translation>
 </message>
 <message>
 <source>The estimates. Hatched areas are less certain.</source>
@@ -3357,7 +3693,7 @@ Luego reinicie QGIS.</translation>
 <translation>Estimación</translation>
 </message>
 <message>
-<source>Each estimate with its limits. Where two intervals overlap widely, the order is unsure.</source>
+<source>Each estimate with its limits. Where two intervals overlap widely, the order is uncertain.</source>
 <translation>Cada estimación con sus límites. Cuando dos intervalos se superponen mucho, el orden es incierto.</translation>
 </message>
 <message>
@@ -3369,8 +3705,8 @@ Luego reinicie QGIS.</translation>
 <translation>Estimación del modelo</translation>
 </message>
 <message>
-<source>A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. If most lie on one side of it, the model is biased.</source>
-<translation>Un buen modelo acerca al centro las estimaciones directas extremas, por lo que los puntos tienen menos pendiente que la línea. Si la mayoría queda a un lado de ella, el modelo está sesgado.</translation>
+<source>A good model moves extreme direct estimates towards the middle, so the points form a flatter slope than the line. If most are on one side of it, the model is biased.</source>
+<translation>Un buen modelo acerca al centro las estimaciones directas extremas, así que los puntos forman una pendiente más plana que la línea. Si la mayoría está a un lado de ella, el modelo está sesgado.</translation>
 </message>
 <message>
 <source>Standard error of the direct estimate</source>
@@ -3385,6 +3721,18 @@ Luego reinicie QGIS.</translation>
 <translation>Por debajo de la línea, el modelo es más preciso que la muestra propia del área.</translation>
 </message>
 <message>
+<source>Each area has a dot and an interval for every fit, in the order above: where the intervals do not overlap, the fits disagree. Very wide intervals are cut off.</source>
+<translation>Cada área tiene un punto y un intervalo por ajuste, en el orden de arriba: donde los intervalos no se superponen, los ajustes discrepan. Los intervalos muy amplios se recortan.</translation>
+</message>
+<message>
+<source>The areas in which the fits differ most</source>
+<translation>Las áreas en las que más difieren los ajustes</translation>
+</message>
+<message>
+<source>All {count} areas</source>
+<translation>Las {count} áreas</translation>
+</message>
+<message>
 <source>a comparison of two sets of estimates</source>
 <translation>una comparación de dos conjuntos de estimaciones</translation>
 </message>
@@ -3393,11 +3741,11 @@ Luego reinicie QGIS.</translation>
 <translation>Las estimaciones se obtuvieron con SmallArea {version}, mediante {method}.</translation>
 </message>
 <message>
-<source>The gap is “{first}” less “{second}”.</source>
+<source>The gap is “{first}” minus “{second}”.</source>
 <translation>La brecha es “{first}” menos “{second}”.</translation>
 </message>
 <message>
-<source>The ratio is “{first}” over “{second}”.</source>
+<source>The ratio is “{first}” divided by “{second}”.</source>
 <translation>La razón es “{first}” dividido por “{second}”.</translation>
 </message>
 <message>
@@ -3421,8 +3769,12 @@ Luego reinicie QGIS.</translation>
 <translation>Después, los resultados se promediaron en áreas más grandes, según los factores de expansión de la encuesta.</translation>
 </message>
 <message>
-<source>The results were then carried to other boundaries, by the ground that they share.</source>
-<translation>Después, los resultados se trasladaron a otros límites geográficos, según el territorio que comparten.</translation>
+<source>The results were then transferred to other boundaries, by overlapping land area.</source>
+<translation>Luego, los resultados se trasladaron a otros límites, según la superficie superpuesta.</translation>
+</message>
+<message>
+<source>Each new area was then given the results of the area that it is in.</source>
+<translation>Luego, cada área nueva recibió los resultados del área en la que está.</translation>
 </message>
 <message>
 <source>The results were then averaged into larger areas.</source>
@@ -3433,8 +3785,8 @@ Luego reinicie QGIS.</translation>
 <translation>Después, los resultados se ajustaron a totales confiables.</translation>
 </message>
 <message>
-<source>The results were then carried to other boundaries, by population.</source>
-<translation>Después, los resultados se trasladaron a otros límites geográficos, según la población.</translation>
+<source>The results were then transferred to other boundaries, by population.</source>
+<translation>Luego, los resultados se trasladaron a otros límites, según la población.</translation>
 </message>
 <message>
 <source>Age bands were then combined into one rate.</source>
@@ -3465,8 +3817,8 @@ Luego reinicie QGIS.</translation>
 <translation>Una proporción de personas u hogares se juzga por su intervalo, no por su CV. Requiere precaución si este abarca más de {caution:g} puntos, y no es confiable con más de {suppress:g}.</translation>
 </message>
 <message>
-<source>Each result is flagged as no better than the less reliable of its two sides.</source>
-<translation>Ningún resultado se califica mejor que el menos confiable de sus dos términos.</translation>
+<source>Each result gets a flag no better than that of the less reliable of the two estimates compared.</source>
+<translation>Cada resultado recibe una marca no mejor que la de la menos confiable de las dos estimaciones comparadas.</translation>
 </message>
 <message>
 <source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
@@ -3477,12 +3829,12 @@ Luego reinicie QGIS.</translation>
 <translation>Aquí todas las estimaciones requieren al menos precaución, porque los errores del modelo no son fiables.</translation>
 </message>
 <message>
-<source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
-<translation>Una estimación requiere precaución si su coeficiente de variación (error estándar dividido por la estimación) supera el {caution:g}%, y no es confiable si supera el {suppress:g}%.</translation>
+<source>An estimate needs caution if its coefficient of variation (standard error divided by estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
+<translation>Una estimación requiere precaución si su coeficiente de variación (el error estándar dividido por la estimación) supera el {caution:g}%, y no es confiable si supera el {suppress:g}%.</translation>
 </message>
 <message>
-<source>A gap needs caution if its standard error is above {caution:g}% of its two sides' size (the root of the sum of their squares), and is unreliable above {suppress:g}%.</source>
-<translation>Una brecha requiere precaución si su error estándar supera el {caution:g}% del tamaño de sus dos términos (la raíz de la suma de sus cuadrados), y no es confiable si supera el {suppress:g}%.</translation>
+<source>A gap needs caution if its standard error is above {caution:g}% of the size of the two estimates (the square root of the sum of their squares), and is unreliable above {suppress:g}%.</source>
+<translation>Una brecha requiere precaución si su error estándar supera el {caution:g}% del tamaño de las dos estimaciones (la raíz cuadrada de la suma de sus cuadrados), y no es confiable si supera el {suppress:g}%.</translation>
 </message>
 <message>
 <source>It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.</source>
@@ -3501,6 +3853,14 @@ Luego reinicie QGIS.</translation>
 <translation>Ese intervalo es el de Korn y Graubard, al 95%. Una proporción de 0 o 1, o con menos de 8 grados de libertad, requiere precaución.</translation>
 </message>
 <message>
+<source>Checks</source>
+<translation>Verificaciones</translation>
+</message>
+<message>
+<source>Model checks</source>
+<translation>Verificaciones del modelo</translation>
+</message>
+<message>
 <source>Higher is better.</source>
 <translation>Cuanto mayor, mejor.</translation>
 </message>
@@ -3515,6 +3875,210 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>By {method}.</source>
 <translation>Mediante {method}.</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalos por área</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>Qué cambió el modelo</translation>
+</message>
+<message>
+<source>Each household had a poverty line of its own.</source>
+<translation>Cada hogar tuvo su propia línea de pobreza.</translation>
+</message>
+<message>
+<source>The poverty line was {amount}, which is {share:g}% of the survey's median.</source>
+<translation>La línea de pobreza fue {amount}, que es el {share:g}% de la mediana de la encuesta.</translation>
+</message>
+<message>
+<source>The poverty line was {amount}.</source>
+<translation>La línea de pobreza fue {amount}.</translation>
+</message>
+<message>
+<source>Poverty</source>
+<translation>Pobreza</translation>
+</message>
+<message>
+<source>For an indicator's limits and maps, make a report of it.</source>
+<translation>Para ver los límites y los mapas de un indicador, genere un informe de él.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>All indicators by area</source>
+<translation>Todos los indicadores por área</translation>
+</message>
+<message>
+<source>Welfare is the survey's field “{outcome}”, and those below the line are poor.</source>
+<translation>El bienestar es el campo “{outcome}” de la encuesta, y son pobres quienes están bajo la línea.</translation>
+</message>
+<message>
+<source>The lines are in the field “{field}”.</source>
+<translation>Las líneas están en el campo “{field}”.</translation>
+</message>
+<message>
+<source>In all these areas together, the poverty rate is {rate}.</source>
+<translation>En el conjunto de estas áreas, la tasa de pobreza es del {rate}.</translation>
+</message>
+<message>
+<source>The number of poor is {count}, out of {people}.</source>
+<translation>El número de pobres es {count}, de un total de {people}.</translation>
+</message>
+<message>
+<source>The number of poor is {count} ({level:g}% limits: {low} to {high}), out of {people}.</source>
+<translation>El número de pobres es {count} (límites del {level:g}%: {low} a {high}), de un total de {people}.</translation>
+</message>
+<message>
+<source>Note: {note}.</source>
+<translation>Nota: {note}.</translation>
+</message>
+<message>
+<source>To get limits for all areas together, estimate again without areas.</source>
+<translation>Para obtener límites para todas las áreas juntas, vuelva a estimar sin áreas.</translation>
+</message>
+<message>
+<source>For the number of poor, give each area's people as {population}, and estimate again.</source>
+<translation>Para obtener el número de pobres, indique los habitantes de cada área en {population} y vuelva a estimar.</translation>
+</message>
+<message>
+<source>Each row of the census counts as often as its field “{field}” says.</source>
+<translation>Cada fila del censo cuenta tantas veces como indica su campo “{field}”.</translation>
+</message>
+<message>
+<source>Each row of the census counts once. If its rows are households, these figures count households and not people. To count people, choose the household's size as {weight}.</source>
+<translation>Cada fila del censo cuenta una vez. Si sus filas son hogares, estas cifras cuentan hogares y no personas. Para contar personas, elija el tamaño del hogar como {weight}.</translation>
+</message>
+<message>
+<source>Indicator</source>
+<translation>Indicador</translation>
+</message>
+<message>
+<source>Lowest area</source>
+<translation>Área con el mínimo</translation>
+</message>
+<message>
+<source>Median area</source>
+<translation>Área mediana</translation>
+</message>
+<message>
+<source>Highest area</source>
+<translation>Área con el máximo</translation>
+</message>
+<message>
+<source>Reliable, of {count}</source>
+<translation>Confiables, de {count}</translation>
+</message>
+<message>
+<source>Inequality and percentiles can't be averaged over areas.</source>
+<translation>La desigualdad y los percentiles no se pueden promediar entre áreas.</translation>
+</message>
+<message>
+<source>A large area with a low rate can hold more of the poor than a small one with a high rate.</source>
+<translation>Un área grande con una tasa baja puede tener más pobres que una pequeña con una tasa alta.</translation>
+</message>
+<message>
+<source>Number of poor</source>
+<translation>Número de pobres</translation>
+</message>
+<message>
+<source>Where it is high, the poor are far below the line, or there are many of them.</source>
+<translation>Donde es alta, los pobres están muy por debajo de la línea, o son muchos.</translation>
+</message>
+<message>
+<source>{rank:g}% have less than this.</source>
+<translation>El {rank:g}% tiene menos que este valor.</translation>
+</message>
+<message>
+<source>The share that is poor (headcount ratio, FGT0).</source>
+<translation>La proporción que es pobre (incidencia de la pobreza, FGT0).</translation>
+</message>
+<message>
+<source>Average income or consumption.</source>
+<translation>Ingreso o consumo promedio.</translation>
+</message>
+<message>
+<source>The mean shortfall from the line, as a share of it. Those above it count as 0 (FGT1).</source>
+<translation>El déficit medio respecto de la línea, como proporción de ella. Quienes están por encima cuentan como 0 (FGT1).</translation>
+</message>
+<message>
+<source>The mean of the squared shortfalls, so the poorest count most (FGT2).</source>
+<translation>La media de los déficits al cuadrado, de modo que los más pobres pesan más (FGT2).</translation>
+</message>
+<message>
+<source>Inequality, from 0 (all equal) to 100.</source>
+<translation>Desigualdad, de 0 (todos iguales) a 100.</translation>
+</message>
+<message>
+<source>The richest fifth's total, divided by the poorest fifth's.</source>
+<translation>El total del quintil más rico, dividido por el del más pobre.</translation>
+</message>
+<message>
+<source>Sampling errors</source>
+<translation>Errores de muestreo</translation>
+</message>
+<message>
+<source>Predictions for data that were left out</source>
+<translation>Predicciones de los datos excluidos</translation>
+</message>
+<message>
+<source>Limit for caution</source>
+<translation>Límite de precaución</translation>
+</message>
+<message>
+<source>Sample size</source>
+<translation>Tamaño de muestra</translation>
+</message>
+<message>
+<source>CVs should fall as samples grow, so a very small sample with a low direct CV probably has too small an error.</source>
+<translation>Los CV deberían bajar al crecer la muestra, así que una muestra muy pequeña con un CV directo bajo probablemente tiene un error demasiado pequeño.</translation>
+</message>
+<message>
+<source>CVs by sample size</source>
+<translation>CV por tamaño de muestra</translation>
+</message>
+<message>
+<source>Smoothed standard error</source>
+<translation>Error estándar suavizado</translation>
+</message>
+<message>
+<source>Raw standard error</source>
+<translation>Error estándar sin suavizar</translation>
+</message>
+<message>
+<source>The points should scatter around the line, or below it where clusters are few: the model trusts those far above it too much.</source>
+<translation>Los puntos deberían dispersarse alrededor de la línea, o por debajo donde hay pocos conglomerados: el modelo confía demasiado en los que están muy por encima.</translation>
+</message>
+<message>
+<source>Raw against smoothed variances, as standard errors</source>
+<translation>Varianzas sin suavizar frente a suavizadas, como errores estándar</translation>
+</message>
+<message>
+<source>Within its 95% range</source>
+<translation>Dentro de su rango del 95%</translation>
+</message>
+<message>
+<source>Outside it</source>
+<translation>Fuera de él</translation>
+</message>
+<message>
+<source>Predicted without these data</source>
+<translation>Predicción sin estos datos</translation>
+</message>
+<message>
+<source>The points should follow the line, with about 1 in 20 outside its range; here {outside} of {count} are.</source>
+<translation>Los puntos deberían seguir la línea, con cerca de 1 de cada 20 fuera de su rango; aquí lo están {outside} de {count}.</translation>
+</message>
+<message>
+<source>The last round, left out</source>
+<translation>La última ronda, excluida</translation>
+</message>
+<message>
+<source>Areas, left out</source>
+<translation>Áreas, excluidas</translation>
 </message>
 <message>
 <source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
@@ -3581,10 +4145,6 @@ Luego reinicie QGIS.</translation>
 <translation>Período</translation>
 </message>
 <message>
-<source>Standard error</source>
-<translation>Error estándar</translation>
-</message>
-<message>
 <source>Count</source>
 <translation>Número</translation>
 </message>
@@ -3605,10 +4165,6 @@ Luego reinicie QGIS.</translation>
 <translation>Área superior</translation>
 </message>
 <message>
-<source>Area</source>
-<translation>Área</translation>
-</message>
-<message>
 <source>Area name</source>
 <translation>Nombre del área</translation>
 </message>
@@ -3621,12 +4177,264 @@ Luego reinicie QGIS.</translation>
 <translation>Nivel</translation>
 </message>
 <message>
-<source>{level:g}% limits</source>
-<translation>Límites del {level:g}%</translation>
+<source>Differences between areas</source>
+<translation>Diferencias entre áreas</translation>
 </message>
 <message>
-<source>CV</source>
-<translation>CV</translation>
+<source>Bias: Brown's regression</source>
+<translation>Sesgo: regresión de Brown</translation>
+</message>
+<message>
+<source>Residuals of households</source>
+<translation>Residuos de los hogares</translation>
+</message>
+<message>
+<source>Residuals of clusters</source>
+<translation>Residuos de los conglomerados</translation>
+</message>
+<message>
+<source>Residuals of the areas' groups and times</source>
+<translation>Residuos de los grupos y períodos de las áreas</translation>
+</message>
+<message>
+<source>Residuals of areas</source>
+<translation>Residuos de las áreas</translation>
+</message>
+<message>
+<source>Residuals of larger areas</source>
+<translation>Residuos de las áreas más grandes</translation>
+</message>
+<message>
+<source>{category} among {others}</source>
+<translation>{category} entre {others}</translation>
+</message>
+<message>
+<source>These {count} residuals show how far each area's data are from what the covariates predict.</source>
+<translation>Estos {count} residuos muestran cuánto se alejan los datos de cada área de lo que predicen las covariables.</translation>
+</message>
+<message>
+<source>These {count} residuals show what the covariates and the larger units leave unexplained. Each dot is the mean of at least three.</source>
+<translation>Estos {count} residuos muestran lo que las covariables y las unidades más grandes dejan sin explicar. Cada punto es la media de al menos tres.</translation>
+</message>
+<message>
+<source>This model does not need them to be normal.</source>
+<translation>Este modelo no necesita que sean normales.</translation>
+</message>
+<message>
+<source>Areas with fewer than {least} respondents are left out ({count}).</source>
+<translation>Se excluyen las áreas con menos de {least} encuestados ({count}).</translation>
+</message>
+<message>
+<source>These areas have the largest residuals, so check their data and covariates: {areas}.</source>
+<translation>Estas áreas tienen los mayores residuos, así que revise sus datos y covariables: {areas}.</translation>
+</message>
+<message>
+<source>The model's spatial effect expects neighbours to be similar, so a high Moran's I is not a problem.</source>
+<translation>El efecto espacial del modelo supone que las áreas vecinas son similares, así que una I de Moran alta no es un problema.</translation>
+</message>
+<message>
+<source>Normal residuals stay in the grey band. A curve means skewness, an S shape means heavy tails, and a few far dots are outliers.</source>
+<translation>Los residuos normales quedan dentro de la banda gris. Una curva indica asimetría, una forma de S indica colas pesadas, y unos pocos puntos alejados son valores atípicos.</translation>
+</message>
+<message>
+<source>Q-Q plot</source>
+<translation>Gráfico Q-Q</translation>
+</message>
+<message>
+<source>The bars should follow the normal curve, with no long tail on one side and no second peak.</source>
+<translation>Las barras deberían seguir la curva normal, sin una cola larga a un lado ni un segundo pico.</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>Densidad</translation>
+</message>
+<message>
+<source>The line joins mean residuals and should stay in the grey band: a bend means that a covariate needs a curve or another scale.</source>
+<translation>La línea une los residuos medios y debería quedar dentro de la banda gris: una curvatura indica que una covariable necesita un efecto no lineal u otra escala.</translation>
+</message>
+<message>
+<source>The line joins mean residuals and should stay in the grey band: a slope means that small and large samples differ in level.</source>
+<translation>La línea une los residuos medios y debería quedar dentro de la banda gris: una pendiente indica que las muestras pequeñas y las grandes difieren en nivel.</translation>
+</message>
+<message>
+<source>Residual plot</source>
+<translation>Gráfico de residuos</translation>
+</message>
+<message>
+<source>The line should stay in the grey band: where it is higher, residuals spread more than the model allows, and limits are too narrow.</source>
+<translation>La línea debería quedar dentro de la banda gris: donde está más alta, los residuos se dispersan más de lo que admite el modelo, y los límites son demasiado estrechos.</translation>
+</message>
+<message>
+<source>Scale-location plot</source>
+<translation>Gráfico de escala-localización</translation>
+</message>
+<message>
+<source>The blue line's slope is Moran's I: if it rises, neighbours share what the covariates miss.</source>
+<translation>La pendiente de la línea azul es la I de Moran: si sube, las áreas vecinas comparten lo que las covariables no captan.</translation>
+</message>
+<message>
+<source>Moran plot</source>
+<translation>Gráfico de Moran</translation>
+</message>
+<message>
+<source>Without bias, the blue regression line stays in the grey band, which is as steep as the black line of equality or somewhat steeper.</source>
+<translation>Sin sesgo, la recta de regresión azul queda dentro de la banda gris, que es tan inclinada como la línea negra de igualdad, o algo más.</translation>
+</message>
+<message>
+<source>Direct against model estimates</source>
+<translation>Estimaciones directas frente a las del modelo</translation>
+</message>
+<message>
+<source>Check this</source>
+<translation>Revisar</translation>
+</message>
+<message>
+<source>Statistic</source>
+<translation>Estadístico</translation>
+</message>
+<message>
+<source>How to read it</source>
+<translation>Cómo leerlo</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the residuals are not normal. With thousands of residuals, use the Q-Q plot to see whether this matters.</source>
+<translation>Un valor p menor que {limit:g} indica que los residuos no son normales. Con miles de residuos, use el gráfico Q-Q para ver si esto importa.</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that areas differ beyond their covariates, and so need effects of their own.</source>
+<translation>Un valor p menor que {limit:g} indica que las áreas difieren más allá de sus covariables, y por eso necesitan efectos propios.</translation>
+</message>
+<message>
+<source>Skewness</source>
+<translation>Asimetría</translation>
+</message>
+<message>
+<source>It is 0 if normal, and positive if the upper tail is longer.</source>
+<translation>Es 0 si hay normalidad, y positiva si la cola superior es más larga.</translation>
+</message>
+<message>
+<source>Kurtosis</source>
+<translation>Curtosis</translation>
+</message>
+<message>
+<source>It is 3 if normal, and higher if the tails are heavy.</source>
+<translation>Es 3 si hay normalidad, y mayor si las colas son pesadas.</translation>
+</message>
+<message>
+<source>Normality (Shapiro-Wilk)</source>
+<translation>Normalidad (Shapiro-Wilk)</translation>
+</message>
+<message>
+<source>Normality (Jarque-Bera)</source>
+<translation>Normalidad (Jarque-Bera)</translation>
+</message>
+<message>
+<source>Furthest area (Grubbs)</source>
+<translation>Área más alejada (Grubbs)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that an area's residual is larger than chance explains.</source>
+<translation>Un valor p menor que {limit:g} indica que el residuo de un área es mayor de lo que explica el azar.</translation>
+</message>
+<message>
+<source>Curvature (RESET)</source>
+<translation>Curvatura (RESET)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the residuals bend as the prediction rises.</source>
+<translation>Un valor p menor que {limit:g} indica que los residuos se curvan al aumentar la predicción.</translation>
+</message>
+<message>
+<source>Equal spread (Breusch-Pagan)</source>
+<translation>Igual dispersión (Breusch-Pagan)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the spread rises or falls along the scale-location plot.</source>
+<translation>Un valor p menor que {limit:g} indica que la dispersión sube o baja a lo largo del gráfico de escala-localización.</translation>
+</message>
+<message>
+<source>Moran's I</source>
+<translation>I de Moran</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that neighbours are similar. A spatial model can use this.</source>
+<translation>Un valor p menor que {limit:g} indica que las áreas vecinas son similares. Un modelo espacial puede aprovecharlo.</translation>
+</message>
+<message>
+<source>Variance between areas (F)</source>
+<translation>Varianza entre áreas (F)</translation>
+</message>
+<message>
+<source>Variance between areas (Q)</source>
+<translation>Varianza entre áreas (Q)</translation>
+</message>
+<message>
+<source>Adjusted R2</source>
+<translation>R2 ajustado</translation>
+</message>
+<message>
+<source>It is the share of the differences between direct estimates that the covariates explain.</source>
+<translation>Es la proporción de las diferencias entre las estimaciones directas que explican las covariables.</translation>
+</message>
+<message>
+<source>Fay-Herriot's adjusted R2</source>
+<translation>R2 ajustado de Fay-Herriot</translation>
+</message>
+<message>
+<source>It is the share of the true differences that they explain, after sampling error is removed.</source>
+<translation>Es la proporción que explican de las diferencias verdaderas, una vez descontado el error de muestreo.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Intercepto</translation>
+</message>
+<message>
+<source>It is near 0 if the slope is near 1 and there is no bias.</source>
+<translation>Está cerca de 0 si la pendiente está cerca de 1 y no hay sesgo.</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Pendiente</translation>
+</message>
+<message>
+<source>It is 1 without bias, or higher where the model estimates use the areas' own samples.</source>
+<translation>Es 1 si no hay sesgo, o mayor cuando las estimaciones del modelo usan la muestra propia de las áreas.</translation>
+</message>
+<message>
+<source>Bias (F)</source>
+<translation>Sesgo (F)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the estimates are too high, too low, too similar or too far apart.</source>
+<translation>Un valor p menor que {limit:g} indica que las estimaciones son demasiado altas, bajas, similares o dispares.</translation>
+</message>
+<message>
+<source>Expected if normal</source>
+<translation>Valor esperado con normalidad</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Residuo estandarizado</translation>
+</message>
+<message>
+<source>Square root of the residual's size</source>
+<translation>Raíz cuadrada del residuo absoluto</translation>
+</message>
+<message>
+<source>Residual of the area</source>
+<translation>Residuo del área</translation>
+</message>
+<message>
+<source>Mean residual of its neighbours</source>
+<translation>Residuo medio de sus vecinas</translation>
+</message>
+<message>
+<source>Prediction of the covariates, on the model's scale</source>
+<translation>Predicción de las covariables, en la escala del modelo</translation>
+</message>
+<message>
+<source>Sampling error, on the model's scale</source>
+<translation>Error de muestreo, en la escala del modelo</translation>
 </message>
 <message>
 <source>Cases</source>
@@ -3637,16 +4445,16 @@ Luego reinicie QGIS.</translation>
 <translation>Área superior</translation>
 </message>
 <message>
-<source>Averaged back</source>
-<translation>Valor reagregado</translation>
+<source>Average of its areas</source>
+<translation>Promedio de sus áreas</translation>
 </message>
 <message>
 <source>Difference</source>
 <translation>Diferencia</translation>
 </message>
 <message>
-<source>Each parent's areas, averaged by their people, should agree with its direct estimate within the errors. That checks the parents' levels, not the differences inside them.</source>
-<translation>El promedio de las áreas de cada área superior, ponderado por su población, debe concordar con su estimación directa dentro de los errores. Eso comprueba el nivel de las áreas superiores, no las diferencias en su interior.</translation>
+<source>Each parent's areas, averaged by population, should agree with its direct estimate within the errors. That checks the parents' levels, not the differences inside them.</source>
+<translation>Las áreas de cada área superior, promediadas según la población, deberían concordar con su estimación directa dentro de los errores. Eso verifica los niveles de las áreas superiores, no las diferencias dentro de ellas.</translation>
 </message>
 <message>
 <source>These figures are for all groups together. Where the data hold no such figure, it is empty.</source>
@@ -3677,7 +4485,7 @@ Luego reinicie QGIS.</translation>
 <translation>correlación dentro de los conglomerados</translation>
 </message>
 <message>
-<source>urban less rural</source>
+<source>urban minus rural</source>
 <translation>urbano menos rural</translation>
 </message>
 <message>
@@ -3697,16 +4505,16 @@ Luego reinicie QGIS.</translation>
 <translation>Mínimo de extracciones efectivas de un área</translation>
 </message>
 <message>
-<source>Some hundreds or more give steady limits.</source>
-<translation>Algunos cientos o más dan límites estables.</translation>
+<source>A few hundred or more give stable limits.</source>
+<translation>Con algunos cientos o más, los límites son estables.</translation>
 </message>
 <message>
 <source>Fewest effective draws in the tails</source>
 <translation>Mínimo de extracciones efectivas en las colas</translation>
 </message>
 <message>
-<source>The limits rest on these.</source>
-<translation>Los límites se basan en ellas.</translation>
+<source>The limits depend on these.</source>
+<translation>Los límites dependen de estas.</translation>
 </message>
 <message>
 <source>Divergences</source>
@@ -3725,8 +4533,8 @@ Luego reinicie QGIS.</translation>
 <translation>Las páginas web requieren el paquete de Python jinja2.</translation>
 </message>
 <message>
-<source>Of {total} areas, the {count} at each end of the order from fall to rise are shown.</source>
-<translation>De {total} áreas, ordenadas de descenso a aumento, se muestran las {count} de cada extremo.</translation>
+<source>Of {total} areas, the {count} with the lowest change and the {count} with the highest change are shown.</source>
+<translation>De {total} áreas, se muestran las {count} con el cambio más bajo y las {count} con el más alto.</translation>
 </message>
 <message>
 <source>Do not publish: the model's computation did not converge.</source>
@@ -3781,12 +4589,12 @@ Luego reinicie QGIS.</translation>
 <translation>Los datos solo describen las áreas superiores. Las diferencias dentro de cada una provienen del modelo.</translation>
 </message>
 <message>
-<source>Areas with no direct estimate: {count}. Some clusters have no area, and inform only their parent.</source>
-<translation>Áreas sin estimación directa: {count}. Algunos conglomerados no tienen área, y solo informan sobre su área superior.</translation>
+<source>Areas with no direct estimate: {count}. Some clusters have no area, and are used only for their parent.</source>
+<translation>Áreas sin estimación directa: {count}. Algunos conglomerados no tienen área, y solo se usan para su área superior.</translation>
 </message>
 <message>
-<source>Areas that rest on the model alone, with no direct estimate: {count}.</source>
-<translation>Áreas que dependen solo del modelo, sin estimación directa: {count}.</translation>
+<source>Areas estimated only by the model, with no direct estimate: {count}.</source>
+<translation>Áreas estimadas solo por el modelo, sin estimación directa: {count}.</translation>
 </message>
 <message>
 <source>In the typical sampled area, the model's standard error is {percent:.0f}% of the direct estimate's.</source>
@@ -3795,6 +4603,10 @@ Luego reinicie QGIS.</translation>
 <message>
 <source>The model and the direct estimate differ by more than their errors in {apart} of {count} areas.</source>
 <translation>El modelo y la estimación directa difieren más que sus errores en {apart} de {count} áreas.</translation>
+</message>
+<message>
+<source>Brown's regression suggests a bias. In the sampled areas, the model's estimates average {model} and the direct ones {direct}. Its slope is {slope:.2f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
@@ -3833,14 +4645,6 @@ Luego reinicie QGIS.</translation>
 <translation>Multiplicador del factor</translation>
 </message>
 <message>
-<source>Indicator</source>
-<translation>Indicador</translation>
-</message>
-<message>
-<source>Estimates</source>
-<translation>Estimaciones</translation>
-</message>
-<message>
 <source>All rows</source>
 <translation>Todas las filas</translation>
 </message>
@@ -3853,12 +4657,12 @@ Luego reinicie QGIS.</translation>
 <translation>El ajuste no tiene estimaciones en estos períodos de las cifras: {foreign}. Sus períodos son {times}.</translation>
 </message>
 <message>
-<source>This fit does not hold how its groups make up their areas, so it can't meet figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
-<translation>Este ajuste no guarda cómo sus grupos componen las áreas, así que no puede igualar cifras por grupo. Ajuste a totales un modelo bayesiano estimado con la población por grupo.</translation>
+<source>This fit does not hold the size of each group in each area, so it can't match figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
+<translation>Este ajuste no contiene el tamaño de cada grupo en cada área, así que no puede igualar cifras por grupo. Ajuste a totales un modelo bayesiano estimado con la población por grupo.</translation>
 </message>
 <message>
-<source>They change only with the other areas’ draws.</source>
-<translation>Solo cambian con las extracciones de las demás áreas.</translation>
+<source>They change only indirectly, through the draws of the other areas.</source>
+<translation>Solo cambian indirectamente, a través de las extracciones de las demás áreas.</translation>
 </message>
 <message>
 <source>They stay as they were.</source>
@@ -3873,16 +4677,16 @@ Luego reinicie QGIS.</translation>
 <translation>A estas les falta población, o la estimación de algunas de sus áreas: {parents}.</translation>
 </message>
 <message>
-<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
-<translation>Las cifras de referencia de {parents} equivalen a {values} por persona. Una proporción debe estar estrictamente entre 0 y 1, y una tasa debe ser mayor que 0. Corríjalas, o déjelas vacías para no modificar esas áreas.</translation>
+<source>The targets of {parents} equal {values} per person. A share must be strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<translation>Las cifras de referencia de {parents} equivalen a {values} por persona. Una proporción debe estar estrictamente entre 0 y 1, y una tasa debe ser mayor que 0. Corríjalas, o déjelas vacías para que esas áreas queden como están.</translation>
 </message>
 <message>
 <source>“{name}” is benchmarked for all groups together. Its groups are left out of the new fit.</source>
 <translation>“{name}” se ajusta a totales para todos los grupos juntos. Sus grupos quedan fuera del nuevo ajuste.</translation>
 </message>
 <message>
-<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
-<translation>Las cifras de referencia se alcanzan con la media simple de los tramos de edad, que no es la tasa de todas las edades juntas. Para ajustar a una tasa así, estime de nuevo con la población por tramo.</translation>
+<source>The targets are matched by the unweighted mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
+<translation>Las cifras de referencia se igualan con la media no ponderada de los tramos de edad, que no es la tasa de todas las edades juntas. Para ajustar a una tasa así, vuelva a estimar con la población por tramo.</translation>
 </message>
 <message>
 <source>For the chance that these areas meet a target, average the fit of all times first.</source>
@@ -3893,12 +4697,12 @@ Luego reinicie QGIS.</translation>
 <translation>El ajuste no contiene población ni factores de expansión. Elija el campo de población.</translation>
 </message>
 <message>
-<source>No population field was chosen, so areas count by their survey weights. Choose a population field if you have one.</source>
+<source>No population field was chosen, so areas are weighted by their survey weights. Choose a population field if you have one.</source>
 <translation>No se eligió un campo de población, así que las áreas se ponderan por sus factores de expansión. Elija un campo de población si lo tiene.</translation>
 </message>
 <message>
-<source>The fit holds no population for these areas, so they count for nothing: {areas}. Choose a population field if you have one.</source>
-<translation>El ajuste no contiene población para estas áreas, así que no cuentan: {areas}. Elija un campo de población si tiene uno.</translation>
+<source>The fit holds no population for these areas, so they are left out of the averages: {areas}. Choose a population field if you have one.</source>
+<translation>El ajuste no contiene la población de estas áreas, así que se excluyen de los promedios: {areas}. Elija un campo de población si lo tiene.</translation>
 </message>
 <message>
 <source>The field “{field}” gives the population at every time.</source>
@@ -3913,8 +4717,8 @@ Luego reinicie QGIS.</translation>
 <translation>El ajuste no contiene población por grupo, así que solo se agregan todos los grupos juntos.</translation>
 </message>
 <message>
-<source>Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.</source>
-<translation>Las áreas sin muestra no tienen factor de expansión y no cuentan ({count}): {areas}.</translation>
+<source>Areas without a sample have no survey weight, and are left out of the averages ({count}): {areas}.</source>
+<translation>Las áreas sin muestra no tienen factor de expansión, y se excluyen de los promedios ({count}): {areas}.</translation>
 </message>
 <message>
 <source>These can't be averaged over areas: {names}. Estimate them for the larger areas directly.</source>
@@ -3937,12 +4741,12 @@ Luego reinicie QGIS.</translation>
 <translation>No hay población, o no hay estimaciones, que promediar en estas áreas: {areas}. Sus resultados quedan vacíos.</translation>
 </message>
 <message>
-<source>Areas without an estimate were left out of these parents: {areas}. The note field gives the share covered.</source>
-<translation>Las áreas sin estimación se excluyeron de estas áreas superiores: {areas}. El campo note da la proporción cubierta.</translation>
+<source>Areas without an estimate were left out of these parents: {areas}. The field “note” gives the share covered.</source>
+<translation>Las áreas sin estimación se excluyeron de estas áreas superiores: {areas}. El campo “note” da la proporción cubierta.</translation>
 </message>
 <message>
-<source>The survey can hardly tell how much areas differ beyond the covariates, so the width of the limits rests largely on the model's assumptions. Larger areas or more clusters would help.</source>
-<translation>La encuesta apenas permite saber cuánto difieren las áreas más allá de las covariables, así que la amplitud de los límites depende en gran parte de los supuestos del modelo. Ayudaría tener áreas más grandes o más conglomerados.</translation>
+<source>The survey gives little information on how much areas differ beyond the covariates, so the width of the limits depends largely on the model's assumptions. Larger areas or more clusters would help.</source>
+<translation>La encuesta informa poco sobre cuánto difieren las áreas más allá de las covariables, así que la amplitud de los límites depende en gran medida de los supuestos del modelo. Ayudaría tener áreas más grandes o más conglomerados.</translation>
 </message>
 <message>
 <source>The bands {labels} must follow each other without gap or overlap, named like 15-19 (years, for fertility) or like 0m and 1-2m (months, for mortality).</source>
@@ -3969,8 +4773,8 @@ Luego reinicie QGIS.</translation>
 <translation>Algunos tramos tienen más defunciones que exposición, como puede pasar en muestras pequeñas. Cuentan como 100%.</translation>
 </message>
 <message>
-<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which counts them as evidence. Leaving them out would overstate the rates.</source>
-<translation>{count} filas no tienen eventos, así que su tasa es 0 y su error no se mide: {areas}. Consérvelas para un modelo bayesiano, que las cuenta como evidencia. Excluirlas sobrestimaría las tasas.</translation>
+<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which uses them as data. Leaving them out would overstate the rates.</source>
+<translation>{count} filas no tienen eventos, así que su tasa es 0 y su error no está medido: {areas}. Consérvelas para un modelo bayesiano, que las usa como datos. Excluirlas sobrestimaría las tasas.</translation>
 </message>
 <message>
 <source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
@@ -4001,10 +4805,6 @@ Luego reinicie QGIS.</translation>
 <translation>Un cambio no se puede ajustar a totales. Hágalo con el ajuste de todos los períodos, y calcule después el cambio.</translation>
 </message>
 <message>
-<source>Choose either {first} or {second}, not both.</source>
-<translation>Elija {first} o {second}, no ambos.</translation>
-</message>
-<message>
 <source>{option} needs a group field with the same name in the fit and in “{table}”. The fit's are: {fields}. Rename the table's field, or estimate again by group.</source>
 <translation>{option} requiere un campo de grupo con el mismo nombre en el ajuste y en “{table}”. Los del ajuste son: {fields}. Cambie el nombre del campo de la tabla, o vuelva a estimar por grupo.</translation>
 </message>
@@ -4013,39 +4813,39 @@ Luego reinicie QGIS.</translation>
 <translation>Las categorías se ajustan juntas, para que sigan sumando 1. Se leyeron cifras de: {names}.</translation>
 </message>
 <message>
-<source>That method can't meet several margins or categories at once. Choose the automatic method.</source>
-<translation>Ese método no puede igualar varios totales marginales o categorías a la vez. Elija el método automático.</translation>
+<source>That method can't match several sets of totals or categories at once. Choose the automatic method.</source>
+<translation>Ese método no puede igualar varios conjuntos de totales o categorías a la vez. Elija el método automático.</translation>
 </message>
 <message>
-<source>The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
-<translation>Las estimaciones ya suman estas cifras. Si son las sumas de este mismo ajuste, no prueban nada, y ajustar a ellas solo distorsiona sus límites. Elija estimaciones directas o cifras publicadas.</translation>
+<source>The estimates already add up to these figures. If they are this fit's own sums, they add no information, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
+<translation>Las estimaciones ya suman estas cifras. Si son las sumas de este mismo ajuste, no aportan información, y ajustar a ellas solo distorsiona sus límites. Elija estimaciones directas o cifras publicadas.</translation>
 </message>
 <message>
 <source>The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.</source>
 <translation>El mayor cambio está en {parent}: de {before:.4g} a una cifra de referencia de {target:.4g}.</translation>
 </message>
 <message>
-<source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
+<source>The targets of {parents} are over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
 <translation>Las cifras de referencia de {parents} están a más de tres errores estándar de las estimaciones. Compruebe que ambas midan lo mismo, en la misma unidad y el mismo año.</translation>
 </message>
 <message>
-<source>Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
+<source>Matching all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
 <translation>Igualar todas las cifras a la vez movió más de tres errores estándar las estimaciones de estas áreas: {areas}. Compare las cifras entre sí.</translation>
 </message>
 <message>
-<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighed by its standard error. Otherwise benchmark to larger areas.</source>
-<translation>Las cifras de referencia de {parents} son imprecisas, con un CV de hasta {cv:.0%}, y cumplirlas exactamente traslada su error de muestreo a cada área. Si provienen de otra encuesta, indíquelo en {source}: cada una se pondera entonces según su error estándar. Si no, ajuste a totales de áreas más grandes.</translation>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighted by its standard error. Otherwise benchmark to larger areas.</source>
+<translation>Las cifras de referencia de {parents} son imprecisas, con un CV de hasta el {cv:.0%}, e igualarlas exactamente transmite su error de muestreo a todas las áreas. Si provienen de otra encuesta, indíquelo en {source}: cada una se pondera entonces según su error estándar. Si no, ajuste a los totales de áreas más grandes.</translation>
 </message>
 <message>
-<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
-<translation>Las cifras de referencia de {parents} son imprecisas, con un CV de hasta {cv:.0%}, e igualarlas exactamente traslada su error de muestreo a todas las áreas. Ajuste a los totales de áreas más grandes, o no ajuste a totales.</translation>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
+<translation>Las cifras de referencia de {parents} son imprecisas, con un CV de hasta el {cv:.0%}, e igualarlas exactamente transmite su error de muestreo a todas las áreas. Ajuste a los totales de áreas más grandes, o no ajuste a totales.</translation>
 </message>
 <message>
 <source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
 <translation>Las cifras de referencia de {parents} se toman como exactas, lo que estrecha los límites de sus áreas. Eso es adecuado para un censo; con cifras de una encuesta, use sus errores estándar.</translation>
 </message>
 <message>
-<source>That method is for shares, and this indicator is none. Choose the automatic method.</source>
+<source>That method is for shares, and this indicator is not a share. Choose the automatic method.</source>
 <translation>Ese método es para proporciones, y este indicador no lo es. Elija el método automático.</translation>
 </message>
 <message>
@@ -4053,12 +4853,12 @@ Luego reinicie QGIS.</translation>
 <translation>Con este método, {parent} no puede llegar a {target:.4g} sin que algún área tome un valor imposible. Elija el método automático o revise la cifra de referencia.</translation>
 </message>
 <message>
-<source>An independent source can be weighed only if the fit and every target have a standard error.</source>
-<translation>Una fuente independiente solo se puede ponderar si el ajuste y todas las cifras de referencia tienen error estándar.</translation>
+<source>Figures from another survey can be used only if the fit and every target have a standard error.</source>
+<translation>Las cifras de otra encuesta solo se pueden usar si el ajuste y todas las cifras de referencia tienen error estándar.</translation>
 </message>
 <message>
-<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
-<translation>Solo unas {count:.0f} de {draws} extracciones concuerdan con las cifras de referencia. Vuelva a estimar con más extracciones, ajuste a los totales de menos áreas superiores o iguale las cifras exactamente.</translation>
+<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or match the targets exactly.</source>
+<translation>Solo unas {count:.0f} de {draws} extracciones concuerdan con las cifras de referencia. Vuelva a estimar con más extracciones, ajuste a los totales de menos áreas superiores, o iguale las cifras exactamente.</translation>
 </message>
 <message>
 <source>“{text}” can't be read as class limits. Give up to {most} numbers with semicolons between them and no thousands separator, such as 0.1;0.2;0.3.</source>
@@ -4069,12 +4869,8 @@ Luego reinicie QGIS.</translation>
 <translation>Los límites de clase se leen como porcentajes, pues una proporción es como máximo 1.</translation>
 </message>
 <message>
-<source>The estimates in “{table}” come from doubted input: {reason}. See the log of the run that made them.</source>
-<translation>Las estimaciones de “{table}” provienen de datos de entrada en duda: {reason}. Consulte el registro de la ejecución que las produjo.</translation>
-</message>
-<message>
-<source>{category} among {others}</source>
-<translation>{category} entre {others}</translation>
+<source>The estimates in “{table}” come from input that may have been misread: {reason}. See the log of the run that made them.</source>
+<translation>Las estimaciones de “{table}” provienen de datos de entrada que pueden haberse leído mal: {reason}. Consulte el registro de la ejecución que las produjo.</translation>
 </message>
 <message>
 <source>The fit has one time only. Estimate all rounds together, with their years as {time}. To compare two separate fits, use {tool}.</source>
@@ -4089,12 +4885,12 @@ Luego reinicie QGIS.</translation>
 <translation>{first} y {second} son el mismo período. Elija dos de los períodos del ajuste: {times}.</translation>
 </message>
 <message>
-<source>The change is the estimate for {later} less that for {earlier}.</source>
+<source>The change is the estimate for {later} minus the estimate for {earlier}.</source>
 <translation>El cambio es la estimación de {later} menos la de {earlier}.</translation>
 </message>
 <message>
-<source>A model predicts further times if it is given them as {times}.</source>
-<translation>Un modelo predice períodos adicionales si se le indican en {times}.</translation>
+<source>A model predicts times without data if it is given them as {times}.</source>
+<translation>Un modelo predice los períodos sin datos si se le indican en {times}.</translation>
 </message>
 <message>
 <source>Some areas of the fit lack a row for some times. Estimate again.</source>
@@ -4109,8 +4905,8 @@ Luego reinicie QGIS.</translation>
 <translation>Los dos períodos se tratan como muestras independientes.</translation>
 </message>
 <message>
-<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>El ajuste no tiene extracciones conjuntas, así que los dos lados se toman como independientes. Si comparten conglomerados o encuestados, los intervalos suelen ser demasiado amplios.</translation>
+<source>The fit has no joint draws, so the two estimates are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>El ajuste no tiene extracciones conjuntas, así que las dos estimaciones se toman como independientes. Si comparten conglomerados o encuestados, los intervalos suelen ser demasiado amplios.</translation>
 </message>
 <message>
 <source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
@@ -4129,20 +4925,20 @@ Luego reinicie QGIS.</translation>
 <translation>El indicador nunca es negativo. Indique una meta de 0 o más.</translation>
 </message>
 <message>
-<source>“p_target” is the chance of lying at or below {target:g} in {time}.</source>
-<translation>“p_target” es la probabilidad de estar en {target:g} o por debajo en {time}.</translation>
+<source>“p_target” is the chance of being at or below {target:g} in {time}.</source>
+<translation>“p_target” es la probabilidad de un valor igual o inferior a {target:g} en {time}.</translation>
 </message>
 <message>
-<source>“p_target” is the chance of lying at or above {target:g} in {time}.</source>
-<translation>“p_target” es la probabilidad de estar en {target:g} o por encima en {time}.</translation>
+<source>“p_target” is the chance of being at or above {target:g} in {time}.</source>
+<translation>“p_target” es la probabilidad de un valor igual o superior a {target:g} en {time}.</translation>
 </message>
 <message>
 <source>That direction leads from the typical area's earlier level to the target. If it is wrong, set {name}.</source>
 <translation>Ese sentido lleva del nivel anterior del área típica a la meta. Si no es el correcto, indique {name}.</translation>
 </message>
 <message>
-<source>The chance of meeting the target rests on a projection: it supposes that past trends go on.</source>
-<translation>La probabilidad de cumplir la meta se basa en una proyección: supone que continúan las tendencias pasadas.</translation>
+<source>The chance of meeting the target is based on a projection, which assumes that past trends continue.</source>
+<translation>La probabilidad de cumplir la meta se basa en una proyección, que supone que continúan las tendencias pasadas.</translation>
 </message>
 <message>
 <source>No area has an estimate at both {earlier} and {later}. Choose other times, or use a model.</source>
@@ -4157,8 +4953,8 @@ Luego reinicie QGIS.</translation>
 <translation>Según sus límites del {level:g}%, {fell} áreas bajaron, {rose} subieron y {rest} no muestran un cambio claro.</translation>
 </message>
 <message>
-<source>A model draws each area's change towards that of all areas, most of all where samples are thin.</source>
-<translation>Un modelo acerca el cambio de cada área al del conjunto, sobre todo donde la muestra es escasa.</translation>
+<source>A model moves each area's change towards the overall change, especially where samples are small.</source>
+<translation>Un modelo acerca el cambio de cada área al cambio general, sobre todo donde las muestras son pequeñas.</translation>
 </message>
 <message>
 <source>{value} or less</source>
@@ -4173,28 +4969,28 @@ Luego reinicie QGIS.</translation>
 <translation>Estas áreas no tienen razón calculada, ya que allí un valor puede ser 0 o negativo: {areas}. Use la brecha.</translation>
 </message>
 <message>
-<source>Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
-<translation>Ambos lados son “{name}” del mismo ajuste. Indique dos grupos o indicadores, o elija un segundo ajuste.</translation>
+<source>Both estimates to compare are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
+<translation>Las dos estimaciones que se comparan son “{name}” del mismo ajuste. Indique dos grupos o indicadores, o elija un segundo ajuste.</translation>
 </message>
 <message>
 <source>A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.</source>
 <translation>Una brecha entre proporciones no puede ser {value:g}. Indique el umbral de -1 a 1: 5 puntos son 0.05.</translation>
 </message>
 <message>
-<source>A ratio's threshold must lie above 0. At 1 the two sides are equal.</source>
-<translation>El umbral de una razón debe ser mayor que 0. En 1, los dos lados son iguales.</translation>
+<source>A ratio's threshold must be above 0. At 1 the two estimates are equal.</source>
+<translation>El umbral de una razón debe ser mayor que 0. En 1, las dos estimaciones son iguales.</translation>
 </message>
 <message>
 <source>Only one of the two is a share. Check that they are in the same unit.</source>
 <translation>Solo uno de los dos es una proporción. Compruebe que estén en la misma unidad.</translation>
 </message>
 <message>
-<source>The two fits are taken as independent. That holds for two surveys; if both rest on the same respondents, the intervals are usually too wide.</source>
-<translation>Los dos ajustes se toman como independientes. Eso vale para dos encuestas; si ambos se basan en los mismos encuestados, los intervalos suelen ser demasiado amplios.</translation>
+<source>The two fits are taken as independent. That is right for two different surveys. If both use the same respondents, the intervals are usually too wide.</source>
+<translation>Los dos ajustes se toman como independientes. Eso es correcto para dos encuestas distintas. Si ambos usan los mismos encuestados, los intervalos suelen ser demasiado amplios.</translation>
 </message>
 <message>
-<source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
-<translation>Este modelo supone que la brecha entre grupos es igual en todas las áreas, en su propia escala, así que el mapa no muestra dónde es realmente mayor. Para eso, vuelva a ajustar con {option}.</translation>
+<source>This model assumes that the gap between groups is the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
+<translation>Este modelo supone que la brecha entre grupos es la misma en todas las áreas, en su propia escala, así que el mapa no muestra dónde es realmente mayor. Para eso, vuelva a ajustar con {option}.</translation>
 </message>
 <message>
 <source>Let gaps between groups differ by area</source>
@@ -4229,8 +5025,8 @@ Luego reinicie QGIS.</translation>
 <translation>cubre el {percent}% de la población</translation>
 </message>
 <message>
-<source>These areas have no people, or lie outside the raster, so they get no share: {areas}.</source>
-<translation>Estas áreas no tienen habitantes o están fuera del ráster, así que no reciben ninguna proporción: {areas}.</translation>
+<source>These areas have no people, or are outside the raster or the table, so they get no share: {areas}.</source>
+<translation>Estas áreas no tienen habitantes o están fuera del ráster o de la tabla, así que no reciben ninguna proporción: {areas}.</translation>
 </message>
 <message>
 <source>Some or all people of these areas live in no source area, and are left out: {areas}.</source>
@@ -4245,8 +5041,8 @@ Luego reinicie QGIS.</translation>
 <translation>Los errores estándar se combinaron como si fueran independientes y pueden ser demasiado pequeños. Usar un ajuste lo evita.</translation>
 </message>
 <message>
-<source>the raster has nobody in {areas}, so their counts were shared out by area.</source>
-<translation>el ráster no tiene habitantes en {areas}, así que sus conteos se repartieron según la superficie.</translation>
+<source>there is nobody in {areas}, so their counts were divided by land area, or by the shares in the link table.</source>
+<translation>no hay nadie en {areas}, así que sus conteos se repartieron según la superficie, o según las proporciones de la tabla de correspondencias.</translation>
 </message>
 <message>
 <source>it sums to {before} over the source areas, and to {after} over the new ones.</source>
@@ -4261,8 +5057,8 @@ Luego reinicie QGIS.</translation>
 <translation>Las áreas nuevas que provienen de una misma área de origen comparten su error, y un ajuste sin extracciones conjuntas no puede registrarlo. No agregue el nuevo ajuste, o los errores serán demasiado pequeños: agregue el original.</translation>
 </message>
 <message>
-<source>Sample sizes were shared out like counts, so they are approximate.</source>
-<translation>Los tamaños de muestra se repartieron como conteos, así que son aproximados.</translation>
+<source>Sample sizes were divided between areas like counts, so they are approximate.</source>
+<translation>Los tamaños de muestra se repartieron entre las áreas como los conteos, así que son aproximados.</translation>
 </message>
 <message>
 <source>the outcome looks like answer codes</source>
@@ -4309,8 +5105,8 @@ Luego reinicie QGIS.</translation>
 <translation>el modelo omite parte del efecto de diseño</translation>
 </message>
 <message>
-<source>cluster numbers recur across areas</source>
-<translation>los números de conglomerado se repiten entre áreas</translation>
+<source>cluster numbers are repeated in different areas</source>
+<translation>los números de conglomerado se repiten en distintas áreas</translation>
 </message>
 <message>
 <source>two areas may share one name</source>
@@ -4325,8 +5121,8 @@ Luego reinicie QGIS.</translation>
 <translation>Ninguna estimación de {names} se marca “publish”, porque los datos de entrada pueden haberse leído mal. Corrija lo que señalan las advertencias o, si comprobó que se leyeron bien, active {confirmed}.</translation>
 </message>
 <message>
-<source>The user confirmed the input, so the doubts about it do not cap the quality flags.</source>
-<translation>El usuario confirmó los datos de entrada, así que las dudas sobre ellos no limitan las marcas de calidad.</translation>
+<source>The user confirmed the input, so the doubts about it do not lower the quality flags.</source>
+<translation>El usuario confirmó los datos de entrada, así que las dudas sobre ellos no rebajan las marcas de calidad.</translation>
 </message>
 <message>
 <source>its name suggests variances, but it was read as standard errors.</source>
@@ -4337,7 +5133,7 @@ Luego reinicie QGIS.</translation>
 <translation>su nombre sugiere errores estándar, pero se leyó como varianzas. Si son errores estándar, elíjalo como {se}.</translation>
 </message>
 <message>
-<source>its name suggests a coefficient of variation or a margin of error. If so, work out the standard errors in a new field: the CV times the estimate, or a 95% margin divided by 1.96.</source>
+<source>its name suggests a coefficient of variation or a margin of error. If so, calculate the standard errors in a new field: the CV times the estimate, or a 95% margin divided by 1.96.</source>
 <translation>su nombre sugiere un coeficiente de variación o un margen de error. Si es así, calcule los errores estándar en un campo nuevo: el CV por la estimación, o un margen del 95% dividido por 1.96.</translation>
 </message>
 <message>
@@ -4349,7 +5145,7 @@ Luego reinicie QGIS.</translation>
 <translation>errores de alrededor de {typical:.3g} son muy pequeños para estimaciones que difieren en alrededor de {spread:.3g}. Si las estimaciones son porcentajes y los errores no, divida las estimaciones por 100. Si ambos son correctos, active {confirmed}.</translation>
 </message>
 <message>
-<source>errors this small would take about {cases:.0f} respondents per area.</source>
+<source>errors this small would need about {cases:.0f} respondents per area.</source>
 <translation>errores tan pequeños requerirían unos {cases:.0f} encuestados por área.</translation>
 </message>
 <message>
@@ -4361,12 +5157,12 @@ Luego reinicie QGIS.</translation>
 <translation>Si son varianzas, elija el campo como {variance}. Si no, active {confirmed}.</translation>
 </message>
 <message>
-<source>Only ranks are given. For the chance of passing, set a threshold or, to compare a mean or share with that of the parent or the nation, choose the population field.</source>
-<translation>Solo se dan las posiciones. Para la probabilidad de pasar un umbral, defina uno o, para comparar una media o una proporción con la del área superior o la del país, elija el campo de población.</translation>
+<source>Only ranks are given. To get chances too, set a threshold. Or choose the population field, to compare a mean or share with that of the parent or the nation.</source>
+<translation>Solo se dan las posiciones. Para obtener también probabilidades, defina un umbral. O elija el campo de población, para comparar una media o una proporción con la del área superior o la del país.</translation>
 </message>
 <message>
-<source>People who live in areas that pass: {estimate} ({lower} to {upper}).</source>
-<translation>Personas que viven en áreas que pasan el umbral: {estimate} (de {lower} a {upper}).</translation>
+<source>People who live in areas that pass the threshold: {estimate} ({lower} to {upper}).</source>
+<translation>Personas que viven en áreas que pasan el umbral: {estimate} ({lower} a {upper}).</translation>
 </message>
 <message>
 <source>The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
@@ -4385,7 +5181,7 @@ Luego reinicie QGIS.</translation>
 <translation>El ajuste no contiene población por grupo, así que no se usa el campo de población.</translation>
 </message>
 <message>
-<source>No population field was chosen, so areas count by their survey weights.</source>
+<source>No population field was chosen, so areas are weighted by their survey weights.</source>
 <translation>No se eligió un campo de población, así que las áreas se ponderan por sus factores de expansión.</translation>
 </message>
 <message>
@@ -4397,20 +5193,20 @@ Luego reinicie QGIS.</translation>
 <translation>Cada área se compara con el valor de todas las áreas juntas, en la misma extracción.</translation>
 </message>
 <message>
-<source>The values compared with leave out the areas whose results are empty.</source>
-<translation>Los valores de comparación excluyen las áreas cuyos resultados están vacíos.</translation>
+<source>The values used for comparison leave out the areas whose results are empty.</source>
+<translation>Los valores usados para comparar excluyen las áreas cuyos resultados están vacíos.</translation>
 </message>
 <message>
-<source>These areas have no other in their parent to compare with, so they get no chance: {areas}.</source>
-<translation>Estas áreas no tienen otra con la que compararse en su área superior, así que no se calcula su probabilidad: {areas}.</translation>
+<source>These areas are the only area in their parent, so no chance is calculated for them: {areas}.</source>
+<translation>Cada una de estas áreas es la única de su área superior, así que no se calcula su probabilidad: {areas}.</translation>
 </message>
 <message>
 <source>alone in its parent</source>
 <translation>única en su área superior</translation>
 </message>
 <message>
-<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
-<translation>{count} proporciones se suprimen por su CV, aunque sus intervalos abarcan como máximo {points:g} puntos. El CV es severo con los eventos poco frecuentes. Para calificar las proporciones por la amplitud de su intervalo, estime con {rules}.</translation>
+<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. The CV rule is very strict for rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
+<translation>{count} proporciones se suprimen por su CV, aunque sus intervalos abarcan como máximo {points:g} puntos. La regla del CV es muy estricta con los eventos poco frecuentes. Para calificar las proporciones por la amplitud de su intervalo, estime con {rules}.</translation>
 </message>
 <message>
 <source>The fit has one time only, so {parameter} can't be {value}. Leave it empty.</source>
@@ -4441,8 +5237,8 @@ Luego reinicie QGIS.</translation>
 <translation>{path} se guardó con una versión más reciente de SmallArea, en el formato {version}. Actualice el complemento.</translation>
 </message>
 <message>
-<source>The interval level must lie between 0 and 1, such as 0.95.</source>
-<translation>El nivel del intervalo debe estar entre 0 y 1, por ejemplo 0.95.</translation>
+<source>The interval level must be between 0 and 1, such as 0.95.</source>
+<translation>El nivel del intervalo debe estar entre 0 y 1, como 0.95.</translation>
 </message>
 <message>
 <source>A bootstrap needs at least 2 replicates. Choose 0 to skip it, or 100 or more.</source>
@@ -4565,10 +5361,6 @@ Luego reinicie QGIS.</translation>
 <translation>Efecto de área</translation>
 </message>
 <message>
-<source>Standardised residual</source>
-<translation>Residuo estandarizado</translation>
-</message>
-<message>
 <source>Estimate on the model's scale</source>
 <translation>Estimación en la escala del modelo</translation>
 </message>
@@ -4629,7 +5421,7 @@ Luego reinicie QGIS.</translation>
 <translation>Para que concuerden, estas cifras se modificaron hasta un {percent}% de su valor: {figures}.</translation>
 </message>
 <message>
-<source>These figures can't all be met while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
+<source>These figures can't all be matched while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
 <translation>No se pueden igualar todas estas cifras y mantener un valor posible en cada área: {figures}. Compárelas entre sí y con la población, o excluya algunas.</translation>
 </message>
 <message>
@@ -4641,7 +5433,7 @@ Luego reinicie QGIS.</translation>
 <translation>El ajuste no tiene extracciones, así que los errores se toman como normales en su escala e independientes.</translation>
 </message>
 <message>
-<source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
+<source>These areas have no standard error of their own, so the repaired estimate and error were used: {areas}.</source>
 <translation>Estas áreas no tienen error estándar propio, así que se usaron la estimación y el error corregidos: {areas}.</translation>
 </message>
 <message>
@@ -4705,8 +5497,8 @@ Luego reinicie QGIS.</translation>
 <translation>su error se leyó de “se”, que parece corresponder a “estimate”. Elija también el error estándar.</translation>
 </message>
 <message>
-<source>“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.</source>
-<translation>“{table}” no tiene el campo “indicator”, así que se supone que todas sus filas son de “{name}”.</translation>
+<source>“{table}” has no field “indicator”, so all of its rows are read as “{name}”.</source>
+<translation>“{table}” no tiene el campo “indicator”, así que todas sus filas se leen como “{name}”.</translation>
 </message>
 <message>
 <source>it holds {count} indicators. Name one of them as the indicator: {names}.</source>
@@ -4741,12 +5533,24 @@ Luego reinicie QGIS.</translation>
 <translation>{values} son demasiado grandes para ser errores estándar de proporciones. Si están en porcentaje, divídalos por 100.</translation>
 </message>
 <message>
-<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they call for caution (wider than {width_caution}). Swap the cut-offs.</source>
-<translation>Las estimaciones se suprimirían (intervalo más amplio que {width_suppress}) antes de requerir precaución (más amplio que {width_caution}). Intercambie los umbrales.</translation>
+<source>Reliable</source>
+<translation>Confiable</translation>
 </message>
 <message>
-<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
-<translation>Las estimaciones se suprimirían (CV mayor que {cv_suppress}, o menos de {cases_suppress} casos) antes de requerir precaución (CV mayor que {cv_caution}, o menos de {cases_caution} casos). Intercambie los puntos de corte.</translation>
+<source>Use with caution</source>
+<translation>Usar con precaución</translation>
+</message>
+<message>
+<source>Unreliable</source>
+<translation>No confiable</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they need caution (wider than {width_caution}). Swap the two values.</source>
+<translation>Las estimaciones se suprimirían (intervalo más amplio que {width_suppress}) antes de requerir precaución (más amplio que {width_caution}). Intercambie los dos valores.</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they need caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the values for caution and suppression.</source>
+<translation>Las estimaciones se suprimirían (CV mayor que {cv_suppress}, o menos de {cases_suppress} casos) antes de requerir precaución (CV mayor que {cv_caution}, o menos de {cases_caution} casos). Intercambie los valores de precaución y de supresión.</translation>
 </message>
 <message>
 <source>{name} can't be negative.</source>
@@ -4757,16 +5561,16 @@ Luego reinicie QGIS.</translation>
 <translation>Las filas con menos de {least} encuestados no muestran ninguna cifra de su propia muestra ({count}): {areas}.</translation>
 </message>
 <message>
-<source>A withheld group may still be worked out from its area and the other groups.</source>
-<translation>Un grupo omitido aún podría deducirse a partir de su área y de los demás grupos.</translation>
+<source>A withheld group may still be calculated from its area and the other groups.</source>
+<translation>Un grupo omitido aún podría calcularse a partir de su área y de los demás grupos.</translation>
 </message>
 <message>
 <source>Some rows hold figures from fewer than three respondents, which can reveal their answers ({count}): {areas}. Before you share the results, the fit or its report, set {name} to 3 or more.</source>
 <translation>Algunas filas tienen cifras de menos de tres encuestados, que pueden revelar sus respuestas ({count}): {areas}. Antes de compartir los resultados, el ajuste o su informe, defina {name} en 3 o más.</translation>
 </message>
 <message>
-<source>The figures of {count} rows were withheld for having few respondents, so these rows count for nothing. To include them, use a fit in which nothing was withheld.</source>
-<translation>Las cifras de {count} filas se omitieron por tener pocos encuestados, así que esas filas no cuentan. Para incluirlas, use un ajuste en el que no se haya omitido nada.</translation>
+<source>The figures of {count} rows were withheld because they have few respondents, so these rows are left out. To include them, use a fit in which nothing was withheld.</source>
+<translation>Las cifras de {count} filas se omitieron por tener pocos encuestados, así que estas filas se excluyen. Para incluirlas, use un ajuste en el que no se haya omitido nada.</translation>
 </message>
 <message>
 <source>these are not the areas of the fit, which was made on field “{field}”. Only in the fit: {fit_only}. Only in the layer: {layer_only}. Choose the layer and id field that the fit was made with.</source>
@@ -4797,11 +5601,11 @@ Luego reinicie QGIS.</translation>
 <translation>El ajuste tiene varios períodos, así que cada cifra necesita uno. Elija ese campo de “{table}” como {time}.</translation>
 </message>
 <message>
-<source>the fit has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
-<translation>el ajuste no tiene el grupo {unknown}. Sus grupos son {known}. Codifíquelos igual en ambos.</translation>
+<source>the fit has no group {unknown}. Its groups are {known}. Use the same codes in both.</source>
+<translation>el ajuste no tiene el grupo {unknown}. Sus grupos son {known}. Use los mismos códigos en ambos.</translation>
 </message>
 <message>
-<source>{switch} to meet them group by group.</source>
+<source>{switch} to match them group by group.</source>
 <translation>{switch} para igualarlas grupo por grupo.</translation>
 </message>
 <message>
@@ -4825,16 +5629,12 @@ Luego reinicie QGIS.</translation>
 <translation>Un punto sin límites no es exacto: se desconoce su error.</translation>
 </message>
 <message>
-<source>Orange marks are the direct estimates, with theirs.</source>
+<source>Orange marks are the direct estimates, with their limits.</source>
 <translation>Las marcas naranjas son las estimaciones directas, con sus límites.</translation>
 </message>
 <message>
 <source>A dashed line leads to a time without data: that figure is a projection.</source>
 <translation>La línea discontinua lleva a un período sin datos: esa cifra es una proyección.</translation>
-</message>
-<message>
-<source>points</source>
-<translation>puntos</translation>
 </message>
 <message>
 <source>Area estimates</source>
@@ -4929,7 +5729,7 @@ Luego reinicie QGIS.</translation>
 <translation>Una encuesta tiene {clusters} conglomerados de hasta {take} encuestados, en {strata} estratos.</translation>
 </message>
 <message>
-<source>Each stratum needs two clusters, so the {asked} asked for were too few.</source>
+<source>Each stratum needs two clusters, so the {asked} that you asked for were too few.</source>
 <translation>Cada estrato necesita dos conglomerados, así que los {asked} solicitados eran muy pocos.</translation>
 </message>
 <message>
@@ -4941,8 +5741,8 @@ Luego reinicie QGIS.</translation>
 <translation>No se pudo ajustar ningún modelo a ninguna encuesta. {reason}</translation>
 </message>
 <message>
-<source>{model}: {count} of {tried} surveys were refused, and are not scored. The first reason: {reason}</source>
-<translation>{model}: {count} de {tried} encuestas se rechazaron y no se evalúan. Primer motivo: {reason}</translation>
+<source>{model}: {count} of {tried} surveys could not be fitted, and are not scored. The first reason: {reason}</source>
+<translation>{model}: {count} de {tried} encuestas no se pudieron ajustar y no se evalúan. El primer motivo: {reason}</translation>
 </message>
 <message>
 <source>{model}: {count} of {tried} fits did not converge. They are scored like the rest.</source>
@@ -5013,12 +5813,12 @@ Luego reinicie QGIS.</translation>
 <translation>Con {count} áreas, {total} debe estar entre {least} y {most}. Cámbielo, o cambie {fewest} o {largest}.</translation>
 </message>
 <message>
-<source>The fit is direct, so the plan is for direct estimates. For a model's plan, give a model's fit.</source>
-<translation>El ajuste es directo, así que el plan es para estimaciones directas. Para planificar con un modelo, indique el ajuste de un modelo.</translation>
+<source>The fit holds direct estimates, so the plan is for direct estimates. To plan for a model, choose the fit of a model.</source>
+<translation>El ajuste contiene estimaciones directas, así que el plan es para estimaciones directas. Para planificar para un modelo, elija el ajuste de un modelo.</translation>
 </message>
 <message>
-<source>The plan rests on doubted input: {reasons}. Correct that first.</source>
-<translation>El plan se basa en datos de entrada dudosos: {reasons}. Corrija eso primero.</translation>
+<source>The plan is based on input that may have been misread: {reasons}. Correct that first.</source>
+<translation>El plan se basa en datos de entrada que pueden haberse leído mal: {reasons}. Corrija eso primero.</translation>
 </message>
 <message>
 <source>This fit's errors can't be trusted, so neither can the plan's figures for the model.</source>
@@ -5045,19 +5845,19 @@ Luego reinicie QGIS.</translation>
 <translation>Ese número es aproximado. Para una variable rara o asimétrica puede ser demasiado alto. Si la mayoría de las áreas pueden ser publicables, un número igual de conglomerados puede funcionar mejor que este plan.</translation>
 </message>
 <message>
-<source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
-<translation>Un área que recibe justo lo que necesita tiene una probabilidad cercana a la mitad, pues los errores varían de una encuesta a otra. Para tener margen, elija en la curva un valor mayor de {total}.</translation>
+<source>An area that gets just what it needs has about a 50% chance of being publishable, since errors vary from survey to survey. To be safer, choose a larger {total} from the curve.</source>
+<translation>Un área que recibe justo lo que necesita tiene cerca de un 50% de probabilidad de ser publicable, pues los errores varían de una encuesta a otra. Para mayor seguridad, elija en la curva un valor mayor de {total}.</translation>
 </message>
 <message>
 <source>These areas would not be publishable even with the most clusters allowed: {areas}. Join them to others or, for a rare outcome, estimate again with flags by the interval's width.</source>
 <translation>Estas áreas no serían publicables ni con el máximo de conglomerados permitido: {areas}. Únalas a otras o, si el evento es poco frecuente, vuelva a estimar calificando por la amplitud del intervalo.</translation>
 </message>
 <message>
-<source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
-<translation>La media nacional no puede ser {mean:g}. Una proporción está entre 0 y 1, y una tasa es mayor que 0.</translation>
+<source>The national mean can't be {mean:g}. A share must be between 0 and 1, and a rate above 0.</source>
+<translation>La media nacional no puede ser {mean:g}. Una proporción debe estar entre 0 y 1, y una tasa debe ser mayor que 0.</translation>
 </message>
 <message>
-<source>the simulation makes up a field of this name. Rename it, or choose it as the urban share too.</source>
+<source>the simulation creates a field of this name. Rename it, or choose it as the urban share too.</source>
 <translation>la simulación crea un campo con este nombre. Cámbiele el nombre, o elíjalo también como proporción urbana.</translation>
 </message>
 <message>
@@ -5081,12 +5881,12 @@ Luego reinicie QGIS.</translation>
 <translation>No hay a quién encuestar en “{table}”. Elija un campo de población expresado en número de personas.</translation>
 </message>
 <message>
-<source>No covariates were chosen, so two were made up: {names}.</source>
-<translation>No se eligieron covariables, así que se generaron dos ficticias: {names}.</translation>
+<source>No covariates were chosen, so two were simulated: {names}.</source>
+<translation>No se eligieron covariables, así que se simularon dos: {names}.</translation>
 </message>
 <message>
-<source>No urban share was chosen, so one was made up: {name}.</source>
-<translation>No se eligió una proporción urbana, así que se generó una ficticia: {name}.</translation>
+<source>No urban share was chosen, so one was simulated: {name}.</source>
+<translation>No se eligió una proporción urbana, así que se simuló una: {name}.</translation>
 </message>
 <message>
 <source>{folder} holds replicates of a study with other areas, settings or seed, or from another version of SmallArea. Restore those to resume it, or choose an empty folder.</source>
@@ -5101,8 +5901,8 @@ Luego reinicie QGIS.</translation>
 <translation>No hay polígonos ni tabla de áreas vecinas, así que nada es espacial en esta simulación.</translation>
 </message>
 <message>
-<source>These estimators need groups: {names}. Choose a population by group and its fields, or others.</source>
-<translation>Estos estimadores necesitan grupos: {names}. Elija una población por grupo y sus campos, u otros estimadores.</translation>
+<source>These estimators need groups: {names}. Choose a population by group and its fields, or choose other estimators.</source>
+<translation>Estos estimadores necesitan grupos: {names}. Elija una población por grupo y sus campos, o elija otros estimadores.</translation>
 </message>
 <message>
 <source>{count} finished replicates were read from {folder}.</source>
@@ -5145,8 +5945,8 @@ Luego reinicie QGIS.</translation>
 <translation>Los factores de expansión promedian {mean:.6g}, y el recorte mantiene ese valor. Ponga {lower} por debajo y {upper} por encima.</translation>
 </message>
 <message>
-<source>these values are in more than one category: {values}. Give each to one.</source>
-<translation>estos valores están en más de una categoría: {values}. Asigne cada uno a una sola.</translation>
+<source>these values are in more than one category: {values}. Put each value in only one category.</source>
+<translation>estos valores están en más de una categoría: {values}. Ponga cada valor en una sola categoría.</translation>
 </message>
 <message>
 <source>these values are in no category: {values}. Add them to {categories}, or list them in {missing}.</source>
@@ -5225,8 +6025,8 @@ Luego reinicie QGIS.</translation>
 <translation>Una segunda etapa de muestreo requiere una primera. Elija también el campo de conglomerado.</translation>
 </message>
 <message>
-<source>{count} of {rows} rows are empty. They have no place in the design and were left out.</source>
-<translation>{count} de {rows} filas están vacías. No tienen cabida en el diseño muestral y se excluyeron.</translation>
+<source>{count} of {rows} rows are empty. They can't be placed in the survey design, and were left out.</source>
+<translation>{count} de {rows} filas están vacías. No se pueden ubicar en el diseño muestral, y se excluyeron.</translation>
 </message>
 <message>
 <source>every weight is 0. Choose the field that holds the survey weights.</source>
@@ -5241,20 +6041,20 @@ Luego reinicie QGIS.</translation>
 <translation>los factores de expansión promedian {mean:.2f}. Si son relativos, como en DHS y MICS, los totales también lo son.</translation>
 </message>
 <message>
-<source>No weight was chosen, so each row weighs the inverse of its sampling fraction.</source>
-<translation>No se eligió un factor de expansión, así que cada fila se pondera por el inverso de su fracción de muestreo.</translation>
+<source>No weight was chosen, so each row's weight is the inverse of its sampling fraction.</source>
+<translation>No se eligió un factor de expansión, así que el de cada fila es el inverso de su fracción de muestreo.</translation>
 </message>
 <message>
-<source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
-<translation>No se eligió un factor de expansión, así que cada fila pesa 1 y los totales son los de la muestra.</translation>
+<source>No weight was chosen, so every row has a weight of 1 and totals are those of the sample.</source>
+<translation>No se eligió un factor de expansión, así que todas las filas tienen un factor de 1 y los totales son los de la muestra.</translation>
 </message>
 <message>
 <source>These fields were not used, since replicate weights must allow for them already: {fields}.</source>
 <translation>Estos campos no se usaron, pues los factores replicados ya deben tomarlos en cuenta: {fields}.</translation>
 </message>
 <message>
-<source>Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.</source>
-<translation>Las filas que los factores replicados reducen a la vez cuentan como un conglomerado. Eso da {count} conglomerados.</translation>
+<source>Rows whose replicate weights are reduced together count as one cluster. That gives {count} clusters.</source>
+<translation>Las filas cuyos factores replicados se reducen juntos cuentan como un conglomerado. Eso da {count} conglomerados.</translation>
 </message>
 <message>
 <source>the whole sample</source>
@@ -5277,7 +6077,7 @@ Luego reinicie QGIS.</translation>
 <translation>Se toma como 0.</translation>
 </message>
 <message>
-<source>its {labels} values recur in different strata or clusters, and were read as {units} separate units.</source>
+<source>its {labels} values are repeated in different strata or clusters, and were read as {units} separate units.</source>
 <translation>sus {labels} valores se repiten en distintos estratos o conglomerados, y se leyeron como {units} unidades distintas.</translation>
 </message>
 <message>
@@ -5301,7 +6101,7 @@ Luego reinicie QGIS.</translation>
 <translation>Cada uno se compara con el conglomerado medio, lo que tiende a sobrestimar la varianza.</translation>
 </message>
 <message>
-<source>They add nothing to the variance, which is right only if they were chosen for certain.</source>
+<source>They add nothing to the variance, which is right only if they were chosen with certainty.</source>
 <translation>No aportan nada a la varianza, lo que solo es correcto si son de inclusión forzosa.</translation>
 </message>
 <message>
@@ -5325,11 +6125,11 @@ Luego reinicie QGIS.</translation>
 <translation>Las estimaciones no los necesitan, pero los errores sí, y pueden quedar muy subestimados. Ponga “{value}” en {prefix}, y elija {type}.</translation>
 </message>
 <message>
-<source>its {clusters} clusters lie in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
-<translation>sus {clusters} conglomerados están en hasta {most} áreas cada uno. Si su numeración vuelve a empezar en cada área, hay {pieces} conglomerados y los errores son incorrectos: dé a cada conglomerado un ID propio, o añada el campo de áreas a {strata}. Si los conglomerados sí abarcan varias áreas, active {confirmed}.</translation>
+<source>its {clusters} clusters are in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
+<translation>sus {clusters} conglomerados están en hasta {most} áreas cada uno. Si su numeración vuelve a empezar en cada área, hay {pieces} conglomerados y los errores son incorrectos: dé a cada conglomerado un ID propio, o agregue el campo de áreas a {strata}. Si los conglomerados sí abarcan varias áreas, active {confirmed}.</translation>
 </message>
 <message>
-<source>“{name}” lies in strata that share hardly any other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
+<source>“{name}” is in strata that share almost no other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
 <translation>“{name}” está en estratos que casi no comparten ninguna otra área: {strata}. Si dos áreas tienen este nombre, se combinaron: elija un campo de códigos o añada la provincia al nombre. Si es una sola área, active {confirmed}.</translation>
 </message>
 <message>
@@ -5409,8 +6209,8 @@ Luego reinicie QGIS.</translation>
 <translation>Ninguna variable de las reglas contiene un valor que figure en {missing}: {values}.</translation>
 </message>
 <message>
-<source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
-<translation>Ninguna fila de “{file}” es un caso de “{rule}”. Puede que esta encuesta no lo haya preguntado.</translation>
+<source>No row of “{file}” meets the rule “{rule}”. This survey may not have asked it.</source>
+<translation>Ninguna fila de “{file}” cumple la regla “{rule}”. Puede que esta encuesta no lo haya preguntado.</translation>
 </message>
 <message>
 <source>National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.</source>
@@ -5449,28 +6249,28 @@ Luego reinicie QGIS.</translation>
 <translation>Una tasa necesita el período que abarca. Indíquelo en meses.</translation>
 </message>
 <message>
-<source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
-<translation>{count} conglomerados no tienen casos. Cada uno conserva una fila sin valor, para que los errores sean correctos.</translation>
+<source>{count} clusters have no case. Each keeps one row without a value, so that errors are correct.</source>
+<translation>{count} conglomerados no tienen ningún caso. Cada uno conserva una fila sin valor, para que los errores sean correctos.</translation>
 </message>
 <message>
 <source>{name} needs a rate of mortality or fertility by age band, such as CM_ECMR_C_U5M or FE_FRTR_W_TFR. Choose one, or leave it empty.</source>
 <translation>{name} requiere una tasa de mortalidad o fecundidad por tramo de edad, como CM_ECMR_C_U5M o FE_FRTR_W_TFR. Elija una, o déjelo vacío.</translation>
 </message>
 <message>
-<source>No period of {years} years has its middle in the {months} months before the interviews. Raise {name}.</source>
+<source>No period of {years} years has its midpoint in the {months} months before the interviews. Raise {name}.</source>
 <translation>Ningún período de {years} años tiene su punto medio en los {months} meses anteriores a las entrevistas. Aumente {name}.</translation>
 </message>
 <message>
-<source>The periods are {periods}: those whose middle lies in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's middle.</source>
-<translation>Los períodos son {periods}: aquellos cuyo punto medio cae en los {months} meses anteriores a las entrevistas, que fueron en {year} según el calendario del archivo. “time” es el punto medio de cada período.</translation>
+<source>The periods are {periods}: those whose midpoint is in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's midpoint.</source>
+<translation>Los períodos son {periods}: aquellos cuyo punto medio está en los {months} meses anteriores a las entrevistas, que fueron en {year} según el calendario del archivo. “time” es el punto medio de cada período.</translation>
 </message>
 <message>
 <source>{period} ends {months:.0f} months after the interviews, so its rate is that of its earlier part.</source>
 <translation>{period} termina {months:.0f} meses después de las entrevistas, así que su tasa es la de su primera parte.</translation>
 </message>
 <message>
-<source>Each band has deaths among months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
-<translation>Cada tramo tiene defunciones sobre meses de exposición al riesgo, así que las tasas difieren un poco de las de los informes DHS. En los períodos más antiguos faltan los hijos de madres de más edad y de madres fallecidas.</translation>
+<source>Each band's rate is deaths divided by months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
+<translation>La tasa de cada tramo son las defunciones divididas por los meses de exposición al riesgo, así que las tasas difieren un poco de las de los informes DHS. En los períodos más antiguos faltan los hijos de las madres de más edad y de las madres fallecidas.</translation>
 </message>
 <message>
 <source>Only women under 50 were interviewed, so the oldest age known in the middle of a period is: {periods}. A band that passes that age is overstated, and one above it has no rate. To compare periods fairly, stop at a younger age, with a rule such as “fertility 15 20 25 30 35 40”.</source>
@@ -5489,7 +6289,7 @@ Luego reinicie QGIS.</translation>
 <translation>Las definiciones llegan hasta DHS-8. Compare la regla con el cuestionario de esta encuesta.</translation>
 </message>
 <message>
-<source>The survey is taken to be of phase DHS-8, because it has {names}.</source>
+<source>The survey is assumed to be of phase DHS-8, because it has {names}.</source>
 <translation>Se supone que la encuesta es de la fase DHS-8, porque tiene {names}.</translation>
 </message>
 <message>
@@ -5521,12 +6321,12 @@ Luego reinicie QGIS.</translation>
 <translation>Exclúyalos en {denominator}.</translation>
 </message>
 <message>
-<source>Some children count by half. For the unit-level model, set {whole}.</source>
-<translation>Algunos niños cuentan por la mitad. Para el modelo a nivel de unidad, active {whole}.</translation>
+<source>Some children count as half a case. For the unit-level model, set {whole}.</source>
+<translation>Algunos niños cuentan como medio caso. Para el modelo a nivel de unidad, active {whole}.</translation>
 </message>
 <message>
-<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
-<translation>Después de “{kind}”, escriba en orden creciente las edades que separan los tramos: 15 20 25.</translation>
+<source>After “{kind}”, list the ages that separate the bands, in increasing order, such as 15 20 25.</source>
+<translation>Después de “{kind}”, indique las edades que separan los tramos, en orden creciente, como 15 20 25.</translation>
 </message>
 <message>
 <source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
@@ -5569,7 +6369,7 @@ Luego reinicie QGIS.</translation>
 <translation>el archivo de pruebas de VIH (AR)</translation>
 </message>
 <message>
-<source>no DHS recode</source>
+<source>not a DHS recode file</source>
 <translation>un archivo que no es un recodificado de DHS</translation>
 </message>
 <message>
@@ -5581,7 +6381,7 @@ Luego reinicie QGIS.</translation>
 <translation>“{file}” no tiene {variables}, o solo tiene vacíos allí. Revise las variables del diseño muestral.</translation>
 </message>
 <message>
-<source>“{file}” is no DHS recode. Name the variable of its clusters.</source>
+<source>“{file}” is not a DHS recode file. Name the variable of its clusters.</source>
 <translation>“{file}” no es un archivo recodificado de DHS. Indique la variable de sus conglomerados.</translation>
 </message>
 <message>
@@ -5613,8 +6413,8 @@ Luego reinicie QGIS.</translation>
 <translation>{count} casos contienen {codes}, que la regla toma como valores reales. Parecen códigos de “faltante” o “no sabe”. Si lo son, indíquelos en {missing}.</translation>
 </message>
 <message>
-<source>The run “{run}” has no plain order. Its ends must rise, and either differ only in their last number, as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, with commas between.</source>
-<translation>La serie “{run}” no tiene un orden claro. Sus extremos deben ser crecientes, y diferir solo en su último número, como en q1..q12, o tener la misma longitud, como en h32a..h32s. Si no, enumere las variables, separadas por comas.</translation>
+<source>The range “{run}” has no clear order. Its two ends must be in increasing order, and either differ only in their last number, as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, with commas between.</source>
+<translation>El rango “{run}” no tiene un orden claro. Sus dos extremos deben estar en orden creciente y, o bien diferir solo en su último número, como en q1..q12, o bien tener la misma longitud, como en h32a..h32s. Si no, enumere las variables, separadas por comas.</translation>
 </message>
 <message>
 <source>A rule may have {limit} characters, and this has {count}. Shorten it.</source>
@@ -5673,8 +6473,8 @@ Luego reinicie QGIS.</translation>
 <translation>ninguna fila con valor tiene a la vez área y factor de expansión. Revise esos campos.</translation>
 </message>
 <message>
-<source>it tells the clusters and strata of {count} surveys apart.</source>
-<translation>distingue los conglomerados y estratos de {count} encuestas.</translation>
+<source>it separates the clusters and strata of {count} surveys.</source>
+<translation>separa los conglomerados y los estratos de {count} encuestas.</translation>
 </message>
 <message>
 <source>If the same clusters were visited at several times, name their survey in {round}.</source>
@@ -5689,8 +6489,8 @@ Luego reinicie QGIS.</translation>
 <translation>todas las filas están vacías. Elija el campo que identifica las áreas.</translation>
 </message>
 <message>
-<source>{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.</source>
-<translation>{count} filas, con el {share:.1%} del total expandido, no tienen área. No entran en la estimación de ninguna área.</translation>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They are not used in any area's estimate.</source>
+<translation>{count} filas, con el {share:.1%} del total expandido, no tienen área. No se usan en la estimación de ningún área.</translation>
 </message>
 <message>
 <source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
@@ -5701,8 +6501,8 @@ Luego reinicie QGIS.</translation>
 <translation>estimación directa de indicadores de pobreza basada en el diseño muestral</translation>
 </message>
 <message>
-<source>The bootstrap does not allow for the calibration, so its errors are usually too large. It gives those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all aggregated estimates.</source>
-<translation>El bootstrap no tiene en cuenta la calibración, por lo que sus errores suelen ser demasiado grandes. Da los del Gini, la razón de quintiles, los cuantiles, la pobreza bajo una línea relativa y todas las estimaciones agregadas.</translation>
+<source>{failed} of the {count} bootstrap replicates could not be calibrated, and were used as they are. So the bootstrap's errors are usually too large. This happens when a calibrated category is in few clusters.</source>
+<translation>{failed} de las {count} réplicas bootstrap no se pudieron calibrar, y se usaron tal como están. Por eso los errores bootstrap suelen ser demasiado grandes. Esto ocurre cuando una categoría calibrada está en pocos conglomerados.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
@@ -5741,8 +6541,8 @@ Luego reinicie QGIS.</translation>
 <translation>Varias encuestas informan sobre un mismo período. Cada una tiene sus propias filas en la tabla larga, para los modelos. Las filas sin ronda combinan las encuestas según sus factores de expansión, así que pesa más la que tiene factores mayores.</translation>
 </message>
 <message>
-<source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
-<translation>{count} filas están vacías. Cuentan cuando sus grupos se toman juntos, pero en ninguno por separado.</translation>
+<source>{count} rows are empty. They count in the result for all groups together, but not in any single group.</source>
+<translation>{count} filas están vacías. Cuentan en el resultado de todos los grupos juntos, pero no en ningún grupo en particular.</translation>
 </message>
 <message>
 <source>“{table}” needs the fields variable, category and total, and has: {fields}. Give it a row for each category, such as: sex, female, 51200.</source>
@@ -5817,20 +6617,20 @@ Luego reinicie QGIS.</translation>
 <translation>la historia de nacimientos (bh)</translation>
 </message>
 <message>
-<source>no MICS file</source>
+<source>not a MICS file</source>
 <translation>un archivo ajeno a MICS</translation>
 </message>
 <message>
-<source>“{file}” lacks {variable}, so it is not of MICS6. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
-<translation>“{file}” no tiene {variable}, así que no es de MICS6. Otras rondas usan los mismos nombres para otras preguntas. Escriba una regla propia, a partir del cuestionario de esta encuesta.</translation>
+<source>“{file}” lacks {variable}, so it is not a MICS6 file. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
+<translation>A “{file}” le falta {variable}, así que no es un archivo MICS6. Otras rondas usan los mismos nombres para otras preguntas. Escriba una regla propia, según el cuestionario de esta encuesta.</translation>
 </message>
 <message>
-<source>“{file}” is no MICS file. Name the variables of its clusters and weights.</source>
+<source>“{file}” is not a MICS file. Name the variables of its clusters and weights.</source>
 <translation>“{file}” no es un archivo MICS. Indique las variables de sus conglomerados y factores de expansión.</translation>
 </message>
 <message>
-<source>no interview is complete, which is code 1. Give the file with its codes.</source>
-<translation>ninguna entrevista está completa (código 1). Indique el archivo con sus códigos.</translation>
+<source>no interview has code 1 (complete). Give the file with its codes.</source>
+<translation>ninguna entrevista tiene el código 1 (completa). Indique el archivo con sus códigos.</translation>
 </message>
 <message>
 <source>{count} of {rows} interviews are not complete, and are left out.</source>
@@ -5841,8 +6641,8 @@ Luego reinicie QGIS.</translation>
 <translation>{count} niños fallecidos no tienen edad al morir (BH9C), y se excluyen. Las tasas quedan subestimadas.</translation>
 </message>
 <message>
-<source>{count} births of “{births}” have no mother in “{women}”. Give both files whole, of one survey.</source>
-<translation>{count} nacimientos de “{births}” no tienen madre en “{women}”. Indique ambos archivos completos, de una misma encuesta.</translation>
+<source>{count} births of “{births}” have no mother in “{women}”. Choose both complete files, from the same survey.</source>
+<translation>{count} nacimientos de “{births}” no tienen madre en “{women}”. Elija ambos archivos completos, de la misma encuesta.</translation>
 </message>
 <message>
 <source>Some sampling units (PSU) hold several clusters. Estimate with “cluster”, and place with “hh1”.</source>
@@ -5933,7 +6733,7 @@ Luego reinicie QGIS.</translation>
 <translation>se estima como cantidad, con límites simétricos.</translation>
 </message>
 <message>
-<source>Correct them or, if this is no share, set the kind of outcome to a rate or ratio.</source>
+<source>Correct them or, if this is not a share, set the kind of outcome to a rate or ratio.</source>
 <translation>Corríjalas o, si no es una proporción, elija tasa o razón como tipo de variable de interés.</translation>
 </message>
 <message>
@@ -5961,7 +6761,7 @@ Luego reinicie QGIS.</translation>
 <translation>No se indicó una línea de pobreza, así que se usa el {share:.0%} de la mediana de la encuesta: {line:.7g}.</translation>
 </message>
 <message>
-<source>{poor} of {count} survey rows lie below the poverty line. Check that the line and the outcome have the same unit and period.</source>
+<source>{poor} of {count} survey rows are below the poverty line. Check that the line and the outcome have the same unit and period.</source>
 <translation>{poor} de {count} filas de la encuesta están bajo la línea de pobreza. Compruebe que la línea y la variable de interés tengan la misma unidad y el mismo período.</translation>
 </message>
 <message>
@@ -5981,8 +6781,8 @@ Luego reinicie QGIS.</translation>
 <translation>{name}, percentil {percent:g}</translation>
 </message>
 <message>
-<source>A jackknife can't measure the error of a quantile that way. {switch}.</source>
-<translation>Un jackknife no puede medir así el error de un cuantil. {switch}.</translation>
+<source>A jackknife can't measure the error of a quantile from replicate quantiles. {switch}.</source>
+<translation>Un jackknife no puede medir el error de un cuantil a partir de los cuantiles de las réplicas. {switch}.</translation>
 </message>
 <message>
 <source>{name} can't be {value}. Give shares between 0 and 1, with semicolons between: 0.2;0.5.</source>
@@ -5997,19 +6797,19 @@ Luego reinicie QGIS.</translation>
 <translation>{indicator}: {count} de {areas} áreas no tienen muestra ni, por tanto, estimación: {names}.</translation>
 </message>
 <message>
-<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
-<translation>{indicator}: {count} de {areas} áreas tienen un solo conglomerado, o conglomerados todos iguales, así que “se” no mide su error. “fixed_est” y “fixed_se” agregan conglomerados ficticios, para su uso en modelos: {names}.</translation>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas tienen un solo conglomerado, o conglomerados todos con el mismo valor, así que “se” no mide su error. “fixed_est” y “fixed_se” agregan conglomerados ficticios, para su uso en modelos: {names}.</translation>
 </message>
 <message>
-<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, and are left without a usable standard error: {names}.</source>
-<translation>{indicator}: {count} de {areas} áreas tienen un solo conglomerado, o conglomerados todos iguales, y quedan sin un error estándar utilizable: {names}.</translation>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, and are left without a usable standard error: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas tienen un solo conglomerado, o conglomerados todos con el mismo valor, y quedan sin un error estándar utilizable: {names}.</translation>
 </message>
 <message>
 <source>{indicator}: in {count} of {areas} areas “fixed_se” is under half that of a simple random sample, as they resemble their phantom clusters. An area model will trust them too much: {names}. {switch} to prevent that.</source>
 <translation>{indicator}: en {count} de {areas} áreas, “fixed_se” es menos de la mitad del de una muestra aleatoria simple, porque se parecen a sus conglomerados ficticios. Un modelo de área confiará demasiado en ellas: {names}. {switch} para evitarlo.</translation>
 </message>
 <message>
-<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.</source>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its minimum: {names}.</source>
 <translation>{indicator}: en {count} de {areas} áreas, “fixed_se” se elevó a su mínimo: {names}.</translation>
 </message>
 <message>
@@ -6069,7 +6869,7 @@ Luego reinicie QGIS.</translation>
 <translation>Los errores provienen de {count} factores replicados, de “{first}” a “{last}”. Método: {type}.</translation>
 </message>
 <message>
-<source>“{table}” has no run of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
+<source>“{table}” has no series of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
 <translation>“{table}” no tiene una serie de campos como “{prefix}1”, “{prefix}2”. Revise {name}.</translation>
 </message>
 <message>
@@ -6133,8 +6933,8 @@ Luego reinicie QGIS.</translation>
 <translation>El factor replicado {number} no se puede calibrar.</translation>
 </message>
 <message>
-<source>No weights meet all the totals of “{table}”. These are missed most: {names}.</source>
-<translation>No hay factores de expansión que igualen todos los totales de “{table}”. Los que quedan más lejos son: {names}.</translation>
+<source>No weights match all the totals of “{table}”. The largest differences are in: {names}.</source>
+<translation>No hay factores de expansión que igualen todos los totales de “{table}”. Las mayores diferencias están en: {names}.</translation>
 </message>
 <message>
 <source>Check that the margins agree with each other, or merge small categories.</source>
@@ -6145,8 +6945,8 @@ Luego reinicie QGIS.</translation>
 <translation>No da ningún peso a estas categorías: {names}. Fusione cada una con otra similar en ambas tablas.</translation>
 </message>
 <message>
-<source>Factors from {low:g} to {high:g} can't be met. On average, these categories need: {names}.</source>
-<translation>No bastan multiplicadores de {low:g} a {high:g}. En promedio, estas categorías necesitan: {names}.</translation>
+<source>Factors from {low:g} to {high:g} are not enough to match the totals. On average, these categories need: {names}.</source>
+<translation>Los multiplicadores de {low:g} a {high:g} no bastan para igualar los totales. En promedio, estas categorías necesitan: {names}.</translation>
 </message>
 <message>
 <source>Widen {lower} and {upper}.</source>
@@ -6169,7 +6969,7 @@ Luego reinicie QGIS.</translation>
 <translation>Para estimar con los nuevos factores, indique: {settings}.</translation>
 </message>
 <message>
-<source>The new replicate weights are whole weights, not factors.</source>
+<source>The new replicate weights are full weights, not factors.</source>
 <translation>Los nuevos factores replicados son factores de expansión completos, no multiplicadores.</translation>
 </message>
 <message>
@@ -6257,12 +7057,12 @@ Luego reinicie QGIS.</translation>
 <translation>Los nombres más parecidos: {pairs}.</translation>
 </message>
 <message>
-<source>Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that lie outside these areas.</source>
-<translation>Escriba los ID igual en ambas tablas, emparéjelos con la herramienta “Emparejar nombres de áreas” (sae:matchnames) o excluya con un filtro las filas que están fuera de estas áreas.</translation>
+<source>Use the same ids in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that are outside these areas.</source>
+<translation>Use los mismos ID en ambas tablas, emparéjelos con la herramienta “Emparejar nombres de áreas” (sae:matchnames), o excluya con un filtro las filas que están fuera de estas áreas.</translation>
 </message>
 <message>
-<source>Spell the ids alike in both, pair them with match_names, or drop rows outside these areas.</source>
-<translation>Escriba los ID igual en ambas tablas, emparéjelos con match_names o quite las filas que están fuera de estas áreas.</translation>
+<source>Use the same ids in both, pair them with match_names, or drop rows outside these areas.</source>
+<translation>Use los mismos ID en ambas tablas, emparéjelos con match_names, o elimine las filas que están fuera de estas áreas.</translation>
 </message>
 <message>
 <source>{count} categories, compared with “{base}”.</source>
@@ -6285,8 +7085,8 @@ Luego reinicie QGIS.</translation>
 <translation>Estas covariables o categorías no varían en el conjunto de {unit}, así que se desconoce su efecto: {names}. Exclúyalas o junte la categoría con otra.</translation>
 </message>
 <message>
-<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be told apart. Leave one out, or merge a category that has no data with another.</source>
-<translation>En el conjunto de {unit}, “{name}” se deduce exactamente de {others}, así que sus efectos no se pueden distinguir. Excluya una, o junte con otra la categoría que no tenga datos.</translation>
+<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be separated. Leave one out, or merge a category that has no data with another.</source>
+<translation>En el conjunto de {unit}, “{name}” se deduce exactamente de {others}, así que sus efectos no se pueden separar. Excluya una, o junte con otra la categoría que no tenga datos.</translation>
 </message>
 <message>
 <source>earlier result:</source>
@@ -6329,8 +7129,8 @@ Luego reinicie QGIS.</translation>
 <translation>línea {line}</translation>
 </message>
 <message>
-<source>“{file}” does not fit the dictionary “{other}”, at {place}: {text}. Check that it is whole, and use the dictionary that it was written with.</source>
-<translation>“{file}” no corresponde al diccionario “{other}” ({place}): {text}. Compruebe que esté completo y use el diccionario con el que se escribió.</translation>
+<source>“{file}” does not match the dictionary “{other}”, at {place}: {text}. Check that it is complete, and use the dictionary that it was written with.</source>
+<translation>“{file}” no corresponde al diccionario “{other}” ({place}): {text}. Compruebe que esté completo, y use el diccionario con el que se escribió.</translation>
 </message>
 <message>
 <source>Fields of “{table}” that hold memos, times or binary data were left out.</source>
@@ -6349,8 +7149,8 @@ Luego reinicie QGIS.</translation>
 <translation>El encabezado de “{table}” tiene {count} filas, que se unieron para formar los nombres: {fields}.</translation>
 </message>
 <message>
-<source>The first row of “{table}” was taken for the names of its fields, but looks like data: {fields}. If it is data, add a row of names above it.</source>
-<translation>La primera fila de “{table}” se tomó como los nombres de sus campos, pero parece contener datos: {fields}. Si son datos, añada encima una fila de nombres.</translation>
+<source>The first row of “{table}” was read as the names of its fields, but looks like data: {fields}. If it is data, add a row of names above it.</source>
+<translation>La primera fila de “{table}” se leyó como los nombres de sus campos, pero parece contener datos: {fields}. Si son datos, agregue encima una fila de nombres.</translation>
 </message>
 <message>
 <source>Columns of “{table}” that have no name are called: {fields}.</source>
@@ -6429,7 +7229,7 @@ Luego reinicie QGIS.</translation>
 <translation>No existe el archivo {path}. Revise su ruta.</translation>
 </message>
 <message>
-<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its ending.</source>
+<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its extension.</source>
 <translation>“{file}” no es un archivo {suffix}, a pesar de su nombre. Vuelva a descargarlo o corrija su extensión.</translation>
 </message>
 <message>
@@ -6525,19 +7325,19 @@ Luego reinicie QGIS.</translation>
 <translation>{count} filas de “{table}” terminan antes de tiempo, y sus últimos campos se leyeron como vacíos: líneas {lines}.</translation>
 </message>
 <message>
-<source>“{table}” ends in the middle of a row, so it seems cut short. Save it again.</source>
-<translation>“{table}” termina a mitad de una fila, así que parece estar incompleto. Vuelva a guardarlo.</translation>
+<source>“{table}” ends in the middle of a row, so it seems incomplete. Save it again.</source>
+<translation>“{table}” termina en medio de una fila, así que el archivo parece incompleto. Vuelva a guardarlo.</translation>
 </message>
 <message>
 <source>A row below the data of “{table}” was left out as a total or a footnote: {row}.</source>
 <translation>Se excluyó una fila situada bajo los datos de “{table}”, por ser un total o una nota al pie: {row}.</translation>
 </message>
 <message>
-<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes round values that hold the separator “{separator}”, or name every field.</source>
-<translation>La línea {line} de “{table}” tiene {count} valores, pero el encabezado tiene {width} nombres: {row}. Ponga entre comillas los valores que contengan el separador “{separator}” o dé nombre a todos los campos.</translation>
+<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes around values that hold the separator “{separator}”, or name every field.</source>
+<translation>La línea {line} de “{table}” tiene {count} valores, pero el encabezado tiene {width} nombres: {row}. Ponga entre comillas los valores que contienen el separador “{separator}”, o dé nombre a todos los campos.</translation>
 </message>
 <message>
-<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is cut short, or the row is longer than the limit of {limit} MB. Mend that row, or save the file again.</source>
+<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is incomplete, or the row is longer than the limit of {limit} MB. Correct that row, or save the file again.</source>
 <translation>Una fila de “{table}”, en la línea {line} o después, no termina: hay comillas sin cerrar, el archivo está incompleto o la fila supera el límite de {limit} MB. Corrija esa fila o vuelva a guardar el archivo.</translation>
 </message>
 <message>
@@ -6545,12 +7345,12 @@ Luego reinicie QGIS.</translation>
 <translation>“{table}” tiene números con coma decimal o separadores de miles, y se leyeron como tales.</translation>
 </message>
 <message>
-<source>only some values have a percent sign. Write them all alike.</source>
-<translation>solo algunos valores llevan el signo de porcentaje. Escríbalos todos igual.</translation>
+<source>only some values have a percent sign. Write them all in the same way.</source>
+<translation>solo algunos valores tienen el signo de porcentaje. Escríbalos todos de la misma forma.</translation>
 </message>
 <message>
-<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all alike.</source>
-<translation>las filas anteriores usan el separador decimal “{mark}”, pero estas no: {values}. Escríbalas todas igual.</translation>
+<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all in the same way.</source>
+<translation>las filas anteriores tienen el separador decimal “{mark}”, pero estas no: {values}. Escríbalas todas de la misma forma.</translation>
 </message>
 <message>
 <source>values such as {value} were read as thousands, since other fields have the decimal mark “{mark}”.</source>
@@ -6589,8 +7389,8 @@ Luego reinicie QGIS.</translation>
 <translation>Se leyó “{member}” de “{file}”.</translation>
 </message>
 <message>
-<source>“{file}” is cut short or damaged. Download or save it again.</source>
-<translation>“{file}” está incompleto o dañado. Vuelva a descargarlo o guardarlo.</translation>
+<source>“{file}” is incomplete or damaged. Download or save it again.</source>
+<translation>“{file}” está incompleto o dañado. Vuelva a descargarlo o a guardarlo.</translation>
 </message>
 <message>
 <source>Reading “{file}” needs the package {package}. Save the table as Stata or CSV, or install it.</source>
@@ -6629,11 +7429,11 @@ Luego reinicie QGIS.</translation>
 <translation>Varias áreas tienen este nombre, y no se conoce con certeza su área superior.</translation>
 </message>
 <message>
-<source>The names speak of different kinds of area.</source>
+<source>The names refer to different kinds of area.</source>
 <translation>Los nombres se refieren a distintos tipos de área.</translation>
 </message>
 <message>
-<source>The name fits, but not the parent: {areas}.</source>
+<source>The name matches, but not the parent: {areas}.</source>
 <translation>El nombre coincide, pero no el área superior: {areas}.</translation>
 </message>
 <message>
@@ -6653,8 +7453,8 @@ Luego reinicie QGIS.</translation>
 <translation>La tabla también tiene {names} para esta área.</translation>
 </message>
 <message>
-<source>A town can be an area apart from the district of its name.</source>
-<translation>Una ciudad puede ser un área distinta del distrito del mismo nombre.</translation>
+<source>A town and the district of the same name can be different areas.</source>
+<translation>Una ciudad y el distrito del mismo nombre pueden ser áreas distintas.</translation>
 </message>
 <message>
 <source>Covariate “{name}” has values ({values}) far from all its others, which distorts the estimates. They are in: {areas}. If that is a code for “missing”, fill in the true value. If it is real, use its logarithm.</source>
@@ -6673,12 +7473,12 @@ Luego reinicie QGIS.</translation>
 <translation>El nombre está vacío.</translation>
 </message>
 <message>
-<source>no name is like these ids. If they are codes, also choose the field with the areas' names.</source>
-<translation>ningún nombre se parece a estos identificadores. Si son códigos, elija también el campo con los nombres de las áreas.</translation>
+<source>no name is similar to these ids. If they are codes, also choose the field with the areas' names.</source>
+<translation>ningún nombre se parece a estos ID. Si son códigos, elija también el campo con los nombres de las áreas.</translation>
 </message>
 <message>
-<source>no name is like these ids. If they are codes, also give “area_name”.</source>
-<translation>ningún nombre se parece a estos identificadores. Si son códigos, indique también “area_name”.</translation>
+<source>no name is similar to these ids. If they are codes, also give “area_name”.</source>
+<translation>ningún nombre se parece a estos ID. Si son códigos, indique también “area_name”.</translation>
 </message>
 <message>
 <source>{name} is paired with two areas. Keep one of its rows.</source>
@@ -6713,7 +7513,7 @@ Luego reinicie QGIS.</translation>
 <translation>Pares dudosos, no aplicados ({count}): {pairs}. Obténgalos con review=True, complete area_id y pase esa tabla como “pairs”.</translation>
 </message>
 <message>
-<source>Like no area's name ({count}): {pairs}.</source>
+<source>Not similar to any area's name ({count}): {pairs}.</source>
 <translation>Sin parecido con el nombre de ningún área ({count}): {pairs}.</translation>
 </message>
 <message>
@@ -6765,8 +7565,8 @@ Luego reinicie QGIS.</translation>
 <translation>pocos conglomerados: el propio error es incierto, así que los límites pueden ser demasiado estrechos</translation>
 </message>
 <message>
-<source>{count} replicates leave it no weight, so the error is too small</source>
-<translation>{count} réplicas la dejan sin peso, así que el error es demasiado pequeño</translation>
+<source>{count} replicates give it no weight, so the error is too small</source>
+<translation>{count} réplicas no le dan ningún peso, así que el error es demasiado pequeño</translation>
 </message>
 <message>
 <source>too few cases beyond the quantile: error not measured</source>
@@ -6781,7 +7581,7 @@ Luego reinicie QGIS.</translation>
 <translation>conglomerados ficticios en fixed_est y fixed_se</translation>
 </message>
 <message>
-<source>fixed_se raised to its floor</source>
+<source>fixed_se raised to its minimum</source>
 <translation>fixed_se elevado a su mínimo</translation>
 </message>
 <message>
@@ -6861,16 +7661,16 @@ Luego reinicie QGIS.</translation>
 <translation>{percent:.2g}% del censo excluido por valores vacíos</translation>
 </message>
 <message>
-<source>shared out from {parent}</source>
-<translation>repartida a partir de {parent}</translation>
+<source>disaggregated from {parent}</source>
+<translation>desagregada a partir de {parent}</translation>
 </message>
 <message>
-<source>shared out from {parent}, so do not rank its areas</source>
-<translation>repartida desde {parent}, así que no ordene sus áreas</translation>
+<source>disaggregated from {parent}, so do not rank its areas</source>
+<translation>desagregada a partir de {parent}, así que no ordene sus áreas</translation>
 </message>
 <message>
-<source>no cluster placed here; informed by those of {parent} that have no area</source>
-<translation>ningún conglomerado ubicado aquí; informada por los de {parent} que no tienen área</translation>
+<source>no cluster placed here; uses the clusters of {parent} that have no area</source>
+<translation>ningún conglomerado ubicado aquí; usa los conglomerados de {parent} que no tienen área</translation>
 </message>
 <message>
 <source>no cluster placed here</source>
@@ -6881,12 +7681,12 @@ Luego reinicie QGIS.</translation>
 <translation>las covariables no aportan nada dentro de las áreas superiores: no ordene las áreas de una misma área superior</translation>
 </message>
 <message>
-<source>the mix of groups supports {share:.0%} of the variation inside parents</source>
-<translation>la composición por grupos respalda el {share:.0%} de la variación dentro de las áreas superiores</translation>
+<source>the mix of groups explains {share:.0%} of the variation inside parents</source>
+<translation>la composición por grupos explica el {share:.0%} de la variación dentro de las áreas superiores</translation>
 </message>
 <message>
-<source>covariates support {share:.0%} of the variation inside parents</source>
-<translation>las covariables respaldan el {share:.0%} de la variación dentro de las áreas superiores</translation>
+<source>covariates explain {share:.0%} of the variation inside parents</source>
+<translation>las covariables explican el {share:.0%} de la variación dentro de las áreas superiores</translation>
 </message>
 <message>
 <source>at the survey's mix of predictors</source>
@@ -6921,8 +7721,8 @@ Luego reinicie QGIS.</translation>
 <translation>el ráster de población abarca el {percent}% del área</translation>
 </message>
 <message>
-<source>takes part of a source area</source>
-<translation>toma parte de un área de origen</translation>
+<source>covers only part of a source area</source>
+<translation>cubre solo parte de un área de origen</translation>
 </message>
 <message>
 <source>nothing to average</source>
@@ -7057,8 +7857,8 @@ Luego reinicie QGIS.</translation>
 <translation>no tiene valor para estas áreas: {areas}. Agregue filas también para ellas, aun sin estimación.</translation>
 </message>
 <message>
-<source>{count} values are lacking, at {times}. Between an area's own values it is taken to change evenly, and beyond them to stay the same. The limits do not allow for errors in that.</source>
-<translation>faltan {count} valores, en {times}. Se supone que cambia de manera uniforme entre los valores de cada área, y que fuera de ellos no cambia. Los límites no toman en cuenta los errores de ese supuesto.</translation>
+<source>{count} values are missing, at {times}. The covariate is assumed to change evenly between an area's known values, and to stay the same before and after them. The limits do not allow for errors in that.</source>
+<translation>faltan {count} valores, en {times}. Se supone que la covariable cambia de manera uniforme entre los valores conocidos de un área, y que no cambia antes ni después de ellos. Los límites no toman en cuenta los errores de ese supuesto.</translation>
 </message>
 <message>
 <source>it holds {count} different times, and the limit is {limit}. Use the year of each survey.</source>
@@ -7077,7 +7877,7 @@ Luego reinicie QGIS.</translation>
 <translation>contiene años, pero también {values}. Escriba completos todos los años, y quite las filas de período desconocido.</translation>
 </message>
 <message>
-<source>each span of years was read as its middle: {pairs}.</source>
+<source>each span of years was read as its midpoint: {pairs}.</source>
 <translation>cada intervalo de años se leyó como su punto medio: {pairs}.</translation>
 </message>
 <message>
@@ -7093,11 +7893,11 @@ Luego reinicie QGIS.</translation>
 <translation>{parameter} no puede ser {value}. Elija uno de los períodos del ajuste: {times}.</translation>
 </message>
 <message>
-<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
-<translation>parece un período ({values}), pero se eligió como grupo, así que “todos los grupos juntos” promedia sus valores. Si distingue encuestas o períodos, elíjalo más bien como {parameter}.</translation>
+<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it identifies surveys or periods, choose it as {parameter} instead.</source>
+<translation>parece un período ({values}), pero se eligió como grupo, así que “todos los grupos juntos” promedia sus valores. Si identifica encuestas o períodos, elíjalo en cambio como {parameter}.</translation>
 </message>
 <message>
-<source>“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.</source>
+<source>“{table}” has a field “time”, whose periods were pooled. To keep them separate, choose it as {time}.</source>
 <translation>“{table}” tiene un campo “time”, cuyos períodos se combinaron. Para mantenerlos separados, elíjalo como {time}.</translation>
 </message>
 <message>
@@ -7121,8 +7921,8 @@ Luego reinicie QGIS.</translation>
 <translation>2. Las áreas</translation>
 </message>
 <message>
-<source>Check what is proposed. Covariates help most where the sample is thin.</source>
-<translation>Revise lo propuesto. Las covariables ayudan más donde la muestra es escasa.</translation>
+<source>Check what is proposed. Covariates help most where the sample is small.</source>
+<translation>Revise lo propuesto. Las covariables ayudan más donde la muestra es pequeña.</translation>
 </message>
 <message>
 <source>Areas to estimate</source>
@@ -7189,8 +7989,8 @@ Luego reinicie QGIS.</translation>
 <translation>Marque al menos un indicador.</translation>
 </message>
 <message>
-<source>“{name}” holds words: {values}. Type those that count as yes, with ; between.</source>
-<translation>“{name}” contiene palabras: {values}. Escriba las que cuentan como sí, separadas por ;.</translation>
+<source>“{name}” holds words: {values}. Type those that count as yes, with semicolons between them.</source>
+<translation>“{name}” contiene palabras: {values}. Escriba las que cuentan como sí, separadas por punto y coma.</translation>
 </message>
 <message>
 <source>Ticked: {count}</source>
@@ -7233,8 +8033,8 @@ Luego reinicie QGIS.</translation>
 <translation>Detener</translation>
 </message>
 <message>
-<source>Where the survey's rows lie</source>
-<translation>Dónde están las filas de la encuesta</translation>
+<source>Where the survey's rows are located</source>
+<translation>Dónde se ubican las filas de la encuesta</translation>
 </message>
 <message>
 <source>A field that names the area</source>
@@ -7249,8 +8049,8 @@ Luego reinicie QGIS.</translation>
 <translation>Las coordenadas de la encuesta</translation>
 </message>
 <message>
-<source>Told by</source>
-<translation>Según</translation>
+<source>Located by</source>
+<translation>Ubicación según</translation>
 </message>
 <message>
 <source>Field</source>
@@ -7265,8 +8065,8 @@ Luego reinicie QGIS.</translation>
 <translation>Campo de áreas superiores</translation>
 </message>
 <message>
-<source>Some areas share a name. The parent area tells them apart.</source>
-<translation>Algunas áreas tienen el mismo nombre. El área superior las distingue.</translation>
+<source>Some areas share a name. The parent area shows which is which.</source>
+<translation>Algunas áreas tienen el mismo nombre. El área superior permite distinguirlas.</translation>
 </message>
 <message>
 <source>Points</source>
@@ -7281,15 +8081,15 @@ Luego reinicie QGIS.</translation>
 <translation>Latitud o Y</translation>
 </message>
 <message>
-<source>System</source>
-<translation>Sistema</translation>
+<source>Coordinate system</source>
+<translation>Sistema de coordenadas</translation>
 </message>
 <message>
 <source>Choose the areas.</source>
 <translation>Elija las áreas.</translation>
 </message>
 <message>
-<source>Choose the survey's field of areas, or another way to tell where its rows lie.</source>
+<source>Choose the survey's field of areas, or another way to locate its rows.</source>
 <translation>Elija el campo de áreas de la encuesta, u otra forma de ubicar sus filas.</translation>
 </message>
 <message>
@@ -7313,12 +8113,12 @@ Luego reinicie QGIS.</translation>
 <translation>Para un archivo DHS o MICS, elija los puntos de conglomerados del archivo GPS de la encuesta.</translation>
 </message>
 <message>
-<source>Choose the two fields of coordinates, and their system.</source>
-<translation>Elija los dos campos de coordenadas y su sistema.</translation>
+<source>Choose the two fields of coordinates, and their coordinate system.</source>
+<translation>Elija los dos campos de coordenadas y su sistema de coordenadas.</translation>
 </message>
 <message>
-<source>These coordinates are not in degrees. Choose their system, such as a UTM zone.</source>
-<translation>Estas coordenadas no están en grados. Elija su sistema, como una zona UTM.</translation>
+<source>These coordinates are not in degrees. Choose their coordinate system, such as a UTM zone.</source>
+<translation>Estas coordenadas no están en grados. Elija su sistema de coordenadas, como una zona UTM.</translation>
 </message>
 <message>
 <source>6. Publish</source>
@@ -7429,8 +8229,8 @@ propia suficiente</translation>
 <translation>{count} de {total}</translation>
 </message>
 <message>
-<source>Too thin for these areas</source>
-<translation>Muy escasa para estas áreas</translation>
+<source>Too small for these areas</source>
+<translation>Muy pequeña para estas áreas</translation>
 </message>
 <message>
 <source>Direct estimates only</source>
@@ -7477,8 +8277,8 @@ propia suficiente</translation>
 <translation>Sin factor de expansión, todas las filas pesan igual. La mayoría de las encuestas tienen uno.</translation>
 </message>
 <message>
-<source>If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.</source>
-<translation>Si “{field}” distingue varias rondas, elíjalo como año. Si no lo elige, se combinan.</translation>
+<source>If “{field}” identifies several survey rounds, choose it as the year. Otherwise they are pooled.</source>
+<translation>Si “{field}” identifica varias rondas de la encuesta, elíjalo como año. De lo contrario, se combinan.</translation>
 </message>
 <message>
 <source>“{first}” to “{last}” seem to be replicate weights. The survey's report gives their type.</source>
@@ -7649,12 +8449,12 @@ propia suficiente</translation>
 <translation>Posición y sus límites del {level}% (1 es el valor más alto)</translation>
 </message>
 <message>
-<source>A bar spans the places that an area could hold, in {count} draws.</source>
-<translation>Una barra abarca las posiciones que podría ocupar un área, en {count} extracciones.</translation>
+<source>A bar shows the ranks that an area could have, in {count} draws.</source>
+<translation>Una barra muestra las posiciones que podría tener un área, en {count} extracciones.</translation>
 </message>
 <message>
-<source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
-<translation>Este gráfico necesita estimaciones de un modelo y directas, y aquí solo hay de un tipo.</translation>
+<source>This plot needs both a model's estimates and direct ones, and only one kind is available.</source>
+<translation>Este gráfico necesita las estimaciones de un modelo y las directas, y solo hay de un tipo.</translation>
 </message>
 <message>
 <source>On the line, the model agrees with the area's own sample.</source>
@@ -7677,8 +8477,8 @@ propia suficiente</translation>
 <translation>Valor verdadero</translation>
 </message>
 <message>
-<source>The higher a curve, the likelier that value.</source>
-<translation>Cuanto más alta es la curva, más probable es ese valor.</translation>
+<source>The higher a curve, the more likely that value is.</source>
+<translation>Cuanto más alta es una curva, más probable es ese valor.</translation>
 </message>
 <message>
 <source>The lowest, middle and highest areas. Select areas to see theirs.</source>
@@ -7689,12 +8489,12 @@ propia suficiente</translation>
 <translation>Se dibujan {shown} de las {count} áreas seleccionadas.</translation>
 </message>
 <message>
-<source>Circles are the direct estimates, with theirs.</source>
+<source>Circles are the direct estimates, with their limits.</source>
 <translation>Los círculos son las estimaciones directas, con sus límites.</translation>
 </message>
 <message>
-<source>Coloured are the areas at each end of the order from fall to rise.</source>
-<translation>En color, las áreas de cada extremo, ordenadas de descenso a aumento.</translation>
+<source>The areas with the lowest and the highest change are coloured.</source>
+<translation>Se colorean las áreas con el cambio más bajo y el más alto.</translation>
 </message>
 <message>
 <source>No layer</source>
@@ -7707,10 +8507,6 @@ propia suficiente</translation>
 <message>
 <source>Layer</source>
 <translation>Capa</translation>
-</message>
-<message>
-<source>Fit</source>
-<translation>Ajuste</translation>
 </message>
 <message>
 <source>Choose a layer that an estimator made, or a fit.</source>
@@ -7741,16 +8537,16 @@ propia suficiente</translation>
 <translation>Empieza en la media de las áreas, ponderada por “{field}”.</translation>
 </message>
 <message>
-<source>It starts at the plain mean of the areas.</source>
-<translation>Empieza en la media simple de las áreas.</translation>
+<source>It starts at the unweighted mean of the areas.</source>
+<translation>Empieza en la media no ponderada de las áreas.</translation>
 </message>
 <message>
 <source>Enough for a direct estimate</source>
 <translation>Suficiente para una estimación directa</translation>
 </message>
 <message>
-<source>Thin sample</source>
-<translation>Muestra escasa</translation>
+<source>Small sample</source>
+<translation>Muestra pequeña</translation>
 </message>
 <message>
 <source>No usable variance</source>
@@ -7937,8 +8733,8 @@ propia suficiente</translation>
 <translation>Los campos de entrada que se llaman como un resultado se conservan como: {pairs}.</translation>
 </message>
 <message>
-<source>A shapefile cuts long texts short, here in: {fields}. Save a GeoPackage to keep them whole.</source>
-<translation>Un shapefile recorta los textos largos, aquí en: {fields}. Guarde un GeoPackage para conservarlos enteros.</translation>
+<source>A shapefile shortens long texts. This happened in: {fields}. Save a GeoPackage to keep them whole.</source>
+<translation>Un shapefile acorta los textos largos. Esto ocurrió en: {fields}. Guarde un GeoPackage para conservarlos completos.</translation>
 </message>
 <message>
 <source>The logo's file is damaged. Save the picture again, or choose another.</source>
@@ -7953,10 +8749,6 @@ propia suficiente</translation>
 <translation>Resultados clave</translation>
 </message>
 <message>
-<source>Maps</source>
-<translation>Mapas</translation>
-</message>
-<message>
 <source>Area profiles</source>
 <translation>Perfiles por área</translation>
 </message>
@@ -7965,8 +8757,8 @@ propia suficiente</translation>
 <translation>Tablas</translation>
 </message>
 <message>
-<source>Areas</source>
-<translation>Áreas</translation>
+<source>Counts</source>
+<translation>Conteos</translation>
 </message>
 <message>
 <source>Indicators</source>
@@ -8069,6 +8861,10 @@ propia suficiente</translation>
 <translation>Límites</translation>
 </message>
 <message>
+<source>A count is the share times the population.</source>
+<translation>Un conteo es la proporción multiplicada por la población.</translation>
+</message>
+<message>
 <source>Page</source>
 <translation>Página</translation>
 </message>
@@ -8133,8 +8929,8 @@ propia suficiente</translation>
 <translation>SmallArea necesita estos paquetes de Python: {packages}. Instálelos para QGIS y reinícielo.</translation>
 </message>
 <message>
-<source>The Python package {package} can't be loaded ({reason}). Install it, or QGIS, again.</source>
-<translation>No se puede cargar el paquete de Python {package} ({reason}). Reinstálelo, o reinstale QGIS.</translation>
+<source>The Python package {package} can't be loaded ({reason}). Reinstall the package, or reinstall QGIS.</source>
+<translation>No se puede cargar el paquete de Python {package} ({reason}). Reinstale el paquete, o reinstale QGIS.</translation>
 </message>
 <message>
 <source>This QGIS has {found}, and SmallArea needs at least {needed}. Install a newer QGIS. On Linux, use Debian 13, Ubuntu 24.04 or later, or QGIS from conda-forge.</source>
@@ -8173,8 +8969,8 @@ propia suficiente</translation>
 <translation>Tipo de indicador (enlace)</translation>
 </message>
 <message>
-<source>The scale on which areas are compared. Automatic takes logit for shares, and log for what is never negative.</source>
-<translation>La escala en la que se comparan las áreas. “Automático” usa logit para las proporciones, y el logaritmo para lo que nunca es negativo.</translation>
+<source>The scale on which areas are compared. Automatic uses logit for shares, and log for values that are never negative.</source>
+<translation>La escala en la que se comparan las áreas. “Automático” usa logit para las proporciones, y log para los valores que nunca son negativos.</translation>
 </message>
 <message>
 <source>A share from 0 to 1 (logit)</source>
@@ -8189,7 +8985,7 @@ propia suficiente</translation>
 <translation>Cualquier cantidad (identidad)</translation>
 </message>
 <message>
-<source>A spatial effect lets neighbours resemble each other, as far as the data bear that out.</source>
+<source>A spatial effect lets neighbours resemble each other, as far as the data support this.</source>
 <translation>Un efecto espacial permite que las áreas vecinas se parezcan, en la medida en que los datos lo respalden.</translation>
 </message>
 <message>
@@ -8225,8 +9021,8 @@ propia suficiente</translation>
 <translation>Da un efecto propio a cada combinación de grupos, como las mujeres jóvenes.</translation>
 </message>
 <message>
-<source>Without this, the gap between two groups is the same everywhere on the model's scale.</source>
-<translation>Sin esto, la brecha entre dos grupos es igual en todas partes en la escala del modelo.</translation>
+<source>Without this, textbook models and disaggregation assume the same gap between two groups everywhere.</source>
+<translation>Sin esto, los modelos de libro de texto y la desagregación suponen la misma brecha entre dos grupos en todas partes.</translation>
 </message>
 <message>
 <source>Covariates with a curved effect</source>
@@ -8281,8 +9077,8 @@ propia suficiente</translation>
 <translation>Motor</translation>
 </message>
 <message>
-<source>Both sample the same model. PyMC is slower and must be installed, but gives a second opinion.</source>
-<translation>Ambos simulan el mismo modelo. PyMC es más lento y debe instalarse, pero da una segunda opinión.</translation>
+<source>Both fit the same model. PyMC is slower and must be installed, but it gives an independent check.</source>
+<translation>Ambos ajustan el mismo modelo. PyMC es más lento y hay que instalarlo, pero ofrece una verificación independiente.</translation>
 </message>
 <message>
 <source>Built-in</source>
@@ -8293,7 +9089,7 @@ propia suficiente</translation>
 <translation>Extracciones a posteriori</translation>
 </message>
 <message>
-<source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
+<source>From 100 to 100,000. More draws give more stable limits and a larger fit file.</source>
 <translation>De 100 a 100 000. Más extracciones dan límites más estables y un archivo de ajuste más grande.</translation>
 </message>
 <message>
@@ -8301,32 +9097,32 @@ propia suficiente</translation>
 <translation>Áreas pequeñas</translation>
 </message>
 <message>
-<source>The coarse area that each lies in, named as in the data.</source>
-<translation>El área grande en la que está cada una, con el mismo nombre que en los datos.</translation>
+<source>The larger area that contains each area, named as in the data.</source>
+<translation>El área más grande que contiene a cada área, con el mismo nombre que en los datos.</translation>
 </message>
 <message>
 <source>People in each fine area. Needed unless the population by group counts people.</source>
 <translation>Personas en cada área fina. Necesario, salvo que la población por grupo cuente personas.</translation>
 </message>
 <message>
-<source>Fields that vary inside parents and predict the outcome. The detail rests on them.</source>
-<translation>Campos que varían dentro de las áreas superiores y predicen la variable de interés. El detalle depende de ellos.</translation>
+<source>Fields that vary inside parents and predict the outcome. The differences between the areas of a parent depend on them.</source>
+<translation>Campos que varían dentro de las áreas superiores y predicen la variable de interés. De ellos dependen las diferencias entre las áreas de un área superior.</translation>
 </message>
 <message>
 <source>Predictors</source>
 <translation>Predictores</translation>
 </message>
 <message>
-<source>Fields that survey and census both have, under one name. Numbers give a slope, and words are categories.</source>
-<translation>Campos presentes con el mismo nombre en la encuesta y en el censo. Los números dan una pendiente, y los textos son categorías.</translation>
+<source>Fields that survey and census both have, with the same name. Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Campos que tienen tanto la encuesta como el censo, con el mismo nombre. Los campos numéricos se usan como cantidades, y los de texto como categorías.</translation>
 </message>
 <message>
 <source>Predictors whose numbers are categories</source>
 <translation>Predictores cuyos números son categorías</translation>
 </message>
 <message>
-<source>Fields such as schooling coded 1 to 4, which should not get a slope.</source>
-<translation>Campos como el nivel educativo codificado de 1 a 4, que no deben tener pendiente.</translation>
+<source>Fields such as schooling coded 1 to 4, whose numbers are codes and not amounts.</source>
+<translation>Campos como la escolaridad codificada de 1 a 4, cuyos números son códigos y no cantidades.</translation>
 </message>
 <message>
 <source>Census</source>
@@ -8349,16 +9145,16 @@ propia suficiente</translation>
 <translation>Campo de área del censo</translation>
 </message>
 <message>
-<source>Its name. Default: the same as in the survey.</source>
-<translation>Su nombre. Por defecto: el mismo que en la encuesta.</translation>
+<source>The name of the field. Default: the same as in the survey.</source>
+<translation>El nombre del campo. Por defecto: el mismo que en la encuesta.</translation>
 </message>
 <message>
 <source>Weight field of the census</source>
 <translation>Campo de factor de expansión del censo</translation>
 </message>
 <message>
-<source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
-<translation>Su nombre: el tamaño del hogar, un factor de expansión o su producto. Por defecto: cada fila cuenta una vez.</translation>
+<source>The name of a field that holds the household's size, an expansion factor, or their product. Default: each row counts once.</source>
+<translation>El nombre de un campo que contiene el tamaño del hogar, un factor de expansión o su producto. Por defecto: cada fila cuenta una vez.</translation>
 </message>
 <message>
 <source>Fields of the areas, such as night lights, that serve as predictors too.</source>
@@ -8397,8 +9193,8 @@ propia suficiente</translation>
 <translation>Permite obtener un mapa. Por defecto: una tabla de las áreas del censo.</translation>
 </message>
 <message>
-<source>The larger area that each lies in, for the table of parents and the nation.</source>
-<translation>El área más grande en la que está cada una, para la tabla de áreas superiores y total nacional.</translation>
+<source>The larger area that contains each area, for the table of parents and the nation.</source>
+<translation>El área más grande que contiene a cada área, para la tabla de áreas superiores y total nacional.</translation>
 </message>
 <message>
 <source>Only for the errors of the direct estimates that are shown beside the results.</source>
@@ -8481,20 +9277,20 @@ propia suficiente</translation>
 <translation>Permitir que la brecha urbano-rural varíe por área superior</translation>
 </message>
 <message>
-<source>Without this, town and country differ by the same amount everywhere on the model's scale.</source>
-<translation>Sin esto, lo urbano y lo rural difieren lo mismo en todas partes en la escala del modelo.</translation>
+<source>Without this, urban and rural places differ by the same amount everywhere on the model's scale.</source>
+<translation>Sin esto, lo urbano y lo rural difieren en la misma cantidad en todas partes, en la escala del modelo.</translation>
 </message>
 <message>
-<source>Each cluster lies in one unknown area (mixture)</source>
+<source>Each cluster is in one unknown area (mixture)</source>
 <translation>Cada conglomerado está en una sola área desconocida (mezcla)</translation>
 </message>
 <message>
-<source>For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent.</source>
-<translation>Para conglomerados de los que solo se conoce el área superior. Sin esto, se leen como una muestra de toda su área superior.</translation>
+<source>For clusters known only by parent. Without this, such a cluster is treated as a sample of its whole parent.</source>
+<translation>Para conglomerados de los que solo se conoce el área superior. Sin esto, cada uno se trata como una muestra de toda su área superior.</translation>
 </message>
 <message>
-<source>Read at the cluster points, and predicted over the population rasters. Needs both.</source>
-<translation>Se leen en los puntos de los conglomerados, y se predice sobre los rásteres de población. Se necesitan ambos.</translation>
+<source>The rasters are read at the cluster points, and the model predicts over the population rasters. Choose both of those too.</source>
+<translation>Los rásteres se leen en los puntos de los conglomerados, y el modelo predice sobre los rásteres de población. Elija también esas dos entradas.</translation>
 </message>
 <message>
 <source>Values that count as yes</source>
@@ -8581,8 +9377,8 @@ propia suficiente</translation>
 <translation>Escalas de las réplicas</translation>
 </message>
 <message>
-<source>What multiplies each replicate's squared deviation, in place of the type's own: one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
-<translation>Lo que multiplica la desviación al cuadrado de cada réplica, en lugar del valor propio del tipo: un valor para todas, como 0.875, o uno por réplica, separados por punto y coma. JKn las requiere.</translation>
+<source>The factor for each replicate's squared deviation, if it differs from the usual one for this type. Give one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
+<translation>El multiplicador de la desviación al cuadrado de cada réplica, si difiere del habitual para este tipo. Indique un valor para todas, como 0.875, o uno para cada una, separados por punto y coma. JKn los necesita.</translation>
 </message>
 <message>
 <source>The replicate fields are factors</source>
@@ -8597,7 +9393,7 @@ propia suficiente</translation>
 <translation>Grados de libertad de las réplicas</translation>
 </message>
 <message>
-<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, less 1.</source>
+<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, minus 1.</source>
 <translation>Un número entero desde 1, si la encuesta lo indica. Por defecto: el rango de la matriz de factores replicados, menos 1.</translation>
 </message>
 <message>
@@ -8645,8 +9441,8 @@ propia suficiente</translation>
 <translation>Estratos con un solo conglomerado</translation>
 </message>
 <message>
-<source>One cluster can't show how its stratum varies, so a rule must stand in. Adjusting errs towards caution.</source>
-<translation>Un solo conglomerado no muestra cómo varía su estrato, así que hace falta una regla. Ajustar es la opción conservadora.</translation>
+<source>One cluster can't show how its stratum varies, so a rule is needed. “Adjust” is the cautious choice: it tends to give larger errors.</source>
+<translation>Un solo conglomerado no puede mostrar cómo varía su estrato, así que se necesita una regla. “Ajustar” es la opción prudente: tiende a dar errores mayores.</translation>
 </message>
 <message>
 <source>Adjust: compare it with the mean cluster</source>
@@ -8675,12 +9471,12 @@ propia suficiente</translation>
 <message>
 <source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
 
-Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+Where every area has a large sample, these are the figures to publish. Where samples are small, pass the result to a Fay-Herriot model.
 
 Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
 <translation>Estima cada área solo con su propia muestra, con errores que toman en cuenta los factores de expansión, los estratos y los conglomerados.
 
-Si todas las áreas tienen una muestra grande, estas son las cifras que debe publicar. Si las muestras son escasas, pase el resultado a un modelo Fay-Herriot.
+Si todas las áreas tienen una muestra grande, estas son las cifras que debe publicar. Si las muestras son pequeñas, pase el resultado a un modelo Fay-Herriot.
 
 Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de grupo en lugar de filtrar las filas: los errores dependen de todo el diseño muestral.</translation>
 </message>
@@ -8705,12 +9501,12 @@ Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de 
 <translation>Corregir las varianzas nulas, para modelos</translation>
 </message>
 <message>
-<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. This adds fixed_est and fixed_se, where such areas gain an average cluster. It never changes estimate and se.</source>
-<translation>Un área con un solo conglomerado, o con una proporción de 0 o 1, no muestra error, y un modelo la tomaría como exacta. Esto agrega fixed_est y fixed_se, donde esas áreas reciben un conglomerado promedio. Nunca cambia los campos estimate y se.</translation>
+<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would treat it as exact. This adds the fields fixed_est and fixed_se, in which such areas get an extra, average cluster (a phantom cluster). It never changes estimate and se.</source>
+<translation>Un área con un solo conglomerado, o con una proporción de 0 o 1, no muestra error, y un modelo la trataría como exacta. Esto agrega los campos fixed_est y fixed_se, en los que esas áreas reciben un conglomerado promedio adicional (un conglomerado ficticio). Nunca cambia los campos estimate y se.</translation>
 </message>
 <message>
-<source>Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
-<translation>Permite que la corrección distinga lo urbano de lo rural: 1/0, U/R, urbano/rural, o 1/2 como en DHS.</translation>
+<source>Lets the repair treat urban and rural clusters separately: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Permite que la corrección trate por separado los conglomerados urbanos y rurales: 1/0, U/R, urban/rural, o 1/2 como en DHS.</translation>
 </message>
 <message>
 <source>Repair every area</source>
@@ -8721,7 +9517,7 @@ Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de 
 <translation>Extiende la corrección a las áreas que tienen varianza propia.</translation>
 </message>
 <message>
-<source>Floor for repaired errors</source>
+<source>Minimum for repaired errors</source>
 <translation>Mínimo para los errores corregidos</translation>
 </message>
 <message>
@@ -8729,8 +9525,8 @@ Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de 
 <translation>Un área parecida al conglomerado promedio sigue teniendo un error diminuto tras la corrección. Esto lo eleva al que debería dar una muestra de ese tamaño.</translation>
 </message>
 <message>
-<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate or ratio.</source>
-<translation>Define la escala de los límites, y nunca cambia una estimación ni su error. Automático toma como proporción los valores 0/1, o los eventos enteros dentro de ensayos enteros; y cualquier otro caso con ensayos, como tasa o razón.</translation>
+<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic treats 0/1 values, or whole events within whole trials, as a share. It treats anything else with trials as a rate or ratio.</source>
+<translation>Define la escala de los límites, y nunca cambia una estimación ni su error. “Automático” trata como proporción los valores 0/1, o los eventos enteros dentro de ensayos enteros. Trata cualquier otro caso con ensayos como tasa o razón.</translation>
 </message>
 <message>
 <source>Share (logit limits)</source>
@@ -8749,8 +9545,8 @@ Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de 
 <translation>Límites con la t de Student</translation>
 </message>
 <message>
-<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
-<translation>Amplía los límites de las áreas con pocos conglomerados. Los grados de libertad son los conglomerados del área menos sus estratos.</translation>
+<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's number of clusters minus its number of strata.</source>
+<translation>Amplía los límites de las áreas con pocos conglomerados. Los grados de libertad son el número de conglomerados de un área menos su número de estratos.</translation>
 </message>
 <message>
 <source>Limits of shares</source>
@@ -8777,11 +9573,11 @@ Use la encuesta completa. Para estimar solo para las mujeres, elija un campo de 
 <translation>Cuantiles</translation>
 </message>
 <message>
-<source>Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits.</source>
-<translation>Por ejemplo, 0.2;0.5. Cada cantidad recibe indicadores como income_q20 e income_q50, con límites de Woodruff.</translation>
+<source>Such as 0.2;0.5. Each amount also gets indicators such as income_q20 and income_q50, with Woodruff limits.</source>
+<translation>Por ejemplo, 0.2;0.5. Cada cantidad recibe también indicadores como income_q20 e income_q50, con límites de Woodruff.</translation>
 </message>
 <message>
-<source>Work out quantiles under each replicate weight</source>
+<source>Calculate quantiles under each replicate weight</source>
 <translation>Calcular los cuantiles con cada factor replicado</translation>
 </message>
 <message>
@@ -8839,14 +9635,14 @@ Si las filas son hogares y quiere contar personas, multiplique antes el factor d
 <message>
 <source>Estimates fine areas, such as districts, from the estimates and errors of their provinces.
 
-Use it when only coarse figures are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
+Use it when only figures for larger areas are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
 
-No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
+The data do not show how the areas of one parent differ. Those differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates explain. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
 <translation>Estima áreas pequeñas, como distritos, a partir de las estimaciones y los errores de sus provincias.
 
-Úsela cuando solo se publican cifras de áreas grandes. El modelo describe las áreas pequeñas, y sus medias ponderadas por población deben coincidir con la cifra de cada área superior, dentro de su error.
+Úsela cuando solo se publican cifras de áreas más grandes. El modelo describe las áreas pequeñas, y sus medias ponderadas por población deben coincidir con la cifra de cada área superior, dentro de su error.
 
-Ningún dato distingue entre las áreas de una misma área superior: sus diferencias provienen de las covariables, la composición por grupos y el suavizado. El registro indica qué parte de ellas respaldan las covariables. Si dice que no aportan nada, no ordene las áreas de una misma área superior ni les asigne recursos con estas estimaciones, sea cual sea su marca de calidad: la marca solo califica la precisión de cada estimación.</translation>
+Los datos no muestran cómo difieren las áreas de una misma área superior. Esas diferencias provienen de las covariables, la composición por grupos y el suavizado. El registro indica qué parte de ellas explican las covariables. Si dice que no aportan nada, no ordene las áreas de una misma área superior ni les asigne recursos con estas estimaciones, sea cual sea su marca de calidad: la marca solo califica la precisión de cada estimación.</translation>
 </message>
 <message>
 <source>Parent of each direct estimate</source>
@@ -8869,12 +9665,12 @@ Ningún dato distingue entre las áreas de una misma área superior: sus diferen
 
 Use it when the survey has no coordinates and no district field. The model describes the fine areas, and their population-weighted means must match the clusters of each parent.
 
-No data tell the areas of one parent apart: their differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
+The data do not show how the areas of one parent differ. Those differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates explain. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
 <translation>Estima áreas pequeñas, como distritos, a partir de conglomerados de los que solo se conoce la provincia.
 
 Úsela cuando la encuesta no tiene coordenadas ni campo de distrito. El modelo describe las áreas pequeñas, y sus medias ponderadas por población deben concordar con los conglomerados de cada área superior.
 
-Ningún dato distingue entre las áreas de una misma área superior: sus diferencias provienen de las covariables, la proporción urbana, la composición por grupos y el suavizado. El registro indica qué parte de ellas respaldan las covariables. Si dice que no aportan nada, no ordene las áreas de una misma área superior ni les asigne recursos con estas estimaciones, sea cual sea su marca de calidad: la marca solo califica la precisión de cada estimación.</translation>
+Los datos no muestran cómo difieren las áreas de una misma área superior. Esas diferencias provienen de las covariables, la proporción urbana, la composición por grupos y el suavizado. El registro indica qué parte de ellas explican las covariables. Si dice que no aportan nada, no ordene las áreas de una misma área superior ni les asigne recursos con estas estimaciones, sea cual sea su marca de calidad: la marca solo califica la precisión de cada estimación.</translation>
 </message>
 <message>
 <source>Parent of each survey row</source>
@@ -8893,7 +9689,7 @@ Ningún dato distingue entre las áreas de una misma área superior: sus diferen
 
 Use it when a survey measures income or consumption, and a census of about the same date has predictors that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic model, and its share is estimated.
 
-The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area, and for each cluster if you name their field. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
+The model (Molina and Rao 2010) assumes that transformed income is normal, with an effect for each area, and for each cluster if you name their field. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
 <translation>Estima la pobreza y la desigualdad en todas las áreas, prediciendo el ingreso de cada hogar del censo.
 
 Úsela cuando una encuesta mide el ingreso o el consumo, y un censo de fecha cercana tiene predictores que se preguntaron de la misma forma. También se estiman las áreas sin muestra. Para una variable 0/1 se usa un modelo logístico y se estima su proporción.
@@ -8909,32 +9705,32 @@ El modelo (Molina and Rao 2010) supone que el ingreso transformado es normal, co
 <translation>Campo de conglomerado del censo</translation>
 </message>
 <message>
-<source>Its name, if the census has the survey's cluster codes. The model does not need it.</source>
-<translation>Su nombre, si el censo tiene los códigos de conglomerado de la encuesta. El modelo no lo necesita.</translation>
+<source>The name of the field, if the census has the survey's cluster codes. The model does not need it.</source>
+<translation>El nombre del campo, si el censo tiene los códigos de conglomerado de la encuesta. El modelo no lo necesita.</translation>
 </message>
 <message>
 <source>Transformation</source>
 <translation>Transformación</translation>
 </message>
 <message>
-<source>Brings incomes closer to normal. Automatic uses normal scores, and turns them back so that the model matches the survey's incomes. In the textbook model it is Box-Cox.</source>
-<translation>Acerca los ingresos a la normalidad. “Automático” usa puntajes normales, y los devuelve a su escala de modo que el modelo coincida con los ingresos de la encuesta. En el modelo de libro de texto es Box-Cox.</translation>
+<source>Brings incomes closer to normal. Automatic uses normal scores, and transforms them back so that the model matches the survey's incomes. In the textbook model it is Box-Cox.</source>
+<translation>Acerca los ingresos a la normalidad. “Automático” usa puntajes normales y los devuelve a su escala de modo que el modelo concuerde con los ingresos de la encuesta. En el modelo de libro de texto es Box-Cox.</translation>
 </message>
 <message>
 <source>Predictors of the variance</source>
 <translation>Predictores de la varianza</translation>
 </message>
 <message>
-<source>Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model).</source>
-<translation>Campos de la encuesta y del censo, como urban, según los cuales los ingresos varían más o menos (el modelo alfa).</translation>
+<source>Fields of both survey and census, such as urban, that predict how much incomes vary (the alpha model).</source>
+<translation>Campos de la encuesta y del censo, como urban, que predicen cuánto varían los ingresos (el modelo alfa).</translation>
 </message>
 <message>
 <source>Use the survey's weights in the model</source>
 <translation>Usar los factores de expansión en el modelo</translation>
 </message>
 <message>
-<source>Switch this on if the log's test finds the weights informative.</source>
-<translation>Actívelo si la prueba del registro indica que los factores de expansión son informativos.</translation>
+<source>Tick this if the test in the log says that the weights matter.</source>
+<translation>Marque esto si la prueba del registro indica que los factores de expansión importan.</translation>
 </message>
 <message>
 <source>Bootstrap replicates</source>
@@ -8957,8 +9753,8 @@ El modelo (Molina and Rao 2010) supone que el ingreso transformado es normal, co
 <translation>Los factores de expansión del censo cuentan hogares</translation>
 </message>
 <message>
-<source>Switch this on if a census row is a count of like households, so that each gets an income of its own. Otherwise all who stand behind a row share one income, as in a household.</source>
-<translation>Actívelo si una fila del censo es un conteo de hogares similares, para que cada uno reciba su propio ingreso. Si no, todos los representados por una fila comparten un ingreso, como en un hogar.</translation>
+<source>Tick this if a census row represents several similar households, so that each gets its own income. Otherwise all the people of a row share one income, as in one household.</source>
+<translation>Marque esto si una fila del censo representa a varios hogares similares, para que cada uno reciba su propio ingreso. De lo contrario, todas las personas de una fila comparten un ingreso, como en un solo hogar.</translation>
 </message>
 <message>
 <source>Parents and the nation</source>
@@ -8989,8 +9785,8 @@ El modelo (Molina and Rao 2010) supone que el ingreso transformado es normal, co
 <translation>Filas y áreas influyentes</translation>
 </message>
 <message>
-<source>Those that move the coefficients most, to check. It names survey rows, so do not publish it.</source>
-<translation>Las que más mueven los coeficientes, para revisarlas. Identifica filas de la encuesta, así que no la publique.</translation>
+<source>The rows and areas that change the coefficients most. Check them. This table names survey rows, so do not publish it.</source>
+<translation>Las filas y las áreas que más cambian los coeficientes. Revíselas. Esta tabla identifica filas de la encuesta, así que no la publique.</translation>
 </message>
 <message>
 <source>{name} was not written: this model has nothing to compare.</source>
@@ -9007,14 +9803,14 @@ El modelo (Molina and Rao 2010) supone que el ingreso transformado es normal, co
 <message>
 <source>Turns a survey and a layer of areas into a checked map and a report. Start here.
 
-It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas that it leaves out, and chooses one. The report says which, and why.
+It places the clusters, checks the sample, fits the models that suit the sample, tests each on areas that it leaves out, and chooses one. The report says which, and why.
 
-Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
+Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is small. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
 <translation>Convierte una encuesta y una capa de áreas en un mapa verificado y un informe. Empiece aquí.
 
-Ubica los conglomerados, revisa la muestra, ajusta los modelos que esta admite, prueba cada uno en áreas que excluye y elige uno. El informe dice cuál y por qué.
+Ubica los conglomerados, revisa la muestra, ajusta los modelos que convienen para ella, prueba cada uno en áreas que excluye y elige uno. El informe dice cuál y por qué.
 
-Use la encuesta completa, con sus factores de expansión, conglomerados y estratos. Las covariables ayudan más donde la muestra es escasa. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, indique también el campo urbano/rural y la proporción urbana de cada área.</translation>
+Use la encuesta completa, con sus factores de expansión, conglomerados y estratos. Las covariables ayudan más donde la muestra es pequeña. Si la encuesta sobremuestrea las zonas urbanas, como la mayoría, indique también el campo urbano/rural y la proporción urbana de cada área.</translation>
 </message>
 <message>
 <source>The chosen method</source>
@@ -9033,16 +9829,16 @@ Use la encuesta completa, con sus factores de expansión, conglomerados y estrat
 <translation>nivel de área, suavizar, bayesiano, bym2, espacial, prevalencia, contracción</translation>
 </message>
 <message>
-<source>Smooths noisy direct estimates, and predicts the areas that have none.
+<source>Improves imprecise direct estimates, and predicts the areas that have none.
 
-Use it when you have an estimate and a standard error for most areas. Each area borrows strength from covariates, its neighbours and the overall level: the less precise its own estimate, the more it borrows. The survey's design is respected, since it is already in the direct estimates.
+Use it when you have an estimate and a standard error for most areas. Each area's estimate also uses covariates, its neighbours and the overall level. The less precise its direct estimate is, the more these count. The survey's design is taken into account through the direct estimates.
 
-The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it falls short.</source>
-<translation>Suaviza las estimaciones directas imprecisas y predice las áreas que no las tienen.
+The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it has not converged.</source>
+<translation>Mejora las estimaciones directas imprecisas y predice las áreas que no las tienen.
 
-Úsela cuando tenga una estimación y un error estándar para la mayoría de las áreas. Cada área toma información prestada de las covariables, de sus vecinas y del nivel general: cuanto menos precisa es su estimación, más toma. Se respeta el diseño muestral, pues ya está en las estimaciones directas.
+Úsela cuando tenga una estimación y un error estándar para la mayoría de las áreas. La estimación de cada área usa también las covariables, sus vecinas y el nivel general. Cuanto menos precisa es su estimación directa, más cuentan estos. El diseño muestral se toma en cuenta a través de las estimaciones directas.
 
-El modelo es bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica su propia convergencia y avisa si es insuficiente.</translation>
+El modelo es bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica su propia convergencia y avisa si no ha convergido.</translation>
 </message>
 <message>
 <source>The areas to estimate, sampled or not. Default: those of the table.</source>
@@ -9053,12 +9849,12 @@ El modelo es bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica su 
 <translation>Áreas antiguas o más grandes</translation>
 </message>
 <message>
-<source>For old rounds that name provinces, or districts that were later split: the fields that say where each of today's areas lay. Needs the population.</source>
-<translation>Para rondas antiguas que nombran provincias, o distritos que luego se dividieron: los campos que indican dónde estaba cada área actual. Requiere la población.</translation>
+<source>For old rounds that name provinces, or districts that were later split: the fields that say which former area contained each current area. Needs the population.</source>
+<translation>Para rondas antiguas que nombran provincias, o distritos que luego se dividieron: los campos que indican qué área antigua contenía a cada área actual. Requiere la población.</translation>
 </message>
 <message>
-<source>Lets small areas vary more than large ones. It is saved, to aggregate by.</source>
-<translation>Permite que las áreas pequeñas varíen más que las grandes. Se guarda, para usarla al agregar.</translation>
+<source>Lets small areas vary more than large ones. The fit keeps it, to aggregate the estimates later.</source>
+<translation>Permite que las áreas pequeñas varíen más que las grandes. El ajuste la conserva, para agregar después las estimaciones.</translation>
 </message>
 <message>
 <source>Fay-Herriot EBLUP</source>
@@ -9071,12 +9867,12 @@ El modelo es bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica su 
 <message>
 <source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
 
-Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas comes out at zero, the Bayesian “Fay-Herriot model” gives more honest errors.
+Use it when you have an estimate and a standard error for a few dozen areas or more, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas is estimated at zero, the Bayesian “Fay-Herriot model” gives more realistic errors.
 
 The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015).</source>
 <translation>Suaviza las estimaciones directas con el modelo clásico a nivel de área y predice las áreas que no las tienen.
 
-Úsela cuando tenga una estimación y un error estándar para algunas decenas de áreas, y covariables para todas, y su oficina publique cifras frecuentistas. Con pocas áreas, o si la varianza entre áreas resulta cero, el “Modelo Fay-Herriot” bayesiano da errores más realistas.
+Úsela cuando tenga una estimación y un error estándar para algunas decenas de áreas o más, y covariables para todas, y su oficina publique cifras frecuentistas. Con pocas áreas, o si la varianza entre áreas se estima en cero, el “Modelo Fay-Herriot” bayesiano da errores más realistas.
 
 El registro presenta la prueba de Brown y las verificaciones de los residuos (Fay and Herriot 1979; Rao and Molina 2015).</translation>
 </message>
@@ -9121,8 +9917,8 @@ El registro presenta la prueba de Brown y las verificaciones de los residuos (Fa
 <translation>Método de ajuste</translation>
 </message>
 <message>
-<source>ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero.</source>
-<translation>ML subestima la varianza entre áreas cuando estas son pocas. El REML ajustado nunca la deja en cero.</translation>
+<source>ML underestimates the variance between areas when there are few areas. Adjusted REML never estimates it at zero.</source>
+<translation>ML subestima la varianza entre áreas cuando hay pocas áreas. El REML ajustado nunca la estima en cero.</translation>
 </message>
 <message>
 <source>Adjusted REML</source>
@@ -9133,8 +9929,8 @@ El registro presenta la prueba de Brown y las verificaciones de los residuos (Fa
 <translation>Ajuste robusto: constante de Huber</translation>
 </message>
 <message>
-<source>Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit.</source>
-<translation>Indique 1.345 para que unas pocas áreas atípicas no distorsionen el modelo. Por defecto: sin ajuste robusto.</translation>
+<source>Give 1.345 to stop a few outlying areas from distorting the model. Default: no robust fit.</source>
+<translation>Indique 1.345 para evitar que unas pocas áreas atípicas distorsionen el modelo. Por defecto: sin ajuste robusto.</translation>
 </message>
 <message>
 <source>Standard errors of the covariates</source>
@@ -9145,12 +9941,8 @@ El registro presenta la prueba de Brown y las verificaciones de los residuos (Fa
 <translation>Para covariables que provienen de otra encuesta: un campo por cada una, en su orden. Ponga al final las covariables exactas.</translation>
 </message>
 <message>
-<source>Automatic takes type II, an autoregression, where there are three times or more.</source>
-<translation>“Automático” usa el tipo II, una autorregresión, si hay tres períodos o más.</translation>
-</message>
-<message>
-<source>Intercept</source>
-<translation>Intercepto</translation>
+<source>Automatic uses type II, an autoregression, where there are three times or more.</source>
+<translation>“Automático” usa el tipo II, una autorregresión, cuando hay tres períodos o más.</translation>
 </message>
 <message>
 <source>The overall level. It is rarely left out.</source>
@@ -9165,24 +9957,20 @@ El registro presenta la prueba de Brown y las verificaciones de los residuos (Fa
 <translation>Sin esto, los errores provienen de una fórmula, siempre que exista.</translation>
 </message>
 <message>
-<source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
-<translation>Para los errores bootstrap y para las extracciones con las que se agrega un ajuste. Con 0 se omite el bootstrap.</translation>
+<source>For bootstrap errors, and for the draws that are used to aggregate the fit. 0 skips the bootstrap.</source>
+<translation>Para los errores bootstrap y para las extracciones con las que se agrega el ajuste. Con 0 se omite el bootstrap.</translation>
 </message>
 <message>
 <source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
 <translation>Define la varianza en la escala arcoseno. Por defecto: “n_eff” si existe; si no, se deduce del error.</translation>
 </message>
 <message>
-<source>Sample size</source>
-<translation>Tamaño de muestra</translation>
+<source>Used to smooth the variances. Default: “n_obs”, else the effective sample size, else “n”.</source>
+<translation>Se usa para suavizar las varianzas. Por defecto: “n_obs”; si no, el tamaño de muestra efectivo; si no, “n”.</translation>
 </message>
 <message>
-<source>By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”.</source>
-<translation>Con él se suavizan las varianzas. Por defecto: “n_obs”; si no, el tamaño de muestra efectivo; si no, “n”.</translation>
-</message>
-<message>
-<source>Saved in the fit, to aggregate by.</source>
-<translation>Se guarda en el ajuste, para agregar después.</translation>
+<source>Saved in the fit, and used to aggregate the estimates.</source>
+<translation>Se guarda en el ajuste y se usa para agregar las estimaciones.</translation>
 </message>
 <message>
 <source>Geostatistical surface</source>
@@ -9195,12 +9983,12 @@ El registro presenta la prueba de Brown y las verificaciones de los residuos (Fa
 <message>
 <source>Maps an indicator continuously from the survey's cluster points, and averages that map over any areas.
 
-Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface falls back on the covariates, and its band “se” grows.
+Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface depends on the covariates, and its band “se” grows.
 
-Give a population raster, so that an area's estimate is about its people and not its ground. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
+Give a population raster, so that an area's estimate is about its people and not its land. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
 <translation>Genera un mapa continuo de un indicador a partir de los puntos de los conglomerados de la encuesta, y lo promedia en las áreas que se quiera.
 
-Úsela cuando los conglomerados tienen coordenadas y quiere una superficie, o estimaciones para límites que la encuesta no usó. Los lugares se parecen a los conglomerados cercanos, hasta una distancia (el alcance) que determinan los datos. Lejos de todos los conglomerados, la superficie se apoya en las covariables y su banda “se” aumenta.
+Úsela cuando los conglomerados tienen coordenadas y quiere una superficie, o estimaciones para límites que la encuesta no usó. Los lugares se parecen a los conglomerados cercanos, hasta una distancia (el alcance) que determinan los datos. Lejos de todos los conglomerados, la superficie depende de las covariables y su banda “se” aumenta.
 
 Indique un ráster de población, para que la estimación de un área se refiera a sus habitantes y no a su territorio. El modelo no usa factores de expansión: si hubo sobremuestreo urbano, elija el campo urbano/rural y un ráster urbano.</translation>
 </message>
@@ -9225,16 +10013,16 @@ Indique un ráster de población, para que la estimación de un área se refiera
 <translation>Necesario con los puntos de los conglomerados. Por defecto: cada fila si hay ensayos; si no, cada ubicación.</translation>
 </message>
 <message>
-<source>The surface covers these, and each gets its mean. Default: the clusters' surroundings.</source>
-<translation>La superficie las cubre, y cada una recibe su media. Por defecto: el entorno de los conglomerados.</translation>
+<source>The surface covers these areas, and each gets its mean. Default: the clusters' surroundings.</source>
+<translation>La superficie cubre estas áreas, y cada una recibe su media. Por defecto: el entorno de los conglomerados.</translation>
 </message>
 <message>
 <source>Predictors known only at the clusters</source>
 <translation>Predictores conocidos solo en los conglomerados</translation>
 </message>
 <message>
-<source>Fields of the survey. They sharpen the clusters' own estimates, but can't vary across the surface.</source>
-<translation>Campos de la encuesta. Afinan las estimaciones de los propios conglomerados, pero no pueden variar en la superficie.</translation>
+<source>Fields of the survey. They improve the clusters' own estimates, but can't vary across the surface.</source>
+<translation>Campos de la encuesta. Mejoran las estimaciones de los propios conglomerados, pero no pueden variar en la superficie.</translation>
 </message>
 <message>
 <source>Averages the rasters over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
@@ -9261,7 +10049,7 @@ Indique un ráster de población, para que la estimación de un área se refiera
 <translation>A priori: mediana del alcance (km)</translation>
 </message>
 <message>
-<source>From 0.01 up: the distance at which places stop being alike. Default: a fifth of the clusters' extent.</source>
+<source>From 0.01 up: the distance at which places stop being similar. Default: a fifth of the clusters' extent.</source>
 <translation>Desde 0.01: la distancia a la que los lugares dejan de parecerse. Por defecto: un quinto de la extensión de los conglomerados.</translation>
 </message>
 <message>
@@ -9269,8 +10057,8 @@ Indique un ráster de población, para que la estimación de un área se refiera
 <translation>Permitir que los conglomerados vecinos difieran (efecto pepita)</translation>
 </message>
 <message>
-<source>Gives each cluster an effect of its own. Without it the surface must pass through every local oddity.</source>
-<translation>Da a cada conglomerado un efecto propio. Sin él, la superficie debe pasar por cada particularidad local.</translation>
+<source>Gives each cluster an effect of its own. Without it the surface must follow every unusual cluster.</source>
+<translation>Da a cada conglomerado un efecto propio. Sin él, la superficie debe seguir a cada conglomerado inusual.</translation>
 </message>
 <message>
 <source>Average the surface over the nugget</source>
@@ -9289,8 +10077,8 @@ Indique un ráster de población, para que la estimación de un área se refiera
 <translation>De 50 a 3000. Si hay más conglomerados, el campo espacial se aproxima. Con más nodos tarda más.</translation>
 </message>
 <message>
-<source>“urban” or “rural”, given an urban term. Default: both together.</source>
-<translation>“urban” o “rural”, si hay un término urbano. Por defecto: ambos juntos.</translation>
+<source>“urban” or “rural”, if the model has an urban term. Default: both together.</source>
+<translation>“urban” o “rural”, si el modelo tiene un término urbano. Por defecto: ambos juntos.</translation>
 </message>
 <message>
 <source>Prior: a large spread of the field, and of the nugget</source>
@@ -9327,12 +10115,12 @@ Indique un ráster de población, para que la estimación de un área se refiera
 <message>
 <source>Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.
 
-Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
+Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate exists for every area, but ignores the area's own sample. Survey regression corrects it by that sample, and is imprecise where the sample is small. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
 
 The means come from fields of the areas, from a census, or from a table of people by group.</source>
 <translation>Estima la media de cada área con una regresión sobre la encuesta y las medias de los predictores en el área.
 
-Úsela cuando conozca esas medias, por un registro administrativo o un censo, y solo necesite una media o una proporción. La estimación sintética llega a todas las áreas, pero ignora su muestra. La regresión muestral la corrige con esa muestra, y es imprecisa donde esta es escasa. El estimador compuesto mezcla ambas según el tamaño de muestra; el EBLUP las mezcla según cuánto difieren las áreas, y suele ser el más exacto.
+Úsela cuando conozca esas medias, por un registro administrativo o un censo, y solo necesite una media o una proporción. La estimación sintética existe para todas las áreas, pero ignora la muestra propia del área. La regresión muestral la corrige con esa muestra, y es imprecisa donde esta es pequeña. El estimador compuesto mezcla ambas según el tamaño de muestra; el EBLUP las mezcla según cuánto difieren las áreas, y suele ser el más exacto.
 
 Las medias provienen de campos de las áreas, de un censo o de una tabla de población por grupo.</translation>
 </message>
@@ -9365,8 +10153,8 @@ Las medias provienen de campos de las áreas, de un censo o de una tabla de pobl
 <translation>EBLUP de errores anidados</translation>
 </message>
 <message>
-<source>Numbers give a slope, and words are categories.</source>
-<translation>Los números dan una pendiente, y los textos son categorías.</translation>
+<source>Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Los campos numéricos se usan como cantidades, y los de texto como categorías.</translation>
 </message>
 <message>
 <source>Without a census, they hold the means of the predictors.</source>
@@ -9397,8 +10185,8 @@ Las medias provienen de campos de las áreas, de un censo o de una tabla de pobl
 <translation>Dividir los totales ponderados por</translation>
 </message>
 <message>
-<source>The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own.</source>
-<translation>La suma de los factores de expansión es más estable. El muestreo de Poisson significa que cada fila se seleccionó por separado.</translation>
+<source>The sum of the weights is more stable. Poisson sampling means that each row was sampled independently.</source>
+<translation>La suma de los factores de expansión es más estable. El muestreo de Poisson significa que cada fila se seleccionó de forma independiente.</translation>
 </message>
 <message>
 <source>The sum of the weights (Hájek)</source>
@@ -9413,8 +10201,8 @@ Las medias provienen de campos de las áreas, de un censo o de una tabla de pobl
 <translation>La población, con los errores del muestreo de Poisson</translation>
 </message>
 <message>
-<source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
-<translation>Para los errores del EBLUP y para las extracciones con las que se agrega un ajuste. Con 0 se omiten.</translation>
+<source>For the EBLUP's errors, and for the draws that are used to aggregate the fit. 0 skips them.</source>
+<translation>Para los errores del EBLUP y para las extracciones con las que se agrega el ajuste. Con 0 se omiten.</translation>
 </message>
 <message>
 <source>M-quantile estimates</source>
@@ -9425,14 +10213,14 @@ Las medias provienen de campos de las áreas, de un censo o de una tabla de pobl
 <translation>mapas de pobreza, censo, robusto, valores atípicos, binario, incidencia, gini, chambers-dunstan</translation>
 </message>
 <message>
-<source>Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
+<source>Estimates every area from a survey and a census, with a regression that is robust to outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
 
-Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
+Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or to check that tool's results. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
 
 Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
-<translation>Traslada a un censo la variable de interés de una encuesta, con una regresión robusta a valores atípicos. Da los indicadores de pobreza de una cantidad, o la proporción de una variable 0/1.
+<translation>Estima todas las áreas a partir de una encuesta y un censo, con una regresión robusta a valores atípicos. Da los indicadores de pobreza de una cantidad, o la proporción de una variable 0/1.
 
-Úsela cuando las verificaciones de “Mapa de pobreza a partir de un censo (EBP)” muestren valores atípicos o residuos no normales, o como segunda opinión. No supone ninguna distribución, pero es lineal en la propia variable de interés, así que para ingresos muy asimétricos conviene más el EBP.
+Úsela cuando las verificaciones de “Mapa de pobreza a partir de un censo (EBP)” muestren valores atípicos o residuos no normales, o para comprobar los resultados de esa herramienta. No supone ninguna distribución, pero es lineal en la propia variable de interés, así que para ingresos muy asimétricos conviene más el EBP.
 
 Cada área recibe la regresión de su propio orden entre los M-cuantiles (Chambers and Tzavidis 2006).</translation>
 </message>
@@ -9445,8 +10233,8 @@ Cada área recibe la regresión de su propio orden entre los M-cuantiles (Chambe
 <translation>Corrección de la media</translation>
 </message>
 <message>
-<source>Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive.</source>
-<translation>Chambers-Dunstan elimina el sesgo, pero es más sensible a los valores atípicos. Con una variable 0/1 actúa como la ingenua.</translation>
+<source>Chambers-Dunstan removes the bias, but is more sensitive to outliers. For a 0/1 outcome it equals the naive method.</source>
+<translation>Chambers-Dunstan elimina el sesgo, pero es más sensible a los valores atípicos. Para una variable 0/1 equivale al método ingenuo.</translation>
 </message>
 <message>
 <source>Naive: sampled rows count as observed</source>
@@ -9457,8 +10245,8 @@ Cada área recibe la regresión de su propio orden entre los M-cuantiles (Chambe
 <translation>Ajuste ponderado</translation>
 </message>
 <message>
-<source>Use it if who was sampled depends on the outcome, beyond what the predictors say.</source>
-<translation>Úselo si la selección de la muestra depende de la variable de interés, más allá de lo que explican los predictores.</translation>
+<source>Use it if the chance of being sampled depends on the outcome in a way that the predictors do not explain.</source>
+<translation>Úselo si la probabilidad de selección depende de la variable de interés de un modo que los predictores no explican.</translation>
 </message>
 <message>
 <source>From 1 to 100,000. Only the Gini, the quintile share ratio and the quantiles are simulated.</source>
@@ -9481,12 +10269,12 @@ Cada área recibe la regresión de su propio orden entre los M-cuantiles (Chambe
 
 Choose the outcome fields, or list the indicators in a sheet. Each is estimated and validated as by the guided tool, and gets figures for the parents and the nation. Without areas, the estimates are direct.
 
-If one indicator fails, the log says why and the others go on. Run again with the same folder: only what has changed is estimated, and the log says which figures moved.</source>
+If one indicator fails, the log says why and the others continue. Run again with the same folder: only what has changed is estimated, and the log says which figures changed.</source>
 <translation>Estima muchos indicadores de una encuesta en una sola ejecución, y guarda sus ajustes en una carpeta para publicarlos.
 
 Elija los campos de las variables de interés, o liste los indicadores en una hoja. Cada uno se estima y se valida como en la herramienta guiada, y recibe cifras para las áreas superiores y el país. Sin áreas, las estimaciones son directas.
 
-Si un indicador falla, el registro indica por qué y los demás continúan. Vuelva a ejecutar con la misma carpeta: solo se estima lo que cambió, y el registro indica qué cifras variaron.</translation>
+Si un indicador falla, el registro indica por qué y los demás continúan. Vuelva a ejecutar con la misma carpeta: solo se estima lo que cambió, y el registro indica qué cifras cambiaron.</translation>
 </message>
 <message>
 <source>A field for each indicator. Or give a sheet.</source>
@@ -9497,7 +10285,7 @@ Si un indicador falla, el registro indica por qué y los demás continúan. Vuel
 <translation>Hoja de indicadores</translation>
 </message>
 <message>
-<source>A row each, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
+<source>A row per indicator, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
 <translation>Una fila por indicador, con “name” y uno de “field”, “rule” e “id” (DHS o MICS). Columnas opcionales: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</translation>
 </message>
 <message>
@@ -9563,34 +10351,34 @@ Si un indicador falla, el registro indica por qué y los demás continúan. Vuel
 <message>
 <source>Estimates every area from the survey's clusters themselves, with no need for direct estimates.
 
-Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area borrows strength from covariates, its neighbours and the overall level.
+Use it when many areas have only a cluster or two, so that their direct errors are unreliable. Each area's estimate also uses covariates, its neighbours and the overall level.
 
-The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: town and country are then estimated apart, and put together by their people. Other groups, such as age bands, work the same way, given their population.</source>
+The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: urban and rural parts are then estimated separately, and combined by population. Other groups, such as age bands, work the same way, if you give their population.</source>
 <translation>Estima todas las áreas a partir de los propios conglomerados de la encuesta, sin necesidad de estimaciones directas.
 
-Úsela cuando muchas áreas tienen solo uno o dos conglomerados, de modo que sus errores directos dicen poco. Cada área toma información prestada de las covariables, de sus vecinas y del nivel general.
+Úsela cuando muchas áreas tienen solo uno o dos conglomerados, de modo que sus errores directos no son confiables. La estimación de cada área usa también las covariables, sus vecinas y el nivel general.
 
-El modelo no usa factores de expansión. La mayoría de las encuestas sobremuestrean las zonas urbanas, así que elija el campo urbano/rural y la proporción urbana de cada área: lo urbano y lo rural se estiman entonces por separado y se combinan según su población. Otros grupos, como los tramos de edad, funcionan igual si se indica su población.</translation>
+El modelo no usa factores de expansión. La mayoría de las encuestas sobremuestrean las zonas urbanas, así que elija el campo urbano/rural y la proporción urbana de cada área: las partes urbana y rural se estiman entonces por separado y se combinan según su población. Otros grupos, como los tramos de edad, funcionan igual si se indica su población.</translation>
 </message>
 <message>
 <source>Lets small areas vary more than large ones. Needed for clusters known only by parent.</source>
 <translation>Permite que las áreas pequeñas varíen más que las grandes. Se necesita para los conglomerados de los que solo se conoce el área superior.</translation>
 </message>
 <message>
-<source>The larger area that each lies in, such as the survey's regions.</source>
-<translation>El área más grande en la que está cada una, como las regiones de la encuesta.</translation>
+<source>The larger area that contains each area, such as the survey's regions.</source>
+<translation>El área más grande que contiene a cada área, como las regiones de la encuesta.</translation>
 </message>
 <message>
 <source>Give each parent a level of its own</source>
 <translation>Dar a cada área superior un nivel propio</translation>
 </message>
 <message>
-<source>Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation.</source>
-<translation>Se aplica si se elige un área superior. Las áreas se acercan entonces a su área superior, no al nivel nacional.</translation>
+<source>Applies if a parent is chosen. Estimates then move towards their parent, not towards the nation.</source>
+<translation>Se aplica si se elige un área superior. Las estimaciones se acercan entonces a su área superior, no al total nacional.</translation>
 </message>
 <message>
-<source>Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole.</source>
-<translation>Conserva las filas sin área, como los conglomerados sin GPS: aportan información al conjunto de su área superior.</translation>
+<source>Keeps the rows that have no area, such as clusters without GPS: they are used for their parent as a whole.</source>
+<translation>Conserva las filas sin área, como los conglomerados sin GPS: se usan para el conjunto de su área superior.</translation>
 </message>
 <message>
 <source>SmallArea fits</source>
@@ -9649,8 +10437,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>He revisado los datos de entrada</translation>
 </message>
 <message>
-<source>While a warning doubts how the input was read, no estimate is flagged “publish”. If you have checked that it was read correctly, this lifts that cap. The warning stays.</source>
-<translation>Mientras una advertencia ponga en duda cómo se leyeron los datos de entrada, ninguna estimación se marca “publish”. Si comprobó que se leyeron bien, esta opción quita esa restricción. La advertencia se mantiene.</translation>
+<source>While a warning says that the input may have been misread, no estimate is flagged “publish”. If you have checked that it was read correctly, tick this to allow that flag. The warning stays.</source>
+<translation>Mientras una advertencia indique que los datos de entrada pueden haberse leído mal, ninguna estimación se marca “publish”. Si ha comprobado que se leyeron bien, active esta casilla para permitir esa marca. La advertencia se mantiene.</translation>
 </message>
 <message>
 <source>Fewest respondents to show</source>
@@ -9677,8 +10465,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Calificar las proporciones según</translation>
 </message>
 <message>
-<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates always go by their CV.</source>
-<translation>El CV suprime los eventos poco frecuentes aunque sus límites sean estrechos. Las otras dos reglas no. NCHS es la norma del Centro Nacional de Estadísticas de Salud de EE. UU. Las cantidades y las tasas siempre se juzgan por su CV.</translation>
+<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates are always flagged by their CV.</source>
+<translation>El CV suprime los eventos poco frecuentes aunque sus límites sean estrechos. Las otras dos reglas no. NCHS es la norma del Centro Nacional de Estadísticas de Salud de EE. UU. Las cantidades y las tasas siempre se califican por su CV.</translation>
 </message>
 <message>
 <source>NCHS standard</source>
@@ -9701,7 +10489,7 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Una fracción. Statistics Canada usa 0.333, y la Oficina Australiana de Estadística, 0.5.</translation>
 </message>
 <message>
-<source>For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points.</source>
+<source>For the width rule: the upper limit minus the lower, as a fraction. 0.3 is 30 points.</source>
 <translation>Para la regla de amplitud: el límite superior menos el inferior, como fracción. 0.3 son 30 puntos.</translation>
 </message>
 <message>
@@ -9729,8 +10517,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Del ajuste: {warning}</translation>
 </message>
 <message>
-<source>The estimates have no time field, so the map over time is a still one.</source>
-<translation>Las estimaciones no tienen campo de período, así que el mapa temporal es estático.</translation>
+<source>The estimates have no time field, so the map over time is not animated.</source>
+<translation>Las estimaciones no tienen campo de período, así que el mapa temporal no se anima.</translation>
 </message>
 <message>
 <source>{indicator} over time</source>
@@ -9749,10 +10537,6 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Ningún área tiene error estándar, así que el mapa muestra las estimaciones.</translation>
 </message>
 <message>
-<source>The class limits are used only by the style of estimates.</source>
-<translation>Los límites de clase solo se usan en el estilo de estimaciones.</translation>
-</message>
-<message>
 <source>The threshold of the map is used only by the style of chances.</source>
 <translation>El umbral del mapa solo se usa en el estilo de probabilidades.</translation>
 </message>
@@ -9761,12 +10545,20 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>En su lugar, el mapa usa la media general.</translation>
 </message>
 <message>
+<source>The class limits are used only by the style of estimates.</source>
+<translation>Los límites de clase solo se usan en el estilo de estimaciones.</translation>
+</message>
+<message>
 <source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
 <translation>Parámetro {parameter}: {estimate:.4g} (de {lower:.4g} a {upper:.4g})</translation>
 </message>
 <message>
-<source>The larger area that each lies in. Those get estimates too, by population.</source>
-<translation>El área más grande en la que está cada una. Estas también se estiman, según la población.</translation>
+<source>Parameter {parameter}: {estimate:.4g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The larger area that contains each area. These parents get estimates too, averaged by population.</source>
+<translation>El área más grande que contiene a cada área. Estas áreas superiores también reciben estimaciones, promediadas según la población.</translation>
 </message>
 <message>
 <source>Estimates for parents</source>
@@ -9845,11 +10637,11 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Números enteros para la mortalidad</translation>
 </message>
 <message>
-<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
-<translation>DHS cuenta a algunos niños por la mitad. El modelo a nivel de unidad necesita enteros, así que esto cuenta uno de cada dos.</translation>
+<source>DHS counts some children as half a case. The unit-level model needs whole numbers, so this counts every second one of them in full.</source>
+<translation>DHS cuenta a algunos niños como medio caso. El modelo a nivel de unidad necesita números enteros, así que esto cuenta por entero a uno de cada dos de ellos.</translation>
 </message>
 <message>
-<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<source>Needed for other surveys. Default: {usual}, or its equivalent in the file.</source>
 <translation>Necesaria para otras encuestas. Por defecto: {usual}, o su equivalente en el archivo.</translation>
 </message>
 <message>
@@ -9861,8 +10653,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Codificación del archivo</translation>
 </message>
 <message>
-<source>Such as windows-1251, if the names of regions come out garbled.</source>
-<translation>Como windows-1251, si los nombres de las regiones salen ilegibles.</translation>
+<source>Such as windows-1251, if the names of regions show wrong letters.</source>
+<translation>Por ejemplo, windows-1251, si los nombres de las regiones muestran letras erróneas.</translation>
 </message>
 <message>
 <source>Indicator rows</source>
@@ -9917,8 +10709,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Cómo se apartan las áreas de la tendencia (interacción)</translation>
 </message>
 <message>
-<source>Automatic allows for lasting departures and for sudden ones. The others are Knorr-Held's types.</source>
-<translation>“Automático” admite desviaciones duraderas y repentinas. Las demás opciones son los tipos de Knorr-Held.</translation>
+<source>Automatic allows for both lasting and sudden differences from the trend. The others are Knorr-Held's types.</source>
+<translation>“Automático” admite desviaciones tanto duraderas como repentinas de la tendencia. Las demás opciones son los tipos de Knorr-Held.</translation>
 </message>
 <message>
 <source>Independently (type I)</source>
@@ -9981,8 +10773,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Ráster urbano</translation>
 </message>
 <message>
-<source>Goes with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
-<translation>Acompaña al campo urbano/rural: 1 en las celdas urbanas y 0 en las rurales, como el que crea “Proporción urbana a partir de un ráster de población”.</translation>
+<source>Used with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
+<translation>Se usa con el campo urbano/rural: 1 en las celdas urbanas y 0 en las rurales, como lo genera la herramienta de proporción urbana.</translation>
 </message>
 <message>
 <source>Poverty line</source>
@@ -9997,8 +10789,8 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Línea de pobreza de cada fila</translation>
 </message>
 <message>
-<source>For lines that differ, as between town and country. A census needs a field of the same name.</source>
-<translation>Para líneas que difieren, como la urbana y la rural. Si hay censo, debe tener un campo del mismo nombre.</translation>
+<source>For lines that differ, such as urban and rural lines. A census needs a field of the same name.</source>
+<translation>Para líneas que difieren, como la urbana y la rural. Un censo necesita un campo del mismo nombre.</translation>
 </message>
 <message>
 <source>Relative line: share of the median</source>
@@ -10029,7 +10821,7 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <translation>Metros hasta su área</translation>
 </message>
 <message>
-<source>Chance of lying in another area</source>
+<source>Chance of being in another area</source>
 <translation>Probabilidad de estar en otra área</translation>
 </message>
 <message>
@@ -10039,18 +10831,18 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 <message>
 <source>Finds the area of each survey cluster, and can add it to every row of the survey.
 
-Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that lie just offshore, and never places a point at (0, 0). The layers may be in any coordinate systems.
+Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that are just outside the areas, and never places a point at (0, 0). The layers may be in any coordinate systems.
 
 The field “placement” says what happened: inside, snapped, outside, no_location, moved_to_parent or parent_mismatch. Keep the survey rows that get no area: they still count in the design.</source>
 <translation>Encuentra el área de cada conglomerado de la encuesta, y puede agregarla a todas las filas de esta.
 
-Úsela cuando la encuesta tiene puntos de conglomerados, pero no un campo con las áreas que quiere estimar. A diferencia de una unión por localización, da exactamente una fila por conglomerado, asigna al área más cercana los puntos que caen en el mar junto a la costa y nunca asigna un punto situado en (0, 0). Las capas pueden estar en cualquier sistema de coordenadas.
+Úsela cuando la encuesta tiene puntos de conglomerados, pero no un campo con las áreas que quiere estimar. A diferencia de una unión por localización, da exactamente una fila por conglomerado, asigna al área más cercana los puntos que quedan justo fuera de las áreas y nunca asigna un punto situado en (0, 0). Las capas pueden estar en cualquier sistema de coordenadas.
 
 El campo “placement” indica qué ocurrió: inside, snapped, outside, no_location, moved_to_parent o parent_mismatch. Conserve las filas de la encuesta que queden sin área: siguen contando en el diseño muestral.</translation>
 </message>
 <message>
-<source>Rows that are to get the area of their cluster.</source>
-<translation>Las filas que recibirán el área de su conglomerado.</translation>
+<source>Rows that should get the area of their cluster.</source>
+<translation>Filas que deben recibir el área de su conglomerado.</translation>
 </message>
 <message>
 <source>Holds the clusters’ ids; 007 matches 7.</source>
@@ -10069,19 +10861,19 @@ El campo “placement” indica qué ocurrió: inside, snapped, outside, no_loca
 <translation>Un punto marcado como MIS no tiene ubicación. Por defecto: “SOURCE”, como en los archivos de DHS, si existe.</translation>
 </message>
 <message>
-<source>The survey region that each area lies in, for the parent check.</source>
-<translation>La región de la encuesta en la que está cada área, para verificar el área superior.</translation>
+<source>The survey region that contains each area, for the parent check.</source>
+<translation>La región de la encuesta que contiene a cada área, para verificar el área superior.</translation>
 </message>
 <message>
 <source>Declared parent of each cluster</source>
 <translation>Área superior declarada de cada conglomerado</translation>
 </message>
 <message>
-<source>The region that the survey gives, such as DHSREGCO. A point that lies in another is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
-<translation>La región que indica la encuesta, como DHSREGCO. Un punto que cae en otra se mueve al área más cercana de su propia región, si está a no más de 2 km (urbano) o 10 km (rural).</translation>
+<source>The region that the survey gives, such as DHSREGCO. A point in another region is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
+<translation>La región que indica la encuesta, como DHSREGCO. Un punto situado en otra región se mueve al área más cercana de su propia región, si está a no más de 2 km (urbano) o 10 km (rural).</translation>
 </message>
 <message>
-<source>Add the chance of lying in another area</source>
+<source>Add the chance of being in another area</source>
 <translation>Agregar la probabilidad de estar en otra área</translation>
 </message>
 <message>
@@ -10133,8 +10925,8 @@ El campo “placement” indica qué ocurrió: inside, snapped, outside, no_loca
 <translation>Total conocido</translation>
 </message>
 <message>
-<source>For the logit and truncated methods: on the new weight over the old, such as 0.5 and 2.</source>
-<translation>Para los métodos logit y truncado: acota el factor nuevo dividido por el anterior; por ejemplo, 0.5 y 2.</translation>
+<source>For the logit and truncated methods: a bound on the new weight divided by the old one, such as 0.5 and 2.</source>
+<translation>Para los métodos logit y truncado: una cota del factor nuevo dividido por el anterior; por ejemplo, 0.5 y 2.</translation>
 </message>
 <message>
 <source>In the weight's own unit. Trimming comes before calibration, and keeps the sum of the weights.</source>
@@ -10151,8 +10943,8 @@ El campo “placement” indica qué ocurrió: inside, snapped, outside, no_loca
 <message>
 <source>Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. It can also trim extreme weights.
 
-The survey gains the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
-<translation>Calibra los factores de expansión de una encuesta para que sumen totales conocidos, como la población de cada sexo y región. También puede recortar los factores extremos.
+The survey gets the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
+<translation>Ajusta los factores de expansión de una encuesta para que sumen totales conocidos, como la población de cada sexo y región. También puede recortar los factores extremos.
 
 La encuesta recibe el campo weight_cal. Los factores replicados también se calibran, como weight_cal1, weight_cal2, etc. El registro indica qué elegir en un estimador para que sus errores tomen en cuenta la calibración.</translation>
 </message>
@@ -10237,16 +11029,16 @@ Indique filas del censo con sus campos de área y de grupo, o bien un ráster po
 <translation>Una fila por persona u hogar, o por grupo con su conteo.</translation>
 </message>
 <message>
-<source>Its name. Default: the same as the area id.</source>
-<translation>Su nombre. Por defecto: el mismo que el ID del área.</translation>
+<source>The name of the field. Default: the same as the area id.</source>
+<translation>El nombre del campo. Por defecto: el mismo que el ID del área.</translation>
 </message>
 <message>
 <source>Group fields</source>
 <translation>Campos de grupo</translation>
 </message>
 <message>
-<source>Their names, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
-<translation>Sus nombres, como “sexo, edad”: los campos del censo, o campos nuevos para los rásteres.</translation>
+<source>The names of the fields, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
+<translation>Los nombres de los campos, como “sexo, edad”: los campos del censo, o campos nuevos para los rásteres.</translation>
 </message>
 <message>
 <source>Rasters of the groups</source>
@@ -10289,12 +11081,12 @@ Indique filas del censo con sus campos de área y de grupo, o bien un ráster po
 <translation>tamaño de muestra, conglomerados por área, muestra escasa, factores de expansión, valores atípicos, urbano, sobremuestreo, qué modelo</translation>
 </message>
 <message>
-<source>Shows how thin the sample is in each area, and says which models it can bear.
+<source>Shows how large the sample is in each area, and says which models suit it.
 
 Use it before you estimate, or to decide how small your areas can be. It counts clusters and cases, finds the areas without a usable variance, and looks for outlying weights and over-sampled towns.</source>
-<translation>Muestra cuán escasa es la muestra en cada área e indica qué modelos admite.
+<translation>Muestra el tamaño de la muestra en cada área, e indica qué modelos convienen para ella.
 
-Úsela antes de estimar, o para decidir cuán pequeñas pueden ser sus áreas. Cuenta conglomerados y casos, encuentra las áreas sin varianza utilizable y busca factores de expansión atípicos y sobremuestreo urbano.</translation>
+Úsela antes de estimar, o para decidir cuán pequeñas pueden ser sus áreas. Cuenta los conglomerados y los casos, encuentra las áreas sin varianza utilizable, y busca factores de expansión atípicos y sobremuestreo urbano.</translation>
 </message>
 <message>
 <source>Sample by area</source>
@@ -10321,8 +11113,8 @@ Use it before you estimate, or to decide how small your areas can be. It counts 
 <translation>Proporción urbana de la muestra ponderada</translation>
 </message>
 <message>
-<source>Tools that the sample can bear, the best first</source>
-<translation>Herramientas que admite la muestra, empezando por la mejor</translation>
+<source>Tools that suit the sample, the best first</source>
+<translation>Herramientas que convienen para la muestra, empezando por la mejor</translation>
 </message>
 <message>
 <source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
@@ -10331,17 +11123,17 @@ Use it before you estimate, or to decide how small your areas can be. It counts 
 <message>
 <source>Averages rasters over the people of each area, or around each survey cluster.
 
-Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells count by their people, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
+Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells are weighted by their population, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
 
-The field “coverage” is the share of people for whom the worst raster has a value.</source>
+The field “coverage” is the share of people covered by the least complete raster.</source>
 <translation>Promedia rásteres sobre la población de cada área, o alrededor de cada conglomerado de la encuesta.
 
-Úsela para crear covariables de un modelo a partir de luces nocturnas, tiempo de viaje, precipitación y similares. Las celdas cuentan según su población, así que un desierto vacío no pesa más que las ciudades. Para un ráster de clases, cree antes un ráster 0/1 de cada clase: su media será la proporción de la población en esa clase.
+Úsela para crear covariables de un modelo a partir de luces nocturnas, tiempo de viaje, precipitación y similares. Las celdas se ponderan por su población, así que un desierto vacío no pesa más que las ciudades. Para un ráster de clases, cree antes un ráster 0/1 de cada clase: su media será la proporción de la población en esa clase.
 
-El campo “coverage” es la proporción de la población para la que tiene valor el ráster de menor cobertura.</translation>
+El campo “coverage” es la proporción de la población que cubre el ráster menos completo.</translation>
 </message>
 <message>
-<source>People per cell. Without them, means are by area.</source>
+<source>People per cell. Without them, means are weighted by land area.</source>
 <translation>Personas por celda. Sin ellos, las medias se ponderan por superficie.</translation>
 </message>
 <message>
@@ -10349,8 +11141,8 @@ El campo “coverage” es la proporción de la población para la que tiene val
 <translation>Un polígono por área. Déjelo vacío para procesar solo los conglomerados.</translation>
 </message>
 <message>
-<source>The survey region, which no point was displaced out of.</source>
-<translation>La región de la encuesta, de la que ningún punto salió al desplazarse.</translation>
+<source>The survey region of each area. Points were displaced only within their own region.</source>
+<translation>La región de la encuesta de cada área. Los puntos solo se desplazaron dentro de su propia región.</translation>
 </message>
 <message>
 <source>With covariates</source>
@@ -10377,24 +11169,28 @@ El campo “coverage” es la proporción de la población para la que tiene val
 <translation>Trasladar valores a otros límites</translation>
 </message>
 <message>
-<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight</source>
-<translation>tabla de correspondencias, interpolación de áreas, dasimétrico, cambio de límites, prorratear, reponderar</translation>
+<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight, lookup table, correspondence</source>
+<translation>tabla de correspondencias, interpolación de áreas, dasimétrico, cambio de límites, prorratear, reponderar, tabla de búsqueda, equivalencias</translation>
 </message>
 <message>
-<source>Carries shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
+<source>Transfers shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
 
-Use it when boundaries have changed, or when you need health zones and have districts. Each source area is taken as the same throughout, so it reveals nothing new where one is split. If you have cluster points, estimate again on the new areas instead.</source>
+Use it when boundaries have changed, or when you need health zones and have districts. Each source area is assumed to be the same everywhere, so splitting one gives no new detail. If you have cluster points, estimate again on the new areas instead.
+
+The overlaps come from the polygons. If you lack those, give a link table that pairs old and new ids.</source>
 <translation>Traslada proporciones, conteos o un ajuste completo de un conjunto de áreas a otro, según la población de cada superposición.
 
-Úsela cuando los límites hayan cambiado, o cuando necesite zonas sanitarias y tenga distritos. Cada área de origen se supone homogénea, así que al dividirla no se revela nada nuevo. Si tiene los puntos de los conglomerados, es mejor volver a estimar con las áreas nuevas.</translation>
+Úsela cuando los límites hayan cambiado, o cuando necesite zonas sanitarias y tenga distritos. Cada área de origen se supone homogénea, así que dividirla no aporta más detalle. Si tiene los puntos de los conglomerados, es mejor volver a estimar con las áreas nuevas.
+
+Las superposiciones se obtienen de los polígonos. Si no los tiene, indique una tabla de correspondencias que empareje los ID antiguos y los nuevos.</translation>
 </message>
 <message>
 <source>Source areas</source>
 <translation>Áreas de origen</translation>
 </message>
 <message>
-<source>The polygons that the values or the fit belong to.</source>
-<translation>Los polígonos a los que pertenecen los valores o el ajuste.</translation>
+<source>The polygons that the values or the fit belong to. With a link table, they need no geometry.</source>
+<translation>Los polígonos a los que pertenecen los valores o el ajuste. Con una tabla de correspondencias, no necesitan geometría.</translation>
 </message>
 <message>
 <source>Source area id</source>
@@ -10409,16 +11205,12 @@ Use it when boundaries have changed, or when you need health zones and have dist
 <translation>Proporciones, tasas y medias</translation>
 </message>
 <message>
-<source>Fields that are averaged by people.</source>
+<source>Fields that are averaged by population.</source>
 <translation>Campos que se promedian según la población.</translation>
 </message>
 <message>
-<source>Counts</source>
-<translation>Conteos</translation>
-</message>
-<message>
-<source>Fields that are shared out by people, so that their sum holds.</source>
-<translation>Campos que se reparten según la población, de modo que se conserva su suma.</translation>
+<source>Fields that are divided between areas by population, so that their sum stays the same.</source>
+<translation>Campos que se reparten entre las áreas según la población, de modo que su suma no cambia.</translation>
 </message>
 <message>
 <source>Standard errors</source>
@@ -10429,20 +11221,72 @@ Use it when boundaries have changed, or when you need health zones and have dist
 <translation>Uno por cada proporción, en el mismo orden.</translation>
 </message>
 <message>
-<source>In place of fields: a .saefit file, carried draw by draw.</source>
-<translation>En lugar de campos: un archivo .saefit, que se traslada extracción por extracción.</translation>
+<source>In place of fields: a .saefit file, whose draws are all transferred.</source>
+<translation>En lugar de campos: un archivo .saefit, del que se trasladan todas las extracciones.</translation>
 </message>
 <message>
 <source>New areas</source>
 <translation>Áreas nuevas</translation>
 </message>
 <message>
+<source>A polygon per area. With a link table, a row is enough.</source>
+<translation>Un polígono por área. Con una tabla de correspondencias, basta una fila.</translation>
+</message>
+<message>
 <source>New area id</source>
 <translation>ID del área nueva</translation>
 </message>
 <message>
-<source>People per cell. Without them, overlaps count by area.</source>
-<translation>Personas por celda. Sin ellos, las superposiciones cuentan según su superficie.</translation>
+<source>People per cell. Without them, overlaps are weighted by land area.</source>
+<translation>Personas por celda. Sin ellos, las superposiciones se ponderan por superficie.</translation>
+</message>
+<message>
+<source>Link table</source>
+<translation>Tabla de correspondencias</translation>
+</message>
+<message>
+<source>In place of polygons and rasters: a row for each pair of a source area and a new area that overlap.</source>
+<translation>En lugar de polígonos y rásteres: una fila por cada par de un área de origen y un área nueva que se superponen.</translation>
+</message>
+<message>
+<source>Source area in the link table</source>
+<translation>Área de origen en la tabla de correspondencias</translation>
+</message>
+<message>
+<source>Holds the ids of the source areas.</source>
+<translation>Contiene los ID de las áreas de origen.</translation>
+</message>
+<message>
+<source>New area in the link table</source>
+<translation>Área nueva en la tabla de correspondencias</translation>
+</message>
+<message>
+<source>Holds the ids of the new areas.</source>
+<translation>Contiene los ID de las áreas nuevas.</translation>
+</message>
+<message>
+<source>People in each overlap</source>
+<translation>Población de cada superposición</translation>
+</message>
+<message>
+<source>Those who live in both areas of the row.</source>
+<translation>Quienes viven en ambas áreas de la fila.</translation>
+</message>
+<message>
+<source>Share of the source area</source>
+<translation>Proporción del área de origen</translation>
+</message>
+<message>
+<source>In place of people: the part of the source area that is in the new one, from 0 to 1 or in percent.</source>
+<translation>En lugar de la población: la parte del área de origen que está en la nueva, de 0 a 1 o en porcentaje.</translation>
+</message>
+<message>
+<source>Population of the source areas</source>
+<translation>Población de las áreas de origen</translation>
+</message>
+<message>
+<source>For a link table without people. It is needed to average several source areas.</source>
+<translation>Para una tabla de correspondencias sin población. Se necesita para promediar varias áreas de origen.</translation>
 </message>
 <message>
 <source>New areas with values</source>
@@ -10489,8 +11333,8 @@ En la siguiente herramienta, elija “value” como variable de interés, con �
 <translation>Un ID como CN_NUTS_C_HA2, o palabras en inglés como “stunted”. “Listar indicadores DHS” los muestra todos.</translation>
 </message>
 <message>
-<source>HIV needs the women's, the men's and the tests.</source>
-<translation>Para el VIH se necesitan el de mujeres, el de hombres y el de pruebas.</translation>
+<source>HIV needs the women's, the men's and the HIV test files.</source>
+<translation>Para el VIH se necesitan los archivos de mujeres, de hombres y de pruebas de VIH.</translation>
 </message>
 <message>
 <source>Further variables to keep, with commas between, such as v106, v190.</source>
@@ -10597,8 +11441,8 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <translation>Codificación</translation>
 </message>
 <message>
-<source>For a file that states none: windows-1251, say. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
-<translation>Para un archivo que no declara ninguna: windows-1251, por ejemplo. UTF-8, UTF-16 y Windows-1252 se reconocen.</translation>
+<source>For a file that does not state its encoding, such as windows-1251. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
+<translation>Para un archivo que no declara su codificación, como windows-1251. UTF-8, UTF-16 y Windows-1252 se reconocen.</translation>
 </message>
 <message>
 <source>Survey</source>
@@ -10629,7 +11473,7 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <translation>Tipo de coincidencia</translation>
 </message>
 <message>
-<source>Likeness of the names</source>
+<source>Similarity of the names</source>
 <translation>Similitud de los nombres</translation>
 </message>
 <message>
@@ -10651,12 +11495,12 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <message>
 <source>Gives each row of a table the id of the area that it names, however the name is spelt.
 
-Use it when a tool says that ids are not among the areas. It sees through case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
+Use it when a tool says that ids are not among the areas. It ignores differences in case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
 
-Doubtful names get no area_id. They head the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
+Doubtful names get no area_id. They come first in the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
 <translation>Asigna a cada fila de una tabla el ID del área que nombra, como sea que esté escrito el nombre.
 
-Úsela cuando una herramienta diga que hay ID que no están entre las áreas. Pasa por alto mayúsculas, acentos, puntuación, el orden de las palabras, palabras como “Distrito” y una sola letra errónea en un nombre largo. Luego elija area_id como campo de área en las demás herramientas.
+Úsela cuando una herramienta diga que hay ID que no están entre las áreas. Pasa por alto las diferencias de mayúsculas, acentos, puntuación y orden de las palabras, palabras como “Distrito” y una sola letra errónea en un nombre largo. Luego elija area_id como campo de área en las demás herramientas.
 
 Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisar, con el área más parecida. Complete allí area_id y vuelva a ejecutar con esa tabla como pares verificados.</translation>
 </message>
@@ -10677,8 +11521,8 @@ Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisa
 <translation>Los nombres que se van a emparejar.</translation>
 </message>
 <message>
-<source>The areas as the map spells them, a row each.</source>
-<translation>Las áreas tal como se escriben en el mapa, una por fila.</translation>
+<source>The areas as the map spells them, with a row per area.</source>
+<translation>Las áreas tal como se escriben en el mapa, con una fila por área.</translation>
 </message>
 <message>
 <source>Name of the area</source>
@@ -10693,8 +11537,8 @@ Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisa
 <translation>Área superior en la tabla</translation>
 </message>
 <message>
-<source>The larger area that each row lies in, to tell apart areas of the same name.</source>
-<translation>El área más grande en la que está cada fila, para distinguir áreas del mismo nombre.</translation>
+<source>The larger area of each row, to distinguish areas of the same name.</source>
+<translation>El área más grande de cada fila, para distinguir las áreas del mismo nombre.</translation>
 </message>
 <message>
 <source>Checked pairs</source>
@@ -10709,8 +11553,8 @@ Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisa
 <translation>Aceptar una letra errónea en un nombre largo</translation>
 </message>
 <message>
-<source>Only where no other area is near and no other name claims it. The log lists each.</source>
-<translation>Solo si no hay otra área parecida ni otro nombre que le corresponda. El registro lista cada caso.</translation>
+<source>Only where no other area has a similar name, and no other name matches that area. The log lists each such match.</source>
+<translation>Solo cuando ninguna otra área tiene un nombre similar y ningún otro nombre coincide con esa área. El registro lista cada una de estas coincidencias.</translation>
 </message>
 <message>
 <source>Table with area ids</source>
@@ -10725,8 +11569,8 @@ Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisa
 <translation>Nombres por revisar</translation>
 </message>
 <message>
-<source>A row per name, the doubtful first.</source>
-<translation>Una fila por nombre, primero los dudosos.</translation>
+<source>A row per name, with the doubtful names first.</source>
+<translation>Una fila por nombre, empezando por los dudosos.</translation>
 </message>
 <message>
 <source>Names matched</source>
@@ -10737,8 +11581,8 @@ Los nombres dudosos no reciben area_id. Encabezan la tabla de nombres por revisa
 <translation>Nombres dudosos</translation>
 </message>
 <message>
-<source>Names like no area’s</source>
-<translation>Nombres sin parecido con ningún área</translation>
+<source>Names with no similar area</source>
+<translation>Nombres sin un área similar</translation>
 </message>
 <message>
 <source>MICS indicator</source>
@@ -10799,7 +11643,7 @@ En la siguiente herramienta, elija “value” como variable de interés, con �
 <message>
 <source>Draws a line between each pair of neighbouring areas, and names the islands and separate groups.
 
-Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for a ferry, say) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
+Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for example, for a ferry) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
 <translation>Traza una línea entre cada par de áreas vecinas, e identifica las islas y los grupos separados.
 
 Los modelos espaciales encuentran las áreas vecinas por sí solos. Use esta herramienta para verlas o cambiarlas: elimine una línea, o agregue una (por un transbordador, por ejemplo) y escriba los ID de las dos áreas en sus campos “from” y “to”. Luego indique la capa al modelo como áreas vecinas. Solo cuentan esos dos campos, no por dónde se traza la línea.</translation>
@@ -10851,10 +11695,10 @@ Los modelos espaciales encuentran las áreas vecinas por sí solos. Use esta her
 <message>
 <source>Sums a population raster over each area.
 
-Use it to get the population that aggregation needs, best from rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
+Use it to get the population that aggregation needs. If possible, use rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get the right number of people and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
 <translation>Suma un ráster de población en cada área.
 
-Úsela para obtener la población que requiere la agregación, de preferencia con rásteres del grupo al que se refiere su indicador. Una celda situada en un límite se reparte según la fracción exacta de cada lado, así que las áreas pequeñas reciben lo que les corresponde y las partes suman el total. El registro compara la suma con el total del ráster.</translation>
+Úsela para obtener la población que requiere la agregación. Si es posible, use rásteres del grupo al que se refiere su indicador. Una celda situada en un límite se reparte según la fracción exacta de cada lado, así que las áreas pequeñas reciben el número correcto de personas y las partes suman el total. El registro compara la suma con el total del ráster.</translation>
 </message>
 <message>
 <source>Areas with population</source>
@@ -10899,14 +11743,14 @@ Use it to get the population that aggregation needs, best from rasters of the gr
 <message>
 <source>Finds each area’s urban share, from a population raster and the known urban shares of larger areas.
 
-Surveys over-sample towns, so a cluster-level model estimates urban and rural apart and needs these shares to put them together. Within each parent, the densest cells are taken as urban until they hold just the share that the survey’s sampling frame gives.</source>
+Surveys over-sample towns, so a cluster-level model estimates urban and rural parts separately, and needs these shares to combine them. Within each parent, the densest cells are taken as urban until they hold exactly the share that the survey’s sampling frame gives.</source>
 <translation>Calcula la proporción urbana de cada área, a partir de un ráster de población y de las proporciones urbanas conocidas de áreas más grandes.
 
-Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de conglomerado estima lo urbano y lo rural por separado y necesita estas proporciones para combinarlos. Dentro de cada área superior, se toman como urbanas las celdas más densas hasta alcanzar justo la proporción que indica el marco muestral de la encuesta.</translation>
+Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de conglomerado estima por separado las partes urbana y rural, y necesita estas proporciones para combinarlas. Dentro de cada área superior, se toman como urbanas las celdas más densas hasta alcanzar exactamente la proporción que indica el marco muestral de la encuesta.</translation>
 </message>
 <message>
-<source>All people per cell, best for the year of the frame’s census.</source>
-<translation>Población total por celda, de preferencia del año del censo del marco muestral.</translation>
+<source>All people per cell, if possible for the year of the frame’s census.</source>
+<translation>Población total por celda, si es posible del año del censo del marco muestral.</translation>
 </message>
 <message>
 <source>The areas whose urban share is known.</source>
@@ -10953,8 +11797,8 @@ Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de co
 <translation>Las áreas, con urban_frac.</translation>
 </message>
 <message>
-<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and between for those at the threshold.</source>
-<translation>Un GeoTIFF: 1 en las celdas urbanas, 0 en las rurales y un valor intermedio en las que están en el umbral.</translation>
+<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and a fraction for cells at the threshold.</source>
+<translation>Un GeoTIFF: 1 en las celdas urbanas, 0 en las rurales y una fracción en las que están en el umbral.</translation>
 </message>
 <message>
 <source>Thresholds</source>
@@ -10981,12 +11825,12 @@ Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de co
 <translation>Necesario si el campo “indicator” de la tabla contiene varios.</translation>
 </message>
 <message>
-<source>Shares run from 0 to 1. Default: the chosen error's partner, such as “total” for “total_se”. With neither chosen, “fixed_est” if there is one, else “estimate”.</source>
-<translation>Las proporciones van de 0 a 1. Por defecto: el campo asociado al error elegido, como “total” para “total_se”. Si no se elige ninguno, “fixed_est” si existe; si no, “estimate”.</translation>
+<source>Shares run from 0 to 1. Default: the field that belongs to the chosen error, such as “total” for “total_se”. With neither chosen, “fixed_est” if there is one, else “estimate”.</source>
+<translation>Las proporciones van de 0 a 1. Por defecto: el campo que corresponde al error elegido, como “total” para “total_se”. Si no se elige ninguno de los dos, “fixed_est” si existe; si no, “estimate”.</translation>
 </message>
 <message>
-<source>In the estimate's unit. Default: the estimate's partner, such as “total_se” for “total” or “fixed_se” for “fixed_est”; else “se”.</source>
-<translation>En la unidad de la estimación. Por defecto: el campo asociado a la estimación, como “total_se” para “total” o “fixed_se” para “fixed_est”; si no, “se”.</translation>
+<source>In the estimate's unit. Default: the field that belongs to the estimate, such as “total_se” for “total” or “fixed_se” for “fixed_est”; else “se”.</source>
+<translation>En la unidad de la estimación. Por defecto: el campo que corresponde a la estimación, como “total_se” para “total” o “fixed_se” para “fixed_est”; si no, “se”.</translation>
 </message>
 <message>
 <source>Variance</source>
@@ -10997,16 +11841,16 @@ Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de co
 <translation>En lugar del error estándar, si la tabla da su cuadrado.</translation>
 </message>
 <message>
-<source>Weighs estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other areas' median.</source>
-<translation>Pondera las estimaciones de exactamente 0 o 1. Por defecto: el “n_eff” de la estimación si existe; si no, la mediana de las demás áreas.</translation>
+<source>Sets the weight of estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other areas' median.</source>
+<translation>Define el peso de las estimaciones de exactamente 0 o 1. Por defecto: el “n_eff” de la estimación si existe; si no, la mediana de las demás áreas.</translation>
 </message>
 <message>
 <source>Read the estimates as counts</source>
 <translation>Leer las estimaciones como conteos</translation>
 </message>
 <message>
-<source>Each becomes events among its effective sample. The textbook model needs it for rare outcomes.</source>
-<translation>Cada una se convierte en eventos dentro de su muestra efectiva. El modelo de libro de texto lo necesita con fenómenos poco frecuentes.</translation>
+<source>Each estimate becomes a count of events in its effective sample size. The textbook model needs it for rare outcomes.</source>
+<translation>Cada estimación se convierte en un conteo de eventos en su tamaño de muestra efectivo. El modelo de libro de texto lo necesita para los eventos poco frecuentes.</translation>
 </message>
 <message>
 <source>Pool the sampling variances</source>
@@ -11085,8 +11929,8 @@ Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de co
 <translation>Un punto por conglomerado, si la encuesta no tiene un campo de área.</translation>
 </message>
 <message>
-<source>Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate; and the rest as an amount.</source>
-<translation>Automático toma como proporción los valores 0/1, o los eventos enteros dentro de ensayos enteros; cualquier otro caso con ensayos, como tasa; y el resto, como cantidad.</translation>
+<source>Automatic treats 0/1 values, or whole events within whole trials, as a share. It treats anything else with trials as a rate, and the rest as an amount.</source>
+<translation>“Automático” trata como proporción los valores 0/1, o los eventos enteros dentro de ensayos enteros. Trata cualquier otro caso con ensayos como tasa, y el resto como cantidad.</translation>
 </message>
 <message>
 <source>From 0 to 1. With the urban field, it allows a model of clusters.</source>
@@ -11101,9 +11945,9 @@ Las encuestas sobremuestrean las zonas urbanas, así que un modelo a nivel de co
 <translation>muestra, demostración, tutorial, país ficticio, valores verdaderos</translation>
 </message>
 <message>
-<source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
+<source>Creates an artificial country, with boundaries, a survey, cluster points, rasters, a census and the true values.
 
-Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points are in the sea or at (0, 0).</source>
 <translation>Genera un país ficticio, con límites, una encuesta, puntos de conglomerados, rásteres, un censo y los valores verdaderos.
 
 Úsela para aprender las demás herramientas y ver cuánto se acercan sus estimaciones a la verdad. Empiece por estimar “stunted” con la herramienta guiada. Como en las encuestas reales, hay sobremuestreo urbano, algunos distritos no tienen conglomerados y unos pocos puntos caen en el mar o en (0, 0).</translation>
@@ -11201,12 +12045,12 @@ Use it to learn the other tools, and to see how near their estimates come to the
 
 It uses this survey's design effects, and the fit's errors and quality rules. Give a total to get the allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would give.
 
-The next survey is taken to have clusters of the same size, and each area as a stratum.</source>
+The next survey is assumed to have clusters of the same size, and to use each area as a stratum.</source>
 <translation>Indica cuántos conglomerados necesita cada área para que su estimación sea publicable, con y sin el modelo.
 
 Usa los efectos de diseño de esta encuesta, y los errores y las reglas de calidad del ajuste. Indique un total para obtener la asignación que hace publicables más áreas. La curva muestra qué daría una encuesta más grande o más pequeña.
 
-Se supone que la próxima encuesta tiene conglomerados del mismo tamaño, y que cada área es un estrato.</translation>
+Se supone que la próxima encuesta tiene conglomerados del mismo tamaño y usa cada área como estrato.</translation>
 </message>
 <message>
 <source>The areas that the fit was made for.</source>
@@ -11217,7 +12061,7 @@ Se supone que la próxima encuesta tiene conglomerados del mismo tamaño, y que 
 <translation>Total de conglomerados</translation>
 </message>
 <message>
-<source>The number to share among the areas. Leave it empty to give each area what it needs.</source>
+<source>The number to divide among the areas. Leave it empty to give each area what it needs.</source>
 <translation>El número que se reparte entre las áreas. Déjelo vacío para dar a cada área lo que necesita.</translation>
 </message>
 <message>
@@ -11241,8 +12085,8 @@ Se supone que la próxima encuesta tiene conglomerados del mismo tamaño, y que 
 <translation>Máximo de conglomerados por área</translation>
 </message>
 <message>
-<source>An area that needs more is marked, and gets the fewest.</source>
-<translation>Un área que necesita más se marca, y recibe el mínimo.</translation>
+<source>An area that needs more is marked, and gets the minimum number of clusters.</source>
+<translation>Un área que necesita más se marca, y recibe el número mínimo de conglomerados.</translation>
 </message>
 <message>
 <source>For the allocation by population. Default: the one saved in the fit.</source>
@@ -11281,7 +12125,7 @@ Se supone que la próxima encuesta tiene conglomerados del mismo tamaño, y que 
 <translation>sintético, población, bietápico, muestra, valores verdaderos, práctica</translation>
 </message>
 <message>
-<source>Makes up a population on your own areas, and draws a stratified two-stage survey of it.
+<source>Creates an artificial population on your own areas, and draws a stratified two-stage survey of it.
 
 Use it to try an estimator where the truth is known, or to see what a planned survey would give. The survey has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each respondent's area (“area_id”) and parent (“parent_id”). To repeat this many times and score the estimators, use “Simulation study”.</source>
 <translation>Genera una población ficticia en sus propias áreas, y selecciona de ella una encuesta estratificada en dos etapas.
@@ -11289,8 +12133,8 @@ Use it to try an estimator where the truth is known, or to see what a planned su
 Úsela para probar un estimador cuando se conoce la verdad, o para ver qué daría una encuesta planificada. La encuesta tiene los campos “value” y “trials”, “weight”, “cluster”, “stratum” y “urban”, e indica el área (“area_id”) y el área superior (“parent_id”) de cada encuestado. Para repetir esto muchas veces y evaluar los estimadores, use “Estudio de simulación”.</translation>
 </message>
 <message>
-<source>The areas with their true value, and the fields that were made up.</source>
-<translation>Las áreas con su valor verdadero y los campos ficticios que se generaron.</translation>
+<source>The areas with their true value, and the fields that were simulated.</source>
+<translation>Las áreas con su valor verdadero, y los campos que se simularon.</translation>
 </message>
 <message>
 <source>Simulated survey</source>
@@ -11345,8 +12189,8 @@ Use it to try an estimator where the truth is known, or to see what a planned su
 <translation>Réplicas evaluadas</translation>
 </message>
 <message>
-<source>Surveys refused</source>
-<translation>Encuestas rechazadas</translation>
+<source>Surveys that could not be fitted</source>
+<translation>Encuestas que no se pudieron ajustar</translation>
 </message>
 <message>
 <source>Fits that did not converge</source>
@@ -11361,9 +12205,9 @@ Use it to try an estimator where the truth is known, or to see what a planned su
 <translation>monte carlo, réplicas, cobertura, sesgo, rmse, desagregación, tamaño de muestra, dask</translation>
 </message>
 <message>
-<source>Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.
+<source>Draws many surveys of artificial populations on your own areas, and scores estimators against the truth.
 
-Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a Monte Carlo error: differences below twice that may be chance.
+Use it before you trust a method, especially disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try an optimistic setting and a pessimistic one. Each score has a Monte Carlo error: differences below twice that may be due to chance.
 
 A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled study then resumes, and more replicates or models can be added later.</source>
 <translation>Selecciona muchas encuestas de poblaciones ficticias en sus propias áreas, y evalúa los estimadores frente a la verdad.
@@ -11433,8 +12277,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>{name}: raíz del error cuadrático medio {rmse:.3g}.</translation>
 </message>
 <message>
-<source>{cover:.1%} of its intervals held the truth.</source>
-<translation>El {cover:.1%} de sus intervalos contuvo el valor verdadero.</translation>
+<source>{cover:.1%} of its intervals contained the true value.</source>
+<translation>El {cover:.1%} de sus intervalos contenía el valor verdadero.</translation>
 </message>
 <message>
 <source>Areas without an estimate, left out of its scores: {no_value:.1f} on average.</source>
@@ -11457,12 +12301,12 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Personas en cada área. Necesaria, salvo que indique una población por grupo.</translation>
 </message>
 <message>
-<source>Fields that the outcome follows, and that models may see. Default: two made up.</source>
-<translation>Campos de los que depende la variable de interés y que los modelos pueden usar. Por defecto: dos ficticios.</translation>
+<source>Fields that affect the outcome, and that the models may use. Default: two simulated fields.</source>
+<translation>Campos que influyen en la variable de interés y que los modelos pueden usar. Por defecto: dos campos simulados.</translation>
 </message>
 <message>
-<source>From 0 to 1. Default: made up.</source>
-<translation>De 0 a 1. Por defecto: ficticia.</translation>
+<source>From 0 to 1. Default: simulated.</source>
+<translation>De 0 a 1. Por defecto: se simula.</translation>
 </message>
 <message>
 <source>A rate per person and year (log)</source>
@@ -11529,8 +12373,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Asimetría del ruido</translation>
 </message>
 <message>
-<source>From -2 to 2. Above 0, a few areas and clusters lie far above the others. 0 is normal noise.</source>
-<translation>De -2 a 2. Por encima de 0, unas pocas áreas y conglomerados quedan muy por encima del resto. 0 da ruido con distribución normal.</translation>
+<source>From -2 to 2. Above 0, a few areas and clusters are far above the others. 0 is normal noise.</source>
+<translation>De -2 a 2. Por encima de 0, unas pocas áreas y conglomerados quedan muy por encima de los demás. 0 es ruido normal.</translation>
 </message>
 <message>
 <source>More noise in small areas</source>
@@ -11573,8 +12417,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Ensayos o exposición</translation>
 </message>
 <message>
-<source>How many people or years lie behind each row's outcome. Leave it empty if each row is one person.</source>
-<translation>Cuántas personas o años hay detrás del valor de cada fila. Déjelo vacío si cada fila es una persona.</translation>
+<source>How many people or years each row's outcome refers to. Leave it empty if each row is one person.</source>
+<translation>A cuántas personas o años se refiere la variable de interés de cada fila. Déjelo vacío si cada fila es una persona.</translation>
 </message>
 <message>
 <source>Area of each survey row</source>
@@ -11585,8 +12429,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Factor de expansión</translation>
 </message>
 <message>
-<source>Leave it empty if all rows weigh the same.</source>
-<translation>Déjelo vacío si todas las filas pesan lo mismo.</translation>
+<source>Leave it empty if all rows have the same weight.</source>
+<translation>Déjelo vacío si todas las filas tienen el mismo factor de expansión.</translation>
 </message>
 <message>
 <source>Cluster of each survey row</source>
@@ -11669,8 +12513,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Un punto fuera de toda área se asigna a la más cercana dentro de esta distancia: 0 o más. DHS desplaza los puntos hasta 10 km.</translation>
 </message>
 <message>
-<source>The areas to estimate, a row each. A table without geometry works too.</source>
-<translation>Las áreas por estimar, una por fila. También sirve una tabla sin geometría.</translation>
+<source>The areas to estimate, with a row per area. A table without geometry works too.</source>
+<translation>Las áreas que estimar, con una fila por área. También sirve una tabla sin geometría.</translation>
 </message>
 <message>
 <source>A polygon per area.</source>
@@ -11685,16 +12529,16 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Covariables</translation>
 </message>
 <message>
-<source>Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories.</source>
-<translation>Campos de las áreas que ayudan a predecir la variable de interés. Los números dan una pendiente, y los textos son categorías.</translation>
+<source>Fields of the areas that help to predict the outcome. Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Campos de las áreas que ayudan a predecir la variable de interés. Los campos numéricos se usan como cantidades, y los de texto como categorías.</translation>
 </message>
 <message>
 <source>Covariates whose numbers are categories</source>
 <translation>Covariables cuyos números son categorías</translation>
 </message>
 <message>
-<source>Fields such as a zone coded 1 to 4, which should not get a slope.</source>
-<translation>Campos como una zona codificada de 1 a 4, que no deben tener pendiente.</translation>
+<source>Fields such as a zone coded 1 to 4, whose numbers are codes and not amounts.</source>
+<translation>Campos como una zona codificada de 1 a 4, cuyos números son códigos y no cantidades.</translation>
 </message>
 <message>
 <source>People in each area: if possible, only those whom the indicator is about.</source>
@@ -11705,8 +12549,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Personas a las que se refiere el indicador. Da conteos junto a las proporciones.</translation>
 </message>
 <message>
-<source>The larger area that each lies in.</source>
-<translation>El área más grande en la que está cada una.</translation>
+<source>The larger area that contains each area.</source>
+<translation>El área más grande que contiene a cada área.</translation>
 </message>
 <message>
 <source>The one to map, if the fit has several. Default: the first.</source>
@@ -11749,7 +12593,7 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Réplicas</translation>
 </message>
 <message>
-<source>How often the work is repeated, a whole number. More replicates give steadier errors and take longer.</source>
+<source>How often the work is repeated, a whole number. More replicates give more stable errors and take longer.</source>
 <translation>Cuántas veces se repite el cálculo, un número entero. Más réplicas dan errores más estables y tardan más.</translation>
 </message>
 <message>
@@ -11757,8 +12601,8 @@ Un modelo tarda un segundo o más por réplica. Elija una carpeta para guardar l
 <translation>Particiones</translation>
 </message>
 <message>
-<source>Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time.</source>
-<translation>En cuántos lotes se reparten las áreas, para excluirlos por turnos: 2 o más. Con 0 se excluye un área a la vez.</translation>
+<source>The areas are split into this many folds, each left out in turn: 2 or more. 0 leaves out one area at a time.</source>
+<translation>Las áreas se dividen en este número de particiones, que se excluyen por turno: 2 o más. Con 0 se excluye un área cada vez.</translation>
 </message>
 <message>
 <source>Dask scheduler</source>
@@ -11841,8 +12685,8 @@ Each draw of the fit is averaged by population, so the errors allow for the corr
 Cada extracción del ajuste se promedia según la población, así que los errores toman en cuenta la correlación entre áreas. Eso no se logra promediando las estimaciones en una hoja de cálculo. Los polígonos de cada área superior se disuelven.</translation>
 </message>
 <message>
-<source>The larger area that each lies in. Leave it empty for one national figure.</source>
-<translation>El área más grande en la que está cada una. Déjelo vacío para obtener una sola cifra nacional.</translation>
+<source>The larger area that contains each area. Leave it empty for one national figure.</source>
+<translation>El área más grande que contiene a cada área. Déjelo vacío para obtener una sola cifra nacional.</translation>
 </message>
 <message>
 <source>Benchmark to trusted figures</source>
@@ -11885,16 +12729,16 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Cifras nacionales</translation>
 </message>
 <message>
-<source>A second table, with the same fields, whose figures for all areas together are met as well.</source>
+<source>A second table, with the same fields, whose figures for all areas together are also matched.</source>
 <translation>Una segunda tabla, con los mismos campos, cuyas cifras para todas las áreas juntas también se igualan.</translation>
 </message>
 <message>
-<source>Meet the figures of groups too</source>
+<source>Match the figures of groups too</source>
 <translation>Igualar también las cifras de los grupos</translation>
 </message>
 <message>
-<source>Such as each sex's. The table's group fields need the same names as the fit's.</source>
-<translation>Por ejemplo, las de cada sexo. Los campos de grupo de la tabla deben llamarse igual que los del ajuste.</translation>
+<source>Such as the figures for women and for men. The table's group fields need the same names as the fit's.</source>
+<translation>Por ejemplo, las cifras de mujeres y de hombres. Los campos de grupo de la tabla deben llamarse igual que los del ajuste.</translation>
 </message>
 <message>
 <source>Benchmark every indicator</source>
@@ -11909,8 +12753,8 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Origen de las cifras</translation>
 </message>
 <message>
-<source>The first two meet the figures exactly; only the first passes on their errors. The third weighs them as further evidence, so the sums come near them.</source>
-<translation>Las dos primeras opciones igualan las cifras exactamente; solo la primera transmite sus errores. La tercera las pondera como evidencia adicional, así que las sumas se les acercan.</translation>
+<source>The first two match the figures exactly, and only the first adds their errors to the estimates. The third treats the figures as extra data, so the sums come close to them.</source>
+<translation>Las dos primeras opciones igualan las cifras exactamente, y solo la primera suma sus errores a las estimaciones. La tercera trata las cifras como datos adicionales, así que las sumas se les acercan.</translation>
 </message>
 <message>
 <source>The same survey</source>
@@ -11987,7 +12831,7 @@ Use it last, before you publish, so that districts agree with their province or 
 <message>
 <source>Shows where an indicator fell or rose between two times, and each area's chance of meeting a target.
 
-It needs one fit of all rounds, made with a time field. The result is the later estimate less the earlier, with its own limits, the change per year and the chance of a fall.
+It needs one fit of all rounds, made with a time field. The result is the later estimate minus the earlier one, with its own limits, the change per year and the chance of a fall.
 
 For a target in the future, let the model predict that year. For larger areas, aggregate the fit first.</source>
 <translation>Muestra dónde bajó o subió un indicador entre dos períodos, y la probabilidad de que cada área cumpla una meta.
@@ -12081,60 +12925,8 @@ Para áreas más grandes, agregue primero los tramos y combínelos al final.</tr
 <translation>El que se combina, si el ajuste tiene varios. Por defecto: el primero.</translation>
 </message>
 <message>
-<source>For the bands of infant mortality: that rate less the neonatal one, as in DHS reports.</source>
-<translation>Para los tramos de la mortalidad infantil: esa tasa menos la neonatal, como en los informes de DHS.</translation>
-</message>
-<message>
-<source>File</source>
-<translation>Archivo</translation>
-</message>
-<message>
-<source>Areas with an estimate</source>
-<translation>Áreas con estimación</translation>
-</message>
-<message>
-<source>Areas precise enough to publish</source>
-<translation>Áreas con precisión suficiente para publicar</translation>
-</message>
-<message>
-<source>Mean estimate</source>
-<translation>Estimación media</translation>
-</message>
-<message>
-<source>Mean standard error</source>
-<translation>Error estándar medio</translation>
-</message>
-<message>
-<source>Set within which WAIC, DIC and CPO compare</source>
-<translation>Conjunto en el que WAIC, DIC y CPO son comparables</translation>
-</message>
-<message>
-<source>WAIC (lower is better)</source>
-<translation>WAIC (cuanto menor, mejor)</translation>
-</message>
-<message>
-<source>DIC (lower is better)</source>
-<translation>DIC (cuanto menor, mejor)</translation>
-</message>
-<message>
-<source>Log CPO (higher is better)</source>
-<translation>Log CPO (cuanto mayor, mejor)</translation>
-</message>
-<message>
-<source>Set within which validation scores compare</source>
-<translation>Conjunto en el que los puntajes de validación son comparables</translation>
-</message>
-<message>
-<source>Passed validation</source>
-<translation>Superó la validación</translation>
-</message>
-<message>
-<source>Interval score (lower is better)</source>
-<translation>Puntaje de intervalo (cuanto menor, mejor)</translation>
-</message>
-<message>
-<source>Log score (higher is better)</source>
-<translation>Puntaje logarítmico (cuanto mayor, mejor)</translation>
+<source>For the bands of infant mortality: that rate minus the neonatal one, as in DHS reports.</source>
+<translation>Para los tramos de la mortalidad infantil: esa tasa menos la neonatal, como en los informes DHS.</translation>
 </message>
 <message>
 <source>Compare fits</source>
@@ -12147,14 +12939,14 @@ Para áreas más grandes, agregue primero los tramos y combínelos al final.</tr
 <message>
 <source>Puts the estimates of several fits side by side, and maps where they disagree.
 
-Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated.
+Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated. The report shows it all in maps and plots. Add a fit of the direct estimates to see what each model gains.
 
-A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and go by their scores.</source>
+A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and compare their scores.</source>
 <translation>Pone lado a lado las estimaciones de varios ajustes y muestra en un mapa dónde discrepan.
 
-Úsela para ver si importa la elección del modelo. El resumen tiene una fila por ajuste, con WAIC, DIC y CPO cuando son comparables, y los puntajes de los ajustes validados.
+Úsela para ver si importa la elección del modelo. El resumen tiene una fila por ajuste, con WAIC, DIC y CPO cuando son comparables, y los puntajes de los ajustes validados. El informe lo muestra todo en mapas y gráficos. Incluya un ajuste de las estimaciones directas para ver qué gana cada modelo.
 
-Un error estándar menor no hace mejor a un modelo: un modelo erróneo puede estar muy seguro de sí mismo. Valide primero los ajustes y guíese por sus puntajes.</translation>
+Un error estándar menor no hace mejor a un modelo: un modelo erróneo puede estar muy seguro de sí mismo. Valide primero los ajustes y compare sus puntajes.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -12167,6 +12959,10 @@ Un error estándar menor no hace mejor a un modelo: un modelo erróneo puede est
 <message>
 <source>The areas that the fits were made for. Polygons give a map.</source>
 <translation>Las áreas para las que se hicieron los ajustes. Con polígonos se obtiene un mapa.</translation>
+</message>
+<message>
+<source>The larger area that contains each area. The report groups the intervals by it.</source>
+<translation>El área más grande que contiene a cada área. El informe agrupa los intervalos según ella.</translation>
 </message>
 <message>
 <source>Fits by area</source>
@@ -12185,8 +12981,8 @@ Un error estándar menor no hace mejor a un modelo: un modelo erróneo puede est
 <translation>Una fila por ajuste.</translation>
 </message>
 <message>
-<source>Highest less lowest estimate</source>
-<translation>Estimación máxima menos mínima</translation>
+<source>One web page with the fits' maps on one scale, their intervals, scatter plots and CVs.</source>
+<translation>Una página web con los mapas de los ajustes en una misma escala, sus intervalos, gráficos de dispersión y CV.</translation>
 </message>
 <message>
 <source>Estimate {number} ({name})</source>
@@ -12203,7 +12999,7 @@ Un error estándar menor no hace mejor a un modelo: un modelo erróneo puede est
 <message>
 <source>Compares two groups of one fit, such as women and men, or two fits, such as two survey years.
 
-Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first less the second, or the first over the second. Two fits are taken as independent.</source>
+Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first minus the second, or the first divided by the second. Two fits are taken as independent.</source>
 <translation>Compara dos grupos de un ajuste, como mujeres y hombres, o dos ajustes, como dos años de una encuesta.
 
 Úsela en lugar de restar dos capas: da el intervalo propio de la brecha y la probabilidad de que pase un umbral. El resultado es el primero menos el segundo, o el primero dividido por el segundo. Dos ajustes se toman como independientes.</translation>
@@ -12233,15 +13029,15 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <translation>Una brecha está en la unidad del indicador. Una razón de 2 significa el doble.</translation>
 </message>
 <message>
-<source>Gap: first less second</source>
+<source>Gap: first minus second</source>
 <translation>Brecha: el primero menos el segundo</translation>
 </message>
 <message>
-<source>Ratio: first over second</source>
+<source>Ratio: first divided by second</source>
 <translation>Razón: el primero dividido por el segundo</translation>
 </message>
 <message>
-<source>“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
+<source>“p_exceed” is the chance of being above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
 <translation>“p_exceed” es la probabilidad de superarlo. Por defecto: sin diferencia, es decir, 0 para una brecha y 1 para una razón.</translation>
 </message>
 <message>
@@ -12289,7 +13085,7 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <translation>Brecha</translation>
 </message>
 <message>
-<source>Chance of lying above {bar}</source>
+<source>Chance of being above {bar}</source>
 <translation>Probabilidad de estar por encima de {bar}</translation>
 </message>
 <message>
@@ -12311,10 +13107,10 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <message>
 <source>Gives each area's chance of passing a threshold, its rank with limits, and the people affected.
 
-Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which surely pass, and which ranks the data can't tell apart. Without a threshold, each area is compared with its parent, or with the whole country.</source>
+Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which areas almost certainly pass, and which ranks are not clearly different. Without a threshold, each area is compared with its parent, or with the whole country.</source>
 <translation>Da la probabilidad de cada área de pasar un umbral, su posición con límites y la población afectada.
 
-Úsela para focalizar un programa. Un mapa de estimaciones oculta con qué facilidad dos áreas podrían intercambiar su lugar; aquí se ve cuáles pasan el umbral con seguridad y qué posiciones no distinguen los datos. Sin umbral, cada área se compara con su área superior o con todo el país.</translation>
+Úsela para elegir las áreas de un programa. Un mapa de estimaciones oculta con qué facilidad dos áreas podrían intercambiar su lugar; aquí se ve qué áreas pasan el umbral casi con seguridad y qué posiciones no son claramente distintas. Sin umbral, cada área se compara con su área superior o con todo el país.</translation>
 </message>
 <message>
 <source>In the indicator's unit: 30% is 0.3. Leave it empty to compare with the parent or the country.</source>
@@ -12325,8 +13121,8 @@ Use it to choose areas for a programme. A map of estimates hides how easily two 
 <translation>Buscar</translation>
 </message>
 <message>
-<source>Choose low values for an indicator such as vaccination, where low is the worry.</source>
-<translation>Elija valores bajos para un indicador como la vacunación, en el que lo preocupante es un valor bajo.</translation>
+<source>Choose low values for an indicator such as vaccination, where a low value is bad.</source>
+<translation>Elija valores bajos para un indicador como la vacunación, en el que un valor bajo es malo.</translation>
 </message>
 <message>
 <source>High values: above the threshold, highest ranks first</source>
@@ -12401,7 +13197,7 @@ Use it to choose areas for a programme. A map of estimates hides how easily two 
 <translation>todas las áreas juntas</translation>
 </message>
 <message>
-<source>Chance of lying below {bar}</source>
+<source>Chance of being below {bar}</source>
 <translation>Probabilidad de estar por debajo de {bar}</translation>
 </message>
 <message>
@@ -12481,20 +13277,20 @@ Los cuatro muestran las mismas cifras, para las áreas, sus áreas superiores y 
 <translation>Cómo llaman los lectores a cada área. Por defecto: los nombres de los ajustes.</translation>
 </message>
 <message>
-<source>The name of the larger area that each lies in.</source>
-<translation>El nombre del área más grande en la que está cada una.</translation>
+<source>The name of the larger area that contains each area.</source>
+<translation>El nombre del área más grande que contiene a cada área.</translation>
 </message>
 <message>
-<source>Weighs the areas in larger ones, for fits that hold no population.</source>
-<translation>Pondera las áreas dentro de las más grandes, para ajustes que no contienen población.</translation>
+<source>Used to average the areas into larger ones, for fits that hold no population.</source>
+<translation>Se usa para promediar las áreas en otras más grandes, en los ajustes que no contienen población.</translation>
 </message>
 <message>
 <source>Title</source>
 <translation>Título</translation>
 </message>
 <message>
-<source>Of the publication, for its cover and every page.</source>
-<translation>De la publicación, para su portada y todas las páginas.</translation>
+<source>The title of the publication, for its cover and every page.</source>
+<translation>El título de la publicación, para su portada y todas sus páginas.</translation>
 </message>
 <message>
 <source>Source</source>
@@ -12517,12 +13313,12 @@ Los cuatro muestran las mismas cifras, para las áreas, sus áreas superiores y 
 <translation>Idioma</translation>
 </message>
 <message>
-<source>Of the publication. Your own titles, labels and names are not translated.</source>
-<translation>De la publicación. Sus propios títulos, etiquetas y nombres no se traducen.</translation>
+<source>The language of the publication. Your own titles, labels and names are not translated.</source>
+<translation>El idioma de la publicación. Sus propios títulos, etiquetas y nombres no se traducen.</translation>
 </message>
 <message>
-<source>As QGIS</source>
-<translation>El de QGIS</translation>
+<source>Same as QGIS</source>
+<translation>El mismo de QGIS</translation>
 </message>
 <message>
 <source>Withhold unreliable estimates</source>
@@ -12617,7 +13413,7 @@ El informe es una sola página web. Empieza con un dictamen claro y las adverten
 <translation>Error estándar de la predicción</translation>
 </message>
 <message>
-<source>Prediction less direct estimate</source>
+<source>Prediction minus direct estimate</source>
 <translation>Predicción menos estimación directa</translation>
 </message>
 <message>
@@ -12651,14 +13447,14 @@ Use it before you publish. The map shows where the model misses, and the new fit
 
 It can find bias or a wrong model. It can't show that the limits are wide enough.
 
-For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones as they stand, which is a milder test.</source>
+For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones without leaving any area out, which is a weaker test.</source>
 <translation>Pone a prueba un modelo: excluye áreas, lo vuelve a ajustar y compara sus predicciones con las estimaciones directas de ellas.
 
 Úsela antes de publicar. El mapa muestra dónde falla el modelo, y el nuevo ajuste lleva el veredicto al informe. Un ajuste no contiene filas de la encuesta, así que vuelva a indicar la encuesta o las estimaciones directas, y las áreas con sus covariables.
 
 Puede detectar un sesgo o un modelo erróneo. No puede demostrar que los límites sean lo bastante amplios.
 
-Para un ajuste hecho con un censo, indique también el censo. Sin él, las estimaciones se comparan tal como están con las directas, lo que es una prueba menos exigente.</translation>
+Para un ajuste hecho con un censo, indique también el censo. Sin él, las estimaciones se comparan con las directas sin excluir ningún área, lo que es una prueba menos exigente.</translation>
 </message>
 <message>
 <source>For a fit that was made from a survey: the same survey.</source>
@@ -12689,8 +13485,8 @@ Para un ajuste hecho con un censo, indique también el censo. Sin él, las estim
 <translation>Qué excluir</translation>
 </message>
 <message>
-<source>Areas test the map. The last round tests a prediction of later times, and needs three rounds.</source>
-<translation>Las áreas ponen a prueba el mapa. La última ronda pone a prueba la predicción de períodos posteriores, y requiere tres rondas.</translation>
+<source>Leaving out areas tests the map. Leaving out the last round tests a prediction of later times, and needs three rounds.</source>
+<translation>Excluir áreas pone a prueba el mapa. Excluir la última ronda pone a prueba la predicción de períodos posteriores, y requiere tres rondas.</translation>
 </message>
 <message>
 <source>Areas, with all their rounds</source>
@@ -12837,28 +13633,24 @@ Para un ajuste hecho con un censo, indique también el censo. Sin él, las estim
 <translation>Advertencias</translation>
 </message>
 <message>
-<source>Why this model</source>
-<translation>Por qué este modelo</translation>
-</message>
-<message>
 <source>Maps and plots need the Python package matplotlib.</source>
 <translation>Los mapas y gráficos requieren el paquete de Python matplotlib.</translation>
 </message>
 <message>
-<source>Intervals by area</source>
-<translation>Intervalos por área</translation>
+<source>Why this model</source>
+<translation>Por qué este modelo</translation>
 </message>
 <message>
 <source>Over time</source>
 <translation>Evolución</translation>
 </message>
 <message>
-<source>What the model changed</source>
-<translation>Qué cambió el modelo</translation>
+<source>These estimates were aggregated or adjusted. Some checks of their model are only in the report of the fit that the estimator saved.</source>
+<translation>Estas estimaciones se agregaron o se corrigieron. Algunas verificaciones de su modelo solo están en el informe del ajuste que guardó el estimador.</translation>
 </message>
 <message>
-<source>Parents, averaged back</source>
-<translation>Áreas superiores, reagregadas</translation>
+<source>Parents, averaged from their areas</source>
+<translation>Áreas superiores, promediadas a partir de sus áreas</translation>
 </message>
 <message>
 <source>Validation</source>
@@ -12879,6 +13671,10 @@ Para un ajuste hecho con un censo, indique también el censo. Sin él, las estim
 <message>
 <source>Notes from the run</source>
 <translation>Notas de la ejecución</translation>
+</message>
+<message>
+<source>Annex: exact settings and all diagnostics</source>
+<translation>Anexo: configuración exacta y todos los diagnósticos</translation>
 </message>
 <message>
 <source>Exact settings</source>

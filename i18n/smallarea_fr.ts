@@ -21,7 +21,7 @@
 <translation>Plusieurs catégories ou ratios s'appellent {names}. Donnez à chacun un nom distinct.</translation>
 </message>
 <message>
-<source>The categories {names} were modelled in turn, each as a share of those in no earlier one, so that they add up to 1.</source>
+<source>The categories {names} were modelled in turn, each as a share of the cases that are not in an earlier category, so that they add up to 1.</source>
 <translation>Les catégories {names} ont été modélisées tour à tour, chacune en proportion des cas hors des catégories précédentes, pour que leur somme fasse 1.</translation>
 </message>
 <message>
@@ -29,8 +29,8 @@
 <translation>« {name} » est la proportion de {parts} parmi {among}.</translation>
 </message>
 <message>
-<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
-<translation>Seul un ajustement tel qu'un estimateur bayésien l'a produit peut être refait.</translation>
+<source>Only a fit saved directly by a Bayesian estimator can be fitted again.</source>
+<translation>Seul un ajustement enregistré directement par un estimateur bayésien peut être réajusté.</translation>
 </message>
 <message>
 <source>The guided tool has validated each step of this fit. Read its report.</source>
@@ -53,6 +53,82 @@
 <translation>ces zones n'ont pas exactement une ligne pour chacune des catégories {names} : {areas}. Ajoutez ou retirez des lignes.</translation>
 </message>
 <message>
+<source>Fit</source>
+<translation>Ajustement</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Fichier</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<source>Areas with an estimate</source>
+<translation>Zones avec une estimation</translation>
+</message>
+<message>
+<source>Areas precise enough to publish</source>
+<translation>Zones assez précises pour être publiées</translation>
+</message>
+<message>
+<source>Mean estimate</source>
+<translation>Estimation moyenne</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>Erreur type moyenne</translation>
+</message>
+<message>
+<source>Set within which WAIC, DIC and CPO compare</source>
+<translation>Ensemble où WAIC, DIC et CPO sont comparables</translation>
+</message>
+<message>
+<source>WAIC (lower is better)</source>
+<translation>WAIC (le plus bas est le meilleur)</translation>
+</message>
+<message>
+<source>DIC (lower is better)</source>
+<translation>DIC (le plus bas est le meilleur)</translation>
+</message>
+<message>
+<source>Log CPO (higher is better)</source>
+<translation>Log CPO (le plus élevé est le meilleur)</translation>
+</message>
+<message>
+<source>Set within which validation scores compare</source>
+<translation>Ensemble où les scores de validation sont comparables</translation>
+</message>
+<message>
+<source>Passed validation</source>
+<translation>Validation réussie</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Biais</translation>
+</message>
+<message>
+<source>Typical error (RMSE)</source>
+<translation>Erreur typique (REQM)</translation>
+</message>
+<message>
+<source>Within the 80% range</source>
+<translation>Dans la fourchette à 80 %</translation>
+</message>
+<message>
+<source>Within the 95% range</source>
+<translation>Dans la fourchette à 95 %</translation>
+</message>
+<message>
+<source>Interval score (lower is better)</source>
+<translation>Score d'intervalle (le plus bas est le meilleur)</translation>
+</message>
+<message>
+<source>Log score (higher is better)</source>
+<translation>Score logarithmique (le plus élevé est le meilleur)</translation>
+</message>
+<message>
 <source>Choose from 2 to {most} fits to compare, not {count}.</source>
 <translation>Choisissez de 2 à {most} ajustements à comparer, et non {count}.</translation>
 </message>
@@ -63,6 +139,10 @@
 <message>
 <source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
 <translation>Les ajustements désignent des indicateurs différents ({names}). Vérifiez qu'ils estiment la même chose.</translation>
+</message>
+<message>
+<source>The fits have different poverty lines, so they do not estimate the same thing: {lines}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The fits have no time with data in common. Choose {name}.</source>
@@ -85,8 +165,8 @@
 <translation>Ne comparez le WAIC, le DIC et le CPO qu'entre des ajustements qui ont le même numéro dans « ic_set ».</translation>
 </message>
 <message>
-<source>WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.</source>
-<translation>Le WAIC et le CPO sont instables pour ces ajustements ; fiez-vous donc à leurs scores de validation : {names}.</translation>
+<source>WAIC and CPO are unstable for these fits, so compare their validation scores: {names}.</source>
+<translation>Le WAIC et le CPO sont instables pour ces ajustements ; comparez donc leurs scores de validation : {names}.</translation>
 </message>
 <message>
 <source>The fits were validated on different areas, scales or numbers of folds. Compare their scores only where they have the same number in “score_set”.</source>
@@ -117,7 +197,7 @@
 <translation>Ces estimations n'ont aucune mesure de leur erreur : cet affichage est donc impossible.</translation>
 </message>
 <message>
-<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see the plots alone.</source>
+<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see only the plots.</source>
 <translation>« {table} » n'a pas le champ « {field} », sur lequel l'ajustement a été fait. Choisissez la couche qui a servi à l'ajustement, ou aucune couche pour ne voir que les graphiques.</translation>
 </message>
 <message>
@@ -133,8 +213,8 @@
 <translation>Il a échoué à la validation.</translation>
 </message>
 <message>
-<source>It ignores the survey's weights, which proved to matter for this outcome.</source>
-<translation>Il ignore les poids de l'enquête, qui se sont révélés importants pour cette variable d'intérêt.</translation>
+<source>It ignores the survey's weights, which matter for this outcome.</source>
+<translation>Il ignore les poids de l'enquête, qui sont importants pour cette variable d'intérêt.</translation>
 </message>
 <message>
 <source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
@@ -145,16 +225,16 @@
 <translation>Ce sont des estimations directes. {reason}</translation>
 </message>
 <message>
-<source>The sample can bear no model.</source>
-<translation>L'échantillon ne permet aucun modèle.</translation>
+<source>No model suits the sample.</source>
+<translation>Aucun modèle ne convient à l'échantillon.</translation>
 </message>
 <message>
-<source>The sample can bear no model, so these are direct estimates. Try larger areas.</source>
-<translation>L'échantillon ne permet aucun modèle : ce sont donc des estimations directes. Essayez des zones plus grandes.</translation>
+<source>No model suits the sample, so these are direct estimates. Try larger areas.</source>
+<translation>Aucun modèle ne convient à l'échantillon : ce sont donc des estimations directes. Essayez des zones plus grandes.</translation>
 </message>
 <message>
-<source>Direct estimates can't predict the further times, so those are left out.</source>
-<translation>Les estimations directes ne peuvent pas prédire les périodes supplémentaires, qui sont donc exclues.</translation>
+<source>Direct estimates can't predict the times without data, so those are left out.</source>
+<translation>Les estimations directes ne peuvent pas prédire les périodes sans données, qui sont donc exclues.</translation>
 </message>
 <message>
 <source>Chosen: {method}.</source>
@@ -165,11 +245,11 @@
 <translation>Le modèle n'a pas pu être validé. {reason}</translation>
 </message>
 <message>
-<source>It is the only model that this sample can bear.</source>
-<translation>C'est le seul modèle que permet cet échantillon.</translation>
+<source>It is the only model that suits this sample.</source>
+<translation>C'est le seul modèle qui convient à cet échantillon.</translation>
 </message>
 <message>
-<source>The other model was set aside: {fault}</source>
+<source>The other model was rejected: {fault}</source>
 <translation>L'autre modèle a été écarté : {fault}</translation>
 </message>
 <message>
@@ -201,16 +281,8 @@
 <translation>non utilisé</translation>
 </message>
 <message>
-<source>Method</source>
-<translation>Méthode</translation>
-</message>
-<message>
 <source>Decision</source>
 <translation>Décision</translation>
-</message>
-<message>
-<source>Within the 95% range</source>
-<translation>Dans la fourchette à 95 %</translation>
 </message>
 <message>
 <source>Log score</source>
@@ -245,12 +317,12 @@
 <translation>Modèle au niveau des unités</translation>
 </message>
 <message>
-<source>Over a quarter of the areas lack a sample or a usable variance, so a map will lean on its model.</source>
-<translation>Plus du quart des zones n'ont pas d'échantillon ou pas de variance utilisable : une carte reposera donc beaucoup sur son modèle.</translation>
+<source>Over a quarter of the areas lack a sample or a usable variance, so a map depends on the model.</source>
+<translation>Plus du quart des zones n'ont pas d'échantillon ou pas de variance utilisable : une carte dépend donc du modèle.</translation>
 </message>
 <message>
-<source>Towns are sampled out of proportion, so a model of clusters needs an urban term.</source>
-<translation>Les villes ne sont pas échantillonnées en proportion de leur population : un modèle des grappes exige donc un terme urbain.</translation>
+<source>Towns are over-sampled or under-sampled, so a model of clusters needs an urban term.</source>
+<translation>Les villes sont surreprésentées ou sous-représentées : un modèle des grappes exige donc un terme urbain.</translation>
 </message>
 <message>
 <source>{method}: {fitness}. {reason}</source>
@@ -281,8 +353,8 @@
 <translation>Sur les {count} périodes, l'échantillon a été vérifié pour {time}.</translation>
 </message>
 <message>
-<source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
-<translation>Un modèle exige un échantillon dans au moins {fewest} zones, et il n'y en a que dans {count}.</translation>
+<source>A model needs a sample in {fewest} areas or more, and only {count} have one.</source>
+<translation>Un modèle exige un échantillon dans au moins {fewest} zones, et seules {count} en ont un.</translation>
 </message>
 <message>
 <source>They are precise enough to publish in {count} of {areas} areas.</source>
@@ -293,8 +365,8 @@
 <translation>Leur précision ne peut pas être jugée tant que les données d'entrée risquent d'être mal lues : {reasons}.</translation>
 </message>
 <message>
-<source>It respects the weights, and needs measured errors: {count} of {areas} areas have one.</source>
-<translation>Il respecte les poids, et exige des erreurs mesurées : {count} zones sur {areas} en ont une.</translation>
+<source>It uses the weights, and needs measured errors: {count} of {areas} areas have one.</source>
+<translation>Il utilise les poids, et exige des erreurs mesurées : {count} zones sur {areas} en ont une.</translation>
 </message>
 <message>
 <source>It needs whole counts, and this outcome has fractions.</source>
@@ -309,8 +381,8 @@
 <translation>Il fonctionne avec peu de grappes par zone, et son terme urbain tient compte de la façon dont les villes ont été échantillonnées.</translation>
 </message>
 <message>
-<source>Towns are sampled out of proportion, which would bias it. Choose the survey's urban field and the areas' urban share to allow it.</source>
-<translation>Les villes ne sont pas échantillonnées en proportion de leur population, ce qui le biaiserait. Pour pouvoir l'utiliser, choisissez le champ du milieu de résidence de l'enquête et la part urbaine des zones.</translation>
+<source>Towns are over-sampled or under-sampled, which would bias it. To use it, choose the survey's urban field and the areas' urban share.</source>
+<translation>Les villes sont surreprésentées ou sous-représentées, ce qui le biaiserait. Pour pouvoir l'utiliser, choisissez le champ du milieu de résidence de l'enquête et la part urbaine des zones.</translation>
 </message>
 <message>
 <source>It ignores the weights, and without an urban field nothing shows whether towns are over-sampled.</source>
@@ -333,11 +405,11 @@
 <translation>Sur {areas} zones, sans échantillon : {no_sample} ; sans variance utilisable : {no_variance}.</translation>
 </message>
 <message>
-<source>{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.</source>
-<translation>{count} lignes ont un poids supérieur à {times} fois la médiane ; le plus élevé la vaut {most:.0f} fois.</translation>
+<source>{count} rows have a weight over {times} times the median. The largest weight is {most:.0f} times the median.</source>
+<translation>{count} lignes ont un poids supérieur à {times} fois la médiane. Le poids maximal vaut {most:.0f} fois la médiane.</translation>
 </message>
 <message>
-<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.</source>
+<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} after weighting.</source>
 <translation>D'après le champ « {field} », l'échantillon est urbain à {sampled:.0%}, et à {weighted:.0%} après pondération.</translation>
 </message>
 <message>
@@ -365,8 +437,8 @@
 <translation>Toutes les vagues de leur zone étant mises de côté, {inside} estimations directes sur {estimates}, issues de {areas} zones, se situaient dans l'intervalle prédit à 95 %.</translation>
 </message>
 <message>
-<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since the model's data were not given again, so the test is a mild one.</source>
-<translation>Les estimations directes de {inside} zones sur {areas} se situent dans son intervalle à 95 %. Aucune zone n'a été mise de côté, car les données du modèle n'ont pas été fournies à nouveau : le test est donc peu exigeant.</translation>
+<source>The direct estimates of {inside} of {areas} areas are within its 95% range. No area was left out, since the model's data were not given again, so this test is weak.</source>
+<translation>Les estimations directes de {inside} zones sur {areas} se situent dans sa fourchette à 95 %. Aucune zone n'a été mise de côté, car les données du modèle n'ont pas été fournies à nouveau : le test est donc peu exigeant.</translation>
 </message>
 <message>
 <source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
@@ -381,11 +453,11 @@
 <translation>Il se trompe trop souvent : ses intervalles sont donc trop étroits. Vérifiez ses lois a priori et ses covariables.</translation>
 </message>
 <message>
-<source>Overall it lies {amount} above the direct estimates, which is more than sampling explains.</source>
+<source>Overall it is {amount} above the direct estimates, which is more than sampling explains.</source>
 <translation>Dans l'ensemble, il dépasse les estimations directes de {amount}, soit plus que ne l'explique l'échantillonnage.</translation>
 </message>
 <message>
-<source>Overall it lies {amount} below the direct estimates, which is more than sampling explains.</source>
+<source>Overall it is {amount} below the direct estimates, which is more than sampling explains.</source>
 <translation>Dans l'ensemble, il est inférieur aux estimations directes de {amount}, soit plus que ne l'explique l'échantillonnage.</translation>
 </message>
 <message>
@@ -401,24 +473,12 @@
 <translation>Celles dont l'estimation directe a une erreur mesurée.</translation>
 </message>
 <message>
-<source>Bias</source>
-<translation>Biais</translation>
-</message>
-<message>
-<source>Prediction less direct estimate, on average.</source>
+<source>Prediction minus direct estimate, on average.</source>
 <translation>Prédiction moins estimation directe, en moyenne.</translation>
-</message>
-<message>
-<source>Typical miss (RMSE)</source>
-<translation>Écart typique (REQM)</translation>
 </message>
 <message>
 <source>Includes the direct estimates' own error.</source>
 <translation>Inclut l'erreur propre aux estimations directes.</translation>
-</message>
-<message>
-<source>Within the 80% range</source>
-<translation>Dans la fourchette à 80 %</translation>
 </message>
 <message>
 <source>Should be near 80%.</source>
@@ -457,12 +517,12 @@
 <translation>Une désagrégation se valide tous groupes confondus. Laissez le groupe vide.</translation>
 </message>
 <message>
-<source>these are not the fit's parents. Give the areas unchanged.</source>
-<translation>ce ne sont pas les zones parentes de l'ajustement. Fournissez les zones sans les modifier.</translation>
+<source>these are not the fit's parents. Choose the same areas that the fit was made with.</source>
+<translation>ce ne sont pas les zones parentes de l'ajustement. Choisissez les zones qui ont servi à l'ajustement.</translation>
 </message>
 <message>
-<source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
-<translation>Aucune zone de cet ajustement n'a d'estimation directe avec une erreur mesurée : il n'y a donc aucune référence pour l'évaluer.</translation>
+<source>No area of this fit has a direct estimate with a measured error, so there is nothing to compare the model with.</source>
+<translation>Aucune zone de cet ajustement n'a d'estimation directe avec une erreur mesurée : il n'y a donc rien à quoi comparer le modèle.</translation>
 </message>
 <message>
 <source>If it was fitted by group, name one.</source>
@@ -497,8 +557,8 @@
 <translation>Cet ajustement n'indique pas comment il a été produit, et ne peut donc pas être validé. Refaites l'estimation.</translation>
 </message>
 <message>
-<source>No area was left out, because the model can't be fitted again without: {names}. Give them too.</source>
-<translation>Aucune zone n'a été mise de côté, car le modèle ne peut pas être réajusté sans : {names}. Fournissez-les aussi.</translation>
+<source>No area was left out, because the model can't be fitted again without these inputs: {names}. Choose them too.</source>
+<translation>Aucune zone n'a été mise de côté, car le modèle ne peut pas être réajusté sans ces entrées : {names}. Choisissez-les aussi.</translation>
 </message>
 <message>
 <source>To leave out the last round, a fit needs data at three times or more, so that two are left to show a trend. This one has {count}. Leave out areas instead.</source>
@@ -515,6 +575,10 @@
 <message>
 <source>These are not the data that the fit was made from: the direct estimates differ in {areas}. Give the same table, with the same filter.</source>
 <translation>Ce ne sont pas les données qui ont servi à l'ajustement : les estimations directes diffèrent dans {areas}. Fournissez la même table, avec le même filtre.</translation>
+</message>
+<message>
+<source>not scored: no direct estimate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no sample</source>
@@ -541,8 +605,8 @@
 <translation>Le modèle n'a pas convergé : ne publiez donc pas ces estimations (R-hat {rhat:.3f}, {ess:.0f} tirages effectifs, {divergences} divergents).</translation>
 </message>
 <message>
-<source>It is far from it, so more draws are unlikely to help. Use fewer covariates or a simpler model.</source>
-<translation>Il en est loin : davantage de tirages n'aideront sans doute pas. Utilisez moins de covariables ou un modèle plus simple.</translation>
+<source>It is far from converging, so more draws are unlikely to help. Use fewer covariates or a simpler model.</source>
+<translation>Il est loin de converger : davantage de tirages n'aideront sans doute pas. Utilisez moins de covariables ou un modèle plus simple.</translation>
 </message>
 <message>
 <source>Try more draws, fewer covariates or a simpler model.</source>
@@ -585,7 +649,7 @@
 <translation>Aucune zone n'a de voisine : les effets de zone sont donc indépendants, et non spatiaux.</translation>
 </message>
 <message>
-<source>Without a spatial area effect, neighbours say nothing of an area's slope. Varying slopes then only let areas with unusual values of {names} stray further from the model.</source>
+<source>Without a spatial area effect, neighbours give no information on an area's slope. Varying slopes then only let areas with unusual values of {names} differ more from the model.</source>
 <translation>Sans effet de zone spatial, les voisines ne disent rien de la pente d'une zone. Les pentes variables permettent alors seulement aux zones ayant des valeurs inhabituelles de {names} de s'écarter davantage du modèle.</translation>
 </message>
 <message>
@@ -593,7 +657,7 @@
 <translation>une courbe ou une pente variable exige des nombres qui ne sont pas des catégories, ici avec au moins {count} valeurs différentes. Utilisez-le comme covariable ordinaire.</translation>
 </message>
 <message>
-<source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
+<source>{draws} draws of {cells} areas and groups are too many for the memory. Keep {most} draws at most.</source>
 <translation>{draws} tirages de {cells} zones et groupes ne tiennent pas en mémoire. Gardez au plus {most} tirages.</translation>
 </message>
 <message>
@@ -617,8 +681,8 @@
 <translation>Les pentes de {names} pouvaient varier selon la zone ({source}).</translation>
 </message>
 <message>
-<source>These covariates changed over time, and entered as they are: {names}.</source>
-<translation>Ces covariables variaient dans le temps, et ont été introduites telles quelles : {names}.</translation>
+<source>These covariates changed over time, and were used without transformation: {names}.</source>
+<translation>Ces covariables variaient dans le temps, et ont été utilisées sans transformation : {names}.</translation>
 </message>
 <message>
 <source>The estimates for {times} are predictions: no area has data then.</source>
@@ -641,20 +705,20 @@
 <translation>Zones renseignées seulement par les grappes sans zone de leur zone parente : {count}. Ce sont {areas}.</translation>
 </message>
 <message>
-<source>That is over a quarter of the areas, so the map leans heavily on the model.</source>
+<source>That is over a quarter of the areas, so the map relies heavily on the model.</source>
 <translation>C'est plus du quart des zones : la carte repose donc fortement sur le modèle.</translation>
 </message>
 <message>
-<source>The age bands were each estimated. Where they are taken together, they count alike.</source>
-<translation>Les tranches d'âge ont chacune été estimées. Prises ensemble, elles ont le même poids.</translation>
+<source>The age bands were estimated separately. Where they are combined, each has the same weight.</source>
+<translation>Les tranches d'âge ont été estimées séparément. Là où elles sont combinées, chacune a le même poids.</translation>
 </message>
 <message>
-<source>The groups by {names} were each estimated, then combined by the ground that they cover.</source>
-<translation>Les groupes selon {names} ont chacun été estimés, puis combinés selon la superficie qu'ils couvrent.</translation>
+<source>The groups by {names} were estimated separately, then combined by land area.</source>
+<translation>Les groupes selon {names} ont été estimés séparément, puis combinés selon la superficie.</translation>
 </message>
 <message>
-<source>The groups by {names} were each estimated, then combined by population.</source>
-<translation>Les groupes selon {names} ont chacun été estimés, puis combinés selon la population.</translation>
+<source>The groups by {names} were estimated separately, then combined by population.</source>
+<translation>Les groupes selon {names} ont été estimés séparément, puis combinés selon la population.</translation>
 </message>
 <message>
 <source>The spreads of the random effects had gamma priors, which rule out a spread of 0 ({source}).</source>
@@ -669,15 +733,15 @@
 <translation>Le modèle lit {rows} lignes d'enquête, dans {clusters} grappes.</translation>
 </message>
 <message>
-<source>{count} cluster ids recur in another area, and count there as another cluster.</source>
-<translation>{count} identifiants de grappe se retrouvent dans une autre zone, et y comptent comme une autre grappe.</translation>
+<source>{count} cluster ids also occur in another area. There they count as different clusters.</source>
+<translation>{count} identifiants de grappe figurent aussi dans une autre zone. Ils y comptent comme des grappes différentes.</translation>
 </message>
 <message>
 <source>No cluster holds two cases of one group, so the beta-binomial model is the binomial one.</source>
 <translation>Aucune grappe ne contient deux cas d'un même groupe : le modèle bêta-binomial se réduit donc au modèle binomial.</translation>
 </message>
 <message>
-<source>There are no events, or nothing else, in: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
+<source>These have no events, or only events: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
 <translation>Il n'y a aucun événement, ou uniquement des événements, dans : {names}. Chacun a un effet propre : ses estimations sont donc poussées à l'extrême et paraissent trop sûres. Fusionnez-le avec un autre, ou utilisez un modèle plus simple.</translation>
 </message>
 <message>
@@ -697,7 +761,7 @@
 <translation>Aucun champ de grappe n'a été choisi : chaque ligne compte donc comme une grappe.</translation>
 </message>
 <message>
-<source>No cluster field was chosen, so each row counts as one person, drawn on their own. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
+<source>No cluster field was chosen, so each row counts as one person, sampled individually. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
 <translation>Aucun champ de grappe n'a été choisi : chaque ligne compte donc comme une personne tirée isolément. Si l'enquête a été tirée par grappes, les intervalles sont trop étroits : choisissez le champ de grappe.</translation>
 </message>
 <message>
@@ -717,31 +781,31 @@
 <translation>Les estimations valant exactement 0 ou 1 n'ont pas de taille d'échantillon effective là où « {field} » vaut {areas}. Chacune a reçu la médiane des autres lignes, {size:.0f}. Choisissez le champ des tailles effectives si vous en avez un.</translation>
 </message>
 <message>
-<source>{count} estimates of exactly 0 or 1 count as evidence: as none, or all, of their sample.</source>
-<translation>{count} estimations valant exactement 0 ou 1 sont prises en compte : comme aucun cas, ou tous les cas, de leur échantillon.</translation>
+<source>{count} estimates of exactly 0 or 1 are used as data: they mean that none, or all, of the sample has the outcome.</source>
+<translation>{count} estimations valant exactement 0 ou 1 sont utilisées comme données : elles signifient que personne dans l'échantillon n'est concerné, ou que tout le monde l'est.</translation>
 </message>
 <message>
 <source>{count} estimates have no positive standard error, and are not used: {areas}. {tool} can repair such errors.</source>
 <translation>{count} estimations n'ont pas d'erreur type positive, et ne sont pas utilisées : {areas}. {tool} peut corriger ces erreurs.</translation>
 </message>
 <message>
-<source>Estimates can be read as counts only under the logit or log link. Change one.</source>
-<translation>Les estimations ne peuvent être lues comme des effectifs qu'avec le lien logit ou log. Modifiez l'un des deux réglages.</translation>
+<source>Estimates can be read as counts only under the logit or log link. Choose one of them, or do not read the estimates as counts.</source>
+<translation>Les estimations ne peuvent être lues comme des effectifs qu'avec le lien logit ou log. Choisissez l'un des deux, ou ne lisez pas les estimations comme des effectifs.</translation>
 </message>
 <message>
 <source>Leaving out zeros pushes all estimates up. The logit and log links can use them.</source>
 <translation>Exclure les zéros tire toutes les estimations vers le haut. Les liens logit et log peuvent les utiliser.</translation>
 </message>
 <message>
-<source>The outcome is rare, so each estimate was read as events among its effective sample.</source>
+<source>The outcome is rare, so each estimate was read as a count of events in its effective sample.</source>
 <translation>Le phénomène est rare : chaque estimation a donc été lue comme un nombre d'événements dans son échantillon effectif.</translation>
 </message>
 <message>
-<source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. {switch}.</source>
-<translation>Une estimation typique repose sur environ {events:.0f} événements, si peu que ce modèle surestime ce qui est rare. {switch}.</translation>
+<source>The typical estimate is based on about {events:.0f} events. With so few, this model overestimates a rare outcome. {switch}.</source>
+<translation>Une estimation typique repose sur environ {events:.0f} événements. Avec si peu d'événements, ce modèle surestime un phénomène rare. {switch}.</translation>
 </message>
 <message>
-<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
+<source>Rows of “{table}” with an empty group ({fields}) are for several groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
 <translation>Les lignes de « {table} » dont un groupe est vide ({fields}) regroupent plusieurs groupes, et n'ont pas été utilisées. Ces zones n'ont pas d'autre estimation : {areas}. Donnez-leur une ligne par groupe, ou lancez le modèle sans groupes sur les lignes tous groupes confondus.</translation>
 </message>
 <message>
@@ -757,28 +821,28 @@
 <translation>Ne classez pas et ne financez pas les zones d'une même zone parente d'après ces estimations, même celles marquées « publish ».</translation>
 </message>
 <message>
-<source>The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be located, and widens the intervals.</source>
-<translation>Les covariables et les groupes étayent {share:.0%} de la variation au sein des zones parentes, s'ils y agissent comme entre zones parentes. Le reste ne peut pas être localisé, et élargit les intervalles.</translation>
+<source>The covariates and groups explain {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be assigned to particular areas, and widens the intervals.</source>
+<translation>Les covariables et les groupes expliquent {share:.0%} de la variation au sein des zones parentes, s'ils y agissent comme entre zones parentes. Le reste ne peut pas être attribué à des zones précises, et élargit les intervalles.</translation>
 </message>
 <message>
 <source>The covariates add nothing beyond the mix of groups. Their slopes still move the estimates, so part of the differences shown may be noise. Use fewer covariates, or none.</source>
 <translation>Les covariables n'apportent rien au-delà de la composition par groupe. Leurs pentes déplacent tout de même les estimations : une partie des différences affichées peut donc être du bruit. Utilisez moins de covariables, ou aucune.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents that the data can tell from zero. Their slopes still move the estimates, so the differences shown may be noise, however large. Use fewer covariates, or none.</source>
-<translation>Au sein des zones parentes, les covariables n'apportent rien que les données distinguent de zéro. Leurs pentes déplacent tout de même les estimations : les différences affichées peuvent donc être du bruit, si grandes soient-elles. Utilisez moins de covariables, ou aucune.</translation>
+<source>The covariates add nothing inside parents: their effect is not clearly different from zero. Their slopes still move the estimates, so the differences shown may be noise, even if they are large. Use fewer covariates, or none.</source>
+<translation>Les covariables n'apportent rien au sein des zones parentes : leur effet n'est pas nettement différent de zéro. Leurs pentes déplacent tout de même les estimations : les différences affichées peuvent donc être du bruit, même si elles sont grandes. Utilisez moins de covariables, ou aucune.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents: there are none that vary there. The mix of groups does, but the data can't tell its effect from zero, so the differences shown may be noise.</source>
-<translation>Les covariables n'apportent rien au sein des zones parentes : aucune n'y varie. La composition par groupe y varie, mais les données ne distinguent pas son effet de zéro : les différences affichées peuvent donc être du bruit.</translation>
+<source>The covariates add nothing inside parents: none of them varies there. The mix of groups varies, but its effect is not clearly different from zero, so the differences shown may be noise.</source>
+<translation>Les covariables n'apportent rien au sein des zones parentes : aucune n'y varie. La composition par groupe y varie, mais son effet n'est pas nettement différent de zéro : les différences affichées peuvent donc être du bruit.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents: there are none that vary there. Each estimate then says little more than its parent's figure.</source>
+<source>The covariates add nothing inside parents: none of them varies there. Each estimate then says little more than its parent's figure.</source>
 <translation>Les covariables n'apportent rien au sein des zones parentes : aucune n'y varie. Chaque estimation n'en dit alors guère plus que le chiffre de sa zone parente.</translation>
 </message>
 <message>
-<source>Data on {sampled} parents were shared out to {count} areas.</source>
-<translation>Les données de {sampled} zones parentes ont été ventilées entre {count} zones.</translation>
+<source>Data on {sampled} parents were disaggregated to {count} areas.</source>
+<translation>Les données de {sampled} zones parentes ont été désagrégées en {count} zones.</translation>
 </message>
 <message>
 <source>These parents have no data, so their areas are predicted by the model alone: {parents}.</source>
@@ -789,19 +853,19 @@
 <translation>Les données de ces zones parentes n'ont pas été utilisées ; leurs zones sont donc prédites par le seul modèle : {parents}.</translation>
 </message>
 <message>
-<source>Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.</source>
-<translation>Une fois réagrégées, ces zones parentes sont à plus de trois erreurs types de leur estimation directe : {parents}.</translation>
+<source>In these parents, the average of the areas is over three standard errors from the direct estimate: {parents}.</source>
+<translation>Dans ces zones parentes, la moyenne des zones est à plus de trois erreurs types de l'estimation directe : {parents}.</translation>
 </message>
 <message>
 <source>a Bayesian area-level (Fay-Herriot) model of the direct estimates</source>
 <translation>un modèle bayésien au niveau des zones (Fay-Herriot) appliqué aux estimations directes</translation>
 </message>
 <message>
-<source>Each area's sampling variance was drawn towards what the others suggest for its sample size.</source>
+<source>Each area's sampling variance was moved towards what the others suggest for its sample size.</source>
 <translation>La variance d'échantillonnage de chaque zone a été rapprochée de ce que les autres suggèrent pour sa taille d'échantillon.</translation>
 </message>
 <message>
-<source>A former area's estimate was read as the mean of today's areas in it, by people.</source>
+<source>A former area's estimate was read as the population-weighted mean of the current areas in it.</source>
 <translation>L'estimation d'une ancienne zone a été lue comme la moyenne des zones actuelles qu'elle contient, pondérée par la population.</translation>
 </message>
 <message>
@@ -837,19 +901,19 @@
 <translation>La surface est plus lisse que ne le justifient les données. Choisissez plus de nœuds.</translation>
 </message>
 <message>
-<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and an urban raster.</source>
-<translation>Le modèle n'a pas de terme urbain et n'utilise pas les poids. Si l'enquête surreprésente les villes, comme la plupart, les estimations penchent de leur côté. Choisissez le champ du milieu de résidence et un raster urbain.</translation>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates are biased towards them. Choose the urban field and an urban raster.</source>
+<translation>Le modèle n'a pas de terme urbain et n'utilise pas les poids. Si l'enquête surreprésente les villes, comme la plupart, les estimations sont biaisées vers celles des villes. Choisissez le champ du milieu de résidence et un raster urbain.</translation>
 </message>
 <message>
-<source>The prior gives the range an even chance of being below {km} km.</source>
+<source>The prior gives the range a 50% chance of being below {km} km.</source>
 <translation>La loi a priori donne à la portée une chance sur deux d'être inférieure à {km} km.</translation>
 </message>
 <message>
-<source>Each cluster has one value, so the nugget can't be told from tau, which stands for both.</source>
-<translation>Chaque grappe n'a qu'une valeur : l'effet de pépite ne peut donc pas être distingué de tau, qui représente les deux.</translation>
+<source>Each cluster has one value, so the nugget can't be separated from tau. So tau includes both.</source>
+<translation>Chaque grappe n'a qu'une valeur : l'effet de pépite ne peut donc pas être distingué de tau. Tau inclut donc les deux.</translation>
 </message>
 <message>
-<source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
+<source>{draws} draws of {clusters} clusters are too many for the memory. Keep {most} draws at most.</source>
 <translation>{draws} tirages de {clusters} grappes ne tiennent pas en mémoire. Gardez au plus {most} tirages.</translation>
 </message>
 <message>
@@ -873,8 +937,8 @@
 <translation>Chaque grappe avait son propre effet (effet de pépite).</translation>
 </message>
 <message>
-<source>With no population raster, the surface was averaged over each area's ground, all parts alike.</source>
-<translation>Faute de raster de population, la surface a été moyennée sur le territoire de chaque zone, toutes ses parties comptant autant.</translation>
+<source>With no population raster, the surface was averaged over each area's land, with equal weight for all parts.</source>
+<translation>Faute de raster de population, la surface a été moyennée sur le territoire de chaque zone, avec le même poids pour toutes ses parties.</translation>
 </message>
 <message>
 <source>The surface was averaged over each area by population.</source>
@@ -897,7 +961,7 @@
 <translation>Fournissez les mêmes rasters de population, de covariables et urbain que ceux qui ont servi à cet ajustement.</translation>
 </message>
 <message>
-<source>The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.</source>
+<source>The threshold is {threshold:g}, but a share must be between 0 and 1. For 20%, give 0.2.</source>
 <translation>Le seuil vaut {threshold:g}, or une proportion est entre 0 et 1. Pour 20 %, saisissez 0.2.</translation>
 </message>
 <message>
@@ -905,8 +969,8 @@
 <translation>Zones avec grappes : {sampled}. Prédites d'après leurs environs : {count}.</translation>
 </message>
 <message>
-<source>{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of them everywhere, and miss any differences that they cause. To map those, give them as rasters.</source>
-<translation>Les prédicteurs {names} ne sont connus qu'aux grappes : la surface et les zones prennent donc partout leur composition d'ensemble dans l'enquête, et ignorent les différences qu'ils causent. Pour cartographier celles-ci, fournissez-les sous forme de rasters.</translation>
+<source>{names} are known only at the clusters, so the surface and the areas use their average in the survey everywhere. This hides any differences that they cause. To map those differences, give them as rasters.</source>
+<translation>Les prédicteurs {names} ne sont connus qu'aux grappes : la surface et les zones utilisent donc partout leur moyenne dans l'enquête. Cela masque les différences qu'ils causent. Pour cartographier ces différences, fournissez-les sous forme de rasters.</translation>
 </message>
 <message>
 <source>No cluster field was chosen, so the rows at one point count as one cluster.</source>
@@ -917,7 +981,7 @@
 <translation>il est vide dans toutes les lignes utilisables. Choisissez un autre champ.</translation>
 </message>
 <message>
-<source>the rows of these clusters lie at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
+<source>the rows of these clusters are at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
 <translation>les lignes de ces grappes sont en des points différents : {ids}. Choisissez un champ propre à chaque grappe, ou laissez le champ de grappe vide.</translation>
 </message>
 <message>
@@ -925,11 +989,11 @@
 <translation>Aucun point de « {layer} » n'est localisé : tous sont vides ou en (0, 0). Vérifiez ses coordonnées.</translation>
 </message>
 <message>
-<source>{count} clusters lie very far from the rest, so the surface and its mean leave their surroundings out: {ids}. Check their coordinates. If they are right, choose areas that hold them.</source>
+<source>{count} clusters are very far from the others, so the surface and its mean leave their surroundings out: {ids}. Check their coordinates. If they are right, choose areas that contain them.</source>
 <translation>{count} grappes sont très éloignées des autres ; la surface et sa moyenne laissent donc de côté leurs alentours : {ids}. Vérifiez leurs coordonnées. Si elles sont justes, choisissez des zones qui les contiennent.</translation>
 </message>
 <message>
-<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They lie near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
+<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They are near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
 <translation>Aucune zone n'a été choisie : la surface et son unique moyenne couvrent donc les environs des grappes. Celles-ci sont vers la longitude {longitude:.0f} et la latitude {latitude:.0f}. Si c'est faux, vérifiez le SCR, et que x et y ne sont pas permutés.</translation>
 </message>
 <message>
@@ -937,7 +1001,7 @@
 <translation>les environs des grappes</translation>
 </message>
 <message>
-<source>{count} clusters lie outside the areas, and still inform the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
+<source>{count} clusters are outside the areas, but are still used for the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
 <translation>{count} grappes sont hors des zones, et contribuent quand même à la surface. Les {near} situées à 10 km au plus d'une zone comptent dans son estimation directe.</translation>
 </message>
 <message>
@@ -977,7 +1041,7 @@
 <translation>{count} grappes ont la même position qu'une autre. Toutes sont conservées, chacune comme une grappe distincte.</translation>
 </message>
 <message>
-<source>No population raster was chosen, so an area's estimate weighs all of its ground equally.</source>
+<source>No population raster was chosen, so an area's estimate gives equal weight to all of its land.</source>
 <translation>Aucun raster de population n'a été choisi : l'estimation d'une zone donne donc le même poids à tout son territoire.</translation>
 </message>
 <message>
@@ -993,7 +1057,7 @@
 <translation>Parts urbaines à partir d'un raster de population</translation>
 </message>
 <message>
-<source>Pixels of {size} m make more than {most} of them, too many to hold. Choose {fits} m or more.</source>
+<source>A pixel size of {size} m gives more than {most} pixels, too many for the memory. Choose {fits} m or more.</source>
 <translation>Avec des pixels de {size} m, il y en aurait plus de {most}, trop pour la mémoire. Choisissez {fits} m ou plus.</translation>
 </message>
 <message>
@@ -1013,16 +1077,16 @@
 <translation>{count} grappes n'ont pas de position ou pas de valeur raster, et prennent la moyenne de leur zone : {ids}.</translation>
 </message>
 <message>
-<source>The rasters have values for nobody in these areas. Check their extents and their CRS.</source>
-<translation>Les rasters n'ont de valeur pour aucun habitant de ces zones. Vérifiez leur emprise et leur SCR.</translation>
+<source>The rasters have no values where the people of these areas live. Check their extents and their CRS.</source>
+<translation>Les rasters n'ont pas de valeurs là où vivent les habitants de ces zones. Vérifiez leur emprise et leur SCR.</translation>
 </message>
 <message>
-<source>Many people live where the rasters are far outside the clusters' range, so check: {areas}.</source>
-<translation>Beaucoup d'habitants vivent là où les rasters sortent nettement de la plage de valeurs des grappes ; vérifiez donc : {areas}.</translation>
+<source>Many people live where the raster values are far outside the range found at the clusters. Check these areas: {areas}.</source>
+<translation>Beaucoup d'habitants vivent là où les valeurs des rasters sortent nettement de la plage observée aux grappes. Vérifiez ces zones : {areas}.</translation>
 </message>
 <message>
-<source>The rasters miss some of the people of these areas, who are taken to be like the rest: {areas}.</source>
-<translation>Les rasters ne couvrent pas certains habitants de ces zones, qui sont supposés semblables aux autres : {areas}.</translation>
+<source>The rasters do not cover all the people of these areas. The others are assumed to be similar to those covered: {areas}.</source>
+<translation>Les rasters ne couvrent pas tous les habitants de ces zones. Les autres sont supposés semblables à ceux qui sont couverts : {areas}.</translation>
 </message>
 <message>
 <source>These areas have no populated pixel with all covariates, so their estimates are empty: {areas}.</source>
@@ -1033,20 +1097,20 @@
 <translation>Les moyennes des rasters se calculent sur des polygones, et « {table} » n'en a pas. Choisissez des polygones comme zones.</translation>
 </message>
 <message>
-<source>Data known only by parent are shared out by people. Give the population by area and {fields}.</source>
-<translation>Les données connues seulement par zone parente sont réparties selon la population. Donnez la population par zone et par {fields}.</translation>
+<source>Data known only by parent are disaggregated by population. Give the population by area and {fields}.</source>
+<translation>Les données connues seulement par zone parente sont désagrégées selon la population. Donnez la population par zone et par {fields}.</translation>
 </message>
 <message>
-<source>Data known only by parent are shared out by people. Choose the population field.</source>
-<translation>Les données connues seulement par zone parente sont ventilées selon la population. Choisissez le champ de population.</translation>
+<source>Data known only by parent are disaggregated by population. Choose the population field.</source>
+<translation>Les données connues seulement par zone parente sont désagrégées selon la population. Choisissez le champ de population.</translation>
 </message>
 <message>
 <source>There are data on {parents}, but nobody lives there according to the population. Correct the population or the urban shares, or filter out those data.</source>
 <translation>Il y a des données sur {parents}, mais personne n'y habite d'après la population. Corrigez la population ou les parts urbaines, ou écartez ces données par un filtre.</translation>
 </message>
 <message>
-<source>These areas have no population, so they count for nothing in their parents: {areas}.</source>
-<translation>Ces zones n'ont pas de population, et ne comptent donc pas dans leur zone parente : {areas}.</translation>
+<source>These areas have no population, so they have no weight in their parents: {areas}.</source>
+<translation>Ces zones n'ont pas de population, et n'ont donc aucun poids dans leur zone parente : {areas}.</translation>
 </message>
 <message>
 <source>parents with data</source>
@@ -1057,15 +1121,15 @@
 <translation>Les covariables donnent {terms} termes ({names}), ce qui est beaucoup pour {parents} zones parentes ayant des données. Leurs pentes peuvent suivre le bruit, et l'ajustement peut durer des minutes sans converger. Utilisez-en {most} au plus.</translation>
 </message>
 <message>
-<source>These covariates are constant within every parent, so they can't tell its areas apart: {names}. Add covariates that are measured for the fine areas.</source>
-<translation>Ces covariables sont constantes dans chaque zone parente, et ne peuvent donc pas en distinguer les zones : {names}. Ajoutez des covariables mesurées sur les zones fines.</translation>
+<source>These covariates are constant within every parent, so they can't explain differences between its areas: {names}. Add covariates that are measured for the fine areas.</source>
+<translation>Ces covariables sont constantes dans chaque zone parente, et ne peuvent donc pas expliquer les différences entre ses zones : {names}. Ajoutez des covariables mesurées sur les zones fines.</translation>
 </message>
 <message>
 <source>These parents have no data, so they can't have a level of their own: {parents}. {switch}, or merge these with others.</source>
 <translation>Ces zones parentes n'ont pas de données, et ne peuvent donc pas avoir de niveau propre : {parents}. {switch}, ou fusionnez-les avec d'autres.</translation>
 </message>
 <message>
-<source>These parents lack urban or rural clusters, and take the others' mean urban gap: {parents}.</source>
+<source>These parents lack urban or rural clusters, and get the mean urban-rural gap of the other parents: {parents}.</source>
 <translation>Ces zones parentes n'ont pas de grappes urbaines ou pas de grappes rurales, et prennent l'écart urbain-rural moyen des autres : {parents}.</translation>
 </message>
 <message>
@@ -1073,16 +1137,16 @@
 <translation>Ces vagues désignent les zones du champ « {field} » : {rounds}.</translation>
 </message>
 <message>
-<source>the names of round {round} fit “{field}” and also {others}, where they mean other areas. Give the former areas names of their own, in both tables.</source>
+<source>the names of round {round} match “{field}” and also {others}, where they mean different areas. Give the former areas different names, in both tables.</source>
 <translation>les noms de la vague {round} correspondent à « {field} », mais aussi à {others}, où ils désignent d'autres zones. Donnez aux anciennes zones des noms distincts, dans les deux tables.</translation>
 </message>
 <message>
-<source>round {round} names every area of “{field}”, and was read so. Its names also fit {others}. If that is meant, give the former areas names of their own, in both tables.</source>
-<translation>la vague {round} désigne toutes les zones de « {field} », et a été lue ainsi. Ses noms correspondent aussi à {others}. Si c'est ce qui est voulu, donnez aux anciennes zones des noms distincts, dans les deux tables.</translation>
+<source>round {round} names every area of “{field}”, and was matched to that field. Its names also match {others}. If you meant those areas, give the former areas different names, in both tables.</source>
+<translation>la vague {round} désigne toutes les zones de « {field} », et a été appariée à ce champ. Ses noms correspondent aussi à {others}. Si vous visiez ces zones-là, donnez aux anciennes zones des noms distincts, dans les deux tables.</translation>
 </message>
 <message>
-<source>no row with a value has an area, a weight and a group. Check these.</source>
-<translation>aucune ligne renseignée n'a à la fois une zone, un poids et un groupe. Vérifiez-les.</translation>
+<source>no row has a value together with an area, a weight and a group. Check these fields.</source>
+<translation>aucune ligne n'a à la fois une valeur, une zone, un poids et un groupe. Vérifiez ces champs.</translation>
 </message>
 <message>
 <source>it is the same in every row, so there is nothing to model.</source>
@@ -1093,8 +1157,8 @@
 <translation>Le champ de zone parente de l'enquête exige aussi celui des zones. Choisissez les deux.</translation>
 </message>
 <message>
-<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, and inform their parent.</source>
-<translation>{rows} lignes ({clusters} grappes, {share:.1%} du poids) n'ont pas de zone, et renseignent sur leur zone parente.</translation>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, so they are used only for their parent.</source>
+<translation>{rows} lignes ({clusters} grappes, {share:.1%} du poids) n'ont pas de zone : elles ne servent donc que pour leur zone parente.</translation>
 </message>
 <message>
 <source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
@@ -1125,7 +1189,7 @@
 <translation>Codez oui par 1 et non par 0, ou choisissez le champ des essais, ou un autre type de variable d'intérêt.</translation>
 </message>
 <message>
-<source>it is 0 in {count} rows whose outcome is not. Correct them, or empty them.</source>
+<source>it is 0 in {count} rows whose outcome is not 0. Correct them, or empty them.</source>
 <translation>il vaut 0 dans {count} lignes dont la variable d'intérêt n'est pas nulle. Corrigez-les ou videz-les.</translation>
 </message>
 <message>
@@ -1145,7 +1209,7 @@
 <translation>Les petites zones varient plus que les grandes. Le modèle a besoin de {population} pour en tenir compte. Sinon, les intervalles des petites zones peuvent être trop étroits.</translation>
 </message>
 <message>
-<source>{count} areas without data lie outside the sampled areas' range of {names}: {areas}. The model follows the trend only a little beyond that range, and no data test it there.</source>
+<source>{count} areas without data are outside the sampled areas' range of {names}: {areas}. The model follows the trend only a little beyond that range, and no data test it there.</source>
 <translation>{count} zones sans données ont des valeurs de {names} hors de la plage des zones échantillonnées : {areas}. Le modèle ne prolonge la tendance que peu au-delà de cette plage, et aucune donnée ne l'y vérifie.</translation>
 </message>
 <message>
@@ -1153,11 +1217,11 @@
 <translation>Les zones ont été comparées sur l'échelle logarithmique.</translation>
 </message>
 <message>
-<source>Numeric covariates entered by their ranks among all areas.</source>
-<translation>Les covariables numériques ont été introduites par leur rang parmi toutes les zones.</translation>
+<source>Numeric covariates were replaced by their ranks among all areas.</source>
+<translation>Les covariables numériques ont été remplacées par leur rang parmi toutes les zones.</translation>
 </message>
 <message>
-<source>The covariates' effects were damped beyond the range of the sampled areas.</source>
+<source>The covariates' effects were reduced outside the range of the sampled areas.</source>
 <translation>Les effets des covariables ont été atténués au-delà de la plage des zones échantillonnées.</translation>
 </message>
 <message>
@@ -1165,7 +1229,7 @@
 <translation>Les variances d'échantillonnage ont été modélisées plutôt que supposées connues, et pouvaient varier selon la zone ({source}).</translation>
 </message>
 <message>
-<source>Areas with fewer people could stray further from the model.</source>
+<source>Areas with fewer people could differ more from the model.</source>
 <translation>Les zones moins peuplées pouvaient s'écarter davantage du modèle.</translation>
 </message>
 <message>
@@ -1173,15 +1237,15 @@
 <translation>seule la période {time} a des données utilisables. Ajoutez les autres vagues, ou laissez {parameter} vide.</translation>
 </message>
 <message>
-<source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
-<translation>Il manque à ces zones certaines vagues, qui sont prédites à partir des autres : {areas}.</translation>
+<source>These areas lack some rounds, which are predicted from their other rounds: {areas}.</source>
+<translation>Il manque à ces zones certaines vagues, qui sont prédites à partir de leurs autres vagues : {areas}.</translation>
 </message>
 <message>
-<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't tell which of their areas changed most.</source>
+<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't show which of their areas changed most.</source>
 <translation>Pour {times}, certaines données portent sur des zones plus grandes. Les différences internes à celles-ci viennent des autres vagues et des covariables : les données ne disent donc pas lesquelles de leurs zones ont le plus changé.</translation>
 </message>
 <message>
-<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome alike, or leave such rounds out.</source>
+<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome in the same way, or leave such rounds out.</source>
 <translation>Pour {times}, la variable d'intérêt vaut {value:g} partout. Cela tire toute la tendance vers un extrême. Vérifiez que toutes les vagues la codent de la même façon, ou excluez ces vagues.</translation>
 </message>
 <message>
@@ -1189,11 +1253,11 @@
 <translation>Le modèle aurait {count} périodes, et la limite est de {limit}. Indiquez-en moins dans {parameter}.</translation>
 </message>
 <message>
-<source>Data from {first} to {last} say nothing of {times}. Keep {parameter} between {earliest} and {latest}.</source>
-<translation>Des données de {first} à {last} ne disent rien de {times}. Gardez {parameter} entre {earliest} et {latest}.</translation>
+<source>Data from {first} to {last} can't predict {times}. Keep {parameter} between {earliest} and {latest}.</source>
+<translation>Des données de {first} à {last} ne permettent pas de prédire {times}. Gardez {parameter} entre {earliest} et {latest}.</translation>
 </message>
 <message>
-<source>These times lie far beyond the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend went on. The limits do not allow for a new policy or a crisis.</source>
+<source>These times are far outside the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend continued. The limits do not allow for a new policy or a crisis.</source>
 <translation>Ces périodes sont très éloignées des données, qui vont de {first} à {last} : {times}. Leurs estimations indiquent ce qui arriverait si la tendance passée se poursuivait. Les bornes ne tiennent pas compte d'une nouvelle politique ni d'une crise.</translation>
 </message>
 <message>
@@ -1225,20 +1289,20 @@
 <translation>La tendance commune était une droite plus une autorégression d'ordre 1.</translation>
 </message>
 <message>
-<source>Areas departed from it independently at each time (type I; {source}).</source>
-<translation>Les zones s'en écartaient indépendamment à chaque période (type I ; {source}).</translation>
+<source>Areas differed from that trend independently at each time (type I; {source}).</source>
+<translation>Les zones s'écartaient de cette tendance indépendamment à chaque période (type I ; {source}).</translation>
 </message>
 <message>
-<source>Each area departed from it by a random walk of its own (type II; {source}).</source>
-<translation>Chaque zone s'en écartait selon sa propre marche aléatoire (type II ; {source}).</translation>
+<source>Each area differed from that trend by a random walk of its own (type II; {source}).</source>
+<translation>Chaque zone s'écartait de cette tendance selon sa propre marche aléatoire (type II ; {source}).</translation>
 </message>
 <message>
-<source>Neighbours departed from it alike, afresh at each time (type III; {source}).</source>
-<translation>Les zones voisines s'en écartaient de façon semblable, sans lien d'une période à l'autre (type III ; {source}).</translation>
+<source>Neighbours differed from that trend in similar ways, independently at each time (type III; {source}).</source>
+<translation>Les zones voisines s'écartaient de cette tendance de façon semblable, indépendamment à chaque période (type III ; {source}).</translation>
 </message>
 <message>
-<source>Neighbours departed from it by similar random walks (type IV; {source}).</source>
-<translation>Les zones voisines s'en écartaient selon des marches aléatoires semblables (type IV ; {source}).</translation>
+<source>Neighbours differed from that trend by similar random walks (type IV; {source}).</source>
+<translation>Les zones voisines s'écartaient de cette tendance selon des marches aléatoires semblables (type IV ; {source}).</translation>
 </message>
 <message>
 <source>Each area also had a slope of its own.</source>
@@ -1257,8 +1321,8 @@
 <translation>Chaque enquête avait sa propre erreur, exclue des estimations ({source}).</translation>
 </message>
 <message>
-<source>With a second-order walk, this textbook interaction leaves each area's slope to its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
-<translation>Avec une marche d'ordre 2, cette interaction de manuel fait dépendre la pente de chaque zone de ses seules données. Ces zones ont des données propres sur moins de deux périodes : {areas}. {switch}, ou modifiez {trend}.</translation>
+<source>With a second-order walk, this textbook interaction estimates each area's slope only from its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
+<translation>Avec une marche d'ordre 2, cette interaction de manuel estime la pente de chaque zone à partir de ses seules données. Ces zones ont des données propres sur moins de deux périodes : {areas}. {switch}, ou modifiez {trend}.</translation>
 </message>
 <message>
 <source>a Bayesian unit-level model of the survey's clusters</source>
@@ -1321,12 +1385,12 @@
 <translation>Chacune des {count} zones parentes a son propre niveau.</translation>
 </message>
 <message>
-<source>Some clusters hold groups that live together in no area of their parent. {switch}, or check the population by group.</source>
-<translation>Certaines grappes contiennent des groupes qui ne cohabitent dans aucune zone de leur zone parente. {switch}, ou vérifiez la population par groupe.</translation>
+<source>Some clusters contain a combination of groups that no area of their parent has. {switch}, or check the population by group.</source>
+<translation>Certaines grappes contiennent une combinaison de groupes qui n'existe dans aucune zone de leur zone parente. {switch}, ou vérifiez la population par groupe.</translation>
 </message>
 <message>
-<source>No cluster of these parents has an area, so their data were shared out: {parents}. Differences between their areas come from covariates, the mix of groups and smoothing, not from data on those areas. Do not rank or fund the areas of one such parent by these estimates, even those that are flagged “publish”.</source>
-<translation>Aucune grappe de ces zones parentes n'a de zone ; leurs données ont donc été réparties : {parents}. Les différences entre leurs zones viennent des covariables, de la composition par groupe et du lissage, et non de données sur ces zones. Ne classez pas et ne financez pas les zones d'une telle zone parente d'après ces estimations, même celles marquées « publish ».</translation>
+<source>No cluster of these parents has an area, so their data were disaggregated: {parents}. Differences between their areas come from covariates, the mix of groups and smoothing, not from data on those areas. Do not rank or fund the areas of one such parent by these estimates, even those that are flagged “publish”.</source>
+<translation>Aucune grappe de ces zones parentes n'a de zone ; leurs données ont donc été désagrégées : {parents}. Les différences entre leurs zones viennent des covariables, de la composition par groupe et du lissage, et non de données sur ces zones. Ne classez pas et ne financez pas les zones d'une telle zone parente d'après ces estimations, même celles marquées « publish ».</translation>
 </message>
 <message>
 <source>The survey over-samples towns</source>
@@ -1337,20 +1401,20 @@
 <translation>L'enquête sous-représente les villes</translation>
 </message>
 <message>
-<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once weighted. The model has no urban term, so it is biased wherever town and country differ. Choose the urban field and the areas' urban share.</source>
+<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} after weighting. The model has no urban term, so it is biased wherever urban and rural places differ. Choose the urban field and the areas' urban share.</source>
 <translation>{heading} : d'après le champ « {field} », l'échantillon est urbain à {sampled:.0%}, contre {weighted:.0%} après pondération. Le modèle n'a pas de terme urbain, et il est donc biaisé partout où ville et campagne diffèrent. Choisissez le champ du milieu de résidence et la part urbaine des zones.</translation>
 </message>
 <message>
-<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and the areas' urban share.</source>
-<translation>Le modèle n'a pas de terme urbain et n'utilise pas les poids. Si l'enquête surreprésente les villes, comme la plupart, les estimations penchent de leur côté. Choisissez le champ du milieu de résidence et la part urbaine des zones.</translation>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates are biased towards them. Choose the urban field and the areas' urban share.</source>
+<translation>Le modèle n'a pas de terme urbain et n'utilise pas les poids. Si l'enquête surreprésente les villes, comme la plupart, les estimations sont biaisées vers celles des villes. Choisissez le champ du milieu de résidence et la part urbaine des zones.</translation>
 </message>
 <message>
-<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and code them alike.</source>
-<translation>{name}={level} représente {found:.0%} de l'enquête pondérée, mais {expected:.0%} de la population des mêmes zones. Vérifiez que les deux comptent les mêmes personnes, et les codent de la même façon.</translation>
+<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and use the same codes.</source>
+<translation>{name}={level} représente {found:.0%} de l'enquête pondérée, mais {expected:.0%} de la population des mêmes zones. Vérifiez que les deux comptent les mêmes personnes, et utilisent les mêmes codes.</translation>
 </message>
 <message>
-<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift}. Add what the sample was stratified by, as the urban term or as groups, or use a Fay-Herriot model, which respects the weights.</source>
-<translation>Les poids de l'enquête sont liés à la variable d'intérêt d'une façon qui échappe au modèle : les utiliser déplacerait les estimations d'environ {shift}. Ajoutez les critères de stratification de l'échantillon, comme terme urbain ou comme groupes, ou utilisez un modèle de Fay-Herriot, qui respecte les poids.</translation>
+<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift}. Add the fields that define the strata, as the urban term or as groups, or use a Fay-Herriot model, which uses the weights.</source>
+<translation>Les poids de l'enquête sont liés à la variable d'intérêt d'une façon qui échappe au modèle : les utiliser déplacerait les estimations d'environ {shift}. Ajoutez les champs qui définissent les strates, comme terme urbain ou comme groupes, ou utilisez un modèle de Fay-Herriot, qui utilise les poids.</translation>
 </message>
 <message>
 <source>The prior “a standard deviation above {upper} has chance {chance}” is impossible. Give a limit above 0 and a chance between 0 and 1.</source>
@@ -1369,11 +1433,11 @@
 <translation>{name} : les estimations s'écartent des estimations directes de {gap:+.3g} en moyenne sur {count} zones.</translation>
 </message>
 <message>
-<source>The model is biased for: {names}. “se” leaves that out, so the limits and quality follow “rmse”, which has it. Check that survey and census count the same people, or try the EBP with a transformation.</source>
+<source>The model is biased for: {names}. “se” leaves that out, so the limits and quality follow “rmse”, which includes it. Check that survey and census count the same people, or try the EBP with a transformation.</source>
 <translation>Le modèle est biaisé pour : {names}. « se » n'en tient pas compte ; les bornes et la qualité suivent donc « rmse », qui inclut ce biais. Vérifiez que l'enquête et le recensement couvrent les mêmes personnes, ou essayez l'EBP avec une transformation.</translation>
 </message>
 <message>
-<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.</source>
+<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees of freedom, p = {p:.3g}.</source>
 <translation>Test de Brown entre le modèle et les estimations directes : {statistic:.4g} à {df} degrés de liberté, p = {p:.3g}.</translation>
 </message>
 <message>
@@ -1389,15 +1453,15 @@
 <translation>{label} : asymétrie {skewness:.2f}, aplatissement {kurtosis:.2f} (loi normale : 0 et 3), Shapiro-Wilk p = {shapiro_p:.3g}.</translation>
 </message>
 <message>
-<source>They are not normal. Look for outliers, or try another scale.</source>
-<translation>Ils ne suivent pas une loi normale. Cherchez des valeurs aberrantes, ou essayez une autre échelle.</translation>
+<source>The model's residuals are not normal. Look for outliers in the Q-Q plots under “Model checks” in the report, or try another scale.</source>
+<translation>Les résidus du modèle ne suivent pas une loi normale. Cherchez des valeurs aberrantes dans les diagrammes Q-Q du rapport, sous « Vérifications du modèle », ou essayez une autre échelle.</translation>
 </message>
 <message>
-<source>Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.</source>
+<source>Moran's I of what the covariates do not explain: {statistic:.3f}, p = {p:.3g}.</source>
 <translation>Indice de Moran de ce que les covariables n'expliquent pas : {statistic:.3f}, p = {p:.3g}.</translation>
 </message>
 <message>
-<source>Neighbours are alike, so the spatial model may do better.</source>
+<source>Neighbours are similar, so the spatial model may do better.</source>
 <translation>Les zones voisines se ressemblent : le modèle spatial pourrait faire mieux.</translation>
 </message>
 <message>
@@ -1405,7 +1469,7 @@
 <translation>le meilleur prédicteur linéaire empirique d'un modèle au niveau des zones (Fay-Herriot)</translation>
 </message>
 <message>
-<source>Moran's I was not worked out. {reason}</source>
+<source>Moran's I was not calculated. {reason}</source>
 <translation>L'indice de Moran n'a pas été calculé. {reason}</translation>
 </message>
 <message>
@@ -1413,20 +1477,32 @@
 <translation>Le modèle n'avait pas de constante.</translation>
 </message>
 <message>
-<source>Each area had an effect that lasts, and one that passes with time ({source}).</source>
-<translation>Chaque zone avait un effet durable et un effet passager ({source}).</translation>
+<source>Each area had a permanent effect and a temporary one ({source}).</source>
+<translation>Chaque zone avait un effet permanent et un effet temporaire ({source}).</translation>
 </message>
 <message>
 <source>The variance between areas was fitted by adjusted REML ({source}).</source>
 <translation>La variance entre zones a été estimée par REML ajusté ({source}).</translation>
 </message>
 <message>
-<source>Outlying areas counted less, and estimates stay within one error of the direct ones ({source}).</source>
+<source>Outlying areas had less weight, and estimates stay within one standard error of the direct ones ({source}).</source>
 <translation>Les zones atypiques ont moins pesé, et les estimations restent à moins d'une erreur type des estimations directes ({source}).</translation>
 </message>
 <message>
 <source>The covariates' sampling errors were allowed for ({source}).</source>
 <translation>Les erreurs d'échantillonnage des covariables ont été prises en compte ({source}).</translation>
+</message>
+<message>
+<source>The estimates were modelled on the log scale, and transformed back with a correction for bias.</source>
+<translation>Les estimations ont été modélisées sur l'échelle logarithmique, puis retransformées avec une correction du biais.</translation>
+</message>
+<message>
+<source>The shares were modelled on the arcsine scale, and transformed back with a correction for bias.</source>
+<translation>Les proportions ont été modélisées sur l'échelle arc sinus, puis retransformées avec une correction du biais.</translation>
+</message>
+<message>
+<source>The estimates were modelled on their own scale.</source>
+<translation>Les estimations ont été modélisées sur leur propre échelle.</translation>
 </message>
 <message>
 <source>These choices are different models, and can't be combined: {choices}. Keep one of them.</source>
@@ -1465,7 +1541,7 @@
 <translation>Une autorégression exige au moins trois périodes, et il y en a deux. Réglez {parameter} sur automatique.</translation>
 </message>
 <message>
-<source>Each area's own changes are taken to fade from one time to the next (an autoregression).</source>
+<source>Each area's own changes are assumed to fade from one time to the next (an autoregression).</source>
 <translation>Les variations propres à chaque zone sont supposées s'atténuer d'une période à l'autre (autorégression).</translation>
 </message>
 <message>
@@ -1473,7 +1549,7 @@
 <translation>Les variations propres à chaque zone sont supposées indépendantes d'une période à l'autre.</translation>
 </message>
 <message>
-<source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
+<source>A model without an intercept needs covariates, and they can't be categories. Turn the intercept on.</source>
 <translation>Un modèle sans constante exige des covariables, dont aucune catégorielle. Activez la constante.</translation>
 </message>
 <message>
@@ -1489,7 +1565,7 @@
 <translation>{count} estimations directes valent 0, qui n'a pas de logarithme : {areas}. Les exclure tirerait toutes les estimations vers le haut. Choisissez l'échelle arc sinus pour une proportion, sinon l'échelle naturelle.</translation>
 </message>
 <message>
-<source>Where several surveys report on one time, they were averaged, the more precise counting more.</source>
+<source>Where several surveys report on one time, they were averaged, with more weight for the more precise ones.</source>
 <translation>Lorsque plusieurs enquêtes portent sur une même période, leur moyenne a été prise, les plus précises pesant davantage.</translation>
 </message>
 <message>
@@ -1517,8 +1593,8 @@
 <translation>Sur l'échelle du modèle, chaque variance vaut désormais {slope:.4g} / taille de l'échantillon.</translation>
 </message>
 <message>
-<source>The estimates are taken as shares, of {slope:.3g} effective cases per case.</source>
-<translation>Les estimations sont traitées comme des proportions, à raison de {slope:.3g} cas effectifs par cas.</translation>
+<source>The estimates are treated as shares. The effective sample size is {slope:.3g} times the sample size.</source>
+<translation>Les estimations sont traitées comme des proportions. La taille effective de l'échantillon vaut {slope:.3g} fois sa taille.</translation>
 </message>
 <message>
 <source>{count} estimates of exactly 0 or 1 get the variance of the overall share, {share:.3g}.</source>
@@ -1533,7 +1609,7 @@
 <translation>Exclure les zéros tire toutes les estimations vers le haut. Pour une proportion, l'échelle arc sinus peut les utiliser.</translation>
 </message>
 <message>
-<source>The standard errors ({errors}) must go with the first covariates ({fields}), one each, and those must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
+<source>The standard errors ({errors}) must match the first covariates ({fields}), one for each, and those covariates must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
 <translation>Les erreurs types ({errors}) doivent correspondre une à une aux premières covariables ({fields}), qui doivent être numériques. Indiquez d'abord les covariables qui ont des erreurs, et leurs erreurs dans le même ordre.</translation>
 </message>
 <message>
@@ -1545,7 +1621,7 @@
 <translation>Rien dans les données n'indique que les zones aient évolué différemment : les {count} estimations suivent donc une même tendance, et les erreurs des évolutions sont sans doute trop faibles. L'outil bayésien {tool} évite cela.</translation>
 </message>
 <message>
-<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that doubt.</source>
+<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that uncertainty.</source>
 <translation>La variance entre zones ne dépasse zéro que grâce à la correction : les {count} estimations viennent donc surtout des covariables, et leurs erreurs sont peut-être trop faibles. L'outil bayésien {tool} tient compte de cette incertitude.</translation>
 </message>
 <message>
@@ -1553,19 +1629,19 @@
 <translation>La variance entre zones est estimée à zéro : les {count} estimations viennent donc toutes des seules covariables, et leurs erreurs sont sans doute trop faibles. Le {tool} bayésien évite ce problème.</translation>
 </message>
 <message>
-<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
-<translation>La corrélation spatiale est à sa borne ({rho:.3f}) : les données ne la déterminent donc pas, et les erreurs sont douteuses. Comparez au modèle non spatial.</translation>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data can't estimate it well and the errors are unreliable. Compare with the model that is not spatial.</source>
+<translation>La corrélation spatiale est à sa borne ({rho:.3f}) : les données ne permettent donc pas de bien l'estimer, et les erreurs ne sont pas fiables. Comparez au modèle non spatial.</translation>
 </message>
 <message>
-<source>{count} areas lie far from what the covariates predict, and count less in the fit: {areas}.</source>
+<source>{count} areas are far from what the covariates predict, and have less weight in the fit: {areas}.</source>
 <translation>{count} zones sont loin de ce que prédisent les covariables, et pèsent moins dans l'ajustement : {areas}.</translation>
 </message>
 <message>
-<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
-<translation>Les estimations directes sont entre 0 et 1, mais pas celles-ci : {areas}. Pour des proportions, utilisez l'arc sinus.</translation>
+<source>The direct estimates are between 0 and 1, but the model's estimates for these areas are not: {areas}. For shares, use the arcsine scale.</source>
+<translation>Les estimations directes sont entre 0 et 1, mais pas celles du modèle pour ces zones : {areas}. Pour des proportions, utilisez l'échelle arc sinus.</translation>
 </message>
 <message>
-<source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
+<source>{rows} survey rows are in {count} areas without census rows. They help to fit the model.</source>
 <translation>{rows} lignes de l'enquête sont dans {count} zones sans ligne de recensement. Elles contribuent à l'ajustement du modèle.</translation>
 </message>
 <message>
@@ -1573,8 +1649,8 @@
 <translation>{id} (lignes : {count})</translation>
 </message>
 <message>
-<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Spell the ids alike in both, or filter these areas out of the survey.</source>
-<translation>« {census} » n'a aucune ligne utilisable pour {count} des zones de l'enquête : {ids}. Écrivez les identifiants de la même façon des deux côtés, ou écartez ces zones de l'enquête par un filtre.</translation>
+<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Use the same ids in both, or filter these areas out of the survey.</source>
+<translation>« {census} » n'a aucune ligne utilisable pour {count} des zones de l'enquête : {ids}. Utilisez les mêmes identifiants des deux côtés, ou écartez ces zones de l'enquête par un filtre.</translation>
 </message>
 <message>
 <source>“{census}” has {rows} usable rows. Areas in the sample: {sampled}; out of it: {unsampled}.</source>
@@ -1601,19 +1677,19 @@
 <translation>il ne contient que {values}, qui ressemblent à des codes de réponse.</translation>
 </message>
 <message>
-<source>every row lies on one side of the poverty line, so there is nothing to model.</source>
+<source>every row is on the same side of the poverty line, so there is nothing to model.</source>
 <translation>toutes les lignes sont du même côté du seuil de pauvreté : il n'y a rien à modéliser.</translation>
 </message>
 <message>
-<source>the binary model is of being below the poverty line, taken as exact.</source>
-<translation>le modèle binaire porte sur le fait d'être sous le seuil de pauvreté, tenu pour exact.</translation>
+<source>the binary model estimates the share below the poverty line, and treats that line as exact.</source>
+<translation>le modèle binaire estime la proportion sous le seuil de pauvreté, et tient ce seuil pour exact.</translation>
 </message>
 <message>
 <source>The parent field is a field of the areas. Choose the areas too.</source>
 <translation>Le champ de zone parente est un champ des zones. Choisissez aussi les zones.</translation>
 </message>
 <message>
-<source>“{id}” is kept for the nation. Rename that parent.</source>
+<source>“{id}” is reserved for the nation. Rename that parent.</source>
 <translation>« {id} » est réservé au pays. Renommez cette zone parente.</translation>
 </message>
 <message>
@@ -1633,8 +1709,8 @@
 <translation>{count} lignes n'ont pas de grappe. Celles de chaque zone ont été traitées comme une seule grappe hors de l'enquête.</translation>
 </message>
 <message>
-<source>{count} categories of the survey do not occur here: {values}. Check that both code it alike.</source>
-<translation>{count} catégories de l'enquête n'apparaissent pas ici : {values}. Vérifiez que le codage est le même des deux côtés.</translation>
+<source>{count} categories of the survey do not occur here: {values}. Check that both use the same codes.</source>
+<translation>{count} catégories de l'enquête n'apparaissent pas ici : {values}. Vérifiez que les codes sont les mêmes des deux côtés.</translation>
 </message>
 <message>
 <source>it has more than {count} different values. Choose the field that names the areas.</source>
@@ -1649,8 +1725,8 @@
 <translation>« {category} » a été assimilé à « {known} » de l'enquête.</translation>
 </message>
 <message>
-<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out.</source>
-<translation>{count} catégories n'apparaissent pas dans les lignes utilisables de l'enquête ; leur effet est donc inconnu : {values}. L'enquête contient : {levels}. Fusionnez ou renommez les catégories des deux côtés, ou retirez le prédicteur.</translation>
+<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge the categories or correct their spelling in both tables, or leave the predictor out.</source>
+<translation>{count} catégories n'apparaissent pas dans les lignes utilisables de l'enquête ; leur effet est donc inconnu : {values}. L'enquête contient : {levels}. Fusionnez les catégories ou corrigez leur orthographe dans les deux tables, ou retirez le prédicteur.</translation>
 </message>
 <message>
 <source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
@@ -1661,11 +1737,11 @@
 <translation>{count} prédicteurs n'ont pas la même distribution dans l'enquête et dans le recensement, ce qui peut biaiser toutes les estimations : {names}. Vérifiez leurs unités, leur codage et leurs dates, et que les deux poids comptent la même chose.</translation>
 </message>
 <message>
-<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<source>These predictors have similar distributions in the survey and the census: {names}.</source>
 <translation>Ces prédicteurs ont une distribution semblable dans l'enquête et dans le recensement : {names}.</translation>
 </message>
 <message>
-<source>The choice rests on the {count} rows that have every candidate. The model uses {total} rows.</source>
+<source>The choice is based on the {count} rows that have a value for every candidate predictor. The model uses {total} rows.</source>
 <translation>Le choix repose sur les {count} lignes où tous les candidats sont renseignés. Le modèle utilise {total} lignes.</translation>
 </message>
 <message>
@@ -1685,11 +1761,11 @@
 <translation>Le recensement ne donne pas la moyenne de ces prédicteurs pour chaque zone, leurs moyennes ne sont donc pas utilisées : {names}.</translation>
 </message>
 <message>
-<source>These candidates were set aside, because the census has them empty for over a tenth of its people, or has categories that the survey lacks: {names}.</source>
-<translation>Ces candidats ont été écartés, car dans le recensement ils sont vides pour plus d'un dixième de la population, ou ont des catégories absentes de l'enquête : {names}.</translation>
+<source>These candidates were left out, because they are empty for over 10% of the people in the census, or have categories that the survey lacks: {names}.</source>
+<translation>Ces candidats ont été écartés, car dans le recensement ils sont vides pour plus de 10 % de la population, ou ont des catégories absentes de l'enquête : {names}.</translation>
 </message>
 <message>
-<source>{count} candidates were set aside, because they differ between the survey and the census: {names}.</source>
+<source>{count} candidates were left out, because they differ between the survey and the census: {names}.</source>
 <translation>{count} candidats ont été écartés, car ils diffèrent entre l'enquête et le recensement : {names}.</translation>
 </message>
 <message>
@@ -1697,7 +1773,7 @@
 <translation>La variance des ménages va de {lowest:.2f} à {highest:.2f} fois sa moyenne (modèle alpha : R2 {r2:.3f}, p {p_value:.2g}).</translation>
 </message>
 <message>
-<source>That may be chance. Leave the predictors of the variance out.</source>
+<source>That may be due to chance. Leave the predictors of the variance out.</source>
 <translation>Cela peut être dû au hasard. Retirez les prédicteurs de la variance.</translation>
 </message>
 <message>
@@ -1705,7 +1781,7 @@
 <translation>La médiane est trop proche de 0 pour un seuil de pauvreté relatif. Donnez un seuil fixe.</translation>
 </message>
 <message>
-<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC).</source>
+<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} is between areas (ICC).</source>
 <translation>Le R2 est de {r2_marginal:.3f} pour les prédicteurs, et de {r2_conditional:.3f} avec les effets de zone. De ce que les prédicteurs laissent inexpliqué, une part de {icc:.3f} se situe entre les zones (corrélation intraclasse).</translation>
 </message>
 <message>
@@ -1717,8 +1793,12 @@
 <translation>{name} : asymétrie {skew:.2f} et aplatissement {kurtosis:.2f} ; une loi normale a 0 et 3.</translation>
 </message>
 <message>
-<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers, try another transformation, or compare with M-quantile estimates.</source>
-<translation>Le modèle suppose la normalité : les estimations peuvent donc être biaisées et les erreurs trop faibles. Cherchez des valeurs aberrantes, essayez une autre transformation, ou comparez aux estimations par M-quantiles.</translation>
+<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers in the Q-Q plots under “Model checks” in the report, try another transformation, or compare with M-quantile estimates.</source>
+<translation>Le modèle suppose la normalité : les estimations peuvent donc être biaisées et les erreurs trop faibles. Cherchez des valeurs aberrantes dans les diagrammes Q-Q du rapport, sous « Vérifications du modèle », essayez une autre transformation, ou comparez aux estimations par M-quantiles.</translation>
+</message>
+<message>
+<source>The model allows for a long tail, but not for wrong values. Look for outliers in the Q-Q plots under “Model checks” in the report.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
@@ -1741,16 +1821,16 @@
 <translation>Les poids importent, et le modèle les utilise.</translation>
 </message>
 <message>
-<source>Beyond ±1.96 the weights matter. {switch}, and compare.</source>
-<translation>Au-delà de ±1.96, les poids importent. {switch}, et comparez.</translation>
+<source>A value beyond ±1.96 means that the weights matter. {switch}, and compare.</source>
+<translation>Une valeur au-delà de ±1.96 signifie que les poids importent. {switch}, et comparez.</translation>
 </message>
 <message>
-<source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are alike. Compare with the unit-level model, which allows for clusters.</source>
+<source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are similar. Compare with the unit-level model, which allows for clusters.</source>
 <translation>Le modèle logistique n'a pas d'effets de grappe : ses intervalles sont donc trop étroits là où les voisins se ressemblent. Comparez avec le modèle au niveau des unités, qui tient compte des grappes.</translation>
 </message>
 <message>
-<source>each area has one cluster, so clusters and areas can't be told apart. The model has effects for areas only (one-fold), and its limits are too narrow if an area's clusters differ.</source>
-<translation>chaque zone a une seule grappe : on ne peut donc pas distinguer les grappes des zones. Le modèle n'a que des effets de zone (un seul niveau), et ses intervalles sont trop étroits si les grappes d'une zone diffèrent.</translation>
+<source>each area has one cluster, so the effects of clusters and areas can't be separated. The model has effects for areas only (one-fold), and its limits are too narrow if an area's clusters differ.</source>
+<translation>chaque zone a une seule grappe : on ne peut donc pas séparer les effets des grappes de ceux des zones. Le modèle n'a que des effets de zone (un seul niveau), et ses intervalles sont trop étroits si les grappes d'une zone diffèrent.</translation>
 </message>
 <message>
 <source>the outcome does not vary within clusters, so the model has effects for areas only (one-fold).</source>
@@ -1761,11 +1841,11 @@
 <translation>{count} des {total} grappes de l'enquête ont été retrouvées dans le recensement, par zone et par code.</translation>
 </message>
 <message>
-<source>So few may match by chance, so none was linked. Check that both use the same codes.</source>
+<source>So few matches may be due to chance, so none was linked. Check that both use the same codes.</source>
 <translation>Si peu de correspondances peuvent être dues au hasard : aucune grappe n'a donc été reliée. Vérifiez que les deux utilisent les mêmes codes.</translation>
 </message>
 <message>
-<source>The census has no cluster codes, so the errors take a cluster to have about {size} households. That matters most in small areas without a sample. If the census has the codes, name their field.</source>
+<source>The census has no cluster codes, so the errors assume that a cluster has about {size} households. That matters most in small areas without a sample. If the census has the codes, name their field.</source>
 <translation>Le recensement n'a pas de codes de grappe : les erreurs supposent donc environ {size} ménages par grappe. Cela compte surtout dans les petites zones sans échantillon. Si le recensement a ces codes, indiquez leur champ.</translation>
 </message>
 <message>
@@ -1777,7 +1857,7 @@
 <translation>Le modèle était logistique, avec un effet par zone et sans effet de grappe.</translation>
 </message>
 <message>
-<source>The outcome was modelled as normal scores, and turned back so as to match the survey.</source>
+<source>The outcome was modelled as normal scores, and transformed back to match the survey.</source>
 <translation>La variable d'intérêt a été modélisée en scores normaux, puis retransformée de façon à correspondre à l'enquête.</translation>
 </message>
 <message>
@@ -1849,16 +1929,16 @@
 <translation>Le modèle logistique n'utilise pas les poids de l'enquête. Les estimations directes, si.</translation>
 </message>
 <message>
-<source>A census row weighs {weight:.0f} on average, yet gets one income, like a household. {switch} if rows are counts of like households, or errors, Gini and quantiles will be wrong.</source>
-<translation>Une ligne du recensement a un poids moyen de {weight:.0f}, mais reçoit un seul revenu, comme un ménage. {switch} si les lignes dénombrent des ménages semblables, sinon les erreurs, le Gini et les quantiles seront faux.</translation>
+<source>A census row has an average weight of {weight:.0f}, but gets one income, like one household. {switch} if each row represents several similar households. Otherwise the errors, the Gini and the quantiles will be wrong.</source>
+<translation>Une ligne du recensement a un poids moyen de {weight:.0f}, mais reçoit un seul revenu, comme un ménage. {switch} si chaque ligne représente plusieurs ménages semblables. Sinon, les erreurs, le Gini et les quantiles seront faux.</translation>
 </message>
 <message>
-<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and taken off afterwards.</source>
+<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and subtracted afterwards.</source>
 <translation>{count} lignes sont nulles ou négatives (le minimum est {lowest:.7g}) : {shift:.7g} a donc été ajouté à chaque valeur avant la transformation, puis retranché.</translation>
 </message>
 <message>
-<source>The log makes outliers of them. Log-shift and Box-Cox cope better.</source>
-<translation>Le logarithme en fait des valeurs aberrantes. Le log décalé et Box-Cox s'en accommodent mieux.</translation>
+<source>The log transformation turns them into outliers. Log-shift and Box-Cox handle them better.</source>
+<translation>La transformation logarithmique en fait des valeurs aberrantes. Le log décalé et Box-Cox les traitent mieux.</translation>
 </message>
 <message>
 <source>The log-shift adds {shift:.7g}.</source>
@@ -1873,7 +1953,7 @@
 <translation>La puissance de Box-Cox est en bout de plage : aucune puissance ne convient donc bien à cette variable d'intérêt.</translation>
 </message>
 <message>
-<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
+<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with those of the log transformation.</source>
 <translation>Avec une puissance de Box-Cox négative, les revenus n'ont pas de moyenne finie. Ils ont été plafonnés à {cap:.4g}, soit {times} fois le maximum de l'enquête. Comparez la moyenne, le Gini et le rapport interquintile à ceux du logarithme.</translation>
 </message>
 <message>
@@ -1885,15 +1965,15 @@
 <translation>Ces zones influent fortement sur les coefficients (distance de Cook) : {areas}.</translation>
 </message>
 <message>
-<source>The survey shows no differences between areas beyond those of the predictors, so every estimate rests on the predictors alone. The errors allow for differences that it is too small to show.</source>
+<source>The survey shows no differences between areas beyond those of the predictors, so every estimate comes only from the predictors. The errors allow for differences that the survey is too small to show.</source>
 <translation>L'enquête ne montre aucune différence entre zones au-delà de celles des prédicteurs : chaque estimation repose donc sur les seuls prédicteurs. Les erreurs tiennent compte des différences que l'enquête est trop petite pour montrer.</translation>
 </message>
 <message>
-<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then rests on the predictors alone, and its error is probably too small.</source>
+<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then comes only from the predictors, and its error is probably too small.</source>
 <translation>La variance entre zones est estimée à 0, sur {rows} lignes dans {areas} zones. Chaque estimation repose alors sur les seuls prédicteurs, et son erreur est sans doute trop faible.</translation>
 </message>
 <message>
-<source>Only {count} areas have a sample, so the variance between areas, and every error, is rough.</source>
+<source>Only {count} areas have a sample, so the variance between areas and all errors are only approximate.</source>
 <translation>Seules {count} zones ont un échantillon : la variance entre zones, comme toutes les erreurs, est donc approximative.</translation>
 </message>
 <message>
@@ -1901,20 +1981,20 @@
 <translation>Ces zones ont plus de {limit} ménages, trop pour être simulées : {areas}. Vérifiez les poids.</translation>
 </message>
 <message>
-<source>In {count} areas the estimated mean lies outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
+<source>In {count} areas the estimated mean is outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
 <translation>Dans {count} zones, la moyenne estimée sort de la plage de la variable d'intérêt dans l'enquête : {areas}. Cherchez des prédicteurs extrêmes dans le recensement, ou choisissez une autre transformation.</translation>
 </message>
 <message>
-<source>“{name}” or its error is not defined in {count} areas, for too few rows or incomes of 0 or less.</source>
-<translation>« {name} » ou son erreur n'est pas défini dans {count} zones, faute de lignes ou à cause de revenus nuls ou négatifs.</translation>
+<source>“{name}” or its error is not defined in {count} areas, because they have too few rows, or incomes of 0 or less.</source>
+<translation>« {name} » ou son erreur n'est pas défini dans {count} zones, car elles ont trop peu de lignes, ou des revenus nuls ou négatifs.</translation>
 </message>
 <message>
-<source>the logistic model did not settle. Use fewer predictors, or merge rare categories.</source>
+<source>the logistic model did not converge. Use fewer predictors, or merge rare categories.</source>
 <translation>le modèle logistique n'a pas convergé. Utilisez moins de prédicteurs, ou fusionnez les catégories rares.</translation>
 </message>
 <message>
-<source>These predictors or categories tell the outcome exactly for some survey rows, so their effect has no bound and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
-<translation>Ces prédicteurs ou catégories déterminent exactement la variable d'intérêt pour certaines lignes de l'enquête ; leur effet n'est donc pas borné et les erreurs sont trop faibles : {names}. Fusionnez les catégories rares, ou retirez le prédicteur.</translation>
+<source>These predictors or categories predict the outcome exactly for some survey rows, so their effect is infinite and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
+<translation>Ces prédicteurs ou catégories prédisent exactement la variable d'intérêt pour certaines lignes de l'enquête ; leur effet est donc infini et les erreurs sont trop faibles : {names}. Fusionnez les catégories rares, ou retirez le prédicteur.</translation>
 </message>
 <message>
 <source>None</source>
@@ -1941,7 +2021,7 @@
 <translation>Automatique</translation>
 </message>
 <message>
-<source>“{table}” must hold each area's mean of: {names}. Name its fields alike, choose one covariate for each in this order, or give a census.</source>
+<source>“{table}” must hold each area's mean of: {names}. Give its fields the same names, choose one covariate for each in this order, or give a census.</source>
 <translation>« {table} » doit contenir, pour chaque zone, la moyenne de : {names}. Donnez ces noms à ses champs, choisissez une covariable pour chacun dans cet ordre, ou fournissez un recensement.</translation>
 </message>
 <message>
@@ -1965,7 +2045,7 @@
 <translation>{count} lignes n'indiquent aucune zone. Donnez-leur-en une, ou videz le champ.</translation>
 </message>
 <message>
-<source>an indirect estimator that borrows from a regression</source>
+<source>an indirect estimator that uses a regression</source>
 <translation>un estimateur indirect qui s'appuie sur une régression</translation>
 </message>
 <message>
@@ -2005,7 +2085,7 @@
 <translation>La somme des poids est de {weights:.6g} et la population de {people:.6g} : ils ont donc été ramenés à celle-ci.</translation>
 </message>
 <message>
-<source>The rows left out hold {percent:.3g}% of the weight. To make up for them, the other weights were multiplied by {factor:.4g} in every area.</source>
+<source>The rows left out hold {percent:.3g}% of the weight. To compensate, the other weights were multiplied by {factor:.4g} in every area.</source>
 <translation>Les lignes écartées représentent {percent:.3g} % du poids. Pour compenser, les autres poids ont été multipliés par {factor:.4g} dans chaque zone.</translation>
 </message>
 <message>
@@ -2013,7 +2093,7 @@
 <translation>Si certaines zones ou certains groupes ont perdu plus que d'autres, divisez plutôt par la somme des poids.</translation>
 </message>
 <message>
-<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it.</source>
+<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which includes it.</source>
 <translation>« se » omet le biais des estimations synthétiques. Les bornes et la qualité suivent « rmse », qui l'inclut.</translation>
 </message>
 <message>
@@ -2025,8 +2105,8 @@
 <translation>L'échantillon ne montre aucun biais des estimations synthétiques : leurs erreurs sont donc sans doute trop faibles.</translation>
 </message>
 <message>
-<source>Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.</source>
-<translation>Les estimations synthétiques s'écartent d'environ {bias:.3g} de la valeur de leur zone. C'est une moyenne, et non l'écart propre à chaque zone.</translation>
+<source>Synthetic estimates differ from their areas' true values by about {bias:.3g}. That is an average, not each area's own.</source>
+<translation>Les estimations synthétiques s'écartent d'environ {bias:.3g} de la vraie valeur de leur zone. C'est une moyenne, et non l'écart propre à chaque zone.</translation>
 </message>
 <message>
 <source>The nested-error model does not use the weights or the design; the direct estimates do.</source>
@@ -2053,12 +2133,12 @@
 <translation>Choisissez au moins une simulation.</translation>
 </message>
 <message>
-<source>{count} rows are negative. The mean allows for that, but all other indicators stop incomes at 0.</source>
-<translation>{count} lignes sont négatives. La moyenne en tient compte, mais tous les autres indicateurs bornent les revenus à 0.</translation>
+<source>{count} rows are negative. The mean allows for that, but all other indicators treat negative incomes as 0.</source>
+<translation>{count} lignes sont négatives. La moyenne en tient compte, mais tous les autres indicateurs ramènent les revenus négatifs à 0.</translation>
 </message>
 <message>
-<source>These areas are taken as counted in full: {areas}.</source>
-<translation>Ces zones sont tenues pour entièrement dénombrées : {areas}.</translation>
+<source>These areas are treated as fully counted, with no sampling: {areas}.</source>
+<translation>Ces zones sont considérées comme dénombrées exhaustivement, sans échantillonnage : {areas}.</translation>
 </message>
 <message>
 <source>Without replicates, {count} of the {total} results have no error.</source>
@@ -2073,12 +2153,16 @@
 <translation>Les prédicteurs donnent exactement la variable d'intérêt dans plus de la moitié des lignes : les M-quantiles n'ont donc pas d'échelle. Vérifiez que la variable d'intérêt est une quantité qui varie, et qu'aucun prédicteur ne la reproduit.</translation>
 </message>
 <message>
-<source>The M-quantile fit did not settle, above all for: {names}. With a 0/1 outcome this happens when a predictor or a category tells the outcome exactly. Leave it out, or merge the category with another.</source>
+<source>The M-quantile fit did not converge, especially for: {names}. With a 0/1 outcome this happens when a predictor or a category predicts the outcome exactly. Leave it out, or merge the category with another.</source>
 <translation>L'ajustement M-quantile n'a pas convergé, surtout pour : {names}. Avec une variable 0/1, cela arrive quand un prédicteur ou une catégorie la détermine exactement. Retirez-le, ou fusionnez la catégorie avec une autre.</translation>
 </message>
 <message>
-<source>The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that within them, it needs two areas or more, and areas with several rows. Check the area field.</source>
-<translation>L'enquête a {rows} lignes utilisables dans {areas} zones. Pour distinguer la variation entre zones de la variation interne, il faut au moins deux zones, et des zones de plusieurs lignes. Vérifiez le champ de zone.</translation>
+<source>The errors are rough: the logistic model behind them did not converge. This happens when the outcome hardly varies within areas. Compare with direct estimates.</source>
+<translation>Les erreurs sont approximatives : le modèle logistique dont elles sont issues n'a pas convergé. Cela arrive quand la variable d'intérêt varie à peine au sein des zones. Comparez aux estimations directes.</translation>
+</message>
+<message>
+<source>The survey has {rows} usable rows in {areas} areas. To separate variation between areas from variation within them, the model needs two areas or more, and areas with several rows. Check the area field.</source>
+<translation>L'enquête a {rows} lignes utilisables dans {areas} zones. Pour distinguer la variation entre zones de la variation interne, le modèle exige au moins deux zones, et des zones de plusieurs lignes. Vérifiez le champ de zone.</translation>
 </message>
 <message>
 <source>The outcome follows exactly from the predictors and the area, so there is nothing to model. Check that the outcome varies within areas, and that no predictor repeats it.</source>
@@ -2093,16 +2177,16 @@
 <translation>il vaut {value:g} dans toutes les lignes utilisables. Vérifiez le champ.</translation>
 </message>
 <message>
-<source>the outcome and the area can't also be predictors. Leave it out of them.</source>
-<translation>la variable d'intérêt et la zone ne peuvent pas être aussi des prédicteurs. Retirez-le des prédicteurs.</translation>
+<source>the outcome and the area can't also be predictors. Remove this field from the predictors.</source>
+<translation>la variable d'intérêt et la zone ne peuvent pas être aussi des prédicteurs. Retirez ce champ des prédicteurs.</translation>
 </message>
 <message>
 <source>{values} was taken as a category. If it means missing, empty it in the survey and the census.</source>
 <translation>{values} a été traité comme une catégorie. S'il s'agit d'une valeur manquante, videz-la dans l'enquête et dans le recensement.</translation>
 </message>
 <message>
-<source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
-<translation>Plusieurs workers Dask se sont arrêtés sur la même tâche. Donnez-leur plus de mémoire.</translation>
+<source>Several Dask workers stopped unexpectedly on the same piece of work. Give the workers more memory.</source>
+<translation>Plusieurs workers Dask se sont arrêtés inopinément sur la même tâche. Donnez-leur plus de mémoire.</translation>
 </message>
 <message>
 <source>A scheduler needs Dask. Leave the scheduler empty to work on this computer, or install it.</source>
@@ -2125,8 +2209,8 @@
 <translation>La connexion à l'ordonnanceur Dask à {address} a été perdue. Vérifiez qu'il tourne, et recommencez.</translation>
 </message>
 <message>
-<source>Only {count} areas have data, too few to choose by. Name a few covariates, and turn {select} off.</source>
-<translation>Seules {count} zones ont des données, trop peu pour faire un choix. Indiquez quelques covariables, et désactivez {select}.</translation>
+<source>Only {count} areas have data, too few for an automatic choice of covariates. Name a few covariates, and turn {select} off.</source>
+<translation>Seules {count} zones ont des données, trop peu pour un choix automatique des covariables. Indiquez quelques covariables, et désactivez {select}.</translation>
 </message>
 <message>
 <source>This model can't predict a time without data. Leave out areas instead.</source>
@@ -2141,7 +2225,7 @@
 <translation>Le paramètre {name} est nécessaire, et n'a pas été fourni.</translation>
 </message>
 <message>
-<source>The population is taken to be the same at every time.</source>
+<source>The population is assumed to be the same at every time.</source>
 <translation>La population est supposée identique à toutes les périodes.</translation>
 </message>
 <message>
@@ -2181,7 +2265,7 @@
 <translation>Cet ajustement a été fait à partir d'une table d'estimations directes. Fournissez de nouveau cette table.</translation>
 </message>
 <message>
-<source>Predictors were chosen by the lasso, and pruned by variance inflation ({source}).</source>
+<source>Predictors were chosen by the lasso, and then reduced by variance inflation ({source}).</source>
 <translation>Les prédicteurs ont été choisis par le lasso, puis élagués selon l'inflation de la variance ({source}).</translation>
 </message>
 <message>
@@ -2217,8 +2301,8 @@
 <translation>Les points des grappes sont affectés à des polygones. Choisissez des polygones comme zones.</translation>
 </message>
 <message>
-<source>the placed areas get this name. Rename the field, or choose it as the area.</source>
-<translation>ce nom est donné aux zones affectées. Renommez le champ, ou choisissez-le comme zone.</translation>
+<source>the area found for each cluster is saved under this name. Rename the field, or choose it as the area.</source>
+<translation>la zone trouvée pour chaque grappe est enregistrée sous ce nom. Renommez le champ, ou choisissez-le comme zone.</translation>
 </message>
 <message>
 <source>“{table}” needs a field “{field}”, as in the other inputs. Add it, or rename its own.</source>
@@ -2237,12 +2321,12 @@
 <translation>La source du point est MIS (manquant).</translation>
 </message>
 <message>
-<source>The coordinates are no place on earth.</source>
-<translation>Les coordonnées ne correspondent à aucun lieu sur Terre.</translation>
+<source>The coordinates are not a valid location.</source>
+<translation>Les coordonnées ne sont pas une position valide.</translation>
 </message>
 <message>
-<source>Clusters whose coordinates are no place on earth count as unlocated ({count}): {ids}.</source>
-<translation>Les grappes dont les coordonnées ne correspondent à aucun lieu sur Terre sont tenues pour non localisées ({count}) : {ids}.</translation>
+<source>Clusters whose coordinates are not valid are treated as having no location ({count}): {ids}.</source>
+<translation>Les grappes dont les coordonnées ne sont pas valides sont traitées comme non localisées ({count}) : {ids}.</translation>
 </message>
 <message>
 <source>none of its values ({values}) is in field “{field}” of “{layer}” ({ids}). Choose the two fields that hold the same cluster numbers.</source>
@@ -2289,8 +2373,8 @@
 <translation>Paires de zones de « {layer} » qui se chevauchent ({count}), avec la proportion de la plus petite zone : {pairs}.</translation>
 </message>
 <message>
-<source>“{layer}” has coordinates that are no place on earth in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
-<translation>« {layer} » a des coordonnées qui, dans son SCR, ne correspondent à aucun lieu sur Terre : {places}. Assignez le véritable SCR des coordonnées, et vérifiez que x et y ne sont pas permutés.</translation>
+<source>“{layer}” has coordinates that are not valid in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
+<translation>« {layer} » a des coordonnées non valides dans son SCR : {places}. Assignez le véritable SCR des coordonnées, et vérifiez que x et y ne sont pas permutés.</translation>
 </message>
 <message>
 <source>it is empty in {count} rows. Give each link both of its areas, or delete it.</source>
@@ -2301,15 +2385,75 @@
 <translation>{links} liens relient {count} zones.</translation>
 </message>
 <message>
-<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and borrows from the covariates and the overall level alone.</source>
+<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and uses only the covariates and the overall level.</source>
 <translation>Zones sans voisine ({count}) : {areas}. Un modèle spatial les estime quand même : chacune reçoit un effet indépendant, et ne s'appuie que sur les covariables et le niveau général.</translation>
 </message>
 <message>
-<source>The areas form {count} separate groups, and a spatial model smooths within each. Cut off from the largest: {groups}.</source>
-<translation>Les zones forment {count} groupes séparés, et un modèle spatial lisse au sein de chacun. Coupés du plus grand : {groups}.</translation>
+<source>The areas form {count} separate groups, and a spatial model smooths within each. Not connected to the largest group: {groups}.</source>
+<translation>Les zones forment {count} groupes séparés, et un modèle spatial lisse au sein de chacun. Non reliés au plus grand groupe : {groups}.</translation>
 </message>
 <message>
-<source>No point of “{clusters}” lies in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
+<source>Choose either {first} or {second}, not both.</source>
+<translation>Choisissez {first} ou {second}, mais pas les deux.</translation>
+</message>
+<message>
+<source>it lacks these source areas: {areas}. Add their rows, or filter them out of “{table}”.</source>
+<translation>il y manque ces zones sources : {areas}. Ajoutez leurs lignes, ou écartez-les de « {table} » par un filtre.</translation>
+</message>
+<message>
+<source>it is empty in rows {rows}. Fill them in, or delete them.</source>
+<translation>il est vide dans les lignes {rows}. Remplissez-les ou supprimez-les.</translation>
+</message>
+<message>
+<source>{count} rows of “{table}” repeat a pair of areas. Each pair counts once.</source>
+<translation>{count} lignes de « {table} » répètent une paire de zones. Chaque paire compte une fois.</translation>
+</message>
+<message>
+<source>{count} rows repeat a pair of areas, and their values were added to that pair's.</source>
+<translation>{count} lignes répètent une paire de zones, et leurs valeurs ont été ajoutées à celle de cette paire.</translation>
+</message>
+<message>
+<source>rows {rows} have the same areas and value as an earlier row. If they are copies, delete them.</source>
+<translation>les lignes {rows} ont les mêmes zones et la même valeur qu'une ligne précédente. Si ce sont des doublons, supprimez-les.</translation>
+</message>
+<message>
+<source>it is 0 in every part of {areas}, so they can't be divided. Correct it, or keep one part.</source>
+<translation>il vaut 0 dans toutes les parties de {areas} : ces zones ne peuvent donc pas être réparties. Corrigez-le, ou gardez une seule partie.</translation>
+</message>
+<message>
+<source>it sums to {total:.0f} in every source area, so it holds shares. Choose it as {share}.</source>
+<translation>sa somme vaut {total:.0f} dans chaque zone source : il contient donc des parts. Choisissez-le comme {share}.</translation>
+</message>
+<message>
+<source>it is the same in all rows of an area, as if it were that area's whole population. It must count only the people who live in both areas of the row.</source>
+<translation>il est identique dans toutes les lignes d'une zone, comme s'il s'agissait de toute sa population. Il ne doit compter que les personnes qui vivent à la fois dans les deux zones de la ligne.</translation>
+</message>
+<message>
+<source>the shares of each source area must sum to {whole}, and these do not: {sums}.</source>
+<translation>la somme des parts de chaque zone source doit valoir {whole}, ce qui n'est pas le cas ici : {sums}.</translation>
+</message>
+<message>
+<source>Add the missing rows, or correct the shares.</source>
+<translation>Ajoutez les lignes manquantes, ou corrigez les parts.</translation>
+</message>
+<message>
+<source>They sum correctly in each new area, so they are shares of the new areas. Choose another field.</source>
+<translation>Leur somme est correcte dans chaque nouvelle zone : ce sont donc des parts des nouvelles zones. Choisissez un autre champ.</translation>
+</message>
+<message>
+<source>the shares were read as percentages.</source>
+<translation>les parts ont été lues comme des pourcentages.</translation>
+</message>
+<message>
+<source>the shares of these areas sum to nearly {whole}, and were scaled to do so exactly: {areas}.</source>
+<translation>la somme des parts de ces zones est proche de {whole}, et y a été ramenée exactement : {areas}.</translation>
+</message>
+<message>
+<source>These source areas overlap several new areas, and the link table must say how they are divided: {areas}. Set {people} or {share}.</source>
+<translation>Ces zones sources chevauchent plusieurs nouvelles zones, et la table de passage doit indiquer comment elles se répartissent : {areas}. Renseignez {people} ou {share}.</translation>
+</message>
+<message>
+<source>No point of “{clusters}” is in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
 <translation>Aucun point de « {clusters} » n'est dans « {areas} » ni à proximité : le premier en est à {km:.0f} km, à la longitude {lon:.2f} et à la latitude {lat:.2f}. Vérifiez que les deux couches représentent le même pays, et que chacune a le véritable SCR de ses coordonnées.</translation>
 </message>
 <message>
@@ -2317,11 +2461,11 @@
 <translation>Grappes trop éloignées de toute zone pour en recevoir une ({count}) : {ids}.</translation>
 </message>
 <message>
-<source>These would lie in an area if their longitude and latitude were swapped: {ids}.</source>
+<source>These would be in an area if their longitude and latitude were swapped: {ids}.</source>
 <translation>Celles-ci seraient dans une zone si leur longitude et leur latitude étaient permutées : {ids}.</translation>
 </message>
 <message>
-<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points lie outside “{areas}”, but {share:.0%} lie inside when swapped.</source>
+<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points are outside “{areas}”, but {share:.0%} are inside when swapped.</source>
 <translation>La longitude et la latitude (x et y) de « {clusters} » semblent permutées : {outside} points sur {count} sont hors de « {areas} », mais {share:.0%} sont à l'intérieur après permutation.</translation>
 </message>
 <message>
@@ -2337,12 +2481,16 @@
 <translation>La tolérance doit être de 0 mètre ou plus, et non de {value}.</translation>
 </message>
 <message>
-<source>Links between areas that don't touch but lie within {tolerance:g} m of each other: {count}.</source>
+<source>Links between areas that don't touch but are within {tolerance:g} m of each other: {count}.</source>
 <translation>Liens entre des zones qui ne se touchent pas, mais sont distantes de {tolerance:g} m au plus : {count}.</translation>
 </message>
 <message>
-<source>{count} areas take part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
-<translation>{count} zones reprennent une partie d'une zone source, supposée homogène. Leurs valeurs sont donc moins sûres qu'il n'y paraît. Si vous avez les points des grappes, refaites l'estimation sur les nouvelles zones.</translation>
+<source>These new areas join several source areas, and an average needs their populations: {areas}. Set {of_links} or {of_sources}.</source>
+<translation>Ces nouvelles zones réunissent plusieurs zones sources, dont il faut la population pour calculer une moyenne : {areas}. Renseignez {of_links} ou {of_sources}.</translation>
+</message>
+<message>
+<source>{count} areas cover only part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
+<translation>{count} zones ne couvrent qu'une partie d'une zone source, supposée homogène. Leurs valeurs sont donc moins sûres qu'il n'y paraît. Si vous avez les points des grappes, refaites l'estimation sur les nouvelles zones.</translation>
 </message>
 <message>
 <source>No polygon of “{sources}” overlaps one of “{targets}”. Check the two layers and their CRSs.</source>
@@ -2361,7 +2509,7 @@
 <translation>Le contrôle des zones parentes exige un champ de zone parente à la fois dans les zones et dans les grappes.</translation>
 </message>
 <message>
-<source>No area lies within {metres:g} m.</source>
+<source>No area is within {metres:g} m.</source>
 <translation>Aucune zone à moins de {metres:g} m.</translation>
 </message>
 <message>
@@ -2373,11 +2521,11 @@
 <translation>Déplacée de {area} vers sa zone parente déclarée.</translation>
 </message>
 <message>
-<source>Several areas fit equally well.</source>
+<source>Several areas match equally well.</source>
 <translation>Plusieurs zones conviennent aussi bien.</translation>
 </message>
 <message>
-<source>Clusters that fit several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
+<source>Clusters that match several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
 <translation>Grappes auxquelles plusieurs zones conviennent aussi bien, par exemple sur une limite ou dans un chevauchement ({count}) : {ids}. Chacune a été affectée à la zone de plus petit identifiant, dans sa zone parente déclarée si elle en a une.</translation>
 </message>
 <message>
@@ -2385,7 +2533,7 @@
 <translation>les grappes sans zone parente déclarée n'ont pas été contrôlées ({count}) : {ids}.</translation>
 </message>
 <message>
-<source>Clusters not known to be urban or rural were taken as rural, which may move farther ({count}): {ids}.</source>
+<source>Clusters not known to be urban or rural were treated as rural, so they may be moved farther ({count}): {ids}.</source>
 <translation>Les grappes de milieu inconnu ont été tenues pour rurales, et peuvent donc être déplacées plus loin ({count}) : {ids}.</translation>
 </message>
 <message>
@@ -2405,8 +2553,8 @@
 <translation>Grappes déplacées dans leur zone parente déclarée ({count}) : {ids}.</translation>
 </message>
 <message>
-<source>Clusters far from their declared parent area, left where they lie ({count}): {ids}.</source>
-<translation>Grappes éloignées de leur zone parente déclarée, laissées sur place ({count}) : {ids}.</translation>
+<source>Clusters far from their declared parent area, not moved ({count}): {ids}.</source>
+<translation>Grappes éloignées de leur zone parente déclarée, non déplacées ({count}) : {ids}.</translation>
 </message>
 <message>
 <source>Areas without a cluster ({count} of {total}): {areas}.</source>
@@ -2445,7 +2593,7 @@
 <translation>Le SCR de « {layer} » est forcément erroné. Ses coordonnées, comme ({x:.6g}, {y:.6g}), ressemblent à une longitude et une latitude, mais en {crs} toute la couche ferait moins de 500 m de large. Assignez-lui le SCR réel de ses coordonnées, sans doute EPSG:4326. Ne reprojetez pas la couche.</translation>
 </message>
 <message>
-<source>The CRS of “{layer}” may be wrong. In {crs} the layer lies near longitude {lon:.1f}, latitude {lat:.1f}, which is {km:.0f} km outside the region that this CRS is made for. If that is the wrong place, assign the CRS that the coordinates are really in.</source>
+<source>The CRS of “{layer}” may be wrong. In {crs} the layer is near longitude {lon:.1f}, latitude {lat:.1f}, which is {km:.0f} km outside the region that this CRS is made for. If that is the wrong place, assign the CRS that the coordinates are really in.</source>
 <translation>Le SCR de « {layer} » est peut-être erroné. En {crs}, la couche se trouve vers la longitude {lon:.1f} et la latitude {lat:.1f}, soit à {km:.0f} km hors de la région pour laquelle ce SCR est conçu. Si ce n'est pas le bon endroit, assignez-lui le SCR réel de ses coordonnées.</translation>
 </message>
 <message>
@@ -2457,11 +2605,11 @@
 <translation>Les polygones invalides de « {layer} » ont été réparés pour cette exécution seulement ({count}) : {areas}.</translation>
 </message>
 <message>
-<source>Areas of “{layer}” without a polygon ({count}): {areas}. Nothing lies in them or next to them.</source>
-<translation>Zones de « {layer} » sans polygone ({count}) : {areas}. Elles ne contiennent rien et ne jouxtent rien.</translation>
+<source>Areas of “{layer}” without a polygon ({count}): {areas}. They contain no points and have no neighbours.</source>
+<translation>Zones de « {layer} » sans polygone ({count}) : {areas}. Elles ne contiennent aucun point et n'ont pas de voisines.</translation>
 </message>
 <message>
-<source>These areas were taken to cross the 180th meridian, not to stretch round the world: {areas}.</source>
+<source>These areas were assumed to cross the 180th meridian, not to stretch around the world: {areas}.</source>
 <translation>Ces zones sont supposées traverser le 180e méridien, et non faire le tour du monde : {areas}.</translation>
 </message>
 <message>
@@ -2469,11 +2617,11 @@
 <translation>Les rasters nécessitent le paquet Python de GDAL (osgeo), qui ne peut pas être chargé ici : {reason}. Installez-le avec « conda install -c conda-forge gdal », ou utilisez le Python fourni avec QGIS.</translation>
 </message>
 <message>
-<source>The {count} rasters need as many different names, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
+<source>The {count} rasters need one different name each, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
 <translation>Les {count} rasters exigent autant de noms différents, or les noms sont : {names}. Séparez-les par des virgules, et évitez : {reserved}.</translation>
 </message>
 <message>
-<source>No population raster was chosen, so the means are by area and not by people.</source>
+<source>No population raster was chosen, so the means are weighted by land area and not by population.</source>
 <translation>Aucun raster de population n'a été choisi : les moyennes sont donc pondérées par la superficie, et non par la population.</translation>
 </message>
 <message>
@@ -2485,8 +2633,8 @@
 <translation>aucun habitant</translation>
 </message>
 <message>
-<source>“{name}” holds {values}, which counts like any value. If it means no data, enter it in {no_data}.</source>
-<translation>« {name} » contient {values}, qui compte comme toute autre valeur. S'il s'agit d'une absence de donnée, saisissez-le dans {no_data}.</translation>
+<source>“{name}” holds {values}, which was used as an ordinary value. If it means no data, enter it in {no_data}.</source>
+<translation>« {name} » contient {values}, qui a été utilisé comme une valeur ordinaire. S'il s'agit d'une absence de donnée, saisissez-le dans {no_data}.</translation>
 </message>
 <message>
 <source>{count} clusters are not marked urban or rural, so they were given the wider, rural zone.</source>
@@ -2529,7 +2677,7 @@
 <translation>Ces rasters ont été lus en habitants par cellule, mais leur nom évoque des densités : {names}. Si c'est le cas, activez {density}.</translation>
 </message>
 <message>
-<source>The polygons have no place on the raster’s grid. Check that each has the right CRS.</source>
+<source>The polygons can't be placed on the raster’s grid. Check that each has the right CRS.</source>
 <translation>Les polygones ne peuvent pas être placés sur la grille du raster. Vérifiez que chacun a le bon SCR.</translation>
 </message>
 <message>
@@ -2537,7 +2685,7 @@
 <translation>« {names} » ne compte aucun habitant dans les polygones. Vérifiez qu'ils représentent le même lieu, et que chacun a le bon SCR.</translation>
 </message>
 <message>
-<source>The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF.</source>
+<source>The raster “{name}” can't be read: {reason}. Check that its file is complete, or save it as a GeoTIFF.</source>
 <translation>Impossible de lire le raster « {name} » : {reason}. Vérifiez que son fichier est complet, ou enregistrez-le en GeoTIFF.</translation>
 </message>
 <message>
@@ -2549,27 +2697,27 @@
 <translation>Le raster « {name} » n'a pas de SCR ou pas de position. Géoréférencez-le, ou assignez-lui son SCR.</translation>
 </message>
 <message>
-<source>In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.</source>
-<translation>Dans son SCR, le raster « {name} » ne se situe nulle part sur Terre. Assignez-lui son véritable SCR.</translation>
+<source>In its CRS, the raster “{name}” has no valid location. Assign the CRS that it is really in.</source>
+<translation>Dans son SCR, le raster « {name} » n'a pas de position valide. Assignez-lui son véritable SCR.</translation>
 </message>
 <message>
 <source>The raster “{name}” has {count} bands, and only the first was used.</source>
 <translation>Le raster « {name} » a {count} bandes, et seule la première a été utilisée.</translation>
 </message>
 <message>
-<source>{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.</source>
+<source>{count} areas are completely outside “{names}”, so their results are empty: {areas}.</source>
 <translation>{count} zones sont entièrement hors de « {names} » ; leurs résultats sont donc vides : {areas}.</translation>
 </message>
 <message>
-<source>{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
+<source>{count} areas are partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
 <translation>{count} zones sont en partie hors de « {names} », et personne n'est compté dans ces parties : {areas}.</translation>
 </message>
 <message>
-<source>These areas lie wholly on no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
-<translation>Ces zones sont entièrement sur des cellules NoData ; leur population est donc laissée vide : {areas}. Saisissez 0 si personne n'y habite.</translation>
+<source>These areas have only no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
+<translation>Ces zones n'ont que des cellules NoData ; leur population est donc laissée vide : {areas}. Saisissez 0 si personne n'y habite.</translation>
 </message>
 <message>
-<source>Nobody lives in these areas, by the raster: {areas}.</source>
+<source>Nobody lives in these areas, according to the raster: {areas}.</source>
 <translation>D'après le raster, personne n'habite dans ces zones : {areas}.</translation>
 </message>
 <message>
@@ -2581,7 +2729,7 @@
 <translation>Population des rasters : {total}. Somme sur les zones : {inside}. Hors de toute zone : {outside}.</translation>
 </message>
 <message>
-<source>The rasters are far larger than the areas, so only the box round the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<source>The rasters are far larger than the areas, so only the box around the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
 <translation>Les rasters sont bien plus étendus que les zones : seule l'emprise des zones a été lue. Population de cette emprise : {total}. Somme sur les zones : {inside}. Hors de toute zone : {outside}.</translation>
 </message>
 <message>
@@ -2589,7 +2737,7 @@
 <translation>Certains polygones se chevauchent : au moins {count} personnes sont donc comptées dans plusieurs zones.</translation>
 </message>
 <message>
-<source>No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.</source>
+<source>No polygon of “{areas}” is in one of “{parents}”. Check the two layers and their CRSs.</source>
 <translation>Aucun polygone de « {areas} » n'est dans un polygone de « {parents} ». Vérifiez les deux couches et leurs SCR.</translation>
 </message>
 <message>
@@ -2597,8 +2745,8 @@
 <translation>Les cellules ont été additionnées par blocs de {count} × {count}.</translation>
 </message>
 <message>
-<source>The cells are only {metres} m wide, so a hamlet can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting {cell_size}.</source>
-<translation>Les cellules ne font que {metres} m de côté : un hameau peut donc être aussi dense qu'une ville. Les seuils se fixent d'ordinaire sur des cellules d'environ 1000 m : envisagez de régler {cell_size}.</translation>
+<source>The cells are only {metres} m wide, so a small village can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting {cell_size}.</source>
+<translation>Les cellules ne font que {metres} m de côté : un petit village peut donc être aussi dense qu'une ville. Les seuils se fixent d'ordinaire sur des cellules d'environ 1000 m : envisagez de régler {cell_size}.</translation>
 </message>
 <message>
 <source>There are no people of “{names}” in these parents, so no threshold can give their urban share: {parents}. Choose a raster that covers them, or filter them out.</source>
@@ -2685,7 +2833,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>toutes les lignes sont vides. Choisissez un champ qui désigne des groupes.</translation>
 </message>
 <message>
-<source>With no population by band, “all groups together” weighs the bands alike. Use {tool}.</source>
+<source>With no population by band, “all groups together” gives each band the same weight. Use {tool}.</source>
 <translation>Sans population par tranche, « tous groupes confondus » donne le même poids à chaque tranche. Utilisez {tool}.</translation>
 </message>
 <message>
@@ -2721,28 +2869,28 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {table} » n'a pas de champ « {field} ». Ajoutez-le, ou choisissez la part urbaine de chaque zone.</translation>
 </message>
 <message>
-<source>it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix of groups, but can't weigh areas against each other. For that, choose the population field.</source>
-<translation>sa somme vaut environ 1, ou 100, dans chaque zone ; il a donc été lu comme des proportions. Elles donnent la composition de chaque zone, mais ne peuvent pas pondérer les zones entre elles. Pour cela, choisissez le champ de population.</translation>
+<source>it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix of groups, but not the size of each area. For that, choose the population field.</source>
+<translation>sa somme vaut environ 1, ou 100, dans chaque zone ; il a donc été lu comme des proportions. Elles donnent la composition par groupe de chaque zone, mais pas sa taille. Pour cela, choisissez le champ de population.</translation>
 </message>
 <message>
 <source>it adds up to about 1, or 100, in every area, so it was read as shares of the areas' field “{field}”.</source>
 <translation>sa somme vaut environ 1, ou 100, dans chaque zone ; il a donc été lu comme des proportions du champ « {field} » des zones.</translation>
 </message>
 <message>
-<source>it is 0 for every group of these areas, which take the others' mix of groups: {areas}.</source>
-<translation>il vaut 0 pour tous les groupes de ces zones, qui prennent la composition des autres : {areas}.</translation>
+<source>it is 0 for every group of these areas, which get the mix of groups of the other areas: {areas}.</source>
+<translation>il vaut 0 pour tous les groupes de ces zones, qui prennent la composition par groupe des autres zones : {areas}.</translation>
 </message>
 <message>
-<source>“{table}” adds up to about 1, or 100, in every area, so it holds shares, which can't weigh areas against each other. Choose the population field, or give people in that table.</source>
-<translation>La somme de « {table} » vaut environ 1, ou 100, dans chaque zone : ce sont donc des proportions, qui ne peuvent pas pondérer les zones entre elles. Choisissez le champ de population, ou donnez des effectifs dans cette table.</translation>
+<source>“{table}” adds up to about 1, or 100, in every area, so it holds shares, which do not give the size of each area. Choose the population field, or give numbers of people in that table.</source>
+<translation>La somme de « {table} » vaut environ 1, ou 100, dans chaque zone : ce sont donc des proportions, qui ne donnent pas la taille de chaque zone. Choisissez le champ de population, ou donnez des effectifs dans cette table.</translation>
 </message>
 <message>
-<source>Each area's urban share is taken to hold for all of its groups. If it does not, give the population by group a field “urban” instead.</source>
+<source>Each area's urban share is assumed to apply to all of its groups. If it does not, give the population by group a field “urban” instead.</source>
 <translation>La part urbaine de chaque zone est supposée valoir pour tous ses groupes. Si ce n'est pas le cas, ajoutez plutôt un champ « urban » à la population par groupe.</translation>
 </message>
 <message>
-<source>the population has no group {unknown}. Its groups are {known}. Remove any rows that are totals of other groups, and code the rest alike in both.</source>
-<translation>la population n'a pas de groupe {unknown}. Ses groupes sont {known}. Supprimez les lignes qui sont des totaux d'autres groupes, et codez le reste de la même façon des deux côtés.</translation>
+<source>the population has no group {unknown}. Its groups are {known}. Remove any rows that are totals of other groups, and use the same codes in both tables.</source>
+<translation>la population n'a pas de groupe {unknown}. Ses groupes sont {known}. Supprimez les lignes qui sont des totaux d'autres groupes, et utilisez les mêmes codes dans les deux tables.</translation>
 </message>
 <message>
 <source>“{field}” is the urban field, so leave it out of the groups.</source>
@@ -2789,7 +2937,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {source} » donne à {count} zones moins d'habitants que l'enquête n'y a échantillonné de personnes : {areas} (par exemple {people:.6g} pour un échantillon de {sample:.6g}). Vérifiez les identifiants et l'unité. Si cette source ne compte qu'un échantillon, pondérez-la.</translation>
 </message>
 <message>
-<source>its sum is typically {ratio} times the areas' field “{field}”, but far out of that proportion in these areas: {areas}. Check that both count people, and in the same areas.</source>
+<source>its sum is typically {ratio} times the areas' field “{field}”, but this ratio is very different in these areas: {areas}. Check that both count people, and in the same areas.</source>
 <translation>sa somme vaut typiquement {ratio} fois le champ « {field} » des zones, mais s'écarte beaucoup de ce rapport dans ces zones : {areas}. Vérifiez que les deux comptent des personnes, et dans les mêmes zones.</translation>
 </message>
 <message>
@@ -2809,12 +2957,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>le groupe « {name} » est peut-être un total des autres groupes. Si oui, les personnes comptent deux fois : supprimez les lignes de total, ici et dans les données.</translation>
 </message>
 <message>
-<source>the rows of {times} differ from those of {last} in their groups or unit. Make them alike.</source>
-<translation>les lignes de {times} diffèrent de celles de {last} par leurs groupes ou leur unité. Harmonisez-les.</translation>
+<source>the rows of {times} differ from those of {last} in their groups or unit. Use the same groups and unit at all times.</source>
+<translation>les lignes de {times} diffèrent de celles de {last} par leurs groupes ou leur unité. Utilisez les mêmes groupes et la même unité à toutes les périodes.</translation>
 </message>
 <message>
-<source>it has no people for {times}. Between its own times they are taken to change evenly, and beyond them to stay the same.</source>
-<translation>il n'a pas de population pour {times}. Elle est supposée évoluer régulièrement entre les périodes connues, et rester constante au-delà.</translation>
+<source>it has no people for {times}. The population is assumed to change evenly between the table's times, and to stay the same before and after them.</source>
+<translation>il n'a pas de population pour {times}. La population est supposée évoluer régulièrement entre les périodes de la table, et rester constante avant et après.</translation>
 </message>
 <message>
 <source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
@@ -2833,8 +2981,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Son processus a été arrêté, sans doute par manque de mémoire. Réduisez le nombre de tirages.</translation>
 </message>
 <message>
-<source>{name}: {count} of {total} figures moved, and {flags} changed their flag.</source>
-<translation>{name} : {count} chiffres sur {total} ont varié, et {flags} ont changé de mention de qualité.</translation>
+<source>{name}: {count} of {total} figures changed, and {flags} got a different quality flag.</source>
+<translation>{name} : {count} chiffres sur {total} ont changé, et {flags} ont reçu une autre mention de qualité.</translation>
 </message>
 <message>
 <source>The largest change is in {area}: from {before:.4g} to {after:.4g}.</source>
@@ -2845,7 +2993,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'ordinateur a manqué de mémoire. Réduisez le nombre de tirages, de zones ou de groupes, ou fermez d'autres programmes.</translation>
 </message>
 <message>
-<source>SmallArea met an error of its own. Please report it: {error}</source>
+<source>SmallArea had an internal error. Please report it: {error}</source>
 <translation>SmallArea a rencontré une erreur interne. Merci de la signaler : {error}</translation>
 </message>
 <message>
@@ -2881,7 +3029,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Sans zones, les covariables et les populations de la feuille ne sont pas utilisées.</translation>
 </message>
 <message>
-<source>The target {target} is no share. Write 0.3 or 30%.</source>
+<source>The target {target} is not a share. Write 0.3 or 30%.</source>
 <translation>La cible {target} n'est pas une proportion. Écrivez 0.3 ou 30%.</translation>
 </message>
 <message>
@@ -2937,12 +3085,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucun indicateur n'a pu être produit. {name} : {reason}</translation>
 </message>
 <message>
-<source>The figures that moved are listed in {file}.</source>
-<translation>Les chiffres qui ont varié sont listés dans {file}.</translation>
+<source>The figures that changed are listed in {file}.</source>
+<translation>Les chiffres qui ont changé sont listés dans {file}.</translation>
 </message>
 <message>
-<source>No figure has moved since the last run.</source>
-<translation>Aucun chiffre n'a varié depuis la dernière exécution.</translation>
+<source>No figure has changed since the last run.</source>
+<translation>Aucun chiffre n'a changé depuis la dernière exécution.</translation>
 </message>
 <message>
 <source>The folder holds other fits too, which would be published with these: {files}.</source>
@@ -2961,7 +3109,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Un champ provient d'un seul fichier. N'indiquez que celui-là.</translation>
 </message>
 <message>
-<source>“{file}” has no field “{field}”, and these clusters lie in several areas: {clusters}. Add it.</source>
+<source>“{file}” has no field “{field}”, and these clusters are in several areas: {clusters}. Add it.</source>
 <translation>« {file} » n'a pas de champ « {field} », et ces grappes sont dans plusieurs zones : {clusters}. Ajoutez-le.</translation>
 </message>
 <message>
@@ -2981,7 +3129,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{count} lignes sur {rows} satisfont « {rule} ».</translation>
 </message>
 <message>
-<source>“{name}” can't name a file. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
+<source>“{name}” can't be used as a file name. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
 <translation>« {name} » ne peut pas servir de nom de fichier. Utilisez au plus {most} lettres, chiffres et tirets bas, et mettez le titre sous « label ».</translation>
 </message>
 <message>
@@ -2989,11 +3137,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Remplissez une seule des colonnes « field », « rule » et « id ».</translation>
 </message>
 <message>
-<source>“{sheet}” is no list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
+<source>“{sheet}” is not a list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
 <translation>« {sheet} » n'est pas une liste d'indicateurs. Il faut une ligne d'en-têtes avec « name » et l'une des colonnes « field », « rule » et « id ». Sa première ligne est : {cells}.</translation>
 </message>
 <message>
-<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes round lists and rules.</source>
+<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes around lists and rules.</source>
 <translation>Une ligne de « {sheet} » a plus de cellules que d'en-têtes : {cells}. Mettez les listes et les règles entre guillemets.</translation>
 </message>
 <message>
@@ -3013,16 +3161,16 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {sheet} » a plusieurs colonnes pour {columns}. Gardez-en une de chaque.</translation>
 </message>
 <message>
-<source>“{sheet}” has a column “{heading}”. Call it “{meant}”, or something less alike.</source>
-<translation>« {sheet} » a une colonne « {heading} ». Nommez-la « {meant} », ou donnez-lui un nom moins proche.</translation>
+<source>“{sheet}” has a column “{heading}”. If you meant “{meant}”, correct it. Otherwise give it a clearly different name.</source>
+<translation>« {sheet} » a une colonne « {heading} ». Si vous vouliez écrire « {meant} », corrigez-la. Sinon, donnez-lui un nom nettement différent.</translation>
 </message>
 <message>
 <source>These columns of “{sheet}” are not used: {unknown}. The known ones are: {known}.</source>
 <translation>Ces colonnes de « {sheet} » ne sont pas utilisées : {unknown}. Les colonnes reconnues sont : {known}.</translation>
 </message>
 <message>
-<source>These names are used twice, or are another's with _lo, _hi or _q: {names}. Give each indicator its own.</source>
-<translation>Ces noms sont utilisés deux fois, ou reprennent un autre nom avec _lo, _hi ou _q : {names}. Donnez à chaque indicateur un nom distinct.</translation>
+<source>These names are used twice, or equal another name followed by _lo, _hi or _q: {names}. Give each indicator a different name.</source>
+<translation>Ces noms sont utilisés deux fois, ou reprennent un autre nom suivi de _lo, _hi ou _q : {names}. Donnez à chaque indicateur un nom distinct.</translation>
 </message>
 <message>
 <source>The table of all indicators shows {time} for: {names}.</source>
@@ -3041,16 +3189,124 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Qualité</translation>
 </message>
 <message>
-<source>Reliable</source>
-<translation>Fiable</translation>
+<source>Comparison of fits</source>
+<translation>Comparaison des ajustements</translation>
 </message>
 <message>
-<source>Use with caution</source>
-<translation>À utiliser avec prudence</translation>
+<source>Of {total} areas, {shared} have an estimate in every fit.</source>
+<translation>Sur {total} zones, {shared} ont une estimation dans chaque ajustement.</translation>
 </message>
 <message>
-<source>Unreliable</source>
-<translation>Non fiable</translation>
+<source>The highest and lowest estimate of an area typically differ by {typical}, and at most by {most} ({area}).</source>
+<translation>L'écart entre l'estimation la plus haute et la plus basse d'une zone est typiquement de {typical}, et au plus de {most} ({area}).</translation>
+</message>
+<message>
+<source>points</source>
+<translation>points</translation>
+</message>
+<message>
+<source>Areas in which the intervals of two fits do not overlap: {apart} of {count}.</source>
+<translation>Zones où les intervalles de deux ajustements ne se recouvrent pas : {apart} sur {count}.</translation>
+</message>
+<message>
+<source>The fits' limits are at different levels, from {low:g}% to {high:g}%, so their widths can't be compared.</source>
+<translation>Les intervalles des ajustements ont des niveaux différents, de {low:g} % à {high:g} % : leurs largeurs ne sont donc pas comparables.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>oui</translation>
+</message>
+<message>
+<source>no</source>
+<translation>non</translation>
+</message>
+<message>
+<source>The means are over the areas that all fits share.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A smaller error does not make a model better. Validate the fits, and compare their scores.</source>
+<translation>Une erreur plus faible ne rend pas un modèle meilleur. Validez les ajustements, et comparez leurs scores.</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Cartes</translation>
+</message>
+<message>
+<source>One fit against another</source>
+<translation>Les ajustements deux à deux</translation>
+</message>
+<message>
+<source>{measure}, in the {count} areas where every fit has a measured error.</source>
+<translation>{measure}, dans les {count} zones où chaque ajustement a une erreur mesurée.</translation>
+</message>
+<message>
+<source>{measure}, in the {count} areas where only some fits have one.</source>
+<translation>{measure}, dans les {count} zones où seuls certains ajustements en ont une.</translation>
+</message>
+<message>
+<source>Precision</source>
+<translation>Précision</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Zones</translation>
+</message>
+<message>
+<source>Lowest</source>
+<translation>Minimum</translation>
+</message>
+<message>
+<source>Lower quartile</source>
+<translation>Premier quartile</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Médiane</translation>
+</message>
+<message>
+<source>Upper quartile</source>
+<translation>Troisième quartile</translation>
+</message>
+<message>
+<source>Highest</source>
+<translation>Maximum</translation>
+</message>
+<message>
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erreur type</translation>
+</message>
+<message>
+<source>A colour means the same in every map, so look for areas that change colour.</source>
+<translation>Une couleur a le même sens sur toutes les cartes : cherchez donc les zones qui changent de couleur.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimations</translation>
+</message>
+<message>
+<source>Darker areas are less precise, if that fit's errors are right.</source>
+<translation>Les zones plus foncées sont moins précises, si les erreurs de cet ajustement sont justes.</translation>
+</message>
+<message>
+<source>The choice of method matters most in the darkest areas.</source>
+<translation>C'est dans les zones les plus foncées que le choix de la méthode importe le plus.</translation>
+</message>
+<message>
+<source>Highest minus lowest estimate</source>
+<translation>Estimation la plus haute moins la plus basse</translation>
+</message>
+<message>
+<source>Two fits agree where the points are on the line. A shift to one side is a difference in level, and a flatter cloud means that the fit on the left smooths more. r is the correlation.</source>
+<translation>Deux ajustements concordent là où les points sont sur la droite. Un décalage d'un côté est une différence de niveau, et un nuage plus plat signifie que l'ajustement de gauche lisse davantage. r est la corrélation.</translation>
+</message>
+<message>
+<source>Each box holds the middle half of the areas that all fits share, so a lower box means smaller errors.</source>
+<translation>Chaque boîte contient la moitié centrale des zones communes à tous les ajustements : une boîte plus basse signifie donc des erreurs plus faibles.</translation>
 </message>
 <message>
 <source>Withheld</source>
@@ -3153,8 +3409,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Le chiffre d'ensemble était de {first} en {start} et de {last} en {end} ; les intervalles se chevauchent.</translation>
 </message>
 <message>
-<source>Areas that clearly meet the target of {target}: {first} of {total}. Clearly short of it: {second}.</source>
-<translation>Zones atteignant nettement la cible de {target} : {first} sur {total}. Nettement en retrait : {second}.</translation>
+<source>Areas that clearly meet the target of {target}: {first} of {total}. Areas that clearly do not: {second}.</source>
+<translation>Zones qui atteignent nettement la cible de {target} : {first} sur {total}. Zones qui la manquent nettement : {second}.</translation>
 </message>
 <message>
 <source>Areas clearly above the target of {target}: {first} of {total}. Clearly below it: {second}.</source>
@@ -3253,7 +3509,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>les ajustements</translation>
 </message>
 <message>
-<source>“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.</source>
+<source>“{first}” and “{second}” are not of the same areas. Publish them separately, or aggregate one.</source>
 <translation>« {first} » et « {second} » ne portent pas sur les mêmes zones. Publiez-les séparément, ou agrégez l'un des deux.</translation>
 </message>
 <message>
@@ -3285,8 +3541,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Chaque chiffre est estimé à partir d'une enquête par sondage. Ses bornes à {level} % donnent l'intervalle où se situe probablement la vraie valeur. Un chiffre n'est dit nettement au-dessus ou en dessous d'un autre que si leurs intervalles ne se chevauchent pas.</translation>
 </message>
 <message>
-<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives steadier figures, but may understate a local extreme.</source>
-<translation>Une enquête compte peu de répondants par petite zone. Un modèle combine donc l'échantillon de la zone avec ce que l'on sait de zones semblables. Les chiffres sont plus stables, mais un extrême local peut être atténué.</translation>
+<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives more stable figures, but an unusually high or low area may look less extreme than it is.</source>
+<translation>Une enquête compte peu de répondants par petite zone. Un modèle combine donc l'échantillon de la zone avec ce que l'on sait de zones semblables. Les chiffres sont plus stables, mais une zone à la valeur inhabituellement haute ou basse peut paraître moins extrême qu'elle ne l'est.</translation>
 </message>
 <message>
 <source>Figures marked for caution are less certain. Those that are too uncertain are withheld.</source>
@@ -3297,7 +3553,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les chiffres à utiliser avec prudence sont moins sûrs. Les chiffres non fiables ne doivent pas guider les décisions.</translation>
 </message>
 <message>
-<source>A small figure is withheld more often, since its error is large beside it.</source>
+<source>A small figure is withheld more often, since its error is large compared with the figure.</source>
 <translation>Un petit chiffre est plus souvent non diffusé, car son erreur relative est grande.</translation>
 </message>
 <message>
@@ -3309,7 +3565,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les chiffres des grandes zones sont des moyennes pondérées des estimations de leurs zones. Ils peuvent donc différer un peu de ceux du rapport de l'enquête.</translation>
 </message>
 <message>
-<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if that one suits them all.</source>
+<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if the same population suits them all.</source>
 <translation>Les effectifs sont omis pour : {names}. Ces indicateurs ont la même population, mais portent peut-être sur des personnes différentes. Donnez à chacun sa propre population lors de l'estimation. {switch} seulement si cette population convient à tous.</translation>
 </message>
 <message>
@@ -3325,8 +3581,88 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucune zone n'a de chiffre publiable pour : {names}.</translation>
 </message>
 <message>
-<source>Publish</source>
-<translation>Publiable</translation>
+<source>An effect is how far a place is above or below what its covariates predict, on the model's scale.</source>
+<translation>Un effet mesure de combien un lieu est au-dessus ou en dessous de ce que prédisent ses covariables, sur l'échelle du modèle.</translation>
+</message>
+<message>
+<source>The model predicts welfare, so a positive effect means less poverty.</source>
+<translation>Le modèle prédit le niveau de vie : un effet positif signifie donc moins de pauvreté.</translation>
+</message>
+<message>
+<source>Effects of place</source>
+<translation>Effets de lieu</translation>
+</message>
+<message>
+<source>High and low areas should be mixed: a region of one colour suggests a missing covariate.</source>
+<translation>Les zones à effet élevé et à effet faible devraient être mêlées : une région d'une seule couleur suggère une covariable manquante.</translation>
+</message>
+<message>
+<source>Neighbours share this part, so a strong regional pattern suggests a missing covariate.</source>
+<translation>Les zones voisines ont cette composante en commun : une forte structure régionale suggère donc une covariable manquante.</translation>
+</message>
+<message>
+<source>Spatial effects</source>
+<translation>Effets spatiaux</translation>
+</message>
+<message>
+<source>This part should show no pattern. If one area is very different, check its data.</source>
+<translation>Cette composante ne devrait montrer aucune structure. Si une zone est très différente, vérifiez ses données.</translation>
+</message>
+<message>
+<source>Independent effects</source>
+<translation>Effets indépendants</translation>
+</message>
+<message>
+<source>Kilometres east</source>
+<translation>Kilomètres vers l'est</translation>
+</message>
+<message>
+<source>Kilometres north</source>
+<translation>Kilomètres vers le nord</translation>
+</message>
+<message>
+<source>Strong patches, or a slope across the whole region, suggest a missing covariate.</source>
+<translation>Des taches marquées, ou un gradient sur toute la région, suggèrent une covariable manquante.</translation>
+</message>
+<message>
+<source>The spatial field</source>
+<translation>Le champ spatial</translation>
+</message>
+<message>
+<source>Odds ratios</source>
+<translation>Rapports de cotes</translation>
+</message>
+<message>
+<source>{level:g}% limits</source>
+<translation>Bornes à {level:g} %</translation>
+</message>
+<message>
+<source>Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 that you expect. For a numeric covariate, the upper quartile is compared with the lower one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Covariate</source>
+<translation>Covariable</translation>
+</message>
+<message>
+<source>Comparison</source>
+<translation>Comparaison</translation>
+</message>
+<message>
+<source>Odds ratio</source>
+<translation>Rapport de cotes</translation>
+</message>
+<message>
+<source>an extra factor where both apply</source>
+<translation>un facteur supplémentaire quand les deux s'appliquent</translation>
+</message>
+<message>
+<source>against the category that is not listed</source>
+<translation>par rapport à la catégorie non listée</translation>
+</message>
+<message>
+<source>{high} against {low}</source>
+<translation>{high} par rapport à {low}</translation>
 </message>
 <message>
 <source>The estimates. Hatched areas are less certain.</source>
@@ -3357,7 +3693,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Estimation</translation>
 </message>
 <message>
-<source>Each estimate with its limits. Where two intervals overlap widely, the order is unsure.</source>
+<source>Each estimate with its limits. Where two intervals overlap widely, the order is uncertain.</source>
 <translation>Chaque estimation avec ses bornes. Quand deux intervalles se recouvrent largement, l'ordre est incertain.</translation>
 </message>
 <message>
@@ -3369,7 +3705,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Estimation du modèle</translation>
 </message>
 <message>
-<source>A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. If most lie on one side of it, the model is biased.</source>
+<source>A good model moves extreme direct estimates towards the middle, so the points form a flatter slope than the line. If most are on one side of it, the model is biased.</source>
 <translation>Un bon modèle ramène les estimations directes extrêmes vers le centre : le nuage de points est donc moins pentu que la droite. Si la plupart des points sont du même côté de celle-ci, le modèle est biaisé.</translation>
 </message>
 <message>
@@ -3385,6 +3721,18 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Sous la droite, le modèle est plus précis que le seul échantillon de la zone.</translation>
 </message>
 <message>
+<source>Each area has a dot and an interval for every fit, in the order above: where the intervals do not overlap, the fits disagree. Very wide intervals are cut off.</source>
+<translation>Chaque zone a un point et un intervalle par ajustement, dans l'ordre ci-dessus : là où les intervalles ne se recouvrent pas, les ajustements divergent. Les intervalles très larges sont tronqués.</translation>
+</message>
+<message>
+<source>The areas in which the fits differ most</source>
+<translation>Les zones où les ajustements diffèrent le plus</translation>
+</message>
+<message>
+<source>All {count} areas</source>
+<translation>Ensemble des {count} zones</translation>
+</message>
+<message>
 <source>a comparison of two sets of estimates</source>
 <translation>une comparaison de deux séries d'estimations</translation>
 </message>
@@ -3393,12 +3741,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les estimations ont été produites avec SmallArea {version}, par {method}.</translation>
 </message>
 <message>
-<source>The gap is “{first}” less “{second}”.</source>
+<source>The gap is “{first}” minus “{second}”.</source>
 <translation>L'écart est « {first} » moins « {second} ».</translation>
 </message>
 <message>
-<source>The ratio is “{first}” over “{second}”.</source>
-<translation>Le ratio est « {first} » sur « {second} ».</translation>
+<source>The ratio is “{first}” divided by “{second}”.</source>
+<translation>Le ratio est « {first} » divisé par « {second} ».</translation>
 </message>
 <message>
 <source>Both come from one fit, made with SmallArea {version}, by {method}.</source>
@@ -3421,8 +3769,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les résultats ont ensuite été agrégés en zones plus grandes, selon les poids de l'enquête.</translation>
 </message>
 <message>
-<source>The results were then carried to other boundaries, by the ground that they share.</source>
-<translation>Les résultats ont ensuite été reportés sur un autre découpage, selon les superficies communes.</translation>
+<source>The results were then transferred to other boundaries, by overlapping land area.</source>
+<translation>Les résultats ont ensuite été reportés sur un autre découpage, selon la superficie des intersections.</translation>
+</message>
+<message>
+<source>Each new area was then given the results of the area that it is in.</source>
+<translation>Chaque nouvelle zone a ensuite reçu les résultats de la zone qui la contient.</translation>
 </message>
 <message>
 <source>The results were then averaged into larger areas.</source>
@@ -3433,7 +3785,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les résultats ont ensuite été calés sur des chiffres de référence.</translation>
 </message>
 <message>
-<source>The results were then carried to other boundaries, by population.</source>
+<source>The results were then transferred to other boundaries, by population.</source>
 <translation>Les résultats ont ensuite été reportés sur un autre découpage, selon la population.</translation>
 </message>
 <message>
@@ -3465,8 +3817,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Une proportion de personnes ou de ménages est jugée sur son intervalle, non sur son CV. Elle appelle à la prudence s'il dépasse {caution:g} points de large, et n'est pas fiable au-delà de {suppress:g}.</translation>
 </message>
 <message>
-<source>Each result is flagged as no better than the less reliable of its two sides.</source>
-<translation>Aucun résultat n'est jugé plus fiable que le moins fiable de ses deux termes.</translation>
+<source>Each result gets a flag no better than that of the less reliable of the two estimates compared.</source>
+<translation>Chaque résultat reçoit au mieux la mention de qualité de la moins fiable des deux estimations comparées.</translation>
 </message>
 <message>
 <source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
@@ -3477,12 +3829,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ici, toutes les estimations appellent au moins la prudence, car les erreurs du modèle ne sont pas fiables.</translation>
 </message>
 <message>
-<source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
+<source>An estimate needs caution if its coefficient of variation (standard error divided by estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
 <translation>Une estimation est à utiliser avec prudence si son coefficient de variation (erreur type divisée par l'estimation) dépasse {caution:g} %, et n'est pas fiable au-delà de {suppress:g} %.</translation>
 </message>
 <message>
-<source>A gap needs caution if its standard error is above {caution:g}% of its two sides' size (the root of the sum of their squares), and is unreliable above {suppress:g}%.</source>
-<translation>Un écart est à utiliser avec prudence si son erreur type dépasse {caution:g} % de la taille de ses deux termes (la racine de la somme de leurs carrés), et n'est pas fiable au-delà de {suppress:g} %.</translation>
+<source>A gap needs caution if its standard error is above {caution:g}% of the size of the two estimates (the square root of the sum of their squares), and is unreliable above {suppress:g}%.</source>
+<translation>Un écart est à utiliser avec prudence si son erreur type dépasse {caution:g} % de la taille des deux estimations (la racine carrée de la somme de leurs carrés), et n'est pas fiable au-delà de {suppress:g} %.</translation>
 </message>
 <message>
 <source>It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.</source>
@@ -3501,6 +3853,14 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Cet intervalle est celui de Korn et Graubard, à 95 %. Une proportion de 0 ou 1, ou ayant moins de 8 degrés de liberté, appelle à la prudence.</translation>
 </message>
 <message>
+<source>Checks</source>
+<translation>Vérifications</translation>
+</message>
+<message>
+<source>Model checks</source>
+<translation>Vérifications du modèle</translation>
+</message>
+<message>
 <source>Higher is better.</source>
 <translation>Une valeur plus élevée est meilleure.</translation>
 </message>
@@ -3515,6 +3875,210 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>By {method}.</source>
 <translation>Par {method}.</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalles par zone</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>Ce que le modèle a changé</translation>
+</message>
+<message>
+<source>Each household had a poverty line of its own.</source>
+<translation>Chaque ménage avait son propre seuil de pauvreté.</translation>
+</message>
+<message>
+<source>The poverty line was {amount}, which is {share:g}% of the survey's median.</source>
+<translation>Le seuil de pauvreté était de {amount}, soit {share:g} % de la médiane de l'enquête.</translation>
+</message>
+<message>
+<source>The poverty line was {amount}.</source>
+<translation>Le seuil de pauvreté était de {amount}.</translation>
+</message>
+<message>
+<source>Poverty</source>
+<translation>Pauvreté</translation>
+</message>
+<message>
+<source>For an indicator's limits and maps, make a report of it.</source>
+<translation>Pour obtenir les bornes et les cartes d'un indicateur, produisez un rapport sur celui-ci.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Zone</translation>
+</message>
+<message>
+<source>All indicators by area</source>
+<translation>Tous les indicateurs par zone</translation>
+</message>
+<message>
+<source>Welfare is the survey's field “{outcome}”, and those below the line are poor.</source>
+<translation>Le niveau de vie est le champ « {outcome} » de l'enquête, et ceux qui sont sous le seuil sont pauvres.</translation>
+</message>
+<message>
+<source>The lines are in the field “{field}”.</source>
+<translation>Les seuils sont dans le champ « {field} ».</translation>
+</message>
+<message>
+<source>In all these areas together, the poverty rate is {rate}.</source>
+<translation>Dans l'ensemble de ces zones, le taux de pauvreté est de {rate}.</translation>
+</message>
+<message>
+<source>The number of poor is {count}, out of {people}.</source>
+<translation>Le nombre de pauvres est de {count}, sur {people}.</translation>
+</message>
+<message>
+<source>The number of poor is {count} ({level:g}% limits: {low} to {high}), out of {people}.</source>
+<translation>Le nombre de pauvres est de {count} (intervalle à {level:g} % : {low} à {high}), sur {people}.</translation>
+</message>
+<message>
+<source>Note: {note}.</source>
+<translation>Note : {note}.</translation>
+</message>
+<message>
+<source>To get limits for all areas together, estimate again without areas.</source>
+<translation>Pour obtenir les bornes de l'ensemble des zones, refaites l'estimation sans zones.</translation>
+</message>
+<message>
+<source>For the number of poor, give each area's people as {population}, and estimate again.</source>
+<translation>Pour obtenir le nombre de pauvres, indiquez la population de chaque zone dans {population}, et refaites l'estimation.</translation>
+</message>
+<message>
+<source>Each row of the census counts as often as its field “{field}” says.</source>
+<translation>Chaque ligne du recensement compte autant de fois que l'indique son champ « {field} ».</translation>
+</message>
+<message>
+<source>Each row of the census counts once. If its rows are households, these figures count households and not people. To count people, choose the household's size as {weight}.</source>
+<translation>Chaque ligne du recensement compte une fois. Si ses lignes sont des ménages, ces chiffres comptent des ménages et non des personnes. Pour compter des personnes, choisissez la taille du ménage comme {weight}.</translation>
+</message>
+<message>
+<source>Indicator</source>
+<translation>Indicateur</translation>
+</message>
+<message>
+<source>Lowest area</source>
+<translation>Zone la plus basse</translation>
+</message>
+<message>
+<source>Median area</source>
+<translation>Zone médiane</translation>
+</message>
+<message>
+<source>Highest area</source>
+<translation>Zone la plus haute</translation>
+</message>
+<message>
+<source>Reliable, of {count}</source>
+<translation>Fiables, sur {count}</translation>
+</message>
+<message>
+<source>Inequality and percentiles can't be averaged over areas.</source>
+<translation>On ne peut pas faire la moyenne des inégalités ni des centiles sur plusieurs zones.</translation>
+</message>
+<message>
+<source>A large area with a low rate can hold more of the poor than a small one with a high rate.</source>
+<translation>Une grande zone à taux faible peut compter plus de pauvres qu'une petite zone à taux élevé.</translation>
+</message>
+<message>
+<source>Number of poor</source>
+<translation>Nombre de pauvres</translation>
+</message>
+<message>
+<source>Where it is high, the poor are far below the line, or there are many of them.</source>
+<translation>Là où elle est élevée, les pauvres sont loin sous le seuil, ou ils sont nombreux.</translation>
+</message>
+<message>
+<source>{rank:g}% have less than this.</source>
+<translation>{rank:g} % ont moins que ce montant.</translation>
+</message>
+<message>
+<source>The share that is poor (headcount ratio, FGT0).</source>
+<translation>La proportion de pauvres (incidence de la pauvreté, FGT0).</translation>
+</message>
+<message>
+<source>Average income or consumption.</source>
+<translation>Revenu moyen ou consommation moyenne.</translation>
+</message>
+<message>
+<source>The mean shortfall from the line, as a share of it. Those above it count as 0 (FGT1).</source>
+<translation>L'écart moyen au seuil, en proportion de celui-ci. Ceux qui sont au-dessus comptent pour 0 (FGT1).</translation>
+</message>
+<message>
+<source>The mean of the squared shortfalls, so the poorest count most (FGT2).</source>
+<translation>La moyenne des carrés des écarts au seuil : les plus pauvres pèsent donc le plus (FGT2).</translation>
+</message>
+<message>
+<source>Inequality, from 0 (all equal) to 100.</source>
+<translation>L'inégalité, de 0 (égalité parfaite) à 100.</translation>
+</message>
+<message>
+<source>The richest fifth's total, divided by the poorest fifth's.</source>
+<translation>Le total du cinquième le plus riche, divisé par celui du cinquième le plus pauvre.</translation>
+</message>
+<message>
+<source>Sampling errors</source>
+<translation>Erreurs d'échantillonnage</translation>
+</message>
+<message>
+<source>Predictions for data that were left out</source>
+<translation>Prédictions pour les données mises de côté</translation>
+</message>
+<message>
+<source>Limit for caution</source>
+<translation>Seuil de prudence</translation>
+</message>
+<message>
+<source>Sample size</source>
+<translation>Taille de l'échantillon</translation>
+</message>
+<message>
+<source>CVs should fall as samples grow, so a very small sample with a low direct CV probably has too small an error.</source>
+<translation>Les CV devraient baisser quand l'échantillon grandit : un très petit échantillon au CV direct faible a donc sans doute une erreur trop faible.</translation>
+</message>
+<message>
+<source>CVs by sample size</source>
+<translation>CV selon la taille de l'échantillon</translation>
+</message>
+<message>
+<source>Smoothed standard error</source>
+<translation>Erreur type lissée</translation>
+</message>
+<message>
+<source>Raw standard error</source>
+<translation>Erreur type brute</translation>
+</message>
+<message>
+<source>The points should scatter around the line, or below it where clusters are few: the model trusts those far above it too much.</source>
+<translation>Les points devraient se répartir autour de la droite, ou en dessous là où les grappes sont peu nombreuses : le modèle se fie trop à ceux qui sont loin au-dessus.</translation>
+</message>
+<message>
+<source>Raw against smoothed variances, as standard errors</source>
+<translation>Variances brutes et lissées, exprimées en erreurs types</translation>
+</message>
+<message>
+<source>Within its 95% range</source>
+<translation>Dans la fourchette à 95 %</translation>
+</message>
+<message>
+<source>Outside it</source>
+<translation>Hors de la fourchette</translation>
+</message>
+<message>
+<source>Predicted without these data</source>
+<translation>Prédiction sans ces données</translation>
+</message>
+<message>
+<source>The points should follow the line, with about 1 in 20 outside its range; here {outside} of {count} are.</source>
+<translation>Les points devraient suivre la droite, environ 1 sur 20 étant hors de sa fourchette ; ici, c'est le cas de {outside} sur {count}.</translation>
+</message>
+<message>
+<source>The last round, left out</source>
+<translation>La dernière vague, mise de côté</translation>
+</message>
+<message>
+<source>Areas, left out</source>
+<translation>Zones mises de côté</translation>
 </message>
 <message>
 <source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
@@ -3581,10 +4145,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Période</translation>
 </message>
 <message>
-<source>Standard error</source>
-<translation>Erreur type</translation>
-</message>
-<message>
 <source>Count</source>
 <translation>Effectif</translation>
 </message>
@@ -3605,10 +4165,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Zone parente</translation>
 </message>
 <message>
-<source>Area</source>
-<translation>Zone</translation>
-</message>
-<message>
 <source>Area name</source>
 <translation>Nom de zone</translation>
 </message>
@@ -3621,12 +4177,264 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Niveau</translation>
 </message>
 <message>
-<source>{level:g}% limits</source>
-<translation>Bornes à {level:g} %</translation>
+<source>Differences between areas</source>
+<translation>Différences entre zones</translation>
 </message>
 <message>
-<source>CV</source>
-<translation>CV</translation>
+<source>Bias: Brown's regression</source>
+<translation>Biais : régression de Brown</translation>
+</message>
+<message>
+<source>Residuals of households</source>
+<translation>Résidus des ménages</translation>
+</message>
+<message>
+<source>Residuals of clusters</source>
+<translation>Résidus des grappes</translation>
+</message>
+<message>
+<source>Residuals of the areas' groups and times</source>
+<translation>Résidus des zones par groupe et par période</translation>
+</message>
+<message>
+<source>Residuals of areas</source>
+<translation>Résidus des zones</translation>
+</message>
+<message>
+<source>Residuals of larger areas</source>
+<translation>Résidus des zones plus grandes</translation>
+</message>
+<message>
+<source>{category} among {others}</source>
+<translation>{category} parmi {others}</translation>
+</message>
+<message>
+<source>These {count} residuals show how far each area's data are from what the covariates predict.</source>
+<translation>Ces {count} résidus montrent l'écart entre les données de chaque zone et ce que prédisent les covariables.</translation>
+</message>
+<message>
+<source>These {count} residuals show what the covariates and the larger units leave unexplained. Each dot is the mean of at least three.</source>
+<translation>Ces {count} résidus montrent ce que les covariables et les unités plus grandes laissent inexpliqué. Chaque point est la moyenne d'au moins trois résidus.</translation>
+</message>
+<message>
+<source>This model does not need them to be normal.</source>
+<translation>Ce modèle n'exige pas qu'ils suivent une loi normale.</translation>
+</message>
+<message>
+<source>Areas with fewer than {least} respondents are left out ({count}).</source>
+<translation>Les zones de moins de {least} personnes enquêtées sont exclues ({count}).</translation>
+</message>
+<message>
+<source>These areas have the largest residuals, so check their data and covariates: {areas}.</source>
+<translation>Ces zones ont les plus grands résidus ; vérifiez donc leurs données et leurs covariables : {areas}.</translation>
+</message>
+<message>
+<source>The model's spatial effect expects neighbours to be similar, so a high Moran's I is not a problem.</source>
+<translation>L'effet spatial du modèle suppose que les zones voisines se ressemblent : un indice de Moran élevé n'est donc pas un problème.</translation>
+</message>
+<message>
+<source>Normal residuals stay in the grey band. A curve means skewness, an S shape means heavy tails, and a few far dots are outliers.</source>
+<translation>Des résidus de loi normale restent dans la bande grise. Une courbure indique une asymétrie, une forme en S des queues épaisses, et quelques points éloignés sont des valeurs aberrantes.</translation>
+</message>
+<message>
+<source>Q-Q plot</source>
+<translation>Diagramme Q-Q</translation>
+</message>
+<message>
+<source>The bars should follow the normal curve, with no long tail on one side and no second peak.</source>
+<translation>Les barres devraient suivre la courbe normale, sans longue queue d'un côté ni second pic.</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>Densité</translation>
+</message>
+<message>
+<source>The line joins mean residuals and should stay in the grey band: a bend means that a covariate needs a curve or another scale.</source>
+<translation>La ligne relie les résidus moyens et devrait rester dans la bande grise : une courbure signifie qu'une covariable exige un effet non linéaire ou une autre échelle.</translation>
+</message>
+<message>
+<source>The line joins mean residuals and should stay in the grey band: a slope means that small and large samples differ in level.</source>
+<translation>La ligne relie les résidus moyens et devrait rester dans la bande grise : une pente signifie que les petits et les grands échantillons diffèrent en niveau.</translation>
+</message>
+<message>
+<source>Residual plot</source>
+<translation>Graphique des résidus</translation>
+</message>
+<message>
+<source>The line should stay in the grey band: where it is higher, residuals spread more than the model allows, and limits are too narrow.</source>
+<translation>La ligne devrait rester dans la bande grise : là où elle est plus haute, les résidus sont plus dispersés que ne le prévoit le modèle, et les intervalles sont trop étroits.</translation>
+</message>
+<message>
+<source>Scale-location plot</source>
+<translation>Graphique échelle-position</translation>
+</message>
+<message>
+<source>The blue line's slope is Moran's I: if it rises, neighbours share what the covariates miss.</source>
+<translation>La pente de la droite bleue est l'indice de Moran : si la droite monte, les zones voisines ont en commun ce qui échappe aux covariables.</translation>
+</message>
+<message>
+<source>Moran plot</source>
+<translation>Diagramme de Moran</translation>
+</message>
+<message>
+<source>Without bias, the blue regression line stays in the grey band, which is as steep as the black line of equality or somewhat steeper.</source>
+<translation>Sans biais, la droite de régression bleue reste dans la bande grise, qui est aussi pentue que la droite d'égalité noire, ou un peu plus.</translation>
+</message>
+<message>
+<source>Direct against model estimates</source>
+<translation>Estimations directes et estimations du modèle</translation>
+</message>
+<message>
+<source>Check this</source>
+<translation>À vérifier</translation>
+</message>
+<message>
+<source>Statistic</source>
+<translation>Statistique</translation>
+</message>
+<message>
+<source>How to read it</source>
+<translation>Interprétation</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the residuals are not normal. With thousands of residuals, use the Q-Q plot to see whether this matters.</source>
+<translation>Un p inférieur à {limit:g} signifie que les résidus ne suivent pas une loi normale. Avec des milliers de résidus, regardez le diagramme Q-Q pour savoir si cela importe.</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that areas differ beyond their covariates, and so need effects of their own.</source>
+<translation>Un p inférieur à {limit:g} signifie que les zones diffèrent au-delà de leurs covariables, et ont donc besoin d'effets propres.</translation>
+</message>
+<message>
+<source>Skewness</source>
+<translation>Asymétrie</translation>
+</message>
+<message>
+<source>It is 0 if normal, and positive if the upper tail is longer.</source>
+<translation>Vaut 0 pour une loi normale, et est positive si la queue de droite est plus longue.</translation>
+</message>
+<message>
+<source>Kurtosis</source>
+<translation>Aplatissement</translation>
+</message>
+<message>
+<source>It is 3 if normal, and higher if the tails are heavy.</source>
+<translation>Vaut 3 pour une loi normale, et davantage si les queues sont épaisses.</translation>
+</message>
+<message>
+<source>Normality (Shapiro-Wilk)</source>
+<translation>Normalité (Shapiro-Wilk)</translation>
+</message>
+<message>
+<source>Normality (Jarque-Bera)</source>
+<translation>Normalité (Jarque-Bera)</translation>
+</message>
+<message>
+<source>Furthest area (Grubbs)</source>
+<translation>Zone la plus extrême (Grubbs)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that an area's residual is larger than chance explains.</source>
+<translation>Un p inférieur à {limit:g} signifie que le résidu d'une zone est plus grand que ne l'explique le hasard.</translation>
+</message>
+<message>
+<source>Curvature (RESET)</source>
+<translation>Courbure (RESET)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the residuals bend as the prediction rises.</source>
+<translation>Un p inférieur à {limit:g} signifie que les résidus dessinent une courbe quand la prédiction augmente.</translation>
+</message>
+<message>
+<source>Equal spread (Breusch-Pagan)</source>
+<translation>Dispersion constante (Breusch-Pagan)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the spread rises or falls along the scale-location plot.</source>
+<translation>Un p inférieur à {limit:g} signifie que la dispersion augmente ou diminue le long du graphique échelle-position.</translation>
+</message>
+<message>
+<source>Moran's I</source>
+<translation>Indice de Moran</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that neighbours are similar. A spatial model can use this.</source>
+<translation>Un p inférieur à {limit:g} signifie que les zones voisines se ressemblent. Un modèle spatial peut en tirer parti.</translation>
+</message>
+<message>
+<source>Variance between areas (F)</source>
+<translation>Variance entre zones (F)</translation>
+</message>
+<message>
+<source>Variance between areas (Q)</source>
+<translation>Variance entre zones (Q)</translation>
+</message>
+<message>
+<source>Adjusted R2</source>
+<translation>R2 ajusté</translation>
+</message>
+<message>
+<source>It is the share of the differences between direct estimates that the covariates explain.</source>
+<translation>C'est la part des différences entre estimations directes qu'expliquent les covariables.</translation>
+</message>
+<message>
+<source>Fay-Herriot's adjusted R2</source>
+<translation>R2 ajusté de Fay-Herriot</translation>
+</message>
+<message>
+<source>It is the share of the true differences that they explain, after sampling error is removed.</source>
+<translation>C'est la part des vraies différences qu'elles expliquent, une fois retirée l'erreur d'échantillonnage.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Constante</translation>
+</message>
+<message>
+<source>It is near 0 if the slope is near 1 and there is no bias.</source>
+<translation>Est proche de 0 si la pente est proche de 1 et qu'il n'y a pas de biais.</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Pente</translation>
+</message>
+<message>
+<source>It is 1 without bias, or higher where the model estimates use the areas' own samples.</source>
+<translation>Vaut 1 sans biais, ou davantage quand les estimations du modèle utilisent l'échantillon propre à chaque zone.</translation>
+</message>
+<message>
+<source>Bias (F)</source>
+<translation>Biais (F)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the estimates are too high, too low, too similar or too far apart.</source>
+<translation>Un p inférieur à {limit:g} signifie que les estimations sont trop hautes, trop basses, trop semblables ou trop dispersées.</translation>
+</message>
+<message>
+<source>Expected if normal</source>
+<translation>Valeur attendue sous la loi normale</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Résidu standardisé</translation>
+</message>
+<message>
+<source>Square root of the residual's size</source>
+<translation>Racine carrée de la valeur absolue du résidu</translation>
+</message>
+<message>
+<source>Residual of the area</source>
+<translation>Résidu de la zone</translation>
+</message>
+<message>
+<source>Mean residual of its neighbours</source>
+<translation>Résidu moyen de ses voisines</translation>
+</message>
+<message>
+<source>Prediction of the covariates, on the model's scale</source>
+<translation>Prédiction des covariables, sur l'échelle du modèle</translation>
+</message>
+<message>
+<source>Sampling error, on the model's scale</source>
+<translation>Erreur d'échantillonnage, sur l'échelle du modèle</translation>
 </message>
 <message>
 <source>Cases</source>
@@ -3637,15 +4445,15 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Zone parente</translation>
 </message>
 <message>
-<source>Averaged back</source>
-<translation>Valeur réagrégée</translation>
+<source>Average of its areas</source>
+<translation>Moyenne de ses zones</translation>
 </message>
 <message>
 <source>Difference</source>
 <translation>Différence</translation>
 </message>
 <message>
-<source>Each parent's areas, averaged by their people, should agree with its direct estimate within the errors. That checks the parents' levels, not the differences inside them.</source>
+<source>Each parent's areas, averaged by population, should agree with its direct estimate within the errors. That checks the parents' levels, not the differences inside them.</source>
 <translation>La moyenne des zones de chaque zone parente, pondérée par leur population, doit concorder avec son estimation directe aux erreurs près. Cela vérifie le niveau des zones parentes, pas les différences en leur sein.</translation>
 </message>
 <message>
@@ -3677,7 +4485,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>corrélation intra-grappe</translation>
 </message>
 <message>
-<source>urban less rural</source>
+<source>urban minus rural</source>
 <translation>urbain moins rural</translation>
 </message>
 <message>
@@ -3697,7 +4505,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Nombre minimal de tirages effectifs d'une zone</translation>
 </message>
 <message>
-<source>Some hundreds or more give steady limits.</source>
+<source>A few hundred or more give stable limits.</source>
 <translation>Quelques centaines ou plus donnent des bornes stables.</translation>
 </message>
 <message>
@@ -3705,8 +4513,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Nombre minimal de tirages effectifs dans les queues de distribution</translation>
 </message>
 <message>
-<source>The limits rest on these.</source>
-<translation>Les bornes reposent sur ces tirages.</translation>
+<source>The limits depend on these.</source>
+<translation>Les bornes dépendent de ces tirages.</translation>
 </message>
 <message>
 <source>Divergences</source>
@@ -3725,8 +4533,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les pages web exigent le paquet Python jinja2.</translation>
 </message>
 <message>
-<source>Of {total} areas, the {count} at each end of the order from fall to rise are shown.</source>
-<translation>Sur {total} zones classées de la baisse à la hausse, les {count} de chaque extrémité sont présentées.</translation>
+<source>Of {total} areas, the {count} with the lowest change and the {count} with the highest change are shown.</source>
+<translation>Sur {total} zones, les {count} dont l'évolution est la plus basse et les {count} dont elle est la plus haute sont affichées.</translation>
 </message>
 <message>
 <source>Do not publish: the model's computation did not converge.</source>
@@ -3781,12 +4589,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les données ne décrivent que les zones parentes. Les différences au sein d'une zone parente viennent du modèle.</translation>
 </message>
 <message>
-<source>Areas with no direct estimate: {count}. Some clusters have no area, and inform only their parent.</source>
-<translation>Zones sans estimation directe : {count}. Certaines grappes n'ont pas de zone, et ne renseignent que leur zone parente.</translation>
+<source>Areas with no direct estimate: {count}. Some clusters have no area, and are used only for their parent.</source>
+<translation>Zones sans estimation directe : {count}. Certaines grappes n'ont pas de zone, et ne servent que pour leur zone parente.</translation>
 </message>
 <message>
-<source>Areas that rest on the model alone, with no direct estimate: {count}.</source>
-<translation>Zones qui reposent sur le seul modèle, sans estimation directe : {count}.</translation>
+<source>Areas estimated only by the model, with no direct estimate: {count}.</source>
+<translation>Zones estimées par le seul modèle, sans estimation directe : {count}.</translation>
 </message>
 <message>
 <source>In the typical sampled area, the model's standard error is {percent:.0f}% of the direct estimate's.</source>
@@ -3795,6 +4603,10 @@ Redémarrez ensuite QGIS.</translation>
 <message>
 <source>The model and the direct estimate differ by more than their errors in {apart} of {count} areas.</source>
 <translation>L'écart entre le modèle et l'estimation directe dépasse leurs erreurs dans {apart} des {count} zones.</translation>
+</message>
+<message>
+<source>Brown's regression suggests a bias. In the sampled areas, the model's estimates average {model} and the direct ones {direct}. Its slope is {slope:.2f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
@@ -3833,14 +4645,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Facteur appliqué au poids</translation>
 </message>
 <message>
-<source>Indicator</source>
-<translation>Indicateur</translation>
-</message>
-<message>
-<source>Estimates</source>
-<translation>Estimations</translation>
-</message>
-<message>
 <source>All rows</source>
 <translation>Toutes les lignes</translation>
 </message>
@@ -3853,12 +4657,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'ajustement n'a pas d'estimations pour ces périodes des chiffres : {foreign}. Ses périodes sont {times}.</translation>
 </message>
 <message>
-<source>This fit does not hold how its groups make up their areas, so it can't meet figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
-<translation>Cet ajustement ne contient pas la composition des zones par groupe, et ne peut donc pas respecter des chiffres par groupe. Calez un modèle bayésien ajusté avec la population par groupe.</translation>
+<source>This fit does not hold the size of each group in each area, so it can't match figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
+<translation>Cet ajustement ne contient pas la taille de chaque groupe dans chaque zone, et ne peut donc pas respecter des chiffres par groupe. Calez un modèle bayésien ajusté avec la population par groupe.</translation>
 </message>
 <message>
-<source>They change only with the other areas’ draws.</source>
-<translation>Elles ne changent qu'avec les tirages des autres zones.</translation>
+<source>They change only indirectly, through the draws of the other areas.</source>
+<translation>Elles ne changent qu'indirectement, par les tirages des autres zones.</translation>
 </message>
 <message>
 <source>They stay as they were.</source>
@@ -3873,7 +4677,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ces zones parentes n'ont pas d'habitants, ou pas d'estimation pour certaines de leurs zones : {parents}.</translation>
 </message>
 <message>
-<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<source>The targets of {parents} equal {values} per person. A share must be strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
 <translation>Les cibles de {parents} reviennent à {values} par personne. Une proportion doit être strictement entre 0 et 1, et un taux supérieur à 0. Corrigez-les, ou videz-les pour laisser ces zones inchangées.</translation>
 </message>
 <message>
@@ -3881,7 +4685,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {name} » est calé tous groupes confondus. Ses groupes sont exclus du nouvel ajustement.</translation>
 </message>
 <message>
-<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
+<source>The targets are matched by the unweighted mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
 <translation>Les cibles sont atteintes par la moyenne simple des tranches d'âge, qui n'est pas le taux tous âges confondus. Pour caler sur un tel taux, estimez de nouveau avec la population par tranche.</translation>
 </message>
 <message>
@@ -3893,12 +4697,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'ajustement ne contient ni population ni poids de sondage. Choisissez le champ de population.</translation>
 </message>
 <message>
-<source>No population field was chosen, so areas count by their survey weights. Choose a population field if you have one.</source>
-<translation>Aucun champ de population n'a été choisi : les zones comptent donc selon leurs poids de sondage. Choisissez un champ de population si vous en avez un.</translation>
+<source>No population field was chosen, so areas are weighted by their survey weights. Choose a population field if you have one.</source>
+<translation>Aucun champ de population n'a été choisi : les zones sont donc pondérées par leurs poids de sondage. Choisissez un champ de population si vous en avez un.</translation>
 </message>
 <message>
-<source>The fit holds no population for these areas, so they count for nothing: {areas}. Choose a population field if you have one.</source>
-<translation>L'ajustement ne contient pas de population pour ces zones, qui ne comptent donc pas : {areas}. Choisissez un champ de population si vous en avez un.</translation>
+<source>The fit holds no population for these areas, so they are left out of the averages: {areas}. Choose a population field if you have one.</source>
+<translation>L'ajustement ne contient pas de population pour ces zones, qui sont donc exclues des moyennes : {areas}. Choisissez un champ de population si vous en avez un.</translation>
 </message>
 <message>
 <source>The field “{field}” gives the population at every time.</source>
@@ -3913,8 +4717,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'ajustement ne contient pas de population par groupe : l'agrégation n'est donc faite que tous groupes confondus.</translation>
 </message>
 <message>
-<source>Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.</source>
-<translation>Les zones sans échantillon n'ont pas de poids de sondage, et ne comptent pas ({count}) : {areas}.</translation>
+<source>Areas without a sample have no survey weight, and are left out of the averages ({count}): {areas}.</source>
+<translation>Les zones sans échantillon n'ont pas de poids de sondage, et sont exclues des moyennes ({count}) : {areas}.</translation>
 </message>
 <message>
 <source>These can't be averaged over areas: {names}. Estimate them for the larger areas directly.</source>
@@ -3937,12 +4741,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Il n'y a pas d'habitants, ou pas d'estimations, à moyenner dans ces zones : {areas}. Leurs résultats sont vides.</translation>
 </message>
 <message>
-<source>Areas without an estimate were left out of these parents: {areas}. The note field gives the share covered.</source>
-<translation>Les zones sans estimation ont été exclues de ces zones parentes : {areas}. Le champ note donne la part couverte.</translation>
+<source>Areas without an estimate were left out of these parents: {areas}. The field “note” gives the share covered.</source>
+<translation>Les zones sans estimation ont été exclues de ces zones parentes : {areas}. Le champ « note » donne la part couverte.</translation>
 </message>
 <message>
-<source>The survey can hardly tell how much areas differ beyond the covariates, so the width of the limits rests largely on the model's assumptions. Larger areas or more clusters would help.</source>
-<translation>L'enquête permet à peine de dire à quel point les zones diffèrent au-delà des covariables : la largeur des intervalles repose donc surtout sur les hypothèses du modèle. Des zones plus grandes ou davantage de grappes aideraient.</translation>
+<source>The survey gives little information on how much areas differ beyond the covariates, so the width of the limits depends largely on the model's assumptions. Larger areas or more clusters would help.</source>
+<translation>L'enquête renseigne peu sur l'ampleur des différences entre zones au-delà des covariables : la largeur des intervalles repose donc surtout sur les hypothèses du modèle. Des zones plus grandes ou davantage de grappes aideraient.</translation>
 </message>
 <message>
 <source>The bands {labels} must follow each other without gap or overlap, named like 15-19 (years, for fertility) or like 0m and 1-2m (months, for mortality).</source>
@@ -3969,7 +4773,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Certaines tranches ont plus de décès que d'exposition, ce qui arrive dans les petits échantillons. Elles comptent pour 100 %.</translation>
 </message>
 <message>
-<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which counts them as evidence. Leaving them out would overstate the rates.</source>
+<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which uses them as data. Leaving them out would overstate the rates.</source>
 <translation>{count} lignes n'ont aucun événement, leur taux vaut donc 0 et son erreur n'est pas mesurée : {areas}. Gardez-les pour un modèle bayésien, qui en tire de l'information. Les exclure surestimerait les taux.</translation>
 </message>
 <message>
@@ -4001,10 +4805,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Une évolution ne peut pas être calée. Calez l'ajustement de toutes les périodes, puis calculez l'évolution.</translation>
 </message>
 <message>
-<source>Choose either {first} or {second}, not both.</source>
-<translation>Choisissez {first} ou {second}, mais pas les deux.</translation>
-</message>
-<message>
 <source>{option} needs a group field with the same name in the fit and in “{table}”. The fit's are: {fields}. Rename the table's field, or estimate again by group.</source>
 <translation>{option} exige un champ de groupe de même nom dans l'ajustement et dans « {table} ». Ceux de l'ajustement sont : {fields}. Renommez le champ de la table, ou refaites l'estimation par groupe.</translation>
 </message>
@@ -4013,31 +4813,31 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les catégories sont calées ensemble, pour que leur somme reste égale à 1. Des chiffres ont été lus pour : {names}.</translation>
 </message>
 <message>
-<source>That method can't meet several margins or categories at once. Choose the automatic method.</source>
-<translation>Cette méthode ne peut pas respecter plusieurs marges ou catégories à la fois. Choisissez la méthode automatique.</translation>
+<source>That method can't match several sets of totals or categories at once. Choose the automatic method.</source>
+<translation>Cette méthode ne peut pas respecter plusieurs séries de totaux ou catégories à la fois. Choisissez la méthode automatique.</translation>
 </message>
 <message>
-<source>The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
-<translation>Les estimations retrouvent déjà ces chiffres. Si ce sont les propres sommes de cet ajustement, ils ne prouvent rien, et s'y caler ne fait que fausser ses bornes. Choisissez des estimations directes ou des chiffres publiés.</translation>
+<source>The estimates already add up to these figures. If they are this fit's own sums, they add no information, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
+<translation>Les sommes des estimations égalent déjà ces chiffres. Si ce sont les propres sommes de cet ajustement, ils n'apportent aucune information, et s'y caler ne fait que fausser ses bornes. Choisissez des estimations directes ou des chiffres publiés.</translation>
 </message>
 <message>
 <source>The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.</source>
 <translation>Le plus fort changement concerne {parent} : de {before:.4g} à une cible de {target:.4g}.</translation>
 </message>
 <message>
-<source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
+<source>The targets of {parents} are over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
 <translation>Les cibles de {parents} sont à plus de trois erreurs types des estimations. Vérifiez que les deux mesurent la même chose, dans la même unité et la même année.</translation>
 </message>
 <message>
-<source>Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
+<source>Matching all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
 <translation>Le respect simultané de tous les chiffres a déplacé des estimations de ces zones de plus de trois erreurs types : {areas}. Vérifiez la cohérence des chiffres entre eux.</translation>
 </message>
 <message>
-<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighed by its standard error. Otherwise benchmark to larger areas.</source>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighted by its standard error. Otherwise benchmark to larger areas.</source>
 <translation>Les cibles de {parents} sont imprécises, avec un CV allant jusqu'à {cv:.0%}, et les atteindre exactement transmet leur erreur d'échantillonnage à chaque zone. Si elles viennent d'une autre enquête, indiquez-le dans {source} : chacune est alors pondérée selon son erreur type. Sinon, calez sur des zones plus grandes.</translation>
 </message>
 <message>
-<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
 <translation>Les cibles de {parents} sont imprécises, avec un CV allant jusqu'à {cv:.0%}, et les respecter exactement transmet leur erreur d'échantillonnage à chaque zone. Calez sur des zones plus grandes, ou ne calez pas.</translation>
 </message>
 <message>
@@ -4045,7 +4845,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les cibles de {parents} sont tenues pour exactes, ce qui resserre les intervalles de leurs zones. Cela convient à un recensement ; pour les chiffres d'une enquête, utilisez leurs erreurs types.</translation>
 </message>
 <message>
-<source>That method is for shares, and this indicator is none. Choose the automatic method.</source>
+<source>That method is for shares, and this indicator is not a share. Choose the automatic method.</source>
 <translation>Cette méthode est destinée aux proportions, et cet indicateur n'en est pas une. Choisissez la méthode automatique.</translation>
 </message>
 <message>
@@ -4053,12 +4853,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Avec cette méthode, {parent} ne peut pas atteindre {target:.4g} en gardant une valeur possible dans chaque zone. Choisissez la méthode automatique, ou vérifiez la cible.</translation>
 </message>
 <message>
-<source>An independent source can be weighed only if the fit and every target have a standard error.</source>
-<translation>Une source indépendante ne peut être pondérée que si l'ajustement et chaque cible ont une erreur type.</translation>
+<source>Figures from another survey can be used only if the fit and every target have a standard error.</source>
+<translation>Les chiffres d'une autre enquête ne peuvent être utilisés que si l'ajustement et chaque cible ont une erreur type.</translation>
 </message>
 <message>
-<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
-<translation>Seuls {count:.0f} tirages environ sur {draws} concordent avec les cibles. Refaites l'estimation avec plus de tirages, calez sur moins de zones parentes, ou imposez exactement les cibles.</translation>
+<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or match the targets exactly.</source>
+<translation>Seuls {count:.0f} tirages environ sur {draws} concordent avec les cibles. Refaites l'estimation avec plus de tirages, calez sur moins de zones parentes, ou respectez exactement les cibles.</translation>
 </message>
 <message>
 <source>“{text}” can't be read as class limits. Give up to {most} numbers with semicolons between them and no thousands separator, such as 0.1;0.2;0.3.</source>
@@ -4069,12 +4869,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les limites de classes sont lues comme des pourcentages, car une proportion vaut au plus 1.</translation>
 </message>
 <message>
-<source>The estimates in “{table}” come from doubted input: {reason}. See the log of the run that made them.</source>
-<translation>Les estimations de « {table} » viennent de données d'entrée mises en doute : {reason}. Consultez le journal de l'exécution qui les a produites.</translation>
-</message>
-<message>
-<source>{category} among {others}</source>
-<translation>{category} parmi {others}</translation>
+<source>The estimates in “{table}” come from input that may have been misread: {reason}. See the log of the run that made them.</source>
+<translation>Les estimations de « {table} » viennent de données d'entrée peut-être mal lues : {reason}. Consultez le journal de l'exécution qui les a produites.</translation>
 </message>
 <message>
 <source>The fit has one time only. Estimate all rounds together, with their years as {time}. To compare two separate fits, use {tool}.</source>
@@ -4089,12 +4885,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{first} et {second} sont la même période. Choisissez deux des périodes de l'ajustement : {times}.</translation>
 </message>
 <message>
-<source>The change is the estimate for {later} less that for {earlier}.</source>
+<source>The change is the estimate for {later} minus the estimate for {earlier}.</source>
 <translation>L'évolution est l'estimation pour {later} moins celle pour {earlier}.</translation>
 </message>
 <message>
-<source>A model predicts further times if it is given them as {times}.</source>
-<translation>Un modèle prédit d'autres périodes si elles sont indiquées dans {times}.</translation>
+<source>A model predicts times without data if it is given them as {times}.</source>
+<translation>Un modèle prédit des périodes sans données si elles sont indiquées dans {times}.</translation>
 </message>
 <message>
 <source>Some areas of the fit lack a row for some times. Estimate again.</source>
@@ -4109,8 +4905,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les deux périodes sont traitées comme des échantillons indépendants.</translation>
 </message>
 <message>
-<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>L'ajustement n'a pas de tirages conjoints : les deux termes sont donc supposés indépendants. S'ils partagent des grappes ou des personnes enquêtées, les intervalles sont en général trop larges.</translation>
+<source>The fit has no joint draws, so the two estimates are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>L'ajustement n'a pas de tirages conjoints : les deux estimations sont donc supposées indépendantes. Si elles partagent des grappes ou des personnes enquêtées, les intervalles sont en général trop larges.</translation>
 </message>
 <message>
 <source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
@@ -4129,11 +4925,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'indicateur n'est jamais négatif. Indiquez une cible de 0 ou plus.</translation>
 </message>
 <message>
-<source>“p_target” is the chance of lying at or below {target:g} in {time}.</source>
+<source>“p_target” is the chance of being at or below {target:g} in {time}.</source>
 <translation>« p_target » est la probabilité d'une valeur inférieure ou égale à {target:g} en {time}.</translation>
 </message>
 <message>
-<source>“p_target” is the chance of lying at or above {target:g} in {time}.</source>
+<source>“p_target” is the chance of being at or above {target:g} in {time}.</source>
 <translation>« p_target » est la probabilité d'une valeur supérieure ou égale à {target:g} en {time}.</translation>
 </message>
 <message>
@@ -4141,7 +4937,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ce sens va du niveau initial de la zone type vers la cible. S'il est incorrect, réglez {name}.</translation>
 </message>
 <message>
-<source>The chance of meeting the target rests on a projection: it supposes that past trends go on.</source>
+<source>The chance of meeting the target is based on a projection, which assumes that past trends continue.</source>
 <translation>La probabilité d'atteindre la cible repose sur une projection : elle suppose que les tendances passées se poursuivent.</translation>
 </message>
 <message>
@@ -4157,8 +4953,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>D'après leurs bornes à {level:g} %, {fell} zones sont en baisse, {rose} en hausse, et {rest} sans évolution nette.</translation>
 </message>
 <message>
-<source>A model draws each area's change towards that of all areas, most of all where samples are thin.</source>
-<translation>Un modèle rapproche l'évolution de chaque zone de celle de l'ensemble, surtout là où l'échantillon est petit.</translation>
+<source>A model moves each area's change towards the overall change, especially where samples are small.</source>
+<translation>Un modèle rapproche l'évolution de chaque zone de l'évolution d'ensemble, surtout là où les échantillons sont petits.</translation>
 </message>
 <message>
 <source>{value} or less</source>
@@ -4173,27 +4969,27 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ces zones n'ont pas de ratio, car une valeur peut y être nulle ou négative : {areas}. Utilisez l'écart.</translation>
 </message>
 <message>
-<source>Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
-<translation>Les deux termes sont « {name} » du même ajustement. Indiquez deux groupes ou deux indicateurs, ou choisissez un second ajustement.</translation>
+<source>Both estimates to compare are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
+<translation>Les deux estimations à comparer sont « {name} » du même ajustement. Indiquez deux groupes ou deux indicateurs, ou choisissez un second ajustement.</translation>
 </message>
 <message>
 <source>A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.</source>
 <translation>Un écart entre proportions ne peut pas valoir {value:g}. Donnez un seuil de -1 à 1 : 5 points s'écrivent 0.05.</translation>
 </message>
 <message>
-<source>A ratio's threshold must lie above 0. At 1 the two sides are equal.</source>
-<translation>Le seuil d'un ratio doit être supérieur à 0. À 1, les deux termes sont égaux.</translation>
+<source>A ratio's threshold must be above 0. At 1 the two estimates are equal.</source>
+<translation>Le seuil d'un ratio doit être supérieur à 0. À 1, les deux estimations sont égales.</translation>
 </message>
 <message>
 <source>Only one of the two is a share. Check that they are in the same unit.</source>
 <translation>Un seul des deux est une proportion. Vérifiez qu'ils sont dans la même unité.</translation>
 </message>
 <message>
-<source>The two fits are taken as independent. That holds for two surveys; if both rest on the same respondents, the intervals are usually too wide.</source>
-<translation>Les deux ajustements sont supposés indépendants. C'est vrai pour deux enquêtes ; s'ils reposent sur les mêmes personnes enquêtées, les intervalles sont en général trop larges.</translation>
+<source>The two fits are taken as independent. That is right for two different surveys. If both use the same respondents, the intervals are usually too wide.</source>
+<translation>Les deux ajustements sont supposés indépendants. C'est vrai pour deux enquêtes différentes. S'ils reposent sur les mêmes personnes enquêtées, les intervalles sont en général trop larges.</translation>
 </message>
 <message>
-<source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
+<source>This model assumes that the gap between groups is the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
 <translation>Ce modèle suppose que l'écart entre groupes est le même dans toutes les zones, sur sa propre échelle : la carte ne montre donc pas où il est réellement plus grand. Pour cela, refaites l'ajustement avec {option}.</translation>
 </message>
 <message>
@@ -4229,8 +5025,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>couvre {percent} % de la population</translation>
 </message>
 <message>
-<source>These areas have no people, or lie outside the raster, so they get no share: {areas}.</source>
-<translation>Ces zones sont inhabitées ou hors du raster, et ne reçoivent donc pas de proportion : {areas}.</translation>
+<source>These areas have no people, or are outside the raster or the table, so they get no share: {areas}.</source>
+<translation>Ces zones sont inhabitées, ou hors du raster ou de la table, et ne reçoivent donc pas de proportion : {areas}.</translation>
 </message>
 <message>
 <source>Some or all people of these areas live in no source area, and are left out: {areas}.</source>
@@ -4245,8 +5041,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les erreurs types ont été combinées comme si elles étaient indépendantes, et peuvent être trop faibles. Un ajustement évite ce problème.</translation>
 </message>
 <message>
-<source>the raster has nobody in {areas}, so their counts were shared out by area.</source>
-<translation>le raster ne compte personne dans {areas} : leurs effectifs ont donc été répartis selon la superficie.</translation>
+<source>there is nobody in {areas}, so their counts were divided by land area, or by the shares in the link table.</source>
+<translation>il n'y a personne dans {areas} : leurs effectifs ont donc été répartis selon la superficie, ou selon les parts de la table de passage.</translation>
 </message>
 <message>
 <source>it sums to {before} over the source areas, and to {after} over the new ones.</source>
@@ -4261,7 +5057,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les nouvelles zones issues d'une même zone source partagent son erreur, ce qu'un ajustement sans tirages conjoints ne peut pas enregistrer. N'agrégez pas le nouvel ajustement, car les erreurs seraient trop faibles : agrégez celui d'origine.</translation>
 </message>
 <message>
-<source>Sample sizes were shared out like counts, so they are approximate.</source>
+<source>Sample sizes were divided between areas like counts, so they are approximate.</source>
 <translation>Les tailles d'échantillon ont été réparties comme des effectifs, et sont donc approximatives.</translation>
 </message>
 <message>
@@ -4309,8 +5105,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>le modèle ignore une partie de l'effet de plan</translation>
 </message>
 <message>
-<source>cluster numbers recur across areas</source>
-<translation>les numéros de grappe se répètent d'une zone à l'autre</translation>
+<source>cluster numbers are repeated in different areas</source>
+<translation>les numéros de grappe se répètent dans des zones différentes</translation>
 </message>
 <message>
 <source>two areas may share one name</source>
@@ -4325,8 +5121,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucune estimation de {names} n'est marquée « publish », car les données d'entrée ont peut-être été mal lues. Corrigez ce que signalent les avertissements ou, si vous avez vérifié qu'elles ont été bien lues, activez {confirmed}.</translation>
 </message>
 <message>
-<source>The user confirmed the input, so the doubts about it do not cap the quality flags.</source>
-<translation>L'utilisateur a confirmé les données d'entrée : les doutes à leur sujet ne plafonnent donc pas les indicateurs de qualité.</translation>
+<source>The user confirmed the input, so the doubts about it do not lower the quality flags.</source>
+<translation>L'utilisateur a confirmé les données d'entrée : les doutes à leur sujet n'abaissent donc pas les mentions de qualité.</translation>
 </message>
 <message>
 <source>its name suggests variances, but it was read as standard errors.</source>
@@ -4337,7 +5133,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>son nom évoque des erreurs types, mais il a été lu comme des variances. Si ce sont des erreurs types, choisissez-le comme {se}.</translation>
 </message>
 <message>
-<source>its name suggests a coefficient of variation or a margin of error. If so, work out the standard errors in a new field: the CV times the estimate, or a 95% margin divided by 1.96.</source>
+<source>its name suggests a coefficient of variation or a margin of error. If so, calculate the standard errors in a new field: the CV times the estimate, or a 95% margin divided by 1.96.</source>
 <translation>son nom évoque un coefficient de variation ou une marge d'erreur. Si c'est le cas, calculez les erreurs types dans un nouveau champ : le CV multiplié par l'estimation, ou une marge à 95 % divisée par 1.96.</translation>
 </message>
 <message>
@@ -4349,7 +5145,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>des erreurs d'environ {typical:.3g} sont très faibles pour des estimations qui diffèrent d'environ {spread:.3g}. Si les estimations sont des pourcentages et pas les erreurs, divisez les estimations par 100. Si les deux sont justes, activez {confirmed}.</translation>
 </message>
 <message>
-<source>errors this small would take about {cases:.0f} respondents per area.</source>
+<source>errors this small would need about {cases:.0f} respondents per area.</source>
 <translation>des erreurs aussi faibles supposeraient environ {cases:.0f} personnes enquêtées par zone.</translation>
 </message>
 <message>
@@ -4361,12 +5157,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Si ce sont des variances, choisissez le champ comme {variance}. Sinon, activez {confirmed}.</translation>
 </message>
 <message>
-<source>Only ranks are given. For the chance of passing, set a threshold or, to compare a mean or share with that of the parent or the nation, choose the population field.</source>
-<translation>Seuls les rangs sont donnés. Pour la probabilité de franchissement, fixez un seuil ou, pour comparer une moyenne ou une proportion à celle de la zone parente ou du pays, choisissez le champ de population.</translation>
+<source>Only ranks are given. To get chances too, set a threshold. Or choose the population field, to compare a mean or share with that of the parent or the nation.</source>
+<translation>Seuls les rangs sont donnés. Pour obtenir aussi des probabilités, fixez un seuil. Ou bien choisissez le champ de population, pour comparer une moyenne ou une proportion à celle de la zone parente ou du pays.</translation>
 </message>
 <message>
-<source>People who live in areas that pass: {estimate} ({lower} to {upper}).</source>
-<translation>Population des zones qui franchissent le seuil : {estimate} ({lower} à {upper}).</translation>
+<source>People who live in areas that pass the threshold: {estimate} ({lower} to {upper}).</source>
+<translation>Population des zones qui franchissent le seuil : {estimate} ({lower} à {upper}).</translation>
 </message>
 <message>
 <source>The indicator is a share, so the threshold can't be {value:g}. Give it from 0 to 1: 30% is 0.3.</source>
@@ -4385,8 +5181,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'ajustement ne contient pas de population par groupe : le champ de population ne sert donc pas.</translation>
 </message>
 <message>
-<source>No population field was chosen, so areas count by their survey weights.</source>
-<translation>Aucun champ de population n'a été choisi : les zones comptent donc selon leurs poids de sondage.</translation>
+<source>No population field was chosen, so areas are weighted by their survey weights.</source>
+<translation>Aucun champ de population n'a été choisi : les zones sont donc pondérées par leurs poids de sondage.</translation>
 </message>
 <message>
 <source>Each area is compared with its parent's value in the same draw.</source>
@@ -4397,20 +5193,20 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Chaque zone est comparée à la valeur de l'ensemble des zones, dans le même tirage.</translation>
 </message>
 <message>
-<source>The values compared with leave out the areas whose results are empty.</source>
+<source>The values used for comparison leave out the areas whose results are empty.</source>
 <translation>Les valeurs de comparaison excluent les zones dont les résultats sont vides.</translation>
 </message>
 <message>
-<source>These areas have no other in their parent to compare with, so they get no chance: {areas}.</source>
-<translation>Ces zones sont seules dans leur zone parente, sans point de comparaison, et ne reçoivent donc pas de probabilité : {areas}.</translation>
+<source>These areas are the only area in their parent, so no chance is calculated for them: {areas}.</source>
+<translation>Ces zones sont seules dans leur zone parente ; aucune probabilité n'est donc calculée pour elles : {areas}.</translation>
 </message>
 <message>
 <source>alone in its parent</source>
 <translation>seule dans sa zone parente</translation>
 </message>
 <message>
-<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
-<translation>{count} proportions sont exclues de la diffusion à cause de leur CV, alors que leurs intervalles font au plus {points:g} points de large. Le CV est sévère pour les phénomènes rares. Pour juger les proportions sur la largeur de leur intervalle, estimez avec {rules}.</translation>
+<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. The CV rule is very strict for rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
+<translation>{count} proportions sont exclues de la diffusion à cause de leur CV, alors que leurs intervalles font au plus {points:g} points de large. La règle du CV est très stricte pour les phénomènes rares. Pour juger les proportions sur la largeur de leur intervalle, estimez avec {rules}.</translation>
 </message>
 <message>
 <source>The fit has one time only, so {parameter} can't be {value}. Leave it empty.</source>
@@ -4441,7 +5237,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{path} a été enregistré par une version plus récente de SmallArea, au format {version}. Mettez l'extension à jour.</translation>
 </message>
 <message>
-<source>The interval level must lie between 0 and 1, such as 0.95.</source>
+<source>The interval level must be between 0 and 1, such as 0.95.</source>
 <translation>Le niveau des intervalles doit être entre 0 et 1, par exemple 0.95.</translation>
 </message>
 <message>
@@ -4565,10 +5361,6 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Effet de zone</translation>
 </message>
 <message>
-<source>Standardised residual</source>
-<translation>Résidu standardisé</translation>
-</message>
-<message>
 <source>Estimate on the model's scale</source>
 <translation>Estimation sur l'échelle du modèle</translation>
 </message>
@@ -4629,7 +5421,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Pour concorder, ces chiffres ont été modifiés jusqu'à {percent} % de leur valeur : {figures}.</translation>
 </message>
 <message>
-<source>These figures can't all be met while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
+<source>These figures can't all be matched while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
 <translation>Ces chiffres ne peuvent pas tous être respectés en gardant une valeur possible dans chaque zone : {figures}. Vérifiez leur cohérence entre eux et avec la population, ou retirez-en.</translation>
 </message>
 <message>
@@ -4641,7 +5433,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'ajustement n'a pas de tirages : les erreurs sont donc supposées normales sur son échelle, et indépendantes.</translation>
 </message>
 <message>
-<source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
+<source>These areas have no standard error of their own, so the repaired estimate and error were used: {areas}.</source>
 <translation>Ces zones n'ont pas d'erreur type propre ; l'estimation et l'erreur corrigées ont donc été utilisées : {areas}.</translation>
 </message>
 <message>
@@ -4705,7 +5497,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>son erreur a été lue dans « se », qui semble appartenir à « estimate ». Choisissez aussi l'erreur type.</translation>
 </message>
 <message>
-<source>“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.</source>
+<source>“{table}” has no field “indicator”, so all of its rows are read as “{name}”.</source>
 <translation>« {table} » n'a pas de champ « indicator » : toutes ses lignes sont donc attribuées à « {name} ».</translation>
 </message>
 <message>
@@ -4741,12 +5533,24 @@ Redémarrez ensuite QGIS.</translation>
 <translation>les valeurs {values} sont trop grandes pour des erreurs types de proportions. Si elles sont en pourcentage, divisez-les par 100.</translation>
 </message>
 <message>
-<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they call for caution (wider than {width_caution}). Swap the cut-offs.</source>
-<translation>Des estimations seraient exclues de la diffusion (intervalle plus large que {width_suppress}) avant même d'appeler à la prudence (plus large que {width_caution}). Inversez les seuils.</translation>
+<source>Reliable</source>
+<translation>Fiable</translation>
 </message>
 <message>
-<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
-<translation>Des estimations seraient exclues de la diffusion (CV supérieur à {cv_suppress}, ou moins de {cases_suppress} cas) avant même d'appeler à la prudence (CV supérieur à {cv_caution}, ou moins de {cases_caution} cas). Inversez les seuils.</translation>
+<source>Use with caution</source>
+<translation>À utiliser avec prudence</translation>
+</message>
+<message>
+<source>Unreliable</source>
+<translation>Non fiable</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they need caution (wider than {width_caution}). Swap the two values.</source>
+<translation>Des estimations seraient exclues de la diffusion (intervalle plus large que {width_suppress}) avant même d'appeler à la prudence (plus large que {width_caution}). Inversez les deux valeurs.</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they need caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the values for caution and suppression.</source>
+<translation>Des estimations seraient exclues de la diffusion (CV supérieur à {cv_suppress}, ou moins de {cases_suppress} cas) avant même d'appeler à la prudence (CV supérieur à {cv_caution}, ou moins de {cases_caution} cas). Inversez les valeurs de prudence et de non-diffusion.</translation>
 </message>
 <message>
 <source>{name} can't be negative.</source>
@@ -4757,16 +5561,16 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les lignes de moins de {least} personnes enquêtées n'affichent aucun chiffre de leur propre échantillon ({count}) : {areas}.</translation>
 </message>
 <message>
-<source>A withheld group may still be worked out from its area and the other groups.</source>
-<translation>Un groupe omis peut parfois encore être déduit de sa zone et des autres groupes.</translation>
+<source>A withheld group may still be calculated from its area and the other groups.</source>
+<translation>Un groupe non diffusé peut parfois encore être déduit de sa zone et des autres groupes.</translation>
 </message>
 <message>
 <source>Some rows hold figures from fewer than three respondents, which can reveal their answers ({count}): {areas}. Before you share the results, the fit or its report, set {name} to 3 or more.</source>
 <translation>Certaines lignes contiennent des chiffres issus de moins de trois personnes enquêtées, ce qui peut révéler leurs réponses ({count}) : {areas}. Avant de partager les résultats, l'ajustement ou son rapport, réglez {name} sur 3 ou plus.</translation>
 </message>
 <message>
-<source>The figures of {count} rows were withheld for having few respondents, so these rows count for nothing. To include them, use a fit in which nothing was withheld.</source>
-<translation>Les chiffres de {count} lignes ont été omis faute d'assez de personnes enquêtées : ces lignes ne comptent donc pas. Pour les inclure, utilisez un ajustement où rien n'a été omis.</translation>
+<source>The figures of {count} rows were withheld because they have few respondents, so these rows are left out. To include them, use a fit in which nothing was withheld.</source>
+<translation>Les chiffres de {count} lignes n'ont pas été diffusés, faute d'assez de personnes enquêtées : ces lignes sont donc exclues. Pour les inclure, utilisez un ajustement où tout a été diffusé.</translation>
 </message>
 <message>
 <source>these are not the areas of the fit, which was made on field “{field}”. Only in the fit: {fit_only}. Only in the layer: {layer_only}. Choose the layer and id field that the fit was made with.</source>
@@ -4797,11 +5601,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'ajustement a plusieurs périodes : chaque chiffre doit donc en avoir une. Choisissez ce champ de « {table} » comme {time}.</translation>
 </message>
 <message>
-<source>the fit has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
-<translation>l'ajustement n'a pas de groupe {unknown}. Ses groupes sont {known}. Codez-les de la même façon des deux côtés.</translation>
+<source>the fit has no group {unknown}. Its groups are {known}. Use the same codes in both.</source>
+<translation>l'ajustement n'a pas de groupe {unknown}. Ses groupes sont {known}. Utilisez les mêmes codes des deux côtés.</translation>
 </message>
 <message>
-<source>{switch} to meet them group by group.</source>
+<source>{switch} to match them group by group.</source>
 <translation>{switch} pour les respecter groupe par groupe.</translation>
 </message>
 <message>
@@ -4825,16 +5629,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Un point sans bornes n'est pas exact : son erreur est inconnue.</translation>
 </message>
 <message>
-<source>Orange marks are the direct estimates, with theirs.</source>
+<source>Orange marks are the direct estimates, with their limits.</source>
 <translation>Les marques orange sont les estimations directes, avec leurs bornes.</translation>
 </message>
 <message>
 <source>A dashed line leads to a time without data: that figure is a projection.</source>
 <translation>Des tirets mènent à une période sans données : ce chiffre est une projection.</translation>
-</message>
-<message>
-<source>points</source>
-<translation>points</translation>
 </message>
 <message>
 <source>Area estimates</source>
@@ -4929,7 +5729,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Une enquête compte {clusters} grappes d'au plus {take} personnes enquêtées, dans {strata} strates.</translation>
 </message>
 <message>
-<source>Each stratum needs two clusters, so the {asked} asked for were too few.</source>
+<source>Each stratum needs two clusters, so the {asked} that you asked for were too few.</source>
 <translation>Il faut deux grappes par strate : les {asked} demandées ne suffisaient donc pas.</translation>
 </message>
 <message>
@@ -4941,8 +5741,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucun modèle n'a pu être ajusté sur aucune enquête. {reason}</translation>
 </message>
 <message>
-<source>{model}: {count} of {tried} surveys were refused, and are not scored. The first reason: {reason}</source>
-<translation>{model} : {count} enquêtes sur {tried} ont été refusées, et ne sont pas évaluées. Premier motif : {reason}</translation>
+<source>{model}: {count} of {tried} surveys could not be fitted, and are not scored. The first reason: {reason}</source>
+<translation>{model} : {count} enquêtes sur {tried} n'ont pas pu être ajustées, et ne sont pas évaluées. Premier motif : {reason}</translation>
 </message>
 <message>
 <source>{model}: {count} of {tried} fits did not converge. They are scored like the rest.</source>
@@ -5013,12 +5813,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Avec {count} zones, {total} doit aller de {least} à {most}. Modifiez-le, ou bien {fewest} ou {largest}.</translation>
 </message>
 <message>
-<source>The fit is direct, so the plan is for direct estimates. For a model's plan, give a model's fit.</source>
-<translation>L'ajustement est direct : le plan vaut donc pour des estimations directes. Pour planifier avec un modèle, fournissez l'ajustement d'un modèle.</translation>
+<source>The fit holds direct estimates, so the plan is for direct estimates. To plan for a model, choose the fit of a model.</source>
+<translation>L'ajustement contient des estimations directes : le plan vaut donc pour des estimations directes. Pour planifier avec un modèle, choisissez l'ajustement d'un modèle.</translation>
 </message>
 <message>
-<source>The plan rests on doubted input: {reasons}. Correct that first.</source>
-<translation>Le plan repose sur des données d'entrée douteuses : {reasons}. Corrigez-les d'abord.</translation>
+<source>The plan is based on input that may have been misread: {reasons}. Correct that first.</source>
+<translation>Le plan repose sur des données d'entrée peut-être mal lues : {reasons}. Corrigez-les d'abord.</translation>
 </message>
 <message>
 <source>This fit's errors can't be trusted, so neither can the plan's figures for the model.</source>
@@ -5045,19 +5845,19 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ce nombre est approximatif. Pour une variable rare ou asymétrique, il peut être beaucoup trop élevé. Si la plupart des zones peuvent être publiables, un nombre égal de grappes peut faire mieux que ce plan.</translation>
 </message>
 <message>
-<source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
-<translation>Une zone qui reçoit juste le nécessaire a environ une chance sur deux, car les erreurs varient d'une enquête à l'autre. Pour garder une marge, augmentez {total} d'après la courbe.</translation>
+<source>An area that gets just what it needs has about a 50% chance of being publishable, since errors vary from survey to survey. To be safer, choose a larger {total} from the curve.</source>
+<translation>Une zone qui reçoit juste le nécessaire a environ une chance sur deux d'être publiable, car les erreurs varient d'une enquête à l'autre. Pour garder une marge, augmentez {total} d'après la courbe.</translation>
 </message>
 <message>
 <source>These areas would not be publishable even with the most clusters allowed: {areas}. Join them to others or, for a rare outcome, estimate again with flags by the interval's width.</source>
 <translation>Ces zones ne seraient pas publiables même avec le maximum de grappes permis : {areas}. Regroupez-les avec d'autres ou, pour un phénomène rare, refaites l'estimation en jugeant la qualité sur la largeur de l'intervalle.</translation>
 </message>
 <message>
-<source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
+<source>The national mean can't be {mean:g}. A share must be between 0 and 1, and a rate above 0.</source>
 <translation>La moyenne nationale ne peut pas valoir {mean:g}. Une proportion est entre 0 et 1, et un taux est supérieur à 0.</translation>
 </message>
 <message>
-<source>the simulation makes up a field of this name. Rename it, or choose it as the urban share too.</source>
+<source>the simulation creates a field of this name. Rename it, or choose it as the urban share too.</source>
 <translation>la simulation crée un champ de ce nom. Renommez-le, ou choisissez-le aussi comme part urbaine.</translation>
 </message>
 <message>
@@ -5081,12 +5881,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Il n'y a personne à enquêter dans « {table} ». Choisissez un champ de population qui compte des personnes entières.</translation>
 </message>
 <message>
-<source>No covariates were chosen, so two were made up: {names}.</source>
-<translation>Aucune covariable n'a été choisie ; deux covariables fictives ont donc été créées : {names}.</translation>
+<source>No covariates were chosen, so two were simulated: {names}.</source>
+<translation>Aucune covariable n'a été choisie ; deux ont donc été simulées : {names}.</translation>
 </message>
 <message>
-<source>No urban share was chosen, so one was made up: {name}.</source>
-<translation>Aucune part urbaine n'a été choisie ; une part fictive a donc été créée : {name}.</translation>
+<source>No urban share was chosen, so one was simulated: {name}.</source>
+<translation>Aucune part urbaine n'a été choisie ; elle a donc été simulée : {name}.</translation>
 </message>
 <message>
 <source>{folder} holds replicates of a study with other areas, settings or seed, or from another version of SmallArea. Restore those to resume it, or choose an empty folder.</source>
@@ -5101,7 +5901,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Il n'y a ni polygones ni table de voisinage : rien n'est donc spatial dans cette simulation.</translation>
 </message>
 <message>
-<source>These estimators need groups: {names}. Choose a population by group and its fields, or others.</source>
+<source>These estimators need groups: {names}. Choose a population by group and its fields, or choose other estimators.</source>
 <translation>Ces estimateurs exigent des groupes : {names}. Choisissez une population par groupe et ses champs, ou d'autres estimateurs.</translation>
 </message>
 <message>
@@ -5145,8 +5945,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>La moyenne des poids est de {mean:.6g}, et l'écrêtage la conserve. Fixez {lower} en dessous et {upper} au-dessus.</translation>
 </message>
 <message>
-<source>these values are in more than one category: {values}. Give each to one.</source>
-<translation>ces valeurs sont dans plusieurs catégories : {values}. Affectez chacune à une seule.</translation>
+<source>these values are in more than one category: {values}. Put each value in only one category.</source>
+<translation>ces valeurs sont dans plusieurs catégories : {values}. Affectez chaque valeur à une seule catégorie.</translation>
 </message>
 <message>
 <source>these values are in no category: {values}. Add them to {categories}, or list them in {missing}.</source>
@@ -5225,8 +6025,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Un second degré de sondage en suppose un premier. Choisissez aussi le champ de grappe.</translation>
 </message>
 <message>
-<source>{count} of {rows} rows are empty. They have no place in the design and were left out.</source>
-<translation>{count} lignes sur {rows} sont vides. Elles n'ont pas de place dans le plan de sondage, et ont été exclues.</translation>
+<source>{count} of {rows} rows are empty. They can't be placed in the survey design, and were left out.</source>
+<translation>{count} lignes sur {rows} sont vides. Elles ne peuvent pas être placées dans le plan de sondage, et ont été exclues.</translation>
 </message>
 <message>
 <source>every weight is 0. Choose the field that holds the survey weights.</source>
@@ -5241,11 +6041,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>les poids valent {mean:.2f} en moyenne. S'ils sont relatifs, comme dans les EDS et les MICS, les totaux le sont aussi.</translation>
 </message>
 <message>
-<source>No weight was chosen, so each row weighs the inverse of its sampling fraction.</source>
+<source>No weight was chosen, so each row's weight is the inverse of its sampling fraction.</source>
 <translation>Aucun poids n'a été choisi : chaque ligne a donc pour poids l'inverse de son taux de sondage.</translation>
 </message>
 <message>
-<source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
+<source>No weight was chosen, so every row has a weight of 1 and totals are those of the sample.</source>
 <translation>Aucun poids n'a été choisi : chaque ligne a donc un poids de 1, et les totaux sont ceux de l'échantillon.</translation>
 </message>
 <message>
@@ -5253,7 +6053,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ces champs n'ont pas été utilisés, car les poids de réplication doivent déjà en tenir compte : {fields}.</translation>
 </message>
 <message>
-<source>Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.</source>
+<source>Rows whose replicate weights are reduced together count as one cluster. That gives {count} clusters.</source>
 <translation>Les lignes que les poids de réplication réduisent ensemble comptent pour une grappe. Cela donne {count} grappes.</translation>
 </message>
 <message>
@@ -5277,7 +6077,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Elle est supposée nulle.</translation>
 </message>
 <message>
-<source>its {labels} values recur in different strata or clusters, and were read as {units} separate units.</source>
+<source>its {labels} values are repeated in different strata or clusters, and were read as {units} separate units.</source>
 <translation>ses {labels} valeurs se répètent dans des strates ou des grappes différentes, et ont été lues comme {units} unités distinctes.</translation>
 </message>
 <message>
@@ -5301,7 +6101,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Chacune est comparée à la grappe moyenne, ce qui tend à surestimer la variance.</translation>
 </message>
 <message>
-<source>They add nothing to the variance, which is right only if they were chosen for certain.</source>
+<source>They add nothing to the variance, which is right only if they were chosen with certainty.</source>
 <translation>Elles n'ajoutent rien à la variance, ce qui n'est juste que si elles ont été retenues d'office.</translation>
 </message>
 <message>
@@ -5325,11 +6125,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les estimations n'en ont pas besoin, mais les erreurs si, et elles risquent d'être bien trop faibles. Réglez {prefix} sur « {value} », et choisissez {type}.</translation>
 </message>
 <message>
-<source>its {clusters} clusters lie in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
+<source>its {clusters} clusters are in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
 <translation>ses {clusters} grappes se trouvent chacune dans jusqu'à {most} zones. Si leur numérotation recommence dans chaque zone, il y a {pieces} grappes, et les erreurs sont fausses : donnez à chaque grappe son propre identifiant, ou ajoutez le champ des zones à {strata}. Si les grappes s'étendent bien sur plusieurs zones, activez {confirmed}.</translation>
 </message>
 <message>
-<source>“{name}” lies in strata that share hardly any other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
+<source>“{name}” is in strata that share almost no other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
 <translation>« {name} » se trouve dans des strates qui n'ont presque aucune autre zone en commun : {strata}. Si deux zones portent ce nom, elles ont été regroupées : choisissez un champ de codes, ou ajoutez la province au nom. S'il s'agit d'une seule zone, activez {confirmed}.</translation>
 </message>
 <message>
@@ -5409,8 +6209,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucune variable des règles ne contient de valeur figurant dans {missing} : {values}.</translation>
 </message>
 <message>
-<source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
-<translation>Aucune ligne de « {file} » n'est un cas de « {rule} ». Cette enquête n'a peut-être pas posé la question.</translation>
+<source>No row of “{file}” meets the rule “{rule}”. This survey may not have asked it.</source>
+<translation>Aucune ligne de « {file} » ne satisfait à la règle « {rule} ». Cette enquête n'a peut-être pas posé la question.</translation>
 </message>
 <message>
 <source>National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.</source>
@@ -5449,7 +6249,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Un taux exige la période qu'il couvre. Donnez-la en mois.</translation>
 </message>
 <message>
-<source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
+<source>{count} clusters have no case. Each keeps one row without a value, so that errors are correct.</source>
 <translation>{count} grappes n'ont aucun cas. Chacune garde une ligne sans valeur, pour que les erreurs soient justes.</translation>
 </message>
 <message>
@@ -5457,11 +6257,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{name} exige un taux de mortalité ou de fécondité par tranche d'âge, comme CM_ECMR_C_U5M ou FE_FRTR_W_TFR. Choisissez-en un, ou laissez vide.</translation>
 </message>
 <message>
-<source>No period of {years} years has its middle in the {months} months before the interviews. Raise {name}.</source>
+<source>No period of {years} years has its midpoint in the {months} months before the interviews. Raise {name}.</source>
 <translation>Aucune période de {years} ans n'a son milieu dans les {months} mois précédant les entretiens. Augmentez {name}.</translation>
 </message>
 <message>
-<source>The periods are {periods}: those whose middle lies in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's middle.</source>
+<source>The periods are {periods}: those whose midpoint is in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's midpoint.</source>
 <translation>Les périodes sont {periods} : celles dont le milieu se situe dans les {months} mois précédant les entretiens, menés en {year} selon le calendrier du fichier. « time » est le milieu de chaque période.</translation>
 </message>
 <message>
@@ -5469,7 +6269,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{period} se termine {months:.0f} mois après les entretiens : son taux est donc celui de sa première partie.</translation>
 </message>
 <message>
-<source>Each band has deaths among months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
+<source>Each band's rate is deaths divided by months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
 <translation>Chaque tranche rapporte les décès aux mois d'exposition au risque : les taux diffèrent donc un peu de ceux des rapports EDS. Il manque aux périodes anciennes les enfants des mères plus âgées, et des mères décédées.</translation>
 </message>
 <message>
@@ -5489,7 +6289,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les définitions vont jusqu'à la phase DHS-8. Comparez la règle au questionnaire de cette enquête.</translation>
 </message>
 <message>
-<source>The survey is taken to be of phase DHS-8, because it has {names}.</source>
+<source>The survey is assumed to be of phase DHS-8, because it has {names}.</source>
 <translation>L'enquête est supposée être de la phase DHS-8, car elle contient {names}.</translation>
 </message>
 <message>
@@ -5521,12 +6321,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Excluez-les dans {denominator}.</translation>
 </message>
 <message>
-<source>Some children count by half. For the unit-level model, set {whole}.</source>
+<source>Some children count as half a case. For the unit-level model, set {whole}.</source>
 <translation>Certains enfants comptent pour moitié. Pour le modèle au niveau des unités, activez {whole}.</translation>
 </message>
 <message>
-<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
-<translation>Après « {kind} », listez par ordre croissant les âges qui délimitent les tranches : 15 20 25.</translation>
+<source>After “{kind}”, list the ages that separate the bands, in increasing order, such as 15 20 25.</source>
+<translation>Après « {kind} », listez par ordre croissant les âges qui délimitent les tranches, par exemple 15 20 25.</translation>
 </message>
 <message>
 <source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
@@ -5569,7 +6369,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>le fichier des tests du VIH (AR)</translation>
 </message>
 <message>
-<source>no DHS recode</source>
+<source>not a DHS recode file</source>
 <translation>pas un fichier recodé EDS</translation>
 </message>
 <message>
@@ -5581,7 +6381,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Dans « {file} », ces variables sont absentes ou vides : {variables}. Vérifiez les variables du plan de sondage.</translation>
 </message>
 <message>
-<source>“{file}” is no DHS recode. Name the variable of its clusters.</source>
+<source>“{file}” is not a DHS recode file. Name the variable of its clusters.</source>
 <translation>« {file} » n'est pas un fichier recodé EDS. Indiquez la variable de ses grappes.</translation>
 </message>
 <message>
@@ -5613,7 +6413,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{count} cas contiennent {codes}, que la règle prend pour de vraies valeurs. Elles ressemblent à des codes pour « manquant » ou « ne sait pas ». Si c'est le cas, indiquez-les dans {missing}.</translation>
 </message>
 <message>
-<source>The run “{run}” has no plain order. Its ends must rise, and either differ only in their last number, as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, with commas between.</source>
+<source>The range “{run}” has no clear order. Its two ends must be in increasing order, and either differ only in their last number, as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, with commas between.</source>
 <translation>La suite « {run} » n'a pas d'ordre évident. Ses bornes doivent être croissantes, et soit ne différer que par leur dernier nombre, comme q1..q12, soit avoir la même longueur, comme h32a..h32s. Sinon, énumérez les variables, séparées par des virgules.</translation>
 </message>
 <message>
@@ -5673,7 +6473,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>aucune ligne renseignée n'a à la fois une zone et un poids. Vérifiez ces champs.</translation>
 </message>
 <message>
-<source>it tells the clusters and strata of {count} surveys apart.</source>
+<source>it separates the clusters and strata of {count} surveys.</source>
 <translation>il distingue les grappes et les strates de {count} enquêtes.</translation>
 </message>
 <message>
@@ -5689,7 +6489,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>toutes les lignes sont vides. Choisissez le champ qui désigne les zones.</translation>
 </message>
 <message>
-<source>{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.</source>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They are not used in any area's estimate.</source>
 <translation>{count} lignes, soit {share:.1%} du poids, n'ont pas de zone. Elles n'entrent dans l'estimation d'aucune zone.</translation>
 </message>
 <message>
@@ -5701,8 +6501,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>estimation directe d'indicateurs de pauvreté, fondée sur le plan de sondage</translation>
 </message>
 <message>
-<source>The bootstrap does not allow for the calibration, so its errors are usually too large. It gives those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all aggregated estimates.</source>
-<translation>Le bootstrap ne tient pas compte du calage des poids : ses erreurs sont donc en général trop grandes. Il fournit celles du Gini, du rapport interquintile, des quantiles, de la pauvreté sous un seuil relatif et de toutes les estimations agrégées.</translation>
+<source>{failed} of the {count} bootstrap replicates could not be calibrated, and were used as they are. So the bootstrap's errors are usually too large. This happens when a calibrated category is in few clusters.</source>
+<translation>{failed} des {count} réplications bootstrap n'ont pas pu être calées, et ont été utilisées telles quelles. Les erreurs du bootstrap sont donc en général trop grandes. Cela arrive quand une catégorie de calage n'est présente que dans peu de grappes.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
@@ -5741,8 +6541,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Plusieurs enquêtes portent sur une même période. Chacune a ses propres lignes dans la table longue, pour les modèles. Les lignes sans vague regroupent les enquêtes selon leurs poids : celle dont les poids sont les plus grands compte donc davantage.</translation>
 </message>
 <message>
-<source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
-<translation>{count} lignes sont vides. Elles comptent dans l'ensemble de ses groupes, mais dans aucun en particulier.</translation>
+<source>{count} rows are empty. They count in the result for all groups together, but not in any single group.</source>
+<translation>{count} lignes sont vides. Elles comptent dans le résultat tous groupes confondus, mais dans aucun groupe en particulier.</translation>
 </message>
 <message>
 <source>“{table}” needs the fields variable, category and total, and has: {fields}. Give it a row for each category, such as: sex, female, 51200.</source>
@@ -5817,20 +6617,20 @@ Redémarrez ensuite QGIS.</translation>
 <translation>l'historique des naissances (bh)</translation>
 </message>
 <message>
-<source>no MICS file</source>
-<translation>un fichier non MICS</translation>
+<source>not a MICS file</source>
+<translation>pas un fichier MICS</translation>
 </message>
 <message>
-<source>“{file}” lacks {variable}, so it is not of MICS6. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
+<source>“{file}” lacks {variable}, so it is not a MICS6 file. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
 <translation>« {file} » ne contient pas {variable}, et n'est donc pas un fichier MICS6. Les autres vagues emploient les mêmes noms pour d'autres questions. Écrivez votre propre règle, d'après le questionnaire de cette enquête.</translation>
 </message>
 <message>
-<source>“{file}” is no MICS file. Name the variables of its clusters and weights.</source>
+<source>“{file}” is not a MICS file. Name the variables of its clusters and weights.</source>
 <translation>« {file} » n'est pas un fichier MICS. Indiquez les variables de ses grappes et de ses poids.</translation>
 </message>
 <message>
-<source>no interview is complete, which is code 1. Give the file with its codes.</source>
-<translation>aucun entretien n'est complet (code 1). Fournissez le fichier avec ses codes.</translation>
+<source>no interview has code 1 (complete). Give the file with its codes.</source>
+<translation>aucun entretien n'a le code 1 (complet). Fournissez le fichier avec ses codes.</translation>
 </message>
 <message>
 <source>{count} of {rows} interviews are not complete, and are left out.</source>
@@ -5841,7 +6641,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{count} enfants décédés n'ont pas d'âge au décès (BH9C), et sont exclus. Les taux sont sous-estimés.</translation>
 </message>
 <message>
-<source>{count} births of “{births}” have no mother in “{women}”. Give both files whole, of one survey.</source>
+<source>{count} births of “{births}” have no mother in “{women}”. Choose both complete files, from the same survey.</source>
 <translation>{count} naissances de « {births} » n'ont pas de mère dans « {women} ». Fournissez les deux fichiers entiers, d'une même enquête.</translation>
 </message>
 <message>
@@ -5933,7 +6733,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>estimé comme une quantité, avec des bornes symétriques.</translation>
 </message>
 <message>
-<source>Correct them or, if this is no share, set the kind of outcome to a rate or ratio.</source>
+<source>Correct them or, if this is not a share, set the kind of outcome to a rate or ratio.</source>
 <translation>Corrigez-les ou, s'il ne s'agit pas d'une proportion, réglez le type de variable d'intérêt sur taux ou ratio.</translation>
 </message>
 <message>
@@ -5961,7 +6761,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Aucun seuil de pauvreté n'a été fourni ; il est donc fixé à {share:.0%} de la médiane de l'enquête : {line:.7g}.</translation>
 </message>
 <message>
-<source>{poor} of {count} survey rows lie below the poverty line. Check that the line and the outcome have the same unit and period.</source>
+<source>{poor} of {count} survey rows are below the poverty line. Check that the line and the outcome have the same unit and period.</source>
 <translation>{poor} lignes d'enquête sur {count} sont sous le seuil de pauvreté. Vérifiez que le seuil et la variable d'intérêt ont la même unité et la même période.</translation>
 </message>
 <message>
@@ -5981,8 +6781,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{name}, centile {percent:g}</translation>
 </message>
 <message>
-<source>A jackknife can't measure the error of a quantile that way. {switch}.</source>
-<translation>Un jackknife ne peut pas mesurer ainsi l'erreur d'un quantile. {switch}.</translation>
+<source>A jackknife can't measure the error of a quantile from replicate quantiles. {switch}.</source>
+<translation>Un jackknife ne peut pas mesurer l'erreur d'un quantile à partir des quantiles des réplications. {switch}.</translation>
 </message>
 <message>
 <source>{name} can't be {value}. Give shares between 0 and 1, with semicolons between: 0.2;0.5.</source>
@@ -5997,20 +6797,20 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{indicator} : {count} zones sur {areas} n'ont pas d'échantillon, et donc pas d'estimation : {names}.</translation>
 </message>
 <message>
-<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
-<translation>{indicator} : {count} zones sur {areas} ont une seule grappe, ou des grappes toutes identiques ; « se » ne mesure donc pas leur erreur. « fixed_est » et « fixed_se » ajoutent des grappes fictives, à l'usage des modèles : {names}.</translation>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
+<translation>{indicator} : {count} zones sur {areas} ont une seule grappe, ou des grappes qui ont toutes la même valeur ; « se » ne mesure donc pas leur erreur. « fixed_est » et « fixed_se » ajoutent des grappes fictives, à l'usage des modèles : {names}.</translation>
 </message>
 <message>
-<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, and are left without a usable standard error: {names}.</source>
-<translation>{indicator} : {count} zones sur {areas} ont une seule grappe, ou des grappes toutes identiques, et restent sans erreur type utilisable : {names}.</translation>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, and are left without a usable standard error: {names}.</source>
+<translation>{indicator} : {count} zones sur {areas} ont une seule grappe, ou des grappes qui ont toutes la même valeur, et restent sans erreur type utilisable : {names}.</translation>
 </message>
 <message>
 <source>{indicator}: in {count} of {areas} areas “fixed_se” is under half that of a simple random sample, as they resemble their phantom clusters. An area model will trust them too much: {names}. {switch} to prevent that.</source>
 <translation>{indicator} : dans {count} zones sur {areas}, « fixed_se » est inférieure à la moitié de celle d'un sondage aléatoire simple, car elles ressemblent à leurs grappes fictives. Un modèle au niveau des zones s'y fiera trop : {names}. {switch} pour l'éviter.</translation>
 </message>
 <message>
-<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.</source>
-<translation>{indicator} : dans {count} zones sur {areas}, « fixed_se » a été relevée à son plancher : {names}.</translation>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its minimum: {names}.</source>
+<translation>{indicator} : dans {count} zones sur {areas}, « fixed_se » a été relevée à son minimum : {names}.</translation>
 </message>
 <message>
 <source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
@@ -6069,7 +6869,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les erreurs viennent de {count} poids de réplication, de « {first} » à « {last} ». Méthode : {type}.</translation>
 </message>
 <message>
-<source>“{table}” has no run of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
+<source>“{table}” has no series of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
 <translation>« {table} » n'a pas de suite de champs comme « {prefix}1 », « {prefix}2 ». Vérifiez {name}.</translation>
 </message>
 <message>
@@ -6133,7 +6933,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Le poids de réplication {number} ne peut pas être calé.</translation>
 </message>
 <message>
-<source>No weights meet all the totals of “{table}”. These are missed most: {names}.</source>
+<source>No weights match all the totals of “{table}”. The largest differences are in: {names}.</source>
 <translation>Aucun jeu de poids ne respecte tous les totaux de « {table} ». Les plus grands écarts concernent : {names}.</translation>
 </message>
 <message>
@@ -6145,8 +6945,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Il ne donne aucun poids à ces catégories : {names}. Regroupez chacune avec une catégorie proche dans les deux tables.</translation>
 </message>
 <message>
-<source>Factors from {low:g} to {high:g} can't be met. On average, these categories need: {names}.</source>
-<translation>Des facteurs de {low:g} à {high:g} ne suffisent pas. En moyenne, ces catégories exigent : {names}.</translation>
+<source>Factors from {low:g} to {high:g} are not enough to match the totals. On average, these categories need: {names}.</source>
+<translation>Des facteurs de {low:g} à {high:g} ne suffisent pas pour respecter les totaux. En moyenne, ces catégories exigent : {names}.</translation>
 </message>
 <message>
 <source>Widen {lower} and {upper}.</source>
@@ -6169,7 +6969,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Pour estimer avec les nouveaux poids, réglez : {settings}.</translation>
 </message>
 <message>
-<source>The new replicate weights are whole weights, not factors.</source>
+<source>The new replicate weights are full weights, not factors.</source>
 <translation>Les nouveaux poids de réplication sont des poids complets, et non des facteurs.</translation>
 </message>
 <message>
@@ -6257,12 +7057,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les noms les plus proches : {pairs}.</translation>
 </message>
 <message>
-<source>Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that lie outside these areas.</source>
-<translation>Écrivez les identifiants de la même façon des deux côtés, appariez-les avec l'outil « Apparier les noms de zones » (sae:matchnames), ou écartez par un filtre les lignes situées hors de ces zones.</translation>
+<source>Use the same ids in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that are outside these areas.</source>
+<translation>Utilisez les mêmes identifiants des deux côtés, appariez-les avec l'outil « Apparier les noms de zones » (sae:matchnames), ou écartez par un filtre les lignes situées hors de ces zones.</translation>
 </message>
 <message>
-<source>Spell the ids alike in both, pair them with match_names, or drop rows outside these areas.</source>
-<translation>Écrivez les identifiants de la même façon des deux côtés, appariez-les avec match_names, ou retirez les lignes situées hors de ces zones.</translation>
+<source>Use the same ids in both, pair them with match_names, or drop rows outside these areas.</source>
+<translation>Utilisez les mêmes identifiants des deux côtés, appariez-les avec match_names, ou retirez les lignes situées hors de ces zones.</translation>
 </message>
 <message>
 <source>{count} categories, compared with “{base}”.</source>
@@ -6285,7 +7085,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Ces covariables ou catégories ne varient pas parmi les {unit} ; leur effet est donc inconnu : {names}. Retirez-les, ou fusionnez la catégorie avec une autre.</translation>
 </message>
 <message>
-<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be told apart. Leave one out, or merge a category that has no data with another.</source>
+<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be separated. Leave one out, or merge a category that has no data with another.</source>
 <translation>Parmi les {unit}, « {name} » se déduit exactement de {others} : leurs effets ne peuvent donc pas être distingués. Retirez-en une, ou fusionnez une catégorie sans données avec une autre.</translation>
 </message>
 <message>
@@ -6329,7 +7129,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>ligne {line}</translation>
 </message>
 <message>
-<source>“{file}” does not fit the dictionary “{other}”, at {place}: {text}. Check that it is whole, and use the dictionary that it was written with.</source>
+<source>“{file}” does not match the dictionary “{other}”, at {place}: {text}. Check that it is complete, and use the dictionary that it was written with.</source>
 <translation>« {file} » ne correspond pas au dictionnaire « {other} » ({place}) : {text}. Vérifiez qu'il est complet, et utilisez le dictionnaire avec lequel il a été écrit.</translation>
 </message>
 <message>
@@ -6349,7 +7149,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>L'en-tête de « {table} » a {count} lignes, qui ont été réunies pour former les noms : {fields}.</translation>
 </message>
 <message>
-<source>The first row of “{table}” was taken for the names of its fields, but looks like data: {fields}. If it is data, add a row of names above it.</source>
+<source>The first row of “{table}” was read as the names of its fields, but looks like data: {fields}. If it is data, add a row of names above it.</source>
 <translation>La première ligne de « {table} » a été prise pour les noms de ses champs, mais ressemble à des données : {fields}. Si ce sont des données, ajoutez une ligne de noms au-dessus.</translation>
 </message>
 <message>
@@ -6429,7 +7229,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Le fichier {path} n'existe pas. Vérifiez son chemin.</translation>
 </message>
 <message>
-<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its ending.</source>
+<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its extension.</source>
 <translation>« {file} » n'est pas un fichier {suffix}, malgré son nom. Téléchargez-le de nouveau, ou corrigez son extension.</translation>
 </message>
 <message>
@@ -6525,31 +7325,31 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{count} lignes de « {table} » sont incomplètes, et leurs derniers champs ont été lus comme vides : lignes {lines}.</translation>
 </message>
 <message>
-<source>“{table}” ends in the middle of a row, so it seems cut short. Save it again.</source>
-<translation>« {table} » se termine au milieu d'une ligne, et semble donc tronqué. Enregistrez-le de nouveau.</translation>
+<source>“{table}” ends in the middle of a row, so it seems incomplete. Save it again.</source>
+<translation>« {table} » se termine au milieu d'une ligne, et semble donc incomplet. Enregistrez-le de nouveau.</translation>
 </message>
 <message>
 <source>A row below the data of “{table}” was left out as a total or a footnote: {row}.</source>
 <translation>Une ligne sous les données de « {table} » a été exclue, comme total ou note de bas de tableau : {row}.</translation>
 </message>
 <message>
-<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes round values that hold the separator “{separator}”, or name every field.</source>
+<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes around values that hold the separator “{separator}”, or name every field.</source>
 <translation>La ligne {line} de « {table} » a {count} valeurs, mais l'en-tête a {width} noms : {row}. Mettez entre guillemets les valeurs qui contiennent le séparateur « {separator} », ou nommez chaque champ.</translation>
 </message>
 <message>
-<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is cut short, or the row is longer than the limit of {limit} MB. Mend that row, or save the file again.</source>
-<translation>Un enregistrement de « {table} », à la ligne {line} ou après, n'a pas de fin : un guillemet n'est jamais refermé, le fichier est tronqué, ou l'enregistrement dépasse la limite de {limit} Mo. Corrigez-le, ou enregistrez de nouveau le fichier.</translation>
+<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is incomplete, or the row is longer than the limit of {limit} MB. Correct that row, or save the file again.</source>
+<translation>Une ligne de « {table} », à la ligne {line} ou après, n'a pas de fin : un guillemet n'est jamais refermé, le fichier est incomplet, ou la ligne dépasse la limite de {limit} Mo. Corrigez cette ligne, ou enregistrez de nouveau le fichier.</translation>
 </message>
 <message>
 <source>“{table}” has numbers with decimal commas or thousands marks, and they were read as such.</source>
 <translation>« {table} » contient des nombres avec virgule décimale ou séparateur de milliers, qui ont été lus comme tels.</translation>
 </message>
 <message>
-<source>only some values have a percent sign. Write them all alike.</source>
+<source>only some values have a percent sign. Write them all in the same way.</source>
 <translation>seules certaines valeurs ont un signe de pourcentage. Écrivez-les toutes de la même façon.</translation>
 </message>
 <message>
-<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all alike.</source>
+<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all in the same way.</source>
 <translation>les lignes précédentes ont le séparateur décimal « {mark} », mais pas celles-ci : {values}. Écrivez-les toutes de la même façon.</translation>
 </message>
 <message>
@@ -6589,8 +7389,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>« {member} » a été lu dans « {file} ».</translation>
 </message>
 <message>
-<source>“{file}” is cut short or damaged. Download or save it again.</source>
-<translation>« {file} » est tronqué ou endommagé. Téléchargez-le ou enregistrez-le de nouveau.</translation>
+<source>“{file}” is incomplete or damaged. Download or save it again.</source>
+<translation>« {file} » est incomplet ou endommagé. Téléchargez-le ou enregistrez-le de nouveau.</translation>
 </message>
 <message>
 <source>Reading “{file}” needs the package {package}. Save the table as Stata or CSV, or install it.</source>
@@ -6629,11 +7429,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Plusieurs zones portent ce nom, et sa zone parente n'est pas connue avec certitude.</translation>
 </message>
 <message>
-<source>The names speak of different kinds of area.</source>
+<source>The names refer to different kinds of area.</source>
 <translation>Les noms désignent des types de zone différents.</translation>
 </message>
 <message>
-<source>The name fits, but not the parent: {areas}.</source>
+<source>The name matches, but not the parent: {areas}.</source>
 <translation>Le nom correspond, mais pas la zone parente : {areas}.</translation>
 </message>
 <message>
@@ -6653,8 +7453,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>La table contient aussi {names} pour cette zone.</translation>
 </message>
 <message>
-<source>A town can be an area apart from the district of its name.</source>
-<translation>Une ville peut être une zone distincte du district du même nom.</translation>
+<source>A town and the district of the same name can be different areas.</source>
+<translation>Une ville et le district du même nom peuvent être des zones différentes.</translation>
 </message>
 <message>
 <source>Covariate “{name}” has values ({values}) far from all its others, which distorts the estimates. They are in: {areas}. If that is a code for “missing”, fill in the true value. If it is real, use its logarithm.</source>
@@ -6673,11 +7473,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Le nom est vide.</translation>
 </message>
 <message>
-<source>no name is like these ids. If they are codes, also choose the field with the areas' names.</source>
+<source>no name is similar to these ids. If they are codes, also choose the field with the areas' names.</source>
 <translation>aucun nom ne ressemble à ces identifiants. Si ce sont des codes, choisissez aussi le champ des noms de zones.</translation>
 </message>
 <message>
-<source>no name is like these ids. If they are codes, also give “area_name”.</source>
+<source>no name is similar to these ids. If they are codes, also give “area_name”.</source>
 <translation>aucun nom ne ressemble à ces identifiants. Si ce sont des codes, fournissez aussi « area_name ».</translation>
 </message>
 <message>
@@ -6713,8 +7513,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Paires douteuses, non appliquées ({count}) : {pairs}. Obtenez-les avec review=True, remplissez area_id, et passez cette table comme « pairs ».</translation>
 </message>
 <message>
-<source>Like no area's name ({count}): {pairs}.</source>
-<translation>Sans nom de zone ressemblant ({count}) : {pairs}.</translation>
+<source>Not similar to any area's name ({count}): {pairs}.</source>
+<translation>Sans ressemblance avec aucun nom de zone ({count}) : {pairs}.</translation>
 </message>
 <message>
 <source>{count} rows have no name, and get no area.</source>
@@ -6765,7 +7565,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>peu de grappes : l'erreur est elle-même incertaine, donc l'intervalle peut être trop étroit</translation>
 </message>
 <message>
-<source>{count} replicates leave it no weight, so the error is too small</source>
+<source>{count} replicates give it no weight, so the error is too small</source>
 <translation>{count} réplications ne lui laissent aucun poids : l'erreur est sous-estimée</translation>
 </message>
 <message>
@@ -6781,8 +7581,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>grappes fictives dans fixed_est et fixed_se</translation>
 </message>
 <message>
-<source>fixed_se raised to its floor</source>
-<translation>fixed_se relevée à son plancher</translation>
+<source>fixed_se raised to its minimum</source>
+<translation>fixed_se relevée à son minimum</translation>
 </message>
 <message>
 <source>fixed_se is implausibly small</source>
@@ -6861,16 +7661,16 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{percent:.2g} % du recensement exclu pour valeurs vides</translation>
 </message>
 <message>
-<source>shared out from {parent}</source>
-<translation>ventilée à partir de {parent}</translation>
+<source>disaggregated from {parent}</source>
+<translation>désagrégée à partir de {parent}</translation>
 </message>
 <message>
-<source>shared out from {parent}, so do not rank its areas</source>
-<translation>répartie depuis {parent} : ne classez donc pas ses zones</translation>
+<source>disaggregated from {parent}, so do not rank its areas</source>
+<translation>désagrégée à partir de {parent} : ne classez donc pas ses zones</translation>
 </message>
 <message>
-<source>no cluster placed here; informed by those of {parent} that have no area</source>
-<translation>aucune grappe placée ici ; renseignée par les grappes sans zone de {parent}</translation>
+<source>no cluster placed here; uses the clusters of {parent} that have no area</source>
+<translation>aucune grappe placée ici ; utilise les grappes sans zone de {parent}</translation>
 </message>
 <message>
 <source>no cluster placed here</source>
@@ -6881,12 +7681,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>les covariables n'apportent rien au sein des zones parentes : ne classez pas les zones d'une même zone parente</translation>
 </message>
 <message>
-<source>the mix of groups supports {share:.0%} of the variation inside parents</source>
-<translation>la composition par groupe étaye {share:.0%} de la variation au sein des zones parentes</translation>
+<source>the mix of groups explains {share:.0%} of the variation inside parents</source>
+<translation>la composition par groupe explique {share:.0%} de la variation au sein des zones parentes</translation>
 </message>
 <message>
-<source>covariates support {share:.0%} of the variation inside parents</source>
-<translation>les covariables étayent {share:.0%} de la variation au sein des zones parentes</translation>
+<source>covariates explain {share:.0%} of the variation inside parents</source>
+<translation>les covariables expliquent {share:.0%} de la variation au sein des zones parentes</translation>
 </message>
 <message>
 <source>at the survey's mix of predictors</source>
@@ -6921,8 +7721,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>le raster de population couvre {percent} % de la zone</translation>
 </message>
 <message>
-<source>takes part of a source area</source>
-<translation>reprend une partie d'une zone source</translation>
+<source>covers only part of a source area</source>
+<translation>ne couvre qu'une partie d'une zone source</translation>
 </message>
 <message>
 <source>nothing to average</source>
@@ -7057,8 +7857,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>il n'a pas de valeur pour ces zones : {areas}. Donnez-leur aussi des lignes, même sans estimation.</translation>
 </message>
 <message>
-<source>{count} values are lacking, at {times}. Between an area's own values it is taken to change evenly, and beyond them to stay the same. The limits do not allow for errors in that.</source>
-<translation>il manque {count} valeurs, pour {times}. Il est supposé évoluer régulièrement entre les valeurs connues d'une zone, et rester constant au-delà. Les bornes ne tiennent pas compte des erreurs qui en résultent.</translation>
+<source>{count} values are missing, at {times}. The covariate is assumed to change evenly between an area's known values, and to stay the same before and after them. The limits do not allow for errors in that.</source>
+<translation>il manque {count} valeurs, pour {times}. La covariable est supposée évoluer régulièrement entre les valeurs connues d'une zone, et rester constante avant et après. Les bornes ne tiennent pas compte des erreurs qui en résultent.</translation>
 </message>
 <message>
 <source>it holds {count} different times, and the limit is {limit}. Use the year of each survey.</source>
@@ -7077,7 +7877,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>il contient des années, mais aussi {values}. Écrivez chaque année en entier, et retirez les lignes de période inconnue.</translation>
 </message>
 <message>
-<source>each span of years was read as its middle: {pairs}.</source>
+<source>each span of years was read as its midpoint: {pairs}.</source>
 <translation>chaque plage d'années a été ramenée à son milieu : {pairs}.</translation>
 </message>
 <message>
@@ -7093,11 +7893,11 @@ Redémarrez ensuite QGIS.</translation>
 <translation>{parameter} ne peut pas valoir {value}. Choisissez l'une des périodes de l'ajustement : {times}.</translation>
 </message>
 <message>
-<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
+<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it identifies surveys or periods, choose it as {parameter} instead.</source>
 <translation>il ressemble à une période ({values}), mais a été choisi comme groupe : « tous groupes confondus » en fait donc la moyenne. S'il distingue des enquêtes ou des périodes, choisissez-le plutôt comme {parameter}.</translation>
 </message>
 <message>
-<source>“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.</source>
+<source>“{table}” has a field “time”, whose periods were pooled. To keep them separate, choose it as {time}.</source>
 <translation>« {table} » a un champ « time », dont les périodes ont été regroupées. Pour les distinguer, choisissez-le comme {time}.</translation>
 </message>
 <message>
@@ -7121,7 +7921,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>2. Les zones</translation>
 </message>
 <message>
-<source>Check what is proposed. Covariates help most where the sample is thin.</source>
+<source>Check what is proposed. Covariates help most where the sample is small.</source>
 <translation>Vérifiez les propositions. Les covariables aident surtout là où l'échantillon est petit.</translation>
 </message>
 <message>
@@ -7189,7 +7989,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Cochez au moins un indicateur.</translation>
 </message>
 <message>
-<source>“{name}” holds words: {values}. Type those that count as yes, with ; between.</source>
+<source>“{name}” holds words: {values}. Type those that count as yes, with semicolons between them.</source>
 <translation>« {name} » contient des mots : {values}. Saisissez ceux qui valent oui, séparés par des points-virgules.</translation>
 </message>
 <message>
@@ -7233,7 +8033,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Arrêter</translation>
 </message>
 <message>
-<source>Where the survey's rows lie</source>
+<source>Where the survey's rows are located</source>
 <translation>Localisation des lignes de l'enquête</translation>
 </message>
 <message>
@@ -7249,8 +8049,8 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Les coordonnées de l'enquête</translation>
 </message>
 <message>
-<source>Told by</source>
-<translation>Donnée par</translation>
+<source>Located by</source>
+<translation>Localisées par</translation>
 </message>
 <message>
 <source>Field</source>
@@ -7265,7 +8065,7 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Champ des zones parentes</translation>
 </message>
 <message>
-<source>Some areas share a name. The parent area tells them apart.</source>
+<source>Some areas share a name. The parent area shows which is which.</source>
 <translation>Certaines zones ont le même nom. La zone parente les distingue.</translation>
 </message>
 <message>
@@ -7281,15 +8081,15 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Latitude ou Y</translation>
 </message>
 <message>
-<source>System</source>
-<translation>Système</translation>
+<source>Coordinate system</source>
+<translation>Système de coordonnées</translation>
 </message>
 <message>
 <source>Choose the areas.</source>
 <translation>Choisissez les zones.</translation>
 </message>
 <message>
-<source>Choose the survey's field of areas, or another way to tell where its rows lie.</source>
+<source>Choose the survey's field of areas, or another way to locate its rows.</source>
 <translation>Choisissez le champ des zones de l'enquête, ou une autre façon de localiser ses lignes.</translation>
 </message>
 <message>
@@ -7313,12 +8113,12 @@ Redémarrez ensuite QGIS.</translation>
 <translation>Pour un fichier EDS ou MICS, choisissez les points des grappes du fichier GPS de l'enquête.</translation>
 </message>
 <message>
-<source>Choose the two fields of coordinates, and their system.</source>
-<translation>Choisissez les deux champs de coordonnées, et leur système.</translation>
+<source>Choose the two fields of coordinates, and their coordinate system.</source>
+<translation>Choisissez les deux champs de coordonnées, et leur système de coordonnées.</translation>
 </message>
 <message>
-<source>These coordinates are not in degrees. Choose their system, such as a UTM zone.</source>
-<translation>Ces coordonnées ne sont pas en degrés. Choisissez leur système, par exemple une zone UTM.</translation>
+<source>These coordinates are not in degrees. Choose their coordinate system, such as a UTM zone.</source>
+<translation>Ces coordonnées ne sont pas en degrés. Choisissez leur système de coordonnées, par exemple une zone UTM.</translation>
 </message>
 <message>
 <source>6. Publish</source>
@@ -7429,7 +8229,7 @@ suffisant</translation>
 <translation>{count} sur {total}</translation>
 </message>
 <message>
-<source>Too thin for these areas</source>
+<source>Too small for these areas</source>
 <translation>Échantillon trop petit pour ces zones</translation>
 </message>
 <message>
@@ -7477,7 +8277,7 @@ suffisant</translation>
 <translation>Sans poids, toutes les lignes comptent autant. La plupart des enquêtes en ont un.</translation>
 </message>
 <message>
-<source>If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.</source>
+<source>If “{field}” identifies several survey rounds, choose it as the year. Otherwise they are pooled.</source>
 <translation>Si « {field} » distingue plusieurs vagues, choisissez-le comme année. Sinon, elles sont regroupées.</translation>
 </message>
 <message>
@@ -7649,11 +8449,11 @@ suffisant</translation>
 <translation>Rang et ses bornes à {level} % (1 pour la valeur la plus élevée)</translation>
 </message>
 <message>
-<source>A bar spans the places that an area could hold, in {count} draws.</source>
-<translation>Une barre couvre les places qu'une zone pourrait occuper, sur {count} tirages.</translation>
+<source>A bar shows the ranks that an area could have, in {count} draws.</source>
+<translation>Une barre montre les rangs qu'une zone pourrait occuper, sur {count} tirages.</translation>
 </message>
 <message>
-<source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
+<source>This plot needs both a model's estimates and direct ones, and only one kind is available.</source>
 <translation>Ce graphique exige à la fois les estimations d'un modèle et des estimations directes, et il n'y a ici qu'un seul type.</translation>
 </message>
 <message>
@@ -7677,7 +8477,7 @@ suffisant</translation>
 <translation>Vraie valeur</translation>
 </message>
 <message>
-<source>The higher a curve, the likelier that value.</source>
+<source>The higher a curve, the more likely that value is.</source>
 <translation>Plus la courbe est haute, plus la valeur est probable.</translation>
 </message>
 <message>
@@ -7689,12 +8489,12 @@ suffisant</translation>
 <translation>{shown} des {count} zones sélectionnées sont tracées.</translation>
 </message>
 <message>
-<source>Circles are the direct estimates, with theirs.</source>
+<source>Circles are the direct estimates, with their limits.</source>
 <translation>Les cercles sont les estimations directes, avec leurs bornes.</translation>
 </message>
 <message>
-<source>Coloured are the areas at each end of the order from fall to rise.</source>
-<translation>En couleur, les zones aux deux extrémités du classement de la baisse à la hausse.</translation>
+<source>The areas with the lowest and the highest change are coloured.</source>
+<translation>Les zones dont l'évolution est la plus basse et la plus haute sont en couleur.</translation>
 </message>
 <message>
 <source>No layer</source>
@@ -7707,10 +8507,6 @@ suffisant</translation>
 <message>
 <source>Layer</source>
 <translation>Couche</translation>
-</message>
-<message>
-<source>Fit</source>
-<translation>Ajustement</translation>
 </message>
 <message>
 <source>Choose a layer that an estimator made, or a fit.</source>
@@ -7741,7 +8537,7 @@ suffisant</translation>
 <translation>Il part de la moyenne des zones, pondérée par « {field} ».</translation>
 </message>
 <message>
-<source>It starts at the plain mean of the areas.</source>
+<source>It starts at the unweighted mean of the areas.</source>
 <translation>Il part de la moyenne simple des zones.</translation>
 </message>
 <message>
@@ -7749,7 +8545,7 @@ suffisant</translation>
 <translation>Suffisant pour une estimation directe</translation>
 </message>
 <message>
-<source>Thin sample</source>
+<source>Small sample</source>
 <translation>Petit échantillon</translation>
 </message>
 <message>
@@ -7937,7 +8733,7 @@ suffisant</translation>
 <translation>Les champs en entrée qui portent le nom d'un résultat sont conservés ainsi : {pairs}.</translation>
 </message>
 <message>
-<source>A shapefile cuts long texts short, here in: {fields}. Save a GeoPackage to keep them whole.</source>
+<source>A shapefile shortens long texts. This happened in: {fields}. Save a GeoPackage to keep them whole.</source>
 <translation>Un shapefile tronque les textes longs, ici dans : {fields}. Enregistrez un GeoPackage pour les garder entiers.</translation>
 </message>
 <message>
@@ -7953,10 +8749,6 @@ suffisant</translation>
 <translation>Faits marquants</translation>
 </message>
 <message>
-<source>Maps</source>
-<translation>Cartes</translation>
-</message>
-<message>
 <source>Area profiles</source>
 <translation>Profils des zones</translation>
 </message>
@@ -7965,8 +8757,8 @@ suffisant</translation>
 <translation>Tableaux</translation>
 </message>
 <message>
-<source>Areas</source>
-<translation>Zones</translation>
+<source>Counts</source>
+<translation>Effectifs</translation>
 </message>
 <message>
 <source>Indicators</source>
@@ -8069,6 +8861,10 @@ suffisant</translation>
 <translation>Bornes</translation>
 </message>
 <message>
+<source>A count is the share times the population.</source>
+<translation>Un effectif est la proportion multipliée par la population.</translation>
+</message>
+<message>
 <source>Page</source>
 <translation>Page</translation>
 </message>
@@ -8133,7 +8929,7 @@ suffisant</translation>
 <translation>SmallArea a besoin de ces paquets Python : {packages}. Installez-les pour QGIS, puis redémarrez-le.</translation>
 </message>
 <message>
-<source>The Python package {package} can't be loaded ({reason}). Install it, or QGIS, again.</source>
+<source>The Python package {package} can't be loaded ({reason}). Reinstall the package, or reinstall QGIS.</source>
 <translation>Le paquet Python {package} ne peut pas être chargé ({reason}). Réinstallez-le, ou réinstallez QGIS.</translation>
 </message>
 <message>
@@ -8173,7 +8969,7 @@ suffisant</translation>
 <translation>Type d'indicateur (lien)</translation>
 </message>
 <message>
-<source>The scale on which areas are compared. Automatic takes logit for shares, and log for what is never negative.</source>
+<source>The scale on which areas are compared. Automatic uses logit for shares, and log for values that are never negative.</source>
 <translation>L'échelle sur laquelle les zones sont comparées. « Automatique » prend le logit pour les proportions, et le log pour ce qui n'est jamais négatif.</translation>
 </message>
 <message>
@@ -8189,7 +8985,7 @@ suffisant</translation>
 <translation>Une quantité quelconque (identité)</translation>
 </message>
 <message>
-<source>A spatial effect lets neighbours resemble each other, as far as the data bear that out.</source>
+<source>A spatial effect lets neighbours resemble each other, as far as the data support this.</source>
 <translation>Un effet spatial permet aux zones voisines de se ressembler, dans la mesure où les données le confirment.</translation>
 </message>
 <message>
@@ -8225,8 +9021,8 @@ suffisant</translation>
 <translation>Donne un effet propre à chaque combinaison de groupes, par exemple aux jeunes femmes.</translation>
 </message>
 <message>
-<source>Without this, the gap between two groups is the same everywhere on the model's scale.</source>
-<translation>Sinon, l'écart entre deux groupes est le même partout sur l'échelle du modèle.</translation>
+<source>Without this, textbook models and disaggregation assume the same gap between two groups everywhere.</source>
+<translation>Sans cette option, les modèles de manuel et la désagrégation supposent partout le même écart entre deux groupes.</translation>
 </message>
 <message>
 <source>Covariates with a curved effect</source>
@@ -8281,8 +9077,8 @@ suffisant</translation>
 <translation>Moteur</translation>
 </message>
 <message>
-<source>Both sample the same model. PyMC is slower and must be installed, but gives a second opinion.</source>
-<translation>Les deux échantillonnent le même modèle. PyMC est plus lent et doit être installé, mais donne un second avis.</translation>
+<source>Both fit the same model. PyMC is slower and must be installed, but it gives an independent check.</source>
+<translation>Les deux ajustent le même modèle. PyMC est plus lent et doit être installé, mais fournit une vérification indépendante.</translation>
 </message>
 <message>
 <source>Built-in</source>
@@ -8293,7 +9089,7 @@ suffisant</translation>
 <translation>Tirages a posteriori</translation>
 </message>
 <message>
-<source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
+<source>From 100 to 100,000. More draws give more stable limits and a larger fit file.</source>
 <translation>De 100 à 100 000. Plus de tirages donnent des bornes plus stables et un fichier d'ajustement plus gros.</translation>
 </message>
 <message>
@@ -8301,32 +9097,32 @@ suffisant</translation>
 <translation>Zones fines</translation>
 </message>
 <message>
-<source>The coarse area that each lies in, named as in the data.</source>
-<translation>La grande zone qui contient chacune, nommée comme dans les données.</translation>
+<source>The larger area that contains each area, named as in the data.</source>
+<translation>La zone plus grande qui contient chaque zone, nommée comme dans les données.</translation>
 </message>
 <message>
 <source>People in each fine area. Needed unless the population by group counts people.</source>
 <translation>Habitants de chaque zone fine. Nécessaire, sauf si la population par groupe donne des effectifs.</translation>
 </message>
 <message>
-<source>Fields that vary inside parents and predict the outcome. The detail rests on them.</source>
-<translation>Champs qui varient au sein des zones parentes et prédisent la variable d'intérêt. Le détail repose sur eux.</translation>
+<source>Fields that vary inside parents and predict the outcome. The differences between the areas of a parent depend on them.</source>
+<translation>Champs qui varient au sein des zones parentes et prédisent la variable d'intérêt. Les différences entre les zones d'une zone parente en dépendent.</translation>
 </message>
 <message>
 <source>Predictors</source>
 <translation>Prédicteurs</translation>
 </message>
 <message>
-<source>Fields that survey and census both have, under one name. Numbers give a slope, and words are categories.</source>
-<translation>Champs présents sous le même nom dans l'enquête et le recensement. Les nombres donnent une pente, les mots sont des catégories.</translation>
+<source>Fields that survey and census both have, with the same name. Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Champs présents sous le même nom dans l'enquête et le recensement. Les champs numériques sont utilisés comme des quantités, et les champs de texte comme des catégories.</translation>
 </message>
 <message>
 <source>Predictors whose numbers are categories</source>
 <translation>Prédicteurs dont les nombres sont des catégories</translation>
 </message>
 <message>
-<source>Fields such as schooling coded 1 to 4, which should not get a slope.</source>
-<translation>Champs qui ne doivent pas recevoir de pente, comme le niveau d'instruction codé de 1 à 4.</translation>
+<source>Fields such as schooling coded 1 to 4, whose numbers are codes and not amounts.</source>
+<translation>Champs tels que le niveau d'instruction codé de 1 à 4, dont les nombres sont des codes et non des quantités.</translation>
 </message>
 <message>
 <source>Census</source>
@@ -8349,16 +9145,16 @@ suffisant</translation>
 <translation>Champ de zone du recensement</translation>
 </message>
 <message>
-<source>Its name. Default: the same as in the survey.</source>
-<translation>Son nom. Par défaut : le même que dans l'enquête.</translation>
+<source>The name of the field. Default: the same as in the survey.</source>
+<translation>Le nom du champ. Par défaut : le même que dans l'enquête.</translation>
 </message>
 <message>
 <source>Weight field of the census</source>
 <translation>Champ de poids du recensement</translation>
 </message>
 <message>
-<source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
-<translation>Son nom : la taille du ménage, un coefficient d'extrapolation ou leur produit. Par défaut : chaque ligne compte une fois.</translation>
+<source>The name of a field that holds the household's size, an expansion factor, or their product. Default: each row counts once.</source>
+<translation>Le nom d'un champ qui contient la taille du ménage, un coefficient d'extrapolation ou leur produit. Par défaut : chaque ligne compte une fois.</translation>
 </message>
 <message>
 <source>Fields of the areas, such as night lights, that serve as predictors too.</source>
@@ -8397,8 +9193,8 @@ suffisant</translation>
 <translation>Donne une carte. Par défaut : une table des zones du recensement.</translation>
 </message>
 <message>
-<source>The larger area that each lies in, for the table of parents and the nation.</source>
-<translation>La zone plus grande qui contient chacune, pour la table des zones parentes et du pays.</translation>
+<source>The larger area that contains each area, for the table of parents and the nation.</source>
+<translation>La zone plus grande qui contient chaque zone, pour la table des zones parentes et du pays.</translation>
 </message>
 <message>
 <source>Only for the errors of the direct estimates that are shown beside the results.</source>
@@ -8481,20 +9277,20 @@ suffisant</translation>
 <translation>Laisser l'écart urbain-rural varier selon la zone parente</translation>
 </message>
 <message>
-<source>Without this, town and country differ by the same amount everywhere on the model's scale.</source>
-<translation>Sinon, l'écart entre ville et campagne est le même partout sur l'échelle du modèle.</translation>
+<source>Without this, urban and rural places differ by the same amount everywhere on the model's scale.</source>
+<translation>Sans cette option, l'écart entre ville et campagne est le même partout sur l'échelle du modèle.</translation>
 </message>
 <message>
-<source>Each cluster lies in one unknown area (mixture)</source>
+<source>Each cluster is in one unknown area (mixture)</source>
 <translation>Chaque grappe est dans une seule zone, inconnue (mélange)</translation>
 </message>
 <message>
-<source>For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent.</source>
+<source>For clusters known only by parent. Without this, such a cluster is treated as a sample of its whole parent.</source>
 <translation>Pour les grappes dont seule la zone parente est connue. Sinon, une telle grappe est traitée comme un échantillon de toute sa zone parente.</translation>
 </message>
 <message>
-<source>Read at the cluster points, and predicted over the population rasters. Needs both.</source>
-<translation>Lus aux points des grappes, avec prédiction sur les rasters de population. Les deux sont nécessaires.</translation>
+<source>The rasters are read at the cluster points, and the model predicts over the population rasters. Choose both of those too.</source>
+<translation>Les rasters sont lus aux points des grappes, et le modèle prédit sur les rasters de population. Choisissez donc aussi ces points et ces rasters de population.</translation>
 </message>
 <message>
 <source>Values that count as yes</source>
@@ -8581,8 +9377,8 @@ suffisant</translation>
 <translation>Coefficients des réplications</translation>
 </message>
 <message>
-<source>What multiplies each replicate's squared deviation, in place of the type's own: one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
-<translation>Ce qui multiplie l'écart au carré de chaque réplication, à la place du coefficient propre au type : une valeur pour toutes, comme 0.875, ou une pour chacune, séparées par des points-virgules. Requis pour JKn.</translation>
+<source>The factor for each replicate's squared deviation, if it differs from the usual one for this type. Give one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
+<translation>Le facteur appliqué à l'écart au carré de chaque réplication, s'il diffère du facteur habituel pour ce type. Donnez une valeur pour toutes, comme 0.875, ou une pour chacune, séparées par des points-virgules. Requis pour JKn.</translation>
 </message>
 <message>
 <source>The replicate fields are factors</source>
@@ -8597,7 +9393,7 @@ suffisant</translation>
 <translation>Degrés de liberté des réplications</translation>
 </message>
 <message>
-<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, less 1.</source>
+<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, minus 1.</source>
 <translation>Un entier à partir de 1, si l'enquête l'indique. Par défaut : le rang des poids de réplication, moins 1.</translation>
 </message>
 <message>
@@ -8645,8 +9441,8 @@ suffisant</translation>
 <translation>Strates à une seule grappe</translation>
 </message>
 <message>
-<source>One cluster can't show how its stratum varies, so a rule must stand in. Adjusting errs towards caution.</source>
-<translation>Une seule grappe ne montre pas la variabilité de sa strate ; une règle doit y suppléer. Ajuster est le choix prudent.</translation>
+<source>One cluster can't show how its stratum varies, so a rule is needed. “Adjust” is the cautious choice: it tends to give larger errors.</source>
+<translation>Une seule grappe ne peut pas montrer comment sa strate varie : il faut donc une règle. « Ajuster » est le choix prudent : il tend à donner des erreurs plus grandes.</translation>
 </message>
 <message>
 <source>Adjust: compare it with the mean cluster</source>
@@ -8675,14 +9471,14 @@ suffisant</translation>
 <message>
 <source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
 
-Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+Where every area has a large sample, these are the figures to publish. Where samples are small, pass the result to a Fay-Herriot model.
 
 Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
 <translation>Estime chaque zone à partir de son seul échantillon, avec des erreurs qui tiennent compte des poids, des strates et des grappes.
 
 Si chaque zone a un grand échantillon, ce sont les chiffres à publier. Si les échantillons sont petits, passez le résultat à un modèle de Fay-Herriot.
 
-Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un champ de groupe plutôt que de filtrer les lignes : les erreurs dépendent de tout le plan de sondage.</translation>
+Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un champ de groupe plutôt que de filtrer les lignes : les erreurs dépendent de tout le plan de sondage.</translation>
 </message>
 <message>
 <source>Outcomes</source>
@@ -8705,12 +9501,12 @@ Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un cha
 <translation>Corriger les variances nulles, pour les modèles</translation>
 </message>
 <message>
-<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. This adds fixed_est and fixed_se, where such areas gain an average cluster. It never changes estimate and se.</source>
-<translation>Une zone à une seule grappe, ou dont la proportion vaut 0 ou 1, ne montre aucune erreur, et un modèle la tiendrait pour exacte. Cette option ajoute fixed_est et fixed_se, où ces zones reçoivent une grappe moyenne. Elle ne modifie jamais estimate ni se.</translation>
+<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would treat it as exact. This adds the fields fixed_est and fixed_se, in which such areas get an extra, average cluster (a phantom cluster). It never changes estimate and se.</source>
+<translation>Une zone à une seule grappe, ou dont la proportion vaut 0 ou 1, ne montre aucune erreur, et un modèle la tiendrait pour exacte. Cette option ajoute les champs fixed_est et fixed_se, où ces zones reçoivent une grappe moyenne supplémentaire (une grappe fictive). Elle ne modifie jamais estimate ni se.</translation>
 </message>
 <message>
-<source>Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
-<translation>Permet à la correction de distinguer ville et campagne : 1/0, U/R, urban/rural, ou 1/2 comme dans les EDS.</translation>
+<source>Lets the repair treat urban and rural clusters separately: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Permet à la correction de traiter séparément les grappes urbaines et rurales : 1/0, U/R, urban/rural, ou 1/2 comme dans les EDS.</translation>
 </message>
 <message>
 <source>Repair every area</source>
@@ -8721,15 +9517,15 @@ Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un cha
 <translation>Étend la correction aux zones qui ont leur propre variance.</translation>
 </message>
 <message>
-<source>Floor for repaired errors</source>
-<translation>Plancher des erreurs corrigées</translation>
+<source>Minimum for repaired errors</source>
+<translation>Minimum des erreurs corrigées</translation>
 </message>
 <message>
 <source>An area that resembles the average cluster still gets a tiny error from the repair. This raises it to what a sample of that size should give.</source>
 <translation>Une zone qui ressemble à la grappe moyenne garde une erreur infime après correction. Cette option la relève au niveau attendu d'un échantillon de cette taille.</translation>
 </message>
 <message>
-<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate or ratio.</source>
+<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic treats 0/1 values, or whole events within whole trials, as a share. It treats anything else with trials as a rate or ratio.</source>
 <translation>Fixe l'échelle des bornes, sans jamais modifier une estimation ni son erreur. « Automatique » traite comme une proportion les valeurs 0/1, ou des nombres entiers d'événements parmi des nombres entiers d'essais ; et comme un taux ou un ratio tout autre cas avec des essais.</translation>
 </message>
 <message>
@@ -8749,7 +9545,7 @@ Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un cha
 <translation>Bornes selon la loi de Student</translation>
 </message>
 <message>
-<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
+<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's number of clusters minus its number of strata.</source>
 <translation>Élargit l'intervalle des zones qui ont peu de grappes. Les degrés de liberté sont le nombre de grappes de la zone moins celui de ses strates.</translation>
 </message>
 <message>
@@ -8777,11 +9573,11 @@ Fournissez l'enquête entière. Pour n'estimer que les femmes, choisissez un cha
 <translation>Quantiles</translation>
 </message>
 <message>
-<source>Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits.</source>
-<translation>Par exemple 0.2;0.5. Chaque quantité reçoit des indicateurs comme income_q20 et income_q50, avec des bornes de Woodruff.</translation>
+<source>Such as 0.2;0.5. Each amount also gets indicators such as income_q20 and income_q50, with Woodruff limits.</source>
+<translation>Par exemple 0.2;0.5. Chaque quantité reçoit aussi des indicateurs comme income_q20 et income_q50, avec des bornes de Woodruff.</translation>
 </message>
 <message>
-<source>Work out quantiles under each replicate weight</source>
+<source>Calculate quantiles under each replicate weight</source>
 <translation>Calculer les quantiles avec chaque poids de réplication</translation>
 </message>
 <message>
@@ -8839,14 +9635,14 @@ Si les lignes sont des ménages et que vous voulez compter des personnes, multip
 <message>
 <source>Estimates fine areas, such as districts, from the estimates and errors of their provinces.
 
-Use it when only coarse figures are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
+Use it when only figures for larger areas are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
 
-No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
+The data do not show how the areas of one parent differ. Those differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates explain. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
 <translation>Estime des zones fines, comme les districts, à partir des estimations et des erreurs de leurs provinces.
 
-À utiliser quand seuls des chiffres agrégés sont publiés. Le modèle décrit les zones fines, dont les moyennes pondérées par la population doivent retrouver le chiffre de chaque zone parente, à son erreur près.
+À utiliser quand seuls les chiffres de zones plus grandes sont publiés. Le modèle décrit les zones fines, dont les moyennes pondérées par la population doivent retrouver le chiffre de chaque zone parente, à son erreur près.
 
-Aucune donnée ne distingue les zones d'une même zone parente : leurs différences viennent des covariables, de la composition par groupe et du lissage. Le journal indique quelle part en est étayée par les covariables. S'il indique qu'elles n'apportent rien, ne classez ni ne financez les zones d'une même zone parente d'après ces estimations, quel que soit leur indicateur de qualité : il ne juge que la précision de chaque estimation.</translation>
+Les données ne montrent pas en quoi diffèrent les zones d'une même zone parente. Ces différences viennent des covariables, de la composition par groupe et du lissage. Le journal indique quelle part en est expliquée par les covariables. S'il indique qu'elles n'apportent rien, ne classez ni ne financez les zones d'une même zone parente d'après ces estimations, quelle que soit leur mention de qualité : elle ne juge que la précision de chaque estimation.</translation>
 </message>
 <message>
 <source>Parent of each direct estimate</source>
@@ -8869,12 +9665,12 @@ Aucune donnée ne distingue les zones d'une même zone parente : leurs différe
 
 Use it when the survey has no coordinates and no district field. The model describes the fine areas, and their population-weighted means must match the clusters of each parent.
 
-No data tell the areas of one parent apart: their differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
+The data do not show how the areas of one parent differ. Those differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates explain. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
 <translation>Estime des zones fines, comme les districts, à partir de grappes dont seule la province est connue.
 
 À utiliser quand l'enquête n'a ni coordonnées ni champ de district. Le modèle décrit les zones fines, dont les moyennes pondérées par la population doivent concorder avec les grappes de chaque zone parente.
 
-Aucune donnée ne distingue les zones d'une même zone parente : leurs différences viennent des covariables, de la part urbaine, de la composition par groupe et du lissage. Le journal indique quelle part en est étayée par les covariables. S'il indique qu'elles n'apportent rien, ne classez ni ne financez les zones d'une même zone parente d'après ces estimations, quel que soit leur indicateur de qualité : il ne juge que la précision de chaque estimation.</translation>
+Les données ne montrent pas en quoi diffèrent les zones d'une même zone parente. Ces différences viennent des covariables, de la part urbaine, de la composition par groupe et du lissage. Le journal indique quelle part en est expliquée par les covariables. S'il indique qu'elles n'apportent rien, ne classez ni ne financez les zones d'une même zone parente d'après ces estimations, quelle que soit leur mention de qualité : elle ne juge que la précision de chaque estimation.</translation>
 </message>
 <message>
 <source>Parent of each survey row</source>
@@ -8893,7 +9689,7 @@ Aucune donnée ne distingue les zones d'une même zone parente : leurs différe
 
 Use it when a survey measures income or consumption, and a census of about the same date has predictors that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic model, and its share is estimated.
 
-The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area, and for each cluster if you name their field. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
+The model (Molina and Rao 2010) assumes that transformed income is normal, with an effect for each area, and for each cluster if you name their field. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
 <translation>Estime la pauvreté et les inégalités dans chaque zone, en prédisant le revenu de chaque ménage recensé.
 
 À utiliser quand une enquête mesure le revenu ou la consommation, et qu'un recensement de date voisine contient des prédicteurs recueillis de la même façon. Les zones sans échantillon sont aussi estimées. Une variable d'intérêt 0/1 reçoit un modèle logistique, et sa proportion est estimée.
@@ -8909,15 +9705,15 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>Champ de grappe du recensement</translation>
 </message>
 <message>
-<source>Its name, if the census has the survey's cluster codes. The model does not need it.</source>
-<translation>Son nom, si le recensement a les codes de grappe de l'enquête. Le modèle n'en a pas besoin.</translation>
+<source>The name of the field, if the census has the survey's cluster codes. The model does not need it.</source>
+<translation>Le nom du champ, si le recensement a les codes de grappe de l'enquête. Le modèle n'en a pas besoin.</translation>
 </message>
 <message>
 <source>Transformation</source>
 <translation>Transformation</translation>
 </message>
 <message>
-<source>Brings incomes closer to normal. Automatic uses normal scores, and turns them back so that the model matches the survey's incomes. In the textbook model it is Box-Cox.</source>
+<source>Brings incomes closer to normal. Automatic uses normal scores, and transforms them back so that the model matches the survey's incomes. In the textbook model it is Box-Cox.</source>
 <translation>Rapproche les revenus d'une loi normale. « Automatique » utilise des scores normaux, puis les retransforme pour que le modèle corresponde aux revenus de l'enquête. Dans le modèle de manuel, c'est Box-Cox.</translation>
 </message>
 <message>
@@ -8925,7 +9721,7 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>Prédicteurs de la variance</translation>
 </message>
 <message>
-<source>Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model).</source>
+<source>Fields of both survey and census, such as urban, that predict how much incomes vary (the alpha model).</source>
 <translation>Champs de l'enquête et du recensement, comme urban, selon lesquels les revenus sont plus ou moins dispersés (modèle alpha).</translation>
 </message>
 <message>
@@ -8933,8 +9729,8 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>Utiliser les poids de l'enquête dans le modèle</translation>
 </message>
 <message>
-<source>Switch this on if the log's test finds the weights informative.</source>
-<translation>À activer si le test du journal conclut que les poids sont informatifs.</translation>
+<source>Tick this if the test in the log says that the weights matter.</source>
+<translation>Cochez cette option si le test du journal indique que les poids importent.</translation>
 </message>
 <message>
 <source>Bootstrap replicates</source>
@@ -8957,8 +9753,8 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>Les poids du recensement comptent des ménages</translation>
 </message>
 <message>
-<source>Switch this on if a census row is a count of like households, so that each gets an income of its own. Otherwise all who stand behind a row share one income, as in a household.</source>
-<translation>À activer si une ligne du recensement dénombre des ménages semblables, pour que chacun ait son propre revenu. Sinon, tous ceux que représente une ligne partagent un même revenu, comme dans un ménage.</translation>
+<source>Tick this if a census row represents several similar households, so that each gets its own income. Otherwise all the people of a row share one income, as in one household.</source>
+<translation>Cochez cette option si une ligne du recensement représente plusieurs ménages semblables, pour que chacun ait son propre revenu. Sinon, toutes les personnes d'une ligne partagent un même revenu, comme dans un ménage.</translation>
 </message>
 <message>
 <source>Parents and the nation</source>
@@ -8989,8 +9785,8 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <translation>Lignes et zones influentes</translation>
 </message>
 <message>
-<source>Those that move the coefficients most, to check. It names survey rows, so do not publish it.</source>
-<translation>Celles qui influent le plus sur les coefficients, à vérifier. Cette table désigne des lignes de l'enquête : ne la publiez pas.</translation>
+<source>The rows and areas that change the coefficients most. Check them. This table names survey rows, so do not publish it.</source>
+<translation>Les lignes et les zones qui influent le plus sur les coefficients. Vérifiez-les. Cette table désigne des lignes de l'enquête : ne la publiez pas.</translation>
 </message>
 <message>
 <source>{name} was not written: this model has nothing to compare.</source>
@@ -9007,9 +9803,9 @@ Le modèle (Molina and Rao 2010) suppose normal le revenu transformé, avec un e
 <message>
 <source>Turns a survey and a layer of areas into a checked map and a report. Start here.
 
-It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas that it leaves out, and chooses one. The report says which, and why.
+It places the clusters, checks the sample, fits the models that suit the sample, tests each on areas that it leaves out, and chooses one. The report says which, and why.
 
-Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
+Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is small. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
 <translation>Transforme une enquête et une couche de zones en une carte vérifiée et un rapport. Commencez ici.
 
 L'outil affecte les grappes, vérifie l'échantillon, ajuste les modèles que celui-ci permet, teste chacun sur des zones mises de côté, et en retient un. Le rapport dit lequel, et pourquoi.
@@ -9033,14 +9829,14 @@ Fournissez l'enquête entière, avec ses poids, ses grappes et ses strates. Les 
 <translation>niveau zone, lissage, bayésien, bym2, spatial, prévalence, rétrécissement</translation>
 </message>
 <message>
-<source>Smooths noisy direct estimates, and predicts the areas that have none.
+<source>Improves imprecise direct estimates, and predicts the areas that have none.
 
-Use it when you have an estimate and a standard error for most areas. Each area borrows strength from covariates, its neighbours and the overall level: the less precise its own estimate, the more it borrows. The survey's design is respected, since it is already in the direct estimates.
+Use it when you have an estimate and a standard error for most areas. Each area's estimate also uses covariates, its neighbours and the overall level. The less precise its direct estimate is, the more these count. The survey's design is taken into account through the direct estimates.
 
-The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it falls short.</source>
-<translation>Lisse les estimations directes imprécises, et prédit les zones qui n'en ont pas.
+The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it has not converged.</source>
+<translation>Améliore les estimations directes imprécises, et prédit les zones qui n'en ont pas.
 
-À utiliser quand vous avez une estimation et une erreur type pour la plupart des zones. Chaque zone emprunte de l'information aux covariables, à ses voisines et au niveau général : moins sa propre estimation est précise, plus elle emprunte. Le plan de sondage est respecté, puisque les estimations directes l'intègrent déjà.
+À utiliser quand vous avez une estimation et une erreur type pour la plupart des zones. L'estimation de chaque zone utilise aussi les covariables, ses voisines et le niveau général. Moins son estimation directe est précise, plus ces éléments comptent. Le plan de sondage est pris en compte à travers les estimations directes.
 
 Le modèle est bayésien (Fay and Herriot 1979; Riebler et al. 2016). Il vérifie sa propre convergence, et avertit si elle est insuffisante.</translation>
 </message>
@@ -9053,12 +9849,12 @@ Le modèle est bayésien (Fay and Herriot 1979; Riebler et al. 2016). Il vérifi
 <translation>Zones anciennes ou plus grandes</translation>
 </message>
 <message>
-<source>For old rounds that name provinces, or districts that were later split: the fields that say where each of today's areas lay. Needs the population.</source>
-<translation>Pour d'anciennes vagues qui désignent des provinces, ou des districts scindés depuis : les champs indiquant où se trouvait chaque zone actuelle. Exige la population.</translation>
+<source>For old rounds that name provinces, or districts that were later split: the fields that say which former area contained each current area. Needs the population.</source>
+<translation>Pour d'anciennes vagues qui désignent des provinces, ou des districts scindés depuis : les champs indiquant quelle ancienne zone contenait chaque zone actuelle. Exige la population.</translation>
 </message>
 <message>
-<source>Lets small areas vary more than large ones. It is saved, to aggregate by.</source>
-<translation>Laisse les petites zones varier plus que les grandes. Elle est enregistrée, pour servir à l'agrégation.</translation>
+<source>Lets small areas vary more than large ones. The fit keeps it, to aggregate the estimates later.</source>
+<translation>Laisse les petites zones varier plus que les grandes. L'ajustement la conserve, pour agréger les estimations par la suite.</translation>
 </message>
 <message>
 <source>Fay-Herriot EBLUP</source>
@@ -9071,12 +9867,12 @@ Le modèle est bayésien (Fay and Herriot 1979; Riebler et al. 2016). Il vérifi
 <message>
 <source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
 
-Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas comes out at zero, the Bayesian “Fay-Herriot model” gives more honest errors.
+Use it when you have an estimate and a standard error for a few dozen areas or more, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas is estimated at zero, the Bayesian “Fay-Herriot model” gives more realistic errors.
 
 The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015).</source>
 <translation>Lisse les estimations directes avec le modèle classique au niveau des zones, et prédit les zones qui n'en ont pas.
 
-À utiliser quand vous avez une estimation et une erreur type pour quelques dizaines de zones, des covariables pour toutes, et que votre institut publie des chiffres fréquentistes. Avec peu de zones, ou si la variance entre zones est estimée à zéro, le « Modèle de Fay-Herriot » bayésien donne des erreurs plus réalistes.
+À utiliser quand vous avez une estimation et une erreur type pour quelques dizaines de zones ou plus, des covariables pour toutes, et que votre institut publie des chiffres fréquentistes. Avec peu de zones, ou si la variance entre zones est estimée à zéro, le « Modèle de Fay-Herriot » bayésien donne des erreurs plus réalistes.
 
 Le journal donne le test de Brown et des vérifications des résidus (Fay and Herriot 1979; Rao and Molina 2015).</translation>
 </message>
@@ -9121,7 +9917,7 @@ Le journal donne le test de Brown et des vérifications des résidus (Fay and He
 <translation>Méthode d'ajustement</translation>
 </message>
 <message>
-<source>ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero.</source>
+<source>ML underestimates the variance between areas when there are few areas. Adjusted REML never estimates it at zero.</source>
 <translation>ML sous-estime la variance entre zones quand elles sont peu nombreuses. Le REML ajusté ne la fixe jamais à zéro.</translation>
 </message>
 <message>
@@ -9133,7 +9929,7 @@ Le journal donne le test de Brown et des vérifications des résidus (Fay and He
 <translation>Ajustement robuste : constante de Huber</translation>
 </message>
 <message>
-<source>Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit.</source>
+<source>Give 1.345 to stop a few outlying areas from distorting the model. Default: no robust fit.</source>
 <translation>Indiquez 1.345 pour éviter que quelques zones atypiques ne faussent le modèle. Par défaut : pas d'ajustement robuste.</translation>
 </message>
 <message>
@@ -9145,12 +9941,8 @@ Le journal donne le test de Brown et des vérifications des résidus (Fay and He
 <translation>Pour des covariables issues d'une autre enquête : un champ pour chacune, dans leur ordre. Placez les covariables exactes en dernier.</translation>
 </message>
 <message>
-<source>Automatic takes type II, an autoregression, where there are three times or more.</source>
+<source>Automatic uses type II, an autoregression, where there are three times or more.</source>
 <translation>Le mode automatique retient le type II, une autorégression, à partir de trois périodes.</translation>
-</message>
-<message>
-<source>Intercept</source>
-<translation>Constante</translation>
 </message>
 <message>
 <source>The overall level. It is rarely left out.</source>
@@ -9165,24 +9957,20 @@ Le journal donne le test de Brown et des vérifications des résidus (Fay and He
 <translation>Sinon, les erreurs viennent d'une formule chaque fois qu'il en existe une.</translation>
 </message>
 <message>
-<source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
-<translation>Pour les erreurs bootstrap, et pour les tirages qui servent à agréger un ajustement. 0 pour se passer du bootstrap.</translation>
+<source>For bootstrap errors, and for the draws that are used to aggregate the fit. 0 skips the bootstrap.</source>
+<translation>Pour les erreurs par bootstrap, et pour les tirages qui servent à agréger l'ajustement. 0 pour se passer du bootstrap.</translation>
 </message>
 <message>
 <source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
 <translation>Fixe la variance sur l'échelle arc sinus. Par défaut : « n_eff » s'il existe, sinon déduite de l'erreur.</translation>
 </message>
 <message>
-<source>Sample size</source>
-<translation>Taille de l'échantillon</translation>
-</message>
-<message>
-<source>By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”.</source>
+<source>Used to smooth the variances. Default: “n_obs”, else the effective sample size, else “n”.</source>
 <translation>Sert à lisser les variances. Par défaut : « n_obs », sinon la taille effective de l'échantillon, sinon « n ».</translation>
 </message>
 <message>
-<source>Saved in the fit, to aggregate by.</source>
-<translation>Enregistrée dans l'ajustement, pour l'agrégation.</translation>
+<source>Saved in the fit, and used to aggregate the estimates.</source>
+<translation>Enregistrée dans l'ajustement, et utilisée pour agréger les estimations.</translation>
 </message>
 <message>
 <source>Geostatistical surface</source>
@@ -9195,9 +9983,9 @@ Le journal donne le test de Brown et des vérifications des résidus (Fay and He
 <message>
 <source>Maps an indicator continuously from the survey's cluster points, and averages that map over any areas.
 
-Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface falls back on the covariates, and its band “se” grows.
+Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface depends on the covariates, and its band “se” grows.
 
-Give a population raster, so that an area's estimate is about its people and not its ground. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
+Give a population raster, so that an area's estimate is about its people and not its land. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
 <translation>Cartographie un indicateur en continu à partir des points des grappes de l'enquête, et calcule la moyenne de cette carte sur des zones quelconques.
 
 À utiliser quand les grappes ont des coordonnées et que vous voulez une surface, ou des estimations pour un découpage que l'enquête n'a pas utilisé. Chaque lieu ressemble aux grappes proches, jusqu'à une distance (la portée) déterminée par les données. Loin de toute grappe, la surface se rabat sur les covariables, et sa bande « se » augmente.
@@ -9225,16 +10013,16 @@ Fournissez un raster de population, pour que l'estimation d'une zone porte sur s
 <translation>Nécessaire avec les points des grappes. Par défaut : chaque ligne s'il y a des essais, sinon chaque position.</translation>
 </message>
 <message>
-<source>The surface covers these, and each gets its mean. Default: the clusters' surroundings.</source>
-<translation>La surface les couvre, et chacune reçoit sa moyenne. Par défaut : les environs des grappes.</translation>
+<source>The surface covers these areas, and each gets its mean. Default: the clusters' surroundings.</source>
+<translation>La surface couvre ces zones, et chacune reçoit sa moyenne. Par défaut : les environs des grappes.</translation>
 </message>
 <message>
 <source>Predictors known only at the clusters</source>
 <translation>Prédicteurs connus seulement aux grappes</translation>
 </message>
 <message>
-<source>Fields of the survey. They sharpen the clusters' own estimates, but can't vary across the surface.</source>
-<translation>Des champs de l'enquête. Ils affinent les estimations des grappes elles-mêmes, mais ne peuvent pas varier sur la surface.</translation>
+<source>Fields of the survey. They improve the clusters' own estimates, but can't vary across the surface.</source>
+<translation>Des champs de l'enquête. Ils améliorent les estimations des grappes elles-mêmes, mais ne peuvent pas varier sur la surface.</translation>
 </message>
 <message>
 <source>Averages the rasters over 2 km (urban) or up to 10 km (rural). Turn it off for true locations.</source>
@@ -9261,7 +10049,7 @@ Fournissez un raster de population, pour que l'estimation d'une zone porte sur s
 <translation>A priori : la portée médiane (km)</translation>
 </message>
 <message>
-<source>From 0.01 up: the distance at which places stop being alike. Default: a fifth of the clusters' extent.</source>
+<source>From 0.01 up: the distance at which places stop being similar. Default: a fifth of the clusters' extent.</source>
 <translation>À partir de 0.01 : la distance à laquelle les lieux cessent de se ressembler. Par défaut : un cinquième de l'étendue des grappes.</translation>
 </message>
 <message>
@@ -9269,8 +10057,8 @@ Fournissez un raster de population, pour que l'estimation d'une zone porte sur s
 <translation>Laisser les grappes voisines différer (effet de pépite)</translation>
 </message>
 <message>
-<source>Gives each cluster an effect of its own. Without it the surface must pass through every local oddity.</source>
-<translation>Donne un effet propre à chaque grappe. Sinon, la surface doit passer par chaque particularité locale.</translation>
+<source>Gives each cluster an effect of its own. Without it the surface must follow every unusual cluster.</source>
+<translation>Donne un effet propre à chaque grappe. Sinon, la surface doit suivre chaque grappe atypique.</translation>
 </message>
 <message>
 <source>Average the surface over the nugget</source>
@@ -9289,8 +10077,8 @@ Fournissez un raster de population, pour que l'estimation d'une zone porte sur s
 <translation>De 50 à 3 000. S'il y a plus de grappes, le champ spatial est approché. Plus il y a de nœuds, plus le calcul est long.</translation>
 </message>
 <message>
-<source>“urban” or “rural”, given an urban term. Default: both together.</source>
-<translation>« urban » ou « rural », s'il y a un terme urbain. Par défaut : les deux ensemble.</translation>
+<source>“urban” or “rural”, if the model has an urban term. Default: both together.</source>
+<translation>« urban » ou « rural », si le modèle a un terme urbain. Par défaut : les deux ensemble.</translation>
 </message>
 <message>
 <source>Prior: a large spread of the field, and of the nugget</source>
@@ -9327,7 +10115,7 @@ Fournissez un raster de population, pour que l'estimation d'une zone porte sur s
 <message>
 <source>Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.
 
-Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
+Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate exists for every area, but ignores the area's own sample. Survey regression corrects it by that sample, and is imprecise where the sample is small. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
 
 The means come from fields of the areas, from a census, or from a table of people by group.</source>
 <translation>Estime la moyenne de chaque zone à partir d'une régression sur l'enquête et des moyennes des prédicteurs dans la zone.
@@ -9365,8 +10153,8 @@ Les moyennes viennent de champs des zones, d'un recensement ou d'une table de po
 <translation>EBLUP à erreurs emboîtées</translation>
 </message>
 <message>
-<source>Numbers give a slope, and words are categories.</source>
-<translation>Les nombres donnent une pente, les mots sont des catégories.</translation>
+<source>Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Les champs numériques sont utilisés comme des quantités, et les champs de texte comme des catégories.</translation>
 </message>
 <message>
 <source>Without a census, they hold the means of the predictors.</source>
@@ -9397,7 +10185,7 @@ Les moyennes viennent de champs des zones, d'un recensement ou d'une table de po
 <translation>Diviser les totaux pondérés par</translation>
 </message>
 <message>
-<source>The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own.</source>
+<source>The sum of the weights is more stable. Poisson sampling means that each row was sampled independently.</source>
 <translation>La somme des poids est plus stable. Un tirage de Poisson signifie que chaque ligne a été tirée indépendamment.</translation>
 </message>
 <message>
@@ -9413,8 +10201,8 @@ Les moyennes viennent de champs des zones, d'un recensement ou d'une table de po
 <translation>La population, avec les erreurs d'un tirage de Poisson</translation>
 </message>
 <message>
-<source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
-<translation>Pour les erreurs de l'EBLUP, et pour les tirages qui servent à agréger un ajustement. 0 pour s'en passer.</translation>
+<source>For the EBLUP's errors, and for the draws that are used to aggregate the fit. 0 skips them.</source>
+<translation>Pour les erreurs de l'EBLUP, et pour les tirages qui servent à agréger l'ajustement. 0 pour s'en passer.</translation>
 </message>
 <message>
 <source>M-quantile estimates</source>
@@ -9425,14 +10213,14 @@ Les moyennes viennent de champs des zones, d'un recensement ou d'une table de po
 <translation>cartographie de la pauvreté, recensement, robuste, valeurs aberrantes, binaire, taux de pauvreté, gini, chambers-dunstan</translation>
 </message>
 <message>
-<source>Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
+<source>Estimates every area from a survey and a census, with a regression that is robust to outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
 
-Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
+Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or to check that tool's results. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
 
 Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
-<translation>Reporte la variable d'intérêt d'une enquête sur un recensement, par une régression robuste aux valeurs aberrantes. Donne les indicateurs de pauvreté d'une quantité, ou la proportion d'une variable 0/1.
+<translation>Estime chaque zone à partir d'une enquête et d'un recensement, par une régression robuste aux valeurs aberrantes. Donne les indicateurs de pauvreté d'une quantité, ou la proportion d'une variable 0/1.
 
-À utiliser quand les vérifications de « Carte de pauvreté à partir d'un recensement (EBP) » montrent des valeurs aberrantes ou des résidus non normaux, ou pour un second avis. La méthode ne suppose aucune loi, mais elle est linéaire en la variable d'intérêt elle-même : l'EBP convient donc mieux aux revenus très asymétriques.
+À utiliser quand les vérifications de « Carte de pauvreté à partir d'un recensement (EBP) » montrent des valeurs aberrantes ou des résidus non normaux, ou pour vérifier les résultats de cet outil. La méthode ne suppose aucune loi, mais elle est linéaire en la variable d'intérêt elle-même : l'EBP convient donc mieux aux revenus très asymétriques.
 
 Chaque zone reçoit la régression de son propre rang parmi les M-quantiles (Chambers and Tzavidis 2006).</translation>
 </message>
@@ -9445,8 +10233,8 @@ Chaque zone reçoit la régression de son propre rang parmi les M-quantiles (Cha
 <translation>Correction de la moyenne</translation>
 </message>
 <message>
-<source>Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive.</source>
-<translation>Chambers-Dunstan supprime le biais, mais est plus sensible aux valeurs aberrantes. Pour une variable 0/1, elle agit comme la correction naïve.</translation>
+<source>Chambers-Dunstan removes the bias, but is more sensitive to outliers. For a 0/1 outcome it equals the naive method.</source>
+<translation>Chambers-Dunstan supprime le biais, mais est plus sensible aux valeurs aberrantes. Pour une variable 0/1, elle équivaut à la méthode naïve.</translation>
 </message>
 <message>
 <source>Naive: sampled rows count as observed</source>
@@ -9457,8 +10245,8 @@ Chaque zone reçoit la régression de son propre rang parmi les M-quantiles (Cha
 <translation>Ajustement pondéré</translation>
 </message>
 <message>
-<source>Use it if who was sampled depends on the outcome, beyond what the predictors say.</source>
-<translation>À utiliser si la sélection dans l'échantillon dépend de la variable d'intérêt, au-delà de ce qu'expliquent les prédicteurs.</translation>
+<source>Use it if the chance of being sampled depends on the outcome in a way that the predictors do not explain.</source>
+<translation>À utiliser si la probabilité d'être échantillonné dépend de la variable d'intérêt d'une façon que les prédicteurs n'expliquent pas.</translation>
 </message>
 <message>
 <source>From 1 to 100,000. Only the Gini, the quintile share ratio and the quantiles are simulated.</source>
@@ -9481,7 +10269,7 @@ Chaque zone reçoit la régression de son propre rang parmi les M-quantiles (Cha
 
 Choose the outcome fields, or list the indicators in a sheet. Each is estimated and validated as by the guided tool, and gets figures for the parents and the nation. Without areas, the estimates are direct.
 
-If one indicator fails, the log says why and the others go on. Run again with the same folder: only what has changed is estimated, and the log says which figures moved.</source>
+If one indicator fails, the log says why and the others continue. Run again with the same folder: only what has changed is estimated, and the log says which figures changed.</source>
 <translation>Estime en une fois de nombreux indicateurs d'une enquête, et conserve leurs ajustements dans un dossier à publier.
 
 Choisissez les champs des variables d'intérêt, ou listez les indicateurs dans une feuille. Chacun est estimé et validé comme par l'outil guidé, avec des chiffres pour les zones parentes et le pays. Sans zones, les estimations sont directes.
@@ -9497,7 +10285,7 @@ Si un indicateur échoue, le journal en donne la raison et les autres continuent
 <translation>Feuille des indicateurs</translation>
 </message>
 <message>
-<source>A row each, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
+<source>A row per indicator, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
 <translation>Une ligne par indicateur, avec « name » et l'une des colonnes « field », « rule » et « id » (EDS ou MICS). Colonnes facultatives : file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</translation>
 </message>
 <message>
@@ -9563,12 +10351,12 @@ Si un indicateur échoue, le journal en donne la raison et les autres continuent
 <message>
 <source>Estimates every area from the survey's clusters themselves, with no need for direct estimates.
 
-Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area borrows strength from covariates, its neighbours and the overall level.
+Use it when many areas have only a cluster or two, so that their direct errors are unreliable. Each area's estimate also uses covariates, its neighbours and the overall level.
 
-The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: town and country are then estimated apart, and put together by their people. Other groups, such as age bands, work the same way, given their population.</source>
+The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: urban and rural parts are then estimated separately, and combined by population. Other groups, such as age bands, work the same way, if you give their population.</source>
 <translation>Estime chaque zone à partir des grappes mêmes de l'enquête, sans passer par des estimations directes.
 
-À utiliser quand beaucoup de zones n'ont qu'une ou deux grappes, si bien que leurs erreurs directes ont peu de sens. Chaque zone emprunte de l'information aux covariables, à ses voisines et au niveau général.
+À utiliser quand beaucoup de zones n'ont qu'une ou deux grappes, si bien que leurs erreurs directes ne sont pas fiables. L'estimation de chaque zone utilise aussi les covariables, ses voisines et le niveau général.
 
 Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surreprésentent les villes ; choisissez donc le champ du milieu de résidence et la part urbaine de chaque zone : ville et campagne sont alors estimées séparément, puis réunies selon leur population. Il en va de même pour d'autres groupes, comme les tranches d'âge, si leur population est fournie.</translation>
 </message>
@@ -9577,20 +10365,20 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Laisse les petites zones varier plus que les grandes. Nécessaire pour les grappes dont seule la zone parente est connue.</translation>
 </message>
 <message>
-<source>The larger area that each lies in, such as the survey's regions.</source>
-<translation>La zone plus grande qui contient chacune, par exemple les régions de l'enquête.</translation>
+<source>The larger area that contains each area, such as the survey's regions.</source>
+<translation>La zone plus grande qui contient chaque zone, par exemple les régions de l'enquête.</translation>
 </message>
 <message>
 <source>Give each parent a level of its own</source>
 <translation>Donner un niveau propre à chaque zone parente</translation>
 </message>
 <message>
-<source>Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation.</source>
-<translation>S'applique si une zone parente est choisie. Les zones sont alors ramenées vers leur zone parente, et non vers le niveau national.</translation>
+<source>Applies if a parent is chosen. Estimates then move towards their parent, not towards the nation.</source>
+<translation>S'applique si une zone parente est choisie. Les estimations sont alors ramenées vers leur zone parente, et non vers le niveau national.</translation>
 </message>
 <message>
-<source>Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole.</source>
-<translation>Conserve les lignes sans zone, comme les grappes sans GPS : elles renseignent sur l'ensemble de leur zone parente.</translation>
+<source>Keeps the rows that have no area, such as clusters without GPS: they are used for their parent as a whole.</source>
+<translation>Conserve les lignes sans zone, comme les grappes sans GPS : elles servent pour l'ensemble de leur zone parente.</translation>
 </message>
 <message>
 <source>SmallArea fits</source>
@@ -9649,8 +10437,8 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>J'ai vérifié les données d'entrée</translation>
 </message>
 <message>
-<source>While a warning doubts how the input was read, no estimate is flagged “publish”. If you have checked that it was read correctly, this lifts that cap. The warning stays.</source>
-<translation>Tant qu'un avertissement met en doute la lecture des données d'entrée, aucune estimation n'est marquée « publish ». Si vous avez vérifié qu'elles ont été bien lues, cette option lève ce plafond. L'avertissement reste.</translation>
+<source>While a warning says that the input may have been misread, no estimate is flagged “publish”. If you have checked that it was read correctly, tick this to allow that flag. The warning stays.</source>
+<translation>Tant qu'un avertissement met en doute la lecture des données d'entrée, aucune estimation n'est marquée « publish ». Si vous avez vérifié qu'elles ont été bien lues, cochez cette option pour autoriser cette mention. L'avertissement reste.</translation>
 </message>
 <message>
 <source>Fewest respondents to show</source>
@@ -9677,7 +10465,7 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Critère de qualité des proportions</translation>
 </message>
 <message>
-<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates always go by their CV.</source>
+<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates are always flagged by their CV.</source>
 <translation>Le CV exclut de la diffusion les phénomènes rares même si leur intervalle est étroit, contrairement aux deux autres règles. NCHS est la norme du National Center for Health Statistics des États-Unis. Les quantités et les taux sont toujours jugés sur leur CV.</translation>
 </message>
 <message>
@@ -9701,7 +10489,7 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Une fraction. Statistique Canada retient 0.333, et l'Australian Bureau of Statistics 0.5.</translation>
 </message>
 <message>
-<source>For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points.</source>
+<source>For the width rule: the upper limit minus the lower, as a fraction. 0.3 is 30 points.</source>
 <translation>Pour la règle de largeur : la borne supérieure moins la borne inférieure, en fraction. 0.3 vaut 30 points.</translation>
 </message>
 <message>
@@ -9729,8 +10517,8 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Repris de l'ajustement : {warning}</translation>
 </message>
 <message>
-<source>The estimates have no time field, so the map over time is a still one.</source>
-<translation>Les estimations n'ont pas de champ de période : la carte temporelle est donc fixe.</translation>
+<source>The estimates have no time field, so the map over time is not animated.</source>
+<translation>Les estimations n'ont pas de champ de période : la carte temporelle n'est donc pas animée.</translation>
 </message>
 <message>
 <source>{indicator} over time</source>
@@ -9749,10 +10537,6 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Aucune zone n'a d'erreur type : la carte montre donc les estimations.</translation>
 </message>
 <message>
-<source>The class limits are used only by the style of estimates.</source>
-<translation>Les limites de classes ne servent qu'au style des estimations.</translation>
-</message>
-<message>
 <source>The threshold of the map is used only by the style of chances.</source>
 <translation>Le seuil de la carte ne sert qu'au style des probabilités.</translation>
 </message>
@@ -9761,12 +10545,20 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>La carte utilise à la place la moyenne d'ensemble.</translation>
 </message>
 <message>
+<source>The class limits are used only by the style of estimates.</source>
+<translation>Les limites de classes ne servent qu'au style des estimations.</translation>
+</message>
+<message>
 <source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
 <translation>Paramètre {parameter} : {estimate:.4g} ({lower:.4g} à {upper:.4g})</translation>
 </message>
 <message>
-<source>The larger area that each lies in. Those get estimates too, by population.</source>
-<translation>La zone plus grande qui contient chacune. Ces zones reçoivent aussi des estimations, pondérées par la population.</translation>
+<source>Parameter {parameter}: {estimate:.4g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The larger area that contains each area. These parents get estimates too, averaged by population.</source>
+<translation>La zone plus grande qui contient chaque zone. Ces zones parentes reçoivent aussi des estimations, pondérées par la population.</translation>
 </message>
 <message>
 <source>Estimates for parents</source>
@@ -9845,11 +10637,11 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Nombres entiers pour la mortalité</translation>
 </message>
 <message>
-<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
-<translation>Les EDS comptent certains enfants pour moitié. Le modèle au niveau des unités exige des entiers : cette option en compte donc un sur deux.</translation>
+<source>DHS counts some children as half a case. The unit-level model needs whole numbers, so this counts every second one of them in full.</source>
+<translation>Les EDS comptent certains enfants pour moitié. Le modèle au niveau des unités exige des entiers : cette option en compte donc un sur deux en entier.</translation>
 </message>
 <message>
-<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<source>Needed for other surveys. Default: {usual}, or its equivalent in the file.</source>
 <translation>Nécessaire pour les autres enquêtes. Par défaut : {usual}, ou son équivalent dans le fichier.</translation>
 </message>
 <message>
@@ -9861,7 +10653,7 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Encodage du fichier</translation>
 </message>
 <message>
-<source>Such as windows-1251, if the names of regions come out garbled.</source>
+<source>Such as windows-1251, if the names of regions show wrong letters.</source>
 <translation>Par exemple windows-1251, si les noms des régions sont illisibles.</translation>
 </message>
 <message>
@@ -9917,8 +10709,8 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Écarts des zones à la tendance (interaction)</translation>
 </message>
 <message>
-<source>Automatic allows for lasting departures and for sudden ones. The others are Knorr-Held's types.</source>
-<translation>Le mode automatique admet des écarts durables et des écarts soudains. Les autres sont les types de Knorr-Held.</translation>
+<source>Automatic allows for both lasting and sudden differences from the trend. The others are Knorr-Held's types.</source>
+<translation>Le mode automatique admet à la fois des écarts durables et des écarts soudains à la tendance. Les autres sont les types de Knorr-Held.</translation>
 </message>
 <message>
 <source>Independently (type I)</source>
@@ -9981,8 +10773,8 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Raster urbain</translation>
 </message>
 <message>
-<source>Goes with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
-<translation>Accompagne le champ du milieu de résidence : 1 pour les cellules urbaines et 0 pour les rurales, comme le produit « Parts urbaines à partir d'un raster de population ».</translation>
+<source>Used with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
+<translation>S'utilise avec le champ du milieu de résidence : 1 pour les cellules urbaines et 0 pour les rurales, comme le produit « Parts urbaines à partir d'un raster de population ».</translation>
 </message>
 <message>
 <source>Poverty line</source>
@@ -9997,7 +10789,7 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Seuil de pauvreté de chaque ligne</translation>
 </message>
 <message>
-<source>For lines that differ, as between town and country. A census needs a field of the same name.</source>
+<source>For lines that differ, such as urban and rural lines. A census needs a field of the same name.</source>
 <translation>Pour des seuils qui diffèrent, par exemple entre ville et campagne. Un recensement doit avoir un champ de même nom.</translation>
 </message>
 <message>
@@ -10029,7 +10821,7 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <translation>Distance à sa zone (m)</translation>
 </message>
 <message>
-<source>Chance of lying in another area</source>
+<source>Chance of being in another area</source>
 <translation>Probabilité d'être dans une autre zone</translation>
 </message>
 <message>
@@ -10039,17 +10831,17 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 <message>
 <source>Finds the area of each survey cluster, and can add it to every row of the survey.
 
-Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that lie just offshore, and never places a point at (0, 0). The layers may be in any coordinate systems.
+Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that are just outside the areas, and never places a point at (0, 0). The layers may be in any coordinate systems.
 
 The field “placement” says what happened: inside, snapped, outside, no_location, moved_to_parent or parent_mismatch. Keep the survey rows that get no area: they still count in the design.</source>
 <translation>Trouve la zone de chaque grappe de l'enquête, et peut l'ajouter à chaque ligne de l'enquête.
 
-À utiliser quand l'enquête a les points des grappes, mais aucun champ pour les zones à estimer. Contrairement à une jointure par localisation, l'outil donne exactement une ligne par grappe, rattache les points situés juste au large et n'affecte jamais un point situé en (0, 0). Les couches peuvent être dans n'importe quel système de coordonnées.
+À utiliser quand l'enquête a les points des grappes, mais aucun champ pour les zones à estimer. Contrairement à une jointure par localisation, l'outil donne exactement une ligne par grappe, rattache les points situés juste à l'extérieur des zones et n'affecte jamais un point situé en (0, 0). Les couches peuvent être dans n'importe quel système de coordonnées.
 
 Le champ « placement » indique ce qui s'est passé : inside, snapped, outside, no_location, moved_to_parent ou parent_mismatch. Conservez les lignes de l'enquête restées sans zone : elles comptent toujours dans le plan de sondage.</translation>
 </message>
 <message>
-<source>Rows that are to get the area of their cluster.</source>
+<source>Rows that should get the area of their cluster.</source>
 <translation>Les lignes qui doivent recevoir la zone de leur grappe.</translation>
 </message>
 <message>
@@ -10069,7 +10861,7 @@ Le champ « placement » indique ce qui s'est passé : inside, snapped, outsi
 <translation>Un point marqué MIS n'est pas localisé. Par défaut : « SOURCE », comme dans les fichiers EDS, s'il existe.</translation>
 </message>
 <message>
-<source>The survey region that each area lies in, for the parent check.</source>
+<source>The survey region that contains each area, for the parent check.</source>
 <translation>La région d'enquête qui contient chaque zone, pour le contrôle des zones parentes.</translation>
 </message>
 <message>
@@ -10077,11 +10869,11 @@ Le champ « placement » indique ce qui s'est passé : inside, snapped, outsi
 <translation>Zone parente déclarée de chaque grappe</translation>
 </message>
 <message>
-<source>The region that the survey gives, such as DHSREGCO. A point that lies in another is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
+<source>The region that the survey gives, such as DHSREGCO. A point in another region is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
 <translation>La région indiquée par l'enquête, par exemple DHSREGCO. Un point situé dans une autre région est déplacé vers la zone la plus proche de la sienne, si elle est à 2 km (urbain) ou 10 km (rural) au plus.</translation>
 </message>
 <message>
-<source>Add the chance of lying in another area</source>
+<source>Add the chance of being in another area</source>
 <translation>Ajouter la probabilité d'être dans une autre zone</translation>
 </message>
 <message>
@@ -10133,7 +10925,7 @@ Le champ « placement » indique ce qui s'est passé : inside, snapped, outsi
 <translation>Total connu</translation>
 </message>
 <message>
-<source>For the logit and truncated methods: on the new weight over the old, such as 0.5 and 2.</source>
+<source>For the logit and truncated methods: a bound on the new weight divided by the old one, such as 0.5 and 2.</source>
 <translation>Pour les méthodes logit et tronquée : borne du rapport du nouveau poids à l'ancien, par exemple 0.5 et 2.</translation>
 </message>
 <message>
@@ -10151,7 +10943,7 @@ Le champ « placement » indique ce qui s'est passé : inside, snapped, outsi
 <message>
 <source>Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. It can also trim extreme weights.
 
-The survey gains the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
+The survey gets the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
 <translation>Corrige les poids d'une enquête pour qu'ils retrouvent des totaux connus, comme la population par sexe et par région. Peut aussi écrêter les poids extrêmes.
 
 L'enquête reçoit le champ weight_cal. Les poids de réplication sont aussi calés, sous les noms weight_cal1, weight_cal2, etc. Le journal indique quoi choisir dans un estimateur pour que ses erreurs tiennent compte du calage des poids.</translation>
@@ -10237,16 +11029,16 @@ Fournissez soit les lignes d'un recensement avec leurs champs de zone et de grou
 <translation>Une ligne par personne ou par ménage, ou par groupe avec son effectif.</translation>
 </message>
 <message>
-<source>Its name. Default: the same as the area id.</source>
-<translation>Son nom. Par défaut : le même que l'identifiant de zone.</translation>
+<source>The name of the field. Default: the same as the area id.</source>
+<translation>Le nom du champ. Par défaut : le même que l'identifiant de zone.</translation>
 </message>
 <message>
 <source>Group fields</source>
 <translation>Champs de groupe</translation>
 </message>
 <message>
-<source>Their names, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
-<translation>Leurs noms, par exemple « sex, age » : les champs du recensement, ou de nouveaux champs pour des rasters.</translation>
+<source>The names of the fields, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
+<translation>Les noms des champs, par exemple « sex, age » : les champs du recensement, ou de nouveaux champs pour des rasters.</translation>
 </message>
 <message>
 <source>Rasters of the groups</source>
@@ -10289,10 +11081,10 @@ Fournissez soit les lignes d'un recensement avec leurs champs de zone et de grou
 <translation>taille d'échantillon, grappes par zone, petit échantillon, poids, valeurs extrêmes, urbain, surreprésentation, quel modèle</translation>
 </message>
 <message>
-<source>Shows how thin the sample is in each area, and says which models it can bear.
+<source>Shows how large the sample is in each area, and says which models suit it.
 
 Use it before you estimate, or to decide how small your areas can be. It counts clusters and cases, finds the areas without a usable variance, and looks for outlying weights and over-sampled towns.</source>
-<translation>Montre à quel point l'échantillon est petit dans chaque zone, et indique les modèles qu'il permet.
+<translation>Montre la taille de l'échantillon dans chaque zone, et indique les modèles qui lui conviennent.
 
 À utiliser avant d'estimer, ou pour décider jusqu'où affiner vos zones. L'outil compte les grappes et les cas, repère les zones sans variance utilisable, et recherche les poids extrêmes et la surreprésentation des villes.</translation>
 </message>
@@ -10321,8 +11113,8 @@ Use it before you estimate, or to decide how small your areas can be. It counts 
 <translation>Part urbaine de l'échantillon pondéré</translation>
 </message>
 <message>
-<source>Tools that the sample can bear, the best first</source>
-<translation>Outils que permet l'échantillon, le meilleur en premier</translation>
+<source>Tools that suit the sample, the best first</source>
+<translation>Outils qui conviennent à l'échantillon, le meilleur en premier</translation>
 </message>
 <message>
 <source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
@@ -10331,17 +11123,17 @@ Use it before you estimate, or to decide how small your areas can be. It counts 
 <message>
 <source>Averages rasters over the people of each area, or around each survey cluster.
 
-Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells count by their people, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
+Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells are weighted by their population, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
 
-The field “coverage” is the share of people for whom the worst raster has a value.</source>
+The field “coverage” is the share of people covered by the least complete raster.</source>
 <translation>Calcule la moyenne de rasters sur la population de chaque zone, ou autour de chaque grappe de l'enquête.
 
-À utiliser pour créer les covariables d'un modèle à partir des lumières nocturnes, du temps de trajet, des précipitations, etc. Les cellules comptent selon leur population : un désert vide ne l'emporte donc pas sur les villes. Pour un raster de classes, créez d'abord un raster 0/1 par classe : sa moyenne est alors la part de la population dans cette classe.
+À utiliser pour créer les covariables d'un modèle à partir des lumières nocturnes, du temps de trajet, des précipitations, etc. Les cellules sont pondérées par leur population : un désert vide ne l'emporte donc pas sur les villes. Pour un raster de classes, créez d'abord un raster 0/1 par classe : sa moyenne est alors la part de la population dans cette classe.
 
-Le champ « coverage » est la part de la population pour laquelle le raster le moins complet a une valeur.</translation>
+Le champ « coverage » est la part de la population couverte par le raster le moins complet.</translation>
 </message>
 <message>
-<source>People per cell. Without them, means are by area.</source>
+<source>People per cell. Without them, means are weighted by land area.</source>
 <translation>Habitants par cellule. Sans eux, les moyennes sont pondérées par la superficie.</translation>
 </message>
 <message>
@@ -10349,8 +11141,8 @@ Le champ « coverage » est la part de la population pour laquelle le raster l
 <translation>Un polygone par zone. Laissez vide pour ne traiter que les grappes.</translation>
 </message>
 <message>
-<source>The survey region, which no point was displaced out of.</source>
-<translation>La région d'enquête, dont aucun point n'est sorti lors du déplacement.</translation>
+<source>The survey region of each area. Points were displaced only within their own region.</source>
+<translation>La région d'enquête de chaque zone. Les points n'ont été déplacés qu'au sein de leur propre région.</translation>
 </message>
 <message>
 <source>With covariates</source>
@@ -10377,24 +11169,28 @@ Le champ « coverage » est la part de la population pour laquelle le raster l
 <translation>Reporter des valeurs sur un autre découpage</translation>
 </message>
 <message>
-<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight</source>
-<translation>table de passage, interpolation zonale, dasymétrique, changement de limites, ventiler, repondérer</translation>
+<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight, lookup table, correspondence</source>
+<translation>table de passage, interpolation zonale, dasymétrique, changement de limites, ventiler, repondérer, table de correspondance, concordance</translation>
 </message>
 <message>
-<source>Carries shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
+<source>Transfers shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
 
-Use it when boundaries have changed, or when you need health zones and have districts. Each source area is taken as the same throughout, so it reveals nothing new where one is split. If you have cluster points, estimate again on the new areas instead.</source>
+Use it when boundaries have changed, or when you need health zones and have districts. Each source area is assumed to be the same everywhere, so splitting one gives no new detail. If you have cluster points, estimate again on the new areas instead.
+
+The overlaps come from the polygons. If you lack those, give a link table that pairs old and new ids.</source>
 <translation>Reporte des proportions, des effectifs ou tout un ajustement d'un découpage sur un autre, selon la population de chaque intersection.
 
-À utiliser quand les limites ont changé, ou quand il vous faut des zones de santé alors que vous avez des districts. Chaque zone source est supposée homogène : la diviser ne révèle donc rien de nouveau. Si vous avez les points des grappes, refaites plutôt l'estimation sur les nouvelles zones.</translation>
+À utiliser quand les limites ont changé, ou quand il vous faut des zones de santé alors que vous avez des districts. Chaque zone source est supposée homogène : la diviser n'apporte donc aucun détail nouveau. Si vous avez les points des grappes, refaites plutôt l'estimation sur les nouvelles zones.
+
+Les intersections sont tirées des polygones. Si vous ne les avez pas, fournissez une table de passage qui associe les anciens et les nouveaux identifiants.</translation>
 </message>
 <message>
 <source>Source areas</source>
 <translation>Zones sources</translation>
 </message>
 <message>
-<source>The polygons that the values or the fit belong to.</source>
-<translation>Les polygones auxquels se rapportent les valeurs ou l'ajustement.</translation>
+<source>The polygons that the values or the fit belong to. With a link table, they need no geometry.</source>
+<translation>Les polygones auxquels se rapportent les valeurs ou l'ajustement. Avec une table de passage, aucune géométrie n'est nécessaire.</translation>
 </message>
 <message>
 <source>Source area id</source>
@@ -10409,16 +11205,12 @@ Use it when boundaries have changed, or when you need health zones and have dist
 <translation>Proportions, taux et moyennes</translation>
 </message>
 <message>
-<source>Fields that are averaged by people.</source>
+<source>Fields that are averaged by population.</source>
 <translation>Champs dont la moyenne est pondérée par la population.</translation>
 </message>
 <message>
-<source>Counts</source>
-<translation>Effectifs</translation>
-</message>
-<message>
-<source>Fields that are shared out by people, so that their sum holds.</source>
-<translation>Champs répartis selon la population, de sorte que leur somme est conservée.</translation>
+<source>Fields that are divided between areas by population, so that their sum stays the same.</source>
+<translation>Champs répartis entre les zones selon la population, de sorte que leur somme reste la même.</translation>
 </message>
 <message>
 <source>Standard errors</source>
@@ -10429,20 +11221,72 @@ Use it when boundaries have changed, or when you need health zones and have dist
 <translation>Une par proportion, dans le même ordre.</translation>
 </message>
 <message>
-<source>In place of fields: a .saefit file, carried draw by draw.</source>
-<translation>À la place de champs : un fichier .saefit, reporté tirage par tirage.</translation>
+<source>In place of fields: a .saefit file, whose draws are all transferred.</source>
+<translation>À la place des champs : un fichier .saefit, dont tous les tirages sont reportés.</translation>
 </message>
 <message>
 <source>New areas</source>
 <translation>Nouvelles zones</translation>
 </message>
 <message>
+<source>A polygon per area. With a link table, a row is enough.</source>
+<translation>Un polygone par zone. Avec une table de passage, une ligne suffit.</translation>
+</message>
+<message>
 <source>New area id</source>
 <translation>Identifiant des nouvelles zones</translation>
 </message>
 <message>
-<source>People per cell. Without them, overlaps count by area.</source>
-<translation>Habitants par cellule. Sans eux, les intersections comptent selon leur superficie.</translation>
+<source>People per cell. Without them, overlaps are weighted by land area.</source>
+<translation>Habitants par cellule. Sans eux, les intersections sont pondérées par la superficie.</translation>
+</message>
+<message>
+<source>Link table</source>
+<translation>Table de passage</translation>
+</message>
+<message>
+<source>In place of polygons and rasters: a row for each pair of a source area and a new area that overlap.</source>
+<translation>À la place des polygones et des rasters : une ligne pour chaque paire formée d'une zone source et d'une nouvelle zone qui se chevauchent.</translation>
+</message>
+<message>
+<source>Source area in the link table</source>
+<translation>Zone source dans la table de passage</translation>
+</message>
+<message>
+<source>Holds the ids of the source areas.</source>
+<translation>Contient les identifiants des zones sources.</translation>
+</message>
+<message>
+<source>New area in the link table</source>
+<translation>Nouvelle zone dans la table de passage</translation>
+</message>
+<message>
+<source>Holds the ids of the new areas.</source>
+<translation>Contient les identifiants des nouvelles zones.</translation>
+</message>
+<message>
+<source>People in each overlap</source>
+<translation>Population de chaque intersection</translation>
+</message>
+<message>
+<source>Those who live in both areas of the row.</source>
+<translation>Les personnes qui vivent à la fois dans les deux zones de la ligne.</translation>
+</message>
+<message>
+<source>Share of the source area</source>
+<translation>Part de la zone source</translation>
+</message>
+<message>
+<source>In place of people: the part of the source area that is in the new one, from 0 to 1 or in percent.</source>
+<translation>À la place de la population : la part de la zone source située dans la nouvelle zone, de 0 à 1 ou en pourcentage.</translation>
+</message>
+<message>
+<source>Population of the source areas</source>
+<translation>Population des zones sources</translation>
+</message>
+<message>
+<source>For a link table without people. It is needed to average several source areas.</source>
+<translation>Pour une table de passage sans population. Nécessaire pour faire la moyenne de plusieurs zones sources.</translation>
 </message>
 <message>
 <source>New areas with values</source>
@@ -10489,8 +11333,8 @@ Dans l'outil suivant, choisissez « value » comme variable d'intérêt, avec 
 <translation>Un identifiant comme CN_NUTS_C_HA2, ou des mots en anglais comme « stunted ». « Lister les indicateurs EDS » les montre tous.</translation>
 </message>
 <message>
-<source>HIV needs the women's, the men's and the tests.</source>
-<translation>Le VIH exige les fichiers des femmes, des hommes et des tests.</translation>
+<source>HIV needs the women's, the men's and the HIV test files.</source>
+<translation>Le VIH exige les fichiers des femmes, des hommes et des tests du VIH.</translation>
 </message>
 <message>
 <source>Further variables to keep, with commas between, such as v106, v190.</source>
@@ -10597,8 +11441,8 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <translation>Encodage</translation>
 </message>
 <message>
-<source>For a file that states none: windows-1251, say. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
-<translation>Pour un fichier qui n'en déclare aucun : windows-1251, par exemple. UTF-8, UTF-16 et Windows-1252 sont reconnus.</translation>
+<source>For a file that does not state its encoding, such as windows-1251. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
+<translation>Pour un fichier qui ne déclare pas son encodage : windows-1251, par exemple. UTF-8, UTF-16 et Windows-1252 sont reconnus.</translation>
 </message>
 <message>
 <source>Survey</source>
@@ -10629,7 +11473,7 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <translation>Type d'appariement</translation>
 </message>
 <message>
-<source>Likeness of the names</source>
+<source>Similarity of the names</source>
 <translation>Similarité des noms</translation>
 </message>
 <message>
@@ -10651,9 +11495,9 @@ Use it for files that QGIS can't open, or shows wrongly: a title above the heade
 <message>
 <source>Gives each row of a table the id of the area that it names, however the name is spelt.
 
-Use it when a tool says that ids are not among the areas. It sees through case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
+Use it when a tool says that ids are not among the areas. It ignores differences in case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
 
-Doubtful names get no area_id. They head the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
+Doubtful names get no area_id. They come first in the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
 <translation>Donne à chaque ligne d'une table l'identifiant de la zone qu'elle nomme, quelle que soit l'orthographe du nom.
 
 À utiliser quand un outil signale des identifiants absents des zones. L'outil ignore la casse, les accents, la ponctuation, l'ordre des mots, les mots comme « District » et une seule lettre fausse dans un nom long. Choisissez ensuite area_id comme champ de zone dans les autres outils.
@@ -10677,7 +11521,7 @@ Les noms douteux ne reçoivent pas d'area_id. Ils figurent en tête de la table 
 <translation>Les noms à apparier.</translation>
 </message>
 <message>
-<source>The areas as the map spells them, a row each.</source>
+<source>The areas as the map spells them, with a row per area.</source>
 <translation>Les zones telles que la carte les écrit, une par ligne.</translation>
 </message>
 <message>
@@ -10693,7 +11537,7 @@ Les noms douteux ne reçoivent pas d'area_id. Ils figurent en tête de la table 
 <translation>Zone parente dans la table</translation>
 </message>
 <message>
-<source>The larger area that each row lies in, to tell apart areas of the same name.</source>
+<source>The larger area of each row, to distinguish areas of the same name.</source>
 <translation>La zone plus grande qui contient chaque ligne, pour distinguer les zones homonymes.</translation>
 </message>
 <message>
@@ -10709,8 +11553,8 @@ Les noms douteux ne reçoivent pas d'area_id. Ils figurent en tête de la table 
 <translation>Accepter une lettre fausse dans un nom long</translation>
 </message>
 <message>
-<source>Only where no other area is near and no other name claims it. The log lists each.</source>
-<translation>Seulement si aucune autre zone n'a un nom proche et qu'aucun autre nom ne la désigne. Le journal liste chaque cas.</translation>
+<source>Only where no other area has a similar name, and no other name matches that area. The log lists each such match.</source>
+<translation>Seulement si aucune autre zone n'a un nom semblable, et qu'aucun autre nom ne correspond à cette zone. Le journal liste chacun de ces appariements.</translation>
 </message>
 <message>
 <source>Table with area ids</source>
@@ -10725,7 +11569,7 @@ Les noms douteux ne reçoivent pas d'area_id. Ils figurent en tête de la table 
 <translation>Noms à revoir</translation>
 </message>
 <message>
-<source>A row per name, the doubtful first.</source>
+<source>A row per name, with the doubtful names first.</source>
 <translation>Une ligne par nom, les noms douteux en premier.</translation>
 </message>
 <message>
@@ -10737,7 +11581,7 @@ Les noms douteux ne reçoivent pas d'area_id. Ils figurent en tête de la table 
 <translation>Noms douteux</translation>
 </message>
 <message>
-<source>Names like no area’s</source>
+<source>Names with no similar area</source>
 <translation>Noms sans zone ressemblante</translation>
 </message>
 <message>
@@ -10799,7 +11643,7 @@ Dans l'outil suivant, choisissez « value » comme variable d'intérêt, avec 
 <message>
 <source>Draws a line between each pair of neighbouring areas, and names the islands and separate groups.
 
-Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for a ferry, say) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
+Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for example, for a ferry) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
 <translation>Trace une ligne entre chaque paire de zones voisines, et signale les îles et les groupes séparés.
 
 Les modèles spatiaux trouvent eux-mêmes les zones voisines. Cet outil sert à les voir ou à les modifier : supprimez une ligne, ou ajoutez-en une (pour un bac, par exemple) et saisissez les identifiants des deux zones dans ses champs « from » et « to ». Fournissez ensuite la couche au modèle comme voisinage. Seuls ces deux champs comptent, et non le tracé de la ligne.</translation>
@@ -10851,10 +11695,10 @@ Les modèles spatiaux trouvent eux-mêmes les zones voisines. Cet outil sert à 
 <message>
 <source>Sums a population raster over each area.
 
-Use it to get the population that aggregation needs, best from rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
+Use it to get the population that aggregation needs. If possible, use rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get the right number of people and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
 <translation>Fait la somme d'un raster de population sur chaque zone.
 
-À utiliser pour obtenir la population nécessaire à l'agrégation, de préférence à partir de rasters du groupe sur lequel porte votre indicateur. Une cellule à cheval sur une limite est partagée selon la fraction exacte de chaque côté : les petites zones reçoivent leur dû, et la somme des parties égale le tout. Le journal compare cette somme au total du raster.</translation>
+À utiliser pour obtenir la population nécessaire à l'agrégation, de préférence à partir de rasters du groupe sur lequel porte votre indicateur. Une cellule à cheval sur une limite est partagée selon la fraction exacte de chaque côté : les petites zones reçoivent le bon nombre d'habitants, et la somme des parties égale le tout. Le journal compare cette somme au total du raster.</translation>
 </message>
 <message>
 <source>Areas with population</source>
@@ -10899,13 +11743,13 @@ Use it to get the population that aggregation needs, best from rasters of the gr
 <message>
 <source>Finds each area’s urban share, from a population raster and the known urban shares of larger areas.
 
-Surveys over-sample towns, so a cluster-level model estimates urban and rural apart and needs these shares to put them together. Within each parent, the densest cells are taken as urban until they hold just the share that the survey’s sampling frame gives.</source>
+Surveys over-sample towns, so a cluster-level model estimates urban and rural parts separately, and needs these shares to combine them. Within each parent, the densest cells are taken as urban until they hold exactly the share that the survey’s sampling frame gives.</source>
 <translation>Détermine la part urbaine de chaque zone, à partir d'un raster de population et des parts urbaines connues de zones plus grandes.
 
 Les enquêtes surreprésentent les villes : un modèle au niveau des grappes estime donc séparément l'urbain et le rural, et a besoin de ces parts pour les réunir. Dans chaque zone parente, les cellules les plus denses sont classées urbaines jusqu'à atteindre exactement la part donnée par la base de sondage de l'enquête.</translation>
 </message>
 <message>
-<source>All people per cell, best for the year of the frame’s census.</source>
+<source>All people per cell, if possible for the year of the frame’s census.</source>
 <translation>Population totale par cellule, de préférence pour l'année du recensement qui a servi de base de sondage.</translation>
 </message>
 <message>
@@ -10953,8 +11797,8 @@ Les enquêtes surreprésentent les villes : un modèle au niveau des grappes es
 <translation>Les zones, avec urban_frac.</translation>
 </message>
 <message>
-<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and between for those at the threshold.</source>
-<translation>Un GeoTIFF : 1 pour les cellules urbaines, 0 pour les rurales, et une valeur intermédiaire pour celles situées au seuil.</translation>
+<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and a fraction for cells at the threshold.</source>
+<translation>Un GeoTIFF : 1 pour les cellules urbaines, 0 pour les rurales, et une fraction pour celles situées au seuil.</translation>
 </message>
 <message>
 <source>Thresholds</source>
@@ -10981,11 +11825,11 @@ Les enquêtes surreprésentent les villes : un modèle au niveau des grappes es
 <translation>Nécessaire si le champ « indicator » de la table en contient plusieurs.</translation>
 </message>
 <message>
-<source>Shares run from 0 to 1. Default: the chosen error's partner, such as “total” for “total_se”. With neither chosen, “fixed_est” if there is one, else “estimate”.</source>
+<source>Shares run from 0 to 1. Default: the field that belongs to the chosen error, such as “total” for “total_se”. With neither chosen, “fixed_est” if there is one, else “estimate”.</source>
 <translation>Les proportions vont de 0 à 1. Par défaut : le champ associé à l'erreur choisie, comme « total » pour « total_se ». Si aucun des deux n'est choisi, « fixed_est » s'il existe, sinon « estimate ».</translation>
 </message>
 <message>
-<source>In the estimate's unit. Default: the estimate's partner, such as “total_se” for “total” or “fixed_se” for “fixed_est”; else “se”.</source>
+<source>In the estimate's unit. Default: the field that belongs to the estimate, such as “total_se” for “total” or “fixed_se” for “fixed_est”; else “se”.</source>
 <translation>Dans l'unité de l'estimation. Par défaut : le champ associé à l'estimation, comme « total_se » pour « total » ou « fixed_se » pour « fixed_est » ; sinon « se ».</translation>
 </message>
 <message>
@@ -10997,16 +11841,16 @@ Les enquêtes surreprésentent les villes : un modèle au niveau des grappes es
 <translation>À la place de l'erreur type, si la table donne son carré.</translation>
 </message>
 <message>
-<source>Weighs estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other areas' median.</source>
-<translation>Pondère les estimations valant exactement 0 ou 1. Par défaut : le « n_eff » de l'estimation s'il existe, sinon la médiane des autres zones.</translation>
+<source>Sets the weight of estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other areas' median.</source>
+<translation>Fixe le poids des estimations valant exactement 0 ou 1. Par défaut : le « n_eff » de l'estimation s'il existe, sinon la médiane des autres zones.</translation>
 </message>
 <message>
 <source>Read the estimates as counts</source>
 <translation>Lire les estimations comme des effectifs</translation>
 </message>
 <message>
-<source>Each becomes events among its effective sample. The textbook model needs it for rare outcomes.</source>
-<translation>Chacune devient un nombre d'événements dans son échantillon effectif. Le modèle de manuel en a besoin pour les phénomènes rares.</translation>
+<source>Each estimate becomes a count of events in its effective sample size. The textbook model needs it for rare outcomes.</source>
+<translation>Chaque estimation devient un nombre d'événements dans son échantillon effectif. Le modèle de manuel en a besoin pour les phénomènes rares.</translation>
 </message>
 <message>
 <source>Pool the sampling variances</source>
@@ -11085,7 +11929,7 @@ Les enquêtes surreprésentent les villes : un modèle au niveau des grappes es
 <translation>Un point par grappe, si l'enquête n'a pas de champ pour les zones.</translation>
 </message>
 <message>
-<source>Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate; and the rest as an amount.</source>
+<source>Automatic treats 0/1 values, or whole events within whole trials, as a share. It treats anything else with trials as a rate, and the rest as an amount.</source>
 <translation>« Automatique » traite comme une proportion les valeurs 0/1, ou des nombres entiers d'événements parmi des nombres entiers d'essais ; comme un taux tout autre cas avec des essais ; et le reste comme une quantité.</translation>
 </message>
 <message>
@@ -11101,12 +11945,12 @@ Les enquêtes surreprésentent les villes : un modèle au niveau des grappes es
 <translation>exemple, démonstration, tutoriel, pays fictif, vraies valeurs</translation>
 </message>
 <message>
-<source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
+<source>Creates an artificial country, with boundaries, a survey, cluster points, rasters, a census and the true values.
 
-Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points are in the sea or at (0, 0).</source>
 <translation>Crée un pays fictif, avec des limites, une enquête, les points des grappes, des rasters, un recensement et les vraies valeurs.
 
-À utiliser pour apprendre les autres outils, et voir à quel point leurs estimations approchent la vérité. Commencez par estimer « stunted » avec l'outil guidé. Comme dans les vraies enquêtes, les villes sont surreprésentées, certains districts n'ont aucune grappe, et quelques points sont en mer ou en (0, 0).</translation>
+À utiliser pour apprendre les autres outils, et voir à quel point leurs estimations approchent la vérité. Commencez par estimer « stunted » avec l'outil guidé. Comme dans les vraies enquêtes, les villes sont surreprésentées, certains districts n'ont aucune grappe, et quelques points sont en mer ou en (0, 0).</translation>
 </message>
 <message>
 <source>A whole number from 0 up. Each gives another country.</source>
@@ -11201,7 +12045,7 @@ Use it to learn the other tools, and to see how near their estimates come to the
 
 It uses this survey's design effects, and the fit's errors and quality rules. Give a total to get the allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would give.
 
-The next survey is taken to have clusters of the same size, and each area as a stratum.</source>
+The next survey is assumed to have clusters of the same size, and to use each area as a stratum.</source>
 <translation>Indique combien de grappes il faut dans chaque zone pour que son estimation soit publiable, avec et sans le modèle.
 
 L'outil utilise les effets de plan de cette enquête, ainsi que les erreurs et les règles de qualité de l'ajustement. Indiquez un total pour obtenir l'allocation qui rend le plus de zones publiables. La courbe montre ce que donnerait une enquête plus grande ou plus petite.
@@ -11217,7 +12061,7 @@ La prochaine enquête est supposée avoir des grappes de même taille, et chaque
 <translation>Nombre total de grappes</translation>
 </message>
 <message>
-<source>The number to share among the areas. Leave it empty to give each area what it needs.</source>
+<source>The number to divide among the areas. Leave it empty to give each area what it needs.</source>
 <translation>Le nombre à répartir entre les zones. Laissez vide pour donner à chaque zone ce qu'il lui faut.</translation>
 </message>
 <message>
@@ -11241,8 +12085,8 @@ La prochaine enquête est supposée avoir des grappes de même taille, et chaque
 <translation>Maximum de grappes par zone</translation>
 </message>
 <message>
-<source>An area that needs more is marked, and gets the fewest.</source>
-<translation>Une zone qui en exige davantage est signalée, et reçoit le minimum.</translation>
+<source>An area that needs more is marked, and gets the minimum number of clusters.</source>
+<translation>Une zone qui en exige davantage est signalée, et reçoit le nombre minimal de grappes.</translation>
 </message>
 <message>
 <source>For the allocation by population. Default: the one saved in the fit.</source>
@@ -11281,7 +12125,7 @@ La prochaine enquête est supposée avoir des grappes de même taille, et chaque
 <translation>synthétique, population, deux degrés, échantillon, vraies valeurs, exercice</translation>
 </message>
 <message>
-<source>Makes up a population on your own areas, and draws a stratified two-stage survey of it.
+<source>Creates an artificial population on your own areas, and draws a stratified two-stage survey of it.
 
 Use it to try an estimator where the truth is known, or to see what a planned survey would give. The survey has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each respondent's area (“area_id”) and parent (“parent_id”). To repeat this many times and score the estimators, use “Simulation study”.</source>
 <translation>Crée une population fictive sur vos propres zones, et en tire une enquête stratifiée à deux degrés.
@@ -11289,8 +12133,8 @@ Use it to try an estimator where the truth is known, or to see what a planned su
 À utiliser pour essayer un estimateur quand la vérité est connue, ou pour voir ce que donnerait une enquête en projet. L'enquête a les champs « value » et « trials », « weight », « cluster », « stratum » et « urban », et indique la zone (« area_id ») et la zone parente (« parent_id ») de chaque personne enquêtée. Pour répéter l'opération de nombreuses fois et évaluer les estimateurs, utilisez « Étude par simulation ».</translation>
 </message>
 <message>
-<source>The areas with their true value, and the fields that were made up.</source>
-<translation>Les zones avec leur vraie valeur et les champs fictifs.</translation>
+<source>The areas with their true value, and the fields that were simulated.</source>
+<translation>Les zones avec leur vraie valeur et les champs simulés.</translation>
 </message>
 <message>
 <source>Simulated survey</source>
@@ -11345,8 +12189,8 @@ Use it to try an estimator where the truth is known, or to see what a planned su
 <translation>Réplications évaluées</translation>
 </message>
 <message>
-<source>Surveys refused</source>
-<translation>Enquêtes refusées</translation>
+<source>Surveys that could not be fitted</source>
+<translation>Enquêtes n'ayant pas pu être ajustées</translation>
 </message>
 <message>
 <source>Fits that did not converge</source>
@@ -11361,9 +12205,9 @@ Use it to try an estimator where the truth is known, or to see what a planned su
 <translation>monte-carlo, réplications, couverture, biais, rmse, reqm, désagrégation, taille d'échantillon, dask</translation>
 </message>
 <message>
-<source>Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.
+<source>Draws many surveys of artificial populations on your own areas, and scores estimators against the truth.
 
-Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a Monte Carlo error: differences below twice that may be chance.
+Use it before you trust a method, especially disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try an optimistic setting and a pessimistic one. Each score has a Monte Carlo error: differences below twice that may be due to chance.
 
 A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled study then resumes, and more replicates or models can be added later.</source>
 <translation>Tire de nombreuses enquêtes dans des populations fictives sur vos propres zones, et évalue les estimateurs par rapport à la vérité.
@@ -11433,7 +12277,7 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>{name} : racine de l'erreur quadratique moyenne de {rmse:.3g}.</translation>
 </message>
 <message>
-<source>{cover:.1%} of its intervals held the truth.</source>
+<source>{cover:.1%} of its intervals contained the true value.</source>
 <translation>{cover:.1%} de ses intervalles contenaient la vraie valeur.</translation>
 </message>
 <message>
@@ -11457,12 +12301,12 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Population de chaque zone. Nécessaire, sauf si vous fournissez une population par groupe.</translation>
 </message>
 <message>
-<source>Fields that the outcome follows, and that models may see. Default: two made up.</source>
-<translation>Champs dont dépend la variable d'intérêt, et que les modèles peuvent voir. Par défaut : deux champs fictifs.</translation>
+<source>Fields that affect the outcome, and that the models may use. Default: two simulated fields.</source>
+<translation>Champs dont dépend la variable d'intérêt, et que les modèles peuvent utiliser. Par défaut : deux champs simulés.</translation>
 </message>
 <message>
-<source>From 0 to 1. Default: made up.</source>
-<translation>De 0 à 1. Par défaut : fictive.</translation>
+<source>From 0 to 1. Default: simulated.</source>
+<translation>De 0 à 1. Par défaut : simulée.</translation>
 </message>
 <message>
 <source>A rate per person and year (log)</source>
@@ -11529,7 +12373,7 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Asymétrie du bruit</translation>
 </message>
 <message>
-<source>From -2 to 2. Above 0, a few areas and clusters lie far above the others. 0 is normal noise.</source>
+<source>From -2 to 2. Above 0, a few areas and clusters are far above the others. 0 is normal noise.</source>
 <translation>De -2 à 2. Au-dessus de 0, quelques zones et grappes sont très au-dessus des autres. 0 donne un bruit de loi normale.</translation>
 </message>
 <message>
@@ -11573,7 +12417,7 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Essais ou exposition</translation>
 </message>
 <message>
-<source>How many people or years lie behind each row's outcome. Leave it empty if each row is one person.</source>
+<source>How many people or years each row's outcome refers to. Leave it empty if each row is one person.</source>
 <translation>Le nombre de personnes ou d'années sur lequel porte la valeur de chaque ligne. Laissez vide si chaque ligne est une personne.</translation>
 </message>
 <message>
@@ -11585,7 +12429,7 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Poids de sondage</translation>
 </message>
 <message>
-<source>Leave it empty if all rows weigh the same.</source>
+<source>Leave it empty if all rows have the same weight.</source>
 <translation>Laissez vide si toutes les lignes ont le même poids.</translation>
 </message>
 <message>
@@ -11669,7 +12513,7 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Un point hors de toute zone reçoit la plus proche dans cette distance : 0 ou plus. Les EDS déplacent les points jusqu'à 10 km.</translation>
 </message>
 <message>
-<source>The areas to estimate, a row each. A table without geometry works too.</source>
+<source>The areas to estimate, with a row per area. A table without geometry works too.</source>
 <translation>Les zones à estimer, une par ligne. Une table sans géométrie convient aussi.</translation>
 </message>
 <message>
@@ -11685,16 +12529,16 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Covariables</translation>
 </message>
 <message>
-<source>Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories.</source>
-<translation>Champs des zones qui aident à prédire la variable d'intérêt. Les nombres donnent une pente, les mots sont des catégories.</translation>
+<source>Fields of the areas that help to predict the outcome. Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Champs des zones qui aident à prédire la variable d'intérêt. Les champs numériques sont utilisés comme des quantités, et les champs de texte comme des catégories.</translation>
 </message>
 <message>
 <source>Covariates whose numbers are categories</source>
 <translation>Covariables dont les nombres sont des catégories</translation>
 </message>
 <message>
-<source>Fields such as a zone coded 1 to 4, which should not get a slope.</source>
-<translation>Champs qui ne doivent pas recevoir de pente, comme un type de zone codé de 1 à 4.</translation>
+<source>Fields such as a zone coded 1 to 4, whose numbers are codes and not amounts.</source>
+<translation>Champs tels qu'une région codée de 1 à 4, dont les nombres sont des codes et non des quantités.</translation>
 </message>
 <message>
 <source>People in each area: if possible, only those whom the indicator is about.</source>
@@ -11705,8 +12549,8 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Personnes sur lesquelles porte l'indicateur. Donne des effectifs en plus des proportions.</translation>
 </message>
 <message>
-<source>The larger area that each lies in.</source>
-<translation>La zone plus grande qui contient chacune.</translation>
+<source>The larger area that contains each area.</source>
+<translation>La zone plus grande qui contient chaque zone.</translation>
 </message>
 <message>
 <source>The one to map, if the fit has several. Default: the first.</source>
@@ -11749,7 +12593,7 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Réplications</translation>
 </message>
 <message>
-<source>How often the work is repeated, a whole number. More replicates give steadier errors and take longer.</source>
+<source>How often the work is repeated, a whole number. More replicates give more stable errors and take longer.</source>
 <translation>Le nombre de répétitions du calcul, un entier. Plus de réplications donnent des erreurs plus stables et prennent plus de temps.</translation>
 </message>
 <message>
@@ -11757,7 +12601,7 @@ Un modèle prend une seconde ou plus par réplication. Choisissez un dossier pou
 <translation>Blocs de validation</translation>
 </message>
 <message>
-<source>Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time.</source>
+<source>The areas are split into this many folds, each left out in turn: 2 or more. 0 leaves out one area at a time.</source>
 <translation>Le nombre de blocs entre lesquels les zones sont réparties, pour être mis de côté tour à tour : 2 ou plus. 0 met de côté une zone à la fois.</translation>
 </message>
 <message>
@@ -11841,8 +12685,8 @@ Each draw of the fit is averaged by population, so the errors allow for the corr
 La moyenne pondérée par la population est calculée pour chaque tirage de l'ajustement : les erreurs tiennent donc compte de la corrélation entre zones, ce que ne permet pas une moyenne des estimations dans un tableur. Les polygones de chaque zone parente sont regroupés.</translation>
 </message>
 <message>
-<source>The larger area that each lies in. Leave it empty for one national figure.</source>
-<translation>La zone plus grande qui contient chacune. Laissez vide pour un seul chiffre national.</translation>
+<source>The larger area that contains each area. Leave it empty for one national figure.</source>
+<translation>La zone plus grande qui contient chaque zone. Laissez vide pour un seul chiffre national.</translation>
 </message>
 <message>
 <source>Benchmark to trusted figures</source>
@@ -11885,16 +12729,16 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Chiffres nationaux</translation>
 </message>
 <message>
-<source>A second table, with the same fields, whose figures for all areas together are met as well.</source>
+<source>A second table, with the same fields, whose figures for all areas together are also matched.</source>
 <translation>Une seconde table, avec les mêmes champs, dont les chiffres pour l'ensemble des zones sont aussi respectés.</translation>
 </message>
 <message>
-<source>Meet the figures of groups too</source>
+<source>Match the figures of groups too</source>
 <translation>Respecter aussi les chiffres des groupes</translation>
 </message>
 <message>
-<source>Such as each sex's. The table's group fields need the same names as the fit's.</source>
-<translation>Par exemple ceux de chaque sexe. Les champs de groupe de la table doivent avoir les mêmes noms que ceux de l'ajustement.</translation>
+<source>Such as the figures for women and for men. The table's group fields need the same names as the fit's.</source>
+<translation>Par exemple les chiffres des femmes et des hommes. Les champs de groupe de la table doivent avoir les mêmes noms que ceux de l'ajustement.</translation>
 </message>
 <message>
 <source>Benchmark every indicator</source>
@@ -11909,8 +12753,8 @@ Use it last, before you publish, so that districts agree with their province or 
 <translation>Origine des chiffres</translation>
 </message>
 <message>
-<source>The first two meet the figures exactly; only the first passes on their errors. The third weighs them as further evidence, so the sums come near them.</source>
-<translation>Les deux premières options retrouvent exactement les chiffres ; seule la première répercute leurs erreurs. La troisième les traite comme une information de plus, si bien que les sommes s'en approchent.</translation>
+<source>The first two match the figures exactly, and only the first adds their errors to the estimates. The third treats the figures as extra data, so the sums come close to them.</source>
+<translation>Les deux premières options respectent exactement les chiffres, et seule la première ajoute leurs erreurs aux estimations. La troisième traite les chiffres comme des données supplémentaires : les sommes s'en approchent donc.</translation>
 </message>
 <message>
 <source>The same survey</source>
@@ -11987,7 +12831,7 @@ Use it last, before you publish, so that districts agree with their province or 
 <message>
 <source>Shows where an indicator fell or rose between two times, and each area's chance of meeting a target.
 
-It needs one fit of all rounds, made with a time field. The result is the later estimate less the earlier, with its own limits, the change per year and the chance of a fall.
+It needs one fit of all rounds, made with a time field. The result is the later estimate minus the earlier one, with its own limits, the change per year and the chance of a fall.
 
 For a target in the future, let the model predict that year. For larger areas, aggregate the fit first.</source>
 <translation>Montre où un indicateur a baissé ou augmenté entre deux périodes, et la probabilité pour chaque zone d'atteindre une cible.
@@ -12081,60 +12925,8 @@ Pour des zones plus grandes, agrégez d'abord les tranches, et combinez-les en d
 <translation>Celui à combiner, si l'ajustement en a plusieurs. Par défaut : le premier.</translation>
 </message>
 <message>
-<source>For the bands of infant mortality: that rate less the neonatal one, as in DHS reports.</source>
-<translation>Pour les tranches d'âge de la mortalité infantile : ce quotient moins le quotient néonatal, comme dans les rapports EDS.</translation>
-</message>
-<message>
-<source>File</source>
-<translation>Fichier</translation>
-</message>
-<message>
-<source>Areas with an estimate</source>
-<translation>Zones avec une estimation</translation>
-</message>
-<message>
-<source>Areas precise enough to publish</source>
-<translation>Zones assez précises pour être publiées</translation>
-</message>
-<message>
-<source>Mean estimate</source>
-<translation>Estimation moyenne</translation>
-</message>
-<message>
-<source>Mean standard error</source>
-<translation>Erreur type moyenne</translation>
-</message>
-<message>
-<source>Set within which WAIC, DIC and CPO compare</source>
-<translation>Ensemble où WAIC, DIC et CPO sont comparables</translation>
-</message>
-<message>
-<source>WAIC (lower is better)</source>
-<translation>WAIC (le plus bas est le meilleur)</translation>
-</message>
-<message>
-<source>DIC (lower is better)</source>
-<translation>DIC (le plus bas est le meilleur)</translation>
-</message>
-<message>
-<source>Log CPO (higher is better)</source>
-<translation>Log CPO (le plus élevé est le meilleur)</translation>
-</message>
-<message>
-<source>Set within which validation scores compare</source>
-<translation>Ensemble où les scores de validation sont comparables</translation>
-</message>
-<message>
-<source>Passed validation</source>
-<translation>Validation réussie</translation>
-</message>
-<message>
-<source>Interval score (lower is better)</source>
-<translation>Score d'intervalle (le plus bas est le meilleur)</translation>
-</message>
-<message>
-<source>Log score (higher is better)</source>
-<translation>Score logarithmique (le plus élevé est le meilleur)</translation>
+<source>For the bands of infant mortality: that rate minus the neonatal one, as in DHS reports.</source>
+<translation>Pour les tranches d'âge de la mortalité infantile : ce quotient moins le quotient néonatal, comme dans les rapports EDS.</translation>
 </message>
 <message>
 <source>Compare fits</source>
@@ -12147,14 +12939,14 @@ Pour des zones plus grandes, agrégez d'abord les tranches, et combinez-les en d
 <message>
 <source>Puts the estimates of several fits side by side, and maps where they disagree.
 
-Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated.
+Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated. The report shows it all in maps and plots. Add a fit of the direct estimates to see what each model gains.
 
-A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and go by their scores.</source>
+A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and compare their scores.</source>
 <translation>Met côte à côte les estimations de plusieurs ajustements, et cartographie leurs désaccords.
 
-À utiliser pour voir si le choix du modèle importe. Le résumé a une ligne par ajustement, avec le WAIC, le DIC et le CPO quand ils sont comparables, et les scores des ajustements qui ont été validés.
+À utiliser pour voir si le choix du modèle importe. Le résumé a une ligne par ajustement, avec le WAIC, le DIC et le CPO quand ils sont comparables, et les scores des ajustements qui ont été validés. Le rapport montre le tout en cartes et en graphiques. Ajoutez un ajustement des estimations directes pour voir ce qu'apporte chaque modèle.
 
-Une erreur type plus faible ne rend pas un modèle meilleur : un modèle faux peut être très sûr de lui. Validez d'abord les ajustements, et fiez-vous à leurs scores.</translation>
+Une erreur type plus faible ne rend pas un modèle meilleur : un modèle faux peut être très sûr de lui. Validez d'abord les ajustements, et comparez leurs scores.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -12167,6 +12959,10 @@ Une erreur type plus faible ne rend pas un modèle meilleur : un modèle faux p
 <message>
 <source>The areas that the fits were made for. Polygons give a map.</source>
 <translation>Les zones pour lesquelles les ajustements ont été faits. Des polygones donnent une carte.</translation>
+</message>
+<message>
+<source>The larger area that contains each area. The report groups the intervals by it.</source>
+<translation>La zone plus grande qui contient chaque zone. Le rapport regroupe les intervalles selon celle-ci.</translation>
 </message>
 <message>
 <source>Fits by area</source>
@@ -12185,8 +12981,8 @@ Une erreur type plus faible ne rend pas un modèle meilleur : un modèle faux p
 <translation>Une ligne par ajustement.</translation>
 </message>
 <message>
-<source>Highest less lowest estimate</source>
-<translation>Estimation la plus haute moins la plus basse</translation>
+<source>One web page with the fits' maps on one scale, their intervals, scatter plots and CVs.</source>
+<translation>Une page web avec les cartes des ajustements sur une même échelle, leurs intervalles, des nuages de points et les CV.</translation>
 </message>
 <message>
 <source>Estimate {number} ({name})</source>
@@ -12203,7 +12999,7 @@ Une erreur type plus faible ne rend pas un modèle meilleur : un modèle faux p
 <message>
 <source>Compares two groups of one fit, such as women and men, or two fits, such as two survey years.
 
-Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first less the second, or the first over the second. Two fits are taken as independent.</source>
+Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first minus the second, or the first divided by the second. Two fits are taken as independent.</source>
 <translation>Compare deux groupes d'un ajustement, comme les femmes et les hommes, ou deux ajustements, comme deux années d'enquête.
 
 À utiliser au lieu de soustraire deux couches : l'outil donne l'intervalle propre à l'écart, et la probabilité qu'il dépasse un seuil. Le résultat est le premier moins le second, ou le premier divisé par le second. Deux ajustements sont supposés indépendants.</translation>
@@ -12233,15 +13029,15 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <translation>Un écart est dans l'unité de l'indicateur. Un ratio de 2 signifie deux fois plus élevé.</translation>
 </message>
 <message>
-<source>Gap: first less second</source>
+<source>Gap: first minus second</source>
 <translation>Écart : premier moins second</translation>
 </message>
 <message>
-<source>Ratio: first over second</source>
-<translation>Ratio : premier sur second</translation>
+<source>Ratio: first divided by second</source>
+<translation>Ratio : premier divisé par le second</translation>
 </message>
 <message>
-<source>“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
+<source>“p_exceed” is the chance of being above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
 <translation>« p_exceed » est la probabilité de le dépasser. Par défaut : aucune différence, soit 0 pour un écart et 1 pour un ratio.</translation>
 </message>
 <message>
@@ -12289,7 +13085,7 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <translation>Écart</translation>
 </message>
 <message>
-<source>Chance of lying above {bar}</source>
+<source>Chance of being above {bar}</source>
 <translation>Probabilité de dépasser {bar}</translation>
 </message>
 <message>
@@ -12311,10 +13107,10 @@ Use it instead of subtracting two layers: it gives the gap's own interval, and t
 <message>
 <source>Gives each area's chance of passing a threshold, its rank with limits, and the people affected.
 
-Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which surely pass, and which ranks the data can't tell apart. Without a threshold, each area is compared with its parent, or with the whole country.</source>
+Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which areas almost certainly pass, and which ranks are not clearly different. Without a threshold, each area is compared with its parent, or with the whole country.</source>
 <translation>Donne pour chaque zone la probabilité de franchir un seuil, son rang avec ses bornes, et le nombre de personnes concernées.
 
-À utiliser pour choisir les zones d'un programme. Une carte des estimations cache avec quelle facilité deux zones pourraient changer de place ; ici, vous voyez lesquelles franchissent sûrement le seuil, et quels rangs les données ne peuvent pas départager. Sans seuil, chaque zone est comparée à sa zone parente, ou à l'ensemble du pays.</translation>
+À utiliser pour choisir les zones d'un programme. Une carte des estimations cache avec quelle facilité deux zones pourraient changer de place ; ici, vous voyez lesquelles franchissent presque certainement le seuil, et quels rangs ne diffèrent pas nettement. Sans seuil, chaque zone est comparée à sa zone parente, ou à l'ensemble du pays.</translation>
 </message>
 <message>
 <source>In the indicator's unit: 30% is 0.3. Leave it empty to compare with the parent or the country.</source>
@@ -12325,8 +13121,8 @@ Use it to choose areas for a programme. A map of estimates hides how easily two 
 <translation>Rechercher</translation>
 </message>
 <message>
-<source>Choose low values for an indicator such as vaccination, where low is the worry.</source>
-<translation>Choisissez les valeurs faibles pour un indicateur comme la vaccination, où ce sont elles qui préoccupent.</translation>
+<source>Choose low values for an indicator such as vaccination, where a low value is bad.</source>
+<translation>Choisissez les valeurs faibles pour un indicateur comme la vaccination, où une valeur faible est défavorable.</translation>
 </message>
 <message>
 <source>High values: above the threshold, highest ranks first</source>
@@ -12401,7 +13197,7 @@ Use it to choose areas for a programme. A map of estimates hides how easily two 
 <translation>l'ensemble des zones</translation>
 </message>
 <message>
-<source>Chance of lying below {bar}</source>
+<source>Chance of being below {bar}</source>
 <translation>Probabilité d'être plus bas que {bar}</translation>
 </message>
 <message>
@@ -12481,20 +13277,20 @@ Tous les quatre présentent les mêmes chiffres, pour les zones, leurs zones par
 <translation>Le nom de chaque zone pour les lecteurs. Par défaut : les noms figurant dans les ajustements.</translation>
 </message>
 <message>
-<source>The name of the larger area that each lies in.</source>
-<translation>Le nom de la zone plus grande qui contient chacune.</translation>
+<source>The name of the larger area that contains each area.</source>
+<translation>Le nom de la zone plus grande qui contient chaque zone.</translation>
 </message>
 <message>
-<source>Weighs the areas in larger ones, for fits that hold no population.</source>
-<translation>Pondère les zones au sein des zones plus grandes, pour les ajustements sans population.</translation>
+<source>Used to average the areas into larger ones, for fits that hold no population.</source>
+<translation>Sert à faire la moyenne des zones au sein de zones plus grandes, pour les ajustements sans population.</translation>
 </message>
 <message>
 <source>Title</source>
 <translation>Titre</translation>
 </message>
 <message>
-<source>Of the publication, for its cover and every page.</source>
-<translation>Celui de la publication, pour sa couverture et chaque page.</translation>
+<source>The title of the publication, for its cover and every page.</source>
+<translation>Le titre de la publication, pour sa couverture et chaque page.</translation>
 </message>
 <message>
 <source>Source</source>
@@ -12517,11 +13313,11 @@ Tous les quatre présentent les mêmes chiffres, pour les zones, leurs zones par
 <translation>Langue</translation>
 </message>
 <message>
-<source>Of the publication. Your own titles, labels and names are not translated.</source>
-<translation>Celle de la publication. Vos propres titres, libellés et noms ne sont pas traduits.</translation>
+<source>The language of the publication. Your own titles, labels and names are not translated.</source>
+<translation>La langue de la publication. Vos propres titres, libellés et noms ne sont pas traduits.</translation>
 </message>
 <message>
-<source>As QGIS</source>
+<source>Same as QGIS</source>
 <translation>Comme QGIS</translation>
 </message>
 <message>
@@ -12617,7 +13413,7 @@ Le rapport tient en une page web. Il s'ouvre sur un verdict clair et les éventu
 <translation>Erreur type de la prédiction</translation>
 </message>
 <message>
-<source>Prediction less direct estimate</source>
+<source>Prediction minus direct estimate</source>
 <translation>Prédiction moins estimation directe</translation>
 </message>
 <message>
@@ -12651,7 +13447,7 @@ Use it before you publish. The map shows where the model misses, and the new fit
 
 It can find bias or a wrong model. It can't show that the limits are wide enough.
 
-For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones as they stand, which is a milder test.</source>
+For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones without leaving any area out, which is a weaker test.</source>
 <translation>Teste un modèle : met des zones de côté, le réajuste, et compare ses prédictions à leurs estimations directes.
 
 À utiliser avant de publier. La carte montre où le modèle se trompe, et le nouvel ajustement transmet le verdict au rapport. Un ajustement ne contient aucune ligne d'enquête : fournissez donc à nouveau l'enquête ou les estimations directes, et les zones avec leurs covariables.
@@ -12689,8 +13485,8 @@ Pour un ajustement réalisé avec un recensement, fournissez aussi celui-ci. Sin
 <translation>Éléments à mettre de côté</translation>
 </message>
 <message>
-<source>Areas test the map. The last round tests a prediction of later times, and needs three rounds.</source>
-<translation>Les zones testent la carte. La dernière vague teste la prédiction de périodes ultérieures, et exige trois vagues.</translation>
+<source>Leaving out areas tests the map. Leaving out the last round tests a prediction of later times, and needs three rounds.</source>
+<translation>Mettre des zones de côté teste la carte. Mettre de côté la dernière vague teste la prédiction de périodes ultérieures, et exige trois vagues.</translation>
 </message>
 <message>
 <source>Areas, with all their rounds</source>
@@ -12837,28 +13633,24 @@ Pour un ajustement réalisé avec un recensement, fournissez aussi celui-ci. Sin
 <translation>Avertissements</translation>
 </message>
 <message>
-<source>Why this model</source>
-<translation>Pourquoi ce modèle</translation>
-</message>
-<message>
 <source>Maps and plots need the Python package matplotlib.</source>
 <translation>Les cartes et les graphiques exigent le paquet Python matplotlib.</translation>
 </message>
 <message>
-<source>Intervals by area</source>
-<translation>Intervalles par zone</translation>
+<source>Why this model</source>
+<translation>Pourquoi ce modèle</translation>
 </message>
 <message>
 <source>Over time</source>
 <translation>Au fil du temps</translation>
 </message>
 <message>
-<source>What the model changed</source>
-<translation>Ce que le modèle a changé</translation>
+<source>These estimates were aggregated or adjusted. Some checks of their model are only in the report of the fit that the estimator saved.</source>
+<translation>Ces estimations ont été agrégées ou corrigées. Certaines vérifications de leur modèle ne figurent que dans le rapport de l'ajustement enregistré par l'estimateur.</translation>
 </message>
 <message>
-<source>Parents, averaged back</source>
-<translation>Zones parentes, réagrégées</translation>
+<source>Parents, averaged from their areas</source>
+<translation>Zones parentes, par moyenne de leurs zones</translation>
 </message>
 <message>
 <source>Validation</source>
@@ -12879,6 +13671,10 @@ Pour un ajustement réalisé avec un recensement, fournissez aussi celui-ci. Sin
 <message>
 <source>Notes from the run</source>
 <translation>Notes de l'exécution</translation>
+</message>
+<message>
+<source>Annex: exact settings and all diagnostics</source>
+<translation>Annexe : réglages exacts et tous les diagnostics</translation>
 </message>
 <message>
 <source>Exact settings</source>

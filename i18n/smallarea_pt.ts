@@ -21,16 +21,16 @@
 <translation>Várias categorias ou razões se chamam {names}. Dê a cada uma um nome próprio.</translation>
 </message>
 <message>
-<source>The categories {names} were modelled in turn, each as a share of those in no earlier one, so that they add up to 1.</source>
-<translation>As categorias {names} foram modeladas uma a uma, cada qual como proporção dos que não estão em nenhuma anterior, para que somem 1.</translation>
+<source>The categories {names} were modelled in turn, each as a share of the cases that are not in an earlier category, so that they add up to 1.</source>
+<translation>As categorias {names} foram modeladas uma a uma, cada qual como proporção dos casos que não estão em uma categoria anterior, para que somem 1.</translation>
 </message>
 <message>
 <source>“{name}” is the share of {parts} among {among}.</source>
 <translation>“{name}” é a proporção de {parts} entre {among}.</translation>
 </message>
 <message>
-<source>Only a fit as a Bayesian estimator gave it can be made again.</source>
-<translation>Só é possível refazer um ajuste tal como foi produzido por um estimador bayesiano.</translation>
+<source>Only a fit saved directly by a Bayesian estimator can be fitted again.</source>
+<translation>Só é possível refazer um ajuste salvo diretamente por um estimador bayesiano.</translation>
 </message>
 <message>
 <source>The guided tool has validated each step of this fit. Read its report.</source>
@@ -53,6 +53,82 @@
 <translation>estas áreas não têm uma linha para cada uma das categorias {names}: {areas}. Acrescente ou remova linhas.</translation>
 </message>
 <message>
+<source>Fit</source>
+<translation>Ajuste</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Arquivo</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>Areas with an estimate</source>
+<translation>Áreas com estimativa</translation>
+</message>
+<message>
+<source>Areas precise enough to publish</source>
+<translation>Áreas com precisão suficiente para publicar</translation>
+</message>
+<message>
+<source>Mean estimate</source>
+<translation>Estimativa média</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>Erro padrão médio</translation>
+</message>
+<message>
+<source>Set within which WAIC, DIC and CPO compare</source>
+<translation>Conjunto em que WAIC, DIC e CPO são comparáveis</translation>
+</message>
+<message>
+<source>WAIC (lower is better)</source>
+<translation>WAIC (menor é melhor)</translation>
+</message>
+<message>
+<source>DIC (lower is better)</source>
+<translation>DIC (menor é melhor)</translation>
+</message>
+<message>
+<source>Log CPO (higher is better)</source>
+<translation>Log CPO (maior é melhor)</translation>
+</message>
+<message>
+<source>Set within which validation scores compare</source>
+<translation>Conjunto em que as pontuações de validação são comparáveis</translation>
+</message>
+<message>
+<source>Passed validation</source>
+<translation>Aprovado na validação</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>Viés</translation>
+</message>
+<message>
+<source>Typical error (RMSE)</source>
+<translation>Erro típico (RMSE)</translation>
+</message>
+<message>
+<source>Within the 80% range</source>
+<translation>Dentro do intervalo de 80%</translation>
+</message>
+<message>
+<source>Within the 95% range</source>
+<translation>Dentro do intervalo de 95%</translation>
+</message>
+<message>
+<source>Interval score (lower is better)</source>
+<translation>Pontuação de intervalo (menor é melhor)</translation>
+</message>
+<message>
+<source>Log score (higher is better)</source>
+<translation>Pontuação logarítmica (maior é melhor)</translation>
+</message>
+<message>
 <source>Choose from 2 to {most} fits to compare, not {count}.</source>
 <translation>Escolha de 2 a {most} ajustes para comparar, não {count}.</translation>
 </message>
@@ -63,6 +139,10 @@
 <message>
 <source>The fits name different indicators ({names}). Check that they estimate the same thing.</source>
 <translation>Os ajustes têm indicadores de nomes diferentes ({names}). Verifique se estimam a mesma coisa.</translation>
+</message>
+<message>
+<source>The fits have different poverty lines, so they do not estimate the same thing: {lines}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The fits have no time with data in common. Choose {name}.</source>
@@ -85,8 +165,8 @@
 <translation>Compare WAIC, DIC e CPO apenas entre ajustes com o mesmo número em “ic_set”.</translation>
 </message>
 <message>
-<source>WAIC and CPO are unsteady for these fits, so go by their validation scores: {names}.</source>
-<translation>WAIC e CPO são instáveis para estes ajustes, por isso oriente-se pelas suas pontuações de validação: {names}.</translation>
+<source>WAIC and CPO are unstable for these fits, so compare their validation scores: {names}.</source>
+<translation>WAIC e CPO são instáveis para estes ajustes, por isso compare as suas pontuações de validação: {names}.</translation>
 </message>
 <message>
 <source>The fits were validated on different areas, scales or numbers of folds. Compare their scores only where they have the same number in “score_set”.</source>
@@ -117,7 +197,7 @@
 <translation>Estas estimativas não têm medida de erro, por isso não é possível mostrar isto.</translation>
 </message>
 <message>
-<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see the plots alone.</source>
+<source>“{table}” has no field “{field}”, on which the fit was made. Choose the layer that it was made with, or no layer to see only the plots.</source>
 <translation>“{table}” não tem o campo “{field}”, com o qual o ajuste foi feito. Escolha a camada usada no ajuste, ou nenhuma camada para ver só os gráficos.</translation>
 </message>
 <message>
@@ -133,8 +213,8 @@
 <translation>Foi reprovado na validação.</translation>
 </message>
 <message>
-<source>It ignores the survey's weights, which proved to matter for this outcome.</source>
-<translation>Ignora os pesos amostrais, que se mostraram importantes para esta variável de interesse.</translation>
+<source>It ignores the survey's weights, which matter for this outcome.</source>
+<translation>Ignora os pesos amostrais, que são importantes para esta variável de interesse.</translation>
 </message>
 <message>
 <source>The areas have no polygons or table of neighbours, so the models are not spatial.</source>
@@ -145,16 +225,16 @@
 <translation>Estas são estimativas diretas. {reason}</translation>
 </message>
 <message>
-<source>The sample can bear no model.</source>
-<translation>A amostra não permite nenhum modelo.</translation>
+<source>No model suits the sample.</source>
+<translation>Nenhum modelo é adequado à amostra.</translation>
 </message>
 <message>
-<source>The sample can bear no model, so these are direct estimates. Try larger areas.</source>
-<translation>A amostra não permite nenhum modelo, por isso estas são estimativas diretas. Experimente áreas maiores.</translation>
+<source>No model suits the sample, so these are direct estimates. Try larger areas.</source>
+<translation>Nenhum modelo é adequado à amostra, por isso estas são estimativas diretas. Experimente áreas maiores.</translation>
 </message>
 <message>
-<source>Direct estimates can't predict the further times, so those are left out.</source>
-<translation>As estimativas diretas não podem prever os períodos adicionais, por isso eles ficam de fora.</translation>
+<source>Direct estimates can't predict the times without data, so those are left out.</source>
+<translation>As estimativas diretas não podem prever os períodos sem dados, por isso eles ficam de fora.</translation>
 </message>
 <message>
 <source>Chosen: {method}.</source>
@@ -165,12 +245,12 @@
 <translation>Não foi possível validar o modelo. {reason}</translation>
 </message>
 <message>
-<source>It is the only model that this sample can bear.</source>
-<translation>É o único modelo que esta amostra permite.</translation>
+<source>It is the only model that suits this sample.</source>
+<translation>É o único modelo adequado a esta amostra.</translation>
 </message>
 <message>
-<source>The other model was set aside: {fault}</source>
-<translation>O outro modelo foi descartado: {fault}</translation>
+<source>The other model was rejected: {fault}</source>
+<translation>O outro modelo foi rejeitado: {fault}</translation>
 </message>
 <message>
 <source>It predicted areas that were left out clearly better than the other model.</source>
@@ -201,16 +281,8 @@
 <translation>não usado</translation>
 </message>
 <message>
-<source>Method</source>
-<translation>Método</translation>
-</message>
-<message>
 <source>Decision</source>
 <translation>Decisão</translation>
-</message>
-<message>
-<source>Within the 95% range</source>
-<translation>Dentro do intervalo de 95%</translation>
 </message>
 <message>
 <source>Log score</source>
@@ -245,12 +317,12 @@
 <translation>Modelo de nível de unidade</translation>
 </message>
 <message>
-<source>Over a quarter of the areas lack a sample or a usable variance, so a map will lean on its model.</source>
-<translation>Mais de um quarto das áreas não tem amostra ou variância utilizável, por isso um mapa dependerá do seu modelo.</translation>
+<source>Over a quarter of the areas lack a sample or a usable variance, so a map depends on the model.</source>
+<translation>Mais de um quarto das áreas não tem amostra ou variância utilizável, por isso um mapa depende do modelo.</translation>
 </message>
 <message>
-<source>Towns are sampled out of proportion, so a model of clusters needs an urban term.</source>
-<translation>As cidades estão na amostra de forma desproporcional, por isso um modelo de conglomerados precisa de um termo urbano.</translation>
+<source>Towns are over-sampled or under-sampled, so a model of clusters needs an urban term.</source>
+<translation>As cidades estão sobreamostradas ou subamostradas, por isso um modelo de conglomerados precisa de um termo urbano.</translation>
 </message>
 <message>
 <source>{method}: {fitness}. {reason}</source>
@@ -281,7 +353,7 @@
 <translation>Dos {count} períodos, a amostra foi verificada em {time}.</translation>
 </message>
 <message>
-<source>A model needs a sample in {fewest} areas or more, and there is one in {count}.</source>
+<source>A model needs a sample in {fewest} areas or more, and only {count} have one.</source>
 <translation>Um modelo precisa de amostra em {fewest} áreas ou mais, e só há amostra em {count}.</translation>
 </message>
 <message>
@@ -293,8 +365,8 @@
 <translation>Não é possível avaliar a sua precisão enquanto os dados de entrada puderem estar mal lidos: {reasons}.</translation>
 </message>
 <message>
-<source>It respects the weights, and needs measured errors: {count} of {areas} areas have one.</source>
-<translation>Respeita os pesos e precisa de erros medidos: {count} de {areas} áreas têm um.</translation>
+<source>It uses the weights, and needs measured errors: {count} of {areas} areas have one.</source>
+<translation>Usa os pesos e precisa de erros medidos: {count} de {areas} áreas têm um.</translation>
 </message>
 <message>
 <source>It needs whole counts, and this outcome has fractions.</source>
@@ -309,8 +381,8 @@
 <translation>Funciona com poucos conglomerados por área, e o seu termo urbano considera a forma como as cidades foram amostradas.</translation>
 </message>
 <message>
-<source>Towns are sampled out of proportion, which would bias it. Choose the survey's urban field and the areas' urban share to allow it.</source>
-<translation>As cidades estão na amostra de forma desproporcional, o que causaria viés. Para poder usá-lo, escolha o campo urbano da pesquisa e a proporção urbana das áreas.</translation>
+<source>Towns are over-sampled or under-sampled, which would bias it. To use it, choose the survey's urban field and the areas' urban share.</source>
+<translation>As cidades estão sobreamostradas ou subamostradas, o que causaria viés. Para usá-lo, escolha o campo urbano da pesquisa e a proporção urbana das áreas.</translation>
 </message>
 <message>
 <source>It ignores the weights, and without an urban field nothing shows whether towns are over-sampled.</source>
@@ -333,11 +405,11 @@
 <translation>De {areas} áreas, {no_sample} não têm amostra e {no_variance} não têm variância utilizável.</translation>
 </message>
 <message>
-<source>{count} rows weigh over {times} times the median; the heaviest weighs {most:.0f} times as much.</source>
-<translation>{count} linhas pesam mais de {times} vezes a mediana; a de maior peso chega a {most:.0f} vezes.</translation>
+<source>{count} rows have a weight over {times} times the median. The largest weight is {most:.0f} times the median.</source>
+<translation>{count} linhas têm peso superior a {times} vezes a mediana. O maior peso é {most:.0f} vezes a mediana.</translation>
 </message>
 <message>
-<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} once weighted.</source>
+<source>By field “{field}”, {sampled:.0%} of the sample is urban, and {weighted:.0%} after weighting.</source>
 <translation>Segundo o campo “{field}”, {sampled:.0%} da amostra é urbana, e {weighted:.0%} após a ponderação.</translation>
 </message>
 <message>
@@ -365,8 +437,8 @@
 <translation>Sem nenhuma rodada da respectiva área, {inside} de {estimates} estimativas diretas, de {areas} áreas, ficaram na faixa de 95% prevista.</translation>
 </message>
 <message>
-<source>The direct estimates of {inside} of {areas} areas lie within its 95% range. No area was left out, since the model's data were not given again, so the test is a mild one.</source>
-<translation>As estimativas diretas de {inside} de {areas} áreas estão na sua faixa de 95%. Nenhuma área foi deixada de fora, pois os dados do modelo não foram fornecidos de novo, por isso o teste é pouco exigente.</translation>
+<source>The direct estimates of {inside} of {areas} areas are within its 95% range. No area was left out, since the model's data were not given again, so this test is weak.</source>
+<translation>As estimativas diretas de {inside} de {areas} áreas estão na sua faixa de 95%. Nenhuma área foi deixada de fora, pois os dados do modelo não foram fornecidos de novo, por isso este teste é fraco.</translation>
 </message>
 <message>
 <source>With their data left out, {inside} of {areas} parents fell within the 95% range that it predicted. This tests nothing about the differences inside a parent.</source>
@@ -381,12 +453,12 @@
 <translation>O modelo erra com frequência excessiva, logo os seus intervalos são estreitos demais. Verifique as distribuições a priori e as covariáveis.</translation>
 </message>
 <message>
-<source>Overall it lies {amount} above the direct estimates, which is more than sampling explains.</source>
-<translation>No geral, fica {amount} acima das estimativas diretas, mais do que a amostragem explica.</translation>
+<source>Overall it is {amount} above the direct estimates, which is more than sampling explains.</source>
+<translation>No geral, fica {amount} acima das estimativas diretas, o que é mais do que a amostragem explica.</translation>
 </message>
 <message>
-<source>Overall it lies {amount} below the direct estimates, which is more than sampling explains.</source>
-<translation>No geral, fica {amount} abaixo das estimativas diretas, mais do que a amostragem explica.</translation>
+<source>Overall it is {amount} below the direct estimates, which is more than sampling explains.</source>
+<translation>No geral, fica {amount} abaixo das estimativas diretas, o que é mais do que a amostragem explica.</translation>
 </message>
 <message>
 <source>Validation can find bias or a wrong model. It can't show that the limits are wide enough, because the direct estimates' own errors hide narrow limits.</source>
@@ -401,24 +473,12 @@
 <translation>Aquelas cuja estimativa direta tem um erro medido.</translation>
 </message>
 <message>
-<source>Bias</source>
-<translation>Viés</translation>
-</message>
-<message>
-<source>Prediction less direct estimate, on average.</source>
+<source>Prediction minus direct estimate, on average.</source>
 <translation>Predição menos estimativa direta, em média.</translation>
-</message>
-<message>
-<source>Typical miss (RMSE)</source>
-<translation>Erro típico (RMSE)</translation>
 </message>
 <message>
 <source>Includes the direct estimates' own error.</source>
 <translation>Inclui o erro das próprias estimativas diretas.</translation>
-</message>
-<message>
-<source>Within the 80% range</source>
-<translation>Dentro do intervalo de 80%</translation>
 </message>
 <message>
 <source>Should be near 80%.</source>
@@ -457,12 +517,12 @@
 <translation>Uma desagregação é validada para todos os grupos juntos. Deixe o grupo vazio.</translation>
 </message>
 <message>
-<source>these are not the fit's parents. Give the areas unchanged.</source>
-<translation>estas não são as áreas superiores do ajuste. Forneça as áreas sem alterações.</translation>
+<source>these are not the fit's parents. Choose the same areas that the fit was made with.</source>
+<translation>estas não são as áreas superiores do ajuste. Escolha as mesmas áreas com que o ajuste foi feito.</translation>
 </message>
 <message>
-<source>No area of this fit has a direct estimate with a measured error, so there is nothing to score against.</source>
-<translation>Nenhuma área deste ajuste tem estimativa direta com erro medido, por isso não há com que comparar.</translation>
+<source>No area of this fit has a direct estimate with a measured error, so there is nothing to compare the model with.</source>
+<translation>Nenhuma área deste ajuste tem estimativa direta com erro medido, por isso não há com que comparar o modelo.</translation>
 </message>
 <message>
 <source>If it was fitted by group, name one.</source>
@@ -497,8 +557,8 @@
 <translation>Este ajuste não informa como foi produzido, por isso não pode ser validado. Estime de novo.</translation>
 </message>
 <message>
-<source>No area was left out, because the model can't be fitted again without: {names}. Give them too.</source>
-<translation>Nenhuma área foi deixada de fora, porque o modelo não pode ser reajustado sem: {names}. Forneça-os também.</translation>
+<source>No area was left out, because the model can't be fitted again without these inputs: {names}. Choose them too.</source>
+<translation>Nenhuma área foi deixada de fora, porque o modelo não pode ser reajustado sem estas entradas: {names}. Escolha-as também.</translation>
 </message>
 <message>
 <source>To leave out the last round, a fit needs data at three times or more, so that two are left to show a trend. This one has {count}. Leave out areas instead.</source>
@@ -515,6 +575,10 @@
 <message>
 <source>These are not the data that the fit was made from: the direct estimates differ in {areas}. Give the same table, with the same filter.</source>
 <translation>Estes não são os dados com que o ajuste foi feito: as estimativas diretas diferem em {areas}. Forneça a mesma tabela, com o mesmo filtro.</translation>
+</message>
+<message>
+<source>not scored: no direct estimate</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no sample</source>
@@ -541,8 +605,8 @@
 <translation>O modelo não convergiu, por isso não publique estas estimativas (R-hat {rhat:.3f}, {ess:.0f} extrações efetivas, {divergences} divergentes).</translation>
 </message>
 <message>
-<source>It is far from it, so more draws are unlikely to help. Use fewer covariates or a simpler model.</source>
-<translation>Está longe disso, por isso mais extrações dificilmente ajudarão. Use menos covariáveis ou um modelo mais simples.</translation>
+<source>It is far from converging, so more draws are unlikely to help. Use fewer covariates or a simpler model.</source>
+<translation>Está longe de convergir, por isso mais extrações dificilmente ajudarão. Use menos covariáveis ou um modelo mais simples.</translation>
 </message>
 <message>
 <source>Try more draws, fewer covariates or a simpler model.</source>
@@ -585,15 +649,15 @@
 <translation>Nenhuma área tem vizinhos, por isso os efeitos de área são independentes, não espaciais.</translation>
 </message>
 <message>
-<source>Without a spatial area effect, neighbours say nothing of an area's slope. Varying slopes then only let areas with unusual values of {names} stray further from the model.</source>
-<translation>Sem um efeito de área espacial, as vizinhas nada dizem sobre a inclinação de uma área. As inclinações variáveis apenas permitem então que as áreas com valores incomuns de {names} se afastem mais do modelo.</translation>
+<source>Without a spatial area effect, neighbours give no information on an area's slope. Varying slopes then only let areas with unusual values of {names} differ more from the model.</source>
+<translation>Sem um efeito de área espacial, as vizinhas não dão informação sobre a inclinação de uma área. As inclinações variáveis apenas permitem então que as áreas com valores incomuns de {names} se afastem mais do modelo.</translation>
 </message>
 <message>
 <source>a curve or a varying slope needs numbers that are not categories, here with at least {count} different values. Use it as an ordinary covariate.</source>
 <translation>uma curva ou uma inclinação variável precisa de números que não sejam categorias, aqui com pelo menos {count} valores diferentes. Use-o como covariável comum.</translation>
 </message>
 <message>
-<source>{draws} draws of {cells} areas and groups are too many to hold. Keep {most} draws at most.</source>
+<source>{draws} draws of {cells} areas and groups are too many for the memory. Keep {most} draws at most.</source>
 <translation>{draws} extrações de {cells} áreas e grupos não cabem na memória. Use no máximo {most} extrações.</translation>
 </message>
 <message>
@@ -617,8 +681,8 @@
 <translation>Os coeficientes de inclinação de {names} podiam variar por área ({source}).</translation>
 </message>
 <message>
-<source>These covariates changed over time, and entered as they are: {names}.</source>
-<translation>Estas covariáveis variaram no tempo e entraram como estão: {names}.</translation>
+<source>These covariates changed over time, and were used without transformation: {names}.</source>
+<translation>Estas covariáveis variaram no tempo e foram usadas sem transformação: {names}.</translation>
 </message>
 <message>
 <source>The estimates for {times} are predictions: no area has data then.</source>
@@ -641,20 +705,20 @@
 <translation>Informadas apenas pelos conglomerados sem área da sua área superior: {count}. São {areas}.</translation>
 </message>
 <message>
-<source>That is over a quarter of the areas, so the map leans heavily on the model.</source>
+<source>That is over a quarter of the areas, so the map relies heavily on the model.</source>
 <translation>É mais de um quarto das áreas, por isso o mapa depende muito do modelo.</translation>
 </message>
 <message>
-<source>The age bands were each estimated. Where they are taken together, they count alike.</source>
-<translation>Cada faixa etária foi estimada. Quando tomadas em conjunto, têm o mesmo peso.</translation>
+<source>The age bands were estimated separately. Where they are combined, each has the same weight.</source>
+<translation>As faixas etárias foram estimadas separadamente. Quando são combinadas, todas têm o mesmo peso.</translation>
 </message>
 <message>
-<source>The groups by {names} were each estimated, then combined by the ground that they cover.</source>
-<translation>Cada grupo segundo {names} foi estimado, e depois foram combinados pelo território que cobrem.</translation>
+<source>The groups by {names} were estimated separately, then combined by land area.</source>
+<translation>Os grupos segundo {names} foram estimados separadamente e depois combinados segundo a superfície.</translation>
 </message>
 <message>
-<source>The groups by {names} were each estimated, then combined by population.</source>
-<translation>Cada grupo segundo {names} foi estimado, e depois foram combinados pela população.</translation>
+<source>The groups by {names} were estimated separately, then combined by population.</source>
+<translation>Os grupos segundo {names} foram estimados separadamente e depois combinados segundo a população.</translation>
 </message>
 <message>
 <source>The spreads of the random effects had gamma priors, which rule out a spread of 0 ({source}).</source>
@@ -669,15 +733,15 @@
 <translation>O modelo lê {rows} linhas da pesquisa, em {clusters} conglomerados.</translation>
 </message>
 <message>
-<source>{count} cluster ids recur in another area, and count there as another cluster.</source>
-<translation>{count} IDs de conglomerado repetem-se em outra área, onde contam como outro conglomerado.</translation>
+<source>{count} cluster ids also occur in another area. There they count as different clusters.</source>
+<translation>{count} IDs de conglomerado também ocorrem em outra área. Ali contam como conglomerados diferentes.</translation>
 </message>
 <message>
 <source>No cluster holds two cases of one group, so the beta-binomial model is the binomial one.</source>
 <translation>Nenhum conglomerado tem dois casos de um mesmo grupo, por isso o modelo beta-binomial equivale ao binomial.</translation>
 </message>
 <message>
-<source>There are no events, or nothing else, in: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
+<source>These have no events, or only events: {names}. Each has an effect of its own, so its estimates are pushed to the extreme and look too certain. Merge it with another, or use a simpler model.</source>
 <translation>Não há eventos, ou só há eventos, em: {names}. Cada um tem um efeito próprio, por isso as suas estimativas são levadas ao extremo e parecem certas demais. Junte-o a outro ou use um modelo mais simples.</translation>
 </message>
 <message>
@@ -697,7 +761,7 @@
 <translation>Nenhum campo de conglomerado foi escolhido, por isso cada linha conta como um conglomerado.</translation>
 </message>
 <message>
-<source>No cluster field was chosen, so each row counts as one person, drawn on their own. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
+<source>No cluster field was chosen, so each row counts as one person, sampled individually. If the survey was drawn in clusters, the intervals are too narrow: choose the cluster field.</source>
 <translation>Nenhum campo de conglomerado foi escolhido, por isso cada linha conta como uma pessoa, selecionada individualmente. Se a amostra foi selecionada por conglomerados, os intervalos ficam estreitos demais: escolha o campo de conglomerado.</translation>
 </message>
 <message>
@@ -717,32 +781,32 @@
 <translation>As estimativas exatamente iguais a 0 ou 1 não têm tamanho efetivo de amostra onde “{field}” é {areas}. Cada uma recebeu a mediana das outras linhas, {size:.0f}. Escolha o campo de tamanhos efetivos, se tiver um.</translation>
 </message>
 <message>
-<source>{count} estimates of exactly 0 or 1 count as evidence: as none, or all, of their sample.</source>
-<translation>{count} estimativas exatamente iguais a 0 ou 1 contam como evidência: nenhum caso, ou todos os casos, da sua amostra.</translation>
+<source>{count} estimates of exactly 0 or 1 are used as data: they mean that none, or all, of the sample has the outcome.</source>
+<translation>{count} estimativas exatamente iguais a 0 ou 1 são usadas como dados: significam que nenhum caso da amostra, ou todos, têm a característica de interesse.</translation>
 </message>
 <message>
 <source>{count} estimates have no positive standard error, and are not used: {areas}. {tool} can repair such errors.</source>
 <translation>{count} estimativas não têm erro padrão positivo e não são usadas: {areas}. {tool} pode corrigir esses erros.</translation>
 </message>
 <message>
-<source>Estimates can be read as counts only under the logit or log link. Change one.</source>
-<translation>As estimativas só podem ser lidas como contagens com a ligação logit ou log. Altere uma das duas opções.</translation>
+<source>Estimates can be read as counts only under the logit or log link. Choose one of them, or do not read the estimates as counts.</source>
+<translation>As estimativas só podem ser lidas como contagens com a ligação logit ou log. Escolha uma delas, ou não leia as estimativas como contagens.</translation>
 </message>
 <message>
 <source>Leaving out zeros pushes all estimates up. The logit and log links can use them.</source>
 <translation>Excluir os zeros eleva todas as estimativas. As ligações logit e log podem usá-los.</translation>
 </message>
 <message>
-<source>The outcome is rare, so each estimate was read as events among its effective sample.</source>
-<translation>O evento é raro, por isso cada estimativa foi lida como eventos na sua amostra efetiva.</translation>
+<source>The outcome is rare, so each estimate was read as a count of events in its effective sample.</source>
+<translation>O evento é raro, por isso cada estimativa foi lida como uma contagem de eventos na sua amostra efetiva.</translation>
 </message>
 <message>
-<source>The typical estimate rests on about {events:.0f} events, so few that this model overstates what is rare. {switch}.</source>
-<translation>A estimativa típica baseia-se em cerca de {events:.0f} eventos, tão poucos que este modelo sobrestima o que é raro. {switch}.</translation>
+<source>The typical estimate is based on about {events:.0f} events. With so few, this model overestimates a rare outcome. {switch}.</source>
+<translation>A estimativa típica baseia-se em cerca de {events:.0f} eventos. Com tão poucos, este modelo superestima um evento raro. {switch}.</translation>
 </message>
 <message>
-<source>Rows of “{table}” with an empty group ({fields}) take groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
-<translation>As linhas de “{table}” com um grupo vazio ({fields}) juntam vários grupos, e não foram usadas. Estas áreas não têm outra estimativa: {areas}. Dê a elas uma linha por grupo, ou execute o modelo sem grupos com as linhas de todos os grupos juntos.</translation>
+<source>Rows of “{table}” with an empty group ({fields}) are for several groups together, and were not used. These areas have no other estimate: {areas}. Give them a row for each group, or run the model without groups on the rows for all groups together.</source>
+<translation>As linhas de “{table}” com um grupo vazio ({fields}) referem-se a vários grupos juntos, e não foram usadas. Estas áreas não têm outra estimativa: {areas}. Dê a elas uma linha por grupo, ou execute o modelo sem grupos com as linhas de todos os grupos juntos.</translation>
 </message>
 <message>
 <source>This concerns {times}.</source>
@@ -757,28 +821,28 @@
 <translation>Não classifique nem financie as áreas de uma mesma área superior por estas estimativas, nem mesmo as marcadas “publish”.</translation>
 </message>
 <message>
-<source>The covariates and groups support {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be located, and widens the intervals.</source>
-<translation>As covariáveis e os grupos sustentam {share:.0%} da variação dentro das áreas superiores, se atuarem ali como atuam entre elas. O restante não pode ser localizado e alarga os intervalos.</translation>
+<source>The covariates and groups explain {share:.0%} of the variation inside parents, if they act there as they do between parents. The rest can't be assigned to particular areas, and widens the intervals.</source>
+<translation>As covariáveis e os grupos explicam {share:.0%} da variação dentro das áreas superiores, se atuarem ali como atuam entre elas. O restante não pode ser atribuído a áreas específicas e alarga os intervalos.</translation>
 </message>
 <message>
 <source>The covariates add nothing beyond the mix of groups. Their slopes still move the estimates, so part of the differences shown may be noise. Use fewer covariates, or none.</source>
 <translation>As covariáveis não acrescentam nada além da composição por grupos. Os seus coeficientes ainda assim movem as estimativas, por isso parte das diferenças mostradas pode ser ruído. Use menos covariáveis, ou nenhuma.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents that the data can tell from zero. Their slopes still move the estimates, so the differences shown may be noise, however large. Use fewer covariates, or none.</source>
-<translation>Dentro das áreas superiores, as covariáveis não acrescentam nada que os dados distingam de zero. Os seus coeficientes ainda assim movem as estimativas, por isso as diferenças mostradas podem ser ruído, por maiores que sejam. Use menos covariáveis, ou nenhuma.</translation>
+<source>The covariates add nothing inside parents: their effect is not clearly different from zero. Their slopes still move the estimates, so the differences shown may be noise, even if they are large. Use fewer covariates, or none.</source>
+<translation>As covariáveis não acrescentam nada dentro das áreas superiores: o seu efeito não é claramente diferente de zero. Os seus coeficientes ainda assim movem as estimativas, por isso as diferenças mostradas podem ser ruído, mesmo que sejam grandes. Use menos covariáveis, ou nenhuma.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents: there are none that vary there. The mix of groups does, but the data can't tell its effect from zero, so the differences shown may be noise.</source>
-<translation>As covariáveis não acrescentam nada dentro das áreas superiores: nenhuma varia nelas. A composição por grupos varia, mas os dados não distinguem o seu efeito de zero, por isso as diferenças mostradas podem ser ruído.</translation>
+<source>The covariates add nothing inside parents: none of them varies there. The mix of groups varies, but its effect is not clearly different from zero, so the differences shown may be noise.</source>
+<translation>As covariáveis não acrescentam nada dentro das áreas superiores: nenhuma varia nelas. A composição por grupos varia, mas o seu efeito não é claramente diferente de zero, por isso as diferenças mostradas podem ser ruído.</translation>
 </message>
 <message>
-<source>The covariates add nothing inside parents: there are none that vary there. Each estimate then says little more than its parent's figure.</source>
+<source>The covariates add nothing inside parents: none of them varies there. Each estimate then says little more than its parent's figure.</source>
 <translation>As covariáveis não acrescentam nada dentro das áreas superiores: nenhuma varia nelas. Cada estimativa diz então pouco mais do que o valor da sua área superior.</translation>
 </message>
 <message>
-<source>Data on {sampled} parents were shared out to {count} areas.</source>
-<translation>Os dados de {sampled} áreas superiores foram repartidos por {count} áreas.</translation>
+<source>Data on {sampled} parents were disaggregated to {count} areas.</source>
+<translation>Os dados de {sampled} áreas superiores foram desagregados em {count} áreas.</translation>
 </message>
 <message>
 <source>These parents have no data, so their areas are predicted by the model alone: {parents}.</source>
@@ -789,19 +853,19 @@
 <translation>Os dados destas áreas superiores não foram usados, por isso as suas áreas são preditas apenas pelo modelo: {parents}.</translation>
 </message>
 <message>
-<source>Averaged back, these parents lie over three standard errors from their direct estimates: {parents}.</source>
-<translation>Depois de reagregadas, estas áreas superiores ficam a mais de três erros padrão das suas estimativas diretas: {parents}.</translation>
+<source>In these parents, the average of the areas is over three standard errors from the direct estimate: {parents}.</source>
+<translation>Nestas áreas superiores, a média das áreas fica a mais de três erros padrão da estimativa direta: {parents}.</translation>
 </message>
 <message>
 <source>a Bayesian area-level (Fay-Herriot) model of the direct estimates</source>
 <translation>um modelo bayesiano de nível de área (Fay-Herriot) das estimativas diretas</translation>
 </message>
 <message>
-<source>Each area's sampling variance was drawn towards what the others suggest for its sample size.</source>
+<source>Each area's sampling variance was moved towards what the others suggest for its sample size.</source>
 <translation>A variância amostral de cada área foi aproximada da que as outras sugerem para o seu tamanho de amostra.</translation>
 </message>
 <message>
-<source>A former area's estimate was read as the mean of today's areas in it, by people.</source>
+<source>A former area's estimate was read as the population-weighted mean of the current areas in it.</source>
 <translation>A estimativa de uma área antiga foi lida como a média das áreas atuais que ela contém, ponderada pela população.</translation>
 </message>
 <message>
@@ -837,19 +901,19 @@
 <translation>A superfície está mais suave do que os dados justificam. Escolha mais nós.</translation>
 </message>
 <message>
-<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and an urban raster.</source>
-<translation>O modelo não tem termo urbano e não usa pesos. Se a pesquisa sobreamostra as cidades, como a maioria, as estimativas pendem para elas. Escolha o campo urbano e um raster urbano.</translation>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates are biased towards them. Choose the urban field and an urban raster.</source>
+<translation>O modelo não tem termo urbano e não usa pesos. Se a pesquisa sobreamostra as cidades, como a maioria, as estimativas têm viés na direção delas. Escolha o campo urbano e um raster urbano.</translation>
 </message>
 <message>
-<source>The prior gives the range an even chance of being below {km} km.</source>
+<source>The prior gives the range a 50% chance of being below {km} km.</source>
 <translation>A distribuição a priori dá 50% de probabilidade a um alcance inferior a {km} km.</translation>
 </message>
 <message>
-<source>Each cluster has one value, so the nugget can't be told from tau, which stands for both.</source>
-<translation>Cada conglomerado tem um só valor, por isso o efeito pepita não se distingue de tau, que representa ambos.</translation>
+<source>Each cluster has one value, so the nugget can't be separated from tau. So tau includes both.</source>
+<translation>Cada conglomerado tem um só valor, por isso o efeito pepita não pode ser separado de tau. Assim, tau inclui ambos.</translation>
 </message>
 <message>
-<source>{draws} draws of {clusters} clusters are too many to hold. Keep {most} draws at most.</source>
+<source>{draws} draws of {clusters} clusters are too many for the memory. Keep {most} draws at most.</source>
 <translation>{draws} extrações de {clusters} conglomerados não cabem na memória. Use no máximo {most} extrações.</translation>
 </message>
 <message>
@@ -873,7 +937,7 @@
 <translation>Cada conglomerado teve um efeito próprio (efeito pepita).</translation>
 </message>
 <message>
-<source>With no population raster, the surface was averaged over each area's ground, all parts alike.</source>
+<source>With no population raster, the surface was averaged over each area's land, with equal weight for all parts.</source>
 <translation>Sem raster de população, tomou-se a média da superfície no território de cada área, com igual peso para todas as partes.</translation>
 </message>
 <message>
@@ -897,16 +961,16 @@
 <translation>Forneça os mesmos rasters de população, de covariáveis e urbano com que este ajuste foi feito.</translation>
 </message>
 <message>
-<source>The threshold is {threshold:g}, but a share lies between 0 and 1. For 20%, give 0.2.</source>
-<translation>O limiar é {threshold:g}, mas uma proporção fica entre 0 e 1. Para 20%, informe 0.2.</translation>
+<source>The threshold is {threshold:g}, but a share must be between 0 and 1. For 20%, give 0.2.</source>
+<translation>O limiar é {threshold:g}, mas uma proporção deve estar entre 0 e 1. Para 20%, informe 0.2.</translation>
 </message>
 <message>
 <source>Areas with clusters: {sampled}. Predicted from their surroundings: {count}.</source>
 <translation>Áreas com conglomerados: {sampled}. Preditas a partir dos arredores: {count}.</translation>
 </message>
 <message>
-<source>{names} are known only at the clusters, so the surface and the areas take the survey's overall mix of them everywhere, and miss any differences that they cause. To map those, give them as rasters.</source>
-<translation>Só se conhece {names} nos conglomerados, por isso a superfície e as áreas assumem em toda parte a composição geral da pesquisa e não captam as diferenças que esses preditores causam. Para mapeá-las, forneça-os como rasters.</translation>
+<source>{names} are known only at the clusters, so the surface and the areas use their average in the survey everywhere. This hides any differences that they cause. To map those differences, give them as rasters.</source>
+<translation>Só se conhece {names} nos conglomerados, por isso a superfície e as áreas usam em toda parte a sua média na pesquisa. Isso oculta as diferenças que esses preditores causem. Para mapear essas diferenças, forneça-os como rasters.</translation>
 </message>
 <message>
 <source>No cluster field was chosen, so the rows at one point count as one cluster.</source>
@@ -917,7 +981,7 @@
 <translation>está vazio em todas as linhas que poderiam ser usadas. Escolha outro campo.</translation>
 </message>
 <message>
-<source>the rows of these clusters lie at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
+<source>the rows of these clusters are at different points: {ids}. Choose a field that is unique to each cluster, or leave the cluster field empty.</source>
 <translation>as linhas destes conglomerados estão em pontos diferentes: {ids}. Escolha um campo com valor único para cada conglomerado, ou deixe vazio o campo de conglomerado.</translation>
 </message>
 <message>
@@ -925,11 +989,11 @@
 <translation>Nenhum ponto de “{layer}” tem localização: todos estão vazios ou em (0, 0). Verifique as coordenadas.</translation>
 </message>
 <message>
-<source>{count} clusters lie very far from the rest, so the surface and its mean leave their surroundings out: {ids}. Check their coordinates. If they are right, choose areas that hold them.</source>
+<source>{count} clusters are very far from the others, so the surface and its mean leave their surroundings out: {ids}. Check their coordinates. If they are right, choose areas that contain them.</source>
 <translation>{count} conglomerados estão muito longe dos demais, por isso a superfície e a sua média deixam de fora os seus arredores: {ids}. Verifique as coordenadas. Se estiverem certas, escolha áreas que os contenham.</translation>
 </message>
 <message>
-<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They lie near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
+<source>No areas were chosen, so the surface and its one mean cover the clusters' surroundings. They are near longitude {longitude:.0f}, latitude {latitude:.0f}. If that is wrong, check the CRS, and that x and y are not swapped.</source>
 <translation>Nenhuma área foi escolhida, por isso a superfície e a sua única média cobrem os arredores dos conglomerados. Eles ficam perto da longitude {longitude:.0f}, latitude {latitude:.0f}. Se isso estiver errado, verifique o SRC e se x e y não estão trocados.</translation>
 </message>
 <message>
@@ -937,8 +1001,8 @@
 <translation>os arredores dos conglomerados</translation>
 </message>
 <message>
-<source>{count} clusters lie outside the areas, and still inform the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
-<translation>{count} conglomerados estão fora das áreas, mas ainda contribuem para a superfície. Destes, os {near} situados a até 10 km de uma área contam para a sua estimativa direta.</translation>
+<source>{count} clusters are outside the areas, but are still used for the surface. The {near} of them within 10 km of an area count towards its direct estimate.</source>
+<translation>{count} conglomerados estão fora das áreas, mas ainda são usados para a superfície. Destes, os {near} situados a até 10 km de uma área contam para a sua estimativa direta.</translation>
 </message>
 <message>
 <source>Choose the survey's cluster field, by which its rows find their points.</source>
@@ -977,7 +1041,7 @@
 <translation>{count} conglomerados têm a mesma localização que outro. Todos são mantidos, cada um como conglomerado distinto.</translation>
 </message>
 <message>
-<source>No population raster was chosen, so an area's estimate weighs all of its ground equally.</source>
+<source>No population raster was chosen, so an area's estimate gives equal weight to all of its land.</source>
 <translation>Nenhum raster de população foi escolhido, por isso a estimativa de uma área dá o mesmo peso a todo o seu território.</translation>
 </message>
 <message>
@@ -993,8 +1057,8 @@
 <translation>Proporções urbanas a partir de um raster de população</translation>
 </message>
 <message>
-<source>Pixels of {size} m make more than {most} of them, too many to hold. Choose {fits} m or more.</source>
-<translation>Com {size} m, haveria mais de {most} pixels, que não cabem na memória. Escolha {fits} m ou mais.</translation>
+<source>A pixel size of {size} m gives more than {most} pixels, too many for the memory. Choose {fits} m or more.</source>
+<translation>Um tamanho de pixel de {size} m dá mais de {most} pixels, que não cabem na memória. Escolha {fits} m ou mais.</translation>
 </message>
 <message>
 <source>A raster and another covariate are both named {names}. Leave one out, or rename the raster.</source>
@@ -1013,16 +1077,16 @@
 <translation>{count} conglomerados não têm localização ou valor no raster, e recebem a média da sua área: {ids}.</translation>
 </message>
 <message>
-<source>The rasters have values for nobody in these areas. Check their extents and their CRS.</source>
-<translation>Os rasters não têm valores para nenhum habitante destas áreas. Verifique as suas extensões e o seu SRC.</translation>
+<source>The rasters have no values where the people of these areas live. Check their extents and their CRS.</source>
+<translation>Os rasters não têm valores onde vivem os habitantes destas áreas. Verifique as suas extensões e o seu SRC.</translation>
 </message>
 <message>
-<source>Many people live where the rasters are far outside the clusters' range, so check: {areas}.</source>
-<translation>Muitas pessoas vivem onde os rasters ficam muito fora do intervalo observado nos conglomerados, por isso verifique: {areas}.</translation>
+<source>Many people live where the raster values are far outside the range found at the clusters. Check these areas: {areas}.</source>
+<translation>Muitas pessoas vivem onde os valores dos rasters ficam muito fora da faixa observada nos conglomerados. Verifique estas áreas: {areas}.</translation>
 </message>
 <message>
-<source>The rasters miss some of the people of these areas, who are taken to be like the rest: {areas}.</source>
-<translation>Os rasters não cobrem parte da população destas áreas, que se supõe semelhante ao restante: {areas}.</translation>
+<source>The rasters do not cover all the people of these areas. The others are assumed to be similar to those covered: {areas}.</source>
+<translation>Os rasters não cobrem todos os habitantes destas áreas. Supõe-se que os demais sejam semelhantes aos cobertos: {areas}.</translation>
 </message>
 <message>
 <source>These areas have no populated pixel with all covariates, so their estimates are empty: {areas}.</source>
@@ -1033,20 +1097,20 @@
 <translation>A média dos rasters é calculada sobre polígonos, e “{table}” não tem nenhum. Escolha polígonos como áreas.</translation>
 </message>
 <message>
-<source>Data known only by parent are shared out by people. Give the population by area and {fields}.</source>
-<translation>Os dados conhecidos apenas por área superior são repartidos segundo a população. Informe a população por área e {fields}.</translation>
+<source>Data known only by parent are disaggregated by population. Give the population by area and {fields}.</source>
+<translation>Os dados conhecidos só por área superior são desagregados segundo a população. Informe a população por área e {fields}.</translation>
 </message>
 <message>
-<source>Data known only by parent are shared out by people. Choose the population field.</source>
-<translation>Os dados conhecidos só por área superior são repartidos segundo a população. Escolha o campo de população.</translation>
+<source>Data known only by parent are disaggregated by population. Choose the population field.</source>
+<translation>Os dados conhecidos só por área superior são desagregados segundo a população. Escolha o campo de população.</translation>
 </message>
 <message>
 <source>There are data on {parents}, but nobody lives there according to the population. Correct the population or the urban shares, or filter out those data.</source>
 <translation>Há dados de {parents}, mas, segundo a população, ninguém vive ali. Corrija a população ou as proporções urbanas, ou exclua esses dados com um filtro.</translation>
 </message>
 <message>
-<source>These areas have no population, so they count for nothing in their parents: {areas}.</source>
-<translation>Estas áreas não têm população, por isso não contam nas suas áreas superiores: {areas}.</translation>
+<source>These areas have no population, so they have no weight in their parents: {areas}.</source>
+<translation>Estas áreas não têm população, por isso não têm peso nas suas áreas superiores: {areas}.</translation>
 </message>
 <message>
 <source>parents with data</source>
@@ -1057,32 +1121,32 @@
 <translation>As covariáveis dão {terms} termos ({names}), o que é muito para {parents} áreas superiores com dados. Os seus coeficientes podem seguir o ruído, e o ajuste pode levar minutos e mesmo assim não convergir. Use no máximo {most}.</translation>
 </message>
 <message>
-<source>These covariates are constant within every parent, so they can't tell its areas apart: {names}. Add covariates that are measured for the fine areas.</source>
-<translation>Estas covariáveis são constantes dentro de cada área superior, por isso não distinguem as suas áreas: {names}. Acrescente covariáveis medidas nas áreas menores.</translation>
+<source>These covariates are constant within every parent, so they can't explain differences between its areas: {names}. Add covariates that are measured for the fine areas.</source>
+<translation>Estas covariáveis são constantes dentro de cada área superior, por isso não podem explicar diferenças entre as suas áreas: {names}. Acrescente covariáveis medidas nas áreas menores.</translation>
 </message>
 <message>
 <source>These parents have no data, so they can't have a level of their own: {parents}. {switch}, or merge these with others.</source>
 <translation>Estas áreas superiores não têm dados, por isso não podem ter um nível próprio: {parents}. {switch}, ou junte-as a outras.</translation>
 </message>
 <message>
-<source>These parents lack urban or rural clusters, and take the others' mean urban gap: {parents}.</source>
-<translation>Estas áreas superiores não têm conglomerados urbanos ou rurais, e recebem a diferença urbano-rural média das outras: {parents}.</translation>
+<source>These parents lack urban or rural clusters, and get the mean urban-rural gap of the other parents: {parents}.</source>
+<translation>Estas áreas superiores não têm conglomerados urbanos ou rurais, e recebem a diferença urbano-rural média das outras áreas superiores: {parents}.</translation>
 </message>
 <message>
 <source>These rounds name the areas of field “{field}”: {rounds}.</source>
 <translation>Estas rodadas citam as áreas do campo “{field}”: {rounds}.</translation>
 </message>
 <message>
-<source>the names of round {round} fit “{field}” and also {others}, where they mean other areas. Give the former areas names of their own, in both tables.</source>
-<translation>os nomes da rodada {round} correspondem a “{field}” e também a {others}, onde designam outras áreas. Dê nomes próprios às áreas antigas, nas duas tabelas.</translation>
+<source>the names of round {round} match “{field}” and also {others}, where they mean different areas. Give the former areas different names, in both tables.</source>
+<translation>os nomes da rodada {round} correspondem a “{field}” e também a {others}, onde designam áreas diferentes. Dê nomes diferentes às áreas antigas, nas duas tabelas.</translation>
 </message>
 <message>
-<source>round {round} names every area of “{field}”, and was read so. Its names also fit {others}. If that is meant, give the former areas names of their own, in both tables.</source>
-<translation>a rodada {round} cita todas as áreas de “{field}” e foi lida assim. Os seus nomes também correspondem a {others}. Se a intenção é essa, dê nomes próprios às áreas antigas, nas duas tabelas.</translation>
+<source>round {round} names every area of “{field}”, and was matched to that field. Its names also match {others}. If you meant those areas, give the former areas different names, in both tables.</source>
+<translation>a rodada {round} cita todas as áreas de “{field}” e foi associada a esse campo. Os seus nomes também correspondem a {others}. Se a intenção era indicar essas áreas, dê nomes diferentes às áreas antigas, nas duas tabelas.</translation>
 </message>
 <message>
-<source>no row with a value has an area, a weight and a group. Check these.</source>
-<translation>nenhuma linha com valor tem área, peso e grupo. Verifique esses campos.</translation>
+<source>no row has a value together with an area, a weight and a group. Check these fields.</source>
+<translation>nenhuma linha tem ao mesmo tempo valor, área, peso e grupo. Verifique esses campos.</translation>
 </message>
 <message>
 <source>it is the same in every row, so there is nothing to model.</source>
@@ -1093,8 +1157,8 @@
 <translation>O campo de área superior da pesquisa precisa também do campo de área superior das áreas. Escolha ambos.</translation>
 </message>
 <message>
-<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, and inform their parent.</source>
-<translation>{rows} linhas ({clusters} conglomerados, {share:.1%} do peso) não têm área e contribuem para a sua área superior.</translation>
+<source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) have no area, so they are used only for their parent.</source>
+<translation>{rows} linhas ({clusters} conglomerados, {share:.1%} do peso) não têm área, por isso são usadas só para a sua área superior.</translation>
 </message>
 <message>
 <source>{rows} rows ({clusters} clusters, {share:.1%} of the weight) are empty, and were left out.</source>
@@ -1125,7 +1189,7 @@
 <translation>Codifique sim como 1 e não como 0, ou escolha o campo de tentativas, ou outro tipo de variável de interesse.</translation>
 </message>
 <message>
-<source>it is 0 in {count} rows whose outcome is not. Correct them, or empty them.</source>
+<source>it is 0 in {count} rows whose outcome is not 0. Correct them, or empty them.</source>
 <translation>é 0 em {count} linhas cuja variável de interesse não é 0. Corrija-as ou deixe-as vazias.</translation>
 </message>
 <message>
@@ -1145,7 +1209,7 @@
 <translation>As áreas pequenas variam mais do que as grandes. O modelo precisa de {population} para levar isso em conta. Sem esse dado, os limites das áreas pequenas podem ser estreitos demais.</translation>
 </message>
 <message>
-<source>{count} areas without data lie outside the sampled areas' range of {names}: {areas}. The model follows the trend only a little beyond that range, and no data test it there.</source>
+<source>{count} areas without data are outside the sampled areas' range of {names}: {areas}. The model follows the trend only a little beyond that range, and no data test it there.</source>
 <translation>{count} áreas sem dados têm valores de {names} fora da faixa das áreas com amostra: {areas}. O modelo segue a tendência só um pouco além dessa faixa, e nenhum dado a testa ali.</translation>
 </message>
 <message>
@@ -1153,19 +1217,19 @@
 <translation>As áreas foram comparadas na escala logarítmica.</translation>
 </message>
 <message>
-<source>Numeric covariates entered by their ranks among all areas.</source>
-<translation>As covariáveis numéricas entraram pela sua posição na ordenação de todas as áreas.</translation>
+<source>Numeric covariates were replaced by their ranks among all areas.</source>
+<translation>As covariáveis numéricas foram substituídas pela sua posição na ordenação de todas as áreas.</translation>
 </message>
 <message>
-<source>The covariates' effects were damped beyond the range of the sampled areas.</source>
-<translation>Os efeitos das covariáveis foram atenuados além da faixa das áreas com amostra.</translation>
+<source>The covariates' effects were reduced outside the range of the sampled areas.</source>
+<translation>Os efeitos das covariáveis foram reduzidos fora da faixa das áreas com amostra.</translation>
 </message>
 <message>
 <source>Sampling variances were modelled rather than taken as known, and could differ by area ({source}).</source>
 <translation>As variâncias amostrais foram modeladas em vez de tidas como conhecidas, e podiam variar por área ({source}).</translation>
 </message>
 <message>
-<source>Areas with fewer people could stray further from the model.</source>
+<source>Areas with fewer people could differ more from the model.</source>
 <translation>As áreas com menos pessoas podiam afastar-se mais do modelo.</translation>
 </message>
 <message>
@@ -1173,15 +1237,15 @@
 <translation>só {time} tem dados utilizáveis. Acrescente as outras rodadas ou deixe {parameter} em branco.</translation>
 </message>
 <message>
-<source>These areas lack some rounds, which are predicted from their others: {areas}.</source>
-<translation>Faltam a estas áreas algumas rodadas, que são previstas a partir das demais: {areas}.</translation>
+<source>These areas lack some rounds, which are predicted from their other rounds: {areas}.</source>
+<translation>Faltam a estas áreas algumas rodadas, que são previstas a partir das suas outras rodadas: {areas}.</translation>
 </message>
 <message>
-<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't tell which of their areas changed most.</source>
-<translation>Em {times}, alguns dados são de áreas maiores. As diferenças dentro delas vêm das outras rodadas e das covariáveis, por isso os dados não dizem quais das suas áreas mais mudaram.</translation>
+<source>At {times}, some data are on larger areas. Differences inside those come from the other rounds and from covariates, so the data can't show which of their areas changed most.</source>
+<translation>Em {times}, alguns dados são de áreas maiores. As diferenças dentro delas vêm das outras rodadas e das covariáveis, por isso os dados não podem mostrar quais das suas áreas mais mudaram.</translation>
 </message>
 <message>
-<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome alike, or leave such rounds out.</source>
+<source>At {times}, the outcome is {value:g} everywhere. That pulls the whole trend to an extreme. Check that every round codes the outcome in the same way, or leave such rounds out.</source>
 <translation>Em {times}, a variável de interesse é {value:g} em toda parte. Isso puxa toda a tendência para um extremo. Verifique se todas as rodadas a codificam da mesma forma, ou retire essas rodadas.</translation>
 </message>
 <message>
@@ -1189,11 +1253,11 @@
 <translation>O modelo teria {count} períodos, e o limite é {limit}. Informe menos em {parameter}.</translation>
 </message>
 <message>
-<source>Data from {first} to {last} say nothing of {times}. Keep {parameter} between {earliest} and {latest}.</source>
-<translation>Dados de {first} a {last} nada dizem sobre {times}. Mantenha {parameter} entre {earliest} e {latest}.</translation>
+<source>Data from {first} to {last} can't predict {times}. Keep {parameter} between {earliest} and {latest}.</source>
+<translation>Dados de {first} a {last} não permitem prever {times}. Mantenha {parameter} entre {earliest} e {latest}.</translation>
 </message>
 <message>
-<source>These times lie far beyond the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend went on. The limits do not allow for a new policy or a crisis.</source>
+<source>These times are far outside the data, which run from {first} to {last}: {times}. Their estimates say what would happen if the past trend continued. The limits do not allow for a new policy or a crisis.</source>
 <translation>Estes períodos estão muito além dos dados, que vão de {first} a {last}: {times}. As suas estimativas dizem o que aconteceria se a tendência passada continuasse. Os limites não levam em conta uma nova política ou uma crise.</translation>
 </message>
 <message>
@@ -1225,20 +1289,20 @@
 <translation>A tendência comum foi uma reta mais uma autorregressão de primeira ordem.</translation>
 </message>
 <message>
-<source>Areas departed from it independently at each time (type I; {source}).</source>
-<translation>As áreas se desviaram dela de forma independente em cada período (tipo I; {source}).</translation>
+<source>Areas differed from that trend independently at each time (type I; {source}).</source>
+<translation>As áreas se desviaram dessa tendência de forma independente em cada período (tipo I; {source}).</translation>
 </message>
 <message>
-<source>Each area departed from it by a random walk of its own (type II; {source}).</source>
-<translation>Cada área se desviou dela por um passeio aleatório próprio (tipo II; {source}).</translation>
+<source>Each area differed from that trend by a random walk of its own (type II; {source}).</source>
+<translation>Cada área se desviou dessa tendência por um passeio aleatório próprio (tipo II; {source}).</translation>
 </message>
 <message>
-<source>Neighbours departed from it alike, afresh at each time (type III; {source}).</source>
-<translation>As áreas vizinhas se desviaram dela de forma semelhante, de novo a cada período (tipo III; {source}).</translation>
+<source>Neighbours differed from that trend in similar ways, independently at each time (type III; {source}).</source>
+<translation>As áreas vizinhas se desviaram dessa tendência de forma semelhante, independentemente em cada período (tipo III; {source}).</translation>
 </message>
 <message>
-<source>Neighbours departed from it by similar random walks (type IV; {source}).</source>
-<translation>As áreas vizinhas se desviaram dela por passeios aleatórios semelhantes (tipo IV; {source}).</translation>
+<source>Neighbours differed from that trend by similar random walks (type IV; {source}).</source>
+<translation>As áreas vizinhas se desviaram dessa tendência por passeios aleatórios semelhantes (tipo IV; {source}).</translation>
 </message>
 <message>
 <source>Each area also had a slope of its own.</source>
@@ -1257,8 +1321,8 @@
 <translation>Cada pesquisa teve um erro próprio, que as estimativas excluem ({source}).</translation>
 </message>
 <message>
-<source>With a second-order walk, this textbook interaction leaves each area's slope to its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
-<translation>Com um passeio de segunda ordem, esta interação de livro-texto faz a inclinação de cada área depender só dos seus dados. Estas áreas têm dados próprios em menos de dois períodos: {areas}. {switch}, ou escolha outra opção em {trend}.</translation>
+<source>With a second-order walk, this textbook interaction estimates each area's slope only from its own data. These areas have data of their own at fewer than two times: {areas}. {switch}, or choose another {trend}.</source>
+<translation>Com um passeio de segunda ordem, esta interação de livro-texto estima a inclinação de cada área só com os seus próprios dados. Estas áreas têm dados próprios em menos de dois períodos: {areas}. {switch}, ou escolha outra opção em {trend}.</translation>
 </message>
 <message>
 <source>a Bayesian unit-level model of the survey's clusters</source>
@@ -1321,12 +1385,12 @@
 <translation>Cada uma das {count} áreas superiores tem um nível próprio.</translation>
 </message>
 <message>
-<source>Some clusters hold groups that live together in no area of their parent. {switch}, or check the population by group.</source>
-<translation>Alguns conglomerados contêm grupos que não coexistem em nenhuma área da sua área superior. {switch} ou verifique a população por grupo.</translation>
+<source>Some clusters contain a combination of groups that no area of their parent has. {switch}, or check the population by group.</source>
+<translation>Alguns conglomerados contêm uma combinação de grupos que nenhuma área da sua área superior tem. {switch}, ou verifique a população por grupo.</translation>
 </message>
 <message>
-<source>No cluster of these parents has an area, so their data were shared out: {parents}. Differences between their areas come from covariates, the mix of groups and smoothing, not from data on those areas. Do not rank or fund the areas of one such parent by these estimates, even those that are flagged “publish”.</source>
-<translation>Nenhum conglomerado destas áreas superiores tem área, por isso os seus dados foram repartidos: {parents}. As diferenças entre as suas áreas vêm das covariáveis, da composição por grupos e da suavização, não de dados dessas áreas. Não classifique nem financie as áreas de uma delas por estas estimativas, nem mesmo as marcadas “publish”.</translation>
+<source>No cluster of these parents has an area, so their data were disaggregated: {parents}. Differences between their areas come from covariates, the mix of groups and smoothing, not from data on those areas. Do not rank or fund the areas of one such parent by these estimates, even those that are flagged “publish”.</source>
+<translation>Nenhum conglomerado destas áreas superiores tem área, por isso os seus dados foram desagregados: {parents}. As diferenças entre as suas áreas vêm das covariáveis, da composição por grupos e da suavização, não de dados dessas áreas. Não ordene nem financie as áreas de uma dessas áreas superiores com estas estimativas, nem mesmo as marcadas “publish”.</translation>
 </message>
 <message>
 <source>The survey over-samples towns</source>
@@ -1337,20 +1401,20 @@
 <translation>A pesquisa subamostra as cidades</translation>
 </message>
 <message>
-<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} once weighted. The model has no urban term, so it is biased wherever town and country differ. Choose the urban field and the areas' urban share.</source>
-<translation>{heading}: segundo o campo “{field}”, {sampled:.0%} da amostra é urbana, mas {weighted:.0%} após a ponderação. O modelo não tem termo urbano, por isso tem viés onde o urbano e o rural diferem. Escolha o campo urbano e a proporção urbana das áreas.</translation>
+<source>{heading}: by field “{field}”, {sampled:.0%} of the sample is urban, but {weighted:.0%} after weighting. The model has no urban term, so it is biased wherever urban and rural places differ. Choose the urban field and the areas' urban share.</source>
+<translation>{heading}: segundo o campo “{field}”, {sampled:.0%} da amostra é urbana, mas {weighted:.0%} após a ponderação. O modelo não tem termo urbano, por isso tem viés onde os lugares urbanos e rurais diferem. Escolha o campo urbano e a proporção urbana das áreas.</translation>
 </message>
 <message>
-<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates lean towards them. Choose the urban field and the areas' urban share.</source>
-<translation>O modelo não tem termo urbano e não usa pesos. Se a pesquisa sobreamostra as cidades, como a maioria, as estimativas pendem para elas. Escolha o campo urbano e a proporção urbana das áreas.</translation>
+<source>The model has no urban term and uses no weights. If the survey over-samples towns, as most do, the estimates are biased towards them. Choose the urban field and the areas' urban share.</source>
+<translation>O modelo não tem termo urbano e não usa pesos. Se a pesquisa sobreamostra as cidades, como a maioria, as estimativas têm viés na direção delas. Escolha o campo urbano e a proporção urbana das áreas.</translation>
 </message>
 <message>
-<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and code them alike.</source>
-<translation>{name}={level} representa {found:.0%} da pesquisa ponderada, mas {expected:.0%} da população nas mesmas áreas. Verifique se ambas contam as mesmas pessoas e as codificam da mesma forma.</translation>
+<source>{name}={level} is {found:.0%} of the weighted survey, but {expected:.0%} of the population in the same areas. Check that both count the same people, and use the same codes.</source>
+<translation>{name}={level} representa {found:.0%} da pesquisa ponderada, mas {expected:.0%} da população nas mesmas áreas. Verifique se ambas contam as mesmas pessoas e usam os mesmos códigos.</translation>
 </message>
 <message>
-<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift}. Add what the sample was stratified by, as the urban term or as groups, or use a Fay-Herriot model, which respects the weights.</source>
-<translation>Os pesos amostrais relacionam-se com a variável de interesse de um modo que o modelo não capta: usá-los deslocaria as estimativas em cerca de {shift}. Acrescente as variáveis de estratificação da amostra, como termo urbano ou como grupos, ou use um modelo de Fay-Herriot, que respeita os pesos.</translation>
+<source>The survey's weights are related to the outcome in a way that the model misses: using them would shift the estimates by about {shift}. Add the fields that define the strata, as the urban term or as groups, or use a Fay-Herriot model, which uses the weights.</source>
+<translation>Os pesos amostrais relacionam-se com a variável de interesse de um modo que o modelo não capta: usá-los deslocaria as estimativas em cerca de {shift}. Acrescente os campos que definem os estratos, como termo urbano ou como grupos, ou use um modelo de Fay-Herriot, que usa os pesos.</translation>
 </message>
 <message>
 <source>The prior “a standard deviation above {upper} has chance {chance}” is impossible. Give a limit above 0 and a chance between 0 and 1.</source>
@@ -1369,11 +1433,11 @@
 <translation>{name}: as estimativas diferem das diretas em {gap:+.3g}, na média de {count} áreas.</translation>
 </message>
 <message>
-<source>The model is biased for: {names}. “se” leaves that out, so the limits and quality follow “rmse”, which has it. Check that survey and census count the same people, or try the EBP with a transformation.</source>
+<source>The model is biased for: {names}. “se” leaves that out, so the limits and quality follow “rmse”, which includes it. Check that survey and census count the same people, or try the EBP with a transformation.</source>
 <translation>O modelo tem viés em: {names}. “se” não o inclui, por isso os limites e a qualidade seguem “rmse”, que o inclui. Verifique se a pesquisa e o censo contam as mesmas pessoas, ou experimente o EBP com uma transformação.</translation>
 </message>
 <message>
-<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees, p = {p:.3g}.</source>
+<source>Brown's test of model against direct estimates: {statistic:.4g} on {df} degrees of freedom, p = {p:.3g}.</source>
 <translation>Teste de Brown, do modelo contra as estimativas diretas: {statistic:.4g} com {df} graus de liberdade, p = {p:.3g}.</translation>
 </message>
 <message>
@@ -1389,23 +1453,23 @@
 <translation>{label}: assimetria {skewness:.2f}, curtose {kurtosis:.2f} (normal: 0 e 3), Shapiro-Wilk p = {shapiro_p:.3g}.</translation>
 </message>
 <message>
-<source>They are not normal. Look for outliers, or try another scale.</source>
-<translation>Não são normais. Procure valores atípicos ou experimente outra escala.</translation>
+<source>The model's residuals are not normal. Look for outliers in the Q-Q plots under “Model checks” in the report, or try another scale.</source>
+<translation>Os resíduos do modelo não são normais. Procure valores atípicos nos gráficos Q-Q da seção “Verificações do modelo” do relatório, ou experimente outra escala.</translation>
 </message>
 <message>
-<source>Moran's I of what the covariates leave: {statistic:.3f}, p = {p:.3g}.</source>
+<source>Moran's I of what the covariates do not explain: {statistic:.3f}, p = {p:.3g}.</source>
 <translation>I de Moran do que as covariáveis não explicam: {statistic:.3f}, p = {p:.3g}.</translation>
 </message>
 <message>
-<source>Neighbours are alike, so the spatial model may do better.</source>
-<translation>As áreas vizinhas são parecidas, por isso o modelo espacial pode dar melhor resultado.</translation>
+<source>Neighbours are similar, so the spatial model may do better.</source>
+<translation>As áreas vizinhas são semelhantes, por isso o modelo espacial pode dar melhor resultado.</translation>
 </message>
 <message>
 <source>the empirical best linear predictor of an area-level (Fay-Herriot) model</source>
 <translation>o melhor preditor linear empírico de um modelo de nível de área (Fay-Herriot)</translation>
 </message>
 <message>
-<source>Moran's I was not worked out. {reason}</source>
+<source>Moran's I was not calculated. {reason}</source>
 <translation>O I de Moran não foi calculado. {reason}</translation>
 </message>
 <message>
@@ -1413,20 +1477,32 @@
 <translation>O modelo não teve intercepto.</translation>
 </message>
 <message>
-<source>Each area had an effect that lasts, and one that passes with time ({source}).</source>
-<translation>Cada área teve um efeito duradouro e outro passageiro ({source}).</translation>
+<source>Each area had a permanent effect and a temporary one ({source}).</source>
+<translation>Cada área teve um efeito permanente e outro temporário ({source}).</translation>
 </message>
 <message>
 <source>The variance between areas was fitted by adjusted REML ({source}).</source>
 <translation>A variância entre áreas foi estimada por REML ajustado ({source}).</translation>
 </message>
 <message>
-<source>Outlying areas counted less, and estimates stay within one error of the direct ones ({source}).</source>
-<translation>As áreas atípicas pesaram menos, e as estimativas ficam a no máximo um erro padrão das diretas ({source}).</translation>
+<source>Outlying areas had less weight, and estimates stay within one standard error of the direct ones ({source}).</source>
+<translation>As áreas atípicas tiveram menos peso, e as estimativas ficam a no máximo um erro padrão das diretas ({source}).</translation>
 </message>
 <message>
 <source>The covariates' sampling errors were allowed for ({source}).</source>
 <translation>Os erros amostrais das covariáveis foram levados em conta ({source}).</translation>
+</message>
+<message>
+<source>The estimates were modelled on the log scale, and transformed back with a correction for bias.</source>
+<translation>As estimativas foram modeladas na escala log e reconvertidas com uma correção de viés.</translation>
+</message>
+<message>
+<source>The shares were modelled on the arcsine scale, and transformed back with a correction for bias.</source>
+<translation>As proporções foram modeladas na escala arco-seno e reconvertidas com uma correção de viés.</translation>
+</message>
+<message>
+<source>The estimates were modelled on their own scale.</source>
+<translation>As estimativas foram modeladas na sua própria escala.</translation>
 </message>
 <message>
 <source>These choices are different models, and can't be combined: {choices}. Keep one of them.</source>
@@ -1465,7 +1541,7 @@
 <translation>Uma autorregressão precisa de três ou mais períodos, e há dois. Deixe {parameter} no automático.</translation>
 </message>
 <message>
-<source>Each area's own changes are taken to fade from one time to the next (an autoregression).</source>
+<source>Each area's own changes are assumed to fade from one time to the next (an autoregression).</source>
 <translation>Supõe-se que as variações próprias de cada área se atenuam de um período para o seguinte (autorregressão).</translation>
 </message>
 <message>
@@ -1473,8 +1549,8 @@
 <translation>Supõe-se que as variações próprias de cada área são independentes de um período para o seguinte.</translation>
 </message>
 <message>
-<source>A model without an intercept needs covariates, and none of categories. Turn the intercept on.</source>
-<translation>Um modelo sem intercepto precisa de covariáveis, e nenhuma pode ser categórica. Ative o intercepto.</translation>
+<source>A model without an intercept needs covariates, and they can't be categories. Turn the intercept on.</source>
+<translation>Um modelo sem intercepto precisa de covariáveis, e elas não podem ser categóricas. Ative o intercepto.</translation>
 </message>
 <message>
 <source>The lasso needs a model with an intercept. Turn the intercept on.</source>
@@ -1489,7 +1565,7 @@
 <translation>{count} estimativas diretas são 0, que não tem logaritmo: {areas}. Excluí-las elevaria todas as estimativas. Escolha a escala arco-seno para uma proporção, ou então a escala natural.</translation>
 </message>
 <message>
-<source>Where several surveys report on one time, they were averaged, the more precise counting more.</source>
+<source>Where several surveys report on one time, they were averaged, with more weight for the more precise ones.</source>
 <translation>Quando várias pesquisas se referem a um mesmo período, usou-se a sua média, com mais peso para as mais precisas.</translation>
 </message>
 <message>
@@ -1517,8 +1593,8 @@
 <translation>Na escala do modelo, cada variância é agora {slope:.4g} / tamanho da amostra.</translation>
 </message>
 <message>
-<source>The estimates are taken as shares, of {slope:.3g} effective cases per case.</source>
-<translation>As estimativas são tratadas como proporções, com {slope:.3g} casos efetivos por caso.</translation>
+<source>The estimates are treated as shares. The effective sample size is {slope:.3g} times the sample size.</source>
+<translation>As estimativas são tratadas como proporções. O tamanho efetivo da amostra é {slope:.3g} vezes o tamanho da amostra.</translation>
 </message>
 <message>
 <source>{count} estimates of exactly 0 or 1 get the variance of the overall share, {share:.3g}.</source>
@@ -1533,8 +1609,8 @@
 <translation>Excluir os zeros eleva todas as estimativas. Para uma proporção, a escala arco-seno pode usá-los.</translation>
 </message>
 <message>
-<source>The standard errors ({errors}) must go with the first covariates ({fields}), one each, and those must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
-<translation>Os erros padrão ({errors}) devem corresponder às primeiras covariáveis ({fields}), um para cada, e estas devem ser numéricas. Liste primeiro as covariáveis que têm erros, e os seus erros na mesma ordem.</translation>
+<source>The standard errors ({errors}) must match the first covariates ({fields}), one for each, and those covariates must be numbers. List the covariates that have errors first, and their errors in the same order.</source>
+<translation>Os erros padrão ({errors}) devem corresponder às primeiras covariáveis ({fields}), um para cada, e essas covariáveis devem ser numéricas. Liste primeiro as covariáveis que têm erros, e os seus erros na mesma ordem.</translation>
 </message>
 <message>
 <source>it is read as the standard error of “{field}”.</source>
@@ -1545,7 +1621,7 @@
 <translation>Os dados não indicam que as áreas tenham mudado de formas diferentes, por isso todas as {count} estimativas seguem uma só tendência, e os erros das variações são provavelmente pequenos demais. A ferramenta bayesiana {tool} evita isso.</translation>
 </message>
 <message>
-<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that doubt.</source>
+<source>The variance between areas is above zero only by the adjustment, so all {count} estimates come mostly from the covariates, and their errors may be too small. The Bayesian {tool} allows for that uncertainty.</source>
 <translation>A variância entre áreas só é maior que zero devido à correção, por isso todas as {count} estimativas vêm sobretudo das covariáveis, e os seus erros podem ser pequenos demais. A ferramenta bayesiana {tool} leva em conta essa incerteza.</translation>
 </message>
 <message>
@@ -1553,19 +1629,19 @@
 <translation>A variância entre áreas foi estimada em zero, por isso todas as {count} estimativas vêm só das covariáveis, e os seus erros são provavelmente pequenos demais. O {tool} bayesiano evita isso.</translation>
 </message>
 <message>
-<source>The spatial correlation is at its bound ({rho:.3f}), so the data do not pin it down and the errors are doubtful. Compare with the model that is not spatial.</source>
-<translation>A correlação espacial está no seu limite ({rho:.3f}), logo os dados não a determinam e os erros são duvidosos. Compare com o modelo não espacial.</translation>
+<source>The spatial correlation is at its bound ({rho:.3f}), so the data can't estimate it well and the errors are unreliable. Compare with the model that is not spatial.</source>
+<translation>A correlação espacial está no seu limite ({rho:.3f}), por isso os dados não permitem estimá-la bem e os erros não são confiáveis. Compare com o modelo não espacial.</translation>
 </message>
 <message>
-<source>{count} areas lie far from what the covariates predict, and count less in the fit: {areas}.</source>
-<translation>{count} áreas estão longe do que as covariáveis preveem e pesam menos no ajuste: {areas}.</translation>
+<source>{count} areas are far from what the covariates predict, and have less weight in the fit: {areas}.</source>
+<translation>{count} áreas estão longe do que as covariáveis preveem e têm menos peso no ajuste: {areas}.</translation>
 </message>
 <message>
-<source>The direct estimates lie between 0 and 1, but these do not: {areas}. For shares, use the arcsine.</source>
-<translation>As estimativas diretas estão entre 0 e 1, mas estas não: {areas}. Para proporções, use o arco-seno.</translation>
+<source>The direct estimates are between 0 and 1, but the model's estimates for these areas are not: {areas}. For shares, use the arcsine scale.</source>
+<translation>As estimativas diretas estão entre 0 e 1, mas as do modelo para estas áreas não: {areas}. Para proporções, use a escala arco-seno.</translation>
 </message>
 <message>
-<source>{rows} survey rows lie in {count} areas without census rows. They help to fit the model.</source>
+<source>{rows} survey rows are in {count} areas without census rows. They help to fit the model.</source>
 <translation>{rows} linhas da pesquisa estão em {count} áreas sem linhas do censo. Elas ajudam a ajustar o modelo.</translation>
 </message>
 <message>
@@ -1573,8 +1649,8 @@
 <translation>{id} (linhas: {count})</translation>
 </message>
 <message>
-<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Spell the ids alike in both, or filter these areas out of the survey.</source>
-<translation>“{census}” não tem linha utilizável para {count} das áreas da pesquisa: {ids}. Escreva os IDs da mesma forma em ambos, ou exclua estas áreas da pesquisa com um filtro.</translation>
+<source>“{census}” has no usable row for {count} of the survey's areas: {ids}. Use the same ids in both, or filter these areas out of the survey.</source>
+<translation>“{census}” não tem linha utilizável para {count} das áreas da pesquisa: {ids}. Use os mesmos IDs em ambos, ou exclua estas áreas da pesquisa com um filtro.</translation>
 </message>
 <message>
 <source>“{census}” has {rows} usable rows. Areas in the sample: {sampled}; out of it: {unsampled}.</source>
@@ -1601,19 +1677,19 @@
 <translation>contém só {values}, que parecem códigos de resposta.</translation>
 </message>
 <message>
-<source>every row lies on one side of the poverty line, so there is nothing to model.</source>
-<translation>todos os valores estão do mesmo lado da linha de pobreza, por isso não há o que modelar.</translation>
+<source>every row is on the same side of the poverty line, so there is nothing to model.</source>
+<translation>todas as linhas estão do mesmo lado da linha de pobreza, por isso não há o que modelar.</translation>
 </message>
 <message>
-<source>the binary model is of being below the poverty line, taken as exact.</source>
-<translation>o modelo binário descreve a condição de estar abaixo da linha de pobreza, tratada como exata.</translation>
+<source>the binary model estimates the share below the poverty line, and treats that line as exact.</source>
+<translation>o modelo binário estima a proporção abaixo da linha de pobreza, e trata essa linha como exata.</translation>
 </message>
 <message>
 <source>The parent field is a field of the areas. Choose the areas too.</source>
 <translation>O campo de área superior é um campo das áreas. Escolha também as áreas.</translation>
 </message>
 <message>
-<source>“{id}” is kept for the nation. Rename that parent.</source>
+<source>“{id}” is reserved for the nation. Rename that parent.</source>
 <translation>“{id}” está reservado para o país. Renomeie essa área superior.</translation>
 </message>
 <message>
@@ -1633,8 +1709,8 @@
 <translation>{count} linhas não têm conglomerado. As de cada área foram tratadas como um só conglomerado fora da pesquisa.</translation>
 </message>
 <message>
-<source>{count} categories of the survey do not occur here: {values}. Check that both code it alike.</source>
-<translation>{count} categorias da pesquisa não ocorrem aqui: {values}. Verifique se a codificação é a mesma em ambos.</translation>
+<source>{count} categories of the survey do not occur here: {values}. Check that both use the same codes.</source>
+<translation>{count} categorias da pesquisa não ocorrem aqui: {values}. Verifique se ambos usam os mesmos códigos.</translation>
 </message>
 <message>
 <source>it has more than {count} different values. Choose the field that names the areas.</source>
@@ -1649,8 +1725,8 @@
 <translation>“{category}” foi entendido como “{known}” da pesquisa.</translation>
 </message>
 <message>
-<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge or respell the categories in both, or leave the predictor out.</source>
-<translation>{count} categorias não ocorrem nas linhas utilizáveis da pesquisa, por isso o seu efeito é desconhecido: {values}. A pesquisa tem: {levels}. Junte as categorias ou uniformize a sua grafia em ambos, ou retire o preditor.</translation>
+<source>{count} categories do not occur in the survey's usable rows, so their effect is unknown: {values}. The survey has: {levels}. Merge the categories or correct their spelling in both tables, or leave the predictor out.</source>
+<translation>{count} categorias não ocorrem nas linhas utilizáveis da pesquisa, por isso o seu efeito é desconhecido: {values}. A pesquisa tem: {levels}. Junte as categorias ou corrija a sua grafia nas duas tabelas, ou retire o preditor.</translation>
 </message>
 <message>
 <source>{predictor} ({survey:.3g} ± {survey_sd:.2g} against {census:.3g} ± {census_sd:.2g})</source>
@@ -1661,12 +1737,12 @@
 <translation>{count} preditores têm distribuições diferentes na pesquisa e no censo, o que pode enviesar todas as estimativas: {names}. Verifique as unidades, a codificação e as datas, e se os dois pesos contam a mesma coisa.</translation>
 </message>
 <message>
-<source>These predictors are distributed alike in the survey and the census: {names}.</source>
+<source>These predictors have similar distributions in the survey and the census: {names}.</source>
 <translation>Estes preditores têm distribuições semelhantes na pesquisa e no censo: {names}.</translation>
 </message>
 <message>
-<source>The choice rests on the {count} rows that have every candidate. The model uses {total} rows.</source>
-<translation>A seleção se baseia nas {count} linhas que têm todos os candidatos. O modelo usa {total} linhas.</translation>
+<source>The choice is based on the {count} rows that have a value for every candidate predictor. The model uses {total} rows.</source>
+<translation>A seleção se baseia nas {count} linhas que têm valor em todos os preditores candidatos. O modelo usa {total} linhas.</translation>
 </message>
 <message>
 <source>No predictor differs between the households of one area or cluster. Such a model can get the spread of incomes wrong, which biases the share of the poor, and its errors do not show that. Add predictors of households, or use a Fay-Herriot model. Compare with the direct estimates.</source>
@@ -1685,11 +1761,11 @@
 <translation>O censo não dá a média destes preditores em todas as áreas, por isso as suas médias não são usadas: {names}.</translation>
 </message>
 <message>
-<source>These candidates were set aside, because the census has them empty for over a tenth of its people, or has categories that the survey lacks: {names}.</source>
-<translation>Estes candidatos foram descartados porque, no censo, estão vazios para mais de um décimo das pessoas ou têm categorias que faltam na pesquisa: {names}.</translation>
+<source>These candidates were left out, because they are empty for over 10% of the people in the census, or have categories that the survey lacks: {names}.</source>
+<translation>Estes candidatos foram descartados porque estão vazios para mais de 10% das pessoas do censo, ou têm categorias que faltam na pesquisa: {names}.</translation>
 </message>
 <message>
-<source>{count} candidates were set aside, because they differ between the survey and the census: {names}.</source>
+<source>{count} candidates were left out, because they differ between the survey and the census: {names}.</source>
 <translation>{count} candidatos foram descartados porque diferem entre a pesquisa e o censo: {names}.</translation>
 </message>
 <message>
@@ -1697,15 +1773,15 @@
 <translation>A variância dos domicílios vai de {lowest:.2f} a {highest:.2f} vezes a sua média (modelo alfa: R2 {r2:.3f}, p {p_value:.2g}).</translation>
 </message>
 <message>
-<source>That may be chance. Leave the predictors of the variance out.</source>
-<translation>Isso pode ser obra do acaso. Retire os preditores da variância.</translation>
+<source>That may be due to chance. Leave the predictors of the variance out.</source>
+<translation>Isso pode dever-se ao acaso. Retire os preditores da variância.</translation>
 </message>
 <message>
 <source>The median is too close to 0 for a relative poverty line. Give a fixed line.</source>
 <translation>A mediana está próxima demais de 0 para uma linha de pobreza relativa. Informe uma linha fixa.</translation>
 </message>
 <message>
-<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} lies between areas (ICC).</source>
+<source>R2 is {r2_marginal:.3f} for the predictors, and {r2_conditional:.3f} with the area effects. Of what the predictors leave unexplained, a share of {icc:.3f} is between areas (ICC).</source>
 <translation>O R2 é {r2_marginal:.3f} com os preditores e {r2_conditional:.3f} com os efeitos de área. Do que os preditores não explicam, uma proporção de {icc:.3f} está entre áreas (ICC).</translation>
 </message>
 <message>
@@ -1717,8 +1793,12 @@
 <translation>{name}: assimetria {skew:.2f} e curtose {kurtosis:.2f}; uma distribuição normal tem 0 e 3.</translation>
 </message>
 <message>
-<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers, try another transformation, or compare with M-quantile estimates.</source>
-<translation>O modelo supõe normalidade, por isso as estimativas podem ter viés e os erros podem ser pequenos demais. Procure valores atípicos, experimente outra transformação ou compare com as estimativas por M-quantis.</translation>
+<source>The model assumes normality, so estimates may be biased and errors too small. Look for outliers in the Q-Q plots under “Model checks” in the report, try another transformation, or compare with M-quantile estimates.</source>
+<translation>O modelo supõe normalidade, por isso as estimativas podem ter viés e os erros podem ser pequenos demais. Procure valores atípicos nos gráficos Q-Q da seção “Verificações do modelo” do relatório, experimente outra transformação ou compare com as estimativas por M-quantis.</translation>
+</message>
+<message>
+<source>The model allows for a long tail, but not for wrong values. Look for outliers in the Q-Q plots under “Model checks” in the report.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
@@ -1741,16 +1821,16 @@
 <translation>Os pesos importam, e o modelo usa-os.</translation>
 </message>
 <message>
-<source>Beyond ±1.96 the weights matter. {switch}, and compare.</source>
-<translation>Além de ±1.96, os pesos importam. {switch} e compare.</translation>
+<source>A value beyond ±1.96 means that the weights matter. {switch}, and compare.</source>
+<translation>Um valor além de ±1.96 significa que os pesos importam. {switch} e compare.</translation>
 </message>
 <message>
-<source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are alike. Compare with the unit-level model, which allows for clusters.</source>
-<translation>O modelo logístico não tem efeitos de conglomerado, por isso os seus limites são estreitos demais onde os vizinhos se parecem. Compare com o modelo de nível de unidade, que leva em conta os conglomerados.</translation>
+<source>The logistic model has no effects for clusters, so its limits are too narrow where neighbours are similar. Compare with the unit-level model, which allows for clusters.</source>
+<translation>O modelo logístico não tem efeitos de conglomerado, por isso os seus limites são estreitos demais onde os vizinhos são semelhantes. Compare com o modelo de nível de unidade, que leva em conta os conglomerados.</translation>
 </message>
 <message>
-<source>each area has one cluster, so clusters and areas can't be told apart. The model has effects for areas only (one-fold), and its limits are too narrow if an area's clusters differ.</source>
-<translation>cada área tem um só conglomerado, por isso não é possível distinguir conglomerados e áreas. O modelo só tem efeitos de área (um nível), e os seus limites são estreitos demais se os conglomerados de uma área diferem.</translation>
+<source>each area has one cluster, so the effects of clusters and areas can't be separated. The model has effects for areas only (one-fold), and its limits are too narrow if an area's clusters differ.</source>
+<translation>cada área tem um só conglomerado, por isso não é possível separar os efeitos dos conglomerados e das áreas. O modelo só tem efeitos de área (um nível), e os seus limites são estreitos demais se os conglomerados de uma área diferem.</translation>
 </message>
 <message>
 <source>the outcome does not vary within clusters, so the model has effects for areas only (one-fold).</source>
@@ -1761,11 +1841,11 @@
 <translation>{count} dos {total} conglomerados da pesquisa foram encontrados no censo, por área e código.</translation>
 </message>
 <message>
-<source>So few may match by chance, so none was linked. Check that both use the same codes.</source>
-<translation>Tão poucos podem coincidir por acaso, por isso nenhum foi vinculado. Verifique se ambos usam os mesmos códigos.</translation>
+<source>So few matches may be due to chance, so none was linked. Check that both use the same codes.</source>
+<translation>Tão poucas correspondências podem dever-se ao acaso, por isso nenhum foi vinculado. Verifique se ambos usam os mesmos códigos.</translation>
 </message>
 <message>
-<source>The census has no cluster codes, so the errors take a cluster to have about {size} households. That matters most in small areas without a sample. If the census has the codes, name their field.</source>
+<source>The census has no cluster codes, so the errors assume that a cluster has about {size} households. That matters most in small areas without a sample. If the census has the codes, name their field.</source>
 <translation>O censo não tem códigos de conglomerado, por isso os erros supõem cerca de {size} domicílios por conglomerado. Isso importa sobretudo nas áreas pequenas sem amostra. Se o censo tiver os códigos, indique o seu campo.</translation>
 </message>
 <message>
@@ -1777,7 +1857,7 @@
 <translation>O modelo foi logístico, com um efeito para cada área e nenhum para os conglomerados.</translation>
 </message>
 <message>
-<source>The outcome was modelled as normal scores, and turned back so as to match the survey.</source>
+<source>The outcome was modelled as normal scores, and transformed back to match the survey.</source>
 <translation>A variável de interesse foi modelada como escores normais, e reconvertida de modo a coincidir com a pesquisa.</translation>
 </message>
 <message>
@@ -1849,16 +1929,16 @@
 <translation>O modelo logístico não usa os pesos amostrais. As estimativas diretas usam.</translation>
 </message>
 <message>
-<source>A census row weighs {weight:.0f} on average, yet gets one income, like a household. {switch} if rows are counts of like households, or errors, Gini and quantiles will be wrong.</source>
-<translation>Uma linha do censo pesa em média {weight:.0f}, mas recebe um só rendimento, como um domicílio. {switch} se as linhas são contagens de domicílios semelhantes; caso contrário, os erros, o Gini e os quantis ficarão errados.</translation>
+<source>A census row has an average weight of {weight:.0f}, but gets one income, like one household. {switch} if each row represents several similar households. Otherwise the errors, the Gini and the quantiles will be wrong.</source>
+<translation>Uma linha do censo tem peso médio de {weight:.0f}, mas recebe um só rendimento, como um domicílio. {switch} se cada linha representa vários domicílios semelhantes. Caso contrário, os erros, o Gini e os quantis ficarão errados.</translation>
 </message>
 <message>
-<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and taken off afterwards.</source>
+<source>{count} rows are 0 or negative (the lowest is {lowest:.7g}), so {shift:.7g} was added to every value before the transformation and subtracted afterwards.</source>
 <translation>{count} linhas são 0 ou negativas (a menor é {lowest:.7g}), por isso somou-se {shift:.7g} a todos os valores antes da transformação, subtraindo-o depois.</translation>
 </message>
 <message>
-<source>The log makes outliers of them. Log-shift and Box-Cox cope better.</source>
-<translation>O log torna-as valores atípicos. O log deslocado e a Box-Cox lidam melhor com elas.</translation>
+<source>The log transformation turns them into outliers. Log-shift and Box-Cox handle them better.</source>
+<translation>A transformação log torna-as valores atípicos. O log deslocado e a Box-Cox lidam melhor com elas.</translation>
 </message>
 <message>
 <source>The log-shift adds {shift:.7g}.</source>
@@ -1873,8 +1953,8 @@
 <translation>A potência de Box-Cox está no extremo do seu intervalo, logo nenhuma potência serve bem para esta variável de interesse.</translation>
 </message>
 <message>
-<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with the log's.</source>
-<translation>Com uma potência de Box-Cox negativa, os rendimentos não têm média finita. Foram limitados a {cap:.4g}, {times} vezes o maior da pesquisa. Compare a média, o Gini e a razão entre quintis com os obtidos com o log.</translation>
+<source>Under a negative Box-Cox power, incomes have no finite mean. They were capped at {cap:.4g}, {times} times the survey's highest. Compare the mean, Gini and quintile share ratio with those of the log transformation.</source>
+<translation>Com uma potência de Box-Cox negativa, os rendimentos não têm média finita. Foram limitados a {cap:.4g}, {times} vezes o maior da pesquisa. Compare a média, o Gini e a razão entre quintis com os da transformação log.</translation>
 </message>
 <message>
 <source>{count} survey rows have much influence on the coefficients. Check their values for mistakes.</source>
@@ -1885,36 +1965,36 @@
 <translation>Estas áreas têm muita influência nos coeficientes (distância de Cook): {areas}.</translation>
 </message>
 <message>
-<source>The survey shows no differences between areas beyond those of the predictors, so every estimate rests on the predictors alone. The errors allow for differences that it is too small to show.</source>
-<translation>A pesquisa não mostra diferenças entre áreas além das dos preditores, por isso cada estimativa baseia-se só nos preditores. Os erros levam em conta as diferenças que a pesquisa é pequena demais para mostrar.</translation>
+<source>The survey shows no differences between areas beyond those of the predictors, so every estimate comes only from the predictors. The errors allow for differences that the survey is too small to show.</source>
+<translation>A pesquisa não mostra diferenças entre áreas além das dos preditores, por isso cada estimativa vem só dos preditores. Os erros levam em conta as diferenças que a pesquisa é pequena demais para mostrar.</translation>
 </message>
 <message>
-<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then rests on the predictors alone, and its error is probably too small.</source>
-<translation>A variância entre áreas foi estimada em 0, com {rows} linhas em {areas} áreas. Cada estimativa depende então só dos preditores, e o seu erro é provavelmente pequeno demais.</translation>
+<source>The variance between areas is estimated at 0, from {rows} rows in {areas} areas. Every estimate then comes only from the predictors, and its error is probably too small.</source>
+<translation>A variância entre áreas foi estimada em 0, com {rows} linhas em {areas} áreas. Cada estimativa vem então só dos preditores, e o seu erro é provavelmente pequeno demais.</translation>
 </message>
 <message>
-<source>Only {count} areas have a sample, so the variance between areas, and every error, is rough.</source>
-<translation>Só {count} áreas têm amostra, por isso a variância entre áreas e todos os erros são aproximados.</translation>
+<source>Only {count} areas have a sample, so the variance between areas and all errors are only approximate.</source>
+<translation>Só {count} áreas têm amostra, por isso a variância entre áreas e todos os erros são apenas aproximados.</translation>
 </message>
 <message>
 <source>These areas have over {limit} households, too many to simulate: {areas}. Check the weights.</source>
 <translation>Estas áreas têm mais de {limit} domicílios, demais para simular: {areas}. Verifique os pesos.</translation>
 </message>
 <message>
-<source>In {count} areas the estimated mean lies outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
+<source>In {count} areas the estimated mean is outside the range of the survey's outcome: {areas}. Look for extreme predictors in the census, or choose another transformation.</source>
 <translation>Em {count} áreas, a média estimada fica fora do intervalo da variável de interesse na pesquisa: {areas}. Procure preditores extremos no censo ou escolha outra transformação.</translation>
 </message>
 <message>
-<source>“{name}” or its error is not defined in {count} areas, for too few rows or incomes of 0 or less.</source>
-<translation>“{name}” ou o seu erro não está definido em {count} áreas, por haver poucas linhas ou rendimentos de 0 ou menos.</translation>
+<source>“{name}” or its error is not defined in {count} areas, because they have too few rows, or incomes of 0 or less.</source>
+<translation>“{name}” ou o seu erro não está definido em {count} áreas, porque elas têm muito poucas linhas, ou rendimentos de 0 ou menos.</translation>
 </message>
 <message>
-<source>the logistic model did not settle. Use fewer predictors, or merge rare categories.</source>
+<source>the logistic model did not converge. Use fewer predictors, or merge rare categories.</source>
 <translation>o modelo logístico não convergiu. Use menos preditores ou junte as categorias raras.</translation>
 </message>
 <message>
-<source>These predictors or categories tell the outcome exactly for some survey rows, so their effect has no bound and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
-<translation>Estes preditores ou categorias determinam exatamente a variável de interesse em algumas linhas da pesquisa, por isso o seu efeito é ilimitado e os erros são pequenos demais: {names}. Junte as categorias raras ou retire o preditor.</translation>
+<source>These predictors or categories predict the outcome exactly for some survey rows, so their effect is infinite and the errors are too small: {names}. Merge rare categories, or leave the predictor out.</source>
+<translation>Estes preditores ou categorias predizem exatamente a variável de interesse em algumas linhas da pesquisa, por isso o seu efeito é infinito e os erros são pequenos demais: {names}. Junte as categorias raras ou retire o preditor.</translation>
 </message>
 <message>
 <source>None</source>
@@ -1941,7 +2021,7 @@
 <translation>Automático</translation>
 </message>
 <message>
-<source>“{table}” must hold each area's mean of: {names}. Name its fields alike, choose one covariate for each in this order, or give a census.</source>
+<source>“{table}” must hold each area's mean of: {names}. Give its fields the same names, choose one covariate for each in this order, or give a census.</source>
 <translation>“{table}” deve conter a média, em cada área, de: {names}. Dê os mesmos nomes aos seus campos, escolha uma covariável para cada um nesta ordem, ou forneça um censo.</translation>
 </message>
 <message>
@@ -1965,8 +2045,8 @@
 <translation>{count} linhas não indicam área. Atribua-lhes uma ou deixe o campo vazio.</translation>
 </message>
 <message>
-<source>an indirect estimator that borrows from a regression</source>
-<translation>um estimador indireto apoiado em uma regressão</translation>
+<source>an indirect estimator that uses a regression</source>
+<translation>um estimador indireto que usa uma regressão</translation>
 </message>
 <message>
 <source>{count} areas have no sample, and so no survey-regression estimate: {areas}.</source>
@@ -2005,15 +2085,15 @@
 <translation>Os pesos somam {weights:.6g} e a população, {people:.6g}, por isso foram reescalonados para ela.</translation>
 </message>
 <message>
-<source>The rows left out hold {percent:.3g}% of the weight. To make up for them, the other weights were multiplied by {factor:.4g} in every area.</source>
-<translation>As linhas excluídas somam {percent:.3g}% do peso. Para compensá-las, os outros pesos foram multiplicados por {factor:.4g} em todas as áreas.</translation>
+<source>The rows left out hold {percent:.3g}% of the weight. To compensate, the other weights were multiplied by {factor:.4g} in every area.</source>
+<translation>As linhas excluídas somam {percent:.3g}% do peso. Para compensar, os outros pesos foram multiplicados por {factor:.4g} em todas as áreas.</translation>
 </message>
 <message>
 <source>If some areas or groups lost more than others, divide by the sum of the weights instead.</source>
 <translation>Se algumas áreas ou grupos perderam mais do que outros, divida pela soma dos pesos.</translation>
 </message>
 <message>
-<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which has it.</source>
+<source>“se” leaves out the bias of synthetic estimates. The limits and quality follow “rmse”, which includes it.</source>
 <translation>“se” não inclui o viés das estimativas sintéticas. Os limites e a qualidade seguem “rmse”, que o inclui.</translation>
 </message>
 <message>
@@ -2025,8 +2105,8 @@
 <translation>A amostra não mostra viés nas estimativas sintéticas, por isso os seus erros são provavelmente pequenos demais.</translation>
 </message>
 <message>
-<source>Synthetic estimates miss their areas by about {bias:.3g}. That is an average, not each area's own.</source>
-<translation>As estimativas sintéticas desviam-se do valor das suas áreas em cerca de {bias:.3g}. É uma média, não o desvio de cada área.</translation>
+<source>Synthetic estimates differ from their areas' true values by about {bias:.3g}. That is an average, not each area's own.</source>
+<translation>As estimativas sintéticas diferem dos valores verdadeiros das suas áreas em cerca de {bias:.3g}. É uma média, não o desvio de cada área.</translation>
 </message>
 <message>
 <source>The nested-error model does not use the weights or the design; the direct estimates do.</source>
@@ -2053,12 +2133,12 @@
 <translation>Escolha pelo menos uma simulação.</translation>
 </message>
 <message>
-<source>{count} rows are negative. The mean allows for that, but all other indicators stop incomes at 0.</source>
-<translation>{count} linhas são negativas. A média leva isso em conta, mas os demais indicadores limitam os rendimentos a no mínimo 0.</translation>
+<source>{count} rows are negative. The mean allows for that, but all other indicators treat negative incomes as 0.</source>
+<translation>{count} linhas são negativas. A média leva isso em conta, mas todos os outros indicadores tratam os rendimentos negativos como 0.</translation>
 </message>
 <message>
-<source>These areas are taken as counted in full: {areas}.</source>
-<translation>Estas áreas são tratadas como totalmente enumeradas: {areas}.</translation>
+<source>These areas are treated as fully counted, with no sampling: {areas}.</source>
+<translation>Estas áreas são tratadas como totalmente enumeradas, sem amostragem: {areas}.</translation>
 </message>
 <message>
 <source>Without replicates, {count} of the {total} results have no error.</source>
@@ -2073,12 +2153,16 @@
 <translation>Os preditores dão exatamente a variável de interesse em mais da metade das linhas, por isso os M-quantis não têm escala. Verifique se a variável de interesse é uma quantidade que varia e se nenhum preditor a repete.</translation>
 </message>
 <message>
-<source>The M-quantile fit did not settle, above all for: {names}. With a 0/1 outcome this happens when a predictor or a category tells the outcome exactly. Leave it out, or merge the category with another.</source>
-<translation>O ajuste por M-quantis não convergiu, sobretudo para: {names}. Com uma variável de interesse 0/1, isso acontece quando um preditor ou uma categoria a determina exatamente. Retire o preditor ou junte a categoria a outra.</translation>
+<source>The M-quantile fit did not converge, especially for: {names}. With a 0/1 outcome this happens when a predictor or a category predicts the outcome exactly. Leave it out, or merge the category with another.</source>
+<translation>O ajuste por M-quantis não convergiu, sobretudo para: {names}. Com uma variável de interesse 0/1, isso acontece quando um preditor ou uma categoria a prediz exatamente. Retire o preditor ou junte a categoria a outra.</translation>
 </message>
 <message>
-<source>The survey has {rows} usable rows in {areas} areas. To tell variation between areas from that within them, it needs two areas or more, and areas with several rows. Check the area field.</source>
-<translation>A pesquisa tem {rows} linhas utilizáveis em {areas} áreas. Para distinguir a variação entre áreas da variação dentro delas, são necessárias duas ou mais áreas, e áreas com várias linhas. Verifique o campo de área.</translation>
+<source>The errors are rough: the logistic model behind them did not converge. This happens when the outcome hardly varies within areas. Compare with direct estimates.</source>
+<translation>Os erros são aproximados: o modelo logístico em que se baseiam não convergiu. Isso acontece quando a variável de interesse quase não varia dentro das áreas. Compare com as estimativas diretas.</translation>
+</message>
+<message>
+<source>The survey has {rows} usable rows in {areas} areas. To separate variation between areas from variation within them, the model needs two areas or more, and areas with several rows. Check the area field.</source>
+<translation>A pesquisa tem {rows} linhas utilizáveis em {areas} áreas. Para separar a variação entre áreas da variação dentro delas, o modelo precisa de duas áreas ou mais, e de áreas com várias linhas. Verifique o campo de área.</translation>
 </message>
 <message>
 <source>The outcome follows exactly from the predictors and the area, so there is nothing to model. Check that the outcome varies within areas, and that no predictor repeats it.</source>
@@ -2093,7 +2177,7 @@
 <translation>é {value:g} em todas as linhas utilizáveis. Verifique o campo.</translation>
 </message>
 <message>
-<source>the outcome and the area can't also be predictors. Leave it out of them.</source>
+<source>the outcome and the area can't also be predictors. Remove this field from the predictors.</source>
 <translation>a variável de interesse e a área não podem ser também preditores. Retire este campo dos preditores.</translation>
 </message>
 <message>
@@ -2101,8 +2185,8 @@
 <translation>{values} foi tratado como categoria. Se significa dado faltante, deixe-o vazio na pesquisa e no censo.</translation>
 </message>
 <message>
-<source>Several Dask workers died on the same piece of work. Give the workers more memory.</source>
-<translation>Vários workers do Dask falharam na mesma tarefa. Dê mais memória aos workers.</translation>
+<source>Several Dask workers stopped unexpectedly on the same piece of work. Give the workers more memory.</source>
+<translation>Vários workers do Dask pararam inesperadamente na mesma tarefa. Dê mais memória aos workers.</translation>
 </message>
 <message>
 <source>A scheduler needs Dask. Leave the scheduler empty to work on this computer, or install it.</source>
@@ -2125,8 +2209,8 @@
 <translation>A conexão com o agendador Dask em {address} foi perdida. Verifique se ele está em execução e recomece.</translation>
 </message>
 <message>
-<source>Only {count} areas have data, too few to choose by. Name a few covariates, and turn {select} off.</source>
-<translation>Só {count} áreas têm dados, o que é pouco para uma seleção. Indique algumas covariáveis e desative {select}.</translation>
+<source>Only {count} areas have data, too few for an automatic choice of covariates. Name a few covariates, and turn {select} off.</source>
+<translation>Só {count} áreas têm dados, o que é pouco para uma seleção automática de covariáveis. Indique algumas covariáveis e desative {select}.</translation>
 </message>
 <message>
 <source>This model can't predict a time without data. Leave out areas instead.</source>
@@ -2141,7 +2225,7 @@
 <translation>O parâmetro {name} é necessário, e não foi informado.</translation>
 </message>
 <message>
-<source>The population is taken to be the same at every time.</source>
+<source>The population is assumed to be the same at every time.</source>
 <translation>Supõe-se que a população é a mesma em todos os períodos.</translation>
 </message>
 <message>
@@ -2181,8 +2265,8 @@
 <translation>Este ajuste foi feito com uma tabela de estimativas diretas. Forneça de novo essa tabela.</translation>
 </message>
 <message>
-<source>Predictors were chosen by the lasso, and pruned by variance inflation ({source}).</source>
-<translation>Os preditores foram selecionados pelo lasso e depurados pela inflação da variância ({source}).</translation>
+<source>Predictors were chosen by the lasso, and then reduced by variance inflation ({source}).</source>
+<translation>Os preditores foram selecionados pelo lasso e depois reduzidos segundo a inflação da variância ({source}).</translation>
 </message>
 <message>
 <source>Stepwise selection kept: {kept}. It left out: {dropped}. The errors do not allow for this choice.</source>
@@ -2217,8 +2301,8 @@
 <translation>Os pontos dos conglomerados são atribuídos a polígonos. Escolha polígonos como áreas.</translation>
 </message>
 <message>
-<source>the placed areas get this name. Rename the field, or choose it as the area.</source>
-<translation>as áreas atribuídas recebem este nome. Renomeie o campo ou escolha-o como área.</translation>
+<source>the area found for each cluster is saved under this name. Rename the field, or choose it as the area.</source>
+<translation>a área encontrada para cada conglomerado é salva com este nome. Renomeie o campo ou escolha-o como área.</translation>
 </message>
 <message>
 <source>“{table}” needs a field “{field}”, as in the other inputs. Add it, or rename its own.</source>
@@ -2237,12 +2321,12 @@
 <translation>A origem do ponto é MIS (ausente).</translation>
 </message>
 <message>
-<source>The coordinates are no place on earth.</source>
-<translation>As coordenadas não correspondem a nenhum lugar da Terra.</translation>
+<source>The coordinates are not a valid location.</source>
+<translation>As coordenadas não são uma localização válida.</translation>
 </message>
 <message>
-<source>Clusters whose coordinates are no place on earth count as unlocated ({count}): {ids}.</source>
-<translation>Os conglomerados cujas coordenadas não correspondem a nenhum lugar da Terra contam como sem localização ({count}): {ids}.</translation>
+<source>Clusters whose coordinates are not valid are treated as having no location ({count}): {ids}.</source>
+<translation>Os conglomerados cujas coordenadas não são válidas são tratados como sem localização ({count}): {ids}.</translation>
 </message>
 <message>
 <source>none of its values ({values}) is in field “{field}” of “{layer}” ({ids}). Choose the two fields that hold the same cluster numbers.</source>
@@ -2289,8 +2373,8 @@
 <translation>Pares de áreas de “{layer}” que se sobrepõem ({count}), com a proporção da área menor: {pairs}.</translation>
 </message>
 <message>
-<source>“{layer}” has coordinates that are no place on earth in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
-<translation>“{layer}” tem coordenadas que, no seu SRC, não correspondem a nenhum lugar da Terra: {places}. Atribua o SRC em que as coordenadas realmente estão e verifique se x e y não estão trocados.</translation>
+<source>“{layer}” has coordinates that are not valid in its CRS: {places}. Assign the CRS that the coordinates are really in, and check that x and y are not swapped.</source>
+<translation>“{layer}” tem coordenadas que não são válidas no seu SRC: {places}. Atribua o SRC em que as coordenadas realmente estão e verifique se x e y não estão trocados.</translation>
 </message>
 <message>
 <source>it is empty in {count} rows. Give each link both of its areas, or delete it.</source>
@@ -2301,15 +2385,75 @@
 <translation>{links} ligações unem {count} áreas.</translation>
 </message>
 <message>
-<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and borrows from the covariates and the overall level alone.</source>
-<translation>Áreas sem vizinhos ({count}): {areas}. Um modelo espacial ainda as estima: cada uma recebe um efeito independente e aproveita informação só das covariáveis e do nível geral.</translation>
+<source>Areas without a neighbour ({count}): {areas}. A spatial model still estimates them: each gets an independent effect, and uses only the covariates and the overall level.</source>
+<translation>Áreas sem vizinhos ({count}): {areas}. Um modelo espacial ainda as estima: cada uma recebe um efeito independente e usa só as covariáveis e o nível geral.</translation>
 </message>
 <message>
-<source>The areas form {count} separate groups, and a spatial model smooths within each. Cut off from the largest: {groups}.</source>
-<translation>As áreas formam {count} grupos separados, e um modelo espacial suaviza dentro de cada um. Isolados do maior: {groups}.</translation>
+<source>The areas form {count} separate groups, and a spatial model smooths within each. Not connected to the largest group: {groups}.</source>
+<translation>As áreas formam {count} grupos separados, e um modelo espacial suaviza dentro de cada um. Sem ligação com o maior grupo: {groups}.</translation>
 </message>
 <message>
-<source>No point of “{clusters}” lies in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
+<source>Choose either {first} or {second}, not both.</source>
+<translation>Escolha {first} ou {second}, não ambos.</translation>
+</message>
+<message>
+<source>it lacks these source areas: {areas}. Add their rows, or filter them out of “{table}”.</source>
+<translation>faltam estas áreas de origem: {areas}. Acrescente as suas linhas, ou exclua-as de “{table}” com um filtro.</translation>
+</message>
+<message>
+<source>it is empty in rows {rows}. Fill them in, or delete them.</source>
+<translation>está vazio nas linhas {rows}. Preencha-as ou apague-as.</translation>
+</message>
+<message>
+<source>{count} rows of “{table}” repeat a pair of areas. Each pair counts once.</source>
+<translation>{count} linhas de “{table}” repetem um par de áreas. Cada par conta uma vez.</translation>
+</message>
+<message>
+<source>{count} rows repeat a pair of areas, and their values were added to that pair's.</source>
+<translation>{count} linhas repetem um par de áreas, e os seus valores foram somados ao desse par.</translation>
+</message>
+<message>
+<source>rows {rows} have the same areas and value as an earlier row. If they are copies, delete them.</source>
+<translation>as linhas {rows} têm as mesmas áreas e o mesmo valor que uma linha anterior. Se forem cópias, apague-as.</translation>
+</message>
+<message>
+<source>it is 0 in every part of {areas}, so they can't be divided. Correct it, or keep one part.</source>
+<translation>é 0 em todas as partes de {areas}, por isso não é possível reparti-las. Corrija-o ou mantenha uma só parte.</translation>
+</message>
+<message>
+<source>it sums to {total:.0f} in every source area, so it holds shares. Choose it as {share}.</source>
+<translation>soma {total:.0f} em cada área de origem, por isso contém proporções. Escolha-o em {share}.</translation>
+</message>
+<message>
+<source>it is the same in all rows of an area, as if it were that area's whole population. It must count only the people who live in both areas of the row.</source>
+<translation>é igual em todas as linhas de uma área, como se fosse a população total dessa área. Deve contar só as pessoas que vivem em ambas as áreas da linha.</translation>
+</message>
+<message>
+<source>the shares of each source area must sum to {whole}, and these do not: {sums}.</source>
+<translation>as proporções de cada área de origem devem somar {whole}, e estas não somam: {sums}.</translation>
+</message>
+<message>
+<source>Add the missing rows, or correct the shares.</source>
+<translation>Acrescente as linhas que faltam ou corrija as proporções.</translation>
+</message>
+<message>
+<source>They sum correctly in each new area, so they are shares of the new areas. Choose another field.</source>
+<translation>A soma está correta em cada nova área, por isso são proporções das novas áreas. Escolha outro campo.</translation>
+</message>
+<message>
+<source>the shares were read as percentages.</source>
+<translation>as proporções foram lidas como porcentagens.</translation>
+</message>
+<message>
+<source>the shares of these areas sum to nearly {whole}, and were scaled to do so exactly: {areas}.</source>
+<translation>as proporções destas áreas somam quase {whole}, e foram reescaladas para somar exatamente esse valor: {areas}.</translation>
+</message>
+<message>
+<source>These source areas overlap several new areas, and the link table must say how they are divided: {areas}. Set {people} or {share}.</source>
+<translation>Estas áreas de origem sobrepõem-se a várias novas áreas, e a tabela de correspondência deve dizer como são repartidas: {areas}. Defina {people} ou {share}.</translation>
+</message>
+<message>
+<source>No point of “{clusters}” is in or near “{areas}”: the first is {km:.0f} km away, at longitude {lon:.2f}, latitude {lat:.2f}. Check that both layers show the same country, and that each has the CRS that its coordinates are really in.</source>
 <translation>Nenhum ponto de “{clusters}” está dentro ou perto de “{areas}”: o primeiro fica a {km:.0f} km, na longitude {lon:.2f}, latitude {lat:.2f}. Verifique se as duas camadas mostram o mesmo país e se cada uma tem o SRC em que as suas coordenadas realmente estão.</translation>
 </message>
 <message>
@@ -2317,11 +2461,11 @@
 <translation>Conglomerados longe demais de todas as áreas para receberem uma ({count}): {ids}.</translation>
 </message>
 <message>
-<source>These would lie in an area if their longitude and latitude were swapped: {ids}.</source>
+<source>These would be in an area if their longitude and latitude were swapped: {ids}.</source>
 <translation>Estes ficariam em uma área se a longitude e a latitude fossem trocadas: {ids}.</translation>
 </message>
 <message>
-<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points lie outside “{areas}”, but {share:.0%} lie inside when swapped.</source>
+<source>Longitude and latitude (x and y) of “{clusters}” seem to be swapped: {outside} of {count} points are outside “{areas}”, but {share:.0%} are inside when swapped.</source>
 <translation>A longitude e a latitude (x e y) de “{clusters}” parecem estar trocadas: {outside} de {count} pontos estão fora de “{areas}”, mas {share:.0%} ficam dentro após a troca.</translation>
 </message>
 <message>
@@ -2337,12 +2481,16 @@
 <translation>A tolerância deve ser de 0 metros ou mais, não {value}.</translation>
 </message>
 <message>
-<source>Links between areas that don't touch but lie within {tolerance:g} m of each other: {count}.</source>
+<source>Links between areas that don't touch but are within {tolerance:g} m of each other: {count}.</source>
 <translation>Ligações entre áreas que não se tocam, mas estão a até {tolerance:g} m uma da outra: {count}.</translation>
 </message>
 <message>
-<source>{count} areas take part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
-<translation>{count} áreas recebem parte de uma área de origem, que se supõe homogênea. Por isso, os seus valores são mais incertos do que parecem. Se tiver os pontos dos conglomerados, estime de novo nas novas áreas.</translation>
+<source>These new areas join several source areas, and an average needs their populations: {areas}. Set {of_links} or {of_sources}.</source>
+<translation>Estas novas áreas reúnem várias áreas de origem, e uma média precisa das suas populações: {areas}. Defina {of_links} ou {of_sources}.</translation>
+</message>
+<message>
+<source>{count} areas cover only part of a source area, which is assumed to be the same throughout. So their values are less certain than they look. If you have cluster points, estimate again on the new areas.</source>
+<translation>{count} áreas cobrem só parte de uma área de origem, que se supõe homogênea. Por isso, os seus valores são mais incertos do que parecem. Se tiver os pontos dos conglomerados, estime de novo nas novas áreas.</translation>
 </message>
 <message>
 <source>No polygon of “{sources}” overlaps one of “{targets}”. Check the two layers and their CRSs.</source>
@@ -2361,7 +2509,7 @@
 <translation>A verificação da área superior precisa de um campo de área superior nas áreas e nos conglomerados.</translation>
 </message>
 <message>
-<source>No area lies within {metres:g} m.</source>
+<source>No area is within {metres:g} m.</source>
 <translation>Não há nenhuma área a até {metres:g} m.</translation>
 </message>
 <message>
@@ -2373,20 +2521,20 @@
 <translation>Movido de {area} para a sua área superior declarada.</translation>
 </message>
 <message>
-<source>Several areas fit equally well.</source>
-<translation>Várias áreas servem igualmente bem.</translation>
+<source>Several areas match equally well.</source>
+<translation>Várias áreas correspondem igualmente bem.</translation>
 </message>
 <message>
-<source>Clusters that fit several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
-<translation>Conglomerados que se encaixam igualmente bem em várias áreas, como em um limite ou em uma sobreposição ({count}): {ids}. Cada um foi para a área de menor ID, dentro da sua área superior declarada, se houver.</translation>
+<source>Clusters that match several areas equally well, as on a border or in an overlap ({count}): {ids}. Each went to the area with the lowest id, within its declared parent if it has one.</source>
+<translation>Conglomerados que correspondem igualmente bem a várias áreas, como em um limite ou em uma sobreposição ({count}): {ids}. Cada um foi para a área de menor ID, dentro da sua área superior declarada, se houver.</translation>
 </message>
 <message>
 <source>clusters that declare no parent area were not checked ({count}): {ids}.</source>
 <translation>os conglomerados que não declaram área superior não foram verificados ({count}): {ids}.</translation>
 </message>
 <message>
-<source>Clusters not known to be urban or rural were taken as rural, which may move farther ({count}): {ids}.</source>
-<translation>Os conglomerados sem indicação de urbano ou rural foram tratados como rurais, que podem ser movidos para mais longe ({count}): {ids}.</translation>
+<source>Clusters not known to be urban or rural were treated as rural, so they may be moved farther ({count}): {ids}.</source>
+<translation>Os conglomerados sem indicação de urbano ou rural foram tratados como rurais, por isso podem ser movidos para mais longe ({count}): {ids}.</translation>
 </message>
 <message>
 <source>Clusters placed without a problem: {inside} of {count}.</source>
@@ -2405,8 +2553,8 @@
 <translation>Conglomerados movidos para a sua área superior declarada ({count}): {ids}.</translation>
 </message>
 <message>
-<source>Clusters far from their declared parent area, left where they lie ({count}): {ids}.</source>
-<translation>Conglomerados longe da sua área superior declarada, deixados onde estão ({count}): {ids}.</translation>
+<source>Clusters far from their declared parent area, not moved ({count}): {ids}.</source>
+<translation>Conglomerados longe da sua área superior declarada, não movidos ({count}): {ids}.</translation>
 </message>
 <message>
 <source>Areas without a cluster ({count} of {total}): {areas}.</source>
@@ -2445,7 +2593,7 @@
 <translation>O SRC de “{layer}” só pode estar errado. As suas coordenadas, como ({x:.6g}, {y:.6g}), parecem longitude e latitude, mas em {crs} a camada inteira teria menos de 500 m de largura. Atribua o SRC em que as coordenadas realmente estão, provavelmente EPSG:4326. Não reprojete a camada.</translation>
 </message>
 <message>
-<source>The CRS of “{layer}” may be wrong. In {crs} the layer lies near longitude {lon:.1f}, latitude {lat:.1f}, which is {km:.0f} km outside the region that this CRS is made for. If that is the wrong place, assign the CRS that the coordinates are really in.</source>
+<source>The CRS of “{layer}” may be wrong. In {crs} the layer is near longitude {lon:.1f}, latitude {lat:.1f}, which is {km:.0f} km outside the region that this CRS is made for. If that is the wrong place, assign the CRS that the coordinates are really in.</source>
 <translation>O SRC de “{layer}” pode estar errado. Em {crs}, a camada fica perto da longitude {lon:.1f} e da latitude {lat:.1f}, {km:.0f} km fora da região para a qual este SRC foi feito. Se esse não é o lugar certo, atribua o SRC em que as coordenadas realmente estão.</translation>
 </message>
 <message>
@@ -2457,11 +2605,11 @@
 <translation>Os polígonos inválidos de “{layer}” foram corrigidos só para esta execução ({count}): {areas}.</translation>
 </message>
 <message>
-<source>Areas of “{layer}” without a polygon ({count}): {areas}. Nothing lies in them or next to them.</source>
-<translation>Áreas de “{layer}” sem polígono ({count}): {areas}. Nada fica dentro nem ao lado delas.</translation>
+<source>Areas of “{layer}” without a polygon ({count}): {areas}. They contain no points and have no neighbours.</source>
+<translation>Áreas de “{layer}” sem polígono ({count}): {areas}. Não contêm pontos nem têm vizinhos.</translation>
 </message>
 <message>
-<source>These areas were taken to cross the 180th meridian, not to stretch round the world: {areas}.</source>
+<source>These areas were assumed to cross the 180th meridian, not to stretch around the world: {areas}.</source>
 <translation>Considerou-se que estas áreas cruzam o meridiano de 180°, e não que dão a volta ao mundo: {areas}.</translation>
 </message>
 <message>
@@ -2469,11 +2617,11 @@
 <translation>Os rasters precisam do pacote Python do GDAL (osgeo), que não pode ser carregado aqui: {reason}. Instale-o com “conda install -c conda-forge gdal”, ou use o Python que vem com o QGIS.</translation>
 </message>
 <message>
-<source>The {count} rasters need as many different names, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
-<translation>Os {count} rasters precisam de igual número de nomes diferentes, mas os nomes são: {names}. Separe-os por vírgulas e evite: {reserved}.</translation>
+<source>The {count} rasters need one different name each, but the names are: {names}. Put commas between them, and avoid: {reserved}.</source>
+<translation>Cada um dos {count} rasters precisa de um nome diferente, mas os nomes são: {names}. Separe-os por vírgulas e evite: {reserved}.</translation>
 </message>
 <message>
-<source>No population raster was chosen, so the means are by area and not by people.</source>
+<source>No population raster was chosen, so the means are weighted by land area and not by population.</source>
 <translation>Nenhum raster de população foi escolhido, por isso as médias são ponderadas pela superfície, e não pela população.</translation>
 </message>
 <message>
@@ -2485,8 +2633,8 @@
 <translation>sem população</translation>
 </message>
 <message>
-<source>“{name}” holds {values}, which counts like any value. If it means no data, enter it in {no_data}.</source>
-<translation>“{name}” contém {values}, que conta como qualquer outro valor. Se significa sem dados, informe-o em {no_data}.</translation>
+<source>“{name}” holds {values}, which was used as an ordinary value. If it means no data, enter it in {no_data}.</source>
+<translation>“{name}” contém {values}, que foi usado como um valor comum. Se significa sem dados, informe-o em {no_data}.</translation>
 </message>
 <message>
 <source>{count} clusters are not marked urban or rural, so they were given the wider, rural zone.</source>
@@ -2529,15 +2677,15 @@
 <translation>Estes foram lidos como pessoas por célula, mas os nomes sugerem densidades: {names}. Se for o caso, ative {density}.</translation>
 </message>
 <message>
-<source>The polygons have no place on the raster’s grid. Check that each has the right CRS.</source>
-<translation>Os polígonos não têm lugar na grade do raster. Verifique se cada um tem o SRC correto.</translation>
+<source>The polygons can't be placed on the raster’s grid. Check that each has the right CRS.</source>
+<translation>Não é possível situar os polígonos na grade do raster. Verifique se cada um tem o SRC correto.</translation>
 </message>
 <message>
 <source>There are no people of “{names}” in any of the polygons. Check that they show the same place, and that each has the right CRS.</source>
 <translation>Não há pessoas de “{names}” em nenhum dos polígonos. Verifique se mostram o mesmo lugar e se cada um tem o SRC correto.</translation>
 </message>
 <message>
-<source>The raster “{name}” can't be read: {reason}. Check that its file is whole, or save it as a GeoTIFF.</source>
+<source>The raster “{name}” can't be read: {reason}. Check that its file is complete, or save it as a GeoTIFF.</source>
 <translation>Não é possível ler o raster “{name}”: {reason}. Verifique se o arquivo está completo ou salve-o como GeoTIFF.</translation>
 </message>
 <message>
@@ -2549,27 +2697,27 @@
 <translation>O raster “{name}” não tem SRC ou não tem posição. Georreferencie-o ou atribua o SRC em que ele está.</translation>
 </message>
 <message>
-<source>In its CRS, the raster “{name}” lies nowhere on earth. Assign the CRS that it is really in.</source>
-<translation>No seu SRC, o raster “{name}” não fica em nenhum lugar da Terra. Atribua o SRC em que ele realmente está.</translation>
+<source>In its CRS, the raster “{name}” has no valid location. Assign the CRS that it is really in.</source>
+<translation>No seu SRC, o raster “{name}” não tem localização válida. Atribua o SRC em que ele realmente está.</translation>
 </message>
 <message>
 <source>The raster “{name}” has {count} bands, and only the first was used.</source>
 <translation>O raster “{name}” tem {count} bandas, e só a primeira foi usada.</translation>
 </message>
 <message>
-<source>{count} areas lie wholly outside “{names}”, so their results are empty: {areas}.</source>
+<source>{count} areas are completely outside “{names}”, so their results are empty: {areas}.</source>
 <translation>{count} áreas estão totalmente fora de “{names}”, por isso os seus resultados ficam vazios: {areas}.</translation>
 </message>
 <message>
-<source>{count} areas lie partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
+<source>{count} areas are partly outside “{names}”, and nobody is counted in those parts: {areas}.</source>
 <translation>{count} áreas estão parcialmente fora de “{names}”, e ninguém é contado nessas partes: {areas}.</translation>
 </message>
 <message>
-<source>These areas lie wholly on no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
-<translation>Estas áreas estão totalmente sobre células sem dados, por isso a sua população fica vazia: {areas}. Informe 0 se ninguém vive ali.</translation>
+<source>These areas have only no-data cells, so their population is left empty: {areas}. Enter 0 if nobody lives there.</source>
+<translation>Estas áreas só têm células sem dados, por isso a sua população fica vazia: {areas}. Informe 0 se ninguém vive ali.</translation>
 </message>
 <message>
-<source>Nobody lives in these areas, by the raster: {areas}.</source>
+<source>Nobody lives in these areas, according to the raster: {areas}.</source>
 <translation>Segundo o raster, ninguém vive nestas áreas: {areas}.</translation>
 </message>
 <message>
@@ -2581,7 +2729,7 @@
 <translation>Pessoas nos rasters: {total}. Soma das áreas: {inside}. Fora de todas as áreas: {outside}.</translation>
 </message>
 <message>
-<source>The rasters are far larger than the areas, so only the box round the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
+<source>The rasters are far larger than the areas, so only the box around the areas was read. People in it: {total}. Sum over the areas: {inside}. Outside every area: {outside}.</source>
 <translation>Os rasters são muito maiores do que as áreas, por isso só foi lido o retângulo que as envolve. Pessoas nele: {total}. Soma das áreas: {inside}. Fora de todas as áreas: {outside}.</translation>
 </message>
 <message>
@@ -2589,7 +2737,7 @@
 <translation>Alguns polígonos sobrepõem-se, por isso pelo menos {count} pessoas são contadas em mais de uma área.</translation>
 </message>
 <message>
-<source>No polygon of “{areas}” lies in one of “{parents}”. Check the two layers and their CRSs.</source>
+<source>No polygon of “{areas}” is in one of “{parents}”. Check the two layers and their CRSs.</source>
 <translation>Nenhum polígono de “{areas}” está dentro de um de “{parents}”. Verifique as duas camadas e os seus SRCs.</translation>
 </message>
 <message>
@@ -2597,8 +2745,8 @@
 <translation>As células foram somadas em blocos de {count} × {count}.</translation>
 </message>
 <message>
-<source>The cells are only {metres} m wide, so a hamlet can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting {cell_size}.</source>
-<translation>As células têm só {metres} m de largura, por isso um povoado pode ser tão denso quanto uma cidade. Os limiares costumam ser definidos em células de cerca de 1000 m: considere definir {cell_size}.</translation>
+<source>The cells are only {metres} m wide, so a small village can be as dense as a town. Thresholds are usually set on cells of about 1000 m: consider setting {cell_size}.</source>
+<translation>As células têm só {metres} m de largura, por isso um pequeno povoado pode ser tão denso quanto uma cidade. Os limiares costumam ser definidos em células de cerca de 1000 m: considere definir {cell_size}.</translation>
 </message>
 <message>
 <source>There are no people of “{names}” in these parents, so no threshold can give their urban share: {parents}. Choose a raster that covers them, or filter them out.</source>
@@ -2685,7 +2833,7 @@ Depois reinicie o QGIS.</translation>
 <translation>todas as linhas estão vazias. Escolha um campo que indique grupos.</translation>
 </message>
 <message>
-<source>With no population by band, “all groups together” weighs the bands alike. Use {tool}.</source>
+<source>With no population by band, “all groups together” gives each band the same weight. Use {tool}.</source>
 <translation>Sem população por faixa, “todos os grupos juntos” dá o mesmo peso a todas as faixas. Use {tool}.</translation>
 </message>
 <message>
@@ -2721,28 +2869,28 @@ Depois reinicie o QGIS.</translation>
 <translation>“{table}” não tem o campo “{field}”. Acrescente-o, ou escolha a proporção urbana de cada área.</translation>
 </message>
 <message>
-<source>it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix of groups, but can't weigh areas against each other. For that, choose the population field.</source>
-<translation>soma cerca de 1, ou de 100, em cada área, por isso foi lido como proporções. Elas dão a composição de cada área, mas não podem ponderar as áreas entre si. Para isso, escolha o campo de população.</translation>
+<source>it adds up to about 1, or 100, in every area, so it was read as shares. They give each area's mix of groups, but not the size of each area. For that, choose the population field.</source>
+<translation>soma cerca de 1, ou de 100, em cada área, por isso foi lido como proporções. Elas dão a composição por grupos de cada área, mas não o seu tamanho. Para isso, escolha o campo de população.</translation>
 </message>
 <message>
 <source>it adds up to about 1, or 100, in every area, so it was read as shares of the areas' field “{field}”.</source>
 <translation>soma cerca de 1, ou de 100, em cada área, por isso foi lido como proporções do campo “{field}” das áreas.</translation>
 </message>
 <message>
-<source>it is 0 for every group of these areas, which take the others' mix of groups: {areas}.</source>
-<translation>é 0 para todos os grupos destas áreas, que tomam a composição das outras: {areas}.</translation>
+<source>it is 0 for every group of these areas, which get the mix of groups of the other areas: {areas}.</source>
+<translation>é 0 para todos os grupos destas áreas, que recebem a composição por grupos das outras áreas: {areas}.</translation>
 </message>
 <message>
-<source>“{table}” adds up to about 1, or 100, in every area, so it holds shares, which can't weigh areas against each other. Choose the population field, or give people in that table.</source>
-<translation>“{table}” soma cerca de 1, ou de 100, em cada área, por isso contém proporções, que não podem ponderar as áreas entre si. Escolha o campo de população, ou informe pessoas nessa tabela.</translation>
+<source>“{table}” adds up to about 1, or 100, in every area, so it holds shares, which do not give the size of each area. Choose the population field, or give numbers of people in that table.</source>
+<translation>“{table}” soma cerca de 1, ou de 100, em cada área, por isso contém proporções, que não dão o tamanho de cada área. Escolha o campo de população, ou informe números de pessoas nessa tabela.</translation>
 </message>
 <message>
-<source>Each area's urban share is taken to hold for all of its groups. If it does not, give the population by group a field “urban” instead.</source>
+<source>Each area's urban share is assumed to apply to all of its groups. If it does not, give the population by group a field “urban” instead.</source>
 <translation>Supõe-se que a proporção urbana de cada área vale para todos os seus grupos. Se não for o caso, inclua em vez dela um campo “urban” na população por grupo.</translation>
 </message>
 <message>
-<source>the population has no group {unknown}. Its groups are {known}. Remove any rows that are totals of other groups, and code the rest alike in both.</source>
-<translation>a população não tem o grupo {unknown}. Os seus grupos são {known}. Remova as linhas que sejam totais de outros grupos, e codifique o resto da mesma forma nas duas tabelas.</translation>
+<source>the population has no group {unknown}. Its groups are {known}. Remove any rows that are totals of other groups, and use the same codes in both tables.</source>
+<translation>a população não tem o grupo {unknown}. Os seus grupos são {known}. Remova as linhas que sejam totais de outros grupos, e use os mesmos códigos nas duas tabelas.</translation>
 </message>
 <message>
 <source>“{field}” is the urban field, so leave it out of the groups.</source>
@@ -2789,8 +2937,8 @@ Depois reinicie o QGIS.</translation>
 <translation>“{source}” dá a {count} áreas menos pessoas do que a pesquisa amostrou nelas: {areas} (por exemplo, {people:.6g} para uma amostra de {sample:.6g}). Verifique os IDs e a unidade. Se conta apenas uma amostra, pondere-a.</translation>
 </message>
 <message>
-<source>its sum is typically {ratio} times the areas' field “{field}”, but far out of that proportion in these areas: {areas}. Check that both count people, and in the same areas.</source>
-<translation>a sua soma costuma ser {ratio} vezes o campo “{field}” das áreas, mas se afasta muito dessa razão nestas áreas: {areas}. Verifique se ambos contam pessoas, e nas mesmas áreas.</translation>
+<source>its sum is typically {ratio} times the areas' field “{field}”, but this ratio is very different in these areas: {areas}. Check that both count people, and in the same areas.</source>
+<translation>a sua soma costuma ser {ratio} vezes o campo “{field}” das áreas, mas essa razão é muito diferente nestas áreas: {areas}. Verifique se ambos contam pessoas, e nas mesmas áreas.</translation>
 </message>
 <message>
 <source>it was read as people, since it does not add up to {whole} in these areas: {areas}. In the others it does. If it holds shares, correct those areas.</source>
@@ -2809,12 +2957,12 @@ Depois reinicie o QGIS.</translation>
 <translation>o grupo “{name}” pode ser um total dos outros grupos. Se for, as pessoas contam duas vezes: remova as linhas de totais, aqui e nos dados.</translation>
 </message>
 <message>
-<source>the rows of {times} differ from those of {last} in their groups or unit. Make them alike.</source>
-<translation>as linhas de {times} diferem das de {last} nos grupos ou na unidade. Uniformize-as.</translation>
+<source>the rows of {times} differ from those of {last} in their groups or unit. Use the same groups and unit at all times.</source>
+<translation>as linhas de {times} diferem das de {last} nos grupos ou na unidade. Use os mesmos grupos e a mesma unidade em todos os períodos.</translation>
 </message>
 <message>
-<source>it has no people for {times}. Between its own times they are taken to change evenly, and beyond them to stay the same.</source>
-<translation>não tem população para {times}. Supõe-se que ela varia de modo uniforme entre os períodos disponíveis e fica constante fora deles.</translation>
+<source>it has no people for {times}. The population is assumed to change evenly between the table's times, and to stay the same before and after them.</source>
+<translation>não tem população para {times}. Supõe-se que a população varia de modo uniforme entre os períodos da tabela e fica constante antes e depois deles.</translation>
 </message>
 <message>
 <source>Each of the {count} rasters or bands needs a value for {fields}, but the groups read as: {groups}. Give the groups in the rasters’ order, like “female, 0-4; male, 0-4”.</source>
@@ -2833,8 +2981,8 @@ Depois reinicie o QGIS.</translation>
 <translation>O seu processo foi interrompido, provavelmente por falta de memória. Use menos extrações.</translation>
 </message>
 <message>
-<source>{name}: {count} of {total} figures moved, and {flags} changed their flag.</source>
-<translation>{name}: {count} de {total} valores mudaram, e {flags} mudaram de marca de qualidade.</translation>
+<source>{name}: {count} of {total} figures changed, and {flags} got a different quality flag.</source>
+<translation>{name}: {count} de {total} valores mudaram, e {flags} receberam outra marca de qualidade.</translation>
 </message>
 <message>
 <source>The largest change is in {area}: from {before:.4g} to {after:.4g}.</source>
@@ -2845,8 +2993,8 @@ Depois reinicie o QGIS.</translation>
 <translation>O computador ficou sem memória. Use menos extrações, áreas ou grupos, ou feche outros programas.</translation>
 </message>
 <message>
-<source>SmallArea met an error of its own. Please report it: {error}</source>
-<translation>O SmallArea encontrou um erro interno. Por favor, relate-o: {error}</translation>
+<source>SmallArea had an internal error. Please report it: {error}</source>
+<translation>O SmallArea teve um erro interno. Por favor, relate-o: {error}</translation>
 </message>
 <message>
 <source>A rate of several age bands comes from a Fay-Herriot model of the bands, and is not validated.</source>
@@ -2881,7 +3029,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Sem áreas, as covariáveis e as populações da planilha não são usadas.</translation>
 </message>
 <message>
-<source>The target {target} is no share. Write 0.3 or 30%.</source>
+<source>The target {target} is not a share. Write 0.3 or 30%.</source>
 <translation>A meta {target} não é uma proporção. Escreva 0.3 ou 30%.</translation>
 </message>
 <message>
@@ -2937,11 +3085,11 @@ Depois reinicie o QGIS.</translation>
 <translation>Não foi possível produzir nenhum indicador. {name}: {reason}</translation>
 </message>
 <message>
-<source>The figures that moved are listed in {file}.</source>
+<source>The figures that changed are listed in {file}.</source>
 <translation>Os valores que mudaram estão listados em {file}.</translation>
 </message>
 <message>
-<source>No figure has moved since the last run.</source>
+<source>No figure has changed since the last run.</source>
 <translation>Nenhum valor mudou desde a última execução.</translation>
 </message>
 <message>
@@ -2961,7 +3109,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Um campo vem de um só arquivo. Indique apenas esse.</translation>
 </message>
 <message>
-<source>“{file}” has no field “{field}”, and these clusters lie in several areas: {clusters}. Add it.</source>
+<source>“{file}” has no field “{field}”, and these clusters are in several areas: {clusters}. Add it.</source>
 <translation>“{file}” não tem o campo “{field}”, e estes conglomerados estão em várias áreas: {clusters}. Acrescente-o.</translation>
 </message>
 <message>
@@ -2981,19 +3129,19 @@ Depois reinicie o QGIS.</translation>
 <translation>{count} de {rows} linhas satisfazem “{rule}”.</translation>
 </message>
 <message>
-<source>“{name}” can't name a file. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
-<translation>“{name}” não serve como nome de arquivo. Use até {most} letras, algarismos e sublinhados, e ponha o título em “label”.</translation>
+<source>“{name}” can't be used as a file name. Use up to {most} letters, digits and underscores, and put the title under “label”.</source>
+<translation>“{name}” não pode ser usado como nome de arquivo. Use até {most} letras, algarismos e sublinhados, e ponha o título em “label”.</translation>
 </message>
 <message>
 <source>Fill in one of “field”, “rule” and “id”.</source>
 <translation>Preencha uma das colunas “field”, “rule” e “id”.</translation>
 </message>
 <message>
-<source>“{sheet}” is no list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
+<source>“{sheet}” is not a list of indicators. It needs a row of headings with “name” and one of “field”, “rule” and “id”. Its first row is: {cells}.</source>
 <translation>“{sheet}” não é uma lista de indicadores. Precisa de uma linha de cabeçalhos com “name” e um entre “field”, “rule” e “id”. A sua primeira linha é: {cells}.</translation>
 </message>
 <message>
-<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes round lists and rules.</source>
+<source>A row of “{sheet}” has more cells than headings: {cells}. Put quotes around lists and rules.</source>
 <translation>Uma linha de “{sheet}” tem mais células que cabeçalhos: {cells}. Ponha as listas e as regras entre aspas.</translation>
 </message>
 <message>
@@ -3013,16 +3161,16 @@ Depois reinicie o QGIS.</translation>
 <translation>“{sheet}” tem várias colunas para {columns}. Mantenha uma de cada.</translation>
 </message>
 <message>
-<source>“{sheet}” has a column “{heading}”. Call it “{meant}”, or something less alike.</source>
-<translation>“{sheet}” tem uma coluna “{heading}”. Chame-a de “{meant}”, ou de algo menos parecido.</translation>
+<source>“{sheet}” has a column “{heading}”. If you meant “{meant}”, correct it. Otherwise give it a clearly different name.</source>
+<translation>“{sheet}” tem uma coluna “{heading}”. Se queria dizer “{meant}”, corrija-a. Caso contrário, dê a ela um nome claramente diferente.</translation>
 </message>
 <message>
 <source>These columns of “{sheet}” are not used: {unknown}. The known ones are: {known}.</source>
 <translation>Estas colunas de “{sheet}” não são usadas: {unknown}. As reconhecidas são: {known}.</translation>
 </message>
 <message>
-<source>These names are used twice, or are another's with _lo, _hi or _q: {names}. Give each indicator its own.</source>
-<translation>Estes nomes são usados duas vezes, ou são o de outro com _lo, _hi ou _q: {names}. Dê a cada indicador um nome próprio.</translation>
+<source>These names are used twice, or equal another name followed by _lo, _hi or _q: {names}. Give each indicator a different name.</source>
+<translation>Estes nomes são usados duas vezes, ou são iguais a outro nome seguido de _lo, _hi ou _q: {names}. Dê a cada indicador um nome diferente.</translation>
 </message>
 <message>
 <source>The table of all indicators shows {time} for: {names}.</source>
@@ -3041,16 +3189,124 @@ Depois reinicie o QGIS.</translation>
 <translation>Qualidade</translation>
 </message>
 <message>
-<source>Reliable</source>
-<translation>Confiável</translation>
+<source>Comparison of fits</source>
+<translation>Comparação de ajustes</translation>
 </message>
 <message>
-<source>Use with caution</source>
-<translation>Usar com cautela</translation>
+<source>Of {total} areas, {shared} have an estimate in every fit.</source>
+<translation>De {total} áreas, {shared} têm estimativa em todos os ajustes.</translation>
 </message>
 <message>
-<source>Unreliable</source>
-<translation>Não confiável</translation>
+<source>The highest and lowest estimate of an area typically differ by {typical}, and at most by {most} ({area}).</source>
+<translation>A maior e a menor estimativa de uma área costumam diferir em {typical}, e no máximo em {most} ({area}).</translation>
+</message>
+<message>
+<source>points</source>
+<translation>pontos</translation>
+</message>
+<message>
+<source>Areas in which the intervals of two fits do not overlap: {apart} of {count}.</source>
+<translation>Áreas em que os intervalos de dois ajustes não se sobrepõem: {apart} de {count}.</translation>
+</message>
+<message>
+<source>The fits' limits are at different levels, from {low:g}% to {high:g}%, so their widths can't be compared.</source>
+<translation>Os limites dos ajustes têm níveis diferentes, de {low:g}% a {high:g}%, por isso as suas amplitudes não podem ser comparadas.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sim</translation>
+</message>
+<message>
+<source>no</source>
+<translation>não</translation>
+</message>
+<message>
+<source>The means are over the areas that all fits share.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A smaller error does not make a model better. Validate the fits, and compare their scores.</source>
+<translation>Um erro menor não torna um modelo melhor. Valide os ajustes e compare as suas pontuações.</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>One fit against another</source>
+<translation>Um ajuste em relação a outro</translation>
+</message>
+<message>
+<source>{measure}, in the {count} areas where every fit has a measured error.</source>
+<translation>{measure}, nas {count} áreas em que todos os ajustes têm erro medido.</translation>
+</message>
+<message>
+<source>{measure}, in the {count} areas where only some fits have one.</source>
+<translation>{measure}, nas {count} áreas em que só alguns ajustes o têm.</translation>
+</message>
+<message>
+<source>Precision</source>
+<translation>Precisão</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
+</message>
+<message>
+<source>Lowest</source>
+<translation>Mínimo</translation>
+</message>
+<message>
+<source>Lower quartile</source>
+<translation>Quartil inferior</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>Upper quartile</source>
+<translation>Quartil superior</translation>
+</message>
+<message>
+<source>Highest</source>
+<translation>Máximo</translation>
+</message>
+<message>
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erro padrão</translation>
+</message>
+<message>
+<source>A colour means the same in every map, so look for areas that change colour.</source>
+<translation>Cada cor tem o mesmo significado em todos os mapas, por isso procure as áreas que mudam de cor.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimativas</translation>
+</message>
+<message>
+<source>Darker areas are less precise, if that fit's errors are right.</source>
+<translation>As áreas mais escuras são menos precisas, se os erros desse ajuste estiverem certos.</translation>
+</message>
+<message>
+<source>The choice of method matters most in the darkest areas.</source>
+<translation>A escolha do método importa mais nas áreas mais escuras.</translation>
+</message>
+<message>
+<source>Highest minus lowest estimate</source>
+<translation>Maior estimativa menos a menor</translation>
+</message>
+<message>
+<source>Two fits agree where the points are on the line. A shift to one side is a difference in level, and a flatter cloud means that the fit on the left smooths more. r is the correlation.</source>
+<translation>Dois ajustes concordam onde os pontos estão sobre a linha. Um deslocamento para um lado é uma diferença de nível, e uma nuvem menos inclinada significa que o ajuste à esquerda suaviza mais. r é a correlação.</translation>
+</message>
+<message>
+<source>Each box holds the middle half of the areas that all fits share, so a lower box means smaller errors.</source>
+<translation>Cada caixa contém a metade central das áreas comuns a todos os ajustes, por isso uma caixa mais baixa significa erros menores.</translation>
 </message>
 <message>
 <source>Withheld</source>
@@ -3153,8 +3409,8 @@ Depois reinicie o QGIS.</translation>
 <translation>O valor geral foi de {first} em {start} e de {last} em {end}, com intervalos que se sobrepõem.</translation>
 </message>
 <message>
-<source>Areas that clearly meet the target of {target}: {first} of {total}. Clearly short of it: {second}.</source>
-<translation>Áreas que claramente atingem a meta de {target}: {first} de {total}. Claramente aquém: {second}.</translation>
+<source>Areas that clearly meet the target of {target}: {first} of {total}. Areas that clearly do not: {second}.</source>
+<translation>Áreas que claramente atingem a meta de {target}: {first} de {total}. Áreas que claramente não a atingem: {second}.</translation>
 </message>
 <message>
 <source>Areas clearly above the target of {target}: {first} of {total}. Clearly below it: {second}.</source>
@@ -3253,7 +3509,7 @@ Depois reinicie o QGIS.</translation>
 <translation>os ajustes</translation>
 </message>
 <message>
-<source>“{first}” and “{second}” are not of the same areas. Publish them apart, or aggregate one.</source>
+<source>“{first}” and “{second}” are not of the same areas. Publish them separately, or aggregate one.</source>
 <translation>“{first}” e “{second}” não são das mesmas áreas. Publique-os separadamente ou agregue um deles.</translation>
 </message>
 <message>
@@ -3285,8 +3541,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Cada valor é uma estimativa de uma pesquisa por amostragem. Os seus limites de {level}% dão o intervalo em que provavelmente está o valor real. Um valor só está claramente acima ou abaixo de outro se os intervalos não se sobrepõem.</translation>
 </message>
 <message>
-<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives steadier figures, but may understate a local extreme.</source>
-<translation>Uma pesquisa tem poucos entrevistados em cada pequena área. Por isso, um modelo combina a amostra da área com o que se sabe de áreas semelhantes. Os valores ficam mais estáveis, mas um extremo local pode ser atenuado.</translation>
+<source>A survey has few respondents in each small area. A model therefore combines an area's own sample with what is known of similar areas. This gives more stable figures, but an unusually high or low area may look less extreme than it is.</source>
+<translation>Uma pesquisa tem poucos entrevistados em cada pequena área. Por isso, um modelo combina a amostra da área com o que se sabe de áreas semelhantes. Os valores ficam mais estáveis, mas uma área com valor excepcionalmente alto ou baixo pode parecer menos extrema do que é.</translation>
 </message>
 <message>
 <source>Figures marked for caution are less certain. Those that are too uncertain are withheld.</source>
@@ -3297,8 +3553,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Os valores a usar com cautela são menos certos. Os não confiáveis não devem orientar decisões.</translation>
 </message>
 <message>
-<source>A small figure is withheld more often, since its error is large beside it.</source>
-<translation>Valores pequenos são omitidos mais vezes, pois o seu erro relativo é grande.</translation>
+<source>A small figure is withheld more often, since its error is large compared with the figure.</source>
+<translation>Um valor pequeno é omitido mais vezes, pois o seu erro é grande em relação ao valor.</translation>
 </message>
 <message>
 <source>To protect respondents, no figure is shown that comes only from fewer than {count} of them.</source>
@@ -3309,8 +3565,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Os valores das áreas maiores são médias ponderadas das estimativas das suas áreas e podem diferir um pouco dos do relatório da pesquisa.</translation>
 </message>
 <message>
-<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if that one suits them all.</source>
-<translation>As contagens são omitidas para: {names}. Esses indicadores têm a mesma população, mas podem se referir a pessoas diferentes. Dê a cada um a sua própria população ao estimá-lo. {switch} só se essa servir para todos.</translation>
+<source>Counts are left out for: {names}. They share one population, but may be about different people. Give each its own population when you estimate it. {switch} only if the same population suits them all.</source>
+<translation>As contagens são omitidas para: {names}. Esses indicadores têm a mesma população, mas podem se referir a pessoas diferentes. Dê a cada um a sua própria população ao estimá-lo. {switch} só se a mesma população servir para todos.</translation>
 </message>
 <message>
 <source>Indicators: {topics}. Areas: {areas}. Figures withheld: {count} of {total}.</source>
@@ -3325,8 +3581,88 @@ Depois reinicie o QGIS.</translation>
 <translation>Nenhuma área tem valor publicável para: {names}.</translation>
 </message>
 <message>
-<source>Publish</source>
-<translation>Publicar</translation>
+<source>An effect is how far a place is above or below what its covariates predict, on the model's scale.</source>
+<translation>Um efeito é o quanto um lugar fica acima ou abaixo do que as suas covariáveis preveem, na escala do modelo.</translation>
+</message>
+<message>
+<source>The model predicts welfare, so a positive effect means less poverty.</source>
+<translation>O modelo prediz o bem-estar, por isso um efeito positivo significa menos pobreza.</translation>
+</message>
+<message>
+<source>Effects of place</source>
+<translation>Efeitos de lugar</translation>
+</message>
+<message>
+<source>High and low areas should be mixed: a region of one colour suggests a missing covariate.</source>
+<translation>As áreas com valores altos e baixos devem estar misturadas: uma região de uma só cor sugere que falta uma covariável.</translation>
+</message>
+<message>
+<source>Neighbours share this part, so a strong regional pattern suggests a missing covariate.</source>
+<translation>As áreas vizinhas compartilham esta parte, por isso um padrão regional forte sugere que falta uma covariável.</translation>
+</message>
+<message>
+<source>Spatial effects</source>
+<translation>Efeitos espaciais</translation>
+</message>
+<message>
+<source>This part should show no pattern. If one area is very different, check its data.</source>
+<translation>Esta parte não deve mostrar nenhum padrão. Se uma área for muito diferente, verifique os seus dados.</translation>
+</message>
+<message>
+<source>Independent effects</source>
+<translation>Efeitos independentes</translation>
+</message>
+<message>
+<source>Kilometres east</source>
+<translation>Quilômetros a leste</translation>
+</message>
+<message>
+<source>Kilometres north</source>
+<translation>Quilômetros ao norte</translation>
+</message>
+<message>
+<source>Strong patches, or a slope across the whole region, suggest a missing covariate.</source>
+<translation>Manchas fortes, ou um gradiente ao longo de toda a região, sugerem que falta uma covariável.</translation>
+</message>
+<message>
+<source>The spatial field</source>
+<translation>O campo espacial</translation>
+</message>
+<message>
+<source>Odds ratios</source>
+<translation>Razões de chances</translation>
+</message>
+<message>
+<source>{level:g}% limits</source>
+<translation>Limites de {level:g}%</translation>
+</message>
+<message>
+<source>Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 that you expect. For a numeric covariate, the upper quartile is compared with the lower one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Covariate</source>
+<translation>Covariável</translation>
+</message>
+<message>
+<source>Comparison</source>
+<translation>Comparação</translation>
+</message>
+<message>
+<source>Odds ratio</source>
+<translation>Razão de chances</translation>
+</message>
+<message>
+<source>an extra factor where both apply</source>
+<translation>um fator adicional onde ambos se aplicam</translation>
+</message>
+<message>
+<source>against the category that is not listed</source>
+<translation>em relação à categoria não listada</translation>
+</message>
+<message>
+<source>{high} against {low}</source>
+<translation>{high} em relação a {low}</translation>
 </message>
 <message>
 <source>The estimates. Hatched areas are less certain.</source>
@@ -3357,7 +3693,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Estimativa</translation>
 </message>
 <message>
-<source>Each estimate with its limits. Where two intervals overlap widely, the order is unsure.</source>
+<source>Each estimate with its limits. Where two intervals overlap widely, the order is uncertain.</source>
 <translation>Cada estimativa com os seus limites. Quando dois intervalos se sobrepõem muito, a ordem é incerta.</translation>
 </message>
 <message>
@@ -3369,7 +3705,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Estimativa do modelo</translation>
 </message>
 <message>
-<source>A sound model draws extreme direct estimates towards the middle, so the points lie flatter than the line. If most lie on one side of it, the model is biased.</source>
+<source>A good model moves extreme direct estimates towards the middle, so the points form a flatter slope than the line. If most are on one side of it, the model is biased.</source>
 <translation>Um bom modelo aproxima do centro as estimativas diretas extremas, por isso a nuvem de pontos é menos inclinada do que a linha. Se a maioria ficar de um só lado dela, o modelo tem viés.</translation>
 </message>
 <message>
@@ -3385,6 +3721,18 @@ Depois reinicie o QGIS.</translation>
 <translation>Abaixo da linha, o modelo é mais preciso do que a amostra da própria área.</translation>
 </message>
 <message>
+<source>Each area has a dot and an interval for every fit, in the order above: where the intervals do not overlap, the fits disagree. Very wide intervals are cut off.</source>
+<translation>Cada área tem um ponto e um intervalo para cada ajuste, na ordem acima: onde os intervalos não se sobrepõem, os ajustes divergem. Os intervalos muito largos são cortados.</translation>
+</message>
+<message>
+<source>The areas in which the fits differ most</source>
+<translation>As áreas em que os ajustes mais diferem</translation>
+</message>
+<message>
+<source>All {count} areas</source>
+<translation>Todas as {count} áreas</translation>
+</message>
+<message>
 <source>a comparison of two sets of estimates</source>
 <translation>uma comparação de dois conjuntos de estimativas</translation>
 </message>
@@ -3393,12 +3741,12 @@ Depois reinicie o QGIS.</translation>
 <translation>As estimativas foram produzidas com o SmallArea {version}, usando {method}.</translation>
 </message>
 <message>
-<source>The gap is “{first}” less “{second}”.</source>
+<source>The gap is “{first}” minus “{second}”.</source>
 <translation>A diferença é “{first}” menos “{second}”.</translation>
 </message>
 <message>
-<source>The ratio is “{first}” over “{second}”.</source>
-<translation>A razão é “{first}” sobre “{second}”.</translation>
+<source>The ratio is “{first}” divided by “{second}”.</source>
+<translation>A razão é “{first}” dividido por “{second}”.</translation>
 </message>
 <message>
 <source>Both come from one fit, made with SmallArea {version}, by {method}.</source>
@@ -3421,8 +3769,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Em seguida, os resultados foram agregados em áreas maiores, segundo os pesos amostrais.</translation>
 </message>
 <message>
-<source>The results were then carried to other boundaries, by the ground that they share.</source>
-<translation>Em seguida, os resultados foram transferidos para outros limites, segundo o território em comum.</translation>
+<source>The results were then transferred to other boundaries, by overlapping land area.</source>
+<translation>Em seguida, os resultados foram transferidos para outros limites, segundo a superfície de sobreposição.</translation>
+</message>
+<message>
+<source>Each new area was then given the results of the area that it is in.</source>
+<translation>Em seguida, cada nova área recebeu os resultados da área em que se situa.</translation>
 </message>
 <message>
 <source>The results were then averaged into larger areas.</source>
@@ -3433,7 +3785,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Em seguida, os resultados foram calibrados com valores de referência.</translation>
 </message>
 <message>
-<source>The results were then carried to other boundaries, by population.</source>
+<source>The results were then transferred to other boundaries, by population.</source>
 <translation>Em seguida, os resultados foram transferidos para outros limites, segundo a população.</translation>
 </message>
 <message>
@@ -3465,8 +3817,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Uma proporção de pessoas ou domicílios é avaliada pelo intervalo, e não pelo CV. Exige cautela se a amplitude passa de {caution:g} pontos, e não é confiável acima de {suppress:g}.</translation>
 </message>
 <message>
-<source>Each result is flagged as no better than the less reliable of its two sides.</source>
-<translation>Nenhum resultado é classificado melhor do que o menos confiável dos seus dois termos.</translation>
+<source>Each result gets a flag no better than that of the less reliable of the two estimates compared.</source>
+<translation>Nenhum resultado recebe uma marca melhor do que a da menos confiável das duas estimativas comparadas.</translation>
 </message>
 <message>
 <source>Here every estimate is unreliable, since the model's computation was far from converging.</source>
@@ -3477,12 +3829,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Aqui todas as estimativas exigem no mínimo cautela, pois os erros do modelo não são confiáveis.</translation>
 </message>
 <message>
-<source>An estimate needs caution if its coefficient of variation (standard error over estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
+<source>An estimate needs caution if its coefficient of variation (standard error divided by estimate) is above {caution:g}%, and is unreliable above {suppress:g}%.</source>
 <translation>Uma estimativa exige cautela se o seu coeficiente de variação (erro padrão dividido pela estimativa) for superior a {caution:g}%, e não é confiável acima de {suppress:g}%.</translation>
 </message>
 <message>
-<source>A gap needs caution if its standard error is above {caution:g}% of its two sides' size (the root of the sum of their squares), and is unreliable above {suppress:g}%.</source>
-<translation>Uma diferença exige cautela se o seu erro padrão for superior a {caution:g}% do tamanho dos seus dois termos (a raiz da soma dos quadrados), e não é confiável acima de {suppress:g}%.</translation>
+<source>A gap needs caution if its standard error is above {caution:g}% of the size of the two estimates (the square root of the sum of their squares), and is unreliable above {suppress:g}%.</source>
+<translation>Uma diferença exige cautela se o seu erro padrão for superior a {caution:g}% do tamanho das duas estimativas (a raiz quadrada da soma dos seus quadrados), e não é confiável acima de {suppress:g}%.</translation>
 </message>
 <message>
 <source>It also needs caution under {cases_caution} cases, and is unreliable under {cases_suppress}.</source>
@@ -3501,6 +3853,14 @@ Depois reinicie o QGIS.</translation>
 <translation>Esse intervalo é o de Korn e Graubard, a 95%. Uma proporção de 0 ou 1, ou com menos de 8 graus de liberdade, exige cautela.</translation>
 </message>
 <message>
+<source>Checks</source>
+<translation>Verificações</translation>
+</message>
+<message>
+<source>Model checks</source>
+<translation>Verificações do modelo</translation>
+</message>
+<message>
 <source>Higher is better.</source>
 <translation>Maior é melhor.</translation>
 </message>
@@ -3515,6 +3875,210 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>By {method}.</source>
 <translation>Método: {method}.</translation>
+</message>
+<message>
+<source>Intervals by area</source>
+<translation>Intervalos por área</translation>
+</message>
+<message>
+<source>What the model changed</source>
+<translation>O que o modelo mudou</translation>
+</message>
+<message>
+<source>Each household had a poverty line of its own.</source>
+<translation>Cada domicílio teve uma linha de pobreza própria.</translation>
+</message>
+<message>
+<source>The poverty line was {amount}, which is {share:g}% of the survey's median.</source>
+<translation>A linha de pobreza foi {amount}, que corresponde a {share:g}% da mediana da pesquisa.</translation>
+</message>
+<message>
+<source>The poverty line was {amount}.</source>
+<translation>A linha de pobreza foi {amount}.</translation>
+</message>
+<message>
+<source>Poverty</source>
+<translation>Pobreza</translation>
+</message>
+<message>
+<source>For an indicator's limits and maps, make a report of it.</source>
+<translation>Para ver os limites e os mapas de um indicador, faça um relatório dele.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>All indicators by area</source>
+<translation>Todos os indicadores por área</translation>
+</message>
+<message>
+<source>Welfare is the survey's field “{outcome}”, and those below the line are poor.</source>
+<translation>O bem-estar é o campo “{outcome}” da pesquisa, e são pobres os que estão abaixo da linha.</translation>
+</message>
+<message>
+<source>The lines are in the field “{field}”.</source>
+<translation>As linhas de pobreza estão no campo “{field}”.</translation>
+</message>
+<message>
+<source>In all these areas together, the poverty rate is {rate}.</source>
+<translation>No conjunto destas áreas, a taxa de pobreza é {rate}.</translation>
+</message>
+<message>
+<source>The number of poor is {count}, out of {people}.</source>
+<translation>O número de pobres é {count}, de um total de {people}.</translation>
+</message>
+<message>
+<source>The number of poor is {count} ({level:g}% limits: {low} to {high}), out of {people}.</source>
+<translation>O número de pobres é {count} (limites de {level:g}%: {low} a {high}), de um total de {people}.</translation>
+</message>
+<message>
+<source>Note: {note}.</source>
+<translation>Nota: {note}.</translation>
+</message>
+<message>
+<source>To get limits for all areas together, estimate again without areas.</source>
+<translation>Para obter limites para o conjunto das áreas, estime de novo sem áreas.</translation>
+</message>
+<message>
+<source>For the number of poor, give each area's people as {population}, and estimate again.</source>
+<translation>Para obter o número de pobres, informe os habitantes de cada área em {population} e estime de novo.</translation>
+</message>
+<message>
+<source>Each row of the census counts as often as its field “{field}” says.</source>
+<translation>Cada linha do censo conta tantas vezes quantas indica o seu campo “{field}”.</translation>
+</message>
+<message>
+<source>Each row of the census counts once. If its rows are households, these figures count households and not people. To count people, choose the household's size as {weight}.</source>
+<translation>Cada linha do censo conta uma vez. Se as linhas são domicílios, estes valores contam domicílios, e não pessoas. Para contar pessoas, escolha o tamanho do domicílio em {weight}.</translation>
+</message>
+<message>
+<source>Indicator</source>
+<translation>Indicador</translation>
+</message>
+<message>
+<source>Lowest area</source>
+<translation>Área de menor valor</translation>
+</message>
+<message>
+<source>Median area</source>
+<translation>Área mediana</translation>
+</message>
+<message>
+<source>Highest area</source>
+<translation>Área de maior valor</translation>
+</message>
+<message>
+<source>Reliable, of {count}</source>
+<translation>Confiáveis, de {count}</translation>
+</message>
+<message>
+<source>Inequality and percentiles can't be averaged over areas.</source>
+<translation>Não é possível tirar a média da desigualdade e dos percentis entre as áreas.</translation>
+</message>
+<message>
+<source>A large area with a low rate can hold more of the poor than a small one with a high rate.</source>
+<translation>Uma área grande com taxa baixa pode ter mais pobres do que uma pequena com taxa alta.</translation>
+</message>
+<message>
+<source>Number of poor</source>
+<translation>Número de pobres</translation>
+</message>
+<message>
+<source>Where it is high, the poor are far below the line, or there are many of them.</source>
+<translation>Onde é alto, os pobres estão muito abaixo da linha, ou são muitos.</translation>
+</message>
+<message>
+<source>{rank:g}% have less than this.</source>
+<translation>{rank:g}% têm menos do que este valor.</translation>
+</message>
+<message>
+<source>The share that is poor (headcount ratio, FGT0).</source>
+<translation>A proporção de pobres (incidência, FGT0).</translation>
+</message>
+<message>
+<source>Average income or consumption.</source>
+<translation>Rendimento ou consumo médio.</translation>
+</message>
+<message>
+<source>The mean shortfall from the line, as a share of it. Those above it count as 0 (FGT1).</source>
+<translation>A distância média até a linha, como proporção dela. Os que estão acima dela contam como 0 (FGT1).</translation>
+</message>
+<message>
+<source>The mean of the squared shortfalls, so the poorest count most (FGT2).</source>
+<translation>A média dos quadrados das distâncias até a linha, de modo que os mais pobres contam mais (FGT2).</translation>
+</message>
+<message>
+<source>Inequality, from 0 (all equal) to 100.</source>
+<translation>Desigualdade, de 0 (todos iguais) a 100.</translation>
+</message>
+<message>
+<source>The richest fifth's total, divided by the poorest fifth's.</source>
+<translation>O total do quinto mais rico, dividido pelo do quinto mais pobre.</translation>
+</message>
+<message>
+<source>Sampling errors</source>
+<translation>Erros amostrais</translation>
+</message>
+<message>
+<source>Predictions for data that were left out</source>
+<translation>Predições para os dados deixados de fora</translation>
+</message>
+<message>
+<source>Limit for caution</source>
+<translation>Limite de cautela</translation>
+</message>
+<message>
+<source>Sample size</source>
+<translation>Tamanho da amostra</translation>
+</message>
+<message>
+<source>CVs should fall as samples grow, so a very small sample with a low direct CV probably has too small an error.</source>
+<translation>Os CVs devem cair à medida que as amostras crescem, por isso uma amostra muito pequena com CV direto baixo provavelmente tem um erro pequeno demais.</translation>
+</message>
+<message>
+<source>CVs by sample size</source>
+<translation>CVs por tamanho da amostra</translation>
+</message>
+<message>
+<source>Smoothed standard error</source>
+<translation>Erro padrão suavizado</translation>
+</message>
+<message>
+<source>Raw standard error</source>
+<translation>Erro padrão bruto</translation>
+</message>
+<message>
+<source>The points should scatter around the line, or below it where clusters are few: the model trusts those far above it too much.</source>
+<translation>Os pontos devem espalhar-se em torno da linha, ou abaixo dela onde há poucos conglomerados: o modelo confia demais nos que estão muito acima dela.</translation>
+</message>
+<message>
+<source>Raw against smoothed variances, as standard errors</source>
+<translation>Variâncias brutas em relação às suavizadas, como erros padrão</translation>
+</message>
+<message>
+<source>Within its 95% range</source>
+<translation>Dentro da sua faixa de 95%</translation>
+</message>
+<message>
+<source>Outside it</source>
+<translation>Fora dela</translation>
+</message>
+<message>
+<source>Predicted without these data</source>
+<translation>Predição sem estes dados</translation>
+</message>
+<message>
+<source>The points should follow the line, with about 1 in 20 outside its range; here {outside} of {count} are.</source>
+<translation>Os pontos devem seguir a linha, com cerca de 1 em 20 fora da sua faixa; aqui são {outside} de {count}.</translation>
+</message>
+<message>
+<source>The last round, left out</source>
+<translation>A última rodada, deixada de fora</translation>
+</message>
+<message>
+<source>Areas, left out</source>
+<translation>Áreas deixadas de fora</translation>
 </message>
 <message>
 <source>The fit has more rows than Excel can hold. Save the long table as a CSV file.</source>
@@ -3581,10 +4145,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Período</translation>
 </message>
 <message>
-<source>Standard error</source>
-<translation>Erro padrão</translation>
-</message>
-<message>
 <source>Count</source>
 <translation>Contagem</translation>
 </message>
@@ -3605,10 +4165,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Área superior</translation>
 </message>
 <message>
-<source>Area</source>
-<translation>Área</translation>
-</message>
-<message>
 <source>Area name</source>
 <translation>Nome da área</translation>
 </message>
@@ -3621,12 +4177,264 @@ Depois reinicie o QGIS.</translation>
 <translation>Nível</translation>
 </message>
 <message>
-<source>{level:g}% limits</source>
-<translation>Limites de {level:g}%</translation>
+<source>Differences between areas</source>
+<translation>Diferenças entre áreas</translation>
 </message>
 <message>
-<source>CV</source>
-<translation>CV</translation>
+<source>Bias: Brown's regression</source>
+<translation>Viés: regressão de Brown</translation>
+</message>
+<message>
+<source>Residuals of households</source>
+<translation>Resíduos dos domicílios</translation>
+</message>
+<message>
+<source>Residuals of clusters</source>
+<translation>Resíduos dos conglomerados</translation>
+</message>
+<message>
+<source>Residuals of the areas' groups and times</source>
+<translation>Resíduos dos grupos e períodos das áreas</translation>
+</message>
+<message>
+<source>Residuals of areas</source>
+<translation>Resíduos das áreas</translation>
+</message>
+<message>
+<source>Residuals of larger areas</source>
+<translation>Resíduos das áreas maiores</translation>
+</message>
+<message>
+<source>{category} among {others}</source>
+<translation>{category} entre {others}</translation>
+</message>
+<message>
+<source>These {count} residuals show how far each area's data are from what the covariates predict.</source>
+<translation>Estes {count} resíduos mostram quanto os dados de cada área se afastam do que as covariáveis preveem.</translation>
+</message>
+<message>
+<source>These {count} residuals show what the covariates and the larger units leave unexplained. Each dot is the mean of at least three.</source>
+<translation>Estes {count} resíduos mostram o que as covariáveis e as unidades maiores não explicam. Cada ponto é a média de pelo menos três.</translation>
+</message>
+<message>
+<source>This model does not need them to be normal.</source>
+<translation>Este modelo não exige que sejam normais.</translation>
+</message>
+<message>
+<source>Areas with fewer than {least} respondents are left out ({count}).</source>
+<translation>As áreas com menos de {least} entrevistados ficam de fora ({count}).</translation>
+</message>
+<message>
+<source>These areas have the largest residuals, so check their data and covariates: {areas}.</source>
+<translation>Estas áreas têm os maiores resíduos, por isso verifique os seus dados e covariáveis: {areas}.</translation>
+</message>
+<message>
+<source>The model's spatial effect expects neighbours to be similar, so a high Moran's I is not a problem.</source>
+<translation>O efeito espacial do modelo pressupõe que as áreas vizinhas sejam semelhantes, por isso um I de Moran alto não é problema.</translation>
+</message>
+<message>
+<source>Normal residuals stay in the grey band. A curve means skewness, an S shape means heavy tails, and a few far dots are outliers.</source>
+<translation>Resíduos normais ficam na faixa cinza. Uma curva indica assimetria, uma forma em S indica caudas pesadas, e alguns pontos distantes são valores atípicos.</translation>
+</message>
+<message>
+<source>Q-Q plot</source>
+<translation>Gráfico Q-Q</translation>
+</message>
+<message>
+<source>The bars should follow the normal curve, with no long tail on one side and no second peak.</source>
+<translation>As barras devem seguir a curva normal, sem cauda longa de um lado e sem um segundo pico.</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>Densidade</translation>
+</message>
+<message>
+<source>The line joins mean residuals and should stay in the grey band: a bend means that a covariate needs a curve or another scale.</source>
+<translation>A linha une os resíduos médios e deve ficar na faixa cinza: uma curvatura significa que uma covariável precisa de uma curva ou de outra escala.</translation>
+</message>
+<message>
+<source>The line joins mean residuals and should stay in the grey band: a slope means that small and large samples differ in level.</source>
+<translation>A linha une os resíduos médios e deve ficar na faixa cinza: uma inclinação significa que as amostras pequenas e as grandes diferem em nível.</translation>
+</message>
+<message>
+<source>Residual plot</source>
+<translation>Gráfico de resíduos</translation>
+</message>
+<message>
+<source>The line should stay in the grey band: where it is higher, residuals spread more than the model allows, and limits are too narrow.</source>
+<translation>A linha deve ficar na faixa cinza: onde está mais alta, os resíduos se dispersam mais do que o modelo admite, e os limites são estreitos demais.</translation>
+</message>
+<message>
+<source>Scale-location plot</source>
+<translation>Gráfico de escala-locação</translation>
+</message>
+<message>
+<source>The blue line's slope is Moran's I: if it rises, neighbours share what the covariates miss.</source>
+<translation>A inclinação da linha azul é o I de Moran: se ela sobe, as áreas vizinhas têm em comum o que as covariáveis não captam.</translation>
+</message>
+<message>
+<source>Moran plot</source>
+<translation>Diagrama de Moran</translation>
+</message>
+<message>
+<source>Without bias, the blue regression line stays in the grey band, which is as steep as the black line of equality or somewhat steeper.</source>
+<translation>Sem viés, a linha de regressão azul fica na faixa cinza, que é tão inclinada quanto a linha preta de igualdade, ou um pouco mais.</translation>
+</message>
+<message>
+<source>Direct against model estimates</source>
+<translation>Estimativas diretas em relação às do modelo</translation>
+</message>
+<message>
+<source>Check this</source>
+<translation>Verifique isto</translation>
+</message>
+<message>
+<source>Statistic</source>
+<translation>Estatística</translation>
+</message>
+<message>
+<source>How to read it</source>
+<translation>Como interpretar</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the residuals are not normal. With thousands of residuals, use the Q-Q plot to see whether this matters.</source>
+<translation>Um p abaixo de {limit:g} significa que os resíduos não são normais. Com milhares de resíduos, use o gráfico Q-Q para ver se isso importa.</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that areas differ beyond their covariates, and so need effects of their own.</source>
+<translation>Um p abaixo de {limit:g} significa que as áreas diferem além das suas covariáveis, e por isso precisam de efeitos próprios.</translation>
+</message>
+<message>
+<source>Skewness</source>
+<translation>Assimetria</translation>
+</message>
+<message>
+<source>It is 0 if normal, and positive if the upper tail is longer.</source>
+<translation>É 0 na distribuição normal, e positiva se a cauda superior for mais longa.</translation>
+</message>
+<message>
+<source>Kurtosis</source>
+<translation>Curtose</translation>
+</message>
+<message>
+<source>It is 3 if normal, and higher if the tails are heavy.</source>
+<translation>É 3 na distribuição normal, e maior se as caudas forem pesadas.</translation>
+</message>
+<message>
+<source>Normality (Shapiro-Wilk)</source>
+<translation>Normalidade (Shapiro-Wilk)</translation>
+</message>
+<message>
+<source>Normality (Jarque-Bera)</source>
+<translation>Normalidade (Jarque-Bera)</translation>
+</message>
+<message>
+<source>Furthest area (Grubbs)</source>
+<translation>Área mais afastada (Grubbs)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that an area's residual is larger than chance explains.</source>
+<translation>Um p abaixo de {limit:g} significa que o resíduo de uma área é maior do que o acaso explica.</translation>
+</message>
+<message>
+<source>Curvature (RESET)</source>
+<translation>Curvatura (RESET)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the residuals bend as the prediction rises.</source>
+<translation>Um p abaixo de {limit:g} significa que os resíduos formam uma curva à medida que a predição aumenta.</translation>
+</message>
+<message>
+<source>Equal spread (Breusch-Pagan)</source>
+<translation>Dispersão constante (Breusch-Pagan)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the spread rises or falls along the scale-location plot.</source>
+<translation>Um p abaixo de {limit:g} significa que a dispersão aumenta ou diminui ao longo do gráfico de escala-locação.</translation>
+</message>
+<message>
+<source>Moran's I</source>
+<translation>I de Moran</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that neighbours are similar. A spatial model can use this.</source>
+<translation>Um p abaixo de {limit:g} significa que as áreas vizinhas são semelhantes. Um modelo espacial pode aproveitar isso.</translation>
+</message>
+<message>
+<source>Variance between areas (F)</source>
+<translation>Variância entre áreas (F)</translation>
+</message>
+<message>
+<source>Variance between areas (Q)</source>
+<translation>Variância entre áreas (Q)</translation>
+</message>
+<message>
+<source>Adjusted R2</source>
+<translation>R2 ajustado</translation>
+</message>
+<message>
+<source>It is the share of the differences between direct estimates that the covariates explain.</source>
+<translation>É a proporção das diferenças entre as estimativas diretas que as covariáveis explicam.</translation>
+</message>
+<message>
+<source>Fay-Herriot's adjusted R2</source>
+<translation>R2 ajustado de Fay-Herriot</translation>
+</message>
+<message>
+<source>It is the share of the true differences that they explain, after sampling error is removed.</source>
+<translation>É a proporção das diferenças verdadeiras que elas explicam, depois de retirado o erro amostral.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Intercepto</translation>
+</message>
+<message>
+<source>It is near 0 if the slope is near 1 and there is no bias.</source>
+<translation>Fica perto de 0 se a inclinação estiver perto de 1 e não houver viés.</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Inclinação</translation>
+</message>
+<message>
+<source>It is 1 without bias, or higher where the model estimates use the areas' own samples.</source>
+<translation>É 1 sem viés, ou maior quando as estimativas do modelo usam as amostras das próprias áreas.</translation>
+</message>
+<message>
+<source>Bias (F)</source>
+<translation>Viés (F)</translation>
+</message>
+<message>
+<source>A p under {limit:g} means that the estimates are too high, too low, too similar or too far apart.</source>
+<translation>Um p abaixo de {limit:g} significa que as estimativas são altas demais, baixas demais, semelhantes demais ou dispersas demais.</translation>
+</message>
+<message>
+<source>Expected if normal</source>
+<translation>Esperado sob normalidade</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Resíduo padronizado</translation>
+</message>
+<message>
+<source>Square root of the residual's size</source>
+<translation>Raiz quadrada do resíduo absoluto</translation>
+</message>
+<message>
+<source>Residual of the area</source>
+<translation>Resíduo da área</translation>
+</message>
+<message>
+<source>Mean residual of its neighbours</source>
+<translation>Resíduo médio dos seus vizinhos</translation>
+</message>
+<message>
+<source>Prediction of the covariates, on the model's scale</source>
+<translation>Predição das covariáveis, na escala do modelo</translation>
+</message>
+<message>
+<source>Sampling error, on the model's scale</source>
+<translation>Erro amostral, na escala do modelo</translation>
 </message>
 <message>
 <source>Cases</source>
@@ -3637,15 +4445,15 @@ Depois reinicie o QGIS.</translation>
 <translation>Área superior</translation>
 </message>
 <message>
-<source>Averaged back</source>
-<translation>Valor reagregado</translation>
+<source>Average of its areas</source>
+<translation>Média das suas áreas</translation>
 </message>
 <message>
 <source>Difference</source>
 <translation>Diferença</translation>
 </message>
 <message>
-<source>Each parent's areas, averaged by their people, should agree with its direct estimate within the errors. That checks the parents' levels, not the differences inside them.</source>
+<source>Each parent's areas, averaged by population, should agree with its direct estimate within the errors. That checks the parents' levels, not the differences inside them.</source>
 <translation>A média das áreas de cada área superior, ponderada pela população, deve concordar com a sua estimativa direta dentro dos erros. Isso verifica o nível das áreas superiores, não as diferenças dentro delas.</translation>
 </message>
 <message>
@@ -3677,7 +4485,7 @@ Depois reinicie o QGIS.</translation>
 <translation>correlação dentro dos conglomerados</translation>
 </message>
 <message>
-<source>urban less rural</source>
+<source>urban minus rural</source>
 <translation>urbano menos rural</translation>
 </message>
 <message>
@@ -3697,7 +4505,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Menor número de extrações efetivas de uma área</translation>
 </message>
 <message>
-<source>Some hundreds or more give steady limits.</source>
+<source>A few hundred or more give stable limits.</source>
 <translation>Algumas centenas ou mais dão limites estáveis.</translation>
 </message>
 <message>
@@ -3705,8 +4513,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Menor número de extrações efetivas nas caudas</translation>
 </message>
 <message>
-<source>The limits rest on these.</source>
-<translation>Os limites baseiam-se nelas.</translation>
+<source>The limits depend on these.</source>
+<translation>Os limites dependem delas.</translation>
 </message>
 <message>
 <source>Divergences</source>
@@ -3725,8 +4533,8 @@ Depois reinicie o QGIS.</translation>
 <translation>As páginas web precisam do pacote Python jinja2.</translation>
 </message>
 <message>
-<source>Of {total} areas, the {count} at each end of the order from fall to rise are shown.</source>
-<translation>De {total} áreas, mostram-se as {count} de cada extremo, da maior queda à maior alta.</translation>
+<source>Of {total} areas, the {count} with the lowest change and the {count} with the highest change are shown.</source>
+<translation>De {total} áreas, são mostradas as {count} com a menor variação e as {count} com a maior variação.</translation>
 </message>
 <message>
 <source>Do not publish: the model's computation did not converge.</source>
@@ -3781,12 +4589,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Os dados descrevem apenas as áreas superiores. As diferenças dentro de uma área superior vêm do modelo.</translation>
 </message>
 <message>
-<source>Areas with no direct estimate: {count}. Some clusters have no area, and inform only their parent.</source>
-<translation>Áreas sem estimativa direta: {count}. Alguns conglomerados não têm área, e só informam sobre a sua área superior.</translation>
+<source>Areas with no direct estimate: {count}. Some clusters have no area, and are used only for their parent.</source>
+<translation>Áreas sem estimativa direta: {count}. Alguns conglomerados não têm área, e são usados só para a sua área superior.</translation>
 </message>
 <message>
-<source>Areas that rest on the model alone, with no direct estimate: {count}.</source>
-<translation>Áreas que dependem só do modelo, sem estimativa direta: {count}.</translation>
+<source>Areas estimated only by the model, with no direct estimate: {count}.</source>
+<translation>Áreas estimadas só pelo modelo, sem estimativa direta: {count}.</translation>
 </message>
 <message>
 <source>In the typical sampled area, the model's standard error is {percent:.0f}% of the direct estimate's.</source>
@@ -3795,6 +4603,10 @@ Depois reinicie o QGIS.</translation>
 <message>
 <source>The model and the direct estimate differ by more than their errors in {apart} of {count} areas.</source>
 <translation>O modelo e a estimativa direta diferem mais do que os seus erros em {apart} de {count} áreas.</translation>
+</message>
+<message>
+<source>Brown's regression suggests a bias. In the sampled areas, the model's estimates average {model} and the direct ones {direct}. Its slope is {slope:.2f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
@@ -3833,14 +4645,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Fator aplicado ao peso</translation>
 </message>
 <message>
-<source>Indicator</source>
-<translation>Indicador</translation>
-</message>
-<message>
-<source>Estimates</source>
-<translation>Estimativas</translation>
-</message>
-<message>
 <source>All rows</source>
 <translation>Todas as linhas</translation>
 </message>
@@ -3853,12 +4657,12 @@ Depois reinicie o QGIS.</translation>
 <translation>O ajuste não tem estimativas nestes períodos dos valores de referência: {foreign}. Os seus períodos são {times}.</translation>
 </message>
 <message>
-<source>This fit does not hold how its groups make up their areas, so it can't meet figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
-<translation>Este ajuste não guarda a composição das áreas por grupo, por isso não pode atingir valores de referência por grupo. Calibre as estimativas de um modelo bayesiano ajustado com a população por grupo.</translation>
+<source>This fit does not hold the size of each group in each area, so it can't match figures by group. Benchmark a Bayesian model that was fitted with the population by group.</source>
+<translation>Este ajuste não guarda o tamanho de cada grupo em cada área, por isso não pode atingir valores de referência por grupo. Calibre um modelo bayesiano ajustado com a população por grupo.</translation>
 </message>
 <message>
-<source>They change only with the other areas’ draws.</source>
-<translation>Só mudam com as extrações das outras áreas.</translation>
+<source>They change only indirectly, through the draws of the other areas.</source>
+<translation>Só mudam indiretamente, por meio das extrações das outras áreas.</translation>
 </message>
 <message>
 <source>They stay as they were.</source>
@@ -3873,7 +4677,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Estas não têm população, ou não têm estimativa para algumas das suas áreas: {parents}.</translation>
 </message>
 <message>
-<source>The targets of {parents} come to {values} per head. A share must lie strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
+<source>The targets of {parents} equal {values} per person. A share must be strictly between 0 and 1, and a rate above 0. Correct them, or empty them to leave those areas as they are.</source>
 <translation>Os valores de referência de {parents} equivalem a {values} por pessoa. Uma proporção deve ficar estritamente entre 0 e 1, e uma taxa, acima de 0. Corrija-os, ou deixe-os vazios para manter essas áreas como estão.</translation>
 </message>
 <message>
@@ -3881,7 +4685,7 @@ Depois reinicie o QGIS.</translation>
 <translation>“{name}” é calibrado para todos os grupos juntos. Os seus grupos ficam fora do novo ajuste.</translation>
 </message>
 <message>
-<source>The targets are met by the plain mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
+<source>The targets are matched by the unweighted mean of the age bands, which is not the rate of all ages together. To benchmark to such a rate, estimate again with the population by band.</source>
 <translation>Os valores de referência são atingidos pela média simples das faixas etárias, que não é a taxa de todas as idades juntas. Para calibrar por uma taxa assim, estime de novo com a população por faixa.</translation>
 </message>
 <message>
@@ -3893,12 +4697,12 @@ Depois reinicie o QGIS.</translation>
 <translation>O ajuste não contém população nem pesos amostrais. Escolha o campo de população.</translation>
 </message>
 <message>
-<source>No population field was chosen, so areas count by their survey weights. Choose a population field if you have one.</source>
-<translation>Nenhum campo de população foi escolhido, por isso as áreas contam segundo os seus pesos amostrais. Escolha um campo de população, se houver.</translation>
+<source>No population field was chosen, so areas are weighted by their survey weights. Choose a population field if you have one.</source>
+<translation>Nenhum campo de população foi escolhido, por isso as áreas são ponderadas pelos seus pesos amostrais. Escolha um campo de população, se tiver um.</translation>
 </message>
 <message>
-<source>The fit holds no population for these areas, so they count for nothing: {areas}. Choose a population field if you have one.</source>
-<translation>O ajuste não contém população para estas áreas, por isso elas não contam: {areas}. Escolha um campo de população, se tiver um.</translation>
+<source>The fit holds no population for these areas, so they are left out of the averages: {areas}. Choose a population field if you have one.</source>
+<translation>O ajuste não contém população para estas áreas, por isso elas ficam fora das médias: {areas}. Escolha um campo de população, se tiver um.</translation>
 </message>
 <message>
 <source>The field “{field}” gives the population at every time.</source>
@@ -3913,8 +4717,8 @@ Depois reinicie o QGIS.</translation>
 <translation>O ajuste não contém população por grupo, por isso só se agregam todos os grupos juntos.</translation>
 </message>
 <message>
-<source>Areas without a sample have no survey weight, and count for nothing ({count}): {areas}.</source>
-<translation>As áreas sem amostra não têm peso amostral e não contam ({count}): {areas}.</translation>
+<source>Areas without a sample have no survey weight, and are left out of the averages ({count}): {areas}.</source>
+<translation>As áreas sem amostra não têm peso amostral e ficam fora das médias ({count}): {areas}.</translation>
 </message>
 <message>
 <source>These can't be averaged over areas: {names}. Estimate them for the larger areas directly.</source>
@@ -3937,12 +4741,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Não há população, ou não há estimativas, para calcular a média nestas áreas: {areas}. Os seus resultados ficam vazios.</translation>
 </message>
 <message>
-<source>Areas without an estimate were left out of these parents: {areas}. The note field gives the share covered.</source>
-<translation>As áreas sem estimativa foram excluídas destas áreas superiores: {areas}. O campo note dá a proporção coberta.</translation>
+<source>Areas without an estimate were left out of these parents: {areas}. The field “note” gives the share covered.</source>
+<translation>As áreas sem estimativa foram excluídas destas áreas superiores: {areas}. O campo “note” dá a proporção coberta.</translation>
 </message>
 <message>
-<source>The survey can hardly tell how much areas differ beyond the covariates, so the width of the limits rests largely on the model's assumptions. Larger areas or more clusters would help.</source>
-<translation>A pesquisa mal permite saber quanto as áreas diferem além das covariáveis, por isso a largura dos limites depende em grande parte das suposições do modelo. Áreas maiores ou mais conglomerados ajudariam.</translation>
+<source>The survey gives little information on how much areas differ beyond the covariates, so the width of the limits depends largely on the model's assumptions. Larger areas or more clusters would help.</source>
+<translation>A pesquisa dá pouca informação sobre quanto as áreas diferem além das covariáveis, por isso a largura dos limites depende em grande parte das suposições do modelo. Áreas maiores ou mais conglomerados ajudariam.</translation>
 </message>
 <message>
 <source>The bands {labels} must follow each other without gap or overlap, named like 15-19 (years, for fertility) or like 0m and 1-2m (months, for mortality).</source>
@@ -3969,8 +4773,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Algumas faixas têm mais óbitos do que exposição, o que pode ocorrer em amostras pequenas. Contam como 100%.</translation>
 </message>
 <message>
-<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which counts them as evidence. Leaving them out would overstate the rates.</source>
-<translation>{count} linhas não têm eventos, por isso a sua taxa é 0 e o erro não é medido: {areas}. Mantenha-as para um modelo bayesiano, que as conta como evidência. Retirá-las superestimaria as taxas.</translation>
+<source>{count} rows have no events, so their rate is 0 and its error is not measured: {areas}. Keep them for a Bayesian model, which uses them as data. Leaving them out would overstate the rates.</source>
+<translation>{count} linhas não têm eventos, por isso a sua taxa é 0 e o erro não é medido: {areas}. Mantenha-as para um modelo bayesiano, que as usa como dados. Retirá-las superestimaria as taxas.</translation>
 </message>
 <message>
 <source>These areas lack an estimate for some band, so their rate is unknown: {areas}.</source>
@@ -4001,10 +4805,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Uma variação não pode ser calibrada com valores de referência. Calibre o ajuste de todos os períodos e depois calcule a variação.</translation>
 </message>
 <message>
-<source>Choose either {first} or {second}, not both.</source>
-<translation>Escolha {first} ou {second}, não ambos.</translation>
-</message>
-<message>
 <source>{option} needs a group field with the same name in the fit and in “{table}”. The fit's are: {fields}. Rename the table's field, or estimate again by group.</source>
 <translation>{option} precisa de um campo de grupo com o mesmo nome no ajuste e em “{table}”. Os do ajuste são: {fields}. Renomeie o campo da tabela ou estime novamente por grupo.</translation>
 </message>
@@ -4013,51 +4813,51 @@ Depois reinicie o QGIS.</translation>
 <translation>As categorias são corrigidas em conjunto, para que continuem somando 1. Foram lidos valores de referência para: {names}.</translation>
 </message>
 <message>
-<source>That method can't meet several margins or categories at once. Choose the automatic method.</source>
-<translation>Esse método não atinge várias marginais ou categorias ao mesmo tempo. Escolha o método automático.</translation>
+<source>That method can't match several sets of totals or categories at once. Choose the automatic method.</source>
+<translation>Esse método não atinge vários conjuntos de totais ou categorias ao mesmo tempo. Escolha o método automático.</translation>
 </message>
 <message>
-<source>The estimates already add up to these figures. If they are this fit's own sums, they are no evidence, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
-<translation>As estimativas já somam estes números. Se são as somas deste mesmo ajuste, nada provam, e calibrar por elas só distorce os seus limites. Escolha estimativas diretas ou números publicados.</translation>
+<source>The estimates already add up to these figures. If they are this fit's own sums, they add no information, and benchmarking to them only distorts its limits. Choose direct estimates or published figures.</source>
+<translation>As estimativas já somam estes valores. Se são as somas deste mesmo ajuste, não acrescentam informação, e calibrar por elas só distorce os seus limites. Escolha estimativas diretas ou valores publicados.</translation>
 </message>
 <message>
 <source>The largest change is in {parent}: from {before:.4g} to a target of {target:.4g}.</source>
 <translation>A maior mudança ocorre em {parent}: de {before:.4g} para um valor de referência de {target:.4g}.</translation>
 </message>
 <message>
-<source>The targets of {parents} lie over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
+<source>The targets of {parents} are over three standard errors from the estimates. Check that both measure the same thing, in the same unit and year.</source>
 <translation>Os valores de referência de {parents} estão a mais de três erros padrão das estimativas. Verifique se ambos medem a mesma coisa, na mesma unidade e no mesmo ano.</translation>
 </message>
 <message>
-<source>Meeting all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
+<source>Matching all the figures at once moved estimates of these areas by over three standard errors: {areas}. Check the figures against each other.</source>
 <translation>Atingir todos os valores de referência ao mesmo tempo deslocou as estimativas destas áreas em mais de três erros padrão: {areas}. Confira os valores entre si.</translation>
 </message>
 <message>
-<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighed by its standard error. Otherwise benchmark to larger areas.</source>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes their sampling error on to every area. If they come from another survey, say so in {source}: each is then weighted by its standard error. Otherwise benchmark to larger areas.</source>
 <translation>Os valores de referência de {parents} são imprecisos, com um CV de até {cv:.0%}, e atingi-los exatamente transfere o seu erro amostral para todas as áreas. Se vêm de outra pesquisa, indique isso em {source}: cada um é então ponderado pelo seu erro padrão. Caso contrário, calibre por áreas maiores.</translation>
 </message>
 <message>
-<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and meeting them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
-<translation>Os valores de referência de {parents} são imprecisos, com CV de até {cv:.0%}, e atingi-los exatamente transfere o seu erro amostral para todas as áreas. Calibre as estimativas com áreas maiores, ou não as calibre.</translation>
+<source>The targets of {parents} are imprecise, with a CV of up to {cv:.0%}, and matching them exactly passes their sampling error on to every area. Benchmark to larger areas, or not at all.</source>
+<translation>Os valores de referência de {parents} são imprecisos, com um CV de até {cv:.0%}, e atingi-los exatamente transfere o seu erro amostral para todas as áreas. Calibre por áreas maiores, ou não calibre.</translation>
 </message>
 <message>
 <source>The targets of {parents} are taken as exact, which narrows their areas' limits. That suits a census; for a survey's figures, use their standard errors.</source>
 <translation>Os valores de referência de {parents} são tratados como exatos, o que estreita os limites das suas áreas. Isso convém a um censo; para valores de uma pesquisa, use os seus erros padrão.</translation>
 </message>
 <message>
-<source>That method is for shares, and this indicator is none. Choose the automatic method.</source>
-<translation>Esse método é para proporções, e este indicador não é uma. Escolha o método automático.</translation>
+<source>That method is for shares, and this indicator is not a share. Choose the automatic method.</source>
+<translation>Esse método é para proporções, e este indicador não é uma proporção. Escolha o método automático.</translation>
 </message>
 <message>
 <source>With this method, {parent} can't reach {target:.4g} while every area keeps a possible value. Choose the automatic method, or check the target.</source>
 <translation>Com este método, {parent} não consegue chegar a {target:.4g} mantendo um valor possível em todas as áreas. Escolha o método automático ou verifique o valor de referência.</translation>
 </message>
 <message>
-<source>An independent source can be weighed only if the fit and every target have a standard error.</source>
-<translation>Uma fonte independente só pode ser ponderada se o ajuste e todos os valores de referência tiverem erro padrão.</translation>
+<source>Figures from another survey can be used only if the fit and every target have a standard error.</source>
+<translation>Os valores de outra pesquisa só podem ser usados se o ajuste e todos os valores de referência tiverem erro padrão.</translation>
 </message>
 <message>
-<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or meet the targets exactly.</source>
+<source>Only about {count:.0f} of {draws} draws agree with the targets. Estimate again with more draws, benchmark to fewer parents, or match the targets exactly.</source>
 <translation>Só cerca de {count:.0f} de {draws} extrações concordam com os valores de referência. Estime de novo com mais extrações, calibre com menos áreas superiores ou reproduza exatamente os valores de referência.</translation>
 </message>
 <message>
@@ -4069,12 +4869,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Os limites das classes são lidos como porcentagens, pois uma proporção é no máximo 1.</translation>
 </message>
 <message>
-<source>The estimates in “{table}” come from doubted input: {reason}. See the log of the run that made them.</source>
-<translation>As estimativas de “{table}” vêm de dados de entrada em dúvida: {reason}. Consulte o registro da execução que as produziu.</translation>
-</message>
-<message>
-<source>{category} among {others}</source>
-<translation>{category} entre {others}</translation>
+<source>The estimates in “{table}” come from input that may have been misread: {reason}. See the log of the run that made them.</source>
+<translation>As estimativas de “{table}” vêm de dados de entrada que podem ter sido lidos incorretamente: {reason}. Consulte o registro da execução que as produziu.</translation>
 </message>
 <message>
 <source>The fit has one time only. Estimate all rounds together, with their years as {time}. To compare two separate fits, use {tool}.</source>
@@ -4089,12 +4885,12 @@ Depois reinicie o QGIS.</translation>
 <translation>{first} e {second} são o mesmo período. Escolha dois dos períodos do ajuste: {times}.</translation>
 </message>
 <message>
-<source>The change is the estimate for {later} less that for {earlier}.</source>
-<translation>A variação é a estimativa de {later} menos a de {earlier}.</translation>
+<source>The change is the estimate for {later} minus the estimate for {earlier}.</source>
+<translation>A variação é a estimativa de {later} menos a estimativa de {earlier}.</translation>
 </message>
 <message>
-<source>A model predicts further times if it is given them as {times}.</source>
-<translation>Um modelo prevê períodos adicionais se eles forem informados em {times}.</translation>
+<source>A model predicts times without data if it is given them as {times}.</source>
+<translation>Um modelo prevê períodos sem dados se eles forem informados em {times}.</translation>
 </message>
 <message>
 <source>Some areas of the fit lack a row for some times. Estimate again.</source>
@@ -4109,8 +4905,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Os dois períodos são tratados como amostras independentes.</translation>
 </message>
 <message>
-<source>The fit has no joint draws, so the two sides are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
-<translation>O ajuste não tem extrações conjuntas, por isso os dois lados são tratados como independentes. Se têm conglomerados ou entrevistados em comum, os intervalos costumam ficar largos demais.</translation>
+<source>The fit has no joint draws, so the two estimates are taken as independent. If they share clusters or respondents, the intervals are usually too wide.</source>
+<translation>O ajuste não tem extrações conjuntas, por isso as duas estimativas são tratadas como independentes. Se têm conglomerados ou entrevistados em comum, os intervalos costumam ficar largos demais.</translation>
 </message>
 <message>
 <source>The population differs between the times. For larger areas, aggregate first and take the change last.</source>
@@ -4129,11 +4925,11 @@ Depois reinicie o QGIS.</translation>
 <translation>O indicador nunca é negativo. Informe uma meta de 0 ou mais.</translation>
 </message>
 <message>
-<source>“p_target” is the chance of lying at or below {target:g} in {time}.</source>
+<source>“p_target” is the chance of being at or below {target:g} in {time}.</source>
 <translation>“p_target” é a probabilidade de ser igual ou inferior a {target:g} em {time}.</translation>
 </message>
 <message>
-<source>“p_target” is the chance of lying at or above {target:g} in {time}.</source>
+<source>“p_target” is the chance of being at or above {target:g} in {time}.</source>
 <translation>“p_target” é a probabilidade de ser igual ou superior a {target:g} em {time}.</translation>
 </message>
 <message>
@@ -4141,8 +4937,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Esse sentido vai do nível anterior da área típica para a meta. Se estiver errado, defina {name}.</translation>
 </message>
 <message>
-<source>The chance of meeting the target rests on a projection: it supposes that past trends go on.</source>
-<translation>A probabilidade de atingir a meta se baseia em uma projeção: supõe que as tendências passadas continuem.</translation>
+<source>The chance of meeting the target is based on a projection, which assumes that past trends continue.</source>
+<translation>A probabilidade de atingir a meta se baseia em uma projeção, que supõe que as tendências passadas continuem.</translation>
 </message>
 <message>
 <source>No area has an estimate at both {earlier} and {later}. Choose other times, or use a model.</source>
@@ -4157,8 +4953,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Pelos seus limites de {level:g}%, {fell} áreas tiveram queda, {rose} tiveram alta e {rest} não mostram variação clara.</translation>
 </message>
 <message>
-<source>A model draws each area's change towards that of all areas, most of all where samples are thin.</source>
-<translation>Um modelo aproxima a variação de cada área da do conjunto das áreas, sobretudo onde as amostras são pequenas.</translation>
+<source>A model moves each area's change towards the overall change, especially where samples are small.</source>
+<translation>Um modelo aproxima a variação de cada área da variação geral, sobretudo onde as amostras são pequenas.</translation>
 </message>
 <message>
 <source>{value} or less</source>
@@ -4173,27 +4969,27 @@ Depois reinicie o QGIS.</translation>
 <translation>Estas áreas não têm razão calculada, pois nelas um valor pode ser 0 ou negativo: {areas}. Use a diferença.</translation>
 </message>
 <message>
-<source>Both sides are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
-<translation>Os dois lados são “{name}” do mesmo ajuste. Indique dois grupos ou indicadores, ou escolha um segundo ajuste.</translation>
+<source>Both estimates to compare are “{name}” of the same fit. Name two groups or indicators, or choose a second fit.</source>
+<translation>As duas estimativas a comparar são “{name}” do mesmo ajuste. Indique dois grupos ou indicadores, ou escolha um segundo ajuste.</translation>
 </message>
 <message>
 <source>A gap between shares can't be {value:g}. Give the threshold from -1 to 1: 5 points is 0.05.</source>
 <translation>Uma diferença entre proporções não pode ser {value:g}. Informe o limiar de -1 a 1: 5 pontos são 0.05.</translation>
 </message>
 <message>
-<source>A ratio's threshold must lie above 0. At 1 the two sides are equal.</source>
-<translation>O limiar de uma razão deve ser maior que 0. Em 1, os dois lados são iguais.</translation>
+<source>A ratio's threshold must be above 0. At 1 the two estimates are equal.</source>
+<translation>O limiar de uma razão deve ser maior que 0. Em 1, as duas estimativas são iguais.</translation>
 </message>
 <message>
 <source>Only one of the two is a share. Check that they are in the same unit.</source>
 <translation>Só um dos dois é uma proporção. Verifique se estão na mesma unidade.</translation>
 </message>
 <message>
-<source>The two fits are taken as independent. That holds for two surveys; if both rest on the same respondents, the intervals are usually too wide.</source>
-<translation>Os dois ajustes são tratados como independentes. Isso vale para duas pesquisas; se ambos se baseiam nos mesmos entrevistados, os intervalos costumam ficar largos demais.</translation>
+<source>The two fits are taken as independent. That is right for two different surveys. If both use the same respondents, the intervals are usually too wide.</source>
+<translation>Os dois ajustes são tratados como independentes. Isso é correto para duas pesquisas diferentes. Se ambos usam os mesmos entrevistados, os intervalos costumam ficar largos demais.</translation>
 </message>
 <message>
-<source>This model takes the gap between groups to be the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
+<source>This model assumes that the gap between groups is the same in all areas, on its own scale, so the map does not show where it is really wider. For that, fit again with {option}.</source>
 <translation>Este modelo supõe que a diferença entre grupos é a mesma em todas as áreas, na sua própria escala, por isso o mapa não mostra onde ela é realmente maior. Para isso, ajuste de novo com {option}.</translation>
 </message>
 <message>
@@ -4229,8 +5025,8 @@ Depois reinicie o QGIS.</translation>
 <translation>cobre {percent}% da população</translation>
 </message>
 <message>
-<source>These areas have no people, or lie outside the raster, so they get no share: {areas}.</source>
-<translation>Estas áreas não têm população, ou estão fora do raster, por isso não recebem proporção: {areas}.</translation>
+<source>These areas have no people, or are outside the raster or the table, so they get no share: {areas}.</source>
+<translation>Estas áreas não têm população, ou estão fora do raster ou da tabela, por isso não recebem proporção: {areas}.</translation>
 </message>
 <message>
 <source>Some or all people of these areas live in no source area, and are left out: {areas}.</source>
@@ -4245,8 +5041,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Os erros padrão foram combinados como se fossem independentes e podem ser pequenos demais. Usar um ajuste evita isso.</translation>
 </message>
 <message>
-<source>the raster has nobody in {areas}, so their counts were shared out by area.</source>
-<translation>o raster não tem ninguém em {areas}, por isso as suas contagens foram repartidas segundo a superfície.</translation>
+<source>there is nobody in {areas}, so their counts were divided by land area, or by the shares in the link table.</source>
+<translation>não há ninguém em {areas}, por isso as suas contagens foram repartidas segundo a superfície, ou segundo as proporções da tabela de correspondência.</translation>
 </message>
 <message>
 <source>it sums to {before} over the source areas, and to {after} over the new ones.</source>
@@ -4261,8 +5057,8 @@ Depois reinicie o QGIS.</translation>
 <translation>As novas áreas que vêm de uma mesma área de origem partilham o seu erro, o que um ajuste sem extrações conjuntas não consegue registrar. Não agregue o novo ajuste, ou os erros serão pequenos demais: agregue o original.</translation>
 </message>
 <message>
-<source>Sample sizes were shared out like counts, so they are approximate.</source>
-<translation>Os tamanhos de amostra foram repartidos como contagens, por isso são aproximados.</translation>
+<source>Sample sizes were divided between areas like counts, so they are approximate.</source>
+<translation>Os tamanhos de amostra foram repartidos entre as áreas como contagens, por isso são aproximados.</translation>
 </message>
 <message>
 <source>the outcome looks like answer codes</source>
@@ -4309,8 +5105,8 @@ Depois reinicie o QGIS.</translation>
 <translation>o modelo ignora parte do efeito do plano amostral</translation>
 </message>
 <message>
-<source>cluster numbers recur across areas</source>
-<translation>os números de conglomerado repetem-se entre áreas</translation>
+<source>cluster numbers are repeated in different areas</source>
+<translation>os números de conglomerado repetem-se em áreas diferentes</translation>
 </message>
 <message>
 <source>two areas may share one name</source>
@@ -4325,8 +5121,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Nenhuma estimativa de {names} é marcada “publish”, porque os dados de entrada podem ter sido mal lidos. Corrija o que os avisos apontam ou, se verificou que foram lidos corretamente, ative {confirmed}.</translation>
 </message>
 <message>
-<source>The user confirmed the input, so the doubts about it do not cap the quality flags.</source>
-<translation>O usuário confirmou os dados de entrada, por isso as dúvidas sobre eles não limitam as marcas de qualidade.</translation>
+<source>The user confirmed the input, so the doubts about it do not lower the quality flags.</source>
+<translation>O usuário confirmou os dados de entrada, por isso as dúvidas sobre eles não rebaixam as marcas de qualidade.</translation>
 </message>
 <message>
 <source>its name suggests variances, but it was read as standard errors.</source>
@@ -4337,7 +5133,7 @@ Depois reinicie o QGIS.</translation>
 <translation>o seu nome sugere erros padrão, mas foi lido como variâncias. Se forem erros padrão, escolha-o como {se}.</translation>
 </message>
 <message>
-<source>its name suggests a coefficient of variation or a margin of error. If so, work out the standard errors in a new field: the CV times the estimate, or a 95% margin divided by 1.96.</source>
+<source>its name suggests a coefficient of variation or a margin of error. If so, calculate the standard errors in a new field: the CV times the estimate, or a 95% margin divided by 1.96.</source>
 <translation>o seu nome sugere um coeficiente de variação ou uma margem de erro. Se for o caso, calcule os erros padrão em um novo campo: o CV vezes a estimativa, ou uma margem de 95% dividida por 1.96.</translation>
 </message>
 <message>
@@ -4349,7 +5145,7 @@ Depois reinicie o QGIS.</translation>
 <translation>erros de cerca de {typical:.3g} são muito pequenos para estimativas que diferem em cerca de {spread:.3g}. Se as estimativas são porcentagens e os erros não, divida as estimativas por 100. Se ambos estão certos, ative {confirmed}.</translation>
 </message>
 <message>
-<source>errors this small would take about {cases:.0f} respondents per area.</source>
+<source>errors this small would need about {cases:.0f} respondents per area.</source>
 <translation>erros tão pequenos exigiriam cerca de {cases:.0f} entrevistados por área.</translation>
 </message>
 <message>
@@ -4361,11 +5157,11 @@ Depois reinicie o QGIS.</translation>
 <translation>Se forem variâncias, escolha o campo como {variance}. Caso contrário, ative {confirmed}.</translation>
 </message>
 <message>
-<source>Only ranks are given. For the chance of passing, set a threshold or, to compare a mean or share with that of the parent or the nation, choose the population field.</source>
-<translation>Só são fornecidas as posições. Para a probabilidade de ultrapassar, defina um limiar ou, para comparar uma média ou proporção com a da área superior ou do país, escolha o campo de população.</translation>
+<source>Only ranks are given. To get chances too, set a threshold. Or choose the population field, to compare a mean or share with that of the parent or the nation.</source>
+<translation>Só são fornecidas as posições. Para obter também as probabilidades, defina um limiar. Ou escolha o campo de população, para comparar uma média ou proporção com a da área superior ou do país.</translation>
 </message>
 <message>
-<source>People who live in areas that pass: {estimate} ({lower} to {upper}).</source>
+<source>People who live in areas that pass the threshold: {estimate} ({lower} to {upper}).</source>
 <translation>Pessoas que vivem em áreas que ultrapassam o limiar: {estimate} ({lower} a {upper}).</translation>
 </message>
 <message>
@@ -4385,8 +5181,8 @@ Depois reinicie o QGIS.</translation>
 <translation>O ajuste não contém população por grupo, por isso o campo de população não é usado.</translation>
 </message>
 <message>
-<source>No population field was chosen, so areas count by their survey weights.</source>
-<translation>Nenhum campo de população foi escolhido, por isso as áreas contam segundo os seus pesos amostrais.</translation>
+<source>No population field was chosen, so areas are weighted by their survey weights.</source>
+<translation>Nenhum campo de população foi escolhido, por isso as áreas são ponderadas pelos seus pesos amostrais.</translation>
 </message>
 <message>
 <source>Each area is compared with its parent's value in the same draw.</source>
@@ -4397,20 +5193,20 @@ Depois reinicie o QGIS.</translation>
 <translation>Cada área é comparada com o valor de todas as áreas juntas, na mesma extração.</translation>
 </message>
 <message>
-<source>The values compared with leave out the areas whose results are empty.</source>
-<translation>Os valores de comparação excluem as áreas cujos resultados estão vazios.</translation>
+<source>The values used for comparison leave out the areas whose results are empty.</source>
+<translation>Os valores usados na comparação excluem as áreas cujos resultados estão vazios.</translation>
 </message>
 <message>
-<source>These areas have no other in their parent to compare with, so they get no chance: {areas}.</source>
-<translation>Estas áreas são as únicas na sua área superior e não têm com que ser comparadas, por isso não recebem probabilidade: {areas}.</translation>
+<source>These areas are the only area in their parent, so no chance is calculated for them: {areas}.</source>
+<translation>Estas áreas são as únicas na sua área superior, por isso não se calcula probabilidade para elas: {areas}.</translation>
 </message>
 <message>
 <source>alone in its parent</source>
 <translation>única na sua área superior</translation>
 </message>
 <message>
-<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. A CV is harsh on rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
-<translation>{count} proporções são suprimidas pelo CV, embora os seus intervalos tenham no máximo {points:g} pontos de amplitude. O CV é severo com eventos raros. Para classificar as proporções pela amplitude do intervalo, estime com {rules}.</translation>
+<source>{count} shares are suppressed for their CV, although their intervals are at most {points:g} points wide. The CV rule is very strict for rare outcomes. To flag shares by the width of their interval, estimate with {rules}.</source>
+<translation>{count} proporções são suprimidas pelo CV, embora os seus intervalos tenham no máximo {points:g} pontos de amplitude. A regra do CV é muito rigorosa para eventos raros. Para marcar as proporções pela amplitude do intervalo, estime com {rules}.</translation>
 </message>
 <message>
 <source>The fit has one time only, so {parameter} can't be {value}. Leave it empty.</source>
@@ -4441,7 +5237,7 @@ Depois reinicie o QGIS.</translation>
 <translation>{path} foi salvo por um SmallArea mais recente, no formato {version}. Atualize o complemento.</translation>
 </message>
 <message>
-<source>The interval level must lie between 0 and 1, such as 0.95.</source>
+<source>The interval level must be between 0 and 1, such as 0.95.</source>
 <translation>O nível do intervalo deve estar entre 0 e 1, como 0.95.</translation>
 </message>
 <message>
@@ -4565,10 +5361,6 @@ Depois reinicie o QGIS.</translation>
 <translation>Efeito de área</translation>
 </message>
 <message>
-<source>Standardised residual</source>
-<translation>Resíduo padronizado</translation>
-</message>
-<message>
 <source>Estimate on the model's scale</source>
 <translation>Estimativa na escala do modelo</translation>
 </message>
@@ -4629,7 +5421,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Para ficarem coerentes, estes valores foram alterados em até {percent}%: {figures}.</translation>
 </message>
 <message>
-<source>These figures can't all be met while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
+<source>These figures can't all be matched while every area keeps a possible value: {figures}. Check them against each other and against the population, or leave some out.</source>
 <translation>Não é possível atingir todos estes valores mantendo um valor possível em cada área: {figures}. Confira-os entre si e com a população, ou retire alguns.</translation>
 </message>
 <message>
@@ -4641,7 +5433,7 @@ Depois reinicie o QGIS.</translation>
 <translation>O ajuste não tem extrações, por isso os erros são tratados como normais na sua escala e independentes.</translation>
 </message>
 <message>
-<source>These areas have no standard error of their own, so the repaired pair was used: {areas}.</source>
+<source>These areas have no standard error of their own, so the repaired estimate and error were used: {areas}.</source>
 <translation>Estas áreas não têm erro padrão próprio, por isso foram usados a estimativa e o erro corrigidos: {areas}.</translation>
 </message>
 <message>
@@ -4705,8 +5497,8 @@ Depois reinicie o QGIS.</translation>
 <translation>o seu erro foi lido de “se”, que parece pertencer a “estimate”. Escolha também o erro padrão.</translation>
 </message>
 <message>
-<source>“{table}” has no field “indicator”, so all of its rows are taken to be “{name}”.</source>
-<translation>“{table}” não tem o campo “indicator”, por isso todas as suas linhas são consideradas “{name}”.</translation>
+<source>“{table}” has no field “indicator”, so all of its rows are read as “{name}”.</source>
+<translation>“{table}” não tem o campo “indicator”, por isso todas as suas linhas são lidas como “{name}”.</translation>
 </message>
 <message>
 <source>it holds {count} indicators. Name one of them as the indicator: {names}.</source>
@@ -4741,12 +5533,24 @@ Depois reinicie o QGIS.</translation>
 <translation>{values} são grandes demais para serem erros padrão de proporções. Se estão em porcentagem, divida-os por 100.</translation>
 </message>
 <message>
-<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they call for caution (wider than {width_caution}). Swap the cut-offs.</source>
-<translation>As estimativas seriam suprimidas (amplitude do intervalo acima de {width_suppress}) antes de exigirem cautela (acima de {width_caution}). Troque os pontos de corte.</translation>
+<source>Reliable</source>
+<translation>Confiável</translation>
 </message>
 <message>
-<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they call for caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the cut-offs.</source>
-<translation>As estimativas seriam suprimidas (CV acima de {cv_suppress} ou menos de {cases_suppress} casos) antes de exigirem cautela (CV acima de {cv_caution} ou menos de {cases_caution} casos). Troque os pontos de corte.</translation>
+<source>Use with caution</source>
+<translation>Usar com cautela</translation>
+</message>
+<message>
+<source>Unreliable</source>
+<translation>Não confiável</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (an interval wider than {width_suppress}) before they need caution (wider than {width_caution}). Swap the two values.</source>
+<translation>As estimativas seriam suprimidas (amplitude do intervalo acima de {width_suppress}) antes de exigirem cautela (acima de {width_caution}). Troque os dois valores entre si.</translation>
+</message>
+<message>
+<source>Estimates would be suppressed (CV above {cv_suppress}, or under {cases_suppress} cases) before they need caution (CV above {cv_caution}, or under {cases_caution} cases). Swap the values for caution and suppression.</source>
+<translation>As estimativas seriam suprimidas (CV acima de {cv_suppress} ou menos de {cases_suppress} casos) antes de exigirem cautela (CV acima de {cv_caution} ou menos de {cases_caution} casos). Troque entre si os valores de cautela e de supressão.</translation>
 </message>
 <message>
 <source>{name} can't be negative.</source>
@@ -4757,16 +5561,16 @@ Depois reinicie o QGIS.</translation>
 <translation>As linhas com menos de {least} entrevistados não mostram nenhum valor da sua própria amostra ({count}): {areas}.</translation>
 </message>
 <message>
-<source>A withheld group may still be worked out from its area and the other groups.</source>
-<translation>Um grupo omitido ainda pode ser deduzido a partir da sua área e dos outros grupos.</translation>
+<source>A withheld group may still be calculated from its area and the other groups.</source>
+<translation>Um grupo omitido ainda pode ser calculado a partir da sua área e dos outros grupos.</translation>
 </message>
 <message>
 <source>Some rows hold figures from fewer than three respondents, which can reveal their answers ({count}): {areas}. Before you share the results, the fit or its report, set {name} to 3 or more.</source>
 <translation>Algumas linhas contêm valores de menos de três entrevistados, que podem revelar as suas respostas ({count}): {areas}. Antes de compartilhar os resultados, o ajuste ou o seu relatório, defina {name} como 3 ou mais.</translation>
 </message>
 <message>
-<source>The figures of {count} rows were withheld for having few respondents, so these rows count for nothing. To include them, use a fit in which nothing was withheld.</source>
-<translation>Os valores de {count} linhas foram omitidos por terem poucos entrevistados, por isso essas linhas não contam. Para incluí-las, use um ajuste em que nada foi omitido.</translation>
+<source>The figures of {count} rows were withheld because they have few respondents, so these rows are left out. To include them, use a fit in which nothing was withheld.</source>
+<translation>Os valores de {count} linhas foram omitidos porque elas têm poucos entrevistados, por isso essas linhas ficam de fora. Para incluí-las, use um ajuste em que nada foi omitido.</translation>
 </message>
 <message>
 <source>these are not the areas of the fit, which was made on field “{field}”. Only in the fit: {fit_only}. Only in the layer: {layer_only}. Choose the layer and id field that the fit was made with.</source>
@@ -4797,11 +5601,11 @@ Depois reinicie o QGIS.</translation>
 <translation>O ajuste tem vários períodos, por isso cada valor precisa de um. Escolha esse campo de “{table}” em {time}.</translation>
 </message>
 <message>
-<source>the fit has no group {unknown}. Its groups are {known}. Code them alike in both.</source>
-<translation>o ajuste não tem o grupo {unknown}. Os seus grupos são {known}. Codifique-os da mesma forma em ambos.</translation>
+<source>the fit has no group {unknown}. Its groups are {known}. Use the same codes in both.</source>
+<translation>o ajuste não tem o grupo {unknown}. Os seus grupos são {known}. Use os mesmos códigos em ambos.</translation>
 </message>
 <message>
-<source>{switch} to meet them group by group.</source>
+<source>{switch} to match them group by group.</source>
 <translation>{switch} para atingi-los grupo a grupo.</translation>
 </message>
 <message>
@@ -4825,16 +5629,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Um ponto sem limites não é exato: o seu erro é desconhecido.</translation>
 </message>
 <message>
-<source>Orange marks are the direct estimates, with theirs.</source>
+<source>Orange marks are the direct estimates, with their limits.</source>
 <translation>As marcas laranja são as estimativas diretas, com os seus limites.</translation>
 </message>
 <message>
 <source>A dashed line leads to a time without data: that figure is a projection.</source>
 <translation>A linha tracejada leva a um período sem dados: esse valor é uma projeção.</translation>
-</message>
-<message>
-<source>points</source>
-<translation>pontos</translation>
 </message>
 <message>
 <source>Area estimates</source>
@@ -4929,7 +5729,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Cada pesquisa tem {clusters} conglomerados de até {take} entrevistados, em {strata} estratos.</translation>
 </message>
 <message>
-<source>Each stratum needs two clusters, so the {asked} asked for were too few.</source>
+<source>Each stratum needs two clusters, so the {asked} that you asked for were too few.</source>
 <translation>Cada estrato precisa de dois conglomerados, por isso os {asked} pedidos não bastavam.</translation>
 </message>
 <message>
@@ -4941,8 +5741,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Não foi possível ajustar nenhum modelo a nenhuma pesquisa. {reason}</translation>
 </message>
 <message>
-<source>{model}: {count} of {tried} surveys were refused, and are not scored. The first reason: {reason}</source>
-<translation>{model}: {count} de {tried} pesquisas foram recusadas e não são avaliadas. O primeiro motivo: {reason}</translation>
+<source>{model}: {count} of {tried} surveys could not be fitted, and are not scored. The first reason: {reason}</source>
+<translation>{model}: não foi possível fazer o ajuste em {count} de {tried} pesquisas, que não são avaliadas. O primeiro motivo: {reason}</translation>
 </message>
 <message>
 <source>{model}: {count} of {tried} fits did not converge. They are scored like the rest.</source>
@@ -5013,12 +5813,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Com {count} áreas, {total} deve ser de {least} a {most}. Altere esse valor, ou {fewest} ou {largest}.</translation>
 </message>
 <message>
-<source>The fit is direct, so the plan is for direct estimates. For a model's plan, give a model's fit.</source>
-<translation>O ajuste é direto, por isso o plano é para estimativas diretas. Para planejar com um modelo, forneça o ajuste de um modelo.</translation>
+<source>The fit holds direct estimates, so the plan is for direct estimates. To plan for a model, choose the fit of a model.</source>
+<translation>O ajuste contém estimativas diretas, por isso o plano é para estimativas diretas. Para planejar com um modelo, escolha o ajuste de um modelo.</translation>
 </message>
 <message>
-<source>The plan rests on doubted input: {reasons}. Correct that first.</source>
-<translation>O plano se baseia em dados de entrada duvidosos: {reasons}. Corrija isso primeiro.</translation>
+<source>The plan is based on input that may have been misread: {reasons}. Correct that first.</source>
+<translation>O plano se baseia em dados de entrada que podem ter sido lidos incorretamente: {reasons}. Corrija isso primeiro.</translation>
 </message>
 <message>
 <source>This fit's errors can't be trusted, so neither can the plan's figures for the model.</source>
@@ -5045,19 +5845,19 @@ Depois reinicie o QGIS.</translation>
 <translation>Esse número é aproximado. Para uma variável rara ou assimétrica, ele pode ser alto demais. Se a maioria das áreas puder ser publicável, números iguais de conglomerados podem funcionar melhor do que este plano.</translation>
 </message>
 <message>
-<source>An area that gets just what it needs has about an even chance, since errors vary from survey to survey. For a margin, choose a larger {total} from the curve.</source>
-<translation>Uma área que recebe só o necessário tem cerca de 50% de probabilidade, pois os erros variam de uma pesquisa para outra. Para ter folga, escolha na curva um valor maior para {total}.</translation>
+<source>An area that gets just what it needs has about a 50% chance of being publishable, since errors vary from survey to survey. To be safer, choose a larger {total} from the curve.</source>
+<translation>Uma área que recebe só o necessário tem cerca de 50% de probabilidade de ser publicável, pois os erros variam de uma pesquisa para outra. Para ter mais segurança, escolha na curva um valor maior para {total}.</translation>
 </message>
 <message>
 <source>These areas would not be publishable even with the most clusters allowed: {areas}. Join them to others or, for a rare outcome, estimate again with flags by the interval's width.</source>
 <translation>Estas áreas não seriam publicáveis nem com o máximo de conglomerados permitido: {areas}. Junte-as a outras ou, para um evento raro, estime novamente classificando pela amplitude do intervalo.</translation>
 </message>
 <message>
-<source>The national mean can't be {mean:g}. A share lies between 0 and 1, and a rate above 0.</source>
-<translation>A média nacional não pode ser {mean:g}. Uma proporção fica entre 0 e 1, e uma taxa, acima de 0.</translation>
+<source>The national mean can't be {mean:g}. A share must be between 0 and 1, and a rate above 0.</source>
+<translation>A média nacional não pode ser {mean:g}. Uma proporção deve estar entre 0 e 1, e uma taxa, acima de 0.</translation>
 </message>
 <message>
-<source>the simulation makes up a field of this name. Rename it, or choose it as the urban share too.</source>
+<source>the simulation creates a field of this name. Rename it, or choose it as the urban share too.</source>
 <translation>a simulação cria um campo com este nome. Renomeie-o, ou escolha-o também como proporção urbana.</translation>
 </message>
 <message>
@@ -5081,12 +5881,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Não há ninguém para entrevistar em “{table}”. Escolha um campo de população que conte pessoas em números inteiros.</translation>
 </message>
 <message>
-<source>No covariates were chosen, so two were made up: {names}.</source>
-<translation>Nenhuma covariável foi escolhida, por isso foram criadas duas fictícias: {names}.</translation>
+<source>No covariates were chosen, so two were simulated: {names}.</source>
+<translation>Nenhuma covariável foi escolhida, por isso foram simuladas duas: {names}.</translation>
 </message>
 <message>
-<source>No urban share was chosen, so one was made up: {name}.</source>
-<translation>Nenhuma proporção urbana foi escolhida, por isso foi criada uma fictícia: {name}.</translation>
+<source>No urban share was chosen, so one was simulated: {name}.</source>
+<translation>Nenhuma proporção urbana foi escolhida, por isso foi simulada uma: {name}.</translation>
 </message>
 <message>
 <source>{folder} holds replicates of a study with other areas, settings or seed, or from another version of SmallArea. Restore those to resume it, or choose an empty folder.</source>
@@ -5101,8 +5901,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Não há polígonos nem tabela de vizinhos, por isso nada nesta simulação é espacial.</translation>
 </message>
 <message>
-<source>These estimators need groups: {names}. Choose a population by group and its fields, or others.</source>
-<translation>Estes estimadores precisam de grupos: {names}. Escolha uma população por grupo e os seus campos, ou outros estimadores.</translation>
+<source>These estimators need groups: {names}. Choose a population by group and its fields, or choose other estimators.</source>
+<translation>Estes estimadores precisam de grupos: {names}. Escolha uma população por grupo e os seus campos, ou escolha outros estimadores.</translation>
 </message>
 <message>
 <source>{count} finished replicates were read from {folder}.</source>
@@ -5145,8 +5945,8 @@ Depois reinicie o QGIS.</translation>
 <translation>A média dos pesos é {mean:.6g}, e o aparamento a mantém. Defina {lower} abaixo dela e {upper} acima.</translation>
 </message>
 <message>
-<source>these values are in more than one category: {values}. Give each to one.</source>
-<translation>estes valores estão em mais de uma categoria: {values}. Atribua cada um a uma só.</translation>
+<source>these values are in more than one category: {values}. Put each value in only one category.</source>
+<translation>estes valores estão em mais de uma categoria: {values}. Ponha cada valor em uma só categoria.</translation>
 </message>
 <message>
 <source>these values are in no category: {values}. Add them to {categories}, or list them in {missing}.</source>
@@ -5225,8 +6025,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Um segundo estágio de amostragem precisa de um primeiro. Escolha também o campo de conglomerado.</translation>
 </message>
 <message>
-<source>{count} of {rows} rows are empty. They have no place in the design and were left out.</source>
-<translation>{count} de {rows} linhas estão vazias. Não têm lugar no plano amostral e foram excluídas.</translation>
+<source>{count} of {rows} rows are empty. They can't be placed in the survey design, and were left out.</source>
+<translation>{count} de {rows} linhas estão vazias. Não é possível situá-las no plano amostral, e foram excluídas.</translation>
 </message>
 <message>
 <source>every weight is 0. Choose the field that holds the survey weights.</source>
@@ -5241,20 +6041,20 @@ Depois reinicie o QGIS.</translation>
 <translation>a média dos pesos é {mean:.2f}. Se forem relativos, como na DHS e na MICS, os totais também serão.</translation>
 </message>
 <message>
-<source>No weight was chosen, so each row weighs the inverse of its sampling fraction.</source>
-<translation>Nenhum peso foi escolhido, por isso cada linha pesa o inverso da sua fração amostral.</translation>
+<source>No weight was chosen, so each row's weight is the inverse of its sampling fraction.</source>
+<translation>Nenhum peso foi escolhido, por isso o peso de cada linha é o inverso da sua fração amostral.</translation>
 </message>
 <message>
-<source>No weight was chosen, so every row weighs 1 and totals are those of the sample.</source>
-<translation>Nenhum peso foi escolhido, por isso todas as linhas pesam 1 e os totais são os da amostra.</translation>
+<source>No weight was chosen, so every row has a weight of 1 and totals are those of the sample.</source>
+<translation>Nenhum peso foi escolhido, por isso todas as linhas têm peso 1 e os totais são os da amostra.</translation>
 </message>
 <message>
 <source>These fields were not used, since replicate weights must allow for them already: {fields}.</source>
 <translation>Estes campos não foram usados, pois os pesos replicados já devem levá-los em conta: {fields}.</translation>
 </message>
 <message>
-<source>Rows that the replicate weights lower together count as one cluster. That gives {count} clusters.</source>
-<translation>As linhas que os pesos replicados reduzem em conjunto contam como um conglomerado. Isso dá {count} conglomerados.</translation>
+<source>Rows whose replicate weights are reduced together count as one cluster. That gives {count} clusters.</source>
+<translation>As linhas cujos pesos replicados são reduzidos em conjunto contam como um conglomerado. Isso dá {count} conglomerados.</translation>
 </message>
 <message>
 <source>the whole sample</source>
@@ -5277,7 +6077,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Considera-se que é 0.</translation>
 </message>
 <message>
-<source>its {labels} values recur in different strata or clusters, and were read as {units} separate units.</source>
+<source>its {labels} values are repeated in different strata or clusters, and were read as {units} separate units.</source>
 <translation>os seus {labels} valores repetem-se em estratos ou conglomerados diferentes, e foram lidos como {units} unidades distintas.</translation>
 </message>
 <message>
@@ -5301,7 +6101,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Cada um é comparado com o conglomerado médio, o que tende a sobrestimar a variância.</translation>
 </message>
 <message>
-<source>They add nothing to the variance, which is right only if they were chosen for certain.</source>
+<source>They add nothing to the variance, which is right only if they were chosen with certainty.</source>
 <translation>Nada acrescentam à variância, o que só é correto se foram selecionados com certeza.</translation>
 </message>
 <message>
@@ -5325,11 +6125,11 @@ Depois reinicie o QGIS.</translation>
 <translation>As estimativas não precisam deles, mas os erros sim, e podem ficar muito subestimados. Defina {prefix} como “{value}” e escolha {type}.</translation>
 </message>
 <message>
-<source>its {clusters} clusters lie in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
+<source>its {clusters} clusters are in up to {most} areas each. If their numbers start again in each area, there are {pieces} clusters, and the errors are wrong: give each cluster an id of its own, or add the field of areas to {strata}. If the clusters do span areas, set {confirmed}.</source>
 <translation>os seus {clusters} conglomerados estão em até {most} áreas cada um. Se a numeração recomeça em cada área, há {pieces} conglomerados, e os erros estão incorretos: dê a cada conglomerado um ID próprio, ou acrescente o campo das áreas a {strata}. Se os conglomerados de fato abrangem várias áreas, ative {confirmed}.</translation>
 </message>
 <message>
-<source>“{name}” lies in strata that share hardly any other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
+<source>“{name}” is in strata that share almost no other area: {strata}. If two areas have this name, they were pooled: choose a field of codes, or add the province to the name. If it is one area, set {confirmed}.</source>
 <translation>“{name}” está em estratos que quase não têm outra área em comum: {strata}. Se duas áreas têm este nome, elas foram combinadas: escolha um campo de códigos, ou acrescente a província ao nome. Se é uma só área, ative {confirmed}.</translation>
 </message>
 <message>
@@ -5409,8 +6209,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Nenhuma variável das regras contém um valor que conste em {missing}: {values}.</translation>
 </message>
 <message>
-<source>No row of “{file}” is a case of “{rule}”. This survey may not have asked it.</source>
-<translation>Nenhuma linha de “{file}” é um caso de “{rule}”. Esta pesquisa pode não ter feito a pergunta.</translation>
+<source>No row of “{file}” meets the rule “{rule}”. This survey may not have asked it.</source>
+<translation>Nenhuma linha de “{file}” satisfaz a regra “{rule}”. Esta pesquisa pode não ter feito a pergunta.</translation>
 </message>
 <message>
 <source>National estimate: {estimate:.4g}. Unweighted cases, or exposure: {cases:.0f}.</source>
@@ -5449,7 +6249,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Uma taxa precisa do período a que se refere. Informe-o em meses.</translation>
 </message>
 <message>
-<source>{count} clusters have no case. Each keeps one row without a value, so that errors come out right.</source>
+<source>{count} clusters have no case. Each keeps one row without a value, so that errors are correct.</source>
 <translation>{count} conglomerados não têm nenhum caso. Cada um mantém uma linha sem valor, para que os erros fiquem corretos.</translation>
 </message>
 <message>
@@ -5457,11 +6257,11 @@ Depois reinicie o QGIS.</translation>
 <translation>{name} precisa de uma taxa de mortalidade ou de fecundidade por faixa etária, como CM_ECMR_C_U5M ou FE_FRTR_W_TFR. Escolha uma ou deixe em branco.</translation>
 </message>
 <message>
-<source>No period of {years} years has its middle in the {months} months before the interviews. Raise {name}.</source>
+<source>No period of {years} years has its midpoint in the {months} months before the interviews. Raise {name}.</source>
 <translation>Nenhum período de {years} anos tem o ponto médio nos {months} meses anteriores às entrevistas. Aumente {name}.</translation>
 </message>
 <message>
-<source>The periods are {periods}: those whose middle lies in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's middle.</source>
+<source>The periods are {periods}: those whose midpoint is in the {months} months before the interviews, which were in {year} by the file's calendar. “time” is each period's midpoint.</source>
 <translation>Os períodos são {periods}: aqueles cujo ponto médio está nos {months} meses anteriores às entrevistas, feitas em {year} pelo calendário do arquivo. “time” é o ponto médio de cada período.</translation>
 </message>
 <message>
@@ -5469,8 +6269,8 @@ Depois reinicie o QGIS.</translation>
 <translation>{period} termina {months:.0f} meses após as entrevistas, por isso a sua taxa é a da parte inicial.</translation>
 </message>
 <message>
-<source>Each band has deaths among months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
-<translation>Cada faixa tem óbitos por meses de exposição ao risco, por isso as taxas diferem um pouco das dos relatórios da DHS. Nos períodos mais antigos faltam os filhos de mães mais velhas e de mães já falecidas.</translation>
+<source>Each band's rate is deaths divided by months at risk, so rates differ a little from those of DHS reports. Earlier periods lack the children of older mothers, and of mothers who have died.</source>
+<translation>A taxa de cada faixa é o número de óbitos dividido pelos meses de exposição ao risco, por isso as taxas diferem um pouco das dos relatórios da DHS. Nos períodos mais antigos faltam os filhos de mães mais velhas e de mães já falecidas.</translation>
 </message>
 <message>
 <source>Only women under 50 were interviewed, so the oldest age known in the middle of a period is: {periods}. A band that passes that age is overstated, and one above it has no rate. To compare periods fairly, stop at a younger age, with a rule such as “fertility 15 20 25 30 35 40”.</source>
@@ -5489,8 +6289,8 @@ Depois reinicie o QGIS.</translation>
 <translation>As definições vão até a DHS-8. Compare a regra com o questionário desta pesquisa.</translation>
 </message>
 <message>
-<source>The survey is taken to be of phase DHS-8, because it has {names}.</source>
-<translation>Considera-se que a pesquisa é da fase DHS-8, porque tem {names}.</translation>
+<source>The survey is assumed to be of phase DHS-8, because it has {names}.</source>
+<translation>Supõe-se que a pesquisa é da fase DHS-8, porque tem {names}.</translation>
 </message>
 <message>
 <source>The file does not say its phase (v000), so the rule for surveys before DHS-8 is used.</source>
@@ -5521,12 +6321,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Exclua-os em {denominator}.</translation>
 </message>
 <message>
-<source>Some children count by half. For the unit-level model, set {whole}.</source>
-<translation>Algumas crianças contam pela metade. Para o modelo de nível de unidade, ative {whole}.</translation>
+<source>Some children count as half a case. For the unit-level model, set {whole}.</source>
+<translation>Algumas crianças contam como meio caso. Para o modelo de nível de unidade, ative {whole}.</translation>
 </message>
 <message>
-<source>After “{kind}”, list the rising ages that cut the bands: 15 20 25.</source>
-<translation>Depois de “{kind}”, liste em ordem crescente as idades que delimitam as faixas: 15 20 25.</translation>
+<source>After “{kind}”, list the ages that separate the bands, in increasing order, such as 15 20 25.</source>
+<translation>Depois de “{kind}”, liste em ordem crescente as idades que separam as faixas, como 15 20 25.</translation>
 </message>
 <message>
 <source>“{file}” holds only five years of births. This rate needs the births file (BR).</source>
@@ -5569,7 +6369,7 @@ Depois reinicie o QGIS.</translation>
 <translation>o arquivo dos testes de HIV (AR)</translation>
 </message>
 <message>
-<source>no DHS recode</source>
+<source>not a DHS recode file</source>
 <translation>não é um arquivo recodificado da DHS</translation>
 </message>
 <message>
@@ -5581,7 +6381,7 @@ Depois reinicie o QGIS.</translation>
 <translation>“{file}” não tem {variables}, ou só tem valores em branco ali. Verifique as variáveis do plano amostral.</translation>
 </message>
 <message>
-<source>“{file}” is no DHS recode. Name the variable of its clusters.</source>
+<source>“{file}” is not a DHS recode file. Name the variable of its clusters.</source>
 <translation>“{file}” não é um arquivo recodificado da DHS. Indique a variável dos seus conglomerados.</translation>
 </message>
 <message>
@@ -5613,8 +6413,8 @@ Depois reinicie o QGIS.</translation>
 <translation>{count} casos contêm {codes}, que a regra trata como valores reais. Parecem códigos de “faltante” ou “não sabe”. Se for o caso, indique-os em {missing}.</translation>
 </message>
 <message>
-<source>The run “{run}” has no plain order. Its ends must rise, and either differ only in their last number, as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, with commas between.</source>
-<translation>A sequência “{run}” não tem uma ordem clara. Os seus extremos devem ser crescentes, e diferir apenas no último número, como em q1..q12, ou ter o mesmo comprimento, como em h32a..h32s. Caso contrário, liste as variáveis, separadas por vírgulas.</translation>
+<source>The range “{run}” has no clear order. Its two ends must be in increasing order, and either differ only in their last number, as in q1..q12, or be equally long, as in h32a..h32s. Otherwise list the variables, with commas between.</source>
+<translation>A sequência “{run}” não tem uma ordem clara. Os seus dois extremos devem estar em ordem crescente, e diferir apenas no último número, como em q1..q12, ou ter o mesmo comprimento, como em h32a..h32s. Caso contrário, liste as variáveis, separadas por vírgulas.</translation>
 </message>
 <message>
 <source>A rule may have {limit} characters, and this has {count}. Shorten it.</source>
@@ -5673,8 +6473,8 @@ Depois reinicie o QGIS.</translation>
 <translation>nenhuma linha com valor tem área e peso ao mesmo tempo. Verifique esses campos.</translation>
 </message>
 <message>
-<source>it tells the clusters and strata of {count} surveys apart.</source>
-<translation>distingue os conglomerados e os estratos de {count} pesquisas.</translation>
+<source>it separates the clusters and strata of {count} surveys.</source>
+<translation>separa os conglomerados e os estratos de {count} pesquisas.</translation>
 </message>
 <message>
 <source>If the same clusters were visited at several times, name their survey in {round}.</source>
@@ -5689,8 +6489,8 @@ Depois reinicie o QGIS.</translation>
 <translation>todas as linhas estão vazias. Escolha o campo que indica as áreas.</translation>
 </message>
 <message>
-<source>{count} rows, with {share:.1%} of the weight, have no area. They enter no area's estimate.</source>
-<translation>{count} linhas, com {share:.1%} do peso, não têm área. Não entram na estimativa de nenhuma área.</translation>
+<source>{count} rows, with {share:.1%} of the weight, have no area. They are not used in any area's estimate.</source>
+<translation>{count} linhas, com {share:.1%} do peso, não têm área. Não são usadas na estimativa de nenhuma área.</translation>
 </message>
 <message>
 <source>{count} rows are empty. Fill them in, or repair variances without this field.</source>
@@ -5701,8 +6501,8 @@ Depois reinicie o QGIS.</translation>
 <translation>estimação direta de indicadores de pobreza baseada no plano amostral</translation>
 </message>
 <message>
-<source>The bootstrap does not allow for the calibration, so its errors are usually too large. It gives those of the Gini, the quintile share ratio, the quantiles, poverty under a relative line, and all aggregated estimates.</source>
-<translation>O bootstrap não leva em conta a calibração dos pesos, por isso seus erros costumam ser grandes demais. Ele fornece os do Gini, da razão entre quintis, dos quantis, da pobreza sob uma linha relativa e de todas as estimativas agregadas.</translation>
+<source>{failed} of the {count} bootstrap replicates could not be calibrated, and were used as they are. So the bootstrap's errors are usually too large. This happens when a calibrated category is in few clusters.</source>
+<translation>Não foi possível calibrar {failed} das {count} réplicas bootstrap, que foram usadas como estão. Por isso, os erros do bootstrap costumam ficar grandes demais. Isso acontece quando uma categoria calibrada está em poucos conglomerados.</translation>
 </message>
 <message>
 <source>{count} of {rows} rows are empty. They stay in the design, but not in the estimate.</source>
@@ -5741,8 +6541,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Várias pesquisas se referem a um mesmo período. Cada uma tem linhas próprias na tabela longa, para os modelos. As linhas sem rodada combinam as pesquisas pelos seus pesos, por isso a de pesos maiores conta mais.</translation>
 </message>
 <message>
-<source>{count} rows are empty. They count where its groups are taken together, but in none of them.</source>
-<translation>{count} linhas estão vazias. Contam quando os grupos são tomados em conjunto, mas em nenhum deles isoladamente.</translation>
+<source>{count} rows are empty. They count in the result for all groups together, but not in any single group.</source>
+<translation>{count} linhas estão vazias. Contam no resultado de todos os grupos juntos, mas não em nenhum grupo isolado.</translation>
 </message>
 <message>
 <source>“{table}” needs the fields variable, category and total, and has: {fields}. Give it a row for each category, such as: sex, female, 51200.</source>
@@ -5817,20 +6617,20 @@ Depois reinicie o QGIS.</translation>
 <translation>o histórico de nascimentos (bh)</translation>
 </message>
 <message>
-<source>no MICS file</source>
-<translation>um arquivo que não é da MICS</translation>
+<source>not a MICS file</source>
+<translation>não é um arquivo MICS</translation>
 </message>
 <message>
-<source>“{file}” lacks {variable}, so it is not of MICS6. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
-<translation>“{file}” não tem {variable}, logo não é da MICS6. Outras rodadas usam os mesmos nomes para outras perguntas. Escreva uma regra própria, com base no questionário desta pesquisa.</translation>
+<source>“{file}” lacks {variable}, so it is not a MICS6 file. Other rounds use the same names for other questions. Write a rule of your own, from this survey's questionnaire.</source>
+<translation>“{file}” não tem {variable}, logo não é um arquivo da MICS6. Outras rodadas usam os mesmos nomes para outras perguntas. Escreva uma regra própria, com base no questionário desta pesquisa.</translation>
 </message>
 <message>
-<source>“{file}” is no MICS file. Name the variables of its clusters and weights.</source>
+<source>“{file}” is not a MICS file. Name the variables of its clusters and weights.</source>
 <translation>“{file}” não é um arquivo MICS. Indique as variáveis dos seus conglomerados e pesos.</translation>
 </message>
 <message>
-<source>no interview is complete, which is code 1. Give the file with its codes.</source>
-<translation>nenhuma entrevista está completa (código 1). Forneça o arquivo com os seus códigos.</translation>
+<source>no interview has code 1 (complete). Give the file with its codes.</source>
+<translation>nenhuma entrevista tem o código 1 (completa). Forneça o arquivo com os seus códigos.</translation>
 </message>
 <message>
 <source>{count} of {rows} interviews are not complete, and are left out.</source>
@@ -5841,8 +6641,8 @@ Depois reinicie o QGIS.</translation>
 <translation>{count} crianças falecidas não têm idade ao morrer (BH9C) e são excluídas. As taxas ficam subestimadas.</translation>
 </message>
 <message>
-<source>{count} births of “{births}” have no mother in “{women}”. Give both files whole, of one survey.</source>
-<translation>{count} nascimentos de “{births}” não têm mãe em “{women}”. Forneça os dois arquivos completos, da mesma pesquisa.</translation>
+<source>{count} births of “{births}” have no mother in “{women}”. Choose both complete files, from the same survey.</source>
+<translation>{count} nascimentos de “{births}” não têm mãe em “{women}”. Escolha os dois arquivos completos, da mesma pesquisa.</translation>
 </message>
 <message>
 <source>Some sampling units (PSU) hold several clusters. Estimate with “cluster”, and place with “hh1”.</source>
@@ -5933,7 +6733,7 @@ Depois reinicie o QGIS.</translation>
 <translation>estimado como quantidade, com limites simétricos.</translation>
 </message>
 <message>
-<source>Correct them or, if this is no share, set the kind of outcome to a rate or ratio.</source>
+<source>Correct them or, if this is not a share, set the kind of outcome to a rate or ratio.</source>
 <translation>Corrija-as ou, se não for uma proporção, defina o tipo de variável de interesse como taxa ou razão.</translation>
 </message>
 <message>
@@ -5961,7 +6761,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Nenhuma linha de pobreza foi informada, por isso usa-se {share:.0%} da mediana da pesquisa: {line:.7g}.</translation>
 </message>
 <message>
-<source>{poor} of {count} survey rows lie below the poverty line. Check that the line and the outcome have the same unit and period.</source>
+<source>{poor} of {count} survey rows are below the poverty line. Check that the line and the outcome have the same unit and period.</source>
 <translation>{poor} de {count} observações da pesquisa estão abaixo da linha de pobreza. Verifique se a linha e a variável de interesse têm a mesma unidade e o mesmo período.</translation>
 </message>
 <message>
@@ -5981,8 +6781,8 @@ Depois reinicie o QGIS.</translation>
 <translation>{name}, percentil {percent:g}</translation>
 </message>
 <message>
-<source>A jackknife can't measure the error of a quantile that way. {switch}.</source>
-<translation>Um jackknife não mede o erro de um quantil dessa forma. {switch}.</translation>
+<source>A jackknife can't measure the error of a quantile from replicate quantiles. {switch}.</source>
+<translation>Um jackknife não pode medir o erro de um quantil a partir dos quantis das réplicas. {switch}.</translation>
 </message>
 <message>
 <source>{name} can't be {value}. Give shares between 0 and 1, with semicolons between: 0.2;0.5.</source>
@@ -5997,20 +6797,20 @@ Depois reinicie o QGIS.</translation>
 <translation>{indicator}: {count} de {areas} áreas não têm amostra e, portanto, não têm estimativa: {names}.</translation>
 </message>
 <message>
-<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
-<translation>{indicator}: {count} de {areas} áreas têm um só conglomerado, ou conglomerados todos iguais, por isso “se” não mede o seu erro. “fixed_est” e “fixed_se” acrescentam conglomerados fictícios, para uso em modelos: {names}.</translation>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, so “se” does not measure their error. “fixed_est” and “fixed_se” add phantom clusters, for use in models: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas têm um só conglomerado, ou conglomerados todos com o mesmo valor, por isso “se” não mede o seu erro. “fixed_est” e “fixed_se” acrescentam conglomerados fictícios, para uso em modelos: {names}.</translation>
 </message>
 <message>
-<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that are all alike, and are left without a usable standard error: {names}.</source>
-<translation>{indicator}: {count} de {areas} áreas têm um só conglomerado, ou conglomerados todos iguais, e ficam sem erro padrão utilizável: {names}.</translation>
+<source>{indicator}: {count} of {areas} areas have one cluster, or clusters that all have the same value, and are left without a usable standard error: {names}.</source>
+<translation>{indicator}: {count} de {areas} áreas têm um só conglomerado, ou conglomerados todos com o mesmo valor, e ficam sem erro padrão utilizável: {names}.</translation>
 </message>
 <message>
 <source>{indicator}: in {count} of {areas} areas “fixed_se” is under half that of a simple random sample, as they resemble their phantom clusters. An area model will trust them too much: {names}. {switch} to prevent that.</source>
 <translation>{indicator}: em {count} de {areas} áreas, “fixed_se” é menos da metade do erro de uma amostra aleatória simples, pois elas se parecem com os seus conglomerados fictícios. Um modelo de área confiará demais nelas: {names}. {switch} para evitar isso.</translation>
 </message>
 <message>
-<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its floor: {names}.</source>
-<translation>{indicator}: em {count} de {areas} áreas, “fixed_se” foi elevado ao seu piso: {names}.</translation>
+<source>{indicator}: in {count} of {areas} areas “fixed_se” was raised to its minimum: {names}.</source>
+<translation>{indicator}: em {count} de {areas} áreas, “fixed_se” foi elevado ao seu mínimo: {names}.</translation>
 </message>
 <message>
 <source>{indicator} by {fields}: of {rows} rows, {unsampled} have no sample, {lacking} have no measured error, and {repaired} got phantom clusters. The note field says which.</source>
@@ -6069,7 +6869,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Os erros vêm de {count} pesos replicados, de “{first}” a “{last}”. Método: {type}.</translation>
 </message>
 <message>
-<source>“{table}” has no run of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
+<source>“{table}” has no series of fields such as “{prefix}1”, “{prefix}2”. Check {name}.</source>
 <translation>“{table}” não tem uma sequência de campos como “{prefix}1”, “{prefix}2”. Verifique {name}.</translation>
 </message>
 <message>
@@ -6133,8 +6933,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Não é possível calibrar o peso replicado {number}.</translation>
 </message>
 <message>
-<source>No weights meet all the totals of “{table}”. These are missed most: {names}.</source>
-<translation>Nenhum conjunto de pesos atinge todos os totais de “{table}”. Os maiores desvios estão em: {names}.</translation>
+<source>No weights match all the totals of “{table}”. The largest differences are in: {names}.</source>
+<translation>Nenhum conjunto de pesos atinge todos os totais de “{table}”. As maiores diferenças estão em: {names}.</translation>
 </message>
 <message>
 <source>Check that the margins agree with each other, or merge small categories.</source>
@@ -6145,8 +6945,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Não dá peso a estas categorias: {names}. Junte cada uma a outra semelhante nas duas tabelas.</translation>
 </message>
 <message>
-<source>Factors from {low:g} to {high:g} can't be met. On average, these categories need: {names}.</source>
-<translation>Não é possível manter os fatores entre {low:g} e {high:g}. Em média, estas categorias precisam de: {names}.</translation>
+<source>Factors from {low:g} to {high:g} are not enough to match the totals. On average, these categories need: {names}.</source>
+<translation>Fatores de {low:g} a {high:g} não bastam para atingir os totais. Em média, estas categorias precisam de: {names}.</translation>
 </message>
 <message>
 <source>Widen {lower} and {upper}.</source>
@@ -6169,7 +6969,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Para estimar com os novos pesos, defina: {settings}.</translation>
 </message>
 <message>
-<source>The new replicate weights are whole weights, not factors.</source>
+<source>The new replicate weights are full weights, not factors.</source>
 <translation>Os novos pesos replicados são pesos completos, e não fatores.</translation>
 </message>
 <message>
@@ -6257,12 +7057,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Os nomes mais parecidos: {pairs}.</translation>
 </message>
 <message>
-<source>Spell the ids alike in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that lie outside these areas.</source>
-<translation>Escreva os IDs da mesma forma em ambos, emparelhe-os com a ferramenta “Associar nomes de áreas” (sae:matchnames), ou exclua com um filtro as linhas que estão fora destas áreas.</translation>
+<source>Use the same ids in both, pair them with the tool “Match area names” (sae:matchnames), or filter out rows that are outside these areas.</source>
+<translation>Use os mesmos IDs em ambos, emparelhe-os com a ferramenta “Associar nomes de áreas” (sae:matchnames), ou exclua com um filtro as linhas que estão fora destas áreas.</translation>
 </message>
 <message>
-<source>Spell the ids alike in both, pair them with match_names, or drop rows outside these areas.</source>
-<translation>Escreva os IDs da mesma forma em ambos, emparelhe-os com match_names, ou retire as linhas que estão fora destas áreas.</translation>
+<source>Use the same ids in both, pair them with match_names, or drop rows outside these areas.</source>
+<translation>Use os mesmos IDs em ambos, emparelhe-os com match_names, ou retire as linhas que estão fora destas áreas.</translation>
 </message>
 <message>
 <source>{count} categories, compared with “{base}”.</source>
@@ -6285,8 +7085,8 @@ Depois reinicie o QGIS.</translation>
 <translation>Estas covariáveis ou categorias não variam no conjunto de {unit}, por isso o seu efeito é desconhecido: {names}. Retire-as ou junte a categoria a outra.</translation>
 </message>
 <message>
-<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be told apart. Leave one out, or merge a category that has no data with another.</source>
-<translation>No conjunto de {unit}, “{name}” decorre exatamente de {others}, por isso não é possível distinguir os seus efeitos. Retire uma das variáveis, ou junte a outra categoria uma que não tenha dados.</translation>
+<source>Among the {unit}, “{name}” follows exactly from {others}, so their effects can't be separated. Leave one out, or merge a category that has no data with another.</source>
+<translation>No conjunto de {unit}, “{name}” decorre exatamente de {others}, por isso não é possível separar os seus efeitos. Retire uma das variáveis, ou junte a outra categoria uma que não tenha dados.</translation>
 </message>
 <message>
 <source>earlier result:</source>
@@ -6329,7 +7129,7 @@ Depois reinicie o QGIS.</translation>
 <translation>linha {line}</translation>
 </message>
 <message>
-<source>“{file}” does not fit the dictionary “{other}”, at {place}: {text}. Check that it is whole, and use the dictionary that it was written with.</source>
+<source>“{file}” does not match the dictionary “{other}”, at {place}: {text}. Check that it is complete, and use the dictionary that it was written with.</source>
 <translation>“{file}” não corresponde ao dicionário “{other}” ({place}): {text}. Verifique se está completo, e use o dicionário com que foi gravado.</translation>
 </message>
 <message>
@@ -6349,8 +7149,8 @@ Depois reinicie o QGIS.</translation>
 <translation>O cabeçalho de “{table}” tem {count} linhas, que foram unidas para formar os nomes: {fields}.</translation>
 </message>
 <message>
-<source>The first row of “{table}” was taken for the names of its fields, but looks like data: {fields}. If it is data, add a row of names above it.</source>
-<translation>A primeira linha de “{table}” foi tomada como os nomes dos campos, mas parece conter dados: {fields}. Se forem dados, acrescente acima dela uma linha de nomes.</translation>
+<source>The first row of “{table}” was read as the names of its fields, but looks like data: {fields}. If it is data, add a row of names above it.</source>
+<translation>A primeira linha de “{table}” foi lida como os nomes dos campos, mas parece conter dados: {fields}. Se forem dados, acrescente acima dela uma linha de nomes.</translation>
 </message>
 <message>
 <source>Columns of “{table}” that have no name are called: {fields}.</source>
@@ -6429,7 +7229,7 @@ Depois reinicie o QGIS.</translation>
 <translation>O arquivo {path} não existe. Verifique o caminho.</translation>
 </message>
 <message>
-<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its ending.</source>
+<source>“{file}” is not a {suffix} file, despite its name. Download it again, or correct its extension.</source>
 <translation>“{file}” não é um arquivo {suffix}, apesar do nome. Baixe-o de novo ou corrija a extensão.</translation>
 </message>
 <message>
@@ -6525,31 +7325,31 @@ Depois reinicie o QGIS.</translation>
 <translation>{count} linhas de “{table}” terminam antes do esperado, e os seus últimos campos foram lidos como vazios: linhas {lines}.</translation>
 </message>
 <message>
-<source>“{table}” ends in the middle of a row, so it seems cut short. Save it again.</source>
-<translation>“{table}” termina no meio de uma linha, por isso o arquivo parece truncado. Salve-o de novo.</translation>
+<source>“{table}” ends in the middle of a row, so it seems incomplete. Save it again.</source>
+<translation>“{table}” termina no meio de uma linha, por isso o arquivo parece incompleto. Salve-o de novo.</translation>
 </message>
 <message>
 <source>A row below the data of “{table}” was left out as a total or a footnote: {row}.</source>
 <translation>Uma linha abaixo dos dados de “{table}” foi excluída por ser um total ou uma nota de rodapé: {row}.</translation>
 </message>
 <message>
-<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes round values that hold the separator “{separator}”, or name every field.</source>
+<source>Line {line} of “{table}” has {count} values, but the header has {width} names: {row}. Put quotes around values that hold the separator “{separator}”, or name every field.</source>
 <translation>A linha {line} de “{table}” tem {count} valores, mas o cabeçalho tem {width} nomes: {row}. Ponha entre aspas os valores que contêm o separador “{separator}”, ou dê nome a todos os campos.</translation>
 </message>
 <message>
-<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is cut short, or the row is longer than the limit of {limit} MB. Mend that row, or save the file again.</source>
-<translation>Um registro de “{table}”, na linha {line} ou depois dela, não tem fim: há aspas que não fecham, o arquivo está truncado ou o registro excede o limite de {limit} MB. Corrija-o ou salve o arquivo de novo.</translation>
+<source>A row of “{table}” at or after line {line} has no end: a quote is never closed, the file is incomplete, or the row is longer than the limit of {limit} MB. Correct that row, or save the file again.</source>
+<translation>Um registro de “{table}”, na linha {line} ou depois dela, não tem fim: há aspas que não fecham, o arquivo está incompleto ou o registro excede o limite de {limit} MB. Corrija esse registro ou salve o arquivo de novo.</translation>
 </message>
 <message>
 <source>“{table}” has numbers with decimal commas or thousands marks, and they were read as such.</source>
 <translation>“{table}” tem números com vírgula decimal ou separador de milhares, que foram lidos como tal.</translation>
 </message>
 <message>
-<source>only some values have a percent sign. Write them all alike.</source>
+<source>only some values have a percent sign. Write them all in the same way.</source>
 <translation>só alguns valores têm o sinal de porcentagem. Escreva todos da mesma forma.</translation>
 </message>
 <message>
-<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all alike.</source>
+<source>earlier rows have the decimal mark “{mark}”, but these do not: {values}. Write them all in the same way.</source>
 <translation>as linhas anteriores têm o separador decimal “{mark}”, mas estas não: {values}. Escreva todas da mesma forma.</translation>
 </message>
 <message>
@@ -6589,8 +7389,8 @@ Depois reinicie o QGIS.</translation>
 <translation>“{member}” foi lido de “{file}”.</translation>
 </message>
 <message>
-<source>“{file}” is cut short or damaged. Download or save it again.</source>
-<translation>“{file}” está truncado ou danificado. Baixe-o ou salve-o de novo.</translation>
+<source>“{file}” is incomplete or damaged. Download or save it again.</source>
+<translation>“{file}” está incompleto ou danificado. Baixe-o ou salve-o de novo.</translation>
 </message>
 <message>
 <source>Reading “{file}” needs the package {package}. Save the table as Stata or CSV, or install it.</source>
@@ -6629,11 +7429,11 @@ Depois reinicie o QGIS.</translation>
 <translation>Várias áreas têm este nome, e a sua área superior não é conhecida com certeza.</translation>
 </message>
 <message>
-<source>The names speak of different kinds of area.</source>
+<source>The names refer to different kinds of area.</source>
 <translation>Os nomes referem-se a tipos de área diferentes.</translation>
 </message>
 <message>
-<source>The name fits, but not the parent: {areas}.</source>
+<source>The name matches, but not the parent: {areas}.</source>
 <translation>O nome corresponde, mas a área superior não: {areas}.</translation>
 </message>
 <message>
@@ -6653,8 +7453,8 @@ Depois reinicie o QGIS.</translation>
 <translation>A tabela também tem {names} para esta área.</translation>
 </message>
 <message>
-<source>A town can be an area apart from the district of its name.</source>
-<translation>Uma cidade pode ser uma área distinta do distrito de mesmo nome.</translation>
+<source>A town and the district of the same name can be different areas.</source>
+<translation>Uma cidade e o distrito de mesmo nome podem ser áreas diferentes.</translation>
 </message>
 <message>
 <source>Covariate “{name}” has values ({values}) far from all its others, which distorts the estimates. They are in: {areas}. If that is a code for “missing”, fill in the true value. If it is real, use its logarithm.</source>
@@ -6673,12 +7473,12 @@ Depois reinicie o QGIS.</translation>
 <translation>O nome está vazio.</translation>
 </message>
 <message>
-<source>no name is like these ids. If they are codes, also choose the field with the areas' names.</source>
-<translation>nenhum nome se parece com estes identificadores. Se forem códigos, escolha também o campo com os nomes das áreas.</translation>
+<source>no name is similar to these ids. If they are codes, also choose the field with the areas' names.</source>
+<translation>nenhum nome se parece com estes IDs. Se forem códigos, escolha também o campo com os nomes das áreas.</translation>
 </message>
 <message>
-<source>no name is like these ids. If they are codes, also give “area_name”.</source>
-<translation>nenhum nome se parece com estes identificadores. Se forem códigos, forneça também “area_name”.</translation>
+<source>no name is similar to these ids. If they are codes, also give “area_name”.</source>
+<translation>nenhum nome se parece com estes IDs. Se forem códigos, forneça também “area_name”.</translation>
 </message>
 <message>
 <source>{name} is paired with two areas. Keep one of its rows.</source>
@@ -6713,7 +7513,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Pares duvidosos, não aplicados ({count}): {pairs}. Obtenha-os com review=True, preencha area_id e passe essa tabela como “pairs”.</translation>
 </message>
 <message>
-<source>Like no area's name ({count}): {pairs}.</source>
+<source>Not similar to any area's name ({count}): {pairs}.</source>
 <translation>Sem semelhança com o nome de nenhuma área ({count}): {pairs}.</translation>
 </message>
 <message>
@@ -6765,7 +7565,7 @@ Depois reinicie o QGIS.</translation>
 <translation>poucos conglomerados: o próprio erro é incerto, por isso os limites podem ser estreitos demais</translation>
 </message>
 <message>
-<source>{count} replicates leave it no weight, so the error is too small</source>
+<source>{count} replicates give it no weight, so the error is too small</source>
 <translation>{count} réplicas a deixam sem peso, por isso o erro é pequeno demais</translation>
 </message>
 <message>
@@ -6781,8 +7581,8 @@ Depois reinicie o QGIS.</translation>
 <translation>conglomerados fictícios em fixed_est e fixed_se</translation>
 </message>
 <message>
-<source>fixed_se raised to its floor</source>
-<translation>fixed_se elevado ao seu piso</translation>
+<source>fixed_se raised to its minimum</source>
+<translation>fixed_se elevado ao seu mínimo</translation>
 </message>
 <message>
 <source>fixed_se is implausibly small</source>
@@ -6861,16 +7661,16 @@ Depois reinicie o QGIS.</translation>
 <translation>{percent:.2g}% do censo excluído por valores vazios</translation>
 </message>
 <message>
-<source>shared out from {parent}</source>
-<translation>repartida a partir de {parent}</translation>
+<source>disaggregated from {parent}</source>
+<translation>desagregada a partir de {parent}</translation>
 </message>
 <message>
-<source>shared out from {parent}, so do not rank its areas</source>
-<translation>repartida a partir de {parent}, por isso não classifique as suas áreas</translation>
+<source>disaggregated from {parent}, so do not rank its areas</source>
+<translation>desagregada a partir de {parent}, por isso não ordene as suas áreas</translation>
 </message>
 <message>
-<source>no cluster placed here; informed by those of {parent} that have no area</source>
-<translation>nenhum conglomerado localizado aqui; informada pelos de {parent} que não têm área</translation>
+<source>no cluster placed here; uses the clusters of {parent} that have no area</source>
+<translation>nenhum conglomerado localizado aqui; usa os conglomerados de {parent} que não têm área</translation>
 </message>
 <message>
 <source>no cluster placed here</source>
@@ -6881,12 +7681,12 @@ Depois reinicie o QGIS.</translation>
 <translation>as covariáveis nada acrescentam dentro das áreas superiores: não ordene as áreas de uma mesma área superior</translation>
 </message>
 <message>
-<source>the mix of groups supports {share:.0%} of the variation inside parents</source>
-<translation>a composição dos grupos sustenta {share:.0%} da variação dentro das áreas superiores</translation>
+<source>the mix of groups explains {share:.0%} of the variation inside parents</source>
+<translation>a composição por grupos explica {share:.0%} da variação dentro das áreas superiores</translation>
 </message>
 <message>
-<source>covariates support {share:.0%} of the variation inside parents</source>
-<translation>as covariáveis sustentam {share:.0%} da variação dentro das áreas superiores</translation>
+<source>covariates explain {share:.0%} of the variation inside parents</source>
+<translation>as covariáveis explicam {share:.0%} da variação dentro das áreas superiores</translation>
 </message>
 <message>
 <source>at the survey's mix of predictors</source>
@@ -6921,8 +7721,8 @@ Depois reinicie o QGIS.</translation>
 <translation>o raster de população abrange {percent}% da área</translation>
 </message>
 <message>
-<source>takes part of a source area</source>
-<translation>recebe parte de uma área de origem</translation>
+<source>covers only part of a source area</source>
+<translation>cobre só parte de uma área de origem</translation>
 </message>
 <message>
 <source>nothing to average</source>
@@ -7057,8 +7857,8 @@ Depois reinicie o QGIS.</translation>
 <translation>não tem valor para estas áreas: {areas}. Inclua linhas para elas, mesmo sem estimativa.</translation>
 </message>
 <message>
-<source>{count} values are lacking, at {times}. Between an area's own values it is taken to change evenly, and beyond them to stay the same. The limits do not allow for errors in that.</source>
-<translation>faltam {count} valores, em {times}. Supõe-se variação uniforme entre os valores de cada área e valor constante fora deles. Os limites não levam em conta os erros dessa suposição.</translation>
+<source>{count} values are missing, at {times}. The covariate is assumed to change evenly between an area's known values, and to stay the same before and after them. The limits do not allow for errors in that.</source>
+<translation>faltam {count} valores, em {times}. Supõe-se que a covariável varia de modo uniforme entre os valores conhecidos de cada área e fica constante antes e depois deles. Os limites não levam em conta os erros dessa suposição.</translation>
 </message>
 <message>
 <source>it holds {count} different times, and the limit is {limit}. Use the year of each survey.</source>
@@ -7077,7 +7877,7 @@ Depois reinicie o QGIS.</translation>
 <translation>contém anos, mas também {values}. Escreva cada ano com todos os algarismos e remova as linhas de período desconhecido.</translation>
 </message>
 <message>
-<source>each span of years was read as its middle: {pairs}.</source>
+<source>each span of years was read as its midpoint: {pairs}.</source>
 <translation>cada intervalo de anos foi lido como o seu ponto médio: {pairs}.</translation>
 </message>
 <message>
@@ -7093,11 +7893,11 @@ Depois reinicie o QGIS.</translation>
 <translation>{parameter} não pode ser {value}. Escolha um dos períodos do ajuste: {times}.</translation>
 </message>
 <message>
-<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it tells surveys or periods apart, choose it as {parameter} instead.</source>
-<translation>parece um período ({values}), mas foi escolhido como grupo, por isso “todos os grupos juntos” é a média dos períodos. Se ele distingue pesquisas ou períodos, escolha-o em {parameter}.</translation>
+<source>it looks like a time ({values}), but was chosen as a group, so “all groups together” averages over it. If it identifies surveys or periods, choose it as {parameter} instead.</source>
+<translation>parece um período ({values}), mas foi escolhido como grupo, por isso “todos os grupos juntos” é a média dos períodos. Se ele identifica pesquisas ou períodos, escolha-o em {parameter}.</translation>
 </message>
 <message>
-<source>“{table}” has a field “time”, whose periods were pooled. To keep them apart, choose it as {time}.</source>
+<source>“{table}” has a field “time”, whose periods were pooled. To keep them separate, choose it as {time}.</source>
 <translation>“{table}” tem um campo “time”, cujos períodos foram combinados. Para mantê-los separados, escolha-o em {time}.</translation>
 </message>
 <message>
@@ -7121,7 +7921,7 @@ Depois reinicie o QGIS.</translation>
 <translation>2. As áreas</translation>
 </message>
 <message>
-<source>Check what is proposed. Covariates help most where the sample is thin.</source>
+<source>Check what is proposed. Covariates help most where the sample is small.</source>
 <translation>Confira o que é proposto. As covariáveis ajudam mais onde a amostra é pequena.</translation>
 </message>
 <message>
@@ -7189,7 +7989,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Marque pelo menos um indicador.</translation>
 </message>
 <message>
-<source>“{name}” holds words: {values}. Type those that count as yes, with ; between.</source>
+<source>“{name}” holds words: {values}. Type those that count as yes, with semicolons between them.</source>
 <translation>“{name}” contém palavras: {values}. Digite as que contam como sim, separadas por ponto e vírgula (;).</translation>
 </message>
 <message>
@@ -7233,7 +8033,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Parar</translation>
 </message>
 <message>
-<source>Where the survey's rows lie</source>
+<source>Where the survey's rows are located</source>
 <translation>Localização das linhas da pesquisa</translation>
 </message>
 <message>
@@ -7249,8 +8049,8 @@ Depois reinicie o QGIS.</translation>
 <translation>As coordenadas da pesquisa</translation>
 </message>
 <message>
-<source>Told by</source>
-<translation>Indicada por</translation>
+<source>Located by</source>
+<translation>Localizadas por</translation>
 </message>
 <message>
 <source>Field</source>
@@ -7265,7 +8065,7 @@ Depois reinicie o QGIS.</translation>
 <translation>Campo das áreas superiores</translation>
 </message>
 <message>
-<source>Some areas share a name. The parent area tells them apart.</source>
+<source>Some areas share a name. The parent area shows which is which.</source>
 <translation>Algumas áreas têm o mesmo nome. A área superior as distingue.</translation>
 </message>
 <message>
@@ -7281,15 +8081,15 @@ Depois reinicie o QGIS.</translation>
 <translation>Latitude ou Y</translation>
 </message>
 <message>
-<source>System</source>
-<translation>Sistema</translation>
+<source>Coordinate system</source>
+<translation>Sistema de coordenadas</translation>
 </message>
 <message>
 <source>Choose the areas.</source>
 <translation>Escolha as áreas.</translation>
 </message>
 <message>
-<source>Choose the survey's field of areas, or another way to tell where its rows lie.</source>
+<source>Choose the survey's field of areas, or another way to locate its rows.</source>
 <translation>Escolha o campo de áreas da pesquisa, ou outra forma de localizar as suas linhas.</translation>
 </message>
 <message>
@@ -7313,12 +8113,12 @@ Depois reinicie o QGIS.</translation>
 <translation>Para um arquivo DHS ou MICS, escolha os pontos dos conglomerados do arquivo GPS da pesquisa.</translation>
 </message>
 <message>
-<source>Choose the two fields of coordinates, and their system.</source>
-<translation>Escolha os dois campos de coordenadas e o seu sistema.</translation>
+<source>Choose the two fields of coordinates, and their coordinate system.</source>
+<translation>Escolha os dois campos de coordenadas e o seu sistema de coordenadas.</translation>
 </message>
 <message>
-<source>These coordinates are not in degrees. Choose their system, such as a UTM zone.</source>
-<translation>Estas coordenadas não estão em graus. Escolha o seu sistema, como uma zona UTM.</translation>
+<source>These coordinates are not in degrees. Choose their coordinate system, such as a UTM zone.</source>
+<translation>Estas coordenadas não estão em graus. Escolha o seu sistema de coordenadas, como uma zona UTM.</translation>
 </message>
 <message>
 <source>6. Publish</source>
@@ -7429,8 +8229,8 @@ própria suficiente</translation>
 <translation>{count} de {total}</translation>
 </message>
 <message>
-<source>Too thin for these areas</source>
-<translation>Amostra insuficiente para estas áreas</translation>
+<source>Too small for these areas</source>
+<translation>Amostra pequena demais para estas áreas</translation>
 </message>
 <message>
 <source>Direct estimates only</source>
@@ -7477,8 +8277,8 @@ própria suficiente</translation>
 <translation>Sem peso amostral, todas as linhas contam igualmente. A maioria das pesquisas tem um.</translation>
 </message>
 <message>
-<source>If “{field}” tells several rounds apart, choose it as the year. Otherwise they are pooled.</source>
-<translation>Se “{field}” distingue várias rodadas, escolha-o como ano. Caso contrário, elas são combinadas.</translation>
+<source>If “{field}” identifies several survey rounds, choose it as the year. Otherwise they are pooled.</source>
+<translation>Se “{field}” identifica várias rodadas da pesquisa, escolha-o como ano. Caso contrário, elas são combinadas.</translation>
 </message>
 <message>
 <source>“{first}” to “{last}” seem to be replicate weights. The survey's report gives their type.</source>
@@ -7649,12 +8449,12 @@ própria suficiente</translation>
 <translation>Posição e seus limites de {level}% (1 é o valor mais alto)</translation>
 </message>
 <message>
-<source>A bar spans the places that an area could hold, in {count} draws.</source>
-<translation>Cada barra abrange as posições que a área poderia ocupar, em {count} extrações.</translation>
+<source>A bar shows the ranks that an area could have, in {count} draws.</source>
+<translation>Cada barra mostra as posições que a área poderia ocupar, em {count} extrações.</translation>
 </message>
 <message>
-<source>This plot needs both a model's estimates and direct ones, and here is only one kind.</source>
-<translation>Este gráfico precisa de estimativas de um modelo e de estimativas diretas, e aqui só há um dos tipos.</translation>
+<source>This plot needs both a model's estimates and direct ones, and only one kind is available.</source>
+<translation>Este gráfico precisa de estimativas de um modelo e de estimativas diretas, e só um dos tipos está disponível.</translation>
 </message>
 <message>
 <source>On the line, the model agrees with the area's own sample.</source>
@@ -7677,7 +8477,7 @@ própria suficiente</translation>
 <translation>Valor verdadeiro</translation>
 </message>
 <message>
-<source>The higher a curve, the likelier that value.</source>
+<source>The higher a curve, the more likely that value is.</source>
 <translation>Quanto mais alta a curva, mais provável é o valor.</translation>
 </message>
 <message>
@@ -7689,12 +8489,12 @@ própria suficiente</translation>
 <translation>O gráfico mostra {shown} das {count} áreas selecionadas.</translation>
 </message>
 <message>
-<source>Circles are the direct estimates, with theirs.</source>
+<source>Circles are the direct estimates, with their limits.</source>
 <translation>Os círculos são as estimativas diretas, com os seus limites.</translation>
 </message>
 <message>
-<source>Coloured are the areas at each end of the order from fall to rise.</source>
-<translation>Em cores, as áreas de cada extremo, da maior queda à maior alta.</translation>
+<source>The areas with the lowest and the highest change are coloured.</source>
+<translation>As áreas com a menor e a maior variação estão coloridas.</translation>
 </message>
 <message>
 <source>No layer</source>
@@ -7707,10 +8507,6 @@ própria suficiente</translation>
 <message>
 <source>Layer</source>
 <translation>Camada</translation>
-</message>
-<message>
-<source>Fit</source>
-<translation>Ajuste</translation>
 </message>
 <message>
 <source>Choose a layer that an estimator made, or a fit.</source>
@@ -7741,7 +8537,7 @@ própria suficiente</translation>
 <translation>Começa na média das áreas, ponderada por “{field}”.</translation>
 </message>
 <message>
-<source>It starts at the plain mean of the areas.</source>
+<source>It starts at the unweighted mean of the areas.</source>
 <translation>Começa na média simples das áreas.</translation>
 </message>
 <message>
@@ -7749,7 +8545,7 @@ própria suficiente</translation>
 <translation>Suficiente para uma estimativa direta</translation>
 </message>
 <message>
-<source>Thin sample</source>
+<source>Small sample</source>
 <translation>Amostra pequena</translation>
 </message>
 <message>
@@ -7937,8 +8733,8 @@ própria suficiente</translation>
 <translation>Os campos de entrada com o nome de um resultado são mantidos como: {pairs}.</translation>
 </message>
 <message>
-<source>A shapefile cuts long texts short, here in: {fields}. Save a GeoPackage to keep them whole.</source>
-<translation>Um shapefile corta os textos longos, aqui em: {fields}. Salve um GeoPackage para mantê-los inteiros.</translation>
+<source>A shapefile shortens long texts. This happened in: {fields}. Save a GeoPackage to keep them whole.</source>
+<translation>Um shapefile encurta os textos longos. Isso aconteceu em: {fields}. Salve um GeoPackage para mantê-los inteiros.</translation>
 </message>
 <message>
 <source>The logo's file is damaged. Save the picture again, or choose another.</source>
@@ -7953,10 +8749,6 @@ própria suficiente</translation>
 <translation>Destaques</translation>
 </message>
 <message>
-<source>Maps</source>
-<translation>Mapas</translation>
-</message>
-<message>
 <source>Area profiles</source>
 <translation>Perfis das áreas</translation>
 </message>
@@ -7965,8 +8757,8 @@ própria suficiente</translation>
 <translation>Tabelas</translation>
 </message>
 <message>
-<source>Areas</source>
-<translation>Áreas</translation>
+<source>Counts</source>
+<translation>Contagens</translation>
 </message>
 <message>
 <source>Indicators</source>
@@ -8069,6 +8861,10 @@ própria suficiente</translation>
 <translation>Limites</translation>
 </message>
 <message>
+<source>A count is the share times the population.</source>
+<translation>Uma contagem é a proporção vezes a população.</translation>
+</message>
+<message>
 <source>Page</source>
 <translation>Página</translation>
 </message>
@@ -8133,8 +8929,8 @@ própria suficiente</translation>
 <translation>O SmallArea precisa destes pacotes Python: {packages}. Instale-os para o QGIS e reinicie-o.</translation>
 </message>
 <message>
-<source>The Python package {package} can't be loaded ({reason}). Install it, or QGIS, again.</source>
-<translation>Não é possível carregar o pacote Python {package} ({reason}). Reinstale-o, ou reinstale o QGIS.</translation>
+<source>The Python package {package} can't be loaded ({reason}). Reinstall the package, or reinstall QGIS.</source>
+<translation>Não é possível carregar o pacote Python {package} ({reason}). Reinstale o pacote, ou reinstale o QGIS.</translation>
 </message>
 <message>
 <source>This QGIS has {found}, and SmallArea needs at least {needed}. Install a newer QGIS. On Linux, use Debian 13, Ubuntu 24.04 or later, or QGIS from conda-forge.</source>
@@ -8173,8 +8969,8 @@ própria suficiente</translation>
 <translation>Tipo de indicador (ligação)</translation>
 </message>
 <message>
-<source>The scale on which areas are compared. Automatic takes logit for shares, and log for what is never negative.</source>
-<translation>A escala em que as áreas são comparadas. “Automático” usa logit para proporções, e log para o que nunca é negativo.</translation>
+<source>The scale on which areas are compared. Automatic uses logit for shares, and log for values that are never negative.</source>
+<translation>A escala em que as áreas são comparadas. “Automático” usa logit para proporções, e log para valores que nunca são negativos.</translation>
 </message>
 <message>
 <source>A share from 0 to 1 (logit)</source>
@@ -8189,7 +8985,7 @@ própria suficiente</translation>
 <translation>Qualquer quantidade (identidade)</translation>
 </message>
 <message>
-<source>A spatial effect lets neighbours resemble each other, as far as the data bear that out.</source>
+<source>A spatial effect lets neighbours resemble each other, as far as the data support this.</source>
 <translation>Um efeito espacial permite que áreas vizinhas se assemelhem, na medida em que os dados o confirmem.</translation>
 </message>
 <message>
@@ -8225,8 +9021,8 @@ própria suficiente</translation>
 <translation>Dá um efeito próprio a cada combinação de grupos, como mulheres jovens.</translation>
 </message>
 <message>
-<source>Without this, the gap between two groups is the same everywhere on the model's scale.</source>
-<translation>Sem esta opção, a diferença entre dois grupos é a mesma em toda parte, na escala do modelo.</translation>
+<source>Without this, textbook models and disaggregation assume the same gap between two groups everywhere.</source>
+<translation>Sem esta opção, os modelos de livro-texto e a desagregação supõem a mesma diferença entre dois grupos em toda parte.</translation>
 </message>
 <message>
 <source>Covariates with a curved effect</source>
@@ -8281,8 +9077,8 @@ própria suficiente</translation>
 <translation>Motor de cálculo</translation>
 </message>
 <message>
-<source>Both sample the same model. PyMC is slower and must be installed, but gives a second opinion.</source>
-<translation>Ambos simulam o mesmo modelo. O PyMC é mais lento e precisa ser instalado, mas dá uma segunda opinião.</translation>
+<source>Both fit the same model. PyMC is slower and must be installed, but it gives an independent check.</source>
+<translation>Ambos ajustam o mesmo modelo. O PyMC é mais lento e precisa ser instalado, mas oferece uma verificação independente.</translation>
 </message>
 <message>
 <source>Built-in</source>
@@ -8293,7 +9089,7 @@ própria suficiente</translation>
 <translation>Extrações a posteriori</translation>
 </message>
 <message>
-<source>From 100 to 100,000. More draws give steadier limits and a larger fit file.</source>
+<source>From 100 to 100,000. More draws give more stable limits and a larger fit file.</source>
 <translation>De 100 a 100 000. Mais extrações dão limites mais estáveis e um arquivo de ajuste maior.</translation>
 </message>
 <message>
@@ -8301,32 +9097,32 @@ própria suficiente</translation>
 <translation>Áreas menores</translation>
 </message>
 <message>
-<source>The coarse area that each lies in, named as in the data.</source>
-<translation>A área maior em que cada uma se situa, com o mesmo nome que nos dados.</translation>
+<source>The larger area that contains each area, named as in the data.</source>
+<translation>A área maior que contém cada área, com o mesmo nome que nos dados.</translation>
 </message>
 <message>
 <source>People in each fine area. Needed unless the population by group counts people.</source>
 <translation>Pessoas em cada área fina. Necessário, a menos que a população por grupo conte pessoas.</translation>
 </message>
 <message>
-<source>Fields that vary inside parents and predict the outcome. The detail rests on them.</source>
-<translation>Campos que variam dentro das áreas superiores e predizem a variável de interesse. O detalhe depende deles.</translation>
+<source>Fields that vary inside parents and predict the outcome. The differences between the areas of a parent depend on them.</source>
+<translation>Campos que variam dentro das áreas superiores e predizem a variável de interesse. As diferenças entre as áreas de uma área superior dependem deles.</translation>
 </message>
 <message>
 <source>Predictors</source>
 <translation>Preditores</translation>
 </message>
 <message>
-<source>Fields that survey and census both have, under one name. Numbers give a slope, and words are categories.</source>
-<translation>Campos que existem na pesquisa e no censo, com o mesmo nome. Números dão um coeficiente de inclinação, e palavras são categorias.</translation>
+<source>Fields that survey and census both have, with the same name. Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Campos que existem na pesquisa e no censo, com o mesmo nome. Os campos numéricos são usados como quantidades, e os de texto, como categorias.</translation>
 </message>
 <message>
 <source>Predictors whose numbers are categories</source>
 <translation>Preditores cujos números são categorias</translation>
 </message>
 <message>
-<source>Fields such as schooling coded 1 to 4, which should not get a slope.</source>
-<translation>Campos como a escolaridade codificada de 1 a 4, que não devem ter um coeficiente de inclinação.</translation>
+<source>Fields such as schooling coded 1 to 4, whose numbers are codes and not amounts.</source>
+<translation>Campos como a escolaridade codificada de 1 a 4, cujos números são códigos, e não quantidades.</translation>
 </message>
 <message>
 <source>Census</source>
@@ -8349,7 +9145,7 @@ própria suficiente</translation>
 <translation>Campo de área do censo</translation>
 </message>
 <message>
-<source>Its name. Default: the same as in the survey.</source>
+<source>The name of the field. Default: the same as in the survey.</source>
 <translation>O nome do campo. Padrão: o mesmo que na pesquisa.</translation>
 </message>
 <message>
@@ -8357,8 +9153,8 @@ própria suficiente</translation>
 <translation>Campo de peso do censo</translation>
 </message>
 <message>
-<source>Its name: the household's size, an expansion factor, or their product. Default: each row counts once.</source>
-<translation>O nome do campo: o tamanho do domicílio, um fator de expansão ou o produto dos dois. Padrão: cada linha conta uma vez.</translation>
+<source>The name of a field that holds the household's size, an expansion factor, or their product. Default: each row counts once.</source>
+<translation>O nome de um campo que contém o tamanho do domicílio, um fator de expansão ou o produto dos dois. Padrão: cada linha conta uma vez.</translation>
 </message>
 <message>
 <source>Fields of the areas, such as night lights, that serve as predictors too.</source>
@@ -8397,8 +9193,8 @@ própria suficiente</translation>
 <translation>Gera um mapa. Padrão: uma tabela das áreas do censo.</translation>
 </message>
 <message>
-<source>The larger area that each lies in, for the table of parents and the nation.</source>
-<translation>A área maior em que cada uma se situa, para a tabela das áreas superiores e do país.</translation>
+<source>The larger area that contains each area, for the table of parents and the nation.</source>
+<translation>A área maior que contém cada área, para a tabela das áreas superiores e do país.</translation>
 </message>
 <message>
 <source>Only for the errors of the direct estimates that are shown beside the results.</source>
@@ -8481,20 +9277,20 @@ própria suficiente</translation>
 <translation>Permitir que a diferença urbano-rural varie por área superior</translation>
 </message>
 <message>
-<source>Without this, town and country differ by the same amount everywhere on the model's scale.</source>
-<translation>Sem esta opção, a diferença entre o urbano e o rural é a mesma em toda parte, na escala do modelo.</translation>
+<source>Without this, urban and rural places differ by the same amount everywhere on the model's scale.</source>
+<translation>Sem esta opção, a diferença entre lugares urbanos e rurais é a mesma em toda parte, na escala do modelo.</translation>
 </message>
 <message>
-<source>Each cluster lies in one unknown area (mixture)</source>
+<source>Each cluster is in one unknown area (mixture)</source>
 <translation>Cada conglomerado está em uma só área desconhecida (mistura)</translation>
 </message>
 <message>
-<source>For clusters known only by parent. Without this, such a cluster is read as a sample of its whole parent.</source>
+<source>For clusters known only by parent. Without this, such a cluster is treated as a sample of its whole parent.</source>
 <translation>Para conglomerados dos quais só se conhece a área superior. Sem esta opção, cada um é tratado como uma amostra de toda a sua área superior.</translation>
 </message>
 <message>
-<source>Read at the cluster points, and predicted over the population rasters. Needs both.</source>
-<translation>Lidos nos pontos dos conglomerados e usados na predição sobre os rasters de população. Ambos são necessários.</translation>
+<source>The rasters are read at the cluster points, and the model predicts over the population rasters. Choose both of those too.</source>
+<translation>Os rasters são lidos nos pontos dos conglomerados, e o modelo prediz sobre os rasters de população. Escolha também esses pontos e esses rasters.</translation>
 </message>
 <message>
 <source>Values that count as yes</source>
@@ -8581,8 +9377,8 @@ própria suficiente</translation>
 <translation>Escalas das réplicas</translation>
 </message>
 <message>
-<source>What multiplies each replicate's squared deviation, in place of the type's own: one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
-<translation>O que multiplica o desvio quadrático de cada réplica, em vez do valor próprio do tipo: um valor para todas, como 0.875, ou um para cada, separados por ponto e vírgula. O JKn precisa delas.</translation>
+<source>The factor for each replicate's squared deviation, if it differs from the usual one for this type. Give one value for all, such as 0.875, or one each, with semicolons between. JKn needs them.</source>
+<translation>O fator do desvio quadrático de cada réplica, se for diferente do habitual para este tipo. Informe um valor para todas, como 0.875, ou um para cada, separados por ponto e vírgula. O JKn precisa deles.</translation>
 </message>
 <message>
 <source>The replicate fields are factors</source>
@@ -8597,7 +9393,7 @@ própria suficiente</translation>
 <translation>Graus de liberdade das réplicas</translation>
 </message>
 <message>
-<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, less 1.</source>
+<source>A whole number from 1 up, if the survey states it. Default: the rank of the replicate weights, minus 1.</source>
 <translation>Um número inteiro a partir de 1, se a pesquisa o informar. Padrão: o posto da matriz dos pesos replicados, menos 1.</translation>
 </message>
 <message>
@@ -8645,8 +9441,8 @@ própria suficiente</translation>
 <translation>Estratos com um só conglomerado</translation>
 </message>
 <message>
-<source>One cluster can't show how its stratum varies, so a rule must stand in. Adjusting errs towards caution.</source>
-<translation>Um só conglomerado não mostra como o seu estrato varia, por isso é preciso uma regra. Ajustar é a opção conservadora.</translation>
+<source>One cluster can't show how its stratum varies, so a rule is needed. “Adjust” is the cautious choice: it tends to give larger errors.</source>
+<translation>Um só conglomerado não mostra como o seu estrato varia, por isso é preciso uma regra. “Ajustar” é a opção conservadora: tende a dar erros maiores.</translation>
 </message>
 <message>
 <source>Adjust: compare it with the mean cluster</source>
@@ -8675,7 +9471,7 @@ própria suficiente</translation>
 <message>
 <source>Estimates each area from its own sample alone, with errors that allow for weights, strata and clusters.
 
-Where every area has a large sample, these are the figures to publish. Where samples are thin, pass the result to a Fay-Herriot model.
+Where every area has a large sample, these are the figures to publish. Where samples are small, pass the result to a Fay-Herriot model.
 
 Give it the whole survey. To estimate for women only, choose a group field rather than filter the rows: errors depend on all of the design.</source>
 <translation>Estima cada área apenas com a sua própria amostra, com erros que consideram pesos, estratos e conglomerados.
@@ -8705,12 +9501,12 @@ Forneça a pesquisa inteira. Para estimar só para as mulheres, escolha um campo
 <translation>Corrigir variâncias nulas, para modelos</translation>
 </message>
 <message>
-<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would take it as exact. This adds fixed_est and fixed_se, where such areas gain an average cluster. It never changes estimate and se.</source>
-<translation>Uma área com um só conglomerado, ou com proporção 0 ou 1, não apresenta erro, e um modelo a tomaria como exata. Esta opção acrescenta fixed_est e fixed_se, em que essas áreas ganham um conglomerado médio. Nunca altera estimate nem se.</translation>
+<source>An area with one cluster, or a share of 0 or 1, shows no error, and a model would treat it as exact. This adds the fields fixed_est and fixed_se, in which such areas get an extra, average cluster (a phantom cluster). It never changes estimate and se.</source>
+<translation>Uma área com um só conglomerado, ou com proporção 0 ou 1, não apresenta erro, e um modelo a trataria como exata. Esta opção acrescenta os campos fixed_est e fixed_se, em que essas áreas ganham um conglomerado médio adicional (um conglomerado fictício). Nunca altera estimate nem se.</translation>
 </message>
 <message>
-<source>Lets the repair tell towns from countryside: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
-<translation>Permite que a correção distinga o urbano do rural: 1/0, U/R, urbano/rural ou 1/2 como na DHS.</translation>
+<source>Lets the repair treat urban and rural clusters separately: 1/0, U/R, urban/rural, or 1/2 as in DHS.</source>
+<translation>Permite que a correção trate separadamente os conglomerados urbanos e rurais: 1/0, U/R, urbano/rural ou 1/2 como na DHS.</translation>
 </message>
 <message>
 <source>Repair every area</source>
@@ -8721,16 +9517,16 @@ Forneça a pesquisa inteira. Para estimar só para as mulheres, escolha um campo
 <translation>Estende a correção às áreas que têm variância própria.</translation>
 </message>
 <message>
-<source>Floor for repaired errors</source>
-<translation>Piso para os erros corrigidos</translation>
+<source>Minimum for repaired errors</source>
+<translation>Mínimo para os erros corrigidos</translation>
 </message>
 <message>
 <source>An area that resembles the average cluster still gets a tiny error from the repair. This raises it to what a sample of that size should give.</source>
 <translation>Uma área parecida com o conglomerado médio continua com um erro muito pequeno após a correção. Esta opção eleva-o ao que se espera de uma amostra desse tamanho.</translation>
 </message>
 <message>
-<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate or ratio.</source>
-<translation>Define a escala dos limites e nunca altera uma estimativa ou o seu erro. Automático trata como proporção os valores 0/1, ou eventos inteiros dentro de tentativas inteiras; os demais casos com tentativas, como taxa ou razão.</translation>
+<source>Sets the scale of the limits, and never changes an estimate or its error. Automatic treats 0/1 values, or whole events within whole trials, as a share. It treats anything else with trials as a rate or ratio.</source>
+<translation>Define a escala dos limites e nunca altera uma estimativa ou o seu erro. “Automático” trata como proporção os valores 0/1, ou eventos inteiros dentro de tentativas inteiras. Trata os demais casos com tentativas como taxa ou razão.</translation>
 </message>
 <message>
 <source>Share (logit limits)</source>
@@ -8749,8 +9545,8 @@ Forneça a pesquisa inteira. Para estimar só para as mulheres, escolha um campo
 <translation>Limites pela t de Student</translation>
 </message>
 <message>
-<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's clusters less strata.</source>
-<translation>Alarga os limites das áreas com poucos conglomerados. Os graus de liberdade são os conglomerados da área menos os seus estratos.</translation>
+<source>Widens the limits of areas with few clusters. Degrees of freedom are an area's number of clusters minus its number of strata.</source>
+<translation>Alarga os limites das áreas com poucos conglomerados. Os graus de liberdade são o número de conglomerados da área menos o seu número de estratos.</translation>
 </message>
 <message>
 <source>Limits of shares</source>
@@ -8777,11 +9573,11 @@ Forneça a pesquisa inteira. Para estimar só para as mulheres, escolha um campo
 <translation>Quantis</translation>
 </message>
 <message>
-<source>Such as 0.2;0.5. Each amount gains indicators such as income_q20 and income_q50, with Woodruff limits.</source>
-<translation>Por exemplo, 0.2;0.5. Cada quantidade ganha indicadores como income_q20 e income_q50, com limites de Woodruff.</translation>
+<source>Such as 0.2;0.5. Each amount also gets indicators such as income_q20 and income_q50, with Woodruff limits.</source>
+<translation>Por exemplo, 0.2;0.5. Cada quantidade ganha também indicadores como income_q20 e income_q50, com limites de Woodruff.</translation>
 </message>
 <message>
-<source>Work out quantiles under each replicate weight</source>
+<source>Calculate quantiles under each replicate weight</source>
 <translation>Calcular os quantis com cada peso replicado</translation>
 </message>
 <message>
@@ -8839,14 +9635,14 @@ Se as linhas são domicílios e o objetivo é contar pessoas, multiplique antes 
 <message>
 <source>Estimates fine areas, such as districts, from the estimates and errors of their provinces.
 
-Use it when only coarse figures are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
+Use it when only figures for larger areas are published. The model describes the fine areas, and their population-weighted means must match each parent's figure within its error.
 
-No data tell the areas of one parent apart: their differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
+The data do not show how the areas of one parent differ. Those differences come from covariates, the mix of groups and smoothing. The log says how much of them the covariates explain. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
 <translation>Estima áreas menores, como distritos, a partir das estimativas e dos erros das suas províncias.
 
-Use quando só há números publicados para áreas grandes. O modelo descreve as áreas menores, e as suas médias ponderadas pela população devem coincidir com o valor de cada área superior, dentro do seu erro.
+Use quando só há números publicados para áreas maiores. O modelo descreve as áreas menores, e as suas médias ponderadas pela população devem coincidir com o valor de cada área superior, dentro do seu erro.
 
-Nenhum dado distingue as áreas de uma mesma área superior: as diferenças vêm das covariáveis, da composição dos grupos e da suavização. O registro informa quanto delas as covariáveis sustentam. Se disser que nada acrescentam, não ordene nem financie as áreas de uma mesma área superior com estas estimativas, seja qual for a marca de qualidade: ela avalia apenas a precisão de cada estimativa.</translation>
+Os dados não mostram como diferem as áreas de uma mesma área superior. Essas diferenças vêm das covariáveis, da composição por grupos e da suavização. O registro informa quanto delas as covariáveis explicam. Se disser que nada acrescentam, não ordene nem financie as áreas de uma mesma área superior com estas estimativas, seja qual for a marca de qualidade: ela avalia apenas a precisão de cada estimativa.</translation>
 </message>
 <message>
 <source>Parent of each direct estimate</source>
@@ -8869,12 +9665,12 @@ Nenhum dado distingue as áreas de uma mesma área superior: as diferenças vêm
 
 Use it when the survey has no coordinates and no district field. The model describes the fine areas, and their population-weighted means must match the clusters of each parent.
 
-No data tell the areas of one parent apart: their differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates support. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
+The data do not show how the areas of one parent differ. Those differences come from covariates, the urban share, the mix of groups and smoothing. The log says how much of them the covariates explain. If it says that they add nothing, do not rank or fund the areas of one parent, whatever their quality flags: a flag rates only an estimate's own precision.</source>
 <translation>Estima áreas menores, como distritos, a partir de conglomerados dos quais só se conhece a província.
 
 Use quando a pesquisa não tem coordenadas nem campo de distrito. O modelo descreve as áreas menores, e as suas médias ponderadas pela população devem corresponder aos conglomerados de cada área superior.
 
-Nenhum dado distingue as áreas de uma mesma área superior: as diferenças vêm das covariáveis, da proporção urbana, da composição dos grupos e da suavização. O registro informa quanto delas as covariáveis sustentam. Se disser que nada acrescentam, não ordene nem financie as áreas de uma mesma área superior com estas estimativas, seja qual for a marca de qualidade: ela avalia apenas a precisão de cada estimativa.</translation>
+Os dados não mostram como diferem as áreas de uma mesma área superior. Essas diferenças vêm das covariáveis, da proporção urbana, da composição por grupos e da suavização. O registro informa quanto delas as covariáveis explicam. Se disser que nada acrescentam, não ordene nem financie as áreas de uma mesma área superior com estas estimativas, seja qual for a marca de qualidade: ela avalia apenas a precisão de cada estimativa.</translation>
 </message>
 <message>
 <source>Parent of each survey row</source>
@@ -8893,7 +9689,7 @@ Nenhum dado distingue as áreas de uma mesma área superior: as diferenças vêm
 
 Use it when a survey measures income or consumption, and a census of about the same date has predictors that were asked in the same way. Areas without a sample are estimated too. A 0/1 outcome gets a logistic model, and its share is estimated.
 
-The model (Molina and Rao 2010) takes transformed income as normal, with an effect for each area, and for each cluster if you name their field. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
+The model (Molina and Rao 2010) assumes that transformed income is normal, with an effect for each area, and for each cluster if you name their field. Read the log before the map: it checks normality, the weights, and the predictors against the census. If outliers remain under every transformation, compare with M-quantile estimates.</source>
 <translation>Estima a pobreza e a desigualdade em todas as áreas, predizendo o rendimento de cada domicílio do censo.
 
 Use quando uma pesquisa mede o rendimento ou o consumo e um censo de data próxima tem preditores perguntados da mesma forma. As áreas sem amostra também são estimadas. Para uma variável de interesse 0/1, usa-se um modelo logístico e estima-se a sua proporção.
@@ -8909,15 +9705,15 @@ O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, c
 <translation>Campo de conglomerado do censo</translation>
 </message>
 <message>
-<source>Its name, if the census has the survey's cluster codes. The model does not need it.</source>
-<translation>O seu nome, se o censo tiver os códigos de conglomerado da pesquisa. O modelo não precisa dele.</translation>
+<source>The name of the field, if the census has the survey's cluster codes. The model does not need it.</source>
+<translation>O nome do campo, se o censo tiver os códigos de conglomerado da pesquisa. O modelo não precisa dele.</translation>
 </message>
 <message>
 <source>Transformation</source>
 <translation>Transformação</translation>
 </message>
 <message>
-<source>Brings incomes closer to normal. Automatic uses normal scores, and turns them back so that the model matches the survey's incomes. In the textbook model it is Box-Cox.</source>
+<source>Brings incomes closer to normal. Automatic uses normal scores, and transforms them back so that the model matches the survey's incomes. In the textbook model it is Box-Cox.</source>
 <translation>Aproxima os rendimentos da distribuição normal. “Automático” usa escores normais, e os reconverte de modo que o modelo coincida com os rendimentos da pesquisa. No modelo de livro-texto, é Box-Cox.</translation>
 </message>
 <message>
@@ -8925,16 +9721,16 @@ O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, c
 <translation>Preditores da variância</translation>
 </message>
 <message>
-<source>Fields of survey and census, such as urban, by which incomes vary more or less (the alpha model).</source>
-<translation>Campos da pesquisa e do censo, como urban, segundo os quais as rendas variam mais ou menos (modelo alfa).</translation>
+<source>Fields of both survey and census, such as urban, that predict how much incomes vary (the alpha model).</source>
+<translation>Campos da pesquisa e do censo, como urban, que predizem quanto os rendimentos variam (modelo alfa).</translation>
 </message>
 <message>
 <source>Use the survey's weights in the model</source>
 <translation>Usar os pesos amostrais no modelo</translation>
 </message>
 <message>
-<source>Switch this on if the log's test finds the weights informative.</source>
-<translation>Ative se o teste no registro indicar que os pesos são informativos.</translation>
+<source>Tick this if the test in the log says that the weights matter.</source>
+<translation>Marque se o teste no registro indicar que os pesos importam.</translation>
 </message>
 <message>
 <source>Bootstrap replicates</source>
@@ -8957,8 +9753,8 @@ O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, c
 <translation>Os pesos do censo contam domicílios</translation>
 </message>
 <message>
-<source>Switch this on if a census row is a count of like households, so that each gets an income of its own. Otherwise all who stand behind a row share one income, as in a household.</source>
-<translation>Ative se cada linha do censo for uma contagem de domicílios semelhantes, para que cada um receba o seu próprio rendimento. Caso contrário, todos os representados por uma linha têm o mesmo rendimento, como em um domicílio.</translation>
+<source>Tick this if a census row represents several similar households, so that each gets its own income. Otherwise all the people of a row share one income, as in one household.</source>
+<translation>Marque se uma linha do censo representa vários domicílios semelhantes, para que cada um receba o seu próprio rendimento. Caso contrário, todas as pessoas de uma linha têm o mesmo rendimento, como em um domicílio.</translation>
 </message>
 <message>
 <source>Parents and the nation</source>
@@ -8989,8 +9785,8 @@ O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, c
 <translation>Linhas e áreas influentes</translation>
 </message>
 <message>
-<source>Those that move the coefficients most, to check. It names survey rows, so do not publish it.</source>
-<translation>As que mais alteram os coeficientes, para conferência. Identifica linhas da pesquisa, por isso não a publique.</translation>
+<source>The rows and areas that change the coefficients most. Check them. This table names survey rows, so do not publish it.</source>
+<translation>As linhas e as áreas que mais alteram os coeficientes. Verifique-as. Esta tabela identifica linhas da pesquisa, por isso não a publique.</translation>
 </message>
 <message>
 <source>{name} was not written: this model has nothing to compare.</source>
@@ -9007,12 +9803,12 @@ O modelo (Molina and Rao 2010) supõe que o rendimento transformado é normal, c
 <message>
 <source>Turns a survey and a layer of areas into a checked map and a report. Start here.
 
-It places the clusters, checks the sample, fits the models that the sample can bear, tests each on areas that it leaves out, and chooses one. The report says which, and why.
+It places the clusters, checks the sample, fits the models that suit the sample, tests each on areas that it leaves out, and chooses one. The report says which, and why.
 
-Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is thin. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
+Give it the whole survey, with its weights, clusters and strata. Covariates help most where the sample is small. If the survey over-samples towns, as most do, also give the urban field and each area's urban share.</source>
 <translation>Transforma uma pesquisa (inquérito) e uma camada de áreas em um mapa verificado e um relatório. Comece aqui.
 
-Atribui os conglomerados às áreas, verifica a amostra, ajusta os modelos que a amostra permite, testa cada um em áreas deixadas de fora e escolhe um. O relatório diz qual e por quê.
+Atribui os conglomerados às áreas, verifica a amostra, ajusta os modelos adequados à amostra, testa cada um em áreas deixadas de fora e escolhe um. O relatório diz qual e por quê.
 
 Forneça a pesquisa inteira, com pesos, conglomerados e estratos. As covariáveis ajudam mais onde a amostra é pequena. Se a pesquisa sobreamostra as cidades, como a maioria, informe também o campo urbano e a proporção urbana de cada área.</translation>
 </message>
@@ -9033,16 +9829,16 @@ Forneça a pesquisa inteira, com pesos, conglomerados e estratos. As covariávei
 <translation>nível de área, suavizar, bayesiano, bym2, espacial, prevalência, encolhimento</translation>
 </message>
 <message>
-<source>Smooths noisy direct estimates, and predicts the areas that have none.
+<source>Improves imprecise direct estimates, and predicts the areas that have none.
 
-Use it when you have an estimate and a standard error for most areas. Each area borrows strength from covariates, its neighbours and the overall level: the less precise its own estimate, the more it borrows. The survey's design is respected, since it is already in the direct estimates.
+Use it when you have an estimate and a standard error for most areas. Each area's estimate also uses covariates, its neighbours and the overall level. The less precise its direct estimate is, the more these count. The survey's design is taken into account through the direct estimates.
 
-The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it falls short.</source>
-<translation>Suaviza estimativas diretas imprecisas e prediz as áreas que não têm nenhuma.
+The model is Bayesian (Fay and Herriot 1979; Riebler et al. 2016). It checks its own convergence, and warns if it has not converged.</source>
+<translation>Melhora estimativas diretas imprecisas e prediz as áreas que não têm nenhuma.
 
-Use quando houver uma estimativa e um erro padrão para a maioria das áreas. Cada área aproveita informação das covariáveis, dos vizinhos e do nível geral: quanto menos precisa a sua própria estimativa, mais aproveita. O plano amostral é respeitado, pois já está nas estimativas diretas.
+Use quando houver uma estimativa e um erro padrão para a maioria das áreas. A estimativa de cada área usa também as covariáveis, os vizinhos e o nível geral. Quanto menos precisa a sua estimativa direta, mais eles contam. O plano amostral é levado em conta por meio das estimativas diretas.
 
-O modelo é bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica a própria convergência e avisa se ela for insuficiente.</translation>
+O modelo é bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica a própria convergência e avisa se não tiver convergido.</translation>
 </message>
 <message>
 <source>The areas to estimate, sampled or not. Default: those of the table.</source>
@@ -9053,12 +9849,12 @@ O modelo é bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica a pr
 <translation>Áreas antigas ou maiores</translation>
 </message>
 <message>
-<source>For old rounds that name provinces, or districts that were later split: the fields that say where each of today's areas lay. Needs the population.</source>
-<translation>Para rodadas antigas que citam províncias, ou distritos depois divididos: os campos que dizem onde ficava cada área atual. Precisa da população.</translation>
+<source>For old rounds that name provinces, or districts that were later split: the fields that say which former area contained each current area. Needs the population.</source>
+<translation>Para rodadas antigas que citam províncias, ou distritos depois divididos: os campos que dizem que área antiga continha cada área atual. Precisa da população.</translation>
 </message>
 <message>
-<source>Lets small areas vary more than large ones. It is saved, to aggregate by.</source>
-<translation>Permite que as áreas pequenas variem mais do que as grandes. É salva, para uso na agregação.</translation>
+<source>Lets small areas vary more than large ones. The fit keeps it, to aggregate the estimates later.</source>
+<translation>Permite que as áreas pequenas variem mais do que as grandes. O ajuste a guarda, para agregar as estimativas depois.</translation>
 </message>
 <message>
 <source>Fay-Herriot EBLUP</source>
@@ -9071,12 +9867,12 @@ O modelo é bayesiano (Fay and Herriot 1979; Riebler et al. 2016). Verifica a pr
 <message>
 <source>Smooths direct estimates with the classical area-level model, and predicts the areas that have none.
 
-Use it when you have an estimate and a standard error for some dozens of areas, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas comes out at zero, the Bayesian “Fay-Herriot model” gives more honest errors.
+Use it when you have an estimate and a standard error for a few dozen areas or more, and covariates for all, and your office publishes frequentist figures. With few areas, or if the variance between areas is estimated at zero, the Bayesian “Fay-Herriot model” gives more realistic errors.
 
 The log reports Brown's test and checks of the residuals (Fay and Herriot 1979; Rao and Molina 2015).</source>
 <translation>Suaviza estimativas diretas com o modelo clássico de nível de área e prediz as áreas que não têm nenhuma.
 
-Use quando houver uma estimativa e um erro padrão para algumas dezenas de áreas, e covariáveis para todas, e o seu instituto publicar resultados frequentistas. Com poucas áreas, ou se a variância entre áreas resultar nula, o “Modelo de Fay-Herriot” bayesiano dá erros mais realistas.
+Use quando houver uma estimativa e um erro padrão para algumas dezenas de áreas ou mais, e covariáveis para todas, e o seu instituto publicar resultados frequentistas. Com poucas áreas, ou se a variância entre áreas for estimada em zero, o “Modelo de Fay-Herriot” bayesiano dá erros mais realistas.
 
 O registro apresenta o teste de Brown e verificações dos resíduos (Fay and Herriot 1979; Rao and Molina 2015).</translation>
 </message>
@@ -9121,7 +9917,7 @@ O registro apresenta o teste de Brown e verificações dos resíduos (Fay and He
 <translation>Método de ajuste</translation>
 </message>
 <message>
-<source>ML underestimates the variance between areas when these are few. Adjusted REML never puts it at zero.</source>
+<source>ML underestimates the variance between areas when there are few areas. Adjusted REML never estimates it at zero.</source>
 <translation>O ML subestima a variância entre áreas quando elas são poucas. O REML ajustado nunca a estima em zero.</translation>
 </message>
 <message>
@@ -9133,8 +9929,8 @@ O registro apresenta o teste de Brown e verificações dos resíduos (Fay and He
 <translation>Ajuste robusto: constante de Huber</translation>
 </message>
 <message>
-<source>Give 1.345 to keep a few outlying areas from bending the model. Default: no robust fit.</source>
-<translation>Informe 1.345 para impedir que poucas áreas atípicas distorçam o modelo. Padrão: sem ajuste robusto.</translation>
+<source>Give 1.345 to stop a few outlying areas from distorting the model. Default: no robust fit.</source>
+<translation>Informe 1.345 para impedir que algumas áreas atípicas distorçam o modelo. Padrão: sem ajuste robusto.</translation>
 </message>
 <message>
 <source>Standard errors of the covariates</source>
@@ -9145,12 +9941,8 @@ O registro apresenta o teste de Brown e verificações dos resíduos (Fay and He
 <translation>Para covariáveis vindas de outra pesquisa: um campo para cada, na mesma ordem. Liste as covariáveis exatas por último.</translation>
 </message>
 <message>
-<source>Automatic takes type II, an autoregression, where there are three times or more.</source>
+<source>Automatic uses type II, an autoregression, where there are three times or more.</source>
 <translation>A opção automática usa o tipo II, uma autorregressão, quando há três ou mais períodos.</translation>
-</message>
-<message>
-<source>Intercept</source>
-<translation>Intercepto</translation>
 </message>
 <message>
 <source>The overall level. It is rarely left out.</source>
@@ -9165,24 +9957,20 @@ O registro apresenta o teste de Brown e verificações dos resíduos (Fay and He
 <translation>Sem esta opção, os erros vêm de uma fórmula, sempre que houver uma.</translation>
 </message>
 <message>
-<source>For bootstrap errors, and for the draws by which a fit is aggregated. 0 skips the bootstrap.</source>
-<translation>Para os erros bootstrap e para as extrações com que se agrega um ajuste. Com 0, não há bootstrap.</translation>
+<source>For bootstrap errors, and for the draws that are used to aggregate the fit. 0 skips the bootstrap.</source>
+<translation>Para os erros bootstrap e para as extrações usadas para agregar o ajuste. Com 0, não há bootstrap.</translation>
 </message>
 <message>
 <source>Sets the variance on the arcsine scale. Default: “n_eff” if there is one, else from the error.</source>
 <translation>Define a variância na escala arco-seno. Padrão: “n_eff”, se existir; senão, obtido do erro.</translation>
 </message>
 <message>
-<source>Sample size</source>
-<translation>Tamanho da amostra</translation>
-</message>
-<message>
-<source>By which variances are smoothed. Default: “n_obs”, else the effective sample size, else “n”.</source>
+<source>Used to smooth the variances. Default: “n_obs”, else the effective sample size, else “n”.</source>
 <translation>Usado para suavizar as variâncias. Padrão: “n_obs”; senão, o tamanho efetivo da amostra; senão, “n”.</translation>
 </message>
 <message>
-<source>Saved in the fit, to aggregate by.</source>
-<translation>Fica no ajuste, para uso na agregação.</translation>
+<source>Saved in the fit, and used to aggregate the estimates.</source>
+<translation>É salva no ajuste e usada para agregar as estimativas.</translation>
 </message>
 <message>
 <source>Geostatistical surface</source>
@@ -9195,12 +9983,12 @@ O registro apresenta o teste de Brown e verificações dos resíduos (Fay and He
 <message>
 <source>Maps an indicator continuously from the survey's cluster points, and averages that map over any areas.
 
-Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface falls back on the covariates, and its band “se” grows.
+Use it when clusters have coordinates and you want a surface, or estimates for boundaries that the survey did not use. Places resemble the clusters near them, over a distance (the range) that the data decide. Far from all clusters the surface depends on the covariates, and its band “se” grows.
 
-Give a population raster, so that an area's estimate is about its people and not its ground. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
+Give a population raster, so that an area's estimate is about its people and not its land. The model uses no survey weights: if towns were over-sampled, choose the urban field and an urban raster.</source>
 <translation>Mapeia um indicador de forma contínua a partir dos pontos dos conglomerados da pesquisa e calcula a média desse mapa em quaisquer áreas.
 
-Use quando os conglomerados têm coordenadas e se deseja uma superfície, ou estimativas para limites que a pesquisa não usou. Os lugares assemelham-se aos conglomerados próximos, até uma distância (o alcance) determinada pelos dados. Longe de todos os conglomerados, a superfície apoia-se nas covariáveis, e a sua banda “se” aumenta.
+Use quando os conglomerados têm coordenadas e se deseja uma superfície, ou estimativas para limites que a pesquisa não usou. Os lugares assemelham-se aos conglomerados próximos, até uma distância (o alcance) determinada pelos dados. Longe de todos os conglomerados, a superfície depende das covariáveis, e a sua banda “se” aumenta.
 
 Forneça um raster de população, para que a estimativa de uma área se refira às suas pessoas e não ao seu território. O modelo não usa pesos amostrais: se as cidades foram sobreamostradas, escolha o campo urbano e um raster urbano.</translation>
 </message>
@@ -9225,7 +10013,7 @@ Forneça um raster de população, para que a estimativa de uma área se refira 
 <translation>Necessário com os pontos dos conglomerados. Padrão: cada linha, se houver tentativas; senão, cada localização.</translation>
 </message>
 <message>
-<source>The surface covers these, and each gets its mean. Default: the clusters' surroundings.</source>
+<source>The surface covers these areas, and each gets its mean. Default: the clusters' surroundings.</source>
 <translation>A superfície cobre estas áreas, e cada uma recebe a sua média. Padrão: os arredores dos conglomerados.</translation>
 </message>
 <message>
@@ -9233,7 +10021,7 @@ Forneça um raster de população, para que a estimativa de uma área se refira 
 <translation>Preditores conhecidos só nos conglomerados</translation>
 </message>
 <message>
-<source>Fields of the survey. They sharpen the clusters' own estimates, but can't vary across the surface.</source>
+<source>Fields of the survey. They improve the clusters' own estimates, but can't vary across the surface.</source>
 <translation>Campos da pesquisa. Melhoram as estimativas dos próprios conglomerados, mas não podem variar ao longo da superfície.</translation>
 </message>
 <message>
@@ -9261,16 +10049,16 @@ Forneça um raster de população, para que a estimativa de uma área se refira 
 <translation>A priori: o alcance mediano (km)</translation>
 </message>
 <message>
-<source>From 0.01 up: the distance at which places stop being alike. Default: a fifth of the clusters' extent.</source>
-<translation>A partir de 0.01: a distância em que os lugares deixam de se assemelhar. Padrão: um quinto da extensão dos conglomerados.</translation>
+<source>From 0.01 up: the distance at which places stop being similar. Default: a fifth of the clusters' extent.</source>
+<translation>A partir de 0.01: a distância em que os lugares deixam de ser semelhantes. Padrão: um quinto da extensão dos conglomerados.</translation>
 </message>
 <message>
 <source>Let neighbouring clusters differ (nugget)</source>
 <translation>Permitir que conglomerados vizinhos difiram (efeito pepita)</translation>
 </message>
 <message>
-<source>Gives each cluster an effect of its own. Without it the surface must pass through every local oddity.</source>
-<translation>Dá a cada conglomerado um efeito próprio. Sem ele, a superfície tem de passar por cada peculiaridade local.</translation>
+<source>Gives each cluster an effect of its own. Without it the surface must follow every unusual cluster.</source>
+<translation>Dá a cada conglomerado um efeito próprio. Sem ele, a superfície tem de acompanhar cada conglomerado incomum.</translation>
 </message>
 <message>
 <source>Average the surface over the nugget</source>
@@ -9289,8 +10077,8 @@ Forneça um raster de população, para que a estimativa de uma área se refira 
 <translation>De 50 a 3000. Com mais conglomerados do que isso, o campo espacial é aproximado. Mais nós levam mais tempo.</translation>
 </message>
 <message>
-<source>“urban” or “rural”, given an urban term. Default: both together.</source>
-<translation>“urban” ou “rural”, se houver um termo urbano. Padrão: os dois juntos.</translation>
+<source>“urban” or “rural”, if the model has an urban term. Default: both together.</source>
+<translation>“urban” ou “rural”, se o modelo tiver um termo urbano. Padrão: os dois juntos.</translation>
 </message>
 <message>
 <source>Prior: a large spread of the field, and of the nugget</source>
@@ -9327,12 +10115,12 @@ Forneça um raster de população, para que a estimativa de uma área se refira 
 <message>
 <source>Estimates each area's mean from a regression on the survey, and the area's own means of the predictors.
 
-Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate reaches every area but ignores its sample. Survey regression corrects it by that sample, and is noisy where the sample is thin. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
+Use it when you know those means, from a register or a census, and need no more than a mean or a share. The synthetic estimate exists for every area, but ignores the area's own sample. Survey regression corrects it by that sample, and is imprecise where the sample is small. The composite mixes the two by the sample's size; the EBLUP mixes them by how much areas differ, and is usually the most accurate.
 
 The means come from fields of the areas, from a census, or from a table of people by group.</source>
 <translation>Estima a média de cada área a partir de uma regressão sobre a pesquisa e das médias dos preditores na própria área.
 
-Use quando essas médias são conhecidas, por um registro administrativo ou um censo, e basta uma média ou uma proporção. A estimativa sintética cobre todas as áreas, mas ignora as suas amostras. O estimador de regressão corrige-a com essa amostra, e é impreciso onde a amostra é pequena. O composto combina os dois segundo o tamanho da amostra; o EBLUP combina-os segundo o quanto as áreas diferem, e costuma ser o mais exato.
+Use quando essas médias são conhecidas, por um registro administrativo ou um censo, e basta uma média ou uma proporção. A estimativa sintética existe para todas as áreas, mas ignora a amostra da própria área. O estimador de regressão corrige-a com essa amostra, e é impreciso onde a amostra é pequena. O composto combina os dois segundo o tamanho da amostra; o EBLUP combina-os segundo o quanto as áreas diferem, e costuma ser o mais exato.
 
 As médias vêm de campos das áreas, de um censo ou de uma tabela de pessoas por grupo.</translation>
 </message>
@@ -9365,8 +10153,8 @@ As médias vêm de campos das áreas, de um censo ou de uma tabela de pessoas po
 <translation>EBLUP de erros aninhados</translation>
 </message>
 <message>
-<source>Numbers give a slope, and words are categories.</source>
-<translation>Números dão um coeficiente de inclinação, e palavras são categorias.</translation>
+<source>Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Os campos numéricos são usados como quantidades, e os de texto, como categorias.</translation>
 </message>
 <message>
 <source>Without a census, they hold the means of the predictors.</source>
@@ -9397,7 +10185,7 @@ As médias vêm de campos das áreas, de um censo ou de uma tabela de pessoas po
 <translation>Dividir os totais ponderados por</translation>
 </message>
 <message>
-<source>The sum of the weights is steadier. Poisson sampling means that each row was drawn on its own.</source>
+<source>The sum of the weights is more stable. Poisson sampling means that each row was sampled independently.</source>
 <translation>A soma dos pesos é mais estável. Amostragem de Poisson significa que cada linha foi selecionada de forma independente.</translation>
 </message>
 <message>
@@ -9413,8 +10201,8 @@ As médias vêm de campos das áreas, de um censo ou de uma tabela de pessoas po
 <translation>A população, com os erros da amostragem de Poisson</translation>
 </message>
 <message>
-<source>For the EBLUP's errors, and for the draws by which a fit is aggregated. 0 skips them.</source>
-<translation>Para os erros do EBLUP e para as extrações com que se agrega um ajuste. Com 0, não são calculados.</translation>
+<source>For the EBLUP's errors, and for the draws that are used to aggregate the fit. 0 skips them.</source>
+<translation>Para os erros do EBLUP e para as extrações usadas para agregar o ajuste. Com 0, não são calculados.</translation>
 </message>
 <message>
 <source>M-quantile estimates</source>
@@ -9425,14 +10213,14 @@ As médias vêm de campos das áreas, de um censo ou de uma tabela de pessoas po
 <translation>mapeamento da pobreza, censo, robusto, valores atípicos, binário, incidência, gini, chambers-dunstan</translation>
 </message>
 <message>
-<source>Carries a survey's outcome over to a census with a regression that resists outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
+<source>Estimates every area from a survey and a census, with a regression that is robust to outliers. It gives the poverty indicators of an amount, or the share of a 0/1 outcome.
 
-Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or as a second opinion. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
+Use it when the checks of “Poverty map from a census (EBP)” show outliers or residuals that are not normal, or to check that tool's results. It assumes no distribution, but is linear in the outcome itself, so very skewed incomes suit the EBP better.
 
 Each area gets the regression of its own rank among the M-quantiles (Chambers and Tzavidis 2006).</source>
-<translation>Transfere a variável de interesse de uma pesquisa para um censo, com uma regressão resistente a valores atípicos. Fornece os indicadores de pobreza de uma quantidade, ou a proporção de uma variável 0/1.
+<translation>Estima todas as áreas a partir de uma pesquisa e de um censo, com uma regressão robusta a valores atípicos. Fornece os indicadores de pobreza de uma quantidade, ou a proporção de uma variável 0/1.
 
-Use quando as verificações de “Mapa de pobreza a partir de um censo (EBP)” mostram valores atípicos ou resíduos não normais, ou como segunda opinião. Não supõe nenhuma distribuição, mas é linear na própria variável de interesse, por isso o EBP convém mais a rendimentos muito assimétricos.
+Use quando as verificações de “Mapa de pobreza a partir de um censo (EBP)” mostram valores atípicos ou resíduos não normais, ou para conferir os resultados dessa ferramenta. Não supõe nenhuma distribuição, mas é linear na própria variável de interesse, por isso o EBP convém mais a rendimentos muito assimétricos.
 
 Cada área recebe a regressão da sua própria posição entre os M-quantis (Chambers and Tzavidis 2006).</translation>
 </message>
@@ -9445,8 +10233,8 @@ Cada área recebe a regressão da sua própria posição entre os M-quantis (Cha
 <translation>Correção da média</translation>
 </message>
 <message>
-<source>Chambers-Dunstan removes the bias, but follows outliers more. For a 0/1 outcome it acts as the naive.</source>
-<translation>Chambers-Dunstan elimina o viés, mas é mais sensível a valores atípicos. Para uma variável 0/1, equivale à ingênua.</translation>
+<source>Chambers-Dunstan removes the bias, but is more sensitive to outliers. For a 0/1 outcome it equals the naive method.</source>
+<translation>Chambers-Dunstan elimina o viés, mas é mais sensível a valores atípicos. Para uma variável 0/1, equivale à opção ingênua.</translation>
 </message>
 <message>
 <source>Naive: sampled rows count as observed</source>
@@ -9457,8 +10245,8 @@ Cada área recebe a regressão da sua própria posição entre os M-quantis (Cha
 <translation>Ajuste ponderado</translation>
 </message>
 <message>
-<source>Use it if who was sampled depends on the outcome, beyond what the predictors say.</source>
-<translation>Use se a seleção da amostra depende da variável de interesse, além do que os preditores explicam.</translation>
+<source>Use it if the chance of being sampled depends on the outcome in a way that the predictors do not explain.</source>
+<translation>Use se a probabilidade de seleção depende da variável de interesse de um modo que os preditores não explicam.</translation>
 </message>
 <message>
 <source>From 1 to 100,000. Only the Gini, the quintile share ratio and the quantiles are simulated.</source>
@@ -9481,7 +10269,7 @@ Cada área recebe a regressão da sua própria posição entre os M-quantis (Cha
 
 Choose the outcome fields, or list the indicators in a sheet. Each is estimated and validated as by the guided tool, and gets figures for the parents and the nation. Without areas, the estimates are direct.
 
-If one indicator fails, the log says why and the others go on. Run again with the same folder: only what has changed is estimated, and the log says which figures moved.</source>
+If one indicator fails, the log says why and the others continue. Run again with the same folder: only what has changed is estimated, and the log says which figures changed.</source>
 <translation>Estima vários indicadores de uma pesquisa em uma só execução e guarda os ajustes em uma pasta, para publicação.
 
 Escolha os campos das variáveis de interesse ou liste os indicadores em uma planilha. Cada um é estimado e validado como na ferramenta guiada e recebe valores para as áreas superiores e o país. Sem áreas, as estimativas são diretas.
@@ -9497,8 +10285,8 @@ Se um indicador falhar, o registro diz por quê e os outros continuam. Execute n
 <translation>Planilha de indicadores</translation>
 </message>
 <message>
-<source>A row each, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
-<translation>Uma linha para cada, com “name” e um entre “field”, “rule” e “id” (DHS ou MICS). Colunas opcionais: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</translation>
+<source>A row per indicator, with “name” and one of “field”, “rule” and “id” (DHS or MICS). Optional columns: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</source>
+<translation>Uma linha por indicador, com “name” e um entre “field”, “rule” e “id” (DHS ou MICS). Colunas opcionais: file, label, unit, among, trials, yes, missing, covariates, better, target, breaks.</translation>
 </message>
 <message>
 <source>The areas to estimate. Without them, the estimates are direct.</source>
@@ -9563,34 +10351,34 @@ Se um indicador falhar, o registro diz por quê e os outros continuam. Execute n
 <message>
 <source>Estimates every area from the survey's clusters themselves, with no need for direct estimates.
 
-Use it when many areas have only a cluster or two, so that their direct errors mean little. Each area borrows strength from covariates, its neighbours and the overall level.
+Use it when many areas have only a cluster or two, so that their direct errors are unreliable. Each area's estimate also uses covariates, its neighbours and the overall level.
 
-The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: town and country are then estimated apart, and put together by their people. Other groups, such as age bands, work the same way, given their population.</source>
+The model uses no survey weights. Most surveys over-sample towns, so choose the urban field and each area's urban share: urban and rural parts are then estimated separately, and combined by population. Other groups, such as age bands, work the same way, if you give their population.</source>
 <translation>Estima todas as áreas a partir dos próprios conglomerados da pesquisa, sem precisar de estimativas diretas.
 
-Use quando muitas áreas têm só um ou dois conglomerados, de modo que os seus erros diretos pouco significam. Cada área aproveita informação das covariáveis, dos vizinhos e do nível geral.
+Use quando muitas áreas têm só um ou dois conglomerados, de modo que os seus erros diretos não são confiáveis. A estimativa de cada área usa também as covariáveis, os vizinhos e o nível geral.
 
-O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidades, por isso escolha o campo urbano e a proporção urbana de cada área: o urbano e o rural são então estimados em separado e combinados segundo a população. Outros grupos, como faixas etárias, funcionam da mesma forma, se a sua população for informada.</translation>
+O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidades, por isso escolha o campo urbano e a proporção urbana de cada área: as partes urbana e rural são então estimadas em separado e combinadas segundo a população. Outros grupos, como faixas etárias, funcionam da mesma forma, se a sua população for informada.</translation>
 </message>
 <message>
 <source>Lets small areas vary more than large ones. Needed for clusters known only by parent.</source>
 <translation>Permite que as áreas pequenas variem mais do que as grandes. Necessária para conglomerados dos quais só se conhece a área superior.</translation>
 </message>
 <message>
-<source>The larger area that each lies in, such as the survey's regions.</source>
-<translation>A área maior em que cada uma se situa, como as regiões da pesquisa.</translation>
+<source>The larger area that contains each area, such as the survey's regions.</source>
+<translation>A área maior que contém cada área, como as regiões da pesquisa.</translation>
 </message>
 <message>
 <source>Give each parent a level of its own</source>
 <translation>Dar a cada área superior um nível próprio</translation>
 </message>
 <message>
-<source>Applies if a parent is chosen. Areas are then drawn towards their parent, not towards the nation.</source>
-<translation>Aplica-se se uma área superior for escolhida. As áreas aproximam-se então da sua área superior, e não do país.</translation>
+<source>Applies if a parent is chosen. Estimates then move towards their parent, not towards the nation.</source>
+<translation>Aplica-se se uma área superior for escolhida. As estimativas aproximam-se então da sua área superior, e não do país.</translation>
 </message>
 <message>
-<source>Keeps the rows that have no area, such as clusters without GPS: they inform their parent as a whole.</source>
-<translation>Mantém as linhas sem área, como conglomerados sem GPS: elas informam sobre a sua área superior como um todo.</translation>
+<source>Keeps the rows that have no area, such as clusters without GPS: they are used for their parent as a whole.</source>
+<translation>Mantém as linhas sem área, como conglomerados sem GPS: elas são usadas para a sua área superior como um todo.</translation>
 </message>
 <message>
 <source>SmallArea fits</source>
@@ -9649,8 +10437,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Verifiquei os dados de entrada</translation>
 </message>
 <message>
-<source>While a warning doubts how the input was read, no estimate is flagged “publish”. If you have checked that it was read correctly, this lifts that cap. The warning stays.</source>
-<translation>Enquanto um aviso puser em dúvida a leitura dos dados de entrada, nenhuma estimativa é marcada “publish”. Se verificou que foram lidos corretamente, esta opção retira essa restrição. O aviso permanece.</translation>
+<source>While a warning says that the input may have been misread, no estimate is flagged “publish”. If you have checked that it was read correctly, tick this to allow that flag. The warning stays.</source>
+<translation>Enquanto um aviso disser que os dados de entrada podem ter sido lidos incorretamente, nenhuma estimativa é marcada “publish”. Se verificou que foram lidos corretamente, marque esta opção para permitir essa marca. O aviso permanece.</translation>
 </message>
 <message>
 <source>Fewest respondents to show</source>
@@ -9677,8 +10465,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Classificar as proporções por</translation>
 </message>
 <message>
-<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates always go by their CV.</source>
-<translation>O CV suprime eventos raros mesmo quando os limites são estreitos. As outras duas regras não. NCHS é a norma do Centro Nacional de Estatísticas de Saúde dos EUA. Quantidades e taxas são sempre avaliadas pelo CV.</translation>
+<source>A CV suppresses rare outcomes even where their limits are narrow. The other two rules do not. NCHS is the standard of the US National Center for Health Statistics. Amounts and rates are always flagged by their CV.</source>
+<translation>O CV suprime eventos raros mesmo quando os limites são estreitos. As outras duas regras não. NCHS é a norma do Centro Nacional de Estatísticas de Saúde dos EUA. Quantidades e taxas são sempre marcadas segundo o CV.</translation>
 </message>
 <message>
 <source>NCHS standard</source>
@@ -9701,7 +10489,7 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Uma fração. O Statistics Canada usa 0.333, e o Australian Bureau of Statistics, 0.5.</translation>
 </message>
 <message>
-<source>For the width rule: the upper limit less the lower, as a fraction. 0.3 is 30 points.</source>
+<source>For the width rule: the upper limit minus the lower, as a fraction. 0.3 is 30 points.</source>
 <translation>Para a regra da amplitude: o limite superior menos o inferior, como fração. 0.3 são 30 pontos.</translation>
 </message>
 <message>
@@ -9729,8 +10517,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Do ajuste: {warning}</translation>
 </message>
 <message>
-<source>The estimates have no time field, so the map over time is a still one.</source>
-<translation>As estimativas não têm campo de período, por isso o mapa ao longo do tempo é estático.</translation>
+<source>The estimates have no time field, so the map over time is not animated.</source>
+<translation>As estimativas não têm campo de período, por isso o mapa ao longo do tempo não é animado.</translation>
 </message>
 <message>
 <source>{indicator} over time</source>
@@ -9749,10 +10537,6 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Nenhuma área tem erro padrão, por isso o mapa mostra as estimativas.</translation>
 </message>
 <message>
-<source>The class limits are used only by the style of estimates.</source>
-<translation>Os limites das classes só são usados pelo estilo das estimativas.</translation>
-</message>
-<message>
 <source>The threshold of the map is used only by the style of chances.</source>
 <translation>O limiar do mapa só é usado pelo estilo de probabilidades.</translation>
 </message>
@@ -9761,12 +10545,20 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Em vez dele, o mapa usa a média geral.</translation>
 </message>
 <message>
+<source>The class limits are used only by the style of estimates.</source>
+<translation>Os limites das classes só são usados pelo estilo das estimativas.</translation>
+</message>
+<message>
 <source>Parameter {parameter}: {estimate:.4g} ({lower:.4g} to {upper:.4g})</source>
 <translation>Parâmetro {parameter}: {estimate:.4g} ({lower:.4g} a {upper:.4g})</translation>
 </message>
 <message>
-<source>The larger area that each lies in. Those get estimates too, by population.</source>
-<translation>A área maior em que cada uma se situa. Essas áreas também recebem estimativas, segundo a população.</translation>
+<source>Parameter {parameter}: {estimate:.4g}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The larger area that contains each area. These parents get estimates too, averaged by population.</source>
+<translation>A área maior que contém cada área. Essas áreas superiores também recebem estimativas, como médias ponderadas pela população.</translation>
 </message>
 <message>
 <source>Estimates for parents</source>
@@ -9845,11 +10637,11 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Números inteiros para a mortalidade</translation>
 </message>
 <message>
-<source>DHS counts some children by half. The unit-level model needs whole ones, so this counts every other.</source>
-<translation>A DHS conta algumas crianças pela metade. O modelo de nível de unidade precisa de inteiros, por isso esta opção conta uma a cada duas.</translation>
+<source>DHS counts some children as half a case. The unit-level model needs whole numbers, so this counts every second one of them in full.</source>
+<translation>A DHS conta algumas crianças como meio caso. O modelo de nível de unidade precisa de números inteiros, por isso esta opção conta por inteiro uma de cada duas dessas crianças.</translation>
 </message>
 <message>
-<source>Needed for other surveys. Default: {usual}, or the file's like.</source>
+<source>Needed for other surveys. Default: {usual}, or its equivalent in the file.</source>
 <translation>Necessária para outras pesquisas. Padrão: {usual}, ou a equivalente no arquivo.</translation>
 </message>
 <message>
@@ -9861,8 +10653,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Codificação do arquivo</translation>
 </message>
 <message>
-<source>Such as windows-1251, if the names of regions come out garbled.</source>
-<translation>Como windows-1251, se os nomes das regiões saírem ilegíveis.</translation>
+<source>Such as windows-1251, if the names of regions show wrong letters.</source>
+<translation>Como windows-1251, se os nomes das regiões aparecerem com letras erradas.</translation>
 </message>
 <message>
 <source>Indicator rows</source>
@@ -9917,8 +10709,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Como as áreas se desviam da tendência (interação)</translation>
 </message>
 <message>
-<source>Automatic allows for lasting departures and for sudden ones. The others are Knorr-Held's types.</source>
-<translation>A opção automática admite desvios duradouros e súbitos. As outras são os tipos de Knorr-Held.</translation>
+<source>Automatic allows for both lasting and sudden differences from the trend. The others are Knorr-Held's types.</source>
+<translation>A opção automática admite desvios da tendência tanto duradouros como súbitos. As outras são os tipos de Knorr-Held.</translation>
 </message>
 <message>
 <source>Independently (type I)</source>
@@ -9981,8 +10773,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Raster urbano</translation>
 </message>
 <message>
-<source>Goes with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
-<translation>Acompanha o campo urbano: 1 para células urbanas e 0 para rurais, como o gerado pela ferramenta de proporções urbanas.</translation>
+<source>Used with the urban field: 1 for urban cells and 0 for rural, as the tool for urban shares writes it.</source>
+<translation>Usado com o campo urbano: 1 para células urbanas e 0 para rurais, como o gerado pela ferramenta de proporções urbanas.</translation>
 </message>
 <message>
 <source>Poverty line</source>
@@ -9997,8 +10789,8 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Linha de pobreza de cada linha da tabela</translation>
 </message>
 <message>
-<source>For lines that differ, as between town and country. A census needs a field of the same name.</source>
-<translation>Para linhas de pobreza que diferem, como entre o urbano e o rural. O censo precisa de um campo com o mesmo nome.</translation>
+<source>For lines that differ, such as urban and rural lines. A census needs a field of the same name.</source>
+<translation>Para linhas de pobreza que diferem, como a urbana e a rural. O censo precisa de um campo com o mesmo nome.</translation>
 </message>
 <message>
 <source>Relative line: share of the median</source>
@@ -10029,7 +10821,7 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <translation>Metros até a sua área</translation>
 </message>
 <message>
-<source>Chance of lying in another area</source>
+<source>Chance of being in another area</source>
 <translation>Probabilidade de estar em outra área</translation>
 </message>
 <message>
@@ -10039,17 +10831,17 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 <message>
 <source>Finds the area of each survey cluster, and can add it to every row of the survey.
 
-Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that lie just offshore, and never places a point at (0, 0). The layers may be in any coordinate systems.
+Use it when the survey has cluster points but no field for the areas that you want to estimate. Unlike a join by location, it gives exactly one row per cluster, snaps points that are just outside the areas, and never places a point at (0, 0). The layers may be in any coordinate systems.
 
 The field “placement” says what happened: inside, snapped, outside, no_location, moved_to_parent or parent_mismatch. Keep the survey rows that get no area: they still count in the design.</source>
 <translation>Encontra a área de cada conglomerado da pesquisa e pode acrescentá-la a todas as linhas da pesquisa.
 
-Use quando a pesquisa tem pontos de conglomerados, mas nenhum campo para as áreas a estimar. Ao contrário de uma união pela localização, dá exatamente uma linha por conglomerado, atribui à área mais próxima os pontos no mar perto da costa e nunca atribui um ponto em (0, 0). As camadas podem estar em quaisquer sistemas de coordenadas.
+Use quando a pesquisa tem pontos de conglomerados, mas nenhum campo para as áreas a estimar. Ao contrário de uma união pela localização, dá exatamente uma linha por conglomerado, atribui à área mais próxima os pontos que estão um pouco fora das áreas e nunca atribui um ponto em (0, 0). As camadas podem estar em quaisquer sistemas de coordenadas.
 
 O campo “placement” informa o que aconteceu: inside, snapped, outside, no_location, moved_to_parent ou parent_mismatch. Mantenha as linhas da pesquisa que ficarem sem área: elas continuam a contar no plano amostral.</translation>
 </message>
 <message>
-<source>Rows that are to get the area of their cluster.</source>
+<source>Rows that should get the area of their cluster.</source>
 <translation>Linhas que devem receber a área do seu conglomerado.</translation>
 </message>
 <message>
@@ -10069,19 +10861,19 @@ O campo “placement” informa o que aconteceu: inside, snapped, outside, no_lo
 <translation>Um ponto marcado como MIS não tem localização. Padrão: “SOURCE”, como nos arquivos DHS, se existir.</translation>
 </message>
 <message>
-<source>The survey region that each area lies in, for the parent check.</source>
-<translation>A região da pesquisa em que cada área se situa, para a verificação da área superior.</translation>
+<source>The survey region that contains each area, for the parent check.</source>
+<translation>A região da pesquisa que contém cada área, para a verificação da área superior.</translation>
 </message>
 <message>
 <source>Declared parent of each cluster</source>
 <translation>Área superior declarada de cada conglomerado</translation>
 </message>
 <message>
-<source>The region that the survey gives, such as DHSREGCO. A point that lies in another is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
-<translation>A região indicada pela pesquisa, como DHSREGCO. Um ponto situado em outra é movido para a área mais próxima da sua própria região, se esta estiver a até 2 km (urbano) ou 10 km (rural).</translation>
+<source>The region that the survey gives, such as DHSREGCO. A point in another region is moved to the nearest area of its own region, if that is within 2 km (urban) or 10 km (rural).</source>
+<translation>A região indicada pela pesquisa, como DHSREGCO. Um ponto situado em outra região é movido para a área mais próxima da sua própria região, se esta estiver a até 2 km (urbano) ou 10 km (rural).</translation>
 </message>
 <message>
-<source>Add the chance of lying in another area</source>
+<source>Add the chance of being in another area</source>
 <translation>Acrescentar a probabilidade de estar em outra área</translation>
 </message>
 <message>
@@ -10133,8 +10925,8 @@ O campo “placement” informa o que aconteceu: inside, snapped, outside, no_lo
 <translation>Total conhecido</translation>
 </message>
 <message>
-<source>For the logit and truncated methods: on the new weight over the old, such as 0.5 and 2.</source>
-<translation>Para os métodos logit e truncado: aplica-se à razão entre o peso novo e o antigo, como 0.5 e 2.</translation>
+<source>For the logit and truncated methods: a bound on the new weight divided by the old one, such as 0.5 and 2.</source>
+<translation>Para os métodos logit e truncado: um limite para o peso novo dividido pelo antigo, como 0.5 e 2.</translation>
 </message>
 <message>
 <source>In the weight's own unit. Trimming comes before calibration, and keeps the sum of the weights.</source>
@@ -10151,7 +10943,7 @@ O campo “placement” informa o que aconteceu: inside, snapped, outside, no_lo
 <message>
 <source>Adjusts a survey's weights so that they add up to known totals, such as the people of each sex and region. It can also trim extreme weights.
 
-The survey gains the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
+The survey gets the field weight_cal. Replicate weights are calibrated too, as weight_cal1, weight_cal2 and so on. The log says what to choose in an estimator, so that its errors allow for the calibration.</source>
 <translation>Corrige os pesos de uma pesquisa para que somem totais conhecidos, como a população de cada sexo e região. Também pode aparar pesos extremos.
 
 A pesquisa ganha o campo weight_cal. Os pesos replicados também são calibrados, como weight_cal1, weight_cal2 etc. O registro diz o que escolher em um estimador para que os erros levem em conta a calibração dos pesos.</translation>
@@ -10237,7 +11029,7 @@ Forneça linhas do censo com os campos de área e de grupo, ou então um raster 
 <translation>Uma linha por pessoa ou domicílio, ou por grupo com a sua contagem.</translation>
 </message>
 <message>
-<source>Its name. Default: the same as the area id.</source>
+<source>The name of the field. Default: the same as the area id.</source>
 <translation>O nome do campo. Padrão: o mesmo do ID da área.</translation>
 </message>
 <message>
@@ -10245,8 +11037,8 @@ Forneça linhas do censo com os campos de área e de grupo, ou então um raster 
 <translation>Campos de grupo</translation>
 </message>
 <message>
-<source>Their names, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
-<translation>Os nomes dos campos, como “sex, age”: os do censo, ou nomes novos no caso de rasters.</translation>
+<source>The names of the fields, such as “sex, age”: the census’s fields, or new ones for rasters.</source>
+<translation>Os nomes dos campos, como “sex, age”: os campos do censo, ou campos novos no caso de rasters.</translation>
 </message>
 <message>
 <source>Rasters of the groups</source>
@@ -10289,10 +11081,10 @@ Forneça linhas do censo com os campos de área e de grupo, ou então um raster 
 <translation>tamanho da amostra, conglomerados por área, esparso, pesos, valores atípicos, urbano, sobreamostragem, qual modelo, inquérito</translation>
 </message>
 <message>
-<source>Shows how thin the sample is in each area, and says which models it can bear.
+<source>Shows how large the sample is in each area, and says which models suit it.
 
 Use it before you estimate, or to decide how small your areas can be. It counts clusters and cases, finds the areas without a usable variance, and looks for outlying weights and over-sampled towns.</source>
-<translation>Mostra quão pequena é a amostra em cada área e indica que modelos ela permite.
+<translation>Mostra o tamanho da amostra em cada área e indica que modelos são adequados a ela.
 
 Use antes de estimar, ou para decidir quão pequenas as áreas podem ser. Conta conglomerados e casos, encontra as áreas sem variância utilizável e procura pesos atípicos e sobreamostragem das cidades.</translation>
 </message>
@@ -10321,8 +11113,8 @@ Use antes de estimar, ou para decidir quão pequenas as áreas podem ser. Conta 
 <translation>Proporção urbana da amostra ponderada</translation>
 </message>
 <message>
-<source>Tools that the sample can bear, the best first</source>
-<translation>Ferramentas que a amostra permite, a começar pela melhor</translation>
+<source>Tools that suit the sample, the best first</source>
+<translation>Ferramentas adequadas à amostra, a começar pela melhor</translation>
 </message>
 <message>
 <source>night lights, travel time, zonal statistics, population-weighted mean, buffer, sample raster</source>
@@ -10331,17 +11123,17 @@ Use antes de estimar, ou para decidir quão pequenas as áreas podem ser. Conta 
 <message>
 <source>Averages rasters over the people of each area, or around each survey cluster.
 
-Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells count by their people, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
+Use it to make covariates for a model from night lights, travel time, rainfall and the like. Cells are weighted by their population, so an empty desert does not outweigh the towns. For a raster of classes, first make a 0/1 raster of each class: its mean is then the share of people in that class.
 
-The field “coverage” is the share of people for whom the worst raster has a value.</source>
+The field “coverage” is the share of people covered by the least complete raster.</source>
 <translation>Calcula a média de rasters sobre a população de cada área, ou em torno de cada conglomerado da pesquisa.
 
-Use para criar covariáveis de um modelo a partir de luzes noturnas, tempo de viagem, precipitação e afins. As células contam pela sua população, para que um deserto vazio não pese mais do que as cidades. Para um raster de classes, crie antes um raster 0/1 de cada classe: a sua média será a proporção de pessoas nessa classe.
+Use para criar covariáveis de um modelo a partir de luzes noturnas, tempo de viagem, precipitação e afins. As células são ponderadas pela sua população, para que um deserto vazio não pese mais do que as cidades. Para um raster de classes, crie antes um raster 0/1 de cada classe: a sua média será a proporção de pessoas nessa classe.
 
-O campo “coverage” é a proporção de pessoas para as quais o raster menos completo tem valor.</translation>
+O campo “coverage” é a proporção de pessoas cobertas pelo raster menos completo.</translation>
 </message>
 <message>
-<source>People per cell. Without them, means are by area.</source>
+<source>People per cell. Without them, means are weighted by land area.</source>
 <translation>Pessoas por célula. Sem eles, as médias são ponderadas pela superfície.</translation>
 </message>
 <message>
@@ -10349,8 +11141,8 @@ O campo “coverage” é a proporção de pessoas para as quais o raster menos 
 <translation>Um polígono por área. Deixe vazio para processar só os conglomerados.</translation>
 </message>
 <message>
-<source>The survey region, which no point was displaced out of.</source>
-<translation>A região da pesquisa, para fora da qual nenhum ponto foi deslocado.</translation>
+<source>The survey region of each area. Points were displaced only within their own region.</source>
+<translation>A região da pesquisa de cada área. Os pontos foram deslocados apenas dentro da sua própria região.</translation>
 </message>
 <message>
 <source>With covariates</source>
@@ -10377,24 +11169,28 @@ O campo “coverage” é a proporção de pessoas para as quais o raster menos 
 <translation>Transferir valores para outros limites</translation>
 </message>
 <message>
-<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight</source>
-<translation>tabela de correspondência, interpolação de áreas, dasimétrico, mudança de limites, repartir, reponderar</translation>
+<source>crosswalk, areal interpolation, dasymetric, boundary change, apportion, reweight, lookup table, correspondence</source>
+<translation>tabela de correspondência, interpolação de áreas, dasimétrico, mudança de limites, repartir, reponderar, tabela de consulta, correspondência</translation>
 </message>
 <message>
-<source>Carries shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
+<source>Transfers shares, counts or a whole fit from one set of areas to another, by the people in each overlap.
 
-Use it when boundaries have changed, or when you need health zones and have districts. Each source area is taken as the same throughout, so it reveals nothing new where one is split. If you have cluster points, estimate again on the new areas instead.</source>
+Use it when boundaries have changed, or when you need health zones and have districts. Each source area is assumed to be the same everywhere, so splitting one gives no new detail. If you have cluster points, estimate again on the new areas instead.
+
+The overlaps come from the polygons. If you lack those, give a link table that pairs old and new ids.</source>
 <translation>Transfere proporções, contagens ou um ajuste inteiro de um conjunto de áreas para outro, segundo a população de cada sobreposição.
 
-Use quando os limites mudaram, ou quando precisa de zonas de saúde e tem distritos. Cada área de origem é considerada homogênea, por isso a sua divisão não revela nada de novo. Se tiver os pontos dos conglomerados, prefira estimar de novo nas novas áreas.</translation>
+Use quando os limites mudaram, ou quando precisa de zonas de saúde e tem distritos. Cada área de origem é considerada homogênea, por isso a sua divisão não traz nenhum detalhe novo. Se tiver os pontos dos conglomerados, prefira estimar de novo nas novas áreas.
+
+As sobreposições vêm dos polígonos. Se não os tiver, forneça uma tabela de correspondência que associe os IDs antigos aos novos.</translation>
 </message>
 <message>
 <source>Source areas</source>
 <translation>Áreas de origem</translation>
 </message>
 <message>
-<source>The polygons that the values or the fit belong to.</source>
-<translation>Os polígonos a que pertencem os valores ou o ajuste.</translation>
+<source>The polygons that the values or the fit belong to. With a link table, they need no geometry.</source>
+<translation>Os polígonos a que pertencem os valores ou o ajuste. Com uma tabela de correspondência, não precisam de geometria.</translation>
 </message>
 <message>
 <source>Source area id</source>
@@ -10409,16 +11205,12 @@ Use quando os limites mudaram, ou quando precisa de zonas de saúde e tem distri
 <translation>Proporções, taxas e médias</translation>
 </message>
 <message>
-<source>Fields that are averaged by people.</source>
+<source>Fields that are averaged by population.</source>
 <translation>Campos cuja média é ponderada pela população.</translation>
 </message>
 <message>
-<source>Counts</source>
-<translation>Contagens</translation>
-</message>
-<message>
-<source>Fields that are shared out by people, so that their sum holds.</source>
-<translation>Campos repartidos segundo a população, de modo que a soma se mantenha.</translation>
+<source>Fields that are divided between areas by population, so that their sum stays the same.</source>
+<translation>Campos repartidos entre as áreas segundo a população, de modo que a soma se mantenha.</translation>
 </message>
 <message>
 <source>Standard errors</source>
@@ -10429,20 +11221,72 @@ Use quando os limites mudaram, ou quando precisa de zonas de saúde e tem distri
 <translation>Um para cada proporção, na mesma ordem.</translation>
 </message>
 <message>
-<source>In place of fields: a .saefit file, carried draw by draw.</source>
-<translation>Em vez de campos: um arquivo .saefit, transferido extração a extração.</translation>
+<source>In place of fields: a .saefit file, whose draws are all transferred.</source>
+<translation>Em vez de campos: um arquivo .saefit, cujas extrações são todas transferidas.</translation>
 </message>
 <message>
 <source>New areas</source>
 <translation>Novas áreas</translation>
 </message>
 <message>
+<source>A polygon per area. With a link table, a row is enough.</source>
+<translation>Um polígono por área. Com uma tabela de correspondência, basta uma linha.</translation>
+</message>
+<message>
 <source>New area id</source>
 <translation>ID da nova área</translation>
 </message>
 <message>
-<source>People per cell. Without them, overlaps count by area.</source>
-<translation>Pessoas por célula. Sem eles, as sobreposições contam pela superfície.</translation>
+<source>People per cell. Without them, overlaps are weighted by land area.</source>
+<translation>Pessoas por célula. Sem eles, as sobreposições são ponderadas pela superfície.</translation>
+</message>
+<message>
+<source>Link table</source>
+<translation>Tabela de correspondência</translation>
+</message>
+<message>
+<source>In place of polygons and rasters: a row for each pair of a source area and a new area that overlap.</source>
+<translation>Em vez de polígonos e rasters: uma linha para cada par de área de origem e nova área que se sobrepõem.</translation>
+</message>
+<message>
+<source>Source area in the link table</source>
+<translation>Área de origem na tabela de correspondência</translation>
+</message>
+<message>
+<source>Holds the ids of the source areas.</source>
+<translation>Contém os IDs das áreas de origem.</translation>
+</message>
+<message>
+<source>New area in the link table</source>
+<translation>Nova área na tabela de correspondência</translation>
+</message>
+<message>
+<source>Holds the ids of the new areas.</source>
+<translation>Contém os IDs das novas áreas.</translation>
+</message>
+<message>
+<source>People in each overlap</source>
+<translation>Pessoas em cada sobreposição</translation>
+</message>
+<message>
+<source>Those who live in both areas of the row.</source>
+<translation>As que vivem em ambas as áreas da linha.</translation>
+</message>
+<message>
+<source>Share of the source area</source>
+<translation>Proporção da área de origem</translation>
+</message>
+<message>
+<source>In place of people: the part of the source area that is in the new one, from 0 to 1 or in percent.</source>
+<translation>Em vez de pessoas: a parte da área de origem que está na nova, de 0 a 1 ou em porcentagem.</translation>
+</message>
+<message>
+<source>Population of the source areas</source>
+<translation>População das áreas de origem</translation>
+</message>
+<message>
+<source>For a link table without people. It is needed to average several source areas.</source>
+<translation>Para uma tabela de correspondência sem pessoas. É necessária para tirar a média de várias áreas de origem.</translation>
 </message>
 <message>
 <source>New areas with values</source>
@@ -10489,8 +11333,8 @@ Na ferramenta seguinte, escolha “value” como variável de interesse, com “
 <translation>Um ID como CN_NUTS_C_HA2, ou palavras em inglês como “stunted”. “Listar indicadores DHS” mostra todos.</translation>
 </message>
 <message>
-<source>HIV needs the women's, the men's and the tests.</source>
-<translation>O HIV precisa do arquivo das mulheres, do dos homens e do dos testes.</translation>
+<source>HIV needs the women's, the men's and the HIV test files.</source>
+<translation>O HIV precisa do arquivo das mulheres, do dos homens e do dos testes de HIV.</translation>
 </message>
 <message>
 <source>Further variables to keep, with commas between, such as v106, v190.</source>
@@ -10597,8 +11441,8 @@ Use para arquivos que o QGIS não abre ou mostra de forma errada: um título aci
 <translation>Codificação</translation>
 </message>
 <message>
-<source>For a file that states none: windows-1251, say. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
-<translation>Para um arquivo que não declara nenhuma: windows-1251, por exemplo. UTF-8, UTF-16 e Windows-1252 são reconhecidas.</translation>
+<source>For a file that does not state its encoding, such as windows-1251. UTF-8, UTF-16 and Windows-1252 are recognised.</source>
+<translation>Para um arquivo que não declara a sua codificação, como windows-1251. UTF-8, UTF-16 e Windows-1252 são reconhecidas.</translation>
 </message>
 <message>
 <source>Survey</source>
@@ -10629,7 +11473,7 @@ Use para arquivos que o QGIS não abre ou mostra de forma errada: um título aci
 <translation>Tipo de correspondência</translation>
 </message>
 <message>
-<source>Likeness of the names</source>
+<source>Similarity of the names</source>
 <translation>Semelhança dos nomes</translation>
 </message>
 <message>
@@ -10651,12 +11495,12 @@ Use para arquivos que o QGIS não abre ou mostra de forma errada: um título aci
 <message>
 <source>Gives each row of a table the id of the area that it names, however the name is spelt.
 
-Use it when a tool says that ids are not among the areas. It sees through case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
+Use it when a tool says that ids are not among the areas. It ignores differences in case, accents, punctuation, word order, words such as “District”, and a single wrong letter in a long name. Then choose area_id as the area field in the other tools.
 
-Doubtful names get no area_id. They head the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
+Doubtful names get no area_id. They come first in the table of names to review, with the closest area. Fill in area_id there, and run again with that table as the checked pairs.</source>
 <translation>Dá a cada linha de uma tabela o ID da área que ela indica, seja qual for a grafia do nome.
 
-Use quando uma ferramenta informa que há IDs que não constam das áreas. Ignora maiúsculas, acentos, pontuação, ordem das palavras, palavras como “Distrito” e uma única letra errada em um nome longo. Depois escolha area_id como campo de área nas outras ferramentas.
+Use quando uma ferramenta informa que há IDs que não constam das áreas. Ignora diferenças de maiúsculas, acentos, pontuação e ordem das palavras, palavras como “Distrito” e uma única letra errada em um nome longo. Depois escolha area_id como campo de área nas outras ferramentas.
 
 Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revisar, com a área mais parecida. Preencha ali area_id e execute de novo com essa tabela como pares verificados.</translation>
 </message>
@@ -10677,7 +11521,7 @@ Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revi
 <translation>Os nomes a associar.</translation>
 </message>
 <message>
-<source>The areas as the map spells them, a row each.</source>
+<source>The areas as the map spells them, with a row per area.</source>
 <translation>As áreas com a grafia do mapa, uma por linha.</translation>
 </message>
 <message>
@@ -10693,8 +11537,8 @@ Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revi
 <translation>Área superior na tabela</translation>
 </message>
 <message>
-<source>The larger area that each row lies in, to tell apart areas of the same name.</source>
-<translation>A área maior em que cada linha se situa, para distinguir áreas com o mesmo nome.</translation>
+<source>The larger area of each row, to distinguish areas of the same name.</source>
+<translation>A área maior de cada linha, para distinguir áreas com o mesmo nome.</translation>
 </message>
 <message>
 <source>Checked pairs</source>
@@ -10709,8 +11553,8 @@ Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revi
 <translation>Aceitar uma letra errada em um nome longo</translation>
 </message>
 <message>
-<source>Only where no other area is near and no other name claims it. The log lists each.</source>
-<translation>Só quando nenhuma outra área é parecida e nenhum outro nome a disputa. O registro lista cada caso.</translation>
+<source>Only where no other area has a similar name, and no other name matches that area. The log lists each such match.</source>
+<translation>Só quando nenhuma outra área tem nome parecido e nenhum outro nome corresponde a essa área. O registro lista cada uma dessas associações.</translation>
 </message>
 <message>
 <source>Table with area ids</source>
@@ -10725,7 +11569,7 @@ Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revi
 <translation>Nomes a revisar</translation>
 </message>
 <message>
-<source>A row per name, the doubtful first.</source>
+<source>A row per name, with the doubtful names first.</source>
 <translation>Uma linha por nome, a começar pelos duvidosos.</translation>
 </message>
 <message>
@@ -10737,7 +11581,7 @@ Os nomes duvidosos ficam sem area_id. Aparecem no topo da tabela de nomes a revi
 <translation>Nomes duvidosos</translation>
 </message>
 <message>
-<source>Names like no area’s</source>
+<source>Names with no similar area</source>
 <translation>Nomes sem área parecida</translation>
 </message>
 <message>
@@ -10799,7 +11643,7 @@ Na ferramenta seguinte, escolha “value” como variável de interesse, com “
 <message>
 <source>Draws a line between each pair of neighbouring areas, and names the islands and separate groups.
 
-Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for a ferry, say) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
+Spatial models find the neighbours by themselves. Use this tool to see them, or to change them: delete a line, or add one (for example, for a ferry) and type the two area ids into its fields “from” and “to”. Then give the layer to the model as its neighbours. Only those two fields count, not where a line is drawn.</source>
 <translation>Traça uma linha entre cada par de áreas vizinhas e indica as ilhas e os grupos separados.
 
 Os modelos espaciais encontram os vizinhos por si mesmos. Use esta ferramenta para vê-los ou alterá-los: apague uma linha, ou acrescente uma (para uma travessia de barco, por exemplo) e digite os IDs das duas áreas nos campos “from” e “to”. Depois forneça a camada ao modelo como vizinhos. Só esses dois campos contam, não o traçado da linha.</translation>
@@ -10851,10 +11695,10 @@ Os modelos espaciais encontram os vizinhos por si mesmos. Use esta ferramenta pa
 <message>
 <source>Sums a population raster over each area.
 
-Use it to get the population that aggregation needs, best from rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get their due and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
+Use it to get the population that aggregation needs. If possible, use rasters of the group that your indicator is about. A cell on a border is shared by the exact fraction on each side, so small areas get the right number of people and the parts add up to the whole. The log compares the sum with the raster’s total.</source>
 <translation>Soma um raster de população em cada área.
 
-Use para obter a população necessária à agregação, de preferência com rasters do grupo a que o indicador se refere. Uma célula sobre um limite é repartida pela fração exata de cada lado, de modo que as áreas pequenas recebem a sua parte e as partes somam o total. O registro compara a soma com o total do raster.</translation>
+Use para obter a população necessária à agregação. Se possível, use rasters do grupo a que o indicador se refere. Uma célula sobre um limite é repartida pela fração exata de cada lado, de modo que as áreas pequenas recebem o número certo de pessoas e as partes somam o total. O registro compara a soma com o total do raster.</translation>
 </message>
 <message>
 <source>Areas with population</source>
@@ -10899,14 +11743,14 @@ Use para obter a população necessária à agregação, de preferência com ras
 <message>
 <source>Finds each area’s urban share, from a population raster and the known urban shares of larger areas.
 
-Surveys over-sample towns, so a cluster-level model estimates urban and rural apart and needs these shares to put them together. Within each parent, the densest cells are taken as urban until they hold just the share that the survey’s sampling frame gives.</source>
+Surveys over-sample towns, so a cluster-level model estimates urban and rural parts separately, and needs these shares to combine them. Within each parent, the densest cells are taken as urban until they hold exactly the share that the survey’s sampling frame gives.</source>
 <translation>Calcula a proporção urbana de cada área, a partir de um raster de população e das proporções urbanas conhecidas de áreas maiores.
 
-As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estima o urbano e o rural em separado e precisa destas proporções para combiná-los. Em cada área superior, as células mais densas são consideradas urbanas até atingirem exatamente a proporção dada pela base de amostragem da pesquisa.</translation>
+As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estima as partes urbana e rural em separado e precisa destas proporções para combiná-las. Em cada área superior, as células mais densas são consideradas urbanas até atingirem exatamente a proporção dada pela base de amostragem da pesquisa.</translation>
 </message>
 <message>
-<source>All people per cell, best for the year of the frame’s census.</source>
-<translation>Total de pessoas por célula, de preferência no ano do censo da base de amostragem.</translation>
+<source>All people per cell, if possible for the year of the frame’s census.</source>
+<translation>Total de pessoas por célula, se possível no ano do censo da base de amostragem.</translation>
 </message>
 <message>
 <source>The areas whose urban share is known.</source>
@@ -10953,8 +11797,8 @@ As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estim
 <translation>As áreas, com urban_frac.</translation>
 </message>
 <message>
-<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and between for those at the threshold.</source>
-<translation>Um GeoTIFF: 1 para células urbanas, 0 para rurais e um valor intermediário para as que estão no limiar.</translation>
+<source>A GeoTIFF: 1 for urban cells, 0 for rural ones, and a fraction for cells at the threshold.</source>
+<translation>Um GeoTIFF: 1 para células urbanas, 0 para rurais e uma fração para as que estão no limiar.</translation>
 </message>
 <message>
 <source>Thresholds</source>
@@ -10981,11 +11825,11 @@ As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estim
 <translation>Necessário se o campo “indicator” da tabela contiver vários.</translation>
 </message>
 <message>
-<source>Shares run from 0 to 1. Default: the chosen error's partner, such as “total” for “total_se”. With neither chosen, “fixed_est” if there is one, else “estimate”.</source>
+<source>Shares run from 0 to 1. Default: the field that belongs to the chosen error, such as “total” for “total_se”. With neither chosen, “fixed_est” if there is one, else “estimate”.</source>
 <translation>As proporções vão de 0 a 1. Padrão: o campo associado ao erro escolhido, como “total” para “total_se”. Se nenhum for escolhido, “fixed_est”, se existir; senão, “estimate”.</translation>
 </message>
 <message>
-<source>In the estimate's unit. Default: the estimate's partner, such as “total_se” for “total” or “fixed_se” for “fixed_est”; else “se”.</source>
+<source>In the estimate's unit. Default: the field that belongs to the estimate, such as “total_se” for “total” or “fixed_se” for “fixed_est”; else “se”.</source>
 <translation>Na unidade da estimativa. Padrão: o campo associado à estimativa, como “total_se” para “total” ou “fixed_se” para “fixed_est”; senão, “se”.</translation>
 </message>
 <message>
@@ -10997,16 +11841,16 @@ As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estim
 <translation>No lugar do erro padrão, se a tabela dá o seu quadrado.</translation>
 </message>
 <message>
-<source>Weighs estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other areas' median.</source>
-<translation>Pondera as estimativas exatamente iguais a 0 ou 1. Padrão: o “n_eff” da estimativa, se existir; senão, a mediana das outras áreas.</translation>
+<source>Sets the weight of estimates of exactly 0 or 1. Default: the estimate's “n_eff”, if any, else the other areas' median.</source>
+<translation>Define o peso das estimativas exatamente iguais a 0 ou 1. Padrão: o “n_eff” da estimativa, se existir; senão, a mediana das outras áreas.</translation>
 </message>
 <message>
 <source>Read the estimates as counts</source>
 <translation>Ler as estimativas como contagens</translation>
 </message>
 <message>
-<source>Each becomes events among its effective sample. The textbook model needs it for rare outcomes.</source>
-<translation>Cada uma é convertida em eventos na sua amostra efetiva. O modelo de livro-texto precisa disso para eventos raros.</translation>
+<source>Each estimate becomes a count of events in its effective sample size. The textbook model needs it for rare outcomes.</source>
+<translation>Cada estimativa é convertida em uma contagem de eventos no seu tamanho efetivo de amostra. O modelo de livro-texto precisa disso para eventos raros.</translation>
 </message>
 <message>
 <source>Pool the sampling variances</source>
@@ -11085,8 +11929,8 @@ As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estim
 <translation>Um ponto por conglomerado, se a pesquisa não tiver um campo para as áreas.</translation>
 </message>
 <message>
-<source>Automatic takes 0/1 values, or whole events within whole trials, as a share; anything else with trials as a rate; and the rest as an amount.</source>
-<translation>Automático trata como proporção os valores 0/1, ou eventos inteiros dentro de tentativas inteiras; os demais casos com tentativas, como taxa; e o restante, como quantidade.</translation>
+<source>Automatic treats 0/1 values, or whole events within whole trials, as a share. It treats anything else with trials as a rate, and the rest as an amount.</source>
+<translation>“Automático” trata como proporção os valores 0/1, ou eventos inteiros dentro de tentativas inteiras. Trata os demais casos com tentativas como taxa, e o restante como quantidade.</translation>
 </message>
 <message>
 <source>From 0 to 1. With the urban field, it allows a model of clusters.</source>
@@ -11101,9 +11945,9 @@ As pesquisas sobreamostram as cidades, por isso um modelo de conglomerados estim
 <translation>exemplo, demonstração, tutorial, país fictício, valores verdadeiros</translation>
 </message>
 <message>
-<source>Makes up a country, with boundaries, a survey, cluster points, rasters, a census and the true values.
+<source>Creates an artificial country, with boundaries, a survey, cluster points, rasters, a census and the true values.
 
-Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points lie at sea or at (0, 0).</source>
+Use it to learn the other tools, and to see how near their estimates come to the truth. Start by estimating “stunted” with the guided tool. As in real surveys, towns are over-sampled, some districts have no cluster, and a few points are in the sea or at (0, 0).</source>
 <translation>Cria um país fictício, com limites, uma pesquisa, pontos de conglomerados, rasters, um censo e os valores verdadeiros.
 
 Use para aprender as outras ferramentas e ver quanto as suas estimativas se aproximam da verdade. Comece por estimar “stunted” com a ferramenta guiada. Como nas pesquisas reais, as cidades são sobreamostradas, alguns distritos não têm conglomerados e alguns pontos estão no mar ou em (0, 0).</translation>
@@ -11201,12 +12045,12 @@ Use para aprender as outras ferramentas e ver quanto as suas estimativas se apro
 
 It uses this survey's design effects, and the fit's errors and quality rules. Give a total to get the allocation that makes the most areas publishable. The curve shows what a larger or smaller survey would give.
 
-The next survey is taken to have clusters of the same size, and each area as a stratum.</source>
+The next survey is assumed to have clusters of the same size, and to use each area as a stratum.</source>
 <translation>Diz de quantos conglomerados cada área precisa para que a sua estimativa seja publicável, com e sem o modelo.
 
 Usa os efeitos do plano amostral desta pesquisa, e os erros e as regras de qualidade do ajuste. Informe um total para obter a alocação que torna publicável o maior número de áreas. A curva mostra o que daria uma pesquisa maior ou menor.
 
-Supõe-se que a próxima pesquisa tenha conglomerados do mesmo tamanho, e cada área como um estrato.</translation>
+Supõe-se que a próxima pesquisa tenha conglomerados do mesmo tamanho e use cada área como um estrato.</translation>
 </message>
 <message>
 <source>The areas that the fit was made for.</source>
@@ -11217,7 +12061,7 @@ Supõe-se que a próxima pesquisa tenha conglomerados do mesmo tamanho, e cada �
 <translation>Total de conglomerados</translation>
 </message>
 <message>
-<source>The number to share among the areas. Leave it empty to give each area what it needs.</source>
+<source>The number to divide among the areas. Leave it empty to give each area what it needs.</source>
 <translation>O número a repartir entre as áreas. Deixe em branco para dar a cada área o necessário.</translation>
 </message>
 <message>
@@ -11241,8 +12085,8 @@ Supõe-se que a próxima pesquisa tenha conglomerados do mesmo tamanho, e cada �
 <translation>Máximo de conglomerados por área</translation>
 </message>
 <message>
-<source>An area that needs more is marked, and gets the fewest.</source>
-<translation>Uma área que precise de mais é assinalada e recebe o mínimo.</translation>
+<source>An area that needs more is marked, and gets the minimum number of clusters.</source>
+<translation>Uma área que precise de mais é assinalada e recebe o número mínimo de conglomerados.</translation>
 </message>
 <message>
 <source>For the allocation by population. Default: the one saved in the fit.</source>
@@ -11281,7 +12125,7 @@ Supõe-se que a próxima pesquisa tenha conglomerados do mesmo tamanho, e cada �
 <translation>sintético, população, dois estágios, amostra, valores verdadeiros, prática, inquérito</translation>
 </message>
 <message>
-<source>Makes up a population on your own areas, and draws a stratified two-stage survey of it.
+<source>Creates an artificial population on your own areas, and draws a stratified two-stage survey of it.
 
 Use it to try an estimator where the truth is known, or to see what a planned survey would give. The survey has the fields “value” and “trials”, “weight”, “cluster”, “stratum” and “urban”, and names each respondent's area (“area_id”) and parent (“parent_id”). To repeat this many times and score the estimators, use “Simulation study”.</source>
 <translation>Cria uma população fictícia nas suas próprias áreas e seleciona dela uma amostra estratificada em dois estágios.
@@ -11289,8 +12133,8 @@ Use it to try an estimator where the truth is known, or to see what a planned su
 Use para experimentar um estimador quando a verdade é conhecida, ou para ver o que daria uma pesquisa prevista. A pesquisa tem os campos “value” e “trials”, “weight”, “cluster”, “stratum” e “urban”, e indica a área (“area_id”) e a área superior (“parent_id”) de cada entrevistado. Para repetir isto muitas vezes e avaliar os estimadores, use “Estudo de simulação”.</translation>
 </message>
 <message>
-<source>The areas with their true value, and the fields that were made up.</source>
-<translation>As áreas com o seu valor verdadeiro e os campos fictícios criados.</translation>
+<source>The areas with their true value, and the fields that were simulated.</source>
+<translation>As áreas com o seu valor verdadeiro e os campos que foram simulados.</translation>
 </message>
 <message>
 <source>Simulated survey</source>
@@ -11345,8 +12189,8 @@ Use para experimentar um estimador quando a verdade é conhecida, ou para ver o 
 <translation>Réplicas avaliadas</translation>
 </message>
 <message>
-<source>Surveys refused</source>
-<translation>Pesquisas recusadas</translation>
+<source>Surveys that could not be fitted</source>
+<translation>Pesquisas em que o ajuste não foi possível</translation>
 </message>
 <message>
 <source>Fits that did not converge</source>
@@ -11361,14 +12205,14 @@ Use para experimentar um estimador quando a verdade é conhecida, ou para ver o 
 <translation>monte carlo, réplicas, cobertura, viés, rmse, desagregação, tamanho da amostra, dask</translation>
 </message>
 <message>
-<source>Draws many surveys of made-up populations on your own areas, and scores estimators against the truth.
+<source>Draws many surveys of artificial populations on your own areas, and scores estimators against the truth.
 
-Use it before you trust a method, above all disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try a hopeful setting and a gloomy one. Each score has a Monte Carlo error: differences below twice that may be chance.
+Use it before you trust a method, especially disaggregation, whose detail no survey can check. The result depends on how much the covariates explain, so try an optimistic setting and a pessimistic one. Each score has a Monte Carlo error: differences below twice that may be due to chance.
 
 A model takes a second or more per replicate. Choose a folder to keep finished replicates: a cancelled study then resumes, and more replicates or models can be added later.</source>
 <translation>Simula muitas pesquisas de populações fictícias nas suas próprias áreas e avalia os estimadores em relação à verdade.
 
-Use antes de confiar em um método, sobretudo na desagregação, cujo detalhe nenhuma pesquisa pode verificar. O resultado depende de quanto as covariáveis explicam, por isso experimente um cenário otimista e outro pessimista. Cada pontuação tem um erro de Monte Carlo: diferenças menores que o dobro dele podem ser fruto do acaso.
+Use antes de confiar em um método, sobretudo na desagregação, cujo detalhe nenhuma pesquisa pode verificar. O resultado depende de quanto as covariáveis explicam, por isso experimente um cenário otimista e outro pessimista. Cada pontuação tem um erro de Monte Carlo: diferenças menores que o dobro dele podem dever-se ao acaso.
 
 Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar as réplicas concluídas: assim, um estudo cancelado pode ser retomado, e mais réplicas ou modelos podem ser acrescentados depois.</translation>
 </message>
@@ -11433,7 +12277,7 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>{name}: raiz do erro quadrático médio {rmse:.3g}.</translation>
 </message>
 <message>
-<source>{cover:.1%} of its intervals held the truth.</source>
+<source>{cover:.1%} of its intervals contained the true value.</source>
 <translation>{cover:.1%} dos seus intervalos continham o valor verdadeiro.</translation>
 </message>
 <message>
@@ -11457,12 +12301,12 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Pessoas em cada área. Necessária, a menos que seja informada a população por grupo.</translation>
 </message>
 <message>
-<source>Fields that the outcome follows, and that models may see. Default: two made up.</source>
-<translation>Campos de que a variável de interesse depende e que os modelos podem ver. Padrão: dois fictícios.</translation>
+<source>Fields that affect the outcome, and that the models may use. Default: two simulated fields.</source>
+<translation>Campos que afetam a variável de interesse e que os modelos podem usar. Padrão: dois campos simulados.</translation>
 </message>
 <message>
-<source>From 0 to 1. Default: made up.</source>
-<translation>De 0 a 1. Padrão: fictícia.</translation>
+<source>From 0 to 1. Default: simulated.</source>
+<translation>De 0 a 1. Padrão: simulada.</translation>
 </message>
 <message>
 <source>A rate per person and year (log)</source>
@@ -11529,7 +12373,7 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Assimetria do ruído</translation>
 </message>
 <message>
-<source>From -2 to 2. Above 0, a few areas and clusters lie far above the others. 0 is normal noise.</source>
+<source>From -2 to 2. Above 0, a few areas and clusters are far above the others. 0 is normal noise.</source>
 <translation>De -2 a 2. Acima de 0, algumas áreas e conglomerados ficam muito acima dos outros. 0 dá ruído com distribuição normal.</translation>
 </message>
 <message>
@@ -11573,8 +12417,8 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Tentativas ou exposição</translation>
 </message>
 <message>
-<source>How many people or years lie behind each row's outcome. Leave it empty if each row is one person.</source>
-<translation>A quantas pessoas ou anos se refere o valor de cada linha. Deixe vazio se cada linha for uma pessoa.</translation>
+<source>How many people or years each row's outcome refers to. Leave it empty if each row is one person.</source>
+<translation>A quantas pessoas ou anos se refere a variável de interesse de cada linha. Deixe vazio se cada linha for uma pessoa.</translation>
 </message>
 <message>
 <source>Area of each survey row</source>
@@ -11585,7 +12429,7 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Peso amostral</translation>
 </message>
 <message>
-<source>Leave it empty if all rows weigh the same.</source>
+<source>Leave it empty if all rows have the same weight.</source>
 <translation>Deixe vazio se todas as linhas tiverem o mesmo peso.</translation>
 </message>
 <message>
@@ -11669,7 +12513,7 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Um ponto fora de todas as áreas recebe a mais próxima dentro desta distância: 0 ou mais. A DHS desloca os pontos até 10 km.</translation>
 </message>
 <message>
-<source>The areas to estimate, a row each. A table without geometry works too.</source>
+<source>The areas to estimate, with a row per area. A table without geometry works too.</source>
 <translation>As áreas a estimar, uma por linha. Também serve uma tabela sem geometria.</translation>
 </message>
 <message>
@@ -11685,16 +12529,16 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Covariáveis</translation>
 </message>
 <message>
-<source>Fields of the areas that help to predict the outcome. Numbers give a slope, and words are categories.</source>
-<translation>Campos das áreas que ajudam a predizer a variável de interesse. Números dão um coeficiente de inclinação, e palavras são categorias.</translation>
+<source>Fields of the areas that help to predict the outcome. Numeric fields are used as amounts, and text fields as categories.</source>
+<translation>Campos das áreas que ajudam a predizer a variável de interesse. Os campos numéricos são usados como quantidades, e os de texto, como categorias.</translation>
 </message>
 <message>
 <source>Covariates whose numbers are categories</source>
 <translation>Covariáveis cujos números são categorias</translation>
 </message>
 <message>
-<source>Fields such as a zone coded 1 to 4, which should not get a slope.</source>
-<translation>Campos como uma zona codificada de 1 a 4, que não devem ter um coeficiente de inclinação.</translation>
+<source>Fields such as a zone coded 1 to 4, whose numbers are codes and not amounts.</source>
+<translation>Campos como uma zona codificada de 1 a 4, cujos números são códigos, e não quantidades.</translation>
 </message>
 <message>
 <source>People in each area: if possible, only those whom the indicator is about.</source>
@@ -11705,8 +12549,8 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Pessoas a que o indicador se refere. Dá contagens ao lado das proporções.</translation>
 </message>
 <message>
-<source>The larger area that each lies in.</source>
-<translation>A área maior em que cada uma se situa.</translation>
+<source>The larger area that contains each area.</source>
+<translation>A área maior que contém cada área.</translation>
 </message>
 <message>
 <source>The one to map, if the fit has several. Default: the first.</source>
@@ -11749,7 +12593,7 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Réplicas</translation>
 </message>
 <message>
-<source>How often the work is repeated, a whole number. More replicates give steadier errors and take longer.</source>
+<source>How often the work is repeated, a whole number. More replicates give more stable errors and take longer.</source>
 <translation>Quantas vezes o cálculo é repetido, um número inteiro. Mais réplicas dão erros mais estáveis e levam mais tempo.</translation>
 </message>
 <message>
@@ -11757,8 +12601,8 @@ Um modelo leva um segundo ou mais por réplica. Escolha uma pasta para guardar a
 <translation>Partições</translation>
 </message>
 <message>
-<source>Into how many lots the areas are dealt, to be left out in turn: 2 or more. 0 leaves out one area at a time.</source>
-<translation>Em quantos lotes as áreas são divididas, para ficarem de fora um de cada vez: 2 ou mais. Com 0, fica de fora uma área de cada vez.</translation>
+<source>The areas are split into this many folds, each left out in turn: 2 or more. 0 leaves out one area at a time.</source>
+<translation>As áreas são divididas neste número de partições, e cada uma fica de fora por sua vez: 2 ou mais. Com 0, fica de fora uma área de cada vez.</translation>
 </message>
 <message>
 <source>Dask scheduler</source>
@@ -11841,8 +12685,8 @@ Each draw of the fit is averaged by population, so the errors allow for the corr
 A média ponderada pela população é calculada em cada extração do ajuste, de modo que os erros consideram a correlação entre áreas. Tirar a média das estimativas em uma planilha não permite isso. Os polígonos de cada área superior são dissolvidos.</translation>
 </message>
 <message>
-<source>The larger area that each lies in. Leave it empty for one national figure.</source>
-<translation>A área maior em que cada uma se situa. Deixe vazio para obter um único valor nacional.</translation>
+<source>The larger area that contains each area. Leave it empty for one national figure.</source>
+<translation>A área maior que contém cada área. Deixe vazio para obter um único valor nacional.</translation>
 </message>
 <message>
 <source>Benchmark to trusted figures</source>
@@ -11885,16 +12729,16 @@ Use por último, antes de publicar, para que os distritos concordem com a sua pr
 <translation>Valores nacionais</translation>
 </message>
 <message>
-<source>A second table, with the same fields, whose figures for all areas together are met as well.</source>
+<source>A second table, with the same fields, whose figures for all areas together are also matched.</source>
 <translation>Uma segunda tabela, com os mesmos campos, cujos valores para o conjunto das áreas também são atingidos.</translation>
 </message>
 <message>
-<source>Meet the figures of groups too</source>
+<source>Match the figures of groups too</source>
 <translation>Atingir também os valores dos grupos</translation>
 </message>
 <message>
-<source>Such as each sex's. The table's group fields need the same names as the fit's.</source>
-<translation>Por exemplo, os de cada sexo. Os campos de grupo da tabela precisam ter os mesmos nomes que os do ajuste.</translation>
+<source>Such as the figures for women and for men. The table's group fields need the same names as the fit's.</source>
+<translation>Por exemplo, os valores das mulheres e dos homens. Os campos de grupo da tabela precisam ter os mesmos nomes que os do ajuste.</translation>
 </message>
 <message>
 <source>Benchmark every indicator</source>
@@ -11909,8 +12753,8 @@ Use por último, antes de publicar, para que os distritos concordem com a sua pr
 <translation>Origem dos valores</translation>
 </message>
 <message>
-<source>The first two meet the figures exactly; only the first passes on their errors. The third weighs them as further evidence, so the sums come near them.</source>
-<translation>As duas primeiras opções reproduzem exatamente os valores; só a primeira propaga os seus erros. A terceira pondera-os como evidência adicional, de modo que as somas se aproximam deles.</translation>
+<source>The first two match the figures exactly, and only the first adds their errors to the estimates. The third treats the figures as extra data, so the sums come close to them.</source>
+<translation>As duas primeiras opções reproduzem exatamente os valores, e só a primeira acrescenta os seus erros às estimativas. A terceira trata os valores como dados adicionais, de modo que as somas se aproximam deles.</translation>
 </message>
 <message>
 <source>The same survey</source>
@@ -11987,7 +12831,7 @@ Use por último, antes de publicar, para que os distritos concordem com a sua pr
 <message>
 <source>Shows where an indicator fell or rose between two times, and each area's chance of meeting a target.
 
-It needs one fit of all rounds, made with a time field. The result is the later estimate less the earlier, with its own limits, the change per year and the chance of a fall.
+It needs one fit of all rounds, made with a time field. The result is the later estimate minus the earlier one, with its own limits, the change per year and the chance of a fall.
 
 For a target in the future, let the model predict that year. For larger areas, aggregate the fit first.</source>
 <translation>Mostra onde um indicador caiu ou subiu entre dois períodos, e a probabilidade de cada área atingir uma meta.
@@ -12081,60 +12925,8 @@ Para áreas maiores, agregue primeiro as faixas e combine-as por último.</trans
 <translation>O que será combinado, se o ajuste tiver vários. Padrão: o primeiro.</translation>
 </message>
 <message>
-<source>For the bands of infant mortality: that rate less the neonatal one, as in DHS reports.</source>
+<source>For the bands of infant mortality: that rate minus the neonatal one, as in DHS reports.</source>
 <translation>Para as faixas da mortalidade infantil: essa taxa menos a neonatal, como nos relatórios da DHS.</translation>
-</message>
-<message>
-<source>File</source>
-<translation>Arquivo</translation>
-</message>
-<message>
-<source>Areas with an estimate</source>
-<translation>Áreas com estimativa</translation>
-</message>
-<message>
-<source>Areas precise enough to publish</source>
-<translation>Áreas com precisão suficiente para publicar</translation>
-</message>
-<message>
-<source>Mean estimate</source>
-<translation>Estimativa média</translation>
-</message>
-<message>
-<source>Mean standard error</source>
-<translation>Erro padrão médio</translation>
-</message>
-<message>
-<source>Set within which WAIC, DIC and CPO compare</source>
-<translation>Conjunto em que WAIC, DIC e CPO são comparáveis</translation>
-</message>
-<message>
-<source>WAIC (lower is better)</source>
-<translation>WAIC (menor é melhor)</translation>
-</message>
-<message>
-<source>DIC (lower is better)</source>
-<translation>DIC (menor é melhor)</translation>
-</message>
-<message>
-<source>Log CPO (higher is better)</source>
-<translation>Log CPO (maior é melhor)</translation>
-</message>
-<message>
-<source>Set within which validation scores compare</source>
-<translation>Conjunto em que as pontuações de validação são comparáveis</translation>
-</message>
-<message>
-<source>Passed validation</source>
-<translation>Aprovado na validação</translation>
-</message>
-<message>
-<source>Interval score (lower is better)</source>
-<translation>Pontuação de intervalo (menor é melhor)</translation>
-</message>
-<message>
-<source>Log score (higher is better)</source>
-<translation>Pontuação logarítmica (maior é melhor)</translation>
 </message>
 <message>
 <source>Compare fits</source>
@@ -12147,14 +12939,14 @@ Para áreas maiores, agregue primeiro as faixas e combine-as por último.</trans
 <message>
 <source>Puts the estimates of several fits side by side, and maps where they disagree.
 
-Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated.
+Use it to see whether the choice of model matters. The summary has a row per fit, with WAIC, DIC and CPO where these can be compared, and the scores of fits that were validated. The report shows it all in maps and plots. Add a fit of the direct estimates to see what each model gains.
 
-A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and go by their scores.</source>
+A smaller standard error does not make a model better: a wrong model can be very sure of itself. Validate the fits first, and compare their scores.</source>
 <translation>Põe lado a lado as estimativas de vários ajustes e mapeia onde divergem.
 
-Use para ver se a escolha do modelo faz diferença. O resumo tem uma linha por ajuste, com WAIC, DIC e CPO quando são comparáveis, e as pontuações dos ajustes validados.
+Use para ver se a escolha do modelo faz diferença. O resumo tem uma linha por ajuste, com WAIC, DIC e CPO quando são comparáveis, e as pontuações dos ajustes validados. O relatório mostra tudo isso em mapas e gráficos. Acrescente um ajuste das estimativas diretas para ver o ganho de cada modelo.
 
-Um erro padrão menor não torna um modelo melhor: um modelo errado pode estar muito seguro de si. Valide primeiro os ajustes e oriente-se pelas suas pontuações.</translation>
+Um erro padrão menor não torna um modelo melhor: um modelo errado pode estar muito seguro de si. Valide primeiro os ajustes e compare as suas pontuações.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -12167,6 +12959,10 @@ Um erro padrão menor não torna um modelo melhor: um modelo errado pode estar m
 <message>
 <source>The areas that the fits were made for. Polygons give a map.</source>
 <translation>As áreas para as quais os ajustes foram feitos. Polígonos geram um mapa.</translation>
+</message>
+<message>
+<source>The larger area that contains each area. The report groups the intervals by it.</source>
+<translation>A área maior que contém cada área. O relatório agrupa os intervalos por ela.</translation>
 </message>
 <message>
 <source>Fits by area</source>
@@ -12185,8 +12981,8 @@ Um erro padrão menor não torna um modelo melhor: um modelo errado pode estar m
 <translation>Uma linha por ajuste.</translation>
 </message>
 <message>
-<source>Highest less lowest estimate</source>
-<translation>Maior estimativa menos a menor</translation>
+<source>One web page with the fits' maps on one scale, their intervals, scatter plots and CVs.</source>
+<translation>Uma página web com os mapas dos ajustes em uma mesma escala, os seus intervalos, gráficos de dispersão e CVs.</translation>
 </message>
 <message>
 <source>Estimate {number} ({name})</source>
@@ -12203,7 +12999,7 @@ Um erro padrão menor não torna um modelo melhor: um modelo errado pode estar m
 <message>
 <source>Compares two groups of one fit, such as women and men, or two fits, such as two survey years.
 
-Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first less the second, or the first over the second. Two fits are taken as independent.</source>
+Use it instead of subtracting two layers: it gives the gap's own interval, and the chance that it passes a threshold. The result is the first minus the second, or the first divided by the second. Two fits are taken as independent.</source>
 <translation>Compara dois grupos de um ajuste, como mulheres e homens, ou dois ajustes, como dois anos de uma pesquisa.
 
 Use em vez de subtrair duas camadas: fornece o intervalo da própria diferença e a probabilidade de ela ultrapassar um limiar. O resultado é o primeiro menos o segundo, ou o primeiro dividido pelo segundo. Dois ajustes são considerados independentes.</translation>
@@ -12233,15 +13029,15 @@ Use em vez de subtrair duas camadas: fornece o intervalo da própria diferença 
 <translation>A diferença vem na unidade do indicador. Uma razão de 2 significa o dobro.</translation>
 </message>
 <message>
-<source>Gap: first less second</source>
+<source>Gap: first minus second</source>
 <translation>Diferença: primeiro menos segundo</translation>
 </message>
 <message>
-<source>Ratio: first over second</source>
-<translation>Razão: primeiro sobre segundo</translation>
+<source>Ratio: first divided by second</source>
+<translation>Razão: primeiro dividido pelo segundo</translation>
 </message>
 <message>
-<source>“p_exceed” is the chance of lying above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
+<source>“p_exceed” is the chance of being above it. Default: no difference, so 0 for a gap and 1 for a ratio.</source>
 <translation>“p_exceed” é a probabilidade de ficar acima dele. Padrão: a igualdade, ou seja, 0 para uma diferença e 1 para uma razão.</translation>
 </message>
 <message>
@@ -12289,7 +13085,7 @@ Use em vez de subtrair duas camadas: fornece o intervalo da própria diferença 
 <translation>Diferença</translation>
 </message>
 <message>
-<source>Chance of lying above {bar}</source>
+<source>Chance of being above {bar}</source>
 <translation>Probabilidade de ficar acima de {bar}</translation>
 </message>
 <message>
@@ -12311,10 +13107,10 @@ Use em vez de subtrair duas camadas: fornece o intervalo da própria diferença 
 <message>
 <source>Gives each area's chance of passing a threshold, its rank with limits, and the people affected.
 
-Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which surely pass, and which ranks the data can't tell apart. Without a threshold, each area is compared with its parent, or with the whole country.</source>
+Use it to choose areas for a programme. A map of estimates hides how easily two areas could swap places; here you see which areas almost certainly pass, and which ranks are not clearly different. Without a threshold, each area is compared with its parent, or with the whole country.</source>
 <translation>Fornece a probabilidade de cada área ultrapassar um limiar, a sua posição com limites e as pessoas afetadas.
 
-Use para escolher áreas para um programa. Um mapa de estimativas esconde a facilidade com que duas áreas poderiam trocar de lugar; aqui se vê quais certamente ultrapassam o limiar e que posições os dados não distinguem. Sem limiar, cada área é comparada com a sua área superior ou com todo o país.</translation>
+Use para escolher áreas para um programa. Um mapa de estimativas esconde a facilidade com que duas áreas poderiam trocar de lugar; aqui se vê que áreas quase certamente ultrapassam o limiar e que posições não são claramente diferentes. Sem limiar, cada área é comparada com a sua área superior ou com todo o país.</translation>
 </message>
 <message>
 <source>In the indicator's unit: 30% is 0.3. Leave it empty to compare with the parent or the country.</source>
@@ -12325,8 +13121,8 @@ Use para escolher áreas para um programa. Um mapa de estimativas esconde a faci
 <translation>Procurar</translation>
 </message>
 <message>
-<source>Choose low values for an indicator such as vaccination, where low is the worry.</source>
-<translation>Escolha valores baixos para um indicador como a vacinação, em que o preocupante é ser baixo.</translation>
+<source>Choose low values for an indicator such as vaccination, where a low value is bad.</source>
+<translation>Escolha valores baixos para um indicador como a vacinação, em que um valor baixo é desfavorável.</translation>
 </message>
 <message>
 <source>High values: above the threshold, highest ranks first</source>
@@ -12401,7 +13197,7 @@ Use para escolher áreas para um programa. Um mapa de estimativas esconde a faci
 <translation>todas as áreas juntas</translation>
 </message>
 <message>
-<source>Chance of lying below {bar}</source>
+<source>Chance of being below {bar}</source>
 <translation>Probabilidade de ficar abaixo de {bar}</translation>
 </message>
 <message>
@@ -12481,20 +13277,20 @@ Os quatro mostram os mesmos valores, para as áreas, as suas áreas superiores e
 <translation>Como os leitores chamam cada área. Padrão: os nomes que estão nos ajustes.</translation>
 </message>
 <message>
-<source>The name of the larger area that each lies in.</source>
-<translation>O nome da área maior em que cada uma está.</translation>
+<source>The name of the larger area that contains each area.</source>
+<translation>O nome da área maior que contém cada área.</translation>
 </message>
 <message>
-<source>Weighs the areas in larger ones, for fits that hold no population.</source>
-<translation>Pondera as áreas dentro das maiores, para ajustes sem população.</translation>
+<source>Used to average the areas into larger ones, for fits that hold no population.</source>
+<translation>Usada para tirar a média das áreas dentro das maiores, para ajustes que não contêm população.</translation>
 </message>
 <message>
 <source>Title</source>
 <translation>Título</translation>
 </message>
 <message>
-<source>Of the publication, for its cover and every page.</source>
-<translation>Da publicação, para a capa e todas as páginas.</translation>
+<source>The title of the publication, for its cover and every page.</source>
+<translation>O título da publicação, para a capa e todas as páginas.</translation>
 </message>
 <message>
 <source>Source</source>
@@ -12517,12 +13313,12 @@ Os quatro mostram os mesmos valores, para as áreas, as suas áreas superiores e
 <translation>Idioma</translation>
 </message>
 <message>
-<source>Of the publication. Your own titles, labels and names are not translated.</source>
-<translation>Da publicação. Os seus próprios títulos, rótulos e nomes não são traduzidos.</translation>
+<source>The language of the publication. Your own titles, labels and names are not translated.</source>
+<translation>O idioma da publicação. Os seus próprios títulos, rótulos e nomes não são traduzidos.</translation>
 </message>
 <message>
-<source>As QGIS</source>
-<translation>O do QGIS</translation>
+<source>Same as QGIS</source>
+<translation>O mesmo do QGIS</translation>
 </message>
 <message>
 <source>Withhold unreliable estimates</source>
@@ -12617,7 +13413,7 @@ O relatório é uma única página web. Começa com um parecer claro e os eventu
 <translation>Erro padrão da predição</translation>
 </message>
 <message>
-<source>Prediction less direct estimate</source>
+<source>Prediction minus direct estimate</source>
 <translation>Predição menos estimativa direta</translation>
 </message>
 <message>
@@ -12651,14 +13447,14 @@ Use it before you publish. The map shows where the model misses, and the new fit
 
 It can find bias or a wrong model. It can't show that the limits are wide enough.
 
-For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones as they stand, which is a milder test.</source>
+For a fit made with a census, give the census too. Without it, the estimates are compared with the direct ones without leaving any area out, which is a weaker test.</source>
 <translation>Testa um modelo: deixa áreas de fora, ajusta-o de novo e compara as previsões com as estimativas diretas dessas áreas.
 
 Use antes de publicar. O mapa mostra onde o modelo erra, e o novo ajuste leva o parecer ao relatório. Um ajuste não contém linhas da pesquisa, por isso forneça de novo a pesquisa ou as estimativas diretas, e as áreas com as suas covariáveis.
 
 Pode detectar viés ou um modelo errado. Não pode mostrar que os limites são largos o bastante.
 
-Para um ajuste feito com um censo, forneça também o censo. Sem ele, as estimativas são comparadas com as diretas tal como estão, o que é um teste menos exigente.</translation>
+Para um ajuste feito com um censo, forneça também o censo. Sem ele, as estimativas são comparadas com as diretas sem deixar nenhuma área de fora, o que é um teste mais fraco.</translation>
 </message>
 <message>
 <source>For a fit that was made from a survey: the same survey.</source>
@@ -12689,8 +13485,8 @@ Para um ajuste feito com um censo, forneça também o censo. Sem ele, as estimat
 <translation>O que deixar de fora</translation>
 </message>
 <message>
-<source>Areas test the map. The last round tests a prediction of later times, and needs three rounds.</source>
-<translation>As áreas testam o mapa. A última rodada testa a previsão de períodos posteriores e exige três rodadas.</translation>
+<source>Leaving out areas tests the map. Leaving out the last round tests a prediction of later times, and needs three rounds.</source>
+<translation>Deixar áreas de fora testa o mapa. Deixar de fora a última rodada testa a previsão de períodos posteriores e exige três rodadas.</translation>
 </message>
 <message>
 <source>Areas, with all their rounds</source>
@@ -12837,28 +13633,24 @@ Para um ajuste feito com um censo, forneça também o censo. Sem ele, as estimat
 <translation>Avisos</translation>
 </message>
 <message>
-<source>Why this model</source>
-<translation>Por que este modelo</translation>
-</message>
-<message>
 <source>Maps and plots need the Python package matplotlib.</source>
 <translation>Os mapas e os gráficos precisam do pacote Python matplotlib.</translation>
 </message>
 <message>
-<source>Intervals by area</source>
-<translation>Intervalos por área</translation>
+<source>Why this model</source>
+<translation>Por que este modelo</translation>
 </message>
 <message>
 <source>Over time</source>
 <translation>Ao longo do tempo</translation>
 </message>
 <message>
-<source>What the model changed</source>
-<translation>O que o modelo mudou</translation>
+<source>These estimates were aggregated or adjusted. Some checks of their model are only in the report of the fit that the estimator saved.</source>
+<translation>Estas estimativas foram agregadas ou corrigidas. Algumas verificações do seu modelo só constam do relatório do ajuste salvo pelo estimador.</translation>
 </message>
 <message>
-<source>Parents, averaged back</source>
-<translation>Áreas superiores, reagregadas</translation>
+<source>Parents, averaged from their areas</source>
+<translation>Áreas superiores, como média das suas áreas</translation>
 </message>
 <message>
 <source>Validation</source>
@@ -12879,6 +13671,10 @@ Para um ajuste feito com um censo, forneça também o censo. Sem ele, as estimat
 <message>
 <source>Notes from the run</source>
 <translation>Notas da execução</translation>
+</message>
+<message>
+<source>Annex: exact settings and all diagnostics</source>
+<translation>Anexo: configurações exatas e todos os diagnósticos</translation>
 </message>
 <message>
 <source>Exact settings</source>
