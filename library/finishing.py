@@ -7,7 +7,7 @@ from ..algorithms.estimation.estimator import Estimator
 from ..algorithms.estimation.inputs import Inputs
 from ..algorithms.results.finishing import finish
 from ..algorithms.results.fit import Fit
-from ..algorithms.results.quality import Basis, QualityRules
+from ..algorithms.results.quality import FlagBasis, QualityRules
 from .frames import require_type
 from .notes import tell_of
 from .options import check_numbers, check_range, choice
@@ -58,5 +58,5 @@ class Finishing:
 
     def rules(self) -> QualityRules:
         cases = int(self.cases_caution), int(self.cases_suppress)
-        basis, widths = choice(Basis, self.basis, "rules"), map(float, self.widths)
+        basis, widths = choice(FlagBasis, self.basis, "rules"), map(float, self.widths)
         return QualityRules(float(self.cv_caution), float(self.cv_suppress), *cases, basis, *widths)

@@ -35,7 +35,7 @@ from .samplecheck import (
     read_sample,
 )
 from .scores import excess_error
-from .validation import Validation, require_folds, validate
+from .validation import ValidationRun, require_folds, validate
 
 GUIDED_FOLDS = 5
 # A lead in the summed log score counts only above this, and above so many of its standard errors (Sivula et al. 2020).
@@ -60,7 +60,7 @@ class Candidate:
     advice: Advice
     estimator: Estimator
     fit: Fit
-    validation: Validation | None
+    validation: ValidationRun | None
 
     @property
     def faults(self) -> tuple[bool, bool, bool]:

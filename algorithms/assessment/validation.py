@@ -38,7 +38,7 @@ class LeaveOut(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Validation:
+class ValidationRun:
     """``rows`` has a row for each of the fit's rows at ``positions``. ``fit`` carries the findings.
 
     ``table`` has all that was scored: a row for each area (or parent) and time.
@@ -65,7 +65,7 @@ def validate(
     progress: Progress = SILENT,
     max_distance: float = DEFAULT_MAX_DISTANCE,
     leave_out: LeaveOut = LeaveOut.AREAS,
-) -> Validation:
+) -> ValidationRun:
     """Leave out each sampled area once, in so many folds; with 0, one at a time. The fit's seed picks the folds.
 
     A fit that may need a census is compared with its direct estimates as it stands, if its data are not given again.
@@ -133,7 +133,7 @@ def validate(
     results = [name for name in rows if name not in ("unit", "time")]
     keys = ["area_id", *(["time"] if fit.time_field else [])]
     table = rows.assign(area_id=units.ids[rows["unit"]])[keys + results].reset_index(drop=True)
-    return Validation(
+    return ValidationRun(
         validated, units.positions, shown[results].iloc[units.of_area].reset_index(drop=True), scores, table
     )
 
@@ -147,7 +147,7 @@ def validate_by_area(
     max_distance: float,
     progress: Progress = SILENT,
     leave_out: LeaveOut = LeaveOut.AREAS,
-) -> tuple[Validation, pd.DataFrame]:
+) -> tuple[ValidationRun, pd.DataFrame]:
     """The validation with its rows in the order of the areas that were given. Its findings go to the notes."""
     areas, notes = data.required_areas(), data.notes
     places = locate_rows(fit, areas, notes)

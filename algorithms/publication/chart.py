@@ -18,7 +18,7 @@ _MARGIN = 0.04
 _MANY_POINTS = 400
 
 
-class Mark(Enum):
+class SeriesStyle(Enum):
     """In the order of their drawing. resources/templates/chart.svg gives each its look."""
 
     BAND = "band"
@@ -36,7 +36,7 @@ class Chart:
 
     x_label: str
     y_label: str
-    marks: dict[Mark, tuple[np.ndarray, np.ndarray]]
+    marks: dict[SeriesStyle, tuple[np.ndarray, np.ndarray]]
     y_range: tuple[float, ...] = ()  # shown at least, so that noise does not fill the picture
 
     def picture(self, title: str, caption: str) -> Picture:
@@ -55,7 +55,7 @@ class Chart:
             [(float(axis.place(np.array(value), end)), text) for value, text in axis.ticks]
             for axis, end in zip((across, upright), ends, strict=True)
         )
-        is_crowded = len(self.marks.get(Mark.POINTS, ((),))[0]) > _MANY_POINTS
+        is_crowded = len(self.marks.get(SeriesStyle.POINTS, ((),))[0]) > _MANY_POINTS
         frame = {"width": WIDTH, "height": HEIGHT, "left": left, "right": ends[0][1], "floor": floor, "top": _TOP}
         return render("chart.svg", chart=self, paths=paths, x=x_ticks, y=y_ticks, is_crowded=is_crowded, **frame)
 
@@ -93,9 +93,9 @@ class _Axis:
         return np.asarray(np.interp(values, (self.low, self.high), ends)).round(1)
 
 
-def _path(mark: Mark, x: np.ndarray, y: np.ndarray) -> str:
+def _path(mark: SeriesStyle, x: np.ndarray, y: np.ndarray) -> str:
     """A dot is a line of no length with round ends."""
     places = [f"{one} {other}" for one, other in zip(x.tolist(), y.tolist(), strict=True)]
-    if mark in (Mark.POINTS, Mark.MEANS, Mark.UNUSUAL):
+    if mark in (SeriesStyle.POINTS, SeriesStyle.MEANS, SeriesStyle.UNUSUAL):
         return "".join(f"M{place}h0" for place in places)
     return "M" + "L".join(places)

@@ -10,7 +10,7 @@ from ..messages import tr
 from ..population.cells import URBAN
 from ..results.fit import Fit, Uncertainty
 from ..results.parameters import ParameterRole, with_role
-from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS, Basis
+from ..results.quality import CAUTION, FEWEST_DEGREES, SUPPRESS, FlagBasis
 from ..tables.table import find_field
 from .poverty import describe_line
 
@@ -118,10 +118,10 @@ def _flags(fit: Fit, cited: MethodText) -> Iterator[str]:
     if fit.uncertainty is Uncertainty.NONE:
         return
     steps = {step.get("tool") for step in fit.steps()}
-    shares = [each.is_share_of_cases and fit.rules.basis is not Basis.CV for each in fit.indicators]
-    by_nchs = fit.rules.basis is Basis.NCHS and not fit.is_contrast
+    shares = [each.is_share_of_cases and fit.rules.basis is not FlagBasis.CV for each in fit.indicators]
+    by_nchs = fit.rules.basis is FlagBasis.NCHS and not fit.is_contrast
     widths = {"caution": 100 * fit.rules.width_caution, "suppress": 100 * fit.rules.width_suppress}
-    if fit.is_contrast and steps and fit.indicator().in_points and fit.rules.basis is Basis.WIDTH:
+    if fit.is_contrast and steps and fit.indicator().in_points and fit.rules.basis is FlagBasis.WIDTH:
         text = tr(
             "A gap needs caution if its interval is over {caution:.3g} points wide, "
             "and is unreliable over {suppress:.3g}."

@@ -10,7 +10,7 @@ from ..messages import tr
 from ..results.classes import INK
 from ..results.fit import Fit
 from ..results.modelsummary import LeftOut
-from ..results.quality import Basis, coefficient_of_variation
+from ..results.quality import FlagBasis, coefficient_of_variation
 from ..results.view import View
 from . import figures
 from .figures import BLUE, GREY, HIGHEST_CV, ORANGE, Picture
@@ -62,7 +62,7 @@ def draw_cvs(fit: Fit, view: View) -> Picture:
         cv = 100 * coefficient_of_variation(view.shown(estimate), view.shown(se))
         if (known := np.isfinite(sizes) & (cv > 100 * ROUNDING)).any():
             figures.dots(axes, sizes[known], np.minimum(cv[known], HIGHEST_CV), colour, label)
-    if fit.rules.basis is Basis.CV or not view.indicator.is_share_of_cases:
+    if fit.rules.basis is FlagBasis.CV or not view.indicator.is_share_of_cases:
         axes.axhline(100 * fit.rules.cv_caution, color=ORANGE, linewidth=0.8, label=tr("Limit for caution"))
     figures.count_axis(axes, np.nanmax(sizes))
     axes.set(xlabel=tr("Sample size"), ylabel=tr("CV") + " (%)")

@@ -7,12 +7,12 @@ from ..assessment.modelchecks import BrownRegression, MoranScatter
 from ..messages import tr
 from ..results.modelchecks import SIGNIFICANT, Residuals, ResidualSummary
 from ..results.residuals import HISTOGRAM_REACH
-from .chart import Chart, Mark, band, bars
+from .chart import Chart, SeriesStyle, band, bars
 
 # The chance that a sound model puts one point of a Q-Q plot outside its band, and any bin of another plot.
 POINT_CHANCE, BIN_CHANCE = 0.001, 0.03
 
-Marks = dict[Mark, tuple[np.ndarray, np.ndarray]]
+Marks = dict[SeriesStyle, tuple[np.ndarray, np.ndarray]]
 
 
 def quantile_plot(summary: ResidualSummary) -> Chart:
@@ -27,7 +27,7 @@ def quantile_plot(summary: ResidualSummary) -> Chart:
     share, squared_density = ndtr(middle), np.exp(-(middle**2)) / (2 * np.pi)
     narrowing = np.sqrt(1 - (1 + middle**2 / 2) * squared_density / (share * (1 - share)))
     marks = _judged(expected, observed, *(expected + narrowing * (limit - middle) for limit in (lower, upper)))
-    marks[Mark.REFERENCE] = expected[[0, -1]], expected[[0, -1]]
+    marks[SeriesStyle.REFERENCE] = expected[[0, -1]], expected[[0, -1]]
     return Chart(tr("Expected if normal"), tr("Standardised residual"), marks)
 
 
@@ -35,8 +35,8 @@ def density_plot(summary: ResidualSummary) -> Chart:
     counts = np.array(summary.histogram)
     edges, x = (np.linspace(-HISTOGRAM_REACH, HISTOGRAM_REACH, count) for count in (len(counts) + 1, 81))
     marks = {
-        Mark.BARS: bars(edges, counts / counts.sum() / np.diff(edges)),
-        Mark.REFERENCE: (x, np.exp(-(x**2) / 2) / np.sqrt(2 * np.pi)),
+        SeriesStyle.BARS: bars(edges, counts / counts.sum() / np.diff(edges)),
+        SeriesStyle.REFERENCE: (x, np.exp(-(x**2) / 2) / np.sqrt(2 * np.pi)),
     }
     return Chart(tr("Standardised residual"), tr("Density"), marks)
 
@@ -44,7 +44,7 @@ def density_plot(summary: ResidualSummary) -> Chart:
 def residual_plot(residuals: Residuals, summary: ResidualSummary) -> Chart:
     marks = _binned(summary, np.array(summary.bins.mean), 0.0, 1.0)
     if points := residuals.points:
-        marks[Mark.POINTS] = np.array(points.place), np.array(points.residual)
+        marks[SeriesStyle.POINTS] = np.array(points.place), np.array(points.residual)
     return Chart(_place_label(residuals), tr("Standardised residual"), marks, (-1, 1))
 
 
@@ -52,16 +52,16 @@ def scale_location_plot(residuals: Residuals, summary: ResidualSummary) -> Chart
     roots = np.array(summary.bins.root)
     marks = _binned(summary, roots, float(np.average(roots, weights=summary.bins.size)), summary.root_sd)
     if points := residuals.points:
-        marks[Mark.POINTS] = np.array(points.place), np.sqrt(np.abs(points.residual))
+        marks[SeriesStyle.POINTS] = np.array(points.place), np.sqrt(np.abs(points.residual))
     return Chart(_place_label(residuals), tr("Square root of the residual's size"), marks, (0.3, 1.3))
 
 
 def moran_plot(moran: MoranScatter) -> Chart:
     ends, centre = np.array([moran.residual.min(), moran.residual.max()]), moran.residual.mean()
     marks = {
-        Mark.REFERENCE: (ends, np.full(2, moran.lag.mean())),
-        Mark.POINTS: (moran.residual, moran.lag),
-        Mark.LINE: (ends, moran.lag.mean() + moran.statistic.value * (ends - centre)),
+        SeriesStyle.REFERENCE: (ends, np.full(2, moran.lag.mean())),
+        SeriesStyle.POINTS: (moran.residual, moran.lag),
+        SeriesStyle.LINE: (ends, moran.lag.mean() + moran.statistic.value * (ends - centre)),
     }
     return Chart(tr("Residual of the area"), tr("Mean residual of its neighbours"), marks)
 
@@ -75,10 +75,10 @@ def brown_plot(brown: BrownRegression, x_label: str, y_label: str) -> Chart:
     reach = np.sqrt(critical * np.sum(columns @ brown.covariance * columns, axis=1))
     expected = columns @ [brown.model.mean(), brown.expected_slope]
     marks = {
-        Mark.BAND: band(x, expected - reach, expected + reach),
-        Mark.REFERENCE: (x[[0, -1]], x[[0, -1]]),
-        Mark.POINTS: (brown.model, brown.direct),
-        Mark.LINE: (x, brown.intercept + brown.slope * x),
+        SeriesStyle.BAND: band(x, expected - reach, expected + reach),
+        SeriesStyle.REFERENCE: (x[[0, -1]], x[[0, -1]]),
+        SeriesStyle.POINTS: (brown.model, brown.direct),
+        SeriesStyle.LINE: (x, brown.intercept + brown.slope * x),
     }
     return Chart(x_label, y_label, marks)
 
@@ -87,15 +87,15 @@ def _binned(summary: ResidualSummary, means: np.ndarray, centre: float, sd: floa
     place, size = np.array(summary.bins.place), np.array(summary.bins.size)
     reach = ndtri(1 - BIN_CHANCE / 2 / len(size)) * sd / np.sqrt(size)
     marks = _judged(place, means, centre - reach, centre + reach)
-    return marks | {Mark.LINE: (place, means), Mark.REFERENCE: (place[[0, -1]], np.full(2, centre))}
+    return marks | {SeriesStyle.LINE: (place, means), SeriesStyle.REFERENCE: (place[[0, -1]], np.full(2, centre))}
 
 
 def _judged(x: np.ndarray, y: np.ndarray, lower: np.ndarray, upper: np.ndarray) -> Marks:
     outside = (y < lower) | (y > upper)
     return {
-        Mark.BAND: band(x, lower, upper),
-        Mark.MEANS: (x[~outside], y[~outside]),
-        Mark.UNUSUAL: (x[outside], y[outside]),
+        SeriesStyle.BAND: band(x, lower, upper),
+        SeriesStyle.MEANS: (x[~outside], y[~outside]),
+        SeriesStyle.UNUSUAL: (x[outside], y[outside]),
     }
 
 

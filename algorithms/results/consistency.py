@@ -12,7 +12,7 @@ from ..links import Link
 from ..tables.times import time_key
 from .categories import categories_of, rows_of
 from .fit import COVARIANCES, STORED_FIELDS, Fit
-from .quality import Basis
+from .quality import FlagBasis
 from .tables import key_fields
 
 _NUMBERS = (*STORED_FIELDS, "population", "pop_share", "sum_w", "rmse", "fixed_est", "fixed_se")
@@ -45,7 +45,7 @@ def _checks(fit: Fit) -> Iterator[bool]:
     )
     yield _has_shape(fit.area_names, {str: str})
     yield _has_shape([vars(note) for note in fit.notes], [_NOTE])
-    yield _has_shape(vars(fit.rules), {"basis": Basis, str: Real})
+    yield _has_shape(vars(fit.rules), {"basis": FlagBasis, str: Real})
     yield _has_shape([fit.min_cases], [Real]) and 0 < fit.level < 1 and fit.seed >= 0
     yield _has_shape([fit.is_direct, *(indicator.is_mean for indicator in fit.indicators)], [bool])
     yield len(set(keys)) == len(keys) and set(keys) <= set(rows) and len(set(names)) == len(names) > 0

@@ -14,7 +14,7 @@ from .breaks import as_shares
 from .counts import describe_counts
 from .doubts import confirm, describe_cap
 from .fit import Fit, Indicator
-from .quality import SUPPRESS, Basis, flag_quality, interval_width
+from .quality import SUPPRESS, FlagBasis, flag_quality, interval_width
 from .sharing import describe_small_samples, without_small_samples
 
 _CLOSING = "closing"
@@ -65,11 +65,11 @@ def closing_notes(fit: Fit) -> list[Note]:
 
 def _suggest_width_rule(fit: Fit) -> Iterator[Note]:
     rows = fit.rows[fit.rows["indicator"].isin([each.name for each in fit.indicators if each.is_share_of_cases])]
-    if fit.rules.basis is not Basis.CV or fit.is_contrast or not len(rows):
+    if fit.rules.basis is not FlagBasis.CV or fit.is_contrast or not len(rows):
         return
     by_cv, by_width = (
         flag_quality(rows, replace(fit.rules, basis=basis), is_direct=fit.is_direct, of_cases=True) == SUPPRESS
-        for basis in (Basis.CV, Basis.WIDTH)
+        for basis in (FlagBasis.CV, FlagBasis.WIDTH)
     )
     if count := (by_cv & ~by_width & (interval_width(rows, is_direct=fit.is_direct) <= NARROW)).sum():
         text = tr(

@@ -24,7 +24,7 @@ def flag_words() -> dict[str, str]:
     return {PUBLISH: tr("Reliable"), CAUTION: tr("Use with caution"), SUPPRESS: tr("Unreliable")}
 
 
-class Basis(Enum):
+class FlagBasis(Enum):
     """What a share is flagged by."""
 
     CV = "cv"
@@ -43,7 +43,7 @@ class QualityRules:
     cv_suppress: float = 0.333
     cases_caution: int = 50
     cases_suppress: int = 25
-    basis: Basis = Basis.CV
+    basis: FlagBasis = FlagBasis.CV
     width_caution: float = 0.15
     width_suppress: float = NCHS_WIDE
 
@@ -86,7 +86,7 @@ def flag_quality(
     se = full_errors(rows)
     cv = coefficient_of_variation(estimate, se)
     suppress, caution = (cv > rules.cv_suppress) | ((estimate == 0) & (se > 0)), cv > rules.cv_caution
-    if rules.basis is Basis.WIDTH:
+    if rules.basis is FlagBasis.WIDTH:
         width = interval_width(rows, is_direct=is_direct)
         by_width = of_cases & ~np.isnan(width)
         suppress = np.where(by_width, width > rules.width_suppress, suppress)
@@ -95,7 +95,7 @@ def flag_quality(
         # A zero variance says that the sample is too small or too uniform to show its error.
         suppress |= (cases < rules.cases_suppress) | (clusters == 1) | np.isnan(se)
         caution |= (cases < rules.cases_caution) | (se == 0)
-    if rules.basis is Basis.NCHS:
+    if rules.basis is FlagBasis.NCHS:
         suppress, caution = np.where(of_cases, _by_nchs(rows, is_direct), [suppress, caution])
     suppress |= np.isnan(estimate)
     flags = np.select([suppress, caution], [SUPPRESS, CAUTION], PUBLISH).astype(object)
@@ -150,7 +150,7 @@ def flag_gaps(rows: pd.DataFrame, rules: QualityRules, *, in_points: bool = Fals
     sides = rows.drop(columns="quality", errors="ignore").assign(estimate=size)
     is_direct = bool(rows["n_obs"].notna().any())
     sides[["lower", "upper"]] /= np.sqrt(2)
-    flags = flag_quality(sides, rules, is_direct=is_direct, of_cases=in_points and rules.basis is Basis.WIDTH)
+    flags = flag_quality(sides, rules, is_direct=is_direct, of_cases=in_points and rules.basis is FlagBasis.WIDTH)
     return np.where((flags == PUBLISH) & is_direct & has_few_clusters(sides, rules), CAUTION, flags)
 
 

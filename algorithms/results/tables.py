@@ -19,7 +19,7 @@ from .quality import (
     PUBLISH,
     SKEWNESS,
     SUPPRESS,
-    Basis,
+    FlagBasis,
     coefficient_of_variation,
     flag_quality,
     has_few_clusters,
@@ -41,7 +41,7 @@ def _with_result_fields(fit: Fit, rows: pd.DataFrame) -> pd.DataFrame:
     flags = flag_quality(rows, fit.rules, is_direct=fit.is_direct, of_cases=of_cases)
     skewness = rows["indicator"].map(fit.diagnostics.get(SKEWNESS, {})).to_numpy(float)
     few = (flags == PUBLISH) & fit.is_direct & has_few_clusters(rows, fit.rules, skewness)
-    few &= ~(of_cases & (fit.rules.basis is Basis.NCHS))  # which has its own rule on degrees of freedom
+    few &= ~(of_cases & (fit.rules.basis is FlagBasis.NCHS))  # which has its own rule on degrees of freedom
     flags = np.where(few, CAUTION, flags)
     reasons = {name: "; ".join(map(reason_for, found.doubt_codes)) for name, found in fit.findings.items()}
     doubted = np.where(np.isnan(estimate), "", rows["indicator"].map(reasons).to_numpy(object))

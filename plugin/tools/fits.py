@@ -18,7 +18,7 @@ from ...algorithms.results.fit import Fit, Indicator
 from ...algorithms.results.fitfile import load_fit, save_fit
 from ...algorithms.results.labels import field_aliases
 from ...algorithms.results.projection import shown_time
-from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, Basis, QualityRules
+from ...algorithms.results.quality import CAUTION, PUBLISH, SUPPRESS, FlagBasis, QualityRules
 from ...algorithms.results.tables import area_table, long_table
 from ...algorithms.results.timeline import SHOWN_FROM, SHOWN_TO, timeline
 from ...algorithms.results.view import View, field_of_names
@@ -123,7 +123,11 @@ CV_RULES = (
             "standard of the US National Center for Health Statistics. Amounts and rates are always flagged by their "
             "CV."
         ),
-        options={Basis.CV: tr("CV"), Basis.WIDTH: tr("Width of the interval"), Basis.NCHS: tr("NCHS standard")},
+        options={
+            FlagBasis.CV: tr("CV"),
+            FlagBasis.WIDTH: tr("Width of the interval"),
+            FlagBasis.NCHS: tr("NCHS standard"),
+        },
         advanced=True,
     ),
     Number(

@@ -17,7 +17,7 @@ from smallarea.algorithms.assessment.modelchecks import brown_regression, checke
 from smallarea.algorithms.codec import from_json, to_json
 from smallarea.algorithms.messages import Notes
 from smallarea.algorithms.publication import residualplots as plots
-from smallarea.algorithms.publication.chart import Mark
+from smallarea.algorithms.publication.chart import SeriesStyle
 from smallarea.algorithms.publication.methods import describe_method
 from smallarea.algorithms.publication.residualchecks import residual_checks
 from smallarea.algorithms.publication.sections import ReportSubject
@@ -66,7 +66,7 @@ def unusual(plot, model, fault, level):
     """The x and y of the dots that are drawn outside the band."""
     residuals = residuals_in(subject_of(model, fault, level), level)
     given = () if plot is plots.quantile_plot else (residuals,)
-    return plot(*given, summary_of(residuals)).marks[Mark.UNUSUAL]
+    return plot(*given, summary_of(residuals)).marks[SeriesStyle.UNUSUAL]
 
 
 def doubted(subject):
@@ -109,7 +109,9 @@ def test_heavy_tails_make_an_s(model, level):
 def test_skew_makes_a_bow_and_a_long_upper_tail(model, level):
     expected, observed = unusual(plots.quantile_plot, model, "skew", level)
     assert (observed > expected)[expected < -1].any()
-    x, height = plots.density_plot(summary_of(residuals_in(subject_of(model, "skew", level), level))).marks[Mark.BARS]
+    x, height = plots.density_plot(summary_of(residuals_in(subject_of(model, "skew", level), level))).marks[
+        SeriesStyle.BARS
+    ]
     assert height[x > 2.5].sum() > 2 * height[x < -2.5].sum()
     assert x[height.argmax()] < 0
 
@@ -134,7 +136,7 @@ def test_the_log_points_to_the_plot():
 @pytest.mark.parametrize(("model", "level"), LEVELS)
 def test_unequal_spread_makes_the_scale_location_plot_rise(model, level):
     residuals = residuals_in(subject := subject_of(model, "unequal spread", level), level)
-    root = plots.scale_location_plot(residuals, summary_of(residuals)).marks[Mark.LINE][1]
+    root = plots.scale_location_plot(residuals, summary_of(residuals)).marks[SeriesStyle.LINE][1]
     assert root[-2:].mean() > 1.4 * root[:2].mean()
     assert len(unusual(plots.scale_location_plot, model, "unequal spread", level)[0])
     assert (level, "equal_spread") in doubted(subject)
@@ -154,7 +156,7 @@ def test_the_alpha_model_takes_most_unequal_spread_away():
 )
 def test_curvature_bends_the_residual_plot(model, level):
     residuals = residuals_in(subject := subject_of(model, "curvature", level), level)
-    mean = plots.residual_plot(residuals, summary_of(residuals)).marks[Mark.LINE][1]
+    mean = plots.residual_plot(residuals, summary_of(residuals)).marks[SeriesStyle.LINE][1]
     assert min(mean[0], mean[-1]) > 0 > np.array_split(mean, 3)[1].mean()
     assert len(unusual(plots.residual_plot, model, "curvature", level)[0])
     assert (level, "curvature") in doubted(subject)
@@ -165,7 +167,7 @@ def test_a_spatial_pattern_makes_the_moran_plot_rise(model):
     slopes = []
     for subject in (subject_of(model), subject_of(model, "spatial pattern")):
         (checked,) = checked_models(subject.fit, subject.view, subject.shapes)
-        slopes.append(np.polyfit(*plots.moran_plot(checked.moran).marks[Mark.POINTS], 1)[0])
+        slopes.append(np.polyfit(*plots.moran_plot(checked.moran).marks[SeriesStyle.POINTS], 1)[0])
         assert checked.moran.statistic.value == pytest.approx(slopes[-1])
     assert abs(slopes[0]) < 0.1
     assert slopes[1] > 0.3
@@ -188,7 +190,7 @@ def test_bias_takes_browns_line_out_of_its_band(shift, stretch, is_biased):
     fit = replace(fit, rows=fit.rows.assign(estimate=20 + shift + stretch * (fit.rows["estimate"] - 20)))
     brown = brown_regression(fit, about(fit, planted.planted(SEED)[0]).view)
     marks = plots.brown_plot(brown, "", "").marks
-    line, (lower, upper) = marks[Mark.LINE][1], np.split(marks[Mark.BAND][1], 2)
+    line, (lower, upper) = marks[SeriesStyle.LINE][1], np.split(marks[SeriesStyle.BAND][1], 2)
     assert ((line < lower) | (line > upper[::-1])).any() == brown.test.is_significant == is_biased
 
 

@@ -11,7 +11,7 @@ from scipy.special import expit, logit
 import smallarea as sae
 from smallarea.algorithms.messages import Notes
 from smallarea.algorithms.results.fit import Uncertainty
-from smallarea.algorithms.results.quality import Basis, QualityRules
+from smallarea.algorithms.results.quality import FlagBasis, QualityRules
 from smallarea.algorithms.simulation.allocation import Allocator, in_proportion
 from smallarea.algorithms.simulation.planning import PlanRequest, plan_survey
 from smallarea.algorithms.tables.areas import Areas
@@ -44,7 +44,7 @@ def test_needs_follow_the_textbook_formulas():
 
 
 def test_the_fits_own_rules_decide():
-    fit = replace(known_fit(), rules=QualityRules(basis=Basis.WIDTH))
+    fit = replace(known_fit(), rules=QualityRules(basis=FlagBasis.WIDTH))
     needs = sae.plan_survey(fit).areas["for_model"]
     assert needs.iloc[0] == 0 < needs.iloc[-1]
 

@@ -8,7 +8,7 @@ from qgis.core import QgsVectorLayer
 
 import smallarea as sae
 from smallarea.algorithms.publication.methods import describe_method
-from smallarea.algorithms.results.quality import Basis, QualityRules, flag_gaps, flag_quality
+from smallarea.algorithms.results.quality import FlagBasis, QualityRules, flag_gaps, flag_quality
 from smallarea.algorithms.results.sharelimits import korn_graubard, wilson
 from support.layers import memory_layer, squares
 from support.processing import run
@@ -65,14 +65,16 @@ def test_each_basis_flags_shares_in_its_own_way():
 )
 def test_the_steps_of_the_nchs_standard(share, se, cases, freedom, flag):
     row = {"estimate": share, "se": se, "n_obs": cases, "n_clusters": freedom + 1, "lower": np.nan, "upper": np.nan}
-    assert flag_quality(pd.DataFrame([row]), QualityRules(basis=Basis.NCHS), is_direct=True, of_cases=True) == [flag]
+    assert flag_quality(pd.DataFrame([row]), QualityRules(basis=FlagBasis.NCHS), is_direct=True, of_cases=True) == [
+        flag
+    ]
 
 
 def test_a_gap_of_rare_shares_follows_the_width_rule():
     gap = {"estimate": 0.01, "se": 0.01, "lower": -0.01, "upper": 0.03, "first_est": 0.015, "second_est": 0.005}
     rows = pd.DataFrame([gap]).assign(n_obs=np.nan, n_clusters=np.nan)
     assert flag_gaps(rows, QualityRules(), in_points=True) == ["suppress"]
-    assert flag_gaps(rows, QualityRules(basis=Basis.WIDTH), in_points=True) == ["publish"]
+    assert flag_gaps(rows, QualityRules(basis=FlagBasis.WIDTH), in_points=True) == ["publish"]
 
 
 def test_the_width_rule_is_suggested_only_where_it_would_help():

@@ -39,7 +39,7 @@ from ..residuals import RowRegression
 from .means import Correction, Means
 from .regression import AmountRegression, AreaFits, BinaryRegression
 from .shares import SharePlan, TrueShareModel, draw_truth, measure_shares
-from .smearing import MEAN, Plan, measure_block
+from .smearing import MEAN, SmearingPlan, measure_block
 from .worlds import BootstrapPopulation, PredictionBasis, refit
 
 # The analytic error of a corrected mean rests on the area's own residuals, and with fewer it is erratic.
@@ -193,7 +193,7 @@ def _measure_amounts(
     donors = np.array([donor for donor, _ in refits])
     predictions = PredictionBasis.joined([PredictionBasis.of(fits, means, line), *(part for _, part in refits)])
     del refits
-    plan = Plan(world, predictions, donors, request.simulations)
+    plan = SmearingPlan(world, predictions, donors, request.simulations)
     blocks = workers.map(measure_block, plan, cast(Sequence[Block], census), progress.part(0.4, 1))
     return _gathered(blocks, request.replicates, len(poverty.NAMES), census), world.area_variance
 

@@ -17,7 +17,7 @@ MEAN = poverty.NAMES.index("mean")
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
+class SmearingPlan:
     """The real fit is the first of ``predictions``. Each of the others has a row of ``donors`` behind it."""
 
     world: BootstrapPopulation
@@ -37,7 +37,7 @@ class _Area:
         return np.average(values, axis=-1, weights=self.weight)
 
 
-def measure_block(plan: Plan, block: Block, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+def measure_block(plan: SmearingPlan, block: Block, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """The block's areas, and replicates x indicators x areas: the estimates first, then each replicate's errors."""
     regression, found = plan.world.means.regression, []
     for place, rows in block.each_area():
@@ -55,7 +55,7 @@ def measure_block(plan: Plan, block: Block, progress: Progress) -> tuple[np.ndar
     return block.areas, np.stack(found, axis=-1)
 
 
-def _true(plan: Plan, donors: np.ndarray, area: _Area, rng: np.random.Generator) -> np.ndarray:
+def _true(plan: SmearingPlan, donors: np.ndarray, area: _Area, rng: np.random.Generator) -> np.ndarray:
     outcome = plan.world.outcomes(plan.world.donors[donors] @ area.basis.T, rng)
     # A relative line of the made-up country is what its samples find on average.
     line = plan.predictions.line[1:].mean() if area.line is None else area.line
@@ -65,7 +65,12 @@ def _true(plan: Plan, donors: np.ndarray, area: _Area, rng: np.random.Generator)
 
 
 def _predicted(
-    plan: Plan, fits: PredictionBasis, area: _Area, simulations: int, rng: np.random.Generator, progress: Progress
+    plan: SmearingPlan,
+    fits: PredictionBasis,
+    area: _Area,
+    simulations: int,
+    rng: np.random.Generator,
+    progress: Progress,
 ) -> np.ndarray:
     linear = fits.coefficients[:, area.place] @ area.basis.T
     mean = area.mean(linear) + fits.added[:, area.place]
