@@ -5,8 +5,8 @@ from .fit import Fit
 from .parameters import ParameterRole, with_role
 
 # The CV of the area effects' standard deviation above which little has been learnt of it. Data that only bound it
-# from above leave about 0.75 under the textbook's prior, and 0.42 under the default one.
-VAGUE_CV, VAGUE_CV_WITH_SAFEGUARDS = 0.7, 0.42
+# from above leave about 0.75 under the textbook's prior, and 0.42 under the default one. The limits are 7% lower.
+VAGUE_CV, VAGUE_CV_WITH_SAFEGUARDS = 0.7, 0.39
 VAGUE_CV_OF_TWO = 0.5  # effects that share the spread: each is less well known than their sum
 
 

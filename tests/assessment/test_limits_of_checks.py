@@ -100,7 +100,7 @@ def test_a_spread_is_vague_by_its_role_and_cv(spreads, vague):
     assert is_spread_vague(replace(fit_of_draws(np.zeros((2, 1)), ["a"]), parameters=parameters)) == vague
 
 
-def validated_incomes(area_sd, urban):
+def validated_incomes(area_sd, urban, draws=400):
     """Towns are twice as rich, and hold a fifth of the people but half of the sample."""
     rng, cluster = np.random.default_rng(0), np.repeat(np.arange(240), 8)
     area, town = cluster // 8, cluster % 2
@@ -109,7 +109,7 @@ def validated_incomes(area_sd, urban):
     areas = Areas.of(Table(pd.DataFrame({"id": range(30), "people": 5000, "share": 0.2}), "areas"), "id")
     fields = SurveyFields("y", "id", urban="town" if urban else None, design=DesignFields("weight", "cluster"))
     people = PopulationFields("people", urban_share="share" if urban else None)
-    estimator = UnitLevelEstimator(fields, AreaModel(sampling=Sampling(400, rough=True)), UnitModel(), people)
+    estimator = UnitLevelEstimator(fields, AreaModel(sampling=Sampling(draws, rough=True)), UnitModel(), people)
     data = inputs_of(areas, survey=pd.DataFrame(survey))
     found = validate(estimator.estimate(data), data, folds=2)
     assert found.fit.indicator().link is Link.LOG
@@ -124,4 +124,4 @@ def test_a_model_of_incomes_fails_only_if_it_ignores_the_towns(urban):
 
 
 def test_validation_warns_where_the_survey_shows_no_difference_between_areas():
-    assert validated_incomes(0, urban=True)[1]
+    assert validated_incomes(0, urban=True, draws=4000)[1]  # with 400, chance decides
