@@ -75,7 +75,9 @@ def joint_draws(fit: Fit, rows: np.ndarray) -> np.ndarray:
 def summarise_bootstrap(estimate: np.ndarray, draws: np.ndarray, level: float) -> pd.DataFrame:
     """The point estimates, with their root mean squared errors and the limits of their draws."""
     root_mse = np.sqrt(np.mean((draws - estimate) ** 2, axis=0))
-    summary = summarise_draws(draws, level).assign(estimate=estimate, se=root_mse, median=np.nan)
+    # The truth falls below the k-th of n draws with chance k / (n + 1). The usual percentiles of 100 would cover 93%.
+    tail = max((1 - level) / 2 * (len(draws) + 1) - 1, 0) / (len(draws) - 1)
+    summary = summarise_draws(draws, 1 - 2 * tail).assign(estimate=estimate, se=root_mse, median=np.nan)
     # A bias that all areas share does not average out, and may put all the draws of a large area on one side.
     return summary.assign(lower=np.minimum(summary["lower"], estimate), upper=np.maximum(summary["upper"], estimate))
 

@@ -7,6 +7,7 @@ from smallarea.algorithms.links import Link
 from smallarea.algorithms.messages import InputError
 from smallarea.algorithms.results.aggregation import aggregate
 from smallarea.algorithms.results.fit import Indicator, Uncertainty
+from smallarea.algorithms.results.summaries import summarise_bootstrap
 from support.fits import areas_of, fit_of_draws
 
 DRAWS = [(0.20, 0.50), (0.30, 0.60), (0.25, 0.40), (0.15, 0.50)]
@@ -109,3 +110,10 @@ def test_an_error_that_says_too_little_is_replaced_or_named(columns, se, warned)
     parent = aggregate(fit, PAIR, "region", "people")
     assert parent.rows["se"][0] == pytest.approx(se)
     assert any("no measured error" in note.text for note in parent.notes) == warned
+
+
+@pytest.mark.parametrize("replicates", [50, 100])
+def test_limits_from_few_replicates_cover_as_often_as_they_say(replicates):
+    truth, *draws = np.random.default_rng(1).normal(size=(1 + replicates, 20_000))
+    found = summarise_bootstrap(np.zeros_like(truth), np.array(draws), 0.95)
+    assert np.mean((found["lower"] < truth) & (truth < found["upper"])) == pytest.approx(0.95, abs=0.007)

@@ -121,4 +121,4 @@ def test_a_withheld_area_is_not_called_unsampled_in_a_validation(tmp_path):
 
 def test_the_limits_of_an_average_hold_its_estimate_even_if_all_draws_lie_above_it():
     found = summarise_bootstrap(np.array([0.1, 0.25]), np.array([[0.2, 0.2], [0.3, 0.3]]), 0.95)
-    assert found[["lower", "upper"]].to_numpy() == pytest.approx(np.array([[0.1, 0.2975], [0.2025, 0.2975]]))
+    assert found[["lower", "upper"]].to_numpy() == pytest.approx(np.array([[0.1, 0.3], [0.2, 0.3]]))
