@@ -142,7 +142,7 @@
 </message>
 <message>
 <source>The fits have different poverty lines, so they do not estimate the same thing: {lines}.</source>
-<translation type="unfinished" />
+<translation>Los ajustes tienen líneas de pobreza distintas, por lo que no estiman lo mismo: {lines}.</translation>
 </message>
 <message>
 <source>The fits have no time with data in common. Choose {name}.</source>
@@ -578,7 +578,7 @@
 </message>
 <message>
 <source>not scored: no direct estimate</source>
-<translation type="unfinished" />
+<translation>no evaluada: sin estimación directa</translation>
 </message>
 <message>
 <source>no sample</source>
@@ -1798,7 +1798,7 @@
 </message>
 <message>
 <source>The model allows for a long tail, but not for wrong values. Look for outliers in the Q-Q plots under “Model checks” in the report.</source>
-<translation type="unfinished" />
+<translation>El modelo admite una cola larga, pero no valores erróneos. Busque valores atípicos en los gráficos Q-Q del informe, en “Verificaciones del modelo”.</translation>
 </message>
 <message>
 <source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
@@ -3222,7 +3222,7 @@ Luego reinicie QGIS.</translation>
 </message>
 <message>
 <source>The means are over the areas that all fits share.</source>
-<translation type="unfinished" />
+<translation>Las medias se calculan sobre las áreas comunes a todos los ajustes.</translation>
 </message>
 <message>
 <source>A smaller error does not make a model better. Validate the fits, and compare their scores.</source>
@@ -3638,7 +3638,7 @@ Luego reinicie QGIS.</translation>
 </message>
 <message>
 <source>Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 that you expect. For a numeric covariate, the upper quartile is compared with the lower one.</source>
-<translation type="unfinished" />
+<translation>Cada razón multiplica los odds del evento, si todo lo demás no cambia. Compruebe que esté del lado esperado del 1. Para una covariable numérica, se compara el cuartil superior con el inferior.</translation>
 </message>
 <message>
 <source>Covariate</source>
@@ -4606,7 +4606,7 @@ Luego reinicie QGIS.</translation>
 </message>
 <message>
 <source>Brown's regression suggests a bias. In the sampled areas, the model's estimates average {model} and the direct ones {direct}. Its slope is {slope:.2f}.</source>
-<translation type="unfinished" />
+<translation>La regresión de Brown sugiere un sesgo. En las áreas con muestra, la media de las estimaciones del modelo es {model}, y la de las directas, {direct}. Su pendiente es {slope:.2f}.</translation>
 </message>
 <message>
 <source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
@@ -10554,7 +10554,7 @@ El modelo no usa factores de expansión. La mayoría de las encuestas sobremuest
 </message>
 <message>
 <source>Parameter {parameter}: {estimate:.4g}</source>
-<translation type="unfinished" />
+<translation>Parámetro {parameter}: {estimate:.4g}</translation>
 </message>
 <message>
 <source>The larger area that contains each area. These parents get estimates too, averaged by population.</source>

@@ -142,7 +142,7 @@
 </message>
 <message>
 <source>The fits have different poverty lines, so they do not estimate the same thing: {lines}.</source>
-<translation type="unfinished" />
+<translation>Les ajustements ont des seuils de pauvreté différents et n'estiment donc pas la même chose : {lines}.</translation>
 </message>
 <message>
 <source>The fits have no time with data in common. Choose {name}.</source>
@@ -578,7 +578,7 @@
 </message>
 <message>
 <source>not scored: no direct estimate</source>
-<translation type="unfinished" />
+<translation>non évaluée : pas d'estimation directe</translation>
 </message>
 <message>
 <source>no sample</source>
@@ -1798,7 +1798,7 @@
 </message>
 <message>
 <source>The model allows for a long tail, but not for wrong values. Look for outliers in the Q-Q plots under “Model checks” in the report.</source>
-<translation type="unfinished" />
+<translation>Le modèle admet une longue queue de distribution, mais pas des valeurs erronées. Cherchez les valeurs aberrantes dans les diagrammes Q-Q du rapport, sous « Vérifications du modèle ».</translation>
 </message>
 <message>
 <source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
@@ -3222,7 +3222,7 @@ Redémarrez ensuite QGIS.</translation>
 </message>
 <message>
 <source>The means are over the areas that all fits share.</source>
-<translation type="unfinished" />
+<translation>Les moyennes portent sur les zones communes à tous les ajustements.</translation>
 </message>
 <message>
 <source>A smaller error does not make a model better. Validate the fits, and compare their scores.</source>
@@ -3638,7 +3638,7 @@ Redémarrez ensuite QGIS.</translation>
 </message>
 <message>
 <source>Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 that you expect. For a numeric covariate, the upper quartile is compared with the lower one.</source>
-<translation type="unfinished" />
+<translation>Chaque rapport multiplie la cote du phénomène, toutes choses égales par ailleurs. Vérifiez qu'il est du côté attendu de 1. Pour une covariable numérique, le troisième quartile est comparé au premier.</translation>
 </message>
 <message>
 <source>Covariate</source>
@@ -4606,7 +4606,7 @@ Redémarrez ensuite QGIS.</translation>
 </message>
 <message>
 <source>Brown's regression suggests a bias. In the sampled areas, the model's estimates average {model} and the direct ones {direct}. Its slope is {slope:.2f}.</source>
-<translation type="unfinished" />
+<translation>La régression de Brown suggère un biais. Dans les zones échantillonnées, la moyenne des estimations du modèle est de {model}, et celle des estimations directes de {direct}. Sa pente est de {slope:.2f}.</translation>
 </message>
 <message>
 <source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
@@ -10554,7 +10554,7 @@ Le modèle n'utilise pas les poids de sondage. La plupart des enquêtes surrepr�
 </message>
 <message>
 <source>Parameter {parameter}: {estimate:.4g}</source>
-<translation type="unfinished" />
+<translation>Paramètre {parameter} : {estimate:.4g}</translation>
 </message>
 <message>
 <source>The larger area that contains each area. These parents get estimates too, averaged by population.</source>

@@ -142,7 +142,7 @@
 </message>
 <message>
 <source>The fits have different poverty lines, so they do not estimate the same thing: {lines}.</source>
-<translation type="unfinished" />
+<translation>Os ajustes têm linhas de pobreza diferentes e, por isso, não estimam a mesma coisa: {lines}.</translation>
 </message>
 <message>
 <source>The fits have no time with data in common. Choose {name}.</source>
@@ -578,7 +578,7 @@
 </message>
 <message>
 <source>not scored: no direct estimate</source>
-<translation type="unfinished" />
+<translation>não avaliada: sem estimativa direta</translation>
 </message>
 <message>
 <source>no sample</source>
@@ -1798,7 +1798,7 @@
 </message>
 <message>
 <source>The model allows for a long tail, but not for wrong values. Look for outliers in the Q-Q plots under “Model checks” in the report.</source>
-<translation type="unfinished" />
+<translation>O modelo admite uma cauda longa, mas não valores errados. Procure valores atípicos nos gráficos Q-Q do relatório, em “Verificações do modelo”.</translation>
 </message>
 <message>
 <source>Transformation “{name}”: log-likelihood {loglik:.1f}, R2 {r2:.3f}, residual skewness {skew_unit:.2f} and kurtosis {kurt_unit:.2f}.</source>
@@ -3222,7 +3222,7 @@ Depois reinicie o QGIS.</translation>
 </message>
 <message>
 <source>The means are over the areas that all fits share.</source>
-<translation type="unfinished" />
+<translation>As médias abrangem as áreas comuns a todos os ajustes.</translation>
 </message>
 <message>
 <source>A smaller error does not make a model better. Validate the fits, and compare their scores.</source>
@@ -3638,7 +3638,7 @@ Depois reinicie o QGIS.</translation>
 </message>
 <message>
 <source>Each ratio multiplies the odds of the outcome, with all else unchanged. Check that it is on the side of 1 that you expect. For a numeric covariate, the upper quartile is compared with the lower one.</source>
-<translation type="unfinished" />
+<translation>Cada razão multiplica as chances (odds) do evento, mantido todo o resto constante. Verifique se ela está do lado esperado de 1. Para uma covariável numérica, compara-se o quartil superior com o inferior.</translation>
 </message>
 <message>
 <source>Covariate</source>
@@ -4606,7 +4606,7 @@ Depois reinicie o QGIS.</translation>
 </message>
 <message>
 <source>Brown's regression suggests a bias. In the sampled areas, the model's estimates average {model} and the direct ones {direct}. Its slope is {slope:.2f}.</source>
-<translation type="unfinished" />
+<translation>A regressão de Brown sugere um viés. Nas áreas com amostra, a média das estimativas do modelo é {model}, e a das diretas, {direct}. Sua inclinação é {slope:.2f}.</translation>
 </message>
 <message>
 <source>Areas clearly above {neutral:g}: {above}. Clearly below: {below}. No clear difference: {unclear}.</source>
@@ -10554,7 +10554,7 @@ O modelo não usa pesos amostrais. A maioria das pesquisas sobreamostra as cidad
 </message>
 <message>
 <source>Parameter {parameter}: {estimate:.4g}</source>
-<translation type="unfinished" />
+<translation>Parâmetro {parameter}: {estimate:.4g}</translation>
 </message>
 <message>
 <source>The larger area that contains each area. These parents get estimates too, averaged by population.</source>
