@@ -1,12 +1,12 @@
 """Workers that are Python processes on this machine, for work that holds the interpreter's lock.
 
 ``multiprocessing`` will not do. It starts ``sys.executable``, which inside QGIS may be QGIS itself, and it runs the
-user's script again in every worker.
+user's script again in every worker. Pickles pass only through the pipes between this process and its own workers.
 """
 
 import os
-import pickle
-import subprocess
+import pickle  # nosec B403
+import subprocess  # nosec B404
 import sys
 import threading
 import time
@@ -50,7 +50,7 @@ def find_python() -> str | None:
     for path in dict.fromkeys([own, *(folder / name for folder in folders for name in names)]):
         if path.name.lower().startswith("python") and path.is_file():
             with suppress(OSError, subprocess.SubprocessError):
-                trial = subprocess.run(
+                trial = subprocess.run(  # nosec B603
                     [str(path), "-c", "import sys; print(*sys.version_info[:2], sep='.')"],
                     stdin=subprocess.DEVNULL,
                     capture_output=True,
@@ -65,7 +65,7 @@ def find_python() -> str | None:
 class _Process:
     def __init__(self, python: str) -> None:
         init = Path(__file__).parents[1] / "__init__.py"
-        self.popen = subprocess.Popen(
+        self.popen = subprocess.Popen(  # nosec B603
             [python, "-c", _START, _PACKAGE, str(init), *filter(None, map(str, sys.path))],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
@@ -82,7 +82,7 @@ class _Process:
     def run(self, task: Callable[..., Any], shared: Any, item: Any) -> Any:
         try:
             _send(self._input, (task, shared, item))
-            while (answer := pickle.load(self._output))[0] == _WORKING:
+            while (answer := pickle.load(self._output))[0] == _WORKING:  # nosec B301
                 pass
         except (EOFError, OSError, pickle.UnpicklingError):
             self.close()
@@ -155,7 +155,7 @@ def serve() -> None:
                 os._exit(1)
 
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
-        task, shared, item = pickle.load(sys.stdin.buffer)
+        task, shared, item = pickle.load(sys.stdin.buffer)  # nosec B301
         try:
             answer = _DONE, task(shared, item, Progress(beat))
         except Exception as error:

@@ -24,11 +24,11 @@ def guided_fit(request: GuidedChoice, categories: Categories | None, data: Input
         return estimate_guided(request, data, progress).fit
     wanted = CategoricalEstimator(request.survey, categories)
     chain, of_share = wanted.chain(data), wanted.of_share
-    assert isinstance(of_share, DirectEstimator)
+    assert isinstance(of_share, DirectEstimator)  # nosec B101
     count = len(chain.steps)
     last = estimate_guided(replace(request, survey=of_share), chain.steps[-1], progress.part(0, 2 / (count + 1))).fit
     chosen = specification_of(last)
-    assert chosen is not None
+    assert chosen is not None  # nosec B101
     estimator = wanted.using(chosen)
     if last.is_direct:
         fit = estimator.estimate(_placed(request, data))

@@ -117,7 +117,7 @@ def insert_rows(path: str, rows: Iterable[Sequence[object]]) -> None:
         (name,) = database.execute("SELECT coalesce(max(table_name), '') FROM gpkg_contents").fetchone()
         (width,) = database.execute("SELECT count(*) FROM pragma_table_info(?)", [name]).fetchone()
         table = name.replace('"', '""')
-        database.executemany(f'INSERT INTO "{table}" VALUES (NULL{", ?" * (width - 1)})', rows)
+        database.executemany(f'INSERT INTO "{table}" VALUES (NULL{", ?" * (width - 1)})', rows)  # nosec B608
 
 
 def _is_large_and_plain(layer: QgsVectorLayer) -> bool:

@@ -188,7 +188,7 @@ class _Atlas:
         yield from textpages.draw_pages(sheet(tr("Contents")), self._contents(), title, 2)
         yield from textpages.draw_pages(sheet(tr("Key findings")), self._findings, title, first["findings"])
         for number, (topic, level) in enumerate(self._mapped, first["maps"]):
-            assert layers is not None
+            assert layers is not None  # nosec B101
             page = sheet(map_title(topic, level))
             page.new_page()
             draw_map_page(page, edition, topic, level, layers)

@@ -80,7 +80,7 @@ def _factors(term: Term) -> np.ndarray:
 
 
 def _spatial_part(term: Term, posterior: Posterior) -> np.ndarray:
-    assert term.share is not None
+    assert term.share is not None  # nosec B101
     shares, draws = posterior.hyperparameters[term.share.name], posterior.effects[term.name]
     strips, constraints = Strips(term.structure.precision), term.structure.constraints
     total = np.zeros(term.structure.size)

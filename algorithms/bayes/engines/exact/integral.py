@@ -61,7 +61,7 @@ class Integral:
         for place, (given, offset, _) in zip(
             progress.over(range(len(weights))), self._conditionals(points), strict=True
         ):
-            assert given is not None  # it had a weight
+            assert given is not None  # it had a weight  # nosec B101
             mean, variances[place] = given.moments
             means[place] = mean + offset
             start, end = ends[place : place + 2]
