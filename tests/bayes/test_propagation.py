@@ -32,7 +32,7 @@ def fold_of(variance, repeats=1):
 def test_cells_that_were_left_out_are_predicted_as_the_sampler_predicts_them(variance, repeats):
     model, cells = fold_of(variance, repeats)
     found = approximate(model, 4000, 1, SILENT).linear(cells)
-    sampled = sample_built_in(model, 2000, 1, SILENT).linear(cells)
+    sampled = sample_built_in(model, 8000, 1, SILENT).linear(cells)  # heavy tails make a deviation noisy
     assert abs((found.mean(axis=0) - sampled.mean(axis=0)) / sampled.std(axis=0)).max() < 0.1
     assert found.std(axis=0) == pytest.approx(sampled.std(axis=0), rel=0.1)
 

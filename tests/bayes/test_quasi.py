@@ -40,6 +40,15 @@ def test_the_engine_s_likelihood_is_the_pointwise_one(variance, parents):
     np.testing.assert_allclose(problem.log_likelihood(point.cells, point.values, True)[0], pointwise, atol=1e-8)
 
 
+@pytest.mark.parametrize("variance", [VarianceFunction.BINOMIAL, VarianceFunction.POISSON, VarianceFunction.CONSTANT])
+def test_where_all_places_share_one_dispersion_the_guide_is_the_likelihood(variance):
+    (data,) = safe_model(variance).likelihoods
+    means = np.random.default_rng(0).uniform(0.1, 0.5, (6, 14))
+    values = {"dispersion": np.full(6, 0.7), "omega": np.full(6, 1e-3)}
+    guide = data.guide_given({name: each[0] for name, each in values.items()})
+    assert np.ptp(data.pointwise(means, values) - guide.pointwise(means, {}), axis=0).max() < 1e-3
+
+
 def test_normal_clusters_with_their_variance_integrated_out():
     y, place = np.array([0.3, 1.9, -0.4, 1.1, 0.2, 0.9, 2.5]), np.zeros(7, int)
     means = ClusterMeans.of_clusters(VarianceFunction.CONSTANT, place, np.arange(7), y, np.ones(7))

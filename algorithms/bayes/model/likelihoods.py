@@ -37,6 +37,10 @@ class Likelihood(ABC):
         """A simpler one, with a single peak near this one's. The built-in engine chooses its coordinates by it."""
         return self
 
+    def guide_given(self, values: Mapping[str, float]) -> "Likelihood":
+        """The guide, once the hyperparameters are roughly known."""
+        return self.guide
+
 
 @dataclass(frozen=True, eq=False)
 class Distribution(Likelihood):

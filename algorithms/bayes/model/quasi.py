@@ -14,6 +14,7 @@ about the standard deviation of ln D. Integrating D out leaves
 For a constant V this is Student's t, as in You and Chapman (2006).
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 
@@ -25,6 +26,7 @@ from .likelihoods import Binomial, Distribution, KnownVariance, Likelihood, Pois
 from .priors import Hyperparameter
 
 GUIDE_SHAPE = 3.0  # a guess of a
+SMALLEST_SPREAD = 1e-3  # below it, differences of ln Gamma are rounding noise
 
 
 class VarianceFunction(Enum):
@@ -67,9 +69,16 @@ class QuasiLikelihood(Distribution):
 
     @property
     def guide(self) -> Likelihood:
-        """With each D fixed at a fair guess, which takes the heavy tails away."""
         typical = self.dispersion.prior.natural(np.array(self.dispersion.prior.start))[0]
-        size = self.weight * (GUIDE_SHAPE + np.maximum(self.count - 1, 0) / 2) / (GUIDE_SHAPE * typical + self.within)
+        return self._guide_at(float(typical), GUIDE_SHAPE)
+
+    def guide_given(self, values: Mapping[str, float]) -> Likelihood:
+        return self._guide_at(values[self.dispersion.name], 1 + max(values[self.spread.name], SMALLEST_SPREAD) ** -2)
+
+    def _guide_at(self, typical: float, shape: float) -> Likelihood:
+        """Without the heavy tails, but with the information of a Student's t (Lange, Little and Taylor 1989)."""
+        freedom = 2 * shape + np.maximum(self.count - 1, 0)
+        size = self.weight * freedom / (2 * (shape * typical + self.within)) * (freedom + 1) / (freedom + 3)
         if self.variance is VarianceFunction.BINOMIAL:
             return Binomial(self.matrix, self.value * size, size)
         if self.variance is VarianceFunction.POISSON:

@@ -6,10 +6,8 @@ import numpy as np
 from scipy.special import digamma, gammaln
 
 from ...model.observation import summing
-from ...model.quasi import QuasiLikelihood, VarianceFunction
+from ...model.quasi import SMALLEST_SPREAD, QuasiLikelihood, VarianceFunction
 from .linear import ByPrecision, Linear, column_dots, column_sums
-
-SMALLEST_SPREAD = 1e-3  # below it, differences of ln Gamma are rounding noise
 
 
 def log_likelihood(family: QuasiLikelihood, rows: np.ndarray, count: int) -> Callable[..., tuple[np.ndarray, Callable]]:

@@ -27,6 +27,14 @@ class Problem:
         self.latent_count = sum(block.structure.rank for block in self.field.blocks)
         self.is_large = self.latent_count >= LARGE_FIELD
 
+    def expand(self, cells: np.ndarray, values: np.ndarray) -> TaylorExpansion:
+        """Of the guide that suits these draws."""
+        model, names, guide = self.field.model, self.field.names, self.guide
+        if guide is not self.log_likelihood:
+            usual = dict(zip(names, np.median(values, axis=1), strict=True))
+            guide = LogLikelihood([each.guide_given(usual) for each in model.likelihoods], model.link, names)
+        return guide.expand(cells, values)
+
 
 @dataclass(frozen=True, eq=False)
 class Point:

@@ -129,7 +129,7 @@ def _spread(free: np.ndarray, old_root: np.ndarray) -> tuple[np.ndarray, np.ndar
 def _target_at(problem: Problem, cells: np.ndarray, free: np.ndarray, progress: Progress) -> Target:
     field = problem.field
     chosen = slice(None, None, 1 + min(cells.size // EXPANDED_NUMBERS, cells.shape[1] // FEWEST_EXPANDED))
-    expansion = problem.guide.expand(cells[:, chosen], field.values(free[:, chosen]))
+    expansion = problem.expand(cells[:, chosen], field.values(free[:, chosen]))
     if not all(np.isfinite(part).all() for part in (expansion.score, expansion.information, expansion.jacobian.data)):
         message = tr(
             "The model's numbers overflowed. Look for extreme values in the outcome and the covariates, such as "
