@@ -168,6 +168,23 @@ def test_rounds_and_replicate_weights_reach_the_tools(assistant, people, tmp_pat
     )
 
 
+def test_ticking_the_box_makes_a_model_s_areas_add_up(assistant, people, tmp_path, short_chains):
+    QgsProject.instance().clear()
+    QgsProject.instance().addMapLayer(memory_layer({"code": list(range(1, 9))}, squares(8), name="districts"))
+    rows = people.assign(code=1 + people["psu"] % 8).drop(columns=["place", "lon", "lat"])
+    start(assistant, rows, tmp_path / "survey.csv")
+    go_to(assistant, assistant.indicators)
+    tick(assistant, "ill")
+    go_to(assistant, assistant.run)
+    assistant.run.benchmark.click()
+    assert press(assistant.run) == ""
+    fit = load_fit(assistant.run.fits[0])
+    areas = fit.rows.iloc[fit.select()]
+    weights = rows.groupby("code")["wgt"].sum()[areas["area_id"].astype(int)]
+    assert not fit.is_direct
+    assert np.average(areas["estimate"], weights=weights) == pytest.approx(np.average(rows["ill"], weights=rows["wgt"]))
+
+
 def test_work_can_be_stopped_and_left(assistant, people, tmp_path):
     start(assistant, people.assign(code=4 - people["place"]), tmp_path / "survey.csv")
     go_to(assistant, assistant.indicators)

@@ -58,7 +58,7 @@ class RunPage(WorkPage):
             "TABLE": str(folder / "estimates.csv"),
         }
         sheet = write_table(plan.indicators, folder / "inputs", "indicators")
-        options = {"INDICATORS": sheet, "BENCHMARK": self.benchmark.isEnabled() and self.benchmark.isChecked()}
+        options = {"INDICATORS": sheet, "BENCHMARK": bool(plan.areas) and self.benchmark.isChecked()}
         done = yield Step("sae:produce", self.values | options | outputs)
         self._loaded, self.fits = done.load_layers(), list(done.results["FITS"])
         if not self.fits:
