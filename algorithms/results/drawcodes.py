@@ -49,8 +49,11 @@ class DrawCodes:
     def __len__(self) -> int:
         return len(self.codes)
 
-    def take(self, quantities: np.ndarray) -> "DrawCodes":
-        return DrawCodes(*(part[quantities] for part in vars(self).values()))
+    def withheld(self, quantities: np.ndarray) -> "DrawCodes":
+        """With the quantities of this mask unknown."""
+        least, most = (np.where(quantities, np.nan, each) for each in (self.least, self.most))
+        codes, shift = self.codes * ~quantities[:, None], np.where(quantities, 0.0, self.shift)
+        return DrawCodes(codes, least, most, shift, self.is_log & ~quantities)
 
     def read(self, quantities: np.ndarray, draws: slice) -> np.ndarray:
         """Quantities x draws."""

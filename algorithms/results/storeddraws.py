@@ -86,17 +86,20 @@ class StoredDraws:
         return self.mixed(sparse.identity(self.shape[1], format="csr")[rows])
 
     def withheld(self, rows: np.ndarray) -> "StoredDraws":
-        """With the rows of this mask unknown. What only they were made from is dropped."""
+        """With the rows of this mask unknown.
+
+        What only they were made from is erased. It keeps its room, since a file with too few quantities is refused.
+        """
         if self.weights is None:
             return StoredDraws(np.where(rows, np.nan, self.plain))
         kept = sparse.csr_matrix(sparse.diags(~rows * 1.0) @ self.weights)
         kept.eliminate_zeros()
-        used = np.unique(kept.indices)
-        coded, plain = self._split(used)
+        unused, count = kept.getnnz(axis=0) == 0, len(self.coded or ())
+        unknown = np.full(len(self), np.nan, self.plain.dtype)
         return StoredDraws(
-            np.column_stack([self.plain[:, plain], np.full(len(self), np.nan, self.plain.dtype)]),
-            self.coded.take(coded) if self.coded else None,
-            sparse.hstack([kept[:, used], sparse.csr_matrix(rows[:, None] * 1.0)], "csr").sorted_indices(),
+            np.column_stack([np.where(unused[count:], np.nan, self.plain), unknown]),
+            self.coded.withheld(unused[:count]) if self.coded else None,
+            sparse.hstack([kept, sparse.csr_matrix(rows[:, None] * 1.0)], "csr").sorted_indices(),
         )
 
     def equals(self, other: "StoredDraws") -> bool:

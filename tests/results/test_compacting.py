@@ -14,6 +14,7 @@ from smallarea.algorithms.results import compacting
 from smallarea.algorithms.results.compacting import compacted
 from smallarea.algorithms.results.exceedance import ranks
 from smallarea.algorithms.results.fit import Dimension, DimensionKind, Indicator, Uncertainty
+from smallarea.algorithms.results.sharing import without_small_samples
 from smallarea.algorithms.results.storeddraws import StoredDraws
 from support.fits import fit_of_draws
 
@@ -201,7 +202,19 @@ def test_withheld_draws_are_gone_from_what_is_stored():
     stored, hidden = StoredDraws.packed(lambda rows: draws[:, rows], draws.shape), np.arange(COUNT) % 3 == 0
     left = stored.withheld(hidden)
     np.testing.assert_array_equal(left.array, np.where(hidden, np.nan, stored.array))
-    assert len(left.coded) + np.isfinite(left.plain).any(axis=0).sum() == (~hidden).sum()
+    in_plain = np.isfinite(left.plain).any(axis=0).sum()
+    for part in (left.coded.codes.any(axis=1), np.isfinite(left.coded.least), np.isfinite(left.coded.most)):
+        assert part.sum() + in_plain == (~hidden).sum()
+    assert not left.coded.shift[np.isnan(left.coded.least)].any()
+
+
+@pytest.mark.parametrize("shown", [0, 1])
+def test_a_fit_opens_although_nearly_all_of_it_is_withheld(shown, pack, tmp_path):
+    draws, is_shown = np.random.default_rng(4).normal(size=(50, 100)), np.arange(100) < shown
+    fit = fit_of_draws(draws, list(map(str, range(100))), n_obs=np.where(is_shown, 30, 5))
+    sae.save_fit(without_small_samples(pack(replace(fit, is_direct=True)), 25), tmp_path / "b.saefit")
+    opened = sae.load_fit(tmp_path / "b.saefit")
+    np.testing.assert_allclose(opened.draws, np.where(is_shown, draws, np.nan), atol=1e-4)
 
 
 @pytest.mark.parametrize("has_zero", [False, True], ids=["integrated", "sampled"])
