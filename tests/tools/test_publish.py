@@ -18,6 +18,7 @@ from qgis.core import Qgis, QgsLayoutExporter, QgsLayoutItemMap, QgsProject, Qgs
 from qgis.PyQt.QtCore import Qt
 
 import smallarea as sae
+from smallarea.algorithms.results import compacting
 from smallarea.algorithms.results.fitfile import save_fit
 from support.editions import IDS, NAMES, PARENTS, PEOPLE, SQUARES, small_fits
 from support.processing import Log, frame_of, refusal, run, run_in_background
@@ -194,6 +195,16 @@ def test_the_library_writes_the_tools_page(made, inputs, areas, tmp_path):
     assert table["estimate"][0] == STUNTING["estimate"][0]
     with pytest.raises(sae.InputError, match="named twice"):
         sae.publish(folder=inputs["FOLDER"], html=inputs["FOLDER"] / "0 stunting.saefit")
+
+
+def test_packed_draws_give_the_same_figures(areas, made, tmp_path, monkeypatch):
+    monkeypatch.setattr(compacting, "MOST_UNCODED", 0)
+    for number, (name, fit) in enumerate(FITS.items()):
+        packed = compacting.compacted(fit)
+        assert fit.stored_draws is None or packed.stored_draws.coded
+        save_fit(packed, tmp_path / f"{number} {name}.saefit")
+    sae.publish(folder=tmp_path, areas=areas, area_id="id", area_name="name", parent="parent", html=tmp_path / "a.html")
+    assert data_of(tmp_path / "a.html")["topics"] == data_of(made / "a.html")["topics"]
 
 
 def test_cancelling_between_pages_leaves_nothing(inputs, tmp_path):
