@@ -48,8 +48,9 @@ class Cluster:
                 assert time.monotonic() < deadline, (self._folder / "log").read_text()
                 time.sleep(0.1)
 
-    def kill_worker(self):
-        worker = self.workers.pop()
+    def kill_worker(self, pid=None):
+        """By default the last."""
+        worker = self.workers.pop([each.pid for each in self.workers].index(pid) if pid else -1)
         worker.kill()
         worker.wait()
 

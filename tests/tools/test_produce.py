@@ -121,12 +121,13 @@ def test_dask_gives_the_same_numbers_when_a_worker_is_killed(first, dask_cluster
 
     watch = DaskWorkers._watch
 
-    def kill_once_both_work(workers):
-        if len(dask_cluster.workers) == 2 and all(workers._client.processing().values()):
-            dask_cluster.kill_worker()
+    def kill_one_at_work(workers):
+        busy = [address for address, tasks in workers._client.processing().items() if tasks]
+        if len(dask_cluster.workers) == 2 and busy:
+            dask_cluster.kill_worker(workers._client.run(os.getpid)[busy[0]])
         watch(workers)
 
-    monkeypatch.setattr(DaskWorkers, "_watch", kill_once_both_work)
+    monkeypatch.setattr(DaskWorkers, "_watch", kill_one_at_work)
     done = run("produce", **{**first[0], "FOLDER": tmp_path}, SCHEDULER=dask_cluster.address)
     assert len(dask_cluster.workers) == 1
     pd.testing.assert_frame_equal(done.frame(), first[1].frame(), check_exact=True)
