@@ -13,7 +13,7 @@ from typing import Any
 from .messages import InputError, some_of, tr
 from .optional import how_to_install
 from .work import SILENT, Progress
-from .workers import POLL_SECONDS, WorkerDied, Workers
+from .workers import POLL_SECONDS, WorkerDied, Workers, run_task
 
 CONNECT_SECONDS = 5
 FIRST_WORKER_SECONDS = 5
@@ -35,7 +35,7 @@ def _keep(parcel: _Parcel) -> _Parcel:
 
 
 def _run(task: Callable[..., Any], shared: _Parcel, item: _Parcel) -> Any:
-    return task(shared.value, item.value, SILENT)
+    return run_task(task, shared.value, item.value, SILENT)
 
 
 class DaskWorkers(Workers):

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from .processes import ProcessWorkers, find_python
+from .processes import ONE_THREAD, ProcessWorkers, find_python
 from .work import SILENT, Progress
-from .workers import Workers
+from .workers import IN_TASK, Workers
 
 MOST_PROCESSES = 8  # each holds its own copy of the packages and of a model
 
@@ -51,6 +51,12 @@ def open_processes(tasks: int) -> Iterator[Workers | None]:
         yield workers
     finally:
         workers.close()
+
+
+def has_spare_core() -> bool:
+    """Not in one of several tasks, nor in a process that is told to compute on one thread, as worker processes are."""
+    is_confined = any(os.environ.get(name) == one for name, one in ONE_THREAD.items())
+    return usable_cores() > 1 and not is_confined and not IN_TASK.get()
 
 
 def usable_cores() -> int:

@@ -31,7 +31,7 @@ sys.modules[name] = util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules[name])
 import_module(name + ".algorithms.processes").serve()
 """
-_ONE_THREAD = dict.fromkeys(
+ONE_THREAD = dict.fromkeys(
     ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
 )
 _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
@@ -70,7 +70,7 @@ class _Process:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, **_ONE_THREAD},
+            env={**os.environ, **ONE_THREAD},
             creationflags=_NO_WINDOW,
         )
         self._input: Any = self.popen.stdin

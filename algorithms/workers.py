@@ -4,6 +4,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from contextvars import ContextVar
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -17,9 +18,22 @@ Outcome = TypeVar("Outcome")
 POLL_SECONDS = 0.1
 TASKS_PER_SLOT = 2
 
+IN_TASK = ContextVar("in_task", default=False)
+
 
 class WorkerDied(InputError):
     """A task took its worker down with it."""
+
+
+def run_task(
+    task: Callable[[Shared, Item, Progress], Outcome], shared: Shared, item: Item, progress: Progress
+) -> Outcome:
+    """On a worker. The task can tell that other tasks have the other cores."""
+    before = IN_TASK.set(True)
+    try:
+        return task(shared, item, progress)
+    finally:
+        IN_TASK.reset(before)
 
 
 class Workers:
@@ -98,7 +112,7 @@ class Workers:
             if stop.is_set() or self.closed.is_set():
                 raise Cancelled
 
-        return lambda item: self.executor.submit(task, shared, item, Progress(check))
+        return lambda item: self.executor.submit(run_task, task, shared, item, Progress(check))
 
     def _watch(self) -> None:
         """Called while waiting, to notice that no result can come."""

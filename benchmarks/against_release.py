@@ -1,6 +1,6 @@
-"""CPU seconds of the main jobs, side by side with the first release, on one thread and without numba.
+"""CPU seconds of the main jobs, side by side with the first release, on one core and without numba.
 
-    python benchmarks/against_release.py [zambia] [big] [JOB ...]
+    python benchmarks/against_release.py [zambia] [big] [JOB ...] [two-cores]
 
 The cases are those of ``../shared/data/speed``. Each time is the least of a few runs, in a process of its own and after
 the imports. The release fits its one model; this checkout fits the textbook's or its default, as the job says.
@@ -8,6 +8,9 @@ the imports. The release fits its one model; this checkout fits the textbook's o
 For ``default-fay-herriot``, each side first makes its direct estimates from the clusters, untimed. The effective draws
 are those of the worst area, and for ``guided`` those of the chosen model. The release counts them in all the draws that
 it makes (4,992 or more), of which it keeps 4,000.
+
+With ``two-cores``, both sides may use two cores, and the times are elapsed seconds. Run it on an idle machine.
+Only Linux can hold a process to its cores. Elsewhere, the one-core run relies on the limit of one thread.
 """
 
 import importlib.util
@@ -27,6 +30,7 @@ import pandas as pd
 ROOT, RELEASE = Path(__file__).resolve().parents[1], "271d971"
 CASES = {"zambia": (115, 3), "big": (3000, 1)}  # areas, and runs
 JOBS = ("fay-herriot", "beta-binomial", "default-fay-herriot", "default-unit-level", "guided")
+THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 
 def job_of(sae, job, case, is_release):
@@ -49,7 +53,8 @@ def job_of(sae, job, case, is_release):
     return lambda: sae.unit_level(clusters, areas, **survey, model=model)
 
 
-def measure(root, job, case):
+def measure(root, job, case, cores):
+    clock = time.process_time if cores == "1" else time.perf_counter
     sys.modules["numba"] = None
     spec = importlib.util.spec_from_file_location("smallarea", Path(root) / "__init__.py")
     sys.modules["smallarea"] = sae = importlib.util.module_from_spec(spec)
@@ -58,14 +63,19 @@ def measure(root, job, case):
     sae.estimate, sae.fay_herriot  # noqa: B018, which imports them
     work, seconds = job_of(sae, job, case, Path(root) != ROOT), []
     for _ in range(CASES[case][1]):
-        start = time.process_time()
+        start = clock()
         fit = work()
-        seconds.append(time.process_time() - start)
+        seconds.append(clock() - start)
     print(json.dumps([min(seconds), getattr(fit, "fit", fit).diagnostics["min_ess"]]))
 
 
 def main(chosen):
     from harness import print_table
+
+    cores = 2 if "two-cores" in chosen else 1
+    environment = os.environ | dict.fromkeys(THREAD_LIMITS, str(cores))
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[-cores:])  # which the timed processes inherit
 
     with tempfile.TemporaryDirectory() as release:
         files = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], capture_output=True, check=True).stdout
@@ -73,10 +83,8 @@ def main(chosen):
             archive.extractall(release, filter="data")
 
         def measured(root, job, case):
-            command, one_thread = [sys.executable, __file__, "measure", root, job, case], {"OPENBLAS_NUM_THREADS": "1"}
-            return json.loads(
-                subprocess.run(command, stdout=subprocess.PIPE, check=True, env=os.environ | one_thread).stdout
-            )
+            command = [sys.executable, __file__, "measure", root, job, case, str(cores)]
+            return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True, env=environment).stdout)
 
         def row(job, case):
             (before, size_before), (now, size) = measured(release, job, case), measured(ROOT, job, case)

@@ -4,8 +4,10 @@ import time
 import numpy as np
 import pytest
 
+from smallarea.algorithms import parallel
 from smallarea.algorithms.messages import InputError
-from smallarea.algorithms.parallel import open_workers
+from smallarea.algorithms.parallel import has_spare_core, open_workers
+from smallarea.algorithms.processes import ONE_THREAD
 from smallarea.algorithms.work import SILENT, Cancelled, Progress
 from support.cluster import closed_port
 from support.tasks import refuse_three, slow_noise, weighted_noise
@@ -18,6 +20,20 @@ EXPECTED = [weighted_noise(WEIGHTS, replicate, SILENT) for replicate in range(24
 def test_results_come_in_order_on_any_number_of_threads(threads):
     with open_workers(threads=threads) as workers:
         assert list(workers.map(weighted_noise, WEIGHTS, range(24))) == EXPECTED
+
+
+def test_no_core_is_spare_in_a_task_or_a_confined_process(monkeypatch):
+    for name in ONE_THREAD:
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setattr(parallel, "usable_cores", lambda: 2)
+    with open_workers() as workers:
+        assert list(workers.map(lambda *_: has_spare_core(), None, range(2))) == [False, False]
+    assert has_spare_core()
+    monkeypatch.setattr(parallel, "usable_cores", lambda: 1)
+    assert not has_spare_core()
+    monkeypatch.setattr(parallel, "usable_cores", lambda: 2)
+    monkeypatch.setenv("OMP_NUM_THREADS", "1")
+    assert not has_spare_core()
 
 
 def test_only_a_few_items_are_begun_ahead():

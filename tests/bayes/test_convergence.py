@@ -43,6 +43,14 @@ def test_the_figures_are_those_of_arviz(shape):
     np.testing.assert_allclose(tail, [arviz.ess(each.T, method="tail") for each in draws], rtol=1e-4 if exact else 0.15)
 
 
+def test_chains_that_forked_from_one_start_have_the_rhat_of_one_chain():
+    rng = np.random.default_rng(0)
+    teams = [[change(rng.normal(size=(120, 16))) for change in (HARMLESS | FAULTS).values()] for _ in range(2)]
+    teams[1][0][:, :4] += 2  # in one team only
+    side_by_side, in_turns = np.concatenate(teams, axis=2), np.stack(teams, axis=2).reshape(-1, 240, 16)
+    np.testing.assert_allclose(rank_diagnostics(side_by_side, 2)[0], rank_diagnostics(in_turns)[0], rtol=1e-5)
+
+
 def test_rhat_and_effective_size_of_known_series():
     plain, slow, apart = np.random.default_rng(0).normal(size=(3, 2000, 16))
     rhat, bulk, _ = rank_diagnostics(np.array([plain, autoregression(slow, 0.8), apart + np.arange(16) % 2]))

@@ -25,7 +25,7 @@ def recorded(lengths):
         for number in range(record.transitions, length):
             blocks = [np.zeros((2, CHAINS)), np.full((AREAS, CHAINS), float(number))]
             point = SimpleNamespace(blocks=blocks, values=np.ones((1, CHAINS)))
-            record.add(SimpleNamespace(point=point), np.ones(CHAINS), np.zeros(CHAINS, bool))
+            record.add([point], np.ones(CHAINS), np.zeros(CHAINS, bool))
             assert (blocks[1] == number).all()
     return record
 

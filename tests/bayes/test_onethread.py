@@ -43,6 +43,8 @@ def test_the_limit_lasts_until_the_last_fit_ends():
 
 
 def test_a_model_is_fitted_without_threadpoolctl(monkeypatch):
+    assert onethread.can_limit_threads()
     monkeypatch.setitem(sys.modules, "threadpoolctl", None)
     onethread._controller.cache_clear()
+    assert not onethread.can_limit_threads()
     assert sample(made_up(20), Sampling(200, rough=True)).means.shape == (200, 20)

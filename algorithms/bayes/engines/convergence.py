@@ -76,8 +76,12 @@ class ConvergenceCheck:
         return (Note(f"{text} {advice}", warning=True),)
 
 
-def measure(posterior: Posterior, chains: int, progress: Progress) -> tuple[float, float, float, float]:
-    """The first four fields of ``ConvergenceCheck``, from draws that go through all chains at each transition."""
+def measure(posterior: Posterior, chains: int, progress: Progress, teams: int = 1) -> tuple[float, float, float, float]:
+    """The first four fields of ``ConvergenceCheck``, from draws that go through all chains at each transition.
+
+    Several ``teams`` of chains have forked from the same starts. R-hat compares starts, so it takes the chains of one
+    start as one (Margossian et al. 2024, arXiv:2110.13017).
+    """
 
     def by_chain(draws: np.ndarray) -> np.ndarray:
         return draws.T.reshape(draws.shape[1], -1, chains)
@@ -92,7 +96,7 @@ def measure(posterior: Posterior, chains: int, progress: Progress) -> tuple[floa
         coefficients = by_chain(posterior.coefficients)
         coefficients = coefficients[_worst(_signs_of_trouble(coefficients))]
         others = (by_chain(draws[:, None]) for draws in posterior.hyperparameters.values())
-        rhat, bulk, tail = rank_diagnostics(np.concatenate([cells, coefficients, *others]))
+        rhat, bulk, tail = rank_diagnostics(np.concatenate([cells, coefficients, *others]), teams)
     sizes = bulk[: len(cells)], bulk[len(cells) :], tail
     of_cells, of_parameters, in_tails = (float(np.fmax(each.min(), 1)) for each in sizes)
     return float(np.fmin(rhat.max(), STUCK_RHAT)), of_cells, of_parameters, in_tails
@@ -109,7 +113,7 @@ def _worst(signs: np.ndarray) -> np.ndarray:
     return np.unique(np.argsort(signs, axis=0)[-SUSPECTS:])  # NaN sorts last
 
 
-def rank_diagnostics(draws: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def rank_diagnostics(draws: np.ndarray, teams: int = 1) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Each quantity's R-hat (the larger of the plain and the folded one), bulk effective size and tail one."""
     split = _split(draws)
     flat = split.reshape(len(split), -1)
@@ -120,7 +124,7 @@ def rank_diagnostics(draws: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndar
         _Halves(each.reshape(split.shape)) for each in (scores, folded_scores, flat <= low, flat <= high)
     )
     tail = np.minimum(below.effective_size(), above.effective_size())
-    return np.maximum(bulk.rhat(), folded.rhat()), bulk.effective_size(), tail
+    return np.maximum(bulk.rhat(teams), folded.rhat(teams)), bulk.effective_size(), tail
 
 
 def _split(draws: np.ndarray) -> np.ndarray:
@@ -151,14 +155,19 @@ class _Halves:
 
     def __init__(self, draws: np.ndarray) -> None:
         _, self._length, self._chains = draws.shape
-        means = np.ones(self._length) @ draws / self._length
+        self._means = means = np.ones(self._length) @ draws / self._length
         self._centred = np.subtract(draws, means[:, None], out=np.empty(draws.shape, np.float32))
         self.variances = np.einsum("qtc,qtc->qc", self._centred, self._centred) / (self._length - 1)
         self._within = self.variances.mean(axis=1, dtype=float)
         self._pooled = self._within * (1 - 1 / self._length) + means.var(axis=1, ddof=1)
 
-    def rhat(self) -> np.ndarray:
-        return np.sqrt(self._pooled / self._within)
+    def rhat(self, teams: int = 1) -> np.ndarray:
+        if teams == 1:
+            return np.sqrt(self._pooled / self._within)
+        means = self._means.reshape(len(self._means), 2, teams, -1)  # by half, team and start
+        within = self._within * (1 - 1 / self._length) + means.var(axis=2).mean(axis=(1, 2))
+        between = means.mean(axis=2).var(axis=(1, 2), ddof=1)
+        return np.sqrt((1 + between / within) * (1 - 1 / (teams * self._length)))
 
     def effective_size(self) -> np.ndarray:
         """By Geyer's (1992) initial monotone sequence of sums of two autocorrelations."""

@@ -33,6 +33,13 @@ def on_one_thread() -> Iterator[None]:
                 _limit.close()
 
 
+def can_limit_threads() -> bool:
+    try:
+        return bool(_controller().select(user_api="blas").info())
+    except ImportError:
+        return False
+
+
 def _limited() -> AbstractContextManager[Any]:
     try:
         return _controller().limit(limits=1, user_api="blas")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -90,6 +91,12 @@ class Chains:
         error = affine.pull(quick - exact)
         is_close = np.median(column_dots(error, error)) < MOST_STEERING_ERROR**2
         self.precision = np.float32 if is_close else np.float64
+
+    def fork(self) -> "Chains":
+        """Chains that go on from here with other random numbers. No move changes the arrays that they share."""
+        fork = copy(self)
+        fork._rng = np.random.default_rng(self._rng.integers(2**63))
+        return fork
 
     def place(self, position: np.ndarray) -> None:
         self.position = position

@@ -13,6 +13,7 @@ from ..posterior import Posterior
 from .chains import MOST_STEPS, steps_for
 from .record import Record
 from .target import Point, Problem
+from .teams import Teams, gains_from_teams
 from .warmup import WarmUp
 
 CELL_ESS, PARAMETER_ESS = 0.75, 0.2  # sought, per draw asked for
@@ -30,11 +31,13 @@ HOPELESS_RHAT, FEWEST_LENGTHENINGS = 2.0, 3  # such an R-hat asks for a run 50 t
 def sample_built_in(model: Model, draws: int, seed: int, progress: Progress, *, rough: bool = False) -> Posterior:
     problem, rng = Problem(model), np.random.default_rng(seed)
     chain_count = ROUGH_CHAINS if rough else _chain_count(problem, draws)
+    forks = not rough and gains_from_teams(problem) and draws >= 2 * chain_count * FEWEST_TRANSITIONS
     # A trajectory that overflows is rejected, like any other that goes astray.
     with np.errstate(all="ignore"):
         warm = WarmUp(problem, chain_count, rng, progress.part(0.02, 0.1))
         warm.run(progress.part(0.1, 0.3))
-        record, found = _run(problem, warm, draws, rough, progress.part(0.3, 1))
+        with Teams(2 if forks else 1) as teams:
+            record, found = _run(problem, warm, teams, draws, rough, progress.part(0.3, 1))
     posterior = _with_levels(record.posterior(draws), rng)
     diagnostics = {"engine": "built-in", **found.diagnostics(), "steps": steps_for(warm.step)}
     return replace(posterior, diagnostics=diagnostics, notes=found.warnings())
@@ -66,10 +69,11 @@ def _halved(problem: Problem, point: Point) -> set[str]:
 
 
 def _run(
-    problem: Problem, warm: WarmUp, draws: int, rough: bool, progress: Progress
+    problem: Problem, warm: WarmUp, teams: Teams, draws: int, rough: bool, progress: Progress
 ) -> tuple[Record, ConvergenceCheck]:
     """Lengthen the run until it is good enough. If its steps prove too long, start afresh with shorter ones."""
-    chain_count = warm.chains.position.shape[1]
+    teams.start_from(warm.chains)
+    chain_count = teams.count * warm.chains.position.shape[1]
     shortest = max(FEWEST_TRANSITIONS, -(-draws // chain_count))
     judged = max(draws, ROUGH_DRAWS_JUDGED if rough else FEWEST_DRAWS_JUDGED)
     restarts = lengthenings = 0
@@ -79,9 +83,9 @@ def _run(
         moving, start = progress.part(0, 0.7), record.transitions
         record.prepare(length)
         for done in range(length - start):
-            chance, diverged = warm.chains.advance(warm.step, partial(moving, done / (length - start)))
-            record.add(warm.chains, chance, diverged)
-        figures = measure(record.posterior(), chain_count, progress.part(0.7, 0.75))
+            chance, diverged = teams.advance(warm.step, partial(moving, done / (length - start)))
+            record.add([chains.point for chains in teams.members], chance, diverged)
+        figures = measure(record.posterior(), chain_count, progress.part(0.7, 0.75), teams.count)
         found = ConvergenceCheck(*figures, record.divergences, length * chain_count, chain_count, rough)
         shortfall = max(
             found.shortfall, CELL_ESS * judged / found.min_ess, PARAMETER_ESS * judged / found.min_ess_parameters
@@ -94,6 +98,7 @@ def _run(
         if stumbles and restarts < MOST_RESTARTS:
             record, length, restarts = Record(problem.field, shortest, chain_count, halved), shortest, restarts + 1
             warm.shorten_step(progress.part(0.75, 0.8))
+            teams.start_from(warm.chains)
             lengthenings = 0
         elif shortfall <= 1 or length >= PATIENCE * shortest:
             return record, found

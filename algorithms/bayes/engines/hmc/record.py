@@ -1,15 +1,15 @@
 """The draws kept so far."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from ....results.storeddraws import IN_CACHE, blocks_of
 from ..halving import is_huge
 from ..posterior import Posterior
-from .chains import Chains
 from .field import LatentField
+from .target import Point
 
 ROOM, ROOM_IF_HUGE = 2.0, 1.5  # the most transitions that are kept, for each one that is needed
 
@@ -49,21 +49,26 @@ class Record:
         self._thin(self.transitions * total // length)
         self._wanted = set(self.transitions + _evenly(length - self.transitions, total - self._kept))
 
-    def add(self, chains: Chains, chance: np.ndarray, diverged: np.ndarray) -> None:
+    def add(self, points: Sequence[Point], chance: np.ndarray, diverged: np.ndarray) -> None:
+        """A transition, with a point for each team of chains."""
         self._chances += chance
         self.divergences += int(diverged.sum())
         if self.transitions in self._wanted:
-            field, point = self._field, chains.point
-            sums = zip(field.model.terms, field.effects(point.blocks), strict=True)
-            values = dict(zip(field.names, point.values, strict=True))
-            # A drift is added in place, and a term's columns may be the chains' own position.
-            own = {term.name: (columns if term.drift is None else columns.copy()).T for term, columns in sums}
-            effects = field.with_drifts(own, values)
-            found = field.restore @ point.blocks[0], point.values, *(draws.T for draws in effects.values())
-            for array, columns in zip(self._arrays, found, strict=True):
-                array[:, self._kept] = columns
+            width = self._chain_count // len(points)
+            for team, point in enumerate(points):
+                for array, columns in zip(self._arrays, self._quantities(point), strict=True):
+                    array[:, self._kept, team * width : (team + 1) * width] = columns
             self._kept += 1
         self.transitions += 1
+
+    def _quantities(self, point: Point) -> list[np.ndarray]:
+        field = self._field
+        sums = zip(field.model.terms, field.effects(point.blocks), strict=True)
+        values = dict(zip(field.names, point.values, strict=True))
+        # A drift is added in place, and a term's columns may be the chains' own position.
+        own = {term.name: (columns if term.drift is None else columns.copy()).T for term, columns in sums}
+        effects = field.with_drifts(own, values)
+        return [field.restore @ point.blocks[0], point.values, *(draws.T for draws in effects.values())]
 
     def has_stuck_chain(self) -> bool:
         return bool(self._chances.min() < 0.7 * np.median(self._chances))
