@@ -3,11 +3,13 @@
 from dataclasses import dataclass, field
 from enum import Enum
 
+from ...memory import release_freed_memory
 from ...messages import InputError, tr
 from ...results.fit import DEFAULT_DRAWS
 from ...work import DEFAULT_SEED, SILENT, Progress
 from ..model.description import Model
 from .exact.engine import approximate, integrate
+from .halving import is_huge
 from .hmc.engine import sample_built_in
 from .onethread import on_one_thread
 from .posterior import Posterior
@@ -44,7 +46,10 @@ def sample(model: Model, sampling: Sampling | None = None, progress: Progress = 
     found = integrate(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
     if found is None and sampling.predicts:
         found = approximate(model, sampling.draws, sampling.seed, progress)
-    return found or sample_built_in(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
+    found = found or sample_built_in(model, sampling.draws, sampling.seed, progress, rough=sampling.rough)
+    if is_huge(model, sampling.draws):
+        release_freed_memory()  # the chains' arrays, before the cells' draws are made
+    return found
 
 
 def _require_a_level(model: Model) -> None:
