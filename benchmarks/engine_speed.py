@@ -18,6 +18,7 @@ import numpy as np
 
 from harness import print_table
 from smallarea.algorithms.bayes.engines.hmc.engine import sample_built_in
+from smallarea.algorithms.bayes.engines.onethread import on_one_thread
 from smallarea.algorithms.bayes.engines.pymc.engine import pymc_model
 from smallarea.algorithms.bayes.engines.sampling import Sampling
 from smallarea.algorithms.work import SILENT
@@ -52,7 +53,8 @@ def least_ess(draws):
 
 def run_built_in(model, seed):
     start = clock()
-    posterior = sample_built_in(model, Sampling().draws, seed, SILENT)
+    with on_one_thread():  # as in every fit
+        posterior = sample_built_in(model, Sampling().draws, seed, SILENT)
     means = posterior.means
     seconds, chains = clock() - start, posterior.diagnostics["chains"]
 
