@@ -25,10 +25,13 @@ KEEP, KEPT = os.environ.get("SMALLAREA_KEEP_RESULTS"), os.environ.get("SMALLAREA
 # A likelihood is flat at its top, so rounding moves its maximum by the square root of itself.
 # The census predictor also simulates in single precision.
 LOOSER = {"fayherrioteblup": 1e-6, "plansurvey": 1e-6, "validate": 1e-6, "ebp": 1e-4}
-# Rounding turns the eigenvectors of tied eigenvalues, in which the chains move. Their draws are then other ones.
-SAMPLING = ("disaggregatefh", "disaggregateunit", "estimate", "fayherriot", "geostatistical", "unitlevel")
+# Rounding turns the eigenvectors of tied eigenvalues, in which the chains move, and it shows in their single
+# precision. Their draws are then other ones.
+SAMPLING = ("disaggregatefh", "disaggregateunit", "estimate", "fayherriot", "geostatistical", "produce", "unitlevel")
 MONTE_CARLO = {"estimate": 0.08, "median": 0.08, "se": 0.15, "lower": 0.5, "upper": 0.5}  # in standard errors
 MADE_FROM_THOSE = ("ci_width", "cv", "cv_share", "quality")
+SHARE_OF_COUNT = {"est_count": "estimate", "count_low": "lower", "count_high": "upper"}
+WIDE_FIELDS = {"y": "estimate", "y_lo": "lower", "y_hi": "upper", "y_q": "quality"}
 
 
 def results_of(tool, folder, **changes):
@@ -40,6 +43,9 @@ def results_of(tool, folder, **changes):
     if tool == "geostatistical":
         bands = results["SURFACE"]["cells"].to_numpy().reshape(4, -1)
         results["SURFACE"] = pd.DataFrame(bands.T, columns=["estimate", "se", "lower", "upper"])
+    if tool == "produce":
+        assert results["OUTPUT"]["id"].tolist() == results["TABLE"]["area_id"].tolist()
+        results["OUTPUT"] = results["OUTPUT"].rename(columns=WIDE_FIELDS).assign(se=results["TABLE"]["se"])
     if tool == "report":
         text = re.sub(r"(?s)<(svg|style).*?</\1>|<.*?>", " ", Path(done.results["REPORT"]).read_text("utf-8"))
         results["REPORT"] = pd.DataFrame({"words": html.unescape(text).split()})
@@ -51,8 +57,12 @@ def results_of(tool, folder, **changes):
 
 def without_draws(rows):
     """What a sampler's output holds apart from figures that come from its draws, as those in its notes may."""
-    rows = rows.drop(columns=[*MONTE_CARLO, *MADE_FROM_THOSE], errors="ignore")
-    return rows.assign(note=rows["note"].fillna("").str.replace(r"\d+%", "%", regex=True)) if "note" in rows else rows
+    people = {count: rows[count] / rows[share] for count, share in SHARE_OF_COUNT.items() if count in rows}
+    notes = {
+        name: rows[name].fillna("").str.replace(r'\d+%|"share": [\d.e-]+', "%", regex=True)
+        for name in rows.columns.intersection(["note", "sae_note"])
+    }
+    return rows.assign(**people, **notes).drop(columns=[*MONTE_CARLO, *MADE_FROM_THOSE], errors="ignore")
 
 
 def disagreements(tool, first, second):
