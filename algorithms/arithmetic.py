@@ -11,6 +11,11 @@ def divide(numerator: np.ndarray, denominator: np.ndarray) -> np.ndarray:
     return numerator / np.where(denominator > 0, denominator, np.nan)
 
 
+def weighted_means(values: np.ndarray, group: np.ndarray, weight: np.ndarray) -> np.ndarray:
+    """Of each group. They are numbered from 0, and each has some weight."""
+    return np.asarray(np.bincount(group, weight * values) / np.bincount(group, weight))
+
+
 def varies(values: np.ndarray) -> bool:
     """Whether the values differ by more than rounding does."""
     return bool(values.std() > 1e-9 * np.abs(values).max())

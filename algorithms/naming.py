@@ -49,6 +49,12 @@ def worded(*, tool: str, library: str) -> str:
     return library if _LABELS.get() is None else tool
 
 
+def not_both(first: str, second: str) -> InputError:
+    """The error for two parameters that exclude each other."""
+    message = tr("Choose either {first} or {second}, not both.")
+    return InputError(message.format(first=parameter(first), second=parameter(second)))
+
+
 def needs(name: str, missing: str) -> InputError:
     """The error for a parameter that was set without its partner."""
     message = worded(

@@ -19,7 +19,7 @@ from ..algorithms.results.finishing import finish
 from ..algorithms.results.fit import Fit
 from ..algorithms.results.view import View
 from ..algorithms.saving.staging import whole_file
-from .frames import given_or_own, has_polygons, require_type, shapes_of, with_columns
+from .frames import given_or_own, polygons_if_any, require_type, with_columns
 from .inputs import Census, inputs_of, with_rasters
 from .notes import tell, told
 from .options import (
@@ -133,7 +133,7 @@ def compare(
     found = compare_fits(named, known, notes, indicator, subgroup, at_time)
     by_area = with_columns(frame, found.by_area, notes)
     if report is not None:
-        page = render_comparison(found, notes, shapes_of(frame, "areas") if has_polygons(frame) else None, parent)
+        page = render_comparison(found, notes, polygons_if_any(frame), parent)
         with whole_file(Path(report).resolve()) as place:
             place.write_text(page, encoding="utf-8")
     tell(notes)
@@ -160,7 +160,7 @@ def model_checks(
     notes = Notes()
     frame, known = given_or_own(fit, areas, area_id)
     view = View.of(fit, known, indicator, subgroup, notes, at_time=at_time)
-    table = table_of_checks(fit, view, shapes_of(frame, "areas") if has_polygons(frame) else None)
+    table = table_of_checks(fit, view, polygons_if_any(frame))
     tell(notes)
     return table
 

@@ -83,6 +83,10 @@ def estimates_of(given: Fit | pd.DataFrame, area: str, name: str) -> tuple[Table
     return table_of(given, name), area
 
 
+def polygons_if_any(areas: pd.DataFrame) -> Shapes | None:
+    return shapes_of(areas, "areas") if has_polygons(areas) else None
+
+
 def has_polygons(frame: pd.DataFrame | None) -> bool:
     return _has_dimension(frame, 2)
 

@@ -18,7 +18,14 @@ from ..algorithms.results.published import DirectFields
 from ..algorithms.results.sharing import fewest_cases
 from ..algorithms.results.view import View
 from ..algorithms.saving.staging import Staging
-from .frames import areas_of, estimates_of, given_or_own, has_polygons, require_type, shapes_of, with_columns
+from .frames import (
+    areas_of,
+    estimates_of,
+    given_or_own,
+    polygons_if_any,
+    require_type,
+    with_columns,
+)
 from .notes import tell, told
 from .options import check_numbers, check_range, choice
 
@@ -158,7 +165,7 @@ def report(
     fit = finish(fit, areas=known, min_cases=fewest_cases(int(min_cases), withhold), confirmed=confirmed)
     notes.extend(closing_notes(fit))
     view = View.of(fit, known, indicator, subgroup, notes, title, at_time)
-    page = render_page(fit, view, shapes_of(frame, "areas") if has_polygons(frame) else None)
+    page = render_page(fit, view, polygons_if_any(frame))
     with Staging() as staging:
         staging.place_for(Path(path).resolve()).write_text(page, encoding="utf-8")
         if xlsx:

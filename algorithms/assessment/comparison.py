@@ -13,6 +13,7 @@ from ..results.findings import Validated
 from ..results.fit import Fit
 from ..results.quality import PUBLISH
 from ..results.view import View
+from ..survey.poverty import AGAINST_LINE
 from ..tables.areas import Areas
 from ..tables.times import given_time, time_key
 
@@ -27,7 +28,6 @@ _SCORES = {
     "log_score": "log_score",
 }
 _MANY_UNSTEADY = 0.1
-_OF_A_LINE = ("hcr", "pgap", "severity")
 _SAME_LINE = 0.01  # a relative line moves a little with the rows that a model leaves out
 
 
@@ -127,7 +127,7 @@ def _compare_lines(fits: Sequence[tuple[str, Fit]], subjects: Sequence[str], not
     lines = [
         (name, line)
         for (name, fit), subject in zip(fits, subjects, strict=True)
-        if subject in _OF_A_LINE and isinstance(line := fit.diagnostics.get("poverty_line"), int | float) and line > 0
+        if subject in AGAINST_LINE and isinstance(line := fit.diagnostics.get("poverty_line"), int | float) and line > 0
     ]
     if lines and not np.allclose([line for _, line in lines], lines[0][1], rtol=_SAME_LINE):
         text = tr("The fits have different poverty lines, so they do not estimate the same thing: {lines}.")

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import expit, logit
 
+from ..arithmetic import weighted_means
 from ..bayes.model.quantileresiduals import quantile_residuals
 from ..bayes.model.quasi import VarianceFunction
 from ..results import teststatistics
@@ -59,8 +60,10 @@ class RowRegression:
         group_noise = 1 / np.bincount(group, precision)
         group_precision = 1 / (variances.cluster + group_noise)
         area_noise = 1 / np.bincount(parent, group_precision)
-        group_residual, group_linear = (_means(each, group, precision) for each in (residual, self.linear))
-        area_residual, area_linear = (_means(each, parent, group_precision) for each in (group_residual, group_linear))
+        group_residual, group_linear = (weighted_means(each, group, precision) for each in (residual, self.linear))
+        area_residual, area_linear = (
+            weighted_means(each, parent, group_precision) for each in (group_residual, group_linear)
+        )
         shrinkage = variances.area / (variances.area + area_noise)
         effect, unknown = (shrinkage * area_residual)[parent], (shrinkage * area_noise)[parent]
         left = 1 - variances.cluster * group_precision
@@ -74,7 +77,7 @@ class RowRegression:
         else:
             scores = (group_residual - effect) / _root(1 / group_precision - unknown)
             levels.append(residuals_of(ResidualLevel.CLUSTER, scores, group_linear, group_noise**0.5, of_effects))
-            columns = np.column_stack([_means(column, group, precision) for column in self._columns.T])
+            columns = np.column_stack([weighted_means(column, group, precision) for column in self._columns.T])
             test = teststatistics.area_variance_f(group_residual, columns, parent, group_precision)
         scores = area_residual / np.sqrt(variances.area + area_noise)
         return ModelChecks.of([*levels, self._of_areas(scores, area_linear, area_noise, of_effects)], test)
@@ -87,7 +90,7 @@ class RowRegression:
 
         chance, alike = expit(self.linear).clip(_TINY, 1 - _TINY), np.ones(len(area))
         information = chance * (1 - chance)
-        share, mean = _means(self.outcome, area, alike), _means(chance, area, alike)
+        share, mean = weighted_means(self.outcome, area, alike), weighted_means(chance, area, alike)
         noise = 1 / np.bincount(area, information)
         size = (np.bincount(area) ** 2 * noise) * mean * (1 - mean)
         given = VarianceFunction.BINOMIAL, share, mean, size, np.random.default_rng(seed).random(len(size))
@@ -96,7 +99,7 @@ class RowRegression:
         if area_variance is None:
             area_variance = max(float(np.sum(without_effects**2 - 1) / np.sum(1 / noise)), 0)
         areas = self._of_areas(quantile_residuals(*given, area_variance), logit(mean), noise, shape)
-        columns = np.column_stack([_means(column, area, information) for column in self._columns.T])
+        columns = np.column_stack([weighted_means(column, area, information) for column in self._columns.T])
         return ModelChecks.of([households, areas], teststatistics.area_variance_q(without_effects, columns, noise))
 
     @property
@@ -115,10 +118,6 @@ class RowRegression:
         return residuals_of(ResidualLevel.AREA, scores, linear, np.sqrt(noise), shape, ids=ids, cases=cases)
 
 
-def _means(values: np.ndarray, group: np.ndarray, weight: np.ndarray) -> np.ndarray:
-    return np.asarray(np.bincount(group, weight * values) / np.bincount(group, weight))
-
-
 def _root(variance: np.ndarray) -> np.ndarray:
     """NaN where a row or a cluster decides its own effect, and so has no residual."""
     return np.sqrt(np.where(variance > _TINY * variance.max(), variance, np.nan))
@@ -126,7 +125,7 @@ def _root(variance: np.ndarray) -> np.ndarray:
 
 def _by_moments(residual: np.ndarray, area: np.ndarray) -> Variances:
     """From a one-way analysis of variance."""
-    rows, means = np.bincount(area), _means(residual, area, np.ones(len(area)))
+    rows, means = np.bincount(area), weighted_means(residual, area, np.ones(len(area)))
     if not 1 < len(rows) < len(area):
         return Variances(0.0, float(residual.var()))
     within = float(np.sum((residual - means[area]) ** 2) / (len(area) - len(rows)))

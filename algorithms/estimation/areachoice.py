@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..arithmetic import ROUNDING
+from ..arithmetic import ROUNDING, weighted_means
 from ..links import Link
 from ..messages import InputError, Notes, tr
 from ..naming import parameter
@@ -47,7 +47,7 @@ class AreaValues:
         """``covariates`` has a row for each value of ``area``."""
         sampled, area = np.unique(self.area, return_inverse=True)
         require_areas(len(sampled))
-        level = np.bincount(self.kind, self.precision * self.value) / np.bincount(self.kind, self.precision)
+        level = weighted_means(self.value, self.kind, self.precision)
         precision = np.bincount(area, self.precision)
         value = np.bincount(area, self.precision * (self.value - level[self.kind])) / precision
         return Candidates(covariates.values[sampled], field_of_column, value, weights_of(precision), sampled)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..messages import InputError, Notes, some_of, tr
-from ..naming import needs, parameter
+from ..naming import needs, not_both, parameter
 from ..tables.areas import Areas
 from ..tables.table import Table
 from .overlaps import Overlaps, OverlapUnit
@@ -36,16 +36,11 @@ class LinkFields:
         if not (source and target):
             raise needs("LINKS", "LINK_TO" if source else "LINK_FROM")
         if has_rasters:
-            raise _either("LINKS", "POPULATION_RASTERS")
+            raise not_both("LINKS", "POPULATION_RASTERS")
         for other in ("LINK_SHARE", "INPUT_POPULATION"):
             if "LINK_POPULATION" in given and other in given:
-                raise _either("LINK_POPULATION", other)
+                raise not_both("LINK_POPULATION", other)
         return cls(source, target, chosen["link_population"], chosen["link_share"], chosen["input_population"])
-
-
-def _either(first: str, second: str) -> InputError:
-    message = tr("Choose either {first} or {second}, not both.")
-    return InputError(message.format(first=parameter(first), second=parameter(second)))
 
 
 def read_overlaps(sources: Areas, targets: Areas, links: Table, fields: LinkFields, notes: Notes) -> Overlaps:

@@ -7,9 +7,9 @@ from enum import Enum
 
 import numpy as np
 
-from ..messages import written
 from .figures import Picture
 from .templating import render
+from .trends import tick_label
 
 WIDTH, HEIGHT = 400, 250
 _TOP, _RIGHT, _BELOW = 8, 14, 40
@@ -87,7 +87,7 @@ class _Axis:
         power = 10.0 ** math.floor(math.log10(least))
         step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least)
         values = [step * count for count in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]
-        return [(value, written(value + 0, ",.10g").replace("-", "\u2212")) for value in values]
+        return [(value, tick_label(value)) for value in values]
 
     def place(self, values: np.ndarray, ends: tuple[float, float]) -> np.ndarray:
         return np.asarray(np.interp(values, (self.low, self.high), ends)).round(1)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..messages import tr, whole_number, written
+from ..messages import tr, whole_number
 from ..tables.areas import Areas
 from .comparisonplots import ComparedFits
 from .figures import shortened
-from .trends import round_levels
+from .trends import round_levels, tick_label
 
 MOST_UNFOLDED = 200  # areas; the panels of more stay folded until the reader opens them
 _WIDEST, _LEAST_COLUMN, _TOP, _FLOOR = 950, 16, 8, 168  # in pixels
@@ -75,7 +75,7 @@ class _Painter:
         ]
         self._ticks = round_levels(np.array(reach))
         self._heights = self._height(values)
-        self._labels = [written(round(tick, 12) + 0, ",.10g").replace("-", "\u2212") for tick in self._ticks]
+        self._labels = list(map(tick_label, self._ticks))
         self._left = round(8 + _LETTER * max(map(len, self._labels)))
         self._column = max(_LEAST_COLUMN, 4 * len(self._colours) + 8)
         self.most_areas = (_WIDEST - self._left) // self._column

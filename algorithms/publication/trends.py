@@ -60,6 +60,10 @@ def levels_for(series: TimeSeries) -> list[float]:
     return round_levels(np.concatenate([series.estimate, series.lower, series.upper, series.direct], axis=None))
 
 
+def tick_label(value: float) -> str:
+    return written(round(value, 12) + 0, ",.10g").replace("-", "\u2212")
+
+
 def round_levels(values: np.ndarray) -> list[float]:
     """Round values for an upright axis that spans these."""
     values = values[np.isfinite(values)]
@@ -77,7 +81,7 @@ def draw_trend(
 ) -> Drawing:
     """The area of this row of the series, by default on a scale of its own. Its letters are 10 units high."""
     levels, times = levels or levels_for(series.of_areas([area])), series.times
-    labels = [written(round(level, 12) + 0, ",.10g").replace("-", "\u2212") for level in levels]
+    labels = list(map(tick_label, levels))
     left, floor = round(6 + _LETTER * max(map(len, labels)), 1), height - _BELOW
     x = left + 12 + (width - left - 30) * (times - times[0]) / (np.ptp(times) or 1)
 

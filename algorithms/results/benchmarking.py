@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ..links import Link
 from ..messages import InputError, Notes, some_of, tr
-from ..naming import parameter
+from ..naming import not_both, parameter
 from ..tables.areas import Areas
 from ..tables.remarks import coded, without
 from ..tables.result_fields import join_notes
@@ -105,8 +105,7 @@ def _check_request(fit: Fit, indicator: Indicator, tables: Sequence[Table], requ
     if fit.is_change:
         raise InputError(tr("A change can't be benchmarked. Benchmark the fit of all times, then take the change."))
     if request.all_indicators and request.fields.indicator:
-        message = tr("Choose either {first} or {second}, not both.")
-        raise InputError(message.format(first=parameter("ALL_INDICATORS"), second=parameter("DIRECT_INDICATOR")))
+        raise not_both("ALL_INDICATORS", "DIRECT_INDICATOR")
     groups = fit.fields_of(DimensionKind.GROUP)
     if request.by_group and not any(table.has(name) for table in tables for name in groups):
         message = tr(
@@ -179,7 +178,7 @@ def _benchmarked(
         settings=fit.settings_after(step),
         notes=(*fit.notes, *(replace(note, indicator=about) if note.doubt and about else note for note in notes)),
     )
-    if any(step["tool"] == "benchmark" for step in fit.steps()):
+    if fit.is_benchmarked():
         return compacted(with_ratios(found))  # the totals of the earlier one are not at hand
     met = [] if request.trust is Trust.INDEPENDENT else margins
     return compacted(with_ratios(found), _totals(met, np.searchsorted(results[0][0], cells.rows), len(rows)))
@@ -402,6 +401,6 @@ def _with_other_indicators(
     else:
         rows, codes = fit.rows.iloc[others].drop(columns=NOTE_CODES), fit.rows[NOTE_CODES].to_numpy(object)[others]
         marked = join_notes(without(codes, "not_benchmarked"), np.full(len(rows), coded("not_benchmarked")))
-        done = [name for name in fit.findings if any(step["tool"] == "benchmark" for step in fit.steps(name))]
+        done = [name for name in fit.findings if fit.is_benchmarked(name)]
         rows["note"] = np.where(rows["indicator"].isin(done), codes, marked)
     return pd.concat([own.assign(rmse=own["se"]) if "rmse" in rows else own, rows], ignore_index=True)

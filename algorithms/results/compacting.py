@@ -35,10 +35,9 @@ def compacted(fit: Fit, totals: sparse.csr_matrix | None = None) -> Fit:
         return StoredDraws.packed(lambda block: draws[:, cells[block]], shape, kind=kind, keep_ties=keep_ties)
 
     has_categories = any(each.parts for each in fit.indicators)
-    is_benchmarked = any(step["tool"] == "benchmark" for step in fit.steps())
     area = fit.rows.groupby(["indicator", "area_id"], sort=False).ngroup().to_numpy()[cells]
     is_sharp = kind_of_codes(draws[:: -(-len(draws) // DRAWS_TO_JUDGE)][:, cells], area) is np.uint32
-    if has_categories or is_sharp or (is_benchmarked and totals is None):
+    if has_categories or is_sharp or (fit.is_benchmarked() and totals is None):
         found = None
     elif totals is None or not totals.nnz:
         found = packed(np.uint16)

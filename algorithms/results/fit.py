@@ -277,6 +277,9 @@ class Fit:
         steps = self.settings.get("steps", [])
         return [step for step in steps if indicator is None or step.get("adjusted") in (None, indicator)]
 
+    def is_benchmarked(self, indicator: str | None = None) -> bool:
+        return any(step["tool"] == "benchmark" for step in self.steps(indicator))
+
     def is_derived(self, indicator: str) -> bool:
         """Aggregated, adjusted or contrasted since it was estimated, so that its model describes other estimates."""
         return self.is_contrast or bool(self.steps(indicator))

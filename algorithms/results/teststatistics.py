@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.special import chdtrc, expit, fdtrc, stdtr
 
+from ..arithmetic import weighted_means
 from ..geography.graph import Graph
 from .modelchecks import Check, Statistic
 
@@ -59,7 +60,7 @@ def area_variance_f(values: np.ndarray, columns: np.ndarray, area: np.ndarray, w
     """The F test of a level for each area, beside the ``columns``, which include the intercept."""
     area, root = np.unique(area, return_inverse=True)[1], np.sqrt(weight)
     data = np.column_stack([_scaled(columns), values])
-    means = np.column_stack([np.bincount(area, weight * each) for each in data.T]) / np.bincount(area, weight)[:, None]
+    means = np.column_stack([weighted_means(each, area, weight) for each in data.T])
     whole, within = data * root[:, None], (data - means[area]) * root[:, None]
     least = 1e-9 * np.linalg.norm(root)
     total, rank = _least_squares(whole[:, :-1], whole[:, -1], least)

@@ -191,7 +191,7 @@ def direct_poverty(
         se[N_MEANS:] = np.where(alone, np.nan, spread[N_MEANS:])
         lacking[N_MEANS:] = ~np.isnan(estimate[N_MEANS:]) & ~(se[N_MEANS:] > 0) & ~census
         if request.line.is_relative:
-            on_line = [NAMES.index(name) for name in ("hcr", "pgap", "severity")]
+            on_line = [NAMES.index(name) for name in poverty.AGAINST_LINE]
             se[on_line] = np.where(lacking[on_line], se[on_line], spread[on_line])
         errors[:, :N_MEANS, alone] += _lone_errors(estimate[:N_MEANS], domains, alone, request)
     hcr = estimate[0]

@@ -15,6 +15,7 @@ from ..results.fit import Better, Indicator
 from ..tables.table import Table
 
 QUANTILES = {"q10": 0.1, "q25": 0.25, "q50": 0.5, "q75": 0.75, "q90": 0.9}
+AGAINST_LINE = ("hcr", "pgap", "severity")
 INDICATORS = (
     Indicator("hcr", Link.LOGIT, better=Better.LOWER),
     Indicator("mean", Link.IDENTITY),

@@ -21,6 +21,11 @@ from .marginals import Marginals
 _DRAWS_FOR_TYPICAL = 200
 
 
+def precision_for(link: Link) -> type[np.floating]:
+    """Of draws. An amount may be large and vary little."""
+    return np.float32 if link is Link.LOGIT else np.float64
+
+
 @dataclass(frozen=True, eq=False)
 class Posterior:
     """Joint draws, one per row of every array, on natural scales.

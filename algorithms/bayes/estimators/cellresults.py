@@ -24,7 +24,7 @@ from ...tables.remarks import coded
 from ...tables.result_fields import join_notes
 from ...tables.times import TIME, time_key
 from ...work import Progress
-from ..engines.posterior import Posterior
+from ..engines.posterior import Posterior, precision_for
 from ..model.observation import index_of
 from .directdata import Standardisation
 from .timeline import Timeline
@@ -34,7 +34,7 @@ def posterior_cells(
     posterior: Posterior, timeline: Timeline, standard: Standardisation, progress: Progress
 ) -> StoredDraws:
     """The draws of the cells at each time, in the outcome's unit. They are never all in memory unpacked."""
-    kind, count = _precision(posterior.model.link), sum(map(len, timeline.cells))
+    kind, count = precision_for(posterior.model.link), sum(map(len, timeline.cells))
 
     def read(cells: slice, draws: Posterior = posterior) -> np.ndarray:
         return standard.restore(draws.means_of(cells, kind))
@@ -49,14 +49,9 @@ def posterior_cells(
 def stored_cells(means: np.ndarray, cells: Cells, link: Link) -> StoredDraws:
     """From draws x cells."""
     if means.size <= MOST_UNCODED:
-        return StoredDraws(means.astype(_precision(link)))
+        return StoredDraws(means.astype(precision_for(link)))
     codes = kind_of_codes(means[:: -(-len(means) // DRAWS_TO_JUDGE)], np.resize(cells.area, means.shape[1]))
     return StoredDraws.packed(lambda some: means[:, some], (len(means), means.shape[1]), kind=codes)
-
-
-def _precision(link: Link) -> type[np.floating]:
-    """An amount may be large and vary little."""
-    return np.float32 if link is Link.LOGIT else np.float64
 
 
 @dataclass(frozen=True, eq=False)

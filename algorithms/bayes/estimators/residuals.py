@@ -11,6 +11,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
+from ...arithmetic import weighted_means
 from ...links import Link
 from ...population.cells import Cells
 from ...population.nesting import Nesting
@@ -86,7 +87,7 @@ class _Means:
         return _Means(self.variance, self.average(unit, self.value), size, freedom, link=self.link, usual_size=usual)
 
     def average(self, unit: np.ndarray, values: np.ndarray) -> np.ndarray:
-        return np.asarray(np.bincount(unit, self.size * values) / np.bincount(unit, self.size))
+        return weighted_means(values, unit, self.size)
 
     def inside(self, mean: np.ndarray) -> np.ndarray:
         least, most = self.variance.link.bounds
@@ -260,8 +261,8 @@ def _dispersions(clusters: ClusterMeans, values: Mapping[str, float]) -> tuple[f
     """The typical one; each place's own, drawn towards that; and its degrees of freedom."""
     own = clusters.likelihood(ObservationMatrix.of_cells(np.zeros(len(clusters.value)), 1))
     typical, shape = values[own.dispersion.name], 1 + values[own.spread.name] ** -2
-    freedom = 2 * shape + np.maximum(own.count - 1, 0)
-    return typical, 2 * (shape * typical + own.within) / freedom, freedom
+    squares, freedom = own.pooled_squares(typical, shape)
+    return typical, squares / freedom, freedom
 
 
 def _of_quasi(clusters: ClusterMeans, values: Mapping[str, float]) -> _Means:

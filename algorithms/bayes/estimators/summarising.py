@@ -111,7 +111,6 @@ def smoothed_errors(data: DirectData | DirectClusters, posterior: Posterior, *, 
 def _modelled_variances(likelihood: QuasiLikelihood, posterior: Posterior) -> np.ndarray:
     """D V(mu) / W in the terms of model/quasi.py, where 1 / D has its mean given the spread of the place's clusters."""
     typical, spread = (np.median(posterior.hyperparameters[each.name]) for each in likelihood.hyperparameters)
-    shape, freedom = 1 + spread**-2.0, np.maximum(likelihood.count - 1, 0)
-    dispersion = (shape * typical + likelihood.within) / (shape + freedom / 2)
+    squares, freedom = likelihood.pooled_squares(typical, 1 + spread**-2.0)
     mean = likelihood.matrix.means(posterior.typical_means[None])[0]
-    return dispersion * likelihood.variance.at(mean) / likelihood.weight
+    return squares / freedom * likelihood.variance.at(mean) / likelihood.weight

@@ -75,10 +75,14 @@ class QuasiLikelihood(Distribution):
     def guide_given(self, values: Mapping[str, float]) -> Likelihood:
         return self._guide_at(values[self.dispersion.name], 1 + max(values[self.spread.name], SMALLEST_SPREAD) ** -2)
 
+    def pooled_squares(self, typical: float, shape: float) -> tuple[np.ndarray, np.ndarray]:
+        """The prior's and each place's own, with their degrees of freedom. The ratio is the place's dispersion."""
+        return 2 * (shape * typical + self.within), 2 * shape + np.maximum(self.count - 1, 0)
+
     def _guide_at(self, typical: float, shape: float) -> Likelihood:
         """Without the heavy tails, but with the information of a Student's t (Lange, Little and Taylor 1989)."""
-        freedom = 2 * shape + np.maximum(self.count - 1, 0)
-        size = self.weight * freedom / (2 * (shape * typical + self.within)) * (freedom + 1) / (freedom + 3)
+        squares, freedom = self.pooled_squares(typical, shape)
+        size = self.weight * freedom / squares * (freedom + 1) / (freedom + 3)
         if self.variance is VarianceFunction.BINOMIAL:
             return Binomial(self.matrix, self.value * size, size)
         if self.variance is VarianceFunction.POISSON:

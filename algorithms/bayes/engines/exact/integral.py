@@ -5,13 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from ....links import Link
 from ....results.storeddraws import IN_CACHE, blocks_of
 from ....work import Progress
 from ..halving import halved_terms, is_huge
 from ..hmc.field import LatentField
 from ..marginals import Marginals
-from ..posterior import Posterior
+from ..posterior import Posterior, precision_for
 from . import nodes
 from .conditional import Conditional
 from .data import Readings
@@ -82,7 +81,7 @@ class Integral:
     def _room_for(self, first: list[np.ndarray], point: np.ndarray, count: int) -> dict[str, np.ndarray]:
         """For so many draws of each term, in a precision that suits the ``first`` ones, made at this point."""
         field, model = self._field, self._field.model
-        kind: type[np.floating] = np.float32 if model.link is Link.LOGIT else np.float64
+        kind = precision_for(model.link)
         halved: set[str] = set()
         if is_huge(model, count):
             information = self._readings.at(dict(zip(field.names, field.values(point)[:, 0], strict=True)))[0]
